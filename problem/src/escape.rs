@@ -1,0 +1,58 @@
+//! Makes other people's bytes safe to show.
+
+use std::path::Path;
+
+/// How many bytes of a word an [`excerpt`] shows.
+pub(crate) const EXCERPT_BYTES: usize = 32;
+
+/// The start of `bytes` in printable ASCII, which is all that every judging system accepts in a message.
+pub(crate) fn excerpt(bytes: &[u8]) -> String {
+    let shown = &bytes[..bytes.len().min(EXCERPT_BYTES)];
+    let more = if shown.len() < bytes.len() { "..." } else { "" };
+    format!("{}{more}", shown.escape_ascii())
+}
+
+/// `text` on one line, with every character that could steer a terminal or reorder the line written as an escape.
+pub fn line(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        let reorders = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if character.is_control() || reorders {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+/// A path as a safe [`line()`].
+pub fn path(path: &Path) -> String {
+    line(&path.to_string_lossy())
+}
+
+/// The first `max_lines` lines of `text`, each one safe and cut short, and a count of the rest.
+pub fn block(text: &str, max_lines: usize) -> String {
+    const MAX_WIDTH: usize = 200;
+    let cut = |full: &str| {
+        let shown: String = full.chars().take(MAX_WIDTH).collect();
+        let more = if shown.len() < full.len() { "..." } else { "" };
+        line(&shown.replace('\t', "    ")) + more
+    };
+    let mut lines = text.lines();
+    let mut shown: Vec<String> = lines.by_ref().take(max_lines).map(cut).collect();
+    match lines.count() {
+        0 => {}
+        rest => shown.push(format!("... and {}", counted(rest, "more line"))),
+    }
+    shown.join("\n")
+}
+
+/// `1 test`, `2 tests`, `3 queries`.
+pub fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{count} {stem}ies"),
+        (_, None) => format!("{count} {noun}s"),
+    }
+}

@@ -1,0 +1,24 @@
+//! The task Nile (IOI 2024) as data: its limits, subtasks, text format, statement and grader.
+//!
+//! Every [`Instance`] is within the limits, and [`text`] holds the only reader of the task's files: no bytes make it
+//! panic, no number wraps, and its memory is bounded whatever the stream's length.
+//!
+//! ```
+//! use nile_problem::{Subtask, text};
+//!
+//! let instance = text::read_input("1\r\n7 2 1\r\n1\r\n3".as_bytes())?;
+//! assert_eq!(Subtask::fitting(&instance).map(Subtask::number).collect::<Vec<_>>(), [3, 4, 5, 6, 7]);
+//! assert_eq!(text::input_bytes(&instance), b"1\n7 2 1\n1\n3\n");
+//! # Ok::<(), text::ReadError>(())
+//! ```
+
+pub mod assets;
+pub mod escape;
+mod instance;
+pub mod limits;
+pub mod statement;
+mod subtask;
+pub mod text;
+
+pub use instance::{Artifact, Field, Instance, Rule, Violation};
+pub use subtask::{Subtask, UnknownSubtask, WeightRule};

@@ -1,0 +1,20 @@
+//! The text format: one reader for inputs and outputs, and the canonical writer.
+//!
+//! The reader works through a stream a block at a time. `digits` takes each line that is spelt canonically, and leaves
+//! any other line to `scanner`, which goes byte by byte and knows the names of things that can be wrong.
+
+mod digits;
+mod error;
+mod input;
+mod output;
+mod scanner;
+mod source;
+#[cfg(test)]
+mod tests;
+mod write;
+
+pub use error::{Fault, FileError, Place, ReadError, Spelling};
+pub use input::{Reading, inspect_input, read_canonical_input, read_input};
+pub use output::{Output, StrayText, read_answers, read_output};
+pub use source::{MAX_FILE_BYTES, read_file, read_text};
+pub use write::{answer_bytes, input_bytes, write_answers, write_input};

@@ -1,0 +1,107 @@
+//! A stream's bytes: limited in length, decoded to UTF-8 and buffered a block at a time.
+
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+use std::path::Path;
+
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::{Fault, FileError, Place, ReadError, Spelling};
+
+/// The longest stream that is read. The largest legal input has 4.4 MB, or 9.2 MB in UTF-16 with CRLF.
+pub const MAX_FILE_BYTES: u64 = 32 << 20;
+
+const BLOCK_BYTES: usize = 64 << 10;
+pub(super) const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
+
+/// Opens `path` for one of the readers, and puts the path in any error.
+pub fn read_file<T>(path: &Path, read: impl FnOnce(File) -> Result<T, ReadError>) -> Result<T, FileError> {
+    File::open(path).map_err(ReadError::Io).and_then(read).map_err(|cause| FileError { path: path.to_owned(), cause })
+}
+
+/// Reads any other text that users supply, such as a source file, with the same size limit and without its byte-order
+/// mark. UTF-16 with a mark becomes UTF-8; all other bytes stay as they are.
+pub fn read_text(stream: impl Read) -> io::Result<Vec<u8>> {
+    let stream = Limited { stream, allowance: MAX_FILE_BYTES };
+    let mut text = Vec::new();
+    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(stream).read_to_end(&mut text)?;
+    Ok(text)
+}
+
+/// Fails past the size limit, where `Read::take` would pretend that the stream had ended.
+struct Limited<R> {
+    stream: R,
+    allowance: u64,
+}
+
+impl<R: Read> Read for Limited<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.stream.read(buffer)?;
+        self.allowance = self.allowance.checked_sub(count as u64).ok_or(io::ErrorKind::FileTooLarge)?;
+        Ok(count)
+    }
+}
+
+pub(super) struct Source<'a> {
+    stream: Box<dyn Read + 'a>,
+    block: Vec<u8>,
+    start: usize,
+    end: usize,
+    exhausted: bool,
+}
+
+impl<'a> Source<'a> {
+    /// Also tells how the encoding differs from plain ASCII, if it does.
+    pub(super) fn open(stream: impl Read + 'a) -> Result<(Self, Option<Spelling>), ReadError> {
+        let mut stream = Limited { stream, allowance: MAX_FILE_BYTES };
+        let mut head = Vec::new();
+        stream.by_ref().take(4).read_to_end(&mut head)?;
+        let utf16 = match head[..] {
+            [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] => return Err(ReadError::at(Place::START, Fault::Utf32)),
+            [0xFF, 0xFE, ..] | [1..0x80, 0, 1..0x80, 0] => Some(UTF_16LE),
+            [0xFE, 0xFF, ..] | [0, 1..0x80, 0, 1..0x80] => Some(UTF_16BE),
+            _ => None,
+        };
+        let mut spelling = utf16.map(|_| Spelling::Utf16);
+        if head.starts_with(UTF8_BOM) {
+            head.drain(..UTF8_BOM.len());
+            spelling = Some(Spelling::ByteOrderMark);
+        }
+        let whole = Cursor::new(head).chain(stream);
+        let stream: Box<dyn Read> = match utf16 {
+            Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(utf16).strip_bom(true).build(whole)),
+            None => Box::new(whole),
+        };
+        Ok((Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false }, spelling))
+    }
+
+    /// The unread bytes at hand: at least `wanted` of them, unless the stream ends first.
+    #[inline]
+    pub(super) fn peek(&mut self, wanted: usize) -> io::Result<&[u8]> {
+        if self.end - self.start < wanted && !self.exhausted {
+            self.refill(wanted)?;
+        }
+        Ok(&self.block[self.start..self.end])
+    }
+
+    #[inline]
+    pub(super) fn consume(&mut self, count: usize) {
+        self.start += count;
+    }
+
+    #[cold]
+    fn refill(&mut self, wanted: usize) -> io::Result<()> {
+        self.block.copy_within(self.start..self.end, 0);
+        (self.start, self.end) = (0, self.end - self.start);
+        while self.end < wanted && !self.exhausted {
+            match self.stream.read(&mut self.block[self.end..]) {
+                Ok(0) => self.exhausted = true,
+                Ok(count) => self.end += count,
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+}
