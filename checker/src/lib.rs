@@ -1,0 +1,137 @@
+//! The verdict on an output for Nile (IOI 2024), and a report that explains a mismatch.
+//!
+//! Verdicts follow testlib's `ncmp`, except that the jury's failure is never the contestant's: before an output is
+//! rejected, the solver confirms the answers. A report is printable ASCII and fits on a screen, whatever the output.
+//!
+//! ```
+//! use nile_problem::{assets::SAMPLE_INPUT, text};
+//!
+//! let instance = text::read_input(SAMPLE_INPUT.as_bytes())?;
+//! let report = nile_checker::check(&instance, "16 12 23".as_bytes(), None)?;
+//! assert_eq!(report.verdict, nile_checker::Verdict::WrongAnswer);
+//! assert_eq!(report.summary, "1 of 3 answers differs; query 1 (D = 9): expected 11, found 12");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod causes;
+mod diff;
+mod mismatch;
+
+use std::io::{self, Read};
+
+use nile_problem::Instance;
+use nile_problem::escape::counted;
+use nile_problem::text::{self, ReadError};
+
+pub use causes::Cause;
+use mismatch::Mismatch;
+
+/// What an output deserves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Exactly the right numbers.
+    Accepted,
+    /// A number differs, is missing or is extra.
+    WrongAnswer,
+    /// Something other than an integer comes before any wrong number.
+    Malformed,
+}
+
+/// A verdict with its reasons.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// One line.
+    pub summary: String,
+    /// Paragraphs that explain a mismatch: likely causes, the first differences, a diff and the optimal boats.
+    pub details: Vec<String>,
+    /// The known mistakes that each explain the whole output.
+    pub causes: Vec<Cause>,
+}
+
+impl Report {
+    /// The verdict on an output that cannot be read as text at all.
+    pub fn malformed(summary: String) -> Self {
+        Self { verdict: Verdict::Malformed, summary, details: Vec::new(), causes: Vec::new() }
+    }
+}
+
+impl std::fmt::Display for Report {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.summary)?;
+        self.details.iter().try_for_each(|paragraph| write!(f, "\n\n{paragraph}"))
+    }
+}
+
+/// A failure that is not the contestant's.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum JuryError {
+    /// The output's stream failed.
+    #[error("cannot be read: {0}")]
+    Unreadable(io::Error),
+    /// The jury gave this many answers, which is not Q.
+    #[error("{0} answers do not match the number of queries")]
+    AnswerCount(usize),
+    /// The solver disagrees with the jury.
+    #[error("the jury's answer to query {query} (D = {d}) is {given}, but the least cost is {least}")]
+    WrongAnswers {
+        /// The first query that they disagree on.
+        query: usize,
+        /// Its D.
+        d: u32,
+        /// The jury's answer.
+        given: i64,
+        /// The solver's.
+        least: i64,
+    },
+}
+
+/// Judges `output` against the jury's `answers`, or against the solver's if there are none.
+pub fn check(instance: &Instance, output: impl Read, answers: Option<&[i64]>) -> Result<Report, JuryError> {
+    if let Some(answers) = answers.filter(|answers| answers.len() != instance.queries().len()) {
+        return Err(JuryError::AnswerCount(answers.len()));
+    }
+    let output = match text::read_output(output) {
+        Err(ReadError::Io(error)) => return Err(JuryError::Unreadable(error)),
+        other => other,
+    };
+    let matches = |answers: &[i64]| {
+        output.as_ref().is_ok_and(|output| output.texts.is_empty() && !output.too_large && output.numbers == answers)
+    };
+    if let Some(answers) = answers.filter(|answers| matches(answers)) {
+        return Ok(accepted(answers));
+    }
+    let expected = nile_solver::solve(instance);
+    if let Some(answers) = answers {
+        confirm(instance, answers, &expected)?;
+    }
+    Ok(match &output {
+        _ if matches(&expected) => accepted(&expected),
+        Ok(output) => Mismatch { instance, expected: &expected, output }.report(),
+        Err(error) => Report::malformed(error.to_string()),
+    })
+}
+
+fn confirm(instance: &Instance, answers: &[i64], expected: &[i64]) -> Result<(), JuryError> {
+    match answers.iter().zip(expected).position(|(given, least)| given != least) {
+        Some(query) => Err(JuryError::WrongAnswers {
+            query,
+            d: instance.queries()[query],
+            given: answers[query],
+            least: expected[query],
+        }),
+        None => Ok(()),
+    }
+}
+
+fn accepted(answers: &[i64]) -> Report {
+    let mut summary = counted(answers.len(), "answer");
+    if answers.len() <= 5 {
+        summary += ":";
+        summary.extend(answers.iter().map(|answer| format!(" {answer}")));
+    }
+    Report { verdict: Verdict::Accepted, summary, details: Vec::new(), causes: Vec::new() }
+}

@@ -1,0 +1,133 @@
+//! The report on an output that is not the expected one.
+
+use nile_problem::Instance;
+use nile_problem::escape::counted;
+use nile_problem::text::{Fault, Output, ReadError};
+
+use crate::{Cause, Report, Verdict, causes, diff};
+
+const LISTED_DIFFERENCES: usize = 4;
+/// The most artifacts whose boats still fit on the screen.
+const SMALL_N: usize = 10;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Mismatch<'a> {
+    pub(crate) instance: &'a Instance,
+    pub(crate) expected: &'a [i64],
+    pub(crate) output: &'a Output,
+}
+
+impl Mismatch<'_> {
+    pub(crate) fn report(&self) -> Report {
+        // Past the first text, numbers cannot be matched to queries.
+        let readable = self.output.texts.first().map_or(usize::MAX, |text| text.numbers_before);
+        let found = &self.output.numbers[..self.output.numbers.len().min(readable)];
+        let comparable = found.len().min(self.expected.len());
+        let differing: Vec<usize> = (0..comparable).filter(|&query| found[query] != self.expected[query]).collect();
+        let first = differing.first().copied().unwrap_or(comparable);
+
+        let causes = causes::find(self);
+        let mut details = Vec::from_iter(describe(&causes));
+        let (verdict, summary) = if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {
+            (Verdict::Malformed, fault.to_string())
+        } else if let Some(shift) = self.shift(first) {
+            (Verdict::WrongAnswer, shift)
+        } else {
+            details.push(self.table(&differing));
+            (Verdict::WrongAnswer, self.summary(&differing))
+        };
+        // With one number on each side the table has said it all.
+        let is_single = self.expected.len() == 1 && self.output.number_count == 1 && self.output.texts.is_empty();
+        if !is_single && !self.output.too_large {
+            details.push(diff::around(first, self.expected, self.output));
+        }
+        if let Some(&d) = self.instance.queries().get(first)
+            && verdict == Verdict::WrongAnswer
+            && self.instance.artifacts().len() <= SMALL_N
+        {
+            details.push(format!("Optimal for query {first}: {}", nile_solver::optimal_crossing(self.instance, d)));
+        }
+        Report { verdict, summary, details, causes }
+    }
+
+    fn format_fault(&self) -> Option<ReadError> {
+        match self.output.texts.first() {
+            Some(text) => Some(ReadError::Invalid(text.place, Fault::StrayText(text.excerpt.clone()))),
+            None => self.output.too_large.then_some(ReadError::TooLarge),
+        }
+    }
+
+    fn lengths(&self) -> String {
+        format!("expected {}, found {}", counted(self.expected.len(), "answer"), self.output.number_count)
+    }
+
+    /// Describes an output that is right but for one missing or extra stretch, which starts at `first`.
+    fn shift(&self, first: usize) -> Option<String> {
+        let (expected, found) = (&self.expected[first..], &self.output.numbers[first..]);
+        let is_whole = self.format_fault().is_none() && self.output.numbers.len() == self.output.number_count;
+        let count = self.output.number_count.abs_diff(self.expected.len());
+        let shift = if self.output.number_count == 0 {
+            "the output is empty".to_owned()
+        } else if expected.is_empty() {
+            format!("{} after the last answer", counted(count, "extra number"))
+        } else if is_whole && expected.ends_with(found) {
+            format!("{count} missing at query {first}, and the rest are right")
+        } else if is_whole && found.ends_with(expected) {
+            format!("{} before query {first}, and the rest are right", counted(count, "extra number"))
+        } else {
+            return None;
+        };
+        Some(format!("{}: {shift}", self.lengths()))
+    }
+
+    fn summary(&self, differing: &[usize]) -> String {
+        let query = differing[0];
+        let mut summary = format!(
+            "{} of {} {}; query {query} (D = {}): expected {}, found {}",
+            differing.len(),
+            counted(self.expected.len(), "answer"),
+            if differing.len() == 1 { "differs" } else { "differ" },
+            self.instance.queries()[query],
+            self.expected[query],
+            self.output.numbers[query],
+        );
+        if let Some(fault) = self.format_fault() {
+            summary += &format!("; not compared further: {fault}");
+        } else if self.output.number_count != self.expected.len() {
+            summary += &format!("; also {}", self.lengths());
+        }
+        summary
+    }
+
+    fn table(&self, differing: &[usize]) -> String {
+        let mut rows = vec![(["query", "D", "expected", "found"].map(String::from), String::new())];
+        for &query in differing.iter().take(LISTED_DIFFERENCES) {
+            let (expected, found) = (self.expected[query], self.output.numbers[query]);
+            let remark = if found < expected { "too cheap to be possible" } else { "not optimal" };
+            let cells = [query as i64, self.instance.queries()[query].into(), expected, found];
+            rows.push((
+                cells.map(|cell| cell.to_string()),
+                format!("  {remark} ({:+})", i128::from(found) - i128::from(expected)),
+            ));
+        }
+        let width = |column: usize| rows.iter().map(|(cells, _)| cells[column].len()).max().unwrap_or(0);
+        let line = |(cells, remark): &([String; 4], String)| {
+            let cells = cells.iter().enumerate().map(|(column, cell)| format!("  {cell:>0$}", width(column)));
+            cells.collect::<String>() + remark
+        };
+        let mut lines: Vec<String> = rows.iter().map(line).collect();
+        if differing.len() > LISTED_DIFFERENCES {
+            lines.push(format!("  ... and {} more", differing.len() - LISTED_DIFFERENCES));
+        }
+        lines.join("\n")
+    }
+}
+
+/// On a small input several mistakes can give the same output, and then none is singled out.
+fn describe(causes: &[Cause]) -> Option<String> {
+    match causes {
+        [] => None,
+        [cause] => Some(format!("Likely cause: {cause}.")),
+        _ => Some(causes.iter().fold("Likely cause, one of:".to_owned(), |text, cause| format!("{text}\n  - {cause}"))),
+    }
+}

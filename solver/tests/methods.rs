@@ -1,0 +1,101 @@
+//! The three methods agree, and the boats bear them out.
+
+use nile_problem::limits::{MAX_COST, MAX_N, MAX_WEIGHT};
+use nile_problem::{Artifact, Instance};
+use nile_solver::{Boat, Method, Pairing, calculate_costs, costs_with, optimal_crossing, solve, solve_by};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Up to `max_n` artifacts whose gaps are about as large as the queries.
+fn instance(max_n: usize) -> impl Strategy<Value = Instance> {
+    (1..=max_n, select(vec![1, 3, 2000, MAX_WEIGHT]), select(vec![3, MAX_COST / 2])).prop_flat_map(|(n, gap, cost)| {
+        let artifact = (1..=gap.saturating_mul(n as u32).min(MAX_WEIGHT), 1..=cost, 1..=cost)
+            .prop_map(|(weight, shared, more)| Artifact { weight, alone: shared + more, shared });
+        let query = 1..=gap.min(MAX_WEIGHT / n as u32).saturating_mul(10).min(MAX_WEIGHT);
+        (vec(artifact, n), vec(query, 1..300))
+            .prop_map(|(artifacts, queries)| Instance::new(artifacts, queries).unwrap())
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn all_three_methods_agree(instance in instance(10)) {
+        let every_pairing = solve_by(&instance, Method::Brute).unwrap();
+        prop_assert_eq!(&solve(&instance), &every_pairing);
+        prop_assert_eq!(&solve_by(&instance, Method::Dp).unwrap(), &every_pairing);
+    }
+
+    #[test]
+    fn the_boats_are_legal_and_add_up_to_the_answer(instance in instance(40)) {
+        let (artifacts, d) = (instance.artifacts(), instance.queries()[0]);
+        let crossing = optimal_crossing(&instance, d);
+        let (mut moved, mut paid) = (Vec::new(), 0);
+        for &boat in crossing.boats() {
+            match boat {
+                Boat::Alone(index) => {
+                    moved.push(index);
+                    paid += i64::from(artifacts[index].alone);
+                }
+                Boat::Shared(first, second) => {
+                    prop_assert!(artifacts[first].weight.abs_diff(artifacts[second].weight) <= d);
+                    moved.extend([first, second]);
+                    paid += i64::from(artifacts[first].shared + artifacts[second].shared);
+                }
+            }
+        }
+        moved.sort_unstable();
+        prop_assert_eq!(moved, (0..artifacts.len()).collect::<Vec<_>>());
+        prop_assert_eq!((paid, crossing.cost()), (solve(&instance)[0], paid));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn the_sweep_agrees_with_dp_where_runs_span_many_words(instance in instance(20_000)) {
+        prop_assert_eq!(solve(&instance), solve_by(&instance, Method::Dp).unwrap());
+    }
+}
+
+fn dearest(n: usize, queries: Vec<u32>) -> Instance {
+    let artifacts = (0..n as u32).map(|index| Artifact { weight: 2 * index + 1, alone: MAX_COST, shared: 1 });
+    Instance::new(artifacts.collect(), queries).unwrap()
+}
+
+#[test]
+fn the_largest_total_is_exact() {
+    assert_eq!(solve(&dearest(MAX_N, vec![1, 2])), [100_000_000_000_000, 100_000]);
+}
+
+#[test]
+fn any_d_may_be_asked_about() {
+    let queries = [0, 1 << 30, u32::MAX].repeat(100);
+    assert_eq!(costs_with(&dearest(2, vec![1]), &queries, Pairing::Any), [2_000_000_000, 2, 2].repeat(100));
+}
+
+#[test]
+fn slow_methods_refuse_what_they_cannot_finish() {
+    let refusal = |instance, method| solve_by(&instance, method).unwrap_err().to_string();
+    assert!(refusal(dearest(15, vec![1]), Method::Brute).ends_with("allows N up to 14, but N = 15"));
+    assert!(refusal(dearest(MAX_N, vec![1; 10_001]), Method::Dp).ends_with("needs 1000100000"));
+}
+
+#[test]
+fn calculate_costs_refuses_input_outside_the_limits() {
+    let refusal = |w: &[i32], a: &[i32], b: &[i32], e: &[i32]| calculate_costs(w, a, b, e).unwrap_err().to_string();
+    assert_eq!(refusal(&[], &[], &[], &[1]), "N = 0 must be at least 1");
+    assert_eq!(refusal(&[1], &[2], &[1], &[]), "Q = 0 must be at least 1");
+    assert_eq!(refusal(&[-1], &[2], &[1], &[1]), "W[0] = -1 must be at least 1");
+    assert_eq!(refusal(&[1], &[2], &[2], &[1]), "B[0] = 2 must be less than A[0] = 2");
+    assert_eq!(refusal(&[1], &[2], &[1], &[i32::MAX]), "E[0] = 2147483647 must be at most 1000000000");
+    assert_eq!(refusal(&[1, 1], &[2], &[1], &[1]), "W, A and B must be equally long, but have 2, 1 and 1 values");
+}
