@@ -1,0 +1,87 @@
+//! The costs A and B along a row of artifacts.
+
+use nile_problem::limits::MAX_COST;
+use serde::Deserialize;
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+use crate::random::Random;
+
+/// A style of costs. C stands for the surcharge A − B.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, EnumString, IntoStaticStr, VariantArray)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Costs {
+    /// C anywhere in its range, so that two errors all but never cancel.
+    Random,
+    /// One digit each, with many ties.
+    Small,
+    /// Every C so near its upper limit that 32-bit floating point makes them equal.
+    Close,
+    /// A and B both rise along the row, so that sorting ties by either keeps the order. C is random.
+    Climbing,
+    /// C rises along the row.
+    Rising,
+    /// C falls along the row.
+    Falling,
+    /// A = 2 and B = 1.
+    Unit,
+    /// As `Unit` but for one artifact, for solutions that guess the subtask from a glance.
+    AlmostUnit,
+    /// The largest A and B, for the largest totals.
+    Dearest,
+    /// The largest C.
+    Widest,
+    /// Each artifact at or next to a corner of the limits.
+    Corners,
+}
+
+const MAX_SURCHARGE: u32 = MAX_COST - 1;
+const CORNERS: [(u32, u32); 7] =
+    [(2, 1), (3, 1), (3, 2), (MAX_COST, 1), (MAX_COST, 2), (MAX_COST, MAX_COST - 1), (MAX_COST, MAX_COST - 2)];
+
+/// How cheap an artifact is meant to be, by its surcharge.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Rank {
+    Cheapest,
+    RunnerUp,
+    Ordinary,
+}
+
+impl Costs {
+    /// Whether the style can make a chosen artifact the cheapest.
+    pub(crate) fn follows_ranks(self) -> bool {
+        matches!(self, Self::Random | Self::Small | Self::Close | Self::Climbing)
+    }
+
+    /// (A, B) for each artifact, in order of weight.
+    pub(crate) fn draw(self, ranks: &[Rank], random: &mut Random) -> Vec<(u32, u32)> {
+        let n = ranks.len() as u32;
+        let step = MAX_SURCHARGE / n;
+        let is_ranked = ranks.iter().any(|&rank| rank != Rank::Ordinary);
+        let exception = n / 2;
+        let costs = |(position, &rank): (u32, &Rank)| {
+            // Each rank draws from its own third of the range.
+            let mut surcharge_up_to = |max: u32| match is_ranked {
+                true => max / 3 * rank as u32 + random.within(1..=max / 3),
+                false => random.within(1..=max),
+            };
+            let (surcharge, shared) = match self {
+                Self::Random => (surcharge_up_to(MAX_SURCHARGE), None),
+                Self::Small => (surcharge_up_to(6), Some(random.within(1..=3))),
+                Self::Close => (MAX_SURCHARGE - 24 + surcharge_up_to(24), None),
+                Self::Climbing => (surcharge_up_to(step), Some(position * step + 1)),
+                Self::Rising => (position * step + random.within(1..=step), None),
+                Self::Falling => ((n - 1 - position) * step + random.within(1..=step), None),
+                Self::AlmostUnit if position == exception => return (9, 4),
+                Self::Unit | Self::AlmostUnit => return (2, 1),
+                Self::Dearest => return (MAX_COST, MAX_COST - 1),
+                Self::Widest => return (MAX_COST, 1),
+                Self::Corners => return random.pick(&CORNERS),
+            };
+            let shared = shared.unwrap_or_else(|| random.within(1..=MAX_COST - surcharge));
+            (shared + surcharge, shared)
+        };
+        (0..).zip(ranks).map(costs).collect()
+    }
+}

@@ -1,0 +1,139 @@
+//! The named families, each in a file of its own.
+
+mod apart;
+mod balanced;
+mod distinct_gaps;
+pub(crate) mod event_orders;
+mod extremes;
+mod islands;
+mod long_runs;
+mod mixed;
+mod odd_runs;
+mod one_run;
+mod patterns;
+mod ramp;
+mod small_gaps;
+pub(crate) mod uniform;
+
+use std::fmt;
+use std::str::FromStr;
+
+use nile_problem::{Subtask, WeightRule};
+use serde::Deserialize;
+
+use crate::random::Random;
+use crate::shape::{Frame, Shape};
+
+type DrawShape = fn(&Frame, &mut Random) -> Shape;
+
+/// How a family draws, which also decides the options that it takes.
+#[derive(Clone, Copy)]
+pub(crate) enum Draw {
+    Uniform,
+    Plain(DrawShape),
+    WithCheapest(DrawShape),
+    Paged(DrawShape),
+}
+
+struct Entry {
+    name: &'static str,
+    draw: Draw,
+    /// Whether it has anything to offer where the subtask fixes the weights.
+    serves_all: bool,
+    description: &'static str,
+}
+
+const fn for_all(name: &'static str, draw: Draw, description: &'static str) -> Entry {
+    Entry { name, draw, serves_all: true, description }
+}
+
+const fn for_free_weights(name: &'static str, draw: Draw, description: &'static str) -> Entry {
+    Entry { name, draw, serves_all: false, description }
+}
+
+/// The first is the default.
+#[rustfmt::skip]
+const FAMILIES: [Entry; 19] = [
+    for_all("mixed", Draw::Plain(mixed::draw), "irregular and repeated gaps, with queries at the ones that matter"),
+    for_all("uniform", Draw::Uniform, "every value uniform in its range; weak, since most D join everything"),
+    for_all("one-run", Draw::WithCheapest(one_run::equal_gaps), "equal gaps, with the cheapest artifact at a chosen place"),
+    for_free_weights("equal-weights", Draw::WithCheapest(one_run::equal_weights), "one weight for all, with the cheapest at a chosen place"),
+    for_free_weights("odd-runs", Draw::WithCheapest(odd_runs::draw), "short odd runs whose cheapest is just skippable, or just not"),
+    for_free_weights("long-runs", Draw::Plain(long_runs::draw), "runs of every magnitude, each with one cheap artifact inside"),
+    for_free_weights("small-gaps", Draw::Plain(small_gaps::draw), "random gaps from a handful of values, so that ties abound"),
+    for_free_weights("patterns", Draw::Paged(patterns::draw), "every short run with gaps of 0, D/2 or D, and every cheapest"),
+    for_free_weights("event-orders", Draw::Paged(event_orders::draw), "every order of joins and skips in runs of up to five"),
+    for_free_weights("islands", Draw::Plain(islands::draw), "a cheap artifact between two far clusters: huge thresholds"),
+    for_free_weights("extremes", Draw::Plain(extremes::draw), "weights, costs and queries at and next to their limits"),
+    for_free_weights("apart", Draw::Plain(apart::draw), "most queries below every gap; punishes walking the runs"),
+    for_free_weights("staircase", Draw::Plain(distinct_gaps::staircase), "the most distinct gaps, each one asked about; punishes caching"),
+    for_free_weights("snowball-up", Draw::Plain(distinct_gaps::snowball_up), "a huge run grows to the right; punishes lopsided merging"),
+    for_free_weights("snowball-down", Draw::Plain(distinct_gaps::snowball_down), "a huge run grows to the left"),
+    for_free_weights("snowball-out", Draw::Plain(distinct_gaps::snowball_out), "a huge run grows on alternate sides"),
+    for_free_weights("ramp-up", Draw::Plain(ramp::up), "joins left to right, all before any skip; deep union-find trees"),
+    for_free_weights("ramp-down", Draw::Plain(ramp::down), "joins right to left, all before any skip"),
+    for_free_weights("balanced", Draw::Plain(balanced::draw), "runs join with their equals; the worst for small-to-large"),
+];
+
+/// A named kind of input. It prints as, and parses from, its name.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Family(usize);
+
+impl Family {
+    /// Every family, the default first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..FAMILIES.len()).map(Self)
+    }
+
+    /// One line on what it makes.
+    pub fn description(self) -> &'static str {
+        FAMILIES[self.0].description
+    }
+
+    /// The subtasks that it can make inputs for.
+    pub fn subtasks(self) -> Vec<Subtask> {
+        Subtask::ALL.into_iter().filter(|&subtask| self.serves(subtask)).collect()
+    }
+
+    pub(crate) fn serves(self, subtask: Subtask) -> bool {
+        FAMILIES[self.0].serves_all || subtask.weights() == WeightRule::Free
+    }
+
+    pub(crate) fn draw(self) -> Draw {
+        FAMILIES[self.0].draw
+    }
+}
+
+/// A word that names no family.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the families are {}", FAMILIES.map(|entry| entry.name).join(", "))]
+pub struct UnknownFamily;
+
+impl FromStr for Family {
+    type Err = UnknownFamily;
+
+    fn from_str(name: &str) -> Result<Self, UnknownFamily> {
+        FAMILIES.iter().position(|entry| entry.name == name).map(Self).ok_or(UnknownFamily)
+    }
+}
+
+impl TryFrom<String> for Family {
+    type Error = UnknownFamily;
+
+    fn try_from(name: String) -> Result<Self, UnknownFamily> {
+        name.parse()
+    }
+}
+
+impl fmt::Display for Family {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(FAMILIES[self.0].name)
+    }
+}
+
+impl fmt::Debug for Family {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,154 @@
+//! The arguments of `gen`, and which of them go together.
+
+use std::fmt;
+
+use nile_problem::{Instance, Subtask, Violation, WeightRule};
+use serde::Deserialize;
+
+use crate::families::{Draw, uniform};
+use crate::random::Random;
+use crate::shape::Frame;
+use crate::{Costs, Family, Order, Spot, Weights};
+
+const MAX_PAGE: usize = 100;
+
+/// Everything that decides an input. It prints as the `gen` command that makes the same input.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Request {
+    /// The subtask that the input must fit.
+    pub subtask: Subtask,
+    /// Any value.
+    #[serde(default)]
+    pub seed: u64,
+    /// The shape of the weights.
+    #[serde(default)]
+    pub family: Family,
+    /// By default the subtask's largest N or one less, each half of the time; always the largest for `uniform`.
+    pub n: Option<usize>,
+    /// By default the subtask's largest Q.
+    pub q: Option<usize>,
+    /// By default drawn from the seed.
+    pub weights: Option<Weights>,
+    /// By default what suits the family.
+    pub costs: Option<Costs>,
+    /// The order of the rows; shuffled by default, where the weights are free.
+    pub order: Option<Order>,
+    /// Shuffled by default.
+    pub query_order: Option<Order>,
+    /// The place of each run's cheapest artifact, and optionally of the runner-up.
+    #[serde(default)]
+    pub cheapest: Vec<Spot>,
+    /// Which part of an enumeration, counting from 1.
+    pub page: Option<usize>,
+}
+
+/// Why a request cannot be met as it stands. Each variant's message describes it.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Refusal {
+    #[error(transparent)]
+    Size(#[from] Violation),
+    #[error("family {0} cannot serve subtask {1}, which demands {rules}; it serves {served}",
+        rules = .1.added_limits().join(", "), served = Subtask::list(&.0.subtasks()))]
+    FamilyInSubtask(Family, Subtask),
+    #[error("--{0} cannot be used in subtask {1}, which demands {rules}", rules = .1.added_limits().join(", "))]
+    OptionInSubtask(&'static str, Subtask),
+    #[error("family {1} takes no --{0}")]
+    OptionInFamily(&'static str, Family),
+    #[error("--cheapest takes one or two places, and costs that are random, small, close or climbing")]
+    Cheapest,
+    #[error("--page must be between 1 and {MAX_PAGE}")]
+    Page,
+}
+
+impl Request {
+    /// The default family with seed 0, at full size.
+    pub fn new(subtask: Subtask) -> Self {
+        Self {
+            subtask,
+            seed: 0,
+            family: Family::default(),
+            n: None,
+            q: None,
+            weights: None,
+            costs: None,
+            order: None,
+            query_order: None,
+            cheapest: Vec::new(),
+            page: None,
+        }
+    }
+
+    /// The input, exactly as asked for: nothing is clamped or ignored.
+    pub fn generate(&self) -> Result<Instance, Refusal> {
+        self.check()?;
+        let (subtask, random) = (self.subtask, &mut Random::new(self.seed));
+        let q = self.q.unwrap_or(subtask.max_q());
+        let (artifacts, queries) = match self.family.draw() {
+            Draw::Uniform => uniform::draw(subtask, self.n.unwrap_or(subtask.max_n()), q, random),
+            Draw::Plain(draw) | Draw::WithCheapest(draw) | Draw::Paged(draw) => {
+                let n = self.n.unwrap_or(subtask.max_n() - random.below(2));
+                let frame = Frame { subtask, n, q, cheapest: &self.cheapest, page: self.page.unwrap_or(1) };
+                draw(&frame, random).finish(self, q, random)
+            }
+        };
+        Ok(Instance::new(artifacts, queries).expect("every family keeps to the limits"))
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Refusal> {
+        let (subtask, family) = (self.subtask, self.family);
+        self.n.map(|n| subtask.check_n(n)).transpose()?;
+        self.q.map(|q| subtask.check_q(q)).transpose()?;
+        if !family.serves(subtask) {
+            return Err(Refusal::FamilyInSubtask(family, subtask));
+        }
+        for (option, _) in self.options() {
+            let (suits_family, suits_subtask) = match option {
+                "weights" => (true, subtask.weights() == WeightRule::Free),
+                "costs" => (true, subtask.fixed_costs().is_none()),
+                "order" => (true, subtask.weights() != WeightRule::Consecutive),
+                "cheapest" => (matches!(family.draw(), Draw::WithCheapest(_)), subtask.fixed_costs().is_none()),
+                "page" => (matches!(family.draw(), Draw::Paged(_)), true),
+                _ => (true, true),
+            };
+            if !suits_family || matches!(family.draw(), Draw::Uniform) {
+                return Err(Refusal::OptionInFamily(option, family));
+            } else if !suits_subtask {
+                return Err(Refusal::OptionInSubtask(option, subtask));
+            }
+        }
+        if self.cheapest.len() > 2 || !(self.cheapest.is_empty() || self.costs.is_none_or(Costs::follows_ranks)) {
+            return Err(Refusal::Cheapest);
+        }
+        if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) { Err(Refusal::Page) } else { Ok(()) }
+    }
+
+    /// The options beyond the sizes that are set, as they are typed.
+    fn options(&self) -> impl Iterator<Item = (&'static str, String)> {
+        fn name(choice: Option<impl Into<&'static str>>) -> Option<String> {
+            choice.map(|choice| choice.into().to_owned())
+        }
+        let spots: Vec<&str> = self.cheapest.iter().map(Into::into).collect();
+        let options = [
+            ("weights", name(self.weights)),
+            ("costs", name(self.costs)),
+            ("order", name(self.order)),
+            ("query-order", name(self.query_order)),
+            ("cheapest", (!spots.is_empty()).then(|| spots.join(","))),
+            ("page", self.page.map(|page| page.to_string())),
+        ];
+        options.into_iter().filter_map(|(option, value)| Some((option, value?)))
+    }
+}
+
+impl fmt::Display for Request {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "gen --subtask {} --seed {} --family {}", self.subtask, self.seed, self.family)?;
+        let sizes =
+            [("n", self.n), ("q", self.q)].into_iter().filter_map(|(size, value)| Some((size, value?.to_string())));
+        sizes.chain(self.options()).try_for_each(|(option, value)| write!(f, " --{option} {value}"))
+    }
+}

@@ -1,0 +1,85 @@
+//! Why a suite cannot be built or used.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use nile_problem::escape;
+use nile_problem::text::FileError;
+use nile_validator::WalkError;
+
+use crate::Interrupted;
+
+/// A failed file operation, with its path.
+#[derive(Debug, thiserror::Error)]
+#[error("{}: {cause}", escape::path(.path))]
+pub struct IoError {
+    /// The file or folder.
+    pub path: PathBuf,
+    /// What the system said.
+    pub cause: io::Error,
+}
+
+impl IoError {
+    /// For `map_err`.
+    pub fn at(path: &Path) -> impl FnOnce(io::Error) -> Self {
+        move |cause| Self { path: path.to_owned(), cause }
+    }
+}
+
+/// What is wrong with one test. Each variant's message describes it.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum BrokenTest {
+    #[error(transparent)]
+    Unreadable(#[from] FileError),
+    #[error("{}: has no .ans or .out file beside it", escape::path(.0))]
+    NoAnswers(PathBuf),
+    #[error("{}: the answer to query {query} (D = {d}) is {given}, but the least cost is {least}", escape::path(.path))]
+    WrongAnswer { path: PathBuf, query: usize, d: u32, given: i64, least: i64 },
+    #[error("{}: does not match its checksum in suite.json", escape::path(.0))]
+    Checksum(PathBuf),
+    #[error("{}: is listed in suite.json, but missing", escape::path(.0))]
+    Missing(PathBuf),
+    #[error("{}: is not listed in suite.json", escape::path(.0))]
+    Unlisted(PathBuf),
+    #[error("{}: suite.json gives it other subtasks than it fits", escape::path(.0))]
+    WrongSubtasks(PathBuf),
+    #[error("{}: holds the same input as {}", escape::path(.0), escape::line(.1))]
+    Duplicate(PathBuf, String),
+    #[error("{}: the solver's methods disagree on it, which is a fault in this toolkit", escape::path(.0))]
+    MethodsDisagree(PathBuf),
+    #[error("{}: changed after the suite was loaded", escape::path(.0))]
+    Changed(PathBuf),
+}
+
+/// Why there is no suite. Each variant's message describes it.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum SuiteError {
+    #[error(transparent)]
+    Io(#[from] IoError),
+    #[error(transparent)]
+    Walk(#[from] WalkError),
+    #[error("broken test: {0}")]
+    Broken(BrokenTest),
+    #[error("{}: {}", escape::path(.0), escape::line(.1))]
+    Manifest(PathBuf, String),
+    #[error("{}: is not a folder", escape::path(.0))]
+    NotAFolder(PathBuf),
+    #[error("{}: is no part of a suite that was built here; move it away or choose another folder", escape::path(.0))]
+    InTheWay(PathBuf),
+    #[error("{}: another build is writing to this folder", escape::path(.0))]
+    Busy(PathBuf),
+    #[error("the test name {0} is a prefix of {1}, which judging systems confuse; rename one of the files")]
+    PrefixName(String, String),
+    #[error(transparent)]
+    Interrupted(#[from] Interrupted),
+}
+
+impl From<BrokenTest> for SuiteError {
+    fn from(broken: BrokenTest) -> Self {
+        Self::Broken(broken)
+    }
+}

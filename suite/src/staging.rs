@@ -1,0 +1,113 @@
+//! Replaces a suite only when the new one is complete, and never removes a file that a build did not write.
+//!
+//! The new suite is staged inside the target folder, so that this works where the folder is the current one or a mount
+//! point, or its parent is read-only.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempDir;
+
+use crate::manifest::{self, Manifest, TESTS_FOLDER};
+use crate::{IoError, SuiteError};
+
+const PREFIX: &str = ".nile-staging-";
+
+pub(crate) struct Staging {
+    // Fields drop in this order: the staged files go first, so that a new folder is empty by its turn.
+    staged: TempDir,
+    target: Target,
+}
+
+struct Target {
+    path: PathBuf,
+    is_new: bool,
+    _lock: Option<File>,
+}
+
+impl Drop for Target {
+    fn drop(&mut self) {
+        if self.is_new {
+            // This fails, as it should, once a suite is there.
+            let _ = fs::remove_dir(&self.path);
+        }
+    }
+}
+
+impl Staging {
+    pub(crate) fn begin(out: &Path) -> Result<Self, SuiteError> {
+        let is_new = !out.exists();
+        if !is_new && !out.is_dir() {
+            return Err(SuiteError::NotAFolder(out.to_owned()));
+        }
+        fs::create_dir_all(out).map_err(IoError::at(out))?;
+        // Not every system can lock a folder; there, builds are simply not kept apart.
+        let lock = File::open(out).ok();
+        if let Some(Err(TryLockError::WouldBlock)) = lock.as_ref().map(File::try_lock) {
+            return Err(SuiteError::Busy(out.to_owned()));
+        }
+        let target = Target { path: out.to_owned(), is_new, _lock: lock };
+        check_only_ours(out)?;
+        for leftover in entries(out)?.into_iter().filter(|path| is_staging(path)) {
+            fs::remove_dir_all(&leftover).map_err(IoError::at(&leftover))?;
+        }
+        let staged = TempDir::with_prefix_in(PREFIX, out).map_err(IoError::at(out))?;
+        Ok(Self { staged, target })
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        self.staged.path()
+    }
+
+    /// Moves the old tests aside and the new suite in, and undoes that if a step fails.
+    pub(crate) fn commit(self) -> Result<(), SuiteError> {
+        let (out, staged) = (&self.target.path, self.staged.path());
+        check_only_ours(out)?;
+        let mut moves = Vec::new();
+        if out.join(TESTS_FOLDER).exists() {
+            moves.push((out.join(TESTS_FOLDER), staged.join("replaced")));
+        }
+        moves.extend([TESTS_FOLDER, manifest::FILE_NAME].map(|name| (staged.join(name), out.join(name))));
+        for (done, (from, to)) in moves.iter().enumerate() {
+            if let Err(cause) = fs::rename(from, to) {
+                for (from, to) in moves[..done].iter().rev() {
+                    let _ = fs::rename(to, from);
+                }
+                return Err(IoError { path: to.clone(), cause }.into());
+            }
+        }
+        Ok(())
+    }
+}
+
+fn check_only_ours(out: &Path) -> Result<(), SuiteError> {
+    let manifest = Manifest::read(out)?;
+    let tests = out.join(TESTS_FOLDER);
+    let mut ours = BTreeSet::new();
+    let mut present = entries(out)?;
+    if let Some(manifest) = manifest {
+        ours.insert(out.join(manifest::FILE_NAME));
+        ours.extend(
+            manifest.tests.iter().flat_map(|test| ["in", "ans"].map(|end| tests.join(format!("{}.{end}", test.name)))),
+        );
+        if tests.is_dir() {
+            present.retain(|path| *path != tests);
+            present.extend(entries(&tests)?);
+        }
+    }
+    let is_ours =
+        |path: &Path| (ours.contains(path) && !path.is_dir()) || (is_staging(path) && path.parent() == Some(out));
+    present.into_iter().find(|path| !is_ours(path)).map_or(Ok(()), |path| Err(SuiteError::InTheWay(path)))
+}
+
+fn is_staging(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(PREFIX.as_bytes()))
+}
+
+fn entries(folder: &Path) -> Result<Vec<PathBuf>, IoError> {
+    let listing = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = listing.map_err(IoError::at(folder))?;
+    paths.sort();
+    Ok(paths)
+}

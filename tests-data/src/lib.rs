@@ -1,0 +1,62 @@
+//! The test plan, the fixed cases and the solutions with known verdicts, embedded so that an installed binary has them.
+
+use include_dir::{Dir, File, include_dir};
+use nile_problem::Subtask;
+
+/// A TOML table from each generated test's name to its `gen` arguments.
+pub const PLAN: &str = include_str!("../plan.toml");
+
+static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
+static SOLUTIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/solutions");
+
+/// The name and the text of each fixed input.
+pub fn cases() -> impl Iterator<Item = (&'static str, &'static str)> {
+    CASES.files().map(stem_and_text)
+}
+
+/// A C++ solution whose verdicts are known from reasoning about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Solution {
+    /// `full`, `subtask` or `flawed`.
+    pub kind: &'static str,
+    /// The file's name without `.cpp`; unique among all kinds.
+    pub name: &'static str,
+    /// The source, which opens with a comment that says what it does and a line of verdicts.
+    pub source: &'static str,
+    verdicts: [&'static str; Subtask::ALL.len()],
+}
+
+impl Solution {
+    /// The verdict in `subtask`, such as `WA`. Where it depends on which limit a machine reaches first, `MLE|TLE`.
+    pub fn verdict(&self, subtask: Subtask) -> &'static str {
+        self.verdicts[subtask.index()]
+    }
+
+    /// The points that it deserves.
+    pub fn score(&self) -> u32 {
+        Subtask::ALL.into_iter().filter(|&subtask| self.verdict(subtask) == "AC").map(Subtask::points).sum()
+    }
+}
+
+/// Every bundled solution: the full ones, then those for one subtask, then the flawed ones.
+pub fn solutions() -> Vec<Solution> {
+    let of_kind = |kind: &'static str| {
+        let files = SOLUTIONS.get_dir(kind).expect("each kind has a folder").files();
+        files.map(stem_and_text).map(move |(name, source)| {
+            let line = source.lines().find_map(|line| line.strip_prefix("// Verdicts: "));
+            let verdicts = line.and_then(|line| line.split(' ').collect::<Vec<_>>().try_into().ok());
+            Solution {
+                kind,
+                name,
+                source,
+                verdicts: verdicts.expect("each solution states a verdict for each subtask"),
+            }
+        })
+    };
+    ["full", "subtask", "flawed"].into_iter().flat_map(of_kind).collect()
+}
+
+fn stem_and_text(file: &'static File) -> (&'static str, &'static str) {
+    let stem = file.path().file_stem().and_then(|stem| stem.to_str());
+    stem.zip(file.contents_utf8()).expect("embedded files are named and written in UTF-8")
+}
