@@ -1,0 +1,39 @@
+//! Failures that are not the contestant's.
+
+use std::path::PathBuf;
+
+use nile_problem::escape;
+use nile_suite::{BrokenTest, Interrupted, IoError};
+
+/// Why something could not be judged. Each variant's message describes it.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum JudgeError {
+    #[error(transparent)]
+    Io(#[from] IoError),
+    #[error("broken test: {0}")]
+    BrokenTest(BrokenTest),
+    #[error("solutions can be run only on Linux")]
+    NotLinux,
+    #[error("this kernel cannot confine submissions ({0}); if you trust them, give --no-sandbox")]
+    CannotConfine(String),
+    #[error("{}: submissions may read this folder, so tests cannot be kept in it", escape::path(.0))]
+    TestsExposed(PathBuf),
+    #[error("{}: is not C++ (.cpp, .cc, .cxx), Python (.py), Rust (.rs) or an executable", escape::path(.0))]
+    UnknownLanguage(PathBuf),
+    #[error("{}: is not a 64-bit program, so it cannot be confined", escape::path(.0))]
+    ForeignProgram(PathBuf),
+    #[error("{0}")]
+    Toolchain(String),
+    #[error("{}", escape::line(.0))]
+    Machine(String),
+    #[error(transparent)]
+    Interrupted(#[from] Interrupted),
+}
+
+impl From<BrokenTest> for JudgeError {
+    fn from(broken: BrokenTest) -> Self {
+        Self::BrokenTest(broken)
+    }
+}

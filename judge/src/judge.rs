@@ -1,0 +1,120 @@
+//! The judge: its workspace, its toolchains, and the workers that share out the submissions.
+
+use std::path::{Path, PathBuf};
+use std::sync::RwLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{fs, thread};
+
+use nile_problem::text;
+use nile_suite::{IoError, Progress, Suite, Test};
+use tempfile::TempDir;
+
+use crate::sandbox::{self, SYSTEM_PATHS};
+use crate::scoring::{Judgement, Selection, score};
+use crate::stress::{self, Search, StressOutcome};
+use crate::toolchain::Toolchains;
+use crate::worker::Worker;
+use crate::{JudgeError, Settings, Submission};
+
+/// Judges submissions. It keeps no result from one call to the next, and leaves no file or process behind.
+pub struct Judge {
+    settings: Settings,
+    toolchains: Toolchains,
+    workspace: TempDir,
+}
+
+impl Judge {
+    /// Fails if this system cannot run submissions as `settings` demand.
+    pub fn new(settings: Settings) -> Result<Self, JudgeError> {
+        sandbox::check_support(settings.confine)?;
+        let temporary = std::env::temp_dir();
+        let mut builder = tempfile::Builder::new();
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        let workspace = temporary.canonicalize().and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
+        Ok(Self { settings, toolchains: Toolchains::default(), workspace: workspace.map_err(IoError::at(&temporary))? })
+    }
+
+    /// The settings that it was made with.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// One result for each submission, in order. A submission that cannot be judged does not stop the others.
+    pub fn judge(
+        &self,
+        submissions: &[Submission],
+        suite: &Suite,
+        selection: Selection,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+        let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
+        let rewritten = TempDir::new_in(self.workspace.path()).map_err(IoError::at(self.workspace.path()))?;
+        let input =
+            |(index, test): (usize, &&Test)| self.canonical_input(test, rewritten.path().join(index.to_string()));
+        let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
+
+        let (count, lock) = (self.settings.jobs.get().min(submissions.len()), RwLock::new(()));
+        let start = |_| Worker::start(self.workspace.path(), &self.settings, progress, (count > 1).then_some(&lock));
+        let workers: Vec<Worker> = (0..count).map(start).collect::<Result<_, _>>()?;
+
+        progress.begin("judging", submissions.len() * tests.len());
+        let next = AtomicUsize::new(0);
+        let work = |mut worker: Worker| {
+            let mut results = Vec::new();
+            while let index = next.fetch_add(1, Ordering::Relaxed)
+                && let Some(submission) = submissions.get(index)
+                && progress.may_continue().is_ok()
+            {
+                let compiled = self.toolchains.compile(submission, &self.settings, self.workspace.path(), &mut worker);
+                let judgement = compiled.and_then(|program| {
+                    score(program, &tests, &inputs, selection, self.settings.limits, &mut worker, progress)
+                });
+                results.push((index, judgement));
+            }
+            results
+        };
+        let mut results: Vec<_> = thread::scope(|scope| {
+            let threads: Vec<_> = workers.into_iter().map(|worker| scope.spawn(|| work(worker))).collect();
+            threads
+                .into_iter()
+                .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                .collect()
+        });
+        progress.may_continue()?;
+        results.sort_by_key(|&(index, _)| index);
+        Ok(results.into_iter().map(|(_, judgement)| judgement).collect())
+    }
+
+    /// Looks for an input that `submission` fails on, and shrinks it.
+    pub fn stress(
+        &self,
+        submission: &Submission,
+        search: Search,
+        progress: &dyn Progress,
+    ) -> Result<StressOutcome, JudgeError> {
+        let mut worker = Worker::start(self.workspace.path(), &self.settings, progress, None)?;
+        progress.begin("compiling", 0);
+        let compiled = self.toolchains.compile(submission, &self.settings, self.workspace.path(), &mut worker);
+        progress.may_continue()?;
+        match compiled? {
+            Ok(program) => stress::run(&program, search, self.settings.limits, worker, progress),
+            Err(words) => Ok(StressOutcome::CompileError(words)),
+        }
+    }
+
+    /// Submissions always get the canonical form: the test's own file if it is that, or else a copy at `spare`.
+    fn canonical_input(&self, test: &Test, spare: PathBuf) -> Result<PathBuf, JudgeError> {
+        let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
+        if let Some(open) =
+            SYSTEM_PATHS.iter().map(Path::new).find(|open| self.settings.confine && path.starts_with(open))
+        {
+            return Err(JudgeError::TestsExposed(open.to_owned()));
+        }
+        if test.is_canonical {
+            return Ok(path);
+        }
+        fs::write(&spare, text::input_bytes(&test.read()?)).map_err(IoError::at(&spare))?;
+        Ok(spare)
+    }
+}

@@ -1,0 +1,46 @@
+//! Which files a job may touch (Landlock).
+
+use std::path::Path;
+
+use landlock::{
+    ABI, Access, AccessFs, AccessNet, CompatLevel, Compatible, Ruleset, RulesetAttr, RulesetCreatedAttr, RulesetError,
+    RulesetStatus, Scope, path_beneath_rules,
+};
+
+use crate::sandbox::{Job, Role, SYSTEM_PATHS};
+
+/// Older kernels enforce what they know. The system-call filter covers what the first version lacks.
+const NEWEST_TESTED: ABI = ABI::V6;
+
+pub(super) fn check_support() -> Result<(), String> {
+    let ruleset = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
+    match ruleset.handle_access(AccessFs::from_all(ABI::V1)).and_then(Ruleset::create) {
+        Ok(_) => Ok(()),
+        Err(_) => Err("Landlock is missing or switched off; it needs Linux 5.13".to_owned()),
+    }
+}
+
+/// Confines the calling process for good, and tells whether the kernel enforces it.
+pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
+    let read = AccessFs::from_read(NEWEST_TESTED);
+    let write = AccessFs::WriteFile | AccessFs::Truncate;
+    let mut in_scratch = read | write | AccessFs::MakeReg | AccessFs::RemoveFile;
+    if job.role == Role::Compiler {
+        in_scratch |= AccessFs::MakeDir | AccessFs::RemoveDir | AccessFs::Refer;
+    }
+    // Sanitizers read the process's own memory map. The streams are named for programs that open `/dev/stdin`.
+    let own = ["/proc/self", "/dev/null", "/dev/random", "/dev/urandom"];
+    let readable = SYSTEM_PATHS.iter().chain(&own).map(Path::new).chain(job.readable.iter().map(Path::new));
+    let (input, output) = job.streams.as_ref().map(|(input, output)| (Path::new(input), Path::new(output))).unzip();
+
+    let status = Ruleset::default()
+        .handle_access(AccessFs::from_all(NEWEST_TESTED))?
+        .handle_access(AccessNet::from_all(NEWEST_TESTED))?
+        .scope(Scope::from_all(NEWEST_TESTED))?
+        .create()?
+        .add_rules(path_beneath_rules(readable.chain(input), read))?
+        .add_rules(path_beneath_rules(output.into_iter().chain([Path::new("/dev/null")]), write))?
+        .add_rules(path_beneath_rules([&job.scratch], in_scratch))?
+        .restrict_self()?;
+    Ok(status.ruleset != RulesetStatus::NotEnforced)
+}

@@ -1,0 +1,87 @@
+//! Starts a job's process: its streams, environment, resource limits and confinement.
+
+use std::fs::File;
+use std::io::{self, PipeReader};
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use rustix::process::{Resource, Rlimit, Signal, getrlimit, set_parent_process_death_signal, setrlimit};
+use rustix::thread::{CapabilitySet, CapabilitySets, set_capabilities};
+
+use super::child::{self, Child};
+use super::{files, syscalls};
+use crate::sandbox::{Job, Role};
+
+const MAX_OPEN_FILES: u64 = 64;
+
+/// The running process, and the pipe with its standard error.
+pub(super) fn launch(job: &Job) -> io::Result<(Child, PipeReader)> {
+    let stack = getrlimit(Resource::Stack).maximum;
+    if job.role == Role::Submission && stack.is_some_and(|stack| stack < job.limits.memory_bytes) {
+        return Err(io::Error::other("the hard limit on stack size (ulimit -Hs) is below the memory limit"));
+    }
+    let (messages, errors) = io::pipe()?;
+    let (input, output): (Stdio, Stdio) = match &job.streams {
+        Some((input, output)) => (File::open(input)?.into(), File::create_new(output)?.into()),
+        None => (Stdio::null(), errors.try_clone()?.into()),
+    };
+    // A compiler looks for its helpers next to itself.
+    let mut search_path = Path::new(&job.command[0]).parent().unwrap_or(Path::new("/")).as_os_str().to_owned();
+    search_path.push(":/usr/local/bin:/usr/bin:/bin");
+
+    let mut command = Command::new(&job.command[0]);
+    command
+        .args(&job.command[1..])
+        .current_dir(&job.scratch)
+        .process_group(0)
+        .stdin(input)
+        .stdout(output)
+        .stderr(errors);
+    command.env_clear().env("PATH", search_path).env("HOME", &job.scratch).env("TMPDIR", &job.scratch);
+    // Leak detection needs a second process, and ccache a folder of its own. A fixed hash seed keeps runs repeatable.
+    command.envs([
+        ("ASAN_OPTIONS", "detect_leaks=0"),
+        ("CCACHE_DISABLE", "1"),
+        ("PYTHONHASHSEED", "0"),
+        ("PYTHONUTF8", "1"),
+    ]);
+    let job = job.clone();
+    Ok((child::spawn(command, move || enter(&job))?, messages))
+}
+
+/// Runs in the child, between fork and exec.
+fn enter(job: &Job) -> io::Result<()> {
+    set_parent_process_death_signal(Some(Signal::KILL))?;
+    let limits = &job.limits;
+    cap(Resource::Core, 0)?;
+    // One byte more, so that going over the limit shows in the file's size.
+    cap(Resource::Fsize, limits.output_bytes + 1)?;
+    match job.role {
+        Role::Submission => {
+            // Memory is watched, not capped: a cap on address space stops sanitizers and threads from starting.
+            // The hard limit stays, since some solutions raise their own stack limit and fail if they cannot.
+            setrlimit(Resource::Stack, Rlimit { current: Some(limits.memory_bytes), ..getrlimit(Resource::Stack) })?;
+            cap(Resource::Nofile, MAX_OPEN_FILES)?;
+            cap(Resource::Cpu, limits.cpu.as_secs() + 2)?;
+        }
+        // Only the driver is watched, so its helpers need caps.
+        Role::Compiler => cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs()))?,
+    }
+    if job.confine {
+        let machine = rustix::system::sysinfo();
+        let machine_bytes = (machine.totalram + machine.totalswap) as u64 * u64::from(machine.mem_unit);
+        if !files::restrict(job).map_err(io::Error::other)? {
+            return Err(io::ErrorKind::Unsupported.into());
+        }
+        let none = CapabilitySet::empty();
+        set_capabilities(None, CapabilitySets { effective: none, permitted: none, inheritable: none })?;
+        syscalls::restrict(job.role, machine_bytes.max(limits.memory_bytes)).map_err(io::Error::other)?;
+    }
+    Ok(())
+}
+
+fn cap(resource: Resource, value: u64) -> io::Result<()> {
+    let value = Some(getrlimit(resource).maximum.map_or(value, |inherited| inherited.min(value)));
+    Ok(setrlimit(resource, Rlimit { current: value, maximum: value })?)
+}

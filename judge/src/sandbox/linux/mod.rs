@@ -1,0 +1,63 @@
+//! The supervisor, on Linux.
+
+mod child;
+mod files;
+mod launch;
+mod syscalls;
+mod usage;
+mod watch;
+
+use std::fs::{self, Permissions};
+use std::io::{self, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+
+use super::{Job, Reply};
+use crate::JudgeError;
+
+/// With less room than this, a failed write may be the disk's fault.
+const LEAST_FREE_BYTES: u64 = 16 << 20;
+
+pub(crate) fn check_support(confine: bool) -> Result<(), JudgeError> {
+    if confine {
+        files::check_support().and_then(|()| syscalls::check_support()).map_err(JudgeError::CannotConfine)?;
+    }
+    Ok(())
+}
+
+pub(super) fn serve() -> io::Result<()> {
+    child::become_guardian()?;
+    let mut replies = io::stdout().lock();
+    for request in io::stdin().lines() {
+        let job: Job = serde_json::from_str(&request?)?;
+        let reply: Reply = watch::run(&job)
+            .and_then(|outcome| check_room(&job).map(|()| outcome))
+            .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));
+        writeln!(replies, "{}", serde_json::to_string(&reply)?)?;
+    }
+    Ok(())
+}
+
+fn check_room(job: &Job) -> io::Result<()> {
+    let disk = rustix::fs::statvfs(job.scratch.as_os_str())?;
+    if disk.f_blocks > 0 && disk.f_bavail.saturating_mul(disk.f_frsize) < LEAST_FREE_BYTES {
+        return Err(io::Error::other("the disk with the temporary folder is full"));
+    }
+    Ok(())
+}
+
+pub(crate) fn make_executable(program: &Path) -> io::Result<()> {
+    fs::set_permissions(program, Permissions::from_mode(0o700))
+}
+
+pub(crate) fn signal_name(signal: i32) -> String {
+    let name = match signal {
+        libc::SIGSEGV => "SIGSEGV, an invalid memory access",
+        libc::SIGBUS => "SIGBUS, an invalid memory access",
+        libc::SIGABRT => "SIGABRT, an uncaught exception or a failed assertion",
+        libc::SIGFPE => "SIGFPE, usually a division by zero",
+        libc::SIGILL => "SIGILL, an illegal instruction or a function without its return",
+        _ => return format!("signal {signal}"),
+    };
+    name.to_owned()
+}

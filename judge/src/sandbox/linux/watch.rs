@@ -1,0 +1,132 @@
+//! Watches a job until it ends, and stops it at a limit.
+
+use std::io::{self, PipeReader, Read};
+use std::os::fd::AsFd;
+use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
+use std::process::ExitStatus;
+use std::time::{Duration, Instant};
+
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::process::{PidfdFlags, pidfd_open};
+
+use super::child::{Child, State};
+use super::launch::launch;
+use super::usage::{self, Usage};
+use crate::sandbox::{Ending, Job, Outcome, Role};
+
+const SAMPLING: Duration = Duration::from_millis(5);
+const MAX_THREADS: u64 = 256;
+const KEPT_MESSAGE_BYTES: usize = 16 << 10;
+/// The arguments and the environment count towards the stack limit too.
+const STACK_HEADER_BYTES: u64 = 64 << 10;
+/// A stack pointer further off than this was overwritten, not moved by a large frame.
+const DEEPEST_STACK: u64 = 1 << 40;
+
+pub(super) fn run(job: &Job) -> io::Result<Outcome> {
+    let memory_kills = usage::memory_kills();
+    let (child, pipe) = launch(job)?;
+    let mut messages = Messages::new(pipe, job.role)?;
+    // Without it, an old kernel's child is noticed at the next sample.
+    let exit_notice = pidfd_open(child.pid, PidfdFlags::empty()).ok();
+    let (started, judge) = (Instant::now(), io::stdin());
+    let (mut next_sample, mut stopped_for) = (SAMPLING, None);
+
+    let (status, cpu, memory_kib) = loop {
+        let awaited =
+            [Some(judge.as_fd()), messages.pipe.as_ref().map(AsFd::as_fd), exit_notice.as_ref().map(AsFd::as_fd)];
+        let mut awaited: Vec<PollFd> =
+            awaited.into_iter().flatten().map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
+        let timeout = Timespec { tv_sec: 0, tv_nsec: SAMPLING.subsec_nanos().into() };
+        rustix::io::retry_on_intr(|| poll(&mut awaited, Some(&timeout)))?;
+        if !awaited[0].revents().is_empty() {
+            return Err(io::Error::other("the judge has gone"));
+        }
+        messages.drain();
+        match child.state()? {
+            State::Ended { status, cpu, memory_kib } => break (status, cpu, memory_kib),
+            State::Paused(signal) => {
+                if signal == libc::SIGSEGV && has_overflowed_stack(&child, job) {
+                    stopped_for.get_or_insert(Ending::OutOfStack);
+                }
+                child.resume(signal);
+            }
+            State::Running => {}
+        }
+        if started.elapsed() >= next_sample {
+            next_sample = started.elapsed() + SAMPLING;
+            stopped_for = stopped_for.or_else(|| broken_limit(job, &Usage::of(child.pid), started.elapsed()));
+        }
+        if stopped_for.is_some() {
+            child.kill();
+        }
+    };
+    drop(child);
+    messages.drain();
+    let ending = stopped_for.unwrap_or_else(|| own_ending(job, status, memory_kills));
+    Ok(Outcome { ending, cpu, memory_kib, messages: String::from_utf8_lossy(&messages.kept).into_owned() })
+}
+
+fn broken_limit(job: &Job, usage: &Usage, elapsed: Duration) -> Option<Ending> {
+    let limits = [
+        (usage.memory_bytes > job.limits.memory_bytes, Ending::OutOfMemory),
+        (has_written_too_much(job), Ending::TooMuchOutput),
+        (usage.threads > MAX_THREADS, Ending::TooManyThreads),
+        (usage.cpu > job.limits.cpu, Ending::OutOfCpuTime),
+        (elapsed.saturating_sub(usage.kept_waiting) > job.wall, Ending::OutOfWallTime),
+    ];
+    limits.into_iter().find_map(|(is_broken, ending)| is_broken.then_some(ending))
+}
+
+fn has_written_too_much(job: &Job) -> bool {
+    let output = job.streams.as_ref().and_then(|(_, output)| Path::new(output).metadata().ok());
+    output.map_or(0, |output| output.len()).max(usage::folder_bytes(job.scratch.as_ref())) > job.limits.output_bytes
+}
+
+fn has_overflowed_stack(child: &Child, job: &Job) -> bool {
+    let overflow = job.limits.memory_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
+    usage::stack_depth(child.pid).is_some_and(|depth| overflow.contains(&depth))
+}
+
+fn own_ending(job: &Job, status: ExitStatus, earlier_memory_kills: u64) -> Ending {
+    match status.signal() {
+        _ if has_written_too_much(job) => Ending::TooMuchOutput,
+        Some(libc::SIGXFSZ) => Ending::TooMuchOutput,
+        Some(libc::SIGSYS) if job.confine => Ending::HopelessAllocation,
+        // The victim may be one of a compiler's helpers, whose driver then exits with an error.
+        signal
+            if (signal == Some(libc::SIGKILL) || (job.role == Role::Compiler && !status.success()))
+                && usage::memory_kills() > earlier_memory_kills =>
+        {
+            Ending::Starved
+        }
+        Some(signal) => Ending::Signalled(signal),
+        None => Ending::Exited(status.code().unwrap_or(-1)),
+    }
+}
+
+/// Standard error: always drained, so that the child never blocks on it, and only partly kept.
+struct Messages {
+    pipe: Option<PipeReader>,
+    role: Role,
+    kept: Vec<u8>,
+}
+
+impl Messages {
+    fn new(pipe: PipeReader, role: Role) -> io::Result<Self> {
+        rustix::io::ioctl_fionbio(&pipe, true)?;
+        Ok(Self { pipe: Some(pipe), role, kept: Vec::new() })
+    }
+
+    /// Takes one pipe's worth at most, so that a flood cannot keep the limits from being checked.
+    fn drain(&mut self) {
+        let Some(pipe) = &mut self.pipe else { return };
+        if pipe.take(64 << 10).read_to_end(&mut self.kept).is_ok_and(|count| count == 0) {
+            self.pipe = None;
+        }
+        match self.role {
+            Role::Compiler => self.kept.truncate(KEPT_MESSAGE_BYTES),
+            Role::Submission => drop(self.kept.drain(..self.kept.len().saturating_sub(KEPT_MESSAGE_BYTES))),
+        }
+    }
+}

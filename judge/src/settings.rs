@@ -1,0 +1,78 @@
+//! How the judge compiles and runs.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use serde::{Deserialize, Serialize};
+
+/// The flags for C++, unless others are given.
+pub const DEFAULT_CPP_FLAGS: &str = "-O2 -std=gnu++20";
+
+/// What one run may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Limits {
+    /// CPU time, over all threads.
+    pub cpu: Duration,
+    /// Resident memory, stack included.
+    pub memory_bytes: u64,
+    /// Standard output; also all files in the scratch folder together.
+    pub output_bytes: u64,
+}
+
+impl Limits {
+    /// The backstop for a program that sleeps or blocks. Time spent waiting for a free core does not count.
+    pub fn wall(&self) -> Duration {
+        self.cpu * 2 + Duration::from_secs(1)
+    }
+}
+
+impl Default for Limits {
+    /// The task's limits, and ten times the longest right output.
+    fn default() -> Self {
+        Self { cpu: TIME_LIMIT, memory_bytes: MEMORY_LIMIT_MIB << 20, output_bytes: 16 << 20 }
+    }
+}
+
+/// Everything that a [`Judge`](crate::Judge) needs to know.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Settings {
+    /// A program, and its arguments, that does nothing but call [`supervise`](crate::supervise).
+    pub supervisor: (PathBuf, Vec<String>),
+    /// For each test.
+    pub limits: Limits,
+    /// How many submissions are judged at once.
+    pub jobs: NonZero<usize>,
+    /// Whether submissions and compilers are confined. Limits apply either way.
+    pub confine: bool,
+    /// Lets every run go on to twice the time limit, to show by how much a slow one misses it.
+    pub measure_overruns: bool,
+    /// The C++ compiler.
+    pub cpp_compiler: PathBuf,
+    /// Its flags.
+    pub cpp_flags: Vec<String>,
+    /// The Python interpreter.
+    pub python: PathBuf,
+    /// The Rust compiler.
+    pub rustc: PathBuf,
+}
+
+impl Settings {
+    /// The task's limits, confinement, a job for each core, and the usual tools from `PATH`.
+    pub fn new(supervisor: PathBuf, arguments: Vec<String>) -> Self {
+        Self {
+            supervisor: (supervisor, arguments),
+            limits: Limits::default(),
+            jobs: std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN),
+            confine: true,
+            measure_overruns: false,
+            cpp_compiler: "g++".into(),
+            cpp_flags: DEFAULT_CPP_FLAGS.split(' ').map(str::to_owned).collect(),
+            python: "python3".into(),
+            rustc: "rustc".into(),
+        }
+    }
+}

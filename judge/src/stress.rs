@@ -1,0 +1,152 @@
+//! Searches for a failing input, from tiny cases to large ones, and then for the smallest.
+
+use std::fs;
+use std::time::{Duration, Instant};
+
+use nile_gen::{Request, varied_requests};
+use nile_problem::{Instance, Subtask, text};
+use nile_suite::{IoError, Progress};
+
+use crate::shrink::shrink;
+use crate::toolchain::Program;
+use crate::worker::{Worker, check};
+use crate::{JudgeError, Limits, Verdict};
+
+const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
+/// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this many, get a turn.
+const FRESH_MAX_N: usize = 8;
+const FRESH_CASES_PER_SIZE: usize = 150;
+const FRESH_TIME: Duration = Duration::from_secs(2);
+
+/// Where and how long to look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Search {
+    /// Every case, and the shrunk one, fits it.
+    pub subtask: Subtask,
+    /// Decides the cases.
+    pub seed: u64,
+    /// The time for the search. Shrinking gets as much again, and at least ten seconds.
+    pub time: Duration,
+}
+
+/// An input that a solution fails on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Counterexample {
+    /// The input after shrinking.
+    pub instance: Instance,
+    /// The verdict on it.
+    pub verdict: Verdict,
+    /// The checker's report, or how the program ended. It is safe to print.
+    pub explanation: String,
+    /// The first case that failed.
+    pub first_failed: Request,
+    /// How many cases it took to find that one.
+    pub cases: usize,
+    /// False if the time ran out while it could perhaps still shrink.
+    pub is_fully_shrunk: bool,
+}
+
+/// What a stress test found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum StressOutcome {
+    /// It passed this many cases, until the time was up.
+    Passed(usize),
+    /// It fails on this.
+    Failed(Box<Counterexample>),
+    /// It does not compile; the compiler's words are safe to print.
+    CompileError(String),
+}
+
+struct Tester<'a> {
+    program: &'a Program,
+    worker: Worker<'a>,
+    progress: &'a dyn Progress,
+    limits: Limits,
+    /// The verdict and explanation of the latest failure, which is always on the smallest input so far.
+    latest: (Verdict, String),
+}
+
+impl Tester<'_> {
+    fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
+        let input = self.worker.folder().join("input");
+        // Some file systems flush a file that is overwritten, but not a new one.
+        let _ = fs::remove_file(&input);
+        fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
+        let (verdict, explanation) = match self.worker.run(self.program, &input, self.limits)?.result {
+            Ok(output) => check(instance, &output)?,
+            Err(explained) => explained,
+        };
+        self.progress.advance();
+        if verdict.is_failure() {
+            self.latest = (verdict, explanation);
+        }
+        Ok(verdict.is_failure())
+    }
+
+    /// The first of `requests` that fails before `deadline`, and how many were run.
+    fn first_failure(
+        &mut self,
+        requests: impl Iterator<Item = Request>,
+        deadline: Instant,
+    ) -> Result<(Option<(Request, Instance)>, usize), JudgeError> {
+        let mut cases = 0;
+        for request in requests {
+            let instance = request.generate().expect("varied requests are allowed at every smaller size");
+            cases += 1;
+            if self.fails(&instance)? {
+                return Ok((Some((request, instance)), cases));
+            } else if Instant::now() >= deadline {
+                break;
+            }
+        }
+        Ok((None, cases))
+    }
+}
+
+pub(crate) fn run<'a>(
+    program: &'a Program,
+    search: Search,
+    limits: Limits,
+    worker: Worker<'a>,
+    progress: &'a dyn Progress,
+) -> Result<StressOutcome, JudgeError> {
+    let mut tester = Tester { program, worker, progress, limits, latest: (Verdict::Accepted, String::new()) };
+    progress.begin("searching", 0);
+    let (failure, cases) =
+        tester.first_failure(varied_requests(search.subtask, search.seed), Instant::now() + search.time)?;
+    let Some((first_failed, mut instance)) = failure else { return Ok(StressOutcome::Passed(cases)) };
+
+    progress.begin("shrinking", 0);
+    // The smallest input that is too slow would be so by a hair, and might pass on the next run.
+    tester.limits.cpu = limits.cpu * 3 / 2;
+    let deadline = Instant::now() + search.time.max(LEAST_SHRINKING_TIME);
+    let is_fully_shrunk = loop {
+        let is_done = shrink(&mut instance, search.subtask, deadline, |candidate| tester.fails(candidate))?;
+        if !is_done {
+            break false;
+        }
+        match tester.first_failure(smaller_requests(&instance, search), deadline.min(Instant::now() + FRESH_TIME))?.0 {
+            Some((_, smaller)) => instance = smaller,
+            None => break true,
+        }
+    };
+    let (verdict, explanation) = tester.latest;
+    Ok(StressOutcome::Failed(Box::new(Counterexample {
+        instance,
+        verdict,
+        explanation,
+        first_failed,
+        cases,
+        is_fully_shrunk,
+    })))
+}
+
+fn smaller_requests(instance: &Instance, search: Search) -> impl Iterator<Item = Request> + use<> {
+    let sizes = 1..instance.artifacts().len().min(FRESH_MAX_N + 1);
+    let count = sizes.len() * FRESH_CASES_PER_SIZE;
+    varied_requests(search.subtask, !search.seed).zip(sizes.cycle()).take(count).map(move |(mut request, n)| {
+        (request.n, request.q) = (Some(n), Some(search.subtask.max_q().min(12)));
+        request
+    })
+}

@@ -1,0 +1,111 @@
+//! Finds submissions and tells their language.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use nile_suite::IoError;
+use walkdir::WalkDir;
+
+use crate::JudgeError;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Language {
+    Cpp,
+    Python,
+    Rust,
+    Executable,
+}
+
+/// A file in a language that the judge knows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Submission {
+    pub(crate) path: PathBuf,
+    pub(crate) language: Language,
+}
+
+impl Submission {
+    /// Goes by the extension, or else by whether the file starts as a program or a script does.
+    pub fn open(path: &Path) -> Result<Self, JudgeError> {
+        let unknown = || JudgeError::UnknownLanguage(path.to_owned());
+        if !fs::metadata(path).map_err(IoError::at(path))?.is_file() {
+            return Err(unknown());
+        }
+        let language = match path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase().as_str() {
+            "cpp" | "cc" | "cxx" | "c++" => Language::Cpp,
+            "py" => Language::Python,
+            "rs" => Language::Rust,
+            _ => {
+                let mut start = Vec::new();
+                File::open(path).and_then(|file| file.take(4).read_to_end(&mut start)).map_err(IoError::at(path))?;
+                (start == b"\x7FELF" || start.starts_with(b"#!")).then_some(Language::Executable).ok_or_else(unknown)?
+            }
+        };
+        Ok(Self { path: path.to_owned(), language })
+    }
+
+    /// The file.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+}
+
+/// What [`find_submissions`] met.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Found {
+    /// In the order given, and by name within a folder.
+    pub submissions: Vec<Submission>,
+    /// Files in folders that are not submissions, each with the reason.
+    pub passed_over: Vec<(PathBuf, &'static str)>,
+    /// Paths that should have been judged and cannot be.
+    pub unusable: Vec<(PathBuf, JudgeError)>,
+}
+
+/// Takes files as they are, and walks folders past hidden files.
+pub fn find_submissions(paths: &[PathBuf]) -> Found {
+    let mut found = Found::default();
+    for root in paths {
+        let walk = WalkDir::new(root).sort_by_file_name().into_iter();
+        for entry in
+            walk.filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."))
+        {
+            match entry {
+                Ok(entry) if entry.depth() > 0 && entry.path_is_symlink() && !stays_within(entry.path(), root) => {
+                    // A student's link could point the compiler at any of the user's files.
+                    found.passed_over.push((entry.into_path(), "a link that leads out of the folder"));
+                }
+                Ok(entry) if entry.path().is_dir() => {}
+                Ok(entry) => found.add(entry.depth() > 0, entry.into_path()),
+                Err(error) => {
+                    let path = error.path().unwrap_or(root).to_owned();
+                    let cause = error.into_io_error().unwrap_or_else(|| std::io::Error::other("a loop of links"));
+                    found.unusable.push((path.clone(), IoError { path, cause }.into()));
+                }
+            }
+        }
+    }
+    let mut seen = BTreeSet::new();
+    found.submissions.retain(|submission| seen.insert(submission.path.clone()));
+    found
+}
+
+impl Found {
+    fn add(&mut self, is_in_folder: bool, path: PathBuf) {
+        if is_in_folder && path.file_name().is_some_and(|name| name == "grader.cpp" || name == "compile.sh") {
+            return self.passed_over.push((path, "part of the task's attachment"));
+        }
+        match Submission::open(&path) {
+            Ok(submission) => self.submissions.push(submission),
+            Err(JudgeError::UnknownLanguage(_)) if is_in_folder => {
+                self.passed_over.push((path, "not C++, Python, Rust or an executable"));
+            }
+            Err(error) => self.unusable.push((path, error)),
+        }
+    }
+}
+
+fn stays_within(link: &Path, folder: &Path) -> bool {
+    matches!((link.canonicalize(), folder.canonicalize()), (Ok(target), Ok(folder)) if target.starts_with(&folder))
+}

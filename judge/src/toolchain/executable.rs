@@ -1,0 +1,36 @@
+//! Programs that the system runs directly: compiled here, or handed in as they are.
+
+use std::fs::{self, File};
+use std::path::Path;
+
+use elf::ElfStream;
+use elf::endian::AnyEndian;
+use elf::file::Class;
+use nile_suite::IoError;
+use tempfile::TempDir;
+
+use super::{PROGRAM_NAME, Program};
+use crate::{JudgeError, Settings, sandbox};
+
+/// Runs a copy, so that the submission sees nothing of the folder that it came from.
+pub(super) fn copy(path: &Path, folder: TempDir, settings: &Settings) -> Result<Program, JudgeError> {
+    if settings.confine && headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
+        return Err(JudgeError::ForeignProgram(path.to_owned()));
+    }
+    fs::copy(path, folder.path().join(PROGRAM_NAME)).map_err(IoError::at(path))?;
+    in_folder(folder)
+}
+
+pub(super) fn in_folder(folder: TempDir) -> Result<Program, JudgeError> {
+    let path = folder.path().join(PROGRAM_NAME);
+    // The linker is not allowed to change a file's mode.
+    sandbox::make_executable(&path).map_err(IoError::at(&path))?;
+    let largest_segment =
+        headers(&path).and_then(|headers| headers.segments().iter().map(|segment| segment.p_memsz).max());
+    let (command, readable) = (vec![path.clone().into()], vec![path.into()]);
+    Ok(Program { command, readable, static_bytes: largest_segment.unwrap_or(0), _folder: folder })
+}
+
+fn headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
+    ElfStream::open_stream(File::open(path).ok()?).ok()
+}
