@@ -1,0 +1,60 @@
+//! The parts that all formats have, each in a folder that the format chooses.
+
+use nile_problem::{Subtask, assets, limits, text};
+use nile_tests_data::Solution;
+
+use crate::contents::Contents;
+use crate::tests_in_package::sample;
+
+pub(crate) const SHORT_NAME: &str = "nile";
+pub(crate) const TITLE: &str = "Nile";
+
+/// A validator's exit statuses for a valid and an invalid input.
+pub(crate) const TESTLIB_STATUSES: [u8; 2] = [0, 3];
+pub(crate) const KATTIS_STATUSES: [u8; 2] = [42, 43];
+
+impl Contents<'_> {
+    pub(crate) fn grader(&mut self, folder: &str) {
+        self.file(format!("{folder}grader.cpp"), assets::GRADER);
+        self.file(format!("{folder}nile.h"), assets::HEADER);
+    }
+
+    pub(crate) fn attachment(&mut self, folder: &str) {
+        self.file(format!("{folder}nile.cpp"), assets::STUB);
+        self.file(format!("{folder}nile.h"), assets::HEADER);
+        self.file(format!("{folder}grader.cpp"), assets::SAMPLE_GRADER);
+        self.file(format!("{folder}compile.sh"), assets::COMPILE_SCRIPT);
+        self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);
+        self.file(format!("{folder}example.out"), text::answer_bytes(&nile_solver::solve(&sample())));
+    }
+
+    pub(crate) fn solutions(&mut self, folder: &str) {
+        for solution in nile_tests_data::solutions() {
+            self.file(format!("{folder}{}/{}.cpp", result_folder(&solution), solution.name), solution.source);
+        }
+    }
+
+    pub(crate) fn validator(&mut self, folder: &str, [valid, invalid]: [u8; 2]) {
+        let row = |subtask: Subtask| {
+            let (alone, shared) = subtask.fixed_costs().unwrap_or((0, 0));
+            format!("    {{{}, {}, {:?}, {alone}, {shared}}},", subtask.max_n(), subtask.max_q(), subtask.weights())
+        };
+        let source = limits::fill_in(include_str!("../assets/validator.cpp"), |limit| limit.to_string())
+            .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
+            .replace("@VALID@", &valid.to_string())
+            .replace("@INVALID@", &invalid.to_string());
+        self.file(format!("{folder}validator.cpp"), source);
+    }
+}
+
+/// Kattis's names, which serve the other formats as well.
+fn result_folder(solution: &Solution) -> &'static str {
+    let is_accepted = |subtask| solution.verdict(subtask) == "AC";
+    match solution.verdict(Subtask::ALL[0]) {
+        _ if Subtask::ALL.into_iter().all(is_accepted) => "accepted",
+        _ if solution.score() > 0 => "partially_accepted",
+        "WA" => "wrong_answer",
+        "TLE" => "time_limit_exceeded",
+        _ => "run_time_error",
+    }
+}

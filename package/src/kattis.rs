@@ -1,0 +1,76 @@
+//! Kattis, in the legacy format with scoring.
+
+use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_problem::statement::STATEMENTS;
+
+use crate::common::{KATTIS_STATUSES, TITLE};
+use crate::contents::Contents;
+use crate::tests_in_package::{Group, PackedTest, groups};
+
+/// Identifies the task, whatever its tests.
+const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
+
+pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
+    let mut contents = Contents::default();
+    contents.file("problem.yaml", problem_yaml());
+    // The format derives the time limit from the solutions; some of its consumers read this file instead.
+    contents.file(".timelimit", format!("{}\n", TIME_LIMIT.as_secs_f64()));
+    for statement in STATEMENTS {
+        contents.file(format!("problem_statement/problem.{}.tex", statement.language), statement.latex());
+    }
+    add_data(&mut contents, tests);
+    contents.grader("include/cpp/");
+    contents.attachment("attachments/");
+    contents.solutions("submissions/");
+    contents.validator("input_validators/validator/", KATTIS_STATUSES);
+    contents
+}
+
+fn problem_yaml() -> String {
+    format!(
+        "name: {TITLE}\n\
+         uuid: {UUID}\n\
+         author: Pikatan Arya Bramajati\n\
+         source: IOI 2024\n\
+         license: cc0\n\
+         rights_owner: International Olympiad in Informatics\n\
+         type: scoring\n\
+         limits:\n  memory: {MEMORY_LIMIT_MIB}\n\
+         grading:\n  show_test_data_groups: true\n"
+    )
+}
+
+/// A test is stored in its first group. Later groups link to it, since copies draw warnings.
+fn add_data<'a>(contents: &mut Contents<'a>, tests: &'a [PackedTest]) {
+    let groups = groups(tests);
+    let total: u32 = groups.iter().map(|group| group.points).sum();
+    let summing = |flags: &str| format!("on_reject: continue\nrange: 0 {total}\ngrader_flags: {flags}\n");
+    contents.file("data/testdata.yaml", summing("ignore_sample"));
+    contents.file("data/secret/testdata.yaml", summing("first_error accept_if_any_accepted"));
+
+    let mut stored_in: Vec<Option<String>> = vec![None; tests.len()];
+    for group in &groups {
+        let folder = if group.number == 0 { "sample".to_owned() } else { format!("secret/group{}", group.number) };
+        contents.file(format!("data/{folder}/testdata.yaml"), group_yaml(group));
+        for &index in &group.members {
+            let path = |folder: &str, extension: &str| format!("{folder}/{}.{extension}", tests[index].name);
+            let here = |extension: &str| format!("data/{}", path(&folder, extension));
+            if let Some(home) = &stored_in[index] {
+                for extension in ["in", "ans"] {
+                    contents.link(here(extension), format!("../../{}", path(home, extension)));
+                }
+            } else {
+                contents.test(here("in"), here("ans"), &tests[index]);
+                stored_in[index] = Some(folder.clone());
+            }
+        }
+    }
+}
+
+fn group_yaml(&Group { number, points, .. }: &Group) -> String {
+    let scores = format!("accept_score: {points}\nrange: 0 {points}\n");
+    match number {
+        0 => format!("on_reject: continue\n{scores}grader_flags: first_error\n"),
+        _ => format!("on_reject: break\n{scores}grader_flags: min\ninput_validator_flags: --group {number}\n"),
+    }
+}

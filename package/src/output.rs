@@ -1,0 +1,135 @@
+//! Writes a package out of sight, and puts it in place once it is complete.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use nile_problem::text;
+use nile_suite::{IoError, Progress};
+use tempfile::{TempDir, TempPath};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, DateTime, System, ZipWriter};
+
+use crate::ExportError;
+use crate::contents::{Contents, Item};
+
+/// Fails unless `out` is free: absent, or an empty folder where a folder is wanted.
+pub fn check_destination(out: &Path) -> Result<(), ExportError> {
+    let is_empty_folder = fs::read_dir(out).is_ok_and(|mut entries| entries.next().is_none());
+    if out.symlink_metadata().is_ok() && (is_archive(out) || !is_empty_folder) {
+        return Err(ExportError::Exists(out.to_owned()));
+    }
+    Ok(())
+}
+
+fn is_archive(out: &Path) -> bool {
+    out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
+}
+
+pub(crate) fn write(contents: &Contents, out: &Path, progress: &dyn Progress) -> Result<(), ExportError> {
+    check_destination(out)?;
+    // An empty folder may be the current one or a mount point, so it is filled and not replaced.
+    let is_filling = out.is_dir();
+    let home =
+        if is_filling { out } else { out.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new(".")) };
+    let staging = fs::create_dir_all(home)
+        .and_then(|()| TempDir::with_prefix_in(".nile-export-", home))
+        .map_err(IoError::at(home))?;
+    let staged = staging.path().join("package");
+
+    let placed = if is_archive(out) {
+        let mut archive = Archive(ZipWriter::new(BufWriter::new(File::create_new(&staged).map_err(IoError::at(out))?)));
+        write_items(contents, &mut archive, out, progress)?;
+        let finished = archive.0.finish().map_err(io::Error::from).and_then(|mut file| file.flush());
+        finished.and_then(|()| Ok(TempPath::try_from_path(staged)?.persist_noclobber(out)?))
+    } else {
+        write_items(contents, &mut Folder(&staged), out, progress)?;
+        if is_filling { move_entries(&staged, out) } else { fs::rename(&staged, out) }
+    };
+    Ok(placed.map_err(IoError::at(out))?)
+}
+
+fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
+    let entries: Vec<_> = fs::read_dir(from)?.collect::<Result<_, _>>()?;
+    entries.iter().try_for_each(|entry| fs::rename(entry.path(), to.join(entry.file_name())))
+}
+
+fn write_items(
+    contents: &Contents,
+    sink: &mut dyn Sink,
+    out: &Path,
+    progress: &dyn Progress,
+) -> Result<(), ExportError> {
+    progress.begin("exporting", contents.items.len());
+    for item in &contents.items {
+        progress.may_continue()?;
+        let written = match item {
+            Item::File { path, bytes } => sink.file(path, bytes),
+            Item::Link { path, target } => sink.link(path, target),
+            Item::Test { input_path, answer_path, test } => {
+                let instance = test.read().map_err(ExportError::BrokenTest)?;
+                let answers = text::answer_bytes(&nile_solver::solve(&instance));
+                sink.file(input_path, &text::input_bytes(&instance)).and_then(|()| sink.file(answer_path, &answers))
+            }
+        };
+        written.map_err(IoError::at(out))?;
+        progress.advance();
+    }
+    Ok(())
+}
+
+trait Sink {
+    fn file(&mut self, path: &str, bytes: &[u8]) -> io::Result<()>;
+    fn link(&mut self, path: &str, target: &str) -> io::Result<()>;
+}
+
+fn mode(path: &str) -> u32 {
+    if path.ends_with(".sh") { 0o755 } else { 0o644 }
+}
+
+struct Folder<'a>(&'a Path);
+
+impl Sink for Folder<'_> {
+    fn file(&mut self, path: &str, bytes: &[u8]) -> io::Result<()> {
+        let place = self.0.join(path);
+        fs::create_dir_all(place.parent().unwrap_or(self.0))?;
+        let mut options = File::options();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, mode(path));
+        options.write(true).create_new(true).open(place)?.write_all(bytes)
+    }
+
+    #[cfg(unix)]
+    fn link(&mut self, path: &str, target: &str) -> io::Result<()> {
+        std::os::unix::fs::symlink(target, self.0.join(path))
+    }
+
+    /// Elsewhere links need privileges, so a folder gets copies. An archive has links on every system.
+    #[cfg(not(unix))]
+    fn link(&mut self, path: &str, target: &str) -> io::Result<()> {
+        let place = self.0.join(path);
+        fs::copy(place.with_file_name(target), place).map(drop)
+    }
+}
+
+struct Archive(ZipWriter<BufWriter<File>>);
+
+impl Archive {
+    /// Nothing about the clock or the host goes in.
+    fn options() -> SimpleFileOptions {
+        SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Unix)
+    }
+}
+
+impl Sink for Archive {
+    fn file(&mut self, path: &str, bytes: &[u8]) -> io::Result<()> {
+        // Random digits shrink little further at higher levels, which take several times as long.
+        let options = Self::options().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
+        self.0.start_file(path, options.unix_permissions(mode(path)))?;
+        self.0.write_all(bytes)
+    }
+
+    fn link(&mut self, path: &str, target: &str) -> io::Result<()> {
+        Ok(self.0.add_symlink(path, target, Self::options())?)
+    }
+}

@@ -1,0 +1,38 @@
+//! Kinds of argument that several programs take.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+use std::str::FromStr;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nile_problem::text::{FileError, ReadError};
+use strum::VariantArray;
+
+/// Parses one of a library's enums, and lists its values in the help.
+pub(crate) fn one_of<T>() -> impl TypedValueParser<Value = T>
+where
+    T: VariantArray + Into<&'static str> + FromStr<Err = strum::ParseError> + Copy + Send + Sync,
+{
+    PossibleValuesParser::new(T::VARIANTS.iter().map(|&value| value.into())).try_map(|name| name.parse::<T>())
+}
+
+/// The path that stands for standard input.
+pub(crate) const STANDARD_INPUT: &str = "-";
+
+/// How messages name a path argument.
+pub(crate) fn display_name(path: &Path) -> &Path {
+    if path == STANDARD_INPUT { Path::new("standard input") } else { path }
+}
+
+pub(crate) fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if path == STANDARD_INPUT { Box::new(io::stdin().lock()) } else { Box::new(File::open(path)?) })
+}
+
+/// Gives a file, or standard input, to one of the readers.
+pub(crate) fn read<T>(path: &Path, reader: impl FnOnce(Box<dyn Read>) -> Result<T, ReadError>) -> Result<T, FileError> {
+    open(path)
+        .map_err(ReadError::Io)
+        .and_then(reader)
+        .map_err(|cause| FileError { path: display_name(path).to_owned(), cause })
+}

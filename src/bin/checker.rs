@@ -1,0 +1,5 @@
+//! The `checker` program.
+
+fn main() -> std::process::ExitCode {
+    nile_toolkit::checker()
+}

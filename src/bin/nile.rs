@@ -1,0 +1,5 @@
+//! The `nile` program.
+
+fn main() -> std::process::ExitCode {
+    nile_toolkit::nile()
+}

@@ -1,0 +1,5 @@
+//! The `solver` program.
+
+fn main() -> std::process::ExitCode {
+    nile_toolkit::solver()
+}

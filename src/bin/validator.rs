@@ -1,0 +1,5 @@
+//! The `validator` program.
+
+fn main() -> std::process::ExitCode {
+    nile_toolkit::validator()
+}

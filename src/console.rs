@@ -1,0 +1,57 @@
+//! Standard output for results, standard error for messages, and the exit status.
+//!
+//! Styled text goes through `anstream`, which keeps colour to terminals and honours `NO_COLOR`.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anstyle::{AnsiColor, Style};
+use anyhow::Context;
+
+pub(crate) const GOOD: Style = AnsiColor::Green.on_default();
+pub(crate) const BAD: Style = AnsiColor::Red.on_default().bold();
+pub(crate) const CAUTION: Style = AnsiColor::Yellow.on_default();
+pub(crate) const STRONG: Style = Style::new().bold();
+pub(crate) const PLAIN: Style = Style::new();
+
+/// A wrong call, or work that could not be done.
+pub(crate) const REFUSED: u8 = 2;
+
+pub(crate) fn paint(style: Style, text: impl Display) -> String {
+    format!("{style}{text}{style:#}")
+}
+
+/// Writes a result. A closed pipe is no error, so the exit status still tells the verdict.
+pub(crate) fn write_result(write: impl FnOnce(&mut io::StdoutLock<'static>) -> io::Result<()>) -> anyhow::Result<()> {
+    let mut stdout = io::stdout().lock();
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        other => other.context("cannot write to standard output"),
+    }
+}
+
+/// Prints a result that may be styled, and a newline.
+pub(crate) fn print(text: impl Display) -> anyhow::Result<()> {
+    write_result(|_| anstream::stdout().write_all(format!("{text}\n").as_bytes()))
+}
+
+/// Prints a message. If even that fails, there is nobody left to tell.
+pub(crate) fn say(text: impl Display) {
+    let _ = anstream::stderr().write_all(format!("{text}\n").as_bytes());
+}
+
+pub(crate) fn note(text: impl Display) {
+    say(format_args!("{} {text}", paint(CAUTION, "note:")));
+}
+
+pub(crate) fn error(text: impl Display) {
+    say(format_args!("{} {text:#}", paint(BAD, "error:")));
+}
+
+pub(crate) fn exit_with(status: anyhow::Result<u8>) -> ExitCode {
+    ExitCode::from(status.unwrap_or_else(|refusal| {
+        error(refusal);
+        REFUSED
+    }))
+}

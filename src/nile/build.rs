@@ -1,0 +1,51 @@
+//! `nile build`.
+
+use std::path::PathBuf;
+
+use nile_problem::Subtask;
+use nile_problem::escape::{self, counted};
+use nile_suite::{DEFAULT_SEED, Test};
+
+use super::Watcher;
+use crate::console;
+use crate::report::table::Table;
+
+/// Generate, validate and solve the whole test suite
+#[derive(clap::Args)]
+#[command(after_help = "Exit status: 0 done, 2 refused.")]
+pub(super) struct Arguments {
+    /// A new or empty folder, or an earlier suite to replace
+    #[arg(long, value_name = "DIR", default_value = "nile-suite")]
+    out: PathBuf,
+    /// Any unsigned 64-bit number
+    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED)]
+    seed: u64,
+    /// Add your own inputs: every *.in and input*.txt under DIR
+    #[arg(long, value_name = "DIR")]
+    extra: Option<PathBuf>,
+}
+
+pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+    let built = nile_suite::build(&arguments.out, arguments.seed, arguments.extra.as_deref(), watcher)?;
+    watcher.clear();
+    for (file, test) in &built.repeats {
+        console::note(format_args!("{} is left out: it is the same input as {test}", escape::line(file)));
+    }
+    let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
+    for subtask in Subtask::ALL {
+        let tests = || built.suite.tests_in(subtask);
+        let largest = |size: fn(&Test) -> usize| tests().map(size).max().unwrap_or(0).to_string();
+        let (count, limits) = (tests().count().to_string(), subtask.added_limits().join(", "));
+        table.row([
+            subtask.to_string(),
+            subtask.points().to_string(),
+            count,
+            largest(|test| test.n),
+            largest(|test| test.q),
+            limits,
+        ]);
+    }
+    let (count, megabytes) = (counted(built.suite.tests().len(), "test"), built.bytes as f64 / 1e6);
+    console::print(format_args!("{table}\n\n{count}, {megabytes:.1} MB, in {}", escape::path(&arguments.out)))?;
+    Ok(0)
+}

@@ -1,0 +1,39 @@
+//! `nile export`.
+
+use std::path::PathBuf;
+
+use nile_package::Format;
+use nile_problem::escape::{self, counted};
+
+use super::Watcher;
+use super::suite_choice::ChosenSuite;
+use crate::arguments::one_of;
+use crate::console;
+
+/// Write a contest package for CMS, Kattis or DMOJ
+#[derive(clap::Args)]
+#[command(after_help = "Exit status: 0 done, 2 refused.")]
+pub(super) struct Arguments {
+    /// The judging system: cms and tps are two layouts for CMS
+    #[arg(long, value_parser = one_of::<Format>())]
+    format: Format,
+    /// A new or empty folder, or a new archive if it ends in .zip
+    #[arg(long, value_name = "PATH")]
+    out: PathBuf,
+    /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
+    #[arg(long, value_name = "DIR")]
+    suite: Option<PathBuf>,
+}
+
+pub(super) fn run(Arguments { format, out, suite }: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+    nile_package::check_destination(out)?;
+    let chosen = ChosenSuite::load(suite.as_deref(), watcher)?;
+    let tests = nile_package::export(&chosen.suite, *format, out, watcher)?;
+    watcher.clear();
+    let stem = out.file_stem().unwrap_or_default().as_encoded_bytes();
+    if *format == Format::Kattis && !stem.iter().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {
+        console::note("Kattis needs the package's name to be lowercase letters and digits only, such as `nile`");
+    }
+    console::print(format_args!("{format} package with {} in {}", counted(tests, "test"), escape::path(out)))?;
+    Ok(0)
+}

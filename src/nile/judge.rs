@@ -1,0 +1,112 @@
+//! `nile judge`.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use anyhow::ensure;
+use nile_judge::{Judge, Selection, Skipping, find_submissions};
+use nile_problem::{Subtask, escape};
+
+use super::running::Running;
+use super::suite_choice::ChosenSuite;
+use super::{Watcher, files};
+use crate::console::{self, REFUSED};
+use crate::report::{self, Results};
+
+/// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
+#[derive(clap::Args)]
+#[command(
+    after_help = "Exit status: 0 once everything is judged, whatever the scores; 2 if something could not be judged."
+)]
+pub(super) struct Arguments {
+    /// Solutions, or folders of them
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+    /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
+    #[arg(long, value_name = "DIR")]
+    suite: Option<PathBuf>,
+    /// Judge only this subtask, 1 to 7
+    #[arg(long, value_name = "K")]
+    subtask: Option<Subtask>,
+    /// Run a test even when all of its subtasks have already failed
+    #[arg(long)]
+    all: bool,
+    /// How many solutions to judge at once [default: one for each core]
+    #[arg(long, value_name = "J")]
+    jobs: Option<NonZero<usize>>,
+    /// Print every result as JSON, in place of the tables
+    #[arg(long)]
+    json: bool,
+    /// Save the scoreboard for a spreadsheet
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Save the scoreboard and the verdict grid as a self-contained page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    #[command(flatten)]
+    running: Running,
+}
+
+pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+    let found = find_submissions(&arguments.paths);
+    for (path, reason) in &found.passed_over {
+        console::note(format_args!("{} is passed over: {reason}", escape::path(path)));
+    }
+    if found.submissions.is_empty() {
+        ensure!(
+            !found.unusable.is_empty(),
+            "there is nothing to judge: no C++, Python, Rust or executable file was found"
+        );
+        found.unusable.iter().for_each(|(_, error)| console::error(error));
+        return Ok(REFUSED);
+    }
+    arguments.csv.iter().chain(&arguments.html).try_for_each(|path| files::prepare(path))?;
+    let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
+    let chosen = ChosenSuite::load(arguments.suite.as_deref(), watcher)?;
+    let selection = Selection {
+        subtask: arguments.subtask,
+        skipping: if arguments.all { Skipping::Nothing } else { Skipping::All },
+    };
+    let empty: Vec<Subtask> = chosen.suite.empty_subtasks();
+    if let Some(subtask) = arguments.subtask {
+        ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
+    }
+
+    let judgements = judge.judge(&found.submissions, &chosen.suite, selection, watcher)?;
+    watcher.clear();
+    if arguments.subtask.is_none() && !empty.is_empty() {
+        console::note(format_args!(
+            "these subtasks have no test in the suite, and pay nothing: {}",
+            Subtask::list(&empty)
+        ));
+    }
+    let mut results = Results::new(selection, judge.settings().limits, chosen.temporary.is_some());
+    for (submission, judgement) in found.submissions.iter().zip(judgements) {
+        results.add(submission.path(), judgement);
+    }
+    for (path, error) in found.unusable {
+        results.add(&path, Err(error));
+    }
+    show(&results, arguments)?;
+    Ok(if results.not_judged.is_empty() { 0 } else { REFUSED })
+}
+
+fn show(results: &Results, arguments: &Arguments) -> anyhow::Result<()> {
+    let is_one_file = matches!(&arguments.paths[..], [path] if !path.is_dir());
+    match &results.judged[..] {
+        _ if arguments.json => console::print(report::json::render(results)?)?,
+        [] => {}
+        [judged] if is_one_file => console::print(report::terminal::one(judged, results))?,
+        _ => console::print(report::terminal::scoreboard(results))?,
+    }
+    for (path, reason) in &results.not_judged {
+        console::error(format_args!("{} was not judged: {reason}", escape::path(path)));
+    }
+    if let Some(path) = &arguments.csv {
+        files::save(path, report::csv::render(results)?)?;
+    }
+    if let Some(path) = &arguments.html {
+        files::save(path, report::html::scoreboard(results)?)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,53 @@
+//! `nile` and its subcommands.
+
+mod build;
+mod export;
+mod files;
+mod judge;
+mod manual;
+mod running;
+mod stress;
+mod suite_choice;
+mod verify;
+mod watcher;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::console;
+use watcher::Watcher;
+
+/// The private argument with which the judge starts this program again as a supervisor.
+const SUPERVISE: &str = "--internal-supervisor";
+
+/// Builds, judges, verifies and exports test suites for Nile (IOI 2024).
+#[derive(Parser)]
+#[command(name = "nile", version)]
+enum Command {
+    Build(build::Arguments),
+    Judge(judge::Arguments),
+    Stress(stress::Arguments),
+    Verify(verify::Arguments),
+    Export(export::Arguments),
+    Completions(manual::CompletionsArguments),
+    Man(manual::ManArguments),
+}
+
+/// Runs `nile`.
+pub fn main() -> ExitCode {
+    if std::env::args_os().nth(1).is_some_and(|argument| argument == SUPERVISE) {
+        // It fails when the judge has gone, and then nobody is listening.
+        return if nile_judge::supervise().is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+    }
+    let command = Command::parse();
+    console::exit_with(Watcher::watch(|watcher| match &command {
+        Command::Build(arguments) => build::run(arguments, watcher),
+        Command::Judge(arguments) => judge::run(arguments, watcher),
+        Command::Stress(arguments) => stress::run(arguments, watcher),
+        Command::Verify(arguments) => verify::run(arguments, watcher),
+        Command::Export(arguments) => export::run(arguments, watcher),
+        Command::Completions(arguments) => manual::completions(arguments),
+        Command::Man(arguments) => manual::man(arguments),
+    }))
+}

@@ -1,0 +1,62 @@
+//! The options of every subcommand that runs solutions.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::Context;
+use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
+use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+
+use super::SUPERVISE;
+
+const LONGEST_SECONDS: f64 = 1e6;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Compiling and running")]
+pub(super) struct Running {
+    /// CPU time for each test
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = TIME_LIMIT.as_secs().to_string())]
+    time_limit: Duration,
+    /// Memory for each test, stack included
+    #[arg(long, value_name = "MIB", default_value_t = MEMORY_LIMIT_MIB, value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
+    memory_limit: u64,
+    /// The C++ compiler [default: g++]
+    #[arg(long, value_name = "PROGRAM")]
+    compiler: Option<PathBuf>,
+    /// The C++ flags, in place of the default ones
+    #[arg(long, allow_hyphen_values = true, default_value = DEFAULT_CPP_FLAGS)]
+    flags: String,
+    /// The Python interpreter [default: python3]
+    #[arg(long, value_name = "PROGRAM")]
+    python: Option<PathBuf>,
+    /// The Rust compiler [default: rustc]
+    #[arg(long, value_name = "PROGRAM")]
+    rustc: Option<PathBuf>,
+    /// Do not confine solutions or compilers; only for code that you trust
+    #[arg(long)]
+    no_sandbox: bool,
+}
+
+impl Running {
+    pub(super) fn settings(&self, jobs: Option<NonZero<usize>>) -> anyhow::Result<Settings> {
+        let this_program = std::env::current_exe().context("cannot find this program's own file")?;
+        let mut settings = Settings::new(this_program, vec![SUPERVISE.to_owned()]);
+        settings.limits.cpu = self.time_limit;
+        settings.limits.memory_bytes = self.memory_limit << 20;
+        settings.jobs = jobs.unwrap_or(settings.jobs);
+        settings.confine = !self.no_sandbox;
+        settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);
+        settings.cpp_flags = shlex::split(&self.flags).context("--flags has an unclosed quote")?;
+        settings.python = self.python.clone().unwrap_or(settings.python);
+        settings.rustc = self.rustc.clone().unwrap_or(settings.rustc);
+        Ok(settings)
+    }
+}
+
+pub(super) fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().filter(|seconds| (0.001..=LONGEST_SECONDS).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or_else(|| format!("must be a number of seconds from 0.001 to {LONGEST_SECONDS}"))
+}

@@ -1,0 +1,90 @@
+//! `nile verify`.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use anyhow::Context;
+use nile_judge::{Judge, Selection, Skipping, Submission};
+use nile_problem::escape;
+use nile_suite::{DEFAULT_SEED, Suite};
+use tempfile::TempDir;
+
+use super::running::Running;
+use super::suite_choice::built_in;
+use super::{Watcher, files};
+use crate::console;
+use crate::report::{self, Trial, Verification};
+
+/// Check a suite's tests, what they reach, and which known solutions they catch
+#[derive(clap::Args)]
+#[command(after_help = "Exit status: 0 nothing found, 1 a weakness found, 2 could not run.")]
+pub(super) struct Arguments {
+    /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
+    #[arg(long, value_name = "DIR")]
+    suite: Option<PathBuf>,
+    /// The seed of the built-in suite
+    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, conflicts_with = "suite")]
+    seed: u64,
+    /// Save the coverage, the solutions-by-tests grid and a plot of each test as a self-contained page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// Check only the tests and their coverage, which takes seconds and needs no compiler
+    #[arg(long)]
+    no_solutions: bool,
+    /// How many solutions to judge at once [default: one for each core]
+    #[arg(long, value_name = "J")]
+    jobs: Option<NonZero<usize>>,
+    #[command(flatten)]
+    running: Running,
+}
+
+pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+    arguments.html.as_deref().map(files::prepare).transpose()?;
+    let mut settings = arguments.running.settings(arguments.jobs)?;
+    settings.measure_overruns = true;
+    let time_limit = settings.limits.cpu;
+    let judge = (!arguments.no_solutions).then(|| Judge::new(settings)).transpose()?;
+
+    let temporary;
+    let (folder, name) = match &arguments.suite {
+        Some(folder) => (folder.as_path(), escape::path(folder)),
+        None => {
+            temporary = built_in(arguments.seed, watcher)?.1;
+            (temporary.path(), format!("the built-in suite with seed {}", arguments.seed))
+        }
+    };
+    let audit = nile_suite::audit(folder, watcher)?;
+    let judge = judge.filter(|_| !audit.suite.tests().is_empty());
+    let trials = judge.map(|judge| try_solutions(&judge, &audit.suite, watcher)).transpose()?.unwrap_or_default();
+    watcher.clear();
+
+    let verification = Verification { name, audit, trials, time_limit };
+    console::print(report::verify_terminal::render(&verification))?;
+    if let Some(path) = &arguments.html {
+        files::save(path, report::html::verification(&verification)?)?;
+    }
+    Ok(u8::from(!verification.has_passed()))
+}
+
+fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
+    let folder = TempDir::with_prefix("nile-solutions-").context("cannot make a temporary folder")?;
+    let solutions = nile_tests_data::solutions();
+    let mut submissions = Vec::new();
+    for solution in &solutions {
+        let path = folder.path().join(format!("{}.cpp", solution.name));
+        files::save(&path, solution.source)?;
+        submissions.push(Submission::open(&path)?);
+    }
+    let judgements =
+        judge.judge(&submissions, suite, Selection { subtask: None, skipping: Skipping::Large }, watcher)?;
+    let mut trials = Vec::new();
+    for (solution, judgement) in solutions.into_iter().zip(judgements) {
+        let judgement = judgement?;
+        // That says nothing about the suite.
+        if let Some(words) = judgement.compile_error {
+            anyhow::bail!("the bundled solution {} does not compile here:\n{words}", solution.name);
+        }
+        trials.push(Trial { solution, judgement });
+    }
+    Ok(trials)
+}

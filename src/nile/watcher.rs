@@ -1,0 +1,55 @@
+//! The progress bar, and Ctrl-C.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use nile_suite::{Interrupted, Progress};
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+pub(super) struct Watcher {
+    /// Draws itself only on a terminal.
+    bar: ProgressBar,
+    /// The signal that has arrived, or 0.
+    signal: Arc<AtomicUsize>,
+}
+
+impl Watcher {
+    /// Runs `work`. A signal makes it stop and clean up, and only then ends the process in the usual way.
+    pub(super) fn watch(work: impl FnOnce(&Self) -> anyhow::Result<u8>) -> anyhow::Result<u8> {
+        let watcher = Self { bar: ProgressBar::no_length(), signal: Arc::default() };
+        for signal in [SIGINT, SIGTERM] {
+            signal_hook::flag::register_usize(signal, Arc::clone(&watcher.signal), signal as usize)?;
+        }
+        let status = work(&watcher);
+        watcher.clear();
+        if let signal @ 1.. = watcher.signal.load(Ordering::SeqCst) {
+            signal_hook::low_level::emulate_default_handler(signal as i32)?;
+        }
+        status
+    }
+
+    /// Takes the bar off the screen, before anything else is printed.
+    pub(super) fn clear(&self) {
+        self.bar.finish_and_clear();
+    }
+}
+
+impl Progress for Watcher {
+    fn begin(&self, stage: &'static str, steps: usize) {
+        let template =
+            if steps == 0 { "{msg}: {pos} runs, {elapsed}" } else { "{msg} {wide_bar} {pos}/{len} {elapsed}" };
+        self.bar.set_style(ProgressStyle::with_template(template).expect("both templates are valid"));
+        self.bar.set_message(stage);
+        self.bar.set_length(steps as u64);
+        self.bar.reset();
+    }
+
+    fn advance(&self) {
+        self.bar.inc(1);
+    }
+
+    fn may_continue(&self) -> Result<(), Interrupted> {
+        if self.signal.load(Ordering::SeqCst) == 0 { Ok(()) } else { Err(Interrupted) }
+    }
+}

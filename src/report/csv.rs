@@ -1,0 +1,39 @@
+//! `nile judge --csv`.
+
+use csv::{QuoteStyle, WriterBuilder};
+use nile_problem::escape;
+
+use super::Results;
+
+pub(crate) fn render(results: &Results) -> anyhow::Result<Vec<u8>> {
+    let mut headings = Vec::from(["path", "score", "rank"].map(String::from));
+    headings.extend(
+        results.subtasks.iter().flat_map(|subtask| [format!("points_{subtask}"), format!("verdict_{subtask}")]),
+    );
+    headings.extend(["cpu_ms", "memory_kib", "error"].map(String::from));
+    let mut writer = WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
+    writer.write_record(&headings)?;
+
+    for (rank, judged) in results.ranking() {
+        let judgement = &judged.judgement;
+        let mut row = vec![as_text(judged.name()), judgement.score().to_string(), rank.to_string()];
+        row.extend(
+            judgement.subtasks.iter().flat_map(|result| [result.points.to_string(), result.verdict.to_string()]),
+        );
+        row.extend([judgement.cpu().as_millis().to_string(), judgement.memory_kib().to_string(), String::new()]);
+        writer.write_record(row)?;
+    }
+    // These get no score, not a score of 0.
+    for (path, error) in &results.not_judged {
+        let mut row = vec![as_text(escape::path(path))];
+        row.resize(headings.len() - 1, String::new());
+        row.push(as_text(escape::line(&error.to_string())));
+        writer.write_record(row)?;
+    }
+    Ok(writer.into_inner()?)
+}
+
+/// A leading apostrophe keeps a spreadsheet from running the cell as a formula.
+fn as_text(cell: String) -> String {
+    if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}") } else { cell }
+}

@@ -1,0 +1,94 @@
+//! The self-contained pages. `askama` escapes every value, and the pages hold no script.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use askama::Template;
+use nile_judge::{Judgement, Verdict};
+use nile_problem::{Subtask, escape};
+use nile_suite::{Group, Requirement, Test};
+
+use super::plot::Plot;
+use super::{Judged, Results, Verification, mebibytes, seconds, terminal};
+
+/// Solutions by tests.
+struct Grid {
+    tests: Vec<String>,
+    rows: Vec<(String, Vec<Cell>)>,
+}
+
+struct Cell {
+    verdict: Verdict,
+    hint: String,
+}
+
+impl Grid {
+    fn new<'a>(rows: impl Iterator<Item = (String, &'a Judgement)>) -> Self {
+        let mut grid = Self { tests: Vec::new(), rows: Vec::new() };
+        for (name, judgement) in rows {
+            grid.tests = judgement.tests.iter().map(|result| escape::line(&result.name)).collect();
+            let cells = judgement.tests.iter().zip(&grid.tests).map(|(result, test)| {
+                let used = format!(", {}, {}", seconds(result.cpu), mebibytes(result.memory_kib));
+                let used = if result.verdict == Verdict::Skipped { "" } else { &used };
+                Cell { verdict: result.verdict, hint: format!("{test}: {}{used}", result.verdict) }
+            });
+            grid.rows.push((name, cells.collect()));
+        }
+        grid
+    }
+}
+
+#[derive(Template)]
+#[template(path = "scoreboard.html")]
+struct Scoreboard<'a> {
+    results: &'a Results,
+    grid: Grid,
+}
+
+impl Scoreboard<'_> {
+    fn percent_of_limit(&self, time: Duration) -> u32 {
+        (100.0 * time.div_duration_f64(self.results.limits.cpu)).ceil().min(100.0) as u32
+    }
+
+    fn explanation(&self, judged: &Judged) -> Option<String> {
+        terminal::explanation(&judged.judgement, self.results, |verdict| verdict.to_string())
+    }
+}
+
+pub(crate) fn scoreboard(results: &Results) -> askama::Result<String> {
+    let grid = Grid::new(results.ranking().into_iter().map(|(_, judged)| (judged.name(), &judged.judgement)));
+    Scoreboard { results, grid }.render()
+}
+
+#[derive(Template)]
+#[template(path = "verification.html")]
+struct VerificationPage<'a> {
+    verification: &'a Verification,
+    grid: Grid,
+    plots: Vec<(&'a Test, Plot)>,
+}
+
+impl VerificationPage<'_> {
+    /// Each requirement, and for each subtask that allows it, whether it is met.
+    fn requirements(&self) -> Vec<(&Requirement, Vec<Option<bool>>)> {
+        let coverage = &self.verification.audit.coverage;
+        let mut seen = BTreeSet::new();
+        // The last subtask allows nearly everything, so it gives the order.
+        let all = coverage.iter().rev().flat_map(|subtask| &subtask.requirements);
+        let mut distinct: Vec<&Requirement> = all.filter(|requirement| seen.insert(&requirement.description)).collect();
+        distinct.sort_by_key(|requirement| requirement.group);
+        let reached_in_each = |wanted: &Requirement| {
+            let own = coverage
+                .iter()
+                .map(|subtask| subtask.requirements.iter().find(|own| own.description == wanted.description));
+            own.map(|own| own.map(|own| own.is_reached)).collect()
+        };
+        distinct.into_iter().map(|requirement| (requirement, reached_in_each(requirement))).collect()
+    }
+}
+
+pub(crate) fn verification(verification: &Verification) -> askama::Result<String> {
+    let grid = Grid::new(verification.trials.iter().map(|trial| (trial.name(), &trial.judgement)));
+    let plots = verification.audit.suite.tests().iter().zip(verification.audit.curves.iter().map(Plot::of)).collect();
+    VerificationPage { verification, grid, plots }.render()
+}

@@ -1,0 +1,70 @@
+//! `nile judge --json`. Fields may be added, but never removed or changed.
+
+use nile_judge::{Failure, SubtaskResult, TestResult};
+use serde_json::{Value, json};
+
+use super::{Judged, Results};
+
+const FORMAT: u32 = 1;
+
+pub(crate) fn render(results: &Results) -> serde_json::Result<String> {
+    let not_judged = results
+        .not_judged
+        .iter()
+        .map(|(path, error)| json!({"path": path.to_string_lossy(), "error": error.to_string()}));
+    let text = serde_json::to_string_pretty(&json!({
+        "format": FORMAT,
+        "time_limit_ms": results.limits.cpu.as_millis() as u64,
+        "memory_limit_kib": results.limits.memory_bytes >> 10,
+        "max_score": results.max_score(),
+        "solutions": results.judged.iter().map(|judged| solution(judged, results)).collect::<Value>(),
+        "not_judged": not_judged.collect::<Value>(),
+    }))?;
+    // JSON leaves these control characters as they are, but a terminal would act on them.
+    let is_raw_control = |character: char| character.is_control() && character != '\n';
+    Ok(text.chars().fold(String::new(), |mut safe, character| {
+        match is_raw_control(character) {
+            true => safe += &format!("\\u{:04x}", u32::from(character)),
+            false => safe.push(character),
+        }
+        safe
+    }))
+}
+
+fn solution(Judged { path, judgement }: &Judged, results: &Results) -> Value {
+    json!({
+        "path": path.to_string_lossy(),
+        "score": judgement.score(),
+        "subtasks": judgement.subtasks.iter().map(subtask).collect::<Value>(),
+        "tests": judgement.tests.iter().map(test).collect::<Value>(),
+        "compile_error": judgement.compile_error,
+        "smallest_failure": judgement.failure.as_ref().map(|found| failure(found, results)),
+    })
+}
+
+fn subtask(result: &SubtaskResult) -> Value {
+    json!({
+        "subtask": result.subtask,
+        "points": result.points,
+        "max_points": result.subtask.points(),
+        "verdict": result.verdict.code(),
+    })
+}
+
+fn test(result: &TestResult) -> Value {
+    json!({
+        "name": result.name,
+        "verdict": result.verdict.code(),
+        "cpu_ms": result.cpu.as_millis() as u64,
+        "memory_kib": result.memory_kib,
+    })
+}
+
+fn failure(failure: &Failure, results: &Results) -> Value {
+    json!({
+        "test": failure.test.name,
+        "verdict": failure.verdict.code(),
+        "report": failure.explanation,
+        "command": results.command_for(&failure.test),
+    })
+}

@@ -1,0 +1,135 @@
+//! Everything that one call of `nile verify` found, and what it adds up to.
+
+use std::time::Duration;
+
+use nile_judge::{Judgement, SubtaskResult, Verdict};
+use nile_problem::Subtask;
+use nile_problem::escape::counted;
+use nile_suite::{Audit, Requirement};
+use nile_tests_data::Solution;
+
+/// A bundled solution, and how it did.
+pub(crate) struct Trial {
+    pub(crate) solution: Solution,
+    pub(crate) judgement: Judgement,
+}
+
+impl Trial {
+    pub(super) fn name(&self) -> String {
+        format!("{}/{}", self.solution.kind, self.solution.name)
+    }
+
+    pub(super) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
+        self.solution.verdict(result.subtask).split('|').any(|code| code == result.verdict.code())
+    }
+
+    /// How many tests it failed, of those that were run.
+    pub(super) fn caught_by(&self) -> usize {
+        self.judgement.tests.iter().filter(|result| result.verdict.is_failure()).count()
+    }
+
+    /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out test over it.
+    pub(super) fn margins(&self, limit: Duration) -> String {
+        let passed = self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
+        let under = passed.map(|result| result.cpu.max(Duration::from_millis(1))).max();
+        let timed_out = self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::TimeLimit);
+        let over = timed_out.map(|result| result.cpu).min();
+        let margins = [
+            under.map(|time| format!("{:.0}x under", limit.div_duration_f64(time).floor())),
+            // Runs are stopped at twice the limit.
+            over.map(|time| {
+                if time >= 2 * limit {
+                    "2x+ over".to_owned()
+                } else {
+                    format!("only {:.1}x over", time.div_duration_f64(limit))
+                }
+            }),
+        ];
+        margins.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+pub(crate) struct Verification {
+    /// The suite, as reports name it.
+    pub(crate) name: String,
+    pub(crate) audit: Audit,
+    /// Empty if no solutions were run.
+    pub(crate) trials: Vec<Trial>,
+    pub(crate) time_limit: Duration,
+}
+
+impl Verification {
+    pub(crate) fn has_passed(&self) -> bool {
+        self.audit.faults.is_empty() && self.gaps().is_empty() && self.surprises().is_empty()
+    }
+
+    /// Each requirement that is not met, with the subtasks that miss it.
+    pub(super) fn gaps(&self) -> Vec<(&Requirement, Vec<Subtask>)> {
+        let mut gaps: Vec<(&Requirement, Vec<Subtask>)> = Vec::new();
+        for coverage in &self.audit.coverage {
+            for gap in coverage.gaps() {
+                match gaps.iter_mut().find(|(known, _)| *known == gap) {
+                    Some((_, subtasks)) => subtasks.push(coverage.subtask),
+                    None => gaps.push((gap, vec![coverage.subtask])),
+                }
+            }
+        }
+        gaps.sort_by_key(|(gap, _)| gap.group);
+        gaps
+    }
+
+    /// A sentence for each solution that did not get its expected verdicts.
+    pub(super) fn surprises(&self) -> Vec<String> {
+        let surprise = |trial: &Trial| {
+            let unexpected = trial.judgement.subtasks.iter().filter(|result| !trial.is_as_expected(result));
+            let describe = |result: &SubtaskResult| {
+                format!(
+                    "{} for {} in subtask {}",
+                    result.verdict,
+                    trial.solution.verdict(result.subtask),
+                    result.subtask
+                )
+            };
+            let verdicts: Vec<String> = unexpected.map(describe).collect();
+            let (score, deserved) = (trial.judgement.score(), trial.solution.score());
+            (!verdicts.is_empty())
+                .then(|| format!("{} scores {score} and deserves {deserved}: {}", trial.name(), verdicts.join(", ")))
+        };
+        self.trials.iter().filter_map(surprise).collect()
+    }
+
+    pub(super) fn about_tests(&self) -> String {
+        let tests = self.audit.suite.tests();
+        let confirmed = format!(
+            "a second method confirms {} of their {}",
+            self.audit.confirmed_answers,
+            counted(tests.iter().map(|test| test.q).sum(), "answer")
+        );
+        let mut sentence = match (self.audit.faults.len(), self.audit.has_checksums) {
+            (0, true) => format!(
+                "{}, all valid, distinct and true to their checksums; {confirmed}.",
+                counted(tests.len(), "test")
+            ),
+            (0, false) => format!("{}, all valid and distinct; {confirmed}.", counted(tests.len(), "test")),
+            (faults, _) => {
+                format!("{} and {}; {confirmed}.", counted(faults, "fault"), counted(tests.len(), "usable test"))
+            }
+        };
+        if let count @ 1.. = tests.iter().filter(|test| !test.is_canonical).count() {
+            sentence += &format!(" Not in the canonical spelling, but read all the same: {}.", counted(count, "input"));
+        }
+        sentence
+    }
+
+    pub(super) fn conclusion(&self) -> String {
+        let solutions = match self.trials.len() {
+            0 => "no solutions were run".to_owned(),
+            count => format!("{} of {count} solutions misjudged", self.surprises().len()),
+        };
+        format!(
+            "{}, {}, {solutions}",
+            counted(self.audit.faults.len(), "faulty test"),
+            counted(self.gaps().len(), "coverage gap")
+        )
+    }
+}

@@ -1,0 +1,151 @@
+//! `checker`, and the three protocols by which judging systems call one.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::{fs, io};
+
+use anyhow::{Context, anyhow, bail};
+use clap::{Parser, ValueEnum};
+use nile_checker::{JuryError, Report, Verdict};
+use nile_problem::{escape, text};
+
+use crate::arguments::{self, STANDARD_INPUT};
+use crate::console::{self, BAD, GOOD, paint};
+
+const JURY_FAILED: u8 = 3;
+
+/// Judges an output for Nile (IOI 2024) and explains a mismatch. A drop-in for testlib's ncmp.
+#[derive(Parser)]
+#[command(
+    name = "checker",
+    version,
+    override_usage = "checker IN OUT [ANS [REPORT]]\n       \
+                      checker --protocol cms IN ANS OUT\n       \
+                      checker --protocol kattis IN ANS FEEDBACK_DIR < OUT",
+    after_help = "Exit status (testlib): 0 accepted, 1 wrong answer, 2 malformed output, 3 not the contestant's fault."
+)]
+pub(crate) struct Arguments {
+    /// Whose argument order and verdicts to follow
+    #[arg(long, value_enum, default_value_t = Protocol::Testlib)]
+    protocol: Protocol,
+    /// The input
+    #[arg(value_name = "IN")]
+    input: PathBuf,
+    /// The contestant's output; - is standard input
+    #[arg(value_name = "OUT")]
+    second: PathBuf,
+    /// The jury's answers [default: the solver's]
+    #[arg(value_name = "ANS")]
+    third: Option<PathBuf>,
+    /// A file that gets the summary too; as XML if -appes follows
+    #[arg(value_name = "REPORT", allow_hyphen_values = true)]
+    rest: Vec<OsString>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Protocol {
+    /// The verdict is the exit status, and the first words on standard error
+    Testlib,
+    /// The score is on standard output, and the exit status is 0
+    Cms,
+    /// The exit status is 42 or 43, and the report goes to judgemessage.txt
+    Kattis,
+}
+
+/// Runs `checker`.
+pub fn main() -> ExitCode {
+    let status = match Arguments::try_parse() {
+        Ok(arguments) => run(&arguments),
+        Err(help) if !help.use_stderr() => console::print(help.render().ansi().to_string().trim_end()).map(|()| 0),
+        Err(error) => Err(anyhow!("wrong call: {}", error.to_string().trim_start_matches("error: ").trim_end())),
+    };
+    ExitCode::from(status.unwrap_or_else(|failure| {
+        console::say(format_args!("{} {failure:#}", paint(BAD, "FAIL")));
+        JURY_FAILED
+    }))
+}
+
+fn run(Arguments { protocol, input, second, third, rest }: &Arguments) -> anyhow::Result<u8> {
+    match (protocol, third) {
+        (Protocol::Testlib, answers) => testlib(input, second, answers.as_deref(), rest),
+        (Protocol::Cms, Some(output)) if rest.is_empty() => cms(&check(input, output, Some(second))?),
+        (Protocol::Cms, _) => bail!("wrong call: CMS's arguments are IN ANS OUT"),
+        (Protocol::Kattis, Some(feedback)) => kattis(&check(input, Path::new(STANDARD_INPUT), Some(second))?, feedback),
+        (Protocol::Kattis, None) => {
+            bail!("wrong call: Kattis's arguments are IN ANS FEEDBACK_DIR, with the output on standard input")
+        }
+    }
+}
+
+fn check(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow::Result<Report> {
+    // Otherwise the jury's file would use up the contestant's output.
+    if output == STANDARD_INPUT && [Some(input), answers].contains(&Some(output)) {
+        bail!("wrong call: only one file can be standard input");
+    }
+    let instance = arguments::read(input, text::read_input).context("bad input")?;
+    let read_answers = |path| arguments::read(path, |stream| text::read_answers(stream, instance.queries().len()));
+    let given = answers.map(read_answers).transpose().context("bad answer file")?;
+    let checked = match arguments::open(output) {
+        Ok(stream) => nile_checker::check(&instance, stream, given.as_deref()),
+        // As in testlib, a program that wrote no file is at fault; but only once the jury's answers are confirmed.
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            nile_checker::check(&instance, io::empty(), given.as_deref())
+                .map(|_| Report::malformed(format!("{}: there is no such output file", escape::path(output))))
+        }
+        Err(error) => Err(JuryError::Unreadable(error)),
+    };
+    checked.map_err(|error| {
+        let culprit = if let JuryError::Unreadable(_) = error { output } else { answers.unwrap_or(input) };
+        anyhow!("{}: {error}", escape::path(arguments::display_name(culprit)))
+    })
+}
+
+fn testlib(input: &Path, output: &Path, answers: Option<&Path>, rest: &[OsString]) -> anyhow::Result<u8> {
+    let (report_file, is_xml) = match rest {
+        [] => (None, false),
+        [file] if !file.as_encoded_bytes().starts_with(b"-") => (Some(Path::new(file)), false),
+        [file, flag] if flag.eq_ignore_ascii_case("-appes") => (Some(Path::new(file)), true),
+        _ => bail!("wrong call: the arguments are IN OUT [ANS [REPORT [-appes]]]"),
+    };
+    let checked = check(input, output, answers);
+    let (status, prefix, outcome) = match checked.as_ref().map(|report| report.verdict) {
+        Ok(Verdict::Accepted) => (0, "ok", "accepted"),
+        Ok(Verdict::WrongAnswer) => (1, "wrong answer", "wrong-answer"),
+        Ok(Verdict::Malformed) => (2, "wrong output format", "presentation-error"),
+        Err(_) => (JURY_FAILED, "FAIL", "fail"),
+    };
+    if let Some(path) = report_file {
+        let mut summary =
+            checked.as_ref().map_or_else(|failure| format!("{failure:#}"), |report| report.summary.clone());
+        if is_xml {
+            let text = summary.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+            summary =
+                format!("<?xml version=\"1.0\" encoding=\"utf-8\"?><result outcome = \"{outcome}\">{text}</result>");
+        }
+        fs::write(path, summary + "\n").with_context(|| escape::path(path))?;
+    }
+    console::say(format_args!("{} {}", paint(if status == 0 { GOOD } else { BAD }, prefix), checked?));
+    Ok(status)
+}
+
+fn cms(report: &Report) -> anyhow::Result<u8> {
+    if report.verdict == Verdict::Accepted {
+        console::say("translate:success");
+        console::print("1.0")?;
+    } else {
+        // Contestants see only the first line, so the answers stay secret. CMS rejects some characters outside ASCII.
+        console::say(format_args!(
+            "translate:wrong\n{}",
+            report.to_string().replace(|character: char| !character.is_ascii(), "?")
+        ));
+        console::print("0.0")?;
+    }
+    Ok(0)
+}
+
+fn kattis(report: &Report, feedback: &Path) -> anyhow::Result<u8> {
+    let path = feedback.join("judgemessage.txt");
+    fs::write(&path, format!("{report}\n")).with_context(|| escape::path(&path))?;
+    Ok(if report.verdict == Verdict::Accepted { 42 } else { 43 })
+}

@@ -1,0 +1,105 @@
+//! `gen`.
+
+use std::fs::File;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::Context;
+use clap::Parser;
+use nile_gen::{Costs, Family, Order, Request, Spot, Weights};
+use nile_problem::{Subtask, escape, text};
+
+use crate::arguments::one_of;
+use crate::console;
+use crate::report::table::Table;
+
+/// Prints a seeded input for Nile (IOI 2024). The same arguments always give the same bytes.
+#[derive(Parser)]
+#[command(name = "gen", version, after_help = "Exit status: 0 done, 2 refused.")]
+pub(crate) struct Arguments {
+    /// The subtask that the input must fit, 1 to 7
+    #[arg(long, value_name = "K", required_unless_present = "list")]
+    subtask: Option<Subtask>,
+    /// Any unsigned 64-bit number
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    seed: u64,
+    /// The kind of input; see --list
+    #[arg(long, value_name = "NAME", default_value_t)]
+    family: Family,
+    /// The exact number of artifacts [default: the subtask's largest, or one less]
+    #[arg(long)]
+    n: Option<usize>,
+    /// The exact number of queries [default: the subtask's largest]
+    #[arg(long)]
+    q: Option<usize>,
+    /// Write to FILE, not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Describe the families and the subtasks that they serve
+    #[arg(long)]
+    list: bool,
+
+    /// Start at weight 1, end at the largest weight, or stretch the gaps over the whole range
+    #[arg(long, value_parser = one_of::<Weights>(), help_heading = FINER)]
+    weights: Option<Weights>,
+    /// The style of A and B
+    #[arg(long, value_parser = one_of::<Costs>(), help_heading = FINER)]
+    costs: Option<Costs>,
+    /// The order of the rows by weight
+    #[arg(long, value_parser = one_of::<Order>(), help_heading = FINER)]
+    order: Option<Order>,
+    /// The order of the queries
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<Order>(), help_heading = FINER)]
+    query_order: Option<Order>,
+    /// Where each run's cheapest artifact stands and, after a comma, the runner-up (one-run, equal-weights, odd-runs)
+    #[arg(long, value_name = "PLACE", value_delimiter = ',', value_parser = one_of::<Spot>(), help_heading = FINER)]
+    cheapest: Vec<Spot>,
+    /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders)
+    #[arg(long, help_heading = FINER)]
+    page: Option<usize>,
+}
+
+const FINER: &str = "Finer control";
+
+/// Runs `gen`.
+pub fn main() -> ExitCode {
+    console::exit_with(run(Arguments::parse()).map(|()| 0))
+}
+
+fn run(arguments: Arguments) -> anyhow::Result<()> {
+    let Some(subtask) = arguments.subtask.filter(|_| !arguments.list) else { return list(arguments.subtask) };
+    let mut request = Request::new(subtask);
+    Arguments {
+        seed: request.seed,
+        family: request.family,
+        n: request.n,
+        q: request.q,
+        weights: request.weights,
+        costs: request.costs,
+        order: request.order,
+        query_order: request.query_order,
+        cheapest: request.cheapest,
+        page: request.page,
+        ..
+    } = arguments;
+    let instance = request.generate()?;
+    match &arguments.output {
+        Some(path) => {
+            File::create(path).and_then(|file| text::write_input(&instance, file)).with_context(|| escape::path(path))
+        }
+        None => console::write_result(|stdout| text::write_input(&instance, stdout)),
+    }
+}
+
+fn list(only: Option<Subtask>) -> anyhow::Result<()> {
+    let mut table = Table::new(["family", "subtasks", "description"]);
+    for family in Family::all().filter(|family| only.is_none_or(|subtask| family.subtasks().contains(&subtask))) {
+        let default = if family == Family::default() { " (the default)" } else { "" };
+        table.row([
+            family.to_string(),
+            Subtask::list(&family.subtasks()),
+            format!("{}{default}", family.description()),
+        ]);
+    }
+    console::print(table)
+}
