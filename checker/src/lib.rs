@@ -21,7 +21,7 @@ use std::io::{self, Read};
 
 use nile_problem::Instance;
 use nile_problem::escape::counted;
-use nile_problem::text::{self, ReadError};
+use nile_problem::text::{self, Output, ReadError};
 
 pub use causes::Cause;
 use mismatch::Mismatch;
@@ -45,9 +45,9 @@ pub struct Report {
     pub verdict: Verdict,
     /// One line.
     pub summary: String,
-    /// Paragraphs that explain a mismatch: likely causes, the first differences, a diff and the optimal boats.
+    /// Paragraphs that explain a mismatch: the first differences, a diff and the optimal boats.
     pub details: Vec<String>,
-    /// The known mistakes that each explain the whole output.
+    /// The known mistakes that each explain the whole output. A caller with more evidence may strike some out.
     pub causes: Vec<Cause>,
 }
 
@@ -61,6 +61,15 @@ impl Report {
 impl std::fmt::Display for Report {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&self.summary)?;
+        match &self.causes[..] {
+            [] => {}
+            [cause] => write!(f, "\n\nLikely cause: {cause}.")?,
+            // On a small input several mistakes can give the same output, and then none is singled out.
+            causes => {
+                f.write_str("\n\nLikely cause, one of:")?;
+                causes.iter().try_for_each(|cause| write!(f, "\n  - {cause}"))?;
+            }
+        }
         self.details.iter().try_for_each(|paragraph| write!(f, "\n\n{paragraph}"))
     }
 }
@@ -91,10 +100,19 @@ pub enum JuryError {
 
 /// Judges `output` against the jury's `answers`, or against the solver's if there are none.
 pub fn check(instance: &Instance, output: impl Read, answers: Option<&[i64]>) -> Result<Report, JuryError> {
+    check_read(instance, text::read_output(output), answers)
+}
+
+/// As [`check`], for an output that has already been through [`text::read_output`].
+pub fn check_read(
+    instance: &Instance,
+    output: Result<Output, ReadError>,
+    answers: Option<&[i64]>,
+) -> Result<Report, JuryError> {
     if let Some(answers) = answers.filter(|answers| answers.len() != instance.queries().len()) {
         return Err(JuryError::AnswerCount(answers.len()));
     }
-    let output = match text::read_output(output) {
+    let output = match output {
         Err(ReadError::Io(error)) => return Err(JuryError::Unreadable(error)),
         other => other,
     };

@@ -4,7 +4,7 @@ use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_problem::text::{Fault, Output, ReadError};
 
-use crate::{Cause, Report, Verdict, causes, diff};
+use crate::{Report, Verdict, causes, diff};
 
 const LISTED_DIFFERENCES: usize = 4;
 /// The most artifacts whose boats still fit on the screen.
@@ -27,7 +27,7 @@ impl Mismatch<'_> {
         let first = differing.first().copied().unwrap_or(comparable);
 
         let causes = causes::find(self);
-        let mut details = Vec::from_iter(describe(&causes));
+        let mut details = Vec::new();
         let (verdict, summary) = if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {
             (Verdict::Malformed, fault.to_string())
         } else if let Some(shift) = self.shift(first) {
@@ -120,14 +120,5 @@ impl Mismatch<'_> {
             lines.push(format!("  ... and {} more", differing.len() - LISTED_DIFFERENCES));
         }
         lines.join("\n")
-    }
-}
-
-/// On a small input several mistakes can give the same output, and then none is singled out.
-fn describe(causes: &[Cause]) -> Option<String> {
-    match causes {
-        [] => None,
-        [cause] => Some(format!("Likely cause: {cause}.")),
-        _ => Some(causes.iter().fold("Likely cause, one of:".to_owned(), |text, cause| format!("{text}\n  - {cause}"))),
     }
 }

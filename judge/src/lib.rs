@@ -14,6 +14,7 @@
 //! A submission reads from a file and writes to a file, so neither side can stall on a pipe.
 
 mod error;
+mod finding;
 mod judge;
 mod sandbox;
 mod scoring;

@@ -7,8 +7,9 @@ use std::time::Duration;
 use nile_problem::Subtask;
 use nile_suite::{Checksum, Progress, Test};
 
+use crate::finding::Finding;
 use crate::toolchain::Program;
-use crate::worker::{Worker, check};
+use crate::worker::Worker;
 use crate::{JudgeError, Limits, Verdict};
 
 /// With N and Q up to this, even a slow solution takes no time worth saving.
@@ -145,24 +146,23 @@ pub(crate) fn score(
     worker: &mut Worker,
     progress: &dyn Progress,
 ) -> Result<Judgement, JudgeError> {
-    let (mut results, mut failed, mut failure) = (Vec::new(), BTreeSet::new(), None::<Failure>);
+    let (mut results, mut failed, mut findings) = (Vec::new(), BTreeSet::new(), Vec::new());
     for (&test, input) in tests.iter().zip(inputs) {
         let mut result =
             TestResult { name: test.name.clone(), verdict: Verdict::Skipped, cpu: Duration::ZERO, memory_kib: 0 };
         if let Some(program) = compiled.as_ref().ok().filter(|_| !selection.skips(test, &failed)) {
             let run = worker.run(program, input, limits)?;
             // Reading the test again also proves that it has not changed, before anyone is blamed.
-            let (verdict, explanation) = match run.result {
-                Ok(output) if Checksum::of(&output) == test.answer_checksum => (Verdict::Accepted, String::new()),
-                Ok(output) => check(&test.read()?, &output)?,
-                Err(explained) => test.read().map(|_| explained)?,
+            let finding = match run.result {
+                Ok(output) if Checksum::of(&output) == test.answer_checksum => None,
+                Ok(output) => Finding::in_output(&test.read()?, &output)?,
+                Err(ending) => test.read().map(|_| Some(ending))?,
             };
-            (result.verdict, result.cpu, result.memory_kib) = (verdict, run.cpu, run.memory_kib);
-            if verdict.is_failure() {
+            result.verdict = finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
+            (result.cpu, result.memory_kib) = (run.cpu, run.memory_kib);
+            if let Some(finding) = finding {
                 failed.extend(&test.subtasks);
-                if failure.as_ref().is_none_or(|smallest| (test.n + test.q) < (smallest.test.n + smallest.test.q)) {
-                    failure = Some(Failure { test: test.clone(), verdict, explanation });
-                }
+                findings.push((test, finding));
             }
         }
         results.push(result);
@@ -171,7 +171,14 @@ pub(crate) fn score(
     let compile_error = compiled.err();
     let subtasks =
         selection.subtasks().map(|subtask| sum_up(subtask, tests, &results, compile_error.is_some())).collect();
-    Ok(Judgement { subtasks, tests: results, compile_error, failure })
+    Ok(Judgement { subtasks, tests: results, compile_error, failure: smallest(findings) })
+}
+
+fn smallest(mut findings: Vec<(&Test, Finding)>) -> Option<Failure> {
+    findings.sort_by_key(|(test, _)| test.n + test.q);
+    let ((test, finding), others) = findings.split_first_mut()?;
+    others.iter().filter_map(|(_, other)| other.causes()).for_each(|causes| finding.weigh_against(causes));
+    Some(Failure { test: (*test).clone(), verdict: finding.verdict(), explanation: finding.to_string() })
 }
 
 fn sum_up(subtask: Subtask, tests: &[&Test], results: &[TestResult], is_compile_error: bool) -> SubtaskResult {

@@ -7,16 +7,20 @@ use nile_gen::{Request, varied_requests};
 use nile_problem::{Instance, Subtask, text};
 use nile_suite::{IoError, Progress};
 
+use crate::finding::Finding;
 use crate::shrink::shrink;
 use crate::toolchain::Program;
-use crate::worker::{Worker, check};
+use crate::worker::Worker;
 use crate::{JudgeError, Limits, Verdict};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 /// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this many, get a turn.
 const FRESH_MAX_N: usize = 8;
 const FRESH_CASES_PER_SIZE: usize = 150;
-const FRESH_TIME: Duration = Duration::from_secs(2);
+const FRESH_TIME: Duration = Duration::from_millis(1500);
+/// A likely cause must also explain the mismatches on this many richer cases, of this size.
+const PROBES: u64 = 16;
+const PROBE_N: usize = 101;
 
 /// Where and how long to look.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,25 +67,41 @@ struct Tester<'a> {
     worker: Worker<'a>,
     progress: &'a dyn Progress,
     limits: Limits,
-    /// The verdict and explanation of the latest failure, which is always on the smallest input so far.
-    latest: (Verdict, String),
+    /// The latest failure, which is always on the smallest input so far.
+    latest: Option<Finding>,
 }
 
 impl Tester<'_> {
-    fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
+    fn try_on(&mut self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
         let input = self.worker.folder().join("input");
         // Some file systems flush a file that is overwritten, but not a new one.
         let _ = fs::remove_file(&input);
         fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
-        let (verdict, explanation) = match self.worker.run(self.program, &input, self.limits)?.result {
-            Ok(output) => check(instance, &output)?,
-            Err(explained) => explained,
-        };
+        let run = self.worker.run(self.program, &input, self.limits)?;
         self.progress.advance();
-        if verdict.is_failure() {
-            self.latest = (verdict, explanation);
+        run.result.map_or_else(|ending| Ok(Some(ending)), |output| Finding::in_output(instance, &output))
+    }
+
+    fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
+        Ok(self.try_on(instance)?.map(|finding| self.latest = Some(finding)).is_some())
+    }
+
+    /// Keeps only the likely causes that hold up on richer inputs, of which at least one must fail.
+    fn test_causes(&mut self, finding: &mut Finding, subtask: Subtask) -> Result<(), JudgeError> {
+        let (mut request, mut is_confirmed) = (Request::new(subtask), false);
+        (request.n, request.q) = (Some(PROBE_N), Some(subtask.max_q().min(PROBE_N)));
+        while request.seed < PROBES && finding.causes().is_some_and(|causes| !causes.is_empty()) {
+            request.seed += 1;
+            if let Some(other) = self.try_on(&request.generate().expect("every subtask allows these sizes"))? {
+                let Some(causes) = other.causes() else { break };
+                finding.weigh_against(causes);
+                is_confirmed = true;
+            }
         }
-        Ok(verdict.is_failure())
+        if !is_confirmed {
+            finding.weigh_against(&[]);
+        }
+        Ok(())
     }
 
     /// The first of `requests` that fails before `deadline`, and how many were run.
@@ -111,7 +131,7 @@ pub(crate) fn run<'a>(
     worker: Worker<'a>,
     progress: &'a dyn Progress,
 ) -> Result<StressOutcome, JudgeError> {
-    let mut tester = Tester { program, worker, progress, limits, latest: (Verdict::Accepted, String::new()) };
+    let mut tester = Tester { program, worker, progress, limits, latest: None };
     progress.begin("searching", 0);
     let (failure, cases) =
         tester.first_failure(varied_requests(search.subtask, search.seed), Instant::now() + search.time)?;
@@ -131,7 +151,9 @@ pub(crate) fn run<'a>(
             None => break true,
         }
     };
-    let (verdict, explanation) = tester.latest;
+    let mut finding = tester.latest.take().expect("a case has failed");
+    tester.test_causes(&mut finding, search.subtask)?;
+    let (verdict, explanation) = (finding.verdict(), finding.to_string());
     Ok(StressOutcome::Failed(Box::new(Counterexample {
         instance,
         verdict,

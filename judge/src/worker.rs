@@ -6,10 +6,11 @@ use std::sync::{PoisonError, RwLock};
 use std::time::Duration;
 use std::{fs, io};
 
-use nile_problem::{Instance, escape};
+use nile_problem::escape;
 use nile_suite::{IoError, Progress};
 use tempfile::TempDir;
 
+use crate::finding::Finding;
 use crate::sandbox::{self, Ending, Job, Outcome, Role, Supervisor};
 use crate::toolchain::Program;
 use crate::{JudgeError, Limits, Settings, Verdict};
@@ -26,8 +27,8 @@ const FAILED_ALLOCATION: [&str; 4] =
 pub(crate) struct Run {
     pub(crate) cpu: Duration,
     pub(crate) memory_kib: u64,
-    /// The output, if the program ended well; otherwise the verdict and its explanation.
-    pub(crate) result: Result<Vec<u8>, (Verdict, String)>,
+    /// The output, if the program ended well; otherwise how it ended.
+    pub(crate) result: Result<Vec<u8>, Finding>,
 }
 
 pub(crate) struct Worker<'a> {
@@ -124,13 +125,6 @@ impl<'a> Worker<'a> {
     }
 }
 
-/// The checker's verdict and report on the output of a run that ended well.
-pub(crate) fn check(instance: &Instance, output: &[u8]) -> Result<(Verdict, String), JudgeError> {
-    let report = nile_checker::check(instance, output, None).map_err(|error| JudgeError::Machine(error.to_string()))?;
-    let is_right = report.verdict == nile_checker::Verdict::Accepted;
-    Ok((if is_right { Verdict::Accepted } else { Verdict::WrongAnswer }, report.to_string()))
-}
-
 fn clear(scratch: &PathBuf, output: &PathBuf) -> Result<(), IoError> {
     let unless_absent = |removal: io::Result<()>| {
         removal.or_else(|error| (error.kind() == io::ErrorKind::NotFound).then_some(()).ok_or(error))
@@ -171,7 +165,7 @@ fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
     }
 }
 
-fn explain(ending: Ending, limits: &Limits, errors: &str) -> (Verdict, String) {
+fn explain(ending: Ending, limits: &Limits, errors: &str) -> Finding {
     let (verdict, what) = describe(ending, limits);
     let mut explanation = format!("the program {what}");
     let lines: Vec<&str> = errors.trim_end().lines().collect();
@@ -182,5 +176,5 @@ fn explain(ending: Ending, limits: &Limits, errors: &str) -> (Verdict, String) {
         explanation +=
             &format!("\n\nFrom its standard error:\n{}", escape::block(&shown.join("\n"), SHOWN_ERROR_LINES));
     }
-    (verdict, explanation)
+    Finding::Ending(verdict, explanation)
 }

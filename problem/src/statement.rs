@@ -43,6 +43,9 @@ impl Statement {
             exponent if 10u32.pow(exponent) == value => format!("10^{{{exponent}}}"),
             _ => value.to_string(),
         };
-        limits::fill_in(self.template, number).replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
+        limits::fill_in(self.template, number)
+            .replace("@SECONDS@", &limits::TIME_LIMIT.as_secs_f64().to_string())
+            .replace("@MIB@", &limits::MEMORY_LIMIT_MIB.to_string())
+            .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
     }
 }

@@ -5,6 +5,8 @@
 //! cheapest artifact among those at an even offset and those that can be *skipped*, because their two neighbours can pair
 //! across them. As D grows, runs only join and artifacts only become skippable.
 
+use std::hint::select_unpredictable;
+
 use nile_problem::Instance;
 use nile_problem::limits::MAX_WEIGHT;
 
@@ -25,37 +27,51 @@ pub enum Pairing {
 /// The least total cost for each of `queries`, which may be any values of D, 0 included.
 pub fn costs_with(instance: &Instance, queries: &[u32], pairing: Pairing) -> Vec<i64> {
     let artifacts = instance.artifacts();
-    let mut spare = Vec::new();
+    // Fresh memory is slow to touch, so the sorts share one spare buffer, and the row's becomes the queries'.
+    let mut spare = Vec::with_capacity((2 * artifacts.len()).max(queries.len()));
     let mut row: Vec<Keyed> = artifacts.iter().map(|artifact| (artifact.weight, artifact.surcharge())).collect();
     radix::sort(&mut row, &mut spare);
-    let mut asked: Vec<Keyed> = queries.iter().zip(0..).map(|(&d, index)| (d.min(MAX_KEY), index)).collect();
-    radix::sort(&mut asked, &mut spare);
-    let joins = thresholds(&row, 1, &mut spare);
-    let skips = if pairing == Pairing::Any { thresholds(&row, 2, &mut spare) } else { Vec::new() };
+    let mut events = events(&row, pairing);
+    radix::sort(&mut events, &mut spare);
 
+    // An event never raises the cost and saves at most two surcharges, so its saving fits in its place.
     let mut runs = Runs::apart(&row);
+    for (_, event) in &mut events {
+        let position = (*event / 2) as usize;
+        *event = if *event % 2 == SKIP { runs.allow_skip(position, row[position].1) } else { runs.join(position) };
+    }
+
+    let mut asked = row;
+    asked.clear();
+    asked.extend(queries.iter().zip(0..).map(|(&d, index)| (d.min(MAX_KEY), index)));
+    radix::sort(&mut asked, &mut spare);
     let mut total: i64 = artifacts.iter().map(|artifact| i64::from(artifact.alone)).sum();
-    let (mut joins, mut skips) = (joins.iter().peekable(), skips.iter().peekable());
+    let mut savings = events.iter().peekable();
     let mut costs = vec![0; queries.len()];
     for (d, index) in asked {
-        while let Some(&(_, left)) = joins.next_if(|&&(gap, _)| gap <= d) {
-            total += runs.join(left as usize);
-        }
-        while let Some(&(_, left)) = skips.next_if(|&&(gap, _)| gap <= d) {
-            let middle = left as usize + 1;
-            total += runs.allow_skip(middle, row[middle].1);
+        while let Some(&(_, saving)) = savings.next_if(|&&(threshold, _)| threshold <= d) {
+            total -= i64::from(saving);
         }
         costs[index as usize] = total;
     }
     costs
 }
 
-/// The gaps between artifacts `distance` places apart, in rising order, each with the position of the lighter one.
-fn thresholds(row: &[Keyed], distance: usize, spare: &mut Vec<Keyed>) -> Vec<Keyed> {
-    let mut gaps =
-        row.windows(distance + 1).zip(0..).map(|(ends, left)| (ends[distance].0 - ends[0].0, left)).collect();
-    radix::sort(&mut gaps, spare);
-    gaps
+/// An event is twice a position, plus one of these.
+const JOIN: u32 = 0;
+const SKIP: u32 = 1;
+
+/// Each event under the least D at which it happens. Joins come first, which the stable sort keeps among ties.
+fn events(row: &[Keyed], pairing: Pairing) -> Vec<Keyed> {
+    let mut events = Vec::with_capacity(2 * row.len());
+    events.extend(row.windows(2).zip(0..).map(|(pair, left)| (pair[1].0 - pair[0].0, 2 * left + JOIN)));
+    if pairing == Pairing::Any {
+        // Whenever an artifact needs a skip, both of its neighbours can stay behind without one.
+        let is_worth_skipping = |&(three, _): &(&[Keyed], u32)| three[1].1 < three[0].1.min(three[2].1);
+        let skips = row.windows(3).zip(1..).filter(is_worth_skipping);
+        events.extend(skips.map(|(three, middle)| (three[2].0 - three[0].0, 2 * middle + SKIP)));
+    }
+    events
 }
 
 #[derive(Clone, Copy)]
@@ -66,12 +82,13 @@ struct Run {
 }
 
 impl Run {
-    fn surcharge(&self, start: usize) -> i64 {
-        i64::from(self.cheapest[start % 2]) * i64::from(self.is_odd)
+    fn surcharge(&self, start: usize) -> u32 {
+        let [at_even, at_odd] = self.cheapest;
+        select_unpredictable(start % 2 == 1, at_odd, at_even) * u32::from(self.is_odd)
     }
 }
 
-/// Each run is kept at the position of its first artifact. The methods return the change in the total cost.
+/// Each run is kept at the position of its first artifact. The methods return how much the total cost falls.
 struct Runs {
     at: Vec<Run>,
     starts: Starts,
@@ -80,15 +97,14 @@ struct Runs {
 impl Runs {
     fn apart(row: &[Keyed]) -> Self {
         let single = |(position, &(_, surcharge)): (usize, &Keyed)| {
-            let mut cheapest = [u32::MAX; 2];
-            cheapest[position % 2] = surcharge;
+            let cheapest = if position % 2 == 0 { [surcharge, u32::MAX] } else { [u32::MAX, surcharge] };
             Run { cheapest, is_odd: true }
         };
         Self { at: row.iter().enumerate().map(single).collect(), starts: Starts::all(row.len()) }
     }
 
     /// Joins the run that ends at `position` with the next.
-    fn join(&mut self, position: usize) -> i64 {
+    fn join(&mut self, position: usize) -> u32 {
         let start = self.starts.of(position);
         let (left, right) = (self.at[start], self.at[position + 1]);
         let joined = Run {
@@ -97,15 +113,15 @@ impl Runs {
         };
         self.at[start] = joined;
         self.starts.remove(position + 1);
-        joined.surcharge(start) - left.surcharge(start) - right.surcharge(position + 1)
+        left.surcharge(start) + right.surcharge(position + 1) - joined.surcharge(start)
     }
 
     /// Lets the artifact at `position` be left out whatever its offset.
-    fn allow_skip(&mut self, position: usize, surcharge: u32) -> i64 {
+    fn allow_skip(&mut self, position: usize, surcharge: u32) -> u32 {
         let start = self.starts.of(position);
         let run = &mut self.at[start];
         let before = run.surcharge(start);
         run.cheapest = run.cheapest.map(|cheapest| cheapest.min(surcharge));
-        run.surcharge(start) - before
+        before - run.surcharge(start)
     }
 }

@@ -42,7 +42,7 @@ fn range(from: i64, to: i64) -> String {
     let short = |value: i64| if value < 1_000_000 { value.to_string() } else { format!("{:.2e}", value as f64) };
     match (short(from), short(to)) {
         (first, _) if from == to => first,
-        (first, last) if first == last => format!("{first}, falls by {}", short((from - to).abs())),
+        (first, last) if first == last => format!("about {first}, over a span of {}", short((from - to).abs())),
         (first, last) => format!("{first} to {last}"),
     }
 }

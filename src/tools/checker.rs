@@ -3,12 +3,13 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::{fs, io};
+use std::{fs, io, thread};
 
 use anyhow::{Context, anyhow, bail};
 use clap::{Parser, ValueEnum};
 use nile_checker::{JuryError, Report, Verdict};
-use nile_problem::{escape, text};
+use nile_problem::escape;
+use nile_problem::text::{self, FileError, ReadError};
 
 use crate::arguments::{self, STANDARD_INPUT};
 use crate::console::{self, BAD, GOOD, paint};
@@ -83,21 +84,40 @@ fn check(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow::Result<
     if output == STANDARD_INPUT && [Some(input), answers].contains(&Some(output)) {
         bail!("wrong call: only one file can be standard input");
     }
-    let instance = arguments::read(input, text::read_input).context("bad input")?;
-    let read_answers = |path| arguments::read(path, |stream| text::read_answers(stream, instance.queries().len()));
-    let given = answers.map(read_answers).transpose().context("bad answer file")?;
-    let checked = match arguments::open(output) {
-        Ok(stream) => nile_checker::check(&instance, stream, given.as_deref()),
+    // The input is about as long as the other two files together.
+    let (instance, (given, found)) = side_by_side(
+        || arguments::read(input, text::read_input),
+        || {
+            let given = answers.map(|path| arguments::read(path, text::read_output));
+            (given, arguments::read(output, text::read_output).map_err(|error| error.cause))
+        },
+    );
+    let instance = instance.context("bad input")?;
+    let given = answers.zip(given).map(|(path, given)| {
+        let in_file = |cause| FileError { path: arguments::display_name(path).to_owned(), cause };
+        given?.into_answers(instance.queries().len()).map_err(in_file)
+    });
+    let given = given.transpose().context("bad answer file")?;
+    let checked = match found {
         // As in testlib, a program that wrote no file is at fault; but only once the jury's answers are confirmed.
-        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+        Err(ReadError::Io(error)) if error.kind() == io::ErrorKind::NotFound => {
             nile_checker::check(&instance, io::empty(), given.as_deref())
                 .map(|_| Report::malformed(format!("{}: there is no such output file", escape::path(output))))
         }
-        Err(error) => Err(JuryError::Unreadable(error)),
+        found => nile_checker::check_read(&instance, found, given.as_deref()),
     };
     checked.map_err(|error| {
         let culprit = if let JuryError::Unreadable(_) = error { output } else { answers.unwrap_or(input) };
         anyhow!("{}: {error}", escape::path(arguments::display_name(culprit)))
+    })
+}
+
+/// Runs both on two threads, or one after the other where a judging system's sandbox allows no thread.
+fn side_by_side<A: Send, B>(first: impl Fn() -> A + Sync, second: impl FnOnce() -> B) -> (A, B) {
+    thread::scope(|scope| {
+        let helper = thread::Builder::new().spawn_scoped(scope, &first);
+        let second = second();
+        (helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(&first), second)
     })
 }
 

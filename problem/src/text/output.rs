@@ -36,6 +36,19 @@ pub struct Output {
 }
 
 impl Output {
+    /// Takes it as the jury's answers, which must be exactly `q` integers.
+    pub fn into_answers(self, q: usize) -> Result<Vec<i64>, ReadError> {
+        if self.too_large {
+            Err(ReadError::TooLarge)
+        } else if let Some(text) = self.texts.into_iter().next() {
+            Err(ReadError::at(text.place, Fault::StrayText(text.excerpt)))
+        } else if self.number_count != q {
+            Err(ReadError::AnswerCount { q, found: self.number_count })
+        } else {
+            Ok(self.numbers)
+        }
+    }
+
     #[inline]
     fn push_number(&mut self, number: i64) {
         if self.numbers.len() < KEPT_NUMBERS {
@@ -100,14 +113,5 @@ pub(super) fn parse(scanner: Scanner) -> Result<Output, ReadError> {
 
 /// Reads the jury's answers, which must be exactly `q` integers.
 pub fn read_answers(stream: impl Read, q: usize) -> Result<Vec<i64>, ReadError> {
-    let output = read_output(stream)?;
-    if output.too_large {
-        Err(ReadError::TooLarge)
-    } else if let Some(text) = output.texts.into_iter().next() {
-        Err(ReadError::at(text.place, Fault::StrayText(text.excerpt)))
-    } else if output.number_count != q {
-        Err(ReadError::AnswerCount { q, found: output.number_count })
-    } else {
-        Ok(output.numbers)
-    }
+    read_output(stream)?.into_answers(q)
 }

@@ -7,6 +7,9 @@ use crate::Instance;
 const BLOCK_BYTES: usize = 64 << 10;
 /// The longest `i64` and its separator.
 const LONGEST_NUMBER: usize = 21;
+/// The least numbers that are too long for so many digits.
+const EIGHT_DIGITS: u64 = 100_000_000;
+const SIXTEEN_DIGITS: u64 = EIGHT_DIGITS * EIGHT_DIGITS;
 
 /// The four digits of every number below 10 000, one a byte with the most significant in the lowest.
 static FOUR_DIGITS: [u32; 10_000] = {
@@ -34,25 +37,52 @@ impl<W: Write> Printer<W> {
     #[inline(always)]
     fn print(&mut self, number: i64, separator: u8) -> io::Result<()> {
         let room = &mut self.block[self.length..][..LONGEST_NUMBER];
-        let length = if (1..10_000_000_000_000_000).contains(&number) {
-            let four = |unit: u64| u128::from(FOUR_DIGITS[(number as u64 / unit % 10_000) as usize]);
-            let digits = four(1_000_000_000_000) | four(100_000_000) << 32 | four(10_000) << 64 | four(1) << 96;
-            let leading_zeros = digits.trailing_zeros() as usize / 8;
-            let text = (digits >> (8 * leading_zeros)) | u128::from_ne_bytes([b'0'; 16]);
-            room[..16].copy_from_slice(&text.to_le_bytes());
-            16 - leading_zeros
-        } else {
-            print_unusual(number, room)
+        let length = match number.cast_unsigned() {
+            short @ 1..EIGHT_DIGITS => print_trimmed(short as u32, room),
+            long @ EIGHT_DIGITS..SIXTEEN_DIGITS => {
+                let length = match long / EIGHT_DIGITS {
+                    // Most values of a large input have nine digits.
+                    digit @ ..10 => {
+                        room[0] = b'0' + digit as u8;
+                        1
+                    }
+                    high => print_trimmed(high as u32, room),
+                };
+                print_digits(eight_digits((long % EIGHT_DIGITS) as u32), &mut room[length..]);
+                length + 8
+            }
+            _ => print_unusual(number, room),
         };
         room[length] = separator;
         self.length += length + 1;
         if self.length >= BLOCK_BYTES { self.flush() } else { Ok(()) }
     }
 
+    // Inlined so that the printer never needs an address, and `length` can stay in a register.
+    #[inline(always)]
     fn flush(&mut self) -> io::Result<()> {
         self.sink.write_all(&self.block[..std::mem::take(&mut self.length)])?;
         self.sink.flush()
     }
+}
+
+#[inline(always)]
+fn eight_digits(number: u32) -> u64 {
+    u64::from(FOUR_DIGITS[number as usize / 10_000]) | u64::from(FOUR_DIGITS[number as usize % 10_000]) << 32
+}
+
+#[inline(always)]
+fn print_digits(digits: u64, room: &mut [u8]) {
+    room[..8].copy_from_slice(&(digits | u64::from_ne_bytes([b'0'; 8])).to_le_bytes());
+}
+
+/// Prints a positive number of up to eight digits, and gives its length.
+#[inline(always)]
+fn print_trimmed(number: u32, room: &mut [u8]) -> usize {
+    let digits = eight_digits(number);
+    let leading_zeros = digits.trailing_zeros() as usize / 8;
+    print_digits(digits >> (8 * leading_zeros), room);
+    8 - leading_zeros
 }
 
 #[cold]
