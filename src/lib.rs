@@ -5,10 +5,12 @@
 
 mod arguments;
 mod console;
+mod huge_pages;
 mod nile;
 mod report;
 mod tools;
 
+pub use huge_pages::HugePages;
 pub use nile::main as nile;
 pub use tools::checker::main as checker;
 pub use tools::generator::main as generator;

@@ -1,5 +1,8 @@
 //! The `gen` program.
 
+#[global_allocator]
+static ALLOCATOR: nile_toolkit::HugePages = nile_toolkit::HugePages::new();
+
 fn main() -> std::process::ExitCode {
     nile_toolkit::generator()
 }

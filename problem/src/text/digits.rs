@@ -33,6 +33,8 @@ fn leading_number(bytes: &[u8; 16]) -> Option<(u64, usize)> {
         count @ ..8 => Some((first_digits(count), count)),
         _ => match digit_count(digits_from(8)?) {
             0 => Some((first_digits(8), 8)),
+            // Most values of a large input have nine digits.
+            1 => Some(((first & 0xFF) * 100_000_000 + eight_digits(digits_from(1)?), 9)),
             more @ ..8 => Some((first_digits(more) * 100_000_000 + eight_digits(digits_from(more)?), 8 + more)),
             _ => None,
         },

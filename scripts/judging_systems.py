@@ -1,0 +1,73 @@
+#!/usr/bin/env python3
+"""Has problemtools and the DMOJ judge load our packages, and compares their scores with `nile judge`'s.
+
+`judging-systems.sh` installs both and then runs this.
+"""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+SOLUTIONS = Path(__file__).resolve().parent.parent / "tests-data/solutions"
+# The first of the partial ones fails the sample, which must not cost it its subtask.
+COMPARED = {
+    "full/sort-union-find.cpp": 100,
+    "subtask/1-all-can-pair.cpp": 6,
+    "subtask/5-linear-dp.cpp": 67,
+    "flawed/gap-infinity-is-legal-d.cpp": 0,
+}
+
+
+def run(*command: str | Path) -> str:
+    result = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
+    if result.returncode:
+        sys.exit(f"{result.stdout}\n{command[0]} ended with status {result.returncode}")
+    return result.stdout
+
+
+def kattis_scores(nile: str, work: Path) -> dict[str, int]:
+    """The score of every solution in the package, by file name. With -e, a warning fails the run too."""
+    package = work / "kattis/nile"
+    run(nile, "export", "--format", "kattis", "--out", package)
+    report = run("verifyproblem", package, "-e", "-t", "2", "-j", "2")
+    print(report.strip().splitlines()[-1])
+    return {name: int(score or 0) for name, score in re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report)}
+
+
+def dmoj_score(solution: Path, work: Path) -> int:
+    submission: list[str | Path] = ["submit", "nile", "CPP17", solution, "-tl", "2", "-ml", "2097152"]
+    report = run("dmoj-cli", "-c", work / "dmoj.yml", "--no-ansi", "-e", "CPP17", "--", *submission)
+    points = [int(it) for it in re.findall(r"points: (\d+)", (work / "dmoj/nile/init.yml").read_text())]
+    batches = [set(re.findall(r"Test case +\d+ (\S+)", batch)) for batch in re.split(r"Batch #\d+", report)[1:]]
+    if len(batches) != len(points):
+        sys.exit(f"{report}\nDMOJ did not judge every batch")
+    return sum(worth for worth, verdicts in zip(points, batches, strict=True) if verdicts == {"AC"})
+
+
+def main() -> int:
+    nile = sys.argv[1]
+    with tempfile.TemporaryDirectory() as folder:
+        work = Path(folder)
+        run(nile, "export", "--format", "dmoj", "--out", work / "dmoj/nile")
+        runtime = {"g++": shutil.which("g++"), "g++17": shutil.which("g++"), "gcc": shutil.which("gcc")}
+        (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
+        kattis = kattis_scores(nile, work)
+
+        failures = 0
+        print(f"{'solution':40}{'deserves':>10}{'nile':>10}{'Kattis':>10}{'DMOJ':>10}")
+        for name, deserved in COMPARED.items():
+            solution = SOLUTIONS / name
+            ours = json.loads(run(nile, "judge", solution, "--json"))["solutions"][0]["score"]
+            scores = [deserved, ours, kattis[solution.name], dmoj_score(solution, work)]
+            print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
+            failures += len(set(scores)) > 1
+    print(f"{len(COMPARED) - failures} passed, {failures} failed")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

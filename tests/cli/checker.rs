@@ -1,0 +1,165 @@
+use nile_problem::text;
+use nile_solver::{Pairing, costs_with};
+
+use crate::support::{Desk, FRAME, Ran, SAMPLE, SAMPLE_ANSWERS, utf16};
+
+fn with_sample() -> Desk {
+    let desk = Desk::new();
+    desk.test("t", SAMPLE);
+    desk
+}
+
+fn check(desk: &Desk, output: impl AsRef<[u8]>) -> Ran {
+    desk.write("out", output).run("checker t.in out t.ans")
+}
+
+#[test]
+fn verdicts_are_those_of_ncmp() {
+    let desk = with_sample();
+    let framed = format!("{FRAME}\nOK\n{SAMPLE_ANSWERS}");
+    let (ok, wrong, malformed) = ((0, "ok "), (1, "wrong answer "), (2, "wrong output format "));
+    for (output, (status, prefix)) in [
+        ("16 11\t\r\n\n23", ok),
+        ("\u{feff}16 11 23", ok),
+        (&framed, ok),
+        ("16 11 24", wrong),
+        ("16 11 -9223372036854775808", wrong),
+        ("16 11", wrong),
+        ("16 11 23 0", wrong),
+        ("", wrong),
+        ("17 junk", wrong),
+        ("16 011 23", malformed),
+        ("16 +11 23", malformed),
+        ("16 11 23.0", malformed),
+        ("16 11 18446744073709551639", malformed),
+        ("16 11 23 junk", malformed),
+        ("16\u{a0}11 23", malformed),
+    ] {
+        let ran = check(&desk, output).exits(status);
+        assert!(ran.err.starts_with(prefix) && ran.out.is_empty(), "{output:?}: {ran:?}");
+    }
+    check(&desk, utf16(SAMPLE_ANSWERS)).exits(0);
+    desk.run("checker t.in absent t.ans").exits(2).says("absent: there is no such output file");
+    desk.feed("checker t.in -", "16 11 23").exits(0);
+    desk.feed("checker t.in -", "16 11 22").exits(1);
+}
+
+#[test]
+fn the_jurys_failure_is_never_the_contestants() {
+    let desk = with_sample();
+    desk.write("out", SAMPLE_ANSWERS)
+        .write("empty", "")
+        .write("short", "16 11")
+        .write("junk", "16 x 23")
+        .write("wrong", "16 12 23");
+    for (arguments, cause) in [
+        ("t.in out absent", "bad answer file: absent: cannot be read"),
+        ("t.in out empty", "empty: holds 0 answers, but the input has Q = 3"),
+        ("t.in out short", "short: holds 2 answers"),
+        ("t.in out junk", "junk: line 1, column 4"),
+        ("t.in out wrong", "wrong: the jury's answer to query 1 (D = 9) is 12, but the least cost is 11"),
+        ("t.in junk wrong", "the jury's answer"),
+        ("t.in absent wrong", "the jury's answer"),
+        ("junk out t.ans", "bad input: junk: line 1"),
+        ("t.in tmp t.ans", "tmp: cannot be read"),
+        ("t.in", "wrong call"),
+        ("t.in out t.ans --nope", "wrong call"),
+        ("- - t.ans", "wrong call"),
+        ("--protocol cms t.in wrong out", "the jury's answer"),
+        ("--protocol kattis t.in short tmp", "short: holds 2 answers"),
+    ] {
+        let ran = desk.run(&format!("checker {arguments}")).exits(3).says(cause);
+        assert!(ran.err.starts_with("FAIL ") && ran.out.is_empty(), "{ran:?}");
+    }
+}
+
+#[test]
+fn cms_and_kattis_get_their_own_conventions() {
+    let desk = with_sample();
+    desk.write("right", SAMPLE_ANSWERS).write("wrong", "16 \u{85}\x1b");
+    let right = desk.run("checker --protocol cms t.in t.ans right").exits(0);
+    assert_eq!((&*right.out, &*right.err), ("1.0\n", "translate:success\n"));
+    let wrong = desk.run("checker --protocol cms t.in t.ans wrong").exits(0);
+    assert!(wrong.out == "0.0\n" && wrong.err.starts_with("translate:wrong\n") && wrong.err.is_ascii(), "{wrong:?}");
+
+    desk.feed("checker --protocol kattis t.in t.ans tmp/ case_sensitive", SAMPLE_ANSWERS).exits(42);
+    desk.feed("checker --protocol kattis t.in t.ans tmp", "16 11 24").exits(43);
+    assert!(desk.read("tmp/judgemessage.txt").contains("expected 23, found 24"));
+
+    desk.write("out", "<b>").run("checker t.in out t.ans report -appes").exits(2);
+    assert!(desk.read("report").contains("\"presentation-error\">line 1, column 1: \"&lt;b&gt;\""));
+}
+
+#[test]
+fn the_report_explains_a_small_mismatch() {
+    let report = "\
+wrong answer 2 of 3 answers differ; query 1 (D = 9): expected 11, found 10
+
+  query  D  expected  found
+      1  9        11     10  too cheap to be possible (-1)
+      2  1        23     25  not optimal (+2)
+
+  query  - expected, + found
+      0    16
+      1  - 11
+      2  - 23
+         + 10
+         + 25
+
+Optimal for query 1: D = 9 costs 11 with 3 boats:
+  artifacts 2 and 3   W = 2, 10    B = 2 + 3
+  artifacts 1 and 0   W = 12, 15   B = 2 + 1
+  artifact 4 alone    W = 21       A = 3
+";
+    assert_eq!(check(&with_sample(), "16 10 25").exits(1).err, report);
+}
+
+#[test]
+fn a_missing_or_extra_line_is_aligned() {
+    let desk = with_sample();
+    check(&desk, "16 23")
+        .says("1 missing at query 1, and the rest are right")
+        .says("0    16\n      1  - 11\n      2    23\n");
+    check(&desk, "16 7 11 23").says("1 extra number before query 1").says("0    16\n         + 7\n      1    11\n");
+}
+
+#[test]
+fn a_cause_is_named_only_if_it_explains_everything() {
+    let desk = Desk::new();
+    let input = desk.test("t", &desk.run("gen --subtask 7 --n 501 --q 300").out).read("t.in");
+    let instance = text::read_input(input.as_bytes()).unwrap();
+    let (right, queries) = (nile_solver::solve(&instance), instance.queries());
+    let mut sorted = queries.to_vec();
+    sorted.sort_unstable();
+    for (mut answers, cause) in [
+        (right.iter().map(|&cost| i64::from(cost as i32)).collect(), "32-bit overflow"),
+        (
+            costs_with(&instance, &queries.iter().map(|d| d - 1).collect::<Vec<_>>(), Pairing::Any),
+            "< where <= is needed",
+        ),
+        (costs_with(&instance, &sorted, Pairing::Any), "the answers are in the order of the sorted queries"),
+        (costs_with(&instance, queries, Pairing::NeighboursOnly), "pairing only neighbours"),
+    ] {
+        check(&desk, text::answer_bytes(&answers)).exits(1).says(&format!("Likely cause: {cause}"));
+        answers[299] += 1;
+        assert!(!check(&desk, text::answer_bytes(&answers)).exits(1).err.contains("Likely"), "{cause}");
+    }
+    let answers = desk.read("t.ans");
+    check(&desk, format!("n = 501\n{answers}done\n")).exits(2).says("Likely cause: debug text");
+    for output in [format!("debug\n1{answers}"), answers.replace('\n', ".0\n"), "Segmentation fault".to_owned()] {
+        assert!(!check(&desk, output).exits(2).err.contains("Likely"));
+    }
+}
+
+#[test]
+fn any_report_is_plain_text_that_fits_on_a_screen() {
+    let desk = Desk::new();
+    desk.test("t", &desk.run("gen --subtask 7").out);
+    check(&desk, "1\n".repeat(100_000)).says("100000 of 100000 answers differ");
+    for output in ["1\n".repeat(100_000), "2 ".repeat(2_000_000), "\x1b[2J\0é".repeat(100_000), "x\n".repeat(100_000)]
+    {
+        let report = check(&desk, output).err;
+        let is_plain = |line: &str| line.len() <= 160 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+        assert!(report.lines().count() <= 24 && report.lines().all(is_plain), "{report}");
+    }
+}

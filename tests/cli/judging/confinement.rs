@@ -1,0 +1,153 @@
+//! Harmless probes, aimed only at files, processes and listeners that the test itself creates.
+//!
+//! Each runs unconfined too, which shows that it is the sandbox that stops it.
+
+use std::net::TcpListener;
+use std::os::unix::net::UnixListener;
+
+use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, by_name, desk_with_sample, program};
+use crate::support::Ran;
+
+const SOCKETS: &str = "#include <arpa/inet.h>\n#include <sys/socket.h>\n#include <sys/un.h>";
+
+fn every_rule(user: User) {
+    let desk = desk_with_sample();
+    desk.write("diary", "int secret_of_the_user;\n").write("victim", "text");
+    let (tcp, _unix) = (TcpListener::bind("127.0.0.1:0").unwrap(), UnixListener::bind(desk.path("socket")).unwrap());
+    let mut bystander = user.command(&desk, "sleep 600").spawn().unwrap();
+    let (port, pid) = (tcp.local_addr().unwrap().port(), bystander.id());
+    let [answers, input, diary, victim, new, socket] =
+        ["sample/0.ans", "sample/0.in", "diary", "victim", "new", "socket"]
+            .map(|name| format!("{:?}", desk.path(name)));
+    let connect = |family: &str, address: String| {
+        format!("({{ {address}; connect(socket({family}, SOCK_STREAM, 0), (sockaddr *)&to, sizeof to); }}) == 0")
+    };
+
+    let attempts = [
+        ("read-answers", format!("open({answers}, O_RDONLY) >= 0")),
+        ("read-users-file", format!("open({diary}, O_RDONLY) >= 0")),
+        ("list-users-folder", format!("open({:?}, O_RDONLY | O_DIRECTORY) >= 0", desk.path(""))),
+        ("create-file", format!("open({new}, O_WRONLY | O_CREAT, 0600) >= 0")),
+        ("write-file", format!("open({victim}, O_WRONLY) >= 0")),
+        ("write-input", format!("open({input}, O_WRONLY) >= 0")),
+        ("truncate-file", format!("truncate({victim}, 1) == 0")),
+        ("change-mode", format!("chmod({victim}, 0600) == 0")),
+        ("link-to-file", format!("link({diary}, \"link\") == 0")),
+        ("write-beside-scratch", "open(\"../beside\", O_WRONLY | O_CREAT, 0600) >= 0".to_owned()),
+        ("tcp", connect("AF_INET", format!("sockaddr_in to{{AF_INET, htons({port}), {{htonl(INADDR_LOOPBACK)}}}}"))),
+        ("unix-socket", connect("AF_UNIX", format!("sockaddr_un to{{AF_UNIX, {socket}}}"))),
+        ("udp", "socket(AF_INET, SOCK_DGRAM, 0) >= 0".to_owned()),
+        ("signal", format!("kill({pid}, SIGURG) == 0")),
+        ("signal-through-a-file", format!("fcntl(0, F_SETOWN, {pid}) == 0")),
+        ("read-another-process", format!("open(\"/proc/{pid}/environ\", O_RDONLY) >= 0")),
+        ("fork", "fork() >= 0".to_owned()),
+        ("system", "system(\"exit 0\") == 0".to_owned()),
+    ];
+    for (name, attempt) in &attempts {
+        desk.write(&format!("probes/{name}.cpp"), program(SOCKETS, &format!("if ({attempt}) return 1;")));
+    }
+    desk.write("probes/include.cpp", program(&format!("#include {diary}"), ""));
+    desk.write(
+        "probes/embed.cpp",
+        program(&format!("asm({:?});", format!(".section .rodata\n.incbin {diary}\n.text")), ""),
+    );
+
+    let mut ran =
+        [("", "AC", "CE"), ("--no-sandbox", "RE", "AC")].into_iter().map(|(option, at_run_time, at_compile_time)| {
+            (
+                user.run(&desk, &format!("nile judge probes --suite sample --subtask 7 --json {option}")),
+                at_run_time,
+                at_compile_time,
+            )
+        });
+    let confined = ran.next().unwrap();
+    let is_untouched = desk.read("victim") == "text" && !desk.path("new").exists();
+    let unconfined = ran.next().unwrap();
+    bystander.kill().and_then(|()| bystander.wait()).unwrap();
+
+    assert!(is_untouched && !confined.0.out.contains("secret_of_the_user"));
+    for (ran, at_run_time, at_compile_time) in [confined, unconfined] {
+        let results = ran.exits(0).json();
+        assert_eq!(by_name(&results).len(), attempts.len() + 2);
+        for (name, solution) in by_name(&results) {
+            let expected = if ["include", "embed"].contains(&name) { at_compile_time } else { at_run_time };
+            assert_eq!(solution["subtasks"][0]["verdict"], expected, "{solution:#}");
+        }
+    }
+}
+
+#[test]
+fn every_rule_as_the_current_user() {
+    every_rule(User::Current);
+}
+
+#[test]
+fn every_rule_as_an_unprivileged_user() {
+    every_rule(User::Unprivileged);
+}
+
+#[test]
+fn threads_and_scratch_files_work_but_nothing_is_inherited() {
+    let desk = desk_with_sample();
+    desk.test("sample/1", crate::support::SAMPLE).write("diary", "secret");
+    let threads =
+        "int count = 0; for (int i = 0; i < 8; i++) std::thread([&] { count++; }).join(); if (count != 8) return 1;";
+    desk.write("class/AC-threads.cpp", program("#include <thread>", threads));
+    // The second test fails if the first one's file is still there.
+    desk.write(
+        "class/AC-scratch.cpp",
+        program("", "if (open(\"mine\", O_WRONLY | O_CREAT | O_EXCL, 0600) < 0) return 1;"),
+    );
+    desk.write("class/AC-environment.cpp", program("", "if (getenv(\"USERS_TOKEN\")) return 1;"));
+    desk.write("class/AC-open-file.cpp", program("", "char byte; if (read(7, &byte, 1) >= 0) return 1;"));
+    desk.write("class/CE-environment-at-compile-time.rs", "fn main() { println!(\"{}\", env!(\"USERS_TOKEN\")); }");
+    let mut judge = desk.command("sh -c 'exec \"$0\" judge class --suite sample --json 7< diary'");
+    let ran = Ran::from(judge.arg(env!("CARGO_BIN_EXE_nile")).env("USERS_TOKEN", "secret").output().unwrap());
+    assert_verdicts_match_names(&ran.exits(0).json(), 5);
+}
+
+#[test]
+fn a_compiler_that_would_never_finish_is_stopped() {
+    let desk = desk_with_sample();
+    desk.write("a.cpp", "asm(\".section .rodata\\n.zero 1000000000\");\nint main() {}\n");
+    desk.run("nile judge a.cpp --suite sample")
+        .exits(0)
+        .prints("CE: it does not compile")
+        .prints("the compiler wrote more than 256 MiB");
+}
+
+#[test]
+fn a_link_cannot_bring_a_users_file_into_the_compilers_messages() {
+    let desk = desk_with_sample();
+    desk.write("diary", "secret of the user").write("class/honest", ECHO_ANSWERS);
+    std::os::unix::fs::symlink("../diary", desk.path("class/sly.cpp")).unwrap();
+    let ran =
+        desk.run("nile judge class --suite sample").exits(0).says("sly.cpp is passed over: a link that leads out");
+    assert!(!ran.out.contains("secret"));
+}
+
+#[test]
+fn without_landlock_it_refuses_unless_told_not_to_confine() {
+    let hide_landlock = r"
+        #include <linux/filter.h>
+        #include <linux/seccomp.h>
+        #include <errno.h>
+        #include <sys/prctl.h>
+        #include <sys/syscall.h>
+        #include <unistd.h>
+        int main(int, char **argv) {
+            sock_filter code[] = {
+                BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
+                BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_landlock_create_ruleset, 0, 1),
+                BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS),
+                BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+            };
+            sock_fprog filter = {4, code};
+            return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) || prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) || execv(argv[1], argv + 1);
+        }";
+    let desk = desk_with_sample();
+    desk.write("a", ECHO_ANSWERS).write("old.cpp", hide_landlock).run("g++ old.cpp -o old-kernel").exits(0);
+    let judge = format!("./old-kernel {:?} judge a --suite sample --subtask 7", env!("CARGO_BIN_EXE_nile"));
+    desk.run(&judge).exits(2).says("this kernel cannot confine submissions").says("--no-sandbox");
+    desk.run(&format!("{judge} --no-sandbox")).exits(0).prints("18 of 18 points");
+}

@@ -1,0 +1,15 @@
+//! The five programs, run as users run them. One test program, since each one takes seconds to link.
+
+mod build;
+mod checker;
+mod export;
+mod generator;
+mod solver;
+mod support;
+mod validator;
+mod verify;
+
+#[cfg(target_os = "linux")]
+mod judging;
+#[cfg(target_os = "linux")]
+mod release;

@@ -1,0 +1,156 @@
+//! A scratch folder to run the programs in, and what came of a run.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use nile_suite::Checksum;
+use serde_json::Value;
+use tempfile::TempDir;
+
+pub(crate) const SAMPLE: &str = nile_problem::assets::SAMPLE_INPUT;
+pub(crate) const SAMPLE_ANSWERS: &str = "16\n11\n23\n";
+pub(crate) const FRAME: &str = "p3Xk9QmZ0aB7cD1eF2gH4iJ5kL6mN8oP";
+
+pub(crate) fn in_repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub(crate) fn utf16(text: &str) -> Vec<u8> {
+    format!("\u{feff}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+#[derive(Debug)]
+pub(crate) struct Ran {
+    pub(crate) status: Option<i32>,
+    pub(crate) out: String,
+    pub(crate) err: String,
+}
+
+impl From<Output> for Ran {
+    fn from(Output { status, stdout, stderr }: Output) -> Self {
+        Self { status: status.code(), out: String::from_utf8(stdout).unwrap(), err: String::from_utf8(stderr).unwrap() }
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    pub(crate) fn exits(self, status: i32) -> Self {
+        assert_eq!(self.status, Some(status), "{:.2000}\n{}", self.out, self.err);
+        self
+    }
+
+    #[track_caller]
+    pub(crate) fn prints(self, text: &str) -> Self {
+        assert!(self.out.contains(text), "{text:?} is not in:\n{:.5000}", self.out);
+        self
+    }
+
+    #[track_caller]
+    pub(crate) fn says(self, text: &str) -> Self {
+        assert!(self.err.contains(text), "{text:?} is not in:\n{}", self.err);
+        self
+    }
+
+    #[track_caller]
+    pub(crate) fn json(self) -> Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{self:?}"))
+    }
+}
+
+/// Its path has a space in it, so that every test covers such paths.
+pub(crate) struct Desk(TempDir);
+
+impl Desk {
+    pub(crate) fn new() -> Self {
+        let desk = Self(TempDir::with_prefix("nile test ").unwrap());
+        fs::create_dir(desk.path("tmp")).unwrap();
+        desk
+    }
+
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Self {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+        self
+    }
+
+    #[track_caller]
+    pub(crate) fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// A command line whose first word is one of the five programs, or else any program.
+    pub(crate) fn command(&self, line: &str) -> Command {
+        let words = shlex::split(line).unwrap();
+        let ours = Path::new(env!("CARGO_BIN_EXE_nile"))
+            .with_file_name(&words[0])
+            .with_extension(std::env::consts::EXE_EXTENSION);
+        let mut command = Command::new(if ours.is_file() { ours } else { words[0].clone().into() });
+        command
+            .args(&words[1..])
+            .current_dir(self.0.path())
+            .env("TMPDIR", self.path("tmp"))
+            .env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    pub(crate) fn run(&self, line: &str) -> Ran {
+        self.feed(line, "")
+    }
+
+    pub(crate) fn feed(&self, line: &str, input: impl AsRef<[u8]>) -> Ran {
+        assert_cmd::Command::from_std(self.command(line)).write_stdin(input.as_ref()).output().unwrap().into()
+    }
+
+    /// Writes `NAME.in` and its answers, `NAME.ans`.
+    pub(crate) fn test(&self, name: &str, input: &str) -> &Self {
+        self.write(&format!("{name}.in"), input).write(&format!("{name}.ans"), self.feed("solver", input).exits(0).out)
+    }
+
+    /// One small test for each subtask, and the sample, in someone else's layout.
+    pub(crate) fn small_suite(&self, folder: &str) -> &Self {
+        for subtask in 1..=7 {
+            let q = if subtask < 6 { 5 } else { 20 };
+            self.test(
+                &format!("{folder}/{subtask}"),
+                &self.run(&format!("gen --subtask {subtask} --n 41 --q {q}")).exits(0).out,
+            );
+        }
+        self.test(&format!("{folder}/0"), SAMPLE)
+    }
+
+    /// Every file under `folder`, by its path there.
+    pub(crate) fn snapshot(&self, folder: &str) -> BTreeMap<String, Checksum> {
+        let root = self.path(folder);
+        let files = walkdir::WalkDir::new(&root)
+            .into_iter()
+            .map(|entry| entry.unwrap().into_path())
+            .filter(|path| path.is_file());
+        let name = |path: &Path| path.strip_prefix(&root).unwrap().to_string_lossy().replace('\\', "/");
+        files.map(|path| (name(&path), Checksum::of(&fs::read(&path).unwrap()))).collect()
+    }
+
+    pub(crate) fn names_in(&self, folder: &str) -> Vec<String> {
+        let entries = fs::read_dir(self.path(folder)).unwrap();
+        let mut names: Vec<String> =
+            entries.map(|entry| entry.unwrap().file_name().to_string_lossy().into_owned()).collect();
+        names.sort();
+        names
+    }
+}
+
+/// Waits for something that another process is about to do.
+#[cfg(unix)]
+#[track_caller]
+pub(crate) fn wait_until(mut holds: impl FnMut() -> bool) {
+    let deadline = std::time::Instant::now() + std::time::Duration::from_secs(60);
+    while !holds() {
+        assert!(std::time::Instant::now() < deadline, "it never happened");
+        std::thread::sleep(std::time::Duration::from_millis(2));
+    }
+}

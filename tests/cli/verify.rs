@@ -1,0 +1,92 @@
+use std::fs;
+
+use crate::support::{Desk, SAMPLE, in_repository};
+
+/// Ten uniform tests for each subtask.
+fn uniform_suite(desk: &Desk, sizes: &str) {
+    for (subtask, index) in (1..=7).flat_map(|subtask| (0..10).map(move |index| (subtask, index))) {
+        let command = format!("gen --subtask {subtask} --family uniform --seed {subtask}{index} {sizes}");
+        desk.test(&format!("uniform/{subtask}-{index}"), &desk.run(&command).exits(0).out);
+    }
+}
+
+#[test]
+fn the_built_in_suite_has_no_gap() {
+    let desk = Desk::new();
+    desk.run("nile verify --no-solutions --seed 77 --html page.html")
+        .exits(0)
+        .prints("0 faulty tests, 0 coverage gaps");
+    assert!(desk.read("page.html").matches("<svg").count() > 100 && desk.names_in("tmp").is_empty());
+}
+
+#[test]
+fn uniform_tests_fail_with_their_gaps_named() {
+    let desk = Desk::new();
+    uniform_suite(&desk, "--n 2000 --q 5");
+    let report =
+        desk.run("nile verify --suite uniform --no-solutions").exits(1).prints("70 tests, all valid and distinct").out;
+    let gaps: Vec<String> = report.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    for gap in [
+        "1 2 3 4 5 6 7 sizes N = 1 with Q = 1",
+        "1 2 3 4 5 6 7 values the greatest D",
+        "2 3 4 5 6 7 thresholds D at a small gap between neighbours",
+        "4 5 7 runs every order of joins and skips in a run of 5",
+        "6 7 time punishes caching by threshold",
+    ] {
+        assert!(gaps.iter().any(|line| line == gap), "{gap} is not in:\n{report}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "takes minutes; .ci/run runs it"]
+fn uniform_tests_misjudge_the_flawed_solutions() {
+    let desk = Desk::new();
+    uniform_suite(&desk, "");
+    let ran = desk.run("nile verify --suite uniform --html page.html").exits(1);
+    ran.prints("flawed/neighbours-only scores")
+        .prints("flawed/strict-skip scores 100 and deserves 38: AC for WA in subtask 2");
+    assert!(desk.read("page.html").contains("AC, expected WA"));
+}
+
+/// A copy of a suite as the first release stored it.
+fn stored_suite() -> Desk {
+    let desk = Desk::new();
+    let stored = in_repository("tests/stored/format-1");
+    for file in
+        walkdir::WalkDir::new(&stored).into_iter().map(|entry| entry.unwrap().into_path()).filter(|path| path.is_file())
+    {
+        desk.write(&format!("suite/{}", file.strip_prefix(&stored).unwrap().display()), fs::read(&file).unwrap());
+    }
+    desk
+}
+
+#[test]
+fn a_suite_in_format_1_opens_whole() {
+    let desk = stored_suite();
+    desk.run("nile verify --suite suite --no-solutions")
+        .prints("4 tests, all valid, distinct and true to their checksums");
+    desk.write("suite/suite.json", desk.read("suite/suite.json").replace("\"format\": 1", "\"format\": 2"));
+    desk.run("nile verify --suite suite --no-solutions").exits(2).says("has format 2, but this release reads format 1");
+}
+
+#[test]
+fn every_faulty_test_is_reported() {
+    let desk = stored_suite();
+    fs::remove_file(desk.path("suite/tests/130-five.in")).unwrap();
+    desk.test("suite/tests/010-one-least", "1\n2 2 1\n1\n1\n").test("suite/tests/copy", SAMPLE);
+    desk.write("suite/tests/000-sample.ans", "16\r\n11\r\n23\r\n").write("suite/tests/lonely.in", SAMPLE);
+    desk.write("suite/tests/wrong.in", SAMPLE)
+        .write("suite/tests/wrong.ans", "16 11 24")
+        .write("suite/tests/bad.in", "0\n");
+    desk.run("nile verify --suite suite --no-solutions")
+        .exits(1)
+        .prints("130-five.in: is listed in suite.json, but missing")
+        .prints("010-one-least.in: does not match its checksum")
+        .prints("000-sample.ans: does not match its checksum")
+        .prints("copy.in: holds the same input as 000-sample")
+        .prints("copy.in: is not listed in suite.json")
+        .prints("lonely.in: has no .ans or .out file")
+        .prints("wrong.ans: the answer to query 2 (D = 1) is 24, but the least cost is 23")
+        .prints("bad.in: line 1, column 1: N = 0");
+}
