@@ -118,7 +118,7 @@ impl Desk {
             let q = if subtask < 6 { 5 } else { 20 };
             self.test(
                 &format!("{folder}/{subtask}"),
-                &self.run(&format!("gen --subtask {subtask} --n 41 --q {q}")).exits(0).out,
+                &self.run(&format!("gen --subtask {subtask} --seed {subtask} --n 41 --q {q}")).exits(0).out,
             );
         }
         self.test(&format!("{folder}/0"), SAMPLE)

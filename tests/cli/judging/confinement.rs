@@ -107,13 +107,12 @@ fn threads_and_scratch_files_work_but_nothing_is_inherited() {
 }
 
 #[test]
-fn a_compiler_that_would_never_finish_is_stopped() {
+fn a_compiler_cannot_fill_the_disk() {
     let desk = desk_with_sample();
     desk.write("a.cpp", "asm(\".section .rodata\\n.zero 1000000000\");\nint main() {}\n");
-    desk.run("nile judge a.cpp --suite sample")
-        .exits(0)
-        .prints("CE: it does not compile")
-        .prints("the compiler wrote more than 256 MiB");
+    let report = desk.run("nile judge a.cpp --suite sample").exits(0).prints("CE: it does not compile").out;
+    // Whichever notices first: the supervisor or the kernel.
+    assert!(report.contains("wrote more than 256 MiB") || report.contains("File size limit exceeded"), "{report}");
 }
 
 #[test]

@@ -147,6 +147,8 @@ fn any_executable() {
     let desk = Desk::new();
     desk.small_suite("suite").write("their solver", std::fs::read(env!("CARGO_BIN_EXE_solver")).unwrap());
     desk.run("nile judge 'their solver' --suite suite").exits(0).prints("100 of 100 points");
+    desk.test("sample/0", crate::support::SAMPLE).write("script", "#!/usr/bin/env sh\nexec echo 16 11 23\n");
+    desk.run("nile judge script --suite sample --subtask 7").exits(0).prints("18 of 18 points");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 #![allow(unsafe_code)]
 
 use std::io;
+use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
 use std::ptr::null_mut;
@@ -12,7 +13,8 @@ use rustix::process::{Pid, Signal, WaitOptions, getpid, kill_process, kill_proce
 use super::usage;
 
 /// Prepares the supervisor: orphans come to it, and its children inherit no open file and get repeatable addresses.
-pub(super) fn become_guardian() -> io::Result<()> {
+/// The stream that it returns becomes readable whenever a child pauses or ends.
+pub(super) fn become_guardian() -> io::Result<UnixStream> {
     set_child_subreaper(Some(getpid()))?;
     // SAFETY: both calls take only integers. The first marks descriptors to be closed on exec, and closes none now. It
     // exists on every kernel that has Landlock. The second may be refused, which leaves addresses random.
@@ -20,26 +22,34 @@ pub(super) fn become_guardian() -> io::Result<()> {
         libc::syscall(libc::SYS_close_range, 3, libc::c_uint::MAX, libc::CLOSE_RANGE_CLOEXEC);
         libc::personality(libc::ADDR_NO_RANDOMIZE as libc::c_ulong);
     }
-    Ok(())
+    let (notices, sender) = UnixStream::pair()?;
+    notices.set_nonblocking(true)?;
+    signal_hook::low_level::pipe::register(libc::SIGCHLD, sender)?;
+    Ok(notices)
 }
 
 /// Runs `enter` in the new process before its program starts.
+///
+/// The child is traced, so it pauses when it gets a signal, and a stack overflow can be told from other crashes. Where
+/// tracing is forbidden, it simply never pauses.
 pub(super) fn spawn(
     mut command: Command,
-    enter: impl FnMut() -> io::Result<()> + Send + Sync + 'static,
+    enter: impl Fn() -> io::Result<()> + Send + Sync + 'static,
 ) -> io::Result<Child> {
+    let enter_traced = move || {
+        // SAFETY: PTRACE_TRACEME ignores its other arguments.
+        unsafe { libc::ptrace(libc::PTRACE_TRACEME, 0, null_mut::<()>(), null_mut::<()>()) };
+        enter()
+    };
     // SAFETY: the supervisor has one thread, so no lock is held across the fork and `enter` may allocate.
-    let process = unsafe { command.pre_exec(enter) }.spawn()?;
-    let pid = Pid::from_child(&process);
-    // SAFETY: PTRACE_SEIZE reads no memory. It pauses the child only when that gets a signal, so that a stack overflow
-    // can be told from other crashes. Where tracing is forbidden, the child simply never pauses.
-    unsafe { libc::ptrace(libc::PTRACE_SEIZE, pid.as_raw_pid(), null_mut::<()>(), null_mut::<()>()) };
-    Ok(Child { pid })
+    let process = unsafe { command.pre_exec(enter_traced) }.spawn()?;
+    Ok(Child { pid: Pid::from_child(&process), has_started: false })
 }
 
 /// Dropping it kills and reaps the process and everything that it started.
 pub(super) struct Child {
     pub(super) pid: Pid,
+    has_started: bool,
 }
 
 pub(super) enum State {
@@ -55,7 +65,7 @@ pub(super) enum State {
 
 impl Child {
     /// Never blocks.
-    pub(super) fn state(&self) -> io::Result<State> {
+    pub(super) fn state(&mut self) -> io::Result<State> {
         let (mut status, mut used) = (0, libc::rusage::default());
         // SAFETY: both pointers are to live values of the types that the call fills in.
         let changed = unsafe { libc::wait4(self.pid.as_raw_pid(), &mut status, libc::WNOHANG, &mut used) };
@@ -64,6 +74,15 @@ impl Child {
         Ok(match (changed, status.stopped_signal()) {
             (..0, _) => return Err(io::Error::last_os_error()),
             (0, _) => State::Running,
+            // Starting a program pauses it too: the first time with SIGTRAP, and after that as an event.
+            (_, Some(libc::SIGTRAP)) if !self.has_started || status.into_raw() >> 16 == libc::PTRACE_EVENT_EXEC => {
+                self.has_started = true;
+                let options = libc::c_long::from(libc::PTRACE_O_TRACEEXEC);
+                // SAFETY: PTRACE_SETOPTIONS takes its flags in place of a pointer, and reads no memory.
+                unsafe { libc::ptrace(libc::PTRACE_SETOPTIONS, self.pid.as_raw_pid(), null_mut::<()>(), options) };
+                self.resume(0);
+                State::Running
+            }
             (_, Some(signal)) => State::Paused(signal),
             (_, None) => {
                 let cpu = duration(used.ru_utime) + duration(used.ru_stime);

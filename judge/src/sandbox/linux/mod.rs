@@ -26,11 +26,11 @@ pub(crate) fn check_support(confine: bool) -> Result<(), JudgeError> {
 }
 
 pub(super) fn serve() -> io::Result<()> {
-    child::become_guardian()?;
+    let child_notices = child::become_guardian()?;
     let mut replies = io::stdout().lock();
     for request in io::stdin().lines() {
         let job: Job = serde_json::from_str(&request?)?;
-        let reply: Reply = watch::run(&job)
+        let reply: Reply = watch::run(&job, &child_notices)
             .and_then(|outcome| check_room(&job).map(|()| outcome))
             .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));
         writeln!(replies, "{}", serde_json::to_string(&reply)?)?;

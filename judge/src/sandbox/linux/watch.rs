@@ -2,13 +2,13 @@
 
 use std::io::{self, PipeReader, Read};
 use std::os::fd::AsFd;
+use std::os::unix::net::UnixStream;
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::process::{PidfdFlags, pidfd_open};
 
 use super::child::{Child, State};
 use super::launch::launch;
@@ -23,18 +23,15 @@ const STACK_HEADER_BYTES: u64 = 64 << 10;
 /// A stack pointer further off than this was overwritten, not moved by a large frame.
 const DEEPEST_STACK: u64 = 1 << 40;
 
-pub(super) fn run(job: &Job) -> io::Result<Outcome> {
+pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outcome> {
     let memory_kills = usage::memory_kills();
-    let (child, pipe) = launch(job)?;
+    let (mut child, pipe) = launch(job)?;
     let mut messages = Messages::new(pipe, job.role)?;
-    // Without it, an old kernel's child is noticed at the next sample.
-    let exit_notice = pidfd_open(child.pid, PidfdFlags::empty()).ok();
     let (started, judge) = (Instant::now(), io::stdin());
     let (mut next_sample, mut stopped_for) = (SAMPLING, None);
 
     let (status, cpu, memory_kib) = loop {
-        let awaited =
-            [Some(judge.as_fd()), messages.pipe.as_ref().map(AsFd::as_fd), exit_notice.as_ref().map(AsFd::as_fd)];
+        let awaited = [Some(judge.as_fd()), messages.pipe.as_ref().map(AsFd::as_fd), Some(child_notices.as_fd())];
         let mut awaited: Vec<PollFd> =
             awaited.into_iter().flatten().map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
         let timeout = Timespec { tv_sec: 0, tv_nsec: SAMPLING.subsec_nanos().into() };
@@ -43,6 +40,7 @@ pub(super) fn run(job: &Job) -> io::Result<Outcome> {
             return Err(io::Error::other("the judge has gone"));
         }
         messages.drain();
+        let _ = child_notices.read(&mut [0; 64]);
         match child.state()? {
             State::Ended { status, cpu, memory_kib } => break (status, cpu, memory_kib),
             State::Paused(signal) => {
