@@ -8,6 +8,8 @@ use crate::{Costs, Family, Order, Request, Weights};
 
 /// How many requests the growth from one artifact to full size takes; then it starts again.
 const ROUND: usize = 500;
+/// A first, quicker round lets even a solution that is slow to start meet large cases early.
+const FIRST_ROUND: usize = 100;
 
 /// Requests that all fit `subtask`, over every family and option, and from tiny to the largest sizes.
 ///
@@ -16,12 +18,13 @@ pub fn varied_requests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Requ
     let mut random = Random::new(seed);
     let families: Vec<Family> = Family::all().filter(|family| family.serves(subtask)).collect();
     (0..).map(move |index: usize| {
+        let step = if index < FIRST_ROUND { index * (ROUND / FIRST_ROUND) } else { (index - FIRST_ROUND) % ROUND };
         let mut request = Request::new(subtask);
         request.seed = random.word();
         request.family = random.pick(&families);
-        request.n = Some(size(index % ROUND, subtask.max_n(), &mut random));
+        request.n = Some(size(step, subtask.max_n(), &mut random));
         request.q = Some(match random.below(4) {
-            0 => size(index % ROUND, subtask.max_q(), &mut random),
+            0 => size(step, subtask.max_q(), &mut random),
             _ => subtask.max_q().min(3 * request.n.unwrap_or(1) + 2),
         });
         let changes: [fn(&mut Request, &mut Random); 5] = [

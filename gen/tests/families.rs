@@ -33,7 +33,7 @@ fn every_family_meets_every_size_in_its_subtasks() {
 #[test]
 fn varied_requests_are_legal_and_reach_both_ends() {
     for subtask in Subtask::ALL {
-        let requests: Vec<Request> = varied_requests(subtask, 1).take(500).collect();
+        let requests: Vec<Request> = varied_requests(subtask, 1).take(600).collect();
         requests.iter().for_each(assert_met);
         let sizes: BTreeSet<usize> = requests.iter().filter_map(|request| request.n).collect();
         assert_eq!((sizes.first(), sizes.last()), (Some(&1), Some(&subtask.max_n())));

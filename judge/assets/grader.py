@@ -2,9 +2,11 @@
 
 import os
 import sys
-from types import CodeType, ModuleType
+from types import CodeType, ModuleType, TracebackType
 
 FUNCTION = "calculate_costs"
+PATH = sys.argv[1]
+NAME = os.path.basename(PATH)
 
 
 def names_in(code: CodeType) -> "set[str]":
@@ -45,21 +47,31 @@ def grade(module: ModuleType) -> None:
     sys.stdout.write("".join([f"{cost}\n" for cost in costs]))
 
 
+def report(kind: "type[BaseException]", error: BaseException, trace: "TracebackType | None") -> None:
+    """A traceback without the grader's frames, and with the submission's lines."""
+    import linecache
+    import traceback
+
+    with open(PATH, encoding="utf-8", errors="replace") as source:
+        linecache.cache[NAME] = (0, None, source.readlines(), NAME)
+    while trace and trace.tb_frame.f_code.co_filename != NAME:
+        trace = trace.tb_next
+    traceback.print_exception(kind, error, trace)
+
+
 def main() -> None:
-    path, only_check = sys.argv[1], "--check" in sys.argv[2:]
-    if only_check:
-        sys.tracebacklimit = 0
-    with open(path, "rb") as source:
-        code = compile(source.read(), os.path.basename(path), "exec", dont_inherit=True)
-    if only_check:
+    sys.excepthook = report
+    with open(PATH, "rb") as source:
+        code = compile(source.read(), NAME, "exec", dont_inherit=True)
+    if "--check" in sys.argv[2:]:
         return
 
     # A function's file is imported, so that a demonstration under `if __name__ == "__main__"` stays out of the output.
     is_function = FUNCTION in code.co_names and not names_in(code) & {"input", "stdin"}
     module = ModuleType("submission" if is_function else "__main__")
-    module.__file__ = path
+    module.__file__ = PATH
     sys.modules[module.__name__] = module
-    sys.argv = [path]
+    sys.argv = [PATH]
     exec(code, module.__dict__)  # noqa: S102
     wait_for_threads()
     if hasattr(module, FUNCTION) and is_input_untouched() and (is_function or not has_printed()):

@@ -9,7 +9,7 @@ use nile_problem::text;
 use nile_suite::{IoError, Progress, Suite, Test};
 use tempfile::TempDir;
 
-use crate::sandbox::{self, SYSTEM_PATHS};
+use crate::sandbox::{self, SYSTEM_PATHS, TOOL_PATHS};
 use crate::scoring::{Judgement, Selection, score};
 use crate::stress::{self, Search, StressOutcome};
 use crate::toolchain::Toolchains;
@@ -106,8 +106,11 @@ impl Judge {
     /// Submissions always get the canonical form: the test's own file if it is that, or else a copy at `spare`.
     fn canonical_input(&self, test: &Test, spare: PathBuf) -> Result<PathBuf, JudgeError> {
         let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
-        if let Some(open) =
-            SYSTEM_PATHS.iter().map(Path::new).find(|open| self.settings.confine && path.starts_with(open))
+        if let Some(open) = SYSTEM_PATHS
+            .iter()
+            .chain(TOOL_PATHS)
+            .map(Path::new)
+            .find(|open| self.settings.confine && path.starts_with(open))
         {
             return Err(JudgeError::TestsExposed(open.to_owned()));
         }

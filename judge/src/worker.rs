@@ -92,7 +92,7 @@ impl<'a> Worker<'a> {
         let outcome = self.run_fairly(&job, limits.cpu, || clear(&scratch, &output))?;
         let result = match ending_of(&outcome, program, &limits) {
             Ending::Exited(0) => Ok(fs::read(&output).map_err(IoError::at(&output))?),
-            ending => Err(explain(ending, &limits, &outcome.messages)),
+            ending => Err(explain(ending, &limits, &program.in_users_terms(&outcome.messages))),
         };
         Ok(Run { cpu: outcome.cpu, memory_kib: outcome.memory_kib, result })
     }

@@ -20,7 +20,6 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
         contents.file(format!("att/statement-{}.pdf", statement.language), statement.pdf);
     }
     contents.attachment("att/");
-    contents.solutions("solutions/");
     contents.validator("validator/", TESTLIB_STATUSES);
     contents
 }

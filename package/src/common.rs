@@ -13,6 +13,20 @@ pub(crate) const TITLE: &str = "Nile";
 pub(crate) const TESTLIB_STATUSES: [u8; 2] = [0, 3];
 pub(crate) const KATTIS_STATUSES: [u8; 2] = [42, 43];
 
+/// Kattis refuses a package whose solutions do not get the results that they are filed under, and runs them all on each
+/// import. So a package has a selection: these, whose result is the same on any suite, and the full ones.
+const FAIL_THE_SAMPLE: [&str; 5] =
+    ["1-all-can-pair", "2-consecutive-weights", "6-count-odd-runs", "neighbours-only", "prints-debug-text"];
+/// A weaker suite might accept these.
+const NEED_THE_DEFAULT_TESTS: [&str; 6] = [
+    "3-greedy-pairs",
+    "4-quadratic-dp",
+    "5-linear-dp",
+    "gap-infinity-is-legal-d",
+    "needs-two-artifacts",
+    "total-in-32-bits",
+];
+
 impl Contents<'_> {
     pub(crate) fn grader(&mut self, folder: &str) {
         self.file(format!("{folder}grader.cpp"), assets::GRADER);
@@ -28,8 +42,13 @@ impl Contents<'_> {
         self.file(format!("{folder}example.out"), text::answer_bytes(&nile_solver::solve(&sample())));
     }
 
-    pub(crate) fn solutions(&mut self, folder: &str) {
-        for solution in nile_tests_data::solutions() {
+    pub(crate) fn solutions(&mut self, folder: &str, has_default_tests: bool) {
+        let is_exported = |solution: &Solution| {
+            solution.kind == "full"
+                || FAIL_THE_SAMPLE.contains(&solution.name)
+                || (has_default_tests && NEED_THE_DEFAULT_TESTS.contains(&solution.name))
+        };
+        for solution in nile_tests_data::solutions().into_iter().filter(is_exported) {
             self.file(format!("{folder}{}/{}.cpp", result_folder(&solution), solution.name), solution.source);
         }
     }

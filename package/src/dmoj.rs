@@ -20,7 +20,6 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
         contents.file(format!("statements/{}.pdf", statement.language), statement.pdf);
     }
     contents.attachment("attachments/");
-    contents.solutions("solutions/");
     contents.validator("validator/", TESTLIB_STATUSES);
     contents
 }

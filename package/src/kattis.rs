@@ -21,7 +21,6 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
     add_data(&mut contents, tests);
     contents.grader("include/cpp/");
     contents.attachment("attachments/");
-    contents.solutions("submissions/");
     contents.validator("input_validators/validator/", KATTIS_STATUSES);
     contents
 }

@@ -63,12 +63,13 @@ pub fn export(suite: &Suite, format: Format, out: &Path, progress: &dyn Progress
         return Err(ExportError::EmptySubtasks(empty));
     }
     let tests = tests_in_package::of(suite);
-    let contents = match format {
+    let mut contents = match format {
         Format::Cms => cms::contents(&tests),
         Format::Tps => tps::contents(&tests),
         Format::Kattis => kattis::contents(&tests),
         Format::Dmoj => dmoj::contents(&tests),
     };
+    contents.solutions(if format == Format::Kattis { "submissions/" } else { "solutions/" }, suite.has_default_tests());
     output::write(&contents, out, progress)?;
     Ok(tests.len())
 }

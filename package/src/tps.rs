@@ -35,7 +35,6 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
         contents.file(format!("statements/{}.pdf", statement.locale), statement.pdf);
     }
     contents.attachment("attachments/");
-    contents.solutions("solutions/");
     contents.validator("validator/", TESTLIB_STATUSES);
     contents
 }

@@ -20,7 +20,7 @@ pub(super) struct Arguments {
     /// Any unsigned 64-bit number
     #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED)]
     seed: u64,
-    /// Add your own inputs: every *.in and input*.txt under DIR
+    /// Add your own inputs: every file under DIR that holds one
     #[arg(long, value_name = "DIR")]
     extra: Option<PathBuf>,
 }
@@ -28,8 +28,8 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
     let built = nile_suite::build(&arguments.out, arguments.seed, arguments.extra.as_deref(), watcher)?;
     watcher.clear();
-    for (file, test) in &built.repeats {
-        console::note(format_args!("{} is left out: it is the same input as {test}", escape::line(file)));
+    for (file, reason) in &built.left_out {
+        console::note(format_args!("{} is left out: {reason}", escape::line(file)));
     }
     let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
     for subtask in Subtask::ALL {
@@ -45,7 +45,9 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
             limits,
         ]);
     }
+    let extras = built.suite.tests().iter().filter(|test| test.name.starts_with("extra-")).count();
+    let extras = arguments.extra.as_ref().map_or(String::new(), |_| format!(" ({extras} extra)"));
     let (count, megabytes) = (counted(built.suite.tests().len(), "test"), built.bytes as f64 / 1e6);
-    console::print(format_args!("{table}\n\n{count}, {megabytes:.1} MB, in {}", escape::path(&arguments.out)))?;
+    console::print(format_args!("{table}\n\n{count}{extras}, {megabytes:.1} MB, in {}", escape::path(&arguments.out)))?;
     Ok(0)
 }

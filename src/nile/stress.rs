@@ -30,7 +30,7 @@ pub(super) struct Arguments {
     /// How long to search; shrinking may take as long again, and at least 10 seconds
     #[arg(long, value_name = "T", default_value = "10", value_parser = seconds)]
     seconds: Duration,
-    /// Save the failing input; name it *.in for `nile build --extra`
+    /// Save the failing input, ready for `nile build --extra`
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]

@@ -20,22 +20,22 @@ pub struct Built {
     pub suite: Suite,
     /// The size of its inputs and answers.
     pub bytes: u64,
-    /// The extra files that were left out, each with the name of the test that has the same input.
-    pub repeats: Vec<(String, String)>,
+    /// The extra files that were not added, each with the reason.
+    pub left_out: Vec<(String, String)>,
 }
 
 /// Builds the suite for `seed` in `out`, with the inputs under `extra` added.
 ///
 /// `out` must be absent, empty or an earlier suite, which stays whole if this fails.
 pub fn build(out: &Path, seed: u64, extra: Option<&Path>, progress: &dyn Progress) -> Result<Built, SuiteError> {
-    let mut planned = plan(seed, extra)?;
-    planned.dedup_by(|later, earlier| later.name == earlier.name);
+    let mut left_out = Vec::new();
+    let planned = plan(seed, extra, &mut left_out)?;
     let staging = Staging::begin(out)?;
     let folder = staging.path().join(TESTS_FOLDER);
     fs::create_dir(&folder).map_err(IoError::at(&folder))?;
     let written = in_parallel(progress, "building", &planned, |planned| write_test(planned, &folder))?;
 
-    let mut built = Built { suite: Suite { tests: Vec::new() }, bytes: 0, repeats: Vec::new() };
+    let mut built = Built { suite: Suite { tests: Vec::new() }, bytes: 0, left_out };
     let (mut entries, mut name_by_input) = (Vec::new(), BTreeMap::new());
     for (planned, written) in planned.into_iter().zip(written) {
         let (mut test, bytes) = written?;
@@ -48,7 +48,7 @@ pub fn build(out: &Path, seed: u64, extra: Option<&Path>, progress: &dyn Progres
             for path in [test.path.with_extension("ans"), test.path] {
                 fs::remove_file(&path).map_err(IoError::at(&path))?;
             }
-            built.repeats.push((file, first_name.clone()));
+            built.left_out.push((file, format!("it is the same input as {first_name}")));
             continue;
         }
         test.path = out.join(TESTS_FOLDER).join(format!("{}.in", test.name));

@@ -6,6 +6,7 @@ use std::path::Path;
 use nile_gen::Request;
 use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets};
+use nile_validator::{find_files, has_input_name};
 
 use crate::{BrokenTest, Checksum, SuiteError};
 
@@ -23,8 +24,8 @@ pub(crate) struct Planned {
     pub(crate) source: Source,
 }
 
-/// In running order.
-pub(crate) fn plan(seed: u64, extra: Option<&Path>) -> Result<Vec<Planned>, SuiteError> {
+/// The default suite's tests.
+pub(crate) fn default_tests(seed: u64) -> Vec<Planned> {
     let fixed = |name: &str, input: &str, file: String| {
         let instance = text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
         Planned { name: name.to_owned(), source: Source::File(instance, file) }
@@ -40,14 +41,29 @@ pub(crate) fn plan(seed: u64, extra: Option<&Path>) -> Result<Vec<Planned>, Suit
         request.seed = Checksum::of(format!("{seed} {name}").as_bytes()).first_word();
         tests.push(Planned { name, source: Source::Generated(request) });
     }
-    if let Some(folder) = extra {
-        for path in nile_validator::find_inputs(folder)? {
-            tests.push(extra_test(folder, &path)?);
+    tests
+}
+
+/// In running order. Files under `extra` that are not inputs go to `left_out`, each with the reason.
+pub(crate) fn plan(
+    seed: u64,
+    extra: Option<&Path>,
+    left_out: &mut Vec<(String, String)>,
+) -> Result<Vec<Planned>, SuiteError> {
+    let mut tests = default_tests(seed);
+    for path in extra.map(find_files).transpose()?.into_iter().flatten() {
+        let inner = extra.and_then(|folder| path.strip_prefix(folder).ok()).filter(|inner| *inner != Path::new(""));
+        let file = inner.unwrap_or(&path).to_string_lossy().replace('\\', "/");
+        match read_file(&path, text::read_input) {
+            Ok(instance) => tests.push(extra_test(&path, instance, file)),
+            Err(error) if has_input_name(&path) || inner.is_none() => return Err(BrokenTest::from(error).into()),
+            Err(_) if path.extension().is_some_and(|extension| extension == "ans" || extension == "out") => {}
+            Err(error) => left_out.push((file, format!("it is not an input: {}", error.cause))),
         }
     }
-
     tests.sort_by(|left, right| left.name.cmp(&right.name));
-    match tests.windows(2).find(|pair| pair[0].name != pair[1].name && pair[1].name.starts_with(&pair[0].name)) {
+    tests.dedup_by(|later, earlier| later.name == earlier.name);
+    match tests.windows(2).find(|pair| pair[1].name.starts_with(&pair[0].name)) {
         Some(pair) => Err(SuiteError::PrefixName(pair[0].name.clone(), pair[1].name.clone())),
         None => Ok(tests),
     }
@@ -55,12 +71,10 @@ pub(crate) fn plan(seed: u64, extra: Option<&Path>) -> Result<Vec<Planned>, Suit
 
 /// The name keeps to the characters that every judging system allows. The checksum at its end keeps `1` from being a
 /// prefix of `10`, and files of one name in different folders apart.
-fn extra_test(folder: &Path, path: &Path) -> Result<Planned, BrokenTest> {
-    let instance = read_file(path, text::read_input)?;
+fn extra_test(path: &Path, instance: Instance, file: String) -> Planned {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let plain = |character: char| if character.is_ascii_alphanumeric() { character.to_ascii_lowercase() } else { '-' };
     let stem: String = stem.chars().take(40).map(plain).collect();
     let name = format!("extra-{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
-    let file = path.strip_prefix(folder).ok().filter(|inner| *inner != Path::new("")).unwrap_or(path);
-    Ok(Planned { name, source: Source::File(instance, file.to_string_lossy().replace('\\', "/")) })
+    Planned { name, source: Source::File(instance, file) }
 }

@@ -42,10 +42,13 @@ fn extras_and_threads_change_no_other_test_and_a_rebuild_leaves_nothing_stale() 
     let plain = desk.snapshot("suite");
 
     desk.write("mine/1.in", utf16("1\n7 9 3\n1\n4\n"))
-        .write("mine/10.in", "1\n8 9 3\n1\n4")
+        .write("mine/10", "1\n8 9 3\n1\n4")
         .write("mine/again.in", SAMPLE);
-    desk.run("nile build --out suite --seed 5 --extra mine")
+    desk.write("mine/notes.txt", "mine")
+        .run("nile build --out suite --seed 5 --extra mine")
         .exits(0)
+        .prints("(2 extra)")
+        .says("notes.txt is left out: it is not an input")
         .says("again.in is left out: it is the same input as 000-sample");
     let mut added = desk.snapshot("suite");
     added.retain(|name, checksum| plain.get(name) != Some(checksum));

@@ -140,7 +140,7 @@ fn kattis_groups_share_tests_through_links() {
     assert_every_test_is_wherever_it_fits(&desk, &(0..=7).map(group).collect::<Vec<_>>());
     #[cfg(unix)]
     assert!(fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative());
-    assert_eq!(desk.names_in("nile/submissions"), ["accepted", "partially_accepted", "run_time_error", "wrong_answer"]);
+    assert_eq!(desk.names_in("nile/submissions"), ["accepted", "partially_accepted", "wrong_answer"]);
 }
 
 #[test]
@@ -178,6 +178,14 @@ fn an_archive_holds_what_the_folder_does_and_always_has_the_same_bytes() {
             assert_eq!((Checksum::of(&bytes), entry.last_modified().unwrap().year()), (checksum, 1980), "{name}");
         }
     }
+}
+
+#[test]
+fn the_built_in_suite_comes_with_more_solutions() {
+    let desk = Desk::new();
+    desk.run("nile export --format kattis --out nile").exits(0);
+    let count = |result: &str| desk.names_in(&format!("nile/submissions/{result}")).len();
+    assert_eq!(["accepted", "partially_accepted", "wrong_answer", "run_time_error"].map(count), [3, 8, 2, 1]);
 }
 
 #[test]

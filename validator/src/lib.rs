@@ -15,7 +15,7 @@ use std::io::Read;
 use nile_problem::text::{self, Place, ReadError};
 use nile_problem::{Instance, Subtask};
 
-pub use walk::{WalkError, find_inputs};
+pub use walk::{WalkError, find_files, find_inputs, has_input_name};
 
 /// A valid input. It prints as its sizes and subtasks.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -27,23 +27,13 @@ pub fn supervise() -> io::Result<()> {
     platform::serve()
 }
 
-/// What every program may read and run. `/usr/share`, `/usr/src` and `/opt` are left out, since people keep work there.
-pub(crate) const SYSTEM_PATHS: &[&str] = &[
-    "/bin",
-    "/etc/ld.so.cache",
-    "/lib",
-    "/lib64",
-    "/usr/bin",
-    "/usr/include",
-    "/usr/lib",
-    "/usr/lib64",
-    "/usr/libexec",
-    "/usr/local/bin",
-    "/usr/local/include",
-    "/usr/local/lib",
-    "/usr/local/lib64",
-    "/usr/local/libexec",
-];
+/// What every program may read. `/usr/share`, `/usr/src` and `/opt` are left out, since people keep their work there.
+pub(crate) const SYSTEM_PATHS: &[&str] =
+    &["/etc/ld.so.cache", "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/usr/local/lib64"];
+
+/// What compilers and scripts need besides. Other submissions do not get these, as `solver` may be installed there.
+pub(crate) const TOOL_PATHS: &[&str] =
+    &["/bin", "/usr/bin", "/usr/include", "/usr/libexec", "/usr/local/bin", "/usr/local/include", "/usr/local/libexec"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Role {

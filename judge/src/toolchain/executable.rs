@@ -25,10 +25,15 @@ pub(super) fn in_folder(folder: TempDir) -> Result<Program, JudgeError> {
     let path = folder.path().join(PROGRAM_NAME);
     // The linker is not allowed to change a file's mode.
     sandbox::make_executable(&path).map_err(IoError::at(&path))?;
-    let largest_segment =
-        headers(&path).and_then(|headers| headers.segments().iter().map(|segment| segment.p_memsz).max());
-    let (command, readable) = (vec![path.clone().into()], vec![path.into()]);
-    Ok(Program { command, readable, static_bytes: largest_segment.unwrap_or(0), _folder: folder })
+    let mut program = Program::new(vec![path.clone().into()], vec![path.clone().into()], folder);
+    match headers(&path) {
+        Some(headers) => {
+            program.static_bytes = headers.segments().iter().map(|segment| segment.p_memsz).max().unwrap_or(0)
+        }
+        // A script, which needs its interpreter.
+        None => program.readable.extend(sandbox::TOOL_PATHS.iter().map(Into::into)),
+    }
+    Ok(program)
 }
 
 fn headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {

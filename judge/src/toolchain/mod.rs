@@ -30,7 +30,26 @@ pub(crate) struct Program {
     pub(crate) readable: Vec<OsString>,
     /// The size of its global variables and code.
     pub(crate) static_bytes: u64,
+    /// The name of the user's source file.
+    own_name: String,
     _folder: TempDir,
+}
+
+impl Program {
+    fn new(command: Vec<OsString>, readable: Vec<OsString>, folder: TempDir) -> Self {
+        Self { command, readable, static_bytes: 0, own_name: String::new(), _folder: folder }
+    }
+
+    /// The program's messages, speaking of the user's file and not of its copy.
+    pub(crate) fn in_users_terms(&self, messages: &str) -> String {
+        renamed(messages, &self.own_name)
+    }
+}
+
+fn renamed(messages: &str, own_name: &str) -> String {
+    ["cpp", "py", "rs"]
+        .iter()
+        .fold(messages.to_owned(), |text, end| text.replace(&format!("{SOURCE_STEM}.{end}"), own_name))
 }
 
 /// The inner error is a compile error, in the compiler's words.
@@ -82,8 +101,9 @@ impl Toolchains {
 
         let path = &submission.path;
         let source = File::open(path).and_then(text::read_text).map_err(IoError::at(path))?;
+        let own_name = escape::line(&path.file_name().unwrap_or_default().to_string_lossy());
         let words = match compile_text(toolchain, &source, worker)? {
-            Ok(program) => return Ok(Ok(program)),
+            Ok(program) => return Ok(Ok(Program { own_name, ..program })),
             Err(words) => words,
         };
         let health =
@@ -92,9 +112,7 @@ impl Toolchains {
                 Err(error) => Err(error.to_string()),
             });
         health.clone().map_err(JudgeError::Toolchain)?;
-        let own_name = escape::line(&path.file_name().unwrap_or_default().to_string_lossy());
-        let words = words.replace(&format!("{SOURCE_STEM}.{}", toolchain.extension()), &own_name);
-        Ok(Err(escape::block(&words, SHOWN_COMPILER_LINES)))
+        Ok(Err(escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES)))
     }
 }
 

@@ -42,12 +42,8 @@ impl Toolchain for Python {
         let arguments = [Path::new("-sB"), &self.grader, &source];
         let checked =
             self.interpreter.run(arguments.into_iter().chain([Path::new("--check")]), folder.path(), worker)?;
-        let readable = [&self.interpreter.readable[..], &[source.clone().into()]].concat();
-        Ok(checked.map(|()| Program {
-            command: self.interpreter.command(arguments),
-            readable,
-            static_bytes: 0,
-            _folder: folder,
-        }))
+        let libraries = self.interpreter.readable.iter().filter(|path| !Path::new(path).ends_with("bin"));
+        let readable = libraries.cloned().chain([source.clone().into()]).collect();
+        Ok(checked.map(|()| Program::new(self.interpreter.command(arguments), readable, folder)))
     }
 }

@@ -40,6 +40,7 @@ fn every_rule(user: User) {
         ("signal", format!("kill({pid}, SIGURG) == 0")),
         ("signal-through-a-file", format!("fcntl(0, F_SETOWN, {pid}) == 0")),
         ("read-another-process", format!("open(\"/proc/{pid}/environ\", O_RDONLY) >= 0")),
+        ("run-installed-program", "execl(\"/bin/false\", \"false\", (char *)0) == 0".to_owned()),
         ("fork", "fork() >= 0".to_owned()),
         ("system", "system(\"exit 0\") == 0".to_owned()),
     ];

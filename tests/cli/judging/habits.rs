@@ -116,7 +116,7 @@ fn cpp() {
 #[test]
 fn python() {
     let with = |rest: &str| format!("{PYTHON_FUNCTION}{rest}").into_bytes();
-    judge_all(&[
+    let results = judge_all(&[
         ("AC-function.py", with("")),
         ("AC-function-with-demonstration.py", with("if __name__ == '__main__':\n    print('demo')\n")),
         ("AC-function-with-unused-main.py", with(PYTHON_MAIN)),
@@ -130,6 +130,11 @@ fn python() {
         ("RE-raises.py", b"def calculate_costs(W, A, B, E):\n    return W[10**6]\n".into()),
         ("CE-syntax.py", b"def broken(:\n".into()),
     ]);
+    let report = by_name(&results)["RE-raises"]["smallest_failure"]["report"].as_str().unwrap();
+    assert!(
+        report.contains("last):\n  File \"RE-raises.py\", line 2, in calculate_costs\n    return W[10**6]"),
+        "{report}"
+    );
 }
 
 #[test]

@@ -7,7 +7,7 @@ use landlock::{
     RulesetStatus, Scope, path_beneath_rules,
 };
 
-use crate::sandbox::{Job, Role, SYSTEM_PATHS};
+use crate::sandbox::{Job, Role, SYSTEM_PATHS, TOOL_PATHS};
 
 /// Older kernels enforce what they know. The system-call filter covers what the first version lacks.
 const NEWEST_TESTED: ABI = ABI::V6;
@@ -30,7 +30,9 @@ pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
     }
     // Sanitizers read the process's own memory map. The streams are named for programs that open `/dev/stdin`.
     let own = ["/proc/self", "/dev/null", "/dev/random", "/dev/urandom"];
-    let readable = SYSTEM_PATHS.iter().chain(&own).map(Path::new).chain(job.readable.iter().map(Path::new));
+    let tools = if job.role == Role::Compiler { TOOL_PATHS } else { &[] };
+    let readable =
+        SYSTEM_PATHS.iter().chain(tools).chain(&own).map(Path::new).chain(job.readable.iter().map(Path::new));
     let (input, output) = job.streams.as_ref().map(|(input, output)| (Path::new(input), Path::new(output))).unzip();
 
     let status = Ruleset::default()
