@@ -88,7 +88,9 @@ def heading(*cells: str) -> None:
 
 
 def compile_peer(name: str, *sources: Path) -> None:
-    subprocess.run(["g++", "-O2", "-std=gnu++20", "-static", "-w", "-I.", "-I", ASSETS, *sources, "-o", name], check=True)
+    subprocess.run(
+        ["g++", "-O2", "-std=gnu++20", "-static", "-w", "-I.", "-I", ASSETS, *sources, "-o", name], check=True
+    )
 
 
 def compile_testlib_peers() -> None:
@@ -128,12 +130,13 @@ def compare_tools(rounds: int) -> None:
 
     files = ["large.in", "large.ans", "large.ans"]
     heading("Tool", "Peer", "Ours", "Peer's", "Ratio", "Target", "Our peak memory", "Peer's")
-    for name, peer_name, target, ours, peer in [
+    contests = [
         ("`solver`", "plain C++", 7, Call(["solver"], "large.in"), Call(["./plain"], "large.in")),
         ("`validator`", "testlib", 20, Call(["validator"], "large.in"), Call(["./testlib-validator"], "large.in")),
         ("`checker`, accepting", "`ncmp`", 6, Call(["checker", *files]), Call(["./ncmp", *files])),
-        ("`gen`, uniform", "testlib's `rnd`", 3, *generators),
-    ]:
+        ("`gen`, uniform", "testlib's `rnd`", 3, generators[0], generators[1]),
+    ]
+    for name, peer_name, target, ours, peer in contests:
         our_times, peer_times = in_turn(rounds, ours.seconds, peer.seconds)
         ratio, memory = median_ratio(peer_times, our_times), [f"{call.peak_mib():.1f} MiB" for call in (ours, peer)]
         row(name, peer_name, ms(our_times), ms(peer_times), f"{ratio:.1f}×", f"{target}×", *memory)

@@ -35,7 +35,9 @@ def kattis_scores(nile: str, work: Path) -> dict[str, int]:
     run(nile, "export", "--format", "kattis", "--out", package)
     report = run("verifyproblem", package, "-e", "-t", "2", "-j", "2")
     print(report.strip().splitlines()[-1])
-    return {name: int(score or 0) for name, score in re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report)}
+    return {
+        name: int(score or 0) for name, score in re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report)
+    }
 
 
 def dmoj_score(solution: Path, work: Path) -> int:

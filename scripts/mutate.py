@@ -85,14 +85,18 @@ def try_mutant(nile: Path, work: Path, seconds: str, index: int, mutant: Mutant)
     """None if it does not compile."""
     source, program = work / f"{index}.cpp", work / str(index)
     source.write_text(mutant.source)
-    if subprocess.run([*COMPILE, source, work / "grader.o", "-o", program], capture_output=True, check=False).returncode:
+    if subprocess.run(
+        [*COMPILE, source, work / "grader.o", "-o", program], capture_output=True, check=False
+    ).returncode:
         return None
     judged = subprocess.check_output([nile, "judge", program, "--suite", work / "suite", "--json", *LIMITS])
     passed = [it["subtask"] for it in json.loads(judged)["solutions"][0]["subtasks"] if it["verdict"] == "AC"]
     holes = []
     for subtask in passed:
         search = ["--subtask", str(subtask), "--seed", str(index), "--seconds", seconds]
-        stress = subprocess.run([nile, "stress", program, *search, *LIMITS], capture_output=True, text=True, check=False)
+        stress = subprocess.run(
+            [nile, "stress", program, *search, *LIMITS], capture_output=True, text=True, check=False
+        )
         if stress.returncode == 1:
             holes.append(f"HOLE in subtask {subtask}: {mutant.description}\n{stress.stdout}")
         else:
@@ -124,8 +128,12 @@ def main() -> int:
                 print(line, flush=True)
 
     survivors, holes = sum(len(fate.passed) == 7 for fate in fates), sum(len(fate.holes) for fate in fates)
-    print(f"{len(fates)} of {len(everyone)} mutants compile; {len(fates) - survivors} lose points, {survivors} score 100")
-    print(f"{sum(len(fate.passed) for fate in fates)} passed subtasks were stress-tested; {holes} of them can be failed")
+    print(
+        f"{len(fates)} of {len(everyone)} mutants compile; {len(fates) - survivors} lose points, {survivors} score 100"
+    )
+    print(
+        f"{sum(len(fate.passed) for fate in fates)} passed subtasks were stress-tested; {holes} of them can be failed"
+    )
     return 1 if holes else 0
 
 

@@ -111,7 +111,8 @@ impl<'a> Worker<'a> {
         let shared = self.company.map(|company| company.read().unwrap_or_else(PoisonError::into_inner));
         let mut outcome = attempt()?;
         drop(shared);
-        let is_near_miss = outcome.cpu > cpu_limit && outcome.ending != Ending::OutOfCpuTime;
+        let is_near_miss =
+            outcome.cpu > cpu_limit && !matches!(outcome.ending, Ending::OutOfCpuTime | Ending::OutOfMemory);
         if let Some(company) = self.company
             && (is_near_miss || matches!(outcome.ending, Ending::OutOfWallTime | Ending::Starved))
         {
@@ -137,10 +138,12 @@ fn clear(scratch: &PathBuf, output: &PathBuf) -> Result<(), IoError> {
 fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
     let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(1..));
     let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
-    if outcome.cpu > limits.cpu && outcome.ending != Ending::OutOfMemory {
-        Ending::OutOfCpuTime
+    if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack) {
+        outcome.ending
     } else if outcome.memory_kib << 10 > limits.memory_bytes || could_not_load {
         Ending::OutOfMemory
+    } else if outcome.cpu > limits.cpu {
+        Ending::OutOfCpuTime
     } else if has_crashed && FAILED_ALLOCATION.iter().any(|words| outcome.messages.contains(words)) {
         Ending::HopelessAllocation
     } else {

@@ -41,6 +41,13 @@ fn every_verdict(user: User) {
         ("TLE-sleeps", plain("close(1); close(2); sleep(100);")),
         ("TLE-floods-standard-error", plain("for (;;) fputs(\"flood\", stderr);")),
         ("MLE-heap", plain("for (;;) memset(kept = (char *)malloc(1 << 20), 1, 1 << 20);")),
+        (
+            "MLE-fills-memory-more-slowly-than-the-time-limit",
+            program(
+                "#include <time.h>\nchar *volatile kept;",
+                "for (long i = 0;; i++) { memset(kept = (char *)malloc(1 << 20), 1, 1 << 20); while (clock() < i * 19000) {} }",
+            ),
+        ),
         ("MLE-just-over", plain("memset(kept = (char *)malloc(66 << 20), 1, 66 << 20);")),
         ("MLE-hopeless-malloc", plain("kept = (char *)malloc(1L << 45); *kept = 1;")),
         ("MLE-bad-alloc", plain("kept = new char[1L << 45];")),

@@ -63,7 +63,7 @@ fn enter(job: &Job) -> io::Result<()> {
             // The hard limit stays, since some solutions raise their own stack limit and fail if they cannot.
             setrlimit(Resource::Stack, Rlimit { current: Some(limits.memory_bytes), ..getrlimit(Resource::Stack) })?;
             cap(Resource::Nofile, MAX_OPEN_FILES)?;
-            cap(Resource::Cpu, limits.cpu.as_secs() + 2)?;
+            cap(Resource::Cpu, job.wall.as_secs() + 2)?;
         }
         // Only the driver is watched, so its helpers need caps.
         Role::Compiler => cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs()))?,

@@ -28,7 +28,7 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
     let (mut child, pipe) = launch(job)?;
     let mut messages = Messages::new(pipe, job.role)?;
     let (started, judge) = (Instant::now(), io::stdin());
-    let (mut next_sample, mut stopped_for) = (SAMPLING, None);
+    let (mut next_sample, mut stopped_for, mut growth) = (SAMPLING, None, Growth::default());
 
     let (status, cpu, memory_kib) = loop {
         let awaited = [Some(judge.as_fd()), messages.pipe.as_ref().map(AsFd::as_fd), Some(child_notices.as_fd())];
@@ -53,7 +53,9 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
         }
         if started.elapsed() >= next_sample {
             next_sample = started.elapsed() + SAMPLING;
-            stopped_for = stopped_for.or_else(|| broken_limit(job, &Usage::of(child.pid), started.elapsed()));
+            let usage = Usage::of(child.pid);
+            let is_filling_memory = growth.continues(&usage, job);
+            stopped_for = stopped_for.or_else(|| broken_limit(job, &usage, started.elapsed(), is_filling_memory));
         }
         if stopped_for.is_some() {
             child.kill();
@@ -65,12 +67,31 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
     Ok(Outcome { ending, cpu, memory_kib, messages: String::from_utf8_lossy(&messages.kept).into_owned() })
 }
 
-fn broken_limit(job: &Job, usage: &Usage, elapsed: Duration) -> Option<Ending> {
+/// On a virtual machine, merely touching all the allowed memory can take longer than the time limit. So a program that is
+/// well on its way may go on, up to the wall limit: it has failed either way, and MLE tells its author more.
+#[derive(Default)]
+struct Growth {
+    most_bytes: u64,
+    cpu_at_most: Duration,
+}
+
+impl Growth {
+    const LONGEST_PAUSE: Duration = Duration::from_millis(200);
+
+    fn continues(&mut self, usage: &Usage, job: &Job) -> bool {
+        if usage.memory_bytes > self.most_bytes {
+            (self.most_bytes, self.cpu_at_most) = (usage.memory_bytes, usage.cpu);
+        }
+        self.most_bytes > job.limits.memory_bytes / 8 && usage.cpu < self.cpu_at_most + Self::LONGEST_PAUSE
+    }
+}
+
+fn broken_limit(job: &Job, usage: &Usage, elapsed: Duration, is_filling_memory: bool) -> Option<Ending> {
     let limits = [
         (usage.memory_bytes > job.limits.memory_bytes, Ending::OutOfMemory),
         (has_written_too_much(job), Ending::TooMuchOutput),
         (usage.threads > MAX_THREADS, Ending::TooManyThreads),
-        (usage.cpu > job.limits.cpu, Ending::OutOfCpuTime),
+        (usage.cpu > job.limits.cpu && !is_filling_memory, Ending::OutOfCpuTime),
         (elapsed.saturating_sub(usage.kept_waiting) > job.wall, Ending::OutOfWallTime),
     ];
     limits.into_iter().find_map(|(is_broken, ending)| is_broken.then_some(ending))
