@@ -1,7 +1,7 @@
 //! A short diff around the first difference, aligned so that a missing or extra line shows as just that.
 
 use nile_problem::text::Output;
-use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
+use similar::{Algorithm, ChangeTag, DiffOp, DiffTag, capture_diff_slices, group_diff_ops};
 
 const CONTEXT: usize = 2;
 /// Aligning takes time quadratic in the differences, so only this many lines of each side take part.
@@ -15,7 +15,11 @@ pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> String 
     let start = first.saturating_sub(CONTEXT);
     let old: Vec<String> = expected[start..].iter().take(WINDOW).map(i64::to_string).collect();
     let new = words_from(start, output);
-    let hunks = group_diff_ops(capture_diff_slices(Algorithm::Myers, &old, &new), CONTEXT);
+    let aligned = capture_diff_slices(Algorithm::Myers, &old, &new);
+    // Equal answers are common, so a changed line can pass for a shifted one. It does so only if that explains more.
+    let in_place = capture_diff_slices(Algorithm::Myers, &numbered(&old), &numbered(&new));
+    let is_in_place = output.number_count == expected.len() && unchanged(&in_place) >= unchanged(&aligned);
+    let hunks = group_diff_ops(if is_in_place { in_place } else { aligned }, CONTEXT);
 
     let mut lines = Vec::new();
     for operation in hunks.iter().take(1).flatten() {
@@ -36,6 +40,14 @@ pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> String 
         lines.push(format!("  {:>5}", "..."));
     }
     format!("  query  - expected, + found\n{}", lines.join("\n"))
+}
+
+fn numbered(lines: &[String]) -> Vec<(usize, &String)> {
+    lines.iter().enumerate().collect()
+}
+
+fn unchanged(operations: &[DiffOp]) -> usize {
+    operations.iter().filter(|operation| operation.tag() == DiffTag::Equal).map(|equal| equal.old_range().len()).sum()
 }
 
 /// The output's numbers and texts in their order, from the number at `start`, which no text comes before.

@@ -133,17 +133,11 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
                 let lighter = weights.filter(|&other| other < weight).max().unwrap_or(1);
                 self.lower(weight - lighter, |draft, amount| {
                     let weight = draft.artifacts[index].weight;
-                    draft
-                        .artifacts
-                        .iter_mut()
-                        .filter(|other| other.weight >= weight)
-                        .for_each(|other| other.weight -= amount);
-                    if moves_queries {
-                        draft
-                            .queries
-                            .iter_mut()
-                            .filter(|d| **d + 1 >= weight - lighter)
-                            .for_each(|d| *d = d.saturating_sub(amount).max(1));
+                    for heavier in draft.artifacts.iter_mut().filter(|other| other.weight >= weight) {
+                        heavier.weight -= amount;
+                    }
+                    for d in draft.queries.iter_mut().filter(|d| moves_queries && **d + 1 >= weight - lighter) {
+                        *d = d.saturating_sub(amount).max(1);
                     }
                 })?;
             }
@@ -174,7 +168,8 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
             }
         }
         let mut amount = if room > 4 { room / 2 } else { 0 };
-        while amount > 0 {
+        // The last digits of a large value are not worth the runs.
+        while amount > room / 256 {
             if self.attempt(|draft| take(draft, amount))? {
                 room -= amount;
                 amount = amount.min(room.div_ceil(2));

@@ -104,6 +104,18 @@ impl Tester<'_> {
         Ok(())
     }
 
+    /// A fresh case that fails with fewer artifacts than `instance` has.
+    fn smaller_failure(&mut self, instance: &Instance, search: Search) -> Result<Option<Instance>, JudgeError> {
+        let sizes = 1..instance.artifacts().len().min(FRESH_MAX_N + 1);
+        let count = sizes.len() * FRESH_CASES_PER_SIZE;
+        let resize = |(mut request, n): (Request, usize)| {
+            (request.n, request.q) = (Some(n), Some(search.subtask.max_q().min(12)));
+            request
+        };
+        let requests = varied_requests(search.subtask, !search.seed).zip(sizes.cycle()).take(count).map(resize);
+        Ok(self.first_failure(requests, Instant::now() + FRESH_TIME)?.0.map(|(_, smaller)| smaller))
+    }
+
     /// The first of `requests` that fails before `deadline`, and how many were run.
     fn first_failure(
         &mut self,
@@ -141,13 +153,16 @@ pub(crate) fn run<'a>(
     // The smallest input that is too slow would be so by a hair, and might pass on the next run.
     tester.limits.cpu = limits.cpu * 3 / 2;
     let deadline = Instant::now() + search.time.max(LEAST_SHRINKING_TIME);
+    // A small failure is quicker to find afresh, and may be a wrong answer where the large one was only slow.
+    if instance.artifacts().len() > FRESH_MAX_N {
+        instance = tester.smaller_failure(&instance, search)?.unwrap_or(instance);
+    }
     let is_fully_shrunk = loop {
-        let is_done = shrink(&mut instance, search.subtask, deadline, |candidate| tester.fails(candidate))?;
-        if !is_done {
+        if !shrink(&mut instance, search.subtask, deadline, |candidate| tester.fails(candidate))? {
             break false;
         }
-        match tester.first_failure(smaller_requests(&instance, search), deadline.min(Instant::now() + FRESH_TIME))?.0 {
-            Some((_, smaller)) => instance = smaller,
+        match tester.smaller_failure(&instance, search)? {
+            Some(smaller) => instance = smaller,
             None => break true,
         }
     };
@@ -162,13 +177,4 @@ pub(crate) fn run<'a>(
         cases,
         is_fully_shrunk,
     })))
-}
-
-fn smaller_requests(instance: &Instance, search: Search) -> impl Iterator<Item = Request> + use<> {
-    let sizes = 1..instance.artifacts().len().min(FRESH_MAX_N + 1);
-    let count = sizes.len() * FRESH_CASES_PER_SIZE;
-    varied_requests(search.subtask, !search.seed).zip(sizes.cycle()).take(count).map(move |(mut request, n)| {
-        (request.n, request.q) = (Some(n), Some(search.subtask.max_q().min(12)));
-        request
-    })
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::bail;
+use anyhow::anyhow;
 use clap::Parser;
 use nile_problem::escape::{self, counted};
 use nile_problem::text::{self, Fault, FileError, ReadError};
@@ -55,14 +55,10 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let demanded = arguments.subtask.or(arguments.group.and_then(|group| group.0));
     console::exit_with(match &arguments.paths[..] {
-        [path] if !path.is_dir() => {
-            if arguments.fix {
-                fix(path, demanded)
-            } else {
-                check_one(path, demanded)
-            }
-        }
-        paths => check_many(paths, demanded, arguments.fix),
+        [path] if arguments.fix && !path.is_dir() => fix(path, demanded),
+        _ if arguments.fix => Err(anyhow!("--fix prints one file, so it takes neither a folder nor several paths")),
+        [path] if !path.is_dir() => check_one(path, demanded),
+        paths => check_many(paths, demanded),
     })
 }
 
@@ -78,10 +74,7 @@ fn check_one(path: &Path, demanded: Option<Subtask>) -> anyhow::Result<u8> {
     Ok(0)
 }
 
-fn check_many(paths: &[PathBuf], demanded: Option<Subtask>, fix: bool) -> anyhow::Result<u8> {
-    if fix {
-        bail!("--fix prints one file, so it takes neither a folder nor several paths");
-    }
+fn check_many(paths: &[PathBuf], demanded: Option<Subtask>) -> anyhow::Result<u8> {
     let mut statuses = Vec::new();
     for path in paths {
         match if path.is_dir() { find_inputs(path) } else { Ok(vec![path.clone()]) } {
@@ -101,13 +94,7 @@ fn check_many(paths: &[PathBuf], demanded: Option<Subtask>, fix: bool) -> anyhow
     let unread =
         if unreadable > 0 { format!("; {} could not be read", counted(unreadable, "path")) } else { String::new() };
     console::print(format_args!("{}: {valid} valid, {invalid} invalid{unread}", counted(valid + invalid, "input")))?;
-    Ok(if unreadable > 0 {
-        REFUSED
-    } else if invalid > 0 {
-        INVALID
-    } else {
-        0
-    })
+    Ok([REFUSED, INVALID].into_iter().find(|worst| statuses.contains(worst)).unwrap_or(0))
 }
 
 fn fix(path: &Path, demanded: Option<Subtask>) -> anyhow::Result<u8> {

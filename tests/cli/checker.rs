@@ -124,6 +124,11 @@ fn a_missing_or_extra_line_is_aligned() {
 }
 
 #[test]
+fn a_changed_line_that_equals_its_neighbour_is_not_taken_for_a_shift() {
+    check(&with_sample(), "16 23 23").says("0    16\n      1  - 11\n         + 23\n      2    23\n");
+}
+
+#[test]
 fn a_cause_is_named_only_if_it_explains_everything() {
     let desk = Desk::new();
     let input = desk.test("t", &desk.run("gen --subtask 7 --n 501 --q 300").out).read("t.in");

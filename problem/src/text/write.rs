@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::Instance;
 
-const BLOCK_BYTES: usize = 64 << 10;
+const BLOCK_BYTES: usize = 128 << 10;
 /// The longest `i64` and its separator.
 const LONGEST_NUMBER: usize = 21;
 /// The least numbers that are too long for so many digits.
@@ -31,7 +31,7 @@ struct Printer<W> {
 
 impl<W: Write> Printer<W> {
     fn new(sink: W) -> Self {
-        Self { sink, block: vec![0; BLOCK_BYTES + LONGEST_NUMBER], length: 0 }
+        Self { sink, block: vec![0; BLOCK_BYTES + 3 * LONGEST_NUMBER], length: 0 }
     }
 
     #[inline(always)]
@@ -55,7 +55,8 @@ impl<W: Write> Printer<W> {
         };
         room[length] = separator;
         self.length += length + 1;
-        if self.length >= BLOCK_BYTES { self.flush() } else { Ok(()) }
+        // Blocks end with a line, or standard output would write the rest of it separately.
+        if separator == b'\n' && self.length >= BLOCK_BYTES { self.flush() } else { Ok(()) }
     }
 
     // Inlined so that the printer never needs an address, and `length` can stay in a register.
