@@ -44,8 +44,8 @@ fn uniform_tests_misjudge_the_flawed_solutions() {
     let desk = Desk::new();
     uniform_suite(&desk, "");
     let ran = desk.run("nile verify --suite uniform --html page.html").exits(1);
-    ran.prints("flawed/neighbours-only scores")
-        .prints("flawed/strict-skip scores 100 and deserves 38: AC for WA in subtask 2");
+    ran.prints("flawed/neighbours-only scores 82 and deserves 32: AC for WA in subtask 1")
+        .prints("flawed/needs-two-artifacts scores 67 and deserves 0: AC for RE in subtask 1");
     assert!(desk.read("page.html").contains("AC, expected WA"));
 }
 
