@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 source scripts/install.sh
 
 install_debian g++ libseccomp-dev python3-dev dvisvgm lmodern tidy texlive-fonts-recommended texlive-lang-cyrillic \
-    texlive-latex-extra texlive-luatex texlive-plain-generic
+    texlive-latex-extra texlive-luatex texlive-plain-generic fonts-cmu ghostscript poppler-utils
 install_python problemtools==1.20260907 dmoj==4.1.0
 cargo build --release --locked --target-dir target
 python3 scripts/judging_systems.py "$PWD/target/release/nile"
