@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use nile_problem::Instance;
+use nile_problem::text::Output;
 use nile_solver::{Pairing, costs_with};
-
-use crate::mismatch::Mismatch;
 
 /// A mistake that explains a whole output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,14 +34,13 @@ impl fmt::Display for Cause {
     }
 }
 
-pub(crate) fn find(mismatch: &Mismatch) -> Vec<Cause> {
-    let Mismatch { instance, expected, output } = *mismatch;
+pub(crate) fn find(instance: &Instance, expected: &[i64], output: &Output) -> Vec<Cause> {
     let (found, queries) = (&output.numbers[..], instance.queries());
     if output.too_large {
         return Vec::new();
     }
     if !output.texts.is_empty() {
-        return Vec::from_iter(is_debug_text(mismatch).then_some(Cause::DebugText));
+        return Vec::from_iter(is_debug_text(expected, output).then_some(Cause::DebugText));
     }
     if found.len() != expected.len() {
         return Vec::new();
@@ -70,7 +69,7 @@ fn is_in_sorted_order(expected: &[i64], found: &[i64]) -> bool {
     found == sorted || found.iter().eq(sorted.iter().rev())
 }
 
-fn is_debug_text(Mismatch { expected, output, .. }: &Mismatch) -> bool {
+fn is_debug_text(expected: &[i64], output: &Output) -> bool {
     // Such words as `5.0` and `1e9` are badly printed numbers, and escaped bytes are no one's message.
     let is_message = |text: &str| text.parse::<f64>().is_err() && !text.starts_with('\\');
     let mut numbers = output.numbers.iter();

@@ -10,7 +10,6 @@ const LISTED_DIFFERENCES: usize = 4;
 /// The most artifacts whose boats still fit on the screen.
 const SMALL_N: usize = 10;
 
-#[derive(Clone, Copy)]
 pub(crate) struct Mismatch<'a> {
     pub(crate) instance: &'a Instance,
     pub(crate) expected: &'a [i64],
@@ -26,7 +25,7 @@ impl Mismatch<'_> {
         let differing: Vec<usize> = (0..comparable).filter(|&query| found[query] != self.expected[query]).collect();
         let first = differing.first().copied().unwrap_or(comparable);
 
-        let causes = causes::find(self);
+        let causes = causes::find(self.instance, self.expected, self.output);
         let mut details = Vec::new();
         let (verdict, summary) = if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {
             (Verdict::Malformed, fault.to_string())

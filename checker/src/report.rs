@@ -1,0 +1,51 @@
+//! A verdict with its reasons.
+
+use crate::Cause;
+
+/// What an output deserves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Exactly the right numbers.
+    Accepted,
+    /// A number differs, is missing or is extra.
+    WrongAnswer,
+    /// Something other than an integer comes before any wrong number.
+    Malformed,
+}
+
+/// A verdict with its reasons.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The verdict.
+    pub verdict: Verdict,
+    /// One line.
+    pub summary: String,
+    /// Paragraphs that explain a mismatch: the first differences, a diff and the optimal boats.
+    pub details: Vec<String>,
+    /// The known mistakes that each explain the whole output. A caller with more evidence may strike some out.
+    pub causes: Vec<Cause>,
+}
+
+impl Report {
+    /// The verdict on an output that cannot be read as text at all.
+    pub fn malformed(summary: String) -> Self {
+        Self { verdict: Verdict::Malformed, summary, details: Vec::new(), causes: Vec::new() }
+    }
+}
+
+impl std::fmt::Display for Report {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.summary)?;
+        match &self.causes[..] {
+            [] => {}
+            [cause] => write!(f, "\n\nLikely cause: {cause}.")?,
+            // On a small input several mistakes can give the same output, and then none is singled out.
+            causes => {
+                f.write_str("\n\nLikely cause, one of:")?;
+                causes.iter().try_for_each(|cause| write!(f, "\n  - {cause}"))?;
+            }
+        }
+        self.details.iter().try_for_each(|paragraph| write!(f, "\n\n{paragraph}"))
+    }
+}
