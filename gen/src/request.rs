@@ -91,8 +91,10 @@ impl Request {
             Draw::Uniform => uniform::draw(subtask, self.n.unwrap_or(subtask.max_n()), q, random),
             Draw::Plain(draw) | Draw::WithCheapest(draw) | Draw::Paged(draw) => {
                 let n = self.n.unwrap_or(subtask.max_n() - random.below(2));
-                let frame = Frame { subtask, n, q, cheapest: &self.cheapest, page: self.page.unwrap_or(1) };
-                draw(&frame, random).finish(self, q, random)
+                let Self { weights, costs, order, query_order, .. } = *self;
+                let (cheapest, page) = (&self.cheapest, self.page.unwrap_or(1));
+                let frame = Frame { subtask, n, q, cheapest, page, weights, costs, order, query_order };
+                draw(&frame, random).finish(&frame, random)
             }
         };
         Ok(Instance::new(artifacts, queries).expect("every family keeps to the limits"))

@@ -5,7 +5,7 @@ use nile_problem::{Artifact, Subtask, WeightRule};
 
 use crate::costs::Rank;
 use crate::random::Random;
-use crate::{Costs, Order, Request, Spot, Weights};
+use crate::{Costs, Order, Spot, Weights};
 
 /// The most that all gaps can add up to.
 pub(crate) const SPAN: u32 = MAX_WEIGHT - 1;
@@ -18,6 +18,11 @@ pub(crate) struct Frame<'a> {
     /// Where the cheapest artifact of a run stands, and then the runner-up. Empty leaves it to chance.
     pub(crate) cheapest: &'a [Spot],
     pub(crate) page: usize,
+    /// These four are applied to the shape after the family has drawn it.
+    pub(crate) weights: Option<Weights>,
+    pub(crate) costs: Option<Costs>,
+    pub(crate) order: Option<Order>,
+    pub(crate) query_order: Option<Order>,
 }
 
 impl Frame<'_> {
@@ -87,30 +92,30 @@ impl Shape {
         self.cheap.extend(positions.zip([Rank::Cheapest, Rank::RunnerUp]));
     }
 
-    pub(crate) fn finish(self, request: &Request, q: usize, random: &mut Random) -> (Vec<Artifact>, Vec<u32>) {
-        let has_free_weights = request.subtask.weights() == WeightRule::Free;
+    pub(crate) fn finish(self, frame: &Frame, random: &mut Random) -> (Vec<Artifact>, Vec<u32>) {
+        let has_free_weights = frame.subtask.weights() == WeightRule::Free;
         let drawn = random.pick(&[Weights::Low, Weights::High, Weights::Wide]);
         let span: u32 = self.gaps.iter().sum();
-        let (first_weight, factor) =
-            match request.weights.unwrap_or(if has_free_weights { drawn } else { Weights::Low }) {
-                Weights::Low => (1, 1),
-                Weights::High => (MAX_WEIGHT - span, 1),
-                Weights::Wide => (MAX_WEIGHT - SPAN / span.max(1) * span, SPAN / span.max(1)),
-            };
+        let (first_weight, factor) = match frame.weights.unwrap_or(if has_free_weights { drawn } else { Weights::Low })
+        {
+            Weights::Low => (1, 1),
+            Weights::High => (MAX_WEIGHT - span, 1),
+            Weights::Wide => (MAX_WEIGHT - SPAN / span.max(1) * span, SPAN / span.max(1)),
+        };
         let later_weights = self.gaps.iter().scan(first_weight, |weight, gap| {
             *weight += gap * factor;
             Some(*weight)
         });
         let weights = std::iter::once(first_weight).chain(later_weights);
-        let costs = self.draw_costs(request, random).into_iter();
+        let costs = self.draw_costs(frame, random).into_iter();
         let mut artifacts: Vec<Artifact> =
             costs.zip(weights).map(|((alone, shared), weight)| Artifact { weight, alone, shared }).collect();
-        let order = request.order.unwrap_or(if has_free_weights { Order::Shuffled } else { Order::Sorted });
+        let order = frame.order.unwrap_or(if has_free_weights { Order::Shuffled } else { Order::Sorted });
         order.apply_to_sorted(&mut artifacts, random);
 
         let query = |index: usize| self.queries.get(index).copied().unwrap_or_else(|| self.random_threshold(random));
-        let mut queries: Vec<u32> = (0..q).map(query).map(|query| query.stretched(factor)).collect();
-        let order = request.query_order.unwrap_or(Order::Shuffled);
+        let mut queries: Vec<u32> = (0..frame.q).map(query).map(|query| query.stretched(factor)).collect();
+        let order = frame.query_order.unwrap_or(Order::Shuffled);
         if order != Order::Shuffled {
             queries.sort_unstable();
         }
@@ -118,16 +123,16 @@ impl Shape {
         (artifacts, queries)
     }
 
-    fn draw_costs(&self, request: &Request, random: &mut Random) -> Vec<(u32, u32)> {
+    fn draw_costs(&self, frame: &Frame, random: &mut Random) -> Vec<(u32, u32)> {
         let n = self.gaps.len() + 1;
-        if let Some(fixed) = request.subtask.fixed_costs() {
+        if let Some(fixed) = frame.subtask.fixed_costs() {
             return vec![fixed; n];
         }
         let mut ranks = vec![Rank::Ordinary; n];
         for &(position, rank) in &self.cheap {
             ranks[position] = rank.min(ranks[position]);
         }
-        request.costs.or(self.costs).unwrap_or(Costs::Random).draw(&ranks, random)
+        frame.costs.or(self.costs).unwrap_or(Costs::Random).draw(&ranks, random)
     }
 
     /// Usually a query at or next to the gap between two artifacts that are one or two places apart.

@@ -9,17 +9,18 @@ mod cms;
 mod common;
 mod contents;
 mod dmoj;
+mod error;
 mod kattis;
 mod output;
 mod tests_in_package;
 mod tps;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use nile_problem::{Subtask, escape};
-use nile_suite::{BrokenTest, Interrupted, IoError, Progress, Suite};
+use nile_suite::{Progress, Suite};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
+pub use error::ExportError;
 pub use output::check_destination;
 
 /// A judging system's layout.
@@ -35,23 +36,6 @@ pub enum Format {
     Kattis,
     /// DMOJ, with a signature grader.
     Dmoj,
-}
-
-/// Why there is no package. Each variant's message describes it.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
-pub enum ExportError {
-    #[error(transparent)]
-    Io(#[from] IoError),
-    #[error("broken test: {0}")]
-    BrokenTest(BrokenTest),
-    #[error("the suite has no test for subtask {}", Subtask::list(.0).replace(' ', ", "))]
-    EmptySubtasks(Vec<Subtask>),
-    #[error("{}: already exists; remove it or choose another path", escape::path(.0))]
-    Exists(PathBuf),
-    #[error(transparent)]
-    Interrupted(#[from] Interrupted),
 }
 
 /// Writes `suite` to `out`: an archive if that ends in `.zip`, otherwise a folder. Returns the number of tests in it.

@@ -14,6 +14,7 @@
 
 pub mod assets;
 pub mod escape;
+mod fit;
 mod instance;
 pub mod limits;
 pub mod statement;

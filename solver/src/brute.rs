@@ -4,20 +4,15 @@ use std::collections::BTreeMap;
 
 use nile_problem::{Artifact, Instance};
 
-use crate::SolveError;
-
 pub(crate) const MAX_N: usize = 14;
 
-pub(crate) fn solve(instance: &Instance) -> Result<Vec<i64>, SolveError> {
+pub(crate) fn solve(instance: &Instance) -> Vec<i64> {
     let mut waiting = instance.artifacts().to_vec();
-    if waiting.len() > MAX_N {
-        return Err(SolveError::TooLargeForBrute(waiting.len()));
-    }
     let mut least_by_gap = BTreeMap::new();
     try_all(&mut waiting, 0, 0, &mut least_by_gap);
     // Sending everyone alone needs a gap of 0, so no range is empty.
     let least = |&d: &u32| least_by_gap.range(..=d).fold(i64::MAX, |least, (_, &cost)| least.min(cost));
-    Ok(instance.queries().iter().map(least).collect())
+    instance.queries().iter().map(least).collect()
 }
 
 /// Records the cost of each way to move `waiting` under the widest gap in any of its boats.

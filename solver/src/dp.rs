@@ -2,17 +2,13 @@
 
 use nile_problem::{Artifact, Instance};
 
-use crate::{Boat, Crossing, SolveError};
+use crate::{Boat, Crossing};
 
 pub(crate) const MAX_STEPS: u64 = 1_000_000_000;
 
-pub(crate) fn solve(instance: &Instance) -> Result<Vec<i64>, SolveError> {
-    let steps = instance.artifacts().len() as u64 * instance.queries().len() as u64;
-    if steps > MAX_STEPS {
-        return Err(SolveError::TooLargeForDp(steps));
-    }
+pub(crate) fn solve(instance: &Instance) -> Vec<i64> {
     let mut table = Table::new(instance);
-    Ok(instance.queries().iter().map(|&d| table.fill(d)).collect())
+    instance.queries().iter().map(|&d| table.fill(d)).collect()
 }
 
 /// An optimal set of boats for one value of D, from the lightest to the heaviest. O(N log N).

@@ -57,10 +57,14 @@ pub fn solve(instance: &Instance) -> Vec<i64> {
 
 /// As [`solve`] by a chosen method, which refuses an input that would take it more than a few seconds.
 pub fn solve_by(instance: &Instance, method: Method) -> Result<Vec<i64>, SolveError> {
+    let n = instance.artifacts().len();
+    let steps = n as u64 * instance.queries().len() as u64;
     match method {
         Method::Fast => Ok(solve(instance)),
-        Method::Dp => dp::solve(instance),
-        Method::Brute => brute::solve(instance),
+        Method::Dp if steps > dp::MAX_STEPS => Err(SolveError::TooLargeForDp(steps)),
+        Method::Dp => Ok(dp::solve(instance)),
+        Method::Brute if n > brute::MAX_N => Err(SolveError::TooLargeForBrute(n)),
+        Method::Brute => Ok(brute::solve(instance)),
     }
 }
 

@@ -40,9 +40,9 @@ enum Program {
 }
 
 impl Program {
-    fn command(self) -> clap::Command {
+    fn command(self, nile: &clap::Command) -> clap::Command {
         match self {
-            Self::Nile => super::Command::command(),
+            Self::Nile => nile.clone(),
             Self::Gen => generator::Arguments::command(),
             Self::Validator => validator::Arguments::command(),
             Self::Solver => solver::Arguments::command(),
@@ -51,15 +51,16 @@ impl Program {
     }
 }
 
-pub(super) fn completions(arguments: &CompletionsArguments) -> anyhow::Result<u8> {
-    let (mut command, mut script) = (arguments.program.command(), Vec::new());
+pub(super) fn completions(arguments: &CompletionsArguments, nile: &clap::Command) -> anyhow::Result<u8> {
+    let (mut command, mut script) = (arguments.program.command(nile), Vec::new());
     let name = command.get_name().to_owned();
     clap_complete::generate(arguments.shell, &mut command, name, &mut script);
     console::write_result(|stdout| stdout.write_all(&script)).map(|()| 0)
 }
 
-pub(super) fn man(ManArguments { out }: &ManArguments) -> anyhow::Result<u8> {
-    let write_all =
-        |()| Program::value_variants().iter().try_for_each(|program| clap_mangen::generate_to(program.command(), out));
+pub(super) fn man(ManArguments { out }: &ManArguments, nile: &clap::Command) -> anyhow::Result<u8> {
+    let write_all = |()| {
+        Program::value_variants().iter().try_for_each(|program| clap_mangen::generate_to(program.command(nile), out))
+    };
     fs::create_dir_all(out).and_then(write_all).with_context(|| escape::path(out)).map(|()| 0)
 }

@@ -13,13 +13,10 @@ mod watcher;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::console;
 use watcher::Watcher;
-
-/// The private argument with which the judge starts this program again as a supervisor.
-const SUPERVISE: &str = "--internal-supervisor";
 
 /// Builds, judges, verifies and exports test suites for Nile (IOI 2024).
 #[derive(Parser)]
@@ -36,7 +33,7 @@ enum Command {
 
 /// Runs `nile`.
 pub fn main() -> ExitCode {
-    if std::env::args_os().nth(1).is_some_and(|argument| argument == SUPERVISE) {
+    if std::env::args_os().nth(1).is_some_and(|argument| argument == running::SUPERVISE) {
         // It fails when the judge has gone, and then nobody is listening.
         return if nile_judge::supervise().is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
     }
@@ -47,7 +44,7 @@ pub fn main() -> ExitCode {
         Command::Stress(arguments) => stress::run(arguments, watcher),
         Command::Verify(arguments) => verify::run(arguments, watcher),
         Command::Export(arguments) => export::run(arguments, watcher),
-        Command::Completions(arguments) => manual::completions(arguments),
-        Command::Man(arguments) => manual::man(arguments),
+        Command::Completions(arguments) => manual::completions(arguments, &Command::command()),
+        Command::Man(arguments) => manual::man(arguments, &Command::command()),
     }))
 }

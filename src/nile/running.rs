@@ -8,8 +8,8 @@ use anyhow::Context;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 
-use super::SUPERVISE;
-
+/// The private argument with which the judge starts this program again as a supervisor.
+pub(super) const SUPERVISE: &str = "--internal-supervisor";
 const LONGEST_SECONDS: f64 = 1e6;
 
 #[derive(clap::Args)]

@@ -8,7 +8,7 @@ use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets};
 use nile_validator::{find_files, has_input_name};
 
-use crate::{BrokenTest, Checksum, SuiteError};
+use crate::{BrokenTest, Checksum, Suite, SuiteError};
 
 /// The seed of the built-in suite.
 pub const DEFAULT_SEED: u64 = 2024;
@@ -42,6 +42,14 @@ pub(crate) fn default_tests(seed: u64) -> Vec<Planned> {
         tests.push(Planned { name, source: Source::Generated(request) });
     }
     tests
+}
+
+impl Suite {
+    /// Whether it has a test under each name of the default suite, whatever the seed.
+    pub fn has_default_tests(&self) -> bool {
+        let planned = default_tests(DEFAULT_SEED);
+        planned.iter().all(|planned| self.tests.iter().any(|test| test.name == planned.name))
+    }
 }
 
 /// In running order. Files under `extra` that are not inputs go to `left_out`, each with the reason.

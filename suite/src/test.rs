@@ -101,12 +101,6 @@ impl Suite {
         self.tests.iter().filter(move |test| test.subtasks.contains(&subtask))
     }
 
-    /// Whether it has a test under each name of the default suite, whatever the seed.
-    pub fn has_default_tests(&self) -> bool {
-        let planned = crate::plan::default_tests(crate::DEFAULT_SEED);
-        planned.iter().all(|planned| self.tests.iter().any(|test| test.name == planned.name))
-    }
-
     /// The subtasks that no test belongs to.
     pub fn empty_subtasks(&self) -> Vec<Subtask> {
         Subtask::ALL.into_iter().filter(|&subtask| self.tests_in(subtask).next().is_none()).collect()

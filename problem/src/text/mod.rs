@@ -6,6 +6,7 @@
 mod digits;
 mod error;
 mod input;
+mod limited;
 mod output;
 mod scanner;
 mod source;
@@ -15,6 +16,7 @@ mod write;
 
 pub use error::{Fault, FileError, Place, ReadError, Spelling};
 pub use input::{Reading, inspect_input, read_canonical_input, read_input};
+pub use limited::MAX_FILE_BYTES;
 pub use output::{Output, StrayText, read_answers, read_output};
-pub use source::{MAX_FILE_BYTES, read_file, read_text};
+pub use source::{read_file, read_text};
 pub use write::{answer_bytes, input_bytes, write_answers, write_input};

@@ -7,10 +7,8 @@ use std::path::Path;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use super::limited::Limited;
 use super::{Fault, FileError, Place, ReadError, Spelling};
-
-/// The longest stream that is read. The largest legal input has 4.4 MB, or 9.2 MB in UTF-16 with CRLF.
-pub const MAX_FILE_BYTES: u64 = 32 << 20;
 
 const BLOCK_BYTES: usize = 64 << 10;
 pub(super) const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
@@ -23,24 +21,10 @@ pub fn read_file<T>(path: &Path, read: impl FnOnce(File) -> Result<T, ReadError>
 /// Reads any other text that users supply, such as a source file, with the same size limit and without its byte-order
 /// mark. UTF-16 with a mark becomes UTF-8; all other bytes stay as they are.
 pub fn read_text(stream: impl Read) -> io::Result<Vec<u8>> {
-    let stream = Limited { stream, allowance: MAX_FILE_BYTES };
+    let stream = Limited::new(stream);
     let mut text = Vec::new();
     DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(stream).read_to_end(&mut text)?;
     Ok(text)
-}
-
-/// Fails past the size limit, where `Read::take` would pretend that the stream had ended.
-struct Limited<R> {
-    stream: R,
-    allowance: u64,
-}
-
-impl<R: Read> Read for Limited<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.stream.read(buffer)?;
-        self.allowance = self.allowance.checked_sub(count as u64).ok_or(io::ErrorKind::FileTooLarge)?;
-        Ok(count)
-    }
 }
 
 pub(super) struct Source<'a> {
@@ -54,7 +38,7 @@ pub(super) struct Source<'a> {
 impl<'a> Source<'a> {
     /// Also tells how the encoding differs from plain ASCII, if it does.
     pub(super) fn open(stream: impl Read + 'a) -> Result<(Self, Option<Spelling>), ReadError> {
-        let mut stream = Limited { stream, allowance: MAX_FILE_BYTES };
+        let mut stream = Limited::new(stream);
         let mut head = Vec::new();
         stream.by_ref().take(4).read_to_end(&mut head)?;
         let utf16 = match head[..] {

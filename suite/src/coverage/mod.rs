@@ -13,7 +13,6 @@ mod work;
 use std::collections::BTreeSet;
 use std::fmt;
 
-use nile_gen::EventOrder;
 use nile_problem::{Instance, Subtask};
 
 use crate::Test;
@@ -53,7 +52,6 @@ pub(crate) enum Feature {
     Value(&'static str),
     Threshold(thresholds::Threshold),
     Run(runs::Run),
-    EventOrder(EventOrder),
     /// Named by its description.
     Work(&'static str),
 }
@@ -65,9 +63,6 @@ impl Feature {
             Self::Value(text) => (Group::Values, text.to_owned()),
             Self::Threshold(threshold) => (Group::Thresholds, threshold.to_string()),
             Self::Run(run) => (Group::Runs, run.to_string()),
-            Self::EventOrder(order) => {
-                (Group::Runs, format!("every order of joins and skips in a run of {}", order.run_length()))
-            }
             Self::Work(text) => (Group::Time, text.to_owned()),
         }
     }
@@ -75,8 +70,20 @@ impl Feature {
 
 pub(crate) fn features(instance: &Instance) -> BTreeSet<Feature> {
     let row = Row::of(instance);
-    let lists = [sizes::found, values::found, thresholds::found, runs::found, work::found];
-    lists.into_iter().flat_map(|found| found(&row)).collect()
+    (sizes::found(&row).into_iter().map(Feature::Size))
+        .chain(values::found(&row).into_iter().map(Feature::Value))
+        .chain(thresholds::found(&row).into_iter().map(Feature::Threshold))
+        .chain(runs::found(&row).into_iter().map(Feature::Run))
+        .chain(work::found(&row).into_iter().map(Feature::Work))
+        .collect()
+}
+
+fn allowed(subtask: Subtask) -> impl Iterator<Item = Feature> {
+    (sizes::allowed(subtask).into_iter().map(Feature::Size))
+        .chain(values::allowed(subtask).into_iter().map(Feature::Value))
+        .chain(thresholds::allowed(subtask).into_iter().map(Feature::Threshold))
+        .chain(runs::allowed(subtask).into_iter().map(Feature::Run))
+        .chain(work::allowed(subtask).into_iter().map(Feature::Work))
 }
 
 /// Something that a subtask allows, and that a strong suite therefore has.
@@ -107,9 +114,8 @@ impl Coverage {
         let of_subtask = |subtask: Subtask| {
             let members = tests.iter().zip(features).filter(|(test, _)| test.subtasks.contains(&subtask));
             let reached: BTreeSet<&Feature> = members.flat_map(|(_, features)| features).collect();
-            let lists = [sizes::allowed, values::allowed, thresholds::allowed, runs::allowed, work::allowed];
             let mut requirements: Vec<Requirement> = Vec::new();
-            for feature in lists.into_iter().flat_map(|allowed| allowed(subtask)) {
+            for feature in allowed(subtask) {
                 let ((group, description), is_reached) = (feature.describe(), reached.contains(&feature));
                 // Features that share a description make one requirement, which needs them all.
                 match requirements.last_mut() {

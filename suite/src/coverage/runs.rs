@@ -8,7 +8,7 @@ use nile_problem::{Artifact, Subtask, WeightRule};
 
 use super::row::gaps;
 use super::values::{free_costs, free_weights};
-use super::{Feature, Row, spread};
+use super::{Row, spread};
 
 /// A test's runs are looked at for as many of its queries as fit in this many steps.
 const STEPS: usize = 2_000_000;
@@ -24,6 +24,7 @@ const ODD_SPOTS: [&str; 3] = ["second", "second last", "at an inner odd offset"]
 pub(crate) enum Run {
     Length { place: &'static str, length: &'static str },
     Cheapest { place: &'static str, spot: &'static str, is_skippable: Option<bool> },
+    EventOrder(EventOrder),
 }
 
 impl fmt::Display for Run {
@@ -35,11 +36,12 @@ impl fmt::Display for Run {
                     .map_or("", |is_skippable| if is_skippable { ", skippable" } else { ", not skippable" });
                 write!(f, "{place} is odd, with its cheapest {spot}{skip}")
             }
+            Self::EventOrder(order) => write!(f, "every order of joins and skips in a run of {}", order.run_length()),
         }
     }
 }
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
+pub(super) fn allowed(subtask: Subtask) -> Vec<Run> {
     let mut runs = Vec::new();
     for place in PLACES.into_iter().take(if free_weights(subtask) { PLACES.len() } else { 1 }) {
         runs.extend(LENGTHS.map(|length| Run::Length { place, length }));
@@ -53,10 +55,10 @@ pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
     }
     let orders =
         EventOrder::all().filter(|order| order.run_length() >= 3 && free_weights(subtask) && free_costs(subtask));
-    runs.into_iter().map(Feature::Run).chain(orders.map(Feature::EventOrder)).collect()
+    runs.into_iter().chain(orders.map(Run::EventOrder)).collect()
 }
 
-pub(super) fn found(row: &Row) -> Vec<Feature> {
+pub(super) fn found(row: &Row) -> Vec<Run> {
     let mut found = BTreeSet::new();
     for d in spread(&row.queries, STEPS / row.artifacts.len()) {
         let runs: Vec<&[Artifact]> = row.artifacts.chunk_by(|left, right| right.weight - left.weight <= d).collect();
@@ -68,14 +70,14 @@ pub(super) fn found(row: &Row) -> Vec<Feature> {
                 (false, true) => PLACES[3],
             };
             let length = if run.len() == 1 { LENGTHS[0] } else { LENGTHS[1 + run.len() % 2] };
-            found.insert(Feature::Run(Run::Length { place, length }));
+            found.insert(Run::Length { place, length });
             if let Some((spot, is_skippable)) = cheapest_spot(run, d) {
-                found.insert(Feature::Run(Run::Cheapest { place, spot, is_skippable }));
+                found.insert(Run::Cheapest { place, spot, is_skippable });
             }
             // Where all surcharges are equal, the order of events cannot show in the answer.
             if run.len() <= LONGEST_ORDERED_RUN && run.iter().any(|artifact| artifact.surcharge() != run[0].surcharge())
             {
-                found.extend(EventOrder::of(&gaps(run, 1), d).map(Feature::EventOrder));
+                found.extend(EventOrder::of(&gaps(run, 1), d).map(Run::EventOrder));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use nile_problem::Subtask;
 
-use super::{Feature, Row};
+use super::Row;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Size {
@@ -19,13 +19,13 @@ impl fmt::Display for Size {
     }
 }
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
+pub(super) fn allowed(subtask: Subtask) -> Vec<Size> {
     let (max_n, max_q) = (subtask.max_n(), subtask.max_q());
     let corners =
         [(1, 1), (1, max_q), (max_n, 1), (max_n, max_q), (max_n - 1, max_q)].map(|(n, q)| Size { n, q: Some(q) });
-    corners.into_iter().chain((2..=5).map(|n| Size { n, q: None })).map(Feature::Size).collect()
+    corners.into_iter().chain((2..=5).map(|n| Size { n, q: None })).collect()
 }
 
-pub(super) fn found(row: &Row) -> Vec<Feature> {
-    [None, Some(row.instance.queries().len())].map(|q| Feature::Size(Size { n: row.artifacts.len(), q })).into()
+pub(super) fn found(row: &Row) -> Vec<Size> {
+    [None, Some(row.instance.queries().len())].map(|q| Size { n: row.artifacts.len(), q }).into()
 }

@@ -5,8 +5,8 @@ use std::fmt;
 use nile_problem::{Subtask, WeightRule};
 use nile_solver::{Pairing, costs_with};
 
+use super::Row;
 use super::values::free_costs;
-use super::{Feature, Row};
 
 const LARGEST_SMALL: u32 = 100;
 const LEAST_HUGE: u32 = 100_000_000;
@@ -27,7 +27,7 @@ impl fmt::Display for Threshold {
     }
 }
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
+pub(super) fn allowed(subtask: Subtask) -> Vec<Threshold> {
     let kinds = [(false, false), (false, true), (true, false), (true, true)];
     let all = kinds
         .into_iter()
@@ -38,10 +38,10 @@ pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
         WeightRule::Consecutive => !threshold.is_huge && (threshold.is_skip || threshold.nudge >= 0),
         WeightRule::Free => free_costs(subtask) || !threshold.is_skip,
     };
-    all.filter(is_allowed).map(Feature::Threshold).collect()
+    all.filter(is_allowed).collect()
 }
 
-pub(super) fn found(row: &Row) -> Vec<Feature> {
+pub(super) fn found(row: &Row) -> Vec<Threshold> {
     let mut candidates = Vec::new();
     for (&d, nudge) in row.queries.iter().flat_map(|d| (-1..=1).map(move |nudge| (d, nudge))) {
         let gap = d.saturating_add_signed(-nudge);
@@ -53,5 +53,5 @@ pub(super) fn found(row: &Row) -> Vec<Feature> {
     let around: Vec<u32> = candidates.iter().flat_map(|&(gap, _)| [gap - 1, gap]).collect();
     let costs = costs_with(row.instance, &around, Pairing::Any);
     let telling = candidates.into_iter().zip(costs.chunks(2)).filter(|(_, costs)| costs[0] != costs[1]);
-    telling.map(|((_, threshold), _)| Feature::Threshold(threshold)).collect()
+    telling.map(|((_, threshold), _)| threshold).collect()
 }

@@ -3,8 +3,8 @@
 use nile_problem::limits::{MAX_COST, MAX_QUERY, MAX_WEIGHT};
 use nile_problem::{Artifact, Subtask, WeightRule};
 
+use super::Row;
 use super::row::gaps;
-use super::{Feature, Row};
 
 struct Value {
     description: &'static str,
@@ -41,12 +41,12 @@ const VALUES: &[Value] = &[
     value("queries in shuffled order", always, |row| order(row.instance.queries()) == Some([true, true])),
 ];
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
-    VALUES.iter().filter(|value| (value.is_allowed)(subtask)).map(|value| Feature::Value(value.description)).collect()
+pub(super) fn allowed(subtask: Subtask) -> Vec<&'static str> {
+    VALUES.iter().filter(|value| (value.is_allowed)(subtask)).map(|value| value.description).collect()
 }
 
-pub(super) fn found(row: &Row) -> Vec<Feature> {
-    VALUES.iter().filter(|value| (value.is_found)(row)).map(|value| Feature::Value(value.description)).collect()
+pub(super) fn found(row: &Row) -> Vec<&'static str> {
+    VALUES.iter().filter(|value| (value.is_found)(row)).map(|value| value.description).collect()
 }
 
 fn always(_: Subtask) -> bool {

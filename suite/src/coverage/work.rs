@@ -5,9 +5,9 @@ use std::cmp::Reverse;
 use nile_problem::Subtask;
 use nile_problem::limits::{MAX_N, MAX_Q};
 
+use super::Row;
 use super::row::gaps;
 use super::values::free_weights;
-use super::{Feature, Row};
 
 /// Beyond any machine in the time limit, and within reach for each method below.
 const PUNISHING_STEPS: u64 = 3_000_000_000;
@@ -34,15 +34,15 @@ const METHODS: [Method; 5] = [
     },
 ];
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Feature> {
+pub(super) fn allowed(subtask: Subtask) -> Vec<&'static str> {
     let is_large = subtask.max_n() == MAX_N && free_weights(subtask);
     let methods = METHODS.iter().filter(|method| is_large && (!method.needs_many_queries || subtask.max_q() == MAX_Q));
-    methods.map(|method| Feature::Work(method.description)).collect()
+    methods.map(|method| method.description).collect()
 }
 
-pub(super) fn found(row: &Row) -> Vec<Feature> {
+pub(super) fn found(row: &Row) -> Vec<&'static str> {
     let punished = METHODS.iter().filter(|method| (method.steps)(row) >= PUNISHING_STEPS);
-    punished.map(|method| Feature::Work(method.description)).collect()
+    punished.map(|method| method.description).collect()
 }
 
 fn scans(row: &Row) -> u64 {
