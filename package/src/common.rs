@@ -4,7 +4,7 @@ use nile_problem::{Subtask, assets, limits, text};
 use nile_tests_data::Solution;
 
 use crate::contents::Contents;
-use crate::tests_in_package::sample;
+use crate::tests_in_package::{PackedTest, sample};
 
 pub(crate) const SHORT_NAME: &str = "nile";
 pub(crate) const TITLE: &str = "Nile";
@@ -27,7 +27,14 @@ const NEED_THE_DEFAULT_TESTS: [&str; 6] = [
     "total-in-32-bits",
 ];
 
-impl Contents<'_> {
+impl<'a> Contents<'a> {
+    /// Each as `NAME.in` and `NAME.out`.
+    pub(crate) fn tests(&mut self, folder: &str, tests: &'a [PackedTest]) {
+        for test in tests {
+            self.test(format!("{folder}{}.in", test.name), format!("{folder}{}.out", test.name), test);
+        }
+    }
+
     pub(crate) fn grader(&mut self, folder: &str) {
         self.file(format!("{folder}grader.cpp"), assets::GRADER);
         self.file(format!("{folder}nile.h"), assets::HEADER);

@@ -12,9 +12,7 @@ use crate::tests_in_package::{PackedTest, groups};
 pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
     let mut contents = Contents::default();
     contents.file("init.yml", init_yml(tests));
-    for test in tests {
-        contents.test(format!("tests/{}.in", test.name), format!("tests/{}.out", test.name), test);
-    }
+    contents.tests("tests/", tests);
     contents.grader("");
     for statement in STATEMENTS {
         contents.file(format!("statements/{}.pdf", statement.language), statement.pdf);

@@ -21,9 +21,7 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
         "score_precision": 0,
     });
     contents.file("problem.json", format!("{problem:#}\n"));
-    for test in tests {
-        contents.test(format!("tests/{}.in", test.name), format!("tests/{}.out", test.name), test);
-    }
+    contents.tests("tests/", tests);
     for group in groups(tests) {
         let label = if group.number == 0 { "samples".to_owned() } else { format!("subtask{}", group.number) };
         let names: Vec<&str> = group.members.iter().map(|&index| tests[index].name.as_str()).collect();
