@@ -1,12 +1,11 @@
 //! Kinds of argument that several programs take.
 
-use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nile_problem::text::{FileError, ReadError};
+use nile_problem::text::{self, FileError, ReadError};
 use strum::VariantArray;
 
 /// Parses one of a library's enums, and lists its values in the help.
@@ -25,14 +24,11 @@ pub(crate) fn display_name(path: &Path) -> &Path {
     if path == STANDARD_INPUT { Path::new("standard input") } else { path }
 }
 
-pub(crate) fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    Ok(if path == STANDARD_INPUT { Box::new(io::stdin().lock()) } else { Box::new(File::open(path)?) })
-}
-
 /// Gives a file, or standard input, to one of the readers.
 pub(crate) fn read<T>(path: &Path, reader: impl FnOnce(Box<dyn Read>) -> Result<T, ReadError>) -> Result<T, FileError> {
-    open(path)
-        .map_err(ReadError::Io)
-        .and_then(reader)
-        .map_err(|cause| FileError { path: display_name(path).to_owned(), cause })
+    if path == STANDARD_INPUT {
+        reader(Box::new(io::stdin().lock())).map_err(FileError::at(display_name(path)))
+    } else {
+        text::read_file(path, |file| reader(Box::new(file)))
+    }
 }

@@ -94,8 +94,7 @@ fn check(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow::Result<
     );
     let instance = instance.context("bad input")?;
     let given = answers.zip(given).map(|(path, given)| {
-        let in_file = |cause| FileError { path: arguments::display_name(path).to_owned(), cause };
-        given?.into_answers(instance.queries().len()).map_err(in_file)
+        given?.into_answers(instance.queries().len()).map_err(FileError::at(arguments::display_name(path)))
     });
     let given = given.transpose().context("bad answer file")?;
     let checked = match found {

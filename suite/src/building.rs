@@ -72,8 +72,8 @@ fn write_test(planned: &Planned, folder: &Path) -> Result<(Test, u64), SuiteErro
     };
     let path = folder.join(format!("{}.in", planned.name));
     // The answers come from the bytes that are stored, as read back by the validator.
-    let valid = nile_validator::validate(&input[..], demanded)
-        .map_err(|cause| BrokenTest::from(FileError { path: path.clone(), cause }))?;
+    let valid =
+        nile_validator::validate(&input[..], demanded).map_err(FileError::at(&path)).map_err(BrokenTest::from)?;
     let answers = text::answer_bytes(&nile_solver::solve(&valid.instance));
     for (path, bytes) in [(&path, &input), (&path.with_extension("ans"), &answers)] {
         fs::write(path, bytes).map_err(IoError::at(path))?;

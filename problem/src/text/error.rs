@@ -1,6 +1,6 @@
 //! What can be wrong with a file, and where.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use super::MAX_FILE_BYTES;
@@ -156,4 +156,11 @@ pub struct FileError {
     pub path: PathBuf,
     /// What went wrong.
     pub cause: ReadError,
+}
+
+impl FileError {
+    /// For `map_err`.
+    pub fn at(path: &Path) -> impl FnOnce(ReadError) -> Self {
+        move |cause| Self { path: path.to_owned(), cause }
+    }
 }

@@ -15,7 +15,7 @@ pub(super) const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
 
 /// Opens `path` for one of the readers, and puts the path in any error.
 pub fn read_file<T>(path: &Path, read: impl FnOnce(File) -> Result<T, ReadError>) -> Result<T, FileError> {
-    File::open(path).map_err(ReadError::Io).and_then(read).map_err(|cause| FileError { path: path.to_owned(), cause })
+    File::open(path).map_err(ReadError::Io).and_then(read).map_err(FileError::at(path))
 }
 
 /// Reads any other text that users supply, such as a source file, with the same size limit and without its byte-order
