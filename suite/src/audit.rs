@@ -4,12 +4,11 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use nile_problem::Instance;
-use nile_solver::{Method, solve, solve_by};
+use nile_solver::{Method, solve_by};
 
 use crate::coverage::{self, Coverage};
 use crate::loading::survey;
-use crate::progress::in_parallel;
-use crate::{BrokenTest, Curve, Progress, Suite, SuiteError, Test};
+use crate::{BrokenTest, Curve, Progress, Suite, SuiteError};
 
 /// The second method gets as many queries of a test as fit in this many steps.
 const CONFIRMATION_STEPS: usize = 10_000_000;
@@ -34,20 +33,17 @@ pub struct Audit {
 
 /// Examines any folder that [`Suite::load`] takes, going on past broken tests.
 pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError> {
-    let survey = survey(folder, progress)?;
+    let examine = |instance: &Instance, answers: &[i64]| {
+        (confirm(instance, answers), coverage::features(instance), Curve::of(instance))
+    };
+    let survey = survey(folder, progress, examine)?;
     let discrepancies = survey.discrepancies();
     let (suite, mut faults) = (survey.suite, survey.broken);
     faults.extend(discrepancies);
 
-    let examine = |test: &Test| -> Result<_, BrokenTest> {
-        let instance = test.read()?;
-        Ok((confirm(&instance), coverage::features(&instance), Curve::of(&instance)))
-    };
-    let examined = in_parallel(progress, "examining", suite.tests(), examine)?;
     let (mut confirmed_answers, mut features, mut curves) = (0, Vec::new(), Vec::new());
     let mut first_by_input = BTreeMap::new();
-    for (test, examined) in suite.tests().iter().zip(examined) {
-        let (confirmed, reached, curve) = examined?;
+    for (test, (confirmed, reached, curve)) in suite.tests().iter().zip(survey.examined) {
         match confirmed {
             Some(count) => confirmed_answers += count,
             None => faults.push(BrokenTest::MethodsDisagree(test.path.clone())),
@@ -64,8 +60,8 @@ pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError
 }
 
 /// How many answers the dynamic program confirms, on queries spread evenly by value; `None` if it disagrees on one.
-fn confirm(instance: &Instance) -> Option<usize> {
-    let mut answered: Vec<(u32, i64)> = instance.queries().iter().copied().zip(solve(instance)).collect();
+fn confirm(instance: &Instance, answers: &[i64]) -> Option<usize> {
+    let mut answered: Vec<(u32, i64)> = instance.queries().iter().copied().zip(answers.iter().copied()).collect();
     answered.sort_unstable();
     let chosen = coverage::spread(&answered, CONFIRMATION_STEPS / instance.artifacts().len());
     let (queries, answers): (Vec<u32>, Vec<i64>) = chosen.into_iter().unzip();

@@ -10,7 +10,7 @@ use crate::manifest::{Entry, Manifest, TESTS_FOLDER};
 use crate::plan::{Planned, Source, plan};
 use crate::progress::in_parallel;
 use crate::staging::Staging;
-use crate::{BrokenTest, IoError, Progress, Suite, SuiteError, Test};
+use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test};
 
 /// A suite that has just been written.
 #[derive(Clone, Debug)]
@@ -78,6 +78,7 @@ fn write_test(planned: &Planned, folder: &Path) -> Result<(Test, u64), SuiteErro
     for (path, bytes) in [(&path, &input), (&path.with_extension("ans"), &answers)] {
         fs::write(path, bytes).map_err(IoError::at(path))?;
     }
-    let test = Test { command, ..Test::new(planned.name.clone(), path, &valid.instance, &input, &answers) };
+    let test =
+        Test { command, ..Test::new(planned.name.clone(), path, &valid.instance, Checksum::of(&input), &answers) };
     Ok((test, (input.len() + answers.len()) as u64))
 }

@@ -5,6 +5,7 @@
 
 mod audit;
 mod building;
+mod checksum;
 mod coverage;
 mod curve;
 mod error;
@@ -17,9 +18,10 @@ mod test;
 
 pub use audit::{Audit, audit};
 pub use building::{Built, build};
+pub use checksum::Checksum;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
 pub use error::{BrokenTest, IoError, SuiteError};
 pub use plan::DEFAULT_SEED;
 pub use progress::{Interrupted, Progress};
-pub use test::{Checksum, Suite, Test};
+pub use test::{Suite, Test};

@@ -4,15 +4,18 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use nile_problem::Instance;
 use nile_problem::text::{self, read_file};
 
 use crate::manifest::{Entry, Manifest, TESTS_FOLDER};
 use crate::progress::in_parallel;
-use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test};
+use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test, checksum};
 
 /// A folder's usable tests, and what is wrong with the rest.
-pub(crate) struct Survey {
+pub(crate) struct Survey<T> {
     pub(crate) suite: Suite,
+    /// What the caller made of each test of `suite`, in order.
+    pub(crate) examined: Vec<T>,
     pub(crate) broken: Vec<BrokenTest>,
     pub(crate) manifest: Option<Manifest>,
 }
@@ -20,12 +23,17 @@ pub(crate) struct Survey {
 impl Suite {
     /// Loads a built suite, or any folder of `.in` files with `.ans` or `.out` beside them. Fails on a broken test.
     pub fn load(folder: &Path, progress: &dyn Progress) -> Result<Self, SuiteError> {
-        let survey = survey(folder, progress)?;
+        let survey = survey(folder, progress, |_, _| ())?;
         survey.broken.into_iter().next().map_or(Ok(survey.suite), |broken| Err(broken.into()))
     }
 }
 
-pub(crate) fn survey(folder: &Path, progress: &dyn Progress) -> Result<Survey, SuiteError> {
+/// `examine` sees each usable test's input and answers while they are in memory.
+pub(crate) fn survey<T: Send>(
+    folder: &Path,
+    progress: &dyn Progress,
+    examine: impl Fn(&Instance, &[i64]) -> T + Sync,
+) -> Result<Survey<T>, SuiteError> {
     if !fs::metadata(folder).map_err(IoError::at(folder))?.is_dir() {
         return Err(SuiteError::NotAFolder(folder.to_owned()));
     }
@@ -42,24 +50,30 @@ pub(crate) fn survey(folder: &Path, progress: &dyn Progress) -> Result<Survey, S
     let load = |path: &PathBuf| {
         let name = name(path);
         let entry = entries.iter().find(|entry| entry.name == name);
-        load_test(name, path, entry)
+        load_test(name, path, entry, &examine)
     };
 
-    let (mut tests, mut broken) = (Vec::new(), Vec::new());
+    let (mut usable, mut broken) = (Vec::new(), Vec::new());
     for loaded in in_parallel(progress, "loading", &paths, load)? {
         match loaded {
-            Ok(test) => tests.push(test),
+            Ok(test) => usable.push(test),
             Err(fault) => broken.push(fault),
         }
     }
     let found: BTreeSet<String> = paths.iter().map(|path| name(path)).collect();
     let missing = entries.iter().filter(|entry| !found.contains(&entry.name));
     broken.extend(missing.map(|entry| BrokenTest::Missing(root.join(format!("{}.in", entry.name)))));
-    Ok(Survey { suite: Suite { tests }, broken, manifest })
+    let (tests, examined) = usable.into_iter().unzip();
+    Ok(Survey { suite: Suite { tests }, examined, broken, manifest })
 }
 
-fn load_test(name: String, path: &Path, entry: Option<&Entry>) -> Result<Test, BrokenTest> {
-    let reading = read_file(path, text::inspect_input)?;
+fn load_test<T>(
+    name: String,
+    path: &Path,
+    entry: Option<&Entry>,
+    examine: impl Fn(&Instance, &[i64]) -> T,
+) -> Result<(Test, T), BrokenTest> {
+    let (reading, checksum) = checksum::read_input(path)?;
     let (instance, queries) = (&reading.instance, reading.instance.queries());
     let answer_path = answer_path(path).ok_or_else(|| BrokenTest::NoAnswers(path.to_owned()))?;
     let given = read_file(&answer_path, |file| text::read_answers(file, queries.len()))?;
@@ -68,11 +82,12 @@ fn load_test(name: String, path: &Path, entry: Option<&Entry>) -> Result<Test, B
         let (d, given, least) = (queries[query], given[query], least[query]);
         return Err(BrokenTest::WrongAnswer { path: answer_path, query, d, given, least });
     }
-    let test = Test::new(name, path.to_owned(), instance, &text::input_bytes(instance), &text::answer_bytes(&least));
+    let test = Test::new(name, path.to_owned(), instance, checksum, &text::answer_bytes(&least));
     if entry.is_some_and(|entry| entry.input_sha256 != test.input_checksum) {
         return Err(BrokenTest::Checksum(test.path));
     }
-    Ok(Test { is_canonical: reading.canonical, command: entry.and_then(Entry::safe_command), ..test })
+    let test = Test { is_canonical: reading.canonical, command: entry.and_then(Entry::safe_command), ..test };
+    Ok((test, examine(instance, &least)))
 }
 
 fn answer_path(input: &Path) -> Option<PathBuf> {
@@ -84,7 +99,7 @@ fn answer_path(input: &Path) -> Option<PathBuf> {
     beside.into_iter().chain(apart.into_iter().flatten()).find(|path| path.is_file())
 }
 
-impl Survey {
+impl<T> Survey<T> {
     /// Where the files differ from `suite.json` in ways that change no verdict, such as converted line ends.
     pub(crate) fn discrepancies(&self) -> Vec<BrokenTest> {
         let Some(manifest) = &self.manifest else { return Vec::new() };

@@ -2,33 +2,9 @@
 
 use std::path::PathBuf;
 
-use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, Subtask};
-use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
-use crate::BrokenTest;
-
-/// A SHA-256 digest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Checksum(#[serde(with = "hex")] [u8; 32]);
-
-impl Checksum {
-    /// The digest of `bytes`.
-    pub fn of(bytes: &[u8]) -> Self {
-        Self(Sha256::digest(bytes).into())
-    }
-
-    pub(crate) fn first_word(self) -> u64 {
-        self.0[..8].iter().fold(0, |word, &byte| word << 8 | u64::from(byte))
-    }
-}
-
-impl std::fmt::Display for Checksum {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.pad(&hex::encode(self.0))
-    }
-}
+use crate::{BrokenTest, Checksum, checksum};
 
 /// One test. It holds no artifacts or answers, so a suite of any size takes little memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,30 +33,26 @@ pub struct Test {
 }
 
 impl Test {
-    /// A test whose file at `path` holds `input`, the canonical form of `instance`.
-    pub(crate) fn new(name: String, path: PathBuf, instance: &Instance, input: &[u8], answers: &[u8]) -> Self {
+    /// A test whose file at `path` holds the canonical form of `instance`, with the checksum `input`.
+    pub(crate) fn new(name: String, path: PathBuf, instance: &Instance, input: Checksum, answers: &[u8]) -> Self {
         Self {
             name,
             path,
             is_canonical: true,
             command: None,
-            is_sample: input == nile_problem::assets::SAMPLE_INPUT.as_bytes(),
+            is_sample: input == Checksum::of(nile_problem::assets::SAMPLE_INPUT.as_bytes()),
             n: instance.artifacts().len(),
             q: instance.queries().len(),
             subtasks: Subtask::fitting(instance).collect(),
-            input_checksum: Checksum::of(input),
+            input_checksum: input,
             answer_checksum: Checksum::of(answers),
         }
     }
 
     /// Reads the input again, and makes sure that it is still the same.
     pub fn read(&self) -> Result<Instance, BrokenTest> {
-        let instance = read_file(&self.path, text::read_input)?;
-        if Checksum::of(&text::input_bytes(&instance)) == self.input_checksum {
-            Ok(instance)
-        } else {
-            Err(BrokenTest::Changed(self.path.clone()))
-        }
+        let (reading, checksum) = checksum::read_input(&self.path)?;
+        if checksum == self.input_checksum { Ok(reading.instance) } else { Err(BrokenTest::Changed(self.path.clone())) }
     }
 }
 
