@@ -6,21 +6,11 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anstyle::{AnsiColor, Style};
 use anyhow::Context;
-
-pub(crate) const GOOD: Style = AnsiColor::Green.on_default();
-pub(crate) const BAD: Style = AnsiColor::Red.on_default().bold();
-pub(crate) const CAUTION: Style = AnsiColor::Yellow.on_default();
-pub(crate) const STRONG: Style = Style::new().bold();
-pub(crate) const PLAIN: Style = Style::new();
+use nile_report::style::{BAD, CAUTION, paint};
 
 /// A wrong call, or work that could not be done.
 pub(crate) const REFUSED: u8 = 2;
-
-pub(crate) fn paint(style: Style, text: impl Display) -> String {
-    format!("{style}{text}{style:#}")
-}
 
 /// Writes a result. A closed pipe is no error, so the exit status still tells the verdict.
 pub(crate) fn write_result(write: impl FnOnce(&mut io::StdoutLock<'static>) -> io::Result<()>) -> anyhow::Result<()> {

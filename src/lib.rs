@@ -7,7 +7,6 @@ mod arguments;
 mod console;
 mod huge_pages;
 mod nile;
-mod report;
 mod tools;
 
 pub use huge_pages::HugePages;

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use nile_problem::Subtask;
 use nile_problem::escape::{self, counted};
+use nile_report::Table;
 use nile_suite::{DEFAULT_SEED, Test};
 
 use super::Watcher;
 use crate::console;
-use crate::report::table::Table;
 
 /// Generate, validate and solve the whole test suite
 #[derive(clap::Args)]

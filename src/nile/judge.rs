@@ -6,12 +6,12 @@ use std::path::PathBuf;
 use anyhow::ensure;
 use nile_judge::{Judge, Selection, Skipping, find_submissions};
 use nile_problem::{Subtask, escape};
+use nile_report::{Results, csv, html, json, terminal};
 
 use super::running::Running;
 use super::suite_choice::ChosenSuite;
 use super::{Watcher, files};
 use crate::console::{self, REFUSED};
-use crate::report::{self, Results};
 
 /// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
 #[derive(clap::Args)]
@@ -94,19 +94,19 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
 fn show(results: &Results, arguments: &Arguments) -> anyhow::Result<()> {
     let is_one_file = matches!(&arguments.paths[..], [path] if !path.is_dir());
     match &results.judged[..] {
-        _ if arguments.json => console::print(report::json::render(results)?)?,
+        _ if arguments.json => console::print(json::render(results))?,
         [] => {}
-        [judged] if is_one_file => console::print(report::terminal::one(judged, results))?,
-        _ => console::print(report::terminal::scoreboard(results))?,
+        [judged] if is_one_file => console::print(terminal::one(judged, results))?,
+        _ => console::print(terminal::scoreboard(results))?,
     }
     for (path, reason) in &results.not_judged {
         console::error(format_args!("{} was not judged: {reason}", escape::path(path)));
     }
     if let Some(path) = &arguments.csv {
-        files::save(path, report::csv::render(results)?)?;
+        files::save(path, csv::render(results)?)?;
     }
     if let Some(path) = &arguments.html {
-        files::save(path, report::html::scoreboard(results)?)?;
+        files::save(path, html::scoreboard(results)?)?;
     }
     Ok(())
 }

@@ -4,16 +4,13 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::bail;
-use nile_judge::{Counterexample, Judge, Search, StressOutcome, Submission, Verdict};
+use nile_judge::{Judge, Search, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
-use nile_problem::{Instance, Subtask, text};
+use nile_problem::{Subtask, text};
 
 use super::running::{Running, seconds};
 use super::{Watcher, files};
-use crate::console::{self, STRONG, paint};
-use crate::report::{indented, terminal};
-
-const SHOWN_INPUT_LINES: usize = 40;
+use crate::console;
 
 /// Search for an input that a solution fails on, and shrink it
 #[derive(clap::Args)]
@@ -55,41 +52,12 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
             Ok(0)
         }
         StressOutcome::Failed(found) => {
-            let input = text::input_bytes(&found.instance);
-            console::print(describe(&name, &found, &input))?;
+            console::print(nile_report::stress::failure(&name, &found))?;
             if let Some(path) = &arguments.output {
-                files::save(path, input)?;
+                files::save(path, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
             Ok(1)
         }
     }
-}
-
-fn describe(name: &str, found: &Counterexample, input: &[u8]) -> String {
-    let (n, q) = (found.instance.artifacts().len(), found.instance.queries().len());
-    let shrunk = if found.is_fully_shrunk { "Shrunk to" } else { "The time for shrinking ran out at" };
-    let is_short = n + q + 2 <= SHOWN_INPUT_LINES;
-    let shown = if is_short {
-        format!(":\n\n{}", indented(&String::from_utf8_lossy(input)))
-    } else {
-        "; too long to show, but -o saves it.".to_owned()
-    };
-    // The checker's report has the answers and the boats already.
-    let expected =
-        if is_short && found.verdict != Verdict::WrongAnswer { expected(&found.instance) } else { String::new() };
-    format!(
-        "{} fails case {}: {}\n{shrunk} N = {n}, Q = {q}{shown}\n\n{}: {}{expected}",
-        paint(STRONG, name),
-        found.cases,
-        found.first_failed,
-        terminal::verdict(found.verdict),
-        found.explanation,
-    )
-}
-
-fn expected(instance: &Instance) -> String {
-    let answers: Vec<String> = nile_solver::solve(instance).iter().map(i64::to_string).collect();
-    let boats = nile_solver::optimal_crossing(instance, instance.queries()[0]);
-    format!("\n\nThe expected output is {}\nOptimal for query 0: {boats}", answers.join(" "))
 }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::Context;
 use nile_judge::{Judge, Selection, Skipping, Submission};
 use nile_problem::escape;
+use nile_report::{Trial, Verification, html, verify_terminal};
 use nile_suite::{DEFAULT_SEED, Suite};
 use tempfile::TempDir;
 
@@ -13,7 +14,6 @@ use super::running::Running;
 use super::suite_choice::built_in;
 use super::{Watcher, files};
 use crate::console;
-use crate::report::{self, Trial, Verification};
 
 /// Check a suite's tests, what they reach, and which known solutions they catch
 #[derive(clap::Args)]
@@ -58,10 +58,10 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     let trials = judge.map(|judge| try_solutions(&judge, &audit.suite, watcher)).transpose()?.unwrap_or_default();
     watcher.clear();
 
-    let verification = Verification { name, audit, trials, time_limit };
-    console::print(report::verify_terminal::render(&verification))?;
+    let verification = Verification::new(name, audit, trials, time_limit);
+    console::print(verify_terminal::render(&verification))?;
     if let Some(path) = &arguments.html {
-        files::save(path, report::html::verification(&verification)?)?;
+        files::save(path, html::verification(&verification)?)?;
     }
     Ok(u8::from(!verification.has_passed()))
 }
@@ -84,7 +84,7 @@ fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Res
         if let Some(words) = judgement.compile_error {
             anyhow::bail!("the bundled solution {} does not compile here:\n{words}", solution.name);
         }
-        trials.push(Trial { solution, judgement });
+        trials.push(Trial::new(solution, judgement));
     }
     Ok(trials)
 }

@@ -10,9 +10,10 @@ use clap::{Parser, ValueEnum};
 use nile_checker::{JuryError, Report, Verdict};
 use nile_problem::escape;
 use nile_problem::text::{self, FileError, ReadError};
+use nile_report::style::{BAD, GOOD, paint};
 
 use crate::arguments::{self, STANDARD_INPUT};
-use crate::console::{self, BAD, GOOD, paint};
+use crate::console;
 
 const JURY_FAILED: u8 = 3;
 

@@ -8,10 +8,10 @@ use anyhow::Context;
 use clap::Parser;
 use nile_gen::{Costs, Family, Order, Request, Spot, Weights};
 use nile_problem::{Subtask, escape, text};
+use nile_report::Table;
 
 use crate::arguments::one_of;
 use crate::console;
-use crate::report::table::Table;
 
 /// Prints a seeded input for Nile (IOI 2024). The same arguments always give the same bytes.
 #[derive(Parser)]

@@ -8,10 +8,11 @@ use clap::Parser;
 use nile_problem::escape::{self, counted};
 use nile_problem::text::{self, Fault, FileError, ReadError};
 use nile_problem::{Subtask, UnknownSubtask};
+use nile_report::style::{BAD, GOOD, paint};
 use nile_validator::{find_inputs, validate};
 
 use crate::arguments::{self, STANDARD_INPUT};
-use crate::console::{self, BAD, GOOD, REFUSED, paint};
+use crate::console::{self, REFUSED};
 
 const INVALID: u8 = 3;
 

@@ -8,8 +8,9 @@ use nile_judge::{Judgement, Verdict};
 use nile_problem::{Subtask, escape};
 use nile_suite::{Group, Requirement, Test};
 
-use super::plot::Plot;
-use super::{Judged, Results, Verification, mebibytes, seconds, terminal};
+use crate::plot::Plot;
+use crate::units::{mebibytes, seconds};
+use crate::{Judged, ReportError, Results, Verification, terminal};
 
 /// Solutions by tests.
 struct Grid {
@@ -55,9 +56,10 @@ impl Scoreboard<'_> {
     }
 }
 
-pub(crate) fn scoreboard(results: &Results) -> askama::Result<String> {
+/// The page of `nile judge`.
+pub fn scoreboard(results: &Results) -> Result<String, ReportError> {
     let grid = Grid::new(results.ranking().into_iter().map(|(_, judged)| (judged.name(), &judged.judgement)));
-    Scoreboard { results, grid }.render()
+    Scoreboard { results, grid }.render().map_err(ReportError::new)
 }
 
 #[derive(Template)]
@@ -87,8 +89,9 @@ impl VerificationPage<'_> {
     }
 }
 
-pub(crate) fn verification(verification: &Verification) -> askama::Result<String> {
+/// The page of `nile verify`.
+pub fn verification(verification: &Verification) -> Result<String, ReportError> {
     let grid = Grid::new(verification.trials.iter().map(|trial| (trial.name(), &trial.judgement)));
     let plots = verification.audit.suite.tests().iter().zip(verification.audit.curves.iter().map(Plot::of)).collect();
-    VerificationPage { verification, grid, plots }.render()
+    VerificationPage { verification, grid, plots }.render().map_err(ReportError::new)
 }

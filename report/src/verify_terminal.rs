@@ -4,11 +4,13 @@ use nile_judge::SubtaskResult;
 use nile_problem::Subtask;
 use nile_suite::Group;
 
-use super::table::Table;
-use super::{Trial, Verification, indented};
-use crate::console::{BAD, GOOD, PLAIN, STRONG, paint};
+use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
+use crate::table::Table;
+use crate::units::indented;
+use crate::{Trial, Verification};
 
-pub(crate) fn render(verification: &Verification) -> String {
+/// The faults, the coverage, the solutions and the result.
+pub fn render(verification: &Verification) -> String {
     let heading = |text: &str| paint(STRONG, text);
     let list = |lines: Vec<String>| (!lines.is_empty()).then(|| indented(&lines.join("\n")));
     let mut paragraphs = vec![format!("{}\n{}", heading("Tests"), verification.about_tests())];

@@ -9,27 +9,32 @@ use nile_suite::{Audit, Requirement};
 use nile_tests_data::Solution;
 
 /// A bundled solution, and how it did.
-pub(crate) struct Trial {
+pub struct Trial {
     pub(crate) solution: Solution,
     pub(crate) judgement: Judgement,
 }
 
 impl Trial {
-    pub(super) fn name(&self) -> String {
+    /// `judgement` must cover all subtasks.
+    pub fn new(solution: Solution, judgement: Judgement) -> Self {
+        Self { solution, judgement }
+    }
+
+    pub(crate) fn name(&self) -> String {
         format!("{}/{}", self.solution.kind, self.solution.name)
     }
 
-    pub(super) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
+    pub(crate) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
         self.solution.verdict(result.subtask).split('|').any(|code| code == result.verdict.code())
     }
 
     /// How many tests it failed, of those that were run.
-    pub(super) fn caught_by(&self) -> usize {
+    pub(crate) fn caught_by(&self) -> usize {
         self.judgement.tests.iter().filter(|result| result.verdict.is_failure()).count()
     }
 
     /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out test over it.
-    pub(super) fn margins(&self, limit: Duration) -> String {
+    pub(crate) fn margins(&self, limit: Duration) -> String {
         let passed = self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
         let under = passed.map(|result| result.cpu.max(Duration::from_millis(1))).max();
         let timed_out = self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::TimeLimit);
@@ -49,22 +54,27 @@ impl Trial {
     }
 }
 
-pub(crate) struct Verification {
-    /// The suite, as reports name it.
+/// The source of every report on a suite.
+pub struct Verification {
     pub(crate) name: String,
     pub(crate) audit: Audit,
-    /// Empty if no solutions were run.
     pub(crate) trials: Vec<Trial>,
     pub(crate) time_limit: Duration,
 }
 
 impl Verification {
-    pub(crate) fn has_passed(&self) -> bool {
+    /// `name` is the suite's, safe to print. `trials` is empty if no solutions were run.
+    pub fn new(name: String, audit: Audit, trials: Vec<Trial>, time_limit: Duration) -> Self {
+        Self { name, audit, trials, time_limit }
+    }
+
+    /// Whether there is no faulty test, no gap and no misjudged solution.
+    pub fn has_passed(&self) -> bool {
         self.audit.faults.is_empty() && self.gaps().is_empty() && self.surprises().is_empty()
     }
 
     /// Each requirement that is not met, with the subtasks that miss it.
-    pub(super) fn gaps(&self) -> Vec<(&Requirement, Vec<Subtask>)> {
+    pub(crate) fn gaps(&self) -> Vec<(&Requirement, Vec<Subtask>)> {
         let mut gaps: Vec<(&Requirement, Vec<Subtask>)> = Vec::new();
         for coverage in &self.audit.coverage {
             for gap in coverage.gaps() {
@@ -79,7 +89,7 @@ impl Verification {
     }
 
     /// A sentence for each solution that did not get its expected verdicts.
-    pub(super) fn surprises(&self) -> Vec<String> {
+    pub(crate) fn surprises(&self) -> Vec<String> {
         let surprise = |trial: &Trial| {
             let unexpected = trial.judgement.subtasks.iter().filter(|result| !trial.is_as_expected(result));
             let describe = |result: &SubtaskResult| {
@@ -98,7 +108,7 @@ impl Verification {
         self.trials.iter().filter_map(surprise).collect()
     }
 
-    pub(super) fn about_tests(&self) -> String {
+    pub(crate) fn about_tests(&self) -> String {
         let tests = self.audit.suite.tests();
         let confirmed = format!(
             "a second method confirms {} of their {}",
@@ -121,7 +131,7 @@ impl Verification {
         sentence
     }
 
-    pub(super) fn conclusion(&self) -> String {
+    pub(crate) fn conclusion(&self) -> String {
         let solutions = match self.trials.len() {
             0 => "no solutions were run".to_owned(),
             count => format!("{} of {count} solutions misjudged", self.surprises().len()),

@@ -5,22 +5,24 @@ use std::fmt;
 use anstream::adapter::strip_str;
 use unicode_width::UnicodeWidthStr;
 
-use crate::console::{STRONG, paint};
+use crate::style::{STRONG, paint};
 
-pub(crate) struct Table {
+/// It prints without a last newline.
+pub struct Table {
     right_aligned: Vec<bool>,
     rows: Vec<Vec<String>>,
 }
 
 impl Table {
     /// A heading that starts with `>` aligns its column to the right.
-    pub(crate) fn new(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+    pub fn new(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let heading = |text: &str| (text.starts_with('>'), paint(STRONG, text.trim_start_matches('>')));
         let (right_aligned, headings) = headings.into_iter().map(|text| heading(text.as_ref())).unzip();
         Self { right_aligned, rows: vec![headings] }
     }
 
-    pub(crate) fn row(&mut self, cells: impl IntoIterator<Item = String>) {
+    /// Adds a row, which may have fewer cells than there are headings.
+    pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.rows.push(cells.into_iter().collect());
     }
 }

@@ -7,30 +7,34 @@ use nile_judge::{JudgeError, Judgement, Limits, Selection};
 use nile_problem::{Subtask, escape, text};
 use nile_suite::Test;
 
-pub(crate) struct Judged {
+/// A submission that has a score.
+pub struct Judged {
     pub(crate) path: PathBuf,
     pub(crate) judgement: Judgement,
 }
 
 impl Judged {
     /// Safe to print.
-    pub(super) fn name(&self) -> String {
+    pub(crate) fn name(&self) -> String {
         escape::path(&self.path)
     }
 }
 
-pub(crate) struct Results {
+/// The source of every report on a class or a solution.
+#[non_exhaustive]
+pub struct Results {
     /// In the order given.
-    pub(crate) judged: Vec<Judged>,
-    pub(crate) not_judged: Vec<(PathBuf, JudgeError)>,
-    pub(super) subtasks: Vec<Subtask>,
-    pub(super) limits: Limits,
-    /// Whether the tests' files are gone once the program ends.
+    pub judged: Vec<Judged>,
+    /// These get no score, not a score of 0.
+    pub not_judged: Vec<(PathBuf, JudgeError)>,
+    pub(crate) subtasks: Vec<Subtask>,
+    pub(crate) limits: Limits,
     is_suite_temporary: bool,
 }
 
 impl Results {
-    pub(crate) fn new(selection: Selection, limits: Limits, is_suite_temporary: bool) -> Self {
+    /// Starts with no submissions. A temporary suite's files are gone by the time that a report is read.
+    pub fn new(selection: Selection, limits: Limits, is_suite_temporary: bool) -> Self {
         Self {
             judged: Vec::new(),
             not_judged: Vec::new(),
@@ -40,19 +44,20 @@ impl Results {
         }
     }
 
-    pub(crate) fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
+    /// Takes one of the judge's results.
+    pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
         match judgement {
             Ok(judgement) => self.judged.push(Judged { path: path.to_owned(), judgement }),
             Err(error) => self.not_judged.push((path.to_owned(), error)),
         }
     }
 
-    pub(super) fn max_score(&self) -> u32 {
+    pub(crate) fn max_score(&self) -> u32 {
         self.subtasks.iter().map(|subtask| subtask.points()).sum()
     }
 
     /// The best first. Equal scores share a rank.
-    pub(super) fn ranking(&self) -> Vec<(usize, &Judged)> {
+    pub(crate) fn ranking(&self) -> Vec<(usize, &Judged)> {
         let mut sorted: Vec<&Judged> = self.judged.iter().collect();
         sorted.sort_by_cached_key(|judged| Reverse(judged.judgement.score()));
         let rank =
@@ -61,7 +66,7 @@ impl Results {
     }
 
     /// A shell command that prints the test's input.
-    pub(super) fn command_for(&self, test: &Test) -> String {
+    pub(crate) fn command_for(&self, test: &Test) -> String {
         if let Some(command) = &test.command {
             return command.clone();
         }

@@ -3,32 +3,33 @@
 use nile_judge::{Failure, SubtaskResult, TestResult};
 use serde_json::{Value, json};
 
-use super::{Judged, Results};
+use crate::{Judged, Results};
 
 const FORMAT: u32 = 1;
 
-pub(crate) fn render(results: &Results) -> serde_json::Result<String> {
+/// One indented object, which is safe to print.
+pub fn render(results: &Results) -> String {
     let not_judged = results
         .not_judged
         .iter()
         .map(|(path, error)| json!({"path": path.to_string_lossy(), "error": error.to_string()}));
-    let text = serde_json::to_string_pretty(&json!({
+    let object = json!({
         "format": FORMAT,
         "time_limit_ms": results.limits.cpu.as_millis() as u64,
         "memory_limit_kib": results.limits.memory_bytes >> 10,
         "max_score": results.max_score(),
         "solutions": results.judged.iter().map(|judged| solution(judged, results)).collect::<Value>(),
         "not_judged": not_judged.collect::<Value>(),
-    }))?;
+    });
     // JSON leaves these control characters as they are, but a terminal would act on them.
     let is_raw_control = |character: char| character.is_control() && character != '\n';
-    Ok(text.chars().fold(String::new(), |mut safe, character| {
+    format!("{object:#}").chars().fold(String::new(), |mut safe, character| {
         match is_raw_control(character) {
             true => safe += &format!("\\u{:04x}", u32::from(character)),
             false => safe.push(character),
         }
         safe
-    }))
+    })
 }
 
 fn solution(Judged { path, judgement }: &Judged, results: &Results) -> Value {

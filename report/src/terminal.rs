@@ -3,9 +3,10 @@
 use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::escape;
 
-use super::table::Table;
-use super::{Judged, Results, indented, mebibytes, seconds};
-use crate::console::{BAD, CAUTION, GOOD, PLAIN, STRONG, paint};
+use crate::style::{BAD, CAUTION, GOOD, PLAIN, STRONG, paint};
+use crate::table::Table;
+use crate::units::{indented, mebibytes, seconds};
+use crate::{Judged, Results};
 
 /// Of each compile error under a scoreboard.
 const SHOWN_COMPILER_LINES: usize = 6;
@@ -20,7 +21,8 @@ pub(crate) fn verdict(verdict: Verdict) -> String {
     paint(style, verdict)
 }
 
-pub(crate) fn one(judged: &Judged, results: &Results) -> String {
+/// One solution: a row for each subtask, and why it lost points.
+pub fn one(judged: &Judged, results: &Results) -> String {
     let judgement = &judged.judgement;
     let mut paragraphs =
         vec![format!("{}: {} of {} points", paint(STRONG, judged.name()), judgement.score(), results.max_score())];
@@ -47,7 +49,7 @@ fn subtask_row(result: &SubtaskResult) -> [String; 7] {
 }
 
 /// The compiler's words, or the report on the smallest failed test. `show` spells a verdict.
-pub(super) fn explanation(judgement: &Judgement, results: &Results, show: fn(Verdict) -> String) -> Option<String> {
+pub(crate) fn explanation(judgement: &Judgement, results: &Results, show: fn(Verdict) -> String) -> Option<String> {
     if let Some(words) = &judgement.compile_error {
         return Some(format!("{}: it does not compile\n{}", show(Verdict::CompileError), indented(words)));
     }
@@ -63,7 +65,8 @@ pub(super) fn explanation(judgement: &Judgement, results: &Results, show: fn(Ver
     ))
 }
 
-pub(crate) fn scoreboard(results: &Results) -> String {
+/// A row for each solution, the best first.
+pub fn scoreboard(results: &Results) -> String {
     let mut headings = Vec::from([">rank", "solution", ">score"].map(String::from));
     headings.extend(results.subtasks.iter().map(ToString::to_string));
     headings.extend([">time", ">memory", "smallest failed test"].map(String::from));

@@ -3,16 +3,17 @@
 use csv::{QuoteStyle, WriterBuilder};
 use nile_problem::escape;
 
-use super::Results;
+use crate::{ReportError, Results};
 
-pub(crate) fn render(results: &Results) -> anyhow::Result<Vec<u8>> {
+/// The scoreboard in UTF-8: a row for each solution, the best first.
+pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
     let mut headings = Vec::from(["path", "score", "rank"].map(String::from));
     headings.extend(
         results.subtasks.iter().flat_map(|subtask| [format!("points_{subtask}"), format!("verdict_{subtask}")]),
     );
     headings.extend(["cpu_ms", "memory_kib", "error"].map(String::from));
     let mut writer = WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
-    writer.write_record(&headings)?;
+    writer.write_record(&headings).map_err(ReportError::new)?;
 
     for (rank, judged) in results.ranking() {
         let judgement = &judged.judgement;
@@ -21,16 +22,16 @@ pub(crate) fn render(results: &Results) -> anyhow::Result<Vec<u8>> {
             judgement.subtasks.iter().flat_map(|result| [result.points.to_string(), result.verdict.to_string()]),
         );
         row.extend([judgement.cpu().as_millis().to_string(), judgement.memory_kib().to_string(), String::new()]);
-        writer.write_record(row)?;
+        writer.write_record(row).map_err(ReportError::new)?;
     }
     // These get no score, not a score of 0.
     for (path, error) in &results.not_judged {
         let mut row = vec![as_text(escape::path(path))];
         row.resize(headings.len() - 1, String::new());
         row.push(as_text(escape::line(&error.to_string())));
-        writer.write_record(row)?;
+        writer.write_record(row).map_err(ReportError::new)?;
     }
-    Ok(writer.into_inner()?)
+    writer.into_inner().map_err(ReportError::new)
 }
 
 /// A leading apostrophe keeps a spreadsheet from running the cell as a formula.

@@ -6,16 +6,16 @@ use nile_suite::Curve;
 const WIDTH: f64 = 180.0;
 const HEIGHT: f64 = 56.0;
 
-pub(super) struct Plot {
+pub(crate) struct Plot {
     /// An SVG path of steps.
-    pub(super) line: String,
-    pub(super) queries: Vec<(f64, f64)>,
-    pub(super) d_range: String,
-    pub(super) cost_range: String,
+    pub(crate) line: String,
+    pub(crate) queries: Vec<(f64, f64)>,
+    pub(crate) d_range: String,
+    pub(crate) cost_range: String,
 }
 
 impl Plot {
-    pub(super) fn of(curve: &Curve) -> Self {
+    pub(crate) fn of(curve: &Curve) -> Self {
         let ends = [curve.steps.first(), curve.steps.last()].map(|end| end.copied().unwrap_or((1, 0)));
         let [(least_d, dearest), (greatest_d, cheapest)] = ends;
         let scale = |offset: f64, span: f64, size: f64| {

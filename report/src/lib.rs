@@ -1,0 +1,22 @@
+//! Results for Nile (IOI 2024), as people and programs read them: terminal text, JSON, CSV and web pages.
+//!
+//! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or writes a file.
+
+pub mod csv;
+mod error;
+pub mod html;
+pub mod json;
+mod plot;
+mod results;
+pub mod stress;
+pub mod style;
+mod table;
+pub mod terminal;
+mod units;
+mod verification;
+pub mod verify_terminal;
+
+pub use error::ReportError;
+pub use results::{Judged, Results};
+pub use table::Table;
+pub use verification::{Trial, Verification};

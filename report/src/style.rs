@@ -1,0 +1,19 @@
+//! Colours for a terminal. Whoever prints the text strips them where they are not wanted.
+
+use std::fmt::Display;
+
+use anstyle::{AnsiColor, Style};
+
+/// Accepted, or passed.
+pub const GOOD: Style = AnsiColor::Green.on_default();
+/// Wrong, or an error.
+pub const BAD: Style = AnsiColor::Red.on_default().bold();
+/// Over or near a limit, or a note.
+pub const CAUTION: Style = AnsiColor::Yellow.on_default();
+pub(crate) const STRONG: Style = Style::new().bold();
+pub(crate) const PLAIN: Style = Style::new();
+
+/// `text` between the escape codes that switch `style` on and off.
+pub fn paint(style: Style, text: impl Display) -> String {
+    format!("{style}{text}{style:#}")
+}
