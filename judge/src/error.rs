@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use nile_problem::escape;
+use nile_sandbox::SandboxError;
 use nile_suite::{BrokenTest, Interrupted, IoError};
 
 /// Why something could not be judged. Each variant's message describes it.
@@ -35,5 +36,17 @@ pub enum JudgeError {
 impl From<BrokenTest> for JudgeError {
     fn from(broken: BrokenTest) -> Self {
         Self::BrokenTest(broken)
+    }
+}
+
+impl From<SandboxError> for JudgeError {
+    fn from(error: SandboxError) -> Self {
+        match error {
+            SandboxError::Unsupported => Self::NotLinux,
+            SandboxError::CannotConfine(lack) => Self::CannotConfine(lack),
+            SandboxError::NoSupervisor(path, cause) => IoError { path, cause }.into(),
+            SandboxError::Stopped => Interrupted.into(),
+            SandboxError::SupervisorLost(_) | SandboxError::CannotRun(_) => Self::Machine(error.to_string()),
+        }
     }
 }

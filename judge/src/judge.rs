@@ -6,10 +6,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{fs, thread};
 
 use nile_problem::text;
+use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
 use nile_suite::{IoError, Progress, Suite, Test};
 use tempfile::TempDir;
 
-use crate::sandbox::{self, SYSTEM_PATHS, TOOL_PATHS};
 use crate::scoring::{Judgement, Selection, score};
 use crate::stress::{self, Search, StressOutcome};
 use crate::toolchain::Toolchains;
@@ -26,7 +26,7 @@ pub struct Judge {
 impl Judge {
     /// Fails if this system cannot run submissions as `settings` demand.
     pub fn new(settings: Settings) -> Result<Self, JudgeError> {
-        sandbox::check_support(settings.confine)?;
+        nile_sandbox::check_support(settings.confine)?;
         let temporary = std::env::temp_dir();
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]

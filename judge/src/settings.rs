@@ -27,6 +27,11 @@ impl Limits {
     pub fn wall(&self) -> Duration {
         self.cpu * 2 + Duration::from_secs(1)
     }
+
+    pub(crate) fn for_sandbox(self) -> nile_sandbox::Limits {
+        let Self { cpu, memory_bytes, output_bytes } = self;
+        nile_sandbox::Limits { cpu, wall: self.wall(), memory_bytes, output_bytes }
+    }
 }
 
 impl Default for Limits {

@@ -7,11 +7,11 @@ use std::time::Duration;
 use std::{fs, io};
 
 use nile_problem::escape;
+use nile_sandbox::{Ending, Job, Outcome, Role, Streams, Supervisor};
 use nile_suite::{IoError, Progress};
 use tempfile::TempDir;
 
 use crate::finding::Finding;
-use crate::sandbox::{self, Ending, Job, Outcome, Role, Supervisor};
 use crate::toolchain::Program;
 use crate::{JudgeError, Limits, Settings, Verdict};
 
@@ -47,7 +47,7 @@ impl<'a> Worker<'a> {
         settings: &'a Settings,
         progress: &'a dyn Progress,
         company: Option<&'a RwLock<()>>,
-    ) -> Result<Self, IoError> {
+    ) -> Result<Self, JudgeError> {
         let folder = TempDir::new_in(workspace).map_err(IoError::at(workspace))?;
         let supervisor = Supervisor::start(&settings.supervisor.0, &settings.supervisor.1)?;
         Ok(Self { supervisor, folder, settings, progress, company })
@@ -65,8 +65,15 @@ impl<'a> Worker<'a> {
         readable: Vec<OsString>,
     ) -> Result<Result<(), String>, JudgeError> {
         let (limits, confine) = (COMPILER_LIMITS, self.settings.confine);
-        let (scratch, wall) = (scratch.into(), limits.wall());
-        let job = Job { role: Role::Compiler, command, scratch, readable, streams: None, limits, wall, confine };
+        let job = Job {
+            role: Role::Compiler,
+            command,
+            scratch: scratch.into(),
+            readable,
+            streams: None,
+            limits: limits.for_sandbox(),
+            confine,
+        };
         let outcome = self.run_fairly(&job, limits.cpu, || Ok(()))?;
         Ok(match outcome.ending {
             Ending::Exited(0) => Ok(()),
@@ -84,9 +91,11 @@ impl<'a> Worker<'a> {
             command: program.command.clone(),
             scratch: scratch.clone().into(),
             readable: program.readable.clone(),
-            streams: Some((input.into(), output.clone().into())),
-            limits: Limits { cpu: if has_overtime { limits.cpu * OVERTIME } else { limits.cpu }, ..limits },
-            wall: limits.wall(),
+            streams: Some(Streams { input: input.into(), output: output.clone().into() }),
+            limits: nile_sandbox::Limits {
+                cpu: if has_overtime { limits.cpu * OVERTIME } else { limits.cpu },
+                ..limits.for_sandbox()
+            },
             confine: self.settings.confine,
         };
         let outcome = self.run_fairly(&job, limits.cpu, || clear(&scratch, &output))?;
@@ -106,7 +115,8 @@ impl<'a> Worker<'a> {
     ) -> Result<Outcome, JudgeError> {
         let mut attempt = || -> Result<Outcome, JudgeError> {
             prepare()?;
-            self.supervisor.run(job, self.progress)
+            self.progress.may_continue()?;
+            Ok(self.supervisor.run(job, &|| self.progress.may_continue().is_err())?)
         };
         let shared = self.company.map(|company| company.read().unwrap_or_else(PoisonError::into_inner));
         let mut outcome = attempt()?;
@@ -155,7 +165,9 @@ fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
     let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
     match ending {
         Ending::Exited(status) => (Verdict::RuntimeError, format!("ended with exit status {status}")),
-        Ending::Signalled(signal) => (Verdict::RuntimeError, format!("was killed by {}", sandbox::signal_name(signal))),
+        Ending::Signalled(signal) => {
+            (Verdict::RuntimeError, format!("was killed by {}", nile_sandbox::signal_name(signal)))
+        }
         Ending::TooManyThreads => (Verdict::RuntimeError, "started too many threads".to_owned()),
         Ending::OutOfCpuTime => (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu)),
         Ending::OutOfWallTime => (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall())),

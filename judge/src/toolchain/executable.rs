@@ -10,7 +10,7 @@ use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::{PROGRAM_NAME, Program};
-use crate::{JudgeError, Settings, sandbox};
+use crate::{JudgeError, Settings};
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
 pub(super) fn copy(path: &Path, folder: TempDir, settings: &Settings) -> Result<Program, JudgeError> {
@@ -23,15 +23,14 @@ pub(super) fn copy(path: &Path, folder: TempDir, settings: &Settings) -> Result<
 
 pub(super) fn in_folder(folder: TempDir) -> Result<Program, JudgeError> {
     let path = folder.path().join(PROGRAM_NAME);
-    // The linker is not allowed to change a file's mode.
-    sandbox::make_executable(&path).map_err(IoError::at(&path))?;
+    nile_sandbox::make_executable(&path).map_err(IoError::at(&path))?;
     let mut program = Program::new(vec![path.clone().into()], vec![path.clone().into()], folder);
     match headers(&path) {
         Some(headers) => {
             program.static_bytes = headers.segments().iter().map(|segment| segment.p_memsz).max().unwrap_or(0)
         }
         // A script, which needs its interpreter.
-        None => program.readable.extend(sandbox::TOOL_PATHS.iter().map(Into::into)),
+        None => program.readable.extend(nile_sandbox::TOOL_PATHS.iter().map(Into::into)),
     }
     Ok(program)
 }

@@ -7,7 +7,7 @@ use seccompiler::SeccompCmpArgLen::{Dword, Qword};
 use seccompiler::SeccompCmpOp::{Eq, Gt, MaskedEq};
 use seccompiler::{BackendError, BpfProgram, SeccompAction, SeccompCondition, SeccompFilter, SeccompRule, TargetArch};
 
-use crate::sandbox::Role;
+use crate::Role;
 
 /// Calls that affect only the caller, or files that Landlock has let it open.
 #[rustfmt::skip]

@@ -7,7 +7,7 @@ use landlock::{
     RulesetStatus, Scope, path_beneath_rules,
 };
 
-use crate::sandbox::{Job, Role, SYSTEM_PATHS, TOOL_PATHS};
+use crate::{Job, Role, SYSTEM_PATHS, TOOL_PATHS};
 
 /// Older kernels enforce what they know. The system-call filter covers what the first version lacks.
 const NEWEST_TESTED: ABI = ABI::V6;
@@ -33,7 +33,8 @@ pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
     let tools = if job.role == Role::Compiler { TOOL_PATHS } else { &[] };
     let readable =
         SYSTEM_PATHS.iter().chain(tools).chain(&own).map(Path::new).chain(job.readable.iter().map(Path::new));
-    let (input, output) = job.streams.as_ref().map(|(input, output)| (Path::new(input), Path::new(output))).unzip();
+    let (input, output) =
+        job.streams.as_ref().map(|streams| (Path::new(&streams.input), Path::new(&streams.output))).unzip();
 
     let status = Ruleset::default()
         .handle_access(AccessFs::from_all(NEWEST_TESTED))?

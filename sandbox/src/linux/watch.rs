@@ -13,7 +13,7 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use super::child::{Child, State};
 use super::launch::launch;
 use super::usage::{self, Usage};
-use crate::sandbox::{Ending, Job, Outcome, Role};
+use crate::{Ending, Job, Outcome, Role};
 
 const SAMPLING: Duration = Duration::from_millis(5);
 const MAX_THREADS: u64 = 256;
@@ -92,13 +92,13 @@ fn broken_limit(job: &Job, usage: &Usage, elapsed: Duration, is_filling_memory: 
         (has_written_too_much(job), Ending::TooMuchOutput),
         (usage.threads > MAX_THREADS, Ending::TooManyThreads),
         (usage.cpu > job.limits.cpu && !is_filling_memory, Ending::OutOfCpuTime),
-        (elapsed.saturating_sub(usage.kept_waiting) > job.wall, Ending::OutOfWallTime),
+        (elapsed.saturating_sub(usage.kept_waiting) > job.limits.wall, Ending::OutOfWallTime),
     ];
     limits.into_iter().find_map(|(is_broken, ending)| is_broken.then_some(ending))
 }
 
 fn has_written_too_much(job: &Job) -> bool {
-    let output = job.streams.as_ref().and_then(|(_, output)| Path::new(output).metadata().ok());
+    let output = job.streams.as_ref().and_then(|streams| Path::new(&streams.output).metadata().ok());
     output.map_or(0, |output| output.len()).max(usage::folder_bytes(job.scratch.as_ref())) > job.limits.output_bytes
 }
 

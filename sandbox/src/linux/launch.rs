@@ -11,7 +11,7 @@ use rustix::thread::{CapabilitySet, CapabilitySets, set_capabilities};
 
 use super::child::{self, Child};
 use super::{files, syscalls};
-use crate::sandbox::{Job, Role};
+use crate::{Job, Role, Streams};
 
 const MAX_OPEN_FILES: u64 = 64;
 
@@ -23,7 +23,7 @@ pub(super) fn launch(job: &Job) -> io::Result<(Child, PipeReader)> {
     }
     let (messages, errors) = io::pipe()?;
     let (input, output): (Stdio, Stdio) = match &job.streams {
-        Some((input, output)) => (File::open(input)?.into(), File::create_new(output)?.into()),
+        Some(Streams { input, output }) => (File::open(input)?.into(), File::create_new(output)?.into()),
         None => (Stdio::null(), errors.try_clone()?.into()),
     };
     // A compiler looks for its helpers next to itself.
@@ -63,7 +63,7 @@ fn enter(job: &Job) -> io::Result<()> {
             // The hard limit stays, since some solutions raise their own stack limit and fail if they cannot.
             setrlimit(Resource::Stack, Rlimit { current: Some(limits.memory_bytes), ..getrlimit(Resource::Stack) })?;
             cap(Resource::Nofile, MAX_OPEN_FILES)?;
-            cap(Resource::Cpu, job.wall.as_secs() + 2)?;
+            cap(Resource::Cpu, job.limits.wall.as_secs() + 2)?;
         }
         // Only the driver is watched, so its helpers need caps.
         Role::Compiler => cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs()))?,

@@ -12,20 +12,24 @@ use std::io::{self, Write};
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
-use super::{Job, Reply};
-use crate::JudgeError;
+use crate::job::Reply;
+use crate::{Job, SandboxError};
 
 /// With less room than this, a failed write may be the disk's fault.
 const LEAST_FREE_BYTES: u64 = 16 << 20;
 
-pub(crate) fn check_support(confine: bool) -> Result<(), JudgeError> {
+/// Fails if this system cannot run jobs, or cannot confine them when `confine` asks for that.
+pub fn check_support(confine: bool) -> Result<(), SandboxError> {
     if confine {
-        files::check_support().and_then(|()| syscalls::check_support()).map_err(JudgeError::CannotConfine)?;
+        files::check_support().and_then(|()| syscalls::check_support()).map_err(SandboxError::CannotConfine)?;
     }
     Ok(())
 }
 
-pub(super) fn serve() -> io::Result<()> {
+/// The body of a supervisor process: serves jobs from standard input until that closes.
+///
+/// Call it first thing in a process that has no other threads.
+pub fn supervise() -> io::Result<()> {
     let child_notices = child::become_guardian()?;
     let mut replies = io::stdout().lock();
     for request in io::stdin().lines() {
@@ -46,11 +50,13 @@ fn check_room(job: &Job) -> io::Result<()> {
     Ok(())
 }
 
-pub(crate) fn make_executable(program: &Path) -> io::Result<()> {
+/// Lets the owner run a file. A confined linker is not allowed to do that itself.
+pub fn make_executable(program: &Path) -> io::Result<()> {
     fs::set_permissions(program, Permissions::from_mode(0o700))
 }
 
-pub(crate) fn signal_name(signal: i32) -> String {
+/// A signal's name, and what it usually means.
+pub fn signal_name(signal: i32) -> String {
     let name = match signal {
         libc::SIGSEGV => "SIGSEGV, an invalid memory access",
         libc::SIGBUS => "SIGBUS, an invalid memory access",

@@ -1,4 +1,4 @@
-//! The judge's end of a supervisor.
+//! The caller's end of a supervisor.
 
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::Path;
@@ -7,46 +7,46 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use nile_suite::{IoError, Progress};
-
-use super::{Job, Outcome, Reply};
-use crate::JudgeError;
+use crate::job::Reply;
+use crate::{Job, Outcome, SandboxError};
 
 const INTERRUPT_CHECK: Duration = Duration::from_millis(50);
 
-pub(crate) struct Supervisor {
+/// Runs one job at a time. Dropping it kills the job, and waits until that is done.
+pub struct Supervisor {
     process: Child,
     replies: Receiver<io::Result<String>>,
 }
 
 impl Supervisor {
-    pub(crate) fn start(program: &Path, arguments: &[String]) -> Result<Self, IoError> {
+    /// With these arguments, `program` must do nothing but call [`supervise`](crate::supervise).
+    pub fn start(program: &Path, arguments: &[String]) -> Result<Self, SandboxError> {
         let mut command = Command::new(program);
         command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped());
         // Ctrl-C must not kill it before it has killed its child.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        let mut process = command.spawn().map_err(IoError::at(program))?;
+        let mut process = command.spawn().map_err(|cause| SandboxError::NoSupervisor(program.to_owned(), cause))?;
         let lines = BufReader::new(process.stdout.take().expect("standard output is piped")).lines();
         let (sender, replies) = mpsc::channel();
         thread::spawn(move || lines.into_iter().try_for_each(|line| sender.send(line)));
         Ok(Self { process, replies })
     }
 
-    pub(crate) fn run(&mut self, job: &Job, progress: &dyn Progress) -> Result<Outcome, JudgeError> {
-        let lost =
-            |cause: &dyn std::fmt::Display| JudgeError::Machine(format!("the supervisor process failed: {cause}"));
-        progress.may_continue()?;
+    /// Asks `should_stop` while it waits. After [`SandboxError::Stopped`] the job still runs, so drop the supervisor.
+    pub fn run(&mut self, job: &Job, should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
+        let lost = |cause: &dyn std::fmt::Display| SandboxError::SupervisorLost(cause.to_string());
         let request = serde_json::to_string(job).map_err(|error| lost(&error))? + "\n";
         let pipe = self.process.stdin.as_mut().expect("standard input is piped");
         pipe.write_all(request.as_bytes()).map_err(|error| lost(&error))?;
         let line = loop {
             match self.replies.recv_timeout(INTERRUPT_CHECK) {
-                Err(RecvTimeoutError::Timeout) => progress.may_continue()?,
+                Err(RecvTimeoutError::Timeout) if should_stop() => return Err(SandboxError::Stopped),
+                Err(RecvTimeoutError::Timeout) => {}
                 received => break received.map_err(|_| lost(&"it ended"))?.map_err(|error| lost(&error))?,
             }
         };
-        serde_json::from_str::<Reply>(&line).map_err(|error| lost(&error))?.map_err(JudgeError::Machine)
+        serde_json::from_str::<Reply>(&line).map_err(|error| lost(&error))?.map_err(SandboxError::CannotRun)
     }
 }
 

@@ -1,4 +1,4 @@
-//! A child process from fork to reaping. These few calls have no safe wrapper, and are the judge's only `unsafe` code.
+//! A child process from fork to reaping. These few calls have no safe wrapper, and are the sandbox's only `unsafe` code.
 #![allow(unsafe_code)]
 
 use std::io;
