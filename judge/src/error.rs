@@ -50,3 +50,17 @@ impl From<SandboxError> for JudgeError {
         }
     }
 }
+
+/// Why there is no program.
+#[derive(Debug)]
+pub(crate) enum CompileFailure {
+    /// The compiler's words on a source that it does not accept.
+    Refused(String),
+    Judge(JudgeError),
+}
+
+impl<E: Into<JudgeError>> From<E> for CompileFailure {
+    fn from(error: E) -> Self {
+        Self::Judge(error.into())
+    }
+}

@@ -10,11 +10,12 @@ use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
 use nile_suite::{IoError, Progress, Suite, Test};
 use tempfile::TempDir;
 
-use crate::scoring::{Judgement, Selection, score};
+use crate::error::CompileFailure;
+use crate::scoring::score;
 use crate::stress::{self, Search, StressOutcome};
 use crate::toolchain::Toolchains;
 use crate::worker::Worker;
-use crate::{JudgeError, Settings, Submission};
+use crate::{JudgeError, Judgement, Selection, Settings, Submission};
 
 /// Judges submissions. It keeps no result from one call to the next, and leaves no file or process behind.
 pub struct Judge {
@@ -67,9 +68,8 @@ impl Judge {
                 && progress.may_continue().is_ok()
             {
                 let compiled = self.toolchains.compile(submission, &self.settings, self.workspace.path(), &mut worker);
-                let judgement = compiled.and_then(|program| {
-                    score(program, &tests, &inputs, selection, self.settings.limits, &mut worker, progress)
-                });
+                let judgement =
+                    score(compiled, &tests, &inputs, selection, self.settings.limits, &mut worker, progress);
                 results.push((index, judgement));
             }
             results
@@ -97,9 +97,10 @@ impl Judge {
         progress.begin("compiling", 0);
         let compiled = self.toolchains.compile(submission, &self.settings, self.workspace.path(), &mut worker);
         progress.may_continue()?;
-        match compiled? {
+        match compiled {
             Ok(program) => stress::run(&program, search, self.settings.limits, worker, progress),
-            Err(words) => Ok(StressOutcome::CompileError(words)),
+            Err(CompileFailure::Refused(words)) => Ok(StressOutcome::CompileError(words)),
+            Err(CompileFailure::Judge(error)) => Err(error),
         }
     }
 

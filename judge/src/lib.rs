@@ -3,10 +3,14 @@
 //! A [`Verdict`] is always the submission's doing. Whatever goes wrong with the tests, the compiler or the machine is a
 //! [`JudgeError`] instead.
 
+mod ending;
 mod error;
 mod finding;
 mod judge;
+mod judgement;
+mod program;
 mod scoring;
+mod selection;
 mod settings;
 mod shrink;
 mod stress;
@@ -17,8 +21,9 @@ mod worker;
 
 pub use error::JudgeError;
 pub use judge::Judge;
+pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};
 pub use nile_sandbox::supervise;
-pub use scoring::{Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
+pub use selection::{Selection, Skipping};
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, Settings};
 pub use stress::{Counterexample, Search, StressOutcome};
 pub use submission::{Found, Submission, find_submissions};

@@ -8,8 +8,8 @@ use nile_problem::{Instance, Subtask, text};
 use nile_suite::{IoError, Progress};
 
 use crate::finding::Finding;
+use crate::program::Program;
 use crate::shrink::shrink;
-use crate::toolchain::Program;
 use crate::worker::Worker;
 use crate::{JudgeError, Limits, Verdict};
 

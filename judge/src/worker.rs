@@ -1,4 +1,4 @@
-//! One job at a time: runs compilers and programs, and says what an ending deserves.
+//! One job at a time: runs compilers and programs in a supervisor of its own.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -6,22 +6,19 @@ use std::sync::{PoisonError, RwLock};
 use std::time::Duration;
 use std::{fs, io};
 
-use nile_problem::escape;
 use nile_sandbox::{Ending, Job, Outcome, Role, Streams, Supervisor};
 use nile_suite::{IoError, Progress};
 use tempfile::TempDir;
 
+use crate::ending::{describe, ending_of, explain};
+use crate::error::CompileFailure;
 use crate::finding::Finding;
-use crate::toolchain::Program;
-use crate::{JudgeError, Limits, Settings, Verdict};
+use crate::program::Program;
+use crate::{JudgeError, Limits, Settings};
 
 /// In company, a run may go on to this many times the time limit. One that ends in between is run again alone.
 const OVERTIME: u32 = 2;
 const COMPILER_LIMITS: Limits = Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
-const SHOWN_ERROR_LINES: usize = 10;
-/// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
-const FAILED_ALLOCATION: [&str; 4] =
-    ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
 
 /// One run of a submission.
 pub(crate) struct Run {
@@ -57,13 +54,13 @@ impl<'a> Worker<'a> {
         self.folder.path()
     }
 
-    /// Runs a compiler in `scratch`. The inner error holds its words, not yet escaped.
+    /// Runs a compiler in `scratch`. The words of a refusal are not yet escaped.
     pub(crate) fn compile(
         &mut self,
         command: Vec<OsString>,
         scratch: &Path,
         readable: Vec<OsString>,
-    ) -> Result<Result<(), String>, JudgeError> {
+    ) -> Result<(), CompileFailure> {
         let (limits, confine) = (COMPILER_LIMITS, self.settings.confine);
         let job = Job {
             role: Role::Compiler,
@@ -75,11 +72,11 @@ impl<'a> Worker<'a> {
             confine,
         };
         let outcome = self.run_fairly(&job, limits.cpu, || Ok(()))?;
-        Ok(match outcome.ending {
-            Ending::Exited(0) => Ok(()),
-            Ending::Exited(_) => Err(outcome.messages),
-            ending => Err(format!("the compiler {}\n{}", describe(ending, &limits).1, outcome.messages)),
-        })
+        Err(CompileFailure::Refused(match outcome.ending {
+            Ending::Exited(0) => return Ok(()),
+            Ending::Exited(_) => outcome.messages,
+            ending => format!("the compiler {}\n{}", describe(ending, &limits).1, outcome.messages),
+        }))
     }
 
     /// Runs a program on the file `input`, in an empty scratch folder.
@@ -142,54 +139,4 @@ fn clear(scratch: &PathBuf, output: &PathBuf) -> Result<(), IoError> {
     };
     unless_absent(fs::remove_file(output)).map_err(IoError::at(output))?;
     unless_absent(fs::remove_dir_all(scratch)).and_then(|()| fs::create_dir(scratch)).map_err(IoError::at(scratch))
-}
-
-/// The supervisor only samples, so the final figures and the program's last words can still show a broken limit.
-fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
-    let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(1..));
-    let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
-    if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack) {
-        outcome.ending
-    } else if outcome.memory_kib << 10 > limits.memory_bytes || could_not_load {
-        Ending::OutOfMemory
-    } else if outcome.cpu > limits.cpu {
-        Ending::OutOfCpuTime
-    } else if has_crashed && FAILED_ALLOCATION.iter().any(|words| outcome.messages.contains(words)) {
-        Ending::HopelessAllocation
-    } else {
-        outcome.ending
-    }
-}
-
-fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
-    let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
-    match ending {
-        Ending::Exited(status) => (Verdict::RuntimeError, format!("ended with exit status {status}")),
-        Ending::Signalled(signal) => {
-            (Verdict::RuntimeError, format!("was killed by {}", nile_sandbox::signal_name(signal)))
-        }
-        Ending::TooManyThreads => (Verdict::RuntimeError, "started too many threads".to_owned()),
-        Ending::OutOfCpuTime => (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu)),
-        Ending::OutOfWallTime => (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall())),
-        Ending::OutOfMemory | Ending::Starved => {
-            (Verdict::MemoryLimit, format!("needed more than {memory} MiB of memory"))
-        }
-        Ending::OutOfStack => (Verdict::MemoryLimit, format!("needed more than {memory} MiB of stack")),
-        Ending::HopelessAllocation => (Verdict::MemoryLimit, "asked for more memory than the machine has".to_owned()),
-        Ending::TooMuchOutput => (Verdict::OutputLimit, format!("wrote more than {output} MiB")),
-    }
-}
-
-fn explain(ending: Ending, limits: &Limits, errors: &str) -> Finding {
-    let (verdict, what) = describe(ending, limits);
-    let mut explanation = format!("the program {what}");
-    let lines: Vec<&str> = errors.trim_end().lines().collect();
-    if verdict == Verdict::RuntimeError && !lines.is_empty() {
-        // A sanitizer's report starts with what matters. Anything else ends with it.
-        let start = lines.iter().position(|line| line.contains("ERROR: AddressSanitizer"));
-        let shown = &lines[start.unwrap_or(lines.len().saturating_sub(SHOWN_ERROR_LINES))..];
-        explanation +=
-            &format!("\n\nFrom its standard error:\n{}", escape::block(&shown.join("\n"), SHOWN_ERROR_LINES));
-    }
-    Finding::Ending(verdict, explanation)
 }

@@ -10,8 +10,11 @@ use nile_problem::assets;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
+use super::executable;
+use super::interface::{Toolchain, on_known_good, write};
 use super::tool::Tool;
-use super::{Compiled, PROGRAM_NAME, Program, Toolchain, broken, executable, write};
+use crate::error::CompileFailure;
+use crate::program::{PROGRAM_NAME, Program};
 use crate::worker::Worker;
 use crate::{JudgeError, Settings};
 
@@ -40,8 +43,8 @@ pub(super) fn set_up(
     // The submission's flags, since some change the layout of std::vector. The archiver cannot index LTO objects.
     let flags = settings.cpp_flags.iter().map(String::as_str);
     let arguments = flags.chain(["-w", "-fno-lto", "-c", "grader.cpp", "-o", "grader.o"]);
-    compiler.run(arguments, &kit, worker)?.map_err(|words| broken(&words))?;
-    archiver.run(["rcs", LIBRARY, "grader.o"], &kit, worker)?.map_err(|words| broken(&words))?;
+    compiler.run(arguments, &kit, worker).map_err(on_known_good)?;
+    archiver.run(["rcs", LIBRARY, "grader.o"], &kit, worker).map_err(on_known_good)?;
     compiler.readable.push(kit.clone().into());
     Ok(Box::new(Cpp { compiler, flags: settings.cpp_flags.clone(), kit }))
 }
@@ -55,17 +58,18 @@ impl Toolchain for Cpp {
         "int main() {}\n"
     }
 
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Compiled<Program> {
+    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
         let mut arguments: Vec<OsString> = self.flags.iter().map(OsString::from).collect();
         arguments.extend(["-I".into(), self.kit.clone().into(), source.into(), self.kit.join(LIBRARY).into()]);
         arguments.extend(["-o", PROGRAM_NAME].map(OsString::from));
-        match self.compiler.run(arguments, folder.path(), worker)? {
-            Ok(()) => executable::in_folder(folder).map(Ok),
-            Err(words) => {
+        match self.compiler.run(arguments, folder.path(), worker) {
+            Ok(()) => Ok(executable::in_folder(folder)?),
+            Err(CompileFailure::Refused(words)) => {
                 let hint =
                     if words.contains("undefined reference to `calculate_costs(") { MISSING_FUNCTION } else { "" };
-                Ok(Err(hint.to_owned() + &words.replace(&format!("{}/", self.kit.display()), "")))
+                Err(CompileFailure::Refused(hint.to_owned() + &words.replace(&format!("{}/", self.kit.display()), "")))
             }
+            Err(error) => Err(error),
         }
     }
 }

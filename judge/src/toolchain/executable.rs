@@ -9,7 +9,7 @@ use elf::file::Class;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
-use super::{PROGRAM_NAME, Program};
+use crate::program::{PROGRAM_NAME, Program};
 use crate::{JudgeError, Settings};
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.

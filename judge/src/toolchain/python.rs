@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
+use super::interface::{Toolchain, write};
 use super::tool::Tool;
-use super::{Compiled, Program, Toolchain, write};
+use crate::error::CompileFailure;
+use crate::program::Program;
 use crate::worker::Worker;
 use crate::{JudgeError, Settings};
 
@@ -37,13 +39,12 @@ impl Toolchain for Python {
         "pass\n"
     }
 
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Compiled<Program> {
+    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
         let source = folder.path().join(source);
         let arguments = [Path::new("-sB"), &self.grader, &source];
-        let checked =
-            self.interpreter.run(arguments.into_iter().chain([Path::new("--check")]), folder.path(), worker)?;
+        self.interpreter.run(arguments.into_iter().chain([Path::new("--check")]), folder.path(), worker)?;
         let libraries = self.interpreter.readable.iter().filter(|path| !Path::new(path).ends_with("bin"));
         let readable = libraries.cloned().chain([source.clone().into()]).collect();
-        Ok(checked.map(|()| Program::new(self.interpreter.command(arguments), readable, folder)))
+        Ok(Program::new(self.interpreter.command(arguments), readable, folder))
     }
 }

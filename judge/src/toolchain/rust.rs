@@ -6,8 +6,11 @@ use std::path::Path;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
+use super::executable;
+use super::interface::{Toolchain, write};
 use super::tool::Tool;
-use super::{Compiled, PROGRAM_NAME, Program, Toolchain, executable, write};
+use crate::error::CompileFailure;
+use crate::program::{PROGRAM_NAME, Program};
 use crate::worker::Worker;
 use crate::{JudgeError, Settings};
 
@@ -29,18 +32,17 @@ impl Toolchain for Rust {
         "fn main() {}\n"
     }
 
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Compiled<Program> {
+    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
         let arguments = ["--edition=2021", "-O", "-Cstrip=debuginfo", "--cap-lints=allow", source, "-o", PROGRAM_NAME];
-        let mut compiled = self.0.run(arguments, folder.path(), worker)?;
-        if compiled.as_ref().is_err_and(|words| words.contains(NO_MAIN)) {
-            let path = folder.path().join(source);
-            let own = fs::read(&path).map_err(IoError::at(&path))?;
-            write(&path, [&own[..], b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-            compiled = self.0.run(arguments, folder.path(), worker)?;
+        match self.0.run(arguments, folder.path(), worker) {
+            Err(CompileFailure::Refused(words)) if words.contains(NO_MAIN) => {
+                let path = folder.path().join(source);
+                let own = fs::read(&path).map_err(IoError::at(&path))?;
+                write(&path, [&own[..], b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
+                self.0.run(arguments, folder.path(), worker)?;
+            }
+            compiled => compiled?,
         }
-        match compiled {
-            Ok(()) => executable::in_folder(folder).map(Ok),
-            Err(words) => Ok(Err(words)),
-        }
+        Ok(executable::in_folder(folder)?)
     }
 }

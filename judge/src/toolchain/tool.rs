@@ -7,6 +7,7 @@ use std::process::{Command, Stdio};
 use nile_problem::escape;
 
 use crate::JudgeError;
+use crate::error::CompileFailure;
 use crate::worker::Worker;
 
 pub(super) struct Tool {
@@ -62,7 +63,7 @@ impl Tool {
         arguments: impl IntoIterator<Item = impl AsRef<OsStr>>,
         folder: &Path,
         worker: &mut Worker,
-    ) -> super::Compiled<()> {
+    ) -> Result<(), CompileFailure> {
         worker.compile(self.command(arguments), folder, self.readable.clone())
     }
 }

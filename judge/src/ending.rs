@@ -1,0 +1,63 @@
+//! What the end of a run deserves, in a verdict and in words.
+
+use nile_problem::escape;
+use nile_sandbox::{Ending, Outcome};
+
+use crate::finding::Finding;
+use crate::program::Program;
+use crate::{Limits, Verdict};
+
+const SHOWN_ERROR_LINES: usize = 10;
+/// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
+const FAILED_ALLOCATION: [&str; 4] =
+    ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
+
+/// The supervisor only samples, so the final figures and the program's last words can still show a broken limit.
+pub(crate) fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
+    let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(1..));
+    let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
+    if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack) {
+        outcome.ending
+    } else if outcome.memory_kib << 10 > limits.memory_bytes || could_not_load {
+        Ending::OutOfMemory
+    } else if outcome.cpu > limits.cpu {
+        Ending::OutOfCpuTime
+    } else if has_crashed && FAILED_ALLOCATION.iter().any(|words| outcome.messages.contains(words)) {
+        Ending::HopelessAllocation
+    } else {
+        outcome.ending
+    }
+}
+
+pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
+    let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
+    match ending {
+        Ending::Exited(status) => (Verdict::RuntimeError, format!("ended with exit status {status}")),
+        Ending::Signalled(signal) => {
+            (Verdict::RuntimeError, format!("was killed by {}", nile_sandbox::signal_name(signal)))
+        }
+        Ending::TooManyThreads => (Verdict::RuntimeError, "started too many threads".to_owned()),
+        Ending::OutOfCpuTime => (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu)),
+        Ending::OutOfWallTime => (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall())),
+        Ending::OutOfMemory | Ending::Starved => {
+            (Verdict::MemoryLimit, format!("needed more than {memory} MiB of memory"))
+        }
+        Ending::OutOfStack => (Verdict::MemoryLimit, format!("needed more than {memory} MiB of stack")),
+        Ending::HopelessAllocation => (Verdict::MemoryLimit, "asked for more memory than the machine has".to_owned()),
+        Ending::TooMuchOutput => (Verdict::OutputLimit, format!("wrote more than {output} MiB")),
+    }
+}
+
+pub(crate) fn explain(ending: Ending, limits: &Limits, errors: &str) -> Finding {
+    let (verdict, what) = describe(ending, limits);
+    let mut explanation = format!("the program {what}");
+    let lines: Vec<&str> = errors.trim_end().lines().collect();
+    if verdict == Verdict::RuntimeError && !lines.is_empty() {
+        // A sanitizer's report starts with what matters. Anything else ends with it.
+        let start = lines.iter().position(|line| line.contains("ERROR: AddressSanitizer"));
+        let shown = &lines[start.unwrap_or(lines.len().saturating_sub(SHOWN_ERROR_LINES))..];
+        explanation +=
+            &format!("\n\nFrom its standard error:\n{}", escape::block(&shown.join("\n"), SHOWN_ERROR_LINES));
+    }
+    Finding::Ending(verdict, explanation)
+}

@@ -1,0 +1,87 @@
+//! The results for one submission.
+
+use std::time::Duration;
+
+use nile_problem::Subtask;
+use nile_suite::Test;
+
+use crate::Verdict;
+
+/// How one test went.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TestResult {
+    /// The test's name.
+    pub name: String,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// CPU time; zero if it was not run.
+    pub cpu: Duration,
+    /// Peak resident memory; zero if it was not run.
+    pub memory_kib: u64,
+}
+
+/// How one subtask went.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SubtaskResult {
+    /// The subtask.
+    pub subtask: Subtask,
+    /// That of its first failed test. A subtask without tests is `Skipped` and pays nothing.
+    pub verdict: Verdict,
+    /// The points earned.
+    pub points: u32,
+    /// How many tests belong to it.
+    pub tests: usize,
+    /// How many of them were run and accepted.
+    pub passed: usize,
+    /// The name of its first failed test.
+    pub first_failed: Option<String>,
+    /// The most CPU time on any of its tests.
+    pub cpu: Duration,
+    /// The most memory on any of its tests.
+    pub memory_kib: u64,
+}
+
+/// A failed test, explained.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Failure {
+    /// The test.
+    pub test: Test,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// The checker's report, or how the program ended. It is safe to print.
+    pub explanation: String,
+}
+
+/// Everything about one submission.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Judgement {
+    /// The selected subtasks, in order.
+    pub subtasks: Vec<SubtaskResult>,
+    /// The selected tests, in running order.
+    pub tests: Vec<TestResult>,
+    /// The compiler's words, safe to print, if it did not compile.
+    pub compile_error: Option<String>,
+    /// The smallest of the tests that it failed.
+    pub failure: Option<Failure>,
+}
+
+impl Judgement {
+    /// The points earned in all.
+    pub fn score(&self) -> u32 {
+        self.subtasks.iter().map(|result| result.points).sum()
+    }
+
+    /// The most CPU time on any test.
+    pub fn cpu(&self) -> Duration {
+        self.tests.iter().map(|result| result.cpu).max().unwrap_or_default()
+    }
+
+    /// The most memory on any test.
+    pub fn memory_kib(&self) -> u64 {
+        self.tests.iter().map(|result| result.memory_kib).max().unwrap_or_default()
+    }
+}

@@ -1,0 +1,44 @@
+//! What the judge needs from a language, and what the languages share.
+
+use std::fs;
+use std::path::Path;
+
+use nile_problem::escape;
+use nile_suite::IoError;
+use tempfile::TempDir;
+
+use crate::JudgeError;
+use crate::error::CompileFailure;
+use crate::program::Program;
+use crate::worker::Worker;
+
+pub(super) const SHOWN_COMPILER_LINES: usize = 30;
+
+pub(super) trait Toolchain: Send + Sync {
+    fn extension(&self) -> &'static str;
+
+    /// A source that must compile. If it does not, a compile error is the toolchain's fault.
+    fn known_good(&self) -> &'static str;
+
+    /// Compiles the file `source` in `folder`.
+    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure>;
+}
+
+/// For a step on the judge's own code, where a refusal is the toolchain's fault.
+pub(super) fn on_known_good(failure: CompileFailure) -> JudgeError {
+    match failure {
+        CompileFailure::Refused(words) => {
+            let words = escape::block(&words, SHOWN_COMPILER_LINES);
+            JudgeError::Toolchain(format!("the compiler fails even on code that is known to be right:\n{words}"))
+        }
+        CompileFailure::Judge(error) => error,
+    }
+}
+
+pub(super) fn new_folder(worker: &Worker) -> Result<TempDir, IoError> {
+    TempDir::new_in(worker.folder()).map_err(IoError::at(worker.folder()))
+}
+
+pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {
+    fs::write(path, content).map_err(IoError::at(path))
+}
