@@ -3,6 +3,7 @@
 mod child;
 mod files;
 mod launch;
+mod messages;
 mod syscalls;
 mod usage;
 mod watch;

@@ -1,6 +1,6 @@
 //! Watches a job until it ends, and stops it at a limit.
 
-use std::io::{self, PipeReader, Read};
+use std::io::{self, Read};
 use std::os::fd::AsFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::ExitStatusExt;
@@ -12,12 +12,12 @@ use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
 use super::child::{Child, State};
 use super::launch::launch;
+use super::messages::Messages;
 use super::usage::{self, Usage};
 use crate::{Ending, Job, Outcome, Role};
 
 const SAMPLING: Duration = Duration::from_millis(5);
 const MAX_THREADS: u64 = 256;
-const KEPT_MESSAGE_BYTES: usize = 16 << 10;
 /// The arguments and the environment count towards the stack limit too.
 const STACK_HEADER_BYTES: u64 = 64 << 10;
 /// A stack pointer further off than this was overwritten, not moved by a large frame.
@@ -121,31 +121,5 @@ fn own_ending(job: &Job, status: ExitStatus, earlier_memory_kills: u64) -> Endin
         }
         Some(signal) => Ending::Signalled(signal),
         None => Ending::Exited(status.code().unwrap_or(-1)),
-    }
-}
-
-/// Standard error: always drained, so that the child never blocks on it, and only partly kept.
-struct Messages {
-    pipe: Option<PipeReader>,
-    role: Role,
-    kept: Vec<u8>,
-}
-
-impl Messages {
-    fn new(pipe: PipeReader, role: Role) -> io::Result<Self> {
-        rustix::io::ioctl_fionbio(&pipe, true)?;
-        Ok(Self { pipe: Some(pipe), role, kept: Vec::new() })
-    }
-
-    /// Takes one pipe's worth at most, so that a flood cannot keep the limits from being checked.
-    fn drain(&mut self) {
-        let Some(pipe) = &mut self.pipe else { return };
-        if pipe.take(64 << 10).read_to_end(&mut self.kept).is_ok_and(|count| count == 0) {
-            self.pipe = None;
-        }
-        match self.role {
-            Role::Compiler => self.kept.truncate(KEPT_MESSAGE_BYTES),
-            Role::Submission => drop(self.kept.drain(..self.kept.len().saturating_sub(KEPT_MESSAGE_BYTES))),
-        }
     }
 }
