@@ -75,6 +75,10 @@ impl<'a> Worker<'a> {
         Err(CompileFailure::Refused(match outcome.ending {
             Ending::Exited(0) => return Ok(()),
             Ending::Exited(_) => outcome.messages,
+            // Work is bounded by CPU time. Sleeping is nothing that a source asks for.
+            ending @ Ending::OutOfWallTime => {
+                return Err(JudgeError::Machine(format!("the compiler {}", describe(ending, &limits).1)).into());
+            }
             ending => format!("the compiler {}\n{}", describe(ending, &limits).1, outcome.messages),
         }))
     }
@@ -121,7 +125,7 @@ impl<'a> Worker<'a> {
         let is_near_miss =
             outcome.cpu > cpu_limit && !matches!(outcome.ending, Ending::OutOfCpuTime | Ending::OutOfMemory);
         if let Some(company) = self.company
-            && (is_near_miss || matches!(outcome.ending, Ending::OutOfWallTime | Ending::Starved))
+            && (is_near_miss || outcome.ending == Ending::Starved)
         {
             let _alone = company.write().unwrap_or_else(PoisonError::into_inner);
             outcome = attempt()?;

@@ -17,9 +17,9 @@ pub enum Role {
 /// A job is stopped soon after it passes one of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Limits {
-    /// Over all threads.
+    /// Over all threads and processes.
     pub cpu: Duration,
-    /// The backstop for a job that sleeps or blocks. Time spent waiting for a free core does not count.
+    /// CPU time plus the time in which the whole job sleeps or blocks. Waiting for a core or a disk does not count.
     pub wall: Duration,
     /// Resident memory, stack included.
     pub memory_bytes: u64,

@@ -104,10 +104,10 @@ impl Child {
 impl Drop for Child {
     fn drop(&mut self) {
         self.kill();
-        // Without confinement a process can leave the group. It comes to the supervisor once its parent is dead.
+        // Without confinement a process can leave the group.
         while let Ok(reaped) = wait(WaitOptions::NOHANG) {
             if reaped.is_none() {
-                for orphan in usage::children_of(getpid()) {
+                for orphan in usage::descendants() {
                     let _ = kill_process(orphan, Signal::KILL);
                 }
                 std::thread::sleep(Duration::from_millis(1));

@@ -65,7 +65,7 @@ fn enter(job: &Job) -> io::Result<()> {
             cap(Resource::Nofile, MAX_OPEN_FILES)?;
             cap(Resource::Cpu, job.limits.wall.as_secs() + 2)?;
         }
-        // Only the driver is watched, so its helpers need caps.
+        // Its helpers can grow by hundreds of MiB between two samples.
         Role::Compiler => cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs()))?,
     }
     if job.confine {

@@ -2,6 +2,7 @@
 
 mod child;
 mod files;
+mod history;
 mod launch;
 mod messages;
 mod syscalls;

@@ -91,7 +91,8 @@ fn allowed(role: Role) -> Result<Rules, BackendError> {
     let mut always = [HARMLESS, OLDER[0]].concat();
     match role {
         Role::Submission => {
-            allow_if(SYS_clone, vec![bits(0, CLONE_THREAD, CLONE_THREAD)])?;
+            // A thread that waits in vfork looks as if it were waiting for a disk, which is not counted.
+            allow_if(SYS_clone, vec![bits(0, CLONE_THREAD | CLONE_VFORK, CLONE_THREAD)])?;
             // Shared anonymous memory can be held without being resident.
             allow_if(SYS_mmap, vec![bits(3, MAP_SHARED, 0), bits(3, MAP_ANONYMOUS, 0)])?;
         }

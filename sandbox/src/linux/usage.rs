@@ -1,51 +1,58 @@
-//! What a running process is using, from `/proc`. A figure that cannot be read counts as zero.
+//! What running processes are using, from `/proc`. A figure that cannot be read counts as zero.
 
 use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
-use rustix::process::Pid;
+use rustix::process::{Pid, getpid};
 
 /// The unit of times in `/proc`, on every architecture that the sandbox supports.
 const TICK: Duration = Duration::from_millis(10);
 
 /// The fields of `/proc/PID/stat`, numbered as in proc(5).
+const STATE: usize = 3;
 const PARENT: usize = 4;
 const TIMES: [usize; 4] = [14, 15, 16, 17];
 const THREADS: usize = 20;
 const STACK_START: usize = 28;
 
+/// Running or ready to run, waiting for a disk, and waiting for the supervisor.
+const AWAKE: [&str; 3] = ["R", "D", "t"];
+
 pub(super) struct Usage {
     pub(super) cpu: Duration,
-    /// Time spent ready to run, but without a core.
-    pub(super) kept_waiting: Duration,
+    /// Of the largest process. A sum would count the pages that they share twice.
     pub(super) memory_bytes: u64,
     pub(super) threads: u64,
+    /// Whether every thread waits for something of its own choice.
+    pub(super) is_asleep: bool,
 }
 
 impl Usage {
-    pub(super) fn of(pid: Pid) -> Self {
-        let stat = read(pid, "stat");
-        let kept_waiting = read(pid, "schedstat").split(' ').nth(1).and_then(|nanos| nanos.parse().ok());
-        Self {
-            cpu: TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32,
-            kept_waiting: Duration::from_nanos(kept_waiting.unwrap_or(0)),
-            memory_bytes: memory_kib(pid).unwrap_or(0) << 10,
-            threads: stat_field(&stat, THREADS),
+    /// Parents come before their children, so that a child that ends meanwhile is not counted twice.
+    pub(super) fn of(processes: &[Pid]) -> Self {
+        let mut usage = Self { cpu: Duration::ZERO, memory_bytes: 0, threads: 0, is_asleep: true };
+        for &pid in processes {
+            let stat = read(pid, "stat");
+            usage.cpu += TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32;
+            usage.memory_bytes = usage.memory_bytes.max(memory_kib(pid).unwrap_or(0) << 10);
+            usage.threads += stat_field(&stat, THREADS);
+            usage.is_asleep =
+                usage.is_asleep && !is_awake(&stat) && !of_each_thread(pid, "stat").any(|stat| is_awake(&stat));
         }
+        usage
     }
+}
+
+fn is_awake(stat: &str) -> bool {
+    AWAKE.contains(&stat_word(stat, STATE))
 }
 
 /// Any living thread knows the figure; the first may have ended before the others.
 fn memory_kib(pid: Pid) -> Option<u64> {
-    fs::read_dir(format!("/proc/{pid}/task")).ok()?.flatten().find_map(|thread| {
-        let status = fs::read(thread.path().join("status")).ok()?;
-        let status = String::from_utf8_lossy(&status);
-        Some(
-            labelled(&status, "VmRSS:")?
-                + labelled(&status, "VmSwap:").unwrap_or(0)
-                + labelled(&status, "VmPTE:").unwrap_or(0),
-        )
+    of_each_thread(pid, "status").find_map(|status| {
+        let optional = |label| labelled(&status, label).unwrap_or(0);
+        Some(labelled(&status, "VmRSS:")? + optional("VmSwap:") + optional("VmPTE:"))
     })
 }
 
@@ -61,10 +68,25 @@ pub(super) fn memory_kills() -> u64 {
     labelled(&fs::read_to_string("/proc/vmstat").unwrap_or_default(), "oom_kill ").unwrap_or(0)
 }
 
-pub(super) fn children_of(parent: Pid) -> impl Iterator<Item = Pid> {
+/// Every process below the supervisor, parents first. Orphans come to the supervisor, so this is the whole job.
+pub(super) fn descendants() -> Vec<Pid> {
+    let (mut found, mut searched) = (children_of(getpid()), 0);
+    while let Some(&parent) = found.get(searched) {
+        found.extend(children_of(parent));
+        searched += 1;
+    }
+    found
+}
+
+fn children_of(parent: Pid) -> Vec<Pid> {
+    let pid = |word: &str| Pid::from_raw(word.parse().ok()?);
+    if Path::new("/proc/thread-self/children").exists() {
+        return of_each_thread(parent, "children").collect::<String>().split_whitespace().filter_map(pid).collect();
+    }
+    // Some kernels are built without those lists.
     let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
-    let processes = entries.filter_map(|entry| Pid::from_raw(entry.file_name().to_str()?.parse().ok()?));
-    processes.filter(move |&pid| stat_field(&read(pid, "stat"), PARENT) == parent.as_raw_pid() as u64)
+    let processes = entries.filter_map(|entry| pid(entry.file_name().to_str()?));
+    processes.filter(|&pid| stat_field(&read(pid, "stat"), PARENT) == parent.as_raw_pid() as u64).collect()
 }
 
 /// The size of the files in a folder, each counted as at least a page.
@@ -78,9 +100,18 @@ fn read(pid: Pid, file: &str) -> String {
     String::from_utf8_lossy(&fs::read(format!("/proc/{pid}/{file}")).unwrap_or_default()).into_owned()
 }
 
-fn stat_field(stat: &str, field: usize) -> u64 {
+fn of_each_thread(pid: Pid, file: &str) -> impl Iterator<Item = String> {
+    let threads = fs::read_dir(format!("/proc/{pid}/task")).into_iter().flatten().flatten();
+    threads.map(move |thread| read(pid, &format!("task/{}/{file}", thread.file_name().display())))
+}
+
+fn stat_word(stat: &str, field: usize) -> &str {
     let after_name = stat.rsplit_once(')').map_or("", |(_, rest)| rest);
-    after_name.split_whitespace().nth(field - 3).and_then(|value| value.parse().ok()).unwrap_or(0)
+    after_name.split_whitespace().nth(field - STATE).unwrap_or("")
+}
+
+fn stat_field(stat: &str, field: usize) -> u64 {
+    stat_word(stat, field).parse().unwrap_or(0)
 }
 
 fn labelled(text: &str, label: &str) -> Option<u64> {

@@ -11,12 +11,17 @@ use std::time::{Duration, Instant};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 
 use super::child::{Child, State};
+use super::history::History;
 use super::launch::launch;
 use super::messages::Messages;
 use super::usage::{self, Usage};
 use crate::{Ending, Job, Outcome, Role};
 
 const SAMPLING: Duration = Duration::from_millis(5);
+/// Compilers have several processes to look at, and caps that hold between samples.
+const COMPILER_SAMPLING: Duration = Duration::from_millis(50);
+/// A job that the machine keeps waiting for this many wall limits is given up, without an outcome.
+const MOST_WALL_LIMITS: u32 = 100;
 const MAX_THREADS: u64 = 256;
 /// The arguments and the environment count towards the stack limit too.
 const STACK_HEADER_BYTES: u64 = 64 << 10;
@@ -28,13 +33,14 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
     let (mut child, pipe) = launch(job)?;
     let mut messages = Messages::new(pipe, job.role)?;
     let (started, judge) = (Instant::now(), io::stdin());
-    let (mut next_sample, mut stopped_for, mut growth) = (SAMPLING, None, Growth::default());
+    let sampling = if job.role == Role::Compiler { COMPILER_SAMPLING } else { SAMPLING };
+    let (mut history, mut stopped_for) = (History::default(), None);
 
     let (status, cpu, memory_kib) = loop {
         let awaited = [Some(judge.as_fd()), messages.pipe.as_ref().map(AsFd::as_fd), Some(child_notices.as_fd())];
         let mut awaited: Vec<PollFd> =
             awaited.into_iter().flatten().map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
-        let timeout = Timespec { tv_sec: 0, tv_nsec: SAMPLING.subsec_nanos().into() };
+        let timeout = Timespec { tv_sec: 0, tv_nsec: sampling.subsec_nanos().into() };
         rustix::io::retry_on_intr(|| poll(&mut awaited, Some(&timeout)))?;
         if !awaited[0].revents().is_empty() {
             return Err(io::Error::other("the judge has gone"));
@@ -51,11 +57,14 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
             }
             State::Running => {}
         }
-        if started.elapsed() >= next_sample {
-            next_sample = started.elapsed() + SAMPLING;
-            let usage = Usage::of(child.pid);
-            let is_filling_memory = growth.continues(&usage, job);
-            stopped_for = stopped_for.or_else(|| broken_limit(job, &usage, started.elapsed(), is_filling_memory));
+        if started.elapsed() >= history.last_sample + sampling {
+            let is_one_process = job.confine && job.role == Role::Submission;
+            let usage = Usage::of(&if is_one_process { vec![child.pid] } else { usage::descendants() });
+            history.record(&usage, started.elapsed());
+            stopped_for = stopped_for.or_else(|| broken_limit(job, &usage, &history));
+        }
+        if started.elapsed() > job.limits.wall.saturating_mul(MOST_WALL_LIMITS) {
+            return Err(io::Error::other("the machine is too busy to give it any time"));
         }
         if stopped_for.is_some() {
             child.kill();
@@ -64,35 +73,18 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
     drop(child);
     messages.drain();
     let ending = stopped_for.unwrap_or_else(|| own_ending(job, status, memory_kills));
+    // The kernel adds the time of descendants only if they were waited for.
+    let cpu = cpu.max(history.cpu);
     Ok(Outcome { ending, cpu, memory_kib, messages: String::from_utf8_lossy(&messages.kept).into_owned() })
 }
 
-/// On a virtual machine, merely touching all the allowed memory can take longer than the time limit. So a program that is
-/// well on its way may go on, up to the wall limit: it has failed either way, and MLE tells its author more.
-#[derive(Default)]
-struct Growth {
-    most_bytes: u64,
-    cpu_at_most: Duration,
-}
-
-impl Growth {
-    const LONGEST_PAUSE: Duration = Duration::from_millis(200);
-
-    fn continues(&mut self, usage: &Usage, job: &Job) -> bool {
-        if usage.memory_bytes > self.most_bytes {
-            (self.most_bytes, self.cpu_at_most) = (usage.memory_bytes, usage.cpu);
-        }
-        self.most_bytes > job.limits.memory_bytes / 8 && usage.cpu < self.cpu_at_most + Self::LONGEST_PAUSE
-    }
-}
-
-fn broken_limit(job: &Job, usage: &Usage, elapsed: Duration, is_filling_memory: bool) -> Option<Ending> {
+fn broken_limit(job: &Job, usage: &Usage, history: &History) -> Option<Ending> {
     let limits = [
         (usage.memory_bytes > job.limits.memory_bytes, Ending::OutOfMemory),
         (has_written_too_much(job), Ending::TooMuchOutput),
         (usage.threads > MAX_THREADS, Ending::TooManyThreads),
-        (usage.cpu > job.limits.cpu && !is_filling_memory, Ending::OutOfCpuTime),
-        (elapsed.saturating_sub(usage.kept_waiting) > job.limits.wall, Ending::OutOfWallTime),
+        (usage.cpu > job.limits.cpu && !history.is_filling(job.limits.memory_bytes), Ending::OutOfCpuTime),
+        (usage.cpu + history.asleep > job.limits.wall, Ending::OutOfWallTime),
     ];
     limits.into_iter().find_map(|(is_broken, ending)| is_broken.then_some(ending))
 }

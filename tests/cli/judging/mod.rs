@@ -3,12 +3,14 @@
 mod confinement;
 mod habits;
 mod limits;
+mod machine;
 mod reports;
 mod scoring;
 mod stress;
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
@@ -40,6 +42,12 @@ fn program(globals: &str, body: &str) -> String {
     ];
     let includes: String = headers.map(|header| format!("#include <{header}>\n")).concat();
     format!("{includes}{globals}\nint main() {{\n{body}\nputs(\"16 11 23\");\n}}\n")
+}
+
+/// Writes a shell script that can be run.
+fn script(desk: &Desk, name: &str, body: &str) {
+    desk.write(name, format!("#!/bin/sh\n{body}\n"));
+    fs::set_permissions(desk.path(name), PermissionsExt::from_mode(0o755)).unwrap();
 }
 
 /// With a suite of only the sample, in `sample`.
