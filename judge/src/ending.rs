@@ -11,18 +11,26 @@ const SHOWN_ERROR_LINES: usize = 10;
 /// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
 const FAILED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
+/// What Python and Rust say when a thread cannot have the stack that it asks for.
+const FAILED_THREAD: [&str; 2] = ["can't start new thread", "failed to spawn thread"];
 
 /// The supervisor only samples, so the final figures and the program's last words can still show a broken limit.
 pub(crate) fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
     let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(1..));
     let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
-    if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack) {
+    let says = |any_of: &[&str]| has_crashed && any_of.iter().any(|words| outcome.messages.contains(words));
+    let was_refused_memory = says(&FAILED_ALLOCATION)
+        || says(&FAILED_THREAD)
+        || (has_crashed && program.static_bytes > outcome.granted_bytes);
+    if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack | Ending::Starved) {
         outcome.ending
     } else if outcome.memory_kib << 10 > limits.memory_bytes || could_not_load {
         Ending::OutOfMemory
     } else if outcome.cpu > limits.cpu {
         Ending::OutOfCpuTime
-    } else if has_crashed && FAILED_ALLOCATION.iter().any(|words| outcome.messages.contains(words)) {
+    } else if was_refused_memory && outcome.granted_bytes < limits.memory_bytes {
+        Ending::Starved
+    } else if says(&FAILED_ALLOCATION) {
         Ending::HopelessAllocation
     } else {
         outcome.ending

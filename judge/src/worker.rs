@@ -102,6 +102,7 @@ impl<'a> Worker<'a> {
         let outcome = self.run_fairly(&job, limits.cpu, || clear(&scratch, &output))?;
         let result = match ending_of(&outcome, program, &limits) {
             Ending::Exited(0) => Ok(fs::read(&output).map_err(IoError::at(&output))?),
+            Ending::Starved => return Err(starved()),
             ending => Err(explain(ending, &limits, &program.in_users_terms(&outcome.messages))),
         };
         Ok(Run { cpu: outcome.cpu, memory_kib: outcome.memory_kib, result })
@@ -131,10 +132,14 @@ impl<'a> Worker<'a> {
             outcome = attempt()?;
         }
         if outcome.ending == Ending::Starved {
-            return Err(JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned()));
+            return Err(starved());
         }
         Ok(outcome)
     }
+}
+
+fn starved() -> JudgeError {
+    JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
 }
 
 fn clear(scratch: &PathBuf, output: &PathBuf) -> Result<(), IoError> {

@@ -89,6 +89,8 @@ pub struct Outcome {
     pub cpu: Duration,
     /// The peak of resident memory.
     pub memory_kib: u64,
+    /// An allocation of this size was sure to succeed. It is the memory limit, unless the machine is too small for that.
+    pub granted_bytes: u64,
     /// Part of standard error, not yet escaped.
     pub messages: String,
 }

@@ -16,9 +16,9 @@ use crate::{Job, Role, Streams};
 const MAX_OPEN_FILES: u64 = 64;
 
 /// The running process, and the pipe with its standard error.
-pub(super) fn launch(job: &Job) -> io::Result<(Child, PipeReader)> {
+pub(super) fn launch(job: &Job, stack_bytes: u64) -> io::Result<(Child, PipeReader)> {
     let stack = getrlimit(Resource::Stack).maximum;
-    if job.role == Role::Submission && stack.is_some_and(|stack| stack < job.limits.memory_bytes) {
+    if job.role == Role::Submission && stack.is_some_and(|stack| stack < stack_bytes) {
         return Err(io::Error::other("the hard limit on stack size (ulimit -Hs) is below the memory limit"));
     }
     let (messages, errors) = io::pipe()?;
@@ -47,11 +47,11 @@ pub(super) fn launch(job: &Job) -> io::Result<(Child, PipeReader)> {
         ("PYTHONUTF8", "1"),
     ]);
     let job = job.clone();
-    Ok((child::spawn(command, move || enter(&job))?, messages))
+    Ok((child::spawn(command, move || enter(&job, stack_bytes))?, messages))
 }
 
 /// Runs in the child, between fork and exec.
-fn enter(job: &Job) -> io::Result<()> {
+fn enter(job: &Job, stack_bytes: u64) -> io::Result<()> {
     set_parent_process_death_signal(Some(Signal::KILL))?;
     let limits = &job.limits;
     cap(Resource::Core, 0)?;
@@ -61,7 +61,7 @@ fn enter(job: &Job) -> io::Result<()> {
         Role::Submission => {
             // Memory is watched, not capped: a cap on address space stops sanitizers and threads from starting.
             // The hard limit stays, since some solutions raise their own stack limit and fail if they cannot.
-            setrlimit(Resource::Stack, Rlimit { current: Some(limits.memory_bytes), ..getrlimit(Resource::Stack) })?;
+            setrlimit(Resource::Stack, Rlimit { current: Some(stack_bytes), ..getrlimit(Resource::Stack) })?;
             cap(Resource::Nofile, MAX_OPEN_FILES)?;
             cap(Resource::Cpu, job.limits.wall.as_secs() + 2)?;
         }

@@ -5,10 +5,12 @@ mod files;
 mod history;
 mod launch;
 mod messages;
+mod room;
 mod syscalls;
 mod usage;
 mod watch;
 
+use std::collections::BTreeMap;
 use std::fs::{self, Permissions};
 use std::io::{self, Write};
 use std::os::unix::fs::PermissionsExt;
@@ -16,6 +18,7 @@ use std::path::Path;
 
 use crate::job::Reply;
 use crate::{Job, SandboxError};
+use room::Room;
 
 /// With less room than this, a failed write may be the disk's fault.
 const LEAST_FREE_BYTES: u64 = 16 << 20;
@@ -34,17 +37,19 @@ pub fn check_support(confine: bool) -> Result<(), SandboxError> {
 pub fn supervise() -> io::Result<()> {
     let child_notices = child::become_guardian()?;
     let mut replies = io::stdout().lock();
+    let mut room_by_limit = BTreeMap::new();
     for request in io::stdin().lines() {
         let job: Job = serde_json::from_str(&request?)?;
-        let reply: Reply = watch::run(&job, &child_notices)
-            .and_then(|outcome| check_room(&job).map(|()| outcome))
+        let room = *room_by_limit.entry(job.limits.memory_bytes).or_insert_with_key(|&limit| Room::within(limit));
+        let reply: Reply = watch::run(&job, room, &child_notices)
+            .and_then(|outcome| check_disk(&job).map(|()| outcome))
             .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));
         writeln!(replies, "{}", serde_json::to_string(&reply)?)?;
     }
     Ok(())
 }
 
-fn check_room(job: &Job) -> io::Result<()> {
+fn check_disk(job: &Job) -> io::Result<()> {
     let disk = rustix::fs::statvfs(job.scratch.as_os_str())?;
     if disk.f_blocks > 0 && disk.f_bavail.saturating_mul(disk.f_frsize) < LEAST_FREE_BYTES {
         return Err(io::Error::other("the disk with the temporary folder is full"));

@@ -14,6 +14,7 @@ use super::child::{Child, State};
 use super::history::History;
 use super::launch::launch;
 use super::messages::Messages;
+use super::room::Room;
 use super::usage::{self, Usage};
 use crate::{Ending, Job, Outcome, Role};
 
@@ -28,9 +29,9 @@ const STACK_HEADER_BYTES: u64 = 64 << 10;
 /// A stack pointer further off than this was overwritten, not moved by a large frame.
 const DEEPEST_STACK: u64 = 1 << 40;
 
-pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outcome> {
+pub(super) fn run(job: &Job, room: Room, mut child_notices: &UnixStream) -> io::Result<Outcome> {
     let memory_kills = usage::memory_kills();
-    let (mut child, pipe) = launch(job)?;
+    let (mut child, pipe) = launch(job, room.stack_bytes)?;
     let mut messages = Messages::new(pipe, job.role)?;
     let (started, judge) = (Instant::now(), io::stdin());
     let sampling = if job.role == Role::Compiler { COMPILER_SAMPLING } else { SAMPLING };
@@ -50,8 +51,9 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
         match child.state()? {
             State::Ended { status, cpu, memory_kib } => break (status, cpu, memory_kib),
             State::Paused(signal) => {
-                if signal == libc::SIGSEGV && has_overflowed_stack(&child, job) {
-                    stopped_for.get_or_insert(Ending::OutOfStack);
+                if signal == libc::SIGSEGV && has_overflowed_stack(&child, room) {
+                    let had_whole_limit = room.stack_bytes == job.limits.memory_bytes;
+                    stopped_for.get_or_insert(if had_whole_limit { Ending::OutOfStack } else { Ending::Starved });
                 }
                 child.resume(signal);
             }
@@ -75,7 +77,8 @@ pub(super) fn run(job: &Job, mut child_notices: &UnixStream) -> io::Result<Outco
     let ending = stopped_for.unwrap_or_else(|| own_ending(job, status, memory_kills));
     // The kernel adds the time of descendants only if they were waited for.
     let cpu = cpu.max(history.cpu);
-    Ok(Outcome { ending, cpu, memory_kib, messages: String::from_utf8_lossy(&messages.kept).into_owned() })
+    let messages = String::from_utf8_lossy(&messages.kept).into_owned();
+    Ok(Outcome { ending, cpu, memory_kib, granted_bytes: room.allocation_bytes, messages })
 }
 
 fn broken_limit(job: &Job, usage: &Usage, history: &History) -> Option<Ending> {
@@ -94,8 +97,8 @@ fn has_written_too_much(job: &Job) -> bool {
     output.map_or(0, |output| output.len()).max(usage::folder_bytes(job.scratch.as_ref())) > job.limits.output_bytes
 }
 
-fn has_overflowed_stack(child: &Child, job: &Job) -> bool {
-    let overflow = job.limits.memory_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
+fn has_overflowed_stack(child: &Child, room: Room) -> bool {
+    let overflow = room.stack_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
     usage::stack_depth(child.pid).is_some_and(|depth| overflow.contains(&depth))
 }
 

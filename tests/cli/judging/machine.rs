@@ -3,7 +3,7 @@
 use std::process::Child;
 
 use super::{ECHO_ANSWERS, assert_verdicts_match_names, desk_with_sample, program, script};
-use crate::support::Desk;
+use crate::support::{Desk, Ran};
 
 /// Programs that spin on one core, until this is dropped or two minutes have passed.
 struct Load {
@@ -55,6 +55,36 @@ fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
     let load = Load::start(&desk, 20);
     let ran = desk.run(&load.nile("judge class --suite sample --json --time-limit 0.5 --jobs 1 --no-sandbox"));
     assert_verdicts_match_names(&ran.exits(0).json(), programs.len());
+}
+
+/// Two ways to have less than the memory limit: a limit of 1 TiB, and a cap on address space.
+fn judge_on_small_machines(desk: &Desk, path: &str) -> [Ran; 2] {
+    let judge = format!("{:?} judge {path} --suite sample --json", env!("CARGO_BIN_EXE_nile"));
+    [format!("{judge} --memory-limit 1048576"), format!("prlimit --as=1500000000 {judge}")].map(|line| desk.run(&line))
+}
+
+#[test]
+fn threads_start_on_a_machine_with_less_memory_than_the_limit() {
+    let desk = desk_with_sample();
+    let deep = "int deep(int n) { volatile char frame[300]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
+    let body = "deep(100000); std::thread one(deep, 100000), two(deep, 100000); one.join(); two.join();";
+    desk.write("class/AC-cpp.cpp", program(&format!("#include <thread>\n{deep}"), body));
+    desk.write("class/AC-python.py", "import threading\nthreading.Thread(target=print, args=(16, 11, 23)).start()\n");
+    for ran in judge_on_small_machines(&desk, "class") {
+        assert_verdicts_match_names(&ran.exits(0).json(), 2);
+    }
+}
+
+#[test]
+fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
+    let desk = desk_with_sample();
+    desk.write("class/heap.cpp", program("char *volatile kept;", "kept = new char[1900 << 20];"));
+    desk.write("class/global.cpp", program("char table[1900 << 20];", "*(volatile char *)table = 1;"));
+    desk.write("class/stack.cpp", program("", "volatile char frame[1900 << 20]; frame[0] = 1;"));
+    desk.write("class/thread.py", "from threading import *\nstack_size(1900 << 20)\nThread(target=int).start()\n");
+    let judge = format!("prlimit --as=1500000000 {:?} judge class --suite sample", env!("CARGO_BIN_EXE_nile"));
+    let ran = desk.run(&judge).exits(2);
+    assert_eq!(ran.err.matches("the machine ran out of memory").count(), 4, "{ran:?}");
 }
 
 #[test]
