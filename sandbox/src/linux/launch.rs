@@ -7,7 +7,9 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use rustix::process::{Resource, Rlimit, Signal, getrlimit, set_parent_process_death_signal, setrlimit};
-use rustix::thread::{CapabilitySet, CapabilitySets, set_capabilities};
+use rustix::thread::{
+    CapabilitiesSecureBits, CapabilitySet, CapabilitySets, set_capabilities, set_capabilities_secure_bits,
+};
 
 use super::child::{self, Child};
 use super::{files, syscalls};
@@ -74,6 +76,9 @@ fn enter(job: &Job, stack_bytes: u64) -> io::Result<()> {
         if !files::restrict(job).map_err(io::Error::other)? {
             return Err(io::ErrorKind::Unsupported.into());
         }
+        // Root would gain its powers again on exec. The kernel takes them back, but also makes addresses random.
+        // Other users may not set these bits, and have no need to.
+        let _ = set_capabilities_secure_bits(CapabilitiesSecureBits::NO_ROOT | CapabilitiesSecureBits::NO_ROOT_LOCKED);
         let none = CapabilitySet::empty();
         set_capabilities(None, CapabilitySets { effective: none, permitted: none, inheritable: none })?;
         syscalls::restrict(job.role, machine_bytes.max(limits.memory_bytes)).map_err(io::Error::other)?;

@@ -2,7 +2,7 @@
 
 use std::process::Child;
 
-use super::{ECHO_ANSWERS, assert_verdicts_match_names, desk_with_sample, program, script};
+use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, desk_with_sample, program, script};
 use crate::support::{Desk, Ran};
 
 /// Programs that spin on one core, until this is dropped or two minutes have passed.
@@ -96,4 +96,16 @@ fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
     let ran = desk.run("nile judge class --suite sample --json --compiler ./hangs").exits(2);
     let results = ran.says("a.cpp was not judged: the compiler was still asleep or blocked").json();
     assert_verdicts_match_names(&results, 1);
+}
+
+#[test]
+fn addresses_repeat_whoever_runs_the_judge() {
+    let desk = desk_with_sample();
+    let body = "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
+    desk.write("a.cpp", program("", body));
+    for user in [User::Current, User::Unprivileged] {
+        let report = || user.run(&desk, "nile judge a.cpp --suite sample --json").exits(0).prints("at 0x").json();
+        let [first, second] = [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());
+        assert_eq!(first, second);
+    }
 }
