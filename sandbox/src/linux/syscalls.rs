@@ -21,13 +21,14 @@ const HARMLESS: &[c_long] = &[
     SYS_rt_sigaction, SYS_rt_sigprocmask, SYS_rt_sigreturn, SYS_rt_sigsuspend, SYS_rt_sigtimedwait, SYS_sigaltstack,
     SYS_clock_gettime, SYS_clock_getres, SYS_gettimeofday, SYS_nanosleep, SYS_clock_nanosleep, SYS_setitimer, SYS_times,
     SYS_getpid, SYS_gettid, SYS_getppid, SYS_getuid, SYS_geteuid, SYS_getgid, SYS_getegid, SYS_getrusage, SYS_getrandom,
+    SYS_getpgid, SYS_getsid, SYS_getgroups, SYS_getresuid, SYS_getresgid,
     SYS_uname, SYS_sysinfo, SYS_restart_syscall, SYS_execve, SYS_exit, SYS_exit_group,
 ];
 
 /// A compiler's driver starts other programs. Rust's does that over a socket pair, which leads nowhere else.
 const FOR_COMPILERS: &[c_long] = &[SYS_wait4, SYS_waitid, SYS_mkdirat, SYS_socketpair, SYS_recvfrom, SYS_mmap];
 
-/// The older calls that x86-64 still has: those for everyone, those for compilers, and `open`.
+/// The older calls that a processor still has: those for everyone, those for compilers, and `open`.
 #[cfg(target_arch = "x86_64")]
 #[rustfmt::skip]
 const OLDER: [&[c_long]; 3] = [
@@ -36,7 +37,9 @@ const OLDER: [&[c_long]; 3] = [
     &[SYS_fork, SYS_vfork, SYS_mkdir, SYS_rmdir],
     &[SYS_open],
 ];
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(target_arch = "aarch64")]
+const OLDER: [&[c_long]; 3] = [&[SYS_renameat], &[], &[]];
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 const OLDER: [&[c_long]; 3] = [&[], &[], &[]];
 
 type Rules = BTreeMap<i64, Vec<SeccompRule>>;

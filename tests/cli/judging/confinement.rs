@@ -151,3 +151,18 @@ fn without_landlock_it_refuses_unless_told_not_to_confine() {
     desk.run(&judge).exits(2).says("this kernel cannot confine submissions").says("--no-sandbox");
     desk.run(&format!("{judge} --no-sandbox")).exits(0).prints("18 of 18 points");
 }
+
+/// Processors other than x86-64 lack the older calls, so their C libraries make these in their place.
+#[test]
+fn the_newer_forms_of_allowed_calls_are_allowed() {
+    let desk = desk_with_sample();
+    let body = "
+        int ends[2]; rlimit limit; timespec instant{};
+        if (getpgid(0) < 0 || getsid(0) < 0 || getgroups(0, 0) < 0 || prlimit(0, RLIMIT_STACK, 0, &limit)) return 1;
+        if (pipe2(ends, 0) || dup3(ends[0], 9, 0) < 0 || ppoll(0, 0, &instant, 0) || creat_here() < 0) return 2;
+        if (renameat(AT_FDCWD, \"a\", AT_FDCWD, \"b\") || unlinkat(AT_FDCWD, \"b\", 0)) return 3;";
+    let globals = "#include <poll.h>\nint creat_here() { return openat(AT_FDCWD, \"a\", O_WRONLY | O_CREAT, 0600); }";
+    desk.write("a.cpp", program(globals, body)).write("b", "#!/bin/bash\necho 16 11 23\n");
+    let results = desk.run("nile judge a.cpp b --suite sample --subtask 7 --json").exits(0).json();
+    assert!(by_name(&results).values().all(|solution| solution["score"] == 18), "{results:#}");
+}
