@@ -6,6 +6,7 @@ mod files;
 mod judge;
 mod manual;
 mod running;
+mod signals;
 mod stress;
 mod suite_choice;
 mod verify;

@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use nile_suite::{Interrupted, Progress};
-use signal_hook::consts::{SIGINT, SIGTERM};
+
+use super::signals::ending_signals;
 
 pub(super) struct Watcher {
     /// Draws itself only on a terminal.
@@ -18,7 +19,7 @@ impl Watcher {
     /// Runs `work`. A signal makes it stop and clean up, and only then ends the process in the usual way.
     pub(super) fn watch(work: impl FnOnce(&Self) -> anyhow::Result<u8>) -> anyhow::Result<u8> {
         let watcher = Self { bar: ProgressBar::no_length(), signal: Arc::default() };
-        for signal in [SIGINT, SIGTERM] {
+        for signal in ending_signals() {
             signal_hook::flag::register_usize(signal, Arc::clone(&watcher.signal), signal as usize)?;
         }
         let status = work(&watcher);

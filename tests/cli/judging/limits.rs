@@ -149,15 +149,29 @@ fn no_child_outlives_a_time_out_even_without_confinement() {
 fn no_child_outlives_the_judge() {
     let desk = desk_with_sample();
     desk.write("a.cpp", program("", "signal(SIGINT, SIG_IGN); signal(SIGTERM, SIG_IGN); sleep(100);"));
-    for signal in [Signal::INT, Signal::TERM, Signal::KILL] {
-        let mut judge =
-            desk.command("nile judge a.cpp --suite sample --time-limit 100").stderr(Stdio::null()).spawn().unwrap();
+    for signal in [Signal::INT, Signal::TERM, Signal::HUP, Signal::QUIT, Signal::KILL] {
+        // The tests themselves may have been started with some of these ignored.
+        let mut judge = desk.command("env --default-signal prlimit --core=0");
+        judge.arg(env!("CARGO_BIN_EXE_nile")).args("judge a.cpp --suite sample --time-limit 100".split(' '));
+        let mut judge = judge.stderr(Stdio::null()).spawn().unwrap();
         wait_until(|| running_from(&desk) == 1);
         kill_process(Pid::from_child(&judge), signal).unwrap();
         assert_eq!(judge.wait().unwrap().code(), None);
         wait_until(|| running_from(&desk) == 0);
         assert_eq!(desk.names_in("tmp").is_empty(), signal != Signal::KILL);
     }
+}
+
+#[test]
+fn under_nohup_a_hang_up_stops_nothing() {
+    let desk = desk_with_sample();
+    desk.write("a.cpp", program("", &format!("while (access({:?}, F_OK)) usleep(1000);", desk.path("go on"))));
+    let line = format!("nohup {:?} judge a.cpp --suite sample --time-limit 100", env!("CARGO_BIN_EXE_nile"));
+    let judge = desk.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    wait_until(|| running_from(&desk) == 1);
+    kill_process(Pid::from_child(&judge), Signal::HUP).unwrap();
+    desk.write("go on", "");
+    crate::support::Ran::from(judge.wait_with_output().unwrap()).exits(0).prints("49 of 100 points");
 }
 
 #[test]
