@@ -5,7 +5,7 @@ use nile_sandbox::{Ending, Outcome};
 
 use crate::finding::Finding;
 use crate::program::Program;
-use crate::{Limits, Verdict};
+use crate::{JudgeError, Limits, Verdict};
 
 const SHOWN_ERROR_LINES: usize = 10;
 /// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
@@ -13,9 +13,32 @@ const FAILED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
 /// What Python and Rust say when a thread cannot have the stack that it asks for.
 const FAILED_THREAD: [&str; 2] = ["can't start new thread", "failed to spawn thread"];
+/// What the loader and `env` say when the machine lacks a library or an interpreter, so that the program never began.
+const FAILED_START: [&str; 4] =
+    [": error while loading shared libraries: ", "' not found (required by ", ": symbol lookup error: ", "/bin/env: "];
+
+/// What is wrong with the way that a run ended, if anything.
+pub(crate) fn finding(outcome: &Outcome, program: &Program, limits: &Limits) -> Result<Option<Finding>, JudgeError> {
+    let errors = program.in_users_terms(&outcome.messages);
+    let first_line = errors.lines().next().unwrap_or_default();
+    match ending_of(outcome, program, limits) {
+        Ending::Exited(0) => Ok(None),
+        Ending::Starved => Err(starved()),
+        Ending::Exited(1 | 126 | 127) if FAILED_START.iter().any(|words| first_line.contains(words)) => {
+            Err(JudgeError::Machine(format!(
+                "the program cannot start, since something that it needs is missing or outside the sandbox: {first_line}"
+            )))
+        }
+        ending => Ok(Some(explain(ending, limits, &errors))),
+    }
+}
+
+pub(crate) fn starved() -> JudgeError {
+    JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
+}
 
 /// The supervisor only samples, so the final figures and the program's last words can still show a broken limit.
-pub(crate) fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
+fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
     let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(1..));
     let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
     let says = |any_of: &[&str]| has_crashed && any_of.iter().any(|words| outcome.messages.contains(words));
@@ -56,7 +79,7 @@ pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
     }
 }
 
-pub(crate) fn explain(ending: Ending, limits: &Limits, errors: &str) -> Finding {
+fn explain(ending: Ending, limits: &Limits, errors: &str) -> Finding {
     let (verdict, what) = describe(ending, limits);
     let mut explanation = format!("the program {what}");
     let lines: Vec<&str> = errors.trim_end().lines().collect();

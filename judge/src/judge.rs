@@ -1,7 +1,6 @@
 //! The judge: its workspace, its toolchains, and the workers that share out the submissions.
 
 use std::path::{Path, PathBuf};
-use std::sync::RwLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{fs, thread};
 
@@ -15,13 +14,13 @@ use crate::scoring::score;
 use crate::stress::{self, Search, StressOutcome};
 use crate::toolchain::Toolchains;
 use crate::worker::Worker;
+use crate::workspace::Workspace;
 use crate::{JudgeError, Judgement, Selection, Settings, Submission};
 
 /// Judges submissions. It keeps no result from one call to the next, and leaves no file or process behind.
 pub struct Judge {
     settings: Settings,
-    toolchains: Toolchains,
-    workspace: TempDir,
+    folder: TempDir,
 }
 
 impl Judge {
@@ -32,8 +31,8 @@ impl Judge {
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let workspace = temporary.canonicalize().and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
-        Ok(Self { settings, toolchains: Toolchains::default(), workspace: workspace.map_err(IoError::at(&temporary))? })
+        let folder = temporary.canonicalize().and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
+        Ok(Self { settings, folder: folder.map_err(IoError::at(&temporary))? })
     }
 
     /// The settings that it was made with.
@@ -50,13 +49,16 @@ impl Judge {
         progress: &dyn Progress,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
-        let rewritten = TempDir::new_in(self.workspace.path()).map_err(IoError::at(self.workspace.path()))?;
+        let count = self.settings.jobs.get().min(submissions.len());
+        let private = suite.tests().iter().filter_map(|test| test.path.parent());
+        let private = private.chain(submissions.iter().map(Submission::path));
+        let workspace = Workspace::new(self.folder.path(), &self.settings, progress, private, count > 1)?;
+        let (rewritten, toolchains) = (workspace.new_folder()?, Toolchains::new());
         let input =
             |(index, test): (usize, &&Test)| self.canonical_input(test, rewritten.path().join(index.to_string()));
         let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
 
-        let (count, lock) = (self.settings.jobs.get().min(submissions.len()), RwLock::new(()));
-        let start = |_| Worker::start(self.workspace.path(), &self.settings, progress, (count > 1).then_some(&lock));
+        let start = |_| Worker::start(&workspace);
         let workers: Vec<Worker> = (0..count).map(start).collect::<Result<_, _>>()?;
 
         progress.begin("judging", submissions.len() * tests.len());
@@ -67,9 +69,14 @@ impl Judge {
                 && let Some(submission) = submissions.get(index)
                 && progress.may_continue().is_ok()
             {
-                let compiled = self.toolchains.compile(submission, &self.settings, self.workspace.path(), &mut worker);
+                let compiled = toolchains.compile(submission, &mut worker);
                 let judgement =
-                    score(compiled, &tests, &inputs, selection, self.settings.limits, &mut worker, progress);
+                    score(compiled, &tests, &inputs, selection, self.settings.limits, &mut worker, progress).and_then(
+                        |judgement| match judgement.failure {
+                            Some(_) => toolchains.check_health(submission, &mut worker).map(|()| judgement),
+                            None => Ok(judgement),
+                        },
+                    );
                 results.push((index, judgement));
             }
             results
@@ -93,15 +100,19 @@ impl Judge {
         search: Search,
         progress: &dyn Progress,
     ) -> Result<StressOutcome, JudgeError> {
-        let mut worker = Worker::start(self.workspace.path(), &self.settings, progress, None)?;
+        let workspace = Workspace::new(self.folder.path(), &self.settings, progress, [], false)?;
+        let (mut worker, toolchains) = (Worker::start(&workspace)?, Toolchains::new());
         progress.begin("compiling", 0);
-        let compiled = self.toolchains.compile(submission, &self.settings, self.workspace.path(), &mut worker);
-        progress.may_continue()?;
-        match compiled {
-            Ok(program) => stress::run(&program, search, self.settings.limits, worker, progress),
+        let outcome = match toolchains.compile(submission, &mut worker) {
+            Ok(program) => stress::run(&program, search, &mut worker).and_then(|outcome| match outcome {
+                StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| outcome),
+                _ => Ok(outcome),
+            }),
             Err(CompileFailure::Refused(words)) => Ok(StressOutcome::CompileError(words)),
             Err(CompileFailure::Judge(error)) => Err(error),
-        }
+        };
+        progress.may_continue()?;
+        outcome
     }
 
     /// Submissions always get the canonical form: the test's own file if it is that, or else a copy at `spare`.

@@ -3,6 +3,7 @@
 //! A [`Verdict`] is always the submission's doing. Whatever goes wrong with the tests, the compiler or the machine is a
 //! [`JudgeError`] instead.
 
+mod access;
 mod ending;
 mod error;
 mod finding;
@@ -18,6 +19,7 @@ mod submission;
 mod toolchain;
 mod verdict;
 mod worker;
+mod workspace;
 
 pub use error::JudgeError;
 pub use judge::Judge;

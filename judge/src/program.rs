@@ -1,8 +1,11 @@
 //! A submission that is ready to run.
 
 use std::ffi::OsString;
+use std::path::Path;
 
 use tempfile::TempDir;
+
+use crate::access::Access;
 
 /// Every source is compiled under this name, so that its own name can be neither a flag nor a clash.
 pub(crate) const SOURCE_STEM: &str = "nile_submission";
@@ -10,22 +13,22 @@ pub(crate) const PROGRAM_NAME: &str = "program";
 
 pub(crate) struct Program {
     pub(crate) command: Vec<OsString>,
-    pub(crate) readable: Vec<OsString>,
+    pub(crate) access: Access,
     /// The size of its global variables and code.
     pub(crate) static_bytes: u64,
-    /// The name of the user's source file.
+    /// The name of the user's file.
     pub(crate) own_name: String,
-    _folder: TempDir,
+    folder: TempDir,
 }
 
 impl Program {
-    pub(crate) fn new(command: Vec<OsString>, readable: Vec<OsString>, folder: TempDir) -> Self {
-        Self { command, readable, static_bytes: 0, own_name: String::new(), _folder: folder }
+    pub(crate) fn new(command: Vec<OsString>, access: Access, folder: TempDir) -> Self {
+        Self { command, access, static_bytes: 0, own_name: String::new(), folder }
     }
 
     /// The program's messages, speaking of the user's file and not of its copy.
     pub(crate) fn in_users_terms(&self, messages: &str) -> String {
-        renamed(messages, &self.own_name)
+        renamed(&without_folder(messages, self.folder.path()), &self.own_name)
     }
 }
 
@@ -33,4 +36,9 @@ pub(crate) fn renamed(messages: &str, own_name: &str) -> String {
     ["cpp", "py", "rs"]
         .iter()
         .fold(messages.to_owned(), |text, end| text.replace(&format!("{SOURCE_STEM}.{end}"), own_name))
+}
+
+/// A temporary folder has another name in each run, and is gone when the report is read.
+pub(crate) fn without_folder(messages: &str, folder: &Path) -> String {
+    messages.replace(&format!("{}/", folder.display()), "")
 }

@@ -1,11 +1,9 @@
 //! Searches for a failing input, from tiny cases to large ones, and then for the smallest.
 
-use std::fs;
 use std::time::{Duration, Instant};
 
 use nile_gen::{Request, varied_requests};
-use nile_problem::{Instance, Subtask, text};
-use nile_suite::{IoError, Progress};
+use nile_problem::{Instance, Subtask};
 
 use crate::finding::Finding;
 use crate::program::Program;
@@ -62,24 +60,19 @@ pub enum StressOutcome {
     CompileError(String),
 }
 
-struct Tester<'a> {
+struct Tester<'a, 'w> {
     program: &'a Program,
-    worker: Worker<'a>,
-    progress: &'a dyn Progress,
+    worker: &'a mut Worker<'w>,
     limits: Limits,
     /// The latest failure, which is always on the smallest input so far.
     latest: Option<Finding>,
 }
 
-impl Tester<'_> {
+impl Tester<'_, '_> {
     fn try_on(&mut self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
-        let input = self.worker.folder().join("input");
-        // Some file systems flush a file that is overwritten, but not a new one.
-        let _ = fs::remove_file(&input);
-        fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
-        let run = self.worker.run(self.program, &input, self.limits)?;
-        self.progress.advance();
-        run.result.map_or_else(|ending| Ok(Some(ending)), |output| Finding::in_output(instance, &output))
+        let run = self.worker.run_on(self.program, instance, self.limits)?;
+        self.worker.workspace.progress.advance();
+        run.finding(instance)
     }
 
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
@@ -136,14 +129,9 @@ impl Tester<'_> {
     }
 }
 
-pub(crate) fn run<'a>(
-    program: &'a Program,
-    search: Search,
-    limits: Limits,
-    worker: Worker<'a>,
-    progress: &'a dyn Progress,
-) -> Result<StressOutcome, JudgeError> {
-    let mut tester = Tester { program, worker, progress, limits, latest: None };
+pub(crate) fn run(program: &Program, search: Search, worker: &mut Worker) -> Result<StressOutcome, JudgeError> {
+    let (limits, progress) = (worker.workspace.settings.limits, worker.workspace.progress);
+    let mut tester = Tester { program, worker, limits, latest: None };
     progress.begin("searching", 0);
     let (failure, cases) =
         tester.first_failure(varied_requests(search.subtask, search.seed), Instant::now() + search.time)?;

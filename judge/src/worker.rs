@@ -1,22 +1,25 @@
-//! One job at a time: runs compilers and programs in a supervisor of its own.
+//! Runs compilers and programs, one at a time, in a supervisor of its own.
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-use std::sync::{PoisonError, RwLock};
+use std::path::Path;
+use std::sync::PoisonError;
 use std::time::Duration;
 use std::{fs, io};
 
+use nile_problem::{Instance, text};
 use nile_sandbox::{Ending, Job, Outcome, Role, Streams, Supervisor};
-use nile_suite::{IoError, Progress};
+use nile_suite::IoError;
 use tempfile::TempDir;
 
-use crate::ending::{describe, ending_of, explain};
+use crate::access::Access;
+use crate::ending::{self, describe};
 use crate::error::CompileFailure;
 use crate::finding::Finding;
 use crate::program::Program;
-use crate::{JudgeError, Limits, Settings};
+use crate::workspace::Workspace;
+use crate::{JudgeError, Limits};
 
-/// In company, a run may go on to this many times the time limit. One that ends in between is run again alone.
+/// Beside other jobs, a run may go on to this many times the time limit. One that ends in between is run again alone.
 const OVERTIME: u32 = 2;
 const COMPILER_LIMITS: Limits = Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
 
@@ -28,30 +31,24 @@ pub(crate) struct Run {
     pub(crate) result: Result<Vec<u8>, Finding>,
 }
 
+impl Run {
+    /// What is wrong with it as a run on `instance`, if anything.
+    pub(crate) fn finding(self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
+        self.result.map_or_else(|ending| Ok(Some(ending)), |output| Finding::in_output(instance, &output))
+    }
+}
+
 pub(crate) struct Worker<'a> {
     // Declared before the folder, so that the child is dead by the time that its files go.
     supervisor: Supervisor,
     folder: TempDir,
-    settings: &'a Settings,
-    progress: &'a dyn Progress,
-    /// Shared by workers that run side by side. Each holds it for reading, or for writing to run alone.
-    company: Option<&'a RwLock<()>>,
+    pub(crate) workspace: &'a Workspace<'a>,
 }
 
 impl<'a> Worker<'a> {
-    pub(crate) fn start(
-        workspace: &Path,
-        settings: &'a Settings,
-        progress: &'a dyn Progress,
-        company: Option<&'a RwLock<()>>,
-    ) -> Result<Self, JudgeError> {
-        let folder = TempDir::new_in(workspace).map_err(IoError::at(workspace))?;
-        let supervisor = Supervisor::start(&settings.supervisor.0, &settings.supervisor.1)?;
-        Ok(Self { supervisor, folder, settings, progress, company })
-    }
-
-    pub(crate) fn folder(&self) -> &Path {
-        self.folder.path()
+    pub(crate) fn start(workspace: &'a Workspace<'a>) -> Result<Self, JudgeError> {
+        let (program, arguments) = &workspace.settings.supervisor;
+        Ok(Self { folder: workspace.new_folder()?, supervisor: Supervisor::start(program, arguments)?, workspace })
     }
 
     /// Runs a compiler in `scratch`. The words of a refusal are not yet escaped.
@@ -59,53 +56,74 @@ impl<'a> Worker<'a> {
         &mut self,
         command: Vec<OsString>,
         scratch: &Path,
-        readable: Vec<OsString>,
+        access: &Access,
     ) -> Result<(), CompileFailure> {
-        let (limits, confine) = (COMPILER_LIMITS, self.settings.confine);
-        let job = Job {
-            role: Role::Compiler,
-            command,
-            scratch: scratch.into(),
-            readable,
-            streams: None,
-            limits: limits.for_sandbox(),
-            confine,
-        };
-        let outcome = self.run_fairly(&job, limits.cpu, || Ok(()))?;
-        Err(CompileFailure::Refused(match outcome.ending {
-            Ending::Exited(0) => return Ok(()),
-            Ending::Exited(_) => outcome.messages,
-            // Work is bounded by CPU time. Sleeping is nothing that a source asks for.
-            ending @ Ending::OutOfWallTime => {
-                return Err(JudgeError::Machine(format!("the compiler {}", describe(ending, &limits).1)).into());
-            }
-            ending => format!("the compiler {}\n{}", describe(ending, &limits).1, outcome.messages),
-        }))
+        self.run_tool(&self.job(Role::Compiler, command, scratch, access, COMPILER_LIMITS)).map(drop)
+    }
+
+    /// Runs a tool unconfined, on none of a submission's text, and gives all that it prints.
+    ///
+    /// The folder is the judge's own: in a folder of submissions, a file could choose which program a shim starts.
+    pub(crate) fn ask(
+        &mut self,
+        command: Vec<OsString>,
+        environment: Vec<(OsString, OsString)>,
+    ) -> Result<String, CompileFailure> {
+        let folder = self.workspace.new_folder()?;
+        let job = self.job(Role::Compiler, command, folder.path(), &Access::default(), COMPILER_LIMITS);
+        let answer = self.run_tool(&Job { environment, confine: false, ..job })?;
+        Ok(answer.replace(&*folder.path().to_string_lossy(), "."))
+    }
+
+    fn run_tool(&mut self, job: &Job) -> Result<String, CompileFailure> {
+        let outcome = self.run_fairly(job, COMPILER_LIMITS.cpu, || Ok(()))?;
+        let what = format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS).1);
+        match outcome.ending {
+            Ending::Exited(0) => Ok(outcome.messages),
+            Ending::Exited(_) => Err(CompileFailure::Refused(outcome.messages)),
+            Ending::Starved => Err(ending::starved().into()),
+            // Its work is bounded by CPU time. Sleeping is nothing that a source asks for.
+            Ending::OutOfWallTime => Err(JudgeError::Machine(what).into()),
+            _ => Err(CompileFailure::Refused(format!("{what}\n{}", outcome.messages))),
+        }
+    }
+
+    /// Runs a program on an input that has no file yet.
+    pub(crate) fn run_on(&mut self, program: &Program, instance: &Instance, limits: Limits) -> Result<Run, JudgeError> {
+        let input = self.folder.path().join("input");
+        // Some file systems flush a file that is overwritten, but not a new one.
+        let _ = fs::remove_file(&input);
+        fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
+        self.run(program, &input, limits)
     }
 
     /// Runs a program on the file `input`, in an empty scratch folder.
     pub(crate) fn run(&mut self, program: &Program, input: &Path, limits: Limits) -> Result<Run, JudgeError> {
-        let (scratch, output) = (self.folder().join("scratch"), self.folder().join("output"));
-        let has_overtime = self.company.is_some() || self.settings.measure_overruns;
-        let job = Job {
-            role: Role::Submission,
-            command: program.command.clone(),
-            scratch: scratch.clone().into(),
-            readable: program.readable.clone(),
-            streams: Some(Streams { input: input.into(), output: output.clone().into() }),
-            limits: nile_sandbox::Limits {
-                cpu: if has_overtime { limits.cpu * OVERTIME } else { limits.cpu },
-                ..limits.for_sandbox()
-            },
-            confine: self.settings.confine,
-        };
+        let (scratch, output) = (self.folder.path().join("scratch"), self.folder.path().join("output"));
+        let mut job = self.job(Role::Submission, program.command.clone(), &scratch, &program.access, limits);
+        job.streams = Some(Streams { input: input.into(), output: output.clone().into() });
+        if self.workspace.cores.is_some() || self.workspace.settings.measure_overruns {
+            job.limits.cpu *= OVERTIME;
+        }
         let outcome = self.run_fairly(&job, limits.cpu, || clear(&scratch, &output))?;
-        let result = match ending_of(&outcome, program, &limits) {
-            Ending::Exited(0) => Ok(fs::read(&output).map_err(IoError::at(&output))?),
-            Ending::Starved => return Err(starved()),
-            ending => Err(explain(ending, &limits, &program.in_users_terms(&outcome.messages))),
+        let result = match ending::finding(&outcome, program, &limits)? {
+            None => Ok(fs::read(&output).map_err(IoError::at(&output))?),
+            Some(finding) => Err(finding),
         };
         Ok(Run { cpu: outcome.cpu, memory_kib: outcome.memory_kib, result })
+    }
+
+    fn job(&self, role: Role, command: Vec<OsString>, scratch: &Path, access: &Access, limits: Limits) -> Job {
+        Job {
+            role,
+            command,
+            environment: access.environment(),
+            scratch: scratch.into(),
+            readable: access.readable(),
+            streams: None,
+            limits: limits.for_sandbox(),
+            confine: self.workspace.settings.confine,
+        }
     }
 
     /// Runs a job, and again alone if the load of other jobs may have decided how it ended.
@@ -115,34 +133,28 @@ impl<'a> Worker<'a> {
         cpu_limit: Duration,
         prepare: impl Fn() -> Result<(), IoError>,
     ) -> Result<Outcome, JudgeError> {
+        let Workspace { progress, cores, .. } = self.workspace;
         let mut attempt = || -> Result<Outcome, JudgeError> {
             prepare()?;
-            self.progress.may_continue()?;
-            Ok(self.supervisor.run(job, &|| self.progress.may_continue().is_err())?)
+            progress.may_continue()?;
+            Ok(self.supervisor.run(job, &|| progress.may_continue().is_err())?)
         };
-        let shared = self.company.map(|company| company.read().unwrap_or_else(PoisonError::into_inner));
+        let shared = cores.as_ref().map(|cores| cores.read().unwrap_or_else(PoisonError::into_inner));
         let mut outcome = attempt()?;
         drop(shared);
         let is_near_miss =
             outcome.cpu > cpu_limit && !matches!(outcome.ending, Ending::OutOfCpuTime | Ending::OutOfMemory);
-        if let Some(company) = self.company
+        if let Some(cores) = cores
             && (is_near_miss || outcome.ending == Ending::Starved)
         {
-            let _alone = company.write().unwrap_or_else(PoisonError::into_inner);
+            let _alone = cores.write().unwrap_or_else(PoisonError::into_inner);
             outcome = attempt()?;
-        }
-        if outcome.ending == Ending::Starved {
-            return Err(starved());
         }
         Ok(outcome)
     }
 }
 
-fn starved() -> JudgeError {
-    JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
-}
-
-fn clear(scratch: &PathBuf, output: &PathBuf) -> Result<(), IoError> {
+fn clear(scratch: &Path, output: &Path) -> Result<(), IoError> {
     let unless_absent = |removal: io::Result<()>| {
         removal.or_else(|error| (error.kind() == io::ErrorKind::NotFound).then_some(()).ok_or(error))
     };

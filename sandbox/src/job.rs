@@ -43,6 +43,8 @@ pub struct Job {
     pub role: Role,
     /// The program's absolute path, and its arguments.
     pub command: Vec<OsString>,
+    /// Added to `PATH`, `HOME` and `TMPDIR`, or in their place. Nothing is inherited.
+    pub environment: Vec<(OsString, OsString)>,
     /// The working folder, and the only one that may be written.
     pub scratch: OsString,
     /// What may be read and run besides [`SYSTEM_PATHS`](crate::SYSTEM_PATHS).

@@ -26,7 +26,7 @@ pub use error::SandboxError;
 pub use job::{Ending, Job, Limits, Outcome, Role, Streams};
 #[cfg(target_os = "linux")]
 use linux as platform;
-pub use paths::{SYSTEM_PATHS, TOOL_PATHS};
+pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS};
 pub use platform::{check_support, make_executable, signal_name, supervise};
 #[cfg(not(target_os = "linux"))]
 use unsupported as platform;

@@ -9,28 +9,32 @@ use elf::file::Class;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
+use crate::JudgeError;
+use crate::access::Access;
 use crate::program::{PROGRAM_NAME, Program};
-use crate::{JudgeError, Settings};
+use crate::workspace::Workspace;
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
-pub(super) fn copy(path: &Path, folder: TempDir, settings: &Settings) -> Result<Program, JudgeError> {
-    if settings.confine && headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
+pub(super) fn copy(path: &Path, workspace: &Workspace) -> Result<Program, JudgeError> {
+    if workspace.settings.confine && headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
         return Err(JudgeError::ForeignProgram(path.to_owned()));
     }
+    let folder = workspace.new_folder()?;
     fs::copy(path, folder.path().join(PROGRAM_NAME)).map_err(IoError::at(path))?;
-    in_folder(folder)
+    in_folder(folder, Access::default())
 }
 
-pub(super) fn in_folder(folder: TempDir) -> Result<Program, JudgeError> {
+pub(super) fn in_folder(folder: TempDir, mut access: Access) -> Result<Program, JudgeError> {
     let path = folder.path().join(PROGRAM_NAME);
     nile_sandbox::make_executable(&path).map_err(IoError::at(&path))?;
-    let mut program = Program::new(vec![path.clone().into()], vec![path.clone().into()], folder);
+    access.allow(&path);
+    let mut program = Program::new(vec![path.clone().into()], access, folder);
     match headers(&path) {
         Some(headers) => {
             program.static_bytes = headers.segments().iter().map(|segment| segment.p_memsz).max().unwrap_or(0)
         }
         // A script, which needs its interpreter.
-        None => program.readable.extend(nile_sandbox::TOOL_PATHS.iter().map(Into::into)),
+        None => nile_sandbox::TOOL_PATHS.iter().for_each(|folder| program.access.allow(folder)),
     }
     Ok(program)
 }

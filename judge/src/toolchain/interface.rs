@@ -17,7 +17,7 @@ pub(super) const SHOWN_COMPILER_LINES: usize = 30;
 pub(super) trait Toolchain: Send + Sync {
     fn extension(&self) -> &'static str;
 
-    /// A source that must compile. If it does not, a compile error is the toolchain's fault.
+    /// A function that is right for one artifact and one query. If it fails, the toolchain is at fault.
     fn known_good(&self) -> &'static str;
 
     /// Compiles the file `source` in `folder`.
@@ -33,10 +33,6 @@ pub(super) fn on_known_good(failure: CompileFailure) -> JudgeError {
         }
         CompileFailure::Judge(error) => error,
     }
-}
-
-pub(super) fn new_folder(worker: &Worker) -> Result<TempDir, IoError> {
-    TempDir::new_in(worker.folder()).map_err(IoError::at(worker.folder()))
 }
 
 pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {

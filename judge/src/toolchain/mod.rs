@@ -7,5 +7,6 @@ mod python;
 mod registry;
 mod rust;
 mod tool;
+mod trials;
 
 pub(crate) use registry::Toolchains;

@@ -1,28 +1,33 @@
-//! Each language's tools, found and tried once, when first needed.
+//! Each language's tools, found once when first needed, and tried once before anyone is blamed.
 
 use std::fs::File;
-use std::path::Path;
 use std::sync::OnceLock;
 
 use nile_problem::{escape, text};
 use nile_suite::IoError;
 
-use super::interface::{SHOWN_COMPILER_LINES, Toolchain, new_folder, on_known_good, write};
-use super::{cpp, executable, python, rust};
+use super::interface::{SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
+use super::{cpp, executable, python, rust, trials};
 use crate::error::CompileFailure;
 use crate::program::{Program, SOURCE_STEM, renamed};
 use crate::submission::Language;
 use crate::worker::Worker;
-use crate::{JudgeError, Settings, Submission};
+use crate::{JudgeError, Submission, Verdict};
 
 /// Errors are kept as text, since every submission in the language is told the same one.
-#[derive(Default)]
 struct Slot {
+    set_up: fn(&mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>,
     toolchain: OnceLock<Result<Box<dyn Toolchain>, String>>,
     health: OnceLock<Result<(), String>>,
 }
 
-#[derive(Default)]
+impl Slot {
+    fn toolchain(&self, worker: &mut Worker) -> Result<&dyn Toolchain, JudgeError> {
+        let toolchain = self.toolchain.get_or_init(|| (self.set_up)(worker).map_err(|error| error.to_string()));
+        toolchain.as_deref().map_err(|message| JudgeError::Toolchain(message.clone()))
+    }
+}
+
 pub(crate) struct Toolchains {
     cpp: Slot,
     python: Slot,
@@ -30,47 +35,66 @@ pub(crate) struct Toolchains {
 }
 
 impl Toolchains {
-    /// `workspace` holds what all submissions of a language share. A compile error comes back escaped and cut short.
-    pub(crate) fn compile(
-        &self,
-        submission: &Submission,
-        settings: &Settings,
-        workspace: &Path,
-        worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
-        type SetUp = fn(&Settings, &Path, &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>;
-        let (slot, set_up): (&Slot, SetUp) = match submission.language {
-            Language::Cpp => (&self.cpp, cpp::set_up),
-            Language::Python => (&self.python, python::set_up),
-            Language::Rust => (&self.rust, rust::set_up),
-            Language::Executable => return Ok(executable::copy(&submission.path, new_folder(worker)?, settings)?),
-        };
-        let toolchain =
-            slot.toolchain.get_or_init(|| set_up(settings, workspace, worker).map_err(|error| error.to_string()));
-        let toolchain = toolchain.as_deref().map_err(|message| JudgeError::Toolchain(message.clone()))?;
+    /// They keep files in the workspace of the first worker that uses them.
+    pub(crate) fn new() -> Self {
+        let slot = |set_up| Slot { set_up, toolchain: OnceLock::new(), health: OnceLock::new() };
+        Self { cpp: slot(cpp::set_up), python: slot(python::set_up), rust: slot(rust::set_up) }
+    }
 
+    /// The words of a refusal come back escaped and cut short.
+    pub(crate) fn compile(&self, submission: &Submission, worker: &mut Worker) -> Result<Program, CompileFailure> {
         let path = &submission.path;
+        let Some(slot) = self.slot(submission.language) else { return Ok(executable::copy(path, worker.workspace)?) };
+        let toolchain = slot.toolchain(worker)?;
         let source = File::open(path).and_then(text::read_text).map_err(IoError::at(path))?;
         let own_name = escape::line(&path.file_name().unwrap_or_default().to_string_lossy());
-        let words = match compile_text(toolchain, &source, worker) {
+        match compile_text(toolchain, &source, worker) {
             Ok(mut program) => {
                 program.own_name = own_name;
-                return Ok(program);
+                Ok(program)
             }
-            Err(CompileFailure::Refused(words)) => words,
-            Err(error) => return Err(error),
-        };
-        let health = slot.health.get_or_init(|| {
-            let compiled = compile_text(toolchain, toolchain.known_good().as_bytes(), worker);
-            compiled.map(drop).map_err(|failure| on_known_good(failure).to_string())
-        });
-        health.clone().map_err(JudgeError::Toolchain)?;
-        Err(CompileFailure::Refused(escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES)))
+            Err(CompileFailure::Refused(words)) => {
+                self.check_health(submission, worker)?;
+                Err(CompileFailure::Refused(escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES)))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Fails unless a program that is known to be right compiles and runs in the submission's language.
+    pub(crate) fn check_health(&self, submission: &Submission, worker: &mut Worker) -> Result<(), JudgeError> {
+        let Some(slot) = self.slot(submission.language) else { return Ok(()) };
+        let toolchain = slot.toolchain(worker)?;
+        let health = slot.health.get_or_init(|| try_known_good(toolchain, worker).map_err(|error| error.to_string()));
+        health.clone().map_err(JudgeError::Toolchain)
+    }
+
+    fn slot(&self, language: Language) -> Option<&Slot> {
+        match language {
+            Language::Cpp => Some(&self.cpp),
+            Language::Python => Some(&self.python),
+            Language::Rust => Some(&self.rust),
+            Language::Executable => None,
+        }
     }
 }
 
 fn compile_text(toolchain: &dyn Toolchain, source: &[u8], worker: &mut Worker) -> Result<Program, CompileFailure> {
-    let (folder, name) = (new_folder(worker)?, format!("{SOURCE_STEM}.{}", toolchain.extension()));
+    let (folder, name) = (worker.workspace.new_folder()?, format!("{SOURCE_STEM}.{}", toolchain.extension()));
     write(&folder.path().join(&name), source)?;
     toolchain.compile(&name, folder, worker)
+}
+
+fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
+    let mut program = compile_text(toolchain, toolchain.known_good().as_bytes(), worker).map_err(on_known_good)?;
+    program.own_name = format!("right.{}", toolchain.extension());
+    let (instance, limits) = (trials::one_artifact(1), trials::limits(worker.workspace.settings.limits));
+    match worker.run_on(&program, &instance, limits)?.finding(&instance)? {
+        // A memory limit that nothing fits in is the user's choice.
+        Some(finding) if finding.verdict() != Verdict::MemoryLimit => Err(JudgeError::Toolchain(format!(
+            "the tools for .{} files fail even on a program that is known to be right: {finding}",
+            toolchain.extension()
+        ))),
+        _ => Ok(()),
+    }
 }

@@ -9,18 +9,28 @@ use tempfile::TempDir;
 use super::executable;
 use super::interface::{Toolchain, write};
 use super::tool::Tool;
+use crate::JudgeError;
+use crate::access::Access;
 use crate::error::CompileFailure;
 use crate::program::{PROGRAM_NAME, Program};
 use crate::worker::Worker;
-use crate::{JudgeError, Settings};
 
 const NO_MAIN: &str = "error[E0601]";
 
 struct Rust(Tool);
 
-pub(super) fn set_up(settings: &Settings, workspace: &Path, _: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
-    let sysroot = Tool::find(&settings.rustc, "Rust compiler")?.ask(&["--print", "sysroot"], workspace)?;
-    Ok(Box::new(Rust(Tool::find(&sysroot[0].join("bin/rustc"), "Rust compiler")?)))
+pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
+    let shim = Tool::find(&worker.workspace.settings.rustc, "Rust compiler")?;
+    let answer = shim.ask(&["--print", "sysroot"], worker)?;
+    // Warnings may come before it.
+    let sysroot = Path::new(answer.lines().last().ok_or_else(|| shim.does_not_work("it names no sysroot"))?);
+    let mut rustc = Tool::find(&sysroot.join("bin/rustc"), "Rust compiler")?;
+    rustc.allow_libraries_of(&rustc.path.clone(), worker)?;
+    for libraries in ["lib", "lib64"].map(|name| sysroot.join(name)) {
+        rustc.access.allow(libraries.join("rustlib"));
+        rustc.access.allow_shared_libraries(&libraries);
+    }
+    Ok(Box::new(Rust(rustc)))
 }
 
 impl Toolchain for Rust {
@@ -29,7 +39,7 @@ impl Toolchain for Rust {
     }
 
     fn known_good(&self) -> &'static str {
-        "fn main() {}\n"
+        "fn calculate_costs(_: &[i64], a: Vec<i64>, _: &[i64], _: &[i64]) -> Vec<i64> { a }\n"
     }
 
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
@@ -43,6 +53,6 @@ impl Toolchain for Rust {
             }
             compiled => compiled?,
         }
-        Ok(executable::in_folder(folder)?)
+        Ok(executable::in_folder(folder, Access::default())?)
     }
 }

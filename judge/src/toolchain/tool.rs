@@ -1,54 +1,71 @@
-//! Finds a compiler or interpreter, and the folders that it needs when confined.
+//! Finds a compiler or interpreter, and the libraries that it needs when confined.
 
+use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 
 use nile_problem::escape;
+use nile_sandbox::SEARCH_PATH;
 
 use crate::JudgeError;
+use crate::access::Access;
 use crate::error::CompileFailure;
 use crate::worker::Worker;
 
+#[derive(Clone)]
 pub(super) struct Tool {
-    path: PathBuf,
-    pub(super) readable: Vec<OsString>,
+    pub(super) path: PathBuf,
+    pub(super) access: Access,
 }
 
 impl Tool {
     /// Looks in `PATH`. `role` names the tool in the error.
     pub(super) fn find(name: &Path, role: &str) -> Result<Self, JudgeError> {
-        let path = which::which(name).ok().and_then(|path| std::path::absolute(path).ok()).ok_or_else(|| {
+        let path = locate(name).ok_or_else(|| {
             JudgeError::Toolchain(format!(
                 "the {role} `{}` was not found; install it or name another",
                 escape::path(name)
             ))
         })?;
-        let mut tool = Self { readable: vec![path.clone().into()], path };
-        // Only the folders of an installation: its prefix may well be the user's home.
-        let real_path = tool.path.canonicalize().unwrap_or_default();
-        if let Some(prefix) = real_path.parent().filter(|folder| folder.ends_with("bin")).and_then(Path::parent) {
-            tool.allow(prefix, &["bin", "include", "lib", "lib64", "libexec"]);
-        }
-        Ok(tool)
+        let mut access = Access::default();
+        access.allow(&path);
+        Ok(Self { path, access })
     }
 
-    pub(super) fn allow(&mut self, prefix: &Path, names: &[&str]) {
-        self.readable.extend(names.iter().map(|name| prefix.join(name).into()));
+    /// Runs the tool as the user would, to see through a version manager's shim, and gives what it prints.
+    pub(super) fn ask(&self, arguments: &[&str], worker: &mut Worker) -> Result<String, JudgeError> {
+        worker.ask(self.command(arguments), env::vars_os().collect()).map_err(|failure| match failure {
+            CompileFailure::Refused(words) => self.does_not_work(&words),
+            CompileFailure::Judge(error) => error,
+        })
     }
 
-    /// Runs the tool unconfined, to see through a version manager's shim, and gives the lines that it prints.
-    ///
-    /// `folder` is the judge's own: in a folder of submissions, a file could choose which program the shim starts.
-    pub(super) fn ask(&self, arguments: &[&str], folder: &Path) -> Result<Vec<PathBuf>, JudgeError> {
-        let cause = match Command::new(&self.path).args(arguments).current_dir(folder).stdin(Stdio::null()).output() {
-            Ok(output) if output.status.success() && !output.stdout.is_empty() => {
-                return Ok(String::from_utf8_lossy(&output.stdout).lines().map(PathBuf::from).collect());
-            }
-            Ok(output) => escape::block(&String::from_utf8_lossy(&output.stderr), 5),
-            Err(error) => error.to_string(),
+    pub(super) fn does_not_work(&self, words: &str) -> JudgeError {
+        JudgeError::Toolchain(format!("{} does not work: {}", escape::path(&self.path), escape::block(words, 5)))
+    }
+
+    /// Lets the tool load the shared libraries that `program` loads for the user, and their neighbours.
+    pub(super) fn allow_libraries_of(&mut self, program: &Path, worker: &mut Worker) -> Result<(), JudgeError> {
+        let Ok(ldd) = which::which_in("ldd", Some(SEARCH_PATH), "/") else { return Ok(()) };
+        let listing = match worker.ask(vec![ldd.into(), program.into()], env::vars_os().collect()) {
+            Ok(listing) => listing,
+            // A script or a static program.
+            Err(CompileFailure::Refused(_)) => return Ok(()),
+            Err(CompileFailure::Judge(error)) => return Err(error),
         };
-        Err(JudgeError::Toolchain(format!("{} does not work: {cause}", escape::path(&self.path))))
+        let users_path = env::var_os("LD_LIBRARY_PATH").unwrap_or_default();
+        // A line is `name => /path (address)`, or `/path (address)`.
+        let libraries = listing.lines().filter_map(|line| line.rsplit_once(" (0x")?.0.rsplit("=> ").next());
+        let mut folders: Vec<&Path> = libraries.filter_map(|library| Path::new(library.trim()).parent()).collect();
+        folders.dedup();
+        for folder in folders.into_iter().filter(|folder| folder.is_absolute()) {
+            if env::split_paths(&users_path).any(|listed| listed == folder) {
+                self.access.load_libraries_from(folder);
+            } else {
+                self.access.allow_shared_libraries(folder);
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn command(&self, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Vec<OsString> {
@@ -64,6 +81,17 @@ impl Tool {
         folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), CompileFailure> {
-        worker.compile(self.command(arguments), folder, self.readable.clone())
+        worker.compile(self.command(arguments), folder, &self.access)
     }
+}
+
+/// The user's `PATH`, and then the system's folders.
+pub(super) fn search_path() -> OsString {
+    let own = env::var_os("PATH").unwrap_or_default();
+    env::join_paths(env::split_paths(&own).chain(env::split_paths(SEARCH_PATH))).unwrap_or(own)
+}
+
+/// The absolute path of a program. Links stay, since some programs go by the name that they are called with.
+pub(super) fn locate(name: &Path) -> Option<PathBuf> {
+    std::path::absolute(which::which(name).ok()?).ok()
 }

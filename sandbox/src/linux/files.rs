@@ -31,6 +31,8 @@ pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
     // Sanitizers read the process's own memory map. The streams are named for programs that open `/dev/stdin`.
     let own = ["/proc/self", "/dev/null", "/dev/random", "/dev/urandom"];
     let tools = if job.role == Role::Compiler { TOOL_PATHS } else { &[] };
+    // Clang finds its libraries by listing folders. No source can make a compiler show such a list.
+    let listable = (job.role == Role::Compiler).then_some("/");
     let readable =
         SYSTEM_PATHS.iter().chain(tools).chain(&own).map(Path::new).chain(job.readable.iter().map(Path::new));
     let (input, output) =
@@ -43,6 +45,7 @@ pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
         .create()?
         .add_rules(path_beneath_rules(readable.chain(input), read))?
         .add_rules(path_beneath_rules(output.into_iter().chain([Path::new("/dev/null")]), write))?
+        .add_rules(path_beneath_rules(listable, AccessFs::ReadDir))?
         .add_rules(path_beneath_rules([&job.scratch], in_scratch))?
         .restrict_self()?;
     Ok(status.ruleset != RulesetStatus::NotEnforced)

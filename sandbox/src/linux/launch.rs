@@ -3,7 +3,6 @@
 use std::fs::File;
 use std::io::{self, PipeReader};
 use std::os::unix::process::CommandExt;
-use std::path::Path;
 use std::process::{Command, Stdio};
 
 use rustix::process::{Resource, Rlimit, Signal, getrlimit, set_parent_process_death_signal, setrlimit};
@@ -13,7 +12,7 @@ use rustix::thread::{
 
 use super::child::{self, Child};
 use super::{files, syscalls};
-use crate::{Job, Role, Streams};
+use crate::{Job, Role, SEARCH_PATH, Streams};
 
 const MAX_OPEN_FILES: u64 = 64;
 
@@ -28,9 +27,6 @@ pub(super) fn launch(job: &Job, stack_bytes: u64) -> io::Result<(Child, PipeRead
         Some(Streams { input, output }) => (File::open(input)?.into(), File::create_new(output)?.into()),
         None => (Stdio::null(), errors.try_clone()?.into()),
     };
-    // A compiler looks for its helpers next to itself.
-    let mut search_path = Path::new(&job.command[0]).parent().unwrap_or(Path::new("/")).as_os_str().to_owned();
-    search_path.push(":/usr/local/bin:/usr/bin:/bin");
 
     let mut command = Command::new(&job.command[0]);
     command
@@ -40,14 +36,8 @@ pub(super) fn launch(job: &Job, stack_bytes: u64) -> io::Result<(Child, PipeRead
         .stdin(input)
         .stdout(output)
         .stderr(errors);
-    command.env_clear().env("PATH", search_path).env("HOME", &job.scratch).env("TMPDIR", &job.scratch);
-    // Leak detection needs a second process, and ccache a folder of its own. A fixed hash seed keeps runs repeatable.
-    command.envs([
-        ("ASAN_OPTIONS", "detect_leaks=0"),
-        ("CCACHE_DISABLE", "1"),
-        ("PYTHONHASHSEED", "0"),
-        ("PYTHONUTF8", "1"),
-    ]);
+    command.env_clear().env("PATH", SEARCH_PATH).env("HOME", &job.scratch).env("TMPDIR", &job.scratch);
+    command.envs(job.environment.iter().cloned());
     let job = job.clone();
     Ok((child::spawn(command, move || enter(&job, stack_bytes))?, messages))
 }

@@ -5,6 +5,8 @@ use std::io::{self, PipeReader, Read};
 use crate::Role;
 
 const KEPT_MESSAGE_BYTES: usize = 16 << 10;
+/// Enough for a compiler to list all of its commands.
+const KEPT_COMPILER_BYTES: usize = 64 << 10;
 
 pub(super) struct Messages {
     pub(super) pipe: Option<PipeReader>,
@@ -25,7 +27,7 @@ impl Messages {
             self.pipe = None;
         }
         match self.role {
-            Role::Compiler => self.kept.truncate(KEPT_MESSAGE_BYTES),
+            Role::Compiler => self.kept.truncate(KEPT_COMPILER_BYTES),
             Role::Submission => drop(self.kept.drain(..self.kept.len().saturating_sub(KEPT_MESSAGE_BYTES))),
         }
     }

@@ -7,6 +7,7 @@ mod machine;
 mod reports;
 mod scoring;
 mod stress;
+mod toolchains;
 
 use std::collections::BTreeMap;
 use std::fs;

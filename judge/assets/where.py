@@ -1,0 +1,16 @@
+"""Prints where this interpreter keeps itself and its packages, as lines of a label and a path."""
+
+import itertools
+import site
+import sys
+
+packages = site.getsitepackages()
+if site.ENABLE_USER_SITE:
+    packages.append(site.getusersitepackages())
+    print("user base:", site.getuserbase())
+print("executable:", sys.executable)
+for prefix in (sys.prefix, sys.base_prefix):
+    print("prefix:", prefix)
+# What follows the first folder of packages comes from .pth files, and may be the user's own work.
+for folder in [*itertools.takewhile(lambda folder: folder not in packages, sys.path), *packages]:
+    print("modules:", folder)

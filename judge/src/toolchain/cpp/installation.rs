@@ -1,0 +1,134 @@
+//! What a C++ compiler reads, and what its programs load, in the compiler's own words.
+//!
+//! The compiler's path says nothing about that: it may be a wrapper, and flags add folders. So GCC and Clang are asked
+//! for their header folders (`-E -v`) and for the commands that they would run (`-###`).
+
+use std::collections::BTreeSet;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use nile_sandbox::TOOL_PATHS;
+
+use crate::JudgeError;
+use crate::access::{Access, is_elf, outside_system};
+use crate::error::CompileFailure;
+use crate::toolchain::tool::{Tool, locate, search_path};
+use crate::worker::Worker;
+
+pub(super) struct Installation {
+    /// The compiler's answer to `-E -v`.
+    preprocessing: String,
+    /// Its answer to `-###`.
+    building: String,
+    commands: Vec<Vec<String>>,
+}
+
+impl Installation {
+    /// Also gives `compiler` access to all that it names.
+    pub(super) fn of(compiler: &mut Tool, flags: &[OsString], worker: &mut Worker) -> Result<Self, JudgeError> {
+        // A wrapper may find the real compiler through either of these.
+        compiler.access.set("PATH", search_path());
+        compiler.access.set("HOME", env::home_dir().unwrap_or_default());
+        let mut environment = compiler.access.environment();
+        environment.extend(env::vars_os().filter(|(variable, _)| variable == "LD_LIBRARY_PATH"));
+        let mut ask = |question: &[&str]| {
+            let question = question.iter().chain(&["-x", "c++", "/dev/null"]).map(OsString::from);
+            match worker.ask(compiler.command(flags.iter().cloned().chain(question)), environment.clone()) {
+                Ok(answer) => Ok(answer),
+                // If the compiler is broken, compiling will show that more clearly.
+                Err(CompileFailure::Refused(_)) => Ok(String::new()),
+                Err(CompileFailure::Judge(error)) => Err(error),
+            }
+        };
+        let (preprocessing, building) = (ask(&["-E", "-v"])?, ask(&["-###"])?);
+        let commands = building.lines().filter(|line| line.starts_with(' ')).filter_map(shlex::split).collect();
+        let installation = Self { preprocessing, building, commands };
+        installation.open_to(compiler, worker)?;
+        Ok(installation)
+    }
+
+    /// For compiled programs: the libraries that they were linked with, and not the system's older ones.
+    pub(super) fn runtime(&self) -> Access {
+        let mut access = Access::default();
+        self.library_folders().for_each(|folder| access.load_libraries_from(folder));
+        for loader in self.values_of("-dynamic-linker").chain(self.values_of("--dynamic-linker")).map(Path::new) {
+            loader.parent().into_iter().for_each(|folder| access.allow_shared_libraries(folder));
+        }
+        access
+    }
+
+    fn open_to(&self, compiler: &mut Tool, worker: &mut Worker) -> Result<(), JudgeError> {
+        allow_wrapped(&compiler.path, &mut compiler.access);
+        for program in self.programs().into_iter().filter(|program| !is_the_systems(program)) {
+            compiler.access.allow(&program);
+            compiler.allow_libraries_of(&program, worker)?;
+        }
+        for folder in self.header_folders() {
+            compiler.access.allow_headers(folder, &worker.workspace.private);
+        }
+        let program_folders = self.labelled("COMPILER_PATH=").flat_map(|path| path.split(':')).map(Path::new);
+        let folders: BTreeSet<PathBuf> =
+            program_folders.chain(self.library_folders()).filter_map(outside_system).collect();
+        folders.iter().for_each(|folder| compiler.access.allow_binaries(folder));
+
+        let values = self.words().map(|word| word.split_once('=').map_or(word, |(_, value)| value));
+        let settings = ["Reading specs from ", "Configuration file: "].into_iter().flat_map(|it| self.labelled(it));
+        let files = self.words().chain(values).chain(settings).map(Path::new);
+        files.filter(|file| file.is_absolute() && file.is_file()).for_each(|file| compiler.access.allow(file));
+        Ok(())
+    }
+
+    /// In the order that they are searched.
+    fn header_folders(&self) -> impl Iterator<Item = &Path> {
+        let lines = self.preprocessing.lines().skip_while(|line| !line.ends_with("search starts here:"));
+        let listed = lines.take_while(|&line| line != "End of search list.").filter_map(|line| line.strip_prefix(' '));
+        listed.map(Path::new).filter(|folder| folder.is_absolute())
+    }
+
+    /// The driver, and all that it starts. GCC does not name the linker.
+    fn programs(&self) -> BTreeSet<PathBuf> {
+        let started = self.commands.iter().filter_map(|command| command.first()).map(String::as_str);
+        let mut programs: BTreeSet<PathBuf> =
+            started.chain(self.labelled("COLLECT_GCC=")).chain(["ld"]).filter_map(|it| locate(it.as_ref())).collect();
+        let folders = self.labelled("COMPILER_PATH=").flat_map(|path| path.split(':'));
+        programs.extend(folders.filter_map(|folder| locate(&Path::new(folder).join("ld"))));
+        programs
+    }
+
+    fn library_folders(&self) -> impl Iterator<Item = &Path> {
+        let folders = self.values_of("-rpath").flat_map(|path| path.split(':')).chain(self.values_of("-L"));
+        let named = self.words().map(Path::new).filter(|word| word.extension().is_some_and(|end| end == "so"));
+        folders.map(Path::new).chain(named.filter_map(Path::parent)).filter(|folder| folder.is_absolute())
+    }
+
+    fn words(&self) -> impl Iterator<Item = &str> {
+        self.commands.iter().flatten().map(String::as_str)
+    }
+
+    /// Takes `-Lvalue`, `-L=value` and `-L value`.
+    fn values_of(&self, option: &str) -> impl Iterator<Item = &str> {
+        let with_next = self.words().zip(self.words().skip(1).chain([""]));
+        with_next.filter_map(move |(word, next)| match word.strip_prefix(option)? {
+            "" => Some(next),
+            joined => Some(joined.trim_start_matches('=')),
+        })
+    }
+
+    fn labelled(&self, label: &str) -> impl Iterator<Item = &str> {
+        self.building.lines().filter_map(move |line| line.strip_prefix(label))
+    }
+}
+
+fn is_the_systems(program: &Path) -> bool {
+    outside_system(program).is_none_or(|program| TOOL_PATHS.iter().any(|open| program.starts_with(open)))
+}
+
+/// A wrapper script may call its neighbours. It gets those that it names, and not the user's other scripts.
+fn allow_wrapped(wrapper: &Path, access: &mut Access) {
+    let Some(wrapper) = wrapper.canonicalize().ok().filter(|wrapper| !is_elf(wrapper)) else { return };
+    let text = fs::read_to_string(&wrapper).unwrap_or_default();
+    let words: BTreeSet<&str> = text.split(|it: char| it.is_whitespace() || "/\"';()".contains(it)).collect();
+    let is_named = |file: &Path| words.iter().any(|word| !word.is_empty() && file.ends_with(word));
+    wrapper.parent().into_iter().for_each(|folder| access.allow_files(folder, is_named));
+}
