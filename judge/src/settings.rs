@@ -57,7 +57,7 @@ pub struct Settings {
     pub measure_overruns: bool,
     /// The C++ compiler.
     pub cpp_compiler: PathBuf,
-    /// Its flags.
+    /// Its flags. `EVAL` and `ONLINE_JUDGE` are defined before them, and the header folders that they name are readable.
     pub cpp_flags: Vec<String>,
     /// The Python interpreter.
     pub python: PathBuf,

@@ -32,7 +32,10 @@ impl Submission {
         if !fs::metadata(path).map_err(IoError::at(path))?.is_file() {
             return Err(unknown());
         }
-        let language = match path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase().as_str() {
+        let extension = path.extension().unwrap_or_default().to_string_lossy();
+        let language = match extension.to_ascii_lowercase().as_str() {
+            // As for g++: `.C` is C++, and `.c` is not.
+            "c" if extension == "C" => Language::Cpp,
             "cpp" | "cc" | "cxx" | "c++" => Language::Cpp,
             "py" => Language::Python,
             "rs" => Language::Rust,

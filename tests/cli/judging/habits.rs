@@ -1,6 +1,6 @@
 //! Submissions as people write them, each judged on its merits with no flag.
 
-use super::{assert_verdicts_match_names, bundled, by_name, desk_with_sample};
+use super::{assert_verdicts_match_names, bundled, by_name, desk_with_sample, program};
 use crate::support::{Desk, utf16};
 
 const CPP_MAIN: &str = r#"
@@ -98,6 +98,9 @@ fn cpp() {
         ),
         ("AC-returns-int64.cpp", bare.replace("vector<long long>", "vector<int64_t>").into()),
         ("AC-saved-as-utf16.CPP", utf16(&with_header)),
+        ("AC-capital.C", bare.clone().into()),
+        ("AC-main-unless-eval.cpp", format!("{bare}#ifndef EVAL\nint main() {{}}\n#endif\n").into()),
+        ("AC-header-unless-online.cpp", format!("#ifndef ONLINE_JUDGE\n#include \"debug.h\"\n#endif\n{bare}").into()),
         ("WA-prints-debug-text.cpp", doing("puts(\"here\");").into()),
         ("CE-define-int-in-signature.cpp", long_ints.clone().into()),
         ("CE-typo.cpp", b"int main() { retrun 0; }".into()),
@@ -163,6 +166,14 @@ fn the_compiler_and_its_flags_can_be_chosen() {
     desk.run("nile judge a.cpp --suite sample --subtask 7").exits(0).prints("CE: it does not compile");
     desk.run("nile judge a.cpp --suite sample --subtask 7 --compiler c++ --flags '-DCHOSEN -D_GLIBCXX_DEBUG -flto'")
         .prints("18 of 18");
+}
+
+#[test]
+fn the_judges_macros_are_defined_under_any_flags_unless_taken_away() {
+    let desk = desk_with_sample();
+    desk.write("a.cpp", program("#if !defined(EVAL) || !defined(ONLINE_JUDGE)\n#error\n#endif", ""));
+    desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -O0").exits(0).prints("18 of 18");
+    desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -UEVAL").exits(0).prints("CE: it does not compile");
 }
 
 #[test]

@@ -3,6 +3,8 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+/// CMS defines the first and DMOJ the second. Students use them to leave out what is only for home.
+const JUDGES_MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
 /// Options whose value is a path, either joined to them or as the next word.
 const WITH_PATH: [&str; 12] = [
     "-I",
@@ -19,9 +21,10 @@ const WITH_PATH: [&str; 12] = [
     "--gcc-toolchain=",
 ];
 
-/// The compiler runs in a folder of its own, so paths are made absolute.
+/// The macros come first, so that `-U` can take them away. The compiler runs in a folder of its own, so paths are made
+/// absolute.
 pub(super) fn for_compiler(flags: &[String]) -> Vec<OsString> {
-    let mut resolved = Vec::new();
+    let mut resolved = Vec::from(JUDGES_MACROS.map(OsString::from));
     let mut previous = "";
     for flag in flags {
         let option = if WITH_PATH.contains(&previous) { Some("") } else { option_of(flag) };
