@@ -27,6 +27,9 @@ pub(super) struct Running {
     /// The C++ flags, in place of the default ones
     #[arg(long, allow_hyphen_values = true, default_value = DEFAULT_CPP_FLAGS)]
     flags: String,
+    /// More C++ flags, after the others
+    #[arg(long, value_name = "FLAGS", allow_hyphen_values = true)]
+    extra_flags: Vec<String>,
     /// The Python interpreter [default: python3]
     #[arg(long, value_name = "PROGRAM")]
     python: Option<PathBuf>,
@@ -48,6 +51,9 @@ impl Running {
         settings.confine = !self.no_sandbox;
         settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);
         settings.cpp_flags = shlex::split(&self.flags).context("--flags has an unclosed quote")?;
+        for flags in &self.extra_flags {
+            settings.cpp_flags.extend(shlex::split(flags).context("--extra-flags has an unclosed quote")?);
+        }
         settings.python = self.python.clone().unwrap_or(settings.python);
         settings.rustc = self.rustc.clone().unwrap_or(settings.rustc);
         Ok(settings)

@@ -169,6 +169,13 @@ fn the_compiler_and_its_flags_can_be_chosen() {
 }
 
 #[test]
+fn extra_flags_keep_the_default_ones_and_win_over_them() {
+    let desk = desk_with_sample();
+    desk.write("a.cpp", program("#if __cplusplus < 202002 || defined(__OPTIMIZE__) || !MINE\n#error\n#endif", ""));
+    desk.run("nile judge a.cpp --suite sample --subtask 7 --extra-flags '-O0 -DMINE'").exits(0).prints("18 of 18");
+}
+
+#[test]
 fn the_judges_macros_are_defined_under_any_flags_unless_taken_away() {
     let desk = desk_with_sample();
     desk.write("a.cpp", program("#if !defined(EVAL) || !defined(ONLINE_JUDGE)\n#error\n#endif", ""));
