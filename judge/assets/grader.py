@@ -1,49 +1,62 @@
-"""Runs a Python submission: as a whole program if it reads the input itself, otherwise through calculate_costs."""
+"""Runs a Python submission. Usage: grader.py MODE FILE, where the modes are the keys of MODES."""
 
 import os
 import sys
 from types import CodeType, ModuleType, TracebackType
 
 FUNCTION = "calculate_costs"
-PATH = sys.argv[1]
+MODE, PATH = sys.argv[1:]
 NAME = os.path.basename(PATH)
+IMPORT_HINT = """
+A solution is one file. It can import the standard library, and what pip has installed (with or without --user)
+for this Python: {}
+Other files, PYTHONPATH and editable installs are outside the sandbox. --python chooses another Python.
+"""
 
 
-def names_in(code: CodeType) -> "set[str]":
-    names = set(code.co_names)
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            names |= names_in(constant)
-    return names
+def compiled() -> CodeType:
+    with open(PATH, "rb") as source:
+        return compile(source.read(), NAME, "exec", dont_inherit=True)
 
 
-def wait_for_threads() -> None:
-    """Whole programs often do all their work in a thread with a larger stack."""
-    threading = sys.modules.get("threading")
-    for thread in threading.enumerate() if threading else []:
-        if threading and not thread.daemon and thread is not threading.current_thread():
-            thread.join()
+def run_as(name: str) -> ModuleType:
+    module = ModuleType(name)
+    module.__file__ = PATH
+    sys.modules[name] = module
+    sys.argv = [PATH]
+    exec(compiled(), module.__dict__)  # noqa: S102
+    return module
 
 
-def is_input_untouched() -> bool:
+def run_program() -> None:
+    run_as("__main__")
+
+
+def imported() -> ModuleType:
+    """The input is the grader's, so the file finds none. A demonstration under `if __name__ == ...` does not run."""
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    return run_as("submission")
+
+
+def describe_function() -> None:
+    function = getattr(imported(), FUNCTION)
+    import inspect
+
     try:
-        return os.lseek(0, 0, os.SEEK_CUR) == 0
-    except OSError:
-        return False
+        inspect.signature(function).bind([], [], [], [])
+        signature = "the task's"
+    except TypeError:
+        signature = "its own"
+    os.write(1, f"\nsignature: {signature}\n".encode())
+    os._exit(0)
 
 
-def has_printed() -> bool:
-    try:
-        sys.stdout.flush()
-        return os.fstat(1).st_size > 0
-    except (OSError, ValueError):
-        return True
-
-
-def grade(module: ModuleType) -> None:
-    numbers = list(map(int, sys.stdin.buffer.read().split()))
+def call_function() -> None:
+    with open(0, "rb", closefd=False) as stream:
+        numbers = list(map(int, stream.read().split()))
     end = 1 + 3 * numbers[0]
-    costs = getattr(module, FUNCTION)(numbers[1:end:3], numbers[2:end:3], numbers[3:end:3], numbers[end + 1 :])
+    arguments = numbers[1:end:3], numbers[2:end:3], numbers[3:end:3], numbers[end + 1 :]
+    costs = getattr(imported(), FUNCTION)(*arguments)
     sys.stdout.write("".join([f"{cost}\n" for cost in costs]))
 
 
@@ -57,25 +70,11 @@ def report(kind: "type[BaseException]", error: BaseException, trace: "TracebackT
     while trace and trace.tb_frame.f_code.co_filename != NAME:
         trace = trace.tb_next
     traceback.print_exception(kind, error, trace)
+    if issubclass(kind, ImportError):
+        sys.stderr.write(IMPORT_HINT.format(sys.executable))
 
 
-def main() -> None:
-    sys.excepthook = report
-    with open(PATH, "rb") as source:
-        code = compile(source.read(), NAME, "exec", dont_inherit=True)
-    if "--check" in sys.argv[2:]:
-        return
+MODES = {"check": compiled, "describe": describe_function, "function": call_function, "program": run_program}
 
-    # A function's file is imported, so that a demonstration under `if __name__ == "__main__"` stays out of the output.
-    is_function = FUNCTION in code.co_names and not names_in(code) & {"input", "stdin"}
-    module = ModuleType("submission" if is_function else "__main__")
-    module.__file__ = PATH
-    sys.modules[module.__name__] = module
-    sys.argv = [PATH]
-    exec(code, module.__dict__)  # noqa: S102
-    wait_for_threads()
-    if hasattr(module, FUNCTION) and is_input_untouched() and (is_function or not has_printed()):
-        grade(module)
-
-
-main()
+sys.excepthook = report
+MODES[MODE]()

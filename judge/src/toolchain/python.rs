@@ -1,15 +1,20 @@
-//! Python. `assets/grader.py` runs the submission, and decides whether it is a function or a whole program.
+//! Python. `assets/grader.py` runs a submission either as a whole program or as a function.
+//!
+//! No word in the source tells which it is: a program may have a helper called `calculate_costs`, and a function's file
+//! may have a demonstration. So the file is tried once on tiny inputs, and then runs the same way on every test.
 
 use std::path::{Path, PathBuf};
 
+use nile_problem::text;
 use tempfile::TempDir;
 
 use super::interface::{Toolchain, write};
 use super::tool::Tool;
-use crate::JudgeError;
+use super::trials;
 use crate::error::CompileFailure;
 use crate::program::Program;
 use crate::worker::Worker;
+use crate::{JudgeError, Verdict};
 
 struct Python {
     interpreter: Tool,
@@ -49,10 +54,84 @@ impl Toolchain for Python {
 
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
         let source = folder.path().join(source);
-        let arguments = [Path::new("-B"), &self.grader, &source];
-        self.interpreter.run(arguments.into_iter().chain([Path::new("--check")]), folder.path(), worker)?;
+        self.interpreter.run(self.arguments("check", &source), folder.path(), worker)?;
         let mut access = self.interpreter.access.clone();
         access.allow(&source);
-        Ok(Program::new(self.interpreter.command(arguments), access, folder))
+        let command = |mode| self.interpreter.command(self.arguments(mode, &source));
+
+        let mut program = Program::new(command("program"), access, folder);
+        let conduct = conduct_as_program(&program, worker)?;
+        if conduct != Conduct::Answers {
+            program.command = command("describe");
+            let is_function = match signature(&program, worker)? {
+                Signature::Tasks => true,
+                // Calling it gives the clearest error, unless it is the helper of a program.
+                Signature::Own => conduct == Conduct::Silent,
+                Signature::Absent => false,
+            };
+            program.command = command(if is_function { "function" } else { "program" });
+        }
+        Ok(program)
     }
+}
+
+impl Python {
+    fn arguments<'a>(&'a self, mode: &'a str, source: &'a Path) -> [&'a Path; 4] {
+        [Path::new("-B"), &self.grader, Path::new(mode), source]
+    }
+}
+
+/// What a file does when it is run as a program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Conduct {
+    /// It answers the queries of its input, rightly or not.
+    Answers,
+    /// It ends well and prints nothing.
+    Silent,
+    /// It fails, or prints something else.
+    Other,
+}
+
+fn conduct_as_program(program: &Program, worker: &mut Worker) -> Result<Conduct, JudgeError> {
+    let (mut prints_q_numbers, mut is_silent) = (true, true);
+    // Q differs, so that the fixed output of a demonstration cannot fit both.
+    for instance in [trials::three_artifacts(), trials::one_artifact(4)] {
+        let result = worker.run_on(program, &instance, trials::limits(worker.workspace.settings.limits))?.result;
+        is_silent &= result.as_ref().is_ok_and(Vec::is_empty);
+        let output = match result {
+            Ok(output) => output,
+            Err(finding) if finding.verdict() == Verdict::TimeLimit => return Ok(Conduct::Other),
+            // A program for one subtask may refuse the first input.
+            Err(_) => Vec::new(),
+        };
+        match text::read_answers(&output[..], instance.queries().len()) {
+            Ok(answers) if answers == nile_solver::solve(&instance) => return Ok(Conduct::Answers),
+            answers => prints_q_numbers &= answers.is_ok(),
+        }
+    }
+    Ok(if prints_q_numbers {
+        Conduct::Answers
+    } else if is_silent {
+        Conduct::Silent
+    } else {
+        Conduct::Other
+    })
+}
+
+/// Of the `calculate_costs` that a file has when it is imported.
+enum Signature {
+    /// It takes four arguments.
+    Tasks,
+    Own,
+    /// There is none, or the import fails, as it does for a program that finds no input.
+    Absent,
+}
+
+fn signature(describing: &Program, worker: &mut Worker) -> Result<Signature, JudgeError> {
+    let run = worker.run_on(describing, &trials::one_artifact(1), trials::limits(worker.workspace.settings.limits))?;
+    Ok(match run.result {
+        Ok(output) if output.ends_with(b"\nsignature: the task's\n") => Signature::Tasks,
+        Ok(output) if output.ends_with(b"\nsignature: its own\n") => Signature::Own,
+        _ => Signature::Absent,
+    })
 }

@@ -13,6 +13,13 @@ pub(super) fn one_artifact(queries: usize) -> Instance {
     Instance::new(vec![Artifact { weight: 1, alone: 2, shared: 1 }], vec![1; queries]).expect("these are in the limits")
 }
 
+/// Five queries with answers that nobody prints by chance.
+pub(super) fn three_artifacts() -> Instance {
+    let rows = [(1, 7919, 311), (2, 5273, 97), (3, 8821, 1009)];
+    let artifacts = rows.map(|(weight, alone, shared)| Artifact { weight, alone, shared });
+    Instance::new(artifacts.into(), vec![1, 2, 3, 1, 2]).expect("these are in the limits")
+}
+
 /// With time to spare, so that a trial never runs out of time where the tests would not.
 pub(super) fn limits(for_tests: Limits) -> Limits {
     Limits { cpu: (for_tests.cpu * 2).max(LEAST_TIME), ..for_tests }

@@ -119,7 +119,34 @@ fn cpp() {
 #[test]
 fn python() {
     let with = |rest: &str| format!("{PYTHON_FUNCTION}{rest}").into_bytes();
+    let guarded = |body: &str| with(&format!("{PYTHON_MAIN}if __name__ == '__main__':\n    {body}\n"));
+    let reading = |expression: &str| {
+        format!("x = list(map(int, {expression}.split())); e = 1 + 3 * x[0]; rows = x[1:e:3], x[2:e:3], x[3:e:3]")
+    };
+    let whole = |expression: &str| with(&format!("{}\nprint(*calculate_costs(*rows, x[e + 1:]))", reading(expression)));
+    let own_signature = |signature: &str, call: &str| {
+        let helper = PYTHON_FUNCTION.replace("(W, A, B, E):", &format!("({signature}):\n    W, A, B = rows"));
+        format!("{helper}if __name__ == '__main__':\n    {}\n    {call}\n", reading("open(0).read()")).into_bytes()
+    };
     let results = judge_all(&[
+        ("AC-reads-dev-stdin.py", whole("open('/dev/stdin').read()")),
+        ("AC-reads-its-descriptor.py", whole("__import__('os').read(0, 1 << 20)")),
+        ("AC-maps-its-input.py", whole("__import__('mmap').mmap(0, 0, prot=1).read()")),
+        ("AC-two-arguments.py", own_signature("rows, E", "print(*calculate_costs(rows, x[e + 1:]))")),
+        (
+            "AC-four-other-arguments.py",
+            own_signature("n, rows, q, E", "print(*calculate_costs(0, rows, 0, x[e + 1:]))"),
+        ),
+        ("WA-two-arguments-and-a-list.py", own_signature("rows, E", "print(calculate_costs(rows, x[e + 1:]))")),
+        ("AC-program-that-exits.py", guarded("main(); import sys, os; sys.stdout.flush(); os._exit(0)")),
+        ("AC-demonstration-of-the-sample.py", guarded("print(16, 11, 23)")),
+        ("AC-demonstration-that-reads-a-file.py", guarded("open('input.txt')")),
+        ("AC-demonstration-that-asks.py", guarded("input('N? '); print([2])")),
+        ("AC-demonstration-that-never-ends.py", guarded("while True: pass")),
+        ("AC-template-that-takes-the-input.py", with("import sys\ndata = sys.stdin.buffer.read()\n")),
+        ("WA-program-with-a-wrong-main.py", guarded("calculate_costs = lambda W, A, B, E: E; main()")),
+        ("WA-function-with-debug-text.py", with("print('loaded')\n")),
+        ("RE-function-with-three-arguments.py", b"def calculate_costs(W, A, E):\n    return E\n".into()),
         ("AC-function.py", with("")),
         ("AC-function-with-demonstration.py", with("if __name__ == '__main__':\n    print('demo')\n")),
         ("AC-function-with-unused-main.py", with(PYTHON_MAIN)),

@@ -95,7 +95,7 @@ fn the_users_own_python_packages_import() {
     desk.write("class/RE-absent.py", "import absent");
     let results = judge(&desk, "--python /usr/bin/python3").exits(0).json();
     assert_verdicts_match_names(&results, 2);
-    assert!(report(&results, "RE-absent").contains("No module named 'absent'"));
+    assert!(report(&results, "RE-absent").contains("No module named 'absent'\n\nA solution is one file."));
 }
 
 #[test]
