@@ -5,10 +5,14 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use nile_problem::text;
 use nile_suite::IoError;
 use walkdir::WalkDir;
 
 use crate::JudgeError;
+
+/// Enough for a `#!` line.
+const START_BYTES: u64 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Language {
@@ -40,9 +44,8 @@ impl Submission {
             "py" => Language::Python,
             "rs" => Language::Rust,
             _ => {
-                let mut start = Vec::new();
-                File::open(path).and_then(|file| file.take(4).read_to_end(&mut start)).map_err(IoError::at(path))?;
-                (start == b"\x7FELF" || start.starts_with(b"#!")).then_some(Language::Executable).ok_or_else(unknown)?
+                let start = File::open(path).and_then(|file| text::read_text(file.take(START_BYTES)));
+                language_by_start(&start.map_err(IoError::at(path))?).ok_or_else(unknown)?
             }
         };
         Ok(Self { path: path.to_owned(), language })
@@ -51,6 +54,17 @@ impl Submission {
     /// The file.
     pub fn path(&self) -> &Path {
         &self.path
+    }
+}
+
+fn language_by_start(start: &[u8]) -> Option<Language> {
+    let text = String::from_utf8_lossy(start);
+    let interpreter = text.lines().next()?.strip_prefix("#!").map(|line| line.split_whitespace().collect::<Vec<_>>());
+    match interpreter.as_deref() {
+        // That asks for the user's Python, wherever it is installed.
+        Some(["/usr/bin/env", "python" | "python3"]) => Some(Language::Python),
+        Some(_) => Some(Language::Executable),
+        None => start.starts_with(b"\x7FELF").then_some(Language::Executable),
     }
 }
 

@@ -6,11 +6,13 @@ use std::path::Path;
 use elf::ElfStream;
 use elf::endian::AnyEndian;
 use elf::file::Class;
+use nile_problem::text;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
+use super::interface::write;
 use crate::JudgeError;
-use crate::access::Access;
+use crate::access::{Access, is_elf};
 use crate::program::{PROGRAM_NAME, Program};
 use crate::workspace::Workspace;
 
@@ -20,8 +22,22 @@ pub(super) fn copy(path: &Path, workspace: &Workspace) -> Result<Program, JudgeE
         return Err(JudgeError::ForeignProgram(path.to_owned()));
     }
     let folder = workspace.new_folder()?;
-    fs::copy(path, folder.path().join(PROGRAM_NAME)).map_err(IoError::at(path))?;
+    let copy = folder.path().join(PROGRAM_NAME);
+    if is_elf(path) {
+        fs::copy(path, copy).map_err(IoError::at(path))?;
+    } else {
+        write(&copy, with_unix_line_ends(File::open(path).and_then(text::read_text).map_err(IoError::at(path))?))?;
+    }
     in_folder(folder, Access::default())
+}
+
+/// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a shell for part of a word.
+fn with_unix_line_ends(script: Vec<u8>) -> Vec<u8> {
+    let lines = || script.split(|&byte| byte == b'\n');
+    if !lines().next().is_some_and(|first| first.ends_with(b"\r")) {
+        return script;
+    }
+    lines().map(|line| line.strip_suffix(b"\r").unwrap_or(line)).collect::<Vec<_>>().join(&b'\n')
 }
 
 pub(super) fn in_folder(folder: TempDir, mut access: Access) -> Result<Program, JudgeError> {

@@ -187,6 +187,22 @@ fn any_executable() {
 }
 
 #[test]
+fn scripts_saved_on_windows() {
+    let desk = desk_with_sample();
+    let scripts = [
+        ("shell", "#!/bin/sh\nif true; then\necho 16 11 23\nfi\n"),
+        ("python", "#!/usr/bin/python3\nprint(16, 11, 23)\n"),
+        ("users-python", "#!/usr/bin/env python3\nprint(16, 11, 23)\n"),
+    ];
+    for (name, script) in scripts {
+        let crlf = script.replace('\n', "\r\n");
+        desk.write(&format!("class/AC-{name}-crlf"), &crlf).write(&format!("class/AC-{name}-utf16"), utf16(script));
+        desk.write(&format!("class/AC-{name}-bom"), format!("\u{feff}{crlf}"));
+    }
+    assert_verdicts_match_names(&desk.run("nile judge class --suite sample --json").exits(0).json(), 9);
+}
+
+#[test]
 fn the_compiler_and_its_flags_can_be_chosen() {
     let desk = desk_with_sample();
     desk.write("a.cpp", format!("#ifndef CHOSEN\n#error\n#endif\n{}", bundled("subtask/5-linear-dp")));
