@@ -1,21 +1,16 @@
-//! The judge: its workspace, its toolchains, and the workers that share out the submissions.
+//! The way in: judging and stress-testing.
 
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::{fs, thread};
+use std::path::Path;
 
-use nile_problem::text;
-use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
-use nile_suite::{IoError, Progress, Suite, Test};
+use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
 use crate::error::CompileFailure;
-use crate::scoring::score;
 use crate::stress::{self, Search, StressOutcome};
 use crate::toolchain::Toolchains;
 use crate::worker::Worker;
 use crate::workspace::Workspace;
-use crate::{JudgeError, Judgement, Selection, Settings, Submission};
+use crate::{Batch, JudgeError, Judgement, Selection, Settings, Submission};
 
 /// Judges submissions. It keeps no result from one call to the next, and leaves no file or process behind.
 pub struct Judge {
@@ -41,6 +36,8 @@ impl Judge {
     }
 
     /// One result for each submission, in order. A submission that cannot be judged does not stop the others.
+    ///
+    /// Apart from the measured time and memory, the results do not depend on [`Settings::jobs`].
     pub fn judge(
         &self,
         submissions: &[Submission],
@@ -48,49 +45,22 @@ impl Judge {
         selection: Selection,
         progress: &dyn Progress,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
-        let count = self.settings.jobs.get().min(submissions.len());
-        let private = suite.tests().iter().filter_map(|test| test.path.parent());
-        let private = private.chain(submissions.iter().map(Submission::path));
-        let workspace = Workspace::new(self.folder.path(), &self.settings, progress, private, count > 1)?;
-        let (rewritten, toolchains) = (workspace.new_folder()?, Toolchains::new());
-        let input =
-            |(index, test): (usize, &&Test)| self.canonical_input(test, rewritten.path().join(index.to_string()));
-        let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
+        let folders: Vec<&Path> = suite.tests().iter().filter_map(|test| test.path.parent()).collect();
+        self.prepare(submissions, &folders, progress)?.judge(suite, selection)
+    }
 
-        let start = |_| Worker::start(&workspace);
-        let workers: Vec<Worker> = (0..count).map(start).collect::<Result<_, _>>()?;
-
-        progress.begin("judging", submissions.len() * tests.len());
-        let next = AtomicUsize::new(0);
-        let work = |mut worker: Worker| {
-            let mut results = Vec::new();
-            while let index = next.fetch_add(1, Ordering::Relaxed)
-                && let Some(submission) = submissions.get(index)
-                && progress.may_continue().is_ok()
-            {
-                let compiled = toolchains.compile(submission, &mut worker);
-                let judgement =
-                    score(compiled, &tests, &inputs, selection, self.settings.limits, &mut worker, progress).and_then(
-                        |judgement| match judgement.failure {
-                            Some(_) => toolchains.check_health(submission, &mut worker).map(|()| judgement),
-                            None => Ok(judgement),
-                        },
-                    );
-                results.push((index, judgement));
-            }
-            results
-        };
-        let mut results: Vec<_> = thread::scope(|scope| {
-            let threads: Vec<_> = workers.into_iter().map(|worker| scope.spawn(|| work(worker))).collect();
-            threads
-                .into_iter()
-                .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-                .collect()
-        });
-        progress.may_continue()?;
-        results.sort_by_key(|&(index, _)| index);
-        Ok(results.into_iter().map(|(_, judgement)| judgement).collect())
+    /// The first half of [`Self::judge`], which needs no tests yet: it compiles the first submissions.
+    ///
+    /// The tests will be in `test_folders`, which must exist, so that they can be kept from the compilers.
+    pub fn prepare<'a>(
+        &'a self,
+        submissions: &'a [Submission],
+        test_folders: &[&Path],
+        progress: &'a dyn Progress,
+    ) -> Result<Batch<'a>, JudgeError> {
+        let private = test_folders.iter().copied().chain(submissions.iter().map(Submission::path));
+        let is_parallel = self.settings.jobs.get() > 1;
+        Batch::prepare(submissions, Workspace::new(self.folder.path(), &self.settings, progress, private, is_parallel)?)
     }
 
     /// Looks for an input that `submission` fails on, and shrinks it.
@@ -113,23 +83,5 @@ impl Judge {
         };
         progress.may_continue()?;
         outcome
-    }
-
-    /// Submissions always get the canonical form: the test's own file if it is that, or else a copy at `spare`.
-    fn canonical_input(&self, test: &Test, spare: PathBuf) -> Result<PathBuf, JudgeError> {
-        let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
-        if let Some(open) = SYSTEM_PATHS
-            .iter()
-            .chain(TOOL_PATHS)
-            .map(Path::new)
-            .find(|open| self.settings.confine && path.starts_with(open))
-        {
-            return Err(JudgeError::TestsExposed(open.to_owned()));
-        }
-        if test.is_canonical {
-            return Ok(path);
-        }
-        fs::write(&spare, text::input_bytes(&test.read()?)).map_err(IoError::at(&spare))?;
-        Ok(spare)
     }
 }

@@ -4,15 +4,18 @@
 //! [`JudgeError`] instead.
 
 mod access;
+mod batch;
 mod ending;
 mod error;
 mod finding;
 mod judge;
 mod judgement;
 mod program;
+mod schedule;
 mod scoring;
 mod selection;
 mod settings;
+mod sheet;
 mod shrink;
 mod stress;
 mod submission;
@@ -21,6 +24,7 @@ mod verdict;
 mod worker;
 mod workspace;
 
+pub use batch::Batch;
 pub use error::JudgeError;
 pub use judge::Judge;
 pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};

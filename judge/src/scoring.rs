@@ -1,59 +1,63 @@
-//! Runs a program over the tests and scores it by the IOI's rules.
+//! Grades one run, and adds up the runs by the IOI's rules.
 
-use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::Path;
 use std::time::Duration;
 
 use nile_problem::Subtask;
-use nile_suite::{Checksum, Progress, Test};
+use nile_suite::{Checksum, Test};
 
-use crate::error::CompileFailure;
 use crate::finding::Finding;
 use crate::program::Program;
 use crate::worker::Worker;
-use crate::{Failure, JudgeError, Judgement, Limits, Selection, SubtaskResult, TestResult, Verdict};
+use crate::{Failure, JudgeError, Judgement, Selection, SubtaskResult, TestResult, Verdict};
 
-/// `inputs` has the file to feed for each of `tests`.
-pub(crate) fn score(
-    compiled: Result<Program, CompileFailure>,
-    tests: &[&Test],
-    inputs: &[PathBuf],
-    selection: Selection,
-    limits: Limits,
+/// A test that was run.
+pub(crate) struct Graded {
+    pub(crate) cpu: Duration,
+    pub(crate) memory_kib: u64,
+    pub(crate) finding: Option<Finding>,
+}
+
+/// `input` holds the test's canonical form. The run is given up once `is_moot` holds.
+pub(crate) fn grade(
+    program: &Program,
+    test: &Test,
+    input: &Path,
+    is_moot: &dyn Fn() -> bool,
     worker: &mut Worker,
-    progress: &dyn Progress,
-) -> Result<Judgement, JudgeError> {
-    let compiled = match compiled {
-        Ok(program) => Ok(program),
-        Err(CompileFailure::Refused(words)) => Err(words),
-        Err(CompileFailure::Judge(error)) => return Err(error),
+) -> Result<Graded, JudgeError> {
+    let settings = worker.workspace.settings;
+    let run = worker.run(program, input, settings.limits, settings.cutoff(), is_moot)?;
+    // Reading the test again also proves that it has not changed, before anyone is blamed.
+    let finding = match run.result {
+        Ok(output) if Checksum::of(&output) == test.answer_checksum => None,
+        Ok(output) => Finding::in_output(&test.read()?, &output)?,
+        Err(ending) => test.read().map(|_| Some(ending))?,
     };
-    let (mut results, mut failed, mut findings) = (Vec::new(), BTreeSet::new(), Vec::new());
-    for (&test, input) in tests.iter().zip(inputs) {
+    Ok(Graded { cpu: run.cpu, memory_kib: run.memory_kib, finding })
+}
+
+/// `graded` has an entry for each of `tests`, which is empty if the test was skipped.
+pub(crate) fn add_up(
+    tests: &[&Test],
+    graded: impl IntoIterator<Item = Option<Graded>>,
+    selection: Selection,
+    compile_error: Option<String>,
+) -> Judgement {
+    let (mut results, mut findings) = (Vec::new(), Vec::new());
+    for (&test, graded) in tests.iter().zip(graded) {
         let mut result =
             TestResult { name: test.name.clone(), verdict: Verdict::Skipped, cpu: Duration::ZERO, memory_kib: 0 };
-        if let Some(program) = compiled.as_ref().ok().filter(|_| !selection.skips(test, &failed)) {
-            let run = worker.run(program, input, limits)?;
-            // Reading the test again also proves that it has not changed, before anyone is blamed.
-            let finding = match run.result {
-                Ok(output) if Checksum::of(&output) == test.answer_checksum => None,
-                Ok(output) => Finding::in_output(&test.read()?, &output)?,
-                Err(ending) => test.read().map(|_| Some(ending))?,
-            };
-            result.verdict = finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
-            (result.cpu, result.memory_kib) = (run.cpu, run.memory_kib);
-            if let Some(finding) = finding {
-                failed.extend(&test.subtasks);
-                findings.push((test, finding));
-            }
+        if let Some(graded) = graded {
+            result.verdict = graded.finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
+            (result.cpu, result.memory_kib) = (graded.cpu, graded.memory_kib);
+            findings.extend(graded.finding.map(|finding| (test, finding)));
         }
         results.push(result);
-        progress.advance();
     }
-    let compile_error = compiled.err();
     let subtasks =
         selection.subtasks().map(|subtask| sum_up(subtask, tests, &results, compile_error.is_some())).collect();
-    Ok(Judgement { subtasks, tests: results, compile_error, failure: smallest(findings) })
+    Judgement { subtasks, tests: results, compile_error, failure: smallest(findings) }
 }
 
 fn smallest(mut findings: Vec<(&Test, Finding)>) -> Option<Failure> {

@@ -1,7 +1,5 @@
 //! Which tests are run, and which are skipped.
 
-use std::collections::BTreeSet;
-
 use nile_problem::Subtask;
 use nile_suite::Test;
 
@@ -40,8 +38,8 @@ impl Selection {
         self.subtasks().any(|subtask| test.subtasks.contains(&subtask))
     }
 
-    pub(crate) fn skips(self, test: &Test, failed: &BTreeSet<Subtask>) -> bool {
-        let is_moot = self.subtasks().all(|subtask| failed.contains(&subtask) || !test.subtasks.contains(&subtask));
+    pub(crate) fn skips(self, test: &Test, has_failed: impl Fn(Subtask) -> bool) -> bool {
+        let is_moot = self.subtasks().all(|subtask| has_failed(subtask) || !test.subtasks.contains(&subtask));
         match self.skipping {
             Skipping::All => is_moot,
             Skipping::Large => is_moot && test.n.max(test.q) > SMALL,

@@ -49,7 +49,7 @@ pub struct Settings {
     pub supervisor: (PathBuf, Vec<String>),
     /// For each test.
     pub limits: Limits,
-    /// How many submissions are judged at once.
+    /// How many compilers and programs run at once.
     pub jobs: NonZero<usize>,
     /// Whether submissions and compilers are confined. Limits apply either way.
     pub confine: bool,
@@ -79,5 +79,10 @@ impl Settings {
             python: "python3".into(),
             rustc: "rustc".into(),
         }
+    }
+
+    /// The CPU time at which a test is stopped.
+    pub(crate) fn cutoff(&self) -> Duration {
+        if self.measure_overruns { self.limits.cpu * 2 } else { self.limits.cpu }
     }
 }

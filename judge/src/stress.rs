@@ -70,7 +70,7 @@ struct Tester<'a, 'w> {
 
 impl Tester<'_, '_> {
     fn try_on(&mut self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
-        let run = self.worker.run_on(self.program, instance, self.limits)?;
+        let run = self.worker.run_on(self.program, instance, self.limits, self.limits.cpu)?;
         self.worker.workspace.progress.advance();
         run.finding(instance)
     }

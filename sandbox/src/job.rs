@@ -55,6 +55,8 @@ pub struct Job {
     pub limits: Limits,
     /// Whether the job is kept from other files, processes and the network.
     pub confine: bool,
+    /// Whether a large job ends as [`Ending::Starved`] when the machine is nearly out of memory, before it is.
+    pub gives_way: bool,
 }
 
 /// Why a job ended.

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use nile_package::Format;
 use nile_problem::escape::{self, counted};
+use nile_suite::DEFAULT_SEED;
 
 use super::Watcher;
-use super::suite_choice::ChosenSuite;
+use super::suite_choice::SuiteChoice;
 use crate::arguments::one_of;
 use crate::console;
 
@@ -27,8 +28,8 @@ pub(super) struct Arguments {
 
 pub(super) fn run(Arguments { format, out, suite }: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
     nile_package::check_destination(out)?;
-    let chosen = ChosenSuite::load(suite.as_deref(), watcher)?;
-    let tests = nile_package::export(&chosen.suite, *format, out, watcher)?;
+    let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED)?;
+    let tests = nile_package::export(&choice.load(watcher)?, *format, out, watcher)?;
     watcher.clear();
     let stem = out.file_stem().unwrap_or_default().as_encoded_bytes();
     if *format == Format::Kattis && !stem.iter().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {

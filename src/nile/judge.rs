@@ -2,14 +2,16 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
+use std::{panic, thread};
 
 use anyhow::ensure;
 use nile_judge::{Judge, Selection, Skipping, find_submissions};
 use nile_problem::{Subtask, escape};
 use nile_report::{Results, csv, html, json, terminal};
+use nile_suite::{DEFAULT_SEED, Progress};
 
 use super::running::Running;
-use super::suite_choice::ChosenSuite;
+use super::suite_choice::SuiteChoice;
 use super::{Watcher, files};
 use crate::console::{self, REFUSED};
 
@@ -31,7 +33,7 @@ pub(super) struct Arguments {
     /// Run a test even when all of its subtasks have already failed
     #[arg(long)]
     all: bool,
-    /// How many solutions to judge at once [default: one for each core]
+    /// How many compilers and tests to run at once [default: one for each core]
     #[arg(long, value_name = "J")]
     jobs: Option<NonZero<usize>>,
     /// Print every result as JSON, in place of the tables
@@ -62,17 +64,24 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     }
     arguments.csv.iter().chain(&arguments.html).try_for_each(|path| files::prepare(path))?;
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
-    let chosen = ChosenSuite::load(arguments.suite.as_deref(), watcher)?;
+    let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED)?;
+    let (suite, batch) = thread::scope(|scope| {
+        let compiling = scope.spawn(|| judge.prepare(&found.submissions, &[choice.folder()], watcher));
+        let suite = choice.load(watcher);
+        watcher.begin("compiling", 0);
+        (suite, compiling.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
+    });
+    let (suite, batch) = (suite?, batch?);
     let selection = Selection {
         subtask: arguments.subtask,
         skipping: if arguments.all { Skipping::Nothing } else { Skipping::All },
     };
-    let empty: Vec<Subtask> = chosen.suite.empty_subtasks();
+    let empty: Vec<Subtask> = suite.empty_subtasks();
     if let Some(subtask) = arguments.subtask {
         ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
     }
 
-    let judgements = judge.judge(&found.submissions, &chosen.suite, selection, watcher)?;
+    let judgements = batch.judge(&suite, selection)?;
     watcher.clear();
     if arguments.subtask.is_none() && !empty.is_empty() {
         console::note(format_args!(
@@ -80,7 +89,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
             Subtask::list(&empty)
         ));
     }
-    let mut results = Results::new(selection, judge.settings().limits, chosen.temporary.is_some());
+    let mut results = Results::new(selection, judge.settings().limits, arguments.suite.is_none());
     for (submission, judgement) in found.submissions.iter().zip(judgements) {
         results.add(submission.path(), judgement);
     }

@@ -3,27 +3,42 @@
 use std::path::Path;
 
 use anyhow::Context;
-use nile_suite::{DEFAULT_SEED, Suite};
+use nile_suite::{Suite, SuiteError};
 use tempfile::TempDir;
 
 use super::Watcher;
 
-pub(super) struct ChosenSuite {
-    pub(super) suite: Suite,
-    /// Holds the built-in suite's files.
-    pub(super) temporary: Option<TempDir>,
+pub(super) enum SuiteChoice<'a> {
+    Users(&'a Path),
+    /// Its files last as long as this does.
+    BuiltIn {
+        folder: TempDir,
+        seed: u64,
+    },
 }
 
-impl ChosenSuite {
-    pub(super) fn load(folder: Option<&Path>, watcher: &Watcher) -> anyhow::Result<Self> {
-        match folder {
-            Some(folder) => Ok(Self { suite: Suite::load(folder, watcher)?, temporary: None }),
-            None => built_in(DEFAULT_SEED, watcher).map(|(suite, folder)| Self { suite, temporary: Some(folder) }),
+impl<'a> SuiteChoice<'a> {
+    pub(super) fn new(folder: Option<&'a Path>, seed: u64) -> anyhow::Result<Self> {
+        Ok(match folder {
+            Some(folder) => Self::Users(folder),
+            None => Self::BuiltIn {
+                folder: TempDir::with_prefix("nile-suite-").context("cannot make a temporary folder")?,
+                seed,
+            },
+        })
+    }
+
+    pub(super) fn folder(&self) -> &Path {
+        match self {
+            Self::Users(folder) => folder,
+            Self::BuiltIn { folder, .. } => folder.path(),
         }
     }
-}
 
-pub(super) fn built_in(seed: u64, watcher: &Watcher) -> anyhow::Result<(Suite, TempDir)> {
-    let folder = TempDir::with_prefix("nile-suite-").context("cannot make a temporary folder")?;
-    Ok((nile_suite::build(folder.path(), seed, None, watcher)?.suite, folder))
+    pub(super) fn load(&self, watcher: &Watcher) -> Result<Suite, SuiteError> {
+        match self {
+            Self::Users(folder) => Suite::load(folder, watcher),
+            Self::BuiltIn { folder, seed } => Ok(nile_suite::build(folder.path(), *seed, None, watcher)?.suite),
+        }
+    }
 }

@@ -11,7 +11,7 @@ use nile_suite::{DEFAULT_SEED, Suite};
 use tempfile::TempDir;
 
 use super::running::Running;
-use super::suite_choice::built_in;
+use super::suite_choice::SuiteChoice;
 use super::{Watcher, files};
 use crate::console;
 
@@ -31,7 +31,7 @@ pub(super) struct Arguments {
     /// Check only the tests and their coverage, which takes seconds and needs no compiler
     #[arg(long)]
     no_solutions: bool,
-    /// How many solutions to judge at once [default: one for each core]
+    /// How many compilers and tests to run at once [default: one for each core]
     #[arg(long, value_name = "J")]
     jobs: Option<NonZero<usize>>,
     #[command(flatten)]
@@ -45,15 +45,12 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     let time_limit = settings.limits.cpu;
     let judge = (!arguments.no_solutions).then(|| Judge::new(settings)).transpose()?;
 
-    let temporary;
-    let (folder, name) = match &arguments.suite {
-        Some(folder) => (folder.as_path(), escape::path(folder)),
-        None => {
-            temporary = built_in(arguments.seed, watcher)?.1;
-            (temporary.path(), format!("the built-in suite with seed {}", arguments.seed))
-        }
+    let choice = SuiteChoice::new(arguments.suite.as_deref(), arguments.seed)?;
+    let name = match &arguments.suite {
+        Some(folder) => escape::path(folder),
+        None => choice.load(watcher).map(|_| format!("the built-in suite with seed {}", arguments.seed))?,
     };
-    let audit = nile_suite::audit(folder, watcher)?;
+    let audit = nile_suite::audit(choice.folder(), watcher)?;
     let judge = judge.filter(|_| !audit.suite.tests().is_empty());
     let trials = judge.map(|judge| try_solutions(&judge, &audit.suite, watcher)).transpose()?.unwrap_or_default();
     watcher.clear();

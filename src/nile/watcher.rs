@@ -38,9 +38,12 @@ impl Watcher {
 
 impl Progress for Watcher {
     fn begin(&self, stage: &'static str, steps: usize) {
-        let template =
-            if steps == 0 { "{msg}: {pos} runs, {elapsed}" } else { "{msg} {wide_bar} {pos}/{len} {elapsed}" };
-        self.bar.set_style(ProgressStyle::with_template(template).expect("both templates are valid"));
+        let template = match (stage, steps) {
+            ("compiling", _) => "{msg}",
+            (_, 0) => "{msg}: {pos} runs, {elapsed}",
+            _ => "{msg} {wide_bar} {pos}/{len} {elapsed}",
+        };
+        self.bar.set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
         self.bar.set_message(stage);
         self.bar.set_length(steps as u64);
         self.bar.reset();

@@ -96,7 +96,7 @@ fn conduct_as_program(program: &Program, worker: &mut Worker) -> Result<Conduct,
     let (mut prints_q_numbers, mut is_silent) = (true, true);
     // Q differs, so that the fixed output of a demonstration cannot fit both.
     for instance in [trials::three_artifacts(), trials::one_artifact(4)] {
-        let result = worker.run_on(program, &instance, trials::limits(worker.workspace.settings.limits))?.result;
+        let result = trials::run(program, &instance, worker)?.result;
         is_silent &= result.as_ref().is_ok_and(Vec::is_empty);
         let output = match result {
             Ok(output) => output,
@@ -128,7 +128,7 @@ enum Signature {
 }
 
 fn signature(describing: &Program, worker: &mut Worker) -> Result<Signature, JudgeError> {
-    let run = worker.run_on(describing, &trials::one_artifact(1), trials::limits(worker.workspace.settings.limits))?;
+    let run = trials::run(describing, &trials::one_artifact(1), worker)?;
     Ok(match run.result {
         Ok(output) if output.ends_with(b"\nsignature: the task's\n") => Signature::Tasks,
         Ok(output) if output.ends_with(b"\nsignature: its own\n") => Signature::Own,

@@ -88,8 +88,8 @@ fn compile_text(toolchain: &dyn Toolchain, source: &[u8], worker: &mut Worker) -
 fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
     let mut program = compile_text(toolchain, toolchain.known_good().as_bytes(), worker).map_err(on_known_good)?;
     program.own_name = format!("right.{}", toolchain.extension());
-    let (instance, limits) = (trials::one_artifact(1), trials::limits(worker.workspace.settings.limits));
-    match worker.run_on(&program, &instance, limits)?.finding(&instance)? {
+    let instance = trials::one_artifact(1);
+    match trials::run(&program, &instance, worker)?.finding(&instance)? {
         // A memory limit that nothing fits in is the user's choice.
         Some(finding) if finding.verdict() != Verdict::MemoryLimit => Err(JudgeError::Toolchain(format!(
             "the tools for .{} files fail even on a program that is known to be right: {finding}",

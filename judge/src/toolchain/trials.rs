@@ -4,7 +4,9 @@ use std::time::Duration;
 
 use nile_problem::{Artifact, Instance};
 
-use crate::Limits;
+use crate::program::Program;
+use crate::worker::{Run, Worker};
+use crate::{JudgeError, Limits};
 
 const LEAST_TIME: Duration = Duration::from_secs(4);
 
@@ -21,6 +23,8 @@ pub(super) fn three_artifacts() -> Instance {
 }
 
 /// With time to spare, so that a trial never runs out of time where the tests would not.
-pub(super) fn limits(for_tests: Limits) -> Limits {
-    Limits { cpu: (for_tests.cpu * 2).max(LEAST_TIME), ..for_tests }
+pub(super) fn run(program: &Program, instance: &Instance, worker: &mut Worker) -> Result<Run, JudgeError> {
+    let for_tests = worker.workspace.settings.limits;
+    let limits = Limits { cpu: (for_tests.cpu * 2).max(LEAST_TIME), ..for_tests };
+    worker.run_on(program, instance, limits, limits.cpu)
 }

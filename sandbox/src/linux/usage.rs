@@ -68,6 +68,12 @@ pub(super) fn memory_kills() -> u64 {
     labelled(&fs::read_to_string("/proc/vmstat").unwrap_or_default(), "oom_kill ").unwrap_or(0)
 }
 
+/// Whether less than a sixteenth of the machine's memory is left.
+pub(super) fn is_memory_scarce() -> bool {
+    let text = fs::read_to_string("/proc/meminfo").unwrap_or_default();
+    labelled(&text, "MemAvailable:").zip(labelled(&text, "MemTotal:")).is_some_and(|(left, all)| left < all / 16)
+}
+
 /// Every process below the supervisor, parents first. Orphans come to the supervisor, so this is the whole job.
 pub(super) fn descendants() -> Vec<Pid> {
     let (mut found, mut searched) = (children_of(getpid()), 0);

@@ -23,6 +23,8 @@ const SAMPLING: Duration = Duration::from_millis(5);
 const COMPILER_SAMPLING: Duration = Duration::from_millis(50);
 /// A job that the machine keeps waiting for this many wall limits is given up, without an outcome.
 const MOST_WALL_LIMITS: u32 = 100;
+/// Stopping a smaller job would free too little memory to matter.
+const LARGE_BYTES: u64 = 64 << 20;
 const MAX_THREADS: u64 = 256;
 /// The arguments and the environment count towards the stack limit too.
 const STACK_HEADER_BYTES: u64 = 64 << 10;
@@ -84,6 +86,7 @@ pub(super) fn run(job: &Job, room: Room, mut child_notices: &UnixStream) -> io::
 fn broken_limit(job: &Job, usage: &Usage, history: &History) -> Option<Ending> {
     let limits = [
         (usage.memory_bytes > job.limits.memory_bytes, Ending::OutOfMemory),
+        (job.gives_way && usage.memory_bytes > LARGE_BYTES && usage::is_memory_scarce(), Ending::Starved),
         (has_written_too_much(job), Ending::TooMuchOutput),
         (usage.threads > MAX_THREADS, Ending::TooManyThreads),
         (usage.cpu > job.limits.cpu && !history.is_filling(job.limits.memory_bytes), Ending::OutOfCpuTime),

@@ -111,7 +111,7 @@ fn a_sanitizer_build_starts_and_reports() {
 }
 
 #[test]
-fn a_near_miss_in_company_is_run_again_alone() {
+fn a_near_miss_beside_other_jobs_is_run_again_alone() {
     let desk = desk_with_sample();
     // It misses the limit only on its first run, as if other jobs had slowed it down.
     let slow_once =

@@ -1,0 +1,61 @@
+//! Judging in two steps, so that the tests can be built or loaded while the compilers run.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use nile_problem::text;
+use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
+use nile_suite::{IoError, Suite, Test};
+
+use crate::schedule::{CompiledAhead, Schedule};
+use crate::toolchain::Toolchains;
+use crate::worker::{Worker, in_parallel};
+use crate::workspace::Workspace;
+use crate::{JudgeError, Judgement, Selection, Submission};
+
+/// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
+pub struct Batch<'a> {
+    submissions: &'a [Submission],
+    ahead: CompiledAhead,
+    toolchains: Toolchains,
+    workspace: Workspace<'a>,
+}
+
+impl<'a> Batch<'a> {
+    /// Compiles one submission for each job.
+    pub(crate) fn prepare(submissions: &'a [Submission], workspace: Workspace<'a>) -> Result<Self, JudgeError> {
+        let (toolchains, count) = (Toolchains::new(), workspace.settings.jobs.get().min(submissions.len()));
+        let compile = |index, worker: &mut Worker| (index, toolchains.compile(&submissions[index], worker));
+        let ahead = in_parallel(&workspace, count, compile)?.into_iter().collect();
+        Ok(Self { submissions, ahead, toolchains, workspace })
+    }
+
+    /// As [`Judge::judge`](crate::Judge::judge).
+    pub fn judge(self, suite: &Suite, selection: Selection) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+        let Self { submissions, ahead, toolchains, workspace } = self;
+        let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
+        let input = |(index, test): (usize, &&Test)| canonical_input(test, index, &workspace);
+        let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
+
+        workspace.progress.begin("judging", submissions.len() * tests.len());
+        let schedule = Schedule::new(submissions, ahead, &toolchains, &tests, &inputs, selection);
+        let count = workspace.settings.jobs.get().min(submissions.len() * tests.len().max(1));
+        in_parallel(&workspace, count, |_, worker| schedule.work(worker))?;
+        Ok(schedule.into_results())
+    }
+}
+
+/// Submissions always get the canonical form: the test's own file if it is that, or else a copy.
+fn canonical_input(test: &Test, index: usize, workspace: &Workspace) -> Result<PathBuf, JudgeError> {
+    let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
+    let mut open = SYSTEM_PATHS.iter().chain(TOOL_PATHS).map(Path::new);
+    if let Some(open) = open.find(|open| workspace.settings.confine && path.starts_with(open)) {
+        return Err(JudgeError::TestsExposed(open.to_owned()));
+    }
+    if test.is_canonical {
+        return Ok(path);
+    }
+    let copy = workspace.path().join(format!("{index}.in"));
+    fs::write(&copy, text::input_bytes(&test.read()?)).map_err(IoError::at(&copy))?;
+    Ok(copy)
+}

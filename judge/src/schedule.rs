@@ -1,0 +1,165 @@
+//! Shares compiling and running among the workers.
+//!
+//! Each worker keeps to a submission of its own while there are enough of them. After that it helps with the others' tests.
+
+use std::collections::BTreeMap;
+use std::iter;
+use std::path::PathBuf;
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+
+use nile_suite::Test;
+
+use crate::error::CompileFailure;
+use crate::program::Program;
+use crate::scoring::{add_up, grade};
+use crate::sheet::Sheet;
+use crate::toolchain::Toolchains;
+use crate::worker::Worker;
+use crate::{JudgeError, Judgement, Selection, Submission};
+
+/// Submissions, by their place in the list, that were compiled before the tests were there.
+pub(crate) type CompiledAhead = BTreeMap<usize, Result<Program, CompileFailure>>;
+
+pub(crate) struct Schedule<'a> {
+    submissions: &'a [Submission],
+    toolchains: &'a Toolchains,
+    tests: &'a [&'a Test],
+    /// The file to feed for each test.
+    inputs: &'a [PathBuf],
+    selection: Selection,
+    board: Mutex<Board<'a>>,
+    changed: Condvar,
+}
+
+#[derive(Default)]
+struct Board<'a> {
+    ahead: CompiledAhead,
+    begun: usize,
+    under_test: BTreeMap<usize, (Arc<Program>, Sheet<'a>)>,
+    results: BTreeMap<usize, Result<Judgement, JudgeError>>,
+    /// A worker has left. Unless all is done, it was interrupted or has panicked, and nobody may wait for it.
+    is_closed: bool,
+}
+
+enum Task<'a> {
+    Compile(usize),
+    Run { submission: usize, test: usize, program: Arc<Program> },
+    Conclude(usize, Sheet<'a>),
+}
+
+impl<'a> Schedule<'a> {
+    pub(crate) fn new(
+        submissions: &'a [Submission],
+        ahead: CompiledAhead,
+        toolchains: &'a Toolchains,
+        tests: &'a [&'a Test],
+        inputs: &'a [PathBuf],
+        selection: Selection,
+    ) -> Self {
+        let board = Mutex::new(Board { ahead, ..Board::default() });
+        Self { submissions, toolchains, tests, inputs, selection, board, changed: Condvar::new() }
+    }
+
+    /// Returns when every submission has a result, or the caller has asked to stop.
+    pub(crate) fn work(&self, worker: &mut Worker) {
+        let _closer = Closer(self);
+        while worker.workspace.progress.may_continue().is_ok()
+            && let Some(task) = self.wait_for_task()
+        {
+            match task {
+                Task::Compile(submission) => self.compile(submission, worker),
+                Task::Run { submission, test, program } => self.run(submission, test, &program, worker),
+                Task::Conclude(submission, sheet) => self.conclude(submission, sheet, worker),
+            }
+            self.changed.notify_all();
+        }
+    }
+
+    pub(crate) fn into_results(self) -> Vec<Result<Judgement, JudgeError>> {
+        self.board.into_inner().unwrap_or_else(PoisonError::into_inner).results.into_values().collect()
+    }
+
+    fn wait_for_task(&self) -> Option<Task<'a>> {
+        let mut board = self.board();
+        while board.results.len() < self.submissions.len() && !board.is_closed {
+            if let Some(task) = board.take_task(self.submissions.len()) {
+                return Some(task);
+            }
+            board = self.changed.wait(board).unwrap_or_else(PoisonError::into_inner);
+        }
+        None
+    }
+
+    fn compile(&self, submission: usize, worker: &mut Worker) {
+        let ahead = self.board().ahead.remove(&submission);
+        let result = match ahead.unwrap_or_else(|| self.toolchains.compile(&self.submissions[submission], worker)) {
+            Ok(program) => {
+                let sheet = Sheet::new(self.tests, self.selection);
+                self.board().under_test.insert(submission, (Arc::new(program), sheet));
+                return;
+            }
+            Err(CompileFailure::Refused(words)) => {
+                Ok(add_up(self.tests, iter::repeat_with(|| None), self.selection, Some(words)))
+            }
+            Err(CompileFailure::Judge(error)) => Err(error),
+        };
+        self.finish(submission, result, self.tests.len(), worker);
+    }
+
+    fn run(&self, submission: usize, test: usize, program: &Program, worker: &mut Worker) {
+        let is_moot = || self.board().sheet(submission).skips(test);
+        let graded = grade(program, self.tests[test], &self.inputs[test], &is_moot, worker);
+        self.board().sheet(submission).record(test, graded);
+        worker.workspace.progress.advance();
+    }
+
+    fn conclude(&self, submission: usize, sheet: Sheet, worker: &mut Worker) {
+        let never_started = sheet.never_started();
+        let result = sheet.into_judgement().and_then(|judgement| match judgement.failure {
+            Some(_) => self.toolchains.check_health(&self.submissions[submission], worker).map(|()| judgement),
+            None => Ok(judgement),
+        });
+        self.finish(submission, result, never_started, worker);
+    }
+
+    fn finish(&self, submission: usize, result: Result<Judgement, JudgeError>, steps_left: usize, worker: &Worker) {
+        (0..steps_left).for_each(|_| worker.workspace.progress.advance());
+        self.board().results.insert(submission, result);
+    }
+
+    fn board(&self) -> MutexGuard<'_, Board<'a>> {
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<'a> Board<'a> {
+    fn take_task(&mut self, submissions: usize) -> Option<Task<'a>> {
+        if let Some((submission, (_, sheet))) = self.under_test.extract_if(.., |_, (_, it)| it.is_finished()).next() {
+            return Some(Task::Conclude(submission, sheet));
+        }
+        let has_more = self.begun < submissions;
+        let open = self.under_test.iter_mut().filter(|(_, (_, sheet))| sheet.running == 0 || !has_more);
+        let ready =
+            open.filter_map(|(&submission, (program, sheet))| Some((submission, program, sheet.next()?, sheet)));
+        if let Some((submission, program, test, sheet)) = ready.min_by_key(|(.., sheet)| sheet.running) {
+            sheet.start(test);
+            return Some(Task::Run { submission, test, program: Arc::clone(program) });
+        }
+        self.begun += usize::from(has_more);
+        has_more.then(|| Task::Compile(self.begun - 1))
+    }
+
+    fn sheet(&mut self, submission: usize) -> &mut Sheet<'a> {
+        &mut self.under_test.get_mut(&submission).expect("a sheet stays while one of its tests runs").1
+    }
+}
+
+/// Closes the board however a worker leaves.
+struct Closer<'s, 'a>(&'s Schedule<'a>);
+
+impl Drop for Closer<'_, '_> {
+    fn drop(&mut self) {
+        self.0.board().is_closed = true;
+        self.0.changed.notify_all();
+    }
+}
