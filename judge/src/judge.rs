@@ -6,7 +6,7 @@ use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
 use crate::error::CompileFailure;
-use crate::stress::{self, Search, StressOutcome};
+use crate::stress::{self, Search, StressOutcome, StressResult};
 use crate::toolchain::Toolchains;
 use crate::worker::Worker;
 use crate::workspace::Workspace;
@@ -70,18 +70,30 @@ impl Judge {
         search: Search,
         progress: &dyn Progress,
     ) -> Result<StressOutcome, JudgeError> {
+        Ok(self.stress_in_detail(submission, search, progress)?.outcome)
+    }
+
+    /// As [`Self::stress`], with what else the runs showed.
+    pub fn stress_in_detail(
+        &self,
+        submission: &Submission,
+        search: Search,
+        progress: &dyn Progress,
+    ) -> Result<StressResult, JudgeError> {
         let workspace = Workspace::new(self.folder.path(), &self.settings, progress, [], false)?;
         let (mut worker, toolchains) = (Worker::start(&workspace)?, Toolchains::new());
         progress.begin("compiling", 0);
-        let outcome = match toolchains.compile(submission, &mut worker) {
-            Ok(program) => stress::run(&program, search, &mut worker).and_then(|outcome| match outcome {
-                StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| outcome),
-                _ => Ok(outcome),
+        let result = match toolchains.compile(submission, &mut worker) {
+            Ok(program) => stress::run(&program, search, &mut worker).and_then(|result| match result.outcome {
+                StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| result),
+                _ => Ok(result),
             }),
-            Err(CompileFailure::Refused(words)) => Ok(StressOutcome::CompileError(words)),
+            Err(CompileFailure::Refused(words)) => {
+                Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false })
+            }
             Err(CompileFailure::Judge(error)) => Err(error),
         };
         progress.may_continue()?;
-        outcome
+        result
     }
 }

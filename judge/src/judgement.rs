@@ -15,8 +15,10 @@ pub struct TestResult {
     pub name: String,
     /// The verdict.
     pub verdict: Verdict,
-    /// CPU time; zero if it was not run.
+    /// CPU time; zero if it was not run. A slow run is stopped at the end of the margin, and then that is its time.
     pub cpu: Duration,
+    /// By [`Limits::is_marginal`](crate::Limits::is_marginal), whatever the verdict.
+    pub is_marginal: bool,
     /// Peak resident memory; zero if it was not run.
     pub memory_kib: u64,
 }
@@ -39,6 +41,8 @@ pub struct SubtaskResult {
     pub first_failed: Option<String>,
     /// The most CPU time on any of its tests.
     pub cpu: Duration,
+    /// Whether any of its tests has a marginal time.
+    pub is_marginal: bool,
     /// The most memory on any of its tests.
     pub memory_kib: u64,
 }
@@ -78,6 +82,11 @@ impl Judgement {
     /// The most CPU time on any test.
     pub fn cpu(&self) -> Duration {
         self.tests.iter().map(|result| result.cpu).max().unwrap_or_default()
+    }
+
+    /// Whether any test has a marginal time, so that another run might give another score.
+    pub fn is_marginal(&self) -> bool {
+        self.tests.iter().any(|result| result.is_marginal)
     }
 
     /// The most memory on any test.

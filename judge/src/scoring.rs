@@ -14,6 +14,7 @@ use crate::{Failure, JudgeError, Judgement, Selection, SubtaskResult, TestResult
 /// A test that was run.
 pub(crate) struct Graded {
     pub(crate) cpu: Duration,
+    pub(crate) is_marginal: bool,
     pub(crate) memory_kib: u64,
     pub(crate) finding: Option<Finding>,
 }
@@ -34,7 +35,7 @@ pub(crate) fn grade(
         Ok(output) => Finding::in_output(&test.read()?, &output)?,
         Err(ending) => test.read().map(|_| Some(ending))?,
     };
-    Ok(Graded { cpu: run.cpu, memory_kib: run.memory_kib, finding })
+    Ok(Graded { cpu: run.cpu, is_marginal: settings.limits.is_marginal(run.cpu), memory_kib: run.memory_kib, finding })
 }
 
 /// `graded` has an entry for each of `tests`, which is empty if the test was skipped.
@@ -46,11 +47,16 @@ pub(crate) fn add_up(
 ) -> Judgement {
     let (mut results, mut findings) = (Vec::new(), Vec::new());
     for (&test, graded) in tests.iter().zip(graded) {
-        let mut result =
-            TestResult { name: test.name.clone(), verdict: Verdict::Skipped, cpu: Duration::ZERO, memory_kib: 0 };
+        let mut result = TestResult {
+            name: test.name.clone(),
+            verdict: Verdict::Skipped,
+            cpu: Duration::ZERO,
+            is_marginal: false,
+            memory_kib: 0,
+        };
         if let Some(graded) = graded {
             result.verdict = graded.finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
-            (result.cpu, result.memory_kib) = (graded.cpu, graded.memory_kib);
+            (result.cpu, result.is_marginal, result.memory_kib) = (graded.cpu, graded.is_marginal, graded.memory_kib);
             findings.extend(graded.finding.map(|finding| (test, finding)));
         }
         results.push(result);
@@ -86,6 +92,7 @@ fn sum_up(subtask: Subtask, tests: &[&Test], results: &[TestResult], is_compile_
         passed,
         first_failed: first_failed.map(|result| result.name.clone()),
         cpu: members.iter().map(|result| result.cpu).max().unwrap_or_default(),
+        is_marginal: members.iter().any(|result| result.is_marginal),
         memory_kib: members.iter().map(|result| result.memory_kib).max().unwrap_or_default(),
     }
 }

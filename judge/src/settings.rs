@@ -10,6 +10,9 @@ use serde::{Deserialize, Serialize};
 /// The flags for C++, unless others are given.
 pub const DEFAULT_CPP_FLAGS: &str = "-O2 -std=gnu++20";
 
+/// A time this close to the limit, on either side, is marginal: another run could end on the other side.
+pub const MARGIN_PERCENT: u32 = 25;
+
 /// What one run may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -26,6 +29,15 @@ impl Limits {
     /// The backstop for a program that sleeps or blocks. Time spent waiting for a free core does not count.
     pub fn wall(&self) -> Duration {
         self.cpu * 2 + Duration::from_secs(1)
+    }
+
+    /// Whether `cpu` is less than [`MARGIN_PERCENT`] away from the time limit.
+    pub fn is_marginal(&self, cpu: Duration) -> bool {
+        cpu.abs_diff(self.cpu) < self.margin()
+    }
+
+    fn margin(&self) -> Duration {
+        self.cpu * MARGIN_PERCENT / 100
     }
 
     pub(crate) fn for_sandbox(self) -> nile_sandbox::Limits {
@@ -81,8 +93,8 @@ impl Settings {
         }
     }
 
-    /// The CPU time at which a test is stopped.
+    /// The CPU time at which a test is stopped: late enough to tell whether it is marginal.
     pub(crate) fn cutoff(&self) -> Duration {
-        if self.measure_overruns { self.limits.cpu * 2 } else { self.limits.cpu }
+        if self.measure_overruns { self.limits.cpu * 2 } else { self.limits.cpu + self.limits.margin() }
     }
 }

@@ -96,7 +96,7 @@ mod tests {
 
     fn run(index: usize, fate: u8) -> Result<Graded, JudgeError> {
         let finding = (fate == FAILS).then(|| Finding::Ending(Verdict::RuntimeError, index.to_string()));
-        let graded = Graded { cpu: Duration::from_millis(index as u64), memory_kib: 1, finding };
+        let graded = Graded { cpu: Duration::from_millis(index as u64), is_marginal: false, memory_kib: 1, finding };
         if fate > FAILS { Err(JudgeError::Machine(index.to_string())) } else { Ok(graded) }
     }
 

@@ -60,23 +60,37 @@ pub enum StressOutcome {
     CompileError(String),
 }
 
+/// A stress test's outcome, and how far it can be trusted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct StressResult {
+    /// What [`Judge::stress`](crate::Judge::stress) gives.
+    pub outcome: StressOutcome,
+    /// Whether the counterexample, or without one any case, had a [marginal](Limits::is_marginal) time.
+    pub is_marginal: bool,
+}
+
 struct Tester<'a, 'w> {
     program: &'a Program,
     worker: &'a mut Worker<'w>,
     limits: Limits,
-    /// The latest failure, which is always on the smallest input so far.
-    latest: Option<Finding>,
+    /// The latest failure and its time. It is always on the smallest input so far.
+    latest: Option<(Finding, Duration)>,
+    cutoff: Duration,
+    slowest: Duration,
 }
 
 impl Tester<'_, '_> {
-    fn try_on(&mut self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
-        let run = self.worker.run_on(self.program, instance, self.limits, self.limits.cpu)?;
+    fn try_on(&mut self, instance: &Instance) -> Result<Option<(Finding, Duration)>, JudgeError> {
+        let run = self.worker.run_on(self.program, instance, self.limits, self.cutoff)?;
         self.worker.workspace.progress.advance();
-        run.finding(instance)
+        let cpu = run.cpu;
+        self.slowest = self.slowest.max(cpu);
+        Ok(run.finding(instance)?.map(|finding| (finding, cpu)))
     }
 
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        Ok(self.try_on(instance)?.map(|finding| self.latest = Some(finding)).is_some())
+        Ok(self.try_on(instance)?.map(|failure| self.latest = Some(failure)).is_some())
     }
 
     /// Keeps only the likely causes that hold up on richer inputs, of which at least one must fail.
@@ -85,7 +99,7 @@ impl Tester<'_, '_> {
         (request.n, request.q) = (Some(PROBE_N), Some(subtask.max_q().min(PROBE_N)));
         while request.seed < PROBES && finding.causes().is_some_and(|causes| !causes.is_empty()) {
             request.seed += 1;
-            if let Some(other) = self.try_on(&request.generate().expect("every subtask allows these sizes"))? {
+            if let Some((other, _)) = self.try_on(&request.generate().expect("every subtask allows these sizes"))? {
                 let Some(causes) = other.causes() else { break };
                 finding.weigh_against(causes);
                 is_confirmed = true;
@@ -129,17 +143,24 @@ impl Tester<'_, '_> {
     }
 }
 
-pub(crate) fn run(program: &Program, search: Search, worker: &mut Worker) -> Result<StressOutcome, JudgeError> {
+pub(crate) fn run(program: &Program, search: Search, worker: &mut Worker) -> Result<StressResult, JudgeError> {
     let (limits, progress) = (worker.workspace.settings.limits, worker.workspace.progress);
-    let mut tester = Tester { program, worker, limits, latest: None };
+    let cutoff = worker.workspace.settings.cutoff();
+    let mut tester = Tester { program, worker, limits, latest: None, cutoff, slowest: Duration::ZERO };
     progress.begin("searching", 0);
     let (failure, cases) =
         tester.first_failure(varied_requests(search.subtask, search.seed), Instant::now() + search.time)?;
-    let Some((first_failed, mut instance)) = failure else { return Ok(StressOutcome::Passed(cases)) };
+    let Some((first_failed, mut instance)) = failure else {
+        return Ok(StressResult {
+            outcome: StressOutcome::Passed(cases),
+            is_marginal: limits.is_marginal(tester.slowest),
+        });
+    };
 
     progress.begin("shrinking", 0);
     // The smallest input that is too slow would be so by a hair, and might pass on the next run.
     tester.limits.cpu = limits.cpu * 3 / 2;
+    tester.cutoff = tester.limits.cpu;
     let deadline = Instant::now() + search.time.max(LEAST_SHRINKING_TIME);
     // A small failure is quicker to find afresh, and may be a wrong answer where the large one was only slow.
     if instance.artifacts().len() > FRESH_MAX_N {
@@ -154,15 +175,9 @@ pub(crate) fn run(program: &Program, search: Search, worker: &mut Worker) -> Res
             None => break true,
         }
     };
-    let mut finding = tester.latest.take().expect("a case has failed");
+    let (mut finding, cpu) = tester.latest.take().expect("a case has failed");
     tester.test_causes(&mut finding, search.subtask)?;
     let (verdict, explanation) = (finding.verdict(), finding.to_string());
-    Ok(StressOutcome::Failed(Box::new(Counterexample {
-        instance,
-        verdict,
-        explanation,
-        first_failed,
-        cases,
-        is_fully_shrunk,
-    })))
+    let found = Counterexample { instance, verdict, explanation, first_failed, cases, is_fully_shrunk };
+    Ok(StressResult { outcome: StressOutcome::Failed(Box::new(found)), is_marginal: limits.is_marginal(cpu) })
 }

@@ -10,7 +10,7 @@ use nile_suite::{Group, Requirement, Test};
 
 use crate::plot::Plot;
 use crate::units::{mebibytes, seconds};
-use crate::{Judged, ReportError, Results, Verification, terminal};
+use crate::{Judged, ReportError, Results, Verification, marginal, terminal};
 
 /// Solutions by tests.
 struct Grid {
@@ -20,6 +20,7 @@ struct Grid {
 
 struct Cell {
     verdict: Verdict,
+    is_marginal: bool,
     hint: String,
 }
 
@@ -31,11 +32,20 @@ impl Grid {
             let cells = judgement.tests.iter().zip(&grid.tests).map(|(result, test)| {
                 let used = format!(", {}, {}", seconds(result.cpu), mebibytes(result.memory_kib));
                 let used = if result.verdict == Verdict::Skipped { "" } else { &used };
-                Cell { verdict: result.verdict, hint: format!("{test}: {}{used}", result.verdict) }
+                let mark = if result.is_marginal { format!(", {}", marginal::WORD) } else { String::new() };
+                Cell {
+                    verdict: result.verdict,
+                    is_marginal: result.is_marginal,
+                    hint: format!("{test}: {}{used}{mark}", result.verdict),
+                }
             });
             grid.rows.push((name, cells.collect()));
         }
         grid
+    }
+
+    fn is_any_marginal(&self) -> bool {
+        self.rows.iter().flat_map(|(_, cells)| cells).any(|cell| cell.is_marginal)
     }
 }
 

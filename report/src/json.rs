@@ -40,6 +40,7 @@ fn solution(Judged { path, judgement }: &Judged, results: &Results) -> Value {
         "tests": judgement.tests.iter().map(test).collect::<Value>(),
         "compile_error": judgement.compile_error,
         "smallest_failure": judgement.failure.as_ref().map(|found| failure(found, results)),
+        "marginal": judgement.is_marginal(),
     })
 }
 
@@ -49,6 +50,7 @@ fn subtask(result: &SubtaskResult) -> Value {
         "points": result.points,
         "max_points": result.subtask.points(),
         "verdict": result.verdict.code(),
+        "marginal": result.is_marginal,
     })
 }
 
@@ -58,6 +60,7 @@ fn test(result: &TestResult) -> Value {
         "verdict": result.verdict.code(),
         "cpu_ms": result.cpu.as_millis() as u64,
         "memory_kib": result.memory_kib,
+        "marginal": result.is_marginal,
     })
 }
 

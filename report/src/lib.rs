@@ -6,6 +6,7 @@ pub mod csv;
 mod error;
 pub mod html;
 pub mod json;
+mod marginal;
 mod plot;
 mod results;
 pub mod stress;

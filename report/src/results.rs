@@ -56,6 +56,10 @@ impl Results {
         self.subtasks.iter().map(|subtask| subtask.points()).sum()
     }
 
+    pub(crate) fn is_any_marginal(&self) -> bool {
+        self.judged.iter().any(|judged| judged.judgement.is_marginal())
+    }
+
     /// The best first. Equal scores share a rank.
     pub(crate) fn ranking(&self) -> Vec<(usize, &Judged)> {
         let mut sorted: Vec<&Judged> = self.judged.iter().collect();

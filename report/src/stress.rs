@@ -1,11 +1,13 @@
 //! `nile stress`'s text.
 
+use std::time::Duration;
+
 use nile_judge::{Counterexample, Verdict};
 use nile_problem::{Instance, text};
 
 use crate::style::{STRONG, paint};
-use crate::terminal;
 use crate::units::indented;
+use crate::{marginal, terminal};
 
 const SHOWN_INPUT_LINES: usize = 40;
 
@@ -30,6 +32,11 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
         terminal::verdict(found.verdict),
         found.explanation,
     )
+}
+
+/// For a result that rests on a marginal time.
+pub fn marginal_warning(time_limit: Duration) -> String {
+    format!("A case had a {} time.\n{}", marginal::WORD, marginal::meaning(time_limit))
 }
 
 fn expected(instance: &Instance) -> String {

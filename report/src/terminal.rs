@@ -1,12 +1,14 @@
 //! `nile judge`'s tables.
 
+use std::time::Duration;
+
 use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::escape;
 
 use crate::style::{BAD, CAUTION, GOOD, PLAIN, STRONG, paint};
 use crate::table::Table;
 use crate::units::{indented, mebibytes, seconds};
-use crate::{Judged, Results};
+use crate::{Judged, Results, marginal};
 
 /// Of each compile error under a scoreboard.
 const SHOWN_COMPILER_LINES: usize = 6;
@@ -32,6 +34,7 @@ pub fn one(judged: &Judged, results: &Results) -> String {
         judgement.subtasks.iter().for_each(|result| table.row(subtask_row(result)));
         paragraphs.push(table.to_string());
     }
+    paragraphs.extend(warning(judgement, results));
     paragraphs.extend(explanation(judgement, results, verdict));
     paragraphs.join("\n\n")
 }
@@ -42,10 +45,19 @@ fn subtask_row(result: &SubtaskResult) -> [String; 7] {
         verdict(result.verdict),
         format!("{}/{}", result.points, result.subtask.points()),
         format!("{}/{}", result.passed, result.tests),
-        seconds(result.cpu),
+        time(result.cpu, result.is_marginal),
         mebibytes(result.memory_kib),
         escape::line(result.first_failed.as_deref().unwrap_or_default()),
     ]
+}
+
+/// The mark comes first, so that the numbers stay aligned.
+fn time(cpu: Duration, is_marginal: bool) -> String {
+    marginal::mark(is_marginal).map_or(String::new(), |mark| mark + " ") + &seconds(cpu)
+}
+
+pub(crate) fn warning(judgement: &Judgement, results: &Results) -> Option<String> {
+    Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(results.limits.cpu)))
 }
 
 /// The compiler's words, or the report on the smallest failed test. `show` spells a verdict.
@@ -80,10 +92,11 @@ pub fn scoreboard(results: &Results) -> String {
             let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
             compile_errors += &format!("\n\n{} does not compile:\n{words}", paint(STRONG, judged.name()));
         } else {
-            row.extend([seconds(judgement.cpu()), mebibytes(judgement.memory_kib())]);
+            row.extend([time(judgement.cpu(), judgement.is_marginal()), mebibytes(judgement.memory_kib())]);
             row.extend(judgement.failure.as_ref().map(|failure| escape::line(&failure.test.name)));
         }
         table.row(row);
     }
-    format!("{table}{compile_errors}")
+    let meaning = results.is_any_marginal().then(|| format!("\n\n{}", marginal::meaning(results.limits.cpu)));
+    format!("{table}{}{compile_errors}", meaning.unwrap_or_default())
 }

@@ -8,6 +8,8 @@ use nile_problem::escape::counted;
 use nile_suite::{Audit, Requirement};
 use nile_tests_data::Solution;
 
+use crate::marginal;
+
 /// A bundled solution, and how it did.
 pub struct Trial {
     pub(crate) solution: Solution,
@@ -49,6 +51,7 @@ impl Trial {
                     format!("only {:.1}x over", time.div_duration_f64(limit))
                 }
             }),
+            self.judgement.is_marginal().then(|| marginal::WORD.to_owned()),
         ];
         margins.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }

@@ -38,10 +38,11 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     let submission = Submission::open(&arguments.solution)?;
     arguments.output.as_deref().map(files::prepare).transpose()?;
     let search = Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
-    let outcome = Judge::new(arguments.running.settings(None)?)?.stress(&submission, search, watcher)?;
+    let judge = Judge::new(arguments.running.settings(None)?)?;
+    let result = judge.stress_in_detail(&submission, search, watcher)?;
     watcher.clear();
     let name = escape::path(&arguments.solution);
-    match outcome {
+    let status = match result.outcome {
         StressOutcome::CompileError(words) => bail!("{name} does not compile:\n{words}"),
         StressOutcome::Passed(cases) => {
             let (cases, time) = (counted(cases, "case"), search.time);
@@ -49,7 +50,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
                 "{name}: no failure in {cases} of subtask {} ({time:?}, seed {})",
                 search.subtask, search.seed
             ))?;
-            Ok(0)
+            0
         }
         StressOutcome::Failed(found) => {
             console::print(nile_report::stress::failure(&name, &found))?;
@@ -57,7 +58,11 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
                 files::save(path, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
-            Ok(1)
+            1
         }
+    };
+    if result.is_marginal {
+        console::print(format_args!("\n{}", nile_report::stress::marginal_warning(judge.settings().limits.cpu)))?;
     }
+    Ok(status)
 }

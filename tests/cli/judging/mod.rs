@@ -4,6 +4,7 @@ mod confinement;
 mod habits;
 mod limits;
 mod machine;
+mod marginal;
 mod parallel;
 mod reports;
 mod scoring;
