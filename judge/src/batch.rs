@@ -22,10 +22,16 @@ pub struct Batch<'a> {
 }
 
 impl<'a> Batch<'a> {
-    /// Compiles one submission for each job.
+    /// Compiles one submission for each job. For a large class, the first job also fills the cache.
     pub(crate) fn prepare(submissions: &'a [Submission], workspace: Workspace<'a>) -> Result<Self, JudgeError> {
         let (toolchains, count) = (Toolchains::new(), workspace.settings.jobs.get().min(submissions.len()));
-        let compile = |index, worker: &mut Worker| (index, toolchains.compile(&submissions[index], worker));
+        let compile = |index, worker: &mut Worker| {
+            if index == 0 {
+                // Without the cache, compiling is only slower. Any other fault shows again there.
+                let _ = toolchains.precompile_for(submissions, worker);
+            }
+            (index, toolchains.compile(&submissions[index], worker))
+        };
         let ahead = in_parallel(&workspace, count, compile)?.into_iter().collect();
         Ok(Self { submissions, ahead, toolchains, workspace })
     }

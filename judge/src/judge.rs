@@ -5,6 +5,7 @@ use std::path::Path;
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
+use crate::cache::Cache;
 use crate::error::CompileFailure;
 use crate::stress::{self, Search, StressOutcome, StressResult};
 use crate::toolchain::Toolchains;
@@ -12,9 +13,11 @@ use crate::worker::Worker;
 use crate::workspace::Workspace;
 use crate::{Batch, JudgeError, Judgement, Selection, Settings, Submission};
 
-/// Judges submissions. It keeps no result from one call to the next, and leaves no file or process behind.
+/// Judges submissions. It keeps no result from one call to the next, and leaves no process behind, and no
+/// file outside [`Settings::cache`].
 pub struct Judge {
     settings: Settings,
+    cache: Option<Cache>,
     folder: TempDir,
 }
 
@@ -27,7 +30,9 @@ impl Judge {
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
         let folder = temporary.canonicalize().and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
-        Ok(Self { settings, folder: folder.map_err(IoError::at(&temporary))? })
+        let folder = folder.map_err(IoError::at(&temporary))?;
+        let cache = settings.cache.as_ref().and_then(|cache| Cache::open(cache, folder.path()));
+        Ok(Self { settings, cache, folder })
     }
 
     /// The settings that it was made with.
@@ -60,7 +65,7 @@ impl Judge {
     ) -> Result<Batch<'a>, JudgeError> {
         let private = test_folders.iter().copied().chain(submissions.iter().map(Submission::path));
         let is_parallel = self.settings.jobs.get() > 1;
-        Batch::prepare(submissions, Workspace::new(self.folder.path(), &self.settings, progress, private, is_parallel)?)
+        Batch::prepare(submissions, self.workspace(progress, private, is_parallel)?)
     }
 
     /// Looks for an input that `submission` fails on, and shrinks it.
@@ -80,7 +85,7 @@ impl Judge {
         search: Search,
         progress: &dyn Progress,
     ) -> Result<StressResult, JudgeError> {
-        let workspace = Workspace::new(self.folder.path(), &self.settings, progress, [], false)?;
+        let workspace = self.workspace(progress, [], false)?;
         let (mut worker, toolchains) = (Worker::start(&workspace)?, Toolchains::new());
         progress.begin("compiling", 0);
         let result = match toolchains.compile(submission, &mut worker) {
@@ -95,5 +100,27 @@ impl Judge {
         };
         progress.may_continue()?;
         result
+    }
+
+    /// Whether a submission so far would have compiled faster after [`Self::precompile`].
+    pub fn wants_precompiling(&self) -> bool {
+        self.cache.as_ref().is_some_and(Cache::was_missed)
+    }
+
+    /// Puts `bits/stdc++.h` into [`Settings::cache`], precompiled for this compiler and these flags.
+    ///
+    /// That takes several seconds, so the judge does it by itself only for a class that is large enough to gain from it.
+    /// Nothing happens if the header is there, the disk is nearly full, or another process is writing to the cache.
+    pub fn precompile(&self, progress: &dyn Progress) -> Result<(), JudgeError> {
+        Toolchains::new().precompile(&mut Worker::start(&self.workspace(progress, [], false)?)?)
+    }
+
+    fn workspace<'a, 'p>(
+        &'a self,
+        progress: &'a dyn Progress,
+        private: impl IntoIterator<Item = &'p Path>,
+        is_parallel: bool,
+    ) -> Result<Workspace<'a>, IoError> {
+        Workspace::new(self.folder.path(), &self.settings, self.cache.as_ref(), progress, private, is_parallel)
     }
 }

@@ -5,6 +5,7 @@
 
 mod access;
 mod batch;
+mod cache;
 mod ending;
 mod error;
 mod finding;

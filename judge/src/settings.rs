@@ -75,10 +75,12 @@ pub struct Settings {
     pub python: PathBuf,
     /// The Rust compiler.
     pub rustc: PathBuf,
+    /// A folder for up to 512 MiB of precompiled headers. It never changes a result, and is ignored if it is unusable.
+    pub cache: Option<PathBuf>,
 }
 
 impl Settings {
-    /// The task's limits, confinement, a job for each core, and the usual tools from `PATH`.
+    /// The task's limits, confinement, a job for each core, no cache, and the usual tools from `PATH`.
     pub fn new(supervisor: PathBuf, arguments: Vec<String>) -> Self {
         Self {
             supervisor: (supervisor, arguments),
@@ -90,6 +92,7 @@ impl Settings {
             cpp_flags: DEFAULT_CPP_FLAGS.split(' ').map(str::to_owned).collect(),
             python: "python3".into(),
             rustc: "rustc".into(),
+            cache: None,
         }
     }
 

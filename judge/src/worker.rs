@@ -21,7 +21,8 @@ use crate::{JudgeError, Limits, Settings, Verdict};
 
 /// Beside other jobs, a run may go on to this many times the time limit. One that ends in between is run again alone.
 const OVERTIME: u32 = 2;
-const COMPILER_LIMITS: Limits = Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
+pub(crate) const COMPILER_LIMITS: Limits =
+    Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
 
 /// One run of a submission.
 pub(crate) struct Run {

@@ -8,9 +8,11 @@ use nile_suite::{IoError, Progress};
 use tempfile::TempDir;
 
 use crate::Settings;
+use crate::cache::Cache;
 
 pub(crate) struct Workspace<'a> {
     pub(crate) settings: &'a Settings,
+    pub(crate) cache: Option<&'a Cache>,
     pub(crate) progress: &'a dyn Progress,
     /// Stays out of a compiler's reach, even inside a folder of headers.
     pub(crate) private: BTreeSet<PathBuf>,
@@ -20,17 +22,19 @@ pub(crate) struct Workspace<'a> {
 }
 
 impl<'a> Workspace<'a> {
-    /// Makes a folder in `parent`, which is private too.
+    /// Makes a folder in `parent`, which is private too, as is the cache.
     pub(crate) fn new<'p>(
-        parent: &'p Path,
+        parent: &Path,
         settings: &'a Settings,
+        cache: Option<&'a Cache>,
         progress: &'a dyn Progress,
         private: impl IntoIterator<Item = &'p Path>,
         is_parallel: bool,
     ) -> Result<Self, IoError> {
         let folder = TempDir::new_in(parent).map_err(IoError::at(parent))?;
-        let private = private.into_iter().chain([parent]).filter_map(|path| path.canonicalize().ok()).collect();
-        Ok(Self { settings, progress, private, cores: is_parallel.then(RwLock::default), folder })
+        let mut private: BTreeSet<_> = private.into_iter().filter_map(|path| path.canonicalize().ok()).collect();
+        private.extend(cache.map(Cache::folder).into_iter().chain([parent]).map(Path::to_owned));
+        Ok(Self { settings, cache, progress, private, cores: is_parallel.then(RwLock::default), folder })
     }
 
     pub(crate) fn path(&self) -> &Path {

@@ -27,6 +27,6 @@ pub use job::{Ending, Job, Limits, Outcome, Role, Streams};
 #[cfg(target_os = "linux")]
 use linux as platform;
 pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS};
-pub use platform::{check_support, make_executable, signal_name, supervise};
+pub use platform::{check_support, free_bytes, make_executable, signal_name, supervise};
 #[cfg(not(target_os = "linux"))]
 use unsupported as platform;

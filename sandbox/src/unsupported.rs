@@ -17,6 +17,11 @@ pub fn supervise() -> io::Result<()> {
     Err(io::ErrorKind::Unsupported.into())
 }
 
+/// The room on the disk with `folder`. A disk that reports no size has no limit.
+pub fn free_bytes(_folder: &Path) -> io::Result<u64> {
+    Err(io::ErrorKind::Unsupported.into())
+}
+
 /// Lets the owner run a file. A confined linker is not allowed to do that itself.
 pub fn make_executable(_program: &Path) -> io::Result<()> {
     Err(io::ErrorKind::Unsupported.into())

@@ -12,7 +12,7 @@ use nile_suite::{DEFAULT_SEED, Progress};
 
 use super::running::Running;
 use super::suite_choice::SuiteChoice;
-use super::{Watcher, files};
+use super::{Watcher, files, precompile};
 use crate::console::{self, REFUSED};
 
 /// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
@@ -83,6 +83,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
 
     let judgements = batch.judge(&suite, selection)?;
     watcher.clear();
+    precompile::start_if_wanted(&judge);
     if arguments.subtask.is_none() && !empty.is_empty() {
         console::note(format_args!(
             "these subtasks have no test in the suite, and pay nothing: {}",

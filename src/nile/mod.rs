@@ -5,6 +5,7 @@ mod export;
 mod files;
 mod judge;
 mod manual;
+mod precompile;
 mod running;
 mod signals;
 mod stress;
@@ -34,9 +35,11 @@ enum Command {
 
 /// Runs `nile`.
 pub fn main() -> ExitCode {
-    if std::env::args_os().nth(1).is_some_and(|argument| argument == running::SUPERVISE) {
+    match std::env::args_os().nth(1).as_ref().and_then(|argument| argument.to_str()) {
         // It fails when the judge has gone, and then nobody is listening.
-        return if nile_judge::supervise().is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
+        Some(running::SUPERVISE) => return nile_judge::supervise().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS),
+        Some(precompile::PRECOMPILE) => return console::exit_with(Watcher::watch(precompile::run)),
+        _ => {}
     }
     let command = Command::parse();
     console::exit_with(Watcher::watch(|watcher| match &command {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Context;
+use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 
@@ -56,6 +57,7 @@ impl Running {
         }
         settings.python = self.python.clone().unwrap_or(settings.python);
         settings.rustc = self.rustc.clone().unwrap_or(settings.rustc);
+        settings.cache = etcetera::choose_base_strategy().ok().map(|folders| folders.cache_dir().join("nile-toolkit"));
         Ok(settings)
     }
 }

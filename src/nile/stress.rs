@@ -9,7 +9,7 @@ use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, text};
 
 use super::running::{Running, seconds};
-use super::{Watcher, files};
+use super::{Watcher, files, precompile};
 use crate::console;
 
 /// Search for an input that a solution fails on, and shrink it
@@ -41,6 +41,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     let judge = Judge::new(arguments.running.settings(None)?)?;
     let result = judge.stress_in_detail(&submission, search, watcher)?;
     watcher.clear();
+    precompile::start_if_wanted(&judge);
     let name = escape::path(&arguments.solution);
     let status = match result.outcome {
         StressOutcome::CompileError(words) => bail!("{name} does not compile:\n{words}"),

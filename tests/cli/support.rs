@@ -95,6 +95,8 @@ impl Desk {
             .args(&words[1..])
             .current_dir(self.0.path())
             .env("TMPDIR", self.path("tmp"))
+            // No cache, unless a test asks for one.
+            .env("XDG_CACHE_HOME", "/dev/null")
             .env_remove("CLICOLOR_FORCE");
         command
     }

@@ -22,6 +22,16 @@ pub(super) trait Toolchain: Send + Sync {
 
     /// Compiles the file `source` in `folder`.
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure>;
+
+    /// Whether `source` compiles faster after [`Self::precompile`].
+    fn gains_from_precompiling(&self, _source: &[u8]) -> bool {
+        false
+    }
+
+    /// Puts what many sources share into the cache, unless it is there.
+    fn precompile(&self, _worker: &mut Worker) -> Result<(), JudgeError> {
+        Ok(())
+    }
 }
 
 /// For a step on the judge's own code, where a refusal is the toolchain's fault.

@@ -14,6 +14,9 @@ use crate::submission::Language;
 use crate::worker::Worker;
 use crate::{JudgeError, Submission, Verdict};
 
+/// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.
+const SOURCES_PER_JOB: usize = 6;
+
 /// Errors are kept as text, since every submission in the language is told the same one.
 struct Slot {
     set_up: fn(&mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>,
@@ -46,7 +49,7 @@ impl Toolchains {
         let path = &submission.path;
         let Some(slot) = self.slot(submission.language) else { return Ok(executable::copy(path, worker.workspace)?) };
         let toolchain = slot.toolchain(worker)?;
-        let source = File::open(path).and_then(text::read_text).map_err(IoError::at(path))?;
+        let source = read_source(submission)?;
         let own_name = escape::line(&path.file_name().unwrap_or_default().to_string_lossy());
         match compile_text(toolchain, &source, worker) {
             Ok(mut program) => {
@@ -69,6 +72,22 @@ impl Toolchains {
         health.clone().map_err(JudgeError::Toolchain)
     }
 
+    pub(crate) fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
+        self.cpp.toolchain(worker)?.precompile(worker)
+    }
+
+    /// Precompiles now if enough of `submissions` gain from it to pay for the wait.
+    pub(crate) fn precompile_for(&self, submissions: &[Submission], worker: &mut Worker) -> Result<(), JudgeError> {
+        let enough = SOURCES_PER_JOB.saturating_mul(worker.workspace.settings.jobs.get());
+        let in_cpp = || submissions.iter().filter(|submission| submission.language == Language::Cpp);
+        if in_cpp().count() < enough {
+            return Ok(());
+        }
+        let toolchain = self.cpp.toolchain(worker)?;
+        let mut gaining = in_cpp().flat_map(read_source).filter(|source| toolchain.gains_from_precompiling(source));
+        if gaining.nth(enough - 1).is_some() { toolchain.precompile(worker) } else { Ok(()) }
+    }
+
     fn slot(&self, language: Language) -> Option<&Slot> {
         match language {
             Language::Cpp => Some(&self.cpp),
@@ -77,6 +96,10 @@ impl Toolchains {
             Language::Executable => None,
         }
     }
+}
+
+fn read_source(submission: &Submission) -> Result<Vec<u8>, IoError> {
+    File::open(&submission.path).and_then(text::read_text).map_err(IoError::at(&submission.path))
 }
 
 fn compile_text(toolchain: &dyn Toolchain, source: &[u8], worker: &mut Worker) -> Result<Program, CompileFailure> {

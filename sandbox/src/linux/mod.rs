@@ -50,11 +50,16 @@ pub fn supervise() -> io::Result<()> {
 }
 
 fn check_disk(job: &Job) -> io::Result<()> {
-    let disk = rustix::fs::statvfs(job.scratch.as_os_str())?;
-    if disk.f_blocks > 0 && disk.f_bavail.saturating_mul(disk.f_frsize) < LEAST_FREE_BYTES {
+    if free_bytes(job.scratch.as_ref())? < LEAST_FREE_BYTES {
         return Err(io::Error::other("the disk with the temporary folder is full"));
     }
     Ok(())
+}
+
+/// The room on the disk with `folder`. A disk that reports no size has no limit.
+pub fn free_bytes(folder: &Path) -> io::Result<u64> {
+    let disk = rustix::fs::statvfs(folder)?;
+    Ok(if disk.f_blocks == 0 { u64::MAX } else { disk.f_bavail.saturating_mul(disk.f_frsize) })
 }
 
 /// Lets the owner run a file. A confined linker is not allowed to do that itself.

@@ -1,5 +1,6 @@
 //! `nile judge` and `nile stress`, with real compiled programs.
 
+mod cache;
 mod confinement;
 mod habits;
 mod limits;

@@ -1,6 +1,7 @@
 //! The grader is linked from a static library, so the linker takes it only if the submission has no `main`.
 //!
-//! No header is forced in, but `nile.h` and `grader.cpp` are there to be included.
+//! `nile.h` and `grader.cpp` are there to be included. The only header that is forced in is the precompiled one, for a
+//! source that starts by including it anyway. It can only save time: whatever fails with it is compiled again without.
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -12,6 +13,7 @@ use tempfile::TempDir;
 
 use super::flags;
 use super::installation::Installation;
+use super::precompiled::{LIBRARY, Precompiled};
 use crate::JudgeError;
 use crate::access::Access;
 use crate::error::CompileFailure;
@@ -21,7 +23,6 @@ use crate::toolchain::interface::{Toolchain, on_known_good, write};
 use crate::toolchain::tool::Tool;
 use crate::worker::Worker;
 
-const LIBRARY: &str = "libgrader.a";
 const MISSING_FUNCTION: &str = "There is no main, and no calculate_costs with the task's signature: four std::vector<int>, \
                                 by value. Mind that `#define int long long` changes it.\n";
 const KNOWN_GOOD: &str = "#include \"nile.h\"
@@ -35,6 +36,7 @@ struct Cpp {
     runtime: Access,
     /// The folder with the task's header and the grader.
     kit: PathBuf,
+    precompiled: Option<Precompiled>,
 }
 
 pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
@@ -47,8 +49,12 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
     write(&kit.join("nile.h"), assets::HEADER)?;
     write(&kit.join("grader.cpp"), assets::GRADER)?;
     compiler.access.allow(&kit);
-    let cpp = Cpp { compiler, flags, runtime: installation.runtime(), kit };
-    cpp.compile_grader(worker)?;
+    let precompiled =
+        worker.workspace.cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
+    let cpp = Cpp { compiler, flags, runtime: installation.runtime(), kit, precompiled };
+    if !cpp.precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(&cpp.kit)) {
+        cpp.compile_grader(worker)?;
+    }
     Ok(Box::new(cpp))
 }
 
@@ -60,6 +66,35 @@ impl Cpp {
         let own = ["-w", "-fno-lto", "-c", "grader.cpp", "-o", "grader.o"].map(OsString::from);
         self.compiler.run(self.flags.iter().chain(&own), &self.kit, worker).map_err(on_known_good)?;
         archiver.run(["rcs", LIBRARY, "grader.o"], &self.kit, worker).map_err(on_known_good)
+    }
+
+    /// The precompiled header's files, if `source` can use them and they are there.
+    fn header_for(&self, source: &Path, worker: &Worker) -> Option<[PathBuf; 2]> {
+        let precompiled = self.precompiled.as_ref().filter(|it| fs::read(source).is_ok_and(|text| it.suits(&text)))?;
+        if !precompiled.is_valid() {
+            worker.workspace.cache?.set_missed(true);
+            return None;
+        }
+        precompiled.header()
+    }
+
+    fn run_compiler(
+        &self,
+        source: &str,
+        header: Option<&[PathBuf; 2]>,
+        folder: &Path,
+        worker: &mut Worker,
+    ) -> Result<(), CompileFailure> {
+        let (mut compiler, library) = (self.compiler.clone(), self.kit.join(LIBRARY));
+        // The flags follow the source, since the linker takes from a library only what is needed so far.
+        let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
+        arguments.extend(self.flags.iter().map(OsString::as_os_str));
+        arguments.extend(["-I".as_ref(), self.kit.as_os_str(), "-o".as_ref(), PROGRAM_NAME.as_ref()]);
+        if let Some(files @ [header, _]) = header {
+            files.iter().for_each(|file| compiler.access.allow(file));
+            arguments.extend(["-include".as_ref(), header.as_os_str()]);
+        }
+        compiler.run(arguments, folder, worker)
     }
 
     fn in_users_terms(&self, words: &str, folder: &Path) -> String {
@@ -89,17 +124,26 @@ impl Toolchain for Cpp {
     }
 
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
-        let library = self.kit.join(LIBRARY);
-        // The flags follow the source, since the linker takes from a library only what is needed so far.
-        let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
-        arguments.extend(self.flags.iter().map(OsString::as_os_str));
-        arguments.extend(["-I".as_ref(), self.kit.as_os_str(), "-o".as_ref(), PROGRAM_NAME.as_ref()]);
-        match self.compiler.run(arguments, folder.path(), worker) {
-            Ok(()) => Ok(executable::in_folder(folder, self.runtime.clone())?),
-            Err(CompileFailure::Refused(words)) => {
-                Err(CompileFailure::Refused(self.in_users_terms(&words, folder.path())))
-            }
-            Err(error) => Err(error),
+        let header = self.header_for(&folder.path().join(source), worker);
+        if header.is_none() || self.run_compiler(source, header.as_ref(), folder.path(), worker).is_err() {
+            self.run_compiler(source, None, folder.path(), worker).map_err(|failure| match failure {
+                CompileFailure::Refused(words) => CompileFailure::Refused(self.in_users_terms(&words, folder.path())),
+                error => error,
+            })?;
+            // It compiles without the header, so the header may be damaged.
+            self.precompiled.iter().filter(|_| header.is_some()).for_each(Precompiled::discard);
         }
+        Ok(executable::in_folder(folder, self.runtime.clone())?)
+    }
+
+    fn gains_from_precompiling(&self, source: &[u8]) -> bool {
+        self.precompiled.as_ref().is_some_and(|precompiled| precompiled.suits(source))
+    }
+
+    fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
+        let Some((precompiled, cache)) = self.precompiled.as_ref().zip(worker.workspace.cache) else { return Ok(()) };
+        precompiled.build(cache, &self.compiler, &self.flags, &self.kit, worker)?;
+        cache.set_missed(false);
+        Ok(())
     }
 }

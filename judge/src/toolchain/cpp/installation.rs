@@ -58,6 +58,20 @@ impl Installation {
         access
     }
 
+    /// The compiler's version and all the settings that it derives from its flags, if it has told them.
+    pub(super) fn identity(&self) -> Option<&str> {
+        (!self.commands.is_empty() && self.header_folders().next().is_some()).then_some(&self.preprocessing)
+    }
+
+    pub(super) fn forces_headers(&self) -> bool {
+        self.words().any(|word| word.starts_with("-include") || word.starts_with("-imacros"))
+    }
+
+    /// By the flags or by a wrapper, and not by the compiler itself.
+    pub(super) fn added_header_folders(&self) -> impl Iterator<Item = &Path> {
+        ["-I", "-iquote", "-isystem", "-idirafter"].into_iter().flat_map(|option| self.values_of(option)).map(Path::new)
+    }
+
     fn open_to(&self, compiler: &mut Tool, worker: &mut Worker) -> Result<(), JudgeError> {
         allow_wrapped(&compiler.path, &mut compiler.access);
         for program in self.programs().into_iter().filter(|program| !is_the_systems(program)) {
@@ -80,14 +94,14 @@ impl Installation {
     }
 
     /// In the order that they are searched.
-    fn header_folders(&self) -> impl Iterator<Item = &Path> {
+    pub(super) fn header_folders(&self) -> impl Iterator<Item = &Path> {
         let lines = self.preprocessing.lines().skip_while(|line| !line.ends_with("search starts here:"));
         let listed = lines.take_while(|&line| line != "End of search list.").filter_map(|line| line.strip_prefix(' '));
         listed.map(Path::new).filter(|folder| folder.is_absolute())
     }
 
     /// The driver, and all that it starts. GCC does not name the linker.
-    fn programs(&self) -> BTreeSet<PathBuf> {
+    pub(super) fn programs(&self) -> BTreeSet<PathBuf> {
         let started = self.commands.iter().filter_map(|command| command.first()).map(String::as_str);
         let mut programs: BTreeSet<PathBuf> =
             started.chain(self.labelled("COLLECT_GCC=")).chain(["ld"]).filter_map(|it| locate(it.as_ref())).collect();

@@ -3,5 +3,7 @@
 mod compiler;
 mod flags;
 mod installation;
+mod preamble;
+mod precompiled;
 
 pub(super) use compiler::set_up;

@@ -1,0 +1,171 @@
+//! The cache's entry for one compiler and its flags: `bits/stdc++.h` precompiled, and the grader.
+//!
+//! GCC does not notice when a header has changed since it was precompiled. So an entry ends with a stamp: the names of the
+//! headers, and a checksum of the size and time of each file that such a name could mean. An entry counts only while its
+//! stamp holds.
+
+use std::collections::BTreeSet;
+use std::ffi::OsString;
+use std::fmt::Write;
+use std::fs::{self, File};
+#[cfg(unix)]
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
+
+use nile_problem::assets;
+use nile_suite::{Checksum, IoError};
+
+use super::installation::Installation;
+use super::preamble::{self, ALL_HEADERS};
+use crate::JudgeError;
+use crate::cache::Cache;
+use crate::error::CompileFailure;
+use crate::toolchain::interface::write;
+use crate::toolchain::tool::Tool;
+use crate::worker::{COMPILER_LIMITS, Worker};
+
+pub(super) const LIBRARY: &str = "libgrader.a";
+const HEADER: &str = "all.h";
+/// GCC and Clang look for this when they are told to include [`HEADER`].
+const PRECOMPILED: &str = "all.h.gch";
+const STAMP: &str = "stamp";
+
+pub(super) struct Precompiled {
+    folder: PathBuf,
+    header_folders: Vec<PathBuf>,
+    /// Those that flags add, where a standard name may mean something else.
+    users_folders: Vec<PathBuf>,
+}
+
+impl Precompiled {
+    /// Where the entry is or will be. There is none for a compiler that cannot be told from another.
+    pub(super) fn locate(
+        cache: &Cache,
+        compiler: &Tool,
+        flags: &[OsString],
+        installation: &Installation,
+    ) -> Option<Self> {
+        let (version, identity) = (env!("CARGO_PKG_VERSION"), installation.identity()?);
+        let programs = describe_files(installation.programs().into_iter().chain([compiler.path.clone()]));
+        let key = format!("{version} {flags:?} {identity} {programs} {} {}", assets::HEADER, assets::GRADER);
+        // A header that the flags force in would come before ours.
+        (!installation.forces_headers()).then(|| Self {
+            folder: cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes()))),
+            header_folders: installation.header_folders().map(Path::to_owned).collect(),
+            users_folders: installation.added_header_folders().map(Path::to_owned).collect(),
+        })
+    }
+
+    /// Whether `source` compiles to the same program with the header as without.
+    pub(super) fn suits(&self, source: &[u8]) -> bool {
+        let is_replaced = |name: &String| {
+            let mut files = self.users_folders.iter().filter_map(|folder| fs::read(folder.join(name)).ok());
+            files.any(|text| text != assets::HEADER.as_bytes())
+        };
+        preamble::headers(source).is_some_and(|names| !names.iter().any(is_replaced))
+    }
+
+    /// Whether the entry is complete and up to date. It has no header if the compiler refused to make one.
+    pub(super) fn is_valid(&self) -> bool {
+        let Ok(stamp) = fs::read_to_string(self.folder.join(STAMP)) else { return false };
+        self.stamp(stamp.lines().skip(1).collect()) == stamp
+    }
+
+    /// Copies the grader into `kit`, if the entry has it.
+    pub(super) fn take_grader(&self, kit: &Path) -> bool {
+        let is_taken = self.is_valid() && fs::copy(self.folder.join(LIBRARY), kit.join(LIBRARY)).is_ok();
+        Cache::mark_as_used(&self.folder);
+        is_taken
+    }
+
+    /// The file to force in, and its precompiled form.
+    pub(super) fn header(&self) -> Option<[PathBuf; 2]> {
+        Some([HEADER, PRECOMPILED].map(|name| self.folder.join(name))).filter(|[_, precompiled]| precompiled.exists())
+    }
+
+    pub(super) fn discard(&self) {
+        let _ = fs::remove_file(self.folder.join(STAMP));
+    }
+
+    /// Makes the entry, unless it is there or another process is writing to the cache.
+    pub(super) fn build(
+        &self,
+        cache: &Cache,
+        compiler: &Tool,
+        flags: &[OsString],
+        kit: &Path,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
+        let Some(_lock) = cache.lock().filter(|_| !self.is_valid()) else { return Ok(()) };
+        let _ = fs::remove_dir_all(&self.folder);
+        if !cache.make_room(COMPILER_LIMITS.output_bytes) {
+            return Ok(());
+        }
+        self.fill(compiler.clone(), flags, kit, worker).inspect_err(|_| drop(fs::remove_dir_all(&self.folder)))
+    }
+
+    fn fill(&self, mut compiler: Tool, flags: &[OsString], kit: &Path, worker: &mut Worker) -> Result<(), JudgeError> {
+        let (scratch, header) = (self.folder.join("scratch"), self.folder.join(HEADER));
+        fs::create_dir_all(&scratch).map_err(IoError::at(&scratch))?;
+        // Clang remembers the header's path, so it is compiled where it stays.
+        write(&header, format!("#include <{ALL_HEADERS}>\n"))?;
+        compiler.access.allow(&header);
+        // With -c, flags that are meant for the linker do not start it.
+        let own = ["-w", "-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"].map(OsString::from);
+        let mut dependencies = Vec::new();
+        match compiler.run(flags.iter().chain(&own).chain([&header.into()]), &scratch, worker) {
+            Ok(()) => {
+                if let Some(files) = read_dependencies(&scratch.join("dependencies")) {
+                    dependencies = files;
+                    self.publish(&scratch, PRECOMPILED)?;
+                }
+            }
+            // The entry stays without a header, so that this is not tried after every run.
+            Err(CompileFailure::Refused(_)) => {}
+            Err(CompileFailure::Judge(error)) => return Err(error),
+        }
+        fs::copy(kit.join(LIBRARY), scratch.join(LIBRARY)).map_err(IoError::at(&scratch))?;
+        self.publish(&scratch, LIBRARY)?;
+        let names = dependencies.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
+        write(&scratch.join(STAMP), self.stamp(names.collect()))?;
+        self.publish(&scratch, STAMP)?;
+        Ok(fs::remove_dir_all(&scratch).map_err(IoError::at(&scratch))?)
+    }
+
+    /// A file appears under its name only once it is whole on the disk.
+    fn publish(&self, scratch: &Path, name: &str) -> Result<(), IoError> {
+        let made = scratch.join(name);
+        let synced = File::open(&made).and_then(|file| file.sync_all());
+        synced.and_then(|()| fs::rename(&made, self.folder.join(name))).map_err(IoError::at(&made))
+    }
+
+    /// How an `#include` names the file. It stays absolute if no folder of headers holds it.
+    fn name_of<'a>(&self, file: &'a str) -> &'a str {
+        let names = self.header_folders.iter().filter_map(|folder| Path::new(file).strip_prefix(folder).ok()?.to_str());
+        names.min_by_key(|name| name.len()).unwrap_or(file)
+    }
+
+    fn stamp(&self, names: BTreeSet<&str>) -> String {
+        let own = [HEADER, PRECOMPILED, LIBRARY].map(|name| self.folder.join(name));
+        let headers = names.iter().flat_map(|name| self.header_folders.iter().map(move |folder| folder.join(name)));
+        let checksum = Checksum::of(describe_files(own.into_iter().chain(headers)).as_bytes());
+        names.iter().fold(format!("{checksum}\n"), |stamp, name| stamp + name + "\n")
+    }
+}
+
+/// The files in a rule for `make`, which escapes spaces as a shell does.
+fn read_dependencies(rule: &Path) -> Option<Vec<String>> {
+    shlex::split(&fs::read_to_string(rule).ok()?.split_once(": ")?.1.replace("\\\n", " "))
+}
+
+/// The path, size and time of each of the files that exist.
+fn describe_files(files: impl Iterator<Item = PathBuf>) -> String {
+    let mut text = String::new();
+    for (metadata, file) in files.filter_map(|file| Some((file.metadata().ok()?, file))) {
+        let _ = writeln!(text, "{file:?} {} {:?}", metadata.len(), metadata.modified().ok());
+        // Archives and `cp -p` restore the time of modification, but cannot restore this.
+        #[cfg(unix)]
+        let _ = writeln!(text, "{} {}", metadata.ctime(), metadata.ctime_nsec());
+    }
+    text
+}

@@ -1,0 +1,42 @@
+//! Fills the cache in the background once the results are out, so that no run waits for it.
+
+use std::env;
+use std::process::{Command, Stdio};
+
+use clap::Parser;
+use nile_judge::Judge;
+
+use super::Watcher;
+use super::running::Running;
+
+/// The private argument with which this program is started again to do that.
+pub(super) const PRECOMPILE: &str = "--internal-precompile";
+
+#[derive(Parser)]
+struct Arguments {
+    #[command(flatten)]
+    running: Running,
+}
+
+/// Starts the background process if the next run would gain from it. A failure costs only that gain.
+pub(super) fn start_if_wanted(judge: &Judge) {
+    let settings = judge.settings();
+    let Some(cache) = settings.cache.as_ref().filter(|_| judge.wants_precompiling()) else { return };
+    let Ok(flags) = shlex::try_join(settings.cpp_flags.iter().map(String::as_str)) else { return };
+    let mut command = Command::new(&settings.supervisor.0);
+    command.args([PRECOMPILE, &format!("--flags={flags}"), "--compiler"]).arg(&settings.cpp_compiler);
+    command.args((!settings.confine).then_some("--no-sandbox"));
+    // The caller may remove its temporary folder, or wait for the end of a pipe, as soon as this program ends.
+    command.env("TMPDIR", cache).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    drop(command.spawn());
+}
+
+pub(super) fn run(watcher: &Watcher) -> anyhow::Result<u8> {
+    #[cfg(unix)]
+    let _ = rustix::process::nice(19);
+    let Arguments { running } = Arguments::try_parse_from(env::args_os().skip(1))?;
+    Judge::new(running.settings(None)?)?.precompile(watcher)?;
+    Ok(0)
+}
