@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures the tools against their peers, and the judge's overhead. Prints Markdown tables.
 
-Needs Linux, cargo, g++, GNU time, and pip to fetch testlib.
+Needs Linux, cargo, g++, GNU time, pgrep, and pip to fetch testlib.
 """
 
 import argparse
@@ -218,9 +218,67 @@ def measure_judge(rounds: int) -> None:
     row("100 C++ submissions against 10, on subtask 4", f"{hundred_seconds / ten_seconds:.1f}×", "about 10×")
 
 
+LOOP = """
+set -e
+work=$(mktemp -d -p .)
+g++ -O2 -std=gnu++20 -I "$ASSETS" "$1" "$ASSETS/$GRADER" -o "$work/program"
+for input in suite/tests/*.in; do "$work/program" < "$input" | cmp - "${input%.in}.ans"; done
+rm -r "$work"
+"""
+
+
+def compare_with_loop(rounds: int) -> None:
+    """`nile judge` against compiling each file and running it over a ready suite, a file on each core."""
+    body = "".join(line for line in PLAIN_SOLUTION.read_text().splitlines(True) if not line.startswith("#include"))
+    Path("students").mkdir()
+    for student in range(20):
+        first = '#include "nile.h"\n' if student % 3 == 0 else ""
+        Path(f"students/{student}.cpp").write_text(f"// {student}\n{first}#include <bits/stdc++.h>\n{body}")
+    Path("loop.sh").write_text(LOOP)
+    Call(["nile", "build", "--out", "suite"]).seconds()
+
+    def loop(path: str, grader: str = "sample_grader.cpp") -> Callable[[], float]:
+        each = f"find {path} -name '*.cpp' | xargs -n 1 -P $(nproc) sh loop.sh"
+        return Call(["env", f"ASSETS={ASSETS}", f"GRADER={grader}", "sh", "-c", each]).seconds
+
+    def judge(path: str, cache: str = "kept") -> Callable[[], float]:
+        """The cache is "kept", "emptied" before each run, or "off"."""
+        folder = os.devnull if cache == "off" else Path("cache").resolve()
+        call = Call(["env", f"XDG_CACHE_HOME={folder}", "nile", "judge", path, "--json"])
+
+        def measure() -> float:
+            if cache == "emptied":
+                shutil.rmtree("cache", ignore_errors=True)
+            seconds = call.seconds()
+            require({it["score"] for it in json.loads(Path("output").read_text())["solutions"]} == {100}, path)
+            # The header is precompiled after the run, and must not disturb the next measure.
+            while subprocess.run(
+                ["pgrep", "-f", "nile --internal-precompile"], capture_output=True, check=False
+            ).stdout:
+                time.sleep(0.1)
+            return seconds
+
+        return measure
+
+    one = "students/0.cpp"
+    contests = [
+        ("one file, again", "the loop", "2×", rounds, judge(one), loop(one)),
+        ("one file, again", "the loop with the judge's faster grader", "", rounds, judge(one), loop(one, "grader.cpp")),
+        ("one file, empty cache", "the loop", "", rounds, judge(one, "emptied"), loop(one)),
+        ("one file, empty cache", "no cache", "about 1×", rounds, judge(one, "emptied"), judge(one, "off")),
+        ("20 files, again", "the loop on all cores", "1.4×", 3, judge("students"), loop("students")),
+        ("20 files, empty cache", "the loop on all cores", "", 3, judge("students", "emptied"), loop("students")),
+    ]
+    heading("`nile judge`", "Peer", "Ours", "Peer's", "Ratio", "Target")
+    for name, peer_name, target, count, ours, peer in contests:
+        our_times, peer_times = in_turn(count, ours, peer)
+        medians = (f"{statistics.median(times):.2f} s" for times in (our_times, peer_times))
+        row(name, peer_name, *medians, f"{median_ratio(peer_times, our_times):.2f}×", target)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["tools", "shapes", "judge"], help="run one table")
+    parser.add_argument("--only", choices=["tools", "shapes", "judge", "loop"], help="run one table")
     parser.add_argument("--rounds", type=int, default=41, help="runs of each small tool (default: 41)")
     parser.add_argument("--bin", type=Path, help="measure the binaries in this folder, not a fresh release build")
     arguments = parser.parse_args()
@@ -232,6 +290,7 @@ def main() -> None:
         "tools": partial(compare_tools, rounds),
         "shapes": partial(compare_shapes, rounds),
         "judge": partial(measure_judge, max(3, rounds // 6)),
+        "loop": partial(compare_with_loop, max(3, rounds // 4)),
     }
     with tempfile.TemporaryDirectory() as work:
         os.chdir(work)
