@@ -13,6 +13,9 @@ const FAILED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
 /// What Python and Rust say when a thread cannot have the stack that it asks for.
 const FAILED_THREAD: [&str; 2] = ["can't start new thread", "failed to spawn thread"];
+/// What GCC, its linker, Clang and rustc say when an allocation fails.
+const FAILED_COMPILER_ALLOCATION: [&str; 4] =
+    ["out of memory", "memory exhausted", "Cannot allocate memory", "memory allocation of"];
 /// What the loader and `env` say when the machine lacks a library or an interpreter, so that the program never began.
 const FAILED_START: [&str; 4] =
     [": error while loading shared libraries: ", "' not found (required by ", ": symbol lookup error: ", "/bin/env: "];
@@ -31,6 +34,12 @@ pub(crate) fn finding(outcome: &Outcome, program: &Program, limits: &Limits) -> 
         }
         ending => Ok(Some(explain(ending, limits, &errors))),
     }
+}
+
+/// Whether a compiler may have failed only because the machine has less memory than it is allowed.
+pub(crate) fn is_starved_compiler(outcome: &Outcome, limits: &Limits) -> bool {
+    let was_refused = FAILED_COMPILER_ALLOCATION.iter().any(|words| outcome.messages.contains(words));
+    outcome.ending == Ending::Starved || (was_refused && outcome.granted_bytes < limits.memory_bytes)
 }
 
 pub(crate) fn starved() -> JudgeError {

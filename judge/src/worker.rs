@@ -80,8 +80,8 @@ impl<'a> Worker<'a> {
         let what = format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS).1);
         match outcome.ending {
             Ending::Exited(0) => Ok(outcome.messages),
+            _ if ending::is_starved_compiler(&outcome, &COMPILER_LIMITS) => Err(ending::starved().into()),
             Ending::Exited(_) => Err(CompileFailure::Refused(outcome.messages)),
-            Ending::Starved => Err(ending::starved().into()),
             // Its work is bounded by CPU time. Sleeping is nothing that a source asks for.
             Ending::OutOfWallTime => Err(JudgeError::Machine(what).into()),
             _ => Err(CompileFailure::Refused(format!("{what}\n{}", outcome.messages))),

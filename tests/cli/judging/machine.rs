@@ -88,6 +88,32 @@ fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
 }
 
 #[test]
+fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
+    let desk = desk_with_sample();
+    // This takes some hundreds of MiB to compile, and the judge's own files take far less.
+    desk.write("a.cpp", program(&format!("long table[] = {{{}}};", "1 + 1,".repeat(2_000_000)), ""));
+    let judge = format!("prlimit --data=200000000 {:?} judge a.cpp --suite sample", env!("CARGO_BIN_EXE_nile"));
+    desk.run(&judge).exits(2).says("the machine ran out of memory");
+}
+
+#[test]
+#[ignore = "needs the right to make a mount namespace; .ci/run runs it"]
+fn a_large_run_gives_way_when_memory_is_scarce_and_is_run_again_alone() {
+    let desk = desk_with_sample();
+    let count_run = format!("write(open({:?}, O_WRONLY | O_APPEND), \"x\", 1);", desk.path("runs"));
+    let body = format!("{count_run} memset(kept = (char *)malloc(100 << 20), 1, 100 << 20); usleep(500000);");
+    desk.write("a.cpp", program("char *volatile kept;", &body));
+    script(&desk, "mock", "mount --bind meminfo /proc/meminfo && exec \"$@\"");
+    let judge =
+        format!("{:?} judge a.cpp --suite sample --subtask 7 --jobs 2 --no-sandbox", env!("CARGO_BIN_EXE_nile"));
+    for (available, runs) in [(10, "xx"), (800, "x")] {
+        desk.write("runs", "").write("meminfo", format!("MemTotal: 1600 kB\nMemAvailable: {available} kB\n"));
+        desk.run(&format!("unshare --map-root-user --mount ./mock {judge}")).exits(0).prints("18 of 18");
+        assert_eq!(desk.read("runs"), runs);
+    }
+}
+
+#[test]
 #[ignore = "waits a minute for the compiler; .ci/run runs it"]
 fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
     let desk = desk_with_sample();
