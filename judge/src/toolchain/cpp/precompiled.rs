@@ -110,8 +110,9 @@ impl Precompiled {
         // Clang remembers the header's path, so it is compiled where it stays.
         write(&header, format!("#include <{ALL_HEADERS}>\n"))?;
         compiler.access.allow(&header);
-        // With -c, flags that are meant for the linker do not start it.
-        let own = ["-w", "-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"].map(OsString::from);
+        // With -c, flags that are meant for the linker do not start it. Warnings stay on, since -Werror makes
+        // them part of the verdict.
+        let own = ["-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"].map(OsString::from);
         let mut dependencies = Vec::new();
         match compiler.run(flags.iter().chain(&own).chain([&header.into()]), &scratch, worker) {
             Ok(()) => {
