@@ -1,6 +1,7 @@
 """Prints where this interpreter keeps itself and its packages, as lines of a label and a path."""
 
 import itertools
+import os
 import site
 import sys
 
@@ -9,6 +10,7 @@ if site.ENABLE_USER_SITE:
     packages.append(site.getusersitepackages())
     print("user base:", site.getuserbase())
 print("executable:", sys.executable)
+print("library path:", os.environ.get("LD_LIBRARY_PATH", ""))
 for prefix in (sys.prefix, sys.base_prefix):
     print("prefix:", prefix)
 # What follows the first folder of packages comes from .pth files, and may be the user's own work.

@@ -28,6 +28,8 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     let executable = places("executable: ").next().ok_or_else(|| shim.does_not_work(&answer))?;
 
     let mut interpreter = Tool::find(executable, "Python interpreter")?;
+    // A wrapper may have set it.
+    interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;
     let access = &mut interpreter.access;
     places("modules: ").filter(|folder| folder.is_absolute()).for_each(|folder| access.allow(folder));

@@ -16,6 +16,8 @@ use crate::worker::Worker;
 pub(super) struct Tool {
     pub(super) path: PathBuf,
     pub(super) access: Access,
+    /// `LD_LIBRARY_PATH` when the user runs the tool.
+    pub(super) library_path: OsString,
 }
 
 impl Tool {
@@ -29,7 +31,7 @@ impl Tool {
         })?;
         let mut access = Access::default();
         access.allow(&path);
-        Ok(Self { path, access })
+        Ok(Self { path, access, library_path: env::var_os("LD_LIBRARY_PATH").unwrap_or_default() })
     }
 
     /// Runs the tool as the user would, to see through a version manager's shim, and gives what it prints.
@@ -47,19 +49,19 @@ impl Tool {
     /// Lets the tool load the shared libraries that `program` loads for the user, and their neighbours.
     pub(super) fn allow_libraries_of(&mut self, program: &Path, worker: &mut Worker) -> Result<(), JudgeError> {
         let Ok(ldd) = which::which_in("ldd", Some(SEARCH_PATH), "/") else { return Ok(()) };
-        let listing = match worker.ask(vec![ldd.into(), program.into()], env::vars_os().collect()) {
+        let environment = vec![("LD_LIBRARY_PATH".into(), self.library_path.clone())];
+        let listing = match worker.ask(vec![ldd.into(), program.into()], environment) {
             Ok(listing) => listing,
             // A script or a static program.
             Err(CompileFailure::Refused(_)) => return Ok(()),
             Err(CompileFailure::Judge(error)) => return Err(error),
         };
-        let users_path = env::var_os("LD_LIBRARY_PATH").unwrap_or_default();
         // A line is `name => /path (address)`, or `/path (address)`.
         let libraries = listing.lines().filter_map(|line| line.rsplit_once(" (0x")?.0.rsplit("=> ").next());
         let mut folders: Vec<&Path> = libraries.filter_map(|library| Path::new(library.trim()).parent()).collect();
         folders.dedup();
         for folder in folders.into_iter().filter(|folder| folder.is_absolute()) {
-            if env::split_paths(&users_path).any(|listed| listed == folder) {
+            if env::split_paths(&self.library_path).any(|listed| listed == folder) {
                 self.access.load_libraries_from(folder);
             } else {
                 self.access.allow_shared_libraries(folder);

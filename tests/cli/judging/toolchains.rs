@@ -77,12 +77,14 @@ fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
     desk.run("rm home/bin/python").exits(0);
     desk.run(&format!("cp {} home/bin/python", real.trim())).exits(0);
     desk.run("patchelf --add-needed libown.so.1 home/bin/python").exits(0);
-    desk.run("patchelf --add-rpath $ORIGIN home/bin/python").exits(0);
     desk.write("class/AC-right.py", PRINTS_ANSWERS);
     for folder in ["bin", "lib"] {
         let secret = format!("home/{folder}/secret");
         desk.write(&secret, "").write(&format!("class/RE-{folder}.py"), format!("open({:?})", desk.path(&secret)));
     }
+    script(&desk, "wrapper", "LD_LIBRARY_PATH=$HOME/bin exec \"$HOME/bin/python\" \"$@\"");
+    assert_verdicts_match_names(&judge(&desk, "--python ./wrapper").exits(0).json(), 3);
+    desk.run("patchelf --add-rpath $ORIGIN home/bin/python").exits(0);
     assert_verdicts_match_names(&judge(&desk, "--python home/bin/python").exits(0).json(), 3);
 }
 
