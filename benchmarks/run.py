@@ -196,7 +196,7 @@ def judge_overhead(size: int, count: int, rounds: int) -> str:
         for seed in range(tests):
             make_input(f"{folder}/{seed}.in", size, seed)
             Call(["solver"], f"{folder}/{seed}.in", f"{folder}/{seed}.ans").seconds()
-    few, many = (judge_call("plain", "--suite", folder) for folder in ["few", "many"])
+    few, many = (judge_call("plain", "--suite", folder, "--jobs", "1") for folder in ["few", "many"])
     bare = [Call(["./plain"], f"many/{seed}.in") for seed in range(1, 1 + count)]
     times = in_turn(rounds, few.seconds, many.seconds, lambda: sum(call.seconds() for call in bare))
     return ms([(with_many - with_few - alone) / count for with_few, with_many, alone in zip(*times, strict=True)])
