@@ -9,6 +9,9 @@ use crate::tests_in_package::{Group, PackedTest, groups};
 
 /// Identifies the task, whatever its tests.
 const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
+/// The time limit must be this many times the slowest accepted run. That run can take a quarter of the limit on a slow
+/// machine, where the default of 5 would make the package invalid.
+const TIME_MULTIPLIER: u32 = 3;
 
 pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
     let mut contents = Contents::default();
@@ -34,7 +37,7 @@ fn problem_yaml() -> String {
          license: cc0\n\
          rights_owner: International Olympiad in Informatics\n\
          type: scoring\n\
-         limits:\n  memory: {MEMORY_LIMIT_MIB}\n\
+         limits:\n  memory: {MEMORY_LIMIT_MIB}\n  time_multiplier: {TIME_MULTIPLIER}\n\
          grading:\n  show_test_data_groups: true\n"
     )
 }

@@ -123,7 +123,10 @@ fn tps_follows_its_loader() {
 #[test]
 fn kattis_groups_share_tests_through_links() {
     let desk = exported("kattis");
-    assert_yaml_has(&yaml(&desk, "problem.yaml"), "{name: Nile, type: scoring, license: cc0, limits: {memory: 2048}}");
+    assert_yaml_has(
+        &yaml(&desk, "problem.yaml"),
+        "{name: Nile, type: scoring, license: cc0, limits: {memory: 2048, time_multiplier: 3}}",
+    );
     assert_yaml_has(
         &yaml(&desk, "data/secret/group3/testdata.yaml"),
         "{range: 0 17, grader_flags: min, input_validator_flags: --group 3}",
