@@ -81,9 +81,8 @@ impl Installation {
         for folder in self.header_folders() {
             compiler.access.allow_headers(folder, &worker.workspace.private);
         }
-        let program_folders = self.labelled("COMPILER_PATH=").flat_map(|path| path.split(':')).map(Path::new);
         let folders: BTreeSet<PathBuf> =
-            program_folders.chain(self.library_folders()).filter_map(outside_system).collect();
+            self.program_folders().chain(self.library_folders()).filter_map(outside_system).collect();
         folders.iter().for_each(|folder| compiler.access.allow_binaries(folder));
 
         let values = self.words().map(|word| word.split_once('=').map_or(word, |(_, value)| value));
@@ -105,9 +104,12 @@ impl Installation {
         let started = self.commands.iter().filter_map(|command| command.first()).map(String::as_str);
         let mut programs: BTreeSet<PathBuf> =
             started.chain(self.labelled("COLLECT_GCC=")).chain(["ld"]).filter_map(|it| locate(it.as_ref())).collect();
-        let folders = self.labelled("COMPILER_PATH=").flat_map(|path| path.split(':'));
-        programs.extend(folders.filter_map(|folder| locate(&Path::new(folder).join("ld"))));
+        programs.extend(self.program_folders().filter_map(|folder| locate(&folder.join("ld"))));
         programs
+    }
+
+    fn program_folders(&self) -> impl Iterator<Item = &Path> {
+        self.labelled("COMPILER_PATH=").flat_map(|path| path.split(':')).map(Path::new)
     }
 
     fn library_folders(&self) -> impl Iterator<Item = &Path> {
