@@ -31,7 +31,7 @@ impl Installation {
         compiler.access.set("PATH", search_path());
         compiler.access.set("HOME", env::home_dir().unwrap_or_default());
         let mut environment = compiler.access.environment();
-        environment.extend(env::vars_os().filter(|(variable, _)| variable == "LD_LIBRARY_PATH"));
+        environment.push(("LD_LIBRARY_PATH".into(), compiler.library_path.clone()));
         let mut ask = |question: &[&str]| {
             let question = question.iter().chain(&["-x", "c++", "/dev/null"]).map(OsString::from);
             match worker.ask(compiler.command(flags.iter().cloned().chain(question)), environment.clone()) {
