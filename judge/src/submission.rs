@@ -55,6 +55,10 @@ impl Submission {
     pub fn path(&self) -> &Path {
         &self.path
     }
+
+    pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {
+        File::open(&self.path).and_then(text::read_text).map_err(IoError::at(&self.path))
+    }
 }
 
 fn language_by_start(start: &[u8]) -> Option<Language> {

@@ -6,18 +6,18 @@ use std::path::Path;
 use elf::ElfStream;
 use elf::endian::AnyEndian;
 use elf::file::Class;
-use nile_problem::text;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::interface::write;
-use crate::JudgeError;
 use crate::access::{Access, is_elf};
 use crate::program::{PROGRAM_NAME, Program};
 use crate::workspace::Workspace;
+use crate::{JudgeError, Submission};
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
-pub(super) fn copy(path: &Path, workspace: &Workspace) -> Result<Program, JudgeError> {
+pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Program, JudgeError> {
+    let path = submission.path();
     if workspace.settings.confine && headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
         return Err(JudgeError::ForeignProgram(path.to_owned()));
     }
@@ -26,7 +26,7 @@ pub(super) fn copy(path: &Path, workspace: &Workspace) -> Result<Program, JudgeE
     if is_elf(path) {
         fs::copy(path, copy).map_err(IoError::at(path))?;
     } else {
-        write(&copy, with_unix_line_ends(File::open(path).and_then(text::read_text).map_err(IoError::at(path))?))?;
+        write(&copy, with_unix_line_ends(submission.text()?))?;
     }
     in_folder(folder, Access::default())
 }

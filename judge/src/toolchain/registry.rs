@@ -1,10 +1,8 @@
 //! Each language's tools, found once when first needed, and tried once before anyone is blamed.
 
-use std::fs::File;
 use std::sync::OnceLock;
 
-use nile_problem::{escape, text};
-use nile_suite::IoError;
+use nile_problem::escape;
 
 use super::interface::{SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
 use super::{cpp, executable, python, rust, trials};
@@ -46,11 +44,12 @@ impl Toolchains {
 
     /// The words of a refusal come back escaped and cut short.
     pub(crate) fn compile(&self, submission: &Submission, worker: &mut Worker) -> Result<Program, CompileFailure> {
-        let path = &submission.path;
-        let Some(slot) = self.slot(submission.language) else { return Ok(executable::copy(path, worker.workspace)?) };
+        let Some(slot) = self.slot(submission.language) else {
+            return Ok(executable::copy(submission, worker.workspace)?);
+        };
         let toolchain = slot.toolchain(worker)?;
-        let source = read_source(submission)?;
-        let own_name = escape::line(&path.file_name().unwrap_or_default().to_string_lossy());
+        let source = submission.text()?;
+        let own_name = escape::line(&submission.path.file_name().unwrap_or_default().to_string_lossy());
         match compile_text(toolchain, &source, worker) {
             Ok(mut program) => {
                 program.own_name = own_name;
@@ -84,7 +83,8 @@ impl Toolchains {
             return Ok(());
         }
         let toolchain = self.cpp.toolchain(worker)?;
-        let mut gaining = in_cpp().flat_map(read_source).filter(|source| toolchain.gains_from_precompiling(source));
+        let mut gaining =
+            in_cpp().flat_map(Submission::text).filter(|source| toolchain.gains_from_precompiling(source));
         if gaining.nth(enough - 1).is_some() { toolchain.precompile(worker) } else { Ok(()) }
     }
 
@@ -96,10 +96,6 @@ impl Toolchains {
             Language::Executable => None,
         }
     }
-}
-
-fn read_source(submission: &Submission) -> Result<Vec<u8>, IoError> {
-    File::open(&submission.path).and_then(text::read_text).map_err(IoError::at(&submission.path))
 }
 
 fn compile_text(toolchain: &dyn Toolchain, source: &[u8], worker: &mut Worker) -> Result<Program, CompileFailure> {
