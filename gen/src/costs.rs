@@ -14,7 +14,7 @@ use crate::random::Random;
 pub enum Costs {
     /// C anywhere in its range, so that two errors all but never cancel.
     Random,
-    /// One digit each, with many ties.
+    /// As few digits as the family allows, with many ties.
     Small,
     /// Every C so near its upper limit that 32-bit floating point makes them equal.
     Close,
@@ -40,12 +40,13 @@ const MAX_SURCHARGE: u32 = MAX_COST - 1;
 const CORNERS: [(u32, u32); 7] =
     [(2, 1), (3, 1), (3, 2), (MAX_COST, 1), (MAX_COST, 2), (MAX_COST, MAX_COST - 1), (MAX_COST, MAX_COST - 2)];
 
-/// How cheap an artifact is meant to be, by its surcharge.
+/// How cheap an artifact is meant to be: a lower rank has a lower surcharge. An artifact with no rank is dearer still.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Rank {
-    Cheapest,
-    RunnerUp,
-    Ordinary,
+pub(crate) struct Rank(pub(crate) usize);
+
+impl Rank {
+    pub(crate) const CHEAPEST: Self = Self(0);
+    pub(crate) const RUNNER_UP: Self = Self(1);
 }
 
 impl Costs {
@@ -55,22 +56,22 @@ impl Costs {
     }
 
     /// (A, B) for each artifact, in order of weight.
-    pub(crate) fn draw(self, ranks: &[Rank], random: &mut Random) -> Vec<(u32, u32)> {
+    pub(crate) fn draw(self, ranks: &[Option<Rank>], random: &mut Random) -> Vec<(u32, u32)> {
         let n = ranks.len() as u32;
         let step = MAX_SURCHARGE / n;
-        let is_ranked = ranks.iter().any(|&rank| rank != Rank::Ordinary);
+        // Each rank draws from its own band of the range, which grows if it has too few values.
+        let top_band = ranks.iter().flatten().max().map_or(0, |&rank| rank.max(Rank::RUNNER_UP).0 as u32 + 1);
         let exception = n / 2;
-        let costs = |(position, &rank): (u32, &Rank)| {
-            // Each rank draws from its own third of the range.
-            let mut surcharge_up_to = |max: u32| match is_ranked {
-                true => max / 3 * rank as u32 + random.within(1..=max / 3),
-                false => random.within(1..=max),
+        let costs = |(position, rank): (u32, &Option<Rank>)| {
+            let mut surcharge_up_to = |max: u32| {
+                let width = (max / (top_band + 1)).max(1);
+                width * rank.map_or(top_band, |rank| rank.0 as u32) + random.within(1..=width)
             };
             let (surcharge, shared) = match self {
                 Self::Random => (surcharge_up_to(MAX_SURCHARGE), None),
                 Self::Small => (surcharge_up_to(6), Some(random.within(1..=3))),
-                Self::Close => (MAX_SURCHARGE - 24 + surcharge_up_to(24), None),
-                Self::Climbing => (surcharge_up_to(step), Some(position * step + 1)),
+                Self::Close => (MAX_SURCHARGE - 24.max(top_band + 1) + surcharge_up_to(24), None),
+                Self::Climbing => (surcharge_up_to(step).min(step), Some(position * step + 1)),
                 Self::Rising => (position * step + random.within(1..=step), None),
                 Self::Falling => ((n - 1 - position) * step + random.within(1..=step), None),
                 Self::AlmostUnit if position == exception => return (9, 4),

@@ -34,7 +34,7 @@ pub(crate) fn pack(
 
     let mut shape = Shape::default();
     for (gaps, cheapest) in chosen {
-        shape.cheap.push(((shape.gaps.len() + cheapest).min(frame.n - 1), Rank::Cheapest));
+        shape.cheap.push(((shape.gaps.len() + cheapest).min(frame.n - 1), Rank::CHEAPEST));
         shape.gaps.extend(gaps);
         shape.gaps.push(separator);
     }

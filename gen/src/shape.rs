@@ -89,7 +89,7 @@ impl Shape {
     /// Ranks the artifacts at `spots` of the run that has this start and length.
     pub(crate) fn make_cheap(&mut self, start: usize, length: usize, spots: &[Spot]) {
         let positions = spots.iter().map(|spot| start + spot.offset(length));
-        self.cheap.extend(positions.zip([Rank::Cheapest, Rank::RunnerUp]));
+        self.cheap.extend(positions.zip([Rank::CHEAPEST, Rank::RUNNER_UP]));
     }
 
     pub(crate) fn finish(self, frame: &Frame, random: &mut Random) -> (Vec<Artifact>, Vec<u32>) {
@@ -128,9 +128,9 @@ impl Shape {
         if let Some(fixed) = frame.subtask.fixed_costs() {
             return vec![fixed; n];
         }
-        let mut ranks = vec![Rank::Ordinary; n];
+        let mut ranks = vec![None; n];
         for &(position, rank) in &self.cheap {
-            ranks[position] = rank.min(ranks[position]);
+            ranks[position] = Some(rank.min(ranks[position].unwrap_or(rank)));
         }
         frame.costs.or(self.costs).unwrap_or(Costs::Random).draw(&ranks, random)
     }

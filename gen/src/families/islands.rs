@@ -16,5 +16,5 @@ pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
     let (bridge, nearer) = (before + after, before.min(after));
     let queries =
         [Query::at(bridge), Query::under(bridge), Query::at(nearer), Query::under(nearer), Query::over(bridge)];
-    Shape { cheap: vec![(loner, Rank::Cheapest)], ..Shape::new(gaps, queries) }
+    Shape { cheap: vec![(loner, Rank::CHEAPEST)], ..Shape::new(gaps, queries) }
 }

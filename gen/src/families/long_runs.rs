@@ -17,7 +17,7 @@ pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
         if start < cheapest && cheapest < shape.gaps.len() && random.one_in(2) {
             shape.gaps[cheapest - 1..=cheapest].fill_with(|| random.within(1..=GAP - 1));
         }
-        shape.cheap.push((cheapest, Rank::Cheapest));
+        shape.cheap.push((cheapest, Rank::CHEAPEST));
         shape.gaps.push(random.within(2 * GAP..=4 * GAP));
     }
     shape.gaps.pop();
