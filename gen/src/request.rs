@@ -1,5 +1,6 @@
 //! The arguments of `gen`, and which of them go together.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use nile_problem::{Instance, Subtask, Violation, WeightRule};
@@ -40,6 +41,9 @@ pub struct Request {
     /// The place of each run's cheapest artifact, and optionally of the runner-up.
     #[serde(default)]
     pub cheapest: Vec<Spot>,
+    /// In place of `cheapest`: the positions of the cheapest artifacts in order of weight, from 0, the cheapest first.
+    #[serde(default)]
+    pub cheapest_at: Vec<usize>,
     /// Which part of an enumeration, counting from 1.
     pub page: Option<usize>,
 }
@@ -60,6 +64,11 @@ pub enum Refusal {
     OptionInFamily(&'static str, Family),
     #[error("--cheapest takes one or two places, and costs that are random, small, close or climbing")]
     Cheapest,
+    #[error(
+        "--cheapest-at takes distinct positions from 0 to {0}, costs that are random, small, close or climbing, \
+        and no --cheapest beside it"
+    )]
+    CheapestAt(usize),
     #[error("--page must be between 1 and {MAX_PAGE}")]
     Page,
 }
@@ -78,6 +87,7 @@ impl Request {
             order: None,
             query_order: None,
             cheapest: Vec::new(),
+            cheapest_at: Vec::new(),
             page: None,
         }
     }
@@ -89,11 +99,11 @@ impl Request {
         let q = self.q.unwrap_or(subtask.max_q());
         let (artifacts, queries) = match self.family.draw() {
             Draw::Uniform => uniform::draw(subtask, self.n.unwrap_or(subtask.max_n()), q, random),
-            Draw::Plain(draw) | Draw::WithCheapest(draw) | Draw::Paged(draw) => {
+            Draw::Plain(draw) | Draw::WithCheapest(draw) | Draw::OneRun(draw) | Draw::Paged(draw) => {
                 let n = self.n.unwrap_or(subtask.max_n() - random.below(2));
                 let Self { weights, costs, order, query_order, .. } = *self;
-                let (cheapest, page) = (&self.cheapest, self.page.unwrap_or(1));
-                let frame = Frame { subtask, n, q, cheapest, page, weights, costs, order, query_order };
+                let (cheapest, cheapest_at, page) = (&self.cheapest, &self.cheapest_at, self.page.unwrap_or(1));
+                let frame = Frame { subtask, n, q, cheapest, cheapest_at, page, weights, costs, order, query_order };
                 draw(&frame, random).finish(&frame, random)
             }
         };
@@ -107,25 +117,37 @@ impl Request {
         if !family.serves(subtask) {
             return Err(Refusal::FamilyInSubtask(family, subtask));
         }
+        let (draw, has_free_costs) = (family.draw(), subtask.fixed_costs().is_none());
         for (option, _) in self.options() {
             let (suits_family, suits_subtask) = match option {
                 "weights" => (true, subtask.weights() == WeightRule::Free),
-                "costs" => (true, subtask.fixed_costs().is_none()),
+                "costs" => (true, has_free_costs),
                 "order" => (true, subtask.weights() != WeightRule::Consecutive),
-                "cheapest" => (matches!(family.draw(), Draw::WithCheapest(_)), subtask.fixed_costs().is_none()),
-                "page" => (matches!(family.draw(), Draw::Paged(_)), true),
+                "cheapest" => (matches!(draw, Draw::WithCheapest(_) | Draw::OneRun(_)), has_free_costs),
+                "cheapest-at" => (matches!(draw, Draw::OneRun(_)), has_free_costs),
+                "page" => (matches!(draw, Draw::Paged(_)), true),
                 _ => (true, true),
             };
-            if !suits_family || matches!(family.draw(), Draw::Uniform) {
+            if !suits_family || matches!(draw, Draw::Uniform) {
                 return Err(Refusal::OptionInFamily(option, family));
             } else if !suits_subtask {
                 return Err(Refusal::OptionInSubtask(option, subtask));
             }
         }
-        if self.cheapest.len() > 2 || !(self.cheapest.is_empty() || self.costs.is_none_or(Costs::follows_ranks)) {
+        self.check_cheapest()?;
+        if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) { Err(Refusal::Page) } else { Ok(()) }
+    }
+
+    fn check_cheapest(&self) -> Result<(), Refusal> {
+        let follows_ranks = self.costs.is_none_or(Costs::follows_ranks);
+        if self.cheapest.len() > 2 || !(self.cheapest.is_empty() || follows_ranks) {
             return Err(Refusal::Cheapest);
         }
-        if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) { Err(Refusal::Page) } else { Ok(()) }
+        // Without `n`, the seed may choose one artifact less than the most.
+        let last = self.n.unwrap_or(self.subtask.max_n() - 1) - 1;
+        let positions: BTreeSet<usize> = self.cheapest_at.iter().copied().filter(|&at| at <= last).collect();
+        let is_met = positions.len() == self.cheapest_at.len() && follows_ranks && self.cheapest.is_empty();
+        if is_met || self.cheapest_at.is_empty() { Ok(()) } else { Err(Refusal::CheapestAt(last)) }
     }
 
     /// The options beyond the sizes that are set, as they are typed.
@@ -133,13 +155,14 @@ impl Request {
         fn name(choice: Option<impl Into<&'static str>>) -> Option<String> {
             choice.map(|choice| choice.into().to_owned())
         }
-        let spots: Vec<&str> = self.cheapest.iter().map(Into::into).collect();
+        let list = |items: Vec<String>| (!items.is_empty()).then(|| items.join(","));
         let options = [
             ("weights", name(self.weights)),
             ("costs", name(self.costs)),
             ("order", name(self.order)),
             ("query-order", name(self.query_order)),
-            ("cheapest", (!spots.is_empty()).then(|| spots.join(","))),
+            ("cheapest", list(self.cheapest.iter().filter_map(|spot| name(Some(spot))).collect())),
+            ("cheapest-at", list(self.cheapest_at.iter().map(usize::to_string).collect())),
             ("page", self.page.map(|page| page.to_string())),
         ];
         options.into_iter().filter_map(|(option, value)| Some((option, value?)))

@@ -17,6 +17,7 @@ pub(crate) struct Frame<'a> {
     pub(crate) q: usize,
     /// Where the cheapest artifact of a run stands, and then the runner-up. Empty leaves it to chance.
     pub(crate) cheapest: &'a [Spot],
+    pub(crate) cheapest_at: &'a [usize],
     pub(crate) page: usize,
     /// These four are applied to the shape after the family has drawn it.
     pub(crate) weights: Option<Weights>,
@@ -35,6 +36,14 @@ impl Frame<'_> {
     pub(crate) fn spots(&self, random: &mut Random) -> Vec<Spot> {
         match self.cheapest {
             [] => vec![random.pick(&Spot::DRAWN), random.pick(&Spot::DRAWN)],
+            asked => asked.to_vec(),
+        }
+    }
+
+    /// The positions of the cheapest artifacts of a run from `start` to the end, the cheapest first.
+    pub(crate) fn cheapest_positions(&self, start: usize, random: &mut Random) -> Vec<usize> {
+        match self.cheapest_at {
+            [] => self.spots(random).iter().map(|spot| start + spot.offset(self.n - start)).collect(),
             asked => asked.to_vec(),
         }
     }
@@ -86,10 +95,9 @@ impl Shape {
         Self { gaps, queries: queries.into(), ..Self::default() }
     }
 
-    /// Ranks the artifacts at `spots` of the run that has this start and length.
-    pub(crate) fn make_cheap(&mut self, start: usize, length: usize, spots: &[Spot]) {
-        let positions = spots.iter().map(|spot| start + spot.offset(length));
-        self.cheap.extend(positions.zip([Rank::CHEAPEST, Rank::RUNNER_UP]));
+    /// Ranks the artifacts at `positions`, the cheapest first.
+    pub(crate) fn make_cheap(&mut self, positions: impl IntoIterator<Item = usize>) {
+        self.cheap.extend(positions.into_iter().zip((0..).map(Rank)));
     }
 
     pub(crate) fn finish(self, frame: &Frame, random: &mut Random) -> (Vec<Artifact>, Vec<u32>) {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nile_gen::{EventOrder, Family, Order, Request, Spot, Weights, varied_requests};
+use nile_gen::{Costs, EventOrder, Family, Order, Request, Spot, Weights, varied_requests};
 use nile_problem::{Artifact, Instance, Subtask};
 
 fn request(subtask: u8, family: &str) -> Request {
@@ -55,9 +55,18 @@ fn the_default_n_is_large_and_odd_about_half_of_the_time() {
 fn the_cheapest_and_the_runner_up_stand_where_they_are_asked_to() {
     let mut request = request(2, "one-run");
     (request.n, request.cheapest) = (Some(101), vec![Spot::SecondLast, Spot::EvenMiddle]);
-    let mut artifacts = request.generate().unwrap().artifacts().to_vec();
-    artifacts.sort_by_key(|artifact| artifact.surcharge());
-    assert_eq!([artifacts[0].weight, artifacts[1].weight], [100, 51]);
+    let cheapest_weights = |request: &Request, count: usize| -> Vec<u32> {
+        let mut artifacts = request.generate().unwrap().artifacts().to_vec();
+        artifacts.sort_by_key(|artifact| artifact.surcharge());
+        artifacts[..count].iter().map(|artifact| artifact.weight).collect()
+    };
+    assert_eq!(cheapest_weights(&request, 2), [100, 51]);
+
+    (request.cheapest, request.cheapest_at) = (Vec::new(), vec![100, 0, 64, 63, 7, 8, 9]);
+    for costs in [Costs::Random, Costs::Small, Costs::Close, Costs::Climbing] {
+        request.costs = Some(costs);
+        assert_eq!(cheapest_weights(&request, 7), [101, 1, 65, 64, 8, 9, 10], "{request}");
+    }
 }
 
 /// The gaps and the cheapest offset of each run at `d`, over the first pages of a family.

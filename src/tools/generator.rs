@@ -51,9 +51,12 @@ pub(crate) struct Arguments {
     /// The order of the queries
     #[arg(long, value_name = "ORDER", value_parser = one_of::<Order>(), help_heading = FINER)]
     query_order: Option<Order>,
-    /// Where each run's cheapest artifact stands and, after a comma, the runner-up (one-run, equal-weights, odd-runs)
+    /// Where each run's cheapest artifact stands and, after a comma, the runner-up (odd-runs and families of one run)
     #[arg(long, value_name = "PLACE", value_delimiter = ',', value_parser = one_of::<Spot>(), help_heading = FINER)]
     cheapest: Vec<Spot>,
+    /// The positions of the cheapest artifacts in order of weight, from 0, with commas (families of one run)
+    #[arg(long, value_name = "POSITION", value_delimiter = ',', help_heading = FINER)]
+    cheapest_at: Vec<usize>,
     /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders)
     #[arg(long, help_heading = FINER)]
     page: Option<usize>,
@@ -79,6 +82,7 @@ fn run(arguments: Arguments) -> anyhow::Result<()> {
         order: request.order,
         query_order: request.query_order,
         cheapest: request.cheapest,
+        cheapest_at: request.cheapest_at,
         page: request.page,
         ..
     } = arguments;

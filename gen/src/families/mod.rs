@@ -32,6 +32,8 @@ pub(crate) enum Draw {
     Uniform,
     Plain(DrawShape),
     WithCheapest(DrawShape),
+    /// Takes the cheapest by position too.
+    OneRun(DrawShape),
     Paged(DrawShape),
 }
 
@@ -56,8 +58,8 @@ const fn for_free_weights(name: &'static str, draw: Draw, description: &'static 
 const FAMILIES: [Entry; 19] = [
     for_all("mixed", Draw::Plain(mixed::draw), "irregular and repeated gaps, with queries at the ones that matter"),
     for_all("uniform", Draw::Uniform, "every value uniform in its range; weak, since most D join everything"),
-    for_all("one-run", Draw::WithCheapest(one_run::equal_gaps), "equal gaps, with the cheapest artifact at a chosen place"),
-    for_free_weights("equal-weights", Draw::WithCheapest(one_run::equal_weights), "one weight for all, with the cheapest at a chosen place"),
+    for_all("one-run", Draw::OneRun(one_run::equal_gaps), "equal gaps, with the cheapest artifact at a chosen place"),
+    for_free_weights("equal-weights", Draw::OneRun(one_run::equal_weights), "one weight for all, with the cheapest at a chosen place"),
     for_free_weights("odd-runs", Draw::WithCheapest(odd_runs::draw), "short odd runs whose cheapest is just skippable, or just not"),
     for_free_weights("long-runs", Draw::Plain(long_runs::draw), "runs of every magnitude, each with one cheap artifact inside"),
     for_free_weights("small-gaps", Draw::Plain(small_gaps::draw), "random gaps from a handful of values, so that ties abound"),

@@ -19,7 +19,7 @@ pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
         if 0 < cheapest && cheapest < length - 1 {
             shape.gaps[start + cheapest] = BRIDGE - shape.gaps[start + cheapest - 1];
         }
-        shape.make_cheap(start, length, &spots);
+        shape.make_cheap(spots.iter().map(|spot| start + spot.offset(length)));
         shape.gaps.push(random.within(SEPARATOR..=SEPARATOR + 1));
     }
     shape.gaps.pop();
