@@ -34,6 +34,8 @@ pub enum Costs {
     Widest,
     /// Each artifact at or next to a corner of the limits.
     Corners,
+    /// As `AlmostUnit`, with the exception at a random inner place and not in the middle.
+    LooksUnit,
 }
 
 const MAX_SURCHARGE: u32 = MAX_COST - 1;
@@ -61,7 +63,7 @@ impl Costs {
         let step = MAX_SURCHARGE / n;
         // Each rank draws from its own band of the range, which grows if it has too few values.
         let top_band = ranks.iter().flatten().max().map_or(0, |&rank| rank.max(Rank::RUNNER_UP).0 as u32 + 1);
-        let exception = n / 2;
+        let exception = if self == Self::LooksUnit { random.within(n / 5..=2 * n / 5) } else { n / 2 };
         let costs = |(position, rank): (u32, &Option<Rank>)| {
             let mut surcharge_up_to = |max: u32| {
                 let width = (max / (top_band + 1)).max(1);
@@ -74,8 +76,8 @@ impl Costs {
                 Self::Climbing => (surcharge_up_to(step).min(step), Some(position * step + 1)),
                 Self::Rising => (position * step + random.within(1..=step), None),
                 Self::Falling => ((n - 1 - position) * step + random.within(1..=step), None),
-                Self::AlmostUnit if position == exception => return (9, 4),
-                Self::Unit | Self::AlmostUnit => return (2, 1),
+                Self::AlmostUnit | Self::LooksUnit if position == exception => return (9, 4),
+                Self::Unit | Self::AlmostUnit | Self::LooksUnit => return (2, 1),
                 Self::Dearest => return (MAX_COST, MAX_COST - 1),
                 Self::Widest => return (MAX_COST, 1),
                 Self::Corners => return random.pick(&CORNERS),

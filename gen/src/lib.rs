@@ -21,11 +21,14 @@ mod packing;
 mod random;
 mod request;
 mod shape;
+mod size_class;
 mod variety;
 
 pub use costs::Costs;
+pub use families::borders::USUAL_BLOCK_SIZES;
 pub use families::event_orders::{EventOrder, LONGEST_ORDERED_RUN};
 pub use families::{Family, UnknownFamily};
 pub use options::{Order, Spot, Weights};
 pub use request::{Refusal, Request};
+pub use size_class::{Artifacts, Queries, SizeClass};
 pub use variety::varied_requests;

@@ -88,6 +88,12 @@ pub(crate) struct Shape {
     pub(crate) queries: Vec<Query>,
     /// The costs that suit it, unless others are asked for.
     pub(crate) costs: Option<Costs>,
+    /// Likewise, where its weights lie.
+    pub(crate) weights: Option<Weights>,
+    /// Likewise, for each row of the input, the position in order of weight that it comes from.
+    pub(crate) row_order: Option<Vec<usize>>,
+    /// The same for the queries.
+    pub(crate) query_order: Option<Vec<usize>>,
 }
 
 impl Shape {
@@ -100,12 +106,17 @@ impl Shape {
         self.cheap.extend(positions.into_iter().zip((0..).map(Rank)));
     }
 
+    /// Makes the artifact at `position` skippable from D = `threshold` on. It joins its neighbours at half of that.
+    pub(crate) fn bridge(&mut self, position: usize, threshold: u32) {
+        (self.gaps[position - 1], self.gaps[position]) = (threshold / 2, threshold.div_ceil(2));
+    }
+
     pub(crate) fn finish(self, frame: &Frame, random: &mut Random) -> (Vec<Artifact>, Vec<u32>) {
         let has_free_weights = frame.subtask.weights() == WeightRule::Free;
         let drawn = random.pick(&[Weights::Low, Weights::High, Weights::Wide]);
         let span: u32 = self.gaps.iter().sum();
-        let (first_weight, factor) = match frame.weights.unwrap_or(if has_free_weights { drawn } else { Weights::Low })
-        {
+        let placement = frame.weights.or(self.weights).unwrap_or(if has_free_weights { drawn } else { Weights::Low });
+        let (first_weight, factor) = match placement {
             Weights::Low => (1, 1),
             Weights::High => (MAX_WEIGHT - span, 1),
             Weights::Wide => (MAX_WEIGHT - SPAN / span.max(1) * span, SPAN / span.max(1)),
@@ -118,16 +129,21 @@ impl Shape {
         let costs = self.draw_costs(frame, random).into_iter();
         let mut artifacts: Vec<Artifact> =
             costs.zip(weights).map(|((alone, shared), weight)| Artifact { weight, alone, shared }).collect();
-        let order = frame.order.unwrap_or(if has_free_weights { Order::Shuffled } else { Order::Sorted });
-        order.apply_to_sorted(&mut artifacts, random);
+        let usual = if has_free_weights { Order::Shuffled } else { Order::Sorted };
+        match (frame.order, &self.row_order) {
+            (None, Some(own)) => artifacts = rearranged(&artifacts, own),
+            (asked, _) => asked.unwrap_or(usual).apply_to_sorted(&mut artifacts, random),
+        }
 
         let query = |index: usize| self.queries.get(index).copied().unwrap_or_else(|| self.random_threshold(random));
         let mut queries: Vec<u32> = (0..frame.q).map(query).map(|query| query.stretched(factor)).collect();
-        let order = frame.query_order.unwrap_or(Order::Shuffled);
-        if order != Order::Shuffled {
+        if frame.query_order.map_or(self.query_order.is_some(), |asked| asked != Order::Shuffled) {
             queries.sort_unstable();
         }
-        order.apply_to_sorted(&mut queries, random);
+        match (frame.query_order, &self.query_order) {
+            (None, Some(own)) => queries = rearranged(&queries, own),
+            (asked, _) => asked.unwrap_or(Order::Shuffled).apply_to_sorted(&mut queries, random),
+        }
         (artifacts, queries)
     }
 
@@ -152,4 +168,8 @@ impl Shape {
         let gap = self.gaps[random.below(self.gaps.len())..].iter().take(1 + random.below(2)).sum();
         random.pick(&[Query::under(gap), Query::at(gap), Query::at(gap), Query::over(gap)])
     }
+}
+
+fn rearranged<T: Copy>(sorted: &[T], order: &[usize]) -> Vec<T> {
+    order.iter().map(|&position| sorted[position]).collect()
 }

@@ -11,7 +11,7 @@ use crate::shape::{Frame, Query, Shape};
 pub const LONGEST_ORDERED_RUN: usize = 5;
 
 /// A D that is large enough to tell all the orders apart.
-const REACH: u32 = 16;
+pub(super) const REACH: u32 = 16;
 
 static EXAMPLES: LazyLock<BTreeMap<EventOrder, Vec<u32>>> = LazyLock::new(|| examples(REACH));
 
@@ -63,9 +63,14 @@ fn examples(reach: u32) -> BTreeMap<EventOrder, Vec<u32>> {
     examples
 }
 
+/// The gaps of one run for each order.
+pub(super) fn runs() -> impl Iterator<Item = Vec<u32>> + Clone {
+    EXAMPLES.values().cloned()
+}
+
 pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
     let queries = [0, 2, 4, 6, 9].map(|earlier| Query::at(REACH - earlier)).to_vec();
-    Shape { queries, ..pack(EXAMPLES.values().cloned(), REACH + 1, frame, random) }
+    Shape { queries, ..pack(runs(), REACH + 1, frame, random) }
 }
 
 #[cfg(test)]

@@ -1,0 +1,94 @@
+//! The sizes at which solutions switch from one method to another.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use nile_problem::Subtask;
+use nile_problem::limits::{MAX_N, MAX_Q};
+
+/// Where trying every pairing ends.
+const TINY_N: usize = 20;
+/// The subtask that allows a quadratic method for each query.
+const QUADRATIC: Subtask = Subtask::ALL[3];
+
+/// A range of N.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Artifacts {
+    /// Up to 20.
+    Tiny,
+    /// Above 1000, up to 2000.
+    Medium,
+    /// Above 50 000.
+    Largest,
+}
+
+/// A range of Q.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Queries {
+    /// Up to 5.
+    Few,
+    /// Above 50 000.
+    Most,
+}
+
+/// A range of N with a range of Q. Many sizes lie between the classes, and belong to none.
+///
+/// ```
+/// # use nile_gen::SizeClass;
+/// assert_eq!(SizeClass::of(1999, 100_000).unwrap().to_string(), "N near 2000, most queries");
+/// assert_eq!(SizeClass::of(500, 5), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[allow(missing_docs)]
+pub struct SizeClass {
+    pub artifacts: Artifacts,
+    pub queries: Queries,
+}
+
+impl SizeClass {
+    /// The classes that `subtask` allows, by N and then by Q.
+    pub fn all_in(subtask: Subtask) -> Vec<Self> {
+        let with_queries = |artifacts| [Queries::Few, Queries::Most].map(|queries| Self { artifacts, queries });
+        let all = [Artifacts::Tiny, Artifacts::Medium, Artifacts::Largest].into_iter().flat_map(with_queries);
+        all.filter(|class| *class.n().end() <= subtask.max_n() && *class.q().end() <= subtask.max_q()).collect()
+    }
+
+    /// The class of an input with `n` artifacts and `q` queries.
+    pub fn of(n: usize, q: usize) -> Option<Self> {
+        Self::all_in(Subtask::FULL).into_iter().find(|class| class.n().contains(&n) && class.q().contains(&q))
+    }
+
+    /// Its numbers of artifacts.
+    pub fn n(self) -> RangeInclusive<usize> {
+        match self.artifacts {
+            Artifacts::Tiny => 1..=TINY_N,
+            Artifacts::Medium => upper_half(QUADRATIC.max_n()),
+            Artifacts::Largest => upper_half(MAX_N),
+        }
+    }
+
+    /// Its numbers of queries.
+    pub fn q(self) -> RangeInclusive<usize> {
+        match self.queries {
+            Queries::Few => 1..=QUADRATIC.max_q(),
+            Queries::Most => upper_half(MAX_Q),
+        }
+    }
+}
+
+fn upper_half(max: usize) -> RangeInclusive<usize> {
+    max / 2 + 1..=max
+}
+
+impl fmt::Display for SizeClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.artifacts {
+            Artifacts::Tiny => f.write_str("tiny N"),
+            Artifacts::Medium => write!(f, "N near {}", self.n().end()),
+            Artifacts::Largest => f.write_str("largest N"),
+        }?;
+        f.write_str(if self.queries == Queries::Few { ", few queries" } else { ", most queries" })
+    }
+}
