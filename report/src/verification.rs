@@ -5,7 +5,7 @@ use std::time::Duration;
 use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::Subtask;
 use nile_problem::escape::counted;
-use nile_suite::{Audit, Requirement};
+use nile_suite::{Audit, Requirement, SizeClass};
 use nile_tests_data::Solution;
 
 use crate::marginal;
@@ -87,8 +87,15 @@ impl Verification {
                 }
             }
         }
-        gaps.sort_by_key(|(gap, _)| gap.group);
+        gaps.sort_by_key(|(gap, _)| (gap.size_class, gap.group));
         gaps
+    }
+
+    /// For each size, how many of its requirements each subtask meets, and how many there are.
+    pub(crate) fn tallies_by_size(&self) -> Vec<(String, Vec<(usize, usize)>)> {
+        let sizes = [None].into_iter().chain(SizeClass::all_in(Subtask::FULL).into_iter().map(Some));
+        let tallies = |class| self.audit.coverage.iter().map(|coverage| coverage.tally_in(class)).collect();
+        sizes.map(|class| (size_name(class), tallies(class))).collect()
     }
 
     /// A sentence for each solution that did not get its expected verdicts.
@@ -145,4 +152,8 @@ impl Verification {
             counted(self.gaps().len(), "coverage gap")
         )
     }
+}
+
+pub(crate) fn size_name(class: Option<SizeClass>) -> String {
+    class.map_or_else(|| "any size".to_owned(), |class| class.to_string())
 }

@@ -2,11 +2,12 @@
 
 use nile_judge::SubtaskResult;
 use nile_problem::Subtask;
-use nile_suite::Group;
+use nile_suite::{Group, Requirement};
 
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
 use crate::table::Table;
 use crate::units::indented;
+use crate::verification::size_name;
 use crate::{Trial, Verification};
 
 /// The faults, the coverage, the solutions and the result.
@@ -16,6 +17,7 @@ pub fn render(verification: &Verification) -> String {
     let mut paragraphs = vec![format!("{}\n{}", heading("Tests"), verification.about_tests())];
     paragraphs.extend(list(verification.audit.faults.iter().map(ToString::to_string).collect()));
     paragraphs.push(format!("{}\n{}", heading("Coverage"), coverage(verification)));
+    paragraphs.push(coverage_by_size(verification).to_string());
     paragraphs.extend(gaps(verification));
     if !verification.trials.is_empty() {
         paragraphs.push(format!("{}\n{}", heading("Solutions"), solutions(verification)));
@@ -30,23 +32,36 @@ fn coverage(Verification { audit, .. }: &Verification) -> Table {
     let groups = Group::ALL.iter().map(|group| format!(">{group}"));
     let mut table = Table::new([">subtask".to_owned(), ">tests".to_owned()].into_iter().chain(groups));
     for coverage in &audit.coverage {
-        let tally = |&group: &Group| match coverage.tally(group) {
-            (_, 0) => "-".to_owned(),
-            (reached, all) => paint(if reached < all { BAD } else { PLAIN }, format!("{reached}/{all}")),
-        };
+        let tally = |&group: &Group| fraction(coverage.tally(group));
         let tests = audit.suite.tests_in(coverage.subtask).count();
         table.row([coverage.subtask.to_string(), tests.to_string()].into_iter().chain(Group::ALL.iter().map(tally)));
     }
     table
 }
 
-fn gaps(verification: &Verification) -> Option<String> {
-    let gaps = verification.gaps();
-    let mut table = Table::new(["gap in subtasks", "kind", "what no test has"]);
-    for (gap, subtasks) in &gaps {
-        table.row([Subtask::list(subtasks), gap.group.to_string(), gap.description.clone()]);
+fn coverage_by_size(verification: &Verification) -> Table {
+    let subtasks = Subtask::ALL.map(|subtask| format!(">{subtask}"));
+    let mut table = Table::new(["by size, in subtask".to_owned()].into_iter().chain(subtasks));
+    for (size, tallies) in verification.tallies_by_size() {
+        table.row([size].into_iter().chain(tallies.into_iter().map(fraction)));
     }
-    (!gaps.is_empty()).then(|| table.to_string())
+    table
+}
+
+fn fraction((reached, all): (usize, usize)) -> String {
+    if all == 0 { "-".to_owned() } else { paint(if reached < all { BAD } else { PLAIN }, format!("{reached}/{all}")) }
+}
+
+/// A paragraph for each size that has gaps.
+fn gaps(verification: &Verification) -> Vec<String> {
+    let paragraph = |gaps: &[(&Requirement, Vec<Subtask>)]| {
+        let mut table = Table::new(["subtasks", "kind", "what no test has"]);
+        for (gap, subtasks) in gaps {
+            table.row([Subtask::list(subtasks), gap.group.to_string(), gap.description.clone()]);
+        }
+        format!("{}\n{table}", paint(STRONG, format!("Gaps: {}", size_name(gaps[0].0.size_class))))
+    };
+    verification.gaps().chunk_by(|left, right| left.0.size_class == right.0.size_class).map(paragraph).collect()
 }
 
 fn solutions(verification: &Verification) -> Table {

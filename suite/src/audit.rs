@@ -6,7 +6,7 @@ use std::path::Path;
 use nile_problem::Instance;
 use nile_solver::{Method, solve_by};
 
-use crate::coverage::{self, Coverage};
+use crate::coverage::{self, Coverage, Features, Row};
 use crate::loading::survey;
 use crate::{BrokenTest, Curve, Progress, Suite, SuiteError};
 
@@ -34,7 +34,8 @@ pub struct Audit {
 /// Examines any folder that [`Suite::load`] takes, going on past broken tests.
 pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError> {
     let examine = |instance: &Instance, answers: &[i64]| {
-        (confirm(instance, answers), coverage::features(instance), Curve::of(instance))
+        let row = Row::of(instance);
+        (confirm(instance, answers), Features::of(&row), Curve::of(&row))
     };
     let survey = survey(folder, progress, examine)?;
     let discrepancies = survey.discrepancies();

@@ -1,6 +1,5 @@
 //! The least cost as a function of D, sampled for a plot.
 
-use nile_problem::Instance;
 use nile_solver::{Pairing, costs_with};
 
 use crate::coverage::{Row, spread};
@@ -19,10 +18,9 @@ pub struct Curve {
 }
 
 impl Curve {
-    pub(crate) fn of(instance: &Instance) -> Self {
-        let row = Row::of(instance);
+    pub(crate) fn of(row: &Row) -> Self {
         let points =
-            |values: Vec<u32>| values.iter().copied().zip(costs_with(instance, &values, Pairing::Any)).collect();
+            |values: Vec<u32>| values.iter().copied().zip(costs_with(row.instance, &values, Pairing::Any)).collect();
         let queries = spread(&row.queries, QUERIES);
         let thresholds = spread(&row.thresholds(), THRESHOLDS).into_iter().flat_map(|gap| [gap.saturating_sub(1), gap]);
         let mut steps: Vec<u32> = thresholds.filter(|&d| d > 0).chain(queries.iter().copied()).collect();

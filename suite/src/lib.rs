@@ -22,6 +22,7 @@ pub use checksum::Checksum;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
 pub use error::{BrokenTest, IoError, SuiteError};
+pub use nile_gen::SizeClass;
 pub use plan::DEFAULT_SEED;
 pub use progress::{Interrupted, Progress};
 pub use test::{Suite, Test};

@@ -1,22 +1,33 @@
 //! Which bounds and structures of the problem each subtask's tests reach.
 //!
-//! Each file here covers one [`Group`]: the features that a subtask allows, and the features that an input has. Features
-//! are found in the input itself, so they mean the same for anyone's tests.
+//! Solutions switch their method by size, so most features are demanded again in each size class. A file here says which
+//! features a [`Scope`] demands, and which ones an input has. They are found in the input itself, so they mean the same
+//! for anyone's tests.
 
+mod blocks;
+mod left_out;
+mod looks;
+mod property;
 mod row;
 mod runs;
+mod scope;
 mod sizes;
+mod sweep;
 mod thresholds;
+mod totals;
 mod values;
 mod work;
 
 use std::collections::BTreeSet;
 use std::fmt;
 
-use nile_problem::{Instance, Subtask};
+use nile_gen::SizeClass;
+use nile_problem::Subtask;
 
 use crate::Test;
+use property::Property;
 pub(crate) use row::{Row, spread};
+use scope::{Scope, Shortcuts};
 
 /// A kind of requirement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,11 +43,18 @@ pub enum Group {
     Runs,
     /// Inputs that are far too much work for a slow method.
     Time,
+    /// Answers and parts of them that are near the largest possible.
+    Totals,
+    /// N and the artifact left out, at the borders of the usual block sizes.
+    Blocks,
+    /// The weights or costs of another subtask, or nearly those.
+    Looks,
 }
 
 impl Group {
     /// Every group, in the order of reports.
-    pub const ALL: &[Self] = &[Self::Sizes, Self::Values, Self::Thresholds, Self::Runs, Self::Time];
+    pub const ALL: &[Self] =
+        &[Self::Sizes, Self::Values, Self::Thresholds, Self::Runs, Self::Time, Self::Totals, Self::Blocks, Self::Looks];
 }
 
 impl fmt::Display for Group {
@@ -45,45 +63,88 @@ impl fmt::Display for Group {
     }
 }
 
+const PROPERTIES: [(Group, &[Property]); 6] = [
+    (Group::Values, values::VALUES),
+    (Group::Runs, left_out::LEFT_OUT),
+    (Group::Time, work::WORK),
+    (Group::Totals, totals::TOTALS),
+    (Group::Blocks, blocks::LENGTHS),
+    (Group::Looks, looks::LOOKS),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Feature {
+enum Feature {
     Size(sizes::Size),
-    /// Named by its description.
-    Value(&'static str),
     Threshold(thresholds::Threshold),
-    Run(runs::Run),
+    Structure(runs::Structure),
+    Border(blocks::Border),
     /// Named by its description.
-    Work(&'static str),
+    Property(Group, &'static str),
 }
 
 impl Feature {
-    fn describe(self) -> (Group, String) {
+    fn group(self) -> Group {
         match self {
-            Self::Size(size) => (Group::Sizes, size.to_string()),
-            Self::Value(text) => (Group::Values, text.to_owned()),
-            Self::Threshold(threshold) => (Group::Thresholds, threshold.to_string()),
-            Self::Run(run) => (Group::Runs, run.to_string()),
-            Self::Work(text) => (Group::Time, text.to_owned()),
+            Self::Size(_) => Group::Sizes,
+            Self::Threshold(_) => Group::Thresholds,
+            Self::Structure(_) => Group::Runs,
+            Self::Border(_) => Group::Blocks,
+            Self::Property(group, _) => group,
+        }
+    }
+
+    fn description(self) -> String {
+        match self {
+            Self::Size(size) => size.to_string(),
+            Self::Threshold(threshold) => threshold.to_string(),
+            Self::Structure(structure) => structure.to_string(),
+            Self::Border(border) => border.to_string(),
+            Self::Property(_, text) => text.to_owned(),
         }
     }
 }
 
-pub(crate) fn features(instance: &Instance) -> BTreeSet<Feature> {
-    let row = Row::of(instance);
-    (sizes::found(&row).into_iter().map(Feature::Size))
-        .chain(values::found(&row).into_iter().map(Feature::Value))
-        .chain(thresholds::found(&row).into_iter().map(Feature::Threshold))
-        .chain(runs::found(&row).into_iter().map(Feature::Run))
-        .chain(work::found(&row).into_iter().map(Feature::Work))
+/// What one input has.
+pub(crate) struct Features {
+    found: BTreeSet<Feature>,
+    shortcuts: Shortcuts,
+}
+
+impl Features {
+    pub(crate) fn of(row: &Row) -> Self {
+        Self { found: found(row), shortcuts: Shortcuts::of(row.instance) }
+    }
+
+    /// Solutions keep their subtask code, so the corner cases count only in a test that reaches the general code.
+    fn counted_in(&self, scope: Scope) -> impl Iterator<Item = &Feature> {
+        let is_corner_case =
+            |feature: &Feature| matches!(feature.group(), Group::Runs | Group::Thresholds | Group::Totals);
+        let may_bypass = !scope.is_whole() && !scope.is_tiny() && !scope.is_general(self.shortcuts);
+        self.found.iter().filter(move |feature| !(may_bypass && is_corner_case(feature)))
+    }
+}
+
+fn found(row: &Row) -> BTreeSet<Feature> {
+    let properties = PROPERTIES
+        .into_iter()
+        .flat_map(|(group, table)| property::found(table, row).map(move |text| Feature::Property(group, text)));
+    (sizes::found(row).into_iter().map(Feature::Size))
+        .chain(thresholds::found(row).into_iter().map(Feature::Threshold))
+        .chain(runs::found(row).into_iter().map(Feature::Structure))
+        .chain(blocks::found(row).into_iter().map(Feature::Border))
+        .chain(properties)
         .collect()
 }
 
-fn allowed(subtask: Subtask) -> impl Iterator<Item = Feature> {
-    (sizes::allowed(subtask).into_iter().map(Feature::Size))
-        .chain(values::allowed(subtask).into_iter().map(Feature::Value))
-        .chain(thresholds::allowed(subtask).into_iter().map(Feature::Threshold))
-        .chain(runs::allowed(subtask).into_iter().map(Feature::Run))
-        .chain(work::allowed(subtask).into_iter().map(Feature::Work))
+fn demanded(scope: Scope) -> impl Iterator<Item = Feature> {
+    let properties = PROPERTIES.into_iter().flat_map(move |(group, table)| {
+        property::demanded(table, scope).map(move |text| Feature::Property(group, text))
+    });
+    (sizes::demanded(scope).into_iter().map(Feature::Size))
+        .chain(thresholds::demanded(scope).into_iter().map(Feature::Threshold))
+        .chain(runs::demanded(scope).into_iter().map(Feature::Structure))
+        .chain(blocks::demanded(scope).into_iter().map(Feature::Border))
+        .chain(properties)
 }
 
 /// Something that a subtask allows, and that a strong suite therefore has.
@@ -94,6 +155,8 @@ pub struct Requirement {
     pub group: Group,
     /// What a test must have.
     pub description: String,
+    /// The size that such a test must have; `None` if any will do.
+    pub size_class: Option<SizeClass>,
     /// Whether the subtask's tests have it.
     pub is_reached: bool,
 }
@@ -110,21 +173,23 @@ pub struct Coverage {
 
 impl Coverage {
     /// For every subtask. `features` has an entry for each of `tests`.
-    pub(crate) fn of(tests: &[Test], features: &[BTreeSet<Feature>]) -> Vec<Self> {
-        let of_subtask = |subtask: Subtask| {
-            let members = tests.iter().zip(features).filter(|(test, _)| test.subtasks.contains(&subtask));
-            let reached: BTreeSet<&Feature> = members.flat_map(|(_, features)| features).collect();
+    pub(crate) fn of(tests: &[Test], features: &[Features]) -> Vec<Self> {
+        let of_scope = |scope: Scope| {
+            let members = tests.iter().zip(features).filter(|(test, _)| scope.includes(test));
+            let reached: BTreeSet<&Feature> = members.flat_map(|(_, features)| features.counted_in(scope)).collect();
             let mut requirements: Vec<Requirement> = Vec::new();
-            for feature in allowed(subtask) {
-                let ((group, description), is_reached) = (feature.describe(), reached.contains(&feature));
+            for feature in demanded(scope) {
+                let (group, description, is_reached) =
+                    (feature.group(), feature.description(), reached.contains(&feature));
                 // Features that share a description make one requirement, which needs them all.
                 match requirements.last_mut() {
                     Some(last) if last.description == description => last.is_reached &= is_reached,
-                    _ => requirements.push(Requirement { group, description, is_reached }),
+                    _ => requirements.push(Requirement { group, description, size_class: scope.class, is_reached }),
                 }
             }
-            Self { subtask, requirements }
+            requirements
         };
+        let of_subtask = |subtask| Self { subtask, requirements: Scope::all_in(subtask).flat_map(of_scope).collect() };
         Subtask::ALL.map(of_subtask).into()
     }
 
@@ -135,7 +200,16 @@ impl Coverage {
 
     /// How many of a group's requirements are met, and how many there are.
     pub fn tally(&self, group: Group) -> (usize, usize) {
-        let members = || self.requirements.iter().filter(|requirement| requirement.group == group);
+        self.tally_where(|requirement| requirement.group == group)
+    }
+
+    /// The same for the requirements of a size class, or for those that any size may meet.
+    pub fn tally_in(&self, size_class: Option<SizeClass>) -> (usize, usize) {
+        self.tally_where(|requirement| requirement.size_class == size_class)
+    }
+
+    fn tally_where(&self, is_member: impl Fn(&Requirement) -> bool) -> (usize, usize) {
+        let members = || self.requirements.iter().filter(|requirement| is_member(requirement));
         (members().filter(|requirement| requirement.is_reached).count(), members().count())
     }
 }

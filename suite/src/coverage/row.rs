@@ -2,6 +2,8 @@
 
 use nile_problem::{Artifact, Instance};
 
+use super::sweep::{self, Run};
+
 pub(crate) struct Row<'a> {
     pub(crate) instance: &'a Instance,
     /// By weight; ties keep the input's order.
@@ -12,6 +14,8 @@ pub(crate) struct Row<'a> {
     pub(crate) joins: Vec<u32>,
     /// The distinct gaps across one artifact, rising.
     pub(crate) skips: Vec<u32>,
+    /// Each run that some query sees, once for each time that it has changed.
+    pub(super) runs: Vec<Run>,
 }
 
 impl<'a> Row<'a> {
@@ -19,7 +23,8 @@ impl<'a> Row<'a> {
         let mut artifacts = instance.artifacts().to_vec();
         artifacts.sort_by_key(|artifact| artifact.weight);
         let (joins, skips) = (distinct(gaps(&artifacts, 1)), distinct(gaps(&artifacts, 2)));
-        Self { instance, artifacts, queries: distinct(instance.queries().to_vec()), joins, skips }
+        let queries = distinct(instance.queries().to_vec());
+        Self { instance, runs: sweep::runs(&artifacts, &queries), artifacts, queries, joins, skips }
     }
 
     /// The distinct gaps of both kinds, rising.

@@ -1,10 +1,9 @@
-//! The smallest and largest N and Q in every combination, both parities, and the tiny N.
+//! The smallest and largest N and Q in every combination, both parities, the tiny N, and each class's largest size.
 
 use std::fmt;
 
-use nile_problem::Subtask;
-
-use super::Row;
+use super::row::Row;
+use super::scope::Scope;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Size {
@@ -19,10 +18,13 @@ impl fmt::Display for Size {
     }
 }
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Size> {
-    let (max_n, max_q) = (subtask.max_n(), subtask.max_q());
-    let corners =
-        [(1, 1), (1, max_q), (max_n, 1), (max_n, max_q), (max_n - 1, max_q)].map(|(n, q)| Size { n, q: Some(q) });
+pub(super) fn demanded(scope: Scope) -> Vec<Size> {
+    if let Some(class) = scope.class {
+        let largest = Size { n: *class.n().end(), q: Some(*class.q().end()) };
+        return Vec::from_iter((!scope.is_tiny()).then_some(largest));
+    }
+    let (max_n, max_q) = (scope.subtask.max_n(), scope.subtask.max_q());
+    let corners = [(1, 1), (1, max_q), (max_n, 1), (max_n - 1, max_q)].map(|(n, q)| Size { n, q: Some(q) });
     corners.into_iter().chain((2..=5).map(|n| Size { n, q: None })).collect()
 }
 

@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use nile_problem::{Subtask, WeightRule};
+use nile_problem::WeightRule;
 use nile_solver::{Pairing, costs_with};
 
-use super::Row;
-use super::values::free_costs;
+use super::row::Row;
+use super::scope::Scope;
 
 const LARGEST_SMALL: u32 = 100;
 const LEAST_HUGE: u32 = 100_000_000;
@@ -27,18 +27,19 @@ impl fmt::Display for Threshold {
     }
 }
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<Threshold> {
+/// Under and at a gap are demanded in each size class, and over it in any.
+pub(super) fn demanded(scope: Scope) -> Vec<Threshold> {
     let kinds = [(false, false), (false, true), (true, false), (true, true)];
     let all = kinds
         .into_iter()
         .flat_map(|(is_skip, is_huge)| (-1..=1).map(move |nudge| Threshold { is_skip, is_huge, nudge }));
-    let is_allowed = |threshold: &Threshold| match subtask.weights() {
+    let is_allowed = |threshold: &Threshold| match scope.subtask.weights() {
         WeightRule::AllOne => false,
         // No D is under the gap of 1.
         WeightRule::Consecutive => !threshold.is_huge && (threshold.is_skip || threshold.nudge >= 0),
-        WeightRule::Free => free_costs(subtask) || !threshold.is_skip,
+        WeightRule::Free => scope.has_free_costs() || !threshold.is_skip,
     };
-    all.filter(is_allowed).collect()
+    all.filter(is_allowed).filter(|threshold| (threshold.nudge > 0) == scope.is_whole()).collect()
 }
 
 pub(super) fn found(row: &Row) -> Vec<Threshold> {

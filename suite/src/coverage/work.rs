@@ -2,47 +2,30 @@
 
 use std::cmp::Reverse;
 
-use nile_problem::Subtask;
 use nile_problem::limits::{MAX_N, MAX_Q};
 
-use super::Row;
-use super::row::gaps;
-use super::values::free_weights;
+use super::property::{Property, property};
+use super::row::{Row, gaps};
+use super::scope::Scope;
 
 /// Beyond any machine in the time limit, and within reach for each method below.
 const PUNISHING_STEPS: u64 = 3_000_000_000;
 
-struct Method {
-    description: &'static str,
-    needs_many_queries: bool,
-    steps: fn(&Row) -> u64,
-}
-
-const METHODS: [Method; 5] = [
-    Method { description: "punishes a scan for each distinct query", needs_many_queries: true, steps: scans },
-    Method { description: "punishes walking the runs for each query", needs_many_queries: true, steps: run_walks },
-    Method { description: "punishes caching by threshold", needs_many_queries: true, steps: cached_scans },
-    Method {
-        description: "punishes merging the left run into the right",
-        needs_many_queries: false,
-        steps: left_moves,
-    },
-    Method {
-        description: "punishes merging the right run into the left",
-        needs_many_queries: false,
-        steps: right_moves,
-    },
+#[rustfmt::skip]
+pub(super) const WORK: &[Property] = &[
+    property("punishes a scan for each distinct query", many_queries, |row| scans(row) >= PUNISHING_STEPS),
+    property("punishes walking the runs for each query", many_queries, |row| run_walks(row) >= PUNISHING_STEPS),
+    property("punishes caching by threshold", many_queries, |row| cached_scans(row) >= PUNISHING_STEPS),
+    property("punishes merging the left run into the right", large, |row| left_moves(row) >= PUNISHING_STEPS),
+    property("punishes merging the right run into the left", large, |row| right_moves(row) >= PUNISHING_STEPS),
 ];
 
-pub(super) fn allowed(subtask: Subtask) -> Vec<&'static str> {
-    let is_large = subtask.max_n() == MAX_N && free_weights(subtask);
-    let methods = METHODS.iter().filter(|method| is_large && (!method.needs_many_queries || subtask.max_q() == MAX_Q));
-    methods.map(|method| method.description).collect()
+fn large(scope: Scope) -> bool {
+    scope.is_whole() && scope.has_free_weights() && scope.subtask.max_n() == MAX_N
 }
 
-pub(super) fn found(row: &Row) -> Vec<&'static str> {
-    let punished = METHODS.iter().filter(|method| (method.steps)(row) >= PUNISHING_STEPS);
-    punished.map(|method| method.description).collect()
+fn many_queries(scope: Scope) -> bool {
+    large(scope) && scope.subtask.max_q() == MAX_Q
 }
 
 fn scans(row: &Row) -> u64 {

@@ -1,0 +1,77 @@
+//! The tests that a requirement is about: all of a subtask's, or those of one size class.
+
+use nile_gen::{Artifacts, Queries, SizeClass};
+use nile_problem::{Instance, Subtask, WeightRule};
+
+use crate::Test;
+
+/// The ways in which a solution could hand an input to its code for a narrower subtask, whatever the input's size.
+#[derive(Clone, Copy)]
+pub(super) struct Shortcuts {
+    by_weights: bool,
+    by_costs: bool,
+}
+
+impl Shortcuts {
+    pub(super) fn of(instance: &Instance) -> Self {
+        let rows = || instance.artifacts().iter().enumerate();
+        let any_subtask = |holds: &dyn Fn(Subtask) -> bool| Subtask::ALL.into_iter().any(holds);
+        Self {
+            by_weights: any_subtask(&|it| rows().all(|(index, row)| it.weights().weight_at(index) == Some(row.weight))),
+            by_costs: any_subtask(&|it| rows().all(|(_, row)| it.fixed_costs() == Some((row.alone, row.shared)))),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Scope {
+    pub(super) subtask: Subtask,
+    pub(super) class: Option<SizeClass>,
+}
+
+impl Scope {
+    /// The whole subtask, and then each class that it allows.
+    pub(super) fn all_in(subtask: Subtask) -> impl Iterator<Item = Self> {
+        let classes = SizeClass::all_in(subtask).into_iter().map(Some);
+        [None].into_iter().chain(classes).map(move |class| Self { subtask, class })
+    }
+
+    pub(super) fn includes(self, test: &Test) -> bool {
+        test.subtasks.contains(&self.subtask) && (self.is_whole() || self.class == SizeClass::of(test.n, test.q))
+    }
+
+    /// Whether an input offers only the shortcuts that the whole subtask does.
+    pub(super) fn is_general(self, shortcuts: Shortcuts) -> bool {
+        !(shortcuts.by_weights && self.has_free_weights() || shortcuts.by_costs && self.has_free_costs())
+    }
+
+    pub(super) fn is_whole(self) -> bool {
+        self.class.is_none()
+    }
+
+    pub(super) fn is_tiny(self) -> bool {
+        self.class.is_some_and(|class| class.artifacts == Artifacts::Tiny)
+    }
+
+    /// Whether it is a class with the most artifacts that the subtask allows.
+    pub(super) fn is_top(self) -> bool {
+        self.class.is_some_and(|class| *class.n().end() == self.subtask.max_n())
+    }
+
+    pub(super) fn has_few_queries(self) -> bool {
+        self.class.is_some_and(|class| class.queries == Queries::Few)
+    }
+
+    pub(super) fn has_free_weights(self) -> bool {
+        self.subtask.weights() == WeightRule::Free
+    }
+
+    pub(super) fn has_free_costs(self) -> bool {
+        self.subtask.fixed_costs().is_none()
+    }
+
+    /// Whether there can be an artifact that may not be left out.
+    pub(super) fn has_unequal_weights(self) -> bool {
+        self.subtask.weights() != WeightRule::AllOne
+    }
+}
