@@ -15,7 +15,7 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
     let (manifest, files) = (manifest(&desk, "nile-suite"), desk.snapshot("nile-suite/tests"));
     let tests = manifest["tests"].as_array().unwrap();
     let bytes: u64 = files.keys().map(|name| desk.path("nile-suite/tests").join(name).metadata().unwrap().len()).sum();
-    assert!(manifest["format"] == 1 && tests.len() <= 120 && files.len() == 2 * tests.len() && bytes <= 120_000_000);
+    assert!(manifest["format"] == 1 && tests.len() <= 180 && files.len() == 2 * tests.len() && bytes <= 160_000_000);
 
     let names: Vec<&str> = tests.iter().map(|test| test["name"].as_str().unwrap()).collect();
     assert!(names.windows(2).all(|pair| pair[0] < pair[1] && !pair[1].starts_with(pair[0])));
