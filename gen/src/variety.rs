@@ -4,29 +4,84 @@ use nile_problem::Subtask;
 use strum::VariantArray;
 
 use crate::random::Random;
-use crate::{Costs, Family, Order, Request, Weights};
+use crate::{Artifacts, Costs, Family, Order, Request, SizeClass, Weights};
 
-/// How many requests the growth from one artifact to full size takes; then it starts again.
-const ROUND: usize = 500;
-/// A first, quicker round lets even a solution that is slow to start meet large cases early.
-const FIRST_ROUND: usize = 100;
+/// Most flaws show on a few artifacts, so this many tiny cases come first.
+const OPENING: usize = 12;
+/// Small cases are quick to run and to shrink, so this many follow each step of the tour.
+const SMALL_PER_STEP: usize = 8;
+/// Fewer do so until the tour has met every family, since some solutions are slow to start.
+const EARLY_SMALL_PER_STEP: usize = 1;
 
 /// Requests that all fit `subtask`, over every family and option, and from tiny to the largest sizes.
 ///
+/// Small random cases take turns with a tour of every family in every [`SizeClass`]. The tour meets each class and each
+/// family within the first hundred requests.
+///
 /// Unlike a single request, this sequence may change between releases as families are added.
 pub fn varied_requests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Request> {
-    let mut random = Random::new(seed);
-    let families: Vec<Family> = Family::all().filter(|family| family.serves(subtask)).collect();
-    (0..).map(move |index: usize| {
-        let step = if index < FIRST_ROUND { index * (ROUND / FIRST_ROUND) } else { (index - FIRST_ROUND) % ROUND };
-        let mut request = Request::new(subtask);
-        request.seed = random.word();
-        request.family = random.pick(&families);
-        request.n = Some(size(step, subtask.max_n(), &mut random));
-        request.q = Some(match random.below(4) {
-            0 => size(step, subtask.max_q(), &mut random),
-            _ => subtask.max_q().min(3 * request.n.unwrap_or(1) + 2),
-        });
+    let families = Family::all().filter(|family| family.serves(subtask)).collect();
+    let mut variety = Variety { subtask, families, classes: SizeClass::all_in(subtask), random: Random::new(seed) };
+    let opening: Vec<Request> = (0..OPENING).map(|index| variety.of_any_family(1 + index / 2)).collect();
+    opening.into_iter().chain((0..).flat_map(move |step| {
+        let count = if step < variety.families.len() { EARLY_SMALL_PER_STEP } else { SMALL_PER_STEP };
+        let mut requests = vec![variety.on_tour(step)];
+        requests.extend((0..count).map(|_| variety.small()));
+        requests
+    }))
+}
+
+struct Variety {
+    subtask: Subtask,
+    families: Vec<Family>,
+    classes: Vec<SizeClass>,
+    random: Random,
+}
+
+impl Variety {
+    /// The classes take turns, and each goes through the families from another start.
+    ///
+    /// The largest class starts with the last families: they are aimed at libraries, and no smaller class shows that.
+    fn on_tour(&mut self, step: usize) -> Request {
+        let (classes, families) = (self.classes.len(), self.families.len());
+        let (turn, class) = (step / classes, self.classes[step % classes]);
+        let start = (classes - 1 - step % classes) * families.div_ceil(classes);
+        let family = self.families[families - 1 - (start + turn) % families];
+        let is_first_tour = turn < families;
+        let n = match class.artifacts {
+            Artifacts::Tiny => 1 + self.random.below(*class.n().end()),
+            // An odd N shows more than an even one.
+            _ if is_first_tour => class.n().end() - 1,
+            _ if self.random.one_in(2) => class.n().end() - self.random.below(2),
+            _ => class.n().start() + self.random.below(class.n().count()),
+        };
+        let request = self.request(family, n, *class.q().end());
+        // Another order or other weights would undo what some families are for.
+        if is_first_tour { request } else { self.with_random_options(request) }
+    }
+
+    fn small(&mut self) -> Request {
+        let n = match self.random.below(16) {
+            0..8 => 1 + self.random.below(8),
+            8..12 => 1 + self.random.below(16),
+            12..15 => 10 + self.random.below(100),
+            _ => 100 + self.random.below(5000),
+        };
+        self.of_any_family(n.min(self.subtask.max_n()))
+    }
+
+    fn of_any_family(&mut self, n: usize) -> Request {
+        let q = if self.random.one_in(4) { self.random.any_magnitude(3 * n as u32) as usize } else { 3 * n + 2 };
+        let family = self.random.pick(&self.families);
+        let request = self.request(family, n, q.min(self.subtask.max_q()));
+        self.with_random_options(request)
+    }
+
+    fn request(&mut self, family: Family, n: usize, q: usize) -> Request {
+        Request { seed: self.random.word(), family, n: Some(n), q: Some(q), ..Request::new(self.subtask) }
+    }
+
+    fn with_random_options(&mut self, mut request: Request) -> Request {
         let changes: [fn(&mut Request, &mut Random); 5] = [
             |request, random| request.costs = Some(random.pick(Costs::VARIANTS)),
             |request, random| request.weights = Some(random.pick(Weights::VARIANTS)),
@@ -36,24 +91,11 @@ pub fn varied_requests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Requ
         ];
         for change in changes {
             let mut changed = request.clone();
-            change(&mut changed, &mut random);
-            if changed.check().is_ok() && !random.one_in(3) {
+            change(&mut changed, &mut self.random);
+            if changed.check().is_ok() && !self.random.one_in(3) {
                 request = changed;
             }
         }
         request
-    })
-}
-
-/// Most cases are small, since they are quick to run and to shrink.
-fn size(step: usize, max: usize, random: &mut Random) -> usize {
-    let size = match step {
-        0..20 => 1 + step / 5,
-        20..300 => 1 + random.below(4 + step / 25),
-        300..400 => 10 + random.below(100),
-        400..470 => 100 + random.below(2000),
-        470..480 => random.any_magnitude(max as u32) as usize,
-        _ => max - random.below(2),
-    };
-    size.min(max)
+    }
 }

@@ -7,7 +7,8 @@ use tempfile::TempDir;
 
 use crate::cache::Cache;
 use crate::error::CompileFailure;
-use crate::stress::{self, Search, StressOutcome, StressResult};
+use crate::search::Search;
+use crate::stress::{self, StressOutcome, StressResult};
 use crate::toolchain::Toolchains;
 use crate::worker::Worker;
 use crate::workspace::Workspace;
@@ -68,7 +69,7 @@ impl Judge {
         Batch::prepare(submissions, self.workspace(progress, private, is_parallel)?)
     }
 
-    /// Looks for an input that `submission` fails on, and shrinks it.
+    /// Looks for an input that `submission` fails on, with [`Settings::jobs`] cases at once, and shrinks it.
     pub fn stress(
         &self,
         submission: &Submission,
@@ -86,15 +87,18 @@ impl Judge {
         progress: &dyn Progress,
     ) -> Result<StressResult, JudgeError> {
         let workspace = self.workspace(progress, [], false)?;
+        let parallel = self.workspace(progress, [], self.settings.jobs.get() > 1)?;
         let (mut worker, toolchains) = (Worker::start(&workspace)?, Toolchains::new());
         progress.begin("compiling", 0);
         let result = match toolchains.compile(submission, &mut worker) {
-            Ok(program) => stress::run(&program, search, &mut worker).and_then(|result| match result.outcome {
-                StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| result),
-                _ => Ok(result),
-            }),
+            Ok(program) => {
+                stress::run(&program, search, &parallel, &mut worker).and_then(|result| match result.outcome {
+                    StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| result),
+                    _ => Ok(result),
+                })
+            }
             Err(CompileFailure::Refused(words)) => {
-                Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false })
+                Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false, passes: Vec::new() })
             }
             Err(CompileFailure::Judge(error)) => Err(error),
         };

@@ -1,4 +1,4 @@
-//! Searches for a failing input, from tiny cases to large ones, and then for the smallest.
+//! Searches for a failing input, and then for the smallest.
 
 use std::time::{Duration, Instant};
 
@@ -7,8 +7,10 @@ use nile_problem::{Instance, Subtask};
 
 use crate::finding::Finding;
 use crate::program::Program;
+use crate::search::{self, FailedCase, Passes, Search, Searched};
 use crate::shrink::shrink;
 use crate::worker::Worker;
+use crate::workspace::Workspace;
 use crate::{JudgeError, Limits, Verdict};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
@@ -19,17 +21,6 @@ const FRESH_TIME: Duration = Duration::from_millis(1500);
 /// A likely cause must also explain the mismatches on this many richer cases, of this size.
 const PROBES: u64 = 16;
 const PROBE_N: usize = 101;
-
-/// Where and how long to look.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Search {
-    /// Every case, and the shrunk one, fits it.
-    pub subtask: Subtask,
-    /// Decides the cases.
-    pub seed: u64,
-    /// The time for the search. Shrinking gets as much again, and at least ten seconds.
-    pub time: Duration,
-}
 
 /// An input that a solution fails on.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,6 +59,8 @@ pub struct StressResult {
     pub outcome: StressOutcome,
     /// Whether the counterexample, or without one any case, had a [marginal](Limits::is_marginal) time.
     pub is_marginal: bool,
+    /// What it passed before the search ended: for each size class of the subtask, and then for the other sizes.
+    pub passes: Vec<Passes>,
 }
 
 struct Tester<'a, 'w> {
@@ -75,38 +68,35 @@ struct Tester<'a, 'w> {
     worker: &'a mut Worker<'w>,
     limits: Limits,
     /// The latest failure and its time. It is always on the smallest input so far.
-    latest: Option<(Finding, Duration)>,
-    cutoff: Duration,
-    slowest: Duration,
+    latest: (Finding, Duration),
 }
 
 impl Tester<'_, '_> {
     fn try_on(&mut self, instance: &Instance) -> Result<Option<(Finding, Duration)>, JudgeError> {
-        let run = self.worker.run_on(self.program, instance, self.limits, self.cutoff)?;
+        let run = self.worker.run_on(self.program, instance, self.limits, self.limits.cpu, &|| false)?;
         self.worker.workspace.progress.advance();
         let cpu = run.cpu;
-        self.slowest = self.slowest.max(cpu);
         Ok(run.finding(instance)?.map(|finding| (finding, cpu)))
     }
 
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        Ok(self.try_on(instance)?.map(|failure| self.latest = Some(failure)).is_some())
+        Ok(self.try_on(instance)?.map(|failure| self.latest = failure).is_some())
     }
 
     /// Keeps only the likely causes that hold up on richer inputs, of which at least one must fail.
-    fn test_causes(&mut self, finding: &mut Finding, subtask: Subtask) -> Result<(), JudgeError> {
+    fn test_causes(&mut self, subtask: Subtask) -> Result<(), JudgeError> {
         let (mut request, mut is_confirmed) = (Request::new(subtask), false);
         (request.n, request.q) = (Some(PROBE_N), Some(subtask.max_q().min(PROBE_N)));
-        while request.seed < PROBES && finding.causes().is_some_and(|causes| !causes.is_empty()) {
+        while request.seed < PROBES && self.latest.0.causes().is_some_and(|causes| !causes.is_empty()) {
             request.seed += 1;
             if let Some((other, _)) = self.try_on(&request.generate().expect("every subtask allows these sizes"))? {
                 let Some(causes) = other.causes() else { break };
-                finding.weigh_against(causes);
+                self.latest.0.weigh_against(causes);
                 is_confirmed = true;
             }
         }
         if !is_confirmed {
-            finding.weigh_against(&[]);
+            self.latest.0.weigh_against(&[]);
         }
         Ok(())
     }
@@ -114,53 +104,40 @@ impl Tester<'_, '_> {
     /// A fresh case that fails with fewer artifacts than `instance` has.
     fn smaller_failure(&mut self, instance: &Instance, search: Search) -> Result<Option<Instance>, JudgeError> {
         let sizes = 1..instance.artifacts().len().min(FRESH_MAX_N + 1);
-        let count = sizes.len() * FRESH_CASES_PER_SIZE;
-        let resize = |(mut request, n): (Request, usize)| {
+        let (count, deadline) = (sizes.len() * FRESH_CASES_PER_SIZE, Instant::now() + FRESH_TIME);
+        for (mut request, n) in varied_requests(search.subtask, !search.seed).zip(sizes.cycle()).take(count) {
             (request.n, request.q) = (Some(n), Some(search.subtask.max_q().min(12)));
-            request
-        };
-        let requests = varied_requests(search.subtask, !search.seed).zip(sizes.cycle()).take(count).map(resize);
-        Ok(self.first_failure(requests, Instant::now() + FRESH_TIME)?.0.map(|(_, smaller)| smaller))
-    }
-
-    /// The first of `requests` that fails before `deadline`, and how many were run.
-    fn first_failure(
-        &mut self,
-        requests: impl Iterator<Item = Request>,
-        deadline: Instant,
-    ) -> Result<(Option<(Request, Instance)>, usize), JudgeError> {
-        let mut cases = 0;
-        for request in requests {
-            let instance = request.generate().expect("varied requests are allowed at every smaller size");
-            cases += 1;
-            if self.fails(&instance)? {
-                return Ok((Some((request, instance)), cases));
+            let smaller = request.generate().expect("varied requests are allowed at every smaller size");
+            if self.fails(&smaller)? {
+                return Ok(Some(smaller));
             } else if Instant::now() >= deadline {
                 break;
             }
         }
-        Ok((None, cases))
+        Ok(None)
     }
 }
 
-pub(crate) fn run(program: &Program, search: Search, worker: &mut Worker) -> Result<StressResult, JudgeError> {
-    let (limits, progress) = (worker.workspace.settings.limits, worker.workspace.progress);
-    let cutoff = worker.workspace.settings.cutoff();
-    let mut tester = Tester { program, worker, limits, latest: None, cutoff, slowest: Duration::ZERO };
+/// The search has the workers of `parallel`. Shrinking tries one input after another, on `worker`.
+pub(crate) fn run(
+    program: &Program,
+    search: Search,
+    parallel: &Workspace,
+    worker: &mut Worker,
+) -> Result<StressResult, JudgeError> {
+    let (limits, progress) = (parallel.settings.limits, parallel.progress);
     progress.begin("searching", 0);
-    let (failure, cases) =
-        tester.first_failure(varied_requests(search.subtask, search.seed), Instant::now() + search.time)?;
-    let Some((first_failed, mut instance)) = failure else {
-        return Ok(StressResult {
-            outcome: StressOutcome::Passed(cases),
-            is_marginal: limits.is_marginal(tester.slowest),
-        });
+    let Searched { failed, passes } = search::run(program, search, parallel)?;
+    let Some(FailedCase { number: cases, request: first_failed, mut instance, finding, cpu }) = failed else {
+        let outcome = StressOutcome::Passed(passes.iter().map(|it| it.cases).sum());
+        let is_marginal = passes.iter().any(|it| limits.is_marginal(it.slowest));
+        return Ok(StressResult { outcome, is_marginal, passes });
     };
 
     progress.begin("shrinking", 0);
     // The smallest input that is too slow would be so by a hair, and might pass on the next run.
-    tester.limits.cpu = limits.cpu * 3 / 2;
-    tester.cutoff = tester.limits.cpu;
+    let mut tester =
+        Tester { program, worker, limits: Limits { cpu: limits.cpu * 3 / 2, ..limits }, latest: (finding, cpu) };
     let deadline = Instant::now() + search.time.max(LEAST_SHRINKING_TIME);
     // A small failure is quicker to find afresh, and may be a wrong answer where the large one was only slow.
     if instance.artifacts().len() > FRESH_MAX_N {
@@ -175,9 +152,9 @@ pub(crate) fn run(program: &Program, search: Search, worker: &mut Worker) -> Res
             None => break true,
         }
     };
-    let (mut finding, cpu) = tester.latest.take().expect("a case has failed");
-    tester.test_causes(&mut finding, search.subtask)?;
+    tester.test_causes(search.subtask)?;
+    let (finding, cpu) = tester.latest;
     let (verdict, explanation) = (finding.verdict(), finding.to_string());
     let found = Counterexample { instance, verdict, explanation, first_failed, cases, is_fully_shrunk };
-    Ok(StressResult { outcome: StressOutcome::Failed(Box::new(found)), is_marginal: limits.is_marginal(cpu) })
+    Ok(StressResult { outcome: StressOutcome::Failed(Box::new(found)), is_marginal: limits.is_marginal(cpu), passes })
 }

@@ -95,12 +95,13 @@ impl<'a> Worker<'a> {
         instance: &Instance,
         limits: Limits,
         cutoff: Duration,
+        is_moot: &dyn Fn() -> bool,
     ) -> Result<Run, JudgeError> {
         let input = self.folder.path().join("input");
         // Some file systems flush a file that is overwritten, but not a new one.
         let _ = fs::remove_file(&input);
         fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
-        self.run(program, &input, limits, cutoff, &|| false)
+        self.run(program, &input, limits, cutoff, is_moot)
     }
 
     /// Runs a program on the file `input`, in an empty scratch folder.

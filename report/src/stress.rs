@@ -2,14 +2,17 @@
 
 use std::time::Duration;
 
-use nile_judge::{Counterexample, Verdict};
-use nile_problem::{Instance, text};
+use nile_gen::Family;
+use nile_judge::{Counterexample, Passes, Verdict};
+use nile_problem::{Instance, Subtask, text};
 
 use crate::style::{STRONG, paint};
-use crate::units::indented;
+use crate::table::Table;
+use crate::units::{indented, seconds};
 use crate::{marginal, terminal};
 
 const SHOWN_INPUT_LINES: usize = 40;
+const MORE_TIME: &str = "Raise --seconds to try more.";
 
 /// The failing input and what went wrong on it. `name` is the solution's, safe to print.
 pub fn failure(name: &str, found: &Counterexample) -> String {
@@ -32,6 +35,33 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
         terminal::verdict(found.verdict),
         found.explanation,
     )
+}
+
+/// What a search that found nothing has tried, and what it had no time for.
+pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
+    let families: Vec<Family> = Family::all().filter(|family| family.subtasks().contains(&subtask)).collect();
+    let mut table = Table::new(["size", ">cases", ">families", ">slowest"]);
+    for it in passes {
+        table.row([
+            it.size_class.map_or_else(|| "other sizes".to_owned(), |class| class.to_string()),
+            it.cases.to_string(),
+            format!("{} of {}", it.families.len(), families.len()),
+            if it.cases == 0 { "-".to_owned() } else { seconds(it.slowest) },
+        ]);
+    }
+    let classes = || passes.iter().filter(|it| it.size_class.is_some());
+    let is_tried = |family: &&Family| passes.iter().any(|it| it.families.contains(family));
+    let untried: Vec<String> = families.iter().filter(|family| !is_tried(family)).map(Family::to_string).collect();
+    let ending = if classes().all(|it| it.families.len() == families.len()) {
+        "Every family was tried in every size class.".to_owned()
+    } else if classes().any(|it| it.cases == 0) {
+        format!("The time ran out before every size class was tried. {MORE_TIME}")
+    } else if untried.is_empty() {
+        format!("Every family and every size class was tried, but not every pair of them.\n{MORE_TIME}")
+    } else {
+        format!("The time ran out before these families were tried: {}.\n{MORE_TIME}", untried.join(", "))
+    };
+    format!("{table}\n\n{ending}")
 }
 
 /// For a result that rests on a marginal time.

@@ -1,5 +1,6 @@
 //! `nile stress`.
 
+use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -30,6 +31,9 @@ pub(super) struct Arguments {
     /// Save the failing input, ready for `nile build --extra`
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// How many cases to run at once [default: one for each core]
+    #[arg(long, value_name = "J")]
+    jobs: Option<NonZero<usize>>,
     #[command(flatten)]
     running: Running,
 }
@@ -38,7 +42,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     let submission = Submission::open(&arguments.solution)?;
     arguments.output.as_deref().map(files::prepare).transpose()?;
     let search = Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
-    let judge = Judge::new(arguments.running.settings(None)?)?;
+    let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
     let result = judge.stress_in_detail(&submission, search, watcher)?;
     watcher.clear();
     precompile::start_if_wanted(&judge);
@@ -51,6 +55,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
                 "{name}: no failure in {cases} of subtask {} ({time:?}, seed {})",
                 search.subtask, search.seed
             ))?;
+            console::print(format_args!("\n{}", nile_report::stress::coverage(&result.passes, search.subtask)))?;
             0
         }
         StressOutcome::Failed(found) => {

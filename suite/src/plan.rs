@@ -34,14 +34,20 @@ pub(crate) fn default_tests(seed: u64) -> Vec<Planned> {
     tests.extend(
         nile_tests_data::cases().map(|(name, input)| fixed(name, input, format!("tests-data/cases/{name}.in"))),
     );
-
-    let requests: BTreeMap<String, Request> =
-        toml::from_str(nile_tests_data::PLAN).expect("the embedded plan is valid");
-    for (name, mut request) in requests {
-        request.seed = Checksum::of(format!("{seed} {name}").as_bytes()).first_word();
-        tests.push(Planned { name, source: Source::Generated(request) });
-    }
+    tests.extend(
+        generated_tests(seed).into_iter().map(|(name, request)| Planned { name, source: Source::Generated(request) }),
+    );
     tests
+}
+
+/// The name and the request of each generated test in the default suite for `seed`.
+pub fn generated_tests(seed: u64) -> BTreeMap<String, Request> {
+    let mut requests: BTreeMap<String, Request> =
+        toml::from_str(nile_tests_data::PLAN).expect("the embedded plan is valid");
+    for (name, request) in &mut requests {
+        request.seed = Checksum::of(format!("{seed} {name}").as_bytes()).first_word();
+    }
+    requests
 }
 
 impl Suite {

@@ -26,5 +26,5 @@ pub(super) fn three_artifacts() -> Instance {
 pub(super) fn run(program: &Program, instance: &Instance, worker: &mut Worker) -> Result<Run, JudgeError> {
     let for_tests = worker.workspace.settings.limits;
     let limits = Limits { cpu: (for_tests.cpu * 2).max(LEAST_TIME), ..for_tests };
-    worker.run_on(program, instance, limits, limits.cpu)
+    worker.run_on(program, instance, limits, limits.cpu, &|| false)
 }
