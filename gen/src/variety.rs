@@ -24,7 +24,8 @@ pub fn varied_requests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Requ
     let mut variety = Variety { subtask, families, classes: SizeClass::all_in(subtask), random: Random::new(seed) };
     let opening: Vec<Request> = (0..OPENING).map(|index| variety.of_any_family(1 + index / 2)).collect();
     opening.into_iter().chain((0..).flat_map(move |step| {
-        let count = if step < variety.families.len() { EARLY_SMALL_PER_STEP } else { SMALL_PER_STEP };
+        let is_early = step < variety.families.len().next_multiple_of(variety.classes.len());
+        let count = if is_early { EARLY_SMALL_PER_STEP } else { SMALL_PER_STEP };
         let mut requests = vec![variety.on_tour(step)];
         requests.extend((0..count).map(|_| variety.small()));
         requests
@@ -50,8 +51,8 @@ impl Variety {
         let is_first_tour = turn < families;
         let n = match class.artifacts {
             Artifacts::Tiny => 1 + self.random.below(*class.n().end()),
-            // An odd N shows more than an even one.
-            _ if is_first_tour => class.n().end() - 1,
+            // An odd N shows more than an even one, but the largest has flaws of its own.
+            _ if is_first_tour => class.n().end() - usize::from(!turn.is_multiple_of(4)),
             _ if self.random.one_in(2) => class.n().end() - self.random.below(2),
             _ => class.n().start() + self.random.below(class.n().count()),
         };

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nile_gen::{Costs, EventOrder, Family, Order, Request, Spot, Weights, varied_requests};
+use nile_gen::{Costs, EventOrder, Family, Order, Request, SizeClass, Spot, Weights, varied_requests};
 use nile_problem::{Artifact, Instance, Subtask};
 
 fn request(subtask: u8, family: &str) -> Request {
@@ -37,6 +37,19 @@ fn varied_requests_are_legal_and_reach_both_ends() {
         requests.iter().for_each(assert_met);
         let sizes: BTreeSet<usize> = requests.iter().filter_map(|request| request.n).collect();
         assert_eq!((sizes.first(), sizes.last()), (Some(&1), Some(&subtask.max_n())));
+    }
+}
+
+#[test]
+fn varied_requests_soon_reach_each_family_and_size_class_and_then_each_pair() {
+    for subtask in Subtask::ALL {
+        let families = Family::all().filter(|family| family.subtasks().contains(&subtask)).count();
+        let classes = SizeClass::all_in(subtask).len();
+        let pair = |request: Request| Some((request.family.to_string(), SizeClass::of(request.n?, request.q?)?));
+        let pairs = |count| varied_requests(subtask, 3).take(count).filter_map(pair).collect::<BTreeSet<_>>();
+        let early: (BTreeSet<_>, BTreeSet<_>) = pairs(100).into_iter().unzip();
+        assert_eq!((early.0.len(), early.1.len()), (families, classes), "subtask {subtask}");
+        assert_eq!(pairs(1600).len(), families * classes, "subtask {subtask}");
     }
 }
 

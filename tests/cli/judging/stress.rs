@@ -52,3 +52,48 @@ fn a_right_solution_passes_and_a_broken_one_cannot_run() {
     desk.run("nile stress broken.cpp").exits(2).says("broken.cpp does not compile");
     assert!(!desk.path("case.in").exists());
 }
+
+#[test]
+fn a_search_that_finds_nothing_says_what_it_had_no_time_for() {
+    let desk = Desk::new();
+    desk.write("right.cpp", bundled("full/sort-union-find"));
+    desk.run("nile stress right.cpp --seconds 0.001 --jobs 1")
+        .exits(0)
+        .prints("N near 2000, most queries      0   0 of 32")
+        .prints("The time ran out before every size class was tried. Raise --seconds");
+    let ran = desk.run("nile stress right.cpp --subtask 1 --seconds 3").exits(0);
+    assert!(!ran.prints("Every family was tried in every size class.").out.contains("largest N"));
+}
+
+#[test]
+fn the_failure_does_not_depend_on_the_number_of_jobs() {
+    let desk = Desk::new();
+    desk.write("a.cpp", bundled("flawed/join-drops-right-skips"));
+    let first_line = |jobs: u8| {
+        let ran = desk.run(&format!("nile stress a.cpp --subtask 4 --seconds 60 --jobs {jobs}")).exits(1);
+        ran.prints("a.cpp fails case").out.lines().next().unwrap().to_owned()
+    };
+    assert_eq!(first_line(1), first_line(5));
+}
+
+#[test]
+#[ignore = "takes minutes; .ci/run runs it"]
+fn flaws_that_need_a_large_input_are_found_in_the_default_time() {
+    let right = bundled("full/sort-union-find");
+    let counting = |header: &str, table: &str| {
+        let count = format!("{table}<int, int> seen; for (int k = 0; k < 9; k++) for (int w : W) seen[w]++;");
+        format!(
+            "#include <{header}>\n{}",
+            right.replace("long long total = 0;", &format!("long long total = 0; {count}"))
+        )
+    };
+    for (source, family) in [
+        (bundled("subtask/5-linear-dp"), "--n 99999 --q 100000"),
+        (bundled("flawed/scans-if-consecutive"), "consecutive"),
+        (counting("unordered_map", "unordered_map"), "bucket-multiples"),
+        (counting("ext/pb_ds/assoc_container.hpp", "__gnu_pbds::gp_hash_table"), "equal-low-bits"),
+    ] {
+        let desk = Desk::new();
+        desk.write("a.cpp", source).run("nile stress a.cpp").exits(1).prints(family).prints("TLE");
+    }
+}
