@@ -34,8 +34,10 @@ pub enum Costs {
     Widest,
     /// Each artifact at or next to a corner of the limits.
     Corners,
-    /// As `AlmostUnit`, with the exception at a random inner place and not in the middle.
+    /// Every C is 1, and every B but for one artifact, at a random inner place that is not the middle.
     LooksUnit,
+    /// Every B is 1, and every C but for an inner stretch that ends before the middle.
+    LooksUnitByB,
 }
 
 const MAX_SURCHARGE: u32 = MAX_COST - 1;
@@ -76,8 +78,10 @@ impl Costs {
                 Self::Climbing => (surcharge_up_to(step).min(step), Some(position * step + 1)),
                 Self::Rising => (position * step + random.within(1..=step), None),
                 Self::Falling => ((n - 1 - position) * step + random.within(1..=step), None),
-                Self::AlmostUnit | Self::LooksUnit if position == exception => return (9, 4),
-                Self::Unit | Self::AlmostUnit | Self::LooksUnit => return (2, 1),
+                Self::AlmostUnit if position == exception => return (9, 4),
+                Self::LooksUnit if position == exception => return (5, 4),
+                Self::LooksUnitByB if (n / 5..n / 2).contains(&position) => return (random.within(3..=9), 1),
+                Self::Unit | Self::AlmostUnit | Self::LooksUnit | Self::LooksUnitByB => return (2, 1),
                 Self::Dearest => return (MAX_COST, MAX_COST - 1),
                 Self::Widest => return (MAX_COST, 1),
                 Self::Corners => return random.pick(&CORNERS),

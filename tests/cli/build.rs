@@ -32,6 +32,9 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
             ),
         }
     }
+    // A score should not hang on a library's version.
+    let aimed_at_a_library = ["bucket-multiples", "equal-low-bits", "middle-pivot", "median-pivot"];
+    assert!(!aimed_at_a_library.iter().any(|family| manifest.to_string().contains(family)));
     assert_eq!(tests[1]["subtasks"], serde_json::json!([1, 2, 3, 4, 5, 6, 7]));
 }
 

@@ -69,8 +69,8 @@ fn the_list_gives_each_familys_subtasks() {
     Desk::new()
         .run("gen --list")
         .exits(0)
-        .prints("uniform        1 2 3 4 5 6 7  every")
-        .prints("patterns       3 4 5 6 7      every");
+        .prints("uniform            1 2 3 4 5 6 7  every")
+        .prints("patterns           3 4 5 6 7      every");
 }
 
 #[test]

@@ -19,19 +19,56 @@ fn the_built_in_suite_has_no_gap() {
     assert!(desk.read("page.html").matches("<svg").count() > 100 && desk.names_in("tmp").is_empty());
 }
 
+/// Each gap in a report as `size: subtasks kind description`, with single spaces.
+fn gaps_in(report: &str) -> Vec<String> {
+    let tables = report.split("\n\n").filter_map(|paragraph| paragraph.strip_prefix("Gaps: ")?.split_once('\n'));
+    let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    tables.flat_map(|(size, table)| table.lines().map(move |line| format!("{size}: {}", words(line)))).collect()
+}
+
+#[test]
+fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
+    let desk = Desk::new();
+    desk.run("nile build --out suite").exits(0);
+    fs::remove_file(desk.path("suite/suite.json")).unwrap();
+    let removed = ["218-equal-at-1279", "284-", "286-", "413-", "438-", "464-", "509-", "522-", "526-", "540-", "6"];
+    for name in desk.names_in("suite/tests").iter().filter(|name| removed.iter().any(|start| name.starts_with(start))) {
+        fs::remove_file(desk.path("suite/tests").join(name)).unwrap();
+    }
+    let report = desk.run("nile verify --suite suite --no-solutions --html page.html").exits(1).out;
+    let gaps = gaps_in(&report);
+    for gap in [
+        "any size: 4 5 7 runs a short run brings its skippable artifact to a long one on its left",
+        "any size: 6 7 time punishes a scan for each query while N * Q is at most 2 * 10^9",
+        "N near 2000, few queries: 1 blocks the first and the last of a block of 320 are left out",
+        "N near 2000, few queries: 4 5 7 totals an extreme sum of A - B over those left out",
+        "N near 2000, most queries: 6 7 sizes N = 2000 with Q = 100000",
+        "largest N, few queries: 2 values A - B rises along a third of all artifacts, in one run",
+        "largest N, few queries: 3 5 6 7 looks W = i + 1 but for a few inner rows",
+        // Subtask 2's tests have it, but a solution may hand those to other code.
+        "largest N, few queries: 5 7 runs an inner artifact is left out, though a quarter of all are cheaper",
+        "largest N, most queries: 6 looks W = i + 1",
+        "largest N, most queries: 7 thresholds D at a huge gap across an artifact",
+        "largest N, most queries: 7 blocks every place in a block is left out, for each size up to 512",
+    ] {
+        assert!(gaps.iter().any(|line| line == gap), "{gap} is not in:\n{report}");
+    }
+    assert!(!report.contains("Gaps: tiny") && desk.read("page.html").contains("N near 2000, most queries"));
+}
+
 #[test]
 fn uniform_tests_fail_with_their_gaps_named() {
     let desk = Desk::new();
     uniform_suite(&desk, "--n 2000 --q 5");
     let report =
         desk.run("nile verify --suite uniform --no-solutions").exits(1).prints("70 tests, all valid and distinct").out;
-    let gaps: Vec<String> = report.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    let gaps = gaps_in(&report);
     for gap in [
-        "1 2 3 4 5 6 7 sizes N = 1 with Q = 1",
-        "1 2 3 4 5 6 7 values the greatest D",
-        "2 3 4 5 6 7 thresholds D at a small gap between neighbours",
-        "4 5 7 runs every order of joins and skips in a run of 5",
-        "6 7 time punishes caching by threshold",
+        "any size: 1 2 3 4 5 6 7 sizes N = 1 with Q = 1",
+        "any size: 1 2 3 4 5 6 7 values the greatest D",
+        "N near 2000, few queries: 2 3 4 5 6 7 thresholds D at a small gap between neighbours",
+        "N near 2000, few queries: 4 5 7 runs every order of joins and skips in a run of 5",
+        "any size: 6 7 time punishes caching by threshold",
     ] {
         assert!(gaps.iter().any(|line| line == gap), "{gap} is not in:\n{report}");
     }

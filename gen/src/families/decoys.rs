@@ -38,9 +38,12 @@ fn in_stages(chosen: &[usize], decoys: &[usize], frame: &Frame, random: &mut Ran
     queries.extend((queries.len()..frame.q).map(|_| Query::at(reach + random.within(0..=stages as u32 / 4))));
 
     let mut shape = Shape::new(vec![2 * reach + 1; frame.n - 1], queries);
-    let early = stages.saturating_sub(chosen.len()).max(1);
     let chosen_stages = (0..chosen.len()).map(|index| stages.saturating_sub(index).max(1));
-    let decoy_stages = (0..decoys.len()).map(|index| early - index * early / decoys.len());
+    let decoy_stages = (0..decoys.len()).map(|index| match stages.saturating_sub(chosen.len()) {
+        // The chosen ones take every stage, so the decoys wait until after the last query.
+        0 => stages + 1,
+        early => early - index * early / decoys.len(),
+    });
     for (&position, stage) in chosen.iter().chain(decoys).zip(chosen_stages.chain(decoy_stages)) {
         shape.bridge(position, reach + stage as u32);
     }

@@ -26,12 +26,21 @@ pub(super) fn looks_ones(frame: &Frame, random: &mut Random) -> Shape {
 pub(super) fn looks_consecutive(frame: &Frame, random: &mut Random) -> Shape {
     let mut gaps = vec![1; frame.n - 1];
     let first_cut = inner_position(frame.n, random).next_multiple_of(2).max(2);
-    for cut in [first_cut, first_cut + 3 + 2 * random.below(1 + frame.n / 8)] {
+    for cut in [first_cut, first_cut + 3 + 2 * random.below(4)] {
         if let Some(around) = gaps.get_mut(cut - 1..=cut + 1) {
             around.copy_from_slice(&[0, 3, 0]);
         }
     }
     from_one_upwards(gaps, frame)
+}
+
+/// Two inner rows change places, so that the cheapest artifact has an odd offset by weight but an even one in the input.
+pub(super) fn swapped(frame: &Frame, random: &mut Random) -> Shape {
+    let mut shape = from_one_upwards(vec![1; frame.n - 1], frame);
+    let (cheapest, mut rows) = ((inner_position(frame.n, random) | 1).min(frame.n - 1), Vec::from_iter(0..frame.n));
+    rows.swap(cheapest, cheapest.saturating_sub(1));
+    shape.make_cheap([cheapest]);
+    Shape { row_order: Some(rows), ..shape }
 }
 
 fn exactly(gap: u32, frame: &Frame, random: &mut Random) -> Shape {

@@ -14,17 +14,17 @@ const WHOLE: u32 = event_orders::REACH;
 const SKIP: u32 = WHOLE * 3 / 2;
 const MOST_PATTERN_GAPS: u32 = 5;
 
-/// The gaps of a run, and the offsets of its cheap artifacts, the cheapest first.
+/// The gaps of a run, and the offsets of its cheap artifacts. The cheapest rank is kept for the far artifact.
 struct Run {
     gaps: Vec<u32>,
-    cheap: Vec<usize>,
+    cheap: Vec<(usize, Rank)>,
 }
 
 pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
     // As D grows, the first run is one artifact, then two, then five.
-    let first = Run { gaps: vec![WHOLE / 2, WHOLE, 2, 2], cheap: vec![1, 0] };
-    let last = Run { gaps: first.gaps.iter().rev().copied().collect(), cheap: vec![3, 4] };
-    let inner = Run { gaps: [&[2][..], &[SKIP / 2; 5]].concat(), cheap: vec![3, 2] };
+    let first = Run { gaps: vec![WHOLE / 2, WHOLE, 2, 2], cheap: vec![(1, Rank(2)), (0, Rank(3))] };
+    let last = Run { gaps: first.gaps.iter().rev().copied().collect(), cheap: vec![(3, Rank(2)), (4, Rank(3))] };
+    let inner = Run { gaps: [&[2][..], &[SKIP / 2; 5]].concat(), cheap: vec![(3, Rank::RUNNER_UP), (2, Rank(3))] };
     let before_loner = frame.n.saturating_sub(last.gaps.len() + 2).max(1);
 
     let mut shape = Shape::default();
@@ -58,7 +58,7 @@ pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
 fn short_runs(round: usize, random: &mut Random) -> Vec<Run> {
     let stretched = patterns::up_to(MOST_PATTERN_GAPS).map(|gaps| gaps.iter().map(|gap| gap * WHOLE / 2).collect());
     let shuffled = |runs: Vec<Vec<u32>>| {
-        let mark = |(gaps, turn): (Vec<u32>, usize)| Run { cheap: vec![turn % (gaps.len() + 1)], gaps };
+        let mark = |(gaps, turn): (Vec<u32>, usize)| Run { cheap: vec![(turn % (gaps.len() + 1), Rank(2))], gaps };
         let mut runs: Vec<Run> = runs.into_iter().zip(round..).map(mark).collect();
         random.shuffle(&mut runs);
         runs
@@ -66,10 +66,10 @@ fn short_runs(round: usize, random: &mut Random) -> Vec<Run> {
     [event_orders::runs().collect(), stretched.collect()].into_iter().flat_map(shuffled).collect()
 }
 
-/// Adds a run and the gap after it. The cheapest rank is kept for the far artifact.
+/// Adds a run and the gap after it.
 fn append(shape: &mut Shape, run: Run, gap: u32) {
     let start = shape.gaps.len();
-    shape.cheap.extend(run.cheap.iter().zip(1..).map(|(offset, rank)| (start + offset, Rank(rank))));
+    shape.cheap.extend(run.cheap.into_iter().map(|(offset, rank)| (start + offset, rank)));
     shape.gaps.extend(run.gaps.into_iter().chain([gap]));
 }
 

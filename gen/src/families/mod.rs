@@ -18,6 +18,7 @@ mod one_run;
 mod patterns;
 mod pivots;
 mod ramp;
+mod satellites;
 mod small_gaps;
 pub(crate) mod uniform;
 
@@ -61,7 +62,7 @@ const fn for_free_weights(name: &'static str, draw: Draw, description: &'static 
 
 /// The first is the default. Those aimed at a library come last, and stay out of the default suite.
 #[rustfmt::skip]
-const FAMILIES: [Entry; 30] = [
+const FAMILIES: [Entry; 32] = [
     for_all("mixed", Draw::Plain(mixed::draw), "irregular and repeated gaps, with queries at the ones that matter"),
     for_all("uniform", Draw::Uniform, "every value uniform in its range; weak, since most D join everything"),
     for_all("one-run", Draw::OneRun(one_run::equal_gaps), "equal gaps, with the cheapest artifact at a chosen place"),
@@ -84,10 +85,12 @@ const FAMILIES: [Entry; 30] = [
     for_free_weights("medley", Draw::Plain(medley::draw), "both ends of the row, all short runs and huge thresholds at once"),
     for_all("decoys", Draw::OneRun(decoys::draw), "one odd run full of cheap artifacts that may not be left out"),
     for_free_weights("borders", Draw::Plain(borders::draw), "long runs that leave out the artifacts at the borders of blocks"),
+    for_free_weights("satellites", Draw::Plain(satellites::draw), "short runs join a long one, and each brings a cheaper artifact"),
     for_free_weights("ones", Draw::OneRun(looks::ones), "the weights of subtask 1, with queries that all differ"),
     for_free_weights("consecutive", Draw::OneRun(looks::consecutive), "the weights of subtask 2, with queries that all differ"),
     for_free_weights("looks-ones", Draw::Plain(looks::looks_ones), "the weights of subtask 1, but for two inner rows"),
     for_free_weights("looks-consecutive", Draw::Plain(looks::looks_consecutive), "the weights of subtask 2, but for four inner rows"),
+    for_free_weights("swapped", Draw::Plain(looks::swapped), "the weights of subtask 2, with two inner rows swapped"),
     for_free_weights("median-pivot", Draw::Plain(pivots::median_of_three), "an order that defeats a quicksort with the median of three"),
     for_free_weights("middle-pivot", Draw::Plain(pivots::middle), "an order that defeats a quicksort with the middle as its pivot"),
     for_free_weights("equal-low-bits", Draw::Plain(collisions::equal_low_bits), "weights and queries that collide in pb_ds's gp_hash_table"),

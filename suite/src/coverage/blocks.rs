@@ -6,6 +6,7 @@
 use std::fmt;
 
 use nile_gen::USUAL_BLOCK_SIZES;
+use nile_problem::WeightRule;
 use nile_problem::limits::MAX_N;
 
 use super::property::{Property, property};
@@ -20,10 +21,15 @@ const UNSHARED_SIZES: [usize; 4] = [316, 317, 350, 450];
 
 #[rustfmt::skip]
 pub(super) const LENGTHS: &[Property] = &[
-    property("N is a power of two", few_queries, |row| row.artifacts.len().is_power_of_two()),
+    property("N is a power of two", |it| few_queries(it) && it.subtask.weights() != WeightRule::Consecutive, |row| row.artifacts.len().is_power_of_two()),
     property("N is one more than a power of two", few_queries, |row| (row.artifacts.len() - 1).is_power_of_two()),
+    property("N is a multiple of 1024", few_queries, |row| row.artifacts.len().is_multiple_of(1024)),
     property("N is a multiple of 320", few_queries, |row| row.artifacts.len().is_multiple_of(320)),
     property("N is a multiple of 300", |it| few_queries(it) && it.subtask.max_n() == MAX_N, |row| row.artifacts.len().is_multiple_of(300)),
+    property("N and sqrt(N) are both odd", has_borders, |row| row.artifacts.len() % 2 == 1 && row.artifacts.len().isqrt() % 2 == 1),
+    property("Q is a power of two", most_queries, |row| row.instance.queries().len().is_power_of_two()),
+    property("Q is a multiple of 300, 320 and 1024", most_queries, |row| [300, 320, 1024].iter().all(|&size| row.instance.queries().len().is_multiple_of(size))),
+    property("the second last of a block of 256, and of 320, is left out", |it| it.is_whole() && it.has_free_costs(), has_second_last),
     property("every place in a block is left out, for each size up to 512", |it| has_borders(it) && !it.has_few_queries(), has_all_places),
 ];
 
@@ -91,6 +97,10 @@ fn few_queries(scope: Scope) -> bool {
     scope.is_top() && scope.has_few_queries()
 }
 
+fn most_queries(scope: Scope) -> bool {
+    scope.is_top() && !scope.has_few_queries()
+}
+
 fn has_borders(scope: Scope) -> bool {
     scope.is_top() && scope.has_free_costs()
 }
@@ -107,6 +117,11 @@ fn decisive<'a>(row: &'a Row) -> impl Iterator<Item = (&'a Run, usize)> {
 fn place_in_block(run: &Run, position: usize, size: usize) -> Option<usize> {
     let start = position - position % size;
     (run.first < start && start + size <= run.last).then_some(position - start)
+}
+
+/// That is the last of its block, for a solution that counts from 1.
+fn has_second_last(row: &Row) -> bool {
+    decisive(row).any(|(run, at)| [256, 320].iter().all(|&size| place_in_block(run, at, size) == Some(size - 2)))
 }
 
 fn has_all_places(row: &Row) -> bool {

@@ -1,5 +1,6 @@
 //! Inputs that a solution may send to its code for another subtask: rightly, or after too short a look.
 
+use nile_problem::limits::MAX_N;
 use nile_problem::{Artifact, Instance, Subtask, WeightRule};
 
 use super::property::{Property, property};
@@ -18,6 +19,8 @@ pub(super) const LOOKS: &[Property] = &[
     property("every W is 1 but for a few inner rows", few_queries, |row| looks_weighted(WeightRule::AllOne, row)),
     property("W = i + 1 but for a few inner rows", few_queries, |row| looks_weighted(WeightRule::Consecutive, row)),
     property("A = 2 and B = 1 but for a few inner rows", |it| it.is_top() && it.has_free_costs(), looks_unit),
+    property("every B is 1, and A = 2 at both ends but not throughout", |it| it.is_whole() && it.has_free_weights() && it.has_free_costs(), looks_unit_by_b),
+    property("the weights 1 to N in another order", |it| few_queries(it) && it.subtask.max_n() == MAX_N && it.has_free_costs(), is_shuffled_permutation),
 ];
 
 fn unit_costs(scope: Scope) -> bool {
@@ -45,21 +48,48 @@ fn has_varied_costs(row: &Row) -> bool {
 }
 
 fn looks_weighted(rule: WeightRule, row: &Row) -> bool {
-    misleads(row, |index, artifact| Artifact { weight: rule.weight_at(index).unwrap_or(artifact.weight), ..artifact })
+    misleads(row, row.artifacts.len() / RARE, |index, artifact| with_weight(rule, index, artifact))
 }
 
 fn looks_unit(row: &Row) -> bool {
-    let mut fixed = Subtask::ALL.into_iter().filter_map(Subtask::fixed_costs);
-    fixed.next().is_some_and(|(alone, shared)| misleads(row, |_, artifact| Artifact { alone, shared, ..artifact }))
+    misleads(row, row.artifacts.len() / RARE, |_, artifact| with_unit_costs(artifact))
 }
 
-/// Whether `guess` is right about nearly all rows, and yet leads to a wrong answer.
-fn misleads(row: &Row, guess: impl Fn(usize, Artifact) -> Artifact) -> bool {
+fn looks_unit_by_b(row: &Row) -> bool {
+    row.artifacts.iter().all(|&artifact| artifact.shared == with_unit_costs(artifact).shared)
+        && misleads(row, row.artifacts.len(), |_, artifact| with_unit_costs(artifact))
+}
+
+fn is_shuffled_permutation(row: &Row) -> bool {
+    let consecutive = |index, artifact| with_weight(WeightRule::Consecutive, index, artifact);
+    guessed(&row.artifacts, consecutive) == row.artifacts
+        && changes_answers(row, guessed(row.instance.artifacts(), consecutive))
+}
+
+fn with_weight(rule: WeightRule, index: usize, artifact: Artifact) -> Artifact {
+    Artifact { weight: rule.weight_at(index).unwrap_or(artifact.weight), ..artifact }
+}
+
+fn with_unit_costs(artifact: Artifact) -> Artifact {
+    let fixed = Subtask::ALL.into_iter().find_map(Subtask::fixed_costs);
+    fixed.map_or(artifact, |(alone, shared)| Artifact { alone, shared, ..artifact })
+}
+
+/// Whether `guess` is wrong about inner rows only, `most` of them at most, and yet leads to a wrong answer.
+fn misleads(row: &Row, most: usize, guess: impl Fn(usize, Artifact) -> Artifact) -> bool {
     let (rows, n) = (row.instance.artifacts(), row.artifacts.len());
-    let guessed: Vec<Artifact> = rows.iter().enumerate().map(|(index, &artifact)| guess(index, artifact)).collect();
+    let guessed = guessed(rows, guess);
     let wrong: Vec<usize> = (0..n).filter(|&index| guessed[index] != rows[index]).collect();
-    (1..=n / RARE).contains(&wrong.len())
-        && wrong.iter().all(|index| (n / 10..n - n / 10).contains(index))
-        && Instance::new(guessed, row.instance.queries().to_vec())
-            .is_ok_and(|guessed| nile_solver::solve(&guessed) != nile_solver::solve(row.instance))
+    (1..=most).contains(&wrong.len())
+        && wrong.iter().all(|index| (n.div_ceil(10)..n - n.div_ceil(10)).contains(index))
+        && changes_answers(row, guessed)
+}
+
+fn guessed(rows: &[Artifact], guess: impl Fn(usize, Artifact) -> Artifact) -> Vec<Artifact> {
+    rows.iter().enumerate().map(|(index, &artifact)| guess(index, artifact)).collect()
+}
+
+fn changes_answers(row: &Row, rows: Vec<Artifact>) -> bool {
+    let other = Instance::new(rows, row.instance.queries().to_vec());
+    other.is_ok_and(|other| nile_solver::solve(&other) != nile_solver::solve(row.instance))
 }

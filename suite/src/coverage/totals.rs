@@ -15,7 +15,7 @@ pub(super) const TOTALS: &[Property] = &[
         is_extreme(greatest_answer(row) - sum_of_b(row), row)
     }),
     property("an extreme sum of B", |it| it.is_top() && it.has_few_queries() && it.has_free_costs(), |row| is_extreme(sum_of_b(row), row)),
-    property("a sum of B above 2^31", in_each_class, |row| sum_of_b(row) > 1 << 31),
+    property("a sum of B above 2^31", |it| in_each_class(it) && !it.is_tiny(), |row| sum_of_b(row) > 1 << 31),
     property("a run in which every choice costs nearly 10^9 more", in_each_class, |row| {
         row.runs.iter().filter_map(|run| run.left_out).any(|least| least.surcharge > MAX_COST / 10 * 9)
     }),
