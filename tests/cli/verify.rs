@@ -44,7 +44,7 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
         "N near 2000, few queries: 4 5 7 totals an extreme sum of A - B over those left out",
         "N near 2000, most queries: 6 7 sizes N = 2000 with Q = 100000",
         "largest N, few queries: 2 values A - B rises along a third of all artifacts, in one run",
-        "largest N, few queries: 3 5 6 7 looks W = i + 1 but for a few inner rows",
+        "largest N, few queries: 3 6 looks W = i + 1 but for a few inner rows",
         // Subtask 2's tests have it, but a solution may hand those to other code.
         "largest N, few queries: 5 7 runs an inner artifact is left out, though a quarter of all are cheaper",
         "largest N, most queries: 6 looks W = i + 1",
