@@ -25,7 +25,7 @@ pub(crate) struct Planned {
 }
 
 /// The default suite's tests.
-pub(crate) fn default_tests(seed: u64) -> Vec<Planned> {
+fn default_tests(seed: u64) -> Vec<Planned> {
     let fixed = |name: &str, input: &str, file: String| {
         let instance = text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
         Planned { name: name.to_owned(), source: Source::File(instance, file) }
@@ -51,10 +51,9 @@ pub fn generated_tests(seed: u64) -> BTreeMap<String, Request> {
 }
 
 impl Suite {
-    /// Whether it has a test under each name of the default suite, whatever the seed.
+    /// Whether it is the default suite of this release or an earlier one, whatever the seed and the extra tests.
     pub fn has_default_tests(&self) -> bool {
-        let planned = default_tests(DEFAULT_SEED);
-        planned.iter().all(|planned| self.tests.iter().any(|test| test.name == planned.name))
+        nile_tests_data::CORE_TESTS.lines().all(|name| self.tests.iter().any(|test| test.name == name))
     }
 }
 

@@ -6,6 +6,9 @@ use nile_problem::Subtask;
 /// A TOML table from each generated test's name to its `gen` arguments.
 pub const PLAN: &str = include_str!("../plan.toml");
 
+/// The names of the tests that the default suite has in every release, one on each line.
+pub const CORE_TESTS: &str = include_str!("../core-tests.txt");
+
 static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
 static SOLUTIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/solutions");
 

@@ -57,6 +57,29 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
 }
 
 #[test]
+fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
+    let desk = Desk::new();
+    desk.run("nile build --out suite").exits(0);
+    fs::remove_file(desk.path("suite/suite.json")).unwrap();
+    let is_core = |file: &str| nile_tests_data::CORE_TESTS.lines().any(|name| file.split('.').next() == Some(name));
+    for file in desk.names_in("suite/tests").iter().filter(|file| !is_core(file)) {
+        fs::remove_file(desk.path("suite/tests").join(file)).unwrap();
+    }
+    let gaps =
+        gaps_in(&desk.run("nile verify --suite suite --no-solutions").exits(1).prints("120 tests, all valid").out);
+    for gap in [
+        "N near 2000, most queries: 6 7 sizes N = 2000 with Q = 100000",
+        "largest N, few queries: 2 5 7 runs an inner artifact is left out, though a quarter of all are cheaper",
+        "largest N, most queries: 7 runs the only run leaves out an odd offset",
+        "largest N, most queries: 7 looks W = i + 1, with varied costs",
+    ] {
+        assert!(gaps.iter().any(|line| line == gap), "{gap} is not in {gaps:#?}");
+    }
+    desk.run("nile export --suite suite --format tps --out package").exits(0);
+    assert!(desk.path("package/solutions/partially_accepted/5-linear-dp.cpp").exists());
+}
+
+#[test]
 fn uniform_tests_fail_with_their_gaps_named() {
     let desk = Desk::new();
     uniform_suite(&desk, "--n 2000 --q 5");
