@@ -4,7 +4,8 @@
 //! a new shape gets a new name. `tests-data/checksums.txt` holds everyone to that.
 //!
 //! A [`Family`] draws the gaps between neighbouring weights and names the values of D that matter for them. The rest is
-//! common to all families: where the weights lie, the costs, and the order of the rows and of the queries.
+//! common to all families, though one may have its own default: where the weights lie, the costs, and the order of the
+//! rows and of the queries.
 //!
 //! ```
 //! let mut request = nile_gen::Request::new(nile_problem::Subtask::FULL);

@@ -57,7 +57,7 @@ pub(crate) struct Arguments {
     /// The positions of the cheapest artifacts in order of weight, from 0, with commas (families of one run)
     #[arg(long, value_name = "POSITION", value_delimiter = ',', help_heading = FINER)]
     cheapest_at: Vec<usize>,
-    /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders)
+    /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders, bucket-multiples)
     #[arg(long, help_heading = FINER)]
     page: Option<usize>,
 }
