@@ -19,18 +19,37 @@ const MEDIUM_SIZE: usize = 512;
 /// A test of subtask 1 leaves out one artifact, so each of these would take two tests of its own.
 const UNSHARED_SIZES: [usize; 4] = [316, 317, 350, 450];
 
-#[rustfmt::skip]
 pub(super) const LENGTHS: &[Property] = &[
-    property("N is a power of two", |it| few_queries(it) && it.subtask.weights() != WeightRule::Consecutive, |row| row.artifacts.len().is_power_of_two()),
+    property(
+        "N is a power of two",
+        |it| few_queries(it) && it.subtask.weights() != WeightRule::Consecutive,
+        |row| row.artifacts.len().is_power_of_two(),
+    ),
     property("N is one more than a power of two", few_queries, |row| (row.artifacts.len() - 1).is_power_of_two()),
     property("N is a multiple of 1024", few_queries, |row| row.artifacts.len().is_multiple_of(1024)),
     property("N is a multiple of 320", few_queries, |row| row.artifacts.len().is_multiple_of(320)),
-    property("N is a multiple of 300", |it| few_queries(it) && it.subtask.max_n() == MAX_N, |row| row.artifacts.len().is_multiple_of(300)),
-    property("N and sqrt(N) are both odd", has_borders, |row| row.artifacts.len() % 2 == 1 && row.artifacts.len().isqrt() % 2 == 1),
+    property(
+        "N is a multiple of 300",
+        |it| few_queries(it) && it.subtask.max_n() == MAX_N,
+        |row| row.artifacts.len().is_multiple_of(300),
+    ),
+    property("N and sqrt(N) are both odd", has_borders, |row| {
+        row.artifacts.len() % 2 == 1 && row.artifacts.len().isqrt() % 2 == 1
+    }),
     property("Q is a power of two", most_queries, |row| row.instance.queries().len().is_power_of_two()),
-    property("Q is a multiple of 300, 320 and 1024", most_queries, |row| [300, 320, 1024].iter().all(|&size| row.instance.queries().len().is_multiple_of(size))),
-    property("the second last of a block of 256, and of 320, is left out", |it| it.is_whole() && it.has_free_costs(), has_second_last),
-    property("every place in a block is left out, for each size up to 512", |it| has_borders(it) && !it.has_few_queries(), has_all_places),
+    property("Q is a multiple of 300, 320 and 1024", most_queries, |row| {
+        [300, 320, 1024].iter().all(|&size| row.instance.queries().len().is_multiple_of(size))
+    }),
+    property(
+        "the second last of a block of 256, and of 320, is left out",
+        |it| it.is_any_size() && it.has_free_costs(),
+        has_second_last,
+    ),
+    property(
+        "every place in a block is left out, for each size up to 512",
+        |it| has_borders(it) && !it.has_few_queries(),
+        has_all_places,
+    ),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

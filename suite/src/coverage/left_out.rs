@@ -1,43 +1,69 @@
-//! Which artifact an odd run leaves out, and which cheaper ones it may not. Every size class has room for these.
+//! Which artifact an odd run leaves out, and which cheaper ones it may not.
 
 use super::property::{Property, property};
 use super::row::{Row, spread};
 use super::scope::Scope;
 use super::sweep::Run;
 
-/// Counting a run's cheap artifacts takes a pass over it, so only this many runs are counted.
-const COUNTED_RUNS: usize = 20;
+/// Some checks take a pass over a run, so they look at only this many.
+const EXAMINED_RUNS: usize = 20;
 /// A long run is this many times as long as a short one.
 const LOPSIDED: usize = 100;
 
-#[rustfmt::skip]
 pub(super) const LEFT_OUT: &[Property] = &[
-    property("the first run leaves out its first artifact", any_class, |row| leaves_out(row, |_, at| at == 0)),
-    property("the first run leaves out its second artifact", any_class, |row| leaves_out(row, |_, at| at == 1)),
-    property("the last run leaves out its last artifact", any_class, |row| leaves_out(row, |_, at| at + 1 == n(row))),
-    property("the last run leaves out its second last artifact", any_class, |row| leaves_out(row, |_, at| at + 2 == n(row))),
-    property("a run leaves out an inner even offset", any_class, |row| leaves_out(row, |run, at| is_inner(run, at) && is_even(run, at))),
-    property("a run leaves out an inner odd offset", |it| with_decoys(it) || any_class(it) && it.is_top(), |row| leaves_out(row, |run, at| is_inner(run, at) && !is_even(run, at))),
-    property("the only run leaves out an even offset", any_class, |row| leaves_out(row, |run, at| run.len() == n(row) && is_even(run, at))),
-    property("the only run leaves out an odd offset", any_class, |row| leaves_out(row, |run, at| run.len() == n(row) && !is_even(run, at))),
-    property("the first run's cheapest is second, and not skippable", with_decoys, |row| holds_back(row, |_, at| at == 1)),
-    property("the last run's cheapest is second last, and not skippable", with_decoys, |row| holds_back(row, |_, at| at + 2 == n(row))),
+    property("the first run leaves out its first artifact", each_class, |row| leaves_out(row, |_, at| at == 0)),
+    property("the first run leaves out its second artifact", each_class, |row| leaves_out(row, |_, at| at == 1)),
+    property("the last run leaves out its last artifact", each_class, |row| leaves_out(row, |_, at| at + 1 == n(row))),
+    property("the last run leaves out its second last artifact", each_class, |row| {
+        leaves_out(row, |_, at| at + 2 == n(row))
+    }),
+    property("a run leaves out an inner even offset", each_class, |row| {
+        leaves_out(row, |run, at| is_inner(run, at) && is_even(run, at))
+    }),
+    property("a run leaves out an inner odd offset", unless_tiny_and_equal, |row| {
+        leaves_out(row, |run, at| is_inner(run, at) && !is_even(run, at))
+    }),
+    property("the only run leaves out an even offset", each_class, |row| {
+        leaves_out(row, |run, at| run.len() == n(row) && is_even(run, at))
+    }),
+    property("the only run leaves out an odd offset", each_class, |row| {
+        leaves_out(row, |run, at| run.len() == n(row) && !is_even(run, at))
+    }),
+    property("the first run's cheapest is second, and not skippable", with_decoys, |row| {
+        holds_back(row, |_, at| at == 1)
+    }),
+    property("the last run's cheapest is second last, and not skippable", with_decoys, |row| {
+        holds_back(row, |_, at| at + 2 == n(row))
+    }),
     property("a run's cheapest is inner, and not skippable", with_decoys, |row| holds_back(row, is_inner)),
-    property("an inner artifact is left out, though a quarter of all are cheaper", |it| with_decoys(it) && !it.is_tiny(), has_many_decoys),
-    property("a short run brings its skippable artifact to a long one on its right", anywhere, |row| has_satellite(row, |run| (run.first..=run.last).collect())),
-    property("a short run brings its skippable artifact to a long one on its left", anywhere, |row| has_satellite(row, |run| (run.first..=run.last).rev().collect())),
+    property(
+        "an inner artifact is left out, though a quarter of all are cheaper",
+        |it| with_decoys(it) && !it.is_tiny(),
+        has_many_decoys,
+    ),
+    property("a short run brings its skippable artifact to a long one on its right", anywhere, |row| {
+        has_satellite(row, |run| (run.first..=run.last).collect())
+    }),
+    property("a short run brings its skippable artifact to a long one on its left", anywhere, |row| {
+        has_satellite(row, |run| (run.first..=run.last).rev().collect())
+    }),
 ];
 
-fn any_class(scope: Scope) -> bool {
-    !scope.is_whole() && scope.has_free_costs()
+fn each_class(scope: Scope) -> bool {
+    !scope.is_any_size() && scope.has_free_costs()
+}
+
+/// Among equal weights every artifact may be left out, so one size is enough for both parities.
+fn unless_tiny_and_equal(scope: Scope) -> bool {
+    each_class(scope) && (scope.has_unequal_weights() || !scope.is_tiny())
 }
 
 fn anywhere(scope: Scope) -> bool {
-    scope.is_whole() && scope.has_free_weights() && scope.has_free_costs()
+    scope.is_any_size() && scope.has_free_weights() && scope.has_free_costs()
 }
 
 fn with_decoys(scope: Scope) -> bool {
-    any_class(scope) && scope.has_unequal_weights()
+    each_class(scope) && scope.has_unequal_weights()
 }
 
 fn n(row: &Row) -> usize {
@@ -68,7 +94,7 @@ fn has_decoy(run: &Run) -> bool {
 fn has_many_decoys(row: &Row) -> bool {
     let is_hidden = |run: &Run| has_decoy(run) && run.decisive().is_some_and(|position| is_inner(run, position));
     let long: Vec<Run> = row.runs.iter().copied().filter(|run| 2 * run.len() >= n(row) && is_hidden(run)).collect();
-    spread(&long, COUNTED_RUNS).iter().any(|run| {
+    spread(&long, EXAMINED_RUNS).iter().any(|run| {
         let is_decoy = |surcharge: &u32| run.left_out.is_some_and(|least| *surcharge < least.surcharge);
         4 * row.artifacts[run.first..=run.last].iter().map(|it| it.surcharge()).filter(is_decoy).count() >= n(row)
     })
@@ -82,7 +108,7 @@ fn has_satellite(row: &Row, inwards: fn(&Run) -> Vec<usize>) -> bool {
     let is_near_an_end = |run: &Run, at: usize| LOPSIDED * (at - run.first).min(run.last - at) < run.len();
     let skipped = |run: &Run| run.decisive().filter(|&at| !is_even(run, at) && is_near_an_end(run, at));
     let candidates: Vec<(Run, usize)> = row.runs.iter().filter_map(|run| Some((*run, skipped(run)?))).collect();
-    spread(&candidates, COUNTED_RUNS).iter().any(|&(ref run, at)| {
+    spread(&candidates, EXAMINED_RUNS).iter().any(|&(ref run, at)| {
         let positions = inwards(run);
         let (link, length) = positions.windows(2).map(|pair| gap(pair[0], pair[1])).zip(1..).max().unwrap_or_default();
         LOPSIDED * length < run.len() && positions[..length].contains(&at) && gap(at - 1, at + 1) < link

@@ -10,17 +10,28 @@ use super::scope::Scope;
 /// An input looks like a subtask if at most one row in this many differs, and none in the first or last tenth.
 const RARE: usize = 100;
 
-#[rustfmt::skip]
 pub(super) const LOOKS: &[Property] = &[
     property("every W is 1", unit_costs, |row| has_weights(WeightRule::AllOne, row)),
     property("W = i + 1", unit_costs, |row| has_weights(WeightRule::Consecutive, row)),
-    property("every W is 1, with varied costs", free_costs, |row| has_weights(WeightRule::AllOne, row) && has_varied_costs(row)),
-    property("W = i + 1, with varied costs", free_costs, |row| has_weights(WeightRule::Consecutive, row) && has_varied_costs(row)),
+    property("every W is 1, with varied costs", free_costs, |row| {
+        has_weights(WeightRule::AllOne, row) && has_varied_costs(row)
+    }),
+    property("W = i + 1, with varied costs", free_costs, |row| {
+        has_weights(WeightRule::Consecutive, row) && has_varied_costs(row)
+    }),
     property("every W is 1 but for a few inner rows", few_queries, |row| looks_weighted(WeightRule::AllOne, row)),
     property("W = i + 1 but for a few inner rows", few_queries, |row| looks_weighted(WeightRule::Consecutive, row)),
     property("A = 2 and B = 1 but for a few inner rows", |it| it.is_top() && it.has_free_costs(), looks_unit),
-    property("every B is 1, and A = 2 at both ends but not throughout", |it| it.is_whole() && it.has_free_weights() && it.has_free_costs(), looks_unit_by_b),
-    property("the weights 1 to N in another order", |it| few_queries(it) && it.subtask.max_n() == MAX_N && it.has_free_costs(), is_shuffled_permutation),
+    property(
+        "every B is 1, and A = 2 at both ends but not throughout",
+        |it| it.is_any_size() && it.has_free_weights() && it.has_free_costs(),
+        looks_unit_by_b,
+    ),
+    property(
+        "the weights 1 to N in another order",
+        |it| few_queries(it) && it.subtask.max_n() == MAX_N && it.has_free_costs(),
+        is_shuffled_permutation,
+    ),
 ];
 
 fn unit_costs(scope: Scope) -> bool {

@@ -119,7 +119,7 @@ impl Features {
     fn counted_in(&self, scope: Scope) -> impl Iterator<Item = &Feature> {
         let is_corner_case =
             |feature: &Feature| matches!(feature.group(), Group::Runs | Group::Thresholds | Group::Totals);
-        let may_bypass = !scope.is_whole() && !scope.is_tiny() && !scope.is_general(self.shortcuts);
+        let may_bypass = !scope.is_any_size() && !scope.is_tiny() && !scope.is_general(self.shortcuts);
         self.found.iter().filter(move |feature| !(may_bypass && is_corner_case(feature)))
     }
 }

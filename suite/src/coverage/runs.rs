@@ -41,7 +41,7 @@ impl fmt::Display for Structure {
 pub(super) fn demanded(scope: Scope) -> Vec<Structure> {
     let mut demanded = Vec::new();
     for place in PLACES.into_iter().take(if scope.has_free_weights() { PLACES.len() } else { 1 }) {
-        if !scope.is_whole() {
+        if !scope.is_any_size() {
             let lengths = LENGTHS.into_iter().skip(usize::from(place == PLACES[0] && !scope.is_tiny()));
             demanded.extend(lengths.map(|length| Structure::Length { place, length }));
         } else if scope.has_free_costs() {
@@ -52,7 +52,7 @@ pub(super) fn demanded(scope: Scope) -> Vec<Structure> {
             }
         }
     }
-    if !scope.is_whole() && !scope.is_tiny() && scope.has_free_weights() && scope.has_free_costs() {
+    if !scope.is_any_size() && !scope.is_tiny() && scope.has_free_weights() && scope.has_free_costs() {
         demanded.extend(EventOrder::all().filter(|order| order.run_length() >= 3).map(Structure::EventOrder));
     }
     demanded

@@ -37,7 +37,7 @@ impl Scope {
     }
 
     pub(super) fn includes(self, test: &Test) -> bool {
-        test.subtasks.contains(&self.subtask) && (self.is_whole() || self.class == SizeClass::of(test.n, test.q))
+        test.subtasks.contains(&self.subtask) && (self.is_any_size() || self.class == SizeClass::of(test.n, test.q))
     }
 
     /// Whether an input offers only the shortcuts that the whole subtask does.
@@ -45,7 +45,7 @@ impl Scope {
         !(shortcuts.by_weights && self.has_free_weights() || shortcuts.by_costs && self.has_free_costs())
     }
 
-    pub(super) fn is_whole(self) -> bool {
+    pub(super) fn is_any_size(self) -> bool {
         self.class.is_none()
     }
 
@@ -70,7 +70,7 @@ impl Scope {
         self.subtask.fixed_costs().is_none()
     }
 
-    /// Whether there can be an artifact that may not be left out.
+    /// Then there can be an artifact that may not be left out.
     pub(super) fn has_unequal_weights(self) -> bool {
         self.subtask.weights() != WeightRule::AllOne
     }

@@ -39,7 +39,7 @@ pub(super) fn demanded(scope: Scope) -> Vec<Threshold> {
         WeightRule::Consecutive => !threshold.is_huge && (threshold.is_skip || threshold.nudge >= 0),
         WeightRule::Free => scope.has_free_costs() || !threshold.is_skip,
     };
-    all.filter(is_allowed).filter(|threshold| (threshold.nudge > 0) == scope.is_whole()).collect()
+    all.filter(is_allowed).filter(|threshold| (threshold.nudge > 0) == scope.is_any_size()).collect()
 }
 
 pub(super) fn found(row: &Row) -> Vec<Threshold> {

@@ -8,21 +8,26 @@ use super::property::{Property, property};
 use super::row::Row;
 use super::scope::Scope;
 
-#[rustfmt::skip]
 pub(super) const TOTALS: &[Property] = &[
-    property("an extreme answer", in_each_class, |row| is_extreme(greatest_answer(row), row)),
-    property("an extreme sum of A - B over those left out", |it| in_each_class(it) && it.has_free_weights(), |row| {
-        is_extreme(greatest_answer(row) - sum_of_b(row), row)
-    }),
-    property("an extreme sum of B", |it| it.is_top() && it.has_few_queries() && it.has_free_costs(), |row| is_extreme(sum_of_b(row), row)),
-    property("a sum of B above 2^31", |it| in_each_class(it) && !it.is_tiny(), |row| sum_of_b(row) > 1 << 31),
-    property("a run in which every choice costs nearly 10^9 more", in_each_class, |row| {
+    property("an extreme answer", each_class, |row| is_extreme(greatest_answer(row), row)),
+    property(
+        "an extreme sum of A - B over those left out",
+        |it| each_class(it) && it.has_free_weights(),
+        |row| is_extreme(greatest_answer(row) - sum_of_b(row), row),
+    ),
+    property(
+        "an extreme sum of B",
+        |it| it.is_top() && it.has_few_queries() && it.has_free_costs(),
+        |row| is_extreme(sum_of_b(row), row),
+    ),
+    property("a sum of B above 2^31", |it| each_class(it) && !it.is_tiny(), |row| sum_of_b(row) > 1 << 31),
+    property("a run in which every choice costs nearly 10^9 more", each_class, |row| {
         row.runs.iter().filter_map(|run| run.left_out).any(|least| least.surcharge > MAX_COST / 10 * 9)
     }),
 ];
 
-fn in_each_class(scope: Scope) -> bool {
-    !scope.is_whole() && scope.has_free_costs()
+fn each_class(scope: Scope) -> bool {
+    !scope.is_any_size() && scope.has_free_costs()
 }
 
 /// Nine tenths of the most that the size class allows; with tiny N, too much for 32 bits.

@@ -19,7 +19,7 @@ pub(super) const VALUES: &[Property] = &[
     property("the greatest A - B on all of an odd number of artifacts", free_costs, has_only_widest_costs),
     property("the least D", always, |row| row.queries.contains(&1)),
     property("the greatest D", always, |row| row.queries.contains(&MAX_QUERY)),
-    property("equal weights", |it| it.is_whole() && it.subtask.weights() != WeightRule::Consecutive, |row| row.joins.first() == Some(&0)),
+    property("equal weights", |it| it.is_any_size() && it.subtask.weights() != WeightRule::Consecutive, |row| row.joins.first() == Some(&0)),
     property("equal gaps side by side", always, |row| gaps(&row.artifacts, 1).windows(2).any(|pair| pair[0] == pair[1])),
     property("repeated queries", always, |row| row.queries.len() < row.instance.queries().len()),
     property("rows in sorted order", free_weights, |row| order(&weights(row)) == Some([true, false])),
@@ -37,15 +37,15 @@ fn top_class(scope: Scope) -> bool {
 }
 
 fn always(scope: Scope) -> bool {
-    scope.is_whole()
+    scope.is_any_size()
 }
 
 fn free_weights(scope: Scope) -> bool {
-    scope.is_whole() && scope.has_free_weights()
+    scope.is_any_size() && scope.has_free_weights()
 }
 
 fn free_costs(scope: Scope) -> bool {
-    scope.is_whole() && scope.has_free_costs()
+    scope.is_any_size() && scope.has_free_costs()
 }
 
 fn any(row: &Row, holds: fn(&Artifact) -> bool) -> bool {

@@ -13,10 +13,11 @@ const PUNISHING_STEPS: u64 = 3_000_000_000;
 /// A solution may scan whenever N × Q is small enough. From here on, that is too slow on most machines.
 const MOST_SCANS: u64 = 2_000_000_000;
 
-#[rustfmt::skip]
 pub(super) const WORK: &[Property] = &[
     property("punishes a scan for each distinct query", many_queries, |row| scans(row) >= PUNISHING_STEPS),
-    property("punishes a scan for each query while N * Q is at most 2 * 10^9", many_queries, |row| (MOST_SCANS / 10 * 9..=MOST_SCANS).contains(&scans(row))),
+    property("punishes a scan for each query while N * Q is at most 2 * 10^9", many_queries, |row| {
+        (MOST_SCANS / 10 * 9..=MOST_SCANS).contains(&scans(row))
+    }),
     property("punishes walking the runs for each query", many_queries, |row| run_walks(row) >= PUNISHING_STEPS),
     property("punishes caching by threshold", many_queries, |row| cached_scans(row) >= PUNISHING_STEPS),
     property("punishes merging the left run into the right", large, |row| left_moves(row) >= PUNISHING_STEPS),
@@ -24,7 +25,7 @@ pub(super) const WORK: &[Property] = &[
 ];
 
 fn large(scope: Scope) -> bool {
-    scope.is_whole() && scope.has_free_weights() && scope.subtask.max_n() == MAX_N
+    scope.is_any_size() && scope.has_free_weights() && scope.subtask.max_n() == MAX_N
 }
 
 fn many_queries(scope: Scope) -> bool {
