@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use nile_gen::{Artifacts, Queries, SizeClass};
 use nile_problem::limits::{MAX_N, MAX_Q};
 
 use super::property::{Property, property};
@@ -18,6 +19,9 @@ pub(super) const WORK: &[Property] = &[
     property("punishes a scan for each query while N * Q is at most 2 * 10^9", many_queries, |row| {
         (MOST_SCANS / 10 * 9..=MOST_SCANS).contains(&scans(row))
     }),
+    property("punishes trying every pair that may share, for each query", medium_with_most_queries, |row| {
+        pair_tries(row) >= PUNISHING_STEPS
+    }),
     property("punishes walking the runs for each query", many_queries, |row| run_walks(row) >= PUNISHING_STEPS),
     property("punishes caching by threshold", many_queries, |row| cached_scans(row) >= PUNISHING_STEPS),
     property("punishes merging the left run into the right", large, |row| left_moves(row) >= PUNISHING_STEPS),
@@ -30,6 +34,18 @@ fn large(scope: Scope) -> bool {
 
 fn many_queries(scope: Scope) -> bool {
     large(scope) && scope.subtask.max_q() == MAX_Q
+}
+
+/// There a solution may still use its code for N up to 2000.
+fn medium_with_most_queries(scope: Scope) -> bool {
+    scope.class == Some(SizeClass { artifacts: Artifacts::Medium, queries: Queries::Most })
+}
+
+/// A lower bound: half of the distinct queries allow at least the pairs that the middle one does.
+fn pair_tries(row: &Row) -> u64 {
+    let (d, artifacts) = (row.queries[row.queries.len() / 2], &row.artifacts);
+    let partners = |index: usize| artifacts[index + 1..].partition_point(|it| it.weight - artifacts[index].weight <= d);
+    (0..artifacts.len()).map(|index| partners(index) as u64).sum::<u64>() * (row.queries.len() as u64 / 2)
 }
 
 fn scans(row: &Row) -> u64 {
