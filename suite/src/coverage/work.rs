@@ -22,6 +22,10 @@ pub(super) const WORK: &[Property] = &[
     property("punishes trying every pair that may share, for each query", medium_with_most_queries, |row| {
         pair_tries(row) >= PUNISHING_STEPS
     }),
+    property("punishes a scan for each query while N * Q seems small in 32 bits", many_queries, |row| {
+        let product = row.artifacts.len() as u64 * row.instance.queries().len() as u64;
+        product >= PUNISHING_STEPS && product as u32 as usize <= MAX_N
+    }),
     property("punishes walking the runs for each query", many_queries, |row| run_walks(row) >= PUNISHING_STEPS),
     property("punishes caching by threshold", many_queries, |row| cached_scans(row) >= PUNISHING_STEPS),
     property("punishes merging the left run into the right", large, |row| left_moves(row) >= PUNISHING_STEPS),
