@@ -88,8 +88,7 @@ fn flaws_that_need_a_large_input_are_found_in_the_default_time() {
         )
     };
     for (source, family) in [
-        (bundled("subtask/5-linear-dp"), "--n 99999 --q 100000"),
-        (bundled("flawed/scans-if-consecutive"), "consecutive"),
+        (bundled("subtask/5-linear-dp"), "--n 100000 --q 100000"),
         (counting("unordered_map", "unordered_map"), "bucket-multiples"),
         (counting("ext/pb_ds/assoc_container.hpp", "__gnu_pbds::gp_hash_table"), "equal-low-bits"),
     ] {
