@@ -33,7 +33,7 @@ pub(super) const LENGTHS: &[Property] = &[
         |it| few_queries(it) && it.subtask.max_n() == MAX_N,
         |row| row.artifacts.len().is_multiple_of(300),
     ),
-    property("N and sqrt(N) are both odd", has_borders, |row| {
+    property("N and sqrt(N) are both odd", Scope::is_top_with_free_costs, |row| {
         row.artifacts.len() % 2 == 1 && row.artifacts.len().isqrt() % 2 == 1
     }),
     property("Q is a power of two", most_queries, |row| row.instance.queries().len().is_power_of_two()),
@@ -47,7 +47,7 @@ pub(super) const LENGTHS: &[Property] = &[
     ),
     property(
         "every place in a block is left out, for each size up to 512",
-        |it| has_borders(it) && !it.has_few_queries(),
+        |it| it.is_top_with_free_costs() && !it.has_few_queries(),
         has_all_places,
     ),
 ];
@@ -91,12 +91,12 @@ pub(super) fn demanded(scope: Scope) -> Vec<Border> {
     let of_size = |size| {
         ways.iter().flat_map(move |&is_skipped| [false, true].map(|is_last| Border { size, is_last, is_skipped }))
     };
-    sizes().filter(|size| has_borders(scope) && has_room(size)).flat_map(of_size).collect()
+    sizes().filter(|size| scope.is_top_with_free_costs() && has_room(size)).flat_map(of_size).collect()
 }
 
 pub(super) fn found(row: &Row) -> Vec<Border> {
     let mut found = Vec::new();
-    for (run, position) in decisive(row) {
+    for (run, position) in row.decisive() {
         for size in sizes() {
             let length = match size {
                 Size::Fixed(length) => length,
@@ -120,16 +120,8 @@ fn most_queries(scope: Scope) -> bool {
     scope.is_top() && !scope.has_few_queries()
 }
 
-fn has_borders(scope: Scope) -> bool {
-    scope.is_top() && scope.has_free_costs()
-}
-
 fn sizes() -> impl Iterator<Item = Size> {
     USUAL_BLOCK_SIZES.into_iter().map(Size::Fixed).chain([Size::Root(0), Size::Root(1)])
-}
-
-fn decisive<'a>(row: &'a Row) -> impl Iterator<Item = (&'a Run, usize)> {
-    row.runs.iter().filter_map(|run| Some((run, run.decisive()?)))
 }
 
 /// `None` unless the run goes on at both sides of the block.
@@ -140,13 +132,13 @@ fn place_in_block(run: &Run, position: usize, size: usize) -> Option<usize> {
 
 /// That is the last of its block, for a solution that counts from 1.
 fn has_second_last(row: &Row) -> bool {
-    decisive(row).any(|(run, at)| [256, 320].iter().all(|&size| place_in_block(run, at, size) == Some(size - 2)))
+    row.decisive().any(|(run, at)| [256, 320].iter().all(|&size| place_in_block(run, at, size) == Some(size - 2)))
 }
 
 fn has_all_places(row: &Row) -> bool {
     (2..=MEDIUM_SIZE).rev().all(|size| {
         let mut is_left_out = vec![false; size];
-        let places = decisive(row).filter_map(|(run, position)| place_in_block(run, position, size));
+        let places = row.decisive().filter_map(|(run, position)| place_in_block(run, position, size));
         places.for_each(|place| is_left_out[place] = true);
         !is_left_out.contains(&false)
     })

@@ -11,22 +11,28 @@ const EXAMINED_RUNS: usize = 20;
 const LOPSIDED: usize = 100;
 
 pub(super) const LEFT_OUT: &[Property] = &[
-    property("the first run leaves out its first artifact", each_class, |row| leaves_out(row, |_, at| at == 0)),
-    property("the first run leaves out its second artifact", each_class, |row| leaves_out(row, |_, at| at == 1)),
-    property("the last run leaves out its last artifact", each_class, |row| leaves_out(row, |_, at| at + 1 == n(row))),
-    property("the last run leaves out its second last artifact", each_class, |row| {
+    property("the first run leaves out its first artifact", Scope::is_class_with_free_costs, |row| {
+        leaves_out(row, |_, at| at == 0)
+    }),
+    property("the first run leaves out its second artifact", Scope::is_class_with_free_costs, |row| {
+        leaves_out(row, |_, at| at == 1)
+    }),
+    property("the last run leaves out its last artifact", Scope::is_class_with_free_costs, |row| {
+        leaves_out(row, |_, at| at + 1 == n(row))
+    }),
+    property("the last run leaves out its second last artifact", Scope::is_class_with_free_costs, |row| {
         leaves_out(row, |_, at| at + 2 == n(row))
     }),
-    property("a run leaves out an inner even offset", each_class, |row| {
+    property("a run leaves out an inner even offset", Scope::is_class_with_free_costs, |row| {
         leaves_out(row, |run, at| is_inner(run, at) && is_even(run, at))
     }),
     property("a run leaves out an inner odd offset", unless_tiny_and_equal, |row| {
         leaves_out(row, |run, at| is_inner(run, at) && !is_even(run, at))
     }),
-    property("the only run leaves out an even offset", each_class, |row| {
+    property("the only run leaves out an even offset", Scope::is_class_with_free_costs, |row| {
         leaves_out(row, |run, at| run.len() == n(row) && is_even(run, at))
     }),
-    property("the only run leaves out an odd offset", each_class, |row| {
+    property("the only run leaves out an odd offset", Scope::is_class_with_free_costs, |row| {
         leaves_out(row, |run, at| run.len() == n(row) && !is_even(run, at))
     }),
     property("the first run's cheapest is second, and not skippable", with_decoys, |row| {
@@ -49,13 +55,9 @@ pub(super) const LEFT_OUT: &[Property] = &[
     }),
 ];
 
-fn each_class(scope: Scope) -> bool {
-    !scope.is_any_size() && scope.has_free_costs()
-}
-
 /// Among equal weights every artifact may be left out, so one size is enough for both parities.
 fn unless_tiny_and_equal(scope: Scope) -> bool {
-    each_class(scope) && (scope.has_unequal_weights() || !scope.is_tiny())
+    scope.is_class_with_free_costs() && (scope.has_unequal_weights() || !scope.is_tiny())
 }
 
 fn anywhere(scope: Scope) -> bool {
@@ -63,7 +65,7 @@ fn anywhere(scope: Scope) -> bool {
 }
 
 fn with_decoys(scope: Scope) -> bool {
-    each_class(scope) && scope.has_unequal_weights()
+    scope.is_class_with_free_costs() && scope.has_unequal_weights()
 }
 
 fn n(row: &Row) -> usize {
@@ -79,7 +81,7 @@ fn is_even(run: &Run, position: usize) -> bool {
 }
 
 fn leaves_out(row: &Row, is_wanted: impl Fn(&Run, usize) -> bool) -> bool {
-    row.runs.iter().any(|run| run.decisive().is_some_and(|position| is_wanted(run, position)))
+    row.decisive().any(|(run, position)| is_wanted(run, position))
 }
 
 fn holds_back(row: &Row, is_wanted: impl Fn(&Run, usize) -> bool) -> bool {

@@ -27,6 +27,11 @@ impl<'a> Row<'a> {
         Self { instance, runs: sweep::runs(&artifacts, &queries), artifacts, queries, joins, skips }
     }
 
+    /// Each run that must leave out one certain artifact, with that artifact's position.
+    pub(super) fn decisive(&self) -> impl Iterator<Item = (&Run, usize)> {
+        self.runs.iter().filter_map(|run| Some((run, run.decisive()?)))
+    }
+
     /// The distinct gaps of both kinds, rising.
     pub(crate) fn thresholds(&self) -> Vec<u32> {
         distinct([&self.joins[..], &self.skips].concat())

@@ -70,6 +70,14 @@ impl Scope {
         self.subtask.fixed_costs().is_none()
     }
 
+    pub(super) fn is_class_with_free_costs(self) -> bool {
+        !self.is_any_size() && self.has_free_costs()
+    }
+
+    pub(super) fn is_top_with_free_costs(self) -> bool {
+        self.is_top() && self.has_free_costs()
+    }
+
     /// Then there can be an artifact that may not be left out.
     pub(super) fn has_unequal_weights(self) -> bool {
         self.subtask.weights() != WeightRule::AllOne

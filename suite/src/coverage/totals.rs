@@ -9,10 +9,10 @@ use super::row::Row;
 use super::scope::Scope;
 
 pub(super) const TOTALS: &[Property] = &[
-    property("an extreme answer", each_class, |row| is_extreme(greatest_answer(row), row)),
+    property("an extreme answer", Scope::is_class_with_free_costs, |row| is_extreme(greatest_answer(row), row)),
     property(
         "an extreme sum of A - B over those left out",
-        |it| each_class(it) && it.has_free_weights(),
+        |it| it.is_class_with_free_costs() && it.has_free_weights(),
         |row| is_extreme(greatest_answer(row) - sum_of_b(row), row),
     ),
     property(
@@ -20,15 +20,15 @@ pub(super) const TOTALS: &[Property] = &[
         |it| it.is_top() && it.has_few_queries() && it.has_free_costs(),
         |row| is_extreme(sum_of_b(row), row),
     ),
-    property("a sum of B above 2^31", |it| each_class(it) && !it.is_tiny(), |row| sum_of_b(row) > 1 << 31),
-    property("a run in which every choice costs nearly 10^9 more", each_class, |row| {
+    property(
+        "a sum of B above 2^31",
+        |it| it.is_class_with_free_costs() && !it.is_tiny(),
+        |row| sum_of_b(row) > 1 << 31,
+    ),
+    property("a run in which every choice costs nearly 10^9 more", Scope::is_class_with_free_costs, |row| {
         row.runs.iter().filter_map(|run| run.left_out).any(|least| least.surcharge > MAX_COST / 10 * 9)
     }),
 ];
-
-fn each_class(scope: Scope) -> bool {
-    !scope.is_any_size() && scope.has_free_costs()
-}
 
 /// Nine tenths of the most that the size class allows; with tiny N, too much for 32 bits.
 fn is_extreme(sum: i64, row: &Row) -> bool {

@@ -28,13 +28,9 @@ pub(super) const VALUES: &[Property] = &[
     property("queries in sorted order", always, |row| order(row.instance.queries()) == Some([true, false])),
     property("queries in reversed order", always, |row| order(row.instance.queries()) == Some([false, true])),
     property("queries in shuffled order", always, |row| order(row.instance.queries()) == Some([true, true])),
-    property("A - B rises along a third of all artifacts, in one run", top_class, |row| has_slope(row, u32::lt)),
-    property("A - B falls along a third of all artifacts, in one run", top_class, |row| has_slope(row, u32::gt)),
+    property("A - B rises along a third of all artifacts, in one run", Scope::is_top_with_free_costs, |row| has_slope(row, u32::lt)),
+    property("A - B falls along a third of all artifacts, in one run", Scope::is_top_with_free_costs, |row| has_slope(row, u32::gt)),
 ];
-
-fn top_class(scope: Scope) -> bool {
-    scope.is_top() && scope.has_free_costs()
-}
 
 fn always(scope: Scope) -> bool {
     scope.is_any_size()
