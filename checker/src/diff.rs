@@ -11,7 +11,9 @@ const MAX_LINES: usize = 10;
 const MAX_LINES_A_SIDE: usize = 3;
 
 /// `first` is the position of the first word of the output that is not the expected answer.
-pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> String {
+///
+/// There is no diff if numbers have only changed in their places, since the report's table shows just that.
+pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> Option<String> {
     let start = first.saturating_sub(CONTEXT);
     let old: Vec<String> = expected[start..].iter().take(WINDOW).map(i64::to_string).collect();
     let new = words_from(start, output);
@@ -19,6 +21,9 @@ pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> String 
     // Equal answers are common, so a changed line can pass for a shifted one. It does so only if that explains more.
     let in_place = capture_diff_slices(Algorithm::Myers, &numbered(&old), &numbered(&new));
     let is_in_place = output.number_count == expected.len() && unchanged(&in_place) >= unchanged(&aligned);
+    if is_in_place && output.texts.is_empty() {
+        return None;
+    }
     let hunks = group_diff_ops(if is_in_place { in_place } else { aligned }, CONTEXT);
 
     let mut lines = Vec::new();
@@ -39,7 +44,7 @@ pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> String 
         lines.truncate(MAX_LINES);
         lines.push(format!("  {:>5}", "..."));
     }
-    format!("  query  - expected, + found\n{}", lines.join("\n"))
+    Some(format!("  query  - expected, + found\n{}", lines.join("\n")))
 }
 
 fn numbered(lines: &[String]) -> Vec<(usize, &String)> {

@@ -35,10 +35,8 @@ impl Mismatch<'_> {
             details.push(self.table(&differing));
             (Verdict::WrongAnswer, self.summary(&differing))
         };
-        // With one number on each side the table has said it all.
-        let is_single = self.expected.len() == 1 && self.output.number_count == 1 && self.output.texts.is_empty();
-        if !is_single && !self.output.too_large {
-            details.push(diff::around(first, self.expected, self.output));
+        if !self.output.too_large {
+            details.extend(diff::around(first, self.expected, self.output));
         }
         if let Some(&d) = self.instance.queries().get(first)
             && verdict == Verdict::WrongAnswer

@@ -99,13 +99,6 @@ wrong answer 2 of 3 answers differ; query 1 (D = 9): expected 11, found 10
       1  9        11     10  too cheap to be possible (-1)
       2  1        23     25  not optimal (+2)
 
-  query  - expected, + found
-      0    16
-      1  - 11
-      2  - 23
-         + 10
-         + 25
-
 Optimal for query 1: D = 9 costs 11 with 3 boats:
   artifacts 2 and 3   W = 2, 10    B = 2 + 3
   artifacts 1 and 0   W = 12, 15   B = 2 + 1
@@ -125,7 +118,10 @@ fn a_missing_or_extra_line_is_aligned() {
 
 #[test]
 fn a_changed_line_that_equals_its_neighbour_is_not_taken_for_a_shift() {
-    check(&with_sample(), "16 23 23").says("0    16\n      1  - 11\n         + 23\n      2    23\n");
+    let desk = with_sample();
+    check(&desk, "16 23 23 end").says("0    16\n      1  - 11\n         + 23\n      2    23\n");
+    assert!(!check(&desk, "16 23 23").says("1  9        11     23").err.contains("- expected"));
+    check(&desk, "11 23 16").says("0  - 16\n      1    11\n      2    23\n         + 16\n");
 }
 
 #[test]
