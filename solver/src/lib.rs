@@ -19,7 +19,7 @@ use nile_problem::{Artifact, Field, Instance, Violation};
 
 pub use boats::{Boat, Crossing};
 pub use dp::optimal_crossing;
-pub use sweep::{Pairing, costs_with};
+pub use sweep::{Pairing, Rules, Skips, costs_under, costs_with};
 
 /// A way to find the answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -24,14 +24,45 @@ pub enum Pairing {
     NeighboursOnly,
 }
 
+/// When artifacts may share a boat. The default is the task; any other value is a known way to get it wrong.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rules {
+    /// Neighbours share only if they differ by less than D.
+    pub are_joins_strict: bool,
+    /// When an artifact at an odd offset of its run may be left out.
+    pub skips: Skips,
+}
+
+/// When the two neighbours of an artifact may pair across it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Skips {
+    /// If they differ by at most D, as in the task.
+    #[default]
+    WithinD,
+    /// If they differ by less than D.
+    BelowD,
+    /// Whatever their weights.
+    Always,
+    /// As for [`Pairing::NeighboursOnly`].
+    Never,
+}
+
 /// The least total cost for each of `queries`, which may be any values of D, 0 included.
 pub fn costs_with(instance: &Instance, queries: &[u32], pairing: Pairing) -> Vec<i64> {
+    let skips = if pairing == Pairing::Any { Skips::WithinD } else { Skips::Never };
+    costs_under(instance, queries, Rules { skips, ..Rules::default() })
+}
+
+/// As [`costs_with`], for a solution that follows `rules`.
+pub fn costs_under(instance: &Instance, queries: &[u32], rules: Rules) -> Vec<i64> {
     let artifacts = instance.artifacts();
     // Fresh memory is slow to touch, so the sorts share one spare buffer, and the row's becomes the queries'.
     let mut spare = Vec::with_capacity((2 * artifacts.len()).max(queries.len()));
     let mut row: Vec<Keyed> = artifacts.iter().map(|artifact| (artifact.weight, artifact.surcharge())).collect();
     radix::sort(&mut row, &mut spare);
-    let mut events = events(&row, pairing);
+    let mut events = events(&row, rules);
     radix::sort(&mut events, &mut spare);
 
     // An event never raises the cost and saves at most two surcharges, so its saving fits in its place.
@@ -62,14 +93,20 @@ const JOIN: u32 = 0;
 const SKIP: u32 = 1;
 
 /// Each event under the least D at which it happens. Joins come first, which the stable sort keeps among ties.
-fn events(row: &[Keyed], pairing: Pairing) -> Vec<Keyed> {
+fn events(row: &[Keyed], rules: Rules) -> Vec<Keyed> {
     let mut events = Vec::with_capacity(2 * row.len());
-    events.extend(row.windows(2).zip(0..).map(|(pair, left)| (pair[1].0 - pair[0].0, 2 * left + JOIN)));
-    if pairing == Pairing::Any {
-        // Whenever an artifact needs a skip, both of its neighbours can stay behind without one.
-        let is_worth_skipping = |&(three, _): &(&[Keyed], u32)| three[1].1 < three[0].1.min(three[2].1);
-        let skips = row.windows(3).zip(1..).filter(is_worth_skipping);
-        events.extend(skips.map(|(three, middle)| (three[2].0 - three[0].0, 2 * middle + SKIP)));
+    let join_at = |pair: &[Keyed]| pair[1].0 - pair[0].0 + u32::from(rules.are_joins_strict);
+    events.extend(row.windows(2).zip(0..).map(|(pair, left)| (join_at(pair), 2 * left + JOIN)));
+    match rules.skips {
+        Skips::Never => {}
+        Skips::Always => events.extend((0..row.len() as u32).map(|position| (0, 2 * position + SKIP))),
+        Skips::WithinD | Skips::BelowD => {
+            // Whenever an artifact needs a skip, both of its neighbours can stay behind without one.
+            let is_worth_skipping = |&(three, _): &(&[Keyed], u32)| three[1].1 < three[0].1.min(three[2].1);
+            let skip_at = |three: &[Keyed]| three[2].0 - three[0].0 + u32::from(rules.skips == Skips::BelowD);
+            let skips = row.windows(3).zip(1..).filter(is_worth_skipping);
+            events.extend(skips.map(|(three, middle)| (skip_at(three), 2 * middle + SKIP)));
+        }
     }
     events
 }

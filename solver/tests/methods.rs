@@ -2,7 +2,9 @@
 
 use nile_problem::limits::{MAX_COST, MAX_N, MAX_WEIGHT};
 use nile_problem::{Artifact, Instance};
-use nile_solver::{Boat, Method, Pairing, calculate_costs, costs_with, optimal_crossing, solve, solve_by};
+use nile_solver::{
+    Boat, Method, Pairing, Rules, Skips, calculate_costs, costs_under, costs_with, optimal_crossing, solve, solve_by,
+};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -23,8 +25,38 @@ fn instance(max_n: usize) -> impl Strategy<Value = Instance> {
     })
 }
 
+/// Cuts the sorted row into runs, and looks at every artifact of each odd one.
+fn scan(instance: &Instance, d: u32, rules: Rules) -> i64 {
+    let mut row = instance.artifacts().to_vec();
+    row.sort_by_key(|artifact| artifact.weight);
+    let runs = row.chunk_by(|left, right| right.weight - left.weight + u32::from(rules.are_joins_strict) <= d);
+    let left_out = |run: &[Artifact]| {
+        let may_stay = |&at: &usize| match rules.skips {
+            _ if at % 2 == 0 => true,
+            Skips::WithinD => run[at + 1].weight - run[at - 1].weight <= d,
+            Skips::BelowD => run[at + 1].weight - run[at - 1].weight < d,
+            skips => skips == Skips::Always,
+        };
+        (0..run.len()).filter(may_stay).map(|at| run[at].surcharge()).min().unwrap()
+    };
+    let shared = row.iter().map(|artifact| artifact.shared);
+    shared.chain(runs.filter(|run| run.len() % 2 == 1).map(left_out)).map(i64::from).sum()
+}
+
 proptest! {
     #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn mistaken_rules_agree_with_a_scan(
+        instance in instance(12),
+        are_joins_strict in any::<bool>(),
+        skips in select(vec![Skips::WithinD, Skips::BelowD, Skips::Always, Skips::Never]),
+    ) {
+        let mut rules = Rules::default();
+        (rules.are_joins_strict, rules.skips) = (are_joins_strict, skips);
+        let scanned: Vec<i64> = instance.queries().iter().map(|&d| scan(&instance, d, rules)).collect();
+        prop_assert_eq!(costs_under(&instance, instance.queries(), rules), scanned);
+    }
 
     #[test]
     fn all_three_methods_agree(instance in instance(10)) {
