@@ -1,8 +1,9 @@
 """Runs a Python submission. Usage: grader.py MODE FILE, where the modes are the keys of MODES."""
 
 import os
+import stat
 import sys
-from types import CodeType, ModuleType, TracebackType
+from types import CodeType, GeneratorType, ModuleType, TracebackType
 
 FUNCTION = "calculate_costs"
 MODE, PATH = sys.argv[1:]
@@ -51,13 +52,29 @@ def describe_function() -> None:
     os._exit(0)
 
 
+def tell_count(count: int) -> None:
+    """The judge takes this out of its pipe again. A solution may have closed that, or put the output in its place."""
+    try:
+        if stat.S_ISFIFO(os.fstat(2).st_mode):
+            os.write(2, f"\x01returned {count}\n".encode())
+    except OSError:
+        pass
+
+
 def call_function() -> None:
     with open(0, "rb", closefd=False) as stream:
         numbers = list(map(int, stream.read().split()))
     end = 1 + 3 * numbers[0]
     arguments = numbers[1:end:3], numbers[2:end:3], numbers[3:end:3], numbers[end + 1 :]
     costs = getattr(imported(), FUNCTION)(*arguments)
-    sys.stdout.write("".join([f"{cost}\n" for cost in costs]))
+    lines = []
+    try:
+        lines = [f"{cost}\n" for cost in costs]
+    finally:
+        # A generator that fails has not returned.
+        if lines or not isinstance(costs, GeneratorType):
+            tell_count(len(lines))
+    sys.stdout.write("".join(lines))
 
 
 def report(kind: "type[BaseException]", error: BaseException, trace: "TracebackType | None") -> None:

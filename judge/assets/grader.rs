@@ -45,8 +45,8 @@ mod nile_grader {
 
     pub fn print(costs: impl IntoIterator<Item = impl Display>) {
         let mut output = BufWriter::new(io::stdout().lock());
-        for cost in costs {
-            writeln!(output, "{cost}").unwrap();
-        }
+        let count = costs.into_iter().map(|cost| writeln!(output, "{cost}").unwrap()).count();
+        // The judge takes this out of standard error again.
+        let _ = writeln!(io::stderr(), "\x01returned {count}");
     }
 }

@@ -12,9 +12,10 @@ use std::path::{Path, PathBuf};
 use nile_sandbox::SYSTEM_PATHS;
 
 /// Leak detection needs a second process, and ccache a folder of its own. The rest keeps runs the same on every machine:
-/// numpy would start a spinning thread for each core.
+/// numpy would start a spinning thread for each core. A sanitizer's frames leave out the names of functions, which can be so
+/// long that the line's number is cut off.
 const FIXED_ENVIRONMENT: [(&str, &str); 5] = [
-    ("ASAN_OPTIONS", "detect_leaks=0"),
+    ("ASAN_OPTIONS", "detect_leaks=0:print_legend=0:stack_trace_format='    #%n %L'"),
     ("CCACHE_DISABLE", "1"),
     ("OMP_NUM_THREADS", "1"),
     ("PYTHONHASHSEED", "0"),

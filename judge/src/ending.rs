@@ -1,13 +1,12 @@
 //! What the end of a run deserves, in a verdict and in words.
 
-use nile_problem::escape;
 use nile_sandbox::{Ending, Outcome};
 
 use crate::finding::Finding;
 use crate::program::Program;
+use crate::standard_error::StandardError;
 use crate::{JudgeError, Limits, Verdict};
 
-const SHOWN_ERROR_LINES: usize = 10;
 /// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
 const FAILED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
@@ -21,9 +20,13 @@ const FAILED_START: [&str; 4] =
     [": error while loading shared libraries: ", "' not found (required by ", ": symbol lookup error: ", "/bin/env: "];
 
 /// What is wrong with the way that a run ended, if anything.
-pub(crate) fn finding(outcome: &Outcome, program: &Program, limits: &Limits) -> Result<Option<Finding>, JudgeError> {
-    let errors = program.in_users_terms(&outcome.messages);
-    let first_line = errors.lines().next().unwrap_or_default();
+pub(crate) fn finding(
+    outcome: &Outcome,
+    errors: &StandardError,
+    program: &Program,
+    limits: &Limits,
+) -> Result<Option<Finding>, JudgeError> {
+    let first_line = errors.text.lines().next().unwrap_or_default();
     match ending_of(outcome, program, limits) {
         Ending::Exited(0) => Ok(None),
         Ending::Starved => Err(starved()),
@@ -32,7 +35,7 @@ pub(crate) fn finding(outcome: &Outcome, program: &Program, limits: &Limits) -> 
                 "the program cannot start, since something that it needs is missing or outside the sandbox: {first_line}"
             )))
         }
-        ending => Ok(Some(explain(ending, limits, &errors))),
+        ending => Ok(Some(explain(ending, limits, errors))),
     }
 }
 
@@ -88,16 +91,8 @@ pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
     }
 }
 
-fn explain(ending: Ending, limits: &Limits, errors: &str) -> Finding {
+fn explain(ending: Ending, limits: &Limits, errors: &StandardError) -> Finding {
     let (verdict, what) = describe(ending, limits);
-    let mut explanation = format!("the program {what}");
-    let lines: Vec<&str> = errors.trim_end().lines().collect();
-    if verdict == Verdict::RuntimeError && !lines.is_empty() {
-        // A sanitizer's report starts with what matters. Anything else ends with it.
-        let start = lines.iter().position(|line| line.contains("ERROR: AddressSanitizer"));
-        let shown = &lines[start.unwrap_or(lines.len().saturating_sub(SHOWN_ERROR_LINES))..];
-        explanation +=
-            &format!("\n\nFrom its standard error:\n{}", escape::block(&shown.join("\n"), SHOWN_ERROR_LINES));
-    }
-    Finding::Ending(verdict, explanation)
+    let excerpt = if verdict == Verdict::RuntimeError { errors.excerpt() } else { String::new() };
+    Finding::Ending(verdict, format!("the program {what}{excerpt}"))
 }

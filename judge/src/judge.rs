@@ -65,8 +65,7 @@ impl Judge {
         progress: &'a dyn Progress,
     ) -> Result<Batch<'a>, JudgeError> {
         let private = test_folders.iter().copied().chain(submissions.iter().map(Submission::path));
-        let is_parallel = self.settings.jobs.get() > 1;
-        Batch::prepare(submissions, self.workspace(progress, private, is_parallel)?)
+        Batch::prepare(submissions, self.workspace(progress, private)?)
     }
 
     /// Looks for an input that `submission` fails on, with [`Settings::jobs`] cases at once, and shrinks it.
@@ -86,13 +85,12 @@ impl Judge {
         search: Search,
         progress: &dyn Progress,
     ) -> Result<StressResult, JudgeError> {
-        let workspace = self.workspace(progress, [], false)?;
-        let parallel = self.workspace(progress, [], self.settings.jobs.get() > 1)?;
+        let workspace = self.workspace(progress, [])?;
         let (mut worker, toolchains) = (Worker::start(&workspace)?, Toolchains::new());
         progress.begin("compiling", 0);
         let result = match toolchains.compile(submission, &mut worker) {
             Ok(program) => {
-                stress::run(&program, search, &parallel, &mut worker).and_then(|result| match result.outcome {
+                stress::run(&program, search, &workspace, &mut worker).and_then(|result| match result.outcome {
                     StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| result),
                     _ => Ok(result),
                 })
@@ -116,15 +114,14 @@ impl Judge {
     /// That takes several seconds, so the judge does it by itself only for a class that is large enough to gain from it.
     /// Nothing happens if the header is there, the disk is nearly full, or another process is writing to the cache.
     pub fn precompile(&self, progress: &dyn Progress) -> Result<(), JudgeError> {
-        Toolchains::new().precompile(&mut Worker::start(&self.workspace(progress, [], false)?)?)
+        Toolchains::new().precompile(&mut Worker::start(&self.workspace(progress, [])?)?)
     }
 
     fn workspace<'a, 'p>(
         &'a self,
         progress: &'a dyn Progress,
         private: impl IntoIterator<Item = &'p Path>,
-        is_parallel: bool,
     ) -> Result<Workspace<'a>, IoError> {
-        Workspace::new(self.folder.path(), &self.settings, self.cache.as_ref(), progress, private, is_parallel)
+        Workspace::new(self.folder.path(), &self.settings, self.cache.as_ref(), progress, private)
     }
 }

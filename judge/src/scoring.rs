@@ -8,6 +8,7 @@ use nile_suite::{Checksum, Test};
 
 use crate::finding::Finding;
 use crate::program::Program;
+use crate::run::Terms;
 use crate::worker::Worker;
 use crate::{Failure, JudgeError, Judgement, Selection, SubtaskResult, TestResult, Verdict};
 
@@ -28,11 +29,11 @@ pub(crate) fn grade(
     worker: &mut Worker,
 ) -> Result<Graded, JudgeError> {
     let settings = worker.workspace.settings;
-    let run = worker.run(program, input, settings.limits, settings.cutoff(), is_moot)?;
+    let run = worker.run(program, input, &Terms { is_moot, ..Terms::new(settings.limits, settings.cutoff()) })?;
     // Reading the test again also proves that it has not changed, before anyone is blamed.
     let finding = match run.result {
         Ok(output) if Checksum::of(&output) == test.answer_checksum => None,
-        Ok(output) => Finding::in_output(&test.read()?, &output)?,
+        Ok(output) => Finding::in_output(&test.read()?, &output, &run.errors)?,
         Err(ending) => test.read().map(|_| Some(ending))?,
     };
     Ok(Graded { cpu: run.cpu, is_marginal: settings.limits.is_marginal(run.cpu), memory_kib: run.memory_kib, finding })

@@ -10,6 +10,7 @@ use nile_problem::{Instance, Subtask, WeightRule};
 use crate::JudgeError;
 use crate::finding::Finding;
 use crate::program::Program;
+use crate::run::Terms;
 use crate::worker::{Worker, in_parallel};
 use crate::workspace::Workspace;
 
@@ -93,7 +94,8 @@ impl Hunt<'_> {
         let instance = request.generate().expect("the cases ask only for what is allowed");
         let settings = worker.workspace.settings;
         let is_moot = || self.earliest_stop.load(Ordering::Relaxed) < number;
-        let run = worker.run_on(self.program, &instance, settings.limits, settings.cutoff(), &is_moot)?;
+        let terms = Terms { is_moot: &is_moot, ..Terms::new(settings.limits, settings.cutoff()) };
+        let run = worker.run_on(self.program, &instance, &terms)?;
         worker.workspace.progress.advance();
         let cpu = run.cpu;
         if let Some(finding) = run.finding(&instance)? {

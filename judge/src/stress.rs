@@ -7,6 +7,7 @@ use nile_problem::{Instance, Subtask};
 
 use crate::finding::Finding;
 use crate::program::Program;
+use crate::run::Terms;
 use crate::search::{self, FailedCase, Passes, Search, Searched};
 use crate::shrink::shrink;
 use crate::worker::Worker;
@@ -73,7 +74,7 @@ struct Tester<'a, 'w> {
 
 impl Tester<'_, '_> {
     fn try_on(&mut self, instance: &Instance) -> Result<Option<(Finding, Duration)>, JudgeError> {
-        let run = self.worker.run_on(self.program, instance, self.limits, self.limits.cpu, &|| false)?;
+        let run = self.worker.run_on(self.program, instance, &Terms::new(self.limits, self.limits.cpu))?;
         self.worker.workspace.progress.advance();
         let cpu = run.cpu;
         Ok(run.finding(instance)?.map(|finding| (finding, cpu)))

@@ -1,8 +1,8 @@
 //! Runs compilers and programs, one at a time, in a supervisor of its own.
 
 use std::ffi::OsString;
-use std::path::Path;
-use std::sync::PoisonError;
+use std::path::{Path, PathBuf};
+use std::sync::{PoisonError, RwLock};
 use std::time::Duration;
 use std::{fs, io, panic, thread};
 
@@ -14,8 +14,9 @@ use tempfile::TempDir;
 use crate::access::Access;
 use crate::ending::{self, describe};
 use crate::error::CompileFailure;
-use crate::finding::Finding;
 use crate::program::Program;
+use crate::run::{Run, Terms};
+use crate::standard_error::StandardError;
 use crate::workspace::Workspace;
 use crate::{JudgeError, Limits, Settings, Verdict};
 
@@ -24,41 +25,43 @@ const OVERTIME: u32 = 2;
 pub(crate) const COMPILER_LIMITS: Limits =
     Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
 
-/// One run of a submission.
-pub(crate) struct Run {
-    pub(crate) cpu: Duration,
-    pub(crate) memory_kib: u64,
-    /// The output, if the program ended well; otherwise how it ended.
-    pub(crate) result: Result<Vec<u8>, Finding>,
-}
-
-impl Run {
-    /// What is wrong with it as a run on `instance`, if anything.
-    pub(crate) fn finding(self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
-        self.result.map_or_else(|ending| Ok(Some(ending)), |output| Finding::in_output(instance, &output))
-    }
-}
-
 pub(crate) struct Worker<'a> {
     // Declared before the folder, so that the child is dead by the time that its files go.
     supervisor: Supervisor,
     folder: TempDir,
+    /// Is there while other workers run beside it. Each holds it for reading, or for writing to run alone.
+    cores: Option<&'a RwLock<()>>,
     pub(crate) workspace: &'a Workspace<'a>,
 }
 
 impl<'a> Worker<'a> {
     pub(crate) fn start(workspace: &'a Workspace<'a>) -> Result<Self, JudgeError> {
-        Ok(Self { folder: workspace.new_folder()?, supervisor: start_supervisor(workspace.settings)?, workspace })
+        let (folder, supervisor) = (workspace.new_folder()?, start_supervisor(workspace.settings)?);
+        Ok(Self { folder, supervisor, cores: None, workspace })
     }
 
-    /// Runs a compiler in `scratch`. The words of a refusal are not yet escaped.
+    /// The folder that the latest program ran in.
+    pub(crate) fn scratch(&self) -> PathBuf {
+        self.folder.path().join("scratch")
+    }
+
+    /// What the latest program printed, however it ended.
+    pub(crate) fn output(&self) -> Result<Vec<u8>, IoError> {
+        fs::read(self.output_path()).map_err(IoError::at(&self.output_path()))
+    }
+
+    fn output_path(&self) -> PathBuf {
+        self.folder.path().join("output")
+    }
+
+    /// Runs a compiler in `scratch`, and gives what it prints. Its words are not yet escaped.
     pub(crate) fn compile(
         &mut self,
         command: Vec<OsString>,
         scratch: &Path,
         access: &Access,
-    ) -> Result<(), CompileFailure> {
-        self.run_tool(self.job(Role::Compiler, command, scratch, access, COMPILER_LIMITS)).map(drop)
+    ) -> Result<String, CompileFailure> {
+        self.run_tool(self.job(Role::Compiler, command, scratch, access, COMPILER_LIMITS))
     }
 
     /// Runs a tool unconfined, on none of a submission's text, and gives all that it prints.
@@ -76,7 +79,7 @@ impl<'a> Worker<'a> {
     }
 
     fn run_tool(&mut self, job: Job) -> Result<String, CompileFailure> {
-        let outcome = self.run_fairly(job, COMPILER_LIMITS.cpu, &|| false)?;
+        let outcome = self.run_fairly(job, &Terms::new(COMPILER_LIMITS, COMPILER_LIMITS.cpu))?;
         let what = format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS).1);
         match outcome.ending {
             Ending::Exited(0) => Ok(outcome.messages),
@@ -89,46 +92,32 @@ impl<'a> Worker<'a> {
     }
 
     /// Runs a program on an input that has no file yet.
-    pub(crate) fn run_on(
-        &mut self,
-        program: &Program,
-        instance: &Instance,
-        limits: Limits,
-        cutoff: Duration,
-        is_moot: &dyn Fn() -> bool,
-    ) -> Result<Run, JudgeError> {
+    pub(crate) fn run_on(&mut self, program: &Program, instance: &Instance, terms: &Terms) -> Result<Run, JudgeError> {
         let input = self.folder.path().join("input");
         // Some file systems flush a file that is overwritten, but not a new one.
         let _ = fs::remove_file(&input);
         fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
-        self.run(program, &input, limits, cutoff, is_moot)
+        self.run(program, &input, terms)
     }
 
-    /// Runs a program on the file `input`, in an empty scratch folder.
-    ///
-    /// It is stopped at `cutoff`, which is the time limit or later. It is interrupted once `is_moot` holds.
-    pub(crate) fn run(
-        &mut self,
-        program: &Program,
-        input: &Path,
-        limits: Limits,
-        cutoff: Duration,
-        is_moot: &dyn Fn() -> bool,
-    ) -> Result<Run, JudgeError> {
-        let (scratch, output) = (self.folder.path().join("scratch"), self.folder.path().join("output"));
-        let mut job = self.job(Role::Submission, program.command.clone(), &scratch, &program.access, limits);
-        job.streams = Some(Streams { input: input.into(), output: output.clone().into() });
-        job.limits.cpu = cutoff;
-        let outcome = self.run_fairly(job, limits.cpu, is_moot)?;
-        let Outcome { cpu, memory_kib, .. } = outcome;
-        Ok(match ending::finding(&outcome, program, &limits)? {
-            None => Run { cpu, memory_kib, result: Ok(fs::read(&output).map_err(IoError::at(&output))?) },
-            // How far it got past the cutoff depends only on the number of jobs.
-            Some(finding) if finding.verdict() == Verdict::TimeLimit => {
-                Run { cpu: cpu.min(cutoff), memory_kib, result: Err(finding) }
-            }
-            Some(finding) => Run { cpu, memory_kib, result: Err(finding) },
-        })
+    /// Runs a program on the file `input`, in a fresh scratch folder.
+    pub(crate) fn run(&mut self, program: &Program, input: &Path, terms: &Terms) -> Result<Run, JudgeError> {
+        let mut job =
+            self.job(Role::Submission, program.command.clone(), &self.scratch(), &program.access, terms.limits);
+        job.streams = Some(Streams { input: input.into(), output: self.output_path().into() });
+        job.environment.extend_from_slice(&terms.environment);
+        job.limits.cpu = terms.cutoff;
+        let outcome = self.run_fairly(job, terms)?;
+        let (mut cpu, errors) = (outcome.cpu, StandardError::of(program, &outcome.messages));
+        let result = match ending::finding(&outcome, &errors, program, &terms.limits)? {
+            None => Ok(self.output()?),
+            Some(finding) => Err(finding),
+        };
+        // How far it got past the cutoff depends only on the number of jobs.
+        if result.as_ref().is_err_and(|finding| finding.verdict() == Verdict::TimeLimit) {
+            cpu = cpu.min(terms.cutoff);
+        }
+        Ok(Run { cpu, memory_kib: outcome.memory_kib, result, errors })
     }
 
     fn job(&self, role: Role, command: Vec<OsString>, scratch: &Path, access: &Access, limits: Limits) -> Job {
@@ -146,31 +135,35 @@ impl<'a> Worker<'a> {
     }
 
     /// Runs a job, and again alone if the load of other jobs may have decided how it ended.
-    fn run_fairly(&mut self, job: Job, cpu_limit: Duration, is_moot: &dyn Fn() -> bool) -> Result<Outcome, JudgeError> {
-        let Some(cores) = &self.workspace.cores else { return self.attempt(&job, is_moot) };
+    fn run_fairly(&mut self, job: Job, terms: &Terms) -> Result<Outcome, JudgeError> {
+        let Some(cores) = self.cores else { return self.attempt(&job, terms) };
+        let cpu_limit = terms.limits.cpu;
         let mut shared = Job { gives_way: true, ..job.clone() };
         if job.role == Role::Submission {
             shared.limits.cpu = cpu_limit * OVERTIME;
         }
         let outcome = {
             let _shared = cores.read().unwrap_or_else(PoisonError::into_inner);
-            self.attempt(&shared, is_moot)?
+            self.attempt(&shared, terms)?
         };
         let is_far_too_slow = outcome.ending == Ending::OutOfCpuTime && outcome.cpu >= cpu_limit * OVERTIME;
         if outcome.ending != Ending::Starved && (outcome.cpu <= cpu_limit || is_far_too_slow) {
             return Ok(outcome);
         }
         let _alone = cores.write().unwrap_or_else(PoisonError::into_inner);
-        self.attempt(&job, is_moot)
+        self.attempt(&job, terms)
     }
 
-    fn attempt(&mut self, job: &Job, is_moot: &dyn Fn() -> bool) -> Result<Outcome, JudgeError> {
-        let should_stop = || is_moot() || self.workspace.progress.may_continue().is_err();
+    fn attempt(&mut self, job: &Job, terms: &Terms) -> Result<Outcome, JudgeError> {
+        let should_stop = || (terms.is_moot)() || self.workspace.progress.may_continue().is_err();
         if should_stop() {
             return Err(Interrupted.into());
         }
         if let Some(streams) = &job.streams {
             clear(job.scratch.as_ref(), streams.output.as_ref())?;
+            for copy in terms.input_copies.iter().map(|name| Path::new(&job.scratch).join(name)) {
+                fs::copy(&streams.input, &copy).map_err(IoError::at(&copy))?;
+            }
         }
         let outcome = self.supervisor.run(job, &should_stop);
         if matches!(outcome, Err(SandboxError::Stopped)) {
@@ -186,7 +179,10 @@ pub(crate) fn in_parallel<T: Send>(
     count: usize,
     work: impl Fn(usize, &mut Worker) -> T + Sync,
 ) -> Result<Vec<T>, JudgeError> {
-    let workers: Vec<Worker> = (0..count).map(|_| Worker::start(workspace)).collect::<Result<_, _>>()?;
+    let cores = RwLock::default();
+    let cores = (workspace.settings.jobs.get() > 1).then_some(&cores);
+    let start = |_| Worker::start(workspace).map(|worker| Worker { cores, ..worker });
+    let workers: Vec<Worker> = (0..count).map(start).collect::<Result<_, _>>()?;
     let results = thread::scope(|scope| {
         let work = &work;
         let spawn = |(index, mut worker)| scope.spawn(move || work(index, &mut worker));

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::RwLock;
 
 use nile_suite::{IoError, Progress};
 use tempfile::TempDir;
@@ -16,8 +15,6 @@ pub(crate) struct Workspace<'a> {
     pub(crate) progress: &'a dyn Progress,
     /// Stays out of a compiler's reach, even inside a folder of headers.
     pub(crate) private: BTreeSet<PathBuf>,
-    /// Is there if jobs run in parallel. Each holds it for reading, or for writing to run alone.
-    pub(crate) cores: Option<RwLock<()>>,
     folder: TempDir,
 }
 
@@ -29,12 +26,11 @@ impl<'a> Workspace<'a> {
         cache: Option<&'a Cache>,
         progress: &'a dyn Progress,
         private: impl IntoIterator<Item = &'p Path>,
-        is_parallel: bool,
     ) -> Result<Self, IoError> {
         let folder = TempDir::new_in(parent).map_err(IoError::at(parent))?;
         let mut private: BTreeSet<_> = private.into_iter().filter_map(|path| path.canonicalize().ok()).collect();
         private.extend(cache.map(Cache::folder).into_iter().chain([parent]).map(Path::to_owned));
-        Ok(Self { settings, cache, progress, private, cores: is_parallel.then(RwLock::default), folder })
+        Ok(Self { settings, cache, progress, private, folder })
     }
 
     pub(crate) fn path(&self) -> &Path {

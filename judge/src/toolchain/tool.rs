@@ -83,7 +83,7 @@ impl Tool {
         folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), CompileFailure> {
-        worker.compile(self.command(arguments), folder, &self.access)
+        worker.compile(self.command(arguments), folder, &self.access).map(drop)
     }
 }
 

@@ -5,7 +5,8 @@ use std::time::Duration;
 use nile_problem::{Artifact, Instance};
 
 use crate::program::Program;
-use crate::worker::{Run, Worker};
+use crate::run::{Run, Terms};
+use crate::worker::Worker;
 use crate::{JudgeError, Limits};
 
 const LEAST_TIME: Duration = Duration::from_secs(4);
@@ -26,5 +27,5 @@ pub(super) fn three_artifacts() -> Instance {
 pub(super) fn run(program: &Program, instance: &Instance, worker: &mut Worker) -> Result<Run, JudgeError> {
     let for_tests = worker.workspace.settings.limits;
     let limits = Limits { cpu: (for_tests.cpu * 2).max(LEAST_TIME), ..for_tests };
-    worker.run_on(program, instance, limits, limits.cpu, &|| false)
+    worker.run_on(program, instance, &Terms::new(limits, limits.cpu))
 }

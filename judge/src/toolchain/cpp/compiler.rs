@@ -13,7 +13,7 @@ use tempfile::TempDir;
 
 use super::flags;
 use super::installation::Installation;
-use super::precompiled::{LIBRARY, Precompiled};
+use super::precompiled::{COUNTING_GRADER, LIBRARY, Precompiled};
 use crate::JudgeError;
 use crate::access::Access;
 use crate::error::CompileFailure;
@@ -48,6 +48,7 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
     fs::create_dir(&kit).map_err(IoError::at(&kit))?;
     write(&kit.join("nile.h"), assets::HEADER)?;
     write(&kit.join("grader.cpp"), assets::GRADER)?;
+    write(&kit.join("counting_grader.cpp"), COUNTING_GRADER)?;
     compiler.access.allow(&kit);
     let precompiled =
         worker.workspace.cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
@@ -63,7 +64,7 @@ impl Cpp {
         let mut archiver = Tool::find(Path::new("ar"), "archiver")?;
         archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
         // The submission's flags, since some change the layout of std::vector. The archiver cannot index LTO objects.
-        let own = ["-w", "-fno-lto", "-c", "grader.cpp", "-o", "grader.o"].map(OsString::from);
+        let own = ["-w", "-fno-lto", "-c", "counting_grader.cpp", "-o", "grader.o"].map(OsString::from);
         self.compiler.run(self.flags.iter().chain(&own), &self.kit, worker).map_err(on_known_good)?;
         archiver.run(["rcs", LIBRARY, "grader.o"], &self.kit, worker).map_err(on_known_good)
     }

@@ -25,6 +25,7 @@ use crate::toolchain::tool::Tool;
 use crate::worker::{COMPILER_LIMITS, Worker};
 
 pub(super) const LIBRARY: &str = "libgrader.a";
+pub(super) const COUNTING_GRADER: &str = include_str!("../../../assets/counting_grader.cpp");
 const HEADER: &str = "all.h";
 /// GCC and Clang look for this when they are told to include [`HEADER`].
 const PRECOMPILED: &str = "all.h.gch";
@@ -47,7 +48,8 @@ impl Precompiled {
     ) -> Option<Self> {
         let (version, identity) = (env!("CARGO_PKG_VERSION"), installation.identity()?);
         let programs = describe_files(installation.programs().into_iter().chain([compiler.path.clone()]));
-        let key = format!("{version} {flags:?} {identity} {programs} {} {}", assets::HEADER, assets::GRADER);
+        let sources = [assets::HEADER, assets::GRADER, COUNTING_GRADER];
+        let key = format!("{version} {flags:?} {identity} {programs} {sources:?}");
         // A header that the flags force in would come before ours.
         (!installation.forces_headers()).then(|| Self {
             folder: cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes()))),
