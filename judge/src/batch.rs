@@ -2,12 +2,16 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use nile_problem::text;
 use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
 use nile_suite::{IoError, Suite, Test};
 
-use crate::schedule::{CompiledAhead, Schedule};
+use crate::error::CompileFailure;
+use crate::program::Program;
+use crate::schedule::Schedule;
+use crate::subject::Subject;
 use crate::toolchain::Toolchains;
 use crate::worker::{Worker, in_parallel};
 use crate::workspace::Workspace;
@@ -16,7 +20,8 @@ use crate::{JudgeError, Judgement, Selection, Submission};
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
 pub struct Batch<'a> {
     submissions: &'a [Submission],
-    ahead: CompiledAhead,
+    /// For the first submissions.
+    ahead: Vec<Result<Arc<Program>, CompileFailure>>,
     toolchains: Toolchains,
     workspace: Workspace<'a>,
 }
@@ -30,24 +35,36 @@ impl<'a> Batch<'a> {
                 // Without the cache, compiling is only slower. Any other fault shows again there.
                 let _ = toolchains.precompile_for(submissions, worker);
             }
-            (index, toolchains.compile(&submissions[index], worker))
+            toolchains.compile(&submissions[index], worker).map(Arc::new)
         };
-        let ahead = in_parallel(&workspace, count, compile)?.into_iter().collect();
+        let ahead = in_parallel(&workspace, count, compile)?;
         Ok(Self { submissions, ahead, toolchains, workspace })
     }
 
     /// As [`Judge::judge`](crate::Judge::judge).
     pub fn judge(self, suite: &Suite, selection: Selection) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        let Self { submissions, ahead, toolchains, workspace } = self;
+        self.score(suite, selection)
+    }
+
+    /// As [`Self::judge`], but the batch stays for experiments.
+    pub fn score(&self, suite: &Suite, selection: Selection) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+        let (subjects, workspace) = (self.subjects(), &self.workspace);
         let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
-        let input = |(index, test): (usize, &&Test)| canonical_input(test, index, &workspace);
+        let input = |(index, test): (usize, &&Test)| canonical_input(test, index, workspace);
         let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
 
-        workspace.progress.begin("judging", submissions.len() * tests.len());
-        let schedule = Schedule::new(submissions, ahead, &toolchains, &tests, &inputs, selection);
-        let count = workspace.settings.jobs.get().min(submissions.len() * tests.len().max(1));
-        in_parallel(&workspace, count, |_, worker| schedule.work(worker))?;
+        workspace.progress.begin("judging", subjects.len() * tests.len());
+        let schedule = Schedule::new(&subjects, &tests, &inputs, selection);
+        let count = workspace.settings.jobs.get().min(subjects.len() * tests.len().max(1));
+        in_parallel(workspace, count, |_, worker| schedule.work(worker))?;
         Ok(schedule.into_results())
+    }
+
+    /// One for each submission, in order.
+    pub fn subjects(&self) -> Vec<Subject<'_>> {
+        let Self { submissions, ahead, toolchains, workspace } = self;
+        let subject = |(index, submission)| Subject { submission, ahead: ahead.get(index), toolchains, workspace };
+        submissions.iter().enumerate().map(subject).collect()
     }
 }
 

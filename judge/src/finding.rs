@@ -49,6 +49,12 @@ impl Finding {
         if let Self::Mismatch(report, _) = self { Some(&report.causes) } else { None }
     }
 
+    /// The explanation for one output alone, which is too little to name a cause.
+    pub(crate) fn without_causes(mut self) -> String {
+        self.weigh_against(&[]);
+        self.to_string()
+    }
+
     /// On a tiny input a mistake can fit by chance. So a likely cause stays only if it explains `other` mismatch too.
     pub(crate) fn weigh_against(&mut self, other: &[Cause]) {
         if let Self::Mismatch(report, _) = self {

@@ -5,11 +5,12 @@ use std::path::Path;
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
+use crate::bench::Bench;
 use crate::cache::Cache;
 use crate::error::CompileFailure;
 use crate::search::Search;
-use crate::stress::{self, StressOutcome, StressResult};
-use crate::toolchain::Toolchains;
+use crate::stress::{StressOutcome, StressResult};
+use crate::toolchain::{Build, Toolchains};
 use crate::worker::Worker;
 use crate::workspace::Workspace;
 use crate::{Batch, JudgeError, Judgement, Selection, Settings, Submission};
@@ -85,16 +86,10 @@ impl Judge {
         search: Search,
         progress: &dyn Progress,
     ) -> Result<StressResult, JudgeError> {
-        let workspace = self.workspace(progress, [])?;
-        let (mut worker, toolchains) = (Worker::start(&workspace)?, Toolchains::new());
         progress.begin("compiling", 0);
-        let result = match toolchains.compile(submission, &mut worker) {
-            Ok(program) => {
-                stress::run(&program, search, &workspace, &mut worker).and_then(|result| match result.outcome {
-                    StressOutcome::Failed(_) => toolchains.check_health(submission, &mut worker).map(|()| result),
-                    _ => Ok(result),
-                })
-            }
+        let batch = self.prepare(std::slice::from_ref(submission), &[], progress)?;
+        let result = match Bench::new(batch.subjects()[0], Build::AsJudged) {
+            Ok(mut bench) => bench.stress(search),
             Err(CompileFailure::Refused(words)) => {
                 Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false, passes: Vec::new() })
             }

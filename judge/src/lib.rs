@@ -5,6 +5,7 @@
 
 mod access;
 mod batch;
+mod bench;
 mod cache;
 mod ending;
 mod error;
@@ -20,8 +21,10 @@ mod selection;
 mod settings;
 mod sheet;
 mod shrink;
+mod source;
 mod standard_error;
 mod stress;
+mod subject;
 mod submission;
 mod toolchain;
 mod verdict;
@@ -29,13 +32,17 @@ mod worker;
 mod workspace;
 
 pub use batch::Batch;
-pub use error::JudgeError;
+pub use bench::{Bench, Conditions, Observation};
+pub use error::{CompileFailure, JudgeError};
 pub use judge::Judge;
 pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};
 pub use nile_sandbox::supervise;
 pub use search::{Passes, Search};
 pub use selection::{Selection, Skipping};
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};
+pub use source::{Line, Signature, Source};
 pub use stress::{Counterexample, StressOutcome, StressResult};
+pub use subject::Subject;
 pub use submission::{Found, Submission, find_submissions};
+pub use toolchain::{Build, Checks};
 pub use verdict::Verdict;

@@ -13,16 +13,12 @@ use crate::error::CompileFailure;
 use crate::program::Program;
 use crate::scoring::{add_up, grade};
 use crate::sheet::Sheet;
-use crate::toolchain::Toolchains;
+use crate::subject::Subject;
 use crate::worker::Worker;
-use crate::{JudgeError, Judgement, Selection, Submission};
-
-/// Submissions, by their place in the list, that were compiled before the tests were there.
-pub(crate) type CompiledAhead = BTreeMap<usize, Result<Program, CompileFailure>>;
+use crate::{JudgeError, Judgement, Selection};
 
 pub(crate) struct Schedule<'a> {
-    submissions: &'a [Submission],
-    toolchains: &'a Toolchains,
+    subjects: &'a [Subject<'a>],
     tests: &'a [&'a Test],
     /// The file to feed for each test.
     inputs: &'a [PathBuf],
@@ -33,7 +29,6 @@ pub(crate) struct Schedule<'a> {
 
 #[derive(Default)]
 struct Board<'a> {
-    ahead: CompiledAhead,
     begun: usize,
     under_test: BTreeMap<usize, (Arc<Program>, Sheet<'a>)>,
     results: BTreeMap<usize, Result<Judgement, JudgeError>>,
@@ -49,15 +44,12 @@ enum Task<'a> {
 
 impl<'a> Schedule<'a> {
     pub(crate) fn new(
-        submissions: &'a [Submission],
-        ahead: CompiledAhead,
-        toolchains: &'a Toolchains,
+        subjects: &'a [Subject<'a>],
         tests: &'a [&'a Test],
         inputs: &'a [PathBuf],
         selection: Selection,
     ) -> Self {
-        let board = Mutex::new(Board { ahead, ..Board::default() });
-        Self { submissions, toolchains, tests, inputs, selection, board, changed: Condvar::new() }
+        Self { subjects, tests, inputs, selection, board: Mutex::default(), changed: Condvar::new() }
     }
 
     /// Returns when every submission has a result, or the caller has asked to stop.
@@ -81,8 +73,8 @@ impl<'a> Schedule<'a> {
 
     fn wait_for_task(&self) -> Option<Task<'a>> {
         let mut board = self.board();
-        while board.results.len() < self.submissions.len() && !board.is_closed {
-            if let Some(task) = board.take_task(self.submissions.len()) {
+        while board.results.len() < self.subjects.len() && !board.is_closed {
+            if let Some(task) = board.take_task(self.subjects.len()) {
                 return Some(task);
             }
             board = self.changed.wait(board).unwrap_or_else(PoisonError::into_inner);
@@ -91,11 +83,10 @@ impl<'a> Schedule<'a> {
     }
 
     fn compile(&self, submission: usize, worker: &mut Worker) {
-        let ahead = self.board().ahead.remove(&submission);
-        let result = match ahead.unwrap_or_else(|| self.toolchains.compile(&self.submissions[submission], worker)) {
+        let result = match self.subjects[submission].program(worker) {
             Ok(program) => {
                 let sheet = Sheet::new(self.tests, self.selection);
-                self.board().under_test.insert(submission, (Arc::new(program), sheet));
+                self.board().under_test.insert(submission, (program, sheet));
                 return;
             }
             Err(CompileFailure::Refused(words)) => {
@@ -116,7 +107,7 @@ impl<'a> Schedule<'a> {
     fn conclude(&self, submission: usize, sheet: Sheet, worker: &mut Worker) {
         let never_started = sheet.never_started();
         let result = sheet.into_judgement().and_then(|judgement| match judgement.failure {
-            Some(_) => self.toolchains.check_health(&self.submissions[submission], worker).map(|()| judgement),
+            Some(_) => self.subjects[submission].check_health(worker).map(|()| judgement),
             None => Ok(judgement),
         });
         self.finish(submission, result, never_started, worker);

@@ -64,7 +64,7 @@ pub(crate) fn run(program: &Program, search: Search, workspace: &Workspace) -> R
     let none = |size_class| Passes { size_class, cases: 0, families: Vec::new(), slowest: Duration::ZERO };
     let hunt =
         Hunt { program, passes: Mutex::new(sizes.map(none).collect()), earliest_stop: AtomicUsize::new(usize::MAX) };
-    let (queue, deadline) = (Mutex::new((1..).zip(cases(search))), Instant::now() + search.time);
+    let (queue, deadline) = (Mutex::new((1..).zip(search.cases())), Instant::now() + search.time);
     let stops = in_parallel(workspace, workspace.settings.jobs.get(), |_, worker| {
         loop {
             let (number, request) = {
@@ -112,14 +112,17 @@ impl Hunt<'_> {
     }
 }
 
-/// The generator's variety, and between its cases the default suite's plan with other seeds.
-fn cases(search: Search) -> impl Iterator<Item = Request> {
-    let plans = (0..).flat_map(move |round| nile_suite::generated_tests(search.seed.wrapping_add(round)).into_values());
-    let mut planned = plans.filter(move |request| is_sure_to_fit(request, search.subtask));
-    varied_requests(search.subtask, search.seed).zip(1usize..).flat_map(move |(varied, count)| {
-        let is_turn = count >= VARIED_ONLY && count.is_multiple_of(VARIED_PER_PLANNED);
-        [Some(varied), is_turn.then(|| planned.next()).flatten()].into_iter().flatten()
-    })
+impl Search {
+    /// In the order that they are tried: the generator's variety, and in between the default suite's plan with other seeds.
+    pub fn cases(self) -> impl Iterator<Item = Request> {
+        let plans =
+            (0..).flat_map(move |round| nile_suite::generated_tests(self.seed.wrapping_add(round)).into_values());
+        let mut planned = plans.filter(move |request| is_sure_to_fit(request, self.subtask));
+        varied_requests(self.subtask, self.seed).zip(1usize..).flat_map(move |(varied, count)| {
+            let is_turn = count >= VARIED_ONLY && count.is_multiple_of(VARIED_PER_PLANNED);
+            [Some(varied), is_turn.then(|| planned.next()).flatten()].into_iter().flatten()
+        })
+    }
 }
 
 fn is_sure_to_fit(request: &Request, subtask: Subtask) -> bool {
@@ -137,7 +140,7 @@ mod tests {
     #[test]
     fn the_cases_fit_their_subtask_and_take_in_its_whole_plan() {
         for subtask in Subtask::ALL {
-            let requests: Vec<Request> = cases(Search { subtask, seed: 7, time: Duration::ZERO }).take(1300).collect();
+            let requests: Vec<Request> = Search { subtask, seed: 7, time: Duration::ZERO }.cases().take(1300).collect();
             let planned = nile_suite::generated_tests(7).into_values().filter(|planned| planned.subtask == subtask);
             planned.for_each(|planned| assert!(requests.contains(&planned), "{planned}"));
             for request in requests.iter().filter(|request| request.subtask != subtask) {

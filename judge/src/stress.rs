@@ -5,23 +5,18 @@ use std::time::{Duration, Instant};
 use nile_gen::{Request, varied_requests};
 use nile_problem::{Instance, Subtask};
 
+use crate::bench::Bench;
 use crate::finding::Finding;
-use crate::program::Program;
 use crate::run::Terms;
 use crate::search::{self, FailedCase, Passes, Search, Searched};
 use crate::shrink::shrink;
-use crate::worker::Worker;
-use crate::workspace::Workspace;
-use crate::{JudgeError, Limits, Verdict};
+use crate::{JudgeError, Verdict};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 /// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this many, get a turn.
 const FRESH_MAX_N: usize = 8;
 const FRESH_CASES_PER_SIZE: usize = 150;
 const FRESH_TIME: Duration = Duration::from_millis(1500);
-/// A likely cause must also explain the mismatches on this many richer cases, of this size.
-const PROBES: u64 = 16;
-const PROBE_N: usize = 101;
 
 /// An input that a solution fails on.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,104 +53,108 @@ pub enum StressOutcome {
 pub struct StressResult {
     /// What [`Judge::stress`](crate::Judge::stress) gives.
     pub outcome: StressOutcome,
-    /// Whether the counterexample, or without one any case, had a [marginal](Limits::is_marginal) time.
+    /// Whether the counterexample, or without one any case, had a [marginal](crate::Limits::is_marginal) time.
     pub is_marginal: bool,
     /// What it passed before the search ended: for each size class of the subtask, and then for the other sizes.
     pub passes: Vec<Passes>,
 }
 
-struct Tester<'a, 'w> {
-    program: &'a Program,
-    worker: &'a mut Worker<'w>,
-    limits: Limits,
+struct Tester<'a, 'b> {
+    bench: &'a mut Bench<'b>,
+    subtask: Subtask,
+    seed: u64,
+    deadline: Instant,
+    /// Without it, any failure will do.
+    wanted: Option<Verdict>,
     /// The latest failure and its time. It is always on the smallest input so far.
-    latest: (Finding, Duration),
+    latest: Option<(Finding, Duration)>,
 }
 
 impl Tester<'_, '_> {
-    fn try_on(&mut self, instance: &Instance) -> Result<Option<(Finding, Duration)>, JudgeError> {
-        let run = self.worker.run_on(self.program, instance, &Terms::new(self.limits, self.limits.cpu))?;
-        self.worker.workspace.progress.advance();
-        let cpu = run.cpu;
-        Ok(run.finding(instance)?.map(|finding| (finding, cpu)))
-    }
-
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        Ok(self.try_on(instance)?.map(|failure| self.latest = failure).is_some())
+        let Bench { worker, program, subject, .. } = self.bench;
+        let limits = subject.settings().limits;
+        // The smallest input that is too slow would be so by a hair, and might pass on the next run.
+        let cutoff = limits.cpu * 3 / 2;
+        let run = worker.run_on(program, instance, &Terms::new(limits, cutoff))?;
+        subject.progress().advance();
+        let cpu = run.cpu;
+        let is_near_miss = limits.cpu < cpu && cpu < cutoff;
+        let is_wanted = |it: &Finding| !is_near_miss && self.wanted.is_none_or(|wanted| wanted == it.verdict());
+        Ok(run.finding(instance)?.filter(is_wanted).map(|finding| self.latest = Some((finding, cpu))).is_some())
     }
 
-    /// Keeps only the likely causes that hold up on richer inputs, of which at least one must fail.
-    fn test_causes(&mut self, subtask: Subtask) -> Result<(), JudgeError> {
-        let (mut request, mut is_confirmed) = (Request::new(subtask), false);
-        (request.n, request.q) = (Some(PROBE_N), Some(subtask.max_q().min(PROBE_N)));
-        while request.seed < PROBES && self.latest.0.causes().is_some_and(|causes| !causes.is_empty()) {
-            request.seed += 1;
-            if let Some((other, _)) = self.try_on(&request.generate().expect("every subtask allows these sizes"))? {
-                let Some(causes) = other.causes() else { break };
-                self.latest.0.weigh_against(causes);
-                is_confirmed = true;
+    /// Tells whether `instance` got as small as it can before the deadline.
+    fn minimise(&mut self, instance: &mut Instance) -> Result<bool, JudgeError> {
+        // A small failure is quicker to find afresh, and may be a wrong answer where the large one was only slow.
+        if instance.artifacts().len() > FRESH_MAX_N {
+            self.find_smaller(instance)?;
+        }
+        while shrink(instance, self.subtask, self.deadline, |candidate| self.fails(candidate))? {
+            if !self.find_smaller(instance)? {
+                return Ok(true);
             }
         }
-        if !is_confirmed {
-            self.latest.0.weigh_against(&[]);
-        }
-        Ok(())
+        Ok(false)
     }
 
-    /// A fresh case that fails with fewer artifacts than `instance` has.
-    fn smaller_failure(&mut self, instance: &Instance, search: Search) -> Result<Option<Instance>, JudgeError> {
+    /// Replaces `instance` by a fresh case that fails with fewer artifacts, if there is one.
+    fn find_smaller(&mut self, instance: &mut Instance) -> Result<bool, JudgeError> {
         let sizes = 1..instance.artifacts().len().min(FRESH_MAX_N + 1);
-        let (count, deadline) = (sizes.len() * FRESH_CASES_PER_SIZE, Instant::now() + FRESH_TIME);
-        for (mut request, n) in varied_requests(search.subtask, !search.seed).zip(sizes.cycle()).take(count) {
-            (request.n, request.q) = (Some(n), Some(search.subtask.max_q().min(12)));
+        let time = FRESH_TIME.min(self.deadline.saturating_duration_since(Instant::now()) / 3);
+        let (count, deadline) = (sizes.len() * FRESH_CASES_PER_SIZE, Instant::now() + time);
+        for (mut request, n) in varied_requests(self.subtask, !self.seed).zip(sizes.cycle()).take(count) {
+            (request.n, request.q) = (Some(n), Some(self.subtask.max_q().min(12)));
             let smaller = request.generate().expect("varied requests are allowed at every smaller size");
             if self.fails(&smaller)? {
-                return Ok(Some(smaller));
+                *instance = smaller;
+                return Ok(true);
             } else if Instant::now() >= deadline {
                 break;
             }
         }
-        Ok(None)
+        Ok(false)
     }
 }
 
-/// The search has the workers of `parallel`. Shrinking tries one input after another, on `worker`.
-pub(crate) fn run(
-    program: &Program,
-    search: Search,
-    parallel: &Workspace,
-    worker: &mut Worker,
-) -> Result<StressResult, JudgeError> {
-    let (limits, progress) = (parallel.settings.limits, parallel.progress);
-    progress.begin("searching", 0);
-    let Searched { failed, passes } = search::run(program, search, parallel)?;
-    let Some(FailedCase { number: cases, request: first_failed, mut instance, finding, cpu }) = failed else {
-        let outcome = StressOutcome::Passed(passes.iter().map(|it| it.cases).sum());
-        let is_marginal = passes.iter().any(|it| limits.is_marginal(it.slowest));
-        return Ok(StressResult { outcome, is_marginal, passes });
-    };
+impl Bench<'_> {
+    /// As [`Judge::stress_in_detail`](crate::Judge::stress_in_detail). Only the search runs on several cores.
+    pub fn stress(&mut self, search: Search) -> Result<StressResult, JudgeError> {
+        let (limits, progress) = (self.subject.settings().limits, self.subject.progress());
+        progress.begin("searching", 0);
+        let Searched { failed, passes } = search::run(&self.program, search, self.subject.workspace)?;
+        let Some(FailedCase { number: cases, request: first_failed, mut instance, finding, cpu }) = failed else {
+            let outcome = StressOutcome::Passed(passes.iter().map(|it| it.cases).sum());
+            let is_marginal = passes.iter().any(|it| limits.is_marginal(it.slowest));
+            return Ok(StressResult { outcome, is_marginal, passes });
+        };
 
-    progress.begin("shrinking", 0);
-    // The smallest input that is too slow would be so by a hair, and might pass on the next run.
-    let mut tester =
-        Tester { program, worker, limits: Limits { cpu: limits.cpu * 3 / 2, ..limits }, latest: (finding, cpu) };
-    let deadline = Instant::now() + search.time.max(LEAST_SHRINKING_TIME);
-    // A small failure is quicker to find afresh, and may be a wrong answer where the large one was only slow.
-    if instance.artifacts().len() > FRESH_MAX_N {
-        instance = tester.smaller_failure(&instance, search)?.unwrap_or(instance);
+        progress.begin("shrinking", 0);
+        let (Search { subtask, seed, .. }, deadline) = (search, Instant::now() + search.time.max(LEAST_SHRINKING_TIME));
+        let mut tester = Tester { bench: self, subtask, seed, deadline, wanted: None, latest: None };
+        let is_fully_shrunk = tester.minimise(&mut instance)?;
+        let (finding, cpu) = tester.latest.unwrap_or((finding, cpu));
+        self.subject.check_health(&mut self.worker)?;
+        let (verdict, explanation) = (finding.verdict(), finding.without_causes());
+        let found = Counterexample { instance, verdict, explanation, first_failed, cases, is_fully_shrunk };
+        Ok(StressResult {
+            outcome: StressOutcome::Failed(Box::new(found)),
+            is_marginal: limits.is_marginal(cpu),
+            passes,
+        })
     }
-    let is_fully_shrunk = loop {
-        if !shrink(&mut instance, search.subtask, deadline, |candidate| tester.fails(candidate))? {
-            break false;
-        }
-        match tester.smaller_failure(&instance, search)? {
-            Some(smaller) => instance = smaller,
-            None => break true,
-        }
-    };
-    tester.test_causes(search.subtask)?;
-    let (finding, cpu) = tester.latest;
-    let (verdict, explanation) = (finding.verdict(), finding.to_string());
-    let found = Counterexample { instance, verdict, explanation, first_failed, cases, is_fully_shrunk };
-    Ok(StressResult { outcome: StressOutcome::Failed(Box::new(found)), is_marginal: limits.is_marginal(cpu), passes })
+
+    /// Makes `instance` smaller for about `time`, while it stays in `subtask` and still gets `verdict`.
+    pub fn minimise(
+        &mut self,
+        instance: &mut Instance,
+        verdict: Verdict,
+        subtask: Subtask,
+        time: Duration,
+    ) -> Result<(), JudgeError> {
+        let deadline = Instant::now() + time;
+        Tester { bench: self, subtask, seed: 0, deadline, wanted: Some(verdict), latest: None }
+            .minimise(instance)
+            .map(drop)
+    }
 }

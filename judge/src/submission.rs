@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use nile_problem::text;
+use nile_problem::{escape, text};
 use nile_suite::IoError;
 use walkdir::WalkDir;
 
@@ -54,6 +54,11 @@ impl Submission {
     /// The file.
     pub fn path(&self) -> &Path {
         &self.path
+    }
+
+    /// The file's name, safe to print.
+    pub(crate) fn own_name(&self) -> String {
+        escape::line(&self.path.file_name().unwrap_or_default().to_string_lossy())
     }
 
     pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {

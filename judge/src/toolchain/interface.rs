@@ -14,6 +14,16 @@ use crate::worker::Worker;
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
 
+/// How closely a build watches itself, at the cost of speed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Checks {
+    /// Indices, memory and arithmetic. It is fast enough for the largest inputs.
+    Quick,
+    /// Also iterators, comparators and what else the library demands. It is for small inputs.
+    Thorough,
+}
+
 pub(super) trait Toolchain: Send + Sync {
     fn extension(&self) -> &'static str;
 
@@ -22,6 +32,22 @@ pub(super) trait Toolchain: Send + Sync {
 
     /// Compiles the file `source` in `folder`.
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure>;
+
+    /// As [`Self::compile`], for a program that stops at its first fault and tells where that is.
+    fn compile_checked(
+        &self,
+        source: &str,
+        folder: TempDir,
+        _: Checks,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
+        self.compile(source, folder, worker)
+    }
+
+    /// The standard error of such a program, with each place in the source named by file and line.
+    fn with_lines(&self, _program: &Program, errors: &str, _worker: &mut Worker) -> Result<String, JudgeError> {
+        Ok(errors.to_owned())
+    }
 
     /// Whether `source` compiles faster after [`Self::precompile`].
     fn gains_from_precompiling(&self, _source: &[u8]) -> bool {

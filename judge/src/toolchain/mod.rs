@@ -9,4 +9,6 @@ mod rust;
 mod tool;
 mod trials;
 
+pub use interface::Checks;
+pub use registry::Build;
 pub(crate) use registry::Toolchains;

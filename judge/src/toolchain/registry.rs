@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use nile_problem::escape;
 
-use super::interface::{SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
+use super::interface::{Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
 use super::{cpp, executable, python, rust, trials};
 use crate::error::CompileFailure;
 use crate::program::{Program, SOURCE_STEM, renamed};
@@ -14,6 +14,18 @@ use crate::{JudgeError, Submission, Verdict};
 
 /// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.
 const SOURCES_PER_JOB: usize = 6;
+
+/// What to make of a submission.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Build<'a> {
+    /// The program that gets the score.
+    AsJudged,
+    /// The same from this text, in place of the submission's own.
+    Edited(&'a str),
+    /// A program that stops at its first fault, and names the line in its standard error.
+    Checked(Checks),
+}
 
 /// Errors are kept as text, since every submission in the language is told the same one.
 struct Slot {
@@ -42,25 +54,44 @@ impl Toolchains {
         Self { cpp: slot(cpp::set_up), python: slot(python::set_up), rust: slot(rust::set_up) }
     }
 
-    /// The words of a refusal come back escaped and cut short.
     pub(crate) fn compile(&self, submission: &Submission, worker: &mut Worker) -> Result<Program, CompileFailure> {
+        let compiled = self.build(submission, Build::AsJudged, worker);
+        if let Err(CompileFailure::Refused(_)) = compiled {
+            self.check_health(submission, worker)?;
+        }
+        compiled
+    }
+
+    /// The words of a refusal come back escaped and cut short. An executable is the same in every build.
+    pub(crate) fn build(
+        &self,
+        submission: &Submission,
+        build: Build,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
         let Some(slot) = self.slot(submission.language) else {
             return Ok(executable::copy(submission, worker.workspace)?);
         };
         let toolchain = slot.toolchain(worker)?;
-        let source = submission.text()?;
-        let own_name = escape::line(&submission.path.file_name().unwrap_or_default().to_string_lossy());
-        match compile_text(toolchain, &source, worker) {
-            Ok(mut program) => {
-                program.own_name = own_name;
-                Ok(program)
-            }
-            Err(CompileFailure::Refused(words)) => {
-                self.check_health(submission, worker)?;
-                Err(CompileFailure::Refused(escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES)))
-            }
-            Err(error) => Err(error),
-        }
+        let source = if let Build::Edited(text) = build { text.into() } else { submission.text()? };
+        let checks = if let Build::Checked(checks) = build { Some(checks) } else { None };
+        let own_name = submission.own_name();
+        let shown = |words: String| escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES);
+        let mut program =
+            compile_text(toolchain, &source, checks, worker).map_err(|failure| failure.reworded(shown))?;
+        program.own_name = own_name;
+        Ok(program)
+    }
+
+    pub(crate) fn with_lines(
+        &self,
+        submission: &Submission,
+        program: &Program,
+        errors: String,
+        worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
+        let Some(slot) = self.slot(submission.language) else { return Ok(errors) };
+        slot.toolchain(worker)?.with_lines(program, &errors, worker)
     }
 
     /// Fails unless a program that is known to be right compiles and runs in the submission's language.
@@ -98,14 +129,23 @@ impl Toolchains {
     }
 }
 
-fn compile_text(toolchain: &dyn Toolchain, source: &[u8], worker: &mut Worker) -> Result<Program, CompileFailure> {
+fn compile_text(
+    toolchain: &dyn Toolchain,
+    source: &[u8],
+    checks: Option<Checks>,
+    worker: &mut Worker,
+) -> Result<Program, CompileFailure> {
     let (folder, name) = (worker.workspace.new_folder()?, format!("{SOURCE_STEM}.{}", toolchain.extension()));
     write(&folder.path().join(&name), source)?;
-    toolchain.compile(&name, folder, worker)
+    match checks {
+        Some(checks) => toolchain.compile_checked(&name, folder, checks, worker),
+        None => toolchain.compile(&name, folder, worker),
+    }
 }
 
 fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
-    let mut program = compile_text(toolchain, toolchain.known_good().as_bytes(), worker).map_err(on_known_good)?;
+    let mut program =
+        compile_text(toolchain, toolchain.known_good().as_bytes(), None, worker).map_err(on_known_good)?;
     program.own_name = format!("right.{}", toolchain.extension());
     let instance = trials::one_artifact(1);
     match trials::run(&program, &instance, worker)?.finding(&instance)? {

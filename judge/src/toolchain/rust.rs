@@ -7,7 +7,7 @@ use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::executable;
-use super::interface::{Toolchain, write};
+use super::interface::{Checks, Toolchain, write};
 use super::tool::Tool;
 use crate::JudgeError;
 use crate::access::Access;
@@ -16,6 +16,8 @@ use crate::program::{PROGRAM_NAME, Program};
 use crate::worker::Worker;
 
 const NO_MAIN: &str = "error[E0601]";
+const WRONG_SIGNATURE: &str = "There is no main, and no calculate_costs that the grader can call.
+  wanted: fn calculate_costs(w: Vec<i64>, a: Vec<i64>, b: Vec<i64>, e: Vec<i64>) -> Vec<i64>";
 
 struct Rust(Tool);
 
@@ -43,16 +45,47 @@ impl Toolchain for Rust {
     }
 
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
-        let arguments = ["--edition=2021", "-O", "-Cstrip=debuginfo", "--cap-lints=allow", source, "-o", PROGRAM_NAME];
-        match self.0.run(arguments, folder.path(), worker) {
+        self.compile_with(&["-O", "-Cstrip=debuginfo"], source, folder, worker)
+    }
+
+    fn compile_checked(
+        &self,
+        source: &str,
+        folder: TempDir,
+        _: Checks,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
+        let flags = ["-Copt-level=1", "-Cdebug-assertions", "-Cdebuginfo=line-tables-only"];
+        let mut program = self.compile_with(&flags, source, folder, worker)?;
+        program.access.set("RUST_BACKTRACE", "1");
+        Ok(program)
+    }
+}
+
+impl Rust {
+    fn compile_with(
+        &self,
+        flags: &[&str],
+        source: &str,
+        folder: TempDir,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
+        let arguments = [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
+        match self.0.run(&arguments, folder.path(), worker) {
             Err(CompileFailure::Refused(words)) if words.contains(NO_MAIN) => {
                 let path = folder.path().join(source);
                 let own = fs::read(&path).map_err(IoError::at(&path))?;
                 write(&path, [&own[..], b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-                self.0.run(arguments, folder.path(), worker)?;
+                self.0.run(&arguments, folder.path(), worker).map_err(|failure| failure.reworded(with_signature))?;
             }
             compiled => compiled?,
         }
         Ok(executable::in_folder(folder, Access::default())?)
     }
+}
+
+/// An error in the grader's call points past the end of the student's file.
+fn with_signature(words: String) -> String {
+    let first_error = words.split("\n\n").next().unwrap_or_default();
+    if first_error.contains("nile_grader::print(") { format!("{WRONG_SIGNATURE}\n\n{words}") } else { words }
 }

@@ -11,20 +11,21 @@ use nile_problem::assets;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
-use super::flags;
+use super::checks::{self, Level};
 use super::installation::Installation;
 use super::precompiled::{COUNTING_GRADER, LIBRARY, Precompiled};
+use super::{flags, refusal};
 use crate::JudgeError;
 use crate::access::Access;
 use crate::error::CompileFailure;
 use crate::program::{PROGRAM_NAME, Program, without_folder};
+use crate::source::Source;
+use crate::submission::Language;
 use crate::toolchain::executable;
-use crate::toolchain::interface::{Toolchain, on_known_good, write};
+use crate::toolchain::interface::{Checks, Toolchain, on_known_good, write};
 use crate::toolchain::tool::Tool;
 use crate::worker::Worker;
 
-const MISSING_FUNCTION: &str = "There is no main, and no calculate_costs with the task's signature: four std::vector<int>, \
-                                by value. Mind that `#define int long long` changes it.\n";
 const KNOWN_GOOD: &str = "#include \"nile.h\"
 using std::vector;
 vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) { return {A.at(0)}; }
@@ -45,11 +46,7 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
     let flags = flags::for_compiler(&settings.cpp_flags);
     let installation = Installation::of(&mut compiler, &flags, worker)?;
     let kit = worker.workspace.path().join("cpp");
-    fs::create_dir(&kit).map_err(IoError::at(&kit))?;
-    write(&kit.join("nile.h"), assets::HEADER)?;
-    write(&kit.join("grader.cpp"), assets::GRADER)?;
-    write(&kit.join("counting_grader.cpp"), COUNTING_GRADER)?;
-    compiler.access.allow(&kit);
+    make_kit(&kit, &mut compiler)?;
     let precompiled =
         worker.workspace.cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
     let cpp = Cpp { compiler, flags, runtime: installation.runtime(), kit, precompiled };
@@ -57,6 +54,13 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
         cpp.compile_grader(worker)?;
     }
     Ok(Box::new(cpp))
+}
+
+fn make_kit(kit: &Path, compiler: &mut Tool) -> Result<(), IoError> {
+    fs::create_dir(kit).map_err(IoError::at(kit))?;
+    compiler.access.allow(kit);
+    let files = [("nile.h", assets::HEADER), ("grader.cpp", assets::GRADER), ("counting_grader.cpp", COUNTING_GRADER)];
+    files.into_iter().try_for_each(|(name, text)| write(&kit.join(name), text))
 }
 
 impl Cpp {
@@ -98,8 +102,58 @@ impl Cpp {
         compiler.run(arguments, folder, worker)
     }
 
+    /// The checks change the layout of std::vector, so the grader is compiled anew.
+    fn run_with_checks(
+        &self,
+        level: Level,
+        source: &str,
+        folder: &Path,
+        worker: &mut Worker,
+    ) -> Result<(), CompileFailure> {
+        let parent = worker.workspace.new_folder()?;
+        let (mut compiler, kit) = (self.compiler.clone(), parent.path().join("cpp"));
+        make_kit(&kit, &mut compiler)?;
+        write(&kit.join("watch.cpp"), checks::WATCH)?;
+        compiler.run(["-w", "-c", "watch.cpp", "-o", "watch.o"], &kit, worker)?;
+        let watch = kit.join("watch.o");
+        let mut checked =
+            Self { compiler, flags: level.flags(&self.flags), runtime: Access::default(), kit, precompiled: None };
+        checked.compile_grader(worker).map_err(|error| match error {
+            JudgeError::Toolchain(words) => CompileFailure::Refused(words),
+            error => error.into(),
+        })?;
+        checked.flags.push(watch.into());
+        checked.run_compiler(source, None, folder, worker)
+    }
+
+    fn explain_refusal(
+        &self,
+        words: &str,
+        source: &str,
+        folder: &Path,
+        worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
+        let path = folder.join(source);
+        let text = Source::new(source.to_owned(), &fs::read(&path).map_err(IoError::at(&path))?, Language::Cpp);
+        let mut needs_cpp23 = false;
+        if refusal::is_about_the_code(words) {
+            let own = [
+                "-std=gnu++2b".as_ref(),
+                "-fsyntax-only".as_ref(),
+                "-I".as_ref(),
+                self.kit.as_os_str(),
+                source.as_ref(),
+            ];
+            match self.compiler.run(self.flags.iter().map(OsString::as_os_str).chain(own), folder, worker) {
+                Ok(()) => needs_cpp23 = true,
+                Err(CompileFailure::Judge(error @ JudgeError::Interrupted(_))) => return Err(error),
+                Err(_) => {}
+            }
+        }
+        Ok(refusal::explained(&self.in_users_terms(words, folder), &text, needs_cpp23))
+    }
+
     fn in_users_terms(&self, words: &str, folder: &Path) -> String {
-        let hint = if words.contains("undefined reference to `calculate_costs(") { MISSING_FUNCTION } else { "" };
         // The object file has a random name, which would make every report differ.
         let temporary = format!("{}/", folder.display());
         let mut parts = words.split(&temporary);
@@ -111,7 +165,7 @@ impl Cpp {
                 false => part.to_owned(),
             };
         }
-        hint.to_owned() + &without_folder(&plain, &self.kit)
+        without_folder(&plain, &self.kit)
     }
 }
 
@@ -127,14 +181,43 @@ impl Toolchain for Cpp {
     fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
         let header = self.header_for(&folder.path().join(source), worker);
         if header.is_none() || self.run_compiler(source, header.as_ref(), folder.path(), worker).is_err() {
-            self.run_compiler(source, None, folder.path(), worker).map_err(|failure| match failure {
-                CompileFailure::Refused(words) => CompileFailure::Refused(self.in_users_terms(&words, folder.path())),
-                error => error,
-            })?;
+            match self.run_compiler(source, None, folder.path(), worker) {
+                Err(CompileFailure::Refused(words)) => {
+                    return Err(CompileFailure::Refused(self.explain_refusal(
+                        &words,
+                        source,
+                        folder.path(),
+                        worker,
+                    )?));
+                }
+                compiled => compiled?,
+            }
             // It compiles without the header, so the header may be damaged.
             self.precompiled.iter().filter(|_| header.is_some()).for_each(Precompiled::discard);
         }
         Ok(executable::in_folder(folder, self.runtime.clone())?)
+    }
+
+    fn compile_checked(
+        &self,
+        source: &str,
+        folder: TempDir,
+        checks: Checks,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
+        let mut level = Level::highest(checks);
+        loop {
+            match self.run_with_checks(level, source, folder.path(), worker) {
+                Err(CompileFailure::Refused(words)) => {
+                    level = level.lower(&words).ok_or(CompileFailure::Refused(words))?
+                }
+                compiled => return compiled.and_then(|()| Ok(executable::in_folder(folder, self.runtime.clone())?)),
+            }
+        }
+    }
+
+    fn with_lines(&self, program: &Program, errors: &str, worker: &mut Worker) -> Result<String, JudgeError> {
+        checks::with_lines(program, errors, worker)
     }
 
     fn gains_from_precompiling(&self, source: &[u8]) -> bool {

@@ -1,9 +1,11 @@
 //! C++.
 
+mod checks;
 mod compiler;
 mod flags;
 mod installation;
 mod preamble;
 mod precompiled;
+mod refusal;
 
 pub(super) use compiler::set_up;

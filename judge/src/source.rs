@@ -1,0 +1,145 @@
+//! A submission's text, for pointing at places in it.
+
+use nile_problem::escape;
+use regex_lite::{Captures, Regex};
+
+use crate::submission::Language;
+use crate::{JudgeError, Submission};
+
+/// Literals are matched too, so that a comment's sign inside one is passed over.
+const CPP_COMMENTS: &str = r#"(//[^\n]*|/\*(?s:.*?)\*/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'"#;
+const PYTHON_COMMENTS: &str = r#"(#[^\n]*)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"#;
+/// A C++ function that is defined, with the words before its name.
+const DEFINITION: &str = r"((?:[\w:<>,&*][\w:<>,&* \t]*\s*)?)\b(\w+)\s*\([^;{}()]*\)\s*(?:->[^;{}]*)?\{";
+
+/// The text of a submission in C++, Python or Rust.
+#[derive(Clone, Debug)]
+pub struct Source {
+    name: String,
+    text: String,
+    code: String,
+}
+
+/// One line of a [`Source`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Line {
+    /// Counting from 1.
+    pub number: usize,
+    /// Without its indentation, and safe to print.
+    pub text: String,
+}
+
+/// The head of a C++ function that is meant to be `calculate_costs`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Signature {
+    /// Where the function's name stands.
+    pub line: Line,
+    /// The whole head on one line, safe to print.
+    pub text: String,
+    /// The words before the name, safe to print.
+    pub result_type: String,
+}
+
+impl Source {
+    /// `None` for an executable.
+    pub(crate) fn of(submission: &Submission) -> Result<Option<Self>, JudgeError> {
+        if submission.language == Language::Executable {
+            return Ok(None);
+        }
+        Ok(Some(Self::new(submission.own_name(), &submission.text()?, submission.language)))
+    }
+
+    pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {
+        let text = String::from_utf8_lossy(text).replace("\r\n", "\n").replace('\r', "\n");
+        let blanked = |found: &Captures| match found.get(1) {
+            Some(comment) => comment.as_str().bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect(),
+            None => found[0].to_owned(),
+        };
+        let comments = pattern(if language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
+        Self { name, code: comments.replace_all(&text, blanked).into_owned(), text }
+    }
+
+    /// The file's name, as compilers and programs are made to call it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The text with LF for every line end, and spaces in place of the comments.
+    pub fn code(&self) -> &str {
+        &self.code
+    }
+
+    /// `None` if there is no line with that number.
+    pub fn line(&self, number: usize) -> Option<Line> {
+        let text = self.text.lines().nth(number.checked_sub(1)?)?;
+        Some(Line { number, text: escape::block(text.trim(), 1) })
+    }
+
+    /// The line that holds the byte at `offset` in [`Self::code`].
+    pub fn line_at(&self, offset: usize) -> Option<Line> {
+        self.line(1 + self.code.as_bytes().get(..offset)?.iter().filter(|&&byte| byte == b'\n').count())
+    }
+
+    /// That of `calculate_costs`, or else of a function with a name like it.
+    pub fn signature(&self) -> Option<Signature> {
+        let definition = pattern(DEFINITION);
+        let named = |is_wanted: fn(&str) -> bool| definition.captures_iter(&self.code).find(|it| is_wanted(&it[2]));
+        let found = named(|name| name == "calculate_costs")
+            .or_else(|| named(|name| ["calc", "cost"].iter().all(|part| name.to_lowercase().contains(part))))?;
+        let on_one_line = |text: &str| escape::block(&text.split_whitespace().collect::<Vec<_>>().join(" "), 1);
+        Some(Signature {
+            line: self.line_at(found.get(2)?.start())?,
+            text: on_one_line(found[0].trim_end_matches('{')),
+            result_type: on_one_line(&found[1]),
+        })
+    }
+}
+
+pub(crate) fn pattern(text: &str) -> Regex {
+    Regex::new(text).expect("the patterns are fixed and valid")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn cpp(text: &str) -> Source {
+        Source::new("a.cpp".to_owned(), text.as_bytes(), Language::Cpp)
+    }
+
+    #[test]
+    fn comments_go_and_lines_keep_their_numbers() {
+        let source = cpp("a(\"//\", '\"'); // \"б\"\r\n/* x\r y */ b\x1b\n");
+        assert_eq!(source.code(), "a(\"//\", '\"');        \n    \n      b\x1b\n");
+        let line = source.line_at(source.code().find('b').unwrap()).unwrap();
+        assert_eq!((line.number, &*line.text), (3, "y */ b\\u{1b}"));
+        assert_eq!((source.line(0), source.line(4)), (None, None));
+    }
+
+    #[test]
+    fn the_signature_is_that_of_the_definition() {
+        for (text, line, expected) in [
+            (
+                "vi calculate_costs(vi W);\n// vi calculate_costs() {\nvi\ncalculate_costs(vi &W,\n   vi A)\n{",
+                4,
+                "vi calculate_costs(vi &W, vi A)",
+            ),
+            (
+                "#include <map>\nint calc_cost(int) {}\nstd::vector<int> calculate_costs() {",
+                3,
+                "std::vector<int> calculate_costs()",
+            ),
+            (
+                "using namespace std; vector<long long> calculateCosts(int n) { return {}; }",
+                1,
+                "vector<long long> calculateCosts(int n)",
+            ),
+        ] {
+            let found = cpp(text).signature().unwrap();
+            assert_eq!((found.line.number, &*found.text), (line, expected));
+        }
+        assert_eq!(cpp("int main() { calculate_costs(W); }").signature(), None);
+    }
+}

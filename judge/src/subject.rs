@@ -1,0 +1,53 @@
+//! One submission of a batch, and the programs that can be made of it.
+
+use std::sync::Arc;
+
+use nile_suite::Progress;
+
+use crate::error::CompileFailure;
+use crate::program::Program;
+use crate::source::Source;
+use crate::toolchain::Toolchains;
+use crate::worker::Worker;
+use crate::workspace::Workspace;
+use crate::{JudgeError, Settings, Submission};
+
+/// A submission that is ready for experiments on a [`Bench`](crate::Bench), from [`Batch::subjects`](crate::Batch::subjects).
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub(crate) submission: &'a Submission,
+    /// What came of compiling it before the tests were there, if it was among the first.
+    pub(crate) ahead: Option<&'a Result<Arc<Program>, CompileFailure>>,
+    pub(crate) toolchains: &'a Toolchains,
+    pub(crate) workspace: &'a Workspace<'a>,
+}
+
+impl<'a> Subject<'a> {
+    /// `None` for an executable.
+    pub fn source(&self) -> Result<Option<Source>, JudgeError> {
+        Source::of(self.submission)
+    }
+
+    /// The judge's.
+    pub fn settings(&self) -> &'a Settings {
+        self.workspace.settings
+    }
+
+    /// The one that the batch was prepared with.
+    pub fn progress(&self) -> &'a dyn Progress {
+        self.workspace.progress
+    }
+
+    /// The program that gets the score. If the machine was at fault when it was compiled ahead, it gets another try.
+    pub(crate) fn program(&self, worker: &mut Worker) -> Result<Arc<Program>, CompileFailure> {
+        match self.ahead {
+            Some(Ok(program)) => Ok(Arc::clone(program)),
+            Some(Err(CompileFailure::Refused(words))) => Err(CompileFailure::Refused(words.clone())),
+            _ => self.toolchains.compile(self.submission, worker).map(Arc::new),
+        }
+    }
+
+    pub(crate) fn check_health(&self, worker: &mut Worker) -> Result<(), JudgeError> {
+        self.toolchains.check_health(self.submission, worker)
+    }
+}
