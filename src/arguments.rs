@@ -1,12 +1,14 @@
 //! Kinds of argument that several programs take.
 
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use nile_problem::text::{self, FileError, ReadError};
 use strum::VariantArray;
+
+use crate::console;
 
 /// Parses one of a library's enums, and lists its values in the help.
 pub(crate) fn one_of<T>() -> impl TypedValueParser<Value = T>
@@ -27,6 +29,12 @@ pub(crate) fn display_name(path: &Path) -> &Path {
 /// Gives a file, or standard input, to one of the readers.
 pub(crate) fn read<T>(path: &Path, reader: impl FnOnce(Box<dyn Read>) -> Result<T, ReadError>) -> Result<T, FileError> {
     if path == STANDARD_INPUT {
+        if io::stdin().is_terminal() {
+            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            console::note(format_args!(
+                "reading from the keyboard; press {end} on a new line to finish, or name a file"
+            ));
+        }
         reader(Box::new(io::stdin().lock())).map_err(FileError::at(display_name(path)))
     } else {
         text::read_file(path, |file| reader(Box::new(file)))

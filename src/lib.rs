@@ -7,6 +7,7 @@ mod arguments;
 mod console;
 mod huge_pages;
 mod nile;
+mod quantities;
 mod tools;
 
 pub use huge_pages::HugePages;

@@ -14,7 +14,7 @@ use crate::run::Terms;
 use crate::subject::Subject;
 use crate::toolchain::Build;
 use crate::worker::Worker;
-use crate::{JudgeError, Limits, Verdict};
+use crate::{JudgeError, Limits, Verdict, standard_error};
 
 /// `assets/watch.cpp` handles the signals, since it works without sanitizers too.
 const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack_trace_format='    #%n %p':\
@@ -82,9 +82,12 @@ impl<'a> Bench<'a> {
     }
 
     /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do wrong.
+    ///
+    /// The explanation does not quote standard error, so that the caller can show all of it.
     pub fn judge(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
         let settings = self.subject.settings();
-        let observation = self.observe(instance, &Terms::new(settings.limits, settings.cutoff()))?;
+        let mut observation = self.observe(instance, &Terms::new(settings.limits, settings.cutoff()))?;
+        observation.explanation = standard_error::without_excerpt(&observation.explanation).to_owned();
         if observation.verdict.is_failure() {
             self.subject.check_health(&mut self.worker)?;
         }

@@ -13,6 +13,7 @@ use crate::{JudgeError, Verdict};
 const PLAIN_CAUSES: [Cause; 2] = [Cause::Overflow, Cause::DebugText];
 
 /// It prints as an explanation that is safe to show.
+#[derive(Clone)]
 pub(crate) enum Finding {
     /// The program broke a limit or crashed.
     Ending(Verdict, String),

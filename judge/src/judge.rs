@@ -5,12 +5,10 @@ use std::path::Path;
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
-use crate::bench::Bench;
 use crate::cache::Cache;
-use crate::error::CompileFailure;
 use crate::search::Search;
 use crate::stress::{StressOutcome, StressResult};
-use crate::toolchain::{Build, Toolchains};
+use crate::toolchain::Toolchains;
 use crate::worker::Worker;
 use crate::workspace::Workspace;
 use crate::{Batch, JudgeError, Judgement, Selection, Settings, Submission};
@@ -87,16 +85,7 @@ impl Judge {
         progress: &dyn Progress,
     ) -> Result<StressResult, JudgeError> {
         progress.begin("compiling", 0);
-        let batch = self.prepare(std::slice::from_ref(submission), &[], progress)?;
-        let result = match Bench::new(batch.subjects()[0], Build::AsJudged) {
-            Ok(mut bench) => bench.stress(search),
-            Err(CompileFailure::Refused(words)) => {
-                Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false, passes: Vec::new() })
-            }
-            Err(CompileFailure::Judge(error)) => Err(error),
-        };
-        progress.may_continue()?;
-        result
+        self.prepare(std::slice::from_ref(submission), &[], progress)?.subjects()[0].stress(search)
     }
 
     /// Whether a submission so far would have compiled faster after [`Self::precompile`].

@@ -21,6 +21,8 @@ pub struct TestResult {
     pub is_marginal: bool,
     /// Peak resident memory; zero if it was not run.
     pub memory_kib: u64,
+    /// As [`Failure::explanation`], without a likely cause; empty unless the test failed.
+    pub explanation: String,
 }
 
 /// How one subtask went.
@@ -37,6 +39,8 @@ pub struct SubtaskResult {
     pub tests: usize,
     /// How many of them were run and accepted.
     pub passed: usize,
+    /// How many of them were not run.
+    pub skipped: usize,
     /// The name of its first failed test.
     pub first_failed: Option<String>,
     /// The most CPU time on any of its tests.

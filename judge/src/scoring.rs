@@ -54,10 +54,12 @@ pub(crate) fn add_up(
             cpu: Duration::ZERO,
             is_marginal: false,
             memory_kib: 0,
+            explanation: String::new(),
         };
         if let Some(graded) = graded {
             result.verdict = graded.finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
             (result.cpu, result.is_marginal, result.memory_kib) = (graded.cpu, graded.is_marginal, graded.memory_kib);
+            result.explanation = graded.finding.clone().map(Finding::without_causes).unwrap_or_default();
             findings.extend(graded.finding.map(|finding| (test, finding)));
         }
         results.push(result);
@@ -91,6 +93,7 @@ fn sum_up(subtask: Subtask, tests: &[&Test], results: &[TestResult], is_compile_
         points: if verdict == Verdict::Accepted { subtask.points() } else { 0 },
         tests: members.len(),
         passed,
+        skipped: members.iter().filter(|result| result.verdict == Verdict::Skipped).count(),
         first_failed: first_failed.map(|result| result.name.clone()),
         cpu: members.iter().map(|result| result.cpu).max().unwrap_or_default(),
         is_marginal: members.iter().any(|result| result.is_marginal),

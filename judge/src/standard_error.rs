@@ -5,6 +5,7 @@ use nile_problem::escape;
 use crate::program::Program;
 
 const SHOWN_LINES: usize = 10;
+const EXCERPT_HEADING: &str = "\n\nFrom its standard error:\n";
 /// The graders write this, and then how many values the function returned.
 const COUNT_MARK: &str = "\x01returned ";
 
@@ -41,6 +42,10 @@ impl StandardError {
         if lines.is_empty() {
             return String::new();
         }
-        format!("\n\nFrom its standard error:\n{}", escape::block(&lines.join("\n"), SHOWN_LINES))
+        format!("{EXCERPT_HEADING}{}", escape::block(&lines.join("\n"), SHOWN_LINES))
     }
+}
+
+pub(crate) fn without_excerpt(explanation: &str) -> &str {
+    explanation.split_once(EXCERPT_HEADING).map_or(explanation, |(before, _)| before)
 }

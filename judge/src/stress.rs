@@ -6,10 +6,13 @@ use nile_gen::{Request, varied_requests};
 use nile_problem::{Instance, Subtask};
 
 use crate::bench::Bench;
+use crate::error::CompileFailure;
 use crate::finding::Finding;
 use crate::run::Terms;
 use crate::search::{self, FailedCase, Passes, Search, Searched};
 use crate::shrink::shrink;
+use crate::subject::Subject;
+use crate::toolchain::Build;
 use crate::{JudgeError, Verdict};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
@@ -117,9 +120,24 @@ impl Tester<'_, '_> {
     }
 }
 
+impl Subject<'_> {
+    /// As [`Judge::stress_in_detail`](crate::Judge::stress_in_detail).
+    pub fn stress(self, search: Search) -> Result<StressResult, JudgeError> {
+        let result = match Bench::new(self, Build::AsJudged) {
+            Ok(mut bench) => bench.stress(search),
+            Err(CompileFailure::Refused(words)) => {
+                Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false, passes: Vec::new() })
+            }
+            Err(CompileFailure::Judge(error)) => Err(error),
+        };
+        self.progress().may_continue()?;
+        result
+    }
+}
+
 impl Bench<'_> {
-    /// As [`Judge::stress_in_detail`](crate::Judge::stress_in_detail). Only the search runs on several cores.
-    pub fn stress(&mut self, search: Search) -> Result<StressResult, JudgeError> {
+    /// Only the search runs on several cores.
+    fn stress(&mut self, search: Search) -> Result<StressResult, JudgeError> {
         let (limits, progress) = (self.subject.settings().limits, self.subject.progress());
         progress.begin("searching", 0);
         let Searched { failed, passes } = search::run(&self.program, search, self.subject.workspace)?;

@@ -7,6 +7,7 @@ use nile_suite::Progress;
 use crate::error::CompileFailure;
 use crate::program::Program;
 use crate::source::Source;
+use crate::submission::Language;
 use crate::toolchain::Toolchains;
 use crate::worker::Worker;
 use crate::workspace::Workspace;
@@ -26,6 +27,11 @@ impl<'a> Subject<'a> {
     /// `None` for an executable.
     pub fn source(&self) -> Result<Option<Source>, JudgeError> {
         Source::of(self.submission)
+    }
+
+    /// Whether [`Build::Checked`](crate::Build::Checked) notices more than the program that gets the score.
+    pub fn gains_from_checks(&self) -> bool {
+        matches!(self.submission.language, Language::Cpp | Language::Rust)
     }
 
     /// The judge's.

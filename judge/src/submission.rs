@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use nile_problem::{escape, text};
+use nile_problem::{assets, escape, text};
 use nile_suite::IoError;
 use walkdir::WalkDir;
 
@@ -119,7 +119,7 @@ pub fn find_submissions(paths: &[PathBuf]) -> Found {
 
 impl Found {
     fn add(&mut self, is_in_folder: bool, path: PathBuf) {
-        if is_in_folder && path.file_name().is_some_and(|name| name == "grader.cpp" || name == "compile.sh") {
+        if is_in_folder && is_from_the_attachment(&path) {
             return self.passed_over.push((path, "part of the task's attachment"));
         }
         match Submission::open(&path) {
@@ -130,6 +130,14 @@ impl Found {
             Err(error) => self.unusable.push((path, error)),
         }
     }
+}
+
+/// A `grader.py` or `grader.rs` counts only if it is the one from `nile start`, since any other could be a solution.
+fn is_from_the_attachment(path: &Path) -> bool {
+    let is_unchanged =
+        |(name, text): &(&str, &str)| path.ends_with(name) && fs::read(path).is_ok_and(|it| it == text.as_bytes());
+    let mut graders = assets::PYTHON_FILES[1..].iter().chain(&assets::RUST_FILES[1..]);
+    path.ends_with("grader.cpp") || path.ends_with("compile.sh") || graders.any(is_unchanged)
 }
 
 fn stays_within(link: &Path, folder: &Path) -> bool {

@@ -41,10 +41,9 @@ impl<'a> Contents<'a> {
     }
 
     pub(crate) fn attachment(&mut self, folder: &str) {
-        self.file(format!("{folder}nile.cpp"), assets::STUB);
-        self.file(format!("{folder}nile.h"), assets::HEADER);
-        self.file(format!("{folder}grader.cpp"), assets::SAMPLE_GRADER);
-        self.file(format!("{folder}compile.sh"), assets::COMPILE_SCRIPT);
+        for &(name, text) in assets::CPP_FILES {
+            self.file(format!("{folder}{name}"), text);
+        }
         self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);
         self.file(format!("{folder}example.out"), text::answer_bytes(&nile_solver::solve(&sample())));
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
+use anstream::adapter::strip_str;
 use askama::Template;
 use nile_judge::{Judgement, Verdict};
 use nile_problem::{Subtask, escape};
@@ -62,7 +63,7 @@ impl Scoreboard<'_> {
     }
 
     fn explanation(&self, judged: &Judged) -> Option<String> {
-        terminal::explanation(&judged.judgement, self.results, |verdict| verdict.to_string())
+        terminal::reasons(judged, self.results).map(|text| strip_str(&text).to_string())
     }
 }
 

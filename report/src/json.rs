@@ -1,9 +1,11 @@
 //! `nile judge --json`. Fields may be added, but never removed or changed.
 
+use nile_diagnosis::{Cause, Diagnosis, Fault};
 use nile_judge::{Failure, SubtaskResult, TestResult};
+use nile_problem::text;
 use serde_json::{Value, json};
 
-use crate::{Judged, Results};
+use crate::{Judged, Results, diagnosis};
 
 const FORMAT: u32 = 1;
 
@@ -32,7 +34,7 @@ pub fn render(results: &Results) -> String {
     })
 }
 
-fn solution(Judged { path, judgement }: &Judged, results: &Results) -> Value {
+fn solution(Judged { path, judgement, diagnosis }: &Judged, results: &Results) -> Value {
     json!({
         "path": path.to_string_lossy(),
         "score": judgement.score(),
@@ -41,6 +43,28 @@ fn solution(Judged { path, judgement }: &Judged, results: &Results) -> Value {
         "compile_error": judgement.compile_error,
         "smallest_failure": judgement.failure.as_ref().map(|found| failure(found, results)),
         "marginal": judgement.is_marginal(),
+        "causes": diagnosis.iter().flat_map(Diagnosis::causes).map(cause).collect::<Value>(),
+        "examples": diagnosis.iter().flat_map(|diagnosis| &diagnosis.faults).map(example).collect::<Value>(),
+    })
+}
+
+fn cause(cause: &Cause) -> Value {
+    json!({
+        "id": cause.id.code(),
+        "text": diagnosis::sentences(cause),
+        "line": cause.line.as_ref().map(|line| line.number),
+        "subtasks": cause.subtasks,
+    })
+}
+
+fn example(Fault { causes, subtasks, example, .. }: &Fault) -> Value {
+    json!({
+        "causes": causes.iter().map(|cause| cause.id.code()).collect::<Value>(),
+        "subtasks": subtasks,
+        "test": example.test.as_ref().map(|test| &test.name),
+        "input": example.input.as_ref().map(|input| String::from_utf8_lossy(&text::input_bytes(input)).into_owned()),
+        "verdict": example.verdict.code(),
+        "report": example.explanation,
     })
 }
 

@@ -3,6 +3,7 @@
 //! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or writes a file.
 
 pub mod csv;
+pub mod diagnosis;
 mod error;
 pub mod html;
 pub mod json;

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 
+use nile_diagnosis::Diagnosis;
 use nile_judge::{JudgeError, Judgement, Limits, Selection};
 use nile_problem::{Subtask, escape, text};
 use nile_suite::Test;
@@ -11,11 +12,18 @@ use nile_suite::Test;
 pub struct Judged {
     pub(crate) path: PathBuf,
     pub(crate) judgement: Judgement,
+    /// Why it fails, once that has been looked into.
+    pub diagnosis: Option<Diagnosis>,
 }
 
 impl Judged {
-    /// Safe to print.
-    pub(crate) fn name(&self) -> String {
+    /// As it was added.
+    pub fn judgement(&self) -> &Judgement {
+        &self.judgement
+    }
+
+    /// Its path, safe to print.
+    pub fn name(&self) -> String {
         escape::path(&self.path)
     }
 }
@@ -47,7 +55,7 @@ impl Results {
     /// Takes one of the judge's results.
     pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
         match judgement {
-            Ok(judgement) => self.judged.push(Judged { path: path.to_owned(), judgement }),
+            Ok(judgement) => self.judged.push(Judged { path: path.to_owned(), judgement, diagnosis: None }),
             Err(error) => self.not_judged.push((path.to_owned(), error)),
         }
     }

@@ -2,23 +2,23 @@
 
 use std::time::Duration;
 
+use nile_diagnosis::fits_on_a_screen;
 use nile_gen::Family;
 use nile_judge::{Counterexample, Passes, Verdict};
 use nile_problem::{Instance, Subtask, text};
 
-use crate::style::{STRONG, paint};
+use crate::marginal;
+use crate::style::{STRONG, paint, verdict};
 use crate::table::Table;
 use crate::units::{indented, seconds};
-use crate::{marginal, terminal};
 
-const SHOWN_INPUT_LINES: usize = 40;
 const MORE_TIME: &str = "Raise --seconds to try more.";
 
 /// The failing input and what went wrong on it. `name` is the solution's, safe to print.
 pub fn failure(name: &str, found: &Counterexample) -> String {
     let (n, q) = (found.instance.artifacts().len(), found.instance.queries().len());
     let shrunk = if found.is_fully_shrunk { "Shrunk to" } else { "The time for shrinking ran out at" };
-    let is_short = n + q + 2 <= SHOWN_INPUT_LINES;
+    let is_short = fits_on_a_screen(n, q);
     let shown = if is_short {
         format!(":\n\n{}", indented(&String::from_utf8_lossy(&text::input_bytes(&found.instance))))
     } else {
@@ -32,7 +32,7 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
         paint(STRONG, name),
         found.cases,
         found.first_failed,
-        terminal::verdict(found.verdict),
+        verdict(found.verdict),
         found.explanation,
     )
 }

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use anstyle::{AnsiColor, Style};
+use nile_judge::Verdict;
 
 /// Accepted, or passed.
 pub const GOOD: Style = AnsiColor::Green.on_default();
@@ -16,4 +17,14 @@ pub(crate) const PLAIN: Style = Style::new();
 /// `text` between the escape codes that switch `style` on and off.
 pub fn paint(style: Style, text: impl Display) -> String {
     format!("{style}{text}{style:#}")
+}
+
+pub(crate) fn verdict(verdict: Verdict) -> String {
+    let style = match verdict {
+        Verdict::Accepted => GOOD,
+        Verdict::Skipped => PLAIN,
+        Verdict::TimeLimit | Verdict::MemoryLimit | Verdict::OutputLimit => CAUTION,
+        Verdict::WrongAnswer | Verdict::RuntimeError | Verdict::CompileError => BAD,
+    };
+    paint(style, verdict)
 }

@@ -13,3 +13,11 @@ pub(crate) fn mebibytes(kib: u64) -> String {
 pub(crate) fn indented(text: &str) -> String {
     text.lines().map(|line| format!("  {line}")).collect::<Vec<_>>().join("\n")
 }
+
+/// In lines that fit 80 columns once they are [`indented`].
+pub(crate) fn wrapped(text: &str) -> String {
+    textwrap::fill(
+        text,
+        textwrap::Options::new(78).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation),
+    )
+}

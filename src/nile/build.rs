@@ -8,17 +8,21 @@ use nile_report::Table;
 use nile_suite::{DEFAULT_SEED, Test};
 
 use super::Watcher;
-use crate::console;
+use crate::{console, quantities};
 
 /// Generate, validate and solve the whole test suite
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 done, 2 refused.")]
+#[command(after_help = "Examples:
+  nile build
+  nile build --seed 7 --extra my-tests --out round-2
+
+Exit status: 0 done, 2 refused.")]
 pub(super) struct Arguments {
     /// A new or empty folder, or an earlier suite to replace
     #[arg(long, value_name = "DIR", default_value = "nile-suite")]
     out: PathBuf,
     /// Any unsigned 64-bit number
-    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED)]
+    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, value_parser = quantities::whole::<u64>)]
     seed: u64,
     /// Add your own inputs: every file under DIR that holds one
     #[arg(long, value_name = "DIR")]

@@ -13,7 +13,11 @@ use crate::console;
 
 /// Write a contest package for CMS, Kattis or DMOJ
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 done, 2 refused.")]
+#[command(after_help = "Examples:
+  nile export --format cms --out nile
+  nile export --format kattis --out nile.zip
+
+Exit status: 0 done, 2 refused.")]
 pub(super) struct Arguments {
     /// The judging system: cms and tps are two layouts for CMS
     #[arg(long, value_parser = one_of::<Format>())]

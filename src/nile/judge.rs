@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use std::{panic, thread};
 
 use anyhow::ensure;
-use nile_judge::{Judge, Selection, Skipping, find_submissions};
+use nile_judge::{Judge, Selection, Skipping, Subject, find_submissions};
 use nile_problem::{Subtask, escape};
-use nile_report::{Results, csv, html, json, terminal};
-use nile_suite::{DEFAULT_SEED, Progress};
+use nile_report::{Judged, Results, csv, html, json, terminal};
+use nile_suite::{DEFAULT_SEED, Progress, Suite};
 
+use super::diagnosing::{self, Diagnosing};
 use super::running::Running;
 use super::suite_choice::SuiteChoice;
 use super::{Watcher, files, precompile};
@@ -17,9 +18,11 @@ use crate::console::{self, REFUSED};
 
 /// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
 #[derive(clap::Args)]
-#[command(
-    after_help = "Exit status: 0 once everything is judged, whatever the scores; 2 if something could not be judged."
-)]
+#[command(after_help = "Examples:
+  nile judge nile.cpp
+  nile judge class/ --diagnose --html scores.html
+
+Exit status: 0 once everything is judged, whatever the scores; 2 if something could not be judged.")]
 pub(super) struct Arguments {
     /// Solutions, or folders of them
     #[arg(value_name = "PATH", required = true)]
@@ -45,6 +48,8 @@ pub(super) struct Arguments {
     /// Save the scoreboard and the verdict grid as a self-contained page
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
+    #[command(flatten)]
+    diagnosing: Diagnosing,
     #[command(flatten)]
     running: Running,
 }
@@ -81,34 +86,57 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
         ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
     }
 
-    let judgements = batch.judge(&suite, selection)?;
+    let judgements = batch.score(&suite, selection)?;
     watcher.clear();
-    precompile::start_if_wanted(&judge);
     if arguments.subtask.is_none() && !empty.is_empty() {
         console::note(format_args!(
-            "these subtasks have no test in the suite, and pay nothing: {}",
+            "these subtasks have no test in the suite, and give no points: {}",
             Subtask::list(&empty)
         ));
     }
     let mut results = Results::new(selection, judge.settings().limits, arguments.suite.is_none());
+    let subjects = batch.subjects().into_iter().zip(&judgements).filter(|(_, judgement)| judgement.is_ok());
+    let subjects: Vec<Subject> = subjects.map(|(subject, _)| subject).collect();
     for (submission, judgement) in found.submissions.iter().zip(judgements) {
         results.add(submission.path(), judgement);
     }
     for (path, error) in found.unusable {
         results.add(&path, Err(error));
     }
-    show(&results, arguments)?;
+
+    let is_one_file = matches!(&arguments.paths[..], [path] if !path.is_dir());
+    match &results.judged[..] {
+        _ if arguments.json => {}
+        [] => {}
+        [judged] if is_one_file => console::print(terminal::score(judged, &results))?,
+        _ => console::print(terminal::scoreboard(&results))?,
+    }
+    if arguments.diagnosing.is_on(is_one_file) {
+        diagnose(&mut results, &subjects, &suite, watcher);
+    }
+    precompile::start_if_wanted(&judge);
+    finish(&results, arguments, is_one_file)?;
     Ok(if results.not_judged.is_empty() { 0 } else { REFUSED })
 }
 
-fn show(results: &Results, arguments: &Arguments) -> anyhow::Result<()> {
-    let is_one_file = matches!(&arguments.paths[..], [path] if !path.is_dir());
-    match &results.judged[..] {
-        _ if arguments.json => console::print(json::render(results))?,
-        [] => {}
-        [judged] if is_one_file => console::print(terminal::one(judged, results))?,
-        _ => console::print(terminal::scoreboard(results))?,
+/// `subjects` are those that were judged.
+fn diagnose(results: &mut Results, subjects: &[Subject], suite: &Suite, watcher: &Watcher) {
+    let judged: Vec<_> = subjects.iter().copied().zip(results.judged.iter().map(Judged::judgement)).collect();
+    let diagnoses = nile_diagnosis::diagnose_all(&judged, suite);
+    watcher.clear();
+    for (judged, diagnosis) in results.judged.iter_mut().zip(diagnoses) {
+        judged.diagnosis = diagnosing::unless_failed(diagnosis, &judged.name());
     }
+}
+
+/// All that comes after the score.
+fn finish(results: &Results, arguments: &Arguments, is_one_file: bool) -> anyhow::Result<()> {
+    let reasons = match &results.judged[..] {
+        _ if arguments.json => Some(json::render(results)),
+        [judged] if is_one_file => terminal::reasons(judged, results).map(|text| format!("\n{text}")),
+        _ => terminal::causes(results).map(|text| format!("\n{text}")),
+    };
+    reasons.map(console::print).transpose()?;
     for (path, reason) in &results.not_judged {
         console::error(format_args!("{} was not judged: {reason}", escape::path(path)));
     }

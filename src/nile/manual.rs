@@ -14,6 +14,8 @@ use crate::tools::{checker, generator, solver, validator};
 
 /// Print a shell's completion script
 #[derive(clap::Args)]
+#[command(after_help = "Example:
+  nile completions bash > ~/.local/share/bash-completion/completions/nile")]
 pub(super) struct CompletionsArguments {
     /// The shell
     shell: Shell,
@@ -24,6 +26,8 @@ pub(super) struct CompletionsArguments {
 
 /// Write the manual pages of all five programs
 #[derive(clap::Args)]
+#[command(after_help = "Example:
+  nile man --out ~/.local/share/man/man1")]
 pub(super) struct ManArguments {
     /// The folder for the pages, such as share/man/man1
     #[arg(long, value_name = "DIR")]

@@ -9,18 +9,19 @@ use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 
+use crate::quantities;
+
 /// The private argument with which the judge starts this program again as a supervisor.
 pub(super) const SUPERVISE: &str = "--internal-supervisor";
-const LONGEST_SECONDS: f64 = 1e6;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Compiling and running")]
 pub(super) struct Running {
-    /// CPU time for each test
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = TIME_LIMIT.as_secs().to_string())]
+    /// CPU time for each test, such as 2, 2s or 500ms
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds, default_value = TIME_LIMIT.as_secs().to_string())]
     time_limit: Duration,
-    /// Memory for each test, stack included
-    #[arg(long, value_name = "MIB", default_value_t = MEMORY_LIMIT_MIB, value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
+    /// Memory for each test, stack included, such as 256, 256M or 1G
+    #[arg(long, value_name = "MIB", default_value_t = MEMORY_LIMIT_MIB, value_parser = quantities::mebibytes)]
     memory_limit: u64,
     /// The C++ compiler [default: g++]
     #[arg(long, value_name = "PROGRAM")]
@@ -60,11 +61,4 @@ impl Running {
         settings.cache = etcetera::choose_base_strategy().ok().map(|folders| folders.cache_dir().join("nile-toolkit"));
         Ok(settings)
     }
-}
-
-pub(super) fn seconds(text: &str) -> Result<Duration, String> {
-    let seconds = text.parse().ok().filter(|seconds| (0.001..=LONGEST_SECONDS).contains(seconds));
-    seconds
-        .map(Duration::from_secs_f64)
-        .ok_or_else(|| format!("must be a number of seconds from 0.001 to {LONGEST_SECONDS}"))
 }

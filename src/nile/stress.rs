@@ -5,17 +5,24 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::bail;
+use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, text};
+use nile_suite::Progress;
 
-use super::running::{Running, seconds};
+use super::diagnosing::Diagnosing;
+use super::running::Running;
 use super::{Watcher, files, precompile};
-use crate::console;
+use crate::{console, quantities};
 
 /// Search for an input that a solution fails on, and shrink it
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 nothing found, 1 a failure found, 2 could not run.")]
+#[command(after_help = "Examples:
+  nile stress nile.cpp
+  nile stress nile.cpp --subtask 3 --seconds 30 -o found.in
+
+Exit status: 0 nothing found, 1 a failure found, 2 could not run.")]
 pub(super) struct Arguments {
     /// C++, Python or Rust source, or an executable
     solution: PathBuf,
@@ -23,10 +30,10 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "K", default_value_t = Subtask::FULL)]
     subtask: Subtask,
     /// Any unsigned 64-bit number
-    #[arg(long, value_name = "S", default_value_t = 0)]
+    #[arg(long, value_name = "S", default_value_t = 0, value_parser = quantities::whole::<u64>)]
     seed: u64,
     /// How long to search; shrinking may take as long again, and at least 10 seconds
-    #[arg(long, value_name = "T", default_value = "10", value_parser = seconds)]
+    #[arg(long, value_name = "T", default_value = "10", value_parser = quantities::seconds)]
     seconds: Duration,
     /// Save the failing input, ready for `nile build --extra`
     #[arg(short, long, value_name = "FILE")]
@@ -34,6 +41,8 @@ pub(super) struct Arguments {
     /// How many cases to run at once [default: one for each core]
     #[arg(long, value_name = "J")]
     jobs: Option<NonZero<usize>>,
+    #[command(flatten)]
+    diagnosing: Diagnosing,
     #[command(flatten)]
     running: Running,
 }
@@ -43,9 +52,11 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     arguments.output.as_deref().map(files::prepare).transpose()?;
     let search = Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
-    let result = judge.stress_in_detail(&submission, search, watcher)?;
+    watcher.begin("compiling", 0);
+    let batch = judge.prepare(std::slice::from_ref(&submission), &[], watcher)?;
+    let subject = batch.subjects()[0];
+    let result = subject.stress(search)?;
     watcher.clear();
-    precompile::start_if_wanted(&judge);
     let name = escape::path(&arguments.solution);
     let status = match result.outcome {
         StressOutcome::CompileError(words) => bail!("{name} does not compile:\n{words}"),
@@ -64,11 +75,17 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
                 files::save(path, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
+            if let Some(text) =
+                arguments.diagnosing.explain(subject, Evidence::of_counterexample(&found, search), watcher)
+            {
+                console::print(format_args!("\n{text}"))?;
+            }
             1
         }
     };
     if result.is_marginal {
         console::print(format_args!("\n{}", nile_report::stress::marginal_warning(judge.settings().limits.cpu)))?;
     }
+    precompile::start_if_wanted(&judge);
     Ok(status)
 }

@@ -13,17 +13,21 @@ use tempfile::TempDir;
 use super::running::Running;
 use super::suite_choice::SuiteChoice;
 use super::{Watcher, files};
-use crate::console;
+use crate::{console, quantities};
 
 /// Check a suite's tests, what they reach, and which known solutions they catch
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 nothing found, 1 a weakness found, 2 could not run.")]
+#[command(after_help = "Examples:
+  nile verify --suite my-tests --html report.html
+  nile verify --seed 7 --no-solutions
+
+Exit status: 0 nothing found, 1 a weakness found, 2 could not run.")]
 pub(super) struct Arguments {
     /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
     #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
     /// The seed of the built-in suite
-    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, conflicts_with = "suite")]
+    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, conflicts_with = "suite", value_parser = quantities::whole::<u64>)]
     seed: u64,
     /// Save the coverage, the solutions-by-tests grid and a plot of each test as a self-contained page
     #[arg(long, value_name = "FILE")]

@@ -25,7 +25,11 @@ const JURY_FAILED: u8 = 3;
     override_usage = "checker IN OUT [ANS [REPORT]]\n       \
                       checker --protocol cms IN ANS OUT\n       \
                       checker --protocol kattis IN ANS FEEDBACK_DIR < OUT",
-    after_help = "Exit status (testlib): 0 accepted, 1 wrong answer, 2 malformed output, 3 not the contestant's fault."
+    after_help = "Examples:
+  checker example.in mine.out
+  checker example.in mine.out example.out
+
+Exit status (testlib): 0 accepted, 1 wrong answer, 2 malformed output, 3 not the contestant's fault."
 )]
 pub(crate) struct Arguments {
     /// Whose argument order and verdicts to follow
@@ -57,7 +61,12 @@ enum Protocol {
 
 /// Runs `checker`.
 pub fn main() -> ExitCode {
-    let status = match Arguments::try_parse() {
+    with_words(std::env::args_os())
+}
+
+/// `words` start with the program's name.
+pub(crate) fn with_words(words: impl Iterator<Item = OsString>) -> ExitCode {
+    let status = match Arguments::try_parse_from(words) {
         Ok(arguments) => run(&arguments),
         Err(help) if !help.use_stderr() => console::print(help.render().ansi().to_string().trim_end()).map(|()| 0),
         Err(error) => Err(anyhow!("wrong call: {}", error.to_string().trim_start_matches("error: ").trim_end())),
@@ -68,19 +77,42 @@ pub fn main() -> ExitCode {
     }))
 }
 
-fn run(Arguments { protocol, input, second, third, rest }: &Arguments) -> anyhow::Result<u8> {
+pub(crate) fn run(Arguments { protocol, input, second, third, rest }: &Arguments) -> anyhow::Result<u8> {
     match (protocol, third) {
         (Protocol::Testlib, answers) => testlib(input, second, answers.as_deref(), rest),
-        (Protocol::Cms, Some(output)) if rest.is_empty() => cms(&check(input, output, Some(second))?),
+        (Protocol::Cms, Some(output)) if rest.is_empty() => cms(&check(input, output, Some(second), "IN ANS OUT")?),
         (Protocol::Cms, _) => bail!("wrong call: CMS's arguments are IN ANS OUT"),
-        (Protocol::Kattis, Some(feedback)) => kattis(&check(input, Path::new(STANDARD_INPUT), Some(second))?, feedback),
+        (Protocol::Kattis, Some(feedback)) => {
+            kattis(&check(input, Path::new(STANDARD_INPUT), Some(second), "IN ANS FEEDBACK_DIR")?, feedback)
+        }
         (Protocol::Kattis, None) => {
             bail!("wrong call: Kattis's arguments are IN ANS FEEDBACK_DIR, with the output on standard input")
         }
     }
 }
 
-fn check(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow::Result<Report> {
+/// `order` is that of the protocol's arguments.
+fn check(input: &Path, output: &Path, answers: Option<&Path>, order: &str) -> anyhow::Result<Report> {
+    check_in_order(input, output, answers).map_err(|failure| match swapped(input, output, answers) {
+        Some(sign) => anyhow!("{failure:#}\nAre the arguments swapped? Their order is {order}, and {sign}."),
+        None => failure,
+    })
+}
+
+/// What suggests that the files came in another order. A pipe cannot be read again, so only plain files count.
+fn swapped(input: &Path, output: &Path, answers: Option<&Path>) -> Option<String> {
+    let is_plain = |path: &Path| path != STANDARD_INPUT && path.is_file();
+    let as_input = |path: &Path| is_plain(path).then(|| text::read_file(path, text::read_input).ok())?;
+    let Some(instance) = as_input(input) else {
+        let other = [output].into_iter().chain(answers).find(|path| as_input(path).is_some())?;
+        return Some(format!("{} holds an input", escape::path(other)));
+    };
+    answers.filter(|answers| is_plain(answers) && is_plain(output))?;
+    let found = text::read_file(output, |file| text::read_answers(file, instance.queries().len())).ok()?;
+    (found == nile_solver::solve(&instance)).then(|| format!("{} holds the right answers", escape::path(output)))
+}
+
+fn check_in_order(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow::Result<Report> {
     // Otherwise the jury's file would use up the contestant's output.
     if output == STANDARD_INPUT && [Some(input), answers].contains(&Some(output)) {
         bail!("wrong call: only one file can be standard input");
@@ -128,7 +160,7 @@ fn testlib(input: &Path, output: &Path, answers: Option<&Path>, rest: &[OsString
         [file, flag] if flag.eq_ignore_ascii_case("-appes") => (Some(Path::new(file)), true),
         _ => bail!("wrong call: the arguments are IN OUT [ANS [REPORT [-appes]]]"),
     };
-    let checked = check(input, output, answers);
+    let checked = check(input, output, answers, "IN OUT ANS");
     let (status, prefix, outcome) = match checked.as_ref().map(|report| report.verdict) {
         Ok(Verdict::Accepted) => (0, "ok", "accepted"),
         Ok(Verdict::WrongAnswer) => (1, "wrong answer", "wrong-answer"),

@@ -12,25 +12,34 @@ use nile_report::Table;
 
 use crate::arguments::one_of;
 use crate::console;
+use crate::quantities::whole;
 
 /// Prints a seeded input for Nile (IOI 2024). The same arguments always give the same bytes.
 #[derive(Parser)]
-#[command(name = "gen", version, after_help = "Exit status: 0 done, 2 refused.")]
+#[command(
+    name = "gen",
+    version,
+    after_help = "Examples:
+  gen --subtask 4 --seed 7 --n 10 --q 3
+  gen --subtask 7 --family odd-runs --n 1e5 -o big.in
+
+Exit status: 0 done, 2 refused."
+)]
 pub(crate) struct Arguments {
     /// The subtask that the input must fit, 1 to 7
     #[arg(long, value_name = "K", required_unless_present = "list")]
     subtask: Option<Subtask>,
     /// Any unsigned 64-bit number
-    #[arg(long, value_name = "S", default_value_t = 0)]
+    #[arg(long, value_name = "S", default_value_t = 0, value_parser = whole::<u64>)]
     seed: u64,
     /// The kind of input; see --list
     #[arg(long, value_name = "NAME", default_value_t)]
     family: Family,
-    /// The exact number of artifacts [default: the subtask's largest, or one less]
-    #[arg(long)]
+    /// The exact number of artifacts, such as 2000 or 1e5 [default: the subtask's largest, or one less]
+    #[arg(long, value_parser = whole::<usize>)]
     n: Option<usize>,
     /// The exact number of queries [default: the subtask's largest]
-    #[arg(long)]
+    #[arg(long, value_parser = whole::<usize>)]
     q: Option<usize>,
     /// Write to FILE, not to standard output
     #[arg(short, long, value_name = "FILE")]
@@ -55,7 +64,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "PLACE", value_delimiter = ',', value_parser = one_of::<Spot>(), help_heading = FINER)]
     cheapest: Vec<Spot>,
     /// The positions of the cheapest artifacts in order of weight, from 0, with commas (families of one run)
-    #[arg(long, value_name = "POSITION", value_delimiter = ',', help_heading = FINER)]
+    #[arg(long, value_name = "POSITION", value_delimiter = ',', value_parser = whole::<usize>, help_heading = FINER)]
     cheapest_at: Vec<usize>,
     /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders, bucket-multiples)
     #[arg(long, help_heading = FINER)]
@@ -69,7 +78,7 @@ pub fn main() -> ExitCode {
     console::exit_with(run(Arguments::parse()).map(|()| 0))
 }
 
-fn run(arguments: Arguments) -> anyhow::Result<()> {
+pub(crate) fn run(arguments: Arguments) -> anyhow::Result<()> {
     let Some(subtask) = arguments.subtask.filter(|_| !arguments.list) else { return list(arguments.subtask) };
     let mut request = Request::new(subtask);
     Arguments {

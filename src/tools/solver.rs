@@ -13,7 +13,15 @@ use crate::console;
 
 /// Prints the least total cost for each query of an input for Nile (IOI 2024).
 #[derive(Parser)]
-#[command(name = "solver", version, after_help = "Exit status: 0 done, 2 refused.")]
+#[command(
+    name = "solver",
+    version,
+    after_help = "Examples:
+  solver example.in
+  solver --explain 0 example.in
+
+Exit status: 0 done, 2 refused."
+)]
 pub(crate) struct Arguments {
     /// How to find the answers
     #[arg(long, value_enum, default_value_t = MethodName::Fast)]
@@ -41,7 +49,7 @@ pub fn main() -> ExitCode {
     console::exit_with(run(&Arguments::parse()).map(|()| 0))
 }
 
-fn run(arguments: &Arguments) -> anyhow::Result<()> {
+pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let instance = arguments::read(&arguments.file, text::read_input)?;
     let name = || escape::path(arguments::display_name(&arguments.file));
     let method = match arguments.method {

@@ -21,7 +21,11 @@ const INVALID: u8 = 3;
 #[command(
     name = "validator",
     version,
-    after_help = "Exit status: 0 valid, 3 invalid, 2 a wrong call or an unreadable path."
+    after_help = "Examples:
+  validator example.in
+  validator --subtask 3 tests/
+
+Exit status: 0 valid, 3 invalid, 2 a wrong call or an unreadable path."
 )]
 pub(crate) struct Arguments {
     /// Demand that each input fits this subtask, 1 to 7
@@ -53,14 +57,17 @@ fn group(name: &str) -> Result<Group, UnknownSubtask> {
 
 /// Runs `validator`.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    console::exit_with(run(&Arguments::parse()))
+}
+
+pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<u8> {
     let demanded = arguments.subtask.or(arguments.group.and_then(|group| group.0));
-    console::exit_with(match &arguments.paths[..] {
+    match &arguments.paths[..] {
         [path] if arguments.fix && !path.is_dir() => fix(path, demanded),
         _ if arguments.fix => Err(anyhow!("--fix prints one file, so it takes neither a folder nor several paths")),
         [path] if !path.is_dir() => check_one(path, demanded),
         paths => check_many(paths, demanded),
-    })
+    }
 }
 
 fn check_one(path: &Path, demanded: Option<Subtask>) -> anyhow::Result<u8> {

@@ -35,6 +35,12 @@ impl Solution {
         self.verdicts[subtask.index()]
     }
 
+    /// The ids of the causes that a diagnosis may name, by reasoning about the code. Many flaws have none.
+    pub fn causes(&self) -> Vec<&'static str> {
+        let line = self.source.lines().find_map(|line| line.strip_prefix("// Causes: "));
+        line.into_iter().flat_map(|line| line.split(' ')).filter(|&id| id != "none").collect()
+    }
+
     /// The points that it deserves.
     pub fn score(&self) -> u32 {
         Subtask::ALL.into_iter().filter(|&subtask| self.verdict(subtask) == "AC").map(Subtask::points).sum()

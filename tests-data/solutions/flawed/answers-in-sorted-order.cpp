@@ -1,5 +1,6 @@
 // Sorts the queries and forgets their order. Only with equal weights are all the answers the same.
 // Verdicts: AC WA WA WA WA WA WA
+// Causes: sorted-queries
 #include "nile.h"
 
 #include <algorithm>

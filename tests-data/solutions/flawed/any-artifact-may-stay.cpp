@@ -1,5 +1,6 @@
 // Leaves out the cheapest of an odd run wherever it stands. True for equal weights, and harmless with unit costs.
 // Verdicts: AC WA AC WA WA AC WA
+// Causes: leaves-out-any
 #include "nile.h"
 
 #include <algorithm>

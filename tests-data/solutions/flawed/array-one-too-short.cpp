@@ -1,5 +1,6 @@
 // Has room for 100000 prefixes, but N artifacts have N + 1. Only the very largest N shows it.
 // Verdicts: AC RE RE AC RE RE RE
+// Causes: crash
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Never sorts by weight, which subtasks 1 and 2 forgive.
 // Verdicts: AC AC WA WA WA WA WA
+// Causes: needs-sorted-input
 #include "nile.h"
 
 #include <algorithm>

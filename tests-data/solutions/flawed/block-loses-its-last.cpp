@@ -1,6 +1,7 @@
 // Walks a run in blocks of 256, and stops one short in each whole block. Ties stay in input order. Scans for every
 // query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Runs the linear program once for each threshold that a query falls on. There can be over 44000 of those.
 // Verdicts: AC AC AC AC AC TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

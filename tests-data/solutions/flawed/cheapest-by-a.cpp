@@ -1,5 +1,6 @@
 // Leaves out the candidate with the least A, not the least A - B. Scans for every query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

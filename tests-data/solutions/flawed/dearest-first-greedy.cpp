@@ -1,5 +1,6 @@
 // Pairs the dearest artifact with the dearest one within reach. That is optimal only if everyone is within reach.
 // Verdicts: AC WA WA WA WA WA WA
+// Causes: none
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Takes the queries in batches of 256, and the size of the last batch to be Q % 256.
 // Verdicts: AC AC AC AC AC WA WA
+// Causes: queries-interfere
 #include "nile.h"
 
 #include <algorithm>

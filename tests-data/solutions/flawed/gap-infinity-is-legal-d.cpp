@@ -1,5 +1,6 @@
 // Gives the missing neighbours of the first artifact a gap of 10^9, so at D = 10^9 it shares a boat with nobody.
 // Verdicts: WA WA WA WA WA WA WA
+// Causes: only-at-limit
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Above 2000 artifacts, takes any order of the weights 1 to N for the order of subtask 2.
 // Verdicts: AC AC AC AC WA AC WA
+// Causes: needs-sorted-input
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Takes the weights for 1 to N if the first is 1 and the last is N. With equal weights that means N = 1.
 // Verdicts: AC AC WA WA WA WA WA
+// Causes: none
 #include "nile.h"
 
 #include <algorithm>

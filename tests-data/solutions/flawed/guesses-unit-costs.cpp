@@ -1,5 +1,6 @@
 // Takes all costs for 2 and 1 if the first and the last are. Scans for every query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // A join keeps only the left run's skippable artifacts. In subtasks 1 and 2 every join comes before every skip.
 // Verdicts: AC AC AC WA WA AC WA
+// Causes: none
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Closes the last run with a sentinel weight of 2 * 10^9, which W = D = 10^9 reaches. Subtasks 1 and 2 are too light.
 // Verdicts: AC AC WA WA WA WA WA
+// Causes: only-at-limit
 #include "nile.h"
 
 #include <algorithm>

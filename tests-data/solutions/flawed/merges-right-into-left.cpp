@@ -1,5 +1,6 @@
 // Moves every member of the right run into the left one. Subtask 2 joins left to right, one artifact at a time.
 // Verdicts: AC AC TLE AC TLE TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

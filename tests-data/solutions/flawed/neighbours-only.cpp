@@ -1,5 +1,6 @@
 // Never pairs across an artifact. That costs nothing only when all surcharges are equal.
 // Verdicts: WA WA AC WA WA AC WA
+// Causes: neighbours-only
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Takes even positions in the whole row for even offsets in the run. In subtasks 1 and 2 the only run starts at 0.
 // Verdicts: AC AC AC WA WA AC WA
+// Causes: none
 #include "nile.h"
 
 #include <algorithm>

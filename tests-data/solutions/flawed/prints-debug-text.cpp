@@ -1,5 +1,6 @@
 // Leaves a debug line on standard output, where the grader prints the answers.
 // Verdicts: WA WA WA WA WA WA WA
+// Causes: debug-output
 #include "nile.h"
 
 #include <algorithm>

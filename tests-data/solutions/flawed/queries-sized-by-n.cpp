@@ -1,5 +1,6 @@
 // Makes room for N answers, not Q, and throws when Q is the larger. Every subtask allows that.
 // Verdicts: RE RE RE RE RE RE RE
+// Causes: crash
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Remembers one position for each D, so a repeated query stays 0. Every subtask allows repeats.
 // Verdicts: WA WA WA WA WA WA WA
+// Causes: queries-interfere
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Keeps its code for subtask 2, a scan for every query, and picks it by the weights alone.
 // Verdicts: AC AC AC AC AC TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

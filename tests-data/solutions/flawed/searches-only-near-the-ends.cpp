@@ -1,6 +1,7 @@
 // Looks for a run's cheapest only among the 100 artifacts at each end. Ties stay in input order. Scans for every
 // query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

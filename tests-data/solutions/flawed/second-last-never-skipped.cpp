@@ -1,5 +1,6 @@
 // The loop over skips stops one short. Ties stay in input order, so subtask 1 shows it too.
 // Verdicts: WA WA AC WA WA AC WA
+// Causes: none
 #include "nile.h"
 
 #include <algorithm>

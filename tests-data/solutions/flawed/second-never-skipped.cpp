@@ -1,5 +1,6 @@
 // A memoised recursion whose skip needs one artifact too many. Ties stay in input order. Scans for every query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Skips only if each gap is at most D / 2, which is right only when the two gaps are equal. Scans for every query.
 // Verdicts: AC AC AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

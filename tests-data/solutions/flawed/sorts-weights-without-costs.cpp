@@ -1,6 +1,7 @@
 // Sorts W but leaves A and B in input order: harmless if the input is sorted or the costs are equal. Scans for every
 // query.
 // Verdicts: AC AC AC WA WA TLE WA
+// Causes: needs-sorted-input growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Neighbours need a gap below D, not at most D. Only equal weights, whose gap is below every D, hide it.
 // Verdicts: AC WA WA WA WA WA WA
+// Causes: strict-comparison
 #include "nile.h"
 
 #include <algorithm>

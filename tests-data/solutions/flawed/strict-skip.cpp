@@ -1,6 +1,7 @@
 // Queries sort before the skips of the same threshold. Equal weights skip at 0, and with unit costs skips save
 // nothing.
 // Verdicts: AC WA AC WA WA AC WA
+// Causes: strict-comparison
 #include "nile.h"
 
 #include <algorithm>

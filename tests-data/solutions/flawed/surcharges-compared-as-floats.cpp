@@ -1,5 +1,6 @@
 // Picks the cheapest by a float key, so large surcharges that are close tie. Scans for every query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

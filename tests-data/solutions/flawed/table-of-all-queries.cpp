@@ -1,5 +1,6 @@
 // Fills one table of N by Q totals, 80 GB at full size. Which limit it meets first depends on the machine.
 // Verdicts: AC AC AC AC AC MLE|TLE MLE|TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

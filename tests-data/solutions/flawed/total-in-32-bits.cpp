@@ -1,5 +1,6 @@
 // Keeps the total in 32 bits. Unit costs add up to 200000 at most; any other subtask can pass 2^32.
 // Verdicts: WA WA AC WA WA AC WA
+// Causes: overflow
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Keeps the runs up to date, but adds them all up again for each query: N steps while few have joined.
 // Verdicts: AC AC AC AC AC TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

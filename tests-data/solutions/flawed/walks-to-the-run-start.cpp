@@ -1,5 +1,6 @@
 // A union-find with neither balancing nor path compression: a row that joins left to right becomes one long chain.
 // Verdicts: AC TLE TLE AC TLE TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Holds weights as 32-bit floats, which are exact only up to 2^24.
 // Verdicts: AC AC WA WA WA WA WA
+// Causes: none
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // With equal weights any two can pair, so at most the cheapest artifact goes alone. Elsewhere weights matter.
 // Verdicts: AC WA WA WA WA WA WA
+// Causes: ignores-weights
 #include "nile.h"
 
 #include <algorithm>

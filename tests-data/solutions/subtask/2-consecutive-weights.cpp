@@ -1,6 +1,7 @@
 // With W[i] = i + 1, D = 1 leaves out an even position and any larger D leaves out any. Equal weights break the first
 // rule.
 // Verdicts: WA AC WA WA WA WA WA
+// Causes: ignores-weights
 #include "nile.h"
 
 #include <algorithm>

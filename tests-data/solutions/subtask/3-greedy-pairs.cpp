@@ -1,5 +1,6 @@
 // With unit costs, pairing greedily from the lightest is optimal. It ignores other costs, and scans for every query.
 // Verdicts: WA WA AC WA WA TLE WA
+// Causes: assumes-unit-costs growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // The heaviest artifact tries every partner, with those between going alone: right, but N^2 steps a query.
 // Verdicts: AC TLE TLE AC TLE TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 // Partners are at most two places apart in sorted order: right, but N steps a query.
 // Verdicts: AC AC AC AC AC TLE TLE
+// Causes: growth
 #include "nile.h"
 
 #include <algorithm>

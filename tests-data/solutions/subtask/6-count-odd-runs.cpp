@@ -1,5 +1,6 @@
 // With unit costs the answer is N plus the number of odd runs. Each end of a run knows the other end.
 // Verdicts: WA WA AC WA WA AC WA
+// Causes: assumes-unit-costs
 #include "nile.h"
 
 #include <algorithm>

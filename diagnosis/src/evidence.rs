@@ -1,0 +1,99 @@
+//! What is known about a solution before the experiments.
+
+use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Search, Verdict};
+use nile_problem::{Instance, Subtask};
+use nile_suite::{Suite, Test};
+
+/// Of the failed tests, the smallest get all the experiments: this many, and one for each subtask and verdict.
+const CLOSELY_EXAMINED: usize = 7;
+
+/// Inputs that are read or made only when they are needed, since there are many and they are large.
+pub(crate) type Inputs<'a> = Box<dyn Iterator<Item = Result<Instance, JudgeError>> + Send + 'a>;
+
+pub(crate) struct Failure {
+    pub(crate) instance: Instance,
+    pub(crate) test: Option<Test>,
+    pub(crate) verdict: Verdict,
+    pub(crate) explanation: String,
+}
+
+/// The inputs that a solution has passed and failed.
+pub struct Evidence<'a> {
+    /// The smallest first.
+    pub(crate) failures: Vec<Failure>,
+    pub(crate) lost: Vec<Subtask>,
+    /// The subtasks that new inputs come from. A solution may do anything outside those that it was written for.
+    pub(crate) probed: Vec<Subtask>,
+    pub(crate) accepted: Inputs<'a>,
+    /// The wrong answers that are not among the `failures`.
+    pub(crate) also_wrong: Inputs<'a>,
+    pub(crate) is_shrunk: bool,
+}
+
+impl<'a> Evidence<'a> {
+    /// `judgement` must come from `suite`. `None` if no test failed.
+    pub fn of_judgement(judgement: &Judgement, suite: &'a Suite) -> Result<Option<Self>, JudgeError> {
+        // The results keep the suite's order.
+        let mut tests = suite.tests().iter();
+        let results = judgement.tests.iter().filter_map(|it| Some((tests.find(|test| test.name == it.name)?, it)));
+        let mut results: Vec<_> = results.collect();
+        results.sort_by_key(|(test, _)| test.n + test.q);
+
+        let lost = judgement.subtasks.iter().filter(|it| it.verdict.is_failure()).map(|it| it.subtask);
+        let lost: Vec<Subtask> = lost.collect();
+        let (mut failures, mut accepted, mut also_wrong) = (Vec::<Failure>::new(), Vec::new(), Vec::new());
+        let mut covered = Vec::new();
+        for (test, result) in results {
+            let kinds: Vec<_> = test.subtasks.iter().map(|&subtask| (subtask, result.verdict)).collect();
+            let is_wanted = failures.len() < CLOSELY_EXAMINED || kinds.iter().any(|kind| !covered.contains(kind));
+            match result.verdict {
+                Verdict::Accepted => accepted.push(test),
+                verdict if verdict.is_failure() && is_wanted => {
+                    covered.extend(kinds);
+                    let explanation = result.explanation.clone();
+                    failures.push(Failure { instance: test.read()?, test: Some(test.clone()), verdict, explanation });
+                }
+                Verdict::WrongAnswer => also_wrong.push(test),
+                _ => {}
+            }
+        }
+        let read = |tests: Vec<&'a Test>| -> Inputs<'a> { Box::new(tests.into_iter().map(|test| Ok(test.read()?))) };
+        let (accepted, also_wrong) = (read(accepted), read(also_wrong));
+        let evidence = Self { failures, probed: lost.clone(), lost, accepted, also_wrong, is_shrunk: false };
+        Ok(judgement.failure.is_some().then_some(evidence))
+    }
+
+    /// `found` must come from a stress test with `search`.
+    pub fn of_counterexample(found: &Counterexample, search: Search) -> Self {
+        let passed = search.cases().take(found.cases - 1).filter_map(|request| request.generate().ok());
+        Self {
+            lost: vec![search.subtask],
+            probed: vec![search.subtask],
+            accepted: Box::new(passed.map(Ok)),
+            is_shrunk: true,
+            ..Self::of_one(&found.instance, found.verdict, &found.explanation)
+        }
+    }
+
+    /// `None` if the run was accepted.
+    pub fn of_run(instance: &Instance, run: &Observation) -> Option<Self> {
+        run.verdict.is_failure().then(|| Self::of_one(instance, run.verdict, &run.explanation))
+    }
+
+    fn of_one(instance: &Instance, verdict: Verdict, explanation: &str) -> Self {
+        let lost: Vec<Subtask> = Subtask::fitting(instance).collect();
+        Self {
+            failures: vec![Failure {
+                instance: instance.clone(),
+                test: None,
+                verdict,
+                explanation: explanation.to_owned(),
+            }],
+            probed: lost[..1].to_vec(),
+            lost,
+            accepted: Box::new(std::iter::empty()),
+            also_wrong: Box::new(std::iter::empty()),
+            is_shrunk: false,
+        }
+    }
+}

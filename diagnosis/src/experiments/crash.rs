@@ -1,0 +1,140 @@
+//! Where does a build with checks stop, on the inputs that fail?
+
+use std::time::Duration;
+
+use nile_judge::{Bench, Checks, Conditions, JudgeError, Line, Verdict};
+
+use super::overflow;
+use super::trace::{Kind, Trace};
+use crate::CauseId;
+use crate::case::{Case, Origin};
+use crate::lab::{Finding, Lab};
+
+const SMALL_RUN: Duration = Duration::from_millis(1000);
+const LARGE_RUN: Duration = Duration::from_millis(2500);
+/// A crash is sure to show something, so it is worth a longer wait.
+const LARGE_CRASH: Duration = Duration::from_millis(5000);
+/// No further run starts after this much CPU time.
+const CPU_TIME: Duration = Duration::from_millis(1200);
+const MOST_SCALED: usize = 2;
+
+/// The cases that a build with checks may shed light on.
+pub(crate) struct Suspects {
+    /// `None` if no build is needed.
+    pub(crate) checks: Option<Checks>,
+    cases: Vec<usize>,
+}
+
+impl Suspects {
+    /// Python and Rust name the line of a crash by themselves, so that needs no build.
+    pub(crate) fn among(lab: &mut Lab) -> Self {
+        let is_suspect =
+            |case: &Case| case.is_given() && case.is_open() && (case.verdict != Verdict::TimeLimit || case.is_small());
+        let mut cases = lab.select(is_suspect);
+        let has_line = |&place: &usize| own_trace(lab, place).is_some_and(|trace| trace.line.is_some());
+        let needs_build = !cases.iter().all(has_line);
+        let is_small =
+            cases.iter().all(|&place| lab.cases[place].is_small() || lab.cases[place].verdict == Verdict::WrongAnswer);
+        let is_small = is_small && cases.first().is_none_or(|&place| lab.cases[place].is_small());
+
+        // An overflow may hide behind the failures that came first, or lack its line.
+        let may_overflow =
+            |case: &Case| case.has_wrapped || (matches!(case.origin, Origin::Scaled(_)) && case.is_open());
+        let mut overflowing = lab.select(|case| may_overflow(case) && case.is_small());
+        overflowing.reverse();
+        overflowing.truncate(MOST_SCALED);
+        let is_wanted = (needs_build || !overflowing.is_empty()) && lab.subject.gains_from_checks();
+        cases.extend(overflowing);
+        Self { checks: is_wanted.then_some(if is_small { Checks::Thorough } else { Checks::Quick }), cases }
+    }
+
+    pub(crate) fn examine(mut self, lab: &mut Lab, mut checked: Option<Bench>) -> Result<(), JudgeError> {
+        self.cases.extend(lab.select(|case| case.origin == Origin::Shrunk));
+        self.cases.sort_by_key(|&place| (lab.cases[place].size(), place));
+        self.cases.dedup();
+        let mut spent = Duration::ZERO;
+        for place in self.cases {
+            let (case, mut trace) = (&lab.cases[place], own_trace(lab, place));
+            let lacks_line = trace.as_ref().is_none_or(|trace| trace.line.is_none());
+            let is_affordable = spent < CPU_TIME && (case.is_small() || self.checks == Some(Checks::Quick));
+            if let Some(bench) = checked.as_mut().filter(|_| lacks_line && is_affordable) {
+                let run = bench.run(&case.instance, &conditions(case))?;
+                spent += run.cpu;
+                trace = Trace::in_errors(&run.errors, lab.source.as_ref())
+                    .filter(|it| it.kind != Kind::Time || trace.is_none())
+                    .or(trace);
+            } else if lacks_line && join_its_twin(lab, place) {
+                continue;
+            }
+            if let Some(trace) = trace {
+                record(lab, place, trace);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// What the program that got the score said by itself.
+fn own_trace(lab: &Lab, place: usize) -> Option<Trace> {
+    Trace::in_errors(&lab.cases[place].run.as_ref()?.errors, lab.source.as_ref())
+}
+
+fn conditions(case: &Case) -> Conditions {
+    let is_crash = case.verdict == Verdict::RuntimeError;
+    let large = if is_crash { LARGE_CRASH } else { LARGE_RUN };
+    let mut conditions = Conditions::within(if case.is_small() { SMALL_RUN } else { large });
+    // What comes before a crash may be harmless.
+    conditions.goes_past_faults = is_crash;
+    conditions
+}
+
+/// Files a crash that there is no time for under one that ended in the very same words.
+fn join_its_twin(lab: &mut Lab, place: usize) -> bool {
+    let is_twin = |&other: &usize| lab.cases[other].explanation == lab.cases[place].explanation;
+    let mut crashes = lab.findings.iter_mut().filter(|finding| finding.id == CauseId::Crash);
+    let twin = crashes.find(|it| lab.cases[place].verdict == Verdict::RuntimeError && it.cases.iter().any(is_twin));
+    let has_twin = twin.map(|finding| finding.cases.push(place)).is_some();
+    lab.cases[place].is_explained |= has_twin;
+    has_twin
+}
+
+fn record(lab: &mut Lab, place: usize, Trace { kind, what, line }: Trace) {
+    let case = &lab.cases[place];
+    let is_wrong_answer = case.verdict == Verdict::WrongAnswer;
+    match kind {
+        Kind::IntOverflow if is_wrong_answer => {
+            name(lab, place, CauseId::Overflow, format!("{what} {}", overflow::ADVICE), line)
+        }
+        // Such a case was run only to look for an overflow.
+        _ if case.has_wrapped || matches!(case.origin, Origin::Scaled(_)) => {}
+        Kind::Time | Kind::Stack | Kind::Allocation if is_wrong_answer => {}
+        Kind::Time => point_growth_at(lab, place, line),
+        // The size of a large input explains that better.
+        Kind::Allocation if !case.is_small() => {}
+        _ => {
+            // The fault is why it never ended.
+            lab.findings.retain(|finding| finding.id != CauseId::Growth || finding.cases != [place]);
+            let effect = if is_wrong_answer { " That need not crash, but it can spoil the answers." } else { "" };
+            name(lab, place, CauseId::Crash, format!("{what}{effect}"), line);
+        }
+    }
+}
+
+/// One line is one cause, whatever the values. All overflows are one cause too.
+fn name(lab: &mut Lab, place: usize, id: CauseId, text: String, line: Option<Line>) {
+    let is_same = |it: &&mut Finding| it.id == id && (id == CauseId::Overflow || it.line == line);
+    let Some(finding) = lab.findings.iter_mut().find(is_same) else { return lab.explain(id, text, line, vec![place]) };
+    if finding.line.is_none() && line.is_some() {
+        (finding.text, finding.line) = (text, line);
+    }
+    finding.cases.push(place);
+    lab.cases[place].is_explained = true;
+}
+
+fn point_growth_at(lab: &mut Lab, place: usize, line: Option<Line>) {
+    let mut growth = lab.findings.iter_mut().filter(|it| it.id == CauseId::Growth && it.cases.contains(&place));
+    if let Some((finding, line)) = growth.find(|finding| finding.line.is_none()).zip(line) {
+        finding.text += &format!(" When it was stopped, it was on line {}.", line.number);
+        finding.line = Some(line);
+    }
+}

@@ -1,0 +1,165 @@
+//! How do its time and its memory grow with N and Q?
+
+use nile_judge::{JudgeError, Verdict};
+use nile_problem::Subtask;
+
+use super::ladder::{Gauge, Ladder, Rung, Top};
+use crate::CauseId;
+use crate::case::{Case, SMALL_SIZE};
+use crate::lab::Lab;
+use crate::words::rounded;
+
+/// Each size is divided by this, to see how much the reading falls.
+const STEP: usize = 4;
+/// Above this, the reading at the smaller size is lost in the noise.
+const HIGHEST_POWER: f64 = 3.3;
+
+/// The reading grows as N^n * Q^q, or if `is_sum`, as N^n + Q^q.
+struct Law {
+    n: f64,
+    q: f64,
+    is_sum: bool,
+}
+
+/// `verdict` is that of the limit which was broken.
+pub(crate) fn run(lab: &mut Lab, verdict: Verdict) -> Result<(), JudgeError> {
+    let cases: Vec<usize> = lab.open_with(verdict);
+    let given = || cases.iter().map(|&place| &lab.cases[place]).filter(|case| case.is_given());
+    // A small input that breaks a limit says more than any other. Otherwise the largest is the nearest to the worst.
+    let case = given().find(|case| case.is_small()).or_else(|| given().max_by_key(|case| case.n() * case.q()));
+    let Some(case) = case else { return Ok(()) };
+    let widest = given().flat_map(|case| case.subtasks.iter().copied()).max_by_key(|it| (it.max_q(), it.max_n()));
+    let limits = lab.subject.settings().limits;
+    let (gauge, limit) = match verdict {
+        Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
+        _ => (Gauge::Memory, (limits.memory_bytes >> 20) as f64),
+    };
+    let mut ladder = Ladder::new(&mut lab.bench, &case.instance, gauge, limits.cpu);
+    let text = match ladder.climb()? {
+        Top::Measured(top) => describe_law(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?,
+        Top::Cliff { last, n, q } => describe_cliff(last, n, q, gauge, limit),
+        Top::Flat => None,
+    };
+    if let Some(text) = text {
+        lab.explain(CauseId::Growth, text, None, cases);
+    }
+    Ok(())
+}
+
+/// `None` if the law does not account for the failure on `case`.
+fn describe_law(
+    ladder: &mut Ladder,
+    top: Rung,
+    gauge: Gauge,
+    limit: f64,
+    case: &Case,
+    widest: Subtask,
+) -> Result<Option<String>, JudgeError> {
+    let Some(law) = Law::measured(ladder, top, gauge)? else { return Ok(None) };
+    let (what, limit_text) = (if gauge == Gauge::Time { "time" } else { "memory" }, exactly(limit, gauge));
+    let measured = format!("With N = {} and Q = {} it takes {}", top.n, top.q, amount(top.reading, gauge));
+    if law.n > HIGHEST_POWER {
+        return Ok(Some(format!(
+            "Its {what} grows faster than N^3, so the largest tests are far out of reach. {measured} already."
+        )));
+    }
+    let at = |n, q| ladder.base + (top.reading - ladder.base) * law.factor(top, n, q);
+    if at(case.n(), case.q()) < limit / 3.0 {
+        return Ok(None);
+    }
+    let (n, q) = (widest.max_n(), widest.max_q());
+    let estimate = at(n, q);
+    let outlook = match estimate > limit {
+        true => format!(
+            "With N = {n} and Q = {q} that makes about {}, and the limit is {limit_text}.",
+            amount(estimate, gauge)
+        ),
+        false => format!("On the largest tests that comes to more than the limit of {limit_text}, though not by much."),
+    };
+    Ok(Some(format!("Its {what} grows like {}. {measured}. {outlook}", law.formula())))
+}
+
+fn describe_cliff(last: Option<Rung>, n: usize, q: usize, gauge: Gauge, limit: f64) -> Option<String> {
+    let sizes = format!("N = {n} and Q = {q}");
+    let before =
+        last.map(|it| format!("With N = {} and Q = {} it takes only {}", it.n, it.q, amount(it.reading, gauge)));
+    Some(match (gauge, before) {
+        (Gauge::Time, None) => {
+            format!("It does not finish even with {sizes}. Look for a loop that never ends, or for waiting.")
+        }
+        (Gauge::Memory, None) => format!(
+            "It needs more than {} even with {sizes}. Look for an array of a fixed size that is too large.",
+            exactly(limit, gauge)
+        ),
+        (Gauge::Time, Some(before)) if n + q <= SMALL_SIZE => {
+            format!("{before}, but with {sizes} it does not finish. Look for a loop that never ends.")
+        }
+        (Gauge::Time, Some(before)) => format!("{before}, but with {sizes} it suddenly takes more than a second."),
+        // The ladder may have ended for lack of time.
+        (Gauge::Memory, Some(_)) => return None,
+    })
+}
+
+impl Law {
+    fn measured(ladder: &mut Ladder, top: Rung, gauge: Gauge) -> Result<Option<Self>, JudgeError> {
+        let (n, q) = (top.n.div_ceil(STEP), (top.q / STEP).max(1));
+        let base = ladder.base;
+        let mut fall = |n, q| -> Result<Option<f64>, JudgeError> {
+            let lower = if (n, q) == (top.n, top.q) { Some(top) } else { ladder.measure(n, q)? };
+            Ok(lower.map(|lower| ((top.reading - base) / (lower.reading - base).max(gauge.noise())).ln().max(0.0)))
+        };
+        let (Some(by_n), Some(by_q), Some(by_both)) = (fall(n, top.q)?, fall(top.n, q)?, fall(n, q)?) else {
+            return Ok(None);
+        };
+        let power =
+            |fall: f64, from: usize, to: usize| if from == to { 0.0 } else { fall / (from as f64 / to as f64).ln() };
+        let (of_n, of_q, of_both) = (power(by_n, top.n, n), power(by_q, top.q, q), power(by_both, top.n, n));
+        let is_both_clear = (top.reading - base) / by_both.exp() > 2.0 * gauge.noise();
+        Ok(Some(if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1 {
+            Self { n: snapped(of_both), q: snapped(of_both), is_sum: true }
+        } else if is_both_clear && of_n + of_q > of_both + 0.6 && top.q > STEP * STEP {
+            // The work is N times the smaller of the two, which must not count twice.
+            Self { n: snapped(of_both - snapped(of_q)), q: snapped(of_q), is_sum: false }
+        } else {
+            Self { n: snapped(of_n), q: snapped(of_q), is_sum: false }
+        })
+        .filter(|law| law.n + law.q > 0.0))
+    }
+
+    /// How many times the reading of `rung` it gives for `n` and `q`.
+    fn factor(&self, rung: Rung, n: usize, q: usize) -> f64 {
+        let value = |n: usize, q: usize| {
+            let (of_n, of_q) = ((n as f64).powf(self.n), (q as f64).powf(self.q));
+            if self.is_sum { of_n + of_q } else { of_n * of_q }
+        };
+        value(n, q) / value(rung.n, rung.q)
+    }
+
+    fn formula(&self) -> String {
+        let term = |(name, power): (&str, f64)| match power {
+            0.0 => None,
+            1.0 => Some(name.to_owned()),
+            _ => Some(format!("{name}^{power}")),
+        };
+        let terms: Vec<String> = [("N", self.n), ("Q", self.q)].into_iter().filter_map(term).collect();
+        terms.join(if self.is_sum { " + " } else { " × " })
+    }
+}
+
+/// Caches and logarithms bend a power a little. Only one that is far from whole becomes a half.
+fn snapped(power: f64) -> f64 {
+    if (power - power.round()).abs() < 0.4 { power.round().max(0.0) } else { power.floor().max(0.0) + 0.5 }
+}
+
+fn exactly(limit: f64, gauge: Gauge) -> String {
+    format!("{limit} {}", if gauge == Gauge::Time { "s" } else { "MiB" })
+}
+
+fn amount(reading: f64, gauge: Gauge) -> String {
+    let units: &[(f64, &str)] = match gauge {
+        Gauge::Time => &[(1.0, "s"), (60.0, "minutes"), (3600.0, "hours"), (86400.0, "days"), (31_557_600.0, "years")],
+        Gauge::Memory => &[(1.0, "MiB"), (1024.0, "GiB"), (1024.0 * 1024.0, "TiB")],
+    };
+    let &(size, name) = units.iter().rev().find(|(size, _)| reading >= 5.0 * size).unwrap_or(&units[0]);
+    format!("{} {name}", rounded(reading / size))
+}

@@ -1,0 +1,110 @@
+//! Measures time or memory on ever larger parts of one input.
+
+use std::time::Duration;
+
+use nile_judge::{Bench, Conditions, JudgeError, Verdict};
+use nile_problem::Instance;
+
+/// A rung may take this much longer than the first. That allows N^2 * Q to double in both just below [`Gauge::enough`].
+const RUNG_TIME: Duration = Duration::from_millis(1200);
+/// With up to this many queries, only N climbs.
+const FEW_QUERIES: usize = 5;
+
+/// What is measured: seconds or MiB.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Gauge {
+    Time,
+    Memory,
+}
+
+impl Gauge {
+    /// A reading this far above that of the first rung is clear of the noise.
+    fn enough(self) -> f64 {
+        if self == Self::Time { 0.12 } else { 60.0 }
+    }
+
+    /// Readings cannot be told apart below this.
+    pub(super) fn noise(self) -> f64 {
+        if self == Self::Time { 0.001 } else { 0.25 }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Rung {
+    pub(super) n: usize,
+    pub(super) q: usize,
+    pub(super) reading: f64,
+}
+
+pub(super) enum Top {
+    /// The reading is large enough to work with.
+    Measured(Rung),
+    /// The next size, which is hardly larger, broke a limit. If there is no rung, the very first did.
+    Cliff { last: Option<Rung>, n: usize, q: usize },
+    /// Even the whole input was no trouble this time.
+    Flat,
+}
+
+pub(super) struct Ladder<'l, 'a> {
+    bench: &'l mut Bench<'a>,
+    instance: &'l Instance,
+    /// The artifacts' positions, the lightest first.
+    by_weight: Vec<usize>,
+    gauge: Gauge,
+    conditions: Conditions,
+    /// The first rung's reading: what it takes just to start.
+    pub(super) base: f64,
+}
+
+impl<'l, 'a> Ladder<'l, 'a> {
+    pub(super) fn new(bench: &'l mut Bench<'a>, instance: &'l Instance, gauge: Gauge, time_limit: Duration) -> Self {
+        let mut by_weight: Vec<usize> = (0..instance.artifacts().len()).collect();
+        by_weight.sort_by_key(|&position| instance.artifacts()[position].weight);
+        Self { bench, instance, by_weight, gauge, conditions: Conditions::within(time_limit), base: 0.0 }
+    }
+
+    /// Doubles the size. If that breaks a limit, it goes on from the last rung in small steps.
+    pub(super) fn climb(&mut self) -> Result<Top, JudgeError> {
+        let (whole_n, whole_q) = (self.instance.artifacts().len(), self.instance.queries().len());
+        let whole = whole_n.max(whole_q);
+        let sizes = |size: usize| {
+            let part = |count: usize| (count * size).div_ceil(whole);
+            (part(whole_n), if whole_q <= FEW_QUERIES { whole_q } else { part(whole_q) })
+        };
+        let (mut size, mut last, mut last_size, mut is_careful) = (1, None, 0, false);
+        loop {
+            let (n, q) = sizes(size);
+            match self.measure(n, q)? {
+                Some(rung) if last.is_some() && rung.reading - self.base >= self.gauge.enough() => {
+                    return Ok(Top::Measured(rung));
+                }
+                Some(_) if size == whole => return Ok(Top::Flat),
+                Some(rung) => (last, last_size) = (Some(rung), size),
+                None if is_careful || size == last_size + 1 => return Ok(Top::Cliff { last, n, q }),
+                None => is_careful = true,
+            }
+            if let Some(first) = last.filter(|_| size == 1) {
+                self.base = first.reading;
+                let start = if self.gauge == Gauge::Time { Duration::from_secs_f64(first.reading) } else { RUNG_TIME };
+                self.conditions.cpu = start + RUNG_TIME;
+            }
+            size = whole.min(if is_careful { last_size + 1 + last_size / 12 } else { 2 * last_size });
+        }
+    }
+
+    /// On the `n` lightest artifacts, which keep their gaps and their order, and `q` queries from all over the input.
+    ///
+    /// `None` if it runs out of time or memory. A wrong answer or a crash is a reading too.
+    pub(super) fn measure(&mut self, n: usize, q: usize) -> Result<Option<Rung>, JudgeError> {
+        let mut positions = self.by_weight[..n].to_vec();
+        positions.sort_unstable();
+        let (artifacts, queries) = (self.instance.artifacts(), self.instance.queries());
+        let part = Instance::new(
+            positions.into_iter().map(|position| artifacts[position]).collect(),
+            (0..q).map(|step| queries[step * queries.len() / q]).collect(),
+        );
+        let run = self.bench.run(&part.expect("a part of a legal input is legal"), &self.conditions)?;
+        let reading = if self.gauge == Gauge::Time { run.cpu.as_secs_f64() } else { run.memory_kib as f64 / 1024.0 };
+        Ok((!matches!(run.verdict, Verdict::TimeLimit | Verdict::MemoryLimit)).then_some(Rung { n, q, reading }))
+    }
+}

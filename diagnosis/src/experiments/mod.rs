@@ -1,0 +1,17 @@
+//! One experiment in each file. Each names a cause only if nothing that has been seen speaks against it.
+
+pub(crate) mod crash;
+pub(crate) mod debug_output;
+pub(crate) mod extremes;
+pub(crate) mod file_io;
+pub(crate) mod growth;
+mod ladder;
+pub(crate) mod leftover_main;
+pub(crate) mod lone_queries;
+mod mistakes;
+pub(crate) mod models;
+pub(crate) mod overflow;
+pub(crate) mod result_length;
+pub(crate) mod shrinking;
+pub(crate) mod sorted_rows;
+mod trace;

@@ -1,0 +1,52 @@
+//! Is it right once the same rows are sorted by weight?
+
+use nile_judge::{JudgeError, Verdict};
+use nile_problem::{Artifact, Instance};
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rand_chacha::ChaCha8Rng;
+
+use crate::CauseId;
+use crate::lab::Lab;
+use crate::words::all_inputs;
+
+/// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by chance.
+const LEAST_BESIDE_OTHER_FLAWS: usize = 6;
+
+pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
+    let is_sorted = |&place: &usize| lab.cases[place].instance.artifacts().is_sorted_by_key(|artifact| artifact.weight);
+    let (sorted, cases): (Vec<usize>, Vec<usize>) =
+        lab.open_with(Verdict::WrongAnswer).into_iter().partition(is_sorted);
+    if cases.is_empty() || (!sorted.is_empty() && cases.len() < LEAST_BESIDE_OTHER_FLAWS) {
+        return Ok(());
+    }
+    let (mut random, mut still_wrong) = (ChaCha8Rng::seed_from_u64(0), 0);
+    for &place in &cases {
+        let instance = lab.cases[place].instance.clone();
+        if !lab.solves(&reordered(&instance, |rows| rows.sort_by_key(|artifact| artifact.weight)))? {
+            return Ok(());
+        }
+        // If any other order helps as well, sorting is not the point.
+        for _ in 0..2 {
+            if !lab.solves(&reordered(&instance, |rows| rows.shuffle(&mut random)))? {
+                still_wrong += 1;
+                break;
+            }
+        }
+    }
+    if 2 * still_wrong > cases.len() {
+        let text = format!(
+            "It is right on {} where it failed with unsorted rows, once the same rows are sorted by weight. The rows can \
+             come in any order. Sort them first, and keep each A and B with its W.",
+            all_inputs(cases.len())
+        );
+        lab.explain(CauseId::NeedsSortedInput, text, None, cases);
+    }
+    Ok(())
+}
+
+fn reordered(instance: &Instance, reorder: impl FnOnce(&mut [Artifact])) -> Instance {
+    let mut rows = instance.artifacts().to_vec();
+    reorder(&mut rows);
+    Instance::new(rows, instance.queries().to_vec()).expect("the values are the same")
+}

@@ -1,0 +1,156 @@
+//! Reads what sanitizers, libraries, Python and Rust say when they stop a program, and puts it in plain words.
+
+use nile_judge::{Line, Source};
+use nile_problem::escape;
+
+use crate::words::pattern;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    IntOverflow,
+    /// Other undefined behaviour that a program can live through.
+    Undefined,
+    Fatal,
+    /// This and the next two can come from the checks themselves, which need more of everything.
+    Stack,
+    Allocation,
+    Time,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Trace {
+    pub(super) kind: Kind,
+    /// Sentences that are safe to print.
+    pub(super) what: String,
+    pub(super) line: Option<Line>,
+}
+
+/// The first line of a report. Before the watcher's own line may stand the reason for an abort.
+const REPORT: &str = r"(?m)^.*(: runtime error: |ERROR: AddressSanitizer: |panicked at |has overflowed its stack)|^Traceback \(most recent call last\)|^stopped by: ";
+const REASON_FOR_ABORT: &str = r"(?m)terminate called |^.*Assertion .* failed|^Error: ";
+
+const BAD_INDEX: &str = "An index is outside its array or vector.";
+const MISSING_ELEMENT: &str = "It asks an empty container for an element.";
+const TOO_DEEP: &str =
+    "The stack overflows. A function calls itself without end or too deeply, or a local array is too large.";
+const BY_ZERO: &str = "It divides by zero.";
+
+/// A pattern for a report on one line, and its meaning. The first that matches counts.
+#[rustfmt::skip]
+const MEANINGS: &[(&str, Kind, &str)] = &[
+    (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' \(aka 'int'\)", Kind::IntOverflow, "The result of $1 does not fit in an int."),
+    (r"signed integer overflow: (.+?) cannot be represented in type 'int'", Kind::IntOverflow, "The result of $1 does not fit in an int."),
+    (r"signed integer overflow: (.+?) cannot be represented", Kind::Undefined, "The result of $1 overflows even 64 bits. If one of the numbers stands for infinity, make it smaller."),
+    (r"runtime error: index (-?\d+) out of bounds for type '([^']*)'", Kind::Undefined, "Index $1 is outside an array of type $2."),
+    (r"runtime error: division by zero", Kind::Undefined, BY_ZERO),
+    (r"runtime error: execution reached the end of a value-returning", Kind::Fatal, "This function reaches its end without a return, though it must return a value."),
+    (r"runtime error: variable length array bound evaluates to non-positive value (-\d+)", Kind::Undefined, "An array is declared with the length $1."),
+    (r"runtime error: (shift exponent .*?(type|negative))", Kind::Undefined, "A number is shifted too far: $1."),
+    (r"runtime error: (negation of .*? cannot be represented)", Kind::Undefined, "A number overflows: the $1."),
+    (r"AddressSanitizer: (requested allocation size|allocator is out of memory|out of memory|calloc parameters)", Kind::Allocation, "It asks for more memory at once than the limit allows."),
+    (r"AddressSanitizer: (\S+-(over|under)flow|negative-size-param|unknown-crash|use-after-poison)", Kind::Fatal, "It reads or writes outside an array or a vector."),
+    (r"AddressSanitizer: \S*use-after-", Kind::Fatal, "It uses memory that is gone: through a reference to a local variable, or into a vector that has grown since."),
+    (r"AddressSanitizer: (attempting )?(double-free|free on address|bad-free)", Kind::Fatal, "It frees memory twice, or memory that it did not allocate."),
+    (r"AddressSanitizer: ([\w-]+)", Kind::Fatal, "It uses memory wrongly: $1."),
+    (r"out-of-bounds index (-?\d+), but container only holds (\d+)", Kind::Fatal, "Index $1 is outside a container whose size is $2."),
+    (r"__n \(which is (\d{1,10})\) >= [^(]*(?:\(\) )?\(which is (\d+)\)", Kind::Fatal, "Index $1 is outside a container whose size is $2, so at() throws std::out_of_range."),
+    (r"__n \(which is \d+\) >=", Kind::Fatal, "An index is negative, so at() throws std::out_of_range."),
+    (r"Assertion '(__n|__pos|__builtin_expect\(__n) <", Kind::Fatal, BAD_INDEX),
+    (r"Assertion '.*empty\(\).*' failed|in an empty container", Kind::Fatal, MISSING_ELEMENT),
+    (r"irreflexive", Kind::Fatal, "A comparison says that an element comes before itself. For sorting, it must use < and not <=."),
+    (r"Error: .*(not partitioned|not sorted)", Kind::Fatal, "It searches or merges a range that is not sorted."),
+    (r"Error: .*singular", Kind::Fatal, "It uses an iterator that is invalid, such as one to an element that has been erased."),
+    (r"Error: .*(past-the-end|start-of-sequence|falls outside its valid range)", Kind::Fatal, "It uses an iterator that is past the end of its container, or before its beginning."),
+    (r"^Error: (.*?\.) ", Kind::Fatal, "The standard library finds a fault: $1"),
+    (r"Assertion `(.*)' failed", Kind::Fatal, "Its own assertion fails: $1."),
+    (r"Assertion '(.*)' failed", Kind::Fatal, "The standard library demands that $1, but that is false."),
+    (r"instance of 'std::(length_error|bad_array_new_length)'", Kind::Fatal, "It asks for a vector or an array of a negative or enormous size, which throws std::$1."),
+    (r"instance of 'std::bad_alloc'", Kind::Allocation, "It asks for more memory than it can get, which throws std::bad_alloc."),
+    (r"instance of '(.*?)' what\(\): (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws $1 with the message \"$2\", and nothing catches it."),
+    (r"instance of '(.*?)'", Kind::Fatal, "It throws a value of type $1, and nothing catches it."),
+    (r"stopped by: time", Kind::Time, ""),
+    (r"stopped by: stack|has overflowed its stack", Kind::Stack, TOO_DEEP),
+    (r"stopped by: division", Kind::Fatal, BY_ZERO),
+    (r"stopped by: address", Kind::Fatal, "It uses an address that is not its own, through a bad pointer or an index far outside its array."),
+    (r"stopped by: ", Kind::Fatal, "It stops itself here."),
+    (r"panicked at .*?: (attempt to (?:add|multiply) with overflow)", Kind::Undefined, "A number does not fit in its type: $1."),
+    (r"panicked at .*?: index out of bounds: the len is (\d+) but the index is (\d+)", Kind::Fatal, "Index $2 is outside a vector whose length is $1."),
+    (r"panicked at .*?:\d+:\d+: (.*?)( note: run with.*| stack backtrace:.*)?$", Kind::Fatal, "It panics: $1."),
+];
+
+/// Python's exceptions whose names say too little.
+const EXCEPTIONS: [(&str, &str); 4] = [
+    ("IndexError", "An index is outside its list."),
+    ("KeyError", "A key is not in its dictionary or set."),
+    ("ZeroDivisionError", BY_ZERO),
+    (
+        "RecursionError",
+        "A function calls itself too deeply. Python allows 1000 calls unless sys.setrecursionlimit raises that.",
+    ),
+];
+
+impl Trace {
+    /// The report that stopped the program, or else the first that it lived through.
+    pub(super) fn in_errors(errors: &str, source: Option<&Source>) -> Option<Self> {
+        let mut starts: Vec<usize> = pattern(REPORT).find_iter(errors).map(|found| found.start()).collect();
+        let reason = pattern(REASON_FOR_ABORT).find_iter(errors).last().map(|found| found.start());
+        match starts.last_mut() {
+            Some(last) if errors[*last..].starts_with("stopped by: abort") => {
+                *last = reason.unwrap_or(*last).min(*last)
+            }
+            Some(_) => {}
+            None => starts.extend(reason),
+        }
+        starts.sort_unstable();
+        let ends = starts.iter().copied().skip(1).chain([errors.len()]);
+        let traces: Vec<Self> =
+            starts.iter().zip(ends).filter_map(|(&start, end)| Self::of(&errors[start..end], source)).collect();
+        let is_survived = |trace: &&Self| matches!(trace.kind, Kind::IntOverflow | Kind::Undefined);
+        // On the line of the crash, the fault just before it has the better words.
+        let last = traces.last().filter(|last| !is_survived(last) && last.kind != Kind::Time);
+        let earlier = traces.iter().filter(is_survived).find(|it| last.is_none_or(|last| last.line == it.line));
+        earlier.or(traces.last()).cloned()
+    }
+
+    fn of(report: &str, source: Option<&Source>) -> Option<Self> {
+        let mut lines = source.map(|source| own_lines(report, source)).unwrap_or_default();
+        let (kind, what) = if report.starts_with("Traceback") {
+            lines.reverse();
+            (Kind::Fatal, python_exception(report)?)
+        } else {
+            meaning(&report.lines().take(12).flat_map(str::split_whitespace).collect::<Vec<_>>().join(" "))?
+        };
+        // The stack can run out anywhere, but the call that repeats is to blame.
+        let repeated = lines.iter().max_by_key(|&line| lines.iter().filter(|&other| other == line).count());
+        let number = if kind == Kind::Stack { repeated } else { lines.first() };
+        Some(Self {
+            kind,
+            what: escape::block(&what, 1),
+            line: source.zip(number).and_then(|(it, &number)| it.line(number)),
+        })
+    }
+}
+
+fn meaning(report: &str) -> Option<(Kind, String)> {
+    MEANINGS.iter().find_map(|&(words, kind, meaning)| {
+        let mut what = String::new();
+        pattern(words).captures(report)?.expand(meaning, &mut what);
+        Some((kind, what))
+    })
+}
+
+fn python_exception(report: &str) -> Option<String> {
+    let exception = report.lines().skip(1).find(|line| !line.starts_with(' '))?;
+    let plain = EXCEPTIONS.iter().find(|(name, _)| exception.starts_with(name)).map(|(_, plain)| format!("{plain} "));
+    Some(format!("{}It raises {exception}.", plain.unwrap_or_default()))
+}
+
+/// The lines of the source that a report names, in its order. An appended grader's lines do not count.
+fn own_lines(report: &str, source: &Source) -> Vec<usize> {
+    let name = regex_lite::escape(source.name());
+    let Ok(place) = regex_lite::Regex::new(&format!(r#"(?:^|[\s"]|\./){name}(?::|", line )(\d+)"#)) else {
+        return Vec::new();
+    };
+    let numbers = place.captures_iter(report).filter_map(|found| found[1].parse().ok());
+    numbers.filter(|&number| source.line(number).is_some()).collect()
+}

@@ -1,0 +1,88 @@
+//! Small inputs on which different mistakes give different answers.
+//!
+//! Free weights are all distinct, so no answer depends on how a sort treats ties. No value is at a limit, and N is at least
+//! 3, so a flaw at an edge does not hide a wrong idea. Some inputs come a second time with their costs scaled up.
+
+use std::time::Duration;
+
+use nile_judge::{JudgeError, Verdict};
+use nile_problem::limits::MAX_COST;
+use nile_problem::{Artifact, Instance, Subtask};
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use crate::case::Origin;
+use crate::lab::Lab;
+
+/// Mostly odd, and mixed so that a slow program still meets a variety.
+const SIZES: [usize; 16] = [3, 7, 5, 4, 11, 3, 9, 15, 5, 6, 21, 3, 13, 8, 5, 33];
+const SCALED_SIZES: [usize; 5] = [5, 6, 7, 9, 15];
+const WIDEST_GAP: u32 = 5;
+const LARGEST_COST: u32 = 40;
+/// Odd, so that wrapping loses nothing of a cost.
+const SCALE: u32 = MAX_COST / LARGEST_COST - 1;
+const FEW_QUERIES: usize = 5;
+const MORE_QUERIES: usize = 9;
+/// For all the probes of one call together.
+const CPU_TIME: Duration = Duration::from_millis(1500);
+
+/// Runs the probes of each of `subtasks`, and adds them to the cases.
+pub(crate) fn run(lab: &mut Lab, subtasks: &[Subtask]) -> Result<(), JudgeError> {
+    // A solution that has never been seen to answer more queries may not be meant to.
+    let has_more = lab.cases.iter().any(|case| case.run.is_some() && case.q() > FEW_QUERIES);
+    let mut kinds: Vec<(Subtask, usize)> = Vec::new();
+    for &subtask in subtasks {
+        let q = if has_more && subtask.max_q() > FEW_QUERIES { MORE_QUERIES } else { FEW_QUERIES };
+        let kind = |it: Subtask| (it.weights(), it.fixed_costs());
+        if !kinds.iter().any(|&(other, other_q)| (kind(other), other_q) == (kind(subtask), q)) {
+            kinds.push((subtask, q));
+        }
+    }
+    // The widest subtask tells the most.
+    kinds.reverse();
+    let (mut random, mut spent) = (ChaCha8Rng::seed_from_u64(0), Duration::ZERO);
+    for (n, &(subtask, q)) in SIZES.into_iter().flat_map(|n| kinds.iter().map(move |kind| (n, kind))) {
+        let plain = draw(subtask, n, q, &mut random);
+        let is_scaled = SCALED_SIZES.contains(&n) && subtask.fixed_costs().is_none();
+        let scaled = is_scaled.then(|| (Origin::Scaled(SCALE), scaled(&plain)));
+        for (origin, instance) in [(Origin::Probe, plain)].into_iter().chain(scaled) {
+            let conditions = lab.for_small_inputs();
+            let run = lab.bench.run(&instance, &conditions)?;
+            // Its time limit is not the judge's, so this is no failure. A sleeping program has used no CPU time.
+            if run.verdict == Verdict::TimeLimit {
+                return Ok(());
+            }
+            spent += run.cpu;
+            lab.add_run(origin, instance, run);
+        }
+        if spent > CPU_TIME {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instance {
+    let mut weights: Vec<u32> = (0..n).map(|_| random.random_range(1..=WIDEST_GAP)).collect();
+    (1..n).for_each(|index| weights[index] += weights[index - 1]);
+    weights.shuffle(random);
+    let artifact = |(index, weight)| {
+        let shared = random.random_range(1..=LARGEST_COST / 2);
+        let free_costs = (shared + random.random_range(1..=LARGEST_COST / 2), shared);
+        let (alone, shared) = subtask.fixed_costs().unwrap_or(free_costs);
+        Artifact { weight: subtask.weights().weight_at(index).unwrap_or(weight), alone, shared }
+    };
+    let artifacts = weights.into_iter().enumerate().map(artifact).collect();
+    // Now and then a query comes twice.
+    let mut queries: Vec<u32> = (1..=2 * WIDEST_GAP).chain([1, 2]).collect();
+    queries.shuffle(random);
+    queries.truncate(q);
+    Instance::new(artifacts, queries).expect("these values are far below the limits")
+}
+
+fn scaled(instance: &Instance) -> Instance {
+    let scale = |it: &Artifact| Artifact { alone: it.alone * SCALE, shared: it.shared * SCALE, ..*it };
+    Instance::new(instance.artifacts().iter().map(scale).collect(), instance.queries().to_vec())
+        .expect("the scale keeps the costs within the limit")
+}

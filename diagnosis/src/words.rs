@@ -1,0 +1,24 @@
+//! Helps to write the causes' texts, and to search other people's.
+
+use nile_problem::Instance;
+use regex_lite::Regex;
+
+pub(crate) fn pattern(text: &str) -> Regex {
+    Regex::new(text).expect("the patterns are fixed and valid")
+}
+
+pub(crate) fn sizes(instance: &Instance) -> String {
+    format!("N = {} and Q = {}", instance.artifacts().len(), instance.queries().len())
+}
+
+/// `the one input`, or `all 5 inputs`.
+pub(crate) fn all_inputs(count: usize) -> String {
+    if count == 1 { "the one input".to_owned() } else { format!("all {count} inputs") }
+}
+
+/// To two digits, since no measurement here is better than that.
+pub(crate) fn rounded(value: f64) -> String {
+    let decimals = 1 - value.max(0.001).log10().floor() as i32;
+    let unit = 10f64.powi(-decimals);
+    format!("{:.*}", decimals.clamp(0, 3) as usize, (value / unit).round() * unit)
+}

@@ -1,0 +1,40 @@
+//! The options of every subcommand that can say why a solution fails.
+
+use nile_diagnosis::{Diagnosis, Evidence};
+use nile_judge::{JudgeError, Subject};
+
+use super::Watcher;
+use crate::console;
+
+#[derive(clap::Args)]
+pub(super) struct Diagnosing {
+    /// Run experiments to find out why a solution fails [default: for one file]
+    #[arg(long, overrides_with = "no_diagnose")]
+    diagnose: bool,
+    /// Run no experiments
+    #[arg(long)]
+    no_diagnose: bool,
+}
+
+impl Diagnosing {
+    pub(super) fn is_on(&self, is_one_file: bool) -> bool {
+        self.diagnose || (is_one_file && !self.no_diagnose)
+    }
+
+    /// The text on why `subject` fails an input that the user has just been shown, if there is anything to say.
+    pub(super) fn explain(&self, subject: Subject, evidence: Evidence, watcher: &Watcher) -> Option<String> {
+        let result = self.is_on(true).then(|| nile_diagnosis::diagnose(subject, evidence))?;
+        watcher.clear();
+        nile_report::diagnosis::of_known_input(&unless_failed(result.map(Some), "the solution")?)
+    }
+}
+
+/// The verdict stands without a diagnosis, so a failure to make one is only a note.
+pub(super) fn unless_failed(result: Result<Option<Diagnosis>, JudgeError>, name: &str) -> Option<Diagnosis> {
+    match result {
+        Ok(diagnosis) => return diagnosis,
+        Err(JudgeError::Interrupted(_)) => {}
+        Err(error) => console::note(format_args!("{name} could not be diagnosed: {error}")),
+    }
+    None
+}

@@ -1,0 +1,112 @@
+//! `nile run`.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::PathBuf;
+
+use anyhow::bail;
+use nile_diagnosis::Evidence;
+use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
+use nile_problem::{Instance, assets, escape, text};
+use nile_report::terminal;
+use nile_suite::{DEFAULT_SEED, Progress};
+
+use super::diagnosing::Diagnosing;
+use super::running::Running;
+use super::suite_choice::SuiteChoice;
+use super::{Watcher, precompile};
+use crate::{arguments, console};
+
+const SUGGESTED_TESTS: usize = 8;
+
+/// Run a solution on one input, and say whether its output is right
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  nile run nile.cpp                    the statement's example
+  nile run nile.cpp mine.in            your own input
+  nile run nile.cpp --test 010         a test that `nile judge` has named
+
+The solution's output goes to standard output, and everything else to standard error.
+Exit status: 0 accepted, 1 not accepted, 2 could not run.")]
+pub(super) struct Arguments {
+    /// C++, Python or Rust source, or an executable
+    solution: PathBuf,
+    /// The input; - is standard input [default: the statement's example]
+    input: Option<PathBuf>,
+    /// A test of the suite, by its name or the start of its name
+    #[arg(long, value_name = "NAME", conflicts_with = "input")]
+    test: Option<String>,
+    /// The suite that has the test [default: the built-in suite]
+    #[arg(long, value_name = "DIR", requires = "test")]
+    suite: Option<PathBuf>,
+    #[command(flatten)]
+    diagnosing: Diagnosing,
+    #[command(flatten)]
+    running: Running,
+}
+
+impl Arguments {
+    /// Apart from [`run`], so that Ctrl-C still ends the program while it waits for a terminal.
+    pub(super) fn own_input(&self) -> anyhow::Result<Instance> {
+        Submission::open(&self.solution)?;
+        Ok(match &self.input {
+            Some(path) => arguments::read(path, text::read_input)?,
+            None => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
+        })
+    }
+}
+
+/// `instance` is the input unless a test is named.
+pub(super) fn run(arguments: &Arguments, mut instance: Instance, watcher: &Watcher) -> anyhow::Result<u8> {
+    let submission = [Submission::open(&arguments.solution)?];
+    let judge = Judge::new(arguments.running.settings(None)?)?;
+    if let Some(name) = &arguments.test {
+        instance = read_test(&SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED)?, name, watcher)?;
+    }
+    watcher.begin("compiling", 0);
+    let batch = judge.prepare(&submission, &Vec::from_iter(arguments.suite.as_deref()), watcher)?;
+    let subject = batch.subjects()[0];
+    let run = match Bench::new(subject, Build::AsJudged) {
+        Ok(mut bench) => bench.judge(&instance)?,
+        Err(CompileFailure::Refused(words)) => {
+            bail!("{} does not compile:\n{words}", escape::path(&arguments.solution))
+        }
+        Err(CompileFailure::Judge(error)) => return Err(error.into()),
+    };
+    watcher.clear();
+    pass_on(&run)?;
+    console::say(terminal::single_run(&run, judge.settings().limits));
+    if let Some(text) =
+        Evidence::of_run(&instance, &run).and_then(|it| arguments.diagnosing.explain(subject, it, watcher))
+    {
+        console::say(format_args!("\n{text}"));
+    }
+    precompile::start_if_wanted(&judge);
+    Ok(u8::from(run.verdict != Verdict::Accepted))
+}
+
+fn read_test(choice: &SuiteChoice, name: &str, watcher: &Watcher) -> anyhow::Result<Instance> {
+    let suite = choice.load(watcher)?;
+    let exact = suite.tests().iter().find(|test| test.name == name);
+    let similar: Vec<_> = suite.tests().iter().filter(|test| test.name.starts_with(name)).collect();
+    match (exact, &similar[..]) {
+        (Some(test), _) | (None, &[test]) => Ok(test.read()?),
+        (None, []) => bail!("the suite has no test whose name starts with \"{}\"", escape::line(name)),
+        (None, several) => {
+            let names: Vec<&str> = several.iter().map(|test| &*test.name).collect();
+            let names = escape::block(&names.join("\n"), SUGGESTED_TESTS);
+            bail!("{} tests have a name that starts with \"{}\":\n{names}", several.len(), escape::line(name))
+        }
+    }
+}
+
+/// A file or a pipe gets the very bytes of the output. On a terminal, they stay text.
+fn pass_on(run: &Observation) -> anyhow::Result<()> {
+    let as_text =
+        |text: &str| text.lines().map(|line| escape::line(&line.replace('\t', "    ")) + "\n").collect::<String>();
+    let shown = io::stdout().is_terminal().then(|| as_text(&String::from_utf8_lossy(&run.output)));
+    console::write_result(|stdout| stdout.write_all(shown.as_ref().map_or(&run.output, |text| text.as_bytes())))?;
+    if !run.errors.trim().is_empty() {
+        console::say(as_text(&run.errors));
+    }
+    Ok(())
+}
