@@ -1,6 +1,6 @@
 //! The reasons that can be given for a failure.
 
-use nile_judge::Line;
+use nile_judge::{Line, Verdict};
 use nile_problem::Subtask;
 
 /// A kind of mistake.
@@ -52,6 +52,16 @@ impl CauseId {
         self.names().1
     }
 
+    pub(crate) fn title_for(self, verdict: Verdict) -> &'static str {
+        match (self, verdict) {
+            (Self::Crash, Verdict::RuntimeError) => "a crash",
+            (Self::Crash, Verdict::WrongAnswer) => "undefined behaviour",
+            (Self::Growth, Verdict::TimeLimit) => "too slow",
+            (Self::Growth, _) => "too much memory",
+            _ => self.title(),
+        }
+    }
+
     fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Overflow => ("overflow", "32-bit overflow"),
@@ -80,6 +90,8 @@ impl CauseId {
 pub struct Cause {
     /// Its kind.
     pub id: CauseId,
+    /// That of its kind, or one that is more exact.
+    pub title: &'static str,
     /// What is wrong and how that is known, in sentences on one line. It is safe to print.
     pub text: String,
     /// The place in the submission's own file, if the experiment shows one.

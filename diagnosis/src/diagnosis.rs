@@ -44,6 +44,8 @@ pub struct Example {
     pub test: Option<Test>,
     /// The input, if it fits on a screen.
     pub input: Option<Instance>,
+    /// A smaller input with the same verdict, if one was found but does not fit on a screen either.
+    pub shrunk: Option<Instance>,
     /// The verdict on it.
     pub verdict: Verdict,
     /// The checker's report, or how the program ended. It is safe to print.
@@ -63,7 +65,8 @@ impl Diagnosis {
             let is_handy = |case: &Case| case.is_given() && case.size() <= HANDY_SIZE;
             let handy = cases.iter().copied().find(|&place| is_handy(&lab.cases[place]));
             if let Some(example) = handy.or_else(|| smallest_shown(&lab, &cases)).filter(|_| !subtasks.is_empty()) {
-                by_example.entry(example).or_default().push(Cause { id, text, line, subtasks });
+                let title = id.title_for(lab.cases[example].verdict);
+                by_example.entry(example).or_default().push(Cause { id, title, text, line, subtasks });
             }
         }
         let explained = |(example, causes): (usize, Vec<Cause>)| {
@@ -77,8 +80,10 @@ impl Diagnosis {
             let open = lab.open_with(case.verdict);
             let is_new = !faults.iter().any(|fault| fault.causes.is_empty() && fault.example.verdict == case.verdict);
             if let Some(example) = smallest_shown(&lab, &open).filter(|_| is_new) {
-                let (subtasks, example) = (subtasks_of(&lab, &open), Example::of(&lab.cases[example]));
-                faults.push(Fault { causes: Vec::new(), subtasks, example });
+                let (shown, smallest) = (&lab.cases[example], &lab.cases[open[0]]);
+                let shrunk = (smallest.size() < shown.size()).then(|| smallest.instance.clone());
+                let example = Example { shrunk, ..Example::of(shown) };
+                faults.push(Fault { causes: Vec::new(), subtasks: subtasks_of(&lab, &open), example });
             }
         }
         Self { faults }
@@ -102,6 +107,7 @@ impl Example {
             is_given: case.is_given(),
             test: if let Origin::Given(test) = &case.origin { test.as_deref().cloned() } else { None },
             input: fits_on_a_screen(case.n(), case.q()).then(|| case.instance.clone()),
+            shrunk: None,
             verdict: case.verdict,
             explanation: case.explanation.clone(),
         }

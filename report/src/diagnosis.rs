@@ -37,19 +37,24 @@ pub(crate) fn in_brief(diagnosis: &Diagnosis) -> String {
 /// A cause's title and text, for where there is no room for a heading.
 pub(crate) fn sentences(cause: &Cause) -> String {
     let line = cause.line.as_ref().map(|line| format!(" Line {}: {}", line.number, line.text));
-    format!("Likely cause: {}. {}{}", cause.id.title(), cause.text, line.unwrap_or_default())
+    format!("Likely cause: {}. {}{}", cause.title, cause.text, line.unwrap_or_default())
 }
 
 fn reasons(fault: &Fault) -> Vec<String> {
     if fault.causes.is_empty() {
+        let shrunk = fault.example.shrunk.as_ref().map(|input| {
+            let (n, q) = (input.artifacts().len(), input.queries().len());
+            format!("\n  The smallest such input that was found has N = {n} and Q = {q}.\n  It is too long to show, but `nile judge --json` has it.")
+        });
         return vec![format!(
-            "No cause was found for {} in {}.",
+            "No cause was found for {} in {}.{}",
             verdict(fault.example.verdict),
-            subtasks(&fault.subtasks)
+            subtasks(&fault.subtasks),
+            shrunk.unwrap_or_default()
         )];
     }
     let reason = |cause: &Cause| {
-        let heading = paint(STRONG, format_args!("Likely cause: {}.", cause.id.title()));
+        let heading = paint(STRONG, format_args!("Likely cause: {}.", cause.title));
         let line = cause
             .line
             .as_ref()

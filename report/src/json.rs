@@ -2,7 +2,7 @@
 
 use nile_diagnosis::{Cause, Diagnosis, Fault};
 use nile_judge::{Failure, SubtaskResult, TestResult};
-use nile_problem::text;
+use nile_problem::{Instance, text};
 use serde_json::{Value, json};
 
 use crate::{Judged, Results, diagnosis};
@@ -58,11 +58,13 @@ fn cause(cause: &Cause) -> Value {
 }
 
 fn example(Fault { causes, subtasks, example, .. }: &Fault) -> Value {
+    let as_text = |input: &Instance| String::from_utf8_lossy(&text::input_bytes(input)).into_owned();
     json!({
         "causes": causes.iter().map(|cause| cause.id.code()).collect::<Value>(),
         "subtasks": subtasks,
         "test": example.test.as_ref().map(|test| &test.name),
-        "input": example.input.as_ref().map(|input| String::from_utf8_lossy(&text::input_bytes(input)).into_owned()),
+        "input": example.input.as_ref().map(as_text),
+        "shrunk_input": example.shrunk.as_ref().map(as_text),
         "verdict": example.verdict.code(),
         "report": example.explanation,
     })

@@ -16,8 +16,9 @@ pub(crate) fn indented(text: &str) -> String {
 
 /// In lines that fit 80 columns once they are [`indented`].
 pub(crate) fn wrapped(text: &str) -> String {
-    textwrap::fill(
-        text,
-        textwrap::Options::new(78).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation),
-    )
+    // A formula stays on one line.
+    let glue = |text: String, sign: &str| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
+    let text = ["=", "×", "-", "+"].into_iter().fold(text.to_owned(), glue);
+    let options = textwrap::Options::new(78).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(&text, options).replace('\u{a0}', " ")
 }

@@ -40,7 +40,8 @@ pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
         if !conditions.is_empty() {
             let does = if verdict == Verdict::RuntimeError { "crashes" } else { "fails" };
             let passed = lab.cases.iter().filter(|case| case.verdict == Verdict::Accepted).count();
-            let others = if passed > 1 { format!(" So it is on {passed} other small inputs.") } else { String::new() };
+            let others =
+                if passed > 1 { format!(" It is also right on {passed} other small inputs.") } else { String::new() };
             let text = format!(
                 "It {does} only when {}. On the same input {}, it is right.{others}",
                 conditions.join(" and "),

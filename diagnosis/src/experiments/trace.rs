@@ -28,6 +28,8 @@ pub(super) struct Trace {
 /// The first line of a report. Before the watcher's own line may stand the reason for an abort.
 const REPORT: &str = r"(?m)^.*(: runtime error: |ERROR: AddressSanitizer: |panicked at |has overflowed its stack)|^Traceback \(most recent call last\)|^stopped by: ";
 const REASON_FOR_ABORT: &str = r"(?m)terminate called |^.*Assertion .* failed|^Error: ";
+/// After the faulty call, a sanitizer goes on to where the memory came from.
+const END_OF_STACK: &str = r"(?m)^(Address )?0x\w+ is (located|a wild)|^SUMMARY: ";
 
 const BAD_INDEX: &str = "An index is outside its array or vector.";
 const MISSING_ELEMENT: &str = "It asks an empty container for an element.";
@@ -113,21 +115,22 @@ impl Trace {
     }
 
     fn of(report: &str, source: Option<&Source>) -> Option<Self> {
-        let mut lines = source.map(|source| own_lines(report, source)).unwrap_or_default();
-        let (kind, what) = if report.starts_with("Traceback") {
+        let stack = pattern(END_OF_STACK).find(report).map_or(report, |end| &report[..end.start()]);
+        let mut lines = source.map(|source| own_lines(stack, source)).unwrap_or_default();
+        let (kind, mut what) = if report.starts_with("Traceback") {
             lines.reverse();
             (Kind::Fatal, python_exception(report)?)
         } else {
             meaning(&report.lines().take(12).flat_map(str::split_whitespace).collect::<Vec<_>>().join(" "))?
         };
+        what = escape::block(&what, 1);
         // The stack can run out anywhere, but the call that repeats is to blame.
         let repeated = lines.iter().max_by_key(|&line| lines.iter().filter(|&other| other == line).count());
         let number = if kind == Kind::Stack { repeated } else { lines.first() };
-        Some(Self {
-            kind,
-            what: escape::block(&what, 1),
-            line: source.zip(number).and_then(|(it, &number)| it.line(number)),
-        })
+        if let Some(caller) = lines.iter().find(|&line| kind != Kind::Stack && Some(line) != number) {
+            what += &format!(" It got there from line {caller}.");
+        }
+        Some(Self { kind, what, line: source.zip(number).and_then(|(it, &number)| it.line(number)) })
     }
 }
 

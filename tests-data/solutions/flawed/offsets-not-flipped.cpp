@@ -1,6 +1,6 @@
 // After an odd left run, the right run's even and odd offsets should swap. Equal weights may leave out anyone anyway.
 // Verdicts: AC WA AC WA WA AC WA
-// Causes: none
+// Causes: leaves-out-any
 #include "nile.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // Records a skip only if its run is odd at the time, though a later join can make it odd. In subtasks 1 and 2 none
 // follows.
 // Verdicts: AC AC AC WA WA AC WA
-// Causes: none
+// Causes: queries-interfere
 #include "nile.h"
 
 #include <algorithm>
