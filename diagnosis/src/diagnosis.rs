@@ -7,9 +7,9 @@ use nile_judge::Verdict;
 use nile_problem::{Instance, Subtask};
 use nile_suite::Test;
 
-use crate::Cause;
 use crate::case::{Case, Origin, fits_on_a_screen};
 use crate::lab::{Finding, Lab};
+use crate::{Cause, CauseId};
 
 /// A failed test with up to this many artifacts and queries is a better example than any input that the user has not met.
 const HANDY_SIZE: usize = 10;
@@ -60,12 +60,16 @@ impl Diagnosis {
 
     pub(crate) fn of(mut lab: Lab) -> Self {
         let mut by_example: BTreeMap<usize, Vec<Cause>> = BTreeMap::new();
-        for Finding { id, text, line, cases } in std::mem::take(&mut lab.findings) {
+        for Finding { id, mut text, line, cases } in std::mem::take(&mut lab.findings) {
             let subtasks = subtasks_of(&lab, &cases);
             let is_handy = |case: &Case| case.is_given() && case.size() <= HANDY_SIZE;
             let handy = cases.iter().copied().find(|&place| is_handy(&lab.cases[place]));
             if let Some(example) = handy.or_else(|| smallest_shown(&lab, &cases)).filter(|_| !subtasks.is_empty()) {
-                let title = id.title_for(lab.cases[example].verdict);
+                let verdict = lab.cases[example].verdict;
+                if (id, verdict) == (CauseId::Crash, Verdict::WrongAnswer) {
+                    text += " That need not crash, but it can spoil the answers.";
+                }
+                let title = id.title_for(verdict);
                 by_example.entry(example).or_default().push(Cause { id, title, text, line, subtasks });
             }
         }

@@ -22,6 +22,7 @@ pub struct Evidence<'a> {
     /// The smallest first.
     pub(crate) failures: Vec<Failure>,
     pub(crate) lost: Vec<Subtask>,
+    pub(crate) passed: Vec<Subtask>,
     /// The subtasks that new inputs come from. A solution may do anything outside those that it was written for.
     pub(crate) probed: Vec<Subtask>,
     pub(crate) accepted: Inputs<'a>,
@@ -39,8 +40,10 @@ impl<'a> Evidence<'a> {
         let mut results: Vec<_> = results.collect();
         results.sort_by_key(|(test, _)| test.n + test.q);
 
-        let lost = judgement.subtasks.iter().filter(|it| it.verdict.is_failure()).map(|it| it.subtask);
-        let lost: Vec<Subtask> = lost.collect();
+        let subtasks = |is_wanted: fn(Verdict) -> bool| -> Vec<Subtask> {
+            judgement.subtasks.iter().filter(|it| is_wanted(it.verdict)).map(|it| it.subtask).collect()
+        };
+        let (lost, passed) = (subtasks(Verdict::is_failure), subtasks(|verdict| verdict == Verdict::Accepted));
         let (mut failures, mut accepted, mut also_wrong) = (Vec::<Failure>::new(), Vec::new(), Vec::new());
         let mut covered = Vec::new();
         for (test, result) in results {
@@ -59,7 +62,7 @@ impl<'a> Evidence<'a> {
         }
         let read = |tests: Vec<&'a Test>| -> Inputs<'a> { Box::new(tests.into_iter().map(|test| Ok(test.read()?))) };
         let (accepted, also_wrong) = (read(accepted), read(also_wrong));
-        let evidence = Self { failures, probed: lost.clone(), lost, accepted, also_wrong, is_shrunk: false };
+        let evidence = Self { failures, probed: lost.clone(), lost, passed, accepted, also_wrong, is_shrunk: false };
         Ok(judgement.failure.is_some().then_some(evidence))
     }
 
@@ -91,6 +94,7 @@ impl<'a> Evidence<'a> {
             }],
             probed: lost[..1].to_vec(),
             lost,
+            passed: Vec::new(),
             accepted: Box::new(std::iter::empty()),
             also_wrong: Box::new(std::iter::empty()),
             is_shrunk: false,

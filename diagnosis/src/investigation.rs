@@ -6,6 +6,7 @@ use nile_judge::{Build, JudgeError, Subject, Verdict};
 
 use crate::case::Case;
 use crate::experiments::crash::Suspects;
+use crate::experiments::models::Allowances;
 use crate::experiments::{
     debug_output, extremes, file_io, growth, leftover_main, lone_queries, models, overflow, result_length, shrinking,
     sorted_rows,
@@ -22,7 +23,7 @@ pub fn diagnose(subject: Subject, evidence: Evidence) -> Result<Diagnosis, Judge
 }
 
 pub(crate) fn investigate(subject: Subject, evidence: Evidence, has_spare_core: bool) -> Result<Diagnosis, JudgeError> {
-    let Evidence { failures, lost, mut probed, accepted, also_wrong, is_shrunk } = evidence;
+    let Evidence { failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } = evidence;
     let mut lab = Lab::open(subject, lost)?;
     failures.into_iter().try_for_each(|failure| lab.add_failure(failure))?;
     // Where only large inputs were too slow, small ones have nothing to tell.
@@ -38,7 +39,7 @@ pub(crate) fn investigate(subject: Subject, evidence: Evidence, has_spare_core: 
 
     // What they are.
     let overflows = overflow::compare_scales(&mut lab);
-    models::run(&mut lab, overflows, accepted, also_wrong)?;
+    models::run(&mut lab, &Allowances { overflows, passed: &passed }, accepted, also_wrong)?;
     overflow::conclude(&mut lab);
 
     // When it fails. That leaves room for a line as well, so the suspects are chosen first.

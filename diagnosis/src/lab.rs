@@ -6,7 +6,7 @@ use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError, Line, Obs
 use nile_problem::{Instance, Subtask};
 
 use crate::CauseId;
-use crate::case::{Case, Origin, answers_in, are_congruent};
+use crate::case::{Case, Origin, SMALL_SIZE, answers_in, are_congruent};
 use crate::evidence::Failure;
 
 /// A small input gets this much time, on top of twice what the program needs to start.
@@ -40,10 +40,10 @@ impl<'a> Lab<'a> {
         self.subject.settings().limits.cpu
     }
 
-    /// Those of a test, but with less time if the program has shown that it starts quickly.
+    /// Those of a test, but with only as much time as a small input needs.
     pub(crate) fn for_small_inputs(&self) -> Conditions {
         let start = self.cases.iter().filter_map(|case| Some(case.run.as_ref()?.cpu)).min();
-        Conditions::within(start.map_or(self.time_limit(), |start| self.time_limit().min(SMALL_RUN + 2 * start)))
+        Conditions::within(self.time_limit().min(SMALL_RUN + 2 * start.unwrap_or(SMALL_RUN)))
     }
 
     /// Runs it again to see its output, unless that would use up a limit for nothing.
@@ -65,8 +65,10 @@ impl<'a> Lab<'a> {
         instance: Instance,
         verdict: Verdict,
         explanation: String,
-        run: Option<Observation>,
+        mut run: Option<Observation>,
     ) {
+        // A flood tells no more than its verdict.
+        run.iter_mut().filter(|_| verdict == Verdict::OutputLimit).for_each(|run| run.output = Vec::new());
         self.cases.push(Case {
             expected: nile_solver::solve(&instance),
             subtasks: Subtask::fitting(&instance).filter(|subtask| self.lost.contains(subtask)).collect(),
@@ -88,7 +90,10 @@ impl<'a> Lab<'a> {
 
     /// Whether it solves `instance`, apart from debug output and overflow, which have experiments of their own.
     pub(crate) fn solves(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        let answers = answers_in(&self.run(instance)?, instance.queries().len());
+        let (n, q) = (instance.artifacts().len(), instance.queries().len());
+        let conditions =
+            if n + q <= SMALL_SIZE { self.for_small_inputs() } else { Conditions::within(self.time_limit()) };
+        let answers = answers_in(&self.bench.run(instance, &conditions)?, q);
         Ok(answers.is_some_and(|answers| are_congruent(&answers, &nile_solver::solve(instance))))
     }
 

@@ -32,6 +32,16 @@ impl Subtask {
         self.check_q(instance.queries().len())
     }
 
+    /// Whether it fixes the weights, and `instance` has those, whatever its size and costs.
+    pub fn has_weights_of(self, instance: &Instance) -> bool {
+        instance.artifacts().iter().enumerate().all(|(index, row)| self.weights().weight_at(index) == Some(row.weight))
+    }
+
+    /// Whether it fixes the costs, and `instance` has those, whatever its size and weights.
+    pub fn has_costs_of(self, instance: &Instance) -> bool {
+        instance.artifacts().iter().all(|row| self.fixed_costs() == Some((row.alone, row.shared)))
+    }
+
     fn check_count(self, field: Field, count: usize, max: usize) -> Result<(), Violation> {
         let value = i64::try_from(count).unwrap_or(i64::MAX);
         if count > max && max < field.max() as usize {

@@ -16,7 +16,8 @@ const LARGE_RUN: Duration = Duration::from_millis(2500);
 const LARGE_CRASH: Duration = Duration::from_millis(5000);
 /// No further run starts after this much CPU time.
 const CPU_TIME: Duration = Duration::from_millis(1200);
-const MOST_SCALED: usize = 2;
+/// Up to this many artifacts and queries, the thorough checks are quick enough.
+const THOROUGH_SIZE: usize = 2100;
 
 /// The cases that a build with checks may shed light on.
 pub(crate) struct Suspects {
@@ -33,19 +34,18 @@ impl Suspects {
         let mut cases = lab.select(is_suspect);
         let has_line = |&place: &usize| own_trace(lab, place).is_some_and(|trace| trace.line.is_some());
         let needs_build = !cases.iter().all(has_line);
-        let is_small =
-            cases.iter().all(|&place| lab.cases[place].is_small() || lab.cases[place].verdict == Verdict::WrongAnswer);
-        let is_small = is_small && cases.first().is_none_or(|&place| lab.cases[place].is_small());
+        let smallest = |verdict| cases.iter().map(|&place| &lab.cases[place]).find(|case| case.verdict == verdict);
+        let deciding = smallest(Verdict::RuntimeError).or(cases.first().map(|&place| &lab.cases[place]));
+        let checks =
+            if deciding.is_none_or(|case| case.size() <= THOROUGH_SIZE) { Checks::Thorough } else { Checks::Quick };
 
         // An overflow may hide behind the failures that came first, or lack its line.
-        let may_overflow =
-            |case: &Case| case.has_wrapped || (matches!(case.origin, Origin::Scaled(_)) && case.is_open());
-        let mut overflowing = lab.select(|case| may_overflow(case) && case.is_small());
-        overflowing.reverse();
-        overflowing.truncate(MOST_SCALED);
+        let mut overflowing = overflow::scale_dependent(lab);
+        overflowing.extend(lab.select(|case| case.has_wrapped && case.is_small()));
+        overflowing.sort_by_key(|&place| lab.cases[place].size());
         let is_wanted = (needs_build || !overflowing.is_empty()) && lab.subject.gains_from_checks();
-        cases.extend(overflowing);
-        Self { checks: is_wanted.then_some(if is_small { Checks::Thorough } else { Checks::Quick }), cases }
+        cases.extend(overflowing.first().into_iter().chain(overflowing.last()));
+        Self { checks: is_wanted.then_some(checks), cases }
     }
 
     pub(crate) fn examine(mut self, lab: &mut Lab, mut checked: Option<Bench>) -> Result<(), JudgeError> {
@@ -56,7 +56,8 @@ impl Suspects {
         for place in self.cases {
             let (case, mut trace) = (&lab.cases[place], own_trace(lab, place));
             let lacks_line = trace.as_ref().is_none_or(|trace| trace.line.is_none());
-            let is_affordable = spent < CPU_TIME && (case.is_small() || self.checks == Some(Checks::Quick));
+            let is_affordable =
+                spent < CPU_TIME && (case.size() <= THOROUGH_SIZE || self.checks == Some(Checks::Quick));
             if let Some(bench) = checked.as_mut().filter(|_| lacks_line && is_affordable) {
                 let run = bench.run(&case.instance, &conditions(case))?;
                 spent += run.cpu;
@@ -102,7 +103,9 @@ fn record(lab: &mut Lab, place: usize, Trace { kind, what, line }: Trace) {
     let case = &lab.cases[place];
     let is_wrong_answer = case.verdict == Verdict::WrongAnswer;
     match kind {
-        Kind::IntOverflow if is_wrong_answer => {
+        // A program that ends well may write anything to standard error.
+        _ if is_wrong_answer && line.is_none() => {}
+        Kind::IntOverflow | Kind::Overflow if is_wrong_answer && (kind == Kind::IntOverflow || case.has_wrapped) => {
             name(lab, place, CauseId::Overflow, format!("{what} {}", overflow::ADVICE), line)
         }
         // Such a case was run only to look for an overflow.
@@ -114,8 +117,7 @@ fn record(lab: &mut Lab, place: usize, Trace { kind, what, line }: Trace) {
         _ => {
             // The fault is why it never ended.
             lab.findings.retain(|finding| finding.id != CauseId::Growth || finding.cases != [place]);
-            let effect = if is_wrong_answer { " That need not crash, but it can spoil the answers." } else { "" };
-            name(lab, place, CauseId::Crash, format!("{what}{effect}"), line);
+            name(lab, place, CauseId::Crash, what, line);
         }
     }
 }

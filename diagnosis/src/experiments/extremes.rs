@@ -79,7 +79,9 @@ fn with_less_weight(instance: &Instance) -> Vec<Instance> {
         Instance::new(instance.artifacts().iter().map(lower).collect(), instance.queries().to_vec())
     };
     let has_it = instance.artifacts().iter().any(|artifact| artifact.weight == MAX_WEIGHT);
-    STEPS_DOWN.into_iter().filter(|_| has_it).flat_map(lighter).collect()
+    // A weight of 1 cannot fall, so a gap narrows. If that lets others pair, it is a different input altogether.
+    let has_same_answers = |variant: &Instance| nile_solver::solve(variant) == nile_solver::solve(instance);
+    STEPS_DOWN.into_iter().filter(|_| has_it).flat_map(lighter).filter(has_same_answers).collect()
 }
 
 fn with_smaller_queries(instance: &Instance) -> Vec<Instance> {

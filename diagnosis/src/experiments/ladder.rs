@@ -74,7 +74,9 @@ impl<'l, 'a> Ladder<'l, 'a> {
         let (mut size, mut last, mut last_size, mut is_careful) = (1, None, 0, false);
         loop {
             let (n, q) = sizes(size);
-            match self.measure(n, q)? {
+            // A first rung that is the whole input is known to break the limit.
+            let rung = if whole_n == 1 && q == whole_q && last.is_none() { None } else { self.measure(n, q)? };
+            match rung {
                 Some(rung) if last.is_some() && rung.reading - self.base >= self.gauge.enough() => {
                     return Ok(Top::Measured(rung));
                 }

@@ -115,6 +115,11 @@ impl Model {
         Self(self.0.iter().copied().filter(|&other| other != mistake).collect())
     }
 
+    /// Whether it takes for granted what a subtask promises. Such code often stands beside the code for other subtasks.
+    pub(super) fn is_for_a_subtask(&self) -> bool {
+        self.0.iter().any(|mistake| matches!(mistake.id(), CauseId::IgnoresWeights | CauseId::AssumesUnitCosts))
+    }
+
     fn has(&self, mistake: Mistake) -> bool {
         self.0.contains(&mistake)
     }

@@ -11,7 +11,8 @@ use crate::lab::{Finding, Lab};
 
 /// One pair of inputs could fit by chance.
 const LEAST_PAIRS: usize = 2;
-pub(super) const ADVICE: &str = "Totals reach 10^14, so every sum of costs needs 64 bits, such as long long.";
+pub(super) const ADVICE: &str =
+    "An int holds only about 2 × 10^9, and a total can reach 10^14. Use 64 bits, such as long long.";
 
 /// Marks the scaled probes that have wrapped, and tells whether there are any.
 pub(crate) fn compare_scales(lab: &mut Lab) -> bool {
@@ -22,14 +23,27 @@ pub(crate) fn compare_scales(lab: &mut Lab) -> bool {
     wrapped.len() >= LEAST_PAIRS
 }
 
-fn wraps(plain: &Case, scaled: &Case) -> bool {
-    let (&Origin::Scaled(scale), Some(small), Some(large)) = (&scaled.origin, &plain.answers, &scaled.answers) else {
-        return false;
+/// The scaled probes whose answers are not those of their plain twins, scaled.
+pub(super) fn scale_dependent(lab: &Lab) -> Vec<usize> {
+    let differs = |&place: &usize| {
+        let scaled = &lab.cases[place];
+        scaled.is_open() && scaled_answers(&lab.cases[place - 1], scaled).is_some_and(|(exact, found)| exact != found)
     };
-    let exact: Vec<i64> = small.iter().map(|answer| answer.saturating_mul(scale.into())).collect();
+    (1..lab.cases.len()).filter(differs).collect()
+}
+
+/// What the answers to `scaled` should be, going by those to `plain`, and what they are.
+fn scaled_answers<'c>(plain: &Case, scaled: &'c Case) -> Option<(Vec<i64>, &'c [i64])> {
+    let Origin::Scaled(scale) = scaled.origin else { return None };
+    let exact = plain.answers.as_ref()?.iter().map(|answer| answer.saturating_mul(scale.into()));
+    Some((exact.collect(), scaled.answers.as_ref()?))
+}
+
+fn wraps(plain: &Case, scaled: &Case) -> bool {
+    let Some((exact, found)) = scaled_answers(plain, scaled) else { return false };
     // Where wrapped totals are compared, the negative ones win.
-    let turns_negative = small.iter().all(|&answer| answer > 0) && large.iter().any(|answer| is_negative_int(*answer));
-    can_overflow(&scaled.instance) && *large != exact && (are_congruent(large, &exact) || turns_negative)
+    let turns_negative = exact.iter().all(|&answer| answer > 0) && found.iter().any(|&answer| is_negative_int(answer));
+    can_overflow(&scaled.instance) && found != exact && (are_congruent(found, &exact) || turns_negative)
 }
 
 fn is_negative_int(answer: i64) -> bool {

@@ -8,6 +8,8 @@ use crate::words::pattern;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     IntOverflow,
+    /// In a type that the report does not name.
+    Overflow,
     /// Other undefined behaviour that a program can live through.
     Undefined,
     Fatal,
@@ -27,7 +29,7 @@ pub(super) struct Trace {
 
 /// The first line of a report. Before the watcher's own line may stand the reason for an abort.
 const REPORT: &str = r"(?m)^.*(: runtime error: |ERROR: AddressSanitizer: |panicked at |has overflowed its stack)|^Traceback \(most recent call last\)|^stopped by: ";
-const REASON_FOR_ABORT: &str = r"(?m)terminate called |^.*Assertion .* failed|^Error: ";
+const REASON_FOR_ABORT: &str = r"(?m)terminate called |^.*Assertion .* failed|^Error: (?:.+\n)+\s*Objects involved";
 /// After the faulty call, a sanitizer goes on to where the memory came from.
 const END_OF_STACK: &str = r"(?m)^(Address )?0x\w+ is (located|a wild)|^SUMMARY: ";
 
@@ -75,7 +77,7 @@ const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"stopped by: division", Kind::Fatal, BY_ZERO),
     (r"stopped by: address", Kind::Fatal, "It uses an address that is not its own, through a bad pointer or an index far outside its array."),
     (r"stopped by: ", Kind::Fatal, "It stops itself here."),
-    (r"panicked at .*?: (attempt to (?:add|multiply) with overflow)", Kind::Undefined, "A number does not fit in its type: $1."),
+    (r"panicked at .*?: (attempt to (?:add|multiply) with overflow)", Kind::Overflow, "A number does not fit in its type: $1."),
     (r"panicked at .*?: index out of bounds: the len is (\d+) but the index is (\d+)", Kind::Fatal, "Index $2 is outside a vector whose length is $1."),
     (r"panicked at .*?:\d+:\d+: (.*?)( note: run with.*| stack backtrace:.*)?$", Kind::Fatal, "It panics: $1."),
 ];
@@ -107,7 +109,7 @@ impl Trace {
         let ends = starts.iter().copied().skip(1).chain([errors.len()]);
         let traces: Vec<Self> =
             starts.iter().zip(ends).filter_map(|(&start, end)| Self::of(&errors[start..end], source)).collect();
-        let is_survived = |trace: &&Self| matches!(trace.kind, Kind::IntOverflow | Kind::Undefined);
+        let is_survived = |trace: &&Self| matches!(trace.kind, Kind::IntOverflow | Kind::Overflow | Kind::Undefined);
         // On the line of the crash, the fault just before it has the better words.
         let last = traces.last().filter(|last| !is_survived(last) && last.kind != Kind::Time);
         let earlier = traces.iter().filter(is_survived).find(|it| last.is_none_or(|last| last.line == it.line));

@@ -14,11 +14,9 @@ pub(super) struct Shortcuts {
 
 impl Shortcuts {
     pub(super) fn of(instance: &Instance) -> Self {
-        let rows = || instance.artifacts().iter().enumerate();
-        let any_subtask = |holds: &dyn Fn(Subtask) -> bool| Subtask::ALL.into_iter().any(holds);
         Self {
-            by_weights: any_subtask(&|it| rows().all(|(index, row)| it.weights().weight_at(index) == Some(row.weight))),
-            by_costs: any_subtask(&|it| rows().all(|(_, row)| it.fixed_costs() == Some((row.alone, row.shared)))),
+            by_weights: Subtask::ALL.into_iter().any(|subtask| subtask.has_weights_of(instance)),
+            by_costs: Subtask::ALL.into_iter().any(|subtask| subtask.has_costs_of(instance)),
         }
     }
 }

@@ -33,6 +33,9 @@ pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> Stri
     if pattern(ABOUT_THE_SIGNATURE).is_match(words) {
         lines.extend(signatures(source));
     }
+    if words.contains("relocation truncated to fit") {
+        lines.push("The global arrays are too large to link: together they need over 2 GiB.".to_owned());
+    }
     let mut errors: Vec<Message> = messages(words).into_iter().filter(|message| !message.is_warning).collect();
     if let Some((index, lead)) = errors.iter().enumerate().find_map(|(index, it)| Some((index, it.lead(source)?))) {
         lines.extend(lead);
@@ -40,7 +43,9 @@ pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> Stri
         let first = &mut errors[0];
         first.lines.drain(..first.head.unwrap_or(0));
     }
-    lines.extend(errors.iter().flat_map(|error| &error.lines).map(|&line| line.to_owned()));
+    // The way through the library's templates would fill the screen.
+    let shown = errors.iter().flat_map(|error| &error.lines).filter(|line| !line.contains("  required from '"));
+    lines.extend(shown.map(|line| line.replace("counting_grader.cpp", "grader.cpp")));
     lines.join("\n")
 }
 
