@@ -19,7 +19,7 @@ pub(crate) fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
         format!("{units}{decimals}").parse::<u64>().ok()?.checked_mul(10u64.checked_pow(zeros)?)
     };
     let value = exact().and_then(|value| value.try_into().ok());
-    value.ok_or_else(|| "must be a whole number below 2^64, such as 100000, 100_000 or 1e5".to_owned())
+    value.ok_or_else(|| "is too large, or is not a whole number such as 100000, 100_000 or 1e5".to_owned())
 }
 
 pub(crate) fn seconds(text: &str) -> Result<Duration, String> {

@@ -50,7 +50,7 @@ impl<'a> Lab<'a> {
     pub(crate) fn add_failure(&mut self, failure: Failure) -> Result<(), JudgeError> {
         let Failure { instance, test, verdict, explanation } = failure;
         let is_costly = matches!(verdict, Verdict::TimeLimit | Verdict::MemoryLimit);
-        let run = (!is_costly).then(|| self.run(&instance)).transpose()?.filter(|run| run.verdict == verdict);
+        let run = (!is_costly).then(|| self.run_again(&instance)).transpose()?.filter(|run| run.verdict == verdict);
         self.add(Origin::Given(test.map(Box::new)), instance, verdict, explanation, run);
         Ok(())
     }
@@ -83,17 +83,24 @@ impl<'a> Lab<'a> {
         });
     }
 
-    /// Under the limits of a test.
-    pub(crate) fn run(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
+    /// Runs an input that it has been seen to finish, under the limits of a test.
+    pub(crate) fn run_again(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
         self.bench.run(instance, &Conditions::within(self.time_limit()))
+    }
+
+    /// Runs a new input, with only as much time as such inputs have needed.
+    pub(crate) fn run(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
+        let mut conditions = self.for_small_inputs();
+        if instance.artifacts().len() + instance.queries().len() > SMALL_SIZE {
+            let slowest = self.cases.iter().filter_map(|case| Some(case.run.as_ref()?.cpu)).max().unwrap_or_default();
+            conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
+        }
+        self.bench.run(instance, &conditions)
     }
 
     /// Whether it solves `instance`, apart from debug output and overflow, which have experiments of their own.
     pub(crate) fn solves(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        let (n, q) = (instance.artifacts().len(), instance.queries().len());
-        let conditions =
-            if n + q <= SMALL_SIZE { self.for_small_inputs() } else { Conditions::within(self.time_limit()) };
-        let answers = answers_in(&self.bench.run(instance, &conditions)?, q);
+        let answers = answers_in(&self.run(instance)?, instance.queries().len());
         Ok(answers.is_some_and(|answers| are_congruent(&answers, &nile_solver::solve(instance))))
     }
 

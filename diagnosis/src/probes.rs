@@ -17,7 +17,8 @@ use crate::lab::Lab;
 
 /// Mostly odd, and mixed so that a slow program still meets a variety.
 const SIZES: [usize; 16] = [3, 7, 5, 4, 11, 3, 9, 15, 5, 6, 21, 3, 13, 8, 5, 33];
-const SCALED_SIZES: [usize; 5] = [5, 6, 7, 9, 15];
+/// With fewer artifacts, a total rarely outgrows 31 bits.
+const LEAST_SCALED: usize = 5;
 const WIDEST_GAP: u32 = 5;
 const LARGEST_COST: u32 = 40;
 /// Odd, so that wrapping loses nothing of a cost.
@@ -44,7 +45,7 @@ pub(crate) fn run(lab: &mut Lab, subtasks: &[Subtask]) -> Result<(), JudgeError>
     let (mut random, mut spent) = (ChaCha8Rng::seed_from_u64(0), Duration::ZERO);
     for (n, &(subtask, q)) in SIZES.into_iter().flat_map(|n| kinds.iter().map(move |kind| (n, kind))) {
         let plain = draw(subtask, n, q, &mut random);
-        let is_scaled = SCALED_SIZES.contains(&n) && subtask.fixed_costs().is_none();
+        let is_scaled = n >= LEAST_SCALED && subtask.fixed_costs().is_none();
         let scaled = is_scaled.then(|| (Origin::Scaled(SCALE), scaled(&plain)));
         for (origin, instance) in [(Origin::Probe, plain)].into_iter().chain(scaled) {
             let conditions = lab.for_small_inputs();

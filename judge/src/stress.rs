@@ -13,7 +13,7 @@ use crate::search::{self, FailedCase, Passes, Search, Searched};
 use crate::shrink::shrink;
 use crate::subject::Subject;
 use crate::toolchain::Build;
-use crate::{JudgeError, Verdict};
+use crate::{JudgeError, Limits, Verdict};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 /// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this many, get a turn.
@@ -56,7 +56,7 @@ pub enum StressOutcome {
 pub struct StressResult {
     /// What [`Judge::stress`](crate::Judge::stress) gives.
     pub outcome: StressOutcome,
-    /// Whether the counterexample, or without one any case, had a [marginal](crate::Limits::is_marginal) time.
+    /// Whether the counterexample, or without one any case, had a [marginal](Limits::is_marginal) time.
     pub is_marginal: bool,
     /// What it passed before the search ended: for each size class of the subtask, and then for the other sizes.
     pub passes: Vec<Passes>,
@@ -67,6 +67,7 @@ struct Tester<'a, 'b> {
     subtask: Subtask,
     seed: u64,
     deadline: Instant,
+    limits: Limits,
     /// Without it, any failure will do.
     wanted: Option<Verdict>,
     /// The latest failure and its time. It is always on the smallest input so far.
@@ -76,7 +77,7 @@ struct Tester<'a, 'b> {
 impl Tester<'_, '_> {
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
         let Bench { worker, program, subject, .. } = self.bench;
-        let limits = subject.settings().limits;
+        let limits = self.limits;
         // The smallest input that is too slow would be so by a hair, and might pass on the next run.
         let cutoff = limits.cpu * 3 / 2;
         let run = worker.run_on(program, instance, &Terms::new(limits, cutoff))?;
@@ -149,7 +150,7 @@ impl Bench<'_> {
 
         progress.begin("shrinking", 0);
         let (Search { subtask, seed, .. }, deadline) = (search, Instant::now() + search.time.max(LEAST_SHRINKING_TIME));
-        let mut tester = Tester { bench: self, subtask, seed, deadline, wanted: None, latest: None };
+        let mut tester = Tester { bench: self, subtask, seed, deadline, limits, wanted: None, latest: None };
         let is_fully_shrunk = tester.minimise(&mut instance)?;
         let (finding, cpu) = tester.latest.unwrap_or((finding, cpu));
         self.subject.check_health(&mut self.worker)?;
@@ -163,6 +164,8 @@ impl Bench<'_> {
     }
 
     /// Makes `instance` smaller for about `time`, while it stays in `subtask` and still gets `verdict`.
+    ///
+    /// The time limit is shorter than the judge's, so this is not for [`Verdict::TimeLimit`].
     pub fn minimise(
         &mut self,
         instance: &mut Instance,
@@ -170,8 +173,10 @@ impl Bench<'_> {
         subtask: Subtask,
         time: Duration,
     ) -> Result<(), JudgeError> {
-        let deadline = Instant::now() + time;
-        Tester { bench: self, subtask, seed: 0, deadline, wanted: Some(verdict), latest: None }
+        let (deadline, judges) = (Instant::now() + time, self.subject.settings().limits);
+        // No one run may take most of the time.
+        let limits = Limits { cpu: judges.cpu.min(time / 4), ..judges };
+        Tester { bench: self, subtask, seed: 0, deadline, limits, wanted: Some(verdict), latest: None }
             .minimise(instance)
             .map(drop)
     }

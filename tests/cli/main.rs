@@ -3,6 +3,7 @@
 mod build;
 mod checker;
 mod export;
+mod first_steps;
 mod generator;
 mod solver;
 mod support;

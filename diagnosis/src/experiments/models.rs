@@ -102,7 +102,7 @@ fn all_fits(
         let instance = instance?;
         let answers = match verdict {
             Verdict::Accepted => Some(nile_solver::solve(&instance)),
-            _ => answers_in(&lab.run(&instance)?, instance.queries().len()),
+            _ => answers_in(&lab.run_again(&instance)?, instance.queries().len()),
         };
         fits.extend(answers.map(|answers| allowances.fit(model, &instance, &answers)));
         if fits.last() == Some(&Fit::Wrong) {

@@ -2,12 +2,14 @@
 
 mod cache;
 mod confinement;
+mod diagnosis;
 mod habits;
 mod limits;
 mod machine;
 mod marginal;
 mod parallel;
 mod reports;
+mod run;
 mod scoring;
 mod stress;
 mod toolchains;

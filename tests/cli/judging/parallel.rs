@@ -34,7 +34,7 @@ fn the_results_do_not_depend_on_the_number_of_jobs() {
     let alone = judge("class", 1);
     assert_eq!(by_name(&alone)["partial"]["score"], 32);
     assert_eq!(judge("class", 3), alone);
-    assert_eq!(&judge("class/partial.cpp", 8)["solutions"][0], by_name(&alone)["partial"]);
+    assert_eq!(&judge("class/partial.cpp --no-diagnose", 8)["solutions"][0], by_name(&alone)["partial"]);
 }
 
 #[test]

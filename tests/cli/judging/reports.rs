@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 
 use super::{ECHO_ANSWERS, desk_with_sample};
-use crate::support::{Desk, Ran, SAMPLE};
+use crate::support::{Desk, Ran};
 
 fn hostile_class() -> Desk {
     let desk = desk_with_sample();
@@ -46,11 +46,12 @@ fn json_keeps_names_exact_without_raw_control_characters() {
 fn the_command_for_a_failed_test_is_safe_to_paste() {
     for name in ["it's $(touch ran) `touch ran`", "new\nline'; touch ran; '"] {
         let desk = Desk::new();
-        desk.test(&format!("suite/{name}"), SAMPLE).write("a", "#!/bin/sh\n");
-        let report = desk.run("nile judge a --suite suite").exits(0).out;
+        let input = desk.run("gen --subtask 4 --n 50").out;
+        desk.test(&format!("suite/{name}"), &input).write("a", "#!/bin/sh\n");
+        let report = desk.run("nile judge a --suite suite --no-diagnose").exits(0).out;
         let pasted = report.lines().last().unwrap().replacen("validator", "\"$0\"", 1);
         let ran = Ran::from(desk.command("bash -c").args([&pasted, env!("CARGO_BIN_EXE_validator")]).output().unwrap());
-        assert!(ran.exits(0).out == SAMPLE && !desk.path("ran").exists());
+        assert!(ran.exits(0).out == input && !desk.path("ran").exists());
     }
 }
 

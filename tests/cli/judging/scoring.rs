@@ -35,12 +35,12 @@ fn a_test_is_skipped_only_when_all_of_its_subtasks_have_failed() {
 }
 
 #[test]
-fn framed_tests_are_fed_clean_and_a_subtask_without_tests_pays_nothing() {
+fn framed_tests_are_fed_clean_and_a_subtask_without_tests_gives_no_points() {
     let desk = Desk::new();
     desk.write("ioi/0-01.in", utf16(&format!("{FRAME}\n{SAMPLE}")))
         .write("ioi/0-01.out", format!("{FRAME}\nOK\n{SAMPLE_ANSWERS}"));
     desk.write("a.cpp", bundled("subtask/5-linear-dp"));
-    let results = desk.run("nile judge a.cpp --suite ioi --json").exits(0).says("pay nothing: 1 2 3 6").json();
+    let results = desk.run("nile judge a.cpp --suite ioi --json").exits(0).says("give no points: 1 2 3 6").json();
     assert_eq!(column(&results, "subtasks", "verdict"), json!(["SKIP", "SKIP", "SKIP", "AC", "AC", "SKIP", "AC"]));
     assert_eq!(results["solutions"][0]["score"], 49);
 }

@@ -1,0 +1,71 @@
+//! What a new user types first.
+
+use crate::support::{Desk, SAMPLE, SAMPLE_ANSWERS};
+
+#[test]
+fn every_help_has_an_example_that_starts_with_its_own_command() {
+    let desk = Desk::new();
+    let help = desk.run("nile --help").exits(0).out;
+    let listed = help.lines().skip_while(|&line| line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    let names = listed.filter(|line| !line.starts_with("   ")).map(|line| line.split_whitespace().next().unwrap());
+    let mut commands: Vec<String> = names.filter(|&name| name != "help").map(|name| format!("nile {name}")).collect();
+    assert_eq!(commands.len(), 13);
+    commands.extend(["nile", "gen", "solver", "validator", "checker"].map(String::from));
+    for command in commands {
+        let help = desk.run(&format!("{command} --help")).exits(0).out;
+        let example = help.split_once("\nExample").and_then(|(_, rest)| rest.lines().nth(1));
+        assert!(example.is_some_and(|line| line.contains(command.trim_start_matches("nile "))), "{help}");
+    }
+}
+
+#[test]
+fn the_small_tools_are_subcommands_too_and_numbers_may_be_written_as_usual() {
+    let desk = Desk::new();
+    let plain = desk.run("gen --subtask 7 --n 100000 --q 20").exits(0).out;
+    for command in ["nile gen --subtask 7 --n 1e5 --q 2e1", "gen --subtask 7 --n 100_000 --q 20"] {
+        assert!(desk.run(command).exits(0).out == plain, "{command}");
+    }
+    desk.run("gen --subtask 7 --n 1.5").exits(2).says("whole number");
+    assert_eq!(desk.feed("nile solver", SAMPLE).exits(0).out, SAMPLE_ANSWERS);
+    desk.feed("nile validator", "0\n").exits(3);
+    desk.write("in", SAMPLE).feed("nile checker in -", "16 11 24").exits(1);
+    desk.run("nile checker").exits(3);
+}
+
+#[test]
+fn swapped_checker_arguments_get_a_hint() {
+    let desk = Desk::new();
+    desk.test("t", SAMPLE).write("mine", "16 11 24\n").write("other", "1 2 3\n");
+    desk.run("checker mine t.in").exits(3).says("swapped? Their order is IN OUT ANS, and t.in holds an input");
+    desk.run("checker t.ans mine t.in").exits(3).says("t.in holds an input");
+    desk.run("checker t.in t.ans mine").exits(3).says("t.ans holds the right answers");
+    desk.run("checker --protocol cms t.in mine t.ans").exits(3).says("IN ANS OUT, and t.ans holds the right");
+    assert!(!desk.run("checker t.in other mine").exits(3).err.contains("swapped"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn at_a_terminal_it_says_that_it_waits_and_one_ctrl_d_ends_the_input() {
+    use std::fs::File;
+    use std::io::Write;
+    use std::process::Stdio;
+
+    use rustix::pty::{OpenptFlags, ioctl_tiocgptpeer, openpt, unlockpt};
+
+    use crate::support::{Ran, wait_until};
+
+    for (program, typed, status) in
+        [("solver", SAMPLE, 0), ("validator", SAMPLE, 0), ("solver", "", 2), ("validator", "1\n", 3)]
+    {
+        let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+        let mut keyboard = File::from(openpt(flags).unwrap());
+        unlockpt(&keyboard).unwrap();
+        let desk = Desk::new();
+        let mut command = desk.command(program);
+        command.stdin(ioctl_tiocgptpeer(&keyboard, flags).unwrap()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child = command.spawn().unwrap();
+        write!(keyboard, "{typed}\x04").unwrap();
+        wait_until(|| child.try_wait().unwrap().is_some());
+        Ran::from(child.wait_with_output().unwrap()).exits(status).says("press Ctrl-D");
+    }
+}

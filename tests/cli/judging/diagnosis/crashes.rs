@@ -1,0 +1,110 @@
+//! Crashes and undefined behaviour, each with its line.
+
+use super::*;
+use crate::judging::script;
+
+const THROWS: &str = r#"if (n > 4) throw std::runtime_error("odd \x1b[2J");"#;
+
+fn throwing() -> String {
+    edited(&[("<cstdio>", "<stdexcept>"), ("// START", THROWS)])
+}
+
+#[test]
+fn cpp() {
+    let recursion = "int up[9]; int root(int x) { volatile int y = up[x] < 0 ? x : root(up[x]); return y; }";
+    let results = diagnose(
+        &desk_with_suite(),
+        "--memory-limit 400",
+        &[
+            ("crash,throws.cpp", throwing()),
+            ("crash,comparator.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")])),
+            ("crash,null.cpp", starting_with("int *volatile none = 0; *none = n;")),
+            ("crash,recursion.cpp", edited(&[("// GLOBALS", recursion), ("// START", "root(0);")])),
+            (
+                "crash,wrong-answer.cpp",
+                edited(&[
+                    ("// GLOBALS", "int at(vector<int> &it, int i) { return it[i]; }"),
+                    ("// START", "A[0] += 1 + (at(W, n) & 1);"),
+                ]),
+            ),
+            (
+                "none,exits.cpp",
+                edited(&[("<array>", "<array>\n#include <cstdlib>"), ("// START", "if (n > 4) exit(1);")]),
+            ),
+            (
+                "none,only-talks.cpp",
+                starting_with(r#"fputs("terminate called, runtime error: Error: none.\n", stderr); A[0]++;"#),
+            ),
+        ],
+    );
+    assert_cause(
+        &results,
+        "crash,throws",
+        Some(START_LINE),
+        r#"throws std::runtime_error with the message "odd \u{1b}[2J""#,
+    );
+    assert_cause(&results, "crash,comparator", Some(12), "must use < and not <=");
+    assert_cause(&results, "crash,null", Some(START_LINE), "a bad pointer");
+    assert_cause(&results, "crash,recursion", Some(GLOBALS_LINE), "The stack overflows");
+    assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "is outside a container whose size is");
+    assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "It got there from line 9.");
+    assert_eq!(by_name(&results)["crash,wrong-answer"]["examples"][0]["verdict"], "WA");
+}
+
+#[test]
+fn python_and_rust() {
+    let function = "fn calculate_costs(_: Vec<i32>, a: Vec<i32>, _: Vec<i32>, e: Vec<i32>) -> Vec<i64> {\n";
+    let results = diagnose(
+        &desk_with_suite(),
+        "--subtask 4",
+        &[
+            (
+                "crash,python.py",
+                "def last(A):\n    return A[len(A)]\ndef calculate_costs(W, A, B, E):\n    return [last(A)]\n".into(),
+            ),
+            ("crash,rust.rs", format!("{function}    vec![a[a.len()] as i64; e.len()]\n}}\n")),
+            (
+                "overflow,rust.rs",
+                format!(
+                    "{function}    let total = a.iter().fold(0, |sum, x| sum + x);\n    vec![total as i64; e.len()]\n}}\n"
+                ),
+            ),
+        ],
+    );
+    assert_cause(&results, "crash,python", Some(2), "IndexError: list index out of range. It got there from line 4.");
+    assert_cause(&results, "crash,rust", Some(2), "is outside a vector");
+    assert_cause(&results, "overflow,rust", Some(2), "does not fit in its type");
+}
+
+#[test]
+fn a_compiler_without_sanitizers_still_gives_the_line() {
+    let desk = desk_with_suite();
+    script(
+        &desk,
+        "g",
+        "case \"$*\" in *-fsanitize*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac\nexec g++ \"$@\"",
+    );
+    let results = diagnose(&desk, "--compiler ./g --extra-flags=-static", &[("crash.cpp", throwing())]);
+    assert_cause(&results, "crash", Some(START_LINE), "throws");
+}
+
+#[test]
+fn the_build_with_checks_is_confined_too() {
+    let desk = desk_with_suite();
+    let secret = desk.write("secret", "7\n").path("secret");
+    let tries = format!("if (fopen({secret:?}, \"r\") || fopen({:?}, \"w\")) return {{}};", desk.path("written"));
+    // It reaches the crash only if both attempts fail.
+    let results =
+        diagnose(&desk, "", &[("crash.cpp", starting_with(&format!("{tries}\nint *volatile none = 0; *none = n;")))]);
+    assert_cause(&results, "crash", Some(START_LINE + 1), "a bad pointer");
+    assert!(!desk.path("written").exists());
+}
+
+#[test]
+fn a_sanitizer_that_the_user_asks_for_shows_its_line() {
+    let desk = desk_with_suite();
+    desk.write("a.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")]));
+    let ran =
+        desk.run("nile judge a.cpp --suite suite --subtask 1 --no-diagnose --flags '-std=c++20 -g -fsanitize=address'");
+    ran.exits(0).prints("heap-buffer-overflow").prints(" a.cpp:12\n");
+}
