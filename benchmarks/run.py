@@ -276,9 +276,43 @@ def compare_with_loop(rounds: int) -> None:
         row(name, peer_name, *medians, f"{median_ratio(peer_times, our_times):.2f}×", target)
 
 
+def seconds_after_score(path: Path, *options: str) -> tuple[float, str]:
+    """How long `nile judge` goes on once it has printed the score, and all that it prints."""
+    command = ["nile", "judge", str(path), "--suite", "suite", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as judge:
+        assert judge.stdout
+        score = judge.stdout.readline()
+        start = time.perf_counter()
+        text = score + judge.stdout.read()
+    require(judge.returncode == 0 and "CE: " not in text, f"{path} was not judged")
+    return time.perf_counter() - start, text
+
+
+def measure_diagnosis(rounds: int) -> None:
+    """Each file includes all of the standard library, as students' files do, which makes it slow to compile."""
+    Call(["nile", "build", "--out", "suite"]).seconds()
+    added = {}
+    for solution in sorted((ROOT / "tests-data/solutions").glob("*/*.cpp")):
+        path = Path(solution.name)
+        path.write_text(f"#include <bits/stdc++.h>\n{solution.read_text()}")
+        if solution.parent.name != "full":
+            added[solution.stem], text = seconds_after_score(path)
+            require("Likely cause" in text or "No cause was found" in text, f"{path} was not diagnosed")
+    slowest = max(added, key=lambda name: added[name])
+    right = Path(PLAIN_SOLUTION.name)
+    on, off = in_turn(
+        rounds, lambda: seconds_after_score(right)[0], lambda: seconds_after_score(right, "--no-diagnose")[0]
+    )
+    heading("Time after the score", "Measured", "Target")
+    row(f"median of the {len(added)} failing solutions", f"{statistics.median(added.values()):.1f} s", "")
+    row(f"the slowest of them (`{slowest}`)", f"{added[slowest]:.1f} s", "at most 10 s")
+    row("a right solution", ms(on), "as with `--no-diagnose`")
+    row("a right solution, with `--no-diagnose`", ms(off), "")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["tools", "shapes", "judge", "loop"], help="run one table")
+    parser.add_argument("--only", choices=["tools", "shapes", "judge", "loop", "diagnosis"], help="run one table")
     parser.add_argument("--rounds", type=int, default=41, help="runs of each small tool (default: 41)")
     parser.add_argument("--bin", type=Path, help="measure the binaries in this folder, not a fresh release build")
     arguments = parser.parse_args()
@@ -291,6 +325,7 @@ def main() -> None:
         "shapes": partial(compare_shapes, rounds),
         "judge": partial(measure_judge, max(3, rounds // 6)),
         "loop": partial(compare_with_loop, max(3, rounds // 4)),
+        "diagnosis": partial(measure_diagnosis, max(3, rounds // 8)),
     }
     with tempfile.TemporaryDirectory() as work:
         os.chdir(work)
