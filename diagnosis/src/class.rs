@@ -13,7 +13,9 @@ use crate::{Diagnosis, Evidence};
 ///
 /// The judgements must come from `suite`. An error for one solution does not stop the others.
 pub fn diagnose_all(judged: &[(Subject, &Judgement)], suite: &Suite) -> Vec<Result<Option<Diagnosis>, JudgeError>> {
-    let Some((first, _)) = judged.first() else { return Vec::new() };
+    let Some((first, _)) = judged.iter().find(|(_, judgement)| judgement.failure.is_some()) else {
+        return judged.iter().map(|_| Ok(None)).collect();
+    };
     let (jobs, next) = (first.settings().jobs.get(), AtomicUsize::new(0));
     let failing = judged.iter().filter(|(_, judgement)| judgement.failure.is_some()).count();
     first.progress().begin("diagnosing", 0);
@@ -27,7 +29,7 @@ pub fn diagnose_all(judged: &[(Subject, &Judgement)], suite: &Suite) -> Vec<Resu
         places.map_while(|place| Some((place, one(judged.get(place)?)))).collect::<Vec<_>>()
     };
     let mut results: Vec<_> = thread::scope(|scope| {
-        let threads: Vec<_> = (0..jobs.min(failing).max(1)).map(|_| scope.spawn(work)).collect();
+        let threads: Vec<_> = (0..jobs.min(failing)).map(|_| scope.spawn(work)).collect();
         threads.into_iter().flat_map(|it| it.join().unwrap_or_else(|panic| panic::resume_unwind(panic))).collect()
     });
     results.sort_by_key(|&(place, _)| place);

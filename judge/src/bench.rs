@@ -27,7 +27,7 @@ const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack
 pub struct Conditions {
     /// The time limit.
     pub cpu: Duration,
-    /// The names of files in the program's folder that hold the input too. None may have a folder in it.
+    /// The names of files in the program's folder that hold the input too. A name with a folder in it is passed over.
     pub input_copies: Vec<String>,
     /// Whether a checked build reports undefined arithmetic and goes on, as the plain build would.
     pub goes_past_faults: bool,

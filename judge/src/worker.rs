@@ -22,6 +22,8 @@ use crate::{JudgeError, Limits, Settings, Verdict};
 
 /// Beside other jobs, a run may go on to this many times the time limit. One that ends in between is run again alone.
 const OVERTIME: u32 = 2;
+/// In bytes, on the usual file systems.
+const LONGEST_NAME: usize = 255;
 pub(crate) const COMPILER_LIMITS: Limits =
     Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
 
@@ -161,7 +163,9 @@ impl<'a> Worker<'a> {
         }
         if let Some(streams) = &job.streams {
             clear(job.scratch.as_ref(), streams.output.as_ref())?;
-            for copy in terms.input_copies.iter().map(|name| Path::new(&job.scratch).join(name)) {
+            for copy in
+                terms.input_copies.iter().filter(|name| is_plain_name(name)).map(|name| self.scratch().join(name))
+            {
                 fs::copy(&streams.input, &copy).map_err(IoError::at(&copy))?;
             }
         }
@@ -197,10 +201,30 @@ fn start_supervisor(settings: &Settings) -> Result<Supervisor, SandboxError> {
     Supervisor::start(&settings.supervisor.0, &settings.supervisor.1)
 }
 
+/// Such a name may come from a submission, and the judge itself is not confined.
+fn is_plain_name(name: &str) -> bool {
+    Path::new(name).file_name().is_some_and(|last| last == name) && name.len() <= LONGEST_NAME && !name.contains('\0')
+}
+
 fn clear(scratch: &Path, output: &Path) -> Result<(), IoError> {
     let unless_absent = |removal: io::Result<()>| {
         removal.or_else(|error| (error.kind() == io::ErrorKind::NotFound).then_some(()).ok_or(error))
     };
     unless_absent(fs::remove_file(output)).map_err(IoError::at(output))?;
     unless_absent(fs::remove_dir_all(scratch)).and_then(|()| fs::create_dir(scratch)).map_err(IoError::at(scratch))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_copy_of_the_input_stays_in_the_scratch_folder() {
+        assert!(["nile.in", ".in", "a b", "вход.txt"].into_iter().all(is_plain_name));
+        assert!(
+            !["", ".", "..", "../output", "/tmp/x", "a/b", "a/", "a\0", &"x".repeat(256)]
+                .into_iter()
+                .any(is_plain_name)
+        );
+    }
 }

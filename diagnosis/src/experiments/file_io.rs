@@ -36,6 +36,10 @@ pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
     };
     let Some(answered) = try_with(&names)? else { return Ok(()) };
     let reads_a_file = try_with(&[])?.is_none();
+    // Then it only behaves differently from one run to the next.
+    if !reads_a_file && answered.file.is_none() {
+        return Ok(());
+    }
     let mut input = None;
     for name in names.iter().filter(|_| reads_a_file).take(MOST_TRIES) {
         if try_with(std::slice::from_ref(name))?.is_some() {
@@ -95,8 +99,7 @@ fn names(code: &str) -> Vec<String> {
     let texts = literal
         .captures_iter(code)
         .filter_map(|found| Some(found.get(1).or(found.get(2))?.as_str().replace(r"\\", r"\")));
-    let texts: Vec<String> =
-        texts.filter(|text| !text.contains(['/', '\0']) && !text.chars().all(|it| it == '.')).collect();
+    let texts: Vec<String> = texts.filter(|text| !text.contains('/')).collect();
     let endings = texts.iter().filter(|text| text.starts_with('.'));
     let joined = endings.flat_map(|ending| texts.iter().map(move |stem| format!("{stem}{ending}")));
     let mut names: Vec<String> = texts.iter().cloned().chain(joined.take(10 * MOST_NAMES)).collect();
