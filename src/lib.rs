@@ -8,7 +8,9 @@ mod console;
 mod huge_pages;
 mod nile;
 mod quantities;
+mod signals;
 mod tools;
+mod watcher;
 
 pub use huge_pages::HugePages;
 pub use nile::main as nile;

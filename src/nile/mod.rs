@@ -9,12 +9,10 @@ mod manual;
 mod precompile;
 mod run;
 mod running;
-mod signals;
 mod start;
 mod stress;
 mod suite_choice;
 mod verify;
-mod watcher;
 
 use std::process::ExitCode;
 
@@ -22,7 +20,7 @@ use clap::{CommandFactory, Parser};
 
 use crate::console;
 use crate::tools::{checker, generator, solver, validator};
-use watcher::Watcher;
+use crate::watcher::Watcher;
 
 /// Builds, judges, verifies and exports test suites for Nile (IOI 2024).
 #[derive(Parser)]

@@ -6,14 +6,14 @@ use std::ffi::c_int;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 #[cfg(unix)]
-pub(super) fn ending_signals() -> Vec<c_int> {
+pub(crate) fn ending_signals() -> Vec<c_int> {
     // `nohup` ignores the hang-up so that the work goes on, and a handler would undo that.
     let unless_ignored = [libc::SIGHUP, libc::SIGQUIT].into_iter().filter(|&signal| !is_ignored(signal));
     [SIGINT, SIGTERM].into_iter().chain(unless_ignored).collect()
 }
 
 #[cfg(not(unix))]
-pub(super) fn ending_signals() -> Vec<c_int> {
+pub(crate) fn ending_signals() -> Vec<c_int> {
     vec![SIGINT, SIGTERM]
 }
 

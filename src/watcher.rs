@@ -6,9 +6,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::{ProgressBar, ProgressStyle};
 use nile_suite::{Interrupted, Progress};
 
-use super::signals::ending_signals;
+use crate::signals::ending_signals;
 
-pub(super) struct Watcher {
+pub(crate) struct Watcher {
     /// Draws itself only on a terminal.
     bar: ProgressBar,
     /// The signal that has arrived, or 0.
@@ -17,7 +17,7 @@ pub(super) struct Watcher {
 
 impl Watcher {
     /// Runs `work`. A signal makes it stop and clean up, and only then ends the process in the usual way.
-    pub(super) fn watch(work: impl FnOnce(&Self) -> anyhow::Result<u8>) -> anyhow::Result<u8> {
+    pub(crate) fn watch(work: impl FnOnce(&Self) -> anyhow::Result<u8>) -> anyhow::Result<u8> {
         let watcher = Self { bar: ProgressBar::no_length(), signal: Arc::default() };
         for signal in ending_signals() {
             signal_hook::flag::register_usize(signal, Arc::clone(&watcher.signal), signal as usize)?;
@@ -31,7 +31,7 @@ impl Watcher {
     }
 
     /// Takes the bar off the screen, before anything else is printed.
-    pub(super) fn clear(&self) {
+    pub(crate) fn clear(&self) {
         self.bar.finish_and_clear();
     }
 }
