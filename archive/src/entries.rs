@@ -1,0 +1,175 @@
+//! One archive's entries, and how they become files.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+
+use zip::ZipArchive;
+
+use crate::limits::Amount;
+use crate::{Refusal, code_pages};
+
+/// File systems allow 255 bytes. The rest is room for a number that tells equal names apart.
+const LONGEST_NAME: usize = 240;
+const LONGEST_LINK: u64 = 4096;
+/// Where macOS keeps the icons and labels of the files.
+const METADATA_FOLDER: &str = "__MACOSX";
+
+/// An entry that gets no file, and the reason.
+pub(crate) type Skipped = (PathBuf, &'static str);
+
+pub(crate) struct Entries {
+    zip: ZipArchive<BufReader<File>>,
+    names: Vec<String>,
+    /// The places in `names` that stand for several entries. Only the last of those can be read.
+    repeated: BTreeSet<usize>,
+}
+
+impl Entries {
+    /// Reads only the table of contents.
+    pub(crate) fn open(archive: &Path) -> Result<Self, Refusal> {
+        let zip = ZipArchive::new(BufReader::new(File::open(archive)?))?;
+        let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
+        let repeated = match zip.has_duplicate_names() {
+            true => repeated_names(archive, zip.central_directory_start())?,
+            false => Vec::new(),
+        };
+        Ok(Self { repeated: repeated.iter().filter_map(|name| zip.index_for_name_raw(name)).collect(), zip, names })
+    }
+
+    /// What unpacking would take. A folder counts even if it has no entry of its own.
+    pub(crate) fn amount(&self) -> Result<Amount, Refusal> {
+        let (mut amount, mut folders) = (Amount::default(), BTreeSet::new());
+        for (index, name) in self.names.iter().enumerate() {
+            let entry = self.zip.by_index_data(index)?;
+            if entry.encrypted() {
+                return Err(Refusal::Encrypted);
+            }
+            let is_new = |&(end, _): &(usize, &str)| folders.insert(&name[..end]);
+            let new_folders = name.rmatch_indices(is_separator).take_while(is_new).count();
+            let entries = (new_folders as u64 + u64::from(!name.ends_with(is_separator))).max(1);
+            amount = amount.plus(Amount { bytes: entry.size(), entries }, Amount::TOTAL)?;
+        }
+        Ok(amount)
+    }
+
+    /// `folder` must be empty.
+    pub(crate) fn unpack(mut self, folder: &Path, should_stop: &dyn Fn() -> bool) -> Result<Vec<Skipped>, Refusal> {
+        let (mut skipped, mut links) = (Vec::new(), Vec::new());
+        for (index, name) in self.names.iter().enumerate() {
+            if should_stop() {
+                return Err(Refusal::Interrupted);
+            }
+            let Some(inner) = within(Path::new(""), name) else {
+                skipped.push((folder.join(name.replace('/', "\\")), "an entry whose name leads out of the archive"));
+                continue;
+            };
+            if inner.starts_with(METADATA_FOLDER) || inner.as_os_str().is_empty() {
+                continue;
+            }
+            let path = folder.join(&inner);
+            if self.repeated.contains(&index) && !name.ends_with(is_separator) {
+                skipped.push((path.clone(), "an entry that a later one with the same name replaces"));
+            }
+            let mut unpack_one = || -> io::Result<()> {
+                if name.ends_with(is_separator) {
+                    return fs::create_dir_all(&path);
+                }
+                let entry = self.zip.by_index(index)?;
+                fs::create_dir_all(path.parent().unwrap_or(folder))?;
+                if entry.is_symlink() {
+                    let mut target = Vec::new();
+                    entry.take(LONGEST_LINK).read_to_end(&mut target)?;
+                    links.push((inner.clone(), String::from_utf8_lossy(&target).into_owned()));
+                    return Ok(());
+                }
+                let size = entry.size();
+                match io::copy(&mut entry.take(size + 1), &mut create(&path)?)? {
+                    written if written > size => Err(io::Error::other("it is larger than the archive says")),
+                    _ => Ok(()),
+                }
+            };
+            unpack_one().map_err(|error| Refusal::Entry(name.clone(), error.to_string()))?;
+        }
+        // Links come last and lead only to files, so nothing can be written through one.
+        for (inner, target) in links {
+            let is_relative = !target.starts_with(is_separator);
+            let target = inner.parent().filter(|_| is_relative).and_then(|parent| within(parent, &target));
+            let target = target.map(|target| folder.join(target)).filter(|target| target.is_file());
+            if target.is_none_or(|target| link(&target, &folder.join(&inner)).is_err()) {
+                skipped.push((folder.join(inner), "a link to no file of the archive"));
+            }
+        }
+        Ok(skipped)
+    }
+}
+
+/// The library keeps one entry for each name, and does not say which others it has dropped.
+fn repeated_names(archive: &Path, table_start: u64) -> io::Result<Vec<Vec<u8>>> {
+    let mut table = BufReader::new(File::open(archive)?);
+    table.seek(SeekFrom::Start(table_start))?;
+    let (mut header, mut seen, mut repeated) = ([0; 46], BTreeSet::new(), Vec::new());
+    while table.read_exact(&mut header).is_ok() && header.starts_with(b"PK\x01\x02") {
+        let [name, extra, comment] = [28, 30, 32].map(|at| u16::from_le_bytes([header[at], header[at + 1]]));
+        let mut name = vec![0; name.into()];
+        table.read_exact(&mut name)?;
+        table.seek_relative(i64::from(extra) + i64::from(comment))?;
+        repeated.extend(seen.replace(name));
+    }
+    Ok(repeated)
+}
+
+/// Some Windows programs write their own separator.
+fn is_separator(character: char) -> bool {
+    matches!(character, '/' | '\\')
+}
+
+/// Follows `name` from `start`, which is relative. `None` if it climbs above the top.
+fn within(start: &Path, name: &str) -> Option<PathBuf> {
+    let mut path = start.to_owned();
+    for part in name.split(is_separator) {
+        match part {
+            "" | "." => {}
+            ".." => path.pop().then_some(())?,
+            _ => path.push(usable(part)),
+        }
+    }
+    Some(path)
+}
+
+/// A name that the system takes as one plain name. A long one loses its middle, and keeps its extension.
+fn usable(part: &str) -> String {
+    let is_refused = |it: char| it == '\0' || (cfg!(windows) && (it.is_control() || r#":*?"<>|"#.contains(it)));
+    let mut name = part.replace(is_refused, "_");
+    if name.len() > LONGEST_NAME {
+        let kept = LONGEST_NAME / 2;
+        name.replace_range(name.floor_char_boundary(kept - 1)..name.ceil_char_boundary(name.len() - kept), "~");
+    }
+    name
+}
+
+/// Two names can lead to one place, as `a/b` and `a\b` do. The second file becomes `name (2)`, so that both stay.
+fn create(path: &Path) -> io::Result<File> {
+    const MOST_COPIES: u32 = 100;
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let extension = path.extension().map_or(String::new(), |it| format!(".{}", it.to_string_lossy()));
+    let mut created = File::create_new(path);
+    for copy in 2..=MOST_COPIES {
+        if !created.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::AlreadyExists) {
+            break;
+        }
+        created = File::create_new(path.with_file_name(format!("{stem} ({copy}){extension}")));
+    }
+    created
+}
+
+#[cfg(unix)]
+fn link(target: &Path, path: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(target, path)
+}
+
+#[cfg(not(unix))]
+fn link(target: &Path, path: &Path) -> io::Result<()> {
+    fs::hard_link(target, path)
+}

@@ -1,0 +1,48 @@
+//! Why an archive is not unpacked.
+
+use std::io;
+use std::path::PathBuf;
+
+use nile_problem::escape;
+
+use crate::limits::MAX_NESTING;
+
+/// A [`Refusal`] with the name of its archive.
+#[derive(Debug, thiserror::Error)]
+#[error("{}: {cause}", escape::path(.path))]
+#[non_exhaustive]
+pub struct ArchiveError {
+    /// As the user knows it.
+    pub path: PathBuf,
+    /// What is wrong.
+    pub cause: Refusal,
+}
+
+/// What is wrong with an archive. Each variant's message describes it.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Refusal {
+    #[error("cannot be unpacked: {0}")]
+    Io(#[from] io::Error),
+    #[error("is not a zip archive, or is damaged: {}", escape::line(.0))]
+    Damaged(String),
+    #[error("{} in it cannot be unpacked: {}", escape::line(.0), escape::line(.1))]
+    Entry(String, String),
+    #[error("is protected by a password; unpack it yourself, and give the folder")]
+    Encrypted,
+    #[error("unpacking it would pass the size limit of {} MiB", .0 >> 20)]
+    TooLarge(u64),
+    #[error("unpacking it would pass the limit of {0} entries (files and folders)")]
+    TooManyEntries(u64),
+    #[error("archives are nested here past the limit of {MAX_NESTING} levels")]
+    TooDeep,
+    #[error("interrupted")]
+    Interrupted,
+}
+
+impl From<zip::result::ZipError> for Refusal {
+    fn from(error: zip::result::ZipError) -> Self {
+        Self::Damaged(error.to_string())
+    }
+}
