@@ -35,6 +35,12 @@ pub(crate) struct Arguments {
     /// Whose argument order and verdicts to follow
     #[arg(long, value_enum, default_value_t = Protocol::Testlib)]
     protocol: Protocol,
+    /// Accepted for testlib's sake, and ignored
+    #[arg(long, value_name = "T")]
+    testset: Option<OsString>,
+    /// Accepted for testlib's sake, and ignored
+    #[arg(long, value_name = "G")]
+    group: Option<OsString>,
     /// The input
     #[arg(value_name = "IN")]
     input: PathBuf,
@@ -77,7 +83,8 @@ pub(crate) fn with_words(words: impl Iterator<Item = OsString>) -> ExitCode {
     }))
 }
 
-pub(crate) fn run(Arguments { protocol, input, second, third, rest }: &Arguments) -> anyhow::Result<u8> {
+pub(crate) fn run(Arguments { protocol, input, second, third, rest, .. }: &Arguments) -> anyhow::Result<u8> {
+    let rest = &without_ignored_options(rest);
     match (protocol, third) {
         (Protocol::Testlib, answers) => testlib(input, second, answers.as_deref(), rest),
         (Protocol::Cms, Some(output)) if rest.is_empty() => cms(&check(input, output, Some(second), "IN ANS OUT")?),
@@ -89,6 +96,17 @@ pub(crate) fn run(Arguments { protocol, input, second, third, rest }: &Arguments
             bail!("wrong call: Kattis's arguments are IN ANS FEEDBACK_DIR, with the output on standard input")
         }
     }
+}
+
+/// After REPORT, the parser takes every word for a value.
+fn without_ignored_options(mut words: &[OsString]) -> Vec<OsString> {
+    let mut kept = Vec::new();
+    while let [word, later @ ..] = words {
+        let is_ignored = (word == "--testset" || word == "--group") && !later.is_empty();
+        kept.extend((!is_ignored).then(|| word.clone()));
+        words = &later[usize::from(is_ignored)..];
+    }
+    kept
 }
 
 /// `order` is that of the protocol's arguments.

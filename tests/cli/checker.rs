@@ -164,3 +164,15 @@ fn any_report_is_plain_text_that_fits_on_a_screen() {
         assert!(report.lines().count() <= 24 && report.lines().all(is_plain), "{report}");
     }
 }
+
+#[test]
+fn testlibs_options_may_stand_anywhere() {
+    let desk = Desk::new();
+    desk.write("in", SAMPLE).write("out", "16 11 24").write("ans", SAMPLE_ANSWERS);
+    let words = ["in", "out", "ans", "report", "-appes"];
+    for (count, place) in (2..=words.len()).flat_map(|count| (0..=count).map(move |place| (count, place))) {
+        let (before, after) = (words[..place].join(" "), words[place..count].join(" "));
+        desk.run(&format!("checker {before} --testset tests --group '' {after}")).exits(1).says("wrong answer");
+    }
+    assert!(desk.read("report").contains("outcome = \"wrong-answer\""));
+}
