@@ -10,6 +10,7 @@ mod nile;
 mod quantities;
 mod signals;
 mod tools;
+mod unpacking;
 mod watcher;
 
 pub use huge_pages::HugePages;

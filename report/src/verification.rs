@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use nile_archive::Origins;
 use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::Subtask;
 use nile_problem::escape::counted;
@@ -63,12 +64,26 @@ pub struct Verification {
     pub(crate) audit: Audit,
     pub(crate) trials: Vec<Trial>,
     pub(crate) time_limit: Duration,
+    origins: Origins,
 }
 
 impl Verification {
     /// `name` is the suite's, safe to print. `trials` is empty if no solutions were run.
     pub fn new(name: String, audit: Audit, trials: Vec<Trial>, time_limit: Duration) -> Self {
-        Self { name, audit, trials, time_limit }
+        Self { name, audit, trials, time_limit, origins: Origins::default() }
+    }
+
+    /// Makes it name unpacked files by their place in the archive.
+    pub fn with_origins(self, origins: &Origins) -> Self {
+        Self { origins: origins.clone(), ..self }
+    }
+
+    pub(crate) fn faults(&self) -> Vec<String> {
+        self.audit.faults.iter().map(|fault| self.origins.text(fault)).collect()
+    }
+
+    pub(crate) fn notes(&self) -> Vec<String> {
+        self.audit.suite.notes().iter().map(|note| self.origins.text(note)).collect()
     }
 
     /// Whether there is no faulty test, no gap and no misjudged solution.
@@ -136,7 +151,7 @@ impl Verification {
             }
         };
         if let count @ 1.. = tests.iter().filter(|test| !test.is_canonical).count() {
-            sentence += &format!(" Not in the canonical spelling, but read all the same: {}.", counted(count, "input"));
+            sentence += &format!(" Not in the canonical form, but read all the same: {}.", counted(count, "input"));
         }
         sentence
     }

@@ -15,7 +15,8 @@ pub fn render(verification: &Verification) -> String {
     let heading = |text: &str| paint(STRONG, text);
     let list = |lines: Vec<String>| (!lines.is_empty()).then(|| indented(&lines.join("\n")));
     let mut paragraphs = vec![format!("{}\n{}", heading("Tests"), verification.about_tests())];
-    paragraphs.extend(list(verification.audit.faults.iter().map(ToString::to_string).collect()));
+    paragraphs.extend(list(verification.faults()));
+    paragraphs.extend(verification.notes().iter().map(|note| format!("Note: {note}")));
     paragraphs.push(format!("{}\n{}", heading("Coverage"), coverage(verification)));
     paragraphs.push(coverage_by_size(verification).to_string());
     paragraphs.extend(gaps(verification));

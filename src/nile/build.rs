@@ -2,13 +2,15 @@
 
 use std::path::PathBuf;
 
+use nile_archive::Archives;
 use nile_problem::Subtask;
 use nile_problem::escape::{self, counted};
 use nile_report::Table;
 use nile_suite::{DEFAULT_SEED, Test};
+use nile_validator::LeftOut;
 
 use super::Watcher;
-use crate::{console, quantities};
+use crate::{console, quantities, unpacking};
 
 /// Generate, validate and solve the whole test suite
 #[derive(clap::Args)]
@@ -24,17 +26,17 @@ pub(super) struct Arguments {
     /// Any unsigned 64-bit number
     #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, value_parser = quantities::whole::<u64>)]
     seed: u64,
-    /// Add your own inputs: every file under DIR that holds one
+    /// Add your own inputs: every file in this folder or .zip that holds one
     #[arg(long, value_name = "DIR")]
     extra: Option<PathBuf>,
 }
 
-pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
-    let built = nile_suite::build(&arguments.out, arguments.seed, arguments.extra.as_deref(), watcher)?;
+pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
+    let extra = arguments.extra.as_deref().map(|path| unpacking::tests(path, archives)).transpose()?;
+    let built = nile_suite::build(&arguments.out, arguments.seed, extra.as_deref(), watcher)?;
     watcher.clear();
-    for (file, reason) in &built.left_out {
-        console::note(format_args!("{} is left out: {reason}", escape::line(file)));
-    }
+    let left_out = built.left_out.iter().map(|(file, reason)| (file.into(), reason.clone()));
+    unpacking::note_left_out(&LeftOut(left_out.collect()), archives);
     let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
     for subtask in Subtask::ALL {
         let tests = || built.suite.tests_in(subtask);

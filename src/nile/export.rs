@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
+use nile_archive::Archives;
 use nile_package::Format;
 use nile_problem::escape::{self, counted};
 use nile_suite::DEFAULT_SEED;
 
 use super::Watcher;
-use super::suite_choice::SuiteChoice;
+use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use crate::arguments::one_of;
 use crate::console;
 
@@ -25,14 +26,17 @@ pub(super) struct Arguments {
     /// A new or empty folder, or a new archive if it ends in .zip
     #[arg(long, value_name = "PATH")]
     out: PathBuf,
-    /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", help = SUITE_HELP)]
     suite: Option<PathBuf>,
 }
 
-pub(super) fn run(Arguments { format, out, suite }: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+pub(super) fn run(
+    Arguments { format, out, suite }: &Arguments,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
     nile_package::check_destination(out)?;
-    let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED)?;
+    let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED, archives)?;
     let tests = nile_package::export(&choice.load(watcher)?, *format, out, watcher)?;
     watcher.clear();
     let stem = out.file_stem().unwrap_or_default().as_encoded_bytes();

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::{panic, thread};
 
 use anyhow::ensure;
+use nile_archive::Archives;
 use nile_judge::{Judge, Selection, Skipping, Subject, find_submissions};
 use nile_problem::{Subtask, escape};
 use nile_report::{Judged, Results, csv, html, json, terminal};
@@ -12,7 +13,7 @@ use nile_suite::{DEFAULT_SEED, Progress, Suite};
 
 use super::diagnosing::{self, Diagnosing};
 use super::running::Running;
-use super::suite_choice::SuiteChoice;
+use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use super::{Watcher, files, precompile};
 use crate::console::{self, REFUSED};
 
@@ -27,8 +28,7 @@ pub(super) struct Arguments {
     /// Solutions, or folders of them
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
-    /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", help = SUITE_HELP)]
     suite: Option<PathBuf>,
     /// Judge only this subtask, 1 to 7
     #[arg(long, value_name = "K")]
@@ -54,7 +54,7 @@ pub(super) struct Arguments {
     running: Running,
 }
 
-pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
     let found = find_submissions(&arguments.paths);
     for (path, reason) in &found.passed_over {
         console::note(format_args!("{} is passed over: {reason}", escape::path(path)));
@@ -69,7 +69,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     }
     arguments.csv.iter().chain(&arguments.html).try_for_each(|path| files::prepare(path))?;
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
-    let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED)?;
+    let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
     let (suite, batch) = thread::scope(|scope| {
         let compiling = scope.spawn(|| judge.prepare(&found.submissions, &[choice.folder()], watcher));
         let suite = choice.load(watcher);

@@ -18,9 +18,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::console;
 use crate::tools::{checker, generator, solver, validator};
 use crate::watcher::Watcher;
+use crate::{console, unpacking};
 
 /// Builds, judges, verifies and exports test suites for Nile (IOI 2024).
 #[derive(Parser)]
@@ -64,14 +64,14 @@ pub fn main() -> ExitCode {
     }
     console::exit_with(match Command::parse() {
         Command::Start(arguments) => start::run(&arguments),
-        Command::Run(arguments) => {
-            arguments.own_input().and_then(|input| Watcher::watch(|watcher| run::run(&arguments, input, watcher)))
-        }
-        Command::Judge(arguments) => Watcher::watch(|watcher| judge::run(&arguments, watcher)),
-        Command::Stress(arguments) => Watcher::watch(|watcher| stress::run(&arguments, watcher)),
-        Command::Build(arguments) => Watcher::watch(|watcher| build::run(&arguments, watcher)),
-        Command::Verify(arguments) => Watcher::watch(|watcher| verify::run(&arguments, watcher)),
-        Command::Export(arguments) => Watcher::watch(|watcher| export::run(&arguments, watcher)),
+        Command::Run(arguments) => arguments
+            .plain_input()
+            .and_then(|input| unpacking::watch(|archives, watcher| run::run(&arguments, input, archives, watcher))),
+        Command::Judge(arguments) => unpacking::watch(|archives, watcher| judge::run(&arguments, archives, watcher)),
+        Command::Stress(arguments) => unpacking::watch(|archives, watcher| stress::run(&arguments, archives, watcher)),
+        Command::Build(arguments) => unpacking::watch(|archives, watcher| build::run(&arguments, archives, watcher)),
+        Command::Verify(arguments) => unpacking::watch(|archives, watcher| verify::run(&arguments, archives, watcher)),
+        Command::Export(arguments) => unpacking::watch(|archives, watcher| export::run(&arguments, archives, watcher)),
         Command::Gen(arguments) => generator::run(arguments).map(|()| 0),
         Command::Validator(arguments) => validator::run(&arguments),
         Command::Solver(arguments) => solver::run(&arguments).map(|()| 0),

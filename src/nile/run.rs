@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use anyhow::bail;
+use nile_archive::{Archives, leads_into_archive};
 use nile_diagnosis::Evidence;
 use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
 use nile_problem::{Instance, assets, escape, text};
@@ -45,23 +46,34 @@ pub(super) struct Arguments {
 }
 
 impl Arguments {
+    /// The input, unless it is in an archive or a suite.
+    ///
     /// Apart from [`run`], so that Ctrl-C still ends the program while it waits for a terminal.
-    pub(super) fn own_input(&self) -> anyhow::Result<Instance> {
-        Submission::open(&self.solution)?;
-        Ok(match &self.input {
-            Some(path) => arguments::read(path, text::read_input)?,
-            None => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
-        })
+    pub(super) fn plain_input(&self) -> anyhow::Result<Option<Instance>> {
+        let Some(path) = self.input.as_ref().filter(|path| !leads_into_archive(path)) else { return Ok(None) };
+        if !leads_into_archive(&self.solution) {
+            Submission::open(&self.solution)?;
+        }
+        Ok(Some(arguments::read(path, text::read_input)?))
     }
 }
 
-/// `instance` is the input unless a test is named.
-pub(super) fn run(arguments: &Arguments, mut instance: Instance, watcher: &Watcher) -> anyhow::Result<u8> {
-    let submission = [Submission::open(&arguments.solution)?];
+pub(super) fn run(
+    arguments: &Arguments,
+    plain: Option<Instance>,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
+    let submission = [Submission::open(&archives.resolve(&arguments.solution)?)?];
     let judge = Judge::new(arguments.running.settings(None)?)?;
-    if let Some(name) = &arguments.test {
-        instance = read_test(&SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED)?, name, watcher)?;
-    }
+    let instance = match (plain, &arguments.input, &arguments.test) {
+        (Some(instance), ..) => instance,
+        (_, Some(path), _) => text::read_file(&archives.resolve(path)?, text::read_input)?,
+        (.., Some(name)) => {
+            read_test(&SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?, name, watcher)?
+        }
+        _ => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
+    };
     watcher.begin("compiling", 0);
     let batch = judge.prepare(&submission, &Vec::from_iter(arguments.suite.as_deref()), watcher)?;
     let subject = batch.subjects()[0];

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::bail;
+use nile_archive::Archives;
 use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
@@ -35,7 +36,7 @@ pub(super) struct Arguments {
     /// How long to search; shrinking may take as long again, and at least 10 seconds
     #[arg(long, value_name = "T", default_value = "10", value_parser = quantities::seconds)]
     seconds: Duration,
-    /// Save the failing input, ready for `nile build --extra`
+    /// Save the failing input, ready for --suite or `nile build --extra`
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// How many cases to run at once [default: one for each core]
@@ -47,8 +48,8 @@ pub(super) struct Arguments {
     running: Running,
 }
 
-pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
-    let submission = Submission::open(&arguments.solution)?;
+pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
+    let submission = Submission::open(&archives.resolve(&arguments.solution)?)?;
     arguments.output.as_deref().map(files::prepare).transpose()?;
     let search = Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;

@@ -1,15 +1,19 @@
 //! The user's suite, or the built-in one, made afresh so that nothing stale can be used.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context;
+use nile_archive::{Archives, Origins};
 use nile_suite::{Suite, SuiteError};
 use tempfile::TempDir;
 
 use super::Watcher;
+use crate::{console, unpacking};
 
-pub(super) enum SuiteChoice<'a> {
-    Users(&'a Path),
+pub(super) const SUITE_HELP: &str = "A built suite, or any folder or .zip of tests [default: the built-in suite]";
+
+pub(super) enum SuiteChoice {
+    Users(PathBuf, Origins),
     /// Its files last as long as this does.
     BuiltIn {
         folder: TempDir,
@@ -17,10 +21,10 @@ pub(super) enum SuiteChoice<'a> {
     },
 }
 
-impl<'a> SuiteChoice<'a> {
-    pub(super) fn new(folder: Option<&'a Path>, seed: u64) -> anyhow::Result<Self> {
-        Ok(match folder {
-            Some(folder) => Self::Users(folder),
+impl SuiteChoice {
+    pub(super) fn new(path: Option<&Path>, seed: u64, archives: &mut Archives) -> anyhow::Result<Self> {
+        Ok(match path {
+            Some(path) => Self::Users(unpacking::tests(path, archives)?, archives.origins().clone()),
             None => Self::BuiltIn {
                 folder: TempDir::with_prefix("nile-suite-").context("cannot make a temporary folder")?,
                 seed,
@@ -30,14 +34,20 @@ impl<'a> SuiteChoice<'a> {
 
     pub(super) fn folder(&self) -> &Path {
         match self {
-            Self::Users(folder) => folder,
+            Self::Users(folder, _) => folder,
             Self::BuiltIn { folder, .. } => folder.path(),
         }
     }
 
+    /// Prints the suite's notes too.
     pub(super) fn load(&self, watcher: &Watcher) -> Result<Suite, SuiteError> {
         match self {
-            Self::Users(folder) => Suite::load(folder, watcher),
+            Self::Users(folder, origins) => {
+                let suite = Suite::load(folder, watcher)?;
+                watcher.clear();
+                suite.notes().into_iter().for_each(|note| console::note(origins.text(note)));
+                Ok(suite)
+            }
             Self::BuiltIn { folder, seed } => Ok(nile_suite::build(folder.path(), *seed, None, watcher)?.suite),
         }
     }

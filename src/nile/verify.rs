@@ -4,6 +4,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 
 use anyhow::Context;
+use nile_archive::Archives;
 use nile_judge::{Judge, Selection, Skipping, Submission};
 use nile_problem::escape;
 use nile_report::{Trial, Verification, html, verify_terminal};
@@ -11,7 +12,7 @@ use nile_suite::{DEFAULT_SEED, Suite};
 use tempfile::TempDir;
 
 use super::running::Running;
-use super::suite_choice::SuiteChoice;
+use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use super::{Watcher, files};
 use crate::{console, quantities};
 
@@ -23,8 +24,7 @@ use crate::{console, quantities};
 
 Exit status: 0 nothing found, 1 a weakness found, 2 could not run.")]
 pub(super) struct Arguments {
-    /// A built suite, or any folder of .in files with .ans or .out beside them [default: the built-in suite]
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", help = SUITE_HELP)]
     suite: Option<PathBuf>,
     /// The seed of the built-in suite
     #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, conflicts_with = "suite", value_parser = quantities::whole::<u64>)]
@@ -42,14 +42,14 @@ pub(super) struct Arguments {
     running: Running,
 }
 
-pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8> {
+pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
     arguments.html.as_deref().map(files::prepare).transpose()?;
     let mut settings = arguments.running.settings(arguments.jobs)?;
     settings.measure_overruns = true;
     let time_limit = settings.limits.cpu;
     let judge = (!arguments.no_solutions).then(|| Judge::new(settings)).transpose()?;
 
-    let choice = SuiteChoice::new(arguments.suite.as_deref(), arguments.seed)?;
+    let choice = SuiteChoice::new(arguments.suite.as_deref(), arguments.seed, archives)?;
     let name = match &arguments.suite {
         Some(folder) => escape::path(folder),
         None => choice.load(watcher).map(|_| format!("the built-in suite with seed {}", arguments.seed))?,
@@ -59,7 +59,7 @@ pub(super) fn run(arguments: &Arguments, watcher: &Watcher) -> anyhow::Result<u8
     let trials = judge.map(|judge| try_solutions(&judge, &audit.suite, watcher)).transpose()?.unwrap_or_default();
     watcher.clear();
 
-    let verification = Verification::new(name, audit, trials, time_limit);
+    let verification = Verification::new(name, audit, trials, time_limit).with_origins(archives.origins());
     console::print(verify_terminal::render(&verification))?;
     if let Some(path) = &arguments.html {
         files::save(path, html::verification(&verification)?)?;

@@ -3,4 +3,5 @@
 pub(crate) mod checker;
 pub(crate) mod generator;
 pub(crate) mod solver;
+mod testlib_logs;
 pub(crate) mod validator;

@@ -1,18 +1,23 @@
 //! `validator`.
 
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::anyhow;
+use anyhow::ensure;
 use clap::Parser;
+use nile_archive::{Archives, leads_into_archive};
 use nile_problem::escape::{self, counted};
 use nile_problem::text::{self, Fault, FileError, ReadError};
 use nile_problem::{Subtask, UnknownSubtask};
 use nile_report::style::{BAD, GOOD, paint};
-use nile_validator::{find_inputs, validate};
+use nile_suite::Progress;
+use nile_validator::{Scope, Valid, WalkError, find_tests, validate};
 
+use super::testlib_logs::TestlibLogs;
 use crate::arguments::{self, STANDARD_INPUT};
 use crate::console::{self, REFUSED};
+use crate::unpacking;
 
 const INVALID: u8 = 3;
 
@@ -37,12 +42,14 @@ pub(crate) struct Arguments {
     /// Accepted for testlib's sake, and ignored
     #[arg(long, value_name = "T")]
     testset: Option<String>,
-    /// Print the canonical form of one input whose only faults are spelling
+    /// Print the canonical form of one input whose values are legal
     #[arg(long)]
     fix: bool,
-    /// Files, or folders to search for *.in and input*.txt; - is standard input
+    /// Files, or folders or .zip archives of tests; - is standard input
     #[arg(value_name = "PATH", default_value = STANDARD_INPUT)]
     paths: Vec<PathBuf>,
+    #[command(flatten)]
+    logs: TestlibLogs,
 }
 
 #[derive(Clone, Copy)]
@@ -62,68 +69,101 @@ pub fn main() -> ExitCode {
 
 pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<u8> {
     let demanded = arguments.subtask.or(arguments.group.and_then(|group| group.0));
-    match &arguments.paths[..] {
-        [path] if arguments.fix && !path.is_dir() => fix(path, demanded),
-        _ if arguments.fix => Err(anyhow!("--fix prints one file, so it takes neither a folder nor several paths")),
-        [path] if !path.is_dir() => check_one(path, demanded),
-        paths => check_many(paths, demanded),
+    // Without an archive there is nothing to clean up, and Ctrl-C must end a wait for the keyboard.
+    if arguments.paths.iter().any(|path| leads_into_archive(path)) {
+        unpacking::watch(|archives, progress| Validation { demanded, archives, progress }.run(arguments))
+    } else {
+        Validation { demanded, archives: &mut Archives::new(|| false), progress: &() }.run(arguments)
     }
 }
 
-fn check_one(path: &Path, demanded: Option<Subtask>) -> anyhow::Result<u8> {
-    match arguments::read(path, |stream| validate(stream, demanded)) {
-        Ok(valid) => console::print(format_args!(
-            "{} {}: {valid}",
-            paint(GOOD, "ok"),
-            escape::path(arguments::display_name(path))
-        ))?,
-        Err(error) => return Ok(complain(&error)),
-    }
-    Ok(0)
+struct Validation<'a, 'b> {
+    demanded: Option<Subtask>,
+    archives: &'a mut Archives<'b>,
+    progress: &'a dyn Progress,
 }
 
-fn check_many(paths: &[PathBuf], demanded: Option<Subtask>) -> anyhow::Result<u8> {
-    let mut statuses = Vec::new();
-    for path in paths {
-        match if path.is_dir() { find_inputs(path) } else { Ok(vec![path.clone()]) } {
-            Ok(inputs) => {
-                for input in inputs {
-                    statuses.push(check_one(&input, demanded)?);
-                }
-            }
-            Err(error) => {
-                console::error(error);
+impl Validation<'_, '_> {
+    fn run(mut self, Arguments { paths, fix, logs, .. }: &Arguments) -> anyhow::Result<u8> {
+        let only = if let [path] = &paths[..] { Some(self.archives.resolve(path)?) } else { None };
+        let Some(path) = only.filter(|path| !path.is_dir()) else {
+            ensure!(!fix, "--fix prints one file, so it takes neither a folder nor several paths");
+            ensure!(
+                !logs.is_wanted(),
+                "testlib's logs describe one file, so they take neither a folder nor several paths"
+            );
+            return self.check_many(paths);
+        };
+        let demanded = self.demanded;
+        let check = |stream: Box<dyn Read>| match fix {
+            true => validate(&text::input_bytes(&text::read_input(stream)?)[..], demanded),
+            false => validate(stream, demanded),
+        };
+        let valid = match arguments::read(&path, check) {
+            Ok(valid) => valid,
+            Err(error) => return Ok(self.complain(&error)),
+        };
+        if *fix {
+            console::write_result(|stdout| stdout.write_all(&text::input_bytes(&valid.instance)))?;
+        } else if !logs.uses_standard_output() {
+            self.confirm(&path, &valid)?;
+        }
+        logs.write(&valid.instance).map(|()| 0)
+    }
+
+    fn check_many(&mut self, paths: &[PathBuf]) -> anyhow::Result<u8> {
+        let mut statuses = Vec::new();
+        for path in paths {
+            let inputs = self.inputs_in(path).unwrap_or_else(|error| {
+                console::error(self.archives.origins().text(error));
                 statuses.push(REFUSED);
+                Vec::new()
+            });
+            for input in inputs {
+                self.progress.may_continue()?;
+                statuses.push(match arguments::read(&input, |stream| validate(stream, self.demanded)) {
+                    Ok(valid) => self.confirm(&input, &valid).map(|()| 0)?,
+                    Err(error) => self.complain(&error),
+                });
             }
         }
+        let [valid, invalid, unreadable] =
+            [0, INVALID, REFUSED].map(|wanted| statuses.iter().filter(|&&status| status == wanted).count());
+        let unread =
+            if unreadable > 0 { format!("; {} could not be read", counted(unreadable, "path")) } else { String::new() };
+        console::print(format_args!(
+            "{}: {valid} valid, {invalid} invalid{unread}",
+            counted(valid + invalid, "input")
+        ))?;
+        Ok([REFUSED, INVALID].into_iter().find(|worst| statuses.contains(worst)).unwrap_or(0))
     }
-    let [valid, invalid, unreadable] =
-        [0, INVALID, REFUSED].map(|wanted| statuses.iter().filter(|&&status| status == wanted).count());
-    let unread =
-        if unreadable > 0 { format!("; {} could not be read", counted(unreadable, "path")) } else { String::new() };
-    console::print(format_args!("{}: {valid} valid, {invalid} invalid{unread}", counted(valid + invalid, "input")))?;
-    Ok([REFUSED, INVALID].into_iter().find(|worst| statuses.contains(worst)).unwrap_or(0))
-}
 
-fn fix(path: &Path, demanded: Option<Subtask>) -> anyhow::Result<u8> {
-    let repair = |stream| {
-        let canonical = text::input_bytes(&text::read_input(stream)?);
-        validate(&canonical[..], demanded).map(|_| canonical.clone())
-    };
-    match arguments::read(path, repair) {
-        Ok(canonical) => console::write_result(|stdout| std::io::Write::write_all(stdout, &canonical)).map(|()| 0),
-        Err(error) => Ok(complain(&error)),
+    fn inputs_in(&mut self, path: &Path) -> anyhow::Result<Vec<PathBuf>> {
+        let path = unpacking::tests(path, self.archives)?;
+        if !path.is_dir() {
+            return Ok(vec![path]);
+        }
+        let found = find_tests(&path, Scope::Everywhere)?;
+        unpacking::note_left_out(&found.left_out, self.archives);
+        ensure!(!found.tests.is_empty(), WalkError::NoInputs(path));
+        Ok(found.tests.into_iter().map(|test| test.input).collect())
     }
-}
 
-/// Prints the error, with testlib's prefix if the input is to blame, and gives the exit status.
-fn complain(error: &FileError) -> u8 {
-    if let ReadError::Io(_) = error.cause {
-        console::error(error);
-        return REFUSED;
+    fn confirm(&self, path: &Path, valid: &Valid) -> anyhow::Result<()> {
+        let name = escape::path(&self.archives.origins().path(arguments::display_name(path)));
+        console::print(format_args!("{} {name}: {valid}", paint(GOOD, "ok")))
     }
-    let hint =
-        if let ReadError::Invalid(_, Fault::Spelling(_)) = error.cause { " (--fix repairs spelling)" } else { "" };
-    console::say(format_args!("{} {error}{hint}", paint(BAD, "FAIL")));
-    INVALID
+
+    /// Prints the error, with testlib's prefix if the input is to blame, and gives the exit status.
+    fn complain(&self, error: &FileError) -> u8 {
+        let text = self.archives.origins().text(error);
+        if let ReadError::Io(_) = error.cause {
+            console::error(text);
+            return REFUSED;
+        }
+        let hint =
+            if let ReadError::Invalid(_, Fault::Spelling(_)) = error.cause { " (--fix repairs this)" } else { "" };
+        console::say(format_args!("{} {text}{hint}", paint(BAD, "FAIL")));
+        INVALID
+    }
 }

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use nile_problem::text::{self, FileError};
+use nile_validator::LeftOut;
 
 use crate::manifest::{Entry, Manifest, TESTS_FOLDER};
 use crate::plan::{Planned, Source, plan};
@@ -35,7 +36,8 @@ pub fn build(out: &Path, seed: u64, extra: Option<&Path>, progress: &dyn Progres
     fs::create_dir(&folder).map_err(IoError::at(&folder))?;
     let written = in_parallel(progress, "building", &planned, |planned| write_test(planned, &folder))?;
 
-    let mut built = Built { suite: Suite { tests: Vec::new() }, bytes: 0, left_out };
+    let suite = Suite { tests: Vec::new(), unanswered: Vec::new(), left_out: LeftOut::default() };
+    let mut built = Built { suite, bytes: 0, left_out };
     let (mut entries, mut name_by_input) = (Vec::new(), BTreeMap::new());
     for (planned, written) in planned.into_iter().zip(written) {
         let (mut test, bytes) = written?;

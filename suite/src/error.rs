@@ -33,7 +33,7 @@ impl IoError {
 pub enum BrokenTest {
     #[error(transparent)]
     Unreadable(#[from] FileError),
-    #[error("{}: has no .ans or .out file beside it", escape::path(.0))]
+    #[error("{}: is listed in suite.json, but its .ans file is missing", escape::path(.0))]
     NoAnswers(PathBuf),
     #[error("{}: the answer to query {query} (D = {d}) is {given}, but the least cost is {least}", escape::path(.path))]
     WrongAnswer { path: PathBuf, query: usize, d: u32, given: i64, least: i64 },

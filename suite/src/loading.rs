@@ -1,13 +1,14 @@
 //! Loads a folder of tests, ours or anyone's. Nothing in it is trusted: subtasks and answers are worked out again.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use nile_problem::Instance;
 use nile_problem::text::{self, read_file};
+use nile_validator::{Scope, TestFile, WalkError, find_tests};
 
-use crate::manifest::{Entry, Manifest, TESTS_FOLDER};
+use crate::manifest::{self, Entry, Manifest, TESTS_FOLDER};
 use crate::progress::in_parallel;
 use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test, checksum};
 
@@ -21,7 +22,7 @@ pub(crate) struct Survey<T> {
 }
 
 impl Suite {
-    /// Loads a built suite, or any folder of `.in` files with `.ans` or `.out` beside them. Fails on a broken test.
+    /// Loads a built suite, or any folder in which [`find_tests`] finds some, or one input. Fails on a broken test.
     pub fn load(folder: &Path, progress: &dyn Progress) -> Result<Self, SuiteError> {
         let survey = survey(folder, progress, |_, _| ())?;
         survey.broken.into_iter().next().map_or(Ok(survey.suite), |broken| Err(broken.into()))
@@ -34,69 +35,67 @@ pub(crate) fn survey<T: Send>(
     progress: &dyn Progress,
     examine: impl Fn(&Instance, &[i64]) -> T + Sync,
 ) -> Result<Survey<T>, SuiteError> {
-    if !fs::metadata(folder).map_err(IoError::at(folder))?.is_dir() {
+    let kind = fs::metadata(folder).map_err(IoError::at(folder))?;
+    if !kind.is_dir() && !kind.is_file() {
         return Err(SuiteError::NotAFolder(folder.to_owned()));
     }
-    let manifest = Manifest::read(folder)?;
-    let entries = manifest.as_ref().map_or(&[][..], |manifest| &manifest.tests);
-    // A package keeps other inputs beside its tests, such as the attachment's example.
-    let root = [TESTS_FOLDER, "input"].map(|inner| folder.join(inner)).into_iter().find(|inner| inner.is_dir());
-    let root = root.unwrap_or_else(|| folder.to_owned());
-
+    let manifest = if kind.is_dir() { Manifest::read(folder)? } else { None };
+    let entries: BTreeMap<&str, &Entry> =
+        manifest.iter().flat_map(|manifest| &manifest.tests).map(|entry| (&*entry.name, entry)).collect();
+    let mut found = find_tests(folder, Scope::Package)?;
+    found.left_out.0.retain(|(path, _)| *path != folder.join(manifest::FILE_NAME));
+    if found.tests.is_empty() {
+        return Err(WalkError::NoInputs(folder.to_owned()).into());
+    }
+    // A link to a test is the same test.
     let mut files = BTreeSet::new();
-    let mut paths = nile_validator::find_inputs(&root)?;
-    paths.retain(|path| files.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone())));
-    let name = |path: &Path| path.strip_prefix(&root).unwrap_or(path).with_extension("").to_string_lossy().into_owned();
-    let load = |path: &PathBuf| {
-        let name = name(path);
-        let entry = entries.iter().find(|entry| entry.name == name);
-        load_test(name, path, entry, &examine)
-    };
+    found.tests.retain(|test| files.insert(fs::canonicalize(&test.input).unwrap_or_else(|_| test.input.clone())));
+    let load = |file: &TestFile| load_test(file, entries.get(&*file.name).copied(), &examine);
 
     let (mut usable, mut broken) = (Vec::new(), Vec::new());
-    for loaded in in_parallel(progress, "loading", &paths, load)? {
+    for loaded in in_parallel(progress, "loading", &found.tests, load)? {
         match loaded {
             Ok(test) => usable.push(test),
             Err(fault) => broken.push(fault),
         }
     }
-    let found: BTreeSet<String> = paths.iter().map(|path| name(path)).collect();
-    let missing = entries.iter().filter(|entry| !found.contains(&entry.name));
-    broken.extend(missing.map(|entry| BrokenTest::Missing(root.join(format!("{}.in", entry.name)))));
-    let (tests, examined) = usable.into_iter().unzip();
-    Ok(Survey { suite: Suite { tests }, examined, broken, manifest })
+    let names: BTreeSet<&str> = found.tests.iter().map(|test| &*test.name).collect();
+    let missing = entries.keys().filter(|name| !names.contains(*name));
+    broken.extend(missing.map(|name| BrokenTest::Missing(folder.join(TESTS_FOLDER).join(format!("{name}.in")))));
+    let (tests, examined): (Vec<Test>, _) = usable.into_iter().unzip();
+    let answered: BTreeSet<&str> = found.tests.iter().filter(|it| it.answer.is_some()).map(|it| &*it.name).collect();
+    let unanswered = tests.iter().map(|test| test.name.clone()).filter(|name| !answered.contains(&**name)).collect();
+    Ok(Survey { suite: Suite { tests, unanswered, left_out: found.left_out }, examined, broken, manifest })
+}
+
+/// The solver's answers, once the answer file, if there is one, has agreed with them.
+pub(crate) fn confirmed_answers(file: &TestFile, instance: &Instance) -> Result<Vec<i64>, BrokenTest> {
+    let (queries, least) = (instance.queries(), nile_solver::solve(instance));
+    let Some(path) = &file.answer else { return Ok(least) };
+    let given = read_file(path, |file| text::read_answers(file, queries.len()))?;
+    match (0..queries.len()).find(|&query| given[query] != least[query]) {
+        Some(query) => {
+            let (d, given, least) = (queries[query], given[query], least[query]);
+            Err(BrokenTest::WrongAnswer { path: path.clone(), query, d, given, least })
+        }
+        None => Ok(least),
+    }
 }
 
 fn load_test<T>(
-    name: String,
-    path: &Path,
+    file: &TestFile,
     entry: Option<&Entry>,
     examine: impl Fn(&Instance, &[i64]) -> T,
 ) -> Result<(Test, T), BrokenTest> {
-    let (reading, checksum) = checksum::read_input(path)?;
-    let (instance, queries) = (&reading.instance, reading.instance.queries());
-    let answer_path = answer_path(path).ok_or_else(|| BrokenTest::NoAnswers(path.to_owned()))?;
-    let given = read_file(&answer_path, |file| text::read_answers(file, queries.len()))?;
-    let least = nile_solver::solve(instance);
-    if let Some(query) = (0..queries.len()).find(|&query| given[query] != least[query]) {
-        let (d, given, least) = (queries[query], given[query], least[query]);
-        return Err(BrokenTest::WrongAnswer { path: answer_path, query, d, given, least });
-    }
-    let test = Test::new(name, path.to_owned(), instance, checksum, &text::answer_bytes(&least));
+    let (reading, checksum) = checksum::read_input(&file.input)?;
+    let instance = &reading.instance;
+    let least = confirmed_answers(file, instance)?;
+    let test = Test::new(file.name.clone(), file.input.clone(), instance, checksum, &text::answer_bytes(&least));
     if entry.is_some_and(|entry| entry.input_sha256 != test.input_checksum) {
         return Err(BrokenTest::Checksum(test.path));
     }
     let test = Test { is_canonical: reading.canonical, command: entry.and_then(Entry::safe_command), ..test };
     Ok((test, examine(instance, &least)))
-}
-
-fn answer_path(input: &Path) -> Option<PathBuf> {
-    let beside = ["ans", "out", "ANS", "OUT"].map(|extension| input.with_extension(extension));
-    // CMS pairs `input/input7.txt` with `output/output7.txt`.
-    let numbered = input.file_name()?.to_str().and_then(|name| name.strip_prefix("input"));
-    let apart =
-        numbered.map(|rest| ["", "../output/"].map(|folder| input.with_file_name(format!("{folder}output{rest}"))));
-    beside.into_iter().chain(apart.into_iter().flatten()).find(|path| path.is_file())
 }
 
 impl<T> Survey<T> {
@@ -110,6 +109,8 @@ impl<T> Survey<T> {
             let answer_path = test.path.with_extension("ans");
             if !test.is_canonical {
                 Some(BrokenTest::Checksum(test.path.clone()))
+            } else if self.suite.unanswered.contains(&test.name) {
+                Some(BrokenTest::NoAnswers(test.path.clone()))
             } else if !fs::read(&answer_path).is_ok_and(|bytes| Checksum::of(&bytes) == entry.answer_sha256) {
                 Some(BrokenTest::Checksum(answer_path))
             } else {

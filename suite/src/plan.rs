@@ -6,8 +6,9 @@ use std::path::Path;
 use nile_gen::Request;
 use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets};
-use nile_validator::{find_files, has_input_name};
+use nile_validator::{Scope, find_tests};
 
+use crate::loading::confirmed_answers;
 use crate::{BrokenTest, Checksum, Suite, SuiteError};
 
 /// The seed of the built-in suite.
@@ -64,17 +65,25 @@ pub(crate) fn plan(
     left_out: &mut Vec<(String, String)>,
 ) -> Result<Vec<Planned>, SuiteError> {
     let mut tests = default_tests(seed);
-    for path in extra.map(find_files).transpose()?.into_iter().flatten() {
-        let inner = extra.and_then(|folder| path.strip_prefix(folder).ok()).filter(|inner| *inner != Path::new(""));
-        let file = inner.unwrap_or(&path).to_string_lossy().replace('\\', "/");
-        match read_file(&path, text::read_input) {
-            Ok(instance) => tests.push(extra_test(&path, instance, file)),
-            Err(error) if has_input_name(&path) || inner.is_none() => return Err(BrokenTest::from(error).into()),
-            Err(_) if path.extension().is_some_and(|extension| extension == "ans" || extension == "out") => {}
-            Err(error) => left_out.push((file, format!("it is not an input: {}", error.cause))),
+    if let Some(root) = extra {
+        let shown = |path: &Path| {
+            let inner = path.strip_prefix(root).ok().filter(|inner| *inner != Path::new(""));
+            inner.unwrap_or(path).to_string_lossy().replace('\\', "/")
+        };
+        let found = find_tests(root, Scope::Everywhere)?;
+        left_out.extend(found.left_out.0.into_iter().map(|(path, reason)| (shown(&path), reason)));
+        for file in &found.tests {
+            let instance = read_file(&file.input, text::read_input).map_err(BrokenTest::from)?;
+            confirmed_answers(file, &instance)?;
+            tests.push(extra_test(&file.input, instance, shown(&file.input)));
         }
     }
     tests.sort_by(|left, right| left.name.cmp(&right.name));
+    for pair in tests.windows(2).filter(|pair| pair[0].name == pair[1].name) {
+        if let Source::File(_, file) = &pair[1].source {
+            left_out.push((file.clone(), format!("it is the same input as {}", pair[0].name)));
+        }
+    }
     tests.dedup_by(|later, earlier| later.name == earlier.name);
     match tests.windows(2).find(|pair| pair[1].name.starts_with(&pair[0].name)) {
         Some(pair) => Err(SuiteError::PrefixName(pair[0].name.clone(), pair[1].name.clone())),

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
+use nile_problem::escape::{self, counted};
 use nile_problem::{Instance, Subtask};
+use nile_validator::LeftOut;
 
 use crate::{BrokenTest, Checksum, checksum};
 
@@ -60,9 +62,30 @@ impl Test {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Suite {
     pub(crate) tests: Vec<Test>,
+    /// The names of the tests without an answer file.
+    pub(crate) unanswered: Vec<String>,
+    pub(crate) left_out: LeftOut,
 }
 
 impl Suite {
+    /// What the owner of its folder should know: which files were not used, and which inputs have no answer file.
+    ///
+    /// They are safe to print.
+    pub fn notes(&self) -> Vec<String> {
+        const NAMED_TESTS: usize = 10;
+        let (count, names) = (self.unanswered.len(), self.unanswered.iter().take(NAMED_TESTS));
+        let mut names: Vec<String> = names.map(|name| escape::line(name)).collect();
+        names.extend((count > NAMED_TESTS).then(|| format!("and {} more", count - NAMED_TESTS)));
+        let unanswered = format!(
+            "no answer file was found for {}, so the solver's answers are used: {}",
+            counted(count, "input"),
+            names.join(", ")
+        );
+        let notes =
+            [(!self.left_out.0.is_empty()).then(|| self.left_out.to_string()), (count > 0).then_some(unanswered)];
+        notes.into_iter().flatten().collect()
+    }
+
     /// Every test.
     pub fn tests(&self) -> &[Test] {
         &self.tests

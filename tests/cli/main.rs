@@ -1,10 +1,12 @@
 //! The five programs, run as users run them. One test program, since each one takes seconds to link.
 
+mod archives;
 mod build;
 mod checker;
 mod export;
 mod first_steps;
 mod generator;
+mod layouts;
 mod solver;
 mod support;
 mod validator;

@@ -63,3 +63,20 @@ fn folders_are_walked_and_summed_up() {
         .says("missing: cannot be read");
     desk.run("validator none").exits(2).says("none: holds no inputs");
 }
+
+#[test]
+fn testlibs_logs_are_written_for_a_valid_input() {
+    let (desk, input) = (Desk::new(), "1\n1000000000 5 1\n2\n1\n1000000000\n");
+    let logs = "--testOverviewLogFileName log --testMarkupFileName markup --testCase 1 --testCaseFileName case";
+    desk.feed(&format!("validator {logs}"), "0\n").exits(3);
+    desk.run(&format!("validator {logs} .")).exits(2).says("describe one file");
+    assert_eq!(desk.names_in(""), ["tmp"]);
+
+    desk.feed(&format!("validator --testset tests --group 1 {logs}"), "1\n1 2 1\n1\n1\n").exits(0);
+    desk.feed(&format!("validator {logs}"), input).exits(0);
+    let overview = "\"A\":\n\"B\": min-value-hit\n\"E\": min-value-hit max-value-hit\n\
+                    \"N\": min-value-hit\n\"Q\":\n\"W\": max-value-hit\n";
+    assert_eq!(desk.read("log"), overview);
+    assert_eq!(fs::read(desk.path("markup")).unwrap(), [b"MU\xF3\x01", input.as_bytes()].concat());
+    assert_eq!(desk.feed("validator --testOverviewLogFileName stdout", input).exits(0).out, overview);
+}

@@ -146,7 +146,7 @@ fn every_faulty_test_is_reported() {
         .prints("000-sample.ans: does not match its checksum")
         .prints("copy.in: holds the same input as 000-sample")
         .prints("copy.in: is not listed in suite.json")
-        .prints("lonely.in: has no .ans or .out file")
+        .prints("no answer file was found for 1 input, so the solver's answers are used: lonely")
         .prints("wrong.ans: the answer to query 2 (D = 1) is 24, but the least cost is 23")
         .prints("bad.in: line 1, column 1: N = 0");
 }

@@ -7,6 +7,7 @@
 //! assert_eq!(error.to_string(), "line 2, column 5: B[0] = 5 must be less than A[0] = 5");
 //! ```
 
+mod finder;
 mod walk;
 
 use std::fmt;
@@ -15,7 +16,8 @@ use std::io::Read;
 use nile_problem::text::{self, Place, ReadError};
 use nile_problem::{Instance, Subtask};
 
-pub use walk::{WalkError, find_files, find_inputs, has_input_name};
+pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_inputs, find_tests};
+pub use walk::{WalkError, find_files, has_input_name};
 
 /// A valid input. It prints as its sizes and subtasks.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,0 +1,150 @@
+//! Finds the tests in anyone's folder, and accounts for every other file in it.
+
+mod file;
+mod name;
+mod pairing;
+mod sorting;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use nile_problem::escape::{self, counted};
+
+use crate::WalkError;
+use crate::walk::walk;
+use file::File;
+use sorting::Role;
+
+/// A package keeps other inputs beside these, such as the attachment's example.
+const TEST_FOLDERS: [&str; 2] = ["tests", "input"];
+/// A folder without a test that has more files than this is named once, for all of them.
+const NAMED_FILES: usize = 10;
+
+/// Where in a folder the inputs may be. Their answers may be anywhere in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scope {
+    /// At any depth.
+    Everywhere,
+    /// Only in its folder `tests` or `input`, if there are any there.
+    Package,
+}
+
+/// A file that is meant to be an input. It may be invalid.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TestFile {
+    /// Its path among the tests, without `.in` or `.txt` unless it needs that to be unique.
+    pub name: String,
+    /// The input.
+    pub input: PathBuf,
+    /// The file that is meant to hold its answers. That may be wrong.
+    pub answer: Option<PathBuf>,
+}
+
+/// Files and folders that are no part of a test, each with the reason. It prints as a count and a line for each.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LeftOut(pub Vec<(PathBuf, String)>);
+
+/// What [`find_tests`] met.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TestFiles {
+    /// In order of path.
+    pub tests: Vec<TestFile>,
+    /// All else that is not hidden.
+    pub left_out: LeftOut,
+}
+
+/// The inputs of [`find_tests`], of which there must be one at least.
+pub fn find_inputs(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
+    let inputs: Vec<PathBuf> = find_tests(root, Scope::Everywhere)?.tests.into_iter().map(|test| test.input).collect();
+    if inputs.is_empty() { Err(WalkError::NoInputs(root.to_owned())) } else { Ok(inputs) }
+}
+
+/// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only input.
+pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
+    let (mut files, mut unreadable) = (Vec::new(), Vec::new());
+    for file in walk(root) {
+        match file {
+            Ok(path) => files.push(File::look_at(path, root)),
+            Err(failure) => unreadable.push(failure),
+        }
+    }
+    let roles = if root.is_file() { vec![Role::Input(None)] } else { sorting::roles(&files) };
+    let inputs = || files.iter().zip(&roles).filter(|(_, role)| matches!(role, Role::Input(_)));
+    let has_inputs = |folder: &PathBuf| inputs().any(|(file, _)| file.path.starts_with(folder));
+    let home =
+        TEST_FOLDERS.map(|name| root.join(name)).into_iter().find(has_inputs).filter(|_| scope == Scope::Package);
+    let home = home.unwrap_or_else(|| root.parent().filter(|_| root.is_file()).unwrap_or(root).to_owned());
+
+    let (mut tests, mut left_out) = (Vec::new(), Vec::new());
+    for (path, cause) in unreadable {
+        if path.starts_with(&home) {
+            return Err(WalkError::Unreadable(path, cause));
+        }
+        left_out.push((path, format!("it cannot be read: {cause}")));
+    }
+    for (file, role) in files.iter().zip(roles) {
+        match role {
+            Role::Input(answer) => {
+                let (input, answer) = (file.path.clone(), answer.map(|place| files[place].path.clone()));
+                if let Ok(inner) = input.strip_prefix(&home) {
+                    tests.push(TestFile { name: inner.to_string_lossy().into_owned(), input, answer });
+                } else {
+                    let reason = format!("only the tests in {} are read", escape::path(&home));
+                    left_out.extend([input].into_iter().chain(answer).map(|path| (path, reason.clone())));
+                }
+            }
+            Role::LeftOut(reason) => left_out.push((file.path.clone(), reason)),
+            Role::Answer => {}
+        }
+    }
+    shorten_names(&mut tests);
+    Ok(TestFiles { left_out: by_folder(left_out, &tests, root), tests })
+}
+
+fn shorten_names(tests: &mut [TestFile]) {
+    let short = |name: &str| match name.rsplit_once('.') {
+        Some((stem, extension)) if ["in", "txt"].contains(&&*extension.to_lowercase()) => stem.to_owned(),
+        _ => name.to_owned(),
+    };
+    let mut names: BTreeSet<String> = tests.iter().map(|test| test.name.clone()).collect();
+    for test in tests {
+        if names.insert(short(&test.name)) {
+            test.name = short(&test.name);
+        }
+    }
+}
+
+fn by_folder(left_out: Vec<(PathBuf, String)>, tests: &[TestFile], root: &Path) -> LeftOut {
+    let used = tests.iter().flat_map(|test| [&test.input].into_iter().chain(&test.answer));
+    let used: BTreeSet<&Path> = used.flat_map(|path| path.ancestors()).chain(root.ancestors()).collect();
+    let mut groups: BTreeMap<PathBuf, Vec<(PathBuf, String)>> = BTreeMap::new();
+    for (path, reason) in left_out {
+        let unused = path.ancestors().take_while(|folder| !used.contains(folder)).last().unwrap_or(&path);
+        groups.entry(unused.to_owned()).or_default().push((path, reason));
+    }
+    let named = |(folder, files): (PathBuf, Vec<(PathBuf, String)>)| {
+        let is_long_and_alike = files.len() > NAMED_FILES && files.iter().all(|(_, reason)| *reason == files[0].1);
+        match is_long_and_alike {
+            true => vec![(folder, format!("for each of its {} files, {}", files.len(), files[0].1))],
+            false => files,
+        }
+    };
+    LeftOut(groups.into_iter().flat_map(named).collect())
+}
+
+impl fmt::Display for LeftOut {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let noun = if self.0.iter().any(|(path, _)| path.is_dir()) { "path" } else { "file" };
+        write!(
+            f,
+            "{} among the tests {} not used:",
+            counted(self.0.len(), noun),
+            if self.0.len() == 1 { "is" } else { "are" }
+        )?;
+        self.0.iter().try_for_each(|(path, reason)| write!(f, "\n  {} is left out: {reason}", escape::path(path)))
+    }
+}
