@@ -38,6 +38,7 @@ impl<'a> Batch<'a> {
             toolchains.compile(&submissions[index], worker).map(Arc::new)
         };
         let ahead = in_parallel(&workspace, count, compile)?;
+        workspace.progress.may_continue()?;
         Ok(Self { submissions, ahead, toolchains, workspace })
     }
 
@@ -48,6 +49,17 @@ impl<'a> Batch<'a> {
 
     /// As [`Self::judge`], but the batch stays for experiments.
     pub fn score(&self, suite: &Suite, selection: Selection) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+        let results = self.score_until_interrupted(suite, selection)?;
+        self.workspace.progress.may_continue()?;
+        Ok(results)
+    }
+
+    /// As [`Self::score`], but an interruption costs only the unfinished results, which are [`JudgeError::Interrupted`].
+    pub fn score_until_interrupted(
+        &self,
+        suite: &Suite,
+        selection: Selection,
+    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         let (subjects, workspace) = (self.subjects(), &self.workspace);
         let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
         let input = |(index, test): (usize, &&Test)| canonical_input(test, index, workspace);

@@ -7,7 +7,7 @@ use std::iter;
 use std::path::PathBuf;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use nile_suite::Test;
+use nile_suite::{Interrupted, Test};
 
 use crate::error::CompileFailure;
 use crate::program::Program;
@@ -67,8 +67,10 @@ impl<'a> Schedule<'a> {
         }
     }
 
+    /// One for each submission, even if the work was interrupted.
     pub(crate) fn into_results(self) -> Vec<Result<Judgement, JudgeError>> {
-        self.board.into_inner().unwrap_or_else(PoisonError::into_inner).results.into_values().collect()
+        let mut results = self.board.into_inner().unwrap_or_else(PoisonError::into_inner).results;
+        (0..self.subjects.len()).map(|index| results.remove(&index).unwrap_or(Err(Interrupted.into()))).collect()
     }
 
     fn wait_for_task(&self) -> Option<Task<'a>> {
@@ -115,7 +117,10 @@ impl<'a> Schedule<'a> {
 
     fn finish(&self, submission: usize, result: Result<Judgement, JudgeError>, steps_left: usize, worker: &Worker) {
         (0..steps_left).for_each(|_| worker.workspace.progress.advance());
-        self.board().results.insert(submission, result);
+        // The interruption itself may have ended a compiler or a run.
+        if worker.workspace.progress.may_continue().is_ok() {
+            self.board().results.insert(submission, result);
+        }
     }
 
     fn board(&self) -> MutexGuard<'_, Board<'a>> {

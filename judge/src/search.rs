@@ -78,6 +78,7 @@ pub(crate) fn run(program: &Program, search: Search, workspace: &Workspace) -> R
             }
         }
     })?;
+    workspace.progress.may_continue()?;
     let failed = stops.into_iter().flatten().min_by_key(|&(number, _)| number).map(|(_, stop)| stop).transpose()?;
     Ok(Searched { failed, passes: hunt.passes.into_inner().unwrap_or_else(PoisonError::into_inner) })
 }

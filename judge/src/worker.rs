@@ -177,7 +177,7 @@ impl<'a> Worker<'a> {
     }
 }
 
-/// Calls `work` with each number below `count`, each on a thread and a worker of its own. Fails if it was interrupted.
+/// Calls `work` with each number below `count`, each on a thread and a worker of its own.
 pub(crate) fn in_parallel<T: Send>(
     workspace: &Workspace,
     count: usize,
@@ -187,14 +187,12 @@ pub(crate) fn in_parallel<T: Send>(
     let cores = (workspace.settings.jobs.get() > 1).then_some(&cores);
     let start = |_| Worker::start(workspace).map(|worker| Worker { cores, ..worker });
     let workers: Vec<Worker> = (0..count).map(start).collect::<Result<_, _>>()?;
-    let results = thread::scope(|scope| {
+    Ok(thread::scope(|scope| {
         let work = &work;
         let spawn = |(index, mut worker)| scope.spawn(move || work(index, &mut worker));
         let threads: Vec<_> = workers.into_iter().enumerate().map(spawn).collect();
         threads.into_iter().map(|thread| thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic))).collect()
-    });
-    workspace.progress.may_continue()?;
-    Ok(results)
+    }))
 }
 
 fn start_supervisor(settings: &Settings) -> Result<Supervisor, SandboxError> {
