@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use nile_archive::ArchiveError;
 use nile_problem::escape;
 use nile_sandbox::SandboxError;
 use nile_suite::{BrokenTest, Interrupted, IoError};
@@ -31,6 +32,8 @@ pub enum JudgeError {
     Machine(String),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
+    #[error(transparent)]
+    Archive(#[from] ArchiveError),
 }
 
 impl From<BrokenTest> for JudgeError {

@@ -34,7 +34,7 @@ mod workspace;
 
 pub use batch::Batch;
 pub use bench::{Bench, Conditions, Observation};
-pub use class::{Found, find_submissions};
+pub use class::{Found, Student, find_class, find_submissions};
 pub use error::{CompileFailure, JudgeError};
 pub use judge::Judge;
 pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};

@@ -1,5 +1,6 @@
 //! One solution's file, and its language.
 
+use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -34,14 +35,9 @@ impl Submission {
         if !fs::metadata(path).map_err(IoError::at(path))?.is_file() {
             return Err(unknown());
         }
-        let extension = path.extension().unwrap_or_default().to_string_lossy();
-        let language = match extension.to_ascii_lowercase().as_str() {
-            // As for g++: `.C` is C++, and `.c` is not.
-            "c" if extension == "C" => Language::Cpp,
-            "cpp" | "cc" | "cxx" | "c++" => Language::Cpp,
-            "py" => Language::Python,
-            "rs" => Language::Rust,
-            _ => {
+        let language = match language_by_name(path) {
+            Some((language, _)) => language,
+            None => {
                 let start = File::open(path).and_then(|file| text::read_text(file.take(START_BYTES)));
                 language_by_start(&start.map_err(IoError::at(path))?).ok_or_else(unknown)?
             }
@@ -62,6 +58,21 @@ impl Submission {
     pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {
         File::open(&self.path).and_then(text::read_text).map_err(IoError::at(&self.path))
     }
+}
+
+/// With the name that stands before the extension. Some sites and editors add `.txt`, as in `nile.cpp.txt`.
+pub(crate) fn language_by_name(path: &Path) -> Option<(Language, &OsStr)> {
+    let (stem, extension) = (path.file_stem()?, path.extension()?.to_str()?);
+    let language = match extension.to_ascii_lowercase().as_str() {
+        // As for g++: `.C` is C++, and `.c` is not.
+        "c" if extension == "C" => Language::Cpp,
+        "cpp" | "cc" | "cxx" | "c++" => Language::Cpp,
+        "py" => Language::Python,
+        "rs" => Language::Rust,
+        "txt" => return language_by_name(Path::new(stem)),
+        _ => return None,
+    };
+    Some((language, stem))
 }
 
 fn language_by_start(start: &[u8]) -> Option<Language> {

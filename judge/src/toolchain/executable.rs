@@ -18,7 +18,7 @@ use crate::{JudgeError, Submission};
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
 pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Program, JudgeError> {
     let path = submission.path();
-    if workspace.settings.confine && headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
+    if workspace.settings.confine && elf_headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
         return Err(JudgeError::ForeignProgram(path.to_owned()));
     }
     let folder = workspace.new_folder()?;
@@ -45,7 +45,7 @@ pub(super) fn in_folder(folder: TempDir, mut access: Access) -> Result<Program, 
     nile_sandbox::make_executable(&path).map_err(IoError::at(&path))?;
     access.allow(&path);
     let mut program = Program::new(vec![path.clone().into()], access, folder);
-    match headers(&path) {
+    match elf_headers(&path) {
         Some(headers) => {
             program.static_bytes = headers.segments().iter().map(|segment| segment.p_memsz).max().unwrap_or(0)
         }
@@ -55,6 +55,6 @@ pub(super) fn in_folder(folder: TempDir, mut access: Access) -> Result<Program, 
     Ok(program)
 }
 
-fn headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
+pub(crate) fn elf_headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
     ElfStream::open_stream(File::open(path).ok()?).ok()
 }

@@ -9,6 +9,7 @@ mod rust;
 mod tool;
 mod trials;
 
+pub(crate) use executable::elf_headers;
 pub use interface::Checks;
 pub use registry::Build;
 pub(crate) use registry::Toolchains;

@@ -1,0 +1,39 @@
+//! What a compiled file says about itself.
+
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use elf::abi::{ET_CORE, ET_REL, STT_FILE};
+
+use crate::toolchain::elf_headers;
+
+/// Those of Linux and Windows, and two of macOS.
+const PROGRAM_STARTS: [&[u8]; 4] = [b"\x7FELF", b"MZ", b"\xCF\xFA\xED\xFE", b"\xCA\xFE\xBA\xBE"];
+
+pub(super) enum Binary {
+    /// For any system.
+    Program,
+    Object,
+    CoreDump,
+}
+
+pub(super) fn kind(path: &Path) -> Option<Binary> {
+    let mut start = [0; 4];
+    File::open(path).and_then(|mut file| file.read_exact(&mut start)).ok()?;
+    PROGRAM_STARTS.iter().find(|known| start.starts_with(known))?;
+    Some(match elf_headers(path).map(|headers| headers.ehdr.e_type) {
+        Some(ET_REL) => Binary::Object,
+        Some(ET_CORE) => Binary::CoreDump,
+        _ => Binary::Program,
+    })
+}
+
+/// The files that a Linux program was compiled from, unless it is stripped.
+pub(super) fn source_names(program: &Path) -> BTreeSet<String> {
+    let Some(mut headers) = elf_headers(program) else { return BTreeSet::new() };
+    let Ok(Some((symbols, names))) = headers.symbol_table() else { return BTreeSet::new() };
+    let files = symbols.iter().filter(|symbol| symbol.st_symtype() == STT_FILE);
+    files.filter_map(|symbol| Some(names.get(symbol.st_name as usize).ok()?.to_owned())).collect()
+}
