@@ -55,6 +55,20 @@ impl Group {
     /// Every group, in the order of reports.
     pub const ALL: &[Self] =
         &[Self::Sizes, Self::Values, Self::Thresholds, Self::Runs, Self::Time, Self::Totals, Self::Blocks, Self::Looks];
+
+    /// What it asks of the tests, for a reader who has not seen the manual.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Sizes => "the smallest and the largest N and Q",
+            Self::Values => "weights, costs and D at their limits; ties; sorted and shuffled rows",
+            Self::Thresholds => "D just under, at and just over a difference of weights at which the answer changes",
+            Self::Runs => "runs of artifacts that can share boats: their lengths, and which artifact goes alone",
+            Self::Time => "inputs that are far too much work for each slow method",
+            Self::Totals => "answers near the largest possible, which overflow small types",
+            Self::Blocks => "sizes and positions at the borders of the usual block sizes, such as 256 or 317",
+            Self::Looks => "inputs that only look as if they were in an easier subtask",
+        }
+    }
 }
 
 impl fmt::Display for Group {

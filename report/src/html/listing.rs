@@ -1,0 +1,48 @@
+//! A solution's source, with its faulty lines marked.
+
+use std::collections::BTreeMap;
+
+use nile_diagnosis::Diagnosis;
+
+use crate::Judged;
+
+/// Past these, only the marked lines and their surroundings are shown.
+const SHOWN_LINES: usize = 1000;
+const SURROUNDING_LINES: usize = 10;
+
+pub(super) struct Listing {
+    pub(super) lines: Vec<Line>,
+    pub(super) left_out: usize,
+}
+
+pub(super) struct Line {
+    pub(super) number: usize,
+    pub(super) text: String,
+    /// What is wrong in it, in a few words.
+    pub(super) fault: Option<&'static str>,
+}
+
+impl Listing {
+    pub(super) fn of(judged: &Judged) -> Option<Self> {
+        let source = judged.source.as_ref()?;
+        let causes = judged.diagnosis.iter().flat_map(Diagnosis::causes);
+        let refused = judged.judgement.compile_error.as_ref().and_then(|words| source.blamed_line(words));
+        let faults: BTreeMap<usize, &'static str> = causes
+            .filter_map(|cause| Some((cause.line.as_ref()?.number, cause.title)))
+            .chain(refused.map(|number| (number, "the first compile error")))
+            .collect();
+        let mut listing = Self { lines: Vec::new(), left_out: 0 };
+        for (number, text) in (1..).zip(source.lines()) {
+            if number <= SHOWN_LINES || faults.keys().any(|fault| fault.abs_diff(number) <= SURROUNDING_LINES) {
+                listing.lines.push(Line { number, text, fault: faults.get(&number).copied() });
+            } else {
+                listing.left_out += 1;
+            }
+        }
+        Some(listing)
+    }
+
+    pub(super) fn has_faults(&self) -> bool {
+        self.lines.iter().any(|line| line.fault.is_some())
+    }
+}

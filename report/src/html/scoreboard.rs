@@ -1,0 +1,68 @@
+//! The page on a class.
+
+use std::time::Duration;
+
+use anstream::adapter::strip_str;
+use askama::Template;
+use nile_judge::Verdict;
+use nile_problem::escape;
+
+use super::grid::Grid;
+use super::listing::Listing;
+use crate::lessons::{self, Lesson};
+use crate::rows::{self, Row};
+use crate::units::{mebibytes, seconds};
+use crate::{Judged, ReportError, Results, marginal, terminal};
+
+const VERDICTS: [(Verdict, &str); 8] = [
+    (Verdict::Accepted, "every test passed"),
+    (Verdict::WrongAnswer, "a wrong answer"),
+    (Verdict::TimeLimit, "too slow"),
+    (Verdict::MemoryLimit, "too much memory"),
+    (Verdict::OutputLimit, "too much output"),
+    (Verdict::RuntimeError, "a crash"),
+    (Verdict::CompileError, "it does not compile"),
+    (Verdict::Skipped, "the subtask has no tests"),
+];
+
+#[derive(Template)]
+#[template(path = "scoreboard.html")]
+struct Page<'a> {
+    results: &'a Results,
+    /// What a row stands for.
+    noun: &'static str,
+    rows: Vec<Row<'a>>,
+    lessons: Vec<Lesson>,
+    grid: Grid<'a>,
+}
+
+impl Page<'_> {
+    fn percent_of_limit(&self, time: Duration) -> u32 {
+        (100.0 * time.div_duration_f64(self.results.limits.cpu)).ceil().min(100.0) as u32
+    }
+
+    fn attempts(&self, row: &Row) -> Vec<(usize, &Judged)> {
+        row.attempts.iter().map(|&place| (place, &self.results.judged[place])).collect()
+    }
+
+    fn explanation(&self, judged: &Judged) -> String {
+        let reasons = terminal::reasons(judged, self.results).unwrap_or_else(|| "No test failed.".to_owned());
+        let paragraphs: Vec<String> =
+            [reasons].into_iter().chain(terminal::warning(&judged.judgement, self.results)).collect();
+        strip_str(&paragraphs.join("\n\n")).to_string()
+    }
+
+    fn lacks_causes(&self) -> bool {
+        let judged = || self.results.judged.iter();
+        judged().any(|it| it.judgement.failure.is_some()) && judged().all(|it| it.diagnosis.is_none())
+    }
+}
+
+/// The page of `nile judge`.
+pub fn scoreboard(results: &Results) -> Result<String, ReportError> {
+    let rows = rows::of_scoreboard(results);
+    let strip = |&place: &usize| (results.judged[place].name(), Some(place), &results.judged[place].judgement);
+    let grid = Grid::new(rows.iter().flat_map(|row| &row.attempts).map(strip));
+    let lessons = lessons::of(&rows, results);
+    Page { results, noun: rows::noun(results), rows, lessons, grid }.render().map_err(ReportError::new)
+}

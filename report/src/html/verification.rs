@@ -1,0 +1,45 @@
+//! The page on a suite.
+
+use std::collections::BTreeSet;
+
+use askama::Template;
+use nile_problem::{Subtask, escape};
+use nile_suite::{Group, Requirement, Test};
+
+use super::grid::Grid;
+use crate::plot::Plot;
+use crate::{ReportError, Verification};
+
+#[derive(Template)]
+#[template(path = "verification.html")]
+struct VerificationPage<'a> {
+    verification: &'a Verification,
+    grid: Grid<'a>,
+    plots: Vec<(&'a Test, Plot)>,
+}
+
+impl VerificationPage<'_> {
+    /// Each requirement, and for each subtask that allows it, whether it is met.
+    fn requirements(&self) -> Vec<(&Requirement, Vec<Option<bool>>)> {
+        let coverage = &self.verification.audit.coverage;
+        let mut seen = BTreeSet::new();
+        // The last subtask allows nearly everything, so it gives the order.
+        let all = coverage.iter().rev().flat_map(|subtask| &subtask.requirements);
+        let mut distinct: Vec<&Requirement> = all.filter(|it| seen.insert((it.size_class, &it.description))).collect();
+        distinct.sort_by_key(|requirement| (requirement.size_class, requirement.group));
+        let reached_in_each = |wanted: &Requirement| {
+            let is_same =
+                |own: &&Requirement| (own.size_class, &own.description) == (wanted.size_class, &wanted.description);
+            let own = coverage.iter().map(|subtask| subtask.requirements.iter().find(is_same));
+            own.map(|own| own.map(|own| own.is_reached)).collect()
+        };
+        distinct.into_iter().map(|requirement| (requirement, reached_in_each(requirement))).collect()
+    }
+}
+
+/// The page of `nile verify`.
+pub fn verification(verification: &Verification) -> Result<String, ReportError> {
+    let grid = Grid::new(verification.trials.iter().map(|trial| (trial.name(), None, &trial.judgement)));
+    let plots = verification.audit.suite.tests().iter().zip(verification.audit.curves.iter().map(Plot::of)).collect();
+    VerificationPage { verification, grid, plots }.render().map_err(ReportError::new)
+}
