@@ -5,6 +5,7 @@ use nile_judge::{Failure, SubtaskResult, TestResult};
 use nile_problem::{Instance, text};
 use serde_json::{Value, json};
 
+use crate::rows::{self, Row, Score};
 use crate::{Judged, Results, diagnosis};
 
 const FORMAT: u32 = 1;
@@ -14,15 +15,23 @@ pub fn render(results: &Results) -> String {
     let not_judged = results
         .not_judged
         .iter()
-        .map(|(path, error)| json!({"path": path.to_string_lossy(), "error": error.to_string()}));
-    let object = json!({
+        .map(|(path, error)| json!({"path": path.to_string_lossy(), "error": results.error_text(error)}));
+    let passed_over =
+        results.passed_over.iter().map(|(path, reason)| json!({"path": path.to_string_lossy(), "reason": reason}));
+    let mut object = json!({
         "format": FORMAT,
         "time_limit_ms": results.limits.cpu.as_millis() as u64,
         "memory_limit_kib": results.limits.memory_bytes >> 10,
         "max_score": results.max_score(),
         "solutions": results.judged.iter().map(|judged| solution(judged, results)).collect::<Value>(),
         "not_judged": not_judged.collect::<Value>(),
+        "passed_over": passed_over.collect::<Value>(),
+        "partial": results.is_partial,
     });
+    if let Some(students) = &results.students {
+        let rows = students.iter().zip(rows::of_students(students, results));
+        object["students"] = rows.map(|(who, row)| student(&who.name, &row, results)).collect();
+    }
     // JSON leaves these control characters as they are, but a terminal would act on them.
     let is_raw_control = |character: char| character.is_control() && character != '\n';
     format!("{object:#}").chars().fold(String::new(), |mut safe, character| {
@@ -34,7 +43,17 @@ pub fn render(results: &Results) -> String {
     })
 }
 
-fn solution(Judged { path, judgement, diagnosis }: &Judged, results: &Results) -> Value {
+fn student(name: &str, row: &Row, results: &Results) -> Value {
+    json!({
+        "name": name,
+        "score": row.score.as_ref().map(Score::points),
+        "solutions": row.attempts.iter().map(|&place| results.judged[place].path.to_string_lossy()).collect::<Value>(),
+        "subtasks": row.score.iter().flat_map(|score| &score.subtasks).map(|result| subtask(result)).collect::<Value>(),
+        "reason": row.reason,
+    })
+}
+
+fn solution(Judged { path, judgement, diagnosis, .. }: &Judged, results: &Results) -> Value {
     json!({
         "path": path.to_string_lossy(),
         "score": judgement.score(),

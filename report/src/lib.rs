@@ -1,15 +1,19 @@
-//! Results for Nile (IOI 2024), as people and programs read them: terminal text, JSON, CSV and web pages.
+//! Results for Nile (IOI 2024), as people and programs read them: terminal text, JSON, CSV, workbooks and web pages.
 //!
 //! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or writes a file.
 
+mod cells;
 pub mod csv;
 pub mod diagnosis;
 mod error;
 pub mod html;
 pub mod json;
+mod lessons;
 mod marginal;
 mod plot;
 mod results;
+mod rows;
+mod scoreboard;
 pub mod stress;
 pub mod style;
 mod table;
@@ -17,6 +21,7 @@ pub mod terminal;
 mod units;
 mod verification;
 pub mod verify_terminal;
+pub mod xlsx;
 
 pub use error::ReportError;
 pub use results::{Judged, Results};

@@ -16,6 +16,11 @@ pub(crate) fn mark(is_marginal: bool) -> Option<String> {
     is_marginal.then(|| paint(CAUTION, WORD))
 }
 
+/// The mark comes first, so that the numbers stay aligned.
+pub(crate) fn time(cpu: Duration, is_marginal: bool) -> String {
+    mark(is_marginal).map_or(String::new(), |mark| mark + " ") + &seconds(cpu)
+}
+
 pub(crate) fn meaning(limit: Duration) -> String {
     format!(
         "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limit:?}.\n\

@@ -1,10 +1,10 @@
 //! Everything that one call of `nile judge` found.
 
-use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 
+use nile_archive::Origins;
 use nile_diagnosis::Diagnosis;
-use nile_judge::{JudgeError, Judgement, Limits, Selection};
+use nile_judge::{JudgeError, Judgement, Limits, Selection, Source, Student};
 use nile_problem::{Subtask, escape, text};
 use nile_suite::Test;
 
@@ -14,6 +14,8 @@ pub struct Judged {
     pub(crate) judgement: Judgement,
     /// Why it fails, once that has been looked into.
     pub diagnosis: Option<Diagnosis>,
+    /// The page shows it.
+    pub source: Option<Source>,
 }
 
 impl Judged {
@@ -35,9 +37,15 @@ pub struct Results {
     pub judged: Vec<Judged>,
     /// These get no score, not a score of 0.
     pub not_judged: Vec<(PathBuf, JudgeError)>,
+    /// Whether the work was interrupted.
+    pub is_partial: bool,
+    pub(crate) passed_over: Vec<(PathBuf, &'static str)>,
+    /// Is there if the scoreboard has a row for each student.
+    pub(crate) students: Option<Vec<Student>>,
     pub(crate) subtasks: Vec<Subtask>,
     pub(crate) limits: Limits,
     is_suite_temporary: bool,
+    origins: Origins,
 }
 
 impl Results {
@@ -46,18 +54,57 @@ impl Results {
         Self {
             judged: Vec::new(),
             not_judged: Vec::new(),
+            is_partial: false,
+            passed_over: Vec::new(),
+            students: None,
             subtasks: selection.subtasks().collect(),
             limits,
             is_suite_temporary,
+            origins: Origins::default(),
         }
+    }
+
+    /// Makes it name the unpacked files that are added from now on by their place in the archive.
+    pub fn with_origins(self, origins: &Origins) -> Self {
+        Self { origins: origins.clone(), ..self }
     }
 
     /// Takes one of the judge's results.
     pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
+        let path = self.origins.path(path);
         match judgement {
-            Ok(judgement) => self.judged.push(Judged { path: path.to_owned(), judgement, diagnosis: None }),
-            Err(error) => self.not_judged.push((path.to_owned(), error)),
+            Ok(judgement) => self.judged.push(Judged { path, judgement, diagnosis: None, source: None }),
+            Err(error) => self.not_judged.push((path, error)),
         }
+    }
+
+    /// Takes a file or a folder that is no submission.
+    pub fn pass_over(&mut self, path: &Path, reason: &'static str) {
+        self.passed_over.push((self.origins.path(path), reason));
+    }
+
+    /// Gives each student one row, with the best result of each subtask over the submissions under the student's paths.
+    pub fn group_by(&mut self, mut students: Vec<Student>) {
+        students.iter_mut().flat_map(|student| &mut student.paths).for_each(|path| *path = self.origins.path(path));
+        self.students = Some(students);
+    }
+
+    /// Why a submission was not judged, safe to print.
+    pub(crate) fn error_text(&self, error: &JudgeError) -> String {
+        match error {
+            JudgeError::Interrupted(_) => "the judge was interrupted, so the results are partial".to_owned(),
+            _ => self.origins.text(error),
+        }
+    }
+
+    /// Says how far the work got, if it was interrupted.
+    pub(crate) fn partial_notice(&self) -> Option<String> {
+        let unfinished = self.not_judged.iter().filter(|(_, error)| matches!(error, JudgeError::Interrupted(_)));
+        let missing = match unfinished.count() {
+            0 => "The scores are complete, but some causes may be missing.".to_owned(),
+            count => format!("It did not finish {count} of {} solutions.", self.judged.len() + self.not_judged.len()),
+        };
+        self.is_partial.then(|| format!("These results are partial, because the judge was interrupted.\n{missing}"))
     }
 
     pub(crate) fn max_score(&self) -> u32 {
@@ -68,23 +115,17 @@ impl Results {
         self.judged.iter().any(|judged| judged.judgement.is_marginal())
     }
 
-    /// The best first. Equal scores share a rank.
-    pub(crate) fn ranking(&self) -> Vec<(usize, &Judged)> {
-        let mut sorted: Vec<&Judged> = self.judged.iter().collect();
-        sorted.sort_by_cached_key(|judged| Reverse(judged.judgement.score()));
-        let rank =
-            |judged: &Judged| 1 + sorted.partition_point(|other| other.judgement.score() > judged.judgement.score());
-        sorted.iter().map(|&judged| (rank(judged), judged)).collect()
-    }
-
     /// A shell command that prints the test's input.
     pub(crate) fn command_for(&self, test: &Test) -> String {
         if let Some(command) = &test.command {
             return command.clone();
         }
+        let shown = self.origins.path(&test.path);
         match self.is_suite_temporary.then(|| test.read()) {
             Some(Ok(instance)) => format!("printf '{}'", text::input_bytes(&instance).escape_ascii()),
-            _ => format!("validator --fix < {}", shell_word(&test.path)),
+            _ if shown == test.path => format!("validator --fix < {}", shell_word(&shown)),
+            // A shell cannot open a file in an archive.
+            _ => format!("validator --fix -- {}", shell_word(&shown)),
         }
     }
 }

@@ -7,10 +7,18 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::style::{STRONG, paint};
 
+const GAP: &str = "  ";
+
 /// It prints without a last newline.
 pub struct Table {
     right_aligned: Vec<bool>,
-    rows: Vec<Vec<String>>,
+    rows: Vec<Line>,
+}
+
+enum Line {
+    Cells(Vec<String>),
+    /// It runs across the columns, and widens none of them.
+    Text(String),
 }
 
 impl Table {
@@ -18,26 +26,49 @@ impl Table {
     pub fn new(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let heading = |text: &str| (text.starts_with('>'), paint(STRONG, text.trim_start_matches('>')));
         let (right_aligned, headings) = headings.into_iter().map(|text| heading(text.as_ref())).unzip();
-        Self { right_aligned, rows: vec![headings] }
+        Self { right_aligned, rows: vec![Line::Cells(headings)] }
     }
 
     /// Adds a row, which may have fewer cells than there are headings.
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
-        self.rows.push(cells.into_iter().collect());
+        self.rows.push(Line::Cells(cells.into_iter().collect()));
+    }
+
+    pub(crate) fn text(&mut self, text: String) {
+        self.rows.push(Line::Text(text));
+    }
+
+    /// That of the columns.
+    pub(crate) fn width(&self) -> usize {
+        self.widths().iter().map(|width| width + GAP.len()).sum::<usize>().saturating_sub(GAP.len())
+    }
+
+    fn widths(&self) -> Vec<usize> {
+        let of_cell = |line: &Line, column: usize| match line {
+            Line::Cells(cells) => cells.get(column).map(|cell| width(cell)),
+            Line::Text(_) => None,
+        };
+        let widest = |column| self.rows.iter().filter_map(|line| of_cell(line, column)).max().unwrap_or(0);
+        (0..self.right_aligned.len()).map(widest).collect()
     }
 }
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let width = |cell: &String| strip_str(cell).map(UnicodeWidthStr::width).sum::<usize>();
-        let widest = |column: usize| self.rows.iter().filter_map(|row| row.get(column)).map(width).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..self.right_aligned.len()).map(widest).collect();
+        let widths = self.widths();
         let pad = |(column, cell): (usize, &String)| {
             let padding = " ".repeat(widths[column] - width(cell));
             if self.right_aligned[column] { padding + cell } else { format!("{cell}{padding}") }
         };
-        let line =
-            |row: &Vec<String>| row.iter().enumerate().map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned();
+        let line = |line: &Line| match line {
+            Line::Cells(cells) => cells.iter().enumerate().map(pad).collect::<Vec<_>>().join(GAP).trim_end().to_owned(),
+            Line::Text(text) => text.clone(),
+        };
         f.write_str(&self.rows.iter().map(line).collect::<Vec<_>>().join("\n"))
     }
+}
+
+/// How many of a terminal's columns `text` takes.
+pub(crate) fn width(text: &str) -> usize {
+    strip_str(text).map(UnicodeWidthStr::width).sum()
 }

@@ -1,18 +1,15 @@
 //! `nile judge`'s tables.
 
-use std::time::Duration;
-
 use nile_diagnosis::fits_on_a_screen;
-use nile_judge::{Failure, Judgement, Limits, Observation, SubtaskResult, Verdict};
+use nile_judge::{Failure, JudgeError, Judgement, Limits, Observation, SubtaskResult, Verdict};
 use nile_problem::escape;
 
-use crate::style::{STRONG, paint, verdict};
+use crate::marginal::time;
+pub use crate::scoreboard::scoreboard;
+use crate::style::{CAUTION, STRONG, paint, verdict};
 use crate::table::Table;
-use crate::units::{indented, mebibytes, seconds};
-use crate::{Judged, Results, diagnosis, marginal};
-
-/// Of each compile error under a scoreboard.
-const SHOWN_COMPILER_LINES: usize = 6;
+use crate::units::{fitted, indented, mebibytes};
+use crate::{Judged, Results, diagnosis, lessons, marginal, rows};
 
 /// One solution: its [`score`], and the [`reasons`] why it lost points.
 pub fn one(judged: &Judged, results: &Results) -> String {
@@ -49,11 +46,6 @@ fn subtask_row(result: &SubtaskResult, has_skipped: bool) -> [Option<String>; 8]
     ]
 }
 
-/// The mark comes first, so that the numbers stay aligned.
-fn time(cpu: Duration, is_marginal: bool) -> String {
-    marginal::mark(is_marginal).map_or(String::new(), |mark| mark + " ") + &seconds(cpu)
-}
-
 pub(crate) fn warning(judgement: &Judgement, results: &Results) -> Option<String> {
     Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(results.limits.cpu)))
 }
@@ -72,13 +64,21 @@ pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
     Some(diagnosis::failure(&heading, input.as_ref(), *verdict, explanation, Some(results.command_for(test))))
 }
 
-/// What is known of why each solution of a class fails, in the order of the scoreboard.
+/// What is known of why each solution of a class fails, in the order of the scoreboard, and how common each cause is.
 pub fn causes(results: &Results) -> Option<String> {
-    let of_one = |(_, judged): (usize, &Judged)| {
+    let rows = rows::of_scoreboard(results);
+    let of_one = |judged: &Judged| {
         Some(format!("{}\n{}", paint(STRONG, judged.name()), diagnosis::in_brief(judged.diagnosis.as_ref()?)))
     };
-    let paragraphs: Vec<String> = results.ranking().into_iter().filter_map(of_one).collect();
-    (!paragraphs.is_empty()).then(|| paragraphs.join("\n\n"))
+    let attempts = rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place]);
+    let mut paragraphs: Vec<String> = attempts.filter_map(of_one).collect();
+    let lessons = lessons::of(&rows, results);
+    if !lessons.is_empty() {
+        let mut table = Table::new([&format!(">{}s", rows::noun(results)), "likely cause"]);
+        lessons.iter().for_each(|lesson| table.row([lesson.rows.len().to_string(), lesson.cause.title().to_owned()]));
+        paragraphs.push(table.to_string());
+    }
+    (!paragraphs.is_empty()).then(|| fitted(&paragraphs.join("\n\n")))
 }
 
 /// The verdict of `nile run`.
@@ -93,26 +93,23 @@ pub fn single_run(run: &Observation, limits: Limits) -> String {
     paragraphs.join("\n\n")
 }
 
-/// A row for each solution, the best first.
-pub fn scoreboard(results: &Results) -> String {
-    let mut headings = Vec::from([">rank", "solution", ">score"].map(String::from));
-    headings.extend(results.subtasks.iter().map(ToString::to_string));
-    headings.extend([">time", ">memory", "smallest failed test"].map(String::from));
-    let mut table = Table::new(headings);
-    let mut compile_errors = String::new();
-    for (rank, judged) in results.ranking() {
-        let judgement = &judged.judgement;
-        let mut row = vec![rank.to_string(), judged.name(), judgement.score().to_string()];
-        row.extend(judgement.subtasks.iter().map(|result| verdict(result.verdict)));
-        if let Some(words) = &judgement.compile_error {
-            let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
-            compile_errors += &format!("\n\n{} does not compile:\n{words}", paint(STRONG, judged.name()));
-        } else {
-            row.extend([time(judgement.cpu(), judgement.is_marginal()), mebibytes(judgement.memory_kib())]);
-            row.extend(judgement.failure.as_ref().map(|failure| escape::line(&failure.test.name)));
-        }
-        table.row(row);
-    }
-    let meaning = results.is_any_marginal().then(|| format!("\n\n{}", marginal::meaning(results.limits.cpu)));
-    format!("{table}{}{compile_errors}", meaning.unwrap_or_default())
+/// A line for each file that was passed over.
+pub fn passed_over(results: &Results) -> impl Iterator<Item = String> {
+    results.passed_over.iter().map(|(path, reason)| format!("{} is passed over: {reason}", escape::path(path)))
+}
+
+/// A message for each submission that could not be judged. [`partial`] counts those that an interruption left.
+pub fn not_judged(results: &Results) -> impl Iterator<Item = String> {
+    let failed = results.not_judged.iter().filter(|(_, error)| !matches!(error, JudgeError::Interrupted(_)));
+    failed.map(|(path, error)| format!("{} was not judged: {}", escape::path(path), results.error_text(error)))
+}
+
+/// Each error alone, for when nothing could be judged and each one names its file.
+pub fn errors(results: &Results) -> impl Iterator<Item = String> {
+    results.not_judged.iter().map(|(_, error)| results.error_text(error))
+}
+
+/// The warning that ends the output of an interrupted call.
+pub fn partial(results: &Results) -> Option<String> {
+    results.partial_notice().map(|notice| paint(CAUTION, notice))
 }

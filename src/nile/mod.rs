@@ -7,6 +7,7 @@ mod files;
 mod judge;
 mod manual;
 mod precompile;
+mod report_files;
 mod run;
 mod running;
 mod start;

@@ -1,6 +1,7 @@
 //! `nile judge` and `nile stress`, with real compiled programs.
 
 mod cache;
+mod class;
 mod confinement;
 mod diagnosis;
 mod habits;

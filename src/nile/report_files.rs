@@ -1,0 +1,57 @@
+//! The files that `nile judge` saves its results to.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use anyhow::ensure;
+use nile_problem::escape;
+use nile_report::{ReportError, Results, csv, html, xlsx};
+
+use super::files;
+
+type Render = fn(&Results) -> Result<Vec<u8>, ReportError>;
+
+#[derive(clap::Args)]
+pub(super) struct ReportFiles {
+    /// Save the scoreboard as CSV in UTF-8
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Save the scoreboard as a workbook for Excel or LibreOffice
+    #[arg(long, value_name = "FILE")]
+    xlsx: Option<PathBuf>,
+    /// Save the scoreboard and each solution's report and source as a self-contained page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+impl ReportFiles {
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.wanted().map(|(path, _)| path)
+    }
+
+    pub(super) fn show_sources(&self) -> bool {
+        self.html.is_some()
+    }
+
+    /// Fails if one of them could not be saved.
+    pub(super) fn prepare(&self) -> anyhow::Result<()> {
+        let mut places = BTreeSet::new();
+        for path in self.paths() {
+            let is_repeated = files::prepare(path)?.is_some_and(|place| !places.insert(place));
+            ensure!(!is_repeated, "{}: is given for two reports, and can hold only one", escape::path(path));
+        }
+        Ok(())
+    }
+
+    /// Gives the failures. One does not stop the other files.
+    pub(super) fn save(&self, results: &Results) -> Vec<anyhow::Error> {
+        let save = |(path, render): (&Path, Render)| files::save(path, render(results)?);
+        self.wanted().map(save).filter_map(Result::err).collect()
+    }
+
+    fn wanted(&self) -> impl Iterator<Item = (&Path, Render)> {
+        let page: Render = |results| html::scoreboard(results).map(String::into_bytes);
+        let all = [(&self.csv, csv::render as Render), (&self.xlsx, xlsx::render), (&self.html, page)];
+        all.into_iter().filter_map(|(path, render)| Some((path.as_deref()?, render)))
+    }
+}
