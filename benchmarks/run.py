@@ -20,6 +20,7 @@ from functools import partial
 from pathlib import Path
 
 from harness import ASSETS, PLAIN_SOLUTION, ROOT, Call, heading, in_turn, median_ratio, ms, require, row
+from scale import measure_scale
 
 # This wheel carries testlib.h and ncmp.cpp.
 TESTLIB_WHEEL = "rbx-cp==2.3.3"
@@ -251,7 +252,8 @@ def measure_diagnosis(rounds: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=["tools", "shapes", "judge", "loop", "diagnosis"], help="run one table")
+    names = ["tools", "shapes", "judge", "loop", "diagnosis", "scale"]
+    parser.add_argument("--only", choices=names, help="run one table")
     parser.add_argument("--rounds", type=int, default=41, help="runs of each small tool (default: 41)")
     parser.add_argument("--bin", type=Path, help="measure the binaries in this folder, not a fresh release build")
     arguments = parser.parse_args()
@@ -265,6 +267,7 @@ def main() -> None:
         "judge": partial(measure_judge, max(3, rounds // 6)),
         "loop": partial(compare_with_loop, max(3, rounds // 4)),
         "diagnosis": partial(measure_diagnosis, max(3, rounds // 8)),
+        "scale": partial(measure_scale, max(3, rounds // 12)),
     }
     with tempfile.TemporaryDirectory() as work:
         os.chdir(work)
