@@ -22,11 +22,13 @@ pub fn of_known_input(diagnosis: &Diagnosis) -> Option<String> {
 
 /// Each cause, and an input that shows it. `command` gives a shell command that prints a test.
 pub(crate) fn in_full(diagnosis: &Diagnosis, command: impl Fn(&Test) -> String) -> String {
-    let shown = |fault: &Fault| {
-        let example = example(&fault.example, |test| Some(command(test)));
-        reasons(fault).into_iter().chain([example]).collect::<Vec<_>>().join("\n\n")
-    };
-    diagnosis.faults.iter().map(shown).collect::<Vec<_>>().join("\n\n")
+    let shown = |fault: &Fault| reasons(fault).into_iter().chain([example_of(fault, &command)]).collect::<Vec<_>>();
+    diagnosis.faults.iter().flat_map(shown).collect::<Vec<_>>().join("\n\n")
+}
+
+/// The input that shows a fault, and the report on it.
+pub(crate) fn example_of(fault: &Fault, command: impl Fn(&Test) -> String) -> String {
+    example(&fault.example, |test| Some(command(test)))
 }
 
 /// The causes without their examples.
@@ -40,19 +42,20 @@ pub(crate) fn sentences(cause: &Cause) -> String {
     format!("Likely cause: {}. {}{}", cause.title, cause.text, line.unwrap_or_default())
 }
 
+/// What stands in place of the causes, if there are none.
+pub(crate) fn without_cause(fault: &Fault) -> Option<String> {
+    let shrunk = fault.example.shrunk.as_ref().map(|input| {
+        let (n, q) = (input.artifacts().len(), input.queries().len());
+        format!("\n  The smallest such input that was found has N = {n} and Q = {q}.\n  It is too long to show, but `nile judge --json` has it.")
+    });
+    let (verdict, subtasks) = (verdict(fault.example.verdict), subtasks(&fault.subtasks));
+    fault
+        .causes
+        .is_empty()
+        .then(|| format!("No cause was found for {verdict} in {subtasks}.{}", shrunk.unwrap_or_default()))
+}
+
 fn reasons(fault: &Fault) -> Vec<String> {
-    if fault.causes.is_empty() {
-        let shrunk = fault.example.shrunk.as_ref().map(|input| {
-            let (n, q) = (input.artifacts().len(), input.queries().len());
-            format!("\n  The smallest such input that was found has N = {n} and Q = {q}.\n  It is too long to show, but `nile judge --json` has it.")
-        });
-        return vec![format!(
-            "No cause was found for {} in {}.{}",
-            verdict(fault.example.verdict),
-            subtasks(&fault.subtasks),
-            shrunk.unwrap_or_default()
-        )];
-    }
     let reason = |cause: &Cause| {
         let heading = paint(STRONG, format_args!("Likely cause: {}.", cause.title));
         let line = cause
@@ -66,10 +69,10 @@ fn reasons(fault: &Fault) -> Vec<String> {
             indented(&wrapped(&cause.text))
         )
     };
-    fault.causes.iter().map(reason).collect()
+    fault.causes.iter().map(reason).chain(without_cause(fault)).collect()
 }
 
-fn subtasks(subtasks: &[Subtask]) -> String {
+pub(crate) fn subtasks(subtasks: &[Subtask]) -> String {
     format!("subtask{} {}", if subtasks.len() == 1 { "" } else { "s" }, Subtask::list(subtasks))
 }
 

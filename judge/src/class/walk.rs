@@ -100,7 +100,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             let holds = match self.add_entry(&path, &listing, top) {
                 // A student's empty folder must not vanish. Deeper ones say nothing.
                 Holds::Nothing if folder == top.path && !clutter::is_hidden(&path) => {
-                    self.pass_over(&path, "empty, apart from any hidden files", Holds::OtherFiles)
+                    self.pass_over(&path, "a folder with no files, or only hidden ones", Holds::OtherFiles)
                 }
                 holds => holds,
             };

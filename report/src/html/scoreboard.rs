@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anstream::adapter::strip_str;
 use askama::Template;
+use nile_diagnosis::{Cause, Fault};
 use nile_judge::Verdict;
 use nile_problem::escape;
 
@@ -12,7 +13,7 @@ use super::listing::Listing;
 use crate::lessons::{self, Lesson};
 use crate::rows::{self, Row};
 use crate::units::{mebibytes, seconds};
-use crate::{Judged, ReportError, Results, marginal, terminal};
+use crate::{Judged, ReportError, Results, diagnosis, marginal, terminal};
 
 const VERDICTS: [(Verdict, &str); 8] = [
     (Verdict::Accepted, "every test passed"),
@@ -36,6 +37,13 @@ struct Page<'a> {
     grid: Grid<'a>,
 }
 
+/// Of the report on one solution.
+enum Part<'a> {
+    Cause(&'a Cause),
+    /// Its spaces and line ends matter.
+    Text(String),
+}
+
 impl Page<'_> {
     fn percent_of_limit(&self, time: Duration) -> u32 {
         (100.0 * time.div_duration_f64(self.results.limits.cpu)).ceil().min(100.0) as u32
@@ -45,11 +53,24 @@ impl Page<'_> {
         row.attempts.iter().map(|&place| (place, &self.results.judged[place])).collect()
     }
 
-    fn explanation(&self, judged: &Judged) -> String {
-        let reasons = terminal::reasons(judged, self.results).unwrap_or_else(|| "No test failed.".to_owned());
-        let paragraphs: Vec<String> =
-            [reasons].into_iter().chain(terminal::warning(&judged.judgement, self.results)).collect();
-        strip_str(&paragraphs.join("\n\n")).to_string()
+    fn report_on<'j>(&self, judged: &'j Judged) -> Vec<Part<'j>> {
+        let plain = |text: String| Part::Text(strip_str(&text).to_string());
+        let of_fault = |fault: &'j Fault| {
+            let example = diagnosis::example_of(fault, |test| self.results.command_for(test));
+            fault
+                .causes
+                .iter()
+                .map(Part::Cause)
+                .chain(diagnosis::without_cause(fault).into_iter().chain([example]).map(plain))
+        };
+        let mut parts: Vec<Part> = match &judged.diagnosis {
+            Some(found) => found.faults.iter().flat_map(of_fault).collect(),
+            None => {
+                vec![plain(terminal::reasons(judged, self.results).unwrap_or_else(|| "No test failed.".to_owned()))]
+            }
+        };
+        parts.extend(terminal::warning(&judged.judgement, self.results).map(plain));
+        parts
     }
 
     fn lacks_causes(&self) -> bool {

@@ -46,7 +46,7 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
         ("filip", ".nile.cpp is hidden"),
         ("galya", "not a zip"),
         ("hristo", "nile was not judged"),
-        ("iva", "iva is empty"),
+        ("iva", "iva is a folder with no files"),
     ];
     assert_eq!(scores(&results)[0], ("ana", Some(49)));
     assert_eq!(scores(&results)[1..], expected.map(|(name, _)| (name, None)));
