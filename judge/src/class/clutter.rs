@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use nile_problem::assets;
 
 use super::binary::{self, Binary};
-use super::walk::Listing;
 use crate::access::entries;
 use crate::submission::language_by_name;
 use crate::{Source, Submission};
@@ -34,6 +33,14 @@ const VENV_PARTS: [&str; 7] = ["bin", "scripts", "lib", "lib64", "include", "sha
 const USUAL_PROGRAM_NAMES: [&str; 10] =
     ["a", "nile", "main", "sol", "solution", "grader", "program", "prog", "run", "test"];
 const HELPER_SCRIPT_NAMES: [&str; 6] = ["run", "build", "make", "test", "check", "stress"];
+
+/// What lies around a file.
+pub(super) struct Listing<'p> {
+    /// The folder that was given or unpacked. Nothing above it counts.
+    pub(super) top: &'p Path,
+    /// Those in the file's own folder.
+    pub(super) sources: Vec<PathBuf>,
+}
 
 pub(super) fn is_hidden(path: &Path) -> bool {
     name(path).starts_with('.')

@@ -2,6 +2,7 @@
 
 mod binary;
 mod clutter;
+mod found;
 mod students;
 mod walk;
 
@@ -10,23 +11,9 @@ use std::path::{Path, PathBuf};
 
 use nile_archive::Archives;
 
-use crate::{JudgeError, Submission};
+pub use found::Found;
 pub use students::Student;
 use walk::Walk;
-
-/// What [`find_submissions`] or [`find_class`] met.
-#[derive(Debug, Default)]
-#[non_exhaustive]
-pub struct Found {
-    /// In the order given, and by name within a folder.
-    pub submissions: Vec<Submission>,
-    /// Files and whole folders that are not submissions, each with the reason.
-    pub passed_over: Vec<(PathBuf, &'static str)>,
-    /// Paths that should have been judged and cannot be.
-    pub unusable: Vec<(PathBuf, JudgeError)>,
-    /// One for each file given, and for each file or folder at the top of a folder given. Build clutter is no student.
-    pub students: Vec<Student>,
-}
 
 /// Takes files as they are, and walks folders past hidden files and build clutter.
 pub fn find_submissions(paths: &[PathBuf]) -> Found {

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 
 use nile_archive::Origins;
 
-use super::walk::Holds;
 use crate::Submission;
 use crate::submission::language_by_name;
 
@@ -17,6 +16,17 @@ pub struct Student {
     pub name: String,
     /// That file or folder. Then any files of the same name that hold no attempt, such as `ivan.pdf` beside `ivan.cpp`.
     pub paths: Vec<PathBuf>,
+}
+
+/// What a file or a folder holds, from the least to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Holds {
+    Nothing,
+    /// What a tool or the caller has put there. It does not show that a student handed something in.
+    Clutter,
+    OtherFiles,
+    /// Something to judge, even if that then fails.
+    Attempts,
 }
 
 /// An entry of a folder.

@@ -6,23 +6,13 @@ use std::path::{Path, PathBuf};
 use nile_archive::{Archives, Origins, is_archive};
 use nile_suite::IoError;
 
-use super::students::{self, Candidate};
-use super::{Found, clutter};
+use super::clutter::{self, Listing};
+use super::found::Found;
+use super::students::{self, Candidate, Holds};
 use crate::submission::language_by_name;
 use crate::{JudgeError, Submission};
 
 const OWN: &str = "the tests or a report of this command";
-
-/// What a file or a folder holds, from the least to the most.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Holds {
-    Nothing,
-    /// What a tool or the caller has put there. It does not show that a student handed something in.
-    Clutter,
-    OtherFiles,
-    /// Something to judge, even if that then fails.
-    Attempts,
-}
 
 pub(super) struct Walk<'w, 'a> {
     archives: Option<&'w mut Archives<'a>>,
@@ -36,12 +26,6 @@ pub(super) struct Walk<'w, 'a> {
 struct Top<'p> {
     path: &'p Path,
     without_links: PathBuf,
-}
-
-/// The contents of one folder.
-pub(super) struct Listing<'p> {
-    pub(super) top: &'p Path,
-    pub(super) sources: Vec<PathBuf>,
 }
 
 impl<'w, 'a> Walk<'w, 'a> {
