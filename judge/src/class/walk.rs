@@ -108,21 +108,23 @@ impl<'w, 'a> Walk<'w, 'a> {
         if path.is_dir() {
             return self.add_folder(path, top);
         }
-        let own = self.own_around(path, top);
-        if is_archive(path) && own.is_none() {
+        let opened = Submission::open(path);
+        if let Some(own) = opened.is_err().then(|| self.own_around(path, top)).flatten() {
+            return self.pass_over(&own, OWN, Holds::Clutter);
+        }
+        if is_archive(path) {
             return self.add_archive(path);
         }
         if let Some(reason) = path.is_file().then(|| clutter::file(path, listing)).flatten() {
             return self.pass_over(path, reason, Holds::Clutter);
         }
-        match (Submission::open(path), own) {
-            (Ok(submission), _) => {
+        match opened {
+            Ok(submission) => {
                 self.found.submissions.push(submission);
                 Holds::Attempts
             }
-            (Err(_), Some(own)) => self.pass_over(&own, OWN, Holds::Clutter),
-            (Err(JudgeError::UnknownLanguage(_)), _) => self.pass_over(path, why_unknown(path), Holds::OtherFiles),
-            (Err(error), _) => self.refuse(path, error),
+            Err(JudgeError::UnknownLanguage(_)) => self.pass_over(path, why_unknown(path), Holds::OtherFiles),
+            Err(error) => self.refuse(path, error),
         }
     }
 

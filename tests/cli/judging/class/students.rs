@@ -93,7 +93,7 @@ fn names_are_short_but_never_the_same() {
 #[test]
 fn the_commands_own_tests_and_reports_are_no_students() {
     let desk = desk_with(&[("ana", ECHO_ANSWERS)]);
-    desk.test("class/tests/0", crate::support::SAMPLE);
+    desk.write("class/tests/01", crate::support::SAMPLE).write("class/tests/01.a", "16 11 23");
     let judge = "nile judge class --suite class/tests --students --json --csv class/a.csv --html class/out2/a.html";
     for _ in 0..2 {
         assert_eq!(scores(&desk.run(judge).exits(0).json()), [("ana", Some(49))]);
