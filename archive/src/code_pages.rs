@@ -47,7 +47,9 @@ fn oddities(text: &str) -> usize {
         let has_odd_case = (first.is_lowercase() && second.is_uppercase())
             || (before.is_uppercase() && first.is_uppercase() && second.is_lowercase());
         let is_all_accents = [before, first, second].into_iter().all(|&letter| is_accented(letter));
-        is_in_word && (has_odd_case || is_all_accents || is_cyrillic(*first) != is_cyrillic(*second))
+        let is_without_number = *first == '№' && !second.is_ascii_digit() && *second != ' ';
+        is_without_number
+            || (is_in_word && (has_odd_case || is_all_accents || is_cyrillic(*first) != is_cyrillic(*second)))
     };
     let characters: Vec<char> = " ".chars().chain(text.chars()).collect();
     let is_symbol = |it: &&char| !it.is_ascii() && **it != '№' && (!it.is_alphabetic() || "ªºµƒ".contains(**it));
