@@ -83,6 +83,7 @@ fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_damaged_or_stale_one_is_not_used_and_is_made_again() {
     let desk = desk_with_telltale();
     assert!(!uses_header(&desk) && uses_header(&desk));
@@ -98,6 +99,7 @@ fn a_damaged_or_stale_one_is_not_used_and_is_made_again() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_source_that_fails_only_with_it_is_compiled_without() {
     let desk = desk_with_telltale();
     // Without a guard this cannot be included twice.
@@ -107,6 +109,7 @@ fn a_source_that_fails_only_with_it_is_compiled_without() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn parallel_runs_share_one_entry_and_old_entries_make_room() {
     let desk = desk_with_telltale();
     for (age, name) in ["newest", "older", "oldest"].into_iter().enumerate() {

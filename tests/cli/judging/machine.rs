@@ -34,6 +34,7 @@ impl Drop for Load {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
     const HEADERS: &str = "#include <thread>\n#include <time.h>\n#include <sys/wait.h>";
     let desk = desk_with_sample();

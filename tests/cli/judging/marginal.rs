@@ -19,6 +19,7 @@ fn class() -> Desk {
 const OPTIONS: &str = "--suite sample --subtask 7 --time-limit 0.8";
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_time_is_marginal_on_either_side_of_the_limit_with_any_number_of_jobs() {
     let desk = class();
     for jobs in [1, 3] {

@@ -18,6 +18,7 @@ fn without_measurements(mut results: Value) -> Value {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn the_results_do_not_depend_on_the_number_of_jobs() {
     let desk = Desk::new();
     desk.small_suite("suite").write("class/partial.cpp", bundled("subtask/6-count-odd-runs"));

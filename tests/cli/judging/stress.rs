@@ -66,6 +66,7 @@ fn a_search_that_finds_nothing_says_what_it_had_no_time_for() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn the_failure_does_not_depend_on_the_number_of_jobs() {
     let desk = Desk::new();
     desk.write("a.cpp", bundled("flawed/join-drops-right-skips"));
