@@ -5,6 +5,8 @@ use std::time::Duration;
 use nile_judge::{Bench, Conditions, JudgeError, Verdict};
 use nile_problem::Instance;
 
+use crate::case::SMALL_SIZE;
+
 /// A rung may take this much longer than the first. That allows N^2 * Q to double in both just below [`Gauge::enough`].
 const RUNG_TIME: Duration = Duration::from_millis(1200);
 /// With up to this many queries, only N climbs.
@@ -65,7 +67,9 @@ impl<'l, 'a> Ladder<'l, 'a> {
 
     /// Doubles the size. If that breaks a limit, it goes on from the last rung in small steps.
     pub(super) fn climb(&mut self) -> Result<Top, JudgeError> {
-        let (whole_n, whole_q) = (self.instance.artifacts().len(), self.instance.queries().len());
+        let (whole_n, own_q) = (self.instance.artifacts().len(), self.instance.queries().len());
+        // A single query cannot show what Q costs, so it is asked several times.
+        let whole_q = if whole_n > SMALL_SIZE { own_q.max(FEW_QUERIES) } else { own_q };
         let whole = whole_n.max(whole_q);
         let sizes = |size: usize| {
             let part = |count: usize| (count * size).div_ceil(whole);
@@ -94,7 +98,8 @@ impl<'l, 'a> Ladder<'l, 'a> {
         }
     }
 
-    /// On the `n` lightest artifacts, which keep their gaps and their order, and `q` queries from all over the input.
+    /// On the `n` lightest artifacts, which keep their gaps and their order, and `q` queries from all over the input,
+    /// which repeat if it has fewer.
     ///
     /// `None` if it runs out of time or memory. A wrong answer or a crash is a reading too.
     pub(super) fn measure(&mut self, n: usize, q: usize) -> Result<Option<Rung>, JudgeError> {
