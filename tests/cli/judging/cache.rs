@@ -58,6 +58,7 @@ fn entries(desk: &Desk) -> Vec<PathBuf> {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
     let desk = desk_with_telltale();
     desk.write("class/CE-typo.cpp", format!("{ALL}int main() {{ std::sort(1); }}"));

@@ -73,6 +73,7 @@ fn judge_all(files: &[(&str, Vec<u8>)]) -> serde_json::Value {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn cpp() {
     let with_header = bundled("subtask/5-linear-dp");
     let bare = with_header.replace("#include \"nile.h\"", "#include <vector>\n#include <cstdint>\n#include <cstdio>");
@@ -117,6 +118,7 @@ fn cpp() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn python() {
     let with = |rest: &str| format!("{PYTHON_FUNCTION}{rest}").into_bytes();
     let guarded = |body: &str| with(&format!("{PYTHON_MAIN}if __name__ == '__main__':\n    {body}\n"));

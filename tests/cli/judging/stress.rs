@@ -26,6 +26,7 @@ fn shrinking_stays_in_the_subtask() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_flaw_keeps_the_artifacts_and_the_values_that_it_needs() {
     stress("flawed/total-in-32-bits", 1).0.prints("Shrunk to N = 5, Q = 1").prints("32-bit overflow");
     assert_eq!(stress("flawed/last-run-never-closed", 3).1, "1\n1000000000 2 1\n1\n1000000000\n");

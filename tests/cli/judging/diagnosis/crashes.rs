@@ -10,6 +10,7 @@ fn throwing() -> String {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn cpp() {
     let recursion = "int up[9]; int root(int x) { volatile int y = up[x] < 0 ? x : root(up[x]); return y; }";
     let results = diagnose(

@@ -35,6 +35,7 @@ fn models_are_named_alone_and_together() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn an_overflow_shows_on_top_of_any_other_mistake() {
     let results = diagnose(
         &desk_with_suite(),
@@ -64,6 +65,7 @@ fn a_model_must_fit_the_accepted_outputs_too() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn changing_the_input_shows_when_it_fails() {
     let desk = desk_with_suite();
     desk.test("suite/8", "1\n5 4 3\n1\n7\n").test("suite/9", "2\n1 2 1\n1000000000 2 1\n1\n999999998\n");

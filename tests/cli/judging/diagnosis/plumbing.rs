@@ -19,6 +19,7 @@ fn with_main(source: String, start: &str) -> String {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn debug_output_and_the_length_of_the_result_are_told_apart() {
     let prints_n = r#"printf("%d\n", n);"#;
     let results = diagnose(
@@ -43,6 +44,7 @@ fn debug_output_and_the_length_of_the_result_are_told_apart() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn files_and_a_leftover_main() {
     let right = || edited(&[]);
     let guarded = r#"if (fopen("a.inp", "r")) freopen("a.inp", "r", stdin);"#;
