@@ -20,6 +20,8 @@ use crate::{JudgeError, Limits, Verdict, standard_error};
 const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack_trace_format='    #%n %p':\
     print_stacktrace=1:handle_segv=0:handle_sigbus=0:handle_sigfpe=0:alloc_dealloc_mismatch=0:\
     new_delete_type_mismatch=0:malloc_context_size=0:quarantine_size_mb=16";
+/// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp` gives it, and says nothing.
+const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
 
 /// How an experiment differs from a test.
 #[derive(Clone, Debug)]
@@ -101,6 +103,7 @@ impl<'a> Bench<'a> {
         if !self.is_checked {
             return self.observe(instance, &terms);
         }
+        terms.limits.memory_bytes = limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
         let halts = u8::from(!conditions.goes_past_faults);
         let environment = [
             ("ASAN_OPTIONS", format!("{SANITIZER_OPTIONS}:max_allocation_size_mb={}", limits.memory_bytes >> 20)),
