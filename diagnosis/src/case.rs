@@ -37,6 +37,10 @@ pub(crate) struct Case {
     pub(crate) is_explained: bool,
     /// Whether its answers show a 32-bit overflow.
     pub(crate) has_wrapped: bool,
+    /// Whether its failure was put down to a limit that even a small input breaks, all of a sudden.
+    pub(crate) hits_cliff: bool,
+    /// Whether it is small and overflows the stack.
+    pub(crate) fills_stack: bool,
 }
 
 impl Case {

@@ -8,8 +8,8 @@ use crate::case::Case;
 use crate::experiments::crash::Suspects;
 use crate::experiments::models::Allowances;
 use crate::experiments::{
-    debug_output, extremes, file_io, growth, leftover_main, lone_queries, models, overflow, result_length, shrinking,
-    sorted_rows,
+    crash, debug_output, extremes, file_io, growth, leftover_main, lone_queries, models, overflow, result_length,
+    shrinking, sorted_rows,
 };
 use crate::lab::{self, Lab};
 use crate::{Diagnosis, Evidence, probes};
@@ -59,5 +59,6 @@ pub(crate) fn investigate(subject: Subject, evidence: Evidence, has_spare_core: 
     })?;
     suspects.examine(&mut lab, checked)?;
     growth::run(&mut lab, Verdict::MemoryLimit)?;
+    crash::blame_stack_for_cliffs(&mut lab);
     Ok(Diagnosis::of(lab))
 }

@@ -75,6 +75,8 @@ impl<'a> Lab<'a> {
             answers: run.as_ref().and_then(|run| answers_in(run, instance.queries().len())),
             is_explained: false,
             has_wrapped: false,
+            hits_cliff: false,
+            fills_stack: false,
             origin,
             instance,
             verdict,

@@ -75,6 +75,17 @@ impl Suspects {
     }
 }
 
+/// An endless recursion breaks the limit of time or of memory, whichever comes first, and the checks see it on few inputs.
+/// The other inputs must not get a cause of their own.
+pub(crate) fn blame_stack_for_cliffs(lab: &mut Lab) {
+    let cliffs = lab.select(|case| case.hits_cliff);
+    let fills_stack = |it: &Finding| it.id == CauseId::Crash && it.cases.iter().any(|&at| lab.cases[at].fills_stack);
+    let Some(crash) = lab.findings.iter_mut().find(|finding| fills_stack(finding)) else { return };
+    crash.cases.extend(&cliffs);
+    lab.findings.retain(|it| it.id != CauseId::Growth || !it.cases.iter().any(|place| cliffs.contains(place)));
+    cliffs.iter().for_each(|&place| lab.cases[place].is_explained = true);
+}
+
 /// What the program that got the score said by itself.
 fn own_trace(lab: &Lab, place: usize) -> Option<Trace> {
     Trace::in_errors(&lab.cases[place].run.as_ref()?.errors, lab.source.as_ref())
@@ -110,11 +121,14 @@ fn record(lab: &mut Lab, place: usize, Trace { kind, what, line }: Trace) {
         }
         // Such a case was run only to look for an overflow.
         _ if case.has_wrapped || matches!(case.origin, Origin::Scaled(_)) => {}
-        Kind::Time | Kind::Stack | Kind::Allocation if is_wrong_answer => {}
+        Kind::Time | Kind::Recursion | Kind::Stack | Kind::Allocation if is_wrong_answer => {}
+        // The program that got the score had room for that array.
+        Kind::Stack if case.verdict == Verdict::TimeLimit => {}
         Kind::Time => point_growth_at(lab, place, line),
         // The size of a large input explains that better.
         Kind::Allocation if !case.is_small() => {}
         _ => {
+            lab.cases[place].fills_stack = case.is_small() && matches!(kind, Kind::Recursion | Kind::Stack);
             // The fault is why it never ended.
             lab.findings.retain(|finding| finding.id != CauseId::Growth || finding.cases != [place]);
             name(lab, place, CauseId::Crash, what, line);

@@ -35,11 +35,14 @@ pub(crate) fn run(lab: &mut Lab, verdict: Verdict) -> Result<(), JudgeError> {
         _ => (Gauge::Memory, (limits.memory_bytes >> 20) as f64),
     };
     let mut ladder = Ladder::new(&mut lab.bench, &case.instance, gauge, limits.cpu);
-    let text = match ladder.climb()? {
+    let top = ladder.climb()?;
+    let hits_cliff = matches!(top, Top::Cliff { n, q, .. } if n + q <= SMALL_SIZE);
+    let text = match top {
         Top::Measured(top) => describe_law(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?,
         Top::Cliff { last, n, q } => describe_cliff(last, n, q, gauge, limit),
         Top::Flat => None,
     };
+    cases.iter().for_each(|&place| lab.cases[place].hits_cliff = hits_cliff);
     if let Some(text) = text {
         lab.explain(CauseId::Growth, text, None, cases);
     }
@@ -88,7 +91,8 @@ fn describe_cliff(last: Option<Rung>, n: usize, q: usize, gauge: Gauge, limit: f
             format!("It does not finish even with {sizes}. Look for a loop that never ends, or for waiting.")
         }
         (Gauge::Memory, None) => format!(
-            "It needs more than {} even with {sizes}. Look for an array of a fixed size that is too large.",
+            "It needs more than {} even with {sizes}. Look for an array of a fixed size that is too large, \
+             or for a loop or a recursion that never ends.",
             exactly(limit, gauge)
         ),
         (Gauge::Time, Some(before)) if n + q <= SMALL_SIZE => {

@@ -13,6 +13,8 @@ pub(super) enum Kind {
     /// Other undefined behaviour that a program can live through.
     Undefined,
     Fatal,
+    /// The stack is full of one call.
+    Recursion,
     /// This and the next two can come from the checks themselves, which need more of everything.
     Stack,
     Allocation,
@@ -32,6 +34,9 @@ const REPORT: &str = r"(?m)^.*(: runtime error: |ERROR: AddressSanitizer: |panic
 const REASON_FOR_ABORT: &str = r"(?m)terminate called |^.*Assertion .* failed|^Error: (?:.+\n)+\s*Objects involved";
 /// After the faulty call, a sanitizer goes on to where the memory came from.
 const END_OF_STACK: &str = r"(?m)^(Address )?0x\w+ is (located|a wild)|^SUMMARY: ";
+
+/// Fewer calls on one line can be those of different functions.
+const RECURSIVE_CALLS: usize = 4;
 
 const BAD_INDEX: &str = "An index is outside its array or vector.";
 const MISSING_ELEMENT: &str = "It asks an empty container for an element.";
@@ -127,11 +132,14 @@ impl Trace {
         };
         what = escape::block(&what, 1);
         // The stack can run out anywhere, but the call that repeats is to blame.
-        let repeated = lines.iter().max_by_key(|&line| lines.iter().filter(|&other| other == line).count());
+        let times = |line: &usize| lines.iter().filter(|&other| other == line).count();
+        let repeated = lines.iter().max_by_key(|line| times(line));
         let number = if kind == Kind::Stack { repeated } else { lines.first() };
         if let Some(caller) = lines.iter().find(|&line| kind != Kind::Stack && Some(line) != number) {
             what += &format!(" It got there from line {caller}.");
         }
+        let is_recursion = kind == Kind::Stack && repeated.is_some_and(|line| times(line) >= RECURSIVE_CALLS);
+        let kind = if is_recursion { Kind::Recursion } else { kind };
         Some(Self { kind, what, line: source.zip(number).and_then(|(it, &number)| it.line(number)) })
     }
 }

@@ -9,10 +9,14 @@ fn throwing() -> String {
     edited(&[("<cstdio>", "<stdexcept>"), ("// START", THROWS)])
 }
 
+fn recursing(start: &str) -> String {
+    let root = "int up[9]; int root(int x) { volatile int y = up[x] < 0 ? x : root(up[x]); return y; }";
+    edited(&[("// GLOBALS", root), ("// START", start)])
+}
+
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn cpp() {
-    let recursion = "int up[9]; int root(int x) { volatile int y = up[x] < 0 ? x : root(up[x]); return y; }";
     let results = diagnose(
         &desk_with_suite(),
         "--memory-limit 400",
@@ -20,7 +24,7 @@ fn cpp() {
             ("crash,throws.cpp", throwing()),
             ("crash,comparator.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")])),
             ("crash,null.cpp", starting_with("int *volatile none = 0; *none = n;")),
-            ("crash,recursion.cpp", edited(&[("// GLOBALS", recursion), ("// START", "root(0);")])),
+            ("crash,recursion.cpp", recursing("root(0);")),
             (
                 "crash,wrong-answer.cpp",
                 edited(&[
@@ -50,6 +54,35 @@ fn cpp() {
     assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "is outside a container whose size is");
     assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "It got there from line 9.");
     assert_eq!(by_name(&results)["crash,wrong-answer"]["examples"][0]["verdict"], "WA");
+}
+
+#[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
+    let desk = desk_with_suite();
+    // It is too large for the build with checks.
+    desk.test("suite/large", &desk.run("gen --subtask 7 --n 5000 --q 20").exits(0).out);
+    let tail_call = "volatile int up[9]; int root(int x) { return up[x] < 0 ? x : root(up[x]); }";
+    let files = [
+        ("crash,memory.cpp", recursing("root(0);")),
+        ("crash,from-four.cpp", recursing("if (n > 3) root(0);")),
+        // The optimiser makes a loop of it.
+        ("crash,time.cpp", edited(&[("// GLOBALS", tail_call), ("// START", "root(0);")])),
+    ];
+    let results = diagnose(&desk, "--all --memory-limit 100 --time-limit 0.5", &files);
+    for name in ["crash,memory", "crash,from-four", "crash,time"] {
+        assert_cause(&results, name, Some(GLOBALS_LINE), "The stack overflows");
+        assert_eq!(by_name(&results)[name]["examples"].as_array().unwrap().len(), 1, "{name}");
+        assert_eq!(cause(&results, name, "crash")["subtasks"], serde_json::json!([1, 2, 3, 4, 5, 6, 7]), "{name}");
+    }
+}
+
+#[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+fn a_local_array_that_only_the_checks_have_no_room_for_is_no_cause() {
+    let endless = starting_with("volatile char big[300 << 20]; for (big[n] = 0;;) big[n] = big[n] ^ 1;");
+    let results = diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
+    assert_cause(&results, "growth", None, "a loop that never ends");
 }
 
 #[test]
