@@ -119,8 +119,14 @@ impl<'a> Lab<'a> {
 
     /// Names a cause that is the whole reason why `cases` fail.
     pub(crate) fn explain(&mut self, id: CauseId, text: String, line: Option<Line>, cases: Vec<usize>) {
+        self.findings.push(Finding { id, text, line, cases: Vec::new() });
+        self.file_under(self.findings.len() - 1, &cases);
+    }
+
+    /// Adds `cases` to those that a cause explains. `finding` is its place in [`Lab::findings`].
+    pub(crate) fn file_under(&mut self, finding: usize, cases: &[usize]) {
         cases.iter().for_each(|&place| self.cases[place].is_explained = true);
-        self.findings.push(Finding { id, text, line, cases });
+        self.findings[finding].cases.extend(cases);
     }
 }
 

@@ -80,10 +80,9 @@ impl Suspects {
 pub(crate) fn blame_stack_for_cliffs(lab: &mut Lab) {
     let cliffs = lab.select(|case| case.hits_cliff);
     let fills_stack = |it: &Finding| it.id == CauseId::Crash && it.cases.iter().any(|&at| lab.cases[at].fills_stack);
-    let Some(crash) = lab.findings.iter_mut().find(|finding| fills_stack(finding)) else { return };
-    crash.cases.extend(&cliffs);
+    let Some(crash) = lab.findings.iter().position(fills_stack) else { return };
+    lab.file_under(crash, &cliffs);
     lab.findings.retain(|it| it.id != CauseId::Growth || !it.cases.iter().any(|place| cliffs.contains(place)));
-    cliffs.iter().for_each(|&place| lab.cases[place].is_explained = true);
 }
 
 /// What the program that got the score said by itself.
@@ -103,11 +102,10 @@ fn conditions(case: &Case) -> Conditions {
 /// Files a crash that there is no time for under one that ended in the very same words.
 fn join_its_twin(lab: &mut Lab, place: usize) -> bool {
     let is_twin = |&other: &usize| lab.cases[other].explanation == lab.cases[place].explanation;
-    let mut crashes = lab.findings.iter_mut().filter(|finding| finding.id == CauseId::Crash);
-    let twin = crashes.find(|it| lab.cases[place].verdict == Verdict::RuntimeError && it.cases.iter().any(is_twin));
-    let has_twin = twin.map(|finding| finding.cases.push(place)).is_some();
-    lab.cases[place].is_explained |= has_twin;
-    has_twin
+    let twin = lab.findings.iter().position(|it| it.id == CauseId::Crash && it.cases.iter().any(is_twin));
+    let Some(twin) = twin.filter(|_| lab.cases[place].verdict == Verdict::RuntimeError) else { return false };
+    lab.file_under(twin, &[place]);
+    true
 }
 
 fn record(lab: &mut Lab, place: usize, Trace { kind, what, line }: Trace) {
@@ -138,13 +136,13 @@ fn record(lab: &mut Lab, place: usize, Trace { kind, what, line }: Trace) {
 
 /// One line is one cause, whatever the values. All overflows are one cause too.
 fn name(lab: &mut Lab, place: usize, id: CauseId, text: String, line: Option<Line>) {
-    let is_same = |it: &&mut Finding| it.id == id && (id == CauseId::Overflow || it.line == line);
-    let Some(finding) = lab.findings.iter_mut().find(is_same) else { return lab.explain(id, text, line, vec![place]) };
+    let is_same = |it: &Finding| it.id == id && (id == CauseId::Overflow || it.line == line);
+    let Some(same) = lab.findings.iter().position(is_same) else { return lab.explain(id, text, line, vec![place]) };
+    let finding = &mut lab.findings[same];
     if finding.line.is_none() && line.is_some() {
         (finding.text, finding.line) = (text, line);
     }
-    finding.cases.push(place);
-    lab.cases[place].is_explained = true;
+    lab.file_under(same, &[place]);
 }
 
 fn point_growth_at(lab: &mut Lab, place: usize, line: Option<Line>) {
