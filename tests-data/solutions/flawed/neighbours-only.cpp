@@ -10,7 +10,7 @@
 using namespace std;
 
 vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size();
+    int n = int(W.size());
     vector<int> order(n), mate(n), cuts(n - 1);
     iota(order.begin(), order.end(), 0);
     stable_sort(order.begin(), order.end(), [&](int x, int y) { return W[x] < W[y]; });

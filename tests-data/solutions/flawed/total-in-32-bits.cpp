@@ -12,7 +12,7 @@
 using namespace std;
 
 vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size();
+    int n = int(W.size());
     vector<pair<int, unsigned>> row(n);
     unsigned total = 0;
     for (int i = 0; i < n; i++) row[i] = {W[i], A[i] - B[i]}, total += A[i];

@@ -30,7 +30,7 @@ struct Minima {
 };
 
 vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size();
+    int n = int(W.size());
     vector<array<int, 2>> row(n);
     for (int i = 0; i < n; i++) row[i] = {W[i], A[i] - B[i]};
     sort(row.begin(), row.end());

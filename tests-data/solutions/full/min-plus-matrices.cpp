@@ -20,7 +20,7 @@ static Matrix product(const Matrix &x, const Matrix &y) {
 }
 
 vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size(), leaves = 1;
+    int n = int(W.size()), leaves = 1;
     while (leaves < n) leaves *= 2;
     vector<int> by_weight(n);
     iota(by_weight.begin(), by_weight.end(), 0);

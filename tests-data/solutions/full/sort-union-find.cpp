@@ -24,7 +24,7 @@ static int surcharge(const Run &run) {
 }
 
 vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size(), q = E.size();
+    int n = int(W.size()), q = int(E.size());
     long long total = 0;
     vector<pair<int, int>> row, queries;
     for (int i = 0; i < n; i++) {

@@ -7,7 +7,7 @@
 
 using namespace std;
 
-vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
+vector<long long> calculate_costs(vector<int> W, vector<int> /* A */, vector<int> /* B */, vector<int> E) {
     sort(W.begin(), W.end());
     vector<long long> costs;
     for (int d : E) {

@@ -9,7 +9,7 @@
 using namespace std;
 
 vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size();
+    int n = int(W.size());
     vector<array<int, 3>> row;
     for (int i = 0; i < n; i++) row.push_back({W[i], A[i], B[i]});
     sort(row.begin(), row.end());

@@ -9,8 +9,8 @@
 
 using namespace std;
 
-vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E) {
-    int n = W.size();
+vector<long long> calculate_costs(vector<int> W, vector<int> /* A */, vector<int> /* B */, vector<int> E) {
+    int n = int(W.size());
     sort(W.begin(), W.end());
     vector<pair<int, int>> gaps;
     for (int i = 0; i + 1 < n; i++) gaps.push_back({W[i + 1] - W[i], i});
