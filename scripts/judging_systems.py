@@ -37,7 +37,7 @@ def kattis_scores(nile: str, work: Path) -> dict[str, int]:
     print(report.strip().splitlines()[-1])
     # A font without Cyrillic draws no warning.
     run("problem2pdf", "--quiet", "--language", "bg", "--output", work / "bg.pdf", package)
-    if not {"Нил", "Реализация", "Музей"} <= set(run("pdftotext", work / "bg.pdf", "-").split()):
+    if not {"Нил", "Подзадачи", "Музей"} <= set(run("pdftotext", work / "bg.pdf", "-").split()):
         sys.exit("problemtools typesets the Bulgarian statement without its letters")
     return {
         name: int(score or 0) for name, score in re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report)

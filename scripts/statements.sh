@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Typesets problem/statement/*.pdf from the LaTeX sources, with the limits filled in as `nile export` does.
+# Typesets problem/statement/*.pdf from the LaTeX that `nile export` makes of the Markdown sources.
 # Needs LuaLaTeX and the DejaVu fonts; on Debian: texlive-luatex texlive-latex-extra fonts-dejavu-core.
 set -euo pipefail
 cd "$(dirname "$0")/.."

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use clap::ValueEnum;
+use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::statement::STATEMENTS;
 use nile_problem::{assets, escape, text};
 
@@ -58,8 +59,10 @@ pub(super) fn run(Arguments { folder, language }: &Arguments) -> anyhow::Result<
     }
     let stub = escape::path(&in_folder(sources[0].0));
     let stub = shlex::try_quote(&stub)?;
+    let seconds = TIME_LIMIT.as_secs_f64();
     console::print(format_args!(
-        "\nRead the statement, and write your solution in {stub}. Then:\n  \
+        "\nOn each test a solution has {seconds} seconds and {MEMORY_LIMIT_MIB} MiB of memory.\n\
+         Read the statement, and write your solution in {stub}. Then:\n  \
          nile run {stub}      tries it on the example\n  \
          nile judge {stub}    scores it, and says why it loses points"
     ))?;
