@@ -1,4 +1,5 @@
-// Checks that standard input is a legal input for Nile, in the canonical form. `--group K` also demands subtask K.
+// Checks that standard input is a legal input for Nile, in the canonical form. `--group K` also demands subtask K,
+// and so does the name of a test of that group in a sinol package, such as nile4aa.in.
 #include <cstdio>
 #include <cstdlib>
 #include <string>
@@ -44,6 +45,9 @@ long long read_field(const char *name, long long max, long long fixed, char sepa
 
 // The last subtask adds no limits, so it also serves the samples.
 const Subtask &demanded(int argc, char **argv) {
+    int in_name = 0;
+    if (argc == 2 && std::sscanf(argv[1], "nile%2d", &in_name) == 1 && in_name >= 1 && in_name <= SUBTASK_COUNT)
+        return SUBTASKS[in_name - 1];
     for (int i = 1; i + 1 < argc; i++) {
         const std::string option = argv[i], group = argv[i + 1];
         if ((option != "--group" && option != "--subtask") || group == "0" || group == "samples") continue;
@@ -68,5 +72,6 @@ int main(int argc, char **argv) {
     const long long q = read_field("Q", subtask.max_q, 0, '\n');
     for (long long j = 0; j < q; j++) read_field("E", @MAX_QUERY@, 0, '\n');
     if (std::getchar() != EOF) reject("data after the end");
+    std::fputs("@VALID_OUTPUT@", stdout);
     return VALID;
 }

@@ -1,31 +1,30 @@
 //! CMS, in the italy_yaml layout.
 
-use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::statement::STATEMENTS;
 
-use crate::common::{SHORT_NAME, TESTLIB_STATUSES, TITLE};
+use crate::common::{Contest, SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
+use crate::limits::Limits;
 use crate::tests_in_package::{Group, PackedTest, groups};
 
-pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
+pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
     let mut contents = Contents::default();
-    contents.file("task.yaml", task_yaml(tests));
+    contents.file("task.yaml", task_yaml(tests, limits));
     for (index, test) in tests.iter().enumerate() {
         contents.test(format!("input/input{index}.txt"), format!("output/output{index}.txt"), test);
     }
     contents.grader("sol/");
-    // The loader takes one statement, so the others go to the contestants as attachments.
-    contents.file("statement/statement.pdf", STATEMENTS[0].pdf);
-    for statement in &STATEMENTS[1..] {
-        contents.file(format!("att/statement-{}.pdf", statement.language), statement.pdf);
+    for statement in STATEMENTS {
+        contents.file(format!("statement/{}.pdf", statement.language_name), statement.pdf);
     }
     contents.attachment("att/");
-    contents.validator("validator/", TESTLIB_STATUSES);
+    contents.validator("validator/validator.cpp", TESTLIB);
+    contents.solutions("solutions/", references);
     contents
 }
 
 /// Without `infile` and `outfile` CMS would use files for input and output, and without the language, Italian.
-fn task_yaml(tests: &[PackedTest]) -> String {
+fn task_yaml(tests: &[PackedTest], limits: Limits) -> String {
     // Only regular expressions let subtasks share tests. CMS names the tests by number, padded to three digits.
     let parameter = |group: Group| {
         let codenames: Vec<String> = group.members.iter().map(|index| format!("{index:03}")).collect();
@@ -35,7 +34,7 @@ fn task_yaml(tests: &[PackedTest]) -> String {
         "name: {SHORT_NAME}\n\
          title: {TITLE}\n\
          time_limit: {:?}\n\
-         memory_limit: {MEMORY_LIMIT_MIB}\n\
+         memory_limit: {}\n\
          n_input: {}\n\
          infile: \"\"\n\
          outfile: \"\"\n\
@@ -45,7 +44,8 @@ fn task_yaml(tests: &[PackedTest]) -> String {
          public_testcases: all\n\
          score_type: GroupMin\n\
          score_type_parameters:\n{}",
-        TIME_LIMIT.as_secs_f64(),
+        limits.seconds(),
+        limits.memory_mib,
         tests.len(),
         STATEMENTS[0].language,
         groups(tests).into_iter().map(parameter).collect::<String>(),

@@ -5,6 +5,10 @@ use std::path::PathBuf;
 use nile_problem::{Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, IoError};
 
+use crate::format::Format;
+use crate::limits::Limits;
+use crate::references::LEAST_LIMITS;
+
 /// Why there is no package. Each variant's message describes it.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -18,6 +22,10 @@ pub enum ExportError {
     EmptySubtasks(Vec<Subtask>),
     #[error("{}: already exists; remove it or choose another path", escape::path(.0))]
     Exists(PathBuf),
+    #[error(
+        "a {0} package needs a full solution, and none is certain to pass with {1}; choose at least {LEAST_LIMITS}"
+    )]
+    LimitsTooLow(Format, Limits),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
 }

@@ -1,9 +1,8 @@
 //! Kattis, in the legacy format with scoring.
 
-use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::statement::STATEMENTS;
 
-use crate::common::{KATTIS_STATUSES, TITLE};
+use crate::common::{Contest, KATTIS, TITLE};
 use crate::contents::Contents;
 use crate::tests_in_package::{Group, PackedTest, groups};
 
@@ -13,22 +12,23 @@ const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
 /// machine, where the default of 5 would make the package invalid.
 const TIME_MULTIPLIER: u32 = 3;
 
-pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
+pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
     let mut contents = Contents::default();
-    contents.file("problem.yaml", problem_yaml());
+    contents.file("problem.yaml", problem_yaml(limits.memory_mib));
     // The format derives the time limit from the solutions; some of its consumers read this file instead.
-    contents.file(".timelimit", format!("{}\n", TIME_LIMIT.as_secs_f64()));
+    contents.file(".timelimit", format!("{}\n", limits.seconds()));
     for statement in STATEMENTS {
         contents.file(format!("problem_statement/problem.{}.tex", statement.language), statement.latex());
     }
     add_data(&mut contents, tests);
     contents.grader("include/cpp/");
     contents.attachment("attachments/");
-    contents.validator("input_validators/validator/", KATTIS_STATUSES);
+    contents.validator("input_validators/validator/validator.cpp", KATTIS);
+    contents.solutions("submissions/", references);
     contents
 }
 
-fn problem_yaml() -> String {
+fn problem_yaml(memory_mib: u64) -> String {
     format!(
         "name: {TITLE}\n\
          uuid: {UUID}\n\
@@ -37,7 +37,7 @@ fn problem_yaml() -> String {
          license: cc0\n\
          rights_owner: International Olympiad in Informatics\n\
          type: scoring\n\
-         limits:\n  memory: {MEMORY_LIMIT_MIB}\n  time_multiplier: {TIME_MULTIPLIER}\n\
+         limits:\n  memory: {memory_mib}\n  time_multiplier: {TIME_MULTIPLIER}\n\
          grading:\n  show_test_data_groups: true\n"
     )
 }

@@ -1,7 +1,7 @@
 //! Writes a package out of sight, and puts it in place once it is complete.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, Cursor, Seek, Write};
 use std::path::Path;
 
 use nile_problem::text;
@@ -22,7 +22,7 @@ pub fn check_destination(out: &Path) -> Result<(), ExportError> {
     Ok(())
 }
 
-fn is_archive(out: &Path) -> bool {
+pub(crate) fn is_archive(out: &Path) -> bool {
     out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
 }
 
@@ -38,15 +38,26 @@ pub(crate) fn write(contents: &Contents, out: &Path, progress: &dyn Progress) ->
     let staged = staging.path().join("package");
 
     let placed = if is_archive(out) {
-        let mut archive = Archive(ZipWriter::new(BufWriter::new(File::create_new(&staged).map_err(IoError::at(out))?)));
-        write_items(contents, &mut archive, out, progress)?;
-        let finished = archive.0.finish().map_err(io::Error::from).and_then(|mut file| file.flush());
+        let file = BufWriter::new(File::create_new(&staged).map_err(IoError::at(out))?);
+        let finished = zipped(contents, file, out, progress)?.flush();
         finished.and_then(|()| Ok(TempPath::try_from_path(staged)?.persist_noclobber(out)?))
     } else {
         write_items(contents, &mut Folder(&staged), out, progress)?;
         if is_filling { move_entries(&staged, out) } else { fs::rename(&staged, out) }
     };
     Ok(placed.map_err(IoError::at(out))?)
+}
+
+fn zipped<W: Write + Seek>(
+    contents: &Contents,
+    file: W,
+    out: &Path,
+    progress: &dyn Progress,
+) -> Result<W, ExportError> {
+    let prefix = contents.top_folder_in_archive.map(|folder| format!("{folder}/")).unwrap_or_default();
+    let mut archive = Archive { writer: ZipWriter::new(file), prefix };
+    write_items(contents, &mut archive, out, progress)?;
+    Ok(archive.writer.finish().map_err(io::Error::from).map_err(IoError::at(out))?)
 }
 
 fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
@@ -65,6 +76,9 @@ fn write_items(
         progress.may_continue()?;
         let written = match item {
             Item::File { path, bytes } => sink.file(path, bytes),
+            Item::Archive { path, inside } => {
+                sink.file(path, zipped(inside, Cursor::new(Vec::new()), out, &())?.get_ref())
+            }
             Item::Link { path, target } => sink.link(path, target),
             Item::Test { input_path, answer_path, test } => {
                 let instance = test.read().map_err(ExportError::BrokenTest)?;
@@ -112,24 +126,26 @@ impl Sink for Folder<'_> {
     }
 }
 
-struct Archive(ZipWriter<BufWriter<File>>);
-
-impl Archive {
-    /// Nothing about the clock or the host goes in.
-    fn options() -> SimpleFileOptions {
-        SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Unix)
-    }
+struct Archive<W: Write + Seek> {
+    writer: ZipWriter<W>,
+    /// Of every path.
+    prefix: String,
 }
 
-impl Sink for Archive {
+/// Nothing about the clock or the host goes in.
+fn entry_options() -> SimpleFileOptions {
+    SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Unix)
+}
+
+impl<W: Write + Seek> Sink for Archive<W> {
     fn file(&mut self, path: &str, bytes: &[u8]) -> io::Result<()> {
         // Random digits shrink little further at higher levels, which take several times as long.
-        let options = Self::options().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
-        self.0.start_file(path, options.unix_permissions(mode(path)))?;
-        self.0.write_all(bytes)
+        let options = entry_options().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
+        self.writer.start_file(format!("{}{path}", self.prefix), options.unix_permissions(mode(path)))?;
+        self.writer.write_all(bytes)
     }
 
     fn link(&mut self, path: &str, target: &str) -> io::Result<()> {
-        Ok(self.0.add_symlink(path, target, Self::options())?)
+        Ok(self.writer.add_symlink(format!("{}{path}", self.prefix), target, entry_options())?)
     }
 }

@@ -9,8 +9,8 @@ pub(crate) struct PackedTest<'a> {
     /// Letters, digits, `_` and `-`. None is a prefix of another, and they sort in running order.
     pub(crate) name: String,
     /// `None` for the sample.
-    test: Option<&'a Test>,
-    subtasks: Vec<Subtask>,
+    pub(crate) test: Option<&'a Test>,
+    pub(crate) subtasks: Vec<Subtask>,
 }
 
 impl PackedTest<'_> {
@@ -50,7 +50,7 @@ pub(crate) fn of(suite: &Suite) -> Vec<PackedTest<'_>> {
     tests
 }
 
-/// A subtask, or the samples, which pay nothing.
+/// A subtask, or the samples, which score no points.
 pub(crate) struct Group {
     /// 0 for the samples.
     pub(crate) number: u8,

@@ -1,14 +1,13 @@
 //! CMS, in the layout that the IOI's TPS exports.
 
-use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::statement::STATEMENTS;
 use serde_json::json;
 
-use crate::common::{SHORT_NAME, TESTLIB_STATUSES, TITLE};
+use crate::common::{Contest, SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
-use crate::tests_in_package::{PackedTest, groups};
+use crate::tests_in_package::groups;
 
-pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
+pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
     let mut contents = Contents::default();
     let problem = json!({
         "code": SHORT_NAME,
@@ -16,8 +15,8 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
         "task_type": "Batch",
         // The loader wants this object inside a string.
         "task_type_params": json!({"task_type_parameters_Batch_compilation": "grader"}).to_string(),
-        "time_limit": TIME_LIMIT.as_secs_f64(),
-        "memory_limit": MEMORY_LIMIT_MIB << 20,
+        "time_limit": limits.seconds(),
+        "memory_limit": limits.memory_kib().saturating_mul(1024),
         "score_precision": 0,
     });
     contents.file("problem.json", format!("{problem:#}\n"));
@@ -33,6 +32,7 @@ pub(crate) fn contents<'a>(tests: &'a [PackedTest]) -> Contents<'a> {
         contents.file(format!("statements/{}.pdf", statement.locale), statement.pdf);
     }
     contents.attachment("attachments/");
-    contents.validator("validator/", TESTLIB_STATUSES);
+    contents.validator("validator/validator.cpp", TESTLIB);
+    contents.solutions("solutions/", references);
     contents
 }

@@ -103,6 +103,14 @@ impl Subtask {
         TERMS[self.index()].costs
     }
 
+    /// Whether every input that fits `inner` fits this subtask too.
+    pub fn contains(self, inner: Self) -> bool {
+        inner.max_n() <= self.max_n()
+            && inner.max_q() <= self.max_q()
+            && [WeightRule::Free, inner.weights()].contains(&self.weights())
+            && [None, inner.fixed_costs()].contains(&self.fixed_costs())
+    }
+
     /// The added limits as formulas, such as `Q <= 5`; none for the last subtask.
     pub fn added_limits(self) -> Vec<String> {
         let weights = match self.weights() {

@@ -1,26 +1,28 @@
 //! `nile export`.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use nile_archive::Archives;
-use nile_package::Format;
+use nile_package::{Format, Limits};
 use nile_problem::escape::{self, counted};
 use nile_suite::DEFAULT_SEED;
 
 use super::Watcher;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use crate::arguments::one_of;
-use crate::console;
+use crate::{console, quantities};
 
-/// Write a contest package for CMS, Kattis or DMOJ
+/// Write a contest package for CMS, Kattis, DMOJ, BOS or SIO2
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile export --format cms --out nile
   nile export --format kattis --out nile.zip
+  nile export --format bos --time-limit 1 --memory-limit 256 --out nile.zip
 
 Exit status: 0 done, 2 refused.")]
 pub(super) struct Arguments {
-    /// The judging system: cms and tps are two layouts for CMS
+    /// The judging system: cms and tps are two layouts for CMS, and sinol is for SIO2
     #[arg(long, value_parser = one_of::<Format>())]
     format: Format,
     /// A new or empty folder, or a new archive if it ends in .zip
@@ -28,21 +30,28 @@ pub(super) struct Arguments {
     out: PathBuf,
     #[arg(long, value_name = "DIR", help = SUITE_HELP)]
     suite: Option<PathBuf>,
+    /// CPU time for each test, such as 2, 2s or 500ms [default: the task's limit]
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    time_limit: Option<Duration>,
+    /// Memory for each test, such as 256, 256M or 1G [default: the task's limit, or the most that the system accepts]
+    #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
+    memory_limit: Option<u64>,
 }
 
 pub(super) fn run(
-    Arguments { format, out, suite }: &Arguments,
+    Arguments { format, out, suite, time_limit, memory_limit }: &Arguments,
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
     nile_package::check_destination(out)?;
     let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED, archives)?;
-    let tests = nile_package::export(&choice.load(watcher)?, *format, out, watcher)?;
+    let default = format.default_limits();
+    let limits =
+        Limits { time: time_limit.unwrap_or(default.time), memory_mib: memory_limit.unwrap_or(default.memory_mib) };
+    let exported = nile_package::export_with_limits(&choice.load(watcher)?, *format, limits, out, watcher)?;
     watcher.clear();
-    let stem = out.file_stem().unwrap_or_default().as_encoded_bytes();
-    if *format == Format::Kattis && !stem.iter().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {
-        console::note("Kattis needs the package's name to be lowercase letters and digits only, such as `nile`");
-    }
-    console::print(format_args!("{format} package with {} in {}", counted(tests, "test"), escape::path(out)))?;
+    exported.notes.iter().for_each(console::note);
+    let tests = counted(exported.tests, "test");
+    console::print(format_args!("{format} package with {tests} in {}\nThe limits are {limits}.", escape::path(out)))?;
     Ok(0)
 }
