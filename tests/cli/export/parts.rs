@@ -1,0 +1,57 @@
+//! What every package has beside its tests: the statements, the attachment and the validator.
+
+use std::fs;
+
+use nile_problem::statement::STATEMENTS;
+use nile_suite::Checksum;
+
+use super::exported;
+
+#[test]
+fn the_pdfs_were_typeset_from_todays_sources() {
+    let typeset = fs::read_to_string(crate::support::in_repository("problem/statement/typeset.sha256")).unwrap();
+    for statement in STATEMENTS {
+        let latex = statement.latex();
+        assert!(latex.contains("Pikatan Arya Bramajati") && !latex.contains('@'));
+        let line = format!("{}  problem.{}.tex", Checksum::of(latex.as_bytes()), statement.language);
+        assert!(typeset.contains(&line), "run scripts/statements.sh");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_attachment_builds_and_solves_its_example() {
+    let desk = exported("tps");
+    desk.run("sh nile/attachments/compile.sh").exits(0);
+    let run = "sh -c 'nile/attachments/nile < nile/attachments/example.in'";
+    assert_eq!(desk.run(run).exits(0).out, "0\n0\n0\n");
+    desk.write("nile/attachments/nile.cpp", desk.read("nile/solutions/accepted/sort-union-find.cpp"));
+    desk.run("sh nile/attachments/compile.sh").exits(0);
+    assert_eq!(desk.run(run).exits(0).out, desk.read("nile/attachments/example.out"));
+}
+
+#[cfg(unix)]
+#[test]
+fn the_exported_validator_agrees_with_ours_on_every_input() {
+    let desk = exported("kattis");
+    desk.run("g++ -O2 -Wall -Wextra -Werror nile/input_validators/validator/validator.cpp -o theirs").exits(0);
+    desk.run("nile build --out inputs").exits(0);
+    for (name, input, _) in crate::validator::invalid_inputs() {
+        desk.write(&format!("inputs/tests/{name}"), input);
+    }
+    desk.run("gen --subtask 2 --n 2001 -o inputs/tests/just-too-many.in").exits(0);
+    desk.run("gen --subtask 6 --n 3 --q 6 -o inputs/tests/just-too-curious.in").exits(0);
+    for name in desk.names_in("inputs/tests").into_iter().filter(|name| name.ends_with(".in")) {
+        let ours = desk.run(&format!("validator inputs/tests/{name}")).out;
+        let fits = ours.split_once("fits").map_or("", |(_, subtasks)| subtasks);
+        for group in '1'..='7' {
+            let input = fs::File::open(desk.path("inputs/tests").join(&name)).unwrap();
+            let theirs = desk.command(&format!("./theirs --group {group}")).stdin(input).output().unwrap();
+            assert_eq!(
+                theirs.status.code(),
+                Some(if fits.contains(group) { 42 } else { 43 }),
+                "{name} in subtask {group}"
+            );
+        }
+    }
+}

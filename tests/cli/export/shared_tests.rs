@@ -1,0 +1,112 @@
+//! The formats in which subtasks share tests. CMS cannot be installed from packages, so its loaders' rules are spelt out.
+
+use std::fs;
+
+use regex::Regex;
+use serde_json::Value;
+use yaml_rust2::Yaml;
+
+use super::{assert_every_test_is_wherever_it_fits, assert_pdf, assert_yaml_has, exported, yaml};
+
+#[test]
+fn cms_follows_the_italy_yaml_loader() {
+    let desk = exported("cms");
+    let task = yaml(&desk, "task.yaml");
+    assert_yaml_has(
+        &task,
+        "{name: nile, title: Nile, time_limit: 2.0, memory_limit: 2048, n_input: 10, infile: '', outfile: '', \
+         primary_language: en, score_type: GroupMin, score_mode: max_subtask, token_mode: disabled, public_testcases: all}",
+    );
+    let group = |parameter: &Yaml| {
+        let pattern = Regex::new(parameter[1].as_str().unwrap()).unwrap();
+        let members = (0..10).filter(|index| pattern.is_match(&format!("{index:03}")));
+        (
+            parameter[0].as_i64().unwrap(),
+            members.map(|index| (format!("input/input{index}.txt"), format!("output/output{index}.txt"))).collect(),
+        )
+    };
+    assert_every_test_is_wherever_it_fits(
+        &desk,
+        &task["score_type_parameters"].as_vec().unwrap().iter().map(group).collect::<Vec<_>>(),
+    );
+    assert_eq!((desk.names_in("nile/input").len(), desk.names_in("nile/output").len()), (10, 10));
+    assert_eq!(desk.names_in("nile/sol"), ["grader.cpp", "nile.h"]);
+    // These would override the scoring and the comparer.
+    assert!(!desk.path("nile/gen").exists() && !desk.path("nile/check").exists());
+    assert_pdf(&desk, "statement/statement.pdf");
+    assert_pdf(&desk, "att/statement-bg.pdf");
+}
+
+#[test]
+fn tps_follows_its_loader() {
+    let desk = exported("tps");
+    let json = |path: &str| serde_json::from_str::<Value>(&desk.read(&format!("nile/{path}"))).unwrap();
+    let problem = json("problem.json");
+    assert!(problem["code"] == "nile" && problem["name"] == "Nile" && problem["task_type"] == "Batch");
+    assert!(problem["time_limit"] == 2.0 && problem["memory_limit"] == 2048u64 << 20);
+    let parameters: Value = serde_json::from_str(problem["task_type_params"].as_str().unwrap()).unwrap();
+    assert_eq!(parameters["task_type_parameters_Batch_compilation"], "grader");
+
+    let files = desk.names_in("nile/tests");
+    let names: Vec<&str> = files.iter().filter_map(|file| file.strip_suffix(".in")).collect();
+    let allowed = Regex::new("^[A-Za-z0-9_-]+$").unwrap();
+    assert!(files.len() == 20 && names.iter().all(|name| allowed.is_match(name)));
+    // The loader matches each listed name as a prefix.
+    let group = |file: String| {
+        let subtask = json(&format!("subtasks/{file}"));
+        let listed = subtask["testcases"].as_array().unwrap();
+        let members =
+            names.iter().filter(|name| listed.iter().any(|prefix| name.starts_with(prefix.as_str().unwrap())));
+        (
+            subtask["score"].as_i64().unwrap(),
+            members.map(|name| (format!("tests/{name}.in"), format!("tests/{name}.out"))).collect(),
+        )
+    };
+    assert_every_test_is_wherever_it_fits(
+        &desk,
+        &desk.names_in("nile/subtasks").into_iter().map(group).collect::<Vec<_>>(),
+    );
+    assert_eq!(desk.names_in("nile/graders"), ["grader.cpp", "nile.h"]);
+    assert_pdf(&desk, "statements/en_US.pdf");
+    assert_pdf(&desk, "statements/bg_BG.pdf");
+}
+
+#[test]
+fn kattis_groups_share_tests_through_links() {
+    let desk = exported("kattis");
+    assert_yaml_has(
+        &yaml(&desk, "problem.yaml"),
+        "{name: Nile, type: scoring, license: cc0, limits: {memory: 2048, time_multiplier: 3}}",
+    );
+    assert_yaml_has(
+        &yaml(&desk, "data/secret/group3/testdata.yaml"),
+        "{range: 0 17, grader_flags: min, input_validator_flags: --group 3}",
+    );
+    let group = |number: usize| {
+        let folder = if number == 0 { "data/sample".to_owned() } else { format!("data/secret/group{number}") };
+        let files = desk.names_in(&format!("nile/{folder}"));
+        let tests = files
+            .iter()
+            .filter_map(|file| file.strip_suffix(".in"))
+            .map(|name| (format!("{folder}/{name}.in"), format!("{folder}/{name}.ans")));
+        (yaml(&desk, &format!("{folder}/testdata.yaml"))["accept_score"].as_i64().unwrap(), tests.collect())
+    };
+    assert_every_test_is_wherever_it_fits(&desk, &(0..=7).map(group).collect::<Vec<_>>());
+    #[cfg(unix)]
+    assert!(fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative());
+    assert_eq!(desk.names_in("nile/submissions"), ["accepted", "partially_accepted", "wrong_answer"]);
+}
+
+#[test]
+fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
+    let desk = exported("dmoj");
+    let init = yaml(&desk, "init.yml");
+    assert_yaml_has(&init, "{signature_grader: {entry: grader.cpp, header: nile.h}}");
+    let paths = |case: &Yaml| (case["in"].as_str().unwrap().to_owned(), case["out"].as_str().unwrap().to_owned());
+    let group = |batch: &Yaml| {
+        (batch["points"].as_i64().unwrap(), batch["batched"].as_vec().unwrap().iter().map(paths).collect())
+    };
+    let mut groups: Vec<_> = init["test_cases"].as_vec().unwrap().iter().map(group).collect();
+    groups.rotate_right(1);
+    assert_every_test_is_wherever_it_fits(&desk, &groups);
+}
