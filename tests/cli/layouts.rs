@@ -116,6 +116,11 @@ fn inputs_outside_the_tests_folder_of_a_package_are_named() {
     verify(desk.write("suite/attachments/example.in", SAMPLE))
         .prints("3 tests, all valid")
         .prints("example.in is left out: only the tests in suite/tests are read");
+
+    let desk = Desk::new();
+    write_tests(&desk, ("in/nile#@.in", "out/nile#@.out"));
+    verify(desk.write("suite/attachments/example.in", SAMPLE)).prints("4 tests, all valid");
+    verify(desk.write("suite/config.yml", "")).prints("3 tests, all valid").prints("only the tests in suite/in are");
 }
 
 #[test]

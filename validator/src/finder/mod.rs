@@ -18,6 +18,8 @@ use sorting::Role;
 
 /// A package keeps other inputs beside these, such as the attachment's example.
 const TEST_FOLDERS: [&str; 2] = ["tests", "input"];
+/// Beside this file, `in` is such a folder too. Elsewhere it may be one of several.
+const SINOL_CONFIG: &str = "config.yml";
 /// A folder without a test that has more files than this is named once, for all of them.
 const NAMED_FILES: usize = 10;
 
@@ -27,7 +29,7 @@ const NAMED_FILES: usize = 10;
 pub enum Scope {
     /// At any depth.
     Everywhere,
-    /// Only in its folder `tests` or `input`, if there are any there.
+    /// Only in its folder `tests`, `input` or, in a sinol package, `in`, if there are any there.
     Package,
 }
 
@@ -75,8 +77,8 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
     let roles = if root.is_file() { vec![Role::Input(None)] } else { sorting::roles(&files) };
     let inputs = || files.iter().zip(&roles).filter(|(_, role)| matches!(role, Role::Input(_)));
     let has_inputs = |folder: &PathBuf| inputs().any(|(file, _)| file.path.starts_with(folder));
-    let home =
-        TEST_FOLDERS.map(|name| root.join(name)).into_iter().find(has_inputs).filter(|_| scope == Scope::Package);
+    let test_folders = TEST_FOLDERS.into_iter().chain(root.join(SINOL_CONFIG).is_file().then_some("in"));
+    let home = test_folders.map(|name| root.join(name)).find(has_inputs).filter(|_| scope == Scope::Package);
     let home = home.unwrap_or_else(|| root.parent().filter(|_| root.is_file()).unwrap_or(root).to_owned());
 
     let (mut tests, mut left_out) = (Vec::new(), Vec::new());
