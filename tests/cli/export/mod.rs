@@ -1,5 +1,7 @@
 //! `nile export`: what holds for every format.
 
+mod limits;
+mod nested_groups;
 mod parts;
 mod shared_tests;
 
@@ -12,7 +14,7 @@ use yaml_rust2::{Yaml, YamlLoader};
 
 use crate::support::{Desk, SAMPLE, SAMPLE_ANSWERS};
 
-const FORMATS: [&str; 4] = ["cms", "tps", "kattis", "dmoj"];
+const FORMATS: [&str; 6] = ["cms", "tps", "kattis", "dmoj", "bos", "sinol"];
 const POINTS: [i64; 8] = [0, 6, 13, 17, 11, 20, 15, 18];
 
 /// The package is in `nile`. The suite's names are awkward: one is a prefix of another, and one needs quoting.
@@ -69,7 +71,8 @@ fn an_archive_holds_what_the_folder_does_and_always_has_the_same_bytes() {
         let files = desk.snapshot("nile");
         assert_eq!(archive.len(), files.len());
         for (name, checksum) in files {
-            let (mut entry, mut bytes) = (archive.by_name(&name).unwrap(), Vec::new());
+            let top_folder = if format == "sinol" { "nile/" } else { "" };
+            let (mut entry, mut bytes) = (archive.by_name(&format!("{top_folder}{name}")).unwrap(), Vec::new());
             entry.read_to_end(&mut bytes).unwrap();
             if entry.is_symlink() {
                 bytes =

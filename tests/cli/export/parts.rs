@@ -6,6 +6,20 @@ use nile_problem::statement::STATEMENTS;
 use nile_suite::Checksum;
 
 use super::exported;
+use crate::support::{SAMPLE, SAMPLE_ANSWERS};
+
+#[test]
+fn dmoj_gets_the_statements_in_its_own_markdown() {
+    let desk = exported("dmoj");
+    for (language, heading) in [("en", "\n## Implementation details\n"), ("bg", "\n## Локален грейдър\n")]
+    {
+        let text = desk.read(&format!("nile/statements/{language}.md"));
+        assert!(text.contains(heading) && text.contains(r"~|W[p] - W[q]| \le D~") && !text.contains(['$', '@']));
+        assert!(text.contains(&format!("```\n{SAMPLE}```")) && text.contains(&format!("```\n{SAMPLE_ANSWERS}```")));
+        // The site has the title, and finds no formula that spans lines.
+        assert!(text.starts_with(char::is_alphabetic) && text.lines().all(|line| line.matches('~').count() % 2 == 0));
+    }
+}
 
 #[test]
 fn the_pdfs_were_typeset_from_todays_sources() {

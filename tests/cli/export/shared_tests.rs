@@ -33,8 +33,9 @@ fn cms_follows_the_italy_yaml_loader() {
     assert_eq!(desk.names_in("nile/sol"), ["grader.cpp", "nile.h"]);
     // These would override the scoring and the comparer.
     assert!(!desk.path("nile/gen").exists() && !desk.path("nile/check").exists());
-    assert_pdf(&desk, "statement/statement.pdf");
-    assert_pdf(&desk, "att/statement-bg.pdf");
+    assert_eq!(desk.names_in("nile/statement"), ["bulgarian.pdf", "english.pdf"]);
+    assert_pdf(&desk, "statement/english.pdf");
+    assert_pdf(&desk, "statement/bulgarian.pdf");
 }
 
 #[test]

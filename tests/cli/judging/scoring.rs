@@ -69,13 +69,20 @@ fn a_test_that_changes_during_the_run_is_no_verdict() {
 fn exported_packages_read_back_with_the_same_scores() {
     let desk = Desk::new();
     desk.small_suite("suite").write("a.cpp", bundled("flawed/any-artifact-may-stay"));
+    desk.run("nile start").exits(0);
+    desk.run("g++ a.cpp grader.cpp -o a").exits(0);
     let points = |suite: &str| {
-        column(&desk.run(&format!("nile judge a.cpp --suite {suite} --json")).exits(0).json(), "subtasks", "points")
+        column(
+            &desk.run(&format!("nile judge a --suite {suite} --no-diagnose --json")).exits(0).json(),
+            "subtasks",
+            "points",
+        )
     };
     let original = points("suite");
     assert!(original[0] == 6 && original[6] == 0);
-    for format in ["tps", "cms", "kattis"] {
-        desk.run(&format!("nile export --format {format} --suite suite --out {format}")).exits(0);
-        assert_eq!(points(format), original, "{format}");
+    for out in ["tps", "cms", "kattis", "bos", "sinol", "sinol.zip"] {
+        let format = out.trim_end_matches(".zip");
+        desk.run(&format!("nile export --format {format} --suite suite --out {out}")).exits(0);
+        assert_eq!(points(out), original, "{out}");
     }
 }
