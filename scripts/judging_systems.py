@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Has problemtools and the DMOJ judge load our packages, and compares their scores with `nile judge`'s.
+"""Has problemtools, the DMOJ judge and sinol-make load our packages, and compares their scores with `nile judge`'s.
 
-`judging-systems.sh` installs both and then runs this.
+`judging-systems.sh` installs them and then runs this.
 """
 
+import importlib
 import json
 import re
 import shutil
@@ -22,8 +23,8 @@ COMPARED = {
 }
 
 
-def run(*command: str | Path) -> str:
-    result = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
+def run(*command: str | Path, folder: Path | None = None) -> str:
+    result = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
     if result.returncode:
         sys.exit(f"{result.stdout}\n{command[0]} ended with status {result.returncode}")
     return result.stdout
@@ -45,13 +46,33 @@ def kattis_scores(nile: str, work: Path) -> dict[str, int]:
 
 
 def dmoj_score(solution: Path, work: Path) -> int:
-    submission: list[str | Path] = ["submit", "nile", "CPP17", solution, "-tl", "2", "-ml", "2097152"]
+    init = (work / "dmoj/nile/init.yml").read_text()
+    [(seconds, kilobytes)] = re.findall(r"(\S+) seconds and (\d+) KB", init)
+    submission: list[str | Path] = ["submit", "nile", "CPP17", solution, "-tl", seconds, "-ml", kilobytes]
     report = run("dmoj-cli", "-c", work / "dmoj.yml", "--no-ansi", "-e", "CPP17", "--", *submission)
-    points = [int(it) for it in re.findall(r"points: (\d+)", (work / "dmoj/nile/init.yml").read_text())]
+    points = [int(it) for it in re.findall(r"points: (\d+)", init)]
     batches = [set(re.findall(r"Test case +\d+ (\S+)", batch)) for batch in re.split(r"Batch #\d+", report)[1:]]
     if len(batches) != len(points):
         sys.exit(f"{report}\nDMOJ did not judge every batch")
     return sum(worth for worth, verdicts in zip(points, batches, strict=True) if verdicts == {"AC"})
+
+
+def sinol_scores(nile: str, work: Path) -> dict[str, int]:
+    """The scores of the compared solutions, by file name. The validator must accept every test in its group."""
+    package = work / "sinol/nile"
+    run(nile, "export", "--format", "sinol", "--out", package)
+
+    def sinol_make(*arguments: str) -> None:
+        run(sys.executable, Path(__file__).with_name("sinol_make_offline.py"), *arguments, folder=package)
+
+    sinol_make("inwer")
+    # It runs every test even after a failure, so the other solutions only compile and try the sample.
+    sinol_make("run", "-T", "time", "--ignore-expected", "--tests", "in/nile0.in")
+    filed = {path.read_bytes(): path.name for path in (package / "prog").iterdir()}
+    names = {Path(name).name: filed[(SOLUTIONS / name).read_bytes()] for name in COMPARED}
+    sinol_make("run", "-T", "time", "-c", "2", "--apply-suggestions", "--solutions", *names.values())
+    config = importlib.import_module("yaml").safe_load((package / "config.yml").read_text())
+    return {name: config["sinol_expected_scores"][there]["points"] for name, there in names.items()}
 
 
 def main() -> int:
@@ -61,14 +82,14 @@ def main() -> int:
         run(nile, "export", "--format", "dmoj", "--out", work / "dmoj/nile")
         runtime = {"g++": shutil.which("g++"), "g++17": shutil.which("g++"), "gcc": shutil.which("gcc")}
         (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
-        kattis = kattis_scores(nile, work)
+        kattis, sinol = kattis_scores(nile, work), sinol_scores(nile, work)
 
         failures = 0
-        print(f"{'solution':40}{'deserves':>10}{'nile':>10}{'Kattis':>10}{'DMOJ':>10}")
+        print(f"{'solution':40}{'deserves':>10}{'nile':>10}{'Kattis':>10}{'DMOJ':>10}{'sinol':>10}")
         for name, deserved in COMPARED.items():
             solution = SOLUTIONS / name
             ours = json.loads(run(nile, "judge", solution, "--json"))["solutions"][0]["score"]
-            scores = [deserved, ours, kattis[solution.name], dmoj_score(solution, work)]
+            scores = [deserved, ours, kattis[solution.name], dmoj_score(solution, work), sinol[solution.name]]
             print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
             failures += len(set(scores)) > 1
     print(f"{len(COMPARED) - failures} passed, {failures} failed")
