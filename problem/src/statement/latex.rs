@@ -23,7 +23,8 @@ pub(super) fn from_markdown(markdown: &str) -> String {
             Event::Text(text) => escaped(&text),
             Event::Code(text) => format!(r"\texttt{{{}}}", escaped(&text)),
             // The braces keep a formula on one line.
-            Event::InlineMath(formula) => format!("${{{formula}}}$"),
+            Event::InlineMath(formula) if formula.contains(' ') => format!("${{{formula}}}$"),
+            Event::InlineMath(symbol) => format!("${symbol}$"),
             Event::Start(Tag::Table(columns)) => {
                 let column = |alignment: &Alignment| if *alignment == Alignment::Center { "c|" } else { "l|" };
                 let columns: String = columns.iter().map(column).collect();
@@ -93,7 +94,7 @@ a_b
 \begin{tabular}{|c|l|}
 \hline
 p & q \\ \hline
-1 & ${y}$ \\ \hline
+1 & $y$ \\ \hline
 \end{tabular}
 \end{center}
 ";
