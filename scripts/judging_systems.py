@@ -24,7 +24,9 @@ COMPARED = {
 
 
 def run(*command: str | Path, folder: Path | None = None) -> str:
-    result = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
+    result = subprocess.run(
+        command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False
+    )
     if result.returncode:
         sys.exit(f"{result.stdout}\n{command[0]} ended with status {result.returncode}")
     return result.stdout

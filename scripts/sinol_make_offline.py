@@ -8,4 +8,5 @@ sinol_make = importlib.import_module("sinol_make")
 
 if __name__ == "__main__":
     arguments = sinol_make.configure_parsers().parse_args(sys.argv[1:])
-    next(command for command in sinol_make.util.get_commands() if command.get_name() == arguments.command).run(arguments)
+    commands = {command.get_name(): command for command in sinol_make.util.get_commands()}
+    commands[arguments.command].run(arguments)
