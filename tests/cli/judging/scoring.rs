@@ -80,7 +80,7 @@ fn exported_packages_read_back_with_the_same_scores() {
     };
     let original = points("suite");
     assert!(original[0] == 6 && original[6] == 0);
-    for out in ["tps", "cms", "kattis", "bos", "sinol", "sinol.zip"] {
+    for out in ["tps", "cms", "kattis", "dmoj", "bos", "sinol", "sinol.zip"] {
         let format = out.trim_end_matches(".zip");
         desk.run(&format!("nile export --format {format} --suite suite --out {out}")).exits(0);
         assert_eq!(points(out), original, "{out}");
