@@ -1,20 +1,19 @@
 //! Kattis, in the legacy format with scoring.
 
+use nile_problem::limits::TIME_LIMIT;
 use nile_problem::statement::STATEMENTS;
 
 use crate::common::{Contest, KATTIS, TITLE};
 use crate::contents::Contents;
+use crate::limits::Limits;
 use crate::tests_in_package::{Group, PackedTest, groups};
 
 /// Identifies the task, whatever its tests.
 const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
-/// The time limit must be this many times the slowest accepted run. That run can take a quarter of the limit on a slow
-/// machine, where the default of 5 would make the package invalid.
-const TIME_MULTIPLIER: u32 = 3;
 
 pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
     let mut contents = Contents::default();
-    contents.file("problem.yaml", problem_yaml(limits.memory_mib));
+    contents.file("problem.yaml", problem_yaml(limits));
     // The format derives the time limit from the solutions; some of its consumers read this file instead.
     contents.file(".timelimit", format!("{}\n", limits.seconds()));
     for statement in STATEMENTS {
@@ -28,7 +27,11 @@ pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<
     contents
 }
 
-fn problem_yaml(memory_mib: u64) -> String {
+fn problem_yaml(limits: Limits) -> String {
+    // The time limit must be this many times the slowest accepted run. That run can take a quarter of the task's limit on
+    // a slow machine, and half of a tighter one, where the default of 5 would make the package invalid.
+    let time_multiplier = if limits.time < TIME_LIMIT { 1.5 } else { 3.0 };
+    let memory_mib = limits.memory_mib;
     format!(
         "name: {TITLE}\n\
          uuid: {UUID}\n\
@@ -37,7 +40,7 @@ fn problem_yaml(memory_mib: u64) -> String {
          license: cc0\n\
          rights_owner: International Olympiad in Informatics\n\
          type: scoring\n\
-         limits:\n  memory: {memory_mib}\n  time_multiplier: {TIME_MULTIPLIER}\n\
+         limits:\n  memory: {memory_mib}\n  time_multiplier: {time_multiplier}\n\
          grading:\n  show_test_data_groups: true\n"
     )
 }

@@ -19,7 +19,7 @@ fn each_format_states_the_limits_in_its_own_units() {
         ("cms", "task.yaml", "time_limit: 2.0\nmemory_limit: 2048\n", "time_limit: 1.14\nmemory_limit: 200\n"),
         ("tps", "problem.json", "\"memory_limit\": 2147483648,", "\"memory_limit\": 209715200,"),
         ("tps", "problem.json", "\"time_limit\": 2.0,", "\"time_limit\": 1.14,"),
-        ("kattis", "problem.yaml", "memory: 2048\n", "memory: 200\n"),
+        ("kattis", "problem.yaml", "memory: 2048\n  time_multiplier: 3\n", "memory: 200\n  time_multiplier: 1.5\n"),
         ("kattis", ".timelimit", "2\n", "1.14\n"),
         ("dmoj", "init.yml", " 2 seconds and 1048576 KB", " 1.14 seconds and 204800 KB"),
         ("bos", "grade.properties", "time=2\nmemory=2048\n", "time=1.14\nmemory=200\n"),
