@@ -2,12 +2,16 @@
 
 mod child;
 mod files;
+#[path = "../history.rs"]
 mod history;
 mod launch;
+#[path = "../unix/messages.rs"]
 mod messages;
+#[path = "../unix/room.rs"]
 mod room;
 mod syscalls;
 mod usage;
+#[path = "../watch.rs"]
 mod watch;
 
 use std::collections::BTreeMap;
