@@ -26,6 +26,8 @@ impl Supervisor {
         // Ctrl-C must not kill it before it has killed its child.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        #[cfg(windows)]
+        std::os::windows::process::CommandExt::creation_flags(&mut command, crate::windows::CREATE_NO_WINDOW);
         let mut process = command.spawn().map_err(|cause| SandboxError::NoSupervisor(program.to_owned(), cause))?;
         let lines = BufReader::new(process.stdout.take().expect("standard output is piped")).lines();
         let (sender, replies) = mpsc::channel();

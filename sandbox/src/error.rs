@@ -6,8 +6,8 @@ use std::path::PathBuf;
 /// Why a job has no outcome. The texts are not yet escaped.
 #[derive(Debug, thiserror::Error)]
 pub enum SandboxError {
-    /// This system has no back end.
-    #[error("programs can be run only on Linux")]
+    /// This system's back end runs only unconfined jobs.
+    #[error("programs can be confined only on Linux")]
     Unsupported,
     /// The kernel lacks this, and only unconfined jobs can run.
     #[error("{0}")]

@@ -2,38 +2,70 @@
 
 use std::time::Duration;
 
-use super::usage::Usage;
+use crate::process::Usage;
 
 /// A job whose memory has not grown for this much CPU time has stopped filling it.
 const LONGEST_PAUSE: Duration = Duration::from_millis(200);
+/// Where threads cannot be seen, a job counts as asleep for each such stretch in which it had less than a fiftieth of a core.
+const STRETCH: Duration = Duration::from_secs(1);
+const LEAST_SHARE: u32 = 50;
 
 #[derive(Default)]
-pub(super) struct History {
+pub(crate) struct History {
     /// Counted from the job's start.
-    pub(super) last_sample: Duration,
-    pub(super) cpu: Duration,
+    pub(crate) last_sample: Duration,
+    pub(crate) cpu: Duration,
     /// The time in which no thread of the job wanted a core or a disk. Unlike the clock, it does not grow with load.
-    pub(super) asleep: Duration,
+    pub(crate) asleep: Duration,
     was_asleep: bool,
+    stretch_start: Duration,
+    cpu_at_stretch_start: Duration,
     most_bytes: u64,
     cpu_at_most_bytes: Duration,
 }
 
 impl History {
-    pub(super) fn record(&mut self, usage: &Usage, now: Duration) {
-        // Threads are not read all at once, so a single sample can miss one that hands over to another.
-        if usage.is_asleep && self.was_asleep {
-            self.asleep += now - self.last_sample;
+    pub(crate) fn record(&mut self, usage: &Usage, now: Duration) {
+        self.cpu = self.cpu.max(usage.cpu);
+        match usage.is_asleep {
+            // Threads are not read all at once, so a single sample can miss one that hands over to another.
+            Some(true) if self.was_asleep => self.asleep += now - self.last_sample,
+            None if now >= self.stretch_start + STRETCH => self.end_stretch(now),
+            _ => {}
         }
-        (self.last_sample, self.was_asleep, self.cpu) = (now, usage.is_asleep, usage.cpu.max(self.cpu));
+        (self.last_sample, self.was_asleep) = (now, usage.is_asleep == Some(true));
         if usage.memory_bytes > self.most_bytes {
             (self.most_bytes, self.cpu_at_most_bytes) = (usage.memory_bytes, self.cpu);
         }
     }
 
+    fn end_stretch(&mut self, now: Duration) {
+        let length = now - self.stretch_start;
+        if self.cpu - self.cpu_at_stretch_start < length / LEAST_SHARE {
+            self.asleep += length;
+        }
+        (self.stretch_start, self.cpu_at_stretch_start) = (now, self.cpu);
+    }
+
     /// On a virtual machine, merely touching all the allowed memory can take longer than the time limit. So a program
     /// that is well on its way may go on, up to the wall limit: it has failed either way, and MLE tells its author more.
-    pub(super) fn is_filling(&self, memory_bytes: u64) -> bool {
+    pub(crate) fn is_filling(&self, memory_bytes: u64) -> bool {
         self.most_bytes > memory_bytes / 8 && self.cpu < self.cpu_at_most_bytes + LONGEST_PAUSE
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn without_a_view_of_threads_a_job_on_a_busy_machine_is_not_taken_for_asleep() {
+        for (percent_of_a_core, seconds_asleep) in [(0, 10), (1, 10), (3, 0), (100, 0)] {
+            let mut history = History::default();
+            for now in (1..=2000).map(|sample| Duration::from_millis(5 * sample)) {
+                history.record(&Usage { cpu: now * percent_of_a_core / 100, ..Usage::default() }, now);
+            }
+            assert_eq!(history.asleep, Duration::from_secs(seconds_asleep));
+        }
     }
 }

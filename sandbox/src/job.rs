@@ -43,7 +43,7 @@ pub struct Job {
     pub role: Role,
     /// The program's absolute path, and its arguments.
     pub command: Vec<OsString>,
-    /// Added to `PATH`, `HOME` and `TMPDIR`, or in their place. Nothing is inherited.
+    /// Added to `PATH`, `HOME` and `TMPDIR`, or in their place. Nothing is inherited, but for what Windows itself needs.
     pub environment: Vec<(OsString, OsString)>,
     /// The working folder, and the only one that may be written.
     pub scratch: OsString,
@@ -64,7 +64,7 @@ pub struct Job {
 pub enum Ending {
     /// By itself, with this status.
     Exited(i32),
-    /// By this signal, which [`signal_name`](crate::signal_name) explains.
+    /// By this signal, or on Windows with this crash code, which [`signal_name`](crate::signal_name) explains.
     Signalled(i32),
     /// It was stopped at [`Limits::cpu`].
     OutOfCpuTime,
@@ -89,7 +89,7 @@ pub enum Ending {
 pub struct Outcome {
     /// The first reason, if there were several.
     pub ending: Ending,
-    /// User and system time together.
+    /// User and system time together. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the time on the clock.
     pub cpu: Duration,
     /// The peak of resident memory.
     pub memory_kib: u64,

@@ -1,4 +1,4 @@
-//! Runs one process under limits and confinement, and says how it ended. It runs them on Linux only.
+//! Runs one process under limits, and says how it ended. On Linux it also confines the process.
 //!
 //! An [`Outcome`] does not depend on how busy the machine is, beyond what that does to CPU time. No process outlives its
 //! job, or the caller.
@@ -6,27 +6,42 @@
 //! # Processes
 //!
 //! A [`Supervisor`] is a small process that calls [`supervise`]. The caller sends it jobs down a pipe. For each job it
-//! forks, confines the child, watches its time and memory, kills whatever is left, and sends back the outcome. Because the
-//! child forks from that small process, the caller's own memory is never counted as the child's. And when the pipe
+//! starts a child, watches its time and memory, kills whatever is left, and sends back the outcome. Because the
+//! child comes from that small process, the caller's own memory is never counted as the child's. And when the pipe
 //! closes, however the caller ended, the supervisor kills the child.
 //!
 //! A submission reads from a file and writes to a file, so neither side can stall on a pipe.
+//!
+//! # Back ends
+//!
+//! There is one for Linux, one for Windows, and one for any other Unix system. With `NILE_BACKEND=unix` in the
+//! environment, Linux uses the last one, so that it can be tested there.
 
 mod client;
+mod command;
 mod error;
+mod history;
 mod job;
 #[cfg(target_os = "linux")]
 mod linux;
+mod messages;
 mod paths;
-#[cfg(not(target_os = "linux"))]
-mod unsupported;
+mod process;
+mod room;
+mod supervisor;
+#[cfg(unix)]
+mod unix;
+mod watch;
+#[cfg(windows)]
+mod windows;
 
 pub use client::Supervisor;
 pub use error::SandboxError;
 pub use job::{Ending, Job, Limits, Outcome, Role, Streams};
-#[cfg(target_os = "linux")]
-use linux as platform;
 pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS};
-pub use platform::{check_support, free_bytes, make_executable, signal_name, supervise};
-#[cfg(not(target_os = "linux"))]
-use unsupported as platform;
+pub use platform::{free_bytes, make_executable, plain_path, reads_cpu_time, signal_name};
+pub use supervisor::{check_support, has_sandbox, supervise};
+#[cfg(unix)]
+use unix as platform;
+#[cfg(windows)]
+use windows as platform;

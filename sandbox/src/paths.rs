@@ -7,5 +7,5 @@ pub const SYSTEM_PATHS: &[&str] =
 /// What compilers and scripts need besides. Other submissions do not get these, as `solver` may be installed there.
 pub const TOOL_PATHS: &[&str] =
     &["/bin", "/usr/bin", "/usr/include", "/usr/libexec", "/usr/local/bin", "/usr/local/include", "/usr/local/libexec"];
-/// A job's `PATH`, unless it sets another.
+/// A job's `PATH` on Unix, unless it sets another.
 pub const SEARCH_PATH: &str = "/usr/local/bin:/usr/bin:/bin";

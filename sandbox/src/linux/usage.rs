@@ -6,6 +6,8 @@ use std::time::Duration;
 
 use rustix::process::{Pid, getpid};
 
+use crate::process::Usage;
+
 /// The unit of times in `/proc`, on every architecture that the sandbox supports.
 const TICK: Duration = Duration::from_millis(10);
 
@@ -19,29 +21,17 @@ const STACK_START: usize = 28;
 /// Running or ready to run, waiting for a disk, and waiting for the supervisor.
 const AWAKE: [&str; 3] = ["R", "D", "t"];
 
-pub(super) struct Usage {
-    pub(super) cpu: Duration,
-    /// Of the largest process. A sum would count the pages that they share twice.
-    pub(super) memory_bytes: u64,
-    pub(super) threads: u64,
-    /// Whether every thread waits for something of its own choice.
-    pub(super) is_asleep: bool,
-}
-
-impl Usage {
-    /// Parents come before their children, so that a child that ends meanwhile is not counted twice.
-    pub(super) fn of(processes: &[Pid]) -> Self {
-        let mut usage = Self { cpu: Duration::ZERO, memory_bytes: 0, threads: 0, is_asleep: true };
-        for &pid in processes {
-            let stat = read(pid, "stat");
-            usage.cpu += TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32;
-            usage.memory_bytes = usage.memory_bytes.max(memory_kib(pid).unwrap_or(0) << 10);
-            usage.threads += stat_field(&stat, THREADS);
-            usage.is_asleep =
-                usage.is_asleep && !is_awake(&stat) && !of_each_thread(pid, "stat").any(|stat| is_awake(&stat));
-        }
-        usage
+/// Parents come before their children, so that a child that ends meanwhile is not counted twice.
+pub(super) fn of(processes: &[Pid]) -> Usage {
+    let (mut usage, mut is_asleep) = (Usage::default(), true);
+    for &pid in processes {
+        let stat = read(pid, "stat");
+        usage.cpu += TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32;
+        usage.memory_bytes = usage.memory_bytes.max(memory_kib(pid).unwrap_or(0) << 10);
+        usage.threads += stat_field(&stat, THREADS);
+        is_asleep = is_asleep && !is_awake(&stat) && !of_each_thread(pid, "stat").any(|stat| is_awake(&stat));
     }
+    Usage { is_asleep: Some(is_asleep), ..usage }
 }
 
 fn is_awake(stat: &str) -> bool {
@@ -68,10 +58,10 @@ pub(super) fn memory_kills() -> u64 {
     labelled(&fs::read_to_string("/proc/vmstat").unwrap_or_default(), "oom_kill ").unwrap_or(0)
 }
 
-/// Whether less than a sixteenth of the machine's memory is left.
-pub(super) fn is_memory_scarce() -> bool {
-    let text = fs::read_to_string("/proc/meminfo").unwrap_or_default();
-    labelled(&text, "MemAvailable:").zip(labelled(&text, "MemTotal:")).is_some_and(|(left, all)| left < all / 16)
+/// The bytes that are left, and all of them.
+pub(super) fn machine_memory() -> Option<(u64, u64)> {
+    let text = fs::read_to_string("/proc/meminfo").ok()?;
+    Some((labelled(&text, "MemAvailable:")? << 10, labelled(&text, "MemTotal:")? << 10))
 }
 
 /// Every process below the supervisor, parents first. Orphans come to the supervisor, so this is the whole job.
@@ -93,12 +83,6 @@ fn children_of(parent: Pid) -> Vec<Pid> {
     let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
     let processes = entries.filter_map(|entry| pid(entry.file_name().to_str()?));
     processes.filter(|&pid| stat_field(&read(pid, "stat"), PARENT) == parent.as_raw_pid() as u64).collect()
-}
-
-/// The size of the files in a folder, each counted as at least a page.
-pub(super) fn folder_bytes(folder: &Path) -> u64 {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    entries.map(|entry| entry.metadata().map_or(0, |metadata| metadata.len()).max(4096)).sum()
 }
 
 /// A process can give itself any bytes for a name.

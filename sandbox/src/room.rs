@@ -1,24 +1,30 @@
 //! How much of a memory limit this machine can grant.
 //!
-//! The C library makes every thread's stack as large as the stack limit. If the machine refuses that much, no thread can
+//! Linux's C library makes every thread's stack as large as the stack limit. If the machine refuses that much, no thread can
 //! start. The machine's memory, its overcommit policy and `ulimit -v` all have a say, so the sizes are found by asking.
 
 use std::hint::black_box;
 
 /// The stack limit leaves room for this many threads at least.
+#[cfg(unix)]
 const STACKS: usize = 8;
 const LEAST_BYTES: u64 = 8 << 20;
 
 /// Each size is the whole limit, or else at least half of what could be had.
 #[derive(Clone, Copy)]
-pub(super) struct Room {
-    pub(super) allocation_bytes: u64,
-    pub(super) stack_bytes: u64,
+pub(crate) struct Room {
+    pub(crate) allocation_bytes: u64,
+    #[cfg(unix)]
+    pub(crate) stack_bytes: u64,
 }
 
 impl Room {
-    pub(super) fn within(limit: u64) -> Self {
-        Self { allocation_bytes: granted(limit, 1), stack_bytes: granted(limit, STACKS) }
+    pub(crate) fn within(limit: u64) -> Self {
+        Self {
+            allocation_bytes: granted(limit, 1),
+            #[cfg(unix)]
+            stack_bytes: granted(limit, STACKS),
+        }
     }
 }
 

@@ -1,0 +1,92 @@
+//! A traced job, whose crashes can be told apart.
+
+use std::io;
+use std::os::unix::net::UnixStream;
+use std::os::unix::process::ExitStatusExt;
+use std::time::Duration;
+
+use super::child::{Change, Child};
+use super::launch::launch;
+use super::usage;
+use crate::process::{Exit, Process, State, Usage};
+use crate::room::Room;
+use crate::unix::child::Report;
+use crate::unix::events::Events;
+use crate::{Ending, Job, Role};
+
+/// The arguments and the environment count towards the stack limit too.
+const STACK_HEADER_BYTES: u64 = 64 << 10;
+/// A stack pointer further off than this was overwritten, not moved by a large frame.
+const DEEPEST_STACK: u64 = 1 << 40;
+
+pub(super) struct Traced<'a> {
+    job: &'a Job,
+    room: Room,
+    child: Child,
+    events: Events<'a>,
+    earlier_memory_kills: u64,
+}
+
+impl<'a> Traced<'a> {
+    pub(super) fn start(job: &'a Job, room: Room, child_notices: &'a UnixStream) -> io::Result<Self> {
+        let earlier_memory_kills = usage::memory_kills();
+        let (child, errors) = launch(job, room.stack_bytes)?;
+        Ok(Self { job, room, child, events: Events::new(child_notices, errors, job.role)?, earlier_memory_kills })
+    }
+
+    fn has_overflowed_stack(&self) -> bool {
+        let overflow = self.room.stack_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
+        usage::stack_depth(self.child.pid).is_some_and(|depth| overflow.contains(&depth))
+    }
+
+    fn exit(&self, report: &Report) -> Exit {
+        let signal = report.status.signal();
+        // The victim may be one of a compiler's helpers, whose driver then exits with an error.
+        let may_be_victim =
+            signal == Some(libc::SIGKILL) || (self.job.role == Role::Compiler && !report.status.success());
+        let mut exit = report.exit();
+        if signal == Some(libc::SIGSYS) && self.job.confine {
+            exit.ending = Ending::HopelessAllocation;
+        } else if may_be_victim && usage::memory_kills() > self.earlier_memory_kills {
+            exit.ending = Ending::Starved;
+        }
+        exit
+    }
+}
+
+impl Process for Traced<'_> {
+    fn wait(&mut self, timeout: Duration) -> io::Result<State> {
+        self.events.wait(timeout)?;
+        Ok(match self.child.change()? {
+            None => State::Running,
+            Some(Change::Ended(report)) => State::Ended(self.exit(&report)),
+            Some(Change::Paused(signal)) => {
+                let has_overflowed = signal == libc::SIGSEGV && self.has_overflowed_stack();
+                self.child.resume(signal);
+                match has_overflowed {
+                    true if self.room.stack_bytes == self.job.limits.memory_bytes => State::Doomed(Ending::OutOfStack),
+                    true => State::Doomed(Ending::Starved),
+                    false => State::Running,
+                }
+            }
+        })
+    }
+
+    fn usage(&mut self) -> Usage {
+        let is_one_process = self.job.confine && self.job.role == Role::Submission;
+        usage::of(&if is_one_process { vec![self.child.pid] } else { usage::descendants() })
+    }
+
+    fn machine_memory(&mut self) -> Option<(u64, u64)> {
+        usage::machine_memory()
+    }
+
+    fn kill(&mut self) {
+        self.child.kill();
+    }
+
+    fn into_messages(self) -> String {
+        drop(self.child);
+        self.events.into_messages()
+    }
+}

@@ -1,0 +1,59 @@
+//! The supervisor's end: chooses the back end, and answers each job with its outcome.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use crate::job::Reply;
+use crate::room::Room;
+use crate::{Job, Outcome, SandboxError, platform};
+
+/// With less room than this, a failed write may be the disk's fault.
+const LEAST_FREE_BYTES: u64 = 16 << 20;
+
+/// Whether the back end in use is one that confines jobs. Only Linux's does; the others only limit them.
+pub fn has_sandbox() -> bool {
+    cfg!(target_os = "linux") && std::env::var_os("NILE_BACKEND").is_none_or(|name| name != "unix")
+}
+
+/// Fails if `confine` asks for confinement, and this system cannot give it.
+pub fn check_support(confine: bool) -> Result<(), SandboxError> {
+    match confine {
+        #[cfg(target_os = "linux")]
+        true if has_sandbox() => crate::linux::check_support().map_err(SandboxError::CannotConfine),
+        true => Err(SandboxError::Unsupported),
+        false => Ok(()),
+    }
+}
+
+/// The body of a supervisor process: serves jobs from standard input until that closes.
+///
+/// Call it first thing in a process that has no other threads.
+pub fn supervise() -> io::Result<()> {
+    #[cfg(target_os = "linux")]
+    if has_sandbox() {
+        return serve(crate::linux::back_end()?);
+    }
+    let mut run = platform::back_end()?;
+    serve(|job, room| if job.confine { Err(io::Error::other(SandboxError::Unsupported)) } else { run(job, room) })
+}
+
+fn serve(mut run: impl FnMut(&Job, Room) -> io::Result<Outcome>) -> io::Result<()> {
+    let mut replies = io::stdout().lock();
+    let mut room_by_limit = BTreeMap::new();
+    for request in io::stdin().lines() {
+        let job: Job = serde_json::from_str(&request?)?;
+        let room = *room_by_limit.entry(job.limits.memory_bytes).or_insert_with_key(|&limit| Room::within(limit));
+        let reply: Reply = run(&job, room)
+            .and_then(|outcome| check_disk(&job).map(|()| outcome))
+            .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));
+        writeln!(replies, "{}", serde_json::to_string(&reply)?)?;
+    }
+    Ok(())
+}
+
+fn check_disk(job: &Job) -> io::Result<()> {
+    if platform::free_bytes(job.scratch.as_ref())? < LEAST_FREE_BYTES {
+        return Err(io::Error::other("the disk with the temporary folder is full"));
+    }
+    Ok(())
+}

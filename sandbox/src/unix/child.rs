@@ -1,0 +1,85 @@
+//! Starting a child and waiting for it. These few calls have no safe wrapper.
+#![allow(unsafe_code)]
+
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
+use std::time::Duration;
+use std::{fs, io};
+
+use rustix::process::Pid;
+
+use crate::Ending;
+use crate::process::Exit;
+
+/// macOS counts the peak of memory in bytes, and the other systems in KiB.
+const PEAK_UNITS_IN_A_KIB: u64 = if cfg!(target_os = "macos") { 1024 } else { 1 };
+
+/// The supervisor may have inherited files from whoever started the judge.
+pub(super) fn keep_open_files_from_children() {
+    let entries = fs::read_dir("/dev/fd").into_iter().flatten().flatten();
+    for descriptor in entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok()).filter(|&number| number > 2)
+    {
+        // SAFETY: the call takes only integers, and closes nothing now.
+        unsafe { libc::fcntl(descriptor, libc::F_SETFD, libc::FD_CLOEXEC) };
+    }
+}
+
+/// Runs `enter` in the new process before its program starts.
+pub(crate) fn spawn(
+    mut command: Command,
+    enter: impl Fn() -> io::Result<()> + Send + Sync + 'static,
+) -> io::Result<Pid> {
+    // SAFETY: the supervisor has one thread, so no lock is held across the fork and `enter` may allocate.
+    Ok(Pid::from_child(&unsafe { command.pre_exec(enter) }.spawn()?))
+}
+
+/// Of a child that has ended, or that has paused because it is traced.
+pub(crate) struct Report {
+    pub(crate) status: ExitStatus,
+    cpu: Duration,
+    memory_kib: u64,
+}
+
+impl Report {
+    pub(crate) fn exit(&self) -> Exit {
+        let ending = match self.status.signal() {
+            Some(libc::SIGXFSZ) => Ending::TooMuchOutput,
+            Some(signal) => Ending::Signalled(signal),
+            None => Ending::Exited(self.status.code().unwrap_or(-1)),
+        };
+        Exit { ending, cpu: self.cpu, memory_kib: self.memory_kib }
+    }
+}
+
+/// Never blocks. A child that has ended is reaped.
+pub(crate) fn report(child: Pid) -> io::Result<Option<Report>> {
+    // SAFETY: all zeros are a valid `rusage`.
+    let (mut status, mut used) = (0, unsafe { std::mem::zeroed::<libc::rusage>() });
+    // SAFETY: both pointers are to live values of the types that the call fills in.
+    let changed = unsafe { libc::wait4(child.as_raw_pid(), &mut status, libc::WNOHANG, &mut used) };
+    if changed < 0 {
+        return Err(io::Error::last_os_error());
+    }
+    let duration = |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
+    Ok((changed > 0).then(|| Report {
+        status: ExitStatus::from_raw(status),
+        cpu: duration(used.ru_utime) + duration(used.ru_stime),
+        memory_kib: used.ru_maxrss as u64 / PEAK_UNITS_IN_A_KIB,
+    }))
+}
+
+#[cfg(target_os = "macos")]
+pub(super) fn thread_count(process: &sysinfo::Process) -> u64 {
+    let (pid, size) = (process.pid().as_u32() as i32, size_of::<libc::proc_taskinfo>() as i32);
+    // SAFETY: all zeros are a valid `proc_taskinfo`, and the call writes at most `size` bytes to it.
+    unsafe {
+        let mut task: libc::proc_taskinfo = std::mem::zeroed();
+        libc::proc_pidinfo(pid, libc::PROC_PIDTASKINFO, 0, (&raw mut task).cast(), size);
+        task.pti_threadnum as u64
+    }
+}
+
+#[cfg(not(target_os = "macos"))]
+pub(super) fn thread_count(process: &sysinfo::Process) -> u64 {
+    1 + process.tasks().map_or(0, |others| others.len() as u64)
+}

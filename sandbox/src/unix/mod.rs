@@ -1,0 +1,60 @@
+//! The back end for any Unix system, which limits a job but does not confine it. Linux's own is built on parts of it.
+
+pub(crate) mod child;
+pub(crate) mod events;
+mod group;
+pub(crate) mod launch;
+mod members;
+
+use std::fs::{self, Permissions};
+use std::io;
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+use crate::room::Room;
+use crate::{Job, Outcome, watch};
+use group::Group;
+
+pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Room) -> io::Result<Outcome>> {
+    child::keep_open_files_from_children();
+    let (notices, mut system) = (events::child_notices()?, sysinfo::System::new().ok());
+    Ok(move |job: &Job, room| {
+        let reads_cpu_time = system.is_some();
+        watch::run(job, room, Group::start(job, room, &notices, system.as_mut())?, reads_cpu_time)
+    })
+}
+
+/// Whether a running job's CPU time can be read here. If not, the time on the clock stands in for it.
+pub fn reads_cpu_time() -> bool {
+    cfg!(any(target_os = "linux", target_os = "macos")) || sysinfo::System::new().is_ok()
+}
+
+/// The room on the disk with `folder`. A disk that reports no size has no limit.
+pub fn free_bytes(folder: &Path) -> io::Result<u64> {
+    let disk = rustix::fs::statvfs(folder)?;
+    Ok(if disk.f_blocks == 0 { u64::MAX } else { disk.f_bavail.saturating_mul(disk.f_frsize) })
+}
+
+/// Lets the owner run a file. A confined linker is not allowed to do that itself.
+pub fn make_executable(program: &Path) -> io::Result<()> {
+    fs::set_permissions(program, Permissions::from_mode(0o700))
+}
+
+/// An absolute name for an existing folder, in a form that any compiler can open. On Unix that is its real path.
+pub fn plain_path(folder: &Path) -> io::Result<PathBuf> {
+    folder.canonicalize()
+}
+
+/// A signal's name, and what it usually means.
+pub fn signal_name(signal: i32) -> String {
+    let name = match signal {
+        libc::SIGSEGV => "SIGSEGV, an invalid memory access",
+        libc::SIGBUS => "SIGBUS, an invalid memory access",
+        libc::SIGABRT => "SIGABRT, an uncaught exception or a failed assertion",
+        libc::SIGFPE => "SIGFPE, usually a division by zero",
+        libc::SIGILL => "SIGILL, an illegal instruction or a function without its return",
+        libc::SIGTRAP => "SIGTRAP, a failed check or a function without its return",
+        _ => return format!("signal {signal}"),
+    };
+    name.to_owned()
+}
