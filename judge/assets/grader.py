@@ -6,6 +6,7 @@ import sys
 from types import CodeType, GeneratorType, ModuleType, TracebackType
 
 FUNCTION = "calculate_costs"
+STACK_BYTES = 255 << 20
 MODE, PATH = sys.argv[1:]
 NAME = os.path.basename(PATH)
 IMPORT_HINT = """
@@ -93,5 +94,29 @@ def report(kind: "type[BaseException]", error: BaseException, trace: "TracebackT
 
 MODES = {"check": compiled, "describe": describe_function, "function": call_function, "program": run_program}
 
+
+def run_with_large_stack() -> None:
+    """Windows and macOS give the first thread only a few MiB, whatever the limits say."""
+    import threading
+
+    failures: "list[BaseException]" = []
+
+    def run() -> None:
+        try:
+            MODES[MODE]()
+        except BaseException as failure:
+            failures.append(failure)
+
+    threading.stack_size(STACK_BYTES)
+    thread = threading.Thread(target=run)
+    thread.start()
+    thread.join()
+    if failures:
+        raise failures[0]
+
+
 sys.excepthook = report
-MODES[MODE]()
+if sys.platform in ("win32", "darwin"):
+    run_with_large_stack()
+else:
+    MODES[MODE]()

@@ -46,7 +46,13 @@ void stop(int signal, siginfo_t *info, void *) {
     _exit(1);
 }
 
-__attribute__((constructor(101))) void watch() {
+// macOS has no order among constructors.
+#ifdef __APPLE__
+__attribute__((constructor))
+#else
+__attribute__((constructor(101)))
+#endif
+void watch() {
     stack_start = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
     rlimit stack;
     if (getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur > STACK_BYTES) {

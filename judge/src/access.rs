@@ -5,11 +5,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
-use std::fs::{self, File};
-use std::io::Read;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use nile_sandbox::SYSTEM_PATHS;
+
+use crate::native;
 
 /// Leak detection needs a second process, and ccache a folder of its own. The rest keeps runs the same on every machine:
 /// numpy would start a spinning thread for each core. A sanitizer's frames leave out the names of functions, which can be so
@@ -60,7 +61,7 @@ impl Access {
             is_shared_library(file)
                 || has_extension(file, &LINKER_EXTENSIONS)
                 || file.ends_with("specs")
-                || is_elf(file)
+                || native::is_program(file)
         });
     }
 
@@ -77,6 +78,15 @@ impl Access {
         let has_c_library = ["libc.so", "libc.so.6"].iter().any(|name| folder.join(name).exists());
         if !has_c_library && !self.library_path.contains(&folder) && entries(&folder).any(|it| is_shared_library(&it)) {
             self.library_path.push(folder);
+        }
+    }
+
+    /// Windows looks for DLLs in `PATH`. Those beside `program` come first, since other programs bring other versions.
+    pub(crate) fn load_dlls_beside(&mut self, program: &Path) {
+        if cfg!(windows) {
+            let (folder, users) = (program.parent().map(Path::to_owned), std::env::var_os("PATH").unwrap_or_default());
+            let path = std::env::join_paths(folder.into_iter().chain(std::env::split_paths(&users)));
+            self.set("PATH", path.unwrap_or_else(|_| users.clone()));
         }
     }
 
@@ -99,11 +109,6 @@ impl Access {
 /// The real path, unless it does not exist or is readable anyway.
 pub(crate) fn outside_system(path: &Path) -> Option<PathBuf> {
     path.canonicalize().ok().filter(|path| !SYSTEM_PATHS.iter().any(|open| path.starts_with(open)))
-}
-
-pub(crate) fn is_elf(file: &Path) -> bool {
-    let mut start = [0; 4];
-    File::open(file).and_then(|mut file| file.read_exact(&mut start)).is_ok() && start == *b"\x7FELF"
 }
 
 fn is_shared_library(file: &Path) -> bool {

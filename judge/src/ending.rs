@@ -27,16 +27,36 @@ pub(crate) fn finding(
     limits: &Limits,
 ) -> Result<Option<Finding>, JudgeError> {
     let first_line = errors.text.lines().next().unwrap_or_default();
-    match ending_of(outcome, program, limits) {
+    let ending = ending_of(outcome, program, limits);
+    if let Some(mib) = filled_short_stack(ending, outcome, program, limits).map(|bytes| bytes >> 20) {
+        return Err(JudgeError::Machine(format!(
+            "the program filled its stack of {mib} MiB, and this system cannot make that as large as the memory limit; \
+             look for a recursion without end, or add --memory-limit {mib} to get a verdict"
+        )));
+    }
+    let has_not_begun = match ending {
+        Ending::Exited(1 | 126 | 127) => FAILED_START.iter().any(|words| first_line.contains(words)),
+        Ending::Signalled(_) => cfg!(target_os = "macos") && first_line.starts_with("dyld"),
+        _ => false,
+    };
+    match ending {
         Ending::Exited(0) => Ok(None),
         Ending::Starved => Err(starved()),
-        Ending::Exited(1 | 126 | 127) if FAILED_START.iter().any(|words| first_line.contains(words)) => {
-            Err(JudgeError::Machine(format!(
-                "the program cannot start, since something that it needs is missing or outside the sandbox: {first_line}"
-            )))
-        }
+        _ if has_not_begun => Err(JudgeError::Machine(format!(
+            "the program cannot start, since something that it needs is missing or outside the sandbox: {first_line}"
+        ))),
         ending => Ok(Some(explain(ending, limits, errors))),
     }
+}
+
+/// The size of the stack, if the program may have crashed only because that is less than the memory limit.
+fn filled_short_stack(ending: Ending, outcome: &Outcome, program: &Program, limits: &Limits) -> Option<u64> {
+    program.stack_bytes.filter(|&bytes| bytes < limits.memory_bytes).filter(|&bytes| match ending {
+        Ending::OutOfStack => true,
+        // Only Windows says that it was the stack.
+        Ending::Signalled(_) => cfg!(unix) && outcome.memory_kib << 10 >= bytes,
+        _ => false,
+    })
 }
 
 /// Whether a compiler may have failed only because the machine has less memory than it is allowed.
@@ -51,7 +71,7 @@ pub(crate) fn starved() -> JudgeError {
 
 /// The supervisor only samples, so the final figures and the program's last words can still show a broken limit.
 fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
-    let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(1..));
+    let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(..=-1 | 1..));
     let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
     let says = |any_of: &[&str]| has_crashed && any_of.iter().any(|words| outcome.messages.contains(words));
     let was_refused_memory = says(&FAILED_ALLOCATION)
@@ -75,11 +95,19 @@ fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
 pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
     let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
     match ending {
+        Ending::Exited(3) if cfg!(windows) => (
+            Verdict::RuntimeError,
+            "ended with exit status 3, which on Windows usually means an uncaught exception or a failed assertion"
+                .to_owned(),
+        ),
         Ending::Exited(status) => (Verdict::RuntimeError, format!("ended with exit status {status}")),
         Ending::Signalled(signal) => {
             (Verdict::RuntimeError, format!("was killed by {}", nile_sandbox::signal_name(signal)))
         }
         Ending::TooManyThreads => (Verdict::RuntimeError, "started too many threads".to_owned()),
+        Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
+            (Verdict::TimeLimit, format!("ran for more than {:?} on the clock", limits.cpu))
+        }
         Ending::OutOfCpuTime => (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu)),
         Ending::OutOfWallTime => (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall())),
         Ending::OutOfMemory | Ending::Starved => {

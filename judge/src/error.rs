@@ -16,9 +16,9 @@ pub enum JudgeError {
     Io(#[from] IoError),
     #[error("broken test: {0}")]
     BrokenTest(BrokenTest),
-    #[error("solutions can be run only on Linux")]
+    #[error("this system has no sandbox; add --no-sandbox, which is safe for your own code but not for other people's")]
     NotLinux,
-    #[error("this kernel cannot confine submissions ({0}); if you trust them, give --no-sandbox")]
+    #[error("this kernel cannot confine submissions ({0}); add --no-sandbox, which is safe for your own code")]
     CannotConfine(String),
     #[error("{}: submissions may read this folder, so tests cannot be kept in it", escape::path(.0))]
     TestsExposed(PathBuf),

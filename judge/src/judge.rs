@@ -1,6 +1,7 @@
 //! The way in: judging and stress-testing.
 
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
@@ -29,9 +30,11 @@ impl Judge {
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder = temporary.canonicalize().and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
+        let folder =
+            plain_temporary_folder(&temporary).and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
         let folder = folder.map_err(IoError::at(&temporary))?;
-        let cache = settings.cache.as_ref().and_then(|cache| Cache::open(cache, folder.path()));
+        // MinGW cannot be relied on to load a precompiled header.
+        let cache = settings.cache.as_ref().filter(|_| cfg!(unix)).and_then(|cache| Cache::open(cache, folder.path()));
         Ok(Self { settings, cache, folder })
     }
 
@@ -108,4 +111,11 @@ impl Judge {
     ) -> Result<Workspace<'a>, IoError> {
         Workspace::new(self.folder.path(), &self.settings, self.cache.as_ref(), progress, private)
     }
+}
+
+/// On Windows the user's own folder may have no name that MinGW can open. Then the one that all users share is taken.
+fn plain_temporary_folder(users: &Path) -> io::Result<PathBuf> {
+    let folder = nile_sandbox::plain_path(users)?;
+    let shared = std::env::var_os("ProgramData").filter(|_| cfg!(windows) && !folder.as_os_str().is_ascii());
+    Ok(shared.map(PathBuf::from).filter(|shared| TempDir::new_in(shared).is_ok()).unwrap_or(folder))
 }

@@ -1,4 +1,4 @@
-//! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024). It runs them on Linux only.
+//! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024). It can confine them only on Linux.
 //!
 //! A [`Verdict`] is always the submission's doing. Whatever goes wrong with the tests, the compiler or the machine is a
 //! [`JudgeError`] instead.
@@ -13,6 +13,7 @@ mod error;
 mod finding;
 mod judge;
 mod judgement;
+mod native;
 mod program;
 mod run;
 mod schedule;
@@ -38,7 +39,7 @@ pub use class::{Found, Student, find_class, find_submissions};
 pub use error::{CompileFailure, JudgeError};
 pub use judge::Judge;
 pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};
-pub use nile_sandbox::supervise;
+pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use search::{Passes, Search};
 pub use selection::{Selection, Skipping};
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};

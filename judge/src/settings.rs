@@ -17,7 +17,7 @@ pub const MARGIN_PERCENT: u32 = 25;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Limits {
-    /// CPU time, over all threads.
+    /// CPU time, over all threads. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the time on the clock.
     pub cpu: Duration,
     /// Resident memory, stack included.
     pub memory_bytes: u64,
@@ -63,7 +63,7 @@ pub struct Settings {
     pub limits: Limits,
     /// How many compilers and programs run at once.
     pub jobs: NonZero<usize>,
-    /// Whether submissions and compilers are confined. Limits apply either way.
+    /// Whether submissions and compilers are confined, which needs [`has_sandbox`](crate::has_sandbox). Limits apply either way.
     pub confine: bool,
     /// Lets every run go on to twice the time limit, to show by how much a slow one misses it.
     pub measure_overruns: bool,
@@ -90,7 +90,7 @@ impl Settings {
             measure_overruns: false,
             cpp_compiler: "g++".into(),
             cpp_flags: DEFAULT_CPP_FLAGS.split(' ').map(str::to_owned).collect(),
-            python: "python3".into(),
+            python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,
         }

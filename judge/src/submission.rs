@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use nile_problem::{escape, text};
 use nile_suite::IoError;
 
-use crate::JudgeError;
+use crate::{JudgeError, native};
 
 /// Enough for a `#!` line.
 const START_BYTES: u64 = 256;
@@ -37,9 +37,10 @@ impl Submission {
         }
         let language = match language_by_name(path) {
             Some((language, _)) => language,
+            None if native::is_program(path) => Language::Executable,
             None => {
                 let start = File::open(path).and_then(|file| text::read_text(file.take(START_BYTES)));
-                language_by_start(&start.map_err(IoError::at(path))?).ok_or_else(unknown)?
+                language_of_script(&start.map_err(IoError::at(path))?).ok_or_else(unknown)?
             }
         };
         Ok(Self { path: path.to_owned(), language })
@@ -75,13 +76,13 @@ pub(crate) fn language_by_name(path: &Path) -> Option<(Language, &OsStr)> {
     Some((language, stem))
 }
 
-fn language_by_start(start: &[u8]) -> Option<Language> {
+fn language_of_script(start: &[u8]) -> Option<Language> {
     let text = String::from_utf8_lossy(start);
     let interpreter = text.lines().next()?.strip_prefix("#!").map(|line| line.split_whitespace().collect::<Vec<_>>());
     match interpreter.as_deref() {
         // That asks for the user's Python, wherever it is installed.
         Some(["/usr/bin/env", "python" | "python3"]) => Some(Language::Python),
-        Some(_) => Some(Language::Executable),
-        None => start.starts_with(b"\x7FELF").then_some(Language::Executable),
+        Some(_) if cfg!(unix) => Some(Language::Executable),
+        _ => None,
     }
 }

@@ -16,6 +16,7 @@ use crate::ending::{self, describe};
 use crate::error::CompileFailure;
 use crate::program::Program;
 use crate::run::{Run, Terms};
+use crate::source::pattern;
 use crate::standard_error::StandardError;
 use crate::workspace::Workspace;
 use crate::{JudgeError, Limits, Settings, Verdict};
@@ -89,6 +90,7 @@ impl<'a> Worker<'a> {
             Ending::Exited(_) => Err(CompileFailure::Refused(outcome.messages)),
             // Its work is bounded by CPU time. Sleeping is nothing that a source asks for.
             Ending::OutOfWallTime => Err(JudgeError::Machine(what).into()),
+            Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => Err(JudgeError::Machine(what).into()),
             _ => Err(CompileFailure::Refused(format!("{what}\n{}", outcome.messages))),
         }
     }
@@ -201,7 +203,16 @@ fn start_supervisor(settings: &Settings) -> Result<Supervisor, SandboxError> {
 
 /// Such a name may come from a submission, and the judge itself is not confined.
 fn is_plain_name(name: &str) -> bool {
-    Path::new(name).file_name().is_some_and(|last| last == name) && name.len() <= LONGEST_NAME && !name.contains('\0')
+    let is_one_part = Path::new(name).file_name().is_some_and(|last| last == name);
+    is_one_part
+        && name.len() <= LONGEST_NAME
+        && !name.contains('\0')
+        && !(cfg!(windows) && is_reserved_on_windows(name))
+}
+
+/// Solutions do open `CON`, which is the console.
+fn is_reserved_on_windows(name: &str) -> bool {
+    pattern(r#"(?i)[\x00-\x1F<>:"|?*]|[. ]$|^(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)"#).is_match(name)
 }
 
 fn clear(scratch: &Path, output: &Path) -> Result<(), IoError> {
@@ -215,6 +226,12 @@ fn clear(scratch: &Path, output: &Path) -> Result<(), IoError> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn windows_keeps_some_names_for_itself() {
+        assert!(["CON", "nul.txt", "com1", "a:b", "a?", "a.", "CONIN$"].into_iter().all(is_reserved_on_windows));
+        assert!(!["contest.in", "null", "вход.txt", "a b.in"].into_iter().any(is_reserved_on_windows));
+    }
 
     #[test]
     fn a_copy_of_the_input_stays_in_the_scratch_folder() {

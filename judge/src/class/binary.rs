@@ -7,10 +7,7 @@ use std::path::Path;
 
 use elf::abi::{ET_CORE, ET_REL, STT_FILE};
 
-use crate::toolchain::elf_headers;
-
-/// Those of Linux and Windows, and two of macOS.
-const PROGRAM_STARTS: [&[u8]; 4] = [b"\x7FELF", b"MZ", b"\xCF\xFA\xED\xFE", b"\xCA\xFE\xBA\xBE"];
+use crate::native::{PROGRAM_STARTS, elf_headers};
 
 pub(super) enum Binary {
     /// For any system.

@@ -184,7 +184,7 @@ fn bad_link(link: &Path, top: &Top) -> Option<&'static str> {
 
 fn why_unknown(path: &Path) -> &'static str {
     match &*path.extension().unwrap_or_default().to_string_lossy().to_lowercase() {
-        "exe" => "a Windows program, which cannot run here; its source is needed",
+        "exe" if !cfg!(windows) => "a Windows program, which cannot run here; its source is needed",
         "rar" | "7z" | "tar" | "gz" | "tgz" | "bz2" | "xz" => "an archive that is not a zip; unpack it first",
         _ => "not C++, Python, Rust or an executable",
     }

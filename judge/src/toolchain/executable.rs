@@ -1,16 +1,16 @@
 //! Programs that the system runs directly: compiled here, or handed in as they are.
 
-use std::fs::{self, File};
-use std::path::Path;
+use std::fs::File;
+use std::io;
 
-use elf::ElfStream;
-use elf::endian::AnyEndian;
 use elf::file::Class;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::interface::write;
-use crate::access::{Access, is_elf};
+use super::stack;
+use crate::access::Access;
+use crate::native::{self, elf_headers};
 use crate::program::{PROGRAM_NAME, Program};
 use crate::workspace::Workspace;
 use crate::{JudgeError, Submission};
@@ -23,12 +23,16 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
     }
     let folder = workspace.new_folder()?;
     let copy = folder.path().join(PROGRAM_NAME);
-    if is_elf(path) {
-        fs::copy(path, copy).map_err(IoError::at(path))?;
+    if native::is_program(path) {
+        // Not with `fs::copy`, which would keep a read-only file read-only.
+        let copied = File::open(path).and_then(|mut from| io::copy(&mut from, &mut File::create_new(copy)?));
+        copied.map_err(IoError::at(path))?;
     } else {
         write(&copy, with_unix_line_ends(submission.text()?))?;
     }
-    in_folder(folder, Access::default())
+    let mut access = Access::default();
+    access.load_dlls_beside(&std::path::absolute(path).map_err(IoError::at(path))?);
+    prepared(folder, access, workspace.settings.limits.memory_bytes, false)
 }
 
 /// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a shell for part of a word.
@@ -40,21 +44,26 @@ fn with_unix_line_ends(script: Vec<u8>) -> Vec<u8> {
     lines().map(|line| line.strip_suffix(b"\r").unwrap_or(line)).collect::<Vec<_>>().join(&b'\n')
 }
 
-pub(super) fn in_folder(folder: TempDir, mut access: Access) -> Result<Program, JudgeError> {
+/// The program that a compiler has made in `folder`, with [`stack::linker_flag`] for `stack_bytes`.
+pub(super) fn in_folder(folder: TempDir, access: Access, stack_bytes: u64) -> Result<Program, JudgeError> {
+    prepared(folder, access, stack_bytes, true)
+}
+
+fn prepared(
+    folder: TempDir,
+    mut access: Access,
+    stack_bytes: u64,
+    was_linked_here: bool,
+) -> Result<Program, JudgeError> {
     let path = folder.path().join(PROGRAM_NAME);
     nile_sandbox::make_executable(&path).map_err(IoError::at(&path))?;
     access.allow(&path);
     let mut program = Program::new(vec![path.clone().into()], access, folder);
-    match elf_headers(&path) {
-        Some(headers) => {
-            program.static_bytes = headers.segments().iter().map(|segment| segment.p_memsz).max().unwrap_or(0)
-        }
-        // A script, which needs its interpreter.
+    program.stack_bytes = stack::fit(&path, stack_bytes, was_linked_here)?;
+    match native::static_bytes(&path) {
+        Some(bytes) => program.static_bytes = bytes,
+        // A script needs its interpreter.
         None => nile_sandbox::TOOL_PATHS.iter().for_each(|folder| program.access.allow(folder)),
     }
     Ok(program)
-}
-
-pub(crate) fn elf_headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
-    ElfStream::open_stream(File::open(path).ok()?).ok()
 }

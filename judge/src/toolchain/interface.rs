@@ -10,9 +10,12 @@ use tempfile::TempDir;
 use crate::JudgeError;
 use crate::error::CompileFailure;
 use crate::program::Program;
+use crate::source::pattern;
 use crate::worker::Worker;
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
+const TOO_OLD: &str =
+    "\nIt does not know that standard of C++. Install a newer compiler, or add --flags \"-O2 -std=gnu++14\".";
 
 /// How closely a build watches itself, at the cost of speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +68,10 @@ pub(super) fn on_known_good(failure: CompileFailure) -> JudgeError {
     match failure {
         CompileFailure::Refused(words) => {
             let words = escape::block(&words, SHOWN_COMPILER_LINES);
-            JudgeError::Toolchain(format!("the compiler fails even on code that is known to be right:\n{words}"))
+            let advice = if pattern(r"(unrecognized|invalid value).*-std=").is_match(&words) { TOO_OLD } else { "" };
+            JudgeError::Toolchain(format!(
+                "the compiler fails even on code that is known to be right:\n{words}{advice}"
+            ))
         }
         CompileFailure::Judge(error) => error,
     }

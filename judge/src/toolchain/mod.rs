@@ -6,10 +6,10 @@ mod interface;
 mod python;
 mod registry;
 mod rust;
+mod stack;
 mod tool;
 mod trials;
 
-pub(crate) use executable::elf_headers;
 pub use interface::Checks;
 pub use registry::Build;
 pub(crate) use registry::Toolchains;

@@ -9,8 +9,8 @@ use nile_problem::text;
 use tempfile::TempDir;
 
 use super::interface::{Toolchain, write};
-use super::tool::Tool;
-use super::trials;
+use super::tool::{Tool, locate};
+use super::{stack, trials};
 use crate::error::CompileFailure;
 use crate::program::Program;
 use crate::worker::Worker;
@@ -22,8 +22,11 @@ struct Python {
 }
 
 pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
-    let shim = Tool::find(&worker.workspace.settings.python, "Python interpreter")?;
-    let answer = shim.ask(&["-E", "-c", include_str!("../../assets/where.py")], worker)?;
+    let named = worker.workspace.settings.python.as_path();
+    // Some ways to install Python on Windows leave out its launcher.
+    let lacks_launcher = cfg!(windows) && named == Path::new("py") && locate(named).is_none();
+    let shim = Tool::find(if lacks_launcher { Path::new("python") } else { named }, "Python interpreter")?;
+    let answer = shim.ask(&["-E", "-Xutf8", "-c", include_str!("../../assets/where.py")], worker)?;
     let places = |label| answer.lines().filter_map(move |line| Some(Path::new(line.strip_prefix::<&str>(label)?)));
     let executable = places("executable: ").next().ok_or_else(|| shim.does_not_work(&answer))?;
 
@@ -62,6 +65,7 @@ impl Toolchain for Python {
         let command = |mode| self.interpreter.command(self.arguments(mode, &source));
 
         let mut program = Program::new(command("program"), access, folder);
+        program.stack_bytes = stack::OF_PYTHON;
         let conduct = conduct_as_program(&program, worker)?;
         if conduct != Conduct::Answers {
             program.command = command("describe");

@@ -6,9 +6,9 @@ use std::path::Path;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
-use super::executable;
 use super::interface::{Checks, Toolchain, write};
 use super::tool::Tool;
+use super::{executable, stack};
 use crate::JudgeError;
 use crate::access::Access;
 use crate::error::CompileFailure;
@@ -70,7 +70,10 @@ impl Rust {
         folder: TempDir,
         worker: &mut Worker,
     ) -> Result<Program, CompileFailure> {
-        let arguments = [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
+        let stack_bytes = worker.workspace.settings.limits.memory_bytes;
+        let stack_flag = stack::linker_flag(stack_bytes).map(|flag| format!("-Clink-arg={flag}"));
+        let mut arguments = [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
+        arguments.extend(stack_flag.as_deref());
         match self.0.run(&arguments, folder.path(), worker) {
             Err(CompileFailure::Refused(words)) if words.contains(NO_MAIN) => {
                 let path = folder.path().join(source);
@@ -80,7 +83,7 @@ impl Rust {
             }
             compiled => compiled?,
         }
-        Ok(executable::in_folder(folder, Access::default())?)
+        Ok(executable::in_folder(folder, Access::default(), stack_bytes)?)
     }
 }
 

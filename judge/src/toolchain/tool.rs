@@ -31,7 +31,14 @@ impl Tool {
         })?;
         let mut access = Access::default();
         access.allow(&path);
+        access.load_dlls_beside(&path);
         Ok(Self { path, access, library_path: env::var_os("LD_LIBRARY_PATH").unwrap_or_default() })
+    }
+
+    /// A helper that comes with this tool. On Windows its folder need not be in `PATH`, and another's would not fit.
+    pub(super) fn companion(&self, name: &str, role: &str) -> Result<Self, JudgeError> {
+        let beside = cfg!(windows).then(|| locate(&self.path.with_file_name(name))).flatten();
+        Self::find(beside.as_deref().unwrap_or(name.as_ref()), role)
     }
 
     /// Runs the tool as the user would, to see through a version manager's shim, and gives what it prints.
@@ -48,7 +55,8 @@ impl Tool {
 
     /// Lets the tool load the shared libraries that `program` loads for the user, and their neighbours.
     pub(super) fn allow_libraries_of(&mut self, program: &Path, worker: &mut Worker) -> Result<(), JudgeError> {
-        let Ok(ldd) = which::which_in("ldd", Some(SEARCH_PATH), "/") else { return Ok(()) };
+        let ldd = cfg!(unix).then(|| which::which_in("ldd", Some(SEARCH_PATH), "/"));
+        let Some(Ok(ldd)) = ldd else { return Ok(()) };
         let environment = vec![("LD_LIBRARY_PATH".into(), self.library_path.clone())];
         let listing = match worker.ask(vec![ldd.into(), program.into()], environment) {
             Ok(listing) => listing,
@@ -95,5 +103,10 @@ pub(super) fn search_path() -> OsString {
 
 /// The absolute path of a program. Links stay, since some programs go by the name that they are called with.
 pub(super) fn locate(name: &Path) -> Option<PathBuf> {
-    std::path::absolute(which::which(name).ok()?).ok()
+    let path = std::path::absolute(which::which(name).ok()?).ok()?;
+    if cfg!(windows) {
+        Some(nile_sandbox::plain_path(path.parent()?).ok()?.join(path.file_name()?))
+    } else {
+        Some(path)
+    }
 }

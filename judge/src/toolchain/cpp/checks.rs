@@ -10,37 +10,64 @@ use crate::JudgeError;
 use crate::error::CompileFailure;
 use crate::program::{Program, SOURCE_STEM};
 use crate::source::pattern;
-use crate::toolchain::interface::Checks;
+use crate::toolchain::interface::{Checks, write};
 use crate::toolchain::tool::Tool;
 use crate::worker::Worker;
 
-pub(super) const WATCH: &str = include_str!("../../../assets/watch.cpp");
-/// Optimising would take longer than it saves, and removes some faults. Fixed addresses need no map of the process.
-const ALWAYS: [&str; 7] = ["-O0", "-gdwarf-4", "-g1", "-w", "-fno-pie", "-no-pie", "-fno-lto"];
+/// As in `assets/watch.cpp`, except on Windows, where a stack grows more slowly.
+pub(super) const STACK_BYTES: u64 = if cfg!(windows) { 64 << 20 } else { 256 << 20 };
+const WATCH: &str = if cfg!(windows) {
+    include_str!("../../../assets/watch_windows.cpp")
+} else {
+    include_str!("../../../assets/watch.cpp")
+};
+const ARITHMETIC_CHECKS: &str = include_str!("../../../assets/arithmetic_checks.cpp");
+const EMPTY_LIBRARY: &str = "!<arch>\n";
+/// Optimising would take longer than it saves, and removes some faults.
+const ALWAYS: [&str; 5] = ["-O0", "-gdwarf-4", "-g1", "-w", "-fno-lto"];
+/// They need no map of the process. `assets/watch_windows.cpp` knows this base, and macOS allows none.
+const FIXED_ADDRESSES: &[&str] = if cfg!(windows) {
+    &["-Wl,--image-base,0x400000"]
+} else if cfg!(target_os = "macos") {
+    &[]
+} else {
+    &["-fno-pie", "-no-pie"]
+};
 /// The other checks report what does no harm on any judge.
-const SANITIZERS: &str =
-    "-fsanitize=address,signed-integer-overflow,bounds,shift,integer-divide-by-zero,return,vla-bound";
+const ARITHMETIC: &str = "-fsanitize=signed-integer-overflow,bounds,shift,integer-divide-by-zero,return,vla-bound";
+/// For libc++ 18 and later.
+const LIBCPP_CHECKS: &str = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
 const MOST_ADDRESSES: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sanitizers {
+    All,
+    /// With `assets/arithmetic_checks.cpp` in place of the sanitizers' libraries.
+    Arithmetic,
+    None,
+}
 
 /// Which checks a build has. Each can fail on a source or a machine that the plain build is content with.
 #[derive(Clone, Copy)]
 pub(super) struct Level {
-    has_sanitizers: bool,
+    sanitizers: Sanitizers,
     library: Checks,
 }
 
 impl Level {
     pub(super) fn highest(library: Checks) -> Self {
-        Self { has_sanitizers: true, library }
+        Self { sanitizers: Sanitizers::All, library }
     }
 
     /// What to try after the compiler has refused this level with `words`.
     pub(super) fn lower(self, words: &str) -> Option<Self> {
         let is_about_sanitizers = pattern("asan|ubsan|sanitiz|clang_rt").is_match(words);
-        if self.library == Checks::Thorough && !(self.has_sanitizers && is_about_sanitizers) {
-            Some(Self { library: Checks::Quick, ..self })
-        } else {
-            self.has_sanitizers.then_some(Self { has_sanitizers: false, ..self })
+        match self.sanitizers {
+            Sanitizers::All if is_about_sanitizers => Some(Self { sanitizers: Sanitizers::Arithmetic, ..self }),
+            Sanitizers::Arithmetic if is_about_sanitizers => Some(Self { sanitizers: Sanitizers::None, ..self }),
+            _ if self.library == Checks::Thorough => Some(Self { library: Checks::Quick, ..self }),
+            Sanitizers::None => None,
+            _ => Some(Self { sanitizers: Sanitizers::None, ..self }),
         }
     }
 
@@ -49,20 +76,49 @@ impl Level {
         let undoing = pattern("^(-static|-static-pie|-s|-pie|-fsanitize.*|-Werror.*)$");
         let kept = users.iter().filter(|flag| !undoing.is_match(&flag.to_string_lossy())).cloned();
         let library = if self.library == Checks::Thorough { "-D_GLIBCXX_DEBUG" } else { "-D_GLIBCXX_ASSERTIONS" };
-        let own = ALWAYS.into_iter().chain([library]).chain(self.has_sanitizers.then_some(SANITIZERS));
-        kept.chain(own.map(OsString::from)).collect()
+        let sanitizers: &[&str] = match self.sanitizers {
+            Sanitizers::All => &["-fsanitize=address", ARITHMETIC],
+            Sanitizers::Arithmetic => &[ARITHMETIC],
+            Sanitizers::None => &[],
+        };
+        let own = [&ALWAYS, FIXED_ADDRESSES, &[library, LIBCPP_CHECKS], sanitizers].concat();
+        kept.chain(own.into_iter().map(OsString::from)).collect()
+    }
+
+    /// Compiles the judge's own part of the program in `kit`, and gives the flags that link it in.
+    pub(super) fn compile_helpers(
+        self,
+        compiler: &Tool,
+        kit: &Path,
+        worker: &mut Worker,
+    ) -> Result<Vec<OsString>, CompileFailure> {
+        let (mut source, mut flags) = (WATCH.to_owned(), vec![kit.join("watch.o").into()]);
+        if self.sanitizers == Sanitizers::Arithmetic {
+            source += ARITHMETIC_CHECKS;
+            // GCC always asks the linker for this library.
+            write(&kit.join("libubsan.a"), EMPTY_LIBRARY)?;
+            flags.extend(["-L".into(), kit.into()]);
+        }
+        write(&kit.join("watch.cpp"), source)?;
+        compiler.run(["-w", "-std=gnu++11", "-c", "watch.cpp", "-o", "watch.o"], kit, worker)?;
+        Ok(flags)
     }
 }
 
 /// Replaces each address in `errors` by the lines of the source that it stands for, if there are any.
-pub(super) fn with_lines(program: &Program, errors: &str, worker: &mut Worker) -> Result<String, JudgeError> {
+pub(super) fn with_lines(
+    compiler: &Tool,
+    program: &Program,
+    errors: &str,
+    worker: &mut Worker,
+) -> Result<String, JudgeError> {
     let frame = pattern(r"(?m)^ +#\d+ (0x[0-9a-f]{1,16})\n");
     let mut addresses: Vec<&str> = frame.captures_iter(errors).filter_map(|it| Some(it.get(1)?.as_str())).collect();
     addresses.sort_by_key(|address| (address.len(), *address));
     addresses.dedup();
     // The program's own addresses are the shortest.
     addresses.truncate(MOST_ADDRESSES);
-    let Some(mut tool) = Tool::find(Path::new("addr2line"), "").ok().filter(|_| !addresses.is_empty()) else {
+    let Some(mut tool) = compiler.companion("addr2line", "").ok().filter(|_| !addresses.is_empty()) else {
         return Ok(errors.to_owned());
     };
     let file = Path::new(&program.command[0]);

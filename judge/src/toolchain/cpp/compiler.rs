@@ -5,15 +5,15 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
-use nile_problem::assets;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::checks::{self, Level};
 use super::installation::Installation;
-use super::precompiled::{COUNTING_GRADER, LIBRARY, Precompiled};
+use super::kit::{self, LIBRARY};
+use super::precompiled::Precompiled;
 use super::{flags, refusal};
 use crate::JudgeError;
 use crate::access::Access;
@@ -21,9 +21,9 @@ use crate::error::CompileFailure;
 use crate::program::{PROGRAM_NAME, Program, without_folder};
 use crate::source::Source;
 use crate::submission::Language;
-use crate::toolchain::executable;
-use crate::toolchain::interface::{Checks, Toolchain, on_known_good, write};
+use crate::toolchain::interface::{Checks, Toolchain, on_known_good};
 use crate::toolchain::tool::Tool;
+use crate::toolchain::{executable, stack};
 use crate::worker::Worker;
 
 const KNOWN_GOOD: &str = "#include \"nile.h\"
@@ -35,6 +35,7 @@ struct Cpp {
     compiler: Tool,
     flags: Vec<OsString>,
     runtime: Access,
+    stack_bytes: u64,
     /// The folder with the task's header and the grader.
     kit: PathBuf,
     precompiled: Option<Precompiled>,
@@ -46,26 +47,21 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
     let flags = flags::for_compiler(&settings.cpp_flags);
     let installation = Installation::of(&mut compiler, &flags, worker)?;
     let kit = worker.workspace.path().join("cpp");
-    make_kit(&kit, &mut compiler)?;
+    kit::make(&kit, &mut compiler)?;
     let precompiled =
         worker.workspace.cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
-    let cpp = Cpp { compiler, flags, runtime: installation.runtime(), kit, precompiled };
+    let mut runtime = installation.runtime();
+    runtime.load_dlls_beside(&compiler.path);
+    let cpp = Cpp { compiler, flags, runtime, stack_bytes: settings.limits.memory_bytes, kit, precompiled };
     if !cpp.precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(&cpp.kit)) {
         cpp.compile_grader(worker)?;
     }
     Ok(Box::new(cpp))
 }
 
-fn make_kit(kit: &Path, compiler: &mut Tool) -> Result<(), IoError> {
-    fs::create_dir(kit).map_err(IoError::at(kit))?;
-    compiler.access.allow(kit);
-    let files = [("nile.h", assets::HEADER), ("grader.cpp", assets::GRADER), ("counting_grader.cpp", COUNTING_GRADER)];
-    files.into_iter().try_for_each(|(name, text)| write(&kit.join(name), text))
-}
-
 impl Cpp {
     fn compile_grader(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        let mut archiver = Tool::find(Path::new("ar"), "archiver")?;
+        let mut archiver = self.compiler.companion("ar", "archiver")?;
         archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
         // The submission's flags, since some change the layout of std::vector. The archiver cannot index LTO objects.
         let own = ["-w", "-fno-lto", "-c", "counting_grader.cpp", "-o", "grader.o"].map(OsString::from);
@@ -94,7 +90,9 @@ impl Cpp {
         // The flags follow the source, since the linker takes from a library only what is needed so far.
         let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
-        arguments.extend(["-I".as_ref(), self.kit.as_os_str(), "-o".as_ref(), PROGRAM_NAME.as_ref()]);
+        let (headers, stack) = (kit::header_flags(&self.kit), stack::linker_flag(self.stack_bytes));
+        arguments.extend(headers.iter().map(OsString::as_os_str));
+        arguments.extend(stack.as_deref().into_iter().chain(["-o", PROGRAM_NAME]).map(OsStr::new));
         if let Some(files @ [header, _]) = header {
             files.iter().for_each(|file| compiler.access.allow(file));
             arguments.extend(["-include".as_ref(), header.as_os_str()]);
@@ -112,17 +110,15 @@ impl Cpp {
     ) -> Result<(), CompileFailure> {
         let parent = worker.workspace.new_folder()?;
         let (mut compiler, kit) = (self.compiler.clone(), parent.path().join("cpp"));
-        make_kit(&kit, &mut compiler)?;
-        write(&kit.join("watch.cpp"), checks::WATCH)?;
-        compiler.run(["-w", "-c", "watch.cpp", "-o", "watch.o"], &kit, worker)?;
-        let watch = kit.join("watch.o");
-        let mut checked =
-            Self { compiler, flags: level.flags(&self.flags), runtime: Access::default(), kit, precompiled: None };
+        kit::make(&kit, &mut compiler)?;
+        let linked = level.compile_helpers(&compiler, &kit, worker)?;
+        let (flags, stack_bytes) = (level.flags(&self.flags), checks::STACK_BYTES);
+        let mut checked = Self { compiler, flags, runtime: Access::default(), stack_bytes, kit, precompiled: None };
         checked.compile_grader(worker).map_err(|error| match error {
             JudgeError::Toolchain(words) => CompileFailure::Refused(words),
             error => error.into(),
         })?;
-        checked.flags.push(watch.into());
+        checked.flags.extend(linked);
         checked.run_compiler(source, None, folder, worker)
     }
 
@@ -137,14 +133,9 @@ impl Cpp {
         let text = Source::new(source.to_owned(), &fs::read(&path).map_err(IoError::at(&path))?, Language::Cpp);
         let mut needs_cpp23 = false;
         if refusal::is_about_the_code(words) {
-            let own = [
-                "-std=gnu++2b".as_ref(),
-                "-fsyntax-only".as_ref(),
-                "-I".as_ref(),
-                self.kit.as_os_str(),
-                source.as_ref(),
-            ];
-            match self.compiler.run(self.flags.iter().map(OsString::as_os_str).chain(own), folder, worker) {
+            let own = ["-std=gnu++2b", "-fsyntax-only", source].map(OsString::from);
+            match self.compiler.run(self.flags.iter().chain(&kit::header_flags(&self.kit)).chain(&own), folder, worker)
+            {
                 Ok(()) => needs_cpp23 = true,
                 Err(CompileFailure::Judge(error @ JudgeError::Interrupted(_))) => return Err(error),
                 Err(_) => {}
@@ -155,13 +146,13 @@ impl Cpp {
 
     fn in_users_terms(&self, words: &str, folder: &Path) -> String {
         // The object file has a random name, which would make every report differ.
-        let temporary = format!("{}/", folder.display());
+        let temporary = format!("{}{MAIN_SEPARATOR}", folder.display());
         let mut parts = words.split(&temporary);
         let mut plain = parts.next().unwrap_or_default().to_owned();
         for part in parts {
             let name_length = part.find([':', ' ', '\n']).unwrap_or(part.len());
             plain += &match part[..name_length].ends_with(".o") {
-                true => format!("{PROGRAM_NAME}.o{}", &part[name_length..]),
+                true => format!("program.o{}", &part[name_length..]),
                 false => part.to_owned(),
             };
         }
@@ -195,7 +186,7 @@ impl Toolchain for Cpp {
             // It compiles without the header, so the header may be damaged.
             self.precompiled.iter().filter(|_| header.is_some()).for_each(Precompiled::discard);
         }
-        Ok(executable::in_folder(folder, self.runtime.clone())?)
+        Ok(executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?)
     }
 
     fn compile_checked(
@@ -211,13 +202,17 @@ impl Toolchain for Cpp {
                 Err(CompileFailure::Refused(words)) => {
                     level = level.lower(&words).ok_or(CompileFailure::Refused(words))?
                 }
-                compiled => return compiled.and_then(|()| Ok(executable::in_folder(folder, self.runtime.clone())?)),
+                compiled => break compiled?,
             }
         }
+        let mut program = executable::in_folder(folder, self.runtime.clone(), checks::STACK_BYTES)?;
+        // It is meant to be short, and the program itself reports when it is full.
+        program.stack_bytes = None;
+        Ok(program)
     }
 
     fn with_lines(&self, program: &Program, errors: &str, worker: &mut Worker) -> Result<String, JudgeError> {
-        checks::with_lines(program, errors, worker)
+        checks::with_lines(&self.compiler, program, errors, worker)
     }
 
     fn gains_from_precompiling(&self, source: &[u8]) -> bool {

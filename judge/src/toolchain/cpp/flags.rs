@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 /// CMS defines the first and DMOJ the second. Students use them to leave out what is only for home.
 const JUDGES_MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
+/// libc++ drops what newer standards have removed, and the judges' library keeps.
+const AS_IN_GCC: &str = "-D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE";
 /// Options whose value is a path, either joined to them or as the next word.
 const WITH_PATH: [&str; 12] = [
     "-I",
@@ -24,7 +26,7 @@ const WITH_PATH: [&str; 12] = [
 /// The macros come first, so that `-U` can take them away. The compiler runs in a folder of its own, so paths are made
 /// absolute.
 pub(super) fn for_compiler(flags: &[String]) -> Vec<OsString> {
-    let mut resolved = Vec::from(JUDGES_MACROS.map(OsString::from));
+    let mut resolved = Vec::from_iter(JUDGES_MACROS.into_iter().chain([AS_IN_GCC]).map(OsString::from));
     let mut previous = "";
     for flag in flags {
         let option = if WITH_PATH.contains(&previous) { Some("") } else { option_of(flag) };

@@ -11,11 +11,13 @@ use std::{env, fs};
 use nile_sandbox::TOOL_PATHS;
 
 use crate::JudgeError;
-use crate::access::{Access, is_elf, outside_system};
+use crate::access::{Access, outside_system};
 use crate::error::CompileFailure;
+use crate::native;
 use crate::toolchain::tool::{Tool, locate, search_path};
 use crate::worker::Worker;
 
+#[derive(Default)]
 pub(super) struct Installation {
     /// The compiler's answer to `-E -v`.
     preprocessing: String,
@@ -27,6 +29,10 @@ pub(super) struct Installation {
 impl Installation {
     /// Also gives `compiler` access to all that it names.
     pub(super) fn of(compiler: &mut Tool, flags: &[OsString], worker: &mut Worker) -> Result<Self, JudgeError> {
+        // The answers serve the sandbox and the cache, and Windows has neither.
+        if cfg!(windows) {
+            return Ok(Self::default());
+        }
         // A wrapper may find the real compiler through either of these.
         compiler.access.set("PATH", search_path());
         compiler.access.set("HOME", env::home_dir().unwrap_or_default());
@@ -142,7 +148,7 @@ fn is_the_systems(program: &Path) -> bool {
 
 /// A wrapper script may call its neighbours. It gets those that it names, and not the user's other scripts.
 fn allow_wrapped(wrapper: &Path, access: &mut Access) {
-    let Some(wrapper) = wrapper.canonicalize().ok().filter(|wrapper| !is_elf(wrapper)) else { return };
+    let Some(wrapper) = wrapper.canonicalize().ok().filter(|wrapper| !native::is_program(wrapper)) else { return };
     let text = fs::read_to_string(&wrapper).unwrap_or_default();
     let words: BTreeSet<&str> = text.split(|it: char| it.is_whitespace() || "/\"';()".contains(it)).collect();
     let is_named = |file: &Path| words.iter().any(|word| !word.is_empty() && file.ends_with(word));

@@ -4,6 +4,7 @@ mod checks;
 mod compiler;
 mod flags;
 mod installation;
+mod kit;
 mod preamble;
 mod precompiled;
 mod refusal;

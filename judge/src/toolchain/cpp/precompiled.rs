@@ -16,6 +16,7 @@ use nile_problem::assets;
 use nile_suite::{Checksum, IoError};
 
 use super::installation::Installation;
+use super::kit::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
 use crate::cache::Cache;
@@ -24,8 +25,6 @@ use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
 use crate::worker::{COMPILER_LIMITS, Worker};
 
-pub(super) const LIBRARY: &str = "libgrader.a";
-pub(super) const COUNTING_GRADER: &str = include_str!("../../../assets/counting_grader.cpp");
 const HEADER: &str = "all.h";
 /// GCC and Clang look for this when they are told to include [`HEADER`].
 const PRECOMPILED: &str = "all.h.gch";
@@ -48,7 +47,7 @@ impl Precompiled {
     ) -> Option<Self> {
         let (version, identity) = (env!("CARGO_PKG_VERSION"), installation.identity()?);
         let programs = describe_files(installation.programs().into_iter().chain([compiler.path.clone()]));
-        let sources = [assets::HEADER, assets::GRADER, COUNTING_GRADER];
+        let sources = [assets::HEADER, assets::GRADER, COUNTING_GRADER, STAND_IN];
         let key = format!("{version} {flags:?} {identity} {programs} {sources:?}");
         // A header that the flags force in would come before ours.
         (!installation.forces_headers()).then(|| Self {
@@ -110,7 +109,10 @@ impl Precompiled {
         let (scratch, header) = (self.folder.join("scratch"), self.folder.join(HEADER));
         fs::create_dir_all(&scratch).map_err(IoError::at(&scratch))?;
         // Clang remembers the header's path, so it is compiled where it stays.
-        write(&header, format!("#include <{ALL_HEADERS}>\n"))?;
+        write(
+            &header,
+            format!("#if __has_include(<{ALL_HEADERS}>)\n#include <{ALL_HEADERS}>\n#else\n{STAND_IN}#endif\n"),
+        )?;
         compiler.access.allow(&header);
         // With -c, flags that are meant for the linker do not start it. Warnings stay on, since -Werror makes
         // them part of the verdict.

@@ -5,7 +5,7 @@ use crate::source::{Source, pattern};
 
 const WANTED: &str = "vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E)";
 /// What the linkers say when the grader finds no function, and what GCC and Clang say when only its result differs.
-const ABOUT_THE_SIGNATURE: &str = r"undefined (reference to .|symbol: )calculate_costs\(|ambiguating new declaration of .* calculate_costs\(|differ only in their return type.*\n.*calculate_costs";
+const ABOUT_THE_SIGNATURE: &str = r"undefined (reference to .|symbol: )calculate_costs\(|Undefined symbols.*\n\s*.calculate_costs\(|ambiguating new declaration of .* calculate_costs\(|differ only in their return type.*\n.*calculate_costs";
 const DIAGNOSTIC: &str = r"^(\S.*?):(\d+):(?:\d+:)? (?:fatal )?(error|warning): (.*)";
 /// A line with which GCC and Clang introduce the next error or warning.
 const CONTEXT: &str = r"^(In file included from |\s+from \S.*[:,]$|\S.*: (In |At |  +(recursively )?required ))";
@@ -32,6 +32,9 @@ pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> Stri
     }));
     if pattern(ABOUT_THE_SIGNATURE).is_match(words) {
         lines.extend(signatures(source));
+    }
+    if pattern(r"fatal error: '(ext|bits|tr1|tr2)/\S+' file not found").is_match(words) {
+        lines.push("Only GCC's library has this header. Install GCC, and name it with --compiler.".to_owned());
     }
     if words.contains("relocation truncated to fit") {
         lines.push("The global arrays are too large to link: together they need over 2 GiB.".to_owned());

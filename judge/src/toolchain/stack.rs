@@ -1,0 +1,41 @@
+//! The stack on systems where a program's file fixes its size. Elsewhere the sandbox makes it as large as the memory limit.
+
+use std::path::Path;
+
+use nile_suite::IoError;
+
+use crate::native::WindowsHeader;
+
+const MIB: u64 = 1 << 20;
+/// Apple's linker refuses more.
+const MOST_ON_MACOS: u64 = 512 * MIB;
+/// What macOS gives to a program that was linked without asking for more, less what it takes for itself.
+const UNASKED_ON_MACOS: u64 = 63 * MIB;
+/// With this much more, an endless recursion meets the memory limit first. Wine lets one that fills its stack end with 0.
+const SPARE_ON_WINDOWS: u64 = 64 * MIB;
+/// A 32-bit program has 2 GiB of addresses for all its threads and its heap.
+const MOST_FOR_32_BITS: u64 = 256 * MIB;
+/// `assets/grader.py` asks for this much. Python allows no more on Windows.
+pub(super) const OF_PYTHON: Option<u64> = if cfg!(any(windows, target_os = "macos")) { Some(255 * MIB) } else { None };
+
+/// For the compiler's driver, on a system that needs one.
+pub(super) fn linker_flag(wanted_bytes: u64) -> Option<String> {
+    cfg!(target_os = "macos").then(|| format!("-Wl,-stack_size,{:#x}", on_macos(wanted_bytes)))
+}
+
+/// Gives the judge's own copy of a program as much stack as it can, and tells how much that is.
+///
+/// `was_linked_here` means that the program was linked with [`linker_flag`].
+pub(super) fn fit(program: &Path, wanted_bytes: u64, was_linked_here: bool) -> Result<Option<u64>, IoError> {
+    if cfg!(target_os = "macos") {
+        return Ok(Some(if was_linked_here { on_macos(wanted_bytes) } else { UNASKED_ON_MACOS }));
+    }
+    let Some(header) = WindowsHeader::of(program) else { return Ok(None) };
+    let bytes = if header.is_64_bit { wanted_bytes + SPARE_ON_WINDOWS } else { wanted_bytes.min(MOST_FOR_32_BITS) };
+    header.set_stack(program, bytes).map_err(IoError::at(program))?;
+    Ok(Some(bytes))
+}
+
+fn on_macos(wanted_bytes: u64) -> u64 {
+    wanted_bytes.min(MOST_ON_MACOS).next_multiple_of(MIB)
+}
