@@ -31,7 +31,7 @@ pub(super) struct Trace {
 
 /// The first line of a report. Before the watcher's own line may stand the reason for an abort.
 const REPORT: &str = r"(?m)^.*(: runtime error: |ERROR: AddressSanitizer: |panicked at |has overflowed its stack)|^Traceback \(most recent call last\)|^stopped by: ";
-const REASON_FOR_ABORT: &str = r"(?m)terminate called |^.*Assertion .* failed|^Error: (?:.+\n)+\s*Objects involved";
+const REASON_FOR_ABORT: &str = r"(?m)terminate called |terminating (with|due to) uncaught |^.*[Aa]ssertion (.* )?failed|^Error: (?:.+\n)+\s*Objects involved";
 /// After the faulty call, a sanitizer goes on to where the memory came from.
 const END_OF_STACK: &str = r"(?m)^(Address )?0x\w+ is (located|a wild)|^SUMMARY: ";
 
@@ -73,10 +73,18 @@ const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"^Error: (.*?\.) ", Kind::Fatal, "The standard library finds a fault: $1"),
     (r"Assertion `(.*)' failed", Kind::Fatal, "Its own assertion fails: $1."),
     (r"Assertion '(.*)' failed", Kind::Fatal, "The standard library demands that $1, but that is false."),
-    (r"instance of 'std::(length_error|bad_array_new_length)'", Kind::Fatal, "It asks for a vector or an array of a negative or enormous size, which throws std::$1."),
-    (r"instance of 'std::bad_alloc'", Kind::Allocation, "It asks for more memory than it can get, which throws std::bad_alloc."),
+    (r"Assertion failed: \((.*)\), function ", Kind::Fatal, "Its own assertion fails: $1."),
+    (r"Assertion failed: (.*), file ", Kind::Fatal, "Its own assertion fails: $1."),
+    (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Fatal, BAD_INDEX),
+    (r"assertion .* failed: .* empty", Kind::Fatal, MISSING_ELEMENT),
+    (r"assertion .* failed: (.*?)( stopped by: .*)?$", Kind::Fatal, "The standard library finds a fault: $1."),
+    (r"uncaught exception of type std::out_of_range: (vector|deque|array|basic_string)", Kind::Fatal, "An index is outside its container, so at() throws std::out_of_range."),
+    (r"(?:instance of '|exception of type )std::(length_error|bad_array_new_length)", Kind::Fatal, "It asks for a vector or an array of a negative or enormous size, which throws std::$1."),
+    (r"(instance of '|exception of type )std::bad_alloc", Kind::Allocation, "It asks for more memory than it can get, which throws std::bad_alloc."),
     (r"instance of '(.*?)' what\(\): (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws $1 with the message \"$2\", and nothing catches it."),
     (r"instance of '(.*?)'", Kind::Fatal, "It throws a value of type $1, and nothing catches it."),
+    (r"uncaught exception of type (\S+): (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws $1 with the message \"$2\", and nothing catches it."),
+    (r"uncaught exception of type (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws a value of type $1, and nothing catches it."),
     (r"stopped by: time", Kind::Time, ""),
     (r"stopped by: stack|has overflowed its stack", Kind::Stack, TOO_DEEP),
     (r"stopped by: division", Kind::Fatal, BY_ZERO),
