@@ -27,6 +27,7 @@ pub fn render(results: &Results) -> String {
         "not_judged": not_judged.collect::<Value>(),
         "passed_over": passed_over.collect::<Value>(),
         "partial": results.is_partial,
+        "timed_by": if nile_judge::reads_cpu_time() { "cpu" } else { "clock" },
     });
     if let Some(students) = &results.students {
         let rows = students.iter().zip(rows::of_students(students, results));

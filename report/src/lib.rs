@@ -14,6 +14,7 @@ mod plot;
 mod results;
 mod rows;
 mod scoreboard;
+mod shell;
 pub mod stress;
 pub mod style;
 mod table;
@@ -25,5 +26,6 @@ pub mod xlsx;
 
 pub use error::ReportError;
 pub use results::{Judged, Results};
+pub use shell::Shell;
 pub use table::Table;
 pub use verification::{Trial, Verification};

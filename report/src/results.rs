@@ -8,6 +8,8 @@ use nile_judge::{JudgeError, Judgement, Limits, Selection, Source, Student};
 use nile_problem::{Subtask, escape, text};
 use nile_suite::Test;
 
+use crate::Shell;
+
 /// A submission that has a score.
 pub struct Judged {
     pub(crate) path: PathBuf,
@@ -121,20 +123,12 @@ impl Results {
             return command.clone();
         }
         let shown = self.origins.path(&test.path);
+        let word = Shell::HERE.word(&shown);
         match self.is_suite_temporary.then(|| test.read()) {
-            Some(Ok(instance)) => format!("printf '{}'", text::input_bytes(&instance).escape_ascii()),
-            _ if shown == test.path => format!("validator --fix < {}", shell_word(&shown)),
-            // A shell cannot open a file in an archive.
-            _ => format!("validator --fix -- {}", shell_word(&shown)),
+            Some(Ok(instance)) => Shell::HERE.printing(&text::input_bytes(&instance)),
+            _ if shown == test.path && Shell::HERE == Shell::Unix => format!("validator --fix < {word}"),
+            // A shell cannot open a file in an archive, and PowerShell has no `<`.
+            _ => format!("validator --fix -- {word}"),
         }
-    }
-}
-
-/// A path as one word for a shell, with nothing in it that a terminal would act on.
-fn shell_word(path: &Path) -> String {
-    let name = escape::path(path);
-    match shlex::try_quote(&name) {
-        Ok(quoted) if path == Path::new(&name) => quoted.into_owned(),
-        _ => format!("$'{}'", path.as_os_str().as_encoded_bytes().escape_ascii()),
     }
 }

@@ -9,7 +9,7 @@ use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 
-use crate::quantities;
+use crate::{console, quantities};
 
 /// The private argument with which the judge starts this program again as a supervisor.
 pub(super) const SUPERVISE: &str = "--internal-supervisor";
@@ -32,13 +32,13 @@ pub(super) struct Running {
     /// More C++ flags, after the others
     #[arg(long, value_name = "FLAGS", allow_hyphen_values = true)]
     extra_flags: Vec<String>,
-    /// The Python interpreter [default: python3]
+    /// The Python interpreter [default: python3, or py on Windows]
     #[arg(long, value_name = "PROGRAM")]
     python: Option<PathBuf>,
     /// The Rust compiler [default: rustc]
     #[arg(long, value_name = "PROGRAM")]
     rustc: Option<PathBuf>,
-    /// Do not confine solutions or compilers; only for code that you trust
+    /// Do not confine solutions or compilers; only for code that you trust. Windows and macOS need this
     #[arg(long)]
     no_sandbox: bool,
 }
@@ -52,13 +52,26 @@ impl Running {
         settings.jobs = jobs.unwrap_or(settings.jobs);
         settings.confine = !self.no_sandbox;
         settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);
-        settings.cpp_flags = shlex::split(&self.flags).context("--flags has an unclosed quote")?;
+        settings.cpp_flags = words(&self.flags).context("--flags has an unclosed quote")?;
         for flags in &self.extra_flags {
-            settings.cpp_flags.extend(shlex::split(flags).context("--extra-flags has an unclosed quote")?);
+            settings.cpp_flags.extend(words(flags).context("--extra-flags has an unclosed quote")?);
         }
         settings.python = self.python.clone().unwrap_or(settings.python);
         settings.rustc = self.rustc.clone().unwrap_or(settings.rustc);
         settings.cache = etcetera::choose_base_strategy().ok().map(|folders| folders.cache_dir().join("nile-toolkit"));
+        if self.no_sandbox && !nile_judge::reads_cpu_time() {
+            console::note(
+                "this system does not tell CPU time, so times are taken from the clock; other programs can slow a solution down",
+            );
+        }
         Ok(settings)
     }
+}
+
+/// Splits flags as a Unix shell would, except that on Windows a backslash is part of a path.
+fn words(flags: &str) -> Option<Vec<String>> {
+    // No argument can hold this character.
+    const BACKSLASH: &str = "\0";
+    let words = shlex::split(&if cfg!(windows) { flags.replace('\\', BACKSLASH) } else { flags.to_owned() })?;
+    Some(words.iter().map(|word| word.replace(BACKSLASH, "\\")).collect())
 }

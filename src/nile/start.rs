@@ -9,6 +9,7 @@ use clap::ValueEnum;
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::statement::STATEMENTS;
 use nile_problem::{assets, escape, text};
+use nile_report::Shell;
 
 use crate::console;
 
@@ -57,14 +58,14 @@ pub(super) fn run(Arguments { folder, language }: &Arguments) -> anyhow::Result<
         let done = if write_new(&path, content).with_context(|| escape::path(&path))? { "wrote" } else { "kept your" };
         console::print(format_args!("{done} {}", escape::path(&path)))?;
     }
-    let stub = escape::path(&in_folder(sources[0].0));
-    let stub = shlex::try_quote(&stub)?;
+    let stub = Shell::HERE.word(&in_folder(sources[0].0));
+    let flag = if nile_judge::has_sandbox() { "" } else { " --no-sandbox" };
     let seconds = TIME_LIMIT.as_secs_f64();
     console::print(format_args!(
         "\nOn each test a solution has {seconds} seconds and {MEMORY_LIMIT_MIB} MiB of memory.\n\
          Read the statement, and write your solution in {stub}. Then:\n  \
-         nile run {stub}      tries it on the example\n  \
-         nile judge {stub}    scores it, and says why it loses points"
+         nile run {stub}{flag}      tries it on the example\n  \
+         nile judge {stub}{flag}    scores it, and says why it loses points"
     ))?;
     Ok(0)
 }
