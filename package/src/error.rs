@@ -26,6 +26,11 @@ pub enum ExportError {
         "a {0} package needs a full solution, and none is certain to pass with {1}; choose at least {LEAST_LIMITS}"
     )]
     LimitsTooLow(Format, Limits),
+    #[error(
+        "{}: this package needs symbolic links, which cannot be made here ({}); give --out a name that ends in .zip, since an archive can hold them",
+        escape::path(.0), .1
+    )]
+    NoLinks(PathBuf, std::io::Error),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
 }

@@ -79,7 +79,12 @@ fn write_items(
             Item::Archive { path, inside } => {
                 sink.file(path, zipped(inside, Cursor::new(Vec::new()), out, &())?.get_ref())
             }
-            Item::Link { path, target } => sink.link(path, target),
+            Item::Link { path, target } => match sink.link(path, target) {
+                Err(cause) if !is_archive(out) && cause.kind() != io::ErrorKind::StorageFull => {
+                    return Err(ExportError::NoLinks(out.to_owned(), cause));
+                }
+                linked => linked,
+            },
             Item::Test { input_path, answer_path, test } => {
                 let instance = test.read().map_err(ExportError::BrokenTest)?;
                 let answers = text::answer_bytes(&nile_solver::solve(&instance));
@@ -113,16 +118,14 @@ impl Sink for Folder<'_> {
         options.write(true).create_new(true).open(place)?.write_all(bytes)
     }
 
-    #[cfg(unix)]
-    fn link(&mut self, path: &str, target: &str) -> io::Result<()> {
-        std::os::unix::fs::symlink(target, self.0.join(path))
-    }
-
-    /// Elsewhere links need privileges, so a folder gets copies. An archive has links on every system.
-    #[cfg(not(unix))]
     fn link(&mut self, path: &str, target: &str) -> io::Result<()> {
         let place = self.0.join(path);
-        fs::copy(place.with_file_name(target), place).map(drop)
+        #[cfg(unix)]
+        std::os::unix::fs::symlink(target, &place)?;
+        #[cfg(windows)]
+        std::os::windows::fs::symlink_file(target.replace('/', "\\"), &place)?;
+        // Wine reports success and makes nothing.
+        if place.is_symlink() { Ok(()) } else { Err(io::ErrorKind::Unsupported.into()) }
     }
 }
 

@@ -105,7 +105,7 @@ impl Desk {
 
     /// A command line whose first word is one of the five programs, or else any program.
     pub(crate) fn command(&self, line: &str) -> Command {
-        let words = shlex::split(line).unwrap();
+        let words = for_this_back_end(shlex::split(line).unwrap());
         let ours = Path::new(env!("CARGO_BIN_EXE_nile"))
             .with_file_name(&words[0])
             .with_extension(std::env::consts::EXE_EXTENSION);
@@ -145,6 +145,37 @@ impl Desk {
         self.test(&format!("{folder}/0"), SAMPLE)
     }
 
+    /// Makes the program `name`, which runs its arguments as if the kernel answered `calls` with `error`.
+    #[cfg(target_os = "linux")]
+    pub(crate) fn refusing_calls(&self, name: &str, calls: &[&str], error: &str) -> &Self {
+        let refusal = |call| {
+            format!(
+                "#ifdef {call}
+                BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, {call}, 0, 1), BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | {error}),
+                #endif\n"
+            )
+        };
+        let source = r"
+            #include <linux/filter.h>
+            #include <linux/seccomp.h>
+            #include <errno.h>
+            #include <sys/prctl.h>
+            #include <sys/syscall.h>
+            #include <unistd.h>
+            int main(int, char **argv) {
+                sock_filter code[] = {
+                    BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
+                    REFUSALS
+                    BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
+                };
+                sock_fprog filter = {sizeof code / sizeof *code, code};
+                return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) || prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) || execv(argv[1], argv + 1);
+            }";
+        let source = source.replace("REFUSALS", &calls.iter().map(refusal).collect::<String>());
+        self.feed(&format!("g++ -xc++ - -o {name}"), source).exits(0);
+        self
+    }
+
     /// Every file under `folder`, by its path there.
     pub(crate) fn snapshot(&self, folder: &str) -> BTreeMap<String, Checksum> {
         let root = self.path(folder);
@@ -163,6 +194,17 @@ impl Desk {
         names.sort();
         names
     }
+}
+
+/// With `NILE_BACKEND=unix` there is no sandbox, and every call that runs solutions must say that it does without.
+fn for_this_back_end(mut words: Vec<String>) -> Vec<String> {
+    let runs_solutions =
+        |pair: &[String]| pair[0].ends_with("nile") && ["judge", "run", "stress", "verify"].contains(&&*pair[1]);
+    let is_needed = !nile_judge::has_sandbox() && !words.iter().any(|word| word == "--no-sandbox");
+    if let Some(place) = words.windows(2).position(runs_solutions).filter(|_| is_needed) {
+        words.insert(place + 2, "--no-sandbox".to_owned());
+    }
+    words
 }
 
 /// Waits for something that another process is about to do.

@@ -111,3 +111,15 @@ fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
     groups.rotate_right(1);
     assert_every_test_is_wherever_it_fits(&desk, &groups);
 }
+
+/// A memory stick has no links, and Windows gives them only to some users.
+#[cfg(target_os = "linux")]
+#[test]
+fn where_links_cannot_be_made_the_archive_is_offered() {
+    let desk = crate::support::Desk::new();
+    desk.small_suite("suite").refusing_calls("stick", &["SYS_symlink", "SYS_symlinkat"], "EPERM");
+    let export = format!("./stick {:?} export --format kattis --suite suite --out", env!("CARGO_BIN_EXE_nile"));
+    desk.run(&format!("{export} nile")).exits(2).says("nile: this package needs symbolic links").says("ends in .zip");
+    assert_eq!(desk.names_in("."), ["stick", "suite", "tmp"]);
+    desk.run(&format!("{export} nile.zip")).exits(0);
+}

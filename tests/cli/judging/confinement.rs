@@ -128,25 +128,8 @@ fn a_link_cannot_bring_a_users_file_into_the_compilers_messages() {
 
 #[test]
 fn without_landlock_it_refuses_unless_told_not_to_confine() {
-    let hide_landlock = r"
-        #include <linux/filter.h>
-        #include <linux/seccomp.h>
-        #include <errno.h>
-        #include <sys/prctl.h>
-        #include <sys/syscall.h>
-        #include <unistd.h>
-        int main(int, char **argv) {
-            sock_filter code[] = {
-                BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
-                BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_landlock_create_ruleset, 0, 1),
-                BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS),
-                BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
-            };
-            sock_fprog filter = {4, code};
-            return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) || prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) || execv(argv[1], argv + 1);
-        }";
     let desk = desk_with_sample();
-    desk.write("a", ECHO_ANSWERS).write("old.cpp", hide_landlock).run("g++ old.cpp -o old-kernel").exits(0);
+    desk.write("a", ECHO_ANSWERS).refusing_calls("old-kernel", &["SYS_landlock_create_ruleset"], "ENOSYS");
     let judge = format!("./old-kernel {:?} judge a --suite sample --subtask 7", env!("CARGO_BIN_EXE_nile"));
     desk.run(&judge).exits(2).says("this kernel cannot confine submissions").says("--no-sandbox");
     desk.run(&format!("{judge} --no-sandbox")).exits(0).prints("18 of 18 points");
