@@ -5,7 +5,9 @@ use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, desk_with_sample, program};
+use super::{
+    ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, desk_with_sample, program, stack_flags,
+};
 use crate::support::{Desk, wait_until};
 
 const RECURSION: &str =
@@ -15,6 +17,8 @@ fn every_verdict(user: User) {
     let recursion =
         |frame: usize, depth: i64| program(&RECURSION.replace("FRAME", &frame.to_string()), &format!("deep({depth});"));
     let plain = |body: &str| program("volatile long sink; char *volatile kept;", body);
+    // Only the sandbox sees the request. Without it there is just the crash that follows.
+    let hopeless_malloc = if nile_judge::has_sandbox() { "MLE-hopeless-malloc" } else { "RE-hopeless-malloc" };
     let programs = [
         ("AC-never-reads-its-input", plain("")),
         ("AC-deep-recursion", recursion(1000, 50_000)),
@@ -49,7 +53,7 @@ fn every_verdict(user: User) {
             ),
         ),
         ("MLE-just-over", plain("memset(kept = (char *)malloc(66 << 20), 1, 66 << 20);")),
-        ("MLE-hopeless-malloc", plain("kept = (char *)malloc(1L << 45); *kept = 1;")),
+        (hopeless_malloc, plain("kept = (char *)malloc(1L << 45); *kept = 1;")),
         ("MLE-bad-alloc", plain("kept = new char[1L << 45];")),
         ("MLE-huge-global", program("char table[1L << 42];", "*(volatile char *)table = 1;")),
         ("MLE-endless-recursion", recursion(16, -1)),
@@ -68,8 +72,8 @@ fn every_verdict(user: User) {
     for (name, source) in &programs {
         desk.write(&format!("class/{name}.cpp"), source);
     }
-    let results =
-        user.run(&desk, "nile judge class --suite sample --json --time-limit 0.5 --memory-limit 64").exits(0).json();
+    let judge = format!("nile judge class --suite sample --json --time-limit 0.5 --memory-limit 64 {}", stack_flags());
+    let results = user.run(&desk, &judge).exits(0).json();
     assert_verdicts_match_names(&results, programs.len());
     assert!(desk.names_in("tmp").is_empty());
 }
@@ -151,9 +155,10 @@ fn no_child_outlives_the_judge() {
     desk.write("a.cpp", program("", "signal(SIGINT, SIG_IGN); signal(SIGTERM, SIG_IGN); sleep(100);"));
     for signal in [Signal::INT, Signal::TERM, Signal::HUP, Signal::QUIT, Signal::KILL] {
         // The tests themselves may have been started with some of these ignored.
-        let mut judge = desk.command("env --default-signal prlimit --core=0");
-        judge.arg(env!("CARGO_BIN_EXE_nile")).args("judge a.cpp --suite sample --time-limit 100".split(' '));
-        let mut judge = judge.stderr(Stdio::null()).spawn().unwrap();
+        let nile = env!("CARGO_BIN_EXE_nile");
+        let line =
+            format!("env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100");
+        let mut judge = desk.command(&line).stderr(Stdio::null()).spawn().unwrap();
         wait_until(|| running_from(&desk) == 1);
         kill_process(Pid::from_child(&judge), signal).unwrap();
         assert_eq!(judge.wait().unwrap().code(), None);
@@ -177,9 +182,6 @@ fn under_nohup_a_hang_up_stops_nothing() {
 #[test]
 fn a_stack_that_the_system_will_not_grant_is_no_verdict() {
     let desk = desk_with_sample();
-    let mut judge =
-        desk.write("a", ECHO_ANSWERS).command("sh -c 'ulimit -s 8192 && exec \"$0\" judge a --suite sample'");
-    crate::support::Ran::from(judge.arg(env!("CARGO_BIN_EXE_nile")).output().unwrap())
-        .exits(2)
-        .says("hard limit on stack size");
+    let judge = format!("prlimit --stack=8388608 {:?} judge a --suite sample", env!("CARGO_BIN_EXE_nile"));
+    desk.write("a", ECHO_ANSWERS).run(&judge).exits(2).says("hard limit on stack size");
 }

@@ -2,7 +2,7 @@
 
 use std::process::Child;
 
-use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, desk_with_sample, program, script};
+use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, desk_with_sample, program, script, stack_flags};
 use crate::support::{Desk, Ran};
 
 /// Programs that spin on one core, until this is dropped or two minutes have passed.
@@ -83,7 +83,11 @@ fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
     desk.write("class/global.cpp", program("char table[1900 << 20];", "*(volatile char *)table = 1;"));
     desk.write("class/stack.cpp", program("", "volatile char frame[1900 << 20]; frame[0] = 1;"));
     desk.write("class/thread.py", "from threading import *\nstack_size(1900 << 20)\nThread(target=int).start()\n");
-    let judge = format!("prlimit --as=1500000000 {:?} judge class --suite sample", env!("CARGO_BIN_EXE_nile"));
+    let judge = format!(
+        "prlimit --as=1500000000 {:?} judge class --suite sample {}",
+        env!("CARGO_BIN_EXE_nile"),
+        stack_flags()
+    );
     let ran = desk.run(&judge).exits(2);
     assert_eq!(ran.err.matches("the machine ran out of memory").count(), 4, "{ran:?}");
 }
@@ -126,7 +130,7 @@ fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
 }
 
 #[test]
-fn addresses_repeat_whoever_runs_the_judge() {
+fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
     let desk = desk_with_sample();
     let body = "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
     desk.write("a.cpp", program("", body));

@@ -8,6 +8,7 @@ mod habits;
 mod limits;
 mod machine;
 mod marginal;
+mod other_systems;
 mod parallel;
 mod reports;
 mod run;
@@ -83,6 +84,16 @@ fn assert_verdicts_match_names(results: &Value, count: usize) {
         let verdict = &solution["subtasks"].as_array().unwrap().last().unwrap()["verdict"];
         assert_eq!(verdict, name.split('-').next().unwrap(), "{solution:#}");
     }
+}
+
+/// The verdict of a program that only the sandbox stops.
+fn if_confined(verdict: &'static str) -> &'static str {
+    if nile_judge::has_sandbox() { verdict } else { "AC" }
+}
+
+/// Only Linux's own back end sees a stack overflow that has not filled the stack. With this flag every overflow fills it.
+fn stack_flags() -> &'static str {
+    if nile_judge::has_sandbox() { "" } else { "--extra-flags=-fstack-clash-protection" }
 }
 
 /// Who runs the judge.

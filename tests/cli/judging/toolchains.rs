@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{assert_verdicts_match_names, by_name, desk_with_sample, program, script};
+use super::{assert_verdicts_match_names, by_name, desk_with_sample, if_confined, program, script};
 use crate::support::{Desk, Ran};
 
 const PRINTS_ANSWERS: &str = "print(16, 11, 23)\n";
@@ -48,7 +48,8 @@ fn a_wrapper_reaches_its_compiler_and_opens_nothing_else_of_the_home() {
     for folder in ["bin", "include", "lib", "libexec"] {
         let secret = format!("home/{folder}/secret");
         desk.write(&secret, "int secret;\n");
-        desk.write(&format!("class/CE-{folder}.cpp"), program(&format!("#include {:?}", desk.path(&secret)), ""));
+        let includes = program(&format!("#include {:?}", desk.path(&secret)), "");
+        desk.write(&format!("class/{}-{folder}.cpp", if_confined("CE")), includes);
     }
     assert_verdicts_match_names(&judge(&desk, "--compiler home/bin/g++").exits(0).json(), 5);
 }
@@ -61,9 +62,10 @@ fn a_folder_of_headers_is_readable_but_not_the_tests_or_solutions_in_it() {
     for flags in ["-I\"home/my headers\"", "-I \"~/my headers\"", &absolute] {
         assert_verdicts_match_names(&judge(&desk, &format!("--flags '{flags}'")).exits(0).json(), 1);
     }
-    desk.write("own.h", "int own;\n").write("class/CE-copies.cpp", "#include <class/AC-own.cpp>\n");
+    desk.write("own.h", "int own;\n")
+        .write(&format!("class/{}-copies.cpp", if_confined("CE")), "#include <class/AC-own.cpp>\n");
     let embed = format!("asm({:?});", format!(".section .rodata\n.incbin {:?}\n.text", desk.path("sample/0.ans")));
-    desk.write("class/CE-answers.cpp", program(&embed, ""));
+    desk.write(&format!("class/{}-answers.cpp", if_confined("CE")), program(&embed, ""));
     assert_verdicts_match_names(&judge(&desk, "--flags -I.").exits(0).json(), 3);
 }
 
@@ -80,7 +82,8 @@ fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
     desk.write("class/AC-right.py", PRINTS_ANSWERS);
     for folder in ["bin", "lib"] {
         let secret = format!("home/{folder}/secret");
-        desk.write(&secret, "").write(&format!("class/RE-{folder}.py"), format!("open({:?})", desk.path(&secret)));
+        let opens = format!("open({:?})\n{PRINTS_ANSWERS}", desk.path(&secret));
+        desk.write(&secret, "").write(&format!("class/{}-{folder}.py", if_confined("RE")), opens);
     }
     script(&desk, "wrapper", "LD_LIBRARY_PATH=$HOME/bin exec \"$HOME/bin/python\" \"$@\"");
     assert_verdicts_match_names(&judge(&desk, "--python ./wrapper").exits(0).json(), 3);

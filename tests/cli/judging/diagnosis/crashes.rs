@@ -122,6 +122,45 @@ fn a_compiler_without_sanitizers_still_gives_the_line() {
     assert_cause(&results, "crash", Some(START_LINE), "throws");
 }
 
+/// That is how MinGW comes.
+#[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
+    let desk = desk_with_suite();
+    let lacks_libraries = "case \"$*\" in *-fsanitize=address*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac";
+    script(&desk, "g", &format!("{lacks_libraries}\nexec g++ \"$@\""));
+    let wrong = |statement: &str| starting_with(&format!("{statement} A[0]++;"));
+    let files = [
+        ("overflow.cpp", edited(&[INT_TOTALS])),
+        ("crash,index.cpp", wrong("static int at[3], after[99]; at[3 + n % 1] = after[0];")),
+        ("crash,shift.cpp", wrong("volatile int bit = 1 << (40 + n % 1);")),
+        ("crash,wide.cpp", wrong("volatile long long low = -9e18; low = low - (long long)1e18;")),
+        ("crash,zero.cpp", wrong("volatile int zero = 0; A[0] /= zero;")),
+        ("crash,return.cpp", edited(&[("// GLOBALS", "int none(int) {}"), ("// START", "A[0] += 1 + none(n);")])),
+    ];
+    let results = diagnose(&desk, "--compiler ./g", &files);
+    assert_cause(&results, "overflow", Some(17), "does not fit in an int");
+    assert_cause(&results, "crash,index", Some(START_LINE), "Index 3 is outside an array of type int [3]");
+    assert_cause(&results, "crash,shift", Some(START_LINE), "shift exponent 40 is too large for 32-bit type");
+    assert_cause(&results, "crash,wide", Some(START_LINE), "-9000000000000000000 - 1000000000000000000 overflows");
+    assert_cause(&results, "crash,zero", Some(START_LINE), "It divides by zero");
+    assert_cause(&results, "crash,return", Some(GLOBALS_LINE), "without a return");
+}
+
+#[test]
+#[ignore = "needs Clang and libc++; .ci/run runs it"]
+fn clang_with_its_own_library() {
+    let files = [
+        ("crash,throws.cpp", throwing()),
+        ("crash,at.cpp", starting_with("A[0] = W.at(n);")),
+        ("crash,length.cpp", starting_with("A.resize(-n);")),
+    ];
+    let results = diagnose(&desk_with_suite(), "--compiler clang++ --extra-flags=-stdlib=libc++", &files);
+    assert_cause(&results, "crash,throws", Some(START_LINE), r#"throws std::runtime_error with the message "odd "#);
+    assert_cause(&results, "crash,at", Some(START_LINE), "at() throws std::out_of_range");
+    assert_cause(&results, "crash,length", Some(START_LINE), "a negative or enormous size");
+}
+
 #[test]
 fn the_build_with_checks_is_confined_too() {
     let desk = desk_with_suite();
