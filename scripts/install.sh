@@ -21,3 +21,19 @@ install_python() {
     "$environment/bin/pip" install --quiet "$@"
     PATH=$environment/bin:$PATH
 }
+
+# Runs a cargo command for another system. Usage: cross_cargo TARGET COMMAND [ARGUMENT...]
+# Where rustup cannot add the target, Debian's Rust builds the standard library for it.
+cross_cargo() {
+    local target=$1 command=$2
+    shift 2
+    if timeout 300 rustup target add "$target" 2> /dev/null; then
+        cargo "$command" --target "$target" "$@"
+    else
+        install_debian rustc-web cargo-web rust-web-src rust-web-clippy >&2
+        local program=(cargo "$command")
+        # cargo would find rustup's clippy first.
+        [[ $command != clippy ]] || program=(cargo-clippy clippy)
+        PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 "${program[@]}" -Zbuild-std=std,panic_unwind --target "$target" "$@"
+    fi
+}

@@ -6,9 +6,11 @@ use crate::support::{Desk, Ran, in_repository};
 #[ignore = "makes a static release build, which takes minutes; .ci/run runs it"]
 fn the_release_archive_works_elsewhere() {
     let desk = Desk::new();
-    let archive = Ran::from(Command::new(in_repository("scripts/release.sh")).arg(desk.path("dist")).output().unwrap())
-        .exits(0)
-        .out;
+    let archive = Ran::from(
+        Command::new(in_repository("scripts/release.sh")).arg(desk.path("dist")).arg("linux").output().unwrap(),
+    )
+    .exits(0)
+    .out;
     Ran::from(desk.command("tar --strip-components=1 -xf").arg(archive.trim_end()).output().unwrap()).exits(0);
 
     assert_eq!(desk.names_in("bin"), ["checker", "gen", "nile", "solver", "validator"]);
