@@ -74,6 +74,7 @@ const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"Assertion `(.*)' failed", Kind::Fatal, "Its own assertion fails: $1."),
     (r"Assertion '(.*)' failed", Kind::Fatal, "The standard library demands that $1, but that is false."),
     (r"Assertion failed: \((.*)\), function ", Kind::Fatal, "Its own assertion fails: $1."),
+    (r"Assertion failed! .* Expression: (.*?)( stopped by: .*)?$", Kind::Fatal, "Its own assertion fails: $1."),
     (r"Assertion failed: (.*), file ", Kind::Fatal, "Its own assertion fails: $1."),
     (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Fatal, BAD_INDEX),
     (r"assertion .* failed: .* empty", Kind::Fatal, MISSING_ELEMENT),
@@ -169,9 +170,29 @@ fn python_exception(report: &str) -> Option<String> {
 /// The lines of the source that a report names, in its order. An appended grader's lines do not count.
 fn own_lines(report: &str, source: &Source) -> Vec<usize> {
     let name = regex_lite::escape(source.name());
-    let Ok(place) = regex_lite::Regex::new(&format!(r#"(?:^|[\s"]|\./){name}(?::|", line )(\d+)"#)) else {
+    let Ok(place) = regex_lite::Regex::new(&format!(r#"(?:^|[\s"]|\./){name}(?::|"?, [Ll]ine )(\d+)"#)) else {
         return Vec::new();
     };
     let numbers = place.captures_iter(report).filter_map(|found| found[1].parse().ok());
     numbers.filter(|&number| source.line(number).is_some()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failed_assertion_reads_the_same_on_every_system() {
+        for report in [
+            "program: a.cpp:4: int main(): Assertion `f(n) > 0' failed.\n",
+            "Assertion failed: f(n) > 0, file a.cpp, line 4\n",
+            "Assertion failed!\n\nProgram: program.exe\nFile: a.cpp, Line 4\n\nExpression: f(n) > 0\n",
+            "Assertion failed: (f(n) > 0), function main, file a.cpp, line 4.\n",
+        ] {
+            for watcher in ["", "\nstopped by: abort\n"] {
+                let trace = Trace::in_errors(&format!("{report}{watcher}"), None).unwrap();
+                assert_eq!(trace.what, "Its own assertion fails: f(n) > 0.");
+            }
+        }
+    }
 }
