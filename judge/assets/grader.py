@@ -99,12 +99,12 @@ def run_with_large_stack() -> None:
     """Windows and macOS give the first thread only a few MiB, whatever the limits say."""
     import threading
 
-    failures: "list[BaseException]" = []
+    failures: list[BaseException] = []
 
     def run() -> None:
         try:
             MODES[MODE]()
-        except BaseException as failure:
+        except BaseException as failure:  # noqa: BLE001
             failures.append(failure)
 
     threading.stack_size(STACK_BYTES)

@@ -13,8 +13,8 @@ const MOST_ON_MACOS: u64 = 512 * MIB;
 const UNASKED_ON_MACOS: u64 = 63 * MIB;
 /// With this much more, an endless recursion meets the memory limit first. Wine lets one that fills its stack end with 0.
 const SPARE_ON_WINDOWS: u64 = 64 * MIB;
-/// A 32-bit program has 2 GiB of addresses for all its threads and its heap.
-const MOST_FOR_32_BITS: u64 = 256 * MIB;
+/// A 32-bit program has 2 GiB of addresses for its heap and all its threads, and Windows starts some of its own.
+const MOST_FOR_32_BITS: u64 = 128 * MIB;
 /// `assets/grader.py` asks for this much. Python allows no more on Windows.
 pub(super) const OF_PYTHON: Option<u64> = if cfg!(any(windows, target_os = "macos")) { Some(255 * MIB) } else { None };
 
