@@ -95,9 +95,9 @@ impl Processes<'_> {
 impl Drop for Processes<'_> {
     fn drop(&mut self) {
         self.kill();
-        self.members.iter_mut().for_each(Members::kill_all);
         if !self.is_reaped {
             let _ = rustix::io::retry_on_intr(|| waitpid(Some(self.leader), WaitOptions::empty()));
         }
+        self.members.iter_mut().for_each(Members::kill_all);
     }
 }
