@@ -7,7 +7,6 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 use nile_suite::Checksum;
-use serde_json::Value;
 use tempfile::TempDir;
 
 pub(crate) const SAMPLE: &str = nile_problem::assets::SAMPLE_INPUT;
@@ -54,8 +53,9 @@ impl Ran {
         self
     }
 
+    #[cfg(target_os = "linux")]
     #[track_caller]
-    pub(crate) fn json(self) -> Value {
+    pub(crate) fn json(self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{self:?}"))
     }
 }

@@ -1,7 +1,5 @@
 //! The formats in which subtasks share tests. CMS cannot be installed from packages, so its loaders' rules are spelt out.
 
-use std::fs;
-
 use regex::Regex;
 use serde_json::Value;
 use yaml_rust2::Yaml;
@@ -94,7 +92,7 @@ fn kattis_groups_share_tests_through_links() {
     };
     assert_every_test_is_wherever_it_fits(&desk, &(0..=7).map(group).collect::<Vec<_>>());
     #[cfg(unix)]
-    assert!(fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative());
+    assert!(std::fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative());
     assert_eq!(desk.names_in("nile/submissions"), ["accepted", "partially_accepted", "wrong_answer"]);
 }
 
