@@ -124,3 +124,28 @@ fn explain(ending: Ending, limits: &Limits, errors: &StandardError) -> Finding {
     let excerpt = if verdict == Verdict::RuntimeError { errors.excerpt() } else { String::new() };
     Finding::Ending(verdict, format!("the program {what}{excerpt}"))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::access::Access;
+
+    #[test]
+    fn a_stack_that_is_smaller_than_the_limit_gives_no_verdict_when_it_is_full() {
+        let verdict = |ending, memory_mib: u64, limit_mib: u64| {
+            let mut program = Program::new(Vec::new(), Access::default(), tempfile::tempdir().unwrap());
+            program.stack_bytes = Some(512 << 20);
+            let limits = Limits { memory_bytes: limit_mib << 20, ..Limits::default() };
+            let (cpu, granted_bytes, messages) = (Duration::ZERO, limits.memory_bytes, String::new());
+            let outcome = Outcome { ending, cpu, memory_kib: memory_mib << 10, granted_bytes, messages };
+            let found = finding(&outcome, &StandardError::of(&program, ""), &program, &limits);
+            found.map(|found| found.unwrap().verdict()).map_err(|error| error.to_string())
+        };
+        let overflow = if cfg!(windows) { Ending::OutOfStack } else { Ending::Signalled(11) };
+        assert!(verdict(overflow, 513, 2048).unwrap_err().contains("add --memory-limit 512"));
+        assert_eq!(verdict(overflow, 513, 512), Ok(Verdict::MemoryLimit));
+        assert_eq!(verdict(Ending::Signalled(11), 100, 2048), Ok(Verdict::RuntimeError));
+    }
+}

@@ -39,3 +39,27 @@ pub(super) fn fit(program: &Path, wanted_bytes: u64, was_linked_here: bool) -> R
 fn on_macos(wanted_bytes: u64) -> u64 {
     wanted_bytes.min(MOST_ON_MACOS).next_multiple_of(MIB)
 }
+
+#[cfg(test)]
+#[cfg(not(target_os = "macos"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_stack_of_a_windows_program_changes() {
+        let folder = tempfile::tempdir().unwrap();
+        let program = folder.path().join("a.exe");
+        for (magic, width, stack) in [([0x0B, 0x02], 8, 2112 * MIB), ([0x0B, 0x01], 4, 128 * MIB)] {
+            let mut bytes = vec![0xAA; 512];
+            for (place, field) in [(0, &b"MZ"[..]), (0x3C, &[0x80, 0, 0, 0]), (0x80, b"PE\0\0"), (0x98, &magic)] {
+                bytes[place..place + field.len()].copy_from_slice(field);
+            }
+            std::fs::write(&program, &bytes).unwrap();
+            assert_eq!(fit(&program, 2048 * MIB, false).unwrap(), Some(stack));
+            bytes[0xE0..0xE0 + width].copy_from_slice(&stack.to_le_bytes()[..width]);
+            assert_eq!(std::fs::read(&program).unwrap(), bytes);
+        }
+        std::fs::write(&program, "MZ is no program").unwrap();
+        assert_eq!(fit(&program, MIB, false).unwrap(), None);
+    }
+}
