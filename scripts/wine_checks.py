@@ -232,12 +232,15 @@ def check_sources(machine: Machine, tools: Path) -> None:
     error = machine.run("nile", "judge", "--no-sandbox", "решения", "--suite", "my sample", *options, status=2).decode()
     require("Install a newer compiler" in error, error)
     options += ["--flags", "-O2 -std=gnu++14"]
-    machine.write("решения/overflow.cpp", linear.replace("least[i] + s[i].a", "int(least[i]) + int(s[i].a)"))
+    for kind in ["int", "long"]:
+        machine.write(f"решения/{kind}.cpp", linear.replace("least[i] + s[i].a", f"{kind}(least[i]) + {kind}(s[i].a)"))
     results = machine.judge("решения", "--suite", "nile-suite", "--subtask", "5", "--diagnose", *options)
     require(results["линейно"]["score"] == 20, results["линейно"])
-    causes = results["overflow"]["causes"]
-    require(causes and causes[0]["id"] == "overflow" and causes[0]["line"], causes)
-    print(f"a C++ source gets its subtask, and with an int for its total: {causes[0]['text']}")
+    print("a C++ source gets its subtask")
+    for kind, words in [("int", "does not fit in an int"), ("long", "does not fit in a long")]:
+        causes = results[kind]["causes"]
+        require(causes and causes[0]["id"] == "overflow" and causes[0]["line"] and words in causes[0]["text"], causes)
+        print(f"{kind:12}{causes[0]['text']}")
 
     for name, (body, _, _) in CRASHES.items():
         machine.write(f"mixed/{name}.cpp", FUNCTION.replace("BODY", body))

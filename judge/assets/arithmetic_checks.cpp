@@ -45,8 +45,10 @@ void report(Place &place, const std::string &what) {
 }
 
 void overflow(Check *check, uintptr_t left, const char *operation, uintptr_t right) {
-    report(check->place, "signed integer overflow: " + number(check->first, left) + operation +
-                             number(check->first, right) + " cannot be represented in type " + name(check->first));
+    const Type *type = check->first;
+    // The size is for `long`, which has only 32 bits on Windows.
+    report(check->place, "signed integer overflow: " + number(type, left) + operation + number(type, right) +
+                             " cannot be represented in type " + name(type) + " of " + std::to_string(bits(type)) + " bits");
 }
 
 }  // namespace

@@ -49,6 +49,7 @@ const BY_ZERO: &str = "It divides by zero.";
 const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' \(aka 'int'\)", Kind::IntOverflow, "The result of $1 does not fit in an int."),
     (r"signed integer overflow: (.+?) cannot be represented in type 'int'", Kind::IntOverflow, "The result of $1 does not fit in an int."),
+    (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' of 32 bits", Kind::IntOverflow, "The result of $1 does not fit in a long, which on this system is as small as an int."),
     (r"signed integer overflow: (.+?) cannot be represented", Kind::Undefined, "The result of $1 overflows even 64 bits. If one of the numbers stands for infinity, make it smaller."),
     (r"runtime error: index (-?\d+) out of bounds for type '([^']*)'", Kind::Undefined, "Index $1 is outside an array of type $2."),
     (r"runtime error: division by zero", Kind::Undefined, BY_ZERO),
