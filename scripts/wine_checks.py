@@ -76,7 +76,7 @@ CRASHES = {
     "null": ("int *volatile none = 0; *none = 1", 6, "a bad pointer"),
     "index": ("table[W.size() << 26] = 1", 6, "outside an array"),
     "at": ("W.at(9) = 1", 6, "Index 9 is outside"),
-    "assert": ("assert(W.empty())", 6, "Its own assertion fails: W.empty()"),
+    "assert": ("assert(W.empty())", 6, "Its own assertion fails"),
     "recursion": ("int (*volatile call)(int) = deep; call(1)", 4, "The stack overflows"),
 }
 

@@ -76,6 +76,8 @@ const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"Assertion '(.*)' failed", Kind::Fatal, "The standard library demands that $1, but that is false."),
     (r"Assertion failed: \((.*)\), function ", Kind::Fatal, "Its own assertion fails: $1."),
     (r"Assertion failed! .* Expression: (.*?)( stopped by: .*)?$", Kind::Fatal, "Its own assertion fails: $1."),
+    // An older MinGW breaks off at the first letter of the program's path that is not Latin.
+    (r"Assertion failed!", Kind::Fatal, "Its own assertion fails."),
     (r"Assertion failed: (.*), file ", Kind::Fatal, "Its own assertion fails: $1."),
     (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Fatal, BAD_INDEX),
     (r"assertion .* failed: .* empty", Kind::Fatal, MISSING_ELEMENT),
