@@ -27,6 +27,7 @@ fn gaps_in(report: &str) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     let desk = Desk::new();
     desk.run("nile build --out suite").exits(0);
@@ -57,6 +58,7 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
     let desk = Desk::new();
     desk.run("nile build --out suite").exits(0);
