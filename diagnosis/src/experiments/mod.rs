@@ -6,6 +6,7 @@ pub(crate) mod extremes;
 pub(crate) mod file_io;
 pub(crate) mod growth;
 mod ladder;
+mod law;
 pub(crate) mod leftover_main;
 pub(crate) mod lone_queries;
 mod mistakes;
