@@ -50,7 +50,9 @@ fn describe_law(
     case: &Case,
     widest: Subtask,
 ) -> Result<Option<String>, JudgeError> {
-    let Some(law) = Law::measured(ladder, top, gauge)? else { return Ok(None) };
+    let first = ladder.first;
+    let law = Law::measured(first, top, gauge, |n, q| Ok(ladder.measure(n, q)?.map(|rung| rung.reading)))?;
+    let Some(law) = law else { return Ok(None) };
     let (what, limit_text) = (if gauge == Gauge::Time { "time" } else { "memory" }, exactly(limit, gauge));
     let measured = format!("With N = {} and Q = {} it takes {}", top.n, top.q, amount(top.reading, gauge));
     if law.n > HIGHEST_POWER {
@@ -58,7 +60,7 @@ fn describe_law(
             "Its {what} grows faster than N^3, so the largest tests are far out of reach. {measured} already."
         )));
     }
-    let at = |n, q| ladder.base + (top.reading - ladder.base) * law.factor(top, n, q);
+    let at = |n, q| first.reading + (top.reading - first.reading) * law.factor(top, n, q);
     if at(case.n(), case.q()) < limit / 3.0 {
         return Ok(None);
     }

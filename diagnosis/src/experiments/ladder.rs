@@ -21,7 +21,7 @@ pub(super) enum Gauge {
 
 impl Gauge {
     /// A reading this far above that of the first rung is clear of the noise.
-    fn enough(self) -> f64 {
+    pub(super) fn enough(self) -> f64 {
         if self == Self::Time { 0.12 } else { 60.0 }
     }
 
@@ -54,15 +54,16 @@ pub(super) struct Ladder<'l, 'a> {
     by_weight: Vec<usize>,
     gauge: Gauge,
     conditions: Conditions,
-    /// The first rung's reading: what it takes just to start.
-    pub(super) base: f64,
+    /// Its reading is what it takes just to start.
+    pub(super) first: Rung,
 }
 
 impl<'l, 'a> Ladder<'l, 'a> {
     pub(super) fn new(bench: &'l mut Bench<'a>, instance: &'l Instance, gauge: Gauge, time_limit: Duration) -> Self {
         let mut by_weight: Vec<usize> = (0..instance.artifacts().len()).collect();
         by_weight.sort_by_key(|&position| instance.artifacts()[position].weight);
-        Self { bench, instance, by_weight, gauge, conditions: Conditions::within(time_limit), base: 0.0 }
+        let first = Rung { n: 1, q: 1, reading: 0.0 };
+        Self { bench, instance, by_weight, gauge, conditions: Conditions::within(time_limit), first }
     }
 
     /// Doubles the size. If that breaks a limit, it goes on from the last rung in small steps.
@@ -81,7 +82,9 @@ impl<'l, 'a> Ladder<'l, 'a> {
             // A first rung that is the whole input is known to break the limit.
             let rung = if whole_n == 1 && q == whole_q && last.is_none() { None } else { self.measure(n, q)? };
             match rung {
-                Some(rung) if last.is_some() && rung.reading - self.base >= self.gauge.enough() => {
+                Some(rung) if last.is_some() && rung.reading - self.first.reading >= self.gauge.enough() => {
+                    // It will be measured again, perhaps at half the speed.
+                    self.conditions.cpu *= 2;
                     return Ok(Top::Measured(rung));
                 }
                 Some(_) if size == whole => return Ok(Top::Flat),
@@ -90,7 +93,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
                 None => is_careful = true,
             }
             if let Some(first) = last.filter(|_| size == 1) {
-                self.base = first.reading;
+                self.first = first;
                 let start = if self.gauge == Gauge::Time { Duration::from_secs_f64(first.reading) } else { RUNG_TIME };
                 self.conditions.cpu = start + RUNG_TIME;
             }

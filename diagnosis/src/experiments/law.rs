@@ -1,43 +1,79 @@
 //! Finds the powers of N and Q from how a reading falls on smaller inputs.
+//!
+//! A core that shares its hardware can lose half its speed from one run to the next, which looks like half a power. So
+//! the inputs are run in rounds, and readings are compared only within a round. A slow spell then spoils at most the two
+//! rounds in which it begins and ends: the first lowers the powers and the second raises them, so they do not agree.
+
+use std::collections::hash_map::{Entry, HashMap};
 
 use nile_judge::JudgeError;
 
-use super::ladder::{Gauge, Ladder, Rung};
+use super::ladder::{Gauge, Rung};
 
 /// Each size is divided by this, to see how much the reading falls.
 const STEP: usize = 4;
+/// Unless the first two agree. The median of so many outlasts two spoilt ones.
+const ROUNDS: usize = 5;
 
 /// The reading grows as N^n * Q^q, or if `is_sum`, as N^n + Q^q.
+#[derive(PartialEq)]
 pub(super) struct Law {
     pub(super) n: f64,
     q: f64,
     is_sum: bool,
 }
 
+/// How far the top rung's reading is above the start, and the logarithms of how many times that falls with each size.
+struct Round {
+    height: f64,
+    by_n: f64,
+    by_q: f64,
+    by_both: f64,
+}
+
 impl Law {
-    pub(super) fn measured(ladder: &mut Ladder, top: Rung, gauge: Gauge) -> Result<Option<Self>, JudgeError> {
-        let (n, q) = (top.n.div_ceil(STEP), (top.q / STEP).max(1));
-        let base = ladder.base;
-        let mut fall = |n, q| -> Result<Option<f64>, JudgeError> {
-            let lower = if (n, q) == (top.n, top.q) { Some(top) } else { ladder.measure(n, q)? };
-            Ok(lower.map(|lower| ((top.reading - base) / (lower.reading - base).max(gauge.noise())).ln().max(0.0)))
-        };
-        let (Some(by_n), Some(by_q), Some(by_both)) = (fall(n, top.q)?, fall(top.n, q)?, fall(n, q)?) else {
-            return Ok(None);
-        };
+    /// `measure` gives the reading for N and Q, unless that breaks a limit. `first` and `top` begin the first round.
+    pub(super) fn measured(
+        first: Rung,
+        top: Rung,
+        gauge: Gauge,
+        mut measure: impl FnMut(usize, usize) -> Result<Option<f64>, JudgeError>,
+    ) -> Result<Option<Self>, JudgeError> {
+        let (n, q) = smaller_sizes(top);
+        let sizes = [(first.n, first.q), (top.n, top.q), (n, top.q), (top.n, q), (n, q)];
+        let law = |round: &Round| Self::fitting(round, top, gauge);
+        let mut rounds: Vec<Round> = Vec::new();
+        let mut readings = HashMap::from([first, top].map(|rung| ((rung.n, rung.q), rung.reading)));
+        'rounds: while rounds.len() < ROUNDS && !matches!(&rounds[..], [one, other] if law(one) == law(other)) {
+            for (n, q) in sizes {
+                if let Entry::Vacant(place) = readings.entry((n, q)) {
+                    let Some(reading) = measure(n, q)? else { break 'rounds };
+                    place.insert(reading);
+                }
+            }
+            rounds.push(Round::of(sizes.map(|size| readings[&size]), gauge));
+            readings.clear();
+        }
+        Ok(Round::median(&rounds).as_ref().and_then(law))
+    }
+
+    fn fitting(round: &Round, top: Rung, gauge: Gauge) -> Option<Self> {
+        let (n, q) = smaller_sizes(top);
         let power =
             |fall: f64, from: usize, to: usize| if from == to { 0.0 } else { fall / (from as f64 / to as f64).ln() };
-        let (of_n, of_q, of_both) = (power(by_n, top.n, n), power(by_q, top.q, q), power(by_both, top.n, n));
-        let is_both_clear = (top.reading - base) / by_both.exp() > 2.0 * gauge.noise();
-        Ok(Some(if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1 {
+        let (of_n, of_q) = (power(round.by_n, top.n, n), power(round.by_q, top.q, q));
+        let of_both = power(round.by_both, top.n, n);
+        let is_both_clear = round.height / round.by_both.exp() > 2.0 * gauge.noise();
+        let law = if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1 {
             Self { n: snapped(of_both), q: snapped(of_both), is_sum: true }
         } else if is_both_clear && of_n + of_q > of_both + 0.6 && top.q > STEP * STEP {
             // The work is N times the smaller of the two, which must not count twice.
             Self { n: snapped(of_both - snapped(of_q)), q: snapped(of_q), is_sum: false }
         } else {
             Self { n: snapped(of_n), q: snapped(of_q), is_sum: false }
-        })
-        .filter(|law| law.n + law.q > 0.0))
+        };
+        // A slow spell can make a long start look like growth.
+        (round.height > gauge.enough() / 3.0 && law.n + law.q > 0.0).then_some(law)
     }
 
     /// How many times the reading of `rung` it gives for `n` and `q`.
@@ -60,7 +96,99 @@ impl Law {
     }
 }
 
+impl Round {
+    fn of([start, top, less_n, less_q, less_both]: [f64; 5], gauge: Gauge) -> Self {
+        let height = |reading: f64| (reading - start).max(gauge.noise());
+        let fall = |lower: f64| (height(top) / height(lower)).ln().max(0.0);
+        Self { height: height(top), by_n: fall(less_n), by_q: fall(less_q), by_both: fall(less_both) }
+    }
+
+    fn median(rounds: &[Self]) -> Option<Self> {
+        let of = |part: fn(&Self) -> f64| {
+            let mut values: Vec<f64> = rounds.iter().map(part).collect();
+            values.sort_by(f64::total_cmp);
+            values.get(values.len() / 2).copied()
+        };
+        Some(Self {
+            height: of(|it| it.height)?,
+            by_n: of(|it| it.by_n)?,
+            by_q: of(|it| it.by_q)?,
+            by_both: of(|it| it.by_both)?,
+        })
+    }
+}
+
+fn smaller_sizes(top: Rung) -> (usize, usize) {
+    (top.n.div_ceil(STEP), (top.q / STEP).max(1))
+}
+
 /// Caches and logarithms bend a power a little. Only one that is far from whole becomes a half.
 fn snapped(power: f64) -> f64 {
     if (power - power.round()).abs() < 0.4 { power.round().max(0.0) } else { power.floor().max(0.0) + 0.5 }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ops::Range;
+
+    use super::*;
+
+    type Work = fn(f64, f64) -> f64;
+
+    const MOST_RUNS: usize = 5 * ROUNDS;
+    const PROGRAMS: [(&str, Work, usize); 7] = [
+        ("N^2 × Q", |n, q| n * n * q, 5),
+        ("N^2", |n, _| n * n, 5),
+        ("N × Q", |n, q| n * q, 4096),
+        ("N × Q", |n, q| n * q * n.ln_1p(), 4096),
+        ("N × Q", |n, q| n * n.min(q), 4096),
+        ("N^0.5 × Q", |n, q| n.sqrt() * q, 4096),
+        ("N + Q", |n, q| n + q, 4096),
+    ];
+
+    /// The formula and the number of runs, on a machine where those in `slow` take twice as long.
+    fn simulate(q: usize, seconds: impl Fn(usize, usize) -> f64, slow: Range<usize>) -> (Option<String>, usize) {
+        let mut runs = 0;
+        let mut run = |n, q| {
+            let reading = seconds(n, q) * if slow.contains(&runs) { 2.0 } else { 1.0 };
+            runs += 1;
+            Rung { n, q, reading }
+        };
+        let (first, top) = (run(1, 1), run(4096, q));
+        let law = Law::measured(first, top, Gauge::Time, |n, q| Ok(Some(run(n, q).reading))).unwrap();
+        (law.as_ref().map(Law::formula), runs)
+    }
+
+    fn timed(work: Work, top_q: usize, start: f64) -> impl Fn(usize, usize) -> f64 {
+        move |n, q| start + 0.2 * work(n as f64, q as f64) / work(4096.0, top_q as f64)
+    }
+
+    fn spells() -> impl Iterator<Item = Range<usize>> {
+        (0..MOST_RUNS).flat_map(|begin| (begin + 1..=MOST_RUNS).map(move |end| begin..end))
+    }
+
+    #[test]
+    fn a_steady_machine_needs_two_rounds() {
+        for (formula, work, q) in PROGRAMS {
+            assert_eq!(simulate(q, timed(work, q, 0.002), 0..0), (Some(formula.to_owned()), 10));
+        }
+    }
+
+    #[test]
+    fn no_slow_spell_changes_the_law() {
+        for (formula, work, q) in PROGRAMS {
+            // C++ and Python.
+            for (start, slow) in [0.002, 0.03].into_iter().flat_map(|start| spells().map(move |slow| (start, slow))) {
+                let (found, _) = simulate(q, timed(work, q, start), slow.clone());
+                assert_eq!(found.as_deref(), Some(formula), "with a start of {start} s and runs {slow:?} slow");
+            }
+        }
+    }
+
+    #[test]
+    fn a_long_start_is_no_growth() {
+        for slow in spells() {
+            assert_eq!(simulate(5, |_, _| 0.5, slow.clone()).0, None, "with runs {slow:?} slow");
+        }
+    }
 }
