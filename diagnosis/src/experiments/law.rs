@@ -12,7 +12,7 @@ use super::ladder::{Gauge, Rung};
 
 /// Each size is divided by this, to see how much the reading falls.
 const STEP: usize = 4;
-/// Unless the first two agree. The median of so many outlasts two spoilt ones.
+/// Unless the first two agree on whole powers. The median of so many outlasts two spoilt ones.
 const ROUNDS: usize = 5;
 
 /// The reading grows as N^n * Q^q, or if `is_sum`, as N^n + Q^q.
@@ -42,9 +42,13 @@ impl Law {
         let (n, q) = smaller_sizes(top);
         let sizes = [(first.n, first.q), (top.n, top.q), (n, top.q), (top.n, q), (n, q)];
         let law = |round: &Round| Self::fitting(round, top, gauge);
-        let mut rounds: Vec<Round> = Vec::new();
+        let is_settled = |rounds: &[Round]| match rounds {
+            [one, other] => law(one) == law(other) && law(one).is_none_or(|law| law.has_whole_powers()),
+            _ => rounds.len() == ROUNDS,
+        };
+        let mut rounds = Vec::new();
         let mut readings = HashMap::from([first, top].map(|rung| ((rung.n, rung.q), rung.reading)));
-        'rounds: while rounds.len() < ROUNDS && !matches!(&rounds[..], [one, other] if law(one) == law(other)) {
+        'rounds: while !is_settled(&rounds) {
             for (n, q) in sizes {
                 if let Entry::Vacant(place) = readings.entry((n, q)) {
                     let Some(reading) = measure(n, q)? else { break 'rounds };
@@ -74,6 +78,10 @@ impl Law {
         };
         // A slow spell can make a long start look like growth.
         (round.height > gauge.enough() / 3.0 && law.n + law.q > 0.0).then_some(law)
+    }
+
+    fn has_whole_powers(&self) -> bool {
+        self.n.fract() == 0.0 && self.q.fract() == 0.0
     }
 
     /// How many times the reading of `rung` it gives for `n` and `q`.
@@ -129,8 +137,6 @@ fn snapped(power: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use std::ops::Range;
-
     use super::*;
 
     type Work = fn(f64, f64) -> f64;
@@ -147,7 +153,7 @@ mod tests {
     ];
 
     /// The formula and the number of runs, on a machine where those in `slow` take twice as long.
-    fn simulate(q: usize, seconds: impl Fn(usize, usize) -> f64, slow: Range<usize>) -> (Option<String>, usize) {
+    fn simulate(q: usize, seconds: impl Fn(usize, usize) -> f64, slow: &[usize]) -> (Option<String>, usize) {
         let mut runs = 0;
         let mut run = |n, q| {
             let reading = seconds(n, q) * if slow.contains(&runs) { 2.0 } else { 1.0 };
@@ -163,14 +169,25 @@ mod tests {
         move |n, q| start + 0.2 * work(n as f64, q as f64) / work(4096.0, top_q as f64)
     }
 
-    fn spells() -> impl Iterator<Item = Range<usize>> {
-        (0..MOST_RUNS).flat_map(|begin| (begin + 1..=MOST_RUNS).map(move |end| begin..end))
+    fn spells() -> impl Iterator<Item = Vec<usize>> {
+        (0..MOST_RUNS).flat_map(|begin| (begin + 1..=MOST_RUNS).map(move |end| (begin..end).collect()))
     }
 
     #[test]
-    fn a_steady_machine_needs_two_rounds() {
+    fn a_steady_machine_needs_two_rounds_for_whole_powers() {
         for (formula, work, q) in PROGRAMS {
-            assert_eq!(simulate(q, timed(work, q, 0.002), 0..0), (Some(formula.to_owned()), 10));
+            let runs = if formula.contains(".5") { MOST_RUNS } else { 10 };
+            assert_eq!(simulate(q, timed(work, q, 0.002), &[]), (Some(formula.to_owned()), runs));
+        }
+    }
+
+    #[test]
+    fn the_same_slow_run_in_two_rounds_makes_no_half_power() {
+        for (formula, work, q) in PROGRAMS.into_iter().filter(|(formula, ..)| formula.starts_with("N^2")) {
+            for run in 0..5 {
+                let (found, _) = simulate(q, timed(work, q, 0.002), &[run, run + 5]);
+                assert_eq!(found.as_deref(), Some(formula), "with run {run} of each slow");
+            }
         }
     }
 
@@ -179,7 +196,7 @@ mod tests {
         for (formula, work, q) in PROGRAMS {
             // C++ and Python.
             for (start, slow) in [0.002, 0.03].into_iter().flat_map(|start| spells().map(move |slow| (start, slow))) {
-                let (found, _) = simulate(q, timed(work, q, start), slow.clone());
+                let (found, _) = simulate(q, timed(work, q, start), &slow);
                 assert_eq!(found.as_deref(), Some(formula), "with a start of {start} s and runs {slow:?} slow");
             }
         }
@@ -188,7 +205,7 @@ mod tests {
     #[test]
     fn a_long_start_is_no_growth() {
         for slow in spells() {
-            assert_eq!(simulate(5, |_, _| 0.5, slow.clone()).0, None, "with runs {slow:?} slow");
+            assert_eq!(simulate(5, |_, _| 0.5, &slow).0, None, "with runs {slow:?} slow");
         }
     }
 }
