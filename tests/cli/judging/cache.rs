@@ -67,14 +67,16 @@ fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
 
     let header = entries(&desk)[0].join("all.h.gch");
     let reach = format!("if (open({header:?}, O_RDONLY) >= 0 || unlink({header:?}) == 0) return 1;");
-    let sources = [
+    let mut sources = vec![
         ("AC-first", format!("{ALL}{FUNCTION}")),
         ("AC-after-the-tasks-header", format!("// Mine.\r\n#include \"nile.h\"\r\n{ALL}{FUNCTION}")),
         ("WA-after-a-macro", format!("#define NDEBUG\n{ALL}{FUNCTION}")),
         ("CE-without-the-header", "int main() { std::puts(\"16 11 23\"); }".to_owned()),
-        ("AC-cannot-reach-it", ALL.to_owned() + &program("", &reach)),
-        ("CE-cannot-include-it", program(&format!("#include {:?}", header.with_extension("")), "")),
     ];
+    if nile_judge::has_sandbox() {
+        sources.push(("AC-cannot-reach-it", ALL.to_owned() + &program("", &reach)));
+        sources.push(("CE-cannot-include-it", program(&format!("#include {:?}", header.with_extension("")), "")));
+    }
     for (name, source) in &sources {
         desk.write(&format!("class/{name}.cpp"), source);
     }
