@@ -6,7 +6,7 @@ use crate::process::Usage;
 
 /// A job whose memory has not grown for this much CPU time has stopped filling it.
 const LONGEST_PAUSE: Duration = Duration::from_millis(200);
-/// Where threads cannot be seen, a job counts as asleep for each such stretch in which it had less than a fiftieth of a core.
+/// A wait whose cause cannot be seen counts as sleep if the job had less than a fiftieth of a core in such a stretch.
 const STRETCH: Duration = Duration::from_secs(1);
 const LEAST_SHARE: u32 = 50;
 
@@ -20,6 +20,7 @@ pub(crate) struct History {
     was_asleep: bool,
     stretch_start: Duration,
     cpu_at_stretch_start: Duration,
+    unexplained_in_stretch: Duration,
     most_bytes: u64,
     cpu_at_most_bytes: Duration,
 }
@@ -30,8 +31,11 @@ impl History {
         match usage.is_asleep {
             // Threads are not read all at once, so a single sample can miss one that hands over to another.
             Some(true) if self.was_asleep => self.asleep += now - self.last_sample,
-            None if now >= self.stretch_start + STRETCH => self.end_stretch(now),
-            _ => {}
+            Some(_) => {}
+            None => self.unexplained_in_stretch += now - self.last_sample,
+        }
+        if now >= self.stretch_start + STRETCH {
+            self.end_stretch(now);
         }
         (self.last_sample, self.was_asleep) = (now, usage.is_asleep == Some(true));
         if usage.memory_bytes > self.most_bytes {
@@ -40,9 +44,9 @@ impl History {
     }
 
     fn end_stretch(&mut self, now: Duration) {
-        let length = now - self.stretch_start;
-        if self.cpu - self.cpu_at_stretch_start < length / LEAST_SHARE {
-            self.asleep += length;
+        let unexplained = std::mem::take(&mut self.unexplained_in_stretch);
+        if self.cpu - self.cpu_at_stretch_start < (now - self.stretch_start) / LEAST_SHARE {
+            self.asleep += unexplained;
         }
         (self.stretch_start, self.cpu_at_stretch_start) = (now, self.cpu);
     }
@@ -66,6 +70,18 @@ mod tests {
                 history.record(&Usage { cpu: now * percent_of_a_core / 100, ..Usage::default() }, now);
             }
             assert_eq!(history.asleep, Duration::from_secs(seconds_asleep));
+        }
+    }
+
+    #[test]
+    fn a_job_that_gets_no_core_is_asleep_only_while_no_thread_is_seen_awake() {
+        for awake_of_ten in [0, 1, 9, 10] {
+            let mut history = History::default();
+            for sample in 1..=2000 {
+                let is_asleep = (sample % 10 < awake_of_ten).then_some(false);
+                history.record(&Usage { is_asleep, ..Usage::default() }, Duration::from_millis(5 * sample));
+            }
+            assert_eq!(history.asleep, Duration::from_secs(10 - awake_of_ten));
         }
     }
 }

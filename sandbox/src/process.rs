@@ -46,6 +46,23 @@ pub(crate) struct Usage {
     pub(crate) is_asleep: Option<bool>,
 }
 
+/// What a back end sees of threads, if it cannot tell sleep from every other wait.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Threads {
+    pub(crate) count: u64,
+    /// Running, or waiting for a core.
+    pub(crate) is_any_awake: bool,
+}
+
+impl Usage {
+    pub(crate) fn add(&mut self, threads: Threads) {
+        self.threads += threads.count;
+        if threads.is_any_awake {
+            self.is_asleep = Some(false);
+        }
+    }
+}
+
 pub(crate) fn judge_has_gone() -> io::Error {
     io::Error::other("the judge has gone")
 }

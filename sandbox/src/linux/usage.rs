@@ -29,9 +29,13 @@ pub(super) fn of(processes: &[Pid]) -> Usage {
         usage.cpu += TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32;
         usage.memory_bytes = usage.memory_bytes.max(memory_kib(pid).unwrap_or(0) << 10);
         usage.threads += stat_field(&stat, THREADS);
-        is_asleep = is_asleep && !is_awake(&stat) && !of_each_thread(pid, "stat").any(|stat| is_awake(&stat));
+        is_asleep = is_asleep && !is_awake(&stat) && !has_awake_thread(pid);
     }
     Usage { is_asleep: Some(is_asleep), ..usage }
+}
+
+pub(crate) fn has_awake_thread(pid: Pid) -> bool {
+    of_each_thread(pid, "stat").any(|stat| is_awake(&stat))
 }
 
 fn is_awake(stat: &str) -> bool {

@@ -9,7 +9,7 @@ use std::{fs, io};
 use rustix::process::Pid;
 
 use crate::Ending;
-use crate::process::Exit;
+use crate::process::{Exit, Threads};
 
 /// macOS counts the peak of memory in bytes, and the other systems in KiB.
 const PEAK_UNITS_IN_A_KIB: u64 = if cfg!(target_os = "macos") { 1024 } else { 1 };
@@ -69,17 +69,23 @@ pub(crate) fn report(child: Pid) -> io::Result<Option<Report>> {
 }
 
 #[cfg(target_os = "macos")]
-pub(super) fn thread_count(process: &sysinfo::Process) -> u64 {
+pub(super) fn threads(process: &sysinfo::Process) -> Threads {
     let (pid, size) = (process.pid().as_u32() as i32, size_of::<libc::proc_taskinfo>() as i32);
     // SAFETY: all zeros are a valid `proc_taskinfo`, and the call writes at most `size` bytes to it.
     unsafe {
         let mut task: libc::proc_taskinfo = std::mem::zeroed();
         libc::proc_pidinfo(pid, libc::PROC_PIDTASKINFO, 0, (&raw mut task).cast(), size);
-        task.pti_threadnum as u64
+        // The second figure includes those that wait for a core.
+        Threads { count: task.pti_threadnum as u64, is_any_awake: task.pti_numrunning > 0 }
     }
 }
 
 #[cfg(not(target_os = "macos"))]
-pub(super) fn thread_count(process: &sysinfo::Process) -> u64 {
-    1 + process.tasks().map_or(0, |others| others.len() as u64)
+pub(super) fn threads(process: &sysinfo::Process) -> Threads {
+    // Linux gives only the first thread's state as that of the process.
+    #[cfg(target_os = "linux")]
+    let is_any_awake = Pid::from_raw(process.pid().as_u32() as i32).is_some_and(crate::linux::has_awake_thread);
+    #[cfg(not(target_os = "linux"))]
+    let is_any_awake = process.status() == sysinfo::ProcessStatus::Run;
+    Threads { count: 1 + process.tasks().map_or(0, |others| others.len() as u64), is_any_awake }
 }

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use sysinfo::{Pid, Process, ProcessRefreshKind, ProcessStatus, ProcessesToUpdate, System, UpdateKind};
 
-use super::child::thread_count;
+use super::child;
 use crate::process::Usage;
 
 /// Its value is the supervisor's process number.
@@ -48,7 +48,7 @@ impl<'a> Members<'a> {
             let cpu = self.cpu.entry(process.pid()).or_default();
             *cpu = Duration::from_millis(process.accumulated_cpu_time()).max(*cpu);
             usage.memory_bytes = usage.memory_bytes.max(process.memory());
-            usage.threads += thread_count(process);
+            usage.add(child::threads(process));
         }
         Usage { cpu: self.cpu.values().sum(), ..usage }
     }

@@ -4,6 +4,7 @@ mod crashes;
 mod job_object;
 mod process;
 mod system;
+mod threads;
 
 use std::io;
 use std::path::Path;

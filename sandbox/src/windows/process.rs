@@ -11,9 +11,9 @@ use std::{env, io};
 use windows_sys::Win32::System::Threading::CREATE_SUSPENDED;
 
 use super::job_object::JobObject;
-use super::{crashes, system};
+use super::{crashes, system, threads};
 use crate::messages::Messages;
-use crate::process::{Exit, Process, State, Usage, judge_has_gone};
+use crate::process::{Exit, Process, State, Threads, Usage, judge_has_gone};
 use crate::room::Room;
 use crate::{Job, Role, command};
 
@@ -30,6 +30,7 @@ pub(super) struct Contained {
     reader: JoinHandle<Messages>,
     had_whole_limit: bool,
     peak_bytes: u64,
+    threads: Threads,
     last_thread_count: Instant,
 }
 
@@ -52,7 +53,8 @@ impl Contained {
         let processes = Processes { object, first: command.creation_flags(CREATE_SUSPENDED).spawn()? };
         processes.object.take_and_resume(&processes.first)?;
         let had_whole_limit = room.allocation_bytes == job.limits.memory_bytes;
-        Ok(Self { processes, reader, had_whole_limit, peak_bytes: 0, last_thread_count: Instant::now() })
+        let (threads, last_thread_count) = (Threads::default(), Instant::now());
+        Ok(Self { processes, reader, had_whole_limit, peak_bytes: 0, threads, last_thread_count })
     }
 }
 
@@ -78,14 +80,16 @@ impl Process for Contained {
 
     fn usage(&mut self) -> Usage {
         let Processes { object, first } = &self.processes;
-        let (ids, mut threads) = (object.process_ids(), 0);
+        let ids = object.process_ids();
         let others = ids.iter().filter(|&&id| id != first.id()).filter_map(|&id| system::open_process(id));
         let peaks = others.map(|process| system::peak_bytes(&process)).chain([system::peak_bytes(first)]);
         self.peak_bytes = peaks.fold(self.peak_bytes, u64::max);
         if self.last_thread_count.elapsed() >= THREAD_COUNTING {
-            (threads, self.last_thread_count) = (system::thread_count(&ids), Instant::now());
+            (self.threads, self.last_thread_count) = (threads::of(&ids), Instant::now());
         }
-        Usage { cpu: object.cpu(), memory_bytes: self.peak_bytes, threads, is_asleep: None }
+        let mut usage = Usage { cpu: object.cpu(), memory_bytes: self.peak_bytes, ..Usage::default() };
+        usage.add(self.threads);
+        usage
     }
 
     fn machine_memory(&mut self) -> Option<(u64, u64)> {

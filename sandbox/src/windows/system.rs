@@ -17,9 +17,6 @@ use windows_sys::Win32::Storage::FileSystem::{GetDiskFreeSpaceExW, GetShortPathN
 use windows_sys::Win32::System::Diagnostics::Debug::{
     SEM_FAILCRITICALERRORS, SEM_NOGPFAULTERRORBOX, SEM_NOOPENFILEERRORBOX, SetErrorMode,
 };
-use windows_sys::Win32::System::Diagnostics::ToolHelp::{
-    CreateToolhelp32Snapshot, PROCESSENTRY32W, Process32FirstW, Process32NextW, TH32CS_SNAPPROCESS,
-};
 use windows_sys::Win32::System::Pipes::PeekNamedPipe;
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
 use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
@@ -89,22 +86,6 @@ pub(super) fn peak_bytes(process: &impl AsRawHandle) -> u64 {
         K32GetProcessMemoryInfo(process.as_raw_handle(), &mut counters, size_of::<PROCESS_MEMORY_COUNTERS>() as u32)
     };
     counters.PeakWorkingSetSize as u64
-}
-
-/// It lists all of the machine's processes, which takes some milliseconds.
-pub(super) fn thread_count(process_ids: &[u32]) -> u64 {
-    // SAFETY: the call takes only integers, and the new handle has no other owner.
-    let Ok(snapshot) = (unsafe { owned(CreateToolhelp32Snapshot(TH32CS_SNAPPROCESS, 0)) }) else { return 0 };
-    let mut entry = PROCESSENTRY32W { dwSize: size_of::<PROCESSENTRY32W>() as u32, ..Default::default() };
-    let (mut count, mut next) = (0, Process32FirstW as unsafe extern "system" fn(_, _) -> _);
-    // SAFETY: the handle is open, and the entry tells its own size.
-    while unsafe { next(snapshot.as_raw_handle(), &raw mut entry) } != 0 {
-        if process_ids.contains(&entry.th32ProcessID) {
-            count += u64::from(entry.cntThreads);
-        }
-        next = Process32NextW;
-    }
-    count
 }
 
 /// The bytes that are left, and all of them.
