@@ -5,7 +5,7 @@ mod files;
 mod launch;
 mod process;
 mod syscalls;
-mod usage;
+pub(crate) mod usage;
 
 use std::io;
 
@@ -13,7 +13,6 @@ use crate::room::Room;
 use crate::unix::events;
 use crate::{Job, Outcome, watch};
 use process::Traced;
-pub(crate) use usage::has_awake_thread;
 
 /// Says what the kernel lacks to confine a job.
 pub(crate) fn check_support() -> Result<(), String> {
