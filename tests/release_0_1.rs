@@ -1,5 +1,5 @@
-//! A program written against the Rust interface of release 0.1. It must build and pass for ever, so it is never edited:
-//! if it fails, the libraries have broken a promise. A later release gets a file of its own.
+//! A program written against the Rust interface of release 0.1. It must build and pass for ever, so its calls never
+//! change: if it fails, the libraries have broken a promise. A later release gets a file of its own.
 //!
 //! It has its own `main`, because a program that judges is also its own supervisor.
 
@@ -26,7 +26,8 @@ fn main() -> io::Result<()> {
     match std::env::args_os().nth(1).as_deref().and_then(OsStr::to_str) {
         Some("--supervise") => return nile_judge::supervise(),
         // Test runners ask for the names of the tests first.
-        Some("--list") => return Ok(()),
+        Some("--list") if std::env::args_os().any(|argument| argument == "--ignored") => return Ok(()),
+        Some("--list") => return io::Write::write_all(&mut io::stdout(), b"release_0_1: test\n"),
         _ => {}
     }
     let _: [fn() -> ExitCode; 5] = [
