@@ -15,7 +15,8 @@ pub(crate) fn one_of<T>() -> impl TypedValueParser<Value = T>
 where
     T: VariantArray + Into<&'static str> + FromStr<Err = strum::ParseError> + Copy + Send + Sync,
 {
-    PossibleValuesParser::new(T::VARIANTS.iter().map(|&value| value.into())).try_map(|name| name.parse::<T>())
+    PossibleValuesParser::new(T::VARIANTS.iter().map(|&value| value.into()))
+        .try_map(|name| name.parse::<T>())
 }
 
 /// The path that stands for standard input.
@@ -27,7 +28,10 @@ pub(crate) fn display_name(path: &Path) -> &Path {
 }
 
 /// Gives a file, or standard input, to one of the readers.
-pub(crate) fn read<T>(path: &Path, reader: impl FnOnce(Box<dyn Read>) -> Result<T, ReadError>) -> Result<T, FileError> {
+pub(crate) fn read<T>(
+    path: &Path,
+    reader: impl FnOnce(Box<dyn Read>) -> Result<T, ReadError>,
+) -> Result<T, FileError> {
     if path == STANDARD_INPUT {
         if io::stdin().is_terminal() {
             let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };

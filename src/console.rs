@@ -13,7 +13,9 @@ use nile_report::style::{BAD, CAUTION, paint};
 pub(crate) const REFUSED: u8 = 2;
 
 /// Writes a result. A closed pipe is no error, so the exit status still tells the verdict.
-pub(crate) fn write_result(write: impl FnOnce(&mut io::StdoutLock<'static>) -> io::Result<()>) -> anyhow::Result<()> {
+pub(crate) fn write_result(
+    write: impl FnOnce(&mut io::StdoutLock<'static>) -> io::Result<()>,
+) -> anyhow::Result<()> {
     let mut stdout = io::stdout().lock();
     match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),

@@ -1,7 +1,8 @@
 //! An allocator for the four small programs, whose few large buffers last until they exit.
 //!
-//! Touching fresh memory 4 KiB at a time is a quarter of their running time. This puts large buffers side by side in
-//! one arena, which Linux is asked to back with 2 MiB pages. `docs/performance.md` has the measured gain.
+//! Touching fresh memory 4 KiB at a time is a quarter of their running time. This puts large
+//! buffers side by side in one arena, which Linux is asked to back with 2 MiB pages.
+//! `docs/performance.md` has the measured gain.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -9,7 +10,8 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 const HUGE_PAGE: usize = 2 << 20;
-/// Enough for `solver` on the largest input. The arena is never reused, so this is also the most that it can waste.
+/// Enough for `solver` on the largest input. The arena is never reused, so this is also the most
+/// that it can waste.
 const ARENA_BYTES: usize = 4 * HUGE_PAGE;
 const LEAST_BYTES: usize = 256 << 10;
 const ALIGNMENT: usize = 64;
@@ -34,8 +36,9 @@ impl HugePages {
             return None;
         }
         let start = (*self.start.get_or_init(reserve))?;
-        let after =
-            |used: usize| Some(used + layout.size().next_multiple_of(ALIGNMENT)).filter(|&end| end <= ARENA_BYTES);
+        let after = |used: usize| {
+            Some(used + layout.size().next_multiple_of(ALIGNMENT)).filter(|&end| end <= ARENA_BYTES)
+        };
         let offset = self.used.fetch_update(Ordering::Relaxed, Ordering::Relaxed, after).ok()?;
         Some(std::ptr::with_exposed_provenance_mut(start + offset))
     }
@@ -46,19 +49,23 @@ impl HugePages {
 }
 
 fn reserve() -> Option<usize> {
-    // SAFETY: the size is not zero. The spare page leaves room to align the arena, and the block is never freed.
+    // SAFETY: the size is not zero. The spare page leaves room to align the arena, and the block is
+    // never freed.
     let block = unsafe { System.alloc_zeroed(Layout::new::<[u8; ARENA_BYTES + HUGE_PAGE]>()) };
-    let start = (!block.is_null()).then(|| block.expose_provenance().next_multiple_of(HUGE_PAGE))?;
+    let start =
+        (!block.is_null()).then(|| block.expose_provenance().next_multiple_of(HUGE_PAGE))?;
     #[cfg(target_os = "linux")]
-    // SAFETY: the range lies within the block, and this advice changes no content. If it is refused, pages stay small.
+    // SAFETY: the range lies within the block, and this advice changes no content. If it is
+    // refused, pages stay small.
     unsafe {
         libc::madvise(block.with_addr(start).cast(), ARENA_BYTES, libc::MADV_HUGEPAGE);
     }
     Some(start)
 }
 
-// SAFETY: `take` hands out disjoint, aligned, zeroed parts of a block that is never freed, and never allocates through
-// `self`. Every other request goes to `System` unchanged, and `owns` tells the two kinds of pointer apart.
+// SAFETY: `take` hands out disjoint, aligned, zeroed parts of a block that is never freed, and
+// never allocates through `self`. Every other request goes to `System` unchanged, and `owns` tells
+// the two kinds of pointer apart.
 unsafe impl GlobalAlloc for HugePages {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's promises about `layout` are the ones that `System` needs.
@@ -89,7 +96,10 @@ mod tests {
         assert_eq!(taken.len(), 3);
         assert!(taken.windows(2).all(|pair| pair[0].addr() + layout.size() <= pair[1].addr()));
         assert!(taken.iter().all(|&it| it.addr() % ALIGNMENT == 0 && allocator.owns(it.wrapping_add(HUGE_PAGE))));
-        assert!(!allocator.owns(taken[0].wrapping_sub(1)) && !allocator.owns(taken[0].wrapping_add(ARENA_BYTES)));
+        assert!(
+            !allocator.owns(taken[0].wrapping_sub(1))
+                && !allocator.owns(taken[0].wrapping_add(ARENA_BYTES))
+        );
         assert_eq!(allocator.take(Layout::new::<u64>()), None);
     }
 }

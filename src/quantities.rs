@@ -19,31 +19,44 @@ pub(crate) fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
         format!("{units}{decimals}").parse::<u64>().ok()?.checked_mul(10u64.checked_pow(zeros)?)
     };
     let value = exact().and_then(|value| value.try_into().ok());
-    value.ok_or_else(|| "is too large, or is not a whole number such as 100000, 100_000 or 1e5".to_owned())
+    value.ok_or_else(|| {
+        "is too large, or is not a whole number such as 100000, 100_000 or 1e5".to_owned()
+    })
 }
 
 pub(crate) fn seconds(text: &str) -> Result<Duration, String> {
     let units = [("", 1.0), ("s", 1.0), ("sec", 1.0), ("ms", 0.001), ("m", 60.0), ("min", 60.0)];
-    let seconds = in_units(text, &units).filter(|seconds| (0.001..=LONGEST_SECONDS).contains(seconds));
-    seconds
-        .map(Duration::from_secs_f64)
-        .ok_or_else(|| format!("must be a number of seconds from 0.001 to {LONGEST_SECONDS}, such as 2, 2s or 500ms"))
+    let seconds =
+        in_units(text, &units).filter(|seconds| (0.001..=LONGEST_SECONDS).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or_else(|| {
+        format!(
+            "must be a number of seconds from 0.001 to {LONGEST_SECONDS}, such as 2, 2s or 500ms"
+        )
+    })
 }
 
 /// Judges mean a mebibyte when they write MB, so both are the same here.
 pub(crate) fn mebibytes(text: &str) -> Result<u64, String> {
     let lower = text.to_ascii_lowercase();
-    let short =
-        lower.strip_suffix('b').map(|rest| rest.trim_end_matches('i')).filter(|rest| rest.ends_with(['k', 'm', 'g']));
-    let mib = in_units(short.unwrap_or(text), &[("", 1.0), ("k", 1.0 / 1024.0), ("m", 1.0), ("g", 1024.0)]);
+    let short = lower
+        .strip_suffix('b')
+        .map(|rest| rest.trim_end_matches('i'))
+        .filter(|rest| rest.ends_with(['k', 'm', 'g']));
+    let mib = in_units(
+        short.unwrap_or(text),
+        &[("", 1.0), ("k", 1.0 / 1024.0), ("m", 1.0), ("g", 1024.0)],
+    );
     mib.filter(|mib| mib.fract() == 0.0 && (1.0..=MOST_MIB as f64).contains(mib))
         .map(|mib| mib as u64)
-        .ok_or_else(|| format!("must be a whole number of MiB from 1 to {MOST_MIB}, such as 256, 256M or 1G"))
+        .ok_or_else(|| {
+            format!("must be a whole number of MiB from 1 to {MOST_MIB}, such as 256, 256M or 1G")
+        })
 }
 
 fn in_units(text: &str, units: &[(&str, f64)]) -> Option<f64> {
     let number = text.trim_end_matches(|character: char| character.is_ascii_alphabetic());
-    let &(_, size) = units.iter().find(|(unit, _)| unit.eq_ignore_ascii_case(&text[number.len()..]))?;
+    let &(_, size) =
+        units.iter().find(|(unit, _)| unit.eq_ignore_ascii_case(&text[number.len()..]))?;
     Some(number.trim().replace('_', "").parse::<f64>().ok()? * size)
 }
 
@@ -53,11 +66,26 @@ mod tests {
 
     #[test]
     fn whole_numbers_are_exact_or_refused() {
-        for text in ["100000", "+100000", "100_000", "1e5", "1E5", "1e+5", "0.1e6", "1.00e5", "10^5"] {
+        for text in
+            ["100000", "+100000", "100_000", "1e5", "1E5", "1e+5", "0.1e6", "1.00e5", "10^5"]
+        {
             assert_eq!(whole::<usize>(text), Ok(100_000), "{text}");
         }
         assert_eq!(whole::<u64>("18446744073709551615"), Ok(u64::MAX));
-        for text in ["", "e5", "1e", "1.5", "1.25e1", "1e-1", "-1", "1e20", "2^64", "1,000", "1e4294967295", "10k"] {
+        for text in [
+            "",
+            "e5",
+            "1e",
+            "1.5",
+            "1.25e1",
+            "1e-1",
+            "-1",
+            "1e20",
+            "2^64",
+            "1,000",
+            "1e4294967295",
+            "10k",
+        ] {
             assert!(whole::<u64>(text).is_err(), "{text}");
         }
     }

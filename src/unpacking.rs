@@ -10,18 +10,25 @@ use nile_validator::LeftOut;
 use crate::console;
 use crate::watcher::Watcher;
 
-/// As [`Watcher::watch`]. The unpacked files go even after Ctrl-C, and an error names them as the user knows them.
-pub(crate) fn watch(work: impl FnOnce(&mut Archives, &Watcher) -> anyhow::Result<u8>) -> anyhow::Result<u8> {
+/// As [`Watcher::watch`]. The unpacked files go even after Ctrl-C, and an error names them as the
+/// user knows them.
+pub(crate) fn watch(
+    work: impl FnOnce(&mut Archives, &Watcher) -> anyhow::Result<u8>,
+) -> anyhow::Result<u8> {
     Watcher::watch(|watcher| {
         let mut archives = Archives::new(|| watcher.may_continue().is_err());
-        work(&mut archives, watcher).map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
+        work(&mut archives, watcher)
+            .map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
     })
 }
 
 /// The real place of the user's tests. Entries that could not be unpacked get a note.
 pub(crate) fn tests(path: &Path, archives: &mut Archives) -> anyhow::Result<PathBuf> {
     let real = archives.resolve(path)?;
-    let skipped = archives.skipped(&real).iter().map(|(path, reason)| (path.clone(), format!("it is {reason}")));
+    let skipped = archives
+        .skipped(&real)
+        .iter()
+        .map(|(path, reason)| (path.clone(), format!("it is {reason}")));
     note_left_out(&LeftOut(skipped.filter(|_| real.is_dir()).collect()), archives);
     Ok(real)
 }

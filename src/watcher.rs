@@ -16,11 +16,16 @@ pub(crate) struct Watcher {
 }
 
 impl Watcher {
-    /// Runs `work`. A signal makes it stop and clean up, and only then ends the process in the usual way.
+    /// Runs `work`. A signal makes it stop and clean up, and only then ends the process in the
+    /// usual way.
     pub(crate) fn watch(work: impl FnOnce(&Self) -> anyhow::Result<u8>) -> anyhow::Result<u8> {
         let watcher = Self { bar: ProgressBar::no_length(), signal: Arc::default() };
         for signal in ending_signals() {
-            signal_hook::flag::register_usize(signal, Arc::clone(&watcher.signal), signal as usize)?;
+            signal_hook::flag::register_usize(
+                signal,
+                Arc::clone(&watcher.signal),
+                signal as usize,
+            )?;
         }
         let status = work(&watcher);
         watcher.clear();
@@ -43,7 +48,8 @@ impl Progress for Watcher {
             (_, 0) => "{msg}: {pos} runs, {elapsed}",
             _ => "{msg} {wide_bar} {pos}/{len} {elapsed}",
         };
-        self.bar.set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
+        self.bar
+            .set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
         self.bar.set_message(stage);
         self.bar.set_length(steps as u64);
         self.bar.reset();

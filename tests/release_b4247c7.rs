@@ -1,5 +1,6 @@
-//! A program written against the Rust interface of release b4247c7, for all that `release_0_1.rs` does not reach. It must
-//! build and pass for ever, so its calls never change: if it fails, the libraries have broken a promise.
+//! A program written against the Rust interface of release b4247c7, for all that `release_0_1.rs`
+//! does not reach. It must build and pass for ever, so its calls never change: if it fails, the
+//! libraries have broken a promise.
 
 use std::ffi::{OsStr, OsString};
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -9,8 +10,12 @@ use std::{env, fs, io};
 
 use nile_archive::{ArchiveError, Archives, Origins};
 use nile_diagnosis::{Cause, CauseId, Diagnosis, Evidence, Example, Fault};
-use nile_judge::{Batch, Bench, Build, Checks, CompileFailure, Conditions, Judge, JudgeError, Judgement, Limits};
-use nile_judge::{Line, Observation, Search, Selection, Settings, Source, Subject, Submission, Verdict};
+use nile_judge::{
+    Batch, Bench, Build, Checks, CompileFailure, Conditions, Judge, JudgeError, Judgement, Limits,
+};
+use nile_judge::{
+    Line, Observation, Search, Selection, Settings, Source, Subject, Submission, Verdict,
+};
 use nile_problem::{Instance, Subtask, assets, text};
 use nile_report::{Judged, ReportError, Results, Shell, Table, Trial, Verification};
 use nile_suite::{Suite, Test};
@@ -57,7 +62,9 @@ fn is_shared<T: Send + Sync>(_: &T) {}
 fn is_sent<T: Send>(_: &T) {}
 
 fn small_crates() {
-    use nile_checker::Cause::{DebugText, NeighboursOnly, Overflow, SortedQueries, StrictComparison};
+    use nile_checker::Cause::{
+        DebugText, NeighboursOnly, Overflow, SortedQueries, StrictComparison,
+    };
     use nile_gen::{Artifacts, Queries, SizeClass};
     use nile_solver::{Rules, Skips};
 
@@ -65,7 +72,11 @@ fn small_crates() {
         assert!(files[0].0.starts_with("nile.") && files[0].1.contains("calculate_costs"));
     }
     let first = Subtask::ALL[0];
-    assert!(Subtask::FULL.contains(first) && !first.has_weights_of(&sample()) && !first.has_costs_of(&sample()));
+    assert!(
+        Subtask::FULL.contains(first)
+            && !first.has_weights_of(&sample())
+            && !first.has_costs_of(&sample())
+    );
     assert!(nile_problem::statement::STATEMENTS[0].markdown().contains("calculate_costs"));
 
     let mut rules = Rules::default();
@@ -78,8 +89,15 @@ fn small_crates() {
     let _: nile_suite::SizeClass = class;
     assert!(artifacts == Artifacts::Largest && queries == Queries::Most);
     assert!(Artifacts::Tiny < Artifacts::Medium && Queries::Few < queries);
-    assert!(SizeClass::all_in(Subtask::FULL).contains(&class) && nile_gen::USUAL_BLOCK_SIZES.contains(&512));
-    assert!(class.n().contains(&100_000) && class.q().contains(&100_000) && !class.to_string().is_empty());
+    assert!(
+        SizeClass::all_in(Subtask::FULL).contains(&class)
+            && nile_gen::USUAL_BLOCK_SIZES.contains(&512)
+    );
+    assert!(
+        class.n().contains(&100_000)
+            && class.q().contains(&100_000)
+            && !class.to_string().is_empty()
+    );
 
     let causes = [Overflow, StrictComparison, SortedQueries, NeighboursOnly, DebugText];
     assert!(causes.iter().all(|cause| !cause.to_string().is_empty()));
@@ -99,22 +117,36 @@ fn folders_of_tests(tests: &Path, suite: &Suite) {
     use nile_validator::{LeftOut, Scope, TestFile, TestFiles};
 
     for scope in [Scope::Package, Scope::Everywhere] {
-        let TestFiles { tests, left_out: LeftOut(left_out), .. } = nile_validator::find_tests(tests, scope).unwrap();
+        let TestFiles { tests, left_out: LeftOut(left_out), .. } =
+            nile_validator::find_tests(tests, scope).unwrap();
         let TestFile { name, input, answer, .. } = &tests[0];
         assert!(name == "sample" && input.is_file() && answer.is_none() && left_out.is_empty());
     }
     assert!(suite.notes()[0].contains("sample"));
-    assert!([Group::Totals, Group::Blocks, Group::Looks].iter().all(|group| Group::ALL.contains(group)));
+    assert!(
+        [Group::Totals, Group::Blocks, Group::Looks].iter().all(|group| Group::ALL.contains(group))
+    );
     let coverage = &nile_suite::audit(tests, &()).unwrap().coverage[6];
     let requirement = &coverage.requirements[0];
-    assert!(coverage.tally_in(requirement.size_class).1 > 0 && !requirement.group.meaning().is_empty());
+    assert!(
+        coverage.tally_in(requirement.size_class).1 > 0 && !requirement.group.meaning().is_empty()
+    );
 
     let limits = Limits { time: Duration::from_secs(2), memory_mib: 256 };
     assert!(Format::Sinol.default_limits() == limits && limits.to_string() == "2 s and 256 MiB");
     let _: fn(Exported) -> (usize, Vec<String>) = |Exported { tests, notes, .. }| (tests, notes);
-    let refused = nile_package::export_with_limits(suite, Format::Bos, limits, &tests.with_file_name("bos"), &());
+    let refused = nile_package::export_with_limits(
+        suite,
+        Format::Bos,
+        limits,
+        &tests.with_file_name("bos"),
+        &(),
+    );
     assert!(matches!(refused, Err(ExportError::EmptySubtasks(_))));
-    let _ = [ExportError::LimitsTooLow(Format::Bos, limits), ExportError::NoLinks("".into(), io::Error::other(""))];
+    let _ = [
+        ExportError::LimitsTooLow(Format::Bos, limits),
+        ExportError::NoLinks("".into(), io::Error::other("")),
+    ];
 }
 
 fn archive(folder: &Path) {
@@ -123,17 +155,34 @@ fn archive(folder: &Path) {
     is_error::<ArchiveError>();
     let broken = folder.join("broken.zip");
     fs::write(&broken, "PK").unwrap();
-    assert!(nile_archive::is_archive(&broken) && nile_archive::leads_into_archive(&broken.join("a")));
+    assert!(
+        nile_archive::is_archive(&broken) && nile_archive::leads_into_archive(&broken.join("a"))
+    );
     let mut archives = Archives::new(|| false);
     assert_eq!(archives.resolve(folder).unwrap(), folder);
     let error @ ArchiveError { path, cause, .. } = &archives.unpack_found(&broken).unwrap_err();
-    assert!(*path == broken && matches!(cause, Refusal::Damaged(_)) && error.to_string().contains("broken.zip"));
-    let _ = [Refusal::Encrypted, Refusal::TooDeep, Refusal::Interrupted, Refusal::Io(io::Error::other(""))];
-    let _ = [Refusal::TooLarge(0), Refusal::TooManyEntries(0), Refusal::Entry(String::new(), String::new())];
+    assert!(
+        *path == broken
+            && matches!(cause, Refusal::Damaged(_))
+            && error.to_string().contains("broken.zip")
+    );
+    let _ = [
+        Refusal::Encrypted,
+        Refusal::TooDeep,
+        Refusal::Interrupted,
+        Refusal::Io(io::Error::other("")),
+    ];
+    let _ = [
+        Refusal::TooLarge(0),
+        Refusal::TooManyEntries(0),
+        Refusal::Entry(String::new(), String::new()),
+    ];
     let _: fn(ArchiveError) -> JudgeError = JudgeError::Archive;
     let skipped: &[(PathBuf, &'static str)] = archives.skipped(folder);
     let origins: Origins = archives.origins().clone();
-    assert!(skipped.is_empty() && origins.path(folder) == folder && Origins::default().text(7) == "7");
+    assert!(
+        skipped.is_empty() && origins.path(folder) == folder && Origins::default().text(7) == "7"
+    );
 }
 
 fn words() {
@@ -141,8 +190,23 @@ fn words() {
     use nile_report::style::{BAD, CAUTION, GOOD, paint};
 
     is_error::<ReportError>();
-    let ids = [Overflow, StrictComparison, SortedQueries, NeighboursOnly, IgnoresWeights, AssumesUnitCosts];
-    let more = [LeavesOutAny, NeedsSortedInput, QueriesInterfere, OnlyAtLimit, DebugOutput, ResultLength, FileIo];
+    let ids = [
+        Overflow,
+        StrictComparison,
+        SortedQueries,
+        NeighboursOnly,
+        IgnoresWeights,
+        AssumesUnitCosts,
+    ];
+    let more = [
+        LeavesOutAny,
+        NeedsSortedInput,
+        QueriesInterfere,
+        OnlyAtLimit,
+        DebugOutput,
+        ResultLength,
+        FileIo,
+    ];
     let ids = [&ids[..], &more, &[LeftoverMain, Crash, Growth]].concat();
     assert!(ids.is_sorted() && ids.iter().all(|id| !id.title().is_empty()));
     assert_eq!(
@@ -169,7 +233,10 @@ fn sandbox(folder: &Path) {
     let _: [fn() -> bool; 2] = [nile_sandbox::has_sandbox, nile_sandbox::reads_cpu_time];
     let _: (fn() -> io::Result<()>, fn(&Path) -> io::Result<()>) =
         (nile_sandbox::supervise, nile_sandbox::make_executable);
-    assert!(nile_sandbox::SEARCH_PATH.contains("/bin") && nile_sandbox::signal_name(11).starts_with("SIGSEGV"));
+    assert!(
+        nile_sandbox::SEARCH_PATH.contains("/bin")
+            && nile_sandbox::signal_name(11).starts_with("SIGSEGV")
+    );
     let scratch = nile_sandbox::plain_path(folder).unwrap().join("scratch");
     fs::create_dir(&scratch).unwrap();
     assert!(nile_sandbox::free_bytes(&scratch).unwrap() > 0u64);
@@ -186,10 +253,16 @@ fn sandbox(folder: &Path) {
         confine: false,
         gives_way: false,
     };
-    let mut supervisor = Supervisor::start(&env::current_exe().unwrap(), &["--supervise".to_owned()]).unwrap();
-    let Outcome { ending, cpu, memory_kib, granted_bytes, messages } = supervisor.run(&job, &|| false).unwrap();
+    let mut supervisor =
+        Supervisor::start(&env::current_exe().unwrap(), &["--supervise".to_owned()]).unwrap();
+    let Outcome { ending, cpu, memory_kib, granted_bytes, messages } =
+        supervisor.run(&job, &|| false).unwrap();
     assert!(
-        ending == Ending::Exited(3) && cpu < minute && memory_kib > 0 && granted_bytes > 0 && messages == "hello\n"
+        ending == Ending::Exited(3)
+            && cpu < minute
+            && memory_kib > 0
+            && granted_bytes > 0
+            && messages == "hello\n"
     );
     let (Role::Submission | Role::Compiler) = job.role;
     let (Ending::Exited(_)
@@ -221,7 +294,8 @@ fn judge(folder: &Path, tests: &Path, suite: &Suite) {
         fs::write(class.join(name), source).unwrap();
     }
     let mut archives = Archives::new(|| false);
-    let Found { submissions, passed_over, students, .. } = nile_judge::find_class(&[class], &[tests], &mut archives);
+    let Found { submissions, passed_over, students, .. } =
+        nile_judge::find_class(&[class], &[tests], &mut archives);
     let Student { name, paths, .. } = &students[0];
     assert!(name == "ana" && paths[0] == submissions[0].path() && students.len() == 3);
 
@@ -234,20 +308,32 @@ fn judge(folder: &Path, tests: &Path, suite: &Suite) {
     assert!(!judge.wants_precompiling());
     let _: fn(&Judge, &dyn nile_suite::Progress) -> Result<(), JudgeError> = Judge::precompile;
 
-    let (batch, selection): (Batch, _) = (judge.prepare(&submissions, &[tests], &()).unwrap(), Selection::default());
+    let (batch, selection): (Batch, _) =
+        (judge.prepare(&submissions, &[tests], &()).unwrap(), Selection::default());
     is_shared(&batch);
-    let judgements: Vec<Judgement> = batch.score(suite, selection).unwrap().into_iter().flatten().collect();
-    let again: Vec<Result<Judgement, JudgeError>> = batch.score_until_interrupted(suite, selection).unwrap();
+    let judgements: Vec<Judgement> =
+        batch.score(suite, selection).unwrap().into_iter().flatten().collect();
+    let again: Vec<Result<Judgement, JudgeError>> =
+        batch.score_until_interrupted(suite, selection).unwrap();
     let wrong = &judgements[0];
-    assert!(again.len() == 2 && !wrong.is_marginal() && !wrong.subtasks[6].is_marginal && !wrong.tests[0].is_marginal);
-    assert!(wrong.subtasks[6].skipped == 0usize && wrong.tests[0].explanation.contains("expected 16, found 1"));
+    assert!(
+        again.len() == 2
+            && !wrong.is_marginal()
+            && !wrong.subtasks[6].is_marginal
+            && !wrong.tests[0].is_marginal
+    );
+    assert!(
+        wrong.subtasks[6].skipped == 0usize
+            && wrong.tests[0].explanation.contains("expected 16, found 1")
+    );
 
     let subjects: Vec<Subject> = batch.subjects();
     let diagnosis = diagnosis(&subjects, &judgements, suite);
     let source = source_and_bench(subjects[1]);
     stress(&judge, &submissions[0], subjects[0]);
 
-    let mut results = Results::new(selection, Limits::default(), false).with_origins(archives.origins());
+    let mut results =
+        Results::new(selection, Limits::default(), false).with_origins(archives.origins());
     results.pass_over(&passed_over[0].0, passed_over[0].1);
     results.group_by(students);
     results.add(submissions[0].path(), Ok(judgements[0].clone()));
@@ -266,14 +352,20 @@ fn diagnosis(subjects: &[Subject], judgements: &[Judgement], suite: &Suite) -> D
     is_sent(&evidence);
     let diagnosis: Diagnosis = nile_diagnosis::diagnose(subjects[0], evidence).unwrap();
     let judged: Vec<(Subject, &Judgement)> = subjects.iter().copied().zip(judgements).collect();
-    let all: Vec<Result<Option<Diagnosis>, JudgeError>> = nile_diagnosis::diagnose_all(&judged, suite);
+    let all: Vec<Result<Option<Diagnosis>, JudgeError>> =
+        nile_diagnosis::diagnose_all(&judged, suite);
     assert!(matches!(&all[..], [Ok(Some(same)), Ok(None)] if *same == diagnosis));
 
     let Diagnosis { faults, .. } = &diagnosis;
     let Fault { causes, subtasks: lost, example, .. } = &faults[0];
     let Cause { id, title, text, line, subtasks, .. } = diagnosis.causes().next().unwrap();
     let _: (&&'static str, &String, &Option<Line>, &Vec<Subtask>) = (title, text, line, subtasks);
-    assert!(causes.len() == 1 && *id == CauseId::ResultLength && *title == id.title() && subtasks == lost);
+    assert!(
+        causes.len() == 1
+            && *id == CauseId::ResultLength
+            && *title == id.title()
+            && subtasks == lost
+    );
     let Example { is_given, test, input, shrunk, verdict, explanation, .. } = example;
     let _: (&Option<Test>, &Option<Instance>, &String) = (test, shrunk, explanation);
     assert!(*is_given && *input == Some(sample()) && *verdict == Verdict::WrongAnswer);
@@ -295,16 +387,26 @@ fn source_and_bench(subject: Subject) -> Source {
     let mut bench: Bench = Bench::new(subject, Build::AsJudged).unwrap();
     is_sent(&bench);
     let run: Observation = bench.judge(&sample()).unwrap();
-    let Observation { verdict, explanation, output, errors, returned, files, cpu, memory_kib, .. } = run.clone();
-    assert!(verdict == Verdict::Accepted && explanation.is_empty() && output == b"16 11 23\n" && errors.is_empty());
-    assert!(returned == None::<usize> && files == Vec::<(String, Vec<u8>)>::new() && memory_kib > 0u64);
+    let Observation {
+        verdict, explanation, output, errors, returned, files, cpu, memory_kib, ..
+    } = run.clone();
+    assert!(
+        verdict == Verdict::Accepted
+            && explanation.is_empty()
+            && output == b"16 11 23\n"
+            && errors.is_empty()
+    );
+    assert!(
+        returned == None::<usize> && files == Vec::<(String, Vec<u8>)>::new() && memory_kib > 0u64
+    );
     assert!(cpu <= subject.settings().limits.cpu && Evidence::of_run(&sample(), &run).is_none());
     assert!(nile_report::terminal::single_run(&run, Limits::default()).contains("AC"));
 
     let mut conditions = Conditions::within(Duration::from_secs(10));
     assert!(conditions.cpu.as_secs() == 10 && !conditions.goes_past_faults);
     conditions.input_copies = vec!["nile.in".to_owned()];
-    let mut edited = Bench::new(subject, Build::Edited("print(open('nile.in').readline())")).unwrap();
+    let mut edited =
+        Bench::new(subject, Build::Edited("print(open('nile.in').readline())")).unwrap();
     assert_eq!(edited.run(&sample(), &conditions.clone()).unwrap().output, b"5\n\n");
     let _ = [Checks::Quick, Checks::Thorough].map(Build::Checked);
     match Bench::new(subject, Build::Edited("def (:")).err().unwrap() {
@@ -321,7 +423,9 @@ fn stress(judge: &Judge, submission: &Submission, subject: Subject) {
     is_plain_data::<(Passes, StressResult)>();
     let search = Search { subtask: Subtask::ALL[0], seed: 0, time: Duration::from_secs(60) };
     let StressResult { outcome, is_marginal, passes, .. } = subject.stress(search).unwrap();
-    assert!(judge.stress_in_detail(submission, search, &()).unwrap().outcome == outcome && !is_marginal);
+    assert!(
+        judge.stress_in_detail(submission, search, &()).unwrap().outcome == outcome && !is_marginal
+    );
     let Passes { size_class, cases, families, slowest, .. } = &passes[0];
     assert!(size_class.is_some() && *cases == 0usize && families.is_empty() && slowest.is_zero());
     let StressOutcome::Failed(found) = outcome else { panic!("{outcome:?}") };
@@ -332,7 +436,9 @@ fn stress(judge: &Judge, submission: &Submission, subject: Subject) {
     assert!(nile_report::stress::marginal_warning(Duration::from_secs(2)).contains("marginal"));
 
     let (mut bench, mut instance) = (Bench::new(subject, Build::AsJudged).unwrap(), sample());
-    bench.minimise(&mut instance, Verdict::WrongAnswer, Subtask::FULL, Duration::from_secs(60)).unwrap();
+    bench
+        .minimise(&mut instance, Verdict::WrongAnswer, Subtask::FULL, Duration::from_secs(60))
+        .unwrap();
     assert_eq!(instance.artifacts().len(), 1);
 }
 
@@ -342,13 +448,26 @@ fn reports(results: &Results) {
     let Results { judged, not_judged, .. } = results;
     let _: (&Vec<Judged>, &Vec<(PathBuf, JudgeError)>) = (judged, not_judged);
     let ana = &judged[0];
-    assert!(Path::new(&ana.name()).file_name() == Some(OsStr::new("ana")) && ana.judgement().score() == 0);
-    let (score, reasons): (String, String) = (terminal::score(ana, results), terminal::reasons(ana, results).unwrap());
-    assert!(score.contains("0 of 100") && terminal::one(ana, results) == format!("{score}\n\n{reasons}"));
-    assert!(terminal::scoreboard(results).contains("boris") && terminal::causes(results).unwrap().contains("ana"));
+    assert!(
+        Path::new(&ana.name()).file_name() == Some(OsStr::new("ana"))
+            && ana.judgement().score() == 0
+    );
+    let (score, reasons): (String, String) =
+        (terminal::score(ana, results), terminal::reasons(ana, results).unwrap());
+    assert!(
+        score.contains("0 of 100")
+            && terminal::one(ana, results) == format!("{score}\n\n{reasons}")
+    );
+    assert!(
+        terminal::scoreboard(results).contains("boris")
+            && terminal::causes(results).unwrap().contains("ana")
+    );
     assert!(terminal::passed_over(results).any(|note: String| note.contains("dora.txt")));
     assert!(terminal::not_judged(results).any(|error: String| error.starts_with("emil")));
-    assert!(terminal::errors(results).eq(["no power"]) && terminal::partial(results).unwrap().contains("partial"));
+    assert!(
+        terminal::errors(results).eq(["no power"])
+            && terminal::partial(results).unwrap().contains("partial")
+    );
 
     let parsed: serde_json::Value = serde_json::from_str(&json::render(results)).unwrap();
     assert!(parsed["format"] == 1 && parsed["students"][1]["score"] == 49);
@@ -362,9 +481,13 @@ fn reports(results: &Results) {
 fn verification(tests: &Path, judgement: Judgement) {
     let trials = vec![Trial::new(nile_tests_data::solutions()[0], judgement)];
     let audit = nile_suite::audit(tests, &()).unwrap();
-    let verification = Verification::new("my tests".to_owned(), audit, trials, Duration::from_secs(2));
+    let verification =
+        Verification::new("my tests".to_owned(), audit, trials, Duration::from_secs(2));
     let verification = verification.with_origins(&Origins::default());
-    assert!(!verification.has_passed() && nile_report::verify_terminal::render(&verification).contains("my tests"));
+    assert!(
+        !verification.has_passed()
+            && nile_report::verify_terminal::render(&verification).contains("my tests")
+    );
     let page: Result<String, ReportError> = nile_report::html::verification(&verification);
     assert!(page.unwrap().contains("my tests"));
 }

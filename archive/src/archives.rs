@@ -12,7 +12,8 @@ use crate::{ArchiveError, Origins, Refusal};
 
 /// Whether `path` is a file named `*.zip`.
 pub fn is_archive(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) && path.is_file()
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
+        && path.is_file()
 }
 
 /// Whether `path` is an archive or names something in one, so that it needs [`Archives::resolve`].
@@ -43,12 +44,21 @@ impl<'a> Archives<'a> {
     /// `should_stop` is asked before each entry.
     pub fn new(should_stop: impl Fn() -> bool + Sync + 'a) -> Self {
         let (unpacked, folder_by_archive, total, shares, origins) = Default::default();
-        Self { should_stop: Box::new(should_stop), unpacked, folder_by_archive, total, shares, origins }
+        Self {
+            should_stop: Box::new(should_stop),
+            unpacked,
+            folder_by_archive,
+            total,
+            shares,
+            origins,
+        }
     }
 
-    /// The real place of a path that the user gave, such as `class.zip` or `class.zip/Maria/nile.cpp`.
+    /// The real place of a path that the user gave, such as `class.zip` or
+    /// `class.zip/Maria/nile.cpp`.
     ///
-    /// If an archive holds only one folder, that is the place of the archive. A path without an archive stays as it is.
+    /// If an archive holds only one folder, that is the place of the archive. A path without an
+    /// archive stays as it is.
     pub fn resolve(&mut self, path: &Path) -> Result<PathBuf, ArchiveError> {
         if !path.components().as_path().ancestors().any(is_archive) {
             return Ok(path.to_owned());
@@ -63,7 +73,8 @@ impl<'a> Archives<'a> {
         Ok(if self.unpacked.contains_key(&real) { without_wrapping(real) } else { real })
     }
 
-    /// The folder of an archive that was met among other people's files. It may use only a share of the limits.
+    /// The folder of an archive that was met among other people's files. It may use only a share of
+    /// the limits.
     pub fn unpack_found(&mut self, archive: &Path) -> Result<PathBuf, ArchiveError> {
         let share = self.holder(archive).and_then(|holder| holder.share.clone());
         self.unpack(archive, Some(share.unwrap_or_else(|| archive.to_owned())))
@@ -110,19 +121,25 @@ impl<'a> Archives<'a> {
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder = builder.prefix("nile-zip-").tempdir_in(std::env::temp_dir().canonicalize()?)?;
-        let (path, skipped) = (folder.path().to_owned(), entries.unpack(folder.path(), &self.should_stop)?);
+        let folder =
+            builder.prefix("nile-zip-").tempdir_in(std::env::temp_dir().canonicalize()?)?;
+        let (path, skipped) =
+            (folder.path().to_owned(), entries.unpack(folder.path(), &self.should_stop)?);
         self.total = total;
         self.unpacked.insert(path.clone(), Unpacked { _folder: folder, nesting, share, skipped });
         Ok(path)
     }
 }
 
-/// Packing a folder puts its name before every entry, and sometimes the names of the folders above it too.
+/// Packing a folder puts its name before every entry, and sometimes the names of the folders above
+/// it too.
 fn without_wrapping(mut folder: PathBuf) -> PathBuf {
     let contents = |folder: &Path| -> Vec<PathBuf> {
         let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-        entries.filter(|it| !it.file_name().as_encoded_bytes().starts_with(b".")).map(|it| it.path()).collect()
+        entries
+            .filter(|it| !it.file_name().as_encoded_bytes().starts_with(b"."))
+            .map(|it| it.path())
+            .collect()
     };
     let mut is_outermost = true;
     while let [only] = &contents(&folder)[..] {

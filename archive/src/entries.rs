@@ -35,7 +35,11 @@ impl Entries {
             true => repeated_names(archive, zip.central_directory_start())?,
             false => Vec::new(),
         };
-        Ok(Self { repeated: repeated.iter().filter_map(|name| zip.index_for_name_raw(name)).collect(), zip, names })
+        Ok(Self {
+            repeated: repeated.iter().filter_map(|name| zip.index_for_name_raw(name)).collect(),
+            zip,
+            names,
+        })
     }
 
     /// What unpacking would take. A folder counts even if it has no entry of its own.
@@ -55,14 +59,21 @@ impl Entries {
     }
 
     /// `folder` must be empty.
-    pub(crate) fn unpack(mut self, folder: &Path, should_stop: &dyn Fn() -> bool) -> Result<Vec<Skipped>, Refusal> {
+    pub(crate) fn unpack(
+        mut self,
+        folder: &Path,
+        should_stop: &dyn Fn() -> bool,
+    ) -> Result<Vec<Skipped>, Refusal> {
         let (mut skipped, mut links) = (Vec::new(), Vec::new());
         for (index, name) in self.names.iter().enumerate() {
             if should_stop() {
                 return Err(Refusal::Interrupted);
             }
             let Some(inner) = within(Path::new(""), name) else {
-                skipped.push((folder.join(name.replace('/', "\\")), "an entry whose name leads out of the archive"));
+                skipped.push((
+                    folder.join(name.replace('/', "\\")),
+                    "an entry whose name leads out of the archive",
+                ));
                 continue;
             };
             if inner.starts_with(METADATA_FOLDER) || inner.as_os_str().is_empty() {
@@ -70,7 +81,8 @@ impl Entries {
             }
             let path = folder.join(&inner);
             if self.repeated.contains(&index) && !name.ends_with(is_separator) {
-                skipped.push((path.clone(), "an entry that a later one with the same name replaces"));
+                skipped
+                    .push((path.clone(), "an entry that a later one with the same name replaces"));
             }
             let mut unpack_one = || -> io::Result<()> {
                 if name.ends_with(is_separator) {
@@ -86,7 +98,9 @@ impl Entries {
                 }
                 let size = entry.size();
                 match io::copy(&mut entry.take(size + 1), &mut create(&path)?)? {
-                    written if written > size => Err(io::Error::other("it is larger than the archive says")),
+                    written if written > size => {
+                        Err(io::Error::other("it is larger than the archive says"))
+                    }
                     _ => Ok(()),
                 }
             };
@@ -95,7 +109,8 @@ impl Entries {
         // Links come last and lead only to files, so nothing can be written through one.
         for (inner, target) in links {
             let is_relative = !target.starts_with(is_separator);
-            let target = inner.parent().filter(|_| is_relative).and_then(|parent| within(parent, &target));
+            let target =
+                inner.parent().filter(|_| is_relative).and_then(|parent| within(parent, &target));
             let target = target.map(|target| folder.join(target)).filter(|target| target.is_file());
             if target.is_none_or(|target| link(&target, &folder.join(&inner)).is_err()) {
                 skipped.push((folder.join(inner), "a link to no file of the archive"));
@@ -111,7 +126,8 @@ fn repeated_names(archive: &Path, table_start: u64) -> io::Result<Vec<Vec<u8>>> 
     table.seek(SeekFrom::Start(table_start))?;
     let (mut header, mut seen, mut repeated) = ([0; 46], BTreeSet::new(), Vec::new());
     while table.read_exact(&mut header).is_ok() && header.starts_with(b"PK\x01\x02") {
-        let [name, extra, comment] = [28, 30, 32].map(|at| u16::from_le_bytes([header[at], header[at + 1]]));
+        let [name, extra, comment] =
+            [28, 30, 32].map(|at| u16::from_le_bytes([header[at], header[at + 1]]));
         let mut name = vec![0; name.into()];
         table.read_exact(&mut name)?;
         table.seek_relative(i64::from(extra) + i64::from(comment))?;
@@ -138,22 +154,29 @@ fn within(start: &Path, name: &str) -> Option<PathBuf> {
     Some(path)
 }
 
-/// A name that the system takes as one plain name. A long one loses its middle, and keeps its extension.
+/// A name that the system takes as one plain name. A long one loses its middle, and keeps its
+/// extension.
 fn usable(part: &str) -> String {
-    let is_refused = |it: char| it == '\0' || (cfg!(windows) && (it.is_control() || r#":*?"<>|"#.contains(it)));
+    let is_refused =
+        |it: char| it == '\0' || (cfg!(windows) && (it.is_control() || r#":*?"<>|"#.contains(it)));
     let mut name = part.replace(is_refused, "_");
     if name.len() > LONGEST_NAME {
         let kept = LONGEST_NAME / 2;
-        name.replace_range(name.floor_char_boundary(kept - 1)..name.ceil_char_boundary(name.len() - kept), "~");
+        name.replace_range(
+            name.floor_char_boundary(kept - 1)..name.ceil_char_boundary(name.len() - kept),
+            "~",
+        );
     }
     name
 }
 
-/// Two names can lead to one place, as `a/b` and `a\b` do. The second file becomes `name (2)`, so that both stay.
+/// Two names can lead to one place, as `a/b` and `a\b` do. The second file becomes `name (2)`, so
+/// that both stay.
 fn create(path: &Path) -> io::Result<File> {
     const MOST_COPIES: u32 = 100;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let extension = path.extension().map_or(String::new(), |it| format!(".{}", it.to_string_lossy()));
+    let extension =
+        path.extension().map_or(String::new(), |it| format!(".{}", it.to_string_lossy()));
     let mut created = File::create_new(path);
     for copy in 2..=MOST_COPIES {
         if !created.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::AlreadyExists) {

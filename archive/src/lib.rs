@@ -1,7 +1,8 @@
 //! Unpacks other people's zip archives, so that they can be read like folders.
 //!
-//! Nothing is written outside a private temporary folder, which goes with the [`Archives`]. An archive that is past a limit
-//! is refused from its table of contents, before any of it is unpacked, and no entry may outgrow the size that it declares.
+//! Nothing is written outside a private temporary folder, which goes with the [`Archives`]. An
+//! archive that is past a limit is refused from its table of contents, before any of it is
+//! unpacked, and no entry may outgrow the size that it declares.
 
 mod archives;
 mod code_pages;

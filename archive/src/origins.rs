@@ -19,7 +19,8 @@ impl Origins {
     /// A path that is in no archive stays as it is.
     pub fn path(&self, path: &Path) -> PathBuf {
         let within = |folder: &Path| {
-            let (archive, inner) = (self.archive_by_folder.get(folder)?, path.strip_prefix(folder).ok()?);
+            let (archive, inner) =
+                (self.archive_by_folder.get(folder)?, path.strip_prefix(folder).ok()?);
             Some(archive.iter().chain(inner).collect())
         };
         path.ancestors().find_map(within).unwrap_or_else(|| path.to_owned())

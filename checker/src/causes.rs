@@ -25,11 +25,19 @@ pub enum Cause {
 impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::Overflow => "32-bit overflow: every answer is right modulo 2^32; totals need 64 bits",
+            Self::Overflow => {
+                "32-bit overflow: every answer is right modulo 2^32; totals need 64 bits"
+            }
             Self::StrictComparison => "< where <= is needed: these are the answers for D - 1",
-            Self::SortedQueries => "the answers are in the order of the sorted queries, not in the order asked",
-            Self::NeighboursOnly => "pairing only neighbours: two artifacts may also share across one between them",
-            Self::DebugText => "debug text among the numbers: the right answers are all there; print it to stderr",
+            Self::SortedQueries => {
+                "the answers are in the order of the sorted queries, not in the order asked"
+            }
+            Self::NeighboursOnly => {
+                "pairing only neighbours: two artifacts may also share across one between them"
+            }
+            Self::DebugText => {
+                "debug text among the numbers: the right answers are all there; print it to stderr"
+            }
         })
     }
 }
@@ -56,9 +64,13 @@ pub(crate) fn find(instance: &Instance, expected: &[i64], output: &Output) -> Ve
 }
 
 fn is_overflow(expected: &[i64], found: &[i64]) -> bool {
-    let congruent = expected.iter().zip(found).all(|(&expected, &found)| expected as u32 == found as u32);
+    let congruent =
+        expected.iter().zip(found).all(|(&expected, &found)| expected as u32 == found as u32);
     // Wrapping loses multiples of 2^32 from a large sum. It does not add them to a small one.
-    let wrapped = expected.iter().zip(found).all(|(&expected, &found)| found <= expected || expected > i32::MAX.into());
+    let wrapped = expected
+        .iter()
+        .zip(found)
+        .all(|(&expected, &found)| found <= expected || expected > i32::MAX.into());
     congruent && wrapped
 }
 
@@ -70,7 +82,8 @@ fn is_in_sorted_order(expected: &[i64], found: &[i64]) -> bool {
 }
 
 fn is_debug_text(expected: &[i64], output: &Output) -> bool {
-    // Such words as `5.0` and `1e9` are badly printed numbers, and escaped bytes are no one's message.
+    // Such words as `5.0` and `1e9` are badly printed numbers, and escaped bytes are no one's
+    // message.
     let is_message = |text: &str| text.parse::<f64>().is_err() && !text.starts_with('\\');
     let mut numbers = output.numbers.iter();
     output.texts.iter().any(|text| is_message(&text.excerpt))

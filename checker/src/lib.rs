@@ -1,7 +1,8 @@
 //! The verdict on an output for Nile (IOI 2024), and a report that explains a mismatch.
 //!
-//! Verdicts follow testlib's `ncmp`, except that the jury's failure is never the contestant's: before an output is
-//! rejected, the solver confirms the answers. A report is printable ASCII and fits on a screen, whatever the output.
+//! Verdicts follow testlib's `ncmp`, except that the jury's failure is never the contestant's:
+//! before an output is rejected, the solver confirms the answers. A report is printable ASCII and
+//! fits on a screen, whatever the output.
 //!
 //! ```
 //! use nile_problem::{assets::SAMPLE_INPUT, text};
@@ -39,7 +40,9 @@ pub enum JuryError {
     #[error("{0} answers do not match the number of queries")]
     AnswerCount(usize),
     /// The solver disagrees with the jury.
-    #[error("the jury's answer to query {query} (D = {d}) is {given}, but the least cost is {least}")]
+    #[error(
+        "the jury's answer to query {query} (D = {d}) is {given}, but the least cost is {least}"
+    )]
     WrongAnswers {
         /// The first query that they disagree on.
         query: usize,
@@ -53,7 +56,11 @@ pub enum JuryError {
 }
 
 /// Judges `output` against the jury's `answers`, or against the solver's if there are none.
-pub fn check(instance: &Instance, output: impl Read, answers: Option<&[i64]>) -> Result<Report, JuryError> {
+pub fn check(
+    instance: &Instance,
+    output: impl Read,
+    answers: Option<&[i64]>,
+) -> Result<Report, JuryError> {
     check_read(instance, text::read_output(output), answers)
 }
 
@@ -71,7 +78,9 @@ pub fn check_read(
         other => other,
     };
     let matches = |answers: &[i64]| {
-        output.as_ref().is_ok_and(|output| output.texts.is_empty() && !output.too_large && output.numbers == answers)
+        output.as_ref().is_ok_and(|output| {
+            output.texts.is_empty() && !output.too_large && output.numbers == answers
+        })
     };
     if let Some(answers) = answers.filter(|answers| matches(answers)) {
         return Ok(accepted(answers));

@@ -22,19 +22,21 @@ impl Mismatch<'_> {
         let readable = self.output.texts.first().map_or(usize::MAX, |text| text.numbers_before);
         let found = &self.output.numbers[..self.output.numbers.len().min(readable)];
         let comparable = found.len().min(self.expected.len());
-        let differing: Vec<usize> = (0..comparable).filter(|&query| found[query] != self.expected[query]).collect();
+        let differing: Vec<usize> =
+            (0..comparable).filter(|&query| found[query] != self.expected[query]).collect();
         let first = differing.first().copied().unwrap_or(comparable);
 
         let causes = causes::find(self.instance, self.expected, self.output);
         let mut details = Vec::new();
-        let (verdict, summary) = if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {
-            (Verdict::Malformed, fault.to_string())
-        } else if let Some(shift) = self.shift(first) {
-            (Verdict::WrongAnswer, shift)
-        } else {
-            details.push(self.table(&differing));
-            (Verdict::WrongAnswer, self.summary(&differing))
-        };
+        let (verdict, summary) =
+            if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {
+                (Verdict::Malformed, fault.to_string())
+            } else if let Some(shift) = self.shift(first) {
+                (Verdict::WrongAnswer, shift)
+            } else {
+                details.push(self.table(&differing));
+                (Verdict::WrongAnswer, self.summary(&differing))
+            };
         if !self.output.too_large {
             details.extend(diff::around(first, self.expected, self.output));
         }
@@ -42,26 +44,37 @@ impl Mismatch<'_> {
             && verdict == Verdict::WrongAnswer
             && self.instance.artifacts().len() <= SMALL_N
         {
-            details.push(format!("Optimal for query {first}: {}", nile_solver::optimal_crossing(self.instance, d)));
+            details.push(format!(
+                "Optimal for query {first}: {}",
+                nile_solver::optimal_crossing(self.instance, d)
+            ));
         }
         Report { verdict, summary, details, causes }
     }
 
     fn format_fault(&self) -> Option<ReadError> {
         match self.output.texts.first() {
-            Some(text) => Some(ReadError::Invalid(text.place, Fault::StrayText(text.excerpt.clone()))),
+            Some(text) => {
+                Some(ReadError::Invalid(text.place, Fault::StrayText(text.excerpt.clone())))
+            }
             None => self.output.too_large.then_some(ReadError::TooLarge),
         }
     }
 
     fn lengths(&self) -> String {
-        format!("expected {}, found {}", counted(self.expected.len(), "answer"), self.output.number_count)
+        format!(
+            "expected {}, found {}",
+            counted(self.expected.len(), "answer"),
+            self.output.number_count
+        )
     }
 
-    /// Describes an output that is right but for one missing or extra stretch, which starts at `first`.
+    /// Describes an output that is right but for one missing or extra stretch, which starts at
+    /// `first`.
     fn shift(&self, first: usize) -> Option<String> {
         let (expected, found) = (&self.expected[first..], &self.output.numbers[first..]);
-        let is_whole = self.format_fault().is_none() && self.output.numbers.len() == self.output.number_count;
+        let is_whole =
+            self.format_fault().is_none() && self.output.numbers.len() == self.output.number_count;
         let count = self.output.number_count.abs_diff(self.expected.len());
         let shift = if self.output.number_count == 0 {
             "the output is empty".to_owned()
@@ -70,7 +83,10 @@ impl Mismatch<'_> {
         } else if is_whole && expected.ends_with(found) {
             format!("{count} missing at query {first}, and the rest are right")
         } else if is_whole && found.ends_with(expected) {
-            format!("{} before query {first}, and the rest are right", counted(count, "extra number"))
+            format!(
+                "{} before query {first}, and the rest are right",
+                counted(count, "extra number")
+            )
         } else {
             return None;
         };
@@ -107,9 +123,13 @@ impl Mismatch<'_> {
                 format!("  {remark} ({:+})", i128::from(found) - i128::from(expected)),
             ));
         }
-        let width = |column: usize| rows.iter().map(|(cells, _)| cells[column].len()).max().unwrap_or(0);
+        let width =
+            |column: usize| rows.iter().map(|(cells, _)| cells[column].len()).max().unwrap_or(0);
         let line = |(cells, remark): &([String; 4], String)| {
-            let cells = cells.iter().enumerate().map(|(column, cell)| format!("  {cell:>0$}", width(column)));
+            let cells = cells
+                .iter()
+                .enumerate()
+                .map(|(column, cell)| format!("  {cell:>0$}", width(column)));
             cells.collect::<String>() + remark
         };
         let mut lines: Vec<String> = rows.iter().map(line).collect();

@@ -23,7 +23,8 @@ pub struct Report {
     pub summary: String,
     /// Paragraphs that explain a mismatch: the first differences, a diff and the optimal boats.
     pub details: Vec<String>,
-    /// The known mistakes that each explain the whole output. A caller with more evidence may strike some out.
+    /// The known mistakes that each explain the whole output. A caller with more evidence may
+    /// strike some out.
     pub causes: Vec<Cause>,
 }
 
@@ -40,7 +41,8 @@ impl std::fmt::Display for Report {
         match &self.causes[..] {
             [] => {}
             [cause] => write!(f, "\n\nLikely cause: {cause}.")?,
-            // On a small input several mistakes can give the same output, and then none is singled out.
+            // On a small input several mistakes can give the same output, and then none is singled
+            // out.
             causes => {
                 f.write_str("\n\nLikely cause, one of:")?;
                 causes.iter().try_for_each(|cause| write!(f, "\n  - {cause}"))?;

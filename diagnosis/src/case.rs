@@ -83,13 +83,15 @@ pub(crate) fn answers_in(run: &Observation, q: usize) -> Option<Vec<i64>> {
     let output = text::read_output(&run.output[..]).ok()?;
     let extra = output.numbers.len().checked_sub(q)?;
     // The grader prints last.
-    let is_readable = run.returned.map_or(extra == 0 && output.texts.is_empty(), |count| count == q);
+    let is_readable =
+        run.returned.map_or(extra == 0 && output.texts.is_empty(), |count| count == q);
     is_readable.then(|| output.numbers[extra..].to_vec())
 }
 
 /// Whether any of the totals for `instance`, right or wrong, can be too large for an `int`.
 pub(crate) fn can_overflow(instance: &Instance) -> bool {
-    instance.artifacts().iter().map(|artifact| i64::from(artifact.alone)).sum::<i64>() > i32::MAX.into()
+    instance.artifacts().iter().map(|artifact| i64::from(artifact.alone)).sum::<i64>()
+        > i32::MAX.into()
 }
 
 /// Whether `found` is `exact`, or what 32 bits would leave of it.

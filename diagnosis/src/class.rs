@@ -12,7 +12,10 @@ use crate::{Diagnosis, Evidence};
 /// One result for each of `judged`, in order. It is `None` for a solution that failed no test.
 ///
 /// The judgements must come from `suite`. An error for one solution does not stop the others.
-pub fn diagnose_all(judged: &[(Subject, &Judgement)], suite: &Suite) -> Vec<Result<Option<Diagnosis>, JudgeError>> {
+pub fn diagnose_all(
+    judged: &[(Subject, &Judgement)],
+    suite: &Suite,
+) -> Vec<Result<Option<Diagnosis>, JudgeError>> {
     let Some((first, _)) = judged.iter().find(|(_, judgement)| judgement.failure.is_some()) else {
         return judged.iter().map(|_| Ok(None)).collect();
     };
@@ -30,7 +33,10 @@ pub fn diagnose_all(judged: &[(Subject, &Judgement)], suite: &Suite) -> Vec<Resu
     };
     let mut results: Vec<_> = thread::scope(|scope| {
         let threads: Vec<_> = (0..jobs.min(failing)).map(|_| scope.spawn(work)).collect();
-        threads.into_iter().flat_map(|it| it.join().unwrap_or_else(|panic| panic::resume_unwind(panic))).collect()
+        threads
+            .into_iter()
+            .flat_map(|it| it.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
+            .collect()
     });
     results.sort_by_key(|&(place, _)| place);
     results.into_iter().map(|(_, result)| result).collect()

@@ -4,7 +4,8 @@ use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Search, Ver
 use nile_problem::{Instance, Subtask};
 use nile_suite::{Suite, Test};
 
-/// Of the failed tests, the smallest get all the experiments: this many, and one for each subtask and verdict.
+/// Of the failed tests, the smallest get all the experiments: this many, and one for each subtask
+/// and verdict.
 const CLOSELY_EXAMINED: usize = 7;
 
 /// Inputs that are read or made only when they are needed, since there are many and they are large.
@@ -23,7 +24,8 @@ pub struct Evidence<'a> {
     pub(crate) failures: Vec<Failure>,
     pub(crate) lost: Vec<Subtask>,
     pub(crate) passed: Vec<Subtask>,
-    /// The subtasks that new inputs come from. A solution may do anything outside those that it was written for.
+    /// The subtasks that new inputs come from. A solution may do anything outside those that it was
+    /// written for.
     pub(crate) probed: Vec<Subtask>,
     pub(crate) accepted: Inputs<'a>,
     /// The wrong answers that are not among the `failures`.
@@ -33,42 +35,73 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     /// `judgement` must come from `suite`. `None` if no test failed.
-    pub fn of_judgement(judgement: &Judgement, suite: &'a Suite) -> Result<Option<Self>, JudgeError> {
+    pub fn of_judgement(
+        judgement: &Judgement,
+        suite: &'a Suite,
+    ) -> Result<Option<Self>, JudgeError> {
         // The results keep the suite's order.
         let mut tests = suite.tests().iter();
-        let results = judgement.tests.iter().filter_map(|it| Some((tests.find(|test| test.name == it.name)?, it)));
+        let results = judgement
+            .tests
+            .iter()
+            .filter_map(|it| Some((tests.find(|test| test.name == it.name)?, it)));
         let mut results: Vec<_> = results.collect();
         results.sort_by_key(|(test, _)| test.n + test.q);
 
         let subtasks = |is_wanted: fn(Verdict) -> bool| -> Vec<Subtask> {
-            judgement.subtasks.iter().filter(|it| is_wanted(it.verdict)).map(|it| it.subtask).collect()
+            judgement
+                .subtasks
+                .iter()
+                .filter(|it| is_wanted(it.verdict))
+                .map(|it| it.subtask)
+                .collect()
         };
-        let (lost, passed) = (subtasks(Verdict::is_failure), subtasks(|verdict| verdict == Verdict::Accepted));
-        let (mut failures, mut accepted, mut also_wrong) = (Vec::<Failure>::new(), Vec::new(), Vec::new());
+        let (lost, passed) =
+            (subtasks(Verdict::is_failure), subtasks(|verdict| verdict == Verdict::Accepted));
+        let (mut failures, mut accepted, mut also_wrong) =
+            (Vec::<Failure>::new(), Vec::new(), Vec::new());
         let mut covered = Vec::new();
         for (test, result) in results {
-            let kinds: Vec<_> = test.subtasks.iter().map(|&subtask| (subtask, result.verdict)).collect();
-            let is_wanted = failures.len() < CLOSELY_EXAMINED || kinds.iter().any(|kind| !covered.contains(kind));
+            let kinds: Vec<_> =
+                test.subtasks.iter().map(|&subtask| (subtask, result.verdict)).collect();
+            let is_wanted = failures.len() < CLOSELY_EXAMINED
+                || kinds.iter().any(|kind| !covered.contains(kind));
             match result.verdict {
                 Verdict::Accepted => accepted.push(test),
                 verdict if verdict.is_failure() && is_wanted => {
                     covered.extend(kinds);
                     let explanation = result.explanation.clone();
-                    failures.push(Failure { instance: test.read()?, test: Some(test.clone()), verdict, explanation });
+                    failures.push(Failure {
+                        instance: test.read()?,
+                        test: Some(test.clone()),
+                        verdict,
+                        explanation,
+                    });
                 }
                 Verdict::WrongAnswer => also_wrong.push(test),
                 _ => {}
             }
         }
-        let read = |tests: Vec<&'a Test>| -> Inputs<'a> { Box::new(tests.into_iter().map(|test| Ok(test.read()?))) };
+        let read = |tests: Vec<&'a Test>| -> Inputs<'a> {
+            Box::new(tests.into_iter().map(|test| Ok(test.read()?)))
+        };
         let (accepted, also_wrong) = (read(accepted), read(also_wrong));
-        let evidence = Self { failures, probed: lost.clone(), lost, passed, accepted, also_wrong, is_shrunk: false };
+        let evidence = Self {
+            failures,
+            probed: lost.clone(),
+            lost,
+            passed,
+            accepted,
+            also_wrong,
+            is_shrunk: false,
+        };
         Ok(judgement.failure.is_some().then_some(evidence))
     }
 
     /// `found` must come from a stress test with `search`.
     pub fn of_counterexample(found: &Counterexample, search: Search) -> Self {
-        let passed = search.cases().take(found.cases - 1).filter_map(|request| request.generate().ok());
+        let passed =
+            search.cases().take(found.cases - 1).filter_map(|request| request.generate().ok());
         Self {
             lost: vec![search.subtask],
             probed: vec![search.subtask],

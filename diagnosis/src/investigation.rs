@@ -8,8 +8,8 @@ use crate::case::Case;
 use crate::experiments::crash::Suspects;
 use crate::experiments::models::Allowances;
 use crate::experiments::{
-    crash, debug_output, extremes, file_io, growth, leftover_main, lone_queries, models, overflow, result_length,
-    shrinking, sorted_rows,
+    crash, debug_output, extremes, file_io, growth, leftover_main, lone_queries, models, overflow,
+    result_length, shrinking, sorted_rows,
 };
 use crate::lab::{self, Lab};
 use crate::{Diagnosis, Evidence, probes};
@@ -22,13 +22,19 @@ pub fn diagnose(subject: Subject, evidence: Evidence) -> Result<Diagnosis, Judge
     investigate(subject, evidence, subject.settings().jobs.get() > 1)
 }
 
-pub(crate) fn investigate(subject: Subject, evidence: Evidence, has_spare_core: bool) -> Result<Diagnosis, JudgeError> {
+pub(crate) fn investigate(
+    subject: Subject,
+    evidence: Evidence,
+    has_spare_core: bool,
+) -> Result<Diagnosis, JudgeError> {
     let Evidence { failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } = evidence;
     let mut lab = Lab::open(subject, lost)?;
     failures.into_iter().try_for_each(|failure| lab.add_failure(failure))?;
     // Where only large inputs were too slow, small ones have nothing to tell.
     let tells_more = |case: &&Case| case.verdict != Verdict::TimeLimit || case.is_small();
-    probed.retain(|subtask| lab.cases.iter().filter(tells_more).any(|case| case.subtasks.contains(subtask)));
+    probed.retain(|subtask| {
+        lab.cases.iter().filter(tells_more).any(|case| case.subtasks.contains(subtask))
+    });
     probes::run(&mut lab, &probed)?;
 
     // How the answers get out.
@@ -48,14 +54,17 @@ pub(crate) fn investigate(subject: Subject, evidence: Evidence, has_spare_core: 
     lone_queries::run(&mut lab)?;
     extremes::run(&mut lab)?;
 
-    let build = || suspects.checks.map_or(Ok(None), |checks| lab::bench(subject, Build::Checked(checks)));
+    let build =
+        || suspects.checks.map_or(Ok(None), |checks| lab::bench(subject, Build::Checked(checks)));
     let checked = thread::scope(|scope| {
         let building = has_spare_core.then(|| scope.spawn(build));
         growth::run(&mut lab, Verdict::TimeLimit)?;
         if !is_shrunk {
             shrinking::run(&mut lab)?;
         }
-        building.map_or_else(build, |thread| thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
+        building.map_or_else(build, |thread| {
+            thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic))
+        })
     })?;
     suspects.examine(&mut lab, checked)?;
     growth::run(&mut lab, Verdict::MemoryLimit)?;

@@ -1,8 +1,12 @@
-//! What the experiments share: the program, the inputs that it has been run on, and the causes so far.
+//! What the experiments share: the program, the inputs that it has been run on, and the causes so
+//! far.
 
 use std::time::Duration;
 
-use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError, Line, Observation, Source, Subject, Verdict};
+use nile_judge::{
+    Bench, Build, CompileFailure, Conditions, JudgeError, Line, Observation, Source, Subject,
+    Verdict,
+};
 use nile_problem::{Instance, Subtask};
 
 use crate::CauseId;
@@ -32,8 +36,17 @@ pub(crate) struct Lab<'a> {
 impl<'a> Lab<'a> {
     pub(crate) fn open(subject: Subject<'a>, lost: Vec<Subtask>) -> Result<Self, JudgeError> {
         let bench = bench(subject, Build::AsJudged)?;
-        let bench = bench.ok_or_else(|| JudgeError::Machine("the file has changed since it was judged".to_owned()))?;
-        Ok(Self { subject, source: subject.source()?, bench, cases: Vec::new(), findings: Vec::new(), lost })
+        let bench = bench.ok_or_else(|| {
+            JudgeError::Machine("the file has changed since it was judged".to_owned())
+        })?;
+        Ok(Self {
+            subject,
+            source: subject.source()?,
+            bench,
+            cases: Vec::new(),
+            findings: Vec::new(),
+            lost,
+        })
     }
 
     pub(crate) fn time_limit(&self) -> Duration {
@@ -50,7 +63,10 @@ impl<'a> Lab<'a> {
     pub(crate) fn add_failure(&mut self, failure: Failure) -> Result<(), JudgeError> {
         let Failure { instance, test, verdict, explanation } = failure;
         let is_costly = matches!(verdict, Verdict::TimeLimit | Verdict::MemoryLimit);
-        let run = (!is_costly).then(|| self.run_again(&instance)).transpose()?.filter(|run| run.verdict == verdict);
+        let run = (!is_costly)
+            .then(|| self.run_again(&instance))
+            .transpose()?
+            .filter(|run| run.verdict == verdict);
         self.add(Origin::Given(test.map(Box::new)), instance, verdict, explanation, run);
         Ok(())
     }
@@ -68,10 +84,14 @@ impl<'a> Lab<'a> {
         mut run: Option<Observation>,
     ) {
         // A flood tells no more than its verdict.
-        run.iter_mut().filter(|_| verdict == Verdict::OutputLimit).for_each(|run| run.output = Vec::new());
+        run.iter_mut()
+            .filter(|_| verdict == Verdict::OutputLimit)
+            .for_each(|run| run.output = Vec::new());
         self.cases.push(Case {
             expected: nile_solver::solve(&instance),
-            subtasks: Subtask::fitting(&instance).filter(|subtask| self.lost.contains(subtask)).collect(),
+            subtasks: Subtask::fitting(&instance)
+                .filter(|subtask| self.lost.contains(subtask))
+                .collect(),
             answers: run.as_ref().and_then(|run| answers_in(run, instance.queries().len())),
             is_explained: false,
             has_wrapped: false,
@@ -94,13 +114,19 @@ impl<'a> Lab<'a> {
     pub(crate) fn run(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
         let mut conditions = self.for_small_inputs();
         if instance.artifacts().len() + instance.queries().len() > SMALL_SIZE {
-            let slowest = self.cases.iter().filter_map(|case| Some(case.run.as_ref()?.cpu)).max().unwrap_or_default();
+            let slowest = self
+                .cases
+                .iter()
+                .filter_map(|case| Some(case.run.as_ref()?.cpu))
+                .max()
+                .unwrap_or_default();
             conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
         }
         self.bench.run(instance, &conditions)
     }
 
-    /// Whether it solves `instance`, apart from debug output and overflow, which have experiments of their own.
+    /// Whether it solves `instance`, apart from debug output and overflow, which have experiments
+    /// of their own.
     pub(crate) fn solves(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
         let answers = answers_in(&self.run(instance)?, instance.queries().len());
         Ok(answers.is_some_and(|answers| are_congruent(&answers, &nile_solver::solve(instance))))
@@ -108,7 +134,8 @@ impl<'a> Lab<'a> {
 
     /// The places of the cases that are wanted, the smallest input first.
     pub(crate) fn select(&self, is_wanted: impl Fn(&Case) -> bool) -> Vec<usize> {
-        let mut places: Vec<usize> = (0..self.cases.len()).filter(|&place| is_wanted(&self.cases[place])).collect();
+        let mut places: Vec<usize> =
+            (0..self.cases.len()).filter(|&place| is_wanted(&self.cases[place])).collect();
         places.sort_by_key(|&place| self.cases[place].size());
         places
     }
@@ -118,7 +145,13 @@ impl<'a> Lab<'a> {
     }
 
     /// Names a cause that is the whole reason why `cases` fail.
-    pub(crate) fn explain(&mut self, id: CauseId, text: String, line: Option<Line>, cases: Vec<usize>) {
+    pub(crate) fn explain(
+        &mut self,
+        id: CauseId,
+        text: String,
+        line: Option<Line>,
+        cases: Vec<usize>,
+    ) {
         self.findings.push(Finding { id, text, line, cases: Vec::new() });
         self.file_under(self.findings.len() - 1, &cases);
     }
@@ -131,7 +164,10 @@ impl<'a> Lab<'a> {
 }
 
 /// `None` if that build does not compile.
-pub(crate) fn bench<'a>(subject: Subject<'a>, build: Build) -> Result<Option<Bench<'a>>, JudgeError> {
+pub(crate) fn bench<'a>(
+    subject: Subject<'a>,
+    build: Build,
+) -> Result<Option<Bench<'a>>, JudgeError> {
     match Bench::new(subject, build) {
         Ok(bench) => Ok(Some(bench)),
         Err(CompileFailure::Refused(_)) => Ok(None),

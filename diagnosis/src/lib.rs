@@ -1,10 +1,11 @@
 //! Finds out why a solution to Nile (IOI 2024) fails, by running it on more inputs.
 //!
-//! Every [`Cause`] is the result of an experiment, and its text gives the evidence. Where no experiment is conclusive there
-//! is no cause, but a small input that fails. Nothing here changes a verdict or a score.
+//! Every [`Cause`] is the result of an experiment, and its text gives the evidence. Where no
+//! experiment is conclusive there is no cause, but a small input that fails. Nothing here changes a
+//! verdict or a score.
 //!
-//! The experiments run confined, like the tests. Their allowances are in CPU time, so a busy machine makes them slower but
-//! not fewer. Only shrinking goes by the clock.
+//! The experiments run confined, like the tests. Their allowances are in CPU time, so a busy
+//! machine makes them slower but not fewer. Only shrinking goes by the clock.
 
 mod case;
 mod cause;

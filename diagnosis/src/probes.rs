@@ -1,7 +1,8 @@
 //! Small inputs on which different mistakes give different answers.
 //!
-//! Free weights are all distinct, so no answer depends on how a sort treats ties. No value is at a limit, and N is at least
-//! 3, so a flaw at an edge does not hide a wrong idea. Some inputs come a second time with their costs scaled up.
+//! Free weights are all distinct, so no answer depends on how a sort treats ties. No value is at a
+//! limit, and N is at least 3, so a flaw at an edge does not hide a wrong idea. Some inputs come a
+//! second time with their costs scaled up.
 
 use std::time::Duration;
 
@@ -43,14 +44,17 @@ pub(crate) fn run(lab: &mut Lab, subtasks: &[Subtask]) -> Result<(), JudgeError>
     // The widest subtask tells the most.
     kinds.reverse();
     let (mut random, mut spent) = (ChaCha8Rng::seed_from_u64(0), Duration::ZERO);
-    for (n, &(subtask, q)) in SIZES.into_iter().flat_map(|n| kinds.iter().map(move |kind| (n, kind))) {
+    for (n, &(subtask, q)) in
+        SIZES.into_iter().flat_map(|n| kinds.iter().map(move |kind| (n, kind)))
+    {
         let plain = draw(subtask, n, q, &mut random);
         let is_scaled = n >= LEAST_SCALED && subtask.fixed_costs().is_none();
         let scaled = is_scaled.then(|| (Origin::Scaled(SCALE), scaled(&plain)));
         for (origin, instance) in [(Origin::Probe, plain)].into_iter().chain(scaled) {
             let conditions = lab.for_small_inputs();
             let run = lab.bench.run(&instance, &conditions)?;
-            // Its time limit is not the judge's, so this is no failure. A sleeping program has used no CPU time.
+            // Its time limit is not the judge's, so this is no failure. A sleeping program has used
+            // no CPU time.
             if run.verdict == Verdict::TimeLimit {
                 return Ok(());
             }
@@ -83,7 +87,8 @@ fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instan
 }
 
 fn scaled(instance: &Instance) -> Instance {
-    let scale = |it: &Artifact| Artifact { alone: it.alone * SCALE, shared: it.shared * SCALE, ..*it };
+    let scale =
+        |it: &Artifact| Artifact { alone: it.alone * SCALE, shared: it.shared * SCALE, ..*it };
     Instance::new(instance.artifacts().iter().map(scale).collect(), instance.queries().to_vec())
         .expect("the scale keeps the costs within the limit")
 }

@@ -7,7 +7,9 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 use crate::random::Random;
 
 /// A style of costs. C stands for the surcharge A − B.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, EnumString, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Deserialize, EnumString, IntoStaticStr, VariantArray,
+)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
@@ -18,7 +20,8 @@ pub enum Costs {
     Small,
     /// Every C so near its upper limit that 32-bit floating point makes them equal.
     Close,
-    /// A and B both rise along the row, so that sorting ties by either keeps the order. C is random.
+    /// A and B both rise along the row, so that sorting ties by either keeps the order. C is
+    /// random.
     Climbing,
     /// C rises along the row.
     Rising,
@@ -34,17 +37,26 @@ pub enum Costs {
     Widest,
     /// Each artifact at or next to a corner of the limits.
     Corners,
-    /// Every C is 1, and every B but for one artifact, at a random inner place that is not the middle.
+    /// Every C is 1, and every B but for one artifact, at a random inner place that is not the
+    /// middle.
     LooksUnit,
     /// Every B is 1, and every C but for an inner stretch that ends before the middle.
     LooksUnitByB,
 }
 
 const MAX_SURCHARGE: u32 = MAX_COST - 1;
-const CORNERS: [(u32, u32); 7] =
-    [(2, 1), (3, 1), (3, 2), (MAX_COST, 1), (MAX_COST, 2), (MAX_COST, MAX_COST - 1), (MAX_COST, MAX_COST - 2)];
+const CORNERS: [(u32, u32); 7] = [
+    (2, 1),
+    (3, 1),
+    (3, 2),
+    (MAX_COST, 1),
+    (MAX_COST, 2),
+    (MAX_COST, MAX_COST - 1),
+    (MAX_COST, MAX_COST - 2),
+];
 
-/// How cheap an artifact is meant to be: a lower rank has a lower surcharge. An artifact with no rank is dearer still.
+/// How cheap an artifact is meant to be: a lower rank has a lower surcharge. An artifact with no
+/// rank is dearer still.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Rank(pub(crate) usize);
 
@@ -64,8 +76,10 @@ impl Costs {
         let n = ranks.len() as u32;
         let step = MAX_SURCHARGE / n;
         // Each rank draws from its own band of the range, which grows if it has too few values.
-        let top_band = ranks.iter().flatten().max().map_or(0, |&rank| rank.max(Rank::RUNNER_UP).0 as u32 + 1);
-        let exception = if self == Self::LooksUnit { random.within(n / 5..=2 * n / 5) } else { n / 2 };
+        let top_band =
+            ranks.iter().flatten().max().map_or(0, |&rank| rank.max(Rank::RUNNER_UP).0 as u32 + 1);
+        let exception =
+            if self == Self::LooksUnit { random.within(n / 5..=2 * n / 5) } else { n / 2 };
         let costs = |(position, rank): (u32, &Option<Rank>)| {
             let mut surcharge_up_to = |max: u32| {
                 let width = (max / (top_band + 1)).max(1);
@@ -80,8 +94,12 @@ impl Costs {
                 Self::Falling => ((n - 1 - position) * step + random.within(1..=step), None),
                 Self::AlmostUnit if position == exception => return (9, 4),
                 Self::LooksUnit if position == exception => return (5, 4),
-                Self::LooksUnitByB if (n / 5..n / 2).contains(&position) => return (random.within(3..=9), 1),
-                Self::Unit | Self::AlmostUnit | Self::LooksUnit | Self::LooksUnitByB => return (2, 1),
+                Self::LooksUnitByB if (n / 5..n / 2).contains(&position) => {
+                    return (random.within(3..=9), 1);
+                }
+                Self::Unit | Self::AlmostUnit | Self::LooksUnit | Self::LooksUnitByB => {
+                    return (2, 1);
+                }
                 Self::Dearest => return (MAX_COST, MAX_COST - 1),
                 Self::Widest => return (MAX_COST, 1),
                 Self::Corners => return random.pick(&CORNERS),

@@ -1,11 +1,12 @@
 //! Seeded inputs for Nile (IOI 2024).
 //!
-//! The same [`Request`] gives the same input on every platform and in every release. So a family's draws never change:
-//! a new shape gets a new name. `tests-data/checksums.txt` holds everyone to that.
+//! The same [`Request`] gives the same input on every platform and in every release. So a family's
+//! draws never change: a new shape gets a new name. `tests-data/checksums.txt` holds everyone to
+//! that.
 //!
-//! A [`Family`] draws the gaps between neighbouring weights and names the values of D that matter for them. The rest is
-//! common to all families, though one may have its own default: where the weights lie, the costs, and the order of the
-//! rows and of the queries.
+//! A [`Family`] draws the gaps between neighbouring weights and names the values of D that matter
+//! for them. The rest is common to all families, though one may have its own default: where the
+//! weights lie, the costs, and the order of the rows and of the queries.
 //!
 //! ```
 //! let mut request = nile_gen::Request::new(nile_problem::Subtask::FULL);

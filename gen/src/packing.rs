@@ -6,16 +6,19 @@ use crate::shape::{Frame, Shape};
 
 /// Lays out the page that `frame` asks for: as many whole runs as N has room for, in random order.
 ///
-/// `runs` gives each run's gaps. Where costs are free, a run comes once for each choice of its cheapest artifact. The
-/// enumeration starts again when it ends.
+/// `runs` gives each run's gaps. Where costs are free, a run comes once for each choice of its
+/// cheapest artifact. The enumeration starts again when it ends.
 pub(crate) fn pack(
     runs: impl Iterator<Item = Vec<u32>> + Clone,
     separator: u32,
     frame: &Frame,
     random: &mut Random,
 ) -> Shape {
-    let choices = |gaps: &[u32]| if frame.subtask.fixed_costs().is_some() { 1 } else { gaps.len() + 1 };
-    let marked_runs = runs.cycle().flat_map(|gaps| (0..choices(&gaps)).map(move |cheapest| (gaps.clone(), cheapest)));
+    let choices =
+        |gaps: &[u32]| if frame.subtask.fixed_costs().is_some() { 1 } else { gaps.len() + 1 };
+    let marked_runs = runs
+        .cycle()
+        .flat_map(|gaps| (0..choices(&gaps)).map(move |cheapest| (gaps.clone(), cheapest)));
 
     let (mut page, mut used) = (1, 0);
     let mut chosen = Vec::new();

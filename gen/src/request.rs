@@ -26,7 +26,8 @@ pub struct Request {
     /// The shape of the weights.
     #[serde(default)]
     pub family: Family,
-    /// By default the subtask's largest N or one less, each half of the time; always the largest for `uniform`.
+    /// By default the subtask's largest N or one less, each half of the time; always the largest
+    /// for `uniform`.
     pub n: Option<usize>,
     /// By default the subtask's largest Q.
     pub q: Option<usize>,
@@ -41,7 +42,8 @@ pub struct Request {
     /// The place of each run's cheapest artifact, and optionally of the runner-up.
     #[serde(default)]
     pub cheapest: Vec<Spot>,
-    /// In place of `cheapest`: the positions of the cheapest artifacts in order of weight, from 0, the cheapest first.
+    /// In place of `cheapest`: the positions of the cheapest artifacts in order of weight, from 0,
+    /// the cheapest first.
     #[serde(default)]
     pub cheapest_at: Vec<usize>,
     /// Which part of an enumeration, counting from 1.
@@ -62,11 +64,13 @@ pub enum Refusal {
     OptionInSubtask(&'static str, Subtask),
     #[error("family {1} takes no --{0}")]
     OptionInFamily(&'static str, Family),
-    #[error("--cheapest takes one or two places, and costs that are random, small, close or climbing")]
+    #[error(
+        "--cheapest takes one or two places, and costs that are random, small, close or climbing"
+    )]
     Cheapest,
     #[error(
-        "--cheapest-at takes distinct positions from 0 to {0}, costs that are random, small, close or climbing, \
-        and no --cheapest beside it"
+        "--cheapest-at takes distinct positions from 0 to {0}, costs that are random, small, \
+         close or climbing, and no --cheapest beside it"
     )]
     CheapestAt(usize),
     #[error("--page must be between 1 and {MAX_PAGE}")]
@@ -99,11 +103,26 @@ impl Request {
         let q = self.q.unwrap_or(subtask.max_q());
         let (artifacts, queries) = match self.family.draw() {
             Draw::Uniform => uniform::draw(subtask, self.n.unwrap_or(subtask.max_n()), q, random),
-            Draw::Plain(draw) | Draw::WithCheapest(draw) | Draw::OneRun(draw) | Draw::Paged(draw) => {
+            Draw::Plain(draw)
+            | Draw::WithCheapest(draw)
+            | Draw::OneRun(draw)
+            | Draw::Paged(draw) => {
                 let n = self.n.unwrap_or(subtask.max_n() - random.below(2));
                 let Self { weights, costs, order, query_order, .. } = *self;
-                let (cheapest, cheapest_at, page) = (&self.cheapest, &self.cheapest_at, self.page.unwrap_or(1));
-                let frame = Frame { subtask, n, q, cheapest, cheapest_at, page, weights, costs, order, query_order };
+                let (cheapest, cheapest_at, page) =
+                    (&self.cheapest, &self.cheapest_at, self.page.unwrap_or(1));
+                let frame = Frame {
+                    subtask,
+                    n,
+                    q,
+                    cheapest,
+                    cheapest_at,
+                    page,
+                    weights,
+                    costs,
+                    order,
+                    query_order,
+                };
                 draw(&frame, random).finish(&frame, random)
             }
         };
@@ -123,7 +142,9 @@ impl Request {
                 "weights" => (true, subtask.weights() == WeightRule::Free),
                 "costs" => (true, has_free_costs),
                 "order" => (true, subtask.weights() != WeightRule::Consecutive),
-                "cheapest" => (matches!(draw, Draw::WithCheapest(_) | Draw::OneRun(_)), has_free_costs),
+                "cheapest" => {
+                    (matches!(draw, Draw::WithCheapest(_) | Draw::OneRun(_)), has_free_costs)
+                }
                 "cheapest-at" => (matches!(draw, Draw::OneRun(_)), has_free_costs),
                 "page" => (matches!(draw, Draw::Paged(_)), true),
                 _ => (true, true),
@@ -135,7 +156,11 @@ impl Request {
             }
         }
         self.check_cheapest()?;
-        if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) { Err(Refusal::Page) } else { Ok(()) }
+        if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) {
+            Err(Refusal::Page)
+        } else {
+            Ok(())
+        }
     }
 
     fn check_cheapest(&self) -> Result<(), Refusal> {
@@ -145,8 +170,10 @@ impl Request {
         }
         // Without `n`, the seed may choose one artifact less than the most.
         let last = self.n.unwrap_or(self.subtask.max_n() - 1) - 1;
-        let positions: BTreeSet<usize> = self.cheapest_at.iter().copied().filter(|&at| at <= last).collect();
-        let is_met = positions.len() == self.cheapest_at.len() && follows_ranks && self.cheapest.is_empty();
+        let positions: BTreeSet<usize> =
+            self.cheapest_at.iter().copied().filter(|&at| at <= last).collect();
+        let is_met =
+            positions.len() == self.cheapest_at.len() && follows_ranks && self.cheapest.is_empty();
         if is_met || self.cheapest_at.is_empty() { Ok(()) } else { Err(Refusal::CheapestAt(last)) }
     }
 
@@ -172,8 +199,9 @@ impl Request {
 impl fmt::Display for Request {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "gen --subtask {} --seed {} --family {}", self.subtask, self.seed, self.family)?;
-        let sizes =
-            [("n", self.n), ("q", self.q)].into_iter().filter_map(|(size, value)| Some((size, value?.to_string())));
+        let sizes = [("n", self.n), ("q", self.q)]
+            .into_iter()
+            .filter_map(|(size, value)| Some((size, value?.to_string())));
         sizes.chain(self.options()).try_for_each(|(option, value)| write!(f, " --{option} {value}"))
     }
 }

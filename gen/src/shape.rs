@@ -15,7 +15,8 @@ pub(crate) struct Frame<'a> {
     pub(crate) subtask: Subtask,
     pub(crate) n: usize,
     pub(crate) q: usize,
-    /// Where the cheapest artifact of a run stands, and then the runner-up. Empty leaves it to chance.
+    /// Where the cheapest artifact of a run stands, and then the runner-up. Empty leaves it to
+    /// chance.
     pub(crate) cheapest: &'a [Spot],
     pub(crate) cheapest_at: &'a [usize],
     pub(crate) page: usize,
@@ -40,16 +41,20 @@ impl Frame<'_> {
         }
     }
 
-    /// The positions of the cheapest artifacts of a run from `start` to the end, the cheapest first.
+    /// The positions of the cheapest artifacts of a run from `start` to the end, the cheapest
+    /// first.
     pub(crate) fn cheapest_positions(&self, start: usize, random: &mut Random) -> Vec<usize> {
         match self.cheapest_at {
-            [] => self.spots(random).iter().map(|spot| start + spot.offset(self.n - start)).collect(),
+            [] => {
+                self.spots(random).iter().map(|spot| start + spot.offset(self.n - start)).collect()
+            }
             asked => asked.to_vec(),
         }
     }
 }
 
-/// A value of D relative to a gap, so that it stays at, just under or just over the gap when all gaps are stretched.
+/// A value of D relative to a gap, so that it stays at, just under or just over the gap when all
+/// gaps are stretched.
 #[derive(Clone, Copy)]
 pub(crate) struct Query {
     gap: u32,
@@ -106,7 +111,8 @@ impl Shape {
         self.cheap.extend(positions.into_iter().zip((0..).map(Rank)));
     }
 
-    /// Makes the artifact at `position` skippable from D = `threshold` on. It joins its neighbours at half of that.
+    /// Makes the artifact at `position` skippable from D = `threshold` on. It joins its neighbours
+    /// at half of that.
     pub(crate) fn bridge(&mut self, position: usize, threshold: u32) {
         (self.gaps[position - 1], self.gaps[position]) = (threshold / 2, threshold.div_ceil(2));
     }
@@ -115,7 +121,11 @@ impl Shape {
         let has_free_weights = frame.subtask.weights() == WeightRule::Free;
         let drawn = random.pick(&[Weights::Low, Weights::High, Weights::Wide]);
         let span: u32 = self.gaps.iter().sum();
-        let placement = frame.weights.or(self.weights).unwrap_or(if has_free_weights { drawn } else { Weights::Low });
+        let placement = frame.weights.or(self.weights).unwrap_or(if has_free_weights {
+            drawn
+        } else {
+            Weights::Low
+        });
         let (first_weight, factor) = match placement {
             Weights::Low => (1, 1),
             Weights::High => (MAX_WEIGHT - span, 1),
@@ -127,16 +137,21 @@ impl Shape {
         });
         let weights = std::iter::once(first_weight).chain(later_weights);
         let costs = self.draw_costs(frame, random).into_iter();
-        let mut artifacts: Vec<Artifact> =
-            costs.zip(weights).map(|((alone, shared), weight)| Artifact { weight, alone, shared }).collect();
+        let mut artifacts: Vec<Artifact> = costs
+            .zip(weights)
+            .map(|((alone, shared), weight)| Artifact { weight, alone, shared })
+            .collect();
         let usual = if has_free_weights { Order::Shuffled } else { Order::Sorted };
         match (frame.order, &self.row_order) {
             (None, Some(own)) => artifacts = rearranged(&artifacts, own),
             (asked, _) => asked.unwrap_or(usual).apply_to_sorted(&mut artifacts, random),
         }
 
-        let query = |index: usize| self.queries.get(index).copied().unwrap_or_else(|| self.random_threshold(random));
-        let mut queries: Vec<u32> = (0..frame.q).map(query).map(|query| query.stretched(factor)).collect();
+        let query = |index: usize| {
+            self.queries.get(index).copied().unwrap_or_else(|| self.random_threshold(random))
+        };
+        let mut queries: Vec<u32> =
+            (0..frame.q).map(query).map(|query| query.stretched(factor)).collect();
         if frame.query_order.map_or(self.query_order.is_some(), |asked| asked != Order::Shuffled) {
             queries.sort_unstable();
         }
@@ -159,7 +174,8 @@ impl Shape {
         frame.costs.or(self.costs).unwrap_or(Costs::Random).draw(&ranks, random)
     }
 
-    /// Usually a query at or next to the gap between two artifacts that are one or two places apart.
+    /// Usually a query at or next to the gap between two artifacts that are one or two places
+    /// apart.
     fn random_threshold(&self, random: &mut Random) -> Query {
         if self.gaps.is_empty() || random.one_in(64) {
             let anywhere = Query { gap: 0, nudge: random.any_magnitude(MAX_QUERY).into() };

@@ -50,14 +50,22 @@ pub struct SizeClass {
 impl SizeClass {
     /// The classes that `subtask` allows, by N and then by Q.
     pub fn all_in(subtask: Subtask) -> Vec<Self> {
-        let with_queries = |artifacts| [Queries::Few, Queries::Most].map(|queries| Self { artifacts, queries });
-        let all = [Artifacts::Tiny, Artifacts::Medium, Artifacts::Largest].into_iter().flat_map(with_queries);
-        all.filter(|class| *class.n().end() <= subtask.max_n() && *class.q().end() <= subtask.max_q()).collect()
+        let with_queries =
+            |artifacts| [Queries::Few, Queries::Most].map(|queries| Self { artifacts, queries });
+        let all = [Artifacts::Tiny, Artifacts::Medium, Artifacts::Largest]
+            .into_iter()
+            .flat_map(with_queries);
+        all.filter(|class| {
+            *class.n().end() <= subtask.max_n() && *class.q().end() <= subtask.max_q()
+        })
+        .collect()
     }
 
     /// The class of an input with `n` artifacts and `q` queries.
     pub fn of(n: usize, q: usize) -> Option<Self> {
-        Self::all_in(Subtask::FULL).into_iter().find(|class| class.n().contains(&n) && class.q().contains(&q))
+        Self::all_in(Subtask::FULL)
+            .into_iter()
+            .find(|class| class.n().contains(&n) && class.q().contains(&q))
     }
 
     /// Its numbers of artifacts.

@@ -13,16 +13,23 @@ const SMALL_PER_STEP: usize = 8;
 /// Fewer do so until the tour has met every family, since some solutions are slow to start.
 const EARLY_SMALL_PER_STEP: usize = 1;
 
-/// Requests that all fit `subtask`, over every family and option, and from tiny to the largest sizes.
+/// Requests that all fit `subtask`, over every family and option, and from tiny to the largest
+/// sizes.
 ///
-/// Small random cases take turns with a tour of every family in every [`SizeClass`]. The tour meets each class and each
-/// family within the first hundred requests.
+/// Small random cases take turns with a tour of every family in every [`SizeClass`]. The tour meets
+/// each class and each family within the first hundred requests.
 ///
 /// Unlike a single request, this sequence may change between releases as families are added.
 pub fn varied_requests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Request> {
     let families = Family::all().filter(|family| family.serves(subtask)).collect();
-    let mut variety = Variety { subtask, families, classes: SizeClass::all_in(subtask), random: Random::new(seed) };
-    let opening: Vec<Request> = (0..OPENING).map(|index| variety.of_any_family(1 + index / 2)).collect();
+    let mut variety = Variety {
+        subtask,
+        families,
+        classes: SizeClass::all_in(subtask),
+        random: Random::new(seed),
+    };
+    let opening: Vec<Request> =
+        (0..OPENING).map(|index| variety.of_any_family(1 + index / 2)).collect();
     opening.into_iter().chain((0..).flat_map(move |step| {
         let is_early = step < variety.families.len().next_multiple_of(variety.classes.len());
         let count = if is_early { EARLY_SMALL_PER_STEP } else { SMALL_PER_STEP };
@@ -42,7 +49,8 @@ struct Variety {
 impl Variety {
     /// The classes take turns, and each goes through the families from another start.
     ///
-    /// The largest class starts with the last families: they are aimed at libraries, and no smaller class shows that.
+    /// The largest class starts with the last families: they are aimed at libraries, and no smaller
+    /// class shows that.
     fn on_tour(&mut self, step: usize) -> Request {
         let (classes, families) = (self.classes.len(), self.families.len());
         let (turn, class) = (step / classes, self.classes[step % classes]);
@@ -72,14 +80,24 @@ impl Variety {
     }
 
     fn of_any_family(&mut self, n: usize) -> Request {
-        let q = if self.random.one_in(4) { self.random.any_magnitude(3 * n as u32) as usize } else { 3 * n + 2 };
+        let q = if self.random.one_in(4) {
+            self.random.any_magnitude(3 * n as u32) as usize
+        } else {
+            3 * n + 2
+        };
         let family = self.random.pick(&self.families);
         let request = self.request(family, n, q.min(self.subtask.max_q()));
         self.with_random_options(request)
     }
 
     fn request(&mut self, family: Family, n: usize, q: usize) -> Request {
-        Request { seed: self.random.word(), family, n: Some(n), q: Some(q), ..Request::new(self.subtask) }
+        Request {
+            seed: self.random.word(),
+            family,
+            n: Some(n),
+            q: Some(q),
+            ..Request::new(self.subtask)
+        }
     }
 
     fn with_random_options(&mut self, mut request: Request) -> Request {

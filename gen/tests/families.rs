@@ -1,8 +1,11 @@
-//! Every request gives exactly what it asks for, and the enumerations are as complete as the manual says.
+//! Every request gives exactly what it asks for, and the enumerations are as complete as the manual
+//! says.
 
 use std::collections::BTreeSet;
 
-use nile_gen::{Costs, EventOrder, Family, Order, Request, SizeClass, Spot, Weights, varied_requests};
+use nile_gen::{
+    Costs, EventOrder, Family, Order, Request, SizeClass, Spot, Weights, varied_requests,
+};
 use nile_problem::{Artifact, Instance, Subtask};
 
 fn request(subtask: u8, family: &str) -> Request {
@@ -14,7 +17,11 @@ fn request(subtask: u8, family: &str) -> Request {
 fn assert_met(request: &Request) {
     let instance = request.generate().unwrap();
     assert_eq!(request.subtask.check(&instance), Ok(()), "{request}");
-    assert_eq!((Some(instance.artifacts().len()), Some(instance.queries().len())), (request.n, request.q), "{request}");
+    assert_eq!(
+        (Some(instance.artifacts().len()), Some(instance.queries().len())),
+        (request.n, request.q),
+        "{request}"
+    );
 }
 
 #[test]
@@ -23,7 +30,8 @@ fn every_family_meets_every_size_in_its_subtasks() {
         for subtask in family.subtasks() {
             for n in (1..=30).chain([subtask.max_n() - 1, subtask.max_n()]) {
                 let mut request = request(subtask.number(), &family.to_string());
-                (request.seed, request.n, request.q) = (u64::MAX - n as u64, Some(n), Some(n.min(subtask.max_q())));
+                (request.seed, request.n, request.q) =
+                    (u64::MAX - n as u64, Some(n), Some(n.min(subtask.max_q())));
                 assert_met(&request);
             }
         }
@@ -45,8 +53,12 @@ fn varied_requests_soon_reach_each_family_and_size_class_and_then_each_pair() {
     for subtask in Subtask::ALL {
         let families = Family::all().filter(|family| family.subtasks().contains(&subtask)).count();
         let classes = SizeClass::all_in(subtask).len();
-        let pair = |request: Request| Some((request.family.to_string(), SizeClass::of(request.n?, request.q?)?));
-        let pairs = |count| varied_requests(subtask, 3).take(count).filter_map(pair).collect::<BTreeSet<_>>();
+        let pair = |request: Request| {
+            Some((request.family.to_string(), SizeClass::of(request.n?, request.q?)?))
+        };
+        let pairs = |count| {
+            varied_requests(subtask, 3).take(count).filter_map(pair).collect::<BTreeSet<_>>()
+        };
         let early: (BTreeSet<_>, BTreeSet<_>) = pairs(100).into_iter().unzip();
         assert_eq!((early.0.len(), early.1.len()), (families, classes), "subtask {subtask}");
         assert_eq!(pairs(1600).len(), families * classes, "subtask {subtask}");
@@ -92,7 +104,11 @@ fn enumerated(subtask: u8, family: &str, pages: usize, d: u32) -> Vec<(Vec<u32>,
         (gaps, (0..run.len()).min_by_key(|&offset| run[offset].surcharge()).unwrap())
     };
     let runs = |instance: Instance| -> Vec<_> {
-        instance.artifacts().chunk_by(|left, right| right.weight - left.weight <= d).map(describe).collect()
+        instance
+            .artifacts()
+            .chunk_by(|left, right| right.weight - left.weight <= d)
+            .map(describe)
+            .collect()
     };
     (1..=pages)
         .flat_map(|page| {
@@ -109,18 +125,24 @@ fn patterns_are_exhaustive_up_to_the_stated_lengths() {
         for length in 1..=longest {
             let choices = if subtask == 3 { 1 } else { length };
             let count = runs.iter().filter(|(gaps, _)| gaps.len() + 1 == length).count();
-            assert_eq!(count, 3usize.pow(length as u32 - 1) * choices, "subtask {subtask}, length {length}");
+            assert_eq!(
+                count,
+                3usize.pow(length as u32 - 1) * choices,
+                "subtask {subtask}, length {length}"
+            );
         }
     }
 }
 
 #[test]
 fn event_orders_come_with_every_choice_of_the_cheapest() {
-    let wanted: BTreeSet<_> =
-        EventOrder::all().flat_map(|order| (0..order.run_length()).map(move |cheapest| (order, cheapest))).collect();
+    let wanted: BTreeSet<_> = EventOrder::all()
+        .flat_map(|order| (0..order.run_length()).map(move |cheapest| (order, cheapest)))
+        .collect();
     for (subtask, pages) in [(4, 4), (5, 1)] {
         let runs = enumerated(subtask, "event-orders", pages, 16).into_iter();
-        let found = runs.filter_map(|(gaps, cheapest)| Some((EventOrder::of(&gaps, 16)?, cheapest)));
+        let found =
+            runs.filter_map(|(gaps, cheapest)| Some((EventOrder::of(&gaps, 16)?, cheapest)));
         assert_eq!(found.collect::<BTreeSet<_>>().len(), wanted.len(), "subtask {subtask}");
     }
 }

@@ -1,4 +1,5 @@
-//! The families that are aimed at a library make a model of it quadratic. Steps are counted, and nothing is timed.
+//! The families that are aimed at a library make a model of it quadratic. Steps are counted, and
+//! nothing is timed.
 
 use std::collections::BTreeSet;
 
@@ -8,9 +9,13 @@ use nile_problem::Subtask;
 /// The weights and the queries, in input order.
 fn keys(family: &str, size: usize, page: Option<usize>) -> [Vec<u32>; 2] {
     let mut request = Request::new(Subtask::FULL);
-    (request.family, request.n, request.q, request.page) = (family.parse().unwrap(), Some(size), Some(size), page);
+    (request.family, request.n, request.q, request.page) =
+        (family.parse().unwrap(), Some(size), Some(size), page);
     let instance = request.generate().unwrap();
-    [instance.artifacts().iter().map(|artifact| artifact.weight).collect(), instance.queries().to_vec()]
+    [
+        instance.artifacts().iter().map(|artifact| artifact.weight).collect(),
+        instance.queries().to_vec(),
+    ]
 }
 
 /// Hoare's quicksort. It gives the total length of the stretches that it partitions.
@@ -38,7 +43,9 @@ fn each_order_defeats_its_pivot() {
         three.sort_unstable();
         three[1]
     };
-    for (family, pivot_of) in [("middle-pivot", middle as fn(&[u32]) -> u32), ("median-pivot", median)] {
+    for (family, pivot_of) in
+        [("middle-pivot", middle as fn(&[u32]) -> u32), ("median-pivot", median)]
+    {
         for size in [999, 1000] {
             for mut items in keys(family, size, None) {
                 assert!(quicksort(&mut items, pivot_of) >= size * size / 4, "{family} with {size}");
@@ -57,8 +64,16 @@ fn thousands_of_keys_share_one_bucket() {
         ("equal-low-bits", None, 1 << 16, 15_000),
     ] {
         for keys in keys(family, 100_000, page).map(BTreeSet::from_iter) {
-            assert_eq!(keys.iter().map(|key| key % buckets).collect::<BTreeSet<_>>().len(), 1, "{family}");
-            assert!((least..buckets as usize).contains(&keys.len()), "{family} has {} keys", keys.len());
+            assert_eq!(
+                keys.iter().map(|key| key % buckets).collect::<BTreeSet<_>>().len(),
+                1,
+                "{family}"
+            );
+            assert!(
+                (least..buckets as usize).contains(&keys.len()),
+                "{family} has {} keys",
+                keys.len()
+            );
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What a confined tool or program is given beyond the system's own folders.
 //!
-//! An installation's prefix may well be the user's home. So `lib` and `bin` are never opened whole, but only the
-//! libraries and programs that lie in them.
+//! An installation's prefix may well be the user's home. So `lib` and `bin` are never opened whole,
+//! but only the libraries and programs that lie in them.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
@@ -12,9 +12,9 @@ use nile_sandbox::SYSTEM_PATHS;
 
 use crate::native;
 
-/// Leak detection needs a second process, and ccache a folder of its own. The rest keeps runs the same on every machine:
-/// numpy would start a spinning thread for each core. A sanitizer's frames leave out the names of functions, which can be so
-/// long that the line's number is cut off.
+/// Leak detection needs a second process, and ccache a folder of its own. The rest keeps runs the
+/// same on every machine: numpy would start a spinning thread for each core. A sanitizer's frames
+/// leave out the names of functions, which can be so long that the line's number is cut off.
 const FIXED_ENVIRONMENT: [(&str, &str); 5] = [
     ("ASAN_OPTIONS", "detect_leaks=0:print_legend=0:stack_trace_format='    #%n %L'"),
     ("CCACHE_DISABLE", "1"),
@@ -39,12 +39,15 @@ impl Access {
         self.readable.extend(outside_system(path.as_ref()));
     }
 
-    /// All of a folder except the `private` paths in it. A folder that is private itself gives only its headers.
+    /// All of a folder except the `private` paths in it. A folder that is private itself gives only
+    /// its headers.
     pub(crate) fn allow_headers(&mut self, folder: &Path, private: &BTreeSet<PathBuf>) {
         let Some(folder) = outside_system(folder) else { return };
         match private.range(folder.clone()..).next().filter(|path| path.starts_with(&folder)) {
             None => self.allow(folder),
-            Some(path) if *path == folder => self.allow_files(&folder, |file| has_extension(file, &HEADER_EXTENSIONS)),
+            Some(path) if *path == folder => {
+                self.allow_files(&folder, |file| has_extension(file, &HEADER_EXTENSIONS))
+            }
             Some(_) => entries(&folder)
                 .filter(|entry| !entry.is_symlink() && !private.contains(entry))
                 .for_each(|entry| self.allow_headers(&entry, private)),
@@ -76,16 +79,24 @@ impl Access {
         self.allow_shared_libraries(&folder);
         // A C library works only with its own loader.
         let has_c_library = ["libc.so", "libc.so.6"].iter().any(|name| folder.join(name).exists());
-        if !has_c_library && !self.library_path.contains(&folder) && entries(&folder).any(|it| is_shared_library(&it)) {
+        if !has_c_library
+            && !self.library_path.contains(&folder)
+            && entries(&folder).any(|it| is_shared_library(&it))
+        {
             self.library_path.push(folder);
         }
     }
 
-    /// Windows looks for DLLs in `PATH`. Those beside `program` come first, since other programs bring other versions.
+    /// Windows looks for DLLs in `PATH`. Those beside `program` come first, since other programs
+    /// bring other versions.
     pub(crate) fn load_dlls_beside(&mut self, program: &Path) {
         if cfg!(windows) {
-            let (folder, users) = (program.parent().map(Path::to_owned), std::env::var_os("PATH").unwrap_or_default());
-            let path = std::env::join_paths(folder.into_iter().chain(std::env::split_paths(&users)));
+            let (folder, users) = (
+                program.parent().map(Path::to_owned),
+                std::env::var_os("PATH").unwrap_or_default(),
+            );
+            let path =
+                std::env::join_paths(folder.into_iter().chain(std::env::split_paths(&users)));
             self.set("PATH", path.unwrap_or_else(|_| users.clone()));
         }
     }
@@ -99,9 +110,12 @@ impl Access {
     }
 
     pub(crate) fn environment(&self) -> Vec<(OsString, OsString)> {
-        let libraries = std::env::join_paths(&self.library_path).ok().filter(|path| !path.is_empty());
+        let libraries =
+            std::env::join_paths(&self.library_path).ok().filter(|path| !path.is_empty());
         let fixed = FIXED_ENVIRONMENT.into_iter().map(|(variable, value)| (variable, value.into()));
-        let all = fixed.chain(self.environment.clone()).chain(libraries.map(|path| ("LD_LIBRARY_PATH", path)));
+        let all = fixed
+            .chain(self.environment.clone())
+            .chain(libraries.map(|path| ("LD_LIBRARY_PATH", path)));
         all.map(|(variable, value)| (variable.into(), value)).collect()
     }
 }

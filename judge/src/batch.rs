@@ -28,8 +28,12 @@ pub struct Batch<'a> {
 
 impl<'a> Batch<'a> {
     /// Compiles one submission for each job. For a large class, the first job also fills the cache.
-    pub(crate) fn prepare(submissions: &'a [Submission], workspace: Workspace<'a>) -> Result<Self, JudgeError> {
-        let (toolchains, count) = (Toolchains::new(), workspace.settings.jobs.get().min(submissions.len()));
+    pub(crate) fn prepare(
+        submissions: &'a [Submission],
+        workspace: Workspace<'a>,
+    ) -> Result<Self, JudgeError> {
+        let (toolchains, count) =
+            (Toolchains::new(), workspace.settings.jobs.get().min(submissions.len()));
         let compile = |index, worker: &mut Worker| {
             if index == 0 {
                 // Without the cache, compiling is only slower. Any other fault shows again there.
@@ -43,25 +47,35 @@ impl<'a> Batch<'a> {
     }
 
     /// As [`Judge::judge`](crate::Judge::judge).
-    pub fn judge(self, suite: &Suite, selection: Selection) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+    pub fn judge(
+        self,
+        suite: &Suite,
+        selection: Selection,
+    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         self.score(suite, selection)
     }
 
     /// As [`Self::judge`], but the batch stays for experiments.
-    pub fn score(&self, suite: &Suite, selection: Selection) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+    pub fn score(
+        &self,
+        suite: &Suite,
+        selection: Selection,
+    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         let results = self.score_until_interrupted(suite, selection)?;
         self.workspace.progress.may_continue()?;
         Ok(results)
     }
 
-    /// As [`Self::score`], but an interruption costs only the unfinished results, which are [`JudgeError::Interrupted`].
+    /// As [`Self::score`], but an interruption costs only the unfinished results, which are
+    /// [`JudgeError::Interrupted`].
     pub fn score_until_interrupted(
         &self,
         suite: &Suite,
         selection: Selection,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         let (subjects, workspace) = (self.subjects(), &self.workspace);
-        let tests: Vec<&Test> = suite.tests().iter().filter(|test| selection.includes(test)).collect();
+        let tests: Vec<&Test> =
+            suite.tests().iter().filter(|test| selection.includes(test)).collect();
         let input = |(index, test): (usize, &&Test)| canonical_input(test, index, workspace);
         let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
 
@@ -75,13 +89,22 @@ impl<'a> Batch<'a> {
     /// One for each submission, in order.
     pub fn subjects(&self) -> Vec<Subject<'_>> {
         let Self { submissions, ahead, toolchains, workspace } = self;
-        let subject = |(index, submission)| Subject { submission, ahead: ahead.get(index), toolchains, workspace };
+        let subject = |(index, submission)| Subject {
+            submission,
+            ahead: ahead.get(index),
+            toolchains,
+            workspace,
+        };
         submissions.iter().enumerate().map(subject).collect()
     }
 }
 
 /// Submissions always get the canonical form: the test's own file if it is that, or else a copy.
-fn canonical_input(test: &Test, index: usize, workspace: &Workspace) -> Result<PathBuf, JudgeError> {
+fn canonical_input(
+    test: &Test,
+    index: usize,
+    workspace: &Workspace,
+) -> Result<PathBuf, JudgeError> {
     let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
     let mut open = SYSTEM_PATHS.iter().chain(TOOL_PATHS).map(Path::new);
     if let Some(open) = open.find(|open| workspace.settings.confine && path.starts_with(open)) {

@@ -1,4 +1,5 @@
-//! Runs one program on inputs of the caller's choice, confined as in judging, and tells all that it did.
+//! Runs one program on inputs of the caller's choice, confined as in judging, and tells all that it
+//! did.
 
 use std::ffi::OsString;
 use std::fs;
@@ -17,10 +18,12 @@ use crate::worker::Worker;
 use crate::{JudgeError, Limits, Verdict, standard_error};
 
 /// `assets/watch.cpp` handles the signals, since it works without sanitizers too.
-const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack_trace_format='    #%n %p':\
-    print_stacktrace=1:handle_segv=0:handle_sigbus=0:handle_sigfpe=0:alloc_dealloc_mismatch=0:\
-    new_delete_type_mismatch=0:malloc_context_size=0:quarantine_size_mb=16";
-/// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp` gives it, and says nothing.
+const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack_trace_format='    #%n \
+     %p':print_stacktrace=1:handle_segv=0:handle_sigbus=0:handle_sigfpe=0:\
+     alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:malloc_context_size=0:\
+     quarantine_size_mb=16";
+/// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp`
+/// gives it, and says nothing.
 const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
 
 /// How an experiment differs from a test.
@@ -29,7 +32,8 @@ const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
 pub struct Conditions {
     /// The time limit.
     pub cpu: Duration,
-    /// The names of files in the program's folder that hold the input too. A name with a folder in it is passed over.
+    /// The names of files in the program's folder that hold the input too. A name with a folder in
+    /// it is passed over.
     pub input_copies: Vec<String>,
     /// Whether a checked build reports undefined arithmetic and goes on, as the plain build would.
     pub goes_past_faults: bool,
@@ -48,13 +52,15 @@ impl Conditions {
 pub struct Observation {
     /// Under the time limit of this run.
     pub verdict: Verdict,
-    /// The checker's report without a likely cause, or how the program ended; empty if it was accepted. It is safe to print.
+    /// The checker's report without a likely cause, or how the program ended; empty if it was
+    /// accepted. It is safe to print.
     pub explanation: String,
     /// Its standard output, however it ended.
     pub output: Vec<u8>,
     /// The end of its standard error, not yet escaped.
     pub errors: String,
-    /// How many values `calculate_costs` returned. `None` if it did not return, or the grader was not the caller.
+    /// How many values `calculate_costs` returned. `None` if it did not return, or the grader was
+    /// not the caller.
     pub returned: Option<usize>,
     /// The files that it wrote in its folder: each name, safe to print, with its content.
     pub files: Vec<(String, Vec<u8>)>,
@@ -83,13 +89,16 @@ impl<'a> Bench<'a> {
         Ok(Self { worker, program, subject, is_checked: matches!(build, Build::Checked(_)) })
     }
 
-    /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do wrong.
+    /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do
+    /// wrong.
     ///
     /// The explanation does not quote standard error, so that the caller can show all of it.
     pub fn judge(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
         let settings = self.subject.settings();
-        let mut observation = self.observe(instance, &Terms::new(settings.limits, settings.cutoff()))?;
-        observation.explanation = standard_error::without_excerpt(&observation.explanation).to_owned();
+        let mut observation =
+            self.observe(instance, &Terms::new(settings.limits, settings.cutoff()))?;
+        observation.explanation =
+            standard_error::without_excerpt(&observation.explanation).to_owned();
         if observation.verdict.is_failure() {
             self.subject.check_health(&mut self.worker)?;
         }
@@ -97,23 +106,37 @@ impl<'a> Bench<'a> {
     }
 
     /// Runs it as an experiment. A checked build that runs out of time says where it was.
-    pub fn run(&mut self, instance: &Instance, conditions: &Conditions) -> Result<Observation, JudgeError> {
+    pub fn run(
+        &mut self,
+        instance: &Instance,
+        conditions: &Conditions,
+    ) -> Result<Observation, JudgeError> {
         let limits = Limits { cpu: conditions.cpu, ..self.subject.settings().limits };
-        let mut terms = Terms { input_copies: &conditions.input_copies, ..Terms::new(limits, limits.cpu) };
+        let mut terms =
+            Terms { input_copies: &conditions.input_copies, ..Terms::new(limits, limits.cpu) };
         if !self.is_checked {
             return self.observe(instance, &terms);
         }
         terms.limits.memory_bytes = limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
         let halts = u8::from(!conditions.goes_past_faults);
         let environment = [
-            ("ASAN_OPTIONS", format!("{SANITIZER_OPTIONS}:max_allocation_size_mb={}", limits.memory_bytes >> 20)),
+            (
+                "ASAN_OPTIONS",
+                format!("{SANITIZER_OPTIONS}:max_allocation_size_mb={}", limits.memory_bytes >> 20),
+            ),
             ("UBSAN_OPTIONS", format!("{SANITIZER_OPTIONS}:halt_on_error={halts}")),
             ("NILE_STOP_MS", (limits.cpu.as_millis() * 4 / 5).to_string()),
         ];
-        terms.environment = environment.map(|(name, value)| (OsString::from(name), value.into())).into();
+        terms.environment =
+            environment.map(|(name, value)| (OsString::from(name), value.into())).into();
         let mut observation = self.observe(instance, &terms)?;
         let Subject { toolchains, submission, .. } = self.subject;
-        observation.errors = toolchains.with_lines(submission, &self.program, observation.errors, &mut self.worker)?;
+        observation.errors = toolchains.with_lines(
+            submission,
+            &self.program,
+            observation.errors,
+            &mut self.worker,
+        )?;
         Ok(observation)
     }
 
@@ -138,9 +161,11 @@ impl<'a> Bench<'a> {
     fn written_files(&self, instance: &Instance) -> Vec<(String, Vec<u8>)> {
         let entries = fs::read_dir(self.worker.scratch()).into_iter().flatten().flatten();
         let files = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()));
-        let named =
-            files.filter_map(|file| Some((escape::path(file.file_name().as_ref()), fs::read(file.path()).ok()?)));
-        let mut written: Vec<_> = named.filter(|(_, content)| *content != text::input_bytes(instance)).collect();
+        let named = files.filter_map(|file| {
+            Some((escape::path(file.file_name().as_ref()), fs::read(file.path()).ok()?))
+        });
+        let mut written: Vec<_> =
+            named.filter(|(_, content)| *content != text::input_bytes(instance)).collect();
         written.sort();
         written
     }

@@ -1,7 +1,8 @@
 //! A folder of entries that are slow to make and safe to lose.
 //!
-//! Readers take no lock, so an entry can vanish while it is in use. One writer at a time adds an entry, and first removes
-//! those that were used longest ago. Whatever goes wrong here, the judge goes on without the cache.
+//! Readers take no lock, so an entry can vanish while it is in use. One writer at a time adds an
+//! entry, and first removes those that were used longest ago. Whatever goes wrong here, the judge
+//! goes on without the cache.
 
 use std::cmp::Reverse;
 use std::fs::{self, DirBuilder, File};
@@ -22,13 +23,15 @@ pub(crate) struct Cache {
 }
 
 impl Cache {
-    /// `own` is any file that this process has made. A folder that someone else could write to is not used.
+    /// `own` is any file that this process has made. A folder that someone else could write to is
+    /// not used.
     pub(crate) fn open(parent: &Path, own: &Path) -> Option<Self> {
         let mut builder = DirBuilder::new();
         #[cfg(unix)]
         std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
         let folder = parent.join(ENTRIES);
-        let folder = builder.recursive(true).create(&folder).and_then(|()| folder.canonicalize()).ok()?;
+        let folder =
+            builder.recursive(true).create(&folder).and_then(|()| folder.canonicalize()).ok()?;
         is_private(&folder, own)?.then(|| Self { folder, was_missed: AtomicBool::new(false) })
     }
 
@@ -54,15 +57,21 @@ impl Cache {
         File::create(self.folder.join("lock")).ok().filter(|lock| lock.try_lock().is_ok())
     }
 
-    /// Makes room for an entry of up to `bytes`, and tells whether the disk can spare them. It needs the lock.
+    /// Makes room for an entry of up to `bytes`, and tells whether the disk can spare them. It
+    /// needs the lock.
     pub(crate) fn make_room(&self, bytes: u64) -> bool {
         let listing = fs::read_dir(&self.folder).into_iter().flatten().flatten();
-        let mut entries: Vec<PathBuf> = listing.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
-        entries.sort_by_cached_key(|entry| Reverse(entry.metadata().and_then(|metadata| metadata.modified()).ok()));
+        let mut entries: Vec<PathBuf> =
+            listing.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
+        entries.sort_by_cached_key(|entry| {
+            Reverse(entry.metadata().and_then(|metadata| metadata.modified()).ok())
+        });
         let mut total = bytes;
         for (index, entry) in entries.iter().enumerate() {
             total += bytes_in(entry);
-            if (total > MOST_BYTES || index + 1 >= MOST_ENTRIES) && fs::remove_dir_all(entry).is_err() {
+            if (total > MOST_BYTES || index + 1 >= MOST_ENTRIES)
+                && fs::remove_dir_all(entry).is_err()
+            {
                 return false;
             }
         }
@@ -72,7 +81,12 @@ impl Cache {
 }
 
 fn bytes_in(folder: &Path) -> u64 {
-    WalkDir::new(folder).into_iter().flatten().filter_map(|entry| entry.metadata().ok()).map(|it| it.len()).sum()
+    WalkDir::new(folder)
+        .into_iter()
+        .flatten()
+        .filter_map(|entry| entry.metadata().ok())
+        .map(|it| it.len())
+        .sum()
 }
 
 #[cfg(unix)]

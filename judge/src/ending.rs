@@ -15,9 +15,14 @@ const FAILED_THREAD: [&str; 2] = ["can't start new thread", "failed to spawn thr
 /// What GCC, its linker, Clang and rustc say when an allocation fails.
 const FAILED_COMPILER_ALLOCATION: [&str; 4] =
     ["out of memory", "memory exhausted", "Cannot allocate memory", "memory allocation of"];
-/// What the loader and `env` say when the machine lacks a library or an interpreter, so that the program never began.
-const FAILED_START: [&str; 4] =
-    [": error while loading shared libraries: ", "' not found (required by ", ": symbol lookup error: ", "/bin/env: "];
+/// What the loader and `env` say when the machine lacks a library or an interpreter, so that the
+/// program never began.
+const FAILED_START: [&str; 4] = [
+    ": error while loading shared libraries: ",
+    "' not found (required by ",
+    ": symbol lookup error: ",
+    "/bin/env: ",
+];
 
 /// What is wrong with the way that a run ended, if anything.
 pub(crate) fn finding(
@@ -28,14 +33,18 @@ pub(crate) fn finding(
 ) -> Result<Option<Finding>, JudgeError> {
     let first_line = errors.text.lines().next().unwrap_or_default();
     let ending = ending_of(outcome, program, limits);
-    if let Some(mib) = filled_short_stack(ending, outcome, program, limits).map(|bytes| bytes >> 20) {
+    if let Some(mib) = filled_short_stack(ending, outcome, program, limits).map(|bytes| bytes >> 20)
+    {
         return Err(JudgeError::Machine(format!(
-            "the program filled its stack of {mib} MiB, and this system cannot make that as large as the memory limit; \
-             look for a recursion without end, or add --memory-limit {mib} to get a verdict"
+            "the program filled its stack of {mib} MiB, and this system cannot make that as large \
+             as the memory limit; look for a recursion without end, or add --memory-limit {mib} \
+             to get a verdict"
         )));
     }
     let has_not_begun = match ending {
-        Ending::Exited(1 | 126 | 127) => FAILED_START.iter().any(|words| first_line.contains(words)),
+        Ending::Exited(1 | 126 | 127) => {
+            FAILED_START.iter().any(|words| first_line.contains(words))
+        }
         Ending::Signalled(_) => cfg!(target_os = "macos") && first_line.starts_with("dyld"),
         _ => false,
     };
@@ -43,14 +52,21 @@ pub(crate) fn finding(
         Ending::Exited(0) => Ok(None),
         Ending::Starved => Err(starved()),
         _ if has_not_begun => Err(JudgeError::Machine(format!(
-            "the program cannot start, since something that it needs is missing or outside the sandbox: {first_line}"
+            "the program cannot start, since something that it needs is missing or outside the \
+             sandbox: {first_line}"
         ))),
         ending => Ok(Some(explain(ending, limits, errors))),
     }
 }
 
-/// The size of the stack, if the program may have crashed only because that is less than the memory limit.
-fn filled_short_stack(ending: Ending, outcome: &Outcome, program: &Program, limits: &Limits) -> Option<u64> {
+/// The size of the stack, if the program may have crashed only because that is less than the memory
+/// limit.
+fn filled_short_stack(
+    ending: Ending,
+    outcome: &Outcome,
+    program: &Program,
+    limits: &Limits,
+) -> Option<u64> {
     program.stack_bytes.filter(|&bytes| bytes < limits.memory_bytes).filter(|&bytes| match ending {
         Ending::OutOfStack => true,
         // Only Windows says that it was the stack.
@@ -61,19 +77,24 @@ fn filled_short_stack(ending: Ending, outcome: &Outcome, program: &Program, limi
 
 /// Whether a compiler may have failed only because the machine has less memory than it is allowed.
 pub(crate) fn is_starved_compiler(outcome: &Outcome, limits: &Limits) -> bool {
-    let was_refused = FAILED_COMPILER_ALLOCATION.iter().any(|words| outcome.messages.contains(words));
-    outcome.ending == Ending::Starved || (was_refused && outcome.granted_bytes < limits.memory_bytes)
+    let was_refused =
+        FAILED_COMPILER_ALLOCATION.iter().any(|words| outcome.messages.contains(words));
+    outcome.ending == Ending::Starved
+        || (was_refused && outcome.granted_bytes < limits.memory_bytes)
 }
 
 pub(crate) fn starved() -> JudgeError {
     JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
 }
 
-/// The supervisor only samples, so the final figures and the program's last words can still show a broken limit.
+/// The supervisor only samples, so the final figures and the program's last words can still show a
+/// broken limit.
 fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
     let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(..=-1 | 1..));
     let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
-    let says = |any_of: &[&str]| has_crashed && any_of.iter().any(|words| outcome.messages.contains(words));
+    let says = |any_of: &[&str]| {
+        has_crashed && any_of.iter().any(|words| outcome.messages.contains(words))
+    };
     let was_refused_memory = says(&FAILED_ALLOCATION)
         || says(&FAILED_THREAD)
         || (has_crashed && program.static_bytes > outcome.granted_bytes);
@@ -97,10 +118,13 @@ pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
     match ending {
         Ending::Exited(3) if cfg!(windows) => (
             Verdict::RuntimeError,
-            "ended with exit status 3, which on Windows usually means an uncaught exception or a failed assertion"
+            "ended with exit status 3, which on Windows usually means an uncaught exception or a \
+             failed assertion"
                 .to_owned(),
         ),
-        Ending::Exited(status) => (Verdict::RuntimeError, format!("ended with exit status {status}")),
+        Ending::Exited(status) => {
+            (Verdict::RuntimeError, format!("ended with exit status {status}"))
+        }
         Ending::Signalled(signal) => {
             (Verdict::RuntimeError, format!("was killed by {}", nile_sandbox::signal_name(signal)))
         }
@@ -108,13 +132,21 @@ pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
         Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
             (Verdict::TimeLimit, format!("ran for more than {:?} on the clock", limits.cpu))
         }
-        Ending::OutOfCpuTime => (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu)),
-        Ending::OutOfWallTime => (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall())),
+        Ending::OutOfCpuTime => {
+            (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu))
+        }
+        Ending::OutOfWallTime => {
+            (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall()))
+        }
         Ending::OutOfMemory | Ending::Starved => {
             (Verdict::MemoryLimit, format!("needed more than {memory} MiB of memory"))
         }
-        Ending::OutOfStack => (Verdict::MemoryLimit, format!("needed more than {memory} MiB of stack")),
-        Ending::HopelessAllocation => (Verdict::MemoryLimit, "asked for more memory than the machine has".to_owned()),
+        Ending::OutOfStack => {
+            (Verdict::MemoryLimit, format!("needed more than {memory} MiB of stack"))
+        }
+        Ending::HopelessAllocation => {
+            (Verdict::MemoryLimit, "asked for more memory than the machine has".to_owned())
+        }
         Ending::TooMuchOutput => (Verdict::OutputLimit, format!("wrote more than {output} MiB")),
     }
 }
@@ -135,11 +167,14 @@ mod tests {
     #[test]
     fn a_stack_that_is_smaller_than_the_limit_gives_no_verdict_when_it_is_full() {
         let verdict = |ending, memory_mib: u64, limit_mib: u64| {
-            let mut program = Program::new(Vec::new(), Access::default(), tempfile::tempdir().unwrap());
+            let mut program =
+                Program::new(Vec::new(), Access::default(), tempfile::tempdir().unwrap());
             program.stack_bytes = Some(512 << 20);
             let limits = Limits { memory_bytes: limit_mib << 20, ..Limits::default() };
-            let (cpu, granted_bytes, messages) = (Duration::ZERO, limits.memory_bytes, String::new());
-            let outcome = Outcome { ending, cpu, memory_kib: memory_mib << 10, granted_bytes, messages };
+            let (cpu, granted_bytes, messages) =
+                (Duration::ZERO, limits.memory_bytes, String::new());
+            let outcome =
+                Outcome { ending, cpu, memory_kib: memory_mib << 10, granted_bytes, messages };
             let found = finding(&outcome, &StandardError::of(&program, ""), &program, &limits);
             found.map(|found| found.unwrap().verdict()).map_err(|error| error.to_string())
         };

@@ -16,9 +16,15 @@ pub enum JudgeError {
     Io(#[from] IoError),
     #[error("broken test: {0}")]
     BrokenTest(BrokenTest),
-    #[error("this system has no sandbox; add --no-sandbox, which is safe for your own code but not for other people's")]
+    #[error(
+        "this system has no sandbox; add --no-sandbox, which is safe for your own code but not \
+         for other people's"
+    )]
     NotLinux,
-    #[error("this kernel cannot confine submissions ({0}); add --no-sandbox, which is safe for your own code")]
+    #[error(
+        "this kernel cannot confine submissions ({0}); add --no-sandbox, which is safe for your \
+         own code"
+    )]
     CannotConfine(String),
     #[error("{}: submissions may read this folder, so tests cannot be kept in it", escape::path(.0))]
     TestsExposed(PathBuf),
@@ -49,7 +55,9 @@ impl From<SandboxError> for JudgeError {
             SandboxError::CannotConfine(lack) => Self::CannotConfine(lack),
             SandboxError::NoSupervisor(path, cause) => IoError { path, cause }.into(),
             SandboxError::Stopped => Interrupted.into(),
-            SandboxError::SupervisorLost(_) | SandboxError::CannotRun(_) => Self::Machine(error.to_string()),
+            SandboxError::SupervisorLost(_) | SandboxError::CannotRun(_) => {
+                Self::Machine(error.to_string())
+            }
         }
     }
 }
@@ -57,7 +65,8 @@ impl From<SandboxError> for JudgeError {
 /// Why there is no program.
 #[derive(Debug)]
 pub enum CompileFailure {
-    /// The compiler's words on a source that it does not accept. A caller of this crate gets them safe to print.
+    /// The compiler's words on a source that it does not accept. A caller of this crate gets them
+    /// safe to print.
     Refused(String),
     /// It is not the source's fault.
     Judge(JudgeError),

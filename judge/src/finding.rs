@@ -28,14 +28,16 @@ impl Finding {
         output: &[u8],
         errors: &StandardError,
     ) -> Result<Option<Self>, JudgeError> {
-        let mut report =
-            nile_checker::check(instance, output, None).map_err(|error| JudgeError::Machine(error.to_string()))?;
+        let mut report = nile_checker::check(instance, output, None)
+            .map_err(|error| JudgeError::Machine(error.to_string()))?;
         report.causes.retain(|cause| PLAIN_CAUSES.contains(cause));
         let q = instance.queries().len();
         if let Some(count) = errors.returned.filter(|&count| count != q) {
-            report.summary = format!("calculate_costs returned {}, but Q = {q}", counted(count, "value"));
+            report.summary =
+                format!("calculate_costs returned {}, but Q = {q}", counted(count, "value"));
         }
-        Ok((report.verdict != nile_checker::Verdict::Accepted).then(|| Self::Mismatch(report, errors.excerpt())))
+        Ok((report.verdict != nile_checker::Verdict::Accepted)
+            .then(|| Self::Mismatch(report, errors.excerpt())))
     }
 
     pub(crate) fn verdict(&self) -> Verdict {
@@ -56,7 +58,8 @@ impl Finding {
         self.to_string()
     }
 
-    /// On a tiny input a mistake can fit by chance. So a likely cause stays only if it explains `other` mismatch too.
+    /// On a tiny input a mistake can fit by chance. So a likely cause stays only if it explains
+    /// `other` mismatch too.
     pub(crate) fn weigh_against(&mut self, other: &[Cause]) {
         if let Self::Mismatch(report, _) = self {
             report.causes.retain(|cause| other.contains(cause));

@@ -14,8 +14,8 @@ use crate::worker::Worker;
 use crate::workspace::Workspace;
 use crate::{Batch, JudgeError, Judgement, Selection, Settings, Submission};
 
-/// Judges submissions. It keeps no result from one call to the next, and leaves no process behind, and no
-/// file outside [`Settings::cache`].
+/// Judges submissions. It keeps no result from one call to the next, and leaves no process behind,
+/// and no file outside [`Settings::cache`].
 pub struct Judge {
     settings: Settings,
     cache: Option<Cache>,
@@ -30,11 +30,15 @@ impl Judge {
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder =
-            plain_temporary_folder(&temporary).and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
+        let folder = plain_temporary_folder(&temporary)
+            .and_then(|folder| builder.prefix("nile-judge-").tempdir_in(folder));
         let folder = folder.map_err(IoError::at(&temporary))?;
         // MinGW cannot be relied on to load a precompiled header.
-        let cache = settings.cache.as_ref().filter(|_| cfg!(unix)).and_then(|cache| Cache::open(cache, folder.path()));
+        let cache = settings
+            .cache
+            .as_ref()
+            .filter(|_| cfg!(unix))
+            .and_then(|cache| Cache::open(cache, folder.path()));
         Ok(Self { settings, cache, folder })
     }
 
@@ -43,7 +47,8 @@ impl Judge {
         &self.settings
     }
 
-    /// One result for each submission, in order. A submission that cannot be judged does not stop the others.
+    /// One result for each submission, in order. A submission that cannot be judged does not stop
+    /// the others.
     ///
     /// Apart from the measured time and memory, the results do not depend on [`Settings::jobs`].
     pub fn judge(
@@ -53,13 +58,16 @@ impl Judge {
         selection: Selection,
         progress: &dyn Progress,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        let folders: Vec<&Path> = suite.tests().iter().filter_map(|test| test.path.parent()).collect();
+        let folders: Vec<&Path> =
+            suite.tests().iter().filter_map(|test| test.path.parent()).collect();
         self.prepare(submissions, &folders, progress)?.judge(suite, selection)
     }
 
-    /// The first half of [`Self::judge`], which needs no tests yet: it compiles the first submissions.
+    /// The first half of [`Self::judge`], which needs no tests yet: it compiles the first
+    /// submissions.
     ///
-    /// The tests will be in `test_folders`, which must exist, so that they can be kept from the compilers.
+    /// The tests will be in `test_folders`, which must exist, so that they can be kept from the
+    /// compilers.
     pub fn prepare<'a>(
         &'a self,
         submissions: &'a [Submission],
@@ -70,7 +78,8 @@ impl Judge {
         Batch::prepare(submissions, self.workspace(progress, private)?)
     }
 
-    /// Looks for an input that `submission` fails on, with [`Settings::jobs`] cases at once, and shrinks it.
+    /// Looks for an input that `submission` fails on, with [`Settings::jobs`] cases at once, and
+    /// shrinks it.
     pub fn stress(
         &self,
         submission: &Submission,
@@ -96,10 +105,12 @@ impl Judge {
         self.cache.as_ref().is_some_and(Cache::was_missed)
     }
 
-    /// Puts `bits/stdc++.h` into [`Settings::cache`], precompiled for this compiler and these flags.
+    /// Puts `bits/stdc++.h` into [`Settings::cache`], precompiled for this compiler and these
+    /// flags.
     ///
-    /// That takes several seconds, so the judge does it by itself only for a class that is large enough to gain from it.
-    /// Nothing happens if the header is there, the disk is nearly full, or another process is writing to the cache.
+    /// That takes several seconds, so the judge does it by itself only for a class that is large
+    /// enough to gain from it. Nothing happens if the header is there, the disk is nearly full, or
+    /// another process is writing to the cache.
     pub fn precompile(&self, progress: &dyn Progress) -> Result<(), JudgeError> {
         Toolchains::new().precompile(&mut Worker::start(&self.workspace(progress, [])?)?)
     }
@@ -113,9 +124,11 @@ impl Judge {
     }
 }
 
-/// On Windows the user's own folder may have no name that MinGW can open. Then the one that all users share is taken.
+/// On Windows the user's own folder may have no name that MinGW can open. Then the one that all
+/// users share is taken.
 fn plain_temporary_folder(users: &Path) -> io::Result<PathBuf> {
     let folder = nile_sandbox::plain_path(users)?;
-    let shared = std::env::var_os("ProgramData").filter(|_| cfg!(windows) && !folder.as_os_str().is_ascii());
+    let shared =
+        std::env::var_os("ProgramData").filter(|_| cfg!(windows) && !folder.as_os_str().is_ascii());
     Ok(shared.map(PathBuf::from).filter(|shared| TempDir::new_in(shared).is_ok()).unwrap_or(folder))
 }

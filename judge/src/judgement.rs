@@ -15,7 +15,8 @@ pub struct TestResult {
     pub name: String,
     /// The verdict.
     pub verdict: Verdict,
-    /// CPU time; zero if it was not run. A slow run is stopped at the end of the margin, and then that is its time.
+    /// CPU time; zero if it was not run. A slow run is stopped at the end of the margin, and then
+    /// that is its time.
     pub cpu: Duration,
     /// By [`Limits::is_marginal`](crate::Limits::is_marginal), whatever the verdict.
     pub is_marginal: bool,

@@ -1,7 +1,8 @@
-//! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024). It can confine them only on Linux.
+//! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024). It can confine
+//! them only on Linux.
 //!
-//! A [`Verdict`] is always the submission's doing. Whatever goes wrong with the tests, the compiler or the machine is a
-//! [`JudgeError`] instead.
+//! A [`Verdict`] is always the submission's doing. Whatever goes wrong with the tests, the compiler
+//! or the machine is a [`JudgeError`] instead.
 
 mod access;
 mod batch;

@@ -18,7 +18,9 @@ pub(crate) fn is_program(file: &Path) -> bool {
         return WindowsHeader::of(file).is_some();
     }
     let own: &[&[u8]] = if cfg!(target_os = "macos") { &MACH_O } else { &[ELF] };
-    File::open(file).and_then(|mut file| bytes_at::<4>(&mut file, 0)).is_ok_and(|start| own.contains(&&start[..]))
+    File::open(file)
+        .and_then(|mut file| bytes_at::<4>(&mut file, 0))
+        .is_ok_and(|start| own.contains(&&start[..]))
 }
 
 pub(crate) fn elf_headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
@@ -39,7 +41,8 @@ pub(crate) struct WindowsHeader {
 }
 
 impl WindowsHeader {
-    /// Where the file says that its signature is, and how far behind the signature the header starts.
+    /// Where the file says that its signature is, and how far behind the signature the header
+    /// starts.
     const POINTER: u64 = 0x3C;
     const START: u64 = 24;
     /// Places in the header.
@@ -58,7 +61,8 @@ impl WindowsHeader {
         Some(Self { start, is_64_bit, image_bytes })
     }
 
-    /// Writes the field that the linker's `--stack` writes. That works for any linker, and for a program without a source.
+    /// Writes the field that the linker's `--stack` writes. That works for any linker, and for a
+    /// program without a source.
     pub(crate) fn set_stack(&self, path: &Path, bytes: u64) -> io::Result<()> {
         let mut file = File::options().write(true).open(path)?;
         file.seek(SeekFrom::Start(self.start + Self::STACK_SIZE))?;

@@ -7,7 +7,8 @@ use tempfile::TempDir;
 
 use crate::access::Access;
 
-/// Every source is compiled under this name, so that its own name can be neither a flag nor a clash.
+/// Every source is compiled under this name, so that its own name can be neither a flag nor a
+/// clash.
 pub(crate) const SOURCE_STEM: &str = "nile_submission";
 pub(crate) const PROGRAM_NAME: &str = if cfg!(windows) { "program.exe" } else { "program" };
 
@@ -25,7 +26,14 @@ pub(crate) struct Program {
 
 impl Program {
     pub(crate) fn new(command: Vec<OsString>, access: Access, folder: TempDir) -> Self {
-        Self { command, access, static_bytes: 0, stack_bytes: None, own_name: String::new(), folder }
+        Self {
+            command,
+            access,
+            static_bytes: 0,
+            stack_bytes: None,
+            own_name: String::new(),
+            folder,
+        }
     }
 
     /// The program's messages, speaking of the user's file and not of its copy.
@@ -35,15 +43,15 @@ impl Program {
 }
 
 pub(crate) fn renamed(messages: &str, own_name: &str) -> String {
-    ["cpp", "py", "rs"]
-        .iter()
-        .fold(messages.to_owned(), |text, end| text.replace(&format!("{SOURCE_STEM}.{end}"), own_name))
+    ["cpp", "py", "rs"].iter().fold(messages.to_owned(), |text, end| {
+        text.replace(&format!("{SOURCE_STEM}.{end}"), own_name)
+    })
 }
 
 /// A temporary folder has another name in each run, and is gone when the report is read.
 pub(crate) fn without_folder(messages: &str, folder: &Path) -> String {
     // On Windows, tools join paths with either.
-    ['/', MAIN_SEPARATOR]
-        .iter()
-        .fold(messages.to_owned(), |text, end| text.replace(&format!("{}{end}", folder.display()), ""))
+    ['/', MAIN_SEPARATOR].iter().fold(messages.to_owned(), |text, end| {
+        text.replace(&format!("{}{end}", folder.display()), "")
+    })
 }

@@ -38,6 +38,9 @@ pub(crate) struct Run {
 impl Run {
     /// What is wrong with it as a run on `instance`, if anything.
     pub(crate) fn finding(self, instance: &Instance) -> Result<Option<Finding>, JudgeError> {
-        self.result.map_or_else(|ending| Ok(Some(ending)), |output| Finding::in_output(instance, &output, &self.errors))
+        self.result.map_or_else(
+            |ending| Ok(Some(ending)),
+            |output| Finding::in_output(instance, &output, &self.errors),
+        )
     }
 }

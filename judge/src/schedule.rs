@@ -1,6 +1,7 @@
 //! Shares compiling and running among the workers.
 //!
-//! Each worker keeps to a submission of its own while there are enough of them. After that it helps with the others' tests.
+//! Each worker keeps to a submission of its own while there are enough of them. After that it helps
+//! with the others' tests.
 
 use std::collections::BTreeMap;
 use std::iter;
@@ -32,7 +33,8 @@ struct Board<'a> {
     begun: usize,
     under_test: BTreeMap<usize, (Arc<Program>, Sheet<'a>)>,
     results: BTreeMap<usize, Result<Judgement, JudgeError>>,
-    /// A worker has left. Unless all is done, it was interrupted or has panicked, and nobody may wait for it.
+    /// A worker has left. Unless all is done, it was interrupted or has panicked, and nobody may
+    /// wait for it.
     is_closed: bool,
 }
 
@@ -49,7 +51,14 @@ impl<'a> Schedule<'a> {
         inputs: &'a [PathBuf],
         selection: Selection,
     ) -> Self {
-        Self { subjects, tests, inputs, selection, board: Mutex::default(), changed: Condvar::new() }
+        Self {
+            subjects,
+            tests,
+            inputs,
+            selection,
+            board: Mutex::default(),
+            changed: Condvar::new(),
+        }
     }
 
     /// Returns when every submission has a result, or the caller has asked to stop.
@@ -60,7 +69,9 @@ impl<'a> Schedule<'a> {
         {
             match task {
                 Task::Compile(submission) => self.compile(submission, worker),
-                Task::Run { submission, test, program } => self.run(submission, test, &program, worker),
+                Task::Run { submission, test, program } => {
+                    self.run(submission, test, &program, worker)
+                }
                 Task::Conclude(submission, sheet) => self.conclude(submission, sheet, worker),
             }
             self.changed.notify_all();
@@ -70,7 +81,9 @@ impl<'a> Schedule<'a> {
     /// One for each submission, even if the work was interrupted.
     pub(crate) fn into_results(self) -> Vec<Result<Judgement, JudgeError>> {
         let mut results = self.board.into_inner().unwrap_or_else(PoisonError::into_inner).results;
-        (0..self.subjects.len()).map(|index| results.remove(&index).unwrap_or(Err(Interrupted.into()))).collect()
+        (0..self.subjects.len())
+            .map(|index| results.remove(&index).unwrap_or(Err(Interrupted.into())))
+            .collect()
     }
 
     fn wait_for_task(&self) -> Option<Task<'a>> {
@@ -115,7 +128,13 @@ impl<'a> Schedule<'a> {
         self.finish(submission, result, never_started, worker);
     }
 
-    fn finish(&self, submission: usize, result: Result<Judgement, JudgeError>, steps_left: usize, worker: &Worker) {
+    fn finish(
+        &self,
+        submission: usize,
+        result: Result<Judgement, JudgeError>,
+        steps_left: usize,
+        worker: &Worker,
+    ) {
         (0..steps_left).for_each(|_| worker.workspace.progress.advance());
         // The interruption itself may have ended a compiler or a run.
         if worker.workspace.progress.may_continue().is_ok() {
@@ -130,14 +149,20 @@ impl<'a> Schedule<'a> {
 
 impl<'a> Board<'a> {
     fn take_task(&mut self, submissions: usize) -> Option<Task<'a>> {
-        if let Some((submission, (_, sheet))) = self.under_test.extract_if(.., |_, (_, it)| it.is_finished()).next() {
+        if let Some((submission, (_, sheet))) =
+            self.under_test.extract_if(.., |_, (_, it)| it.is_finished()).next()
+        {
             return Some(Task::Conclude(submission, sheet));
         }
         let has_more = self.begun < submissions;
-        let open = self.under_test.iter_mut().filter(|(_, (_, sheet))| sheet.running == 0 || !has_more);
-        let ready =
-            open.filter_map(|(&submission, (program, sheet))| Some((submission, program, sheet.next()?, sheet)));
-        if let Some((submission, program, test, sheet)) = ready.min_by_key(|(.., sheet)| sheet.running) {
+        let open =
+            self.under_test.iter_mut().filter(|(_, (_, sheet))| sheet.running == 0 || !has_more);
+        let ready = open.filter_map(|(&submission, (program, sheet))| {
+            Some((submission, program, sheet.next()?, sheet))
+        });
+        if let Some((submission, program, test, sheet)) =
+            ready.min_by_key(|(.., sheet)| sheet.running)
+        {
             sheet.start(test);
             return Some(Task::Run { submission, test, program: Arc::clone(program) });
         }
@@ -146,7 +171,11 @@ impl<'a> Board<'a> {
     }
 
     fn sheet(&mut self, submission: usize) -> &mut Sheet<'a> {
-        &mut self.under_test.get_mut(&submission).expect("a sheet stays while one of its tests runs").1
+        &mut self
+            .under_test
+            .get_mut(&submission)
+            .expect("a sheet stays while one of its tests runs")
+            .1
     }
 }
 

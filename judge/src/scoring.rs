@@ -29,14 +29,23 @@ pub(crate) fn grade(
     worker: &mut Worker,
 ) -> Result<Graded, JudgeError> {
     let settings = worker.workspace.settings;
-    let run = worker.run(program, input, &Terms { is_moot, ..Terms::new(settings.limits, settings.cutoff()) })?;
+    let run = worker.run(
+        program,
+        input,
+        &Terms { is_moot, ..Terms::new(settings.limits, settings.cutoff()) },
+    )?;
     // Reading the test again also proves that it has not changed, before anyone is blamed.
     let finding = match run.result {
         Ok(output) if Checksum::of(&output) == test.answer_checksum => None,
         Ok(output) => Finding::in_output(&test.read()?, &output, &run.errors)?,
         Err(ending) => test.read().map(|_| Some(ending))?,
     };
-    Ok(Graded { cpu: run.cpu, is_marginal: settings.limits.is_marginal(run.cpu), memory_kib: run.memory_kib, finding })
+    Ok(Graded {
+        cpu: run.cpu,
+        is_marginal: settings.limits.is_marginal(run.cpu),
+        memory_kib: run.memory_kib,
+        finding,
+    })
 }
 
 /// `graded` has an entry for each of `tests`, which is empty if the test was skipped.
@@ -58,25 +67,41 @@ pub(crate) fn add_up(
         };
         if let Some(graded) = graded {
             result.verdict = graded.finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
-            (result.cpu, result.is_marginal, result.memory_kib) = (graded.cpu, graded.is_marginal, graded.memory_kib);
-            result.explanation = graded.finding.clone().map(Finding::without_causes).unwrap_or_default();
+            (result.cpu, result.is_marginal, result.memory_kib) =
+                (graded.cpu, graded.is_marginal, graded.memory_kib);
+            result.explanation =
+                graded.finding.clone().map(Finding::without_causes).unwrap_or_default();
             findings.extend(graded.finding.map(|finding| (test, finding)));
         }
         results.push(result);
     }
-    let subtasks =
-        selection.subtasks().map(|subtask| sum_up(subtask, tests, &results, compile_error.is_some())).collect();
+    let subtasks = selection
+        .subtasks()
+        .map(|subtask| sum_up(subtask, tests, &results, compile_error.is_some()))
+        .collect();
     Judgement { subtasks, tests: results, compile_error, failure: smallest(findings) }
 }
 
 fn smallest(mut findings: Vec<(&Test, Finding)>) -> Option<Failure> {
     findings.sort_by_key(|(test, _)| test.n + test.q);
     let ((test, finding), others) = findings.split_first_mut()?;
-    others.iter().filter_map(|(_, other)| other.causes()).for_each(|causes| finding.weigh_against(causes));
-    Some(Failure { test: (*test).clone(), verdict: finding.verdict(), explanation: finding.to_string() })
+    others
+        .iter()
+        .filter_map(|(_, other)| other.causes())
+        .for_each(|causes| finding.weigh_against(causes));
+    Some(Failure {
+        test: (*test).clone(),
+        verdict: finding.verdict(),
+        explanation: finding.to_string(),
+    })
 }
 
-fn sum_up(subtask: Subtask, tests: &[&Test], results: &[TestResult], is_compile_error: bool) -> SubtaskResult {
+fn sum_up(
+    subtask: Subtask,
+    tests: &[&Test],
+    results: &[TestResult],
+    is_compile_error: bool,
+) -> SubtaskResult {
     let members = tests.iter().zip(results).filter(|(test, _)| test.subtasks.contains(&subtask));
     let members: Vec<&TestResult> = members.map(|(_, result)| result).collect();
     let passed = members.iter().filter(|result| result.verdict == Verdict::Accepted).count();

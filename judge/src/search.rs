@@ -14,7 +14,8 @@ use crate::run::Terms;
 use crate::worker::{Worker, in_parallel};
 use crate::workspace::Workspace;
 
-/// The default suite's tests join in after this many cases, when every size class and family has had its turn.
+/// The default suite's tests join in after this many cases, when every size class and family has
+/// had its turn.
 const VARIED_ONLY: usize = 100;
 const VARIED_PER_PLANNED: usize = 6;
 
@@ -59,11 +60,19 @@ pub(crate) struct Searched {
 }
 
 /// The failure is the earliest in the sequence of cases, however many jobs there are.
-pub(crate) fn run(program: &Program, search: Search, workspace: &Workspace) -> Result<Searched, JudgeError> {
+pub(crate) fn run(
+    program: &Program,
+    search: Search,
+    workspace: &Workspace,
+) -> Result<Searched, JudgeError> {
     let sizes = SizeClass::all_in(search.subtask).into_iter().map(Some).chain([None]);
-    let none = |size_class| Passes { size_class, cases: 0, families: Vec::new(), slowest: Duration::ZERO };
-    let hunt =
-        Hunt { program, passes: Mutex::new(sizes.map(none).collect()), earliest_stop: AtomicUsize::new(usize::MAX) };
+    let none =
+        |size_class| Passes { size_class, cases: 0, families: Vec::new(), slowest: Duration::ZERO };
+    let hunt = Hunt {
+        program,
+        passes: Mutex::new(sizes.map(none).collect()),
+        earliest_stop: AtomicUsize::new(usize::MAX),
+    };
     let (queue, deadline) = (Mutex::new((1..).zip(search.cases())), Instant::now() + search.time);
     let stops = in_parallel(workspace, workspace.settings.jobs.get(), |_, worker| {
         loop {
@@ -79,8 +88,16 @@ pub(crate) fn run(program: &Program, search: Search, workspace: &Workspace) -> R
         }
     })?;
     workspace.progress.may_continue()?;
-    let failed = stops.into_iter().flatten().min_by_key(|&(number, _)| number).map(|(_, stop)| stop).transpose()?;
-    Ok(Searched { failed, passes: hunt.passes.into_inner().unwrap_or_else(PoisonError::into_inner) })
+    let failed = stops
+        .into_iter()
+        .flatten()
+        .min_by_key(|&(number, _)| number)
+        .map(|(_, stop)| stop)
+        .transpose()?;
+    Ok(Searched {
+        failed,
+        passes: hunt.passes.into_inner().unwrap_or_else(PoisonError::into_inner),
+    })
 }
 
 struct Hunt<'a> {
@@ -91,7 +108,12 @@ struct Hunt<'a> {
 }
 
 impl Hunt<'_> {
-    fn try_case(&self, number: usize, request: Request, worker: &mut Worker) -> Result<Option<FailedCase>, JudgeError> {
+    fn try_case(
+        &self,
+        number: usize,
+        request: Request,
+        worker: &mut Worker,
+    ) -> Result<Option<FailedCase>, JudgeError> {
         let instance = request.generate().expect("the cases ask only for what is allowed");
         let settings = worker.workspace.settings;
         let is_moot = || self.earliest_stop.load(Ordering::Relaxed) < number;
@@ -104,7 +126,10 @@ impl Hunt<'_> {
         }
         let size_class = SizeClass::of(instance.artifacts().len(), instance.queries().len());
         let mut all = self.passes.lock().unwrap_or_else(PoisonError::into_inner);
-        let passes = all.iter_mut().find(|it| it.size_class == size_class).expect("the case fits the subtask");
+        let passes = all
+            .iter_mut()
+            .find(|it| it.size_class == size_class)
+            .expect("the case fits the subtask");
         (passes.cases, passes.slowest) = (passes.cases + 1, passes.slowest.max(cpu));
         if !passes.families.contains(&request.family) {
             passes.families.push(request.family);
@@ -114,10 +139,12 @@ impl Hunt<'_> {
 }
 
 impl Search {
-    /// In the order that they are tried: the generator's variety, and in between the default suite's plan with other seeds.
+    /// In the order that they are tried: the generator's variety, and in between the default
+    /// suite's plan with other seeds.
     pub fn cases(self) -> impl Iterator<Item = Request> {
-        let plans =
-            (0..).flat_map(move |round| nile_suite::generated_tests(self.seed.wrapping_add(round)).into_values());
+        let plans = (0..).flat_map(move |round| {
+            nile_suite::generated_tests(self.seed.wrapping_add(round)).into_values()
+        });
         let mut planned = plans.filter(move |request| is_sure_to_fit(request, self.subtask));
         varied_requests(self.subtask, self.seed).zip(1usize..).flat_map(move |(varied, count)| {
             let is_turn = count >= VARIED_ONLY && count.is_multiple_of(VARIED_PER_PLANNED);
@@ -141,8 +168,11 @@ mod tests {
     #[test]
     fn the_cases_fit_their_subtask_and_take_in_its_whole_plan() {
         for subtask in Subtask::ALL {
-            let requests: Vec<Request> = Search { subtask, seed: 7, time: Duration::ZERO }.cases().take(1300).collect();
-            let planned = nile_suite::generated_tests(7).into_values().filter(|planned| planned.subtask == subtask);
+            let requests: Vec<Request> =
+                Search { subtask, seed: 7, time: Duration::ZERO }.cases().take(1300).collect();
+            let planned = nile_suite::generated_tests(7)
+                .into_values()
+                .filter(|planned| planned.subtask == subtask);
             planned.for_each(|planned| assert!(requests.contains(&planned), "{planned}"));
             for request in requests.iter().filter(|request| request.subtask != subtask) {
                 assert_eq!(subtask.check(&request.generate().unwrap()), Ok(()), "{request}");

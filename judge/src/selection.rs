@@ -30,7 +30,9 @@ pub struct Selection {
 impl Selection {
     /// The subtasks that are scored.
     pub fn subtasks(self) -> impl Iterator<Item = Subtask> {
-        Subtask::ALL.into_iter().filter(move |&subtask| self.subtask.is_none_or(|only| only == subtask))
+        Subtask::ALL
+            .into_iter()
+            .filter(move |&subtask| self.subtask.is_none_or(|only| only == subtask))
     }
 
     /// Whether `test` belongs to one of them.
@@ -39,7 +41,8 @@ impl Selection {
     }
 
     pub(crate) fn skips(self, test: &Test, has_failed: impl Fn(Subtask) -> bool) -> bool {
-        let is_moot = self.subtasks().all(|subtask| has_failed(subtask) || !test.subtasks.contains(&subtask));
+        let is_moot =
+            self.subtasks().all(|subtask| has_failed(subtask) || !test.subtasks.contains(&subtask));
         match self.skipping {
             Skipping::All => is_moot,
             Skipping::Large => is_moot && test.n.max(test.q) > SMALL,

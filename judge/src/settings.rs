@@ -10,14 +10,16 @@ use serde::{Deserialize, Serialize};
 /// The flags for C++, unless others are given.
 pub const DEFAULT_CPP_FLAGS: &str = "-O2 -std=gnu++20";
 
-/// A time this close to the limit, on either side, is marginal: another run could end on the other side.
+/// A time this close to the limit, on either side, is marginal: another run could end on the other
+/// side.
 pub const MARGIN_PERCENT: u32 = 25;
 
 /// What one run may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Limits {
-    /// CPU time, over all threads. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the time on the clock.
+    /// CPU time, over all threads. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the time
+    /// on the clock.
     pub cpu: Duration,
     /// Resident memory, stack included.
     pub memory_bytes: u64,
@@ -26,7 +28,8 @@ pub struct Limits {
 }
 
 impl Limits {
-    /// The backstop for a program that sleeps or blocks. Time spent waiting for a free core does not count.
+    /// The backstop for a program that sleeps or blocks. Time spent waiting for a free core does
+    /// not count.
     pub fn wall(&self) -> Duration {
         self.cpu * 2 + Duration::from_secs(1)
     }
@@ -63,24 +66,28 @@ pub struct Settings {
     pub limits: Limits,
     /// How many compilers and programs run at once.
     pub jobs: NonZero<usize>,
-    /// Whether submissions and compilers are confined, which needs [`has_sandbox`](crate::has_sandbox). Limits apply either way.
+    /// Whether submissions and compilers are confined, which needs
+    /// [`has_sandbox`](crate::has_sandbox). Limits apply either way.
     pub confine: bool,
     /// Lets every run go on to twice the time limit, to show by how much a slow one misses it.
     pub measure_overruns: bool,
     /// The C++ compiler.
     pub cpp_compiler: PathBuf,
-    /// Its flags. `EVAL` and `ONLINE_JUDGE` are defined before them, and the header folders that they name are readable.
+    /// Its flags. `EVAL` and `ONLINE_JUDGE` are defined before them, and the header folders that
+    /// they name are readable.
     pub cpp_flags: Vec<String>,
     /// The Python interpreter.
     pub python: PathBuf,
     /// The Rust compiler.
     pub rustc: PathBuf,
-    /// A folder for up to 512 MiB of precompiled headers. It never changes a result, and is ignored if it is unusable.
+    /// A folder for up to 512 MiB of precompiled headers. It never changes a result, and is ignored
+    /// if it is unusable.
     pub cache: Option<PathBuf>,
 }
 
 impl Settings {
-    /// The task's limits, confinement, a job for each core, no cache, and the usual tools from `PATH`.
+    /// The task's limits, confinement, a job for each core, no cache, and the usual tools from
+    /// `PATH`.
     pub fn new(supervisor: PathBuf, arguments: Vec<String>) -> Self {
         Self {
             supervisor: (supervisor, arguments),
@@ -98,6 +105,10 @@ impl Settings {
 
     /// The CPU time at which a test is stopped: late enough to tell whether it is marginal.
     pub(crate) fn cutoff(&self) -> Duration {
-        if self.measure_overruns { self.limits.cpu * 2 } else { self.limits.cpu + self.limits.margin() }
+        if self.measure_overruns {
+            self.limits.cpu * 2
+        } else {
+            self.limits.cpu + self.limits.margin()
+        }
     }
 }

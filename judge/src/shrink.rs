@@ -6,7 +6,8 @@ use nile_problem::{Artifact, Instance, Subtask};
 
 use crate::JudgeError;
 
-/// Up to this many artifacts, any two are tried for removal together, since removing one flips the parity.
+/// Up to this many artifacts, any two are tried for removal together, since removing one flips the
+/// parity.
 const PAIRWISE_MAX_N: usize = 16;
 
 /// An input that is being edited, and may be invalid.
@@ -56,7 +57,9 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
         self.lower_weights()?;
         self.lower_costs()?;
         for index in 0..self.best.queries().len() {
-            self.lower(self.best.queries()[index] - 1, |draft, amount| draft.queries[index] -= amount)?;
+            self.lower(self.best.queries()[index] - 1, |draft, amount| {
+                draft.queries[index] -= amount
+            })?;
         }
         Ok(())
     }
@@ -66,7 +69,10 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
         if Instant::now() >= self.deadline {
             return Err(Stop::OutOfTime);
         }
-        let mut draft = Draft { artifacts: self.best.artifacts().to_vec(), queries: self.best.queries().to_vec() };
+        let mut draft = Draft {
+            artifacts: self.best.artifacts().to_vec(),
+            queries: self.best.queries().to_vec(),
+        };
         edit(&mut draft);
         for (index, artifact) in draft.artifacts.iter_mut().enumerate() {
             artifact.weight = self.subtask.weights().weight_at(index).unwrap_or(artifact.weight);
@@ -81,9 +87,11 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
         Ok(is_better)
     }
 
-    /// Artifacts and queries take turns, so that neither spends all the time on its short stretches.
+    /// Artifacts and queries take turns, so that neither spends all the time on its short
+    /// stretches.
     fn remove_stretches(&mut self) -> Result<(), Stop> {
-        let mut length = self.best.artifacts().len().max(self.best.queries().len()).next_power_of_two();
+        let mut length =
+            self.best.artifacts().len().max(self.best.queries().len()).next_power_of_two();
         while length > 1 {
             length /= 2;
             self.remove_each(
@@ -91,7 +99,11 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
                 |best| best.artifacts().len(),
                 |draft, stretch| drop(draft.artifacts.drain(stretch)),
             )?;
-            self.remove_each(length, |best| best.queries().len(), |draft, stretch| drop(draft.queries.drain(stretch)))?;
+            self.remove_each(
+                length,
+                |best| best.queries().len(),
+                |draft, stretch| drop(draft.queries.drain(stretch)),
+            )?;
         }
         Ok(())
     }
@@ -115,8 +127,12 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
     fn remove_pairs(&mut self) -> Result<(), Stop> {
         let n = self.best.artifacts().len();
         if n <= PAIRWISE_MAX_N {
-            for (first, second) in (0..n).flat_map(|second| (0..second).map(move |first| (first, second))) {
-                if self.attempt(|draft| _ = [second, first].map(|index| draft.artifacts.remove(index)))? {
+            for (first, second) in
+                (0..n).flat_map(|second| (0..second).map(move |first| (first, second)))
+            {
+                if self.attempt(|draft| {
+                    _ = [second, first].map(|index| draft.artifacts.remove(index))
+                })? {
                     return self.remove_pairs();
                 }
             }
@@ -124,7 +140,8 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
         Ok(())
     }
 
-    /// Narrows the gap below each weight, first together with the queries that reach across it, then alone.
+    /// Narrows the gap below each weight, first together with the queries that reach across it,
+    /// then alone.
     fn lower_weights(&mut self) -> Result<(), Stop> {
         for index in 0..self.best.artifacts().len() {
             for moves_queries in [true, false] {
@@ -133,10 +150,15 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
                 let lighter = weights.filter(|&other| other < weight).max().unwrap_or(1);
                 self.lower(weight - lighter, |draft, amount| {
                     let weight = draft.artifacts[index].weight;
-                    for heavier in draft.artifacts.iter_mut().filter(|other| other.weight >= weight) {
+                    for heavier in draft.artifacts.iter_mut().filter(|other| other.weight >= weight)
+                    {
                         heavier.weight -= amount;
                     }
-                    for d in draft.queries.iter_mut().filter(|d| moves_queries && **d + 1 >= weight - lighter) {
+                    for d in draft
+                        .queries
+                        .iter_mut()
+                        .filter(|d| moves_queries && **d + 1 >= weight - lighter)
+                    {
                         *d = d.saturating_sub(amount).max(1);
                     }
                 })?;
@@ -150,7 +172,8 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
         for index in 0..self.best.artifacts().len() {
             for (from_alone, from_shared) in [(1, 1), (1, 0), (0, 1)] {
                 let artifact = self.best.artifacts()[index];
-                let room = if from_shared == 1 { artifact.shared } else { artifact.surcharge() } - 1;
+                let room =
+                    if from_shared == 1 { artifact.shared } else { artifact.surcharge() } - 1;
                 self.lower(room, |draft, amount| {
                     draft.artifacts[index].alone -= from_alone * amount;
                     draft.artifacts[index].shared -= from_shared * amount;

@@ -10,7 +10,8 @@ use crate::{JudgeError, Submission};
 const CPP_COMMENTS: &str = r#"(//[^\n]*|/\*(?s:.*?)\*/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'"#;
 const PYTHON_COMMENTS: &str = r#"(#[^\n]*)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"#;
 /// A C++ function that is defined, with the words before its name.
-const DEFINITION: &str = r"((?:[\w:<>,&*][\w:<>,&* \t]*\s*)?)\b(\w+)\s*\([^;{}()]*\)\s*(?:->[^;{}]*)?\{";
+const DEFINITION: &str =
+    r"((?:[\w:<>,&*][\w:<>,&* \t]*\s*)?)\b(\w+)\s*\([^;{}()]*\)\s*(?:->[^;{}]*)?\{";
 
 /// The text of a submission in C++, Python or Rust.
 #[derive(Clone, Debug)]
@@ -54,10 +55,15 @@ impl Source {
     pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {
         let text = String::from_utf8_lossy(text).replace("\r\n", "\n").replace('\r', "\n");
         let blanked = |found: &Captures| match found.get(1) {
-            Some(comment) => comment.as_str().bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect(),
+            Some(comment) => comment
+                .as_str()
+                .bytes()
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' })
+                .collect(),
             None => found[0].to_owned(),
         };
-        let comments = pattern(if language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
+        let comments =
+            pattern(if language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
         Self { name, code: comments.replace_all(&text, blanked).into_owned(), text }
     }
 
@@ -84,24 +90,33 @@ impl Source {
 
     /// The number of the line that a compiler blames first in these `words`.
     pub fn blamed_line(&self, words: &str) -> Option<usize> {
-        let place = pattern(&format!(r#"(?:^|[ "]){}(?::|", line )(\d+)"#, regex_lite::escape(&self.name)));
-        let is_aside = |line: &&str| [": warning:", ": note:", " from "].iter().any(|sign| line.contains(sign));
+        let place =
+            pattern(&format!(r#"(?:^|[ "]){}(?::|", line )(\d+)"#, regex_lite::escape(&self.name)));
+        let is_aside = |line: &&str| {
+            [": warning:", ": note:", " from "].iter().any(|sign| line.contains(sign))
+        };
         let mut blaming = words.lines().filter(|line| line.contains("error") || !is_aside(line));
         blaming.find_map(|line| place.captures(line)?[1].parse().ok())
     }
 
     /// The line that holds the byte at `offset` in [`Self::code`].
     pub fn line_at(&self, offset: usize) -> Option<Line> {
-        self.line(1 + self.code.as_bytes().get(..offset)?.iter().filter(|&&byte| byte == b'\n').count())
+        self.line(
+            1 + self.code.as_bytes().get(..offset)?.iter().filter(|&&byte| byte == b'\n').count(),
+        )
     }
 
     /// That of `calculate_costs`, or else of a function with a name like it.
     pub fn signature(&self) -> Option<Signature> {
         let definition = pattern(DEFINITION);
-        let named = |is_wanted: fn(&str) -> bool| definition.captures_iter(&self.code).find(|it| is_wanted(&it[2]));
-        let found = named(|name| name == "calculate_costs")
-            .or_else(|| named(|name| ["calc", "cost"].iter().all(|part| name.to_lowercase().contains(part))))?;
-        let on_one_line = |text: &str| escape::block(&text.split_whitespace().collect::<Vec<_>>().join(" "), 1);
+        let named = |is_wanted: fn(&str) -> bool| {
+            definition.captures_iter(&self.code).find(|it| is_wanted(&it[2]))
+        };
+        let found = named(|name| name == "calculate_costs").or_else(|| {
+            named(|name| ["calc", "cost"].iter().all(|part| name.to_lowercase().contains(part)))
+        })?;
+        let on_one_line =
+            |text: &str| escape::block(&text.split_whitespace().collect::<Vec<_>>().join(" "), 1);
         Some(Signature {
             line: self.line_at(found.get(2)?.start())?,
             text: on_one_line(found[0].trim_end_matches('{')),
@@ -135,7 +150,8 @@ mod tests {
     fn the_blamed_line_is_that_of_the_first_error_in_the_own_file() {
         for (words, line) in [
             (
-                "In file included from a.cpp:1:\ndata.cpp:2:1: error: x\na.cpp:3:1: warning: y\na.cpp:4:9: error: z",
+                "In file included from a.cpp:1:\ndata.cpp:2:1: error: x\na.cpp:3:1: warning: \
+                 y\na.cpp:4:9: error: z",
                 Some(4),
             ),
             ("  File \"a.cpp\", line 12\n    def (:", Some(12)),
@@ -150,7 +166,8 @@ mod tests {
     fn the_signature_is_that_of_the_definition() {
         for (text, line, expected) in [
             (
-                "vi calculate_costs(vi W);\n// vi calculate_costs() {\nvi\ncalculate_costs(vi &W,\n   vi A)\n{",
+                "vi calculate_costs(vi W);\n// vi calculate_costs() {\nvi\ncalculate_costs(vi \
+                 &W,\n   vi A)\n{",
                 4,
                 "vi calculate_costs(vi &W, vi A)",
             ),

@@ -16,7 +16,8 @@ use crate::toolchain::Build;
 use crate::{JudgeError, Limits, Verdict};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
-/// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this many, get a turn.
+/// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this
+/// many, get a turn.
 const FRESH_MAX_N: usize = 8;
 const FRESH_CASES_PER_SIZE: usize = 150;
 const FRESH_TIME: Duration = Duration::from_millis(1500);
@@ -56,9 +57,11 @@ pub enum StressOutcome {
 pub struct StressResult {
     /// What [`Judge::stress`](crate::Judge::stress) gives.
     pub outcome: StressOutcome,
-    /// Whether the counterexample, or without one any case, had a [marginal](Limits::is_marginal) time.
+    /// Whether the counterexample, or without one any case, had a [marginal](Limits::is_marginal)
+    /// time.
     pub is_marginal: bool,
-    /// What it passed before the search ended: for each size class of the subtask, and then for the other sizes.
+    /// What it passed before the search ended: for each size class of the subtask, and then for the
+    /// other sizes.
     pub passes: Vec<Passes>,
 }
 
@@ -78,19 +81,26 @@ impl Tester<'_, '_> {
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
         let Bench { worker, program, subject, .. } = self.bench;
         let limits = self.limits;
-        // The smallest input that is too slow would be so by a hair, and might pass on the next run.
+        // The smallest input that is too slow would be so by a hair, and might pass on the next
+        // run.
         let cutoff = limits.cpu * 3 / 2;
         let run = worker.run_on(program, instance, &Terms::new(limits, cutoff))?;
         subject.progress().advance();
         let cpu = run.cpu;
         let is_near_miss = limits.cpu < cpu && cpu < cutoff;
-        let is_wanted = |it: &Finding| !is_near_miss && self.wanted.is_none_or(|wanted| wanted == it.verdict());
-        Ok(run.finding(instance)?.filter(is_wanted).map(|finding| self.latest = Some((finding, cpu))).is_some())
+        let is_wanted =
+            |it: &Finding| !is_near_miss && self.wanted.is_none_or(|wanted| wanted == it.verdict());
+        Ok(run
+            .finding(instance)?
+            .filter(is_wanted)
+            .map(|finding| self.latest = Some((finding, cpu)))
+            .is_some())
     }
 
     /// Tells whether `instance` got as small as it can before the deadline.
     fn minimise(&mut self, instance: &mut Instance) -> Result<bool, JudgeError> {
-        // A small failure is quicker to find afresh, and may be a wrong answer where the large one was only slow.
+        // A small failure is quicker to find afresh, and may be a wrong answer where the large one
+        // was only slow.
         if instance.artifacts().len() > FRESH_MAX_N {
             self.find_smaller(instance)?;
         }
@@ -107,9 +117,12 @@ impl Tester<'_, '_> {
         let sizes = 1..instance.artifacts().len().min(FRESH_MAX_N + 1);
         let time = FRESH_TIME.min(self.deadline.saturating_duration_since(Instant::now()) / 3);
         let (count, deadline) = (sizes.len() * FRESH_CASES_PER_SIZE, Instant::now() + time);
-        for (mut request, n) in varied_requests(self.subtask, !self.seed).zip(sizes.cycle()).take(count) {
+        for (mut request, n) in
+            varied_requests(self.subtask, !self.seed).zip(sizes.cycle()).take(count)
+        {
             (request.n, request.q) = (Some(n), Some(self.subtask.max_q().min(12)));
-            let smaller = request.generate().expect("varied requests are allowed at every smaller size");
+            let smaller =
+                request.generate().expect("varied requests are allowed at every smaller size");
             if self.fails(&smaller)? {
                 *instance = smaller;
                 return Ok(true);
@@ -126,9 +139,11 @@ impl Subject<'_> {
     pub fn stress(self, search: Search) -> Result<StressResult, JudgeError> {
         let result = match Bench::new(self, Build::AsJudged) {
             Ok(mut bench) => bench.stress(search),
-            Err(CompileFailure::Refused(words)) => {
-                Ok(StressResult { outcome: StressOutcome::CompileError(words), is_marginal: false, passes: Vec::new() })
-            }
+            Err(CompileFailure::Refused(words)) => Ok(StressResult {
+                outcome: StressOutcome::CompileError(words),
+                is_marginal: false,
+                passes: Vec::new(),
+            }),
             Err(CompileFailure::Judge(error)) => Err(error),
         };
         self.progress().may_continue()?;
@@ -141,21 +156,27 @@ impl Bench<'_> {
     fn stress(&mut self, search: Search) -> Result<StressResult, JudgeError> {
         let (limits, progress) = (self.subject.settings().limits, self.subject.progress());
         progress.begin("searching", 0);
-        let Searched { failed, passes } = search::run(&self.program, search, self.subject.workspace)?;
-        let Some(FailedCase { number: cases, request: first_failed, mut instance, finding, cpu }) = failed else {
+        let Searched { failed, passes } =
+            search::run(&self.program, search, self.subject.workspace)?;
+        let Some(FailedCase { number: cases, request: first_failed, mut instance, finding, cpu }) =
+            failed
+        else {
             let outcome = StressOutcome::Passed(passes.iter().map(|it| it.cases).sum());
             let is_marginal = passes.iter().any(|it| limits.is_marginal(it.slowest));
             return Ok(StressResult { outcome, is_marginal, passes });
         };
 
         progress.begin("shrinking", 0);
-        let (Search { subtask, seed, .. }, deadline) = (search, Instant::now() + search.time.max(LEAST_SHRINKING_TIME));
-        let mut tester = Tester { bench: self, subtask, seed, deadline, limits, wanted: None, latest: None };
+        let (Search { subtask, seed, .. }, deadline) =
+            (search, Instant::now() + search.time.max(LEAST_SHRINKING_TIME));
+        let mut tester =
+            Tester { bench: self, subtask, seed, deadline, limits, wanted: None, latest: None };
         let is_fully_shrunk = tester.minimise(&mut instance)?;
         let (finding, cpu) = tester.latest.unwrap_or((finding, cpu));
         self.subject.check_health(&mut self.worker)?;
         let (verdict, explanation) = (finding.verdict(), finding.without_causes());
-        let found = Counterexample { instance, verdict, explanation, first_failed, cases, is_fully_shrunk };
+        let found =
+            Counterexample { instance, verdict, explanation, first_failed, cases, is_fully_shrunk };
         Ok(StressResult {
             outcome: StressOutcome::Failed(Box::new(found)),
             is_marginal: limits.is_marginal(cpu),
@@ -163,7 +184,8 @@ impl Bench<'_> {
         })
     }
 
-    /// Makes `instance` smaller for about `time`, while it stays in `subtask` and still gets `verdict`.
+    /// Makes `instance` smaller for about `time`, while it stays in `subtask` and still gets
+    /// `verdict`.
     ///
     /// The time limit is shorter than the judge's, so this is not for [`Verdict::TimeLimit`].
     pub fn minimise(
@@ -176,8 +198,16 @@ impl Bench<'_> {
         let (deadline, judges) = (Instant::now() + time, self.subject.settings().limits);
         // No one run may take most of the time.
         let limits = Limits { cpu: judges.cpu.min(time / 4), ..judges };
-        Tester { bench: self, subtask, seed: 0, deadline, limits, wanted: Some(verdict), latest: None }
-            .minimise(instance)
-            .map(drop)
+        Tester {
+            bench: self,
+            subtask,
+            seed: 0,
+            deadline,
+            limits,
+            wanted: Some(verdict),
+            latest: None,
+        }
+        .minimise(instance)
+        .map(drop)
     }
 }

@@ -13,7 +13,8 @@ use crate::worker::Worker;
 use crate::workspace::Workspace;
 use crate::{JudgeError, Settings, Submission};
 
-/// A submission that is ready for experiments on a [`Bench`](crate::Bench), from [`Batch::subjects`](crate::Batch::subjects).
+/// A submission that is ready for experiments on a [`Bench`](crate::Bench), from
+/// [`Batch::subjects`](crate::Batch::subjects).
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
     pub(crate) submission: &'a Submission,
@@ -29,7 +30,8 @@ impl<'a> Subject<'a> {
         Source::of(self.submission)
     }
 
-    /// Whether [`Build::Checked`](crate::Build::Checked) notices more than the program that gets the score.
+    /// Whether [`Build::Checked`](crate::Build::Checked) notices more than the program that gets
+    /// the score.
     pub fn gains_from_checks(&self) -> bool {
         matches!(self.submission.language, Language::Cpp | Language::Rust)
     }
@@ -44,11 +46,14 @@ impl<'a> Subject<'a> {
         self.workspace.progress
     }
 
-    /// The program that gets the score. If the machine was at fault when it was compiled ahead, it gets another try.
+    /// The program that gets the score. If the machine was at fault when it was compiled ahead, it
+    /// gets another try.
     pub(crate) fn program(&self, worker: &mut Worker) -> Result<Arc<Program>, CompileFailure> {
         match self.ahead {
             Some(Ok(program)) => Ok(Arc::clone(program)),
-            Some(Err(CompileFailure::Refused(words))) => Err(CompileFailure::Refused(words.clone())),
+            Some(Err(CompileFailure::Refused(words))) => {
+                Err(CompileFailure::Refused(words.clone()))
+            }
             _ => self.toolchains.compile(self.submission, worker).map(Arc::new),
         }
     }

@@ -39,7 +39,8 @@ impl Submission {
             Some((language, _)) => language,
             None if native::is_program(path) => Language::Executable,
             None => {
-                let start = File::open(path).and_then(|file| text::read_text(file.take(START_BYTES)));
+                let start =
+                    File::open(path).and_then(|file| text::read_text(file.take(START_BYTES)));
                 language_of_script(&start.map_err(IoError::at(path))?).ok_or_else(unknown)?
             }
         };
@@ -61,7 +62,8 @@ impl Submission {
     }
 }
 
-/// With the name that stands before the extension. Some sites and editors add `.txt`, as in `nile.cpp.txt`.
+/// With the name that stands before the extension. Some sites and editors add `.txt`, as in
+/// `nile.cpp.txt`.
 pub(crate) fn language_by_name(path: &Path) -> Option<(Language, &OsStr)> {
     let (stem, extension) = (path.file_stem()?, path.extension()?.to_str()?);
     let language = match extension.to_ascii_lowercase().as_str() {
@@ -78,7 +80,11 @@ pub(crate) fn language_by_name(path: &Path) -> Option<(Language, &OsStr)> {
 
 fn language_of_script(start: &[u8]) -> Option<Language> {
     let text = String::from_utf8_lossy(start);
-    let interpreter = text.lines().next()?.strip_prefix("#!").map(|line| line.split_whitespace().collect::<Vec<_>>());
+    let interpreter = text
+        .lines()
+        .next()?
+        .strip_prefix("#!")
+        .map(|line| line.split_whitespace().collect::<Vec<_>>());
     match interpreter.as_deref() {
         // That asks for the user's Python, wherever it is installed.
         Some(["/usr/bin/env", "python" | "python3"]) => Some(Language::Python),

@@ -21,7 +21,8 @@ use crate::standard_error::StandardError;
 use crate::workspace::Workspace;
 use crate::{JudgeError, Limits, Settings, Verdict};
 
-/// Beside other jobs, a run may go on to this many times the time limit. One that ends in between is run again alone.
+/// Beside other jobs, a run may go on to this many times the time limit. One that ends in between
+/// is run again alone.
 const OVERTIME: u32 = 2;
 /// In bytes, on the usual file systems.
 const LONGEST_NAME: usize = 255;
@@ -32,7 +33,8 @@ pub(crate) struct Worker<'a> {
     // Declared before the folder, so that the child is dead by the time that its files go.
     supervisor: Supervisor,
     folder: TempDir,
-    /// Is there while other workers run beside it. Each holds it for reading, or for writing to run alone.
+    /// Is there while other workers run beside it. Each holds it for reading, or for writing to run
+    /// alone.
     cores: Option<&'a RwLock<()>>,
     pub(crate) workspace: &'a Workspace<'a>,
 }
@@ -69,14 +71,16 @@ impl<'a> Worker<'a> {
 
     /// Runs a tool unconfined, on none of a submission's text, and gives all that it prints.
     ///
-    /// The folder is the judge's own: in a folder of submissions, a file could choose which program a shim starts.
+    /// The folder is the judge's own: in a folder of submissions, a file could choose which program
+    /// a shim starts.
     pub(crate) fn ask(
         &mut self,
         command: Vec<OsString>,
         environment: Vec<(OsString, OsString)>,
     ) -> Result<String, CompileFailure> {
         let folder = self.workspace.new_folder()?;
-        let job = self.job(Role::Compiler, command, folder.path(), &Access::default(), COMPILER_LIMITS);
+        let job =
+            self.job(Role::Compiler, command, folder.path(), &Access::default(), COMPILER_LIMITS);
         let answer = self.run_tool(Job { environment, confine: false, ..job })?;
         Ok(answer.replace(&*folder.path().to_string_lossy(), "."))
     }
@@ -86,17 +90,26 @@ impl<'a> Worker<'a> {
         let what = format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS).1);
         match outcome.ending {
             Ending::Exited(0) => Ok(outcome.messages),
-            _ if ending::is_starved_compiler(&outcome, &COMPILER_LIMITS) => Err(ending::starved().into()),
+            _ if ending::is_starved_compiler(&outcome, &COMPILER_LIMITS) => {
+                Err(ending::starved().into())
+            }
             Ending::Exited(_) => Err(CompileFailure::Refused(outcome.messages)),
             // Its work is bounded by CPU time. Sleeping is nothing that a source asks for.
             Ending::OutOfWallTime => Err(JudgeError::Machine(what).into()),
-            Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => Err(JudgeError::Machine(what).into()),
+            Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
+                Err(JudgeError::Machine(what).into())
+            }
             _ => Err(CompileFailure::Refused(format!("{what}\n{}", outcome.messages))),
         }
     }
 
     /// Runs a program on an input that has no file yet.
-    pub(crate) fn run_on(&mut self, program: &Program, instance: &Instance, terms: &Terms) -> Result<Run, JudgeError> {
+    pub(crate) fn run_on(
+        &mut self,
+        program: &Program,
+        instance: &Instance,
+        terms: &Terms,
+    ) -> Result<Run, JudgeError> {
         let input = self.folder.path().join("input");
         // Some file systems flush a file that is overwritten, but not a new one.
         let _ = fs::remove_file(&input);
@@ -105,9 +118,19 @@ impl<'a> Worker<'a> {
     }
 
     /// Runs a program on the file `input`, in a fresh scratch folder.
-    pub(crate) fn run(&mut self, program: &Program, input: &Path, terms: &Terms) -> Result<Run, JudgeError> {
-        let mut job =
-            self.job(Role::Submission, program.command.clone(), &self.scratch(), &program.access, terms.limits);
+    pub(crate) fn run(
+        &mut self,
+        program: &Program,
+        input: &Path,
+        terms: &Terms,
+    ) -> Result<Run, JudgeError> {
+        let mut job = self.job(
+            Role::Submission,
+            program.command.clone(),
+            &self.scratch(),
+            &program.access,
+            terms.limits,
+        );
         job.streams = Some(Streams { input: input.into(), output: self.output_path().into() });
         job.environment.extend_from_slice(&terms.environment);
         job.limits.cpu = terms.cutoff;
@@ -124,7 +147,14 @@ impl<'a> Worker<'a> {
         Ok(Run { cpu, memory_kib: outcome.memory_kib, result, errors })
     }
 
-    fn job(&self, role: Role, command: Vec<OsString>, scratch: &Path, access: &Access, limits: Limits) -> Job {
+    fn job(
+        &self,
+        role: Role,
+        command: Vec<OsString>,
+        scratch: &Path,
+        access: &Access,
+        limits: Limits,
+    ) -> Job {
         Job {
             role,
             command,
@@ -150,7 +180,8 @@ impl<'a> Worker<'a> {
             let _shared = cores.read().unwrap_or_else(PoisonError::into_inner);
             self.attempt(&shared, terms)?
         };
-        let is_far_too_slow = outcome.ending == Ending::OutOfCpuTime && outcome.cpu >= cpu_limit * OVERTIME;
+        let is_far_too_slow =
+            outcome.ending == Ending::OutOfCpuTime && outcome.cpu >= cpu_limit * OVERTIME;
         if outcome.ending != Ending::Starved && (outcome.cpu <= cpu_limit || is_far_too_slow) {
             return Ok(outcome);
         }
@@ -165,8 +196,11 @@ impl<'a> Worker<'a> {
         }
         if let Some(streams) = &job.streams {
             clear(job.scratch.as_ref(), streams.output.as_ref())?;
-            for copy in
-                terms.input_copies.iter().filter(|name| is_plain_name(name)).map(|name| self.scratch().join(name))
+            for copy in terms
+                .input_copies
+                .iter()
+                .filter(|name| is_plain_name(name))
+                .map(|name| self.scratch().join(name))
             {
                 fs::copy(&streams.input, &copy).map_err(IoError::at(&copy))?;
             }
@@ -193,7 +227,10 @@ pub(crate) fn in_parallel<T: Send>(
         let work = &work;
         let spawn = |(index, mut worker)| scope.spawn(move || work(index, &mut worker));
         let threads: Vec<_> = workers.into_iter().enumerate().map(spawn).collect();
-        threads.into_iter().map(|thread| thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic))).collect()
+        threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
+            .collect()
     }))
 }
 
@@ -212,15 +249,21 @@ fn is_plain_name(name: &str) -> bool {
 
 /// Solutions do open `CON`, which is the console.
 fn is_reserved_on_windows(name: &str) -> bool {
-    pattern(r#"(?i)[\x00-\x1F<>:"|?*]|[. ]$|^(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)"#).is_match(name)
+    pattern(
+        r#"(?i)[\x00-\x1F<>:"|?*]|[. ]$|^(con|conin\$|conout\$|prn|aux|nul|com\d|lpt\d) *(\.|$)"#,
+    )
+    .is_match(name)
 }
 
 fn clear(scratch: &Path, output: &Path) -> Result<(), IoError> {
     let unless_absent = |removal: io::Result<()>| {
-        removal.or_else(|error| (error.kind() == io::ErrorKind::NotFound).then_some(()).ok_or(error))
+        removal
+            .or_else(|error| (error.kind() == io::ErrorKind::NotFound).then_some(()).ok_or(error))
     };
     unless_absent(fs::remove_file(output)).map_err(IoError::at(output))?;
-    unless_absent(fs::remove_dir_all(scratch)).and_then(|()| fs::create_dir(scratch)).map_err(IoError::at(scratch))
+    unless_absent(fs::remove_dir_all(scratch))
+        .and_then(|()| fs::create_dir(scratch))
+        .map_err(IoError::at(scratch))
 }
 
 #[cfg(test)]
@@ -229,8 +272,14 @@ mod tests {
 
     #[test]
     fn windows_keeps_some_names_for_itself() {
-        assert!(["CON", "nul.txt", "com1", "a:b", "a?", "a.", "CONIN$"].into_iter().all(is_reserved_on_windows));
-        assert!(!["contest.in", "null", "вход.txt", "a b.in"].into_iter().any(is_reserved_on_windows));
+        assert!(
+            ["CON", "nul.txt", "com1", "a:b", "a?", "a.", "CONIN$"]
+                .into_iter()
+                .all(is_reserved_on_windows)
+        );
+        assert!(
+            !["contest.in", "null", "вход.txt", "a b.in"].into_iter().any(is_reserved_on_windows)
+        );
     }
 
     #[test]

@@ -28,7 +28,8 @@ impl<'a> Workspace<'a> {
         private: impl IntoIterator<Item = &'p Path>,
     ) -> Result<Self, IoError> {
         let folder = TempDir::new_in(parent).map_err(IoError::at(parent))?;
-        let mut private: BTreeSet<_> = private.into_iter().filter_map(|path| path.canonicalize().ok()).collect();
+        let mut private: BTreeSet<_> =
+            private.into_iter().filter_map(|path| path.canonicalize().ok()).collect();
         private.extend(cache.map(Cache::folder).into_iter().chain([parent]).map(Path::to_owned));
         Ok(Self { settings, cache, progress, private, folder })
     }

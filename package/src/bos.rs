@@ -1,7 +1,8 @@
 //! BOS, which runs Bulgaria's contests and training.
 //!
-//! It finds most files by their names, anywhere in the package. So only one may be named `grader.cpp`, no source's path
-//! may contain `checker`, and no statement's path `solution` or `analysis`.
+//! It finds most files by their names, anywhere in the package. So only one may be named
+//! `grader.cpp`, no source's path may contain `checker`, and no statement's path `solution` or
+//! `analysis`.
 
 use nile_problem::statement::STATEMENTS;
 
@@ -11,7 +12,9 @@ use crate::limits::Limits;
 use crate::nested_groups::{NestedGroup, nested_groups};
 use crate::references;
 
-pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
+pub(crate) fn contents<'a>(
+    &Contest { tests, limits, ref references }: &Contest<'a>,
+) -> Contents<'a> {
     let mut contents = Contents::default();
     let groups = nested_groups(tests);
     contents.file("grade.properties", grade_properties(&groups, limits));
@@ -30,7 +33,10 @@ pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<
     contents.archive("contestant.zip", |inside| inside.attachment(""));
     contents.validator("validator/validator.cpp", TESTLIB);
     for solution in &references.filed {
-        contents.file(format!("author/{}-{}.cpp", references::result(solution), solution.name), solution.source);
+        contents.file(
+            format!("author/{}-{}.cpp", references::result(solution), solution.name),
+            solution.source,
+        );
     }
     contents
 }
@@ -42,7 +48,8 @@ fn grade_properties(groups: &[NestedGroup], limits: Limits) -> String {
         *last += group.own.members.len();
         Some(format!("{first}-{last}"))
     });
-    let dependencies = |group: &NestedGroup| joined(group.dependencies.iter().map(|number| number + 1), ";");
+    let dependencies =
+        |group: &NestedGroup| joined(group.dependencies.iter().map(|number| number + 1), ";");
     format!(
         "time={}\n\
          memory={}\n\

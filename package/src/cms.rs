@@ -7,7 +7,9 @@ use crate::contents::Contents;
 use crate::limits::Limits;
 use crate::tests_in_package::{Group, PackedTest, groups};
 
-pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
+pub(crate) fn contents<'a>(
+    &Contest { tests, limits, ref references }: &Contest<'a>,
+) -> Contents<'a> {
     let mut contents = Contents::default();
     contents.file("task.yaml", task_yaml(tests, limits));
     for (index, test) in tests.iter().enumerate() {
@@ -23,11 +25,14 @@ pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<
     contents
 }
 
-/// Without `infile` and `outfile` CMS would use files for input and output, and without the language, Italian.
+/// Without `infile` and `outfile` CMS would use files for input and output, and without the
+/// language, Italian.
 fn task_yaml(tests: &[PackedTest], limits: Limits) -> String {
-    // Only regular expressions let subtasks share tests. CMS names the tests by number, padded to three digits.
+    // Only regular expressions let subtasks share tests. CMS names the tests by number, padded to
+    // three digits.
     let parameter = |group: Group| {
-        let codenames: Vec<String> = group.members.iter().map(|index| format!("{index:03}")).collect();
+        let codenames: Vec<String> =
+            group.members.iter().map(|index| format!("{index:03}")).collect();
         format!("  - [{}, \"^({})$\"]\n", group.points, codenames.join("|"))
     };
     format!(
@@ -43,7 +48,8 @@ fn task_yaml(tests: &[PackedTest], limits: Limits) -> String {
          token_mode: disabled\n\
          public_testcases: all\n\
          score_type: GroupMin\n\
-         score_type_parameters:\n{}",
+         score_type_parameters:\n\
+         {}",
         limits.seconds(),
         limits.memory_mib,
         tests.len(),

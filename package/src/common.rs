@@ -27,8 +27,10 @@ pub(crate) struct Convention {
     valid_output: &'static str,
 }
 
-pub(crate) const TESTLIB: Convention = Convention { valid_status: 0, invalid_status: 3, valid_output: "" };
-pub(crate) const KATTIS: Convention = Convention { valid_status: 42, invalid_status: 43, valid_output: "" };
+pub(crate) const TESTLIB: Convention =
+    Convention { valid_status: 0, invalid_status: 3, valid_output: "" };
+pub(crate) const KATTIS: Convention =
+    Convention { valid_status: 42, invalid_status: 43, valid_output: "" };
 pub(crate) const INWER: Convention = Convention { valid_output: r"OK\n", ..TESTLIB };
 
 pub(crate) fn joined(items: impl Iterator<Item = impl Display>, separator: &str) -> String {
@@ -39,7 +41,11 @@ impl<'a> Contents<'a> {
     /// Each as `NAME.in` and `NAME.out`.
     pub(crate) fn tests(&mut self, folder: &str, tests: &'a [PackedTest]) {
         for test in tests {
-            self.test(format!("{folder}{}.in", test.name), format!("{folder}{}.out", test.name), test);
+            self.test(
+                format!("{folder}{}.in", test.name),
+                format!("{folder}{}.out", test.name),
+                test,
+            );
         }
     }
 
@@ -53,26 +59,38 @@ impl<'a> Contents<'a> {
             self.file(format!("{folder}{name}"), text);
         }
         self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);
-        self.file(format!("{folder}example.out"), text::answer_bytes(&nile_solver::solve(&sample())));
+        self.file(
+            format!("{folder}example.out"),
+            text::answer_bytes(&nile_solver::solve(&sample())),
+        );
     }
 
     /// Each in a folder that is named for its result.
     pub(crate) fn solutions(&mut self, folder: &str, references: &References) {
         for solution in &references.filed {
-            self.file(format!("{folder}{}/{}.cpp", references::result(solution), solution.name), solution.source);
+            self.file(
+                format!("{folder}{}/{}.cpp", references::result(solution), solution.name),
+                solution.source,
+            );
         }
     }
 
     pub(crate) fn validator(&mut self, path: &str, convention: Convention) {
         let row = |subtask: Subtask| {
             let (alone, shared) = subtask.fixed_costs().unwrap_or((0, 0));
-            format!("    {{{}, {}, {:?}, {alone}, {shared}}},", subtask.max_n(), subtask.max_q(), subtask.weights())
+            format!(
+                "    {{{}, {}, {:?}, {alone}, {shared}}},",
+                subtask.max_n(),
+                subtask.max_q(),
+                subtask.weights()
+            )
         };
-        let source = limits::fill_in(include_str!("../assets/validator.cpp"), |limit| limit.to_string())
-            .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
-            .replace("@VALID@", &convention.valid_status.to_string())
-            .replace("@INVALID@", &convention.invalid_status.to_string())
-            .replace("@VALID_OUTPUT@", convention.valid_output);
+        let source =
+            limits::fill_in(include_str!("../assets/validator.cpp"), |limit| limit.to_string())
+                .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
+                .replace("@VALID@", &convention.valid_status.to_string())
+                .replace("@INVALID@", &convention.invalid_status.to_string())
+                .replace("@VALID_OUTPUT@", convention.valid_output);
         self.file(path, source);
     }
 }

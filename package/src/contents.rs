@@ -21,7 +21,12 @@ impl<'a> Contents<'a> {
         self.items.push(Item::File { path: path.into(), bytes: bytes.into() });
     }
 
-    pub(crate) fn test(&mut self, input_path: String, answer_path: String, test: &'a PackedTest<'a>) {
+    pub(crate) fn test(
+        &mut self,
+        input_path: String,
+        answer_path: String,
+        test: &'a PackedTest<'a>,
+    ) {
         self.items.push(Item::Test { input_path, answer_path, test });
     }
 

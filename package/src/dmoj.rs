@@ -9,7 +9,9 @@ use crate::contents::Contents;
 use crate::limits::Limits;
 use crate::tests_in_package::{PackedTest, groups};
 
-pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
+pub(crate) fn contents<'a>(
+    &Contest { tests, limits, ref references }: &Contest<'a>,
+) -> Contents<'a> {
     let mut contents = Contents::default();
     contents.file("init.yml", init_yml(tests, limits));
     contents.tests("tests/", tests);
@@ -32,8 +34,10 @@ fn site_markdown(statement: &Statement) -> String {
 fn init_yml(tests: &[PackedTest], limits: Limits) -> String {
     let mut text = format!(
         "# Set the limits on the site: {} seconds and {} KB.\n\
-         # Mark the problem as manually managed there, or the site replaces this file. Allow only C++.\n\
-         # Batch K is subtask K. The sample comes last, because failing a case of 0 points skips all that follow.\n\
+         # Mark the problem as manually managed there, or the site replaces this file. Allow \
+         only C++.\n\
+         # Batch K is subtask K. The sample comes last, because failing a case of 0 points skips \
+         all that follow.\n\
          signature_grader: {{entry: grader.cpp, header: nile.h}}\n\
          test_cases:\n",
         limits.seconds(),

@@ -23,7 +23,8 @@ pub enum ExportError {
     #[error("{}: already exists; remove it or choose another path", escape::path(.0))]
     Exists(PathBuf),
     #[error(
-        "a {0} package needs a full solution, and none is certain to pass with {1}; choose at least {LEAST_LIMITS}"
+        "a {0} package needs a full solution, and none is certain to pass with {1}; choose at \
+         least {LEAST_LIMITS}"
     )]
     LimitsTooLow(Format, Limits),
     #[error(

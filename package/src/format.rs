@@ -27,7 +27,8 @@ pub enum Format {
 impl Format {
     /// The task's limits, or the most that a default installation accepts if that is less.
     pub fn default_limits(self) -> Limits {
-        let memory_mib = self.most_memory_mib().map_or(MEMORY_LIMIT_MIB, |most| most.min(MEMORY_LIMIT_MIB));
+        let memory_mib =
+            self.most_memory_mib().map_or(MEMORY_LIMIT_MIB, |most| most.min(MEMORY_LIMIT_MIB));
         Limits { time: TIME_LIMIT, memory_mib }
     }
 

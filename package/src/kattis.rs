@@ -11,13 +11,19 @@ use crate::tests_in_package::{Group, PackedTest, groups};
 /// Identifies the task, whatever its tests.
 const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
 
-pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
+pub(crate) fn contents<'a>(
+    &Contest { tests, limits, ref references }: &Contest<'a>,
+) -> Contents<'a> {
     let mut contents = Contents::default();
     contents.file("problem.yaml", problem_yaml(limits));
-    // The format derives the time limit from the solutions; some of its consumers read this file instead.
+    // The format derives the time limit from the solutions; some of its consumers read this file
+    // instead.
     contents.file(".timelimit", format!("{}\n", limits.seconds()));
     for statement in STATEMENTS {
-        contents.file(format!("problem_statement/problem.{}.tex", statement.language), statement.latex());
+        contents.file(
+            format!("problem_statement/problem.{}.tex", statement.language),
+            statement.latex(),
+        );
     }
     add_data(&mut contents, tests);
     contents.grader("include/cpp/");
@@ -28,8 +34,9 @@ pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<
 }
 
 fn problem_yaml(limits: Limits) -> String {
-    // The time limit must be this many times the slowest accepted run. That run can take a quarter of the task's limit on
-    // a slow machine, and half of a tighter one, where the default of 5 would make the package invalid.
+    // The time limit must be this many times the slowest accepted run. That run can take a quarter
+    // of the task's limit on a slow machine, and half of a tighter one, where the default of 5
+    // would make the package invalid.
     let time_multiplier = if limits.time < TIME_LIMIT { 1.5 } else { 3.0 };
     let memory_mib = limits.memory_mib;
     format!(
@@ -49,16 +56,23 @@ fn problem_yaml(limits: Limits) -> String {
 fn add_data<'a>(contents: &mut Contents<'a>, tests: &'a [PackedTest]) {
     let groups = groups(tests);
     let total: u32 = groups.iter().map(|group| group.points).sum();
-    let summing = |flags: &str| format!("on_reject: continue\nrange: 0 {total}\ngrader_flags: {flags}\n");
+    let summing =
+        |flags: &str| format!("on_reject: continue\nrange: 0 {total}\ngrader_flags: {flags}\n");
     contents.file("data/testdata.yaml", summing("ignore_sample"));
     contents.file("data/secret/testdata.yaml", summing("first_error accept_if_any_accepted"));
 
     let mut stored_in: Vec<Option<String>> = vec![None; tests.len()];
     for group in &groups {
-        let folder = if group.number == 0 { "sample".to_owned() } else { format!("secret/group{}", group.number) };
+        let folder = if group.number == 0 {
+            "sample".to_owned()
+        } else {
+            format!("secret/group{}", group.number)
+        };
         contents.file(format!("data/{folder}/testdata.yaml"), group_yaml(group));
         for &index in &group.members {
-            let path = |folder: &str, extension: &str| format!("{folder}/{}.{extension}", tests[index].name);
+            let path = |folder: &str, extension: &str| {
+                format!("{folder}/{}.{extension}", tests[index].name)
+            };
             let here = |extension: &str| format!("data/{}", path(&folder, extension));
             if let Some(home) = &stored_in[index] {
                 for extension in ["in", "ans"] {
@@ -76,6 +90,10 @@ fn group_yaml(&Group { number, points, .. }: &Group) -> String {
     let scores = format!("accept_score: {points}\nrange: 0 {points}\n");
     match number {
         0 => format!("on_reject: continue\n{scores}grader_flags: first_error\n"),
-        _ => format!("on_reject: break\n{scores}grader_flags: min\ninput_validator_flags: --group {number}\n"),
+        _ => format!(
+            "on_reject: break\n\
+             {scores}grader_flags: min\n\
+             input_validator_flags: --group {number}\n"
+        ),
     }
 }

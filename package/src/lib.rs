@@ -1,9 +1,11 @@
 //! Contest packages of Nile (IOI 2024) for CMS, Kattis, DMOJ, BOS and SIO2.
 //!
-//! The same suite gives the same bytes. A package appears only once it is complete, and replaces nothing.
+//! The same suite gives the same bytes. A package appears only once it is complete, and replaces
+//! nothing.
 //!
-//! Each format is a function from the tests and the limits to a list of files; `output` writes that list as a folder or an archive.
-//! Answers are unique, so every package leaves checking to its system's own token comparer.
+//! Each format is a function from the tests and the limits to a list of files; `output` writes that
+//! list as a folder or an archive. Answers are unique, so every package leaves checking to its
+//! system's own token comparer.
 
 mod bos;
 mod cms;
@@ -39,12 +41,19 @@ use references::References;
 pub struct Exported {
     /// The number of different tests.
     pub tests: usize,
-    /// What the organiser must still do, and where the package differs from the task. They are safe to print.
+    /// What the organiser must still do, and where the package differs from the task. They are safe
+    /// to print.
     pub notes: Vec<String>,
 }
 
-/// As [`export_with_limits`], with the format's default limits. Returns the number of tests in the package.
-pub fn export(suite: &Suite, format: Format, out: &Path, progress: &dyn Progress) -> Result<usize, ExportError> {
+/// As [`export_with_limits`], with the format's default limits. Returns the number of tests in the
+/// package.
+pub fn export(
+    suite: &Suite,
+    format: Format,
+    out: &Path,
+    progress: &dyn Progress,
+) -> Result<usize, ExportError> {
     Ok(export_with_limits(suite, format, format.default_limits(), out, progress)?.tests)
 }
 

@@ -26,12 +26,19 @@ pub(crate) fn is_archive(out: &Path) -> bool {
     out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
 }
 
-pub(crate) fn write(contents: &Contents, out: &Path, progress: &dyn Progress) -> Result<(), ExportError> {
+pub(crate) fn write(
+    contents: &Contents,
+    out: &Path,
+    progress: &dyn Progress,
+) -> Result<(), ExportError> {
     check_destination(out)?;
     // An empty folder may be the current one or a mount point, so it is filled and not replaced.
     let is_filling = out.is_dir();
-    let home =
-        if is_filling { out } else { out.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new(".")) };
+    let home = if is_filling {
+        out
+    } else {
+        out.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new("."))
+    };
     let staging = fs::create_dir_all(home)
         .and_then(|()| TempDir::with_prefix_in(".nile-export-", home))
         .map_err(IoError::at(home))?;
@@ -54,7 +61,8 @@ fn zipped<W: Write + Seek>(
     out: &Path,
     progress: &dyn Progress,
 ) -> Result<W, ExportError> {
-    let prefix = contents.top_folder_in_archive.map(|folder| format!("{folder}/")).unwrap_or_default();
+    let prefix =
+        contents.top_folder_in_archive.map(|folder| format!("{folder}/")).unwrap_or_default();
     let mut archive = Archive { writer: ZipWriter::new(file), prefix };
     write_items(contents, &mut archive, out, progress)?;
     Ok(archive.writer.finish().map_err(io::Error::from).map_err(IoError::at(out))?)
@@ -88,7 +96,8 @@ fn write_items(
             Item::Test { input_path, answer_path, test } => {
                 let instance = test.read().map_err(ExportError::BrokenTest)?;
                 let answers = text::answer_bytes(&nile_solver::solve(&instance));
-                sink.file(input_path, &text::input_bytes(&instance)).and_then(|()| sink.file(answer_path, &answers))
+                sink.file(input_path, &text::input_bytes(&instance))
+                    .and_then(|()| sink.file(answer_path, &answers))
             }
         };
         written.map_err(IoError::at(out))?;
@@ -143,8 +152,11 @@ fn entry_options() -> SimpleFileOptions {
 impl<W: Write + Seek> Sink for Archive<W> {
     fn file(&mut self, path: &str, bytes: &[u8]) -> io::Result<()> {
         // Random digits shrink little further at higher levels, which take several times as long.
-        let options = entry_options().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
-        self.writer.start_file(format!("{}{path}", self.prefix), options.unix_permissions(mode(path)))?;
+        let options = entry_options()
+            .compression_method(CompressionMethod::Deflated)
+            .compression_level(Some(2));
+        self.writer
+            .start_file(format!("{}{path}", self.prefix), options.unix_permissions(mode(path)))?;
         self.writer.write_all(bytes)
     }
 

@@ -1,7 +1,8 @@
 //! The reference solutions that go into a package.
 //!
-//! Kattis refuses a package whose solutions do not get the results that they are filed under, and runs them all on each
-//! import. So a package has a selection, and only those whose verdicts hold on its tests and under its limits.
+//! Kattis refuses a package whose solutions do not get the results that they are filed under, and
+//! runs them all on each import. So a package has a selection, and only those whose verdicts hold
+//! on its tests and under its limits.
 
 use std::time::Duration;
 
@@ -10,7 +11,8 @@ use nile_tests_data::Solution;
 
 use crate::limits::Limits;
 
-/// When a solution gets the verdicts that it states. `docs/packages.md` says how the figures are measured.
+/// When a solution gets the verdicts that it states. `docs/packages.md` says how the figures are
+/// measured.
 struct Conditions {
     name: &'static str,
     /// A weaker suite might accept it.
@@ -30,7 +32,10 @@ const fn on_default_tests(name: &'static str, least_ms: u64, memory_mib: u64) ->
 }
 
 const fn too_slow(name: &'static str, least_ms: u64, memory_mib: u64, most_ms: u64) -> Conditions {
-    Conditions { most_time: Duration::from_millis(most_ms), ..on_default_tests(name, least_ms, memory_mib) }
+    Conditions {
+        most_time: Duration::from_millis(most_ms),
+        ..on_default_tests(name, least_ms, memory_mib)
+    }
 }
 
 /// The first is the model solution: no full one needs less.
@@ -67,11 +72,18 @@ impl References {
             (it.least.milliseconds()..=it.most_time.as_millis()).contains(&limits.milliseconds())
                 && it.least.memory_mib <= limits.memory_mib
         };
-        let (filed, left_out): (Vec<_>, Vec<_>) =
-            SELECTION.iter().filter(|it| has_default_tests || !it.needs_default_tests).partition(hold);
+        let (filed, left_out): (Vec<_>, Vec<_>) = SELECTION
+            .iter()
+            .filter(|it| has_default_tests || !it.needs_default_tests)
+            .partition(hold);
         let bundled = nile_tests_data::solutions();
-        let solution = |it: &Conditions| *bundled.iter().find(|own| own.name == it.name).expect("it is bundled");
-        Self { filed: filed.into_iter().map(solution).collect(), left_out: left_out.iter().map(|it| it.name).collect() }
+        let solution = |it: &Conditions| {
+            *bundled.iter().find(|own| own.name == it.name).expect("it is bundled")
+        };
+        Self {
+            filed: filed.into_iter().map(solution).collect(),
+            left_out: left_out.iter().map(|it| it.name).collect(),
+        }
     }
 
     pub(crate) fn has_a_full_solution(&self) -> bool {
@@ -103,13 +115,17 @@ mod tests {
     #[test]
     fn the_default_limits_of_every_format_keep_every_solution() {
         for format in <Format as strum::VariantArray>::VARIANTS {
-            assert_eq!(References::under(format.default_limits(), true).filed.len(), SELECTION.len());
+            assert_eq!(
+                References::under(format.default_limits(), true).filed.len(),
+                SELECTION.len()
+            );
         }
     }
 
     #[test]
     fn no_solution_that_is_too_slow_stays_under_a_long_time_limit() {
-        let references = References::under(Limits { time: Duration::from_secs(10), memory_mib: 256 }, true);
+        let references =
+            References::under(Limits { time: Duration::from_secs(10), memory_mib: 256 }, true);
         assert!(references.filed.iter().all(|solution| gets_only(solution, &["AC", "WA", "RE"])));
         assert_eq!(references.left_out, ["3-greedy-pairs", "4-quadratic-dp", "5-linear-dp"]);
     }
@@ -118,7 +134,10 @@ mod tests {
     fn the_least_limits_are_the_least_with_a_full_solution() {
         let has_one = |limits| References::under(limits, false).has_a_full_solution();
         assert!(has_one(LEAST_LIMITS));
-        assert!(!has_one(Limits { time: LEAST_LIMITS.time - Duration::from_millis(1), memory_mib: 2048 }));
+        assert!(!has_one(Limits {
+            time: LEAST_LIMITS.time - Duration::from_millis(1),
+            memory_mib: 2048
+        }));
         assert!(!has_one(Limits { time: Duration::MAX, memory_mib: LEAST_LIMITS.memory_mib - 1 }));
     }
 }

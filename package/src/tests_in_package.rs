@@ -25,25 +25,38 @@ pub(crate) fn sample() -> Instance {
 
 /// The sample first.
 pub(crate) fn of(suite: &Suite) -> Vec<PackedTest<'_>> {
-    let sample_name = suite.tests().iter().find(|test| test.is_sample).map_or("sample", |test| &test.name);
-    let mut tests =
-        vec![PackedTest { name: sample_name.to_owned(), test: None, subtasks: Subtask::fitting(&sample()).collect() }];
+    let sample_name =
+        suite.tests().iter().find(|test| test.is_sample).map_or("sample", |test| &test.name);
+    let mut tests = vec![PackedTest {
+        name: sample_name.to_owned(),
+        test: None,
+        subtasks: Subtask::fitting(&sample()).collect(),
+    }];
     let mut seen = BTreeSet::new();
-    for test in suite.tests().iter().filter(|test| !test.is_sample && seen.insert(test.input_checksum)) {
-        tests.push(PackedTest { name: test.name.clone(), test: Some(test), subtasks: test.subtasks.clone() });
+    for test in
+        suite.tests().iter().filter(|test| !test.is_sample && seen.insert(test.input_checksum))
+    {
+        tests.push(PackedTest {
+            name: test.name.clone(),
+            test: Some(test),
+            subtasks: test.subtasks.clone(),
+        });
     }
 
     let is_plain = |character: char| character.is_ascii_alphanumeric() || "_-".contains(character);
-    let is_usable =
-        |name: &str| name.starts_with(|first: char| first.is_ascii_alphanumeric()) && name.chars().all(is_plain);
-    let are_in_order =
-        |earlier: &str, later: &str| earlier < later && !later.to_lowercase().starts_with(&earlier.to_lowercase());
+    let is_usable = |name: &str| {
+        name.starts_with(|first: char| first.is_ascii_alphanumeric()) && name.chars().all(is_plain)
+    };
+    let are_in_order = |earlier: &str, later: &str| {
+        earlier < later && !later.to_lowercase().starts_with(&earlier.to_lowercase())
+    };
     if !tests.iter().all(|test| is_usable(&test.name))
         || !tests.windows(2).all(|pair| are_in_order(&pair[0].name, &pair[1].name))
     {
         let width = tests.len().to_string().len().max(3);
         for (index, test) in tests.iter_mut().enumerate() {
-            let plain: String = test.name.replace(|character| !is_plain(character), "_").chars().take(60).collect();
+            let plain: String =
+                test.name.replace(|character| !is_plain(character), "_").chars().take(60).collect();
             test.name = format!("{index:0width$}-{plain}");
         }
     }
@@ -64,7 +77,11 @@ pub(crate) fn groups(tests: &[PackedTest]) -> Vec<Group> {
     let of_subtask = |subtask: Subtask| Group {
         number: subtask.number(),
         points: subtask.points(),
-        members: (0..tests.len()).filter(|&index| tests[index].subtasks.contains(&subtask)).collect(),
+        members: (0..tests.len())
+            .filter(|&index| tests[index].subtasks.contains(&subtask))
+            .collect(),
     };
-    std::iter::once(Group { number: 0, points: 0, members: vec![0] }).chain(Subtask::ALL.map(of_subtask)).collect()
+    std::iter::once(Group { number: 0, points: 0, members: vec![0] })
+        .chain(Subtask::ALL.map(of_subtask))
+        .collect()
 }

@@ -7,7 +7,9 @@ use crate::common::{Contest, SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
 use crate::tests_in_package::groups;
 
-pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<'a>) -> Contents<'a> {
+pub(crate) fn contents<'a>(
+    &Contest { tests, limits, ref references }: &Contest<'a>,
+) -> Contents<'a> {
     let mut contents = Contents::default();
     let problem = json!({
         "code": SHORT_NAME,
@@ -22,10 +24,16 @@ pub(crate) fn contents<'a>(&Contest { tests, limits, ref references }: &Contest<
     contents.file("problem.json", format!("{problem:#}\n"));
     contents.tests("tests/", tests);
     for group in groups(tests) {
-        let label = if group.number == 0 { "samples".to_owned() } else { format!("subtask{}", group.number) };
-        let names: Vec<&str> = group.members.iter().map(|&index| tests[index].name.as_str()).collect();
+        let label = if group.number == 0 {
+            "samples".to_owned()
+        } else {
+            format!("subtask{}", group.number)
+        };
+        let names: Vec<&str> =
+            group.members.iter().map(|&index| tests[index].name.as_str()).collect();
         let subtask = json!({"score": group.points, "testcases": names});
-        contents.file(format!("subtasks/{:02}-{label}.json", group.number), format!("{subtask:#}\n"));
+        contents
+            .file(format!("subtasks/{:02}-{label}.json", group.number), format!("{subtask:#}\n"));
     }
     contents.grader("graders/");
     for statement in STATEMENTS {

@@ -14,11 +14,19 @@ pub const STUB: &str = include_str!("../assets/stub.cpp");
 pub const COMPILE_SCRIPT: &str = include_str!("../assets/compile.sh");
 
 /// What a contestant needs for C++: each file's name and text, the stub first.
-pub const CPP_FILES: &[(&str, &str)] =
-    &[("nile.cpp", STUB), ("nile.h", HEADER), ("grader.cpp", SAMPLE_GRADER), ("compile.sh", COMPILE_SCRIPT)];
+pub const CPP_FILES: &[(&str, &str)] = &[
+    ("nile.cpp", STUB),
+    ("nile.h", HEADER),
+    ("grader.cpp", SAMPLE_GRADER),
+    ("compile.sh", COMPILE_SCRIPT),
+];
 /// As [`CPP_FILES`], for Python.
-pub const PYTHON_FILES: &[(&str, &str)] =
-    &[("nile.py", include_str!("../assets/stub.py")), ("grader.py", include_str!("../assets/sample_grader.py"))];
+pub const PYTHON_FILES: &[(&str, &str)] = &[
+    ("nile.py", include_str!("../assets/stub.py")),
+    ("grader.py", include_str!("../assets/sample_grader.py")),
+];
 /// As [`CPP_FILES`], for Rust.
-pub const RUST_FILES: &[(&str, &str)] =
-    &[("nile.rs", include_str!("../assets/stub.rs")), ("grader.rs", include_str!("../assets/sample_grader.rs"))];
+pub const RUST_FILES: &[(&str, &str)] = &[
+    ("nile.rs", include_str!("../assets/stub.rs")),
+    ("grader.rs", include_str!("../assets/sample_grader.rs")),
+];

@@ -5,14 +5,16 @@ use std::path::Path;
 /// How many bytes of a word an [`excerpt`] shows.
 pub(crate) const EXCERPT_BYTES: usize = 32;
 
-/// The start of `bytes` in printable ASCII, which is all that every judging system accepts in a message.
+/// The start of `bytes` in printable ASCII, which is all that every judging system accepts in a
+/// message.
 pub(crate) fn excerpt(bytes: &[u8]) -> String {
     let shown = &bytes[..bytes.len().min(EXCERPT_BYTES)];
     let more = if shown.len() < bytes.len() { "..." } else { "" };
     format!("{}{more}", shown.escape_ascii())
 }
 
-/// `text` on one line, with every character that could steer a terminal or reorder the line written as an escape.
+/// `text` on one line, with every character that could steer a terminal or reorder the line written
+/// as an escape.
 pub fn line(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {

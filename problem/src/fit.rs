@@ -26,7 +26,11 @@ impl Subtask {
             for (index, artifact) in instance.artifacts().iter().enumerate() {
                 self.check_fixed(Field::W(index), artifact.weight, weights.weight_at(index))?;
                 self.check_fixed(Field::A(index), artifact.alone, costs.map(|(alone, _)| alone))?;
-                self.check_fixed(Field::B(index), artifact.shared, costs.map(|(_, shared)| shared))?;
+                self.check_fixed(
+                    Field::B(index),
+                    artifact.shared,
+                    costs.map(|(_, shared)| shared),
+                )?;
             }
         }
         self.check_q(instance.queries().len())
@@ -34,7 +38,11 @@ impl Subtask {
 
     /// Whether it fixes the weights, and `instance` has those, whatever its size and costs.
     pub fn has_weights_of(self, instance: &Instance) -> bool {
-        instance.artifacts().iter().enumerate().all(|(index, row)| self.weights().weight_at(index) == Some(row.weight))
+        instance
+            .artifacts()
+            .iter()
+            .enumerate()
+            .all(|(index, row)| self.weights().weight_at(index) == Some(row.weight))
     }
 
     /// Whether it fixes the costs, and `instance` has those, whatever its size and weights.

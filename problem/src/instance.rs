@@ -25,7 +25,10 @@ impl Artifact {
 
     /// The artifact at `index`, if the values are within the limits.
     #[inline]
-    pub(crate) fn checked(index: usize, [weight, alone, shared]: [i64; 3]) -> Result<Self, Violation> {
+    pub(crate) fn checked(
+        index: usize,
+        [weight, alone, shared]: [i64; 3],
+    ) -> Result<Self, Violation> {
         let artifact = Self {
             weight: Field::W(index).check(weight)?,
             alone: Field::A(index).check(alone)?,
@@ -34,7 +37,11 @@ impl Artifact {
         if shared < alone {
             Ok(artifact)
         } else {
-            Err(Violation { field: Field::B(index), value: shared, rule: Rule::LessThan(Field::A(index), alone) })
+            Err(Violation {
+                field: Field::B(index),
+                value: shared,
+                rule: Rule::LessThan(Field::A(index), alone),
+            })
         }
     }
 }
@@ -51,7 +58,10 @@ impl Instance {
     pub fn new(artifacts: Vec<Artifact>, queries: Vec<u32>) -> Result<Self, Violation> {
         Field::N.check(artifacts.len() as i64)?;
         for (index, artifact) in artifacts.iter().enumerate() {
-            Artifact::checked(index, [artifact.weight, artifact.alone, artifact.shared].map(i64::from))?;
+            Artifact::checked(
+                index,
+                [artifact.weight, artifact.alone, artifact.shared].map(i64::from),
+            )?;
         }
         Field::Q.check(queries.len() as i64)?;
         for (index, &query) in queries.iter().enumerate() {

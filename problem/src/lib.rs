@@ -1,7 +1,7 @@
 //! The task Nile (IOI 2024) as data: its limits, subtasks, text format, statement and grader.
 //!
-//! Every [`Instance`] is within the limits, and [`text`] holds the only reader of the task's files: no bytes make it
-//! panic, no number wraps, and its memory is bounded whatever the stream's length.
+//! Every [`Instance`] is within the limits, and [`text`] holds the only reader of the task's files:
+//! no bytes make it panic, no number wraps, and its memory is bounded whatever the stream's length.
 //!
 //! ```
 //! use nile_problem::{Subtask, text};

@@ -17,7 +17,8 @@ pub const TIME_LIMIT: Duration = Duration::from_secs(2);
 /// Memory for one test, stack included.
 pub const MEMORY_LIMIT_MIB: u64 = 2048;
 
-/// Replaces `@MAX_N@` and the names of the other upper limits in a template, each as `spell` writes it.
+/// Replaces `@MAX_N@` and the names of the other upper limits in a template, each as `spell` writes
+/// it.
 pub fn fill_in(template: &str, spell: impl Fn(u32) -> String) -> String {
     let limits = [
         ("@MAX_N@", MAX_N as u32),
@@ -26,5 +27,7 @@ pub fn fill_in(template: &str, spell: impl Fn(u32) -> String) -> String {
         ("@MAX_COST@", MAX_COST),
         ("@MAX_QUERY@", MAX_QUERY),
     ];
-    limits.into_iter().fold(template.to_owned(), |text, (name, value)| text.replace(name, &spell(value)))
+    limits
+        .into_iter()
+        .fold(template.to_owned(), |text, (name, value)| text.replace(name, &spell(value)))
 }

@@ -43,10 +43,34 @@ const FEW_QUERIES: usize = 5;
 const UNIT_COSTS: Option<(u32, u32)> = Some((2, 1));
 
 const TERMS: [Terms; 7] = [
-    Terms { points: 6, max_n: FEW_ARTIFACTS, max_q: FEW_QUERIES, weights: WeightRule::AllOne, costs: None },
-    Terms { points: 13, max_n: MAX_N, max_q: FEW_QUERIES, weights: WeightRule::Consecutive, costs: None },
-    Terms { points: 17, max_n: MAX_N, max_q: FEW_QUERIES, weights: WeightRule::Free, costs: UNIT_COSTS },
-    Terms { points: 11, max_n: FEW_ARTIFACTS, max_q: FEW_QUERIES, weights: WeightRule::Free, costs: None },
+    Terms {
+        points: 6,
+        max_n: FEW_ARTIFACTS,
+        max_q: FEW_QUERIES,
+        weights: WeightRule::AllOne,
+        costs: None,
+    },
+    Terms {
+        points: 13,
+        max_n: MAX_N,
+        max_q: FEW_QUERIES,
+        weights: WeightRule::Consecutive,
+        costs: None,
+    },
+    Terms {
+        points: 17,
+        max_n: MAX_N,
+        max_q: FEW_QUERIES,
+        weights: WeightRule::Free,
+        costs: UNIT_COSTS,
+    },
+    Terms {
+        points: 11,
+        max_n: FEW_ARTIFACTS,
+        max_q: FEW_QUERIES,
+        weights: WeightRule::Free,
+        costs: None,
+    },
     Terms { points: 20, max_n: MAX_N, max_q: FEW_QUERIES, weights: WeightRule::Free, costs: None },
     Terms { points: 15, max_n: MAX_N, max_q: MAX_Q, weights: WeightRule::Free, costs: UNIT_COSTS },
     Terms { points: 18, max_n: MAX_N, max_q: MAX_Q, weights: WeightRule::Free, costs: None },

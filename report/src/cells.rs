@@ -17,15 +17,18 @@ pub(crate) enum Cell {
 pub(crate) type Sheet = Vec<Vec<Cell>>;
 
 pub(crate) fn scoreboard(results: &Results) -> Sheet {
-    results.students.as_ref().map_or_else(|| files(results), |students| by_student(students, results))
+    results
+        .students
+        .as_ref()
+        .map_or_else(|| files(results), |students| by_student(students, results))
 }
 
 /// A row for each solution, and then one for each file that was passed over.
 pub(crate) fn files(results: &Results) -> Sheet {
-    let passed_over = results
-        .passed_over
-        .iter()
-        .map(|(path, reason)| Row { reason: Some(format!("passed over: {reason}")), ..Row::named(escape::path(path)) });
+    let passed_over = results.passed_over.iter().map(|(path, reason)| Row {
+        reason: Some(format!("passed over: {reason}")),
+        ..Row::named(escape::path(path))
+    });
     let rows: Vec<Row> = rows::of_solutions(results).into_iter().chain(passed_over).collect();
     sheet("path", &rows, results)
 }
@@ -46,7 +49,10 @@ fn by_student(students: &[Student], results: &Results) -> Sheet {
 fn sheet(first_heading: &str, rows: &[Row], results: &Results) -> Sheet {
     let mut headings = Vec::from([first_heading, "score", "rank"].map(String::from));
     headings.extend(
-        results.subtasks.iter().flat_map(|subtask| [format!("points_{subtask}"), format!("verdict_{subtask}")]),
+        results
+            .subtasks
+            .iter()
+            .flat_map(|subtask| [format!("points_{subtask}"), format!("verdict_{subtask}")]),
     );
     headings.extend(["cpu_ms", "memory_kib", "error"].map(String::from));
     let error_column = headings.len() - 1;
@@ -59,15 +65,22 @@ fn sheet(first_heading: &str, rows: &[Row], results: &Results) -> Sheet {
         if let Some(score) = &row.score {
             cells.extend([score.points().into(), score.rank as u64].map(Cell::Number));
             for result in &score.subtasks {
-                cells.extend([Cell::Number(result.points.into()), Cell::Text(result.verdict.to_string())]);
+                cells.extend([
+                    Cell::Number(result.points.into()),
+                    Cell::Text(result.verdict.to_string()),
+                ]);
             }
             cells.extend([score.cpu().as_millis() as u64, score.memory_kib()].map(Cell::Number));
         }
         cells.resize(error_column, Cell::Text(String::new()));
         cells.push(Cell::Text(row.reason.as_deref().map(escape::line).unwrap_or_default()));
-        let mark = row.score.as_ref().map_or("", |score| if score.is_marginal() { "yes" } else { "no" });
+        let mark =
+            row.score.as_ref().map_or("", |score| if score.is_marginal() { "yes" } else { "no" });
         cells.extend(has_marks.then(|| Cell::Text(mark.to_owned())));
         cells
     };
-    [headings.into_iter().map(Cell::Text).collect()].into_iter().chain(rows.iter().map(cells)).collect()
+    [headings.into_iter().map(Cell::Text).collect()]
+        .into_iter()
+        .chain(rows.iter().map(cells))
+        .collect()
 }

@@ -7,7 +7,8 @@ use crate::{ReportError, Results};
 
 /// The scoreboard in UTF-8, the best first.
 pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
-    let mut writer = WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
+    let mut writer =
+        WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
     let field = |cell| match cell {
         Cell::Number(number) => number.to_string(),
         Cell::Text(text) => as_text(text),

@@ -9,7 +9,8 @@ use nile_suite::Test;
 use crate::style::{STRONG, paint, verdict};
 use crate::units::{indented, wrapped};
 
-/// Each cause, and an input that shows it. The reader has seen the input that the diagnosis began with.
+/// Each cause, and an input that shows it. The reader has seen the input that the diagnosis began
+/// with.
 pub fn of_known_input(diagnosis: &Diagnosis) -> Option<String> {
     let is_news = |fault: &&Fault| !fault.causes.is_empty() || !fault.example.is_given;
     let shown = |fault: &Fault| {
@@ -22,7 +23,9 @@ pub fn of_known_input(diagnosis: &Diagnosis) -> Option<String> {
 
 /// Each cause, and an input that shows it. `command` gives a shell command that prints a test.
 pub(crate) fn in_full(diagnosis: &Diagnosis, command: impl Fn(&Test) -> String) -> String {
-    let shown = |fault: &Fault| reasons(fault).into_iter().chain([example_of(fault, &command)]).collect::<Vec<_>>();
+    let shown = |fault: &Fault| {
+        reasons(fault).into_iter().chain([example_of(fault, &command)]).collect::<Vec<_>>()
+    };
     diagnosis.faults.iter().flat_map(shown).collect::<Vec<_>>().join("\n\n")
 }
 
@@ -46,22 +49,23 @@ pub(crate) fn sentences(cause: &Cause) -> String {
 pub(crate) fn without_cause(fault: &Fault) -> Option<String> {
     let shrunk = fault.example.shrunk.as_ref().map(|input| {
         let (n, q) = (input.artifacts().len(), input.queries().len());
-        format!("\n  The smallest such input that was found has N = {n} and Q = {q}.\n  It is too long to show, but `nile judge --json` has it.")
+        format!(
+            "\n  The smallest such input that was found has N = {n} and Q = {q}.\n  It is too \
+             long to show, but `nile judge --json` has it."
+        )
     });
     let (verdict, subtasks) = (verdict(fault.example.verdict), subtasks(&fault.subtasks));
-    fault
-        .causes
-        .is_empty()
-        .then(|| format!("No cause was found for {verdict} in {subtasks}.{}", shrunk.unwrap_or_default()))
+    fault.causes.is_empty().then(|| {
+        format!("No cause was found for {verdict} in {subtasks}.{}", shrunk.unwrap_or_default())
+    })
 }
 
 fn reasons(fault: &Fault) -> Vec<String> {
     let reason = |cause: &Cause| {
         let heading = paint(STRONG, format_args!("Likely cause: {}.", cause.title));
-        let line = cause
-            .line
-            .as_ref()
-            .map(|line| format!("\n  {} {}", paint(STRONG, format_args!("line {}:", line.number)), line.text));
+        let line = cause.line.as_ref().map(|line| {
+            format!("\n  {} {}", paint(STRONG, format_args!("line {}:", line.number)), line.text)
+        });
         format!(
             "{heading} It costs {}.{}\n{}",
             subtasks(&cause.subtasks),
@@ -100,7 +104,10 @@ pub(crate) fn failure(
     let report = format!("{}: {explanation}", verdict(found));
     match (input, command) {
         (Some(input), _) => {
-            format!("{heading}:\n\n{}\n\n{report}", indented(&String::from_utf8_lossy(&text::input_bytes(input))))
+            format!(
+                "{heading}:\n\n{}\n\n{report}",
+                indented(&String::from_utf8_lossy(&text::input_bytes(input)))
+            )
         }
         (None, Some(command)) => format!("{heading}.\n{report}\n\nTo get this input:\n  {command}"),
         (None, None) => format!("{heading}.\n{report}"),

@@ -12,12 +12,13 @@ const FORMAT: u32 = 1;
 
 /// One indented object, which is safe to print.
 pub fn render(results: &Results) -> String {
-    let not_judged = results
-        .not_judged
+    let not_judged = results.not_judged.iter().map(
+        |(path, error)| json!({"path": path.to_string_lossy(), "error": results.error_text(error)}),
+    );
+    let passed_over = results
+        .passed_over
         .iter()
-        .map(|(path, error)| json!({"path": path.to_string_lossy(), "error": results.error_text(error)}));
-    let passed_over =
-        results.passed_over.iter().map(|(path, reason)| json!({"path": path.to_string_lossy(), "reason": reason}));
+        .map(|(path, reason)| json!({"path": path.to_string_lossy(), "reason": reason}));
     let mut object = json!({
         "format": FORMAT,
         "time_limit_ms": results.limits.cpu.as_millis() as u64,
@@ -78,7 +79,8 @@ fn cause(cause: &Cause) -> Value {
 }
 
 fn example(Fault { causes, subtasks, example, .. }: &Fault) -> Value {
-    let as_text = |input: &Instance| String::from_utf8_lossy(&text::input_bytes(input)).into_owned();
+    let as_text =
+        |input: &Instance| String::from_utf8_lossy(&text::input_bytes(input)).into_owned();
     json!({
         "causes": causes.iter().map(|cause| cause.id.code()).collect::<Value>(),
         "subtasks": subtasks,

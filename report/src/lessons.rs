@@ -19,10 +19,12 @@ pub(crate) fn of(rows: &[Row], results: &Results) -> Vec<Lesson> {
     let mut rows_by_cause: BTreeMap<CauseId, Vec<usize>> = BTreeMap::new();
     for (place, row) in rows.iter().enumerate() {
         let diagnoses = row.attempts.iter().flat_map(|&attempt| &results.judged[attempt].diagnosis);
-        let causes: BTreeSet<CauseId> = diagnoses.flat_map(Diagnosis::causes).map(|cause| cause.id).collect();
+        let causes: BTreeSet<CauseId> =
+            diagnoses.flat_map(Diagnosis::causes).map(|cause| cause.id).collect();
         causes.into_iter().for_each(|cause| rows_by_cause.entry(cause).or_default().push(place));
     }
-    let mut lessons: Vec<Lesson> = rows_by_cause.into_iter().map(|(cause, rows)| Lesson { cause, rows }).collect();
+    let mut lessons: Vec<Lesson> =
+        rows_by_cause.into_iter().map(|(cause, rows)| Lesson { cause, rows }).collect();
     lessons.sort_by_key(|lesson| Reverse(lesson.rows.len()));
     lessons
 }

@@ -1,6 +1,8 @@
-//! Results for Nile (IOI 2024), as people and programs read them: terminal text, JSON, CSV, workbooks and web pages.
+//! Results for Nile (IOI 2024), as people and programs read them: terminal text, JSON, CSV,
+//! workbooks and web pages.
 //!
-//! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or writes a file.
+//! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or
+//! writes a file.
 
 mod cells;
 pub mod csv;

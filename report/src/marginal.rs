@@ -23,8 +23,8 @@ pub(crate) fn time(cpu: Duration, is_marginal: bool) -> String {
 
 pub(crate) fn meaning(limit: Duration) -> String {
     format!(
-        "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limit:?}.\n\
-         Another run, or another machine, may give another result."
+        "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limit:?}.\nAnother run, or \
+         another machine, may give another result."
     )
 }
 
@@ -33,8 +33,20 @@ pub(crate) fn tests_of(judgement: &Judgement) -> Option<String> {
     let marginal = || judgement.tests.iter().filter(|result| result.is_marginal);
     let mut lines: Vec<String> = marginal()
         .take(NAMED_TESTS)
-        .map(|result| format!("  {}: {} in {}", escape::line(&result.name), result.verdict, seconds(result.cpu)))
+        .map(|result| {
+            format!(
+                "  {}: {} in {}",
+                escape::line(&result.name),
+                result.verdict,
+                seconds(result.cpu)
+            )
+        })
         .collect();
-    lines.extend(marginal().count().checked_sub(NAMED_TESTS + 1).map(|more| format!("  ... and {} more", more + 1)));
+    lines.extend(
+        marginal()
+            .count()
+            .checked_sub(NAMED_TESTS + 1)
+            .map(|more| format!("  ... and {} more", more + 1)),
+    );
     judgement.is_marginal().then(|| format!("Tests with a {WORD} time:\n{}", lines.join("\n")))
 }

@@ -16,7 +16,8 @@ pub(crate) struct Plot {
 
 impl Plot {
     pub(crate) fn of(curve: &Curve) -> Self {
-        let ends = [curve.steps.first(), curve.steps.last()].map(|end| end.copied().unwrap_or((1, 0)));
+        let ends =
+            [curve.steps.first(), curve.steps.last()].map(|end| end.copied().unwrap_or((1, 0)));
         let [(least_d, dearest), (greatest_d, cheapest)] = ends;
         let scale = |offset: f64, span: f64, size: f64| {
             if span > 0.0 { (offset / span * size * 10.0).round() / 10.0 } else { size / 2.0 }
@@ -28,7 +29,8 @@ impl Plot {
                 scale((dearest - cost) as f64, (dearest - cheapest) as f64, HEIGHT),
             )
         };
-        let steps: String = curve.steps.iter().map(place).map(|(x, y)| format!("H{x}V{y}")).collect();
+        let steps: String =
+            curve.steps.iter().map(place).map(|(x, y)| format!("H{x}V{y}")).collect();
         Self {
             line: format!("M0 {}{steps}H{WIDTH}", place(&ends[0]).1),
             queries: curve.queries.iter().map(place).collect(),
@@ -39,10 +41,14 @@ impl Plot {
 }
 
 fn range(from: i64, to: i64) -> String {
-    let short = |value: i64| if value < 1_000_000 { value.to_string() } else { format!("{:.2e}", value as f64) };
+    let short = |value: i64| {
+        if value < 1_000_000 { value.to_string() } else { format!("{:.2e}", value as f64) }
+    };
     match (short(from), short(to)) {
         (first, _) if from == to => first,
-        (first, last) if first == last => format!("about {first}, over a span of {}", short((from - to).abs())),
+        (first, last) if first == last => {
+            format!("about {first}, over a span of {}", short((from - to).abs()))
+        }
         (first, last) => format!("{first} to {last}"),
     }
 }

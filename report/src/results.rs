@@ -51,7 +51,8 @@ pub struct Results {
 }
 
 impl Results {
-    /// Starts with no submissions. A temporary suite's files are gone by the time that a report is read.
+    /// Starts with no submissions. A temporary suite's files are gone by the time that a report is
+    /// read.
     pub fn new(selection: Selection, limits: Limits, is_suite_temporary: bool) -> Self {
         Self {
             judged: Vec::new(),
@@ -75,7 +76,9 @@ impl Results {
     pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
         let path = self.origins.path(path);
         match judgement {
-            Ok(judgement) => self.judged.push(Judged { path, judgement, diagnosis: None, source: None }),
+            Ok(judgement) => {
+                self.judged.push(Judged { path, judgement, diagnosis: None, source: None })
+            }
             Err(error) => self.not_judged.push((path, error)),
         }
     }
@@ -85,28 +88,40 @@ impl Results {
         self.passed_over.push((self.origins.path(path), reason));
     }
 
-    /// Gives each student one row, with the best result of each subtask over the submissions under the student's paths.
+    /// Gives each student one row, with the best result of each subtask over the submissions under
+    /// the student's paths.
     pub fn group_by(&mut self, mut students: Vec<Student>) {
-        students.iter_mut().flat_map(|student| &mut student.paths).for_each(|path| *path = self.origins.path(path));
+        students
+            .iter_mut()
+            .flat_map(|student| &mut student.paths)
+            .for_each(|path| *path = self.origins.path(path));
         self.students = Some(students);
     }
 
     /// Why a submission was not judged, safe to print.
     pub(crate) fn error_text(&self, error: &JudgeError) -> String {
         match error {
-            JudgeError::Interrupted(_) => "the judge was interrupted, so the results are partial".to_owned(),
+            JudgeError::Interrupted(_) => {
+                "the judge was interrupted, so the results are partial".to_owned()
+            }
             _ => self.origins.text(error),
         }
     }
 
     /// Says how far the work got, if it was interrupted.
     pub(crate) fn partial_notice(&self) -> Option<String> {
-        let unfinished = self.not_judged.iter().filter(|(_, error)| matches!(error, JudgeError::Interrupted(_)));
+        let unfinished =
+            self.not_judged.iter().filter(|(_, error)| matches!(error, JudgeError::Interrupted(_)));
         let missing = match unfinished.count() {
             0 => "The scores are complete, but some causes may be missing.".to_owned(),
-            count => format!("It did not finish {count} of {} solutions.", self.judged.len() + self.not_judged.len()),
+            count => format!(
+                "It did not finish {count} of {} solutions.",
+                self.judged.len() + self.not_judged.len()
+            ),
         };
-        self.is_partial.then(|| format!("These results are partial, because the judge was interrupted.\n{missing}"))
+        self.is_partial.then(|| {
+            format!("These results are partial, because the judge was interrupted.\n{missing}")
+        })
     }
 
     pub(crate) fn max_score(&self) -> u32 {
@@ -126,7 +141,9 @@ impl Results {
         let word = Shell::HERE.word(&shown);
         match self.is_suite_temporary.then(|| test.read()) {
             Some(Ok(instance)) => Shell::HERE.printing(&text::input_bytes(&instance)),
-            _ if shown == test.path && Shell::HERE == Shell::Unix => format!("validator --fix < {word}"),
+            _ if shown == test.path && Shell::HERE == Shell::Unix => {
+                format!("validator --fix < {word}")
+            }
             // A shell cannot open a file in an archive, and PowerShell has no `<`.
             _ => format!("validator --fix -- {word}"),
         }

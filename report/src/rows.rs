@@ -41,11 +41,19 @@ impl<'a> Score<'a> {
                 let result = &attempt.subtasks[index];
                 // The row is marginal only if another run could change its points.
                 let is_sure_or_close = result.is_marginal != (result.points > 0);
-                (result.points, is_sure_or_close, result.verdict != Verdict::CompileError, attempt.score())
+                (
+                    result.points,
+                    is_sure_or_close,
+                    result.verdict != Verdict::CompileError,
+                    attempt.score(),
+                )
             };
             attempts.iter().max_by_key(merit).map(|attempt| &attempt.subtasks[index])
         };
-        Some(Self { rank: 0, subtasks: (0..attempts.first()?.subtasks.len()).filter_map(best).collect() })
+        Some(Self {
+            rank: 0,
+            subtasks: (0..attempts.first()?.subtasks.len()).filter_map(best).collect(),
+        })
     }
 
     pub(crate) fn points(&self) -> u32 {
@@ -89,15 +97,18 @@ pub(crate) fn of_solutions(results: &Results) -> Vec<Row<'_>> {
         attempts: vec![place],
         ..Row::named(judged.name())
     });
-    let not_judged = (results.not_judged.iter())
-        .map(|(path, error)| Row { reason: Some(results.error_text(error)), ..Row::named(escape::path(path)) });
+    let not_judged = (results.not_judged.iter()).map(|(path, error)| Row {
+        reason: Some(results.error_text(error)),
+        ..Row::named(escape::path(path))
+    });
     ranked(judged.chain(not_judged).collect())
 }
 
 /// One for each of `students`, in order.
 pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec<Row<'a>> {
     let owners = Owners::new(students);
-    let mut rows: Vec<Row> = students.iter().map(|student| Row::named(escape::line(&student.name))).collect();
+    let mut rows: Vec<Row> =
+        students.iter().map(|student| Row::named(escape::line(&student.name))).collect();
     let mut errors = vec![Vec::new(); students.len()];
     for (place, judged) in results.judged.iter().enumerate() {
         owners.of(&judged.path).into_iter().for_each(|owner| rows[owner].attempts.push(place));
@@ -107,31 +118,46 @@ pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec
     }
     for (path, error) in &results.not_judged {
         let Some(owner) = owners.of(path) else { continue };
-        errors[owner].push(format!("{} was not judged: {}", short(path, &students[owner]), results.error_text(error)));
+        errors[owner].push(format!(
+            "{} was not judged: {}",
+            short(path, &students[owner]),
+            results.error_text(error)
+        ));
     }
     for ((row, student), errors) in rows.iter_mut().zip(students).zip(errors) {
-        let attempts: Vec<&Judgement> = row.attempts.iter().map(|&place| &results.judged[place].judgement).collect();
+        let attempts: Vec<&Judgement> =
+            row.attempts.iter().map(|&place| &results.judged[place].judgement).collect();
         row.score = Score::best_of(&attempts);
         row.reason = match &row.score {
             _ if !errors.is_empty() => Some(first_few(errors)),
             Some(_) => None,
             None => {
-                let named = |(path, reason): &&PassedOver| format!("{} is {reason}", short(path, student));
-                Some(format!("nothing can be judged: {}", first_few(row.passed_over.iter().map(named).collect())))
+                let named =
+                    |(path, reason): &&PassedOver| format!("{} is {reason}", short(path, student));
+                Some(format!(
+                    "nothing can be judged: {}",
+                    first_few(row.passed_over.iter().map(named).collect())
+                ))
             }
         };
     }
     rows
 }
 
-/// A row without a name for what was passed over or not judged and is no student's, if there is anything.
+/// A row without a name for what was passed over or not judged and is no student's, if there is
+/// anything.
 pub(crate) fn of_nobody<'a>(students: &[Student], results: &'a Results) -> Option<Row<'a>> {
     let owners = Owners::new(students);
-    let passed_over: Vec<_> = results.passed_over.iter().filter(|(path, _)| owners.of(path).is_none()).collect();
+    let passed_over: Vec<_> =
+        results.passed_over.iter().filter(|(path, _)| owners.of(path).is_none()).collect();
     let not_judged = results.not_judged.iter().filter(|(path, _)| owners.of(path).is_none());
     let errors: Vec<String> = not_judged.map(|(_, error)| results.error_text(error)).collect();
     let reason = (!errors.is_empty()).then(|| errors.join("; "));
-    (reason.is_some() || !passed_over.is_empty()).then(|| Row { passed_over, reason, ..Row::named(String::new()) })
+    (reason.is_some() || !passed_over.is_empty()).then(|| Row {
+        passed_over,
+        reason,
+        ..Row::named(String::new())
+    })
 }
 
 impl Row<'_> {
@@ -142,7 +168,8 @@ impl Row<'_> {
 
 fn ranked(mut rows: Vec<Row>) -> Vec<Row> {
     rows.sort_by_cached_key(|row| Reverse(row.score.as_ref().map(Score::points)));
-    let points: Vec<u32> = rows.iter().filter_map(|row| row.score.as_ref()).map(Score::points).collect();
+    let points: Vec<u32> =
+        rows.iter().filter_map(|row| row.score.as_ref()).map(Score::points).collect();
     for score in rows.iter_mut().filter_map(|row| row.score.as_mut()) {
         score.rank = 1 + points.partition_point(|&other| other > score.points());
     }
@@ -154,7 +181,9 @@ struct Owners<'a>(BTreeMap<&'a Path, usize>);
 
 impl<'a> Owners<'a> {
     fn new(students: &'a [Student]) -> Self {
-        let paths = |(place, student): (usize, &'a Student)| student.paths.iter().map(move |path| (&**path, place));
+        let paths = |(place, student): (usize, &'a Student)| {
+            student.paths.iter().map(move |path| (&**path, place))
+        };
         Self(students.iter().enumerate().flat_map(paths).collect())
     }
 
@@ -165,7 +194,8 @@ impl<'a> Owners<'a> {
 
 /// The path inside the student's folder, or else the last part of it.
 fn short(path: &Path, student: &Student) -> String {
-    let inner = path.strip_prefix(&student.paths[0]).ok().filter(|inner| !inner.as_os_str().is_empty());
+    let inner =
+        path.strip_prefix(&student.paths[0]).ok().filter(|inner| !inner.as_os_str().is_empty());
     escape::path(inner.or(path.file_name().map(Path::new)).unwrap_or(path))
 }
 

@@ -1,4 +1,5 @@
-//! The scoreboard for a terminal. It leaves out details until it fits the screen, but never cuts a name.
+//! The scoreboard for a terminal. It leaves out details until it fits the screen, but never cuts a
+//! name.
 
 use std::path::MAIN_SEPARATOR;
 
@@ -38,20 +39,26 @@ struct Board<'a> {
 pub fn scoreboard(results: &Results) -> String {
     let board = Board::new(results);
     // Names that would not fit even beside the bare scores get a line of their own.
-    let room = SCREEN_WIDTH.saturating_sub(board.table(Detail::Scores, 0).width()) + rows::noun(results).len();
+    let room = SCREEN_WIDTH.saturating_sub(board.table(Detail::Scores, 0).width())
+        + rows::noun(results).len();
     let fits = |row: &&Row| width(board.name(row, Detail::Scores)) <= room;
     let table = |detail| {
-        let longest = board.rows.iter().filter(fits).map(|row| width(board.name(row, detail))).max();
+        let longest =
+            board.rows.iter().filter(fits).map(|row| width(board.name(row, detail))).max();
         (detail, board.table(detail, longest.unwrap_or(0)))
     };
-    let mut fuller = [Detail::FailedTest, Detail::Folder, Detail::Memory, Detail::Time].into_iter().map(table);
-    let (detail, table) = fuller.find(|(_, it)| it.width() <= SCREEN_WIDTH).unwrap_or_else(|| table(Detail::Scores));
+    let mut fuller =
+        [Detail::FailedTest, Detail::Folder, Detail::Memory, Detail::Time].into_iter().map(table);
+    let (detail, table) =
+        fuller.find(|(_, it)| it.width() <= SCREEN_WIDTH).unwrap_or_else(|| table(Detail::Scores));
 
     let mut paragraphs = vec![table.to_string()];
     let is_folder_left_out = detail > Detail::Folder && !board.folder.is_empty();
     paragraphs.extend(is_folder_left_out.then(|| format!("The solutions are in {}", board.folder)));
     paragraphs.extend(board.is_any_marginal.then(|| marginal::meaning(results.limits.cpu)));
-    for judged in board.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place]) {
+    for judged in
+        board.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])
+    {
         let Some(words) = &judged.judgement.compile_error else { continue };
         let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
         paragraphs.push(format!("{} does not compile:\n{words}", paint(STRONG, judged.name())));
@@ -65,10 +72,18 @@ impl<'a> Board<'a> {
         // A solution that was not judged gets an error message instead.
         rows.retain(|row| row.score.is_some() || results.students.is_some());
         let scores = || rows.iter().filter_map(|row| row.score.as_ref());
-        let widest = |index: usize| scores().map(|score| score.subtasks[index].verdict.code().len()).max().unwrap_or(1);
+        let widest = |index: usize| {
+            scores().map(|score| score.subtasks[index].verdict.code().len()).max().unwrap_or(1)
+        };
         let verdict_widths = (0..results.subtasks.len()).map(widest).collect();
         let folder = if results.students.is_some() { String::new() } else { common_folder(&rows) };
-        Self { results, is_any_marginal: scores().any(Score::is_marginal), rows, folder, verdict_widths }
+        Self {
+            results,
+            is_any_marginal: scores().any(Score::is_marginal),
+            rows,
+            folder,
+            verdict_widths,
+        }
     }
 
     fn name<'r>(&self, row: &'r Row, detail: Detail) -> &'r str {
@@ -77,13 +92,20 @@ impl<'a> Board<'a> {
 
     fn table(&self, detail: Detail, longest_name: usize) -> Table {
         let subtasks = self.in_columns(self.results.subtasks.iter().map(ToString::to_string));
-        let mut headings = vec![format!(">{RANK}"), rows::noun(self.results).to_owned(), ">score".to_owned(), subtasks];
+        let mut headings = vec![
+            format!(">{RANK}"),
+            rows::noun(self.results).to_owned(),
+            ">score".to_owned(),
+            subtasks,
+        ];
         let figures = [">time", ">memory", "smallest failed test"].map(String::from);
         headings.extend(self.chosen(detail, figures, String::new()));
         let mut table = Table::new(headings);
         for row in &self.rows {
-            let shown = |figure: fn(&Score) -> String| row.score.as_ref().map_or("-".to_owned(), figure);
-            let mut cells = vec![shown(|it| it.rank.to_string()), self.name(row, detail).to_owned()];
+            let shown =
+                |figure: fn(&Score) -> String| row.score.as_ref().map_or("-".to_owned(), figure);
+            let mut cells =
+                vec![shown(|it| it.rank.to_string()), self.name(row, detail).to_owned()];
             if width(&cells[1]) > longest_name {
                 table.text(format!("{:>1$}  {2}", cells[0], RANK.len(), cells[1]));
                 cells.fill(String::new());
@@ -99,22 +121,41 @@ impl<'a> Board<'a> {
     }
 
     fn results_of(&self, row: &Row, score: &Score, detail: Detail) -> Vec<String> {
-        let mut cells = vec![self.in_columns(score.subtasks.iter().map(|result| verdict(result.verdict)))];
+        let mut cells =
+            vec![self.in_columns(score.subtasks.iter().map(|result| verdict(result.verdict)))];
         if score.has_compiled() {
-            let failure = row.attempts.iter().find_map(|&place| self.results.judged[place].judgement.failure.as_ref());
-            let failed_test = failure.map(|failure| escape::line(&failure.test.name)).unwrap_or_default();
-            let figures =
-                [marginal::time(score.cpu(), score.is_marginal()), mebibytes(score.memory_kib()), failed_test];
-            cells.extend(self.chosen(detail, figures, marginal::mark(score.is_marginal()).unwrap_or_default()));
+            let failure = row
+                .attempts
+                .iter()
+                .find_map(|&place| self.results.judged[place].judgement.failure.as_ref());
+            let failed_test =
+                failure.map(|failure| escape::line(&failure.test.name)).unwrap_or_default();
+            let figures = [
+                marginal::time(score.cpu(), score.is_marginal()),
+                mebibytes(score.memory_kib()),
+                failed_test,
+            ];
+            cells.extend(self.chosen(
+                detail,
+                figures,
+                marginal::mark(score.is_marginal()).unwrap_or_default(),
+            ));
         }
         cells
     }
 
     /// The cells after the verdicts. The `mark` stands in for a time that there is no room for.
-    fn chosen(&self, detail: Detail, [time, memory, failed_test]: [String; 3], mark: String) -> Vec<String> {
+    fn chosen(
+        &self,
+        detail: Detail,
+        [time, memory, failed_test]: [String; 3],
+        mark: String,
+    ) -> Vec<String> {
         match detail {
             // A student may have several attempts, each with a failed test of its own.
-            Detail::FailedTest if self.results.students.is_none() => vec![time, memory, failed_test],
+            Detail::FailedTest if self.results.students.is_none() => {
+                vec![time, memory, failed_test]
+            }
             Detail::FailedTest | Detail::Folder | Detail::Memory => vec![time, memory],
             Detail::Time => vec![time],
             Detail::Scores => self.is_any_marginal.then_some(mark).into_iter().collect(),
@@ -123,7 +164,9 @@ impl<'a> Board<'a> {
 
     /// The subtasks share one column, so that a single space parts them.
     fn in_columns(&self, texts: impl Iterator<Item = String>) -> String {
-        let padded = |(text, wanted): (String, &usize)| format!("{text}{}", " ".repeat(wanted - width(&text)));
+        let padded = |(text, wanted): (String, &usize)| {
+            format!("{text}{}", " ".repeat(wanted - width(&text)))
+        };
         texts.zip(&self.verdict_widths).map(padded).collect::<Vec<_>>().join(" ")
     }
 }
@@ -132,5 +175,8 @@ impl<'a> Board<'a> {
 fn common_folder(rows: &[Row]) -> String {
     let Some(first) = rows.first() else { return String::new() };
     let mut folders = first.name.rmatch_indices(MAIN_SEPARATOR).map(|(end, _)| &first.name[..=end]);
-    folders.find(|folder| rows.iter().all(|row| row.name.starts_with(folder))).unwrap_or_default().to_owned()
+    folders
+        .find(|folder| rows.iter().all(|row| row.name.starts_with(folder)))
+        .unwrap_or_default()
+        .to_owned()
 }

@@ -10,7 +10,8 @@ use nile_problem::escape;
 pub enum Shell {
     /// bash and zsh.
     Unix,
-    /// PowerShell. Unless a name has a `$`, a `%` or an odd character in it, the command also works in cmd.
+    /// PowerShell. Unless a name has a `$`, a `%` or an odd character in it, the command also works
+    /// in cmd.
     Windows,
 }
 
@@ -33,8 +34,10 @@ impl Shell {
         match self {
             Self::Unix => format!("printf '{}'", lines.escape_ascii()),
             Self::Windows => {
-                let quoted: Vec<String> =
-                    String::from_utf8_lossy(lines).lines().map(|line| format!("'{line}'")).collect();
+                let quoted: Vec<String> = String::from_utf8_lossy(lines)
+                    .lines()
+                    .map(|line| format!("'{line}'"))
+                    .collect();
                 format!("powershell -Command \"{}\"", quoted.join(", "))
             }
         }
@@ -42,14 +45,20 @@ impl Shell {
 }
 
 fn windows_word(name: &str) -> String {
-    if !name.starts_with('-') && name.chars().all(|it| it.is_alphanumeric() || r"\/._-:".contains(it)) {
+    if !name.starts_with('-')
+        && name.chars().all(|it| it.is_alphanumeric() || r"\/._-:".contains(it))
+    {
         return name.to_owned();
     }
     let escaped = name.chars().map(|character| match character {
         // PowerShell takes the curly quotes for plain ones.
         '$' | '`' | '"' | '“' | '”' | '„' => format!("`{character}"),
         _ if escape::line(&character.to_string()).starts_with(character) => character.to_string(),
-        _ => character.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("$([char]{unit:#x})")).collect(),
+        _ => character
+            .encode_utf16(&mut [0; 2])
+            .iter()
+            .map(|unit| format!("$([char]{unit:#x})"))
+            .collect(),
     });
     format!("\"{}\"", escaped.collect::<String>())
 }

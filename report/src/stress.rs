@@ -17,7 +17,8 @@ const MORE_TIME: &str = "Raise --seconds to try more.";
 /// The failing input and what went wrong on it. `name` is the solution's, safe to print.
 pub fn failure(name: &str, found: &Counterexample) -> String {
     let (n, q) = (found.instance.artifacts().len(), found.instance.queries().len());
-    let shrunk = if found.is_fully_shrunk { "Shrunk to" } else { "The time for shrinking ran out at" };
+    let shrunk =
+        if found.is_fully_shrunk { "Shrunk to" } else { "The time for shrinking ran out at" };
     let is_short = fits_on_a_screen(n, q);
     let shown = if is_short {
         format!(":\n\n{}", indented(&String::from_utf8_lossy(&text::input_bytes(&found.instance))))
@@ -25,8 +26,11 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
         "; too long to show, but -o saves it.".to_owned()
     };
     // The checker's report has the answers and the boats already.
-    let expected =
-        if is_short && found.verdict != Verdict::WrongAnswer { expected(&found.instance) } else { String::new() };
+    let expected = if is_short && found.verdict != Verdict::WrongAnswer {
+        expected(&found.instance)
+    } else {
+        String::new()
+    };
     format!(
         "{} fails case {}: {}\n{shrunk} N = {n}, Q = {q}{shown}\n\n{}: {}{expected}",
         paint(STRONG, name),
@@ -39,7 +43,8 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
 
 /// What a search that found nothing has tried, and what it had no time for.
 pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
-    let families: Vec<Family> = Family::all().filter(|family| family.subtasks().contains(&subtask)).collect();
+    let families: Vec<Family> =
+        Family::all().filter(|family| family.subtasks().contains(&subtask)).collect();
     let mut table = Table::new(["size", ">cases", ">families", ">slowest"]);
     for it in passes {
         table.row([
@@ -51,15 +56,21 @@ pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
     }
     let classes = || passes.iter().filter(|it| it.size_class.is_some());
     let is_tried = |family: &&Family| passes.iter().any(|it| it.families.contains(family));
-    let untried: Vec<String> = families.iter().filter(|family| !is_tried(family)).map(Family::to_string).collect();
+    let untried: Vec<String> =
+        families.iter().filter(|family| !is_tried(family)).map(Family::to_string).collect();
     let ending = if classes().all(|it| it.families.len() == families.len()) {
         "Every family was tried in every size class.".to_owned()
     } else if classes().any(|it| it.cases == 0) {
         format!("The time ran out before every size class was tried. {MORE_TIME}")
     } else if untried.is_empty() {
-        format!("Every family and every size class was tried, but not every pair of them.\n{MORE_TIME}")
+        format!(
+            "Every family and every size class was tried, but not every pair of them.\n{MORE_TIME}"
+        )
     } else {
-        format!("The time ran out before these families were tried: {}.\n{MORE_TIME}", untried.join(", "))
+        format!(
+            "The time ran out before these families were tried: {}.\n{MORE_TIME}",
+            untried.join(", ")
+        )
     };
     format!("{table}\n\n{ending}")
 }

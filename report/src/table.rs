@@ -24,8 +24,10 @@ enum Line {
 impl Table {
     /// A heading that starts with `>` aligns its column to the right.
     pub fn new(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let heading = |text: &str| (text.starts_with('>'), paint(STRONG, text.trim_start_matches('>')));
-        let (right_aligned, headings) = headings.into_iter().map(|text| heading(text.as_ref())).unzip();
+        let heading =
+            |text: &str| (text.starts_with('>'), paint(STRONG, text.trim_start_matches('>')));
+        let (right_aligned, headings) =
+            headings.into_iter().map(|text| heading(text.as_ref())).unzip();
         Self { right_aligned, rows: vec![Line::Cells(headings)] }
     }
 
@@ -48,7 +50,8 @@ impl Table {
             Line::Cells(cells) => cells.get(column).map(|cell| width(cell)),
             Line::Text(_) => None,
         };
-        let widest = |column| self.rows.iter().filter_map(|line| of_cell(line, column)).max().unwrap_or(0);
+        let widest =
+            |column| self.rows.iter().filter_map(|line| of_cell(line, column)).max().unwrap_or(0);
         (0..self.right_aligned.len()).map(widest).collect()
     }
 }
@@ -61,7 +64,14 @@ impl fmt::Display for Table {
             if self.right_aligned[column] { padding + cell } else { format!("{cell}{padding}") }
         };
         let line = |line: &Line| match line {
-            Line::Cells(cells) => cells.iter().enumerate().map(pad).collect::<Vec<_>>().join(GAP).trim_end().to_owned(),
+            Line::Cells(cells) => cells
+                .iter()
+                .enumerate()
+                .map(pad)
+                .collect::<Vec<_>>()
+                .join(GAP)
+                .trim_end()
+                .to_owned(),
             Line::Text(text) => text.clone(),
         };
         f.write_str(&self.rows.iter().map(line).collect::<Vec<_>>().join("\n"))

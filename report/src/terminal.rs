@@ -13,20 +13,41 @@ use crate::{Judged, Results, diagnosis, lessons, marginal, rows};
 
 /// One solution: its [`score`], and the [`reasons`] why it lost points.
 pub fn one(judged: &Judged, results: &Results) -> String {
-    [score(judged, results)].into_iter().chain(reasons(judged, results)).collect::<Vec<_>>().join("\n\n")
+    [score(judged, results)]
+        .into_iter()
+        .chain(reasons(judged, results))
+        .collect::<Vec<_>>()
+        .join("\n\n")
 }
 
 /// The points of one solution, with a row for each subtask.
 pub fn score(judged: &Judged, results: &Results) -> String {
     let judgement = &judged.judgement;
-    let mut paragraphs =
-        vec![format!("{}: {} of {} points", paint(STRONG, judged.name()), judgement.score(), results.max_score())];
+    let mut paragraphs = vec![format!(
+        "{}: {} of {} points",
+        paint(STRONG, judged.name()),
+        judgement.score(),
+        results.max_score()
+    )];
     if judgement.compile_error.is_none() {
         let has_skipped = judgement.subtasks.iter().any(|result| result.skipped > 0);
-        let headings =
-            [">subtask", "verdict", ">points", ">passed", ">skipped", ">time", ">memory", "first failed test"];
-        let mut table = Table::new(headings.into_iter().filter(|&heading| has_skipped || heading != ">skipped"));
-        judgement.subtasks.iter().for_each(|result| table.row(subtask_row(result, has_skipped).into_iter().flatten()));
+        let headings = [
+            ">subtask",
+            "verdict",
+            ">points",
+            ">passed",
+            ">skipped",
+            ">time",
+            ">memory",
+            "first failed test",
+        ];
+        let mut table = Table::new(
+            headings.into_iter().filter(|&heading| has_skipped || heading != ">skipped"),
+        );
+        judgement
+            .subtasks
+            .iter()
+            .for_each(|result| table.row(subtask_row(result, has_skipped).into_iter().flatten()));
         paragraphs.push(table.to_string());
     }
     paragraphs.extend(warning(judgement, results));
@@ -53,7 +74,11 @@ pub(crate) fn warning(judgement: &Judgement, results: &Results) -> Option<String
 /// The compiler's words, or the diagnosis, or else the report on the smallest failed test.
 pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
     if let Some(words) = &judged.judgement.compile_error {
-        return Some(format!("{}: it does not compile\n{}", verdict(Verdict::CompileError), indented(words)));
+        return Some(format!(
+            "{}: it does not compile\n{}",
+            verdict(Verdict::CompileError),
+            indented(words)
+        ));
     }
     if let Some(found) = &judged.diagnosis {
         return Some(diagnosis::in_full(found, |test| results.command_for(test)));
@@ -61,21 +86,34 @@ pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
     let Failure { test, verdict, explanation, .. } = judged.judgement.failure.as_ref()?;
     let input = fits_on_a_screen(test.n, test.q).then(|| test.read().ok()).flatten();
     let heading = format!("Smallest failed test: {}", diagnosis::test_and_sizes(test));
-    Some(diagnosis::failure(&heading, input.as_ref(), *verdict, explanation, Some(results.command_for(test))))
+    Some(diagnosis::failure(
+        &heading,
+        input.as_ref(),
+        *verdict,
+        explanation,
+        Some(results.command_for(test)),
+    ))
 }
 
-/// What is known of why each solution of a class fails, in the order of the scoreboard, and how common each cause is.
+/// What is known of why each solution of a class fails, in the order of the scoreboard, and how
+/// common each cause is.
 pub fn causes(results: &Results) -> Option<String> {
     let rows = rows::of_scoreboard(results);
     let of_one = |judged: &Judged| {
-        Some(format!("{}\n{}", paint(STRONG, judged.name()), diagnosis::in_brief(judged.diagnosis.as_ref()?)))
+        Some(format!(
+            "{}\n{}",
+            paint(STRONG, judged.name()),
+            diagnosis::in_brief(judged.diagnosis.as_ref()?)
+        ))
     };
     let attempts = rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place]);
     let mut paragraphs: Vec<String> = attempts.filter_map(of_one).collect();
     let lessons = lessons::of(&rows, results);
     if !lessons.is_empty() {
         let mut table = Table::new([&format!(">{}s", rows::noun(results)), "likely cause"]);
-        lessons.iter().for_each(|lesson| table.row([lesson.rows.len().to_string(), lesson.cause.title().to_owned()]));
+        lessons.iter().for_each(|lesson| {
+            table.row([lesson.rows.len().to_string(), lesson.cause.title().to_owned()])
+        });
         paragraphs.push(table.to_string());
     }
     (!paragraphs.is_empty()).then(|| fitted(&paragraphs.join("\n\n")))
@@ -95,13 +133,20 @@ pub fn single_run(run: &Observation, limits: Limits) -> String {
 
 /// A line for each file that was passed over.
 pub fn passed_over(results: &Results) -> impl Iterator<Item = String> {
-    results.passed_over.iter().map(|(path, reason)| format!("{} is passed over: {reason}", escape::path(path)))
+    results
+        .passed_over
+        .iter()
+        .map(|(path, reason)| format!("{} is passed over: {reason}", escape::path(path)))
 }
 
-/// A message for each submission that could not be judged. [`partial`] counts those that an interruption left.
+/// A message for each submission that could not be judged. [`partial`] counts those that an
+/// interruption left.
 pub fn not_judged(results: &Results) -> impl Iterator<Item = String> {
-    let failed = results.not_judged.iter().filter(|(_, error)| !matches!(error, JudgeError::Interrupted(_)));
-    failed.map(|(path, error)| format!("{} was not judged: {}", escape::path(path), results.error_text(error)))
+    let failed =
+        results.not_judged.iter().filter(|(_, error)| !matches!(error, JudgeError::Interrupted(_)));
+    failed.map(|(path, error)| {
+        format!("{} was not judged: {}", escape::path(path), results.error_text(error))
+    })
 }
 
 /// Each error alone, for when nothing could be judged and each one names its file.

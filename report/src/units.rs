@@ -21,7 +21,9 @@ pub(crate) fn indented(text: &str) -> String {
 /// In lines that fit the screen once they are [`indented`].
 pub(crate) fn wrapped(text: &str) -> String {
     // A formula stays on one line.
-    let glue = |text: String, sign: &str| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
+    let glue = |text: String, sign: &str| {
+        text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"))
+    };
     let text = ["=", "×", "-", "+"].into_iter().fold(text.to_owned(), glue);
     let options = textwrap::Options::new(SCREEN_WIDTH - 2)
         .break_words(false)
@@ -38,7 +40,8 @@ pub(crate) fn fitted(text: &str) -> String {
         let start = line.trim_start_matches(' ');
         let indent = " ".repeat((line.len() - start.len()).min(SCREEN_WIDTH / 2));
         let further = format!("{indent}  ");
-        let options = textwrap::Options::new(SCREEN_WIDTH).word_splitter(textwrap::WordSplitter::NoHyphenation);
+        let options = textwrap::Options::new(SCREEN_WIDTH)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
         textwrap::fill(start, options.initial_indent(&indent).subsequent_indent(&further))
     };
     text.lines().map(fit).collect::<Vec<_>>().join("\n")

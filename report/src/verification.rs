@@ -36,11 +36,14 @@ impl Trial {
         self.judgement.tests.iter().filter(|result| result.verdict.is_failure()).count()
     }
 
-    /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out test over it.
+    /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out
+    /// test over it.
     pub(crate) fn margins(&self, limit: Duration) -> String {
-        let passed = self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
+        let passed =
+            self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
         let under = passed.map(|result| result.cpu.max(Duration::from_millis(1))).max();
-        let timed_out = self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::TimeLimit);
+        let timed_out =
+            self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::TimeLimit);
         let over = timed_out.map(|result| result.cpu).min();
         let margins = [
             under.map(|time| format!("{:.0}x under", limit.div_duration_f64(time).floor())),
@@ -108,15 +111,18 @@ impl Verification {
 
     /// For each size, how many of its requirements each subtask meets, and how many there are.
     pub(crate) fn tallies_by_size(&self) -> Vec<(String, Vec<(usize, usize)>)> {
-        let sizes = [None].into_iter().chain(SizeClass::all_in(Subtask::FULL).into_iter().map(Some));
-        let tallies = |class| self.audit.coverage.iter().map(|coverage| coverage.tally_in(class)).collect();
+        let sizes =
+            [None].into_iter().chain(SizeClass::all_in(Subtask::FULL).into_iter().map(Some));
+        let tallies =
+            |class| self.audit.coverage.iter().map(|coverage| coverage.tally_in(class)).collect();
         sizes.map(|class| (size_name(class), tallies(class))).collect()
     }
 
     /// A sentence for each solution that did not get its expected verdicts.
     pub(crate) fn surprises(&self) -> Vec<String> {
         let surprise = |trial: &Trial| {
-            let unexpected = trial.judgement.subtasks.iter().filter(|result| !trial.is_as_expected(result));
+            let unexpected =
+                trial.judgement.subtasks.iter().filter(|result| !trial.is_as_expected(result));
             let describe = |result: &SubtaskResult| {
                 format!(
                     "{} for {} in subtask {}",
@@ -127,8 +133,13 @@ impl Verification {
             };
             let verdicts: Vec<String> = unexpected.map(describe).collect();
             let (score, deserved) = (trial.judgement.score(), trial.solution.score());
-            (!verdicts.is_empty())
-                .then(|| format!("{} scores {score} and deserves {deserved}: {}", trial.name(), verdicts.join(", ")))
+            (!verdicts.is_empty()).then(|| {
+                format!(
+                    "{} scores {score} and deserves {deserved}: {}",
+                    trial.name(),
+                    verdicts.join(", ")
+                )
+            })
         };
         self.trials.iter().filter_map(surprise).collect()
     }
@@ -145,13 +156,22 @@ impl Verification {
                 "{}, all valid, distinct and true to their checksums; {confirmed}.",
                 counted(tests.len(), "test")
             ),
-            (0, false) => format!("{}, all valid and distinct; {confirmed}.", counted(tests.len(), "test")),
+            (0, false) => {
+                format!("{}, all valid and distinct; {confirmed}.", counted(tests.len(), "test"))
+            }
             (faults, _) => {
-                format!("{} and {}; {confirmed}.", counted(faults, "fault"), counted(tests.len(), "usable test"))
+                format!(
+                    "{} and {}; {confirmed}.",
+                    counted(faults, "fault"),
+                    counted(tests.len(), "usable test")
+                )
             }
         };
         if let count @ 1.. = tests.iter().filter(|test| !test.is_canonical).count() {
-            sentence += &format!(" Not in the canonical form, but read all the same: {}.", counted(count, "input"));
+            sentence += &format!(
+                " Not in the canonical form, but read all the same: {}.",
+                counted(count, "input")
+            );
         }
         sentence
     }

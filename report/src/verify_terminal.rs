@@ -24,18 +24,28 @@ pub fn render(verification: &Verification) -> String {
         paragraphs.push(format!("{}\n{}", heading("Solutions"), solutions(verification)));
         paragraphs.extend(list(verification.surprises()));
     }
-    let result = if verification.has_passed() { paint(GOOD, "passes") } else { paint(BAD, "fails") };
-    paragraphs.push(format!("Result: {} {result}: {}.", verification.name, verification.conclusion()));
+    let result =
+        if verification.has_passed() { paint(GOOD, "passes") } else { paint(BAD, "fails") };
+    paragraphs.push(format!(
+        "Result: {} {result}: {}.",
+        verification.name,
+        verification.conclusion()
+    ));
     paragraphs.join("\n\n")
 }
 
 fn coverage(Verification { audit, .. }: &Verification) -> Table {
     let groups = Group::ALL.iter().map(|group| format!(">{group}"));
-    let mut table = Table::new([">subtask".to_owned(), ">tests".to_owned()].into_iter().chain(groups));
+    let mut table =
+        Table::new([">subtask".to_owned(), ">tests".to_owned()].into_iter().chain(groups));
     for coverage in &audit.coverage {
         let tally = |&group: &Group| fraction(coverage.tally(group));
         let tests = audit.suite.tests_in(coverage.subtask).count();
-        table.row([coverage.subtask.to_string(), tests.to_string()].into_iter().chain(Group::ALL.iter().map(tally)));
+        table.row(
+            [coverage.subtask.to_string(), tests.to_string()]
+                .into_iter()
+                .chain(Group::ALL.iter().map(tally)),
+        );
     }
     table
 }
@@ -50,7 +60,11 @@ fn coverage_by_size(verification: &Verification) -> Table {
 }
 
 fn fraction((reached, all): (usize, usize)) -> String {
-    if all == 0 { "-".to_owned() } else { paint(if reached < all { BAD } else { PLAIN }, format!("{reached}/{all}")) }
+    if all == 0 {
+        "-".to_owned()
+    } else {
+        paint(if reached < all { BAD } else { PLAIN }, format!("{reached}/{all}"))
+    }
 }
 
 /// A paragraph for each size that has gaps.
@@ -62,7 +76,11 @@ fn gaps(verification: &Verification) -> Vec<String> {
         }
         format!("{}\n{table}", paint(STRONG, format!("Gaps: {}", size_name(gaps[0].0.size_class))))
     };
-    verification.gaps().chunk_by(|left, right| left.0.size_class == right.0.size_class).map(paragraph).collect()
+    verification
+        .gaps()
+        .chunk_by(|left, right| left.0.size_class == right.0.size_class)
+        .map(paragraph)
+        .collect()
 }
 
 fn solutions(verification: &Verification) -> Table {
@@ -80,5 +98,9 @@ fn solutions(verification: &Verification) -> Table {
 }
 
 fn verdict(trial: &Trial, result: &SubtaskResult) -> String {
-    if trial.is_as_expected(result) { result.verdict.to_string() } else { paint(BAD, format!("{}!", result.verdict)) }
+    if trial.is_as_expected(result) {
+        result.verdict.to_string()
+    } else {
+        paint(BAD, format!("{}!", result.verdict))
+    }
 }

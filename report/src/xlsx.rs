@@ -1,4 +1,5 @@
-//! `nile judge --xlsx`. Unlike a CSV file, a workbook says which cells are text and how that is encoded.
+//! `nile judge --xlsx`. Unlike a CSV file, a workbook says which cells are text and how that is
+//! encoded.
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
@@ -36,10 +37,16 @@ fn fill(worksheet: &mut Worksheet, name: &str, sheet: &Sheet) -> Result<(), Xlsx
             };
         }
     }
-    worksheet.set_name(name)?.set_freeze_panes(1, 1)?.set_autofit_max_width(WIDEST_COLUMN_PIXELS).autofit();
+    worksheet
+        .set_name(name)?
+        .set_freeze_panes(1, 1)?
+        .set_autofit_max_width(WIDEST_COLUMN_PIXELS)
+        .autofit();
     Ok(())
 }
 
 fn shortened(text: &str) -> String {
-    text.char_indices().nth(LONGEST_TEXT).map_or_else(|| text.to_owned(), |(end, _)| format!("{}...", &text[..end]))
+    text.char_indices()
+        .nth(LONGEST_TEXT)
+        .map_or_else(|| text.to_owned(), |(end, _)| format!("{}...", &text[..end]))
 }

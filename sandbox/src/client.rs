@@ -27,28 +27,47 @@ impl Supervisor {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         #[cfg(windows)]
-        std::os::windows::process::CommandExt::creation_flags(&mut command, crate::windows::CREATE_NO_WINDOW);
-        let mut process = command.spawn().map_err(|cause| SandboxError::NoSupervisor(program.to_owned(), cause))?;
-        let lines = BufReader::new(process.stdout.take().expect("standard output is piped")).lines();
+        std::os::windows::process::CommandExt::creation_flags(
+            &mut command,
+            crate::windows::CREATE_NO_WINDOW,
+        );
+        let mut process = command
+            .spawn()
+            .map_err(|cause| SandboxError::NoSupervisor(program.to_owned(), cause))?;
+        let lines =
+            BufReader::new(process.stdout.take().expect("standard output is piped")).lines();
         let (sender, replies) = mpsc::channel();
         thread::spawn(move || lines.into_iter().try_for_each(|line| sender.send(line)));
         Ok(Self { process, replies })
     }
 
-    /// Asks `should_stop` while it waits. After [`SandboxError::Stopped`] the job still runs, so drop the supervisor.
-    pub fn run(&mut self, job: &Job, should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
+    /// Asks `should_stop` while it waits. After [`SandboxError::Stopped`] the job still runs, so
+    /// drop the supervisor.
+    pub fn run(
+        &mut self,
+        job: &Job,
+        should_stop: &dyn Fn() -> bool,
+    ) -> Result<Outcome, SandboxError> {
         let lost = |cause: &dyn std::fmt::Display| SandboxError::SupervisorLost(cause.to_string());
         let request = serde_json::to_string(job).map_err(|error| lost(&error))? + "\n";
         let pipe = self.process.stdin.as_mut().expect("standard input is piped");
         pipe.write_all(request.as_bytes()).map_err(|error| lost(&error))?;
         let line = loop {
             match self.replies.recv_timeout(INTERRUPT_CHECK) {
-                Err(RecvTimeoutError::Timeout) if should_stop() => return Err(SandboxError::Stopped),
+                Err(RecvTimeoutError::Timeout) if should_stop() => {
+                    return Err(SandboxError::Stopped);
+                }
                 Err(RecvTimeoutError::Timeout) => {}
-                received => break received.map_err(|_| lost(&"it ended"))?.map_err(|error| lost(&error))?,
+                received => {
+                    break received
+                        .map_err(|_| lost(&"it ended"))?
+                        .map_err(|error| lost(&error))?;
+                }
             }
         };
-        serde_json::from_str::<Reply>(&line).map_err(|error| lost(&error))?.map_err(SandboxError::CannotRun)
+        serde_json::from_str::<Reply>(&line)
+            .map_err(|error| lost(&error))?
+            .map_err(SandboxError::CannotRun)
     }
 }
 

@@ -6,7 +6,8 @@ use crate::process::Usage;
 
 /// A job whose memory has not grown for this much CPU time has stopped filling it.
 const LONGEST_PAUSE: Duration = Duration::from_millis(200);
-/// A wait whose cause cannot be seen counts as sleep if the job had less than a fiftieth of a core in such a stretch.
+/// A wait whose cause cannot be seen counts as sleep if the job had less than a fiftieth of a core
+/// in such a stretch.
 const STRETCH: Duration = Duration::from_secs(1);
 const LEAST_SHARE: u32 = 50;
 
@@ -15,7 +16,8 @@ pub(crate) struct History {
     /// Counted from the job's start.
     pub(crate) last_sample: Duration,
     pub(crate) cpu: Duration,
-    /// The time in which no thread of the job wanted a core or a disk. Unlike the clock, it does not grow with load.
+    /// The time in which no thread of the job wanted a core or a disk. Unlike the clock, it does
+    /// not grow with load.
     pub(crate) asleep: Duration,
     was_asleep: bool,
     stretch_start: Duration,
@@ -29,7 +31,8 @@ impl History {
     pub(crate) fn record(&mut self, usage: &Usage, now: Duration) {
         self.cpu = self.cpu.max(usage.cpu);
         match usage.is_asleep {
-            // Threads are not read all at once, so a single sample can miss one that hands over to another.
+            // Threads are not read all at once, so a single sample can miss one that hands over to
+            // another.
             Some(true) if self.was_asleep => self.asleep += now - self.last_sample,
             Some(_) => {}
             None => self.unexplained_in_stretch += now - self.last_sample,
@@ -51,8 +54,9 @@ impl History {
         (self.stretch_start, self.cpu_at_stretch_start) = (now, self.cpu);
     }
 
-    /// On a virtual machine, merely touching all the allowed memory can take longer than the time limit. So a program
-    /// that is well on its way may go on, up to the wall limit: it has failed either way, and MLE tells its author more.
+    /// On a virtual machine, merely touching all the allowed memory can take longer than the time
+    /// limit. So a program that is well on its way may go on, up to the wall limit: it has failed
+    /// either way, and MLE tells its author more.
     pub(crate) fn is_filling(&self, memory_bytes: u64) -> bool {
         self.most_bytes > memory_bytes / 8 && self.cpu < self.cpu_at_most_bytes + LONGEST_PAUSE
     }
@@ -67,7 +71,8 @@ mod tests {
         for (percent_of_a_core, seconds_asleep) in [(0, 10), (1, 10), (3, 0), (100, 0)] {
             let mut history = History::default();
             for now in (1..=2000).map(|sample| Duration::from_millis(5 * sample)) {
-                history.record(&Usage { cpu: now * percent_of_a_core / 100, ..Usage::default() }, now);
+                history
+                    .record(&Usage { cpu: now * percent_of_a_core / 100, ..Usage::default() }, now);
             }
             assert_eq!(history.asleep, Duration::from_secs(seconds_asleep));
         }
@@ -79,7 +84,10 @@ mod tests {
             let mut history = History::default();
             for sample in 1..=2000 {
                 let is_asleep = (sample % 10 < awake_of_ten).then_some(false);
-                history.record(&Usage { is_asleep, ..Usage::default() }, Duration::from_millis(5 * sample));
+                history.record(
+                    &Usage { is_asleep, ..Usage::default() },
+                    Duration::from_millis(5 * sample),
+                );
             }
             assert_eq!(history.asleep, Duration::from_secs(10 - awake_of_ten));
         }

@@ -19,7 +19,8 @@ pub enum Role {
 pub struct Limits {
     /// Over all threads and processes.
     pub cpu: Duration,
-    /// CPU time plus the time in which the whole job sleeps or blocks. Waiting for a core or a disk does not count.
+    /// CPU time plus the time in which the whole job sleeps or blocks. Waiting for a core or a disk
+    /// does not count.
     pub wall: Duration,
     /// Resident memory, stack included.
     pub memory_bytes: u64,
@@ -36,14 +37,16 @@ pub struct Streams {
     pub output: OsString,
 }
 
-/// One command, with all that it may use. Paths are `OsString`s because serde refuses a `PathBuf` that is not UTF-8.
+/// One command, with all that it may use. Paths are `OsString`s because serde refuses a `PathBuf`
+/// that is not UTF-8.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Job {
     /// A compiler may also read [`TOOL_PATHS`](crate::TOOL_PATHS).
     pub role: Role,
     /// The program's absolute path, and its arguments.
     pub command: Vec<OsString>,
-    /// Added to `PATH`, `HOME` and `TMPDIR`, or in their place. Nothing is inherited, but for what Windows itself needs.
+    /// Added to `PATH`, `HOME` and `TMPDIR`, or in their place. Nothing is inherited, but for what
+    /// Windows itself needs.
     pub environment: Vec<(OsString, OsString)>,
     /// The working folder, and the only one that may be written.
     pub scratch: OsString,
@@ -55,7 +58,8 @@ pub struct Job {
     pub limits: Limits,
     /// Whether the job is kept from other files, processes and the network.
     pub confine: bool,
-    /// Whether a large job ends as [`Ending::Starved`] when the machine is nearly out of memory, before it is.
+    /// Whether a large job ends as [`Ending::Starved`] when the machine is nearly out of memory,
+    /// before it is.
     pub gives_way: bool,
 }
 
@@ -64,7 +68,8 @@ pub struct Job {
 pub enum Ending {
     /// By itself, with this status.
     Exited(i32),
-    /// By this signal, or on Windows with this crash code, which [`signal_name`](crate::signal_name) explains.
+    /// By this signal, or on Windows with this crash code, which
+    /// [`signal_name`](crate::signal_name) explains.
     Signalled(i32),
     /// It was stopped at [`Limits::cpu`].
     OutOfCpuTime,
@@ -84,16 +89,19 @@ pub enum Ending {
     Starved,
 }
 
-/// The limits are only sampled while a job runs, so these final figures can be above them whatever the ending.
+/// The limits are only sampled while a job runs, so these final figures can be above them whatever
+/// the ending.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
     /// The first reason, if there were several.
     pub ending: Ending,
-    /// User and system time together. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the time on the clock.
+    /// User and system time together. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the
+    /// time on the clock.
     pub cpu: Duration,
     /// The peak of resident memory.
     pub memory_kib: u64,
-    /// An allocation of this size was sure to succeed. It is the memory limit, unless the machine is too small for that.
+    /// An allocation of this size was sure to succeed. It is the memory limit, unless the machine
+    /// is too small for that.
     pub granted_bytes: u64,
     /// Part of standard error, not yet escaped.
     pub messages: String,

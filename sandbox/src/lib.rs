@@ -1,21 +1,22 @@
 //! Runs one process under limits, and says how it ended. On Linux it also confines the process.
 //!
-//! An [`Outcome`] does not depend on how busy the machine is, beyond what that does to CPU time. No process outlives its
-//! job, or the caller.
+//! An [`Outcome`] does not depend on how busy the machine is, beyond what that does to CPU time. No
+//! process outlives its job, or the caller.
 //!
 //! # Processes
 //!
-//! A [`Supervisor`] is a small process that calls [`supervise`]. The caller sends it jobs down a pipe. For each job it
-//! starts a child, watches its time and memory, kills whatever is left, and sends back the outcome. Because the
-//! child comes from that small process, the caller's own memory is never counted as the child's. And when the pipe
-//! closes, however the caller ended, the supervisor kills the child.
+//! A [`Supervisor`] is a small process that calls [`supervise`]. The caller sends it jobs down a
+//! pipe. For each job it starts a child, watches its time and memory, kills whatever is left, and
+//! sends back the outcome. Because the child comes from that small process, the caller's own memory
+//! is never counted as the child's. And when the pipe closes, however the caller ended, the
+//! supervisor kills the child.
 //!
 //! A submission reads from a file and writes to a file, so neither side can stall on a pipe.
 //!
 //! # Back ends
 //!
-//! There is one for Linux, one for Windows, and one for any other Unix system. With `NILE_BACKEND=unix` in the
-//! environment, Linux uses the last one, so that it can be tested there.
+//! There is one for Linux, one for Windows, and one for any other Unix system. With
+//! `NILE_BACKEND=unix` in the environment, Linux uses the last one, so that it can be tested there.
 
 mod client;
 mod command;

@@ -26,7 +26,9 @@ impl std::io::Write for Messages {
         self.kept.extend_from_slice(bytes);
         match self.role {
             Role::Compiler => self.kept.truncate(KEPT_COMPILER_BYTES),
-            Role::Submission => drop(self.kept.drain(..self.kept.len().saturating_sub(KEPT_MESSAGE_BYTES))),
+            Role::Submission => {
+                drop(self.kept.drain(..self.kept.len().saturating_sub(KEPT_MESSAGE_BYTES)))
+            }
         }
         Ok(bytes.len())
     }

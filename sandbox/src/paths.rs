@@ -1,11 +1,27 @@
 //! The parts of the system that a confined job may read.
 
-/// What every program may read. `/usr/share`, `/usr/src` and `/opt` are left out, since people keep their work there.
-pub const SYSTEM_PATHS: &[&str] =
-    &["/etc/ld.so.cache", "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/usr/local/lib64"];
+/// What every program may read. `/usr/share`, `/usr/src` and `/opt` are left out, since people keep
+/// their work there.
+pub const SYSTEM_PATHS: &[&str] = &[
+    "/etc/ld.so.cache",
+    "/lib",
+    "/lib64",
+    "/usr/lib",
+    "/usr/lib64",
+    "/usr/local/lib",
+    "/usr/local/lib64",
+];
 
-/// What compilers and scripts need besides. Other submissions do not get these, as `solver` may be installed there.
-pub const TOOL_PATHS: &[&str] =
-    &["/bin", "/usr/bin", "/usr/include", "/usr/libexec", "/usr/local/bin", "/usr/local/include", "/usr/local/libexec"];
+/// What compilers and scripts need besides. Other submissions do not get these, as `solver` may be
+/// installed there.
+pub const TOOL_PATHS: &[&str] = &[
+    "/bin",
+    "/usr/bin",
+    "/usr/include",
+    "/usr/libexec",
+    "/usr/local/bin",
+    "/usr/local/include",
+    "/usr/local/libexec",
+];
 /// A job's `PATH` on Unix, unless it sets another.
 pub const SEARCH_PATH: &str = "/usr/local/bin:/usr/bin:/bin";

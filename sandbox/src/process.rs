@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use crate::Ending;
 
-/// A job's process, with all that it starts. Dropping it kills them all, and waits until they are gone.
+/// A job's process, with all that it starts. Dropping it kills them all, and waits until they are
+/// gone.
 pub(crate) trait Process {
     /// Returns early if there is news. Fails if the judge has gone.
     fn wait(&mut self, timeout: Duration) -> io::Result<State>;

@@ -1,7 +1,8 @@
 //! How much of a memory limit this machine can grant.
 //!
-//! Linux's C library makes every thread's stack as large as the stack limit. If the machine refuses that much, no thread can
-//! start. The machine's memory, its overcommit policy and `ulimit -v` all have a say, so the sizes are found by asking.
+//! Linux's C library makes every thread's stack as large as the stack limit. If the machine refuses
+//! that much, no thread can start. The machine's memory, its overcommit policy and `ulimit -v` all
+//! have a say, so the sizes are found by asking.
 
 use std::hint::black_box;
 
@@ -29,7 +30,9 @@ impl Room {
 }
 
 fn granted(mut bytes: u64, count: usize) -> u64 {
-    while bytes > LEAST_BYTES && (0..count).map(|_| reserve(bytes)).collect::<Option<Vec<_>>>().is_none() {
+    while bytes > LEAST_BYTES
+        && (0..count).map(|_| reserve(bytes)).collect::<Option<Vec<_>>>().is_none()
+    {
         bytes /= 2;
     }
     bytes

@@ -10,7 +10,8 @@ use crate::{Job, Outcome, SandboxError, platform};
 /// With less room than this, a failed write may be the disk's fault.
 const LEAST_FREE_BYTES: u64 = 16 << 20;
 
-/// Whether the back end in use is one that confines jobs. Only Linux's does; the others only limit them.
+/// Whether the back end in use is one that confines jobs. Only Linux's does; the others only limit
+/// them.
 pub fn has_sandbox() -> bool {
     cfg!(target_os = "linux") && std::env::var_os("NILE_BACKEND").is_none_or(|name| name != "unix")
 }
@@ -34,7 +35,9 @@ pub fn supervise() -> io::Result<()> {
         return serve(crate::linux::back_end()?);
     }
     let mut run = platform::back_end()?;
-    serve(|job, room| if job.confine { Err(io::Error::other(SandboxError::Unsupported)) } else { run(job, room) })
+    serve(|job, room| {
+        if job.confine { Err(io::Error::other(SandboxError::Unsupported)) } else { run(job, room) }
+    })
 }
 
 fn serve(mut run: impl FnMut(&Job, Room) -> io::Result<Outcome>) -> io::Result<()> {
@@ -42,7 +45,9 @@ fn serve(mut run: impl FnMut(&Job, Room) -> io::Result<Outcome>) -> io::Result<(
     let mut room_by_limit = BTreeMap::new();
     for request in io::stdin().lines() {
         let job: Job = serde_json::from_str(&request?)?;
-        let room = *room_by_limit.entry(job.limits.memory_bytes).or_insert_with_key(|&limit| Room::within(limit));
+        let room = *room_by_limit
+            .entry(job.limits.memory_bytes)
+            .or_insert_with_key(|&limit| Room::within(limit));
         let reply: Reply = run(&job, room)
             .and_then(|outcome| check_disk(&job).map(|()| outcome))
             .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));

@@ -19,7 +19,12 @@ const LARGE_BYTES: u64 = 64 << 20;
 const MAX_THREADS: u64 = 256;
 
 /// Where `reads_cpu_time` is false, the time since the start stands in for CPU time.
-pub(crate) fn run(job: &Job, room: Room, mut process: impl Process, reads_cpu_time: bool) -> io::Result<Outcome> {
+pub(crate) fn run(
+    job: &Job,
+    room: Room,
+    mut process: impl Process,
+    reads_cpu_time: bool,
+) -> io::Result<Outcome> {
     let started = Instant::now();
     let or_clock = |cpu: Duration| if reads_cpu_time { cpu } else { started.elapsed() };
     let sampling = if job.role == Role::Compiler { COMPILER_SAMPLING } else { SAMPLING };
@@ -48,18 +53,35 @@ pub(crate) fn run(job: &Job, room: Room, mut process: impl Process, reads_cpu_ti
     // A Unix kernel adds the time of descendants only if they were waited for.
     let cpu = or_clock(exit.cpu).max(history.cpu);
     let messages = process.into_messages();
-    let ending = stopped_for.or(has_written_too_much(job).then_some(Ending::TooMuchOutput)).unwrap_or(exit.ending);
-    Ok(Outcome { ending, cpu, memory_kib: exit.memory_kib, granted_bytes: room.allocation_bytes, messages })
+    let ending = stopped_for
+        .or(has_written_too_much(job).then_some(Ending::TooMuchOutput))
+        .unwrap_or(exit.ending);
+    Ok(Outcome {
+        ending,
+        cpu,
+        memory_kib: exit.memory_kib,
+        granted_bytes: room.allocation_bytes,
+        messages,
+    })
 }
 
-fn broken_limit(job: &Job, usage: &Usage, history: &History, process: &mut impl Process) -> Option<Ending> {
-    let mut is_memory_scarce = || process.machine_memory().is_some_and(|(left, all)| left < all / 16);
+fn broken_limit(
+    job: &Job,
+    usage: &Usage,
+    history: &History,
+    process: &mut impl Process,
+) -> Option<Ending> {
+    let mut is_memory_scarce =
+        || process.machine_memory().is_some_and(|(left, all)| left < all / 16);
     let limits = [
         (usage.memory_bytes > job.limits.memory_bytes, Ending::OutOfMemory),
         (job.gives_way && usage.memory_bytes > LARGE_BYTES && is_memory_scarce(), Ending::Starved),
         (has_written_too_much(job), Ending::TooMuchOutput),
         (usage.threads > MAX_THREADS, Ending::TooManyThreads),
-        (history.cpu > job.limits.cpu && !history.is_filling(job.limits.memory_bytes), Ending::OutOfCpuTime),
+        (
+            history.cpu > job.limits.cpu && !history.is_filling(job.limits.memory_bytes),
+            Ending::OutOfCpuTime,
+        ),
         (history.cpu + history.asleep > job.limits.wall, Ending::OutOfWallTime),
     ];
     limits.into_iter().find_map(|(is_broken, ending)| is_broken.then_some(ending))
@@ -73,7 +95,8 @@ fn has_written_too_much(job: &Job) -> bool {
     output.max(scratch) > job.limits.output_bytes
 }
 
-/// It asks the file itself, since on Windows a folder's listing has an old size for a file that is being written.
+/// It asks the file itself, since on Windows a folder's listing has an old size for a file that is
+/// being written.
 fn file_bytes(file: &Path) -> u64 {
     file.symlink_metadata().map_or(0, |metadata| metadata.len())
 }

@@ -33,7 +33,9 @@ impl Crossing<'_> {
         let artifacts = self.instance.artifacts();
         let cost = |boat: &Boat| match *boat {
             Boat::Alone(index) => i64::from(artifacts[index].alone),
-            Boat::Shared(first, second) => i64::from(artifacts[first].shared) + i64::from(artifacts[second].shared),
+            Boat::Shared(first, second) => {
+                i64::from(artifacts[first].shared) + i64::from(artifacts[second].shared)
+            }
         };
         self.boats.iter().map(cost).sum()
     }
@@ -57,12 +59,18 @@ impl Crossing<'_> {
 
 impl fmt::Display for Crossing<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "D = {} costs {} with {}:", self.d, self.cost(), counted(self.boats.len(), "boat"))?;
+        write!(
+            f,
+            "D = {} costs {} with {}:",
+            self.d,
+            self.cost(),
+            counted(self.boats.len(), "boat")
+        )?;
         let lines: Vec<[String; 3]> = self.boats.iter().map(|&boat| self.describe(boat)).collect();
         let width = |column: usize| lines.iter().map(|line| line[column].len()).max().unwrap_or(0);
         let (who_width, weights_width) = (width(0), width(1));
-        lines
-            .iter()
-            .try_for_each(|[who, weights, cost]| write!(f, "\n  {who:who_width$}   {weights:weights_width$}   {cost}"))
+        lines.iter().try_for_each(|[who, weights, cost]| {
+            write!(f, "\n  {who:who_width$}   {weights:weights_width$}   {cost}")
+        })
     }
 }

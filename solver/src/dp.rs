@@ -1,4 +1,5 @@
-//! A dynamic program per query. Some optimal crossing only pairs artifacts one or two places apart in sorted order.
+//! A dynamic program per query. Some optimal crossing only pairs artifacts one or two places apart
+//! in sorted order.
 
 use nile_problem::{Artifact, Instance};
 
@@ -22,7 +23,9 @@ pub fn optimal_crossing(instance: &Instance, d: u32) -> Crossing<'_> {
         count -= size;
         match table.indices[count..count + size] {
             [first, second] => boats.push(Boat::Shared(first, second)),
-            [first, skipped, last] => boats.extend([Boat::Alone(skipped), Boat::Shared(first, last)]),
+            [first, skipped, last] => {
+                boats.extend([Boat::Alone(skipped), Boat::Shared(first, last)])
+            }
             _ => boats.push(Boat::Alone(table.indices[count])),
         }
     }

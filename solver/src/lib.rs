@@ -55,7 +55,8 @@ pub fn solve(instance: &Instance) -> Vec<i64> {
     costs_with(instance, instance.queries(), Pairing::Any)
 }
 
-/// As [`solve`] by a chosen method, which refuses an input that would take it more than a few seconds.
+/// As [`solve`] by a chosen method, which refuses an input that would take it more than a few
+/// seconds.
 pub fn solve_by(instance: &Instance, method: Method) -> Result<Vec<i64>, SolveError> {
     let n = instance.artifacts().len();
     let steps = n as u64 * instance.queries().len() as u64;
@@ -81,6 +82,8 @@ pub fn calculate_costs(w: &[i32], a: &[i32], b: &[i32], e: &[i32]) -> Result<Vec
         })
     };
     let artifacts = (0..w.len()).map(artifact).collect::<Result<_, Violation>>()?;
-    let queries = (0..e.len()).map(|index| Field::E(index).check(e[index].into())).collect::<Result<_, _>>()?;
+    let queries = (0..e.len())
+        .map(|index| Field::E(index).check(e[index].into()))
+        .collect::<Result<_, _>>()?;
     Ok(solve(&Instance::new(artifacts, queries)?))
 }

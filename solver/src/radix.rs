@@ -12,7 +12,8 @@ pub(crate) type Keyed = (u32, u32);
 /// The largest key that [`sort`] can place.
 pub(crate) const MAX_KEY: u32 = (1 << (DIGITS as u32 * DIGIT_BITS)) - 1;
 
-/// Sorts by key. `spare` is working space, which the caller keeps so that its pages are touched only once.
+/// Sorts by key. `spare` is working space, which the caller keeps so that its pages are touched
+/// only once.
 pub(crate) fn sort(items: &mut Vec<Keyed>, spare: &mut Vec<Keyed>) {
     if items.len() < SHORT {
         return items.sort_by_key(|&(key, _)| key);

@@ -1,16 +1,20 @@
 //! The positions at which runs start, as a bit set that finds the start of any position's run.
 
-/// `levels[0]` has a bit for each position, and each level above has a bit for each non-empty word below it.
+/// `levels[0]` has a bit for each position, and each level above has a bit for each non-empty word
+/// below it.
 pub(crate) struct Starts {
     levels: [Vec<u64>; 3],
 }
 
-const _: () = assert!(nile_problem::limits::MAX_N <= 64 * 64 * 64, "three levels must end in one word");
+const _: () =
+    assert!(nile_problem::limits::MAX_N <= 64 * 64 * 64, "three levels must end in one word");
 
 impl Starts {
     /// Every position below `count` starts a run.
     pub(crate) fn all(count: usize) -> Self {
-        Self { levels: [64, 64 * 64, 64 * 64 * 64].map(|span| vec![u64::MAX; count.div_ceil(span)]) }
+        Self {
+            levels: [64, 64 * 64, 64 * 64 * 64].map(|span| vec![u64::MAX; count.div_ceil(span)]),
+        }
     }
 
     /// Position 0 must never be removed.

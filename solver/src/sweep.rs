@@ -1,9 +1,10 @@
 //! The fast method: one sweep over the values of D at which something changes.
 //!
-//! Pay every B up front, so that leaving an artifact alone adds its surcharge A − B. Sorted by weight, the artifacts fall
-//! into *runs*, cut wherever neighbours differ by more than D. An even run pairs up completely. An odd run leaves out its
-//! cheapest artifact among those at an even offset and those that can be *skipped*, because their two neighbours can pair
-//! across them. As D grows, runs only join and artifacts only become skippable.
+//! Pay every B up front, so that leaving an artifact alone adds its surcharge A − B. Sorted by
+//! weight, the artifacts fall into *runs*, cut wherever neighbours differ by more than D. An even
+//! run pairs up completely. An odd run leaves out its cheapest artifact among those at an even
+//! offset and those that can be *skipped*, because their two neighbours can pair across them. As D
+//! grows, runs only join and artifacts only become skippable.
 
 use std::hint::select_unpredictable;
 
@@ -24,7 +25,8 @@ pub enum Pairing {
     NeighboursOnly,
 }
 
-/// When artifacts may share a boat. The default is the task; any other value is a known way to get it wrong.
+/// When artifacts may share a boat. The default is the task; any other value is a known way to get
+/// it wrong.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rules {
@@ -58,18 +60,25 @@ pub fn costs_with(instance: &Instance, queries: &[u32], pairing: Pairing) -> Vec
 /// As [`costs_with`], for a solution that follows `rules`.
 pub fn costs_under(instance: &Instance, queries: &[u32], rules: Rules) -> Vec<i64> {
     let artifacts = instance.artifacts();
-    // Fresh memory is slow to touch, so the sorts share one spare buffer, and the row's becomes the queries'.
+    // Fresh memory is slow to touch, so the sorts share one spare buffer, and the row's becomes the
+    // queries'.
     let mut spare = Vec::with_capacity((2 * artifacts.len()).max(queries.len()));
-    let mut row: Vec<Keyed> = artifacts.iter().map(|artifact| (artifact.weight, artifact.surcharge())).collect();
+    let mut row: Vec<Keyed> =
+        artifacts.iter().map(|artifact| (artifact.weight, artifact.surcharge())).collect();
     radix::sort(&mut row, &mut spare);
     let mut events = events(&row, rules);
     radix::sort(&mut events, &mut spare);
 
-    // An event never raises the cost and saves at most two surcharges, so its saving fits in its place.
+    // An event never raises the cost and saves at most two surcharges, so its saving fits in its
+    // place.
     let mut runs = Runs::apart(&row);
     for (_, event) in &mut events {
         let position = (*event / 2) as usize;
-        *event = if *event % 2 == SKIP { runs.allow_skip(position, row[position].1) } else { runs.join(position) };
+        *event = if *event % 2 == SKIP {
+            runs.allow_skip(position, row[position].1)
+        } else {
+            runs.join(position)
+        };
     }
 
     let mut asked = row;
@@ -92,18 +101,24 @@ pub fn costs_under(instance: &Instance, queries: &[u32], rules: Rules) -> Vec<i6
 const JOIN: u32 = 0;
 const SKIP: u32 = 1;
 
-/// Each event under the least D at which it happens. Joins come first, which the stable sort keeps among ties.
+/// Each event under the least D at which it happens. Joins come first, which the stable sort keeps
+/// among ties.
 fn events(row: &[Keyed], rules: Rules) -> Vec<Keyed> {
     let mut events = Vec::with_capacity(2 * row.len());
     let join_at = |pair: &[Keyed]| pair[1].0 - pair[0].0 + u32::from(rules.are_joins_strict);
     events.extend(row.windows(2).zip(0..).map(|(pair, left)| (join_at(pair), 2 * left + JOIN)));
     match rules.skips {
         Skips::Never => {}
-        Skips::Always => events.extend((0..row.len() as u32).map(|position| (0, 2 * position + SKIP))),
+        Skips::Always => {
+            events.extend((0..row.len() as u32).map(|position| (0, 2 * position + SKIP)))
+        }
         Skips::WithinD | Skips::BelowD => {
-            // Whenever an artifact needs a skip, both of its neighbours can stay behind without one.
-            let is_worth_skipping = |&(three, _): &(&[Keyed], u32)| three[1].1 < three[0].1.min(three[2].1);
-            let skip_at = |three: &[Keyed]| three[2].0 - three[0].0 + u32::from(rules.skips == Skips::BelowD);
+            // Whenever an artifact needs a skip, both of its neighbours can stay behind without
+            // one.
+            let is_worth_skipping =
+                |&(three, _): &(&[Keyed], u32)| three[1].1 < three[0].1.min(three[2].1);
+            let skip_at =
+                |three: &[Keyed]| three[2].0 - three[0].0 + u32::from(rules.skips == Skips::BelowD);
             let skips = row.windows(3).zip(1..).filter(is_worth_skipping);
             events.extend(skips.map(|(three, middle)| (skip_at(three), 2 * middle + SKIP)));
         }
@@ -113,7 +128,8 @@ fn events(row: &[Keyed], rules: Rules) -> Vec<Keyed> {
 
 #[derive(Clone, Copy)]
 struct Run {
-    /// The least surcharge that may be left out if the run starts at an even position, and at an odd one.
+    /// The least surcharge that may be left out if the run starts at an even position, and at an
+    /// odd one.
     cheapest: [u32; 2],
     is_odd: bool,
 }
@@ -125,7 +141,8 @@ impl Run {
     }
 }
 
-/// Each run is kept at the position of its first artifact. The methods return how much the total cost falls.
+/// Each run is kept at the position of its first artifact. The methods return how much the total
+/// cost falls.
 struct Runs {
     at: Vec<Run>,
     starts: Starts,
@@ -134,7 +151,8 @@ struct Runs {
 impl Runs {
     fn apart(row: &[Keyed]) -> Self {
         let single = |(position, &(_, surcharge)): (usize, &Keyed)| {
-            let cheapest = if position % 2 == 0 { [surcharge, u32::MAX] } else { [u32::MAX, surcharge] };
+            let cheapest =
+                if position % 2 == 0 { [surcharge, u32::MAX] } else { [u32::MAX, surcharge] };
             Run { cheapest, is_odd: true }
         };
         Self { at: row.iter().enumerate().map(single).collect(), starts: Starts::all(row.len()) }

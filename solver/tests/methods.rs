@@ -3,7 +3,8 @@
 use nile_problem::limits::{MAX_COST, MAX_N, MAX_WEIGHT};
 use nile_problem::{Artifact, Instance};
 use nile_solver::{
-    Boat, Method, Pairing, Rules, Skips, calculate_costs, costs_under, costs_with, optimal_crossing, solve, solve_by,
+    Boat, Method, Pairing, Rules, Skips, calculate_costs, costs_under, costs_with,
+    optimal_crossing, solve, solve_by,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -11,25 +12,36 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2024),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 /// Up to `max_n` artifacts whose gaps are about as large as the queries.
 fn instance(max_n: usize) -> impl Strategy<Value = Instance> {
-    (1..=max_n, select(vec![1, 3, 2000, MAX_WEIGHT]), select(vec![3, MAX_COST / 2])).prop_flat_map(|(n, gap, cost)| {
-        let artifact = (1..=gap.saturating_mul(n as u32).min(MAX_WEIGHT), 1..=cost, 1..=cost)
-            .prop_map(|(weight, shared, more)| Artifact { weight, alone: shared + more, shared });
-        let query = 1..=gap.min(MAX_WEIGHT / n as u32).saturating_mul(10).min(MAX_WEIGHT);
-        (vec(artifact, n), vec(query, 1..300))
-            .prop_map(|(artifacts, queries)| Instance::new(artifacts, queries).unwrap())
-    })
+    (1..=max_n, select(vec![1, 3, 2000, MAX_WEIGHT]), select(vec![3, MAX_COST / 2])).prop_flat_map(
+        |(n, gap, cost)| {
+            let artifact =
+                (1..=gap.saturating_mul(n as u32).min(MAX_WEIGHT), 1..=cost, 1..=cost).prop_map(
+                    |(weight, shared, more)| Artifact { weight, alone: shared + more, shared },
+                );
+            let query = 1..=gap.min(MAX_WEIGHT / n as u32).saturating_mul(10).min(MAX_WEIGHT);
+            (vec(artifact, n), vec(query, 1..300))
+                .prop_map(|(artifacts, queries)| Instance::new(artifacts, queries).unwrap())
+        },
+    )
 }
 
 /// Cuts the sorted row into runs, and looks at every artifact of each odd one.
 fn scan(instance: &Instance, d: u32, rules: Rules) -> i64 {
     let mut row = instance.artifacts().to_vec();
     row.sort_by_key(|artifact| artifact.weight);
-    let runs = row.chunk_by(|left, right| right.weight - left.weight + u32::from(rules.are_joins_strict) <= d);
+    let runs = row.chunk_by(|left, right| {
+        right.weight - left.weight + u32::from(rules.are_joins_strict) <= d
+    });
     let left_out = |run: &[Artifact]| {
         let may_stay = |&at: &usize| match rules.skips {
             _ if at % 2 == 0 => true,
@@ -99,7 +111,8 @@ proptest! {
 }
 
 fn dearest(n: usize, queries: Vec<u32>) -> Instance {
-    let artifacts = (0..n as u32).map(|index| Artifact { weight: 2 * index + 1, alone: MAX_COST, shared: 1 });
+    let artifacts =
+        (0..n as u32).map(|index| Artifact { weight: 2 * index + 1, alone: MAX_COST, shared: 1 });
     Instance::new(artifacts.collect(), queries).unwrap()
 }
 
@@ -111,23 +124,36 @@ fn the_largest_total_is_exact() {
 #[test]
 fn any_d_may_be_asked_about() {
     let queries = [0, 1 << 30, u32::MAX].repeat(100);
-    assert_eq!(costs_with(&dearest(2, vec![1]), &queries, Pairing::Any), [2_000_000_000, 2, 2].repeat(100));
+    assert_eq!(
+        costs_with(&dearest(2, vec![1]), &queries, Pairing::Any),
+        [2_000_000_000, 2, 2].repeat(100)
+    );
 }
 
 #[test]
 fn slow_methods_refuse_what_they_cannot_finish() {
     let refusal = |instance, method| solve_by(&instance, method).unwrap_err().to_string();
-    assert!(refusal(dearest(15, vec![1]), Method::Brute).ends_with("allows N up to 14, but N = 15"));
+    assert!(
+        refusal(dearest(15, vec![1]), Method::Brute).ends_with("allows N up to 14, but N = 15")
+    );
     assert!(refusal(dearest(MAX_N, vec![1; 10_001]), Method::Dp).ends_with("needs 1000100000"));
 }
 
 #[test]
 fn calculate_costs_refuses_input_outside_the_limits() {
-    let refusal = |w: &[i32], a: &[i32], b: &[i32], e: &[i32]| calculate_costs(w, a, b, e).unwrap_err().to_string();
+    let refusal = |w: &[i32], a: &[i32], b: &[i32], e: &[i32]| {
+        calculate_costs(w, a, b, e).unwrap_err().to_string()
+    };
     assert_eq!(refusal(&[], &[], &[], &[1]), "N = 0 must be at least 1");
     assert_eq!(refusal(&[1], &[2], &[1], &[]), "Q = 0 must be at least 1");
     assert_eq!(refusal(&[-1], &[2], &[1], &[1]), "W[0] = -1 must be at least 1");
     assert_eq!(refusal(&[1], &[2], &[2], &[1]), "B[0] = 2 must be less than A[0] = 2");
-    assert_eq!(refusal(&[1], &[2], &[1], &[i32::MAX]), "E[0] = 2147483647 must be at most 1000000000");
-    assert_eq!(refusal(&[1, 1], &[2], &[1], &[1]), "W, A and B must be equally long, but have 2, 1 and 1 values");
+    assert_eq!(
+        refusal(&[1], &[2], &[1], &[i32::MAX]),
+        "E[0] = 2147483647 must be at most 1000000000"
+    );
+    assert_eq!(
+        refusal(&[1, 1], &[2], &[1], &[1]),
+        "W, A and B must be equally long, but have 2, 1 and 1 values"
+    );
 }

@@ -31,13 +31,19 @@ pub(super) struct Arguments {
     extra: Option<PathBuf>,
 }
 
-pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
-    let extra = arguments.extra.as_deref().map(|path| unpacking::tests(path, archives)).transpose()?;
+pub(super) fn run(
+    arguments: &Arguments,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
+    let extra =
+        arguments.extra.as_deref().map(|path| unpacking::tests(path, archives)).transpose()?;
     let built = nile_suite::build(&arguments.out, arguments.seed, extra.as_deref(), watcher)?;
     watcher.clear();
     let left_out = built.left_out.iter().map(|(file, reason)| (file.into(), reason.clone()));
     unpacking::note_left_out(&LeftOut(left_out.collect()), archives);
-    let mut table = Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
+    let mut table =
+        Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
     for subtask in Subtask::ALL {
         let tests = || built.suite.tests_in(subtask);
         let largest = |size: fn(&Test) -> usize| tests().map(size).max().unwrap_or(0).to_string();
@@ -54,6 +60,9 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
     let extras = built.suite.tests().iter().filter(|test| test.name.starts_with("extra-")).count();
     let extras = arguments.extra.as_ref().map_or(String::new(), |_| format!(" ({extras} extra)"));
     let (count, megabytes) = (counted(built.suite.tests().len(), "test"), built.bytes as f64 / 1e6);
-    console::print(format_args!("{table}\n\n{count}{extras}, {megabytes:.1} MB, in {}", escape::path(&arguments.out)))?;
+    console::print(format_args!(
+        "{table}\n\n{count}{extras}, {megabytes:.1} MB, in {}",
+        escape::path(&arguments.out)
+    ))?;
     Ok(0)
 }

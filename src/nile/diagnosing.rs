@@ -21,8 +21,14 @@ impl Diagnosing {
         self.diagnose || (is_one_file && !self.no_diagnose)
     }
 
-    /// The text on why `subject` fails an input that the user has just been shown, if there is anything to say.
-    pub(super) fn explain(&self, subject: Subject, evidence: Evidence, watcher: &Watcher) -> Option<String> {
+    /// The text on why `subject` fails an input that the user has just been shown, if there is
+    /// anything to say.
+    pub(super) fn explain(
+        &self,
+        subject: Subject,
+        evidence: Evidence,
+        watcher: &Watcher,
+    ) -> Option<String> {
         let result = self.is_on(true).then(|| nile_diagnosis::diagnose(subject, evidence))?;
         watcher.clear();
         nile_report::diagnosis::of_known_input(&unless_failed(result.map(Some), "the solution")?)
@@ -30,7 +36,10 @@ impl Diagnosing {
 }
 
 /// The verdict stands without a diagnosis, so a failure to make one is only a note.
-pub(super) fn unless_failed(result: Result<Option<Diagnosis>, JudgeError>, name: &str) -> Option<Diagnosis> {
+pub(super) fn unless_failed(
+    result: Result<Option<Diagnosis>, JudgeError>,
+    name: &str,
+) -> Option<Diagnosis> {
     match result {
         Ok(diagnosis) => return diagnosis,
         Err(JudgeError::Interrupted(_)) => {}

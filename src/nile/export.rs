@@ -33,7 +33,8 @@ pub(super) struct Arguments {
     /// CPU time for each test, such as 2, 2s or 500ms [default: the task's limit]
     #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
     time_limit: Option<Duration>,
-    /// Memory for each test, such as 256, 256M or 1G [default: the task's limit, or the most that the system accepts]
+    /// Memory for each test, such as 256, 256M or 1G [default: the task's limit, or the most that
+    /// the system accepts]
     #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
     memory_limit: Option<u64>,
 }
@@ -46,12 +47,18 @@ pub(super) fn run(
     nile_package::check_destination(out)?;
     let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED, archives)?;
     let default = format.default_limits();
-    let limits =
-        Limits { time: time_limit.unwrap_or(default.time), memory_mib: memory_limit.unwrap_or(default.memory_mib) };
-    let exported = nile_package::export_with_limits(&choice.load(watcher)?, *format, limits, out, watcher)?;
+    let limits = Limits {
+        time: time_limit.unwrap_or(default.time),
+        memory_mib: memory_limit.unwrap_or(default.memory_mib),
+    };
+    let exported =
+        nile_package::export_with_limits(&choice.load(watcher)?, *format, limits, out, watcher)?;
     watcher.clear();
     exported.notes.iter().for_each(console::note);
     let tests = counted(exported.tests, "test");
-    console::print(format_args!("{format} package with {tests} in {}\nThe limits are {limits}.", escape::path(out)))?;
+    console::print(format_args!(
+        "{format} package with {tests} in {}\nThe limits are {limits}.",
+        escape::path(out)
+    ))?;
     Ok(0)
 }

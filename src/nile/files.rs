@@ -8,13 +8,18 @@ use nile_archive::leads_into_archive;
 use nile_judge::Submission;
 use nile_problem::escape;
 
-/// Fails before the long work, and not after it, if `path` cannot take a report. A file that is there stays as it is.
+/// Fails before the long work, and not after it, if `path` cannot take a report. A file that is
+/// there stays as it is.
 ///
 /// Gives the file's real place, unless it is a pipe or a device.
 pub(super) fn prepare(path: &Path) -> anyhow::Result<Option<PathBuf>> {
     let name = || escape::path(path);
     // A forgotten argument, as in `--csv *.cpp`, must not cost a student's file.
-    ensure!(Submission::open(path).is_err(), "{}: looks like a solution, so it is not overwritten", name());
+    ensure!(
+        Submission::open(path).is_err(),
+        "{}: looks like a solution, so it is not overwritten",
+        name()
+    );
     ensure!(!leads_into_archive(path), "{}: an archive is not overwritten or written into", name());
     ensure!(!path.is_dir(), "{}: is a folder, but a file's name is needed", name());
     let is_new = !path.exists();

@@ -29,7 +29,8 @@ pub(super) struct Arguments {
     /// Solutions, or folders or .zip archives of them
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
-    /// Give one row to each folder or file at the top of the class, with its best result in each subtask
+    /// Give one row to each folder or file at the top of the class, with its best result in each
+    /// subtask
     #[arg(long)]
     students: bool,
     #[arg(long, value_name = "DIR", help = SUITE_HELP)]
@@ -56,34 +57,45 @@ pub(super) struct Arguments {
 
 impl Arguments {
     fn selection(&self) -> Selection {
-        Selection { subtask: self.subtask, skipping: if self.all { Skipping::Nothing } else { Skipping::All } }
+        Selection {
+            subtask: self.subtask,
+            skipping: if self.all { Skipping::Nothing } else { Skipping::All },
+        }
     }
 
     /// One file gets a full report, and anything else a scoreboard.
     fn is_one_file(&self, found: &Found) -> bool {
         let is_a_class = |path: &Path| path.is_dir() || is_archive(path);
         match (&self.paths[..], &found.submissions[..]) {
-            ([path], [only]) => !self.students && !is_a_class(path) && path.file_name() == only.path().file_name(),
+            ([path], [only]) => {
+                !self.students && !is_a_class(path) && path.file_name() == only.path().file_name()
+            }
             _ => false,
         }
     }
 }
 
-pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
+pub(super) fn run(
+    arguments: &Arguments,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
     let own: Vec<&Path> = arguments.files.paths().chain(arguments.suite.as_deref()).collect();
     let found = find_class(&arguments.paths, &own, archives);
     let is_one_file = arguments.is_one_file(&found);
     let Found { submissions, passed_over, unusable, students, .. } = found;
     let settings = arguments.running.settings(arguments.jobs)?;
-    let mut results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
+    let mut results =
+        Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
     results = results.with_origins(archives.origins());
     passed_over.iter().for_each(|(path, reason)| results.pass_over(path, reason));
     let has_rows = !submissions.is_empty() || (arguments.students && !students.is_empty());
     if arguments.students {
         results.group_by(students);
     }
-    let add_unusable =
-        |results: &mut Results| unusable.into_iter().for_each(|(path, error)| results.add(&path, Err(error)));
+    let add_unusable = |results: &mut Results| {
+        unusable.into_iter().for_each(|(path, error)| results.add(&path, Err(error)))
+    };
     if has_rows {
         arguments.files.prepare()?;
     }
@@ -116,13 +128,19 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
         ));
     }
     results.is_partial = judgements.iter().any(is_interrupted);
-    let subjects = batch.subjects().into_iter().zip(&judgements).filter(|(_, judgement)| judgement.is_ok());
+    let subjects =
+        batch.subjects().into_iter().zip(&judgements).filter(|(_, judgement)| judgement.is_ok());
     let subjects: Vec<Subject> = subjects.map(|(subject, _)| subject).collect();
     if results.is_partial && subjects.is_empty() {
-        console::note("the judge was interrupted before it finished a solution, so there are no results");
+        console::note(
+            "the judge was interrupted before it finished a solution, so there are no results",
+        );
         return Ok(REFUSED);
     }
-    submissions.iter().zip(judgements).for_each(|(submission, judgement)| results.add(submission.path(), judgement));
+    submissions
+        .iter()
+        .zip(judgements)
+        .for_each(|(submission, judgement)| results.add(submission.path(), judgement));
     add_unusable(&mut results);
 
     // After a hang-up nothing can be printed, and the files must still be saved.
@@ -132,7 +150,11 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
     }
     if arguments.files.show_sources() {
         // The score stands even if the file has gone since.
-        results.judged.iter_mut().zip(&subjects).for_each(|(it, subject)| it.source = subject.source().ok().flatten());
+        results
+            .judged
+            .iter_mut()
+            .zip(&subjects)
+            .for_each(|(it, subject)| it.source = subject.source().ok().flatten());
     }
     if !results.is_partial {
         precompile::start_if_wanted(&judge);
@@ -142,7 +164,11 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
 }
 
 /// Students still get their rows, each with the reason.
-fn with_nothing_to_judge(results: &Results, has_rows: bool, arguments: &Arguments) -> anyhow::Result<u8> {
+fn with_nothing_to_judge(
+    results: &Results,
+    has_rows: bool,
+    arguments: &Arguments,
+) -> anyhow::Result<u8> {
     if has_rows {
         print_scores(results, arguments, false).and(finish(results, arguments, false))?;
     } else {
@@ -171,7 +197,8 @@ fn print_scores(results: &Results, arguments: &Arguments, is_one_file: bool) -> 
 
 /// `subjects` are those that were judged.
 fn diagnose(results: &mut Results, subjects: &[Subject], suite: &Suite, watcher: &Watcher) {
-    let judged: Vec<_> = subjects.iter().copied().zip(results.judged.iter().map(Judged::judgement)).collect();
+    let judged: Vec<_> =
+        subjects.iter().copied().zip(results.judged.iter().map(Judged::judgement)).collect();
     let diagnoses = nile_diagnosis::diagnose_all(&judged, suite);
     watcher.clear();
     results.is_partial = diagnoses.iter().any(is_interrupted);
@@ -195,6 +222,9 @@ fn finish(results: &Results, arguments: &Arguments, is_one_file: bool) -> anyhow
     terminal::not_judged(results).for_each(console::error);
     failures.iter().for_each(console::error);
     printed?;
-    terminal::partial(results).filter(|_| !arguments.json).map(after_a_gap).map_or(Ok(()), console::print)?;
+    terminal::partial(results)
+        .filter(|_| !arguments.json)
+        .map(after_a_gap)
+        .map_or(Ok(()), console::print)?;
     Ok(if results.not_judged.is_empty() && failures.is_empty() { 0 } else { REFUSED })
 }

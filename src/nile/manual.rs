@@ -55,7 +55,10 @@ impl Program {
     }
 }
 
-pub(super) fn completions(arguments: &CompletionsArguments, nile: &clap::Command) -> anyhow::Result<u8> {
+pub(super) fn completions(
+    arguments: &CompletionsArguments,
+    nile: &clap::Command,
+) -> anyhow::Result<u8> {
     let (mut command, mut script) = (arguments.program.command(nile), Vec::new());
     let name = command.get_name().to_owned();
     clap_complete::generate(arguments.shell, &mut command, name, &mut script);
@@ -64,7 +67,9 @@ pub(super) fn completions(arguments: &CompletionsArguments, nile: &clap::Command
 
 pub(super) fn man(ManArguments { out }: &ManArguments, nile: &clap::Command) -> anyhow::Result<u8> {
     let write_all = |()| {
-        Program::value_variants().iter().try_for_each(|program| clap_mangen::generate_to(program.command(nile), out))
+        Program::value_variants()
+            .iter()
+            .try_for_each(|program| clap_mangen::generate_to(program.command(nile), out))
     };
     fs::create_dir_all(out).and_then(write_all).with_context(|| escape::path(out)).map(|()| 0)
 }

@@ -57,7 +57,9 @@ enum Command {
 pub fn main() -> ExitCode {
     match std::env::args_os().nth(1).as_ref().and_then(|argument| argument.to_str()) {
         // It fails when the judge has gone, and then nobody is listening.
-        Some(running::SUPERVISE) => return nile_judge::supervise().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS),
+        Some(running::SUPERVISE) => {
+            return nile_judge::supervise().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
+        }
         Some(precompile::PRECOMPILE) => return console::exit_with(Watcher::watch(precompile::run)),
         // A wrong call has its own status there.
         Some("checker") => return checker::with_words(std::env::args_os().skip(1)),
@@ -65,14 +67,24 @@ pub fn main() -> ExitCode {
     }
     console::exit_with(match Command::parse() {
         Command::Start(arguments) => start::run(&arguments),
-        Command::Run(arguments) => arguments
-            .plain_input()
-            .and_then(|input| unpacking::watch(|archives, watcher| run::run(&arguments, input, archives, watcher))),
-        Command::Judge(arguments) => unpacking::watch(|archives, watcher| judge::run(&arguments, archives, watcher)),
-        Command::Stress(arguments) => unpacking::watch(|archives, watcher| stress::run(&arguments, archives, watcher)),
-        Command::Build(arguments) => unpacking::watch(|archives, watcher| build::run(&arguments, archives, watcher)),
-        Command::Verify(arguments) => unpacking::watch(|archives, watcher| verify::run(&arguments, archives, watcher)),
-        Command::Export(arguments) => unpacking::watch(|archives, watcher| export::run(&arguments, archives, watcher)),
+        Command::Run(arguments) => arguments.plain_input().and_then(|input| {
+            unpacking::watch(|archives, watcher| run::run(&arguments, input, archives, watcher))
+        }),
+        Command::Judge(arguments) => {
+            unpacking::watch(|archives, watcher| judge::run(&arguments, archives, watcher))
+        }
+        Command::Stress(arguments) => {
+            unpacking::watch(|archives, watcher| stress::run(&arguments, archives, watcher))
+        }
+        Command::Build(arguments) => {
+            unpacking::watch(|archives, watcher| build::run(&arguments, archives, watcher))
+        }
+        Command::Verify(arguments) => {
+            unpacking::watch(|archives, watcher| verify::run(&arguments, archives, watcher))
+        }
+        Command::Export(arguments) => {
+            unpacking::watch(|archives, watcher| export::run(&arguments, archives, watcher))
+        }
         Command::Gen(arguments) => generator::run(arguments).map(|()| 0),
         Command::Validator(arguments) => validator::run(&arguments),
         Command::Solver(arguments) => solver::run(&arguments).map(|()| 0),

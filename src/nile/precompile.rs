@@ -18,15 +18,21 @@ struct Arguments {
     running: Running,
 }
 
-/// Starts the background process if the next run would gain from it. A failure costs only that gain.
+/// Starts the background process if the next run would gain from it. A failure costs only that
+/// gain.
 pub(super) fn start_if_wanted(judge: &Judge) {
     let settings = judge.settings();
-    let Some(cache) = settings.cache.as_ref().filter(|_| judge.wants_precompiling()) else { return };
+    let Some(cache) = settings.cache.as_ref().filter(|_| judge.wants_precompiling()) else {
+        return;
+    };
     let Ok(flags) = shlex::try_join(settings.cpp_flags.iter().map(String::as_str)) else { return };
     let mut command = Command::new(&settings.supervisor.0);
-    command.args([PRECOMPILE, &format!("--flags={flags}"), "--compiler"]).arg(&settings.cpp_compiler);
+    command
+        .args([PRECOMPILE, &format!("--flags={flags}"), "--compiler"])
+        .arg(&settings.cpp_compiler);
     command.args((!settings.confine).then_some("--no-sandbox"));
-    // The caller may remove its temporary folder, or wait for the end of a pipe, as soon as this program ends.
+    // The caller may remove its temporary folder, or wait for the end of a pipe, as soon as this
+    // program ends.
     command.env("TMPDIR", cache).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(&mut command, 0);

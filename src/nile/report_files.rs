@@ -38,7 +38,11 @@ impl ReportFiles {
         let mut places = BTreeSet::new();
         for path in self.paths() {
             let is_repeated = files::prepare(path)?.is_some_and(|place| !places.insert(place));
-            ensure!(!is_repeated, "{}: is given for two reports, and can hold only one", escape::path(path));
+            ensure!(
+                !is_repeated,
+                "{}: is given for two reports, and can hold only one",
+                escape::path(path)
+            );
         }
         Ok(())
     }
@@ -51,7 +55,8 @@ impl ReportFiles {
 
     fn wanted(&self) -> impl Iterator<Item = (&Path, Render)> {
         let page: Render = |results| html::scoreboard(results).map(String::into_bytes);
-        let all = [(&self.csv, csv::render as Render), (&self.xlsx, xlsx::render), (&self.html, page)];
+        let all =
+            [(&self.csv, csv::render as Render), (&self.xlsx, xlsx::render), (&self.html, page)];
         all.into_iter().filter_map(|(path, render)| Some((path.as_deref()?, render)))
     }
 }

@@ -50,7 +50,9 @@ impl Arguments {
     ///
     /// Apart from [`run`], so that Ctrl-C still ends the program while it waits for a terminal.
     pub(super) fn plain_input(&self) -> anyhow::Result<Option<Instance>> {
-        let Some(path) = self.input.as_ref().filter(|path| !leads_into_archive(path)) else { return Ok(None) };
+        let Some(path) = self.input.as_ref().filter(|path| !leads_into_archive(path)) else {
+            return Ok(None);
+        };
         if !leads_into_archive(&self.solution) {
             Submission::open(&self.solution)?;
         }
@@ -69,9 +71,11 @@ pub(super) fn run(
     let instance = match (plain, &arguments.input, &arguments.test) {
         (Some(instance), ..) => instance,
         (_, Some(path), _) => text::read_file(&archives.resolve(path)?, text::read_input)?,
-        (.., Some(name)) => {
-            read_test(&SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?, name, watcher)?
-        }
+        (.., Some(name)) => read_test(
+            &SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?,
+            name,
+            watcher,
+        )?,
         _ => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
     };
     watcher.begin("compiling", 0);
@@ -87,8 +91,8 @@ pub(super) fn run(
     watcher.clear();
     pass_on(&run)?;
     console::say(terminal::single_run(&run, judge.settings().limits));
-    if let Some(text) =
-        Evidence::of_run(&instance, &run).and_then(|it| arguments.diagnosing.explain(subject, it, watcher))
+    if let Some(text) = Evidence::of_run(&instance, &run)
+        .and_then(|it| arguments.diagnosing.explain(subject, it, watcher))
     {
         console::say(format_args!("\n{text}"));
     }
@@ -102,21 +106,32 @@ fn read_test(choice: &SuiteChoice, name: &str, watcher: &Watcher) -> anyhow::Res
     let similar: Vec<_> = suite.tests().iter().filter(|test| test.name.starts_with(name)).collect();
     match (exact, &similar[..]) {
         (Some(test), _) | (None, &[test]) => Ok(test.read()?),
-        (None, []) => bail!("the suite has no test whose name starts with \"{}\"", escape::line(name)),
+        (None, []) => {
+            bail!("the suite has no test whose name starts with \"{}\"", escape::line(name))
+        }
         (None, several) => {
             let names: Vec<&str> = several.iter().map(|test| &*test.name).collect();
             let names = escape::block(&names.join("\n"), SUGGESTED_TESTS);
-            bail!("{} tests have a name that starts with \"{}\":\n{names}", several.len(), escape::line(name))
+            bail!(
+                "{} tests have a name that starts with \"{}\":\n{names}",
+                several.len(),
+                escape::line(name)
+            )
         }
     }
 }
 
 /// A file or a pipe gets the very bytes of the output. On a terminal, they stay text.
 fn pass_on(run: &Observation) -> anyhow::Result<()> {
-    let as_text =
-        |text: &str| text.lines().map(|line| escape::line(&line.replace('\t', "    ")) + "\n").collect::<String>();
+    let as_text = |text: &str| {
+        text.lines()
+            .map(|line| escape::line(&line.replace('\t', "    ")) + "\n")
+            .collect::<String>()
+    };
     let shown = io::stdout().is_terminal().then(|| as_text(&String::from_utf8_lossy(&run.output)));
-    console::write_result(|stdout| stdout.write_all(shown.as_ref().map_or(&run.output, |text| text.as_bytes())))?;
+    console::write_result(|stdout| {
+        stdout.write_all(shown.as_ref().map_or(&run.output, |text| text.as_bytes()))
+    })?;
     if !run.errors.trim().is_empty() {
         console::say(as_text(&run.errors));
     }

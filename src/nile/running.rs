@@ -38,14 +38,16 @@ pub(super) struct Running {
     /// The Rust compiler [default: rustc]
     #[arg(long, value_name = "PROGRAM")]
     rustc: Option<PathBuf>,
-    /// Do not confine solutions or compilers; only for code that you trust. Windows and macOS need this
+    /// Do not confine solutions or compilers; only for code that you trust. Windows and macOS need
+    /// this
     #[arg(long)]
     no_sandbox: bool,
 }
 
 impl Running {
     pub(super) fn settings(&self, jobs: Option<NonZero<usize>>) -> anyhow::Result<Settings> {
-        let this_program = std::env::current_exe().context("cannot find this program's own file")?;
+        let this_program =
+            std::env::current_exe().context("cannot find this program's own file")?;
         let mut settings = Settings::new(this_program, vec![SUPERVISE.to_owned()]);
         settings.limits.cpu = self.time_limit;
         settings.limits.memory_bytes = self.memory_limit << 20;
@@ -58,10 +60,13 @@ impl Running {
         }
         settings.python = self.python.clone().unwrap_or(settings.python);
         settings.rustc = self.rustc.clone().unwrap_or(settings.rustc);
-        settings.cache = etcetera::choose_base_strategy().ok().map(|folders| folders.cache_dir().join("nile-toolkit"));
+        settings.cache = etcetera::choose_base_strategy()
+            .ok()
+            .map(|folders| folders.cache_dir().join("nile-toolkit"));
         if self.no_sandbox && !nile_judge::reads_cpu_time() {
             console::note(
-                "this system does not tell CPU time, so times are taken from the clock; other programs can slow a solution down",
+                "this system does not tell CPU time, so times are taken from the clock; other \
+                 programs can slow a solution down",
             );
         }
         Ok(settings)
@@ -72,6 +77,10 @@ impl Running {
 fn words(flags: &str) -> Option<Vec<String>> {
     // No argument can hold this character.
     const BACKSLASH: &str = "\0";
-    let words = shlex::split(&if cfg!(windows) { flags.replace('\\', BACKSLASH) } else { flags.to_owned() })?;
+    let words = shlex::split(&if cfg!(windows) {
+        flags.replace('\\', BACKSLASH)
+    } else {
+        flags.to_owned()
+    })?;
     Some(words.iter().map(|word| word.replace(BACKSLASH, "\\")).collect())
 }

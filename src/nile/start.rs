@@ -46,26 +46,42 @@ pub(super) fn run(Arguments { folder, language }: &Arguments) -> anyhow::Result<
         Language::Python => assets::PYTHON_FILES,
         Language::Rust => assets::RUST_FILES,
     };
-    let answers = text::answer_bytes(&nile_solver::solve(&text::read_input(assets::SAMPLE_INPUT.as_bytes())?));
-    let mut files: Vec<(String, &[u8])> = sources.iter().map(|&(name, text)| (name.into(), text.as_bytes())).collect();
-    files.extend([("example.in".into(), assets::SAMPLE_INPUT.as_bytes()), ("example.out".into(), &answers[..])]);
-    files.extend(STATEMENTS.iter().map(|statement| (format!("statement-{}.pdf", statement.language), statement.pdf)));
+    let answers = text::answer_bytes(&nile_solver::solve(&text::read_input(
+        assets::SAMPLE_INPUT.as_bytes(),
+    )?));
+    let mut files: Vec<(String, &[u8])> =
+        sources.iter().map(|&(name, text)| (name.into(), text.as_bytes())).collect();
+    files.extend([
+        ("example.in".into(), assets::SAMPLE_INPUT.as_bytes()),
+        ("example.out".into(), &answers[..]),
+    ]);
+    files.extend(
+        STATEMENTS
+            .iter()
+            .map(|statement| (format!("statement-{}.pdf", statement.language), statement.pdf)),
+    );
 
-    fs::create_dir_all(folder).with_context(|| format!("{}: cannot be made a folder", escape::path(folder)))?;
-    let in_folder = |name: &str| if folder == Path::new(".") { PathBuf::from(name) } else { folder.join(name) };
+    fs::create_dir_all(folder)
+        .with_context(|| format!("{}: cannot be made a folder", escape::path(folder)))?;
+    let in_folder =
+        |name: &str| if folder == Path::new(".") { PathBuf::from(name) } else { folder.join(name) };
     for (name, content) in &files {
         let path = in_folder(name);
-        let done = if write_new(&path, content).with_context(|| escape::path(&path))? { "wrote" } else { "kept your" };
+        let done = if write_new(&path, content).with_context(|| escape::path(&path))? {
+            "wrote"
+        } else {
+            "kept your"
+        };
         console::print(format_args!("{done} {}", escape::path(&path)))?;
     }
     let stub = Shell::HERE.word(&in_folder(sources[0].0));
     let flag = if nile_judge::has_sandbox() { "" } else { " --no-sandbox" };
     let seconds = TIME_LIMIT.as_secs_f64();
     console::print(format_args!(
-        "\nOn each test a solution has {seconds} seconds and {MEMORY_LIMIT_MIB} MiB of memory.\n\
-         Read the statement, and write your solution in {stub}. Then:\n  \
-         nile run {stub}{flag}      tries it on the example\n  \
-         nile judge {stub}{flag}    scores it, and says why it loses points"
+        "\nOn each test a solution has {seconds} seconds and {MEMORY_LIMIT_MIB} MiB of \
+         memory.\nRead the statement, and write your solution in {stub}. Then:\n  nile run \
+         {stub}{flag}      tries it on the example\n  nile judge {stub}{flag}    scores it, and \
+         says why it loses points"
     ))?;
     Ok(0)
 }
@@ -74,10 +90,15 @@ pub(super) fn run(Arguments { folder, language }: &Arguments) -> anyhow::Result<
 fn write_new(path: &Path, content: &[u8]) -> io::Result<bool> {
     let mut options = OpenOptions::new();
     #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, if content.starts_with(b"#!") { 0o777 } else { 0o666 });
+    std::os::unix::fs::OpenOptionsExt::mode(
+        &mut options,
+        if content.starts_with(b"#!") { 0o777 } else { 0o666 },
+    );
     match options.write(true).create_new(true).open(path) {
         // Half a file would be kept as the user's the next time.
-        Ok(mut file) => file.write_all(content).inspect_err(|_| drop(fs::remove_file(path))).map(|()| true),
+        Ok(mut file) => {
+            file.write_all(content).inspect_err(|_| drop(fs::remove_file(path))).map(|()| true)
+        }
         Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(false),
         Err(error) => Err(error),
     }

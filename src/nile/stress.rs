@@ -48,10 +48,15 @@ pub(super) struct Arguments {
     running: Running,
 }
 
-pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
+pub(super) fn run(
+    arguments: &Arguments,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
     let submission = Submission::open(&archives.resolve(&arguments.solution)?)?;
     arguments.output.as_deref().map(files::prepare).transpose()?;
-    let search = Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
+    let search =
+        Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
     watcher.begin("compiling", 0);
     let batch = judge.prepare(std::slice::from_ref(&submission), &[], watcher)?;
@@ -67,7 +72,10 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
                 "{name}: no failure in {cases} of subtask {} ({time:?}, seed {})",
                 search.subtask, search.seed
             ))?;
-            console::print(format_args!("\n{}", nile_report::stress::coverage(&result.passes, search.subtask)))?;
+            console::print(format_args!(
+                "\n{}",
+                nile_report::stress::coverage(&result.passes, search.subtask)
+            ))?;
             0
         }
         StressOutcome::Failed(found) => {
@@ -76,16 +84,21 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
                 files::save(path, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
-            if let Some(text) =
-                arguments.diagnosing.explain(subject, Evidence::of_counterexample(&found, search), watcher)
-            {
+            if let Some(text) = arguments.diagnosing.explain(
+                subject,
+                Evidence::of_counterexample(&found, search),
+                watcher,
+            ) {
                 console::print(format_args!("\n{text}"))?;
             }
             1
         }
     };
     if result.is_marginal {
-        console::print(format_args!("\n{}", nile_report::stress::marginal_warning(judge.settings().limits.cpu)))?;
+        console::print(format_args!(
+            "\n{}",
+            nile_report::stress::marginal_warning(judge.settings().limits.cpu)
+        ))?;
     }
     precompile::start_if_wanted(&judge);
     Ok(status)

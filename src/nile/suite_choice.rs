@@ -10,7 +10,8 @@ use tempfile::TempDir;
 use super::Watcher;
 use crate::{console, unpacking};
 
-pub(super) const SUITE_HELP: &str = "A built suite, or any folder or .zip of tests [default: the built-in suite]";
+pub(super) const SUITE_HELP: &str =
+    "A built suite, or any folder or .zip of tests [default: the built-in suite]";
 
 pub(super) enum SuiteChoice {
     Users(PathBuf, Origins),
@@ -22,11 +23,18 @@ pub(super) enum SuiteChoice {
 }
 
 impl SuiteChoice {
-    pub(super) fn new(path: Option<&Path>, seed: u64, archives: &mut Archives) -> anyhow::Result<Self> {
+    pub(super) fn new(
+        path: Option<&Path>,
+        seed: u64,
+        archives: &mut Archives,
+    ) -> anyhow::Result<Self> {
         Ok(match path {
-            Some(path) => Self::Users(unpacking::tests(path, archives)?, archives.origins().clone()),
+            Some(path) => {
+                Self::Users(unpacking::tests(path, archives)?, archives.origins().clone())
+            }
             None => Self::BuiltIn {
-                folder: TempDir::with_prefix("nile-suite-").context("cannot make a temporary folder")?,
+                folder: TempDir::with_prefix("nile-suite-")
+                    .context("cannot make a temporary folder")?,
                 seed,
             },
         })
@@ -48,7 +56,9 @@ impl SuiteChoice {
                 suite.notes().into_iter().for_each(|note| console::note(origins.text(note)));
                 Ok(suite)
             }
-            Self::BuiltIn { folder, seed } => Ok(nile_suite::build(folder.path(), *seed, None, watcher)?.suite),
+            Self::BuiltIn { folder, seed } => {
+                Ok(nile_suite::build(folder.path(), *seed, None, watcher)?.suite)
+            }
         }
     }
 }

@@ -29,7 +29,8 @@ pub(super) struct Arguments {
     /// The seed of the built-in suite
     #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, conflicts_with = "suite", value_parser = quantities::whole::<u64>)]
     seed: u64,
-    /// Save the coverage, the solutions-by-tests grid and a plot of each test as a self-contained page
+    /// Save the coverage, the solutions-by-tests grid and a plot of each test as a self-contained
+    /// page
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
     /// Check only the tests and their coverage, which takes seconds and needs no compiler
@@ -42,7 +43,11 @@ pub(super) struct Arguments {
     running: Running,
 }
 
-pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watcher) -> anyhow::Result<u8> {
+pub(super) fn run(
+    arguments: &Arguments,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
     arguments.html.as_deref().map(files::prepare).transpose()?;
     let mut settings = arguments.running.settings(arguments.jobs)?;
     settings.measure_overruns = true;
@@ -52,14 +57,20 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
     let choice = SuiteChoice::new(arguments.suite.as_deref(), arguments.seed, archives)?;
     let name = match &arguments.suite {
         Some(folder) => escape::path(folder),
-        None => choice.load(watcher).map(|_| format!("the built-in suite with seed {}", arguments.seed))?,
+        None => choice
+            .load(watcher)
+            .map(|_| format!("the built-in suite with seed {}", arguments.seed))?,
     };
     let audit = nile_suite::audit(choice.folder(), watcher)?;
     let judge = judge.filter(|_| !audit.suite.tests().is_empty());
-    let trials = judge.map(|judge| try_solutions(&judge, &audit.suite, watcher)).transpose()?.unwrap_or_default();
+    let trials = judge
+        .map(|judge| try_solutions(&judge, &audit.suite, watcher))
+        .transpose()?
+        .unwrap_or_default();
     watcher.clear();
 
-    let verification = Verification::new(name, audit, trials, time_limit).with_origins(archives.origins());
+    let verification =
+        Verification::new(name, audit, trials, time_limit).with_origins(archives.origins());
     console::print(verify_terminal::render(&verification))?;
     if let Some(path) = &arguments.html {
         files::save(path, html::verification(&verification)?)?;
@@ -68,7 +79,8 @@ pub(super) fn run(arguments: &Arguments, archives: &mut Archives, watcher: &Watc
 }
 
 fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
-    let folder = TempDir::with_prefix("nile-solutions-").context("cannot make a temporary folder")?;
+    let folder =
+        TempDir::with_prefix("nile-solutions-").context("cannot make a temporary folder")?;
     let solutions = nile_tests_data::solutions();
     let mut submissions = Vec::new();
     for solution in &solutions {
@@ -76,8 +88,12 @@ fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Res
         files::save(&path, solution.source)?;
         submissions.push(Submission::open(&path)?);
     }
-    let judgements =
-        judge.judge(&submissions, suite, Selection { subtask: None, skipping: Skipping::Large }, watcher)?;
+    let judgements = judge.judge(
+        &submissions,
+        suite,
+        Selection { subtask: None, skipping: Skipping::Large },
+        watcher,
+    )?;
     let mut trials = Vec::new();
     for (solution, judgement) in solutions.into_iter().zip(judgements) {
         let judgement = judgement?;

@@ -29,7 +29,8 @@ const JURY_FAILED: u8 = 3;
   checker example.in mine.out
   checker example.in mine.out example.out
 
-Exit status (testlib): 0 accepted, 1 wrong answer, 2 malformed output, 3 not the contestant's fault."
+Exit status (testlib): 0 accepted, 1 wrong answer, 2 malformed output, 3 not the contestant's \
+                  fault."
 )]
 pub(crate) struct Arguments {
     /// Whose argument order and verdicts to follow
@@ -74,8 +75,13 @@ pub fn main() -> ExitCode {
 pub(crate) fn with_words(words: impl Iterator<Item = OsString>) -> ExitCode {
     let status = match Arguments::try_parse_from(words) {
         Ok(arguments) => run(&arguments),
-        Err(help) if !help.use_stderr() => console::print(help.render().ansi().to_string().trim_end()).map(|()| 0),
-        Err(error) => Err(anyhow!("wrong call: {}", error.to_string().trim_start_matches("error: ").trim_end())),
+        Err(help) if !help.use_stderr() => {
+            console::print(help.render().ansi().to_string().trim_end()).map(|()| 0)
+        }
+        Err(error) => Err(anyhow!(
+            "wrong call: {}",
+            error.to_string().trim_start_matches("error: ").trim_end()
+        )),
     };
     ExitCode::from(status.unwrap_or_else(|failure| {
         console::say(format_args!("{} {failure:#}", paint(BAD, "FAIL")));
@@ -83,17 +89,25 @@ pub(crate) fn with_words(words: impl Iterator<Item = OsString>) -> ExitCode {
     }))
 }
 
-pub(crate) fn run(Arguments { protocol, input, second, third, rest, .. }: &Arguments) -> anyhow::Result<u8> {
+pub(crate) fn run(
+    Arguments { protocol, input, second, third, rest, .. }: &Arguments,
+) -> anyhow::Result<u8> {
     let rest = &without_ignored_options(rest);
     match (protocol, third) {
         (Protocol::Testlib, answers) => testlib(input, second, answers.as_deref(), rest),
-        (Protocol::Cms, Some(output)) if rest.is_empty() => cms(&check(input, output, Some(second), "IN ANS OUT")?),
-        (Protocol::Cms, _) => bail!("wrong call: CMS's arguments are IN ANS OUT"),
-        (Protocol::Kattis, Some(feedback)) => {
-            kattis(&check(input, Path::new(STANDARD_INPUT), Some(second), "IN ANS FEEDBACK_DIR")?, feedback)
+        (Protocol::Cms, Some(output)) if rest.is_empty() => {
+            cms(&check(input, output, Some(second), "IN ANS OUT")?)
         }
+        (Protocol::Cms, _) => bail!("wrong call: CMS's arguments are IN ANS OUT"),
+        (Protocol::Kattis, Some(feedback)) => kattis(
+            &check(input, Path::new(STANDARD_INPUT), Some(second), "IN ANS FEEDBACK_DIR")?,
+            feedback,
+        ),
         (Protocol::Kattis, None) => {
-            bail!("wrong call: Kattis's arguments are IN ANS FEEDBACK_DIR, with the output on standard input")
+            bail!(
+                "wrong call: Kattis's arguments are IN ANS FEEDBACK_DIR, with the output on \
+                 standard input"
+            )
         }
     }
 }
@@ -110,24 +124,37 @@ fn without_ignored_options(mut words: &[OsString]) -> Vec<OsString> {
 }
 
 /// `order` is that of the protocol's arguments.
-fn check(input: &Path, output: &Path, answers: Option<&Path>, order: &str) -> anyhow::Result<Report> {
-    check_in_order(input, output, answers).map_err(|failure| match swapped(input, output, answers) {
-        Some(sign) => anyhow!("{failure:#}\nAre the arguments swapped? Their order is {order}, and {sign}."),
-        None => failure,
+fn check(
+    input: &Path,
+    output: &Path,
+    answers: Option<&Path>,
+    order: &str,
+) -> anyhow::Result<Report> {
+    check_in_order(input, output, answers).map_err(|failure| {
+        match swapped(input, output, answers) {
+            Some(sign) => anyhow!(
+                "{failure:#}\nAre the arguments swapped? Their order is {order}, and {sign}."
+            ),
+            None => failure,
+        }
     })
 }
 
-/// What suggests that the files came in another order. A pipe cannot be read again, so only plain files count.
+/// What suggests that the files came in another order. A pipe cannot be read again, so only plain
+/// files count.
 fn swapped(input: &Path, output: &Path, answers: Option<&Path>) -> Option<String> {
     let is_plain = |path: &Path| path != STANDARD_INPUT && path.is_file();
-    let as_input = |path: &Path| is_plain(path).then(|| text::read_file(path, text::read_input).ok())?;
+    let as_input =
+        |path: &Path| is_plain(path).then(|| text::read_file(path, text::read_input).ok())?;
     let Some(instance) = as_input(input) else {
         let other = [output].into_iter().chain(answers).find(|path| as_input(path).is_some())?;
         return Some(format!("{} holds an input", escape::path(other)));
     };
     answers.filter(|answers| is_plain(answers) && is_plain(output))?;
-    let found = text::read_file(output, |file| text::read_answers(file, instance.queries().len())).ok()?;
-    (found == nile_solver::solve(&instance)).then(|| format!("{} holds the right answers", escape::path(output)))
+    let found =
+        text::read_file(output, |file| text::read_answers(file, instance.queries().len())).ok()?;
+    (found == nile_solver::solve(&instance))
+        .then(|| format!("{} holds the right answers", escape::path(output)))
 }
 
 fn check_in_order(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow::Result<Report> {
@@ -145,24 +172,30 @@ fn check_in_order(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow
     );
     let instance = instance.context("bad input")?;
     let given = answers.zip(given).map(|(path, given)| {
-        given?.into_answers(instance.queries().len()).map_err(FileError::at(arguments::display_name(path)))
+        given?
+            .into_answers(instance.queries().len())
+            .map_err(FileError::at(arguments::display_name(path)))
     });
     let given = given.transpose().context("bad answer file")?;
     let checked = match found {
-        // As in testlib, a program that wrote no file is at fault; but only once the jury's answers are confirmed.
+        // As in testlib, a program that wrote no file is at fault; but only once the jury's answers
+        // are confirmed.
         Err(ReadError::Io(error)) if error.kind() == io::ErrorKind::NotFound => {
-            nile_checker::check(&instance, io::empty(), given.as_deref())
-                .map(|_| Report::malformed(format!("{}: there is no such output file", escape::path(output))))
+            nile_checker::check(&instance, io::empty(), given.as_deref()).map(|_| {
+                Report::malformed(format!("{}: there is no such output file", escape::path(output)))
+            })
         }
         found => nile_checker::check_read(&instance, found, given.as_deref()),
     };
     checked.map_err(|error| {
-        let culprit = if let JuryError::Unreadable(_) = error { output } else { answers.unwrap_or(input) };
+        let culprit =
+            if let JuryError::Unreadable(_) = error { output } else { answers.unwrap_or(input) };
         anyhow!("{}: {error}", escape::path(arguments::display_name(culprit)))
     })
 }
 
-/// Runs both on two threads, or one after the other where a judging system's sandbox allows no thread.
+/// Runs both on two threads, or one after the other where a judging system's sandbox allows no
+/// thread.
 fn side_by_side<A: Send, B>(first: impl Fn() -> A + Sync, second: impl FnOnce() -> B) -> (A, B) {
     thread::scope(|scope| {
         let helper = thread::Builder::new().spawn_scoped(scope, &first);
@@ -171,7 +204,12 @@ fn side_by_side<A: Send, B>(first: impl Fn() -> A + Sync, second: impl FnOnce() 
     })
 }
 
-fn testlib(input: &Path, output: &Path, answers: Option<&Path>, rest: &[OsString]) -> anyhow::Result<u8> {
+fn testlib(
+    input: &Path,
+    output: &Path,
+    answers: Option<&Path>,
+    rest: &[OsString],
+) -> anyhow::Result<u8> {
     let (report_file, is_xml) = match rest {
         [] => (None, false),
         [file] if !file.as_encoded_bytes().starts_with(b"-") => (Some(Path::new(file)), false),
@@ -186,16 +224,23 @@ fn testlib(input: &Path, output: &Path, answers: Option<&Path>, rest: &[OsString
         Err(_) => (JURY_FAILED, "FAIL", "fail"),
     };
     if let Some(path) = report_file {
-        let mut summary =
-            checked.as_ref().map_or_else(|failure| format!("{failure:#}"), |report| report.summary.clone());
+        let mut summary = checked
+            .as_ref()
+            .map_or_else(|failure| format!("{failure:#}"), |report| report.summary.clone());
         if is_xml {
             let text = summary.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-            summary =
-                format!("<?xml version=\"1.0\" encoding=\"utf-8\"?><result outcome = \"{outcome}\">{text}</result>");
+            summary = format!(
+                "<?xml version=\"1.0\" encoding=\"utf-8\"?><result outcome = \
+                 \"{outcome}\">{text}</result>"
+            );
         }
         fs::write(path, summary + "\n").with_context(|| escape::path(path))?;
     }
-    console::say(format_args!("{} {}", paint(if status == 0 { GOOD } else { BAD }, prefix), checked?));
+    console::say(format_args!(
+        "{} {}",
+        paint(if status == 0 { GOOD } else { BAD }, prefix),
+        checked?
+    ));
     Ok(status)
 }
 
@@ -204,7 +249,8 @@ fn cms(report: &Report) -> anyhow::Result<u8> {
         console::say("translate:success");
         console::print("1.0")?;
     } else {
-        // Contestants see only the first line, so the answers stay secret. CMS rejects some characters outside ASCII.
+        // Contestants see only the first line, so the answers stay secret. CMS rejects some
+        // characters outside ASCII.
         console::say(format_args!(
             "translate:wrong\n{}",
             report.to_string().replace(|character: char| !character.is_ascii(), "?")

@@ -35,7 +35,8 @@ pub(crate) struct Arguments {
     /// The kind of input; see --list
     #[arg(long, value_name = "NAME", default_value_t)]
     family: Family,
-    /// The exact number of artifacts, such as 2000 or 1e5 [default: the subtask's largest, or one less]
+    /// The exact number of artifacts, such as 2000 or 1e5 [default: the subtask's largest, or one
+    /// less]
     #[arg(long, value_parser = whole::<usize>)]
     n: Option<usize>,
     /// The exact number of queries [default: the subtask's largest]
@@ -60,13 +61,16 @@ pub(crate) struct Arguments {
     /// The order of the queries
     #[arg(long, value_name = "ORDER", value_parser = one_of::<Order>(), help_heading = FINER)]
     query_order: Option<Order>,
-    /// Where each run's cheapest artifact stands and, after a comma, the runner-up (odd-runs and families of one run)
+    /// Where each run's cheapest artifact stands and, after a comma, the runner-up (odd-runs and
+    /// families of one run)
     #[arg(long, value_name = "PLACE", value_delimiter = ',', value_parser = one_of::<Spot>(), help_heading = FINER)]
     cheapest: Vec<Spot>,
-    /// The positions of the cheapest artifacts in order of weight, from 0, with commas (families of one run)
+    /// The positions of the cheapest artifacts in order of weight, from 0, with commas (families of
+    /// one run)
     #[arg(long, value_name = "POSITION", value_delimiter = ',', value_parser = whole::<usize>, help_heading = FINER)]
     cheapest_at: Vec<usize>,
-    /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders, bucket-multiples)
+    /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders,
+    /// bucket-multiples)
     #[arg(long, help_heading = FINER)]
     page: Option<usize>,
 }
@@ -79,7 +83,9 @@ pub fn main() -> ExitCode {
 }
 
 pub(crate) fn run(arguments: Arguments) -> anyhow::Result<()> {
-    let Some(subtask) = arguments.subtask.filter(|_| !arguments.list) else { return list(arguments.subtask) };
+    let Some(subtask) = arguments.subtask.filter(|_| !arguments.list) else {
+        return list(arguments.subtask);
+    };
     let mut request = Request::new(subtask);
     Arguments {
         seed: request.seed,
@@ -97,16 +103,18 @@ pub(crate) fn run(arguments: Arguments) -> anyhow::Result<()> {
     } = arguments;
     let instance = request.generate()?;
     match &arguments.output {
-        Some(path) => {
-            File::create(path).and_then(|file| text::write_input(&instance, file)).with_context(|| escape::path(path))
-        }
+        Some(path) => File::create(path)
+            .and_then(|file| text::write_input(&instance, file))
+            .with_context(|| escape::path(path)),
         None => console::write_result(|stdout| text::write_input(&instance, stdout)),
     }
 }
 
 fn list(only: Option<Subtask>) -> anyhow::Result<()> {
     let mut table = Table::new(["family", "subtasks", "description"]);
-    for family in Family::all().filter(|family| only.is_none_or(|subtask| family.subtasks().contains(&subtask))) {
+    for family in Family::all()
+        .filter(|family| only.is_none_or(|subtask| family.subtasks().contains(&subtask)))
+    {
         let default = if family == Family::default() { " (the default)" } else { "" };
         table.row([
             family.to_string(),

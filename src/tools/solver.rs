@@ -66,11 +66,14 @@ pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
 
 fn explain(instance: &Instance, query: usize, method: Method) -> anyhow::Result<String> {
     let queries = instance.queries();
-    let &d = queries
-        .get(query)
-        .with_context(|| format!("there is no query {query}; they count from 0 to {}", queries.len() - 1))?;
+    let &d = queries.get(query).with_context(|| {
+        format!("there is no query {query}; they count from 0 to {}", queries.len() - 1)
+    })?;
     let crossing = optimal_crossing(instance, d);
     let answer = solve_by(&Instance::new(instance.artifacts().to_vec(), vec![d])?, method)?;
-    ensure!(answer == [crossing.cost()], "the boats do not add up to the answer, which is a fault in this toolkit");
+    ensure!(
+        answer == [crossing.cost()],
+        "the boats do not add up to the answer, which is a fault in this toolkit"
+    );
     Ok(format!("Query {query}: {crossing}"))
 }

@@ -42,7 +42,9 @@ impl TestlibLogs {
         if let Some(path) = &self.overview {
             write(path, overview(instance).as_bytes())?;
         }
-        self.markup.as_ref().map_or(Ok(()), |path| write(path, &[MARKUP_HEADER, &text::input_bytes(instance)].concat()))
+        self.markup.as_ref().map_or(Ok(()), |path| {
+            write(path, &[MARKUP_HEADER, &text::input_bytes(instance)].concat())
+        })
     }
 }
 

@@ -21,7 +21,8 @@ use crate::unpacking;
 
 const INVALID: u8 = 3;
 
-/// Checks that inputs for Nile (IOI 2024) are canonical and within the limits, and tells which subtasks they fit.
+/// Checks that inputs for Nile (IOI 2024) are canonical and within the limits, and tells which
+/// subtasks they fit.
 #[derive(Parser)]
 #[command(
     name = "validator",
@@ -58,7 +59,11 @@ struct Group(Option<Subtask>);
 fn group(name: &str) -> Result<Group, UnknownSubtask> {
     match name {
         "" | "0" | "sample" | "samples" => Ok(Group(None)),
-        _ => name.trim_start_matches("subtask").trim_start_matches("group").parse().map(|subtask| Group(Some(subtask))),
+        _ => name
+            .trim_start_matches("subtask")
+            .trim_start_matches("group")
+            .parse()
+            .map(|subtask| Group(Some(subtask))),
     }
 }
 
@@ -71,9 +76,12 @@ pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<u8> {
     let demanded = arguments.subtask.or(arguments.group.and_then(|group| group.0));
     // Without an archive there is nothing to clean up, and Ctrl-C must end a wait for the keyboard.
     if arguments.paths.iter().any(|path| leads_into_archive(path)) {
-        unpacking::watch(|archives, progress| Validation { demanded, archives, progress }.run(arguments))
+        unpacking::watch(|archives, progress| {
+            Validation { demanded, archives, progress }.run(arguments)
+        })
     } else {
-        Validation { demanded, archives: &mut Archives::new(|| false), progress: &() }.run(arguments)
+        Validation { demanded, archives: &mut Archives::new(|| false), progress: &() }
+            .run(arguments)
     }
 }
 
@@ -121,16 +129,21 @@ impl Validation<'_, '_> {
             });
             for input in inputs {
                 self.progress.may_continue()?;
-                statuses.push(match arguments::read(&input, |stream| validate(stream, self.demanded)) {
-                    Ok(valid) => self.confirm(&input, &valid).map(|()| 0)?,
-                    Err(error) => self.complain(&error),
-                });
+                statuses.push(
+                    match arguments::read(&input, |stream| validate(stream, self.demanded)) {
+                        Ok(valid) => self.confirm(&input, &valid).map(|()| 0)?,
+                        Err(error) => self.complain(&error),
+                    },
+                );
             }
         }
-        let [valid, invalid, unreadable] =
-            [0, INVALID, REFUSED].map(|wanted| statuses.iter().filter(|&&status| status == wanted).count());
-        let unread =
-            if unreadable > 0 { format!("; {} could not be read", counted(unreadable, "path")) } else { String::new() };
+        let [valid, invalid, unreadable] = [0, INVALID, REFUSED]
+            .map(|wanted| statuses.iter().filter(|&&status| status == wanted).count());
+        let unread = if unreadable > 0 {
+            format!("; {} could not be read", counted(unreadable, "path"))
+        } else {
+            String::new()
+        };
         console::print(format_args!(
             "{}: {valid} valid, {invalid} invalid{unread}",
             counted(valid + invalid, "input")
@@ -161,8 +174,11 @@ impl Validation<'_, '_> {
             console::error(text);
             return REFUSED;
         }
-        let hint =
-            if let ReadError::Invalid(_, Fault::Spelling(_)) = error.cause { " (--fix repairs this)" } else { "" };
+        let hint = if let ReadError::Invalid(_, Fault::Spelling(_)) = error.cause {
+            " (--fix repairs this)"
+        } else {
+            ""
+        };
         console::say(format_args!("{} {text}{hint}", paint(BAD, "FAIL")));
         INVALID
     }

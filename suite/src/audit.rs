@@ -57,12 +57,21 @@ pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError
         curves.push(curve);
     }
     let coverage = Coverage::of(suite.tests(), &features);
-    Ok(Audit { suite, faults, has_checksums: survey.manifest.is_some(), confirmed_answers, coverage, curves })
+    Ok(Audit {
+        suite,
+        faults,
+        has_checksums: survey.manifest.is_some(),
+        confirmed_answers,
+        coverage,
+        curves,
+    })
 }
 
-/// How many answers the dynamic program confirms, on queries spread evenly by value; `None` if it disagrees on one.
+/// How many answers the dynamic program confirms, on queries spread evenly by value; `None` if it
+/// disagrees on one.
 fn confirm(instance: &Instance, answers: &[i64]) -> Option<usize> {
-    let mut answered: Vec<(u32, i64)> = instance.queries().iter().copied().zip(answers.iter().copied()).collect();
+    let mut answered: Vec<(u32, i64)> =
+        instance.queries().iter().copied().zip(answers.iter().copied()).collect();
     answered.sort_unstable();
     let chosen = coverage::spread(&answered, CONFIRMATION_STEPS / instance.artifacts().len());
     let (queries, answers): (Vec<u32>, Vec<i64>) = chosen.into_iter().unzip();

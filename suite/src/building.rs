@@ -28,13 +28,19 @@ pub struct Built {
 /// Builds the suite for `seed` in `out`, with the inputs under `extra` added.
 ///
 /// `out` must be absent, empty or an earlier suite, which stays whole if this fails.
-pub fn build(out: &Path, seed: u64, extra: Option<&Path>, progress: &dyn Progress) -> Result<Built, SuiteError> {
+pub fn build(
+    out: &Path,
+    seed: u64,
+    extra: Option<&Path>,
+    progress: &dyn Progress,
+) -> Result<Built, SuiteError> {
     let mut left_out = Vec::new();
     let planned = plan(seed, extra, &mut left_out)?;
     let staging = Staging::begin(out)?;
     let folder = staging.path().join(TESTS_FOLDER);
     fs::create_dir(&folder).map_err(IoError::at(&folder))?;
-    let written = in_parallel(progress, "building", &planned, |planned| write_test(planned, &folder))?;
+    let written =
+        in_parallel(progress, "building", &planned, |planned| write_test(planned, &folder))?;
 
     let suite = Suite { tests: Vec::new(), unanswered: Vec::new(), left_out: LeftOut::default() };
     let mut built = Built { suite, bytes: 0, left_out };
@@ -45,7 +51,8 @@ pub fn build(out: &Path, seed: u64, extra: Option<&Path>, progress: &dyn Progres
             Source::File(_, file) => Some(file),
             Source::Generated(_) => None,
         };
-        let first_name = name_by_input.entry(test.input_checksum).or_insert_with(|| test.name.clone());
+        let first_name =
+            name_by_input.entry(test.input_checksum).or_insert_with(|| test.name.clone());
         if let Some(file) = file.clone().filter(|_| *first_name != test.name) {
             for path in [test.path.with_extension("ans"), test.path] {
                 fs::remove_file(&path).map_err(IoError::at(&path))?;
@@ -67,20 +74,24 @@ pub fn build(out: &Path, seed: u64, extra: Option<&Path>, progress: &dyn Progres
 fn write_test(planned: &Planned, folder: &Path) -> Result<(Test, u64), SuiteError> {
     let (input, demanded, command) = match &planned.source {
         Source::Generated(request) => {
-            let instance = request.generate().expect("the embedded plan asks only for what is allowed");
+            let instance =
+                request.generate().expect("the embedded plan asks only for what is allowed");
             (text::input_bytes(&instance), Some(request.subtask), Some(request.to_string()))
         }
         Source::File(instance, _) => (text::input_bytes(instance), None, None),
     };
     let path = folder.join(format!("{}.in", planned.name));
     // The answers come from the bytes that are stored, as read back by the validator.
-    let valid =
-        nile_validator::validate(&input[..], demanded).map_err(FileError::at(&path)).map_err(BrokenTest::from)?;
+    let valid = nile_validator::validate(&input[..], demanded)
+        .map_err(FileError::at(&path))
+        .map_err(BrokenTest::from)?;
     let answers = text::answer_bytes(&nile_solver::solve(&valid.instance));
     for (path, bytes) in [(&path, &input), (&path.with_extension("ans"), &answers)] {
         fs::write(path, bytes).map_err(IoError::at(path))?;
     }
-    let test =
-        Test { command, ..Test::new(planned.name.clone(), path, &valid.instance, Checksum::of(&input), &answers) };
+    let test = Test {
+        command,
+        ..Test::new(planned.name.clone(), path, &valid.instance, Checksum::of(&input), &answers)
+    };
     Ok((test, (input.len() + answers.len()) as u64))
 }

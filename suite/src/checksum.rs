@@ -28,10 +28,13 @@ impl std::fmt::Display for Checksum {
     }
 }
 
-/// Reads an input, and gives the checksum of its canonical form. A canonical file is hashed as it is read.
+/// Reads an input, and gives the checksum of its canonical form. A canonical file is hashed as it
+/// is read.
 pub(crate) fn read_input(path: &Path) -> Result<(Reading, Checksum), FileError> {
     let mut hasher = Sha256::new();
-    let reading = text::read_file(path, |stream| text::inspect_input(Hashing { stream, hasher: &mut hasher }))?;
+    let reading = text::read_file(path, |stream| {
+        text::inspect_input(Hashing { stream, hasher: &mut hasher })
+    })?;
     let checksum = match reading.canonical {
         true => Checksum(hasher.finalize().into()),
         false => Checksum::of(&text::input_bytes(&reading.instance)),

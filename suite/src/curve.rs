@@ -19,11 +19,15 @@ pub struct Curve {
 
 impl Curve {
     pub(crate) fn of(row: &Row) -> Self {
-        let points =
-            |values: Vec<u32>| values.iter().copied().zip(costs_with(row.instance, &values, Pairing::Any)).collect();
+        let points = |values: Vec<u32>| {
+            values.iter().copied().zip(costs_with(row.instance, &values, Pairing::Any)).collect()
+        };
         let queries = spread(&row.queries, QUERIES);
-        let thresholds = spread(&row.thresholds(), THRESHOLDS).into_iter().flat_map(|gap| [gap.saturating_sub(1), gap]);
-        let mut steps: Vec<u32> = thresholds.filter(|&d| d > 0).chain(queries.iter().copied()).collect();
+        let thresholds = spread(&row.thresholds(), THRESHOLDS)
+            .into_iter()
+            .flat_map(|gap| [gap.saturating_sub(1), gap]);
+        let mut steps: Vec<u32> =
+            thresholds.filter(|&d| d > 0).chain(queries.iter().copied()).collect();
         steps.sort_unstable();
         steps.dedup();
         Self { steps: points(steps), queries: points(queries) }

@@ -72,7 +72,10 @@ pub enum SuiteError {
     InTheWay(PathBuf),
     #[error("{}: another build is writing to this folder", escape::path(.0))]
     Busy(PathBuf),
-    #[error("the test name {0} is a prefix of {1}, which judging systems confuse; rename one of the files")]
+    #[error(
+        "the test name {0} is a prefix of {1}, which judging systems confuse; rename one of the \
+         files"
+    )]
     PrefixName(String, String),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),

@@ -1,7 +1,7 @@
 //! Test suites for Nile (IOI 2024): building ours, loading anyone's, and measuring what they reach.
 //!
-//! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. A build depends on its seed alone,
-//! and replaces an earlier suite only once it is complete.
+//! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. A build
+//! depends on its seed alone, and replaces an earlier suite only once it is complete.
 
 mod audit;
 mod building;

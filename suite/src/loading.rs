@@ -1,4 +1,5 @@
-//! Loads a folder of tests, ours or anyone's. Nothing in it is trusted: subtasks and answers are worked out again.
+//! Loads a folder of tests, ours or anyone's. Nothing in it is trusted: subtasks and answers are
+//! worked out again.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -22,7 +23,8 @@ pub(crate) struct Survey<T> {
 }
 
 impl Suite {
-    /// Loads a built suite, or any folder in which [`find_tests`] finds some, or one input. Fails on a broken test.
+    /// Loads a built suite, or any folder in which [`find_tests`] finds some, or one input. Fails
+    /// on a broken test.
     pub fn load(folder: &Path, progress: &dyn Progress) -> Result<Self, SuiteError> {
         let survey = survey(folder, progress, |_, _| ())?;
         survey.broken.into_iter().next().map_or(Ok(survey.suite), |broken| Err(broken.into()))
@@ -40,8 +42,11 @@ pub(crate) fn survey<T: Send>(
         return Err(SuiteError::NotAFolder(folder.to_owned()));
     }
     let manifest = if kind.is_dir() { Manifest::read(folder)? } else { None };
-    let entries: BTreeMap<&str, &Entry> =
-        manifest.iter().flat_map(|manifest| &manifest.tests).map(|entry| (&*entry.name, entry)).collect();
+    let entries: BTreeMap<&str, &Entry> = manifest
+        .iter()
+        .flat_map(|manifest| &manifest.tests)
+        .map(|entry| (&*entry.name, entry))
+        .collect();
     let mut found = find_tests(folder, Scope::Package)?;
     found.left_out.0.retain(|(path, _)| *path != folder.join(manifest::FILE_NAME));
     if found.tests.is_empty() {
@@ -49,7 +54,9 @@ pub(crate) fn survey<T: Send>(
     }
     // A link to a test is the same test.
     let mut files = BTreeSet::new();
-    found.tests.retain(|test| files.insert(fs::canonicalize(&test.input).unwrap_or_else(|_| test.input.clone())));
+    found.tests.retain(|test| {
+        files.insert(fs::canonicalize(&test.input).unwrap_or_else(|_| test.input.clone()))
+    });
     let load = |file: &TestFile| load_test(file, entries.get(&*file.name).copied(), &examine);
 
     let (mut usable, mut broken) = (Vec::new(), Vec::new());
@@ -61,15 +68,31 @@ pub(crate) fn survey<T: Send>(
     }
     let names: BTreeSet<&str> = found.tests.iter().map(|test| &*test.name).collect();
     let missing = entries.keys().filter(|name| !names.contains(*name));
-    broken.extend(missing.map(|name| BrokenTest::Missing(folder.join(TESTS_FOLDER).join(format!("{name}.in")))));
+    broken.extend(
+        missing
+            .map(|name| BrokenTest::Missing(folder.join(TESTS_FOLDER).join(format!("{name}.in")))),
+    );
     let (tests, examined): (Vec<Test>, _) = usable.into_iter().unzip();
-    let answered: BTreeSet<&str> = found.tests.iter().filter(|it| it.answer.is_some()).map(|it| &*it.name).collect();
-    let unanswered = tests.iter().map(|test| test.name.clone()).filter(|name| !answered.contains(&**name)).collect();
-    Ok(Survey { suite: Suite { tests, unanswered, left_out: found.left_out }, examined, broken, manifest })
+    let answered: BTreeSet<&str> =
+        found.tests.iter().filter(|it| it.answer.is_some()).map(|it| &*it.name).collect();
+    let unanswered = tests
+        .iter()
+        .map(|test| test.name.clone())
+        .filter(|name| !answered.contains(&**name))
+        .collect();
+    Ok(Survey {
+        suite: Suite { tests, unanswered, left_out: found.left_out },
+        examined,
+        broken,
+        manifest,
+    })
 }
 
 /// The solver's answers, once the answer file, if there is one, has agreed with them.
-pub(crate) fn confirmed_answers(file: &TestFile, instance: &Instance) -> Result<Vec<i64>, BrokenTest> {
+pub(crate) fn confirmed_answers(
+    file: &TestFile,
+    instance: &Instance,
+) -> Result<Vec<i64>, BrokenTest> {
     let (queries, least) = (instance.queries(), nile_solver::solve(instance));
     let Some(path) = &file.answer else { return Ok(least) };
     let given = read_file(path, |file| text::read_answers(file, queries.len()))?;
@@ -90,16 +113,27 @@ fn load_test<T>(
     let (reading, checksum) = checksum::read_input(&file.input)?;
     let instance = &reading.instance;
     let least = confirmed_answers(file, instance)?;
-    let test = Test::new(file.name.clone(), file.input.clone(), instance, checksum, &text::answer_bytes(&least));
+    let test = Test::new(
+        file.name.clone(),
+        file.input.clone(),
+        instance,
+        checksum,
+        &text::answer_bytes(&least),
+    );
     if entry.is_some_and(|entry| entry.input_sha256 != test.input_checksum) {
         return Err(BrokenTest::Checksum(test.path));
     }
-    let test = Test { is_canonical: reading.canonical, command: entry.and_then(Entry::safe_command), ..test };
+    let test = Test {
+        is_canonical: reading.canonical,
+        command: entry.and_then(Entry::safe_command),
+        ..test
+    };
     Ok((test, examine(instance, &least)))
 }
 
 impl<T> Survey<T> {
-    /// Where the files differ from `suite.json` in ways that change no verdict, such as converted line ends.
+    /// Where the files differ from `suite.json` in ways that change no verdict, such as converted
+    /// line ends.
     pub(crate) fn discrepancies(&self) -> Vec<BrokenTest> {
         let Some(manifest) = &self.manifest else { return Vec::new() };
         let discrepancy = |test: &Test| {
@@ -111,10 +145,13 @@ impl<T> Survey<T> {
                 Some(BrokenTest::Checksum(test.path.clone()))
             } else if self.suite.unanswered.contains(&test.name) {
                 Some(BrokenTest::NoAnswers(test.path.clone()))
-            } else if !fs::read(&answer_path).is_ok_and(|bytes| Checksum::of(&bytes) == entry.answer_sha256) {
+            } else if !fs::read(&answer_path)
+                .is_ok_and(|bytes| Checksum::of(&bytes) == entry.answer_sha256)
+            {
                 Some(BrokenTest::Checksum(answer_path))
             } else {
-                (entry.subtasks != test.subtasks).then(|| BrokenTest::WrongSubtasks(test.path.clone()))
+                (entry.subtasks != test.subtasks)
+                    .then(|| BrokenTest::WrongSubtasks(test.path.clone()))
             }
         };
         self.suite.tests.iter().filter_map(discrepancy).collect()

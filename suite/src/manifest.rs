@@ -49,10 +49,13 @@ impl Entry {
         }
     }
 
-    /// The `gen` command, unless a shell would make anything else of it: users are invited to paste it.
+    /// The `gen` command, unless a shell would make anything else of it: users are invited to paste
+    /// it.
     pub(crate) fn safe_command(&self) -> Option<String> {
         let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b" ,-".contains(&byte);
-        self.command.clone().filter(|command| command.starts_with("gen ") && command.bytes().all(is_plain))
+        self.command
+            .clone()
+            .filter(|command| command.starts_with("gen ") && command.bytes().all(is_plain))
     }
 }
 
@@ -73,12 +76,14 @@ impl Manifest {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
             other => other.map_err(IoError::at(&path))?,
         };
-        let invalid = |error: serde_json::Error| SuiteError::Manifest(path.clone(), error.to_string());
+        let invalid =
+            |error: serde_json::Error| SuiteError::Manifest(path.clone(), error.to_string());
         match serde_json::from_slice::<Version>(&text).map_err(invalid)?.format {
             FORMAT => serde_json::from_slice(&text).map(Some).map_err(invalid),
-            other => {
-                Err(SuiteError::Manifest(path, format!("has format {other}, but this release reads format {FORMAT}")))
-            }
+            other => Err(SuiteError::Manifest(
+                path,
+                format!("has format {other}, but this release reads format {FORMAT}"),
+            )),
         }
     }
 

@@ -28,15 +28,20 @@ pub(crate) struct Planned {
 /// The default suite's tests.
 fn default_tests(seed: u64) -> Vec<Planned> {
     let fixed = |name: &str, input: &str, file: String| {
-        let instance = text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
+        let instance =
+            text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
         Planned { name: name.to_owned(), source: Source::File(instance, file) }
     };
-    let mut tests = vec![fixed("000-sample", assets::SAMPLE_INPUT, "problem/assets/example.in".to_owned())];
+    let mut tests =
+        vec![fixed("000-sample", assets::SAMPLE_INPUT, "problem/assets/example.in".to_owned())];
     tests.extend(
-        nile_tests_data::cases().map(|(name, input)| fixed(name, input, format!("tests-data/cases/{name}.in"))),
+        nile_tests_data::cases()
+            .map(|(name, input)| fixed(name, input, format!("tests-data/cases/{name}.in"))),
     );
     tests.extend(
-        generated_tests(seed).into_iter().map(|(name, request)| Planned { name, source: Source::Generated(request) }),
+        generated_tests(seed)
+            .into_iter()
+            .map(|(name, request)| Planned { name, source: Source::Generated(request) }),
     );
     tests
 }
@@ -52,13 +57,17 @@ pub fn generated_tests(seed: u64) -> BTreeMap<String, Request> {
 }
 
 impl Suite {
-    /// Whether it is the default suite of this release or an earlier one, whatever the seed and the extra tests.
+    /// Whether it is the default suite of this release or an earlier one, whatever the seed and the
+    /// extra tests.
     pub fn has_default_tests(&self) -> bool {
-        nile_tests_data::CORE_TESTS.lines().all(|name| self.tests.iter().any(|test| test.name == name))
+        nile_tests_data::CORE_TESTS
+            .lines()
+            .all(|name| self.tests.iter().any(|test| test.name == name))
     }
 }
 
-/// In running order. Files under `extra` that are not inputs go to `left_out`, each with the reason.
+/// In running order. Files under `extra` that are not inputs go to `left_out`, each with the
+/// reason.
 pub(crate) fn plan(
     seed: u64,
     extra: Option<&Path>,
@@ -91,11 +100,13 @@ pub(crate) fn plan(
     }
 }
 
-/// The name keeps to the characters that every judging system allows. The checksum at its end keeps `1` from being a
-/// prefix of `10`, and files of one name in different folders apart.
+/// The name keeps to the characters that every judging system allows. The checksum at its end keeps
+/// `1` from being a prefix of `10`, and files of one name in different folders apart.
 fn extra_test(path: &Path, instance: Instance, file: String) -> Planned {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let plain = |character: char| if character.is_ascii_alphanumeric() { character.to_ascii_lowercase() } else { '-' };
+    let plain = |character: char| {
+        if character.is_ascii_alphanumeric() { character.to_ascii_lowercase() } else { '-' }
+    };
     let stem: String = stem.chars().take(40).map(plain).collect();
     let name = format!("extra-{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
     Planned { name, source: Source::File(instance, file) }

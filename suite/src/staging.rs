@@ -1,7 +1,8 @@
-//! Replaces a suite only when the new one is complete, and never removes a file that a build did not write.
+//! Replaces a suite only when the new one is complete, and never removes a file that a build did
+//! not write.
 //!
-//! The new suite is staged inside the target folder, so that this works where the folder is the current one or a mount
-//! point, or its parent is read-only.
+//! The new suite is staged inside the target folder, so that this works where the folder is the
+//! current one or a mount point, or its parent is read-only.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};
@@ -15,7 +16,8 @@ use crate::{IoError, SuiteError};
 const PREFIX: &str = ".nile-staging-";
 
 pub(crate) struct Staging {
-    // Fields drop in this order: the staged files go first, so that a new folder is empty by its turn.
+    // Fields drop in this order: the staged files go first, so that a new folder is empty by its
+    // turn.
     staged: TempDir,
     target: Target,
 }
@@ -68,7 +70,9 @@ impl Staging {
         if out.join(TESTS_FOLDER).exists() {
             moves.push((out.join(TESTS_FOLDER), staged.join("replaced")));
         }
-        moves.extend([TESTS_FOLDER, manifest::FILE_NAME].map(|name| (staged.join(name), out.join(name))));
+        moves.extend(
+            [TESTS_FOLDER, manifest::FILE_NAME].map(|name| (staged.join(name), out.join(name))),
+        );
         for (done, (from, to)) in moves.iter().enumerate() {
             if let Err(cause) = fs::rename(from, to) {
                 for (from, to) in moves[..done].iter().rev() {
@@ -89,16 +93,22 @@ fn check_only_ours(out: &Path) -> Result<(), SuiteError> {
     if let Some(manifest) = manifest {
         ours.insert(out.join(manifest::FILE_NAME));
         ours.extend(
-            manifest.tests.iter().flat_map(|test| ["in", "ans"].map(|end| tests.join(format!("{}.{end}", test.name)))),
+            manifest.tests.iter().flat_map(|test| {
+                ["in", "ans"].map(|end| tests.join(format!("{}.{end}", test.name)))
+            }),
         );
         if tests.is_dir() {
             present.retain(|path| *path != tests);
             present.extend(entries(&tests)?);
         }
     }
-    let is_ours =
-        |path: &Path| (ours.contains(path) && !path.is_dir()) || (is_staging(path) && path.parent() == Some(out));
-    present.into_iter().find(|path| !is_ours(path)).map_or(Ok(()), |path| Err(SuiteError::InTheWay(path)))
+    let is_ours = |path: &Path| {
+        (ours.contains(path) && !path.is_dir()) || (is_staging(path) && path.parent() == Some(out))
+    };
+    present
+        .into_iter()
+        .find(|path| !is_ours(path))
+        .map_or(Ok(()), |path| Err(SuiteError::InTheWay(path)))
 }
 
 fn is_staging(path: &Path) -> bool {
@@ -106,7 +116,8 @@ fn is_staging(path: &Path) -> bool {
 }
 
 fn entries(folder: &Path) -> Result<Vec<PathBuf>, IoError> {
-    let listing = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let listing =
+        fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = listing.map_err(IoError::at(folder))?;
     paths.sort();
     Ok(paths)

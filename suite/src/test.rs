@@ -12,7 +12,8 @@ use crate::{BrokenTest, Checksum, checksum};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Test {
-    /// Unique in its suite. In someone else's folder it is the file's path there, and may hold any characters.
+    /// Unique in its suite. In someone else's folder it is the file's path there, and may hold any
+    /// characters.
     pub name: String,
     /// The input file.
     pub path: PathBuf,
@@ -35,8 +36,15 @@ pub struct Test {
 }
 
 impl Test {
-    /// A test whose file at `path` holds the canonical form of `instance`, with the checksum `input`.
-    pub(crate) fn new(name: String, path: PathBuf, instance: &Instance, input: Checksum, answers: &[u8]) -> Self {
+    /// A test whose file at `path` holds the canonical form of `instance`, with the checksum
+    /// `input`.
+    pub(crate) fn new(
+        name: String,
+        path: PathBuf,
+        instance: &Instance,
+        input: Checksum,
+        answers: &[u8],
+    ) -> Self {
         Self {
             name,
             path,
@@ -54,7 +62,11 @@ impl Test {
     /// Reads the input again, and makes sure that it is still the same.
     pub fn read(&self) -> Result<Instance, BrokenTest> {
         let (reading, checksum) = checksum::read_input(&self.path)?;
-        if checksum == self.input_checksum { Ok(reading.instance) } else { Err(BrokenTest::Changed(self.path.clone())) }
+        if checksum == self.input_checksum {
+            Ok(reading.instance)
+        } else {
+            Err(BrokenTest::Changed(self.path.clone()))
+        }
     }
 }
 
@@ -68,7 +80,8 @@ pub struct Suite {
 }
 
 impl Suite {
-    /// What the owner of its folder should know: which files were not used, and which inputs have no answer file.
+    /// What the owner of its folder should know: which files were not used, and which inputs have
+    /// no answer file.
     ///
     /// They are safe to print.
     pub fn notes(&self) -> Vec<String> {
@@ -81,8 +94,10 @@ impl Suite {
             counted(count, "input"),
             names.join(", ")
         );
-        let notes =
-            [(!self.left_out.0.is_empty()).then(|| self.left_out.to_string()), (count > 0).then_some(unanswered)];
+        let notes = [
+            (!self.left_out.0.is_empty()).then(|| self.left_out.to_string()),
+            (count > 0).then_some(unanswered),
+        ];
         notes.into_iter().flatten().collect()
     }
 
@@ -98,6 +113,9 @@ impl Suite {
 
     /// The subtasks that no test belongs to.
     pub fn empty_subtasks(&self) -> Vec<Subtask> {
-        Subtask::ALL.into_iter().filter(|&subtask| self.tests_in(subtask).next().is_none()).collect()
+        Subtask::ALL
+            .into_iter()
+            .filter(|&subtask| self.tests_in(subtask).next().is_none())
+            .collect()
     }
 }

@@ -1,4 +1,5 @@
-//! The test plan, the fixed cases and the solutions with known verdicts, embedded so that an installed binary has them.
+//! The test plan, the fixed cases and the solutions with known verdicts, embedded so that an
+//! installed binary has them.
 
 use include_dir::{Dir, File, include_dir};
 use nile_problem::Subtask;
@@ -30,12 +31,14 @@ pub struct Solution {
 }
 
 impl Solution {
-    /// The verdict in `subtask`, such as `WA`. Where it depends on which limit a machine reaches first, `MLE|TLE`.
+    /// The verdict in `subtask`, such as `WA`. Where it depends on which limit a machine reaches
+    /// first, `MLE|TLE`.
     pub fn verdict(&self, subtask: Subtask) -> &'static str {
         self.verdicts[subtask.index()]
     }
 
-    /// The ids of the causes that a diagnosis may name, by reasoning about the code. Many flaws have none.
+    /// The ids of the causes that a diagnosis may name, by reasoning about the code. Many flaws
+    /// have none.
     pub fn causes(&self) -> Vec<&'static str> {
         let line = self.source.lines().find_map(|line| line.strip_prefix("// Causes: "));
         line.into_iter().flat_map(|line| line.split(' ')).filter(|&id| id != "none").collect()
@@ -43,7 +46,11 @@ impl Solution {
 
     /// The points that it deserves.
     pub fn score(&self) -> u32 {
-        Subtask::ALL.into_iter().filter(|&subtask| self.verdict(subtask) == "AC").map(Subtask::points).sum()
+        Subtask::ALL
+            .into_iter()
+            .filter(|&subtask| self.verdict(subtask) == "AC")
+            .map(Subtask::points)
+            .sum()
     }
 }
 
@@ -53,7 +60,8 @@ pub fn solutions() -> Vec<Solution> {
         let files = SOLUTIONS.get_dir(kind).expect("each kind has a folder").files();
         files.map(stem_and_text).map(move |(name, source)| {
             let line = source.lines().find_map(|line| line.strip_prefix("// Verdicts: "));
-            let verdicts = line.and_then(|line| line.split(' ').collect::<Vec<_>>().try_into().ok());
+            let verdicts =
+                line.and_then(|line| line.split(' ').collect::<Vec<_>>().try_into().ok());
             Solution {
                 kind,
                 name,

@@ -34,8 +34,12 @@ fn errors_name_the_place_in_the_archive() {
     desk.write("t.zip", zipped(&[("1.in", INPUT), ("1.out", b"16 11 24"), ("2.in", b"0\n")]));
     desk.run("validator t.zip").exits(3).says("FAIL t.zip/2.in: line 1");
     desk.run("validator t.zip/3.in").exits(2).says("error: t.zip/3.in: cannot be read");
-    desk.run("nile verify --no-solutions --suite t.zip").exits(1).prints("  t.zip/1.out: the answer to query 2");
-    desk.run("nile export --format cms --out nile --suite t.zip").exits(2).says(" t.zip/1.out: the answer to query 2");
+    desk.run("nile verify --no-solutions --suite t.zip")
+        .exits(1)
+        .prints("  t.zip/1.out: the answer to query 2");
+    desk.run("nile export --format cms --out nile --suite t.zip")
+        .exits(2)
+        .says(" t.zip/1.out: the answer to query 2");
     desk.run("nile build --extra t.zip").exits(2).says(" t.zip/1.out: the answer to query 2");
 }
 
@@ -67,21 +71,30 @@ fn nothing_is_written_outside_the_temporary_folder() {
 #[test]
 fn entries_with_one_name_do_not_vanish() {
     let desk = Desk::new();
-    let entries = [("one.in", &b"0\n"[..]), ("two.in", INPUT), ("a/b.in", INPUT), ("a\\b.in", INPUT)];
+    let entries =
+        [("one.in", &b"0\n"[..]), ("two.in", INPUT), ("a/b.in", INPUT), ("a\\b.in", INPUT)];
     desk.write("t.zip", patched(zipped(&entries), b"two.in", b"one.in"))
         .run("validator t.zip")
         .exits(0)
         .prints("t.zip/a/b (2).in")
         .prints("3 inputs: 3 valid")
-        .says("t.zip/one.in is left out: it is an entry that a later one with the same name replaces");
+        .says(
+            "t.zip/one.in is left out: it is an entry that a later one with the same name replaces",
+        );
 }
 
 #[test]
 fn an_archive_past_a_limit_or_beyond_reading_is_refused() {
     const SIZE: u32 = 0x0001_E241;
-    let claiming =
-        |size: u32| patched(zipped(&[("a.in", &[b' '; SIZE as usize])]), &SIZE.to_le_bytes(), &size.to_le_bytes());
-    let deep: Vec<String> = (0..101).map(|index| format!("{index}/{}a.in", "d/".repeat(1000))).collect();
+    let claiming = |size: u32| {
+        patched(
+            zipped(&[("a.in", &[b' '; SIZE as usize])]),
+            &SIZE.to_le_bytes(),
+            &size.to_le_bytes(),
+        )
+    };
+    let deep: Vec<String> =
+        (0..101).map(|index| format!("{index}/{}a.in", "d/".repeat(1000))).collect();
     let deep: Vec<(&str, &[u8])> = deep.iter().map(|name| (&**name, INPUT)).collect();
     let plain = zipped(&[("a.in", INPUT)]);
     let mut encrypted = plain.clone();
@@ -97,8 +110,14 @@ fn an_archive_past_a_limit_or_beyond_reading_is_refused() {
     ] {
         let desk = Desk::new();
         for command in ["validator", "nile verify --no-solutions --suite", "nile build --extra"] {
-            desk.write("t.zip", &archive).run(&format!("{command} t.zip")).exits(2).says(&format!("t.zip: {cause}"));
+            desk.write("t.zip", &archive)
+                .run(&format!("{command} t.zip"))
+                .exits(2)
+                .says(&format!("t.zip: {cause}"));
         }
-        assert_eq!((desk.names_in(""), desk.names_in("tmp")), (vec!["t.zip".to_owned(), "tmp".to_owned()], vec![]));
+        assert_eq!(
+            (desk.names_in(""), desk.names_in("tmp")),
+            (vec!["t.zip".to_owned(), "tmp".to_owned()], vec![])
+        );
     }
 }

@@ -11,21 +11,42 @@ fn manifest(desk: &Desk, folder: &str) -> Value {
 #[test]
 fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
     let desk = Desk::new();
-    assert_eq!(desk.run("nile build").exits(0).prints("subtask  points  tests").prints("MB, in nile-suite").err, "");
+    assert_eq!(
+        desk.run("nile build")
+            .exits(0)
+            .prints("subtask  points  tests")
+            .prints("MB, in nile-suite")
+            .err,
+        ""
+    );
     let (manifest, files) = (manifest(&desk, "nile-suite"), desk.snapshot("nile-suite/tests"));
     let tests = manifest["tests"].as_array().unwrap();
-    let bytes: u64 = files.keys().map(|name| desk.path("nile-suite/tests").join(name).metadata().unwrap().len()).sum();
-    assert!(manifest["format"] == 1 && tests.len() <= 180 && files.len() == 2 * tests.len() && bytes <= 160_000_000);
+    let bytes: u64 = files
+        .keys()
+        .map(|name| desk.path("nile-suite/tests").join(name).metadata().unwrap().len())
+        .sum();
+    assert!(
+        manifest["format"] == 1
+            && tests.len() <= 180
+            && files.len() == 2 * tests.len()
+            && bytes <= 160_000_000
+    );
 
     let names: Vec<&str> = tests.iter().map(|test| test["name"].as_str().unwrap()).collect();
     assert!(names.windows(2).all(|pair| pair[0] < pair[1] && !pair[1].starts_with(pair[0])));
     let pinned = fs::read_to_string(in_repository("tests-data/checksums.txt")).unwrap();
     for (test, name) in tests.iter().zip(names) {
         let checksum = files[&format!("{name}.in")].to_string();
-        assert!(test["input_sha256"] == checksum && test["answer_sha256"] == files[&format!("{name}.ans")].to_string());
+        assert!(
+            test["input_sha256"] == checksum
+                && test["answer_sha256"] == files[&format!("{name}.ans")].to_string()
+        );
         assert_eq!(test["sample"], name == "000-sample");
         match test["gen"].as_str() {
-            Some(command) => assert!(pinned.contains(&format!("{checksum}  {command}\n")), "{name} is not pinned"),
+            Some(command) => assert!(
+                pinned.contains(&format!("{checksum}  {command}\n")),
+                "{name} is not pinned"
+            ),
             None => assert_eq!(
                 fs::read_to_string(in_repository(test["file"].as_str().unwrap())).unwrap(),
                 desk.read(&format!("nile-suite/tests/{name}.in"))
@@ -41,7 +62,13 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
 #[test]
 fn extras_and_threads_change_no_other_test_and_a_rebuild_leaves_nothing_stale() {
     let desk = Desk::new();
-    Ran::from(desk.command("nile build --out suite --seed 5").env("RAYON_NUM_THREADS", "1").output().unwrap()).exits(0);
+    Ran::from(
+        desk.command("nile build --out suite --seed 5")
+            .env("RAYON_NUM_THREADS", "1")
+            .output()
+            .unwrap(),
+    )
+    .exits(0);
     let plain = desk.snapshot("suite");
 
     desk.write("mine/1.in", utf16("1\n7 9 3\n1\n4\n"))
@@ -57,9 +84,18 @@ fn extras_and_threads_change_no_other_test_and_a_rebuild_leaves_nothing_stale() 
     added.retain(|name, checksum| plain.get(name) != Some(checksum));
     let added: Vec<String> = added.into_keys().collect();
     assert_eq!(added.len(), 5, "{added:?}");
-    assert_eq!([1, 2].map(|index| desk.read(&format!("suite/{}", added[index]))), ["9\n", "1\n7 9 3\n1\n4\n"]);
+    assert_eq!(
+        [1, 2].map(|index| desk.read(&format!("suite/{}", added[index]))),
+        ["9\n", "1\n7 9 3\n1\n4\n"]
+    );
 
-    Ran::from(desk.command("nile build --out suite --seed 5").env("RAYON_NUM_THREADS", "7").output().unwrap()).exits(0);
+    Ran::from(
+        desk.command("nile build --out suite --seed 5")
+            .env("RAYON_NUM_THREADS", "7")
+            .output()
+            .unwrap(),
+    )
+    .exits(0);
     assert_eq!(desk.snapshot("suite"), plain);
 }
 
@@ -92,7 +128,11 @@ fn an_interrupted_build_leaves_the_earlier_suite_whole() {
     desk.run("nile build --out suite").exits(0);
     let (whole, tests) = (desk.snapshot("suite"), desk.snapshot("suite/tests"));
     for signal in [Signal::INT, Signal::KILL] {
-        let mut build = desk.command("nile build --out suite --seed 1").env("RAYON_NUM_THREADS", "1").spawn().unwrap();
+        let mut build = desk
+            .command("nile build --out suite --seed 1")
+            .env("RAYON_NUM_THREADS", "1")
+            .spawn()
+            .unwrap();
         crate::support::wait_until(|| desk.names_in("suite").len() == 3);
         kill_process(Pid::from_child(&build), signal).unwrap();
         assert_eq!(build.wait().unwrap().signal(), Some(signal.as_raw()));

@@ -57,7 +57,10 @@ fn the_jurys_failure_is_never_the_contestants() {
         ("t.in out empty", "empty: holds 0 answers, but the input has Q = 3"),
         ("t.in out short", "short: holds 2 answers"),
         ("t.in out junk", "junk: line 1, column 4"),
-        ("t.in out wrong", "wrong: the jury's answer to query 1 (D = 9) is 12, but the least cost is 11"),
+        (
+            "t.in out wrong",
+            "wrong: the jury's answer to query 1 (D = 9) is 12, but the least cost is 11",
+        ),
         ("t.in junk wrong", "the jury's answer"),
         ("t.in absent wrong", "the jury's answer"),
         ("junk out t.ans", "bad input: junk: line 1"),
@@ -80,7 +83,10 @@ fn cms_and_kattis_get_their_own_conventions() {
     let right = desk.run("checker --protocol cms t.in t.ans right").exits(0);
     assert_eq!((&*right.out, &*right.err), ("1.0\n", "translate:success\n"));
     let wrong = desk.run("checker --protocol cms t.in t.ans wrong").exits(0);
-    assert!(wrong.out == "0.0\n" && wrong.err.starts_with("translate:wrong\n") && wrong.err.is_ascii(), "{wrong:?}");
+    assert!(
+        wrong.out == "0.0\n" && wrong.err.starts_with("translate:wrong\n") && wrong.err.is_ascii(),
+        "{wrong:?}"
+    );
 
     desk.feed("checker --protocol kattis t.in t.ans tmp/ case_sensitive", SAMPLE_ANSWERS).exits(42);
     desk.feed("checker --protocol kattis t.in t.ans tmp", "16 11 24").exits(43);
@@ -113,7 +119,9 @@ fn a_missing_or_extra_line_is_aligned() {
     check(&desk, "16 23")
         .says("1 missing at query 1, and the rest are right")
         .says("0    16\n      1  - 11\n      2    23\n");
-    check(&desk, "16 7 11 23").says("1 extra number before query 1").says("0    16\n         + 7\n      1    11\n");
+    check(&desk, "16 7 11 23")
+        .says("1 extra number before query 1")
+        .says("0    16\n         + 7\n      1    11\n");
 }
 
 #[test]
@@ -138,16 +146,26 @@ fn a_cause_is_named_only_if_it_explains_everything() {
             costs_with(&instance, &queries.iter().map(|d| d - 1).collect::<Vec<_>>(), Pairing::Any),
             "< where <= is needed",
         ),
-        (costs_with(&instance, &sorted, Pairing::Any), "the answers are in the order of the sorted queries"),
+        (
+            costs_with(&instance, &sorted, Pairing::Any),
+            "the answers are in the order of the sorted queries",
+        ),
         (costs_with(&instance, queries, Pairing::NeighboursOnly), "pairing only neighbours"),
     ] {
         check(&desk, text::answer_bytes(&answers)).exits(1).says(&format!("Likely cause: {cause}"));
         answers[299] += 1;
-        assert!(!check(&desk, text::answer_bytes(&answers)).exits(1).err.contains("Likely"), "{cause}");
+        assert!(
+            !check(&desk, text::answer_bytes(&answers)).exits(1).err.contains("Likely"),
+            "{cause}"
+        );
     }
     let answers = desk.read("t.ans");
     check(&desk, format!("n = 501\n{answers}done\n")).exits(2).says("Likely cause: debug text");
-    for output in [format!("debug\n1{answers}"), answers.replace('\n', ".0\n"), "Segmentation fault".to_owned()] {
+    for output in [
+        format!("debug\n1{answers}"),
+        answers.replace('\n', ".0\n"),
+        "Segmentation fault".to_owned(),
+    ] {
         assert!(!check(&desk, output).exits(2).err.contains("Likely"));
     }
 }
@@ -157,10 +175,16 @@ fn any_report_is_plain_text_that_fits_on_a_screen() {
     let desk = Desk::new();
     desk.test("t", &desk.run("gen --subtask 7").out);
     check(&desk, "1\n".repeat(100_000)).says("100000 of 100000 answers differ");
-    for output in ["1\n".repeat(100_000), "2 ".repeat(2_000_000), "\x1b[2J\0é".repeat(100_000), "x\n".repeat(100_000)]
-    {
+    for output in [
+        "1\n".repeat(100_000),
+        "2 ".repeat(2_000_000),
+        "\x1b[2J\0é".repeat(100_000),
+        "x\n".repeat(100_000),
+    ] {
         let report = check(&desk, output).err;
-        let is_plain = |line: &str| line.len() <= 160 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+        let is_plain = |line: &str| {
+            line.len() <= 160 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte))
+        };
         assert!(report.lines().count() <= 24 && report.lines().all(is_plain), "{report}");
     }
 }
@@ -170,9 +194,13 @@ fn testlibs_options_may_stand_anywhere() {
     let desk = Desk::new();
     desk.write("in", SAMPLE).write("out", "16 11 24").write("ans", SAMPLE_ANSWERS);
     let words = ["in", "out", "ans", "report", "-appes"];
-    for (count, place) in (2..=words.len()).flat_map(|count| (0..=count).map(move |place| (count, place))) {
+    for (count, place) in
+        (2..=words.len()).flat_map(|count| (0..=count).map(move |place| (count, place)))
+    {
         let (before, after) = (words[..place].join(" "), words[place..count].join(" "));
-        desk.run(&format!("checker {before} --testset tests --group '' {after}")).exits(1).says("wrong answer");
+        desk.run(&format!("checker {before} --testset tests --group '' {after}"))
+            .exits(1)
+            .says("wrong answer");
     }
     assert!(desk.read("report").contains("outcome = \"wrong-answer\""));
 }

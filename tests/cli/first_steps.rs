@@ -6,15 +6,25 @@ use crate::support::{Desk, SAMPLE, SAMPLE_ANSWERS};
 fn every_help_has_an_example_that_starts_with_its_own_command() {
     let desk = Desk::new();
     let help = desk.run("nile --help").exits(0).out;
-    let listed = help.lines().skip_while(|&line| line != "Commands:").skip(1).take_while(|line| !line.is_empty());
-    let names = listed.filter(|line| !line.starts_with("   ")).map(|line| line.split_whitespace().next().unwrap());
-    let mut commands: Vec<String> = names.filter(|&name| name != "help").map(|name| format!("nile {name}")).collect();
+    let listed = help
+        .lines()
+        .skip_while(|&line| line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let names = listed
+        .filter(|line| !line.starts_with("   "))
+        .map(|line| line.split_whitespace().next().unwrap());
+    let mut commands: Vec<String> =
+        names.filter(|&name| name != "help").map(|name| format!("nile {name}")).collect();
     assert_eq!(commands.len(), 13);
     commands.extend(["nile", "gen", "solver", "validator", "checker"].map(String::from));
     for command in commands {
         let help = desk.run(&format!("{command} --help")).exits(0).out;
         let example = help.split_once("\nExample").and_then(|(_, rest)| rest.lines().nth(1));
-        assert!(example.is_some_and(|line| line.contains(command.trim_start_matches("nile "))), "{help}");
+        assert!(
+            example.is_some_and(|line| line.contains(command.trim_start_matches("nile "))),
+            "{help}"
+        );
     }
 }
 
@@ -36,10 +46,14 @@ fn the_small_tools_are_subcommands_too_and_numbers_may_be_written_as_usual() {
 fn swapped_checker_arguments_get_a_hint() {
     let desk = Desk::new();
     desk.test("t", SAMPLE).write("mine", "16 11 24\n").write("other", "1 2 3\n");
-    desk.run("checker mine t.in").exits(3).says("swapped? Their order is IN OUT ANS, and t.in holds an input");
+    desk.run("checker mine t.in")
+        .exits(3)
+        .says("swapped? Their order is IN OUT ANS, and t.in holds an input");
     desk.run("checker t.ans mine t.in").exits(3).says("t.in holds an input");
     desk.run("checker t.in t.ans mine").exits(3).says("t.ans holds the right answers");
-    desk.run("checker --protocol cms t.in mine t.ans").exits(3).says("IN ANS OUT, and t.ans holds the right");
+    desk.run("checker --protocol cms t.in mine t.ans")
+        .exits(3)
+        .says("IN ANS OUT, and t.ans holds the right");
     assert!(!desk.run("checker t.in other mine").exits(3).err.contains("swapped"));
 }
 
@@ -54,15 +68,21 @@ fn at_a_terminal_it_says_that_it_waits_and_one_ctrl_d_ends_the_input() {
 
     use crate::support::{Ran, wait_until};
 
-    for (program, typed, status) in
-        [("solver", SAMPLE, 0), ("validator", SAMPLE, 0), ("solver", "", 2), ("validator", "1\n", 3)]
-    {
+    for (program, typed, status) in [
+        ("solver", SAMPLE, 0),
+        ("validator", SAMPLE, 0),
+        ("solver", "", 2),
+        ("validator", "1\n", 3),
+    ] {
         let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
         let mut keyboard = File::from(openpt(flags).unwrap());
         unlockpt(&keyboard).unwrap();
         let desk = Desk::new();
         let mut command = desk.command(program);
-        command.stdin(ioctl_tiocgptpeer(&keyboard, flags).unwrap()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+            .stdin(ioctl_tiocgptpeer(&keyboard, flags).unwrap())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         let mut child = command.spawn().unwrap();
         write!(keyboard, "{typed}\x04").unwrap();
         wait_until(|| child.try_wait().unwrap().is_some());

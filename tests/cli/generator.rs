@@ -10,9 +10,14 @@ use crate::support::{Desk, Ran, in_repository};
 /// A line of this file never changes. If this fails, give the new behaviour a new name.
 #[test]
 fn the_same_arguments_give_the_pinned_bytes() {
-    let (desk, pinned) = (Desk::new(), fs::read_to_string(in_repository("tests-data/checksums.txt")).unwrap());
+    let (desk, pinned) =
+        (Desk::new(), fs::read_to_string(in_repository("tests-data/checksums.txt")).unwrap());
     for (checksum, command) in pinned.lines().map(|line| line.split_once("  ").unwrap()) {
-        assert_eq!(Checksum::of(desk.run(command).exits(0).out.as_bytes()).to_string(), checksum, "{command}");
+        assert_eq!(
+            Checksum::of(desk.run(command).exits(0).out.as_bytes()).to_string(),
+            checksum,
+            "{command}"
+        );
     }
     for family in Family::all() {
         assert!(pinned.contains(&format!("--family {family} ")), "{family} is not pinned");
@@ -22,7 +27,9 @@ fn the_same_arguments_give_the_pinned_bytes() {
 #[test]
 fn each_subtask_gets_a_valid_input_of_full_size() {
     let desk = Desk::new();
-    for (subtask, sizes) in [(1, "N = 2000, Q = 5"), (2, "N = 100000, Q = 5"), (6, "N = 100000, Q = 100000")] {
+    for (subtask, sizes) in
+        [(1, "N = 2000, Q = 5"), (2, "N = 100000, Q = 5"), (6, "N = 100000, Q = 100000")]
+    {
         desk.run(&format!("gen --subtask {subtask} --family uniform -o made")).exits(0);
         desk.run(&format!("validator --subtask {subtask} made")).exits(0).prints(sizes);
     }
@@ -35,7 +42,10 @@ fn the_default_input_is_telling() {
         let input = desk.run(&format!("gen --subtask {subtask} --seed 42")).out;
         let answers = desk.feed("solver", input).exits(0).out;
         let distinct = answers.lines().collect::<std::collections::BTreeSet<_>>().len();
-        assert!(distinct >= if subtask < 6 { 3 } else { 1000 }, "subtask {subtask} has {distinct} distinct answers");
+        assert!(
+            distinct >= if subtask < 6 { 3 } else { 1000 },
+            "subtask {subtask} has {distinct} distinct answers"
+        );
     }
 }
 
@@ -47,14 +57,23 @@ fn what_a_subtask_forbids_is_refused_with_the_rule() {
         ("--subtask 5 --q 6", "Q = 6 must be at most 5 in subtask 5"),
         ("--subtask 7 --n 100001", "N = 100001 must be at most 100000"),
         ("--subtask 7 --q 0", "Q = 0 must be at least 1"),
-        ("--subtask 2 --family apart", "family apart cannot serve subtask 2, which demands Q <= 5, W[i] = i + 1"),
-        ("--subtask 6 --costs dearest", "--costs cannot be used in subtask 6, which demands A[i] = 2, B[i] = 1"),
+        (
+            "--subtask 2 --family apart",
+            "family apart cannot serve subtask 2, which demands Q <= 5, W[i] = i + 1",
+        ),
+        (
+            "--subtask 6 --costs dearest",
+            "--costs cannot be used in subtask 6, which demands A[i] = 2, B[i] = 1",
+        ),
         ("--subtask 7 --page 2", "family mixed takes no --page"),
         ("--subtask 7 --family odd-runs --cheapest-at 2", "family odd-runs takes no --cheapest-at"),
         ("--subtask 1 --family one-run --cheapest-at 1999", "distinct positions from 0 to 1998"),
         ("--subtask 1 --family one-run --n 9 --cheapest-at 3,3", "distinct positions from 0 to 8"),
         ("--subtask 1 --family one-run --cheapest-at 3 --cheapest last", "no --cheapest beside it"),
-        ("--subtask 1 --family one-run --cheapest-at 3 --costs rising", "costs that are random, small"),
+        (
+            "--subtask 1 --family one-run --cheapest-at 3 --costs rising",
+            "costs that are random, small",
+        ),
         ("--subtask 7 --family nope", "the families are mixed, uniform"),
         ("--subtask 8", "subtasks are numbered 1 to 7"),
         ("--subtask 7 --seed 18446744073709551616", "too large"),
@@ -76,7 +95,12 @@ fn the_list_gives_each_familys_subtasks() {
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
     let desk = Desk::new();
-    let mut child = desk.command("gen --subtask 7").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = desk
+        .command("gen --subtask 7")
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     assert_eq!(Ran::from(child.wait_with_output().unwrap()).exits(0).err, "");
 }
@@ -84,7 +108,10 @@ fn a_closed_pipe_ends_it_quietly() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {
-    let output =
-        Desk::new().command("gen --subtask 1 --n 1").stdout(fs::File::create("/dev/full").unwrap()).output().unwrap();
+    let output = Desk::new()
+        .command("gen --subtask 1 --n 1")
+        .stdout(fs::File::create("/dev/full").unwrap())
+        .output()
+        .unwrap();
     Ran::from(output).exits(2).says("cannot write to standard output");
 }

@@ -35,7 +35,9 @@ fn write_tests(desk: &Desk, (input, answer): (&str, &str)) -> [String; 2] {
     let name = |pattern: &str, number: u8| {
         format!(
             "suite/{}",
-            pattern.replace('#', &number.to_string()).replace('@', &char::from(b'a' + number).to_string())
+            pattern
+                .replace('#', &number.to_string())
+                .replace('@', &char::from(b'a' + number).to_string())
         )
     };
     for number in 1..=3 {
@@ -56,10 +58,17 @@ fn every_layout_gives_each_input_its_own_answer() {
         let [_, answer] = write_tests(&desk, layout);
         let ran = verify(&desk).prints("3 tests, all valid and distinct");
         assert!(!ran.out.contains("Note:"), "{layout:?}: {}", ran.out);
-        assert_eq!(desk.run("validator suite").exits(0).prints("3 inputs: 3 valid").err, "", "{layout:?}");
+        assert_eq!(
+            desk.run("validator suite").exits(0).prints("3 inputs: 3 valid").err,
+            "",
+            "{layout:?}"
+        );
 
         for (wrong, cause) in [("4\n", "is 4, but the least cost is 3"), ("", "")] {
-            verify(desk.write(&answer, wrong)).prints("1 fault and 2 usable tests").prints(&answer).prints(cause);
+            verify(desk.write(&answer, wrong))
+                .prints("1 fault and 2 usable tests")
+                .prints(&answer)
+                .prints(cause);
         }
     }
 }
@@ -70,7 +79,10 @@ fn an_invalid_file_that_is_named_like_its_neighbours_is_an_error() {
         for invalid in ["1\n5 3 3\n1\n7\n", "lost\n", ""] {
             let desk = Desk::new();
             let [input, answer] = write_tests(&desk, layout);
-            desk.write(&input, invalid).run("validator suite").exits(3).says(&format!("FAIL {input}: "));
+            desk.write(&input, invalid)
+                .run("validator suite")
+                .exits(3)
+                .says(&format!("FAIL {input}: "));
             std::fs::remove_file(desk.path(&answer)).unwrap();
             if invalid.starts_with('1') || layout.0.contains('#') {
                 desk.run("nile export --format cms --out nile --suite suite").exits(2).says(&input);
@@ -86,7 +98,9 @@ fn an_input_without_an_answer_gets_the_solvers_and_a_note() {
     for suite in ["suite", "suite/found"] {
         desk.run(&format!("nile verify --no-solutions --suite {suite}"))
             .prints("1 test, all valid")
-            .prints("no answer file was found for 1 input, so the solver's answers are used: found");
+            .prints(
+                "no answer file was found for 1 input, so the solver's answers are used: found",
+            );
     }
 }
 
@@ -105,8 +119,12 @@ fn layouts_may_be_mixed_and_whatever_is_left_out_is_counted_and_named() {
         "output.009 is left out: it is named like an answer",
     ];
     notes.into_iter().fold(verify(&desk).prints("4 tests, all valid"), Ran::prints);
-    notes.into_iter().fold(desk.run("validator suite").exits(0).prints("4 inputs: 4 valid"), Ran::says);
-    notes.into_iter().fold(desk.run("nile build --extra suite").exits(0).prints("(4 extra)"), Ran::says);
+    notes
+        .into_iter()
+        .fold(desk.run("validator suite").exits(0).prints("4 inputs: 4 valid"), Ran::says);
+    notes
+        .into_iter()
+        .fold(desk.run("nile build --extra suite").exits(0).prints("(4 extra)"), Ran::says);
 }
 
 #[test]
@@ -120,12 +138,17 @@ fn inputs_outside_the_tests_folder_of_a_package_are_named() {
     let desk = Desk::new();
     write_tests(&desk, ("in/nile#@.in", "out/nile#@.out"));
     verify(desk.write("suite/attachments/example.in", SAMPLE)).prints("4 tests, all valid");
-    verify(desk.write("suite/config.yml", "")).prints("3 tests, all valid").prints("only the tests in suite/in are");
+    verify(desk.write("suite/config.yml", ""))
+        .prints("3 tests, all valid")
+        .prints("only the tests in suite/in are");
 }
 
 #[test]
 fn a_wrong_answer_among_the_extra_tests_stops_the_build() {
     let desk = Desk::new();
     let [_, answer] = write_tests(&desk, ("0#", "0#.a"));
-    desk.write(&answer, "9\n").run("nile build --extra suite").exits(2).says("02.a: the answer to query 0");
+    desk.write(&answer, "9\n")
+        .run("nile build --extra suite")
+        .exits(2)
+        .says("02.a: the answer to query 0");
 }

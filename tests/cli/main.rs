@@ -1,4 +1,5 @@
-//! The five programs, run as users run them. One test program, since each one takes seconds to link.
+//! The five programs, run as users run them. One test program, since each one takes seconds to
+//! link.
 
 mod archives;
 mod build;

@@ -7,16 +7,27 @@ use crate::support::{Desk, Ran, in_repository};
 fn the_release_archive_works_elsewhere() {
     let desk = Desk::new();
     let archive = Ran::from(
-        Command::new(in_repository("scripts/release.sh")).arg(desk.path("dist")).arg("linux").output().unwrap(),
+        Command::new(in_repository("scripts/release.sh"))
+            .arg(desk.path("dist"))
+            .arg("linux")
+            .output()
+            .unwrap(),
     )
     .exits(0)
     .out;
-    Ran::from(desk.command("tar --strip-components=1 -xf").arg(archive.trim_end()).output().unwrap()).exits(0);
+    Ran::from(
+        desk.command("tar --strip-components=1 -xf").arg(archive.trim_end()).output().unwrap(),
+    )
+    .exits(0);
 
     assert_eq!(desk.names_in("bin"), ["checker", "gen", "nile", "solver", "validator"]);
     for program in desk.names_in("bin") {
-        let headers = desk.run(&format!("readelf --program-headers --dynamic bin/{program}")).exits(0).out;
-        assert!(!headers.contains("INTERP") && !headers.contains("NEEDED"), "{program} is not static");
+        let headers =
+            desk.run(&format!("readelf --program-headers --dynamic bin/{program}")).exits(0).out;
+        assert!(
+            !headers.contains("INTERP") && !headers.contains("NEEDED"),
+            "{program} is not static"
+        );
         for file in [
             format!("man/man1/{program}.1"),
             format!("bash-completion/completions/{program}"),
@@ -27,6 +38,9 @@ fn the_release_archive_works_elsewhere() {
     }
     desk.run("env -i bin/nile build").exits(0);
     desk.run("env -i bin/validator nile-suite").exits(0).prints(" valid, 0 invalid");
-    desk.write("a.cpp", std::fs::read(in_repository("tests-data/solutions/subtask/1-all-can-pair.cpp")).unwrap());
+    desk.write(
+        "a.cpp",
+        std::fs::read(in_repository("tests-data/solutions/subtask/1-all-can-pair.cpp")).unwrap(),
+    );
     desk.run("./bin/nile judge a.cpp --suite nile-suite").exits(0).prints("6 of 100 points");
 }

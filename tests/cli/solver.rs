@@ -3,14 +3,20 @@ use crate::support::{Desk, FRAME, SAMPLE, SAMPLE_ANSWERS, utf16};
 #[test]
 fn every_method_solves_the_sample() {
     for method in ["fast", "dp", "brute"] {
-        assert_eq!(Desk::new().feed(&format!("solver --method {method}"), SAMPLE).exits(0).out, SAMPLE_ANSWERS);
+        assert_eq!(
+            Desk::new().feed(&format!("solver --method {method}"), SAMPLE).exits(0).out,
+            SAMPLE_ANSWERS
+        );
     }
 }
 
 #[test]
 fn it_reads_a_framed_test_saved_by_powershell() {
     let desk = Desk::new();
-    assert_eq!(desk.write("in", utf16(&format!("{FRAME}\n{SAMPLE}"))).run("solver in").exits(0).out, SAMPLE_ANSWERS);
+    assert_eq!(
+        desk.write("in", utf16(&format!("{FRAME}\n{SAMPLE}"))).run("solver in").exits(0).out,
+        SAMPLE_ANSWERS
+    );
 }
 
 #[test]
@@ -23,7 +29,9 @@ Query 1: D = 9 costs 11 with 3 boats:
 ";
     let desk = Desk::new();
     assert_eq!(desk.feed("solver --explain 1", SAMPLE).exits(0).out, boats);
-    desk.feed("solver --explain 3", SAMPLE).exits(2).says("there is no query 3; they count from 0 to 2");
+    desk.feed("solver --explain 3", SAMPLE)
+        .exits(2)
+        .says("there is no query 3; they count from 0 to 2");
 }
 
 #[test]

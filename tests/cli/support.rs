@@ -18,7 +18,10 @@ pub(crate) fn in_repository(path: &str) -> PathBuf {
 }
 
 pub(crate) fn utf16(text: &str) -> Vec<u8> {
-    format!("\u{feff}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(u16::to_le_bytes).collect()
+    format!("\u{feff}{}", text.replace('\n', "\r\n"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect()
 }
 
 #[derive(Debug)]
@@ -30,7 +33,11 @@ pub(crate) struct Ran {
 
 impl From<Output> for Ran {
     fn from(Output { status, stdout, stderr }: Output) -> Self {
-        Self { status: status.code(), out: String::from_utf8(stdout).unwrap(), err: String::from_utf8(stderr).unwrap() }
+        Self {
+            status: status.code(),
+            out: String::from_utf8(stdout).unwrap(),
+            err: String::from_utf8(stderr).unwrap(),
+        }
     }
 }
 
@@ -72,7 +79,8 @@ pub(crate) fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
 
 /// `bytes` with each `old` replaced by `new`, which is as long.
 pub(crate) fn patched(mut bytes: Vec<u8>, old: &[u8], new: &[u8]) -> Vec<u8> {
-    let places: Vec<usize> = (0..bytes.len()).filter(|&place| bytes[place..].starts_with(old)).collect();
+    let places: Vec<usize> =
+        (0..bytes.len()).filter(|&place| bytes[place..].starts_with(old)).collect();
     assert!(!places.is_empty());
     places.into_iter().for_each(|place| bytes[place..place + old.len()].copy_from_slice(new));
     bytes
@@ -125,12 +133,17 @@ impl Desk {
     }
 
     pub(crate) fn feed(&self, line: &str, input: impl AsRef<[u8]>) -> Ran {
-        assert_cmd::Command::from_std(self.command(line)).write_stdin(input.as_ref()).output().unwrap().into()
+        assert_cmd::Command::from_std(self.command(line))
+            .write_stdin(input.as_ref())
+            .output()
+            .unwrap()
+            .into()
     }
 
     /// Writes `NAME.in` and its answers, `NAME.ans`.
     pub(crate) fn test(&self, name: &str, input: &str) -> &Self {
-        self.write(&format!("{name}.in"), input).write(&format!("{name}.ans"), self.feed("solver", input).exits(0).out)
+        self.write(&format!("{name}.in"), input)
+            .write(&format!("{name}.ans"), self.feed("solver", input).exits(0).out)
     }
 
     /// One small test for each subtask, and the sample, in someone else's layout.
@@ -139,13 +152,17 @@ impl Desk {
             let q = if subtask < 6 { 5 } else { 20 };
             self.test(
                 &format!("{folder}/{subtask}"),
-                &self.run(&format!("gen --subtask {subtask} --seed {subtask} --n 41 --q {q}")).exits(0).out,
+                &self
+                    .run(&format!("gen --subtask {subtask} --seed {subtask} --n 41 --q {q}"))
+                    .exits(0)
+                    .out,
             );
         }
         self.test(&format!("{folder}/0"), SAMPLE)
     }
 
-    /// Makes the program `name`, which runs its arguments as if the kernel answered `calls` with `error`.
+    /// Makes the program `name`, which runs its arguments as if the kernel answered `calls` with
+    /// `error`.
     #[cfg(target_os = "linux")]
     pub(crate) fn refusing_calls(&self, name: &str, calls: &[&str], error: &str) -> &Self {
         let refusal = |call| {
@@ -183,23 +200,27 @@ impl Desk {
             .into_iter()
             .map(|entry| entry.unwrap().into_path())
             .filter(|path| path.is_file());
-        let name = |path: &Path| path.strip_prefix(&root).unwrap().to_string_lossy().replace('\\', "/");
+        let name =
+            |path: &Path| path.strip_prefix(&root).unwrap().to_string_lossy().replace('\\', "/");
         files.map(|path| (name(&path), Checksum::of(&fs::read(&path).unwrap()))).collect()
     }
 
     pub(crate) fn names_in(&self, folder: &str) -> Vec<String> {
         let entries = fs::read_dir(self.path(folder)).unwrap();
-        let mut names: Vec<String> =
-            entries.map(|entry| entry.unwrap().file_name().to_string_lossy().into_owned()).collect();
+        let mut names: Vec<String> = entries
+            .map(|entry| entry.unwrap().file_name().to_string_lossy().into_owned())
+            .collect();
         names.sort();
         names
     }
 }
 
-/// With `NILE_BACKEND=unix` there is no sandbox, and every call that runs solutions must say that it does without.
+/// With `NILE_BACKEND=unix` there is no sandbox, and every call that runs solutions must say that
+/// it does without.
 fn for_this_back_end(mut words: Vec<String>) -> Vec<String> {
-    let runs_solutions =
-        |pair: &[String]| pair[0].ends_with("nile") && ["judge", "run", "stress", "verify"].contains(&&*pair[1]);
+    let runs_solutions = |pair: &[String]| {
+        pair[0].ends_with("nile") && ["judge", "run", "stress", "verify"].contains(&&*pair[1])
+    };
     let is_needed = !nile_judge::has_sandbox() && !words.iter().any(|word| word == "--no-sandbox");
     if let Some(place) = words.windows(2).position(runs_solutions).filter(|_| is_needed) {
         words.insert(place + 2, "--no-sandbox".to_owned());

@@ -11,7 +11,9 @@ pub(crate) fn invalid_inputs() -> Vec<(String, Vec<u8>, String)> {
         fs::read_dir(&folder).unwrap().count(),
         "each input needs a line in errors.txt"
     );
-    let case = |(name, error): (&str, &str)| (name.to_owned(), fs::read(folder.join(name)).unwrap(), error.to_owned());
+    let case = |(name, error): (&str, &str)| {
+        (name.to_owned(), fs::read(folder.join(name)).unwrap(), error.to_owned())
+    };
     errors.lines().map(|line| case(line.split_once(": ").unwrap())).collect()
 }
 
@@ -27,7 +29,8 @@ fn each_fault_is_named_with_its_place() {
 fn fix_repairs_spelling_and_nothing_else() {
     let desk = Desk::new();
     for (name, input, _) in invalid_inputs() {
-        let (status, printed) = if name.starts_with("spelling-") { (0, "2\n5 4 1\n9 7 3\n2\n4\n3\n") } else { (3, "") };
+        let (status, printed) =
+            if name.starts_with("spelling-") { (0, "2\n5 4 1\n9 7 3\n2\n4\n3\n") } else { (3, "") };
         assert_eq!(desk.feed("validator --fix", input).exits(status).out, printed, "{name}");
     }
     desk.run("validator --fix .").exits(2).says("neither a folder nor several paths");
@@ -39,7 +42,9 @@ fn it_tells_the_subtasks_and_can_demand_one() {
     desk.feed("validator", SAMPLE).exits(0).prints("N = 5, Q = 3, fits subtasks 4 5 7");
     desk.feed("validator --testset tests --group 4", SAMPLE).exits(0);
     desk.feed("validator --group samples", SAMPLE).exits(0);
-    desk.feed("validator --group 3", SAMPLE).exits(3).says("line 2, column 4: A[0] = 5 must be 2 in subtask 3");
+    desk.feed("validator --group 3", SAMPLE)
+        .exits(3)
+        .says("line 2, column 4: A[0] = 5 must be 2 in subtask 3");
     desk.feed("validator --subtask 2", "2\n2 2 1\n1 2 1\n1\n1\n")
         .exits(3)
         .says("line 2, column 1: W[0] = 2 must be 1 in subtask 2");
@@ -56,7 +61,10 @@ fn folders_are_walked_and_summed_up() {
         .write("tests/deep/input0.txt", SAMPLE)
         .write("tests/\u{202e}b.in", "0\n")
         .write("none/notes", "");
-    desk.run("validator tests").exits(3).prints("3 inputs: 2 valid, 1 invalid").says(r"\u{202e}b.in: line 1");
+    desk.run("validator tests")
+        .exits(3)
+        .prints("3 inputs: 2 valid, 1 invalid")
+        .says(r"\u{202e}b.in: line 1");
     desk.run("validator tests/a.in missing")
         .exits(2)
         .prints("1 valid, 0 invalid; 1 path could not be read")
@@ -78,5 +86,8 @@ fn testlibs_logs_are_written_for_a_valid_input() {
                     \"N\": min-value-hit\n\"Q\":\n\"W\": max-value-hit\n";
     assert_eq!(desk.read("log"), overview);
     assert_eq!(fs::read(desk.path("markup")).unwrap(), [b"MU\xF3\x01", input.as_bytes()].concat());
-    assert_eq!(desk.feed("validator --testOverviewLogFileName stdout", input).exits(0).out, overview);
+    assert_eq!(
+        desk.feed("validator --testOverviewLogFileName stdout", input).exits(0).out,
+        overview
+    );
 }

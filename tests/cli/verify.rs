@@ -5,7 +5,8 @@ use crate::support::{Desk, SAMPLE, in_repository};
 /// Ten uniform tests for each subtask.
 fn uniform_suite(desk: &Desk, sizes: &str) {
     for (subtask, index) in (1..=7).flat_map(|subtask| (0..10).map(move |index| (subtask, index))) {
-        let command = format!("gen --subtask {subtask} --family uniform --seed {subtask}{index} {sizes}");
+        let command =
+            format!("gen --subtask {subtask} --family uniform --seed {subtask}{index} {sizes}");
         desk.test(&format!("uniform/{subtask}-{index}"), &desk.run(&command).exits(0).out);
     }
 }
@@ -16,14 +17,20 @@ fn the_built_in_suite_has_no_gap() {
     desk.run("nile verify --no-solutions --seed 77 --html page.html")
         .exits(0)
         .prints("0 faulty tests, 0 coverage gaps");
-    assert!(desk.read("page.html").matches("<svg").count() > 100 && desk.names_in("tmp").is_empty());
+    assert!(
+        desk.read("page.html").matches("<svg").count() > 100 && desk.names_in("tmp").is_empty()
+    );
 }
 
 /// Each gap in a report as `size: subtasks kind description`, with single spaces.
 fn gaps_in(report: &str) -> Vec<String> {
-    let tables = report.split("\n\n").filter_map(|paragraph| paragraph.strip_prefix("Gaps: ")?.split_once('\n'));
+    let tables = report
+        .split("\n\n")
+        .filter_map(|paragraph| paragraph.strip_prefix("Gaps: ")?.split_once('\n'));
     let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
-    tables.flat_map(|(size, table)| table.lines().map(move |line| format!("{size}: {}", words(line)))).collect()
+    tables
+        .flat_map(|(size, table)| table.lines().map(move |line| format!("{size}: {}", words(line))))
+        .collect()
 }
 
 #[test]
@@ -32,8 +39,24 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     let desk = Desk::new();
     desk.run("nile build --out suite").exits(0);
     fs::remove_file(desk.path("suite/suite.json")).unwrap();
-    let removed = ["218-equal-at-1279", "284-", "286-", "413-", "438-", "464-", "509-", "522-", "526-", "540-", "6"];
-    for name in desk.names_in("suite/tests").iter().filter(|name| removed.iter().any(|start| name.starts_with(start))) {
+    let removed = [
+        "218-equal-at-1279",
+        "284-",
+        "286-",
+        "413-",
+        "438-",
+        "464-",
+        "509-",
+        "522-",
+        "526-",
+        "540-",
+        "6",
+    ];
+    for name in desk
+        .names_in("suite/tests")
+        .iter()
+        .filter(|name| removed.iter().any(|start| name.starts_with(start)))
+    {
         fs::remove_file(desk.path("suite/tests").join(name)).unwrap();
     }
     let report = desk.run("nile verify --suite suite --no-solutions --html page.html").exits(1).out;
@@ -54,7 +77,10 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     ] {
         assert!(gaps.iter().any(|line| line == gap), "{gap} is not in:\n{report}");
     }
-    assert!(!report.contains("Gaps: tiny") && desk.read("page.html").contains("N near 2000, most queries"));
+    assert!(
+        !report.contains("Gaps: tiny")
+            && desk.read("page.html").contains("N near 2000, most queries")
+    );
 }
 
 #[test]
@@ -63,12 +89,19 @@ fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
     let desk = Desk::new();
     desk.run("nile build --out suite").exits(0);
     fs::remove_file(desk.path("suite/suite.json")).unwrap();
-    let is_core = |file: &str| nile_tests_data::CORE_TESTS.lines().any(|name| file.split('.').next() == Some(name));
+    let is_core = |file: &str| {
+        nile_tests_data::CORE_TESTS.lines().any(|name| file.split('.').next() == Some(name))
+    };
     for file in desk.names_in("suite/tests").iter().filter(|file| !is_core(file)) {
         fs::remove_file(desk.path("suite/tests").join(file)).unwrap();
     }
-    let gaps =
-        gaps_in(&desk.run("nile verify --suite suite --no-solutions").exits(1).prints("120 tests, all valid").out);
+    let gaps = gaps_in(
+        &desk
+            .run("nile verify --suite suite --no-solutions")
+            .exits(1)
+            .prints("120 tests, all valid")
+            .out,
+    );
     for gap in [
         "N near 2000, most queries: 6 7 sizes N = 2000 with Q = 100000",
         "largest N, few queries: 2 5 7 runs an inner artifact is left out, though a quarter of all are cheaper",
@@ -85,8 +118,11 @@ fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
 fn uniform_tests_fail_with_their_gaps_named() {
     let desk = Desk::new();
     uniform_suite(&desk, "--n 2000 --q 5");
-    let report =
-        desk.run("nile verify --suite uniform --no-solutions").exits(1).prints("70 tests, all valid and distinct").out;
+    let report = desk
+        .run("nile verify --suite uniform --no-solutions")
+        .exits(1)
+        .prints("70 tests, all valid and distinct")
+        .out;
     let gaps = gaps_in(&report);
     for gap in [
         "any size: 1 2 3 4 5 6 7 sizes N = 1 with Q = 1",
@@ -115,10 +151,15 @@ fn uniform_tests_misjudge_the_flawed_solutions() {
 fn stored_suite() -> Desk {
     let desk = Desk::new();
     let stored = in_repository("tests/stored/format-1");
-    for file in
-        walkdir::WalkDir::new(&stored).into_iter().map(|entry| entry.unwrap().into_path()).filter(|path| path.is_file())
+    for file in walkdir::WalkDir::new(&stored)
+        .into_iter()
+        .map(|entry| entry.unwrap().into_path())
+        .filter(|path| path.is_file())
     {
-        desk.write(&format!("suite/{}", file.strip_prefix(&stored).unwrap().display()), fs::read(&file).unwrap());
+        desk.write(
+            &format!("suite/{}", file.strip_prefix(&stored).unwrap().display()),
+            fs::read(&file).unwrap(),
+        );
     }
     desk
 }
@@ -128,8 +169,13 @@ fn a_suite_in_format_1_opens_whole() {
     let desk = stored_suite();
     desk.run("nile verify --suite suite --no-solutions")
         .prints("4 tests, all valid, distinct and true to their checksums");
-    desk.write("suite/suite.json", desk.read("suite/suite.json").replace("\"format\": 1", "\"format\": 2"));
-    desk.run("nile verify --suite suite --no-solutions").exits(2).says("has format 2, but this release reads format 1");
+    desk.write(
+        "suite/suite.json",
+        desk.read("suite/suite.json").replace("\"format\": 1", "\"format\": 2"),
+    );
+    desk.run("nile verify --suite suite --no-solutions")
+        .exits(2)
+        .says("has format 2, but this release reads format 1");
 }
 
 #[test]
@@ -137,7 +183,8 @@ fn every_faulty_test_is_reported() {
     let desk = stored_suite();
     fs::remove_file(desk.path("suite/tests/130-five.in")).unwrap();
     desk.test("suite/tests/010-one-least", "1\n2 2 1\n1\n1\n").test("suite/tests/copy", SAMPLE);
-    desk.write("suite/tests/000-sample.ans", "16\r\n11\r\n23\r\n").write("suite/tests/lonely.in", SAMPLE);
+    desk.write("suite/tests/000-sample.ans", "16\r\n11\r\n23\r\n")
+        .write("suite/tests/lonely.in", SAMPLE);
     desk.write("suite/tests/wrong.in", SAMPLE)
         .write("suite/tests/wrong.ans", "16 11 24")
         .write("suite/tests/bad.in", "0\n");

@@ -1,4 +1,5 @@
-//! Strict validation of inputs for Nile (IOI 2024): is this file canonical, within the limits, and in which subtasks?
+//! Strict validation of inputs for Nile (IOI 2024): is this file canonical, within the limits, and
+//! in which subtasks?
 //!
 //! The verdict depends on the bytes alone, never on the host's line ends or locale.
 //!
@@ -40,7 +41,10 @@ impl fmt::Display for Valid {
 pub fn validate(stream: impl Read, demanded: Option<Subtask>) -> Result<Valid, ReadError> {
     let instance = text::read_canonical_input(stream)?;
     if let Some(Err(violation)) = demanded.map(|subtask| subtask.check(&instance)) {
-        return Err(ReadError::Invalid(Place::in_canonical_form(&instance, violation.field), violation.into()));
+        return Err(ReadError::Invalid(
+            Place::in_canonical_form(&instance, violation.field),
+            violation.into(),
+        ));
     }
     Ok(Valid { subtasks: Subtask::fitting(&instance).collect(), instance })
 }

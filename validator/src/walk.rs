@@ -26,10 +26,13 @@ pub fn has_input_name(path: &Path) -> bool {
 
 /// Every file at any depth, in order of name, passing over hidden files and folders.
 pub fn find_files(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
-    walk(root).map(|file| file.map_err(|(path, cause)| WalkError::Unreadable(path, cause))).collect()
+    walk(root)
+        .map(|file| file.map_err(|(path, cause)| WalkError::Unreadable(path, cause)))
+        .collect()
 }
 
-/// As [`find_files`], but it goes on past a path that cannot be listed, and gives that with the cause.
+/// As [`find_files`], but it goes on past a path that cannot be listed, and gives that with the
+/// cause.
 pub(crate) fn walk(root: &Path) -> impl Iterator<Item = Result<PathBuf, (PathBuf, String)>> {
     let is_hidden = |name: &OsStr| name.as_encoded_bytes().starts_with(b".");
     let walk = WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter();

@@ -18,16 +18,32 @@ struct Extreme {
 }
 
 const EXTREMES: [Extreme; 3] = [
-    Extreme { condition: "N = 1", remedy: "with two or three such artifacts", removed_from: with_more_artifacts },
-    Extreme { condition: "a weight is 10^9", remedy: "with slightly smaller weights", removed_from: with_less_weight },
-    Extreme { condition: "D = 10^9", remedy: "with a slightly smaller D", removed_from: with_smaller_queries },
+    Extreme {
+        condition: "N = 1",
+        remedy: "with two or three such artifacts",
+        removed_from: with_more_artifacts,
+    },
+    Extreme {
+        condition: "a weight is 10^9",
+        remedy: "with slightly smaller weights",
+        removed_from: with_less_weight,
+    },
+    Extreme {
+        condition: "D = 10^9",
+        remedy: "with a slightly smaller D",
+        removed_from: with_smaller_queries,
+    },
 ];
 
 pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
-    for verdict in [Verdict::WrongAnswer, Verdict::RuntimeError, Verdict::TimeLimit, Verdict::MemoryLimit] {
+    for verdict in
+        [Verdict::WrongAnswer, Verdict::RuntimeError, Verdict::TimeLimit, Verdict::MemoryLimit]
+    {
         let cases = lab.open_with(verdict);
         let is_costly = matches!(verdict, Verdict::TimeLimit | Verdict::MemoryLimit);
-        if cases.is_empty() || (is_costly && !cases.iter().all(|&place| lab.cases[place].is_small())) {
+        if cases.is_empty()
+            || (is_costly && !cases.iter().all(|&place| lab.cases[place].is_small()))
+        {
             continue;
         }
         let (mut conditions, mut remedies) = (Vec::new(), Vec::new());
@@ -40,8 +56,11 @@ pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
         if !conditions.is_empty() {
             let does = if verdict == Verdict::RuntimeError { "crashes" } else { "fails" };
             let passed = lab.cases.iter().filter(|case| case.verdict == Verdict::Accepted).count();
-            let others =
-                if passed > 1 { format!(" It is also right on {passed} other small inputs.") } else { String::new() };
+            let others = if passed > 1 {
+                format!(" It is also right on {passed} other small inputs.")
+            } else {
+                String::new()
+            };
             let text = format!(
                 "It {does} only when {}. On the same input {}, it is right.{others}",
                 conditions.join(" and "),
@@ -70,17 +89,23 @@ fn is_needed(lab: &mut Lab, extreme: &Extreme, cases: &[usize]) -> Result<bool, 
 
 fn with_more_artifacts(instance: &Instance) -> Vec<Instance> {
     let &[only] = instance.artifacts() else { return Vec::new() };
-    [2, 3].into_iter().flat_map(|n| Instance::new(vec![only; n], instance.queries().to_vec())).collect()
+    [2, 3]
+        .into_iter()
+        .flat_map(|n| Instance::new(vec![only; n], instance.queries().to_vec()))
+        .collect()
 }
 
 fn with_less_weight(instance: &Instance) -> Vec<Instance> {
     let lighter = |step: u32| {
-        let lower = |it: &Artifact| Artifact { weight: it.weight.saturating_sub(step).max(1), ..*it };
+        let lower =
+            |it: &Artifact| Artifact { weight: it.weight.saturating_sub(step).max(1), ..*it };
         Instance::new(instance.artifacts().iter().map(lower).collect(), instance.queries().to_vec())
     };
     let has_it = instance.artifacts().iter().any(|artifact| artifact.weight == MAX_WEIGHT);
-    // A weight of 1 cannot fall, so a gap narrows. If that lets others pair, it is a different input altogether.
-    let has_same_answers = |variant: &Instance| nile_solver::solve(variant) == nile_solver::solve(instance);
+    // A weight of 1 cannot fall, so a gap narrows. If that lets others pair, it is a different
+    // input altogether.
+    let has_same_answers =
+        |variant: &Instance| nile_solver::solve(variant) == nile_solver::solve(instance);
     STEPS_DOWN.into_iter().filter(|_| has_it).flat_map(lighter).filter(has_same_answers).collect()
 }
 
@@ -91,5 +116,9 @@ fn with_smaller_queries(instance: &Instance) -> Vec<Instance> {
             instance.queries().iter().map(|&d| d.min(MAX_QUERY - step)).collect(),
         )
     };
-    STEPS_DOWN.into_iter().filter(|_| instance.queries().contains(&MAX_QUERY)).flat_map(smaller).collect()
+    STEPS_DOWN
+        .into_iter()
+        .filter(|_| instance.queries().contains(&MAX_QUERY))
+        .flat_map(smaller)
+        .collect()
 }

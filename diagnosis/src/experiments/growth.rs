@@ -17,10 +17,15 @@ const HIGHEST_POWER: f64 = 3.3;
 pub(crate) fn run(lab: &mut Lab, verdict: Verdict) -> Result<(), JudgeError> {
     let cases: Vec<usize> = lab.open_with(verdict);
     let given = || cases.iter().map(|&place| &lab.cases[place]).filter(|case| case.is_given());
-    // A small input that breaks a limit says more than any other. Otherwise the largest is the nearest to the worst.
-    let case = given().find(|case| case.is_small()).or_else(|| given().max_by_key(|case| case.n() * case.q()));
+    // A small input that breaks a limit says more than any other. Otherwise the largest is the
+    // nearest to the worst.
+    let case = given()
+        .find(|case| case.is_small())
+        .or_else(|| given().max_by_key(|case| case.n() * case.q()));
     let Some(case) = case else { return Ok(()) };
-    let widest = given().flat_map(|case| case.subtasks.iter().copied()).max_by_key(|it| (it.max_q(), it.max_n()));
+    let widest = given()
+        .flat_map(|case| case.subtasks.iter().copied())
+        .max_by_key(|it| (it.max_q(), it.max_n()));
     let limits = lab.subject.settings().limits;
     let (gauge, limit) = match verdict {
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
@@ -30,7 +35,9 @@ pub(crate) fn run(lab: &mut Lab, verdict: Verdict) -> Result<(), JudgeError> {
     let top = ladder.climb()?;
     let hits_cliff = matches!(top, Top::Cliff { n, q, .. } if n + q <= SMALL_SIZE);
     let text = match top {
-        Top::Measured(top) => describe_law(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?,
+        Top::Measured(top) => {
+            describe_law(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?
+        }
         Top::Cliff { last, n, q } => describe_cliff(last, n, q, gauge, limit),
         Top::Flat => None,
     };
@@ -51,13 +58,18 @@ fn describe_law(
     widest: Subtask,
 ) -> Result<Option<String>, JudgeError> {
     let first = ladder.first;
-    let law = Law::measured(first, top, gauge, |n, q| Ok(ladder.measure(n, q)?.map(|rung| rung.reading)))?;
+    let law = Law::measured(first, top, gauge, |n, q| {
+        Ok(ladder.measure(n, q)?.map(|rung| rung.reading))
+    })?;
     let Some(law) = law else { return Ok(None) };
-    let (what, limit_text) = (if gauge == Gauge::Time { "time" } else { "memory" }, exactly(limit, gauge));
-    let measured = format!("With N = {} and Q = {} it takes {}", top.n, top.q, amount(top.reading, gauge));
+    let (what, limit_text) =
+        (if gauge == Gauge::Time { "time" } else { "memory" }, exactly(limit, gauge));
+    let measured =
+        format!("With N = {} and Q = {} it takes {}", top.n, top.q, amount(top.reading, gauge));
     if law.n > HIGHEST_POWER {
         return Ok(Some(format!(
-            "Its {what} grows faster than N^3, so the largest tests are far out of reach. {measured} already."
+            "Its {what} grows faster than N^3, so the largest tests are far out of reach. \
+             {measured} already."
         )));
     }
     let at = |n, q| first.reading + (top.reading - first.reading) * law.factor(top, n, q);
@@ -71,28 +83,45 @@ fn describe_law(
             "With N = {n} and Q = {q} that makes about {}, and the limit is {limit_text}.",
             amount(estimate, gauge)
         ),
-        false => format!("On the largest tests that comes to more than the limit of {limit_text}, though not by much."),
+        false => format!(
+            "On the largest tests that comes to more than the limit of {limit_text}, though not \
+             by much."
+        ),
     };
     Ok(Some(format!("Its {what} grows like {}. {measured}. {outlook}", law.formula())))
 }
 
-fn describe_cliff(last: Option<Rung>, n: usize, q: usize, gauge: Gauge, limit: f64) -> Option<String> {
+fn describe_cliff(
+    last: Option<Rung>,
+    n: usize,
+    q: usize,
+    gauge: Gauge,
+    limit: f64,
+) -> Option<String> {
     let sizes = format!("N = {n} and Q = {q}");
-    let before =
-        last.map(|it| format!("With N = {} and Q = {} it takes only {}", it.n, it.q, amount(it.reading, gauge)));
+    let before = last.map(|it| {
+        format!("With N = {} and Q = {} it takes only {}", it.n, it.q, amount(it.reading, gauge))
+    });
     Some(match (gauge, before) {
         (Gauge::Time, None) => {
-            format!("It does not finish even with {sizes}. Look for a loop that never ends, or for waiting.")
+            format!(
+                "It does not finish even with {sizes}. Look for a loop that never ends, or for \
+                 waiting."
+            )
         }
         (Gauge::Memory, None) => format!(
-            "It needs more than {} even with {sizes}. Look for an array of a fixed size that is too large, \
-             or for a loop or a recursion that never ends.",
+            "It needs more than {} even with {sizes}. Look for an array of a fixed size that is \
+             too large, or for a loop or a recursion that never ends.",
             exactly(limit, gauge)
         ),
         (Gauge::Time, Some(before)) if n + q <= SMALL_SIZE => {
-            format!("{before}, but with {sizes} it does not finish. Look for a loop that never ends.")
+            format!(
+                "{before}, but with {sizes} it does not finish. Look for a loop that never ends."
+            )
         }
-        (Gauge::Time, Some(before)) => format!("{before}, but with {sizes} it suddenly takes more than a second."),
+        (Gauge::Time, Some(before)) => {
+            format!("{before}, but with {sizes} it suddenly takes more than a second.")
+        }
         // The ladder may have ended for lack of time.
         (Gauge::Memory, Some(_)) => return None,
     })
@@ -104,9 +133,16 @@ fn exactly(limit: f64, gauge: Gauge) -> String {
 
 fn amount(reading: f64, gauge: Gauge) -> String {
     let units: &[(f64, &str)] = match gauge {
-        Gauge::Time => &[(1.0, "s"), (60.0, "minutes"), (3600.0, "hours"), (86400.0, "days"), (31_557_600.0, "years")],
+        Gauge::Time => &[
+            (1.0, "s"),
+            (60.0, "minutes"),
+            (3600.0, "hours"),
+            (86400.0, "days"),
+            (31_557_600.0, "years"),
+        ],
         Gauge::Memory => &[(1.0, "MiB"), (1024.0, "GiB"), (1024.0 * 1024.0, "TiB")],
     };
-    let &(size, name) = units.iter().rev().find(|(size, _)| reading >= 5.0 * size).unwrap_or(&units[0]);
+    let &(size, name) =
+        units.iter().rev().find(|(size, _)| reading >= 5.0 * size).unwrap_or(&units[0]);
     format!("{} {name}", rounded(reading / size))
 }

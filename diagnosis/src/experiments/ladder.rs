@@ -7,7 +7,8 @@ use nile_problem::Instance;
 
 use crate::case::SMALL_SIZE;
 
-/// A rung may take this much longer than the first. That allows N^2 * Q to double in both just below [`Gauge::enough`].
+/// A rung may take this much longer than the first. That allows N^2 * Q to double in both just
+/// below [`Gauge::enough`].
 const RUNG_TIME: Duration = Duration::from_millis(1200);
 /// With up to this many queries, only N climbs.
 const FEW_QUERIES: usize = 5;
@@ -41,7 +42,8 @@ pub(super) struct Rung {
 pub(super) enum Top {
     /// The reading is large enough to work with.
     Measured(Rung),
-    /// The next size, which is hardly larger, broke a limit. If there is no rung, the very first did.
+    /// The next size, which is hardly larger, broke a limit. If there is no rung, the very first
+    /// did.
     Cliff { last: Option<Rung>, n: usize, q: usize },
     /// Even the whole input was no trouble this time.
     Flat,
@@ -59,11 +61,23 @@ pub(super) struct Ladder<'l, 'a> {
 }
 
 impl<'l, 'a> Ladder<'l, 'a> {
-    pub(super) fn new(bench: &'l mut Bench<'a>, instance: &'l Instance, gauge: Gauge, time_limit: Duration) -> Self {
+    pub(super) fn new(
+        bench: &'l mut Bench<'a>,
+        instance: &'l Instance,
+        gauge: Gauge,
+        time_limit: Duration,
+    ) -> Self {
         let mut by_weight: Vec<usize> = (0..instance.artifacts().len()).collect();
         by_weight.sort_by_key(|&position| instance.artifacts()[position].weight);
         let first = Rung { n: 1, q: 1, reading: 0.0 };
-        Self { bench, instance, by_weight, gauge, conditions: Conditions::within(time_limit), first }
+        Self {
+            bench,
+            instance,
+            by_weight,
+            gauge,
+            conditions: Conditions::within(time_limit),
+            first,
+        }
     }
 
     /// Doubles the size. If that breaks a limit, it goes on from the last rung in small steps.
@@ -80,29 +94,43 @@ impl<'l, 'a> Ladder<'l, 'a> {
         loop {
             let (n, q) = sizes(size);
             // A first rung that is the whole input is known to break the limit.
-            let rung = if whole_n == 1 && q == whole_q && last.is_none() { None } else { self.measure(n, q)? };
+            let rung = if whole_n == 1 && q == whole_q && last.is_none() {
+                None
+            } else {
+                self.measure(n, q)?
+            };
             match rung {
-                Some(rung) if last.is_some() && rung.reading - self.first.reading >= self.gauge.enough() => {
+                Some(rung)
+                    if last.is_some()
+                        && rung.reading - self.first.reading >= self.gauge.enough() =>
+                {
                     // It will be measured again, perhaps at half the speed.
                     self.conditions.cpu *= 2;
                     return Ok(Top::Measured(rung));
                 }
                 Some(_) if size == whole => return Ok(Top::Flat),
                 Some(rung) => (last, last_size) = (Some(rung), size),
-                None if is_careful || size == last_size + 1 => return Ok(Top::Cliff { last, n, q }),
+                None if is_careful || size == last_size + 1 => {
+                    return Ok(Top::Cliff { last, n, q });
+                }
                 None => is_careful = true,
             }
             if let Some(first) = last.filter(|_| size == 1) {
                 self.first = first;
-                let start = if self.gauge == Gauge::Time { Duration::from_secs_f64(first.reading) } else { RUNG_TIME };
+                let start = if self.gauge == Gauge::Time {
+                    Duration::from_secs_f64(first.reading)
+                } else {
+                    RUNG_TIME
+                };
                 self.conditions.cpu = start + RUNG_TIME;
             }
-            size = whole.min(if is_careful { last_size + 1 + last_size / 12 } else { 2 * last_size });
+            size =
+                whole.min(if is_careful { last_size + 1 + last_size / 12 } else { 2 * last_size });
         }
     }
 
-    /// On the `n` lightest artifacts, which keep their gaps and their order, and `q` queries from all over the input,
-    /// which repeat if it has fewer.
+    /// On the `n` lightest artifacts, which keep their gaps and their order, and `q` queries from
+    /// all over the input, which repeat if it has fewer.
     ///
     /// `None` if it runs out of time or memory. A wrong answer or a crash is a reading too.
     pub(super) fn measure(&mut self, n: usize, q: usize) -> Result<Option<Rung>, JudgeError> {
@@ -113,8 +141,17 @@ impl<'l, 'a> Ladder<'l, 'a> {
             positions.into_iter().map(|position| artifacts[position]).collect(),
             (0..q).map(|step| queries[step * queries.len() / q]).collect(),
         );
-        let run = self.bench.run(&part.expect("a part of a legal input is legal"), &self.conditions)?;
-        let reading = if self.gauge == Gauge::Time { run.cpu.as_secs_f64() } else { run.memory_kib as f64 / 1024.0 };
-        Ok((!matches!(run.verdict, Verdict::TimeLimit | Verdict::MemoryLimit)).then_some(Rung { n, q, reading }))
+        let run =
+            self.bench.run(&part.expect("a part of a legal input is legal"), &self.conditions)?;
+        let reading = if self.gauge == Gauge::Time {
+            run.cpu.as_secs_f64()
+        } else {
+            run.memory_kib as f64 / 1024.0
+        };
+        Ok((!matches!(run.verdict, Verdict::TimeLimit | Verdict::MemoryLimit)).then_some(Rung {
+            n,
+            q,
+            reading,
+        }))
     }
 }

@@ -1,8 +1,9 @@
 //! Finds the powers of N and Q from how a reading falls on smaller inputs.
 //!
-//! A core that shares its hardware can lose half its speed from one run to the next, which looks like half a power. So
-//! the inputs are run in rounds, and readings are compared only within a round. A slow spell then spoils at most the two
-//! rounds in which it begins and ends: the first lowers the powers and the second raises them, so they do not agree.
+//! A core that shares its hardware can lose half its speed from one run to the next, which looks
+//! like half a power. So the inputs are run in rounds, and readings are compared only within a
+//! round. A slow spell then spoils at most the two rounds in which it begins and ends: the first
+//! lowers the powers and the second raises them, so they do not agree.
 
 use std::collections::hash_map::{Entry, HashMap};
 
@@ -23,7 +24,8 @@ pub(super) struct Law {
     is_sum: bool,
 }
 
-/// How far the top rung's reading is above the start, and the logarithms of how many times that falls with each size.
+/// How far the top rung's reading is above the start, and the logarithms of how many times that
+/// falls with each size.
 struct Round {
     height: f64,
     by_n: f64,
@@ -32,7 +34,8 @@ struct Round {
 }
 
 impl Law {
-    /// `measure` gives the reading for N and Q, unless that breaks a limit. `first` and `top` begin the first round.
+    /// `measure` gives the reading for N and Q, unless that breaks a limit. `first` and `top` begin
+    /// the first round.
     pub(super) fn measured(
         first: Rung,
         top: Rung,
@@ -43,7 +46,9 @@ impl Law {
         let sizes = [(first.n, first.q), (top.n, top.q), (n, top.q), (top.n, q), (n, q)];
         let law = |round: &Round| Self::fitting(round, top, gauge);
         let is_settled = |rounds: &[Round]| match rounds {
-            [one, other] => law(one) == law(other) && law(one).is_none_or(|law| law.has_whole_powers()),
+            [one, other] => {
+                law(one) == law(other) && law(one).is_none_or(|law| law.has_whole_powers())
+            }
             _ => rounds.len() == ROUNDS,
         };
         let mut rounds = Vec::new();
@@ -63,12 +68,14 @@ impl Law {
 
     fn fitting(round: &Round, top: Rung, gauge: Gauge) -> Option<Self> {
         let (n, q) = smaller_sizes(top);
-        let power =
-            |fall: f64, from: usize, to: usize| if from == to { 0.0 } else { fall / (from as f64 / to as f64).ln() };
+        let power = |fall: f64, from: usize, to: usize| {
+            if from == to { 0.0 } else { fall / (from as f64 / to as f64).ln() }
+        };
         let (of_n, of_q) = (power(round.by_n, top.n, n), power(round.by_q, top.q, q));
         let of_both = power(round.by_both, top.n, n);
         let is_both_clear = round.height / round.by_both.exp() > 2.0 * gauge.noise();
-        let law = if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1 {
+        let law = if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1
+        {
             Self { n: snapped(of_both), q: snapped(of_both), is_sum: true }
         } else if is_both_clear && of_n + of_q > of_both + 0.6 && top.q > STEP * STEP {
             // The work is N times the smaller of the two, which must not count twice.
@@ -99,7 +106,8 @@ impl Law {
             1.0 => Some(name.to_owned()),
             _ => Some(format!("{name}^{power}")),
         };
-        let terms: Vec<String> = [("N", self.n), ("Q", self.q)].into_iter().filter_map(term).collect();
+        let terms: Vec<String> =
+            [("N", self.n), ("Q", self.q)].into_iter().filter_map(term).collect();
         terms.join(if self.is_sum { " + " } else { " × " })
     }
 }
@@ -108,7 +116,12 @@ impl Round {
     fn of([start, top, less_n, less_q, less_both]: [f64; 5], gauge: Gauge) -> Self {
         let height = |reading: f64| (reading - start).max(gauge.noise());
         let fall = |lower: f64| (height(top) / height(lower)).ln().max(0.0);
-        Self { height: height(top), by_n: fall(less_n), by_q: fall(less_q), by_both: fall(less_both) }
+        Self {
+            height: height(top),
+            by_n: fall(less_n),
+            by_q: fall(less_q),
+            by_both: fall(less_both),
+        }
     }
 
     fn median(rounds: &[Self]) -> Option<Self> {
@@ -132,7 +145,11 @@ fn smaller_sizes(top: Rung) -> (usize, usize) {
 
 /// Caches and logarithms bend a power a little. Only one that is far from whole becomes a half.
 fn snapped(power: f64) -> f64 {
-    if (power - power.round()).abs() < 0.4 { power.round().max(0.0) } else { power.floor().max(0.0) + 0.5 }
+    if (power - power.round()).abs() < 0.4 {
+        power.round().max(0.0)
+    } else {
+        power.floor().max(0.0) + 0.5
+    }
 }
 
 #[cfg(test)]
@@ -153,7 +170,11 @@ mod tests {
     ];
 
     /// The formula and the number of runs, on a machine where those in `slow` take twice as long.
-    fn simulate(q: usize, seconds: impl Fn(usize, usize) -> f64, slow: &[usize]) -> (Option<String>, usize) {
+    fn simulate(
+        q: usize,
+        seconds: impl Fn(usize, usize) -> f64,
+        slow: &[usize],
+    ) -> (Option<String>, usize) {
         let mut runs = 0;
         let mut run = |n, q| {
             let reading = seconds(n, q) * if slow.contains(&runs) { 2.0 } else { 1.0 };
@@ -161,7 +182,8 @@ mod tests {
             Rung { n, q, reading }
         };
         let (first, top) = (run(1, 1), run(4096, q));
-        let law = Law::measured(first, top, Gauge::Time, |n, q| Ok(Some(run(n, q).reading))).unwrap();
+        let law =
+            Law::measured(first, top, Gauge::Time, |n, q| Ok(Some(run(n, q).reading))).unwrap();
         (law.as_ref().map(Law::formula), runs)
     }
 
@@ -170,7 +192,8 @@ mod tests {
     }
 
     fn spells() -> impl Iterator<Item = Vec<usize>> {
-        (0..MOST_RUNS).flat_map(|begin| (begin + 1..=MOST_RUNS).map(move |end| (begin..end).collect()))
+        (0..MOST_RUNS)
+            .flat_map(|begin| (begin + 1..=MOST_RUNS).map(move |end| (begin..end).collect()))
     }
 
     #[test]
@@ -183,7 +206,9 @@ mod tests {
 
     #[test]
     fn the_same_slow_run_in_two_rounds_makes_no_half_power() {
-        for (formula, work, q) in PROGRAMS.into_iter().filter(|(formula, ..)| formula.starts_with("N^2")) {
+        for (formula, work, q) in
+            PROGRAMS.into_iter().filter(|(formula, ..)| formula.starts_with("N^2"))
+        {
             for run in 0..5 {
                 let (found, _) = simulate(q, timed(work, q, 0.002), &[run, run + 5]);
                 assert_eq!(found.as_deref(), Some(formula), "with run {run} of each slow");
@@ -195,9 +220,15 @@ mod tests {
     fn no_slow_spell_changes_the_law() {
         for (formula, work, q) in PROGRAMS {
             // C++ and Python.
-            for (start, slow) in [0.002, 0.03].into_iter().flat_map(|start| spells().map(move |slow| (start, slow))) {
+            for (start, slow) in
+                [0.002, 0.03].into_iter().flat_map(|start| spells().map(move |slow| (start, slow)))
+            {
                 let (found, _) = simulate(q, timed(work, q, start), &slow);
-                assert_eq!(found.as_deref(), Some(formula), "with a start of {start} s and runs {slow:?} slow");
+                assert_eq!(
+                    found.as_deref(),
+                    Some(formula),
+                    "with a start of {start} s and runs {slow:?} slow"
+                );
             }
         }
     }

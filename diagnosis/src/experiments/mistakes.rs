@@ -1,4 +1,5 @@
-//! Wrong ideas, and the answers that a solution gives if it has some of them and is otherwise right.
+//! Wrong ideas, and the answers that a solution gives if it has some of them and is otherwise
+//! right.
 
 use nile_problem::{Artifact, Instance};
 use nile_solver::{Rules, Skips, costs_under};
@@ -51,37 +52,49 @@ impl Mistake {
     pub(super) fn description(self) -> &'static str {
         match self {
             EqualWeights => {
-                "It answers as if all weights were equal, as in subtask 1. Two artifacts may share a boat only if their weights differ by at most D."
+                "It answers as if all weights were equal, as in subtask 1. Two artifacts may share \
+                 a boat only if their weights differ by at most D."
             }
             WeightsByPosition => {
-                "It answers as if the weights were 1 to N in the order of the input, as in subtask 2. The real gaps between the weights decide who may share."
+                "It answers as if the weights were 1 to N in the order of the input, as in subtask \
+                 2. The real gaps between the weights decide who may share."
             }
             WeightsByRank => {
-                "It sorts the artifacts, but then answers as if their weights were 1 to N, as in subtask 2. The real gaps between the weights decide who may share."
+                "It sorts the artifacts, but then answers as if their weights were 1 to N, as in \
+                 subtask 2. The real gaps between the weights decide who may share."
             }
             UnitCosts => {
-                "It answers as if every A were 2 and every B were 1, as in subtasks 3 and 6. With other costs, it also matters which artifact goes alone."
+                "It answers as if every A were 2 and every B were 1, as in subtasks 3 and 6. With \
+                 other costs, it also matters which artifact goes alone."
             }
             AloneFromShared | SharedFromAlone => {
-                "It answers as if A - B were 1 for every artifact, as in subtasks 3 and 6. With other costs, it also matters which artifact goes alone."
+                "It answers as if A - B were 1 for every artifact, as in subtasks 3 and 6. With \
+                 other costs, it also matters which artifact goes alone."
             }
             NeighboursOnly => {
-                "It pairs only artifacts that are neighbours by weight. Two artifacts may also share a boat across one between them, which then goes alone."
+                "It pairs only artifacts that are neighbours by weight. Two artifacts may also \
+                 share a boat across one between them, which then goes alone."
             }
             LeavesOutAny => {
-                "In a run with an odd number of artifacts, it leaves the one with the least A - B alone wherever it stands. The 2nd, 4th, 6th and so on can go alone only if their two neighbours differ by at most D."
+                "In a run with an odd number of artifacts, it leaves the one with the least A - B \
+                 alone wherever it stands. The 2nd, 4th, 6th and so on can go alone only if their \
+                 two neighbours differ by at most D."
             }
             Strict => {
-                "Its answers are those for D - 1. Two artifacts whose weights differ by exactly D may share a boat."
+                "Its answers are those for D - 1. Two artifacts whose weights differ by exactly D \
+                 may share a boat."
             }
             StrictJoins => {
-                "It does not pair neighbours whose weights differ by exactly D, though they may share a boat."
+                "It does not pair neighbours whose weights differ by exactly D, though they may \
+                 share a boat."
             }
             StrictSkips => {
-                "It does not pair two artifacts across a third when their weights differ by exactly D, though they may share a boat."
+                "It does not pair two artifacts across a third when their weights differ by \
+                 exactly D, though they may share a boat."
             }
             RisingQueries | FallingQueries => {
-                "It gives the answers in the order of the sorted queries. They must come in the order in which they were asked."
+                "It gives the answers in the order of the sorted queries. They must come in the \
+                 order in which they were asked."
             }
         }
     }
@@ -104,7 +117,8 @@ impl Model {
         let mut models = vec![Self::default()];
         for group in GROUPS {
             let shorter = models.iter().filter(|model| model.0.len() < MOST_MISTAKES);
-            let longer = shorter.flat_map(|model| group.iter().map(|&it| Self([&model.0[..], &[it]].concat())));
+            let longer = shorter
+                .flat_map(|model| group.iter().map(|&it| Self([&model.0[..], &[it]].concat())));
             models.extend(longer.collect::<Vec<_>>());
         }
         models.sort_by_key(|model| model.0.len());
@@ -115,29 +129,41 @@ impl Model {
         Self(self.0.iter().copied().filter(|&other| other != mistake).collect())
     }
 
-    /// Whether it takes for granted what a subtask promises. Such code often stands beside the code for other subtasks.
+    /// Whether it takes for granted what a subtask promises. Such code often stands beside the code
+    /// for other subtasks.
     pub(super) fn is_for_a_subtask(&self) -> bool {
-        self.0.iter().any(|mistake| matches!(mistake.id(), CauseId::IgnoresWeights | CauseId::AssumesUnitCosts))
+        self.0.iter().any(|mistake| {
+            matches!(mistake.id(), CauseId::IgnoresWeights | CauseId::AssumesUnitCosts)
+        })
     }
 
     fn has(&self, mistake: Mistake) -> bool {
         self.0.contains(&mistake)
     }
 
-    /// It is a range where the answers depend on the order of equal weights, which a sort is free to choose.
+    /// It is a range where the answers depend on the order of equal weights, which a sort is free
+    /// to choose.
     pub(super) fn predict(&self, instance: &Instance) -> Prediction {
-        let mut row: Vec<(usize, Artifact)> = instance.artifacts().iter().copied().enumerate().collect();
-        let depends_on_ties =
-            [WeightsByRank, NeighboursOnly, StrictJoins, StrictSkips].into_iter().any(|it| self.has(it));
+        let mut row: Vec<(usize, Artifact)> =
+            instance.artifacts().iter().copied().enumerate().collect();
+        let depends_on_ties = [WeightsByRank, NeighboursOnly, StrictJoins, StrictSkips]
+            .into_iter()
+            .any(|it| self.has(it));
         if depends_on_ties {
             row.sort_by_key(|(_, artifact)| artifact.weight);
         }
-        let is_tied = |left: &(usize, Artifact), right: &(usize, Artifact)| left.1.weight == right.1.weight;
+        let is_tied =
+            |left: &(usize, Artifact), right: &(usize, Artifact)| left.1.weight == right.1.weight;
         if !depends_on_ties || !row.windows(2).any(|pair| is_tied(&pair[0], &pair[1])) {
-            let answers = self.answers(&row, row.iter().map(|(_, artifact)| artifact.surcharge()), instance.queries());
+            let answers = self.answers(
+                &row,
+                row.iter().map(|(_, artifact)| artifact.surcharge()),
+                instance.queries(),
+            );
             return Prediction { least: answers.clone(), greatest: answers };
         }
-        // In any order, each of the equal artifacts costs at least as much as the cheapest, and at most as the dearest.
+        // In any order, each of the equal artifacts costs at least as much as the cheapest, and at
+        // most as the dearest.
         let levelled = |pick: fn(u32, u32) -> u32| {
             row.chunk_by(is_tied).flat_map(move |group| {
                 let level = group.iter().map(|(_, artifact)| artifact.surcharge()).reduce(pick);
@@ -154,8 +180,14 @@ impl Model {
     }
 
     /// `row` has each artifact with its position in the input. `surcharges` stand in for their own.
-    fn answers(&self, row: &[(usize, Artifact)], surcharges: impl Iterator<Item = u32>, queries: &[u32]) -> Vec<i64> {
-        let has_unit_surcharges = self.0.iter().any(|mistake| mistake.id() == CauseId::AssumesUnitCosts);
+    fn answers(
+        &self,
+        row: &[(usize, Artifact)],
+        surcharges: impl Iterator<Item = u32>,
+        queries: &[u32],
+    ) -> Vec<i64> {
+        let has_unit_surcharges =
+            self.0.iter().any(|mistake| mistake.id() == CauseId::AssumesUnitCosts);
         let (mut seen, mut all_shared) = (Vec::with_capacity(row.len()), 0);
         for ((rank, &(position, artifact)), surcharge) in row.iter().enumerate().zip(surcharges) {
             let (mut weight, mut shared) = (artifact.weight, artifact.shared);
@@ -171,7 +203,11 @@ impl Model {
             }
             // With B = 1, any surcharge is within the limits. The rest of B is added afterwards.
             all_shared += i64::from(shared) - 1;
-            seen.push(Artifact { weight, alone: 1 + if has_unit_surcharges { 1 } else { surcharge }, shared: 1 });
+            seen.push(Artifact {
+                weight,
+                alone: 1 + if has_unit_surcharges { 1 } else { surcharge },
+                shared: 1,
+            });
         }
         let seen = Instance::new(seen, vec![1]).expect("these values are within the limits");
         let mut answers = costs_under(&seen, queries, self.rules());
@@ -212,15 +248,24 @@ mod tests {
         let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
         let mut ranges = 0;
         for n in (1..12).cycle().take(500) {
-            let artifact =
-                |_| Artifact { weight: random.random_range(1..20), alone: random.random_range(3..30), shared: 2 };
-            let (mut artifacts, queries): (Vec<_>, Vec<u32>) = ((0..n).map(artifact).collect(), (1..9).collect());
-            let prediction =
-                Model(vec![NeighboursOnly]).predict(&Instance::new(artifacts.clone(), queries.clone()).unwrap());
+            let artifact = |_| Artifact {
+                weight: random.random_range(1..20),
+                alone: random.random_range(3..30),
+                shared: 2,
+            };
+            let (mut artifacts, queries): (Vec<_>, Vec<u32>) =
+                ((0..n).map(artifact).collect(), (1..9).collect());
+            let prediction = Model(vec![NeighboursOnly])
+                .predict(&Instance::new(artifacts.clone(), queries.clone()).unwrap());
             artifacts.shuffle(&mut random);
-            let found = costs_with(&Instance::new(artifacts, vec![1]).unwrap(), &queries, Pairing::NeighboursOnly);
-            (0..found.len())
-                .for_each(|at| assert!((prediction.least[at]..=prediction.greatest[at]).contains(&found[at])));
+            let found = costs_with(
+                &Instance::new(artifacts, vec![1]).unwrap(),
+                &queries,
+                Pairing::NeighboursOnly,
+            );
+            (0..found.len()).for_each(|at| {
+                assert!((prediction.least[at]..=prediction.greatest[at]).contains(&found[at]))
+            });
             ranges += usize::from(prediction.least != prediction.greatest);
         }
         assert!((100..400).contains(&ranges), "{ranges}");

@@ -1,4 +1,5 @@
-//! One experiment in each file. Each names a cause only if nothing that has been seen speaks against it.
+//! One experiment in each file. Each names a cause only if nothing that has been seen speaks
+//! against it.
 
 pub(crate) mod crash;
 pub(crate) mod debug_output;

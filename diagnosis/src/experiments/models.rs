@@ -1,4 +1,5 @@
-//! Is there a set of wrong ideas that gives exactly its answers, on every input that it has been seen to answer?
+//! Is there a set of wrong ideas that gives exactly its answers, on every input that it has been
+//! seen to answer?
 
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::{Instance, Subtask};
@@ -40,7 +41,9 @@ pub(crate) fn run(
     accepted: Inputs,
     also_wrong: Inputs,
 ) -> Result<(), JudgeError> {
-    let is_unreadable = |case: &Case| case.is_open() && case.verdict == Verdict::WrongAnswer && case.answers.is_none();
+    let is_unreadable = |case: &Case| {
+        case.is_open() && case.verdict == Verdict::WrongAnswer && case.answers.is_none()
+    };
     if lab.open_with(Verdict::WrongAnswer).is_empty() || lab.cases.iter().any(is_unreadable) {
         return Ok(());
     }
@@ -64,11 +67,13 @@ pub(crate) fn run(
 /// Of the models that fit all cases, those with the fewest mistakes.
 fn simplest_models(lab: &Lab, allowances: &Allowances) -> Vec<Model> {
     let cases = lab.select(|case| case.answers.is_some());
-    let fits_all =
-        |model: &&Model| cases.iter().all(|&place| allowances.fit_case(model, &lab.cases[place]) != Fit::Wrong);
+    let fits_all = |model: &&Model| {
+        cases.iter().all(|&place| allowances.fit_case(model, &lab.cases[place]) != Fit::Wrong)
+    };
     let all = Model::all();
     let by_size = all.chunk_by(|left, right| left.0.len() == right.0.len());
-    let mut fitting = by_size.map(|models| models.iter().filter(fits_all).cloned().collect::<Vec<_>>());
+    let mut fitting =
+        by_size.map(|models| models.iter().filter(fits_all).cloned().collect::<Vec<_>>());
     fitting.find(|models| !models.is_empty()).unwrap_or_default()
 }
 
@@ -77,11 +82,15 @@ fn chosen<'m>(lab: &Lab, models: &'m [Model]) -> Option<&'m Model> {
     let ids = |model: &Model| model.0.iter().map(|mistake| mistake.id()).collect::<Vec<_>>();
     let is_confirmed = |model: &Model, mistake: Mistake| {
         let is_exact = |case: &&Case| matches!(fit_case(model, case), Fit::Exact | Fit::Wrapped);
-        let confirming =
-            lab.cases.iter().filter(|case| case.is_small() && shows(case, model, mistake)).filter(is_exact);
+        let confirming = lab
+            .cases
+            .iter()
+            .filter(|case| case.is_small() && shows(case, model, mistake))
+            .filter(is_exact);
         confirming.count() >= LEAST_CONFIRMATIONS
     };
-    let confirmed = models.iter().find(|model| model.0.iter().all(|&mistake| is_confirmed(model, mistake)));
+    let confirmed =
+        models.iter().find(|model| model.0.iter().all(|&mistake| is_confirmed(model, mistake)));
     confirmed.filter(|model| models.iter().all(|other| ids(other) == ids(model)))
 }
 
@@ -96,8 +105,11 @@ fn all_fits(
     let answered = lab.cases.iter().filter(|case| case.answers.is_some());
     let mut fits: Vec<Fit> = answered.map(|case| allowances.fit_case(model, case)).collect();
     // The right solution fits whatever was accepted.
-    let accepted = accepted.take_while(|_| !model.0.is_empty()).map(|instance| (instance, Verdict::Accepted));
-    for (instance, verdict) in accepted.chain(also_wrong.map(|instance| (instance, Verdict::WrongAnswer))) {
+    let accepted =
+        accepted.take_while(|_| !model.0.is_empty()).map(|instance| (instance, Verdict::Accepted));
+    for (instance, verdict) in
+        accepted.chain(also_wrong.map(|instance| (instance, Verdict::WrongAnswer)))
+    {
         lab.subject.progress().may_continue()?;
         let instance = instance?;
         let answers = match verdict {
@@ -120,17 +132,25 @@ fn shows(case: &Case, model: &Model, mistake: Mistake) -> bool {
 }
 
 fn name(lab: &mut Lab, model: &Model, fits: &[Fit]) {
-    let mut solution = if model.0.len() == 1 { "this mistake" } else { "these mistakes together" }.to_owned();
+    let mut solution =
+        if model.0.len() == 1 { "this mistake" } else { "these mistakes together" }.to_owned();
     if fits.contains(&Fit::Separate) {
         solution += ", and with right code for some of the subtasks,";
     }
-    let overflow =
-        if fits.contains(&Fit::Wrapped) || fits.contains(&Fit::Overflowed) { ", apart from the overflow" } else { "" };
-    let evidence =
-        format!("A solution with {solution} fits its answers on all {} inputs that were tried{overflow}.", fits.len());
+    let overflow = if fits.contains(&Fit::Wrapped) || fits.contains(&Fit::Overflowed) {
+        ", apart from the overflow"
+    } else {
+        ""
+    };
+    let evidence = format!(
+        "A solution with {solution} fits its answers on all {} inputs that were tried{overflow}.",
+        fits.len()
+    );
     for &mistake in &model.0 {
-        let (text, cases) =
-            (format!("{} {evidence}", mistake.description()), lab.select(|case| shows(case, model, mistake)));
+        let (text, cases) = (
+            format!("{} {evidence}", mistake.description()),
+            lab.select(|case| shows(case, model, mistake)),
+        );
         lab.findings.push(Finding { id: mistake.id(), text, line: None, cases });
     }
     for case in lab.cases.iter_mut().filter(|case| case.verdict == Verdict::WrongAnswer) {
@@ -149,12 +169,17 @@ impl Allowances<'_> {
         let is_right = || are_congruent(answers, &nile_solver::solve(instance));
         match fit(model, instance, answers) {
             Fit::Wrong if self.overflows && can_overflow(instance) => Fit::Overflowed,
-            Fit::Wrong if model.is_for_a_subtask() && self.may_be_separate(instance) && is_right() => Fit::Separate,
+            Fit::Wrong
+                if model.is_for_a_subtask() && self.may_be_separate(instance) && is_right() =>
+            {
+                Fit::Separate
+            }
             fit => fit,
         }
     }
 
-    /// Whether it is in a subtask that was passed, or has the weights or the costs that some subtask fixes.
+    /// Whether it is in a subtask that was passed, or has the weights or the costs that some
+    /// subtask fixes.
     fn may_be_separate(&self, instance: &Instance) -> bool {
         self.passed.iter().any(|subtask| subtask.check(instance).is_ok())
             || Subtask::ALL
@@ -170,11 +195,13 @@ fn fit_case(model: &Model, case: &Case) -> Fit {
 
 fn fit(model: &Model, instance: &Instance, answers: &[i64]) -> Fit {
     let Prediction { least, greatest } = model.predict(instance);
-    let all =
-        |holds: fn(i64, i64, i64) -> bool| (0..answers.len()).all(|at| holds(least[at], answers[at], greatest[at]));
+    let all = |holds: fn(i64, i64, i64) -> bool| {
+        (0..answers.len()).all(|at| holds(least[at], answers[at], greatest[at]))
+    };
     if all(|least, answer, greatest| least == answer && answer == greatest) {
         Fit::Exact
-    } else if can_overflow(instance) && all(|least, answer, greatest| least == greatest && is_congruent(answer, least))
+    } else if can_overflow(instance)
+        && all(|least, answer, greatest| least == greatest && is_congruent(answer, least))
     {
         Fit::Wrapped
     } else if all(|least, answer, greatest| (least..=greatest).contains(&answer)) {

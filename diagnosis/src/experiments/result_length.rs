@@ -10,27 +10,34 @@ use crate::lab::Lab;
 use crate::words::sizes;
 
 pub(crate) fn run(lab: &mut Lab) {
-    let cases = lab.select(|case| case.is_open() && count(case).is_some_and(|count| count != case.q()));
+    let cases =
+        lab.select(|case| case.is_open() && count(case).is_some_and(|count| count != case.q()));
     let Some(first) = cases.first().map(|&place| &lab.cases[place]) else { return };
-    let always = |rule: fn(&Case) -> usize| cases.iter().all(|&it| count(&lab.cases[it]) == Some(rule(&lab.cases[it])));
+    let always = |rule: fn(&Case) -> usize| {
+        cases.iter().all(|&it| count(&lab.cases[it]) == Some(rule(&lab.cases[it])))
+    };
     let signature = lab.source.as_ref().and_then(Source::signature);
     // Read as 64-bit numbers, a vector of 32-bit ones is half as long.
     let is_narrow = always(|case| case.q() / 2) && !always(|_| 0) && first.returned().is_some();
     let narrow = signature.filter(|_| is_narrow);
     let hint = match &narrow {
         Some(signature) => {
-            format!(" It is declared to return {}, but must return vector<long long>.", signature.result_type)
+            format!(
+                " It is declared to return {}, but must return vector<long long>.",
+                signature.result_type
+            )
         }
         None if always(|_| 0) => " It was empty every time.".to_owned(),
         None if cases.len() < 3 => String::new(),
         None if always(Case::n) => " There were always N values, one for each artifact.".to_owned(),
-        None if always(|case| 2 * case.q()) => {
-            " There were always twice as many. Does the result get Q places first, and then Q more?".to_owned()
-        }
+        None if always(|case| 2 * case.q()) => " There were always twice as many. Does the result \
+                                                get Q places first, and then Q more?"
+            .to_owned(),
         None => String::new(),
     };
     let values = counted(count(first).unwrap_or(0), "value");
-    let what = if first.returned().is_some() { "calculate_costs returned" } else { "the program printed" };
+    let what =
+        if first.returned().is_some() { "calculate_costs returned" } else { "the program printed" };
     let text = format!(
         "With {}, {what} {values}. The result must have one value for each query.{hint}",
         sizes(&first.instance)
@@ -38,12 +45,16 @@ pub(crate) fn run(lab: &mut Lab) {
     lab.explain(CauseId::ResultLength, text, narrow.map(|signature| signature.line), cases);
 }
 
-/// The length of the function's result, or how many numbers a whole program printed if it printed only numbers.
+/// The length of the function's result, or how many numbers a whole program printed if it printed
+/// only numbers.
 fn count(case: &Case) -> Option<usize> {
     let run = case.run.as_ref()?;
     run.returned.or_else(|| {
-        let output = text::read_output(&run.output[..]).ok().filter(|_| run.verdict == Verdict::WrongAnswer)?;
+        let output = text::read_output(&run.output[..])
+            .ok()
+            .filter(|_| run.verdict == Verdict::WrongAnswer)?;
         // More numbers may be debug output beside wrong answers.
-        (output.texts.is_empty() && (1..case.q()).contains(&output.number_count)).then_some(output.number_count)
+        (output.texts.is_empty() && (1..case.q()).contains(&output.number_count))
+            .then_some(output.number_count)
     })
 }

@@ -10,11 +10,14 @@ use crate::CauseId;
 use crate::lab::Lab;
 use crate::words::all_inputs;
 
-/// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by chance.
+/// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by
+/// chance.
 const LEAST_BESIDE_OTHER_FLAWS: usize = 6;
 
 pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
-    let is_sorted = |&place: &usize| lab.cases[place].instance.artifacts().is_sorted_by_key(|artifact| artifact.weight);
+    let is_sorted = |&place: &usize| {
+        lab.cases[place].instance.artifacts().is_sorted_by_key(|artifact| artifact.weight)
+    };
     let (sorted, cases): (Vec<usize>, Vec<usize>) =
         lab.open_with(Verdict::WrongAnswer).into_iter().partition(is_sorted);
     if cases.is_empty() || (!sorted.is_empty() && cases.len() < LEAST_BESIDE_OTHER_FLAWS) {
@@ -23,7 +26,9 @@ pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
     let (mut random, mut still_wrong) = (ChaCha8Rng::seed_from_u64(0), 0);
     for &place in &cases {
         let instance = lab.cases[place].instance.clone();
-        if !lab.solves(&reordered(&instance, |rows| rows.sort_by_key(|artifact| artifact.weight)))? {
+        if !lab
+            .solves(&reordered(&instance, |rows| rows.sort_by_key(|artifact| artifact.weight)))?
+        {
             return Ok(());
         }
         // If any other order helps as well, sorting is not the point.
@@ -36,8 +41,9 @@ pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
     }
     if 2 * still_wrong > cases.len() {
         let text = format!(
-            "It is right on {} where it failed with unsorted rows, once the same rows are sorted by weight. The rows can \
-             come in any order. Sort them first, and keep each A and B with its W.",
+            "It is right on {} where it failed with unsorted rows, once the same rows are sorted \
+             by weight. The rows can come in any order. Sort them first, and keep each A and B \
+             with its W.",
             all_inputs(cases.len())
         );
         lab.explain(CauseId::NeedsSortedInput, text, None, cases);

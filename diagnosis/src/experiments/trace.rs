@@ -1,4 +1,5 @@
-//! Reads what sanitizers, libraries, Python and Rust say when they stop a program, and puts it in plain words.
+//! Reads what sanitizers, libraries, Python and Rust say when they stop a program, and puts it in
+//! plain words.
 
 use nile_judge::{Line, Source};
 use nile_problem::escape;
@@ -40,8 +41,8 @@ const RECURSIVE_CALLS: usize = 4;
 
 const BAD_INDEX: &str = "An index is outside its array or vector.";
 const MISSING_ELEMENT: &str = "It asks an empty container for an element.";
-const TOO_DEEP: &str =
-    "The stack overflows. A function calls itself without end or too deeply, or a local array is too large.";
+const TOO_DEEP: &str = "The stack overflows. A function calls itself without end or too deeply, \
+                        or a local array is too large.";
 const BY_ZERO: &str = "It divides by zero.";
 
 /// A pattern for a report on one line, and its meaning. The first that matches counts.
@@ -106,14 +107,16 @@ const EXCEPTIONS: [(&str, &str); 4] = [
     ("ZeroDivisionError", BY_ZERO),
     (
         "RecursionError",
-        "A function calls itself too deeply. Python allows 1000 calls unless sys.setrecursionlimit raises that.",
+        "A function calls itself too deeply. Python allows 1000 calls unless \
+         sys.setrecursionlimit raises that.",
     ),
 ];
 
 impl Trace {
     /// The report that stopped the program, or else the first that it lived through.
     pub(super) fn in_errors(errors: &str, source: Option<&Source>) -> Option<Self> {
-        let mut starts: Vec<usize> = pattern(REPORT).find_iter(errors).map(|found| found.start()).collect();
+        let mut starts: Vec<usize> =
+            pattern(REPORT).find_iter(errors).map(|found| found.start()).collect();
         let reason = pattern(REASON_FOR_ABORT).find_iter(errors).last().map(|found| found.start());
         match starts.last_mut() {
             Some(last) if errors[*last..].starts_with("stopped by: abort") => {
@@ -124,12 +127,20 @@ impl Trace {
         }
         starts.sort_unstable();
         let ends = starts.iter().copied().skip(1).chain([errors.len()]);
-        let traces: Vec<Self> =
-            starts.iter().zip(ends).filter_map(|(&start, end)| Self::of(&errors[start..end], source)).collect();
-        let is_survived = |trace: &&Self| matches!(trace.kind, Kind::IntOverflow | Kind::Overflow | Kind::Undefined);
+        let traces: Vec<Self> = starts
+            .iter()
+            .zip(ends)
+            .filter_map(|(&start, end)| Self::of(&errors[start..end], source))
+            .collect();
+        let is_survived = |trace: &&Self| {
+            matches!(trace.kind, Kind::IntOverflow | Kind::Overflow | Kind::Undefined)
+        };
         // On the line of the crash, the fault just before it has the better words.
         let last = traces.last().filter(|last| !is_survived(last) && last.kind != Kind::Time);
-        let earlier = traces.iter().filter(is_survived).find(|it| last.is_none_or(|last| last.line == it.line));
+        let earlier = traces
+            .iter()
+            .filter(is_survived)
+            .find(|it| last.is_none_or(|last| last.line == it.line));
         earlier.or(traces.last()).cloned()
     }
 
@@ -140,19 +151,32 @@ impl Trace {
             lines.reverse();
             (Kind::Fatal, python_exception(report)?)
         } else {
-            meaning(&report.lines().take(12).flat_map(str::split_whitespace).collect::<Vec<_>>().join(" "))?
+            meaning(
+                &report
+                    .lines()
+                    .take(12)
+                    .flat_map(str::split_whitespace)
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            )?
         };
         what = escape::block(&what, 1);
         // The stack can run out anywhere, but the call that repeats is to blame.
         let times = |line: &usize| lines.iter().filter(|&other| other == line).count();
         let repeated = lines.iter().max_by_key(|line| times(line));
         let number = if kind == Kind::Stack { repeated } else { lines.first() };
-        if let Some(caller) = lines.iter().find(|&line| kind != Kind::Stack && Some(line) != number) {
+        if let Some(caller) = lines.iter().find(|&line| kind != Kind::Stack && Some(line) != number)
+        {
             what += &format!(" It got there from line {caller}.");
         }
-        let is_recursion = kind == Kind::Stack && repeated.is_some_and(|line| times(line) >= RECURSIVE_CALLS);
+        let is_recursion =
+            kind == Kind::Stack && repeated.is_some_and(|line| times(line) >= RECURSIVE_CALLS);
         let kind = if is_recursion { Kind::Recursion } else { kind };
-        Some(Self { kind, what, line: source.zip(number).and_then(|(it, &number)| it.line(number)) })
+        Some(Self {
+            kind,
+            what,
+            line: source.zip(number).and_then(|(it, &number)| it.line(number)),
+        })
     }
 }
 
@@ -166,14 +190,20 @@ fn meaning(report: &str) -> Option<(Kind, String)> {
 
 fn python_exception(report: &str) -> Option<String> {
     let exception = report.lines().skip(1).find(|line| !line.starts_with(' '))?;
-    let plain = EXCEPTIONS.iter().find(|(name, _)| exception.starts_with(name)).map(|(_, plain)| format!("{plain} "));
+    let plain = EXCEPTIONS
+        .iter()
+        .find(|(name, _)| exception.starts_with(name))
+        .map(|(_, plain)| format!("{plain} "));
     Some(format!("{}It raises {exception}.", plain.unwrap_or_default()))
 }
 
-/// The lines of the source that a report names, in its order. An appended grader's lines do not count.
+/// The lines of the source that a report names, in its order. An appended grader's lines do not
+/// count.
 fn own_lines(report: &str, source: &Source) -> Vec<usize> {
     let name = regex_lite::escape(source.name());
-    let Ok(place) = regex_lite::Regex::new(&format!(r#"(?:^|[\s"]|\./){name}(?::|"?, [Ll]ine )(\d+)"#)) else {
+    let Ok(place) =
+        regex_lite::Regex::new(&format!(r#"(?:^|[\s"]|\./){name}(?::|"?, [Ll]ine )(\d+)"#))
+    else {
         return Vec::new();
     };
     let numbers = place.captures_iter(report).filter_map(|found| found[1].parse().ok());
@@ -189,7 +219,8 @@ mod tests {
         for report in [
             "program: a.cpp:4: int main(): Assertion `f(n) > 0' failed.\n",
             "Assertion failed: f(n) > 0, file a.cpp, line 4\n",
-            "Assertion failed!\n\nProgram: program.exe\nFile: a.cpp, Line 4\n\nExpression: f(n) > 0\n",
+            "Assertion failed!\n\nProgram: program.exe\nFile: a.cpp, Line 4\n\nExpression: f(n) > \
+             0\n",
             "Assertion failed: (f(n) > 0), function main, file a.cpp, line 4.\n",
         ] {
             for watcher in ["", "\nstopped by: abort\n"] {

@@ -1,4 +1,5 @@
-//! As many distinct gaps as the weights have room for (44 720), so that the runs change between any two queries.
+//! As many distinct gaps as the weights have room for (44 720), so that the runs change between any
+//! two queries.
 
 use crate::random::Random;
 use crate::shape::{Frame, Query, SPAN, Shape};
@@ -12,13 +13,15 @@ pub(super) fn staircase(frame: &Frame, random: &mut Random) -> Shape {
     shape
 }
 
-/// The artifacts for which no distinct gap is left have equal weights, and make the run huge from the start.
+/// The artifacts for which no distinct gap is left have equal weights, and make the run huge from
+/// the start.
 pub(super) fn snowball_up(frame: &Frame, random: &mut Random) -> Shape {
     let count = frame.n as u32 - 1;
     let widest = count.min(MOST_DISTINCT);
     let gaps = (1..=count).map(|position| position.saturating_sub(count - widest)).collect();
     // The first query lets every join and skip happen. The rest are all different.
-    let mut queries: Vec<Query> = (1..=(2 * widest).max(frame.q as u32)).rev().map(Query::at).collect();
+    let mut queries: Vec<Query> =
+        (1..=(2 * widest).max(frame.q as u32)).rev().map(Query::at).collect();
     random.shuffle(&mut queries[1..]);
     Shape::new(gaps, queries)
 }

@@ -1,4 +1,5 @@
-//! Every order in which a sweep can meet the joins and skips of a short run before it answers a query.
+//! Every order in which a sweep can meet the joins and skips of a short run before it answers a
+//! query.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -24,17 +25,22 @@ pub struct EventOrder {
 }
 
 impl EventOrder {
-    /// The order at `d` in a run with these gaps; `None` if it is too long, not one run, or has events that tie.
+    /// The order at `d` in a run with these gaps; `None` if it is too long, not one run, or has
+    /// events that tie.
     pub fn of(gaps: &[u32], d: u32) -> Option<Self> {
         if gaps.len() >= LONGEST_ORDERED_RUN || gaps.iter().any(|&gap| gap > d) {
             return None;
         }
-        let thresholds = gaps.iter().copied().chain(gaps.windows(2).map(|pair| pair[0].saturating_add(pair[1])));
-        let mut events: Vec<(u32, u32)> = thresholds.zip(1..).filter(|&(threshold, _)| threshold <= d).collect();
+        let thresholds =
+            gaps.iter().copied().chain(gaps.windows(2).map(|pair| pair[0].saturating_add(pair[1])));
+        let mut events: Vec<(u32, u32)> =
+            thresholds.zip(1..).filter(|&(threshold, _)| threshold <= d).collect();
         events.sort_unstable();
         let is_strict = events.windows(2).all(|pair| pair[0].0 < pair[1].0);
-        is_strict
-            .then(|| Self { length: gaps.len() + 1, events: events.iter().fold(0, |code, event| 8 * code + event.1) })
+        is_strict.then(|| Self {
+            length: gaps.len() + 1,
+            events: events.iter().fold(0, |code, event| 8 * code + event.1),
+        })
     }
 
     /// Every order that can happen, shorter runs first.

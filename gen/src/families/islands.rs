@@ -1,4 +1,5 @@
-//! Two dense clusters with the cheapest artifact far from both, so that the thresholds that matter are huge.
+//! Two dense clusters with the cheapest artifact far from both, so that the thresholds that matter
+//! are huge.
 
 use crate::costs::Rank;
 use crate::random::Random;
@@ -14,7 +15,12 @@ pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
         *gap = far;
     }
     let (bridge, nearer) = (before + after, before.min(after));
-    let queries =
-        [Query::at(bridge), Query::under(bridge), Query::at(nearer), Query::under(nearer), Query::over(bridge)];
+    let queries = [
+        Query::at(bridge),
+        Query::under(bridge),
+        Query::at(nearer),
+        Query::under(nearer),
+        Query::over(bridge),
+    ];
     Shape { cheap: vec![(loner, Rank::CHEAPEST)], ..Shape::new(gaps, queries) }
 }

@@ -1,4 +1,5 @@
-//! Inputs that have the weights of subtask 1 or 2 without its other limits, or only seem to have them.
+//! Inputs that have the weights of subtask 1 or 2 without its other limits, or only seem to have
+//! them.
 
 use crate::Weights;
 use crate::random::Random;
@@ -22,7 +23,8 @@ pub(super) fn looks_ones(frame: &Frame, random: &mut Random) -> Shape {
     Shape { row_order: Some(rows), ..from_one_upwards(gaps, frame) }
 }
 
-/// In two places, the weights 5 6 7 8 become 5 5 8 8. That keeps their order, ends and sum, but cuts off two odd runs.
+/// In two places, the weights 5 6 7 8 become 5 5 8 8. That keeps their order, ends and sum, but
+/// cuts off two odd runs.
 pub(super) fn looks_consecutive(frame: &Frame, random: &mut Random) -> Shape {
     let mut gaps = vec![1; frame.n - 1];
     let first_cut = inner_position(frame.n, random).next_multiple_of(2).max(2);
@@ -34,10 +36,12 @@ pub(super) fn looks_consecutive(frame: &Frame, random: &mut Random) -> Shape {
     from_one_upwards(gaps, frame)
 }
 
-/// Two inner rows change places, so that the cheapest artifact has an odd offset by weight but an even one in the input.
+/// Two inner rows change places, so that the cheapest artifact has an odd offset by weight but an
+/// even one in the input.
 pub(super) fn swapped(frame: &Frame, random: &mut Random) -> Shape {
     let mut shape = from_one_upwards(vec![1; frame.n - 1], frame);
-    let (cheapest, mut rows) = ((inner_position(frame.n, random) | 1).min(frame.n - 1), Vec::from_iter(0..frame.n));
+    let (cheapest, mut rows) =
+        ((inner_position(frame.n, random) | 1).min(frame.n - 1), Vec::from_iter(0..frame.n));
     rows.swap(cheapest, cheapest.saturating_sub(1));
     shape.make_cheap([cheapest]);
     Shape { row_order: Some(rows), ..shape }
@@ -52,7 +56,11 @@ fn exactly(gap: u32, frame: &Frame, random: &mut Random) -> Shape {
 /// The queries are all different, so that remembering an answer does not help.
 fn from_one_upwards(gaps: Vec<u32>, frame: &Frame) -> Shape {
     let queries: Vec<Query> = (1..=frame.q as u32).map(Query::at).collect();
-    Shape { weights: Some(Weights::Low), row_order: Some((0..frame.n).collect()), ..Shape::new(gaps, queries) }
+    Shape {
+        weights: Some(Weights::Low),
+        row_order: Some((0..frame.n).collect()),
+        ..Shape::new(gaps, queries)
+    }
 }
 
 /// Away from both ends and from the middle, where a guess would look.

@@ -1,4 +1,5 @@
-//! The default. Half of the gaps come from a small palette, so that even five queries meet thousands of them exactly.
+//! The default. Half of the gaps come from a small palette, so that even five queries meet
+//! thousands of them exactly.
 
 use nile_problem::WeightRule;
 
@@ -22,6 +23,12 @@ pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
     let [_, _, third, fourth] = palette;
     Shape::new(
         gaps,
-        [Query::at(bridge), Query::at(third), Query::under(bridge), Query::under(fourth), Query::at(2 * third)],
+        [
+            Query::at(bridge),
+            Query::at(third),
+            Query::under(bridge),
+            Query::under(fourth),
+            Query::at(2 * third),
+        ],
     )
 }

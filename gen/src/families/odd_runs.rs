@@ -1,4 +1,5 @@
-//! Short odd runs. The neighbours of each run's cheapest artifact differ by the same amount, and the queries straddle it.
+//! Short odd runs. The neighbours of each run's cheapest artifact differ by the same amount, and
+//! the queries straddle it.
 
 use crate::random::Random;
 use crate::shape::{Frame, Query, Shape};
@@ -9,7 +10,13 @@ const SEPARATOR: u32 = 7;
 const OUTER_LENGTH: usize = 11;
 
 pub(super) fn draw(frame: &Frame, random: &mut Random) -> Shape {
-    let queries = [Query::at(BRIDGE), Query::under(BRIDGE), Query::over(BRIDGE), Query::at(2), Query::at(SEPARATOR)];
+    let queries = [
+        Query::at(BRIDGE),
+        Query::under(BRIDGE),
+        Query::over(BRIDGE),
+        Query::at(2),
+        Query::at(SEPARATOR),
+    ];
     let mut shape = Shape::new(Vec::new(), queries);
     for length in lengths(frame.n, random) {
         let start = shape.gaps.len();

@@ -14,7 +14,8 @@ pub(super) fn equal_weights(frame: &Frame, random: &mut Random) -> Shape {
 }
 
 fn with_gap(gap: u32, frame: &Frame, random: &mut Random) -> Shape {
-    let mut queries = [Query::at(gap), Query::at(2), Query::under(2), Query::over(2), Query::GREATEST];
+    let mut queries =
+        [Query::at(gap), Query::at(2), Query::under(2), Query::over(2), Query::GREATEST];
     random.shuffle(&mut queries);
     let mut shape = Shape::new(vec![gap; frame.n - 1], queries);
     shape.make_cheap(frame.cheapest_positions(0, random));

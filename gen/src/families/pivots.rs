@@ -1,7 +1,8 @@
-//! Rows and queries in an order in which a quicksort with a fixed pivot splits off only one or two items at each step.
+//! Rows and queries in an order in which a quicksort with a fixed pivot splits off only one or two
+//! items at each step.
 //!
-//! An order is built by undoing the sort's steps. Sorted orders, which defeat a pivot at either end, are an option of
-//! every family.
+//! An order is built by undoing the sort's steps. Sorted orders, which defeat a pivot at either
+//! end, are an option of every family.
 
 use crate::Weights;
 use crate::random::Random;
@@ -16,7 +17,8 @@ pub(super) fn middle(frame: &Frame, random: &mut Random) -> Shape {
     })
 }
 
-/// The pivot is the median of the first, middle and last items, and it is always the second greatest.
+/// The pivot is the median of the first, middle and last items, and it is always the second
+/// greatest.
 pub(super) fn median_of_three(frame: &Frame, random: &mut Random) -> Shape {
     distinct_in_order(frame, random, |count| {
         let mut order = Vec::from_iter(0..count);

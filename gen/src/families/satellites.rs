@@ -1,6 +1,8 @@
-//! Short runs join a long one, from the left and from the right in turn. Each brings the next artifact to leave out.
+//! Short runs join a long one, from the left and from the right in turn. Each brings the next
+//! artifact to leave out.
 //!
-//! Half of those are skippable before their run joins, so a lopsided merge must keep what its short side knows.
+//! Half of those are skippable before their run joins, so a lopsided merge must keep what its short
+//! side knows.
 
 use crate::random::Random;
 use crate::shape::{Frame, Query, Shape};

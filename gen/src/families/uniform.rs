@@ -5,7 +5,12 @@ use nile_problem::{Artifact, Subtask};
 
 use crate::random::Random;
 
-pub(crate) fn draw(subtask: Subtask, n: usize, q: usize, random: &mut Random) -> (Vec<Artifact>, Vec<u32>) {
+pub(crate) fn draw(
+    subtask: Subtask,
+    n: usize,
+    q: usize,
+    random: &mut Random,
+) -> (Vec<Artifact>, Vec<u32>) {
     let (weights, costs) = (subtask.weights(), subtask.fixed_costs());
     let artifact = |index| {
         let weight = weights.weight_at(index).unwrap_or_else(|| random.within(1..=MAX_WEIGHT));

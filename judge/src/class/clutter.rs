@@ -10,7 +10,8 @@ use crate::access::entries;
 use crate::submission::language_by_name;
 use crate::{Source, Submission};
 
-const COMPILED_EXTENSIONS: [&str; 11] = ["o", "obj", "a", "so", "dll", "lib", "gch", "pch", "pdb", "pyc", "rlib"];
+const COMPILED_EXTENSIONS: [&str; 11] =
+    ["o", "obj", "a", "so", "dll", "lib", "gch", "pch", "pdb", "pyc", "rlib"];
 const TOOL_FILES: [&str; 10] = [
     "makefile",
     "cmakelists.txt",
@@ -23,10 +24,13 @@ const TOOL_FILES: [&str; 10] = [
     "thumbs.db",
     "desktop.ini",
 ];
-const TOOL_FOLDERS: [&str; 5] = ["CMakeFiles", "__pycache__", "site-packages", "node_modules", "__MACOSX"];
+const TOOL_FOLDERS: [&str; 5] =
+    ["CMakeFiles", "__pycache__", "site-packages", "node_modules", "__MACOSX"];
 /// Where a program is put when it is built from sources elsewhere.
-const OUTPUT_FOLDERS: [&str; 12] =
-    ["bin", "build", "out", "output", "obj", "dist", "target", "Debug", "debug", "Release", "release", "x64"];
+const OUTPUT_FOLDERS: [&str; 12] = [
+    "bin", "build", "out", "output", "obj", "dist", "target", "Debug", "debug", "Release",
+    "release", "x64",
+];
 const VENV_NAMES: [&str; 3] = ["venv", "env", "virtualenv"];
 const VENV_PARTS: [&str; 7] = ["bin", "scripts", "lib", "lib64", "include", "share", "etc"];
 /// These say nothing about which source a program came from.
@@ -59,14 +63,18 @@ pub(super) fn folder(path: &Path) -> Option<&'static str> {
         return Some("a folder that a tool made");
     }
     // A student may have run the tool in the folder that holds the solution.
-    if sources_in(path).next().is_some() && !path.parent().is_some_and(|parent| is_part_of_venv(path, parent)) {
+    if sources_in(path).next().is_some()
+        && !path.parent().is_some_and(|parent| is_part_of_venv(path, parent))
+    {
         return None;
     }
-    let is_whole_venv = || is_venv(path) && entries(path).all(|it| !it.is_dir() || is_part_of_venv(&it, path));
+    let is_whole_venv =
+        || is_venv(path) && entries(path).all(|it| !it.is_dir() || is_part_of_venv(&it, path));
     if path.parent().is_some_and(|parent| is_part_of_venv(path, parent)) || is_whole_venv() {
         return Some("a Python virtual environment");
     }
-    let is_cmakes = name(path).starts_with("cmake-build-") || (has("CMakeCache.txt") && !has("CMakeLists.txt"));
+    let is_cmakes =
+        name(path).starts_with("cmake-build-") || (has("CMakeCache.txt") && !has("CMakeLists.txt"));
     let is_cargos = name(path) == "target" && (has("CACHEDIR.TAG") || has("../Cargo.toml"));
     (is_cmakes || is_cargos).then_some("a build folder")
 }
@@ -75,7 +83,9 @@ pub(super) fn folder(path: &Path) -> Option<&'static str> {
 pub(super) fn is_named_by_a_tool(folder: &Path) -> bool {
     let name = name(folder);
     name.starts_with("cmake-build-")
-        || [&TOOL_FOLDERS[..], &OUTPUT_FOLDERS, &VENV_NAMES].iter().any(|names| names.contains(&&*name))
+        || [&TOOL_FOLDERS[..], &OUTPUT_FOLDERS, &VENV_NAMES]
+            .iter()
+            .any(|names| names.contains(&&*name))
 }
 
 /// Why the file is clutter.
@@ -98,13 +108,16 @@ pub(super) fn file(path: &Path, listing: &Listing) -> Option<&'static str> {
         _ if COMPILED_EXTENSIONS.contains(&extension) => Some("an object file or a library"),
         Some(Binary::Object) => Some("an object file or a library"),
         Some(Binary::CoreDump) => Some("a core dump"),
-        Some(Binary::Program) => has_its_source(path, listing).then_some("a program beside its source"),
+        Some(Binary::Program) => {
+            has_its_source(path, listing).then_some("a program beside its source")
+        }
         None => None,
     }
 }
 
 fn is_from_the_attachment(path: &Path, name: &str) -> bool {
-    let is_script = name.ends_with(".sh") && (name.starts_with("compile") || name.starts_with("run_"));
+    let is_script =
+        name.ends_with(".sh") && (name.starts_with("compile") || name.starts_with("run_"));
     let is_statement = name.starts_with("statement") && name.ends_with(".pdf");
     // Some students write their function into the sample grader.
     let is_bare_grader = || source_of(path).is_some_and(|source| source.signature().is_none());
@@ -125,20 +138,28 @@ fn source_of(path: &Path) -> Option<Source> {
 
 /// A program that only lies beside other people's sources is a submission.
 fn has_its_source(program: &Path, listing: &Listing) -> bool {
-    let is_output = |folder: &Path| folder != listing.top && OUTPUT_FOLDERS.contains(&&*name(folder));
-    let Some(home) = program.ancestors().skip(1).find(|folder| !is_output(folder)) else { return false };
+    let is_output =
+        |folder: &Path| folder != listing.top && OUTPUT_FOLDERS.contains(&&*name(folder));
+    let Some(home) = program.ancestors().skip(1).find(|folder| !is_output(folder)) else {
+        return false;
+    };
     let in_src = || sources_in(&home.join("src")).collect::<Vec<_>>();
     if program.parent() != Some(home) {
-        return !listing.sources.is_empty() || sources_in(home).next().is_some() || !in_src().is_empty();
+        return !listing.sources.is_empty()
+            || sources_in(home).next().is_some()
+            || !in_src().is_empty();
     }
     let stem = program.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     let names = [program.file_name(), program.file_stem()];
     let shares_name = |source: &Path| {
-        language_by_name(source).is_some_and(|(_, stem)| names.iter().flatten().any(|it| it.eq_ignore_ascii_case(stem)))
+        language_by_name(source)
+            .is_some_and(|(_, stem)| names.iter().flatten().any(|it| it.eq_ignore_ascii_case(stem)))
     };
     let (in_src, compiled_from) = (in_src(), binary::source_names(program));
     listing.sources.iter().chain(&in_src).any(|source| {
-        USUAL_PROGRAM_NAMES.contains(&&*stem) || shares_name(source) || compiled_from.contains(&name(source))
+        USUAL_PROGRAM_NAMES.contains(&&*stem)
+            || shares_name(source)
+            || compiled_from.contains(&name(source))
     })
 }
 

@@ -15,6 +15,7 @@ pub struct Found {
     pub passed_over: Vec<(PathBuf, &'static str)>,
     /// Paths that should have been judged and cannot be.
     pub unusable: Vec<(PathBuf, JudgeError)>,
-    /// One for each file given, and for each file or folder at the top of a folder given. Build clutter is no student.
+    /// One for each file given, and for each file or folder at the top of a folder given. Build
+    /// clutter is no student.
     pub students: Vec<Student>,
 }

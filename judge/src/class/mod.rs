@@ -20,9 +20,11 @@ pub fn find_submissions(paths: &[PathBuf]) -> Found {
     find(paths, Walk::new(None, &[]))
 }
 
-/// As [`find_submissions`], but a zip archive counts as a folder. [`Archives::origins`] names the files from one.
+/// As [`find_submissions`], but a zip archive counts as a folder. [`Archives::origins`] names the
+/// files from one.
 ///
-/// `own` are the caller's files and folders, such as its tests and reports, which may lie among the class's.
+/// `own` are the caller's files and folders, such as its tests and reports, which may lie among the
+/// class's.
 pub fn find_class(paths: &[PathBuf], own: &[&Path], archives: &mut Archives) -> Found {
     find(paths, Walk::new(Some(archives), own))
 }

@@ -12,9 +12,11 @@ use crate::submission::language_by_name;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Student {
-    /// The folder's name, or the file's without its extension. Where two would be the same, more of the path is kept.
+    /// The folder's name, or the file's without its extension. Where two would be the same, more of
+    /// the path is kept.
     pub name: String,
-    /// That file or folder. Then any files of the same name that hold no attempt, such as `ivan.pdf` beside `ivan.cpp`.
+    /// That file or folder. Then any files of the same name that hold no attempt, such as
+    /// `ivan.pdf` beside `ivan.cpp`.
     pub paths: Vec<PathBuf>,
 }
 
@@ -22,7 +24,8 @@ pub struct Student {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Holds {
     Nothing,
-    /// What a tool or the caller has put there. It does not show that a student handed something in.
+    /// What a tool or the caller has put there. It does not show that a student handed something
+    /// in.
     Clutter,
     OtherFiles,
     /// Something to judge, even if that then fails.
@@ -37,8 +40,11 @@ pub(super) struct Candidate {
 
 pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<Student> {
     let mut seen = BTreeSet::new();
-    candidates.retain(|candidate| candidate.holds > Holds::Clutter && seen.insert(candidate.path.clone()));
-    let stands_alone = |candidate: &Candidate| candidate.holds == Holds::Attempts || candidate.path.is_dir();
+    candidates.retain(|candidate| {
+        candidate.holds > Holds::Clutter && seen.insert(candidate.path.clone())
+    });
+    let stands_alone =
+        |candidate: &Candidate| candidate.holds == Holds::Attempts || candidate.path.is_dir();
     let key = |path: &Path| path.with_file_name(short_name(path));
     let with_own_row: BTreeSet<PathBuf> =
         candidates.iter().filter(|it| stands_alone(it)).map(|it| key(&it.path)).collect();
@@ -46,9 +52,12 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
     let (mut students, mut companions) = (Vec::new(), BTreeMap::<PathBuf, Vec<PathBuf>>::new());
     for candidate in candidates {
         let key = key(&candidate.path);
-        if stands_alone(&candidate) || !(with_own_row.contains(&key) || companions.contains_key(&key)) {
+        if stands_alone(&candidate)
+            || !(with_own_row.contains(&key) || companions.contains_key(&key))
+        {
             companions.entry(key).or_default();
-            students.push(Student { name: short_name(&candidate.path), paths: vec![candidate.path] });
+            students
+                .push(Student { name: short_name(&candidate.path), paths: vec![candidate.path] });
         } else {
             companions.entry(key).or_default().push(candidate.path);
         }

@@ -35,7 +35,11 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     pub(super) fn add_given(&mut self, given: &Path) {
-        let path = match self.archives.as_mut().map_or(Ok(given.to_owned()), |archives| archives.resolve(given)) {
+        let path = match self
+            .archives
+            .as_mut()
+            .map_or(Ok(given.to_owned()), |archives| archives.resolve(given))
+        {
             Ok(path) => path,
             Err(error) => return self.found.unusable.push((given.to_owned(), error.into())),
         };
@@ -57,19 +61,25 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     fn add_top(&mut self, path: &Path, is_whole_archive: bool) -> Vec<Candidate> {
-        let top = Top { path, without_links: path.canonicalize().unwrap_or_else(|_| path.to_owned()) };
+        let top =
+            Top { path, without_links: path.canonicalize().unwrap_or_else(|_| path.to_owned()) };
         let mut entries = self.add_entries(path, &top);
         let skipped = self.archives.as_deref().map_or(&[][..], |archives| archives.skipped(path));
-        for (entry, reason) in skipped.iter().filter(|(entry, _)| is_whole_archive || entry.starts_with(path)) {
+        for (entry, reason) in
+            skipped.iter().filter(|(entry, _)| is_whole_archive || entry.starts_with(path))
+        {
             self.found.passed_over.push((entry.clone(), reason));
             let is_at_the_top = entry.parent() == Some(path);
-            entries.extend(is_at_the_top.then(|| Candidate { path: entry.clone(), holds: Holds::OtherFiles }));
+            entries.extend(
+                is_at_the_top.then(|| Candidate { path: entry.clone(), holds: Holds::OtherFiles }),
+            );
         }
         entries
     }
 
     fn add_entries(&mut self, folder: &Path, top: &Top) -> Vec<Candidate> {
-        let listed = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+        let listed = fs::read_dir(folder)
+            .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
         let mut paths: Vec<PathBuf> = match listed {
             Ok(paths) => paths,
             Err(cause) => {
@@ -78,14 +88,18 @@ impl<'w, 'a> Walk<'w, 'a> {
             }
         };
         paths.sort();
-        let sources = paths.iter().filter(|path| language_by_name(path).is_some()).cloned().collect();
+        let sources =
+            paths.iter().filter(|path| language_by_name(path).is_some()).cloned().collect();
         let listing = Listing { top: top.path, sources };
         let add = |path: PathBuf| {
             let holds = match self.add_entry(&path, &listing, top) {
                 // A student's empty folder must not vanish. Deeper ones say nothing.
-                Holds::Nothing if folder == top.path && !clutter::is_hidden(&path) => {
-                    self.pass_over(&path, "a folder with no files, or only hidden ones", Holds::OtherFiles)
-                }
+                Holds::Nothing if folder == top.path && !clutter::is_hidden(&path) => self
+                    .pass_over(
+                        &path,
+                        "a folder with no files, or only hidden ones",
+                        Holds::OtherFiles,
+                    ),
                 holds => holds,
             };
             Candidate { path, holds }
@@ -123,20 +137,25 @@ impl<'w, 'a> Walk<'w, 'a> {
                 self.found.submissions.push(submission);
                 Holds::Attempts
             }
-            Err(JudgeError::UnknownLanguage(_)) => self.pass_over(path, why_unknown(path), Holds::OtherFiles),
+            Err(JudgeError::UnknownLanguage(_)) => {
+                self.pass_over(path, why_unknown(path), Holds::OtherFiles)
+            }
             Err(error) => self.refuse(path, error),
         }
     }
 
     fn add_folder(&mut self, path: &Path, top: &Top) -> Holds {
-        let anybodys = if clutter::is_named_by_a_tool(path) { Holds::Clutter } else { Holds::OtherFiles };
+        let anybodys =
+            if clutter::is_named_by_a_tool(path) { Holds::Clutter } else { Holds::OtherFiles };
         if let Some(reason) = clutter::folder(path) {
             return self.pass_over(path, reason, anybodys);
         }
         let before = self.found.passed_over.len();
         let holds = most(&self.add_entries(path, top));
-        let has_only_own = self.found.passed_over[before..].iter().all(|&(_, reason)| reason == OWN);
-        // A folder with a person's name shows a student, even if all that they handed in is clutter.
+        let has_only_own =
+            self.found.passed_over[before..].iter().all(|&(_, reason)| reason == OWN);
+        // A folder with a person's name shows a student, even if all that they handed in is
+        // clutter.
         if holds == Holds::Clutter && !has_only_own { anybodys } else { holds }
     }
 
@@ -154,7 +173,9 @@ impl<'w, 'a> Walk<'w, 'a> {
     /// The caller's own file or folder that `path` is in.
     fn own_around(&self, path: &Path, top: &Top) -> Option<PathBuf> {
         let inner = path.strip_prefix(top.path).ok()?;
-        let is_own = |part: &&Path| !part.as_os_str().is_empty() && self.own.contains(&top.without_links.join(part));
+        let is_own = |part: &&Path| {
+            !part.as_os_str().is_empty() && self.own.contains(&top.without_links.join(part))
+        };
         inner.ancestors().find(is_own).map(|part| top.path.join(part))
     }
 
@@ -177,7 +198,9 @@ fn bad_link(link: &Path, top: &Top) -> Option<&'static str> {
     match link.canonicalize() {
         Err(_) => Some("a link to nothing"),
         // A student's link could point the compiler at any of the user's files.
-        Ok(target) if !target.starts_with(&top.without_links) => Some("a link that leads out of the folder"),
+        Ok(target) if !target.starts_with(&top.without_links) => {
+            Some("a link that leads out of the folder")
+        }
         Ok(target) => target.is_dir().then_some("a link to a folder"),
     }
 }
@@ -185,7 +208,9 @@ fn bad_link(link: &Path, top: &Top) -> Option<&'static str> {
 fn why_unknown(path: &Path) -> &'static str {
     match &*path.extension().unwrap_or_default().to_string_lossy().to_lowercase() {
         "exe" if !cfg!(windows) => "a Windows program, which cannot run here; its source is needed",
-        "rar" | "7z" | "tar" | "gz" | "tgz" | "bz2" | "xz" => "an archive that is not a zip; unpack it first",
+        "rar" | "7z" | "tar" | "gz" | "tgz" | "bz2" | "xz" => {
+            "an archive that is not a zip; unpack it first"
+        }
         _ => "not C++, Python, Rust or an executable",
     }
 }

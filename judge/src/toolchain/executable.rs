@@ -18,14 +18,17 @@ use crate::{JudgeError, Submission};
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
 pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Program, JudgeError> {
     let path = submission.path();
-    if workspace.settings.confine && elf_headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64) {
+    if workspace.settings.confine
+        && elf_headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64)
+    {
         return Err(JudgeError::ForeignProgram(path.to_owned()));
     }
     let folder = workspace.new_folder()?;
     let copy = folder.path().join(PROGRAM_NAME);
     if native::is_program(path) {
         // Not with `fs::copy`, which would keep a read-only file read-only.
-        let copied = File::open(path).and_then(|mut from| io::copy(&mut from, &mut File::create_new(copy)?));
+        let copied =
+            File::open(path).and_then(|mut from| io::copy(&mut from, &mut File::create_new(copy)?));
         copied.map_err(IoError::at(path))?;
     } else {
         write(&copy, with_unix_line_ends(submission.text()?))?;
@@ -35,7 +38,8 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
     prepared(folder, access, workspace.settings.limits.memory_bytes, false)
 }
 
-/// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a shell for part of a word.
+/// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a
+/// shell for part of a word.
 fn with_unix_line_ends(script: Vec<u8>) -> Vec<u8> {
     let lines = || script.split(|&byte| byte == b'\n');
     if !lines().next().is_some_and(|first| first.ends_with(b"\r")) {
@@ -45,7 +49,11 @@ fn with_unix_line_ends(script: Vec<u8>) -> Vec<u8> {
 }
 
 /// The program that a compiler has made in `folder`, with [`stack::linker_flag`] for `stack_bytes`.
-pub(super) fn in_folder(folder: TempDir, access: Access, stack_bytes: u64) -> Result<Program, JudgeError> {
+pub(super) fn in_folder(
+    folder: TempDir,
+    access: Access,
+    stack_bytes: u64,
+) -> Result<Program, JudgeError> {
     prepared(folder, access, stack_bytes, true)
 }
 

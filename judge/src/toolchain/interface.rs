@@ -14,8 +14,8 @@ use crate::source::pattern;
 use crate::worker::Worker;
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
-const TOO_OLD: &str =
-    "\nIt does not know that standard of C++. Install a newer compiler, or add --flags \"-O2 -std=gnu++14\".";
+const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer compiler, or add \
+                       --flags \"-O2 -std=gnu++14\".";
 
 /// How closely a build watches itself, at the cost of speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,11 +30,17 @@ pub enum Checks {
 pub(super) trait Toolchain: Send + Sync {
     fn extension(&self) -> &'static str;
 
-    /// A function that is right for one artifact and one query. If it fails, the toolchain is at fault.
+    /// A function that is right for one artifact and one query. If it fails, the toolchain is at
+    /// fault.
     fn known_good(&self) -> &'static str;
 
     /// Compiles the file `source` in `folder`.
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure>;
+    fn compile(
+        &self,
+        source: &str,
+        folder: TempDir,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure>;
 
     /// As [`Self::compile`], for a program that stops at its first fault and tells where that is.
     fn compile_checked(
@@ -48,7 +54,12 @@ pub(super) trait Toolchain: Send + Sync {
     }
 
     /// The standard error of such a program, with each place in the source named by file and line.
-    fn with_lines(&self, _program: &Program, errors: &str, _worker: &mut Worker) -> Result<String, JudgeError> {
+    fn with_lines(
+        &self,
+        _program: &Program,
+        errors: &str,
+        _worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
         Ok(errors.to_owned())
     }
 
@@ -68,7 +79,11 @@ pub(super) fn on_known_good(failure: CompileFailure) -> JudgeError {
     match failure {
         CompileFailure::Refused(words) => {
             let words = escape::block(&words, SHOWN_COMPILER_LINES);
-            let advice = if pattern(r"(unrecognized|invalid value).*-std=").is_match(&words) { TOO_OLD } else { "" };
+            let advice = if pattern(r"(unrecognized|invalid value).*-std=").is_match(&words) {
+                TOO_OLD
+            } else {
+                ""
+            };
             JudgeError::Toolchain(format!(
                 "the compiler fails even on code that is known to be right:\n{words}{advice}"
             ))

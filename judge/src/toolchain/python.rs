@@ -1,7 +1,8 @@
 //! Python. `assets/grader.py` runs a submission either as a whole program or as a function.
 //!
-//! No word in the source tells which it is: a program may have a helper called `calculate_costs`, and a function's file
-//! may have a demonstration. So the file is tried once on tiny inputs, and then runs the same way on every test.
+//! No word in the source tells which it is: a program may have a helper called `calculate_costs`,
+//! and a function's file may have a demonstration. So the file is tried once on tiny inputs, and
+//! then runs the same way on every test.
 
 use std::path::{Path, PathBuf};
 
@@ -25,9 +26,13 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     let named = worker.workspace.settings.python.as_path();
     // Some ways to install Python on Windows leave out its launcher.
     let lacks_launcher = cfg!(windows) && named == Path::new("py") && locate(named).is_none();
-    let shim = Tool::find(if lacks_launcher { Path::new("python") } else { named }, "Python interpreter")?;
-    let answer = shim.ask(&["-E", "-Xutf8", "-c", include_str!("../../assets/where.py")], worker)?;
-    let places = |label| answer.lines().filter_map(move |line| Some(Path::new(line.strip_prefix::<&str>(label)?)));
+    let shim =
+        Tool::find(if lacks_launcher { Path::new("python") } else { named }, "Python interpreter")?;
+    let answer =
+        shim.ask(&["-E", "-Xutf8", "-c", include_str!("../../assets/where.py")], worker)?;
+    let places = |label| {
+        answer.lines().filter_map(move |line| Some(Path::new(line.strip_prefix::<&str>(label)?)))
+    };
     let executable = places("executable: ").next().ok_or_else(|| shim.does_not_work(&answer))?;
 
     let mut interpreter = Tool::find(executable, "Python interpreter")?;
@@ -35,7 +40,9 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;
     let access = &mut interpreter.access;
-    places("modules: ").filter(|folder| folder.is_absolute()).for_each(|folder| access.allow(folder));
+    places("modules: ")
+        .filter(|folder| folder.is_absolute())
+        .for_each(|folder| access.allow(folder));
     places("user base: ").for_each(|folder| access.set("PYTHONUSERBASE", folder));
     for prefix in places("prefix: ") {
         access.allow(prefix.join("pyvenv.cfg"));
@@ -57,7 +64,12 @@ impl Toolchain for Python {
         "def calculate_costs(W, A, B, E):\n    return A\n"
     }
 
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
+    fn compile(
+        &self,
+        source: &str,
+        folder: TempDir,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
         let source = folder.path().join(source);
         self.interpreter.run(self.arguments("check", &source), folder.path(), worker)?;
         let mut access = self.interpreter.access.clone();

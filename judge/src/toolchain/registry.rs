@@ -36,7 +36,8 @@ struct Slot {
 
 impl Slot {
     fn toolchain(&self, worker: &mut Worker) -> Result<&dyn Toolchain, JudgeError> {
-        let toolchain = self.toolchain.get_or_init(|| (self.set_up)(worker).map_err(|error| error.to_string()));
+        let toolchain =
+            self.toolchain.get_or_init(|| (self.set_up)(worker).map_err(|error| error.to_string()));
         toolchain.as_deref().map_err(|message| JudgeError::Toolchain(message.clone()))
     }
 }
@@ -54,7 +55,11 @@ impl Toolchains {
         Self { cpp: slot(cpp::set_up), python: slot(python::set_up), rust: slot(rust::set_up) }
     }
 
-    pub(crate) fn compile(&self, submission: &Submission, worker: &mut Worker) -> Result<Program, CompileFailure> {
+    pub(crate) fn compile(
+        &self,
+        submission: &Submission,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
         let compiled = self.build(submission, Build::AsJudged, worker);
         if let Err(CompileFailure::Refused(_)) = compiled {
             self.check_health(submission, worker)?;
@@ -62,7 +67,8 @@ impl Toolchains {
         compiled
     }
 
-    /// The words of a refusal come back escaped and cut short. An executable is the same in every build.
+    /// The words of a refusal come back escaped and cut short. An executable is the same in every
+    /// build.
     pub(crate) fn build(
         &self,
         submission: &Submission,
@@ -73,12 +79,14 @@ impl Toolchains {
             return Ok(executable::copy(submission, worker.workspace)?);
         };
         let toolchain = slot.toolchain(worker)?;
-        let source = if let Build::Edited(text) = build { text.into() } else { submission.text()? };
+        let source =
+            if let Build::Edited(text) = build { text.into() } else { submission.text()? };
         let checks = if let Build::Checked(checks) = build { Some(checks) } else { None };
         let own_name = submission.own_name();
-        let shown = |words: String| escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES);
-        let mut program =
-            compile_text(toolchain, &source, checks, worker).map_err(|failure| failure.reworded(shown))?;
+        let shown =
+            |words: String| escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES);
+        let mut program = compile_text(toolchain, &source, checks, worker)
+            .map_err(|failure| failure.reworded(shown))?;
         program.own_name = own_name;
         Ok(program)
     }
@@ -94,11 +102,18 @@ impl Toolchains {
         slot.toolchain(worker)?.with_lines(program, &errors, worker)
     }
 
-    /// Fails unless a program that is known to be right compiles and runs in the submission's language.
-    pub(crate) fn check_health(&self, submission: &Submission, worker: &mut Worker) -> Result<(), JudgeError> {
+    /// Fails unless a program that is known to be right compiles and runs in the submission's
+    /// language.
+    pub(crate) fn check_health(
+        &self,
+        submission: &Submission,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
         let Some(slot) = self.slot(submission.language) else { return Ok(()) };
         let toolchain = slot.toolchain(worker)?;
-        let health = slot.health.get_or_init(|| try_known_good(toolchain, worker).map_err(|error| error.to_string()));
+        let health = slot
+            .health
+            .get_or_init(|| try_known_good(toolchain, worker).map_err(|error| error.to_string()));
         health.clone().map_err(JudgeError::Toolchain)
     }
 
@@ -107,15 +122,21 @@ impl Toolchains {
     }
 
     /// Precompiles now if enough of `submissions` gain from it to pay for the wait.
-    pub(crate) fn precompile_for(&self, submissions: &[Submission], worker: &mut Worker) -> Result<(), JudgeError> {
+    pub(crate) fn precompile_for(
+        &self,
+        submissions: &[Submission],
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
         let enough = SOURCES_PER_JOB.saturating_mul(worker.workspace.settings.jobs.get());
-        let in_cpp = || submissions.iter().filter(|submission| submission.language == Language::Cpp);
+        let in_cpp =
+            || submissions.iter().filter(|submission| submission.language == Language::Cpp);
         if in_cpp().count() < enough {
             return Ok(());
         }
         let toolchain = self.cpp.toolchain(worker)?;
-        let mut gaining =
-            in_cpp().flat_map(Submission::text).filter(|source| toolchain.gains_from_precompiling(source));
+        let mut gaining = in_cpp()
+            .flat_map(Submission::text)
+            .filter(|source| toolchain.gains_from_precompiling(source));
         if gaining.nth(enough - 1).is_some() { toolchain.precompile(worker) } else { Ok(()) }
     }
 
@@ -135,7 +156,8 @@ fn compile_text(
     checks: Option<Checks>,
     worker: &mut Worker,
 ) -> Result<Program, CompileFailure> {
-    let (folder, name) = (worker.workspace.new_folder()?, format!("{SOURCE_STEM}.{}", toolchain.extension()));
+    let (folder, name) =
+        (worker.workspace.new_folder()?, format!("{SOURCE_STEM}.{}", toolchain.extension()));
     write(&folder.path().join(&name), source)?;
     match checks {
         Some(checks) => toolchain.compile_checked(&name, folder, checks, worker),
@@ -144,16 +166,19 @@ fn compile_text(
 }
 
 fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
-    let mut program =
-        compile_text(toolchain, toolchain.known_good().as_bytes(), None, worker).map_err(on_known_good)?;
+    let mut program = compile_text(toolchain, toolchain.known_good().as_bytes(), None, worker)
+        .map_err(on_known_good)?;
     program.own_name = format!("right.{}", toolchain.extension());
     let instance = trials::one_artifact(1);
     match trials::run(&program, &instance, worker)?.finding(&instance)? {
         // A memory limit that nothing fits in is the user's choice.
-        Some(finding) if finding.verdict() != Verdict::MemoryLimit => Err(JudgeError::Toolchain(format!(
-            "the tools for .{} files fail even on a program that is known to be right: {finding}",
-            toolchain.extension()
-        ))),
+        Some(finding) if finding.verdict() != Verdict::MemoryLimit => {
+            Err(JudgeError::Toolchain(format!(
+                "the tools for .{} files fail even on a program that is known to be right: \
+                 {finding}",
+                toolchain.extension()
+            )))
+        }
         _ => Ok(()),
     }
 }

@@ -1,4 +1,5 @@
-//! Rust. If the compiler finds no `main`, `assets/grader.rs` is appended, which keeps the submission's line numbers.
+//! Rust. If the compiler finds no `main`, `assets/grader.rs` is appended, which keeps the
+//! submission's line numbers.
 
 use std::fs;
 use std::path::Path;
@@ -25,7 +26,8 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     let shim = Tool::find(&worker.workspace.settings.rustc, "Rust compiler")?;
     let answer = shim.ask(&["--print", "sysroot"], worker)?;
     // Warnings may come before it.
-    let sysroot = Path::new(answer.lines().last().ok_or_else(|| shim.does_not_work("it names no sysroot"))?);
+    let sysroot =
+        Path::new(answer.lines().last().ok_or_else(|| shim.does_not_work("it names no sysroot"))?);
     let mut rustc = Tool::find(&sysroot.join("bin/rustc"), "Rust compiler")?;
     rustc.allow_libraries_of(&rustc.path.clone(), worker)?;
     for libraries in ["lib", "lib64"].map(|name| sysroot.join(name)) {
@@ -44,7 +46,12 @@ impl Toolchain for Rust {
         "fn calculate_costs(_: &[i64], a: Vec<i64>, _: &[i64], _: &[i64]) -> Vec<i64> { a }\n"
     }
 
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
+    fn compile(
+        &self,
+        source: &str,
+        folder: TempDir,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
         self.compile_with(&["-O", "-Cstrip=debuginfo"], source, folder, worker)
     }
 
@@ -72,14 +79,17 @@ impl Rust {
     ) -> Result<Program, CompileFailure> {
         let stack_bytes = worker.workspace.settings.limits.memory_bytes;
         let stack_flag = stack::linker_flag(stack_bytes).map(|flag| format!("-Clink-arg={flag}"));
-        let mut arguments = [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
+        let mut arguments =
+            [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
         arguments.extend(stack_flag.as_deref());
         match self.0.run(&arguments, folder.path(), worker) {
             Err(CompileFailure::Refused(words)) if words.contains(NO_MAIN) => {
                 let path = folder.path().join(source);
                 let own = fs::read(&path).map_err(IoError::at(&path))?;
                 write(&path, [&own[..], b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-                self.0.run(&arguments, folder.path(), worker).map_err(|failure| failure.reworded(with_signature))?;
+                self.0
+                    .run(&arguments, folder.path(), worker)
+                    .map_err(|failure| failure.reworded(with_signature))?;
             }
             compiled => compiled?,
         }
@@ -90,5 +100,9 @@ impl Rust {
 /// An error in the grader's call points past the end of the student's file.
 fn with_signature(words: String) -> String {
     let first_error = words.split("\n\n").next().unwrap_or_default();
-    if first_error.contains("nile_grader::print(") { format!("{WRONG_SIGNATURE}\n\n{words}") } else { words }
+    if first_error.contains("nile_grader::print(") {
+        format!("{WRONG_SIGNATURE}\n\n{words}")
+    } else {
+        words
+    }
 }

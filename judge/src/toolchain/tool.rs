@@ -35,26 +35,43 @@ impl Tool {
         Ok(Self { path, access, library_path: env::var_os("LD_LIBRARY_PATH").unwrap_or_default() })
     }
 
-    /// A helper that comes with this tool. On Windows its folder need not be in `PATH`, and another's would not fit.
+    /// A helper that comes with this tool. On Windows its folder need not be in `PATH`, and
+    /// another's would not fit.
     pub(super) fn companion(&self, name: &str, role: &str) -> Result<Self, JudgeError> {
         let beside = cfg!(windows).then(|| locate(&self.path.with_file_name(name))).flatten();
         Self::find(beside.as_deref().unwrap_or(name.as_ref()), role)
     }
 
-    /// Runs the tool as the user would, to see through a version manager's shim, and gives what it prints.
-    pub(super) fn ask(&self, arguments: &[&str], worker: &mut Worker) -> Result<String, JudgeError> {
-        worker.ask(self.command(arguments), env::vars_os().collect()).map_err(|failure| match failure {
-            CompileFailure::Refused(words) => self.does_not_work(&words),
-            CompileFailure::Judge(error) => error,
+    /// Runs the tool as the user would, to see through a version manager's shim, and gives what it
+    /// prints.
+    pub(super) fn ask(
+        &self,
+        arguments: &[&str],
+        worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
+        worker.ask(self.command(arguments), env::vars_os().collect()).map_err(|failure| {
+            match failure {
+                CompileFailure::Refused(words) => self.does_not_work(&words),
+                CompileFailure::Judge(error) => error,
+            }
         })
     }
 
     pub(super) fn does_not_work(&self, words: &str) -> JudgeError {
-        JudgeError::Toolchain(format!("{} does not work: {}", escape::path(&self.path), escape::block(words, 5)))
+        JudgeError::Toolchain(format!(
+            "{} does not work: {}",
+            escape::path(&self.path),
+            escape::block(words, 5)
+        ))
     }
 
-    /// Lets the tool load the shared libraries that `program` loads for the user, and their neighbours.
-    pub(super) fn allow_libraries_of(&mut self, program: &Path, worker: &mut Worker) -> Result<(), JudgeError> {
+    /// Lets the tool load the shared libraries that `program` loads for the user, and their
+    /// neighbours.
+    pub(super) fn allow_libraries_of(
+        &mut self,
+        program: &Path,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
         let ldd = cfg!(unix).then(|| which::which_in("ldd", Some(SEARCH_PATH), "/"));
         let Some(Ok(ldd)) = ldd else { return Ok(()) };
         let environment = vec![("LD_LIBRARY_PATH".into(), self.library_path.clone())];
@@ -65,8 +82,10 @@ impl Tool {
             Err(CompileFailure::Judge(error)) => return Err(error),
         };
         // A line is `name => /path (address)`, or `/path (address)`.
-        let libraries = listing.lines().filter_map(|line| line.rsplit_once(" (0x")?.0.rsplit("=> ").next());
-        let mut folders: Vec<&Path> = libraries.filter_map(|library| Path::new(library.trim()).parent()).collect();
+        let libraries =
+            listing.lines().filter_map(|line| line.rsplit_once(" (0x")?.0.rsplit("=> ").next());
+        let mut folders: Vec<&Path> =
+            libraries.filter_map(|library| Path::new(library.trim()).parent()).collect();
         folders.dedup();
         for folder in folders.into_iter().filter(|folder| folder.is_absolute()) {
             if env::split_paths(&self.library_path).any(|listed| listed == folder) {
@@ -78,7 +97,10 @@ impl Tool {
         Ok(())
     }
 
-    pub(super) fn command(&self, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Vec<OsString> {
+    pub(super) fn command(
+        &self,
+        arguments: impl IntoIterator<Item = impl AsRef<OsStr>>,
+    ) -> Vec<OsString> {
         std::iter::once(self.path.clone().into())
             .chain(arguments.into_iter().map(|word| word.as_ref().to_owned()))
             .collect()
@@ -101,7 +123,8 @@ pub(super) fn search_path() -> OsString {
     env::join_paths(env::split_paths(&own).chain(env::split_paths(SEARCH_PATH))).unwrap_or(own)
 }
 
-/// The absolute path of a program. Links stay, since some programs go by the name that they are called with.
+/// The absolute path of a program. Links stay, since some programs go by the name that they are
+/// called with.
 pub(super) fn locate(name: &Path) -> Option<PathBuf> {
     let path = std::path::absolute(which::which(name).ok()?).ok()?;
     if cfg!(windows) {

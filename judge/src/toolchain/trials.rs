@@ -13,7 +13,8 @@ const LEAST_TIME: Duration = Duration::from_secs(4);
 
 /// One artifact, which is in every subtask for up to five queries.
 pub(super) fn one_artifact(queries: usize) -> Instance {
-    Instance::new(vec![Artifact { weight: 1, alone: 2, shared: 1 }], vec![1; queries]).expect("these are in the limits")
+    Instance::new(vec![Artifact { weight: 1, alone: 2, shared: 1 }], vec![1; queries])
+        .expect("these are in the limits")
 }
 
 /// Five queries with answers that nobody prints by chance.
@@ -24,7 +25,11 @@ pub(super) fn three_artifacts() -> Instance {
 }
 
 /// With time to spare, so that a trial never runs out of time where the tests would not.
-pub(super) fn run(program: &Program, instance: &Instance, worker: &mut Worker) -> Result<Run, JudgeError> {
+pub(super) fn run(
+    program: &Program,
+    instance: &Instance,
+    worker: &mut Worker,
+) -> Result<Run, JudgeError> {
     let for_tests = worker.workspace.settings.limits;
     let limits = Limits { cpu: (for_tests.cpu * 2).max(LEAST_TIME), ..for_tests };
     worker.run_on(program, instance, &Terms::new(limits, limits.cpu))

@@ -2,7 +2,8 @@
 
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
-/// `\ifplastex` is true where problemtools makes a web page, and in `page.tex`, which has its own fonts.
+/// `\ifplastex` is true where problemtools makes a web page, and in `page.tex`, which has its own
+/// fonts.
 const CYRILLIC_SETUP: &str = r"% problemtools' own fonts for headings have no Cyrillic letters, and would leave them out in silence.
 \ifplastex\else
 \IfFontExistsTF{DejaVu Serif}{\setmainfont{DejaVu Serif}[Scale=0.88]\setsansfont{DejaVu Sans}[Scale=0.88]}{}
@@ -15,7 +16,8 @@ const CYRILLIC_SETUP: &str = r"% problemtools' own fonts for headings have no Cy
 /// The sources are ours, so markup that has no translation here is a mistake that the tests meet.
 pub(super) fn from_markdown(markdown: &str) -> String {
     let mut latex = String::from(if markdown.is_ascii() { "" } else { CYRILLIC_SETUP });
-    let mut events = Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES).peekable();
+    let mut events =
+        Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES).peekable();
     let mut is_verbatim = false;
     while let Some(event) = events.next() {
         latex += &match event {
@@ -26,11 +28,15 @@ pub(super) fn from_markdown(markdown: &str) -> String {
             Event::InlineMath(formula) if formula.contains(' ') => format!("${{{formula}}}$"),
             Event::InlineMath(symbol) => format!("${symbol}$"),
             Event::Start(Tag::Table(columns)) => {
-                let column = |alignment: &Alignment| if *alignment == Alignment::Center { "c|" } else { "l|" };
+                let column = |alignment: &Alignment| {
+                    if *alignment == Alignment::Center { "c|" } else { "l|" }
+                };
                 let columns: String = columns.iter().map(column).collect();
                 format!("\\begin{{center}}\n\\begin{{tabular}}{{|{columns}}}\n\\hline\n")
             }
-            Event::End(TagEnd::TableCell) if matches!(events.peek(), Some(Event::Start(_))) => " & ".to_owned(),
+            Event::End(TagEnd::TableCell) if matches!(events.peek(), Some(Event::Start(_))) => {
+                " & ".to_owned()
+            }
             other => {
                 is_verbatim = matches!(other, Event::Start(Tag::CodeBlock(_)));
                 markup(&other).to_owned()
@@ -64,7 +70,9 @@ fn markup(event: &Event) -> &'static str {
 fn escaped(text: &str) -> String {
     assert!(!text.contains(['\\', '^', '~']), "a statement has LaTeX outside a formula: {text}");
     text.chars()
-        .flat_map(|character| "#$%&_{}".contains(character).then_some('\\').into_iter().chain([character]))
+        .flat_map(|character| {
+            "#$%&_{}".contains(character).then_some('\\').into_iter().chain([character])
+        })
         .collect()
 }
 
@@ -74,7 +82,8 @@ mod tests {
 
     #[test]
     fn each_kind_of_markup_is_translated() {
-        let markdown = "# T\n\n100% of `a_b` is $x_1 + 2$.\n\n## S\n\n- i\n\n```\na_b\n```\n\n| p | q |\n| :-: | :-- |\n| 1 | $y$ |\n";
+        let markdown = "# T\n\n100% of `a_b` is $x_1 + 2$.\n\n## S\n\n- i\n\n```\na_b\n```\n\n| p \
+                        | q |\n| :-: | :-- |\n| 1 | $y$ |\n";
         let latex = r"\problemname{T}
 
 100\% of \texttt{a\_b} is ${x_1 + 2}$.

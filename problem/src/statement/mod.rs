@@ -1,4 +1,5 @@
-//! The statement in each language. Its one source is Markdown, from which comes the LaTeX, and from that the PDF.
+//! The statement in each language. Its one source is Markdown, from which comes the LaTeX, and from
+//! that the PDF.
 //!
 //! It names no time or memory limit, because each contest chooses its own.
 
@@ -46,9 +47,13 @@ impl Statement {
     /// The whole text. Its first line is the title, and formulas stand between `$` signs.
     pub fn markdown(&self) -> String {
         let row = |subtask: Subtask| {
-            let formulas: Vec<String> =
-                subtask.added_limits().iter().map(|limit| format!("${}$", limit.replace("<=", r"\le"))).collect();
-            let added = if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") };
+            let formulas: Vec<String> = subtask
+                .added_limits()
+                .iter()
+                .map(|limit| format!("${}$", limit.replace("<=", r"\le")))
+                .collect();
+            let added =
+                if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") };
             format!("| {subtask} | {} | {added} |", subtask.points())
         };
         let number = |value: u32| match value.ilog10() {
@@ -73,7 +78,8 @@ mod tests {
     /// Every distinct formula, and then every block.
     fn notation(statement: &Statement) -> Vec<String> {
         let text = statement.markdown();
-        let mut notation: Vec<String> = text.split('$').skip(1).step_by(2).map(str::to_owned).collect();
+        let mut notation: Vec<String> =
+            text.split('$').skip(1).step_by(2).map(str::to_owned).collect();
         notation.sort();
         notation.dedup();
         notation.extend(text.split("```").skip(1).step_by(2).map(str::to_owned));
@@ -90,7 +96,9 @@ mod tests {
     #[test]
     fn the_example_is_the_sample_and_no_limit_of_a_contest_is_named() {
         let sample = crate::text::read_input(assets::SAMPLE_INPUT.as_bytes()).unwrap();
-        let column = |field: fn(&crate::Artifact) -> u32| sample.artifacts().iter().map(field).collect::<Vec<_>>();
+        let column = |field: fn(&crate::Artifact) -> u32| {
+            sample.artifacts().iter().map(field).collect::<Vec<_>>()
+        };
         let (w, a, b) = (column(|it| it.weight), column(|it| it.alone), column(|it| it.shared));
         let arrays = format!("W = {w:?}\nA = {a:?}\nB = {b:?}\nE = {:?}\n", sample.queries());
         for statement in STATEMENTS {

@@ -19,7 +19,8 @@ pub struct Place {
 impl Place {
     pub(super) const START: Self = Self { line: 1, column: 1 };
 
-    /// Where `field` stands in the canonical form of `instance`. Panics if the instance has no such artifact.
+    /// Where `field` stands in the canonical form of `instance`. Panics if the instance has no such
+    /// artifact.
     pub fn in_canonical_form(instance: &Instance, field: Field) -> Self {
         let artifacts = instance.artifacts();
         let width = |value: u32| value.ilog10() as usize + 2;
@@ -27,7 +28,9 @@ impl Place {
             Field::N => (1, 1),
             Field::W(index) => (index + 2, 1),
             Field::A(index) => (index + 2, 1 + width(artifacts[index].weight)),
-            Field::B(index) => (index + 2, 1 + width(artifacts[index].weight) + width(artifacts[index].alone)),
+            Field::B(index) => {
+                (index + 2, 1 + width(artifacts[index].weight) + width(artifacts[index].alone))
+            }
             Field::Q => (artifacts.len() + 2, 1),
             Field::E(index) => (artifacts.len() + 3 + index, 1),
         };
@@ -50,7 +53,9 @@ pub enum Spelling {
     ByteOrderMark,
     #[error("the file is UTF-16, as PowerShell's `>` writes; it must be plain ASCII")]
     Utf16,
-    #[error("the file starts with the token line that frames the IOI's tests; it must start with N")]
+    #[error(
+        "the file starts with the token line that frames the IOI's tests; it must start with N"
+    )]
     Frame,
     #[error("the line ends with CRLF (Windows); it must end with LF")]
     CrLf,
@@ -78,7 +83,8 @@ pub enum Spelling {
     SharedLine(Field),
 }
 
-/// Why a file is invalid. Each variant's message describes it, and text from the file is already escaped.
+/// Why a file is invalid. Each variant's message describes it, and text from the file is already
+/// escaped.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs)]

@@ -1,7 +1,7 @@
 //! The grammar of an input: N, the rows, Q, the queries.
 //!
-//! N, Q and each row keep to lines of their own even when spelling is lenient. If line ends meant nothing, a file with a
-//! row too many or too few could pass for a different legal input.
+//! N, Q and each row keep to lines of their own even when spelling is lenient. If line ends meant
+//! nothing, a file with a row too many or too few could pass for a different legal input.
 
 use std::io::Read;
 
@@ -41,7 +41,10 @@ pub(super) fn parse(mut scanner: Scanner) -> Result<Reading, ReadError> {
     if let Some(word) = scanner.next_word()? {
         return Err(ReadError::at(word.place, Fault::DataAfterEnd { q, text: word.excerpt() }));
     }
-    Ok(Reading { instance: Instance::from_checked(artifacts, queries), canonical: scanner.is_canonical() })
+    Ok(Reading {
+        instance: Instance::from_checked(artifacts, queries),
+        canonical: scanner.is_canonical(),
+    })
 }
 
 fn read_n(scanner: &mut Scanner) -> Result<usize, ReadError> {
@@ -59,7 +62,10 @@ fn read_artifacts(scanner: &mut Scanner, n: usize) -> Result<Vec<Artifact>, Read
     let mut artifacts = Vec::with_capacity(n);
     loop {
         scanner.take_canonical_lines(|row| {
-            artifacts.len() < n && Artifact::checked(artifacts.len(), row).map(|legal| artifacts.push(legal)).is_ok()
+            artifacts.len() < n
+                && Artifact::checked(artifacts.len(), row)
+                    .map(|legal| artifacts.push(legal))
+                    .is_ok()
         })?;
         if artifacts.len() == n {
             return Ok(artifacts);
@@ -76,7 +82,8 @@ fn read_row(scanner: &mut Scanner, index: usize, n: usize) -> Result<Artifact, R
     let second = scanner.next_word_in_line()?.ok_or(ReadError::at(first.place, too_few_rows))?;
     let alone = number(scanner, &second, Field::A(index))?;
     let end = scanner.place();
-    let third = scanner.next_word_in_line()?.ok_or(ReadError::at(end, Fault::ShortRow(Field::B(index))))?;
+    let third =
+        scanner.next_word_in_line()?.ok_or(ReadError::at(end, Fault::ShortRow(Field::B(index))))?;
     let shared = number(scanner, &third, Field::B(index))?;
     let artifact = Artifact::checked(index, [weight, alone, shared].map(i64::from))
         .map_err(|violation| ReadError::at(third.place, violation))?;
@@ -90,8 +97,8 @@ fn read_q(scanner: &mut Scanner, n: usize) -> Result<usize, ReadError> {
     if word.is_integer()
         && let Some(second) = scanner.next_word_in_line()?
     {
-        let is_row =
-            second.is_integer() && matches!(scanner.next_word_in_line(), Ok(Some(third)) if third.is_integer());
+        let is_row = second.is_integer()
+            && matches!(scanner.next_word_in_line(), Ok(Some(third)) if third.is_integer());
         return Err(if is_row {
             ReadError::at(word.place, Fault::TooManyRows { n })
         } else {
@@ -105,7 +112,8 @@ fn read_queries(scanner: &mut Scanner, q: usize) -> Result<Vec<u32>, ReadError> 
     let mut queries = Vec::with_capacity(q);
     loop {
         scanner.take_canonical_lines(|[value]| {
-            queries.len() < q && Field::E(queries.len()).check(value).map(|legal| queries.push(legal)).is_ok()
+            queries.len() < q
+                && Field::E(queries.len()).check(value).map(|legal| queries.push(legal)).is_ok()
         })?;
         if queries.len() == q {
             return Ok(queries);

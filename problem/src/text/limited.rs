@@ -2,7 +2,8 @@
 
 use std::io::{self, Read};
 
-/// The longest stream that is read. The largest legal input has 4.4 MB, or 9.2 MB in UTF-16 with CRLF.
+/// The longest stream that is read. The largest legal input has 4.4 MB, or 9.2 MB in UTF-16 with
+/// CRLF.
 pub const MAX_FILE_BYTES: u64 = 32 << 20;
 
 /// Fails past the size limit, where `Read::take` would pretend that the stream had ended.
@@ -26,7 +27,8 @@ impl<R: Read> Read for Limited<R> {
         }
         let count = self.stream.read(buffer)?;
         self.has_ended = count == 0;
-        self.allowance = self.allowance.checked_sub(count as u64).ok_or(io::ErrorKind::FileTooLarge)?;
+        self.allowance =
+            self.allowance.checked_sub(count as u64).ok_or(io::ErrorKind::FileTooLarge)?;
         Ok(count)
     }
 }

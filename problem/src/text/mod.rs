@@ -1,7 +1,8 @@
 //! The text format: one reader for inputs and outputs, and the canonical writer.
 //!
-//! The reader works through a stream a block at a time. `digits` takes each line that is spelt canonically, and leaves
-//! any other line to `scanner`, which goes byte by byte and knows the names of things that can be wrong.
+//! The reader works through a stream a block at a time. `digits` takes each line that is spelt
+//! canonically, and leaves any other line to `scanner`, which goes byte by byte and knows the names
+//! of things that can be wrong.
 
 mod digits;
 mod error;

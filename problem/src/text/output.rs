@@ -59,7 +59,9 @@ impl Output {
 
     fn push_word(&mut self, word: &Word) {
         match (word.value(), word.head()) {
-            (Some(number), b"0" | [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]) => self.push_number(number),
+            (Some(number), b"0" | [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]) => {
+                self.push_number(number)
+            }
             _ if self.texts.len() < KEPT_TEXTS => {
                 self.texts.push(StrayText {
                     place: word.place,

@@ -1,4 +1,5 @@
-//! The careful path: words and line ends one at a time, with their places and every oddity of spelling.
+//! The careful path: words and line ends one at a time, with their places and every oddity of
+//! spelling.
 
 use std::io::Read;
 
@@ -17,7 +18,8 @@ pub(super) enum Mode {
     CanonicalInput,
     /// Oddities are passed over.
     Input,
-    /// Oddities are passed over, but only ASCII blanks separate words, as in the graders of real contests.
+    /// Oddities are passed over, but only ASCII blanks separate words, as in the graders of real
+    /// contests.
     Output,
 }
 
@@ -37,7 +39,8 @@ impl Word {
             *slot = byte;
         }
         if byte.is_ascii_digit() {
-            self.magnitude = self.magnitude.saturating_mul(10).saturating_add(u64::from(byte - b'0'));
+            self.magnitude =
+                self.magnitude.saturating_mul(10).saturating_add(u64::from(byte - b'0'));
         } else if self.length > 0 || !matches!(byte, b'+' | b'-') {
             self.only_digits = false;
         }
@@ -60,11 +63,15 @@ impl Word {
     /// Its value, if it is an integer that fits.
     pub(super) fn value(&self) -> Option<i64> {
         let magnitude = i128::from(self.magnitude);
-        i64::try_from(if self.head[0] == b'-' { -magnitude } else { magnitude }).ok().filter(|_| self.is_integer())
+        i64::try_from(if self.head[0] == b'-' { -magnitude } else { magnitude })
+            .ok()
+            .filter(|_| self.is_integer())
     }
 
     pub(super) fn is_frame_token(&self) -> bool {
-        self.length == FRAME_TOKEN_BYTES && !self.only_digits && self.head().iter().all(u8::is_ascii_alphanumeric)
+        self.length == FRAME_TOKEN_BYTES
+            && !self.only_digits
+            && self.head().iter().all(u8::is_ascii_alphanumeric)
     }
 }
 
@@ -110,7 +117,8 @@ impl<'a> Scanner<'a> {
         if self.mode == Mode::CanonicalInput { Err(ReadError::at(place, spelling)) } else { Ok(()) }
     }
 
-    /// Hands whole canonical lines to `accept`, and stops before the first that is unusual or that it declines.
+    /// Hands whole canonical lines to `accept`, and stops before the first that is unusual or that
+    /// it declines.
     #[inline]
     pub(super) fn take_canonical_lines<const COUNT: usize>(
         &mut self,
@@ -180,7 +188,9 @@ impl<'a> Scanner<'a> {
                 }
                 [b'\t', ..] => self.misspelt(self.place, Spelling::Tab).map(|()| 1)?,
                 bytes => match special_space(bytes, self.mode) {
-                    Some(length) => self.misspelt(self.place, Spelling::SpecialSpace).map(|()| length)?,
+                    Some(length) => {
+                        self.misspelt(self.place, Spelling::SpecialSpace).map(|()| length)?
+                    }
                     None => return Ok(spaces),
                 },
             };
@@ -206,7 +216,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn read_word(&mut self) -> Result<Word, ReadError> {
-        let mut word = Word { place: self.place, head: [0; _], length: 0, only_digits: true, magnitude: 0 };
+        let mut word =
+            Word { place: self.place, head: [0; _], length: 0, only_digits: true, magnitude: 0 };
         while let bytes @ [byte, ..] = self.source.peek(LONGEST_BLANK)?
             && !matches!(byte, b' ' | b'\t' | b'\n' | b'\r')
             // Within text, 0xA0 may well be part of a letter.
@@ -223,7 +234,8 @@ impl<'a> Scanner<'a> {
 
 const LONGEST_BLANK: usize = 3;
 
-/// The length of the space that `bytes` starts with, if it is one that editors and web pages put in.
+/// The length of the space that `bytes` starts with, if it is one that editors and web pages put
+/// in.
 #[inline]
 fn special_space(bytes: &[u8], mode: Mode) -> Option<usize> {
     match bytes {

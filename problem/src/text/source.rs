@@ -14,16 +14,23 @@ const BLOCK_BYTES: usize = 64 << 10;
 pub(super) const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
 
 /// Opens `path` for one of the readers, and puts the path in any error.
-pub fn read_file<T>(path: &Path, read: impl FnOnce(File) -> Result<T, ReadError>) -> Result<T, FileError> {
+pub fn read_file<T>(
+    path: &Path,
+    read: impl FnOnce(File) -> Result<T, ReadError>,
+) -> Result<T, FileError> {
     File::open(path).map_err(ReadError::Io).and_then(read).map_err(FileError::at(path))
 }
 
-/// Reads any other text that users supply, such as a source file, with the same size limit and without its byte-order
-/// mark. UTF-16 with a mark becomes UTF-8; all other bytes stay as they are.
+/// Reads any other text that users supply, such as a source file, with the same size limit and
+/// without its byte-order mark. UTF-16 with a mark becomes UTF-8; all other bytes stay as they are.
 pub fn read_text(stream: impl Read) -> io::Result<Vec<u8>> {
     let stream = Limited::new(stream);
     let mut text = Vec::new();
-    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(stream).read_to_end(&mut text)?;
+    DecodeReaderBytesBuilder::new()
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(stream)
+        .read_to_end(&mut text)?;
     Ok(text)
 }
 
@@ -42,7 +49,9 @@ impl<'a> Source<'a> {
         let mut head = Vec::new();
         stream.by_ref().take(4).read_to_end(&mut head)?;
         let utf16 = match head[..] {
-            [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] => return Err(ReadError::at(Place::START, Fault::Utf32)),
+            [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] => {
+                return Err(ReadError::at(Place::START, Fault::Utf32));
+            }
             [0xFF, 0xFE, ..] | [1..0x80, 0, 1..0x80, 0] => Some(UTF_16LE),
             [0xFE, 0xFF, ..] | [0, 1..0x80, 0, 1..0x80] => Some(UTF_16BE),
             _ => None,
@@ -54,10 +63,15 @@ impl<'a> Source<'a> {
         }
         let whole = Cursor::new(head).chain(stream);
         let stream: Box<dyn Read> = match utf16 {
-            Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(utf16).strip_bom(true).build(whole)),
+            Some(_) => Box::new(
+                DecodeReaderBytesBuilder::new().encoding(utf16).strip_bom(true).build(whole),
+            ),
             None => Box::new(whole),
         };
-        Ok((Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false }, spelling))
+        Ok((
+            Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false },
+            spelling,
+        ))
     }
 
     /// The unread bytes at hand: at least `wanted` of them, unless the stream ends first.

@@ -20,8 +20,9 @@ fn value(max: u32) -> impl Strategy<Value = u32> {
 }
 
 fn instance() -> impl Strategy<Value = Instance> {
-    let artifact = (value(MAX_WEIGHT), value(MAX_COST - 1), value(MAX_COST))
-        .prop_map(|(weight, shared, more)| Artifact { weight, alone: MAX_COST.min(shared + more), shared });
+    let artifact = (value(MAX_WEIGHT), value(MAX_COST - 1), value(MAX_COST)).prop_map(
+        |(weight, shared, more)| Artifact { weight, alone: MAX_COST.min(shared + more), shared },
+    );
     (vec(artifact, 1..20), vec(value(MAX_WEIGHT), 1..30))
         .prop_map(|(artifacts, queries)| Instance::new(artifacts, queries).unwrap())
 }
@@ -178,7 +179,10 @@ fn endless_streams_are_refused() {
 
 #[test]
 fn only_plain_integers_count_as_answers() {
-    let output = read_output(&b"0 -7 05 +5 -0 5.0 - 9223372036854775808 -9223372036854775808 1\xC2\xA02"[..]).unwrap();
+    let output = read_output(
+        &b"0 -7 05 +5 -0 5.0 - 9223372036854775808 -9223372036854775808 1\xC2\xA02"[..],
+    )
+    .unwrap();
     assert_eq!(output.numbers, [0, -7, i64::MIN]);
     let texts: Vec<&str> = output.texts.iter().map(|text| text.excerpt.as_str()).collect();
     assert_eq!(texts, ["05", "+5", "-0", "5.0", "-", "9223372036854775808", r"1\xc2\xa02"]);

@@ -11,13 +11,16 @@ const LONGEST_NUMBER: usize = 21;
 const EIGHT_DIGITS: u64 = 100_000_000;
 const SIXTEEN_DIGITS: u64 = EIGHT_DIGITS * EIGHT_DIGITS;
 
-/// The four digits of every number below 10 000, one a byte with the most significant in the lowest.
+/// The four digits of every number below 10 000, one a byte with the most significant in the
+/// lowest.
 static FOUR_DIGITS: [u32; 10_000] = {
     let mut table = [0; 10_000];
     let mut number = 0;
     while number < 10_000 {
-        table[number as usize] =
-            (number / 1000) | (number / 100 % 10) << 8 | (number / 10 % 10) << 16 | (number % 10) << 24;
+        table[number as usize] = (number / 1000)
+            | (number / 100 % 10) << 8
+            | (number / 10 % 10) << 16
+            | (number % 10) << 24;
         number += 1;
     }
     table
@@ -69,7 +72,8 @@ impl<W: Write> Printer<W> {
 
 #[inline(always)]
 fn eight_digits(number: u32) -> u64 {
-    u64::from(FOUR_DIGITS[number as usize / 10_000]) | u64::from(FOUR_DIGITS[number as usize % 10_000]) << 32
+    u64::from(FOUR_DIGITS[number as usize / 10_000])
+        | u64::from(FOUR_DIGITS[number as usize % 10_000]) << 32
 }
 
 #[inline(always)]
@@ -120,7 +124,8 @@ pub fn write_answers(answers: &[i64], sink: impl Write) -> io::Result<()> {
 
 /// The canonical form of an input.
 pub fn input_bytes(instance: &Instance) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(11 * (3 * instance.artifacts().len() + instance.queries().len() + 2));
+    let mut bytes =
+        Vec::with_capacity(11 * (3 * instance.artifacts().len() + instance.queries().len() + 2));
     write_input(instance, &mut bytes).expect("writing to memory cannot fail");
     bytes
 }

@@ -22,11 +22,20 @@ pub(super) struct Strip<'a> {
 
 impl<'a> Grid<'a> {
     pub(super) fn new(rows: impl Iterator<Item = (String, Option<usize>, &'a Judgement)>) -> Self {
-        Self { strips: rows.map(|(name, report, judgement)| Strip { name, report, tests: &judgement.tests }).collect() }
+        Self {
+            strips: rows
+                .map(|(name, report, judgement)| Strip { name, report, tests: &judgement.tests })
+                .collect(),
+        }
     }
 
     pub(super) fn test_names(&self) -> Vec<String> {
-        self.strips.iter().take(1).flat_map(|strip| strip.tests).map(|result| escape::line(&result.name)).collect()
+        self.strips
+            .iter()
+            .take(1)
+            .flat_map(|strip| strip.tests)
+            .map(|result| escape::line(&result.name))
+            .collect()
     }
 
     pub(super) fn readable_pixels(&self) -> usize {

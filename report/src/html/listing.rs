@@ -26,14 +26,17 @@ impl Listing {
     pub(super) fn of(judged: &Judged) -> Option<Self> {
         let source = judged.source.as_ref()?;
         let causes = judged.diagnosis.iter().flat_map(Diagnosis::causes);
-        let refused = judged.judgement.compile_error.as_ref().and_then(|words| source.blamed_line(words));
+        let refused =
+            judged.judgement.compile_error.as_ref().and_then(|words| source.blamed_line(words));
         let faults: BTreeMap<usize, &'static str> = causes
             .filter_map(|cause| Some((cause.line.as_ref()?.number, cause.title)))
             .chain(refused.map(|number| (number, "the first compile error")))
             .collect();
         let mut listing = Self { lines: Vec::new(), left_out: 0 };
         for (number, text) in (1..).zip(source.lines()) {
-            if number <= SHOWN_LINES || faults.keys().any(|fault| fault.abs_diff(number) <= SURROUNDING_LINES) {
+            if number <= SHOWN_LINES
+                || faults.keys().any(|fault| fault.abs_diff(number) <= SURROUNDING_LINES)
+            {
                 listing.lines.push(Line { number, text, fault: faults.get(&number).copied() });
             } else {
                 listing.left_out += 1;

@@ -66,7 +66,10 @@ impl Page<'_> {
         let mut parts: Vec<Part> = match &judged.diagnosis {
             Some(found) => found.faults.iter().flat_map(of_fault).collect(),
             None => {
-                vec![plain(terminal::reasons(judged, self.results).unwrap_or_else(|| "No test failed.".to_owned()))]
+                vec![plain(
+                    terminal::reasons(judged, self.results)
+                        .unwrap_or_else(|| "No test failed.".to_owned()),
+                )]
             }
         };
         parts.extend(terminal::warning(&judged.judgement, self.results).map(plain));
@@ -75,15 +78,20 @@ impl Page<'_> {
 
     fn lacks_causes(&self) -> bool {
         let judged = || self.results.judged.iter();
-        judged().any(|it| it.judgement.failure.is_some()) && judged().all(|it| it.diagnosis.is_none())
+        judged().any(|it| it.judgement.failure.is_some())
+            && judged().all(|it| it.diagnosis.is_none())
     }
 }
 
 /// The page of `nile judge`.
 pub fn scoreboard(results: &Results) -> Result<String, ReportError> {
     let rows = rows::of_scoreboard(results);
-    let strip = |&place: &usize| (results.judged[place].name(), Some(place), &results.judged[place].judgement);
+    let strip = |&place: &usize| {
+        (results.judged[place].name(), Some(place), &results.judged[place].judgement)
+    };
     let grid = Grid::new(rows.iter().flat_map(|row| &row.attempts).map(strip));
     let lessons = lessons::of(&rows, results);
-    Page { results, noun: rows::noun(results), rows, lessons, grid }.render().map_err(ReportError::new)
+    Page { results, noun: rows::noun(results), rows, lessons, grid }
+        .render()
+        .map_err(ReportError::new)
 }

@@ -25,21 +25,33 @@ impl VerificationPage<'_> {
         let mut seen = BTreeSet::new();
         // The last subtask allows nearly everything, so it gives the order.
         let all = coverage.iter().rev().flat_map(|subtask| &subtask.requirements);
-        let mut distinct: Vec<&Requirement> = all.filter(|it| seen.insert((it.size_class, &it.description))).collect();
+        let mut distinct: Vec<&Requirement> =
+            all.filter(|it| seen.insert((it.size_class, &it.description))).collect();
         distinct.sort_by_key(|requirement| (requirement.size_class, requirement.group));
         let reached_in_each = |wanted: &Requirement| {
-            let is_same =
-                |own: &&Requirement| (own.size_class, &own.description) == (wanted.size_class, &wanted.description);
+            let is_same = |own: &&Requirement| {
+                (own.size_class, &own.description) == (wanted.size_class, &wanted.description)
+            };
             let own = coverage.iter().map(|subtask| subtask.requirements.iter().find(is_same));
             own.map(|own| own.map(|own| own.is_reached)).collect()
         };
-        distinct.into_iter().map(|requirement| (requirement, reached_in_each(requirement))).collect()
+        distinct
+            .into_iter()
+            .map(|requirement| (requirement, reached_in_each(requirement)))
+            .collect()
     }
 }
 
 /// The page of `nile verify`.
 pub fn verification(verification: &Verification) -> Result<String, ReportError> {
-    let grid = Grid::new(verification.trials.iter().map(|trial| (trial.name(), None, &trial.judgement)));
-    let plots = verification.audit.suite.tests().iter().zip(verification.audit.curves.iter().map(Plot::of)).collect();
+    let grid =
+        Grid::new(verification.trials.iter().map(|trial| (trial.name(), None, &trial.judgement)));
+    let plots = verification
+        .audit
+        .suite
+        .tests()
+        .iter()
+        .zip(verification.audit.curves.iter().map(Plot::of))
+        .collect();
     VerificationPage { verification, grid, plots }.render().map_err(ReportError::new)
 }

@@ -7,16 +7,20 @@ use std::process::Command;
 use std::ptr::null_mut;
 use std::time::Duration;
 
-use rustix::process::{Pid, Signal, WaitOptions, getpid, kill_process, kill_process_group, set_child_subreaper, wait};
+use rustix::process::{
+    Pid, Signal, WaitOptions, getpid, kill_process, kill_process_group, set_child_subreaper, wait,
+};
 
 use super::usage;
 use crate::unix::child::{self, Report};
 
-/// Prepares the supervisor: orphans come to it, and its children inherit no open file and get repeatable addresses.
+/// Prepares the supervisor: orphans come to it, and its children inherit no open file and get
+/// repeatable addresses.
 pub(super) fn become_guardian() -> io::Result<()> {
     set_child_subreaper(Some(getpid()))?;
-    // SAFETY: both calls take only integers. The first marks descriptors to be closed on exec, and closes none now. It
-    // exists on every kernel that has Landlock. The second may be refused, which leaves addresses random.
+    // SAFETY: both calls take only integers. The first marks descriptors to be closed on exec, and
+    // closes none now. It exists on every kernel that has Landlock. The second may be refused,
+    // which leaves addresses random.
     unsafe {
         libc::syscall(libc::SYS_close_range, 3, libc::c_uint::MAX, libc::CLOSE_RANGE_CLOEXEC);
         libc::personality(libc::ADDR_NO_RANDOMIZE as libc::c_ulong);
@@ -26,9 +30,12 @@ pub(super) fn become_guardian() -> io::Result<()> {
 
 /// Runs `enter` in the new process before its program starts.
 ///
-/// The child is traced, so it pauses when it gets a signal, and a stack overflow can be told from other crashes. Where
-/// tracing is forbidden, it simply never pauses.
-pub(super) fn spawn(command: Command, enter: impl Fn() -> io::Result<()> + Send + Sync + 'static) -> io::Result<Child> {
+/// The child is traced, so it pauses when it gets a signal, and a stack overflow can be told from
+/// other crashes. Where tracing is forbidden, it simply never pauses.
+pub(super) fn spawn(
+    command: Command,
+    enter: impl Fn() -> io::Result<()> + Send + Sync + 'static,
+) -> io::Result<Child> {
     let enter_traced = move || {
         // SAFETY: PTRACE_TRACEME ignores its other arguments.
         unsafe { libc::ptrace(libc::PTRACE_TRACEME, 0, null_mut::<()>(), null_mut::<()>()) };
@@ -54,12 +61,24 @@ impl Child {
     pub(super) fn change(&mut self) -> io::Result<Option<Change>> {
         let Some(report) = child::report(self.pid)? else { return Ok(None) };
         Ok(match report.status.stopped_signal() {
-            // Starting a program pauses it too: the first time with SIGTRAP, and after that as an event.
-            Some(libc::SIGTRAP) if !self.has_started || report.status.into_raw() >> 16 == libc::PTRACE_EVENT_EXEC => {
+            // Starting a program pauses it too: the first time with SIGTRAP, and after that as an
+            // event.
+            Some(libc::SIGTRAP)
+                if !self.has_started
+                    || report.status.into_raw() >> 16 == libc::PTRACE_EVENT_EXEC =>
+            {
                 self.has_started = true;
                 let options = libc::c_long::from(libc::PTRACE_O_TRACEEXEC);
-                // SAFETY: PTRACE_SETOPTIONS takes its flags in place of a pointer, and reads no memory.
-                unsafe { libc::ptrace(libc::PTRACE_SETOPTIONS, self.pid.as_raw_pid(), null_mut::<()>(), options) };
+                // SAFETY: PTRACE_SETOPTIONS takes its flags in place of a pointer, and reads no
+                // memory.
+                unsafe {
+                    libc::ptrace(
+                        libc::PTRACE_SETOPTIONS,
+                        self.pid.as_raw_pid(),
+                        null_mut::<()>(),
+                        options,
+                    )
+                };
                 self.resume(0);
                 None
             }
@@ -70,7 +89,14 @@ impl Child {
 
     pub(super) fn resume(&self, signal: i32) {
         // SAFETY: PTRACE_CONT takes the signal's number in place of a pointer, and reads no memory.
-        unsafe { libc::ptrace(libc::PTRACE_CONT, self.pid.as_raw_pid(), null_mut::<()>(), signal as libc::c_long) };
+        unsafe {
+            libc::ptrace(
+                libc::PTRACE_CONT,
+                self.pid.as_raw_pid(),
+                null_mut::<()>(),
+                signal as libc::c_long,
+            )
+        };
     }
 
     pub(super) fn kill(&self) {

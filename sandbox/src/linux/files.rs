@@ -3,13 +3,14 @@
 use std::path::Path;
 
 use landlock::{
-    ABI, Access, AccessFs, AccessNet, CompatLevel, Compatible, Ruleset, RulesetAttr, RulesetCreatedAttr, RulesetError,
-    RulesetStatus, Scope, path_beneath_rules,
+    ABI, Access, AccessFs, AccessNet, CompatLevel, Compatible, Ruleset, RulesetAttr,
+    RulesetCreatedAttr, RulesetError, RulesetStatus, Scope, path_beneath_rules,
 };
 
 use crate::{Job, Role, SYSTEM_PATHS, TOOL_PATHS};
 
-/// Older kernels enforce what they know. The system-call filter covers what the first version lacks.
+/// Older kernels enforce what they know. The system-call filter covers what the first version
+/// lacks.
 const NEWEST_TESTED: ABI = ABI::V6;
 
 pub(super) fn check_support() -> Result<(), String> {
@@ -28,15 +29,23 @@ pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
     if job.role == Role::Compiler {
         in_scratch |= AccessFs::MakeDir | AccessFs::RemoveDir | AccessFs::Refer;
     }
-    // Sanitizers read the process's own memory map. The streams are named for programs that open `/dev/stdin`.
+    // Sanitizers read the process's own memory map. The streams are named for programs that open
+    // `/dev/stdin`.
     let own = ["/proc/self", "/dev/null", "/dev/random", "/dev/urandom"];
     let tools = if job.role == Role::Compiler { TOOL_PATHS } else { &[] };
     // Clang finds its libraries by listing folders. No source can make a compiler show such a list.
     let listable = (job.role == Role::Compiler).then_some("/");
-    let readable =
-        SYSTEM_PATHS.iter().chain(tools).chain(&own).map(Path::new).chain(job.readable.iter().map(Path::new));
-    let (input, output) =
-        job.streams.as_ref().map(|streams| (Path::new(&streams.input), Path::new(&streams.output))).unzip();
+    let readable = SYSTEM_PATHS
+        .iter()
+        .chain(tools)
+        .chain(&own)
+        .map(Path::new)
+        .chain(job.readable.iter().map(Path::new));
+    let (input, output) = job
+        .streams
+        .as_ref()
+        .map(|streams| (Path::new(&streams.input), Path::new(&streams.output)))
+        .unzip();
 
     let status = Ruleset::default()
         .handle_access(AccessFs::from_all(NEWEST_TESTED))?

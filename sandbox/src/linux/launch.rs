@@ -4,7 +4,8 @@ use std::io::{self, PipeReader};
 
 use rustix::process::{Signal, set_parent_process_death_signal};
 use rustix::thread::{
-    CapabilitiesSecureBits, CapabilitySet, CapabilitySets, set_capabilities, set_capabilities_secure_bits,
+    CapabilitiesSecureBits, CapabilitySet, CapabilitySets, set_capabilities,
+    set_capabilities_secure_bits,
 };
 
 use super::child::{self, Child};
@@ -24,16 +25,23 @@ fn enter(job: &Job, stack_bytes: u64) -> io::Result<()> {
     unix::launch::set_limits(job, stack_bytes)?;
     if job.confine {
         let machine = rustix::system::sysinfo();
-        let machine_bytes = (machine.totalram + machine.totalswap) as u64 * u64::from(machine.mem_unit);
+        let machine_bytes =
+            (machine.totalram + machine.totalswap) as u64 * u64::from(machine.mem_unit);
         if !files::restrict(job).map_err(io::Error::other)? {
             return Err(io::ErrorKind::Unsupported.into());
         }
-        // Root would gain its powers again on exec. The kernel takes them back, but also makes addresses random.
-        // Other users may not set these bits, and have no need to.
-        let _ = set_capabilities_secure_bits(CapabilitiesSecureBits::NO_ROOT | CapabilitiesSecureBits::NO_ROOT_LOCKED);
+        // Root would gain its powers again on exec. The kernel takes them back, but also makes
+        // addresses random. Other users may not set these bits, and have no need to.
+        let _ = set_capabilities_secure_bits(
+            CapabilitiesSecureBits::NO_ROOT | CapabilitiesSecureBits::NO_ROOT_LOCKED,
+        );
         let none = CapabilitySet::empty();
-        set_capabilities(None, CapabilitySets { effective: none, permitted: none, inheritable: none })?;
-        syscalls::restrict(job.role, machine_bytes.max(job.limits.memory_bytes)).map_err(io::Error::other)?;
+        set_capabilities(
+            None,
+            CapabilitySets { effective: none, permitted: none, inheritable: none },
+        )?;
+        syscalls::restrict(job.role, machine_bytes.max(job.limits.memory_bytes))
+            .map_err(io::Error::other)?;
     }
     Ok(())
 }

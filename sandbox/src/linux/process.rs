@@ -28,10 +28,20 @@ pub(super) struct Traced<'a> {
 }
 
 impl<'a> Traced<'a> {
-    pub(super) fn start(job: &'a Job, room: Room, child_notices: &'a UnixStream) -> io::Result<Self> {
+    pub(super) fn start(
+        job: &'a Job,
+        room: Room,
+        child_notices: &'a UnixStream,
+    ) -> io::Result<Self> {
         let earlier_memory_kills = usage::memory_kills();
         let (child, errors) = launch(job, room.stack_bytes)?;
-        Ok(Self { job, room, child, events: Events::new(child_notices, errors, job.role)?, earlier_memory_kills })
+        Ok(Self {
+            job,
+            room,
+            child,
+            events: Events::new(child_notices, errors, job.role)?,
+            earlier_memory_kills,
+        })
     }
 
     fn has_overflowed_stack(&self) -> bool {
@@ -42,8 +52,8 @@ impl<'a> Traced<'a> {
     fn exit(&self, report: &Report) -> Exit {
         let signal = report.status.signal();
         // The victim may be one of a compiler's helpers, whose driver then exits with an error.
-        let may_be_victim =
-            signal == Some(libc::SIGKILL) || (self.job.role == Role::Compiler && !report.status.success());
+        let may_be_victim = signal == Some(libc::SIGKILL)
+            || (self.job.role == Role::Compiler && !report.status.success());
         let mut exit = report.exit();
         if signal == Some(libc::SIGSYS) && self.job.confine {
             exit.ending = Ending::HopelessAllocation;
@@ -64,7 +74,9 @@ impl Process for Traced<'_> {
                 let has_overflowed = signal == libc::SIGSEGV && self.has_overflowed_stack();
                 self.child.resume(signal);
                 match has_overflowed {
-                    true if self.room.stack_bytes == self.job.limits.memory_bytes => State::Doomed(Ending::OutOfStack),
+                    true if self.room.stack_bytes == self.job.limits.memory_bytes => {
+                        State::Doomed(Ending::OutOfStack)
+                    }
                     true => State::Doomed(Ending::Starved),
                     false => State::Running,
                 }

@@ -1,11 +1,15 @@
-//! Which system calls a job may make (seccomp). Every other call fails with `ENOSYS`, which libraries expect to meet.
+//! Which system calls a job may make (seccomp). Every other call fails with `ENOSYS`, which
+//! libraries expect to meet.
 
 use std::collections::BTreeMap;
 
 use libc::*;
 use seccompiler::SeccompCmpArgLen::{Dword, Qword};
 use seccompiler::SeccompCmpOp::{Eq, Gt, MaskedEq};
-use seccompiler::{BackendError, BpfProgram, SeccompAction, SeccompCondition, SeccompFilter, SeccompRule, TargetArch};
+use seccompiler::{
+    BackendError, BpfProgram, SeccompAction, SeccompCondition, SeccompFilter, SeccompRule,
+    TargetArch,
+};
 
 use crate::Role;
 
@@ -25,8 +29,10 @@ const HARMLESS: &[c_long] = &[
     SYS_uname, SYS_sysinfo, SYS_restart_syscall, SYS_execve, SYS_exit, SYS_exit_group,
 ];
 
-/// A compiler's driver starts other programs. Rust's does that over a socket pair, which leads nowhere else.
-const FOR_COMPILERS: &[c_long] = &[SYS_wait4, SYS_waitid, SYS_mkdirat, SYS_socketpair, SYS_recvfrom, SYS_mmap];
+/// A compiler's driver starts other programs. Rust's does that over a socket pair, which leads
+/// nowhere else.
+const FOR_COMPILERS: &[c_long] =
+    &[SYS_wait4, SYS_waitid, SYS_mkdirat, SYS_socketpair, SYS_recvfrom, SYS_mmap];
 
 /// The older calls that a processor still has: those for everyone, those for compilers, and `open`.
 #[cfg(target_arch = "x86_64")]
@@ -45,12 +51,15 @@ const OLDER: [&[c_long]; 3] = [&[], &[], &[]];
 type Rules = BTreeMap<i64, Vec<SeccompRule>>;
 
 pub(super) fn check_support() -> Result<(), String> {
-    architecture().map_err(|_| format!("there is no system-call filter for {}", std::env::consts::ARCH))?;
-    let status = std::fs::read_to_string("/proc/self/status").map_err(|_| "/proc is not mounted")?;
+    architecture()
+        .map_err(|_| format!("there is no system-call filter for {}", std::env::consts::ARCH))?;
+    let status =
+        std::fs::read_to_string("/proc/self/status").map_err(|_| "/proc is not mounted")?;
     if status.contains("\nSeccomp:") { Ok(()) } else { Err("seccomp is missing".to_owned()) }
 }
 
-/// Filters the calling process for good. A writable mapping above `hopeless_bytes` kills it with `SIGSYS`.
+/// Filters the calling process for good. A writable mapping above `hopeless_bytes` kills it with
+/// `SIGSYS`.
 pub(super) fn restrict(role: Role, hopeless_bytes: u64) -> Result<(), seccompiler::Error> {
     if role == Role::Submission {
         // Such a request would fail anyway, and the crash that follows would not show its cause.
@@ -69,15 +78,26 @@ pub(super) fn restrict(role: Role, hopeless_bytes: u64) -> Result<(), seccompile
 fn allowed(role: Role) -> Result<Rules, BackendError> {
     let mut rules = Rules::new();
     let mut allow_if = |call: c_long, alternatives: Vec<Result<SeccompCondition, BackendError>>| {
-        let alternatives = alternatives.into_iter().map(|condition| SeccompRule::new(vec![condition?]));
-        alternatives.collect::<Result<_, _>>().map(|alternatives| drop(rules.insert(call, alternatives)))
+        let alternatives =
+            alternatives.into_iter().map(|condition| SeccompRule::new(vec![condition?]));
+        alternatives
+            .collect::<Result<_, _>>()
+            .map(|alternatives| drop(rules.insert(call, alternatives)))
     };
     let one_of = |argument: u8, values: &[c_int]| {
-        values.iter().map(|&value| SeccompCondition::new(argument, Dword, Eq, value as u64)).collect()
+        values
+            .iter()
+            .map(|&value| SeccompCondition::new(argument, Dword, Eq, value as u64))
+            .collect()
     };
     // Before its third version, Landlock lets a read-only open truncate a file.
-    let safe_open =
-        |flags: u8| vec![bits(flags, O_TRUNC, 0), bits(flags, O_ACCMODE, O_WRONLY), bits(flags, O_ACCMODE, O_RDWR)];
+    let safe_open = |flags: u8| {
+        vec![
+            bits(flags, O_TRUNC, 0),
+            bits(flags, O_ACCMODE, O_WRONLY),
+            bits(flags, O_ACCMODE, O_RDWR),
+        ]
+    };
 
     allow_if(SYS_openat, safe_open(2))?;
     for &open in OLDER[2] {
@@ -89,12 +109,19 @@ fn allowed(role: Role) -> Result<Rules, BackendError> {
     allow_if(SYS_prlimit64, one_of(0, &[0]))?;
     allow_if(SYS_prctl, one_of(0, &[PR_SET_NAME, PR_GET_NAME]))?;
     // F_SETOWN and its kin would send signals to any process.
-    allow_if(SYS_fcntl, one_of(1, &[F_DUPFD, F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL, F_SETFL]))?;
-    allow_if(SYS_ioctl, one_of(1, &[TCGETS, FIONREAD, FIONBIO, FIOCLEX].map(|request| request as c_int)))?;
+    allow_if(
+        SYS_fcntl,
+        one_of(1, &[F_DUPFD, F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL, F_SETFL]),
+    )?;
+    allow_if(
+        SYS_ioctl,
+        one_of(1, &[TCGETS, FIONREAD, FIONBIO, FIOCLEX].map(|request| request as c_int)),
+    )?;
     let mut always = [HARMLESS, OLDER[0]].concat();
     match role {
         Role::Submission => {
-            // A thread that waits in vfork looks as if it were waiting for a disk, which is not counted.
+            // A thread that waits in vfork looks as if it were waiting for a disk, which is not
+            // counted.
             allow_if(SYS_clone, vec![bits(0, CLONE_THREAD | CLONE_VFORK, CLONE_THREAD)])?;
             // Shared anonymous memory can be held without being resident.
             allow_if(SYS_mmap, vec![bits(3, MAP_SHARED, 0), bits(3, MAP_ANONYMOUS, 0)])?;
@@ -113,8 +140,13 @@ fn bits(argument: u8, mask: c_int, value: c_int) -> Result<SeccompCondition, Bac
     SeccompCondition::new(argument, Dword, MaskedEq(mask as u64), value as u64)
 }
 
-fn install(rules: Rules, on_match: SeccompAction, otherwise: SeccompAction) -> Result<(), seccompiler::Error> {
-    let program: BpfProgram = SeccompFilter::new(rules, otherwise, on_match, architecture()?)?.try_into()?;
+fn install(
+    rules: Rules,
+    on_match: SeccompAction,
+    otherwise: SeccompAction,
+) -> Result<(), seccompiler::Error> {
+    let program: BpfProgram =
+        SeccompFilter::new(rules, otherwise, on_match, architecture()?)?.try_into()?;
     seccompiler::apply_filter(&program)
 }
 

@@ -26,7 +26,8 @@ pub(super) fn of(processes: &[Pid]) -> Usage {
     let (mut usage, mut is_asleep) = (Usage::default(), true);
     for &pid in processes {
         let stat = read(pid, "stat");
-        usage.cpu += TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32;
+        usage.cpu +=
+            TICK * TIMES.into_iter().map(|field| stat_field(&stat, field)).sum::<u64>() as u32;
         usage.memory_bytes = usage.memory_bytes.max(memory_kib(pid).unwrap_or(0) << 10);
         usage.threads += stat_field(&stat, THREADS);
         is_asleep = is_asleep && !is_awake(&stat) && !has_awake_thread(pid);
@@ -53,7 +54,9 @@ fn memory_kib(pid: Pid) -> Option<u64> {
 /// How far the stack pointer of a paused process is from the top of its stack.
 pub(super) fn stack_depth(pid: Pid) -> Option<u64> {
     let registers = read(pid, "syscall");
-    let pointer = u64::from_str_radix(registers.split_whitespace().nth_back(1)?.strip_prefix("0x")?, 16).ok()?;
+    let pointer =
+        u64::from_str_radix(registers.split_whitespace().nth_back(1)?.strip_prefix("0x")?, 16)
+            .ok()?;
     stat_field(&read(pid, "stat"), STACK_START).checked_sub(pointer)
 }
 
@@ -68,7 +71,8 @@ pub(super) fn machine_memory() -> Option<(u64, u64)> {
     Some((labelled(&text, "MemAvailable:")? << 10, labelled(&text, "MemTotal:")? << 10))
 }
 
-/// Every process below the supervisor, parents first. Orphans come to the supervisor, so this is the whole job.
+/// Every process below the supervisor, parents first. Orphans come to the supervisor, so this is
+/// the whole job.
 pub(super) fn descendants() -> Vec<Pid> {
     let (mut found, mut searched) = (children_of(getpid()), 0);
     while let Some(&parent) = found.get(searched) {
@@ -81,17 +85,24 @@ pub(super) fn descendants() -> Vec<Pid> {
 fn children_of(parent: Pid) -> Vec<Pid> {
     let pid = |word: &str| Pid::from_raw(word.parse().ok()?);
     if Path::new("/proc/thread-self/children").exists() {
-        return of_each_thread(parent, "children").collect::<String>().split_whitespace().filter_map(pid).collect();
+        return of_each_thread(parent, "children")
+            .collect::<String>()
+            .split_whitespace()
+            .filter_map(pid)
+            .collect();
     }
     // Some kernels are built without those lists.
     let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
     let processes = entries.filter_map(|entry| pid(entry.file_name().to_str()?));
-    processes.filter(|&pid| stat_field(&read(pid, "stat"), PARENT) == parent.as_raw_pid() as u64).collect()
+    processes
+        .filter(|&pid| stat_field(&read(pid, "stat"), PARENT) == parent.as_raw_pid() as u64)
+        .collect()
 }
 
 /// A process can give itself any bytes for a name.
 fn read(pid: Pid, file: &str) -> String {
-    String::from_utf8_lossy(&fs::read(format!("/proc/{pid}/{file}")).unwrap_or_default()).into_owned()
+    String::from_utf8_lossy(&fs::read(format!("/proc/{pid}/{file}")).unwrap_or_default())
+        .into_owned()
 }
 
 fn of_each_thread(pid: Pid, file: &str) -> impl Iterator<Item = String> {

@@ -17,7 +17,9 @@ const PEAK_UNITS_IN_A_KIB: u64 = if cfg!(target_os = "macos") { 1024 } else { 1 
 /// The supervisor may have inherited files from whoever started the judge.
 pub(super) fn keep_open_files_from_children() {
     let entries = fs::read_dir("/dev/fd").into_iter().flatten().flatten();
-    for descriptor in entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok()).filter(|&number| number > 2)
+    for descriptor in entries
+        .filter_map(|entry| entry.file_name().to_str()?.parse().ok())
+        .filter(|&number| number > 2)
     {
         // SAFETY: the call takes only integers, and closes nothing now.
         unsafe { libc::fcntl(descriptor, libc::F_SETFD, libc::FD_CLOEXEC) };
@@ -29,7 +31,8 @@ pub(crate) fn spawn(
     mut command: Command,
     enter: impl Fn() -> io::Result<()> + Send + Sync + 'static,
 ) -> io::Result<Pid> {
-    // SAFETY: the supervisor has one thread, so no lock is held across the fork and `enter` may allocate.
+    // SAFETY: the supervisor has one thread, so no lock is held across the fork and `enter` may
+    // allocate.
     Ok(Pid::from_child(&unsafe { command.pre_exec(enter) }.spawn()?))
 }
 
@@ -60,7 +63,8 @@ pub(crate) fn report(child: Pid) -> io::Result<Option<Report>> {
     if changed < 0 {
         return Err(io::Error::last_os_error());
     }
-    let duration = |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
+    let duration =
+        |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
     Ok((changed > 0).then(|| Report {
         status: ExitStatus::from_raw(status),
         cpu: duration(used.ru_utime) + duration(used.ru_stime),
@@ -71,7 +75,8 @@ pub(crate) fn report(child: Pid) -> io::Result<Option<Report>> {
 #[cfg(target_os = "macos")]
 pub(super) fn threads(process: &sysinfo::Process) -> Threads {
     let (pid, size) = (process.pid().as_u32() as i32, size_of::<libc::proc_taskinfo>() as i32);
-    // SAFETY: all zeros are a valid `proc_taskinfo`, and the call writes at most `size` bytes to it.
+    // SAFETY: all zeros are a valid `proc_taskinfo`, and the call writes at most `size` bytes to
+    // it.
     unsafe {
         let mut task: libc::proc_taskinfo = std::mem::zeroed();
         libc::proc_pidinfo(pid, libc::PROC_PIDTASKINFO, 0, (&raw mut task).cast(), size);
@@ -84,7 +89,8 @@ pub(super) fn threads(process: &sysinfo::Process) -> Threads {
 pub(super) fn threads(process: &sysinfo::Process) -> Threads {
     // Linux gives only the first thread's state as that of the process.
     #[cfg(target_os = "linux")]
-    let is_any_awake = Pid::from_raw(process.pid().as_u32() as i32).is_some_and(crate::linux::usage::has_awake_thread);
+    let is_any_awake = Pid::from_raw(process.pid().as_u32() as i32)
+        .is_some_and(crate::linux::usage::has_awake_thread);
     #[cfg(not(target_os = "linux"))]
     let is_any_awake = process.status() == sysinfo::ProcessStatus::Run;
     Threads { count: 1 + process.tasks().map_or(0, |others| others.len() as u64), is_any_awake }

@@ -27,7 +27,11 @@ pub(crate) struct Events<'a> {
 }
 
 impl<'a> Events<'a> {
-    pub(crate) fn new(child_notices: &'a UnixStream, errors: PipeReader, role: Role) -> io::Result<Self> {
+    pub(crate) fn new(
+        child_notices: &'a UnixStream,
+        errors: PipeReader,
+        role: Role,
+    ) -> io::Result<Self> {
         rustix::io::ioctl_fionbio(&errors, true)?;
         Ok(Self { child_notices, errors: Some(errors), messages: Messages::new(role) })
     }
@@ -35,9 +39,16 @@ impl<'a> Events<'a> {
     /// Returns early if there is news. Fails if the judge has gone.
     pub(crate) fn wait(&mut self, timeout: Duration) -> io::Result<()> {
         let judge = io::stdin();
-        let awaited = [Some(judge.as_fd()), self.errors.as_ref().map(AsFd::as_fd), Some(self.child_notices.as_fd())];
-        let mut awaited: Vec<PollFd> =
-            awaited.into_iter().flatten().map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN)).collect();
+        let awaited = [
+            Some(judge.as_fd()),
+            self.errors.as_ref().map(AsFd::as_fd),
+            Some(self.child_notices.as_fd()),
+        ];
+        let mut awaited: Vec<PollFd> = awaited
+            .into_iter()
+            .flatten()
+            .map(|fd| PollFd::from_borrowed_fd(fd, PollFlags::IN))
+            .collect();
         let timeout = Timespec::try_from(timeout).map_err(io::Error::other)?;
         rustix::io::retry_on_intr(|| poll(&mut awaited, Some(&timeout)))?;
         if !awaited[0].revents().is_empty() {

@@ -46,11 +46,14 @@ impl<'a> Group<'a> {
         Ok(Self { processes, events, short_stack: is_short.then_some(room.stack_bytes) })
     }
 
-    /// Nothing here tells a stack overflow from another crash, so one that filled a short stack is not the job's fault.
+    /// Nothing here tells a stack overflow from another crash, so one that filled a short stack is
+    /// not the job's fault.
     fn excused(&self, exit: Exit) -> Exit {
         let has_filled_stack = self.short_stack.is_some_and(|bytes| exit.memory_kib << 10 >= bytes);
         match exit.ending {
-            Ending::Signalled(libc::SIGSEGV) if has_filled_stack => Exit { ending: Ending::Starved, ..exit },
+            Ending::Signalled(libc::SIGSEGV) if has_filled_stack => {
+                Exit { ending: Ending::Starved, ..exit }
+            }
             _ => exit,
         }
     }

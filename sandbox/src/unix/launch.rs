@@ -9,18 +9,23 @@ use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 use crate::{Job, Role, SEARCH_PATH, command};
 
 const MAX_OPEN_FILES: u64 = 64;
-/// There the stack's size is set when a program is linked, since the hard limit is 64 MiB. And a cap on data is refused if
-/// it is below the addresses that every process reserves.
+/// There the stack's size is set when a program is linked, since the hard limit is 64 MiB. And a
+/// cap on data is refused if it is below the addresses that every process reserves.
 const IS_MACOS: bool = cfg!(target_os = "macos");
 
 /// The command, and the pipe with its standard error.
 pub(crate) fn prepare(job: &Job, stack_bytes: u64) -> io::Result<(Command, PipeReader)> {
     let stack = getrlimit(Resource::Stack).maximum;
     if job.role == Role::Submission && !IS_MACOS && stack.is_some_and(|stack| stack < stack_bytes) {
-        return Err(io::Error::other("the hard limit on stack size (ulimit -Hs) is below the memory limit"));
+        return Err(io::Error::other(
+            "the hard limit on stack size (ulimit -Hs) is below the memory limit",
+        ));
     }
-    let environment =
-        vec![("PATH", SEARCH_PATH.into()), ("HOME", job.scratch.clone()), ("TMPDIR", job.scratch.clone())];
+    let environment = vec![
+        ("PATH", SEARCH_PATH.into()),
+        ("HOME", job.scratch.clone()),
+        ("TMPDIR", job.scratch.clone()),
+    ];
     let (mut command, errors) = command::prepare(job, environment)?;
     command.process_group(0);
     Ok((command, errors))
@@ -34,8 +39,9 @@ pub(crate) fn set_limits(job: &Job, stack_bytes: u64) -> io::Result<()> {
     cap(Resource::Fsize, limits.output_bytes + 1)?;
     match job.role {
         Role::Submission => {
-            // Memory is watched, not capped: a cap on address space stops sanitizers and threads from starting.
-            // The hard limit stays, since some solutions raise their own stack limit and fail if they cannot.
+            // Memory is watched, not capped: a cap on address space stops sanitizers and threads
+            // from starting. The hard limit stays, since some solutions raise their own stack limit
+            // and fail if they cannot.
             let maximum = getrlimit(Resource::Stack).maximum;
             let current = Some(maximum.map_or(stack_bytes, |most| most.min(stack_bytes)));
             let raised = setrlimit(Resource::Stack, Rlimit { current, maximum });
@@ -47,7 +53,9 @@ pub(crate) fn set_limits(job: &Job, stack_bytes: u64) -> io::Result<()> {
         }
         Role::Compiler if IS_MACOS => cap(Resource::Cpu, limits.cpu.as_secs()),
         // Its helpers can grow by hundreds of MiB between two samples.
-        Role::Compiler => cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs())),
+        Role::Compiler => {
+            cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs()))
+        }
     }
 }
 

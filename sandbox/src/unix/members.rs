@@ -1,13 +1,16 @@
 //! Finds the processes of a job, those that have left its group included, and tells what they use.
 //!
-//! Only Linux hands orphans to the supervisor. So here an orphan is known by a variable that it has inherited.
+//! Only Linux hands orphans to the supervisor. So here an orphan is known by a variable that it has
+//! inherited.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use sysinfo::{Pid, Process, ProcessRefreshKind, ProcessStatus, ProcessesToUpdate, System, UpdateKind};
+use sysinfo::{
+    Pid, Process, ProcessRefreshKind, ProcessStatus, ProcessesToUpdate, System, UpdateKind,
+};
 
 use super::child;
 use crate::process::Usage;
@@ -40,9 +43,15 @@ impl<'a> Members<'a> {
         if self.last_search.elapsed() >= SEARCHING {
             self.search();
         }
-        let (pids, figures) =
-            (Vec::from_iter(self.living.clone()), ProcessRefreshKind::nothing().with_cpu().with_memory());
-        self.system.refresh_processes_specifics(ProcessesToUpdate::Some(&pids), true, figures.with_tasks());
+        let (pids, figures) = (
+            Vec::from_iter(self.living.clone()),
+            ProcessRefreshKind::nothing().with_cpu().with_memory(),
+        );
+        self.system.refresh_processes_specifics(
+            ProcessesToUpdate::Some(&pids),
+            true,
+            figures.with_tasks(),
+        );
         let mut usage = Usage::default();
         for process in pids.iter().filter_map(|&pid| self.system.process(pid)) {
             let cpu = self.cpu.entry(process.pid()).or_default();
@@ -64,7 +73,9 @@ impl<'a> Members<'a> {
         loop {
             self.search();
             let found = self.living.iter().filter_map(|&pid| self.system.process(pid));
-            let killed = found.filter(|process| process.status() != ProcessStatus::Zombie && process.kill()).count();
+            let killed = found
+                .filter(|process| process.status() != ProcessStatus::Zombie && process.kill())
+                .count();
             if killed == 0 || started.elapsed() > LONGEST_DYING {
                 return;
             }
@@ -73,15 +84,21 @@ impl<'a> Members<'a> {
     }
 
     fn search(&mut self) {
-        let environment = ProcessRefreshKind::nothing().without_tasks().with_environ(UpdateKind::OnlyIfNotSet);
+        let environment =
+            ProcessRefreshKind::nothing().without_tasks().with_environ(UpdateKind::OnlyIfNotSet);
         self.system.refresh_processes_specifics(ProcessesToUpdate::All, true, environment);
-        let all: Vec<&Process> = self.system.processes().values().filter(|it| it.thread_kind().is_none()).collect();
-        let is_known =
-            |process: &Process| self.living.contains(&process.pid()) || process.environ().contains(&self.mark);
-        let mut living: BTreeSet<Pid> = all.iter().filter(|it| is_known(it)).map(|it| it.pid()).collect();
+        let all: Vec<&Process> =
+            self.system.processes().values().filter(|it| it.thread_kind().is_none()).collect();
+        let is_known = |process: &Process| {
+            self.living.contains(&process.pid()) || process.environ().contains(&self.mark)
+        };
+        let mut living: BTreeSet<Pid> =
+            all.iter().filter(|it| is_known(it)).map(|it| it.pid()).collect();
         loop {
-            let children = all.iter().filter(|it| it.parent().is_some_and(|parent| living.contains(&parent)));
-            let new: Vec<Pid> = children.map(|it| it.pid()).filter(|pid| !living.contains(pid)).collect();
+            let children =
+                all.iter().filter(|it| it.parent().is_some_and(|parent| living.contains(&parent)));
+            let new: Vec<Pid> =
+                children.map(|it| it.pid()).filter(|pid| !living.contains(pid)).collect();
             if new.is_empty() {
                 break;
             }

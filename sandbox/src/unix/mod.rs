@@ -1,4 +1,5 @@
-//! The back end for any Unix system, which limits a job but does not confine it. Linux's own is built on parts of it.
+//! The back end for any Unix system, which limits a job but does not confine it. Linux's own is
+//! built on parts of it.
 
 pub(crate) mod child;
 pub(crate) mod events;
@@ -24,7 +25,8 @@ pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Room) -> io::Result<Outc
     })
 }
 
-/// Whether a running job's CPU time can be read here. If not, the time on the clock stands in for it.
+/// Whether a running job's CPU time can be read here. If not, the time on the clock stands in for
+/// it.
 pub fn reads_cpu_time() -> bool {
     cfg!(any(target_os = "linux", target_os = "macos")) || sysinfo::System::new().is_ok()
 }
@@ -40,7 +42,8 @@ pub fn make_executable(program: &Path) -> io::Result<()> {
     fs::set_permissions(program, Permissions::from_mode(0o700))
 }
 
-/// An absolute name for an existing folder, in a form that any compiler can open. On Unix that is its real path.
+/// An absolute name for an existing folder, in a form that any compiler can open. On Unix that is
+/// its real path.
 pub fn plain_path(folder: &Path) -> io::Result<PathBuf> {
     folder.canonicalize()
 }

@@ -29,14 +29,19 @@ const CRASHES: [(u32, &str); 15] = [
 
 /// With these the program never began.
 const FAILED_STARTS: [(u32, &str); 5] = [
-    (0xC000_0135, "a DLL that it needs is missing; add its compiler's folder to PATH, or link it with -static"),
+    (
+        0xC000_0135,
+        "a DLL that it needs is missing; add its compiler's folder to PATH, or link it with \
+         -static",
+    ),
     (0xC000_0138, "a DLL in PATH is of another version than it needs"),
     (0xC000_0139, "a DLL in PATH is of another version than it needs"),
     (0xC000_007B, "it, or a DLL in PATH, is damaged or is for another processor"),
     (0xC000_0142, "a DLL that it needs cannot start"),
 ];
 
-/// `had_whole_limit` tells whether the machine could give the job all the memory that it is allowed.
+/// `had_whole_limit` tells whether the machine could give the job all the memory that it is
+/// allowed.
 pub(super) fn ending(status: i32, had_whole_limit: bool) -> io::Result<Ending> {
     let code = status.cast_unsigned();
     if let Some(reason) = words(&FAILED_STARTS, code) {

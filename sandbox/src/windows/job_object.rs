@@ -18,14 +18,16 @@ const MOST_LISTED: usize = 512;
 
 #[link(name = "ntdll")]
 unsafe extern "system" {
-    /// The standard library does not give out a child's first thread, which `ResumeThread` would need.
+    /// The standard library does not give out a child's first thread, which `ResumeThread` would
+    /// need.
     fn NtResumeProcess(process: HANDLE) -> NTSTATUS;
 }
 
 pub(super) struct JobObject(OwnedHandle);
 
 impl JobObject {
-    /// Its processes die with the supervisor, and a crash opens no dialog. With `cap`, none can take more memory than that.
+    /// Its processes die with the supervisor, and a crash opens no dialog. With `cap`, none can
+    /// take more memory than that.
     pub(super) fn for_children(cap: Option<u64>) -> io::Result<Self> {
         let mut limits = JOBOBJECT_EXTENDED_LIMIT_INFORMATION::default();
         limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
@@ -33,9 +35,15 @@ impl JobObject {
             | cap.map_or(0, |_| JOB_OBJECT_LIMIT_PROCESS_MEMORY);
         limits.ProcessMemoryLimit = cap.unwrap_or(0).try_into().unwrap_or(usize::MAX);
         let (job, size) = (Self::new()?, size_of_val(&limits) as u32);
-        // SAFETY: the handle is open, and the value is of the type and size that this class of information has.
+        // SAFETY: the handle is open, and the value is of the type and size that this class of
+        // information has.
         checked(unsafe {
-            SetInformationJobObject(job.handle(), JobObjectExtendedLimitInformation, (&raw const limits).cast(), size)
+            SetInformationJobObject(
+                job.handle(),
+                JobObjectExtendedLimitInformation,
+                (&raw const limits).cast(),
+                size,
+            )
         })?;
         Ok(job)
     }
@@ -53,7 +61,8 @@ impl JobObject {
         unsafe { owned(CreateJobObjectW(null(), null())) }.map(Self)
     }
 
-    /// Takes in a child that was started suspended, so that it has run none of its code yet, and lets it go.
+    /// Takes in a child that was started suspended, so that it has run none of its code yet, and
+    /// lets it go.
     pub(super) fn take_and_resume(&self, child: &Child) -> io::Result<()> {
         // SAFETY: both handles are open.
         checked(unsafe { AssignProcessToJobObject(self.handle(), child.as_raw_handle()) })?;
@@ -80,8 +89,12 @@ impl JobObject {
             ids: [usize; MOST_LISTED],
         }
         // SAFETY: `List` is JOBOBJECT_BASIC_PROCESS_ID_LIST with room for more than one process.
-        let list =
-            unsafe { self.query(JobObjectBasicProcessIdList, List { assigned: 0, listed: 0, ids: [0; MOST_LISTED] }) };
+        let list = unsafe {
+            self.query(
+                JobObjectBasicProcessIdList,
+                List { assigned: 0, listed: 0, ids: [0; MOST_LISTED] },
+            )
+        };
         list.ids.iter().take(list.listed as usize).map(|&id| id as u32).collect()
     }
 
@@ -99,7 +112,13 @@ impl JobObject {
     unsafe fn query<T>(&self, class: JOBOBJECTINFOCLASS, mut empty: T) -> T {
         // SAFETY: the handle is open, and the call writes at most the given size.
         unsafe {
-            QueryInformationJobObject(self.handle(), class, (&raw mut empty).cast(), size_of::<T>() as u32, null_mut())
+            QueryInformationJobObject(
+                self.handle(),
+                class,
+                (&raw mut empty).cast(),
+                size_of::<T>() as u32,
+                null_mut(),
+            )
         };
         empty
     }

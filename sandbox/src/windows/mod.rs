@@ -13,7 +13,8 @@ use std::time::{Duration, Instant};
 
 pub use crashes::signal_name;
 pub use system::{free_bytes, plain_path};
-/// A supervisor gets a hidden console of its own, which its jobs share and which Ctrl-C does not reach.
+/// A supervisor gets a hidden console of its own, which its jobs share and which Ctrl-C does not
+/// reach.
 pub(crate) use windows_sys::Win32::System::Threading::CREATE_NO_WINDOW;
 
 use crate::room::Room;
@@ -30,21 +31,24 @@ pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Room) -> io::Result<Outc
     Ok(move |job: &Job, room| watch::run(job, room, Contained::start(job, room)?, reads_cpu_time))
 }
 
-/// Whether a running job's CPU time can be read here. If not, as under Wine, the time on the clock stands in for it.
+/// Whether a running job's CPU time can be read here. If not, as under Wine, the time on the clock
+/// stands in for it.
 pub fn reads_cpu_time() -> bool {
     static ANSWER: LazyLock<bool> = LazyLock::new(|| {
-        // This process works for a moment in a job object, to see whether that counts the work. If it may not join one,
-        // that says nothing against the system.
+        // This process works for a moment in a job object, to see whether that counts the work. If
+        // it may not join one, that says nothing against the system.
         let Ok(own) = JobObject::around_this_process() else { return true };
         let before = system::own_cpu();
-        let (started, has_worked) = (Instant::now(), || system::own_cpu() > before + LONGEST_PROBE / 2);
+        let (started, has_worked) =
+            (Instant::now(), || system::own_cpu() > before + LONGEST_PROBE / 2);
         while own.cpu().is_zero() && !has_worked() && started.elapsed() < LONGEST_PROBE * 20 {}
         !own.cpu().is_zero()
     });
     *ANSWER
 }
 
-/// Lets the owner run a file. On Windows its name decides that, so this only makes sure that the file is there.
+/// Lets the owner run a file. On Windows its name decides that, so this only makes sure that the
+/// file is there.
 pub fn make_executable(program: &Path) -> io::Result<()> {
     program.metadata().map(drop)
 }

@@ -18,8 +18,16 @@ use crate::room::Room;
 use crate::{Job, Role, command};
 
 /// Without these, parts of Windows do not load, or a compiler does not find its linker.
-const INHERITED: [&str; 8] =
-    ["SystemRoot", "SystemDrive", "windir", "ComSpec", "PATHEXT", "ProgramData", "ProgramFiles", "ProgramFiles(x86)"];
+const INHERITED: [&str; 8] = [
+    "SystemRoot",
+    "SystemDrive",
+    "windir",
+    "ComSpec",
+    "PATHEXT",
+    "ProgramData",
+    "ProgramFiles",
+    "ProgramFiles(x86)",
+];
 const THREAD_COUNTING: Duration = Duration::from_millis(100);
 /// A process that is stuck in the kernel cannot be waited for without end.
 const LONGEST_DYING: Duration = Duration::from_secs(10);
@@ -34,7 +42,8 @@ pub(super) struct Contained {
     last_thread_count: Instant,
 }
 
-/// Dropping it kills them all. It waits for that, since Windows does not remove a file that a process has open.
+/// Dropping it kills them all. It waits for that, since Windows does not remove a file that a
+/// process has open.
 struct Processes {
     object: JobObject,
     first: Child,
@@ -42,15 +51,19 @@ struct Processes {
 
 impl Contained {
     pub(super) fn start(job: &Job, room: Room) -> io::Result<Self> {
-        // A submission's memory is watched, not capped: the cap also counts what is asked for and never touched.
-        let object = JobObject::for_children((job.role == Role::Compiler).then_some(job.limits.memory_bytes))?;
+        // A submission's memory is watched, not capped: the cap also counts what is asked for and
+        // never touched.
+        let object = JobObject::for_children(
+            (job.role == Role::Compiler).then_some(job.limits.memory_bytes),
+        )?;
         let (mut command, mut errors) = command::prepare(job, environment(job))?;
         let mut messages = Messages::new(job.role);
         let reader = thread::Builder::new().spawn(move || {
             let _ = io::copy(&mut errors, &mut messages);
             messages
         })?;
-        let processes = Processes { object, first: command.creation_flags(CREATE_SUSPENDED).spawn()? };
+        let processes =
+            Processes { object, first: command.creation_flags(CREATE_SUSPENDED).spawn()? };
         processes.object.take_and_resume(&processes.first)?;
         let had_whole_limit = room.allocation_bytes == job.limits.memory_bytes;
         let (threads, last_thread_count) = (Threads::default(), Instant::now());
@@ -60,8 +73,10 @@ impl Contained {
 
 fn environment(job: &Job) -> Vec<(&'static str, OsString)> {
     let inherited = INHERITED.into_iter().filter_map(|name| Some((name, env::var_os(name)?)));
-    let path = env::var_os("SystemRoot").map(|root| ("PATH", Path::new(&root).join("System32").into()));
-    let own = ["HOME", "USERPROFILE", "TEMP", "TMP", "TMPDIR"].map(|name| (name, job.scratch.clone()));
+    let path =
+        env::var_os("SystemRoot").map(|root| ("PATH", Path::new(&root).join("System32").into()));
+    let own =
+        ["HOME", "USERPROFILE", "TEMP", "TMP", "TMPDIR"].map(|name| (name, job.scratch.clone()));
     inherited.chain(path).chain(own).collect()
 }
 
@@ -81,13 +96,16 @@ impl Process for Contained {
     fn usage(&mut self) -> Usage {
         let Processes { object, first } = &self.processes;
         let ids = object.process_ids();
-        let others = ids.iter().filter(|&&id| id != first.id()).filter_map(|&id| system::open_process(id));
-        let peaks = others.map(|process| system::peak_bytes(&process)).chain([system::peak_bytes(first)]);
+        let others =
+            ids.iter().filter(|&&id| id != first.id()).filter_map(|&id| system::open_process(id));
+        let peaks =
+            others.map(|process| system::peak_bytes(&process)).chain([system::peak_bytes(first)]);
         self.peak_bytes = peaks.fold(self.peak_bytes, u64::max);
         if self.last_thread_count.elapsed() >= THREAD_COUNTING {
             (self.threads, self.last_thread_count) = (threads::of(&ids), Instant::now());
         }
-        let mut usage = Usage { cpu: object.cpu(), memory_bytes: self.peak_bytes, ..Usage::default() };
+        let mut usage =
+            Usage { cpu: object.cpu(), memory_bytes: self.peak_bytes, ..Usage::default() };
         usage.add(self.threads);
         usage
     }

@@ -21,8 +21,8 @@ use windows_sys::Win32::System::Pipes::PeekNamedPipe;
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
 use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
 use windows_sys::Win32::System::Threading::{
-    GetCurrentProcess, GetProcessTimes, OpenProcess, PROCESS_QUERY_LIMITED_INFORMATION, PROCESS_VM_READ,
-    WaitForSingleObject,
+    GetCurrentProcess, GetProcessTimes, OpenProcess, PROCESS_QUERY_LIMITED_INFORMATION,
+    PROCESS_VM_READ, WaitForSingleObject,
 };
 use windows_sys::core::BOOL;
 
@@ -42,12 +42,17 @@ pub(super) unsafe fn owned(handle: HANDLE) -> io::Result<OwnedHandle> {
     Ok(unsafe { OwnedHandle::from_raw_handle(handle) })
 }
 
-/// Its children inherit that a crash or a missing DLL opens no dialog. They do not inherit its pipes to the judge.
+/// Its children inherit that a crash or a missing DLL opens no dialog. They do not inherit its
+/// pipes to the judge.
 pub(super) fn prepare_supervisor() {
     // SAFETY: the calls take only flags and handles, and fail if a handle is not open.
     unsafe {
         SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX | SEM_NOOPENFILEERRORBOX);
-        for handle in [io::stdin().as_raw_handle(), io::stdout().as_raw_handle(), io::stderr().as_raw_handle()] {
+        for handle in [
+            io::stdin().as_raw_handle(),
+            io::stdout().as_raw_handle(),
+            io::stderr().as_raw_handle(),
+        ] {
             SetHandleInformation(handle, HANDLE_FLAG_INHERIT, 0);
         }
     }
@@ -56,7 +61,16 @@ pub(super) fn prepare_supervisor() {
 /// Whether the other end of standard input is still open.
 pub(super) fn is_judge_there() -> bool {
     // SAFETY: every pointer may be null, and nothing is read.
-    unsafe { PeekNamedPipe(io::stdin().as_raw_handle(), null_mut(), 0, null_mut(), null_mut(), null_mut()) != 0 }
+    unsafe {
+        PeekNamedPipe(
+            io::stdin().as_raw_handle(),
+            null_mut(),
+            0,
+            null_mut(),
+            null_mut(),
+            null_mut(),
+        ) != 0
+    }
 }
 
 /// Returns early if the child ends.
@@ -68,8 +82,11 @@ pub(super) fn wait_for(child: &Child, timeout: Duration) {
 pub(super) fn own_cpu() -> Duration {
     let [mut created, mut ended, mut kernel, mut user] = [FILETIME::default(); 4];
     // SAFETY: the pointers are to live values of the type that the call fills in.
-    unsafe { GetProcessTimes(GetCurrentProcess(), &mut created, &mut ended, &mut kernel, &mut user) };
-    let ticks = |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
+    unsafe {
+        GetProcessTimes(GetCurrentProcess(), &mut created, &mut ended, &mut kernel, &mut user)
+    };
+    let ticks =
+        |time: FILETIME| u64::from(time.dwHighDateTime) << 32 | u64::from(time.dwLowDateTime);
     Duration::from_nanos((ticks(kernel) + ticks(user)) * 100)
 }
 
@@ -83,14 +100,19 @@ pub(super) fn peak_bytes(process: &impl AsRawHandle) -> u64 {
     let mut counters = PROCESS_MEMORY_COUNTERS::default();
     // SAFETY: the handle is open, and the call writes at most the given size.
     unsafe {
-        K32GetProcessMemoryInfo(process.as_raw_handle(), &mut counters, size_of::<PROCESS_MEMORY_COUNTERS>() as u32)
+        K32GetProcessMemoryInfo(
+            process.as_raw_handle(),
+            &mut counters,
+            size_of::<PROCESS_MEMORY_COUNTERS>() as u32,
+        )
     };
     counters.PeakWorkingSetSize as u64
 }
 
 /// The bytes that are left, and all of them.
 pub(super) fn machine_memory() -> Option<(u64, u64)> {
-    let mut status = MEMORYSTATUSEX { dwLength: size_of::<MEMORYSTATUSEX>() as u32, ..Default::default() };
+    let mut status =
+        MEMORYSTATUSEX { dwLength: size_of::<MEMORYSTATUSEX>() as u32, ..Default::default() };
     // SAFETY: the value tells its own size.
     checked(unsafe { GlobalMemoryStatusEx(&mut status) }).ok()?;
     Some((status.ullAvailPhys, status.ullTotalPhys))
@@ -107,8 +129,9 @@ pub fn free_bytes(folder: &Path) -> io::Result<u64> {
 
 /// An absolute name for an existing folder, in a form that any compiler can open.
 ///
-/// MinGW's tools lose letters that are not in the system's code page, and some of them trip over spaces. So a path with
-/// either is given in its short form, such as `C:\Users\8E2D~1`, if the disk keeps such names.
+/// MinGW's tools lose letters that are not in the system's code page, and some of them trip over
+/// spaces. So a path with either is given in its short form, such as `C:\Users\8E2D~1`, if the disk
+/// keeps such names.
 pub fn plain_path(folder: &Path) -> io::Result<PathBuf> {
     let folder = folder.metadata().and_then(|_| std::path::absolute(folder))?;
     if folder.as_os_str().as_encoded_bytes().iter().all(u8::is_ascii_graphic) {
@@ -116,8 +139,13 @@ pub fn plain_path(folder: &Path) -> io::Result<PathBuf> {
     }
     let (name, mut short) = (wide(&folder), vec![0; LONGEST_PATH]);
     // SAFETY: the name ends in a zero, and the call writes at most the given length.
-    let length = unsafe { GetShortPathNameW(name.as_ptr(), short.as_mut_ptr(), LONGEST_PATH as u32) } as usize;
-    Ok(short.get(..length).filter(|short| !short.is_empty()).map_or(folder, |short| OsString::from_wide(short).into()))
+    let length =
+        unsafe { GetShortPathNameW(name.as_ptr(), short.as_mut_ptr(), LONGEST_PATH as u32) }
+            as usize;
+    Ok(short
+        .get(..length)
+        .filter(|short| !short.is_empty())
+        .map_or(folder, |short| OsString::from_wide(short).into()))
 }
 
 fn wide(path: &Path) -> Vec<u16> {

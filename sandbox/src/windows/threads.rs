@@ -1,9 +1,13 @@
 //! Finds a job's threads in Windows's list of all processes.
 #![allow(unsafe_code)]
 
-use windows_sys::Wdk::System::SystemInformation::{NtQuerySystemInformation, SystemProcessInformation};
+use windows_sys::Wdk::System::SystemInformation::{
+    NtQuerySystemInformation, SystemProcessInformation,
+};
 use windows_sys::Win32::Foundation::STATUS_INFO_LENGTH_MISMATCH;
-use windows_sys::Win32::System::WindowsProgramming::{SYSTEM_PROCESS_INFORMATION, SYSTEM_THREAD_INFORMATION};
+use windows_sys::Win32::System::WindowsProgramming::{
+    SYSTEM_PROCESS_INFORMATION, SYSTEM_THREAD_INFORMATION,
+};
 
 use crate::process::Threads;
 
@@ -16,7 +20,8 @@ pub(super) fn of(process_ids: &[u32]) -> Threads {
     let (list, mut threads) = (list_of_processes(), Threads::default());
     let (mut record, end) = (list.as_ptr(), list.as_ptr_range().end);
     while record < end {
-        // SAFETY: Windows has filled the list with records of this type. Each is followed by its threads.
+        // SAFETY: Windows has filled the list with records of this type. Each is followed by its
+        // threads.
         let (process, own) = unsafe {
             let process = record.cast::<SYSTEM_PROCESS_INFORMATION>();
             let first = process.add(1).cast::<SYSTEM_THREAD_INFORMATION>();
@@ -41,7 +46,12 @@ fn list_of_processes() -> Vec<u64> {
         let (mut list, mut needed) = (vec![0; bytes / size_of::<u64>()], 0);
         // SAFETY: the call writes at most the given size.
         match unsafe {
-            NtQuerySystemInformation(SystemProcessInformation, list.as_mut_ptr().cast(), bytes as u32, &mut needed)
+            NtQuerySystemInformation(
+                SystemProcessInformation,
+                list.as_mut_ptr().cast(),
+                bytes as u32,
+                &mut needed,
+            )
         } {
             0.. => return list,
             STATUS_INFO_LENGTH_MISMATCH => bytes *= 2,

@@ -1,7 +1,8 @@
-//! Sizes and positions at which a solution that keeps a summary of each block, or a tree of them, goes wrong.
+//! Sizes and positions at which a solution that keeps a summary of each block, or a tree of them,
+//! goes wrong.
 //!
-//! Blocks start at the lightest artifact. A block counts only if its run goes on at both sides, since most solutions
-//! scan the blocks at a run's ends and use no summary there.
+//! Blocks start at the lightest artifact. A block counts only if its run goes on at both sides,
+//! since most solutions scan the blocks at a run's ends and use no summary there.
 
 use std::fmt;
 
@@ -25,8 +26,12 @@ pub(super) const LENGTHS: &[Property] = &[
         |it| few_queries(it) && it.subtask.weights() != WeightRule::Consecutive,
         |row| row.artifacts.len().is_power_of_two(),
     ),
-    property("N is one more than a power of two", few_queries, |row| (row.artifacts.len() - 1).is_power_of_two()),
-    property("N is a multiple of 1024", few_queries, |row| row.artifacts.len().is_multiple_of(1024)),
+    property("N is one more than a power of two", few_queries, |row| {
+        (row.artifacts.len() - 1).is_power_of_two()
+    }),
+    property("N is a multiple of 1024", few_queries, |row| {
+        row.artifacts.len().is_multiple_of(1024)
+    }),
     property("N is a multiple of 320", few_queries, |row| row.artifacts.len().is_multiple_of(320)),
     property(
         "N is a multiple of 300",
@@ -36,7 +41,9 @@ pub(super) const LENGTHS: &[Property] = &[
     property("N and sqrt(N) are both odd", Scope::is_top_with_free_costs, |row| {
         row.artifacts.len() % 2 == 1 && row.artifacts.len().isqrt() % 2 == 1
     }),
-    property("Q is a power of two", most_queries, |row| row.instance.queries().len().is_power_of_two()),
+    property("Q is a power of two", most_queries, |row| {
+        row.instance.queries().len().is_power_of_two()
+    }),
     property("Q is a multiple of 300, 320 and 1024", most_queries, |row| {
         [300, 320, 1024].iter().all(|&size| row.instance.queries().len().is_multiple_of(size))
     }),
@@ -87,11 +94,17 @@ pub(super) fn demanded(scope: Scope) -> Vec<Border> {
         Size::Fixed(size) => is_large || *size <= MEDIUM_SIZE,
         Size::Root(_) => true,
     };
-    let ways: &[_] = if is_large && scope.has_free_weights() { &[Some(false), Some(true)] } else { &[None] };
+    let ways: &[_] =
+        if is_large && scope.has_free_weights() { &[Some(false), Some(true)] } else { &[None] };
     let of_size = |size| {
-        ways.iter().flat_map(move |&is_skipped| [false, true].map(|is_last| Border { size, is_last, is_skipped }))
+        ways.iter().flat_map(move |&is_skipped| {
+            [false, true].map(|is_last| Border { size, is_last, is_skipped })
+        })
     };
-    sizes().filter(|size| scope.is_top_with_free_costs() && has_room(size)).flat_map(of_size).collect()
+    sizes()
+        .filter(|size| scope.is_top_with_free_costs() && has_room(size))
+        .flat_map(of_size)
+        .collect()
 }
 
 pub(super) fn found(row: &Row) -> Vec<Border> {
@@ -105,7 +118,11 @@ pub(super) fn found(row: &Row) -> Vec<Border> {
             let Some(place) = place_in_block(run, position, length) else { continue };
             if place == 0 || place == length - 1 {
                 let ways = [None, Some((position - run.first) % 2 == 1)];
-                found.extend(ways.map(|is_skipped| Border { size, is_last: place > 0, is_skipped }));
+                found.extend(ways.map(|is_skipped| Border {
+                    size,
+                    is_last: place > 0,
+                    is_skipped,
+                }));
             }
         }
     }
@@ -132,13 +149,16 @@ fn place_in_block(run: &Run, position: usize, size: usize) -> Option<usize> {
 
 /// That is the last of its block, for a solution that counts from 1.
 fn has_second_last(row: &Row) -> bool {
-    row.decisive().any(|(run, at)| [256, 320].iter().all(|&size| place_in_block(run, at, size) == Some(size - 2)))
+    row.decisive().any(|(run, at)| {
+        [256, 320].iter().all(|&size| place_in_block(run, at, size) == Some(size - 2))
+    })
 }
 
 fn has_all_places(row: &Row) -> bool {
     (2..=MEDIUM_SIZE).rev().all(|size| {
         let mut is_left_out = vec![false; size];
-        let places = row.decisive().filter_map(|(run, position)| place_in_block(run, position, size));
+        let places =
+            row.decisive().filter_map(|(run, position)| place_in_block(run, position, size));
         places.for_each(|place| is_left_out[place] = true);
         !is_left_out.contains(&false)
     })

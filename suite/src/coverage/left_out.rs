@@ -11,18 +11,24 @@ const EXAMINED_RUNS: usize = 20;
 const LOPSIDED: usize = 100;
 
 pub(super) const LEFT_OUT: &[Property] = &[
-    property("the first run leaves out its first artifact", Scope::is_class_with_free_costs, |row| {
-        leaves_out(row, |_, at| at == 0)
-    }),
-    property("the first run leaves out its second artifact", Scope::is_class_with_free_costs, |row| {
-        leaves_out(row, |_, at| at == 1)
-    }),
+    property(
+        "the first run leaves out its first artifact",
+        Scope::is_class_with_free_costs,
+        |row| leaves_out(row, |_, at| at == 0),
+    ),
+    property(
+        "the first run leaves out its second artifact",
+        Scope::is_class_with_free_costs,
+        |row| leaves_out(row, |_, at| at == 1),
+    ),
     property("the last run leaves out its last artifact", Scope::is_class_with_free_costs, |row| {
         leaves_out(row, |_, at| at + 1 == n(row))
     }),
-    property("the last run leaves out its second last artifact", Scope::is_class_with_free_costs, |row| {
-        leaves_out(row, |_, at| at + 2 == n(row))
-    }),
+    property(
+        "the last run leaves out its second last artifact",
+        Scope::is_class_with_free_costs,
+        |row| leaves_out(row, |_, at| at + 2 == n(row)),
+    ),
     property("a run leaves out an inner even offset", Scope::is_class_with_free_costs, |row| {
         leaves_out(row, |run, at| is_inner(run, at) && is_even(run, at))
     }),
@@ -41,18 +47,24 @@ pub(super) const LEFT_OUT: &[Property] = &[
     property("the last run's cheapest is second last, and not skippable", with_decoys, |row| {
         holds_back(row, |_, at| at + 2 == n(row))
     }),
-    property("a run's cheapest is inner, and not skippable", with_decoys, |row| holds_back(row, is_inner)),
+    property("a run's cheapest is inner, and not skippable", with_decoys, |row| {
+        holds_back(row, is_inner)
+    }),
     property(
         "an inner artifact is left out, though a quarter of all are cheaper",
         |it| with_decoys(it) && !it.is_tiny(),
         has_many_decoys,
     ),
-    property("a short run brings its skippable artifact to a long one on its right", anywhere, |row| {
-        has_satellite(row, |run| (run.first..=run.last).collect())
-    }),
-    property("a short run brings its skippable artifact to a long one on its left", anywhere, |row| {
-        has_satellite(row, |run| (run.first..=run.last).rev().collect())
-    }),
+    property(
+        "a short run brings its skippable artifact to a long one on its right",
+        anywhere,
+        |row| has_satellite(row, |run| (run.first..=run.last).collect()),
+    ),
+    property(
+        "a short run brings its skippable artifact to a long one on its left",
+        anywhere,
+        |row| has_satellite(row, |run| (run.first..=run.last).rev().collect()),
+    ),
 ];
 
 /// Among equal weights every artifact may be left out, so one size is enough for both parities.
@@ -94,25 +106,46 @@ fn has_decoy(run: &Run) -> bool {
 }
 
 fn has_many_decoys(row: &Row) -> bool {
-    let is_hidden = |run: &Run| has_decoy(run) && run.decisive().is_some_and(|position| is_inner(run, position));
-    let long: Vec<Run> = row.runs.iter().copied().filter(|run| 2 * run.len() >= n(row) && is_hidden(run)).collect();
+    let is_hidden = |run: &Run| {
+        has_decoy(run) && run.decisive().is_some_and(|position| is_inner(run, position))
+    };
+    let long: Vec<Run> =
+        row.runs.iter().copied().filter(|run| 2 * run.len() >= n(row) && is_hidden(run)).collect();
     spread(&long, EXAMINED_RUNS).iter().any(|run| {
-        let is_decoy = |surcharge: &u32| run.left_out.is_some_and(|least| *surcharge < least.surcharge);
-        4 * row.artifacts[run.first..=run.last].iter().map(|it| it.surcharge()).filter(is_decoy).count() >= n(row)
+        let is_decoy =
+            |surcharge: &u32| run.left_out.is_some_and(|least| *surcharge < least.surcharge);
+        4 * row.artifacts[run.first..=run.last]
+            .iter()
+            .map(|it| it.surcharge())
+            .filter(is_decoy)
+            .count()
+            >= n(row)
     })
 }
 
-/// Whether a run's last join added a short run, whose artifact was skippable by then and is now left out.
+/// Whether a run's last join added a short run, whose artifact was skippable by then and is now
+/// left out.
 ///
 /// `inwards` gives a run's positions, from the end where the short run should be.
 fn has_satellite(row: &Row, inwards: fn(&Run) -> Vec<usize>) -> bool {
-    let gap = |from: usize, to: usize| row.artifacts[from].weight.abs_diff(row.artifacts[to].weight);
-    let is_near_an_end = |run: &Run, at: usize| LOPSIDED * (at - run.first).min(run.last - at) < run.len();
-    let skipped = |run: &Run| run.decisive().filter(|&at| !is_even(run, at) && is_near_an_end(run, at));
-    let candidates: Vec<(Run, usize)> = row.runs.iter().filter_map(|run| Some((*run, skipped(run)?))).collect();
+    let gap =
+        |from: usize, to: usize| row.artifacts[from].weight.abs_diff(row.artifacts[to].weight);
+    let is_near_an_end =
+        |run: &Run, at: usize| LOPSIDED * (at - run.first).min(run.last - at) < run.len();
+    let skipped =
+        |run: &Run| run.decisive().filter(|&at| !is_even(run, at) && is_near_an_end(run, at));
+    let candidates: Vec<(Run, usize)> =
+        row.runs.iter().filter_map(|run| Some((*run, skipped(run)?))).collect();
     spread(&candidates, EXAMINED_RUNS).iter().any(|&(ref run, at)| {
         let positions = inwards(run);
-        let (link, length) = positions.windows(2).map(|pair| gap(pair[0], pair[1])).zip(1..).max().unwrap_or_default();
-        LOPSIDED * length < run.len() && positions[..length].contains(&at) && gap(at - 1, at + 1) < link
+        let (link, length) = positions
+            .windows(2)
+            .map(|pair| gap(pair[0], pair[1]))
+            .zip(1..)
+            .max()
+            .unwrap_or_default();
+        LOPSIDED * length < run.len()
+            && positions[..length].contains(&at)
+            && gap(at - 1, at + 1) < link
     })
 }

@@ -1,4 +1,5 @@
-//! Inputs that a solution may send to its code for another subtask: rightly, or after too short a look.
+//! Inputs that a solution may send to its code for another subtask: rightly, or after too short a
+//! look.
 
 use nile_problem::limits::MAX_N;
 use nile_problem::{Artifact, Instance, Subtask, WeightRule};
@@ -7,7 +8,8 @@ use super::property::{Property, property};
 use super::row::Row;
 use super::scope::Scope;
 
-/// An input looks like a subtask if at most one row in this many differs, and none in the first or last tenth.
+/// An input looks like a subtask if at most one row in this many differs, and none in the first or
+/// last tenth.
 const RARE: usize = 100;
 
 pub(super) const LOOKS: &[Property] = &[
@@ -19,9 +21,17 @@ pub(super) const LOOKS: &[Property] = &[
     property("W = i + 1, with varied costs", free_costs, |row| {
         has_weights(WeightRule::Consecutive, row) && has_varied_costs(row)
     }),
-    property("every W is 1 but for a few inner rows", few_queries, |row| looks_weighted(WeightRule::AllOne, row)),
-    property("W = i + 1 but for a few inner rows", few_queries, |row| looks_weighted(WeightRule::Consecutive, row)),
-    property("A = 2 and B = 1 but for a few inner rows", |it| it.is_top() && it.has_free_costs(), looks_unit),
+    property("every W is 1 but for a few inner rows", few_queries, |row| {
+        looks_weighted(WeightRule::AllOne, row)
+    }),
+    property("W = i + 1 but for a few inner rows", few_queries, |row| {
+        looks_weighted(WeightRule::Consecutive, row)
+    }),
+    property(
+        "A = 2 and B = 1 but for a few inner rows",
+        |it| it.is_top() && it.has_free_costs(),
+        looks_unit,
+    ),
     property(
         "every B is 1, and A = 2 at both ends but not throughout",
         |it| it.is_any_size() && it.has_free_weights() && it.has_free_costs(),
@@ -86,7 +96,8 @@ fn with_unit_costs(artifact: Artifact) -> Artifact {
     fixed.map_or(artifact, |(alone, shared)| Artifact { alone, shared, ..artifact })
 }
 
-/// Whether `guess` is wrong about inner rows only, `most` of them at most, and yet leads to a wrong answer.
+/// Whether `guess` is wrong about inner rows only, `most` of them at most, and yet leads to a wrong
+/// answer.
 fn misleads(row: &Row, most: usize, guess: impl Fn(usize, Artifact) -> Artifact) -> bool {
     let (rows, n) = (row.instance.artifacts(), row.artifacts.len());
     let guessed = guessed(rows, guess);

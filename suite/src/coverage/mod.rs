@@ -1,8 +1,8 @@
 //! Which bounds and structures of the problem each subtask's tests reach.
 //!
-//! Solutions switch their method by size, so most features are demanded again in each size class. A file here says which
-//! features a [`Scope`] demands, and which ones an input has. They are found in the input itself, so they mean the same
-//! for anyone's tests.
+//! Solutions switch their method by size, so most features are demanded again in each size class. A
+//! file here says which features a [`Scope`] demands, and which ones an input has. They are found
+//! in the input itself, so they mean the same for anyone's tests.
 
 mod blocks;
 mod left_out;
@@ -53,19 +53,34 @@ pub enum Group {
 
 impl Group {
     /// Every group, in the order of reports.
-    pub const ALL: &[Self] =
-        &[Self::Sizes, Self::Values, Self::Thresholds, Self::Runs, Self::Time, Self::Totals, Self::Blocks, Self::Looks];
+    pub const ALL: &[Self] = &[
+        Self::Sizes,
+        Self::Values,
+        Self::Thresholds,
+        Self::Runs,
+        Self::Time,
+        Self::Totals,
+        Self::Blocks,
+        Self::Looks,
+    ];
 
     /// What it asks of the tests, for a reader who has not seen the manual.
     pub fn meaning(self) -> &'static str {
         match self {
             Self::Sizes => "the smallest and the largest N and Q",
             Self::Values => "weights, costs and D at their limits; ties; sorted and shuffled rows",
-            Self::Thresholds => "D just under, at and just over a difference of weights at which the answer changes",
-            Self::Runs => "runs of artifacts that can share boats: their lengths, and which artifact goes alone",
+            Self::Thresholds => {
+                "D just under, at and just over a difference of weights at which the answer changes"
+            }
+            Self::Runs => {
+                "runs of artifacts that can share boats: their lengths, and which artifact goes \
+                 alone"
+            }
             Self::Time => "inputs that are far too much work for each slow method",
             Self::Totals => "answers near the largest possible, which overflow small types",
-            Self::Blocks => "sizes and positions at the borders of the usual block sizes, such as 256 or 317",
+            Self::Blocks => {
+                "sizes and positions at the borders of the usual block sizes, such as 256 or 317"
+            }
             Self::Looks => "inputs that only look as if they were in an easier subtask",
         }
     }
@@ -129,19 +144,22 @@ impl Features {
         Self { found: found(row), shortcuts: Shortcuts::of(row.instance) }
     }
 
-    /// Solutions keep their subtask code, so the corner cases count only in a test that reaches the general code.
+    /// Solutions keep their subtask code, so the corner cases count only in a test that reaches the
+    /// general code.
     fn counted_in(&self, scope: Scope) -> impl Iterator<Item = &Feature> {
-        let is_corner_case =
-            |feature: &Feature| matches!(feature.group(), Group::Runs | Group::Thresholds | Group::Totals);
-        let may_bypass = !scope.is_any_size() && !scope.is_tiny() && !scope.is_general(self.shortcuts);
+        let is_corner_case = |feature: &Feature| {
+            matches!(feature.group(), Group::Runs | Group::Thresholds | Group::Totals)
+        };
+        let may_bypass =
+            !scope.is_any_size() && !scope.is_tiny() && !scope.is_general(self.shortcuts);
         self.found.iter().filter(move |feature| !(may_bypass && is_corner_case(feature)))
     }
 }
 
 fn found(row: &Row) -> BTreeSet<Feature> {
-    let properties = PROPERTIES
-        .into_iter()
-        .flat_map(|(group, table)| property::found(table, row).map(move |text| Feature::Property(group, text)));
+    let properties = PROPERTIES.into_iter().flat_map(|(group, table)| {
+        property::found(table, row).map(move |text| Feature::Property(group, text))
+    });
     (sizes::found(row).into_iter().map(Feature::Size))
         .chain(thresholds::found(row).into_iter().map(Feature::Threshold))
         .chain(runs::found(row).into_iter().map(Feature::Structure))
@@ -190,7 +208,8 @@ impl Coverage {
     pub(crate) fn of(tests: &[Test], features: &[Features]) -> Vec<Self> {
         let of_scope = |scope: Scope| {
             let members = tests.iter().zip(features).filter(|(test, _)| scope.includes(test));
-            let reached: BTreeSet<&Feature> = members.flat_map(|(_, features)| features.counted_in(scope)).collect();
+            let reached: BTreeSet<&Feature> =
+                members.flat_map(|(_, features)| features.counted_in(scope)).collect();
             let mut requirements: Vec<Requirement> = Vec::new();
             for feature in demanded(scope) {
                 let (group, description, is_reached) =
@@ -198,12 +217,20 @@ impl Coverage {
                 // Features that share a description make one requirement, which needs them all.
                 match requirements.last_mut() {
                     Some(last) if last.description == description => last.is_reached &= is_reached,
-                    _ => requirements.push(Requirement { group, description, size_class: scope.class, is_reached }),
+                    _ => requirements.push(Requirement {
+                        group,
+                        description,
+                        size_class: scope.class,
+                        is_reached,
+                    }),
                 }
             }
             requirements
         };
-        let of_subtask = |subtask| Self { subtask, requirements: Scope::all_in(subtask).flat_map(of_scope).collect() };
+        let of_subtask = |subtask| Self {
+            subtask,
+            requirements: Scope::all_in(subtask).flat_map(of_scope).collect(),
+        };
         Subtask::ALL.map(of_subtask).into()
     }
 

@@ -17,10 +17,19 @@ pub(super) const fn property(
     Property { description, is_demanded, is_found }
 }
 
-pub(super) fn demanded(properties: &[Property], scope: Scope) -> impl Iterator<Item = &'static str> {
-    properties.iter().filter(move |property| (property.is_demanded)(scope)).map(|property| property.description)
+pub(super) fn demanded(
+    properties: &[Property],
+    scope: Scope,
+) -> impl Iterator<Item = &'static str> {
+    properties
+        .iter()
+        .filter(move |property| (property.is_demanded)(scope))
+        .map(|property| property.description)
 }
 
 pub(super) fn found(properties: &[Property], row: &Row) -> impl Iterator<Item = &'static str> {
-    properties.iter().filter(|property| (property.is_found)(row)).map(|property| property.description)
+    properties
+        .iter()
+        .filter(|property| (property.is_found)(row))
+        .map(|property| property.description)
 }

@@ -54,5 +54,7 @@ pub(crate) fn spread<T: Copy>(items: &[T], count: usize) -> Vec<T> {
     if items.len() <= count {
         return items.to_vec();
     }
-    (0..count as u64).map(|step| items[(step * (items.len() as u64 - 1) / (count as u64 - 1)) as usize]).collect()
+    (0..count as u64)
+        .map(|step| items[(step * (items.len() as u64 - 1) / (count as u64 - 1)) as usize])
+        .collect()
 }

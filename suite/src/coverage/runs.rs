@@ -1,4 +1,5 @@
-//! The runs that the queries cut: their lengths, where their cheapest artifact stands, and the order of their events.
+//! The runs that the queries cut: their lengths, where their cheapest artifact stands, and the
+//! order of their events.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -28,32 +29,55 @@ impl fmt::Display for Structure {
         match *self {
             Self::Length { place, length } => write!(f, "{place} {length}"),
             Self::Cheapest { place, spot, is_skippable } => {
-                let skip = is_skippable
-                    .map_or("", |is_skippable| if is_skippable { ", skippable" } else { ", not skippable" });
+                let skip = is_skippable.map_or("", |is_skippable| {
+                    if is_skippable { ", skippable" } else { ", not skippable" }
+                });
                 write!(f, "{place} is odd, with its cheapest {spot}{skip}")
             }
-            Self::EventOrder(order) => write!(f, "every order of joins and skips in a run of {}", order.run_length()),
+            Self::EventOrder(order) => {
+                write!(f, "every order of joins and skips in a run of {}", order.run_length())
+            }
         }
     }
 }
 
-/// Lengths and orders of events are demanded in each size class that has room for them, and spots in any.
+/// Lengths and orders of events are demanded in each size class that has room for them, and spots
+/// in any.
 pub(super) fn demanded(scope: Scope) -> Vec<Structure> {
     let mut demanded = Vec::new();
     for place in PLACES.into_iter().take(if scope.has_free_weights() { PLACES.len() } else { 1 }) {
         if !scope.is_any_size() {
-            let lengths = LENGTHS.into_iter().skip(usize::from(place == PLACES[0] && !scope.is_tiny()));
+            let lengths =
+                LENGTHS.into_iter().skip(usize::from(place == PLACES[0] && !scope.is_tiny()));
             demanded.extend(lengths.map(|length| Structure::Length { place, length }));
         } else if scope.has_free_costs() {
-            demanded.extend(EVEN_SPOTS.map(|spot| Structure::Cheapest { place, spot, is_skippable: None }));
-            demanded.extend(ODD_SPOTS.map(|spot| Structure::Cheapest { place, spot, is_skippable: Some(true) }));
+            demanded.extend(EVEN_SPOTS.map(|spot| Structure::Cheapest {
+                place,
+                spot,
+                is_skippable: None,
+            }));
+            demanded.extend(ODD_SPOTS.map(|spot| Structure::Cheapest {
+                place,
+                spot,
+                is_skippable: Some(true),
+            }));
             if scope.has_unequal_weights() {
-                demanded.extend(ODD_SPOTS.map(|spot| Structure::Cheapest { place, spot, is_skippable: Some(false) }));
+                demanded.extend(ODD_SPOTS.map(|spot| Structure::Cheapest {
+                    place,
+                    spot,
+                    is_skippable: Some(false),
+                }));
             }
         }
     }
-    if !scope.is_any_size() && !scope.is_tiny() && scope.has_free_weights() && scope.has_free_costs() {
-        demanded.extend(EventOrder::all().filter(|order| order.run_length() >= 3).map(Structure::EventOrder));
+    if !scope.is_any_size()
+        && !scope.is_tiny()
+        && scope.has_free_weights()
+        && scope.has_free_costs()
+    {
+        demanded.extend(
+            EventOrder::all().filter(|order| order.run_length() >= 3).map(Structure::EventOrder),
+        );
     }
     demanded
 }
@@ -74,7 +98,9 @@ pub(super) fn found(row: &Row) -> BTreeSet<Structure> {
         }
         // Where all surcharges are equal, the order of events cannot show in the answer.
         let artifacts = &row.artifacts[run.first..=run.last];
-        if run.len() <= LONGEST_ORDERED_RUN && artifacts.iter().any(|it| it.surcharge() > run.cheapest.surcharge) {
+        if run.len() <= LONGEST_ORDERED_RUN
+            && artifacts.iter().any(|it| it.surcharge() > run.cheapest.surcharge)
+        {
             found.extend(EventOrder::of(&gaps(artifacts, 1), run.d).map(Structure::EventOrder));
         }
     }

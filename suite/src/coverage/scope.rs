@@ -5,7 +5,8 @@ use nile_problem::{Instance, Subtask, WeightRule};
 
 use crate::Test;
 
-/// The ways in which a solution could hand an input to its code for a narrower subtask, whatever the input's size.
+/// The ways in which a solution could hand an input to its code for a narrower subtask, whatever
+/// the input's size.
 #[derive(Clone, Copy)]
 pub(super) struct Shortcuts {
     by_weights: bool,
@@ -35,12 +36,14 @@ impl Scope {
     }
 
     pub(super) fn includes(self, test: &Test) -> bool {
-        test.subtasks.contains(&self.subtask) && (self.is_any_size() || self.class == SizeClass::of(test.n, test.q))
+        test.subtasks.contains(&self.subtask)
+            && (self.is_any_size() || self.class == SizeClass::of(test.n, test.q))
     }
 
     /// Whether an input offers only the shortcuts that the whole subtask does.
     pub(super) fn is_general(self, shortcuts: Shortcuts) -> bool {
-        !(shortcuts.by_weights && self.has_free_weights() || shortcuts.by_costs && self.has_free_costs())
+        !(shortcuts.by_weights && self.has_free_weights()
+            || shortcuts.by_costs && self.has_free_costs())
     }
 
     pub(super) fn is_any_size(self) -> bool {

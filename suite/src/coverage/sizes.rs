@@ -1,4 +1,5 @@
-//! The smallest and largest N and Q in every combination, both parities, the tiny N, and each class's largest size.
+//! The smallest and largest N and Q in every combination, both parities, the tiny N, and each
+//! class's largest size.
 
 use std::fmt;
 
@@ -24,7 +25,8 @@ pub(super) fn demanded(scope: Scope) -> Vec<Size> {
         return Vec::from_iter((!scope.is_tiny()).then_some(largest));
     }
     let (max_n, max_q) = (scope.subtask.max_n(), scope.subtask.max_q());
-    let corners = [(1, 1), (1, max_q), (max_n, 1), (max_n - 1, max_q)].map(|(n, q)| Size { n, q: Some(q) });
+    let corners =
+        [(1, 1), (1, max_q), (max_n, 1), (max_n - 1, max_q)].map(|(n, q)| Size { n, q: Some(q) });
     corners.into_iter().chain((2..=5).map(|n| Size { n, q: None })).collect()
 }
 

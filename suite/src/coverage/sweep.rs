@@ -1,7 +1,7 @@
 //! Every run that some query of an input sees, with the artifact that it leaves out.
 //!
-//! It goes through the queries in rising order, and reports a run only when it has changed. So it sees all of 100 000
-//! queries in O(N log N).
+//! It goes through the queries in rising order, and reports a run only when it has changed. So it
+//! sees all of 100 000 queries in O(N log N).
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -47,7 +47,9 @@ impl Least {
         match self.surcharge.cmp(&other.surcharge) {
             Ordering::Less => self,
             Ordering::Greater => other,
-            Ordering::Equal => Self { position: self.position.filter(|_| self.position == other.position), ..self },
+            Ordering::Equal => {
+                Self { position: self.position.filter(|_| self.position == other.position), ..self }
+            }
         }
     }
 }
@@ -55,15 +57,20 @@ impl Least {
 #[derive(Clone, Copy)]
 struct Summary {
     last: usize,
-    /// For a run that starts at an even position, and at an odd one: the cheapest that it may leave out.
+    /// For a run that starts at an even position, and at an odd one: the cheapest that it may leave
+    /// out.
     allowed: [Least; 2],
 }
 
 /// `artifacts` are sorted by weight, and `queries` rise.
 pub(super) fn runs(artifacts: &[Artifact], queries: &[u32]) -> Vec<Run> {
-    let only = |position: usize| Least { surcharge: artifacts[position].surcharge(), position: Some(position) };
+    let only = |position: usize| Least {
+        surcharge: artifacts[position].surcharge(),
+        position: Some(position),
+    };
     let single = |position: usize| {
-        let allowed = [0, 1].map(|parity| if position % 2 == parity { only(position) } else { Least::NOBODY });
+        let allowed = [0, 1]
+            .map(|parity| if position % 2 == parity { only(position) } else { Least::NOBODY });
         (position, Summary { last: position, allowed })
     };
     let mut by_first: BTreeMap<usize, Summary> = (0..artifacts.len()).map(single).collect();
@@ -72,10 +79,15 @@ pub(super) fn runs(artifacts: &[Artifact], queries: &[u32]) -> Vec<Run> {
     for &d in queries {
         while let Some((_, event)) = events.next_if(|&(threshold, _)| threshold <= d) {
             let (position, gained) = match event {
-                Event::Join(right) => (right, by_first.remove(&right).expect("a run starts after each open gap")),
-                Event::Skip(position) => (position, Summary { last: position, allowed: [only(position); 2] }),
+                Event::Join(right) => {
+                    (right, by_first.remove(&right).expect("a run starts after each open gap"))
+                }
+                Event::Skip(position) => {
+                    (position, Summary { last: position, allowed: [only(position); 2] })
+                }
             };
-            let (&first, run) = by_first.range_mut(..=position).next_back().expect("a run starts at 0");
+            let (&first, run) =
+                by_first.range_mut(..=position).next_back().expect("a run starts at 0");
             run.last = run.last.max(gained.last);
             run.allowed = [0, 1].map(|parity| run.allowed[parity].or(gained.allowed[parity]));
             changed.push(first);
@@ -84,7 +96,8 @@ pub(super) fn runs(artifacts: &[Artifact], queries: &[u32]) -> Vec<Run> {
         changed.dedup();
         seen.extend(mem::take(&mut changed).into_iter().filter_map(|first| {
             let Summary { last, allowed } = *by_first.get(&first)?;
-            let left_out = (last > first && (last - first).is_multiple_of(2)).then_some(allowed[first % 2]);
+            let left_out =
+                (last > first && (last - first).is_multiple_of(2)).then_some(allowed[first % 2]);
             Some(Run { first, last, d, cheapest: allowed[0].or(allowed[1]), left_out })
         }));
     }
@@ -119,7 +132,8 @@ mod tests {
 
     #[test]
     fn it_agrees_with_a_scan_for_each_query() {
-        let small = varied_requests(Subtask::FULL, 5).filter(|request| request.n.max(request.q) < Some(100));
+        let small = varied_requests(Subtask::FULL, 5)
+            .filter(|request| request.n.max(request.q) < Some(100));
         for request in small.take(1000) {
             let instance = request.generate().unwrap();
             let row = Row::of(&instance);
@@ -130,15 +144,22 @@ mod tests {
                 (positions.len() == 1).then(|| positions[0])
             };
             for &d in &row.queries {
-                for run in Vec::from_iter(0..all.len()).chunk_by(|&a, &b| all[b].weight - all[a].weight <= d) {
+                for run in Vec::from_iter(0..all.len())
+                    .chunk_by(|&a, &b| all[b].weight - all[a].weight <= d)
+                {
                     let (first, last) = (run[0], run[run.len() - 1]);
-                    let may_stay = |&at: &usize| (at - first) % 2 == 0 || all[at + 1].weight - all[at - 1].weight <= d;
+                    let may_stay = |&at: &usize| {
+                        (at - first) % 2 == 0 || all[at + 1].weight - all[at - 1].weight <= d
+                    };
                     let decisive = (run.len() > 1 && run.len() % 2 == 1)
                         .then(|| sole_cheapest(run.iter().copied().filter(may_stay).collect()));
                     scanned.insert((first, last, sole_cheapest(run.to_vec()), decisive.flatten()));
                 }
             }
-            let swept = row.runs.iter().map(|run| (run.first, run.last, run.cheapest.position, run.decisive()));
+            let swept = row
+                .runs
+                .iter()
+                .map(|run| (run.first, run.last, run.cheapest.position, run.decisive()));
             assert_eq!(swept.collect::<BTreeSet<_>>(), scanned, "{request}");
         }
     }

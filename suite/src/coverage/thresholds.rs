@@ -1,4 +1,5 @@
-//! D just under, at and just over a gap, small and huge. A gap counts only if the answer really changes there.
+//! D just under, at and just over a gap, small and huge. A gap counts only if the answer really
+//! changes there.
 
 use std::fmt;
 
@@ -23,23 +24,31 @@ impl fmt::Display for Threshold {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let side = ["just under", "at", "just over"][(self.nudge + 1) as usize];
         let scale = if self.is_huge { "huge" } else { "small" };
-        write!(f, "D {side} a {scale} gap {}", if self.is_skip { "across an artifact" } else { "between neighbours" })
+        write!(
+            f,
+            "D {side} a {scale} gap {}",
+            if self.is_skip { "across an artifact" } else { "between neighbours" }
+        )
     }
 }
 
 /// Under and at a gap are demanded in each size class, and over it in any.
 pub(super) fn demanded(scope: Scope) -> Vec<Threshold> {
     let kinds = [(false, false), (false, true), (true, false), (true, true)];
-    let all = kinds
-        .into_iter()
-        .flat_map(|(is_skip, is_huge)| (-1..=1).map(move |nudge| Threshold { is_skip, is_huge, nudge }));
+    let all = kinds.into_iter().flat_map(|(is_skip, is_huge)| {
+        (-1..=1).map(move |nudge| Threshold { is_skip, is_huge, nudge })
+    });
     let is_allowed = |threshold: &Threshold| match scope.subtask.weights() {
         WeightRule::AllOne => false,
         // No D is under the gap of 1.
-        WeightRule::Consecutive => !threshold.is_huge && (threshold.is_skip || threshold.nudge >= 0),
+        WeightRule::Consecutive => {
+            !threshold.is_huge && (threshold.is_skip || threshold.nudge >= 0)
+        }
         WeightRule::Free => scope.has_free_costs() || !threshold.is_skip,
     };
-    all.filter(is_allowed).filter(|threshold| (threshold.nudge > 0) == scope.is_any_size()).collect()
+    all.filter(is_allowed)
+        .filter(|threshold| (threshold.nudge > 0) == scope.is_any_size())
+        .collect()
 }
 
 pub(super) fn found(row: &Row) -> Vec<Threshold> {
@@ -47,12 +56,16 @@ pub(super) fn found(row: &Row) -> Vec<Threshold> {
     for (&d, nudge) in row.queries.iter().flat_map(|d| (-1..=1).map(move |nudge| (d, nudge))) {
         let gap = d.saturating_add_signed(-nudge);
         let is_join = row.joins.binary_search(&gap).is_ok();
-        if matches!(gap, 1..=LARGEST_SMALL | LEAST_HUGE..) && (is_join || row.skips.binary_search(&gap).is_ok()) {
-            candidates.push((gap, Threshold { is_skip: !is_join, is_huge: gap >= LEAST_HUGE, nudge }));
+        if matches!(gap, 1..=LARGEST_SMALL | LEAST_HUGE..)
+            && (is_join || row.skips.binary_search(&gap).is_ok())
+        {
+            candidates
+                .push((gap, Threshold { is_skip: !is_join, is_huge: gap >= LEAST_HUGE, nudge }));
         }
     }
     let around: Vec<u32> = candidates.iter().flat_map(|&(gap, _)| [gap - 1, gap]).collect();
     let costs = costs_with(row.instance, &around, Pairing::Any);
-    let telling = candidates.into_iter().zip(costs.chunks(2)).filter(|(_, costs)| costs[0] != costs[1]);
+    let telling =
+        candidates.into_iter().zip(costs.chunks(2)).filter(|(_, costs)| costs[0] != costs[1]);
     telling.map(|((_, threshold), _)| threshold).collect()
 }

@@ -9,7 +9,9 @@ use super::row::Row;
 use super::scope::Scope;
 
 pub(super) const TOTALS: &[Property] = &[
-    property("an extreme answer", Scope::is_class_with_free_costs, |row| is_extreme(greatest_answer(row), row)),
+    property("an extreme answer", Scope::is_class_with_free_costs, |row| {
+        is_extreme(greatest_answer(row), row)
+    }),
     property(
         "an extreme sum of A - B over those left out",
         |it| it.is_class_with_free_costs() && it.has_free_weights(),
@@ -25,9 +27,16 @@ pub(super) const TOTALS: &[Property] = &[
         |it| it.is_class_with_free_costs() && !it.is_tiny(),
         |row| sum_of_b(row) > 1 << 31,
     ),
-    property("a run in which every choice costs nearly 10^9 more", Scope::is_class_with_free_costs, |row| {
-        row.runs.iter().filter_map(|run| run.left_out).any(|least| least.surcharge > MAX_COST / 10 * 9)
-    }),
+    property(
+        "a run in which every choice costs nearly 10^9 more",
+        Scope::is_class_with_free_costs,
+        |row| {
+            row.runs
+                .iter()
+                .filter_map(|run| run.left_out)
+                .any(|least| least.surcharge > MAX_COST / 10 * 9)
+        },
+    ),
 ];
 
 /// Nine tenths of the most that the size class allows; with tiny N, too much for 32 bits.

@@ -54,7 +54,9 @@ fn has_heaviest(row: &Row) -> bool {
 
 fn has_blurred_weights(row: &Row) -> bool {
     let is_blurred = |pair: &[Artifact]| pair[0].weight as f32 == pair[1].weight as f32;
-    row.artifacts.windows(2).any(|pair| pair[1].weight - pair[0].weight > row.queries[0] && is_blurred(pair))
+    row.artifacts
+        .windows(2)
+        .any(|pair| pair[1].weight - pair[0].weight > row.queries[0] && is_blurred(pair))
 }
 
 fn has_only_widest_costs(row: &Row) -> bool {
@@ -65,13 +67,16 @@ fn weights(row: &Row) -> Vec<u32> {
     row.instance.artifacts().iter().map(|artifact| artifact.weight).collect()
 }
 
-/// Whether the values ever rise and whether they ever fall, if there are enough of them to have an order.
+/// Whether the values ever rise and whether they ever fall, if there are enough of them to have an
+/// order.
 fn order(values: &[u32]) -> Option<[bool; 2]> {
     (values.len() >= 3).then(|| [!values.iter().rev().is_sorted(), !values.is_sorted()])
 }
 
 fn has_slope(row: &Row, is_step: fn(&u32, &u32) -> bool) -> bool {
     let d = row.queries[row.queries.len() - 1];
-    let mut slopes = row.artifacts.chunk_by(|a, b| b.weight - a.weight <= d && is_step(&a.surcharge(), &b.surcharge()));
+    let mut slopes = row
+        .artifacts
+        .chunk_by(|a, b| b.weight - a.weight <= d && is_step(&a.surcharge(), &b.surcharge()));
     slopes.any(|slope| 3 * slope.len() >= row.artifacts.len())
 }

@@ -16,21 +16,42 @@ fn each_format_states_the_limits_in_its_own_units() {
     let desk = Desk::new();
     desk.small_suite("suite");
     let stated = [
-        ("cms", "task.yaml", "time_limit: 2.0\nmemory_limit: 2048\n", "time_limit: 1.14\nmemory_limit: 200\n"),
+        (
+            "cms",
+            "task.yaml",
+            "time_limit: 2.0\nmemory_limit: 2048\n",
+            "time_limit: 1.14\nmemory_limit: 200\n",
+        ),
         ("tps", "problem.json", "\"memory_limit\": 2147483648,", "\"memory_limit\": 209715200,"),
         ("tps", "problem.json", "\"time_limit\": 2.0,", "\"time_limit\": 1.14,"),
-        ("kattis", "problem.yaml", "memory: 2048\n  time_multiplier: 3\n", "memory: 200\n  time_multiplier: 1.5\n"),
+        (
+            "kattis",
+            "problem.yaml",
+            "memory: 2048\n  time_multiplier: 3\n",
+            "memory: 200\n  time_multiplier: 1.5\n",
+        ),
         ("kattis", ".timelimit", "2\n", "1.14\n"),
         ("dmoj", "init.yml", " 2 seconds and 1048576 KB", " 1.14 seconds and 204800 KB"),
         ("bos", "grade.properties", "time=2\nmemory=2048\n", "time=1.14\nmemory=200\n"),
-        ("sinol", "config.yml", "time_limit: 2000\nmemory_limit: 262144\n", "time_limit: 1140\nmemory_limit: 204800\n"),
+        (
+            "sinol",
+            "config.yml",
+            "time_limit: 2000\nmemory_limit: 262144\n",
+            "time_limit: 1140\nmemory_limit: 204800\n",
+        ),
     ];
     for (format, file, default, chosen) in stated {
-        for (options, expected) in [("", default), ("--time-limit 1140ms --memory-limit 200M", chosen)] {
+        for (options, expected) in
+            [("", default), ("--time-limit 1140ms --memory-limit 200M", chosen)]
+        {
             let ran = export(&desk, format, &format!("--suite suite {options}")).exits(0);
             assert!(desk.read(&format!("nile/{file}")).contains(expected), "{format} {options}");
             let is_lowered = options.is_empty() && ["dmoj", "sinol"].contains(&format);
-            assert_eq!(ran.err.contains("in place of the task's 2048 MiB"), is_lowered, "{format} {options}");
+            assert_eq!(
+                ran.err.contains("in place of the task's 2048 MiB"),
+                is_lowered,
+                "{format} {options}"
+            );
         }
     }
 }
@@ -41,9 +62,14 @@ fn more_memory_than_a_default_site_accepts_is_exported_with_a_note() {
     export(desk.small_suite("suite"), "sinol", "--suite suite --memory-limit 1G")
         .exits(0)
         .prints("The limits are 2 s and 1024 MiB.")
-        .says("accepts at most 256 MiB of memory, so its administrator must raise that to 1024 MiB");
+        .says(
+            "accepts at most 256 MiB of memory, so its administrator must raise that to 1024 MiB",
+        );
     assert!(desk.read("nile/config.yml").contains("memory_limit: 1048576\n"));
-    export(&desk, "dmoj", "--suite suite --memory-limit 1025").exits(0).says("at most 1024").says("1049600 KB");
+    export(&desk, "dmoj", "--suite suite --memory-limit 1025")
+        .exits(0)
+        .says("at most 1024")
+        .says("1049600 KB");
 }
 
 #[test]
@@ -51,14 +77,19 @@ fn tight_limits_leave_out_the_solutions_that_might_break_them() {
     let desk = Desk::new();
     desk.small_suite("suite");
     for options in ["--suite suite --time-limit 0.5", "--suite suite --memory-limit 32"] {
-        export(&desk, "kattis", options).exits(0).says("are left out: cuts-and-range-minima, min-plus-matrices");
+        export(&desk, "kattis", options)
+            .exits(0)
+            .says("are left out: cuts-and-range-minima, min-plus-matrices");
         assert_eq!(solutions(&desk, "submissions/accepted"), ["sort-union-find.cpp"]);
     }
     for options in ["--suite suite --time-limit 0.05", "--suite suite --memory-limit 8"] {
         export(&desk, "bos", options).exits(0).says("No full solution is left");
         assert!(!desk.path("nile/author").exists());
         for format in ["kattis", "sinol"] {
-            export(&desk, format, options).exits(2).says("needs a full solution").says("at least 0.3 s and 24 MiB");
+            export(&desk, format, options)
+                .exits(2)
+                .says("needs a full solution")
+                .says("at least 0.3 s and 24 MiB");
             assert!(!desk.path("nile").exists());
         }
     }
@@ -74,14 +105,22 @@ fn each_solution_gets_its_result_with_the_least_memory_that_it_is_exported_for()
     let mut judged = std::collections::BTreeSet::new();
     for memory in [16, 24, 32, 40, 64] {
         export(&desk, "bos", &format!("--suite suite --memory-limit {memory}")).exits(0);
-        for file in solutions(&desk, "author").into_iter().filter(|file| judged.insert(file.clone())) {
-            let options =
-                format!("--suite suite --memory-limit {memory} --flags '-O2 -std=c++17' --no-diagnose --json");
-            let report = desk.run(&format!("nile judge nile/author/{file} {options}")).exits(0).json();
+        for file in
+            solutions(&desk, "author").into_iter().filter(|file| judged.insert(file.clone()))
+        {
+            let options = format!(
+                "--suite suite --memory-limit {memory} --flags '-O2 -std=c++17' --no-diagnose --json"
+            );
+            let report =
+                desk.run(&format!("nile judge nile/author/{file} {options}")).exits(0).json();
             let subtasks = report["solutions"][0]["subtasks"].as_array().unwrap();
-            let verdicts: Vec<&str> = subtasks.iter().map(|subtask| subtask["verdict"].as_str().unwrap()).collect();
+            let verdicts: Vec<&str> =
+                subtasks.iter().map(|subtask| subtask["verdict"].as_str().unwrap()).collect();
             let stated = format!("// Verdicts: {}\n", verdicts.join(" "));
-            assert!(desk.read(&format!("nile/author/{file}")).contains(&stated), "{file} in {memory} MiB: {stated}");
+            assert!(
+                desk.read(&format!("nile/author/{file}")).contains(&stated),
+                "{file} in {memory} MiB: {stated}"
+            );
         }
     }
     assert_eq!(judged.len(), 14);

@@ -17,14 +17,17 @@ use crate::support::{Desk, SAMPLE, SAMPLE_ANSWERS};
 const FORMATS: [&str; 6] = ["cms", "tps", "kattis", "dmoj", "bos", "sinol"];
 const POINTS: [i64; 8] = [0, 6, 13, 17, 11, 20, 15, 18];
 
-/// The package is in `nile`. The suite's names are awkward: one is a prefix of another, and one needs quoting.
+/// The package is in `nile`. The suite's names are awkward: one is a prefix of another, and one
+/// needs quoting.
 fn exported(format: &str) -> Desk {
     let desk = Desk::new();
     desk.small_suite("suite")
         .test("suite/11", "1\n1 2 1\n1\n1\n")
         .test("suite/a b, (c", "1\n5 9 1\n1\n1\n")
         .test("suite/copy", SAMPLE);
-    desk.run(&format!("nile export --format {format} --suite suite --out nile")).exits(0).prints("with 10 tests");
+    desk.run(&format!("nile export --format {format} --suite suite --out nile"))
+        .exits(0)
+        .prints("with 10 tests");
     desk
 }
 
@@ -47,10 +50,15 @@ fn assert_every_test_is_wherever_it_fits(desk: &Desk, groups: &[(i64, Vec<(Strin
     let all = inputs(&groups[7].1);
     assert_eq!((inputs(&groups[0].1), all.len()), ([SAMPLE.to_owned()].into(), 10));
     for (subtask, (_, tests)) in groups.iter().enumerate().skip(1) {
-        let fits = |input: &&String| desk.feed(&format!("validator --subtask {subtask}"), input).status == Some(0);
+        let fits = |input: &&String| {
+            desk.feed(&format!("validator --subtask {subtask}"), input).status == Some(0)
+        };
         assert_eq!(inputs(tests), all.iter().filter(fits).cloned().collect(), "subtask {subtask}");
         for (input, answers) in tests {
-            assert_eq!(desk.run(&format!("solver nile/{input}")).out, desk.read(&format!("nile/{answers}")));
+            assert_eq!(
+                desk.run(&format!("solver nile/{input}")).out,
+                desk.read(&format!("nile/{answers}"))
+            );
         }
     }
 }
@@ -64,21 +72,30 @@ fn an_archive_holds_what_the_folder_does_and_always_has_the_same_bytes() {
     for format in FORMATS {
         let desk = exported(format);
         for archive in ["a.zip", "b.zip"] {
-            desk.run(&format!("nile export --format {format} --suite suite --out {archive}")).exits(0);
+            desk.run(&format!("nile export --format {format} --suite suite --out {archive}"))
+                .exits(0);
         }
         assert!(fs::read(desk.path("a.zip")).unwrap() == fs::read(desk.path("b.zip")).unwrap());
-        let mut archive = zip::ZipArchive::new(fs::File::open(desk.path("a.zip")).unwrap()).unwrap();
+        let mut archive =
+            zip::ZipArchive::new(fs::File::open(desk.path("a.zip")).unwrap()).unwrap();
         let files = desk.snapshot("nile");
         assert_eq!(archive.len(), files.len());
         for (name, checksum) in files {
             let top_folder = if format == "sinol" { "nile/" } else { "" };
-            let (mut entry, mut bytes) = (archive.by_name(&format!("{top_folder}{name}")).unwrap(), Vec::new());
+            let (mut entry, mut bytes) =
+                (archive.by_name(&format!("{top_folder}{name}")).unwrap(), Vec::new());
             entry.read_to_end(&mut bytes).unwrap();
             if entry.is_symlink() {
-                bytes =
-                    fs::read(desk.path("nile").join(&name).with_file_name(String::from_utf8(bytes).unwrap())).unwrap();
+                bytes = fs::read(
+                    desk.path("nile").join(&name).with_file_name(String::from_utf8(bytes).unwrap()),
+                )
+                .unwrap();
             }
-            assert_eq!((Checksum::of(&bytes), entry.last_modified().unwrap().year()), (checksum, 1980), "{name}");
+            assert_eq!(
+                (Checksum::of(&bytes), entry.last_modified().unwrap().year()),
+                (checksum, 1980),
+                "{name}"
+            );
         }
     }
 }
@@ -88,18 +105,32 @@ fn the_built_in_suite_comes_with_more_solutions() {
     let desk = Desk::new();
     desk.run("nile export --format kattis --out nile").exits(0);
     let count = |result: &str| desk.names_in(&format!("nile/submissions/{result}")).len();
-    assert_eq!(["accepted", "partially_accepted", "wrong_answer", "run_time_error"].map(count), [3, 8, 2, 1]);
+    assert_eq!(
+        ["accepted", "partially_accepted", "wrong_answer", "run_time_error"].map(count),
+        [3, 8, 2, 1]
+    );
 }
 
 #[test]
 fn a_refused_export_writes_nothing() {
     let desk = exported("tps");
-    desk.write("old.zip", "mine").test("thin/0", SAMPLE).small_suite("broken").write("broken/3.ans", "1 1 1 1 1");
+    desk.write("old.zip", "mine")
+        .test("thin/0", SAMPLE)
+        .small_suite("broken")
+        .write("broken/3.ans", "1 1 1 1 1");
     let (files, names) = (desk.snapshot(""), desk.names_in(""));
-    desk.run("nile export --format cms --suite suite --out nile").exits(2).says("nile: already exists");
-    desk.run("nile export --format cms --suite suite --out old.zip").exits(2).says("old.zip: already exists");
-    desk.run("nile export --format cms --suite thin --out new").exits(2).says("no test for subtask 1, 2, 3, 6");
-    desk.run("nile export --format cms --suite broken --out new.zip").exits(2).says("3.ans: the answer to query 0");
+    desk.run("nile export --format cms --suite suite --out nile")
+        .exits(2)
+        .says("nile: already exists");
+    desk.run("nile export --format cms --suite suite --out old.zip")
+        .exits(2)
+        .says("old.zip: already exists");
+    desk.run("nile export --format cms --suite thin --out new")
+        .exits(2)
+        .says("no test for subtask 1, 2, 3, 6");
+    desk.run("nile export --format cms --suite broken --out new.zip")
+        .exits(2)
+        .says("3.ans: the answer to query 0");
     assert!(desk.snapshot("") == files && desk.names_in("") == names);
 }
 

@@ -1,4 +1,5 @@
-//! The formats that put a test in one group. BOS cannot be installed from packages, so each of its rules is a test.
+//! The formats that put a test in one group. BOS cannot be installed from packages, so each of its
+//! rules is a test.
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -6,15 +7,24 @@ use std::fs::File;
 use regex::Regex;
 use yaml_rust2::Yaml;
 
-use super::{POINTS, assert_every_test_is_wherever_it_fits, assert_pdf, assert_yaml_has, exported, yaml};
+use super::{
+    POINTS, assert_every_test_is_wherever_it_fits, assert_pdf, assert_yaml_has, exported, yaml,
+};
 use crate::support::Desk;
 
 type Tests = Vec<(String, String)>;
 
-/// Each group with the tests of those that it depends on. A dependency's own dependencies do not count.
-fn with_dependencies(points: &[i64], own: &[Tests], dependencies: &[Vec<usize>]) -> Vec<(i64, Tests)> {
+/// Each group with the tests of those that it depends on. A dependency's own dependencies do not
+/// count.
+fn with_dependencies(
+    points: &[i64],
+    own: &[Tests],
+    dependencies: &[Vec<usize>],
+) -> Vec<(i64, Tests)> {
     assert!(own.iter().all(|tests| !tests.is_empty()));
-    let tests = |group: usize| dependencies[group].iter().chain([&group]).flat_map(|&it| own[it].clone()).collect();
+    let tests = |group: usize| {
+        dependencies[group].iter().chain([&group]).flat_map(|&it| own[it].clone()).collect()
+    };
     (0..own.len()).map(|group| (points[group], tests(group))).collect()
 }
 
@@ -25,14 +35,18 @@ fn matching(desk: &Desk, pattern: &str) -> Vec<String> {
 }
 
 fn properties(desk: &Desk) -> BTreeMap<String, String> {
-    let entry = |line: &str| line.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).unwrap();
+    let entry = |line: &str| {
+        line.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).unwrap()
+    };
     desk.read("nile/grade.properties").lines().map(entry).collect()
 }
 
-/// The groups as BOS reads them: ranges from 1 with both ends, over two lists that are paired by position.
+/// The groups as BOS reads them: ranges from 1 with both ends, over two lists that are paired by
+/// position.
 fn bos_groups(desk: &Desk) -> Vec<Tests> {
     let properties = properties(desk);
-    let (inputs, answers) = (matching(desk, &properties["input"]), matching(desk, &properties["output"]));
+    let (inputs, answers) =
+        (matching(desk, &properties["input"]), matching(desk, &properties["output"]));
     assert_eq!(inputs.len(), answers.len());
     let mut tests = inputs.into_iter().zip(answers);
     let mut next = 1;
@@ -51,12 +65,18 @@ fn bos_groups(desk: &Desk) -> Vec<Tests> {
 fn bos_groups_are_ranges_and_dependencies_count_the_samples_group() {
     let desk = exported("bos");
     let properties = properties(&desk);
-    let weights: Vec<i64> = properties["weights"].split(',').map(|weight| weight.parse().unwrap()).collect();
+    let weights: Vec<i64> =
+        properties["weights"].split(',').map(|weight| weight.parse().unwrap()).collect();
     // The last field is not empty, which would crash BOS.
     assert_eq!(properties["dependencies"], ",,,,2,2;3;4;5,4,2;3;4;5;6;7");
-    let field = |field: &str| field.split_terminator(';').map(|group| group.parse::<usize>().unwrap() - 1).collect();
+    let field = |field: &str| {
+        field.split_terminator(';').map(|group| group.parse::<usize>().unwrap() - 1).collect()
+    };
     let dependencies: Vec<Vec<usize>> = properties["dependencies"].split(',').map(field).collect();
-    assert_every_test_is_wherever_it_fits(&desk, &with_dependencies(&weights, &bos_groups(&desk), &dependencies));
+    assert_every_test_is_wherever_it_fits(
+        &desk,
+        &with_dependencies(&weights, &bos_groups(&desk), &dependencies),
+    );
 }
 
 #[test]
@@ -68,7 +88,8 @@ fn bos_finds_one_grader_no_checker_and_both_statements() {
     assert_pdf(&desk, "statement/nile_bg.pdf");
     assert_eq!(matching(&desk, "validator/.*"), ["validator/validator.cpp"]);
 
-    let mut attachment = zip::ZipArchive::new(File::open(desk.path("nile/contestant.zip")).unwrap()).unwrap();
+    let mut attachment =
+        zip::ZipArchive::new(File::open(desk.path("nile/contestant.zip")).unwrap()).unwrap();
     attachment.extract(desk.path("attachment")).unwrap();
     desk.run("nile export --format tps --suite suite --out other").exits(0);
     assert_eq!(desk.snapshot("attachment"), desk.snapshot("other/attachments"));
@@ -80,8 +101,10 @@ fn bos_compiles_every_file_beside_the_grader_as_cpp17_and_compares_with_diff() {
     let desk = exported("bos");
     let system = matching(&desk, "system/.*").join(" nile/");
     let solution = "nile/author/accepted-sort-union-find.cpp";
-    desk.run(&format!("g++ -DEVAL -std=c++17 -O2 -pipe -static -s -I nile/system {solution} nile/{system} -o a"))
-        .exits(0);
+    desk.run(&format!(
+        "g++ -DEVAL -std=c++17 -O2 -pipe -static -s -I nile/system {solution} nile/{system} -o a"
+    ))
+    .exits(0);
     for (input, answers) in bos_groups(&desk).concat() {
         desk.write("output", desk.feed("./a", desk.read(&format!("nile/{input}"))).exits(0).out);
         desk.run(&format!("diff -Z -B output nile/{answers}")).exits(0);
@@ -115,7 +138,9 @@ fn sinol_names_tests_by_group_and_lists_every_dependency() {
     assert!(desk.read("nile/prog/nile.cpp").contains("Verdicts: AC AC AC AC AC AC AC"));
     assert_eq!(matching(&desk, "prog/nileb.*")[0], "prog/nileb1_1-all-can-pair.cpp");
     assert_eq!(desk.names_in("nile/attachments").len(), 6);
-    desk.run("nile export --format sinol --suite suite --out river").exits(0).says("to be named `nile`");
+    desk.run("nile export --format sinol --suite suite --out river")
+        .exits(0)
+        .says("to be named `nile`");
 }
 
 #[cfg(unix)]
@@ -127,7 +152,10 @@ fn sinols_validator_takes_the_subtask_from_the_tests_name() {
     for name in ["nile0.in", "nile4aa.in", "nile7ab.in", ""] {
         assert_eq!(desk.feed(&format!("./inwer {name}"), &sample).exits(0).out, "OK\n");
     }
-    assert_eq!(desk.feed("./inwer nile1aa.in", &sample).exits(3).says("line 2: W must be 1").out, "");
+    assert_eq!(
+        desk.feed("./inwer nile1aa.in", &sample).exits(3).says("line 2: W must be 1").out,
+        ""
+    );
 }
 
 /// Past 999 tests BOS's numbers grow, and sinol's letters come to spell `in` and `ok`.
@@ -141,9 +169,16 @@ fn a_thousand_tests_keep_their_order_and_read_back() {
     desk.run("nile export --format bos --suite suite --out nile").exits(0);
     let groups = bos_groups(&desk);
     assert_eq!(groups.iter().map(Vec::len).collect::<Vec<_>>(), [1, 1, 1, 1, 1001, 1, 1, 1]);
-    assert!(groups[4].iter().all(|(input, _)| desk.read(&format!("nile/{input}")) != desk.read("suite/all.in")));
+    assert!(
+        groups[4]
+            .iter()
+            .all(|(input, _)| desk.read(&format!("nile/{input}")) != desk.read("suite/all.in"))
+    );
 
     desk.run("nile export --format sinol --suite suite --out sinol").exits(0);
-    let again = desk.run("nile export --format cms --suite sinol --out cms").exits(0).prints("with 1002 tests");
+    let again = desk
+        .run("nile export --format cms --suite sinol --out cms")
+        .exits(0)
+        .prints("with 1002 tests");
     assert!(!again.err.contains("no answer file"), "{}", again.err);
 }

@@ -11,23 +11,37 @@ use crate::support::{SAMPLE, SAMPLE_ANSWERS};
 #[test]
 fn dmoj_gets_the_statements_in_its_own_markdown() {
     let desk = exported("dmoj");
-    for (language, heading) in [("en", "\n## Implementation details\n"), ("bg", "\n## Локален грейдър\n")]
+    for (language, heading) in
+        [("en", "\n## Implementation details\n"), ("bg", "\n## Локален грейдър\n")]
     {
         let text = desk.read(&format!("nile/statements/{language}.md"));
-        assert!(text.contains(heading) && text.contains(r"~|W[p] - W[q]| \le D~") && !text.contains(['$', '@']));
-        assert!(text.contains(&format!("```\n{SAMPLE}```")) && text.contains(&format!("```\n{SAMPLE_ANSWERS}```")));
+        assert!(
+            text.contains(heading)
+                && text.contains(r"~|W[p] - W[q]| \le D~")
+                && !text.contains(['$', '@'])
+        );
+        assert!(
+            text.contains(&format!("```\n{SAMPLE}```"))
+                && text.contains(&format!("```\n{SAMPLE_ANSWERS}```"))
+        );
         // The site has the title, and finds no formula that spans lines.
-        assert!(text.starts_with(char::is_alphabetic) && text.lines().all(|line| line.matches('~').count() % 2 == 0));
+        assert!(
+            text.starts_with(char::is_alphabetic)
+                && text.lines().all(|line| line.matches('~').count() % 2 == 0)
+        );
     }
 }
 
 #[test]
 fn the_pdfs_were_typeset_from_todays_sources() {
-    let typeset = fs::read_to_string(crate::support::in_repository("problem/statement/typeset.sha256")).unwrap();
+    let typeset =
+        fs::read_to_string(crate::support::in_repository("problem/statement/typeset.sha256"))
+            .unwrap();
     for statement in STATEMENTS {
         let latex = statement.latex();
         assert!(latex.contains("Pikatan Arya Bramajati") && !latex.contains('@'));
-        let line = format!("{}  problem.{}.tex", Checksum::of(latex.as_bytes()), statement.language);
+        let line =
+            format!("{}  problem.{}.tex", Checksum::of(latex.as_bytes()), statement.language);
         assert!(typeset.contains(&line), "run scripts/statements.sh");
     }
 }
@@ -39,7 +53,10 @@ fn the_attachment_builds_and_solves_its_example() {
     desk.run("sh nile/attachments/compile.sh").exits(0);
     let run = "sh -c 'nile/attachments/nile < nile/attachments/example.in'";
     assert_eq!(desk.run(run).exits(0).out, "0\n0\n0\n");
-    desk.write("nile/attachments/nile.cpp", desk.read("nile/solutions/accepted/sort-union-find.cpp"));
+    desk.write(
+        "nile/attachments/nile.cpp",
+        desk.read("nile/solutions/accepted/sort-union-find.cpp"),
+    );
     desk.run("sh nile/attachments/compile.sh").exits(0);
     assert_eq!(desk.run(run).exits(0).out, desk.read("nile/attachments/example.out"));
 }
@@ -48,7 +65,10 @@ fn the_attachment_builds_and_solves_its_example() {
 #[test]
 fn the_exported_validator_agrees_with_ours_on_every_input() {
     let desk = exported("kattis");
-    desk.run("g++ -O2 -Wall -Wextra -Werror nile/input_validators/validator/validator.cpp -o theirs").exits(0);
+    desk.run(
+        "g++ -O2 -Wall -Wextra -Werror nile/input_validators/validator/validator.cpp -o theirs",
+    )
+    .exits(0);
     desk.run("nile build --out inputs").exits(0);
     for (name, input, _) in crate::validator::invalid_inputs() {
         desk.write(&format!("inputs/tests/{name}"), input);
@@ -60,7 +80,8 @@ fn the_exported_validator_agrees_with_ours_on_every_input() {
         let fits = ours.split_once("fits").map_or("", |(_, subtasks)| subtasks);
         for group in '1'..='7' {
             let input = fs::File::open(desk.path("inputs/tests").join(&name)).unwrap();
-            let theirs = desk.command(&format!("./theirs --group {group}")).stdin(input).output().unwrap();
+            let theirs =
+                desk.command(&format!("./theirs --group {group}")).stdin(input).output().unwrap();
             assert_eq!(
                 theirs.status.code(),
                 Some(if fits.contains(group) { 42 } else { 43 }),

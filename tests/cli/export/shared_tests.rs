@@ -1,4 +1,5 @@
-//! The formats in which subtasks share tests. CMS cannot be installed from packages, so its loaders' rules are spelt out.
+//! The formats in which subtasks share tests. CMS cannot be installed from packages, so its
+//! loaders' rules are spelt out.
 
 use regex::Regex;
 use serde_json::Value;
@@ -20,7 +21,11 @@ fn cms_follows_the_italy_yaml_loader() {
         let members = (0..10).filter(|index| pattern.is_match(&format!("{index:03}")));
         (
             parameter[0].as_i64().unwrap(),
-            members.map(|index| (format!("input/input{index}.txt"), format!("output/output{index}.txt"))).collect(),
+            members
+                .map(|index| {
+                    (format!("input/input{index}.txt"), format!("output/output{index}.txt"))
+                })
+                .collect(),
         )
     };
     assert_every_test_is_wherever_it_fits(
@@ -39,11 +44,15 @@ fn cms_follows_the_italy_yaml_loader() {
 #[test]
 fn tps_follows_its_loader() {
     let desk = exported("tps");
-    let json = |path: &str| serde_json::from_str::<Value>(&desk.read(&format!("nile/{path}"))).unwrap();
+    let json =
+        |path: &str| serde_json::from_str::<Value>(&desk.read(&format!("nile/{path}"))).unwrap();
     let problem = json("problem.json");
-    assert!(problem["code"] == "nile" && problem["name"] == "Nile" && problem["task_type"] == "Batch");
+    assert!(
+        problem["code"] == "nile" && problem["name"] == "Nile" && problem["task_type"] == "Batch"
+    );
     assert!(problem["time_limit"] == 2.0 && problem["memory_limit"] == 2048u64 << 20);
-    let parameters: Value = serde_json::from_str(problem["task_type_params"].as_str().unwrap()).unwrap();
+    let parameters: Value =
+        serde_json::from_str(problem["task_type_params"].as_str().unwrap()).unwrap();
     assert_eq!(parameters["task_type_parameters_Batch_compilation"], "grader");
 
     let files = desk.names_in("nile/tests");
@@ -54,8 +63,9 @@ fn tps_follows_its_loader() {
     let group = |file: String| {
         let subtask = json(&format!("subtasks/{file}"));
         let listed = subtask["testcases"].as_array().unwrap();
-        let members =
-            names.iter().filter(|name| listed.iter().any(|prefix| name.starts_with(prefix.as_str().unwrap())));
+        let members = names
+            .iter()
+            .filter(|name| listed.iter().any(|prefix| name.starts_with(prefix.as_str().unwrap())));
         (
             subtask["score"].as_i64().unwrap(),
             members.map(|name| (format!("tests/{name}.in"), format!("tests/{name}.out"))).collect(),
@@ -82,18 +92,30 @@ fn kattis_groups_share_tests_through_links() {
         "{range: 0 17, grader_flags: min, input_validator_flags: --group 3}",
     );
     let group = |number: usize| {
-        let folder = if number == 0 { "data/sample".to_owned() } else { format!("data/secret/group{number}") };
+        let folder = if number == 0 {
+            "data/sample".to_owned()
+        } else {
+            format!("data/secret/group{number}")
+        };
         let files = desk.names_in(&format!("nile/{folder}"));
         let tests = files
             .iter()
             .filter_map(|file| file.strip_suffix(".in"))
             .map(|name| (format!("{folder}/{name}.in"), format!("{folder}/{name}.ans")));
-        (yaml(&desk, &format!("{folder}/testdata.yaml"))["accept_score"].as_i64().unwrap(), tests.collect())
+        (
+            yaml(&desk, &format!("{folder}/testdata.yaml"))["accept_score"].as_i64().unwrap(),
+            tests.collect(),
+        )
     };
     assert_every_test_is_wherever_it_fits(&desk, &(0..=7).map(group).collect::<Vec<_>>());
     #[cfg(unix)]
-    assert!(std::fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative());
-    assert_eq!(desk.names_in("nile/submissions"), ["accepted", "partially_accepted", "wrong_answer"]);
+    assert!(
+        std::fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative()
+    );
+    assert_eq!(
+        desk.names_in("nile/submissions"),
+        ["accepted", "partially_accepted", "wrong_answer"]
+    );
 }
 
 #[test]
@@ -101,9 +123,14 @@ fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
     let desk = exported("dmoj");
     let init = yaml(&desk, "init.yml");
     assert_yaml_has(&init, "{signature_grader: {entry: grader.cpp, header: nile.h}}");
-    let paths = |case: &Yaml| (case["in"].as_str().unwrap().to_owned(), case["out"].as_str().unwrap().to_owned());
+    let paths = |case: &Yaml| {
+        (case["in"].as_str().unwrap().to_owned(), case["out"].as_str().unwrap().to_owned())
+    };
     let group = |batch: &Yaml| {
-        (batch["points"].as_i64().unwrap(), batch["batched"].as_vec().unwrap().iter().map(paths).collect())
+        (
+            batch["points"].as_i64().unwrap(),
+            batch["batched"].as_vec().unwrap().iter().map(paths).collect(),
+        )
     };
     let mut groups: Vec<_> = init["test_cases"].as_vec().unwrap().iter().map(group).collect();
     groups.rotate_right(1);
@@ -116,8 +143,14 @@ fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
 fn where_links_cannot_be_made_the_archive_is_offered() {
     let desk = crate::support::Desk::new();
     desk.small_suite("suite").refusing_calls("stick", &["SYS_symlink", "SYS_symlinkat"], "EPERM");
-    let export = format!("./stick {:?} export --format kattis --suite suite --out", env!("CARGO_BIN_EXE_nile"));
-    desk.run(&format!("{export} nile")).exits(2).says("nile: this package needs symbolic links").says("ends in .zip");
+    let export = format!(
+        "./stick {:?} export --format kattis --suite suite --out",
+        env!("CARGO_BIN_EXE_nile")
+    );
+    desk.run(&format!("{export} nile"))
+        .exits(2)
+        .says("nile: this package needs symbolic links")
+        .says("ends in .zip");
     assert_eq!(desk.names_in("."), ["stick", "suite", "tmp"]);
     desk.run(&format!("{export} nile.zip")).exits(0);
 }

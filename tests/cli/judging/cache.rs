@@ -15,7 +15,8 @@ const TELLTALE: &str = "static const char *compiled_in = __BASE_FILE__;\n";
 const FUNCTION: &str = "std::vector<long long> calculate_costs(std::vector<int>, std::vector<int>, std::vector<int>, \
                         std::vector<int>) { return {16, 11, strstr(compiled_in, \"all.h\") ? 23 : 0}; }\n";
 
-/// `home/include` replaces a header that `bits/stdc++.h` includes, so that a program can tell when that was compiled.
+/// `home/include` replaces a header that `bits/stdc++.h` includes, so that a program can tell when
+/// that was compiled.
 fn desk_with_telltale() -> Desk {
     let desk = desk_with_sample();
     desk.write("home/include/csetjmp", format!("#ifndef ONCE\n#define ONCE\n{TELLTALE}#endif\n"));
@@ -25,7 +26,8 @@ fn desk_with_telltale() -> Desk {
 
 fn command(desk: &Desk, paths: &str) -> Command {
     let flags = "--flags '-std=c++11 -Ihome/include -Ihome'";
-    let mut judge = desk.command(&format!("nile judge {paths} --suite sample --subtask 7 --json {flags}"));
+    let mut judge =
+        desk.command(&format!("nile judge {paths} --suite sample --subtask 7 --json {flags}"));
     judge.env("HOME", desk.path("home")).env_remove("XDG_CACHE_HOME");
     judge
 }
@@ -54,7 +56,11 @@ fn uses_header(desk: &Desk) -> bool {
 }
 
 fn entries(desk: &Desk) -> Vec<PathBuf> {
-    desk.names_in(ENTRIES).iter().map(|name| desk.path(ENTRIES).join(name)).filter(|path| path.is_dir()).collect()
+    desk.names_in(ENTRIES)
+        .iter()
+        .map(|name| desk.path(ENTRIES).join(name))
+        .filter(|path| path.is_dir())
+        .collect()
 }
 
 #[test]
@@ -66,16 +72,23 @@ fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
     assert!(by_name(&before)["uses"]["score"] == 0 && desk.names_in("tmp").is_empty());
 
     let header = entries(&desk)[0].join("all.h.gch");
-    let reach = format!("if (open({header:?}, O_RDONLY) >= 0 || unlink({header:?}) == 0) return 1;");
+    let reach =
+        format!("if (open({header:?}, O_RDONLY) >= 0 || unlink({header:?}) == 0) return 1;");
     let mut sources = vec![
         ("AC-first", format!("{ALL}{FUNCTION}")),
-        ("AC-after-the-tasks-header", format!("// Mine.\r\n#include \"nile.h\"\r\n{ALL}{FUNCTION}")),
+        (
+            "AC-after-the-tasks-header",
+            format!("// Mine.\r\n#include \"nile.h\"\r\n{ALL}{FUNCTION}"),
+        ),
         ("WA-after-a-macro", format!("#define NDEBUG\n{ALL}{FUNCTION}")),
         ("CE-without-the-header", "int main() { std::puts(\"16 11 23\"); }".to_owned()),
     ];
     if nile_judge::has_sandbox() {
         sources.push(("AC-cannot-reach-it", ALL.to_owned() + &program("", &reach)));
-        sources.push(("CE-cannot-include-it", program(&format!("#include {:?}", header.with_extension("")), "")));
+        sources.push((
+            "CE-cannot-include-it",
+            program(&format!("#include {:?}", header.with_extension("")), ""),
+        ));
     }
     for (name, source) in &sources {
         desk.write(&format!("class/{name}.cpp"), source);
@@ -91,7 +104,12 @@ fn a_damaged_or_stale_one_is_not_used_and_is_made_again() {
     let desk = desk_with_telltale();
     assert!(!uses_header(&desk) && uses_header(&desk));
     for name in ["all.h.gch", "libgrader.a"] {
-        File::options().write(true).open(entries(&desk)[0].join(name)).unwrap().set_len(1000).unwrap();
+        File::options()
+            .write(true)
+            .open(entries(&desk)[0].join(name))
+            .unwrap()
+            .set_len(1000)
+            .unwrap();
     }
     let verdict = || judge(&desk, "uses.cpp")["solutions"][0]["subtasks"][0]["verdict"].clone();
     assert_eq!([verdict(), verdict()], ["WA", "AC"]);
@@ -107,8 +125,13 @@ fn a_source_that_fails_only_with_it_is_compiled_without() {
     let desk = desk_with_telltale();
     // Without a guard this cannot be included twice.
     desk.write("home/include/csetjmp", TELLTALE);
-    let [first, second] = [(); 2].map(|()| judge(&desk, "uses.cpp")["solutions"][0]["subtasks"].clone());
-    assert!(first == second && first[0]["verdict"] == "WA" && entries(&desk)[0].join("all.h.gch").exists());
+    let [first, second] =
+        [(); 2].map(|()| judge(&desk, "uses.cpp")["solutions"][0]["subtasks"].clone());
+    assert!(
+        first == second
+            && first[0]["verdict"] == "WA"
+            && entries(&desk)[0].join("all.h.gch").exists()
+    );
 }
 
 #[test]
@@ -117,12 +140,21 @@ fn parallel_runs_share_one_entry_and_old_entries_make_room() {
     let desk = desk_with_telltale();
     for (age, name) in ["newest", "older", "oldest"].into_iter().enumerate() {
         let large = format!("{ENTRIES}/{name}/large");
-        File::options().write(true).open(desk.write(&large, "").path(&large)).unwrap().set_len(200 << 20).unwrap();
+        File::options()
+            .write(true)
+            .open(desk.write(&large, "").path(&large))
+            .unwrap()
+            .set_len(200 << 20)
+            .unwrap();
         desk.run(&format!("touch -d '{} days ago' {ENTRIES}/{name}", age + 1)).exits(0);
     }
     desk.run(&format!("chmod 700 {ENTRIES}")).exits(0);
-    let runs: Vec<_> = (0..3).map(|_| command(&desk, "uses.cpp").stdout(Stdio::piped()).spawn().unwrap()).collect();
-    runs.into_iter().for_each(|run| drop(Ran::from(run.wait_with_output().unwrap()).exits(0).prints("uses.cpp")));
+    let runs: Vec<_> = (0..3)
+        .map(|_| command(&desk, "uses.cpp").stdout(Stdio::piped()).spawn().unwrap())
+        .collect();
+    runs.into_iter().for_each(|run| {
+        drop(Ran::from(run.wait_with_output().unwrap()).exits(0).prints("uses.cpp"))
+    });
     wait_for_background(&desk);
     assert!(uses_header(&desk));
     assert!(entries(&desk).len() == 2 && desk.path(ENTRIES).join("newest").exists());

@@ -13,14 +13,19 @@ const SOCKETS: &str = "#include <arpa/inet.h>\n#include <sys/socket.h>\n#include
 fn every_rule(user: User) {
     let desk = desk_with_sample();
     desk.write("diary", "int secret_of_the_user;\n").write("victim", "text");
-    let (tcp, _unix) = (TcpListener::bind("127.0.0.1:0").unwrap(), UnixListener::bind(desk.path("socket")).unwrap());
+    let (tcp, _unix) = (
+        TcpListener::bind("127.0.0.1:0").unwrap(),
+        UnixListener::bind(desk.path("socket")).unwrap(),
+    );
     let mut bystander = user.command(&desk, "sleep 600").spawn().unwrap();
     let (port, pid) = (tcp.local_addr().unwrap().port(), bystander.id());
     let [answers, input, diary, victim, new, socket] =
         ["sample/0.ans", "sample/0.in", "diary", "victim", "new", "socket"]
             .map(|name| format!("{:?}", desk.path(name)));
     let connect = |family: &str, address: String| {
-        format!("({{ {address}; connect(socket({family}, SOCK_STREAM, 0), (sockaddr *)&to, sizeof to); }}) == 0")
+        format!(
+            "({{ {address}; connect(socket({family}, SOCK_STREAM, 0), (sockaddr *)&to, sizeof to); }}) == 0"
+        )
     };
 
     let attempts = [
@@ -34,7 +39,13 @@ fn every_rule(user: User) {
         ("change-mode", format!("chmod({victim}, 0600) == 0")),
         ("link-to-file", format!("link({diary}, \"link\") == 0")),
         ("write-beside-scratch", "open(\"../beside\", O_WRONLY | O_CREAT, 0600) >= 0".to_owned()),
-        ("tcp", connect("AF_INET", format!("sockaddr_in to{{AF_INET, htons({port}), {{htonl(INADDR_LOOPBACK)}}}}"))),
+        (
+            "tcp",
+            connect(
+                "AF_INET",
+                format!("sockaddr_in to{{AF_INET, htons({port}), {{htonl(INADDR_LOOPBACK)}}}}"),
+            ),
+        ),
         ("unix-socket", connect("AF_UNIX", format!("sockaddr_un to{{AF_UNIX, {socket}}}"))),
         ("udp", "socket(AF_INET, SOCK_DGRAM, 0) >= 0".to_owned()),
         ("signal", format!("kill({pid}, SIGURG) == 0")),
@@ -45,7 +56,10 @@ fn every_rule(user: User) {
         ("system", "system(\"exit 0\") == 0".to_owned()),
     ];
     for (name, attempt) in &attempts {
-        desk.write(&format!("probes/{name}.cpp"), program(SOCKETS, &format!("if ({attempt}) return 1;")));
+        desk.write(
+            &format!("probes/{name}.cpp"),
+            program(SOCKETS, &format!("if ({attempt}) return 1;")),
+        );
     }
     desk.write("probes/include.cpp", program(&format!("#include {diary}"), ""));
     desk.write(
@@ -53,14 +67,18 @@ fn every_rule(user: User) {
         program(&format!("asm({:?});", format!(".section .rodata\n.incbin {diary}\n.text")), ""),
     );
 
-    let mut ran =
-        [("", "AC", "CE"), ("--no-sandbox", "RE", "AC")].into_iter().map(|(option, at_run_time, at_compile_time)| {
+    let mut ran = [("", "AC", "CE"), ("--no-sandbox", "RE", "AC")].into_iter().map(
+        |(option, at_run_time, at_compile_time)| {
             (
-                user.run(&desk, &format!("nile judge probes --suite sample --subtask 7 --json {option}")),
+                user.run(
+                    &desk,
+                    &format!("nile judge probes --suite sample --subtask 7 --json {option}"),
+                ),
                 at_run_time,
                 at_compile_time,
             )
-        });
+        },
+    );
     let confined = ran.next().unwrap();
     let is_untouched = desk.read("victim") == "text" && !desk.path("new").exists();
     let unconfined = ran.next().unwrap();
@@ -71,7 +89,8 @@ fn every_rule(user: User) {
         let results = ran.exits(0).json();
         assert_eq!(by_name(&results).len(), attempts.len() + 2);
         for (name, solution) in by_name(&results) {
-            let expected = if ["include", "embed"].contains(&name) { at_compile_time } else { at_run_time };
+            let expected =
+                if ["include", "embed"].contains(&name) { at_compile_time } else { at_run_time };
             assert_eq!(solution["subtasks"][0]["verdict"], expected, "{solution:#}");
         }
     }
@@ -91,8 +110,7 @@ fn every_rule_as_an_unprivileged_user() {
 fn threads_and_scratch_files_work_but_nothing_is_inherited() {
     let desk = desk_with_sample();
     desk.test("sample/1", crate::support::SAMPLE).write("diary", "secret");
-    let threads =
-        "int count = 0; for (int i = 0; i < 8; i++) std::thread([&] { count++; }).join(); if (count != 8) return 1;";
+    let threads = "int count = 0; for (int i = 0; i < 8; i++) std::thread([&] { count++; }).join(); if (count != 8) return 1;";
     desk.write("class/AC-threads.cpp", program("#include <thread>", threads));
     // The second test fails if the first one's file is still there.
     desk.write(
@@ -100,10 +118,18 @@ fn threads_and_scratch_files_work_but_nothing_is_inherited() {
         program("", "if (open(\"mine\", O_WRONLY | O_CREAT | O_EXCL, 0600) < 0) return 1;"),
     );
     desk.write("class/AC-environment.cpp", program("", "if (getenv(\"USERS_TOKEN\")) return 1;"));
-    desk.write("class/AC-open-file.cpp", program("", "char byte; if (read(7, &byte, 1) >= 0) return 1;"));
-    desk.write("class/CE-environment-at-compile-time.rs", "fn main() { println!(\"{}\", env!(\"USERS_TOKEN\")); }");
+    desk.write(
+        "class/AC-open-file.cpp",
+        program("", "char byte; if (read(7, &byte, 1) >= 0) return 1;"),
+    );
+    desk.write(
+        "class/CE-environment-at-compile-time.rs",
+        "fn main() { println!(\"{}\", env!(\"USERS_TOKEN\")); }",
+    );
     let mut judge = desk.command("sh -c 'exec \"$0\" judge class --suite sample --json 7< diary'");
-    let ran = Ran::from(judge.arg(env!("CARGO_BIN_EXE_nile")).env("USERS_TOKEN", "secret").output().unwrap());
+    let ran = Ran::from(
+        judge.arg(env!("CARGO_BIN_EXE_nile")).env("USERS_TOKEN", "secret").output().unwrap(),
+    );
     assert_verdicts_match_names(&ran.exits(0).json(), 5);
 }
 
@@ -111,9 +137,13 @@ fn threads_and_scratch_files_work_but_nothing_is_inherited() {
 fn a_compiler_cannot_fill_the_disk() {
     let desk = desk_with_sample();
     desk.write("a.cpp", "asm(\".section .rodata\\n.zero 1000000000\");\nint main() {}\n");
-    let report = desk.run("nile judge a.cpp --suite sample").exits(0).prints("CE: it does not compile").out;
+    let report =
+        desk.run("nile judge a.cpp --suite sample").exits(0).prints("CE: it does not compile").out;
     // Whichever notices first: the supervisor or the kernel.
-    assert!(report.contains("wrote more than 256 MiB") || report.contains("File size limit exceeded"), "{report}");
+    assert!(
+        report.contains("wrote more than 256 MiB") || report.contains("File size limit exceeded"),
+        "{report}"
+    );
 }
 
 #[test]
@@ -121,21 +151,29 @@ fn a_link_cannot_bring_a_users_file_into_the_compilers_messages() {
     let desk = desk_with_sample();
     desk.write("diary", "secret of the user").write("class/honest", ECHO_ANSWERS);
     std::os::unix::fs::symlink("../diary", desk.path("class/sly.cpp")).unwrap();
-    let ran =
-        desk.run("nile judge class --suite sample").exits(0).says("sly.cpp is passed over: a link that leads out");
+    let ran = desk
+        .run("nile judge class --suite sample")
+        .exits(0)
+        .says("sly.cpp is passed over: a link that leads out");
     assert!(!ran.out.contains("secret"));
 }
 
 #[test]
 fn without_landlock_it_refuses_unless_told_not_to_confine() {
     let desk = desk_with_sample();
-    desk.write("a", ECHO_ANSWERS).refusing_calls("old-kernel", &["SYS_landlock_create_ruleset"], "ENOSYS");
-    let judge = format!("./old-kernel {:?} judge a --suite sample --subtask 7", env!("CARGO_BIN_EXE_nile"));
+    desk.write("a", ECHO_ANSWERS).refusing_calls(
+        "old-kernel",
+        &["SYS_landlock_create_ruleset"],
+        "ENOSYS",
+    );
+    let judge =
+        format!("./old-kernel {:?} judge a --suite sample --subtask 7", env!("CARGO_BIN_EXE_nile"));
     desk.run(&judge).exits(2).says("this kernel cannot confine submissions").says("--no-sandbox");
     desk.run(&format!("{judge} --no-sandbox")).exits(0).prints("18 of 18 points");
 }
 
-/// Processors other than x86-64 lack the older calls, so their C libraries make these in their place.
+/// Processors other than x86-64 lack the older calls, so their C libraries make these in their
+/// place.
 #[test]
 fn the_newer_forms_of_allowed_calls_are_allowed() {
     let desk = desk_with_sample();

@@ -67,7 +67,8 @@ fn judge_all(files: &[(&str, Vec<u8>)]) -> serde_json::Value {
     for (name, source) in files {
         desk.write(&format!("class/{name}"), source);
     }
-    let results = desk.small_suite("suite").run("nile judge class --suite suite --json").exits(0).json();
+    let results =
+        desk.small_suite("suite").run("nile judge class --suite suite --json").exits(0).json();
     assert_verdicts_match_names(&results, files.len());
     results
 }
@@ -76,9 +77,13 @@ fn judge_all(files: &[(&str, Vec<u8>)]) -> serde_json::Value {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn cpp() {
     let with_header = bundled("subtask/5-linear-dp");
-    let bare = with_header.replace("#include \"nile.h\"", "#include <vector>\n#include <cstdint>\n#include <cstdio>");
-    let doing = |statement: &str| bare.replace("    struct Artifact", &format!("{statement}\nstruct Artifact"));
-    let long_ints = bare.replace("using namespace std;", "using namespace std;\n#define int long long");
+    let bare = with_header
+        .replace("#include \"nile.h\"", "#include <vector>\n#include <cstdint>\n#include <cstdio>");
+    let doing = |statement: &str| {
+        bare.replace("    struct Artifact", &format!("{statement}\nstruct Artifact"))
+    };
+    let long_ints =
+        bare.replace("using namespace std;", "using namespace std;\n#define int long long");
     let results = judge_all(&[
         ("AC-with-header.cpp", with_header.clone().into()),
         ("AC-without-header.cc", bare.clone().into()),
@@ -90,18 +95,31 @@ fn cpp() {
         ),
         (
             "AC-writes-to-stderr.cpp",
-            doing("for (int i = 0; i < 20000; i++) fputs(\"a long line of debug text\\n\", stderr);").into(),
+            doing(
+                "for (int i = 0; i < 20000; i++) fputs(\"a long line of debug text\\n\", stderr);",
+            )
+            .into(),
         ),
         ("AC-define-int.cpp", long_ints.replace("vector<int>", "vector<signed>").into()),
         (
             "AC-includes-grader.cpp",
-            format!("{}#include \"grader.cpp\"\n", long_ints.replace("vector<int>", "vector<signed>")).into(),
+            format!(
+                "{}#include \"grader.cpp\"\n",
+                long_ints.replace("vector<int>", "vector<signed>")
+            )
+            .into(),
         ),
         ("AC-returns-int64.cpp", bare.replace("vector<long long>", "vector<int64_t>").into()),
         ("AC-saved-as-utf16.CPP", utf16(&with_header)),
         ("AC-capital.C", bare.clone().into()),
-        ("AC-main-unless-eval.cpp", format!("{bare}#ifndef EVAL\nint main() {{}}\n#endif\n").into()),
-        ("AC-header-unless-online.cpp", format!("#ifndef ONLINE_JUDGE\n#include \"debug.h\"\n#endif\n{bare}").into()),
+        (
+            "AC-main-unless-eval.cpp",
+            format!("{bare}#ifndef EVAL\nint main() {{}}\n#endif\n").into(),
+        ),
+        (
+            "AC-header-unless-online.cpp",
+            format!("#ifndef ONLINE_JUDGE\n#include \"debug.h\"\n#endif\n{bare}").into(),
+        ),
         ("WA-prints-debug-text.cpp", doing("puts(\"here\");").into()),
         ("CE-define-int-in-signature.cpp", long_ints.clone().into()),
         ("CE-typo.cpp", b"int main() { retrun 0; }".into()),
@@ -109,62 +127,107 @@ fn cpp() {
     let solutions = by_name(&results);
     let text = |value: &serde_json::Value| value.as_str().unwrap().to_owned();
     assert!(
-        text(&solutions["WA-prints-debug-text"]["smallest_failure"]["report"]).contains("Likely cause: debug text")
+        text(&solutions["WA-prints-debug-text"]["smallest_failure"]["report"])
+            .contains("Likely cause: debug text")
     );
     assert!(
-        text(&solutions["CE-define-int-in-signature"]["compile_error"]).contains("Mind that `#define int long long`")
+        text(&solutions["CE-define-int-in-signature"]["compile_error"])
+            .contains("Mind that `#define int long long`")
     );
-    assert!(text(&solutions["CE-typo"]["compile_error"]).contains("CE-typo.cpp:1:14: error: 'retrun'"));
+    assert!(
+        text(&solutions["CE-typo"]["compile_error"]).contains("CE-typo.cpp:1:14: error: 'retrun'")
+    );
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn python() {
     let with = |rest: &str| format!("{PYTHON_FUNCTION}{rest}").into_bytes();
-    let guarded = |body: &str| with(&format!("{PYTHON_MAIN}if __name__ == '__main__':\n    {body}\n"));
+    let guarded =
+        |body: &str| with(&format!("{PYTHON_MAIN}if __name__ == '__main__':\n    {body}\n"));
     let reading = |expression: &str| {
-        format!("x = list(map(int, {expression}.split())); e = 1 + 3 * x[0]; rows = x[1:e:3], x[2:e:3], x[3:e:3]")
+        format!(
+            "x = list(map(int, {expression}.split())); e = 1 + 3 * x[0]; rows = x[1:e:3], x[2:e:3], x[3:e:3]"
+        )
     };
-    let whole = |expression: &str| with(&format!("{}\nprint(*calculate_costs(*rows, x[e + 1:]))", reading(expression)));
+    let whole = |expression: &str| {
+        with(&format!("{}\nprint(*calculate_costs(*rows, x[e + 1:]))", reading(expression)))
+    };
     let own_signature = |signature: &str, call: &str| {
-        let helper = PYTHON_FUNCTION.replace("(W, A, B, E):", &format!("({signature}):\n    W, A, B = rows"));
-        format!("{helper}if __name__ == '__main__':\n    {}\n    {call}\n", reading("open(0).read()")).into_bytes()
+        let helper = PYTHON_FUNCTION
+            .replace("(W, A, B, E):", &format!("({signature}):\n    W, A, B = rows"));
+        format!(
+            "{helper}if __name__ == '__main__':\n    {}\n    {call}\n",
+            reading("open(0).read()")
+        )
+        .into_bytes()
     };
     let results = judge_all(&[
         ("AC-reads-dev-stdin.py", whole("open('/dev/stdin').read()")),
         ("AC-reads-its-descriptor.py", whole("__import__('os').read(0, 1 << 20)")),
         ("AC-maps-its-input.py", whole("__import__('mmap').mmap(0, 0, prot=1).read()")),
-        ("AC-two-arguments.py", own_signature("rows, E", "print(*calculate_costs(rows, x[e + 1:]))")),
+        (
+            "AC-two-arguments.py",
+            own_signature("rows, E", "print(*calculate_costs(rows, x[e + 1:]))"),
+        ),
         (
             "AC-four-other-arguments.py",
             own_signature("n, rows, q, E", "print(*calculate_costs(0, rows, 0, x[e + 1:]))"),
         ),
-        ("WA-two-arguments-and-a-list.py", own_signature("rows, E", "print(calculate_costs(rows, x[e + 1:]))")),
-        ("AC-program-that-exits.py", guarded("main(); import sys, os; sys.stdout.flush(); os._exit(0)")),
+        (
+            "WA-two-arguments-and-a-list.py",
+            own_signature("rows, E", "print(calculate_costs(rows, x[e + 1:]))"),
+        ),
+        (
+            "AC-program-that-exits.py",
+            guarded("main(); import sys, os; sys.stdout.flush(); os._exit(0)"),
+        ),
         ("AC-demonstration-of-the-sample.py", guarded("print(16, 11, 23)")),
         ("AC-demonstration-that-reads-a-file.py", guarded("open('input.txt')")),
         ("AC-demonstration-that-asks.py", guarded("input('N? '); print([2])")),
         ("AC-demonstration-that-never-ends.py", guarded("while True: pass")),
-        ("AC-template-that-takes-the-input.py", with("import sys\ndata = sys.stdin.buffer.read()\n")),
-        ("WA-program-with-a-wrong-main.py", guarded("calculate_costs = lambda W, A, B, E: E; main()")),
+        (
+            "AC-template-that-takes-the-input.py",
+            with("import sys\ndata = sys.stdin.buffer.read()\n"),
+        ),
+        (
+            "WA-program-with-a-wrong-main.py",
+            guarded("calculate_costs = lambda W, A, B, E: E; main()"),
+        ),
         ("WA-function-with-debug-text.py", with("print('loaded')\n")),
-        ("RE-function-with-three-arguments.py", b"def calculate_costs(W, A, E):\n    return E\n".into()),
+        (
+            "RE-function-with-three-arguments.py",
+            b"def calculate_costs(W, A, E):\n    return E\n".into(),
+        ),
         ("AC-function.py", with("")),
-        ("AC-function-with-demonstration.py", with("if __name__ == '__main__':\n    print('demo')\n")),
+        (
+            "AC-function-with-demonstration.py",
+            with("if __name__ == '__main__':\n    print('demo')\n"),
+        ),
         ("AC-function-with-unused-main.py", with(PYTHON_MAIN)),
         ("AC-program.py", with(&format!("{PYTHON_MAIN}main()\n"))),
-        ("AC-guarded-program.py", with(&format!("{PYTHON_MAIN}if __name__ == '__main__':\n    main()\n"))),
+        (
+            "AC-guarded-program.py",
+            with(&format!("{PYTHON_MAIN}if __name__ == '__main__':\n    main()\n")),
+        ),
         (
             "AC-threaded-program.py",
-            with(&format!("{PYTHON_MAIN}import threading\nthreading.Thread(target=main).start()\n")),
+            with(&format!(
+                "{PYTHON_MAIN}import threading\nthreading.Thread(target=main).start()\n"
+            )),
         ),
-        ("AC-opens-dev-stdin.py", with(&format!("{PYTHON_MAIN}import sys\nsys.stdin = open('/dev/stdin')\nmain()\n"))),
+        (
+            "AC-opens-dev-stdin.py",
+            with(&format!("{PYTHON_MAIN}import sys\nsys.stdin = open('/dev/stdin')\nmain()\n")),
+        ),
         ("RE-raises.py", b"def calculate_costs(W, A, B, E):\n    return W[10**6]\n".into()),
         ("CE-syntax.py", b"def broken(:\n".into()),
     ]);
     let report = by_name(&results)["RE-raises"]["smallest_failure"]["report"].as_str().unwrap();
     assert!(
-        report.contains("last):\n  File \"RE-raises.py\", line 2, in calculate_costs\n    return W[10**6]"),
+        report.contains(
+            "last):\n  File \"RE-raises.py\", line 2, in calculate_costs\n    return W[10**6]"
+        ),
         "{report}"
     );
 }
@@ -182,9 +245,11 @@ fn rust() {
 #[test]
 fn any_executable() {
     let desk = Desk::new();
-    desk.small_suite("suite").write("their solver", std::fs::read(env!("CARGO_BIN_EXE_solver")).unwrap());
+    desk.small_suite("suite")
+        .write("their solver", std::fs::read(env!("CARGO_BIN_EXE_solver")).unwrap());
     desk.run("nile judge 'their solver' --suite suite").exits(0).prints("100 of 100 points");
-    desk.test("sample/0", crate::support::SAMPLE).write("script", "#!/usr/bin/env sh\nexec echo 16 11 23\n");
+    desk.test("sample/0", crate::support::SAMPLE)
+        .write("script", "#!/usr/bin/env sh\nexec echo 16 11 23\n");
     desk.run("nile judge script --suite sample --subtask 7").exits(0).prints("18 of 18 points");
 }
 
@@ -198,17 +263,26 @@ fn scripts_saved_on_windows() {
     ];
     for (name, script) in scripts {
         let crlf = script.replace('\n', "\r\n");
-        desk.write(&format!("class/AC-{name}-crlf"), &crlf).write(&format!("class/AC-{name}-utf16"), utf16(script));
+        desk.write(&format!("class/AC-{name}-crlf"), &crlf)
+            .write(&format!("class/AC-{name}-utf16"), utf16(script));
         desk.write(&format!("class/AC-{name}-bom"), format!("\u{feff}{crlf}"));
     }
-    assert_verdicts_match_names(&desk.run("nile judge class --suite sample --json").exits(0).json(), 9);
+    assert_verdicts_match_names(
+        &desk.run("nile judge class --suite sample --json").exits(0).json(),
+        9,
+    );
 }
 
 #[test]
 fn the_compiler_and_its_flags_can_be_chosen() {
     let desk = desk_with_sample();
-    desk.write("a.cpp", format!("#ifndef CHOSEN\n#error\n#endif\n{}", bundled("subtask/5-linear-dp")));
-    desk.run("nile judge a.cpp --suite sample --subtask 7").exits(0).prints("CE: it does not compile");
+    desk.write(
+        "a.cpp",
+        format!("#ifndef CHOSEN\n#error\n#endif\n{}", bundled("subtask/5-linear-dp")),
+    );
+    desk.run("nile judge a.cpp --suite sample --subtask 7")
+        .exits(0)
+        .prints("CE: it does not compile");
     desk.run("nile judge a.cpp --suite sample --subtask 7 --compiler c++ --flags '-DCHOSEN -D_GLIBCXX_DEBUG -flto'")
         .prints("18 of 18");
 }
@@ -216,16 +290,26 @@ fn the_compiler_and_its_flags_can_be_chosen() {
 #[test]
 fn extra_flags_keep_the_default_ones_and_win_over_them() {
     let desk = desk_with_sample();
-    desk.write("a.cpp", program("#if __cplusplus < 202002 || defined(__OPTIMIZE__) || !MINE\n#error\n#endif", ""));
-    desk.run("nile judge a.cpp --suite sample --subtask 7 --extra-flags '-O0 -DMINE'").exits(0).prints("18 of 18");
+    desk.write(
+        "a.cpp",
+        program("#if __cplusplus < 202002 || defined(__OPTIMIZE__) || !MINE\n#error\n#endif", ""),
+    );
+    desk.run("nile judge a.cpp --suite sample --subtask 7 --extra-flags '-O0 -DMINE'")
+        .exits(0)
+        .prints("18 of 18");
 }
 
 #[test]
 fn the_judges_macros_are_defined_under_any_flags_unless_taken_away() {
     let desk = desk_with_sample();
-    desk.write("a.cpp", program("#if !defined(EVAL) || !defined(ONLINE_JUDGE)\n#error\n#endif", ""));
+    desk.write(
+        "a.cpp",
+        program("#if !defined(EVAL) || !defined(ONLINE_JUDGE)\n#error\n#endif", ""),
+    );
     desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -O0").exits(0).prints("18 of 18");
-    desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -UEVAL").exits(0).prints("CE: it does not compile");
+    desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -UEVAL")
+        .exits(0)
+        .prints("CE: it does not compile");
 }
 
 #[test]
@@ -237,7 +321,11 @@ fn a_missing_or_broken_compiler_is_no_compile_error() {
         ("--flags -no-such-flag", "the compiler fails even on code that is known to be right"),
         ("--flags -lno_such_library", "the compiler fails even on code that is known to be right"),
     ] {
-        let results = desk.run(&format!("nile judge class --suite sample --json {option}")).exits(2).says(error).json();
+        let results = desk
+            .run(&format!("nile judge class --suite sample --json {option}"))
+            .exits(2)
+            .says(error)
+            .json();
         assert_eq!(by_name(&results).into_keys().collect::<Vec<_>>(), ["b"]);
         assert_eq!(results["not_judged"][0]["path"], "class/a.cpp");
     }

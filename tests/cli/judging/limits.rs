@@ -6,19 +6,21 @@ use std::process::Stdio;
 use rustix::process::{Pid, Signal, kill_process};
 
 use super::{
-    ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, desk_with_sample, program, stack_flags,
+    ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, desk_with_sample, program,
+    stack_flags,
 };
 use crate::support::{Desk, wait_until};
 
-const RECURSION: &str =
-    "int deep(int n) { volatile char frame[FRAME]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
+const RECURSION: &str = "int deep(int n) { volatile char frame[FRAME]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
 
 fn every_verdict(user: User) {
-    let recursion =
-        |frame: usize, depth: i64| program(&RECURSION.replace("FRAME", &frame.to_string()), &format!("deep({depth});"));
+    let recursion = |frame: usize, depth: i64| {
+        program(&RECURSION.replace("FRAME", &frame.to_string()), &format!("deep({depth});"))
+    };
     let plain = |body: &str| program("volatile long sink; char *volatile kept;", body);
     // Only the sandbox sees the request. Without it there is just the crash that follows.
-    let hopeless_malloc = if nile_judge::has_sandbox() { "MLE-hopeless-malloc" } else { "RE-hopeless-malloc" };
+    let hopeless_malloc =
+        if nile_judge::has_sandbox() { "MLE-hopeless-malloc" } else { "RE-hopeless-malloc" };
     let programs = [
         ("AC-never-reads-its-input", plain("")),
         ("AC-deep-recursion", recursion(1000, 50_000)),
@@ -31,7 +33,9 @@ fn every_verdict(user: User) {
         ),
         (
             "AC-floods-standard-error",
-            plain("static char text[1 << 20]; for (int i = 0; i < 50; i++) fwrite(text, 1, sizeof text, stderr);"),
+            plain(
+                "static char text[1 << 20]; for (int i = 0; i < 50; i++) fwrite(text, 1, sizeof text, stderr);",
+            ),
         ),
         ("WA-extra-number", plain("puts(\"1\");")),
         ("RE-exit-status", plain("puts(\"16 11 23\"); return 3;")),
@@ -39,7 +43,9 @@ fn every_verdict(user: User) {
         ("RE-abort", plain("abort();")),
         (
             "RE-endless-threads",
-            plain("for (pthread_t it;;) pthread_create(&it, 0, [](void *) -> void * { pause(); return 0; }, 0);"),
+            plain(
+                "for (pthread_t it;;) pthread_create(&it, 0, [](void *) -> void * { pause(); return 0; }, 0);",
+            ),
         ),
         ("TLE-spins", plain("for (;;) sink = 1;")),
         ("TLE-sleeps", plain("close(1); close(2); sleep(100);")),
@@ -59,7 +65,10 @@ fn every_verdict(user: User) {
         ("MLE-endless-recursion", recursion(16, -1)),
         ("MLE-recursion-in-large-frames", recursion(1 << 20, -1)),
         ("OLE-flood", plain("for (;;) puts(\"16\");")),
-        ("OLE-flood-ignoring-signals", plain("signal(SIGXFSZ, SIG_IGN); for (;;) puts(\"16 11 23 16 11 23\");")),
+        (
+            "OLE-flood-ignoring-signals",
+            plain("signal(SIGXFSZ, SIG_IGN); for (;;) puts(\"16 11 23 16 11 23\");"),
+        ),
         (
             "OLE-fills-scratch",
             plain(
@@ -72,7 +81,10 @@ fn every_verdict(user: User) {
     for (name, source) in &programs {
         desk.write(&format!("class/{name}.cpp"), source);
     }
-    let judge = format!("nile judge class --suite sample --json --time-limit 0.5 --memory-limit 64 {}", stack_flags());
+    let judge = format!(
+        "nile judge class --suite sample --json --time-limit 0.5 --memory-limit 64 {}",
+        stack_flags()
+    );
     let results = user.run(&desk, &judge).exits(0).json();
     assert_verdicts_match_names(&results, programs.len());
     assert!(desk.names_in("tmp").is_empty());
@@ -91,20 +103,33 @@ fn every_verdict_as_an_unprivileged_user() {
 #[test]
 fn the_judges_memory_is_not_the_childs() {
     let desk = Desk::new();
-    desk.write("a.cpp", program("", ""))
-        .write("b.cpp", program("char *volatile kept;", "memset(kept = (char *)malloc(40 << 20), 1, 40 << 20);"));
+    desk.write("a.cpp", program("", "")).write(
+        "b.cpp",
+        program("char *volatile kept;", "memset(kept = (char *)malloc(40 << 20), 1, 40 << 20);"),
+    );
     // Building the suite leaves the judge itself far larger than the bounds below.
     let results = desk.run("nile judge a.cpp b.cpp --subtask 4 --json").exits(0).json();
     let kib = |name: &str| by_name(&results)[name]["tests"][0]["memory_kib"].as_u64().unwrap();
-    assert!(kib("a") < 6000 && (40 << 10..46 << 10).contains(&kib("b")), "{} and {}", kib("a"), kib("b"));
+    assert!(
+        kib("a") < 6000 && (40 << 10..46 << 10).contains(&kib("b")),
+        "{} and {}",
+        kib("a"),
+        kib("b")
+    );
 }
 
 #[test]
 fn a_sanitizer_build_starts_and_reports() {
     let desk = desk_with_sample();
     desk.write("class/AC-right.cpp", bundled("subtask/5-linear-dp"));
-    desk.write("class/RE-overrun.cpp", program("int *volatile kept;", "kept = new int[2]; kept[2] = 1;"));
-    let results = desk.run("nile judge class --suite sample --json --flags '-g -fsanitize=address'").exits(0).json();
+    desk.write(
+        "class/RE-overrun.cpp",
+        program("int *volatile kept;", "kept = new int[2]; kept[2] = 1;"),
+    );
+    let results = desk
+        .run("nile judge class --suite sample --json --flags '-g -fsanitize=address'")
+        .exits(0)
+        .json();
     assert_verdicts_match_names(&results, 2);
     assert!(
         by_name(&results)["RE-overrun"]["smallest_failure"]["report"]
@@ -118,24 +143,29 @@ fn a_sanitizer_build_starts_and_reports() {
 fn a_near_miss_beside_other_jobs_is_run_again_alone() {
     let desk = desk_with_sample();
     // It misses the limit only on its first run, as if other jobs had slowed it down.
-    let slow_once =
-        format!("if (mkdir({:?}, 0700) == 0) while (clock() < CLOCKS_PER_SEC * 0.55) {{}}", desk.path("has run"));
+    let slow_once = format!(
+        "if (mkdir({:?}, 0700) == 0) while (clock() < CLOCKS_PER_SEC * 0.55) {{}}",
+        desk.path("has run")
+    );
     desk.write("class/AC-slow-once.cpp", program("#include <time.h>", &slow_once))
         .write("class/AC-other", ECHO_ANSWERS);
     desk.write(
         "class/TLE-always-a-little-slow.cpp",
         program("#include <time.h>", "while (clock() < CLOCKS_PER_SEC * 0.55) {}"),
     );
-    let results =
-        desk.run("nile judge class --suite sample --json --time-limit 0.5 --jobs 2 --no-sandbox").exits(0).json();
+    let results = desk
+        .run("nile judge class --suite sample --json --time-limit 0.5 --jobs 2 --no-sandbox")
+        .exits(0)
+        .json();
     assert_verdicts_match_names(&results, 3);
     assert!(desk.path("has run").exists());
 }
 
 /// The live processes that run a program from the desk's temporary folder.
 fn running_from(desk: &Desk) -> usize {
-    let programs =
-        fs::read_dir("/proc").unwrap().filter_map(|entry| fs::read_link(entry.ok()?.path().join("exe")).ok());
+    let programs = fs::read_dir("/proc")
+        .unwrap()
+        .filter_map(|entry| fs::read_link(entry.ok()?.path().join("exe")).ok());
     programs.filter(|program| program.starts_with(desk.path("tmp").canonicalize().unwrap())).count()
 }
 
@@ -152,12 +182,16 @@ fn no_child_outlives_a_time_out_even_without_confinement() {
 #[test]
 fn no_child_outlives_the_judge() {
     let desk = desk_with_sample();
-    desk.write("a.cpp", program("", "signal(SIGINT, SIG_IGN); signal(SIGTERM, SIG_IGN); sleep(100);"));
+    desk.write(
+        "a.cpp",
+        program("", "signal(SIGINT, SIG_IGN); signal(SIGTERM, SIG_IGN); sleep(100);"),
+    );
     for signal in [Signal::INT, Signal::TERM, Signal::HUP, Signal::QUIT, Signal::KILL] {
         // The tests themselves may have been started with some of these ignored.
         let nile = env!("CARGO_BIN_EXE_nile");
-        let line =
-            format!("env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100");
+        let line = format!(
+            "env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100"
+        );
         let mut judge = desk.command(&line).stderr(Stdio::null()).spawn().unwrap();
         wait_until(|| running_from(&desk) == 1);
         kill_process(Pid::from_child(&judge), signal).unwrap();
@@ -170,18 +204,27 @@ fn no_child_outlives_the_judge() {
 #[test]
 fn under_nohup_a_hang_up_stops_nothing() {
     let desk = desk_with_sample();
-    desk.write("a.cpp", program("", &format!("while (access({:?}, F_OK)) usleep(1000);", desk.path("go on"))));
-    let line = format!("nohup {:?} judge a.cpp --suite sample --time-limit 100", env!("CARGO_BIN_EXE_nile"));
+    desk.write(
+        "a.cpp",
+        program("", &format!("while (access({:?}, F_OK)) usleep(1000);", desk.path("go on"))),
+    );
+    let line = format!(
+        "nohup {:?} judge a.cpp --suite sample --time-limit 100",
+        env!("CARGO_BIN_EXE_nile")
+    );
     let judge = desk.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     wait_until(|| running_from(&desk) == 1);
     kill_process(Pid::from_child(&judge), Signal::HUP).unwrap();
     desk.write("go on", "");
-    crate::support::Ran::from(judge.wait_with_output().unwrap()).exits(0).prints("49 of 100 points");
+    crate::support::Ran::from(judge.wait_with_output().unwrap())
+        .exits(0)
+        .prints("49 of 100 points");
 }
 
 #[test]
 fn a_stack_that_the_system_will_not_grant_is_no_verdict() {
     let desk = desk_with_sample();
-    let judge = format!("prlimit --stack=8388608 {:?} judge a --suite sample", env!("CARGO_BIN_EXE_nile"));
+    let judge =
+        format!("prlimit --stack=8388608 {:?} judge a --suite sample", env!("CARGO_BIN_EXE_nile"));
     desk.write("a", ECHO_ANSWERS).run(&judge).exits(2).says("hard limit on stack size");
 }

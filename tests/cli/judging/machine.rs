@@ -2,7 +2,9 @@
 
 use std::process::Child;
 
-use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, desk_with_sample, program, script, stack_flags};
+use super::{
+    ECHO_ANSWERS, User, assert_verdicts_match_names, desk_with_sample, program, script, stack_flags,
+};
 use crate::support::{Desk, Ran};
 
 /// Programs that spin on one core, until this is dropped or two minutes have passed.
@@ -54,23 +56,30 @@ fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
         desk.run(&format!("g++ -pthread a.cpp -o class/{name}")).exits(0);
     }
     let load = Load::start(&desk, 20);
-    let ran = desk.run(&load.nile("judge class --suite sample --json --time-limit 0.5 --jobs 1 --no-sandbox"));
+    let ran = desk.run(
+        &load.nile("judge class --suite sample --json --time-limit 0.5 --jobs 1 --no-sandbox"),
+    );
     assert_verdicts_match_names(&ran.exits(0).json(), programs.len());
 }
 
 /// Two ways to have less than the memory limit: a limit of 1 TiB, and a cap on address space.
 fn judge_on_small_machines(desk: &Desk, path: &str) -> [Ran; 2] {
     let judge = format!("{:?} judge {path} --suite sample --json", env!("CARGO_BIN_EXE_nile"));
-    [format!("{judge} --memory-limit 1048576"), format!("prlimit --as=1500000000 {judge}")].map(|line| desk.run(&line))
+    [format!("{judge} --memory-limit 1048576"), format!("prlimit --as=1500000000 {judge}")]
+        .map(|line| desk.run(&line))
 }
 
 #[test]
 fn threads_start_on_a_machine_with_less_memory_than_the_limit() {
     let desk = desk_with_sample();
     let deep = "int deep(int n) { volatile char frame[300]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
-    let body = "deep(100000); std::thread one(deep, 100000), two(deep, 100000); one.join(); two.join();";
+    let body =
+        "deep(100000); std::thread one(deep, 100000), two(deep, 100000); one.join(); two.join();";
     desk.write("class/AC-cpp.cpp", program(&format!("#include <thread>\n{deep}"), body));
-    desk.write("class/AC-python.py", "import threading\nthreading.Thread(target=print, args=(16, 11, 23)).start()\n");
+    desk.write(
+        "class/AC-python.py",
+        "import threading\nthreading.Thread(target=print, args=(16, 11, 23)).start()\n",
+    );
     for ran in judge_on_small_machines(&desk, "class") {
         assert_verdicts_match_names(&ran.exits(0).json(), 2);
     }
@@ -80,9 +89,15 @@ fn threads_start_on_a_machine_with_less_memory_than_the_limit() {
 fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
     let desk = desk_with_sample();
     desk.write("class/heap.cpp", program("char *volatile kept;", "kept = new char[1900 << 20];"));
-    desk.write("class/global.cpp", program("char table[1900 << 20];", "*(volatile char *)table = 1;"));
+    desk.write(
+        "class/global.cpp",
+        program("char table[1900 << 20];", "*(volatile char *)table = 1;"),
+    );
     desk.write("class/stack.cpp", program("", "volatile char frame[1900 << 20]; frame[0] = 1;"));
-    desk.write("class/thread.py", "from threading import *\nstack_size(1900 << 20)\nThread(target=int).start()\n");
+    desk.write(
+        "class/thread.py",
+        "from threading import *\nstack_size(1900 << 20)\nThread(target=int).start()\n",
+    );
     let judge = format!(
         "prlimit --as=1500000000 {:?} judge class --suite sample {}",
         env!("CARGO_BIN_EXE_nile"),
@@ -96,8 +111,14 @@ fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
 fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
     let desk = desk_with_sample();
     // This takes some hundreds of MiB to compile, and the judge's own files take far less.
-    desk.write("a.cpp", program(&format!("long table[] = {{{}}};", "1 + 1,".repeat(2_000_000)), ""));
-    let judge = format!("prlimit --data=200000000 {:?} judge a.cpp --suite sample", env!("CARGO_BIN_EXE_nile"));
+    desk.write(
+        "a.cpp",
+        program(&format!("long table[] = {{{}}};", "1 + 1,".repeat(2_000_000)), ""),
+    );
+    let judge = format!(
+        "prlimit --data=200000000 {:?} judge a.cpp --suite sample",
+        env!("CARGO_BIN_EXE_nile")
+    );
     desk.run(&judge).exits(2).says("the machine ran out of memory");
 }
 
@@ -106,14 +127,21 @@ fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
 fn a_large_run_gives_way_when_memory_is_scarce_and_is_run_again_alone() {
     let desk = desk_with_sample();
     let count_run = format!("write(open({:?}, O_WRONLY | O_APPEND), \"x\", 1);", desk.path("runs"));
-    let body = format!("{count_run} memset(kept = (char *)malloc(100 << 20), 1, 100 << 20); usleep(500000);");
+    let body = format!(
+        "{count_run} memset(kept = (char *)malloc(100 << 20), 1, 100 << 20); usleep(500000);"
+    );
     desk.write("a.cpp", program("char *volatile kept;", &body));
     script(&desk, "mock", "mount --bind meminfo /proc/meminfo && exec \"$@\"");
-    let judge =
-        format!("{:?} judge a.cpp --suite sample --subtask 7 --jobs 2 --no-sandbox", env!("CARGO_BIN_EXE_nile"));
+    let judge = format!(
+        "{:?} judge a.cpp --suite sample --subtask 7 --jobs 2 --no-sandbox",
+        env!("CARGO_BIN_EXE_nile")
+    );
     for (available, runs) in [(10, "xx"), (800, "x")] {
-        desk.write("runs", "").write("meminfo", format!("MemTotal: 1600 kB\nMemAvailable: {available} kB\n"));
-        desk.run(&format!("unshare --map-root-user --mount ./mock {judge}")).exits(0).prints("18 of 18");
+        desk.write("runs", "")
+            .write("meminfo", format!("MemTotal: 1600 kB\nMemAvailable: {available} kB\n"));
+        desk.run(&format!("unshare --map-root-user --mount ./mock {judge}"))
+            .exits(0)
+            .prints("18 of 18");
         assert_eq!(desk.read("runs"), runs);
     }
 }
@@ -132,11 +160,18 @@ fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
 #[test]
 fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
     let desk = desk_with_sample();
-    let body = "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
+    let body =
+        "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
     desk.write("a.cpp", program("", body));
     for user in [User::Current, User::Unprivileged] {
-        let report = || user.run(&desk, "nile judge a.cpp --suite sample --json").exits(0).prints("at 0x").json();
-        let [first, second] = [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());
+        let report = || {
+            user.run(&desk, "nile judge a.cpp --suite sample --json")
+                .exits(0)
+                .prints("at 0x")
+                .json()
+        };
+        let [first, second] =
+            [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());
         assert_eq!(first, second);
     }
 }

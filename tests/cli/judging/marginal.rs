@@ -11,7 +11,10 @@ fn spin(percent: u32) -> String {
 fn class() -> Desk {
     let desk = desk_with_sample();
     for percent in [65, 80, 115, 135, 300] {
-        desk.write(&format!("class/at-{percent}.cpp"), program("#include <time.h>", &spin(percent)));
+        desk.write(
+            &format!("class/at-{percent}.cpp"),
+            program("#include <time.h>", &spin(percent)),
+        );
     }
     desk
 }
@@ -23,7 +26,8 @@ const OPTIONS: &str = "--suite sample --subtask 7 --time-limit 0.8";
 fn a_time_is_marginal_on_either_side_of_the_limit_with_any_number_of_jobs() {
     let desk = class();
     for jobs in [1, 3] {
-        let results = desk.run(&format!("nile judge class {OPTIONS} --json --jobs {jobs}")).exits(0).json();
+        let results =
+            desk.run(&format!("nile judge class {OPTIONS} --json --jobs {jobs}")).exits(0).json();
         for (name, verdict, is_marginal) in [
             ("at-65", "AC", false),
             ("at-80", "AC", true),
@@ -44,18 +48,23 @@ fn a_time_is_marginal_on_either_side_of_the_limit_with_any_number_of_jobs() {
 fn every_report_marks_it_and_only_it() {
     let desk = class();
     desk.write("quick", ECHO_ANSWERS).write("unusable", "#!/no/such/interpreter\n");
-    let judge = |paths: &str| desk.run(&format!("nile judge {paths} {OPTIONS} --csv a.csv --html a.html"));
+    let judge =
+        |paths: &str| desk.run(&format!("nile judge {paths} {OPTIONS} --csv a.csv --html a.html"));
     judge("class/at-80.cpp")
         .prints("18/18     1/1  marginal 0.6")
         .prints("Tests with a marginal time:\n  0: AC in 0.6");
 
-    let scoreboard = judge("class/at-80.cpp quick unusable").prints("within 25% of the limit of 800ms").out;
+    let scoreboard =
+        judge("class/at-80.cpp quick unusable").prints("within 25% of the limit of 800ms").out;
     assert_eq!(
         scoreboard.lines().take(3).map(|row| row.contains("marginal")).collect::<Vec<_>>(),
         [false, true, false]
     );
     let last_cells = |row: &str| row.rsplit(',').next().unwrap().trim_matches('"').to_owned();
-    assert_eq!(desk.read("a.csv").lines().map(last_cells).collect::<Vec<_>>(), ["marginal", "yes", "no", ""]);
+    assert_eq!(
+        desk.read("a.csv").lines().map(last_cells).collect::<Vec<_>>(),
+        ["marginal", "yes", "no", ""]
+    );
     assert_eq!(desk.read("a.html").matches("AC<br>marginal").count(), 1);
 
     let unmarked = judge("quick").exits(0).out + &desk.read("a.csv") + &desk.read("a.html");
@@ -68,8 +77,11 @@ fn stress_marks_it_too() {
     let slow = format!("{}\nstruct Artifact", spin(85));
     desk.write(
         "a.cpp",
-        "#include <time.h>\n".to_owned() + &bundled("subtask/5-linear-dp").replace("struct Artifact", &slow),
+        "#include <time.h>\n".to_owned()
+            + &bundled("subtask/5-linear-dp").replace("struct Artifact", &slow),
     );
-    desk.run("nile stress a.cpp --time-limit 0.8 --seconds 0.1").exits(0).prints("A case had a marginal time.");
+    desk.run("nile stress a.cpp --time-limit 0.8 --seconds 0.1")
+        .exits(0)
+        .prints("A case had a marginal time.");
     assert!(!desk.run("nile stress a.cpp --seconds 0.1").exits(0).out.contains("marginal"));
 }

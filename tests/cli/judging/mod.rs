@@ -67,15 +67,22 @@ fn desk_with_sample() -> Desk {
 
 /// Each solution's part of the JSON, by file name without its extension.
 fn by_name(results: &Value) -> BTreeMap<&str, &Value> {
-    let name =
-        |solution: &'_ Value| -> usize { solution["path"].as_str().unwrap().rfind('/').map_or(0, |slash| slash + 1) };
+    let name = |solution: &'_ Value| -> usize {
+        solution["path"].as_str().unwrap().rfind('/').map_or(0, |slash| slash + 1)
+    };
     let solutions = results["solutions"].as_array().unwrap().iter();
     solutions
-        .map(|solution| (solution["path"].as_str().unwrap()[name(solution)..].split('.').next().unwrap(), solution))
+        .map(|solution| {
+            (
+                solution["path"].as_str().unwrap()[name(solution)..].split('.').next().unwrap(),
+                solution,
+            )
+        })
         .collect()
 }
 
-/// Every solution must be named for the verdict that it gets in the last subtask, as in `TLE-sleeps.cpp`.
+/// Every solution must be named for the verdict that it gets in the last subtask, as in
+/// `TLE-sleeps.cpp`.
 #[track_caller]
 fn assert_verdicts_match_names(results: &Value, count: usize) {
     let solutions = by_name(results);
@@ -91,7 +98,8 @@ fn if_confined(verdict: &'static str) -> &'static str {
     if nile_judge::has_sandbox() { verdict } else { "AC" }
 }
 
-/// Only Linux's own back end sees a stack overflow that has not filled the stack. With this flag every overflow fills it.
+/// Only Linux's own back end sees a stack overflow that has not filled the stack. With this flag
+/// every overflow fills it.
 fn stack_flags() -> &'static str {
     if nile_judge::has_sandbox() { "" } else { "--extra-flags=-fstack-clash-protection" }
 }
@@ -105,12 +113,16 @@ enum User {
 }
 
 impl User {
-    /// Hands the whole desk over to the user, so that only the sandbox can keep a program from its files.
+    /// Hands the whole desk over to the user, so that only the sandbox can keep a program from its
+    /// files.
     fn command(self, desk: &Desk, line: &str) -> Command {
         if matches!(self, Self::Current) || !rustix::process::geteuid().is_root() {
             return desk.command(line);
         }
-        Ran::from(desk.command("cp --update").arg(env!("CARGO_BIN_EXE_nile")).arg(".").output().unwrap()).exits(0);
+        Ran::from(
+            desk.command("cp --update").arg(env!("CARGO_BIN_EXE_nile")).arg(".").output().unwrap(),
+        )
+        .exits(0);
         desk.run(&format!("chown -R {NOBODY}:{NOBODY} .")).exits(0);
         let mut command = desk.command(&line.replacen("nile ", "env ./nile ", 1));
         command.uid(NOBODY).gid(NOBODY).env("PATH", "/usr/bin:/bin");

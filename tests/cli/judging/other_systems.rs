@@ -2,7 +2,9 @@
 
 use std::process::Command;
 
-use super::{ECHO_ANSWERS, assert_verdicts_match_names, by_name, desk_with_sample, program, script};
+use super::{
+    ECHO_ANSWERS, assert_verdicts_match_names, by_name, desk_with_sample, program, script,
+};
 use crate::support::{Desk, Ran};
 
 const WITH_LIBCPP: &str = "--compiler clang++ --extra-flags=-stdlib=libc++";
@@ -27,18 +29,25 @@ fn without_a_sandbox_it_says_in_one_line_when_to_go_on() {
     let desk = desk_with_sample();
     desk.write("a", ECHO_ANSWERS);
     for line in ["judge a --suite sample", "run a", "stress a"] {
-        let ran = on_plain_unix(&desk, line).exits(2).says("add --no-sandbox, which is safe for your own code");
+        let ran = on_plain_unix(&desk, line)
+            .exits(2)
+            .says("add --no-sandbox, which is safe for your own code");
         assert_eq!((ran.err.lines().count(), &*ran.out), (1, ""));
     }
-    let results = on_plain_unix(&desk, "judge a --suite sample --no-sandbox --json").exits(0).json();
-    assert_eq!((&results["solutions"][0]["score"], &results["timed_by"]), (&49.into(), &"cpu".into()));
+    let results =
+        on_plain_unix(&desk, "judge a --suite sample --no-sandbox --json").exits(0).json();
+    assert_eq!(
+        (&results["solutions"][0]["score"], &results["timed_by"]),
+        (&49.into(), &"cpu".into())
+    );
 }
 
 #[test]
 fn the_first_steps_that_it_prints_work_without_a_sandbox() {
     let desk = Desk::new();
     let steps = on_plain_unix(&desk, "start 'my nile' --language python").exits(0).out;
-    let run = steps.lines().find_map(|line| line.strip_prefix("  nile run")?.split("  ").next()).unwrap();
+    let run =
+        steps.lines().find_map(|line| line.strip_prefix("  nile run")?.split("  ").next()).unwrap();
     desk.write("my nile/nile.py", "print(16, 11, 23)");
     on_plain_unix(&desk, &format!("run{run}")).exits(0);
 }
@@ -46,10 +55,13 @@ fn the_first_steps_that_it_prints_work_without_a_sandbox() {
 #[test]
 fn without_a_sandbox_processes_that_leave_count_and_are_killed() {
     let desk = desk_with_sample();
-    let lock = format!("flock(open({:?}, O_RDONLY), LOCK_SH);", desk.write("lock", "").path("lock"));
+    let lock =
+        format!("flock(open({:?}, O_RDONLY), LOCK_SH);", desk.write("lock", "").path("lock"));
     // The orphan has a session of its own, and its parent is gone before anyone looks.
     let orphan = |work: &str, then: &str| {
-        let body = format!("{lock} if (fork() == 0) {{ setsid(); if (fork()) _exit(0); {work} }} wait(0); {then}");
+        let body = format!(
+            "{lock} if (fork() == 0) {{ setsid(); if (fork()) _exit(0); {work} }} wait(0); {then}"
+        );
         program("#include <sys/file.h>\n#include <sys/wait.h>\nchar *volatile kept;", &body)
     };
     desk.write("class/AC-leaves-an-orphan.cpp", orphan("sleep(100);", ""));
@@ -61,7 +73,12 @@ fn without_a_sandbox_processes_that_leave_count_and_are_killed() {
     let judge = "judge class --suite sample --no-sandbox --json --time-limit 0.5 --memory-limit 64";
     let results = on_plain_unix(&desk, judge).exits(0).json();
     assert_verdicts_match_names(&results, 3);
-    assert!(by_name(&results)["TLE-orphan-spins"]["smallest_failure"]["report"].as_str().unwrap().contains("CPU time"));
+    assert!(
+        by_name(&results)["TLE-orphan-spins"]["smallest_failure"]["report"]
+            .as_str()
+            .unwrap()
+            .contains("CPU time")
+    );
     // Any process that is left still holds the lock.
     std::fs::File::open(desk.path("lock")).unwrap().try_lock().unwrap();
 }
@@ -69,7 +86,11 @@ fn without_a_sandbox_processes_that_leave_count_and_are_killed() {
 #[test]
 fn a_compiler_that_is_too_old_is_named_as_the_fault() {
     let desk = desk_with_sample();
-    script(&desk, "old", "echo \"g++: error: unrecognized command line option '-std=gnu++20'\" >&2; exit 1");
+    script(
+        &desk,
+        "old",
+        "echo \"g++: error: unrecognized command line option '-std=gnu++20'\" >&2; exit 1",
+    );
     desk.write("a.cpp", HABITS)
         .run("nile judge a.cpp --suite sample --compiler ./old")
         .exits(2)
@@ -80,18 +101,31 @@ fn a_compiler_that_is_too_old_is_named_as_the_fault() {
 #[ignore = "needs Clang and libc++; .ci/run runs it"]
 fn gccs_header_and_habits_work_with_clangs_library_too() {
     let desk = desk_with_sample();
-    desk.feed("clang++ -stdlib=libc++ -fsyntax-only -xc++ -", HABITS).exits(1).says("'bits/stdc++.h' file not found");
+    desk.feed("clang++ -stdlib=libc++ -fsyntax-only -xc++ -", HABITS)
+        .exits(1)
+        .says("'bits/stdc++.h' file not found");
     desk.write("class/AC-habits.cpp", HABITS)
         .write("class/AC-after-the-tasks.cpp", format!("#include \"nile.h\"\n{HABITS}"));
-    assert_verdicts_match_names(&desk.run("nile judge class --suite sample --json").exits(0).json(), 2);
+    assert_verdicts_match_names(
+        &desk.run("nile judge class --suite sample --json").exits(0).json(),
+        2,
+    );
 
     // So many make the judge precompile the header at once.
     (0..4).for_each(|copy| _ = desk.write(&format!("class/AC-{copy}.cpp"), HABITS));
     desk.write("class/CE-tree.cpp", "#include <ext/pb_ds/assoc_container.hpp>\n");
-    let mut judge = desk.command(&format!("nile judge class --suite sample --json --jobs 1 {WITH_LIBCPP}"));
-    let results = Ran::from(judge.env("XDG_CACHE_HOME", desk.path("cache")).output().unwrap()).exits(0).json();
+    let mut judge =
+        desk.command(&format!("nile judge class --suite sample --json --jobs 1 {WITH_LIBCPP}"));
+    let results = Ran::from(judge.env("XDG_CACHE_HOME", desk.path("cache")).output().unwrap())
+        .exits(0)
+        .json();
     assert_verdicts_match_names(&results, 7);
-    assert!(by_name(&results)["CE-tree"]["compile_error"].as_str().unwrap().contains("Only GCC's library has this"));
+    assert!(
+        by_name(&results)["CE-tree"]["compile_error"]
+            .as_str()
+            .unwrap()
+            .contains("Only GCC's library has this")
+    );
     assert!(desk.snapshot("cache").keys().any(|name| name.ends_with("all.h.gch")));
 
     let older = HABITS.replace("popcount(W.size())", "2");

@@ -29,13 +29,18 @@ fn the_results_do_not_depend_on_the_number_of_jobs() {
     let late = "while (clock() < 700000) {} memset(kept = (char *)malloc(40 << 20), 1, 40 << 20);";
     desk.write("class/grows-late.cpp", program("#include <time.h>\nchar *volatile kept;", late));
     let judge = |path: &str, jobs: u8| {
-        let line = format!("nile judge {path} --suite suite --json --time-limit 0.4 --memory-limit 32 --jobs {jobs}");
+        let line = format!(
+            "nile judge {path} --suite suite --json --time-limit 0.4 --memory-limit 32 --jobs {jobs}"
+        );
         without_measurements(desk.run(&line).exits(0).json())
     };
     let alone = judge("class", 1);
     assert_eq!(by_name(&alone)["partial"]["score"], 32);
     assert_eq!(judge("class", 3), alone);
-    assert_eq!(&judge("class/partial.cpp --no-diagnose", 8)["solutions"][0], by_name(&alone)["partial"]);
+    assert_eq!(
+        &judge("class/partial.cpp --no-diagnose", 8)["solutions"][0],
+        by_name(&alone)["partial"]
+    );
 }
 
 #[test]
@@ -43,11 +48,14 @@ fn one_solutions_tests_run_side_by_side() {
     let desk = desk_with_sample();
     // Each run waits until another has begun.
     let meeting = desk.path("meeting");
-    let body =
-        format!("touch {meeting:?}/$$\nuntil [ $(ls {meeting:?} | wc -l) = 2 ]; do sleep 0.01; done\necho 16 11 23");
+    let body = format!(
+        "touch {meeting:?}/$$\nuntil [ $(ls {meeting:?} | wc -l) = 2 ]; do sleep 0.01; done\necho 16 11 23"
+    );
     script(desk.test("sample/1", SAMPLE), "a", &body);
     std::fs::create_dir(meeting).unwrap();
-    desk.run("nile judge a --suite sample --subtask 7 --jobs 2 --no-sandbox").exits(0).prints("18 of 18");
+    desk.run("nile judge a --suite sample --subtask 7 --jobs 2 --no-sandbox")
+        .exits(0)
+        .prints("18 of 18");
 }
 
 #[test]
@@ -55,6 +63,8 @@ fn a_test_that_has_become_needless_is_not_waited_for() {
     let desk = desk_with_sample();
     let body = "if (getchar() == '1') pause(); usleep(100000); return 1;";
     desk.test("sample/1", "1\n1 2 1\n1\n1\n").write("a.cpp", program("", body));
-    let results = desk.run("nile judge a.cpp --suite sample --subtask 7 --jobs 2 --time-limit 100000 --json").json();
+    let results = desk
+        .run("nile judge a.cpp --suite sample --subtask 7 --jobs 2 --time-limit 100000 --json")
+        .json();
     assert_eq!(by_name(&results)["a"]["tests"][1]["verdict"], "SKIP");
 }

@@ -9,9 +9,13 @@ use crate::support::{Desk, Ran};
 fn hostile_class() -> Desk {
     let desk = desk_with_sample();
     desk.write("=cmd(),1", ECHO_ANSWERS).write("class/notes.txt", "not a solution");
-    desk.write("class/<img src=x>\x1b[2J\u{9b}", "#!/bin/sh\nprintf '<script>\\033[2J' >&2\nexit 1\n");
+    desk.write(
+        "class/<img src=x>\x1b[2J\u{9b}",
+        "#!/bin/sh\nprintf '<script>\\033[2J' >&2\nexit 1\n",
+    );
     desk.write("class/no-interpreter", "#!/no/such/interpreter\n");
-    std::fs::write(desk.path("class").join(OsStr::from_bytes(b"not-utf8-\xFF")), ECHO_ANSWERS).unwrap();
+    std::fs::write(desk.path("class").join(OsStr::from_bytes(b"not-utf8-\xFF")), ECHO_ANSWERS)
+        .unwrap();
     desk
 }
 
@@ -22,7 +26,8 @@ fn one_bad_file_stops_nothing_and_names_stay_text() {
     let desk = hostile_class();
     let ran = desk.run(&format!("{JUDGE} --csv out/scores.csv --html out/page.html")).exits(2);
     let ran = ran.says("notes.txt is passed over").says("class/no-interpreter was not judged");
-    let ranks: Vec<&str> = ran.out.lines().map(|line| line.split_whitespace().next().unwrap()).collect();
+    let ranks: Vec<&str> =
+        ran.out.lines().map(|line| line.split_whitespace().next().unwrap()).collect();
     assert_eq!(ranks, ["rank", "1", "1", "3"]);
     ran.prints(r"<img src=x>\u{1b}[2J\u{9b}");
 
@@ -32,7 +37,9 @@ fn one_bad_file_stops_nothing_and_names_stay_text() {
 
     let page = desk.read("out/page.html");
     assert!(page.contains("&#60;script&#62;") && page.contains("&#60;img src=x&#62;"));
-    assert!(!["<script", "<img", "\x1b", "http:", "https:"].iter().any(|markup| page.contains(markup)));
+    assert!(
+        !["<script", "<img", "\x1b", "http:", "https:"].iter().any(|markup| page.contains(markup))
+    );
 }
 
 #[test]
@@ -50,7 +57,12 @@ fn the_command_for_a_failed_test_is_safe_to_paste() {
         desk.test(&format!("suite/{name}"), &input).write("a", "#!/bin/sh\n");
         let report = desk.run("nile judge a --suite suite --no-diagnose").exits(0).out;
         let pasted = report.lines().last().unwrap().replacen("validator", "\"$0\"", 1);
-        let ran = Ran::from(desk.command("bash -c").args([&pasted, env!("CARGO_BIN_EXE_validator")]).output().unwrap());
+        let ran = Ran::from(
+            desk.command("bash -c")
+                .args([&pasted, env!("CARGO_BIN_EXE_validator")])
+                .output()
+                .unwrap(),
+        );
         assert!(ran.exits(0).out == input && !desk.path("ran").exists());
     }
 }

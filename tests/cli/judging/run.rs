@@ -14,12 +14,25 @@ fn each_stub_runs_under_the_judge_and_under_its_own_grader() {
         desk.run(&format!("nile start 'my nile' --language {language}"))
             .exits(0)
             .prints(&format!("nile run 'my nile/{stub}'"));
-        assert_eq!([desk.read("my nile/example.in"), desk.read("my nile/example.out")], [SAMPLE, SAMPLE_ANSWERS]);
+        assert_eq!(
+            [desk.read("my nile/example.in"), desk.read("my nile/example.out")],
+            [SAMPLE, SAMPLE_ANSWERS]
+        );
         assert!(std::fs::read(desk.path("my nile/statement-en.pdf")).unwrap().starts_with(b"%PDF"));
         let results = desk.run("nile judge 'my nile' --suite 'my nile' --json").exits(0).json();
-        assert_eq!(results["solutions"].as_array().unwrap().len(), 1, "only the stub is a solution");
-        assert_eq!(desk.run(&format!("nile run 'my nile/{stub}' --no-diagnose")).exits(1).says("WA").out, "0\n0\n0\n");
-        assert_eq!(desk.run(&format!("sh -c \"cd 'my nile' && {by_hand} < example.in\"")).exits(0).out, "0\n0\n0\n");
+        assert_eq!(
+            results["solutions"].as_array().unwrap().len(),
+            1,
+            "only the stub is a solution"
+        );
+        assert_eq!(
+            desk.run(&format!("nile run 'my nile/{stub}' --no-diagnose")).exits(1).says("WA").out,
+            "0\n0\n0\n"
+        );
+        assert_eq!(
+            desk.run(&format!("sh -c \"cd 'my nile' && {by_hand} < example.in\"")).exits(0).out,
+            "0\n0\n0\n"
+        );
     }
 }
 
@@ -29,7 +42,11 @@ fn start_overwrites_nothing() {
     desk.write("nile.cpp", "mine").write("example.in", "");
     std::os::unix::fs::symlink("elsewhere", desk.path("nile.h")).unwrap();
     desk.run("nile start").exits(0).prints("kept your nile.cpp").prints("wrote grader.cpp");
-    assert!(desk.read("nile.cpp") == "mine" && desk.read("example.in").is_empty() && !desk.path("elsewhere").exists());
+    assert!(
+        desk.read("nile.cpp") == "mine"
+            && desk.read("example.in").is_empty()
+            && !desk.path("elsewhere").exists()
+    );
     desk.run("nile start nile.cpp").exits(2).says("nile.cpp: cannot be made a folder");
 }
 
@@ -39,7 +56,9 @@ fn run_takes_the_sample_a_file_standard_input_or_a_test() {
     desk.write("a.py", "import sys\nprint('hello\\x1b', file=sys.stderr)\nprint(input())\n");
     let one = "1\n1 2 1\n1\n1\n";
     desk.write("mine.txt", utf16(one)).test("suite/odd one", one).write("bad.in", "1\n1 2 2\n");
-    for (arguments, n) in [("", 5), ("mine.txt", 1), ("-", 1), ("--test 030", 3), ("--test odd --suite suite", 1)] {
+    for (arguments, n) in
+        [("", 5), ("mine.txt", 1), ("-", 1), ("--test 030", 3), ("--test odd --suite suite", 1)]
+    {
         let ran = desk.feed(&format!("nile run a.py --no-diagnose {arguments}"), one).exits(1);
         assert_eq!((ran.out, ran.err.matches("hello\\u{1b}\n").count()), (format!("{n}\n"), 1));
     }
@@ -58,7 +77,8 @@ fn run_takes_the_sample_a_file_standard_input_or_a_test() {
 fn run_tells_the_verdict_by_its_status_and_says_why() {
     let desk = Desk::new();
     desk.write("right.cpp", bundled("subtask/5-linear-dp")).write("broken.cpp", "nonsense");
-    let ran = desk.run("nile run right.cpp --time-limit 2s --memory-limit 256M").exits(0).says("AC");
+    let ran =
+        desk.run("nile run right.cpp --time-limit 2s --memory-limit 256M").exits(0).says("AC");
     assert_eq!(ran.out, SAMPLE_ANSWERS);
     desk.run("nile run broken.cpp").exits(2).says("broken.cpp does not compile");
     desk.write("wrong.cpp", bundled("flawed/neighbours-only"));

@@ -7,7 +7,9 @@ use crate::support::{Desk, Ran};
 fn stress(solution: &str, subtask: u8) -> (Ran, String) {
     let desk = Desk::new();
     desk.write("a.cpp", bundled(solution));
-    let ran = desk.run(&format!("nile stress a.cpp --subtask {subtask} --seconds 60 -o found/case.in")).exits(1);
+    let ran = desk
+        .run(&format!("nile stress a.cpp --subtask {subtask} --seconds 60 -o found/case.in"))
+        .exits(1);
     desk.run(&format!("validator --subtask {subtask} found")).exits(0);
     (ran, desk.read("found/case.in"))
 }
@@ -16,7 +18,9 @@ fn stress(solution: &str, subtask: u8) -> (Ran, String) {
 fn a_wrong_answer_shrinks_to_the_least_input_that_shows_it() {
     let (ran, input) = stress("flawed/neighbours-only", 7);
     assert_eq!(input, "3\n1 3 1\n1 2 1\n1 3 1\n1\n1\n");
-    ran.prints("expected 4, found 5").prints("Likely cause: pairing only neighbours").prints("artifact 1 alone");
+    ran.prints("expected 4, found 5")
+        .prints("Likely cause: pairing only neighbours")
+        .prints("artifact 1 alone");
 }
 
 #[test]
@@ -28,7 +32,10 @@ fn shrinking_stays_in_the_subtask() {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_flaw_keeps_the_artifacts_and_the_values_that_it_needs() {
-    stress("flawed/total-in-32-bits", 1).0.prints("Shrunk to N = 5, Q = 1").prints("32-bit overflow");
+    stress("flawed/total-in-32-bits", 1)
+        .0
+        .prints("Shrunk to N = 5, Q = 1")
+        .prints("32-bit overflow");
     assert_eq!(stress("flawed/last-run-never-closed", 3).1, "1\n1000000000 2 1\n1\n1000000000\n");
 }
 
@@ -42,14 +49,18 @@ fn a_cause_that_fits_the_shrunk_input_by_chance_is_not_named() {
 fn a_crash_is_a_failure_too() {
     let (ran, input) = stress("flawed/needs-two-artifacts", 7);
     assert_eq!(input, "1\n1 2 1\n1\n1\n");
-    ran.prints("RE: the program was killed by SIGABRT").prints("out_of_range").prints("The expected output is 2");
+    ran.prints("RE: the program was killed by SIGABRT")
+        .prints("out_of_range")
+        .prints("The expected output is 2");
 }
 
 #[test]
 fn a_right_solution_passes_and_a_broken_one_cannot_run() {
     let desk = Desk::new();
     desk.write("right.cpp", bundled("subtask/5-linear-dp")).write("broken.cpp", "nonsense");
-    desk.run("nile stress right.cpp --subtask 5 --seconds 0.5 -o case.in").exits(0).prints("no failure in");
+    desk.run("nile stress right.cpp --subtask 5 --seconds 0.5 -o case.in")
+        .exits(0)
+        .prints("no failure in");
     desk.run("nile stress broken.cpp").exits(2).says("broken.cpp does not compile");
     assert!(!desk.path("case.in").exists());
 }
@@ -72,7 +83,8 @@ fn the_failure_does_not_depend_on_the_number_of_jobs() {
     let desk = Desk::new();
     desk.write("a.cpp", bundled("flawed/join-drops-right-skips"));
     let first_line = |jobs: u8| {
-        let ran = desk.run(&format!("nile stress a.cpp --subtask 4 --seconds 60 --jobs {jobs}")).exits(1);
+        let ran =
+            desk.run(&format!("nile stress a.cpp --subtask 4 --seconds 60 --jobs {jobs}")).exits(1);
         ran.prints("a.cpp fails case").out.lines().next().unwrap().to_owned()
     };
     assert_eq!(first_line(1), first_line(5));
@@ -83,7 +95,9 @@ fn the_failure_does_not_depend_on_the_number_of_jobs() {
 fn flaws_that_need_a_large_input_are_found_in_the_default_time() {
     let right = bundled("full/sort-union-find");
     let counting = |header: &str, table: &str| {
-        let count = format!("{table}<int, int> seen; for (int k = 0; k < 9; k++) for (int w : W) seen[w]++;");
+        let count = format!(
+            "{table}<int, int> seen; for (int k = 0; k < 9; k++) for (int w : W) seen[w]++;"
+        );
         format!(
             "#include <{header}>\n{}",
             right.replace("long long total = 0;", &format!("long long total = 0; {count}"))

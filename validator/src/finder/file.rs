@@ -28,7 +28,8 @@ impl File {
     pub(super) fn look_at(path: PathBuf, root: &Path) -> Self {
         let mut start = Vec::new();
         // Whoever needs the file will report why it cannot be read.
-        let _ = std::fs::File::open(&path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
+        let _ = std::fs::File::open(&path)
+            .and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
         let content = if start.starts_with(b"\x7FELF") {
             Content::Program
         } else if starts_as_an_input(&start) || read_file(&path, text::read_input).is_ok() {
@@ -46,10 +47,14 @@ impl File {
     }
 }
 
-/// A line with one number, and then a line with three. This spares the common file from being read twice.
+/// A line with one number, and then a line with three. This spares the common file from being read
+/// twice.
 fn starts_as_an_input(start: &[u8]) -> bool {
-    let numbers_in =
-        |line: &str| line.split_whitespace().map(|word| word.parse::<i128>().ok().map(|_| 1)).sum::<Option<usize>>();
+    let numbers_in = |line: &str| {
+        line.split_whitespace()
+            .map(|word| word.parse::<i128>().ok().map(|_| 1))
+            .sum::<Option<usize>>()
+    };
     let text = String::from_utf8_lossy(start);
     text.lines().map(numbers_in).filter(|&count| count != Some(0)).take(2).eq([Some(1), Some(3)])
 }

@@ -45,7 +45,8 @@ pub struct TestFile {
     pub answer: Option<PathBuf>,
 }
 
-/// Files and folders that are no part of a test, each with the reason. It prints as a count and a line for each.
+/// Files and folders that are no part of a test, each with the reason. It prints as a count and a
+/// line for each.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LeftOut(pub Vec<(PathBuf, String)>);
 
@@ -61,11 +62,13 @@ pub struct TestFiles {
 
 /// The inputs of [`find_tests`], of which there must be one at least.
 pub fn find_inputs(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
-    let inputs: Vec<PathBuf> = find_tests(root, Scope::Everywhere)?.tests.into_iter().map(|test| test.input).collect();
+    let inputs: Vec<PathBuf> =
+        find_tests(root, Scope::Everywhere)?.tests.into_iter().map(|test| test.input).collect();
     if inputs.is_empty() { Err(WalkError::NoInputs(root.to_owned())) } else { Ok(inputs) }
 }
 
-/// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only input.
+/// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only
+/// input.
 pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
     let (mut files, mut unreadable) = (Vec::new(), Vec::new());
     for file in walk(root) {
@@ -77,9 +80,14 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
     let roles = if root.is_file() { vec![Role::Input(None)] } else { sorting::roles(&files) };
     let inputs = || files.iter().zip(&roles).filter(|(_, role)| matches!(role, Role::Input(_)));
     let has_inputs = |folder: &PathBuf| inputs().any(|(file, _)| file.path.starts_with(folder));
-    let test_folders = TEST_FOLDERS.into_iter().chain(root.join(SINOL_CONFIG).is_file().then_some("in"));
-    let home = test_folders.map(|name| root.join(name)).find(has_inputs).filter(|_| scope == Scope::Package);
-    let home = home.unwrap_or_else(|| root.parent().filter(|_| root.is_file()).unwrap_or(root).to_owned());
+    let test_folders =
+        TEST_FOLDERS.into_iter().chain(root.join(SINOL_CONFIG).is_file().then_some("in"));
+    let home = test_folders
+        .map(|name| root.join(name))
+        .find(has_inputs)
+        .filter(|_| scope == Scope::Package);
+    let home =
+        home.unwrap_or_else(|| root.parent().filter(|_| root.is_file()).unwrap_or(root).to_owned());
 
     let (mut tests, mut left_out) = (Vec::new(), Vec::new());
     for (path, cause) in unreadable {
@@ -91,12 +99,19 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
     for (file, role) in files.iter().zip(roles) {
         match role {
             Role::Input(answer) => {
-                let (input, answer) = (file.path.clone(), answer.map(|place| files[place].path.clone()));
+                let (input, answer) =
+                    (file.path.clone(), answer.map(|place| files[place].path.clone()));
                 if let Ok(inner) = input.strip_prefix(&home) {
-                    tests.push(TestFile { name: inner.to_string_lossy().into_owned(), input, answer });
+                    tests.push(TestFile {
+                        name: inner.to_string_lossy().into_owned(),
+                        input,
+                        answer,
+                    });
                 } else {
                     let reason = format!("only the tests in {} are read", escape::path(&home));
-                    left_out.extend([input].into_iter().chain(answer).map(|path| (path, reason.clone())));
+                    left_out.extend(
+                        [input].into_iter().chain(answer).map(|path| (path, reason.clone())),
+                    );
                 }
             }
             Role::LeftOut(reason) => left_out.push((file.path.clone(), reason)),
@@ -109,7 +124,9 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
 
 fn shorten_names(tests: &mut [TestFile]) {
     let short = |name: &str| match name.rsplit_once('.') {
-        Some((stem, extension)) if ["in", "txt"].contains(&&*extension.to_lowercase()) => stem.to_owned(),
+        Some((stem, extension)) if ["in", "txt"].contains(&&*extension.to_lowercase()) => {
+            stem.to_owned()
+        }
         _ => name.to_owned(),
     };
     let mut names: BTreeSet<String> = tests.iter().map(|test| test.name.clone()).collect();
@@ -122,16 +139,21 @@ fn shorten_names(tests: &mut [TestFile]) {
 
 fn by_folder(left_out: Vec<(PathBuf, String)>, tests: &[TestFile], root: &Path) -> LeftOut {
     let used = tests.iter().flat_map(|test| [&test.input].into_iter().chain(&test.answer));
-    let used: BTreeSet<&Path> = used.flat_map(|path| path.ancestors()).chain(root.ancestors()).collect();
+    let used: BTreeSet<&Path> =
+        used.flat_map(|path| path.ancestors()).chain(root.ancestors()).collect();
     let mut groups: BTreeMap<PathBuf, Vec<(PathBuf, String)>> = BTreeMap::new();
     for (path, reason) in left_out {
-        let unused = path.ancestors().take_while(|folder| !used.contains(folder)).last().unwrap_or(&path);
+        let unused =
+            path.ancestors().take_while(|folder| !used.contains(folder)).last().unwrap_or(&path);
         groups.entry(unused.to_owned()).or_default().push((path, reason));
     }
     let named = |(folder, files): (PathBuf, Vec<(PathBuf, String)>)| {
-        let is_long_and_alike = files.len() > NAMED_FILES && files.iter().all(|(_, reason)| *reason == files[0].1);
+        let is_long_and_alike =
+            files.len() > NAMED_FILES && files.iter().all(|(_, reason)| *reason == files[0].1);
         match is_long_and_alike {
-            true => vec![(folder, format!("for each of its {} files, {}", files.len(), files[0].1))],
+            true => {
+                vec![(folder, format!("for each of its {} files, {}", files.len(), files[0].1))]
+            }
             false => files,
         }
     };
@@ -147,6 +169,8 @@ impl fmt::Display for LeftOut {
             counted(self.0.len(), noun),
             if self.0.len() == 1 { "is" } else { "are" }
         )?;
-        self.0.iter().try_for_each(|(path, reason)| write!(f, "\n  {} is left out: {reason}", escape::path(path)))
+        self.0.iter().try_for_each(|(path, reason)| {
+            write!(f, "\n  {} is left out: {reason}", escape::path(path))
+        })
     }
 }

@@ -2,11 +2,14 @@
 
 use std::path::Path;
 
-/// These words settle which file is which, whatever it holds. Other words work too, but then the content must agree.
+/// These words settle which file is which, whatever it holds. Other words work too, but then the
+/// content must agree.
 const INPUT_WORDS: [&str; 6] = ["in", "input", "inputs", "inp", "i", "ins"];
 /// If a test has several answer files, the earliest word wins.
-const ANSWER_WORDS: [&str; 14] =
-    ["ans", "answer", "answers", "expected", "sol", "a", "ok", "out", "output", "outputs", "outs", "o", "res", "exp"];
+const ANSWER_WORDS: [&str; 14] = [
+    "ans", "answer", "answers", "expected", "sol", "a", "ok", "out", "output", "outputs", "outs",
+    "o", "res", "exp",
+];
 const PLAIN_EXTENSION: &str = "txt";
 
 /// A file's path within the folder of tests.
@@ -32,12 +35,19 @@ impl Name {
             if piece.starts_with(|first: char| first.is_ascii_digit()) {
                 numbers.push(piece.trim_start_matches('0').to_owned());
             } else if piece.starts_with(char::is_alphabetic) {
-                words.extend(without_joint(&piece).into_iter().filter(|word| !word.is_empty()).map(str::to_owned));
+                words.extend(
+                    without_joint(&piece)
+                        .into_iter()
+                        .filter(|word| !word.is_empty())
+                        .map(str::to_owned),
+                );
             }
         }
         words.sort();
         let pattern = |part: &Path| -> String {
-            let masked = |piece: String| if piece.bytes().all(|it| it.is_ascii_digit()) { "#".into() } else { piece };
+            let masked = |piece: String| {
+                if piece.bytes().all(|it| it.is_ascii_digit()) { "#".into() } else { piece }
+            };
             pieces(&part.to_string_lossy().to_lowercase()).into_iter().map(masked).collect()
         };
         let (folder, file) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default());
@@ -46,7 +56,9 @@ impl Name {
 
     /// What an input and its answer have in common, if they are named with the usual words.
     pub(super) fn identity(&self) -> (&[String], Vec<&str>) {
-        let is_own = |word: &&str| ![&INPUT_WORDS[..], &ANSWER_WORDS, &[PLAIN_EXTENSION]].concat().contains(word);
+        let is_own = |word: &&str| {
+            ![&INPUT_WORDS[..], &ANSWER_WORDS, &[PLAIN_EXTENSION]].concat().contains(word)
+        };
         (&self.numbers, self.words.iter().map(String::as_str).filter(is_own).collect())
     }
 
@@ -72,11 +84,16 @@ impl Name {
     }
 
     pub(super) fn is_in_folder_of_inputs(&self) -> bool {
-        self.pattern.0.rsplit(std::path::is_separator).next().is_some_and(|last| INPUT_WORDS.contains(&last))
+        self.pattern
+            .0
+            .rsplit(std::path::is_separator)
+            .next()
+            .is_some_and(|last| INPUT_WORDS.contains(&last))
     }
 
     pub(super) fn difference<'a>(&'a self, answer: &'a Self) -> Difference<'a> {
-        let mut difference = Difference(Vec::new(), answer.words.iter().map(String::as_str).collect());
+        let mut difference =
+            Difference(Vec::new(), answer.words.iter().map(String::as_str).collect());
         for word in &self.words {
             match difference.1.iter().position(|other| other == word) {
                 Some(place) => drop(difference.1.remove(place)),
@@ -89,8 +106,17 @@ impl Name {
     /// How many characters the two paths do not share. It tells `01` from `1`, and `A` from `a`.
     pub(super) fn unlikeness(&self, other: &Self) -> (usize, usize) {
         let count = |text: &str, byte: u8| text.bytes().filter(|&own| own == byte).count();
-        let surplus = self.text.bytes().filter(|&byte| count(&self.text, byte) != count(&other.text, byte)).count();
-        let same_start = self.text.bytes().zip(other.text.bytes()).take_while(|(left, right)| left == right).count();
+        let surplus = self
+            .text
+            .bytes()
+            .filter(|&byte| count(&self.text, byte) != count(&other.text, byte))
+            .count();
+        let same_start = self
+            .text
+            .bytes()
+            .zip(other.text.bytes())
+            .take_while(|(left, right)| left == right)
+            .count();
         (surplus + self.text.len().abs_diff(other.text.len()), other.text.len() - same_start)
     }
 }
@@ -102,8 +128,9 @@ impl Difference<'_> {
 
     /// If it is only in the usual words, how good a word the answer has: 0 is the best.
     pub(super) fn usual_rank(&self) -> Option<usize> {
-        let are_among =
-            |words: &[&str], usual: &[&str]| words.iter().all(|it| usual.contains(it) || *it == PLAIN_EXTENSION);
+        let are_among = |words: &[&str], usual: &[&str]| {
+            words.iter().all(|it| usual.contains(it) || *it == PLAIN_EXTENSION)
+        };
         let rank = ANSWER_WORDS.iter().position(|word| self.1.contains(word));
         rank.filter(|_| are_among(&self.0, &INPUT_WORDS) && are_among(&self.1, &ANSWER_WORDS))
     }
@@ -118,6 +145,8 @@ fn pieces(text: &str) -> Vec<String> {
 
 /// `inputbig` is `input` and `big`.
 fn without_joint(word: &str) -> [&str; 2] {
-    let start = ["input", "output"].into_iter().find(|start| word.strip_prefix(start).is_some_and(|rest| rest != "s"));
+    let start = ["input", "output"]
+        .into_iter()
+        .find(|start| word.strip_prefix(start).is_some_and(|rest| rest != "s"));
     word.split_at(start.map_or(0, str::len)).into()
 }

@@ -1,8 +1,9 @@
 //! Finds each input's answer file.
 //!
-//! A file belongs to the input whose path has the same numbers, and differs from its own in the fewest words. If those are
-//! the usual words, such as `in` and `out`, that settles it. Any other difference must prove itself: of the files that
-//! differ from their inputs in that way, at least half must hold one number for each query.
+//! A file belongs to the input whose path has the same numbers, and differs from its own in the
+//! fewest words. If those are the usual words, such as `in` and `out`, that settles it. Any other
+//! difference must prove itself: of the files that differ from their inputs in that way, at least
+//! half must hold one number for each query.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -14,7 +15,8 @@ const TRIED_PAIRS: usize = 8;
 
 /// The answer of each file that has one, by their places in `files`.
 ///
-/// `inputs` are the files that seem to be inputs. Another file gets an answer only through the usual words.
+/// `inputs` are the files that seem to be inputs. Another file gets an answer only through the
+/// usual words.
 pub(super) fn answers(files: &[File], inputs: &BTreeSet<usize>) -> BTreeMap<usize, usize> {
     let mut answers = BTreeMap::new();
     let usual = by_usual_words(files, inputs);
@@ -45,7 +47,8 @@ fn by_usual_words(files: &[File], inputs: &BTreeSet<usize>) -> Vec<(usize, usize
                 let distance = (!inputs.contains(&input), difference.size(), own.unlikeness(other));
                 Some((distance, difference.usual_rank()?, input))
             };
-            let can_ask = |place: &&usize| inputs.contains(place) || !files[**place].name.says_answer();
+            let can_ask =
+                |place: &&usize| inputs.contains(place) || !files[**place].name.says_answer();
             let nearest = namesakes.iter().filter(can_ask).filter_map(fit).min();
             pairs.extend(nearest.map(|(distance, rank, input)| (rank, distance, input, answer)));
         }
@@ -61,26 +64,34 @@ fn by_other_words(
 ) -> Vec<(usize, usize)> {
     let by_numbers = grouped(inputs.iter().copied(), |&place| &files[place].name.numbers);
     let nearest = |answer: usize| {
-        let (other, candidates) = (&files[answer].name, by_numbers.get(&files[answer].name.numbers)?);
+        let (other, candidates) =
+            (&files[answer].name, by_numbers.get(&files[answer].name.numbers)?);
         let distance = |input: usize| files[input].name.difference(other).size();
         let least = candidates.iter().map(|&input| distance(input)).min()?;
         let equally_near = candidates.iter().copied().filter(|&input| distance(input) == least);
         let input = equally_near.min_by_key(|&input| files[input].name.unlikeness(other))?;
         // Without a number in common, `big.in` and `small.out` are parts of two tests.
-        let are_two_tests = other.numbers.is_empty() && files[input].name.says_input() && other.says_answer();
+        let are_two_tests =
+            other.numbers.is_empty() && files[input].name.says_input() && other.says_answer();
         (!are_two_tests).then_some((input, answer))
     };
     let is_proven = |pairs: &Vec<(usize, usize)>| {
         let tried = &pairs[..pairs.len().min(TRIED_PAIRS)];
-        let fitting = tried.iter().filter(|&&(input, answer)| files[input].could_be_answered_by(&files[answer]));
+        let fitting = tried
+            .iter()
+            .filter(|&&(input, answer)| files[input].could_be_answered_by(&files[answer]));
         2 * fitting.count() >= tried.len()
     };
-    let by_difference =
-        grouped(others.filter_map(nearest), |&(input, it)| files[input].name.difference(&files[it].name));
+    let by_difference = grouped(others.filter_map(nearest), |&(input, it)| {
+        files[input].name.difference(&files[it].name)
+    });
     by_difference.into_values().filter(is_proven).flatten().collect()
 }
 
-fn grouped<T, K: Ord>(items: impl Iterator<Item = T>, key: impl Fn(&T) -> K) -> BTreeMap<K, Vec<T>> {
+fn grouped<T, K: Ord>(
+    items: impl Iterator<Item = T>,
+    key: impl Fn(&T) -> K,
+) -> BTreeMap<K, Vec<T>> {
     let mut groups: BTreeMap<K, Vec<T>> = BTreeMap::new();
     items.for_each(|item| groups.entry(key(&item)).or_default().push(item));
     groups

@@ -1,7 +1,7 @@
 //! Tells inputs, answers and other files apart.
 //!
-//! An input is known by its content. An invalid file counts as one too if it is named like the inputs around it, so that a
-//! damaged test is an error and does not just go missing.
+//! An input is known by its content. An invalid file counts as one too if it is named like the
+//! inputs around it, so that a damaged test is an error and does not just go missing.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -22,11 +22,14 @@ pub(super) enum Role {
 /// One for each of `files`.
 pub(super) fn roles(files: &[File]) -> Vec<Role> {
     let is_evident = |file: &&File| file.content == Content::Input || has_input_name(&file.path);
-    let patterns: BTreeSet<_> = files.iter().filter(is_evident).map(|file| &file.name.pattern).collect();
-    let inputs = (0..files.len()).filter(|&place| patterns.contains(&files[place].name.pattern)).collect();
+    let patterns: BTreeSet<_> =
+        files.iter().filter(is_evident).map(|file| &file.name.pattern).collect();
+    let inputs =
+        (0..files.len()).filter(|&place| patterns.contains(&files[place].name.pattern)).collect();
     let answers = pairing::answers(files, &inputs);
     let answer_places: BTreeSet<usize> = answers.values().copied().collect();
-    let answer_patterns: BTreeSet<_> = answer_places.iter().map(|&place| &files[place].name.pattern).collect();
+    let answer_patterns: BTreeSet<_> =
+        answer_places.iter().map(|&place| &files[place].name.pattern).collect();
     let mut kinds: BTreeMap<(&str, &str), usize> = BTreeMap::new();
     for &place in inputs.difference(&answer_places) {
         *kinds.entry(kind(&files[place])).or_default() += 1;
@@ -35,9 +38,12 @@ pub(super) fn roles(files: &[File]) -> Vec<Role> {
     let role = |(place, file): (usize, &File)| {
         let (is_input, name) = (inputs.contains(&place), &file.name);
         let neighbours = kinds.get(&kind(file)).map_or(0, |&count| count - usize::from(is_input));
-        let is_like_an_answer = name.has_answer_extension() || answer_patterns.contains(&name.pattern);
+        let is_like_an_answer =
+            name.has_answer_extension() || answer_patterns.contains(&name.pattern);
         let is_like_its_neighbours = neighbours > 0
-            && (is_input || (!is_like_an_answer && (name.has_telling_extension() || name.is_in_folder_of_inputs())));
+            && (is_input
+                || (!is_like_an_answer
+                    && (name.has_telling_extension() || name.is_in_folder_of_inputs())));
         if answer_places.contains(&place) {
             return Role::Answer;
         }
@@ -48,9 +54,10 @@ pub(super) fn roles(files: &[File]) -> Vec<Role> {
             Ok(_) => Role::Input(None),
             Err(cause @ ReadError::Io(_)) => Role::LeftOut(format!("it {cause}")),
             Err(cause) if is_input => Role::LeftOut(format!("it is not an input: {cause}")),
-            Err(_) if is_like_an_answer && file.content != Content::Program => {
-                Role::LeftOut("it is named like an answer, but its input is missing or has another answer".to_owned())
-            }
+            Err(_) if is_like_an_answer && file.content != Content::Program => Role::LeftOut(
+                "it is named like an answer, but its input is missing or has another answer"
+                    .to_owned(),
+            ),
             Err(_) if name.extension() == "zip" => {
                 Role::LeftOut("it is an archive; give its own path to read it".to_owned())
             }
@@ -60,7 +67,8 @@ pub(super) fn roles(files: &[File]) -> Vec<Role> {
     files.iter().enumerate().map(role).collect()
 }
 
-/// Files of one kind have the same extension, and lie in folders that differ at most in their numbers.
+/// Files of one kind have the same extension, and lie in folders that differ at most in their
+/// numbers.
 fn kind(file: &File) -> (&str, &str) {
     (&file.name.pattern.0, file.name.extension())
 }

@@ -1,7 +1,7 @@
 //! A C++ build that stops at undefined behaviour and tells the line.
 //!
-//! Clang's sanitizers start another process to name a line, which the sandbox forbids. So a program prints only addresses,
-//! and `addr2line` names them afterwards.
+//! Clang's sanitizers start another process to name a line, which the sandbox forbids. So a program
+//! prints only addresses, and `addr2line` names them afterwards.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -25,7 +25,8 @@ const ARITHMETIC_CHECKS: &str = include_str!("../../../assets/arithmetic_checks.
 const EMPTY_LIBRARY: &str = "!<arch>\n";
 /// Optimising would take longer than it saves, and removes some faults.
 const ALWAYS: [&str; 5] = ["-O0", "-gdwarf-4", "-g1", "-w", "-fno-lto"];
-/// They need no map of the process. `assets/watch_windows.cpp` knows this base, and macOS allows none.
+/// They need no map of the process. `assets/watch_windows.cpp` knows this base, and macOS allows
+/// none.
 const FIXED_ADDRESSES: &[&str] = if cfg!(windows) {
     &["-Wl,--image-base,0x400000"]
 } else if cfg!(target_os = "macos") {
@@ -34,7 +35,8 @@ const FIXED_ADDRESSES: &[&str] = if cfg!(windows) {
     &["-fno-pie", "-no-pie"]
 };
 /// The other checks report what does no harm on any judge.
-const ARITHMETIC: &str = "-fsanitize=signed-integer-overflow,bounds,shift,integer-divide-by-zero,return,vla-bound";
+const ARITHMETIC: &str =
+    "-fsanitize=signed-integer-overflow,bounds,shift,integer-divide-by-zero,return,vla-bound";
 /// For libc++ 18 and later.
 const LIBCPP_CHECKS: &str = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
 const MOST_ADDRESSES: usize = 200;
@@ -47,7 +49,8 @@ enum Sanitizers {
     None,
 }
 
-/// Which checks a build has. Each can fail on a source or a machine that the plain build is content with.
+/// Which checks a build has. Each can fail on a source or a machine that the plain build is content
+/// with.
 #[derive(Clone, Copy)]
 pub(super) struct Level {
     sanitizers: Sanitizers,
@@ -63,8 +66,12 @@ impl Level {
     pub(super) fn lower(self, words: &str) -> Option<Self> {
         let is_about_sanitizers = pattern("asan|ubsan|sanitiz|clang_rt").is_match(words);
         match self.sanitizers {
-            Sanitizers::All if is_about_sanitizers => Some(Self { sanitizers: Sanitizers::Arithmetic, ..self }),
-            Sanitizers::Arithmetic if is_about_sanitizers => Some(Self { sanitizers: Sanitizers::None, ..self }),
+            Sanitizers::All if is_about_sanitizers => {
+                Some(Self { sanitizers: Sanitizers::Arithmetic, ..self })
+            }
+            Sanitizers::Arithmetic if is_about_sanitizers => {
+                Some(Self { sanitizers: Sanitizers::None, ..self })
+            }
             _ if self.library == Checks::Thorough => Some(Self { library: Checks::Quick, ..self }),
             Sanitizers::None => None,
             _ => Some(Self { sanitizers: Sanitizers::None, ..self }),
@@ -75,7 +82,11 @@ impl Level {
     pub(super) fn flags(self, users: &[OsString]) -> Vec<OsString> {
         let undoing = pattern("^(-static|-static-pie|-s|-pie|-fsanitize.*|-Werror.*)$");
         let kept = users.iter().filter(|flag| !undoing.is_match(&flag.to_string_lossy())).cloned();
-        let library = if self.library == Checks::Thorough { "-D_GLIBCXX_DEBUG" } else { "-D_GLIBCXX_ASSERTIONS" };
+        let library = if self.library == Checks::Thorough {
+            "-D_GLIBCXX_DEBUG"
+        } else {
+            "-D_GLIBCXX_ASSERTIONS"
+        };
         let sanitizers: &[&str] = match self.sanitizers {
             Sanitizers::All => &["-fsanitize=address", ARITHMETIC],
             Sanitizers::Arithmetic => &[ARITHMETIC],
@@ -105,7 +116,8 @@ impl Level {
     }
 }
 
-/// Replaces each address in `errors` by the lines of the source that it stands for, if there are any.
+/// Replaces each address in `errors` by the lines of the source that it stands for, if there are
+/// any.
 pub(super) fn with_lines(
     compiler: &Tool,
     program: &Program,
@@ -113,20 +125,29 @@ pub(super) fn with_lines(
     worker: &mut Worker,
 ) -> Result<String, JudgeError> {
     let frame = pattern(r"(?m)^ +#\d+ (0x[0-9a-f]{1,16})\n");
-    let mut addresses: Vec<&str> = frame.captures_iter(errors).filter_map(|it| Some(it.get(1)?.as_str())).collect();
+    let mut addresses: Vec<&str> =
+        frame.captures_iter(errors).filter_map(|it| Some(it.get(1)?.as_str())).collect();
     addresses.sort_by_key(|address| (address.len(), *address));
     addresses.dedup();
     // The program's own addresses are the shortest.
     addresses.truncate(MOST_ADDRESSES);
-    let Some(mut tool) = compiler.companion("addr2line", "").ok().filter(|_| !addresses.is_empty()) else {
+    let Some(mut tool) = compiler.companion("addr2line", "").ok().filter(|_| !addresses.is_empty())
+    else {
         return Ok(errors.to_owned());
     };
     let file = Path::new(&program.command[0]);
     tool.allow_libraries_of(&tool.path.clone(), worker)?;
     tool.access.allow(file);
-    let options = [Path::new("--addresses"), Path::new("--inlines"), Path::new("--basenames"), Path::new("-e"), file];
+    let options = [
+        Path::new("--addresses"),
+        Path::new("--inlines"),
+        Path::new("--basenames"),
+        Path::new("-e"),
+        file,
+    ];
     let command = tool.command(options.into_iter().chain(addresses.iter().map(Path::new)));
-    let listing = match worker.compile(command, worker.workspace.new_folder()?.path(), &tool.access) {
+    let listing = match worker.compile(command, worker.workspace.new_folder()?.path(), &tool.access)
+    {
         Ok(listing) => listing,
         Err(CompileFailure::Refused(_)) => return Ok(errors.to_owned()),
         Err(CompileFailure::Judge(error)) => return Err(error),
@@ -134,8 +155,14 @@ pub(super) fn with_lines(
     // Each address is repeated on a line, and its places follow.
     let places: Vec<&str> = listing.split("0x").skip(1).collect();
     let lines_of = |found: &regex_lite::Captures| {
-        let places = addresses.iter().position(|address| **address == found[1]).and_then(|index| places.get(index));
-        let own = places.into_iter().flat_map(|it| it.lines()).filter(|place| place.starts_with(SOURCE_STEM));
+        let places = addresses
+            .iter()
+            .position(|address| **address == found[1])
+            .and_then(|index| places.get(index));
+        let own = places
+            .into_iter()
+            .flat_map(|it| it.lines())
+            .filter(|place| place.starts_with(SOURCE_STEM));
         own.map(|place| format!("    at {place}\n")).collect::<String>()
     };
     Ok(program.in_users_terms(&frame.replace_all(errors, lines_of)))

@@ -1,7 +1,9 @@
-//! The grader is linked from a static library, so the linker takes it only if the submission has no `main`.
+//! The grader is linked from a static library, so the linker takes it only if the submission has no
+//! `main`.
 //!
-//! `nile.h` and `grader.cpp` are there to be included. The only header that is forced in is the precompiled one, for a
-//! source that starts by including it anyway. It can only save time: whatever fails with it is compiled again without.
+//! `nile.h` and `grader.cpp` are there to be included. The only header that is forced in is the
+//! precompiled one, for a source that starts by including it anyway. It can only save time:
+//! whatever fails with it is compiled again without.
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -28,7 +30,8 @@ use crate::worker::Worker;
 
 const KNOWN_GOOD: &str = "#include \"nile.h\"
 using std::vector;
-vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) { return {A.at(0)}; }
+vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) { return \
+                          {A.at(0)}; }
 ";
 
 struct Cpp {
@@ -48,11 +51,20 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
     let installation = Installation::of(&mut compiler, &flags, worker)?;
     let kit = worker.workspace.path().join("cpp");
     kit::make(&kit, &mut compiler)?;
-    let precompiled =
-        worker.workspace.cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
+    let precompiled = worker
+        .workspace
+        .cache
+        .and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
     let mut runtime = installation.runtime();
     runtime.load_dlls_beside(&compiler.path);
-    let cpp = Cpp { compiler, flags, runtime, stack_bytes: settings.limits.memory_bytes, kit, precompiled };
+    let cpp = Cpp {
+        compiler,
+        flags,
+        runtime,
+        stack_bytes: settings.limits.memory_bytes,
+        kit,
+        precompiled,
+    };
     if !cpp.precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(&cpp.kit)) {
         cpp.compile_grader(worker)?;
     }
@@ -63,15 +75,22 @@ impl Cpp {
     fn compile_grader(&self, worker: &mut Worker) -> Result<(), JudgeError> {
         let mut archiver = self.compiler.companion("ar", "archiver")?;
         archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
-        // The submission's flags, since some change the layout of std::vector. The archiver cannot index LTO objects.
-        let own = ["-w", "-fno-lto", "-c", "counting_grader.cpp", "-o", "grader.o"].map(OsString::from);
-        self.compiler.run(self.flags.iter().chain(&own), &self.kit, worker).map_err(on_known_good)?;
+        // The submission's flags, since some change the layout of std::vector. The archiver cannot
+        // index LTO objects.
+        let own =
+            ["-w", "-fno-lto", "-c", "counting_grader.cpp", "-o", "grader.o"].map(OsString::from);
+        self.compiler
+            .run(self.flags.iter().chain(&own), &self.kit, worker)
+            .map_err(on_known_good)?;
         archiver.run(["rcs", LIBRARY, "grader.o"], &self.kit, worker).map_err(on_known_good)
     }
 
     /// The precompiled header's files, if `source` can use them and they are there.
     fn header_for(&self, source: &Path, worker: &Worker) -> Option<[PathBuf; 2]> {
-        let precompiled = self.precompiled.as_ref().filter(|it| fs::read(source).is_ok_and(|text| it.suits(&text)))?;
+        let precompiled = self
+            .precompiled
+            .as_ref()
+            .filter(|it| fs::read(source).is_ok_and(|text| it.suits(&text)))?;
         if !precompiled.is_valid() {
             worker.workspace.cache?.set_missed(true);
             return None;
@@ -87,7 +106,8 @@ impl Cpp {
         worker: &mut Worker,
     ) -> Result<(), CompileFailure> {
         let (mut compiler, library) = (self.compiler.clone(), self.kit.join(LIBRARY));
-        // The flags follow the source, since the linker takes from a library only what is needed so far.
+        // The flags follow the source, since the linker takes from a library only what is needed so
+        // far.
         let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
         let (headers, stack) = (kit::header_flags(&self.kit), stack::linker_flag(self.stack_bytes));
@@ -113,7 +133,14 @@ impl Cpp {
         kit::make(&kit, &mut compiler)?;
         let linked = level.compile_helpers(&compiler, &kit, worker)?;
         let (flags, stack_bytes) = (level.flags(&self.flags), checks::STACK_BYTES);
-        let mut checked = Self { compiler, flags, runtime: Access::default(), stack_bytes, kit, precompiled: None };
+        let mut checked = Self {
+            compiler,
+            flags,
+            runtime: Access::default(),
+            stack_bytes,
+            kit,
+            precompiled: None,
+        };
         checked.compile_grader(worker).map_err(|error| match error {
             JudgeError::Toolchain(words) => CompileFailure::Refused(words),
             error => error.into(),
@@ -130,14 +157,23 @@ impl Cpp {
         worker: &mut Worker,
     ) -> Result<String, JudgeError> {
         let path = folder.join(source);
-        let text = Source::new(source.to_owned(), &fs::read(&path).map_err(IoError::at(&path))?, Language::Cpp);
+        let text = Source::new(
+            source.to_owned(),
+            &fs::read(&path).map_err(IoError::at(&path))?,
+            Language::Cpp,
+        );
         let mut needs_cpp23 = false;
         if refusal::is_about_the_code(words) {
             let own = ["-std=gnu++2b", "-fsyntax-only", source].map(OsString::from);
-            match self.compiler.run(self.flags.iter().chain(&kit::header_flags(&self.kit)).chain(&own), folder, worker)
-            {
+            match self.compiler.run(
+                self.flags.iter().chain(&kit::header_flags(&self.kit)).chain(&own),
+                folder,
+                worker,
+            ) {
                 Ok(()) => needs_cpp23 = true,
-                Err(CompileFailure::Judge(error @ JudgeError::Interrupted(_))) => return Err(error),
+                Err(CompileFailure::Judge(error @ JudgeError::Interrupted(_))) => {
+                    return Err(error);
+                }
                 Err(_) => {}
             }
         }
@@ -169,9 +205,16 @@ impl Toolchain for Cpp {
         KNOWN_GOOD
     }
 
-    fn compile(&self, source: &str, folder: TempDir, worker: &mut Worker) -> Result<Program, CompileFailure> {
+    fn compile(
+        &self,
+        source: &str,
+        folder: TempDir,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
         let header = self.header_for(&folder.path().join(source), worker);
-        if header.is_none() || self.run_compiler(source, header.as_ref(), folder.path(), worker).is_err() {
+        if header.is_none()
+            || self.run_compiler(source, header.as_ref(), folder.path(), worker).is_err()
+        {
             match self.run_compiler(source, None, folder.path(), worker) {
                 Err(CompileFailure::Refused(words)) => {
                     return Err(CompileFailure::Refused(self.explain_refusal(
@@ -211,7 +254,12 @@ impl Toolchain for Cpp {
         Ok(program)
     }
 
-    fn with_lines(&self, program: &Program, errors: &str, worker: &mut Worker) -> Result<String, JudgeError> {
+    fn with_lines(
+        &self,
+        program: &Program,
+        errors: &str,
+        worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
         checks::with_lines(&self.compiler, program, errors, worker)
     }
 
@@ -220,7 +268,10 @@ impl Toolchain for Cpp {
     }
 
     fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        let Some((precompiled, cache)) = self.precompiled.as_ref().zip(worker.workspace.cache) else { return Ok(()) };
+        let Some((precompiled, cache)) = self.precompiled.as_ref().zip(worker.workspace.cache)
+        else {
+            return Ok(());
+        };
         precompiled.build(cache, &self.compiler, &self.flags, &self.kit, worker)?;
         cache.set_missed(false);
         Ok(())

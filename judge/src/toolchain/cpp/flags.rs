@@ -23,15 +23,20 @@ const WITH_PATH: [&str; 12] = [
     "--gcc-toolchain=",
 ];
 
-/// The macros come first, so that `-U` can take them away. The compiler runs in a folder of its own, so paths are made
-/// absolute.
+/// The macros come first, so that `-U` can take them away. The compiler runs in a folder of its
+/// own, so paths are made absolute.
 pub(super) fn for_compiler(flags: &[String]) -> Vec<OsString> {
-    let mut resolved = Vec::from_iter(JUDGES_MACROS.into_iter().chain([AS_IN_GCC]).map(OsString::from));
+    let mut resolved =
+        Vec::from_iter(JUDGES_MACROS.into_iter().chain([AS_IN_GCC]).map(OsString::from));
     let mut previous = "";
     for flag in flags {
         let option = if WITH_PATH.contains(&previous) { Some("") } else { option_of(flag) };
         let absolute = option.and_then(|option| {
-            Some([option.as_ref(), existing(&flag[option.len()..])?.as_os_str()].into_iter().collect())
+            Some(
+                [option.as_ref(), existing(&flag[option.len()..])?.as_os_str()]
+                    .into_iter()
+                    .collect(),
+            )
         });
         resolved.push(absolute.unwrap_or_else(|| flag.into()));
         previous = flag;
@@ -47,5 +52,7 @@ fn option_of(flag: &str) -> Option<&'static str> {
 fn existing(path: &str) -> Option<PathBuf> {
     // The flags come in quotes, so no shell has expanded this.
     let in_home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-    std::path::absolute(in_home.as_deref().unwrap_or(Path::new(path))).ok().filter(|path| path.exists())
+    std::path::absolute(in_home.as_deref().unwrap_or(Path::new(path)))
+        .ok()
+        .filter(|path| path.exists())
 }

@@ -1,7 +1,8 @@
 //! What a C++ compiler reads, and what its programs load, in the compiler's own words.
 //!
-//! The compiler's path says nothing about that: it may be a wrapper, and flags add folders. So GCC and Clang are asked
-//! for their header folders (`-E -v`) and for the commands that they would run (`-###`).
+//! The compiler's path says nothing about that: it may be a wrapper, and flags add folders. So GCC
+//! and Clang are asked for their header folders (`-E -v`) and for the commands that they would run
+//! (`-###`).
 
 use std::collections::BTreeSet;
 use std::ffi::OsString;
@@ -28,7 +29,11 @@ pub(super) struct Installation {
 
 impl Installation {
     /// Also gives `compiler` access to all that it names.
-    pub(super) fn of(compiler: &mut Tool, flags: &[OsString], worker: &mut Worker) -> Result<Self, JudgeError> {
+    pub(super) fn of(
+        compiler: &mut Tool,
+        flags: &[OsString],
+        worker: &mut Worker,
+    ) -> Result<Self, JudgeError> {
         // The answers serve the sandbox and the cache, and Windows has neither.
         if cfg!(windows) {
             return Ok(Self::default());
@@ -40,7 +45,9 @@ impl Installation {
         environment.push(("LD_LIBRARY_PATH".into(), compiler.library_path.clone()));
         let mut ask = |question: &[&str]| {
             let question = question.iter().chain(&["-x", "c++", "/dev/null"]).map(OsString::from);
-            match worker.ask(compiler.command(flags.iter().cloned().chain(question)), environment.clone()) {
+            match worker
+                .ask(compiler.command(flags.iter().cloned().chain(question)), environment.clone())
+            {
                 Ok(answer) => Ok(answer),
                 // If the compiler is broken, compiling will show that more clearly.
                 Err(CompileFailure::Refused(_)) => Ok(String::new()),
@@ -48,25 +55,36 @@ impl Installation {
             }
         };
         let (preprocessing, building) = (ask(&["-E", "-v"])?, ask(&["-###"])?);
-        let commands = building.lines().filter(|line| line.starts_with(' ')).filter_map(shlex::split).collect();
+        let commands = building
+            .lines()
+            .filter(|line| line.starts_with(' '))
+            .filter_map(shlex::split)
+            .collect();
         let installation = Self { preprocessing, building, commands };
         installation.open_to(compiler, worker)?;
         Ok(installation)
     }
 
-    /// For compiled programs: the libraries that they were linked with, and not the system's older ones.
+    /// For compiled programs: the libraries that they were linked with, and not the system's older
+    /// ones.
     pub(super) fn runtime(&self) -> Access {
         let mut access = Access::default();
         self.library_folders().for_each(|folder| access.load_libraries_from(folder));
-        for loader in self.values_of("-dynamic-linker").chain(self.values_of("--dynamic-linker")).map(Path::new) {
+        for loader in self
+            .values_of("-dynamic-linker")
+            .chain(self.values_of("--dynamic-linker"))
+            .map(Path::new)
+        {
             loader.parent().into_iter().for_each(|folder| access.allow_shared_libraries(folder));
         }
         access
     }
 
-    /// The compiler's version and all the settings that it derives from its flags, if it has told them.
+    /// The compiler's version and all the settings that it derives from its flags, if it has told
+    /// them.
     pub(super) fn identity(&self) -> Option<&str> {
-        (!self.commands.is_empty() && self.header_folders().next().is_some()).then_some(&self.preprocessing)
+        (!self.commands.is_empty() && self.header_folders().next().is_some())
+            .then_some(&self.preprocessing)
     }
 
     pub(super) fn forces_headers(&self) -> bool {
@@ -75,7 +93,10 @@ impl Installation {
 
     /// By the flags or by a wrapper, and not by the compiler itself.
     pub(super) fn added_header_folders(&self) -> impl Iterator<Item = &Path> {
-        ["-I", "-iquote", "-isystem", "-idirafter"].into_iter().flat_map(|option| self.values_of(option)).map(Path::new)
+        ["-I", "-iquote", "-isystem", "-idirafter"]
+            .into_iter()
+            .flat_map(|option| self.values_of(option))
+            .map(Path::new)
     }
 
     fn open_to(&self, compiler: &mut Tool, worker: &mut Worker) -> Result<(), JudgeError> {
@@ -87,29 +108,43 @@ impl Installation {
         for folder in self.header_folders() {
             compiler.access.allow_headers(folder, &worker.workspace.private);
         }
-        let folders: BTreeSet<PathBuf> =
-            self.program_folders().chain(self.library_folders()).filter_map(outside_system).collect();
+        let folders: BTreeSet<PathBuf> = self
+            .program_folders()
+            .chain(self.library_folders())
+            .filter_map(outside_system)
+            .collect();
         folders.iter().for_each(|folder| compiler.access.allow_binaries(folder));
 
         let values = self.words().map(|word| word.split_once('=').map_or(word, |(_, value)| value));
-        let settings = ["Reading specs from ", "Configuration file: "].into_iter().flat_map(|it| self.labelled(it));
+        let settings = ["Reading specs from ", "Configuration file: "]
+            .into_iter()
+            .flat_map(|it| self.labelled(it));
         let files = self.words().chain(values).chain(settings).map(Path::new);
-        files.filter(|file| file.is_absolute() && file.is_file()).for_each(|file| compiler.access.allow(file));
+        files
+            .filter(|file| file.is_absolute() && file.is_file())
+            .for_each(|file| compiler.access.allow(file));
         Ok(())
     }
 
     /// In the order that they are searched.
     pub(super) fn header_folders(&self) -> impl Iterator<Item = &Path> {
-        let lines = self.preprocessing.lines().skip_while(|line| !line.ends_with("search starts here:"));
-        let listed = lines.take_while(|&line| line != "End of search list.").filter_map(|line| line.strip_prefix(' '));
+        let lines =
+            self.preprocessing.lines().skip_while(|line| !line.ends_with("search starts here:"));
+        let listed = lines
+            .take_while(|&line| line != "End of search list.")
+            .filter_map(|line| line.strip_prefix(' '));
         listed.map(Path::new).filter(|folder| folder.is_absolute())
     }
 
     /// The driver, and all that it starts. GCC does not name the linker.
     pub(super) fn programs(&self) -> BTreeSet<PathBuf> {
-        let started = self.commands.iter().filter_map(|command| command.first()).map(String::as_str);
-        let mut programs: BTreeSet<PathBuf> =
-            started.chain(self.labelled("COLLECT_GCC=")).chain(["ld"]).filter_map(|it| locate(it.as_ref())).collect();
+        let started =
+            self.commands.iter().filter_map(|command| command.first()).map(String::as_str);
+        let mut programs: BTreeSet<PathBuf> = started
+            .chain(self.labelled("COLLECT_GCC="))
+            .chain(["ld"])
+            .filter_map(|it| locate(it.as_ref()))
+            .collect();
         programs.extend(self.program_folders().filter_map(|folder| locate(&folder.join("ld"))));
         programs
     }
@@ -119,9 +154,16 @@ impl Installation {
     }
 
     fn library_folders(&self) -> impl Iterator<Item = &Path> {
-        let folders = self.values_of("-rpath").flat_map(|path| path.split(':')).chain(self.values_of("-L"));
-        let named = self.words().map(Path::new).filter(|word| word.extension().is_some_and(|end| end == "so"));
-        folders.map(Path::new).chain(named.filter_map(Path::parent)).filter(|folder| folder.is_absolute())
+        let folders =
+            self.values_of("-rpath").flat_map(|path| path.split(':')).chain(self.values_of("-L"));
+        let named = self
+            .words()
+            .map(Path::new)
+            .filter(|word| word.extension().is_some_and(|end| end == "so"));
+        folders
+            .map(Path::new)
+            .chain(named.filter_map(Path::parent))
+            .filter(|folder| folder.is_absolute())
     }
 
     fn words(&self) -> impl Iterator<Item = &str> {
@@ -143,14 +185,20 @@ impl Installation {
 }
 
 fn is_the_systems(program: &Path) -> bool {
-    outside_system(program).is_none_or(|program| TOOL_PATHS.iter().any(|open| program.starts_with(open)))
+    outside_system(program)
+        .is_none_or(|program| TOOL_PATHS.iter().any(|open| program.starts_with(open)))
 }
 
-/// A wrapper script may call its neighbours. It gets those that it names, and not the user's other scripts.
+/// A wrapper script may call its neighbours. It gets those that it names, and not the user's other
+/// scripts.
 fn allow_wrapped(wrapper: &Path, access: &mut Access) {
-    let Some(wrapper) = wrapper.canonicalize().ok().filter(|wrapper| !native::is_program(wrapper)) else { return };
+    let Some(wrapper) = wrapper.canonicalize().ok().filter(|wrapper| !native::is_program(wrapper))
+    else {
+        return;
+    };
     let text = fs::read_to_string(&wrapper).unwrap_or_default();
-    let words: BTreeSet<&str> = text.split(|it: char| it.is_whitespace() || "/\"';()".contains(it)).collect();
+    let words: BTreeSet<&str> =
+        text.split(|it: char| it.is_whitespace() || "/\"';()".contains(it)).collect();
     let is_named = |file: &Path| words.iter().any(|word| !word.is_empty() && file.ends_with(word));
     wrapper.parent().into_iter().for_each(|folder| access.allow_files(folder, is_named));
 }

@@ -22,7 +22,11 @@ pub(super) fn make(kit: &Path, compiler: &mut Tool) -> Result<(), IoError> {
     fs::create_dir_all(stand_in.parent().unwrap_or(kit)).map_err(IoError::at(kit))?;
     write(&stand_in, STAND_IN)?;
     compiler.access.allow(kit);
-    let files = [("nile.h", assets::HEADER), ("grader.cpp", assets::GRADER), ("counting_grader.cpp", COUNTING_GRADER)];
+    let files = [
+        ("nile.h", assets::HEADER),
+        ("grader.cpp", assets::GRADER),
+        ("counting_grader.cpp", COUNTING_GRADER),
+    ];
     files.into_iter().try_for_each(|(name, text)| write(&kit.join(name), text))
 }
 

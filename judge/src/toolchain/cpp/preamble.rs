@@ -1,13 +1,19 @@
-//! Whether a source begins by including `bits/stdc++.h`, so that the precompiled header means the same.
+//! Whether a source begins by including `bits/stdc++.h`, so that the precompiled header means the
+//! same.
 
 pub(super) const ALL_HEADERS: &str = "bits/stdc++.h";
-/// With a dot in their names, only these are known to mean the same before and after the standard library.
-const WITH_EXTENSION: [&str; 9] =
-    ["nile.h", "assert.h", "ctype.h", "limits.h", "math.h", "stdint.h", "stdio.h", "stdlib.h", "string.h"];
+/// With a dot in their names, only these are known to mean the same before and after the standard
+/// library.
+const WITH_EXTENSION: [&str; 9] = [
+    "nile.h", "assert.h", "ctype.h", "limits.h", "math.h", "stdint.h", "stdio.h", "stdlib.h",
+    "string.h",
+];
 
-/// The headers up to and with [`ALL_HEADERS`], if nothing but comments and standard headers comes before it.
+/// The headers up to and with [`ALL_HEADERS`], if nothing but comments and standard headers comes
+/// before it.
 ///
-/// A macro or a pragma could change what the library compiles to, and so could anything that is not understood here.
+/// A macro or a pragma could change what the library compiles to, and so could anything that is not
+/// understood here.
 pub(super) fn headers(source: &[u8]) -> Option<Vec<String>> {
     let text = joined_lines(&String::from_utf8_lossy(source));
     let (mut rest, mut is_line_start, mut headers) = (text.as_str(), true, Vec::new());
@@ -44,12 +50,17 @@ fn skip_blanks(text: &str) -> &str {
     text.trim_start_matches([' ', '\t'])
 }
 
-/// As the compiler sees them: any line end is LF, and a backslash at the end joins two lines, even in a comment.
+/// As the compiler sees them: any line end is LF, and a backslash at the end joins two lines, even
+/// in a comment.
 fn joined_lines(text: &str) -> String {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let lines = text.split_inclusive('\n');
     lines
-        .map(|line| line.trim_end_matches([' ', '\t', '\n', '\x0B', '\x0C', '\0']).strip_suffix('\\').unwrap_or(line))
+        .map(|line| {
+            line.trim_end_matches([' ', '\t', '\n', '\x0B', '\x0C', '\0'])
+                .strip_suffix('\\')
+                .unwrap_or(line)
+        })
         .collect()
 }
 
@@ -90,7 +101,11 @@ mod tests {
             "/*/ ",
             "/* *\\\n/ #define NDEBUG /* */\n",
         ] {
-            assert_eq!(headers(format!("{start}#include <bits/stdc++.h>\n").as_bytes()), None, "{start}");
+            assert_eq!(
+                headers(format!("{start}#include <bits/stdc++.h>\n").as_bytes()),
+                None,
+                "{start}"
+            );
         }
     }
 }

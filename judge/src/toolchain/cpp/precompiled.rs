@@ -1,8 +1,8 @@
 //! The cache's entry for one compiler and its flags: `bits/stdc++.h` precompiled, and the grader.
 //!
-//! GCC does not notice when a header has changed since it was precompiled. So an entry ends with a stamp: the names of the
-//! headers, and a checksum of the size and time of each file that such a name could mean. An entry counts only while its
-//! stamp holds.
+//! GCC does not notice when a header has changed since it was precompiled. So an entry ends with a
+//! stamp: the names of the headers, and a checksum of the size and time of each file that such a
+//! name could mean. An entry counts only while its stamp holds.
 
 use std::collections::BTreeSet;
 use std::ffi::OsString;
@@ -38,7 +38,8 @@ pub(super) struct Precompiled {
 }
 
 impl Precompiled {
-    /// Where the entry is or will be. There is none for a compiler that cannot be told from another.
+    /// Where the entry is or will be. There is none for a compiler that cannot be told from
+    /// another.
     pub(super) fn locate(
         cache: &Cache,
         compiler: &Tool,
@@ -46,7 +47,8 @@ impl Precompiled {
         installation: &Installation,
     ) -> Option<Self> {
         let (version, identity) = (env!("CARGO_PKG_VERSION"), installation.identity()?);
-        let programs = describe_files(installation.programs().into_iter().chain([compiler.path.clone()]));
+        let programs =
+            describe_files(installation.programs().into_iter().chain([compiler.path.clone()]));
         let sources = [assets::HEADER, assets::GRADER, COUNTING_GRADER, STAND_IN];
         let key = format!("{version} {flags:?} {identity} {programs} {sources:?}");
         // A header that the flags force in would come before ours.
@@ -60,13 +62,15 @@ impl Precompiled {
     /// Whether `source` compiles to the same program with the header as without.
     pub(super) fn suits(&self, source: &[u8]) -> bool {
         let is_replaced = |name: &String| {
-            let mut files = self.users_folders.iter().filter_map(|folder| fs::read(folder.join(name)).ok());
+            let mut files =
+                self.users_folders.iter().filter_map(|folder| fs::read(folder.join(name)).ok());
             files.any(|text| text != assets::HEADER.as_bytes())
         };
         preamble::headers(source).is_some_and(|names| !names.iter().any(is_replaced))
     }
 
-    /// Whether the entry is complete and up to date. It has no header if the compiler refused to make one.
+    /// Whether the entry is complete and up to date. It has no header if the compiler refused to
+    /// make one.
     pub(super) fn is_valid(&self) -> bool {
         let Ok(stamp) = fs::read_to_string(self.folder.join(STAMP)) else { return false };
         self.stamp(stamp.lines().skip(1).collect()) == stamp
@@ -74,14 +78,16 @@ impl Precompiled {
 
     /// Copies the grader into `kit`, if the entry has it.
     pub(super) fn take_grader(&self, kit: &Path) -> bool {
-        let is_taken = self.is_valid() && fs::copy(self.folder.join(LIBRARY), kit.join(LIBRARY)).is_ok();
+        let is_taken =
+            self.is_valid() && fs::copy(self.folder.join(LIBRARY), kit.join(LIBRARY)).is_ok();
         Cache::mark_as_used(&self.folder);
         is_taken
     }
 
     /// The file to force in, and its precompiled form.
     pub(super) fn header(&self) -> Option<[PathBuf; 2]> {
-        Some([HEADER, PRECOMPILED].map(|name| self.folder.join(name))).filter(|[_, precompiled]| precompiled.exists())
+        Some([HEADER, PRECOMPILED].map(|name| self.folder.join(name)))
+            .filter(|[_, precompiled]| precompiled.exists())
     }
 
     pub(super) fn discard(&self) {
@@ -102,21 +108,32 @@ impl Precompiled {
         if !cache.make_room(COMPILER_LIMITS.output_bytes) {
             return Ok(());
         }
-        self.fill(compiler.clone(), flags, kit, worker).inspect_err(|_| drop(fs::remove_dir_all(&self.folder)))
+        self.fill(compiler.clone(), flags, kit, worker)
+            .inspect_err(|_| drop(fs::remove_dir_all(&self.folder)))
     }
 
-    fn fill(&self, mut compiler: Tool, flags: &[OsString], kit: &Path, worker: &mut Worker) -> Result<(), JudgeError> {
+    fn fill(
+        &self,
+        mut compiler: Tool,
+        flags: &[OsString],
+        kit: &Path,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
         let (scratch, header) = (self.folder.join("scratch"), self.folder.join(HEADER));
         fs::create_dir_all(&scratch).map_err(IoError::at(&scratch))?;
         // Clang remembers the header's path, so it is compiled where it stays.
         write(
             &header,
-            format!("#if __has_include(<{ALL_HEADERS}>)\n#include <{ALL_HEADERS}>\n#else\n{STAND_IN}#endif\n"),
+            format!(
+                "#if __has_include(<{ALL_HEADERS}>)\n#include \
+                 <{ALL_HEADERS}>\n#else\n{STAND_IN}#endif\n"
+            ),
         )?;
         compiler.access.allow(&header);
-        // With -c, flags that are meant for the linker do not start it. Warnings stay on, since -Werror makes
-        // them part of the verdict.
-        let own = ["-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"].map(OsString::from);
+        // With -c, flags that are meant for the linker do not start it. Warnings stay on, since
+        // -Werror makes them part of the verdict.
+        let own = ["-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"]
+            .map(OsString::from);
         let mut dependencies = Vec::new();
         match compiler.run(flags.iter().chain(&own).chain([&header.into()]), &scratch, worker) {
             Ok(()) => {
@@ -131,7 +148,8 @@ impl Precompiled {
         }
         fs::copy(kit.join(LIBRARY), scratch.join(LIBRARY)).map_err(IoError::at(&scratch))?;
         self.publish(&scratch, LIBRARY)?;
-        let names = dependencies.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
+        let names =
+            dependencies.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
         write(&scratch.join(STAMP), self.stamp(names.collect()))?;
         self.publish(&scratch, STAMP)?;
         Ok(fs::remove_dir_all(&scratch).map_err(IoError::at(&scratch))?)
@@ -146,13 +164,18 @@ impl Precompiled {
 
     /// How an `#include` names the file. It stays absolute if no folder of headers holds it.
     fn name_of<'a>(&self, file: &'a str) -> &'a str {
-        let names = self.header_folders.iter().filter_map(|folder| Path::new(file).strip_prefix(folder).ok()?.to_str());
+        let names = self
+            .header_folders
+            .iter()
+            .filter_map(|folder| Path::new(file).strip_prefix(folder).ok()?.to_str());
         names.min_by_key(|name| name.len()).unwrap_or(file)
     }
 
     fn stamp(&self, names: BTreeSet<&str>) -> String {
         let own = [HEADER, PRECOMPILED, LIBRARY].map(|name| self.folder.join(name));
-        let headers = names.iter().flat_map(|name| self.header_folders.iter().map(move |folder| folder.join(name)));
+        let headers = names
+            .iter()
+            .flat_map(|name| self.header_folders.iter().map(move |folder| folder.join(name)));
         let checksum = Checksum::of(describe_files(own.into_iter().chain(headers)).as_bytes());
         names.iter().fold(format!("{checksum}\n"), |stamp, name| stamp + name + "\n")
     }

@@ -22,28 +22,47 @@ fn an_archive_is_a_class_and_a_part_of_a_students_folder() {
         ("../up.py", b""),
     ];
     desk.write("class.zip", zipped(&class));
-    let ran = desk.run("nile judge class.zip --suite sample --students --json --html a.html").exits(2);
+    let ran =
+        desk.run("nile judge class.zip --suite sample --students --json --html a.html").exits(2);
     let ran = ran.says("class.zip/10a/dora/broken.zip: is not a zip archive");
-    assert!(![&ran.out, &ran.err, &desk.read("a.html")].iter().any(|text| text.contains("nile-zip-")));
+    assert!(
+        ![&ran.out, &ran.err, &desk.read("a.html")].iter().any(|text| text.contains("nile-zip-"))
+    );
     let results = ran.json();
-    assert_eq!(scores(&results), [("ana", Some(49)), ("boris", Some(49)), ("dora", None), ("emil", None)]);
+    assert_eq!(
+        scores(&results),
+        [("ana", Some(49)), ("boris", Some(49)), ("dora", None), ("emil", None)]
+    );
     assert_eq!(results["students"][1]["solutions"][0], "class.zip/10a/boris.ZIP/task/nile.py");
-    let passed_over = ["10a/ana/later.zip/task/notes.txt", "10a/boris.ZIP/task/notes.txt", "10a/emil.zip", "..\\up.py"];
-    assert_eq!(each(&results["passed_over"], "path"), passed_over.map(|path| format!("class.zip/{path}")));
+    let passed_over = [
+        "10a/ana/later.zip/task/notes.txt",
+        "10a/boris.ZIP/task/notes.txt",
+        "10a/emil.zip",
+        "..\\up.py",
+    ];
+    assert_eq!(
+        each(&results["passed_over"], "path"),
+        passed_over.map(|path| format!("class.zip/{path}"))
+    );
 
-    desk.run("nile judge class.zip/10a/boris.ZIP/task/nile.py --suite sample").exits(0).prints("nile.py: 49 of 100");
+    desk.run("nile judge class.zip/10a/boris.ZIP/task/nile.py --suite sample")
+        .exits(0)
+        .prints("nile.py: 49 of 100");
     desk.run("nile run class.zip/10a/ana/wrong").exits(1).prints("1 2 3");
     assert_eq!(desk.names_in("tmp"), [""; 0]);
 }
 
 #[test]
 fn names_in_legacy_code_pages_stay_readable() {
-    for (bytes, name) in
-        [(b"\x8C\xA0\xE0\xA8\xEF", "Мария"), (b"\xCC\xE0\xF0\xE8\xFF", "Мария"), (b"Ren\x82e", "Renée")]
-    {
+    for (bytes, name) in [
+        (b"\x8C\xA0\xE0\xA8\xEF", "Мария"),
+        (b"\xCC\xE0\xF0\xE8\xFF", "Мария"),
+        (b"Ren\x82e", "Renée"),
+    ] {
         let desk = desk_with_sample();
         desk.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", bytes));
-        let results = desk.run("nile judge class.zip --suite sample --students --json").exits(0).json();
+        let results =
+            desk.run("nile judge class.zip --suite sample --students --json").exits(0).json();
         assert_eq!(scores(&results), [(name, Some(49))]);
     }
 }
@@ -52,15 +71,22 @@ fn names_in_legacy_code_pages_stay_readable() {
 fn an_archive_past_a_limit_costs_only_its_own_student() {
     const SIZE: u32 = 0x0001_E241;
     let desk = desk_with_sample();
-    let large = patched(zipped(&[("a", &[b' '; SIZE as usize])]), &SIZE.to_le_bytes(), &(600u32 << 20).to_le_bytes());
-    let deep: Vec<String> = (0..26).map(|index| format!("{index}/{}a", "d/".repeat(1000))).collect();
+    let large = patched(
+        zipped(&[("a", &[b' '; SIZE as usize])]),
+        &SIZE.to_le_bytes(),
+        &(600u32 << 20).to_le_bytes(),
+    );
+    let deep: Vec<String> =
+        (0..26).map(|index| format!("{index}/{}a", "d/".repeat(1000))).collect();
     let many = zipped(&deep.iter().map(|name| (&**name, RIGHT)).collect::<Vec<_>>());
     for (name, archive) in [("a", nested(4)), ("b", nested(5)), ("c", large), ("d", many)] {
         desk.write(&format!("class/{name}.zip"), archive);
     }
     let results = desk.run("nile judge class --suite sample --students --json").exits(2).json();
     assert_eq!(scores(&results), [("a", Some(49)), ("b", None), ("c", None), ("d", None)]);
-    for (error, limit) in each(&results["not_judged"], "error").iter().zip(["4 levels", "512 MiB", "25000 entries"]) {
+    for (error, limit) in
+        each(&results["not_judged"], "error").iter().zip(["4 levels", "512 MiB", "25000 entries"])
+    {
         assert!(error.contains(limit), "{error}");
     }
 }
@@ -70,7 +96,11 @@ fn a_failed_test_in_an_archive_can_be_fetched() {
     let desk = Desk::new();
     let input = desk.run("gen --subtask 4 --n 50").out;
     desk.write("my tests.zip", zipped(&[("1.in", input.as_bytes())])).write("a", WRONG);
-    let report = desk.run("nile judge a --suite 'my tests.zip' --no-diagnose").exits(0).says("the solver").out;
+    let report = desk
+        .run("nile judge a --suite 'my tests.zip' --no-diagnose")
+        .exits(0)
+        .says("the solver")
+        .out;
     assert_eq!(desk.run(report.lines().last().unwrap()).exits(0).out, input);
     desk.run("nile run a --suite 'my tests.zip' --test 1 --no-diagnose").exits(1).prints("1 2 3");
 }
@@ -80,6 +110,10 @@ fn what_stress_saves_is_a_suite() {
     let desk = Desk::new();
     desk.write("a", ECHO_ANSWERS).run("nile stress a --no-diagnose -o found/first.txt").exits(1);
     assert_ne!(desk.read("found/first.txt"), SAMPLE);
-    let results = desk.run("nile judge a --suite found --no-diagnose --json").exits(0).says("the solver").json();
+    let results = desk
+        .run("nile judge a --suite found --no-diagnose --json")
+        .exits(0)
+        .says("the solver")
+        .json();
     assert_eq!(each(&results["solutions"][0]["tests"], "verdict"), ["WA"]);
 }

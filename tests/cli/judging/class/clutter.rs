@@ -39,7 +39,10 @@ fn build_clutter_is_named_but_not_judged() {
     let results = desk.run("nile judge class --suite sample --students --json").exits(0).json();
     assert_eq!(scores(&results), ["ana", "boris", "dora", "emil"].map(|name| (name, Some(49))));
     let inside = |list| each(&results[list], "path").join(" ").replace("class/", "");
-    assert_eq!(inside("solutions"), "ana/mine.cpp boris/src/nile.py.txt dora/nile.py emil/task/nile.py");
+    assert_eq!(
+        inside("solutions"),
+        "ana/mine.cpp boris/src/nile.py.txt dora/nile.py emil/task/nile.py"
+    );
     assert_eq!(
         inside("passed_over"),
         "Thumbs.db __MACOSX ana/a.out ana/anything ana/bin/Debug/project ana/compile_cpp.sh ana/compiled \
@@ -62,20 +65,32 @@ fn what_only_looks_like_clutter_is_judged() {
     desk.write("other.cpp", RIGHT_IN_CPP).run("g++ other.cpp -o class/boris").exits(0);
     desk.run("cp class/boris class/ana").exits(0);
     let results = desk.run("nile judge class --suite sample --students --json").exits(0).json();
-    assert_eq!(scores(&results), ["ana", "boris", "build", "dora", "emil"].map(|name| (name, Some(49))));
+    assert_eq!(
+        scores(&results),
+        ["ana", "boris", "build", "dora", "emil"].map(|name| (name, Some(49)))
+    );
     assert_eq!(each(&results["passed_over"], "path"), ["class/ana"]);
 
-    let results = desk.run("nile judge class/ana class/boris class --suite sample --json").exits(0).json();
-    assert_eq!((each(&results["solutions"], "path").len(), each(&results["passed_over"], "path").len()), (6, 0));
+    let results =
+        desk.run("nile judge class/ana class/boris class --suite sample --json").exits(0).json();
+    assert_eq!(
+        (each(&results["solutions"], "path").len(), each(&results["passed_over"], "path").len()),
+        (6, 0)
+    );
 }
 
 #[test]
 fn links_and_pipes_are_named_and_never_followed_or_opened() {
     let desk = desk_with(&[("ana/a", ECHO_ANSWERS)]);
-    for command in ["ln -s . class/ana/again", "ln -s gone class/boris.cpp", "mkfifo class/ana/grader.cpp"] {
+    for command in
+        ["ln -s . class/ana/again", "ln -s gone class/boris.cpp", "mkfifo class/ana/grader.cpp"]
+    {
         desk.run(command).exits(0);
     }
     let results = desk.run("nile judge class --suite sample --students --json").exits(0).json();
     assert_eq!(scores(&results), [("ana", Some(49)), ("boris", None)]);
-    assert_eq!(each(&results["passed_over"], "path"), ["class/ana/again", "class/ana/grader.cpp", "class/boris.cpp"]);
+    assert_eq!(
+        each(&results["passed_over"], "path"),
+        ["class/ana/again", "class/ana/grader.cpp", "class/boris.cpp"]
+    );
 }

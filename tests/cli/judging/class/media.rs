@@ -5,13 +5,27 @@ use crate::judging::User;
 
 #[test]
 fn everything_passed_over_is_in_every_report() {
-    let desk = desk_with(&[("ana/a", ECHO_ANSWERS), ("ana/a.o", ""), ("boris/Main.java", ""), ("Thumbs.db", "")]);
+    let desk = desk_with(&[
+        ("ana/a", ECHO_ANSWERS),
+        ("ana/a.o", ""),
+        ("boris/Main.java", ""),
+        ("Thumbs.db", ""),
+    ]);
     for options in ["", "--students"] {
-        let judge = format!("nile judge class --suite sample {options} --csv a.csv --html a.html --xlsx a.xlsx --json");
+        let judge = format!(
+            "nile judge class --suite sample {options} --csv a.csv --html a.html --xlsx a.xlsx --json"
+        );
         let ran = desk.run(&judge).exits(0);
-        let saved = [desk.read("a.csv"), desk.read("a.html"), part_of_workbook(&desk, "a.xlsx", "sharedStrings")];
+        let saved = [
+            desk.read("a.csv"),
+            desk.read("a.html"),
+            part_of_workbook(&desk, "a.xlsx", "sharedStrings"),
+        ];
         for path in ["class/ana/a.o", "class/boris/Main.java", "class/Thumbs.db"] {
-            assert!(saved.iter().chain([&ran.out, &ran.err]).all(|report| report.contains(path)), "{options} {path}");
+            assert!(
+                saved.iter().chain([&ran.out, &ran.err]).all(|report| report.contains(path)),
+                "{options} {path}"
+            );
         }
     }
 }
@@ -19,7 +33,10 @@ fn everything_passed_over_is_in_every_report() {
 #[test]
 fn a_report_that_cannot_be_saved_is_refused_before_judging() {
     let desk = desk_with(&[("ana", ECHO_ANSWERS)]);
-    desk.write("locked/other", "").write("kept.csv", "earlier").write("read-only", "").write("class.zip", "");
+    desk.write("locked/other", "")
+        .write("kept.csv", "earlier")
+        .write("read-only", "")
+        .write("class.zip", "");
     desk.run("chmod a-w locked read-only").exits(0);
     for (options, error) in [
         ("--xlsx locked/a", "locked/a: cannot be written: Permission denied"),
@@ -29,7 +46,8 @@ fn a_report_that_cannot_be_saved_is_refused_before_judging() {
         ("--html class.zip", "class.zip: an archive is not overwritten"),
         ("--xlsx new --html ./new", "./new: is given for two reports"),
     ] {
-        let ran = User::Unprivileged.run(&desk, &format!("nile judge class --suite sample --csv kept.csv {options}"));
+        let ran = User::Unprivileged
+            .run(&desk, &format!("nile judge class --suite sample --csv kept.csv {options}"));
         assert_eq!(ran.exits(2).says(error).out, "");
         assert!(desk.read("kept.csv") == "earlier" && !desk.path("new").exists());
     }
@@ -39,7 +57,10 @@ fn a_report_that_cannot_be_saved_is_refused_before_judging() {
 #[test]
 fn a_report_that_fails_at_the_end_does_not_cost_the_others() {
     let desk = desk_with(&[("ana", ECHO_ANSWERS)]);
-    desk.run("nile judge class --suite sample --csv /dev/full --html a.html").exits(2).prints("49").says("/dev/full");
+    desk.run("nile judge class --suite sample --csv /dev/full --html a.html")
+        .exits(2)
+        .prints("49")
+        .says("/dev/full");
     assert!(desk.read("a.html").contains("class/ana"));
 }
 
@@ -47,8 +68,14 @@ fn a_report_that_fails_at_the_end_does_not_cost_the_others() {
 fn the_workbook_has_names_as_text_and_scores_as_numbers() {
     let desk = desk_with(&[("007", ECHO_ANSWERS), ("=1+1", WRONG), ("Мария & co", WRONG)]);
     desk.run("nile judge class --suite sample --students --xlsx a.xlsx").exits(0);
-    let [texts, sheet] = ["sharedStrings", "worksheets/sheet1"].map(|part| part_of_workbook(&desk, "a.xlsx", part));
-    assert!(["007", "=1+1", "Мария &amp; co"].iter().all(|name| texts.contains(&format!("<t>{name}</t>"))), "{texts}");
+    let [texts, sheet] =
+        ["sharedStrings", "worksheets/sheet1"].map(|part| part_of_workbook(&desk, "a.xlsx", part));
+    assert!(
+        ["007", "=1+1", "Мария &amp; co"]
+            .iter()
+            .all(|name| texts.contains(&format!("<t>{name}</t>"))),
+        "{texts}"
+    );
     assert!(sheet.contains(r#"<c r="B2"><v>49</v></c>"#) && !sheet.contains("<f>"), "{sheet}");
 }
 
@@ -64,7 +91,9 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
         (&format!("zoya/{long}.java"), ""),
     ]);
     for options in ["", "--students", "--diagnose", "--subtask 7"] {
-        let ran = desk.run(&format!("nile judge {:?} --suite sample {options}", desk.path("class"))).exits(0);
+        let ran = desk
+            .run(&format!("nile judge {:?} --suite sample {options}", desk.path("class")))
+            .exits(0);
         let columns = |line: &str| line.chars().count() + line.matches(['漢', '字']).count();
         assert!(ran.out.lines().all(|line| columns(line) <= 80), "{}", ran.out);
         let row = ran.out.lines().find(|line| line.contains("ivan")).unwrap();
@@ -75,13 +104,28 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
 #[test]
 fn the_page_links_rows_to_reports_with_causes_and_marked_lines() {
     let crash = "n = int(input())\nprint([][n])  # <b>\n";
-    let desk = desk_with(&[("ana/a.py", crash), ("ana/b.py", crash), ("boris.py", crash), ("dora.py", "\ndef (:\n")]);
-    let ran = desk.run("nile judge class --suite sample --students --diagnose --html a.html").exits(0);
+    let desk = desk_with(&[
+        ("ana/a.py", crash),
+        ("ana/b.py", crash),
+        ("boris.py", crash),
+        ("dora.py", "\ndef (:\n"),
+    ]);
+    let ran =
+        desk.run("nile judge class --suite sample --students --diagnose --html a.html").exits(0);
     ran.prints("students  likely cause\n       2  a crash");
     let page = desk.read("a.html");
-    let targets: Vec<&str> = page.split("href=\"#").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
-    assert!(targets.contains(&"report-3") && targets.iter().all(|target| page.contains(&format!("id=\"{target}\""))));
+    let targets: Vec<&str> =
+        page.split("href=\"#").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
+    assert!(
+        targets.contains(&"report-3")
+            && targets.iter().all(|target| page.contains(&format!("id=\"{target}\"")))
+    );
     assert_eq!(page.matches("<mark><b>2</b>print([][n])  # &#60;b&#62;<em>← a crash").count(), 3);
-    assert!(page.contains("<mark><b>2</b>def (:") && page.contains("<span><b>1</b>n = int(input())</span>"));
-    assert!(page.contains("a crash or undefined behaviour</th><td class=\"score number\"><b>2</b>"));
+    assert!(
+        page.contains("<mark><b>2</b>def (:")
+            && page.contains("<span><b>1</b>n = int(input())</span>")
+    );
+    assert!(
+        page.contains("a crash or undefined behaviour</th><td class=\"score number\"><b>2</b>")
+    );
 }

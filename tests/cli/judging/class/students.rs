@@ -7,17 +7,22 @@ fn a_student_gets_the_best_of_each_subtask() {
     let desk = Desk::new();
     // The first is in subtasks 1, 4, 5 and 7, and the second in 3, 4, 5, 6 and 7.
     desk.test("suite/a", "1\n1 9 1\n1\n5\n").test("suite/b", "1\n7 2 1\n1\n5\n");
-    for (name, answer) in [("Мария/first", 9), ("Мария/old/second", 2), ("ivan", 9), ("petar/a", 2), ("petar/b", 2)]
+    for (name, answer) in
+        [("Мария/first", 9), ("Мария/old/second", 2), ("ivan", 9), ("petar/a", 2), ("petar/b", 2)]
     {
         desk.write(&format!("class/{name}"), format!("#!/bin/sh\necho {answer}\n"));
     }
     desk.write("class/Мария/broken.py", "def (:");
-    let judge = |options: &str| desk.run(&format!("nile judge class --suite suite {options}")).exits(0);
+    let judge =
+        |options: &str| desk.run(&format!("nile judge class --suite suite {options}")).exits(0);
     let results = judge("--students --json --csv a.csv").json();
     assert_eq!(scores(&results), [("ivan", Some(19)), ("petar", Some(32)), ("Мария", Some(51))]);
     let attempts = ["broken.py", "first", "old/second"].map(|name| format!("class/Мария/{name}"));
     assert_eq!(results["students"][2]["solutions"], serde_json::json!(attempts));
-    assert_eq!(each(&results["students"][2]["subtasks"], "verdict"), ["AC", "AC", "AC", "WA", "WA", "AC", "WA"]);
+    assert_eq!(
+        each(&results["students"][2]["subtasks"], "verdict"),
+        ["AC", "AC", "AC", "WA", "WA", "AC", "WA"]
+    );
     let rows = csv_rows(&desk, "a.csv");
     let starts: Vec<String> = rows.iter().map(|row| row[..3].join(" ")).collect();
     assert_eq!(starts, ["student score rank", "Мария 51 1", "petar 32 2", "ivan 19 3"]);
@@ -36,9 +41,15 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
         ("hristo/nile", "#!/no/such/interpreter\n"),
     ]);
     std::fs::create_dir_all(desk.path("class/iva/src")).unwrap();
-    let judge = "nile judge class --suite sample --students --csv a.csv --html a.html --xlsx a.xlsx";
-    let (table, results) = (desk.run(judge).exits(2).out, desk.run(&format!("{judge} --json")).exits(2).json());
-    let saved = [desk.read("a.csv"), desk.read("a.html"), part_of_workbook(&desk, "a.xlsx", "sharedStrings")];
+    let judge =
+        "nile judge class --suite sample --students --csv a.csv --html a.html --xlsx a.xlsx";
+    let (table, results) =
+        (desk.run(judge).exits(2).out, desk.run(&format!("{judge} --json")).exits(2).json());
+    let saved = [
+        desk.read("a.csv"),
+        desk.read("a.html"),
+        part_of_workbook(&desk, "a.xlsx", "sharedStrings"),
+    ];
     let expected = [
         ("boris", "Main.java is not C++"),
         ("dora", "dora.exe is a Windows program"),
@@ -50,23 +61,36 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
     ];
     assert_eq!(scores(&results)[0], ("ana", Some(49)));
     assert_eq!(scores(&results)[1..], expected.map(|(name, _)| (name, None)));
-    for (student, (name, reason)) in results["students"].as_array().unwrap()[1..].iter().zip(expected) {
+    for (student, (name, reason)) in
+        results["students"].as_array().unwrap()[1..].iter().zip(expected)
+    {
         assert!(student["reason"].as_str().unwrap().contains(reason), "{student}");
-        assert!(saved.iter().chain([&table]).all(|report| report.contains(name) && report.contains(reason)), "{name}");
+        assert!(
+            saved
+                .iter()
+                .chain([&table])
+                .all(|report| report.contains(name) && report.contains(reason)),
+            "{name}"
+        );
     }
 }
 
 #[test]
 fn a_class_without_any_solution_still_gets_its_reports() {
     let desk = desk_with(&[("boris/Main.java", "")]);
-    desk.run("nile judge class --students --csv a.csv").exits(2).prints("boris").says("there is nothing to judge");
+    desk.run("nile judge class --students --csv a.csv")
+        .exits(2)
+        .prints("boris")
+        .says("there is nothing to judge");
     assert_eq!(csv_rows(&desk, "a.csv")[1][..2], ["boris", ""]);
 }
 
 #[test]
 fn an_attempt_that_was_not_judged_is_named_beside_the_score() {
     let desk = desk_with(&[("ana/a", WRONG), ("ana/b.cpp", RIGHT_IN_CPP)]);
-    let results = desk.run("nile judge class gone --suite sample --students --json --compiler none --csv a.csv").json();
+    let results = desk
+        .run("nile judge class gone --suite sample --students --json --compiler none --csv a.csv")
+        .json();
     assert_eq!(scores(&results), [("ana", Some(0))]);
     assert!(results["students"][0]["reason"].as_str().unwrap().starts_with("b.cpp was not judged"));
     assert!(csv_rows(&desk, "a.csv")[2].iter().any(|cell| cell.starts_with("gone: ")));
@@ -83,9 +107,16 @@ fn names_are_short_but_never_the_same() {
         ("maria/a", WRONG),
     ]);
     desk.write("other/maria/a", ECHO_ANSWERS);
-    let results = desk.run("nile judge class other class --suite sample --students --json").exits(0).json();
-    let expected =
-        [("ana", 49), ("i.petrov", 49), ("ivan", 0), ("ivan.py", 49), ("class/maria", 0), ("other/maria", 49)];
+    let results =
+        desk.run("nile judge class other class --suite sample --students --json").exits(0).json();
+    let expected = [
+        ("ana", 49),
+        ("i.petrov", 49),
+        ("ivan", 0),
+        ("ivan.py", 49),
+        ("class/maria", 0),
+        ("other/maria", 49),
+    ];
     assert_eq!(scores(&results), expected.map(|(name, score)| (name, Some(score))));
     assert_eq!(each(&results["passed_over"], "path"), ["class/ana.pdf"]);
 }

@@ -18,7 +18,12 @@ const NEED_A_LARGE_INPUT: [&str; 6] = [
 #[test]
 fn every_flawed_solution_has_a_label() {
     for solution in nile_tests_data::solutions() {
-        assert_eq!(solution.source.contains("\n// Causes: "), solution.score() < 100, "{}", solution.name);
+        assert_eq!(
+            solution.source.contains("\n// Causes: "),
+            solution.score() < 100,
+            "{}",
+            solution.name
+        );
     }
 }
 
@@ -34,17 +39,24 @@ fn four_in_five_get_their_causes_and_none_gets_a_wrong_one() {
     for solution in &solutions {
         let (name, result) = (solution.name, by_name(&results)[solution.name]);
         let (found, wanted) = (ids(result), BTreeSet::from_iter(solution.causes()));
-        assert!(result["score"] == solution.score() && found.is_subset(&wanted), "{name}: {:#}", result["causes"]);
+        assert!(
+            result["score"] == solution.score() && found.is_subset(&wanted),
+            "{name}: {:#}",
+            result["causes"]
+        );
         labelled += usize::from(!wanted.is_empty());
         missed.extend((found != wanted).then_some(name));
 
         let examples = result["examples"].as_array().unwrap();
         assert_eq!(examples.is_empty(), solution.score() == 100, "{name}");
-        let unexplained = examples.iter().filter(|it| it["causes"][0].is_null() && it["verdict"] == "WA");
+        let unexplained =
+            examples.iter().filter(|it| it["causes"][0].is_null() && it["verdict"] == "WA");
         for example in unexplained.filter(|_| !NEED_A_LARGE_INPUT.contains(&name)) {
             let input = example["input"].as_str().unwrap_or_else(|| panic!("{name}: {example:#}"));
             assert!(input.lines().count() <= 12, "{name}: {input}");
-            desk.feed(&format!("nile run class/{name}.cpp - --no-diagnose"), input).exits(1).says("WA");
+            desk.feed(&format!("nile run class/{name}.cpp - --no-diagnose"), input)
+                .exits(1)
+                .says("WA");
         }
     }
     assert!(labelled >= 30 && 5 * missed.len() <= labelled, "{missed:?} of {labelled}");

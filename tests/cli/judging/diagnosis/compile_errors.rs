@@ -12,14 +12,19 @@ fn the_students_own_mistake_comes_first() {
         ("reference", edited(&[("vector<int> W,", "vector<int> &W, // #define int long long\n")])),
         ("define", edited(&[("// GLOBALS", "#define int long long")])),
         ("result", edited(&[INT_RESULT, ("// GLOBALS", "#include \"nile.h\"")])),
-        ("newer", edited(&[("<cstdio>", "<string>"), ("// START", r#"if (string("a").contains("b")) n++;"#)])),
+        (
+            "newer",
+            edited(&[
+                ("<cstdio>", "<string>"),
+                ("// START", r#"if (string("a").contains("b")) n++;"#),
+            ]),
+        ),
     ] {
         desk.write(&format!("class/{name}.cpp"), source);
     }
     let results = desk.run("nile judge class --suite sample --json").exits(0).json();
     let words = |name| by_name(&results)[name]["compile_error"].as_str().unwrap();
-    let wanted =
-        "\n  wanted: vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E)\n";
+    let wanted = "\n  wanted: vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E)\n";
     for (name, start, within) in [
         ("warnings", "warnings.cpp:9:5: error: ", "unknown(n);"),
         ("template", "template.cpp:6:", "    6 | struct P {};"),
@@ -37,5 +42,6 @@ fn the_students_own_mistake_comes_first() {
         assert_eq!(words(name).contains("#define"), name == "define");
         assert_eq!(words(name).contains("C++23"), name == "newer");
     }
-    desk.run("nile judge class/newer.cpp --suite sample --extra-flags -std=gnu++2b").prints("49 of 100");
+    desk.run("nile judge class/newer.cpp --suite sample --extra-flags -std=gnu++2b")
+        .prints("49 of 100");
 }

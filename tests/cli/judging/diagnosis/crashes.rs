@@ -10,7 +10,8 @@ fn throwing() -> String {
 }
 
 fn recursing(start: &str) -> String {
-    let root = "int up[9]; int root(int x) { volatile int y = up[x] < 0 ? x : root(up[x]); return y; }";
+    let root =
+        "int up[9]; int root(int x) { volatile int y = up[x] < 0 ? x : root(up[x]); return y; }";
     edited(&[("// GLOBALS", root), ("// START", start)])
 }
 
@@ -34,11 +35,16 @@ fn cpp() {
             ),
             (
                 "none,exits.cpp",
-                edited(&[("<array>", "<array>\n#include <cstdlib>"), ("// START", "if (n > 4) exit(1);")]),
+                edited(&[
+                    ("<array>", "<array>\n#include <cstdlib>"),
+                    ("// START", "if (n > 4) exit(1);"),
+                ]),
             ),
             (
                 "none,only-talks.cpp",
-                starting_with(r#"fputs("terminate called, runtime error: Error: none.\n", stderr); A[0]++;"#),
+                starting_with(
+                    r#"fputs("terminate called, runtime error: Error: none.\n", stderr); A[0]++;"#,
+                ),
             ),
         ],
     );
@@ -51,7 +57,12 @@ fn cpp() {
     assert_cause(&results, "crash,comparator", Some(12), "must use < and not <=");
     assert_cause(&results, "crash,null", Some(START_LINE), "a bad pointer");
     assert_cause(&results, "crash,recursion", Some(GLOBALS_LINE), "The stack overflows");
-    assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "is outside a container whose size is");
+    assert_cause(
+        &results,
+        "crash,wrong-answer",
+        Some(GLOBALS_LINE),
+        "is outside a container whose size is",
+    );
     assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "It got there from line 9.");
     assert_eq!(by_name(&results)["crash,wrong-answer"]["examples"][0]["verdict"], "WA");
 }
@@ -73,21 +84,28 @@ fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
     for name in ["crash,memory", "crash,from-four", "crash,time"] {
         assert_cause(&results, name, Some(GLOBALS_LINE), "The stack overflows");
         assert_eq!(by_name(&results)[name]["examples"].as_array().unwrap().len(), 1, "{name}");
-        assert_eq!(cause(&results, name, "crash")["subtasks"], serde_json::json!([1, 2, 3, 4, 5, 6, 7]), "{name}");
+        assert_eq!(
+            cause(&results, name, "crash")["subtasks"],
+            serde_json::json!([1, 2, 3, 4, 5, 6, 7]),
+            "{name}"
+        );
     }
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_local_array_that_only_the_checks_have_no_room_for_is_no_cause() {
-    let endless = starting_with("volatile char big[300 << 20]; for (big[n] = 0;;) big[n] = big[n] ^ 1;");
-    let results = diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
+    let endless =
+        starting_with("volatile char big[300 << 20]; for (big[n] = 0;;) big[n] = big[n] ^ 1;");
+    let results =
+        diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
     assert_cause(&results, "growth", None, "a loop that never ends");
 }
 
 #[test]
 fn python_and_rust() {
-    let function = "fn calculate_costs(_: Vec<i32>, a: Vec<i32>, _: Vec<i32>, e: Vec<i32>) -> Vec<i64> {\n";
+    let function =
+        "fn calculate_costs(_: Vec<i32>, a: Vec<i32>, _: Vec<i32>, e: Vec<i32>) -> Vec<i64> {\n";
     let results = diagnose(
         &desk_with_suite(),
         "--subtask 4",
@@ -105,7 +123,12 @@ fn python_and_rust() {
             ),
         ],
     );
-    assert_cause(&results, "crash,python", Some(2), "IndexError: list index out of range. It got there from line 4.");
+    assert_cause(
+        &results,
+        "crash,python",
+        Some(2),
+        "IndexError: list index out of range. It got there from line 4.",
+    );
     assert_cause(&results, "crash,rust", Some(2), "is outside a vector");
     assert_cause(&results, "overflow,rust", Some(2), "does not fit in its type");
 }
@@ -118,7 +141,8 @@ fn a_compiler_without_sanitizers_still_gives_the_line() {
         "g",
         "case \"$*\" in *-fsanitize*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac\nexec g++ \"$@\"",
     );
-    let results = diagnose(&desk, "--compiler ./g --extra-flags=-static", &[("crash.cpp", throwing())]);
+    let results =
+        diagnose(&desk, "--compiler ./g --extra-flags=-static", &[("crash.cpp", throwing())]);
     assert_cause(&results, "crash", Some(START_LINE), "throws");
 }
 
@@ -127,7 +151,8 @@ fn a_compiler_without_sanitizers_still_gives_the_line() {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
     let desk = desk_with_suite();
-    let lacks_libraries = "case \"$*\" in *-fsanitize=address*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac";
+    let lacks_libraries =
+        "case \"$*\" in *-fsanitize=address*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac";
     script(&desk, "g", &format!("{lacks_libraries}\nexec g++ \"$@\""));
     let wrong = |statement: &str| starting_with(&format!("{statement} A[0]++;"));
     let files = [
@@ -136,13 +161,31 @@ fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
         ("crash,shift.cpp", wrong("volatile int bit = 1 << (40 + n % 1);")),
         ("crash,wide.cpp", wrong("volatile long long low = -9e18; low = low - (long long)1e18;")),
         ("crash,zero.cpp", wrong("volatile int zero = 0; A[0] /= zero;")),
-        ("crash,return.cpp", edited(&[("// GLOBALS", "int none(int) {}"), ("// START", "A[0] += 1 + none(n);")])),
+        (
+            "crash,return.cpp",
+            edited(&[("// GLOBALS", "int none(int) {}"), ("// START", "A[0] += 1 + none(n);")]),
+        ),
     ];
     let results = diagnose(&desk, "--compiler ./g", &files);
     assert_cause(&results, "overflow", Some(17), "does not fit in an int");
-    assert_cause(&results, "crash,index", Some(START_LINE), "Index 3 is outside an array of type int [3]");
-    assert_cause(&results, "crash,shift", Some(START_LINE), "shift exponent 40 is too large for 32-bit type");
-    assert_cause(&results, "crash,wide", Some(START_LINE), "-9000000000000000000 - 1000000000000000000 overflows");
+    assert_cause(
+        &results,
+        "crash,index",
+        Some(START_LINE),
+        "Index 3 is outside an array of type int [3]",
+    );
+    assert_cause(
+        &results,
+        "crash,shift",
+        Some(START_LINE),
+        "shift exponent 40 is too large for 32-bit type",
+    );
+    assert_cause(
+        &results,
+        "crash,wide",
+        Some(START_LINE),
+        "-9000000000000000000 - 1000000000000000000 overflows",
+    );
     assert_cause(&results, "crash,zero", Some(START_LINE), "It divides by zero");
     assert_cause(&results, "crash,return", Some(GLOBALS_LINE), "without a return");
 }
@@ -155,8 +198,14 @@ fn clang_with_its_own_library() {
         ("crash,at.cpp", starting_with("A[0] = W.at(n);")),
         ("crash,length.cpp", starting_with("A.resize(-n);")),
     ];
-    let results = diagnose(&desk_with_suite(), "--compiler clang++ --extra-flags=-stdlib=libc++", &files);
-    assert_cause(&results, "crash,throws", Some(START_LINE), r#"throws std::runtime_error with the message "odd "#);
+    let results =
+        diagnose(&desk_with_suite(), "--compiler clang++ --extra-flags=-stdlib=libc++", &files);
+    assert_cause(
+        &results,
+        "crash,throws",
+        Some(START_LINE),
+        r#"throws std::runtime_error with the message "odd "#,
+    );
     assert_cause(&results, "crash,at", Some(START_LINE), "at() throws std::out_of_range");
     assert_cause(&results, "crash,length", Some(START_LINE), "a negative or enormous size");
 }
@@ -165,10 +214,16 @@ fn clang_with_its_own_library() {
 fn the_build_with_checks_is_confined_too() {
     let desk = desk_with_suite();
     let secret = desk.write("secret", "7\n").path("secret");
-    let tries = format!("if (fopen({secret:?}, \"r\") || fopen({:?}, \"w\")) return {{}};", desk.path("written"));
+    let tries = format!(
+        "if (fopen({secret:?}, \"r\") || fopen({:?}, \"w\")) return {{}};",
+        desk.path("written")
+    );
     // It reaches the crash only if both attempts fail.
-    let results =
-        diagnose(&desk, "", &[("crash.cpp", starting_with(&format!("{tries}\nint *volatile none = 0; *none = n;")))]);
+    let results = diagnose(
+        &desk,
+        "",
+        &[("crash.cpp", starting_with(&format!("{tries}\nint *volatile none = 0; *none = n;")))],
+    );
     assert_cause(&results, "crash", Some(START_LINE + 1), "a bad pointer");
     assert!(!desk.path("written").exists());
 }

@@ -7,7 +7,10 @@ use crate::judging::bundled;
 fn time_and_memory_are_measured_against_n_and_q() {
     let desk = Desk::new();
     desk.test("suite/large", &desk.run("gen --subtask 7 --family small-gaps").out);
-    let files = [("growth,time.cpp", edited(&[])), ("growth,memory.cpp", bundled("flawed/table-of-all-queries"))];
+    let files = [
+        ("growth,time.cpp", edited(&[])),
+        ("growth,memory.cpp", bundled("flawed/table-of-all-queries")),
+    ];
     let results = diagnose(&desk, "--time-limit 1 --memory-limit 200", &files);
     assert_cause(&results, "growth,time", None, "With N = 100000 and Q = 100000 that makes about");
     assert_cause(&results, "growth,time", None, "and the limit is 1 s.");
@@ -24,14 +27,17 @@ fn the_power_of_n_and_of_q_is_found() {
         ("flawed/merges-right-into-left", 5, "like N^2."),
     ] {
         let desk = Desk::new();
-        desk.write("a.cpp", bundled(solution)).run(&format!("nile judge a.cpp --subtask {subtask}")).prints(law);
+        desk.write("a.cpp", bundled(solution))
+            .run(&format!("nile judge a.cpp --subtask {subtask}"))
+            .prints(law);
     }
 }
 
 #[test]
 fn a_loop_that_never_ends_has_a_line() {
     let endless = starting_with("for (volatile int i = 0; n > 3; i = i ^ 1) {}");
-    let results = diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
+    let results =
+        diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
     assert_cause(&results, "growth", Some(START_LINE), "with N = 4 and Q = 3 it does not finish");
 }
 
@@ -39,6 +45,7 @@ fn a_loop_that_never_ends_has_a_line() {
 fn stress_quotes_the_real_limit() {
     let desk = Desk::new();
     desk.write("a.cpp", starting_with("for (volatile int i = 0;; i = i ^ 1) {}"));
-    let ran = desk.run("nile stress a.cpp --subtask 1 --time-limit 0.2 --seed 3 --no-diagnose").exits(1);
+    let ran =
+        desk.run("nile stress a.cpp --subtask 1 --time-limit 0.2 --seed 3 --no-diagnose").exits(1);
     ran.prints("Shrunk to N = 1").prints("more than 200ms of CPU time");
 }

@@ -68,35 +68,56 @@ fn desk_with_suite() -> Desk {
     desk
 }
 
-/// Diagnoses the files as a class. Each name has the ids of just the causes that it must get, as in `crash+overflow,2.cpp`.
+/// Diagnoses the files as a class. Each name has the ids of just the causes that it must get, as in
+/// `crash+overflow,2.cpp`.
 #[track_caller]
 fn diagnose(desk: &Desk, options: &str, files: &[(&str, String)]) -> Value {
     for (name, source) in files {
         desk.write(&format!("class/{name}"), source);
     }
-    let results = desk.run(&format!("nile judge class --suite suite --diagnose --json {options}")).exits(0).json();
+    let results = desk
+        .run(&format!("nile judge class --suite suite --diagnose --json {options}"))
+        .exits(0)
+        .json();
     let solutions = by_name(&results);
     assert_eq!(solutions.len(), files.len());
     for (name, solution) in solutions {
         let wanted = name.split(',').next().unwrap().split('+').filter(|&id| id != "none");
         assert_eq!(ids(solution), wanted.collect(), "{name}: {:#}", solution["causes"]);
-        assert!(!solution["examples"].as_array().unwrap().is_empty(), "{name}: {}", solution["compile_error"]);
+        assert!(
+            !solution["examples"].as_array().unwrap().is_empty(),
+            "{name}: {}",
+            solution["compile_error"]
+        );
     }
     results
 }
 
 fn ids(solution: &Value) -> BTreeSet<&str> {
-    solution["causes"].as_array().unwrap().iter().map(|cause| cause["id"].as_str().unwrap()).collect()
+    solution["causes"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|cause| cause["id"].as_str().unwrap())
+        .collect()
 }
 
 #[track_caller]
 fn cause<'a>(results: &'a Value, name: &str, id: &str) -> &'a Value {
-    by_name(results)[name]["causes"].as_array().unwrap().iter().find(|cause| cause["id"] == id).unwrap()
+    by_name(results)[name]["causes"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|cause| cause["id"] == id)
+        .unwrap()
 }
 
 /// The first cause in the solution's name has this line, and these words in its text.
 #[track_caller]
 fn assert_cause(results: &Value, name: &str, line: Option<u64>, words: &str) {
     let cause = cause(results, name, name.split([',', '+']).next().unwrap());
-    assert!(cause["line"].as_u64() == line && cause["text"].as_str().unwrap().contains(words), "{name}: {cause:#}");
+    assert!(
+        cause["line"].as_u64() == line && cause["text"].as_str().unwrap().contains(words),
+        "{name}: {cause:#}"
+    );
 }

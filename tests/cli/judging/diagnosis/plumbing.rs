@@ -28,7 +28,10 @@ fn debug_output_and_the_length_of_the_result_are_told_apart() {
         &[
             ("debug-output,glued.cpp", starting_with(r#"printf("%d", n);"#)),
             ("debug-output,program.cpp", with_main(starting_with(prints_n), "")),
-            ("debug-output+neighbours-only.cpp", edited(&[("// START", prints_n), NEIGHBOURS_ONLY])),
+            (
+                "debug-output+neighbours-only.cpp",
+                edited(&[("// START", prints_n), NEIGHBOURS_ONLY]),
+            ),
             // Its output has the right answers among other numbers too.
             ("result-length,twice.cpp", edited(&[("> R;", "> R(E.size());")])),
             ("result-length,empty.cpp", edited(&[("return R;", "return {};")])),
@@ -39,7 +42,8 @@ fn debug_output_and_the_length_of_the_result_are_told_apart() {
     assert_cause(&results, "debug-output+neighbours-only", Some(START_LINE), "standard error");
     assert_cause(&results, "result-length,twice", None, "twice as many");
     assert_cause(&results, "result-length,ints", Some(7), "declared to return vector<int>");
-    let report = by_name(&results)["result-length,empty"]["smallest_failure"]["report"].as_str().unwrap();
+    let report =
+        by_name(&results)["result-length,empty"]["smallest_failure"]["report"].as_str().unwrap();
     assert!(report.starts_with("calculate_costs returned 0 values, but Q = 3"), "{report}");
 }
 
@@ -54,9 +58,15 @@ fn files_and_a_leftover_main() {
         &[
             (
                 "file-io,both.cpp",
-                with_main(right(), r#"freopen("nile" ".in", "r", stdin); freopen("nile.out", "w", stdout);"#),
+                with_main(
+                    right(),
+                    r#"freopen("nile" ".in", "r", stdin); freopen("nile.out", "w", stdout);"#,
+                ),
             ),
-            ("file-io,path.cpp", with_main(right(), r#"freopen("/no/such/folder/in.txt", "r", stdin);"#)),
+            (
+                "file-io,path.cpp",
+                with_main(right(), r#"freopen("/no/such/folder/in.txt", "r", stdin);"#),
+            ),
             ("file-io,function.cpp", starting_with(r#"freopen("out.txt", "w", stdout);"#)),
             ("neighbours-only,guarded.cpp", with_main(edited(&[NEIGHBOURS_ONLY]), guarded)),
             ("leftover-main.cpp", right() + "signed main() {}\n"),
@@ -70,7 +80,12 @@ fn files_and_a_leftover_main() {
     );
     assert_cause(&results, "file-io,path", Some(MAIN_LINE), "/no/such/folder/in.txt");
     assert_cause(&results, "file-io,function", Some(START_LINE), "out.txt");
-    assert_cause(&results, "leftover-main", Some(MAIN_LINE), "prints nothing. Without it, calculate_costs is right");
+    assert_cause(
+        &results,
+        "leftover-main",
+        Some(MAIN_LINE),
+        "prints nothing. Without it, calculate_costs is right",
+    );
 }
 
 #[test]
@@ -78,7 +93,9 @@ fn counting_the_result_never_touches_the_output() {
     let desk = crate::judging::desk_with_sample();
     desk.write("class/a.cpp", starting_with(r#"freopen("/dev/stdout", "a", stderr);"#));
     for (name, statement) in [("b", "os.dup2(1, 2)"), ("c", "os.close(2)")] {
-        let source = format!("import os\ndef calculate_costs(W, A, B, E):\n    {statement}\n    return [16, 11, 23]\n");
+        let source = format!(
+            "import os\ndef calculate_costs(W, A, B, E):\n    {statement}\n    return [16, 11, 23]\n"
+        );
         desk.write(&format!("class/{name}.py"), source);
     }
     let results = desk.run("nile judge class --suite sample --subtask 7 --json").exits(0).json();
