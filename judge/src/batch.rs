@@ -9,12 +9,12 @@ use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
 use nile_suite::{IoError, Suite, Test};
 
 use crate::error::CompileFailure;
-use crate::program::Program;
-use crate::schedule::Schedule;
+use crate::execute::program::Program;
+use crate::execute::worker::{Worker, in_parallel};
+use crate::execute::workspace::Workspace;
+use crate::score::schedule::Schedule;
 use crate::subject::Subject;
 use crate::toolchain::Toolchains;
-use crate::worker::{Worker, in_parallel};
-use crate::workspace::Workspace;
 use crate::{JudgeError, Judgement, Selection, Submission};
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).

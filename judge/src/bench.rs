@@ -9,13 +9,14 @@ use std::time::Duration;
 use nile_problem::{Instance, escape, text};
 
 use crate::error::CompileFailure;
-use crate::finding::Finding;
-use crate::program::Program;
-use crate::run::Terms;
+use crate::execute::execution::Terms;
+use crate::execute::program::Program;
+use crate::execute::rejection::Finding;
+use crate::execute::standard_error;
+use crate::execute::worker::Worker;
 use crate::subject::Subject;
 use crate::toolchain::Build;
-use crate::worker::Worker;
-use crate::{JudgeError, Limits, Verdict, standard_error};
+use crate::{JudgeError, Limits, Verdict};
 
 /// `assets/watch.cpp` handles the signals, since it works without sanitizers too.
 const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack_trace_format='    #%n \

@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
-use crate::cache::Cache;
-use crate::search::Search;
-use crate::stress::{StressOutcome, StressResult};
+use crate::execute::worker::Worker;
+use crate::execute::workspace::Workspace;
+use crate::stress::outcome::{StressOutcome, StressResult};
+use crate::stress::search::Search;
 use crate::toolchain::Toolchains;
-use crate::worker::Worker;
-use crate::workspace::Workspace;
+use crate::toolchain::cache::Cache;
 use crate::{Batch, JudgeError, Judgement, Selection, Settings, Submission};
 
 /// Judges submissions. It keeps no result from one call to the next, and leaves no process behind,

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use nile_suite::Progress;
 
 use crate::error::CompileFailure;
-use crate::program::Program;
-use crate::source::Source;
-use crate::submission::Language;
+use crate::execute::program::Program;
+use crate::execute::worker::Worker;
+use crate::execute::workspace::Workspace;
+use crate::submission::file::Language;
+use crate::submission::source::Source;
 use crate::toolchain::Toolchains;
-use crate::worker::Worker;
-use crate::workspace::Workspace;
 use crate::{JudgeError, Settings, Submission};
 
 /// A submission that is ready for experiments on a [`Bench`](crate::Bench), from

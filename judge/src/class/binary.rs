@@ -7,7 +7,7 @@ use std::path::Path;
 
 use elf::abi::{ET_CORE, ET_REL, STT_FILE};
 
-use crate::native::{PROGRAM_STARTS, elf_headers};
+use crate::submission::native::{PROGRAM_STARTS, elf_headers};
 
 pub(super) enum Binary {
     /// For any system.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use nile_archive::Origins;
 
 use crate::Submission;
-use crate::submission::language_by_name;
+use crate::submission::file::language_by_name;
 
 /// Someone who has a file or a folder at the top of a class's folder.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -9,7 +9,7 @@ use nile_suite::IoError;
 use super::clutter::{self, Listing};
 use super::found::Found;
 use super::students::{self, Candidate, Holds};
-use crate::submission::language_by_name;
+use crate::submission::file::language_by_name;
 use crate::{JudgeError, Submission};
 
 const OWN: &str = "the tests or a report of this command";

@@ -9,10 +9,10 @@ use tempfile::TempDir;
 
 use super::interface::write;
 use super::stack;
-use crate::access::Access;
-use crate::native::{self, elf_headers};
-use crate::program::{PROGRAM_NAME, Program};
-use crate::workspace::Workspace;
+use crate::execute::access::Access;
+use crate::execute::program::{PROGRAM_NAME, Program};
+use crate::execute::workspace::Workspace;
+use crate::submission::native::{self, elf_headers};
 use crate::{JudgeError, Submission};
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.

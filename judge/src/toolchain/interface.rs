@@ -9,9 +9,9 @@ use tempfile::TempDir;
 
 use crate::JudgeError;
 use crate::error::CompileFailure;
-use crate::program::Program;
-use crate::source::pattern;
-use crate::worker::Worker;
+use crate::execute::program::Program;
+use crate::execute::worker::Worker;
+use crate::submission::source::pattern;
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
 const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer compiler, or add \

@@ -1,5 +1,6 @@
 //! Turns a submission into a program.
 
+pub(crate) mod cache;
 mod cpp;
 mod executable;
 mod interface;

@@ -13,8 +13,8 @@ use super::interface::{Toolchain, write};
 use super::tool::{Tool, locate};
 use super::{stack, trials};
 use crate::error::CompileFailure;
-use crate::program::Program;
-use crate::worker::Worker;
+use crate::execute::program::Program;
+use crate::execute::worker::Worker;
 use crate::{JudgeError, Verdict};
 
 struct Python {

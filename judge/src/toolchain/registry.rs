@@ -7,9 +7,9 @@ use nile_problem::escape;
 use super::interface::{Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
 use super::{cpp, executable, python, rust, trials};
 use crate::error::CompileFailure;
-use crate::program::{Program, SOURCE_STEM, renamed};
-use crate::submission::Language;
-use crate::worker::Worker;
+use crate::execute::program::{Program, SOURCE_STEM, renamed};
+use crate::execute::worker::Worker;
+use crate::submission::file::Language;
 use crate::{JudgeError, Submission, Verdict};
 
 /// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.

@@ -11,10 +11,10 @@ use super::interface::{Checks, Toolchain, write};
 use super::tool::Tool;
 use super::{executable, stack};
 use crate::JudgeError;
-use crate::access::Access;
 use crate::error::CompileFailure;
-use crate::program::{PROGRAM_NAME, Program};
-use crate::worker::Worker;
+use crate::execute::access::Access;
+use crate::execute::program::{PROGRAM_NAME, Program};
+use crate::execute::worker::Worker;
 
 const NO_MAIN: &str = "error[E0601]";
 const WRONG_SIGNATURE: &str = "There is no main, and no calculate_costs that the grader can call.

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use nile_suite::IoError;
 
-use crate::native::WindowsHeader;
+use crate::submission::native::WindowsHeader;
 
 const MIB: u64 = 1 << 20;
 /// Apple's linker refuses more.

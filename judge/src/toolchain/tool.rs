@@ -8,9 +8,9 @@ use nile_problem::escape;
 use nile_sandbox::SEARCH_PATH;
 
 use crate::JudgeError;
-use crate::access::Access;
 use crate::error::CompileFailure;
-use crate::worker::Worker;
+use crate::execute::access::Access;
+use crate::execute::worker::Worker;
 
 #[derive(Clone)]
 pub(super) struct Tool {

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use nile_problem::{Artifact, Instance};
 
-use crate::program::Program;
-use crate::run::{Run, Terms};
-use crate::worker::Worker;
+use crate::execute::execution::{Run, Terms};
+use crate::execute::program::Program;
+use crate::execute::worker::Worker;
 use crate::{JudgeError, Limits};
 
 const LEAST_TIME: Duration = Duration::from_secs(4);

@@ -8,11 +8,11 @@ use std::path::Path;
 
 use crate::JudgeError;
 use crate::error::CompileFailure;
-use crate::program::{Program, SOURCE_STEM};
-use crate::source::pattern;
+use crate::execute::program::{Program, SOURCE_STEM};
+use crate::execute::worker::Worker;
+use crate::submission::source::pattern;
 use crate::toolchain::interface::{Checks, write};
 use crate::toolchain::tool::Tool;
-use crate::worker::Worker;
 
 /// As in `assets/watch.cpp`, except on Windows, where a stack grows more slowly.
 pub(super) const STACK_BYTES: u64 = if cfg!(windows) { 64 << 20 } else { 256 << 20 };

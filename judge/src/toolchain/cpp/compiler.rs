@@ -13,20 +13,20 @@ use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::checks::{self, Level};
+use super::grader::{self, LIBRARY};
 use super::installation::Installation;
-use super::kit::{self, LIBRARY};
 use super::precompiled::Precompiled;
 use super::{flags, refusal};
 use crate::JudgeError;
-use crate::access::Access;
 use crate::error::CompileFailure;
-use crate::program::{PROGRAM_NAME, Program, without_folder};
-use crate::source::Source;
-use crate::submission::Language;
+use crate::execute::access::Access;
+use crate::execute::program::{PROGRAM_NAME, Program, without_folder};
+use crate::execute::worker::Worker;
+use crate::submission::file::Language;
+use crate::submission::source::Source;
 use crate::toolchain::interface::{Checks, Toolchain, on_known_good};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
-use crate::worker::Worker;
 
 const KNOWN_GOOD: &str = "#include \"nile.h\"
 using std::vector;
@@ -50,7 +50,7 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
     let flags = flags::for_compiler(&settings.cpp_flags);
     let installation = Installation::of(&mut compiler, &flags, worker)?;
     let kit = worker.workspace.path().join("cpp");
-    kit::make(&kit, &mut compiler)?;
+    grader::make(&kit, &mut compiler)?;
     let precompiled = worker
         .workspace
         .cache
@@ -110,7 +110,8 @@ impl Cpp {
         // far.
         let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
-        let (headers, stack) = (kit::header_flags(&self.kit), stack::linker_flag(self.stack_bytes));
+        let (headers, stack) =
+            (grader::header_flags(&self.kit), stack::linker_flag(self.stack_bytes));
         arguments.extend(headers.iter().map(OsString::as_os_str));
         arguments.extend(stack.as_deref().into_iter().chain(["-o", PROGRAM_NAME]).map(OsStr::new));
         if let Some(files @ [header, _]) = header {
@@ -130,7 +131,7 @@ impl Cpp {
     ) -> Result<(), CompileFailure> {
         let parent = worker.workspace.new_folder()?;
         let (mut compiler, kit) = (self.compiler.clone(), parent.path().join("cpp"));
-        kit::make(&kit, &mut compiler)?;
+        grader::make(&kit, &mut compiler)?;
         let linked = level.compile_helpers(&compiler, &kit, worker)?;
         let (flags, stack_bytes) = (level.flags(&self.flags), checks::STACK_BYTES);
         let mut checked = Self {
@@ -166,7 +167,7 @@ impl Cpp {
         if refusal::is_about_the_code(words) {
             let own = ["-std=gnu++2b", "-fsyntax-only", source].map(OsString::from);
             match self.compiler.run(
-                self.flags.iter().chain(&kit::header_flags(&self.kit)).chain(&own),
+                self.flags.iter().chain(&grader::header_flags(&self.kit)).chain(&own),
                 folder,
                 worker,
             ) {

@@ -12,11 +12,11 @@ use std::{env, fs};
 use nile_sandbox::TOOL_PATHS;
 
 use crate::JudgeError;
-use crate::access::{Access, outside_system};
 use crate::error::CompileFailure;
-use crate::native;
+use crate::execute::access::{Access, outside_system};
+use crate::execute::worker::Worker;
+use crate::submission::native;
 use crate::toolchain::tool::{Tool, locate, search_path};
-use crate::worker::Worker;
 
 #[derive(Default)]
 pub(super) struct Installation {

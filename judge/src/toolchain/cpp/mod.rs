@@ -3,8 +3,8 @@
 mod checks;
 mod compiler;
 mod flags;
+mod grader;
 mod installation;
-mod kit;
 mod preamble;
 mod precompiled;
 mod refusal;

@@ -15,15 +15,15 @@ use std::path::{Path, PathBuf};
 use nile_problem::assets;
 use nile_suite::{Checksum, IoError};
 
+use super::grader::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::installation::Installation;
-use super::kit::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
-use crate::cache::Cache;
 use crate::error::CompileFailure;
+use crate::execute::worker::{COMPILER_LIMITS, Worker};
+use crate::toolchain::cache::Cache;
 use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
-use crate::worker::{COMPILER_LIMITS, Worker};
 
 const HEADER: &str = "all.h";
 /// GCC and Clang look for this when they are told to include [`HEADER`].

@@ -6,7 +6,7 @@ use nile_checker::{Cause, Report};
 use nile_problem::Instance;
 use nile_problem::escape::counted;
 
-use crate::standard_error::StandardError;
+use crate::execute::standard_error::StandardError;
 use crate::{JudgeError, Verdict};
 
 /// Any other mistake can fit a few outputs by chance, so it is left to experiments.

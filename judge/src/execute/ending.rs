@@ -2,9 +2,9 @@
 
 use nile_sandbox::{Ending, Outcome};
 
-use crate::finding::Finding;
-use crate::program::Program;
-use crate::standard_error::StandardError;
+use crate::execute::program::Program;
+use crate::execute::rejection::Finding;
+use crate::execute::standard_error::StandardError;
 use crate::{JudgeError, Limits, Verdict};
 
 /// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
@@ -162,7 +162,7 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::access::Access;
+    use crate::execute::access::Access;
 
     #[test]
     fn a_stack_that_is_smaller_than_the_limit_gives_no_verdict_when_it_is_full() {

@@ -6,10 +6,10 @@ use std::time::Duration;
 use nile_problem::Subtask;
 use nile_suite::{Checksum, Test};
 
-use crate::finding::Finding;
-use crate::program::Program;
-use crate::run::Terms;
-use crate::worker::Worker;
+use crate::execute::execution::Terms;
+use crate::execute::program::Program;
+use crate::execute::rejection::Finding;
+use crate::execute::worker::Worker;
 use crate::{Failure, JudgeError, Judgement, Selection, SubtaskResult, TestResult, Verdict};
 
 /// A test that was run.

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use nile_problem::Subtask;
 use nile_suite::Test;
 
-use crate::scoring::{Graded, add_up};
+use crate::score::points::{Graded, add_up};
 use crate::{JudgeError, Judgement, Selection};
 
 /// Tests are named by their place in the running order.
@@ -98,7 +98,7 @@ mod tests {
     use proptest::test_runner::{Config, RngSeed, TestRunner};
 
     use super::*;
-    use crate::finding::Finding;
+    use crate::execute::rejection::Finding;
     use crate::{Skipping, Verdict};
 
     /// Of a test's run: below this it passes, at this it fails, and above this the judge has an

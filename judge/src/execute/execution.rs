@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use nile_problem::Instance;
 
-use crate::finding::Finding;
-use crate::standard_error::StandardError;
+use crate::execute::rejection::Finding;
+use crate::execute::standard_error::StandardError;
 use crate::{JudgeError, Limits};
 
 pub(crate) struct Terms<'a> {

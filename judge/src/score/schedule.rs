@@ -11,11 +11,11 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use nile_suite::{Interrupted, Test};
 
 use crate::error::CompileFailure;
-use crate::program::Program;
-use crate::scoring::{add_up, grade};
-use crate::sheet::Sheet;
+use crate::execute::program::Program;
+use crate::execute::worker::Worker;
+use crate::score::points::{add_up, grade};
+use crate::score::queue::Sheet;
 use crate::subject::Subject;
-use crate::worker::Worker;
 use crate::{JudgeError, Judgement, Selection};
 
 pub(crate) struct Schedule<'a> {

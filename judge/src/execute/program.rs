@@ -5,7 +5,7 @@ use std::path::{MAIN_SEPARATOR, Path};
 
 use tempfile::TempDir;
 
-use crate::access::Access;
+use crate::execute::access::Access;
 
 /// Every source is compiled under this name, so that its own name can be neither a flag nor a
 /// clash.

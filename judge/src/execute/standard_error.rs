@@ -2,7 +2,7 @@
 
 use nile_problem::escape;
 
-use crate::program::Program;
+use crate::execute::program::Program;
 
 const SHOWN_LINES: usize = 10;
 const EXCERPT_HEADING: &str = "\n\nFrom its standard error:\n";

@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use nile_problem::{escape, text};
 use nile_suite::IoError;
 
-use crate::{JudgeError, native};
+use crate::JudgeError;
+use crate::submission::native;
 
 /// Enough for a `#!` line.
 const START_BYTES: u64 = 256;

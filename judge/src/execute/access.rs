@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use nile_sandbox::SYSTEM_PATHS;
 
-use crate::native;
+use crate::submission::native;
 
 /// Leak detection needs a second process, and ccache a folder of its own. The rest keeps runs the
 /// same on every machine: numpy would start a spinning thread for each core. A sanitizer's frames

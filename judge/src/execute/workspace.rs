@@ -7,7 +7,7 @@ use nile_suite::{IoError, Progress};
 use tempfile::TempDir;
 
 use crate::Settings;
-use crate::cache::Cache;
+use crate::toolchain::cache::Cache;
 
 pub(crate) struct Workspace<'a> {
     pub(crate) settings: &'a Settings,

@@ -8,11 +8,11 @@ use nile_gen::{Family, Request, SizeClass, varied_requests};
 use nile_problem::{Instance, Subtask, WeightRule};
 
 use crate::JudgeError;
-use crate::finding::Finding;
-use crate::program::Program;
-use crate::run::Terms;
-use crate::worker::{Worker, in_parallel};
-use crate::workspace::Workspace;
+use crate::execute::execution::Terms;
+use crate::execute::program::Program;
+use crate::execute::rejection::Finding;
+use crate::execute::worker::{Worker, in_parallel};
+use crate::execute::workspace::Workspace;
 
 /// The default suite's tests join in after this many cases, when every size class and family has
 /// had its turn.

@@ -11,14 +11,14 @@ use nile_sandbox::{Ending, Job, Outcome, Role, SandboxError, Streams, Supervisor
 use nile_suite::{Interrupted, IoError};
 use tempfile::TempDir;
 
-use crate::access::Access;
-use crate::ending::{self, describe};
 use crate::error::CompileFailure;
-use crate::program::Program;
-use crate::run::{Run, Terms};
-use crate::source::pattern;
-use crate::standard_error::StandardError;
-use crate::workspace::Workspace;
+use crate::execute::access::Access;
+use crate::execute::ending::{self, describe};
+use crate::execute::execution::{Run, Terms};
+use crate::execute::program::Program;
+use crate::execute::standard_error::StandardError;
+use crate::execute::workspace::Workspace;
+use crate::submission::source::pattern;
 use crate::{JudgeError, Limits, Settings, Verdict};
 
 /// Beside other jobs, a run may go on to this many times the time limit. One that ends in between

@@ -7,10 +7,10 @@ use nile_problem::{Instance, Subtask};
 
 use crate::bench::Bench;
 use crate::error::CompileFailure;
-use crate::finding::Finding;
-use crate::run::Terms;
-use crate::search::{self, FailedCase, Passes, Search, Searched};
-use crate::shrink::shrink;
+use crate::execute::execution::Terms;
+use crate::execute::rejection::Finding;
+use crate::stress::search::{self, FailedCase, Passes, Search, Searched};
+use crate::stress::shrink::shrink;
 use crate::subject::Subject;
 use crate::toolchain::Build;
 use crate::{JudgeError, Limits, Verdict};

@@ -1,0 +1,7 @@
+//! Executions become a score.
+
+pub(crate) mod judgement;
+pub(crate) mod points;
+pub(crate) mod queue;
+pub(crate) mod schedule;
+pub(crate) mod selection;
