@@ -1,11 +1,13 @@
 //! Where does a build with checks stop, on the inputs that fail?
 
+mod trace;
+
 use std::time::Duration;
 
 use nile_judge::{Bench, Checks, Conditions, JudgeError, Line, Verdict};
 
+use self::trace::{Kind, Trace};
 use super::overflow;
-use super::trace::{Kind, Trace};
 use crate::CauseId;
 use crate::case::{Case, Origin};
 use crate::lab::{Finding, Lab};

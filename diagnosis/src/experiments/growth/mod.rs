@@ -1,10 +1,13 @@
 //! How do its time and its memory grow with N and Q?
 
+mod formula;
+mod ladder;
+
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::Subtask;
 
-use super::ladder::{Gauge, Ladder, Rung, Top};
-use super::law::Law;
+use self::formula::Law;
+use self::ladder::{Gauge, Ladder, Rung, Top};
 use crate::CauseId;
 use crate::case::{Case, SMALL_SIZE};
 use crate::lab::Lab;

@@ -1,10 +1,12 @@
 //! Is there a set of wrong ideas that gives exactly its answers, on every input that it has been
 //! seen to answer?
 
+mod mistakes;
+
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::{Instance, Subtask};
 
-use super::mistakes::{Mistake, Model, Prediction};
+use self::mistakes::{Mistake, Model, Prediction};
 use crate::case::{Case, answers_in, are_congruent, can_overflow, is_congruent};
 use crate::evidence::Inputs;
 use crate::lab::{Finding, Lab};
