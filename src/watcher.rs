@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use nile_suite::{Interrupted, Progress};
+use nile_suite::{Interrupted, Progress, Stage};
 
 use crate::signals::ending_signals;
 
@@ -42,15 +42,15 @@ impl Watcher {
 }
 
 impl Progress for Watcher {
-    fn begin(&self, stage: &'static str, steps: usize) {
+    fn enter(&self, stage: Stage, steps: usize) {
         let template = match (stage, steps) {
-            ("compiling", _) => "{msg}",
+            (Stage::Compiling, _) => "{msg}",
             (_, 0) => "{msg}: {pos} runs, {elapsed}",
             _ => "{msg} {wide_bar} {pos}/{len} {elapsed}",
         };
         self.bar
             .set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
-        self.bar.set_message(stage);
+        self.bar.set_message(stage.name());
         self.bar.set_length(steps as u64);
         self.bar.reset();
     }

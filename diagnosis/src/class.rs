@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{panic, thread};
 
 use nile_judge::{JudgeError, Judgement, Subject};
-use nile_suite::Suite;
+use nile_suite::{Stage, Suite};
 
 use crate::investigation::investigate;
 use crate::{Diagnosis, Evidence};
@@ -21,7 +21,7 @@ pub fn diagnose_all(
     };
     let (jobs, next) = (first.settings().jobs.get(), AtomicUsize::new(0));
     let failing = judged.iter().filter(|(_, judgement)| judgement.failure.is_some()).count();
-    first.progress().begin("diagnosing", 0);
+    first.progress().enter(Stage::Diagnosing, 0);
     let one = |&(subject, judgement): &(Subject, &Judgement)| {
         subject.progress().may_continue()?;
         let evidence = Evidence::of_judgement(judgement, suite)?;

@@ -3,6 +3,7 @@
 use std::{panic, thread};
 
 use nile_judge::{Build, JudgeError, Subject, Verdict};
+use nile_suite::Stage;
 
 use crate::case::Case;
 use crate::experiments::crash::Suspects;
@@ -18,7 +19,7 @@ use crate::{Diagnosis, Evidence, probes};
 ///
 /// An error is a fault of the tests, the tools or the machine, as in judging.
 pub fn diagnose(subject: Subject, evidence: Evidence) -> Result<Diagnosis, JudgeError> {
-    subject.progress().begin("diagnosing", 0);
+    subject.progress().enter(Stage::Diagnosing, 0);
     investigate(subject, evidence, subject.settings().jobs.get() > 1)
 }
 

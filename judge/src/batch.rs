@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use nile_problem::text;
 use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
-use nile_suite::{IoError, Suite, Test};
+use nile_suite::{IoError, Stage, Suite, Test};
 
 use crate::error::CompileFailure;
 use crate::execute::program::Program;
@@ -79,7 +79,7 @@ impl<'a> Batch<'a> {
         let input = |(index, test): (usize, &&Test)| canonical_input(test, index, workspace);
         let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
 
-        workspace.progress.begin("judging", subjects.len() * tests.len());
+        workspace.progress.enter(Stage::Judging, subjects.len() * tests.len());
         let schedule = Schedule::new(&subjects, &tests, &inputs, selection);
         let count = workspace.settings.jobs.get().min(subjects.len() * tests.len().max(1));
         in_parallel(workspace, count, |_, worker| schedule.work(worker))?;

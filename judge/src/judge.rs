@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use nile_suite::{IoError, Progress, Suite};
+use nile_suite::{IoError, Progress, Stage, Suite};
 use tempfile::TempDir;
 
 use crate::execute::worker::Worker;
@@ -96,7 +96,7 @@ impl Judge {
         search: Search,
         progress: &dyn Progress,
     ) -> Result<StressResult, JudgeError> {
-        progress.begin("compiling", 0);
+        progress.enter(Stage::Compiling, 0);
         self.prepare(std::slice::from_ref(submission), &[], progress)?.subjects()[0].stress(search)
     }
 

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Cursor, Seek, Write};
 use std::path::Path;
 
 use nile_problem::text;
-use nile_suite::{IoError, Progress};
+use nile_suite::{IoError, Progress, Stage};
 use tempfile::{TempDir, TempPath};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
@@ -79,7 +79,7 @@ fn write_items(
     out: &Path,
     progress: &dyn Progress,
 ) -> Result<(), ExportError> {
-    progress.begin("exporting", contents.items.len());
+    progress.enter(Stage::Exporting, contents.items.len());
     for item in &contents.items {
         progress.may_continue()?;
         let written = match item {

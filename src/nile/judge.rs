@@ -9,7 +9,7 @@ use nile_archive::{Archives, is_archive};
 use nile_judge::{Found, Judge, JudgeError, Selection, Skipping, Subject, find_class};
 use nile_problem::Subtask;
 use nile_report::{Judged, Results, json, terminal};
-use nile_suite::{DEFAULT_SEED, Progress, Suite};
+use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite};
 
 use super::diagnosing::{self, Diagnosing};
 use super::report_files::ReportFiles;
@@ -110,7 +110,7 @@ pub(super) fn run(
     let (suite, batch) = thread::scope(|scope| {
         let compiling = scope.spawn(|| judge.prepare(&submissions, &[choice.folder()], watcher));
         let suite = choice.load(watcher);
-        watcher.begin("compiling", 0);
+        watcher.enter(Stage::Compiling, 0);
         (suite, compiling.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
     });
     let (suite, batch) = (suite?, batch?);

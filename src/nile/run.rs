@@ -9,7 +9,7 @@ use nile_diagnosis::Evidence;
 use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
 use nile_problem::{Instance, assets, escape, text};
 use nile_report::terminal;
-use nile_suite::{DEFAULT_SEED, Progress};
+use nile_suite::{DEFAULT_SEED, Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
@@ -78,7 +78,7 @@ pub(super) fn run(
         )?,
         _ => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
     };
-    watcher.begin("compiling", 0);
+    watcher.enter(Stage::Compiling, 0);
     let batch = judge.prepare(&submission, &Vec::from_iter(arguments.suite.as_deref()), watcher)?;
     let subject = batch.subjects()[0];
     let run = match Bench::new(subject, Build::AsJudged) {

@@ -10,7 +10,7 @@ use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, text};
-use nile_suite::Progress;
+use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
@@ -58,7 +58,7 @@ pub(super) fn run(
     let search =
         Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
-    watcher.begin("compiling", 0);
+    watcher.enter(Stage::Compiling, 0);
     let batch = judge.prepare(std::slice::from_ref(&submission), &[], watcher)?;
     let subject = batch.subjects()[0];
     let result = subject.stress(search)?;

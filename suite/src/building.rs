@@ -9,7 +9,7 @@ use nile_validator::LeftOut;
 
 use crate::manifest::{Entry, Manifest, TESTS_FOLDER};
 use crate::plan::{Planned, Source, plan};
-use crate::progress::in_parallel;
+use crate::progress::{Stage, in_parallel};
 use crate::staging::Staging;
 use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test};
 
@@ -40,7 +40,7 @@ pub fn build(
     let folder = staging.path().join(TESTS_FOLDER);
     fs::create_dir(&folder).map_err(IoError::at(&folder))?;
     let written =
-        in_parallel(progress, "building", &planned, |planned| write_test(planned, &folder))?;
+        in_parallel(progress, Stage::Building, &planned, |planned| write_test(planned, &folder))?;
 
     let suite = Suite { tests: Vec::new(), unanswered: Vec::new(), left_out: LeftOut::default() };
     let mut built = Built { suite, bytes: 0, left_out };

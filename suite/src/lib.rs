@@ -24,5 +24,5 @@ pub use curve::Curve;
 pub use error::{BrokenTest, IoError, SuiteError};
 pub use nile_gen::SizeClass;
 pub use plan::{DEFAULT_SEED, generated_tests};
-pub use progress::{Interrupted, Progress};
+pub use progress::{Interrupted, Progress, Stage};
 pub use test::{Suite, Test};

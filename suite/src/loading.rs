@@ -10,7 +10,7 @@ use nile_problem::text::{self, read_file};
 use nile_validator::{Scope, TestFile, WalkError, find_tests};
 
 use crate::manifest::{self, Entry, Manifest, TESTS_FOLDER};
-use crate::progress::in_parallel;
+use crate::progress::{Stage, in_parallel};
 use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test, checksum};
 
 /// A folder's usable tests, and what is wrong with the rest.
@@ -60,7 +60,7 @@ pub(crate) fn survey<T: Send>(
     let load = |file: &TestFile| load_test(file, entries.get(&*file.name).copied(), &examine);
 
     let (mut usable, mut broken) = (Vec::new(), Vec::new());
-    for loaded in in_parallel(progress, "loading", &found.tests, load)? {
+    for loaded in in_parallel(progress, Stage::Loading, &found.tests, load)? {
         match loaded {
             Ok(test) => usable.push(test),
             Err(fault) => broken.push(fault),

@@ -5,9 +5,45 @@
 #[error("interrupted")]
 pub struct Interrupted;
 
+/// A part of a long job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Stage {
+    Building,
+    Loading,
+    Exporting,
+    Compiling,
+    Judging,
+    Searching,
+    Shrinking,
+    Diagnosing,
+}
+
+impl Stage {
+    /// A word for people, such as `judging`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Building => "building",
+            Self::Loading => "loading",
+            Self::Exporting => "exporting",
+            Self::Compiling => "compiling",
+            Self::Judging => "judging",
+            Self::Searching => "searching",
+            Self::Shrinking => "shrinking",
+            Self::Diagnosing => "diagnosing",
+        }
+    }
+}
+
 /// Watches a job, from any thread. `()` ignores everything.
 pub trait Progress: Sync {
-    /// A stage of `steps` steps begins.
+    /// A stage of `steps` steps begins. With 0 steps, their number is not known.
+    fn enter(&self, stage: Stage, steps: usize) {
+        self.begin(stage.name(), steps);
+    }
+
+    /// What [`Self::enter`] calls by default, for a watcher that needs only the stage's name.
     fn begin(&self, _stage: &'static str, _steps: usize) {}
 
     /// One step is done.
@@ -24,13 +60,13 @@ impl Progress for () {}
 /// Runs a stage in parallel. The results keep the order of `items`, whatever the number of threads.
 pub(crate) fn in_parallel<T: Sync, R: Send>(
     progress: &dyn Progress,
-    stage: &'static str,
+    stage: Stage,
     items: &[T],
     step: impl Fn(&T) -> R + Sync,
 ) -> Result<Vec<R>, Interrupted> {
     use rayon::prelude::*;
 
-    progress.begin(stage, items.len());
+    progress.enter(stage, items.len());
     let watched_step = |item| {
         progress.may_continue()?;
         let result = step(item);

@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use nile_gen::{Request, varied_requests};
 use nile_problem::{Instance, Subtask};
+use nile_suite::Stage;
 
 use crate::bench::Bench;
 use crate::error::CompileFailure;
@@ -155,7 +156,7 @@ impl Bench<'_> {
     /// Only the search runs on several cores.
     fn stress(&mut self, search: Search) -> Result<StressResult, JudgeError> {
         let (limits, progress) = (self.subject.settings().limits, self.subject.progress());
-        progress.begin("searching", 0);
+        progress.enter(Stage::Searching, 0);
         let Searched { failed, passes } =
             search::run(&self.program, search, self.subject.workspace)?;
         let Some(FailedCase { number: cases, request: first_failed, mut instance, finding, cpu }) =
@@ -166,7 +167,7 @@ impl Bench<'_> {
             return Ok(StressResult { outcome, is_marginal, passes });
         };
 
-        progress.begin("shrinking", 0);
+        progress.enter(Stage::Shrinking, 0);
         let (Search { subtask, seed, .. }, deadline) =
             (search, Instant::now() + search.time.max(LEAST_SHRINKING_TIME));
         let mut tester =
