@@ -1,9 +1,41 @@
 //! Makes other people's bytes safe to show.
 
+use std::fmt;
+use std::ops::Deref;
 use std::path::Path;
 
 /// How many bytes of a word an [`excerpt`] shows.
 pub(crate) const EXCERPT_BYTES: usize = 32;
+
+/// One line that is safe to print. The only way to make one is to escape a text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Printable(String);
+
+impl Printable {
+    /// Escapes `text` as [`line()`] does, which leaves a safe text as it is.
+    pub fn new(text: impl AsRef<str>) -> Self {
+        Self(line(text.as_ref()))
+    }
+
+    /// Escapes a path.
+    pub fn path(file: &Path) -> Self {
+        Self(path(file))
+    }
+}
+
+impl Deref for Printable {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl fmt::Display for Printable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
 
 /// The start of `bytes` in printable ASCII, which is all that every judging system accepts in a
 /// message.
