@@ -14,10 +14,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod causes;
 mod diff;
 mod mismatch;
+#[doc(hidden)]
+pub mod mistakes;
+mod released;
 mod report;
+mod symptoms;
 
 use std::io::{self, Read};
 
@@ -25,9 +28,10 @@ use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_problem::text::{self, Output, ReadError};
 
-pub use causes::Cause;
 use mismatch::Mismatch;
+pub use released::Cause;
 pub use report::{Report, Verdict};
+pub use symptoms::Symptom;
 
 /// A failure that is not the contestant's.
 #[derive(Debug, thiserror::Error)]

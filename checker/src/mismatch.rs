@@ -4,7 +4,7 @@ use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_problem::text::{Fault, Output, ReadError};
 
-use crate::{Report, Verdict, causes, diff};
+use crate::{Report, Verdict, diff, symptoms};
 
 const LISTED_DIFFERENCES: usize = 4;
 /// The most artifacts whose boats still fit on the screen.
@@ -26,7 +26,7 @@ impl Mismatch<'_> {
             (0..comparable).filter(|&query| found[query] != self.expected[query]).collect();
         let first = differing.first().copied().unwrap_or(comparable);
 
-        let causes = causes::find(self.instance, self.expected, self.output);
+        let causes = symptoms::find(self.instance, self.expected, self.output);
         let mut details = Vec::new();
         let (verdict, summary) =
             if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {

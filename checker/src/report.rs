@@ -1,6 +1,6 @@
 //! A verdict with its reasons.
 
-use crate::Cause;
+use crate::Symptom;
 
 /// What an output deserves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub struct Report {
     pub details: Vec<String>,
     /// The known mistakes that each explain the whole output. A caller with more evidence may
     /// strike some out.
-    pub causes: Vec<Cause>,
+    pub causes: Vec<Symptom>,
 }
 
 impl Report {
@@ -45,9 +45,14 @@ impl std::fmt::Display for Report {
             // out.
             causes => {
                 f.write_str("\n\nLikely cause, one of:")?;
-                causes.iter().try_for_each(|cause| write!(f, "\n  - {cause}"))?;
+                for cause in causes {
+                    write!(f, "\n  - {cause}")?;
+                }
             }
         }
-        self.details.iter().try_for_each(|paragraph| write!(f, "\n\n{paragraph}"))
+        for paragraph in &self.details {
+            write!(f, "\n\n{paragraph}")?;
+        }
+        Ok(())
     }
 }

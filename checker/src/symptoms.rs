@@ -1,15 +1,16 @@
-//! Known mistakes. One is named only if making it would give exactly the output at hand.
+//! What one output shows. A mistake is named only if making it would give exactly that output.
 
 use std::fmt;
 
 use nile_problem::Instance;
 use nile_problem::text::Output;
-use nile_solver::{Pairing, costs_with};
+
+use crate::mistakes::{Mistake, Model, are_congruent};
 
 /// A mistake that explains a whole output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Cause {
+pub enum Symptom {
     /// The output is right modulo 2^32.
     Overflow,
     /// The output is right for D − 1.
@@ -22,7 +23,7 @@ pub enum Cause {
     DebugText,
 }
 
-impl fmt::Display for Cause {
+impl fmt::Display for Symptom {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Overflow => {
@@ -42,43 +43,27 @@ impl fmt::Display for Cause {
     }
 }
 
-pub(crate) fn find(instance: &Instance, expected: &[i64], output: &Output) -> Vec<Cause> {
-    let (found, queries) = (&output.numbers[..], instance.queries());
+pub(crate) fn find(instance: &Instance, expected: &[i64], output: &Output) -> Vec<Symptom> {
+    let found = &output.numbers[..];
     if output.too_large {
         return Vec::new();
     }
     if !output.texts.is_empty() {
-        return Vec::from_iter(is_debug_text(expected, output).then_some(Cause::DebugText));
+        return Vec::from_iter(is_debug_text(expected, output).then_some(Symptom::DebugText));
     }
     if found.len() != expected.len() {
         return Vec::new();
     }
-    let one_less: Vec<u32> = queries.iter().map(|d| d - 1).collect();
+    let making = |mistake| Model(vec![mistake]);
+    let is_sorted_by = |mistake| found == making(mistake).reordered(expected.to_vec());
+    let is_sorted = is_sorted_by(Mistake::RisingQueries) || is_sorted_by(Mistake::FallingQueries);
     let candidates = [
-        (Cause::Overflow, is_overflow(expected, found)),
-        (Cause::StrictComparison, found == costs_with(instance, &one_less, Pairing::Any)),
-        (Cause::SortedQueries, is_in_sorted_order(expected, found)),
-        (Cause::NeighboursOnly, found == costs_with(instance, queries, Pairing::NeighboursOnly)),
+        (Symptom::Overflow, are_congruent(found, expected)),
+        (Symptom::StrictComparison, found == making(Mistake::Strict).answers(instance)),
+        (Symptom::SortedQueries, is_sorted),
+        (Symptom::NeighboursOnly, found == making(Mistake::NeighboursOnly).answers(instance)),
     ];
-    candidates.into_iter().filter_map(|(cause, explains)| explains.then_some(cause)).collect()
-}
-
-fn is_overflow(expected: &[i64], found: &[i64]) -> bool {
-    let congruent =
-        expected.iter().zip(found).all(|(&expected, &found)| expected as u32 == found as u32);
-    // Wrapping loses multiples of 2^32 from a large sum. It does not add them to a small one.
-    let wrapped = expected
-        .iter()
-        .zip(found)
-        .all(|(&expected, &found)| found <= expected || expected > i32::MAX.into());
-    congruent && wrapped
-}
-
-/// The cost never rises with D, so sorting the queries sorts the answers.
-fn is_in_sorted_order(expected: &[i64], found: &[i64]) -> bool {
-    let mut sorted = expected.to_vec();
-    sorted.sort_unstable();
-    found == sorted || found.iter().eq(sorted.iter().rev())
+    candidates.into_iter().filter_map(|(symptom, fits)| fits.then_some(symptom)).collect()
 }
 
 fn is_debug_text(expected: &[i64], output: &Output) -> bool {
