@@ -8,14 +8,11 @@ use nile_problem::text;
 use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
 use nile_suite::{IoError, Stage, Suite, Test};
 
-use crate::error::CompileFailure;
-use crate::execute::program::Program;
-use crate::execute::worker::{Worker, in_parallel};
-use crate::execute::workspace::Workspace;
-use crate::score::schedule::Schedule;
+use crate::execute::{Program, TestInput, Worker, Workspace};
+use crate::score::Schedule;
 use crate::subject::Subject;
 use crate::toolchain::Toolchains;
-use crate::{JudgeError, Judgement, Selection, Submission};
+use crate::{CompileFailure, JudgeError, Judgement, Selection, Submission};
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
 pub struct Batch<'a> {
@@ -30,32 +27,25 @@ impl<'a> Batch<'a> {
     /// Compiles one submission for each job. For a large class, the first job also fills the cache.
     pub(crate) fn prepare(
         submissions: &'a [Submission],
+        toolchains: Toolchains,
         workspace: Workspace<'a>,
     ) -> Result<Self, JudgeError> {
-        let (toolchains, count) =
-            (Toolchains::new(), workspace.settings.jobs.get().min(submissions.len()));
-        let compile = |index, worker: &mut Worker| {
+        let first: Vec<_> =
+            submissions.iter().take(workspace.settings.jobs.get()).enumerate().collect();
+        let compiled = workspace.pool.map(&first, |&(index, submission)| {
+            let worker = &mut Worker::start(&workspace)?;
             if index == 0 {
                 // Without the cache, compiling is only slower. Any other fault shows again there.
                 let _ = toolchains.precompile_for(submissions, worker);
             }
-            toolchains.compile(&submissions[index], worker).map(Arc::new)
-        };
-        let ahead = in_parallel(&workspace, count, compile)?;
+            Ok(toolchains.compile(submission, worker).map(Arc::new))
+        });
+        let ahead = compiled.into_iter().collect::<Result<_, JudgeError>>()?;
         workspace.progress.may_continue()?;
         Ok(Self { submissions, ahead, toolchains, workspace })
     }
 
-    /// As [`Judge::judge`](crate::Judge::judge).
-    pub fn judge(
-        self,
-        suite: &Suite,
-        selection: Selection,
-    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        self.score(suite, selection)
-    }
-
-    /// As [`Self::judge`], but the batch stays for experiments.
+    /// The second half of [`Judge::judge`](crate::Judge::judge). The batch stays for experiments.
     pub fn score(
         &self,
         suite: &Suite,
@@ -74,28 +64,28 @@ impl<'a> Batch<'a> {
         selection: Selection,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         let (subjects, workspace) = (self.subjects(), &self.workspace);
-        let tests: Vec<&Test> =
-            suite.tests().iter().filter(|test| selection.includes(test)).collect();
-        let input = |(index, test): (usize, &&Test)| canonical_input(test, index, workspace);
-        let inputs: Vec<PathBuf> = tests.iter().enumerate().map(input).collect::<Result<_, _>>()?;
-
-        workspace.progress.enter(Stage::Judging, subjects.len() * tests.len());
-        let schedule = Schedule::new(&subjects, &tests, &inputs, selection);
-        let count = workspace.settings.jobs.get().min(subjects.len() * tests.len().max(1));
-        in_parallel(workspace, count, |_, worker| schedule.work(worker))?;
+        let mut inputs = Vec::new();
+        for test in suite.tests() {
+            if selection.includes(test) {
+                let file = canonical_input(test, inputs.len(), workspace)?;
+                inputs.push(TestInput { test, file });
+            }
+        }
+        workspace.progress.enter(Stage::Judging, subjects.len() * inputs.len());
+        let schedule = Schedule::new(&subjects, &inputs, selection);
+        let most_at_once = subjects.len() * inputs.len().max(1);
+        Worker::on_each_job(workspace, most_at_once, |worker| schedule.work(worker))?;
         Ok(schedule.into_results())
     }
 
     /// One for each submission, in order.
     pub fn subjects(&self) -> Vec<Subject<'_>> {
         let Self { submissions, ahead, toolchains, workspace } = self;
-        let subject = |(index, submission)| Subject {
-            submission,
-            ahead: ahead.get(index),
-            toolchains,
-            workspace,
-        };
-        submissions.iter().enumerate().map(subject).collect()
+        let mut subjects = Vec::new();
+        for (index, submission) in submissions.iter().enumerate() {
+            subjects.push(Subject { submission, ahead: ahead.get(index), toolchains, workspace });
+        }
+        subjects
     }
 }
 
@@ -106,9 +96,10 @@ fn canonical_input(
     workspace: &Workspace,
 ) -> Result<PathBuf, JudgeError> {
     let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
-    let mut open = SYSTEM_PATHS.iter().chain(TOOL_PATHS).map(Path::new);
-    if let Some(open) = open.find(|open| workspace.settings.confine && path.starts_with(open)) {
-        return Err(JudgeError::TestsExposed(open.to_owned()));
+    for open in SYSTEM_PATHS.iter().chain(TOOL_PATHS).map(Path::new) {
+        if workspace.settings.confine && path.starts_with(open) {
+            return Err(JudgeError::TestsExposed(open.to_owned()));
+        }
     }
     if test.is_canonical {
         return Ok(path);

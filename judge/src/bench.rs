@@ -1,51 +1,15 @@
 //! Runs one program on inputs of the caller's choice, confined as in judging, and tells all that it
 //! did.
 
-use std::ffi::OsString;
-use std::fs;
 use std::sync::Arc;
 use std::time::Duration;
 
-use nile_problem::{Instance, escape, text};
+use nile_problem::Instance;
 
-use crate::error::CompileFailure;
-use crate::execute::execution::Terms;
-use crate::execute::program::Program;
-use crate::execute::rejection::Finding;
-use crate::execute::standard_error;
-use crate::execute::worker::Worker;
+use crate::execute::{Conditions, Execution, Input, Program, Purpose, Worker};
 use crate::subject::Subject;
 use crate::toolchain::Build;
-use crate::{JudgeError, Limits, Verdict};
-
-/// `assets/watch.cpp` handles the signals, since it works without sanitizers too.
-const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:stack_trace_format='    #%n \
-     %p':print_stacktrace=1:handle_segv=0:handle_sigbus=0:handle_sigfpe=0:\
-     alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:malloc_context_size=0:\
-     quarantine_size_mb=16";
-/// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp`
-/// gives it, and says nothing.
-const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
-
-/// How an experiment differs from a test.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Conditions {
-    /// The time limit.
-    pub cpu: Duration,
-    /// The names of files in the program's folder that hold the input too. A name with a folder in
-    /// it is passed over.
-    pub input_copies: Vec<String>,
-    /// Whether a checked build reports undefined arithmetic and goes on, as the plain build would.
-    pub goes_past_faults: bool,
-}
-
-impl Conditions {
-    /// Those of a test, but for the time limit.
-    pub fn within(cpu: Duration) -> Self {
-        Self { cpu, input_copies: Vec::new(), goes_past_faults: false }
-    }
-}
+use crate::{CompileFailure, JudgeError, Verdict};
 
 /// What a program did with one input.
 #[derive(Clone, Debug)]
@@ -76,7 +40,6 @@ pub struct Bench<'a> {
     pub(crate) worker: Worker<'a>,
     pub(crate) program: Arc<Program>,
     pub(crate) subject: Subject<'a>,
-    is_checked: bool,
 }
 
 impl<'a> Bench<'a> {
@@ -87,7 +50,7 @@ impl<'a> Bench<'a> {
             Build::AsJudged => subject.program(&mut worker)?,
             _ => Arc::new(subject.toolchains.build(subject.submission, build, &mut worker)?),
         };
-        Ok(Self { worker, program, subject, is_checked: matches!(build, Build::Checked(_)) })
+        Ok(Self { worker, program, subject })
     }
 
     /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do
@@ -95,12 +58,9 @@ impl<'a> Bench<'a> {
     ///
     /// The explanation does not quote standard error, so that the caller can show all of it.
     pub fn judge(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
-        let settings = self.subject.settings();
-        let mut observation =
-            self.observe(instance, &Terms::new(settings.limits, settings.cutoff()))?;
-        observation.explanation =
-            standard_error::without_excerpt(&observation.explanation).to_owned();
-        if observation.verdict.is_failure() {
+        let execution = self.execute(instance, Purpose::SingleRun)?;
+        let observation = self.observe(instance, &execution, execution.report(&[]))?;
+        if execution.has_failed() {
             self.subject.check_health(&mut self.worker)?;
         }
         Ok(observation)
@@ -112,62 +72,47 @@ impl<'a> Bench<'a> {
         instance: &Instance,
         conditions: &Conditions,
     ) -> Result<Observation, JudgeError> {
-        let limits = Limits { cpu: conditions.cpu, ..self.subject.settings().limits };
-        let mut terms =
-            Terms { input_copies: &conditions.input_copies, ..Terms::new(limits, limits.cpu) };
-        if !self.is_checked {
-            return self.observe(instance, &terms);
+        let execution = self.execute(instance, Purpose::Experiment(conditions))?;
+        let mut observation = self.observe(instance, &execution, execution.explanation(&[]))?;
+        if self.program.is_checked {
+            let (toolchains, language) =
+                (self.subject.toolchains, self.subject.submission.language);
+            observation.errors = toolchains.with_lines(
+                language,
+                &self.program,
+                observation.errors,
+                &mut self.worker,
+            )?;
         }
-        terms.limits.memory_bytes = limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
-        let halts = u8::from(!conditions.goes_past_faults);
-        let environment = [
-            (
-                "ASAN_OPTIONS",
-                format!("{SANITIZER_OPTIONS}:max_allocation_size_mb={}", limits.memory_bytes >> 20),
-            ),
-            ("UBSAN_OPTIONS", format!("{SANITIZER_OPTIONS}:halt_on_error={halts}")),
-            ("NILE_STOP_MS", (limits.cpu.as_millis() * 4 / 5).to_string()),
-        ];
-        terms.environment =
-            environment.map(|(name, value)| (OsString::from(name), value.into())).into();
-        let mut observation = self.observe(instance, &terms)?;
-        let Subject { toolchains, submission, .. } = self.subject;
-        observation.errors = toolchains.with_lines(
-            submission,
-            &self.program,
-            observation.errors,
-            &mut self.worker,
-        )?;
         Ok(observation)
     }
 
-    fn observe(&mut self, instance: &Instance, terms: &Terms) -> Result<Observation, JudgeError> {
-        let run = self.worker.run_on(&self.program, instance, terms)?;
+    pub(crate) fn execute(
+        &mut self,
+        instance: &Instance,
+        purpose: Purpose,
+    ) -> Result<Execution, JudgeError> {
+        let execution = self.worker.execute(&self.program, Input::Made(instance), purpose)?;
         self.subject.progress().advance();
-        let (cpu, memory_kib, errors, returned) =
-            (run.cpu, run.memory_kib, run.errors.text.clone(), run.errors.returned);
-        let finding = run.finding(instance)?;
-        Ok(Observation {
-            verdict: finding.as_ref().map_or(Verdict::Accepted, Finding::verdict),
-            explanation: finding.map(Finding::without_causes).unwrap_or_default(),
-            output: self.worker.output()?,
-            files: self.written_files(instance),
-            errors,
-            returned,
-            cpu,
-            memory_kib,
-        })
+        Ok(execution)
     }
 
-    fn written_files(&self, instance: &Instance) -> Vec<(String, Vec<u8>)> {
-        let entries = fs::read_dir(self.worker.scratch()).into_iter().flatten().flatten();
-        let files = entries.filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_file()));
-        let named = files.filter_map(|file| {
-            Some((escape::path(file.file_name().as_ref()), fs::read(file.path()).ok()?))
-        });
-        let mut written: Vec<_> =
-            named.filter(|(_, content)| *content != text::input_bytes(instance)).collect();
-        written.sort();
-        written
+    /// `execution` must be the latest, since the next one replaces its files.
+    fn observe(
+        &self,
+        instance: &Instance,
+        execution: &Execution,
+        explanation: String,
+    ) -> Result<Observation, JudgeError> {
+        Ok(Observation {
+            verdict: execution.verdict(),
+            explanation,
+            output: self.worker.scratch.output()?,
+            errors: execution.errors.text.clone(),
+            returned: execution.errors.returned,
+            files: self.worker.scratch.written_files(instance),
+            cpu: execution.cpu,
+            memory_kib: execution.memory_kib,
+        })
     }
 }

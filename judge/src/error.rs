@@ -65,20 +65,10 @@ impl From<SandboxError> for JudgeError {
 /// Why there is no program.
 #[derive(Debug)]
 pub enum CompileFailure {
-    /// The compiler's words on a source that it does not accept. A caller of this crate gets them
-    /// safe to print.
+    /// The compiler's words on a source that it does not accept. They are safe to print.
     Refused(String),
     /// It is not the source's fault.
     Judge(JudgeError),
-}
-
-impl CompileFailure {
-    pub(crate) fn reworded(self, reword: impl FnOnce(String) -> String) -> Self {
-        match self {
-            Self::Refused(words) => Self::Refused(reword(words)),
-            error => error,
-        }
-    }
 }
 
 impl<E: Into<JudgeError>> From<E> for CompileFailure {

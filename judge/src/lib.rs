@@ -1,8 +1,40 @@
-//! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024). It can confine
-//! them only on Linux.
+//! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024).
 //!
-//! A [`Verdict`] is always the submission's doing. Whatever goes wrong with the tests, the compiler
-//! or the machine is a [`JudgeError`] instead.
+//! A [`Judge`] takes each [`Submission`] through a suite, and gives a [`Judgement`]. A [`Verdict`]
+//! is always the submission's doing. Whatever goes wrong with the tests, the compiler or the
+//! machine is a [`JudgeError`] instead. Programs can be confined only on Linux.
+//!
+//! ```no_run
+//! use nile_judge::{Judge, Selection, Settings, Submission};
+//!
+//! // A program that judges also starts itself as the supervisor of what it runs.
+//! if std::env::args().any(|argument| argument == "--supervise") {
+//!     return Ok(nile_judge::supervise()?);
+//! }
+//! let judge = Judge::new(Settings::new(std::env::current_exe()?, vec!["--supervise".into()]))?;
+//! let suite = nile_suite::Suite::load("nile-suite".as_ref(), &())?;
+//! let submissions = [Submission::open("nile.cpp".as_ref())?];
+//! for judgement in judge.judge(&submissions, &suite, Selection::default(), &())? {
+//!     println!("{} points", judgement?.score());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # From a file to a score
+//!
+//! 1. `class/` finds `ana/nile.cpp` among a class's files ([`find_class`]), and `submission/` tells
+//!    its language.
+//! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Subject`]. `toolchain/`
+//!    compiles it with the grader into a *program*.
+//! 3. [`Batch::score`] hands it to `score/`, whose queue picks the next test that is worth running.
+//! 4. `execute/` runs the program on that test. It gives an *execution*: the time, the memory, and
+//!    the verdict from how the program ended and what it printed.
+//! 5. When the queue is done, `score/` adds the executions up to a [`Judgement`]. If a test failed,
+//!    the toolchain must first pass with a program that is known to be right.
+//!
+//! Two things may follow, and both run the program through `execute/` again. [`Subject::stress`]
+//! searches for a failing input and shrinks it (`stress/`). A [`Bench`] runs any input for an
+//! experiment, also with an edited or a checked [`Build`].
 
 mod batch;
 mod bench;
@@ -10,8 +42,12 @@ mod class;
 mod error;
 mod execute;
 mod judge;
+mod released;
 mod score;
 mod settings;
+#[cfg(any(test, feature = "stand-in"))]
+#[doc(hidden)]
+pub mod stand_in;
 mod stress;
 mod subject;
 mod submission;
@@ -19,18 +55,17 @@ mod toolchain;
 mod verdict;
 
 pub use batch::Batch;
-pub use bench::{Bench, Conditions, Observation};
-pub use class::{Found, Student, find_class, find_submissions};
+pub use bench::{Bench, Observation};
+pub use class::{Found, Student, find_class};
 pub use error::{CompileFailure, JudgeError};
+pub use execute::{Conditions, Pool};
 pub use judge::Judge;
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
-pub use score::judgement::{Failure, Judgement, SubtaskResult, TestResult};
-pub use score::selection::{Selection, Skipping};
+pub use released::find_submissions;
+pub use score::{Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};
-pub use stress::outcome::{Counterexample, StressOutcome, StressResult};
-pub use stress::search::{Passes, Search};
+pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
-pub use submission::file::Submission;
-pub use submission::source::{Line, Signature, Source};
+pub use submission::{Line, Signature, Source, Submission};
 pub use toolchain::{Build, Checks};
 pub use verdict::Verdict;

@@ -39,7 +39,7 @@ impl Limits {
         cpu.abs_diff(self.cpu) < self.margin()
     }
 
-    fn margin(&self) -> Duration {
+    pub(crate) fn margin(&self) -> Duration {
         self.cpu * MARGIN_PERCENT / 100
     }
 
@@ -100,15 +100,6 @@ impl Settings {
             python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,
-        }
-    }
-
-    /// The CPU time at which a test is stopped: late enough to tell whether it is marginal.
-    pub(crate) fn cutoff(&self) -> Duration {
-        if self.measure_overruns {
-            self.limits.cpu * 2
-        } else {
-            self.limits.cpu + self.limits.margin()
         }
     }
 }

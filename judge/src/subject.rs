@@ -1,15 +1,13 @@
 //! One submission of a batch, and the programs that can be made of it.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use nile_suite::Progress;
 
 use crate::error::CompileFailure;
-use crate::execute::program::Program;
-use crate::execute::worker::Worker;
-use crate::execute::workspace::Workspace;
-use crate::submission::file::Language;
-use crate::submission::source::Source;
+use crate::execute::{Pool, Program, Worker, Workspace};
+use crate::submission::{Language, Source};
 use crate::toolchain::Toolchains;
 use crate::{JudgeError, Settings, Submission};
 
@@ -25,6 +23,11 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
+    /// The submission's file.
+    pub fn path(&self) -> &'a Path {
+        self.submission.path()
+    }
+
     /// `None` for an executable.
     pub fn source(&self) -> Result<Option<Source>, JudgeError> {
         Source::of(self.submission)
@@ -33,12 +36,17 @@ impl<'a> Subject<'a> {
     /// Whether [`Build::Checked`](crate::Build::Checked) notices more than the program that gets
     /// the score.
     pub fn gains_from_checks(&self) -> bool {
-        matches!(self.submission.language, Language::Cpp | Language::Rust)
+        matches!(self.submission.language, Some(Language::Cpp | Language::Rust))
     }
 
     /// The judge's.
     pub fn settings(&self) -> &'a Settings {
         self.workspace.settings
+    }
+
+    /// The judge's.
+    pub fn pool(&self) -> &'a Pool {
+        self.workspace.pool
     }
 
     /// The one that the batch was prepared with.

@@ -38,6 +38,23 @@ impl Verdict {
         }
     }
 
+    /// The verdict with this abbreviation.
+    pub fn from_code(code: &str) -> Option<Self> {
+        use Verdict::*;
+
+        let all = [
+            Accepted,
+            WrongAnswer,
+            TimeLimit,
+            MemoryLimit,
+            OutputLimit,
+            RuntimeError,
+            CompileError,
+            Skipped,
+        ];
+        all.into_iter().find(|verdict| verdict.code() == code)
+    }
+
     /// Whether something ran and was not accepted.
     pub fn is_failure(self) -> bool {
         !matches!(self, Self::Accepted | Self::Skipped)

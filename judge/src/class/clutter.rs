@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use nile_problem::assets;
 
 use super::binary::{self, Binary};
-use crate::execute::access::entries;
-use crate::submission::file::language_by_name;
+use crate::execute::entries;
+use crate::submission::language_by_name;
 use crate::{Source, Submission};
 
 const COMPILED_EXTENSIONS: [&str; 11] =

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::students::Student;
 use crate::{JudgeError, Submission};
 
-/// What [`find_submissions`](crate::find_submissions) or [`find_class`](crate::find_class) met.
+/// What [`find_class`](crate::find_class) met.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Found {

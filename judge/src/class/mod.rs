@@ -15,22 +15,20 @@ pub use found::Found;
 pub use students::Student;
 use walk::Walk;
 
-/// Takes files as they are, and walks folders past hidden files and build clutter.
-pub fn find_submissions(paths: &[PathBuf]) -> Found {
-    find(paths, Walk::new(None, &[]))
-}
-
-/// As [`find_submissions`], but a zip archive counts as a folder. [`Archives::origins`] names the
-/// files from one.
+/// Takes files as they are, and walks folders and zip archives past hidden files and build clutter.
+/// [`Archives::origins`] names the files from an archive.
 ///
 /// `own` are the caller's files and folders, such as its tests and reports, which may lie among the
 /// class's.
 pub fn find_class(paths: &[PathBuf], own: &[&Path], archives: &mut Archives) -> Found {
-    find(paths, Walk::new(Some(archives), own))
+    find(paths, own, Some(archives))
 }
 
-fn find(paths: &[PathBuf], mut walk: Walk) -> Found {
-    paths.iter().for_each(|path| walk.add_given(path));
+pub(crate) fn find(paths: &[PathBuf], own: &[&Path], archives: Option<&mut Archives>) -> Found {
+    let mut walk = Walk::new(archives, own);
+    for path in paths {
+        walk.add_given(path);
+    }
     let mut found = walk.finish();
     // The arguments may overlap, and a file that is asked for by name is not passed over.
     let mut seen = BTreeSet::new();

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use nile_archive::Origins;
 
 use crate::Submission;
-use crate::submission::file::language_by_name;
+use crate::submission::language_by_name;
 
 /// Someone who has a file or a folder at the top of a class's folder.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,7 +24,9 @@ pub struct Student {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Holds {
     Nothing,
-    /// What a tool or the caller has put there. It does not show that a student handed something
+    /// The caller's tests or reports.
+    CallersFiles,
+    /// What a tool has put there. It does not show that a student handed something
     /// in.
     Clutter,
     OtherFiles,
@@ -83,7 +85,9 @@ fn short_name(path: &Path) -> String {
 
 fn tell_apart(students: &mut [Student], longer_name: impl Fn(&Path) -> PathBuf) {
     let mut counts: BTreeMap<String, usize> = BTreeMap::new();
-    students.iter().for_each(|student| *counts.entry(student.name.clone()).or_default() += 1);
+    for student in students.iter() {
+        *counts.entry(student.name.clone()).or_default() += 1;
+    }
     for student in students.iter_mut().filter(|student| counts[&student.name] > 1) {
         student.name = longer_name(&student.paths[0]).to_string_lossy().into_owned();
     }

@@ -9,10 +9,8 @@ use nile_suite::IoError;
 use super::clutter::{self, Listing};
 use super::found::Found;
 use super::students::{self, Candidate, Holds};
-use crate::submission::file::language_by_name;
+use crate::submission::language_by_name;
 use crate::{JudgeError, Submission};
-
-const OWN: &str = "the tests or a report of this command";
 
 pub(super) struct Walk<'w, 'a> {
     archives: Option<&'w mut Archives<'a>>,
@@ -91,20 +89,17 @@ impl<'w, 'a> Walk<'w, 'a> {
         let sources =
             paths.iter().filter(|path| language_by_name(path).is_some()).cloned().collect();
         let listing = Listing { top: top.path, sources };
-        let add = |path: PathBuf| {
-            let holds = match self.add_entry(&path, &listing, top) {
-                // A student's empty folder must not vanish. Deeper ones say nothing.
-                Holds::Nothing if folder == top.path && !clutter::is_hidden(&path) => self
-                    .pass_over(
-                        &path,
-                        "a folder with no files, or only hidden ones",
-                        Holds::OtherFiles,
-                    ),
-                holds => holds,
-            };
-            Candidate { path, holds }
-        };
-        paths.into_iter().map(add).collect()
+        let mut entries = Vec::new();
+        for path in paths {
+            let mut holds = self.add_entry(&path, &listing, top);
+            // A student's empty folder must not vanish. Deeper ones say nothing.
+            if holds == Holds::Nothing && folder == top.path && !clutter::is_hidden(&path) {
+                let reason = "a folder with no files, or only hidden ones";
+                holds = self.pass_over(&path, reason, Holds::OtherFiles);
+            }
+            entries.push(Candidate { path, holds });
+        }
+        entries
     }
 
     fn add_entry(&mut self, path: &Path, listing: &Listing, top: &Top) -> Holds {
@@ -116,20 +111,30 @@ impl<'w, 'a> Walk<'w, 'a> {
                 Holds::Nothing
             };
         }
-        if let Some(reason) = path.is_symlink().then(|| bad_link(path, top)).flatten() {
+        if path.is_symlink()
+            && let Some(reason) = bad_link(path, top)
+        {
             return self.pass_over(path, reason, Holds::OtherFiles);
         }
         if path.is_dir() {
             return self.add_folder(path, top);
         }
         let opened = Submission::open(path);
-        if let Some(own) = opened.is_err().then(|| self.own_around(path, top)).flatten() {
-            return self.pass_over(&own, OWN, Holds::Clutter);
+        if opened.is_err()
+            && let Some(own) = self.own_around(path, top)
+        {
+            return self.pass_over(
+                &own,
+                "the tests or a report of this command",
+                Holds::CallersFiles,
+            );
         }
         if is_archive(path) {
             return self.add_archive(path);
         }
-        if let Some(reason) = path.is_file().then(|| clutter::file(path, listing)).flatten() {
+        if path.is_file()
+            && let Some(reason) = clutter::file(path, listing)
+        {
             return self.pass_over(path, reason, Holds::Clutter);
         }
         match opened {
@@ -150,13 +155,11 @@ impl<'w, 'a> Walk<'w, 'a> {
         if let Some(reason) = clutter::folder(path) {
             return self.pass_over(path, reason, anybodys);
         }
-        let before = self.found.passed_over.len();
-        let holds = most(&self.add_entries(path, top));
-        let has_only_own =
-            self.found.passed_over[before..].iter().all(|&(_, reason)| reason == OWN);
-        // A folder with a person's name shows a student, even if all that they handed in is
-        // clutter.
-        if holds == Holds::Clutter && !has_only_own { anybodys } else { holds }
+        match most(&self.add_entries(path, top)) {
+            // A folder with a person's name shows a student, even if it holds only clutter.
+            Holds::Clutter => anybodys,
+            holds => holds,
+        }
     }
 
     fn add_archive(&mut self, path: &Path) -> Holds {

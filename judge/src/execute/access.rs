@@ -48,9 +48,13 @@ impl Access {
             Some(path) if *path == folder => {
                 self.allow_files(&folder, |file| has_extension(file, &HEADER_EXTENSIONS))
             }
-            Some(_) => entries(&folder)
-                .filter(|entry| !entry.is_symlink() && !private.contains(entry))
-                .for_each(|entry| self.allow_headers(&entry, private)),
+            Some(_) => {
+                for entry in entries(&folder) {
+                    if !entry.is_symlink() && !private.contains(&entry) {
+                        self.allow_headers(&entry, private);
+                    }
+                }
+            }
         }
     }
 
@@ -69,8 +73,12 @@ impl Access {
     }
 
     pub(crate) fn allow_files(&mut self, folder: &Path, is_wanted: impl Fn(&Path) -> bool) {
-        let files = outside_system(folder).into_iter().flat_map(|folder| entries(&folder));
-        files.filter(|file| file.is_file() && is_wanted(file)).for_each(|file| self.allow(file));
+        let Some(folder) = outside_system(folder) else { return };
+        for file in entries(&folder) {
+            if file.is_file() && is_wanted(&file) {
+                self.allow(file);
+            }
+        }
     }
 
     /// Has the loader look in `folder` before the system's folders, if there is anything to find.

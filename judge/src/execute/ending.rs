@@ -2,9 +2,8 @@
 
 use nile_sandbox::{Ending, Outcome};
 
-use crate::execute::program::Program;
-use crate::execute::rejection::Finding;
-use crate::execute::standard_error::StandardError;
+use super::program::Program;
+use super::standard_error::StandardError;
 use crate::{JudgeError, Limits, Verdict};
 
 /// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
@@ -12,9 +11,6 @@ const FAILED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
 /// What Python and Rust say when a thread cannot have the stack that it asks for.
 const FAILED_THREAD: [&str; 2] = ["can't start new thread", "failed to spawn thread"];
-/// What GCC, its linker, Clang and rustc say when an allocation fails.
-const FAILED_COMPILER_ALLOCATION: [&str; 4] =
-    ["out of memory", "memory exhausted", "Cannot allocate memory", "memory allocation of"];
 /// What the loader and `env` say when the machine lacks a library or an interpreter, so that the
 /// program never began.
 const FAILED_START: [&str; 4] = [
@@ -24,13 +20,13 @@ const FAILED_START: [&str; 4] = [
     "/bin/env: ",
 ];
 
-/// What is wrong with the way that a run ended, if anything.
-pub(crate) fn finding(
+/// How a run ended, unless it ended well. An ending that is not the program's doing is an error.
+pub(super) fn bad_ending(
     outcome: &Outcome,
     errors: &StandardError,
     program: &Program,
     limits: &Limits,
-) -> Result<Option<Finding>, JudgeError> {
+) -> Result<Option<Ending>, JudgeError> {
     let first_line = errors.text.lines().next().unwrap_or_default();
     let ending = ending_of(outcome, program, limits);
     if let Some(mib) = filled_short_stack(ending, outcome, program, limits).map(|bytes| bytes >> 20)
@@ -55,7 +51,7 @@ pub(crate) fn finding(
             "the program cannot start, since something that it needs is missing or outside the \
              sandbox: {first_line}"
         ))),
-        ending => Ok(Some(explain(ending, limits, errors))),
+        ending => Ok(Some(ending)),
     }
 }
 
@@ -67,23 +63,17 @@ fn filled_short_stack(
     program: &Program,
     limits: &Limits,
 ) -> Option<u64> {
-    program.stack_bytes.filter(|&bytes| bytes < limits.memory_bytes).filter(|&bytes| match ending {
+    let bytes = program.stack_bytes?;
+    let is_full = match ending {
         Ending::OutOfStack => true,
         // Only Windows says that it was the stack.
         Ending::Signalled(_) => cfg!(unix) && outcome.memory_kib << 10 >= bytes,
         _ => false,
-    })
+    };
+    (is_full && bytes < limits.memory_bytes).then_some(bytes)
 }
 
-/// Whether a compiler may have failed only because the machine has less memory than it is allowed.
-pub(crate) fn is_starved_compiler(outcome: &Outcome, limits: &Limits) -> bool {
-    let was_refused =
-        FAILED_COMPILER_ALLOCATION.iter().any(|words| outcome.messages.contains(words));
-    outcome.ending == Ending::Starved
-        || (was_refused && outcome.granted_bytes < limits.memory_bytes)
-}
-
-pub(crate) fn starved() -> JudgeError {
+pub(super) fn starved() -> JudgeError {
     JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
 }
 
@@ -113,48 +103,39 @@ fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
     }
 }
 
-pub(crate) fn describe(ending: Ending, limits: &Limits) -> (Verdict, String) {
-    let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
-    match ending {
-        Ending::Exited(3) if cfg!(windows) => (
-            Verdict::RuntimeError,
-            "ended with exit status 3, which on Windows usually means an uncaught exception or a \
-             failed assertion"
-                .to_owned(),
-        ),
-        Ending::Exited(status) => {
-            (Verdict::RuntimeError, format!("ended with exit status {status}"))
-        }
-        Ending::Signalled(signal) => {
-            (Verdict::RuntimeError, format!("was killed by {}", nile_sandbox::signal_name(signal)))
-        }
-        Ending::TooManyThreads => (Verdict::RuntimeError, "started too many threads".to_owned()),
-        Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
-            (Verdict::TimeLimit, format!("ran for more than {:?} on the clock", limits.cpu))
-        }
-        Ending::OutOfCpuTime => {
-            (Verdict::TimeLimit, format!("used more than {:?} of CPU time", limits.cpu))
-        }
-        Ending::OutOfWallTime => {
-            (Verdict::TimeLimit, format!("was still asleep or blocked after {:?}", limits.wall()))
-        }
-        Ending::OutOfMemory | Ending::Starved => {
-            (Verdict::MemoryLimit, format!("needed more than {memory} MiB of memory"))
-        }
-        Ending::OutOfStack => {
-            (Verdict::MemoryLimit, format!("needed more than {memory} MiB of stack"))
-        }
-        Ending::HopelessAllocation => {
-            (Verdict::MemoryLimit, "asked for more memory than the machine has".to_owned())
-        }
-        Ending::TooMuchOutput => (Verdict::OutputLimit, format!("wrote more than {output} MiB")),
+pub(super) fn verdict(bad_ending: Ending) -> Verdict {
+    use Ending::*;
+
+    match bad_ending {
+        Exited(_) | Signalled(_) | TooManyThreads => Verdict::RuntimeError,
+        OutOfCpuTime | OutOfWallTime => Verdict::TimeLimit,
+        OutOfMemory | OutOfStack | HopelessAllocation | Starved => Verdict::MemoryLimit,
+        TooMuchOutput => Verdict::OutputLimit,
     }
 }
 
-fn explain(ending: Ending, limits: &Limits, errors: &StandardError) -> Finding {
-    let (verdict, what) = describe(ending, limits);
-    let excerpt = if verdict == Verdict::RuntimeError { errors.excerpt() } else { String::new() };
-    Finding::Ending(verdict, format!("the program {what}{excerpt}"))
+/// The rest of a sentence about a program or a compiler.
+pub(super) fn describe(ending: Ending, limits: &Limits) -> String {
+    use Ending::*;
+
+    let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
+    match ending {
+        Exited(3) if cfg!(windows) => "ended with exit status 3, which on Windows usually means \
+                                       an uncaught exception or a failed assertion"
+            .to_owned(),
+        Exited(status) => format!("ended with exit status {status}"),
+        Signalled(signal) => format!("was killed by {}", nile_sandbox::signal_name(signal)),
+        TooManyThreads => "started too many threads".to_owned(),
+        OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
+            format!("ran for more than {:?} on the clock", limits.cpu)
+        }
+        OutOfCpuTime => format!("used more than {:?} of CPU time", limits.cpu),
+        OutOfWallTime => format!("was still asleep or blocked after {:?}", limits.wall()),
+        OutOfMemory | Starved => format!("needed more than {memory} MiB of memory"),
+        OutOfStack => format!("needed more than {memory} MiB of stack"),
+        HopelessAllocation => "asked for more memory than the machine has".to_owned(),
+        TooMuchOutput => format!("wrote more than {output} MiB"),
+    }
 }
 
 #[cfg(test)]
@@ -175,8 +156,8 @@ mod tests {
                 (Duration::ZERO, limits.memory_bytes, String::new());
             let outcome =
                 Outcome { ending, cpu, memory_kib: memory_mib << 10, granted_bytes, messages };
-            let found = finding(&outcome, &StandardError::of(&program, ""), &program, &limits);
-            found.map(|found| found.unwrap().verdict()).map_err(|error| error.to_string())
+            let found = bad_ending(&outcome, &StandardError::of(&program, ""), &program, &limits);
+            found.map(|found| super::verdict(found.unwrap())).map_err(|error| error.to_string())
         };
         let overflow = if cfg!(windows) { Ending::OutOfStack } else { Ending::Signalled(11) };
         assert!(verdict(overflow, 513, 2048).unwrap_err().contains("add --memory-limit 512"));

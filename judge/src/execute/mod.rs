@@ -1,10 +1,31 @@
 //! A program and an input become an execution.
+//!
+//! There is one way to run a submission, [`Worker::execute`]. The caller names a [`Purpose`], and
+//! that decides the limits and the cutoff. The [`Pool`] repeats a run that other runs may have
+//! disturbed. A [`Machine`] starts the process, and tests put a closure in its place.
 
-pub(crate) mod access;
-pub(crate) mod ending;
-pub(crate) mod execution;
-pub(crate) mod program;
-pub(crate) mod rejection;
-pub(crate) mod standard_error;
-pub(crate) mod worker;
-pub(crate) mod workspace;
+mod access;
+mod ending;
+mod execution;
+mod machine;
+mod pool;
+mod program;
+mod purpose;
+mod scratch;
+mod standard_error;
+mod tools;
+mod worker;
+mod workspace;
+
+pub(crate) use access::{Access, entries, outside_system};
+pub(crate) use execution::{Execution, Input, TestInput};
+#[cfg(any(test, feature = "stand-in"))]
+pub(crate) use machine::Runner;
+pub(crate) use machine::{Machine, ThisMachine};
+pub use pool::Pool;
+pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
+pub use purpose::Conditions;
+pub(crate) use purpose::Purpose;
+pub(crate) use tools::{COMPILER_LIMITS, ToolFailure};
+pub(crate) use worker::Worker;
+pub(crate) use workspace::Workspace;

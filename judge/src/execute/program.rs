@@ -3,9 +3,10 @@
 use std::ffi::OsString;
 use std::path::{MAIN_SEPARATOR, Path};
 
+use nile_problem::escape::Printable;
 use tempfile::TempDir;
 
-use crate::execute::access::Access;
+use super::access::Access;
 
 /// Every source is compiled under this name, so that its own name can be neither a flag nor a
 /// clash.
@@ -19,8 +20,10 @@ pub(crate) struct Program {
     pub(crate) static_bytes: u64,
     /// The size of its stack, on a system where the sandbox does not choose that.
     pub(crate) stack_bytes: Option<u64>,
+    /// Whether it stops at its first fault, and tells where that is.
+    pub(crate) is_checked: bool,
     /// The name of the user's file.
-    pub(crate) own_name: String,
+    pub(crate) own_name: Printable,
     folder: TempDir,
 }
 
@@ -31,7 +34,8 @@ impl Program {
             access,
             static_bytes: 0,
             stack_bytes: None,
-            own_name: String::new(),
+            is_checked: false,
+            own_name: Printable::default(),
             folder,
         }
     }
@@ -43,15 +47,16 @@ impl Program {
 }
 
 pub(crate) fn renamed(messages: &str, own_name: &str) -> String {
-    ["cpp", "py", "rs"].iter().fold(messages.to_owned(), |text, end| {
-        text.replace(&format!("{SOURCE_STEM}.{end}"), own_name)
-    })
+    let mut text = messages.to_owned();
+    for extension in ["cpp", "py", "rs"] {
+        text = text.replace(&format!("{SOURCE_STEM}.{extension}"), own_name);
+    }
+    text
 }
 
 /// A temporary folder has another name in each run, and is gone when the report is read.
 pub(crate) fn without_folder(messages: &str, folder: &Path) -> String {
     // On Windows, tools join paths with either.
-    ['/', MAIN_SEPARATOR].iter().fold(messages.to_owned(), |text, end| {
-        text.replace(&format!("{}{end}", folder.display()), "")
-    })
+    let folder = folder.display();
+    messages.replace(&format!("{folder}/"), "").replace(&format!("{folder}{MAIN_SEPARATOR}"), "")
 }

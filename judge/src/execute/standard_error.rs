@@ -1,20 +1,20 @@
 //! What a program wrote to standard error.
 
-use nile_problem::escape;
+use nile_problem::escape::{self, Printable};
 
-use crate::execute::program::Program;
+use super::program::Program;
 
 const SHOWN_LINES: usize = 10;
-const EXCERPT_HEADING: &str = "\n\nFrom its standard error:\n";
 /// The graders write this, and then how many values the function returned.
 const COUNT_MARK: &str = "\x01returned ";
 
+#[derive(Default)]
 pub(crate) struct StandardError {
     /// Without the grader's count, and speaking of the user's file. It is not yet escaped.
     pub(crate) text: String,
     /// `None` if the grader did not run, or the function did not return.
     pub(crate) returned: Option<usize>,
-    own_name: String,
+    own_name: Printable,
 }
 
 impl StandardError {
@@ -42,10 +42,6 @@ impl StandardError {
         if lines.is_empty() {
             return String::new();
         }
-        format!("{EXCERPT_HEADING}{}", escape::block(&lines.join("\n"), SHOWN_LINES))
+        format!("\n\nFrom its standard error:\n{}", escape::block(&lines.join("\n"), SHOWN_LINES))
     }
-}
-
-pub(crate) fn without_excerpt(explanation: &str) -> &str {
-    explanation.split_once(EXCERPT_HEADING).map_or(explanation, |(before, _)| before)
 }

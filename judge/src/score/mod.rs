@@ -1,7 +1,17 @@
 //! Executions become a score.
+//!
+//! The [`Schedule`] shares the submissions among the workers. Each submission has a queue of tests,
+//! which knows what may be skipped. When that is done, its executions are added up to a
+//! [`Judgement`].
 
-pub(crate) mod judgement;
-pub(crate) mod points;
-pub(crate) mod queue;
-pub(crate) mod schedule;
-pub(crate) mod selection;
+mod judgement;
+mod points;
+mod queue;
+mod schedule;
+mod selection;
+#[cfg(test)]
+mod tests;
+
+pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};
+pub(crate) use schedule::Schedule;
+pub use selection::{Selection, Skipping};

@@ -1,127 +1,102 @@
-//! Grades one run, and adds up the runs by the IOI's rules.
-
-use std::path::Path;
-use std::time::Duration;
+//! Adds up a submission's executions by the IOI's rules.
 
 use nile_problem::Subtask;
-use nile_suite::{Checksum, Test};
+use nile_suite::Test;
 
-use crate::execute::execution::Terms;
-use crate::execute::program::Program;
-use crate::execute::rejection::Finding;
-use crate::execute::worker::Worker;
-use crate::{Failure, JudgeError, Judgement, Selection, SubtaskResult, TestResult, Verdict};
+use super::judgement::{Failure, Judgement, SubtaskResult, TestResult};
+use super::selection::Selection;
+use crate::Verdict;
+use crate::execute::Execution;
 
-/// A test that was run.
-pub(crate) struct Graded {
-    pub(crate) cpu: Duration,
-    pub(crate) is_marginal: bool,
-    pub(crate) memory_kib: u64,
-    pub(crate) finding: Option<Finding>,
-}
+/// A selected test, and its execution unless it was skipped.
+pub(super) type Tested<'a> = (&'a Test, Option<Execution>);
 
-/// `input` holds the test's canonical form. The run is given up once `is_moot` holds.
-pub(crate) fn grade(
-    program: &Program,
-    test: &Test,
-    input: &Path,
-    is_moot: &dyn Fn() -> bool,
-    worker: &mut Worker,
-) -> Result<Graded, JudgeError> {
-    let settings = worker.workspace.settings;
-    let run = worker.run(
-        program,
-        input,
-        &Terms { is_moot, ..Terms::new(settings.limits, settings.cutoff()) },
-    )?;
-    // Reading the test again also proves that it has not changed, before anyone is blamed.
-    let finding = match run.result {
-        Ok(output) if Checksum::of(&output) == test.answer_checksum => None,
-        Ok(output) => Finding::in_output(&test.read()?, &output, &run.errors)?,
-        Err(ending) => test.read().map(|_| Some(ending))?,
-    };
-    Ok(Graded {
-        cpu: run.cpu,
-        is_marginal: settings.limits.is_marginal(run.cpu),
-        memory_kib: run.memory_kib,
-        finding,
-    })
-}
-
-/// `graded` has an entry for each of `tests`, which is empty if the test was skipped.
-pub(crate) fn add_up(
-    tests: &[&Test],
-    graded: impl IntoIterator<Item = Option<Graded>>,
-    selection: Selection,
-    compile_error: Option<String>,
-) -> Judgement {
-    let (mut results, mut findings) = (Vec::new(), Vec::new());
-    for (&test, graded) in tests.iter().zip(graded) {
-        let mut result = TestResult {
-            name: test.name.clone(),
-            verdict: Verdict::Skipped,
-            cpu: Duration::ZERO,
-            is_marginal: false,
-            memory_kib: 0,
-            explanation: String::new(),
-        };
-        if let Some(graded) = graded {
-            result.verdict = graded.finding.as_ref().map_or(Verdict::Accepted, Finding::verdict);
-            (result.cpu, result.is_marginal, result.memory_kib) =
-                (graded.cpu, graded.is_marginal, graded.memory_kib);
-            result.explanation =
-                graded.finding.clone().map(Finding::without_causes).unwrap_or_default();
-            findings.extend(graded.finding.map(|finding| (test, finding)));
-        }
-        results.push(result);
+pub(super) fn add_up(tested: &[Tested], selection: Selection) -> Judgement {
+    Judgement {
+        subtasks: selection.subtasks().map(|subtask| subtask_result(subtask, tested)).collect(),
+        tests: tested.iter().map(test_result).collect(),
+        compile_error: None,
+        failure: smallest_failure(tested),
     }
-    let subtasks = selection
-        .subtasks()
-        .map(|subtask| sum_up(subtask, tests, &results, compile_error.is_some()))
-        .collect();
-    Judgement { subtasks, tests: results, compile_error, failure: smallest(findings) }
 }
 
-fn smallest(mut findings: Vec<(&Test, Finding)>) -> Option<Failure> {
-    findings.sort_by_key(|(test, _)| test.n + test.q);
-    let ((test, finding), others) = findings.split_first_mut()?;
-    others
-        .iter()
-        .filter_map(|(_, other)| other.causes())
-        .for_each(|causes| finding.weigh_against(causes));
-    Some(Failure {
-        test: (*test).clone(),
-        verdict: finding.verdict(),
-        explanation: finding.to_string(),
-    })
+/// For a source that the compiler has refused with these `words`.
+pub(super) fn not_compiled(tests: &[&Test], selection: Selection, words: String) -> Judgement {
+    let skipped: Vec<Tested> = tests.iter().map(|&test| (test, None)).collect();
+    let mut judgement = Judgement { compile_error: Some(words), ..add_up(&skipped, selection) };
+    for result in &mut judgement.subtasks {
+        result.verdict = Verdict::CompileError;
+    }
+    judgement
 }
 
-fn sum_up(
-    subtask: Subtask,
-    tests: &[&Test],
-    results: &[TestResult],
-    is_compile_error: bool,
-) -> SubtaskResult {
-    let members = tests.iter().zip(results).filter(|(test, _)| test.subtasks.contains(&subtask));
-    let members: Vec<&TestResult> = members.map(|(_, result)| result).collect();
-    let passed = members.iter().filter(|result| result.verdict == Verdict::Accepted).count();
-    let first_failed = members.iter().find(|result| result.verdict.is_failure());
-    let verdict = match first_failed {
-        _ if is_compile_error => Verdict::CompileError,
-        Some(result) => result.verdict,
-        None if passed > 0 && passed == members.len() => Verdict::Accepted,
-        None => Verdict::Skipped,
-    };
-    SubtaskResult {
+fn test_result((test, execution): &Tested) -> TestResult {
+    let execution = execution.as_ref();
+    TestResult {
+        name: test.name.clone(),
+        verdict: execution.map_or(Verdict::Skipped, Execution::verdict),
+        cpu: execution.map(|execution| execution.cpu).unwrap_or_default(),
+        is_marginal: execution.is_some_and(Execution::is_marginal),
+        memory_kib: execution.map_or(0, |execution| execution.memory_kib),
+        explanation: execution.map(|execution| execution.explanation(&[])).unwrap_or_default(),
+    }
+}
+
+fn subtask_result(subtask: Subtask, tested: &[Tested]) -> SubtaskResult {
+    let mut result = SubtaskResult {
         subtask,
-        verdict,
-        points: if verdict == Verdict::Accepted { subtask.points() } else { 0 },
-        tests: members.len(),
-        passed,
-        skipped: members.iter().filter(|result| result.verdict == Verdict::Skipped).count(),
-        first_failed: first_failed.map(|result| result.name.clone()),
-        cpu: members.iter().map(|result| result.cpu).max().unwrap_or_default(),
-        is_marginal: members.iter().any(|result| result.is_marginal),
-        memory_kib: members.iter().map(|result| result.memory_kib).max().unwrap_or_default(),
+        verdict: Verdict::Skipped,
+        points: 0,
+        tests: 0,
+        passed: 0,
+        skipped: 0,
+        first_failed: None,
+        cpu: Default::default(),
+        is_marginal: false,
+        memory_kib: 0,
+    };
+    for (test, execution) in tested {
+        if !test.subtasks.contains(&subtask) {
+            continue;
+        }
+        result.tests += 1;
+        let Some(execution) = execution else {
+            result.skipped += 1;
+            continue;
+        };
+        result.cpu = result.cpu.max(execution.cpu);
+        result.memory_kib = result.memory_kib.max(execution.memory_kib);
+        result.is_marginal |= execution.is_marginal();
+        if !execution.has_failed() {
+            result.passed += 1;
+        } else if result.first_failed.is_none() {
+            result.verdict = execution.verdict();
+            result.first_failed = Some(test.name.clone());
+        }
     }
+    if result.tests > 0 && result.passed == result.tests {
+        (result.verdict, result.points) = (Verdict::Accepted, subtask.points());
+    }
+    result
+}
+
+fn smallest_failure(tested: &[Tested]) -> Option<Failure> {
+    let mut failed = Vec::new();
+    for (test, execution) in tested {
+        if let Some(execution) = execution
+            && execution.has_failed()
+        {
+            failed.push((*test, execution));
+        }
+    }
+    let &(test, smallest) = failed.iter().min_by_key(|(test, _)| test.n + test.q)?;
+    // On a tiny input a mistake can fit by chance, so every wrong output must show it.
+    let mut confirmed = smallest.symptoms().unwrap_or_default().to_vec();
+    for (_, other) in failed {
+        if let Some(symptoms) = other.symptoms() {
+            confirmed.retain(|symptom| symptoms.contains(symptom));
+        }
+    }
+    let (verdict, explanation) = (smallest.verdict(), smallest.explanation(&confirmed));
+    Some(Failure { test: test.clone(), verdict, explanation })
 }

@@ -9,79 +9,85 @@ use std::collections::BTreeMap;
 use nile_problem::Subtask;
 use nile_suite::Test;
 
-use crate::score::points::{Graded, add_up};
-use crate::{JudgeError, Judgement, Selection};
+use super::judgement::Judgement;
+use super::points::add_up;
+use super::selection::Selection;
+use crate::JudgeError;
+use crate::execute::Execution;
 
 /// Tests are named by their place in the running order.
-pub(crate) struct Sheet<'a> {
-    tests: &'a [&'a Test],
+pub(super) struct TestQueue<'a> {
+    tests: Vec<&'a Test>,
     selection: Selection,
     next: usize,
-    pub(crate) running: usize,
-    graded: BTreeMap<usize, Graded>,
+    pub(super) running: usize,
+    executions: BTreeMap<usize, Execution>,
     errors: BTreeMap<usize, JudgeError>,
     first_failed: BTreeMap<Subtask, usize>,
 }
 
-impl<'a> Sheet<'a> {
-    pub(crate) fn new(tests: &'a [&'a Test], selection: Selection) -> Self {
-        let (graded, errors, first_failed) = Default::default();
-        Self { tests, selection, next: 0, running: 0, graded, errors, first_failed }
+impl<'a> TestQueue<'a> {
+    pub(super) fn new(tests: Vec<&'a Test>, selection: Selection) -> Self {
+        let (executions, errors, first_failed) = Default::default();
+        Self { tests, selection, next: 0, running: 0, executions, errors, first_failed }
     }
 
     /// The test to run next. After an error there is none, unless that test becomes needless.
-    pub(crate) fn next(&self) -> Option<usize> {
-        (self.next..self.tests.len())
-            .find(|&index| !self.skips(index))
-            .filter(|_| self.first_error().is_none())
+    pub(super) fn next(&self) -> Option<usize> {
+        if self.first_error().is_some() {
+            return None;
+        }
+        (self.next..self.tests.len()).find(|&index| !self.skips(index))
     }
 
-    pub(crate) fn start(&mut self, index: usize) {
+    pub(super) fn start(&mut self, index: usize) {
         self.next = index + 1;
         self.running += 1;
     }
 
-    pub(crate) fn record(&mut self, index: usize, graded: Result<Graded, JudgeError>) {
+    pub(super) fn record(&mut self, index: usize, result: Result<Execution, JudgeError>) {
         self.running -= 1;
-        match graded {
-            Ok(graded) => {
-                for &subtask in
-                    self.tests[index].subtasks.iter().filter(|_| graded.finding.is_some())
-                {
-                    self.first_failed
-                        .entry(subtask)
-                        .and_modify(|first| *first = index.min(*first))
-                        .or_insert(index);
+        match result {
+            Ok(execution) => {
+                if execution.has_failed() {
+                    for &subtask in &self.tests[index].subtasks {
+                        let first = self.first_failed.entry(subtask).or_insert(index);
+                        *first = index.min(*first);
+                    }
                 }
-                self.graded.insert(index, graded);
+                self.executions.insert(index, execution);
             }
-            Err(error) => drop(self.errors.insert(index, error)),
+            Err(error) => {
+                self.errors.insert(index, error);
+            }
         }
     }
 
     /// Once this holds it stays so.
-    pub(crate) fn skips(&self, index: usize) -> bool {
+    pub(super) fn skips(&self, index: usize) -> bool {
         let has_failed =
             |subtask| self.first_failed.get(&subtask).is_some_and(|&first| first < index);
         self.selection.skips(self.tests[index], has_failed)
     }
 
-    pub(crate) fn is_finished(&self) -> bool {
+    pub(super) fn is_finished(&self) -> bool {
         self.running == 0 && self.next().is_none()
     }
 
-    pub(crate) fn never_started(&self) -> usize {
-        self.tests.len() - self.graded.len() - self.errors.len()
+    pub(super) fn never_started(&self) -> usize {
+        self.tests.len() - self.executions.len() - self.errors.len()
     }
 
-    pub(crate) fn into_judgement(mut self) -> Result<Judgement, JudgeError> {
+    pub(super) fn into_judgement(mut self) -> Result<Judgement, JudgeError> {
         if let Some(error) = self.first_error().and_then(|index| self.errors.remove(&index)) {
             return Err(error);
         }
-        let (tests, selection) = (self.tests, self.selection);
-        let graded =
-            (0..tests.len()).map(|index| self.graded.remove(&index).filter(|_| !self.skips(index)));
-        Ok(add_up(tests, graded, selection, None))
+        let mut tested = Vec::new();
+        for (index, &test) in self.tests.iter().enumerate() {
+            let execution = if self.skips(index) { None } else { self.executions.remove(&index) };
+            tested.push((test, execution));
+        }
+        Ok(add_up(&tested, self.selection))
     }
 
     fn first_error(&self) -> Option<usize> {
@@ -98,86 +104,109 @@ mod tests {
     use proptest::test_runner::{Config, RngSeed, TestRunner};
 
     use super::*;
-    use crate::execute::rejection::Finding;
-    use crate::{Skipping, Verdict};
+    use crate::Skipping;
+    use crate::stand_in::{Scenario, generated};
 
-    /// Of a test's run: below this it passes, at this it fails, and above this the judge has an
-    /// error.
-    const FAILS: u8 = 1;
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum Fate {
+        Passes,
+        Fails,
+        JudgeFails,
+    }
 
-    fn run(index: usize, fate: u8) -> Result<Graded, JudgeError> {
-        let finding =
-            (fate == FAILS).then(|| Finding::Ending(Verdict::RuntimeError, index.to_string()));
-        let graded = Graded {
-            cpu: Duration::from_millis(index as u64),
-            is_marginal: false,
-            memory_kib: 1,
-            finding,
-        };
-        if fate > FAILS { Err(JudgeError::Machine(index.to_string())) } else { Ok(graded) }
+    fn run(index: usize, fate: Fate) -> Result<Execution, JudgeError> {
+        let cpu = Duration::from_millis(index as u64);
+        match fate {
+            Fate::Passes => Ok(Execution::made_up(0, cpu)),
+            Fate::Fails => Ok(Execution::made_up(1 + index as i32, cpu)),
+            Fate::JudgeFails => Err(JudgeError::Machine(index.to_string())),
+        }
     }
 
     fn one_by_one(
         tests: &[&Test],
-        fates: &[u8],
+        fates: &[Fate],
         selection: Selection,
     ) -> Result<Judgement, JudgeError> {
-        let (mut failed, mut graded) = (BTreeSet::new(), Vec::new());
-        for (index, test) in tests.iter().enumerate() {
-            let is_run = !selection.skips(test, |subtask| failed.contains(&subtask));
-            graded.push(is_run.then(|| run(index, fates[index])).transpose()?);
-            failed
-                .extend(test.subtasks.iter().copied().filter(|_| is_run && fates[index] == FAILS));
+        let (mut failed, mut tested) = (BTreeSet::new(), Vec::new());
+        for (index, &test) in tests.iter().enumerate() {
+            if selection.skips(test, |subtask| failed.contains(&subtask)) {
+                tested.push((test, None));
+                continue;
+            }
+            tested.push((test, Some(run(index, fates[index])?)));
+            if fates[index] == Fate::Fails {
+                failed.extend(test.subtasks.iter().copied());
+            }
         }
-        Ok(add_up(tests, graded, selection, None))
+        Ok(add_up(&tested, selection))
+    }
+
+    /// Each of `turns` picks the running test that ends next.
+    fn side_by_side(
+        tests: &[&Test],
+        fates: &[Fate],
+        selection: Selection,
+        jobs: usize,
+        turns: [usize; 16],
+    ) -> Result<Judgement, JudgeError> {
+        let mut queue = TestQueue::new(tests.to_vec(), selection);
+        let (mut running, mut turns) = (Vec::new(), turns.into_iter());
+        while !queue.is_finished() {
+            while running.len() < jobs
+                && let Some(index) = queue.next()
+            {
+                queue.start(index);
+                running.push(index);
+            }
+            let index = running.swap_remove(turns.next().unwrap() % running.len());
+            queue.record(index, run(index, fates[index]));
+        }
+        queue.into_judgement()
+    }
+
+    /// Small and large ones, in every set of subtasks that `gen` makes.
+    fn varied_tests() -> Vec<Test> {
+        let mut inputs = Vec::new();
+        for subtask in Subtask::ALL {
+            for (n, q) in [(1, 1), (9, 5), (9, 6), (2001, 5), (5001, 5), (9, 5001)] {
+                inputs.push(generated(subtask, n.min(subtask.max_n()), q.min(subtask.max_q())));
+            }
+        }
+        Scenario::with_tests(&inputs).suite.tests().to_vec()
     }
 
     #[test]
     fn any_order_of_endings_gives_the_judgement_of_one_job() {
-        let folder = tempfile::tempdir().unwrap();
-        let suite = nile_suite::build(folder.path(), 0, None, &()).unwrap().suite;
-        let tests = prop::collection::vec(prop::sample::select(suite.tests().to_vec()), 0..16);
-        let fates =
-            prop::collection::vec(prop_oneof![12 => Just(0), 6 => Just(FAILS), 1 => Just(2)], 16);
-        let skipping =
-            prop::sample::select(vec![Skipping::All, Skipping::Large, Skipping::Nothing]);
-        let subtask = prop::option::of(prop::sample::select(Subtask::ALL.to_vec()));
-        let cases = (tests, fates, skipping, subtask, 1..9usize, any::<[usize; 16]>());
+        use prop::collection::vec;
+        use prop::sample::select;
+
+        let fate = prop_oneof![
+            12 => Just(Fate::Passes),
+            6 => Just(Fate::Fails),
+            1 => Just(Fate::JudgeFails)
+        ];
+        let skipping = select(vec![Skipping::All, Skipping::Large, Skipping::Nothing]);
+        let selection = (prop::option::of(select(Subtask::ALL.to_vec())), skipping)
+            .prop_map(|(subtask, skipping)| Selection { subtask, skipping });
+        let tests = vec(select(varied_tests()), 0..16);
+        let cases = (tests, vec(fate, 16), selection, 1..9usize, any::<[usize; 16]>());
         let config = Config {
             cases: 2000,
             rng_seed: RngSeed::Fixed(0),
             failure_persistence: None,
             ..Config::default()
         };
-        let check = |(tests, fates, skipping, subtask, jobs, turns): (
-            Vec<Test>,
-            Vec<u8>,
-            _,
-            _,
-            _,
-            [usize; 16],
-        )| {
-            let selection = Selection { subtask, skipping };
-            let tests: Vec<&Test> = tests.iter().filter(|test| selection.includes(test)).collect();
-            let (mut sheet, mut running, mut turns) =
-                (Sheet::new(&tests, selection), Vec::new(), turns.into_iter());
-            while !sheet.is_finished() {
-                while let Some(index) = sheet.next().filter(|_| running.len() < jobs) {
-                    sheet.start(index);
-                    running.push(index);
-                }
-                let index = running.swap_remove(turns.next().unwrap() % running.len());
-                sheet.record(index, run(index, fates[index]));
-            }
-            let shown = |judgement: Result<Judgement, JudgeError>| {
-                judgement.map_err(|error| error.to_string())
-            };
-            prop_assert_eq!(
-                shown(sheet.into_judgement()),
-                shown(one_by_one(&tests, &fates, selection))
-            );
-            Ok(())
-        };
-        TestRunner::new(config).run(&cases, check).unwrap();
+        let result =
+            TestRunner::new(config).run(&cases, |(tests, fates, selection, jobs, turns)| {
+                let tests: Vec<&Test> =
+                    tests.iter().filter(|test| selection.includes(test)).collect();
+                let found = side_by_side(&tests, &fates, selection, jobs, turns);
+                let expected = one_by_one(&tests, &fates, selection);
+                let as_text = |error: JudgeError| error.to_string();
+                prop_assert_eq!(found.map_err(as_text), expected.map_err(as_text));
+                Ok(())
+            });
+        result.unwrap();
     }
 }

@@ -4,61 +4,55 @@
 //! with the others' tests.
 
 use std::collections::BTreeMap;
-use std::iter;
-use std::path::PathBuf;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 use nile_suite::{Interrupted, Test};
 
-use crate::error::CompileFailure;
-use crate::execute::program::Program;
-use crate::execute::worker::Worker;
-use crate::score::points::{add_up, grade};
-use crate::score::queue::Sheet;
+use super::judgement::Judgement;
+use super::points;
+use super::queue::TestQueue;
+use super::selection::Selection;
+use crate::execute::{Input, Program, Purpose, TestInput, Worker};
 use crate::subject::Subject;
-use crate::{JudgeError, Judgement, Selection};
+use crate::{CompileFailure, JudgeError};
 
+/// Submissions and tests are named by their place in these lists.
 pub(crate) struct Schedule<'a> {
     subjects: &'a [Subject<'a>],
-    tests: &'a [&'a Test],
-    /// The file to feed for each test.
-    inputs: &'a [PathBuf],
+    inputs: &'a [TestInput<'a>],
     selection: Selection,
-    board: Mutex<Board<'a>>,
+    state: Mutex<State<'a>>,
     changed: Condvar,
 }
 
 #[derive(Default)]
-struct Board<'a> {
+struct State<'a> {
     begun: usize,
-    under_test: BTreeMap<usize, (Arc<Program>, Sheet<'a>)>,
+    under_test: BTreeMap<usize, UnderTest<'a>>,
     results: BTreeMap<usize, Result<Judgement, JudgeError>>,
     /// A worker has left. Unless all is done, it was interrupted or has panicked, and nobody may
     /// wait for it.
     is_closed: bool,
 }
 
+struct UnderTest<'a> {
+    program: Arc<Program>,
+    queue: TestQueue<'a>,
+}
+
 enum Task<'a> {
     Compile(usize),
     Run { submission: usize, test: usize, program: Arc<Program> },
-    Conclude(usize, Sheet<'a>),
+    Conclude(usize, TestQueue<'a>),
 }
 
 impl<'a> Schedule<'a> {
     pub(crate) fn new(
         subjects: &'a [Subject<'a>],
-        tests: &'a [&'a Test],
-        inputs: &'a [PathBuf],
+        inputs: &'a [TestInput<'a>],
         selection: Selection,
     ) -> Self {
-        Self {
-            subjects,
-            tests,
-            inputs,
-            selection,
-            board: Mutex::default(),
-            changed: Condvar::new(),
-        }
+        Self { subjects, inputs, selection, state: Mutex::default(), changed: Condvar::new() }
     }
 
     /// Returns when every submission has a result, or the caller has asked to stop.
@@ -72,7 +66,7 @@ impl<'a> Schedule<'a> {
                 Task::Run { submission, test, program } => {
                     self.run(submission, test, &program, worker)
                 }
-                Task::Conclude(submission, sheet) => self.conclude(submission, sheet, worker),
+                Task::Conclude(submission, queue) => self.conclude(submission, queue, worker),
             }
             self.changed.notify_all();
         }
@@ -80,50 +74,53 @@ impl<'a> Schedule<'a> {
 
     /// One for each submission, even if the work was interrupted.
     pub(crate) fn into_results(self) -> Vec<Result<Judgement, JudgeError>> {
-        let mut results = self.board.into_inner().unwrap_or_else(PoisonError::into_inner).results;
+        let mut results = self.state.into_inner().unwrap_or_else(PoisonError::into_inner).results;
         (0..self.subjects.len())
-            .map(|index| results.remove(&index).unwrap_or(Err(Interrupted.into())))
+            .map(|submission| results.remove(&submission).unwrap_or(Err(Interrupted.into())))
             .collect()
     }
 
     fn wait_for_task(&self) -> Option<Task<'a>> {
-        let mut board = self.board();
-        while board.results.len() < self.subjects.len() && !board.is_closed {
-            if let Some(task) = board.take_task(self.subjects.len()) {
+        let mut state = self.state();
+        while state.results.len() < self.subjects.len() && !state.is_closed {
+            if let Some(task) = state.take_task(self.subjects.len()) {
                 return Some(task);
             }
-            board = self.changed.wait(board).unwrap_or_else(PoisonError::into_inner);
+            state = self.changed.wait(state).unwrap_or_else(PoisonError::into_inner);
         }
         None
     }
 
     fn compile(&self, submission: usize, worker: &mut Worker) {
+        let tests: Vec<&Test> = self.inputs.iter().map(|input| input.test).collect();
         let result = match self.subjects[submission].program(worker) {
             Ok(program) => {
-                let sheet = Sheet::new(self.tests, self.selection);
-                self.board().under_test.insert(submission, (program, sheet));
+                let queue = TestQueue::new(tests, self.selection);
+                self.state().under_test.insert(submission, UnderTest { program, queue });
                 return;
             }
             Err(CompileFailure::Refused(words)) => {
-                Ok(add_up(self.tests, iter::repeat_with(|| None), self.selection, Some(words)))
+                Ok(points::not_compiled(&tests, self.selection, words))
             }
             Err(CompileFailure::Judge(error)) => Err(error),
         };
-        self.finish(submission, result, self.tests.len(), worker);
+        self.finish(submission, result, tests.len(), worker);
     }
 
     fn run(&self, submission: usize, test: usize, program: &Program, worker: &mut Worker) {
-        let is_moot = || self.board().sheet(submission).skips(test);
-        let graded = grade(program, self.tests[test], &self.inputs[test], &is_moot, worker);
-        self.board().sheet(submission).record(test, graded);
+        let purpose = Purpose::Test { is_needless: &|| self.state().queue(submission).skips(test) };
+        let result = worker.execute(program, Input::Test(&self.inputs[test]), purpose);
+        self.state().queue(submission).record(test, result);
         worker.workspace.progress.advance();
     }
 
-    fn conclude(&self, submission: usize, sheet: Sheet, worker: &mut Worker) {
-        let never_started = sheet.never_started();
-        let result = sheet.into_judgement().and_then(|judgement| match judgement.failure {
-            Some(_) => self.subjects[submission].check_health(worker).map(|()| judgement),
-            None => Ok(judgement),
+    fn conclude(&self, submission: usize, queue: TestQueue, worker: &mut Worker) {
+        let never_started = queue.never_started();
+        let result = queue.into_judgement().and_then(|judgement| {
+            if judgement.failure.is_some() {
+                self.subjects[submission].check_health(worker)?;
+            }
+            Ok(judgement)
         });
         self.finish(submission, result, never_started, worker);
     }
@@ -135,56 +132,59 @@ impl<'a> Schedule<'a> {
         steps_left: usize,
         worker: &Worker,
     ) {
-        (0..steps_left).for_each(|_| worker.workspace.progress.advance());
+        for _ in 0..steps_left {
+            worker.workspace.progress.advance();
+        }
         // The interruption itself may have ended a compiler or a run.
         if worker.workspace.progress.may_continue().is_ok() {
-            self.board().results.insert(submission, result);
+            self.state().results.insert(submission, result);
         }
     }
 
-    fn board(&self) -> MutexGuard<'_, Board<'a>> {
-        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    fn state(&self) -> MutexGuard<'_, State<'a>> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-impl<'a> Board<'a> {
+impl<'a> State<'a> {
     fn take_task(&mut self, submissions: usize) -> Option<Task<'a>> {
-        if let Some((submission, (_, sheet))) =
-            self.under_test.extract_if(.., |_, (_, it)| it.is_finished()).next()
-        {
-            return Some(Task::Conclude(submission, sheet));
+        let finished = self.under_test.extract_if(.., |_, open| open.queue.is_finished()).next();
+        if let Some((submission, finished)) = finished {
+            return Some(Task::Conclude(submission, finished.queue));
         }
         let has_more = self.begun < submissions;
-        let open =
-            self.under_test.iter_mut().filter(|(_, (_, sheet))| sheet.running == 0 || !has_more);
-        let ready = open.filter_map(|(&submission, (program, sheet))| {
-            Some((submission, program, sheet.next()?, sheet))
-        });
-        if let Some((submission, program, test, sheet)) =
-            ready.min_by_key(|(.., sheet)| sheet.running)
-        {
-            sheet.start(test);
-            return Some(Task::Run { submission, test, program: Arc::clone(program) });
+        let mut ready = Vec::new();
+        for (&submission, open) in &mut self.under_test {
+            if (open.queue.running == 0 || !has_more)
+                && let Some(test) = open.queue.next()
+            {
+                ready.push((submission, test, open));
+            }
         }
-        self.begun += usize::from(has_more);
-        has_more.then(|| Task::Compile(self.begun - 1))
+        let least_served = ready.into_iter().min_by_key(|(.., open)| open.queue.running);
+        if let Some((submission, test, open)) = least_served {
+            open.queue.start(test);
+            return Some(Task::Run { submission, test, program: Arc::clone(&open.program) });
+        }
+        if !has_more {
+            return None;
+        }
+        self.begun += 1;
+        Some(Task::Compile(self.begun - 1))
     }
 
-    fn sheet(&mut self, submission: usize) -> &mut Sheet<'a> {
-        &mut self
-            .under_test
-            .get_mut(&submission)
-            .expect("a sheet stays while one of its tests runs")
-            .1
+    fn queue(&mut self, submission: usize) -> &mut TestQueue<'a> {
+        let open = self.under_test.get_mut(&submission);
+        &mut open.expect("a queue stays while one of its tests runs").queue
     }
 }
 
-/// Closes the board however a worker leaves.
+/// Closes the schedule however a worker leaves.
 struct Closer<'s, 'a>(&'s Schedule<'a>);
 
 impl Drop for Closer<'_, '_> {
     fn drop(&mut self) {
-        self.0.board().is_closed = true;
+        self.0.state().is_closed = true;
         self.0.changed.notify_all();
     }
 }

@@ -1,5 +1,11 @@
-//! Searches for a failing input, and shrinks it.
+//! Searches for a failing input, and then for the smallest.
 
-pub(crate) mod outcome;
-pub(crate) mod search;
-pub(crate) mod shrink;
+mod minimise;
+mod outcome;
+mod search;
+mod shrink;
+#[cfg(test)]
+mod tests;
+
+pub use outcome::{Counterexample, StressOutcome, StressResult};
+pub use search::{Passes, Search};

@@ -8,11 +8,7 @@ use nile_gen::{Family, Request, SizeClass, varied_requests};
 use nile_problem::{Instance, Subtask, WeightRule};
 
 use crate::JudgeError;
-use crate::execute::execution::Terms;
-use crate::execute::program::Program;
-use crate::execute::rejection::Finding;
-use crate::execute::worker::{Worker, in_parallel};
-use crate::execute::workspace::Workspace;
+use crate::execute::{Execution, Input, Program, Purpose, Worker, Workspace};
 
 /// The default suite's tests join in after this many cases, when every size class and family has
 /// had its turn.
@@ -44,70 +40,73 @@ pub struct Passes {
     pub slowest: Duration,
 }
 
-pub(crate) struct FailedCase {
+pub(super) struct FailedCase {
     /// Counting from 1.
-    pub(crate) number: usize,
-    pub(crate) request: Request,
-    pub(crate) instance: Instance,
-    pub(crate) finding: Finding,
-    pub(crate) cpu: Duration,
+    pub(super) number: usize,
+    pub(super) request: Request,
+    pub(super) instance: Instance,
+    pub(super) execution: Execution,
 }
 
-pub(crate) struct Searched {
-    pub(crate) failed: Option<FailedCase>,
+pub(super) struct Searched {
+    pub(super) failed: Option<FailedCase>,
     /// For each class that the subtask allows, and then for the other sizes.
-    pub(crate) passes: Vec<Passes>,
+    pub(super) passes: Vec<Passes>,
 }
 
 /// The failure is the earliest in the sequence of cases, however many jobs there are.
-pub(crate) fn run(
+pub(super) fn run(
     program: &Program,
     search: Search,
     workspace: &Workspace,
 ) -> Result<Searched, JudgeError> {
     let sizes = SizeClass::all_in(search.subtask).into_iter().map(Some).chain([None]);
-    let none =
-        |size_class| Passes { size_class, cases: 0, families: Vec::new(), slowest: Duration::ZERO };
-    let hunt = Hunt {
+    let searcher = Searcher {
         program,
-        passes: Mutex::new(sizes.map(none).collect()),
+        cases: Mutex::new(Box::new((1..).zip(search.cases()))),
+        deadline: workspace.machine.now() + search.time,
+        passes: Mutex::new(sizes.map(Passes::none_of).collect()),
         earliest_stop: AtomicUsize::new(usize::MAX),
     };
-    let (queue, deadline) = (Mutex::new((1..).zip(search.cases())), Instant::now() + search.time);
-    let stops = in_parallel(workspace, workspace.settings.jobs.get(), |_, worker| {
-        loop {
-            let (number, request) = {
-                let mut queue = queue.lock().unwrap_or_else(PoisonError::into_inner);
-                // Under the lock, so that no case runs unless all earlier ones do.
-                queue.next().filter(|&(number, _)| number == 1 || Instant::now() < deadline)?
-            };
-            if let Some(stop) = hunt.try_case(number, request, worker).transpose() {
-                hunt.earliest_stop.fetch_min(number, Ordering::Relaxed);
-                return Some((number, stop));
-            }
-        }
-    })?;
+    let stops = Worker::on_each_job(workspace, usize::MAX, |worker| searcher.work(worker))?;
     workspace.progress.may_continue()?;
-    let failed = stops
-        .into_iter()
-        .flatten()
-        .min_by_key(|&(number, _)| number)
-        .map(|(_, stop)| stop)
-        .transpose()?;
+    let earliest = stops.into_iter().flatten().min_by_key(|&(number, _)| number);
     Ok(Searched {
-        failed,
-        passes: hunt.passes.into_inner().unwrap_or_else(PoisonError::into_inner),
+        failed: earliest.map(|(_, stop)| stop).transpose()?,
+        passes: searcher.passes.into_inner().unwrap_or_else(PoisonError::into_inner),
     })
 }
 
-struct Hunt<'a> {
+/// What the workers of one search share.
+struct Searcher<'a> {
     program: &'a Program,
+    /// Each with its number.
+    cases: Mutex<Box<dyn Iterator<Item = (usize, Request)> + Send>>,
+    deadline: Instant,
     passes: Mutex<Vec<Passes>>,
     /// Cases after this one are interrupted.
     earliest_stop: AtomicUsize,
 }
 
-impl Hunt<'_> {
+impl Searcher<'_> {
+    /// Gives the number of the case that failed or could not be run, unless the time ran out.
+    fn work(&self, worker: &mut Worker) -> Option<(usize, Result<FailedCase, JudgeError>)> {
+        loop {
+            let (number, request) = self.next_case(worker.workspace)?;
+            if let Some(stop) = self.try_case(number, request, worker).transpose() {
+                self.earliest_stop.fetch_min(number, Ordering::Relaxed);
+                return Some((number, stop));
+            }
+        }
+    }
+
+    fn next_case(&self, workspace: &Workspace) -> Option<(usize, Request)> {
+        // The clock is read under the lock, so that no case runs unless all earlier ones do.
+        let mut cases = self.cases.lock().unwrap_or_else(PoisonError::into_inner);
+        let (number, request) = cases.next()?;
+        (number == 1 || workspace.machine.now() < self.deadline).then_some((number, request))
+    }
+
     fn try_case(
         &self,
         number: usize,
@@ -115,26 +114,32 @@ impl Hunt<'_> {
         worker: &mut Worker,
     ) -> Result<Option<FailedCase>, JudgeError> {
         let instance = request.generate().expect("the cases ask only for what is allowed");
-        let settings = worker.workspace.settings;
-        let is_moot = || self.earliest_stop.load(Ordering::Relaxed) < number;
-        let terms = Terms { is_moot: &is_moot, ..Terms::new(settings.limits, settings.cutoff()) };
-        let run = worker.run_on(self.program, &instance, &terms)?;
+        let is_needless = &|| self.earliest_stop.load(Ordering::Relaxed) < number;
+        let execution =
+            worker.execute(self.program, Input::Made(&instance), Purpose::Test { is_needless })?;
         worker.workspace.progress.advance();
-        let cpu = run.cpu;
-        if let Some(finding) = run.finding(&instance)? {
-            return Ok(Some(FailedCase { number, request, instance, finding, cpu }));
+        if execution.has_failed() {
+            return Ok(Some(FailedCase { number, request, instance, execution }));
         }
         let size_class = SizeClass::of(instance.artifacts().len(), instance.queries().len());
-        let mut all = self.passes.lock().unwrap_or_else(PoisonError::into_inner);
-        let passes = all
-            .iter_mut()
-            .find(|it| it.size_class == size_class)
-            .expect("the case fits the subtask");
-        (passes.cases, passes.slowest) = (passes.cases + 1, passes.slowest.max(cpu));
-        if !passes.families.contains(&request.family) {
-            passes.families.push(request.family);
-        }
+        let mut sizes = self.passes.lock().unwrap_or_else(PoisonError::into_inner);
+        let passes = sizes.iter_mut().find(|size| size.size_class == size_class);
+        passes.expect("the case fits the subtask").add(request.family, execution.cpu);
         Ok(None)
+    }
+}
+
+impl Passes {
+    fn none_of(size_class: Option<SizeClass>) -> Self {
+        Self { size_class, cases: 0, families: Vec::new(), slowest: Duration::ZERO }
+    }
+
+    fn add(&mut self, family: Family, cpu: Duration) {
+        self.cases += 1;
+        self.slowest = self.slowest.max(cpu);
+        if !self.families.contains(&family) {
+            self.families.push(family);
+        }
     }
 }
 
@@ -173,7 +178,9 @@ mod tests {
             let planned = nile_suite::generated_tests(7)
                 .into_values()
                 .filter(|planned| planned.subtask == subtask);
-            planned.for_each(|planned| assert!(requests.contains(&planned), "{planned}"));
+            for planned in planned {
+                assert!(requests.contains(&planned), "{planned}");
+            }
             for request in requests.iter().filter(|request| request.subtask != subtask) {
                 assert_eq!(subtask.check(&request.generate().unwrap()), Ok(()), "{request}");
             }

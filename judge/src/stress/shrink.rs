@@ -1,7 +1,5 @@
 //! Makes a failing input smaller while it stays valid, stays in its subtask and still fails.
 
-use std::time::Instant;
-
 use nile_problem::{Artifact, Instance, Subtask};
 
 use crate::JudgeError;
@@ -22,21 +20,26 @@ enum Stop {
     Error(JudgeError),
 }
 
-struct Shrinker<'a, F> {
-    best: &'a mut Instance,
-    subtask: Subtask,
-    deadline: Instant,
-    fails: F,
+/// Tries the smaller inputs.
+pub(super) trait Tester {
+    fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError>;
+
+    fn is_out_of_time(&self) -> bool;
 }
 
-/// Shrinks `instance` in place, and tells whether it got as far as it can before the deadline.
-pub(crate) fn shrink(
+struct Shrinker<'a> {
+    best: &'a mut Instance,
+    subtask: Subtask,
+    tester: &'a mut dyn Tester,
+}
+
+/// Shrinks `instance` in place, and tells whether it got as far as it can in the time.
+pub(super) fn shrink(
     instance: &mut Instance,
     subtask: Subtask,
-    deadline: Instant,
-    fails: impl FnMut(&Instance) -> Result<bool, JudgeError>,
+    tester: &mut dyn Tester,
 ) -> Result<bool, JudgeError> {
-    let mut shrinker = Shrinker { best: instance, subtask, deadline, fails };
+    let mut shrinker = Shrinker { best: instance, subtask, tester };
     loop {
         let before = shrinker.best.clone();
         match shrinker.round() {
@@ -48,7 +51,7 @@ pub(crate) fn shrink(
     }
 }
 
-impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
+impl Shrinker<'_> {
     fn round(&mut self) -> Result<(), Stop> {
         // In sorted order a stretch of rows is a stretch of runs, and the result is easier to read.
         self.attempt(|draft| draft.artifacts.sort_by_key(|artifact| artifact.weight))?;
@@ -66,7 +69,7 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
 
     /// Keeps the edit if the result is a different legal input that still fails.
     fn attempt(&mut self, edit: impl FnOnce(&mut Draft)) -> Result<bool, Stop> {
-        if Instant::now() >= self.deadline {
+        if self.tester.is_out_of_time() {
             return Err(Stop::OutOfTime);
         }
         let mut draft = Draft {
@@ -80,7 +83,7 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
         let Ok(candidate) = Instance::new(draft.artifacts, draft.queries) else { return Ok(false) };
         let is_better = candidate != *self.best
             && self.subtask.check(&candidate).is_ok()
-            && (self.fails)(&candidate).map_err(Stop::Error)?;
+            && self.tester.fails(&candidate).map_err(Stop::Error)?;
         if is_better {
             *self.best = candidate;
         }
@@ -126,13 +129,16 @@ impl<F: FnMut(&Instance) -> Result<bool, JudgeError>> Shrinker<'_, F> {
 
     fn remove_pairs(&mut self) -> Result<(), Stop> {
         let n = self.best.artifacts().len();
-        if n <= PAIRWISE_MAX_N {
-            for (first, second) in
-                (0..n).flat_map(|second| (0..second).map(move |first| (first, second)))
-            {
-                if self.attempt(|draft| {
-                    _ = [second, first].map(|index| draft.artifacts.remove(index))
-                })? {
+        if n > PAIRWISE_MAX_N {
+            return Ok(());
+        }
+        for second in 0..n {
+            for first in 0..second {
+                let remove_both = |draft: &mut Draft| {
+                    draft.artifacts.remove(second);
+                    draft.artifacts.remove(first);
+                };
+                if self.attempt(remove_both)? {
                     return self.remove_pairs();
                 }
             }

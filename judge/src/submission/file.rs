@@ -2,14 +2,15 @@
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use nile_problem::{escape, text};
+use nile_problem::escape::Printable;
+use nile_problem::text;
 use nile_suite::IoError;
 
+use super::native;
 use crate::JudgeError;
-use crate::submission::native;
 
 /// Enough for a `#!` line.
 const START_BYTES: u64 = 256;
@@ -19,14 +20,14 @@ pub(crate) enum Language {
     Cpp,
     Python,
     Rust,
-    Executable,
 }
 
 /// A file in a language that the judge knows.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Submission {
     pub(crate) path: PathBuf,
-    pub(crate) language: Language,
+    /// `None` for a program or a script that the system runs directly.
+    pub(crate) language: Option<Language>,
 }
 
 impl Submission {
@@ -37,13 +38,14 @@ impl Submission {
             return Err(unknown());
         }
         let language = match language_by_name(path) {
-            Some((language, _)) => language,
-            None if native::is_program(path) => Language::Executable,
-            None => {
-                let start =
-                    File::open(path).and_then(|file| text::read_text(file.take(START_BYTES)));
-                language_of_script(&start.map_err(IoError::at(path))?).ok_or_else(unknown)?
-            }
+            Some((language, _)) => Some(language),
+            None if native::is_program(path) => None,
+            None => match interpreter_of(path).map_err(IoError::at(path))?.as_deref() {
+                // That asks for the user's Python, wherever it is installed.
+                Some("/usr/bin/env python" | "/usr/bin/env python3") => Some(Language::Python),
+                Some(_) if cfg!(unix) => None,
+                _ => return Err(unknown()),
+            },
         };
         Ok(Self { path: path.to_owned(), language })
     }
@@ -53,9 +55,8 @@ impl Submission {
         &self.path
     }
 
-    /// The file's name, safe to print.
-    pub(crate) fn own_name(&self) -> String {
-        escape::line(&self.path.file_name().unwrap_or_default().to_string_lossy())
+    pub(crate) fn own_name(&self) -> Printable {
+        Printable::new(self.path.file_name().unwrap_or_default().to_string_lossy())
     }
 
     pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {
@@ -79,17 +80,10 @@ pub(crate) fn language_by_name(path: &Path) -> Option<(Language, &OsStr)> {
     Some((language, stem))
 }
 
-fn language_of_script(start: &[u8]) -> Option<Language> {
-    let text = String::from_utf8_lossy(start);
-    let interpreter = text
-        .lines()
-        .next()?
-        .strip_prefix("#!")
-        .map(|line| line.split_whitespace().collect::<Vec<_>>());
-    match interpreter.as_deref() {
-        // That asks for the user's Python, wherever it is installed.
-        Some(["/usr/bin/env", "python" | "python3"]) => Some(Language::Python),
-        Some(_) if cfg!(unix) => Some(Language::Executable),
-        _ => None,
-    }
+/// The words of a script's `#!` line, with single spaces.
+fn interpreter_of(path: &Path) -> io::Result<Option<String>> {
+    let start = text::read_text(File::open(path)?.take(START_BYTES))?;
+    let start = String::from_utf8_lossy(&start);
+    let line = start.lines().next().and_then(|line| line.strip_prefix("#!"));
+    Ok(line.map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")))
 }

@@ -1,5 +1,10 @@
 //! One solution: its file, its language and its text.
 
-pub(crate) mod file;
+mod file;
 pub(crate) mod native;
-pub(crate) mod source;
+mod source;
+
+pub use file::Submission;
+pub(crate) use file::{Language, language_by_name};
+pub(crate) use source::pattern;
+pub use source::{Line, Signature, Source};

@@ -3,7 +3,7 @@
 use nile_problem::escape;
 use regex_lite::{Captures, Regex};
 
-use crate::submission::file::Language;
+use super::file::Language;
 use crate::{JudgeError, Submission};
 
 /// Literals are matched too, so that a comment's sign inside one is passed over.
@@ -46,10 +46,8 @@ pub struct Signature {
 impl Source {
     /// `None` for an executable.
     pub(crate) fn of(submission: &Submission) -> Result<Option<Self>, JudgeError> {
-        if submission.language == Language::Executable {
-            return Ok(None);
-        }
-        Ok(Some(Self::new(submission.own_name(), &submission.text()?, submission.language)))
+        let Some(language) = submission.language else { return Ok(None) };
+        Ok(Some(Self::new(submission.own_name().to_string(), &submission.text()?, language)))
     }
 
     pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {

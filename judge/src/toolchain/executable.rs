@@ -9,9 +9,7 @@ use tempfile::TempDir;
 
 use super::interface::write;
 use super::stack;
-use crate::execute::access::Access;
-use crate::execute::program::{PROGRAM_NAME, Program};
-use crate::execute::workspace::Workspace;
+use crate::execute::{Access, PROGRAM_NAME, Program, Workspace};
 use crate::submission::native::{self, elf_headers};
 use crate::{JudgeError, Submission};
 
@@ -71,7 +69,11 @@ fn prepared(
     match native::static_bytes(&path) {
         Some(bytes) => program.static_bytes = bytes,
         // A script needs its interpreter.
-        None => nile_sandbox::TOOL_PATHS.iter().for_each(|folder| program.access.allow(folder)),
+        None => {
+            for folder in nile_sandbox::TOOL_PATHS {
+                program.access.allow(folder);
+            }
+        }
     }
     Ok(program)
 }

@@ -8,10 +8,8 @@ use nile_suite::IoError;
 use tempfile::TempDir;
 
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::program::Program;
-use crate::execute::worker::Worker;
-use crate::submission::source::pattern;
+use crate::execute::{Program, ToolFailure, Worker};
+use crate::submission::pattern;
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
 const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer compiler, or add \
@@ -27,7 +25,7 @@ pub enum Checks {
     Thorough,
 }
 
-pub(super) trait Toolchain: Send + Sync {
+pub(crate) trait Toolchain: Send + Sync {
     fn extension(&self) -> &'static str;
 
     /// A function that is right for one artifact and one query. If it fails, the toolchain is at
@@ -40,7 +38,7 @@ pub(super) trait Toolchain: Send + Sync {
         source: &str,
         folder: TempDir,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure>;
+    ) -> Result<Program, ToolFailure>;
 
     /// As [`Self::compile`], for a program that stops at its first fault and tells where that is.
     fn compile_checked(
@@ -49,7 +47,7 @@ pub(super) trait Toolchain: Send + Sync {
         folder: TempDir,
         _: Checks,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
+    ) -> Result<Program, ToolFailure> {
         self.compile(source, folder, worker)
     }
 
@@ -75,9 +73,9 @@ pub(super) trait Toolchain: Send + Sync {
 }
 
 /// For a step on the judge's own code, where a refusal is the toolchain's fault.
-pub(super) fn on_known_good(failure: CompileFailure) -> JudgeError {
+pub(super) fn on_known_good(failure: ToolFailure) -> JudgeError {
     match failure {
-        CompileFailure::Refused(words) => {
+        ToolFailure::Refused(words) => {
             let words = escape::block(&words, SHOWN_COMPILER_LINES);
             let advice = if pattern(r"(unrecognized|invalid value).*-std=").is_match(&words) {
                 TOO_OLD
@@ -88,7 +86,7 @@ pub(super) fn on_known_good(failure: CompileFailure) -> JudgeError {
                 "the compiler fails even on code that is known to be right:\n{words}{advice}"
             ))
         }
-        CompileFailure::Judge(error) => error,
+        ToolFailure::Judge(error) => error,
     }
 }
 

@@ -1,6 +1,9 @@
-//! Turns a submission into a program.
+//! A source becomes a program.
+//!
+//! Each language has a [`Toolchain`](interface::Toolchain). [`Toolchains`] sets it up when it is
+//! first needed, and tries it on a right program before a submission is blamed for anything.
 
-pub(crate) mod cache;
+mod cache;
 mod cpp;
 mod executable;
 mod interface;
@@ -11,6 +14,9 @@ mod stack;
 mod tool;
 mod trials;
 
+pub(crate) use cache::Cache;
 pub use interface::Checks;
+#[cfg(any(test, feature = "stand-in"))]
+pub(crate) use interface::Toolchain;
 pub use registry::Build;
-pub(crate) use registry::Toolchains;
+pub(crate) use registry::{SetUp, Toolchains, set_up_installed};

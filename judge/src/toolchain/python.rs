@@ -12,9 +12,7 @@ use tempfile::TempDir;
 use super::interface::{Toolchain, write};
 use super::tool::{Tool, locate};
 use super::{stack, trials};
-use crate::error::CompileFailure;
-use crate::execute::program::Program;
-use crate::execute::worker::Worker;
+use crate::execute::{Input, Program, Purpose, ToolFailure, Worker};
 use crate::{JudgeError, Verdict};
 
 struct Python {
@@ -40,14 +38,20 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;
     let access = &mut interpreter.access;
-    places("modules: ")
-        .filter(|folder| folder.is_absolute())
-        .for_each(|folder| access.allow(folder));
-    places("user base: ").for_each(|folder| access.set("PYTHONUSERBASE", folder));
+    for folder in places("modules: ") {
+        if folder.is_absolute() {
+            access.allow(folder);
+        }
+    }
+    for folder in places("user base: ") {
+        access.set("PYTHONUSERBASE", folder);
+    }
     for prefix in places("prefix: ") {
         access.allow(prefix.join("pyvenv.cfg"));
         // Modules in C load these when they are imported.
-        ["lib", "lib64"].iter().for_each(|name| access.allow_shared_libraries(&prefix.join(name)));
+        for name in ["lib", "lib64"] {
+            access.allow_shared_libraries(&prefix.join(name));
+        }
     }
     let grader = worker.workspace.path().join("grader.py");
     write(&grader, include_str!("../../assets/grader.py"))?;
@@ -69,7 +73,7 @@ impl Toolchain for Python {
         source: &str,
         folder: TempDir,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
+    ) -> Result<Program, ToolFailure> {
         let source = folder.path().join(source);
         self.interpreter.run(self.arguments("check", &source), folder.path(), worker)?;
         let mut access = self.interpreter.access.clone();
@@ -81,11 +85,11 @@ impl Toolchain for Python {
         let conduct = conduct_as_program(&program, worker)?;
         if conduct != Conduct::Answers {
             program.command = command("describe");
-            let is_function = match signature(&program, worker)? {
-                Signature::Tasks => true,
+            let is_function = match parameters(&program, worker)? {
+                Parameters::Tasks => true,
                 // Calling it gives the clearest error, unless it is the helper of a program.
-                Signature::Own => conduct == Conduct::Silent,
-                Signature::Absent => false,
+                Parameters::Own => conduct == Conduct::Silent,
+                Parameters::Absent => false,
             };
             program.command = command(if is_function { "function" } else { "program" });
         }
@@ -114,14 +118,13 @@ fn conduct_as_program(program: &Program, worker: &mut Worker) -> Result<Conduct,
     let (mut prints_q_numbers, mut is_silent) = (true, true);
     // Q differs, so that the fixed output of a demonstration cannot fit both.
     for instance in [trials::three_artifacts(), trials::one_artifact(4)] {
-        let result = trials::run(program, &instance, worker)?.result;
-        is_silent &= result.as_ref().is_ok_and(Vec::is_empty);
-        let output = match result {
-            Ok(output) => output,
-            Err(finding) if finding.verdict() == Verdict::TimeLimit => return Ok(Conduct::Other),
-            // A program for one subtask may refuse the first input.
-            Err(_) => Vec::new(),
-        };
+        let trial = worker.execute(program, Input::Made(&instance), Purpose::Trial)?;
+        if trial.verdict() == Verdict::TimeLimit {
+            return Ok(Conduct::Other);
+        }
+        // A program for one subtask may refuse the first input.
+        let output = if trial.has_ended_well() { worker.scratch.output()? } else { Vec::new() };
+        is_silent &= trial.has_ended_well() && output.is_empty();
         match text::read_answers(&output[..], instance.queries().len()) {
             Ok(answers) if answers == nile_solver::solve(&instance) => return Ok(Conduct::Answers),
             answers => prints_q_numbers &= answers.is_ok(),
@@ -137,7 +140,7 @@ fn conduct_as_program(program: &Program, worker: &mut Worker) -> Result<Conduct,
 }
 
 /// Of the `calculate_costs` that a file has when it is imported.
-enum Signature {
+enum Parameters {
     /// It takes four arguments.
     Tasks,
     Own,
@@ -145,11 +148,15 @@ enum Signature {
     Absent,
 }
 
-fn signature(describing: &Program, worker: &mut Worker) -> Result<Signature, JudgeError> {
-    let run = trials::run(describing, &trials::one_artifact(1), worker)?;
-    Ok(match run.result {
-        Ok(output) if output.ends_with(b"\nsignature: the task's\n") => Signature::Tasks,
-        Ok(output) if output.ends_with(b"\nsignature: its own\n") => Signature::Own,
-        _ => Signature::Absent,
+fn parameters(describing: &Program, worker: &mut Worker) -> Result<Parameters, JudgeError> {
+    let trial =
+        worker.execute(describing, Input::Made(&trials::one_artifact(1)), Purpose::Trial)?;
+    let output = if trial.has_ended_well() { worker.scratch.output()? } else { Vec::new() };
+    Ok(if output.ends_with(b"\nsignature: the task's\n") {
+        Parameters::Tasks
+    } else if output.ends_with(b"\nsignature: its own\n") {
+        Parameters::Own
+    } else {
+        Parameters::Absent
     })
 }

@@ -1,16 +1,15 @@
 //! Each language's tools, found once when first needed, and tried once before anyone is blamed.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use nile_problem::escape;
+use nile_problem::escape::{self, Printable};
 
+use super::cache::Cache;
 use super::interface::{Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
 use super::{cpp, executable, python, rust, trials};
-use crate::error::CompileFailure;
-use crate::execute::program::{Program, SOURCE_STEM, renamed};
-use crate::execute::worker::Worker;
-use crate::submission::file::Language;
-use crate::{JudgeError, Submission, Verdict};
+use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
+use crate::submission::Language;
+use crate::{CompileFailure, JudgeError, Submission, Verdict};
 
 /// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.
 const SOURCES_PER_JOB: usize = 6;
@@ -27,34 +26,43 @@ pub enum Build<'a> {
     Checked(Checks),
 }
 
-/// Errors are kept as text, since every submission in the language is told the same one.
-struct Slot {
-    set_up: fn(&mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>,
-    toolchain: OnceLock<Result<Box<dyn Toolchain>, String>>,
-    health: OnceLock<Result<(), String>>,
-}
+/// Finds a language's tools. They keep their files in the worker's workspace.
+pub(crate) type SetUp =
+    fn(Language, Option<&Arc<Cache>>, &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>;
 
-impl Slot {
-    fn toolchain(&self, worker: &mut Worker) -> Result<&dyn Toolchain, JudgeError> {
-        let toolchain =
-            self.toolchain.get_or_init(|| (self.set_up)(worker).map_err(|error| error.to_string()));
-        toolchain.as_deref().map_err(|message| JudgeError::Toolchain(message.clone()))
+/// The [`SetUp`] of the tools that the settings name.
+pub(crate) fn set_up_installed(
+    language: Language,
+    cache: Option<&Arc<Cache>>,
+    worker: &mut Worker,
+) -> Result<Box<dyn Toolchain>, JudgeError> {
+    match language {
+        Language::Cpp => cpp::set_up(cache, worker),
+        Language::Python => python::set_up(worker),
+        Language::Rust => rust::set_up(worker),
     }
 }
 
 pub(crate) struct Toolchains {
-    cpp: Slot,
-    python: Slot,
-    rust: Slot,
+    set_up: SetUp,
+    cache: Option<Arc<Cache>>,
+    /// One for each language.
+    slots: [Slot; 3],
+}
+
+/// Errors are kept as text, since every submission in the language is told the same one.
+#[derive(Default)]
+struct Slot {
+    toolchain: OnceLock<Result<Box<dyn Toolchain>, String>>,
+    health: OnceLock<Result<(), String>>,
 }
 
 impl Toolchains {
-    /// They keep files in the workspace of the first worker that uses them.
-    pub(crate) fn new() -> Self {
-        let slot = |set_up| Slot { set_up, toolchain: OnceLock::new(), health: OnceLock::new() };
-        Self { cpp: slot(cpp::set_up), python: slot(python::set_up), rust: slot(rust::set_up) }
+    pub(crate) fn new(set_up: SetUp, cache: Option<Arc<Cache>>) -> Self {
+        Self { set_up, cache, slots: Default::default() }
     }
 
+    /// The program that gets the score.
     pub(crate) fn compile(
         &self,
         submission: &Submission,
@@ -67,39 +75,58 @@ impl Toolchains {
         compiled
     }
 
-    /// The words of a refusal come back escaped and cut short. An executable is the same in every
-    /// build.
+    /// An executable is the same in every build.
     pub(crate) fn build(
         &self,
         submission: &Submission,
         build: Build,
         worker: &mut Worker,
     ) -> Result<Program, CompileFailure> {
-        let Some(slot) = self.slot(submission.language) else {
-            return Ok(executable::copy(submission, worker.workspace)?);
+        let mut program = match submission.language {
+            Some(language) => self.build_source(submission, language, build, worker)?,
+            None => executable::copy(submission, worker.workspace)?,
         };
-        let toolchain = slot.toolchain(worker)?;
-        let source =
-            if let Build::Edited(text) = build { text.into() } else { submission.text()? };
-        let checks = if let Build::Checked(checks) = build { Some(checks) } else { None };
-        let own_name = submission.own_name();
-        let shown =
-            |words: String| escape::block(&renamed(&words, &own_name), SHOWN_COMPILER_LINES);
-        let mut program = compile_text(toolchain, &source, checks, worker)
-            .map_err(|failure| failure.reworded(shown))?;
-        program.own_name = own_name;
+        program.is_checked = matches!(build, Build::Checked(_));
         Ok(program)
     }
 
-    pub(crate) fn with_lines(
+    fn build_source(
         &self,
         submission: &Submission,
+        language: Language,
+        build: Build,
+        worker: &mut Worker,
+    ) -> Result<Program, CompileFailure> {
+        let toolchain = self.toolchain(language, worker)?;
+        let (source, checks) = match build {
+            Build::AsJudged => (submission.text()?, None),
+            Build::Edited(text) => (text.into(), None),
+            Build::Checked(checks) => (submission.text()?, Some(checks)),
+        };
+        let own_name = submission.own_name();
+        match compile_text(toolchain, &source, checks, worker) {
+            Ok(mut program) => {
+                program.own_name = own_name;
+                Ok(program)
+            }
+            Err(ToolFailure::Refused(words)) => {
+                let words = renamed(&words, &own_name);
+                Err(CompileFailure::Refused(escape::block(&words, SHOWN_COMPILER_LINES)))
+            }
+            Err(ToolFailure::Judge(error)) => Err(error.into()),
+        }
+    }
+
+    /// As [`Toolchain::with_lines`].
+    pub(crate) fn with_lines(
+        &self,
+        language: Option<Language>,
         program: &Program,
         errors: String,
         worker: &mut Worker,
     ) -> Result<String, JudgeError> {
-        let Some(slot) = self.slot(submission.language) else { return Ok(errors) };
-        slot.toolchain(worker)?.with_lines(program, &errors, worker)
+        let Some(language) = language else { return Ok(errors) };
+        self.toolchain(language, worker)?.with_lines(program, &errors, worker)
     }
 
     /// Fails unless a program that is known to be right compiles and runs in the submission's
@@ -109,16 +136,15 @@ impl Toolchains {
         submission: &Submission,
         worker: &mut Worker,
     ) -> Result<(), JudgeError> {
-        let Some(slot) = self.slot(submission.language) else { return Ok(()) };
-        let toolchain = slot.toolchain(worker)?;
-        let health = slot
-            .health
-            .get_or_init(|| try_known_good(toolchain, worker).map_err(|error| error.to_string()));
+        let Some(language) = submission.language else { return Ok(()) };
+        let toolchain = self.toolchain(language, worker)?;
+        let check = || try_known_good(toolchain, worker).map_err(|error| error.to_string());
+        let health = self.slots[language as usize].health.get_or_init(check);
         health.clone().map_err(JudgeError::Toolchain)
     }
 
     pub(crate) fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        self.cpp.toolchain(worker)?.precompile(worker)
+        self.toolchain(Language::Cpp, worker)?.precompile(worker)
     }
 
     /// Precompiles now if enough of `submissions` gain from it to pay for the wait.
@@ -128,25 +154,30 @@ impl Toolchains {
         worker: &mut Worker,
     ) -> Result<(), JudgeError> {
         let enough = SOURCES_PER_JOB.saturating_mul(worker.workspace.settings.jobs.get());
-        let in_cpp =
-            || submissions.iter().filter(|submission| submission.language == Language::Cpp);
-        if in_cpp().count() < enough {
+        let is_cpp = |submission: &&Submission| submission.language == Some(Language::Cpp);
+        let in_cpp: Vec<&Submission> = submissions.iter().filter(is_cpp).collect();
+        if in_cpp.len() < enough {
             return Ok(());
         }
-        let toolchain = self.cpp.toolchain(worker)?;
-        let mut gaining = in_cpp()
-            .flat_map(Submission::text)
-            .filter(|source| toolchain.gains_from_precompiling(source));
-        if gaining.nth(enough - 1).is_some() { toolchain.precompile(worker) } else { Ok(()) }
+        let toolchain = self.toolchain(Language::Cpp, worker)?;
+        let sources = in_cpp.into_iter().flat_map(Submission::text);
+        let gaining = sources.filter(|source| toolchain.gains_from_precompiling(source));
+        if gaining.take(enough).count() < enough {
+            return Ok(());
+        }
+        toolchain.precompile(worker)
     }
 
-    fn slot(&self, language: Language) -> Option<&Slot> {
-        match language {
-            Language::Cpp => Some(&self.cpp),
-            Language::Python => Some(&self.python),
-            Language::Rust => Some(&self.rust),
-            Language::Executable => None,
-        }
+    fn toolchain(
+        &self,
+        language: Language,
+        worker: &mut Worker,
+    ) -> Result<&dyn Toolchain, JudgeError> {
+        let set_up = || {
+            (self.set_up)(language, self.cache.as_ref(), worker).map_err(|error| error.to_string())
+        };
+        let toolchain = self.slots[language as usize].toolchain.get_or_init(set_up);
+        toolchain.as_deref().map_err(|message| JudgeError::Toolchain(message.clone()))
     }
 }
 
@@ -155,9 +186,9 @@ fn compile_text(
     source: &[u8],
     checks: Option<Checks>,
     worker: &mut Worker,
-) -> Result<Program, CompileFailure> {
-    let (folder, name) =
-        (worker.workspace.new_folder()?, format!("{SOURCE_STEM}.{}", toolchain.extension()));
+) -> Result<Program, ToolFailure> {
+    let folder = worker.workspace.new_folder()?;
+    let name = format!("{SOURCE_STEM}.{}", toolchain.extension());
     write(&folder.path().join(&name), source)?;
     match checks {
         Some(checks) => toolchain.compile_checked(&name, folder, checks, worker),
@@ -166,19 +197,16 @@ fn compile_text(
 }
 
 fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
-    let mut program = compile_text(toolchain, toolchain.known_good().as_bytes(), None, worker)
-        .map_err(on_known_good)?;
-    program.own_name = format!("right.{}", toolchain.extension());
-    let instance = trials::one_artifact(1);
-    match trials::run(&program, &instance, worker)?.finding(&instance)? {
-        // A memory limit that nothing fits in is the user's choice.
-        Some(finding) if finding.verdict() != Verdict::MemoryLimit => {
-            Err(JudgeError::Toolchain(format!(
-                "the tools for .{} files fail even on a program that is known to be right: \
-                 {finding}",
-                toolchain.extension()
-            )))
-        }
-        _ => Ok(()),
+    let (source, extension) = (toolchain.known_good().as_bytes(), toolchain.extension());
+    let mut program = compile_text(toolchain, source, None, worker).map_err(on_known_good)?;
+    program.own_name = Printable::new(format!("right.{extension}"));
+    let trial = worker.execute(&program, Input::Made(&trials::one_artifact(1)), Purpose::Trial)?;
+    // A memory limit that nothing fits in is the user's choice.
+    if !trial.has_failed() || trial.verdict() == Verdict::MemoryLimit {
+        return Ok(());
     }
+    Err(JudgeError::Toolchain(format!(
+        "the tools for .{extension} files fail even on a program that is known to be right: {}",
+        trial.explanation(trial.symptoms().unwrap_or_default())
+    )))
 }

@@ -11,10 +11,7 @@ use super::interface::{Checks, Toolchain, write};
 use super::tool::Tool;
 use super::{executable, stack};
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::access::Access;
-use crate::execute::program::{PROGRAM_NAME, Program};
-use crate::execute::worker::Worker;
+use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker};
 
 const NO_MAIN: &str = "error[E0601]";
 const WRONG_SIGNATURE: &str = "There is no main, and no calculate_costs that the grader can call.
@@ -51,7 +48,7 @@ impl Toolchain for Rust {
         source: &str,
         folder: TempDir,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
+    ) -> Result<Program, ToolFailure> {
         self.compile_with(&["-O", "-Cstrip=debuginfo"], source, folder, worker)
     }
 
@@ -61,7 +58,7 @@ impl Toolchain for Rust {
         folder: TempDir,
         _: Checks,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
+    ) -> Result<Program, ToolFailure> {
         let flags = ["-Copt-level=1", "-Cdebug-assertions", "-Cdebuginfo=line-tables-only"];
         let mut program = self.compile_with(&flags, source, folder, worker)?;
         program.access.set("RUST_BACKTRACE", "1");
@@ -76,20 +73,23 @@ impl Rust {
         source: &str,
         folder: TempDir,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
+    ) -> Result<Program, ToolFailure> {
         let stack_bytes = worker.workspace.settings.limits.memory_bytes;
         let stack_flag = stack::linker_flag(stack_bytes).map(|flag| format!("-Clink-arg={flag}"));
         let mut arguments =
             [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
         arguments.extend(stack_flag.as_deref());
         match self.0.run(&arguments, folder.path(), worker) {
-            Err(CompileFailure::Refused(words)) if words.contains(NO_MAIN) => {
+            Err(ToolFailure::Refused(words)) if words.contains(NO_MAIN) => {
                 let path = folder.path().join(source);
                 let own = fs::read(&path).map_err(IoError::at(&path))?;
                 write(&path, [&own[..], b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-                self.0
-                    .run(&arguments, folder.path(), worker)
-                    .map_err(|failure| failure.reworded(with_signature))?;
+                match self.0.run(&arguments, folder.path(), worker) {
+                    Err(ToolFailure::Refused(words)) => {
+                        return Err(ToolFailure::Refused(with_signature(words)));
+                    }
+                    compiled => compiled?,
+                }
             }
             compiled => compiled?,
         }

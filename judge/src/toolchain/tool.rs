@@ -8,9 +8,7 @@ use nile_problem::escape;
 use nile_sandbox::SEARCH_PATH;
 
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::access::Access;
-use crate::execute::worker::Worker;
+use crate::execute::{Access, ToolFailure, Worker};
 
 #[derive(Clone)]
 pub(super) struct Tool {
@@ -49,10 +47,10 @@ impl Tool {
         arguments: &[&str],
         worker: &mut Worker,
     ) -> Result<String, JudgeError> {
-        worker.ask(self.command(arguments), env::vars_os().collect()).map_err(|failure| {
+        worker.ask_tool(self.command(arguments), env::vars_os().collect()).map_err(|failure| {
             match failure {
-                CompileFailure::Refused(words) => self.does_not_work(&words),
-                CompileFailure::Judge(error) => error,
+                ToolFailure::Refused(words) => self.does_not_work(&words),
+                ToolFailure::Judge(error) => error,
             }
         })
     }
@@ -75,11 +73,11 @@ impl Tool {
         let ldd = cfg!(unix).then(|| which::which_in("ldd", Some(SEARCH_PATH), "/"));
         let Some(Ok(ldd)) = ldd else { return Ok(()) };
         let environment = vec![("LD_LIBRARY_PATH".into(), self.library_path.clone())];
-        let listing = match worker.ask(vec![ldd.into(), program.into()], environment) {
+        let listing = match worker.ask_tool(vec![ldd.into(), program.into()], environment) {
             Ok(listing) => listing,
             // A script or a static program.
-            Err(CompileFailure::Refused(_)) => return Ok(()),
-            Err(CompileFailure::Judge(error)) => return Err(error),
+            Err(ToolFailure::Refused(_)) => return Ok(()),
+            Err(ToolFailure::Judge(error)) => return Err(error),
         };
         // A line is `name => /path (address)`, or `/path (address)`.
         let libraries =
@@ -112,8 +110,8 @@ impl Tool {
         arguments: impl IntoIterator<Item = impl AsRef<OsStr>>,
         folder: &Path,
         worker: &mut Worker,
-    ) -> Result<(), CompileFailure> {
-        worker.compile(self.command(arguments), folder, &self.access).map(drop)
+    ) -> Result<(), ToolFailure> {
+        worker.run_tool(self.command(arguments), folder, &self.access).map(drop)
     }
 }
 

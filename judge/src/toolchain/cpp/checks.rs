@@ -7,10 +7,8 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::program::{Program, SOURCE_STEM};
-use crate::execute::worker::Worker;
-use crate::submission::source::pattern;
+use crate::execute::{Program, SOURCE_STEM, ToolFailure, Worker};
+use crate::submission::pattern;
 use crate::toolchain::interface::{Checks, write};
 use crate::toolchain::tool::Tool;
 
@@ -96,22 +94,27 @@ impl Level {
         kept.chain(own.into_iter().map(OsString::from)).collect()
     }
 
-    /// Compiles the judge's own part of the program in `kit`, and gives the flags that link it in.
+    /// Compiles the judge's own part of the program in `grader_folder`, and gives the flags that link it in.
     pub(super) fn compile_helpers(
         self,
         compiler: &Tool,
-        kit: &Path,
+        grader_folder: &Path,
         worker: &mut Worker,
-    ) -> Result<Vec<OsString>, CompileFailure> {
-        let (mut source, mut flags) = (WATCH.to_owned(), vec![kit.join("watch.o").into()]);
+    ) -> Result<Vec<OsString>, ToolFailure> {
+        let (mut source, mut flags) =
+            (WATCH.to_owned(), vec![grader_folder.join("watch.o").into()]);
         if self.sanitizers == Sanitizers::Arithmetic {
             source += ARITHMETIC_CHECKS;
             // GCC always asks the linker for this library.
-            write(&kit.join("libubsan.a"), EMPTY_LIBRARY)?;
-            flags.extend(["-L".into(), kit.into()]);
+            write(&grader_folder.join("libubsan.a"), EMPTY_LIBRARY)?;
+            flags.extend(["-L".into(), grader_folder.into()]);
         }
-        write(&kit.join("watch.cpp"), source)?;
-        compiler.run(["-w", "-std=gnu++11", "-c", "watch.cpp", "-o", "watch.o"], kit, worker)?;
+        write(&grader_folder.join("watch.cpp"), source)?;
+        compiler.run(
+            ["-w", "-std=gnu++11", "-c", "watch.cpp", "-o", "watch.o"],
+            grader_folder,
+            worker,
+        )?;
         Ok(flags)
     }
 }
@@ -146,12 +149,12 @@ pub(super) fn with_lines(
         file,
     ];
     let command = tool.command(options.into_iter().chain(addresses.iter().map(Path::new)));
-    let listing = match worker.compile(command, worker.workspace.new_folder()?.path(), &tool.access)
-    {
-        Ok(listing) => listing,
-        Err(CompileFailure::Refused(_)) => return Ok(errors.to_owned()),
-        Err(CompileFailure::Judge(error)) => return Err(error),
-    };
+    let listing =
+        match worker.run_tool(command, worker.workspace.new_folder()?.path(), &tool.access) {
+            Ok(listing) => listing,
+            Err(ToolFailure::Refused(_)) => return Ok(errors.to_owned()),
+            Err(ToolFailure::Judge(error)) => return Err(error),
+        };
     // Each address is repeated on a line, and its places follow.
     let places: Vec<&str> = listing.split("0x").skip(1).collect();
     let lines_of = |found: &regex_lite::Captures| {

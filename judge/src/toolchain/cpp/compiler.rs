@@ -8,6 +8,7 @@
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::sync::Arc;
 
 use nile_suite::IoError;
 use tempfile::TempDir;
@@ -18,20 +19,18 @@ use super::installation::Installation;
 use super::precompiled::Precompiled;
 use super::{flags, refusal};
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::access::Access;
-use crate::execute::program::{PROGRAM_NAME, Program, without_folder};
-use crate::execute::worker::Worker;
-use crate::submission::file::Language;
-use crate::submission::source::Source;
+use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, without_folder};
+use crate::submission::{Language, Source};
+use crate::toolchain::cache::Cache;
 use crate::toolchain::interface::{Checks, Toolchain, on_known_good};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
 
 const KNOWN_GOOD: &str = "#include \"nile.h\"
 using std::vector;
-vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) { return \
-                          {A.at(0)}; }
+vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) {
+    return {A.at(0)};
+}
 ";
 
 struct Cpp {
@@ -40,21 +39,22 @@ struct Cpp {
     runtime: Access,
     stack_bytes: u64,
     /// The folder with the task's header and the grader.
-    kit: PathBuf,
+    grader_folder: PathBuf,
     precompiled: Option<Precompiled>,
 }
 
-pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
+pub(in crate::toolchain) fn set_up(
+    cache: Option<&Arc<Cache>>,
+    worker: &mut Worker,
+) -> Result<Box<dyn Toolchain>, JudgeError> {
     let settings = worker.workspace.settings;
     let mut compiler = Tool::find(&settings.cpp_compiler, "C++ compiler")?;
     let flags = flags::for_compiler(&settings.cpp_flags);
     let installation = Installation::of(&mut compiler, &flags, worker)?;
-    let kit = worker.workspace.path().join("cpp");
-    grader::make(&kit, &mut compiler)?;
-    let precompiled = worker
-        .workspace
-        .cache
-        .and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
+    let grader_folder = worker.workspace.path().join("cpp");
+    grader::make(&grader_folder, &mut compiler)?;
+    let precompiled =
+        cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
     let mut runtime = installation.runtime();
     runtime.load_dlls_beside(&compiler.path);
     let cpp = Cpp {
@@ -62,10 +62,14 @@ pub(in crate::toolchain) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolch
         flags,
         runtime,
         stack_bytes: settings.limits.memory_bytes,
-        kit,
+        grader_folder,
         precompiled,
     };
-    if !cpp.precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(&cpp.kit)) {
+    if !cpp
+        .precompiled
+        .as_ref()
+        .is_some_and(|precompiled| precompiled.take_grader(&cpp.grader_folder))
+    {
         cpp.compile_grader(worker)?;
     }
     Ok(Box::new(cpp))
@@ -80,19 +84,17 @@ impl Cpp {
         let own =
             ["-w", "-fno-lto", "-c", "counting_grader.cpp", "-o", "grader.o"].map(OsString::from);
         self.compiler
-            .run(self.flags.iter().chain(&own), &self.kit, worker)
+            .run(self.flags.iter().chain(&own), &self.grader_folder, worker)
             .map_err(on_known_good)?;
-        archiver.run(["rcs", LIBRARY, "grader.o"], &self.kit, worker).map_err(on_known_good)
+        archiver
+            .run(["rcs", LIBRARY, "grader.o"], &self.grader_folder, worker)
+            .map_err(on_known_good)
     }
 
     /// The precompiled header's files, if `source` can use them and they are there.
-    fn header_for(&self, source: &Path, worker: &Worker) -> Option<[PathBuf; 2]> {
-        let precompiled = self
-            .precompiled
-            .as_ref()
-            .filter(|it| fs::read(source).is_ok_and(|text| it.suits(&text)))?;
-        if !precompiled.is_valid() {
-            worker.workspace.cache?.set_missed(true);
+    fn header_for(&self, source: &Path) -> Option<[PathBuf; 2]> {
+        let precompiled = self.precompiled.as_ref()?;
+        if !precompiled.suits(&fs::read(source).ok()?) {
             return None;
         }
         precompiled.header()
@@ -104,18 +106,20 @@ impl Cpp {
         header: Option<&[PathBuf; 2]>,
         folder: &Path,
         worker: &mut Worker,
-    ) -> Result<(), CompileFailure> {
-        let (mut compiler, library) = (self.compiler.clone(), self.kit.join(LIBRARY));
+    ) -> Result<(), ToolFailure> {
+        let (mut compiler, library) = (self.compiler.clone(), self.grader_folder.join(LIBRARY));
         // The flags follow the source, since the linker takes from a library only what is needed so
         // far.
         let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
         let (headers, stack) =
-            (grader::header_flags(&self.kit), stack::linker_flag(self.stack_bytes));
+            (grader::header_flags(&self.grader_folder), stack::linker_flag(self.stack_bytes));
         arguments.extend(headers.iter().map(OsString::as_os_str));
         arguments.extend(stack.as_deref().into_iter().chain(["-o", PROGRAM_NAME]).map(OsStr::new));
         if let Some(files @ [header, _]) = header {
-            files.iter().for_each(|file| compiler.access.allow(file));
+            for file in files {
+                compiler.access.allow(file);
+            }
             arguments.extend(["-include".as_ref(), header.as_os_str()]);
         }
         compiler.run(arguments, folder, worker)
@@ -128,22 +132,22 @@ impl Cpp {
         source: &str,
         folder: &Path,
         worker: &mut Worker,
-    ) -> Result<(), CompileFailure> {
+    ) -> Result<(), ToolFailure> {
         let parent = worker.workspace.new_folder()?;
-        let (mut compiler, kit) = (self.compiler.clone(), parent.path().join("cpp"));
-        grader::make(&kit, &mut compiler)?;
-        let linked = level.compile_helpers(&compiler, &kit, worker)?;
+        let (mut compiler, grader_folder) = (self.compiler.clone(), parent.path().join("cpp"));
+        grader::make(&grader_folder, &mut compiler)?;
+        let linked = level.compile_helpers(&compiler, &grader_folder, worker)?;
         let (flags, stack_bytes) = (level.flags(&self.flags), checks::STACK_BYTES);
         let mut checked = Self {
             compiler,
             flags,
             runtime: Access::default(),
             stack_bytes,
-            kit,
+            grader_folder,
             precompiled: None,
         };
         checked.compile_grader(worker).map_err(|error| match error {
-            JudgeError::Toolchain(words) => CompileFailure::Refused(words),
+            JudgeError::Toolchain(words) => ToolFailure::Refused(words),
             error => error.into(),
         })?;
         checked.flags.extend(linked);
@@ -167,12 +171,12 @@ impl Cpp {
         if refusal::is_about_the_code(words) {
             let own = ["-std=gnu++2b", "-fsyntax-only", source].map(OsString::from);
             match self.compiler.run(
-                self.flags.iter().chain(&grader::header_flags(&self.kit)).chain(&own),
+                self.flags.iter().chain(&grader::header_flags(&self.grader_folder)).chain(&own),
                 folder,
                 worker,
             ) {
                 Ok(()) => needs_cpp23 = true,
-                Err(CompileFailure::Judge(error @ JudgeError::Interrupted(_))) => {
+                Err(ToolFailure::Judge(error @ JudgeError::Interrupted(_))) => {
                     return Err(error);
                 }
                 Err(_) => {}
@@ -188,12 +192,11 @@ impl Cpp {
         let mut plain = parts.next().unwrap_or_default().to_owned();
         for part in parts {
             let name_length = part.find([':', ' ', '\n']).unwrap_or(part.len());
-            plain += &match part[..name_length].ends_with(".o") {
-                true => format!("program.o{}", &part[name_length..]),
-                false => part.to_owned(),
-            };
+            let (name, rest) = part.split_at(name_length);
+            plain += if name.ends_with(".o") { "program.o" } else { name };
+            plain += rest;
         }
-        without_folder(&plain, &self.kit)
+        without_folder(&plain, &self.grader_folder)
     }
 }
 
@@ -211,24 +214,23 @@ impl Toolchain for Cpp {
         source: &str,
         folder: TempDir,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
-        let header = self.header_for(&folder.path().join(source), worker);
-        if header.is_none()
-            || self.run_compiler(source, header.as_ref(), folder.path(), worker).is_err()
-        {
-            match self.run_compiler(source, None, folder.path(), worker) {
-                Err(CompileFailure::Refused(words)) => {
-                    return Err(CompileFailure::Refused(self.explain_refusal(
-                        &words,
-                        source,
-                        folder.path(),
-                        worker,
-                    )?));
+    ) -> Result<Program, ToolFailure> {
+        let path = folder.path();
+        let header = self.header_for(&path.join(source));
+        if header.is_none() || self.run_compiler(source, header.as_ref(), path, worker).is_err() {
+            match self.run_compiler(source, None, path, worker) {
+                Err(ToolFailure::Refused(words)) => {
+                    let explained = self.explain_refusal(&words, source, path, worker)?;
+                    return Err(ToolFailure::Refused(explained));
                 }
                 compiled => compiled?,
             }
             // It compiles without the header, so the header may be damaged.
-            self.precompiled.iter().filter(|_| header.is_some()).for_each(Precompiled::discard);
+            if header.is_some()
+                && let Some(precompiled) = &self.precompiled
+            {
+                precompiled.discard();
+            }
         }
         Ok(executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?)
     }
@@ -239,12 +241,12 @@ impl Toolchain for Cpp {
         folder: TempDir,
         checks: Checks,
         worker: &mut Worker,
-    ) -> Result<Program, CompileFailure> {
+    ) -> Result<Program, ToolFailure> {
         let mut level = Level::highest(checks);
         loop {
             match self.run_with_checks(level, source, folder.path(), worker) {
-                Err(CompileFailure::Refused(words)) => {
-                    level = level.lower(&words).ok_or(CompileFailure::Refused(words))?
+                Err(ToolFailure::Refused(words)) => {
+                    level = level.lower(&words).ok_or(ToolFailure::Refused(words))?
                 }
                 compiled => break compiled?,
             }
@@ -269,12 +271,7 @@ impl Toolchain for Cpp {
     }
 
     fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        let Some((precompiled, cache)) = self.precompiled.as_ref().zip(worker.workspace.cache)
-        else {
-            return Ok(());
-        };
-        precompiled.build(cache, &self.compiler, &self.flags, &self.kit, worker)?;
-        cache.set_missed(false);
-        Ok(())
+        let Some(precompiled) = &self.precompiled else { return Ok(()) };
+        precompiled.build(&self.compiler, &self.flags, &self.grader_folder, worker)
     }
 }

@@ -17,20 +17,23 @@ pub(super) const COUNTING_GRADER: &str = include_str!("../../../assets/counting_
 pub(super) const STAND_IN: &str = include_str!("../../../assets/stdc++.h");
 const STAND_INS: &str = "stand-ins";
 
-pub(super) fn make(kit: &Path, compiler: &mut Tool) -> Result<(), IoError> {
-    let stand_in = kit.join(STAND_INS).join(ALL_HEADERS);
-    fs::create_dir_all(stand_in.parent().unwrap_or(kit)).map_err(IoError::at(kit))?;
+pub(super) fn make(folder: &Path, compiler: &mut Tool) -> Result<(), IoError> {
+    let stand_in = folder.join(STAND_INS).join(ALL_HEADERS);
+    fs::create_dir_all(stand_in.parent().unwrap_or(folder)).map_err(IoError::at(folder))?;
     write(&stand_in, STAND_IN)?;
-    compiler.access.allow(kit);
+    compiler.access.allow(folder);
     let files = [
         ("nile.h", assets::HEADER),
         ("grader.cpp", assets::GRADER),
         ("counting_grader.cpp", COUNTING_GRADER),
     ];
-    files.into_iter().try_for_each(|(name, text)| write(&kit.join(name), text))
+    for (name, text) in files {
+        write(&folder.join(name), text)?;
+    }
+    Ok(())
 }
 
 /// The stand-ins are searched last, so a compiler that has the header uses its own.
-pub(super) fn header_flags(kit: &Path) -> [OsString; 4] {
-    ["-I".into(), kit.into(), "-idirafter".into(), kit.join(STAND_INS).into()]
+pub(super) fn header_flags(folder: &Path) -> [OsString; 4] {
+    ["-I".into(), folder.into(), "-idirafter".into(), folder.join(STAND_INS).into()]
 }

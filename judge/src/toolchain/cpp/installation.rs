@@ -12,9 +12,7 @@ use std::{env, fs};
 use nile_sandbox::TOOL_PATHS;
 
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::access::{Access, outside_system};
-use crate::execute::worker::Worker;
+use crate::execute::{Access, ToolFailure, Worker, outside_system};
 use crate::submission::native;
 use crate::toolchain::tool::{Tool, locate, search_path};
 
@@ -45,13 +43,14 @@ impl Installation {
         environment.push(("LD_LIBRARY_PATH".into(), compiler.library_path.clone()));
         let mut ask = |question: &[&str]| {
             let question = question.iter().chain(&["-x", "c++", "/dev/null"]).map(OsString::from);
-            match worker
-                .ask(compiler.command(flags.iter().cloned().chain(question)), environment.clone())
-            {
+            match worker.ask_tool(
+                compiler.command(flags.iter().cloned().chain(question)),
+                environment.clone(),
+            ) {
                 Ok(answer) => Ok(answer),
                 // If the compiler is broken, compiling will show that more clearly.
-                Err(CompileFailure::Refused(_)) => Ok(String::new()),
-                Err(CompileFailure::Judge(error)) => Err(error),
+                Err(ToolFailure::Refused(_)) => Ok(String::new()),
+                Err(ToolFailure::Judge(error)) => Err(error),
             }
         };
         let (preprocessing, building) = (ask(&["-E", "-v"])?, ask(&["-###"])?);
@@ -69,13 +68,17 @@ impl Installation {
     /// ones.
     pub(super) fn runtime(&self) -> Access {
         let mut access = Access::default();
-        self.library_folders().for_each(|folder| access.load_libraries_from(folder));
+        for folder in self.library_folders() {
+            access.load_libraries_from(folder);
+        }
         for loader in self
             .values_of("-dynamic-linker")
             .chain(self.values_of("--dynamic-linker"))
             .map(Path::new)
         {
-            loader.parent().into_iter().for_each(|folder| access.allow_shared_libraries(folder));
+            if let Some(folder) = loader.parent() {
+                access.allow_shared_libraries(folder);
+            }
         }
         access
     }
@@ -113,16 +116,20 @@ impl Installation {
             .chain(self.library_folders())
             .filter_map(outside_system)
             .collect();
-        folders.iter().for_each(|folder| compiler.access.allow_binaries(folder));
+        for folder in &folders {
+            compiler.access.allow_binaries(folder);
+        }
 
         let values = self.words().map(|word| word.split_once('=').map_or(word, |(_, value)| value));
         let settings = ["Reading specs from ", "Configuration file: "]
             .into_iter()
             .flat_map(|it| self.labelled(it));
         let files = self.words().chain(values).chain(settings).map(Path::new);
-        files
-            .filter(|file| file.is_absolute() && file.is_file())
-            .for_each(|file| compiler.access.allow(file));
+        for file in files {
+            if file.is_absolute() && file.is_file() {
+                compiler.access.allow(file);
+            }
+        }
         Ok(())
     }
 
@@ -200,5 +207,7 @@ fn allow_wrapped(wrapper: &Path, access: &mut Access) {
     let words: BTreeSet<&str> =
         text.split(|it: char| it.is_whitespace() || "/\"';()".contains(it)).collect();
     let is_named = |file: &Path| words.iter().any(|word| !word.is_empty() && file.ends_with(word));
-    wrapper.parent().into_iter().for_each(|folder| access.allow_files(folder, is_named));
+    if let Some(folder) = wrapper.parent() {
+        access.allow_files(folder, is_named);
+    }
 }

@@ -11,6 +11,7 @@ use std::fs::{self, File};
 #[cfg(unix)]
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use nile_problem::assets;
 use nile_suite::{Checksum, IoError};
@@ -19,8 +20,7 @@ use super::grader::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::installation::Installation;
 use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
-use crate::error::CompileFailure;
-use crate::execute::worker::{COMPILER_LIMITS, Worker};
+use crate::execute::{COMPILER_LIMITS, ToolFailure, Worker};
 use crate::toolchain::cache::Cache;
 use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
@@ -31,6 +31,7 @@ const PRECOMPILED: &str = "all.h.gch";
 const STAMP: &str = "stamp";
 
 pub(super) struct Precompiled {
+    cache: Arc<Cache>,
     folder: PathBuf,
     header_folders: Vec<PathBuf>,
     /// Those that flags add, where a standard name may mean something else.
@@ -41,7 +42,7 @@ impl Precompiled {
     /// Where the entry is or will be. There is none for a compiler that cannot be told from
     /// another.
     pub(super) fn locate(
-        cache: &Cache,
+        cache: &Arc<Cache>,
         compiler: &Tool,
         flags: &[OsString],
         installation: &Installation,
@@ -53,6 +54,7 @@ impl Precompiled {
         let key = format!("{version} {flags:?} {identity} {programs} {sources:?}");
         // A header that the flags force in would come before ours.
         (!installation.forces_headers()).then(|| Self {
+            cache: Arc::clone(cache),
             folder: cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes()))),
             header_folders: installation.header_folders().map(Path::to_owned).collect(),
             users_folders: installation.added_header_folders().map(Path::to_owned).collect(),
@@ -71,23 +73,27 @@ impl Precompiled {
 
     /// Whether the entry is complete and up to date. It has no header if the compiler refused to
     /// make one.
-    pub(super) fn is_valid(&self) -> bool {
+    fn is_valid(&self) -> bool {
         let Ok(stamp) = fs::read_to_string(self.folder.join(STAMP)) else { return false };
         self.stamp(stamp.lines().skip(1).collect()) == stamp
     }
 
-    /// Copies the grader into `kit`, if the entry has it.
-    pub(super) fn take_grader(&self, kit: &Path) -> bool {
-        let is_taken =
-            self.is_valid() && fs::copy(self.folder.join(LIBRARY), kit.join(LIBRARY)).is_ok();
+    /// Copies the grader into `grader_folder`, if the entry has it.
+    pub(super) fn take_grader(&self, grader_folder: &Path) -> bool {
+        let is_taken = self.is_valid()
+            && fs::copy(self.folder.join(LIBRARY), grader_folder.join(LIBRARY)).is_ok();
         Cache::mark_as_used(&self.folder);
         is_taken
     }
 
-    /// The file to force in, and its precompiled form.
+    /// The file to force in, and its precompiled form. The cache remembers if they are missing.
     pub(super) fn header(&self) -> Option<[PathBuf; 2]> {
-        Some([HEADER, PRECOMPILED].map(|name| self.folder.join(name)))
-            .filter(|[_, precompiled]| precompiled.exists())
+        if !self.is_valid() {
+            self.cache.set_missed(true);
+            return None;
+        }
+        let files = [HEADER, PRECOMPILED].map(|name| self.folder.join(name));
+        files[1].exists().then_some(files)
     }
 
     pub(super) fn discard(&self) {
@@ -97,26 +103,31 @@ impl Precompiled {
     /// Makes the entry, unless it is there or another process is writing to the cache.
     pub(super) fn build(
         &self,
-        cache: &Cache,
         compiler: &Tool,
         flags: &[OsString],
-        kit: &Path,
+        grader_folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), JudgeError> {
-        let Some(_lock) = cache.lock().filter(|_| !self.is_valid()) else { return Ok(()) };
-        let _ = fs::remove_dir_all(&self.folder);
-        if !cache.make_room(COMPILER_LIMITS.output_bytes) {
-            return Ok(());
+        if let Some(_lock) = self.cache.lock()
+            && !self.is_valid()
+        {
+            let _ = fs::remove_dir_all(&self.folder);
+            if self.cache.make_room(COMPILER_LIMITS.output_bytes)
+                && let Err(error) = self.fill(compiler.clone(), flags, grader_folder, worker)
+            {
+                let _ = fs::remove_dir_all(&self.folder);
+                return Err(error);
+            }
         }
-        self.fill(compiler.clone(), flags, kit, worker)
-            .inspect_err(|_| drop(fs::remove_dir_all(&self.folder)))
+        self.cache.set_missed(false);
+        Ok(())
     }
 
     fn fill(
         &self,
         mut compiler: Tool,
         flags: &[OsString],
-        kit: &Path,
+        grader_folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), JudgeError> {
         let (scratch, header) = (self.folder.join("scratch"), self.folder.join(HEADER));
@@ -143,10 +154,11 @@ impl Precompiled {
                 }
             }
             // The entry stays without a header, so that this is not tried after every run.
-            Err(CompileFailure::Refused(_)) => {}
-            Err(CompileFailure::Judge(error)) => return Err(error),
+            Err(ToolFailure::Refused(_)) => {}
+            Err(ToolFailure::Judge(error)) => return Err(error),
         }
-        fs::copy(kit.join(LIBRARY), scratch.join(LIBRARY)).map_err(IoError::at(&scratch))?;
+        fs::copy(grader_folder.join(LIBRARY), scratch.join(LIBRARY))
+            .map_err(IoError::at(&scratch))?;
         self.publish(&scratch, LIBRARY)?;
         let names =
             dependencies.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);

@@ -1,7 +1,7 @@
 //! Puts a C++ compiler's words on a refused source into the order in which a student can use them.
 
-use crate::execute::program::SOURCE_STEM;
-use crate::submission::source::{Source, pattern};
+use crate::execute::SOURCE_STEM;
+use crate::submission::{Source, pattern};
 
 const WANTED: &str =
     "vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E)";

@@ -1,0 +1,42 @@
+//! What runs processes and tells the time. Nothing else in the judge does either.
+
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::path::PathBuf;
+use std::time::Instant;
+
+use nile_sandbox::{Job, Outcome, SandboxError, Supervisor};
+
+pub(crate) trait Machine: Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError>;
+
+    fn now(&self) -> Instant;
+}
+
+/// Runs one job at a time. Dropping it kills the job.
+pub(crate) trait Runner: Send {
+    /// After [`SandboxError::Stopped`] the job may still run, so the runner must be dropped.
+    fn run(&mut self, job: &Job, should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError>;
+}
+
+/// Real processes, and the real clock.
+pub(crate) struct ThisMachine {
+    /// As [`Settings::supervisor`](crate::Settings::supervisor).
+    pub(crate) supervisor: (PathBuf, Vec<String>),
+}
+
+impl Machine for ThisMachine {
+    fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError> {
+        let (program, arguments) = &self.supervisor;
+        Ok(Box::new(Supervisor::start(program, arguments)?))
+    }
+
+    fn now(&self) -> Instant {
+        Instant::now()
+    }
+}
+
+impl Runner for Supervisor {
+    fn run(&mut self, job: &Job, should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
+        Supervisor::run(self, job, should_stop)
+    }
+}

@@ -1,0 +1,113 @@
+//! Why a submission is run, and what it may use for that.
+
+use std::ffi::OsString;
+use std::time::Duration;
+
+use crate::{Limits, Settings};
+
+const LEAST_TRIAL_TIME: Duration = Duration::from_secs(4);
+/// `assets/watch.cpp` handles the signals, since it works without sanitizers too.
+const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:\
+    stack_trace_format='    #%n %p':print_stacktrace=1:handle_segv=0:handle_sigbus=0:\
+    handle_sigfpe=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:malloc_context_size=0:\
+    quarantine_size_mb=16";
+/// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp`
+/// gives it, and says nothing.
+const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose<'a> {
+    /// A test or a stress case, beside others. It is given up once it `is_needless`.
+    Test { is_needless: &'a dyn Fn() -> bool },
+    /// One input that the user waits for, with nothing beside it.
+    SingleRun,
+    /// A tiny input that shows how the program is to be run, or whether the tools work.
+    Trial,
+    /// A smaller form of a failing input, with this time limit.
+    Shrinking(Duration),
+    /// A run that changes no verdict.
+    Experiment(&'a Conditions),
+}
+
+/// How an experiment differs from a test.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Conditions {
+    /// The time limit.
+    pub cpu: Duration,
+    /// The names of files in the program's folder that hold the input too. A name with a folder in
+    /// it is passed over.
+    pub input_copies: Vec<String>,
+    /// Whether a checked build reports undefined arithmetic and goes on, as the plain build would.
+    pub goes_past_faults: bool,
+}
+
+impl Conditions {
+    /// Those of a test, but for the time limit.
+    pub fn within(cpu: Duration) -> Self {
+        Self { cpu, input_copies: Vec::new(), goes_past_faults: false }
+    }
+}
+
+/// What one run gets.
+pub(super) struct Allowance<'a> {
+    /// The verdict goes by these.
+    pub(super) limits: Limits,
+    /// The CPU time at which it is stopped: the time limit, or later.
+    pub(super) cutoff: Duration,
+    /// Whether it is run again alone when it just misses the time limit beside other runs.
+    pub(super) gets_second_try: bool,
+    /// Added to the program's own.
+    pub(super) environment: Vec<(OsString, OsString)>,
+    pub(super) input_copies: &'a [String],
+}
+
+impl<'a> Purpose<'a> {
+    pub(super) fn allowance(self, settings: &Settings, is_checked_build: bool) -> Allowance<'a> {
+        let limit = settings.limits.cpu;
+        let (cpu, cutoff) = match self {
+            Self::Test { .. } | Self::SingleRun if settings.measure_overruns => (limit, limit * 2),
+            // Late enough to tell whether the time is marginal.
+            Self::Test { .. } | Self::SingleRun => (limit, limit + settings.limits.margin()),
+            // A trial must never run out of time where the tests would not.
+            Self::Trial => {
+                let generous = (limit * 2).max(LEAST_TRIAL_TIME);
+                (generous, generous)
+            }
+            // The smallest input that is too slow would be so by a hair, and might pass next time.
+            Self::Shrinking(cpu) => (cpu, cpu * 3 / 2),
+            Self::Experiment(conditions) => (conditions.cpu, conditions.cpu),
+        };
+        let mut allowance = Allowance {
+            limits: Limits { cpu, ..settings.limits },
+            cutoff,
+            gets_second_try: matches!(self, Self::Test { .. } | Self::Trial),
+            environment: Vec::new(),
+            input_copies: &[],
+        };
+        if let Self::Experiment(conditions) = self {
+            allowance.input_copies = &conditions.input_copies;
+            if is_checked_build {
+                allowance.environment = environment_for_checks(allowance.limits, conditions);
+                allowance.limits.memory_bytes =
+                    settings.limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
+            }
+        }
+        allowance
+    }
+
+    pub(super) fn is_needless(self) -> bool {
+        matches!(self, Self::Test { is_needless } if is_needless())
+    }
+}
+
+/// It makes a checked build stop itself before the time limit, and say where it was.
+fn environment_for_checks(limits: Limits, conditions: &Conditions) -> Vec<(OsString, OsString)> {
+    let (mib, halts) = (limits.memory_bytes >> 20, u8::from(!conditions.goes_past_faults));
+    let variables = [
+        ("ASAN_OPTIONS", format!("{SANITIZER_OPTIONS}:max_allocation_size_mb={mib}")),
+        ("UBSAN_OPTIONS", format!("{SANITIZER_OPTIONS}:halt_on_error={halts}")),
+        ("NILE_STOP_MS", (limits.cpu.as_millis() * 4 / 5).to_string()),
+    ];
+    variables.map(|(name, value)| (name.into(), value.into())).into()
+}

@@ -1,0 +1,81 @@
+//! Holds a closure's replies to a job's limits, as a supervisor would hold a process.
+
+use std::fs::{self, File};
+use std::panic::RefUnwindSafe;
+use std::path::Path;
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use nile_problem::text;
+use nile_sandbox::{Ending, Job, Outcome, SandboxError};
+
+use super::reply::{Call, Reply};
+use super::solutions::right;
+use super::toolchain::{CHECKED, KNOWN_GOOD};
+use crate::execute::{Machine, Runner, entries};
+
+/// How long after its limit a job is stopped.
+const SAMPLING: Duration = Duration::from_millis(1);
+
+/// What plays the submissions.
+pub trait Play: Fn(&Call) -> Reply + Send + Sync + RefUnwindSafe + 'static {}
+
+impl<F: Fn(&Call) -> Reply + Send + Sync + RefUnwindSafe + 'static> Play for F {}
+
+#[derive(Clone)]
+pub(super) struct MadeUpMachine {
+    play: Arc<dyn Play>,
+    clock: Arc<Mutex<Instant>>,
+}
+
+impl MadeUpMachine {
+    pub(super) fn new(play: impl Play) -> Self {
+        Self { play: Arc::new(play), clock: Arc::new(Mutex::new(Instant::now())) }
+    }
+}
+
+impl Machine for MadeUpMachine {
+    fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError> {
+        Ok(Box::new(self.clone()))
+    }
+
+    fn now(&self) -> Instant {
+        *self.clock.lock().unwrap()
+    }
+}
+
+impl Runner for MadeUpMachine {
+    fn run(&mut self, job: &Job, _should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
+        let (streams, folder) = (job.streams.as_ref().unwrap(), Path::new(&job.scratch));
+        let name = |file: std::path::PathBuf| file.file_name().unwrap().display().to_string();
+        let call = Call {
+            source: fs::read_to_string(&job.command[0]).unwrap(),
+            instance: text::read_canonical_input(File::open(&streams.input).unwrap()).unwrap(),
+            is_checked: job.command.iter().any(|word| word == CHECKED),
+            is_alone: !job.gives_way,
+            files: entries(folder).map(name).collect(),
+            cutoff: job.limits.cpu,
+        };
+        let mut reply = if call.source == KNOWN_GOOD { right(&call) } else { (self.play)(&call) };
+        if reply.memory_kib << 10 > job.limits.memory_bytes {
+            (reply.ending, reply.output) = (Ending::OutOfMemory, Vec::new());
+            reply.memory_kib = (job.limits.memory_bytes >> 10) + 1;
+            reply.cpu = reply.cpu.min(job.limits.cpu);
+        } else if reply.cpu > job.limits.cpu {
+            (reply.ending, reply.output) = (Ending::OutOfCpuTime, Vec::new());
+            reply.cpu = job.limits.cpu + SAMPLING;
+        }
+        fs::write(&streams.output, reply.output).unwrap();
+        for (name, content) in reply.files {
+            fs::write(folder.join(name), content).unwrap();
+        }
+        *self.clock.lock().unwrap() += reply.cpu;
+        Ok(Outcome {
+            ending: reply.ending,
+            cpu: reply.cpu,
+            memory_kib: reply.memory_kib,
+            granted_bytes: reply.granted_bytes.unwrap_or(job.limits.memory_bytes),
+            messages: reply.errors,
+        })
+    }
+}

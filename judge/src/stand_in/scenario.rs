@@ -1,0 +1,83 @@
+//! Tests and sources in a temporary folder, and a judge for them.
+
+use std::fs;
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use nile_gen::Request;
+use nile_problem::{Instance, Subtask, assets, text};
+use nile_suite::Suite;
+use tempfile::TempDir;
+
+use super::machine::{MadeUpMachine, Play};
+use super::toolchain;
+use crate::{Judge, JudgeError, Judgement, Selection, Settings, Submission};
+
+pub struct Scenario {
+    pub suite: Suite,
+    /// They start with one job, so that the clock gives the same times on every run.
+    pub settings: Settings,
+    pub selection: Selection,
+    folder: TempDir,
+}
+
+impl Scenario {
+    /// The tests are named by their place in `inputs`.
+    pub fn with_tests(inputs: &[Instance]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let tests = folder.path().join("tests");
+        fs::create_dir(&tests).unwrap();
+        for (index, input) in inputs.iter().enumerate() {
+            let answers = text::answer_bytes(&nile_solver::solve(input));
+            fs::write(tests.join(format!("{index:02}.in")), text::input_bytes(input)).unwrap();
+            fs::write(tests.join(format!("{index:02}.ans")), answers).unwrap();
+        }
+        let mut settings = Settings::new(PathBuf::new(), Vec::new());
+        (settings.jobs, settings.confine) = (NonZero::<usize>::MIN, false);
+        let suite = Suite::load(&tests, &()).unwrap();
+        Self { suite, settings, selection: Selection::default(), folder }
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub fn submit(&self, name: &str, source: &str) -> Submission {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(&path, source).unwrap();
+        Submission::open(&path).unwrap()
+    }
+
+    pub fn judge(&self, play: impl Play) -> Judge {
+        let machine = Box::new(MadeUpMachine::new(play));
+        Judge::on(machine, toolchain::set_up, self.settings.clone()).unwrap()
+    }
+
+    /// Judges one submission.
+    pub fn score(&self, play: impl Play) -> Result<Judgement, JudgeError> {
+        let submissions = [self.submit("a.cpp", "")];
+        self.judge(play).judge(&submissions, &self.suite, self.selection, &())?.remove(0)
+    }
+}
+
+pub fn sample() -> Instance {
+    parsed(assets::SAMPLE_INPUT)
+}
+
+pub fn parsed(input: &str) -> Instance {
+    text::read_input(input.as_bytes()).unwrap()
+}
+
+/// As `gen --subtask K --seed K --n N --q Q`.
+pub fn generated(subtask: Subtask, n: usize, q: usize) -> Instance {
+    let mut request = Request::new(subtask);
+    (request.seed, request.n, request.q) = (subtask.number().into(), Some(n), Some(q));
+    request.generate().unwrap()
+}
+
+/// The sample, and then one small test for each subtask.
+pub fn small_tests() -> Vec<Instance> {
+    let own = Subtask::ALL.map(|subtask| generated(subtask, 41, subtask.max_q().min(20)));
+    [sample()].into_iter().chain(own).collect()
+}

@@ -1,0 +1,61 @@
+//! A compiler that takes any source without `#error`, and only passes it on to the machine.
+
+use std::fs;
+use std::sync::Arc;
+
+use tempfile::TempDir;
+
+use crate::execute::{Access, Program, ToolFailure, Worker};
+use crate::submission::Language;
+use crate::toolchain::{Cache, Toolchain};
+use crate::{Checks, JudgeError};
+
+pub(super) const KNOWN_GOOD: &str = "known to be right";
+pub(super) const CHECKED: &str = "--checked";
+
+struct MadeUpCompiler;
+
+pub(super) fn set_up(
+    _: Language,
+    _: Option<&Arc<Cache>>,
+    _: &mut Worker,
+) -> Result<Box<dyn Toolchain>, JudgeError> {
+    Ok(Box::new(MadeUpCompiler))
+}
+
+impl Toolchain for MadeUpCompiler {
+    fn extension(&self) -> &'static str {
+        "cpp"
+    }
+
+    fn known_good(&self) -> &'static str {
+        KNOWN_GOOD
+    }
+
+    fn compile(
+        &self,
+        source: &str,
+        folder: TempDir,
+        _: &mut Worker,
+    ) -> Result<Program, ToolFailure> {
+        let path = folder.path().join(source);
+        for (number, line) in (1..).zip(fs::read_to_string(&path).unwrap().lines()) {
+            if line.starts_with("#error") {
+                return Err(ToolFailure::Refused(format!("{source}:{number}:2: error: {line}")));
+            }
+        }
+        Ok(Program::new(vec![path.into()], Access::default(), folder))
+    }
+
+    fn compile_checked(
+        &self,
+        source: &str,
+        folder: TempDir,
+        _: Checks,
+        worker: &mut Worker,
+    ) -> Result<Program, ToolFailure> {
+        let mut program = self.compile(source, folder, worker)?;
+        program.command.push(CHECKED.into());
+        Ok(program)
+    }
+}
