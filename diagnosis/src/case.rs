@@ -1,5 +1,7 @@
 //! One input, and what the solution made of it.
 
+use std::rc::Rc;
+
 use nile_judge::{Observation, Verdict};
 use nile_problem::{Instance, Subtask, text};
 use nile_suite::Test;
@@ -12,18 +14,25 @@ pub fn fits_on_a_screen(n: usize, q: usize) -> bool {
     n + q + 2 <= SCREEN_LINES
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) type Cases = Vec<Rc<Case>>;
+
 pub(crate) enum Origin {
     /// A failure that the diagnosis is about, with its test if it has one.
     Given(Option<Box<Test>>),
     /// A small input with small costs.
     Probe,
-    /// The case before it, with every cost multiplied by this.
-    Scaled(u32),
+    /// The `plain` probe, with every cost multiplied by `factor`.
+    Scaled {
+        plain: Rc<Case>,
+        factor: u32,
+    },
     Shrunk,
 }
 
+/// It never changes once it is made.
 pub(crate) struct Case {
+    /// Cases are numbered as they come, and two are equal only if they are the same one.
+    pub(crate) number: usize,
     pub(crate) origin: Origin,
     pub(crate) instance: Instance,
     pub(crate) expected: Vec<i64>,
@@ -34,13 +43,12 @@ pub(crate) struct Case {
     /// `None` if a given failure was too costly to run again, or did not happen again.
     pub(crate) run: Option<Observation>,
     pub(crate) answers: Option<Vec<i64>>,
-    pub(crate) is_explained: bool,
-    /// Whether its answers show a 32-bit overflow.
-    pub(crate) has_wrapped: bool,
-    /// Whether its failure was put down to a limit that even a small input breaks, all of a sudden.
-    pub(crate) hits_cliff: bool,
-    /// Whether it is small and overflows the stack.
-    pub(crate) fills_stack: bool,
+}
+
+impl PartialEq for Case {
+    fn eq(&self, other: &Self) -> bool {
+        self.number == other.number
+    }
 }
 
 impl Case {
@@ -48,9 +56,16 @@ impl Case {
         matches!(self.origin, Origin::Given(_))
     }
 
-    /// Whether it fails, and nobody knows why yet.
-    pub(crate) fn is_open(&self) -> bool {
-        self.verdict.is_failure() && !self.is_explained
+    pub(crate) fn is_scaled(&self) -> bool {
+        matches!(self.origin, Origin::Scaled { .. })
+    }
+
+    pub(crate) fn is_shrunk(&self) -> bool {
+        matches!(self.origin, Origin::Shrunk)
+    }
+
+    pub(crate) fn is_wrong_answer(&self) -> bool {
+        self.verdict == Verdict::WrongAnswer
     }
 
     pub(crate) fn n(&self) -> usize {
@@ -92,14 +107,4 @@ pub(crate) fn answers_in(run: &Observation, q: usize) -> Option<Vec<i64>> {
 pub(crate) fn can_overflow(instance: &Instance) -> bool {
     instance.artifacts().iter().map(|artifact| i64::from(artifact.alone)).sum::<i64>()
         > i32::MAX.into()
-}
-
-/// Whether `found` is `exact`, or what 32 bits would leave of it.
-pub(crate) fn is_congruent(found: i64, exact: i64) -> bool {
-    // Wrapping takes multiples of 2^32 from a large sum. It does not add them to a small one.
-    found as u32 == exact as u32 && (found <= exact || exact > i32::MAX.into())
-}
-
-pub(crate) fn are_congruent(found: &[i64], exact: &[i64]) -> bool {
-    found.iter().zip(exact).all(|(&found, &exact)| is_congruent(found, exact))
 }

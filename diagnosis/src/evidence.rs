@@ -11,7 +11,7 @@ const CLOSELY_EXAMINED: usize = 7;
 /// Inputs that are read or made only when they are needed, since there are many and they are large.
 pub(crate) type Inputs<'a> = Box<dyn Iterator<Item = Result<Instance, JudgeError>> + Send + 'a>;
 
-pub(crate) struct Failure {
+pub(crate) struct FailedInput {
     pub(crate) instance: Instance,
     pub(crate) test: Option<Test>,
     pub(crate) verdict: Verdict,
@@ -21,7 +21,7 @@ pub(crate) struct Failure {
 /// The inputs that a solution has passed and failed.
 pub struct Evidence<'a> {
     /// The smallest first.
-    pub(crate) failures: Vec<Failure>,
+    pub(crate) failures: Vec<FailedInput>,
     pub(crate) lost: Vec<Subtask>,
     pub(crate) passed: Vec<Subtask>,
     /// The subtasks that new inputs come from. A solution may do anything outside those that it was
@@ -59,7 +59,7 @@ impl<'a> Evidence<'a> {
         let (lost, passed) =
             (subtasks(Verdict::is_failure), subtasks(|verdict| verdict == Verdict::Accepted));
         let (mut failures, mut accepted, mut also_wrong) =
-            (Vec::<Failure>::new(), Vec::new(), Vec::new());
+            (Vec::<FailedInput>::new(), Vec::new(), Vec::new());
         let mut covered = Vec::new();
         for (test, result) in results {
             let kinds: Vec<_> =
@@ -71,7 +71,7 @@ impl<'a> Evidence<'a> {
                 verdict if verdict.is_failure() && is_wanted => {
                     covered.extend(kinds);
                     let explanation = result.explanation.clone();
-                    failures.push(Failure {
+                    failures.push(FailedInput {
                         instance: test.read()?,
                         test: Some(test.clone()),
                         verdict,
@@ -119,7 +119,7 @@ impl<'a> Evidence<'a> {
     fn of_one(instance: &Instance, verdict: Verdict, explanation: &str) -> Self {
         let lost: Vec<Subtask> = Subtask::fitting(instance).collect();
         Self {
-            failures: vec![Failure {
+            failures: vec![FailedInput {
                 instance: instance.clone(),
                 test: None,
                 verdict,

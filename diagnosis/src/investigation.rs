@@ -1,74 +1,168 @@
-//! The order of the experiments. Each works on the failures that the earlier ones have left open.
+//! What the experiments share: the program, and the cases that it has been run on.
 
-use std::{panic, thread};
+use std::collections::BTreeSet;
+use std::rc::Rc;
+use std::time::Duration;
 
-use nile_judge::{Build, JudgeError, Subject, Verdict};
-use nile_suite::Stage;
+use nile_checker::mistakes::are_congruent;
+use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError};
+use nile_judge::{Observation, Source, Subject, Verdict};
+use nile_problem::{Instance, Subtask};
 
-use crate::case::Case;
-use crate::experiments::crash::Suspects;
-use crate::experiments::models::Allowances;
-use crate::experiments::{
-    crash, debug_output, extremes, file_io, growth, leftover_main, lone_queries, models, overflow,
-    result_length, shrinking, sorted_rows,
-};
-use crate::lab::{self, Lab};
-use crate::{Diagnosis, Evidence, probes};
+use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in};
+use crate::evidence::FailedInput;
 
-/// Runs experiments on `subject` to explain the failures in `evidence`, which takes a few seconds.
-///
-/// An error is a fault of the tests, the tools or the machine, as in judging.
-pub fn diagnose(subject: Subject, evidence: Evidence) -> Result<Diagnosis, JudgeError> {
-    subject.progress().enter(Stage::Diagnosing, 0);
-    investigate(subject, evidence, subject.settings().jobs.get() > 1)
+/// A small input gets this much time, on top of twice what the program needs to start.
+const SMALL_RUN: Duration = Duration::from_millis(300);
+
+pub(crate) struct Investigation<'a> {
+    pub(crate) subject: Subject<'a>,
+    pub(crate) source: Option<Source>,
+    pub(crate) bench: Bench<'a>,
+    cases: Cases,
+    /// The numbers of the cases that an experiment has explained.
+    explained: BTreeSet<usize>,
+    lost: Vec<Subtask>,
 }
 
-pub(crate) fn investigate(
-    subject: Subject,
-    evidence: Evidence,
-    has_spare_core: bool,
-) -> Result<Diagnosis, JudgeError> {
-    let Evidence { failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } = evidence;
-    let mut lab = Lab::open(subject, lost)?;
-    failures.into_iter().try_for_each(|failure| lab.add_failure(failure))?;
-    // Where only large inputs were too slow, small ones have nothing to tell.
-    let tells_more = |case: &&Case| case.verdict != Verdict::TimeLimit || case.is_small();
-    probed.retain(|subtask| {
-        lab.cases.iter().filter(tells_more).any(|case| case.subtasks.contains(subtask))
-    });
-    probes::run(&mut lab, &probed)?;
+impl<'a> Investigation<'a> {
+    pub(crate) fn begin(subject: Subject<'a>, lost: Vec<Subtask>) -> Result<Self, JudgeError> {
+        let Some(bench) = compiled(subject, Build::AsJudged)? else {
+            return Err(JudgeError::Machine("the file has changed since it was judged".to_owned()));
+        };
+        let (source, explained) = (subject.source()?, BTreeSet::new());
+        Ok(Self { subject, source, bench, cases: Vec::new(), explained, lost })
+    }
 
-    // How the answers get out.
-    debug_output::run(&mut lab);
-    file_io::run(&mut lab)?;
-    leftover_main::run(&mut lab)?;
-    result_length::run(&mut lab);
+    /// In the order in which they came.
+    pub(crate) fn cases(&self) -> &[Rc<Case>] {
+        &self.cases
+    }
 
-    // What they are.
-    let overflows = overflow::compare_scales(&mut lab);
-    models::run(&mut lab, &Allowances { overflows, passed: &passed }, accepted, also_wrong)?;
-    overflow::conclude(&mut lab);
+    /// The smallest first.
+    pub(crate) fn select(&self, is_wanted: impl Fn(&Case) -> bool) -> Cases {
+        let mut cases: Cases = self.cases.iter().filter(|case| is_wanted(case)).cloned().collect();
+        cases.sort_by_key(|case| case.size());
+        cases
+    }
 
-    // When it fails. That leaves room for a line as well, so the suspects are chosen first.
-    let suspects = Suspects::among(&mut lab);
-    sorted_rows::run(&mut lab)?;
-    lone_queries::run(&mut lab)?;
-    extremes::run(&mut lab)?;
+    /// Whether it fails, and nobody knows why yet.
+    pub(crate) fn is_open(&self, case: &Case) -> bool {
+        case.verdict.is_failure() && !self.explained.contains(&case.number)
+    }
 
-    let build =
-        || suspects.checks.map_or(Ok(None), |checks| lab::bench(subject, Build::Checked(checks)));
-    let checked = thread::scope(|scope| {
-        let building = has_spare_core.then(|| scope.spawn(build));
-        growth::run(&mut lab, Verdict::TimeLimit)?;
-        if !is_shrunk {
-            shrinking::run(&mut lab)?;
+    pub(crate) fn open(&self) -> Cases {
+        self.select(|case| self.is_open(case))
+    }
+
+    pub(crate) fn open_with(&self, verdict: Verdict) -> Cases {
+        self.select(|case| self.is_open(case) && case.verdict == verdict)
+    }
+
+    pub(crate) fn close(&mut self, cases: &[Rc<Case>]) {
+        self.explained.extend(cases.iter().map(|case| case.number));
+    }
+
+    /// Takes back the latest cases, which no finding may name, until `count` are left.
+    pub(crate) fn keep_first_cases(&mut self, count: usize) {
+        self.cases.truncate(count);
+    }
+
+    /// Runs it again to see its output, unless that would use up a limit for nothing.
+    pub(crate) fn add_given(&mut self, failure: FailedInput) -> Result<(), JudgeError> {
+        let FailedInput { instance, test, verdict, explanation } = failure;
+        let run = match verdict {
+            Verdict::TimeLimit | Verdict::MemoryLimit => None,
+            _ => Some(self.run_again(&instance)?).filter(|run| run.verdict == verdict),
+        };
+        self.add(Origin::Given(test.map(Box::new)), instance, verdict, explanation, run);
+        Ok(())
+    }
+
+    pub(crate) fn add_run(
+        &mut self,
+        origin: Origin,
+        instance: Instance,
+        run: Observation,
+    ) -> Rc<Case> {
+        self.add(origin, instance, run.verdict, run.explanation.clone(), Some(run))
+    }
+
+    fn add(
+        &mut self,
+        origin: Origin,
+        instance: Instance,
+        verdict: Verdict,
+        explanation: String,
+        mut run: Option<Observation>,
+    ) -> Rc<Case> {
+        // A flood tells no more than its verdict.
+        if let Some(run) = &mut run
+            && verdict == Verdict::OutputLimit
+        {
+            run.output = Vec::new();
         }
-        building.map_or_else(build, |thread| {
-            thread.join().unwrap_or_else(|panic| panic::resume_unwind(panic))
-        })
-    })?;
-    suspects.examine(&mut lab, checked)?;
-    growth::run(&mut lab, Verdict::MemoryLimit)?;
-    crash::blame_stack_for_cliffs(&mut lab);
-    Ok(Diagnosis::of(lab))
+        let subtasks = Subtask::fitting(&instance).filter(|subtask| self.lost.contains(subtask));
+        let case = Rc::new(Case {
+            number: self.cases.len(),
+            expected: nile_solver::solve(&instance),
+            subtasks: subtasks.collect(),
+            answers: run.as_ref().and_then(|run| answers_in(run, instance.queries().len())),
+            origin,
+            instance,
+            verdict,
+            explanation,
+            run,
+        });
+        self.cases.push(Rc::clone(&case));
+        case
+    }
+
+    /// Those of a test, but with only as much time as a small input needs.
+    pub(crate) fn for_small_inputs(&self) -> Conditions {
+        let start = self.times().min().unwrap_or(SMALL_RUN);
+        Conditions::within(self.time_limit().min(SMALL_RUN + 2 * start))
+    }
+
+    /// Runs an input that it has been seen to finish, under the limits of a test.
+    pub(crate) fn run_again(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
+        self.bench.run(instance, &Conditions::within(self.time_limit()))
+    }
+
+    /// Runs a new input, with only as much time as such inputs have needed.
+    pub(crate) fn run(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
+        let mut conditions = self.for_small_inputs();
+        if instance.artifacts().len() + instance.queries().len() > SMALL_SIZE {
+            let slowest = self.times().max().unwrap_or_default();
+            conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
+        }
+        self.bench.run(instance, &conditions)
+    }
+
+    /// Whether it solves `instance`, apart from debug output and overflow, which have experiments
+    /// of their own.
+    pub(crate) fn solves(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
+        let answers = answers_in(&self.run(instance)?, instance.queries().len());
+        Ok(answers.is_some_and(|answers| are_congruent(&answers, &nile_solver::solve(instance))))
+    }
+
+    fn time_limit(&self) -> Duration {
+        self.subject.settings().limits.cpu
+    }
+
+    fn times(&self) -> impl Iterator<Item = Duration> {
+        self.cases.iter().filter_map(|case| Some(case.run.as_ref()?.cpu))
+    }
+}
+
+/// `None` if that build does not compile.
+pub(crate) fn compiled<'a>(
+    subject: Subject<'a>,
+    build: Build,
+) -> Result<Option<Bench<'a>>, JudgeError> {
+    match Bench::new(subject, build) {
+        Ok(bench) => Ok(Some(bench)),
+        Err(CompileFailure::Refused(_)) => Ok(None),
+        Err(CompileFailure::Judge(error)) => Err(error),
+    }
 }

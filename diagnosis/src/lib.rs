@@ -6,16 +6,30 @@
 //!
 //! The experiments run confined, like the tests. Their allowances are in CPU time, so a busy
 //! machine makes them slower but not fewer. Only shrinking goes by the clock.
+//!
+//! # From a failure to a cause
+//!
+//! 1. The [`Evidence`] has the failed and the passed inputs. Each failure, and each small probe
+//!    that is run after it, becomes a *case*.
+//! 2. `procedure.rs` runs the `experiments/` in order. Each sees the cases, may run the program on
+//!    more inputs, and returns *findings*. It never sees another experiment's findings, only which
+//!    cases are still unexplained.
+//! 3. `settle.rs` decides which findings stand, and the [`Diagnosis`] picks an input that shows each.
 
 mod case;
 mod cause;
 mod class;
 mod diagnosis;
 mod evidence;
+mod examples;
 mod experiments;
+mod finding;
 mod investigation;
-mod lab;
 mod probes;
+mod procedure;
+mod settle;
+#[cfg(test)]
+mod tests;
 mod words;
 
 pub use case::fits_on_a_screen;
@@ -23,4 +37,4 @@ pub use cause::{Cause, CauseId};
 pub use class::diagnose_all;
 pub use diagnosis::{Diagnosis, Example, Fault};
 pub use evidence::Evidence;
-pub use investigation::diagnose;
+pub use procedure::diagnose;

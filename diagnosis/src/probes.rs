@@ -4,6 +4,7 @@
 //! limit, and N is at least 3, so a flaw at an edge does not hide a wrong idea. Some inputs come a
 //! second time with their costs scaled up.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use nile_judge::{JudgeError, Verdict};
@@ -13,8 +14,8 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::case::Origin;
-use crate::lab::Lab;
+use crate::case::{Case, Origin};
+use crate::investigation::Investigation;
 
 /// Mostly odd, and mixed so that a slow program still meets a variety.
 const SIZES: [usize; 16] = [3, 7, 5, 4, 11, 3, 9, 15, 5, 6, 21, 3, 13, 8, 5, 33];
@@ -30,9 +31,9 @@ const MORE_QUERIES: usize = 9;
 const CPU_TIME: Duration = Duration::from_millis(1500);
 
 /// Runs the probes of each of `subtasks`, and adds them to the cases.
-pub(crate) fn run(lab: &mut Lab, subtasks: &[Subtask]) -> Result<(), JudgeError> {
+pub(crate) fn run(study: &mut Investigation, subtasks: &[Subtask]) -> Result<(), JudgeError> {
     // A solution that has never been seen to answer more queries may not be meant to.
-    let has_more = lab.cases.iter().any(|case| case.run.is_some() && case.q() > FEW_QUERIES);
+    let has_more = study.cases().iter().any(|case| case.run.is_some() && case.q() > FEW_QUERIES);
     let mut kinds: Vec<(Subtask, usize)> = Vec::new();
     for &subtask in subtasks {
         let q = if has_more && subtask.max_q() > FEW_QUERIES { MORE_QUERIES } else { FEW_QUERIES };
@@ -44,33 +45,48 @@ pub(crate) fn run(lab: &mut Lab, subtasks: &[Subtask]) -> Result<(), JudgeError>
     // The widest subtask tells the most.
     kinds.reverse();
     let (mut random, mut spent) = (ChaCha8Rng::seed_from_u64(0), Duration::ZERO);
-    for (n, &(subtask, q)) in
-        SIZES.into_iter().flat_map(|n| kinds.iter().map(move |kind| (n, kind)))
-    {
-        let plain = draw(subtask, n, q, &mut random);
-        let is_scaled = n >= LEAST_SCALED && subtask.fixed_costs().is_none();
-        let scaled = is_scaled.then(|| (Origin::Scaled(SCALE), scaled(&plain)));
-        for (origin, instance) in [(Origin::Probe, plain)].into_iter().chain(scaled) {
-            let conditions = lab.for_small_inputs();
-            let run = lab.bench.run(&instance, &conditions)?;
-            // Its time limit is not the judge's, so this is no failure. A sleeping program has used
-            // no CPU time.
-            if run.verdict == Verdict::TimeLimit {
+    for n in SIZES {
+        for &(subtask, q) in &kinds {
+            let instance = draw(subtask, n, q, &mut random);
+            let Some(plain) = probe(study, Origin::Probe, instance, &mut spent)? else {
+                return Ok(());
+            };
+            if n >= LEAST_SCALED && subtask.fixed_costs().is_none() {
+                let instance = scaled(&plain.instance);
+                let origin = Origin::Scaled { plain, factor: SCALE };
+                if probe(study, origin, instance, &mut spent)?.is_none() {
+                    return Ok(());
+                }
+            }
+            if spent > CPU_TIME {
                 return Ok(());
             }
-            spent += run.cpu;
-            lab.add_run(origin, instance, run);
-        }
-        if spent > CPU_TIME {
-            break;
         }
     }
     Ok(())
 }
 
+/// `None` if it runs out of time. That limit is not the judge's, so it is no failure.
+fn probe(
+    study: &mut Investigation,
+    origin: Origin,
+    instance: Instance,
+    spent: &mut Duration,
+) -> Result<Option<Rc<Case>>, JudgeError> {
+    let run = study.bench.run(&instance, &study.for_small_inputs())?;
+    // A sleeping program has used no CPU time, so only the verdict tells.
+    if run.verdict == Verdict::TimeLimit {
+        return Ok(None);
+    }
+    *spent += run.cpu;
+    Ok(Some(study.add_run(origin, instance, run)))
+}
+
 fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instance {
     let mut weights: Vec<u32> = (0..n).map(|_| random.random_range(1..=WIDEST_GAP)).collect();
-    (1..n).for_each(|index| weights[index] += weights[index - 1]);
+    for index in 1..n {
+        weights[index] += weights[index - 1];
+    }
     weights.shuffle(random);
     let artifact = |(index, weight)| {
         let shared = random.random_range(1..=LARGEST_COST / 2);

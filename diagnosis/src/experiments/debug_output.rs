@@ -1,65 +1,66 @@
 //! Is there something else in the output besides the answers?
 
 use nile_judge::{Line, Source, Verdict};
-use nile_problem::escape::{self, counted};
+use nile_problem::escape::counted;
 use nile_problem::text;
 
 use crate::CauseId;
-use crate::case::{Case, Origin};
-use crate::lab::{Finding, Lab};
+use crate::case::{Case, Cases};
+use crate::finding::{Claim, Finding};
+use crate::investigation::Investigation;
 use crate::words::pattern;
 
 const PRINTING: &str = r"\b(cout|stdout|printf|puts|putchar|print|println)\b";
 const ADVICE: &str =
     "Only the answers may go to standard output. Remove the rest, or print it to standard error.";
 
-pub(crate) fn run(lab: &mut Lab) {
-    let is_wrong = |case: &Case| case.verdict == Verdict::WrongAnswer && case.run.is_some();
+pub(crate) fn run(study: &Investigation) -> Vec<Finding> {
+    let mut cases = with_debug_output(study);
+    let Some(first) = cases.first() else { return Vec::new() };
+    let text = describe(first);
+    let line = match &study.source {
+        Some(source) if first.returned().is_some() => only_printing_line(source),
+        _ => None,
+    };
+    let floods = study.select(|case| case.verdict == Verdict::OutputLimit);
+    let otherwise_right = cases.iter().filter(|case| hides_the_answers(case));
+    let explained = otherwise_right.chain(&floods).cloned().collect();
+    cases.extend(floods);
+    let claim = Claim::new(CauseId::DebugOutput, &text, line, cases);
+    vec![Finding::PartialCause(claim), Finding::Explained(explained)]
+}
+
+/// None, unless that is certain.
+fn with_debug_output(study: &Investigation) -> Cases {
+    let is_wrong = |case: &Case| case.is_wrong_answer() && case.run.is_some();
     let has_more = |case: &Case| is_wrong(case) && words(case).count() > case.q();
     // The grader's count is proof. Without it, the right answers must be there every time.
-    let mut cases = lab.select(|case| has_more(case) && case.returned() == Some(case.q()));
-    if cases.is_empty() {
-        let is_suspect = |case: &Case| is_wrong(case) && !matches!(case.origin, Origin::Scaled(_));
-        let any_has_more = lab.cases.iter().any(has_more);
-        cases = lab.select(|case| is_suspect(case) && (has_more(case) || !any_has_more));
-        // One wrong number can end in the digits of the right one by chance.
-        if !cases.iter().all(|&place| hides_the_answers(&lab.cases[place]))
-            || (cases.len() < 2 && !any_has_more)
-        {
-            return;
-        }
-        cases.extend(lab.select(|case| has_more(case) && !is_suspect(case)));
+    let proven = study.select(|case| has_more(case) && case.returned() == Some(case.q()));
+    if !proven.is_empty() {
+        return proven;
     }
-    let Some(first) = cases.first().map(|&place| &lab.cases[place]) else { return };
-    let output = String::from_utf8_lossy(output(first));
-    let start = escape::line(
-        &output
-            .split_whitespace()
-            .take(8)
-            .collect::<Vec<_>>()
-            .join(" ")
-            .chars()
-            .take(50)
-            .collect::<String>(),
-    );
-    let evidence = if hides_the_answers(first) {
+    let is_suspect = |case: &Case| is_wrong(case) && !case.is_scaled();
+    let any_has_more = study.cases().iter().any(|case| has_more(case));
+    let mut cases = study.select(|case| is_suspect(case) && (has_more(case) || !any_has_more));
+    // One wrong number can end in the digits of the right one by chance.
+    if !cases.iter().all(|case| hides_the_answers(case)) || (cases.len() < 2 && !any_has_more) {
+        return Vec::new();
+    }
+    cases.extend(study.select(|case| has_more(case) && !is_suspect(case)));
+    cases
+}
+
+fn describe(case: &Case) -> String {
+    let output = String::from_utf8_lossy(output(case));
+    let first_words: Vec<&str> = output.split_whitespace().take(8).collect();
+    let start: String = first_words.join(" ").chars().take(50).collect();
+    let evidence = if hides_the_answers(case) {
         "The right answers are in the output, but among other words or numbers.".to_owned()
     } else {
-        format!(
-            "The function returned {}, but the output has more than that.",
-            counted(first.q(), "value")
-        )
+        let values = counted(case.q(), "value");
+        format!("The function returned {values}, but the output has more than that.")
     };
-    let text = format!("{evidence} For Q = {} it starts with \"{start}\". {ADVICE}", first.q());
-    let line =
-        lab.source.as_ref().filter(|_| first.returned().is_some()).and_then(only_printing_line);
-
-    cases.extend(lab.select(|case| case.verdict == Verdict::OutputLimit));
-    for &place in &cases {
-        let case = &mut lab.cases[place];
-        case.is_explained = case.verdict == Verdict::OutputLimit || hides_the_answers(case);
-    }
-    lab.findings.push(Finding { id: CauseId::DebugOutput, text, line, cases });
+    format!("{evidence} For Q = {} it starts with \"{start}\". {ADVICE}", case.q())
 }
 
 fn output(case: &Case) -> &[u8] {
@@ -94,5 +95,5 @@ fn only_printing_line(source: &Source) -> Option<Line> {
     let printing = pattern(PRINTING);
     let lines = source.code().lines().zip(1..).filter(|(line, _)| printing.is_match(line));
     let numbers: Vec<usize> = lines.map(|(_, number)| number).collect();
-    source.line(*numbers.first().filter(|_| numbers.len() == 1)?)
+    if let [only] = numbers[..] { source.line(only) } else { None }
 }

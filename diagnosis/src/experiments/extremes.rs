@@ -1,11 +1,13 @@
 //! Is it right once one extreme is taken away?
 
 use nile_judge::{JudgeError, Verdict};
+use nile_problem::Instance;
 use nile_problem::limits::{MAX_QUERY, MAX_WEIGHT};
-use nile_problem::{Artifact, Instance};
 
 use crate::CauseId;
-use crate::lab::Lab;
+use crate::case::Cases;
+use crate::finding::Finding;
+use crate::investigation::Investigation;
 
 /// A single step could help by chance, as it does when numbers are rounded.
 const STEPS_DOWN: [u32; 3] = [1, 2, 1001];
@@ -35,52 +37,59 @@ const EXTREMES: [Extreme; 3] = [
     },
 ];
 
-pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
-    for verdict in
-        [Verdict::WrongAnswer, Verdict::RuntimeError, Verdict::TimeLimit, Verdict::MemoryLimit]
-    {
-        let cases = lab.open_with(verdict);
-        let is_costly = matches!(verdict, Verdict::TimeLimit | Verdict::MemoryLimit);
-        if cases.is_empty()
-            || (is_costly && !cases.iter().all(|&place| lab.cases[place].is_small()))
-        {
+pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
+    use Verdict::{MemoryLimit, RuntimeError, TimeLimit, WrongAnswer};
+
+    let mut findings = Vec::new();
+    for verdict in [WrongAnswer, RuntimeError, TimeLimit, MemoryLimit] {
+        let cases = study.open_with(verdict);
+        let is_costly = matches!(verdict, TimeLimit | MemoryLimit);
+        if cases.is_empty() || (is_costly && !cases.iter().all(|case| case.is_small())) {
             continue;
         }
-        let (mut conditions, mut remedies) = (Vec::new(), Vec::new());
+        let mut needed = Vec::new();
         for extreme in &EXTREMES {
-            if is_needed(lab, extreme, &cases)? {
-                conditions.push(extreme.condition);
-                remedies.push(extreme.remedy);
+            if is_needed(study, extreme, &cases)? {
+                needed.push(extreme);
             }
         }
-        if !conditions.is_empty() {
-            let does = if verdict == Verdict::RuntimeError { "crashes" } else { "fails" };
-            let passed = lab.cases.iter().filter(|case| case.verdict == Verdict::Accepted).count();
-            let others = if passed > 1 {
-                format!(" It is also right on {passed} other small inputs.")
-            } else {
-                String::new()
-            };
-            let text = format!(
-                "It {does} only when {}. On the same input {}, it is right.{others}",
-                conditions.join(" and "),
-                remedies.join(" or ")
-            );
-            lab.explain(CauseId::OnlyAtLimit, text, None, cases);
+        if !needed.is_empty() {
+            let passed = study.select(|case| case.verdict == Verdict::Accepted).len();
+            let text = describe(&needed, verdict, passed);
+            findings.push(Finding::cause(CauseId::OnlyAtLimit, &text, None, cases));
         }
     }
-    Ok(())
+    Ok(findings)
+}
+
+fn describe(needed: &[&Extreme], verdict: Verdict, passed: usize) -> String {
+    let conditions: Vec<&str> = needed.iter().map(|extreme| extreme.condition).collect();
+    let remedies: Vec<&str> = needed.iter().map(|extreme| extreme.remedy).collect();
+    let mut text = format!(
+        "It {} only when {}. On the same input {}, it is right.",
+        if verdict == Verdict::RuntimeError { "crashes" } else { "fails" },
+        conditions.join(" and "),
+        remedies.join(" or ")
+    );
+    if passed > 1 {
+        text += &format!(" It is also right on {passed} other small inputs.");
+    }
+    text
 }
 
 /// Whether all of the cases have the extreme, and are solved without it.
-fn is_needed(lab: &mut Lab, extreme: &Extreme, cases: &[usize]) -> Result<bool, JudgeError> {
+fn is_needed(
+    study: &mut Investigation,
+    extreme: &Extreme,
+    cases: &Cases,
+) -> Result<bool, JudgeError> {
     let variants: Vec<Vec<Instance>> =
-        cases.iter().map(|&it| (extreme.removed_from)(&lab.cases[it].instance)).collect();
+        cases.iter().map(|case| (extreme.removed_from)(&case.instance)).collect();
     if variants.iter().any(Vec::is_empty) {
         return Ok(false);
     }
     for variant in variants.iter().flatten() {
-        if !lab.solves(variant)? {
+        if !study.solves(variant)? {
             return Ok(false);
         }
     }
@@ -96,29 +105,31 @@ fn with_more_artifacts(instance: &Instance) -> Vec<Instance> {
 }
 
 fn with_less_weight(instance: &Instance) -> Vec<Instance> {
-    let lighter = |step: u32| {
-        let lower =
-            |it: &Artifact| Artifact { weight: it.weight.saturating_sub(step).max(1), ..*it };
-        Instance::new(instance.artifacts().iter().map(lower).collect(), instance.queries().to_vec())
-    };
-    let has_it = instance.artifacts().iter().any(|artifact| artifact.weight == MAX_WEIGHT);
+    if !instance.artifacts().iter().any(|artifact| artifact.weight == MAX_WEIGHT) {
+        return Vec::new();
+    }
+    let mut variants = Vec::new();
+    for step in STEPS_DOWN {
+        let mut lighter = instance.artifacts().to_vec();
+        for artifact in &mut lighter {
+            artifact.weight = artifact.weight.saturating_sub(step).max(1);
+        }
+        variants.extend(Instance::new(lighter, instance.queries().to_vec()));
+    }
     // A weight of 1 cannot fall, so a gap narrows. If that lets others pair, it is a different
     // input altogether.
-    let has_same_answers =
-        |variant: &Instance| nile_solver::solve(variant) == nile_solver::solve(instance);
-    STEPS_DOWN.into_iter().filter(|_| has_it).flat_map(lighter).filter(has_same_answers).collect()
+    variants.retain(|variant| nile_solver::solve(variant) == nile_solver::solve(instance));
+    variants
 }
 
 fn with_smaller_queries(instance: &Instance) -> Vec<Instance> {
-    let smaller = |step: u32| {
-        Instance::new(
-            instance.artifacts().to_vec(),
-            instance.queries().iter().map(|&d| d.min(MAX_QUERY - step)).collect(),
-        )
-    };
-    STEPS_DOWN
-        .into_iter()
-        .filter(|_| instance.queries().contains(&MAX_QUERY))
-        .flat_map(smaller)
-        .collect()
+    if !instance.queries().contains(&MAX_QUERY) {
+        return Vec::new();
+    }
+    let mut variants = Vec::new();
+    for step in STEPS_DOWN {
+        let smaller = instance.queries().iter().map(|&d| d.min(MAX_QUERY - step)).collect();
+        variants.extend(Instance::new(instance.artifacts().to_vec(), smaller));
+    }
+    variants
 }

@@ -6,7 +6,8 @@ use regex_lite::Captures;
 
 use crate::CauseId;
 use crate::case::{Case, Origin, answers_in};
-use crate::lab::{self, Lab};
+use crate::finding::Finding;
+use crate::investigation::{Investigation, compiled};
 use crate::words::pattern;
 
 const OPENING: &str =
@@ -16,63 +17,77 @@ const MOST_NAMES: usize = 40;
 /// Without its file a program may run out of time, so only this many names are tried alone.
 const MOST_TRIES: usize = 4;
 
-pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
-    let opening = pattern(OPENING);
-    let Some(source) = lab.source.clone().filter(|source| opening.is_match(source.code())) else {
-        return Ok(());
-    };
-    let open = lab.select(Case::is_open);
-    let probe = open.iter().find(|&&place| lab.cases[place].origin == Origin::Probe);
-    let Some(&place) = probe.or(open.first()) else { return Ok(()) };
-    if lab.cases.iter().any(|case| case.verdict == Verdict::Accepted) {
-        return Ok(());
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    let Some(source) = study.source.clone() else { return Ok(None) };
+    let has_passed_any = study.cases().iter().any(|case| case.verdict == Verdict::Accepted);
+    if has_passed_any || !pattern(OPENING).is_match(source.code()) {
+        return Ok(None);
     }
+    let open = study.open();
+    let probe = open.iter().find(|case| matches!(case.origin, Origin::Probe));
+    let Some(case) = probe.or(open.first()) else { return Ok(None) };
+    let Some(files) = files_used(study, &source, case)? else { return Ok(None) };
+    let line = opening_line(&source, files.input.as_deref().or(files.output.as_deref()));
+    Ok(Some(Finding::cause(CauseId::FileIo, &files.describe(), line, open)))
+}
+
+/// The names are as in the source.
+struct FilesUsed {
+    reads_a_file: bool,
+    /// `None` if none of the names is enough alone.
+    input: Option<String>,
+    output: Option<String>,
+}
+
+fn files_used(
+    study: &mut Investigation,
+    source: &Source,
+    case: &Case,
+) -> Result<Option<FilesUsed>, JudgeError> {
     // The sandbox has no other folders, so a path becomes a plain name.
-    let code = pattern(LITERAL)
-        .replace_all(source.code(), |found: &Captures| plain_name(&found[0]))
-        .into_owned();
+    let code =
+        pattern(LITERAL).replace_all(source.code(), |found: &Captures| plain_name(&found[0]));
     let mut edited =
-        if code == source.code() { None } else { lab::bench(lab.subject, Build::Edited(&code))? };
-    let (conditions, names) = (lab.for_small_inputs(), names(&code));
-    let (case, bench) = (&lab.cases[place], edited.as_mut().unwrap_or(&mut lab.bench));
+        if code == source.code() { None } else { compiled(study.subject, Build::Edited(&code))? };
+    let (mut conditions, names) = (study.for_small_inputs(), names(&code));
+    let bench = edited.as_mut().unwrap_or(&mut study.bench);
     let mut try_with = |names: &[String]| -> Result<Option<Answered>, JudgeError> {
-        let mut conditions = conditions.clone();
         conditions.input_copies = names.to_vec();
         Ok(Answered::by(&bench.run(&case.instance, &conditions)?, case))
     };
-    let Some(answered) = try_with(&names)? else { return Ok(()) };
-    let reads_a_file = try_with(&[])?.is_none();
-    // Then it only behaves differently from one run to the next.
-    if !reads_a_file && answered.file.is_none() {
-        return Ok(());
+    let Some(answered) = try_with(&names)? else { return Ok(None) };
+    let mut files = FilesUsed {
+        reads_a_file: try_with(&[])?.is_none(),
+        input: None,
+        output: answered.file.as_deref().map(as_in_source),
+    };
+    if !files.reads_a_file {
+        // Without an output file, it only behaves differently from one run to the next.
+        return Ok(files.output.is_some().then_some(files));
     }
-    let mut input = None;
-    for name in names.iter().filter(|_| reads_a_file).take(MOST_TRIES) {
+    for name in names.iter().take(MOST_TRIES) {
         if try_with(std::slice::from_ref(name))?.is_some() {
-            input = Some(as_in_source(name));
+            files.input = Some(as_in_source(name));
             break;
         }
     }
+    Ok(Some(files))
+}
 
-    let output = answered.file.as_deref().map(as_in_source);
-    let reading = match &input {
-        Some(name) => format!("It answers only when the input is in the file {name}. "),
-        None if reads_a_file => {
-            "It answers only when the input is in a file that the source names. ".to_owned()
+impl FilesUsed {
+    fn describe(&self) -> String {
+        let mut text = String::new();
+        if let Some(name) = &self.input {
+            text += &format!("It answers only when the input is in the file {name}. ");
+        } else if self.reads_a_file {
+            text += "It answers only when the input is in a file that the source names. ";
         }
-        None => String::new(),
-    };
-    let writing = output
-        .as_ref()
-        .map(|name| format!("It writes its answers to the file {name}. "))
-        .unwrap_or_default();
-    let text = format!(
-        "{reading}{writing}The judge uses only standard input and standard output, so remove \
-         freopen and every other use of a file."
-    );
-    let line = opening_line(&source, input.or(output).as_deref());
-    lab.explain(CauseId::FileIo, text, line, open);
-    Ok(())
+        if let Some(name) = &self.output {
+            text += &format!("It writes its answers to the file {name}. ");
+        }
+        text + "The judge uses only standard input and standard output, so remove freopen and \
+                every other use of a file."
+    }
 }
 
 /// A run that did better than the case did without any files.

@@ -1,49 +1,32 @@
 //! Is it right when each query is asked alone?
 
+use nile_checker::mistakes::is_congruent;
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::Instance;
 
 use crate::CauseId;
-use crate::case::{Case, answers_in, is_congruent};
-use crate::lab::Lab;
+use crate::case::{Case, Cases, answers_in};
+use crate::finding::Finding;
+use crate::investigation::Investigation;
 
 /// Of each input's wrong answers.
 const MOST_QUERIES: usize = 3;
 /// If it also fails on a single query, it has another flaw, and more evidence is needed.
 const LEAST_BESIDE_OTHER_FLAWS: usize = 4;
 
-pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
-    let has_several = |&place: &usize| {
-        wrong_queries(&lab.cases[place]).next().is_some() && lab.cases[place].q() > 1
-    };
-    let (cases, others): (Vec<usize>, Vec<usize>) =
-        lab.open_with(Verdict::WrongAnswer).into_iter().partition(has_several);
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    let wrong = study.open_with(Verdict::WrongAnswer).into_iter();
+    let (cases, others): (Cases, Cases) =
+        wrong.partition(|case| case.q() > 1 && wrong_queries(case).next().is_some());
     if cases.is_empty() || (!others.is_empty() && cases.len() < LEAST_BESIDE_OTHER_FLAWS) {
-        return Ok(());
+        return Ok(None);
     }
-    for &place in &cases {
-        let (case, instance) = (&lab.cases[place], lab.cases[place].instance.clone());
-        let wrong: Vec<(u32, i64)> = wrong_queries(case)
-            .map(|at| (instance.queries()[at], case.expected[at]))
-            .take(MOST_QUERIES)
-            .collect();
-        let asking = |queries| {
-            Instance::new(instance.artifacts().to_vec(), queries).expect("the values are the same")
-        };
-        for &(d, _) in &wrong {
-            if !lab.solves(&asking(vec![d]))? {
-                return Ok(());
-            }
-        }
-        // A solution that picks its method by Q is right on a lone query too, but never on Q copies
-        // of it.
-        let ((d, expected), q) = (wrong[0], instance.queries().len());
-        let copies = answers_in(&lab.run(&asking(vec![d; q]))?, q);
-        if !copies.into_iter().flatten().any(|answer| is_congruent(answer, expected)) {
-            return Ok(());
+    for case in &cases {
+        if !is_right_on_lone_queries(study, case)? {
+            return Ok(None);
         }
     }
-    let first = &lab.cases[cases[0]];
+    let first = &cases[0];
     let at = wrong_queries(first).next().expect("the cases were chosen for having one");
     let text = format!(
         "The queries that it gets wrong are right when each is asked alone. For example, for D = \
@@ -53,8 +36,24 @@ pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
         first.expected[at],
         first.answers.as_ref().map_or(0, |answers| answers[at]),
     );
-    lab.explain(CauseId::QueriesInterfere, text, None, cases);
-    Ok(())
+    Ok(Some(Finding::cause(CauseId::QueriesInterfere, &text, None, cases)))
+}
+
+fn is_right_on_lone_queries(study: &mut Investigation, case: &Case) -> Result<bool, JudgeError> {
+    let asking = |query: usize, times: usize| {
+        let queries = vec![case.instance.queries()[query]; times];
+        Instance::new(case.instance.artifacts().to_vec(), queries).expect("the values are the same")
+    };
+    let wrong: Vec<usize> = wrong_queries(case).take(MOST_QUERIES).collect();
+    for &query in &wrong {
+        if !study.solves(&asking(query, 1))? {
+            return Ok(false);
+        }
+    }
+    // A solution that picks its method by Q is right on a lone query too, but never on Q copies of
+    // it.
+    let copies = answers_in(&study.run(&asking(wrong[0], case.q()))?, case.q());
+    Ok(copies.into_iter().flatten().any(|answer| is_congruent(answer, case.expected[wrong[0]])))
 }
 
 fn wrong_queries(case: &Case) -> impl Iterator<Item = usize> {

@@ -1,4 +1,4 @@
-//! One experiment in each file. Each names a cause only if nothing that has been seen speaks
+//! One experiment in each file or folder. Each names a cause only if nothing that has been seen speaks
 //! against it.
 
 pub(crate) mod crash;

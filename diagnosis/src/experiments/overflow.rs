@@ -3,47 +3,39 @@
 //! Multiplying every cost by k multiplies every total by k, whether a solution's idea is right or
 //! not. So comparing the two scales shows an overflow on top of any other mistake.
 
-use nile_judge::Verdict;
+use nile_checker::mistakes::are_congruent;
 
 use crate::CauseId;
-use crate::case::{Case, Origin, are_congruent, can_overflow};
-use crate::lab::{Finding, Lab};
+use crate::case::{Case, Cases, Origin, can_overflow};
+use crate::finding::Finding;
+use crate::investigation::Investigation;
 
 /// One pair of inputs could fit by chance.
 const LEAST_PAIRS: usize = 2;
 pub(super) const ADVICE: &str = "An int holds only about 2 × 10^9, and a total can reach 10^14. \
                                  Use 64 bits, such as long long.";
 
-/// Marks the scaled probes that have wrapped, and tells whether there are any.
-pub(crate) fn compare_scales(lab: &mut Lab) -> bool {
-    let wrapped: Vec<usize> =
-        (1..lab.cases.len()).filter(|&it| wraps(&lab.cases[it - 1], &lab.cases[it])).collect();
-    if wrapped.len() >= LEAST_PAIRS {
-        wrapped.iter().for_each(|&place| lab.cases[place].has_wrapped = true);
-    }
-    wrapped.len() >= LEAST_PAIRS
+/// The scaled probes that have wrapped, if there are enough of them to be sure.
+pub(crate) fn compare_scales(study: &Investigation) -> Cases {
+    let wrapped = study.select(wraps);
+    if wrapped.len() >= LEAST_PAIRS { wrapped } else { Vec::new() }
 }
 
-/// The scaled probes whose answers are not those of their plain twins, scaled.
-pub(super) fn scale_dependent(lab: &Lab) -> Vec<usize> {
-    let differs = |&place: &usize| {
-        let scaled = &lab.cases[place];
-        scaled.is_open()
-            && scaled_answers(&lab.cases[place - 1], scaled)
-                .is_some_and(|(exact, found)| exact != found)
-    };
-    (1..lab.cases.len()).filter(differs).collect()
+/// Whether it is a scaled probe whose answers are not those of its plain twin, scaled.
+pub(super) fn depends_on_scale(case: &Case) -> bool {
+    scaled_answers(case).is_some_and(|(exact, found)| exact != found)
 }
 
-/// What the answers to `scaled` should be, going by those to `plain`, and what they are.
-fn scaled_answers<'c>(plain: &Case, scaled: &'c Case) -> Option<(Vec<i64>, &'c [i64])> {
-    let Origin::Scaled(scale) = scaled.origin else { return None };
-    let exact = plain.answers.as_ref()?.iter().map(|answer| answer.saturating_mul(scale.into()));
+/// What the answers to a scaled probe should be, going by its plain twin, and what they are.
+fn scaled_answers(scaled: &Case) -> Option<(Vec<i64>, &[i64])> {
+    let Origin::Scaled { plain, factor } = &scaled.origin else { return None };
+    let exact =
+        plain.answers.as_ref()?.iter().map(|answer| answer.saturating_mul((*factor).into()));
     Some((exact.collect(), scaled.answers.as_ref()?))
 }
 
-fn wraps(plain: &Case, scaled: &Case) -> bool {
-    let Some((exact, found)) = scaled_answers(plain, scaled) else { return false };
+fn wraps(scaled: &Case) -> bool {
+    let Some((exact, found)) = scaled_answers(scaled) else { return false };
     // Where wrapped totals are compared, the negative ones win.
     let turns_negative = exact.iter().all(|&answer| answer > 0)
         && found.iter().any(|&answer| is_negative_int(answer));
@@ -56,51 +48,48 @@ fn is_negative_int(answer: i64) -> bool {
     (i32::MIN.into()..0).contains(&answer)
 }
 
-/// Names the overflow, if the scales or a model have shown it.
-pub(crate) fn conclude(lab: &mut Lab) {
-    if !lab.cases.iter().any(|case| case.has_wrapped) {
-        return;
+/// Names the overflow, if the scales or a model have shown it on the `known` cases. It also gives
+/// all cases that have wrapped.
+pub(crate) fn conclude(study: &Investigation, known: &Cases) -> (Vec<Finding>, Cases) {
+    if known.is_empty() {
+        return Default::default();
     }
-    let is_wrong = |case: &Case| case.verdict == Verdict::WrongAnswer;
-    let is_otherwise_right = !lab
-        .cases
-        .iter()
-        .any(|case| is_wrong(case) && case.is_open() && !can_overflow(&case.instance));
-    let is_only_wrapped = |case: &Case| {
-        case.answers
-            .as_ref()
-            .is_some_and(|it| *it != case.expected && are_congruent(it, &case.expected))
-    };
-    for case in lab.cases.iter_mut().filter(|case| is_wrong(case) && can_overflow(&case.instance)) {
+    let is_otherwise_right =
+        study.open().iter().all(|case| !case.is_wrong_answer() || can_overflow(&case.instance));
+    let is_exposed = |case: &Case| case.is_wrong_answer() && can_overflow(&case.instance);
+    let has_wrapped = |case: &Case| {
         let is_negative = case.answers.iter().flatten().any(|&answer| is_negative_int(answer));
-        case.has_wrapped |= is_negative || is_only_wrapped(case);
-        // A scaled probe has nothing to tell that its plain twin has not.
-        case.is_explained |=
-            is_only_wrapped(case) || is_negative || matches!(case.origin, Origin::Scaled(_));
-        if is_otherwise_right && case.is_open() && case.answers.is_some() && case.is_small() {
-            (case.has_wrapped, case.is_explained) = (true, true);
+        let is_unexplained = study.is_open(case) && !case.is_scaled() && case.answers.is_some();
+        known.iter().any(|other| **other == *case)
+            || is_negative
+            || is_only_wrapped(case)
+            || (is_otherwise_right && is_unexplained && case.is_small())
+    };
+    let wrapped = study.select(|case| is_exposed(case) && has_wrapped(case));
+    let text = format!("{} {ADVICE}", evidence(&wrapped));
+    // A scaled probe has nothing to tell that its plain twin has not.
+    let scaled = study.select(|case| is_exposed(case) && case.is_scaled());
+    let cause = Finding::cause(CauseId::Overflow, &text, None, wrapped.clone());
+    (vec![cause, Finding::Explained(scaled)], wrapped)
+}
+
+fn is_only_wrapped(case: &Case) -> bool {
+    let Some(answers) = &case.answers else { return false };
+    *answers != case.expected && are_congruent(answers, &case.expected)
+}
+
+fn evidence(wrapped: &Cases) -> String {
+    if let Some(plainest) = wrapped.iter().find(|case| is_only_wrapped(case)) {
+        for (exact, found) in plainest.expected.iter().zip(plainest.answers.iter().flatten()) {
+            if exact != found {
+                return format!(
+                    "Where the answer is {exact} it gives {found}, which is what is left of it in \
+                     32 bits."
+                );
+            }
         }
     }
-    let cases = lab.select(|case| case.has_wrapped && is_wrong(case));
-    let plainest = cases.iter().map(|&place| &lab.cases[place]).find(|case| is_only_wrapped(case));
-    let mut pairs = plainest
-        .into_iter()
-        .flat_map(|case| case.expected.iter().zip(case.answers.iter().flatten()));
-    let evidence = match pairs.find(|(exact, found)| exact != found) {
-        Some((exact, found)) => {
-            format!(
-                "Where the answer is {exact} it gives {found}, which is what is left of it in 32 \
-                 bits."
-            )
-        }
-        None => "When all costs are multiplied by one number, its answers wrap around in place of \
-                 growing with them."
-            .to_owned(),
-    };
-    lab.findings.push(Finding {
-        id: CauseId::Overflow,
-        text: format!("{evidence} {ADVICE}"),
-        line: None,
-        cases,
-    });
+    "When all costs are multiplied by one number, its answers wrap around in place of growing \
+     with them."
+        .to_owned()
 }

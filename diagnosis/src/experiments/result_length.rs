@@ -6,20 +6,19 @@ use nile_problem::text;
 
 use crate::CauseId;
 use crate::case::Case;
-use crate::lab::Lab;
+use crate::finding::Finding;
+use crate::investigation::Investigation;
 use crate::words::sizes;
 
-pub(crate) fn run(lab: &mut Lab) {
-    let cases =
-        lab.select(|case| case.is_open() && count(case).is_some_and(|count| count != case.q()));
-    let Some(first) = cases.first().map(|&place| &lab.cases[place]) else { return };
-    let always = |rule: fn(&Case) -> usize| {
-        cases.iter().all(|&it| count(&lab.cases[it]) == Some(rule(&lab.cases[it])))
-    };
-    let signature = lab.source.as_ref().and_then(Source::signature);
+pub(crate) fn run(study: &Investigation) -> Option<Finding> {
+    let mut cases = study.open();
+    cases.retain(|case| count(case).is_some_and(|count| count != case.q()));
+    let first = cases.first()?;
+    let always =
+        |rule: fn(&Case) -> usize| cases.iter().all(|case| count(case) == Some(rule(case)));
     // Read as 64-bit numbers, a vector of 32-bit ones is half as long.
     let is_narrow = always(|case| case.q() / 2) && !always(|_| 0) && first.returned().is_some();
-    let narrow = signature.filter(|_| is_narrow);
+    let narrow = if is_narrow { study.source.as_ref().and_then(Source::signature) } else { None };
     let hint = match &narrow {
         Some(signature) => {
             format!(
@@ -42,19 +41,19 @@ pub(crate) fn run(lab: &mut Lab) {
         "With {}, {what} {values}. The result must have one value for each query.{hint}",
         sizes(&first.instance)
     );
-    lab.explain(CauseId::ResultLength, text, narrow.map(|signature| signature.line), cases);
+    let line = narrow.map(|signature| signature.line);
+    Some(Finding::cause(CauseId::ResultLength, &text, line, cases))
 }
 
 /// The length of the function's result, or how many numbers a whole program printed if it printed
 /// only numbers.
 fn count(case: &Case) -> Option<usize> {
     let run = case.run.as_ref()?;
-    run.returned.or_else(|| {
-        let output = text::read_output(&run.output[..])
-            .ok()
-            .filter(|_| run.verdict == Verdict::WrongAnswer)?;
-        // More numbers may be debug output beside wrong answers.
-        (output.texts.is_empty() && (1..case.q()).contains(&output.number_count))
-            .then_some(output.number_count)
-    })
+    if run.returned.is_some() || run.verdict != Verdict::WrongAnswer {
+        return run.returned;
+    }
+    let output = text::read_output(&run.output[..]).ok()?;
+    // More numbers may be debug output beside wrong answers.
+    let is_short = output.texts.is_empty() && (1..case.q()).contains(&output.number_count);
+    is_short.then_some(output.number_count)
 }

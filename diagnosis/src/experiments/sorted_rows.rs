@@ -7,48 +7,45 @@ use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 
 use crate::CauseId;
-use crate::lab::Lab;
+use crate::case::Cases;
+use crate::finding::Finding;
+use crate::investigation::Investigation;
 use crate::words::all_inputs;
 
 /// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by
 /// chance.
 const LEAST_BESIDE_OTHER_FLAWS: usize = 6;
 
-pub(crate) fn run(lab: &mut Lab) -> Result<(), JudgeError> {
-    let is_sorted = |&place: &usize| {
-        lab.cases[place].instance.artifacts().is_sorted_by_key(|artifact| artifact.weight)
-    };
-    let (sorted, cases): (Vec<usize>, Vec<usize>) =
-        lab.open_with(Verdict::WrongAnswer).into_iter().partition(is_sorted);
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    let weight = |artifact: &Artifact| artifact.weight;
+    let wrong = study.open_with(Verdict::WrongAnswer).into_iter();
+    let (sorted, cases): (Cases, Cases) =
+        wrong.partition(|case| case.instance.artifacts().is_sorted_by_key(weight));
     if cases.is_empty() || (!sorted.is_empty() && cases.len() < LEAST_BESIDE_OTHER_FLAWS) {
-        return Ok(());
+        return Ok(None);
     }
     let (mut random, mut still_wrong) = (ChaCha8Rng::seed_from_u64(0), 0);
-    for &place in &cases {
-        let instance = lab.cases[place].instance.clone();
-        if !lab
-            .solves(&reordered(&instance, |rows| rows.sort_by_key(|artifact| artifact.weight)))?
-        {
-            return Ok(());
+    for case in &cases {
+        if !study.solves(&reordered(&case.instance, |rows| rows.sort_by_key(weight)))? {
+            return Ok(None);
         }
         // If any other order helps as well, sorting is not the point.
         for _ in 0..2 {
-            if !lab.solves(&reordered(&instance, |rows| rows.shuffle(&mut random)))? {
+            if !study.solves(&reordered(&case.instance, |rows| rows.shuffle(&mut random)))? {
                 still_wrong += 1;
                 break;
             }
         }
     }
-    if 2 * still_wrong > cases.len() {
-        let text = format!(
-            "It is right on {} where it failed with unsorted rows, once the same rows are sorted \
-             by weight. The rows can come in any order. Sort them first, and keep each A and B \
-             with its W.",
-            all_inputs(cases.len())
-        );
-        lab.explain(CauseId::NeedsSortedInput, text, None, cases);
+    if 2 * still_wrong <= cases.len() {
+        return Ok(None);
     }
-    Ok(())
+    let text = format!(
+        "It is right on {} where it failed with unsorted rows, once the same rows are sorted by \
+         weight. The rows can come in any order. Sort them first, and keep each A and B with its W.",
+        all_inputs(cases.len())
+    );
+    Ok(Some(Finding::cause(CauseId::NeedsSortedInput, &text, None, cases)))
 }
 
 fn reordered(instance: &Instance, reorder: impl FnOnce(&mut [Artifact])) -> Instance {

@@ -18,7 +18,7 @@ const ROUNDS: usize = 5;
 
 /// The reading grows as N^n * Q^q, or if `is_sum`, as N^n + Q^q.
 #[derive(PartialEq)]
-pub(super) struct Law {
+pub(super) struct Formula {
     pub(super) n: f64,
     q: f64,
     is_sum: bool,
@@ -33,7 +33,7 @@ struct Round {
     by_both: f64,
 }
 
-impl Law {
+impl Formula {
     /// `measure` gives the reading for N and Q, unless that breaks a limit. `first` and `top` begin
     /// the first round.
     pub(super) fn measured(
@@ -44,10 +44,11 @@ impl Law {
     ) -> Result<Option<Self>, JudgeError> {
         let (n, q) = smaller_sizes(top);
         let sizes = [(first.n, first.q), (top.n, top.q), (n, top.q), (top.n, q), (n, q)];
-        let law = |round: &Round| Self::fitting(round, top, gauge);
+        let formula = |round: &Round| Self::fitting(round, top, gauge);
         let is_settled = |rounds: &[Round]| match rounds {
             [one, other] => {
-                law(one) == law(other) && law(one).is_none_or(|law| law.has_whole_powers())
+                formula(one) == formula(other)
+                    && formula(one).is_none_or(|formula| formula.has_whole_powers())
             }
             _ => rounds.len() == ROUNDS,
         };
@@ -63,7 +64,7 @@ impl Law {
             rounds.push(Round::of(sizes.map(|size| readings[&size]), gauge));
             readings.clear();
         }
-        Ok(Round::median(&rounds).as_ref().and_then(law))
+        Ok(Round::median(&rounds).as_ref().and_then(formula))
     }
 
     fn fitting(round: &Round, top: Rung, gauge: Gauge) -> Option<Self> {
@@ -74,17 +75,17 @@ impl Law {
         let (of_n, of_q) = (power(round.by_n, top.n, n), power(round.by_q, top.q, q));
         let of_both = power(round.by_both, top.n, n);
         let is_both_clear = round.height / round.by_both.exp() > 2.0 * gauge.noise();
-        let law = if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1
-        {
-            Self { n: snapped(of_both), q: snapped(of_both), is_sum: true }
-        } else if is_both_clear && of_n + of_q > of_both + 0.6 && top.q > STEP * STEP {
-            // The work is N times the smaller of the two, which must not count twice.
-            Self { n: snapped(of_both - snapped(of_q)), q: snapped(of_q), is_sum: false }
-        } else {
-            Self { n: snapped(of_n), q: snapped(of_q), is_sum: false }
-        };
+        let formula =
+            if of_n.max(of_q) < 0.7 * of_both && of_n + of_q < 1.25 && top.n > 1 && top.q > 1 {
+                Self { n: snapped(of_both), q: snapped(of_both), is_sum: true }
+            } else if is_both_clear && of_n + of_q > of_both + 0.6 && top.q > STEP * STEP {
+                // The work is N times the smaller of the two, which must not count twice.
+                Self { n: snapped(of_both - snapped(of_q)), q: snapped(of_q), is_sum: false }
+            } else {
+                Self { n: snapped(of_n), q: snapped(of_q), is_sum: false }
+            };
         // A slow spell can make a long start look like growth.
-        (round.height > gauge.enough() / 3.0 && law.n + law.q > 0.0).then_some(law)
+        (round.height > gauge.enough() / 3.0 && formula.n + formula.q > 0.0).then_some(formula)
     }
 
     fn has_whole_powers(&self) -> bool {
@@ -100,7 +101,7 @@ impl Law {
         value(n, q) / value(rung.n, rung.q)
     }
 
-    pub(super) fn formula(&self) -> String {
+    pub(super) fn text(&self) -> String {
         let term = |(name, power): (&str, f64)| match power {
             0.0 => None,
             1.0 => Some(name.to_owned()),
@@ -182,9 +183,9 @@ mod tests {
             Rung { n, q, reading }
         };
         let (first, top) = (run(1, 1), run(4096, q));
-        let law =
-            Law::measured(first, top, Gauge::Time, |n, q| Ok(Some(run(n, q).reading))).unwrap();
-        (law.as_ref().map(Law::formula), runs)
+        let formula =
+            Formula::measured(first, top, Gauge::Time, |n, q| Ok(Some(run(n, q).reading))).unwrap();
+        (formula.as_ref().map(Formula::text), runs)
     }
 
     fn timed(work: Work, top_q: usize, start: f64) -> impl Fn(usize, usize) -> f64 {
@@ -217,7 +218,7 @@ mod tests {
     }
 
     #[test]
-    fn no_slow_spell_changes_the_law() {
+    fn no_slow_spell_changes_the_formula() {
         for (formula, work, q) in PROGRAMS {
             // C++ and Python.
             for (start, slow) in

@@ -6,53 +6,57 @@ mod ladder;
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::Subtask;
 
-use self::formula::Law;
+use self::formula::Formula;
 use self::ladder::{Gauge, Ladder, Rung, Top};
 use crate::CauseId;
 use crate::case::{Case, SMALL_SIZE};
-use crate::lab::Lab;
+use crate::finding::Finding;
+use crate::investigation::Investigation;
 use crate::words::rounded;
 
 /// Above this, the reading at the smaller size is lost in the noise.
 const HIGHEST_POWER: f64 = 3.3;
 
 /// `verdict` is that of the limit which was broken.
-pub(crate) fn run(lab: &mut Lab, verdict: Verdict) -> Result<(), JudgeError> {
-    let cases: Vec<usize> = lab.open_with(verdict);
-    let given = || cases.iter().map(|&place| &lab.cases[place]).filter(|case| case.is_given());
+pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Finding>, JudgeError> {
+    let cases = study.open_with(verdict);
+    let given = || cases.iter().filter(|case| case.is_given());
     // A small input that breaks a limit says more than any other. Otherwise the largest is the
     // nearest to the worst.
     let case = given()
         .find(|case| case.is_small())
         .or_else(|| given().max_by_key(|case| case.n() * case.q()));
-    let Some(case) = case else { return Ok(()) };
+    let Some(case) = case else { return Ok(Vec::new()) };
     let widest = given()
         .flat_map(|case| case.subtasks.iter().copied())
         .max_by_key(|it| (it.max_q(), it.max_n()));
-    let limits = lab.subject.settings().limits;
+    let limits = study.subject.settings().limits;
     let (gauge, limit) = match verdict {
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
         _ => (Gauge::Memory, (limits.memory_bytes >> 20) as f64),
     };
-    let mut ladder = Ladder::new(&mut lab.bench, &case.instance, gauge, limits.cpu);
+    let mut ladder = Ladder::new(&mut study.bench, &case.instance, gauge, limits.cpu);
     let top = ladder.climb()?;
     let hits_cliff = matches!(top, Top::Cliff { n, q, .. } if n + q <= SMALL_SIZE);
     let text = match top {
         Top::Measured(top) => {
-            describe_law(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?
+            describe_formula(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?
         }
         Top::Cliff { last, n, q } => describe_cliff(last, n, q, gauge, limit),
         Top::Flat => None,
     };
-    cases.iter().for_each(|&place| lab.cases[place].hits_cliff = hits_cliff);
+    let mut findings = Vec::new();
     if let Some(text) = text {
-        lab.explain(CauseId::Growth, text, None, cases);
+        findings.push(Finding::cause(CauseId::Growth, &text, None, cases.clone()));
     }
-    Ok(())
+    if hits_cliff {
+        findings.push(Finding::Cliff(cases));
+    }
+    Ok(findings)
 }
 
-/// `None` if the law does not account for the failure on `case`.
-fn describe_law(
+/// `None` if the formula does not account for the failure on `case`.
+fn describe_formula(
     ladder: &mut Ladder,
     top: Rung,
     gauge: Gauge,
@@ -61,21 +65,21 @@ fn describe_law(
     widest: Subtask,
 ) -> Result<Option<String>, JudgeError> {
     let first = ladder.first;
-    let law = Law::measured(first, top, gauge, |n, q| {
+    let formula = Formula::measured(first, top, gauge, |n, q| {
         Ok(ladder.measure(n, q)?.map(|rung| rung.reading))
     })?;
-    let Some(law) = law else { return Ok(None) };
+    let Some(formula) = formula else { return Ok(None) };
     let (what, limit_text) =
         (if gauge == Gauge::Time { "time" } else { "memory" }, exactly(limit, gauge));
     let measured =
         format!("With N = {} and Q = {} it takes {}", top.n, top.q, amount(top.reading, gauge));
-    if law.n > HIGHEST_POWER {
+    if formula.n > HIGHEST_POWER {
         return Ok(Some(format!(
             "Its {what} grows faster than N^3, so the largest tests are far out of reach. \
              {measured} already."
         )));
     }
-    let at = |n, q| first.reading + (top.reading - first.reading) * law.factor(top, n, q);
+    let at = |n, q| first.reading + (top.reading - first.reading) * formula.factor(top, n, q);
     if at(case.n(), case.q()) < limit / 3.0 {
         return Ok(None);
     }
@@ -91,7 +95,7 @@ fn describe_law(
              by much."
         ),
     };
-    Ok(Some(format!("Its {what} grows like {}. {measured}. {outlook}", law.formula())))
+    Ok(Some(format!("Its {what} grows like {}. {measured}. {outlook}", formula.text())))
 }
 
 fn describe_cliff(

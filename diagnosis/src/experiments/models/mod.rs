@@ -1,15 +1,17 @@
 //! Is there a set of wrong ideas that gives exactly its answers, on every input that it has been
 //! seen to answer?
 
-mod mistakes;
+mod wording;
 
+use nile_checker::mistakes::{Mistake, Model, Prediction, are_congruent, is_congruent};
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::{Instance, Subtask};
 
-use self::mistakes::{Mistake, Model, Prediction};
-use crate::case::{Case, answers_in, are_congruent, can_overflow, is_congruent};
+use self::wording::{cause_of, description};
+use crate::case::{Case, Cases, answers_in, can_overflow};
 use crate::evidence::Inputs;
-use crate::lab::{Finding, Lab};
+use crate::finding::{Claim, Finding};
+use crate::investigation::Investigation;
 use crate::probes;
 
 /// Each mistake must have changed the answers on this many small inputs just as predicted.
@@ -37,90 +39,92 @@ enum Fit {
     Wrong,
 }
 
+/// Also gives the cases that fit the model only if their answers have wrapped.
 pub(crate) fn run(
-    lab: &mut Lab,
+    study: &mut Investigation,
     allowances: &Allowances,
     accepted: Inputs,
     also_wrong: Inputs,
-) -> Result<(), JudgeError> {
-    let is_unreadable = |case: &Case| {
-        case.is_open() && case.verdict == Verdict::WrongAnswer && case.answers.is_none()
-    };
-    if lab.open_with(Verdict::WrongAnswer).is_empty() || lab.cases.iter().any(is_unreadable) {
-        return Ok(());
+) -> Result<(Vec<Finding>, Cases), JudgeError> {
+    let wrong = study.open_with(Verdict::WrongAnswer);
+    if wrong.is_empty() || wrong.iter().any(|case| case.answers.is_none()) {
+        return Ok(Default::default());
     }
-    let (mut models, known) = (simplest_models(lab, allowances), lab.cases.len());
-    if !models.is_empty() && chosen(lab, &models).is_none() {
+    let (mut models, known) = (simplest_models(study, allowances), study.cases().len());
+    if !models.is_empty() && chosen(study, &models).is_none() {
         // In a narrow subtask, different mistakes give the same answers.
-        probes::run(lab, &[Subtask::FULL])?;
-        models = simplest_models(lab, allowances);
+        probes::run(study, &[Subtask::FULL])?;
+        models = simplest_models(study, allowances);
     }
-    if let Some(model) = chosen(lab, &models) {
-        let fits = all_fits(lab, model, allowances, accepted, also_wrong)?;
+    if let Some(model) = chosen(study, &models) {
+        let fits = all_fits(study, model, allowances, accepted, also_wrong)?;
         if !fits.contains(&Fit::Wrong) {
-            name(lab, model, &fits);
-            return Ok(());
+            let wrapped = study
+                .select(|case| case.is_wrong_answer() && fit_case(model, case) == Fit::Wrapped);
+            return Ok((findings(study, model, &fits), wrapped));
         }
     }
-    lab.cases.truncate(known);
-    Ok(())
+    // The solution may not be meant for the further probes, so they must not count against it.
+    study.keep_first_cases(known);
+    Ok(Default::default())
 }
 
 /// Of the models that fit all cases, those with the fewest mistakes.
-fn simplest_models(lab: &Lab, allowances: &Allowances) -> Vec<Model> {
-    let cases = lab.select(|case| case.answers.is_some());
-    let fits_all = |model: &&Model| {
-        cases.iter().all(|&place| allowances.fit_case(model, &lab.cases[place]) != Fit::Wrong)
-    };
-    let all = Model::all();
-    let by_size = all.chunk_by(|left, right| left.0.len() == right.0.len());
-    let mut fitting =
-        by_size.map(|models| models.iter().filter(fits_all).cloned().collect::<Vec<_>>());
-    fitting.find(|models| !models.is_empty()).unwrap_or_default()
+fn simplest_models(study: &Investigation, allowances: &Allowances) -> Vec<Model> {
+    let cases = study.select(|case| case.answers.is_some());
+    let mut fitting: Vec<Model> = Vec::new();
+    for model in Model::all() {
+        if fitting.first().is_some_and(|simplest| simplest.0.len() < model.0.len()) {
+            break;
+        }
+        if cases.iter().all(|case| allowances.fit_case(&model, case) != Fit::Wrong) {
+            fitting.push(model);
+        }
+    }
+    fitting
 }
 
 /// A model with enough evidence, provided that all the others name the same causes.
-fn chosen<'m>(lab: &Lab, models: &'m [Model]) -> Option<&'m Model> {
-    let ids = |model: &Model| model.0.iter().map(|mistake| mistake.id()).collect::<Vec<_>>();
+fn chosen<'m>(study: &Investigation, models: &'m [Model]) -> Option<&'m Model> {
     let is_confirmed = |model: &Model, mistake: Mistake| {
-        let is_exact = |case: &&Case| matches!(fit_case(model, case), Fit::Exact | Fit::Wrapped);
-        let confirming = lab
-            .cases
-            .iter()
-            .filter(|case| case.is_small() && shows(case, model, mistake))
-            .filter(is_exact);
-        confirming.count() >= LEAST_CONFIRMATIONS
+        let is_exact = |case: &Case| matches!(fit_case(model, case), Fit::Exact | Fit::Wrapped);
+        let confirms =
+            |case: &Case| case.is_small() && shows(case, model, mistake) && is_exact(case);
+        study.select(confirms).len() >= LEAST_CONFIRMATIONS
     };
     let confirmed =
-        models.iter().find(|model| model.0.iter().all(|&mistake| is_confirmed(model, mistake)));
-    confirmed.filter(|model| models.iter().all(|other| ids(other) == ids(model)))
+        models.iter().find(|model| model.0.iter().all(|&mistake| is_confirmed(model, mistake)))?;
+    let causes = |model: &Model| model.0.iter().copied().map(cause_of).collect::<Vec<_>>();
+    models.iter().all(|other| causes(other) == causes(confirmed)).then_some(confirmed)
 }
 
 /// How the model fits each output that has been seen, up to the first that it does not.
 fn all_fits(
-    lab: &mut Lab,
+    study: &mut Investigation,
     model: &Model,
     allowances: &Allowances,
     accepted: Inputs,
     also_wrong: Inputs,
 ) -> Result<Vec<Fit>, JudgeError> {
-    let answered = lab.cases.iter().filter(|case| case.answers.is_some());
-    let mut fits: Vec<Fit> = answered.map(|case| allowances.fit_case(model, case)).collect();
+    let answered = study.select(|case| case.answers.is_some());
+    let mut fits: Vec<Fit> = answered.iter().map(|case| allowances.fit_case(model, case)).collect();
+    let mut others = vec![(also_wrong, Verdict::WrongAnswer)];
     // The right solution fits whatever was accepted.
-    let accepted =
-        accepted.take_while(|_| !model.0.is_empty()).map(|instance| (instance, Verdict::Accepted));
-    for (instance, verdict) in
-        accepted.chain(also_wrong.map(|instance| (instance, Verdict::WrongAnswer)))
-    {
-        lab.subject.progress().may_continue()?;
-        let instance = instance?;
-        let answers = match verdict {
-            Verdict::Accepted => Some(nile_solver::solve(&instance)),
-            _ => answers_in(&lab.run_again(&instance)?, instance.queries().len()),
-        };
-        fits.extend(answers.map(|answers| allowances.fit(model, &instance, &answers)));
-        if fits.last() == Some(&Fit::Wrong) {
-            break;
+    if !model.0.is_empty() {
+        others.insert(0, (accepted, Verdict::Accepted));
+    }
+    for (inputs, verdict) in others {
+        for instance in inputs {
+            study.subject.progress().may_continue()?;
+            let instance = instance?;
+            let answers = match verdict {
+                Verdict::Accepted => Some(nile_solver::solve(&instance)),
+                _ => answers_in(&study.run_again(&instance)?, instance.queries().len()),
+            };
+            fits.extend(answers.map(|answers| allowances.fit(model, &instance, &answers)));
+            if fits.last() == Some(&Fit::Wrong) {
+                return Ok(fits);
+            }
         }
     }
     Ok(fits)
@@ -133,7 +137,7 @@ fn shows(case: &Case, model: &Model, mistake: Mistake) -> bool {
         && fit_case(&model.without(mistake), case) == Fit::Wrong
 }
 
-fn name(lab: &mut Lab, model: &Model, fits: &[Fit]) {
+fn findings(study: &Investigation, model: &Model, fits: &[Fit]) -> Vec<Finding> {
     let mut solution =
         if model.0.len() == 1 { "this mistake" } else { "these mistakes together" }.to_owned();
     if fits.contains(&Fit::Separate) {
@@ -148,18 +152,16 @@ fn name(lab: &mut Lab, model: &Model, fits: &[Fit]) {
         "A solution with {solution} fits its answers on all {} inputs that were tried{overflow}.",
         fits.len()
     );
+    let mut findings = Vec::new();
     for &mistake in &model.0 {
-        let (text, cases) = (
-            format!("{} {evidence}", mistake.description()),
-            lab.select(|case| shows(case, model, mistake)),
-        );
-        lab.findings.push(Finding { id: mistake.id(), text, line: None, cases });
+        let text = format!("{} {evidence}", description(mistake));
+        let cases = study.select(|case| shows(case, model, mistake));
+        findings.push(Finding::PartialCause(Claim::new(cause_of(mistake), &text, None, cases)));
     }
-    for case in lab.cases.iter_mut().filter(|case| case.verdict == Verdict::WrongAnswer) {
-        let fit = fit_case(model, case);
-        case.has_wrapped |= fit == Fit::Wrapped;
-        case.is_explained |= fit != Fit::Wrong;
-    }
+    let fitting =
+        study.select(|case| case.is_wrong_answer() && fit_case(model, case) != Fit::Wrong);
+    findings.push(Finding::Explained(fitting));
+    findings
 }
 
 impl Allowances<'_> {

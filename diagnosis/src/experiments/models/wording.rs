@@ -1,0 +1,66 @@
+//! The cause that each wrong idea is filed under, and how it is put to a student.
+
+use nile_checker::mistakes::Mistake::{self, *};
+
+use crate::CauseId;
+
+pub(super) fn cause_of(mistake: Mistake) -> CauseId {
+    match mistake {
+        EqualWeights | WeightsByPosition | WeightsByRank => CauseId::IgnoresWeights,
+        UnitCosts | AloneFromShared | SharedFromAlone => CauseId::AssumesUnitCosts,
+        NeighboursOnly => CauseId::NeighboursOnly,
+        LeavesOutAny => CauseId::LeavesOutAny,
+        Strict | StrictJoins | StrictSkips => CauseId::StrictComparison,
+        RisingQueries | FallingQueries => CauseId::SortedQueries,
+    }
+}
+
+pub(super) fn description(mistake: Mistake) -> &'static str {
+    match mistake {
+        EqualWeights => {
+            "It answers as if all weights were equal, as in subtask 1. Two artifacts may share \
+             a boat only if their weights differ by at most D."
+        }
+        WeightsByPosition => {
+            "It answers as if the weights were 1 to N in the order of the input, as in subtask \
+             2. The real gaps between the weights decide who may share."
+        }
+        WeightsByRank => {
+            "It sorts the artifacts, but then answers as if their weights were 1 to N, as in \
+             subtask 2. The real gaps between the weights decide who may share."
+        }
+        UnitCosts => {
+            "It answers as if every A were 2 and every B were 1, as in subtasks 3 and 6. With \
+             other costs, it also matters which artifact goes alone."
+        }
+        AloneFromShared | SharedFromAlone => {
+            "It answers as if A - B were 1 for every artifact, as in subtasks 3 and 6. With \
+             other costs, it also matters which artifact goes alone."
+        }
+        NeighboursOnly => {
+            "It pairs only artifacts that are neighbours by weight. Two artifacts may also \
+             share a boat across one between them, which then goes alone."
+        }
+        LeavesOutAny => {
+            "In a run with an odd number of artifacts, it leaves the one with the least A - B \
+             alone wherever it stands. The 2nd, 4th, 6th and so on can go alone only if their \
+             two neighbours differ by at most D."
+        }
+        Strict => {
+            "Its answers are those for D - 1. Two artifacts whose weights differ by exactly D \
+             may share a boat."
+        }
+        StrictJoins => {
+            "It does not pair neighbours whose weights differ by exactly D, though they may \
+             share a boat."
+        }
+        StrictSkips => {
+            "It does not pair two artifacts across a third when their weights differ by \
+             exactly D, though they may share a boat."
+        }
+        RisingQueries | FallingQueries => {
+            "It gives the answers in the order of the sorted queries. They must come in the \
+             order in which they were asked."
+        }
+    }
+}
