@@ -74,13 +74,16 @@ impl Results {
 
     /// Takes one of the judge's results.
     pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
-        let path = self.origins.path(path);
         match judgement {
-            Ok(judgement) => {
-                self.judged.push(Judged { path, judgement, diagnosis: None, source: None })
-            }
-            Err(error) => self.not_judged.push((path, error)),
+            Ok(judgement) => _ = self.add_judged(path, judgement),
+            Err(error) => self.not_judged.push((self.origins.path(path), error)),
         }
+    }
+
+    /// Takes a submission that has a score, and gives its place for the diagnosis and the source.
+    pub fn add_judged(&mut self, path: &Path, judgement: Judgement) -> &mut Judged {
+        let path = self.origins.path(path);
+        self.judged.push_mut(Judged { path, judgement, diagnosis: None, source: None })
     }
 
     /// Takes a file or a folder that is no submission.

@@ -1,17 +1,19 @@
-//! `nile judge`.
+//! `nile judge`: its stages in order.
 
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
-use std::{panic, thread};
 
 use anyhow::ensure;
-use nile_archive::{Archives, is_archive};
-use nile_judge::{Found, Judge, JudgeError, Selection, Skipping, Subject, find_class};
-use nile_problem::Subtask;
-use nile_report::{Judged, Results, json, terminal};
+use nile_archive::{Archives, Origins, is_archive};
+use nile_diagnosis::Diagnosis;
+use nile_judge::{Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Source};
+use nile_judge::{Subject, Submission, find_class};
+use nile_problem::{Subtask, escape};
+use nile_report::Results;
 use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite};
 
 use super::diagnosing::{self, Diagnosing};
+use super::judge_output::{Form, Output};
 use super::report_files::ReportFiles;
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
@@ -63,6 +65,32 @@ impl Arguments {
         }
     }
 
+    fn output(&self, is_one_file: bool) -> Output<'_> {
+        let form = if self.json {
+            Form::Json
+        } else if self.students {
+            Form::Students
+        } else if is_one_file {
+            Form::OneFile
+        } else {
+            Form::Solutions
+        };
+        Output { form, files: &self.files }
+    }
+
+    /// Puts the students and what was passed over into `results`, and tells whether the scoreboard
+    /// will have any row.
+    fn list_class(&self, found: &mut Found, results: &mut Results) -> bool {
+        for (path, reason) in &found.passed_over {
+            results.pass_over(path, reason);
+        }
+        let has_students = self.students && !found.students.is_empty();
+        if self.students {
+            results.group_by(std::mem::take(&mut found.students));
+        }
+        has_students || !found.submissions.is_empty()
+    }
+
     /// One file gets a full report, and anything else a scoreboard.
     fn is_one_file(&self, found: &Found) -> bool {
         let is_a_class = |path: &Path| path.is_dir() || is_archive(path);
@@ -75,156 +103,145 @@ impl Arguments {
     }
 }
 
+/// A submission that has a score, and what the later stages learn about it.
+struct Entry<'a> {
+    subject: Subject<'a>,
+    judgement: Judgement,
+    diagnosis: Option<Diagnosis>,
+    source: Option<Source>,
+}
+
 pub(super) fn run(
     arguments: &Arguments,
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
     let own: Vec<&Path> = arguments.files.paths().chain(arguments.suite.as_deref()).collect();
-    let found = find_class(&arguments.paths, &own, archives);
+    let mut found = find_class(&arguments.paths, &own, archives);
     let is_one_file = arguments.is_one_file(&found);
-    let Found { submissions, passed_over, unusable, students, .. } = found;
+    let output = arguments.output(is_one_file);
     let settings = arguments.running.settings(arguments.jobs)?;
-    let mut results =
-        Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
-    results = results.with_origins(archives.origins());
-    passed_over.iter().for_each(|(path, reason)| results.pass_over(path, reason));
-    let has_rows = !submissions.is_empty() || (arguments.students && !students.is_empty());
-    if arguments.students {
-        results.group_by(students);
-    }
-    let add_unusable = |results: &mut Results| {
-        unusable.into_iter().for_each(|(path, error)| results.add(&path, Err(error)))
-    };
+    let results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
+    let mut results = results.with_origins(archives.origins());
+    let has_rows = arguments.list_class(&mut found, &mut results);
     if has_rows {
         arguments.files.prepare()?;
     }
-    if submissions.is_empty() {
-        add_unusable(&mut results);
-        return with_nothing_to_judge(&results, has_rows, arguments);
+    if found.submissions.is_empty() {
+        add_errors(found.unusable, &mut results);
+        return output.with_nothing_to_judge(&results, has_rows);
     }
 
     let judge = Judge::new(settings)?;
     let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
-    results = results.with_origins(archives.origins());
-    let (suite, batch) = thread::scope(|scope| {
-        let compiling = scope.spawn(|| judge.prepare(&submissions, &[choice.folder()], watcher));
-        let suite = choice.load(watcher);
-        watcher.enter(Stage::Compiling, 0);
-        (suite, compiling.join().unwrap_or_else(|panic| panic::resume_unwind(panic)))
-    });
-    let (suite, batch) = (suite?, batch?);
-    let empty: Vec<Subtask> = suite.empty_subtasks();
-    if let Some(subtask) = arguments.subtask {
-        ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
-    }
-
-    let judgements = batch.score_until_interrupted(&suite, arguments.selection())?;
-    watcher.clear();
-    if arguments.subtask.is_none() && !empty.is_empty() {
-        console::note(format_args!(
-            "these subtasks have no test in the suite, and give no points: {}",
-            Subtask::list(&empty)
-        ));
-    }
-    results.is_partial = judgements.iter().any(is_interrupted);
-    let subjects =
-        batch.subjects().into_iter().zip(&judgements).filter(|(_, judgement)| judgement.is_ok());
-    let subjects: Vec<Subject> = subjects.map(|(subject, _)| subject).collect();
-    if results.is_partial && subjects.is_empty() {
+    let mut results = results.with_origins(archives.origins());
+    let (suite, batch) = load_and_compile(&judge, &choice, &found.submissions, watcher)?;
+    let mut entries = score(&batch, &suite, arguments.selection(), &mut results, watcher)?;
+    if results.is_partial && entries.is_empty() {
         console::note(
             "the judge was interrupted before it finished a solution, so there are no results",
         );
         return Ok(REFUSED);
     }
-    submissions
-        .iter()
-        .zip(judgements)
-        .for_each(|(submission, judgement)| results.add(submission.path(), judgement));
-    add_unusable(&mut results);
-
+    add_errors(found.unusable, &mut results);
+    show(&entries, &mut results);
     // After a hang-up nothing can be printed, and the files must still be saved.
-    let printed = print_scores(&results, arguments, is_one_file);
+    let printed = output.print_scores(&results);
+
     if arguments.diagnosing.is_on(is_one_file) && !results.is_partial {
-        diagnose(&mut results, &subjects, &suite, watcher);
+        results.is_partial = !diagnose(&mut entries, &suite, archives.origins(), watcher);
     }
     if arguments.files.show_sources() {
-        // The score stands even if the file has gone since.
-        results
-            .judged
-            .iter_mut()
-            .zip(&subjects)
-            .for_each(|(it, subject)| it.source = subject.source().ok().flatten());
+        for entry in &mut entries {
+            // The score stands even if the file has gone since.
+            entry.source = entry.subject.source().ok().flatten();
+        }
     }
     if !results.is_partial {
         precompile::start_if_wanted(&judge);
     }
-    let status = finish(&results, arguments, is_one_file);
-    printed.and(status)
+    show(&entries, &mut results);
+    printed.and(output.finish(&results))
 }
 
-/// Students still get their rows, each with the reason.
-fn with_nothing_to_judge(
-    results: &Results,
-    has_rows: bool,
-    arguments: &Arguments,
-) -> anyhow::Result<u8> {
-    if has_rows {
-        print_scores(results, arguments, false).and(finish(results, arguments, false))?;
-    } else {
-        terminal::passed_over(results).for_each(console::note);
-        terminal::errors(results).for_each(console::error);
+/// The first submissions compile while the suite is built or loaded.
+fn load_and_compile<'a>(
+    judge: &'a Judge,
+    choice: &SuiteChoice,
+    submissions: &'a [Submission],
+    watcher: &'a Watcher,
+) -> anyhow::Result<(Suite, Batch<'a>)> {
+    let load = || {
+        let suite = choice.load(watcher);
+        watcher.enter(Stage::Compiling, 0);
+        suite
+    };
+    let compile = || judge.prepare(submissions, &[choice.folder()], watcher);
+    let (suite, batch) = judge.pool().join(load, compile);
+    Ok((suite?, batch?))
+}
+
+/// A submission that cannot be judged gets no entry, but an error in `results`.
+fn score<'a>(
+    batch: &'a Batch,
+    suite: &Suite,
+    selection: Selection,
+    results: &mut Results,
+    watcher: &Watcher,
+) -> anyhow::Result<Vec<Entry<'a>>> {
+    let empty = suite.empty_subtasks();
+    if let Some(subtask) = selection.subtask {
+        ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
     }
-    ensure!(
-        !results.not_judged.is_empty(),
-        "there is nothing to judge: no C++, Python, Rust or executable file was found"
-    );
-    Ok(REFUSED)
+    let judgements = batch.score_until_interrupted(suite, selection)?;
+    watcher.clear();
+    if selection.subtask.is_none() && !empty.is_empty() {
+        console::note(format_args!(
+            "these subtasks have no test in the suite, and give no points: {}",
+            Subtask::list(&empty)
+        ));
+    }
+    let mut entries = Vec::new();
+    for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
+        results.is_partial |= is_interrupted(&judgement);
+        match judgement {
+            Ok(judgement) => {
+                entries.push(Entry { subject, judgement, diagnosis: None, source: None })
+            }
+            Err(error) => results.add(subject.path(), Err(error)),
+        }
+    }
+    Ok(entries)
+}
+
+/// Tells whether it got to the end without an interruption.
+fn diagnose(entries: &mut [Entry], suite: &Suite, origins: &Origins, watcher: &Watcher) -> bool {
+    let judged: Vec<_> = entries.iter().map(|entry| (entry.subject, &entry.judgement)).collect();
+    let diagnoses = nile_diagnosis::diagnose_all(&judged, suite);
+    watcher.clear();
+    let is_complete = !diagnoses.iter().any(is_interrupted);
+    for (entry, diagnosis) in entries.iter_mut().zip(diagnoses) {
+        let name = escape::path(&origins.path(entry.subject.path()));
+        entry.diagnosis = diagnosing::unless_failed(diagnosis, &name);
+    }
+    is_complete
+}
+
+/// Makes `results` show the entries as they are now.
+fn show(entries: &[Entry], results: &mut Results) {
+    results.judged.clear();
+    for entry in entries {
+        let judged = results.add_judged(entry.subject.path(), entry.judgement.clone());
+        (judged.diagnosis, judged.source) = (entry.diagnosis.clone(), entry.source.clone());
+    }
+}
+
+fn add_errors(unusable: Vec<(PathBuf, JudgeError)>, results: &mut Results) {
+    for (path, error) in unusable {
+        results.add(&path, Err(error));
+    }
 }
 
 fn is_interrupted<T>(result: &Result<T, JudgeError>) -> bool {
     matches!(result, Err(JudgeError::Interrupted(_)))
-}
-
-fn print_scores(results: &Results, arguments: &Arguments, is_one_file: bool) -> anyhow::Result<()> {
-    match &results.judged[..] {
-        _ if arguments.json => Ok(()),
-        [] if !arguments.students => Ok(()),
-        [judged] if is_one_file => console::print(terminal::score(judged, results)),
-        _ => console::print(terminal::scoreboard(results)),
-    }
-}
-
-/// `subjects` are those that were judged.
-fn diagnose(results: &mut Results, subjects: &[Subject], suite: &Suite, watcher: &Watcher) {
-    let judged: Vec<_> =
-        subjects.iter().copied().zip(results.judged.iter().map(Judged::judgement)).collect();
-    let diagnoses = nile_diagnosis::diagnose_all(&judged, suite);
-    watcher.clear();
-    results.is_partial = diagnoses.iter().any(is_interrupted);
-    for (judged, diagnosis) in results.judged.iter_mut().zip(diagnoses) {
-        judged.diagnosis = diagnosing::unless_failed(diagnosis, &judged.name());
-    }
-}
-
-/// All that comes after the score.
-fn finish(results: &Results, arguments: &Arguments, is_one_file: bool) -> anyhow::Result<u8> {
-    // First, so that a reader that has stopped, such as a pager, cannot hold them up.
-    let failures = arguments.files.save(results);
-    let after_a_gap = |text: String| format!("\n{text}");
-    let reasons = match &results.judged[..] {
-        _ if arguments.json => Some(json::render(results)),
-        [judged] if is_one_file => terminal::reasons(judged, results).map(after_a_gap),
-        _ => terminal::causes(results).map(after_a_gap),
-    };
-    let printed = reasons.map_or(Ok(()), console::print);
-    terminal::passed_over(results).for_each(console::note);
-    terminal::not_judged(results).for_each(console::error);
-    failures.iter().for_each(console::error);
-    printed?;
-    terminal::partial(results)
-        .filter(|_| !arguments.json)
-        .map(after_a_gap)
-        .map_or(Ok(()), console::print)?;
-    Ok(if results.not_judged.is_empty() && failures.is_empty() { 0 } else { REFUSED })
 }

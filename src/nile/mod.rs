@@ -5,6 +5,7 @@ mod diagnosing;
 mod export;
 mod files;
 mod judge;
+mod judge_output;
 mod manual;
 mod precompile;
 mod report_files;

@@ -1,0 +1,89 @@
+//! What `nile judge` prints and saves, and the exit status that goes with it.
+
+use anyhow::ensure;
+use nile_report::{Results, json, terminal};
+
+use super::report_files::ReportFiles;
+use crate::console::{self, REFUSED};
+
+/// Of standard output.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Json,
+    /// A full report.
+    OneFile,
+    /// A scoreboard with a row for each file.
+    Solutions,
+    /// A scoreboard with a row for each student.
+    Students,
+}
+
+pub(super) struct Output<'a> {
+    pub(super) form: Form,
+    pub(super) files: &'a ReportFiles,
+}
+
+impl Output<'_> {
+    pub(super) fn print_scores(&self, results: &Results) -> anyhow::Result<()> {
+        match (self.form, &results.judged[..]) {
+            (Form::Json, _) | (Form::OneFile | Form::Solutions, []) => Ok(()),
+            (Form::OneFile, [judged]) => console::print(terminal::score(judged, results)),
+            _ => console::print(terminal::scoreboard(results)),
+        }
+    }
+
+    /// All that comes after the scores.
+    pub(super) fn finish(&self, results: &Results) -> anyhow::Result<u8> {
+        // First, so that a reader that has stopped, such as a pager, cannot hold them up.
+        let failures = self.files.save(results);
+        let printed = match (self.form, &results.judged[..]) {
+            (Form::Json, _) => console::print(json::render(results)),
+            (Form::OneFile, [judged]) => print_after_a_gap(terminal::reasons(judged, results)),
+            _ => print_after_a_gap(terminal::causes(results)),
+        };
+        note_passed_over(results);
+        for error in terminal::not_judged(results) {
+            console::error(error);
+        }
+        for failure in &failures {
+            console::error(failure);
+        }
+        printed?;
+        if self.form != Form::Json {
+            print_after_a_gap(terminal::partial(results))?;
+        }
+        Ok(if results.not_judged.is_empty() && failures.is_empty() { 0 } else { REFUSED })
+    }
+
+    /// Students still get their rows, each with the reason.
+    pub(super) fn with_nothing_to_judge(
+        &self,
+        results: &Results,
+        has_rows: bool,
+    ) -> anyhow::Result<u8> {
+        if has_rows {
+            self.print_scores(results).and(self.finish(results))?;
+        } else {
+            note_passed_over(results);
+            for error in terminal::errors(results) {
+                console::error(error);
+            }
+        }
+        ensure!(
+            !results.not_judged.is_empty(),
+            "there is nothing to judge: no C++, Python, Rust or executable file was found"
+        );
+        Ok(REFUSED)
+    }
+}
+
+fn note_passed_over(results: &Results) {
+    for note in terminal::passed_over(results) {
+        console::note(note);
+    }
+}
+
+fn print_after_a_gap(text: Option<String>) -> anyhow::Result<()> {
+    let Some(text) = text else { return Ok(()) };
+    console::print(format_args!("\n{text}"))
+}
