@@ -21,6 +21,7 @@
 mod client;
 mod command;
 mod error;
+mod grant;
 mod history;
 mod job;
 #[cfg(target_os = "linux")]
@@ -28,7 +29,6 @@ mod linux;
 mod messages;
 mod paths;
 mod process;
-mod room;
 mod supervisor;
 #[cfg(unix)]
 mod unix;

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use crate::grant::Grant;
 use crate::job::Reply;
-use crate::room::Room;
 use crate::{Job, Outcome, SandboxError, platform};
 
 /// With less room than this, a failed write may be the disk's fault.
@@ -35,20 +35,20 @@ pub fn supervise() -> io::Result<()> {
         return serve(crate::linux::back_end()?);
     }
     let mut run = platform::back_end()?;
-    serve(|job, room| {
-        if job.confine { Err(io::Error::other(SandboxError::Unsupported)) } else { run(job, room) }
+    serve(|job, grant| {
+        if job.confine { Err(io::Error::other(SandboxError::Unsupported)) } else { run(job, grant) }
     })
 }
 
-fn serve(mut run: impl FnMut(&Job, Room) -> io::Result<Outcome>) -> io::Result<()> {
+fn serve(mut run: impl FnMut(&Job, Grant) -> io::Result<Outcome>) -> io::Result<()> {
     let mut replies = io::stdout().lock();
-    let mut room_by_limit = BTreeMap::new();
+    let mut grant_by_limit = BTreeMap::new();
     for request in io::stdin().lines() {
         let job: Job = serde_json::from_str(&request?)?;
-        let room = *room_by_limit
+        let grant = *grant_by_limit
             .entry(job.limits.memory_bytes)
-            .or_insert_with_key(|&limit| Room::within(limit));
-        let reply: Reply = run(&job, room)
+            .or_insert_with_key(|&limit| Grant::within(limit));
+        let reply: Reply = run(&job, grant)
             .and_then(|outcome| check_disk(&job).map(|()| outcome))
             .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));
         writeln!(replies, "{}", serde_json::to_string(&reply)?)?;

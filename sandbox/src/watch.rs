@@ -4,9 +4,9 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 use std::{fs, io};
 
+use crate::grant::Grant;
 use crate::history::History;
 use crate::process::{Process, State, Usage};
-use crate::room::Room;
 use crate::{Ending, Job, Outcome, Role};
 
 const SAMPLING: Duration = Duration::from_millis(5);
@@ -21,7 +21,7 @@ const MAX_THREADS: u64 = 256;
 /// Where `reads_cpu_time` is false, the time since the start stands in for CPU time.
 pub(crate) fn run(
     job: &Job,
-    room: Room,
+    grant: Grant,
     mut process: impl Process,
     reads_cpu_time: bool,
 ) -> io::Result<Outcome> {
@@ -60,7 +60,7 @@ pub(crate) fn run(
         ending,
         cpu,
         memory_kib: exit.memory_kib,
-        granted_bytes: room.allocation_bytes,
+        granted_bytes: grant.allocation_bytes,
         messages,
     })
 }

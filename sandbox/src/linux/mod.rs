@@ -9,7 +9,7 @@ pub(crate) mod usage;
 
 use std::io;
 
-use crate::room::Room;
+use crate::grant::Grant;
 use crate::unix::events;
 use crate::{Job, Outcome, watch};
 use process::Traced;
@@ -19,8 +19,8 @@ pub(crate) fn check_support() -> Result<(), String> {
     files::check_support().and_then(|()| syscalls::check_support())
 }
 
-pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Room) -> io::Result<Outcome>> {
+pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     child::become_guardian()?;
     let notices = events::child_notices()?;
-    Ok(move |job: &Job, room| watch::run(job, room, Traced::start(job, room, &notices)?, true))
+    Ok(move |job: &Job, grant| watch::run(job, grant, Traced::start(job, grant, &notices)?, true))
 }

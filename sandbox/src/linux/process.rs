@@ -8,8 +8,8 @@ use std::time::Duration;
 use super::child::{Change, Child};
 use super::launch::launch;
 use super::usage;
+use crate::grant::Grant;
 use crate::process::{Exit, Process, State, Usage};
-use crate::room::Room;
 use crate::unix::child::Report;
 use crate::unix::events::Events;
 use crate::{Ending, Job, Role};
@@ -21,7 +21,7 @@ const DEEPEST_STACK: u64 = 1 << 40;
 
 pub(super) struct Traced<'a> {
     job: &'a Job,
-    room: Room,
+    grant: Grant,
     child: Child,
     events: Events<'a>,
     earlier_memory_kills: u64,
@@ -30,14 +30,14 @@ pub(super) struct Traced<'a> {
 impl<'a> Traced<'a> {
     pub(super) fn start(
         job: &'a Job,
-        room: Room,
+        grant: Grant,
         child_notices: &'a UnixStream,
     ) -> io::Result<Self> {
         let earlier_memory_kills = usage::memory_kills();
-        let (child, errors) = launch(job, room.stack_bytes)?;
+        let (child, errors) = launch(job, grant.stack_bytes)?;
         Ok(Self {
             job,
-            room,
+            grant,
             child,
             events: Events::new(child_notices, errors, job.role)?,
             earlier_memory_kills,
@@ -45,7 +45,7 @@ impl<'a> Traced<'a> {
     }
 
     fn has_overflowed_stack(&self) -> bool {
-        let overflow = self.room.stack_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
+        let overflow = self.grant.stack_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
         usage::stack_depth(self.child.pid).is_some_and(|depth| overflow.contains(&depth))
     }
 
@@ -74,7 +74,7 @@ impl Process for Traced<'_> {
                 let has_overflowed = signal == libc::SIGSEGV && self.has_overflowed_stack();
                 self.child.resume(signal);
                 match has_overflowed {
-                    true if self.room.stack_bytes == self.job.limits.memory_bytes => {
+                    true if self.grant.stack_bytes == self.job.limits.memory_bytes => {
                         State::Doomed(Ending::OutOfStack)
                     }
                     true => State::Doomed(Ending::Starved),

@@ -10,8 +10,8 @@ use sysinfo::System;
 use super::events::Events;
 use super::members::{MARK, Members};
 use super::{child, launch};
+use crate::grant::Grant;
 use crate::process::{Exit, Process, State, Usage};
-use crate::room::Room;
 use crate::{Ending, Job, Role};
 
 pub(super) struct Group<'a> {
@@ -32,18 +32,18 @@ struct Processes<'a> {
 impl<'a> Group<'a> {
     pub(super) fn start(
         job: &Job,
-        room: Room,
+        grant: Grant,
         child_notices: &'a UnixStream,
         system: Option<&'a mut System>,
     ) -> io::Result<Self> {
-        let (mut command, errors) = launch::prepare(job, room.stack_bytes)?;
+        let (mut command, errors) = launch::prepare(job, grant.stack_bytes)?;
         command.env(MARK, std::process::id().to_string());
         let (events, own) = (Events::new(child_notices, errors, job.role)?, job.clone());
-        let leader = child::spawn(command, move || launch::set_limits(&own, room.stack_bytes))?;
+        let leader = child::spawn(command, move || launch::set_limits(&own, grant.stack_bytes))?;
         let members = system.map(|system| Members::new(system, leader));
-        let is_short = job.role == Role::Submission && room.stack_bytes < job.limits.memory_bytes;
+        let is_short = job.role == Role::Submission && grant.stack_bytes < job.limits.memory_bytes;
         let processes = Processes { leader, is_reaped: false, members };
-        Ok(Self { processes, events, short_stack: is_short.then_some(room.stack_bytes) })
+        Ok(Self { processes, events, short_stack: is_short.then_some(grant.stack_bytes) })
     }
 
     /// Nothing here tells a stack overflow from another crash, so one that filled a short stack is

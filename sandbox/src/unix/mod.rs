@@ -12,16 +12,16 @@ use std::io;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
-use crate::room::Room;
+use crate::grant::Grant;
 use crate::{Job, Outcome, watch};
 use group::Group;
 
-pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Room) -> io::Result<Outcome>> {
+pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     child::keep_open_files_from_children();
     let (notices, mut system) = (events::child_notices()?, sysinfo::System::new().ok());
-    Ok(move |job: &Job, room| {
+    Ok(move |job: &Job, grant| {
         let reads_cpu_time = system.is_some();
-        watch::run(job, room, Group::start(job, room, &notices, system.as_mut())?, reads_cpu_time)
+        watch::run(job, grant, Group::start(job, grant, &notices, system.as_mut())?, reads_cpu_time)
     })
 }
 

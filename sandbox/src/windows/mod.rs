@@ -17,7 +17,7 @@ pub use system::{free_bytes, plain_path};
 /// reach.
 pub(crate) use windows_sys::Win32::System::Threading::CREATE_NO_WINDOW;
 
-use crate::room::Room;
+use crate::grant::Grant;
 use crate::{Job, Outcome, watch};
 use job_object::JobObject;
 use process::Contained;
@@ -25,10 +25,12 @@ use process::Contained;
 /// Windows adds to a process's CPU time every 16 ms.
 const LONGEST_PROBE: Duration = Duration::from_millis(100);
 
-pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Room) -> io::Result<Outcome>> {
+pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     system::prepare_supervisor();
     let reads_cpu_time = reads_cpu_time();
-    Ok(move |job: &Job, room| watch::run(job, room, Contained::start(job, room)?, reads_cpu_time))
+    Ok(move |job: &Job, grant| {
+        watch::run(job, grant, Contained::start(job, grant)?, reads_cpu_time)
+    })
 }
 
 /// Whether a running job's CPU time can be read here. If not, as under Wine, the time on the clock

@@ -12,9 +12,9 @@ use windows_sys::Win32::System::Threading::CREATE_SUSPENDED;
 
 use super::job_object::JobObject;
 use super::{crashes, system, threads};
+use crate::grant::Grant;
 use crate::messages::Messages;
 use crate::process::{Exit, Process, State, Threads, Usage, judge_has_gone};
-use crate::room::Room;
 use crate::{Job, Role, command};
 
 /// Without these, parts of Windows do not load, or a compiler does not find its linker.
@@ -50,7 +50,7 @@ struct Processes {
 }
 
 impl Contained {
-    pub(super) fn start(job: &Job, room: Room) -> io::Result<Self> {
+    pub(super) fn start(job: &Job, grant: Grant) -> io::Result<Self> {
         // A submission's memory is watched, not capped: the cap also counts what is asked for and
         // never touched.
         let object = JobObject::for_children(
@@ -65,7 +65,7 @@ impl Contained {
         let processes =
             Processes { object, first: command.creation_flags(CREATE_SUSPENDED).spawn()? };
         processes.object.take_and_resume(&processes.first)?;
-        let had_whole_limit = room.allocation_bytes == job.limits.memory_bytes;
+        let had_whole_limit = grant.allocation_bytes == job.limits.memory_bytes;
         let (threads, last_thread_count) = (Threads::default(), Instant::now());
         Ok(Self { processes, reader, had_whole_limit, peak_bytes: 0, threads, last_thread_count })
     }

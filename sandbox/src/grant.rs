@@ -13,13 +13,13 @@ const LEAST_BYTES: u64 = 8 << 20;
 
 /// Each size is the whole limit, or else at least half of what could be had.
 #[derive(Clone, Copy)]
-pub(crate) struct Room {
+pub(crate) struct Grant {
     pub(crate) allocation_bytes: u64,
     #[cfg(unix)]
     pub(crate) stack_bytes: u64,
 }
 
-impl Room {
+impl Grant {
     pub(crate) fn within(limit: u64) -> Self {
         Self {
             allocation_bytes: granted(limit, 1),
