@@ -1,7 +1,7 @@
 //! The scoreboard as a spreadsheet's rows, for the CSV file and the workbook alike.
 
 use nile_judge::Student;
-use nile_problem::escape;
+use nile_problem::escape::{self, Printable};
 
 use crate::rows::{self, PassedOver, Row};
 use crate::{Results, marginal};
@@ -9,14 +9,20 @@ use crate::{Results, marginal};
 #[derive(Clone)]
 pub(crate) enum Cell {
     Number(u64),
-    /// Safe to print. It may be empty.
-    Text(String),
+    /// It may be empty.
+    Text(Printable),
+}
+
+impl Cell {
+    fn text(text: impl AsRef<str>) -> Self {
+        Self::Text(Printable::new(text))
+    }
 }
 
 /// The headings first. All rows have the same length.
-pub(crate) type Sheet = Vec<Vec<Cell>>;
+pub(crate) type Spreadsheet = Vec<Vec<Cell>>;
 
-pub(crate) fn scoreboard(results: &Results) -> Sheet {
+pub(crate) fn scoreboard(results: &Results) -> Spreadsheet {
     results
         .students
         .as_ref()
@@ -24,16 +30,16 @@ pub(crate) fn scoreboard(results: &Results) -> Sheet {
 }
 
 /// A row for each solution, and then one for each file that was passed over.
-pub(crate) fn files(results: &Results) -> Sheet {
+pub(crate) fn files(results: &Results) -> Spreadsheet {
     let passed_over = results.passed_over.iter().map(|(path, reason)| Row {
         reason: Some(format!("passed over: {reason}")),
-        ..Row::named(escape::path(path))
+        ..Row::named(Printable::path(path))
     });
     let rows: Vec<Row> = rows::of_solutions(results).into_iter().chain(passed_over).collect();
     sheet("path", &rows, results)
 }
 
-fn by_student(students: &[Student], results: &Results) -> Sheet {
+fn by_student(students: &[Student], results: &Results) -> Spreadsheet {
     let mut rows = rows::of_scoreboard(results);
     rows.extend(rows::of_nobody(students, results));
     let listed = |row: &Row| {
@@ -42,11 +48,13 @@ fn by_student(students: &[Student], results: &Results) -> Sheet {
     };
     let column = ["passed_over".to_owned()].into_iter().chain(rows.iter().map(listed));
     let mut sheet = sheet("student", &rows, results);
-    sheet.iter_mut().zip(column).for_each(|(cells, text)| cells.push(Cell::Text(text)));
+    for (cells, text) in sheet.iter_mut().zip(column) {
+        cells.push(Cell::text(text));
+    }
     sheet
 }
 
-fn sheet(first_heading: &str, rows: &[Row], results: &Results) -> Sheet {
+fn sheet(first_heading: &str, rows: &[Row], results: &Results) -> Spreadsheet {
     let mut headings = Vec::from([first_heading, "score", "rank"].map(String::from));
     headings.extend(
         results
@@ -67,19 +75,21 @@ fn sheet(first_heading: &str, rows: &[Row], results: &Results) -> Sheet {
             for result in &score.subtasks {
                 cells.extend([
                     Cell::Number(result.points.into()),
-                    Cell::Text(result.verdict.to_string()),
+                    Cell::text(result.verdict.code()),
                 ]);
             }
             cells.extend([score.cpu().as_millis() as u64, score.memory_kib()].map(Cell::Number));
         }
-        cells.resize(error_column, Cell::Text(String::new()));
-        cells.push(Cell::Text(row.reason.as_deref().map(escape::line).unwrap_or_default()));
+        cells.resize(error_column, Cell::text(""));
+        cells.push(Cell::text(row.reason.as_deref().unwrap_or_default()));
         let mark =
             row.score.as_ref().map_or("", |score| if score.is_marginal() { "yes" } else { "no" });
-        cells.extend(has_marks.then(|| Cell::Text(mark.to_owned())));
+        if has_marks {
+            cells.push(Cell::text(mark));
+        }
         cells
     };
-    [headings.into_iter().map(Cell::Text).collect()]
+    [headings.into_iter().map(Cell::text).collect()]
         .into_iter()
         .chain(rows.iter().map(cells))
         .collect()

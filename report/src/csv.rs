@@ -11,7 +11,7 @@ pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
         WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
     let field = |cell| match cell {
         Cell::Number(number) => number.to_string(),
-        Cell::Text(text) => as_text(text),
+        Cell::Text(text) => as_text(text.to_string()),
     };
     for row in cells::scoreboard(results) {
         writer.write_record(row.into_iter().map(field)).map_err(ReportError::new)?;

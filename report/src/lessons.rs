@@ -21,7 +21,9 @@ pub(crate) fn of(rows: &[Row], results: &Results) -> Vec<Lesson> {
         let diagnoses = row.attempts.iter().flat_map(|&attempt| &results.judged[attempt].diagnosis);
         let causes: BTreeSet<CauseId> =
             diagnoses.flat_map(Diagnosis::causes).map(|cause| cause.id).collect();
-        causes.into_iter().for_each(|cause| rows_by_cause.entry(cause).or_default().push(place));
+        for cause in causes {
+            rows_by_cause.entry(cause).or_default().push(place);
+        }
     }
     let mut lessons: Vec<Lesson> =
         rows_by_cause.into_iter().map(|(cause, rows)| Lesson { cause, rows }).collect();

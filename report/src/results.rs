@@ -94,10 +94,9 @@ impl Results {
     /// Gives each student one row, with the best result of each subtask over the submissions under
     /// the student's paths.
     pub fn group_by(&mut self, mut students: Vec<Student>) {
-        students
-            .iter_mut()
-            .flat_map(|student| &mut student.paths)
-            .for_each(|path| *path = self.origins.path(path));
+        for path in students.iter_mut().flat_map(|student| &mut student.paths) {
+            *path = self.origins.path(path);
+        }
         self.students = Some(students);
     }
 

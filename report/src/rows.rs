@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use nile_judge::{Judgement, Student, SubtaskResult, Verdict};
-use nile_problem::escape::{self, counted};
+use nile_problem::escape::{self, Printable, counted};
 
 use crate::Results;
 
@@ -15,14 +15,13 @@ const NAMED_FILES: usize = 3;
 
 pub(crate) type PassedOver = (PathBuf, &'static str);
 
-/// Its texts are safe to print.
 pub(crate) struct Row<'a> {
-    pub(crate) name: String,
+    pub(crate) name: Printable,
     /// Nothing judged gives no score, not a score of 0.
     pub(crate) score: Option<Score<'a>>,
     /// Places in [`Results::judged`], in order.
     pub(crate) attempts: Vec<usize>,
-    /// Why there is no score, or why it may be too low.
+    /// Why there is no score, or why it may be too low. It is safe to print.
     pub(crate) reason: Option<String>,
     pub(crate) passed_over: Vec<&'a PassedOver>,
 }
@@ -95,11 +94,11 @@ pub(crate) fn of_solutions(results: &Results) -> Vec<Row<'_>> {
     let judged = results.judged.iter().enumerate().map(|(place, judged)| Row {
         score: Score::best_of(&[&judged.judgement]),
         attempts: vec![place],
-        ..Row::named(judged.name())
+        ..Row::named(Printable::path(&judged.path))
     });
     let not_judged = (results.not_judged.iter()).map(|(path, error)| Row {
         reason: Some(results.error_text(error)),
-        ..Row::named(escape::path(path))
+        ..Row::named(Printable::path(path))
     });
     ranked(judged.chain(not_judged).collect())
 }
@@ -108,13 +107,17 @@ pub(crate) fn of_solutions(results: &Results) -> Vec<Row<'_>> {
 pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec<Row<'a>> {
     let owners = Owners::new(students);
     let mut rows: Vec<Row> =
-        students.iter().map(|student| Row::named(escape::line(&student.name))).collect();
+        students.iter().map(|student| Row::named(Printable::new(&student.name))).collect();
     let mut errors = vec![Vec::new(); students.len()];
     for (place, judged) in results.judged.iter().enumerate() {
-        owners.of(&judged.path).into_iter().for_each(|owner| rows[owner].attempts.push(place));
+        if let Some(owner) = owners.of(&judged.path) {
+            rows[owner].attempts.push(place);
+        }
     }
     for entry in &results.passed_over {
-        owners.of(&entry.0).into_iter().for_each(|owner| rows[owner].passed_over.push(entry));
+        if let Some(owner) = owners.of(&entry.0) {
+            rows[owner].passed_over.push(entry);
+        }
     }
     for (path, error) in &results.not_judged {
         let Some(owner) = owners.of(path) else { continue };
@@ -156,12 +159,12 @@ pub(crate) fn of_nobody<'a>(students: &[Student], results: &'a Results) -> Optio
     (reason.is_some() || !passed_over.is_empty()).then(|| Row {
         passed_over,
         reason,
-        ..Row::named(String::new())
+        ..Row::named(Printable::default())
     })
 }
 
 impl Row<'_> {
-    pub(crate) fn named(name: String) -> Self {
+    pub(crate) fn named(name: Printable) -> Self {
         Self { name, score: None, attempts: Vec::new(), reason: None, passed_over: Vec::new() }
     }
 }

@@ -26,7 +26,7 @@ enum Detail {
     Scores,
 }
 
-struct Board<'a> {
+struct Layout<'a> {
     results: &'a Results,
     rows: Vec<Row<'a>>,
     folder: String,
@@ -37,15 +37,15 @@ struct Board<'a> {
 
 /// A row for each solution or student, the best first, in 80 columns.
 pub fn scoreboard(results: &Results) -> String {
-    let board = Board::new(results);
+    let layout = Layout::new(results);
     // Names that would not fit even beside the bare scores get a line of their own.
-    let room = SCREEN_WIDTH.saturating_sub(board.table(Detail::Scores, 0).width())
+    let room = SCREEN_WIDTH.saturating_sub(layout.table(Detail::Scores, 0).width())
         + rows::noun(results).len();
-    let fits = |row: &&Row| width(board.name(row, Detail::Scores)) <= room;
+    let fits = |row: &&Row| width(layout.name(row, Detail::Scores)) <= room;
     let table = |detail| {
         let longest =
-            board.rows.iter().filter(fits).map(|row| width(board.name(row, detail))).max();
-        (detail, board.table(detail, longest.unwrap_or(0)))
+            layout.rows.iter().filter(fits).map(|row| width(layout.name(row, detail))).max();
+        (detail, layout.table(detail, longest.unwrap_or(0)))
     };
     let mut fuller =
         [Detail::FailedTest, Detail::Folder, Detail::Memory, Detail::Time].into_iter().map(table);
@@ -53,11 +53,12 @@ pub fn scoreboard(results: &Results) -> String {
         fuller.find(|(_, it)| it.width() <= SCREEN_WIDTH).unwrap_or_else(|| table(Detail::Scores));
 
     let mut paragraphs = vec![table.to_string()];
-    let is_folder_left_out = detail > Detail::Folder && !board.folder.is_empty();
-    paragraphs.extend(is_folder_left_out.then(|| format!("The solutions are in {}", board.folder)));
-    paragraphs.extend(board.is_any_marginal.then(|| marginal::meaning(results.limits.cpu)));
+    let is_folder_left_out = detail > Detail::Folder && !layout.folder.is_empty();
+    paragraphs
+        .extend(is_folder_left_out.then(|| format!("The solutions are in {}", layout.folder)));
+    paragraphs.extend(layout.is_any_marginal.then(|| marginal::meaning(results.limits.cpu)));
     for judged in
-        board.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])
+        layout.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])
     {
         let Some(words) = &judged.judgement.compile_error else { continue };
         let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
@@ -66,7 +67,7 @@ pub fn scoreboard(results: &Results) -> String {
     fitted(&paragraphs.join("\n\n"))
 }
 
-impl<'a> Board<'a> {
+impl<'a> Layout<'a> {
     fn new(results: &'a Results) -> Self {
         let mut rows = rows::of_scoreboard(results);
         // A solution that was not judged gets an error message instead.

@@ -30,41 +30,35 @@ pub fn score(judged: &Judged, results: &Results) -> String {
         results.max_score()
     )];
     if judgement.compile_error.is_none() {
-        let has_skipped = judgement.subtasks.iter().any(|result| result.skipped > 0);
-        let headings = [
-            ">subtask",
-            "verdict",
-            ">points",
-            ">passed",
-            ">skipped",
-            ">time",
-            ">memory",
-            "first failed test",
-        ];
-        let mut table = Table::new(
-            headings.into_iter().filter(|&heading| has_skipped || heading != ">skipped"),
-        );
-        judgement
-            .subtasks
-            .iter()
-            .for_each(|result| table.row(subtask_row(result, has_skipped).into_iter().flatten()));
-        paragraphs.push(table.to_string());
+        paragraphs.push(subtask_table(&judgement.subtasks).to_string());
     }
     paragraphs.extend(warning(judgement, results));
     paragraphs.join("\n\n")
 }
 
-fn subtask_row(result: &SubtaskResult, has_skipped: bool) -> [Option<String>; 8] {
-    [
-        Some(result.subtask.to_string()),
-        Some(verdict(result.verdict)),
-        Some(format!("{}/{}", result.points, result.subtask.points())),
-        Some(format!("{}/{}", result.passed, result.tests - result.skipped)),
-        has_skipped.then(|| result.skipped.to_string()),
-        Some(time(result.cpu, result.is_marginal)),
-        Some(mebibytes(result.memory_kib)),
-        result.first_failed.as_deref().map(escape::line),
-    ]
+fn subtask_table(results: &[SubtaskResult]) -> Table {
+    let has_skipped = results.iter().any(|result| result.skipped > 0);
+    let mut headings = vec![">subtask", "verdict", ">points", ">passed"];
+    if has_skipped {
+        headings.push(">skipped");
+    }
+    headings.extend([">time", ">memory", "first failed test"]);
+    let mut table = Table::new(headings);
+    for result in results {
+        let mut row = vec![
+            result.subtask.to_string(),
+            verdict(result.verdict),
+            format!("{}/{}", result.points, result.subtask.points()),
+            format!("{}/{}", result.passed, result.tests - result.skipped),
+        ];
+        if has_skipped {
+            row.push(result.skipped.to_string());
+        }
+        row.extend([time(result.cpu, result.is_marginal), mebibytes(result.memory_kib)]);
+        row.extend(result.first_failed.as_deref().map(escape::line));
+        table.row(row);
+    }
+    table
 }
 
 pub(crate) fn warning(judgement: &Judgement, results: &Results) -> Option<String> {
@@ -111,9 +105,9 @@ pub fn causes(results: &Results) -> Option<String> {
     let lessons = lessons::of(&rows, results);
     if !lessons.is_empty() {
         let mut table = Table::new([&format!(">{}s", rows::noun(results)), "likely cause"]);
-        lessons.iter().for_each(|lesson| {
-            table.row([lesson.rows.len().to_string(), lesson.cause.title().to_owned()])
-        });
+        for lesson in &lessons {
+            table.row([lesson.rows.len().to_string(), lesson.cause.title().to_owned()]);
+        }
         paragraphs.push(table.to_string());
     }
     (!paragraphs.is_empty()).then(|| fitted(&paragraphs.join("\n\n")))

@@ -15,12 +15,16 @@ use crate::marginal;
 pub struct Trial {
     pub(crate) solution: Solution,
     pub(crate) judgement: Judgement,
+    /// For each subtask, the verdicts that it may get.
+    expected: [Vec<Verdict>; Subtask::ALL.len()],
 }
 
 impl Trial {
     /// `judgement` must cover all subtasks.
     pub fn new(solution: Solution, judgement: Judgement) -> Self {
-        Self { solution, judgement }
+        let stated = |subtask| solution.verdict(subtask).split('|').filter_map(Verdict::from_code);
+        let expected = Subtask::ALL.map(|subtask| stated(subtask).collect());
+        Self { solution, judgement, expected }
     }
 
     pub(crate) fn name(&self) -> String {
@@ -28,7 +32,7 @@ impl Trial {
     }
 
     pub(crate) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
-        self.solution.verdict(result.subtask).split('|').any(|code| code == result.verdict.code())
+        self.expected[result.subtask.index()].contains(&result.verdict)
     }
 
     /// How many tests it failed, of those that were run.

@@ -3,7 +3,7 @@
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
-use crate::cells::{self, Cell, Sheet};
+use crate::cells::{self, Cell, Spreadsheet};
 use crate::{ReportError, Results};
 
 /// Excel takes 32767 UTF-16 units in a cell, and a character may need two.
@@ -21,7 +21,7 @@ pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
     workbook.save_to_buffer().map_err(ReportError::new)
 }
 
-fn fill(worksheet: &mut Worksheet, name: &str, sheet: &Sheet) -> Result<(), XlsxError> {
+fn fill(worksheet: &mut Worksheet, name: &str, sheet: &Spreadsheet) -> Result<(), XlsxError> {
     // In this format a name such as `007` or `=1` stays text even after the cell is edited.
     let as_text = Format::new().set_num_format("@");
     let heading = as_text.clone().set_bold();

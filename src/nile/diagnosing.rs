@@ -29,7 +29,10 @@ impl Diagnosing {
         evidence: Evidence,
         watcher: &Watcher,
     ) -> Option<String> {
-        let result = self.is_on(true).then(|| nile_diagnosis::diagnose(subject, evidence))?;
+        if !self.is_on(true) {
+            return None;
+        }
+        let result = nile_diagnosis::diagnose(subject, evidence);
         watcher.clear();
         nile_report::diagnosis::of_known_input(&unless_failed(result.map(Some), "the solution")?)
     }

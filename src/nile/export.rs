@@ -54,7 +54,9 @@ pub(super) fn run(
     let exported =
         nile_package::export_with_limits(&choice.load(watcher)?, *format, limits, out, watcher)?;
     watcher.clear();
-    exported.notes.iter().for_each(console::note);
+    for note in &exported.notes {
+        console::note(note);
+    }
     let tests = counted(exported.tests, "test");
     console::print(format_args!(
         "{format} package with {tests} in {}\nThe limits are {limits}.",

@@ -91,8 +91,8 @@ pub(super) fn run(
     watcher.clear();
     pass_on(&run)?;
     console::say(terminal::single_run(&run, judge.settings().limits));
-    if let Some(text) = Evidence::of_run(&instance, &run)
-        .and_then(|it| arguments.diagnosing.explain(subject, it, watcher))
+    if let Some(evidence) = Evidence::of_run(&instance, &run)
+        && let Some(text) = arguments.diagnosing.explain(subject, evidence, watcher)
     {
         console::say(format_args!("\n{text}"));
     }

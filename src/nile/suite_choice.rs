@@ -53,7 +53,9 @@ impl SuiteChoice {
             Self::Users(folder, origins) => {
                 let suite = Suite::load(folder, watcher)?;
                 watcher.clear();
-                suite.notes().into_iter().for_each(|note| console::note(origins.text(note)));
+                for note in suite.notes() {
+                    console::note(origins.text(note));
+                }
                 Ok(suite)
             }
             Self::BuiltIn { folder, seed } => {

@@ -11,11 +11,11 @@ const SHOWN_LINES: usize = 1000;
 const SURROUNDING_LINES: usize = 10;
 
 pub(super) struct Listing {
-    pub(super) lines: Vec<Line>,
+    pub(super) lines: Vec<ListedLine>,
     pub(super) left_out: usize,
 }
 
-pub(super) struct Line {
+pub(super) struct ListedLine {
     pub(super) number: usize,
     pub(super) text: String,
     /// What is wrong in it, in a few words.
@@ -37,7 +37,11 @@ impl Listing {
             if number <= SHOWN_LINES
                 || faults.keys().any(|fault| fault.abs_diff(number) <= SURROUNDING_LINES)
             {
-                listing.lines.push(Line { number, text, fault: faults.get(&number).copied() });
+                listing.lines.push(ListedLine {
+                    number,
+                    text,
+                    fault: faults.get(&number).copied(),
+                });
             } else {
                 listing.left_out += 1;
             }
