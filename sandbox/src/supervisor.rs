@@ -28,8 +28,15 @@ pub fn check_support(confine: bool) -> Result<(), SandboxError> {
 
 /// The body of a supervisor process: serves jobs from standard input until that closes.
 ///
-/// Call it first thing in a process that has no other threads.
+/// Call it first thing in a process that has no other threads: a child that is forked while another
+/// thread holds a lock would wait for that lock for ever. On Linux it fails if there are any.
 pub fn supervise() -> io::Result<()> {
+    #[cfg(target_os = "linux")]
+    if let threads @ 2.. = crate::linux::usage::own_threads() {
+        return Err(io::Error::other(format!(
+            "supervise() needs a process with one thread, but this one has {threads}"
+        )));
+    }
     #[cfg(target_os = "linux")]
     if has_sandbox() {
         return serve(crate::linux::back_end()?);
@@ -61,4 +68,14 @@ fn check_disk(job: &Job) -> io::Result<()> {
         return Err(io::Error::other("the disk with the temporary folder is full"));
     }
     Ok(())
+}
+
+#[cfg(test)]
+#[cfg(target_os = "linux")]
+mod tests {
+    #[test]
+    fn it_refuses_a_process_with_a_second_thread() {
+        let error = std::thread::spawn(super::supervise).join().unwrap().unwrap_err();
+        assert!(error.to_string().starts_with("supervise() needs a process with one thread"));
+    }
 }

@@ -35,6 +35,11 @@ pub(super) fn of(processes: &[Pid]) -> Usage {
     Usage { is_asleep: Some(is_asleep), ..usage }
 }
 
+/// 0 if the system does not tell.
+pub(crate) fn own_threads() -> u64 {
+    stat_field(&fs::read_to_string("/proc/self/stat").unwrap_or_default(), THREADS)
+}
+
 pub(crate) fn has_awake_thread(pid: Pid) -> bool {
     of_each_thread(pid, "stat").any(|stat| is_awake(&stat))
 }
