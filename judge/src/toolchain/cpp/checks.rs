@@ -49,7 +49,7 @@ enum Sanitizers {
 
 /// Which checks a build has. Each can fail on a source or a machine that the plain build is content
 /// with.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Level {
     sanitizers: Sanitizers,
     library: Checks,

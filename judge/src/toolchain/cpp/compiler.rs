@@ -8,7 +8,7 @@
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use nile_suite::IoError;
 use tempfile::TempDir;
@@ -41,6 +41,7 @@ struct Cpp {
     /// The folder with the task's header and the grader.
     grader_folder: PathBuf,
     precompiled: Option<Precompiled>,
+    checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
 }
 
 pub(in crate::toolchain) fn set_up(
@@ -64,6 +65,7 @@ pub(in crate::toolchain) fn set_up(
         stack_bytes: settings.limits.memory_bytes,
         grader_folder,
         precompiled,
+        checked: Mutex::default(),
     };
     if !cpp
         .precompiled
@@ -125,33 +127,35 @@ impl Cpp {
         compiler.run(arguments, folder, worker)
     }
 
-    /// The checks change the layout of std::vector, so the grader is compiled anew.
-    fn run_with_checks(
-        &self,
-        level: Level,
-        source: &str,
-        folder: &Path,
-        worker: &mut Worker,
-    ) -> Result<(), ToolFailure> {
-        let parent = worker.workspace.new_folder()?;
-        let (mut compiler, grader_folder) = (self.compiler.clone(), parent.path().join("cpp"));
+    /// The toolchain for a build with checks. They change the layout of std::vector, so it has a
+    /// grader of its own, which is compiled once for all submissions.
+    fn with_checks(&self, level: Level, worker: &mut Worker) -> Result<Arc<Self>, ToolFailure> {
+        let mut known = self.checked.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, checked)) = known.iter().find(|(other, _)| *other == level) {
+            return Ok(Arc::clone(checked));
+        }
+        let mut compiler = self.compiler.clone();
+        // It goes with the workspace.
+        let grader_folder = worker.workspace.new_folder()?.keep().join("cpp");
         grader::make(&grader_folder, &mut compiler)?;
         let linked = level.compile_helpers(&compiler, &grader_folder, worker)?;
-        let (flags, stack_bytes) = (level.flags(&self.flags), checks::STACK_BYTES);
         let mut checked = Self {
             compiler,
-            flags,
+            flags: level.flags(&self.flags),
             runtime: Access::default(),
-            stack_bytes,
+            stack_bytes: checks::STACK_BYTES,
             grader_folder,
             precompiled: None,
+            checked: Mutex::default(),
         };
         checked.compile_grader(worker).map_err(|error| match error {
             JudgeError::Toolchain(words) => ToolFailure::Refused(words),
             error => error.into(),
         })?;
         checked.flags.extend(linked);
-        checked.run_compiler(source, None, folder, worker)
+        let checked = Arc::new(checked);
+        known.push((level, Arc::clone(&checked)));
+        Ok(checked)
     }
 
     fn explain_refusal(
@@ -244,7 +248,8 @@ impl Toolchain for Cpp {
     ) -> Result<Program, ToolFailure> {
         let mut level = Level::highest(checks);
         loop {
-            match self.run_with_checks(level, source, folder.path(), worker) {
+            let checked = self.with_checks(level, worker);
+            match checked.and_then(|cpp| cpp.run_compiler(source, None, folder.path(), worker)) {
                 Err(ToolFailure::Refused(words)) => {
                     level = level.lower(&words).ok_or(ToolFailure::Refused(words))?
                 }
