@@ -1,7 +1,7 @@
 //! `nile run`.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 use nile_archive::{Archives, leads_into_archive};
@@ -71,11 +71,7 @@ pub(super) fn run(
     let instance = match (plain, &arguments.input, &arguments.test) {
         (Some(instance), ..) => instance,
         (_, Some(path), _) => text::read_file(&archives.resolve(path)?, text::read_input)?,
-        (.., Some(name)) => read_test(
-            &SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?,
-            name,
-            watcher,
-        )?,
+        (.., Some(name)) => read_test(name, arguments.suite.as_deref(), archives, watcher)?,
         _ => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
     };
     watcher.enter(Stage::Compiling, 0);
@@ -100,23 +96,34 @@ pub(super) fn run(
     Ok(u8::from(run.verdict != Verdict::Accepted))
 }
 
-fn read_test(choice: &SuiteChoice, name: &str, watcher: &Watcher) -> anyhow::Result<Instance> {
-    let suite = choice.load(watcher)?;
-    let exact = suite.tests().iter().find(|test| test.name == name);
-    let similar: Vec<_> = suite.tests().iter().filter(|test| test.name.starts_with(name)).collect();
-    match (exact, &similar[..]) {
-        (Some(test), _) | (None, &[test]) => Ok(test.read()?),
-        (None, []) => {
-            bail!("the suite has no test whose name starts with \"{}\"", escape::line(name))
-        }
-        (None, several) => {
-            let names: Vec<&str> = several.iter().map(|test| &*test.name).collect();
+fn read_test(
+    name: &str,
+    suite: Option<&Path>,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<Instance> {
+    if suite.is_none() {
+        let tests = nile_suite::default_tests(DEFAULT_SEED);
+        return Ok(named(name, &tests, |test| &test.name)?.input());
+    }
+    let suite = SuiteChoice::new(suite, DEFAULT_SEED, archives)?.load(watcher)?;
+    Ok(named(name, suite.tests(), |test| &test.name)?.read()?)
+}
+
+/// The test with that name, or the only one whose name starts with it.
+fn named<'t, T>(name: &str, tests: &'t [T], name_of: fn(&T) -> &str) -> anyhow::Result<&'t T> {
+    if let Some(exact) = tests.iter().find(|test| name_of(test) == name) {
+        return Ok(exact);
+    }
+    let similar: Vec<&T> = tests.iter().filter(|test| name_of(test).starts_with(name)).collect();
+    let name = escape::line(name);
+    match similar[..] {
+        [only] => Ok(only),
+        [] => bail!("the suite has no test whose name starts with \"{name}\""),
+        _ => {
+            let names: Vec<&str> = similar.iter().map(|test| name_of(test)).collect();
             let names = escape::block(&names.join("\n"), SUGGESTED_TESTS);
-            bail!(
-                "{} tests have a name that starts with \"{}\":\n{names}",
-                several.len(),
-                escape::line(name)
-            )
+            bail!("{} tests have a name that starts with \"{name}\":\n{names}", similar.len())
         }
     }
 }

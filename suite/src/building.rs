@@ -72,13 +72,10 @@ pub fn build(
 }
 
 fn write_test(planned: &Planned, folder: &Path) -> Result<(Test, u64), SuiteError> {
-    let (input, demanded, command) = match &planned.source {
-        Source::Generated(request) => {
-            let instance =
-                request.generate().expect("the embedded plan asks only for what is allowed");
-            (text::input_bytes(&instance), Some(request.subtask), Some(request.to_string()))
-        }
-        Source::File(instance, _) => (text::input_bytes(instance), None, None),
+    let input = text::input_bytes(&planned.input());
+    let (demanded, command) = match &planned.source {
+        Source::Generated(request) => (Some(request.subtask), Some(request.to_string())),
+        Source::File(..) => (None, None),
     };
     let path = folder.join(format!("{}.in", planned.name));
     // The answers come from the bytes that are stored, as read back by the validator.

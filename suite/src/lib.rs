@@ -23,6 +23,6 @@ pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
 pub use error::{BrokenTest, IoError, SuiteError};
 pub use nile_gen::SizeClass;
-pub use plan::{DEFAULT_SEED, generated_tests};
+pub use plan::{DEFAULT_SEED, Planned, default_tests, generated_tests};
 pub use progress::{Interrupted, Progress, Stage};
 pub use test::{Suite, Test};

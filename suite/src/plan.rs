@@ -20,13 +20,27 @@ pub(crate) enum Source {
     File(Instance, String),
 }
 
-pub(crate) struct Planned {
-    pub(crate) name: String,
+/// A test whose input is not made until it is asked for.
+pub struct Planned {
+    /// The test's name.
+    pub name: String,
     pub(crate) source: Source,
 }
 
-/// The default suite's tests.
-fn default_tests(seed: u64) -> Vec<Planned> {
+impl Planned {
+    /// Makes the input.
+    pub fn input(&self) -> Instance {
+        match &self.source {
+            Source::Generated(request) => {
+                request.generate().expect("the embedded plan asks only for what is allowed")
+            }
+            Source::File(instance, _) => instance.clone(),
+        }
+    }
+}
+
+/// The tests of the default suite for `seed`, in running order.
+pub fn default_tests(seed: u64) -> Vec<Planned> {
     let fixed = |name: &str, input: &str, file: String| {
         let instance =
             text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
@@ -43,6 +57,7 @@ fn default_tests(seed: u64) -> Vec<Planned> {
             .into_iter()
             .map(|(name, request)| Planned { name, source: Source::Generated(request) }),
     );
+    tests.sort_by(|left, right| left.name.cmp(&right.name));
     tests
 }
 
