@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use nile_diagnosis::fits_on_a_screen;
 use nile_gen::Family;
-use nile_judge::{Counterexample, Passes, Verdict};
+use nile_judge::{Counterexample, Passes, StressResult, Verdict};
 use nile_problem::{Instance, Subtask, text};
 
 use crate::marginal;
@@ -75,7 +75,12 @@ pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
     format!("{table}\n\n{ending}")
 }
 
-/// For a result that rests on a marginal time.
+/// The last paragraph, if the result rests on a marginal time.
+pub fn caveat(result: &StressResult, time_limit: Duration) -> Option<String> {
+    result.is_marginal.then(|| marginal_warning(time_limit))
+}
+
+/// The text of a [`caveat`].
 pub fn marginal_warning(time_limit: Duration) -> String {
     format!("A case had a {} time.\n{}", marginal::WORD, marginal::meaning(time_limit))
 }

@@ -64,10 +64,10 @@ pub(super) fn run(
     let result = subject.stress(search)?;
     watcher.clear();
     let name = escape::path(&arguments.solution);
-    let status = match result.outcome {
+    let status = match &result.outcome {
         StressOutcome::CompileError(words) => bail!("{name} does not compile:\n{words}"),
         StressOutcome::Passed(cases) => {
-            let (cases, time) = (counted(cases, "case"), search.time);
+            let (cases, time) = (counted(*cases, "case"), search.time);
             console::print(format_args!(
                 "{name}: no failure in {cases} of subtask {} ({time:?}, seed {})",
                 search.subtask, search.seed
@@ -79,14 +79,14 @@ pub(super) fn run(
             0
         }
         StressOutcome::Failed(found) => {
-            console::print(nile_report::stress::failure(&name, &found))?;
+            console::print(nile_report::stress::failure(&name, found))?;
             if let Some(path) = &arguments.output {
                 files::save(path, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
             if let Some(text) = arguments.diagnosing.explain(
                 subject,
-                Evidence::of_counterexample(&found, search),
+                Evidence::of_counterexample(found, search),
                 watcher,
             ) {
                 console::print(format_args!("\n{text}"))?;
@@ -94,11 +94,8 @@ pub(super) fn run(
             1
         }
     };
-    if result.is_marginal {
-        console::print(format_args!(
-            "\n{}",
-            nile_report::stress::marginal_warning(judge.settings().limits.cpu)
-        ))?;
+    if let Some(caveat) = nile_report::stress::caveat(&result, judge.settings().limits.cpu) {
+        console::print(format_args!("\n{caveat}"))?;
     }
     precompile::start_if_wanted(&judge);
     Ok(status)
