@@ -21,6 +21,9 @@ pub mod stress;
 pub mod style;
 mod table;
 pub mod terminal;
+#[cfg(test)]
+#[cfg(unix)]
+mod tests;
 mod units;
 mod verification;
 pub mod verify_terminal;

@@ -1,1 +1,77 @@
+//! Whole diagnoses, with closures for solutions. Most are the right one with one mistake put in.
 
+mod crashes;
+mod growth;
+mod ideas;
+mod inputs;
+mod plumbing;
+
+use nile_judge::stand_in::{Call, Play, Reply, Scenario, small_tests};
+use nile_problem::{Artifact, Instance, Subtask};
+
+use crate::{Diagnosis, diagnose_all};
+
+fn diagnosis_in(scenario: &Scenario, source: &str, play: impl Play) -> Diagnosis {
+    let (judge, class) = (scenario.judge(play), [scenario.submit("a.cpp", source)]);
+    let batch = judge.prepare(&class, &[], &()).unwrap();
+    let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
+    let result = diagnose_all(&[(batch.subjects()[0], &judgement)], &scenario.suite).remove(0);
+    result.unwrap().expect("a test fails")
+}
+
+/// On the sample and a small test for each subtask.
+fn diagnosis_of(source: &str, play: impl Play) -> Diagnosis {
+    diagnosis_in(&Scenario::with_tests(&small_tests()), source, play)
+}
+
+/// In the order of the alphabet.
+fn ids(diagnosis: &Diagnosis) -> String {
+    assert!(!diagnosis.faults.is_empty());
+    let mut ids: Vec<&str> = diagnosis.causes().map(|cause| cause.id.code()).collect();
+    ids.sort();
+    ids.join(" ")
+}
+
+/// All that a diagnosis says of its causes, and the size of each example.
+fn outline(diagnosis: &Diagnosis) -> String {
+    let mut outline = String::new();
+    for fault in &diagnosis.faults {
+        let size = match (&fault.example.test, &fault.example.input) {
+            (Some(test), _) => format!("test {}", test.name),
+            (_, Some(input)) => crate::words::sizes(input),
+            (None, None) => "a long input".to_owned(),
+        };
+        outline += &format!(
+            "{} on {size}, in {}\n",
+            fault.example.verdict,
+            Subtask::list(&fault.subtasks)
+        );
+        for cause in &fault.causes {
+            let line = cause.line.as_ref().map(|line| format!(" at line {}", line.number));
+            let subtasks = Subtask::list(&cause.subtasks);
+            outline +=
+                &format!("  {}{}, in {subtasks}\n", cause.id.code(), line.unwrap_or_default());
+            for sentence in cause.text.split_inclusive(". ") {
+                outline += &format!("    {}\n", sentence.trim_end());
+            }
+        }
+    }
+    outline
+}
+
+/// The input as a solution sees it that first does `edit` to it.
+fn edited(call: &Call, edit: impl FnOnce(&mut Vec<Artifact>, &mut Vec<u32>)) -> Instance {
+    let (mut rows, mut queries) =
+        (call.instance.artifacts().to_vec(), call.instance.queries().to_vec());
+    edit(&mut rows, &mut queries);
+    Instance::new(rows, queries).unwrap()
+}
+
+fn solving(instance: &Instance) -> Reply {
+    Reply::returning(&nile_solver::solve(instance))
+}
+
+/// The right answers, each changed by `change`.
+fn changed(call: &Call, change: impl FnMut(i64) -> i64) -> Reply {
+    Reply::returning(&Vec::from_iter(nile_solver::solve(&call.instance).into_iter().map(change)))
+}

@@ -13,6 +13,8 @@ mod program;
 mod purpose;
 mod scratch;
 mod standard_error;
+#[cfg(test)]
+mod tests;
 mod tools;
 mod worker;
 mod workspace;

@@ -84,3 +84,39 @@ fn is_starved(outcome: &Outcome) -> bool {
     outcome.ending == Ending::Starved
         || (was_refused && outcome.granted_bytes < COMPILER_LIMITS.memory_bytes)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn result_of(ending: Ending, messages: &str, granted_bytes: u64) -> String {
+        let (cpu, messages) = (Duration::ZERO, messages.to_owned());
+        match words_of(Outcome { ending, cpu, memory_kib: 0, granted_bytes, messages }) {
+            Ok(words) => format!("done: {words}"),
+            Err(ToolFailure::Refused(words)) => format!("refused: {words}"),
+            Err(ToolFailure::Judge(error)) => format!("error: {error}"),
+        }
+    }
+
+    #[test]
+    fn a_compiler_refuses_a_source_only_for_what_the_source_can_cause() {
+        let (all, half) = (COMPILER_LIMITS.memory_bytes, COMPILER_LIMITS.memory_bytes / 2);
+        let starved = "error: the machine ran out of memory before the limit was reached";
+        for (ending, messages, granted, expected) in [
+            (Ending::Exited(0), "a warning", all, "done: a warning"),
+            (Ending::Exited(1), "a typo", half, "refused: a typo"),
+            (Ending::Exited(1), "out of memory", all, "refused: out of memory"),
+            (Ending::Exited(1), "out of memory", half, starved),
+            (Ending::Starved, "", all, starved),
+            (Ending::TooMuchOutput, "", all, "refused: the compiler wrote more than 256 MiB\n"),
+            (
+                Ending::OutOfWallTime,
+                "",
+                all,
+                "error: the compiler was still asleep or blocked after 61s",
+            ),
+        ] {
+            assert_eq!(result_of(ending, messages, granted), expected);
+        }
+    }
+}

@@ -1,1 +1,89 @@
+//! The IOI's rules, with closures for solutions.
 
+use std::fs;
+use std::num::NonZero;
+
+use nile_problem::{Instance, Subtask};
+
+use crate::stand_in::{Call, Ending, Reply, Scenario, generated, right, sample, small_tests};
+use crate::{JudgeError, Judgement, Skipping, Verdict};
+
+fn has_unit_costs(instance: &Instance) -> bool {
+    Subtask::ALL[5].has_costs_of(instance)
+}
+
+fn only_for_unit_costs(call: &Call) -> Reply {
+    if has_unit_costs(&call.instance) { right(call) } else { Reply::returning(&vec![0; call.q()]) }
+}
+
+fn verdicts(judgement: &Judgement) -> String {
+    judgement.tests.iter().map(|test| test.verdict.code()).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn a_test_is_skipped_only_when_all_of_its_subtasks_have_failed() {
+    let mut scenario = Scenario::with_tests(&small_tests());
+    for jobs in [1, 4] {
+        scenario.settings.jobs = NonZero::new(jobs).unwrap();
+        let judgement = scenario.score(only_for_unit_costs).unwrap();
+        assert_eq!(verdicts(&judgement), "WA WA WA AC SKIP SKIP AC SKIP");
+        let points: Vec<u32> = judgement.subtasks.iter().map(|result| result.points).collect();
+        assert_eq!(points, [0, 0, 17, 0, 0, 15, 0]);
+        let last = &judgement.subtasks[6];
+        assert_eq!((last.tests, last.passed, last.skipped), (8, 2, 3));
+        assert_eq!(last.first_failed.as_deref(), Some("00"));
+    }
+}
+
+#[test]
+fn small_tests_can_be_kept_from_being_skipped() {
+    let large = generated(Subtask::FULL, 5001, 1);
+    let mut scenario = Scenario::with_tests(&[sample(), large, generated(Subtask::FULL, 5000, 1)]);
+    for (skipping, expected) in [
+        (Skipping::All, "WA SKIP SKIP"),
+        (Skipping::Large, "WA SKIP WA"),
+        (Skipping::Nothing, "WA WA WA"),
+    ] {
+        scenario.selection.skipping = skipping;
+        assert_eq!(verdicts(&scenario.score(only_for_unit_costs).unwrap()), expected);
+    }
+}
+
+#[test]
+fn a_source_that_does_not_compile_runs_no_test_and_stops_no_other() {
+    let scenario = Scenario::with_tests(&small_tests());
+    let class = [scenario.submit("a.cpp", "\n#error mine"), scenario.submit("b.cpp", "")];
+    let results = scenario.judge(right).judge(&class, &scenario.suite, scenario.selection, &());
+    let judgements: Vec<Judgement> = results.unwrap().into_iter().map(Result::unwrap).collect();
+    let refused = &judgements[0];
+    assert_eq!(refused.compile_error.as_deref(), Some("a.cpp:2:2: error: #error mine"));
+    assert!(refused.subtasks.iter().all(|result| result.verdict == Verdict::CompileError));
+    assert!(refused.tests.iter().all(|result| result.verdict == Verdict::Skipped));
+    assert_eq!((refused.score(), judgements[1].score()), (0, 100));
+}
+
+#[test]
+fn the_smallest_failure_names_a_cause_only_if_every_wrong_output_shows_it() {
+    let mut scenario = Scenario::with_tests(&small_tests());
+    scenario.selection.skipping = Skipping::Nothing;
+    let always = scenario.score(|call| right(call).after_printing("debug\n")).unwrap();
+    assert!(always.failure.unwrap().explanation.contains("Likely cause: debug text"));
+    assert!(always.tests.iter().all(|test| !test.explanation.contains("Likely")));
+
+    let only_on_the_sample = |call: &Call| match call.n() {
+        5 => right(call).after_printing("debug\n"),
+        _ => only_for_unit_costs(call),
+    };
+    let failure = scenario.score(only_on_the_sample).unwrap().failure.unwrap();
+    assert!(failure.test.is_sample && !failure.explanation.contains("Likely"));
+}
+
+#[test]
+fn a_test_that_has_changed_is_no_verdict_however_the_program_ends() {
+    let scenario = Scenario::with_tests(&[sample()]);
+    fs::write(&scenario.suite.tests()[0].path, "1\n1 2 1\n1\n1\n").unwrap();
+    for reply in [Reply::returning(&[2]), Reply::ending(Ending::Exited(1)), Reply::never_ending()] {
+        let result = scenario.score(move |_| reply.clone());
+        assert!(matches!(result, Err(JudgeError::BrokenTest(_))), "{result:?}");
+    }
+}

@@ -1,0 +1,146 @@
+//! What the build with checks says, and which of its findings stand.
+
+use expect_test::expect;
+use nile_judge::Skipping;
+use nile_judge::stand_in::{Ending, generated, right};
+
+use super::*;
+
+const SOURCE: &str = "int root(int x) { return root(up[x]); }\nW[n] = 0;\nroot(0);\n";
+const BAD_INDEX: &str =
+    "nile_submission.cpp:2:3: runtime error: index 5 out of bounds for type 'int [5]'\n";
+
+/// As `assets/watch.cpp` reports it, with these lines on the stack.
+fn stopped_by(reason: &str, lines: &[usize]) -> Reply {
+    let mut report = format!("stopped by: {reason}\n");
+    for line in lines {
+        report += &format!("    at nile_submission.cpp:{line}\n");
+    }
+    Reply::ending(Ending::Exited(1)).saying(&report)
+}
+
+#[test]
+fn a_crash_is_one_cause_with_its_line_and_its_caller() {
+    let diagnosis = diagnosis_of(SOURCE, |call| {
+        if call.is_checked {
+            stopped_by("address", &[1, 3])
+        } else {
+            Reply::ending(Ending::Signalled(11))
+        }
+    });
+    expect![[r#"
+        RE on test 00, in 1 2 3 4 5 6 7
+          crash at line 1, in 1 2 3 4 5 6 7
+            It uses an address that is not its own, through a bad pointer or an index far outside its array.
+            It got there from line 3.
+    "#]].assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn crashes_on_two_lines_are_two_causes_and_the_dearer_comes_first() {
+    let diagnosis = diagnosis_of(SOURCE, |call| {
+        let is_in_subtask_1 = Subtask::ALL[0].check(&call.instance).is_ok();
+        match (call.is_checked, is_in_subtask_1) {
+            (true, true) => stopped_by("division", &[2]),
+            (true, false) => stopped_by("address", &[1]),
+            (false, _) => Reply::ending(Ending::Signalled(11)),
+        }
+    });
+    expect![[r#"
+        RE on N = 1 and Q = 1, in 1 2 3 4 5 6 7
+          crash at line 2, in 1 2 3 4 5 6 7
+            It divides by zero.
+        RE on test 00, in 2 3 4 5 6 7
+          crash at line 1, in 2 3 4 5 6 7
+            It uses an address that is not its own, through a bad pointer or an index far outside its array.
+    "#]].assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn undefined_behaviour_behind_a_wrong_answer_is_named_as_such() {
+    let diagnosis = diagnosis_of(SOURCE, |call| {
+        let reply = changed(call, |answer| answer + 1);
+        if call.is_checked { reply.saying(BAD_INDEX) } else { reply }
+    });
+    assert_eq!(diagnosis.faults[0].causes[0].title, "undefined behaviour");
+    expect![[r#"
+        WA on test 00, in 1 2 3 4 5 6 7
+          crash at line 2, in 1 2 3 4 5 6 7
+            Index 5 is outside an array of type int [5].
+            That need not crash, but it can spoil the answers.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn words_of_a_crash_from_a_program_that_ends_well_are_no_cause() {
+    let only_talks =
+        |call: &Call| changed(call, |answer| answer + 1).saying("stopped by: address\n");
+    assert_eq!(ids(&diagnosis_of(SOURCE, only_talks)), "");
+}
+
+#[test]
+fn a_crash_that_is_too_large_for_the_checks_goes_with_one_that_ends_alike() {
+    let tests = [generated(Subtask::ALL[3], 9, 5), generated(Subtask::ALL[5], 5000, 20)];
+    let diagnosis = diagnosis_in(&Scenario::with_tests(&tests), SOURCE, |call| {
+        assert!(!call.is_checked || call.n() < 5000);
+        if call.is_checked {
+            stopped_by("address", &[2])
+        } else {
+            Reply::ending(Ending::Signalled(11))
+        }
+    });
+    expect![[r#"
+        RE on N = 1 and Q = 1, in 4 5 6 7
+          crash at line 2, in 4 5 6 7
+            It uses an address that is not its own, through a bad pointer or an index far outside its array.
+    "#]].assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
+    let mut tests = small_tests();
+    // It is too large for the build with checks.
+    tests.push(generated(Subtask::FULL, 5000, 20));
+    let mut scenario = Scenario::with_tests(&tests);
+    scenario.selection.skipping = Skipping::Nothing;
+    for (least_n, endless) in [
+        (1, Reply::never_ending()),
+        (1, Reply::printing("").holding(4096)),
+        (4, Reply::printing("").holding(4096)),
+    ] {
+        let diagnosis = diagnosis_in(&scenario, SOURCE, move |call| match call.is_checked {
+            _ if call.n() < least_n => right(call),
+            true => stopped_by("stack", &[1, 1, 1, 1, 3]),
+            false => endless.clone(),
+        });
+        let [fault] = &diagnosis.faults[..] else { panic!("{}", outline(&diagnosis)) };
+        assert_eq!((ids(&diagnosis), &fault.subtasks[..]), ("crash".to_owned(), &Subtask::ALL[..]));
+        assert_eq!(fault.causes[0].line.as_ref().unwrap().number, 1);
+    }
+}
+
+#[test]
+fn a_stack_that_only_the_checks_have_no_room_for_is_no_cause() {
+    let diagnosis = diagnosis_of(SOURCE, |call| {
+        if call.is_checked { stopped_by("stack", &[2]) } else { Reply::never_ending() }
+    });
+    assert_eq!(ids(&diagnosis), "growth");
+}
+
+#[test]
+fn a_loop_that_never_ends_has_a_line() {
+    let diagnosis = diagnosis_of(SOURCE, |call| match call.is_checked {
+        _ if call.n() <= 3 => right(call),
+        true => stopped_by("time", &[2]),
+        false => Reply::never_ending(),
+    });
+    expect![[r#"
+        TLE on test 00, in 1 2 3 4 5 6 7
+          growth at line 2, in 1 2 3 4 5 6 7
+            With N = 3 and Q = 3 it takes only 0.002 s, but with N = 4 and Q = 3 it does not finish.
+            Look for a loop that never ends.
+            When it was stopped, it was on line 2.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}

@@ -1,0 +1,93 @@
+//! Solutions that break a limit, on a machine whose times are exact.
+
+use expect_test::expect;
+use nile_judge::stand_in::{generated, right};
+
+use super::*;
+
+/// `cost` gets N and Q, and makes the right solution's reply take more.
+fn outline_on(n: usize, q: usize, cost: fn(Reply, f64, f64) -> Reply) -> String {
+    let scenario = Scenario::with_tests(&[generated(Subtask::FULL, n, q)]);
+    let play = move |call: &Call| cost(right(call), call.n() as f64, call.q() as f64);
+    outline(&diagnosis_in(&scenario, "", play))
+}
+
+#[test]
+fn time_is_measured_against_n_and_q() {
+    let outlines = [
+        outline_on(20_000, 20_000, |reply, n, q| reply.taking(0.002 + n * q * 1e-8)),
+        outline_on(20_000, 5, |reply, n, q| reply.taking(0.002 + n * n * q * 1e-8)),
+        outline_on(20_000, 5, |reply, n, _| reply.taking(0.002 + n * n * 1e-8)),
+    ];
+    expect![[r#"
+        TLE on test 00, in 7
+          growth, in 7
+            Its time grows like N × Q.
+            With N = 4096 and Q = 4096 it takes 0.17 s.
+            With N = 100000 and Q = 100000 that makes about 100 s, and the limit is 2 s.
+        TLE on test 00, in 5 7
+          growth, in 5 7
+            Its time grows like N^2 × Q.
+            With N = 2048 and Q = 5 it takes 0.21 s.
+            With N = 100000 and Q = 100000 that makes about 120 days, and the limit is 2 s.
+        TLE on test 00, in 5 7
+          growth, in 5 7
+            Its time grows like N^2.
+            With N = 4096 and Q = 5 it takes 0.17 s.
+            With N = 100000 and Q = 100000 that makes about 100 s, and the limit is 2 s.
+    "#]]
+    .assert_eq(&outlines.concat());
+}
+
+#[test]
+fn memory_is_measured_against_n_and_q() {
+    let table = |reply: Reply, n: f64, q: f64| reply.holding(3 + ((n * q * 8.0) as u64 >> 20));
+    expect![[r#"
+        MLE on test 00, in 7
+          growth, in 7
+            Its memory grows like N × Q.
+            With N = 4096 and Q = 4096 it takes 130 MiB.
+            With N = 100000 and Q = 100000 that makes about 75 GiB, and the limit is 2048 MiB.
+    "#]]
+    .assert_eq(&outline_on(20_000, 20_000, table));
+}
+
+#[test]
+fn trying_all_pairings_is_out_of_reach() {
+    let outline = outline_on(41, 5, |reply, n, _| reply.taking(0.002 + n.exp2() * 1e-8));
+    expect![[r#"
+        TLE on test 00, in 4 5 7
+          growth, in 4 5 7
+            Its time grows faster than N^3, so the largest tests are far out of reach.
+            With N = 24 and Q = 5 it takes 0.17 s already.
+    "#]]
+    .assert_eq(&outline);
+}
+
+#[test]
+fn a_limit_that_any_input_breaks_is_told_apart_from_growth() {
+    let outlines = [
+        outline_on(41, 5, |_, _, _| Reply::never_ending()),
+        outline_on(41, 5, |reply, _, _| reply.holding(4096)),
+    ];
+    expect![[r#"
+        TLE on test 00, in 4 5 7
+          growth, in 4 5 7
+            It does not finish even with N = 1 and Q = 5.
+            Look for a loop that never ends, or for waiting.
+        MLE on N = 3 and Q = 5, in 4 5 7
+          growth, in 4 5 7
+            It needs more than 2048 MiB even with N = 1 and Q = 5.
+            Look for an array of a fixed size that is too large, or for a loop or a recursion that never ends.
+    "#]].assert_eq(&outlines.concat());
+}
+
+#[test]
+fn growth_that_does_not_account_for_the_failure_is_no_cause() {
+    let slow_only_at_the_top =
+        |reply: Reply, n: f64, _| reply.taking(if n == 20_000.0 { 9.0 } else { 0.002 + n * 2e-5 });
+    expect![[r#"
+        TLE on test 00, in 5 7
+    "#]]
+    .assert_eq(&outline_on(20_000, 5, slow_only_at_the_top));
+}

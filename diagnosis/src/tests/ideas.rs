@@ -1,0 +1,194 @@
+//! Wrong ideas, alone, together, and under an overflow.
+
+use std::time::Duration;
+
+use expect_test::expect;
+use nile_gen::{Costs, Request};
+use nile_judge::stand_in::{least_costs, pairs_only_neighbours, sample};
+use nile_judge::{Search, StressOutcome};
+
+use super::*;
+use crate::{Evidence, diagnose};
+
+fn with_unit_surcharges(rows: &mut [Artifact]) {
+    for row in rows {
+        row.alone = row.shared + 1;
+    }
+}
+
+fn in_an_int(answers: Vec<i64>) -> Reply {
+    Reply::returning(&Vec::from_iter(answers.into_iter().map(|total| i64::from(total as i32))))
+}
+
+#[test]
+fn pairing_only_neighbours_is_named_for_any_order_of_equal_weights() {
+    let reversing = |call: &Call| {
+        let instance = edited(call, |rows, _| rows.reverse());
+        Reply::returning(&least_costs(&instance, |step| !step.is_skip && step.gap <= step.d))
+    };
+    assert_eq!(ids(&diagnosis_of("", reversing)), "neighbours-only");
+    expect![[r#"
+        WA on test 00, in 1 4 5 7
+          neighbours-only, in 1 4 5 7
+            It pairs only artifacts that are neighbours by weight.
+            Two artifacts may also share a boat across one between them, which then goes alone.
+            A solution with this mistake fits its answers on all 61 inputs that were tried.
+    "#]]
+    .assert_eq(&outline(&diagnosis_of("", pairs_only_neighbours)));
+}
+
+#[test]
+fn two_mistakes_are_named_together() {
+    let also_strict = |call: &Call| {
+        Reply::returning(&least_costs(&call.instance, |step| !step.is_skip && step.gap < step.d))
+    };
+    assert_eq!(ids(&diagnosis_of("", also_strict)), "neighbours-only strict-comparison");
+}
+
+#[test]
+fn sorted_queries_are_named() {
+    let sorting = |call: &Call| solving(&edited(call, |_, queries| queries.sort()));
+    assert_eq!(ids(&diagnosis_of("", sorting)), "sorted-queries");
+}
+
+#[test]
+fn leaving_out_any_artifact_is_named() {
+    let leaving_out_the_cheapest = |call: &Call| {
+        let mut row = call.instance.artifacts().to_vec();
+        row.sort_by_key(|artifact| artifact.weight);
+        let cost_of_run = |run: &[Artifact]| {
+            let shared: i64 = run.iter().map(|artifact| i64::from(artifact.shared)).sum();
+            let cheapest = run.iter().map(|artifact| artifact.surcharge()).min().unwrap();
+            shared + i64::from(cheapest) * (run.len() % 2) as i64
+        };
+        let cost = |&d: &u32| -> i64 {
+            row.chunk_by(|left, right| right.weight - left.weight <= d).map(cost_of_run).sum()
+        };
+        Reply::returning(&Vec::from_iter(call.instance.queries().iter().map(cost)))
+    };
+    assert_eq!(ids(&diagnosis_of("", leaving_out_the_cheapest)), "leaves-out-any");
+}
+
+#[test]
+fn a_solution_for_two_subtasks_may_have_right_code_for_one() {
+    let unless_all_one = |call: &Call| {
+        solving(&edited(call, |rows, _| {
+            if rows.iter().any(|row| row.weight > 1) {
+                for (row, weight) in rows.iter_mut().zip(1..) {
+                    row.weight = weight;
+                }
+            }
+        }))
+    };
+    expect![[r#"
+        WA on test 00, in 3 4 5 6 7
+          ignores-weights, in 3 4 5 6 7
+            It answers as if the weights were 1 to N in the order of the input, as in subtask 2.
+            The real gaps between the weights decide who may share.
+            A solution with this mistake, and with right code for some of the subtasks, fits its answers on all 48 inputs that were tried.
+    "#]].assert_eq(&outline(&diagnosis_of("", unless_all_one)));
+}
+
+#[test]
+fn a_cause_costs_only_the_subtasks_in_which_it_shows() {
+    let always = |call: &Call| solving(&edited(call, |rows, _| with_unit_surcharges(rows)));
+    let for_many_queries = |call: &Call| {
+        solving(&edited(call, |rows, queries| {
+            if queries.len() > 5 {
+                with_unit_surcharges(rows);
+            }
+        }))
+    };
+    for (diagnosis, subtasks) in
+        [(diagnosis_of("", always), "1 2 4 5 7"), (diagnosis_of("", for_many_queries), "7")]
+    {
+        assert_eq!(ids(&diagnosis), "assumes-unit-costs");
+        assert_eq!(Subtask::list(&diagnosis.faults[0].causes[0].subtasks), subtasks);
+    }
+}
+
+#[test]
+fn a_model_must_fit_the_accepted_outputs_too() {
+    let mut request = Request::new(Subtask::ALL[3]);
+    (request.family, request.n) = ("one-run".parse().unwrap(), Some(201));
+    (request.costs, request.cheapest) = (Some(Costs::Small), vec!["odd-middle".parse().unwrap()]);
+    let mut scenario = Scenario::with_tests(&[request.generate().unwrap(), sample()]);
+    scenario.selection.subtask = Some(request.subtask);
+    // Every small input fits the model. Only the first test, which it passes, does not.
+    let skips_only_when_large = |call: &Call| match call.n() {
+        ..=100 => pairs_only_neighbours(call),
+        _ => solving(&call.instance),
+    };
+    assert_eq!(ids(&diagnosis_in(&scenario, "", skips_only_when_large)), "");
+}
+
+#[test]
+fn a_cause_that_fits_the_shrunk_input_by_chance_is_not_named() {
+    let never_skips_the_second_last = |call: &Call| {
+        let is_last_skip = |count: usize, is_skip: bool| is_skip && count == call.n();
+        let costs = least_costs(&call.instance, |step| {
+            step.gap <= step.d && !is_last_skip(step.count, step.is_skip)
+        });
+        Reply::returning(&costs)
+    };
+    let scenario = Scenario::with_tests(&[sample()]);
+    let (judge, class) =
+        (scenario.judge(never_skips_the_second_last), [scenario.submit("a.cpp", "")]);
+    let batch = judge.prepare(&class, &[], &()).unwrap();
+    let search = Search { subtask: Subtask::FULL, seed: 0, time: Duration::from_secs(10) };
+    let StressOutcome::Failed(found) = batch.subjects()[0].stress(search).unwrap().outcome else {
+        panic!("nothing was found");
+    };
+    assert_eq!(crate::words::sizes(&found.instance), "N = 3 and Q = 1");
+    assert!(!found.explanation.contains("Likely"));
+    let evidence = Evidence::of_counterexample(&found, search);
+    assert_eq!(ids(&diagnose(batch.subjects()[0], evidence).unwrap()), "");
+}
+
+#[test]
+fn an_overflow_is_named_with_a_value_that_shows_it() {
+    let diagnosis = diagnosis_of("", |call| in_an_int(nile_solver::solve(&call.instance)));
+    expect![[r#"
+        WA on N = 5 and Q = 5, in 1 2 4 5 7
+          overflow, in 1 2 4 5 7
+            Where the answer is 2574999897 it gives -1719967399, which is what is left of it in 32 bits.
+            An int holds only about 2 × 10^9, and a total can reach 10^14.
+            Use 64 bits, such as long long.
+    "#]].assert_eq(&outline(&diagnosis));
+    let unsigned = |call: &Call| changed(call, |total| i64::from(total as u32));
+    assert_eq!(diagnosis_of("", unsigned).faults[0].causes[0].title, "32-bit overflow");
+}
+
+#[test]
+fn an_overflow_shows_on_top_of_any_other_mistake() {
+    let with_a_model = |call: &Call| {
+        in_an_int(least_costs(&call.instance, |step| !step.is_skip && step.gap <= step.d))
+    };
+    assert_eq!(ids(&diagnosis_of("", with_a_model)), "neighbours-only overflow");
+    let without_a_model = |call: &Call| {
+        let is_first_skip = |count: usize, is_skip: bool| is_skip && count == 3;
+        in_an_int(least_costs(&call.instance, |step| {
+            step.gap <= step.d && !is_first_skip(step.count, step.is_skip)
+        }))
+    };
+    assert_eq!(ids(&diagnosis_of("", without_a_model)), "overflow");
+}
+
+#[test]
+fn the_build_with_checks_gives_an_overflow_its_line() {
+    let report = "nile_submission.cpp:2:7: runtime error: signed integer overflow: \
+                  2000000000 + 500000000 cannot be represented in type 'int'\n";
+    let diagnosis = diagnosis_of("int total = 0;\ntotal += A[i];\n", move |call| {
+        let reply = in_an_int(nile_solver::solve(&call.instance));
+        let stops = call.is_checked && crate::case::can_overflow(&call.instance);
+        if stops { reply.saying(report) } else { reply }
+    });
+    expect![[r#"
+        WA on N = 5 and Q = 5, in 1 2 4 5 7
+          overflow at line 2, in 1 2 4 5 7
+            The result of 2000000000 + 500000000 does not fit in an int.
+            An int holds only about 2 × 10^9, and a total can reach 10^14.
+            Use 64 bits, such as long long.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}

@@ -1,0 +1,123 @@
+//! Right ideas whose answers do not get out.
+
+use expect_test::expect;
+use nile_judge::stand_in::{Ending, pairs_only_neighbours, right};
+
+use super::*;
+
+/// As a whole program does it, without the grader's count.
+fn printed(reply: Reply) -> Reply {
+    Reply::printing(reply.output)
+}
+
+#[test]
+fn debug_output_is_named_with_the_only_line_that_prints() {
+    let source = "// printf is not code here\nprintf(\"%d\\n\", n);\n";
+    let diagnosis = diagnosis_of(source, |call| right(call).after_printing("7\n"));
+    expect![[r#"
+        WA on test 00, in 1 2 3 4 5 6 7
+          debug-output at line 2, in 1 2 3 4 5 6 7
+            The right answers are in the output, but among other words or numbers.
+            For Q = 3 it starts with "7 16 11 23".
+            Only the answers may go to standard output.
+            Remove the rest, or print it to standard error.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn debug_output_is_found_without_a_line_end_without_the_grader_and_beside_a_wrong_idea() {
+    assert_eq!(ids(&diagnosis_of("", |call| right(call).after_printing("7"))), "debug-output");
+    let whole_program = |call: &Call| printed(right(call)).after_printing("7\n");
+    assert_eq!(ids(&diagnosis_of("", whole_program)), "debug-output");
+    let also_wrong = |call: &Call| pairs_only_neighbours(call).after_printing("7\n");
+    assert_eq!(ids(&diagnosis_of("", also_wrong)), "debug-output neighbours-only");
+}
+
+#[test]
+fn the_length_of_the_result_gets_a_hint_if_it_follows_a_rule() {
+    let source = "vector<int> calculate_costs(vector<int> W) {}";
+    let lengths: [fn(&Call) -> usize; 4] =
+        [|_| 0, |call| 2 * call.q(), |call| call.q() / 2, Call::n];
+    let outlines = lengths.map(|length| {
+        outline(&diagnosis_of(source, move |call| Reply::returning(&vec![1; length(call)])))
+    });
+    expect![[r#"
+        WA on test 00, in 1 2 3 4 5 6 7
+          result-length, in 1 2 3 4 5 6 7
+            With N = 5 and Q = 3, calculate_costs returned 0 values.
+            The result must have one value for each query.
+            It was empty every time.
+        WA on test 00, in 1 2 3 4 5 6 7
+          result-length, in 1 2 3 4 5 6 7
+            With N = 5 and Q = 3, calculate_costs returned 6 values.
+            The result must have one value for each query.
+            There were always twice as many.
+            Does the result get Q places first, and then Q more?
+        WA on test 00, in 1 2 3 4 5 6 7
+          result-length at line 1, in 1 2 3 4 5 6 7
+            With N = 5 and Q = 3, calculate_costs returned 1 value.
+            The result must have one value for each query.
+            It is declared to return vector<int>, but must return vector<long long>.
+        WA on test 00, in 1 2 3 4 5 6 7
+          result-length, in 1 2 3 4 5 6 7
+            With N = 5 and Q = 3, calculate_costs returned 5 values.
+            The result must have one value for each query.
+            There were always N values, one for each artifact.
+    "#]]
+    .assert_eq(&outlines.concat());
+}
+
+#[test]
+fn the_files_that_it_reads_and_writes_are_named() {
+    let source = "\nfreopen(\"nile.in\", \"r\", stdin);\nfreopen(\"nile.out\", \"w\", stdout);\n";
+    let diagnosis = diagnosis_of(source, |call| {
+        if !call.files.iter().any(|name| name == "nile.in") {
+            return Reply::ending(Ending::Signalled(11));
+        }
+        Reply { files: vec![("nile.out".to_owned(), right(call).output)], ..Reply::printing("") }
+    });
+    expect![[r#"
+        RE on test 00, in 1 2 3 4 5 6 7
+          file-io at line 2, in 1 2 3 4 5 6 7
+            It answers only when the input is in the file nile.in.
+            It writes its answers to the file nile.out.
+            The judge uses only standard input and standard output, so remove freopen and every other use of a file.
+    "#]].assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn a_file_that_it_opens_only_if_it_is_there_is_no_cause() {
+    let source = "if (fopen(\"a.inp\", \"r\")) freopen(\"a.inp\", \"r\", stdin);";
+    let diagnosis = diagnosis_of(source, |call| printed(pairs_only_neighbours(call)));
+    assert_eq!(ids(&diagnosis), "neighbours-only");
+}
+
+const WITH_MAIN: &str = "vector<long long> calculate_costs() {}\nint main() {}\n";
+
+#[test]
+fn a_main_that_keeps_the_grader_from_running_is_named() {
+    let diagnosis = diagnosis_of(WITH_MAIN, |call| {
+        if call.source.contains(" main(") { Reply::printing("") } else { right(call) }
+    });
+    expect![[r#"
+        WA on test 00, in 1 2 3 4 5 6 7
+          leftover-main at line 2, in 1 2 3 4 5 6 7
+            The file has a main of its own, which runs in place of the grader and prints nothing.
+            Without it, calculate_costs is right on small inputs.
+            Remove main.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn a_main_that_answers_the_queries_is_no_cause() {
+    let diagnosis = diagnosis_of(WITH_MAIN, |call| {
+        if call.source.contains(" main(") {
+            printed(changed(call, |answer| answer + 1))
+        } else {
+            right(call)
+        }
+    });
+    assert_eq!(ids(&diagnosis), "");
+}

@@ -1,0 +1,47 @@
+//! Whole reports against the files in `snapshots/`. Closures play the solutions, so even the times
+//! are the same on every run. `UPDATE_EXPECT=1 cargo test -p nile-report` writes the files anew.
+
+mod class;
+mod solution;
+mod stress;
+mod verification;
+
+use std::path::Path;
+
+use anstream::adapter::strip_str;
+use nile_judge::stand_in::{Play, Scenario};
+use nile_judge::{Subject, Submission};
+
+use crate::Results;
+
+/// Colours are left out.
+#[track_caller]
+fn assert_snapshot(name: &str, report: &str) {
+    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/tests/snapshots").join(name);
+    expect_test::expect_file![file].assert_eq(&format!("{}\n", strip_str(report.trim_end())));
+}
+
+/// Judges each path with its source, as `nile judge` does.
+fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: impl Play) -> Results {
+    let class: Vec<Submission> =
+        files.iter().map(|(path, source)| scenario.submit(path, source)).collect();
+    let judge = scenario.judge(play);
+    let batch = judge.prepare(&class, &[], &()).unwrap();
+    let judgements = batch.score(&scenario.suite, scenario.selection).unwrap();
+    let mut results = Results::new(scenario.selection, scenario.settings.limits, true);
+    for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
+        let path = subject.path().strip_prefix(scenario.path("")).unwrap();
+        let Ok(judgement) = judgement else {
+            results.add(path, judgement);
+            continue;
+        };
+        let judged = results.add_judged(path, judgement);
+        judged.source = subject.source().unwrap();
+        if diagnoses {
+            let one: [(Subject, _); 1] = [(subject, &judged.judgement)];
+            judged.diagnosis =
+                nile_diagnosis::diagnose_all(&one, &scenario.suite).remove(0).unwrap();
+        }
+    }
+    results
+}

@@ -1,0 +1,37 @@
+//! What `nile verify` says of solutions that a weak suite misjudges.
+
+use nile_judge::stand_in::{Call, Reply, generated, right};
+use nile_problem::Subtask;
+
+use super::*;
+use crate::{Trial, Verification, html, verify_terminal};
+
+#[test]
+fn each_verdict_is_held_against_the_stated_one() {
+    let tests = Subtask::ALL.map(|subtask| generated(subtask, 9, subtask.max_q().min(6)));
+    let mut scenario = Scenario::with_tests(&tests);
+    scenario.settings.measure_overruns = true;
+    let trial = |name: &str, play: fn(&Call) -> Reply| {
+        let bundled =
+            nile_tests_data::solutions().into_iter().find(|solution| solution.name == name);
+        Trial::new(bundled.unwrap(), scenario.score(play).unwrap())
+    };
+    let trials = vec![
+        trial("sort-union-find", right),
+        trial("5-linear-dp", |call| right(call).taking(if call.q() > 5 { 3.0 } else { 0.1 })),
+        // Its verdict is MLE or TLE.
+        trial("table-of-all-queries", |call| {
+            right(call).taking(if call.q() > 5 { 9.0 } else { 0.1 })
+        }),
+        trial("neighbours-only", right),
+        trial("needs-two-artifacts", right),
+    ];
+    let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
+    let verification =
+        Verification::new("my-tests".to_owned(), audit, trials, scenario.settings.limits.cpu);
+    let report = strip_str(&verify_terminal::render(&verification)).to_string();
+    // The gaps of so small a suite fill pages.
+    let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
+    assert_snapshot("verify.txt", &paragraphs.collect::<Vec<_>>().join("\n\n"));
+    assert!(html::verification(&verification).unwrap().contains("AC, expected WA"));
+}
