@@ -1,12 +1,12 @@
 //! Zip archives in place of folders of tests, and archives that must be refused.
 
-use crate::support::{Desk, SAMPLE, SAMPLE_ANSWERS, patched, zipped};
+use crate::support::{SAMPLE, SAMPLE_ANSWERS, TestDir, patched, zipped};
 
 const INPUT: &[u8] = SAMPLE.as_bytes();
 
 #[test]
 fn an_archive_of_tests_works_as_its_folder_does() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let entries = [
         ("nile/tests/01", INPUT),
         ("nile/tests/01.a", SAMPLE_ANSWERS.as_bytes()),
@@ -14,39 +14,39 @@ fn an_archive_of_tests_works_as_its_folder_does() {
         ("nile/notes.txt", b"notes"),
         ("__MACOSX/nile/tests/._01", b"\0\x05"),
     ];
-    desk.write("Tests.ZIP", zipped(&entries));
-    desk.run("validator Tests.ZIP")
+    dir.write("Tests.ZIP", zipped(&entries));
+    dir.run("validator Tests.ZIP")
         .exits(0)
         .prints("ok Tests.ZIP/nile/tests/02: N = 1")
         .prints("2 inputs: 2 valid")
         .says("1 file among the tests is not used:\n  Tests.ZIP/nile/notes.txt is left out");
-    assert_eq!(desk.run("validator --fix Tests.ZIP/nile/tests/01").exits(0).out, SAMPLE);
-    desk.run("nile verify --no-solutions --suite Tests.ZIP")
+    assert_eq!(dir.run("validator --fix Tests.ZIP/nile/tests/01").exits(0).out, SAMPLE);
+    dir.run("nile verify --no-solutions --suite Tests.ZIP")
         .prints("2 tests, all valid")
         .prints("Tests.ZIP/nile/notes.txt");
-    desk.run("nile build --extra Tests.ZIP").exits(0).prints("(1 extra)");
-    assert_eq!(desk.names_in("tmp"), [""; 0]);
+    dir.run("nile build --extra Tests.ZIP").exits(0).prints("(1 extra)");
+    assert_eq!(dir.names_in("tmp"), [""; 0]);
 }
 
 #[test]
 fn errors_name_the_place_in_the_archive() {
-    let desk = Desk::new();
-    desk.write("t.zip", zipped(&[("1.in", INPUT), ("1.out", b"16 11 24"), ("2.in", b"0\n")]));
-    desk.run("validator t.zip").exits(3).says("FAIL t.zip/2.in: line 1");
-    desk.run("validator t.zip/3.in").exits(2).says("error: t.zip/3.in: cannot be read");
-    desk.run("nile verify --no-solutions --suite t.zip")
+    let dir = TestDir::new();
+    dir.write("t.zip", zipped(&[("1.in", INPUT), ("1.out", b"16 11 24"), ("2.in", b"0\n")]));
+    dir.run("validator t.zip").exits(3).says("FAIL t.zip/2.in: line 1");
+    dir.run("validator t.zip/3.in").exits(2).says("error: t.zip/3.in: cannot be read");
+    dir.run("nile verify --no-solutions --suite t.zip")
         .exits(1)
         .prints("  t.zip/1.out: the answer to query 2");
-    desk.run("nile export --format cms --out nile --suite t.zip")
+    dir.run("nile export --format cms --out nile --suite t.zip")
         .exits(2)
         .says(" t.zip/1.out: the answer to query 2");
-    desk.run("nile build --extra t.zip").exits(2).says(" t.zip/1.out: the answer to query 2");
+    dir.run("nile build --extra t.zip").exits(2).says(" t.zip/1.out: the answer to query 2");
 }
 
 #[test]
 fn nothing_is_written_outside_the_temporary_folder() {
-    let desk = Desk::new();
-    let absolute = desk.path("absolute.in").to_string_lossy().into_owned();
+    let dir = TestDir::new();
+    let absolute = dir.path("absolute.in").to_string_lossy().into_owned();
     let mut archive = zip::ZipWriter::new_append(std::io::Cursor::new(zipped(&[
         ("../up.in", INPUT),
         ("a/../../../further.in", INPUT),
@@ -55,25 +55,25 @@ fn nothing_is_written_outside_the_temporary_folder() {
     ])))
     .unwrap();
     let options = zip::write::SimpleFileOptions::default();
-    archive.add_symlink("door", desk.path("").to_string_lossy(), options).unwrap();
+    archive.add_symlink("door", dir.path("").to_string_lossy(), options).unwrap();
     archive.add_symlink("secret.in", "../../secret", options).unwrap();
     archive.start_file("door/through", options).unwrap();
-    desk.write("t.zip", archive.finish().unwrap().into_inner()).write("secret", SAMPLE);
-    let before = desk.snapshot("");
-    desk.run("validator t.zip")
+    dir.write("t.zip", archive.finish().unwrap().into_inner()).write("secret", SAMPLE);
+    let before = dir.snapshot("");
+    dir.run("validator t.zip")
         .exits(0)
         .prints("1 input: 1 valid")
         .says("up.in is left out: it is an entry whose name leads out of the archive")
         .says("secret.in is left out: it is a link to no file of the archive");
-    assert_eq!(desk.snapshot(""), before);
+    assert_eq!(dir.snapshot(""), before);
 }
 
 #[test]
 fn entries_with_one_name_do_not_vanish() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let entries =
         [("one.in", &b"0\n"[..]), ("two.in", INPUT), ("a/b.in", INPUT), ("a\\b.in", INPUT)];
-    desk.write("t.zip", patched(zipped(&entries), b"two.in", b"one.in"))
+    dir.write("t.zip", patched(zipped(&entries), b"two.in", b"one.in"))
         .run("validator t.zip")
         .exits(0)
         .prints("t.zip/a/b (2).in")
@@ -108,15 +108,15 @@ fn an_archive_past_a_limit_or_beyond_reading_is_refused() {
         (plain[..plain.len() - 30].to_vec(), "is not a zip archive, or is damaged"),
         (Vec::new(), "is not a zip archive, or is damaged"),
     ] {
-        let desk = Desk::new();
+        let dir = TestDir::new();
         for command in ["validator", "nile verify --no-solutions --suite", "nile build --extra"] {
-            desk.write("t.zip", &archive)
+            dir.write("t.zip", &archive)
                 .run(&format!("{command} t.zip"))
                 .exits(2)
                 .says(&format!("t.zip: {cause}"));
         }
         assert_eq!(
-            (desk.names_in(""), desk.names_in("tmp")),
+            (dir.names_in(""), dir.names_in("tmp")),
             (vec!["t.zip".to_owned(), "tmp".to_owned()], vec![])
         );
     }

@@ -2,28 +2,28 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::support::{Desk, Ran, SAMPLE, in_repository, utf16};
+use crate::support::{Ran, SAMPLE, TestDir, in_repository, utf16};
 
-fn manifest(desk: &Desk, folder: &str) -> Value {
-    serde_json::from_str(&desk.read(&format!("{folder}/suite.json"))).unwrap()
+fn manifest(dir: &TestDir, folder: &str) -> Value {
+    serde_json::from_str(&dir.read(&format!("{folder}/suite.json"))).unwrap()
 }
 
 #[test]
 fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     assert_eq!(
-        desk.run("nile build")
+        dir.run("nile build")
             .exits(0)
             .prints("subtask  points  tests")
             .prints("MB, in nile-suite")
             .err,
         ""
     );
-    let (manifest, files) = (manifest(&desk, "nile-suite"), desk.snapshot("nile-suite/tests"));
+    let (manifest, files) = (manifest(&dir, "nile-suite"), dir.snapshot("nile-suite/tests"));
     let tests = manifest["tests"].as_array().unwrap();
     let bytes: u64 = files
         .keys()
-        .map(|name| desk.path("nile-suite/tests").join(name).metadata().unwrap().len())
+        .map(|name| dir.path("nile-suite/tests").join(name).metadata().unwrap().len())
         .sum();
     assert!(
         manifest["format"] == 1
@@ -49,7 +49,7 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
             ),
             None => assert_eq!(
                 fs::read_to_string(in_repository(test["file"].as_str().unwrap())).unwrap(),
-                desk.read(&format!("nile-suite/tests/{name}.in"))
+                dir.read(&format!("nile-suite/tests/{name}.in"))
             ),
         }
     }
@@ -61,60 +61,60 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
 
 #[test]
 fn extras_and_threads_change_no_other_test_and_a_rebuild_leaves_nothing_stale() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     Ran::from(
-        desk.command("nile build --out suite --seed 5")
+        dir.command("nile build --out suite --seed 5")
             .env("RAYON_NUM_THREADS", "1")
             .output()
             .unwrap(),
     )
     .exits(0);
-    let plain = desk.snapshot("suite");
+    let plain = dir.snapshot("suite");
 
-    desk.write("mine/1.in", utf16("1\n7 9 3\n1\n4\n"))
+    dir.write("mine/1.in", utf16("1\n7 9 3\n1\n4\n"))
         .write("mine/10", "1\n8 9 3\n1\n4")
         .write("mine/again.in", SAMPLE);
-    desk.write("mine/notes.txt", "mine")
+    dir.write("mine/notes.txt", "mine")
         .run("nile build --out suite --seed 5 --extra mine")
         .exits(0)
         .prints("(2 extra)")
         .says("notes.txt is left out: it is not an input")
         .says("again.in is left out: it is the same input as 000-sample");
-    let mut added = desk.snapshot("suite");
+    let mut added = dir.snapshot("suite");
     added.retain(|name, checksum| plain.get(name) != Some(checksum));
     let added: Vec<String> = added.into_keys().collect();
     assert_eq!(added.len(), 5, "{added:?}");
     assert_eq!(
-        [1, 2].map(|index| desk.read(&format!("suite/{}", added[index]))),
+        [1, 2].map(|index| dir.read(&format!("suite/{}", added[index]))),
         ["9\n", "1\n7 9 3\n1\n4\n"]
     );
 
     Ran::from(
-        desk.command("nile build --out suite --seed 5")
+        dir.command("nile build --out suite --seed 5")
             .env("RAYON_NUM_THREADS", "7")
             .output()
             .unwrap(),
     )
     .exits(0);
-    assert_eq!(desk.snapshot("suite"), plain);
+    assert_eq!(dir.snapshot("suite"), plain);
 }
 
 #[test]
 fn a_refused_build_loses_nothing() {
-    let desk = Desk::new();
-    desk.write("work/thesis.txt", "mine")
+    let dir = TestDir::new();
+    dir.write("work/thesis.txt", "mine")
         .write("theirs/tests/1.in", SAMPLE)
         .write("file", "mine")
         .write("bad/x.in", "1\n1 1 1\n");
-    desk.run("nile build --out suite").exits(0);
-    desk.write("suite/tests/mine.in", SAMPLE);
-    let before = desk.snapshot("");
-    desk.run("nile build --out work").exits(2).says("thesis.txt: is no part of a suite");
-    desk.run("nile build --out theirs").exits(2).says("tests: is no part of a suite");
-    desk.run("nile build --out suite").exits(2).says("mine.in: is no part of a suite");
-    desk.run("nile build --out file").exits(2).says("file: is not a folder");
-    desk.run("nile build --out new --extra bad").exits(2).says("x.in: line 2, column 5");
-    assert!(desk.snapshot("") == before && !desk.path("new").exists());
+    dir.run("nile build --out suite").exits(0);
+    dir.write("suite/tests/mine.in", SAMPLE);
+    let before = dir.snapshot("");
+    dir.run("nile build --out work").exits(2).says("thesis.txt: is no part of a suite");
+    dir.run("nile build --out theirs").exits(2).says("tests: is no part of a suite");
+    dir.run("nile build --out suite").exits(2).says("mine.in: is no part of a suite");
+    dir.run("nile build --out file").exits(2).says("file: is not a folder");
+    dir.run("nile build --out new --extra bad").exits(2).says("x.in: line 2, column 5");
+    assert!(dir.snapshot("") == before && !dir.path("new").exists());
 }
 
 #[cfg(unix)]
@@ -124,32 +124,32 @@ fn an_interrupted_build_leaves_the_earlier_suite_whole() {
 
     use rustix::process::{Pid, Signal, kill_process};
 
-    let desk = Desk::new();
-    desk.run("nile build --out suite").exits(0);
-    let (whole, tests) = (desk.snapshot("suite"), desk.snapshot("suite/tests"));
+    let dir = TestDir::new();
+    dir.run("nile build --out suite").exits(0);
+    let (whole, tests) = (dir.snapshot("suite"), dir.snapshot("suite/tests"));
     for signal in [Signal::INT, Signal::KILL] {
-        let mut build = desk
+        let mut build = dir
             .command("nile build --out suite --seed 1")
             .env("RAYON_NUM_THREADS", "1")
             .spawn()
             .unwrap();
-        crate::support::wait_until(|| desk.names_in("suite").len() == 3);
+        crate::support::wait_until(|| dir.names_in("suite").len() == 3);
         kill_process(Pid::from_child(&build), signal).unwrap();
         assert_eq!(build.wait().unwrap().signal(), Some(signal.as_raw()));
-        assert!(desk.snapshot("suite/tests") == tests && manifest(&desk, "suite")["seed"] == 2024);
-        assert_eq!(desk.names_in("suite").len() == 2, signal == Signal::INT);
+        assert!(dir.snapshot("suite/tests") == tests && manifest(&dir, "suite")["seed"] == 2024);
+        assert_eq!(dir.names_in("suite").len() == 2, signal == Signal::INT);
     }
-    desk.run("nile build --out suite").exits(0);
-    assert!(desk.snapshot("suite") == whole && desk.names_in("suite").len() == 2);
+    dir.run("nile build --out suite").exits(0);
+    assert!(dir.snapshot("suite") == whole && dir.names_in("suite").len() == 2);
 }
 
 #[test]
 fn completions_and_manual_pages_cover_every_program() {
-    let desk = Desk::new();
-    desk.run("nile completions bash").exits(0).prints("--time-limit");
-    desk.run("nile completions fish --program gen").exits(0).prints("complete -c gen");
-    desk.run("nile man --out man").exits(0);
+    let dir = TestDir::new();
+    dir.run("nile completions bash").exits(0).prints("--time-limit");
+    dir.run("nile completions fish --program gen").exits(0).prints("complete -c gen");
+    dir.run("nile man --out man").exits(0);
     for page in ["nile", "nile-judge", "gen", "validator", "solver", "checker"] {
-        assert!(desk.read(&format!("man/{page}.1")).contains(".SH SYNOPSIS"));
+        assert!(dir.read(&format!("man/{page}.1")).contains(".SH SYNOPSIS"));
     }
 }

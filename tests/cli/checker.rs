@@ -1,21 +1,21 @@
 use nile_problem::text;
 use nile_solver::{Pairing, costs_with};
 
-use crate::support::{Desk, FRAME, Ran, SAMPLE, SAMPLE_ANSWERS, utf16};
+use crate::support::{FRAME, Ran, SAMPLE, SAMPLE_ANSWERS, TestDir, utf16};
 
-fn with_sample() -> Desk {
-    let desk = Desk::new();
-    desk.test("t", SAMPLE);
-    desk
+fn with_sample() -> TestDir {
+    let dir = TestDir::new();
+    dir.test("t", SAMPLE);
+    dir
 }
 
-fn check(desk: &Desk, output: impl AsRef<[u8]>) -> Ran {
-    desk.write("out", output).run("checker t.in out t.ans")
+fn check(dir: &TestDir, output: impl AsRef<[u8]>) -> Ran {
+    dir.write("out", output).run("checker t.in out t.ans")
 }
 
 #[test]
 fn verdicts_are_those_of_ncmp() {
-    let desk = with_sample();
+    let dir = with_sample();
     let framed = format!("{FRAME}\nOK\n{SAMPLE_ANSWERS}");
     let (ok, wrong, malformed) = ((0, "ok "), (1, "wrong answer "), (2, "wrong output format "));
     for (output, (status, prefix)) in [
@@ -35,19 +35,19 @@ fn verdicts_are_those_of_ncmp() {
         ("16 11 23 junk", malformed),
         ("16\u{a0}11 23", malformed),
     ] {
-        let ran = check(&desk, output).exits(status);
+        let ran = check(&dir, output).exits(status);
         assert!(ran.err.starts_with(prefix) && ran.out.is_empty(), "{output:?}: {ran:?}");
     }
-    check(&desk, utf16(SAMPLE_ANSWERS)).exits(0);
-    desk.run("checker t.in absent t.ans").exits(2).says("absent: there is no such output file");
-    desk.feed("checker t.in -", "16 11 23").exits(0);
-    desk.feed("checker t.in -", "16 11 22").exits(1);
+    check(&dir, utf16(SAMPLE_ANSWERS)).exits(0);
+    dir.run("checker t.in absent t.ans").exits(2).says("absent: there is no such output file");
+    dir.feed("checker t.in -", "16 11 23").exits(0);
+    dir.feed("checker t.in -", "16 11 22").exits(1);
 }
 
 #[test]
 fn the_jurys_failure_is_never_the_contestants() {
-    let desk = with_sample();
-    desk.write("out", SAMPLE_ANSWERS)
+    let dir = with_sample();
+    dir.write("out", SAMPLE_ANSWERS)
         .write("empty", "")
         .write("short", "16 11")
         .write("junk", "16 x 23")
@@ -71,29 +71,29 @@ fn the_jurys_failure_is_never_the_contestants() {
         ("--protocol cms t.in wrong out", "the jury's answer"),
         ("--protocol kattis t.in short tmp", "short: holds 2 answers"),
     ] {
-        let ran = desk.run(&format!("checker {arguments}")).exits(3).says(cause);
+        let ran = dir.run(&format!("checker {arguments}")).exits(3).says(cause);
         assert!(ran.err.starts_with("FAIL ") && ran.out.is_empty(), "{ran:?}");
     }
 }
 
 #[test]
 fn cms_and_kattis_get_their_own_conventions() {
-    let desk = with_sample();
-    desk.write("right", SAMPLE_ANSWERS).write("wrong", "16 \u{85}\x1b");
-    let right = desk.run("checker --protocol cms t.in t.ans right").exits(0);
+    let dir = with_sample();
+    dir.write("right", SAMPLE_ANSWERS).write("wrong", "16 \u{85}\x1b");
+    let right = dir.run("checker --protocol cms t.in t.ans right").exits(0);
     assert_eq!((&*right.out, &*right.err), ("1.0\n", "translate:success\n"));
-    let wrong = desk.run("checker --protocol cms t.in t.ans wrong").exits(0);
+    let wrong = dir.run("checker --protocol cms t.in t.ans wrong").exits(0);
     assert!(
         wrong.out == "0.0\n" && wrong.err.starts_with("translate:wrong\n") && wrong.err.is_ascii(),
         "{wrong:?}"
     );
 
-    desk.feed("checker --protocol kattis t.in t.ans tmp/ case_sensitive", SAMPLE_ANSWERS).exits(42);
-    desk.feed("checker --protocol kattis t.in t.ans tmp", "16 11 24").exits(43);
-    assert!(desk.read("tmp/judgemessage.txt").contains("expected 23, found 24"));
+    dir.feed("checker --protocol kattis t.in t.ans tmp/ case_sensitive", SAMPLE_ANSWERS).exits(42);
+    dir.feed("checker --protocol kattis t.in t.ans tmp", "16 11 24").exits(43);
+    assert!(dir.read("tmp/judgemessage.txt").contains("expected 23, found 24"));
 
-    desk.write("out", "<b>").run("checker t.in out t.ans report -appes").exits(2);
-    assert!(desk.read("report").contains("\"presentation-error\">line 1, column 1: \"&lt;b&gt;\""));
+    dir.write("out", "<b>").run("checker t.in out t.ans report -appes").exits(2);
+    assert!(dir.read("report").contains("\"presentation-error\">line 1, column 1: \"&lt;b&gt;\""));
 }
 
 #[test]
@@ -115,27 +115,27 @@ Optimal for query 1: D = 9 costs 11 with 3 boats:
 
 #[test]
 fn a_missing_or_extra_line_is_aligned() {
-    let desk = with_sample();
-    check(&desk, "16 23")
+    let dir = with_sample();
+    check(&dir, "16 23")
         .says("1 missing at query 1, and the rest are right")
         .says("0    16\n      1  - 11\n      2    23\n");
-    check(&desk, "16 7 11 23")
+    check(&dir, "16 7 11 23")
         .says("1 extra number before query 1")
         .says("0    16\n         + 7\n      1    11\n");
 }
 
 #[test]
 fn a_changed_line_that_equals_its_neighbour_is_not_taken_for_a_shift() {
-    let desk = with_sample();
-    check(&desk, "16 23 23 end").says("0    16\n      1  - 11\n         + 23\n      2    23\n");
-    assert!(!check(&desk, "16 23 23").says("1  9        11     23").err.contains("- expected"));
-    check(&desk, "11 23 16").says("0  - 16\n      1    11\n      2    23\n         + 16\n");
+    let dir = with_sample();
+    check(&dir, "16 23 23 end").says("0    16\n      1  - 11\n         + 23\n      2    23\n");
+    assert!(!check(&dir, "16 23 23").says("1  9        11     23").err.contains("- expected"));
+    check(&dir, "11 23 16").says("0  - 16\n      1    11\n      2    23\n         + 16\n");
 }
 
 #[test]
 fn a_cause_is_named_only_if_it_explains_everything() {
-    let desk = Desk::new();
-    let input = desk.test("t", &desk.run("gen --subtask 7 --n 501 --q 300").out).read("t.in");
+    let dir = TestDir::new();
+    let input = dir.test("t", &dir.run("gen --subtask 7 --n 501 --q 300").out).read("t.in");
     let instance = text::read_input(input.as_bytes()).unwrap();
     let (right, queries) = (nile_solver::solve(&instance), instance.queries());
     let mut sorted = queries.to_vec();
@@ -152,36 +152,36 @@ fn a_cause_is_named_only_if_it_explains_everything() {
         ),
         (costs_with(&instance, queries, Pairing::NeighboursOnly), "pairing only neighbours"),
     ] {
-        check(&desk, text::answer_bytes(&answers)).exits(1).says(&format!("Likely cause: {cause}"));
+        check(&dir, text::answer_bytes(&answers)).exits(1).says(&format!("Likely cause: {cause}"));
         answers[299] += 1;
         assert!(
-            !check(&desk, text::answer_bytes(&answers)).exits(1).err.contains("Likely"),
+            !check(&dir, text::answer_bytes(&answers)).exits(1).err.contains("Likely"),
             "{cause}"
         );
     }
-    let answers = desk.read("t.ans");
-    check(&desk, format!("n = 501\n{answers}done\n")).exits(2).says("Likely cause: debug text");
+    let answers = dir.read("t.ans");
+    check(&dir, format!("n = 501\n{answers}done\n")).exits(2).says("Likely cause: debug text");
     for output in [
         format!("debug\n1{answers}"),
         answers.replace('\n', ".0\n"),
         "Segmentation fault".to_owned(),
     ] {
-        assert!(!check(&desk, output).exits(2).err.contains("Likely"));
+        assert!(!check(&dir, output).exits(2).err.contains("Likely"));
     }
 }
 
 #[test]
 fn any_report_is_plain_text_that_fits_on_a_screen() {
-    let desk = Desk::new();
-    desk.test("t", &desk.run("gen --subtask 7").out);
-    check(&desk, "1\n".repeat(100_000)).says("100000 of 100000 answers differ");
+    let dir = TestDir::new();
+    dir.test("t", &dir.run("gen --subtask 7").out);
+    check(&dir, "1\n".repeat(100_000)).says("100000 of 100000 answers differ");
     for output in [
         "1\n".repeat(100_000),
         "2 ".repeat(2_000_000),
         "\x1b[2J\0é".repeat(100_000),
         "x\n".repeat(100_000),
     ] {
-        let report = check(&desk, output).err;
+        let report = check(&dir, output).err;
         let is_plain = |line: &str| {
             line.len() <= 160 && line.bytes().all(|byte| (b' '..=b'~').contains(&byte))
         };
@@ -191,16 +191,16 @@ fn any_report_is_plain_text_that_fits_on_a_screen() {
 
 #[test]
 fn testlibs_options_may_stand_anywhere() {
-    let desk = Desk::new();
-    desk.write("in", SAMPLE).write("out", "16 11 24").write("ans", SAMPLE_ANSWERS);
+    let dir = TestDir::new();
+    dir.write("in", SAMPLE).write("out", "16 11 24").write("ans", SAMPLE_ANSWERS);
     let words = ["in", "out", "ans", "report", "-appes"];
     for (count, place) in
         (2..=words.len()).flat_map(|count| (0..=count).map(move |place| (count, place)))
     {
         let (before, after) = (words[..place].join(" "), words[place..count].join(" "));
-        desk.run(&format!("checker {before} --testset tests --group '' {after}"))
+        dir.run(&format!("checker {before} --testset tests --group '' {after}"))
             .exits(1)
             .says("wrong answer");
     }
-    assert!(desk.read("report").contains("outcome = \"wrong-answer\""));
+    assert!(dir.read("report").contains("outcome = \"wrong-answer\""));
 }

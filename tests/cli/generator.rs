@@ -5,16 +5,16 @@ use std::process::Stdio;
 use nile_gen::Family;
 use nile_suite::Checksum;
 
-use crate::support::{Desk, Ran, in_repository};
+use crate::support::{Ran, TestDir, in_repository};
 
 /// A line of this file never changes. If this fails, give the new behaviour a new name.
 #[test]
 fn the_same_arguments_give_the_pinned_bytes() {
-    let (desk, pinned) =
-        (Desk::new(), fs::read_to_string(in_repository("tests-data/checksums.txt")).unwrap());
+    let (dir, pinned) =
+        (TestDir::new(), fs::read_to_string(in_repository("tests-data/checksums.txt")).unwrap());
     for (checksum, command) in pinned.lines().map(|line| line.split_once("  ").unwrap()) {
         assert_eq!(
-            Checksum::of(desk.run(command).exits(0).out.as_bytes()).to_string(),
+            Checksum::of(dir.run(command).exits(0).out.as_bytes()).to_string(),
             checksum,
             "{command}"
         );
@@ -26,21 +26,21 @@ fn the_same_arguments_give_the_pinned_bytes() {
 
 #[test]
 fn each_subtask_gets_a_valid_input_of_full_size() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for (subtask, sizes) in
         [(1, "N = 2000, Q = 5"), (2, "N = 100000, Q = 5"), (6, "N = 100000, Q = 100000")]
     {
-        desk.run(&format!("gen --subtask {subtask} --family uniform -o made")).exits(0);
-        desk.run(&format!("validator --subtask {subtask} made")).exits(0).prints(sizes);
+        dir.run(&format!("gen --subtask {subtask} --family uniform -o made")).exits(0);
+        dir.run(&format!("validator --subtask {subtask} made")).exits(0).prints(sizes);
     }
 }
 
 #[test]
 fn the_default_input_is_telling() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for subtask in 3..=7 {
-        let input = desk.run(&format!("gen --subtask {subtask} --seed 42")).out;
-        let answers = desk.feed("solver", input).exits(0).out;
+        let input = dir.run(&format!("gen --subtask {subtask} --seed 42")).out;
+        let answers = dir.feed("solver", input).exits(0).out;
         let distinct = answers.lines().collect::<std::collections::BTreeSet<_>>().len();
         assert!(
             distinct >= if subtask < 6 { 3 } else { 1000 },
@@ -51,7 +51,7 @@ fn the_default_input_is_telling() {
 
 #[test]
 fn what_a_subtask_forbids_is_refused_with_the_rule() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for (arguments, rule) in [
         ("--subtask 1 --n 2001", "N = 2001 must be at most 2000 in subtask 1"),
         ("--subtask 5 --q 6", "Q = 6 must be at most 5 in subtask 5"),
@@ -78,14 +78,14 @@ fn what_a_subtask_forbids_is_refused_with_the_rule() {
         ("--subtask 8", "subtasks are numbered 1 to 7"),
         ("--subtask 7 --seed 18446744073709551616", "too large"),
     ] {
-        assert_eq!(desk.run(&format!("gen {arguments} -o made")).exits(2).says(rule).out, "");
+        assert_eq!(dir.run(&format!("gen {arguments} -o made")).exits(2).says(rule).out, "");
     }
-    assert!(!desk.path("made").exists());
+    assert!(!dir.path("made").exists());
 }
 
 #[test]
 fn the_list_gives_each_familys_subtasks() {
-    Desk::new()
+    TestDir::new()
         .run("gen --list")
         .exits(0)
         .prints("uniform            1 2 3 4 5 6 7  every")
@@ -94,8 +94,8 @@ fn the_list_gives_each_familys_subtasks() {
 
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
-    let desk = Desk::new();
-    let mut child = desk
+    let dir = TestDir::new();
+    let mut child = dir
         .command("gen --subtask 7")
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
@@ -108,7 +108,7 @@ fn a_closed_pipe_ends_it_quietly() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {
-    let output = Desk::new()
+    let output = TestDir::new()
         .command("gen --subtask 1 --n 1")
         .stdout(fs::File::create("/dev/full").unwrap())
         .output()

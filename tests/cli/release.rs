@@ -1,14 +1,14 @@
 use std::process::Command;
 
-use crate::support::{Desk, Ran, in_repository};
+use crate::support::{Ran, TestDir, in_repository};
 
 #[test]
 #[ignore = "makes a static release build, which takes minutes; .ci/run runs it"]
 fn the_release_archive_works_elsewhere() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let archive = Ran::from(
         Command::new(in_repository("scripts/release.sh"))
-            .arg(desk.path("dist"))
+            .arg(dir.path("dist"))
             .arg("linux")
             .output()
             .unwrap(),
@@ -16,14 +16,14 @@ fn the_release_archive_works_elsewhere() {
     .exits(0)
     .out;
     Ran::from(
-        desk.command("tar --strip-components=1 -xf").arg(archive.trim_end()).output().unwrap(),
+        dir.command("tar --strip-components=1 -xf").arg(archive.trim_end()).output().unwrap(),
     )
     .exits(0);
 
-    assert_eq!(desk.names_in("bin"), ["checker", "gen", "nile", "solver", "validator"]);
-    for program in desk.names_in("bin") {
+    assert_eq!(dir.names_in("bin"), ["checker", "gen", "nile", "solver", "validator"]);
+    for program in dir.names_in("bin") {
         let headers =
-            desk.run(&format!("readelf --program-headers --dynamic bin/{program}")).exits(0).out;
+            dir.run(&format!("readelf --program-headers --dynamic bin/{program}")).exits(0).out;
         assert!(
             !headers.contains("INTERP") && !headers.contains("NEEDED"),
             "{program} is not static"
@@ -33,14 +33,14 @@ fn the_release_archive_works_elsewhere() {
             format!("bash-completion/completions/{program}"),
             format!("zsh/site-functions/_{program}"),
         ] {
-            assert!(desk.read(&format!("share/{file}")).contains(&program));
+            assert!(dir.read(&format!("share/{file}")).contains(&program));
         }
     }
-    desk.run("env -i bin/nile build").exits(0);
-    desk.run("env -i bin/validator nile-suite").exits(0).prints(" valid, 0 invalid");
-    desk.write(
+    dir.run("env -i bin/nile build").exits(0);
+    dir.run("env -i bin/validator nile-suite").exits(0).prints(" valid, 0 invalid");
+    dir.write(
         "a.cpp",
         std::fs::read(in_repository("tests-data/solutions/subtask/1-all-can-pair.cpp")).unwrap(),
     );
-    desk.run("./bin/nile judge a.cpp --suite nile-suite").exits(0).prints("6 of 100 points");
+    dir.run("./bin/nile judge a.cpp --suite nile-suite").exits(0).prints("6 of 100 points");
 }

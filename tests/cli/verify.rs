@@ -1,25 +1,23 @@
 use std::fs;
 
-use crate::support::{Desk, SAMPLE, in_repository};
+use crate::support::{SAMPLE, TestDir, in_repository};
 
 /// Ten uniform tests for each subtask.
-fn uniform_suite(desk: &Desk, sizes: &str) {
+fn uniform_suite(dir: &TestDir, sizes: &str) {
     for (subtask, index) in (1..=7).flat_map(|subtask| (0..10).map(move |index| (subtask, index))) {
         let command =
             format!("gen --subtask {subtask} --family uniform --seed {subtask}{index} {sizes}");
-        desk.test(&format!("uniform/{subtask}-{index}"), &desk.run(&command).exits(0).out);
+        dir.test(&format!("uniform/{subtask}-{index}"), &dir.run(&command).exits(0).out);
     }
 }
 
 #[test]
 fn the_built_in_suite_has_no_gap() {
-    let desk = Desk::new();
-    desk.run("nile verify --no-solutions --seed 77 --html page.html")
+    let dir = TestDir::new();
+    dir.run("nile verify --no-solutions --seed 77 --html page.html")
         .exits(0)
         .prints("0 faulty tests, 0 coverage gaps");
-    assert!(
-        desk.read("page.html").matches("<svg").count() > 100 && desk.names_in("tmp").is_empty()
-    );
+    assert!(dir.read("page.html").matches("<svg").count() > 100 && dir.names_in("tmp").is_empty());
 }
 
 /// Each gap in a report as `size: subtasks kind description`, with single spaces.
@@ -36,9 +34,9 @@ fn gaps_in(report: &str) -> Vec<String> {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
-    let desk = Desk::new();
-    desk.run("nile build --out suite").exits(0);
-    fs::remove_file(desk.path("suite/suite.json")).unwrap();
+    let dir = TestDir::new();
+    dir.run("nile build --out suite").exits(0);
+    fs::remove_file(dir.path("suite/suite.json")).unwrap();
     let removed = [
         "218-equal-at-1279",
         "284-",
@@ -52,14 +50,14 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
         "540-",
         "6",
     ];
-    for name in desk
+    for name in dir
         .names_in("suite/tests")
         .iter()
         .filter(|name| removed.iter().any(|start| name.starts_with(start)))
     {
-        fs::remove_file(desk.path("suite/tests").join(name)).unwrap();
+        fs::remove_file(dir.path("suite/tests").join(name)).unwrap();
     }
-    let report = desk.run("nile verify --suite suite --no-solutions --html page.html").exits(1).out;
+    let report = dir.run("nile verify --suite suite --no-solutions --html page.html").exits(1).out;
     let gaps = gaps_in(&report);
     for gap in [
         "any size: 4 5 7 runs a short run brings its skippable artifact to a long one on its left",
@@ -79,25 +77,24 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     }
     assert!(
         !report.contains("Gaps: tiny")
-            && desk.read("page.html").contains("N near 2000, most queries")
+            && dir.read("page.html").contains("N near 2000, most queries")
     );
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
-    let desk = Desk::new();
-    desk.run("nile build --out suite").exits(0);
-    fs::remove_file(desk.path("suite/suite.json")).unwrap();
+    let dir = TestDir::new();
+    dir.run("nile build --out suite").exits(0);
+    fs::remove_file(dir.path("suite/suite.json")).unwrap();
     let is_core = |file: &str| {
         nile_tests_data::CORE_TESTS.lines().any(|name| file.split('.').next() == Some(name))
     };
-    for file in desk.names_in("suite/tests").iter().filter(|file| !is_core(file)) {
-        fs::remove_file(desk.path("suite/tests").join(file)).unwrap();
+    for file in dir.names_in("suite/tests").iter().filter(|file| !is_core(file)) {
+        fs::remove_file(dir.path("suite/tests").join(file)).unwrap();
     }
     let gaps = gaps_in(
-        &desk
-            .run("nile verify --suite suite --no-solutions")
+        &dir.run("nile verify --suite suite --no-solutions")
             .exits(1)
             .prints("120 tests, all valid")
             .out,
@@ -110,15 +107,15 @@ fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
     ] {
         assert!(gaps.iter().any(|line| line == gap), "{gap} is not in {gaps:#?}");
     }
-    desk.run("nile export --suite suite --format tps --out package").exits(0);
-    assert!(desk.path("package/solutions/partially_accepted/5-linear-dp.cpp").exists());
+    dir.run("nile export --suite suite --format tps --out package").exits(0);
+    assert!(dir.path("package/solutions/partially_accepted/5-linear-dp.cpp").exists());
 }
 
 #[test]
 fn uniform_tests_fail_with_their_gaps_named() {
-    let desk = Desk::new();
-    uniform_suite(&desk, "--n 2000 --q 5");
-    let report = desk
+    let dir = TestDir::new();
+    uniform_suite(&dir, "--n 2000 --q 5");
+    let report = dir
         .run("nile verify --suite uniform --no-solutions")
         .exits(1)
         .prints("70 tests, all valid and distinct")
@@ -139,56 +136,56 @@ fn uniform_tests_fail_with_their_gaps_named() {
 #[test]
 #[ignore = "takes minutes; .ci/run runs it"]
 fn uniform_tests_misjudge_the_flawed_solutions() {
-    let desk = Desk::new();
-    uniform_suite(&desk, "");
-    let ran = desk.run("nile verify --suite uniform --html page.html").exits(1);
+    let dir = TestDir::new();
+    uniform_suite(&dir, "");
+    let ran = dir.run("nile verify --suite uniform --html page.html").exits(1);
     ran.prints("flawed/neighbours-only scores 82 and deserves 32: AC for WA in subtask 1")
         .prints("flawed/needs-two-artifacts scores 67 and deserves 0: AC for RE in subtask 1");
-    assert!(desk.read("page.html").contains("AC, expected WA"));
+    assert!(dir.read("page.html").contains("AC, expected WA"));
 }
 
 /// A copy of a suite as the first release stored it.
-fn stored_suite() -> Desk {
-    let desk = Desk::new();
+fn stored_suite() -> TestDir {
+    let dir = TestDir::new();
     let stored = in_repository("tests/stored/format-1");
     for file in walkdir::WalkDir::new(&stored)
         .into_iter()
         .map(|entry| entry.unwrap().into_path())
         .filter(|path| path.is_file())
     {
-        desk.write(
+        dir.write(
             &format!("suite/{}", file.strip_prefix(&stored).unwrap().display()),
             fs::read(&file).unwrap(),
         );
     }
-    desk
+    dir
 }
 
 #[test]
 fn a_suite_in_format_1_opens_whole() {
-    let desk = stored_suite();
-    desk.run("nile verify --suite suite --no-solutions")
+    let dir = stored_suite();
+    dir.run("nile verify --suite suite --no-solutions")
         .prints("4 tests, all valid, distinct and true to their checksums");
-    desk.write(
+    dir.write(
         "suite/suite.json",
-        desk.read("suite/suite.json").replace("\"format\": 1", "\"format\": 2"),
+        dir.read("suite/suite.json").replace("\"format\": 1", "\"format\": 2"),
     );
-    desk.run("nile verify --suite suite --no-solutions")
+    dir.run("nile verify --suite suite --no-solutions")
         .exits(2)
         .says("has format 2, but this release reads format 1");
 }
 
 #[test]
 fn every_faulty_test_is_reported() {
-    let desk = stored_suite();
-    fs::remove_file(desk.path("suite/tests/130-five.in")).unwrap();
-    desk.test("suite/tests/010-one-least", "1\n2 2 1\n1\n1\n").test("suite/tests/copy", SAMPLE);
-    desk.write("suite/tests/000-sample.ans", "16\r\n11\r\n23\r\n")
+    let dir = stored_suite();
+    fs::remove_file(dir.path("suite/tests/130-five.in")).unwrap();
+    dir.test("suite/tests/010-one-least", "1\n2 2 1\n1\n1\n").test("suite/tests/copy", SAMPLE);
+    dir.write("suite/tests/000-sample.ans", "16\r\n11\r\n23\r\n")
         .write("suite/tests/lonely.in", SAMPLE);
-    desk.write("suite/tests/wrong.in", SAMPLE)
+    dir.write("suite/tests/wrong.in", SAMPLE)
         .write("suite/tests/wrong.ans", "16 11 24")
         .write("suite/tests/bad.in", "0\n");
-    desk.run("nile verify --suite suite --no-solutions")
+    dir.run("nile verify --suite suite --no-solutions")
         .exits(1)
         .prints("130-five.in: is listed in suite.json, but missing")
         .prints("010-one-least.in: does not match its checksum")

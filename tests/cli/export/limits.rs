@@ -1,20 +1,20 @@
 //! `--time-limit` and `--memory-limit`, and the reference solutions that go with them.
 
-use crate::support::{Desk, Ran};
+use crate::support::{Ran, TestDir};
 
-fn export(desk: &Desk, format: &str, options: &str) -> Ran {
-    let _ = std::fs::remove_dir_all(desk.path("nile"));
-    desk.run(&format!("nile export --format {format} --out nile {options}"))
+fn export(dir: &TestDir, format: &str, options: &str) -> Ran {
+    let _ = std::fs::remove_dir_all(dir.path("nile"));
+    dir.run(&format!("nile export --format {format} --out nile {options}"))
 }
 
-fn solutions(desk: &Desk, folder: &str) -> Vec<String> {
-    desk.snapshot(&format!("nile/{folder}")).into_keys().collect()
+fn solutions(dir: &TestDir, folder: &str) -> Vec<String> {
+    dir.snapshot(&format!("nile/{folder}")).into_keys().collect()
 }
 
 #[test]
 fn each_format_states_the_limits_in_its_own_units() {
-    let desk = Desk::new();
-    desk.small_suite("suite");
+    let dir = TestDir::new();
+    dir.small_suite("suite");
     let stated = [
         (
             "cms",
@@ -44,8 +44,8 @@ fn each_format_states_the_limits_in_its_own_units() {
         for (options, expected) in
             [("", default), ("--time-limit 1140ms --memory-limit 200M", chosen)]
         {
-            let ran = export(&desk, format, &format!("--suite suite {options}")).exits(0);
-            assert!(desk.read(&format!("nile/{file}")).contains(expected), "{format} {options}");
+            let ran = export(&dir, format, &format!("--suite suite {options}")).exits(0);
+            assert!(dir.read(&format!("nile/{file}")).contains(expected), "{format} {options}");
             let is_lowered = options.is_empty() && ["dmoj", "sinol"].contains(&format);
             assert_eq!(
                 ran.err.contains("in place of the task's 2048 MiB"),
@@ -58,15 +58,15 @@ fn each_format_states_the_limits_in_its_own_units() {
 
 #[test]
 fn more_memory_than_a_default_site_accepts_is_exported_with_a_note() {
-    let desk = Desk::new();
-    export(desk.small_suite("suite"), "sinol", "--suite suite --memory-limit 1G")
+    let dir = TestDir::new();
+    export(dir.small_suite("suite"), "sinol", "--suite suite --memory-limit 1G")
         .exits(0)
         .prints("The limits are 2 s and 1024 MiB.")
         .says(
             "accepts at most 256 MiB of memory, so its administrator must raise that to 1024 MiB",
         );
-    assert!(desk.read("nile/config.yml").contains("memory_limit: 1048576\n"));
-    export(&desk, "dmoj", "--suite suite --memory-limit 1025")
+    assert!(dir.read("nile/config.yml").contains("memory_limit: 1048576\n"));
+    export(&dir, "dmoj", "--suite suite --memory-limit 1025")
         .exits(0)
         .says("at most 1024")
         .says("1049600 KB");
@@ -74,23 +74,23 @@ fn more_memory_than_a_default_site_accepts_is_exported_with_a_note() {
 
 #[test]
 fn tight_limits_leave_out_the_solutions_that_might_break_them() {
-    let desk = Desk::new();
-    desk.small_suite("suite");
+    let dir = TestDir::new();
+    dir.small_suite("suite");
     for options in ["--suite suite --time-limit 0.5", "--suite suite --memory-limit 32"] {
-        export(&desk, "kattis", options)
+        export(&dir, "kattis", options)
             .exits(0)
             .says("are left out: cuts-and-range-minima, min-plus-matrices");
-        assert_eq!(solutions(&desk, "submissions/accepted"), ["sort-union-find.cpp"]);
+        assert_eq!(solutions(&dir, "submissions/accepted"), ["sort-union-find.cpp"]);
     }
     for options in ["--suite suite --time-limit 0.05", "--suite suite --memory-limit 8"] {
-        export(&desk, "bos", options).exits(0).says("No full solution is left");
-        assert!(!desk.path("nile/author").exists());
+        export(&dir, "bos", options).exits(0).says("No full solution is left");
+        assert!(!dir.path("nile/author").exists());
         for format in ["kattis", "sinol"] {
-            export(&desk, format, options)
+            export(&dir, format, options)
                 .exits(2)
                 .says("needs a full solution")
                 .says("at least 0.3 s and 24 MiB");
-            assert!(!desk.path("nile").exists());
+            assert!(!dir.path("nile").exists());
         }
     }
 }
@@ -100,25 +100,24 @@ fn tight_limits_leave_out_the_solutions_that_might_break_them() {
 #[test]
 #[ignore = "judges each solution on the whole default suite"]
 fn each_solution_gets_its_result_with_the_least_memory_that_it_is_exported_for() {
-    let desk = Desk::new();
-    desk.run("nile build --out suite").exits(0);
+    let dir = TestDir::new();
+    dir.run("nile build --out suite").exits(0);
     let mut judged = std::collections::BTreeSet::new();
     for memory in [16, 24, 32, 40, 64] {
-        export(&desk, "bos", &format!("--suite suite --memory-limit {memory}")).exits(0);
-        for file in
-            solutions(&desk, "author").into_iter().filter(|file| judged.insert(file.clone()))
+        export(&dir, "bos", &format!("--suite suite --memory-limit {memory}")).exits(0);
+        for file in solutions(&dir, "author").into_iter().filter(|file| judged.insert(file.clone()))
         {
             let options = format!(
                 "--suite suite --memory-limit {memory} --flags '-O2 -std=c++17' --no-diagnose --json"
             );
             let report =
-                desk.run(&format!("nile judge nile/author/{file} {options}")).exits(0).json();
+                dir.run(&format!("nile judge nile/author/{file} {options}")).exits(0).json();
             let subtasks = report["solutions"][0]["subtasks"].as_array().unwrap();
             let verdicts: Vec<&str> =
                 subtasks.iter().map(|subtask| subtask["verdict"].as_str().unwrap()).collect();
             let stated = format!("// Verdicts: {}\n", verdicts.join(" "));
             assert!(
-                desk.read(&format!("nile/author/{file}")).contains(&stated),
+                dir.read(&format!("nile/author/{file}")).contains(&stated),
                 "{file} in {memory} MiB: {stated}"
             );
         }

@@ -10,7 +10,7 @@ use yaml_rust2::Yaml;
 use super::{
     POINTS, assert_every_test_is_wherever_it_fits, assert_pdf, assert_yaml_has, exported, yaml,
 };
-use crate::support::Desk;
+use crate::support::TestDir;
 
 type Tests = Vec<(String, String)>;
 
@@ -29,24 +29,24 @@ fn with_dependencies(
 }
 
 /// The paths in the package that `pattern` matches whole, sorted as text.
-fn matching(desk: &Desk, pattern: &str) -> Vec<String> {
+fn matching(dir: &TestDir, pattern: &str) -> Vec<String> {
     let whole = Regex::new(&format!("^(?:{pattern})$")).unwrap();
-    desk.snapshot("nile").into_keys().filter(|path| whole.is_match(path)).collect()
+    dir.snapshot("nile").into_keys().filter(|path| whole.is_match(path)).collect()
 }
 
-fn properties(desk: &Desk) -> BTreeMap<String, String> {
+fn properties(dir: &TestDir) -> BTreeMap<String, String> {
     let entry = |line: &str| {
         line.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).unwrap()
     };
-    desk.read("nile/grade.properties").lines().map(entry).collect()
+    dir.read("nile/grade.properties").lines().map(entry).collect()
 }
 
 /// The groups as BOS reads them: ranges from 1 with both ends, over two lists that are paired by
 /// position.
-fn bos_groups(desk: &Desk) -> Vec<Tests> {
-    let properties = properties(desk);
+fn bos_groups(dir: &TestDir) -> Vec<Tests> {
+    let properties = properties(dir);
     let (inputs, answers) =
-        (matching(desk, &properties["input"]), matching(desk, &properties["output"]));
+        (matching(dir, &properties["input"]), matching(dir, &properties["output"]));
     assert_eq!(inputs.len(), answers.len());
     let mut tests = inputs.into_iter().zip(answers);
     let mut next = 1;
@@ -63,8 +63,8 @@ fn bos_groups(desk: &Desk) -> Vec<Tests> {
 
 #[test]
 fn bos_groups_are_ranges_and_dependencies_count_the_samples_group() {
-    let desk = exported("bos");
-    let properties = properties(&desk);
+    let dir = exported("bos");
+    let properties = properties(&dir);
     let weights: Vec<i64> =
         properties["weights"].split(',').map(|weight| weight.parse().unwrap()).collect();
     // The last field is not empty, which would crash BOS.
@@ -74,47 +74,47 @@ fn bos_groups_are_ranges_and_dependencies_count_the_samples_group() {
     };
     let dependencies: Vec<Vec<usize>> = properties["dependencies"].split(',').map(field).collect();
     assert_every_test_is_wherever_it_fits(
-        &desk,
-        &with_dependencies(&weights, &bos_groups(&desk), &dependencies),
+        &dir,
+        &with_dependencies(&weights, &bos_groups(&dir), &dependencies),
     );
 }
 
 #[test]
 fn bos_finds_one_grader_no_checker_and_both_statements() {
-    let desk = exported("bos");
-    assert_eq!(matching(&desk, "(.*/)?grader.cpp"), ["system/grader.cpp"]);
-    assert_eq!(matching(&desk, "(?i).*checker.*|.*(solution|analysis).*pdf"), [""; 0]);
-    assert_eq!(matching(&desk, ".*pdf"), ["statement/nile_bg.pdf", "statement/nile_en.pdf"]);
-    assert_pdf(&desk, "statement/nile_bg.pdf");
-    assert_eq!(matching(&desk, "validator/.*"), ["validator/validator.cpp"]);
+    let dir = exported("bos");
+    assert_eq!(matching(&dir, "(.*/)?grader.cpp"), ["system/grader.cpp"]);
+    assert_eq!(matching(&dir, "(?i).*checker.*|.*(solution|analysis).*pdf"), [""; 0]);
+    assert_eq!(matching(&dir, ".*pdf"), ["statement/nile_bg.pdf", "statement/nile_en.pdf"]);
+    assert_pdf(&dir, "statement/nile_bg.pdf");
+    assert_eq!(matching(&dir, "validator/.*"), ["validator/validator.cpp"]);
 
     let mut attachment =
-        zip::ZipArchive::new(File::open(desk.path("nile/contestant.zip")).unwrap()).unwrap();
-    attachment.extract(desk.path("attachment")).unwrap();
-    desk.run("nile export --format tps --suite suite --out other").exits(0);
-    assert_eq!(desk.snapshot("attachment"), desk.snapshot("other/attachments"));
+        zip::ZipArchive::new(File::open(dir.path("nile/contestant.zip")).unwrap()).unwrap();
+    attachment.extract(dir.path("attachment")).unwrap();
+    dir.run("nile export --format tps --suite suite --out other").exits(0);
+    assert_eq!(dir.snapshot("attachment"), dir.snapshot("other/attachments"));
 }
 
 #[cfg(unix)]
 #[test]
 fn bos_compiles_every_file_beside_the_grader_as_cpp17_and_compares_with_diff() {
-    let desk = exported("bos");
-    let system = matching(&desk, "system/.*").join(" nile/");
+    let dir = exported("bos");
+    let system = matching(&dir, "system/.*").join(" nile/");
     let solution = "nile/author/accepted-sort-union-find.cpp";
-    desk.run(&format!(
+    dir.run(&format!(
         "g++ -DEVAL -std=c++17 -O2 -pipe -static -s -I nile/system {solution} nile/{system} -o a"
     ))
     .exits(0);
-    for (input, answers) in bos_groups(&desk).concat() {
-        desk.write("output", desk.feed("./a", desk.read(&format!("nile/{input}"))).exits(0).out);
-        desk.run(&format!("diff -Z -B output nile/{answers}")).exits(0);
+    for (input, answers) in bos_groups(&dir).concat() {
+        dir.write("output", dir.feed("./a", dir.read(&format!("nile/{input}"))).exits(0).out);
+        dir.run(&format!("diff -Z -B output nile/{answers}")).exits(0);
     }
 }
 
 #[test]
 fn sinol_names_tests_by_group_and_lists_every_dependency() {
-    let desk = exported("sinol");
-    let config = yaml(&desk, "config.yml");
+    let dir = exported("sinol");
+    let config = yaml(&dir, "config.yml");
     assert_yaml_has(
         &config,
         "{title: Nile, sinol_task_id: nile, scores: {1: 6, 2: 13, 3: 17, 4: 11, 5: 20, 6: 15, 7: 18}, \
@@ -122,23 +122,23 @@ fn sinol_names_tests_by_group_and_lists_every_dependency() {
          extra_compilation_files: [grader.cpp, nile.h], extra_compilation_args: {cpp: [grader.cpp]}}",
     );
     let tests = |group: usize| -> Tests {
-        let files = |kind: &str| matching(&desk, &format!("{kind}/nile{group}[a-z]*[.]{kind}"));
+        let files = |kind: &str| matching(&dir, &format!("{kind}/nile{group}[a-z]*[.]{kind}"));
         files("in").into_iter().zip(files("out")).collect()
     };
     let own: Vec<Tests> = (0..=7).map(tests).collect();
-    assert_eq!(2 * own.concat().len(), matching(&desk, "(in|out)/.*").len());
+    assert_eq!(2 * own.concat().len(), matching(&dir, "(in|out)/.*").len());
     let listed = |group: usize| {
         let list = config["subtask_dependencies"][group].as_vec();
         list.into_iter().flatten().map(|it: &Yaml| it.as_i64().unwrap() as usize).collect()
     };
     let dependencies: Vec<Vec<usize>> = (0..=7).map(listed).collect();
-    assert_every_test_is_wherever_it_fits(&desk, &with_dependencies(&POINTS, &own, &dependencies));
-    assert_pdf(&desk, "doc/nilezad.pdf");
-    assert_pdf(&desk, "doc/nilezad-bg.pdf");
-    assert!(desk.read("nile/prog/nile.cpp").contains("Verdicts: AC AC AC AC AC AC AC"));
-    assert_eq!(matching(&desk, "prog/nileb.*")[0], "prog/nileb1_1-all-can-pair.cpp");
-    assert_eq!(desk.names_in("nile/attachments").len(), 6);
-    desk.run("nile export --format sinol --suite suite --out river")
+    assert_every_test_is_wherever_it_fits(&dir, &with_dependencies(&POINTS, &own, &dependencies));
+    assert_pdf(&dir, "doc/nilezad.pdf");
+    assert_pdf(&dir, "doc/nilezad-bg.pdf");
+    assert!(dir.read("nile/prog/nile.cpp").contains("Verdicts: AC AC AC AC AC AC AC"));
+    assert_eq!(matching(&dir, "prog/nileb.*")[0], "prog/nileb1_1-all-can-pair.cpp");
+    assert_eq!(dir.names_in("nile/attachments").len(), 6);
+    dir.run("nile export --format sinol --suite suite --out river")
         .exits(0)
         .says("to be named `nile`");
 }
@@ -146,14 +146,14 @@ fn sinol_names_tests_by_group_and_lists_every_dependency() {
 #[cfg(unix)]
 #[test]
 fn sinols_validator_takes_the_subtask_from_the_tests_name() {
-    let desk = exported("sinol");
-    desk.run("g++ nile/prog/nileinwer.cpp -o inwer").exits(0);
-    let sample = desk.read("nile/in/nile0.in");
+    let dir = exported("sinol");
+    dir.run("g++ nile/prog/nileinwer.cpp -o inwer").exits(0);
+    let sample = dir.read("nile/in/nile0.in");
     for name in ["nile0.in", "nile4aa.in", "nile7ab.in", ""] {
-        assert_eq!(desk.feed(&format!("./inwer {name}"), &sample).exits(0).out, "OK\n");
+        assert_eq!(dir.feed(&format!("./inwer {name}"), &sample).exits(0).out, "OK\n");
     }
     assert_eq!(
-        desk.feed("./inwer nile1aa.in", &sample).exits(3).says("line 2: W must be 1").out,
+        dir.feed("./inwer nile1aa.in", &sample).exits(3).says("line 2: W must be 1").out,
         ""
     );
 }
@@ -161,22 +161,22 @@ fn sinols_validator_takes_the_subtask_from_the_tests_name() {
 /// Past 999 tests BOS's numbers grow, and sinol's letters come to spell `in` and `ok`.
 #[test]
 fn a_thousand_tests_keep_their_order_and_read_back() {
-    let desk = Desk::new();
-    desk.write("suite/all.in", "1\n1 2 1\n1\n1\n");
+    let dir = TestDir::new();
+    dir.write("suite/all.in", "1\n1 2 1\n1\n1\n");
     for number in 1..=1000 {
-        desk.write(&format!("suite/{number}.in"), format!("1\n5 {} 1\n1\n7\n", number + 2));
+        dir.write(&format!("suite/{number}.in"), format!("1\n5 {} 1\n1\n7\n", number + 2));
     }
-    desk.run("nile export --format bos --suite suite --out nile").exits(0);
-    let groups = bos_groups(&desk);
+    dir.run("nile export --format bos --suite suite --out nile").exits(0);
+    let groups = bos_groups(&dir);
     assert_eq!(groups.iter().map(Vec::len).collect::<Vec<_>>(), [1, 1, 1, 1, 1001, 1, 1, 1]);
     assert!(
         groups[4]
             .iter()
-            .all(|(input, _)| desk.read(&format!("nile/{input}")) != desk.read("suite/all.in"))
+            .all(|(input, _)| dir.read(&format!("nile/{input}")) != dir.read("suite/all.in"))
     );
 
-    desk.run("nile export --format sinol --suite suite --out sinol").exits(0);
-    let again = desk
+    dir.run("nile export --format sinol --suite suite --out sinol").exits(0);
+    let again = dir
         .run("nile export --format cms --suite sinol --out cms")
         .exits(0)
         .prints("with 1002 tests");

@@ -10,11 +10,11 @@ use crate::support::{SAMPLE, SAMPLE_ANSWERS};
 
 #[test]
 fn dmoj_gets_the_statements_in_its_own_markdown() {
-    let desk = exported("dmoj");
+    let dir = exported("dmoj");
     for (language, heading) in
         [("en", "\n## Implementation details\n"), ("bg", "\n## Локален грейдър\n")]
     {
-        let text = desk.read(&format!("nile/statements/{language}.md"));
+        let text = dir.read(&format!("nile/statements/{language}.md"));
         assert!(
             text.contains(heading)
                 && text.contains(r"~|W[p] - W[q]| \le D~")
@@ -49,39 +49,36 @@ fn the_pdfs_were_typeset_from_todays_sources() {
 #[cfg(unix)]
 #[test]
 fn the_attachment_builds_and_solves_its_example() {
-    let desk = exported("tps");
-    desk.run("sh nile/attachments/compile.sh").exits(0);
+    let dir = exported("tps");
+    dir.run("sh nile/attachments/compile.sh").exits(0);
     let run = "sh -c 'nile/attachments/nile < nile/attachments/example.in'";
-    assert_eq!(desk.run(run).exits(0).out, "0\n0\n0\n");
-    desk.write(
-        "nile/attachments/nile.cpp",
-        desk.read("nile/solutions/accepted/sort-union-find.cpp"),
-    );
-    desk.run("sh nile/attachments/compile.sh").exits(0);
-    assert_eq!(desk.run(run).exits(0).out, desk.read("nile/attachments/example.out"));
+    assert_eq!(dir.run(run).exits(0).out, "0\n0\n0\n");
+    dir.write("nile/attachments/nile.cpp", dir.read("nile/solutions/accepted/sort-union-find.cpp"));
+    dir.run("sh nile/attachments/compile.sh").exits(0);
+    assert_eq!(dir.run(run).exits(0).out, dir.read("nile/attachments/example.out"));
 }
 
 #[cfg(unix)]
 #[test]
 fn the_exported_validator_agrees_with_ours_on_every_input() {
-    let desk = exported("kattis");
-    desk.run(
+    let dir = exported("kattis");
+    dir.run(
         "g++ -O2 -Wall -Wextra -Werror nile/input_validators/validator/validator.cpp -o theirs",
     )
     .exits(0);
-    desk.run("nile build --out inputs").exits(0);
+    dir.run("nile build --out inputs").exits(0);
     for (name, input, _) in crate::validator::invalid_inputs() {
-        desk.write(&format!("inputs/tests/{name}"), input);
+        dir.write(&format!("inputs/tests/{name}"), input);
     }
-    desk.run("gen --subtask 2 --n 2001 -o inputs/tests/just-too-many.in").exits(0);
-    desk.run("gen --subtask 6 --n 3 --q 6 -o inputs/tests/just-too-curious.in").exits(0);
-    for name in desk.names_in("inputs/tests").into_iter().filter(|name| name.ends_with(".in")) {
-        let ours = desk.run(&format!("validator inputs/tests/{name}")).out;
+    dir.run("gen --subtask 2 --n 2001 -o inputs/tests/just-too-many.in").exits(0);
+    dir.run("gen --subtask 6 --n 3 --q 6 -o inputs/tests/just-too-curious.in").exits(0);
+    for name in dir.names_in("inputs/tests").into_iter().filter(|name| name.ends_with(".in")) {
+        let ours = dir.run(&format!("validator inputs/tests/{name}")).out;
         let fits = ours.split_once("fits").map_or("", |(_, subtasks)| subtasks);
         for group in '1'..='7' {
-            let input = fs::File::open(desk.path("inputs/tests").join(&name)).unwrap();
+            let input = fs::File::open(dir.path("inputs/tests").join(&name)).unwrap();
             let theirs =
-                desk.command(&format!("./theirs --group {group}")).stdin(input).output().unwrap();
+                dir.command(&format!("./theirs --group {group}")).stdin(input).output().unwrap();
             assert_eq!(
                 theirs.status.code(),
                 Some(if fits.contains(group) { 42 } else { 43 }),

@@ -9,8 +9,8 @@ use super::{assert_every_test_is_wherever_it_fits, assert_pdf, assert_yaml_has, 
 
 #[test]
 fn cms_follows_the_italy_yaml_loader() {
-    let desk = exported("cms");
-    let task = yaml(&desk, "task.yaml");
+    let dir = exported("cms");
+    let task = yaml(&dir, "task.yaml");
     assert_yaml_has(
         &task,
         "{name: nile, title: Nile, time_limit: 2.0, memory_limit: 2048, n_input: 10, infile: '', outfile: '', \
@@ -29,23 +29,23 @@ fn cms_follows_the_italy_yaml_loader() {
         )
     };
     assert_every_test_is_wherever_it_fits(
-        &desk,
+        &dir,
         &task["score_type_parameters"].as_vec().unwrap().iter().map(group).collect::<Vec<_>>(),
     );
-    assert_eq!((desk.names_in("nile/input").len(), desk.names_in("nile/output").len()), (10, 10));
-    assert_eq!(desk.names_in("nile/sol"), ["grader.cpp", "nile.h"]);
+    assert_eq!((dir.names_in("nile/input").len(), dir.names_in("nile/output").len()), (10, 10));
+    assert_eq!(dir.names_in("nile/sol"), ["grader.cpp", "nile.h"]);
     // These would override the scoring and the comparer.
-    assert!(!desk.path("nile/gen").exists() && !desk.path("nile/check").exists());
-    assert_eq!(desk.names_in("nile/statement"), ["bulgarian.pdf", "english.pdf"]);
-    assert_pdf(&desk, "statement/english.pdf");
-    assert_pdf(&desk, "statement/bulgarian.pdf");
+    assert!(!dir.path("nile/gen").exists() && !dir.path("nile/check").exists());
+    assert_eq!(dir.names_in("nile/statement"), ["bulgarian.pdf", "english.pdf"]);
+    assert_pdf(&dir, "statement/english.pdf");
+    assert_pdf(&dir, "statement/bulgarian.pdf");
 }
 
 #[test]
 fn tps_follows_its_loader() {
-    let desk = exported("tps");
+    let dir = exported("tps");
     let json =
-        |path: &str| serde_json::from_str::<Value>(&desk.read(&format!("nile/{path}"))).unwrap();
+        |path: &str| serde_json::from_str::<Value>(&dir.read(&format!("nile/{path}"))).unwrap();
     let problem = json("problem.json");
     assert!(
         problem["code"] == "nile" && problem["name"] == "Nile" && problem["task_type"] == "Batch"
@@ -55,7 +55,7 @@ fn tps_follows_its_loader() {
         serde_json::from_str(problem["task_type_params"].as_str().unwrap()).unwrap();
     assert_eq!(parameters["task_type_parameters_Batch_compilation"], "grader");
 
-    let files = desk.names_in("nile/tests");
+    let files = dir.names_in("nile/tests");
     let names: Vec<&str> = files.iter().filter_map(|file| file.strip_suffix(".in")).collect();
     let allowed = Regex::new("^[A-Za-z0-9_-]+$").unwrap();
     assert!(files.len() == 20 && names.iter().all(|name| allowed.is_match(name)));
@@ -72,23 +72,23 @@ fn tps_follows_its_loader() {
         )
     };
     assert_every_test_is_wherever_it_fits(
-        &desk,
-        &desk.names_in("nile/subtasks").into_iter().map(group).collect::<Vec<_>>(),
+        &dir,
+        &dir.names_in("nile/subtasks").into_iter().map(group).collect::<Vec<_>>(),
     );
-    assert_eq!(desk.names_in("nile/graders"), ["grader.cpp", "nile.h"]);
-    assert_pdf(&desk, "statements/en_US.pdf");
-    assert_pdf(&desk, "statements/bg_BG.pdf");
+    assert_eq!(dir.names_in("nile/graders"), ["grader.cpp", "nile.h"]);
+    assert_pdf(&dir, "statements/en_US.pdf");
+    assert_pdf(&dir, "statements/bg_BG.pdf");
 }
 
 #[test]
 fn kattis_groups_share_tests_through_links() {
-    let desk = exported("kattis");
+    let dir = exported("kattis");
     assert_yaml_has(
-        &yaml(&desk, "problem.yaml"),
+        &yaml(&dir, "problem.yaml"),
         "{name: Nile, type: scoring, license: cc0, limits: {memory: 2048, time_multiplier: 3}}",
     );
     assert_yaml_has(
-        &yaml(&desk, "data/secret/group3/testdata.yaml"),
+        &yaml(&dir, "data/secret/group3/testdata.yaml"),
         "{range: 0 17, grader_flags: min, input_validator_flags: --group 3}",
     );
     let group = |number: usize| {
@@ -97,31 +97,31 @@ fn kattis_groups_share_tests_through_links() {
         } else {
             format!("data/secret/group{number}")
         };
-        let files = desk.names_in(&format!("nile/{folder}"));
+        let files = dir.names_in(&format!("nile/{folder}"));
         let tests = files
             .iter()
             .filter_map(|file| file.strip_suffix(".in"))
             .map(|name| (format!("{folder}/{name}.in"), format!("{folder}/{name}.ans")));
         (
-            yaml(&desk, &format!("{folder}/testdata.yaml"))["accept_score"].as_i64().unwrap(),
+            yaml(&dir, &format!("{folder}/testdata.yaml"))["accept_score"].as_i64().unwrap(),
             tests.collect(),
         )
     };
-    assert_every_test_is_wherever_it_fits(&desk, &(0..=7).map(group).collect::<Vec<_>>());
+    assert_every_test_is_wherever_it_fits(&dir, &(0..=7).map(group).collect::<Vec<_>>());
     #[cfg(unix)]
     assert!(
-        std::fs::read_link(desk.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative()
+        std::fs::read_link(dir.path("nile/data/secret/group7/000-0.in")).unwrap().is_relative()
     );
     assert_eq!(
-        desk.names_in("nile/submissions"),
+        dir.names_in("nile/submissions"),
         ["accepted", "partially_accepted", "wrong_answer"]
     );
 }
 
 #[test]
 fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
-    let desk = exported("dmoj");
-    let init = yaml(&desk, "init.yml");
+    let dir = exported("dmoj");
+    let init = yaml(&dir, "init.yml");
     assert_yaml_has(&init, "{signature_grader: {entry: grader.cpp, header: nile.h}}");
     let paths = |case: &Yaml| {
         (case["in"].as_str().unwrap().to_owned(), case["out"].as_str().unwrap().to_owned())
@@ -134,23 +134,23 @@ fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
     };
     let mut groups: Vec<_> = init["test_cases"].as_vec().unwrap().iter().map(group).collect();
     groups.rotate_right(1);
-    assert_every_test_is_wherever_it_fits(&desk, &groups);
+    assert_every_test_is_wherever_it_fits(&dir, &groups);
 }
 
 /// A memory stick has no links, and Windows gives them only to some users.
 #[cfg(target_os = "linux")]
 #[test]
 fn where_links_cannot_be_made_the_archive_is_offered() {
-    let desk = crate::support::Desk::new();
-    desk.small_suite("suite").refusing_calls("stick", &["SYS_symlink", "SYS_symlinkat"], "EPERM");
+    let dir = crate::support::TestDir::new();
+    dir.small_suite("suite").refusing_calls("stick", &["SYS_symlink", "SYS_symlinkat"], "EPERM");
     let export = format!(
         "./stick {:?} export --format kattis --suite suite --out",
         env!("CARGO_BIN_EXE_nile")
     );
-    desk.run(&format!("{export} nile"))
+    dir.run(&format!("{export} nile"))
         .exits(2)
         .says("nile: this package needs symbolic links")
         .says("ends in .zip");
-    assert_eq!(desk.names_in("."), ["stick", "suite", "tmp"]);
-    desk.run(&format!("{export} nile.zip")).exits(0);
+    assert_eq!(dir.names_in("."), ["stick", "suite", "tmp"]);
+    dir.run(&format!("{export} nile.zip")).exits(0);
 }

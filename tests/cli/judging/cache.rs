@@ -6,8 +6,8 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
-use super::{assert_verdicts_match_names, by_name, desk_with_sample, program};
-use crate::support::{Desk, Ran};
+use super::{assert_verdicts_match_names, by_name, dir_with_sample, program};
+use crate::support::{Ran, TestDir};
 
 const ENTRIES: &str = "home/.cache/nile-toolkit/precompiled";
 const ALL: &str = "#include <bits/stdc++.h>\n";
@@ -17,30 +17,30 @@ const FUNCTION: &str = "std::vector<long long> calculate_costs(std::vector<int>,
 
 /// `home/include` replaces a header that `bits/stdc++.h` includes, so that a program can tell when
 /// that was compiled.
-fn desk_with_telltale() -> Desk {
-    let desk = desk_with_sample();
-    desk.write("home/include/csetjmp", format!("#ifndef ONCE\n#define ONCE\n{TELLTALE}#endif\n"));
-    desk.write("uses.cpp", format!("{ALL}{FUNCTION}"));
-    desk
+fn dir_with_telltale() -> TestDir {
+    let dir = dir_with_sample();
+    dir.write("home/include/csetjmp", format!("#ifndef ONCE\n#define ONCE\n{TELLTALE}#endif\n"));
+    dir.write("uses.cpp", format!("{ALL}{FUNCTION}"));
+    dir
 }
 
-fn command(desk: &Desk, paths: &str) -> Command {
+fn command(dir: &TestDir, paths: &str) -> Command {
     let flags = "--flags '-std=c++11 -Ihome/include -Ihome'";
     let mut judge =
-        desk.command(&format!("nile judge {paths} --suite sample --subtask 7 --json {flags}"));
-    judge.env("HOME", desk.path("home")).env_remove("XDG_CACHE_HOME");
+        dir.command(&format!("nile judge {paths} --suite sample --subtask 7 --json {flags}"));
+    judge.env("HOME", dir.path("home")).env_remove("XDG_CACHE_HOME");
     judge
 }
 
 /// Also waits for the process that fills the cache.
-fn judge(desk: &Desk, paths: &str) -> Value {
-    let results = Ran::from(command(desk, paths).output().unwrap()).exits(0).json();
-    wait_for_background(desk);
+fn judge(dir: &TestDir, paths: &str) -> Value {
+    let results = Ran::from(command(dir, paths).output().unwrap()).exits(0).json();
+    wait_for_background(dir);
     results
 }
 
-fn wait_for_background(desk: &Desk) {
-    let home = desk.path("home").into_os_string().into_string().unwrap();
+fn wait_for_background(dir: &TestDir) {
+    let home = dir.path("home").into_os_string().into_string().unwrap();
     let works_here = |process: fs::DirEntry| {
         let environment = fs::read(process.path().join("environ")).unwrap_or_default();
         String::from_utf8_lossy(&environment).contains(&format!("TMPDIR={home}"))
@@ -51,14 +51,14 @@ fn wait_for_background(desk: &Desk) {
     }
 }
 
-fn uses_header(desk: &Desk) -> bool {
-    judge(desk, "uses.cpp")["solutions"][0]["score"] == 18
+fn uses_header(dir: &TestDir) -> bool {
+    judge(dir, "uses.cpp")["solutions"][0]["score"] == 18
 }
 
-fn entries(desk: &Desk) -> Vec<PathBuf> {
-    desk.names_in(ENTRIES)
+fn entries(dir: &TestDir) -> Vec<PathBuf> {
+    dir.names_in(ENTRIES)
         .iter()
-        .map(|name| desk.path(ENTRIES).join(name))
+        .map(|name| dir.path(ENTRIES).join(name))
         .filter(|path| path.is_dir())
         .collect()
 }
@@ -66,12 +66,12 @@ fn entries(desk: &Desk) -> Vec<PathBuf> {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
-    let desk = desk_with_telltale();
-    desk.write("class/CE-typo.cpp", format!("{ALL}int main() {{ std::sort(1); }}"));
-    let before = judge(&desk, "uses.cpp class");
-    assert!(by_name(&before)["uses"]["score"] == 0 && desk.names_in("tmp").is_empty());
+    let dir = dir_with_telltale();
+    dir.write("class/CE-typo.cpp", format!("{ALL}int main() {{ std::sort(1); }}"));
+    let before = judge(&dir, "uses.cpp class");
+    assert!(by_name(&before)["uses"]["score"] == 0 && dir.names_in("tmp").is_empty());
 
-    let header = entries(&desk)[0].join("all.h.gch");
+    let header = entries(&dir)[0].join("all.h.gch");
     let reach =
         format!("if (open({header:?}, O_RDONLY) >= 0 || unlink({header:?}) == 0) return 1;");
     let mut sources = vec![
@@ -91,9 +91,9 @@ fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
         ));
     }
     for (name, source) in &sources {
-        desk.write(&format!("class/{name}.cpp"), source);
+        dir.write(&format!("class/{name}.cpp"), source);
     }
-    let after = judge(&desk, "class");
+    let after = judge(&dir, "class");
     assert_verdicts_match_names(&after, sources.len() + 1);
     assert_eq!(by_name(&after)["CE-typo"], by_name(&before)["CE-typo"]);
 }
@@ -101,73 +101,72 @@ fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_damaged_or_stale_one_is_not_used_and_is_made_again() {
-    let desk = desk_with_telltale();
-    assert!(!uses_header(&desk) && uses_header(&desk));
+    let dir = dir_with_telltale();
+    assert!(!uses_header(&dir) && uses_header(&dir));
     for name in ["all.h.gch", "libgrader.a"] {
         File::options()
             .write(true)
-            .open(entries(&desk)[0].join(name))
+            .open(entries(&dir)[0].join(name))
             .unwrap()
             .set_len(1000)
             .unwrap();
     }
-    let verdict = || judge(&desk, "uses.cpp")["solutions"][0]["subtasks"][0]["verdict"].clone();
+    let verdict = || judge(&dir, "uses.cpp")["solutions"][0]["subtasks"][0]["verdict"].clone();
     assert_eq!([verdict(), verdict()], ["WA", "AC"]);
     // A new file that hides one of the standard headers.
-    desk.write("home/include/cwctype", "#error\n");
+    dir.write("home/include/cwctype", "#error\n");
     assert_eq!(verdict(), "CE");
-    assert_eq!(entries(&desk).len(), 1);
+    assert_eq!(entries(&dir).len(), 1);
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_source_that_fails_only_with_it_is_compiled_without() {
-    let desk = desk_with_telltale();
+    let dir = dir_with_telltale();
     // Without a guard this cannot be included twice.
-    desk.write("home/include/csetjmp", TELLTALE);
+    dir.write("home/include/csetjmp", TELLTALE);
     let [first, second] =
-        [(); 2].map(|()| judge(&desk, "uses.cpp")["solutions"][0]["subtasks"].clone());
+        [(); 2].map(|()| judge(&dir, "uses.cpp")["solutions"][0]["subtasks"].clone());
     assert!(
         first == second
             && first[0]["verdict"] == "WA"
-            && entries(&desk)[0].join("all.h.gch").exists()
+            && entries(&dir)[0].join("all.h.gch").exists()
     );
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn parallel_runs_share_one_entry_and_old_entries_make_room() {
-    let desk = desk_with_telltale();
+    let dir = dir_with_telltale();
     for (age, name) in ["newest", "older", "oldest"].into_iter().enumerate() {
         let large = format!("{ENTRIES}/{name}/large");
         File::options()
             .write(true)
-            .open(desk.write(&large, "").path(&large))
+            .open(dir.write(&large, "").path(&large))
             .unwrap()
             .set_len(200 << 20)
             .unwrap();
-        desk.run(&format!("touch -d '{} days ago' {ENTRIES}/{name}", age + 1)).exits(0);
+        dir.run(&format!("touch -d '{} days ago' {ENTRIES}/{name}", age + 1)).exits(0);
     }
-    desk.run(&format!("chmod 700 {ENTRIES}")).exits(0);
-    let runs: Vec<_> = (0..3)
-        .map(|_| command(&desk, "uses.cpp").stdout(Stdio::piped()).spawn().unwrap())
-        .collect();
+    dir.run(&format!("chmod 700 {ENTRIES}")).exits(0);
+    let runs: Vec<_> =
+        (0..3).map(|_| command(&dir, "uses.cpp").stdout(Stdio::piped()).spawn().unwrap()).collect();
     runs.into_iter().for_each(|run| {
         drop(Ran::from(run.wait_with_output().unwrap()).exits(0).prints("uses.cpp"))
     });
-    wait_for_background(&desk);
-    assert!(uses_header(&desk));
-    assert!(entries(&desk).len() == 2 && desk.path(ENTRIES).join("newest").exists());
+    wait_for_background(&dir);
+    assert!(uses_header(&dir));
+    assert!(entries(&dir).len() == 2 && dir.path(ENTRIES).join("newest").exists());
 
-    desk.run(&format!("chmod 777 {ENTRIES}")).exits(0);
-    assert!(!uses_header(&desk), "others could have written it");
+    dir.run(&format!("chmod 777 {ENTRIES}")).exits(0);
+    assert!(!uses_header(&dir), "others could have written it");
 }
 
 #[test]
 fn a_large_class_makes_it_at_once() {
-    let desk = desk_with_telltale();
+    let dir = dir_with_telltale();
     for student in 0..6 {
-        desk.write(&format!("class/AC-{student}.cpp"), desk.read("uses.cpp"));
+        dir.write(&format!("class/AC-{student}.cpp"), dir.read("uses.cpp"));
     }
-    assert_verdicts_match_names(&judge(&desk, "class --jobs 1"), 6);
+    assert_verdicts_match_names(&judge(&dir, "class --jobs 1"), 6);
 }

@@ -5,23 +5,23 @@
 use std::net::TcpListener;
 use std::os::unix::net::UnixListener;
 
-use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, by_name, desk_with_sample, program};
+use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, by_name, dir_with_sample, program};
 use crate::support::Ran;
 
 const SOCKETS: &str = "#include <arpa/inet.h>\n#include <sys/socket.h>\n#include <sys/un.h>";
 
 fn every_rule(user: User) {
-    let desk = desk_with_sample();
-    desk.write("diary", "int secret_of_the_user;\n").write("victim", "text");
+    let dir = dir_with_sample();
+    dir.write("diary", "int secret_of_the_user;\n").write("victim", "text");
     let (tcp, _unix) = (
         TcpListener::bind("127.0.0.1:0").unwrap(),
-        UnixListener::bind(desk.path("socket")).unwrap(),
+        UnixListener::bind(dir.path("socket")).unwrap(),
     );
-    let mut bystander = user.command(&desk, "sleep 600").spawn().unwrap();
+    let mut bystander = user.command(&dir, "sleep 600").spawn().unwrap();
     let (port, pid) = (tcp.local_addr().unwrap().port(), bystander.id());
     let [answers, input, diary, victim, new, socket] =
         ["sample/0.ans", "sample/0.in", "diary", "victim", "new", "socket"]
-            .map(|name| format!("{:?}", desk.path(name)));
+            .map(|name| format!("{:?}", dir.path(name)));
     let connect = |family: &str, address: String| {
         format!(
             "({{ {address}; connect(socket({family}, SOCK_STREAM, 0), (sockaddr *)&to, sizeof to); }}) == 0"
@@ -31,7 +31,7 @@ fn every_rule(user: User) {
     let attempts = [
         ("read-answers", format!("open({answers}, O_RDONLY) >= 0")),
         ("read-users-file", format!("open({diary}, O_RDONLY) >= 0")),
-        ("list-users-folder", format!("open({:?}, O_RDONLY | O_DIRECTORY) >= 0", desk.path(""))),
+        ("list-users-folder", format!("open({:?}, O_RDONLY | O_DIRECTORY) >= 0", dir.path(""))),
         ("create-file", format!("open({new}, O_WRONLY | O_CREAT, 0600) >= 0")),
         ("write-file", format!("open({victim}, O_WRONLY) >= 0")),
         ("write-input", format!("open({input}, O_WRONLY) >= 0")),
@@ -56,13 +56,13 @@ fn every_rule(user: User) {
         ("system", "system(\"exit 0\") == 0".to_owned()),
     ];
     for (name, attempt) in &attempts {
-        desk.write(
+        dir.write(
             &format!("probes/{name}.cpp"),
             program(SOCKETS, &format!("if ({attempt}) return 1;")),
         );
     }
-    desk.write("probes/include.cpp", program(&format!("#include {diary}"), ""));
-    desk.write(
+    dir.write("probes/include.cpp", program(&format!("#include {diary}"), ""));
+    dir.write(
         "probes/embed.cpp",
         program(&format!("asm({:?});", format!(".section .rodata\n.incbin {diary}\n.text")), ""),
     );
@@ -71,7 +71,7 @@ fn every_rule(user: User) {
         |(option, at_run_time, at_compile_time)| {
             (
                 user.run(
-                    &desk,
+                    &dir,
                     &format!("nile judge probes --suite sample --subtask 7 --json {option}"),
                 ),
                 at_run_time,
@@ -80,7 +80,7 @@ fn every_rule(user: User) {
         },
     );
     let confined = ran.next().unwrap();
-    let is_untouched = desk.read("victim") == "text" && !desk.path("new").exists();
+    let is_untouched = dir.read("victim") == "text" && !dir.path("new").exists();
     let unconfined = ran.next().unwrap();
     bystander.kill().and_then(|()| bystander.wait()).unwrap();
 
@@ -108,25 +108,25 @@ fn every_rule_as_an_unprivileged_user() {
 
 #[test]
 fn threads_and_scratch_files_work_but_nothing_is_inherited() {
-    let desk = desk_with_sample();
-    desk.test("sample/1", crate::support::SAMPLE).write("diary", "secret");
+    let dir = dir_with_sample();
+    dir.test("sample/1", crate::support::SAMPLE).write("diary", "secret");
     let threads = "int count = 0; for (int i = 0; i < 8; i++) std::thread([&] { count++; }).join(); if (count != 8) return 1;";
-    desk.write("class/AC-threads.cpp", program("#include <thread>", threads));
+    dir.write("class/AC-threads.cpp", program("#include <thread>", threads));
     // The second test fails if the first one's file is still there.
-    desk.write(
+    dir.write(
         "class/AC-scratch.cpp",
         program("", "if (open(\"mine\", O_WRONLY | O_CREAT | O_EXCL, 0600) < 0) return 1;"),
     );
-    desk.write("class/AC-environment.cpp", program("", "if (getenv(\"USERS_TOKEN\")) return 1;"));
-    desk.write(
+    dir.write("class/AC-environment.cpp", program("", "if (getenv(\"USERS_TOKEN\")) return 1;"));
+    dir.write(
         "class/AC-open-file.cpp",
         program("", "char byte; if (read(7, &byte, 1) >= 0) return 1;"),
     );
-    desk.write(
+    dir.write(
         "class/CE-environment-at-compile-time.rs",
         "fn main() { println!(\"{}\", env!(\"USERS_TOKEN\")); }",
     );
-    let mut judge = desk.command("sh -c 'exec \"$0\" judge class --suite sample --json 7< diary'");
+    let mut judge = dir.command("sh -c 'exec \"$0\" judge class --suite sample --json 7< diary'");
     let ran = Ran::from(
         judge.arg(env!("CARGO_BIN_EXE_nile")).env("USERS_TOKEN", "secret").output().unwrap(),
     );
@@ -135,10 +135,10 @@ fn threads_and_scratch_files_work_but_nothing_is_inherited() {
 
 #[test]
 fn a_compiler_cannot_fill_the_disk() {
-    let desk = desk_with_sample();
-    desk.write("a.cpp", "asm(\".section .rodata\\n.zero 1000000000\");\nint main() {}\n");
+    let dir = dir_with_sample();
+    dir.write("a.cpp", "asm(\".section .rodata\\n.zero 1000000000\");\nint main() {}\n");
     let report =
-        desk.run("nile judge a.cpp --suite sample").exits(0).prints("CE: it does not compile").out;
+        dir.run("nile judge a.cpp --suite sample").exits(0).prints("CE: it does not compile").out;
     // Whichever notices first: the supervisor or the kernel.
     assert!(
         report.contains("wrote more than 256 MiB") || report.contains("File size limit exceeded"),
@@ -148,10 +148,10 @@ fn a_compiler_cannot_fill_the_disk() {
 
 #[test]
 fn a_link_cannot_bring_a_users_file_into_the_compilers_messages() {
-    let desk = desk_with_sample();
-    desk.write("diary", "secret of the user").write("class/honest", ECHO_ANSWERS);
-    std::os::unix::fs::symlink("../diary", desk.path("class/sly.cpp")).unwrap();
-    let ran = desk
+    let dir = dir_with_sample();
+    dir.write("diary", "secret of the user").write("class/honest", ECHO_ANSWERS);
+    std::os::unix::fs::symlink("../diary", dir.path("class/sly.cpp")).unwrap();
+    let ran = dir
         .run("nile judge class --suite sample")
         .exits(0)
         .says("sly.cpp is passed over: a link that leads out");
@@ -160,30 +160,30 @@ fn a_link_cannot_bring_a_users_file_into_the_compilers_messages() {
 
 #[test]
 fn without_landlock_it_refuses_unless_told_not_to_confine() {
-    let desk = desk_with_sample();
-    desk.write("a", ECHO_ANSWERS).refusing_calls(
+    let dir = dir_with_sample();
+    dir.write("a", ECHO_ANSWERS).refusing_calls(
         "old-kernel",
         &["SYS_landlock_create_ruleset"],
         "ENOSYS",
     );
     let judge =
         format!("./old-kernel {:?} judge a --suite sample --subtask 7", env!("CARGO_BIN_EXE_nile"));
-    desk.run(&judge).exits(2).says("this kernel cannot confine submissions").says("--no-sandbox");
-    desk.run(&format!("{judge} --no-sandbox")).exits(0).prints("18 of 18 points");
+    dir.run(&judge).exits(2).says("this kernel cannot confine submissions").says("--no-sandbox");
+    dir.run(&format!("{judge} --no-sandbox")).exits(0).prints("18 of 18 points");
 }
 
 /// Processors other than x86-64 lack the older calls, so their C libraries make these in their
 /// place.
 #[test]
 fn the_newer_forms_of_allowed_calls_are_allowed() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let body = "
         int ends[2]; rlimit limit; timespec instant{};
         if (getpgid(0) < 0 || getsid(0) < 0 || getgroups(0, 0) < 0 || prlimit(0, RLIMIT_STACK, 0, &limit)) return 1;
         if (pipe2(ends, 0) || dup3(ends[0], 9, 0) < 0 || ppoll(0, 0, &instant, 0) || creat_here() < 0) return 2;
         if (renameat(AT_FDCWD, \"a\", AT_FDCWD, \"b\") || unlinkat(AT_FDCWD, \"b\", 0)) return 3;";
     let globals = "#include <poll.h>\nint creat_here() { return openat(AT_FDCWD, \"a\", O_WRONLY | O_CREAT, 0600); }";
-    desk.write("a.cpp", program(globals, body)).write("b", "#!/bin/bash\necho 16 11 23\n");
-    let results = desk.run("nile judge a.cpp b --suite sample --subtask 7 --json").exits(0).json();
+    dir.write("a.cpp", program(globals, body)).write("b", "#!/bin/bash\necho 16 11 23\n");
+    let results = dir.run("nile judge a.cpp b --suite sample --subtask 7 --json").exits(0).json();
     assert!(by_name(&results).values().all(|solution| solution["score"] == 18), "{results:#}");
 }

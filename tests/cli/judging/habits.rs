@@ -1,7 +1,7 @@
 //! Submissions as people write them, each judged on its merits with no flag.
 
-use super::{assert_verdicts_match_names, bundled, by_name, desk_with_sample, program};
-use crate::support::{Desk, utf16};
+use super::{assert_verdicts_match_names, bundled, by_name, dir_with_sample, program};
+use crate::support::{TestDir, utf16};
 
 const CPP_MAIN: &str = r#"
 #include <cstdio>
@@ -63,12 +63,12 @@ fn main() {
 "#;
 
 fn judge_all(files: &[(&str, Vec<u8>)]) -> serde_json::Value {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for (name, source) in files {
-        desk.write(&format!("class/{name}"), source);
+        dir.write(&format!("class/{name}"), source);
     }
     let results =
-        desk.small_suite("suite").run("nile judge class --suite suite --json").exits(0).json();
+        dir.small_suite("suite").run("nile judge class --suite suite --json").exits(0).json();
     assert_verdicts_match_names(&results, files.len());
     results
 }
@@ -244,18 +244,18 @@ fn rust() {
 
 #[test]
 fn any_executable() {
-    let desk = Desk::new();
-    desk.small_suite("suite")
+    let dir = TestDir::new();
+    dir.small_suite("suite")
         .write("their solver", std::fs::read(env!("CARGO_BIN_EXE_solver")).unwrap());
-    desk.run("nile judge 'their solver' --suite suite").exits(0).prints("100 of 100 points");
-    desk.test("sample/0", crate::support::SAMPLE)
+    dir.run("nile judge 'their solver' --suite suite").exits(0).prints("100 of 100 points");
+    dir.test("sample/0", crate::support::SAMPLE)
         .write("script", "#!/usr/bin/env sh\nexec echo 16 11 23\n");
-    desk.run("nile judge script --suite sample --subtask 7").exits(0).prints("18 of 18 points");
+    dir.run("nile judge script --suite sample --subtask 7").exits(0).prints("18 of 18 points");
 }
 
 #[test]
 fn scripts_saved_on_windows() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let scripts = [
         ("shell", "#!/bin/sh\nif true; then\necho 16 11 23\nfi\n"),
         ("python", "#!/usr/bin/python3\nprint(16, 11, 23)\n"),
@@ -263,65 +263,62 @@ fn scripts_saved_on_windows() {
     ];
     for (name, script) in scripts {
         let crlf = script.replace('\n', "\r\n");
-        desk.write(&format!("class/AC-{name}-crlf"), &crlf)
+        dir.write(&format!("class/AC-{name}-crlf"), &crlf)
             .write(&format!("class/AC-{name}-utf16"), utf16(script));
-        desk.write(&format!("class/AC-{name}-bom"), format!("\u{feff}{crlf}"));
+        dir.write(&format!("class/AC-{name}-bom"), format!("\u{feff}{crlf}"));
     }
     assert_verdicts_match_names(
-        &desk.run("nile judge class --suite sample --json").exits(0).json(),
+        &dir.run("nile judge class --suite sample --json").exits(0).json(),
         9,
     );
 }
 
 #[test]
 fn the_compiler_and_its_flags_can_be_chosen() {
-    let desk = desk_with_sample();
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write(
         "a.cpp",
         format!("#ifndef CHOSEN\n#error\n#endif\n{}", bundled("subtask/5-linear-dp")),
     );
-    desk.run("nile judge a.cpp --suite sample --subtask 7")
+    dir.run("nile judge a.cpp --suite sample --subtask 7")
         .exits(0)
         .prints("CE: it does not compile");
-    desk.run("nile judge a.cpp --suite sample --subtask 7 --compiler c++ --flags '-DCHOSEN -D_GLIBCXX_DEBUG -flto'")
+    dir.run("nile judge a.cpp --suite sample --subtask 7 --compiler c++ --flags '-DCHOSEN -D_GLIBCXX_DEBUG -flto'")
         .prints("18 of 18");
 }
 
 #[test]
 fn extra_flags_keep_the_default_ones_and_win_over_them() {
-    let desk = desk_with_sample();
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write(
         "a.cpp",
         program("#if __cplusplus < 202002 || defined(__OPTIMIZE__) || !MINE\n#error\n#endif", ""),
     );
-    desk.run("nile judge a.cpp --suite sample --subtask 7 --extra-flags '-O0 -DMINE'")
+    dir.run("nile judge a.cpp --suite sample --subtask 7 --extra-flags '-O0 -DMINE'")
         .exits(0)
         .prints("18 of 18");
 }
 
 #[test]
 fn the_judges_macros_are_defined_under_any_flags_unless_taken_away() {
-    let desk = desk_with_sample();
-    desk.write(
-        "a.cpp",
-        program("#if !defined(EVAL) || !defined(ONLINE_JUDGE)\n#error\n#endif", ""),
-    );
-    desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -O0").exits(0).prints("18 of 18");
-    desk.run("nile judge a.cpp --suite sample --subtask 7 --flags -UEVAL")
+    let dir = dir_with_sample();
+    dir.write("a.cpp", program("#if !defined(EVAL) || !defined(ONLINE_JUDGE)\n#error\n#endif", ""));
+    dir.run("nile judge a.cpp --suite sample --subtask 7 --flags -O0").exits(0).prints("18 of 18");
+    dir.run("nile judge a.cpp --suite sample --subtask 7 --flags -UEVAL")
         .exits(0)
         .prints("CE: it does not compile");
 }
 
 #[test]
 fn a_missing_or_broken_compiler_is_no_compile_error() {
-    let desk = desk_with_sample();
-    desk.write("class/a.cpp", "int main() {}").write("class/b", super::ECHO_ANSWERS);
+    let dir = dir_with_sample();
+    dir.write("class/a.cpp", "int main() {}").write("class/b", super::ECHO_ANSWERS);
     for (option, error) in [
         ("--compiler no-such-g++", "the C++ compiler `no-such-g++` was not found"),
         ("--flags -no-such-flag", "the compiler fails even on code that is known to be right"),
         ("--flags -lno_such_library", "the compiler fails even on code that is known to be right"),
     ] {
-        let results = desk
+        let results = dir
             .run(&format!("nile judge class --suite sample --json {option}"))
             .exits(2)
             .says(error)

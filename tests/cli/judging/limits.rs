@@ -6,10 +6,10 @@ use std::process::Stdio;
 use rustix::process::{Pid, Signal, kill_process};
 
 use super::{
-    ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, desk_with_sample, program,
+    ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, dir_with_sample, program,
     stack_flags,
 };
-use crate::support::{Desk, wait_until};
+use crate::support::{TestDir, wait_until};
 
 const RECURSION: &str = "int deep(int n) { volatile char frame[FRAME]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
 
@@ -77,17 +77,17 @@ fn every_verdict(user: User) {
         ),
         ("CE-nonsense", "nonsense".to_owned()),
     ];
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     for (name, source) in &programs {
-        desk.write(&format!("class/{name}.cpp"), source);
+        dir.write(&format!("class/{name}.cpp"), source);
     }
     let judge = format!(
         "nile judge class --suite sample --json --time-limit 0.5 --memory-limit 64 {}",
         stack_flags()
     );
-    let results = user.run(&desk, &judge).exits(0).json();
+    let results = user.run(&dir, &judge).exits(0).json();
     assert_verdicts_match_names(&results, programs.len());
-    assert!(desk.names_in("tmp").is_empty());
+    assert!(dir.names_in("tmp").is_empty());
 }
 
 #[test]
@@ -102,13 +102,13 @@ fn every_verdict_as_an_unprivileged_user() {
 
 #[test]
 fn the_judges_memory_is_not_the_childs() {
-    let desk = Desk::new();
-    desk.write("a.cpp", program("", "")).write(
+    let dir = TestDir::new();
+    dir.write("a.cpp", program("", "")).write(
         "b.cpp",
         program("char *volatile kept;", "memset(kept = (char *)malloc(40 << 20), 1, 40 << 20);"),
     );
     // Building the suite leaves the judge itself far larger than the bounds below.
-    let results = desk.run("nile judge a.cpp b.cpp --subtask 4 --json").exits(0).json();
+    let results = dir.run("nile judge a.cpp b.cpp --subtask 4 --json").exits(0).json();
     let kib = |name: &str| by_name(&results)[name]["tests"][0]["memory_kib"].as_u64().unwrap();
     assert!(
         kib("a") < 6000 && (40 << 10..46 << 10).contains(&kib("b")),
@@ -120,13 +120,13 @@ fn the_judges_memory_is_not_the_childs() {
 
 #[test]
 fn a_sanitizer_build_starts_and_reports() {
-    let desk = desk_with_sample();
-    desk.write("class/AC-right.cpp", bundled("subtask/5-linear-dp"));
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write("class/AC-right.cpp", bundled("subtask/5-linear-dp"));
+    dir.write(
         "class/RE-overrun.cpp",
         program("int *volatile kept;", "kept = new int[2]; kept[2] = 1;"),
     );
-    let results = desk
+    let results = dir
         .run("nile judge class --suite sample --json --flags '-g -fsanitize=address'")
         .exits(0)
         .json();
@@ -141,48 +141,48 @@ fn a_sanitizer_build_starts_and_reports() {
 
 #[test]
 fn a_near_miss_beside_other_jobs_is_run_again_alone() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     // It misses the limit only on its first run, as if other jobs had slowed it down.
     let slow_once = format!(
         "if (mkdir({:?}, 0700) == 0) while (clock() < CLOCKS_PER_SEC * 0.55) {{}}",
-        desk.path("has run")
+        dir.path("has run")
     );
-    desk.write("class/AC-slow-once.cpp", program("#include <time.h>", &slow_once))
+    dir.write("class/AC-slow-once.cpp", program("#include <time.h>", &slow_once))
         .write("class/AC-other", ECHO_ANSWERS);
-    desk.write(
+    dir.write(
         "class/TLE-always-a-little-slow.cpp",
         program("#include <time.h>", "while (clock() < CLOCKS_PER_SEC * 0.55) {}"),
     );
-    let results = desk
+    let results = dir
         .run("nile judge class --suite sample --json --time-limit 0.5 --jobs 2 --no-sandbox")
         .exits(0)
         .json();
     assert_verdicts_match_names(&results, 3);
-    assert!(desk.path("has run").exists());
+    assert!(dir.path("has run").exists());
 }
 
-/// The live processes that run a program from the desk's temporary folder.
-fn running_from(desk: &Desk) -> usize {
+/// The live processes that run a program from the folder's temporary folder.
+fn running_from(dir: &TestDir) -> usize {
     let programs = fs::read_dir("/proc")
         .unwrap()
         .filter_map(|entry| fs::read_link(entry.ok()?.path().join("exe")).ok());
-    programs.filter(|program| program.starts_with(desk.path("tmp").canonicalize().unwrap())).count()
+    programs.filter(|program| program.starts_with(dir.path("tmp").canonicalize().unwrap())).count()
 }
 
 #[test]
 fn no_child_outlives_a_time_out_even_without_confinement() {
-    let desk = desk_with_sample();
-    desk.write("a.cpp", program("", "if (fork() == 0) setsid(); sleep(100);"));
-    desk.run("nile judge a.cpp --suite sample --time-limit 0.1 --no-sandbox")
+    let dir = dir_with_sample();
+    dir.write("a.cpp", program("", "if (fork() == 0) setsid(); sleep(100);"));
+    dir.run("nile judge a.cpp --suite sample --time-limit 0.1 --no-sandbox")
         .exits(0)
         .prints("TLE: the program was still asleep");
-    assert_eq!(running_from(&desk), 0);
+    assert_eq!(running_from(&dir), 0);
 }
 
 #[test]
 fn no_child_outlives_the_judge() {
-    let desk = desk_with_sample();
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write(
         "a.cpp",
         program("", "signal(SIGINT, SIG_IGN); signal(SIGTERM, SIG_IGN); sleep(100);"),
     );
@@ -192,30 +192,30 @@ fn no_child_outlives_the_judge() {
         let line = format!(
             "env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100"
         );
-        let mut judge = desk.command(&line).stderr(Stdio::null()).spawn().unwrap();
-        wait_until(|| running_from(&desk) == 1);
+        let mut judge = dir.command(&line).stderr(Stdio::null()).spawn().unwrap();
+        wait_until(|| running_from(&dir) == 1);
         kill_process(Pid::from_child(&judge), signal).unwrap();
         assert_eq!(judge.wait().unwrap().code(), None);
-        wait_until(|| running_from(&desk) == 0);
-        assert_eq!(desk.names_in("tmp").is_empty(), signal != Signal::KILL);
+        wait_until(|| running_from(&dir) == 0);
+        assert_eq!(dir.names_in("tmp").is_empty(), signal != Signal::KILL);
     }
 }
 
 #[test]
 fn under_nohup_a_hang_up_stops_nothing() {
-    let desk = desk_with_sample();
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write(
         "a.cpp",
-        program("", &format!("while (access({:?}, F_OK)) usleep(1000);", desk.path("go on"))),
+        program("", &format!("while (access({:?}, F_OK)) usleep(1000);", dir.path("go on"))),
     );
     let line = format!(
         "nohup {:?} judge a.cpp --suite sample --time-limit 100",
         env!("CARGO_BIN_EXE_nile")
     );
-    let judge = desk.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    wait_until(|| running_from(&desk) == 1);
+    let judge = dir.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    wait_until(|| running_from(&dir) == 1);
     kill_process(Pid::from_child(&judge), Signal::HUP).unwrap();
-    desk.write("go on", "");
+    dir.write("go on", "");
     crate::support::Ran::from(judge.wait_with_output().unwrap())
         .exits(0)
         .prints("49 of 100 points");
@@ -223,8 +223,8 @@ fn under_nohup_a_hang_up_stops_nothing() {
 
 #[test]
 fn a_stack_that_the_system_will_not_grant_is_no_verdict() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let judge =
         format!("prlimit --stack=8388608 {:?} judge a --suite sample", env!("CARGO_BIN_EXE_nile"));
-    desk.write("a", ECHO_ANSWERS).run(&judge).exits(2).says("hard limit on stack size");
+    dir.write("a", ECHO_ANSWERS).run(&judge).exits(2).says("hard limit on stack size");
 }

@@ -3,9 +3,9 @@
 use std::process::Child;
 
 use super::{
-    ECHO_ANSWERS, User, assert_verdicts_match_names, desk_with_sample, program, script, stack_flags,
+    ECHO_ANSWERS, User, assert_verdicts_match_names, dir_with_sample, program, script, stack_flags,
 };
-use crate::support::{Desk, Ran};
+use crate::support::{Ran, TestDir};
 
 /// Programs that spin on one core, until this is dropped or two minutes have passed.
 struct Load {
@@ -14,11 +14,11 @@ struct Load {
 }
 
 impl Load {
-    fn start(desk: &Desk, count: usize) -> Self {
+    fn start(dir: &TestDir, count: usize) -> Self {
         let cores = rustix::thread::sched_getaffinity(None).unwrap();
         let core = (0..).find(|&core| cores.is_set(core)).unwrap();
         let spin = format!("taskset -c {core} bash -c 'while ((SECONDS < 120)); do :; done'");
-        Self { core, spinners: (0..count).map(|_| desk.command(&spin).spawn().unwrap()).collect() }
+        Self { core, spinners: (0..count).map(|_| dir.command(&spin).spawn().unwrap()).collect() }
     }
 
     /// A command line for `nile` on the same core.
@@ -39,7 +39,7 @@ impl Drop for Load {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
     const HEADERS: &str = "#include <thread>\n#include <time.h>\n#include <sys/wait.h>";
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     // 0.2 s of work takes over 4 s here, and the wall limit is 2 s.
     let programs = [
         ("AC-one-thread", "std::thread([] { while (clock() < 200000) {} }).join();"),
@@ -52,49 +52,49 @@ fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
         ("TLE-sleeping-child", "if (fork() == 0) pause(); wait(0);"),
     ];
     for (name, body) in programs {
-        desk.write("a.cpp", program(HEADERS, body)).write(&format!("class/{name}"), "");
-        desk.run(&format!("g++ -pthread a.cpp -o class/{name}")).exits(0);
+        dir.write("a.cpp", program(HEADERS, body)).write(&format!("class/{name}"), "");
+        dir.run(&format!("g++ -pthread a.cpp -o class/{name}")).exits(0);
     }
-    let load = Load::start(&desk, 20);
-    let ran = desk.run(
+    let load = Load::start(&dir, 20);
+    let ran = dir.run(
         &load.nile("judge class --suite sample --json --time-limit 0.5 --jobs 1 --no-sandbox"),
     );
     assert_verdicts_match_names(&ran.exits(0).json(), programs.len());
 }
 
 /// Two ways to have less than the memory limit: a limit of 1 TiB, and a cap on address space.
-fn judge_on_small_machines(desk: &Desk, path: &str) -> [Ran; 2] {
+fn judge_on_small_machines(dir: &TestDir, path: &str) -> [Ran; 2] {
     let judge = format!("{:?} judge {path} --suite sample --json", env!("CARGO_BIN_EXE_nile"));
     [format!("{judge} --memory-limit 1048576"), format!("prlimit --as=1500000000 {judge}")]
-        .map(|line| desk.run(&line))
+        .map(|line| dir.run(&line))
 }
 
 #[test]
 fn threads_start_on_a_machine_with_less_memory_than_the_limit() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let deep = "int deep(int n) { volatile char frame[300]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
     let body =
         "deep(100000); std::thread one(deep, 100000), two(deep, 100000); one.join(); two.join();";
-    desk.write("class/AC-cpp.cpp", program(&format!("#include <thread>\n{deep}"), body));
-    desk.write(
+    dir.write("class/AC-cpp.cpp", program(&format!("#include <thread>\n{deep}"), body));
+    dir.write(
         "class/AC-python.py",
         "import threading\nthreading.Thread(target=print, args=(16, 11, 23)).start()\n",
     );
-    for ran in judge_on_small_machines(&desk, "class") {
+    for ran in judge_on_small_machines(&dir, "class") {
         assert_verdicts_match_names(&ran.exits(0).json(), 2);
     }
 }
 
 #[test]
 fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
-    let desk = desk_with_sample();
-    desk.write("class/heap.cpp", program("char *volatile kept;", "kept = new char[1900 << 20];"));
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write("class/heap.cpp", program("char *volatile kept;", "kept = new char[1900 << 20];"));
+    dir.write(
         "class/global.cpp",
         program("char table[1900 << 20];", "*(volatile char *)table = 1;"),
     );
-    desk.write("class/stack.cpp", program("", "volatile char frame[1900 << 20]; frame[0] = 1;"));
-    desk.write(
+    dir.write("class/stack.cpp", program("", "volatile char frame[1900 << 20]; frame[0] = 1;"));
+    dir.write(
         "class/thread.py",
         "from threading import *\nstack_size(1900 << 20)\nThread(target=int).start()\n",
     );
@@ -103,72 +103,66 @@ fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
         env!("CARGO_BIN_EXE_nile"),
         stack_flags()
     );
-    let ran = desk.run(&judge).exits(2);
+    let ran = dir.run(&judge).exits(2);
     assert_eq!(ran.err.matches("the machine ran out of memory").count(), 4, "{ran:?}");
 }
 
 #[test]
 fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     // This takes some hundreds of MiB to compile, and the judge's own files take far less.
-    desk.write(
-        "a.cpp",
-        program(&format!("long table[] = {{{}}};", "1 + 1,".repeat(2_000_000)), ""),
-    );
+    dir.write("a.cpp", program(&format!("long table[] = {{{}}};", "1 + 1,".repeat(2_000_000)), ""));
     let judge = format!(
         "prlimit --data=200000000 {:?} judge a.cpp --suite sample",
         env!("CARGO_BIN_EXE_nile")
     );
-    desk.run(&judge).exits(2).says("the machine ran out of memory");
+    dir.run(&judge).exits(2).says("the machine ran out of memory");
 }
 
 #[test]
 #[ignore = "needs the right to make a mount namespace; .ci/run runs it"]
 fn a_large_run_gives_way_when_memory_is_scarce_and_is_run_again_alone() {
-    let desk = desk_with_sample();
-    let count_run = format!("write(open({:?}, O_WRONLY | O_APPEND), \"x\", 1);", desk.path("runs"));
+    let dir = dir_with_sample();
+    let count_run = format!("write(open({:?}, O_WRONLY | O_APPEND), \"x\", 1);", dir.path("runs"));
     let body = format!(
         "{count_run} memset(kept = (char *)malloc(100 << 20), 1, 100 << 20); usleep(500000);"
     );
-    desk.write("a.cpp", program("char *volatile kept;", &body));
-    script(&desk, "mock", "mount --bind meminfo /proc/meminfo && exec \"$@\"");
+    dir.write("a.cpp", program("char *volatile kept;", &body));
+    script(&dir, "mock", "mount --bind meminfo /proc/meminfo && exec \"$@\"");
     let judge = format!(
         "{:?} judge a.cpp --suite sample --subtask 7 --jobs 2 --no-sandbox",
         env!("CARGO_BIN_EXE_nile")
     );
     for (available, runs) in [(10, "xx"), (800, "x")] {
-        desk.write("runs", "")
+        dir.write("runs", "")
             .write("meminfo", format!("MemTotal: 1600 kB\nMemAvailable: {available} kB\n"));
-        desk.run(&format!("unshare --map-root-user --mount ./mock {judge}"))
+        dir.run(&format!("unshare --map-root-user --mount ./mock {judge}"))
             .exits(0)
             .prints("18 of 18");
-        assert_eq!(desk.read("runs"), runs);
+        assert_eq!(dir.read("runs"), runs);
     }
 }
 
 #[test]
 #[ignore = "waits a minute for the compiler; .ci/run runs it"]
 fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
-    let desk = desk_with_sample();
-    script(&desk, "hangs", "grep -qs HANG nile_submission.cpp && sleep 600\nexec g++ \"$@\"");
-    desk.write("class/a.cpp", program("// HANG", "")).write("class/AC-other", ECHO_ANSWERS);
-    let ran = desk.run("nile judge class --suite sample --json --compiler ./hangs").exits(2);
+    let dir = dir_with_sample();
+    script(&dir, "hangs", "grep -qs HANG nile_submission.cpp && sleep 600\nexec g++ \"$@\"");
+    dir.write("class/a.cpp", program("// HANG", "")).write("class/AC-other", ECHO_ANSWERS);
+    let ran = dir.run("nile judge class --suite sample --json --compiler ./hangs").exits(2);
     let results = ran.says("a.cpp was not judged: the compiler was still asleep or blocked").json();
     assert_verdicts_match_names(&results, 1);
 }
 
 #[test]
 fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let body =
         "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
-    desk.write("a.cpp", program("", body));
+    dir.write("a.cpp", program("", body));
     for user in [User::Current, User::Unprivileged] {
         let report = || {
-            user.run(&desk, "nile judge a.cpp --suite sample --json")
-                .exits(0)
-                .prints("at 0x")
-                .json()
+            user.run(&dir, "nile judge a.cpp --suite sample --json").exits(0).prints("at 0x").json()
         };
         let [first, second] =
             [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());

@@ -24,7 +24,7 @@ use std::process::Command;
 
 use serde_json::Value;
 
-use crate::support::{Desk, Ran, SAMPLE, in_repository};
+use crate::support::{Ran, SAMPLE, TestDir, in_repository};
 
 /// A script that is right on the sample, for tests that need no compiler.
 const ECHO_ANSWERS: &str = "#!/bin/sh\necho 16 11 23\n";
@@ -53,16 +53,16 @@ fn program(globals: &str, body: &str) -> String {
 }
 
 /// Writes a shell script that can be run.
-fn script(desk: &Desk, name: &str, body: &str) {
-    desk.write(name, format!("#!/bin/sh\n{body}\n"));
-    fs::set_permissions(desk.path(name), PermissionsExt::from_mode(0o755)).unwrap();
+fn script(dir: &TestDir, name: &str, body: &str) {
+    dir.write(name, format!("#!/bin/sh\n{body}\n"));
+    fs::set_permissions(dir.path(name), PermissionsExt::from_mode(0o755)).unwrap();
 }
 
 /// With a suite of only the sample, in `sample`.
-fn desk_with_sample() -> Desk {
-    let desk = Desk::new();
-    desk.test("sample/0", SAMPLE);
-    desk
+fn dir_with_sample() -> TestDir {
+    let dir = TestDir::new();
+    dir.test("sample/0", SAMPLE);
+    dir
 }
 
 /// Each solution's part of the JSON, by file name without its extension.
@@ -113,23 +113,23 @@ enum User {
 }
 
 impl User {
-    /// Hands the whole desk over to the user, so that only the sandbox can keep a program from its
+    /// Hands the whole folder over to the user, so that only the sandbox can keep a program from its
     /// files.
-    fn command(self, desk: &Desk, line: &str) -> Command {
+    fn command(self, dir: &TestDir, line: &str) -> Command {
         if matches!(self, Self::Current) || !rustix::process::geteuid().is_root() {
-            return desk.command(line);
+            return dir.command(line);
         }
         Ran::from(
-            desk.command("cp --update").arg(env!("CARGO_BIN_EXE_nile")).arg(".").output().unwrap(),
+            dir.command("cp --update").arg(env!("CARGO_BIN_EXE_nile")).arg(".").output().unwrap(),
         )
         .exits(0);
-        desk.run(&format!("chown -R {NOBODY}:{NOBODY} .")).exits(0);
-        let mut command = desk.command(&line.replacen("nile ", "env ./nile ", 1));
+        dir.run(&format!("chown -R {NOBODY}:{NOBODY} .")).exits(0);
+        let mut command = dir.command(&line.replacen("nile ", "env ./nile ", 1));
         command.uid(NOBODY).gid(NOBODY).env("PATH", "/usr/bin:/bin");
         command
     }
 
-    fn run(self, desk: &Desk, line: &str) -> Ran {
-        self.command(desk, line).output().unwrap().into()
+    fn run(self, dir: &TestDir, line: &str) -> Ran {
+        self.command(dir, line).output().unwrap().into()
     }
 }

@@ -2,10 +2,8 @@
 
 use std::process::Command;
 
-use super::{
-    ECHO_ANSWERS, assert_verdicts_match_names, by_name, desk_with_sample, program, script,
-};
-use crate::support::{Desk, Ran};
+use super::{ECHO_ANSWERS, assert_verdicts_match_names, by_name, dir_with_sample, program, script};
+use crate::support::{Ran, TestDir};
 
 const WITH_LIBCPP: &str = "--compiler clang++ --extra-flags=-stdlib=libc++";
 const HABITS: &str = "#include <bits/stdc++.h>
@@ -18,24 +16,23 @@ vector<long long> calculate_costs(vector<int> W, vector<int>, vector<int>, vecto
 ";
 
 /// As on a system without a sandbox. The line is taken as it is.
-fn on_plain_unix(desk: &Desk, line: &str) -> Ran {
+fn on_plain_unix(dir: &TestDir, line: &str) -> Ran {
     let mut nile = Command::new(env!("CARGO_BIN_EXE_nile"));
-    nile.args(shlex::split(line).unwrap()).current_dir(desk.path(".")).env("NILE_BACKEND", "unix");
-    nile.env("TMPDIR", desk.path("tmp")).env("XDG_CACHE_HOME", "/dev/null").output().unwrap().into()
+    nile.args(shlex::split(line).unwrap()).current_dir(dir.path(".")).env("NILE_BACKEND", "unix");
+    nile.env("TMPDIR", dir.path("tmp")).env("XDG_CACHE_HOME", "/dev/null").output().unwrap().into()
 }
 
 #[test]
 fn without_a_sandbox_it_says_in_one_line_when_to_go_on() {
-    let desk = desk_with_sample();
-    desk.write("a", ECHO_ANSWERS);
+    let dir = dir_with_sample();
+    dir.write("a", ECHO_ANSWERS);
     for line in ["judge a --suite sample", "run a", "stress a"] {
-        let ran = on_plain_unix(&desk, line)
+        let ran = on_plain_unix(&dir, line)
             .exits(2)
             .says("add --no-sandbox, which is safe for your own code");
         assert_eq!((ran.err.lines().count(), &*ran.out), (1, ""));
     }
-    let results =
-        on_plain_unix(&desk, "judge a --suite sample --no-sandbox --json").exits(0).json();
+    let results = on_plain_unix(&dir, "judge a --suite sample --no-sandbox --json").exits(0).json();
     assert_eq!(
         (&results["solutions"][0]["score"], &results["timed_by"]),
         (&49.into(), &"cpu".into())
@@ -44,19 +41,18 @@ fn without_a_sandbox_it_says_in_one_line_when_to_go_on() {
 
 #[test]
 fn the_first_steps_that_it_prints_work_without_a_sandbox() {
-    let desk = Desk::new();
-    let steps = on_plain_unix(&desk, "start 'my nile' --language python").exits(0).out;
+    let dir = TestDir::new();
+    let steps = on_plain_unix(&dir, "start 'my nile' --language python").exits(0).out;
     let run =
         steps.lines().find_map(|line| line.strip_prefix("  nile run")?.split("  ").next()).unwrap();
-    desk.write("my nile/nile.py", "print(16, 11, 23)");
-    on_plain_unix(&desk, &format!("run{run}")).exits(0);
+    dir.write("my nile/nile.py", "print(16, 11, 23)");
+    on_plain_unix(&dir, &format!("run{run}")).exits(0);
 }
 
 #[test]
 fn without_a_sandbox_processes_that_leave_count_and_are_killed() {
-    let desk = desk_with_sample();
-    let lock =
-        format!("flock(open({:?}, O_RDONLY), LOCK_SH);", desk.write("lock", "").path("lock"));
+    let dir = dir_with_sample();
+    let lock = format!("flock(open({:?}, O_RDONLY), LOCK_SH);", dir.write("lock", "").path("lock"));
     // The orphan has a session of its own, and its parent is gone before anyone looks.
     let orphan = |work: &str, then: &str| {
         let body = format!(
@@ -64,14 +60,14 @@ fn without_a_sandbox_processes_that_leave_count_and_are_killed() {
         );
         program("#include <sys/file.h>\n#include <sys/wait.h>\nchar *volatile kept;", &body)
     };
-    desk.write("class/AC-leaves-an-orphan.cpp", orphan("sleep(100);", ""));
-    desk.write("class/TLE-orphan-spins.cpp", orphan("for (;;) kept = 0;", "pause();"));
-    desk.write(
+    dir.write("class/AC-leaves-an-orphan.cpp", orphan("sleep(100);", ""));
+    dir.write("class/TLE-orphan-spins.cpp", orphan("for (;;) kept = 0;", "pause();"));
+    dir.write(
         "class/MLE-orphan-grows.cpp",
         orphan("memset(kept = (char *)malloc(99 << 20), 1, 99 << 20); pause();", "pause();"),
     );
     let judge = "judge class --suite sample --no-sandbox --json --time-limit 0.5 --memory-limit 64";
-    let results = on_plain_unix(&desk, judge).exits(0).json();
+    let results = on_plain_unix(&dir, judge).exits(0).json();
     assert_verdicts_match_names(&results, 3);
     assert!(
         by_name(&results)["TLE-orphan-spins"]["smallest_failure"]["report"]
@@ -80,18 +76,18 @@ fn without_a_sandbox_processes_that_leave_count_and_are_killed() {
             .contains("CPU time")
     );
     // Any process that is left still holds the lock.
-    std::fs::File::open(desk.path("lock")).unwrap().try_lock().unwrap();
+    std::fs::File::open(dir.path("lock")).unwrap().try_lock().unwrap();
 }
 
 #[test]
 fn a_compiler_that_is_too_old_is_named_as_the_fault() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     script(
-        &desk,
+        &dir,
         "old",
         "echo \"g++: error: unrecognized command line option '-std=gnu++20'\" >&2; exit 1",
     );
-    desk.write("a.cpp", HABITS)
+    dir.write("a.cpp", HABITS)
         .run("nile judge a.cpp --suite sample --compiler ./old")
         .exits(2)
         .says("Install a newer");
@@ -100,25 +96,24 @@ fn a_compiler_that_is_too_old_is_named_as_the_fault() {
 #[test]
 #[ignore = "needs Clang and libc++; .ci/run runs it"]
 fn gccs_header_and_habits_work_with_clangs_library_too() {
-    let desk = desk_with_sample();
-    desk.feed("clang++ -stdlib=libc++ -fsyntax-only -xc++ -", HABITS)
+    let dir = dir_with_sample();
+    dir.feed("clang++ -stdlib=libc++ -fsyntax-only -xc++ -", HABITS)
         .exits(1)
         .says("'bits/stdc++.h' file not found");
-    desk.write("class/AC-habits.cpp", HABITS)
+    dir.write("class/AC-habits.cpp", HABITS)
         .write("class/AC-after-the-tasks.cpp", format!("#include \"nile.h\"\n{HABITS}"));
     assert_verdicts_match_names(
-        &desk.run("nile judge class --suite sample --json").exits(0).json(),
+        &dir.run("nile judge class --suite sample --json").exits(0).json(),
         2,
     );
 
     // So many make the judge precompile the header at once.
-    (0..4).for_each(|copy| _ = desk.write(&format!("class/AC-{copy}.cpp"), HABITS));
-    desk.write("class/CE-tree.cpp", "#include <ext/pb_ds/assoc_container.hpp>\n");
+    (0..4).for_each(|copy| _ = dir.write(&format!("class/AC-{copy}.cpp"), HABITS));
+    dir.write("class/CE-tree.cpp", "#include <ext/pb_ds/assoc_container.hpp>\n");
     let mut judge =
-        desk.command(&format!("nile judge class --suite sample --json --jobs 1 {WITH_LIBCPP}"));
-    let results = Ran::from(judge.env("XDG_CACHE_HOME", desk.path("cache")).output().unwrap())
-        .exits(0)
-        .json();
+        dir.command(&format!("nile judge class --suite sample --json --jobs 1 {WITH_LIBCPP}"));
+    let results =
+        Ran::from(judge.env("XDG_CACHE_HOME", dir.path("cache")).output().unwrap()).exits(0).json();
     assert_verdicts_match_names(&results, 7);
     assert!(
         by_name(&results)["CE-tree"]["compile_error"]
@@ -126,11 +121,11 @@ fn gccs_header_and_habits_work_with_clangs_library_too() {
             .unwrap()
             .contains("Only GCC's library has this")
     );
-    assert!(desk.snapshot("cache").keys().any(|name| name.ends_with("all.h.gch")));
+    assert!(dir.snapshot("cache").keys().any(|name| name.ends_with("all.h.gch")));
 
     let older = HABITS.replace("popcount(W.size())", "2");
     for standard in ["c++11", "c++17"] {
         let judge = format!("nile run a.cpp {WITH_LIBCPP} --flags -std={standard}");
-        desk.write("a.cpp", &older).run(&judge).exits(0);
+        dir.write("a.cpp", &older).run(&judge).exits(0);
     }
 }

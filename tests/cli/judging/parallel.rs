@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use super::{bundled, by_name, desk_with_sample, program, script};
-use crate::support::{Desk, SAMPLE};
+use super::{bundled, by_name, dir_with_sample, program, script};
+use crate::support::{SAMPLE, TestDir};
 
 fn without_measurements(mut results: Value) -> Value {
     for solution in results["solutions"].as_array_mut().unwrap() {
@@ -20,19 +20,19 @@ fn without_measurements(mut results: Value) -> Value {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn the_results_do_not_depend_on_the_number_of_jobs() {
-    let desk = Desk::new();
-    desk.small_suite("suite").write("class/partial.cpp", bundled("subtask/6-count-odd-runs"));
-    desk.write("class/crashes.cpp", program("#include <assert.h>", "assert(getchar() == '5');"));
-    desk.write("class/does-not-link.cpp", program("int absent();", "absent();"));
-    desk.write("class/spins.cpp", program("volatile int sink;", "for (;;) sink = 1;"));
+    let dir = TestDir::new();
+    dir.small_suite("suite").write("class/partial.cpp", bundled("subtask/6-count-odd-runs"));
+    dir.write("class/crashes.cpp", program("#include <assert.h>", "assert(getchar() == '5');"));
+    dir.write("class/does-not-link.cpp", program("int absent();", "absent();"));
+    dir.write("class/spins.cpp", program("volatile int sink;", "for (;;) sink = 1;"));
     // With overtime it would get as far as the memory limit.
     let late = "while (clock() < 700000) {} memset(kept = (char *)malloc(40 << 20), 1, 40 << 20);";
-    desk.write("class/grows-late.cpp", program("#include <time.h>\nchar *volatile kept;", late));
+    dir.write("class/grows-late.cpp", program("#include <time.h>\nchar *volatile kept;", late));
     let judge = |path: &str, jobs: u8| {
         let line = format!(
             "nile judge {path} --suite suite --json --time-limit 0.4 --memory-limit 32 --jobs {jobs}"
         );
-        without_measurements(desk.run(&line).exits(0).json())
+        without_measurements(dir.run(&line).exits(0).json())
     };
     let alone = judge("class", 1);
     assert_eq!(by_name(&alone)["partial"]["score"], 32);
@@ -45,25 +45,25 @@ fn the_results_do_not_depend_on_the_number_of_jobs() {
 
 #[test]
 fn one_solutions_tests_run_side_by_side() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     // Each run waits until another has begun.
-    let meeting = desk.path("meeting");
+    let meeting = dir.path("meeting");
     let body = format!(
         "touch {meeting:?}/$$\nuntil [ $(ls {meeting:?} | wc -l) = 2 ]; do sleep 0.01; done\necho 16 11 23"
     );
-    script(desk.test("sample/1", SAMPLE), "a", &body);
+    script(dir.test("sample/1", SAMPLE), "a", &body);
     std::fs::create_dir(meeting).unwrap();
-    desk.run("nile judge a --suite sample --subtask 7 --jobs 2 --no-sandbox")
+    dir.run("nile judge a --suite sample --subtask 7 --jobs 2 --no-sandbox")
         .exits(0)
         .prints("18 of 18");
 }
 
 #[test]
 fn a_test_that_has_become_needless_is_not_waited_for() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let body = "if (getchar() == '1') pause(); usleep(100000); return 1;";
-    desk.test("sample/1", "1\n1 2 1\n1\n1\n").write("a.cpp", program("", body));
-    let results = desk
+    dir.test("sample/1", "1\n1 2 1\n1\n1\n").write("a.cpp", program("", body));
+    let results = dir
         .run("nile judge a.cpp --suite sample --subtask 7 --jobs 2 --time-limit 100000 --json")
         .json();
     assert_eq!(by_name(&results)["a"]["tests"][1]["verdict"], "SKIP");

@@ -3,39 +3,39 @@
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 
-use super::{ECHO_ANSWERS, desk_with_sample};
-use crate::support::{Desk, Ran};
+use super::{ECHO_ANSWERS, dir_with_sample};
+use crate::support::{Ran, TestDir};
 
-fn hostile_class() -> Desk {
-    let desk = desk_with_sample();
-    desk.write("=cmd(),1", ECHO_ANSWERS).write("class/notes.txt", "not a solution");
-    desk.write(
+fn hostile_class() -> TestDir {
+    let dir = dir_with_sample();
+    dir.write("=cmd(),1", ECHO_ANSWERS).write("class/notes.txt", "not a solution");
+    dir.write(
         "class/<img src=x>\x1b[2J\u{9b}",
         "#!/bin/sh\nprintf '<script>\\033[2J' >&2\nexit 1\n",
     );
-    desk.write("class/no-interpreter", "#!/no/such/interpreter\n");
-    std::fs::write(desk.path("class").join(OsStr::from_bytes(b"not-utf8-\xFF")), ECHO_ANSWERS)
+    dir.write("class/no-interpreter", "#!/no/such/interpreter\n");
+    std::fs::write(dir.path("class").join(OsStr::from_bytes(b"not-utf8-\xFF")), ECHO_ANSWERS)
         .unwrap();
-    desk
+    dir
 }
 
 const JUDGE: &str = "nile judge '=cmd(),1' class --suite sample --subtask 7";
 
 #[test]
 fn one_bad_file_stops_nothing_and_names_stay_text() {
-    let desk = hostile_class();
-    let ran = desk.run(&format!("{JUDGE} --csv out/scores.csv --html out/page.html")).exits(2);
+    let dir = hostile_class();
+    let ran = dir.run(&format!("{JUDGE} --csv out/scores.csv --html out/page.html")).exits(2);
     let ran = ran.says("notes.txt is passed over").says("class/no-interpreter was not judged");
     let ranks: Vec<&str> =
         ran.out.lines().map(|line| line.split_whitespace().next().unwrap()).collect();
     assert_eq!(ranks, ["rank", "1", "1", "3"]);
     ran.prints(r"<img src=x>\u{1b}[2J\u{9b}");
 
-    let mut scores = csv::Reader::from_path(desk.path("out/scores.csv")).unwrap();
+    let mut scores = csv::Reader::from_path(dir.path("out/scores.csv")).unwrap();
     let rows: Vec<csv::StringRecord> = scores.records().map(Result::unwrap).collect();
     assert_eq!((&rows[0][0], &rows[0][1], &rows[2][4], &rows[3][1]), ("'=cmd(),1", "18", "RE", ""));
 
-    let page = desk.read("out/page.html");
+    let page = dir.read("out/page.html");
     assert!(page.contains("&#60;script&#62;") && page.contains("&#60;img src=x&#62;"));
     assert!(
         !["<script", "<img", "\x1b", "http:", "https:"].iter().any(|markup| page.contains(markup))
@@ -52,28 +52,28 @@ fn json_keeps_names_exact_without_raw_control_characters() {
 #[test]
 fn the_command_for_a_failed_test_is_safe_to_paste() {
     for name in ["it's $(touch ran) `touch ran`", "new\nline'; touch ran; '"] {
-        let desk = Desk::new();
-        let input = desk.run("gen --subtask 4 --n 50").out;
-        desk.test(&format!("suite/{name}"), &input).write("a", "#!/bin/sh\n");
-        let report = desk.run("nile judge a --suite suite --no-diagnose").exits(0).out;
+        let dir = TestDir::new();
+        let input = dir.run("gen --subtask 4 --n 50").out;
+        dir.test(&format!("suite/{name}"), &input).write("a", "#!/bin/sh\n");
+        let report = dir.run("nile judge a --suite suite --no-diagnose").exits(0).out;
         let pasted = report.lines().last().unwrap().replacen("validator", "\"$0\"", 1);
         let ran = Ran::from(
-            desk.command("bash -c")
+            dir.command("bash -c")
                 .args([&pasted, env!("CARGO_BIN_EXE_validator")])
                 .output()
                 .unwrap(),
         );
-        assert!(ran.exits(0).out == input && !desk.path("ran").exists());
+        assert!(ran.exits(0).out == input && !dir.path("ran").exists());
     }
 }
 
 #[test]
 fn a_report_never_replaces_a_solution() {
-    let desk = desk_with_sample();
-    desk.write("a.cpp", "mine")
+    let dir = dir_with_sample();
+    dir.write("a.cpp", "mine")
         .write("b.cpp", "mine")
         .run("nile judge --csv a.cpp b.cpp")
         .exits(2)
         .says("a.cpp: looks like a solution");
-    assert_eq!(desk.read("a.cpp"), "mine");
+    assert_eq!(dir.read("a.cpp"), "mine");
 }

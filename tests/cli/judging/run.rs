@@ -1,7 +1,7 @@
 //! `nile start` and `nile run`, as a student meets them.
 
 use super::bundled;
-use crate::support::{Desk, SAMPLE, SAMPLE_ANSWERS, utf16};
+use crate::support::{SAMPLE, SAMPLE_ANSWERS, TestDir, utf16};
 
 #[test]
 fn each_stub_runs_under_the_judge_and_under_its_own_grader() {
@@ -10,27 +10,27 @@ fn each_stub_runs_under_the_judge_and_under_its_own_grader() {
         ("python", "nile.py", "python3 -B grader.py"),
         ("rust", "nile.rs", "rustc --edition=2021 grader.rs -o nile && ./nile"),
     ] {
-        let desk = Desk::new();
-        desk.run(&format!("nile start 'my nile' --language {language}"))
+        let dir = TestDir::new();
+        dir.run(&format!("nile start 'my nile' --language {language}"))
             .exits(0)
             .prints(&format!("nile run 'my nile/{stub}'"));
         assert_eq!(
-            [desk.read("my nile/example.in"), desk.read("my nile/example.out")],
+            [dir.read("my nile/example.in"), dir.read("my nile/example.out")],
             [SAMPLE, SAMPLE_ANSWERS]
         );
-        assert!(std::fs::read(desk.path("my nile/statement-en.pdf")).unwrap().starts_with(b"%PDF"));
-        let results = desk.run("nile judge 'my nile' --suite 'my nile' --json").exits(0).json();
+        assert!(std::fs::read(dir.path("my nile/statement-en.pdf")).unwrap().starts_with(b"%PDF"));
+        let results = dir.run("nile judge 'my nile' --suite 'my nile' --json").exits(0).json();
         assert_eq!(
             results["solutions"].as_array().unwrap().len(),
             1,
             "only the stub is a solution"
         );
         assert_eq!(
-            desk.run(&format!("nile run 'my nile/{stub}' --no-diagnose")).exits(1).says("WA").out,
+            dir.run(&format!("nile run 'my nile/{stub}' --no-diagnose")).exits(1).says("WA").out,
             "0\n0\n0\n"
         );
         assert_eq!(
-            desk.run(&format!("sh -c \"cd 'my nile' && {by_hand} < example.in\"")).exits(0).out,
+            dir.run(&format!("sh -c \"cd 'my nile' && {by_hand} < example.in\"")).exits(0).out,
             "0\n0\n0\n"
         );
     }
@@ -38,28 +38,28 @@ fn each_stub_runs_under_the_judge_and_under_its_own_grader() {
 
 #[test]
 fn start_overwrites_nothing() {
-    let desk = Desk::new();
-    desk.write("nile.cpp", "mine").write("example.in", "");
-    std::os::unix::fs::symlink("elsewhere", desk.path("nile.h")).unwrap();
-    desk.run("nile start").exits(0).prints("kept your nile.cpp").prints("wrote grader.cpp");
+    let dir = TestDir::new();
+    dir.write("nile.cpp", "mine").write("example.in", "");
+    std::os::unix::fs::symlink("elsewhere", dir.path("nile.h")).unwrap();
+    dir.run("nile start").exits(0).prints("kept your nile.cpp").prints("wrote grader.cpp");
     assert!(
-        desk.read("nile.cpp") == "mine"
-            && desk.read("example.in").is_empty()
-            && !desk.path("elsewhere").exists()
+        dir.read("nile.cpp") == "mine"
+            && dir.read("example.in").is_empty()
+            && !dir.path("elsewhere").exists()
     );
-    desk.run("nile start nile.cpp").exits(2).says("nile.cpp: cannot be made a folder");
+    dir.run("nile start nile.cpp").exits(2).says("nile.cpp: cannot be made a folder");
 }
 
 #[test]
 fn run_takes_the_sample_a_file_standard_input_or_a_test() {
-    let desk = Desk::new();
-    desk.write("a.py", "import sys\nprint('hello\\x1b', file=sys.stderr)\nprint(input())\n");
+    let dir = TestDir::new();
+    dir.write("a.py", "import sys\nprint('hello\\x1b', file=sys.stderr)\nprint(input())\n");
     let one = "1\n1 2 1\n1\n1\n";
-    desk.write("mine.txt", utf16(one)).test("suite/odd one", one).write("bad.in", "1\n1 2 2\n");
+    dir.write("mine.txt", utf16(one)).test("suite/odd one", one).write("bad.in", "1\n1 2 2\n");
     for (arguments, n) in
         [("", 5), ("mine.txt", 1), ("-", 1), ("--test 030", 3), ("--test odd --suite suite", 1)]
     {
-        let ran = desk.feed(&format!("nile run a.py --no-diagnose {arguments}"), one).exits(1);
+        let ran = dir.feed(&format!("nile run a.py --no-diagnose {arguments}"), one).exits(1);
         assert_eq!((ran.out, ran.err.matches("hello\\u{1b}\n").count()), (format!("{n}\n"), 1));
     }
     for (arguments, words) in [
@@ -69,21 +69,20 @@ fn run_takes_the_sample_a_file_standard_input_or_a_test() {
         ("a.py --test none", "no test whose name starts with \"none\""),
         ("mine.txt a.py", "mine.txt: is not C++"),
     ] {
-        assert_eq!(desk.run(&format!("nile run {arguments}")).exits(2).says(words).out, "");
+        assert_eq!(dir.run(&format!("nile run {arguments}")).exits(2).says(words).out, "");
     }
 }
 
 #[test]
 fn run_tells_the_verdict_by_its_status_and_says_why() {
-    let desk = Desk::new();
-    desk.write("right.cpp", bundled("subtask/5-linear-dp")).write("broken.cpp", "nonsense");
-    let ran =
-        desk.run("nile run right.cpp --time-limit 2s --memory-limit 256M").exits(0).says("AC");
+    let dir = TestDir::new();
+    dir.write("right.cpp", bundled("subtask/5-linear-dp")).write("broken.cpp", "nonsense");
+    let ran = dir.run("nile run right.cpp --time-limit 2s --memory-limit 256M").exits(0).says("AC");
     assert_eq!(ran.out, SAMPLE_ANSWERS);
-    desk.run("nile run broken.cpp").exits(2).says("broken.cpp does not compile");
-    desk.write("wrong.cpp", bundled("flawed/neighbours-only"));
+    dir.run("nile run broken.cpp").exits(2).says("broken.cpp does not compile");
+    dir.write("wrong.cpp", bundled("flawed/neighbours-only"));
     assert_eq!(
-        desk.run("nile run wrong.cpp").exits(1).says("Likely cause: pairing only neighbours").out,
+        dir.run("nile run wrong.cpp").exits(1).says("Likely cause: pairing only neighbours").out,
         "17\n11\n23\n"
     );
 }

@@ -1,17 +1,17 @@
 //! The search, and how small its results get.
 
 use super::bundled;
-use crate::support::{Desk, Ran};
+use crate::support::{Ran, TestDir};
 
 /// What `nile stress` printed, and the input that it saved.
 fn stress(solution: &str, subtask: u8) -> (Ran, String) {
-    let desk = Desk::new();
-    desk.write("a.cpp", bundled(solution));
-    let ran = desk
+    let dir = TestDir::new();
+    dir.write("a.cpp", bundled(solution));
+    let ran = dir
         .run(&format!("nile stress a.cpp --subtask {subtask} --seconds 60 -o found/case.in"))
         .exits(1);
-    desk.run(&format!("validator --subtask {subtask} found")).exits(0);
-    (ran, desk.read("found/case.in"))
+    dir.run(&format!("validator --subtask {subtask} found")).exits(0);
+    (ran, dir.read("found/case.in"))
 }
 
 #[test]
@@ -56,35 +56,35 @@ fn a_crash_is_a_failure_too() {
 
 #[test]
 fn a_right_solution_passes_and_a_broken_one_cannot_run() {
-    let desk = Desk::new();
-    desk.write("right.cpp", bundled("subtask/5-linear-dp")).write("broken.cpp", "nonsense");
-    desk.run("nile stress right.cpp --subtask 5 --seconds 0.5 -o case.in")
+    let dir = TestDir::new();
+    dir.write("right.cpp", bundled("subtask/5-linear-dp")).write("broken.cpp", "nonsense");
+    dir.run("nile stress right.cpp --subtask 5 --seconds 0.5 -o case.in")
         .exits(0)
         .prints("no failure in");
-    desk.run("nile stress broken.cpp").exits(2).says("broken.cpp does not compile");
-    assert!(!desk.path("case.in").exists());
+    dir.run("nile stress broken.cpp").exits(2).says("broken.cpp does not compile");
+    assert!(!dir.path("case.in").exists());
 }
 
 #[test]
 fn a_search_that_finds_nothing_says_what_it_had_no_time_for() {
-    let desk = Desk::new();
-    desk.write("right.cpp", bundled("full/sort-union-find"));
-    desk.run("nile stress right.cpp --seconds 0.001 --jobs 1")
+    let dir = TestDir::new();
+    dir.write("right.cpp", bundled("full/sort-union-find"));
+    dir.run("nile stress right.cpp --seconds 0.001 --jobs 1")
         .exits(0)
         .prints("N near 2000, most queries      0   0 of 32")
         .prints("The time ran out before every size class was tried. Raise --seconds");
-    let ran = desk.run("nile stress right.cpp --subtask 1 --seconds 3").exits(0);
+    let ran = dir.run("nile stress right.cpp --subtask 1 --seconds 3").exits(0);
     assert!(!ran.prints("Every family was tried in every size class.").out.contains("largest N"));
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn the_failure_does_not_depend_on_the_number_of_jobs() {
-    let desk = Desk::new();
-    desk.write("a.cpp", bundled("flawed/join-drops-right-skips"));
+    let dir = TestDir::new();
+    dir.write("a.cpp", bundled("flawed/join-drops-right-skips"));
     let first_line = |jobs: u8| {
         let ran =
-            desk.run(&format!("nile stress a.cpp --subtask 4 --seconds 60 --jobs {jobs}")).exits(1);
+            dir.run(&format!("nile stress a.cpp --subtask 4 --seconds 60 --jobs {jobs}")).exits(1);
         ran.prints("a.cpp fails case").out.lines().next().unwrap().to_owned()
     };
     assert_eq!(first_line(1), first_line(5));
@@ -108,7 +108,7 @@ fn flaws_that_need_a_large_input_are_found_in_the_default_time() {
         (counting("unordered_map", "unordered_map"), "bucket-multiples"),
         (counting("ext/pb_ds/assoc_container.hpp", "__gnu_pbds::gp_hash_table"), "equal-low-bits"),
     ] {
-        let desk = Desk::new();
-        desk.write("a.cpp", source).run("nile stress a.cpp").exits(1).prints(family).prints("TLE");
+        let dir = TestDir::new();
+        dir.write("a.cpp", source).run("nile stress a.cpp").exits(1).prints(family).prints("TLE");
     }
 }

@@ -2,15 +2,15 @@
 
 use serde_json::Value;
 
-use super::{assert_verdicts_match_names, by_name, desk_with_sample, if_confined, program, script};
-use crate::support::{Desk, Ran};
+use super::{assert_verdicts_match_names, by_name, dir_with_sample, if_confined, program, script};
+use crate::support::{Ran, TestDir};
 
 const PRINTS_ANSWERS: &str = "print(16, 11, 23)\n";
 
-/// Judges `class` with `home` in the desk as the user's home.
-fn judge(desk: &Desk, options: &str) -> Ran {
-    let mut judge = desk.command(&format!("nile judge class --suite sample --json {options}"));
-    judge.env("HOME", desk.path("home")).env_remove("PYTHONUSERBASE").output().unwrap().into()
+/// Judges `class` with `home` in the folder as the user's home.
+fn judge(dir: &TestDir, options: &str) -> Ran {
+    let mut judge = dir.command(&format!("nile judge class --suite sample --json {options}"));
+    judge.env("HOME", dir.path("home")).env_remove("PYTHONUSERBASE").output().unwrap().into()
 }
 
 fn report<'a>(results: &'a Value, name: &str) -> &'a str {
@@ -18,9 +18,9 @@ fn report<'a>(results: &'a Value, name: &str) -> &'a str {
 }
 
 /// Makes `FOLDER/libown.so.1`, which defines `int own()`.
-fn shared_library(desk: &Desk, folder: &str) {
-    desk.write(&format!("{folder}/own.cpp"), "extern \"C\" int own() { return 0; }");
-    desk.run(&format!(
+fn shared_library(dir: &TestDir, folder: &str) {
+    dir.write(&format!("{folder}/own.cpp"), "extern \"C\" int own() { return 0; }");
+    dir.run(&format!(
         "g++ -shared -fPIC -Wl,-soname,libown.so.1 {folder}/own.cpp -o {folder}/libown.so.1"
     ))
     .exits(0);
@@ -28,110 +28,103 @@ fn shared_library(desk: &Desk, folder: &str) {
 
 #[test]
 fn a_compilers_own_runtime_library_is_loaded_with_or_without_a_run_path() {
-    let desk = desk_with_sample();
-    shared_library(&desk, "home/gcc/lib64");
-    desk.write("class/AC-right.cpp", program("extern \"C\" int own();", "if (own()) return 1;"));
+    let dir = dir_with_sample();
+    shared_library(&dir, "home/gcc/lib64");
+    dir.write("class/AC-right.cpp", program("extern \"C\" int own();", "if (own()) return 1;"));
     for run_path in ["", "-Wl,-rpath,\"$HOME/gcc/lib64\""] {
         script(
-            &desk,
+            &dir,
             "home/gcc/bin/c++",
             &format!("exec g++ \"$@\" -L\"$HOME/gcc/lib64\" -l:libown.so.1 {run_path}"),
         );
-        assert_verdicts_match_names(
-            &judge(&desk, "--compiler home/gcc/bin/c++").exits(0).json(),
-            1,
-        );
+        assert_verdicts_match_names(&judge(&dir, "--compiler home/gcc/bin/c++").exits(0).json(), 1);
     }
 }
 
 #[test]
 fn a_wrapper_reaches_its_compiler_and_opens_nothing_else_of_the_home() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     // A driver outside the system's folders, behind two wrappers.
     let [driver, helper] =
-        ["sh -c 'command -v g++'", "g++ -print-prog-name=cc1plus"].map(|it| desk.run(it).out);
+        ["sh -c 'command -v g++'", "g++ -print-prog-name=cc1plus"].map(|it| dir.run(it).out);
     let helpers = std::path::Path::new(helper.trim()).parent().unwrap();
-    desk.write("home/gcc/bin/g++", "")
+    dir.write("home/gcc/bin/g++", "")
         .run(&format!("install {} home/gcc/bin/g++", driver.trim()))
         .exits(0);
     let prefix =
         format!("GCC_EXEC_PREFIX={}/", helpers.parent().unwrap().parent().unwrap().display());
     script(
-        &desk,
+        &dir,
         "home/bin/inner",
         &format!("{prefix} exec \"$HOME/gcc/bin/g++\" -B{}/ \"$@\"", helpers.display()),
     );
-    script(&desk, "home/bin/g++", "exec \"$(dirname \"$0\")/inner\" \"$@\"");
-    desk.write("class/AC-right.cpp", program("", ""));
+    script(&dir, "home/bin/g++", "exec \"$(dirname \"$0\")/inner\" \"$@\"");
+    dir.write("class/AC-right.cpp", program("", ""));
     for folder in ["bin", "include", "lib", "libexec"] {
         let secret = format!("home/{folder}/secret");
-        desk.write(&secret, "int secret;\n");
-        let includes = program(&format!("#include {:?}", desk.path(&secret)), "");
-        desk.write(&format!("class/{}-{folder}.cpp", if_confined("CE")), includes);
+        dir.write(&secret, "int secret;\n");
+        let includes = program(&format!("#include {:?}", dir.path(&secret)), "");
+        dir.write(&format!("class/{}-{folder}.cpp", if_confined("CE")), includes);
     }
-    assert_verdicts_match_names(&judge(&desk, "--compiler home/bin/g++").exits(0).json(), 5);
+    assert_verdicts_match_names(&judge(&dir, "--compiler home/bin/g++").exits(0).json(), 5);
 }
 
 #[test]
 fn a_folder_of_headers_is_readable_but_not_the_tests_or_solutions_in_it() {
-    let desk = desk_with_sample();
-    desk.write("home/my headers/own.h", "int own;\n")
+    let dir = dir_with_sample();
+    dir.write("home/my headers/own.h", "int own;\n")
         .write("class/AC-own.cpp", program("#include <own.h>", ""));
-    let absolute = format!("-iquote . -isystem {:?}", desk.path("home/my headers"));
+    let absolute = format!("-iquote . -isystem {:?}", dir.path("home/my headers"));
     for flags in ["-I\"home/my headers\"", "-I \"~/my headers\"", &absolute] {
-        assert_verdicts_match_names(
-            &judge(&desk, &format!("--flags '{flags}'")).exits(0).json(),
-            1,
-        );
+        assert_verdicts_match_names(&judge(&dir, &format!("--flags '{flags}'")).exits(0).json(), 1);
     }
-    desk.write("own.h", "int own;\n")
+    dir.write("own.h", "int own;\n")
         .write(&format!("class/{}-copies.cpp", if_confined("CE")), "#include <class/AC-own.cpp>\n");
     let embed = format!(
         "asm({:?});",
-        format!(".section .rodata\n.incbin {:?}\n.text", desk.path("sample/0.ans"))
+        format!(".section .rodata\n.incbin {:?}\n.text", dir.path("sample/0.ans"))
     );
-    desk.write(&format!("class/{}-answers.cpp", if_confined("CE")), program(&embed, ""));
-    assert_verdicts_match_names(&judge(&desk, "--flags -I.").exits(0).json(), 3);
+    dir.write(&format!("class/{}-answers.cpp", if_confined("CE")), program(&embed, ""));
+    assert_verdicts_match_names(&judge(&dir, "--flags -I.").exits(0).json(), 3);
 }
 
 /// PyPy's archive has its library beside the program.
 #[test]
 fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
-    let desk = desk_with_sample();
-    desk.run("python3 -m venv --without-pip home").exits(0);
-    shared_library(&desk, "home/bin");
-    let real = desk
+    let dir = dir_with_sample();
+    dir.run("python3 -m venv --without-pip home").exits(0);
+    shared_library(&dir, "home/bin");
+    let real = dir
         .run("home/bin/python -c 'import os, sys; print(os.path.realpath(sys.executable))'")
         .exits(0)
         .out;
-    desk.run("rm home/bin/python").exits(0);
-    desk.run(&format!("cp {} home/bin/python", real.trim())).exits(0);
-    desk.run("patchelf --add-needed libown.so.1 home/bin/python").exits(0);
-    desk.write("class/AC-right.py", PRINTS_ANSWERS);
+    dir.run("rm home/bin/python").exits(0);
+    dir.run(&format!("cp {} home/bin/python", real.trim())).exits(0);
+    dir.run("patchelf --add-needed libown.so.1 home/bin/python").exits(0);
+    dir.write("class/AC-right.py", PRINTS_ANSWERS);
     for folder in ["bin", "lib"] {
         let secret = format!("home/{folder}/secret");
-        let opens = format!("open({:?})\n{PRINTS_ANSWERS}", desk.path(&secret));
-        desk.write(&secret, "").write(&format!("class/{}-{folder}.py", if_confined("RE")), opens);
+        let opens = format!("open({:?})\n{PRINTS_ANSWERS}", dir.path(&secret));
+        dir.write(&secret, "").write(&format!("class/{}-{folder}.py", if_confined("RE")), opens);
     }
-    script(&desk, "wrapper", "LD_LIBRARY_PATH=$HOME/bin exec \"$HOME/bin/python\" \"$@\"");
-    assert_verdicts_match_names(&judge(&desk, "--python ./wrapper").exits(0).json(), 3);
-    desk.run("patchelf --add-rpath $ORIGIN home/bin/python").exits(0);
-    assert_verdicts_match_names(&judge(&desk, "--python home/bin/python").exits(0).json(), 3);
+    script(&dir, "wrapper", "LD_LIBRARY_PATH=$HOME/bin exec \"$HOME/bin/python\" \"$@\"");
+    assert_verdicts_match_names(&judge(&dir, "--python ./wrapper").exits(0).json(), 3);
+    dir.run("patchelf --add-rpath $ORIGIN home/bin/python").exits(0);
+    assert_verdicts_match_names(&judge(&dir, "--python home/bin/python").exits(0).json(), 3);
 }
 
 #[test]
 fn the_users_own_python_packages_import() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let mut ask =
-        desk.command("/usr/bin/python3 -c 'import site; print(site.getusersitepackages())'");
-    let packages = Ran::from(
-        ask.env("HOME", desk.path("home")).env_remove("PYTHONUSERBASE").output().unwrap(),
-    )
-    .out;
-    desk.write(&format!("{}/own/__init__.py", packages.trim()), PRINTS_ANSWERS)
+        dir.command("/usr/bin/python3 -c 'import site; print(site.getusersitepackages())'");
+    let packages =
+        Ran::from(ask.env("HOME", dir.path("home")).env_remove("PYTHONUSERBASE").output().unwrap())
+            .out;
+    dir.write(&format!("{}/own/__init__.py", packages.trim()), PRINTS_ANSWERS)
         .write("class/AC-own.py", "import own");
-    desk.write("class/RE-absent.py", "import absent");
-    let results = judge(&desk, "--python /usr/bin/python3").exits(0).json();
+    dir.write("class/RE-absent.py", "import absent");
+    let results = judge(&dir, "--python /usr/bin/python3").exits(0).json();
     assert_verdicts_match_names(&results, 2);
     assert!(
         report(&results, "RE-absent")
@@ -141,38 +134,38 @@ fn the_users_own_python_packages_import() {
 
 #[test]
 fn a_toolchain_whose_programs_all_fail_blames_nobody() {
-    let desk = desk_with_sample();
-    desk.write("class/a.cpp", program("", "")).write("class/b.py", PRINTS_ANSWERS);
-    desk.write(
+    let dir = dir_with_sample();
+    dir.write("class/a.cpp", program("", "")).write("class/b.py", PRINTS_ANSWERS);
+    dir.write(
         "fails.h",
         "#include <stdlib.h>\n__attribute__((constructor)) static void fail() { exit(9); }\n",
     );
-    desk.run("python3 -m venv --without-pip home").exits(0);
+    dir.run("python3 -m venv --without-pip home").exits(0);
     let packages =
-        desk.run("home/bin/python -c 'import site; print(site.getsitepackages()[0])'").exits(0).out;
+        dir.run("home/bin/python -c 'import site; print(site.getsitepackages()[0])'").exits(0).out;
     let only_in_runs = "import os, stat; stat.S_ISREG(os.fstat(0).st_mode) and os._exit(9)\n";
-    desk.write(&format!("{}/fails.pth", packages.trim()), only_in_runs);
+    dir.write(&format!("{}/fails.pth", packages.trim()), only_in_runs);
     let options = "--flags '-include fails.h' --python home/bin/python";
-    let ran = judge(&desk, options).exits(2);
+    let ran = judge(&dir, options).exits(2);
     assert_eq!(
         ran.err.matches("fail even on a program that is known to be right").count(),
         2,
         "{ran:?}"
     );
     assert!(by_name(&ran.json()).is_empty());
-    desk.run(&format!("nile stress class/a.cpp {options}")).exits(2).says("known to be right");
+    dir.run(&format!("nile stress class/a.cpp {options}")).exits(2).says("known to be right");
 }
 
 #[test]
 fn an_executable_that_this_machine_cannot_start_gets_no_verdict() {
-    let desk = desk_with_sample();
-    shared_library(&desk, "elsewhere");
-    desk.write("a.cpp", program("extern \"C\" int own();", "own();"))
+    let dir = dir_with_sample();
+    shared_library(&dir, "elsewhere");
+    dir.write("a.cpp", program("extern \"C\" int own();", "own();"))
         .write("class/b", "#!/usr/bin/env absent-lisp\n");
-    desk.write("class/RE-status", "#!/bin/sh\nexit 127\n")
+    dir.write("class/RE-status", "#!/bin/sh\nexit 127\n")
         .run("g++ a.cpp elsewhere/libown.so.1 -o class/a")
         .exits(0);
-    let ran = judge(&desk, "")
+    let ran = judge(&dir, "")
         .exits(2)
         .says("class/a was not judged: the program cannot start")
         .says("absent-lisp");

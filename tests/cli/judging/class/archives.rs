@@ -11,7 +11,7 @@ fn nested(depth: usize) -> Vec<u8> {
 
 #[test]
 fn an_archive_is_a_class_and_a_part_of_a_students_folder() {
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let inner = zipped(&[("task/nile.py", RIGHT_IN_PYTHON.as_bytes()), ("task/notes.txt", b"")]);
     let class = [
         ("10a/ana/wrong", WRONG.as_bytes()),
@@ -21,12 +21,12 @@ fn an_archive_is_a_class_and_a_part_of_a_students_folder() {
         ("10a/emil.zip", &zipped(&[])),
         ("../up.py", b""),
     ];
-    desk.write("class.zip", zipped(&class));
+    dir.write("class.zip", zipped(&class));
     let ran =
-        desk.run("nile judge class.zip --suite sample --students --json --html a.html").exits(2);
+        dir.run("nile judge class.zip --suite sample --students --json --html a.html").exits(2);
     let ran = ran.says("class.zip/10a/dora/broken.zip: is not a zip archive");
     assert!(
-        ![&ran.out, &ran.err, &desk.read("a.html")].iter().any(|text| text.contains("nile-zip-"))
+        ![&ran.out, &ran.err, &dir.read("a.html")].iter().any(|text| text.contains("nile-zip-"))
     );
     let results = ran.json();
     assert_eq!(
@@ -45,11 +45,11 @@ fn an_archive_is_a_class_and_a_part_of_a_students_folder() {
         passed_over.map(|path| format!("class.zip/{path}"))
     );
 
-    desk.run("nile judge class.zip/10a/boris.ZIP/task/nile.py --suite sample")
+    dir.run("nile judge class.zip/10a/boris.ZIP/task/nile.py --suite sample")
         .exits(0)
         .prints("nile.py: 49 of 100");
-    desk.run("nile run class.zip/10a/ana/wrong").exits(1).prints("1 2 3");
-    assert_eq!(desk.names_in("tmp"), [""; 0]);
+    dir.run("nile run class.zip/10a/ana/wrong").exits(1).prints("1 2 3");
+    assert_eq!(dir.names_in("tmp"), [""; 0]);
 }
 
 #[test]
@@ -59,10 +59,10 @@ fn names_in_legacy_code_pages_stay_readable() {
         (b"\xCC\xE0\xF0\xE8\xFF", "Мария"),
         (b"Ren\x82e", "Renée"),
     ] {
-        let desk = desk_with_sample();
-        desk.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", bytes));
+        let dir = dir_with_sample();
+        dir.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", bytes));
         let results =
-            desk.run("nile judge class.zip --suite sample --students --json").exits(0).json();
+            dir.run("nile judge class.zip --suite sample --students --json").exits(0).json();
         assert_eq!(scores(&results), [(name, Some(49))]);
     }
 }
@@ -70,7 +70,7 @@ fn names_in_legacy_code_pages_stay_readable() {
 #[test]
 fn an_archive_past_a_limit_costs_only_its_own_student() {
     const SIZE: u32 = 0x0001_E241;
-    let desk = desk_with_sample();
+    let dir = dir_with_sample();
     let large = patched(
         zipped(&[("a", &[b' '; SIZE as usize])]),
         &SIZE.to_le_bytes(),
@@ -80,9 +80,9 @@ fn an_archive_past_a_limit_costs_only_its_own_student() {
         (0..26).map(|index| format!("{index}/{}a", "d/".repeat(1000))).collect();
     let many = zipped(&deep.iter().map(|name| (&**name, RIGHT)).collect::<Vec<_>>());
     for (name, archive) in [("a", nested(4)), ("b", nested(5)), ("c", large), ("d", many)] {
-        desk.write(&format!("class/{name}.zip"), archive);
+        dir.write(&format!("class/{name}.zip"), archive);
     }
-    let results = desk.run("nile judge class --suite sample --students --json").exits(2).json();
+    let results = dir.run("nile judge class --suite sample --students --json").exits(2).json();
     assert_eq!(scores(&results), [("a", Some(49)), ("b", None), ("c", None), ("d", None)]);
     for (error, limit) in
         each(&results["not_judged"], "error").iter().zip(["4 levels", "512 MiB", "25000 entries"])
@@ -93,24 +93,24 @@ fn an_archive_past_a_limit_costs_only_its_own_student() {
 
 #[test]
 fn a_failed_test_in_an_archive_can_be_fetched() {
-    let desk = Desk::new();
-    let input = desk.run("gen --subtask 4 --n 50").out;
-    desk.write("my tests.zip", zipped(&[("1.in", input.as_bytes())])).write("a", WRONG);
-    let report = desk
+    let dir = TestDir::new();
+    let input = dir.run("gen --subtask 4 --n 50").out;
+    dir.write("my tests.zip", zipped(&[("1.in", input.as_bytes())])).write("a", WRONG);
+    let report = dir
         .run("nile judge a --suite 'my tests.zip' --no-diagnose")
         .exits(0)
         .says("the solver")
         .out;
-    assert_eq!(desk.run(report.lines().last().unwrap()).exits(0).out, input);
-    desk.run("nile run a --suite 'my tests.zip' --test 1 --no-diagnose").exits(1).prints("1 2 3");
+    assert_eq!(dir.run(report.lines().last().unwrap()).exits(0).out, input);
+    dir.run("nile run a --suite 'my tests.zip' --test 1 --no-diagnose").exits(1).prints("1 2 3");
 }
 
 #[test]
 fn what_stress_saves_is_a_suite() {
-    let desk = Desk::new();
-    desk.write("a", ECHO_ANSWERS).run("nile stress a --no-diagnose -o found/first.txt").exits(1);
-    assert_ne!(desk.read("found/first.txt"), SAMPLE);
-    let results = desk
+    let dir = TestDir::new();
+    dir.write("a", ECHO_ANSWERS).run("nile stress a --no-diagnose -o found/first.txt").exits(1);
+    assert_ne!(dir.read("found/first.txt"), SAMPLE);
+    let results = dir
         .run("nile judge a --suite found --no-diagnose --json")
         .exits(0)
         .says("the solver")

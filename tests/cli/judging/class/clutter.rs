@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn build_clutter_is_named_but_not_judged() {
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ana/compile_cpp.sh", "#!/bin/bash\ng++ nile.cpp\n"),
         ("ana/run.sh", "#!/bin/bash\n./nile\n"),
         ("ana/grader.cpp", nile_problem::assets::SAMPLE_GRADER),
@@ -30,13 +30,13 @@ fn build_clutter_is_named_but_not_judged() {
         (".git/hooks/update", WRONG),
         ("Thumbs.db", ""),
     ]);
-    std::fs::create_dir_all(desk.path("class/ana/bin/Debug")).unwrap();
-    desk.run("g++ class/ana/mine.cpp -c -o class/ana/compiled").exits(0);
-    desk.run("g++ class/ana/compiled -o class/ana/anything").exits(0);
+    std::fs::create_dir_all(dir.path("class/ana/bin/Debug")).unwrap();
+    dir.run("g++ class/ana/mine.cpp -c -o class/ana/compiled").exits(0);
+    dir.run("g++ class/ana/compiled -o class/ana/anything").exits(0);
     for name in ["a.out", "mine", "bin/Debug/project"] {
-        desk.run(&format!("strip class/ana/anything -o class/ana/{name}")).exits(0);
+        dir.run(&format!("strip class/ana/anything -o class/ana/{name}")).exits(0);
     }
-    let results = desk.run("nile judge class --suite sample --students --json").exits(0).json();
+    let results = dir.run("nile judge class --suite sample --students --json").exits(0).json();
     assert_eq!(scores(&results), ["ana", "boris", "dora", "emil"].map(|name| (name, Some(49))));
     let inside = |list| each(&results[list], "path").join(" ").replace("class/", "");
     assert_eq!(
@@ -56,15 +56,15 @@ fn what_only_looks_like_clutter_is_judged() {
     let with_solution = nile_problem::assets::SAMPLE_GRADER.to_owned()
         + "std::vector<long long> calculate_costs(std::vector<int>, std::vector<int>, std::vector<int>, \
            std::vector<int>) { return {16, 11, 23}; }";
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ana.cpp", RIGHT_IN_CPP),
         ("build/nile.py", RIGHT_IN_PYTHON),
         ("dora/run.sh", ECHO_ANSWERS),
         ("emil/grader.cpp", &with_solution),
     ]);
-    desk.write("other.cpp", RIGHT_IN_CPP).run("g++ other.cpp -o class/boris").exits(0);
-    desk.run("cp class/boris class/ana").exits(0);
-    let results = desk.run("nile judge class --suite sample --students --json").exits(0).json();
+    dir.write("other.cpp", RIGHT_IN_CPP).run("g++ other.cpp -o class/boris").exits(0);
+    dir.run("cp class/boris class/ana").exits(0);
+    let results = dir.run("nile judge class --suite sample --students --json").exits(0).json();
     assert_eq!(
         scores(&results),
         ["ana", "boris", "build", "dora", "emil"].map(|name| (name, Some(49)))
@@ -72,7 +72,7 @@ fn what_only_looks_like_clutter_is_judged() {
     assert_eq!(each(&results["passed_over"], "path"), ["class/ana"]);
 
     let results =
-        desk.run("nile judge class/ana class/boris class --suite sample --json").exits(0).json();
+        dir.run("nile judge class/ana class/boris class --suite sample --json").exits(0).json();
     assert_eq!(
         (each(&results["solutions"], "path").len(), each(&results["passed_over"], "path").len()),
         (6, 0)
@@ -81,13 +81,13 @@ fn what_only_looks_like_clutter_is_judged() {
 
 #[test]
 fn links_and_pipes_are_named_and_never_followed_or_opened() {
-    let desk = desk_with(&[("ana/a", ECHO_ANSWERS)]);
+    let dir = dir_with(&[("ana/a", ECHO_ANSWERS)]);
     for command in
         ["ln -s . class/ana/again", "ln -s gone class/boris.cpp", "mkfifo class/ana/grader.cpp"]
     {
-        desk.run(command).exits(0);
+        dir.run(command).exits(0);
     }
-    let results = desk.run("nile judge class --suite sample --students --json").exits(0).json();
+    let results = dir.run("nile judge class --suite sample --students --json").exits(0).json();
     assert_eq!(scores(&results), [("ana", Some(49)), ("boris", None)]);
     assert_eq!(
         each(&results["passed_over"], "path"),

@@ -5,7 +5,7 @@ use crate::judging::User;
 
 #[test]
 fn everything_passed_over_is_in_every_report() {
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ana/a", ECHO_ANSWERS),
         ("ana/a.o", ""),
         ("boris/Main.java", ""),
@@ -15,11 +15,11 @@ fn everything_passed_over_is_in_every_report() {
         let judge = format!(
             "nile judge class --suite sample {options} --csv a.csv --html a.html --xlsx a.xlsx --json"
         );
-        let ran = desk.run(&judge).exits(0);
+        let ran = dir.run(&judge).exits(0);
         let saved = [
-            desk.read("a.csv"),
-            desk.read("a.html"),
-            part_of_workbook(&desk, "a.xlsx", "sharedStrings"),
+            dir.read("a.csv"),
+            dir.read("a.html"),
+            part_of_workbook(&dir, "a.xlsx", "sharedStrings"),
         ];
         for path in ["class/ana/a.o", "class/boris/Main.java", "class/Thumbs.db"] {
             assert!(
@@ -32,12 +32,12 @@ fn everything_passed_over_is_in_every_report() {
 
 #[test]
 fn a_report_that_cannot_be_saved_is_refused_before_judging() {
-    let desk = desk_with(&[("ana", ECHO_ANSWERS)]);
-    desk.write("locked/other", "")
+    let dir = dir_with(&[("ana", ECHO_ANSWERS)]);
+    dir.write("locked/other", "")
         .write("kept.csv", "earlier")
         .write("read-only", "")
         .write("class.zip", "");
-    desk.run("chmod a-w locked read-only").exits(0);
+    dir.run("chmod a-w locked read-only").exits(0);
     for (options, error) in [
         ("--xlsx locked/a", "locked/a: cannot be written: Permission denied"),
         ("--html read-only", "read-only: cannot be written: Permission denied"),
@@ -47,29 +47,29 @@ fn a_report_that_cannot_be_saved_is_refused_before_judging() {
         ("--xlsx new --html ./new", "./new: is given for two reports"),
     ] {
         let ran = User::Unprivileged
-            .run(&desk, &format!("nile judge class --suite sample --csv kept.csv {options}"));
+            .run(&dir, &format!("nile judge class --suite sample --csv kept.csv {options}"));
         assert_eq!(ran.exits(2).says(error).out, "");
-        assert!(desk.read("kept.csv") == "earlier" && !desk.path("new").exists());
+        assert!(dir.read("kept.csv") == "earlier" && !dir.path("new").exists());
     }
-    desk.run("chmod u+w locked").exits(0);
+    dir.run("chmod u+w locked").exits(0);
 }
 
 #[test]
 fn a_report_that_fails_at_the_end_does_not_cost_the_others() {
-    let desk = desk_with(&[("ana", ECHO_ANSWERS)]);
-    desk.run("nile judge class --suite sample --csv /dev/full --html a.html")
+    let dir = dir_with(&[("ana", ECHO_ANSWERS)]);
+    dir.run("nile judge class --suite sample --csv /dev/full --html a.html")
         .exits(2)
         .prints("49")
         .says("/dev/full");
-    assert!(desk.read("a.html").contains("class/ana"));
+    assert!(dir.read("a.html").contains("class/ana"));
 }
 
 #[test]
 fn the_workbook_has_names_as_text_and_scores_as_numbers() {
-    let desk = desk_with(&[("007", ECHO_ANSWERS), ("=1+1", WRONG), ("Мария & co", WRONG)]);
-    desk.run("nile judge class --suite sample --students --xlsx a.xlsx").exits(0);
+    let dir = dir_with(&[("007", ECHO_ANSWERS), ("=1+1", WRONG), ("Мария & co", WRONG)]);
+    dir.run("nile judge class --suite sample --students --xlsx a.xlsx").exits(0);
     let [texts, sheet] =
-        ["sharedStrings", "worksheets/sheet1"].map(|part| part_of_workbook(&desk, "a.xlsx", part));
+        ["sharedStrings", "worksheets/sheet1"].map(|part| part_of_workbook(&dir, "a.xlsx", part));
     assert!(
         ["007", "=1+1", "Мария &amp; co"]
             .iter()
@@ -83,7 +83,7 @@ fn the_workbook_has_names_as_text_and_scores_as_numbers() {
 fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
     let long = "Мария Иванова-Петрова_123456_assignsubmission_file_";
     let wide = "漢字".repeat(30);
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ivan/nile", ECHO_ANSWERS),
         (&format!("{long}/nile"), WRONG),
         (&format!("{wide}/nile"), WRONG),
@@ -91,8 +91,8 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
         (&format!("zoya/{long}.java"), ""),
     ]);
     for options in ["", "--students", "--diagnose", "--subtask 7"] {
-        let ran = desk
-            .run(&format!("nile judge {:?} --suite sample {options}", desk.path("class")))
+        let ran = dir
+            .run(&format!("nile judge {:?} --suite sample {options}", dir.path("class")))
             .exits(0);
         let columns = |line: &str| line.chars().count() + line.matches(['漢', '字']).count();
         assert!(ran.out.lines().all(|line| columns(line) <= 80), "{}", ran.out);
@@ -104,16 +104,16 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
 #[test]
 fn the_page_links_rows_to_reports_with_causes_and_marked_lines() {
     let crash = "n = int(input())\nprint([][n])  # <b>\n";
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ana/a.py", crash),
         ("ana/b.py", crash),
         ("boris.py", crash),
         ("dora.py", "\ndef (:\n"),
     ]);
     let ran =
-        desk.run("nile judge class --suite sample --students --diagnose --html a.html").exits(0);
+        dir.run("nile judge class --suite sample --students --diagnose --html a.html").exits(0);
     ran.prints("students  likely cause\n       2  a crash");
-    let page = desk.read("a.html");
+    let page = dir.read("a.html");
     let targets: Vec<&str> =
         page.split("href=\"#").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
     assert!(

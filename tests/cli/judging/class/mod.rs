@@ -10,19 +10,19 @@ use std::io::Read;
 
 use serde_json::Value;
 
-use super::{ECHO_ANSWERS, desk_with_sample};
-use crate::support::Desk;
+use super::{ECHO_ANSWERS, dir_with_sample};
+use crate::support::TestDir;
 
 const WRONG: &str = "#!/bin/sh\necho 1 2 3\n";
 const RIGHT_IN_PYTHON: &str = "print(16, 11, 23)\n";
 const RIGHT_IN_CPP: &str = "#include <cstdio>\nint main() { puts(\"16 11 23\"); }\n";
 
-fn desk_with(files: &[(&str, &str)]) -> Desk {
-    let desk = desk_with_sample();
+fn dir_with(files: &[(&str, &str)]) -> TestDir {
+    let dir = dir_with_sample();
     for (name, content) in files {
-        desk.write(&format!("class/{name}"), content);
+        dir.write(&format!("class/{name}"), content);
     }
-    desk
+    dir
 }
 
 /// The text in `field` of each object in the list.
@@ -36,13 +36,13 @@ fn scores(results: &Value) -> Vec<(&str, Option<u64>)> {
 }
 
 /// With the headings first.
-fn csv_rows(desk: &Desk, name: &str) -> Vec<Vec<String>> {
-    let reader = csv::ReaderBuilder::new().has_headers(false).from_path(desk.path(name)).unwrap();
+fn csv_rows(dir: &TestDir, name: &str) -> Vec<Vec<String>> {
+    let reader = csv::ReaderBuilder::new().has_headers(false).from_path(dir.path(name)).unwrap();
     reader.into_deserialize().map(Result::unwrap).collect()
 }
 
-fn part_of_workbook(desk: &Desk, name: &str, part: &str) -> String {
-    let mut workbook = zip::ZipArchive::new(std::fs::File::open(desk.path(name)).unwrap()).unwrap();
+fn part_of_workbook(dir: &TestDir, name: &str, part: &str) -> String {
+    let mut workbook = zip::ZipArchive::new(std::fs::File::open(dir.path(name)).unwrap()).unwrap();
     let mut text = String::new();
     workbook.by_name(&format!("xl/{part}.xml")).unwrap().read_to_string(&mut text).unwrap();
     text

@@ -4,17 +4,17 @@ use super::*;
 
 #[test]
 fn a_student_gets_the_best_of_each_subtask() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     // The first is in subtasks 1, 4, 5 and 7, and the second in 3, 4, 5, 6 and 7.
-    desk.test("suite/a", "1\n1 9 1\n1\n5\n").test("suite/b", "1\n7 2 1\n1\n5\n");
+    dir.test("suite/a", "1\n1 9 1\n1\n5\n").test("suite/b", "1\n7 2 1\n1\n5\n");
     for (name, answer) in
         [("Мария/first", 9), ("Мария/old/second", 2), ("ivan", 9), ("petar/a", 2), ("petar/b", 2)]
     {
-        desk.write(&format!("class/{name}"), format!("#!/bin/sh\necho {answer}\n"));
+        dir.write(&format!("class/{name}"), format!("#!/bin/sh\necho {answer}\n"));
     }
-    desk.write("class/Мария/broken.py", "def (:");
+    dir.write("class/Мария/broken.py", "def (:");
     let judge =
-        |options: &str| desk.run(&format!("nile judge class --suite suite {options}")).exits(0);
+        |options: &str| dir.run(&format!("nile judge class --suite suite {options}")).exits(0);
     let results = judge("--students --json --csv a.csv").json();
     assert_eq!(scores(&results), [("ivan", Some(19)), ("petar", Some(32)), ("Мария", Some(51))]);
     let attempts = ["broken.py", "first", "old/second"].map(|name| format!("class/Мария/{name}"));
@@ -23,7 +23,7 @@ fn a_student_gets_the_best_of_each_subtask() {
         each(&results["students"][2]["subtasks"], "verdict"),
         ["AC", "AC", "AC", "WA", "WA", "AC", "WA"]
     );
-    let rows = csv_rows(&desk, "a.csv");
+    let rows = csv_rows(&dir, "a.csv");
     let starts: Vec<String> = rows.iter().map(|row| row[..3].join(" ")).collect();
     assert_eq!(starts, ["student score rank", "Мария 51 1", "petar 32 2", "ivan 19 3"]);
     assert!(judge("--json").json().get("students").is_none());
@@ -31,7 +31,7 @@ fn a_student_gets_the_best_of_each_subtask() {
 
 #[test]
 fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ana/nile.py", RIGHT_IN_PYTHON),
         ("boris/Main.java", "class Main {}"),
         ("dora.exe", "MZ\0\0"),
@@ -40,16 +40,13 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
         ("galya.rar", "Rar!"),
         ("hristo/nile", "#!/no/such/interpreter\n"),
     ]);
-    std::fs::create_dir_all(desk.path("class/iva/src")).unwrap();
+    std::fs::create_dir_all(dir.path("class/iva/src")).unwrap();
     let judge =
         "nile judge class --suite sample --students --csv a.csv --html a.html --xlsx a.xlsx";
     let (table, results) =
-        (desk.run(judge).exits(2).out, desk.run(&format!("{judge} --json")).exits(2).json());
-    let saved = [
-        desk.read("a.csv"),
-        desk.read("a.html"),
-        part_of_workbook(&desk, "a.xlsx", "sharedStrings"),
-    ];
+        (dir.run(judge).exits(2).out, dir.run(&format!("{judge} --json")).exits(2).json());
+    let saved =
+        [dir.read("a.csv"), dir.read("a.html"), part_of_workbook(&dir, "a.xlsx", "sharedStrings")];
     let expected = [
         ("boris", "Main.java is not C++"),
         ("dora", "dora.exe is a Windows program"),
@@ -77,28 +74,28 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
 
 #[test]
 fn a_class_without_any_solution_still_gets_its_reports() {
-    let desk = desk_with(&[("boris/Main.java", "")]);
-    desk.run("nile judge class --students --csv a.csv")
+    let dir = dir_with(&[("boris/Main.java", "")]);
+    dir.run("nile judge class --students --csv a.csv")
         .exits(2)
         .prints("boris")
         .says("there is nothing to judge");
-    assert_eq!(csv_rows(&desk, "a.csv")[1][..2], ["boris", ""]);
+    assert_eq!(csv_rows(&dir, "a.csv")[1][..2], ["boris", ""]);
 }
 
 #[test]
 fn an_attempt_that_was_not_judged_is_named_beside_the_score() {
-    let desk = desk_with(&[("ana/a", WRONG), ("ana/b.cpp", RIGHT_IN_CPP)]);
-    let results = desk
+    let dir = dir_with(&[("ana/a", WRONG), ("ana/b.cpp", RIGHT_IN_CPP)]);
+    let results = dir
         .run("nile judge class gone --suite sample --students --json --compiler none --csv a.csv")
         .json();
     assert_eq!(scores(&results), [("ana", Some(0))]);
     assert!(results["students"][0]["reason"].as_str().unwrap().starts_with("b.cpp was not judged"));
-    assert!(csv_rows(&desk, "a.csv")[2].iter().any(|cell| cell.starts_with("gone: ")));
+    assert!(csv_rows(&dir, "a.csv")[2].iter().any(|cell| cell.starts_with("gone: ")));
 }
 
 #[test]
 fn names_are_short_but_never_the_same() {
-    let desk = desk_with(&[
+    let dir = dir_with(&[
         ("ana.cpp.txt", RIGHT_IN_CPP),
         ("ana.pdf", "her explanation"),
         ("i.petrov", ECHO_ANSWERS),
@@ -106,9 +103,9 @@ fn names_are_short_but_never_the_same() {
         ("ivan.py", RIGHT_IN_PYTHON),
         ("maria/a", WRONG),
     ]);
-    desk.write("other/maria/a", ECHO_ANSWERS);
+    dir.write("other/maria/a", ECHO_ANSWERS);
     let results =
-        desk.run("nile judge class other class --suite sample --students --json").exits(0).json();
+        dir.run("nile judge class other class --suite sample --students --json").exits(0).json();
     let expected = [
         ("ana", 49),
         ("i.petrov", 49),
@@ -123,10 +120,10 @@ fn names_are_short_but_never_the_same() {
 
 #[test]
 fn the_commands_own_tests_and_reports_are_no_students() {
-    let desk = desk_with(&[("ana", ECHO_ANSWERS)]);
-    desk.write("class/tests/01", crate::support::SAMPLE).write("class/tests/01.a", "16 11 23");
+    let dir = dir_with(&[("ana", ECHO_ANSWERS)]);
+    dir.write("class/tests/01", crate::support::SAMPLE).write("class/tests/01.a", "16 11 23");
     let judge = "nile judge class --suite class/tests --students --json --csv class/a.csv --html class/out2/a.html";
     for _ in 0..2 {
-        assert_eq!(scores(&desk.run(judge).exits(0).json()), [("ana", Some(49))]);
+        assert_eq!(scores(&dir.run(judge).exits(0).json()), [("ana", Some(49))]);
     }
 }

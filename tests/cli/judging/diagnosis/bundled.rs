@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{by_name, ids};
-use crate::support::Desk;
+use crate::support::TestDir;
 
 /// Their flaws need hundreds of artifacts or more, so their smallest inputs are not short.
 const NEED_A_LARGE_INPUT: [&str; 6] = [
@@ -30,11 +30,11 @@ fn every_flawed_solution_has_a_label() {
 #[test]
 #[ignore = "takes minutes; .ci/run runs it"]
 fn four_in_five_get_their_causes_and_none_gets_a_wrong_one() {
-    let (desk, solutions) = (Desk::new(), nile_tests_data::solutions());
+    let (dir, solutions) = (TestDir::new(), nile_tests_data::solutions());
     for solution in &solutions {
-        desk.write(&format!("class/{}.cpp", solution.name), solution.source);
+        dir.write(&format!("class/{}.cpp", solution.name), solution.source);
     }
-    let results = desk.run("nile judge class --diagnose --json").exits(0).json();
+    let results = dir.run("nile judge class --diagnose --json").exits(0).json();
     let (mut labelled, mut missed) = (0, Vec::new());
     for solution in &solutions {
         let (name, result) = (solution.name, by_name(&results)[solution.name]);
@@ -54,7 +54,7 @@ fn four_in_five_get_their_causes_and_none_gets_a_wrong_one() {
         for example in unexplained.filter(|_| !NEED_A_LARGE_INPUT.contains(&name)) {
             let input = example["input"].as_str().unwrap_or_else(|| panic!("{name}: {example:#}"));
             assert!(input.lines().count() <= 12, "{name}: {input}");
-            desk.feed(&format!("nile run class/{name}.cpp - --no-diagnose"), input)
+            dir.feed(&format!("nile run class/{name}.cpp - --no-diagnose"), input)
                 .exits(1)
                 .says("WA");
         }

@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn the_students_own_mistake_comes_first() {
-    let desk = crate::judging::desk_with_sample();
+    let dir = crate::judging::dir_with_sample();
     let unsortable = "struct P {}; void f(vector<P> p) { sort(p.begin(), p.end()); }";
     for (name, source) in [
         ("warnings", edited(&[("// GLOBALS", "int f() {}"), ("// START", "unknown(n);")])),
@@ -20,9 +20,9 @@ fn the_students_own_mistake_comes_first() {
             ]),
         ),
     ] {
-        desk.write(&format!("class/{name}.cpp"), source);
+        dir.write(&format!("class/{name}.cpp"), source);
     }
-    let results = desk.run("nile judge class --suite sample --json").exits(0).json();
+    let results = dir.run("nile judge class --suite sample --json").exits(0).json();
     let words = |name| by_name(&results)[name]["compile_error"].as_str().unwrap();
     let wanted = "\n  wanted: vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E)\n";
     for (name, start, within) in [
@@ -42,6 +42,6 @@ fn the_students_own_mistake_comes_first() {
         assert_eq!(words(name).contains("#define"), name == "define");
         assert_eq!(words(name).contains("C++23"), name == "newer");
     }
-    desk.run("nile judge class/newer.cpp --suite sample --extra-flags -std=gnu++2b")
+    dir.run("nile judge class/newer.cpp --suite sample --extra-flags -std=gnu++2b")
         .prints("49 of 100");
 }

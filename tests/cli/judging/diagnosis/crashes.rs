@@ -19,7 +19,7 @@ fn recursing(start: &str) -> String {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn cpp() {
     let results = diagnose(
-        &desk_with_suite(),
+        &dir_with_suite(),
         "--memory-limit 400",
         &[
             ("crash,throws.cpp", throwing()),
@@ -70,9 +70,9 @@ fn cpp() {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
-    let desk = desk_with_suite();
+    let dir = dir_with_suite();
     // It is too large for the build with checks.
-    desk.test("suite/large", &desk.run("gen --subtask 7 --n 5000 --q 20").exits(0).out);
+    dir.test("suite/large", &dir.run("gen --subtask 7 --n 5000 --q 20").exits(0).out);
     let tail_call = "volatile int up[9]; int root(int x) { return up[x] < 0 ? x : root(up[x]); }";
     let files = [
         ("crash,memory.cpp", recursing("root(0);")),
@@ -80,7 +80,7 @@ fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
         // The optimiser makes a loop of it.
         ("crash,time.cpp", edited(&[("// GLOBALS", tail_call), ("// START", "root(0);")])),
     ];
-    let results = diagnose(&desk, "--all --memory-limit 100 --time-limit 0.5", &files);
+    let results = diagnose(&dir, "--all --memory-limit 100 --time-limit 0.5", &files);
     for name in ["crash,memory", "crash,from-four", "crash,time"] {
         assert_cause(&results, name, Some(GLOBALS_LINE), "The stack overflows");
         assert_eq!(by_name(&results)[name]["examples"].as_array().unwrap().len(), 1, "{name}");
@@ -98,7 +98,7 @@ fn a_local_array_that_only_the_checks_have_no_room_for_is_no_cause() {
     let endless =
         starting_with("volatile char big[300 << 20]; for (big[n] = 0;;) big[n] = big[n] ^ 1;");
     let results =
-        diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
+        diagnose(&dir_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
     assert_cause(&results, "growth", None, "a loop that never ends");
 }
 
@@ -107,7 +107,7 @@ fn python_and_rust() {
     let function =
         "fn calculate_costs(_: Vec<i32>, a: Vec<i32>, _: Vec<i32>, e: Vec<i32>) -> Vec<i64> {\n";
     let results = diagnose(
-        &desk_with_suite(),
+        &dir_with_suite(),
         "--subtask 4",
         &[
             (
@@ -135,14 +135,14 @@ fn python_and_rust() {
 
 #[test]
 fn a_compiler_without_sanitizers_still_gives_the_line() {
-    let desk = desk_with_suite();
+    let dir = dir_with_suite();
     script(
-        &desk,
+        &dir,
         "g",
         "case \"$*\" in *-fsanitize*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac\nexec g++ \"$@\"",
     );
     let results =
-        diagnose(&desk, "--compiler ./g --extra-flags=-static", &[("crash.cpp", throwing())]);
+        diagnose(&dir, "--compiler ./g --extra-flags=-static", &[("crash.cpp", throwing())]);
     assert_cause(&results, "crash", Some(START_LINE), "throws");
 }
 
@@ -150,10 +150,10 @@ fn a_compiler_without_sanitizers_still_gives_the_line() {
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
-    let desk = desk_with_suite();
+    let dir = dir_with_suite();
     let lacks_libraries =
         "case \"$*\" in *-fsanitize=address*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac";
-    script(&desk, "g", &format!("{lacks_libraries}\nexec g++ \"$@\""));
+    script(&dir, "g", &format!("{lacks_libraries}\nexec g++ \"$@\""));
     let wrong = |statement: &str| starting_with(&format!("{statement} A[0]++;"));
     let files = [
         ("overflow.cpp", edited(&[INT_TOTALS])),
@@ -166,7 +166,7 @@ fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
             edited(&[("// GLOBALS", "int none(int) {}"), ("// START", "A[0] += 1 + none(n);")]),
         ),
     ];
-    let results = diagnose(&desk, "--compiler ./g", &files);
+    let results = diagnose(&dir, "--compiler ./g", &files);
     assert_cause(&results, "overflow", Some(17), "does not fit in an int");
     assert_cause(
         &results,
@@ -199,7 +199,7 @@ fn clang_with_its_own_library() {
         ("crash,length.cpp", starting_with("A.resize(-n);")),
     ];
     let results =
-        diagnose(&desk_with_suite(), "--compiler clang++ --extra-flags=-stdlib=libc++", &files);
+        diagnose(&dir_with_suite(), "--compiler clang++ --extra-flags=-stdlib=libc++", &files);
     assert_cause(
         &results,
         "crash,throws",
@@ -212,27 +212,27 @@ fn clang_with_its_own_library() {
 
 #[test]
 fn the_build_with_checks_is_confined_too() {
-    let desk = desk_with_suite();
-    let secret = desk.write("secret", "7\n").path("secret");
+    let dir = dir_with_suite();
+    let secret = dir.write("secret", "7\n").path("secret");
     let tries = format!(
         "if (fopen({secret:?}, \"r\") || fopen({:?}, \"w\")) return {{}};",
-        desk.path("written")
+        dir.path("written")
     );
     // It reaches the crash only if both attempts fail.
     let results = diagnose(
-        &desk,
+        &dir,
         "",
         &[("crash.cpp", starting_with(&format!("{tries}\nint *volatile none = 0; *none = n;")))],
     );
     assert_cause(&results, "crash", Some(START_LINE + 1), "a bad pointer");
-    assert!(!desk.path("written").exists());
+    assert!(!dir.path("written").exists());
 }
 
 #[test]
 fn a_sanitizer_that_the_user_asks_for_shows_its_line() {
-    let desk = desk_with_suite();
-    desk.write("a.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")]));
+    let dir = dir_with_suite();
+    dir.write("a.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")]));
     let ran =
-        desk.run("nile judge a.cpp --suite suite --subtask 1 --no-diagnose --flags '-std=c++20 -g -fsanitize=address'");
+        dir.run("nile judge a.cpp --suite suite --subtask 1 --no-diagnose --flags '-std=c++20 -g -fsanitize=address'");
     ran.exits(0).prints("heap-buffer-overflow").prints(" a.cpp:12\n");
 }

@@ -5,13 +5,13 @@ use crate::judging::bundled;
 
 #[test]
 fn time_and_memory_are_measured_against_n_and_q() {
-    let desk = Desk::new();
-    desk.test("suite/large", &desk.run("gen --subtask 7 --family small-gaps").out);
+    let dir = TestDir::new();
+    dir.test("suite/large", &dir.run("gen --subtask 7 --family small-gaps").out);
     let files = [
         ("growth,time.cpp", edited(&[])),
         ("growth,memory.cpp", bundled("flawed/table-of-all-queries")),
     ];
-    let results = diagnose(&desk, "--time-limit 1 --memory-limit 200", &files);
+    let results = diagnose(&dir, "--time-limit 1 --memory-limit 200", &files);
     assert_cause(&results, "growth,time", None, "With N = 100000 and Q = 100000 that makes about");
     assert_cause(&results, "growth,time", None, "and the limit is 1 s.");
     assert_cause(&results, "growth,memory", None, "Its memory grows like N × Q.");
@@ -26,8 +26,8 @@ fn the_power_of_n_and_of_q_is_found() {
         ("subtask/4-quadratic-dp", 5, "like N^2 × Q."),
         ("flawed/merges-right-into-left", 5, "like N^2."),
     ] {
-        let desk = Desk::new();
-        desk.write("a.cpp", bundled(solution))
+        let dir = TestDir::new();
+        dir.write("a.cpp", bundled(solution))
             .run(&format!("nile judge a.cpp --subtask {subtask}"))
             .prints(law);
     }
@@ -37,15 +37,15 @@ fn the_power_of_n_and_of_q_is_found() {
 fn a_loop_that_never_ends_has_a_line() {
     let endless = starting_with("for (volatile int i = 0; n > 3; i = i ^ 1) {}");
     let results =
-        diagnose(&desk_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
+        diagnose(&dir_with_suite(), "--time-limit 0.5 --subtask 4", &[("growth.cpp", endless)]);
     assert_cause(&results, "growth", Some(START_LINE), "with N = 4 and Q = 3 it does not finish");
 }
 
 #[test]
 fn stress_quotes_the_real_limit() {
-    let desk = Desk::new();
-    desk.write("a.cpp", starting_with("for (volatile int i = 0;; i = i ^ 1) {}"));
+    let dir = TestDir::new();
+    dir.write("a.cpp", starting_with("for (volatile int i = 0;; i = i ^ 1) {}"));
     let ran =
-        desk.run("nile stress a.cpp --subtask 1 --time-limit 0.2 --seed 3 --no-diagnose").exits(1);
+        dir.run("nile stress a.cpp --subtask 1 --time-limit 0.2 --seed 3 --no-diagnose").exits(1);
     ran.prints("Shrunk to N = 1").prints("more than 200ms of CPU time");
 }

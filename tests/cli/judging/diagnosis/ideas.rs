@@ -14,7 +14,7 @@ fn models_are_named_alone_and_together() {
     let unless_all_one =
         "if (*max_element(W.begin(), W.end()) > 1) for (int i = 0; i < n; i++) W[i] = i + 1;";
     let results = diagnose(
-        &desk_with_suite(),
+        &dir_with_suite(),
         "",
         &[
             // The suite has 41 equal weights, which std::sort puts in an order of its own.
@@ -50,7 +50,7 @@ fn models_are_named_alone_and_together() {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn an_overflow_shows_on_top_of_any_other_mistake() {
     let results = diagnose(
-        &desk_with_suite(),
+        &dir_with_suite(),
         "",
         &[
             ("overflow+ignores-weights.cpp", starting_with(SUBTASK_1_IN_AN_INT)),
@@ -76,25 +76,25 @@ fn an_overflow_shows_on_top_of_any_other_mistake() {
 
 #[test]
 fn a_model_must_fit_the_accepted_outputs_too() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let test = |name, arguments| {
-        desk.test(name, &desk.run(&format!("gen --subtask 4 --costs small {arguments}")).out)
+        dir.test(name, &dir.run(&format!("gen --subtask 4 --costs small {arguments}")).out)
     };
     test("suite/1", "--family one-run --n 201 --cheapest odd-middle");
-    desk.test("suite/2", crate::support::SAMPLE);
+    dir.test("suite/2", crate::support::SAMPLE);
     // Every small input fits the model. Only the first test, which it passes, does not.
-    diagnose(&desk, "--subtask 4", &[("none.cpp", edited(&[("i > 2 &&", "i > 2 && n > 100 &&")]))]);
+    diagnose(&dir, "--subtask 4", &[("none.cpp", edited(&[("i > 2 &&", "i > 2 && n > 100 &&")]))]);
 }
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn changing_the_input_shows_when_it_fails() {
-    let desk = desk_with_suite();
-    desk.test("suite/8", "1\n5 4 3\n1\n7\n")
+    let dir = dir_with_suite();
+    dir.test("suite/8", "1\n5 4 3\n1\n7\n")
         .test("suite/9", "2\n1 2 1\n1000000000 2 1\n1\n999999998\n");
-    desk.test("suite/90", "3\n4 2 1\n5 2 1\n9 2 1\n2\n1000000000\n2\n");
+    dir.test("suite/90", "3\n4 2 1\n5 2 1\n9 2 1\n2\n1000000000\n2\n");
     let results = diagnose(
-        &desk,
+        &dir,
         "",
         &[
             ("needs-sorted-input.cpp", bundled("flawed/assumes-sorted-input")),

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::by_name;
-use crate::support::Desk;
+use crate::support::TestDir;
 
 /// A line that a test replaces is named in capitals.
 const RIGHT: &str = r#"#include <algorithm>
@@ -62,20 +62,20 @@ fn starting_with(statement: &str) -> String {
 }
 
 /// With a small test for each subtask in `suite`, and the sample.
-fn desk_with_suite() -> Desk {
-    let desk = Desk::new();
-    desk.small_suite("suite");
-    desk
+fn dir_with_suite() -> TestDir {
+    let dir = TestDir::new();
+    dir.small_suite("suite");
+    dir
 }
 
 /// Diagnoses the files as a class. Each name has the ids of just the causes that it must get, as in
 /// `crash+overflow,2.cpp`.
 #[track_caller]
-fn diagnose(desk: &Desk, options: &str, files: &[(&str, String)]) -> Value {
+fn diagnose(dir: &TestDir, options: &str, files: &[(&str, String)]) -> Value {
     for (name, source) in files {
-        desk.write(&format!("class/{name}"), source);
+        dir.write(&format!("class/{name}"), source);
     }
-    let results = desk
+    let results = dir
         .run(&format!("nile judge class --suite suite --diagnose --json {options}"))
         .exits(0)
         .json();

@@ -23,7 +23,7 @@ fn with_main(source: String, start: &str) -> String {
 fn debug_output_and_the_length_of_the_result_are_told_apart() {
     let prints_n = r#"printf("%d\n", n);"#;
     let results = diagnose(
-        &desk_with_suite(),
+        &dir_with_suite(),
         "",
         &[
             ("debug-output,glued.cpp", starting_with(r#"printf("%d", n);"#)),
@@ -53,7 +53,7 @@ fn files_and_a_leftover_main() {
     let right = || edited(&[]);
     let guarded = r#"if (fopen("a.inp", "r")) freopen("a.inp", "r", stdin);"#;
     let results = diagnose(
-        &desk_with_suite(),
+        &dir_with_suite(),
         "",
         &[
             (
@@ -90,14 +90,14 @@ fn files_and_a_leftover_main() {
 
 #[test]
 fn counting_the_result_never_touches_the_output() {
-    let desk = crate::judging::desk_with_sample();
-    desk.write("class/a.cpp", starting_with(r#"freopen("/dev/stdout", "a", stderr);"#));
+    let dir = crate::judging::dir_with_sample();
+    dir.write("class/a.cpp", starting_with(r#"freopen("/dev/stdout", "a", stderr);"#));
     for (name, statement) in [("b", "os.dup2(1, 2)"), ("c", "os.close(2)")] {
         let source = format!(
             "import os\ndef calculate_costs(W, A, B, E):\n    {statement}\n    return [16, 11, 23]\n"
         );
-        desk.write(&format!("class/{name}.py"), source);
+        dir.write(&format!("class/{name}.py"), source);
     }
-    let results = desk.run("nile judge class --suite sample --subtask 7 --json").exits(0).json();
+    let results = dir.run("nile judge class --suite sample --subtask 7 --json").exits(0).json();
     assert_eq!(by_name(&results).values().map(|it| &it["score"]).collect::<Vec<_>>(), [18; 3]);
 }

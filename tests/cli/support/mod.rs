@@ -87,13 +87,13 @@ pub(crate) fn patched(mut bytes: Vec<u8>, old: &[u8], new: &[u8]) -> Vec<u8> {
 }
 
 /// Its path has a space in it, so that every test covers such paths.
-pub(crate) struct Desk(TempDir);
+pub(crate) struct TestDir(TempDir);
 
-impl Desk {
+impl TestDir {
     pub(crate) fn new() -> Self {
-        let desk = Self(TempDir::with_prefix("nile test ").unwrap());
-        fs::create_dir(desk.path("tmp")).unwrap();
-        desk
+        let dir = Self(TempDir::with_prefix("nile test ").unwrap());
+        fs::create_dir(dir.path("tmp")).unwrap();
+        dir
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {
