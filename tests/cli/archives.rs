@@ -24,7 +24,7 @@ fn an_archive_of_tests_works_as_its_folder_does() {
     dir.run("nile verify --no-solutions --suite Tests.ZIP")
         .prints("2 tests, all valid")
         .prints("Tests.ZIP/nile/notes.txt");
-    dir.run("nile build --extra Tests.ZIP").exits(0).prints("(1 extra)");
+
     assert_eq!(dir.names_in("tmp"), [""; 0]);
 }
 

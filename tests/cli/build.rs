@@ -2,7 +2,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::support::{Ran, SAMPLE, TestDir, in_repository, utf16};
+use crate::support::{Ran, SAMPLE, TestDir, in_repository, shared, utf16, zipped};
 
 fn manifest(dir: &TestDir, folder: &str) -> Value {
     serde_json::from_str(&dir.read(&format!("{folder}/suite.json"))).unwrap()
@@ -11,14 +11,10 @@ fn manifest(dir: &TestDir, folder: &str) -> Value {
 #[test]
 fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
     let dir = TestDir::new();
-    assert_eq!(
-        dir.run("nile build")
-            .exits(0)
-            .prints("subtask  points  tests")
-            .prints("MB, in nile-suite")
-            .err,
-        ""
-    );
+    let printed = |name| fs::read_to_string(shared::default_build().join(name)).unwrap();
+    assert!(printed("out").contains("subtask  points  tests"));
+    assert!(printed("out").contains("MB, in nile-suite") && printed("err").is_empty());
+    dir.default_suite("nile-suite");
     let (manifest, files) = (manifest(&dir, "nile-suite"), dir.snapshot("nile-suite/tests"));
     let tests = manifest["tests"].as_array().unwrap();
     let bytes: u64 = files
@@ -62,40 +58,39 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
 #[test]
 fn extras_and_threads_change_no_other_test_and_a_rebuild_leaves_nothing_stale() {
     let dir = TestDir::new();
-    Ran::from(
-        dir.command("nile build --out suite --seed 5")
-            .env("RAYON_NUM_THREADS", "1")
-            .output()
-            .unwrap(),
-    )
-    .exits(0);
-    let plain = dir.snapshot("suite");
-
-    dir.write("mine/1.in", utf16("1\n7 9 3\n1\n4\n"))
-        .write("mine/10", "1\n8 9 3\n1\n4")
-        .write("mine/again.in", SAMPLE);
-    dir.write("mine/notes.txt", "mine")
-        .run("nile build --out suite --seed 5 --extra mine")
+    let plain = dir.default_suite("suite").snapshot("suite");
+    let extras = zipped(&[
+        ("1.in", &utf16("1\n7 9 3\n1\n4\n")),
+        ("10", b"1\n8 9 3\n1\n4"),
+        ("again.in", SAMPLE.as_bytes()),
+        ("more\\input.001", b"1\n5 2 1\n1\n7\n"),
+        ("more/output.001", b"2\n"),
+        ("more/output.009", b"7\n"),
+        ("README", b"Tests of Nile"),
+        ("gen.cpp", b"int main() {}"),
+        (".DS_Store", b""),
+        ("__MACOSX/._10", b"\0\x05"),
+    ]);
+    dir.write("Mine.ZIP", extras)
+        .run("nile build --out suite --extra Mine.ZIP")
         .exits(0)
-        .prints("(2 extra)")
-        .says("notes.txt is left out: it is not an input")
+        .prints("(3 extra)")
+        .says("4 files among the tests are not used")
+        .says("README is left out: it is not an input")
+        .says("gen.cpp is left out: it is not an input")
+        .says("output.009 is left out: it is named like an answer")
         .says("again.in is left out: it is the same input as 000-sample");
+    assert_eq!(dir.names_in("tmp"), [""; 0]);
     let mut added = dir.snapshot("suite");
     added.retain(|name, checksum| plain.get(name) != Some(checksum));
     let added: Vec<String> = added.into_keys().collect();
-    assert_eq!(added.len(), 5, "{added:?}");
+    assert_eq!(added.len(), 7, "{added:?}");
     assert_eq!(
         [1, 2].map(|index| dir.read(&format!("suite/{}", added[index]))),
         ["9\n", "1\n7 9 3\n1\n4\n"]
     );
 
-    Ran::from(
-        dir.command("nile build --out suite --seed 5")
-            .env("RAYON_NUM_THREADS", "7")
-            .output()
-            .unwrap(),
-    )
-    .exits(0);
+    Ran::of(dir.command("nile build --out suite").env("RAYON_NUM_THREADS", "7")).exits(0);
     assert_eq!(dir.snapshot("suite"), plain);
 }
 
@@ -106,8 +101,7 @@ fn a_refused_build_loses_nothing() {
         .write("theirs/tests/1.in", SAMPLE)
         .write("file", "mine")
         .write("bad/x.in", "1\n1 1 1\n");
-    dir.run("nile build --out suite").exits(0);
-    dir.write("suite/tests/mine.in", SAMPLE);
+    dir.stored_suite("suite").write("suite/tests/mine.in", SAMPLE);
     let before = dir.snapshot("");
     dir.run("nile build --out work").exits(2).says("thesis.txt: is no part of a suite");
     dir.run("nile build --out theirs").exits(2).says("tests: is no part of a suite");
@@ -120,26 +114,21 @@ fn a_refused_build_loses_nothing() {
 #[cfg(unix)]
 #[test]
 fn an_interrupted_build_leaves_the_earlier_suite_whole() {
-    use std::os::unix::process::ExitStatusExt;
-
     use rustix::process::{Pid, Signal, kill_process};
 
     let dir = TestDir::new();
-    dir.run("nile build --out suite").exits(0);
-    let (whole, tests) = (dir.snapshot("suite"), dir.snapshot("suite/tests"));
+    let tests = dir.stored_suite("suite").snapshot("suite/tests");
     for signal in [Signal::INT, Signal::KILL] {
-        let mut build = dir
-            .command("nile build --out suite --seed 1")
-            .env("RAYON_NUM_THREADS", "1")
-            .spawn()
-            .unwrap();
+        let mut command = dir.command("nile build --out suite --seed 1");
+        let build = crate::support::start(command.env("RAYON_NUM_THREADS", "1"));
         crate::support::wait_until(|| dir.names_in("suite").len() == 3);
         kill_process(Pid::from_child(&build), signal).unwrap();
-        assert_eq!(build.wait().unwrap().signal(), Some(signal.as_raw()));
+        assert_eq!(Ran::at_end_of(build).signal, Some(signal.as_raw()));
         assert!(dir.snapshot("suite/tests") == tests && manifest(&dir, "suite")["seed"] == 2024);
         assert_eq!(dir.names_in("suite").len() == 2, signal == Signal::INT);
     }
     dir.run("nile build --out suite").exits(0);
+    let whole = dir.default_suite("whole").snapshot("whole");
     assert!(dir.snapshot("suite") == whole && dir.names_in("suite").len() == 2);
 }
 

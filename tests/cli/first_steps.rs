@@ -62,11 +62,10 @@ fn swapped_checker_arguments_get_a_hint() {
 fn at_a_terminal_it_says_that_it_waits_and_one_ctrl_d_ends_the_input() {
     use std::fs::File;
     use std::io::Write;
-    use std::process::Stdio;
 
     use rustix::pty::{OpenptFlags, ioctl_tiocgptpeer, openpt, unlockpt};
 
-    use crate::support::{Ran, wait_until};
+    use crate::support::{Ran, start};
 
     for (program, typed, status) in [
         ("solver", SAMPLE, 0),
@@ -79,13 +78,10 @@ fn at_a_terminal_it_says_that_it_waits_and_one_ctrl_d_ends_the_input() {
         unlockpt(&keyboard).unwrap();
         let dir = TestDir::new();
         let mut command = dir.command(program);
-        command
-            .stdin(ioctl_tiocgptpeer(&keyboard, flags).unwrap())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped());
-        let mut child = command.spawn().unwrap();
+        command.stdin(ioctl_tiocgptpeer(&keyboard, flags).unwrap());
+        let child = start(&mut command);
         write!(keyboard, "{typed}\x04").unwrap();
-        wait_until(|| child.try_wait().unwrap().is_some());
-        Ran::from(child.wait_with_output().unwrap()).exits(status).says("press Ctrl-D");
+
+        Ran::at_end_of(child).exits(status).says("press Ctrl-D");
     }
 }

@@ -1,11 +1,10 @@
 use std::fs;
 use std::io::Read;
-use std::process::Stdio;
 
 use nile_gen::Family;
 use nile_suite::Checksum;
 
-use crate::support::{Ran, TestDir, in_repository};
+use crate::support::{Ran, TestDir, in_repository, start, wait_for};
 
 /// A line of this file never changes. If this fails, give the new behaviour a new name.
 #[test]
@@ -95,23 +94,17 @@ fn the_list_gives_each_familys_subtasks() {
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
     let dir = TestDir::new();
-    let mut child = dir
-        .command("gen --subtask 7")
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
-    assert_eq!(Ran::from(child.wait_with_output().unwrap()).exits(0).err, "");
+    let mut child = start(&mut dir.command("gen --subtask 7"));
+    let mut pipe = child.stdout.take().unwrap();
+    wait_for(move || pipe.read_exact(&mut [0; 10])).unwrap();
+    assert_eq!(Ran::at_end_of(child).exits(0).err, "");
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {
-    let output = TestDir::new()
-        .command("gen --subtask 1 --n 1")
-        .stdout(fs::File::create("/dev/full").unwrap())
-        .output()
-        .unwrap();
-    Ran::from(output).exits(2).says("cannot write to standard output");
+    let dir = TestDir::new();
+    let mut command = dir.command("gen --subtask 1 --n 1");
+    command.stdout(fs::File::create("/dev/full").unwrap()).stderr(std::process::Stdio::piped());
+    Ran::at_end_of(command.spawn().unwrap()).exits(2).says("cannot write to standard output");
 }

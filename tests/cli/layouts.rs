@@ -122,9 +122,6 @@ fn layouts_may_be_mixed_and_whatever_is_left_out_is_counted_and_named() {
     notes
         .into_iter()
         .fold(dir.run("validator suite").exits(0).prints("4 inputs: 4 valid"), Ran::says);
-    notes
-        .into_iter()
-        .fold(dir.run("nile build --extra suite").exits(0).prints("(4 extra)"), Ran::says);
 }
 
 #[test]

@@ -1,24 +1,15 @@
 use std::process::Command;
 
-use crate::support::{Ran, TestDir, in_repository};
+use crate::support::{LONG_DEADLINE, Ran, TestDir, in_repository, start};
 
 #[test]
 #[ignore = "makes a static release build, which takes minutes; .ci/run runs it"]
 fn the_release_archive_works_elsewhere() {
     let dir = TestDir::new();
-    let archive = Ran::from(
-        Command::new(in_repository("scripts/release.sh"))
-            .arg(dir.path("dist"))
-            .arg("linux")
-            .output()
-            .unwrap(),
-    )
-    .exits(0)
-    .out;
-    Ran::from(
-        dir.command("tar --strip-components=1 -xf").arg(archive.trim_end()).output().unwrap(),
-    )
-    .exits(0);
+    let mut script = Command::new(in_repository("scripts/release.sh"));
+    let packing = start(script.arg(dir.path("dist")).arg("linux"));
+    let archive = Ran::within(LONG_DEADLINE, packing).exits(0).out;
+    Ran::of(dir.command("tar --strip-components=1 -xf").arg(archive.trim_end())).exits(0);
 
     assert_eq!(dir.names_in("bin"), ["checker", "gen", "nile", "solver", "validator"]);
     for program in dir.names_in("bin") {

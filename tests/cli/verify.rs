@@ -1,6 +1,6 @@
 use std::fs;
 
-use crate::support::{SAMPLE, TestDir, in_repository};
+use crate::support::{SAMPLE, TestDir};
 
 /// Ten uniform tests for each subtask.
 fn uniform_suite(dir: &TestDir, sizes: &str) {
@@ -12,6 +12,7 @@ fn uniform_suite(dir: &TestDir, sizes: &str) {
 }
 
 #[test]
+#[ignore = "examines a whole suite; .ci/run runs it"]
 fn the_built_in_suite_has_no_gap() {
     let dir = TestDir::new();
     dir.run("nile verify --no-solutions --seed 77 --html page.html")
@@ -35,7 +36,7 @@ fn gaps_in(report: &str) -> Vec<String> {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     let dir = TestDir::new();
-    dir.run("nile build --out suite").exits(0);
+    dir.default_suite("suite");
     fs::remove_file(dir.path("suite/suite.json")).unwrap();
     let removed = [
         "218-equal-at-1279",
@@ -85,7 +86,7 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
     let dir = TestDir::new();
-    dir.run("nile build --out suite").exits(0);
+    dir.default_suite("suite");
     fs::remove_file(dir.path("suite/suite.json")).unwrap();
     let is_core = |file: &str| {
         nile_tests_data::CORE_TESTS.lines().any(|name| file.split('.').next() == Some(name))
@@ -134,36 +135,25 @@ fn uniform_tests_fail_with_their_gaps_named() {
 
 #[cfg(target_os = "linux")]
 #[test]
-#[ignore = "takes minutes; .ci/run runs it"]
+#[ignore = "makes 70 tests of full size; .ci/run runs it"]
 fn uniform_tests_misjudge_the_flawed_solutions() {
     let dir = TestDir::new();
     uniform_suite(&dir, "");
-    let ran = dir.run("nile verify --suite uniform --html page.html").exits(1);
-    ran.prints("flawed/neighbours-only scores 82 and deserves 32: AC for WA in subtask 1")
-        .prints("flawed/needs-two-artifacts scores 67 and deserves 0: AC for RE in subtask 1");
-    assert!(dir.read("page.html").contains("AC, expected WA"));
-}
-
-/// A copy of a suite as the first release stored it.
-fn stored_suite() -> TestDir {
-    let dir = TestDir::new();
-    let stored = in_repository("tests/stored/format-1");
-    for file in walkdir::WalkDir::new(&stored)
-        .into_iter()
-        .map(|entry| entry.unwrap().into_path())
-        .filter(|path| path.is_file())
-    {
-        dir.write(
-            &format!("suite/{}", file.strip_prefix(&stored).unwrap().display()),
-            fs::read(&file).unwrap(),
-        );
+    for name in ["neighbours-only", "needs-two-artifacts"] {
+        dir.write(name, crate::support::shared::executable(&format!("flawed/{name}")));
     }
-    dir
+    let judge = "nile judge neighbours-only needs-two-artifacts --suite uniform --json";
+    let results = dir.run(judge).exits(0).json();
+    // They deserve 32 and 0, and neither should pass subtask 1.
+    for (solution, score) in results["solutions"].as_array().unwrap().iter().zip([82, 67]) {
+        assert!(solution["score"] == score && solution["subtasks"][0]["verdict"] == "AC");
+    }
 }
 
 #[test]
 fn a_suite_in_format_1_opens_whole() {
-    let dir = stored_suite();
+    let dir = TestDir::new();
+    dir.stored_suite("suite");
     dir.run("nile verify --suite suite --no-solutions")
         .prints("4 tests, all valid, distinct and true to their checksums");
     dir.write(
@@ -177,7 +167,8 @@ fn a_suite_in_format_1_opens_whole() {
 
 #[test]
 fn every_faulty_test_is_reported() {
-    let dir = stored_suite();
+    let dir = TestDir::new();
+    dir.stored_suite("suite");
     fs::remove_file(dir.path("suite/tests/130-five.in")).unwrap();
     dir.test("suite/tests/010-one-least", "1\n2 2 1\n1\n1\n").test("suite/tests/copy", SAMPLE);
     dir.write("suite/tests/000-sample.ans", "16\r\n11\r\n23\r\n")

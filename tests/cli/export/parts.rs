@@ -58,32 +58,41 @@ fn the_attachment_builds_and_solves_its_example() {
     assert_eq!(dir.run(run).exits(0).out, dir.read("nile/attachments/example.out"));
 }
 
+/// Compares the two validators on each input in `inputs/tests`, in every subtask.
 #[cfg(unix)]
-#[test]
-fn the_exported_validator_agrees_with_ours_on_every_input() {
-    let dir = exported("kattis");
-    dir.run(
-        "g++ -O2 -Wall -Wextra -Werror nile/input_validators/validator/validator.cpp -o theirs",
-    )
-    .exits(0);
-    dir.run("nile build --out inputs").exits(0);
-    for (name, input, _) in crate::validator::invalid_inputs() {
-        dir.write(&format!("inputs/tests/{name}"), input);
-    }
-    dir.run("gen --subtask 2 --n 2001 -o inputs/tests/just-too-many.in").exits(0);
-    dir.run("gen --subtask 6 --n 3 --q 6 -o inputs/tests/just-too-curious.in").exits(0);
+fn assert_validators_agree(dir: &crate::support::TestDir) {
+    use crate::support::{Ran, start};
+
+    let source = "nile/input_validators/validator/validator.cpp";
+    dir.run(&format!("g++ -O2 -Wall -Wextra -Werror {source} -o theirs")).exits(0);
     for name in dir.names_in("inputs/tests").into_iter().filter(|name| name.ends_with(".in")) {
         let ours = dir.run(&format!("validator inputs/tests/{name}")).out;
         let fits = ours.split_once("fits").map_or("", |(_, subtasks)| subtasks);
         for group in '1'..='7' {
             let input = fs::File::open(dir.path("inputs/tests").join(&name)).unwrap();
-            let theirs =
-                dir.command(&format!("./theirs --group {group}")).stdin(input).output().unwrap();
-            assert_eq!(
-                theirs.status.code(),
-                Some(if fits.contains(group) { 42 } else { 43 }),
-                "{name} in subtask {group}"
-            );
+            let theirs = start(dir.command(&format!("./theirs --group {group}")).stdin(input));
+            let expected = if fits.contains(group) { 42 } else { 43 };
+            assert_eq!(Ran::at_end_of(theirs).status, Some(expected), "{name} in subtask {group}");
         }
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_exported_validator_agrees_with_ours_on_invalid_and_small_inputs() {
+    let dir = exported("kattis");
+    dir.small_suite("inputs/tests");
+    for (name, input, _) in crate::validator::invalid_inputs() {
+        dir.write(&format!("inputs/tests/{name}"), input);
+    }
+    dir.run("gen --subtask 2 --n 2001 -o inputs/tests/just-too-many.in").exits(0);
+    dir.run("gen --subtask 6 --n 3 --q 6 -o inputs/tests/just-too-curious.in").exits(0);
+    assert_validators_agree(&dir);
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "reads the whole default suite eight times; .ci/run runs it"]
+fn the_exported_validator_agrees_with_ours_on_the_default_suite() {
+    assert_validators_agree(exported("kattis").default_suite("inputs"));
 }

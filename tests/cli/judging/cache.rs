@@ -2,12 +2,12 @@
 
 use std::fs::{self, File};
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use serde_json::Value;
 
 use super::{assert_verdicts_match_names, by_name, dir_with_sample, program};
-use crate::support::{Ran, TestDir};
+use crate::support::{LONG_DEADLINE, Ran, TestDir, poll, start};
 
 const ENTRIES: &str = "home/.cache/nile-toolkit/precompiled";
 const ALL: &str = "#include <bits/stdc++.h>\n";
@@ -34,7 +34,7 @@ fn command(dir: &TestDir, paths: &str) -> Command {
 
 /// Also waits for the process that fills the cache.
 fn judge(dir: &TestDir, paths: &str) -> Value {
-    let results = Ran::from(command(dir, paths).output().unwrap()).exits(0).json();
+    let results = Ran::of(&mut command(dir, paths)).exits(0).json();
     wait_for_background(dir);
     results
 }
@@ -46,9 +46,9 @@ fn wait_for_background(dir: &TestDir) {
         String::from_utf8_lossy(&environment).contains(&format!("TMPDIR={home}"))
     };
     // It runs at the lowest priority, so it can take as long as all the other tests.
-    while fs::read_dir("/proc").unwrap().flatten().any(works_here) {
-        std::thread::sleep(std::time::Duration::from_millis(50));
-    }
+    poll(LONG_DEADLINE, std::time::Duration::from_millis(50), || {
+        !fs::read_dir("/proc").unwrap().flatten().any(works_here)
+    });
 }
 
 fn uses_header(dir: &TestDir) -> bool {
@@ -149,11 +149,9 @@ fn parallel_runs_share_one_entry_and_old_entries_make_room() {
         dir.run(&format!("touch -d '{} days ago' {ENTRIES}/{name}", age + 1)).exits(0);
     }
     dir.run(&format!("chmod 700 {ENTRIES}")).exits(0);
-    let runs: Vec<_> =
-        (0..3).map(|_| command(&dir, "uses.cpp").stdout(Stdio::piped()).spawn().unwrap()).collect();
-    runs.into_iter().for_each(|run| {
-        drop(Ran::from(run.wait_with_output().unwrap()).exits(0).prints("uses.cpp"))
-    });
+    for run in [(); 3].map(|()| start(&mut command(&dir, "uses.cpp"))) {
+        Ran::at_end_of(run).exits(0).prints("uses.cpp");
+    }
     wait_for_background(&dir);
     assert!(uses_header(&dir));
     assert!(entries(&dir).len() == 2 && dir.path(ENTRIES).join("newest").exists());

@@ -102,6 +102,7 @@ fn every_rule_as_the_current_user() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn every_rule_as_an_unprivileged_user() {
     every_rule(User::Unprivileged);
 }
@@ -127,9 +128,7 @@ fn threads_and_scratch_files_work_but_nothing_is_inherited() {
         "fn main() { println!(\"{}\", env!(\"USERS_TOKEN\")); }",
     );
     let mut judge = dir.command("sh -c 'exec \"$0\" judge class --suite sample --json 7< diary'");
-    let ran = Ran::from(
-        judge.arg(env!("CARGO_BIN_EXE_nile")).env("USERS_TOKEN", "secret").output().unwrap(),
-    );
+    let ran = Ran::of(judge.arg(env!("CARGO_BIN_EXE_nile")).env("USERS_TOKEN", "secret"));
     assert_verdicts_match_names(&ran.exits(0).json(), 5);
 }
 

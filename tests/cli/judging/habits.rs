@@ -253,24 +253,25 @@ fn any_executable() {
     dir.run("nile judge script --suite sample --subtask 7").exits(0).prints("18 of 18 points");
 }
 
+/// With CRLF, with a byte order mark, and in UTF-16.
+fn assert_accepted_when_saved_on_windows(script: &str) {
+    let (dir, crlf) = (dir_with_sample(), script.replace('\n', "\r\n"));
+    dir.write("class/AC-crlf", &crlf).write("class/AC-utf16", utf16(script));
+    dir.write("class/AC-bom", format!("\u{feff}{crlf}"));
+    let results = dir.run("nile judge class --suite sample --json").exits(0).json();
+    assert_verdicts_match_names(&results, 3);
+}
+
 #[test]
 fn scripts_saved_on_windows() {
-    let dir = dir_with_sample();
-    let scripts = [
-        ("shell", "#!/bin/sh\nif true; then\necho 16 11 23\nfi\n"),
-        ("python", "#!/usr/bin/python3\nprint(16, 11, 23)\n"),
-        ("users-python", "#!/usr/bin/env python3\nprint(16, 11, 23)\n"),
-    ];
-    for (name, script) in scripts {
-        let crlf = script.replace('\n', "\r\n");
-        dir.write(&format!("class/AC-{name}-crlf"), &crlf)
-            .write(&format!("class/AC-{name}-utf16"), utf16(script));
-        dir.write(&format!("class/AC-{name}-bom"), format!("\u{feff}{crlf}"));
-    }
-    assert_verdicts_match_names(
-        &dir.run("nile judge class --suite sample --json").exits(0).json(),
-        9,
-    );
+    assert_accepted_when_saved_on_windows("#!/bin/sh\nif true; then\necho 16 11 23\nfi\n");
+    assert_accepted_when_saved_on_windows("#!/usr/bin/env python3\nprint(16, 11, 23)\n");
+}
+
+#[test]
+#[ignore = "needs the system's own Python, /usr/bin/python3; .ci/run runs it"]
+fn a_script_for_the_systems_python_saved_on_windows() {
+    assert_accepted_when_saved_on_windows("#!/usr/bin/python3\nprint(16, 11, 23)\n");
 }
 
 #[test]

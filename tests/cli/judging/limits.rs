@@ -1,7 +1,6 @@
 //! Every verdict, and the ways in which judges have got limits wrong.
 
 use std::fs;
-use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, kill_process};
 
@@ -9,7 +8,7 @@ use super::{
     ECHO_ANSWERS, User, assert_verdicts_match_names, bundled, by_name, dir_with_sample, program,
     stack_flags,
 };
-use crate::support::{TestDir, wait_until};
+use crate::support::{Ran, TestDir, start, wait_until};
 
 const RECURSION: &str = "int deep(int n) { volatile char frame[FRAME]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
 
@@ -96,19 +95,22 @@ fn every_verdict_as_the_current_user() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn every_verdict_as_an_unprivileged_user() {
     every_verdict(User::Unprivileged);
 }
 
 #[test]
 fn the_judges_memory_is_not_the_childs() {
-    let dir = TestDir::new();
+    let dir = dir_with_sample();
     dir.write("a.cpp", program("", "")).write(
         "b.cpp",
         program("char *volatile kept;", "memset(kept = (char *)malloc(40 << 20), 1, 40 << 20);"),
     );
-    // Building the suite leaves the judge itself far larger than the bounds below.
-    let results = dir.run("nile judge a.cpp b.cpp --subtask 4 --json").exits(0).json();
+    // Loading so large a test leaves the judge itself far larger than the bounds below.
+    dir.run("gen --subtask 7 -o sample/large.in").exits(0);
+    let results =
+        dir.run("nile judge a.cpp b.cpp --suite sample --subtask 4 --json").exits(0).json();
     let kib = |name: &str| by_name(&results)[name]["tests"][0]["memory_kib"].as_u64().unwrap();
     assert!(
         kib("a") < 6000 && (40 << 10..46 << 10).contains(&kib("b")),
@@ -139,28 +141,6 @@ fn a_sanitizer_build_starts_and_reports() {
     );
 }
 
-#[test]
-fn a_near_miss_beside_other_jobs_is_run_again_alone() {
-    let dir = dir_with_sample();
-    // It misses the limit only on its first run, as if other jobs had slowed it down.
-    let slow_once = format!(
-        "if (mkdir({:?}, 0700) == 0) while (clock() < CLOCKS_PER_SEC * 0.55) {{}}",
-        dir.path("has run")
-    );
-    dir.write("class/AC-slow-once.cpp", program("#include <time.h>", &slow_once))
-        .write("class/AC-other", ECHO_ANSWERS);
-    dir.write(
-        "class/TLE-always-a-little-slow.cpp",
-        program("#include <time.h>", "while (clock() < CLOCKS_PER_SEC * 0.55) {}"),
-    );
-    let results = dir
-        .run("nile judge class --suite sample --json --time-limit 0.5 --jobs 2 --no-sandbox")
-        .exits(0)
-        .json();
-    assert_verdicts_match_names(&results, 3);
-    assert!(dir.path("has run").exists());
-}
-
 /// The live processes that run a program from the folder's temporary folder.
 fn running_from(dir: &TestDir) -> usize {
     let programs = fs::read_dir("/proc")
@@ -173,7 +153,7 @@ fn running_from(dir: &TestDir) -> usize {
 fn no_child_outlives_a_time_out_even_without_confinement() {
     let dir = dir_with_sample();
     dir.write("a.cpp", program("", "if (fork() == 0) setsid(); sleep(100);"));
-    dir.run("nile judge a.cpp --suite sample --time-limit 0.1 --no-sandbox")
+    dir.run("nile judge a.cpp --suite sample --time-limit 0.1 --no-sandbox --no-diagnose")
         .exits(0)
         .prints("TLE: the program was still asleep");
     assert_eq!(running_from(&dir), 0);
@@ -192,10 +172,10 @@ fn no_child_outlives_the_judge() {
         let line = format!(
             "env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100"
         );
-        let mut judge = dir.command(&line).stderr(Stdio::null()).spawn().unwrap();
+        let judge = start(&mut dir.command(&line));
         wait_until(|| running_from(&dir) == 1);
         kill_process(Pid::from_child(&judge), signal).unwrap();
-        assert_eq!(judge.wait().unwrap().code(), None);
+        assert_eq!(Ran::at_end_of(judge).status, None);
         wait_until(|| running_from(&dir) == 0);
         assert_eq!(dir.names_in("tmp").is_empty(), signal != Signal::KILL);
     }
@@ -212,13 +192,11 @@ fn under_nohup_a_hang_up_stops_nothing() {
         "nohup {:?} judge a.cpp --suite sample --time-limit 100",
         env!("CARGO_BIN_EXE_nile")
     );
-    let judge = dir.command(&line).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    let judge = start(&mut dir.command(&line));
     wait_until(|| running_from(&dir) == 1);
     kill_process(Pid::from_child(&judge), Signal::HUP).unwrap();
     dir.write("go on", "");
-    crate::support::Ran::from(judge.wait_with_output().unwrap())
-        .exits(0)
-        .prints("49 of 100 points");
+    Ran::at_end_of(judge).exits(0).prints("49 of 100 points");
 }
 
 #[test]

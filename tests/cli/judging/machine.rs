@@ -162,7 +162,10 @@ fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
     dir.write("a.cpp", program("", body));
     for user in [User::Current, User::Unprivileged] {
         let report = || {
-            user.run(&dir, "nile judge a.cpp --suite sample --json").exits(0).prints("at 0x").json()
+            user.run(&dir, "nile judge a.cpp --suite sample --json --no-diagnose")
+                .exits(0)
+                .prints("at 0x")
+                .json()
         };
         let [first, second] =
             [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());

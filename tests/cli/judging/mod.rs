@@ -7,7 +7,6 @@ mod diagnosis;
 mod habits;
 mod limits;
 mod machine;
-mod marginal;
 mod other_systems;
 mod parallel;
 mod reports;
@@ -119,10 +118,7 @@ impl User {
         if matches!(self, Self::Current) || !rustix::process::geteuid().is_root() {
             return dir.command(line);
         }
-        Ran::from(
-            dir.command("cp --update").arg(env!("CARGO_BIN_EXE_nile")).arg(".").output().unwrap(),
-        )
-        .exits(0);
+        Ran::of(dir.command("cp --update").arg(env!("CARGO_BIN_EXE_nile")).arg(".")).exits(0);
         dir.run(&format!("chown -R {NOBODY}:{NOBODY} .")).exits(0);
         let mut command = dir.command(&line.replacen("nile ", "env ./nile ", 1));
         command.uid(NOBODY).gid(NOBODY).env("PATH", "/usr/bin:/bin");
@@ -130,6 +126,6 @@ impl User {
     }
 
     fn run(self, dir: &TestDir, line: &str) -> Ran {
-        self.command(dir, line).output().unwrap().into()
+        Ran::of(&mut self.command(dir, line))
     }
 }

@@ -19,7 +19,7 @@ vector<long long> calculate_costs(vector<int> W, vector<int>, vector<int>, vecto
 fn on_plain_unix(dir: &TestDir, line: &str) -> Ran {
     let mut nile = Command::new(env!("CARGO_BIN_EXE_nile"));
     nile.args(shlex::split(line).unwrap()).current_dir(dir.path(".")).env("NILE_BACKEND", "unix");
-    nile.env("TMPDIR", dir.path("tmp")).env("XDG_CACHE_HOME", "/dev/null").output().unwrap().into()
+    Ran::of(nile.env("TMPDIR", dir.path("tmp")).env("XDG_CACHE_HOME", "/dev/null"))
 }
 
 #[test]
@@ -108,12 +108,13 @@ fn gccs_header_and_habits_work_with_clangs_library_too() {
     );
 
     // So many make the judge precompile the header at once.
-    (0..4).for_each(|copy| _ = dir.write(&format!("class/AC-{copy}.cpp"), HABITS));
+    for copy in 0..4 {
+        dir.write(&format!("class/AC-{copy}.cpp"), HABITS);
+    }
     dir.write("class/CE-tree.cpp", "#include <ext/pb_ds/assoc_container.hpp>\n");
     let mut judge =
         dir.command(&format!("nile judge class --suite sample --json --jobs 1 {WITH_LIBCPP}"));
-    let results =
-        Ran::from(judge.env("XDG_CACHE_HOME", dir.path("cache")).output().unwrap()).exits(0).json();
+    let results = Ran::of(judge.env("XDG_CACHE_HOME", dir.path("cache"))).exits(0).json();
     assert_verdicts_match_names(&results, 7);
     assert!(
         by_name(&results)["CE-tree"]["compile_error"]

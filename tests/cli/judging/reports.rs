@@ -57,12 +57,7 @@ fn the_command_for_a_failed_test_is_safe_to_paste() {
         dir.test(&format!("suite/{name}"), &input).write("a", "#!/bin/sh\n");
         let report = dir.run("nile judge a --suite suite --no-diagnose").exits(0).out;
         let pasted = report.lines().last().unwrap().replacen("validator", "\"$0\"", 1);
-        let ran = Ran::from(
-            dir.command("bash -c")
-                .args([&pasted, env!("CARGO_BIN_EXE_validator")])
-                .output()
-                .unwrap(),
-        );
+        let ran = Ran::of(dir.command("bash -c").args([&pasted, env!("CARGO_BIN_EXE_validator")]));
         assert!(ran.exits(0).out == input && !dir.path("ran").exists());
     }
 }

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{ECHO_ANSWERS, bundled, dir_with_sample};
+use crate::support::shared::executable;
 use crate::support::{FRAME, SAMPLE, SAMPLE_ANSWERS, TestDir, utf16};
 
 fn column(results: &Value, list: &str, field: &str) -> Value {
@@ -19,7 +20,7 @@ fn the_built_in_suite_needs_no_set_up_and_the_failed_test_can_be_made_again() {
     let dir = TestDir::new();
     dir.write("a.cpp", bundled("flawed/searches-only-near-the-ends"));
     let ran = dir
-        .run("nile judge a.cpp --subtask 1")
+        .run("nile judge a.cpp --subtask 1 --no-diagnose")
         .exits(0)
         .prints("a.cpp: 0 of 6 points")
         .prints("not optimal");
@@ -32,20 +33,21 @@ fn the_built_in_suite_needs_no_set_up_and_the_failed_test_can_be_made_again() {
 #[test]
 fn a_test_is_skipped_only_when_all_of_its_subtasks_have_failed() {
     let dir = TestDir::new();
-    dir.small_suite("suite").write("a.cpp", bundled("subtask/6-count-odd-runs"));
-    let results = dir.run("nile judge a.cpp --suite suite --json").exits(0).json();
+    dir.small_suite("suite").write("a", executable("subtask/6-count-odd-runs"));
+    let results = dir.run("nile judge a --suite suite --no-diagnose --json").exits(0).json();
     assert!(results["format"] == 1 && results["solutions"][0]["score"] == 32);
     assert_eq!(column(&results, "subtasks", "points"), json!([0, 0, 17, 0, 0, 15, 0]));
     assert_eq!(
         column(&results, "tests", "verdict"),
         json!(["WA", "WA", "WA", "AC", "SKIP", "SKIP", "AC", "SKIP"])
     );
-    let results = dir.run("nile judge a.cpp --suite suite --json --all").exits(0).json();
+    let results = dir.run("nile judge a --suite suite --no-diagnose --json --all").exits(0).json();
     assert_eq!(
         column(&results, "tests", "verdict"),
         json!(["WA", "WA", "WA", "AC", "WA", "WA", "AC", "WA"])
     );
-    let results = dir.run("nile judge a.cpp --suite suite --json --subtask 6").exits(0).json();
+    let results =
+        dir.run("nile judge a --suite suite --no-diagnose --json --subtask 6").exits(0).json();
     assert_eq!(column(&results, "tests", "name"), json!(["3", "6"]));
 }
 

@@ -10,7 +10,7 @@ const PRINTS_ANSWERS: &str = "print(16, 11, 23)\n";
 /// Judges `class` with `home` in the folder as the user's home.
 fn judge(dir: &TestDir, options: &str) -> Ran {
     let mut judge = dir.command(&format!("nile judge class --suite sample --json {options}"));
-    judge.env("HOME", dir.path("home")).env_remove("PYTHONUSERBASE").output().unwrap().into()
+    Ran::of(judge.env("HOME", dir.path("home")).env_remove("PYTHONUSERBASE"))
 }
 
 fn report<'a>(results: &'a Value, name: &str) -> &'a str {
@@ -90,6 +90,7 @@ fn a_folder_of_headers_is_readable_but_not_the_tests_or_solutions_in_it() {
 
 /// PyPy's archive has its library beside the program.
 #[test]
+#[ignore = "needs patchelf; .ci/run runs it"]
 fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
     let dir = dir_with_sample();
     dir.run("python3 -m venv --without-pip home").exits(0);
@@ -116,15 +117,16 @@ fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
 #[test]
 fn the_users_own_python_packages_import() {
     let dir = dir_with_sample();
+    // A virtual environment has no user's packages, so this is the Python behind it.
+    let python = dir.run("python3 -c 'import sys; print(sys._base_executable)'").exits(0).out;
+    let python = format!("{:?}", python.trim());
     let mut ask =
-        dir.command("/usr/bin/python3 -c 'import site; print(site.getusersitepackages())'");
-    let packages =
-        Ran::from(ask.env("HOME", dir.path("home")).env_remove("PYTHONUSERBASE").output().unwrap())
-            .out;
+        dir.command(&format!("{python} -c 'import site; print(site.getusersitepackages())'"));
+    let packages = Ran::of(ask.env("HOME", dir.path("home")).env_remove("PYTHONUSERBASE")).out;
     dir.write(&format!("{}/own/__init__.py", packages.trim()), PRINTS_ANSWERS)
         .write("class/AC-own.py", "import own");
     dir.write("class/RE-absent.py", "import absent");
-    let results = judge(&dir, "--python /usr/bin/python3").exits(0).json();
+    let results = judge(&dir, &format!("--python {python}")).exits(0).json();
     assert_verdicts_match_names(&results, 2);
     assert!(
         report(&results, "RE-absent")

@@ -1,11 +1,9 @@
 //! Ctrl-C in the middle of a class.
 
-use std::process::Stdio;
-
 use rustix::process::{Pid, Signal, kill_process};
 
 use super::*;
-use crate::support::{Ran, wait_until};
+use crate::support::{Ran, start, wait_until};
 
 const WAITS: &str = "#!/bin/sh\necho > started\nexec sleep 100\n";
 
@@ -13,11 +11,11 @@ const WAITS: &str = "#!/bin/sh\necho > started\nexec sleep 100\n";
 fn interrupt(dir: &TestDir, options: &str) -> Ran {
     let mut judge = dir
         .command(&format!("nile judge class --suite sample --time-limit 100 --jobs 1 {options}"));
-    let judge = judge.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let judge = start(&mut judge);
     let files = || walkdir::WalkDir::new(dir.path("tmp")).into_iter().flatten();
     wait_until(|| files().any(|entry| entry.file_name() == "started"));
     kill_process(Pid::from_child(&judge), Signal::INT).unwrap();
-    let ran = Ran::from(judge.wait_with_output().unwrap());
+    let ran = Ran::at_end_of(judge);
     assert_eq!((ran.status, dir.names_in("tmp").len()), (None, 0));
     ran
 }

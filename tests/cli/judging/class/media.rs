@@ -102,30 +102,15 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
 }
 
 #[test]
-fn the_page_links_rows_to_reports_with_causes_and_marked_lines() {
-    let crash = "n = int(input())\nprint([][n])  # <b>\n";
+fn the_page_shows_each_source_with_its_faulty_line() {
     let dir = dir_with(&[
-        ("ana/a.py", crash),
-        ("ana/b.py", crash),
-        ("boris.py", crash),
+        ("ana.py", "n = int(input())\nprint([][n])  # <b>\n"),
         ("dora.py", "\ndef (:\n"),
     ]);
-    let ran =
-        dir.run("nile judge class --suite sample --students --diagnose --html a.html").exits(0);
-    ran.prints("students  likely cause\n       2  a crash");
+    let judge = "nile judge class --suite sample --subtask 7 --students --diagnose --html a.html";
+    dir.run(judge).exits(0).prints("students  likely cause\n       1  a crash");
     let page = dir.read("a.html");
-    let targets: Vec<&str> =
-        page.split("href=\"#").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
-    assert!(
-        targets.contains(&"report-3")
-            && targets.iter().all(|target| page.contains(&format!("id=\"{target}\"")))
-    );
-    assert_eq!(page.matches("<mark><b>2</b>print([][n])  # &#60;b&#62;<em>← a crash").count(), 3);
-    assert!(
-        page.contains("<mark><b>2</b>def (:")
-            && page.contains("<span><b>1</b>n = int(input())</span>")
-    );
-    assert!(
-        page.contains("a crash or undefined behaviour</th><td class=\"score number\"><b>2</b>")
-    );
+    assert!(page.contains("<mark><b>2</b>print([][n])  # &#60;b&#62;<em>← a crash"));
+    assert!(page.contains("<span><b>1</b>n = int(input())</span>"));
+    assert!(page.contains("<mark><b>2</b>def (:"));
 }

@@ -134,6 +134,7 @@ fn python_and_rust() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compiler_without_sanitizers_still_gives_the_line() {
     let dir = dir_with_suite();
     script(
