@@ -90,7 +90,7 @@ def main() -> int:
         print(f"{'solution':40}{'deserves':>10}{'nile':>10}{'Kattis':>10}{'DMOJ':>10}{'sinol':>10}")
         for name, deserved in COMPARED.items():
             solution = SOLUTIONS / name
-            ours = json.loads(run(nile, "judge", solution, "--json"))["solutions"][0]["score"]
+            ours = json.loads(run(nile, "judge", solution, "--no-diagnose", "--json"))["solutions"][0]["score"]
             scores = [deserved, ours, kattis[solution.name], dmoj_score(solution, work), sinol[solution.name]]
             print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
             failures += len(set(scores)) > 1
