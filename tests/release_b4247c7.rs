@@ -231,8 +231,8 @@ fn sandbox(folder: &Path) {
     nile_sandbox::check_support(false).unwrap();
     let _: [&[&str]; 2] = [nile_sandbox::SYSTEM_PATHS, nile_sandbox::TOOL_PATHS];
     let _: [fn() -> bool; 2] = [nile_sandbox::has_sandbox, nile_sandbox::reads_cpu_time];
-    let _: (fn() -> io::Result<()>, fn(&Path) -> io::Result<()>) =
-        (nile_sandbox::supervise, nile_sandbox::make_executable);
+    let _: fn() -> io::Result<()> = nile_sandbox::supervise;
+    let _: fn(&Path) -> io::Result<()> = nile_sandbox::make_executable;
     assert!(
         nile_sandbox::SEARCH_PATH.contains("/bin")
             && nile_sandbox::signal_name(11).starts_with("SIGSEGV")
@@ -397,7 +397,9 @@ fn source_and_bench(subject: Subject) -> Source {
             && errors.is_empty()
     );
     assert!(
-        returned == None::<usize> && files == Vec::<(String, Vec<u8>)>::new() && memory_kib > 0u64
+        Option::<usize>::is_none(&returned)
+            && files == Vec::<(String, Vec<u8>)>::new()
+            && memory_kib > 0u64
     );
     assert!(cpu <= subject.settings().limits.cpu && Evidence::of_run(&sample(), &run).is_none());
     assert!(nile_report::terminal::single_run(&run, Limits::default()).contains("AC"));

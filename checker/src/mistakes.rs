@@ -234,8 +234,8 @@ mod tests {
                 &queries,
                 Pairing::NeighboursOnly,
             );
-            for at in 0..found.len() {
-                assert!((prediction.least[at]..=prediction.greatest[at]).contains(&found[at]));
+            for (at, found) in found.iter().enumerate() {
+                assert!((prediction.least[at]..=prediction.greatest[at]).contains(found));
             }
             ranges += usize::from(prediction.least != prediction.greatest);
         }

@@ -161,6 +161,7 @@ fn parallel_runs_share_one_entry_and_old_entries_make_room() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_large_class_makes_it_at_once() {
     let dir = dir_with_telltale();
     for student in 0..6 {

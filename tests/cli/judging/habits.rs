@@ -233,6 +233,7 @@ fn python() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn rust() {
     judge_all(&[
         ("AC-function.rs", RUST_FUNCTION.into()),

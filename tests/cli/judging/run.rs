@@ -53,21 +53,21 @@ fn start_overwrites_nothing() {
 #[test]
 fn run_takes_the_sample_a_file_standard_input_or_a_test() {
     let dir = TestDir::new();
-    dir.write("a.py", "import sys\nprint('hello\\x1b', file=sys.stderr)\nprint(input())\n");
+    dir.write("a.sh", "#!/bin/sh\nprintf 'hello\\033\\n' >&2\nread n\necho $n\n");
     let one = "1\n1 2 1\n1\n1\n";
     dir.write("mine.txt", utf16(one)).test("suite/odd one", one).write("bad.in", "1\n1 2 2\n");
     for (arguments, n) in
         [("", 5), ("mine.txt", 1), ("-", 1), ("--test 030", 3), ("--test odd --suite suite", 1)]
     {
-        let ran = dir.feed(&format!("nile run a.py --no-diagnose {arguments}"), one).exits(1);
+        let ran = dir.feed(&format!("nile run a.sh --no-diagnose {arguments}"), one).exits(1);
         assert_eq!((ran.out, ran.err.matches("hello\\u{1b}\n").count()), (format!("{n}\n"), 1));
     }
     for (arguments, words) in [
-        ("a.py bad.in", "bad.in: line 2, column 5"),
-        ("a.py absent.in", "absent.in"),
-        ("a.py --test 01", "010-one-least\n011-"),
-        ("a.py --test none", "no test whose name starts with \"none\""),
-        ("mine.txt a.py", "mine.txt: is not C++"),
+        ("a.sh bad.in", "bad.in: line 2, column 5"),
+        ("a.sh absent.in", "absent.in"),
+        ("a.sh --test 01", "010-one-least\n011-"),
+        ("a.sh --test none", "no test whose name starts with \"none\""),
+        ("mine.txt a.sh", "mine.txt: is not C++"),
     ] {
         assert_eq!(dir.run(&format!("nile run {arguments}")).exits(2).says(words).out, "");
     }

@@ -5,6 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use nile_gen::Request;
+use nile_problem::{Subtask, text};
 use nile_suite::Checksum;
 use tempfile::TempDir;
 
@@ -84,21 +86,19 @@ impl TestDir {
 
     /// Writes `NAME.in` and its answers, `NAME.ans`.
     pub(crate) fn test(&self, name: &str, input: &str) -> &Self {
+        let answers = nile_solver::solve(&text::read_input(input.as_bytes()).unwrap());
         self.write(&format!("{name}.in"), input)
-            .write(&format!("{name}.ans"), self.feed("solver", input).exits(0).out)
+            .write(&format!("{name}.ans"), text::answer_bytes(&answers))
     }
 
     /// One small test for each subtask, and the sample, in someone else's layout.
     pub(crate) fn small_suite(&self, folder: &str) -> &Self {
-        for subtask in 1..=7 {
-            let q = if subtask < 6 { 5 } else { 20 };
-            self.test(
-                &format!("{folder}/{subtask}"),
-                &self
-                    .run(&format!("gen --subtask {subtask} --seed {subtask} --n 41 --q {q}"))
-                    .exits(0)
-                    .out,
-            );
+        for subtask in Subtask::ALL {
+            let mut request = Request::new(subtask);
+            request.seed = subtask.number().into();
+            (request.n, request.q) = (Some(41), Some(subtask.max_q().min(20)));
+            let input = text::input_bytes(&request.generate().unwrap());
+            self.test(&format!("{folder}/{subtask}"), str::from_utf8(&input).unwrap());
         }
         self.test(&format!("{folder}/0"), SAMPLE)
     }

@@ -102,6 +102,7 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_page_shows_each_source_with_its_faulty_line() {
     let dir = dir_with(&[
         ("ana.py", "n = int(input())\nprint([][n])  # <b>\n"),

@@ -103,6 +103,7 @@ fn a_local_array_that_only_the_checks_have_no_room_for_is_no_cause() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn python_and_rust() {
     let function =
         "fn calculate_costs(_: Vec<i32>, a: Vec<i32>, _: Vec<i32>, e: Vec<i32>) -> Vec<i64> {\n";
