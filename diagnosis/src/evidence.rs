@@ -39,21 +39,24 @@ impl<'a> Evidence<'a> {
         judgement: &Judgement,
         suite: &'a Suite,
     ) -> Result<Option<Self>, JudgeError> {
+        if judgement.failure.is_none() {
+            return Ok(None);
+        }
         // The results keep the suite's order.
-        let mut tests = suite.tests().iter();
-        let results = judgement
-            .tests
-            .iter()
-            .filter_map(|it| Some((tests.find(|test| test.name == it.name)?, it)));
-        let mut results: Vec<_> = results.collect();
+        let (mut tests, mut results) = (suite.tests().iter(), Vec::new());
+        for result in &judgement.tests {
+            if let Some(test) = tests.find(|test| test.name == result.name) {
+                results.push((test, result));
+            }
+        }
         results.sort_by_key(|(test, _)| test.n + test.q);
 
         let subtasks = |is_wanted: fn(Verdict) -> bool| -> Vec<Subtask> {
             judgement
                 .subtasks
                 .iter()
-                .filter(|it| is_wanted(it.verdict))
-                .map(|it| it.subtask)
+                .filter(|result| is_wanted(result.verdict))
+                .map(|result| result.subtask)
                 .collect()
         };
         let (lost, passed) =
@@ -95,7 +98,7 @@ impl<'a> Evidence<'a> {
             also_wrong,
             is_shrunk: false,
         };
-        Ok(judgement.failure.is_some().then_some(evidence))
+        Ok(Some(evidence))
     }
 
     /// `found` must come from a stress test with `search`.

@@ -14,7 +14,8 @@
 //! 2. `procedure.rs` runs the `experiments/` in order. Each sees the cases, may run the program on
 //!    more inputs, and returns *findings*. It never sees another experiment's findings, only which
 //!    cases are still unexplained.
-//! 3. `settle.rs` decides which findings stand, and the [`Diagnosis`] picks an input that shows each.
+//! 3. `settle.rs` decides which findings stand, and the [`Diagnosis`] picks an input that shows
+//!    each.
 
 mod case;
 mod cause;

@@ -37,7 +37,7 @@ pub(crate) fn run(study: &mut Investigation, subtasks: &[Subtask]) -> Result<(),
     let mut kinds: Vec<(Subtask, usize)> = Vec::new();
     for &subtask in subtasks {
         let q = if has_more && subtask.max_q() > FEW_QUERIES { MORE_QUERIES } else { FEW_QUERIES };
-        let kind = |it: Subtask| (it.weights(), it.fixed_costs());
+        let kind = |subtask: Subtask| (subtask.weights(), subtask.fixed_costs());
         if !kinds.iter().any(|&(other, other_q)| (kind(other), other_q) == (kind(subtask), q)) {
             kinds.push((subtask, q));
         }
@@ -104,7 +104,7 @@ fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instan
 
 fn scaled(instance: &Instance) -> Instance {
     let scale =
-        |it: &Artifact| Artifact { alone: it.alone * SCALE, shared: it.shared * SCALE, ..*it };
+        |row: &Artifact| Artifact { alone: row.alone * SCALE, shared: row.shared * SCALE, ..*row };
     Instance::new(instance.artifacts().iter().map(scale).collect(), instance.queries().to_vec())
         .expect("the scale keeps the costs within the limit")
 }

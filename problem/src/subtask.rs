@@ -30,7 +30,7 @@ impl WeightRule {
     }
 }
 
-struct Terms {
+struct Definition {
     points: u32,
     max_n: usize,
     max_q: usize,
@@ -42,38 +42,50 @@ const FEW_ARTIFACTS: usize = 2000;
 const FEW_QUERIES: usize = 5;
 const UNIT_COSTS: Option<(u32, u32)> = Some((2, 1));
 
-const TERMS: [Terms; 7] = [
-    Terms {
+const DEFINITIONS: [Definition; 7] = [
+    Definition {
         points: 6,
         max_n: FEW_ARTIFACTS,
         max_q: FEW_QUERIES,
         weights: WeightRule::AllOne,
         costs: None,
     },
-    Terms {
+    Definition {
         points: 13,
         max_n: MAX_N,
         max_q: FEW_QUERIES,
         weights: WeightRule::Consecutive,
         costs: None,
     },
-    Terms {
+    Definition {
         points: 17,
         max_n: MAX_N,
         max_q: FEW_QUERIES,
         weights: WeightRule::Free,
         costs: UNIT_COSTS,
     },
-    Terms {
+    Definition {
         points: 11,
         max_n: FEW_ARTIFACTS,
         max_q: FEW_QUERIES,
         weights: WeightRule::Free,
         costs: None,
     },
-    Terms { points: 20, max_n: MAX_N, max_q: FEW_QUERIES, weights: WeightRule::Free, costs: None },
-    Terms { points: 15, max_n: MAX_N, max_q: MAX_Q, weights: WeightRule::Free, costs: UNIT_COSTS },
-    Terms { points: 18, max_n: MAX_N, max_q: MAX_Q, weights: WeightRule::Free, costs: None },
+    Definition {
+        points: 20,
+        max_n: MAX_N,
+        max_q: FEW_QUERIES,
+        weights: WeightRule::Free,
+        costs: None,
+    },
+    Definition {
+        points: 15,
+        max_n: MAX_N,
+        max_q: MAX_Q,
+        weights: WeightRule::Free,
+        costs: UNIT_COSTS,
+    },
+    Definition { points: 18, max_n: MAX_N, max_q: MAX_Q, weights: WeightRule::Free, costs: None },
 ];
 
 /// One of the subtasks, numbered from 1.
@@ -104,27 +116,27 @@ impl Subtask {
 
     /// What passing all of its tests pays.
     pub fn points(self) -> u32 {
-        TERMS[self.index()].points
+        DEFINITIONS[self.index()].points
     }
 
     /// The most artifacts.
     pub fn max_n(self) -> usize {
-        TERMS[self.index()].max_n
+        DEFINITIONS[self.index()].max_n
     }
 
     /// The most queries.
     pub fn max_q(self) -> usize {
-        TERMS[self.index()].max_q
+        DEFINITIONS[self.index()].max_q
     }
 
     /// What it demands of the weights.
     pub fn weights(self) -> WeightRule {
-        TERMS[self.index()].weights
+        DEFINITIONS[self.index()].weights
     }
 
     /// The A and B that every artifact must have, if it fixes them.
     pub fn fixed_costs(self) -> Option<(u32, u32)> {
-        TERMS[self.index()].costs
+        DEFINITIONS[self.index()].costs
     }
 
     /// Whether every input that fits `inner` fits this subtask too.

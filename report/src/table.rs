@@ -12,10 +12,10 @@ const GAP: &str = "  ";
 /// It prints without a last newline.
 pub struct Table {
     right_aligned: Vec<bool>,
-    rows: Vec<Entry>,
+    rows: Vec<TableLine>,
 }
 
-enum Entry {
+enum TableLine {
     Cells(Vec<String>),
     /// It runs across the columns, and widens none of them.
     Text(String),
@@ -28,16 +28,16 @@ impl Table {
             |text: &str| (text.starts_with('>'), paint(STRONG, text.trim_start_matches('>')));
         let (right_aligned, headings) =
             headings.into_iter().map(|text| heading(text.as_ref())).unzip();
-        Self { right_aligned, rows: vec![Entry::Cells(headings)] }
+        Self { right_aligned, rows: vec![TableLine::Cells(headings)] }
     }
 
     /// Adds a row, which may have fewer cells than there are headings.
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
-        self.rows.push(Entry::Cells(cells.into_iter().collect()));
+        self.rows.push(TableLine::Cells(cells.into_iter().collect()));
     }
 
     pub(crate) fn text(&mut self, text: String) {
-        self.rows.push(Entry::Text(text));
+        self.rows.push(TableLine::Text(text));
     }
 
     /// That of the columns.
@@ -46,9 +46,9 @@ impl Table {
     }
 
     fn widths(&self) -> Vec<usize> {
-        let of_cell = |line: &Entry, column: usize| match line {
-            Entry::Cells(cells) => cells.get(column).map(|cell| width(cell)),
-            Entry::Text(_) => None,
+        let of_cell = |line: &TableLine, column: usize| match line {
+            TableLine::Cells(cells) => cells.get(column).map(|cell| width(cell)),
+            TableLine::Text(_) => None,
         };
         let widest =
             |column| self.rows.iter().filter_map(|line| of_cell(line, column)).max().unwrap_or(0);
@@ -63,8 +63,8 @@ impl fmt::Display for Table {
             let padding = " ".repeat(widths[column] - width(cell));
             if self.right_aligned[column] { padding + cell } else { format!("{cell}{padding}") }
         };
-        let line = |line: &Entry| match line {
-            Entry::Cells(cells) => cells
+        let line = |line: &TableLine| match line {
+            TableLine::Cells(cells) => cells
                 .iter()
                 .enumerate()
                 .map(pad)
@@ -72,7 +72,7 @@ impl fmt::Display for Table {
                 .join(GAP)
                 .trim_end()
                 .to_owned(),
-            Entry::Text(text) => text.clone(),
+            TableLine::Text(text) => text.clone(),
         };
         f.write_str(&self.rows.iter().map(line).collect::<Vec<_>>().join("\n"))
     }

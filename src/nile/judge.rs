@@ -13,7 +13,7 @@ use nile_report::Results;
 use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite};
 
 use super::diagnosing::{self, Diagnosing};
-use super::judge_output::{Form, Output};
+use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
@@ -65,7 +65,7 @@ impl Arguments {
         }
     }
 
-    fn output(&self, is_one_file: bool) -> Output<'_> {
+    fn reporter(&self, is_one_file: bool) -> Reporter<'_> {
         let form = if self.json {
             Form::Json
         } else if self.students {
@@ -75,7 +75,7 @@ impl Arguments {
         } else {
             Form::Solutions
         };
-        Output { form, files: &self.files }
+        Reporter { form, files: &self.files }
     }
 
     /// Puts the students and what was passed over into `results`, and tells whether the scoreboard
@@ -104,7 +104,7 @@ impl Arguments {
 }
 
 /// A submission that has a score, and what the later stages learn about it.
-struct Entry<'a> {
+struct Attempt<'a> {
     subject: Subject<'a>,
     judgement: Judgement,
     diagnosis: Option<Diagnosis>,
@@ -119,7 +119,7 @@ pub(super) fn run(
     let own: Vec<&Path> = arguments.files.paths().chain(arguments.suite.as_deref()).collect();
     let mut found = find_class(&arguments.paths, &own, archives);
     let is_one_file = arguments.is_one_file(&found);
-    let output = arguments.output(is_one_file);
+    let reporter = arguments.reporter(is_one_file);
     let settings = arguments.running.settings(arguments.jobs)?;
     let results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
     let mut results = results.with_origins(archives.origins());
@@ -129,39 +129,39 @@ pub(super) fn run(
     }
     if found.submissions.is_empty() {
         add_errors(found.unusable, &mut results);
-        return output.with_nothing_to_judge(&results, has_rows);
+        return reporter.with_nothing_to_judge(&results, has_rows);
     }
 
     let judge = Judge::new(settings)?;
     let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
     let mut results = results.with_origins(archives.origins());
     let (suite, batch) = load_and_compile(&judge, &choice, &found.submissions, watcher)?;
-    let mut entries = score(&batch, &suite, arguments.selection(), &mut results, watcher)?;
-    if results.is_partial && entries.is_empty() {
+    let mut attempts = score(&batch, &suite, arguments.selection(), &mut results, watcher)?;
+    if results.is_partial && attempts.is_empty() {
         console::note(
             "the judge was interrupted before it finished a solution, so there are no results",
         );
         return Ok(REFUSED);
     }
     add_errors(found.unusable, &mut results);
-    show(&entries, &mut results);
+    show(&attempts, &mut results);
     // After a hang-up nothing can be printed, and the files must still be saved.
-    let printed = output.print_scores(&results);
+    let printed = reporter.print_scores(&results);
 
     if arguments.diagnosing.is_on(is_one_file) && !results.is_partial {
-        results.is_partial = !diagnose(&mut entries, &suite, archives.origins(), watcher);
+        results.is_partial = !diagnose(&mut attempts, &suite, archives.origins(), watcher);
     }
     if arguments.files.show_sources() {
-        for entry in &mut entries {
+        for attempt in &mut attempts {
             // The score stands even if the file has gone since.
-            entry.source = entry.subject.source().ok().flatten();
+            attempt.source = attempt.subject.source().ok().flatten();
         }
     }
     if !results.is_partial {
         precompile::start_if_wanted(&judge);
     }
-    show(&entries, &mut results);
-    printed.and(output.finish(&results))
+    show(&attempts, &mut results);
+    printed.and(reporter.finish(&results))
 }
 
 /// The first submissions compile while the suite is built or loaded.
@@ -181,14 +181,14 @@ fn load_and_compile<'a>(
     Ok((suite?, batch?))
 }
 
-/// A submission that cannot be judged gets no entry, but an error in `results`.
+/// A submission that cannot be judged is left out, and gets an error in `results`.
 fn score<'a>(
     batch: &'a Batch,
     suite: &Suite,
     selection: Selection,
     results: &mut Results,
     watcher: &Watcher,
-) -> anyhow::Result<Vec<Entry<'a>>> {
+) -> anyhow::Result<Vec<Attempt<'a>>> {
     let empty = suite.empty_subtasks();
     if let Some(subtask) = selection.subtask {
         ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
@@ -201,38 +201,39 @@ fn score<'a>(
             Subtask::list(&empty)
         ));
     }
-    let mut entries = Vec::new();
+    let mut attempts = Vec::new();
     for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
         results.is_partial |= is_interrupted(&judgement);
         match judgement {
             Ok(judgement) => {
-                entries.push(Entry { subject, judgement, diagnosis: None, source: None })
+                attempts.push(Attempt { subject, judgement, diagnosis: None, source: None })
             }
             Err(error) => results.add(subject.path(), Err(error)),
         }
     }
-    Ok(entries)
+    Ok(attempts)
 }
 
 /// Tells whether it got to the end without an interruption.
-fn diagnose(entries: &mut [Entry], suite: &Suite, origins: &Origins, watcher: &Watcher) -> bool {
-    let judged: Vec<_> = entries.iter().map(|entry| (entry.subject, &entry.judgement)).collect();
+fn diagnose(attempts: &mut [Attempt], suite: &Suite, origins: &Origins, watcher: &Watcher) -> bool {
+    let judged: Vec<_> =
+        attempts.iter().map(|attempt| (attempt.subject, &attempt.judgement)).collect();
     let diagnoses = nile_diagnosis::diagnose_all(&judged, suite);
     watcher.clear();
     let is_complete = !diagnoses.iter().any(is_interrupted);
-    for (entry, diagnosis) in entries.iter_mut().zip(diagnoses) {
-        let name = escape::path(&origins.path(entry.subject.path()));
-        entry.diagnosis = diagnosing::unless_failed(diagnosis, &name);
+    for (attempt, diagnosis) in attempts.iter_mut().zip(diagnoses) {
+        let name = escape::path(&origins.path(attempt.subject.path()));
+        attempt.diagnosis = diagnosing::unless_failed(diagnosis, &name);
     }
     is_complete
 }
 
-/// Makes `results` show the entries as they are now.
-fn show(entries: &[Entry], results: &mut Results) {
+/// Makes `results` show the attempts as they are now.
+fn show(attempts: &[Attempt], results: &mut Results) {
     results.judged.clear();
-    for entry in entries {
-        let judged = results.add_judged(entry.subject.path(), entry.judgement.clone());
-        (judged.diagnosis, judged.source) = (entry.diagnosis.clone(), entry.source.clone());
+    for attempt in attempts {
+        let judged = results.add_judged(attempt.subject.path(), attempt.judgement.clone());
+        (judged.diagnosis, judged.source) = (attempt.diagnosis.clone(), attempt.source.clone());
     }
 }
 

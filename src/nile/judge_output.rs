@@ -18,12 +18,12 @@ pub(super) enum Form {
     Students,
 }
 
-pub(super) struct Output<'a> {
+pub(super) struct Reporter<'a> {
     pub(super) form: Form,
     pub(super) files: &'a ReportFiles,
 }
 
-impl Output<'_> {
+impl Reporter<'_> {
     pub(super) fn print_scores(&self, results: &Results) -> anyhow::Result<()> {
         match (self.form, &results.judged[..]) {
             (Form::Json, _) | (Form::OneFile | Form::Solutions, []) => Ok(()),

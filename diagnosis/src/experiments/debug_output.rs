@@ -76,7 +76,8 @@ fn words(case: &Case) -> impl Iterator<Item = &[u8]> {
 fn hides_the_answers(case: &Case) -> bool {
     let is_digit = |byte: &u8| byte.is_ascii_digit() || *byte == b'-';
     let is_decimal = |word: &[u8]| {
-        !word.iter().all(is_digit) && str::from_utf8(word).is_ok_and(|it| it.parse::<f64>().is_ok())
+        !word.iter().all(is_digit)
+            && str::from_utf8(word).is_ok_and(|text| text.parse::<f64>().is_ok())
     };
     if case.returned().is_some_and(|count| count != case.q()) || words(case).all(is_decimal) {
         return false;

@@ -1,5 +1,5 @@
-//! One experiment in each file or folder. Each names a cause only if nothing that has been seen speaks
-//! against it.
+//! One experiment in each file or folder. Each names a cause only if nothing that has been seen
+//! speaks against it.
 
 pub(crate) mod crash;
 pub(crate) mod debug_output;

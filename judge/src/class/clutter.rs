@@ -68,8 +68,9 @@ pub(super) fn folder(path: &Path) -> Option<&'static str> {
     {
         return None;
     }
-    let is_whole_venv =
-        || is_venv(path) && entries(path).all(|it| !it.is_dir() || is_part_of_venv(&it, path));
+    let is_whole_venv = || {
+        is_venv(path) && entries(path).all(|entry| !entry.is_dir() || is_part_of_venv(&entry, path))
+    };
     if path.parent().is_some_and(|parent| is_part_of_venv(path, parent)) || is_whole_venv() {
         return Some("a Python virtual environment");
     }
@@ -152,8 +153,9 @@ fn has_its_source(program: &Path, listing: &Listing) -> bool {
     let stem = program.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     let names = [program.file_name(), program.file_stem()];
     let shares_name = |source: &Path| {
-        language_by_name(source)
-            .is_some_and(|(_, stem)| names.iter().flatten().any(|it| it.eq_ignore_ascii_case(stem)))
+        language_by_name(source).is_some_and(|(_, stem)| {
+            names.iter().flatten().any(|name| name.eq_ignore_ascii_case(stem))
+        })
     };
     let (in_src, compiled_from) = (in_src(), binary::source_names(program));
     listing.sources.iter().chain(&in_src).any(|source| {

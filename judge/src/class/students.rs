@@ -48,8 +48,11 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
     let stands_alone =
         |candidate: &Candidate| candidate.holds == Holds::Attempts || candidate.path.is_dir();
     let key = |path: &Path| path.with_file_name(short_name(path));
-    let with_own_row: BTreeSet<PathBuf> =
-        candidates.iter().filter(|it| stands_alone(it)).map(|it| key(&it.path)).collect();
+    let with_own_row: BTreeSet<PathBuf> = candidates
+        .iter()
+        .filter(|entry| stands_alone(entry))
+        .map(|entry| key(&entry.path))
+        .collect();
 
     let (mut students, mut companions) = (Vec::new(), BTreeMap::<PathBuf, Vec<PathBuf>>::new());
     for candidate in candidates {

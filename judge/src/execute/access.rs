@@ -89,7 +89,7 @@ impl Access {
         let has_c_library = ["libc.so", "libc.so.6"].iter().any(|name| folder.join(name).exists());
         if !has_c_library
             && !self.library_path.contains(&folder)
-            && entries(&folder).any(|it| is_shared_library(&it))
+            && entries(&folder).any(|file| is_shared_library(&file))
         {
             self.library_path.push(folder);
         }

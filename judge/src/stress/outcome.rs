@@ -50,8 +50,8 @@ pub enum StressOutcome {
 pub struct StressResult {
     /// What was found.
     pub outcome: StressOutcome,
-    /// Whether the counterexample, or without one any case, had a [marginal](crate::Limits::is_marginal)
-    /// time.
+    /// Whether the counterexample, or without one any case, had a
+    /// [marginal](crate::Limits::is_marginal) time.
     pub is_marginal: bool,
     /// What it passed before the search ended: for each size class of the subtask, and then for the
     /// other sizes.

@@ -108,7 +108,7 @@ impl Source {
     pub fn signature(&self) -> Option<Signature> {
         let definition = pattern(DEFINITION);
         let named = |is_wanted: fn(&str) -> bool| {
-            definition.captures_iter(&self.code).find(|it| is_wanted(&it[2]))
+            definition.captures_iter(&self.code).find(|found| is_wanted(&found[2]))
         };
         let found = named(|name| name == "calculate_costs").or_else(|| {
             named(|name| ["calc", "cost"].iter().all(|part| name.to_lowercase().contains(part)))

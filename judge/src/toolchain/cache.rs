@@ -85,7 +85,7 @@ fn bytes_in(folder: &Path) -> u64 {
         .into_iter()
         .flatten()
         .filter_map(|entry| entry.metadata().ok())
-        .map(|it| it.len())
+        .map(|file| file.len())
         .sum()
 }
 

@@ -112,8 +112,8 @@ enum User {
 }
 
 impl User {
-    /// Hands the whole folder over to the user, so that only the sandbox can keep a program from its
-    /// files.
+    /// Hands the whole folder over to the user, so that only the sandbox can keep a program from
+    /// its files.
     fn command(self, dir: &TestDir, line: &str) -> Command {
         if matches!(self, Self::Current) || !rustix::process::geteuid().is_root() {
             return dir.command(line);

@@ -140,7 +140,7 @@ impl Trace {
         let earlier = traces
             .iter()
             .filter(is_survived)
-            .find(|it| last.is_none_or(|last| last.line == it.line));
+            .find(|trace| last.is_none_or(|last| last.line == trace.line));
         earlier.or(traces.last()).cloned()
     }
 
@@ -175,7 +175,7 @@ impl Trace {
         Some(Self {
             kind,
             what,
-            line: source.zip(number).and_then(|(it, &number)| it.line(number)),
+            line: source.zip(number).and_then(|(source, &number)| source.line(number)),
         })
     }
 }

@@ -132,10 +132,10 @@ impl Round {
             values.get(values.len() / 2).copied()
         };
         Some(Self {
-            height: of(|it| it.height)?,
-            by_n: of(|it| it.by_n)?,
-            by_q: of(|it| it.by_q)?,
-            by_both: of(|it| it.by_both)?,
+            height: of(|round| round.height)?,
+            by_n: of(|round| round.by_n)?,
+            by_q: of(|round| round.by_q)?,
+            by_both: of(|round| round.by_both)?,
         })
     }
 }

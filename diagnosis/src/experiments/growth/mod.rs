@@ -29,7 +29,7 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let Some(case) = case else { return Ok(Vec::new()) };
     let widest = given()
         .flat_map(|case| case.subtasks.iter().copied())
-        .max_by_key(|it| (it.max_q(), it.max_n()));
+        .max_by_key(|subtask| (subtask.max_q(), subtask.max_n()));
     let limits = study.subject.settings().limits;
     let (gauge, limit) = match verdict {
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
@@ -85,15 +85,16 @@ fn describe_formula(
     }
     let (n, q) = (widest.max_n(), widest.max_q());
     let estimate = at(n, q);
-    let outlook = match estimate > limit {
-        true => format!(
-            "With N = {n} and Q = {q} that makes about {}, and the limit is {limit_text}.",
-            amount(estimate, gauge)
-        ),
-        false => format!(
+    let outlook = if estimate > limit {
+        let estimate = amount(estimate, gauge);
+        format!(
+            "With N = {n} and Q = {q} that makes about {estimate}, and the limit is {limit_text}."
+        )
+    } else {
+        format!(
             "On the largest tests that comes to more than the limit of {limit_text}, though not \
              by much."
-        ),
+        )
     };
     Ok(Some(format!("Its {what} grows like {}. {measured}. {outlook}", formula.text())))
 }
@@ -106,8 +107,13 @@ fn describe_cliff(
     limit: f64,
 ) -> Option<String> {
     let sizes = format!("N = {n} and Q = {q}");
-    let before = last.map(|it| {
-        format!("With N = {} and Q = {} it takes only {}", it.n, it.q, amount(it.reading, gauge))
+    let before = last.map(|rung| {
+        format!(
+            "With N = {} and Q = {} it takes only {}",
+            rung.n,
+            rung.q,
+            amount(rung.reading, gauge)
+        )
     });
     Some(match (gauge, before) {
         (Gauge::Time, None) => {

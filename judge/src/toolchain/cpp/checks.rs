@@ -94,7 +94,8 @@ impl Level {
         kept.chain(own.into_iter().map(OsString::from)).collect()
     }
 
-    /// Compiles the judge's own part of the program in `grader_folder`, and gives the flags that link it in.
+    /// Compiles the judge's own part of the program in `grader_folder`, and gives the flags that
+    /// link it in.
     pub(super) fn compile_helpers(
         self,
         compiler: &Tool,
@@ -129,7 +130,7 @@ pub(super) fn with_lines(
 ) -> Result<String, JudgeError> {
     let frame = pattern(r"(?m)^ +#\d+ (0x[0-9a-f]{1,16})\n");
     let mut addresses: Vec<&str> =
-        frame.captures_iter(errors).filter_map(|it| Some(it.get(1)?.as_str())).collect();
+        frame.captures_iter(errors).filter_map(|found| Some(found.get(1)?.as_str())).collect();
     addresses.sort_by_key(|address| (address.len(), *address));
     addresses.dedup();
     // The program's own addresses are the shortest.
@@ -164,7 +165,7 @@ pub(super) fn with_lines(
             .and_then(|index| places.get(index));
         let own = places
             .into_iter()
-            .flat_map(|it| it.lines())
+            .flat_map(|places| places.lines())
             .filter(|place| place.starts_with(SOURCE_STEM));
         own.map(|place| format!("    at {place}\n")).collect::<String>()
     };

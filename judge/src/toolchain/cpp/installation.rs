@@ -123,7 +123,7 @@ impl Installation {
         let values = self.words().map(|word| word.split_once('=').map_or(word, |(_, value)| value));
         let settings = ["Reading specs from ", "Configuration file: "]
             .into_iter()
-            .flat_map(|it| self.labelled(it));
+            .flat_map(|label| self.labelled(label));
         let files = self.words().chain(values).chain(settings).map(Path::new);
         for file in files {
             if file.is_absolute() && file.is_file() {
@@ -150,7 +150,7 @@ impl Installation {
         let mut programs: BTreeSet<PathBuf> = started
             .chain(self.labelled("COLLECT_GCC="))
             .chain(["ld"])
-            .filter_map(|it| locate(it.as_ref()))
+            .filter_map(|name| locate(name.as_ref()))
             .collect();
         programs.extend(self.program_folders().filter_map(|folder| locate(&folder.join("ld"))));
         programs
@@ -205,7 +205,7 @@ fn allow_wrapped(wrapper: &Path, access: &mut Access) {
     };
     let text = fs::read_to_string(&wrapper).unwrap_or_default();
     let words: BTreeSet<&str> =
-        text.split(|it: char| it.is_whitespace() || "/\"';()".contains(it)).collect();
+        text.split(|sign: char| sign.is_whitespace() || "/\"';()".contains(sign)).collect();
     let is_named = |file: &Path| words.iter().any(|word| !word.is_empty() && file.ends_with(word));
     if let Some(folder) = wrapper.parent() {
         access.allow_files(folder, is_named);

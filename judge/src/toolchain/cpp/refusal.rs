@@ -55,7 +55,7 @@ pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> Stri
     let mut errors: Vec<Message> =
         messages(words).into_iter().filter(|message| !message.is_warning).collect();
     if let Some((index, lead)) =
-        errors.iter().enumerate().find_map(|(index, it)| Some((index, it.lead(source)?)))
+        errors.iter().enumerate().find_map(|(index, error)| Some((index, error.lead(source)?)))
     {
         lines.extend(lead);
         errors[..=index].rotate_right(1);

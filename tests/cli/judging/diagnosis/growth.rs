@@ -22,7 +22,7 @@ fn time_and_memory_are_measured_against_n_and_q() {
 #[test]
 #[ignore = "needs a quiet machine; .ci/run runs it alone"]
 fn the_power_of_n_and_of_q_is_found() {
-    for (solution, subtask, law) in [
+    for (solution, subtask, formula) in [
         ("subtask/5-linear-dp", 6, "like N × Q."),
         ("subtask/4-quadratic-dp", 5, "like N^2 × Q."),
         ("flawed/merges-right-into-left", 5, "like N^2."),
@@ -31,7 +31,7 @@ fn the_power_of_n_and_of_q_is_found() {
         dir.default_suite("suite")
             .write("a.cpp", bundled(solution))
             .run(&format!("nile judge a.cpp --suite suite --subtask {subtask} --jobs 1"))
-            .prints(law);
+            .prints(formula);
     }
 }
 
