@@ -72,7 +72,8 @@ def sinol_scores(nile: str, work: Path) -> dict[str, int]:
     sinol_make("run", "-T", "time", "--ignore-expected", "--tests", "in/nile0.in")
     filed = {path.read_bytes(): path.name for path in (package / "prog").iterdir()}
     names = {Path(name).name: filed[(SOLUTIONS / name).read_bytes()] for name in COMPARED}
-    sinol_make("run", "-T", "time", "-c", "2", "--apply-suggestions", "--solutions", *names.values())
+    # A quarter of the time limit is still ample for what passes, and spares minutes of waiting for what does not.
+    sinol_make("run", "-T", "time", "-c", "2", "--tl", "0.5", "--apply-suggestions", "--solutions", *names.values())
     config = importlib.import_module("yaml").safe_load((package / "config.yml").read_text())
     return {name: config["sinol_expected_scores"][there]["points"] for name, there in names.items()}
 
@@ -86,12 +87,13 @@ def main() -> int:
         (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
         kattis, sinol = kattis_scores(nile, work), sinol_scores(nile, work)
 
+        judged = json.loads(run(nile, "judge", *(SOLUTIONS / name for name in COMPARED), "--json"))["solutions"]
+
         failures = 0
         print(f"{'solution':40}{'deserves':>10}{'nile':>10}{'Kattis':>10}{'DMOJ':>10}{'sinol':>10}")
-        for name, deserved in COMPARED.items():
+        for (name, deserved), ours in zip(COMPARED.items(), judged, strict=True):
             solution = SOLUTIONS / name
-            ours = json.loads(run(nile, "judge", solution, "--no-diagnose", "--json"))["solutions"][0]["score"]
-            scores = [deserved, ours, kattis[solution.name], dmoj_score(solution, work), sinol[solution.name]]
+            scores = [deserved, ours["score"], kattis[solution.name], dmoj_score(solution, work), sinol[solution.name]]
             print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
             failures += len(set(scores)) > 1
     print(f"{len(COMPARED) - failures} passed, {failures} failed")

@@ -12,13 +12,31 @@ fn uniform_suite(dir: &TestDir, sizes: &str) {
 }
 
 #[test]
-#[ignore = "examines a whole suite; .ci/run runs it"]
+#[ignore = "examines four whole suites; .ci/run runs it"]
 fn the_built_in_suite_has_no_gap() {
     let dir = TestDir::new();
-    dir.run("nile verify --no-solutions --seed 77 --html page.html")
-        .exits(0)
-        .prints("0 faulty tests, 0 coverage gaps");
-    assert!(dir.read("page.html").matches("<svg").count() > 100 && dir.names_in("tmp").is_empty());
+    for seed in ["", "--seed 1", "--seed 77", "--seed 18446744073709551615"] {
+        dir.run(&format!("nile verify --no-solutions {seed} --html page.html"))
+            .exits(0)
+            .prints("0 faulty tests, 0 coverage gaps");
+        assert!(dir.read("page.html").matches("<svg").count() > 100);
+        assert!(dir.names_in("tmp").is_empty());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "compiles all bundled solutions; .ci/run runs it"]
+fn it_runs_the_bundled_solutions_and_names_those_that_are_misjudged() {
+    let dir = TestDir::new();
+    let report = dir.small_suite("suite").run("nile verify --suite suite --html page.html");
+    let report = report
+        .exits(1)
+        .prints("subtask/5-linear-dp scores 100 and deserves 67: AC for TLE in subtask 6")
+        .prints("flawed/needs-two-artifacts scores 100 and deserves 0: AC for RE in subtask 1")
+        .prints(" of 53 solutions misjudged");
+    assert!(!report.out.contains("sort-union-find scores"));
+    assert!(dir.read("page.html").contains("AC, expected WA"));
 }
 
 /// Each gap in a report as `size: subtasks kind description`, with single spaces.

@@ -111,7 +111,8 @@ fn each_solution_gets_its_result_with_the_least_memory_that_it_is_exported_for()
             }
         }
         let options = format!("--suite suite --memory-limit {memory} --flags '-O2 -std=c++17'");
-        let results = dir.run(&format!("nile judge nile/author {options} --json")).exits(0).json();
+        let results =
+            dir.run(&format!("nile judge nile/author {options} --jobs 1 --json")).exits(0).json();
         let results = results["solutions"].as_array().unwrap();
         assert_eq!(results.len(), solutions(&dir, "author").len());
         for result in results {

@@ -1,5 +1,6 @@
 //! `nile judge` and `nile stress`, with real compiled programs.
 
+mod bundled;
 mod cache;
 mod class;
 mod confinement;

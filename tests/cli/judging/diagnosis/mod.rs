@@ -1,6 +1,5 @@
 //! Why solutions fail. Most of them are one right solution with one mistake put in.
 
-mod bundled;
 mod compile_errors;
 mod crashes;
 mod growth;
@@ -93,7 +92,7 @@ fn diagnose(dir: &TestDir, options: &str, files: &[(&str, String)]) -> Value {
     results
 }
 
-fn ids(solution: &Value) -> BTreeSet<&str> {
+pub(super) fn ids(solution: &Value) -> BTreeSet<&str> {
     solution["causes"]
         .as_array()
         .unwrap()

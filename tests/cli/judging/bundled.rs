@@ -1,0 +1,106 @@
+//! The bundled solutions against the `// Verdicts:` and `// Causes:` lines in their files.
+
+use std::collections::BTreeSet;
+
+use nile_problem::Subtask;
+use nile_tests_data::Solution;
+use serde_json::Value;
+
+use super::by_name;
+use super::diagnosis::ids;
+use crate::support::{LONG_DEADLINE, Ran, TestDir, start};
+
+/// Their flaws need hundreds of artifacts or more, so their smallest inputs are not short.
+const NEED_A_LARGE_INPUT: [&str; 6] = [
+    "block-loses-its-last",
+    "flaw-behind-a-size-switch",
+    "index-in-16-bits",
+    "searches-only-near-the-ends",
+    "total-infinity-too-small",
+    "tries-the-1000-cheapest",
+];
+
+#[test]
+fn every_flawed_solution_has_a_label() {
+    for solution in nile_tests_data::solutions() {
+        assert_eq!(
+            solution.source.contains("\n// Causes: "),
+            solution.score() < 100,
+            "{}",
+            solution.name
+        );
+    }
+}
+
+/// Judges them all on `suite`, demands their verdicts, and gives each one's part of the JSON.
+fn judge_all(dir: &TestDir, options: &str) -> Vec<(Solution, Value)> {
+    let solutions = nile_tests_data::solutions();
+    let mut halves = [String::new(), String::new()];
+    for (index, solution) in solutions.iter().enumerate() {
+        let path = format!("class/{}.cpp", solution.name);
+        dir.write(&path, solution.source);
+        halves[index % 2] += &format!(" {path}");
+    }
+    // A judge with one job stops a slow run much sooner, so two of those share the work.
+    let judges = halves.map(|paths| {
+        start(
+            &mut dir.command(&format!("nile judge{paths} --suite suite --jobs 1 --json {options}")),
+        )
+    });
+    let results = judges.map(|judge| Ran::within(LONG_DEADLINE, judge).exits(0).json());
+    let mut judged = Vec::new();
+    for (index, solution) in solutions.into_iter().enumerate() {
+        let (name, result) = (solution.name, by_name(&results[index % 2])[solution.name]);
+        for subtask in Subtask::ALL {
+            let verdict = &result["subtasks"][subtask.index()]["verdict"];
+            let is_stated = solution.verdict(subtask).split('|').any(|code| verdict == code);
+            assert!(is_stated, "{name} gets {verdict} in subtask {subtask}");
+        }
+        assert_eq!(result["score"], solution.score(), "{name}");
+        judged.push((solution, result.clone()));
+    }
+    judged
+}
+
+#[test]
+#[ignore = "takes minutes; .ci/run runs it"]
+fn each_gets_its_verdicts_on_other_seeds() {
+    for seed in [1, u64::MAX] {
+        let dir = TestDir::new();
+        dir.run(&format!("nile build --seed {seed} --out suite")).exits(0);
+        assert_eq!(judge_all(&dir, "").len(), 53);
+    }
+}
+
+/// The figures are those of the README and of `docs/diagnosis.md`.
+#[test]
+#[ignore = "takes minutes; .ci/run runs it"]
+fn each_gets_its_verdicts_and_just_its_causes() {
+    let dir = TestDir::new();
+    let judged = judge_all(dir.default_suite("suite"), "--diagnose");
+    let (mut labelled, mut unexplained) = (0, 0);
+    for (solution, result) in &judged {
+        let name = solution.name;
+        let wanted = BTreeSet::from_iter(solution.causes());
+        assert_eq!(ids(result), wanted, "{name}: {:#}", result["causes"]);
+        labelled += usize::from(!wanted.is_empty());
+
+        let examples = result["examples"].as_array().unwrap();
+        assert_eq!(examples.is_empty(), solution.score() == 100, "{name}");
+        for example in examples {
+            if example["causes"][0].is_null() && example["verdict"] == "WA" {
+                unexplained += 1;
+                if !NEED_A_LARGE_INPUT.contains(&name) {
+                    assert_short_and_failing(&dir, name, example);
+                }
+            }
+        }
+    }
+    assert_eq!((judged.len(), labelled, unexplained), (53, 40, 19));
+}
+
+fn assert_short_and_failing(dir: &TestDir, name: &str, example: &Value) {
+    let input = example["input"].as_str().unwrap_or_else(|| panic!("{name}: {example:#}"));
+    assert!(input.lines().count() <= 12, "{name}: {input}");
+    dir.feed(&format!("nile run class/{name}.cpp - --no-diagnose"), input).exits(1).says("WA");
+}
