@@ -5,7 +5,7 @@ use std::time::Duration;
 use expect_test::expect;
 use nile_gen::{Costs, Request};
 use nile_judge::stand_in::{least_costs, pairs_only_neighbours, sample};
-use nile_judge::{Search, StressOutcome};
+use nile_judge::{Counterexample, Search, StressOutcome};
 
 use super::*;
 use crate::{Evidence, diagnose};
@@ -18,6 +18,19 @@ fn with_unit_surcharges(rows: &mut [Artifact]) {
 
 fn in_an_int(answers: Vec<i64>) -> Reply {
     Reply::returning(&Vec::from_iter(answers.into_iter().map(|total| i64::from(total as i32))))
+}
+
+fn after_stress(subtask: Subtask, play: impl Play) -> (Counterexample, Diagnosis) {
+    let scenario = Scenario::with_tests(&[sample()]);
+    let (judge, class) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
+    let batch = judge.prepare(&class, &[], &()).unwrap();
+    let subject = batch.subjects()[0];
+    let search = Search { subtask, seed: 0, time: Duration::from_secs(10) };
+    let StressOutcome::Failed(found) = subject.stress(search).unwrap().outcome else {
+        panic!("nothing was found");
+    };
+    let diagnosis = diagnose(subject, Evidence::of_counterexample(&found, search)).unwrap();
+    (*found, diagnosis)
 }
 
 #[test]
@@ -131,18 +144,10 @@ fn a_cause_that_fits_the_shrunk_input_by_chance_is_not_named() {
         });
         Reply::returning(&costs)
     };
-    let scenario = Scenario::with_tests(&[sample()]);
-    let (judge, class) =
-        (scenario.judge(never_skips_the_second_last), [scenario.submit("a.cpp", "")]);
-    let batch = judge.prepare(&class, &[], &()).unwrap();
-    let search = Search { subtask: Subtask::FULL, seed: 0, time: Duration::from_secs(10) };
-    let StressOutcome::Failed(found) = batch.subjects()[0].stress(search).unwrap().outcome else {
-        panic!("nothing was found");
-    };
+    let (found, diagnosis) = after_stress(Subtask::FULL, never_skips_the_second_last);
     assert_eq!(crate::words::sizes(&found.instance), "N = 3 and Q = 1");
     assert!(!found.explanation.contains("Likely"));
-    let evidence = Evidence::of_counterexample(&found, search);
-    assert_eq!(ids(&diagnose(batch.subjects()[0], evidence).unwrap()), "");
+    assert_eq!(ids(&diagnosis), "");
 }
 
 #[test]
@@ -156,7 +161,8 @@ fn an_overflow_is_named_with_a_value_that_shows_it() {
             Use 64 bits, such as long long.
     "#]].assert_eq(&outline(&diagnosis));
     let unsigned = |call: &Call| changed(call, |total| i64::from(total as u32));
-    assert_eq!(diagnosis_of("", unsigned).faults[0].causes[0].title, "32-bit overflow");
+    let (_, diagnosis) = after_stress(Subtask::ALL[0], unsigned);
+    assert_eq!(diagnosis.faults[0].causes[0].title, "32-bit overflow");
 }
 
 #[test]
