@@ -3,7 +3,7 @@
 # cargo package would do that with a full build of each crate, which takes several times as long.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-target=$PWD/target/crates
+root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -19,7 +19,9 @@ for crate in ../packed/package/*.crate; do
     tar --extract --file "$crate"
     echo "${folder%-*} = { path = \"$folder\" }" >> Cargo.toml
 done
+# With the same profile, the dependencies that have been checked in this tree are not checked again.
+sed -n '/^\[profile/,$p' "$root/Cargo.toml" >> Cargo.toml
 # One at a time, so that none gets a feature of a dependency that only another crate asks for.
 for name in "${names[@]}"; do
-    cargo check --package "$name" --target-dir "$target"
+    cargo check --quiet --package "$name" --target-dir "$root/target"
 done
