@@ -97,6 +97,7 @@ fn bos_finds_one_grader_no_checker_and_both_statements() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn bos_compiles_every_file_beside_the_grader_as_cpp17_and_compares_with_diff() {
     let dir = exported("bos");
     let system = matching(&dir, "system/.*").join(" nile/");

@@ -48,6 +48,7 @@ fn the_pdfs_were_typeset_from_todays_sources() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_attachment_builds_and_solves_its_example() {
     let dir = exported("tps");
     dir.run("sh nile/attachments/compile.sh").exits(0);

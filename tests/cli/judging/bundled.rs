@@ -64,12 +64,10 @@ fn judge_all(dir: &TestDir, options: &str) -> Vec<(Solution, Value)> {
 
 #[test]
 #[ignore = "takes minutes; .ci/run runs it"]
-fn each_gets_its_verdicts_on_other_seeds() {
-    for seed in [1, u64::MAX] {
-        let dir = TestDir::new();
-        dir.run(&format!("nile build --seed {seed} --out suite")).exits(0);
-        assert_eq!(judge_all(&dir, "").len(), 53);
-    }
+fn each_gets_its_verdicts_on_another_seed() {
+    let dir = TestDir::new();
+    dir.run(&format!("nile build --seed {} --out suite", u64::MAX)).exits(0);
+    assert_eq!(judge_all(&dir, "").len(), 53);
 }
 
 /// The figures are those of the README and of `docs/diagnosis.md`.

@@ -276,6 +276,7 @@ fn a_script_for_the_systems_python_saved_on_windows() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_compiler_and_its_flags_can_be_chosen() {
     let dir = dir_with_sample();
     dir.write(

@@ -121,6 +121,7 @@ fn the_judges_memory_is_not_the_childs() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_sanitizer_build_starts_and_reports() {
     let dir = dir_with_sample();
     dir.write("class/AC-right.cpp", bundled("subtask/5-linear-dp"));

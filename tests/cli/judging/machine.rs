@@ -70,6 +70,7 @@ fn judge_on_small_machines(dir: &TestDir, path: &str) -> [Ran; 2] {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn threads_start_on_a_machine_with_less_memory_than_the_limit() {
     let dir = dir_with_sample();
     let deep = "int deep(int n) { volatile char frame[300]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
@@ -108,6 +109,7 @@ fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
     let dir = dir_with_sample();
     // This takes some hundreds of MiB to compile, and the judge's own files take far less.
@@ -155,6 +157,7 @@ fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
     let dir = dir_with_sample();
     let body =

@@ -27,6 +27,7 @@ fn shared_library(dir: &TestDir, folder: &str) {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compilers_own_runtime_library_is_loaded_with_or_without_a_run_path() {
     let dir = dir_with_sample();
     shared_library(&dir, "home/gcc/lib64");
@@ -42,6 +43,7 @@ fn a_compilers_own_runtime_library_is_loaded_with_or_without_a_run_path() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_wrapper_reaches_its_compiler_and_opens_nothing_else_of_the_home() {
     let dir = dir_with_sample();
     // A driver outside the system's folders, behind two wrappers.
@@ -70,6 +72,7 @@ fn a_wrapper_reaches_its_compiler_and_opens_nothing_else_of_the_home() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_folder_of_headers_is_readable_but_not_the_tests_or_solutions_in_it() {
     let dir = dir_with_sample();
     dir.write("home/my headers/own.h", "int own;\n")
@@ -115,6 +118,7 @@ fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_users_own_python_packages_import() {
     let dir = dir_with_sample();
     // A virtual environment has no user's packages, so this is the Python behind it.
@@ -135,6 +139,7 @@ fn the_users_own_python_packages_import() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_toolchain_whose_programs_all_fail_blames_nobody() {
     let dir = dir_with_sample();
     dir.write("class/a.cpp", program("", "")).write("class/b.py", PRINTS_ANSWERS);

@@ -6,6 +6,7 @@
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::ran::{Ran, wait_for};
 
@@ -22,8 +23,13 @@ pub(crate) fn default_build() -> PathBuf {
     })
 }
 
-/// A value for `XDG_CACHE_HOME`, under which the judge finds its grader compiled.
+/// A value for `XDG_CACHE_HOME`, under which the judge finds its grader compiled. Only the first
+/// caller waits for that, since the judge does not need it.
 pub(super) fn cache() -> PathBuf {
+    static IS_TAKEN_ON: AtomicBool = AtomicBool::new(false);
+    if IS_TAKEN_ON.swap(true, Ordering::Relaxed) {
+        return folder_for("cache");
+    }
     made_once("cache", |folder| {
         let mut precompile = Command::new(NILE);
         precompile.args(["--internal-precompile", "--no-sandbox"]).env("XDG_CACHE_HOME", folder);
@@ -43,15 +49,19 @@ pub(crate) fn executable(solution: &str) -> Vec<u8> {
     fs::read(folder.join("a")).unwrap()
 }
 
+fn folder_for(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
 fn made_once(name: &str, make: impl FnOnce(&Path)) -> PathBuf {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let folder = folder_for(name);
     let lock = File::create(folder.with_extension("lock")).unwrap();
     let _lock = wait_for(move || lock.lock().map(|()| lock).unwrap());
     let stamp = folder.with_extension("stamp");
     let build = format!("{:?}", fs::metadata(NILE).unwrap().modified().unwrap());
     if !fs::read_to_string(&stamp).is_ok_and(|made_by| made_by == build) {
         let _ = fs::remove_dir_all(&folder);
-        fs::create_dir(&folder).unwrap();
+        fs::create_dir_all(&folder).unwrap();
         make(&folder);
         fs::write(stamp, build).unwrap();
     }

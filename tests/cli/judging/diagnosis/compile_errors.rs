@@ -3,6 +3,7 @@
 use super::*;
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_students_own_mistake_comes_first() {
     let dir = crate::judging::dir_with_sample();
     let unsortable = "struct P {}; void f(vector<P> p) { sort(p.begin(), p.end()); }";

@@ -213,6 +213,7 @@ fn clang_with_its_own_library() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_build_with_checks_is_confined_too() {
     let dir = dir_with_suite();
     let secret = dir.write("secret", "7\n").path("secret");
@@ -231,6 +232,7 @@ fn the_build_with_checks_is_confined_too() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_sanitizer_that_the_user_asks_for_shows_its_line() {
     let dir = dir_with_suite();
     dir.write("a.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")]));
