@@ -29,16 +29,16 @@ impl Judge {
     pub fn new(settings: Settings) -> Result<Self, JudgeError> {
         nile_sandbox::check_support(settings.confine)?;
         let machine = ThisMachine { supervisor: settings.supervisor.clone() };
-        Self::on(Box::new(machine), set_up_installed, settings)
+        Self::on(Box::new(machine), set_up_installed, settings, &std::env::temp_dir())
     }
 
     pub(crate) fn on(
         machine: Box<dyn Machine>,
         set_up: SetUp,
         settings: Settings,
+        temporary: &Path,
     ) -> Result<Self, JudgeError> {
-        let temporary = std::env::temp_dir();
-        let folder = private_folder_in(&temporary).map_err(IoError::at(&temporary))?;
+        let folder = private_folder_in(temporary).map_err(IoError::at(temporary))?;
         let cache = match &settings.cache {
             // MinGW cannot be relied on to load a precompiled header.
             Some(cache) if cfg!(unix) => Cache::open(cache, folder.path()).map(Arc::new),

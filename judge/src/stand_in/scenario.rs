@@ -24,7 +24,8 @@ pub struct Scenario {
 impl Scenario {
     /// The tests are named by their place in `inputs`.
     pub fn with_tests(inputs: &[Instance]) -> Self {
-        let folder = tempfile::tempdir().unwrap();
+        // The runs are little but making and removing files, which is far quicker in memory.
+        let folder = TempDir::new_in("/dev/shm").or_else(|_| TempDir::new()).unwrap();
         let tests = folder.path().join("tests");
         fs::create_dir(&tests).unwrap();
         for (index, input) in inputs.iter().enumerate() {
@@ -51,7 +52,7 @@ impl Scenario {
 
     pub fn judge(&self, play: impl Play) -> Judge {
         let machine = Box::new(MadeUpMachine::new(play));
-        Judge::on(machine, toolchain::set_up, self.settings.clone()).unwrap()
+        Judge::on(machine, toolchain::set_up, self.settings.clone(), self.folder.path()).unwrap()
     }
 
     /// Judges one submission.

@@ -108,6 +108,7 @@ fn every_rule_as_an_unprivileged_user() {
 }
 
 #[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn threads_and_scratch_files_work_but_nothing_is_inherited() {
     let dir = dir_with_sample();
     dir.test("sample/1", crate::support::SAMPLE).write("diary", "secret");

@@ -81,9 +81,9 @@ fn run_tells_the_verdict_by_its_status_and_says_why() {
     let ran = dir.run("nile run right.cpp --time-limit 2s --memory-limit 256M").exits(0).says("AC");
     assert_eq!(ran.out, SAMPLE_ANSWERS);
     dir.run("nile run broken.cpp").exits(2).says("broken.cpp does not compile");
-    dir.write("wrong.cpp", bundled("flawed/neighbours-only"));
+    dir.write("wrong", crate::support::shared::executable("flawed/neighbours-only"));
     assert_eq!(
-        dir.run("nile run wrong.cpp").exits(1).says("Likely cause: pairing only neighbours").out,
+        dir.run("nile run wrong").exits(1).says("Likely cause: pairing only neighbours").out,
         "17\n11\n23\n"
     );
 }
