@@ -114,7 +114,8 @@ impl Model {
         let row = self.row(instance);
         let is_tied = |(_, left): &Placed, (_, right): &Placed| left.weight == right.weight;
         if !self.depends_on_ties() || !row.windows(2).any(|pair| is_tied(&pair[0], &pair[1])) {
-            let answers = self.answers(instance);
+            let surcharges = row.iter().map(|(_, artifact)| artifact.surcharge());
+            let answers = self.answers_for(&row, surcharges, instance.queries());
             return Prediction { least: answers.clone(), greatest: answers };
         }
         // In any order, each of the equal artifacts costs at least as much as the cheapest, and at
