@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use strum::VariantArray;
+
 /// The verdict on a test or a subtask. It prints as its usual abbreviation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Verdict {
     /// `AC`.
     Accepted,
@@ -40,19 +42,7 @@ impl Verdict {
 
     /// The verdict with this abbreviation.
     pub fn from_code(code: &str) -> Option<Self> {
-        use Verdict::*;
-
-        let all = [
-            Accepted,
-            WrongAnswer,
-            TimeLimit,
-            MemoryLimit,
-            OutputLimit,
-            RuntimeError,
-            CompileError,
-            Skipped,
-        ];
-        all.into_iter().find(|verdict| verdict.code() == code)
+        Self::VARIANTS.iter().copied().find(|verdict| verdict.code() == code)
     }
 
     /// Whether something ran and was not accepted.

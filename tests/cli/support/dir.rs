@@ -5,8 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use nile_gen::Request;
-use nile_problem::{Subtask, text};
+use nile_judge::stand_in::small_tests;
+use nile_problem::text;
 use nile_suite::Checksum;
 use tempfile::TempDir;
 
@@ -93,14 +93,11 @@ impl TestDir {
 
     /// One small test for each subtask, and the sample, in someone else's layout.
     pub(crate) fn small_suite(&self, folder: &str) -> &Self {
-        for subtask in Subtask::ALL {
-            let mut request = Request::new(subtask);
-            request.seed = subtask.number().into();
-            (request.n, request.q) = (Some(41), Some(subtask.max_q().min(20)));
-            let input = text::input_bytes(&request.generate().unwrap());
-            self.test(&format!("{folder}/{subtask}"), str::from_utf8(&input).unwrap());
+        for (index, instance) in small_tests().iter().enumerate() {
+            let input = text::input_bytes(instance);
+            self.test(&format!("{folder}/{index}"), str::from_utf8(&input).unwrap());
         }
-        self.test(&format!("{folder}/0"), SAMPLE)
+        self
     }
 
     /// Makes the program `name`, which runs its arguments as if the kernel answered `calls` with
