@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SOLUTIONS = Path(__file__).resolve().parent.parent / "tests-data/solutions"
@@ -36,7 +37,7 @@ def kattis_scores(nile: str, work: Path) -> dict[str, int]:
     """The score of every solution in the package, by file name. With -e, a warning fails the run too."""
     package = work / "kattis/nile"
     run(nile, "export", "--format", "kattis", "--out", package)
-    report = run("verifyproblem", package, "-e", "-t", "2", "-j", "2")
+    report = run("verifyproblem", package, "-e", "-t", "2")
     print(report.strip().splitlines()[-1])
     # A font without Cyrillic draws no warning.
     run("problem2pdf", "--quiet", "--language", "bg", "--output", work / "bg.pdf", package)
@@ -59,6 +60,14 @@ def dmoj_score(solution: Path, work: Path) -> int:
     return sum(worth for worth, verdicts in zip(points, batches, strict=True) if verdicts == {"AC"})
 
 
+def dmoj_scores(nile: str, work: Path) -> dict[str, int]:
+    """The scores of the compared solutions, by file name."""
+    run(nile, "export", "--format", "dmoj", "--out", work / "dmoj/nile")
+    runtime = {"g++": shutil.which("g++"), "g++17": shutil.which("g++"), "gcc": shutil.which("gcc")}
+    (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
+    return {Path(name).name: dmoj_score(SOLUTIONS / name, work) for name in COMPARED}
+
+
 def sinol_scores(nile: str, work: Path) -> dict[str, int]:
     """The scores of the compared solutions, by file name. The validator must accept every test in its group."""
     package = work / "sinol/nile"
@@ -73,29 +82,30 @@ def sinol_scores(nile: str, work: Path) -> dict[str, int]:
     filed = {path.read_bytes(): path.name for path in (package / "prog").iterdir()}
     names = {Path(name).name: filed[(SOLUTIONS / name).read_bytes()] for name in COMPARED}
     # A quarter of the time limit is still ample for what passes, and spares minutes of waiting for what does not.
-    sinol_make("run", "-T", "time", "-c", "2", "--tl", "0.5", "--apply-suggestions", "--solutions", *names.values())
+    sinol_make("run", "-T", "time", "-c", "1", "--tl", "0.5", "--apply-suggestions", "--solutions", *names.values())
     config = importlib.import_module("yaml").safe_load((package / "config.yml").read_text())
     return {name: config["sinol_expected_scores"][there]["points"] for name, there in names.items()}
 
 
+def nile_scores(nile: str, _work: Path) -> dict[str, int]:
+    """The scores of the compared solutions, by file name."""
+    report = run(nile, "judge", *(SOLUTIONS / name for name in COMPARED), "--jobs", "1", "--json")
+    return {Path(solution["path"]).name: solution["score"] for solution in json.loads(report)["solutions"]}
+
+
 def main() -> int:
     nile = sys.argv[1]
-    with tempfile.TemporaryDirectory() as folder:
-        work = Path(folder)
-        run(nile, "export", "--format", "dmoj", "--out", work / "dmoj/nile")
-        runtime = {"g++": shutil.which("g++"), "g++17": shutil.which("g++"), "gcc": shutil.which("gcc")}
-        (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
-        kattis, sinol = kattis_scores(nile, work), sinol_scores(nile, work)
+    systems = {"Kattis": kattis_scores, "sinol": sinol_scores, "DMOJ": dmoj_scores, "nile": nile_scores}
+    # Each system runs one test at a time, and so never starts a test that it will not need.
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(2) as pool:
+        results = list(pool.map(lambda scores_of: scores_of(nile, Path(folder)), systems.values()))
 
-        judged = json.loads(run(nile, "judge", *(SOLUTIONS / name for name in COMPARED), "--json"))["solutions"]
-
-        failures = 0
-        print(f"{'solution':40}{'deserves':>10}{'nile':>10}{'Kattis':>10}{'DMOJ':>10}{'sinol':>10}")
-        for (name, deserved), ours in zip(COMPARED.items(), judged, strict=True):
-            solution = SOLUTIONS / name
-            scores = [deserved, ours["score"], kattis[solution.name], dmoj_score(solution, work), sinol[solution.name]]
-            print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
-            failures += len(set(scores)) > 1
+    failures = 0
+    print(f"{'solution':40}" + "".join(f"{heading:>10}" for heading in ["deserves", *systems]))
+    for name, deserved in COMPARED.items():
+        scores = [deserved, *(result[Path(name).name] for result in results)]
+        print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
+        failures += len(set(scores)) > 1
     print(f"{len(COMPARED) - failures} passed, {failures} failed")
     return 1 if failures else 0
 
