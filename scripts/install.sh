@@ -20,7 +20,8 @@ install_python() {
     local environment=$PWD/target/python
     python3 -c 'import ensurepip' 2> /dev/null || install_debian python3-venv
     [[ -x $environment/bin/pip ]] || python3 -m venv "$environment"
-    "$environment/bin/pip" install --quiet "$@"
+    # These tools run once, so neither their bytecode nor optimising their C code would pay.
+    CFLAGS=-O0 CXXFLAGS=-O0 "$environment/bin/pip" install --quiet --no-compile "$@"
     PATH=$environment/bin:$PATH
 }
 
