@@ -11,7 +11,7 @@ use nile_suite::Checksum;
 use tempfile::TempDir;
 
 use super::ran::Ran;
-use super::{SAMPLE, shared};
+use super::shared;
 
 /// Its path has a space in it, so that every test covers such paths.
 pub(crate) struct TestDir(TempDir);
