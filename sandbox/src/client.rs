@@ -7,6 +7,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use crate::error::TOO_MANY_PROCESSES;
 use crate::job::Reply;
 use crate::{Job, Outcome, SandboxError};
 
@@ -31,14 +32,18 @@ impl Supervisor {
             &mut command,
             crate::windows::CREATE_NO_WINDOW,
         );
-        let mut process = command
-            .spawn()
-            .map_err(|cause| SandboxError::NoSupervisor(program.to_owned(), cause))?;
+        let not_started = |cause: io::Error| match cause.kind() {
+            io::ErrorKind::WouldBlock => SandboxError::CannotRun(TOO_MANY_PROCESSES.to_owned()),
+            _ => SandboxError::NoSupervisor(program.to_owned(), cause),
+        };
+        let mut process = command.spawn().map_err(not_started)?;
         let lines =
             BufReader::new(process.stdout.take().expect("standard output is piped")).lines();
         let (sender, replies) = mpsc::channel();
-        thread::spawn(move || lines.into_iter().try_for_each(|line| sender.send(line)));
-        Ok(Self { process, replies })
+        let supervisor = Self { process, replies };
+        let pass_on = move || lines.into_iter().try_for_each(|line| sender.send(line));
+        thread::Builder::new().spawn(pass_on).map_err(not_started)?;
+        Ok(supervisor)
     }
 
     /// Asks `should_stop` while it waits. After [`SandboxError::Stopped`] the job still runs, so

@@ -3,6 +3,9 @@
 use std::io;
 use std::path::PathBuf;
 
+pub(crate) const TOO_MANY_PROCESSES: &str =
+    "the machine allows no more processes; raise that limit (ulimit -u), or run fewer jobs at once";
+
 /// Why a job has no outcome. The texts are not yet escaped.
 #[derive(Debug, thiserror::Error)]
 pub enum SandboxError {
@@ -18,7 +21,7 @@ pub enum SandboxError {
     /// The supervisor has ended, or does not answer as one.
     #[error("the supervisor process failed: {0}")]
     SupervisorLost(String),
-    /// The job could not be started or watched.
+    /// The job could not be started or watched, or the machine may have decided how it ended.
     #[error("{0}")]
     CannotRun(String),
     /// The caller asked for that.

@@ -1,7 +1,8 @@
 //! Runs one process under limits, and says how it ended. On Linux it also confines the process.
 //!
 //! An [`Outcome`] does not depend on how busy the machine is, beyond what that does to CPU time. No
-//! process outlives its job, or the caller.
+//! process outlives its job, or the caller. A job that the machine ends, with a signal or for lack of
+//! room on the disk, has no outcome.
 //!
 //! # Processes
 //!
@@ -38,9 +39,12 @@ mod windows;
 
 pub use client::Supervisor;
 pub use error::SandboxError;
+pub use grant::{can_reserve, can_start_threads};
 pub use job::{Ending, Job, Limits, Outcome, Role, Streams};
-pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS};
-pub use platform::{free_bytes, make_executable, plain_path, reads_cpu_time, signal_name};
+pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS, can_be_opened_to_a_job};
+pub use platform::{
+    free_bytes, lower_limit, make_executable, plain_path, reads_cpu_time, signal_name,
+};
 pub use supervisor::{check_support, has_sandbox, supervise};
 #[cfg(unix)]
 use unix as platform;

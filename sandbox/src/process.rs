@@ -34,6 +34,8 @@ pub(crate) struct Exit {
     pub(crate) ending: Ending,
     pub(crate) cpu: Duration,
     pub(crate) memory_kib: u64,
+    /// A signal that ended it, and that it is not known to have sent or caused itself.
+    pub(crate) outside_signal: Option<i32>,
 }
 
 /// A figure that cannot be read counts as zero.

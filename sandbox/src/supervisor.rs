@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use crate::error::TOO_MANY_PROCESSES;
 use crate::grant::Grant;
 use crate::job::Reply;
-use crate::{Job, Outcome, SandboxError, platform};
+use crate::{Job, Outcome, Role, SandboxError, platform};
 
 /// With less room than this, a failed write may be the disk's fault.
 const LEAST_FREE_BYTES: u64 = 16 << 20;
@@ -52,22 +53,37 @@ fn serve(mut run: impl FnMut(&Job, Grant) -> io::Result<Outcome>) -> io::Result<
     let mut grant_by_limit = BTreeMap::new();
     for request in io::stdin().lines() {
         let job: Job = serde_json::from_str(&request?)?;
-        let grant = *grant_by_limit
-            .entry(job.limits.memory_bytes)
-            .or_insert_with_key(|&limit| Grant::within(limit));
-        let reply: Reply = run(&job, grant)
-            .and_then(|outcome| check_disk(&job).map(|()| outcome))
-            .map_err(|error| format!("cannot run {}: {error}", job.command[0].display()));
+        let limit = job.limits.memory_bytes;
+        let grant = grant_by_limit.entry(limit).or_insert_with(|| Grant::within(limit));
+        // Other jobs may have held the memory when it was measured.
+        if grant.allocation_bytes < limit && !job.gives_way {
+            *grant = Grant::within(limit);
+        }
+        let reply: Reply = run(&job, *grant)
+            .and_then(|outcome| check_disk(&job, &outcome).map(|()| outcome))
+            .map_err(|error| cannot_run(&job, &error));
         writeln!(replies, "{}", serde_json::to_string(&reply)?)?;
     }
     Ok(())
 }
 
-fn check_disk(job: &Job) -> io::Result<()> {
+fn check_disk(job: &Job, outcome: &Outcome) -> io::Result<()> {
     if platform::free_bytes(job.scratch.as_ref())? < LEAST_FREE_BYTES {
         return Err(io::Error::other("the disk with the temporary folder is full"));
     }
-    Ok(())
+    platform::check_files(job, outcome)
+}
+
+fn cannot_run(job: &Job, error: &io::Error) -> String {
+    // A submission's path is a temporary one.
+    let name = match job.role {
+        Role::Submission => "the program".into(),
+        Role::Compiler => job.command[0].to_string_lossy(),
+    };
+    match error.kind() {
+        io::ErrorKind::WouldBlock => format!("cannot run {name}: {TOO_MANY_PROCESSES}"),
+        _ => format!("cannot run {name}: {error}"),
+    }
 }
 
 #[cfg(test)]

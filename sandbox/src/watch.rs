@@ -4,10 +4,10 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 use std::{fs, io};
 
-use crate::grant::Grant;
+use crate::grant::{Grant, MAX_THREADS};
 use crate::history::History;
 use crate::process::{Process, State, Usage};
-use crate::{Ending, Job, Outcome, Role};
+use crate::{Ending, Job, Outcome, Role, platform};
 
 const SAMPLING: Duration = Duration::from_millis(5);
 /// Compilers have several processes to look at, and caps that hold between samples.
@@ -16,7 +16,6 @@ const COMPILER_SAMPLING: Duration = Duration::from_millis(50);
 const MOST_WALL_LIMITS: u32 = 100;
 /// Stopping a smaller job would free too little memory to matter.
 const LARGE_BYTES: u64 = 64 << 20;
-const MAX_THREADS: u64 = 256;
 
 /// Where `reads_cpu_time` is false, the time since the start stands in for CPU time.
 pub(crate) fn run(
@@ -53,6 +52,12 @@ pub(crate) fn run(
     // A Unix kernel adds the time of descendants only if they were waited for.
     let cpu = or_clock(exit.cpu).max(history.cpu);
     let messages = process.into_messages();
+    if let Some(signal) = exit.outside_signal
+        && stopped_for.is_none()
+        && cpu <= job.limits.cpu
+    {
+        return Err(killed_from_outside(signal, job));
+    }
     let ending = stopped_for
         .or(has_written_too_much(job).then_some(Ending::TooMuchOutput))
         .unwrap_or(exit.ending);
@@ -63,6 +68,16 @@ pub(crate) fn run(
         granted_bytes: grant.allocation_bytes,
         messages,
     })
+}
+
+fn killed_from_outside(signal: i32, job: &Job) -> io::Error {
+    let cause = match platform::lower_limit(&job.limits) {
+        Some(limit) => format!("{limit} may be too low"),
+        None => "something else on this machine may have sent that".to_owned(),
+    };
+    let name = platform::signal_name(signal);
+    let name = name.split(',').next().unwrap_or_default();
+    io::Error::other(format!("it was killed by {name}, and {cause}"))
 }
 
 fn broken_limit(

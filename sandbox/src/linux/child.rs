@@ -87,6 +87,21 @@ impl Child {
         })
     }
 
+    /// Whether the signal at which it is paused was sent by a process that is no part of the job.
+    pub(super) fn is_signal_from_outside(&self) -> bool {
+        // SAFETY: all zeros are a valid `siginfo_t`, which is the type that the call fills in. The
+        // sender's field is a plain number whatever the kind of signal.
+        let (is_known, origin, sender) = unsafe {
+            let mut signal: libc::siginfo_t = std::mem::zeroed();
+            let pid = self.pid.as_raw_pid();
+            let result = libc::ptrace(libc::PTRACE_GETSIGINFO, pid, null_mut::<()>(), &mut signal);
+            (result == 0, signal.si_code, signal.si_pid())
+        };
+        is_known
+            && [libc::SI_USER, libc::SI_TKILL, libc::SI_QUEUE].contains(&origin)
+            && !usage::descendants().iter().any(|own| own.as_raw_pid() == sender)
+    }
+
     pub(super) fn resume(&self, signal: i32) {
         // SAFETY: PTRACE_CONT takes the signal's number in place of a pointer, and reads no memory.
         unsafe {

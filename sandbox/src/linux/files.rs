@@ -1,5 +1,6 @@
 //! Which files a job may touch (Landlock).
 
+use std::io;
 use std::path::Path;
 
 use landlock::{
@@ -18,6 +19,19 @@ pub(super) fn check_support() -> Result<(), String> {
     match ruleset.handle_access(AccessFs::from_all(ABI::V1)).and_then(Ruleset::create) {
         Ok(_) => Ok(()),
         Err(_) => Err("Landlock is missing or switched off; it needs Linux 5.13".to_owned()),
+    }
+}
+
+/// Fails if the job was meant to have a path that Landlock denies it all the same.
+pub(super) fn check_granted(job: &Job, can_be_opened: fn(&Path) -> bool) -> io::Result<()> {
+    let mut granted = [&job.scratch].into_iter().chain(&job.readable).map(Path::new);
+    match granted.find(|path| job.confine && !can_be_opened(path)) {
+        None => Ok(()),
+        Some(path) => Err(io::Error::other(format!(
+            "it failed, and the sandbox cannot let it open {}, which is on a 9p drive such as \
+             WSL's /mnt/c; move that to Linux's own disk",
+            path.display()
+        ))),
     }
 }
 
@@ -58,4 +72,35 @@ pub(super) fn restrict(job: &Job) -> Result<bool, RulesetError> {
         .add_rules(path_beneath_rules([&job.scratch], in_scratch))?
         .restrict_self()?;
     Ok(status.ruleset != RulesetStatus::NotEnforced)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::Limits;
+
+    #[test]
+    fn a_path_on_a_windows_drive_is_named_if_the_job_is_confined() {
+        let error = |scratch: &str, readable: &str, confine| {
+            let (cpu, wall) = (Duration::ZERO, Duration::ZERO);
+            let job = Job {
+                role: Role::Compiler,
+                command: Vec::new(),
+                environment: Vec::new(),
+                scratch: scratch.into(),
+                readable: vec![readable.into()],
+                streams: None,
+                limits: Limits { cpu, wall, memory_bytes: 0, output_bytes: 0 },
+                confine,
+                gives_way: false,
+            };
+            let checked = check_granted(&job, |path| !path.starts_with("/mnt/c"));
+            checked.err().map(|error| error.to_string())
+        };
+        assert!(error("/tmp", "/mnt/c/venv", true).unwrap().contains("/mnt/c/venv, which is on"));
+        assert!(error("/mnt/c/tmp", "/opt", true).unwrap().contains("/mnt/c/tmp, which is on"));
+        assert_eq!((error("/tmp", "/opt", true), error("/mnt/c", "/opt", false)), (None, None));
+    }
 }

@@ -11,7 +11,7 @@ use std::io;
 
 use crate::grant::Grant;
 use crate::unix::events;
-use crate::{Job, Outcome, watch};
+use crate::{Ending, Job, Outcome, can_be_opened_to_a_job, watch};
 use process::Traced;
 
 /// Says what the kernel lacks to confine a job.
@@ -22,5 +22,13 @@ pub(crate) fn check_support() -> Result<(), String> {
 pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     child::become_guardian()?;
     let notices = events::child_notices()?;
-    Ok(move |job: &Job, grant| watch::run(job, grant, Traced::start(job, grant, &notices)?, true))
+    Ok(move |job: &Job, grant| {
+        let result = Traced::start(job, grant, &notices)
+            .and_then(|process| watch::run(job, grant, process, true));
+        // That is how a program ends that cannot open a file.
+        if matches!(result, Err(_) | Ok(Outcome { ending: Ending::Exited(1..), .. })) {
+            files::check_granted(job, can_be_opened_to_a_job)?;
+        }
+        result
+    })
 }

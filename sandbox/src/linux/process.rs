@@ -18,6 +18,9 @@ use crate::{Ending, Job, Role};
 const STACK_HEADER_BYTES: u64 = 64 << 10;
 /// A stack pointer further off than this was overwritten, not moved by a large frame.
 const DEEPEST_STACK: u64 = 1 << 40;
+/// Whoever sends these, they do not end a program.
+const HARMLESS_SIGNALS: [i32; 6] =
+    [libc::SIGCHLD, libc::SIGCONT, libc::SIGSTOP, libc::SIGTSTP, libc::SIGURG, libc::SIGWINCH];
 
 pub(super) struct Traced<'a> {
     job: &'a Job,
@@ -25,6 +28,9 @@ pub(super) struct Traced<'a> {
     child: Child,
     events: Events<'a>,
     earlier_memory_kills: u64,
+    /// The latest of each kind that the job was seen to get. SIGKILL is never seen.
+    own_signal: Option<i32>,
+    outside_signal: Option<i32>,
 }
 
 impl<'a> Traced<'a> {
@@ -41,6 +47,8 @@ impl<'a> Traced<'a> {
             child,
             events: Events::new(child_notices, errors, job.role)?,
             earlier_memory_kills,
+            own_signal: None,
+            outside_signal: None,
         })
     }
 
@@ -55,10 +63,16 @@ impl<'a> Traced<'a> {
         let may_be_victim = signal == Some(libc::SIGKILL)
             || (self.job.role == Role::Compiler && !report.status.success());
         let mut exit = report.exit();
-        if signal == Some(libc::SIGSYS) && self.job.confine {
+        if signal.is_some() && signal == self.own_signal {
+            exit.outside_signal = None;
+        } else if signal == Some(libc::SIGSYS) && self.job.confine {
             exit.ending = Ending::HopelessAllocation;
         } else if may_be_victim && usage::memory_kills() > self.earlier_memory_kills {
-            exit.ending = Ending::Starved;
+            (exit.ending, exit.outside_signal) = (Ending::Starved, None);
+        }
+        // It may have caught the signal, and failed because of it.
+        if self.outside_signal.is_some() && !report.status.success() {
+            exit.outside_signal = self.outside_signal;
         }
         exit
     }
@@ -72,6 +86,11 @@ impl Process for Traced<'_> {
             Some(Change::Ended(report)) => State::Ended(self.exit(&report)),
             Some(Change::Paused(signal)) => {
                 let has_overflowed = signal == libc::SIGSEGV && self.has_overflowed_stack();
+                if !self.child.is_signal_from_outside() {
+                    self.own_signal = Some(signal);
+                } else if !HARMLESS_SIGNALS.contains(&signal) {
+                    self.outside_signal = Some(signal);
+                }
                 self.child.resume(signal);
                 match has_overflowed {
                     true if self.grant.stack_bytes == self.job.limits.memory_bytes => {

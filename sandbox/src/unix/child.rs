@@ -14,6 +14,15 @@ use crate::process::{Exit, Threads};
 /// macOS counts the peak of memory in bytes, and the other systems in KiB.
 const PEAK_UNITS_IN_A_KIB: u64 = if cfg!(target_os = "macos") { 1024 } else { 1 };
 
+/// What a program gets for its own faults, timers and writes. Any other signal has a sender.
+const OWN_SIGNALS: [i32; 12] = {
+    use libc::*;
+    [
+        SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT, SIGSYS, SIGPIPE, SIGXFSZ, SIGALRM,
+        SIGVTALRM, SIGPROF,
+    ]
+};
+
 /// The supervisor may have inherited files from whoever started the judge.
 pub(super) fn keep_open_files_from_children() {
     let entries = fs::read_dir("/dev/fd").into_iter().flatten().flatten();
@@ -50,7 +59,8 @@ impl Report {
             Some(signal) => Ending::Signalled(signal),
             None => Ending::Exited(self.status.code().unwrap_or(-1)),
         };
-        Exit { ending, cpu: self.cpu, memory_kib: self.memory_kib }
+        let outside_signal = self.status.signal().filter(|signal| !OWN_SIGNALS.contains(signal));
+        Exit { ending, cpu: self.cpu, memory_kib: self.memory_kib, outside_signal }
     }
 }
 
@@ -70,6 +80,24 @@ pub(crate) fn report(child: Pid) -> io::Result<Option<Report>> {
         cpu: duration(used.ru_utime) + duration(used.ru_stime),
         memory_kib: used.ru_maxrss as u64 / PEAK_UNITS_IN_A_KIB,
     }))
+}
+
+/// The most that it has had, compressed pages included, which the resident size leaves out.
+#[cfg(target_os = "macos")]
+pub(super) fn memory_bytes(process: &sysinfo::Process) -> u64 {
+    // SAFETY: all zeros are a valid `rusage_info_v4`, which is the type that this flavour fills in.
+    let used = unsafe {
+        let mut used: libc::rusage_info_v4 = std::mem::zeroed();
+        let pid = process.pid().as_u32() as i32;
+        libc::proc_pid_rusage(pid, libc::RUSAGE_INFO_V4, (&raw mut used).cast());
+        used
+    };
+    process.memory().max(used.ri_phys_footprint).max(used.ri_lifetime_max_phys_footprint)
+}
+
+#[cfg(not(target_os = "macos"))]
+pub(super) fn memory_bytes(process: &sysinfo::Process) -> u64 {
+    process.memory()
 }
 
 #[cfg(target_os = "macos")]

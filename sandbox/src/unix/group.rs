@@ -19,6 +19,8 @@ pub(super) struct Group<'a> {
     events: Events<'a>,
     /// Its size, if the machine could not give the job a stack as large as the memory limit.
     short_stack: Option<u64>,
+    /// Of the samples, which on macOS see more than the figure at the end does.
+    peak_bytes: u64,
 }
 
 /// Dropping it kills them all.
@@ -43,7 +45,8 @@ impl<'a> Group<'a> {
         let members = system.map(|system| Members::new(system, leader));
         let is_short = job.role == Role::Submission && grant.stack_bytes < job.limits.memory_bytes;
         let processes = Processes { leader, is_reaped: false, members };
-        Ok(Self { processes, events, short_stack: is_short.then_some(grant.stack_bytes) })
+        let short_stack = is_short.then_some(grant.stack_bytes);
+        Ok(Self { processes, events, short_stack, peak_bytes: 0 })
     }
 
     /// Nothing here tells a stack overflow from another crash, so one that filled a short stack is
@@ -64,11 +67,15 @@ impl Process for Group<'_> {
         self.events.wait(timeout)?;
         let Some(report) = child::report(self.processes.leader)? else { return Ok(State::Running) };
         self.processes.is_reaped = true;
-        Ok(State::Ended(self.excused(report.exit())))
+        let mut exit = report.exit();
+        exit.memory_kib = exit.memory_kib.max(self.peak_bytes >> 10);
+        Ok(State::Ended(self.excused(exit)))
     }
 
     fn usage(&mut self) -> Usage {
-        self.processes.members.as_mut().map(Members::usage).unwrap_or_default()
+        let usage = self.processes.members.as_mut().map(Members::usage).unwrap_or_default();
+        self.peak_bytes = self.peak_bytes.max(usage.memory_bytes);
+        usage
     }
 
     fn machine_memory(&mut self) -> Option<(u64, u64)> {

@@ -13,6 +13,11 @@ const MAX_OPEN_FILES: u64 = 64;
 /// cap on data is refused if it is below the addresses that every process reserves.
 const IS_MACOS: bool = cfg!(target_os = "macos");
 
+/// Where Linux sends core dumps to a program, as WSL does, it ignores a limit of 0 and obeys only 1.
+const CORE_BYTES: u64 = if cfg!(target_os = "linux") { 1 } else { 0 };
+/// The supervisor stops a job long before the kernel has to.
+const SPARE_SECONDS: u64 = 2;
+
 /// The command, and the pipe with its standard error.
 pub(crate) fn prepare(job: &Job, stack_bytes: u64) -> io::Result<(Command, PipeReader)> {
     let stack = getrlimit(Resource::Stack).maximum;
@@ -34,7 +39,7 @@ pub(crate) fn prepare(job: &Job, stack_bytes: u64) -> io::Result<(Command, PipeR
 /// Runs in the child, between fork and exec.
 pub(crate) fn set_limits(job: &Job, stack_bytes: u64) -> io::Result<()> {
     let limits = &job.limits;
-    cap(Resource::Core, 0)?;
+    cap(Resource::Core, CORE_BYTES)?;
     // One byte more, so that going over the limit shows in the file's size.
     cap(Resource::Fsize, limits.output_bytes + 1)?;
     match job.role {
@@ -49,12 +54,14 @@ pub(crate) fn set_limits(job: &Job, stack_bytes: u64) -> io::Result<()> {
                 raised?;
             }
             cap(Resource::Nofile, MAX_OPEN_FILES)?;
-            cap(Resource::Cpu, limits.wall.as_secs() + 2)
+            cap(Resource::Cpu, limits.wall.as_secs() + SPARE_SECONDS)
         }
-        Role::Compiler if IS_MACOS => cap(Resource::Cpu, limits.cpu.as_secs()),
-        // Its helpers can grow by hundreds of MiB between two samples.
         Role::Compiler => {
-            cap(Resource::Data, limits.memory_bytes).and(cap(Resource::Cpu, limits.cpu.as_secs()))
+            // Its helpers can grow by hundreds of MiB between two samples.
+            if !IS_MACOS {
+                cap(Resource::Data, limits.memory_bytes)?;
+            }
+            cap(Resource::Cpu, limits.cpu.as_secs() + SPARE_SECONDS)
         }
     }
 }

@@ -56,7 +56,7 @@ impl<'a> Members<'a> {
         for process in pids.iter().filter_map(|&pid| self.system.process(pid)) {
             let cpu = self.cpu.entry(process.pid()).or_default();
             *cpu = Duration::from_millis(process.accumulated_cpu_time()).max(*cpu);
-            usage.memory_bytes = usage.memory_bytes.max(process.memory());
+            usage.memory_bytes = usage.memory_bytes.max(child::memory_bytes(process));
             usage.add(child::threads(process));
         }
         Usage { cpu: self.cpu.values().sum(), ..usage }

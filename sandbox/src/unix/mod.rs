@@ -6,6 +6,7 @@ pub(crate) mod events;
 mod group;
 pub(crate) mod launch;
 mod members;
+mod room;
 
 use std::fs::{self, Permissions};
 use std::io;
@@ -15,6 +16,8 @@ use std::path::{Path, PathBuf};
 use crate::grant::Grant;
 use crate::{Job, Outcome, watch};
 use group::Group;
+pub(crate) use room::check_files;
+pub use room::{free_bytes, lower_limit};
 
 pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     child::keep_open_files_from_children();
@@ -31,15 +34,16 @@ pub fn reads_cpu_time() -> bool {
     cfg!(any(target_os = "linux", target_os = "macos")) || sysinfo::System::new().is_ok()
 }
 
-/// The room on the disk with `folder`. A disk that reports no size has no limit.
-pub fn free_bytes(folder: &Path) -> io::Result<u64> {
-    let disk = rustix::fs::statvfs(folder)?;
-    Ok(if disk.f_blocks == 0 { u64::MAX } else { disk.f_bavail.saturating_mul(disk.f_frsize) })
-}
-
 /// Lets the owner run a file. A confined linker is not allowed to do that itself.
 pub fn make_executable(program: &Path) -> io::Result<()> {
-    fs::set_permissions(program, Permissions::from_mode(0o700))
+    fs::set_permissions(program, Permissions::from_mode(0o700))?;
+    match rustix::fs::access(program, rustix::fs::Access::EXEC_OK) {
+        Err(rustix::io::Errno::ACCESS) => Err(io::Error::new(
+            io::ErrorKind::PermissionDenied,
+            "its disk is mounted with noexec, so no program can run from there",
+        )),
+        _ => Ok(()),
+    }
 }
 
 /// An absolute name for an existing folder, in a form that any compiler can open. On Unix that is
@@ -57,6 +61,9 @@ pub fn signal_name(signal: i32) -> String {
         libc::SIGFPE => "SIGFPE, usually a division by zero",
         libc::SIGILL => "SIGILL, an illegal instruction or a function without its return",
         libc::SIGTRAP => "SIGTRAP, a failed check or a function without its return",
+        libc::SIGKILL => "SIGKILL",
+        libc::SIGTERM => "SIGTERM",
+        libc::SIGINT => "SIGINT",
         _ => return format!("signal {signal}"),
     };
     name.to_owned()

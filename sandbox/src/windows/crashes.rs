@@ -27,8 +27,9 @@ const CRASHES: [(u32, &str); 15] = [
     (STACK_OVERFLOW, "a stack overflow"),
 ];
 
-/// With these the program never began.
-const FAILED_STARTS: [(u32, &str); 5] = [
+/// These are not the program's doing.
+const NOT_ITS_OWN: [(u32, &str); 6] = [
+    (0xC000_013A, "it was stopped from outside, as by Ctrl-C or a closed window"),
     (
         0xC000_0135,
         "a DLL that it needs is missing; add its compiler's folder to PATH, or link it with \
@@ -44,7 +45,7 @@ const FAILED_STARTS: [(u32, &str); 5] = [
 /// allowed.
 pub(super) fn ending(status: i32, had_whole_limit: bool) -> io::Result<Ending> {
     let code = status.cast_unsigned();
-    if let Some(reason) = words(&FAILED_STARTS, code) {
+    if let Some(reason) = words(&NOT_ITS_OWN, code) {
         return Err(io::Error::other(reason));
     }
     Ok(match code {

@@ -18,7 +18,7 @@ pub use system::{free_bytes, plain_path};
 pub(crate) use windows_sys::Win32::System::Threading::CREATE_NO_WINDOW;
 
 use crate::grant::Grant;
-use crate::{Job, Outcome, watch};
+use crate::{Job, Limits, Outcome, watch};
 use job_object::JobObject;
 use process::Contained;
 
@@ -53,4 +53,14 @@ pub fn reads_cpu_time() -> bool {
 /// file is there.
 pub fn make_executable(program: &Path) -> io::Result<()> {
     program.metadata().map(drop)
+}
+
+/// Names a limit of the user's shell that would stop a job before its own do. Windows has none.
+pub fn lower_limit(_: &Limits) -> Option<&'static str> {
+    None
+}
+
+/// Windows limits neither the number of files nor their size.
+pub(crate) fn check_files(_: &Job, _: &Outcome) -> io::Result<()> {
+    Ok(())
 }

@@ -64,6 +64,7 @@ impl Contained {
         })?;
         let processes =
             Processes { object, first: command.creation_flags(CREATE_SUSPENDED).spawn()? };
+        system::keep_on_fast_cores(&processes.first);
         processes.object.take_and_resume(&processes.first)?;
         let had_whole_limit = grant.allocation_bytes == job.limits.memory_bytes;
         let (threads, last_thread_count) = (Threads::default(), Instant::now());
@@ -90,7 +91,7 @@ impl Process for Contained {
         let Some(status) = first.try_wait()? else { return Ok(State::Running) };
         let ending = crashes::ending(status.code().unwrap_or(-1), self.had_whole_limit)?;
         let memory_kib = self.peak_bytes.max(system::peak_bytes(first)) >> 10;
-        Ok(State::Ended(Exit { ending, cpu: object.cpu(), memory_kib }))
+        Ok(State::Ended(Exit { ending, cpu: object.cpu(), memory_kib, outside_signal: None }))
     }
 
     fn usage(&mut self) -> Usage {

@@ -21,8 +21,10 @@ use windows_sys::Win32::System::Pipes::PeekNamedPipe;
 use windows_sys::Win32::System::ProcessStatus::{K32GetProcessMemoryInfo, PROCESS_MEMORY_COUNTERS};
 use windows_sys::Win32::System::SystemInformation::{GlobalMemoryStatusEx, MEMORYSTATUSEX};
 use windows_sys::Win32::System::Threading::{
-    GetCurrentProcess, GetProcessTimes, OpenProcess, PROCESS_QUERY_LIMITED_INFORMATION,
-    PROCESS_VM_READ, WaitForSingleObject,
+    GetCurrentProcess, GetProcessTimes, OpenProcess, PROCESS_POWER_THROTTLING_CURRENT_VERSION,
+    PROCESS_POWER_THROTTLING_EXECUTION_SPEED, PROCESS_POWER_THROTTLING_STATE,
+    PROCESS_QUERY_LIMITED_INFORMATION, PROCESS_VM_READ, ProcessPowerThrottling,
+    SetProcessInformation, WaitForSingleObject,
 };
 use windows_sys::core::BOOL;
 
@@ -79,6 +81,19 @@ pub(super) fn wait_for(child: &Child, timeout: Duration) {
     unsafe { WaitForSingleObject(child.as_raw_handle(), timeout.as_millis() as u32) };
 }
 
+/// On battery, Windows would give a process without a visible window to the slow cores.
+pub(super) fn keep_on_fast_cores(child: &Child) {
+    let never_throttled = PROCESS_POWER_THROTTLING_STATE {
+        Version: PROCESS_POWER_THROTTLING_CURRENT_VERSION,
+        ControlMask: PROCESS_POWER_THROTTLING_EXECUTION_SPEED,
+        StateMask: 0,
+    };
+    let (state, size) = ((&raw const never_throttled).cast(), size_of_val(&never_throttled) as u32);
+    // SAFETY: the handle is open, and the value is of the type and size that this class of
+    // information has. A Windows that refuses it has no such throttling.
+    unsafe { SetProcessInformation(child.as_raw_handle(), ProcessPowerThrottling, state, size) };
+}
+
 pub(super) fn own_cpu() -> Duration {
     let [mut created, mut ended, mut kernel, mut user] = [FILETIME::default(); 4];
     // SAFETY: the pointers are to live values of the type that the call fills in.
@@ -109,13 +124,14 @@ pub(super) fn peak_bytes(process: &impl AsRawHandle) -> u64 {
     counters.PeakWorkingSetSize as u64
 }
 
-/// The bytes that are left, and all of them.
+/// The bytes that are left, and all of them. Memory that is asked for and never touched uses up the
+/// paging file's room, so that can be the scarcer one.
 pub(super) fn machine_memory() -> Option<(u64, u64)> {
     let mut status =
         MEMORYSTATUSEX { dwLength: size_of::<MEMORYSTATUSEX>() as u32, ..Default::default() };
     // SAFETY: the value tells its own size.
     checked(unsafe { GlobalMemoryStatusEx(&mut status) }).ok()?;
-    Some((status.ullAvailPhys, status.ullTotalPhys))
+    Some((status.ullAvailPhys.min(status.ullAvailPageFile), status.ullTotalPhys))
 }
 
 /// The room on the disk with `folder`.
