@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::{ProgressBar, ProgressStyle};
 use nile_suite::{Interrupted, Progress, Stage};
 
+use crate::console;
 use crate::signals::ending_signals;
 
 pub(crate) struct Watcher {
@@ -57,6 +58,10 @@ impl Progress for Watcher {
 
     fn advance(&self) {
         self.bar.inc(1);
+    }
+
+    fn note(&self, text: &str) {
+        self.bar.suspend(|| console::note(text));
     }
 
     fn may_continue(&self) -> Result<(), Interrupted> {

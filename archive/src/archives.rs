@@ -8,7 +8,10 @@ use tempfile::TempDir;
 
 use crate::entries::{Entries, Skipped};
 use crate::limits::{Amount, MAX_NESTING};
-use crate::{ArchiveError, Origins, Refusal};
+use crate::origins::FOLDER_PREFIX;
+use crate::{
+    ArchiveError, Origins, Refusal, TemporaryFolderError, private_folder, temporary_folder,
+};
 
 /// Whether `path` is a file named `*.zip`.
 pub fn is_archive(path: &Path) -> bool {
@@ -118,11 +121,8 @@ impl<'a> Archives<'a> {
             let taken = self.shares.entry(share.clone()).or_default();
             *taken = taken.plus(amount, Amount::SHARE)?;
         }
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder =
-            builder.prefix("nile-zip-").tempdir_in(std::env::temp_dir().canonicalize()?)?;
+        let parent = temporary_folder().canonicalize().map_err(TemporaryFolderError::new)?;
+        let folder = private_folder(&parent, FOLDER_PREFIX)?;
         let (path, skipped) =
             (folder.path().to_owned(), entries.unpack(folder.path(), &self.should_stop)?);
         self.total = total;

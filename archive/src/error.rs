@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use nile_problem::escape;
 
+use crate::TemporaryFolderError;
 use crate::limits::MAX_NESTING;
 
 /// A [`Refusal`] with the name of its archive.
@@ -25,6 +26,8 @@ pub struct ArchiveError {
 pub enum Refusal {
     #[error("cannot be unpacked: {0}")]
     Io(#[from] io::Error),
+    #[error("cannot be unpacked, since {0}")]
+    NoTemporaryFolder(#[from] TemporaryFolderError),
     #[error("is not a zip archive, or is damaged: {}", escape::line(.0))]
     Damaged(String),
     #[error("{} in it cannot be unpacked: {}", escape::line(.0), escape::line(.1))]

@@ -10,7 +10,9 @@ mod entries;
 mod error;
 mod limits;
 mod origins;
+mod temporary;
 
 pub use archives::{Archives, is_archive, leads_into_archive};
 pub use error::{ArchiveError, Refusal};
 pub use origins::Origins;
+pub use temporary::{TemporaryFolderError, private_folder, temporary_folder};

@@ -5,6 +5,9 @@ use std::path::{Path, PathBuf};
 
 use nile_problem::escape;
 
+/// Of each folder that an archive is unpacked into.
+pub(crate) const FOLDER_PREFIX: &str = "nile-zip-";
+
 /// Turns a temporary path into one that the user knows, such as `class.zip/Maria/nile.cpp`.
 #[derive(Clone, Debug, Default)]
 pub struct Origins {

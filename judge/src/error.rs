@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use nile_archive::ArchiveError;
+use nile_archive::{ArchiveError, TemporaryFolderError};
 use nile_problem::escape;
 use nile_sandbox::SandboxError;
 use nile_suite::{BrokenTest, Interrupted, IoError};
@@ -40,6 +40,8 @@ pub enum JudgeError {
     Interrupted(#[from] Interrupted),
     #[error(transparent)]
     Archive(#[from] ArchiveError),
+    #[error(transparent)]
+    NoTemporaryFolder(#[from] TemporaryFolderError),
 }
 
 impl From<BrokenTest> for JudgeError {

@@ -5,6 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use nile_archive::{TemporaryFolderError, private_folder, temporary_folder};
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
 
@@ -29,7 +30,7 @@ impl Judge {
     pub fn new(settings: Settings) -> Result<Self, JudgeError> {
         nile_sandbox::check_support(settings.confine)?;
         let machine = ThisMachine { supervisor: settings.supervisor.clone() };
-        Self::on(Box::new(machine), set_up_installed, settings, &std::env::temp_dir())
+        Self::on(Box::new(machine), set_up_installed, settings, &temporary_folder())
     }
 
     pub(crate) fn on(
@@ -38,7 +39,8 @@ impl Judge {
         settings: Settings,
         temporary: &Path,
     ) -> Result<Self, JudgeError> {
-        let folder = private_folder_in(temporary).map_err(IoError::at(temporary))?;
+        let parent = plain_temporary_folder(temporary).map_err(TemporaryFolderError::new)?;
+        let folder = private_folder(&parent, "nile-judge-")?;
         let cache = match &settings.cache {
             // MinGW cannot be relied on to load a precompiled header.
             Some(cache) if cfg!(unix) => Cache::open(cache, folder.path()).map(Arc::new),
@@ -123,13 +125,6 @@ impl Judge {
             folder: TempDir::new_in(parent).map_err(IoError::at(parent))?,
         })
     }
-}
-
-fn private_folder_in(temporary: &Path) -> io::Result<TempDir> {
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-    builder.prefix("nile-judge-").tempdir_in(plain_temporary_folder(temporary)?)
 }
 
 /// On Windows the user's own folder may have no name that MinGW can open. Then the one that all

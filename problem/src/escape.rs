@@ -65,6 +65,11 @@ pub fn path(path: &Path) -> String {
     line(&path.to_string_lossy())
 }
 
+/// Why a file operation failed, without the random path that the `tempfile` crate adds.
+pub fn cause(error: &std::io::Error) -> String {
+    line(error.to_string().split(" at path \"").next().unwrap_or_default())
+}
+
 /// The first `max_lines` lines of `text`, each one safe and cut short, and a count of the rest.
 pub fn block(text: &str, max_lines: usize) -> String {
     const MAX_WIDTH: usize = 200;

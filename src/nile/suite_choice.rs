@@ -2,8 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Context;
-use nile_archive::{Archives, Origins};
+use nile_archive::{Archives, Origins, private_folder, temporary_folder};
 use nile_suite::{Suite, SuiteError};
 use tempfile::TempDir;
 
@@ -32,11 +31,9 @@ impl SuiteChoice {
             Some(path) => {
                 Self::Users(unpacking::tests(path, archives)?, archives.origins().clone())
             }
-            None => Self::BuiltIn {
-                folder: TempDir::with_prefix("nile-suite-")
-                    .context("cannot make a temporary folder")?,
-                seed,
-            },
+            None => {
+                Self::BuiltIn { folder: private_folder(&temporary_folder(), "nile-suite-")?, seed }
+            }
         })
     }
 

@@ -3,13 +3,11 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use anyhow::Context;
-use nile_archive::Archives;
+use nile_archive::{Archives, private_folder, temporary_folder};
 use nile_judge::{Judge, Selection, Skipping, Submission};
 use nile_problem::escape;
 use nile_report::{Trial, Verification, html, verify_terminal};
 use nile_suite::{DEFAULT_SEED, Suite};
-use tempfile::TempDir;
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
@@ -79,8 +77,7 @@ pub(super) fn run(
 }
 
 fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
-    let folder =
-        TempDir::with_prefix("nile-solutions-").context("cannot make a temporary folder")?;
+    let folder = private_folder(&temporary_folder(), "nile-solutions-")?;
     let solutions = nile_tests_data::solutions();
     let mut submissions = Vec::new();
     for solution in &solutions {

@@ -11,7 +11,7 @@ use crate::Interrupted;
 
 /// A failed file operation, with its path.
 #[derive(Debug, thiserror::Error)]
-#[error("{}: {cause}", escape::path(.path))]
+#[error("{}: {}", escape::path(.path), escape::cause(.cause))]
 pub struct IoError {
     /// The file or folder.
     pub path: PathBuf,

@@ -49,6 +49,9 @@ pub trait Progress: Sync {
     /// One step is done.
     fn advance(&self) {}
 
+    /// The user should know this, although the job goes on. It is safe to print.
+    fn note(&self, _text: &str) {}
+
     /// Asked between steps. On an error the job cleans up and fails.
     fn may_continue(&self) -> Result<(), Interrupted> {
         Ok(())
@@ -74,5 +77,13 @@ pub(crate) fn in_parallel<T: Sync, R: Send>(
         Ok(result)
     };
     // Tests differ a thousandfold in size, so each is a task of its own.
-    items.par_iter().with_max_len(1).map(watched_step).collect()
+    let side_by_side = || items.par_iter().with_max_len(1).map(watched_step).collect();
+    if rayon::current_thread_index().is_some() {
+        return side_by_side();
+    }
+    // Rayon's global pool would panic if the machine refused it a thread.
+    match rayon::ThreadPoolBuilder::new().build() {
+        Ok(pool) => pool.install(side_by_side),
+        Err(_) => items.iter().map(watched_step).collect(),
+    }
 }
