@@ -229,9 +229,10 @@ def check_sources(machine: Machine, tools: Path) -> None:
     options = ["--compiler", r"mingw\bin\g++.exe", "--python", f"Z:{tools / 'python.exe'}", "--time-limit", "5"]
     linear = (DATA / "solutions/subtask/5-linear-dp.cpp").read_text()
     machine.write("решения/линейно.cpp", linear)
-    error = machine.run("nile", "judge", "--no-sandbox", "решения", "--suite", "my sample", *options, status=2).decode()
-    require("Install a newer compiler" in error, error)
-    options += ["--flags", "-O2 -std=gnu++14"]
+    machine.write("huge.cpp", "char table[1950 << 20];\nint main(int count, char **) { return table[count]++; }\n")
+    said = machine.run("nile", "judge", "--no-sandbox", "huge.cpp", "--suite", "my sample", *options, status=2).decode()
+    require("so it compiles with -std=gnu++1" in said and "its global arrays" in said, said)
+    print("an old compiler gets an older standard, and global arrays that cannot be loaded are named")
     for kind in ["int", "long"]:
         machine.write(f"решения/{kind}.cpp", linear.replace("least[i] + s[i].a", f"{kind}(least[i]) + {kind}(s[i].a)"))
     results = machine.judge("решения", "--suite", "nile-suite", "--subtask", "5", "--diagnose", *options)

@@ -21,6 +21,16 @@ def compiled() -> CodeType:
         return compile(source.read(), NAME, "exec", dont_inherit=True)
 
 
+class WithoutNumbasCache:
+    """An import hook. numba's `cache=True` fails without a folder to write to, and nothing may outlast a test."""
+
+    def find_spec(self, name: str, _path: object, _target: object = None) -> None:
+        # numba is still being imported then, and has its cache's classes already.
+        caching = sys.modules.get("numba.core.caching")
+        if name.startswith("numba.") and caching and hasattr(caching, "Cache"):
+            caching.Cache.__new__ = lambda *_arguments, **_options: caching.NullCache()
+
+
 def run_as(name: str) -> ModuleType:
     module = ModuleType(name)
     module.__file__ = PATH
@@ -116,6 +126,7 @@ def run_with_large_stack() -> None:
 
 
 sys.excepthook = report
+sys.meta_path.insert(0, WithoutNumbasCache())
 if sys.platform in ("win32", "darwin"):
     run_with_large_stack()
 else:

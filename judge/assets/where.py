@@ -11,8 +11,14 @@ if site.ENABLE_USER_SITE:
     print("user base:", site.getuserbase())
 print("executable:", sys.executable)
 print("library path:", os.environ.get("LD_LIBRARY_PATH", ""))
+# Apple's Python keeps its compiled modules under the user's home, and a solution gets another home.
+bytecode = getattr(sys, "pycache_prefix", None)
+if bytecode:
+    print("bytecode:", bytecode)
 for prefix in (sys.prefix, sys.base_prefix):
     print("prefix:", prefix)
 # What follows the first folder of packages comes from .pth files, and may be the user's own work.
 for folder in [*itertools.takewhile(lambda folder: folder not in packages, sys.path), *packages]:
     print("modules:", folder)
+    if bytecode and folder:
+        print("modules:", os.path.join(bytecode, os.path.splitdrive(folder)[1].lstrip(os.sep)))

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nile_problem::text;
-use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
+use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS, can_be_opened_to_a_job};
 use nile_suite::{IoError, Stage, Suite, Test};
 
 use crate::execute::{Program, TestInput, Worker, Workspace};
@@ -89,7 +89,8 @@ impl<'a> Batch<'a> {
     }
 }
 
-/// Submissions always get the canonical form: the test's own file if it is that, or else a copy.
+/// Submissions always get the canonical form: the test's own file if it is that and the sandbox can
+/// open it, or else a copy.
 fn canonical_input(
     test: &Test,
     index: usize,
@@ -101,7 +102,7 @@ fn canonical_input(
             return Err(JudgeError::TestsExposed(open.to_owned()));
         }
     }
-    if test.is_canonical {
+    if test.is_canonical && (!workspace.settings.confine || can_be_opened_to_a_job(&path)) {
         return Ok(path);
     }
     let copy = workspace.path().join(format!("{index}.in"));

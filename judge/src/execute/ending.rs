@@ -1,16 +1,20 @@
 //! What the end of a run deserves, in a verdict and in words.
+//!
+//! A program can print anything, so its words never give a verdict. They only tell what to ask the
+//! machine. If that lacks what the program missed, there is no verdict.
 
 use nile_sandbox::{Ending, Outcome};
 
+use super::machine::Machine;
 use super::program::Program;
-use super::standard_error::StandardError;
 use crate::{JudgeError, Limits, Verdict};
 
 /// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
 const FAILED_ALLOCATION: [&str; 4] =
     ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
-/// What Python and Rust say when a thread cannot have the stack that it asks for.
-const FAILED_THREAD: [&str; 2] = ["can't start new thread", "failed to spawn thread"];
+/// What they say when a thread cannot start, for lack of memory or of room for more threads.
+const FAILED_THREAD: [&str; 3] =
+    ["std::system_error", "can't start new thread", "failed to spawn thread"];
 /// What the loader and `env` say when the machine lacks a library or an interpreter, so that the
 /// program never began.
 const FAILED_START: [&str; 4] = [
@@ -19,40 +23,88 @@ const FAILED_START: [&str; 4] = [
     ": symbol lookup error: ",
     "/bin/env: ",
 ];
+/// What the loader of macOS says when a program's own data lies where the system's libraries go.
+const NO_ROOM_FOR_LIBRARIES: &str = "map cache into shared region";
+/// Linux ends a program with it if there is no memory for its global variables.
+const SIGSEGV: i32 = 11;
+
+/// Whether it says that it lacked something, which it might get when it runs alone.
+pub(super) fn is_suspect(outcome: &Outcome) -> bool {
+    crashed_saying(outcome, &FAILED_ALLOCATION) || crashed_saying(outcome, &FAILED_THREAD)
+}
+
+fn crashed_saying(outcome: &Outcome, any_of: &[&str]) -> bool {
+    matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(..=-1 | 1..))
+        && any_of.iter().any(|words| outcome.messages.contains(words))
+}
 
 /// How a run ended, unless it ended well. An ending that is not the program's doing is an error.
 pub(super) fn bad_ending(
     outcome: &Outcome,
-    errors: &StandardError,
     program: &Program,
     limits: &Limits,
+    machine: &dyn Machine,
 ) -> Result<Option<Ending>, JudgeError> {
-    let first_line = errors.text.lines().next().unwrap_or_default();
-    let ending = ending_of(outcome, program, limits);
-    if let Some(mib) = filled_short_stack(ending, outcome, program, limits).map(|bytes| bytes >> 20)
-    {
+    let ending = ending_of(outcome, program, limits, machine);
+    if let Some(bytes) = filled_short_stack(ending, outcome, program, limits) {
+        let mib = bytes >> 20;
         return Err(JudgeError::Machine(format!(
             "the program filled its stack of {mib} MiB, and this system cannot make that as large \
              as the memory limit; look for a recursion without end, or add --memory-limit {mib} \
              to get a verdict"
         )));
     }
-    let has_not_begun = match ending {
+    match ending {
+        Ending::Exited(0) => Ok(None),
+        Ending::Starved => Err(starved()),
+        Ending::Exited(_) | Ending::Signalled(_) => {
+            check_start(outcome, program)?;
+            if crashed_saying(outcome, &FAILED_THREAD) && !machine.can_start_threads() {
+                return Err(JudgeError::Machine(
+                    "the program could not start a thread, and the machine allows too few \
+                     processes and threads; raise that limit (ulimit -u)"
+                        .to_owned(),
+                ));
+            }
+            Ok(Some(ending))
+        }
+        _ => Ok(Some(ending)),
+    }
+}
+
+/// Fails if the program never began.
+fn check_start(outcome: &Outcome, program: &Program) -> Result<(), JudgeError> {
+    let first_line = outcome.messages.lines().next().unwrap_or_default();
+    let has_not_begun = match outcome.ending {
+        // The loader starts with the program's path, or for a script with its interpreter's.
         Ending::Exited(1 | 126 | 127) => {
-            FAILED_START.iter().any(|words| first_line.contains(words))
+            let speaker =
+                if program.is_script { "/".into() } else { program.command[0].to_string_lossy() };
+            first_line.starts_with(&*speaker)
+                && FAILED_START.iter().any(|words| first_line.contains(words))
         }
         Ending::Signalled(_) => cfg!(target_os = "macos") && first_line.starts_with("dyld"),
         _ => false,
     };
-    match ending {
-        Ending::Exited(0) => Ok(None),
-        Ending::Starved => Err(starved()),
-        _ if has_not_begun => Err(JudgeError::Machine(format!(
-            "the program cannot start, since something that it needs is missing or outside the \
-             sandbox: {first_line}"
-        ))),
-        ending => Ok(Some(ending)),
+    if !has_not_begun {
+        return Ok(());
     }
+    if outcome.messages.contains(NO_ROOM_FOR_LIBRARIES) {
+        return Err(too_large_to_load());
+    }
+    Err(JudgeError::Machine(format!(
+        "the program cannot start, since something that it needs is missing or outside the \
+         sandbox: {}",
+        program.in_users_terms(first_line)
+    )))
+}
+
+pub(crate) fn too_large_to_load() -> JudgeError {
+    JudgeError::Machine(
+        "the program cannot start, since its global arrays take nearly 2 GiB or more, and this \
+         system cannot load that; make them smaller, or judge it on Linux"
+            .to_owned(),
+    )
 }
 
 /// The size of the stack, if the program may have crashed only because that is less than the memory
@@ -77,27 +129,27 @@ pub(super) fn starved() -> JudgeError {
     JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
 }
 
-/// The supervisor only samples, so the final figures and the program's last words can still show a
-/// broken limit.
-fn ending_of(outcome: &Outcome, program: &Program, limits: &Limits) -> Ending {
-    let has_crashed = matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(..=-1 | 1..));
-    let could_not_load = has_crashed && program.static_bytes > limits.memory_bytes;
-    let says = |any_of: &[&str]| {
-        has_crashed && any_of.iter().any(|words| outcome.messages.contains(words))
-    };
-    let was_refused_memory = says(&FAILED_ALLOCATION)
-        || says(&FAILED_THREAD)
-        || (has_crashed && program.static_bytes > outcome.granted_bytes);
+/// The supervisor only samples, so the final figures can still show a broken limit.
+fn ending_of(
+    outcome: &Outcome,
+    program: &Program,
+    limits: &Limits,
+    machine: &dyn Machine,
+) -> Ending {
+    let could_not_load = outcome.ending == Ending::Signalled(SIGSEGV)
+        && program.static_bytes > outcome.granted_bytes
+        && !machine.can_reserve(program.static_bytes);
+    let needed_bytes = if could_not_load { program.static_bytes } else { outcome.memory_kib << 10 };
+    let is_memory_short =
+        || outcome.granted_bytes < limits.memory_bytes || !machine.can_reserve(limits.memory_bytes);
     if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack | Ending::Starved) {
         outcome.ending
-    } else if outcome.memory_kib << 10 > limits.memory_bytes || could_not_load {
+    } else if needed_bytes > limits.memory_bytes {
         Ending::OutOfMemory
     } else if outcome.cpu > limits.cpu {
         Ending::OutOfCpuTime
-    } else if was_refused_memory && outcome.granted_bytes < limits.memory_bytes {
+    } else if could_not_load || (is_suspect(outcome) && is_memory_short()) {
         Ending::Starved
-    } else if says(&FAILED_ALLOCATION) {
-        Ending::HopelessAllocation
     } else {
         outcome.ending
     }
@@ -143,10 +195,11 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::execute::access::Access;
+    use crate::execute::{Access, ThisMachine};
 
     #[test]
     fn a_stack_that_is_smaller_than_the_limit_gives_no_verdict_when_it_is_full() {
+        let machine = ThisMachine { supervisor: Default::default() };
         let verdict = |ending, memory_mib: u64, limit_mib: u64| {
             let mut program =
                 Program::new(Vec::new(), Access::default(), tempfile::tempdir().unwrap());
@@ -156,7 +209,7 @@ mod tests {
                 (Duration::ZERO, limits.memory_bytes, String::new());
             let outcome =
                 Outcome { ending, cpu, memory_kib: memory_mib << 10, granted_bytes, messages };
-            let found = bad_ending(&outcome, &StandardError::of(&program, ""), &program, &limits);
+            let found = bad_ending(&outcome, &program, &limits, &machine);
             found.map(|found| super::verdict(found.unwrap())).map_err(|error| error.to_string())
         };
         let overflow = if cfg!(windows) { Ending::OutOfStack } else { Ending::Signalled(11) };

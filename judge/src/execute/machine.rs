@@ -10,6 +10,12 @@ pub(crate) trait Machine: Send + Sync + UnwindSafe + RefUnwindSafe {
     fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError>;
 
     fn now(&self) -> Instant;
+
+    /// As [`nile_sandbox::can_reserve`].
+    fn can_reserve(&self, bytes: u64) -> bool;
+
+    /// As [`nile_sandbox::can_start_threads`].
+    fn can_start_threads(&self) -> bool;
 }
 
 /// Runs one job at a time. Dropping it kills the job.
@@ -32,6 +38,14 @@ impl Machine for ThisMachine {
 
     fn now(&self) -> Instant {
         Instant::now()
+    }
+
+    fn can_reserve(&self, bytes: u64) -> bool {
+        nile_sandbox::can_reserve(bytes)
+    }
+
+    fn can_start_threads(&self) -> bool {
+        nile_sandbox::can_start_threads()
     }
 }
 

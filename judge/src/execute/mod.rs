@@ -1,12 +1,15 @@
 //! A program and an input become an execution.
 //!
 //! There is one way to run a submission, [`Worker::execute`]. The caller names a [`Purpose`], and
-//! that decides the limits and the cutoff. The [`Pool`] repeats a run that other runs may have
-//! disturbed. A [`Machine`] starts the process, and tests put a closure in its place.
+//! that decides the limits and the cutoff. The [`Pool`] repeats a run that the machine or other runs
+//! may have disturbed. A [`Machine`] starts the process, and tests put a closure in its place.
 
 mod access;
+mod complaints;
 mod ending;
 mod execution;
+#[cfg(test)]
+mod fault_tests;
 mod machine;
 mod pool;
 mod program;
@@ -20,6 +23,7 @@ mod worker;
 mod workspace;
 
 pub(crate) use access::{Access, entries, outside_system};
+pub(crate) use ending::too_large_to_load;
 pub(crate) use execution::{Execution, Input, TestInput};
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use machine::Runner;

@@ -2,8 +2,8 @@
 
 use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{PoisonError, RwLock};
-use std::thread::{self, ScopedJoinHandle};
+use std::sync::{Mutex, PoisonError, RwLock};
+use std::thread::{self, Builder, ScopedJoinHandle};
 use std::time::Duration;
 
 use nile_sandbox::{Ending, Job, Outcome, Role};
@@ -17,7 +17,7 @@ const OVERTIME: u32 = 2;
 /// Shares a judge's [jobs](crate::Settings::jobs) among pieces of work.
 ///
 /// Whatever such work compiles or runs gives way when the machine is short of memory, and is then
-/// run again alone.
+/// run again alone. If the machine refuses a thread, the work is shared among fewer.
 pub struct Pool {
     jobs: NonZero<usize>,
     /// Each run holds it for reading, or for writing to run alone.
@@ -41,9 +41,12 @@ impl Pool {
             }
         };
         let count = self.jobs.get().min(items.len());
-        let mut done: Vec<(usize, R)> = thread::scope(|scope| {
-            let threads: Vec<_> = (0..count).map(|_| scope.spawn(take_turns)).collect();
-            threads.into_iter().flat_map(result_of).collect()
+        let mut done = thread::scope(|scope| {
+            let helpers: Vec<_> =
+                (1..count).flat_map(|_| Builder::new().spawn_scoped(scope, take_turns)).collect();
+            let mut done = take_turns();
+            done.extend(helpers.into_iter().flat_map(result_of));
+            done
         });
         done.sort_by_key(|&(index, _)| index);
         done.into_iter().map(|(_, result)| result).collect()
@@ -55,40 +58,53 @@ impl Pool {
         first: impl FnOnce() -> A,
         second: impl FnOnce() -> B + Send,
     ) -> (A, B) {
-        thread::scope(|scope| {
-            let second = scope.spawn(second);
-            (first(), result_of(second))
+        let second = Mutex::new(Some(second));
+        let do_second = || {
+            let second = second.lock().unwrap_or_else(PoisonError::into_inner).take();
+            second.expect("only one thread does it")()
+        };
+        thread::scope(|scope| match Builder::new().spawn_scoped(scope, do_second) {
+            Ok(helper) => (first(), result_of(helper)),
+            Err(_) => (first(), do_second()),
         })
     }
 
-    /// Runs a job, and again alone if the load of other jobs may have decided how it ended.
+    /// Runs a job, and again alone if the machine or other jobs may have decided how it ended.
     ///
-    /// A near miss of `deciding_limit` counts as that. Without one, only a lack of memory does.
+    /// That is so after any error, after an outcome that `is_suspect`, and after a near miss of
+    /// `deciding_limit` beside other jobs.
     pub(super) fn run_fairly(
         &self,
         job: &Job,
         deciding_limit: Option<Duration>,
-        mut attempt: impl FnMut(&Job) -> Result<Outcome, JudgeError>,
+        is_suspect: fn(&Outcome) -> bool,
+        mut attempt: impl FnMut(Job) -> Result<Outcome, JudgeError>,
     ) -> Result<Outcome, JudgeError> {
-        if self.jobs.get() == 1 {
-            return attempt(job);
-        }
-        let mut shared = Job { gives_way: true, ..job.clone() };
+        let is_shared = self.jobs.get() > 1;
+        let deciding_limit = deciding_limit.filter(|_| is_shared);
+        let mut first = Job { gives_way: is_shared, ..job.clone() };
         if let Some(limit) = deciding_limit
             && job.role == Role::Submission
         {
-            shared.limits.cpu = limit * OVERTIME;
+            first.limits.cpu = limit * OVERTIME;
         }
-        let outcome = {
+        let result = {
             let _shared = self.cores.read().unwrap_or_else(PoisonError::into_inner);
-            attempt(&shared)?
+            attempt(first)
         };
-        let is_in_doubt = deciding_limit.is_some_and(|limit| is_near_miss(&outcome, limit));
-        if outcome.ending != Ending::Starved && !is_in_doubt {
-            return Ok(outcome);
+        let is_in_doubt = match &result {
+            Err(error) => !matches!(error, JudgeError::Interrupted(_)),
+            Ok(outcome) => {
+                outcome.ending == Ending::Starved
+                    || is_suspect(outcome)
+                    || deciding_limit.is_some_and(|limit| is_near_miss(outcome, limit))
+            }
+        };
+        if !is_in_doubt {
+            return result;
         }
         let _alone = self.cores.write().unwrap_or_else(PoisonError::into_inner);
-        attempt(job)
+        attempt(job.clone())
     }
 }
 

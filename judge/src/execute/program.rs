@@ -18,6 +18,8 @@ pub(crate) struct Program {
     pub(crate) access: Access,
     /// The size of its global variables and code.
     pub(crate) static_bytes: u64,
+    /// Whether its file names an interpreter with `#!`.
+    pub(crate) is_script: bool,
     /// The size of its stack, on a system where the sandbox does not choose that.
     pub(crate) stack_bytes: Option<u64>,
     /// Whether it stops at its first fault, and tells where that is.
@@ -33,6 +35,7 @@ impl Program {
             command,
             access,
             static_bytes: 0,
+            is_script: false,
             stack_bytes: None,
             is_checked: false,
             own_name: Printable::default(),

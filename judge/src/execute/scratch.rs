@@ -44,19 +44,27 @@ impl Scratch {
         self.0.path().join("output")
     }
 
-    pub(super) fn write_input(&self, instance: &Instance) -> Result<PathBuf, IoError> {
-        let input = self.0.path().join("input");
+    fn input_path(&self) -> PathBuf {
+        self.0.path().join("input")
+    }
+
+    /// Removes all that the latest run has left.
+    pub(super) fn clear(&self) -> io::Result<()> {
         // Some file systems flush a file that is overwritten, but not a new one.
-        let _ = fs::remove_file(&input);
+        unless_absent(fs::remove_file(self.input_path()))?;
+        unless_absent(fs::remove_file(self.output_path()))?;
+        unless_absent(fs::remove_dir_all(self.folder()))
+    }
+
+    pub(super) fn write_input(&self, instance: &Instance) -> Result<PathBuf, IoError> {
+        let input = self.input_path();
         fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
         Ok(input)
     }
 
-    /// Leaves no output, and a folder with nothing but `copies` of the file `input`.
-    pub(super) fn reset(&self, input: &Path, copies: &[String]) -> Result<(), IoError> {
-        let (folder, output) = (self.folder(), self.output_path());
-        unless_absent(fs::remove_file(&output)).map_err(IoError::at(&output))?;
-        unless_absent(fs::remove_dir_all(&folder)).map_err(IoError::at(&folder))?;
+    /// Makes the program's folder, with `copies` of the file `input` in it.
+    pub(super) fn make_folder(&self, input: &Path, copies: &[String]) -> Result<(), IoError> {
+        let folder = self.folder();
         fs::create_dir(&folder).map_err(IoError::at(&folder))?;
         for name in copies {
             if is_plain_name(name) {

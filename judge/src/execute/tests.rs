@@ -83,19 +83,6 @@ fn standard_error_is_quoted_for_a_crash_or_a_wrong_answer_only() {
 }
 
 #[test]
-fn what_the_machine_lacks_is_no_verdict() {
-    let refused = Reply::ending(Ending::Signalled(6)).saying("std::bad_alloc\n");
-    assert!(result_of(refused.clone()).starts_with("MLE: "));
-    let on_a_small_machine = Reply { granted_bytes: Some(1 << 30), ..refused };
-    assert!(result_of(on_a_small_machine).starts_with("error: the machine ran out of memory"));
-
-    let words = "program: error while loading shared libraries: libown.so.1\n";
-    let unloadable = Reply::ending(Ending::Exited(127)).saying(words);
-    assert!(result_of(unloadable).starts_with("error: the program cannot start"));
-    assert!(result_of(Reply::ending(Ending::Exited(127))).starts_with("RE: "));
-}
-
-#[test]
 fn a_time_is_marginal_on_either_side_of_the_limit_with_any_number_of_jobs() {
     for jobs in [1, 3] {
         for (percent, verdict, is_marginal, shown) in [

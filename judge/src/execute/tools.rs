@@ -7,21 +7,32 @@ use std::time::Duration;
 use nile_sandbox::{Ending, Job, Outcome, Role};
 
 use super::access::Access;
+use super::complaints;
 use super::ending::{describe, starved};
 use super::worker::Worker;
 use crate::{JudgeError, Limits};
 
 pub(crate) const COMPILER_LIMITS: Limits =
     Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
-/// What GCC, its linker, Clang and rustc say when an allocation fails.
-const FAILED_ALLOCATION: [&str; 4] =
-    ["out of memory", "memory exhausted", "Cannot allocate memory", "memory allocation of"];
+/// What GCC, its linker, Clang, rustc and Python say when an allocation fails.
+const FAILED_ALLOCATION: [&str; 5] = [
+    "out of memory",
+    "memory exhausted",
+    "Cannot allocate memory",
+    "memory allocation of",
+    "MemoryError",
+];
+/// What a compiler's driver says when one of its helpers meets the limit on files.
+const FILE_TOO_LARGE: &str = "File size limit exceeded";
 
 /// Why a tool did not do its work.
 #[derive(Debug)]
 pub(crate) enum ToolFailure {
-    /// Its words on what it was given. They are not yet escaped.
+    /// What it was given has a mistake, or takes more than a compiler may use. Its words are not
+    /// yet escaped.
     Refused(String),
+    /// It failed also when it was run again alone, and these words do not show whose fault that is.
+    Failed(String),
     Judge(JudgeError),
 }
 
@@ -59,30 +70,43 @@ impl Worker<'_> {
 
     fn run_job(&mut self, job: &Job) -> Result<String, ToolFailure> {
         let (pool, limit) = (self.workspace.pool, Some(COMPILER_LIMITS.cpu));
-        words_of(pool.run_fairly(job, limit, |job| self.attempt(job, &|| false))?)
+        let outcome =
+            pool.run_fairly(job, limit, is_unexplained, |job| self.attempt(&job, &|| false))?;
+        words_of(outcome, nile_sandbox::lower_limit(&job.limits))
     }
 }
 
-fn words_of(outcome: Outcome) -> Result<String, ToolFailure> {
+fn is_unexplained(outcome: &Outcome) -> bool {
+    matches!(outcome.ending, Ending::Signalled(_) | Ending::Exited(..=-1 | 1..))
+        && !complaints::blame_the_source(&outcome.messages)
+}
+
+/// `lower_limit` is as [`nile_sandbox::lower_limit`].
+fn words_of(outcome: Outcome, lower_limit: Option<&str>) -> Result<String, ToolFailure> {
     let what = format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS));
-    match outcome.ending {
-        Ending::Exited(0) => Ok(outcome.messages),
-        _ if is_starved(&outcome) => Err(starved().into()),
-        Ending::Exited(_) => Err(ToolFailure::Refused(outcome.messages)),
+    let words = match outcome.ending {
+        Ending::Exited(0) => return Ok(outcome.messages),
+        Ending::Starved => return Err(starved().into()),
         // Its work is bounded by CPU time. Sleeping is nothing that a source asks for.
-        Ending::OutOfWallTime => Err(JudgeError::Machine(what).into()),
+        Ending::OutOfWallTime => return Err(JudgeError::Machine(what).into()),
         Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
-            Err(JudgeError::Machine(what).into())
+            return Err(JudgeError::Machine(what).into());
         }
-        _ => Err(ToolFailure::Refused(format!("{what}\n{}", outcome.messages))),
+        Ending::Exited(_) if !outcome.messages.trim().is_empty() => outcome.messages.clone(),
+        _ => format!("{what}\n{}", outcome.messages),
+    };
+    if !is_unexplained(&outcome) {
+        return Err(ToolFailure::Refused(words));
     }
-}
-
-/// Whether it may have failed only because the machine has less memory than it is allowed.
-fn is_starved(outcome: &Outcome) -> bool {
-    let was_refused = FAILED_ALLOCATION.iter().any(|words| outcome.messages.contains(words));
-    outcome.ending == Ending::Starved
-        || (was_refused && outcome.granted_bytes < COMPILER_LIMITS.memory_bytes)
+    if FAILED_ALLOCATION.iter().any(|sign| words.contains(sign)) {
+        let had_all = outcome.granted_bytes >= COMPILER_LIMITS.memory_bytes;
+        return Err(if had_all { ToolFailure::Refused(words) } else { starved().into() });
+    }
+    Err(match lower_limit {
+        Some(limit) => ToolFailure::Failed(format!("{limit} may be too low\n{words}")),
+        None if words.contains(FILE_TOO_LARGE) => ToolFailure::Refused(words),
+        None => ToolFailure::Failed(words),
+    })
 }
 
 #[cfg(test)]
@@ -91,9 +115,10 @@ mod tests {
 
     fn result_of(ending: Ending, messages: &str, granted_bytes: u64) -> String {
         let (cpu, messages) = (Duration::ZERO, messages.to_owned());
-        match words_of(Outcome { ending, cpu, memory_kib: 0, granted_bytes, messages }) {
+        match words_of(Outcome { ending, cpu, memory_kib: 0, granted_bytes, messages }, None) {
             Ok(words) => format!("done: {words}"),
             Err(ToolFailure::Refused(words)) => format!("refused: {words}"),
+            Err(ToolFailure::Failed(words)) => format!("failed: {words}"),
             Err(ToolFailure::Judge(error)) => format!("error: {error}"),
         }
     }
@@ -104,7 +129,15 @@ mod tests {
         let starved = "error: the machine ran out of memory before the limit was reached";
         for (ending, messages, granted, expected) in [
             (Ending::Exited(0), "a warning", all, "done: a warning"),
-            (Ending::Exited(1), "a typo", half, "refused: a typo"),
+            (Ending::Exited(1), "a:1:1: error: typo", half, "refused: a:1:1: error: typo"),
+            (
+                Ending::Exited(1),
+                "a:1: error: out of memory",
+                half,
+                "refused: a:1: error: out of memory",
+            ),
+            (Ending::Exited(1), "vfork failed", all, "failed: vfork failed"),
+            (Ending::Exited(137), "", all, "failed: the compiler ended with exit status 137\n"),
             (Ending::Exited(1), "out of memory", all, "refused: out of memory"),
             (Ending::Exited(1), "out of memory", half, starved),
             (Ending::Starved, "", all, starved),

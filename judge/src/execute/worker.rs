@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use nile_sandbox::{Job, Outcome, Role, SandboxError, Streams};
-use nile_suite::Interrupted;
+use nile_suite::{Interrupted, IoError};
 
 use super::access::Access;
 use super::ending;
@@ -18,8 +18,8 @@ use super::workspace::Workspace;
 use crate::{JudgeError, Limits, Verdict};
 
 pub(crate) struct Worker<'a> {
-    // Declared before the files, so that the child is dead by the time that they go.
-    runner: Box<dyn Runner>,
+    /// `None` after one was stopped or lost.
+    runner: Option<Box<dyn Runner>>,
     pub(crate) scratch: Scratch,
     pub(crate) workspace: &'a Workspace<'a>,
 }
@@ -27,7 +27,7 @@ pub(crate) struct Worker<'a> {
 impl<'a> Worker<'a> {
     pub(crate) fn start(workspace: &'a Workspace<'a>) -> Result<Self, JudgeError> {
         let scratch = Scratch(workspace.new_folder()?);
-        Ok(Self { runner: workspace.machine.start_runner()?, scratch, workspace })
+        Ok(Self { runner: Some(workspace.machine.start_runner()?), scratch, workspace })
     }
 
     /// Calls `work` on each of the pool's jobs, but at most `most` times, each with a worker.
@@ -50,25 +50,20 @@ impl<'a> Worker<'a> {
     ) -> Result<Execution, JudgeError> {
         let allowance = purpose.allowance(self.workspace.settings, program.is_checked);
         let (limits, cutoff) = (allowance.limits, allowance.cutoff);
-        let file = match input {
-            Input::Test(test) => test.file.clone(),
-            Input::Made(instance) => self.scratch.write_input(instance)?,
-        };
         let (command, folder) = (program.command.clone(), self.scratch.folder());
         let mut job = self.job(Role::Submission, command, &folder, &program.access, limits);
-        job.streams =
-            Some(Streams { input: file.clone().into(), output: self.scratch.output_path().into() });
         job.environment.extend(allowance.environment);
         job.limits.cpu = cutoff;
 
+        let Workspace { pool, machine, .. } = self.workspace;
         let deciding_limit = allowance.gets_second_try.then_some(limits.cpu);
-        let outcome = self.workspace.pool.run_fairly(&job, deciding_limit, |job| {
-            self.scratch.reset(&file, allowance.input_copies)?;
-            self.attempt(job, &|| purpose.is_needless())
+        let outcome = pool.run_fairly(&job, deciding_limit, ending::is_suspect, |mut job| {
+            self.lay_out_files(&mut job, input, allowance.input_copies)?;
+            self.attempt(&job, &|| purpose.is_needless())
         })?;
 
         let errors = StandardError::of(program, &outcome.messages);
-        let rejection = match ending::bad_ending(&outcome, &errors, program, &limits)? {
+        let rejection = match ending::bad_ending(&outcome, program, &limits, *machine)? {
             Some(ending) => {
                 input.check_unchanged()?;
                 Some(Rejection::Ending(ending))
@@ -86,6 +81,28 @@ impl<'a> Worker<'a> {
             execution.cpu = cpu.min(cutoff);
         }
         Ok(execution)
+    }
+
+    /// Gives `job` its streams, and a folder with nothing but `copies` of its input.
+    fn lay_out_files(
+        &mut self,
+        job: &mut Job,
+        input: Input,
+        copies: &[String],
+    ) -> Result<(), IoError> {
+        // Windows refuses now and then to remove a file, while a virus scanner has it open.
+        if self.scratch.clear().is_err() {
+            self.scratch = Scratch(self.workspace.new_folder()?);
+        }
+        let file = match input {
+            Input::Test(test) => test.file.clone(),
+            Input::Made(instance) => self.scratch.write_input(instance)?,
+        };
+        self.scratch.make_folder(&file, copies)?;
+        job.scratch = self.scratch.folder().into();
+        job.streams =
+            Some(Streams { input: file.into(), output: self.scratch.output_path().into() });
+        Ok(())
     }
 
     pub(super) fn job(
@@ -119,9 +136,13 @@ impl<'a> Worker<'a> {
         if should_stop() {
             return Err(Interrupted.into());
         }
-        let outcome = self.runner.run(job, &should_stop);
-        if matches!(outcome, Err(SandboxError::Stopped)) {
-            self.runner = self.workspace.machine.start_runner()?;
+        let mut runner = match self.runner.take() {
+            Some(runner) => runner,
+            None => self.workspace.machine.start_runner()?,
+        };
+        let outcome = runner.run(job, &should_stop);
+        if matches!(outcome, Ok(_) | Err(SandboxError::CannotRun(_))) {
+            self.runner = Some(runner);
         }
         Ok(outcome?)
     }

@@ -22,15 +22,23 @@ pub trait Play: Fn(&Call) -> Reply + Send + Sync + RefUnwindSafe + 'static {}
 
 impl<F: Fn(&Call) -> Reply + Send + Sync + RefUnwindSafe + 'static> Play for F {}
 
+/// What the machine can give to one program.
+#[derive(Clone, Copy)]
+pub struct Means {
+    pub memory_bytes: u64,
+    pub has_threads: bool,
+}
+
 #[derive(Clone)]
 pub(super) struct MadeUpMachine {
+    means: Means,
     play: Arc<dyn Play>,
     clock: Arc<Mutex<Instant>>,
 }
 
 impl MadeUpMachine {
-    pub(super) fn new(play: impl Play) -> Self {
-        Self { play: Arc::new(play), clock: Arc::new(Mutex::new(Instant::now())) }
+    pub(super) fn new(play: impl Play, means: Means) -> Self {
+        Self { means, play: Arc::new(play), clock: Arc::new(Mutex::new(Instant::now())) }
     }
 }
 
@@ -41,6 +49,14 @@ impl Machine for MadeUpMachine {
 
     fn now(&self) -> Instant {
         *self.clock.lock().unwrap()
+    }
+
+    fn can_reserve(&self, bytes: u64) -> bool {
+        bytes <= self.means.memory_bytes
+    }
+
+    fn can_start_threads(&self) -> bool {
+        self.means.has_threads
     }
 }
 
@@ -53,10 +69,15 @@ impl Runner for MadeUpMachine {
             instance: text::read_canonical_input(File::open(&streams.input).unwrap()).unwrap(),
             is_checked: job.command.iter().any(|word| word == CHECKED),
             is_alone: !job.gives_way,
+            path: job.command[0].clone().into(),
+            folder: folder.to_owned(),
             files: entries(folder).map(name).collect(),
             cutoff: job.limits.cpu,
         };
         let mut reply = if call.source == KNOWN_GOOD { right(&call) } else { (self.play)(&call) };
+        if let Some(fault) = reply.machines_fault {
+            return Err(SandboxError::CannotRun(fault.to_owned()));
+        }
         if reply.memory_kib << 10 > job.limits.memory_bytes {
             (reply.ending, reply.output) = (Ending::OutOfMemory, Vec::new());
             reply.memory_kib = (job.limits.memory_bytes >> 10) + 1;
@@ -74,7 +95,7 @@ impl Runner for MadeUpMachine {
             ending: reply.ending,
             cpu: reply.cpu,
             memory_kib: reply.memory_kib,
-            granted_bytes: reply.granted_bytes.unwrap_or(job.limits.memory_bytes),
+            granted_bytes: self.means.memory_bytes.min(job.limits.memory_bytes),
             messages: reply.errors,
         })
     }

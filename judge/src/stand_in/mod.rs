@@ -7,9 +7,9 @@ mod machine;
 mod reply;
 mod scenario;
 mod solutions;
-mod toolchain;
+pub(crate) mod toolchain;
 
-pub use machine::Play;
+pub use machine::{Means, Play};
 pub use nile_sandbox::Ending;
 pub use reply::{Call, Reply};
 pub use scenario::{Scenario, generated, parsed, sample, small_tests};

@@ -1,5 +1,6 @@
 //! What a closure is asked, and what it answers.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use nile_problem::{Instance, text};
@@ -14,6 +15,9 @@ pub struct Call {
     pub is_checked: bool,
     /// Whether the judge keeps all other runs away from this one.
     pub is_alone: bool,
+    /// Where the program is, and where it runs.
+    pub path: PathBuf,
+    pub folder: PathBuf,
     /// The names of the files in its folder.
     pub files: Vec<String>,
     /// The CPU time at which it will be stopped.
@@ -40,8 +44,8 @@ pub struct Reply {
     pub memory_kib: u64,
     /// Each name with its content.
     pub files: Vec<(String, Vec<u8>)>,
-    /// The most memory that the machine gives, if that is less than the limit.
-    pub granted_bytes: Option<u64>,
+    /// Why the run has no outcome at all.
+    pub machines_fault: Option<&'static str>,
 }
 
 impl Reply {
@@ -53,7 +57,7 @@ impl Reply {
             cpu: Duration::from_millis(2),
             memory_kib: 3 << 10,
             files: Vec::new(),
-            granted_bytes: None,
+            machines_fault: None,
         }
     }
 

@@ -9,8 +9,9 @@ use nile_problem::{Instance, Subtask, assets, text};
 use nile_suite::Suite;
 use tempfile::TempDir;
 
-use super::machine::{MadeUpMachine, Play};
+use super::machine::{MadeUpMachine, Means, Play};
 use super::toolchain;
+use crate::toolchain::SetUp;
 use crate::{Judge, JudgeError, Judgement, Selection, Settings, Submission};
 
 pub struct Scenario {
@@ -18,6 +19,7 @@ pub struct Scenario {
     /// They start with one job, so that the clock gives the same times on every run.
     pub settings: Settings,
     pub selection: Selection,
+    pub means: Means,
     folder: TempDir,
 }
 
@@ -36,7 +38,8 @@ impl Scenario {
         let mut settings = Settings::new(PathBuf::new(), Vec::new());
         (settings.jobs, settings.confine) = (NonZero::<usize>::MIN, false);
         let suite = Suite::load(&tests, &()).unwrap();
-        Self { suite, settings, selection: Selection::default(), folder }
+        let means = Means { memory_bytes: 16 << 30, has_threads: true };
+        Self { suite, settings, selection: Selection::default(), means, folder }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -51,8 +54,12 @@ impl Scenario {
     }
 
     pub fn judge(&self, play: impl Play) -> Judge {
-        let machine = Box::new(MadeUpMachine::new(play));
-        Judge::on(machine, toolchain::set_up, self.settings.clone(), self.folder.path()).unwrap()
+        self.judge_with(toolchain::set_up, play)
+    }
+
+    pub(crate) fn judge_with(&self, set_up: SetUp, play: impl Play) -> Judge {
+        let machine = Box::new(MadeUpMachine::new(play, self.means));
+        Judge::on(machine, set_up, self.settings.clone(), self.folder.path()).unwrap()
     }
 
     /// Judges one submission.

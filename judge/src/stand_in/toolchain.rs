@@ -1,4 +1,5 @@
 //! A compiler that takes any source without `#error`, and only passes it on to the machine.
+//! It fails without a reason on a line `#fail`, and a line `#globals MIB` gives the program's size.
 
 use std::fs;
 use std::sync::Arc;
@@ -15,7 +16,7 @@ pub(super) const CHECKED: &str = "--checked";
 
 struct MadeUpCompiler;
 
-pub(super) fn set_up(
+pub(crate) fn set_up(
     _: Language,
     _: Option<&Arc<Cache>>,
     _: &mut Worker,
@@ -39,12 +40,17 @@ impl Toolchain for MadeUpCompiler {
         _: &mut Worker,
     ) -> Result<Program, ToolFailure> {
         let path = folder.path().join(source);
+        let mut program = Program::new(vec![path.clone().into()], Access::default(), folder);
         for (number, line) in (1..).zip(fs::read_to_string(&path).unwrap().lines()) {
             if line.starts_with("#error") {
                 return Err(ToolFailure::Refused(format!("{source}:{number}:2: error: {line}")));
+            } else if line == "#fail" {
+                return Err(ToolFailure::Failed("Killed".to_owned()));
+            } else if let Some(mib) = line.strip_prefix("#globals ") {
+                program.static_bytes = mib.parse::<u64>().unwrap() << 20;
             }
         }
-        Ok(Program::new(vec![path.into()], Access::default(), folder))
+        Ok(program)
     }
 
     fn compile_checked(

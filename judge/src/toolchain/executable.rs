@@ -4,14 +4,18 @@ use std::fs::File;
 use std::io;
 
 use elf::file::Class;
+use nile_archive::TemporaryFolderError;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::interface::write;
 use super::stack;
-use crate::execute::{Access, PROGRAM_NAME, Program, Workspace};
+use crate::execute::{Access, PROGRAM_NAME, Program, Workspace, too_large_to_load};
 use crate::submission::native::{self, elf_headers};
 use crate::{JudgeError, Submission};
+
+/// Windows calls a larger program "not a valid Win32 application".
+const MOST_STATIC_BYTES_ON_WINDOWS: u64 = 1904 << 20;
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
 pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Program, JudgeError> {
@@ -62,17 +66,22 @@ fn prepared(
     was_linked_here: bool,
 ) -> Result<Program, JudgeError> {
     let path = folder.path().join(PROGRAM_NAME);
-    nile_sandbox::make_executable(&path).map_err(IoError::at(&path))?;
+    nile_sandbox::make_executable(&path).map_err(|cause| match cause.kind() {
+        io::ErrorKind::PermissionDenied => TemporaryFolderError::new(cause).into(),
+        _ => JudgeError::from(IoError { path: path.clone(), cause }),
+    })?;
     access.allow(&path);
     let mut program = Program::new(vec![path.clone().into()], access, folder);
     program.stack_bytes = stack::fit(&path, stack_bytes, was_linked_here)?;
-    match native::static_bytes(&path) {
-        Some(bytes) => program.static_bytes = bytes,
-        // A script needs its interpreter.
-        None => {
-            for folder in nile_sandbox::TOOL_PATHS {
-                program.access.allow(folder);
-            }
+    program.static_bytes = native::static_bytes(&path).unwrap_or(0);
+    if cfg!(windows) && program.static_bytes > MOST_STATIC_BYTES_ON_WINDOWS {
+        return Err(too_large_to_load());
+    }
+    program.is_script = !native::is_program(&path);
+    // It needs its interpreter.
+    if program.is_script {
+        for folder in nile_sandbox::TOOL_PATHS {
+            program.access.allow(folder);
         }
     }
     Ok(program)

@@ -12,8 +12,8 @@ use crate::execute::{Program, ToolFailure, Worker};
 use crate::submission::pattern;
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
-const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer compiler, or add \
-                       --flags \"-O2 -std=gnu++14\".";
+const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer compiler, or name \
+                       no standard, so that the judge takes the newest one that works.";
 
 /// How closely a build watches itself, at the cost of speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,19 +75,20 @@ pub(crate) trait Toolchain: Send + Sync {
 /// For a step on the judge's own code, where a refusal is the toolchain's fault.
 pub(super) fn on_known_good(failure: ToolFailure) -> JudgeError {
     match failure {
-        ToolFailure::Refused(words) => {
+        ToolFailure::Refused(words) | ToolFailure::Failed(words) => {
             let words = escape::block(&words, SHOWN_COMPILER_LINES);
-            let advice = if pattern(r"(unrecognized|invalid value).*-std=").is_match(&words) {
-                TOO_OLD
-            } else {
-                ""
-            };
+            let advice = if is_unknown_standard(&words) { TOO_OLD } else { "" };
             JudgeError::Toolchain(format!(
                 "the compiler fails even on code that is known to be right:\n{words}{advice}"
             ))
         }
         ToolFailure::Judge(error) => error,
     }
+}
+
+/// Whether GCC or Clang says that in `words`.
+pub(super) fn is_unknown_standard(words: &str) -> bool {
+    pattern(r"(unrecognized|invalid value).*-std=").is_match(words)
 }
 
 pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {

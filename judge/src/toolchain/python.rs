@@ -46,6 +46,9 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     for folder in places("user base: ") {
         access.set("PYTHONUSERBASE", folder);
     }
+    for folder in places("bytecode: ") {
+        access.set("PYTHONPYCACHEPREFIX", folder);
+    }
     for prefix in places("prefix: ") {
         access.allow(prefix.join("pyvenv.cfg"));
         // Modules in C load these when they are imported.

@@ -1,6 +1,6 @@
 //! Each language's tools, found once when first needed, and tried once before anyone is blamed.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use nile_problem::escape::{self, Printable};
 
@@ -50,11 +50,33 @@ pub(crate) struct Toolchains {
     slots: [Slot; 3],
 }
 
-/// Errors are kept as text, since every submission in the language is told the same one.
 #[derive(Default)]
 struct Slot {
-    toolchain: OnceLock<Result<Box<dyn Toolchain>, String>>,
-    health: OnceLock<Result<(), String>>,
+    toolchain: Remembered<Box<dyn Toolchain>>,
+    health: Remembered<()>,
+}
+
+/// The first success of a step. A failure is not kept, since its cause may pass.
+struct Remembered<T> {
+    value: OnceLock<T>,
+    turn: Mutex<()>,
+}
+
+impl<T> Default for Remembered<T> {
+    fn default() -> Self {
+        Self { value: OnceLock::new(), turn: Mutex::default() }
+    }
+}
+
+impl<T> Remembered<T> {
+    fn or_try(&self, step: impl FnOnce() -> Result<T, JudgeError>) -> Result<&T, JudgeError> {
+        let _turn = self.turn.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(value) = self.value.get() {
+            return Ok(value);
+        }
+        let value = step()?;
+        Ok(self.value.get_or_init(|| value))
+    }
 }
 
 impl Toolchains {
@@ -104,14 +126,21 @@ impl Toolchains {
             Build::Checked(checks) => (submission.text()?, Some(checks)),
         };
         let own_name = submission.own_name();
+        let shown = |words: &str| escape::block(&renamed(words, &own_name), SHOWN_COMPILER_LINES);
         match compile_text(toolchain, &source, checks, worker) {
             Ok(mut program) => {
-                program.own_name = own_name;
+                program.own_name = own_name.clone();
                 Ok(program)
             }
-            Err(ToolFailure::Refused(words)) => {
-                let words = renamed(&words, &own_name);
-                Err(CompileFailure::Refused(escape::block(&words, SHOWN_COMPILER_LINES)))
+            Err(ToolFailure::Failed(words)) if matches!(build, Build::AsJudged) => {
+                self.check_health(submission, worker)?;
+                Err(CompileFailure::Judge(JudgeError::Toolchain(format!(
+                    "the compiler failed twice, and named no mistake in the source:\n{}",
+                    shown(&words).trim_end()
+                ))))
+            }
+            Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => {
+                Err(CompileFailure::Refused(shown(&words)))
             }
             Err(ToolFailure::Judge(error)) => Err(error.into()),
         }
@@ -138,9 +167,7 @@ impl Toolchains {
     ) -> Result<(), JudgeError> {
         let Some(language) = submission.language else { return Ok(()) };
         let toolchain = self.toolchain(language, worker)?;
-        let check = || try_known_good(toolchain, worker).map_err(|error| error.to_string());
-        let health = self.slots[language as usize].health.get_or_init(check);
-        health.clone().map_err(JudgeError::Toolchain)
+        self.slots[language as usize].health.or_try(|| try_known_good(toolchain, worker)).copied()
     }
 
     pub(crate) fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
@@ -173,11 +200,8 @@ impl Toolchains {
         language: Language,
         worker: &mut Worker,
     ) -> Result<&dyn Toolchain, JudgeError> {
-        let set_up = || {
-            (self.set_up)(language, self.cache.as_ref(), worker).map_err(|error| error.to_string())
-        };
-        let toolchain = self.slots[language as usize].toolchain.get_or_init(set_up);
-        toolchain.as_deref().map_err(|message| JudgeError::Toolchain(message.clone()))
+        let set_up = || (self.set_up)(language, self.cache.as_ref(), worker);
+        Ok(&**self.slots[language as usize].toolchain.or_try(set_up)?)
     }
 }
 

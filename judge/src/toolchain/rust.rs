@@ -1,5 +1,5 @@
 //! Rust. If the compiler finds no `main`, `assets/grader.rs` is appended, which keeps the
-//! submission's line numbers.
+//! submission's line numbers. A source that edition 2021 refuses is tried in edition 2024.
 
 use std::fs;
 use std::path::Path;
@@ -14,6 +14,8 @@ use crate::JudgeError;
 use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker};
 
 const NO_MAIN: &str = "error[E0601]";
+const NEEDS_2024: &str = "Rust 2024";
+const UNKNOWN_EDITION: &str = "--edition";
 const WRONG_SIGNATURE: &str = "There is no main, and no calculate_costs that the grader can call.
   wanted: fn calculate_costs(w: Vec<i64>, a: Vec<i64>, b: Vec<i64>, e: Vec<i64>) -> Vec<i64>";
 
@@ -76,24 +78,47 @@ impl Rust {
     ) -> Result<Program, ToolFailure> {
         let stack_bytes = worker.workspace.settings.limits.memory_bytes;
         let stack_flag = stack::linker_flag(stack_bytes).map(|flag| format!("-Clink-arg={flag}"));
-        let mut arguments =
-            [flags, &["--edition=2021", "--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
+        let mut arguments = [flags, &["--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
         arguments.extend(stack_flag.as_deref());
-        match self.0.run(&arguments, folder.path(), worker) {
-            Err(ToolFailure::Refused(words)) if words.contains(NO_MAIN) => {
-                let path = folder.path().join(source);
-                let own = fs::read(&path).map_err(IoError::at(&path))?;
-                write(&path, [&own[..], b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-                match self.0.run(&arguments, folder.path(), worker) {
-                    Err(ToolFailure::Refused(words)) => {
-                        return Err(ToolFailure::Refused(with_signature(words)));
-                    }
-                    compiled => compiled?,
+        let path = folder.path().join(source);
+        let text = fs::read(&path).map_err(IoError::at(&path))?;
+        let mut in_edition = |edition| {
+            self.compile_text(&text, &path, &[&[edition], &arguments[..]].concat(), worker)
+        };
+        match in_edition("--edition=2021") {
+            Err(ToolFailure::Refused(words)) => match in_edition("--edition=2024") {
+                Err(ToolFailure::Failed(newer)) if newer.contains(UNKNOWN_EDITION) => {
+                    return Err(ToolFailure::Refused(words));
                 }
-            }
+                Err(ToolFailure::Refused(_)) if !words.contains(NEEDS_2024) => {
+                    return Err(ToolFailure::Refused(words));
+                }
+                compiled => compiled?,
+            },
             compiled => compiled?,
         }
         Ok(executable::in_folder(folder, Access::default(), stack_bytes)?)
+    }
+
+    /// Compiles `text` as the file at `path`, with the grader if it needs that.
+    fn compile_text(
+        &self,
+        text: &[u8],
+        path: &Path,
+        arguments: &[&str],
+        worker: &mut Worker,
+    ) -> Result<(), ToolFailure> {
+        let folder = path.parent().unwrap_or(path);
+        write(path, text)?;
+        match self.0.run(arguments, folder, worker) {
+            Err(ToolFailure::Refused(words)) if words.contains(NO_MAIN) => {}
+            compiled => return compiled,
+        }
+        write(path, [text, b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
+        match self.0.run(arguments, folder, worker) {
+            Err(ToolFailure::Refused(words)) => Err(ToolFailure::Refused(with_signature(words))),
+            compiled => compiled,
+        }
     }
 }
 

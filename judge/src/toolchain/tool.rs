@@ -49,7 +49,9 @@ impl Tool {
     ) -> Result<String, JudgeError> {
         worker.ask_tool(self.command(arguments), env::vars_os().collect()).map_err(|failure| {
             match failure {
-                ToolFailure::Refused(words) => self.does_not_work(&words),
+                ToolFailure::Refused(words) | ToolFailure::Failed(words) => {
+                    self.does_not_work(&words)
+                }
                 ToolFailure::Judge(error) => error,
             }
         })
@@ -73,10 +75,12 @@ impl Tool {
         let ldd = cfg!(unix).then(|| which::which_in("ldd", Some(SEARCH_PATH), "/"));
         let Some(Ok(ldd)) = ldd else { return Ok(()) };
         let environment = vec![("LD_LIBRARY_PATH".into(), self.library_path.clone())];
+        // Through a link, ldd would look for `$ORIGIN` in the wrong folder.
+        let program = program.canonicalize().unwrap_or_else(|_| program.to_owned());
         let listing = match worker.ask_tool(vec![ldd.into(), program.into()], environment) {
             Ok(listing) => listing,
             // A script or a static program.
-            Err(ToolFailure::Refused(_)) => return Ok(()),
+            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => return Ok(()),
             Err(ToolFailure::Judge(error)) => return Err(error),
         };
         // A line is `name => /path (address)`, or `/path (address)`.

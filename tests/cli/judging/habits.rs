@@ -239,6 +239,11 @@ fn rust() {
         ("AC-function.rs", RUST_FUNCTION.into()),
         ("AC-slices.rs", RUST_FUNCTION.replace("Vec<i32>", "&[usize]").into()),
         ("AC-program.rs", format!("{RUST_FUNCTION}{RUST_MAIN}").into()),
+        (
+            "AC-edition-2024.rs",
+            format!("{RUST_FUNCTION}fn new() {{ if let Some(a) = Some(1) && a > 0 {{}} }}").into(),
+        ),
+        ("AC-edition-2021.rs", format!("{RUST_FUNCTION}fn gen() {{}}").into()),
         ("CE-types.rs", b"fn main() { let _: u8 = \"\"; }".into()),
     ]);
 }

@@ -18,8 +18,13 @@ fn every_verdict(user: User) {
     };
     let plain = |body: &str| program("volatile long sink; char *volatile kept;", body);
     // Only the sandbox sees the request. Without it there is just the crash that follows.
-    let hopeless_malloc =
-        if nile_judge::has_sandbox() { "MLE-hopeless-malloc" } else { "RE-hopeless-malloc" };
+    let [hopeless_malloc, bad_alloc] = match nile_judge::has_sandbox() {
+        true => ["MLE-hopeless-malloc", "MLE-bad-alloc"],
+        false => ["RE-hopeless-malloc", "RE-bad-alloc"],
+    };
+    let beside_large_array = |fault: &str| {
+        program("char table[100 << 20];", &format!("*(volatile char *)table = 1; {fault}"))
+    };
     let programs = [
         ("AC-never-reads-its-input", plain("")),
         ("AC-deep-recursion", recursion(1000, 50_000)),
@@ -40,6 +45,12 @@ fn every_verdict(user: User) {
         ("RE-exit-status", plain("puts(\"16 11 23\"); return 3;")),
         ("RE-null-pointer", plain("*kept = 1;")),
         ("RE-abort", plain("abort();")),
+        ("RE-abort-beside-a-large-array", beside_large_array("abort();")),
+        ("RE-fault-beside-a-large-array", beside_large_array("*(volatile char *)0 = 1;")),
+        (
+            "RE-talks-of-memory",
+            plain("fputs(\"memory allocation of std::bad_alloc\", stderr); abort();"),
+        ),
         (
             "RE-endless-threads",
             plain(
@@ -59,7 +70,7 @@ fn every_verdict(user: User) {
         ),
         ("MLE-just-over", plain("memset(kept = (char *)malloc(66 << 20), 1, 66 << 20);")),
         (hopeless_malloc, plain("kept = (char *)malloc(1L << 45); *kept = 1;")),
-        ("MLE-bad-alloc", plain("kept = new char[1L << 45];")),
+        (bad_alloc, plain("kept = new char[1L << 45];")),
         ("MLE-huge-global", program("char table[1L << 42];", "*(volatile char *)table = 1;")),
         ("MLE-endless-recursion", recursion(16, -1)),
         ("MLE-recursion-in-large-frames", recursion(1 << 20, -1)),

@@ -5,6 +5,7 @@ mod cache;
 mod class;
 mod confinement;
 mod diagnosis;
+mod faults;
 mod habits;
 mod limits;
 mod machine;

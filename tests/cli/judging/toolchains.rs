@@ -178,3 +178,62 @@ fn an_executable_that_this_machine_cannot_start_gets_no_verdict() {
         .says("absent-lisp");
     assert_verdicts_match_names(&ran.says("libown.so.1").json(), 1);
 }
+
+#[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
+fn a_link_to_a_launcher_with_its_own_library_reaches_the_compiler() {
+    let dir = dir_with_sample();
+    shared_library(&dir, "home/lib");
+    let launcher = "#include <unistd.h>\nextern \"C\" int own();
+        int main(int, char **words) { *words = (char *)\"g++\"; return own() + execvp(*words, words); }";
+    let build = "g++ -xc++ - -o home/ccache -Lhome/lib -l:libown.so.1 -Wl,-rpath,$ORIGIN/lib";
+    dir.feed(build, launcher).exits(0);
+    dir.write("class/AC-right.cpp", program("", "")).run("ln -s home/ccache g++").exits(0);
+    assert_verdicts_match_names(&judge(&dir, "--compiler ./g++").exits(0).json(), 1);
+}
+
+#[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
+fn an_old_compiler_gets_the_newest_standard_in_which_its_headers_compile() {
+    let dir = dir_with_sample();
+    let like_gcc_8 = r#"case "$*" in
+        *++20* | *++2a*) echo "g++: error: unrecognized command line option '-std=gnu++20'"; exit 1;;
+        *-D_GLIBCXX_FILESYSTEM*) ;;
+        *++17*all_headers*) echo "fs_path.h:237:47: error: no match for 'operator!='"; exit 1;;
+        esac"#;
+    script(&dir, "old", &format!("{like_gcc_8}\nexec g++ \"$@\""));
+    dir.write("class/AC-17.cpp", program("static_assert(__cplusplus == 201703);", ""));
+    dir.write("class/CE-20.cpp", program("consteval int one() { return 1; }", ""));
+    let note = "so it compiles with -std=gnu++17 -D_GLIBCXX_FILESYSTEM";
+    let results = judge(&dir, "--compiler ./old").exits(0).says(note).json();
+    assert_verdicts_match_names(&results, 2);
+    assert!(by_name(&results)["CE-20"]["compile_error"].as_str().unwrap().contains(note));
+    judge(&dir, "--compiler ./old --flags -std=c++20").exits(2).says("Install a newer compiler");
+}
+
+#[test]
+fn python_keeps_its_compiled_modules_and_numba_needs_no_cache() {
+    let dir = dir_with_sample();
+    dir.run("python3 -m venv --without-pip home").exits(0);
+    let packages =
+        dir.run("home/bin/python -c 'import site; print(site.getsitepackages()[0])'").exits(0).out;
+    // As much of numba as its cache needs.
+    let caching = "class NullCache: pass\nclass Cache:\n    def __init__(self, function): 1 / 0\n";
+    for (name, text) in [
+        ("__init__.py", "from numba.core.dispatcher import njit"),
+        ("core/caching.py", &format!("{caching}class FunctionCache(Cache): pass\n")),
+        ("core/types.py", ""),
+        (
+            "core/dispatcher.py",
+            "from numba.core.caching import FunctionCache as njit\nimport numba.core.types",
+        ),
+    ] {
+        dir.write(&format!("{}/numba/{name}", packages.trim()), text);
+    }
+    dir.write("class/AC-numba.py", format!("import numba\nnumba.njit(int)\n{PRINTS_ANSWERS}"));
+    let apples = "exec \"$HOME/bin/python\" -X pycache_prefix=\"$HOME/Caches\" \"$@\"";
+    script(&dir, "python", apples);
+    let cached = "from encodings import __cached__\nassert 'Caches' in open(__cached__).name";
+    dir.write("class/AC-cached.py", format!("{cached}\n{PRINTS_ANSWERS}"));
+    assert_verdicts_match_names(&judge(&dir, "--python ./python").exits(0).json(), 2);
+}

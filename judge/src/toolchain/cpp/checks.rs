@@ -153,7 +153,7 @@ pub(super) fn with_lines(
     let listing =
         match worker.run_tool(command, worker.workspace.new_folder()?.path(), &tool.access) {
             Ok(listing) => listing,
-            Err(ToolFailure::Refused(_)) => return Ok(errors.to_owned()),
+            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => return Ok(errors.to_owned()),
             Err(ToolFailure::Judge(error)) => return Err(error),
         };
     // Each address is repeated on a line, and its places follow.

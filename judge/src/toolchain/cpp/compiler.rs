@@ -15,14 +15,15 @@ use tempfile::TempDir;
 
 use super::checks::{self, Level};
 use super::grader::{self, LIBRARY};
-use super::installation::Installation;
+use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
+use super::standard::{self, Fallback};
 use super::{flags, refusal};
 use crate::JudgeError;
 use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, without_folder};
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::Cache;
-use crate::toolchain::interface::{Checks, Toolchain, on_known_good};
+use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
 
@@ -41,6 +42,8 @@ struct Cpp {
     /// The folder with the task's header and the grader.
     grader_folder: PathBuf,
     precompiled: Option<Precompiled>,
+    /// Says that an older standard stands in for the default one.
+    note: Option<String>,
     checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
 }
 
@@ -49,38 +52,57 @@ pub(in crate::toolchain) fn set_up(
     worker: &mut Worker,
 ) -> Result<Box<dyn Toolchain>, JudgeError> {
     let settings = worker.workspace.settings;
-    let mut compiler = Tool::find(&settings.cpp_compiler, "C++ compiler")?;
+    let compiler = Tool::find(&settings.cpp_compiler, "C++ compiler")?;
     let flags = flags::for_compiler(&settings.cpp_flags);
-    let installation = Installation::of(&mut compiler, &flags, worker)?;
     let grader_folder = worker.workspace.path().join("cpp");
-    grader::make(&grader_folder, &mut compiler)?;
-    let precompiled =
-        cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
-    let mut runtime = installation.runtime();
-    runtime.load_dlls_beside(&compiler.path);
-    let cpp = Cpp {
-        compiler,
-        flags,
-        runtime,
-        stack_bytes: settings.limits.memory_bytes,
-        grader_folder,
-        precompiled,
-        checked: Mutex::default(),
+    let words = match Cpp::new(compiler.clone(), flags.clone(), &grader_folder, cache, worker) {
+        Err(JudgeError::Toolchain(words)) if is_unknown_standard(&words) => words,
+        cpp => return Ok(Box::new(cpp?)),
     };
-    if !cpp
-        .precompiled
-        .as_ref()
-        .is_some_and(|precompiled| precompiled.take_grader(&cpp.grader_folder))
-    {
-        cpp.compile_grader(worker)?;
-    }
-    Ok(Box::new(cpp))
+    let older = standard::fallback(&compiler, &flags, &grader_folder, worker)?;
+    let Fallback { flags, note } = older.ok_or(JudgeError::Toolchain(words))?;
+    let cpp = Cpp::new(compiler, flags, &grader_folder, cache, worker)?;
+    worker.workspace.progress.note(&note);
+    Ok(Box::new(Cpp { note: Some(note), ..cpp }))
 }
 
 impl Cpp {
+    fn new(
+        mut compiler: Tool,
+        flags: Vec<OsString>,
+        grader_folder: &Path,
+        cache: Option<&Arc<Cache>>,
+        worker: &mut Worker,
+    ) -> Result<Self, JudgeError> {
+        let installation = Installation::of(&mut compiler, &flags, worker)?;
+        grader::make(grader_folder, &mut compiler)?;
+        let precompiled =
+            cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
+        let has_grader =
+            precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(grader_folder));
+        let mut runtime = installation.runtime();
+        runtime.load_dlls_beside(&compiler.path);
+        let cpp = Self {
+            compiler,
+            flags,
+            runtime,
+            stack_bytes: worker.workspace.settings.limits.memory_bytes,
+            grader_folder: grader_folder.to_owned(),
+            precompiled,
+            note: None,
+            checked: Mutex::default(),
+        };
+        if !has_grader {
+            cpp.compile_grader(worker)?;
+        }
+        Ok(cpp)
+    }
+
     fn compile_grader(&self, worker: &mut Worker) -> Result<(), JudgeError> {
         let mut archiver = self.compiler.companion("ar", "archiver")?;
-        archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
+        if !is_the_systems(&archiver.path) {
+            archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
+        }
         // The submission's flags, since some change the layout of std::vector. The archiver cannot
         // index LTO objects.
         let own =
@@ -146,6 +168,7 @@ impl Cpp {
             stack_bytes: checks::STACK_BYTES,
             grader_folder,
             precompiled: None,
+            note: None,
             checked: Mutex::default(),
         };
         checked.compile_grader(worker).map_err(|error| match error {
@@ -186,7 +209,11 @@ impl Cpp {
                 Err(_) => {}
             }
         }
-        Ok(refusal::explained(&self.in_users_terms(words, folder), &text, needs_cpp23))
+        let explained = refusal::explained(&self.in_users_terms(words, folder), &text, needs_cpp23);
+        Ok(match &self.note {
+            Some(note) => format!("Mind that {note}.\n{explained}"),
+            None => explained,
+        })
     }
 
     fn in_users_terms(&self, words: &str, folder: &Path) -> String {
@@ -227,6 +254,9 @@ impl Toolchain for Cpp {
                     let explained = self.explain_refusal(&words, source, path, worker)?;
                     return Err(ToolFailure::Refused(explained));
                 }
+                Err(ToolFailure::Failed(words)) => {
+                    return Err(ToolFailure::Failed(self.in_users_terms(&words, path)));
+                }
                 compiled => compiled?,
             }
             // It compiles without the header, so the header may be damaged.
@@ -250,7 +280,7 @@ impl Toolchain for Cpp {
         loop {
             let checked = self.with_checks(level, worker);
             match checked.and_then(|cpp| cpp.run_compiler(source, None, folder.path(), worker)) {
-                Err(ToolFailure::Refused(words)) => {
+                Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => {
                     level = level.lower(&words).ok_or(ToolFailure::Refused(words))?
                 }
                 compiled => break compiled?,

@@ -49,7 +49,7 @@ impl Installation {
             ) {
                 Ok(answer) => Ok(answer),
                 // If the compiler is broken, compiling will show that more clearly.
-                Err(ToolFailure::Refused(_)) => Ok(String::new()),
+                Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => Ok(String::new()),
                 Err(ToolFailure::Judge(error)) => Err(error),
             }
         };
@@ -104,7 +104,9 @@ impl Installation {
 
     fn open_to(&self, compiler: &mut Tool, worker: &mut Worker) -> Result<(), JudgeError> {
         allow_wrapped(&compiler.path, &mut compiler.access);
-        for program in self.programs().into_iter().filter(|program| !is_the_systems(program)) {
+        // The first may be a link to a program such as ccache, which the real compiler never names.
+        let programs = [compiler.path.clone()].into_iter().chain(self.programs());
+        for program in programs.filter(|program| !is_the_systems(program)) {
             compiler.access.allow(&program);
             compiler.allow_libraries_of(&program, worker)?;
         }
@@ -191,7 +193,7 @@ impl Installation {
     }
 }
 
-fn is_the_systems(program: &Path) -> bool {
+pub(super) fn is_the_systems(program: &Path) -> bool {
     outside_system(program)
         .is_none_or(|program| TOOL_PATHS.iter().any(|open| program.starts_with(open)))
 }

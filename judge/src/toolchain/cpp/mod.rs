@@ -8,5 +8,6 @@ mod installation;
 mod preamble;
 mod precompiled;
 mod refusal;
+mod standard;
 
 pub(super) use compiler::set_up;

@@ -154,7 +154,7 @@ impl Precompiled {
                 }
             }
             // The entry stays without a header, so that this is not tried after every run.
-            Err(ToolFailure::Refused(_)) => {}
+            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => {}
             Err(ToolFailure::Judge(error)) => return Err(error),
         }
         fs::copy(grader_folder.join(LIBRARY), scratch.join(LIBRARY))

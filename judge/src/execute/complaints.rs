@@ -1,0 +1,82 @@
+//! Whether a compiler's words show a mistake in the source.
+//!
+//! A compiler ends with the same status for a typo, a full disk and a helper that was killed. The
+//! ways in which a machine fails cannot be listed, so this lists what counts against a source.
+
+use crate::submission::pattern;
+
+const COLOUR: &str = r"\x1b\[[0-9;]*[mK]";
+/// A place in a file, a label such as `error`, and the rest.
+const DIAGNOSTIC: &str = r"^\S.*?:\d+:(?:\d+:)? ([^\s:][^:]*): (.*)";
+const NO_MISTAKES: [&str; 4] = ["warning", "note", "remark", "internal compiler error"];
+/// A compiler that cannot go on names the line that it had reached, even if this is the cause.
+const SYSTEM_ERROR: &str = "(?i)no space left|disk quota|temporarily unavailable|too many open files\
+                            |cannot allocate memory|input/output error|file too large|read-only file";
+/// What the linkers, Python and Rust say of a source.
+const OTHER_MISTAKES: [&str; 3] = [
+    r"(?im)^\S.*(undefined reference|multiple definition|relocation|out of range)|undefined symbol|duplicate symbol",
+    r"(?m)^(Syntax|Indentation|Tab|Value|Recursion|Overflow|Unicode\w+)Error\b",
+    r"(?m)^error\[E\d+\]|^error: .*\n *--> |^error: .*valid UTF-8",
+];
+
+pub(super) fn blame_the_source(words: &str) -> bool {
+    let words = pattern(COLOUR).replace_all(words, "");
+    let (diagnostic, system_error) = (pattern(DIAGNOSTIC), pattern(SYSTEM_ERROR));
+    for found in words.lines().filter_map(|line| diagnostic.captures(line)) {
+        let label = found[1].to_lowercase();
+        let is_the_machines = label == "fatal error" && system_error.is_match(&found[2]);
+        if !is_the_machines && !NO_MISTAKES.contains(&&*label) {
+            return true;
+        }
+    }
+    let rest = pattern("(?m)^.*: (warning|note): .*$").replace_all(&words, "");
+    OTHER_MISTAKES.iter().any(|mistake| pattern(mistake).is_match(&rest))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mistake_in_the_source_is_evidence_whatever_it_says() {
+        for words in [
+            "a.cpp: In function 'int main()':\na.cpp:3:5: error: 'x' was not declared",
+            "C:/tmp/a.cpp:3: error: expected ';'",
+            "\x1b[01m\x1b[Ka.cpp:1:1:\x1b[m\x1b[K \x1b[01;31m\x1b[Kerror: \x1b[m\x1b[Kno type",
+            "a.cpp:1:10: fatal error: mine.h: No such file or directory",
+            "a.cpp:1:2: error: #error No space left on device",
+            "a.cpp:9:1: sorry, unimplemented: non-trivial designated initializers",
+            "/tmp/cc1.s:5: Error: file not found: /etc/passwd",
+            "/usr/bin/ld: grader.o: in function `main':\ngrader.cpp:(.text+0x1): undefined \
+             reference to `calculate_costs'",
+            "a.cpp:(.text+0x7): relocation truncated to fit: R_X86_64_PC32",
+            "Undefined symbols for architecture arm64:",
+            "  File \"a.py\", line 1\n    def (:\nSyntaxError: invalid syntax",
+            "error: expected one of `!` or `::`, found `<eof>`\n --> a.rs:1:1",
+            "error[E0601]: `main` function not found in crate `a`",
+        ] {
+            assert!(blame_the_source(words), "{words}");
+        }
+    }
+
+    #[test]
+    fn nothing_else_is() {
+        for words in [
+            "",
+            "a.cpp:40:1: fatal error: error writing to /tmp/cc1.s: No space left on device",
+            "a.cpp:2:10: fatal error: /usr/include/c++/12/map: Too many open files",
+            "/tmp/cc1.s:9: Fatal error: can't close a.o: 'Disk quota exceeded'",
+            "g++: fatal error: Killed signal terminated program cc1plus",
+            "g++: fatal error: cannot execute 'cc1plus': vfork: Resource temporarily unavailable",
+            "a.cpp:5:3: warning: unused value\n    5 |   a[9]; // error: relocation\n\
+             collect2: fatal error: ld terminated with signal 9 [Killed]",
+            "a.cpp:5:3: warning: shift count is out of range\nCannot create temporary file in /t/",
+            "a.cpp:7:1: internal compiler error: Segmentation fault",
+            "/usr/bin/ld: final link failed: No space left on device",
+            "error: could not exec the linker `cc`\n  |\n  = note: Resource temporarily unavailable",
+            "OSError: [Errno 24] Too many open files",
+        ] {
+            assert!(!blame_the_source(words), "{words}");
+        }
+    }
+}
