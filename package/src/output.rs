@@ -1,11 +1,11 @@
 //! Writes a package out of sight, and puts it in place once it is complete.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Cursor, Seek, Write};
+use std::io::{self, Cursor, Write};
 use std::path::Path;
 
 use nile_problem::text;
-use nile_suite::{IoError, Progress, Stage};
+use nile_suite::{IoError, NewFolders, Progress, Stage};
 use tempfile::{TempDir, TempPath};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
@@ -39,14 +39,12 @@ pub(crate) fn write(
     } else {
         out.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new("."))
     };
-    let staging = fs::create_dir_all(home)
-        .and_then(|()| TempDir::with_prefix_in(".nile-export-", home))
-        .map_err(IoError::at(home))?;
+    let _new_folders = NewFolders::make(home).map_err(IoError::at(home))?;
+    let staging = TempDir::with_prefix_in(".nile-export-", home).map_err(IoError::at(home))?;
     let staged = staging.path().join("package");
 
     let placed = if is_archive(out) {
-        let file = BufWriter::new(File::create_new(&staged).map_err(IoError::at(out))?);
-        let finished = zipped(contents, file, out, progress)?.flush();
+        let finished = fs::write(&staged, zipped(contents, out, progress)?);
         finished.and_then(|()| Ok(TempPath::try_from_path(staged)?.persist_noclobber(out)?))
     } else {
         write_items(contents, &mut Folder(&staged), out, progress)?;
@@ -55,17 +53,17 @@ pub(crate) fn write(
     Ok(placed.map_err(IoError::at(out))?)
 }
 
-fn zipped<W: Write + Seek>(
+/// In memory, since the zip library prints to standard error when a write fails under it.
+fn zipped(
     contents: &Contents,
-    file: W,
     out: &Path,
     progress: &dyn Progress,
-) -> Result<W, ExportError> {
+) -> Result<Vec<u8>, ExportError> {
     let prefix =
         contents.top_folder_in_archive.map(|folder| format!("{folder}/")).unwrap_or_default();
-    let mut archive = Archive { writer: ZipWriter::new(file), prefix };
+    let mut archive = Archive { writer: ZipWriter::new(Cursor::default()), prefix };
     write_items(contents, &mut archive, out, progress)?;
-    Ok(archive.writer.finish().map_err(io::Error::from).map_err(IoError::at(out))?)
+    Ok(archive.writer.finish().map_err(io::Error::from).map_err(IoError::at(out))?.into_inner())
 }
 
 fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
@@ -84,9 +82,7 @@ fn write_items(
         progress.may_continue()?;
         let written = match item {
             Item::File { path, bytes } => sink.file(path, bytes),
-            Item::Archive { path, inside } => {
-                sink.file(path, zipped(inside, Cursor::new(Vec::new()), out, &())?.get_ref())
-            }
+            Item::Archive { path, inside } => sink.file(path, &zipped(inside, out, &())?),
             Item::Link { path, target } => match sink.link(path, target) {
                 Err(cause) if !is_archive(out) && cause.kind() != io::ErrorKind::StorageFull => {
                     return Err(ExportError::NoLinks(out.to_owned(), cause));
@@ -138,8 +134,8 @@ impl Sink for Folder<'_> {
     }
 }
 
-struct Archive<W: Write + Seek> {
-    writer: ZipWriter<W>,
+struct Archive {
+    writer: ZipWriter<Cursor<Vec<u8>>>,
     /// Of every path.
     prefix: String,
 }
@@ -149,7 +145,7 @@ fn entry_options() -> SimpleFileOptions {
     SimpleFileOptions::default().last_modified_time(DateTime::default()).system(System::Unix)
 }
 
-impl<W: Write + Seek> Sink for Archive<W> {
+impl Sink for Archive {
     fn file(&mut self, path: &str, bytes: &[u8]) -> io::Result<()> {
         // Random digits shrink little further at higher levels, which take several times as long.
         let options = entry_options()

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use crate::manifest::{self, Manifest, TESTS_FOLDER};
-use crate::{IoError, SuiteError};
+use crate::{IoError, NewFolders, SuiteError};
 
 const PREFIX: &str = ".nile-staging-";
 
@@ -19,43 +19,28 @@ pub(crate) struct Staging {
     // Fields drop in this order: the staged files go first, so that a new folder is empty by its
     // turn.
     staged: TempDir,
-    target: Target,
-}
-
-struct Target {
-    path: PathBuf,
-    is_new: bool,
+    out: PathBuf,
+    _new_folders: NewFolders,
     _lock: Option<File>,
-}
-
-impl Drop for Target {
-    fn drop(&mut self) {
-        if self.is_new {
-            // This fails, as it should, once a suite is there.
-            let _ = fs::remove_dir(&self.path);
-        }
-    }
 }
 
 impl Staging {
     pub(crate) fn begin(out: &Path) -> Result<Self, SuiteError> {
-        let is_new = !out.exists();
-        if !is_new && !out.is_dir() {
+        if out.exists() && !out.is_dir() {
             return Err(SuiteError::NotAFolder(out.to_owned()));
         }
-        fs::create_dir_all(out).map_err(IoError::at(out))?;
+        let new_folders = NewFolders::make(out).map_err(IoError::at(out))?;
         // Not every system can lock a folder; there, builds are simply not kept apart.
         let lock = File::open(out).ok();
         if let Some(Err(TryLockError::WouldBlock)) = lock.as_ref().map(File::try_lock) {
             return Err(SuiteError::Busy(out.to_owned()));
         }
-        let target = Target { path: out.to_owned(), is_new, _lock: lock };
         check_only_ours(out)?;
         for leftover in entries(out)?.into_iter().filter(|path| is_staging(path)) {
             fs::remove_dir_all(&leftover).map_err(IoError::at(&leftover))?;
         }
         let staged = TempDir::with_prefix_in(PREFIX, out).map_err(IoError::at(out))?;
-        Ok(Self { staged, target })
+        Ok(Self { staged, out: out.to_owned(), _new_folders: new_folders, _lock: lock })
     }
 
     pub(crate) fn path(&self) -> &Path {
@@ -64,7 +49,7 @@ impl Staging {
 
     /// Moves the old tests aside and the new suite in, and undoes that if a step fails.
     pub(crate) fn commit(self) -> Result<(), SuiteError> {
-        let (out, staged) = (&self.target.path, self.staged.path());
+        let (out, staged) = (&self.out, self.staged.path());
         check_only_ours(out)?;
         let mut moves = Vec::new();
         if out.join(TESTS_FOLDER).exists() {
