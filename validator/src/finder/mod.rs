@@ -20,6 +20,9 @@ use sorting::Role;
 const TEST_FOLDERS: [&str; 2] = ["tests", "input"];
 /// Beside this file, `in` is such a folder too. Elsewhere it may be one of several.
 const SINOL_CONFIG: &str = "config.yml";
+/// In a Kattis package's `data`, these try the validators.
+const VALIDATORS_TESTS: [&str; 4] =
+    ["invalid_input", "invalid_inputs", "invalid_output", "valid_output"];
 /// A folder without a test that has more files than this is named once, for all of them.
 const NAMED_FILES: usize = 10;
 
@@ -70,9 +73,12 @@ pub fn find_inputs(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
 /// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only
 /// input.
 pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
-    let (mut files, mut unreadable) = (Vec::new(), Vec::new());
+    let (mut files, mut unreadable, mut left_out) = (Vec::new(), Vec::new(), Vec::new());
     for file in walk(root) {
         match file {
+            Ok(path) if is_for_validators(&path, root) => {
+                left_out.push((path, "it is a test of the package's validators".to_owned()));
+            }
             Ok(path) => files.push(File::look_at(path, root)),
             Err(failure) => unreadable.push(failure),
         }
@@ -89,7 +95,7 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
     let home =
         home.unwrap_or_else(|| root.parent().filter(|_| root.is_file()).unwrap_or(root).to_owned());
 
-    let (mut tests, mut left_out) = (Vec::new(), Vec::new());
+    let mut tests = Vec::new();
     for (path, cause) in unreadable {
         if path.starts_with(&home) {
             return Err(WalkError::Unreadable(path, cause));
@@ -120,6 +126,14 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
     }
     shorten_names(&mut tests);
     Ok(TestFiles { left_out: by_folder(left_out, &tests, root), tests })
+}
+
+/// Such a folder counts only below `root`, so that it can still be asked for by its own path.
+fn is_for_validators(file: &Path, root: &Path) -> bool {
+    let mut folders = file.ancestors().take_while(|&folder| folder != root);
+    folders.any(|folder| {
+        VALIDATORS_TESTS.iter().any(|name| folder.ends_with(Path::new("data").join(name)))
+    })
 }
 
 fn shorten_names(tests: &mut [TestFile]) {
