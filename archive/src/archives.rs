@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use crate::entries::{Entries, Skipped};
+use crate::entries::{Entries, Remarks, usable};
 use crate::limits::{Amount, MAX_NESTING};
-use crate::origins::FOLDER_PREFIX;
+use crate::other_formats;
 use crate::{
     ArchiveError, Origins, Refusal, TemporaryFolderError, private_folder, temporary_folder,
 };
@@ -30,7 +30,7 @@ pub struct Archives<'a> {
     unpacked: BTreeMap<PathBuf, Unpacked>,
     folder_by_archive: BTreeMap<PathBuf, PathBuf>,
     total: Amount,
-    /// What each archive that was met in a folder has taken, with those inside it.
+    /// What each owner's archives have taken, with those inside them.
     shares: BTreeMap<PathBuf, Amount>,
     origins: Origins,
 }
@@ -40,7 +40,7 @@ struct Unpacked {
     nesting: usize,
     /// Its key in [`Archives::shares`], if it has one.
     share: Option<PathBuf>,
-    skipped: Vec<Skipped>,
+    remarks: Remarks,
 }
 
 impl<'a> Archives<'a> {
@@ -63,29 +63,54 @@ impl<'a> Archives<'a> {
     /// If an archive holds only one folder, that is the place of the archive. A path without an
     /// archive stays as it is.
     pub fn resolve(&mut self, path: &Path) -> Result<PathBuf, ArchiveError> {
-        if !path.components().as_path().ancestors().any(is_archive) {
-            return Ok(path.to_owned());
-        }
+        let real = self.open(path)?;
+        Ok(if self.unpacked.contains_key(&real) { without_wrapping(real) } else { real })
+    }
+
+    /// As [`Self::resolve`], but the place of an archive is always its top.
+    pub fn open(&mut self, path: &Path) -> Result<PathBuf, ArchiveError> {
         let mut real = PathBuf::new();
         for part in path {
-            real.push(part);
+            match part.to_str() {
+                Some(name) if self.holder(&real).is_some() => real.push(usable(name)),
+                _ => real.push(part),
+            }
+            if let Some(format) = other_formats::format_of(&real) {
+                let path = self.origins.path(&real);
+                return Err(ArchiveError { path, cause: Refusal::OtherFormat(format) });
+            }
             if is_archive(&real) {
                 real = self.unpack(&real, None)?;
             }
         }
-        Ok(if self.unpacked.contains_key(&real) { without_wrapping(real) } else { real })
+        Ok(if self.holder(&real).is_some() { real } else { path.to_owned() })
     }
 
-    /// The folder of an archive that was met among other people's files. It may use only a share of
-    /// the limits.
+    /// [`Self::unpack_for`] an owner who has only this archive.
     pub fn unpack_found(&mut self, archive: &Path) -> Result<PathBuf, ArchiveError> {
+        self.unpack_for(archive, archive)
+    }
+
+    /// The folder of an archive that was met among other people's files. All archives with the
+    /// same `owner` together may use only a share of the limits.
+    pub fn unpack_for(&mut self, owner: &Path, archive: &Path) -> Result<PathBuf, ArchiveError> {
         let share = self.holder(archive).and_then(|holder| holder.share.clone());
-        self.unpack(archive, Some(share.unwrap_or_else(|| archive.to_owned())))
+        self.unpack(archive, Some(share.unwrap_or_else(|| owner.to_owned())))
     }
 
     /// The entries that got no file in the archive that `folder` came from, each with the reason.
     pub fn skipped(&self, folder: &Path) -> &[(PathBuf, &'static str)] {
-        self.holder(folder).map_or(&[], |holder| &holder.skipped)
+        self.holder(folder).map_or(&[], |holder| &holder.remarks.skipped)
+    }
+
+    /// The file that `path` leads to, if it was a link in an archive.
+    pub fn link_target(&self, path: &Path) -> Option<&Path> {
+        self.holder(path)?.remarks.links.get(path).map(PathBuf::as_path)
+    }
+
+    /// Works out what the names in `paths` say that are not UTF-8, for [`Origins::shown`].
+    pub fn read_names<'p>(&mut self, paths: impl IntoIterator<Item = &'p Path>) {
+        self.origins.read_names(paths);
     }
 
     /// For showing paths to the user.
@@ -114,7 +139,8 @@ impl<'a> Archives<'a> {
         if nesting > MAX_NESTING {
             return Err(Refusal::TooDeep);
         }
-        let entries = Entries::open(archive)?;
+        let entries =
+            Entries::open(archive, if share.is_some() { Amount::SHARE } else { Amount::TOTAL })?;
         let amount = entries.amount()?;
         let total = self.total.plus(amount, Amount::TOTAL)?;
         if let Some(share) = &share {
@@ -122,11 +148,11 @@ impl<'a> Archives<'a> {
             *taken = taken.plus(amount, Amount::SHARE)?;
         }
         let parent = temporary_folder().canonicalize().map_err(TemporaryFolderError::new)?;
-        let folder = private_folder(&parent, FOLDER_PREFIX)?;
-        let (path, skipped) =
+        let folder = private_folder(&parent, "nile-zip-")?;
+        let (path, remarks) =
             (folder.path().to_owned(), entries.unpack(folder.path(), &self.should_stop)?);
         self.total = total;
-        self.unpacked.insert(path.clone(), Unpacked { _folder: folder, nesting, share, skipped });
+        self.unpacked.insert(path.clone(), Unpacked { _folder: folder, nesting, share, remarks });
         Ok(path)
     }
 }

@@ -1,14 +1,15 @@
 //! One archive's entries, and how they become files.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
+use unicode_normalization::UnicodeNormalization;
 use zip::ZipArchive;
 
 use crate::limits::Amount;
-use crate::{Refusal, code_pages};
+use crate::{Refusal, code_pages, end_record};
 
 /// File systems allow 255 bytes. The rest is room for a number that tells equal names apart.
 const LONGEST_NAME: usize = 240;
@@ -16,8 +17,14 @@ const LONGEST_LINK: u64 = 4096;
 /// Where macOS keeps the icons and labels of the files.
 const METADATA_FOLDER: &str = "__MACOSX";
 
-/// An entry that gets no file, and the reason.
-pub(crate) type Skipped = (PathBuf, &'static str);
+/// What the unpacked files do not show.
+#[derive(Default)]
+pub(crate) struct Remarks {
+    /// The entries that got no file, each with the reason.
+    pub(crate) skipped: Vec<(PathBuf, &'static str)>,
+    /// Where each link leads. On Windows it looks like a file.
+    pub(crate) links: BTreeMap<PathBuf, PathBuf>,
+}
 
 pub(crate) struct Entries {
     zip: ZipArchive<BufReader<File>>,
@@ -27,9 +34,12 @@ pub(crate) struct Entries {
 }
 
 impl Entries {
-    /// Reads only the table of contents.
-    pub(crate) fn open(archive: &Path) -> Result<Self, Refusal> {
-        let zip = ZipArchive::new(BufReader::new(File::open(archive)?))?;
+    /// Reads only the table of contents, and not even that if it has more entries than `limit`.
+    pub(crate) fn open(archive: &Path, limit: Amount) -> Result<Self, Refusal> {
+        let file = File::open(archive)?;
+        Amount::default()
+            .plus(Amount { bytes: 0, entries: end_record::entry_count(&file)? }, limit)?;
+        let zip = ZipArchive::new(BufReader::new(file))?;
         let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
         let repeated = match zip.has_duplicate_names() {
             true => repeated_names(archive, zip.central_directory_start())?,
@@ -63,8 +73,8 @@ impl Entries {
         mut self,
         folder: &Path,
         should_stop: &dyn Fn() -> bool,
-    ) -> Result<Vec<Skipped>, Refusal> {
-        let (mut skipped, mut links) = (Vec::new(), Vec::new());
+    ) -> Result<Remarks, Refusal> {
+        let (mut skipped, mut links, folders) = (Vec::new(), Vec::new(), self.folders());
         for (index, name) in self.names.iter().enumerate() {
             if should_stop() {
                 return Err(Refusal::Interrupted);
@@ -97,7 +107,12 @@ impl Entries {
                     return Ok(());
                 }
                 let size = entry.size();
-                match io::copy(&mut entry.take(size + 1), &mut create(&path)?)? {
+                // Some programs write a folder's entry without its last slash.
+                if size == 0 && folders.contains(&inner) {
+                    return Ok(());
+                }
+                let mut file = create(&path, |name| folders.contains(&inner.with_file_name(name)))?;
+                match io::copy(&mut entry.take(size + 1), &mut file)? {
                     written if written > size => {
                         Err(io::Error::other("it is larger than the archive says"))
                     }
@@ -106,17 +121,36 @@ impl Entries {
             };
             unpack_one().map_err(|error| Refusal::Entry(name.clone(), error.to_string()))?;
         }
+        let mut remarks = Remarks { skipped, links: BTreeMap::new() };
         // Links come last and lead only to files, so nothing can be written through one.
         for (inner, target) in links {
             let is_relative = !target.starts_with(is_separator);
             let target =
                 inner.parent().filter(|_| is_relative).and_then(|parent| within(parent, &target));
-            let target = target.map(|target| folder.join(target)).filter(|target| target.is_file());
-            if target.is_none_or(|target| link(&target, &folder.join(&inner)).is_err()) {
-                skipped.push((folder.join(inner), "a link to no file of the archive"));
+            let (path, target) = (folder.join(inner), target.map(|target| folder.join(target)));
+            match target.filter(|target| target.is_file() && link(target, &path).is_ok()) {
+                Some(target) => {
+                    let last = remarks.links.get(&target).cloned().unwrap_or(target);
+                    remarks.links.insert(path, last);
+                }
+                None => remarks.skipped.push((path, "a link to no file of the archive")),
             }
         }
-        Ok(skipped)
+        Ok(remarks)
+    }
+
+    /// Those that have no entry of their own included.
+    fn folders(&self) -> BTreeSet<PathBuf> {
+        let mut folders = BTreeSet::new();
+        for name in &self.names {
+            let Some(inner) = within(Path::new(""), name) else { continue };
+            for folder in inner.ancestors().skip(usize::from(!name.ends_with(is_separator))) {
+                if !folders.insert(folder.to_owned()) {
+                    break;
+                }
+            }
+        }
+        folders
     }
 }
 
@@ -155,11 +189,11 @@ fn within(start: &Path, name: &str) -> Option<PathBuf> {
 }
 
 /// A name that the system takes as one plain name. A long one loses its middle, and keeps its
-/// extension.
-fn usable(part: &str) -> String {
+/// extension. A letter and its accent become one character, although macOS writes them apart.
+pub(crate) fn usable(part: &str) -> String {
     let is_refused =
         |it: char| it == '\0' || (cfg!(windows) && (it.is_control() || r#":*?"<>|"#.contains(it)));
-    let mut name = part.replace(is_refused, "_");
+    let mut name: String = part.replace(is_refused, "_").nfc().collect();
     if name.len() > LONGEST_NAME {
         let kept = LONGEST_NAME / 2;
         name.replace_range(
@@ -170,21 +204,17 @@ fn usable(part: &str) -> String {
     name
 }
 
-/// Two names can lead to one place, as `a/b` and `a\b` do. The second file becomes `name (2)`, so
-/// that both stay.
-fn create(path: &Path) -> io::Result<File> {
+/// Two names can lead to one place, as `a/b` and `a\b` do, or a file and a folder of one name. The
+/// second file becomes `name (2)`, so that both stay.
+fn create(path: &Path, is_a_folders: impl Fn(&str) -> bool) -> io::Result<File> {
     const MOST_COPIES: u32 = 100;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let extension =
-        path.extension().map_or(String::new(), |it| format!(".{}", it.to_string_lossy()));
-    let mut created = File::create_new(path);
-    for copy in 2..=MOST_COPIES {
-        if !created.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::AlreadyExists) {
-            break;
-        }
-        created = File::create_new(path.with_file_name(format!("{stem} ({copy}){extension}")));
-    }
-    created
+        path.extension().map_or(String::new(), |end| format!(".{}", end.to_string_lossy()));
+    let copies = (2..=MOST_COPIES).map(|copy| format!("{stem} ({copy}){extension}"));
+    let mut names = [format!("{stem}{extension}")].into_iter().chain(copies);
+    let free = names.find(|name| !is_a_folders(name) && !path.with_file_name(name).exists());
+    File::create_new(free.map_or(path.to_owned(), |name| path.with_file_name(name)))
 }
 
 #[cfg(unix)]

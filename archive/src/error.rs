@@ -30,6 +30,10 @@ pub enum Refusal {
     NoTemporaryFolder(#[from] TemporaryFolderError),
     #[error("is not a zip archive, or is damaged: {}", escape::line(.0))]
     Damaged(String),
+    #[error(
+        "is packed with {0}, and only zip archives can be read; unpack it, and give the folder"
+    )]
+    OtherFormat(&'static str),
     #[error("{} in it cannot be unpacked: {}", escape::line(.0), escape::line(.1))]
     Entry(String, String),
     #[error("is protected by a password; unpack it yourself, and give the folder")]

@@ -6,13 +6,17 @@
 
 mod archives;
 mod code_pages;
+mod end_record;
 mod entries;
 mod error;
 mod limits;
 mod origins;
+mod other_formats;
+mod spelling;
 mod temporary;
 
 pub use archives::{Archives, is_archive, leads_into_archive};
+pub use code_pages::decode_text;
 pub use error::{ArchiveError, Refusal};
 pub use origins::Origins;
 pub use temporary::{TemporaryFolderError, private_folder, temporary_folder};

@@ -16,15 +16,15 @@ pub(crate) struct Amount {
 impl Amount {
     /// For all archives together.
     pub(crate) const TOTAL: Self = Self { bytes: 2 << 30, entries: 100_000 };
-    /// For one that was met in a folder, with those inside it. So no student can use up the room of
-    /// the others.
+    /// For those of one owner, with those inside them. So no student can use up the room of the
+    /// others.
     pub(crate) const SHARE: Self = Self { bytes: 512 << 20, entries: 25_000 };
 
     /// The sum, if it is within `limit`.
     pub(crate) fn plus(self, more: Self, limit: Self) -> Result<Self, Refusal> {
         let sum = Self {
             bytes: self.bytes.saturating_add(more.bytes),
-            entries: self.entries + more.entries,
+            entries: self.entries.saturating_add(more.entries),
         };
         if sum.entries > limit.entries {
             Err(Refusal::TooManyEntries(limit.entries))

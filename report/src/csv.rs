@@ -1,25 +1,26 @@
 //! `nile judge --csv`.
 
-use csv::{QuoteStyle, WriterBuilder};
-
 use crate::cells::{self, Cell};
 use crate::{ReportError, Results};
 
-/// The scoreboard in UTF-8, the best first.
+/// The scoreboard in UTF-8, the best first. Every text is quoted, and no number is.
 pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
-    let mut writer =
-        WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
-    let field = |cell| match cell {
-        Cell::Number(number) => number.to_string(),
-        Cell::Text(text) => as_text(text.to_string()),
-    };
+    let mut table = String::new();
     for row in cells::scoreboard(results) {
-        writer.write_record(row.into_iter().map(field)).map_err(ReportError::new)?;
+        table += &row.iter().map(field).collect::<Vec<_>>().join(",");
+        table.push('\n');
     }
-    writer.into_inner().map_err(ReportError::new)
+    Ok(table.into_bytes())
 }
 
-/// A leading apostrophe keeps a spreadsheet from running the cell as a formula.
-fn as_text(cell: String) -> String {
-    if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}") } else { cell }
+/// The `csv` crate would leave a name such as `007` without quotes.
+fn field(cell: &Cell) -> String {
+    match cell {
+        Cell::Number(number) => number.to_string(),
+        Cell::Text(text) => {
+            // An apostrophe keeps a spreadsheet from running the cell as a formula.
+            let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+            format!("\"{guard}{}\"", text.replace('"', "\"\""))
+        }
+    }
 }

@@ -121,3 +121,36 @@ fn an_archive_past_a_limit_or_beyond_reading_is_refused() {
         );
     }
 }
+
+#[test]
+fn an_archive_of_another_format_is_to_be_unpacked_first() {
+    let dir = TestDir::new();
+    dir.test("tests/1", SAMPLE).run("tar czf t.tar.gz tests").exits(0);
+    dir.run("tar cf t.tar tests").exits(0);
+    for (file, format) in [("t.tar.gz", "gzip"), ("t.tar", "tar")] {
+        for command in ["validator", "nile judge", "nile export --format cms --out x --suite"] {
+            dir.run(&format!("{command} {file}")).exits(2).says(&format!(
+                "{file}: is packed with {format}, and only zip archives can be read; unpack it"
+            ));
+        }
+    }
+}
+
+#[test]
+fn too_many_entries_are_refused_before_their_table_is_read() {
+    let mut large = [&b"PK\x06\x06"[..], &[0; 28], &2_000_000u64.to_le_bytes(), &[0; 16]].concat();
+    large.extend([&b"PK\x06\x07"[..], &[0; 16], b"PK\x05\x06", &[0xFF; 16], &[0; 2]].concat());
+    let dir = TestDir::new();
+    dir.write("t.zip", large).run("validator t.zip").exits(2).says("the limit of 100000 entries");
+}
+
+#[test]
+fn the_inputs_that_try_a_kattis_packages_validator_are_no_tests() {
+    let dir = TestDir::new();
+    let entries = [("p/data/secret/1.in", INPUT), ("p/data/invalid_input/1.in", b"0\n")];
+    dir.write("p.zip", zipped(&entries));
+    dir.run("nile verify --no-solutions --suite p.zip")
+        .prints("1 test, all valid")
+        .prints("1.in is left out: it is a test of the package's validators");
+    dir.run("validator p.zip/p/data/invalid_input").exits(3);
+}

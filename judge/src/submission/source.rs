@@ -51,7 +51,7 @@ impl Source {
     }
 
     pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {
-        let text = String::from_utf8_lossy(text).replace("\r\n", "\n").replace('\r', "\n");
+        let text = nile_archive::decode_text(text).replace("\r\n", "\n").replace('\r', "\n");
         let blanked = |found: &Captures| match found.get(1) {
             Some(comment) => comment
                 .as_str()
