@@ -56,7 +56,7 @@ mod verdict;
 
 pub use batch::Batch;
 pub use bench::{Bench, Observation};
-pub use class::{Found, Student, find_class};
+pub use class::{Class, Found, Student, find_class};
 pub use error::{CompileFailure, JudgeError};
 pub use execute::{Conditions, Pool};
 pub use judge::Judge;

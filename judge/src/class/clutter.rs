@@ -3,11 +3,14 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use nile_archive::is_archive;
 use nile_problem::assets;
+use walkdir::WalkDir;
 
 use super::binary::{self, Binary};
+use super::sites;
 use crate::execute::entries;
-use crate::submission::language_by_name;
+use crate::submission::{language_by_name, pattern};
 use crate::{Source, Submission};
 
 const COMPILED_EXTENSIONS: [&str; 11] =
@@ -50,10 +53,18 @@ pub(super) fn is_hidden(path: &Path) -> bool {
     name(path).starts_with('.')
 }
 
-/// macOS keeps notes on `nile.cpp` in `._nile.cpp`.
+/// At any depth. macOS keeps notes on `nile.cpp` in `._nile.cpp`.
 pub(super) fn hides_a_source(hidden: &Path) -> bool {
-    let is_source = language_by_name(hidden).is_some() && !name(hidden).starts_with("._");
-    is_source || (!hidden.is_symlink() && sources_in(hidden).next().is_some())
+    let is_source = |path: &Path| {
+        (language_by_name(path).is_some() || is_archive(path)) && !name(path).starts_with("._")
+    };
+    let inside = WalkDir::new(hidden).follow_root_links(false);
+    inside.into_iter().flatten().any(|entry| is_source(entry.path()))
+}
+
+/// Whether it is clutter wherever it lies.
+pub(super) fn is_nobodys(path: &Path) -> bool {
+    TOOL_FOLDERS.contains(&&*name(path)) || is_from_the_attachment(path, &name(path).to_lowercase())
 }
 
 /// Why the whole folder is clutter.
@@ -91,7 +102,7 @@ pub(super) fn is_named_by_a_tool(folder: &Path) -> bool {
 
 /// Why the file is clutter.
 pub(super) fn file(path: &Path, listing: &Listing) -> Option<&'static str> {
-    let name = name(path).to_lowercase();
+    let name = sites::own_name(path).to_lowercase();
     let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
     if is_from_the_attachment(path, &name) {
         return Some("part of the task's attachment");
@@ -120,8 +131,12 @@ fn is_from_the_attachment(path: &Path, name: &str) -> bool {
     let is_script =
         name.ends_with(".sh") && (name.starts_with("compile") || name.starts_with("run_"));
     let is_statement = name.starts_with("statement") && name.ends_with(".pdf");
-    // Some students write their function into the sample grader.
-    let is_bare_grader = || source_of(path).is_some_and(|source| source.signature().is_none());
+    // Some students write their function into the sample grader, or a whole program over it.
+    let is_bare_grader = || {
+        let call = pattern(r"([=(,:{]|return)\s*calculate_costs\s*\(");
+        source_of(path)
+            .is_some_and(|source| source.signature().is_none() && call.is_match(source.code()))
+    };
     // A `grader.py` or `grader.rs` other than the one from `nile start` could be a solution.
     let is_unchanged = |(own, text): &(&str, &str)| {
         *own == name && fs::read_to_string(path).is_ok_and(|found| found.lines().eq(text.lines()))

@@ -1,22 +1,31 @@
 //! Finds the submissions among a class's files, and accounts for every other file.
+//!
+//! `wrappers` finds the folder that is the class, and `walk` goes through it. `students` then says
+//! whose each entry is, and `other_tasks` takes away what is not for Nile.
 
 mod binary;
 mod clutter;
 mod found;
+mod names;
+mod other_tasks;
+mod sites;
 mod students;
+#[cfg(test)]
+mod tests;
 mod walk;
+mod wrappers;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use nile_archive::Archives;
 
-pub use found::Found;
+pub use found::{Class, Found};
 pub use students::Student;
 use walk::Walk;
 
 /// Takes files as they are, and walks folders and zip archives past hidden files and build clutter.
-/// [`Archives::origins`] names the files from an archive.
+/// [`Archives::origins`] gives the name of each file for people.
 ///
 /// `own` are the caller's files and folders, such as its tests and reports, which may lie among the
 /// class's.

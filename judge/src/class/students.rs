@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use nile_archive::Origins;
+use unicode_normalization::UnicodeNormalization;
 
+use super::sites::SiteName;
 use crate::Submission;
 use crate::submission::language_by_name;
 
@@ -12,11 +14,11 @@ use crate::submission::language_by_name;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Student {
-    /// The folder's name, or the file's without its extension. Where two would be the same, more of
-    /// the path is kept.
+    /// The folder's name, the file's without its extension, or the name that Moodle or Canvas has
+    /// put before it. Where two would be the same, the site's number or more of the path is kept.
     pub name: String,
-    /// That file or folder. Then any files of the same name that hold no attempt, such as
-    /// `ivan.pdf` beside `ivan.cpp`.
+    /// That file or folder. Then the others that the site has named for the same student, or any
+    /// files of the same name that hold no attempt, such as `ivan.pdf` beside `ivan.cpp`.
     pub paths: Vec<PathBuf>,
 }
 
@@ -40,58 +42,122 @@ pub(super) struct Candidate {
     pub(super) holds: Holds,
 }
 
+/// Whose an entry at the top of a class is. It is the same for all that a site has named for one
+/// student.
+pub(super) fn owner(entry: &Path) -> PathBuf {
+    match SiteName::of_path(entry) {
+        Some(site) => entry.with_file_name(format!("{}_{}", site.student, site.id)),
+        None => entry.to_owned(),
+    }
+}
+
 pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<Student> {
     let mut seen = BTreeSet::new();
-    candidates.retain(|candidate| {
-        candidate.holds > Holds::Clutter && seen.insert(candidate.path.clone())
-    });
-    let stands_alone =
-        |candidate: &Candidate| candidate.holds == Holds::Attempts || candidate.path.is_dir();
-    let key = |path: &Path| path.with_file_name(short_name(path));
-    let with_own_row: BTreeSet<PathBuf> = candidates
-        .iter()
-        .filter(|entry| stands_alone(entry))
-        .map(|entry| key(&entry.path))
-        .collect();
+    candidates.retain(|candidate| seen.insert(candidate.path.clone()));
+    let mut from_sites = site_names(&candidates, origins);
+    let (mut students, mut rest) = (Vec::new(), Vec::new());
+    let mut places: BTreeMap<(PathBuf, String), usize> = BTreeMap::new();
+    for (order, candidate) in candidates.into_iter().enumerate() {
+        let Some(site) = from_sites.remove(&candidate.path) else {
+            rest.extend((candidate.holds > Holds::Clutter).then_some((order, candidate)));
+            continue;
+        };
+        let key = (candidate.path.with_file_name(&site.student), site.id.clone());
+        let place = *places.entry(key).or_insert(students.len());
+        if place == students.len() {
+            let student = Student { name: site.student, paths: Vec::new() };
+            students.push(Entrant { order, student, site_id: Some(site.id) });
+        }
+        students[place].student.paths.push(candidate.path);
+    }
+    students.extend(by_own_names(rest, origins));
+    students.sort_by_key(|entrant| entrant.order);
+    told_apart(students, origins)
+}
 
-    let (mut students, mut companions) = (Vec::new(), BTreeMap::<PathBuf, Vec<PathBuf>>::new());
-    for candidate in candidates {
-        let key = key(&candidate.path);
-        if stands_alone(&candidate)
-            || !(with_own_row.contains(&key) || companions.contains_key(&key))
+/// A student whose name may still be somebody else's too.
+struct Entrant {
+    /// The place of the first path among the candidates.
+    order: usize,
+    student: Student,
+    site_id: Option<String>,
+}
+
+/// Canvas gives each file a number of its own. Files that share one only look like Canvas's, as
+/// `round_2024_12_ana.cpp` and `round_2024_12_boris.cpp` do.
+fn site_names(candidates: &[Candidate], origins: &Origins) -> BTreeMap<PathBuf, SiteName> {
+    let mut names = BTreeMap::new();
+    let mut files: BTreeMap<_, BTreeSet<String>> = BTreeMap::new();
+    let upload = |path: &Path, site: &SiteName| (owner(path), site.upload.clone());
+    for Candidate { path, holds } in candidates {
+        if let Some(site) = SiteName::of_path(&origins.shown(path))
+            && *holds > Holds::CallersFiles
         {
-            companions.entry(key).or_default();
-            students
-                .push(Student { name: short_name(&candidate.path), paths: vec![candidate.path] });
-        } else {
-            companions.entry(key).or_default().push(candidate.path);
+            // An archive may have been unpacked beside itself.
+            let stem = site.file.trim_end_matches(".zip").to_owned();
+            files.entry(upload(path, &site)).or_default().insert(stem);
+            names.insert(path.clone(), site);
         }
     }
-    for student in &mut students {
-        student.paths.extend(companions.remove(&key(&student.paths[0])).into_iter().flatten());
+    names.retain(|path, site| site.upload.is_none() || files[&upload(path, site)].len() == 1);
+    names
+}
+
+/// One for each candidate, but a file without an attempt joins a student of the same name.
+fn by_own_names(candidates: Vec<(usize, Candidate)>, origins: &Origins) -> Vec<Entrant> {
+    let stands_alone =
+        |candidate: &Candidate| candidate.holds == Holds::Attempts || candidate.path.is_dir();
+    let (alone, others): (Vec<_>, Vec<_>) =
+        candidates.into_iter().partition(|(_, candidate)| stands_alone(candidate));
+    let (mut entrants, mut places) = (Vec::<Entrant>::new(), BTreeMap::new());
+    for (order, candidate) in alone.into_iter().chain(others) {
+        let name = short_name(&candidate.path, origins);
+        let place = *places.entry(candidate.path.with_file_name(&name)).or_insert(entrants.len());
+        if place < entrants.len() && !stands_alone(&candidate) {
+            entrants[place].student.paths.push(candidate.path);
+        } else {
+            let student = Student { name, paths: vec![candidate.path] };
+            entrants.push(Entrant { order, student, site_id: None });
+        }
     }
-    tell_apart(&mut students, |path| path.file_name().map(PathBuf::from).unwrap_or_default());
-    tell_apart(&mut students, |path| origins.path(path));
-    students
+    entrants
 }
 
 /// A dot in the name of a folder or a program is part of the name, as in `i.petrov`.
-fn short_name(path: &Path) -> String {
-    let name = match language_by_name(path) {
-        _ if path.is_dir() => path.file_name(),
+fn short_name(path: &Path, origins: &Origins) -> String {
+    let shown = origins.shown(path);
+    let name = match language_by_name(&shown) {
+        _ if path.is_dir() => shown.file_name(),
         Some((_, stem)) => Some(stem),
-        None if Submission::open(path).is_ok() => path.file_name(),
-        None => path.file_stem(),
+        None if Submission::open(path).is_ok() => shown.file_name(),
+        None => shown.file_stem(),
     };
-    name.unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+    name.unwrap_or(shown.as_os_str()).to_string_lossy().into_owned()
 }
 
-fn tell_apart(students: &mut [Student], longer_name: impl Fn(&Path) -> PathBuf) {
-    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
-    for student in students.iter() {
-        *counts.entry(student.name.clone()).or_default() += 1;
+fn told_apart(mut entrants: Vec<Entrant>, origins: &Origins) -> Vec<Student> {
+    let path = |entrant: &Entrant| origins.shown(&entrant.student.paths[0]);
+    for entrant in &mut entrants {
+        entrant.student.name = entrant.student.name.nfc().collect();
     }
-    for student in students.iter_mut().filter(|student| counts[&student.name] > 1) {
-        student.name = longer_name(&student.paths[0]).to_string_lossy().into_owned();
+    rename_equal(&mut entrants, |entrant| match &entrant.site_id {
+        Some(id) => format!("{} ({id})", entrant.student.name),
+        None => path(entrant).file_name().unwrap_or_default().to_string_lossy().into_owned(),
+    });
+    rename_equal(&mut entrants, |entrant| path(entrant).to_string_lossy().into_owned());
+    // Two paths can differ only in how an accent is written.
+    rename_equal(&mut entrants, |entrant| {
+        format!("{} ({})", entrant.student.name, entrant.order + 1)
+    });
+    entrants.into_iter().map(|entrant| entrant.student).collect()
+}
+
+fn rename_equal(entrants: &mut [Entrant], longer_name: impl Fn(&Entrant) -> String) {
+    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+    for entrant in entrants.iter() {
+        *counts.entry(entrant.student.name.clone()).or_default() += 1;
+    }
+    for entrant in entrants.iter_mut().filter(|entrant| counts[&entrant.student.name] > 1) {
+        entrant.student.name = longer_name(entrant).nfc().collect();
     }
 }

@@ -7,8 +7,10 @@ use nile_archive::{Archives, Origins, is_archive};
 use nile_suite::IoError;
 
 use super::clutter::{self, Listing};
-use super::found::Found;
+use super::found::{Class, Found};
+use super::other_tasks;
 use super::students::{self, Candidate, Holds};
+use super::wrappers::Wrappers;
 use crate::submission::language_by_name;
 use crate::{JudgeError, Submission};
 
@@ -24,6 +26,21 @@ pub(super) struct Walk<'w, 'a> {
 struct Top<'p> {
     path: &'p Path,
     without_links: PathBuf,
+    /// Whether each of its entries is somebody else's.
+    is_class: bool,
+}
+
+impl<'p> Top<'p> {
+    fn new(path: &'p Path, is_class: bool) -> Self {
+        let without_links = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        Self { path, without_links, is_class }
+    }
+
+    /// As [`students::owner`], for a path anywhere below, with or without links in it.
+    fn owner_of(&self, path: &Path) -> Option<PathBuf> {
+        let inner = path.strip_prefix(self.path).or(path.strip_prefix(&self.without_links)).ok()?;
+        Some(students::owner(&self.path.join(inner.iter().next()?)))
+    }
 }
 
 impl<'w, 'a> Walk<'w, 'a> {
@@ -36,14 +53,13 @@ impl<'w, 'a> Walk<'w, 'a> {
         let path = match self
             .archives
             .as_mut()
-            .map_or(Ok(given.to_owned()), |archives| archives.resolve(given))
+            .map_or(Ok(given.to_owned()), |archives| archives.open(given))
         {
             Ok(path) => path,
             Err(error) => return self.found.unusable.push((given.to_owned(), error.into())),
         };
         if path.is_dir() {
-            let entries = self.add_top(&path, is_archive(given));
-            return self.candidates.extend(entries);
+            return self.add_class(path, is_archive(given));
         }
         match Submission::open(&path) {
             Ok(submission) => self.found.submissions.push(submission),
@@ -53,29 +69,64 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     pub(super) fn finish(self) -> Found {
-        let no_origins = Origins::default();
-        let origins = self.archives.as_deref().map_or(&no_origins, Archives::origins);
-        Found { students: students::named(self.candidates, origins), ..self.found }
-    }
-
-    fn add_top(&mut self, path: &Path, is_whole_archive: bool) -> Vec<Candidate> {
-        let top =
-            Top { path, without_links: path.canonicalize().unwrap_or_else(|_| path.to_owned()) };
-        let mut entries = self.add_entries(path, &top);
-        let skipped = self.archives.as_deref().map_or(&[][..], |archives| archives.skipped(path));
-        for (entry, reason) in
-            skipped.iter().filter(|(entry, _)| is_whole_archive || entry.starts_with(path))
-        {
-            self.found.passed_over.push((entry.clone(), reason));
-            let is_at_the_top = entry.parent() == Some(path);
-            entries.extend(
-                is_at_the_top.then(|| Candidate { path: entry.clone(), holds: Holds::OtherFiles }),
-            );
+        let Self { mut archives, mut found, candidates, .. } = self;
+        if let Some(archives) = &mut archives {
+            let passed_over = found.passed_over.iter().map(|(path, _)| &**path);
+            let unusable = found.unusable.iter().map(|(path, _)| &**path);
+            let submissions = found.submissions.iter().map(Submission::path);
+            archives.read_names(submissions.chain(passed_over).chain(unusable));
         }
-        entries
+        let no_origins = Origins::default();
+        let origins = archives.as_deref().map_or(&no_origins, Archives::origins);
+        found.students = students::named(candidates, origins);
+        other_tasks::pass_over(&mut found, origins);
+        found.mark_classes_of_one(origins);
+        found
     }
 
-    fn add_entries(&mut self, folder: &Path, top: &Top) -> Vec<Candidate> {
+    /// Goes down through the wrappers, and takes what it finds there as the class.
+    fn add_class(&mut self, mut folder: PathBuf, is_whole_archive: bool) {
+        let (mut archive_tops, mut was_wrapped) = (Vec::new(), false);
+        archive_tops.extend(is_whole_archive.then(|| folder.clone()));
+        let given = folder.clone();
+        loop {
+            let mut wrappers = Wrappers { archives: self.archives.as_deref_mut(), own: &self.own };
+            let was_named = !was_wrapped && !is_whole_archive;
+            let Some((wrapper, inside)) = wrappers.in_folder(&folder, was_named) else { break };
+            self.add_entries(&folder, Some(&wrapper), &Top::new(&folder, true));
+            archive_tops.extend((inside != wrapper).then(|| inside.clone()));
+            (folder, was_wrapped) = (inside, true);
+        }
+        let mut entries = self.add_entries(&folder, None, &Top::new(&folder, true));
+        if !is_whole_archive {
+            entries.extend(self.add_skipped(&given, Some(&given), &folder));
+        }
+        for top in archive_tops {
+            entries.extend(self.add_skipped(&top, None, &folder));
+        }
+        self.candidates.extend(entries);
+        if !self.found.classes.iter().any(|class| class.folder == folder) {
+            self.found.classes.push(Class { folder, was_wrapped, has_one_student: false });
+        }
+    }
+
+    /// Names the entries that got no file in the archive around `place`, or only those `under` a
+    /// folder. Gives those that would have been in the folder `top`.
+    fn add_skipped(&mut self, place: &Path, under: Option<&Path>, top: &Path) -> Vec<Candidate> {
+        let mut at_the_top = Vec::new();
+        for (entry, reason) in self.archives.iter().flat_map(|archives| archives.skipped(place)) {
+            if under.is_none_or(|folder| entry.starts_with(folder)) {
+                self.found.passed_over.push((entry.clone(), reason));
+                if entry.parent() == Some(top) {
+                    at_the_top.push(Candidate { path: entry.clone(), holds: Holds::OtherFiles });
+                }
+            }
+        }
+        at_the_top
+    }
+
+    /// All entries of `folder` but its `wrapper`.
+    fn add_entries(&mut self, folder: &Path, wrapper: Option<&Path>, top: &Top) -> Vec<Candidate> {
         let listed = fs::read_dir(folder)
             .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
         let mut paths: Vec<PathBuf> = match listed {
@@ -86,11 +137,16 @@ impl<'w, 'a> Walk<'w, 'a> {
             }
         };
         paths.sort();
+        if top.is_class && folder == top.path {
+            for task in other_tasks::take_from(&mut paths) {
+                self.pass_over(&task, other_tasks::REASON, Holds::Clutter);
+            }
+        }
         let sources =
             paths.iter().filter(|path| language_by_name(path).is_some()).cloned().collect();
         let listing = Listing { top: top.path, sources };
         let mut entries = Vec::new();
-        for path in paths {
+        for path in paths.into_iter().filter(|path| Some(&**path) != wrapper) {
             let mut holds = self.add_entry(&path, &listing, top);
             // A student's empty folder must not vanish. Deeper ones say nothing.
             if holds == Holds::Nothing && folder == top.path && !clutter::is_hidden(&path) {
@@ -111,9 +167,7 @@ impl<'w, 'a> Walk<'w, 'a> {
                 Holds::Nothing
             };
         }
-        if path.is_symlink()
-            && let Some(reason) = bad_link(path, top)
-        {
+        if let Some(reason) = self.bad_link(path, top) {
             return self.pass_over(path, reason, Holds::OtherFiles);
         }
         if path.is_dir() {
@@ -130,7 +184,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             );
         }
         if is_archive(path) {
-            return self.add_archive(path);
+            return self.add_archive(path, top);
         }
         if path.is_file()
             && let Some(reason) = clutter::file(path, listing)
@@ -155,21 +209,46 @@ impl<'w, 'a> Walk<'w, 'a> {
         if let Some(reason) = clutter::folder(path) {
             return self.pass_over(path, reason, anybodys);
         }
-        match most(&self.add_entries(path, top)) {
+        match most(&self.add_entries(path, None, top)) {
             // A folder with a person's name shows a student, even if it holds only clutter.
             Holds::Clutter => anybodys,
             holds => holds,
         }
     }
 
-    fn add_archive(&mut self, path: &Path) -> Holds {
-        match self.archives.as_mut().map(|archives| archives.unpack_found(path)) {
-            Some(Ok(folder)) => match most(&self.add_top(&folder, true)) {
-                Holds::Nothing => self.pass_over(path, "an empty archive", Holds::OtherFiles),
-                holds => holds.max(Holds::OtherFiles),
-            },
-            Some(Err(error)) => self.refuse(path, error),
-            None => self.pass_over(path, why_unknown(path), Holds::OtherFiles),
+    fn add_archive(&mut self, path: &Path, top: &Top) -> Holds {
+        let owner = top.owner_of(path).unwrap_or_else(|| path.to_owned());
+        let folder = match self.archives.as_mut().map(|archives| archives.unpack_for(&owner, path))
+        {
+            Some(Ok(folder)) => folder,
+            Some(Err(error)) => return self.refuse(path, error),
+            None => return self.pass_over(path, why_unknown(path), Holds::OtherFiles),
+        };
+        let mut entries = self.add_entries(&folder, None, &Top::new(&folder, false));
+        entries.extend(self.add_skipped(&folder, None, &folder));
+        match most(&entries) {
+            Holds::Nothing => self.pass_over(path, "an empty archive", Holds::OtherFiles),
+            holds => holds.max(Holds::OtherFiles),
+        }
+    }
+
+    /// Why `path` is a link that must not be followed.
+    fn bad_link(&self, path: &Path, top: &Top) -> Option<&'static str> {
+        let in_archive = self.archives.as_deref().and_then(|archives| archives.link_target(path));
+        if in_archive.is_none() && !path.is_symlink() {
+            return None;
+        }
+        match in_archive.unwrap_or(path).canonicalize() {
+            Err(_) => Some("a link to nothing"),
+            // A student's link could point the compiler at any of the user's files.
+            Ok(target) if !target.starts_with(&top.without_links) => {
+                Some("a link that leads out of the folder")
+            }
+            Ok(target) if target.is_dir() => Some("a link to a folder"),
+            Ok(target) if top.is_class && top.owner_of(&target) != top.owner_of(path) => {
+                Some("a link to somebody else's file")
+            }
+            Ok(_) => None,
         }
     }
 
@@ -195,17 +274,6 @@ impl<'w, 'a> Walk<'w, 'a> {
 
 fn most(entries: &[Candidate]) -> Holds {
     entries.iter().map(|entry| entry.holds).max().unwrap_or(Holds::Nothing)
-}
-
-fn bad_link(link: &Path, top: &Top) -> Option<&'static str> {
-    match link.canonicalize() {
-        Err(_) => Some("a link to nothing"),
-        // A student's link could point the compiler at any of the user's files.
-        Ok(target) if !target.starts_with(&top.without_links) => {
-            Some("a link that leads out of the folder")
-        }
-        Ok(target) => target.is_dir().then_some("a link to a folder"),
-    }
 }
 
 fn why_unknown(path: &Path) -> &'static str {

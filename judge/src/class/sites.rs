@@ -1,0 +1,89 @@
+//! The names that Moodle and Canvas give to the files of a download.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use regex_lite::Regex;
+
+use crate::submission::pattern;
+
+/// `Full Name_ID_assignsubmission_PLUGIN`, as a folder or before a file's own name.
+static MOODLE: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(r"^(?<student>.+?)_(?<id>\d+)_assignsubmission(?:_[a-z0-9]*(?:_(?<file>.*))?)?$")
+});
+/// `name_USER_FILE_own.ext`, or `name_USER_text.html` for a text that was typed in.
+static CANVAS: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"^(?<student>.+?)_(?i:late_)?(?<id>\d+)_(?:(?<upload>\d+)_(?<file>.+)|(?:text|link)\.html)$",
+    )
+});
+/// Canvas adds it to a name that the student has used before.
+static REPEATED: LazyLock<Regex> = LazyLock::new(|| pattern(r"-\d+(\.[^.]*)$"));
+
+/// What a site has written into the name of a file or a folder.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct SiteName {
+    pub(super) student: String,
+    /// It tells namesakes apart.
+    pub(super) id: String,
+    /// Canvas's number for this one file.
+    pub(super) upload: Option<String>,
+    /// The name that the student gave it. It is empty if there was none.
+    pub(super) file: String,
+}
+
+impl SiteName {
+    pub(super) fn of(name: &str) -> Option<Self> {
+        if let Some(found) = MOODLE.captures(name) {
+            let file = found.name("file").map_or("", |file| file.as_str()).to_owned();
+            let (student, id) = (found["student"].to_owned(), found["id"].to_owned());
+            return Some(Self { student, id, upload: None, file });
+        }
+        // A name such as `nile_2024_12_ana.cpp` starts with the task, and not with a student.
+        let found = CANVAS.captures(name)?;
+        if found["student"].eq_ignore_ascii_case("nile") {
+            return None;
+        }
+        let file = found.name("file").map_or("", |file| file.as_str());
+        Some(Self {
+            student: found["student"].to_owned(),
+            id: found["id"].to_owned(),
+            upload: found.name("upload").map(|upload| upload.as_str().to_owned()),
+            file: REPEATED.replace(file, "$1").into_owned(),
+        })
+    }
+
+    pub(super) fn of_path(path: &Path) -> Option<Self> {
+        Self::of(&path.file_name()?.to_string_lossy())
+    }
+}
+
+/// The name of a file or a folder, without what a site has put around it.
+pub(super) fn own_name(path: &Path) -> String {
+    match SiteName::of_path(path) {
+        Some(site) if !site.file.is_empty() => site.file,
+        _ => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_gives_the_student_the_id_and_the_file() {
+        for (name, expected) in [
+            ("Ана Ли_17_assignsubmission_file", "Ана Ли|17|"),
+            ("Ана Ли_17_assignsubmission_onlinetext_", "Ана Ли|17|"),
+            ("A_B 2_17_assignsubmission_file_my_1_2_nile.cpp", "A_B 2|17|my_1_2_nile.cpp"),
+            ("liana_4021_88_nile.cpp", "liana|4021|nile.cpp"),
+            ("li_ana_LATE_4021_89_grader-1.cpp", "li_ana|4021|grader.cpp"),
+            ("liana_4021_text.html", "liana|4021|"),
+            ("nile_2024_12_ana.cpp", ""),
+            ("ana_10_nile.cpp", ""),
+        ] {
+            let shown = |site: SiteName| format!("{}|{}|{}", site.student, site.id, site.file);
+            assert_eq!(SiteName::of(name).map(shown).unwrap_or_default(), expected);
+        }
+    }
+}
