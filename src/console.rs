@@ -37,6 +37,10 @@ pub(crate) fn note(text: impl Display) {
     say(format_args!("{} {text}", paint(CAUTION, "note:")));
 }
 
+pub(crate) fn warning(text: impl Display) {
+    say(format_args!("{} {text}", paint(CAUTION, "warning:")));
+}
+
 pub(crate) fn error(text: impl Display) {
     say(format_args!("{} {text:#}", paint(BAD, "error:")));
 }

@@ -5,9 +5,10 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use nile_archive::{TemporaryFolderError, private_folder, temporary_folder};
+use nile_archive::{TemporaryFolderError, is_archive, private_folder, temporary_folder};
 use nile_suite::{IoError, Progress, Suite};
 use tempfile::TempDir;
+use walkdir::WalkDir;
 
 use crate::batch::Batch;
 use crate::execute::{Machine, Pool, ThisMachine, Worker, Workspace};
@@ -79,7 +80,7 @@ impl Judge {
     /// submissions.
     ///
     /// The tests will be in `test_folders`, which must exist, so that they can be kept from the
-    /// compilers.
+    /// compilers. Such a path may also be a file, or lead into an archive.
     pub fn prepare<'a>(
         &'a self,
         submissions: &'a [Submission],
@@ -88,7 +89,7 @@ impl Judge {
     ) -> Result<Batch<'a>, JudgeError> {
         let mut workspace = self.workspace(progress)?;
         for path in test_folders.iter().copied().chain(submissions.iter().map(Submission::path)) {
-            workspace.private.extend(path.canonicalize());
+            workspace.private.extend(places_of(path));
         }
         Batch::prepare(submissions, self.toolchains(), workspace)
     }
@@ -125,6 +126,15 @@ impl Judge {
             folder: TempDir::new_in(parent).map_err(IoError::at(parent))?,
         })
     }
+}
+
+/// Where the files at `path` really are: there or in the archive around it, and wherever a link
+/// among them leads.
+fn places_of(path: &Path) -> Vec<PathBuf> {
+    let path = path.ancestors().find(|outer| is_archive(outer)).unwrap_or(path);
+    let entries = WalkDir::new(path).follow_links(true).into_iter().flatten();
+    let links = entries.filter(|entry| entry.depth() == 0 || entry.path_is_symlink());
+    links.flat_map(|entry| entry.path().canonicalize()).collect()
 }
 
 /// On Windows the user's own folder may have no name that MinGW can open. Then the one that all

@@ -51,6 +51,14 @@ fn by_student(students: &[Student], results: &Results) -> Spreadsheet {
     for (cells, text) in sheet.iter_mut().zip(column) {
         cells.push(Cell::text(text));
     }
+    // Only then is it news, so that every other file keeps the released columns.
+    if results.classes.iter().any(|class| class.was_wrapped) {
+        let folder = |row: &Row| row.class.map_or(String::new(), escape::path);
+        let column = ["class".to_owned()].into_iter().chain(rows.iter().map(folder));
+        for (cells, text) in sheet.iter_mut().zip(column) {
+            cells.push(Cell::text(text));
+        }
+    }
     sheet
 }
 

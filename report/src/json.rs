@@ -33,6 +33,9 @@ pub fn render(results: &Results) -> String {
     if let Some(students) = &results.students {
         let rows = students.iter().zip(rows::of_students(students, results));
         object["students"] = rows.map(|(who, row)| student(&who.name, &row, results)).collect();
+        object["classes"] =
+            results.classes.iter().map(|class| class.folder.to_string_lossy()).collect();
+        object["warnings"] = results.warnings().into();
     }
     // JSON leaves these control characters as they are, but a terminal would act on them.
     let is_raw_control = |character: char| character.is_control() && character != '\n';

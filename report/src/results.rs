@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use nile_archive::Origins;
 use nile_diagnosis::Diagnosis;
-use nile_judge::{JudgeError, Judgement, Limits, Selection, Source, Student};
+use nile_judge::{Class, JudgeError, Judgement, Limits, Selection, Source, Student};
 use nile_problem::{Subtask, escape, text};
 use nile_suite::Test;
 
@@ -44,6 +44,8 @@ pub struct Results {
     pub(crate) passed_over: Vec<(PathBuf, &'static str)>,
     /// Is there if the scoreboard has a row for each student.
     pub(crate) students: Option<Vec<Student>>,
+    /// Where those students were found.
+    pub(crate) classes: Vec<Class>,
     pub(crate) subtasks: Vec<Subtask>,
     pub(crate) limits: Limits,
     is_suite_temporary: bool,
@@ -60,6 +62,7 @@ impl Results {
             is_partial: false,
             passed_over: Vec::new(),
             students: None,
+            classes: Vec::new(),
             subtasks: selection.subtasks().collect(),
             limits,
             is_suite_temporary,
@@ -76,28 +79,56 @@ impl Results {
     pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
         match judgement {
             Ok(judgement) => _ = self.add_judged(path, judgement),
-            Err(error) => self.not_judged.push((self.origins.path(path), error)),
+            Err(error) => self.not_judged.push((self.origins.shown(path), error)),
         }
     }
 
     /// Takes a submission that has a score, and gives its place for the diagnosis and the source.
     pub fn add_judged(&mut self, path: &Path, judgement: Judgement) -> &mut Judged {
-        let path = self.origins.path(path);
+        let path = self.origins.shown(path);
         self.judged.push_mut(Judged { path, judgement, diagnosis: None, source: None })
     }
 
     /// Takes a file or a folder that is no submission.
     pub fn pass_over(&mut self, path: &Path, reason: &'static str) {
-        self.passed_over.push((self.origins.path(path), reason));
+        self.passed_over.push((self.origins.shown(path), reason));
     }
 
     /// Gives each student one row, with the best result of each subtask over the submissions under
     /// the student's paths.
     pub fn group_by(&mut self, mut students: Vec<Student>) {
         for path in students.iter_mut().flat_map(|student| &mut student.paths) {
-            *path = self.origins.path(path);
+            *path = self.origins.shown(path);
         }
         self.students = Some(students);
+    }
+
+    /// Makes every report say in which folders the students were found.
+    pub fn name_classes(&mut self, mut classes: Vec<Class>) {
+        for class in &mut classes {
+            class.folder = self.origins.shown(&class.folder);
+        }
+        self.classes = classes;
+    }
+
+    /// A sentence that says which folders those are.
+    pub(crate) fn class_notice(&self) -> Option<String> {
+        let folders: Vec<_> =
+            self.classes.iter().map(|class| escape::path(&class.folder)).collect();
+        (!folders.is_empty()).then(|| format!("Taken as the class: {}", folders.join(", ")))
+    }
+
+    /// One for each class that may be a whole class in one row. They are safe to print.
+    pub fn warnings(&self) -> Vec<String> {
+        let warning = |class: &Class| {
+            format!(
+                "the class in {} has only one student with solutions, who gets the best result of \
+                 them all; if they are several people's, give the folder that has a file or a folder \
+                 for each of them",
+                escape::path(&class.folder)
+            )
+        };
+        self.classes.iter().filter(|class| class.has_one_student).map(warning).collect()
     }
 
     /// Why a submission was not judged, safe to print.

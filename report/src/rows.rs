@@ -24,6 +24,8 @@ pub(crate) struct Row<'a> {
     /// Why there is no score, or why it may be too low. It is safe to print.
     pub(crate) reason: Option<String>,
     pub(crate) passed_over: Vec<&'a PassedOver>,
+    /// The folder in which the student was found.
+    pub(crate) class: Option<&'a Path>,
 }
 
 pub(crate) struct Score<'a> {
@@ -131,6 +133,8 @@ pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec
         let attempts: Vec<&Judgement> =
             row.attempts.iter().map(|&place| &results.judged[place].judgement).collect();
         row.score = Score::best_of(&attempts);
+        let mut folders = results.classes.iter().map(|class| &*class.folder);
+        row.class = folders.find(|&folder| student.paths[0].parent() == Some(folder));
         row.reason = match &row.score {
             _ if !errors.is_empty() => Some(first_few(errors)),
             Some(_) => None,
@@ -165,7 +169,14 @@ pub(crate) fn of_nobody<'a>(students: &[Student], results: &'a Results) -> Optio
 
 impl Row<'_> {
     pub(crate) fn named(name: Printable) -> Self {
-        Self { name, score: None, attempts: Vec::new(), reason: None, passed_over: Vec::new() }
+        Self {
+            name,
+            score: None,
+            attempts: Vec::new(),
+            reason: None,
+            passed_over: Vec::new(),
+            class: None,
+        }
     }
 }
 

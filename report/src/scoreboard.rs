@@ -56,6 +56,7 @@ pub fn scoreboard(results: &Results) -> String {
     let is_folder_left_out = detail > Detail::Folder && !layout.folder.is_empty();
     paragraphs
         .extend(is_folder_left_out.then(|| format!("The solutions are in {}", layout.folder)));
+    paragraphs.extend(results.class_notice());
     paragraphs.extend(layout.is_any_marginal.then(|| marginal::meaning(results.limits.cpu)));
     for judged in
         layout.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])

@@ -1,19 +1,67 @@
-//! Report files that the user names.
+//! Files that the user names for a command's results. Saving one never costs another file.
 
-use std::fs::{self, OpenOptions};
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
 use nile_archive::leads_into_archive;
 use nile_judge::Submission;
-use nile_problem::escape;
+use nile_problem::{escape, text};
+use nile_suite::{IoError, NewFolders};
 
-/// Fails before the long work, and not after it, if `path` cannot take a report. A file that is
-/// there stays as it is.
+/// Enough for the start of a page, and for the first names in a workbook.
+const START_BYTES: u64 = 4096;
+
+/// What a file is to hold.
+#[derive(Clone, Copy)]
+pub(super) enum Kind {
+    Csv,
+    Workbook,
+    Page,
+    Input,
+}
+
+impl Kind {
+    fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Csv => &["csv"],
+            Self::Workbook => &["xlsx"],
+            Self::Page => &["html", "htm"],
+            Self::Input => &["in"],
+        }
+    }
+
+    /// Whether the file is empty, or holds an earlier result of this kind.
+    fn is_in(self, path: &Path) -> bool {
+        let mut start = Vec::new();
+        let read = File::open(path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
+        let start = String::from_utf8_lossy(&start);
+        match self {
+            _ if read.is_ok_and(|count| count == 0) => true,
+            Self::Csv => {
+                start.lines().next().is_some_and(|line| line.contains(r#","score","rank","#))
+            }
+            Self::Workbook => start.starts_with("PK") && start.contains("xl/"),
+            Self::Page => start.starts_with("<!doctype html>") && start.contains("<title>Nile"),
+            Self::Input => text::read_file(path, text::read_input).is_ok(),
+        }
+    }
+}
+
+/// Fails before the long work, and not after it, if `path` cannot take a result. A file that is
+/// there stays as it is. `given` are the command's other paths.
 ///
 /// Gives the file's real place, unless it is a pipe or a device.
-pub(super) fn prepare(path: &Path) -> anyhow::Result<Option<PathBuf>> {
+pub(super) fn prepare(
+    path: &Path,
+    kind: Kind,
+    given: &[PathBuf],
+) -> anyhow::Result<Option<PathBuf>> {
     let name = || escape::path(path);
+    if is_stream(path) {
+        return Ok(None);
+    }
     // A forgotten argument, as in `--csv *.cpp`, must not cost a student's file.
     ensure!(
         Submission::open(path).is_err(),
@@ -23,12 +71,16 @@ pub(super) fn prepare(path: &Path) -> anyhow::Result<Option<PathBuf>> {
     ensure!(!leads_into_archive(path), "{}: an archive is not overwritten or written into", name());
     ensure!(!path.is_dir(), "{}: is a folder, but a file's name is needed", name());
     let is_new = !path.exists();
-    // Opening and closing a pipe would end it for its reader.
-    if !is_new && !path.is_file() {
-        return Ok(None);
-    }
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let is_meant = kind.extensions().contains(&&*extension) && !is_from_a_wildcard(path, given);
+    ensure!(
+        is_new || is_meant || kind.is_in(path),
+        "{}: holds something else, so it is not overwritten; give a new name that ends in .{}",
+        name(),
+        kind.extensions()[0]
+    );
     let try_writing = || {
-        path.parent().map_or(Ok(()), fs::create_dir_all)?;
+        let _folders = NewFolders::make(folder_of(path))?;
         OpenOptions::new().write(true).create(true).truncate(false).open(path)?;
         let place = path.canonicalize()?;
         if is_new { fs::remove_file(&place) } else { Ok(()) }.map(|()| Some(place))
@@ -36,6 +88,67 @@ pub(super) fn prepare(path: &Path) -> anyhow::Result<Option<PathBuf>> {
     try_writing().with_context(|| format!("{}: cannot be written", name()))
 }
 
-pub(super) fn save(path: &Path, content: impl AsRef<[u8]>) -> anyhow::Result<()> {
-    fs::write(path, content).with_context(|| escape::path(path))
+/// An earlier file stays whole until the new one is.
+pub(super) fn save(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {
+    let content = content.as_ref();
+    let saved = if is_stream(path) { fs::write(path, content) } else { replace(path, content) };
+    saved.map_err(IoError::at(path))
+}
+
+fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
+    // A link stays a link.
+    let place = path
+        .canonicalize()
+        .or_else(|_| fs::read_link(path).map(|target| folder_of(path).join(target)));
+    let place = place.unwrap_or_else(|_| path.to_owned());
+    let _folders = NewFolders::make(folder_of(&place))?;
+    let made = tempfile::Builder::new()
+        .prefix(".nile-")
+        .make_in(folder_of(&place), |path| File::create_new(path));
+    let mut file = match made {
+        // The file may be writable although its folder is not.
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => {
+            return fs::write(place, content);
+        }
+        made => made?,
+    };
+    if let Ok(earlier) = place.metadata() {
+        // Some file systems keep no permissions.
+        let _ = file.as_file().set_permissions(earlier.permissions());
+    }
+    file.write_all(content)?;
+    file.as_file().sync_all()?;
+    file.persist(place)?;
+    Ok(())
+}
+
+/// Opening and closing a pipe would end it for its reader. `/dev/stdout` may lead to a file that
+/// the shell has open.
+fn is_stream(path: &Path) -> bool {
+    let is_special = path.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir());
+    is_special
+        || ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"]
+            .iter()
+            .any(|own| path.starts_with(own))
+}
+
+/// Whether `given` are just the other entries of its folder, as after `--html class/*`.
+fn is_from_a_wildcard(path: &Path, given: &[PathBuf]) -> bool {
+    let names = fs::read_dir(folder_of(path))
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.file_name());
+    let mut others: Vec<PathBuf> = names
+        .filter(|name| !name.as_encoded_bytes().starts_with(b"."))
+        .map(|name| path.with_file_name(name))
+        .collect();
+    others.retain(|other| other != path);
+    others.len() == given.len()
+        && !given.is_empty()
+        && others.iter().all(|other| given.contains(other))
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

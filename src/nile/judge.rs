@@ -87,6 +87,7 @@ impl Arguments {
         let has_students = self.students && !found.students.is_empty();
         if self.students {
             results.group_by(std::mem::take(&mut found.students));
+            results.name_classes(std::mem::take(&mut found.classes));
         }
         has_students || !found.submissions.is_empty()
     }
@@ -125,7 +126,7 @@ pub(super) fn run(
     let mut results = results.with_origins(archives.origins());
     let has_rows = arguments.list_class(&mut found, &mut results);
     if has_rows {
-        arguments.files.prepare()?;
+        arguments.files.prepare(&arguments.paths)?;
     }
     if found.submissions.is_empty() {
         add_errors(found.unusable, &mut results);
@@ -135,7 +136,8 @@ pub(super) fn run(
     let judge = Judge::new(settings)?;
     let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
     let mut results = results.with_origins(archives.origins());
-    let (suite, batch) = load_and_compile(&judge, &choice, &found.submissions, watcher)?;
+    let (suite, batch) =
+        load_and_compile(&judge, &choice, &found.submissions, archives.origins(), watcher)?;
     let mut attempts = score(&batch, &suite, arguments.selection(), &mut results, watcher)?;
     if results.is_partial && attempts.is_empty() {
         console::note(
@@ -169,6 +171,7 @@ fn load_and_compile<'a>(
     judge: &'a Judge,
     choice: &SuiteChoice,
     submissions: &'a [Submission],
+    origins: &Origins,
     watcher: &'a Watcher,
 ) -> anyhow::Result<(Suite, Batch<'a>)> {
     let load = || {
@@ -176,7 +179,11 @@ fn load_and_compile<'a>(
         watcher.enter(Stage::Compiling, 0);
         suite
     };
-    let compile = || judge.prepare(submissions, &[choice.folder()], watcher);
+    // The archives that they came from must be kept from the compilers too.
+    let unpacked = submissions.iter().map(Submission::path).chain([choice.folder()]);
+    let given: Vec<PathBuf> = unpacked.map(|path| origins.path(path)).collect();
+    let private: Vec<&Path> = given.iter().map(PathBuf::as_path).chain([choice.folder()]).collect();
+    let compile = || judge.prepare(submissions, &private, watcher);
     let (suite, batch) = judge.pool().join(load, compile);
     Ok((suite?, batch?))
 }
@@ -222,7 +229,7 @@ fn diagnose(attempts: &mut [Attempt], suite: &Suite, origins: &Origins, watcher:
     watcher.clear();
     let is_complete = !diagnoses.iter().any(is_interrupted);
     for (attempt, diagnosis) in attempts.iter_mut().zip(diagnoses) {
-        let name = escape::path(&origins.path(attempt.subject.path()));
+        let name = escape::path(&origins.shown(attempt.subject.path()));
         attempt.diagnosis = diagnosing::unless_failed(diagnosis, &name);
     }
     is_complete

@@ -42,6 +42,9 @@ impl Reporter<'_> {
             _ => print_after_a_gap(terminal::causes(results)),
         };
         note_passed_over(results);
+        for warning in results.warnings() {
+            console::warning(warning);
+        }
         for error in terminal::not_judged(results) {
             console::error(error);
         }

@@ -7,7 +7,7 @@ use anyhow::ensure;
 use nile_problem::escape;
 use nile_report::{ReportError, Results, csv, html, xlsx};
 
-use super::files;
+use super::files::{self, Kind};
 
 type Render = fn(&Results) -> Result<Vec<u8>, ReportError>;
 
@@ -26,18 +26,19 @@ pub(super) struct ReportFiles {
 
 impl ReportFiles {
     pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.wanted().map(|(path, _)| path)
+        self.wanted().map(|(path, ..)| path)
     }
 
     pub(super) fn show_sources(&self) -> bool {
         self.html.is_some()
     }
 
-    /// Fails if one of them could not be saved.
-    pub(super) fn prepare(&self) -> anyhow::Result<()> {
+    /// Fails if one of them could not be saved. `given` are the solutions' paths.
+    pub(super) fn prepare(&self, given: &[PathBuf]) -> anyhow::Result<()> {
         let mut places = BTreeSet::new();
-        for path in self.paths() {
-            let is_repeated = files::prepare(path)?.is_some_and(|place| !places.insert(place));
+        for (path, kind, _) in self.wanted() {
+            let is_repeated =
+                files::prepare(path, kind, given)?.is_some_and(|place| !places.insert(place));
             ensure!(
                 !is_repeated,
                 "{}: is given for two reports, and can hold only one",
@@ -49,14 +50,18 @@ impl ReportFiles {
 
     /// Gives the failures. One does not stop the other files.
     pub(super) fn save(&self, results: &Results) -> Vec<anyhow::Error> {
-        let save = |(path, render): (&Path, Render)| files::save(path, render(results)?);
+        let save =
+            |(path, _, render): (&Path, Kind, Render)| Ok(files::save(path, render(results)?)?);
         self.wanted().map(save).filter_map(Result::err).collect()
     }
 
-    fn wanted(&self) -> impl Iterator<Item = (&Path, Render)> {
+    fn wanted(&self) -> impl Iterator<Item = (&Path, Kind, Render)> {
         let page: Render = |results| html::scoreboard(results).map(String::into_bytes);
-        let all =
-            [(&self.csv, csv::render as Render), (&self.xlsx, xlsx::render), (&self.html, page)];
-        all.into_iter().filter_map(|(path, render)| Some((path.as_deref()?, render)))
+        let all = [
+            (&self.csv, Kind::Csv, csv::render as Render),
+            (&self.xlsx, Kind::Workbook, xlsx::render),
+            (&self.html, Kind::Page, page),
+        ];
+        all.into_iter().filter_map(|(path, kind, render)| Some((path.as_deref()?, kind, render)))
     }
 }

@@ -54,7 +54,9 @@ pub(super) fn run(
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
     let submission = Submission::open(&archives.resolve(&arguments.solution)?)?;
-    arguments.output.as_deref().map(files::prepare).transpose()?;
+    if let Some(path) = &arguments.output {
+        files::prepare(path, files::Kind::Input, &[])?;
+    }
     let search =
         Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
     let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;

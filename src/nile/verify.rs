@@ -46,7 +46,9 @@ pub(super) fn run(
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
-    arguments.html.as_deref().map(files::prepare).transpose()?;
+    if let Some(path) = &arguments.html {
+        files::prepare(path, files::Kind::Page, &[])?;
+    }
     let mut settings = arguments.running.settings(arguments.jobs)?;
     settings.measure_overruns = true;
     let time_limit = settings.limits.cpu;

@@ -1,5 +1,6 @@
 //! One class in every medium.
 
+use nile_judge::Found;
 use nile_judge::stand_in::{Call, Ending, Reply, generated, pairs_only_neighbours, right, sample};
 use nile_problem::Subtask;
 
@@ -58,11 +59,14 @@ fn a_row_for_each_student() {
     let scenario = scenario();
     let mut results = judge(&scenario, &CLASS, true, play);
     results.pass_over(Path::new("class/ana/a.o"), "an object file or a library");
-    let mut students = nile_judge::find_submissions(&[scenario.path("class")]).students;
-    for path in students.iter_mut().flat_map(|student| &mut student.paths) {
+    let Found { mut students, mut classes, .. } =
+        nile_judge::find_submissions(&[scenario.path("class")]);
+    let paths = students.iter_mut().flat_map(|student| &mut student.paths);
+    for path in paths.chain([&mut classes[0].folder]) {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
     }
     results.group_by(students);
+    results.name_classes(classes);
     assert_snapshot("students.txt", &on_the_terminal(&results));
     assert_snapshot("students.csv", &spreadsheet(&results));
 

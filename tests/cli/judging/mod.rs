@@ -13,6 +13,7 @@ mod other_systems;
 mod parallel;
 mod reports;
 mod run;
+mod saving;
 mod scoring;
 mod stress;
 mod toolchains;

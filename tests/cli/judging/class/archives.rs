@@ -117,3 +117,31 @@ fn what_stress_saves_is_a_suite() {
         .json();
     assert_eq!(each(&results["solutions"][0]["tests"], "verdict"), ["WA"]);
 }
+
+#[test]
+fn every_report_names_the_folder_that_is_the_class_and_one_row_gets_a_warning() {
+    let dir = dir_with_sample();
+    let inner = zipped(&[("x/y/007", RIGHT), ("x/y/1e5", WRONG.as_bytes()), ("Thumbs.db", b"")]);
+    dir.write("class.zip", zipped(&[("in.zip", &inner)]));
+    let judge = "nile judge class.zip --suite sample --students";
+    let ran = dir.run(&format!("{judge} --csv a.csv --html a.html --xlsx a.xlsx")).exits(0);
+    let results = dir.run(&format!("{judge} --json")).exits(0).json();
+    assert_eq!(scores(&results), [("007", Some(49)), ("1e5", Some(0))]);
+    let folder = "class.zip/in.zip/x/y";
+    assert_eq!((&results["classes"][0], &results["warnings"][0]), (&folder.into(), &Value::Null));
+    assert!(
+        ran.out.contains(&format!("Taken as the class: {folder}")) && !ran.err.contains("warning")
+    );
+    assert!(dir.read("a.html").contains(&format!("Taken as the class: {folder}<")));
+    assert!(part_of_workbook(&dir, "a.xlsx", "sharedStrings").contains(&format!(">{folder}<")));
+    let csv = dir.read("a.csv");
+    assert!(
+        csv.contains("\n\"007\",49,1,") && csv.contains(&format!("\"{folder}\"\n\"1e5\",0,2,"))
+    );
+
+    let warning = "the class in one has only one student";
+    dir.write("one/ana/nile", ECHO_ANSWERS);
+    let ran = dir.run("nile judge one --suite sample --students --json --html a.html").exits(0);
+    assert!(ran.says(&format!("warning: {warning}")).out.contains(warning));
+    assert!(dir.read("a.html").contains(warning));
+}

@@ -82,7 +82,7 @@ fn the_workbook_has_names_as_text_and_scores_as_numbers() {
 #[test]
 #[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
-    let long = "Мария Иванова-Петрова_123456_assignsubmission_file_";
+    let long = "Мария Иванова-Петрова_123456_and_a_long_remark_too_";
     let wide = "漢字".repeat(30);
     let dir = dir_with(&[
         ("ivan/nile", ECHO_ANSWERS),
