@@ -12,8 +12,9 @@ const NO_MISTAKES: [&str; 4] = ["warning", "note", "remark", "internal compiler 
 /// A compiler that cannot go on names the line that it had reached, even if this is the cause.
 const SYSTEM_ERROR: &str = "(?i)no space left|disk quota|temporarily unavailable|too many open files\
                             |cannot allocate memory|input/output error|file too large|read-only file";
-/// What the linkers, Python and Rust say of a source.
-const OTHER_MISTAKES: [&str; 3] = [
+/// What GCC says of a wrong `#pragma`, and what the linkers, Python and Rust say of a source.
+const OTHER_MISTAKES: [&str; 4] = [
+    r"(?m)^cc1plus\S*: error: .*(attribute|pragma|target|option|argument|value)",
     r"(?im)^\S.*(undefined reference|multiple definition|relocation|out of range)|undefined symbol|duplicate symbol",
     r"(?m)^(Syntax|Indentation|Tab|Value|Recursion|Overflow|Unicode\w+)Error\b",
     r"(?m)^error\[E\d+\]|^error: .*\n *--> |^error: .*valid UTF-8",
@@ -50,6 +51,7 @@ mod tests {
             "/usr/bin/ld: grader.o: in function `main':\ngrader.cpp:(.text+0x1): undefined \
              reference to `calculate_costs'",
             "a.cpp:(.text+0x7): relocation truncated to fit: R_X86_64_PC32",
+            "cc1plus: error: attribute 'target' argument ' bmi' is unknown",
             "Undefined symbols for architecture arm64:",
             "  File \"a.py\", line 1\n    def (:\nSyntaxError: invalid syntax",
             "error: expected one of `!` or `::`, found `<eof>`\n --> a.rs:1:1",
@@ -72,6 +74,7 @@ mod tests {
              collect2: fatal error: ld terminated with signal 9 [Killed]",
             "a.cpp:5:3: warning: shift count is out of range\nCannot create temporary file in /t/",
             "a.cpp:7:1: internal compiler error: Segmentation fault",
+            "cc1plus: error: /usr/local/include: Too many open files",
             "/usr/bin/ld: final link failed: No space left on device",
             "error: could not exec the linker `cc`\n  |\n  = note: Resource temporarily unavailable",
             "OSError: [Errno 24] Too many open files",
