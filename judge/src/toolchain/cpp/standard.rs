@@ -1,10 +1,10 @@
 //! The standard of C++ for a compiler that does not know the default one.
 
-use std::env;
 use std::ffi::OsString;
 use std::path::Path;
 
 use super::grader;
+use super::installation::Installation;
 use super::preamble::ALL_HEADERS;
 use crate::JudgeError;
 use crate::execute::{ToolFailure, Worker};
@@ -12,6 +12,7 @@ use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
 
 const DEFAULT: &str = "-std=gnu++20";
+const PROBE: &str = "all_headers.cpp";
 /// MinGW's GCC 8.1, which Code::Blocks brings, cannot compile its own `<filesystem>`.
 const WITHOUT_FILESYSTEM: &str = "-D_GLIBCXX_FILESYSTEM";
 /// The newest first.
@@ -42,17 +43,16 @@ pub(super) fn fallback(
     if !flags.iter().filter(is_standard).eq([DEFAULT]) {
         return Ok(None);
     }
-    let probe = grader_folder.join("all_headers.cpp");
-    write(&probe, format!("#include <{ALL_HEADERS}>\n"))?;
-    let question =
-        [&grader::header_flags(grader_folder)[..], &["-fsyntax-only".into(), probe.into()]]
-            .concat();
+    write(&grader_folder.join(PROBE), format!("#include <{ALL_HEADERS}>\n"))?;
+    let mut question = grader::header_flags(grader_folder).to_vec();
+    question.extend(["-fsyntax-only", PROBE].map(OsString::from));
     for older in OLDER {
         let others = flags.iter().filter(|flag| *flag != DEFAULT).cloned();
         let flags: Vec<OsString> = others.chain(older.iter().map(OsString::from)).collect();
-        let environment = env::vars_os().chain(compiler.access.environment()).collect();
-        match worker.ask_tool(compiler.command(flags.iter().chain(&question)), environment) {
-            Ok(_) => {
+        let mut compiler = compiler.clone();
+        Installation::of(&mut compiler, &flags, worker)?;
+        match compiler.run(flags.iter().chain(&question), grader_folder, worker) {
+            Ok(()) => {
                 let note = format!(
                     "this compiler does not know {DEFAULT}, so it compiles with {}; a source that \
                      needs more than that gets CE",
