@@ -117,7 +117,11 @@ impl OtherTasks {
             let source = Source::of(submission).ok().flatten();
             source.is_some_and(|source| source.code().contains("calculate_costs"))
         };
-        entry.folders.iter().any(|name| self.folders.contains(name))
+        // A folder of an unknown name may be `homework`.
+        let is_anothers = |name: &Name| {
+            self.folders.contains(name) && (name.is_of_another_ioi_task() || !entry.file.is_niles())
+        };
+        entry.folders.iter().any(is_anothers)
             || (self.has_files && entry.file.is_of_another_ioi_task() && !speaks_of_nile())
     }
 }

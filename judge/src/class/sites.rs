@@ -53,6 +53,12 @@ impl SiteName {
         })
     }
 
+    /// Canvas's pattern also fits a name with a date or a counter, such as `round_2024_12_24`. Its
+    /// own numbers for files are larger.
+    pub(super) fn is_sure(&self) -> bool {
+        self.upload.as_ref().is_none_or(|number| number.len() > 2 && !number.starts_with('0'))
+    }
+
     pub(super) fn of_path(path: &Path) -> Option<Self> {
         Self::of(&path.file_name()?.to_string_lossy())
     }

@@ -83,8 +83,8 @@ struct Entrant {
     site_id: Option<String>,
 }
 
-/// Canvas gives each file a number of its own. Files that share one only look like Canvas's, as
-/// `round_2024_12_ana.cpp` and `round_2024_12_boris.cpp` do.
+/// Without those that only look like Canvas's: `round_2024_12_ana` and `round_2024_12_boris` share
+/// a file's number, and `group_1_1_ana` and `group_1_2_boris` have small numbers and a single name.
 fn site_names(candidates: &[Candidate], origins: &Origins) -> BTreeMap<PathBuf, SiteName> {
     let mut names = BTreeMap::new();
     let mut files: BTreeMap<_, BTreeSet<String>> = BTreeMap::new();
@@ -99,7 +99,11 @@ fn site_names(candidates: &[Candidate], origins: &Origins) -> BTreeMap<PathBuf, 
             names.insert(path.clone(), site);
         }
     }
-    names.retain(|path, site| site.upload.is_none() || files[&upload(path, site)].len() == 1);
+    let has_one_name = BTreeSet::from_iter(names.values().map(|site| &site.student)).len() == 1;
+    names.retain(|path, site| {
+        let has_own_number = site.upload.is_none() || files[&upload(path, site)].len() == 1;
+        has_own_number && (site.is_sure() || !has_one_name)
+    });
     names
 }
 

@@ -132,8 +132,10 @@ fn a_lone_folder_is_a_wrapper_unless_it_shows_one_persons_work() {
 #[test]
 fn a_site_names_the_student_and_namesakes_stay_apart() {
     for (paths, expected) in [
-        ("c/li_7_81_a.py c/li_LATE_7_82_a-1.py c/li_8_83_a.py", "c: li (7) 2, li (8) 1"),
+        ("c/li_7_481_a.py c/li_LATE_7_482_a-1.py c/li_8_483_a.py", "c: li (7) 2, li (8) 1"),
         ("c/Li_7_assignsubmission_file_nile.h c/bo_9_text.html", "c: Li 0, bo 0"),
+        ("c/g_1_1_ana.py c/g_1_2_bob.py", "c: g_1_1_ana 1, g_1_2_bob 1"),
+        ("c.zip/r_2024_12_24/ana.py c.zip/r_2024_12_24/bob.py", "c.zip/r_2024_12_24: ana 1, bob 1"),
         ("c/r_24_12_ana.py c/r_24_12_bob.py", "c: r_24_12_ana 1, r_24_12_bob 1"),
         ("c.zip/Jose\u{301}/a.py c.zip/Й/a.py", "c.zip: José 1, Й 1"),
         ("c/Jose\u{301}/a.py c/x.py", "c: José 1, x 1"),
@@ -151,6 +153,7 @@ fn another_task_is_known_only_in_a_class_that_is_sorted_by_task() {
         ("c/ana/nile.cpp c/ana/message.cpp c/bob/tree.cpp", "c: ana 1, bob 0"),
         ("c/ana/nile/a.py c/ana/old/a.py c/bob/old/a.py c/bob/mine/a.py", "c: ana 2, bob 2"),
         ("c/nile/nile.py c/tree/tree.py", "c: nile 1 (alone)"),
+        ("c/ana/nile/a.py c/ana/home/a.py c/bob/home/nile.py", "c: ana 1, bob 1"),
         ("c/ana/nile/tree/a.py c/tree/a.py", "c: ana 1, tree 1"),
         ("c/ana/tree/a.py c/bob/tree.cpp c/eva/nile.cpp", "c: ana 1, bob 1, eva 1"),
     ] {
@@ -184,7 +187,8 @@ fn all_archives_of_one_student_have_one_share_of_the_limits() {
     let table = large.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
     large[table + 24..table + 28].copy_from_slice(&(500u32 << 20).to_le_bytes());
     let mut files = empty_files("c/zoe.zip/a.py");
-    for name in ["c/ana/1.zip", "c/ana/2.zip", "c/ana/3.zip", "c/li_7_81_a.zip", "c/li_7_82_b.zip"]
+    for name in
+        ["c/ana/1.zip", "c/ana/2.zip", "c/ana/3.zip", "c/li_7_481_a.zip", "c/li_7_482_b.zip"]
     {
         files.push((name.to_owned(), large.clone()));
     }

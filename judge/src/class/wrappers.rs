@@ -41,7 +41,8 @@ impl Wrappers<'_, '_> {
     }
 
     fn is_a_students(&mut self, entry: &Path, inside: &Path, may_be_terse: bool) -> bool {
-        if SiteName::of_path(entry).is_some() {
+        // Only Moodle makes a folder for each student.
+        if SiteName::of_path(entry).is_some_and(|site| site.upload.is_none()) {
             return true;
         }
         let entries = self.telling_entries(inside);
