@@ -1,5 +1,6 @@
 //! Files that the user names for a command's results. Saving one never costs another file.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -132,21 +133,19 @@ fn is_stream(path: &Path) -> bool {
             .any(|own| path.starts_with(own))
 }
 
-/// Whether `given` are just the other entries of its folder, as after `--html class/*`.
+/// Whether it is the first entry of its folder and `given` are the rest, as after `--html class/*`.
 fn is_from_a_wildcard(path: &Path, given: &[PathBuf]) -> bool {
-    let names = fs::read_dir(folder_of(path))
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.file_name());
-    let mut others: Vec<PathBuf> = names
-        .filter(|name| !name.as_encoded_bytes().starts_with(b"."))
-        .map(|name| path.with_file_name(name))
-        .collect();
-    others.retain(|other| other != path);
-    others.len() == given.len()
-        && !given.is_empty()
-        && others.iter().all(|other| given.contains(other))
+    let mut others = BTreeSet::new();
+    for entry in fs::read_dir(folder_of(path)).into_iter().flatten().flatten() {
+        if !entry.file_name().as_encoded_bytes().starts_with(b".") {
+            others.insert(path.with_file_name(entry.file_name()));
+        }
+    }
+    others.remove(path);
+    // A shell may sort with or without regard to case.
+    let small = |path: &Path| path.to_string_lossy().to_lowercase();
+    let is_first = given.first().is_some_and(|next| path < next || small(path) < small(next));
+    is_first && others == BTreeSet::from_iter(given.iter().cloned())
 }
 
 fn folder_of(path: &Path) -> &Path {
