@@ -100,6 +100,9 @@ def report(kind: "type[BaseException]", error: BaseException, trace: "TracebackT
     traceback.print_exception(kind, error, trace)
     if issubclass(kind, ImportError):
         sys.stderr.write(IMPORT_HINT.format(sys.executable))
+    if issubclass(kind, MemoryError):
+        # The judge takes this out again.
+        sys.stderr.write("\x01refused memory\n")
 
 
 MODES = {"check": compiled, "describe": describe_function, "function": call_function, "program": run_program}

@@ -7,11 +7,17 @@ use nile_sandbox::{Ending, Outcome};
 
 use super::machine::Machine;
 use super::program::Program;
+use super::standard_error::REFUSAL_MARK;
 use crate::{JudgeError, Limits, Verdict};
 
-/// What C++, Python, Rust and AddressSanitizer say when an allocation fails.
-const FAILED_ALLOCATION: [&str; 4] =
-    ["std::bad_alloc", "MemoryError", "memory allocation of", "allocator is out of memory"];
+/// What our own code, C++, Python, Rust and AddressSanitizer say when an allocation fails.
+const FAILED_ALLOCATION: [&str; 5] = [
+    REFUSAL_MARK,
+    "std::bad_alloc",
+    "MemoryError",
+    "memory allocation of",
+    "allocator is out of memory",
+];
 /// What they say when a thread cannot start, for lack of memory or of room for more threads.
 const FAILED_THREAD: [&str; 3] =
     ["std::system_error", "can't start new thread", "failed to spawn thread"];
@@ -150,6 +156,8 @@ fn ending_of(
         Ending::OutOfCpuTime
     } else if could_not_load || (is_suspect(outcome) && is_memory_short()) {
         Ending::Starved
+    } else if program.tells_of_refusals && crashed_saying(outcome, &[REFUSAL_MARK]) {
+        Ending::HopelessAllocation
     } else {
         outcome.ending
     }

@@ -18,6 +18,8 @@ pub(crate) struct Program {
     pub(crate) access: Access,
     /// The size of its global variables and code.
     pub(crate) static_bytes: u64,
+    /// Whether our own code in it tells when the system refuses it memory.
+    pub(crate) tells_of_refusals: bool,
     /// Whether its file names an interpreter with `#!`.
     pub(crate) is_script: bool,
     /// The size of its stack, on a system where the sandbox does not choose that.
@@ -35,6 +37,7 @@ impl Program {
             command,
             access,
             static_bytes: 0,
+            tells_of_refusals: false,
             is_script: false,
             stack_bytes: None,
             is_checked: false,

@@ -7,10 +7,12 @@ use super::program::Program;
 const SHOWN_LINES: usize = 10;
 /// The graders write this, and then how many values the function returned.
 const COUNT_MARK: &str = "\x01returned ";
+/// `assets/new_handler.cpp` and `assets/grader.py` write this.
+pub(super) const REFUSAL_MARK: &str = "\x01refused memory\n";
 
 #[derive(Default)]
 pub(crate) struct StandardError {
-    /// Without the grader's count, and speaking of the user's file. It is not yet escaped.
+    /// Without the graders' marks, and speaking of the user's file. It is not yet escaped.
     pub(crate) text: String,
     /// `None` if the grader did not run, or the function did not return.
     pub(crate) returned: Option<usize>,
@@ -24,7 +26,8 @@ impl StandardError {
             Some((format!("{before}{after}"), count.parse().ok()?))
         });
         let (text, returned) = counted.unzip();
-        let text = program.in_users_terms(text.as_deref().unwrap_or(messages));
+        let text =
+            program.in_users_terms(text.as_deref().unwrap_or(messages)).replace(REFUSAL_MARK, "");
         Self { text, returned, own_name: program.own_name.clone() }
     }
 

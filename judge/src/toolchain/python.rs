@@ -85,6 +85,7 @@ impl Toolchain for Python {
 
         let mut program = Program::new(command("program"), access, folder);
         program.stack_bytes = stack::OF_PYTHON;
+        program.tells_of_refusals = !worker.workspace.settings.confine;
         let conduct = conduct_as_program(&program, worker)?;
         if conduct != Conduct::Answers {
             program.command = command("describe");

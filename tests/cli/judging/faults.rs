@@ -58,6 +58,18 @@ fn a_signal_that_a_confined_solution_sends_itself_is_its_own_doing() {
 }
 
 #[test]
+fn without_a_sandbox_a_refused_allocation_is_known_and_words_about_one_are_not_believed() {
+    let dir = dir_with_sample();
+    let words = "terminate called after throwing an instance of 'std::bad_alloc' MemoryError";
+    dir.write("class/MLE-global.cpp", program("char *volatile kept = new char[1L << 45];", ""))
+        .write("class/MLE-list.py", "[0] * 2**42")
+        .write("class/RE-talks.cpp", program("", &format!("fputs({words:?}, stderr); abort();")))
+        .write("class/RE-exits.py", format!("raise SystemExit({words:?})"));
+    let results = dir.run("nile judge class --suite sample --json --no-sandbox").exits(0).json();
+    assert_verdicts_match_names(&results, 4);
+}
+
+#[test]
 fn a_crash_leaves_no_core_dump_even_where_a_program_collects_them() {
     let dir = dir_with_sample();
     let most = rustix::process::getrlimit(rustix::process::Resource::Core).maximum;

@@ -18,10 +18,8 @@ fn every_verdict(user: User) {
     };
     let plain = |body: &str| program("volatile long sink; char *volatile kept;", body);
     // Only the sandbox sees the request. Without it there is just the crash that follows.
-    let [hopeless_malloc, bad_alloc] = match nile_judge::has_sandbox() {
-        true => ["MLE-hopeless-malloc", "MLE-bad-alloc"],
-        false => ["RE-hopeless-malloc", "RE-bad-alloc"],
-    };
+    let hopeless_malloc =
+        if nile_judge::has_sandbox() { "MLE-hopeless-malloc" } else { "RE-hopeless-malloc" };
     let beside_large_array = |fault: &str| {
         program("char table[100 << 20];", &format!("*(volatile char *)table = 1; {fault}"))
     };
@@ -70,7 +68,7 @@ fn every_verdict(user: User) {
         ),
         ("MLE-just-over", plain("memset(kept = (char *)malloc(66 << 20), 1, 66 << 20);")),
         (hopeless_malloc, plain("kept = (char *)malloc(1L << 45); *kept = 1;")),
-        (bad_alloc, plain("kept = new char[1L << 45];")),
+        ("MLE-bad-alloc", plain("kept = new char[1L << 45];")),
         ("MLE-huge-global", program("char table[1L << 42];", "*(volatile char *)table = 1;")),
         ("MLE-endless-recursion", recursion(16, -1)),
         ("MLE-recursion-in-large-frames", recursion(1 << 20, -1)),

@@ -23,10 +23,11 @@ use crate::JudgeError;
 use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, without_folder};
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::Cache;
-use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good};
+use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good, write};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
 
+const NEW_HANDLER: &str = include_str!("../../../assets/new_handler.cpp");
 const KNOWN_GOOD: &str = "#include \"nile.h\"
 using std::vector;
 vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) {
@@ -42,6 +43,8 @@ struct Cpp {
     /// The folder with the task's header and the grader.
     grader_folder: PathBuf,
     precompiled: Option<Precompiled>,
+    /// `assets/new_handler.cpp`, compiled, where there is no sandbox to see a refused allocation.
+    new_handler: Option<PathBuf>,
     /// Says that an older standard stands in for the default one.
     note: Option<String>,
     checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
@@ -82,20 +85,39 @@ impl Cpp {
             precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(grader_folder));
         let mut runtime = installation.runtime();
         runtime.load_dlls_beside(&compiler.path);
-        let cpp = Self {
+        let mut cpp = Self {
             compiler,
             flags,
             runtime,
             stack_bytes: worker.workspace.settings.limits.memory_bytes,
             grader_folder: grader_folder.to_owned(),
             precompiled,
+            new_handler: None,
             note: None,
             checked: Mutex::default(),
         };
         if !has_grader {
             cpp.compile_grader(worker)?;
         }
+        if !worker.workspace.settings.confine {
+            write(&grader_folder.join("handler.cpp"), NEW_HANDLER)?;
+            cpp.compile_own("handler.cpp", "handler.o", worker)?;
+            cpp.new_handler = Some(grader_folder.join("handler.o"));
+        }
         Ok(cpp)
+    }
+
+    /// With the submission's flags, since some change the layout of std::vector.
+    fn compile_own(
+        &self,
+        source: &str,
+        object: &str,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
+        // The archiver cannot index LTO objects.
+        let own = ["-w", "-fno-lto", "-c", source, "-o", object].map(OsString::from);
+        let arguments = self.flags.iter().chain(&own);
+        self.compiler.run(arguments, &self.grader_folder, worker).map_err(on_known_good)
     }
 
     fn compile_grader(&self, worker: &mut Worker) -> Result<(), JudgeError> {
@@ -103,13 +125,7 @@ impl Cpp {
         if !is_the_systems(&archiver.path) {
             archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
         }
-        // The submission's flags, since some change the layout of std::vector. The archiver cannot
-        // index LTO objects.
-        let own =
-            ["-w", "-fno-lto", "-c", "counting_grader.cpp", "-o", "grader.o"].map(OsString::from);
-        self.compiler
-            .run(self.flags.iter().chain(&own), &self.grader_folder, worker)
-            .map_err(on_known_good)?;
+        self.compile_own("counting_grader.cpp", "grader.o", worker)?;
         archiver
             .run(["rcs", LIBRARY, "grader.o"], &self.grader_folder, worker)
             .map_err(on_known_good)
@@ -135,6 +151,7 @@ impl Cpp {
         // The flags follow the source, since the linker takes from a library only what is needed so
         // far.
         let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
+        arguments.extend(self.new_handler.as_deref().map(Path::as_os_str));
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
         let (headers, stack) =
             (grader::header_flags(&self.grader_folder), stack::linker_flag(self.stack_bytes));
@@ -168,6 +185,7 @@ impl Cpp {
             stack_bytes: checks::STACK_BYTES,
             grader_folder,
             precompiled: None,
+            new_handler: None,
             note: None,
             checked: Mutex::default(),
         };
@@ -266,7 +284,9 @@ impl Toolchain for Cpp {
                 precompiled.discard();
             }
         }
-        Ok(executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?)
+        let mut program = executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?;
+        program.tells_of_refusals = self.new_handler.is_some();
+        Ok(program)
     }
 
     fn compile_checked(
