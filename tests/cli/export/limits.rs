@@ -94,35 +94,3 @@ fn tight_limits_leave_out_the_solutions_that_might_break_them() {
         }
     }
 }
-
-/// Time is not tested, because it depends on the machine.
-#[cfg(target_os = "linux")]
-#[test]
-#[ignore = "judges each solution on the whole default suite"]
-fn each_solution_gets_its_result_with_the_least_memory_that_it_is_exported_for() {
-    let dir = TestDir::new();
-    dir.default_suite("suite");
-    let mut judged = std::collections::BTreeSet::new();
-    for memory in [16, 24, 32, 40, 64] {
-        export(&dir, "bos", &format!("--suite suite --memory-limit {memory}")).exits(0);
-        for file in solutions(&dir, "author") {
-            if !judged.insert(file.clone()) {
-                std::fs::remove_file(dir.path("nile/author").join(file)).unwrap();
-            }
-        }
-        let options = format!("--suite suite --memory-limit {memory} --flags '-O2 -std=c++17'");
-        let results =
-            dir.run(&format!("nile judge nile/author {options} --jobs 1 --json")).exits(0).json();
-        let results = results["solutions"].as_array().unwrap();
-        assert_eq!(results.len(), solutions(&dir, "author").len());
-        for result in results {
-            let subtasks = result["subtasks"].as_array().unwrap().iter();
-            let verdicts: Vec<&str> =
-                subtasks.map(|subtask| subtask["verdict"].as_str().unwrap()).collect();
-            let (file, stated) = (result["path"].as_str().unwrap(), verdicts.join(" "));
-            let is_as_stated = dir.read(file).contains(&format!("// Verdicts: {stated}\n"));
-            assert!(is_as_stated, "{file} in {memory} MiB: {stated}");
-        }
-    }
-    assert_eq!(judged.len(), 14);
-}

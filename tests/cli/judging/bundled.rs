@@ -32,9 +32,8 @@ fn every_flawed_solution_has_a_label() {
     }
 }
 
-/// Judges them all on `suite`, demands their verdicts, and gives each one's part of the JSON.
-fn judge_all(dir: &TestDir, options: &str) -> Vec<(Solution, Value)> {
-    let solutions = nile_tests_data::solutions();
+/// Judges them on `suite`, demands their verdicts, and gives each one's part of the JSON.
+fn judge_all(dir: &TestDir, solutions: Vec<Solution>, options: &str) -> Vec<(Solution, Value)> {
     let mut halves = [String::new(), String::new()];
     for (index, solution) in solutions.iter().enumerate() {
         let path = format!("class/{}.cpp", solution.name);
@@ -42,12 +41,13 @@ fn judge_all(dir: &TestDir, options: &str) -> Vec<(Solution, Value)> {
         halves[index % 2] += &format!(" {path}");
     }
     // A judge with one job stops a slow run much sooner, so two of those share the work.
-    let judges = halves.map(|paths| {
-        start(
-            &mut dir.command(&format!("nile judge{paths} --suite suite --jobs 1 --json {options}")),
-        )
-    });
-    let results = judges.map(|judge| Ran::within(LONG_DEADLINE, judge).exits(0).json());
+    let mut judges = Vec::new();
+    for paths in halves.iter().filter(|paths| !paths.is_empty()) {
+        let line = format!("nile judge{paths} --suite suite --jobs 1 --json {options}");
+        judges.push(start(&mut dir.command(&line)));
+    }
+    let ended = judges.into_iter().map(|judge| Ran::within(LONG_DEADLINE, judge));
+    let results: Vec<Value> = ended.map(|ran| ran.exits(0).json()).collect();
     let mut judged = Vec::new();
     for (index, solution) in solutions.into_iter().enumerate() {
         let (name, result) = (solution.name, by_name(&results[index % 2])[solution.name]);
@@ -62,12 +62,25 @@ fn judge_all(dir: &TestDir, options: &str) -> Vec<(Solution, Value)> {
     judged
 }
 
+/// Those that go into packages are held to the least memory that they are exported for.
 #[test]
 #[ignore = "takes minutes; .ci/run runs it"]
 fn each_gets_its_verdicts_on_another_seed() {
     let dir = TestDir::new();
     dir.run(&format!("nile build --seed {} --out suite", u64::MAX)).exits(0);
-    assert_eq!(judge_all(&dir, "").len(), 53);
+    let (mut rest, mut exported) = (nile_tests_data::solutions(), 0);
+    for memory in [16, 24, 32, 40, 64] {
+        let limit = format!("--memory-limit {memory}");
+        dir.run(&format!("nile export --format bos --suite suite {limit} --out nile")).exits(0);
+        let files = dir.snapshot("nile").into_keys().filter(|file| file.starts_with("author/"));
+        let sources: Vec<String> = files.map(|file| dir.read(&format!("nile/{file}"))).collect();
+        std::fs::remove_dir_all(dir.path("nile")).unwrap();
+        let is_exported =
+            |solution: &mut Solution| sources.iter().any(|text| text == solution.source);
+        let new = rest.extract_if(.., is_exported).collect();
+        exported += judge_all(&dir, new, &format!("{limit} --flags '-O2 -std=c++17'")).len();
+    }
+    assert_eq!((exported, judge_all(&dir, rest, "").len()), (14, 39));
 }
 
 /// The figures are those of the README and of `docs/diagnosis.md`.
@@ -75,7 +88,7 @@ fn each_gets_its_verdicts_on_another_seed() {
 #[ignore = "takes minutes; .ci/run runs it"]
 fn each_gets_its_verdicts_and_just_its_causes() {
     let dir = TestDir::new();
-    let judged = judge_all(dir.default_suite("suite"), "--diagnose");
+    let judged = judge_all(dir.default_suite("suite"), nile_tests_data::solutions(), "--diagnose");
     let (mut labelled, mut unexplained) = (0, 0);
     for (solution, result) in &judged {
         let name = solution.name;
