@@ -40,14 +40,14 @@ impl Drop for Load {
 fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
     const HEADERS: &str = "#include <thread>\n#include <time.h>\n#include <sys/wait.h>";
     let dir = dir_with_sample();
-    // 0.2 s of work takes over 4 s here, and the wall limit is 2 s.
+    // 0.1 s of work takes over 2 s here, and the wall limit is 1.5 s.
     let programs = [
-        ("AC-one-thread", "std::thread([] { while (clock() < 200000) {} }).join();"),
+        ("AC-one-thread", "std::thread([] { while (clock() < 100000) {} }).join();"),
         (
             "AC-brief-threads",
-            "for (int i = 1; i <= 400; i++) std::thread([i] { while (clock() < 500 * i) {} }).join();",
+            "for (int i = 1; i <= 200; i++) std::thread([i] { while (clock() < 500 * i) {} }).join();",
         ),
-        ("AC-child", "if (fork() == 0) { while (clock() < 200000) {} _exit(0); } wait(0);"),
+        ("AC-child", "if (fork() == 0) { while (clock() < 100000) {} _exit(0); } wait(0);"),
         ("TLE-sleeping-threads", "std::thread([] { pause(); }).join();"),
         ("TLE-sleeping-child", "if (fork() == 0) pause(); wait(0);"),
     ];
@@ -57,7 +57,7 @@ fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
     }
     let load = Load::start(&dir, 20);
     let ran = dir.run(
-        &load.nile("judge class --suite sample --json --time-limit 0.5 --jobs 1 --no-sandbox"),
+        &load.nile("judge class --suite sample --json --time-limit 0.25 --jobs 1 --no-sandbox"),
     );
     assert_verdicts_match_names(&ran.exits(0).json(), programs.len());
 }
