@@ -8,7 +8,6 @@ mod arguments;
 mod console;
 mod huge_pages;
 mod nile;
-mod quantities;
 mod signals;
 mod tools;
 mod unpacking;

@@ -17,6 +17,7 @@ pub mod escape;
 mod fit;
 mod instance;
 pub mod limits;
+pub mod quantities;
 pub mod statement;
 mod subtask;
 pub mod text;

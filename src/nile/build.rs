@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use nile_archive::Archives;
-use nile_problem::Subtask;
 use nile_problem::escape::{self, counted};
+use nile_problem::{Subtask, quantities};
 use nile_report::Table;
 use nile_suite::{DEFAULT_SEED, Test};
 use nile_validator::LeftOut;
 
 use super::Watcher;
-use crate::{console, quantities, unpacking};
+use crate::{console, unpacking};
 
 /// Generate, validate and solve the whole test suite
 #[derive(clap::Args)]

@@ -6,12 +6,13 @@ use std::time::Duration;
 use nile_archive::Archives;
 use nile_package::{Format, Limits};
 use nile_problem::escape::{self, counted};
+use nile_problem::quantities;
 use nile_suite::DEFAULT_SEED;
 
 use super::Watcher;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use crate::arguments::one_of;
-use crate::{console, quantities};
+use crate::console;
 
 /// Write a contest package for CMS, Kattis, DMOJ, BOS or SIO2
 #[derive(clap::Args)]

@@ -8,8 +8,9 @@ use anyhow::Context;
 use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_problem::quantities;
 
-use crate::{console, quantities};
+use crate::console;
 
 /// The private argument with which the judge starts this program again as a supervisor.
 pub(super) const SUPERVISE: &str = "--internal-supervisor";

@@ -9,13 +9,13 @@ use nile_archive::Archives;
 use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
-use nile_problem::{Subtask, text};
+use nile_problem::{Subtask, quantities, text};
 use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
 use super::{Watcher, files, precompile};
-use crate::{console, quantities};
+use crate::console;
 
 /// Search for an input that a solution fails on, and shrink it
 #[derive(clap::Args)]

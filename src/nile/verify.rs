@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 use nile_archive::{Archives, private_folder, temporary_folder};
 use nile_judge::{Judge, Selection, Skipping, Submission};
-use nile_problem::escape;
+use nile_problem::{escape, quantities};
 use nile_report::{Trial, Verification, html, verify_terminal};
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use super::{Watcher, files};
-use crate::{console, quantities};
+use crate::console;
 
 /// Check a suite's tests, what they reach, and which known solutions they catch
 #[derive(clap::Args)]

@@ -7,12 +7,12 @@ use std::process::ExitCode;
 use anyhow::Context;
 use clap::Parser;
 use nile_gen::{Costs, Family, Order, Request, Spot, Weights};
+use nile_problem::quantities::whole;
 use nile_problem::{Subtask, escape, text};
 use nile_report::Table;
 
 use crate::arguments::one_of;
 use crate::console;
-use crate::quantities::whole;
 
 /// Prints a seeded input for Nile (IOI 2024). The same arguments always give the same bytes.
 #[derive(Parser)]

@@ -1,12 +1,25 @@
-//! Numbers in arguments, as people write them.
+//! Numbers as people write them, in arguments and in the contest file.
 
 use std::time::Duration;
 
 const LONGEST_SECONDS: f64 = 1e6;
 const MOST_MIB: u64 = 1 << 20;
 
+/// A text that is not the quantity that was asked for. It prints as the rest of a sentence about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum BadQuantity {
+    #[error("is too large, or is not a whole number such as 100000, 100_000 or 1e5")]
+    Whole,
+    #[error("must be a number of seconds from 0.001 to {LONGEST_SECONDS}, such as 2, 2s or 500ms")]
+    Seconds,
+    #[error("must be a whole number of MiB from 1 to {MOST_MIB}, such as 256, 256M or 1G")]
+    Mebibytes,
+}
+
 /// A whole number such as `100000`, `100_000`, `1e5`, `2.5e4` or `10^5`.
-pub(crate) fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
+pub fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, BadQuantity> {
     let exact = || {
         let text = text.replace('_', "").to_ascii_lowercase();
         if let Some((base, exponent)) = text.split_once('^') {
@@ -19,24 +32,20 @@ pub(crate) fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
         format!("{units}{decimals}").parse::<u64>().ok()?.checked_mul(10u64.checked_pow(zeros)?)
     };
     let value = exact().and_then(|value| value.try_into().ok());
-    value.ok_or_else(|| {
-        "is too large, or is not a whole number such as 100000, 100_000 or 1e5".to_owned()
-    })
+    value.ok_or(BadQuantity::Whole)
 }
 
-pub(crate) fn seconds(text: &str) -> Result<Duration, String> {
+/// A time such as `2`, `2s` or `500ms`.
+pub fn seconds(text: &str) -> Result<Duration, BadQuantity> {
     let units = [("", 1.0), ("s", 1.0), ("sec", 1.0), ("ms", 0.001), ("m", 60.0), ("min", 60.0)];
     let seconds =
         in_units(text, &units).filter(|seconds| (0.001..=LONGEST_SECONDS).contains(seconds));
-    seconds.map(Duration::from_secs_f64).ok_or_else(|| {
-        format!(
-            "must be a number of seconds from 0.001 to {LONGEST_SECONDS}, such as 2, 2s or 500ms"
-        )
-    })
+    seconds.map(Duration::from_secs_f64).ok_or(BadQuantity::Seconds)
 }
 
-/// Judges mean a mebibyte when they write MB, so both are the same here.
-pub(crate) fn mebibytes(text: &str) -> Result<u64, String> {
+/// A size such as `256`, `256M` or `1G`. Judges mean a mebibyte when they write MB, so
+/// both are the same here.
+pub fn mebibytes(text: &str) -> Result<u64, BadQuantity> {
     let lower = text.to_ascii_lowercase();
     let short = lower
         .strip_suffix('b')
@@ -48,9 +57,7 @@ pub(crate) fn mebibytes(text: &str) -> Result<u64, String> {
     );
     mib.filter(|mib| mib.fract() == 0.0 && (1.0..=MOST_MIB as f64).contains(mib))
         .map(|mib| mib as u64)
-        .ok_or_else(|| {
-            format!("must be a whole number of MiB from 1 to {MOST_MIB}, such as 256, 256M or 1G")
-        })
+        .ok_or(BadQuantity::Mebibytes)
 }
 
 fn in_units(text: &str, units: &[(&str, f64)]) -> Option<f64> {
