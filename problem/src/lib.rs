@@ -16,6 +16,7 @@ pub mod assets;
 pub mod escape;
 mod fit;
 mod instance;
+mod language;
 pub mod limits;
 pub mod quantities;
 pub mod statement;
@@ -23,4 +24,5 @@ mod subtask;
 pub mod text;
 
 pub use instance::{Artifact, Field, Instance, Rule, Violation};
+pub use language::{Language, language_by_name};
 pub use subtask::{Subtask, UnknownSubtask, WeightRule};

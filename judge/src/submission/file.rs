@@ -1,12 +1,11 @@
 //! One solution's file, and its language.
 
-use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use nile_problem::escape::Printable;
-use nile_problem::text;
+use nile_problem::{Language, language_by_name, text};
 use nile_suite::IoError;
 
 use super::native;
@@ -14,13 +13,6 @@ use crate::JudgeError;
 
 /// Enough for a `#!` line.
 const START_BYTES: u64 = 256;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Language {
-    Cpp,
-    Python,
-    Rust,
-}
 
 /// A file in a language that the judge knows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,22 +54,6 @@ impl Submission {
     pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {
         File::open(&self.path).and_then(text::read_text).map_err(IoError::at(&self.path))
     }
-}
-
-/// With the name that stands before the extension. Some sites and editors add `.txt`, as in
-/// `nile.cpp.txt`.
-pub(crate) fn language_by_name(path: &Path) -> Option<(Language, &OsStr)> {
-    let (stem, extension) = (path.file_stem()?, path.extension()?.to_str()?);
-    let language = match extension.to_ascii_lowercase().as_str() {
-        // As for g++: `.C` is C++, and `.c` is not.
-        "c" if extension == "C" => Language::Cpp,
-        "cpp" | "cc" | "cxx" | "c++" => Language::Cpp,
-        "py" => Language::Python,
-        "rs" => Language::Rust,
-        "txt" => return language_by_name(Path::new(stem)),
-        _ => return None,
-    };
-    Some((language, stem))
 }
 
 /// The words of a script's `#!` line, with single spaces.

@@ -5,6 +5,6 @@ pub(crate) mod native;
 mod source;
 
 pub use file::Submission;
-pub(crate) use file::{Language, language_by_name};
+pub(crate) use nile_problem::{Language, language_by_name};
 pub(crate) use source::pattern;
 pub use source::{Line, Signature, Source};

@@ -3,7 +3,7 @@
 use nile_problem::escape;
 use regex_lite::{Captures, Regex};
 
-use super::file::Language;
+use super::Language;
 use crate::{JudgeError, Submission};
 
 /// Literals are matched too, so that a comment's sign inside one is passed over.
