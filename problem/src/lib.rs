@@ -1,4 +1,5 @@
-//! The task Nile (IOI 2024) as data: its limits, subtasks, text format, statement and grader.
+//! The task Nile (IOI 2024) as data: its limits, subtasks, contests, text format, statement and
+//! grader.
 //!
 //! Every [`Instance`] is within the limits, and [`text`] holds the only reader of the task's files:
 //! no bytes make it panic, no number wraps, and its memory is bounded whatever the stream's length.
@@ -13,8 +14,10 @@
 //! ```
 
 pub mod assets;
+mod contest;
 pub mod escape;
 mod fit;
+mod free;
 mod instance;
 mod language;
 pub mod limits;
@@ -23,6 +26,8 @@ pub mod statement;
 mod subtask;
 pub mod text;
 
+pub use contest::Contest;
+pub use free::FreeSubtask;
 pub use instance::{Artifact, Field, Instance, Rule, Violation};
 pub use language::{Language, language_by_name};
 pub use subtask::{Subtask, UnknownSubtask, WeightRule};

@@ -104,6 +104,16 @@ impl Subtask {
         subtasks.iter().map(Self::to_string).collect::<Vec<_>>().join(" ")
     }
 
+    /// The subtasks' numbers as in a sentence: `1, 3 and 5` with the conjunction `and`.
+    pub fn in_words(subtasks: &[Self], conjunction: &str) -> String {
+        match subtasks {
+            [others @ .., last] if !others.is_empty() => {
+                format!("{} {conjunction} {last}", Self::list(others).replace(' ', ", "))
+            }
+            _ => Self::list(subtasks),
+        }
+    }
+
     /// 1 to 7.
     pub fn number(self) -> u8 {
         self.0
@@ -114,7 +124,7 @@ impl Subtask {
         usize::from(self.0 - 1)
     }
 
-    /// What passing all of its tests pays.
+    /// What passing all of its tests pays at the IOI. A [`Contest`](crate::Contest) may pay otherwise.
     pub fn points(self) -> u32 {
         DEFINITIONS[self.index()].points
     }
@@ -147,16 +157,25 @@ impl Subtask {
             && [None, inner.fixed_costs()].contains(&self.fixed_costs())
     }
 
+    /// The other subtasks that it [contains](Self::contains), in order.
+    pub fn narrower(self) -> Vec<Self> {
+        Self::ALL.into_iter().filter(|&inner| inner != self && self.contains(inner)).collect()
+    }
+
     /// The added limits as formulas, such as `Q <= 5`; none for the last subtask.
     pub fn added_limits(self) -> Vec<String> {
+        self.limits_added_to(MAX_N, MAX_Q)
+    }
+
+    pub(crate) fn limits_added_to(self, max_n: usize, max_q: usize) -> Vec<String> {
         let weights = match self.weights() {
             WeightRule::Free => None,
             WeightRule::AllOne => Some("W[i] = 1".to_owned()),
             WeightRule::Consecutive => Some("W[i] = i + 1".to_owned()),
         };
         let limits = [
-            (self.max_q() < MAX_Q).then(|| format!("Q <= {}", self.max_q())),
-            (self.max_n() < MAX_N).then(|| format!("N <= {}", self.max_n())),
+            (self.max_q() < max_q).then(|| format!("Q <= {}", self.max_q())),
+            (self.max_n() < max_n).then(|| format!("N <= {}", self.max_n())),
             weights,
             self.fixed_costs().map(|(alone, _)| format!("A[i] = {alone}")),
             self.fixed_costs().map(|(_, shared)| format!("B[i] = {shared}")),

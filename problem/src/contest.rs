@@ -1,0 +1,149 @@
+//! A contest: which of the subtasks it has, their points, and the limits.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use crate::{Language, Subtask};
+
+/// What a setter decides. The default is the IOI's contest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Contest {
+    /// 0 for a subtask that is not in the contest.
+    points: [u32; Subtask::ALL.len()],
+    /// CPU time for one test.
+    pub time_limit: Duration,
+    /// The same for a solution in Python, if that has a limit of its own.
+    pub python_time_limit: Option<Duration>,
+    /// Memory for one test, if the setter has chosen it. See [`Self::memory_mib`].
+    pub memory_limit_mib: Option<u64>,
+}
+
+impl Default for Contest {
+    fn default() -> Self {
+        Self {
+            points: Subtask::ALL.map(Subtask::points),
+            time_limit: TIME_LIMIT,
+            python_time_limit: None,
+            memory_limit_mib: None,
+        }
+    }
+}
+
+impl Contest {
+    /// For one subtask. The sum of seven still fits the `int` of a judging system.
+    pub const MOST_POINTS: u32 = 100_000_000;
+
+    /// The same limits with these subtasks. `None` unless there is one at least, and each has from
+    /// 1 to [`Self::MOST_POINTS`] points.
+    pub fn with_points(self, points: &BTreeMap<Subtask, u32>) -> Option<Self> {
+        let are_allowed = points.values().all(|worth| (1..=Self::MOST_POINTS).contains(worth));
+        if points.is_empty() || !are_allowed {
+            return None;
+        }
+        let points = Subtask::ALL.map(|subtask| points.get(&subtask).copied().unwrap_or(0));
+        Some(Self { points, ..self })
+    }
+
+    /// Whether it has the IOI's subtasks, points and limits.
+    pub fn is_iois(self) -> bool {
+        self.points == Self::default().points
+            && self.time_limit == TIME_LIMIT
+            && self.time_limit_for(Language::Python) == TIME_LIMIT
+            && self.memory_mib() == MEMORY_LIMIT_MIB
+    }
+
+    /// In order. They keep the task's numbers.
+    pub fn subtasks(self) -> Vec<Subtask> {
+        Subtask::ALL.into_iter().filter(|&subtask| self.has(subtask)).collect()
+    }
+
+    /// Whether `subtask` is one of its own.
+    pub fn has(self, subtask: Subtask) -> bool {
+        self.points(subtask) > 0
+    }
+
+    /// Whether it has a use for an input that fits `subtasks`.
+    pub fn has_any(self, subtasks: &[Subtask]) -> bool {
+        subtasks.iter().any(|&subtask| self.has(subtask))
+    }
+
+    /// What passing all tests of `subtask` pays. That is 0 if it is not in the contest.
+    pub fn points(self, subtask: Subtask) -> u32 {
+        self.points[subtask.index()]
+    }
+
+    /// The points of all its subtasks.
+    pub fn max_score(self) -> u32 {
+        self.points.iter().sum()
+    }
+
+    /// The most artifacts in any of its subtasks.
+    pub fn max_n(self) -> usize {
+        self.subtasks().into_iter().map(Subtask::max_n).fold(0, usize::max)
+    }
+
+    /// The most queries in any of its subtasks.
+    pub fn max_q(self) -> usize {
+        self.subtasks().into_iter().map(Subtask::max_q).fold(0, usize::max)
+    }
+
+    /// As [`Subtask::added_limits`], without the sizes that hold in all its subtasks.
+    pub fn added_limits(self, subtask: Subtask) -> Vec<String> {
+        subtask.limits_added_to(self.max_n(), self.max_q())
+    }
+
+    /// CPU time for one test of a solution in `language`.
+    pub fn time_limit_for(self, language: Language) -> Duration {
+        match (language, self.python_time_limit) {
+            (Language::Python, Some(limit)) => limit,
+            _ => self.time_limit,
+        }
+    }
+
+    /// The memory limit: the setter's, or else the task's.
+    pub fn memory_mib(self) -> u64 {
+        self.memory_limit_mib.unwrap_or(MEMORY_LIMIT_MIB)
+    }
+
+    /// A contest for each of the 127 choices of subtasks, in which subtask K is worth 10 × K.
+    #[doc(hidden)]
+    pub fn every_choice() -> Vec<Self> {
+        let choice = |bits: u32| {
+            let points = Subtask::ALL.map(|subtask| {
+                let is_chosen = bits >> subtask.index() & 1;
+                is_chosen * 10 * u32::from(subtask.number())
+            });
+            Self { points, ..Self::default() }
+        };
+        (1..1 << Subtask::ALL.len()).map(choice).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_contest_is_the_iois_by_its_values() {
+        let ioi = Contest::default();
+        let spelt_out =
+            Contest { python_time_limit: Some(TIME_LIMIT), memory_limit_mib: Some(2048), ..ioi };
+        assert!(ioi.is_iois() && spelt_out.is_iois() && ioi.max_score() == 100);
+        let others = [
+            Contest { time_limit: TIME_LIMIT / 2, python_time_limit: Some(TIME_LIMIT), ..ioi },
+            Contest { python_time_limit: Some(TIME_LIMIT * 2), ..ioi },
+            Contest { memory_limit_mib: Some(256), ..ioi },
+        ];
+        assert!(!others.into_iter().chain(Contest::every_choice()).any(Contest::is_iois));
+    }
+
+    #[test]
+    fn points_are_positive_and_their_sum_cannot_overflow() {
+        let each =
+            |points| Contest::default().with_points(&Subtask::ALL.map(|k| (k, points)).into());
+        assert_eq!(each(Contest::MOST_POINTS).unwrap().max_score(), 700_000_000);
+        assert_eq!([each(0), each(Contest::MOST_POINTS + 1)], [None; 2]);
+        assert_eq!(Contest::default().with_points(&BTreeMap::new()), None);
+    }
+}
