@@ -32,6 +32,7 @@ pack_linux() {
     done
     "$built/nile" man --out "$share/man/man1"
     cp -r README.md LICENSE-* docs "$share/doc/nile-toolkit/"
+    cp problem/fonts/LICENSE "$share/doc/nile-toolkit/LICENSE-FONTS"
 
     tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner --directory "$work" --file "$work/archive" "$name"
     mv "$work/archive" "$out/$name.tar.gz"
@@ -50,6 +51,7 @@ pack_windows() {
         cp "target/$target/release/$program.exe" "$work/$name/"
     done
     cp -r README.md LICENSE-* docs "$work/$name/"
+    cp problem/fonts/LICENSE "$work/$name/LICENSE-FONTS"
 
     (cd "$work/$name" && zip --quiet --recurse-paths -X ../archive.zip .)
     mv "$work/archive.zip" "$out/$name.zip"

@@ -2,8 +2,7 @@
 
 use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
-/// `\ifplastex` is true where problemtools makes a web page, and in `page.tex`, which has its own
-/// fonts.
+/// `\ifplastex` is true where problemtools makes a web page.
 const CYRILLIC_SETUP: &str = r"% problemtools' own fonts for headings have no Cyrillic letters, and would leave them out in silence.
 \ifplastex\else
 \IfFontExistsTF{DejaVu Serif}{\setmainfont{DejaVu Serif}[Scale=0.88]\setsansfont{DejaVu Sans}[Scale=0.88]}{}

@@ -1,11 +1,14 @@
-//! The statement in each language. Its one source is Markdown, from which comes the LaTeX, and from
-//! that the PDF.
+//! The statement in each language. Its one source is Markdown, into which a [`Contest`] is filled.
+//! The LaTeX and the PDF are both made from that.
 //!
-//! It names no time or memory limit, because each contest chooses its own.
+//! The statement of the IOI's contest names no time or memory limit.
 
 mod latex;
+mod pdf;
 
-use crate::{Subtask, assets, limits};
+use std::time::Duration;
+
+use crate::{Contest, Subtask, assets, limits};
 
 /// The statement in one language.
 #[derive(Clone, Copy, Debug)]
@@ -16,7 +19,7 @@ pub struct Statement {
     pub locale: &'static str,
     /// The language's name in English, such as `english`.
     pub language_name: &'static str,
-    /// The pages that `scripts/statements.sh` typesets.
+    /// [`Self::pdf_for`] the IOI's contest.
     pub pdf: &'static [u8],
     template: &'static str,
     /// What the table says of a subtask without additional constraints.
@@ -45,29 +48,65 @@ pub const STATEMENTS: &[Statement] = &[
 
 impl Statement {
     /// The whole text. Its first line is the title, and formulas stand between `$` signs.
-    pub fn markdown(&self) -> String {
-        let row = |subtask: Subtask| {
-            let formulas: Vec<String> = subtask
-                .added_limits()
-                .iter()
-                .map(|limit| format!("${}$", limit.replace("<=", r"\le")))
-                .collect();
-            let added =
-                if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") };
-            format!("| {subtask} | {} | {added} |", subtask.points())
-        };
-        let number = |value: u32| match value.ilog10() {
-            exponent if 10u32.pow(exponent) == value => format!("10^{{{exponent}}}"),
-            _ => value.to_string(),
-        };
-        limits::fill_in(self.template, number)
-            .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
-            .replace("@SAMPLE_INPUT@", assets::SAMPLE_INPUT.trim_end())
+    pub fn markdown_for(&self, contest: Contest) -> String {
+        let seconds = |time: Duration| (time.as_millis() as f64 / 1000.0).to_string();
+        let named = |value: String| (!contest.is_iois()).then_some(value);
+        let rows: Vec<String> =
+            contest.subtasks().into_iter().map(|subtask| self.row(subtask, contest)).collect();
+        let values = [
+            ("@SECONDS@", named(seconds(contest.time_limit))),
+            ("@MIB@", named(contest.memory_mib().to_string())),
+            ("@PYTHON_SECONDS@", contest.python_time_limit.map(seconds).and_then(named)),
+            ("@MAX_N@", Some(as_power(contest.max_n() as u32))),
+            ("@MAX_Q@", Some(as_power(contest.max_q() as u32))),
+            ("@SUBTASKS@", Some(rows.join("\n"))),
+            ("@SAMPLE_INPUT@", Some(assets::SAMPLE_INPUT.trim_end().to_owned())),
+        ];
+        let mut text = self.template.to_owned();
+        for (name, value) in values {
+            text = match value {
+                Some(value) => text.replace(name, &value),
+                None => {
+                    text.split_inclusive("\n\n").filter(|block| !block.contains(name)).collect()
+                }
+            };
+        }
+        limits::fill_in(&text, as_power)
     }
 
     /// The same text as LaTeX in Kattis's form, which has no preamble.
+    pub fn latex_for(&self, contest: Contest) -> String {
+        latex::from_markdown(&self.markdown_for(contest))
+    }
+
+    /// The same text as a PDF.
+    pub fn pdf_for(&self, contest: Contest) -> Vec<u8> {
+        pdf::from_markdown(&self.markdown_for(contest), self.language)
+    }
+
+    /// [`Self::markdown_for`] the IOI's contest.
+    pub fn markdown(&self) -> String {
+        self.markdown_for(Contest::default())
+    }
+
+    /// [`Self::latex_for`] the IOI's contest.
     pub fn latex(&self) -> String {
-        latex::from_markdown(&self.markdown())
+        self.latex_for(Contest::default())
+    }
+
+    fn row(&self, subtask: Subtask, contest: Contest) -> String {
+        let formula = |limit: &String| format!("${}$", limit.replace("<=", r"\le"));
+        let formulas: Vec<String> = contest.added_limits(subtask).iter().map(formula).collect();
+        let added = if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") };
+        format!("| {subtask} | {} | {added} |", contest.points(subtask))
+    }
+}
+
+/// `10^{5}` for 100000, and the digits of any number that is no power of ten.
+fn as_power(value: u32) -> String {
+    match value.ilog10() {
+        exponent if 10u32.pow(exponent) == value => format!("10^{{{exponent}}}"),
+        _ => value.to_string(),
     }
 }
 
@@ -94,7 +133,7 @@ mod tests {
     }
 
     #[test]
-    fn the_example_is_the_sample_and_no_limit_of_a_contest_is_named() {
+    fn the_example_is_the_sample_and_the_iois_contest_names_no_limit() {
         let sample = crate::text::read_input(assets::SAMPLE_INPUT.as_bytes()).unwrap();
         let column = |field: fn(&crate::Artifact) -> u32| {
             sample.artifacts().iter().map(field).collect::<Vec<_>>()
@@ -104,9 +143,48 @@ mod tests {
         for statement in STATEMENTS {
             for text in [statement.markdown(), statement.latex()] {
                 assert!(text.contains(&arrays) && text.contains(assets::SAMPLE_INPUT));
-                assert!(["MiB", "second", "секунд"].iter().all(|unit| !text.contains(unit)));
+                assert!(text.contains("Pikatan Arya Bramajati"));
+                assert!(
+                    ["MiB", "second", "секунд", "Python", "@"]
+                        .iter()
+                        .all(|unit| !text.contains(unit))
+                );
             }
             assert!(statement.markdown().contains(&format!("| 7 | 18 | {} |", statement.none)));
+        }
+    }
+
+    #[test]
+    fn another_contest_has_its_own_limits_constraints_and_table() {
+        let points = [(1, 10), (3, 25), (5, 50)].map(|(k, worth)| (k.try_into().unwrap(), worth));
+        let mut contest = Contest::default().with_points(&points.into()).unwrap();
+        (contest.time_limit, contest.memory_limit_mib) = (Duration::from_millis(1140), Some(256));
+        let text = STATEMENTS[0].markdown_for(contest);
+        for part in [
+            "# Nile\n\nTime limit: 1.14 s. Memory limit: 256 MiB.\n\nA museum",
+            "- $1 \\le N \\le 10^{5}$\n- $1 \\le Q \\le 5$\n",
+            ":-- |\n| 1 | 10 | $N \\le 2000$; $W[i] = 1$ |\n| 3 | 25 | $A[i] = 2$; $B[i] = 1$ |\n\
+             | 5 | 50 | none |\n\n",
+        ] {
+            assert!(text.contains(part), "{part} is not in:\n{text}");
+        }
+        contest.python_time_limit = Some(Duration::from_secs(5));
+        for statement in STATEMENTS {
+            let text = statement.latex_for(contest);
+            let parts = ["1.14 s", "256 MiB", "Python", " 5 s", "5 & 50 & "];
+            assert!(parts.iter().all(|part| text.contains(part)) && !text.contains('@'));
+        }
+    }
+
+    #[test]
+    fn the_stored_pdfs_are_made_from_todays_sources() {
+        for statement in STATEMENTS {
+            let pdf = statement.pdf_for(Contest::default());
+            if std::env::var_os("UPDATE_EXPECT").is_some() {
+                std::fs::write(format!("statement/{}.pdf", statement.language), pdf).unwrap();
+            } else {
+                assert!(pdf == statement.pdf, "run this test with UPDATE_EXPECT=1");
+            }
         }
     }
 }

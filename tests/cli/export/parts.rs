@@ -2,9 +2,6 @@
 
 use std::fs;
 
-use nile_problem::statement::STATEMENTS;
-use nile_suite::Checksum;
-
 use super::exported;
 use crate::support::{SAMPLE, SAMPLE_ANSWERS};
 
@@ -29,20 +26,6 @@ fn dmoj_gets_the_statements_in_its_own_markdown() {
             text.starts_with(char::is_alphabetic)
                 && text.lines().all(|line| line.matches('~').count() % 2 == 0)
         );
-    }
-}
-
-#[test]
-fn the_pdfs_were_typeset_from_todays_sources() {
-    let typeset =
-        fs::read_to_string(crate::support::in_repository("problem/statement/typeset.sha256"))
-            .unwrap();
-    for statement in STATEMENTS {
-        let latex = statement.latex();
-        assert!(latex.contains("Pikatan Arya Bramajati") && !latex.contains('@'));
-        let line =
-            format!("{}  problem.{}.tex", Checksum::of(latex.as_bytes()), statement.language);
-        assert!(typeset.contains(&line), "run scripts/statements.sh");
     }
 }
 

@@ -1,0 +1,78 @@
+//! Markdown as blocks of letters, each letter in its font.
+
+use std::mem::take;
+
+use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
+
+use super::font::{FIXED_SPACE, Font, Letter};
+
+const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub(super) type Text = Vec<Letter>;
+
+pub(super) enum Block {
+    Title(Text),
+    Heading(Text),
+    Paragraph(Text),
+    List(Vec<Text>),
+    Code(Text),
+    /// The first row has the headings.
+    Table(Vec<Alignment>, Vec<Vec<Text>>),
+}
+
+/// The sources are ours, so markup that has no block here is a mistake that the tests meet.
+pub(super) fn read(markdown: &str) -> Vec<Block> {
+    let (mut blocks, mut font) = (Vec::new(), Font::Plain);
+    // `parts` are the items of a list, or the cells of a row.
+    let (mut text, mut parts, mut rows, mut columns) = (vec![], vec![], vec![], vec![]);
+    for event in Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES) {
+        match event {
+            Event::Text(words) => text.extend(font.letters(&words)),
+            Event::Code(code) => text.extend(Font::Code.letters(&unbreakable(&code))),
+            Event::InlineMath(tex) => text.extend(formula(&tex)),
+            Event::Start(Tag::Heading { .. }) => font = Font::Bold,
+            Event::Start(Tag::CodeBlock(_)) => font = Font::Code,
+            Event::Start(Tag::Paragraph | Tag::List(None)) => font = Font::Plain,
+            Event::Start(Tag::Table(alignments)) => (font, columns) = (Font::Plain, alignments),
+            Event::Start(Tag::Item | Tag::TableHead | Tag::TableRow | Tag::TableCell) => {}
+            Event::End(TagEnd::Item | TagEnd::TableCell) => parts.push(take(&mut text)),
+            Event::End(TagEnd::TableHead | TagEnd::TableRow) => rows.push(take(&mut parts)),
+            Event::End(end) => blocks.push(match end {
+                TagEnd::Heading(HeadingLevel::H1) => Block::Title(take(&mut text)),
+                TagEnd::Heading(_) => Block::Heading(take(&mut text)),
+                TagEnd::CodeBlock => Block::Code(take(&mut text)),
+                TagEnd::List(_) => Block::List(take(&mut parts)),
+                TagEnd::Table => Block::Table(take(&mut columns), take(&mut rows)),
+                _ => Block::Paragraph(take(&mut text)),
+            }),
+            other => unreachable!("a statement has markup that a PDF cannot show: {other:?}"),
+        }
+    }
+    blocks
+}
+
+fn unbreakable(text: &str) -> String {
+    text.replace(' ', &FIXED_SPACE.to_string())
+}
+
+/// Its variables are in italics, and it stays on one line.
+fn formula(tex: &str) -> Text {
+    let mut letters = Vec::new();
+    let mut is_exponent = false;
+    for character in unbreakable(&tex.replace(r"\le", "≤").replace('-', "−")).chars() {
+        match (character, character.to_digit(10)) {
+            ('^', _) => is_exponent = true,
+            ('{', _) if is_exponent => {}
+            ('}', _) if is_exponent => is_exponent = false,
+            (_, Some(digit)) if is_exponent => {
+                letters.push(Letter { font: Font::Plain, character: RAISED_DIGITS[digit as usize] })
+            }
+            _ if is_exponent || r"\_{}".contains(character) => {
+                unreachable!("a statement has a formula that a PDF cannot show: {tex}")
+            }
+            ('a'..='z' | 'A'..='Z', _) => letters.push(Letter { font: Font::Italic, character }),
+            _ => letters.push(Letter { font: Font::Plain, character }),
+        }
+    }
+    letters
+}

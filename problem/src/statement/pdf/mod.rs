@@ -1,0 +1,61 @@
+//! A PDF for the part of Markdown that the statements use, so that any contest has one with nothing
+//! installed.
+//!
+//! `blocks` reads the Markdown, `layout` puts it on pages, and this file writes those. The same text
+//! gives the same bytes.
+
+mod blocks;
+mod font;
+mod layout;
+
+use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
+
+use font::Font;
+use layout::{Drawing, PAGE_HEIGHT, PAGE_WIDTH};
+
+const RULE_WIDTH: f32 = 0.4;
+
+/// `language` is a code such as `en`.
+pub(super) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
+    let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
+    let (catalog, tree) = (next.bump(), next.bump());
+    pdf.catalog(catalog).pages(tree).lang(TextStr(language));
+    let fonts =
+        Font::ALL.map(|font| (Name(font.name().as_bytes()), font.embed(&mut pdf, &mut next)));
+
+    let mut pages = Vec::new();
+    for drawing in layout::pages(&blocks::read(markdown)) {
+        let (id, contents) = (next.bump(), next.bump());
+        pdf.stream(contents, &operations(&drawing));
+        let mut page = pdf.page(id);
+        page.parent(tree)
+            .media_box(Rect::new(0.0, 0.0, PAGE_WIDTH, PAGE_HEIGHT))
+            .contents(contents);
+        page.resources().fonts().pairs(fonts);
+        page.finish();
+        pages.push(id);
+    }
+    pdf.pages(tree).count(pages.len() as i32).kids(pages);
+    pdf.finish()
+}
+
+fn operations(page: &Drawing) -> Vec<u8> {
+    // A PDF counts upwards from the foot of the page.
+    let upwards = |y: f32| PAGE_HEIGHT - y;
+    let mut content = Content::new();
+    for line in &page.lines {
+        content.begin_text().next_line(line.x, upwards(line.baseline));
+        for run in line.letters.chunk_by(|left, right| left.font == right.font) {
+            let glyphs: Vec<u8> =
+                run.iter().flat_map(|letter| letter.glyph().to_be_bytes()).collect();
+            content.set_font(Name(run[0].font.name().as_bytes()), line.size).show(Str(&glyphs));
+        }
+        content.end_text();
+    }
+    content.set_line_width(RULE_WIDTH);
+    for rule in &page.rules {
+        content.move_to(rule.from.0, upwards(rule.from.1));
+        content.line_to(rule.to.0, upwards(rule.to.1)).stroke();
+    }
+    content.finish().into_vec()
+}
