@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nile_problem::{Instance, Subtask, assets, text};
+use nile_problem::{Instance, Subtask, assets, escape, text};
 use nile_suite::{BrokenTest, Suite, Test};
 
 pub(crate) struct PackedTest<'a> {
@@ -55,8 +55,9 @@ pub(crate) fn of(suite: &Suite) -> Vec<PackedTest<'_>> {
     {
         let width = tests.len().to_string().len().max(3);
         for (index, test) in tests.iter_mut().enumerate() {
+            let latin = escape::in_latin_letters(&test.name);
             let plain: String =
-                test.name.replace(|character| !is_plain(character), "_").chars().take(60).collect();
+                latin.replace(|character| !is_plain(character), "_").chars().take(60).collect();
             test.name = format!("{index:0width$}-{plain}");
         }
     }

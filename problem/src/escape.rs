@@ -87,6 +87,21 @@ pub fn block(text: &str, max_lines: usize) -> String {
     shown.join("\n")
 }
 
+/// `text` in ASCII, and still readable: `моят тест` becomes `moyat test`.
+pub fn in_latin_letters(text: &str) -> String {
+    let mut latin = String::new();
+    for character in text.chars() {
+        match character {
+            // A vowel in Bulgarian. The table has the silent Russian sign.
+            'ъ' => latin.push('a'),
+            'Ъ' => latin.push('A'),
+            _ if character.is_ascii() => latin.push(character),
+            _ => latin += any_ascii::any_ascii_char(character).trim_matches(['\'', '`']),
+        }
+    }
+    latin
+}
+
 /// `1 test`, `2 tests`, `3 queries`.
 pub fn counted(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix('y')) {

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use nile_gen::Request;
 use nile_problem::text::{self, read_file};
-use nile_problem::{Instance, assets};
+use nile_problem::{Instance, assets, escape};
 use nile_validator::{Scope, find_tests};
 
 use crate::loading::confirmed_answers;
@@ -118,11 +118,32 @@ pub(crate) fn plan(
 /// The name keeps to the characters that every judging system allows. The checksum at its end keeps
 /// `1` from being a prefix of `10`, and files of one name in different folders apart.
 fn extra_test(path: &Path, instance: Instance, file: String) -> Planned {
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let stem = escape::in_latin_letters(&path.file_stem().unwrap_or_default().to_string_lossy());
     let plain = |character: char| {
         if character.is_ascii_alphanumeric() { character.to_ascii_lowercase() } else { '-' }
     };
     let stem: String = stem.chars().take(40).map(plain).collect();
     let name = format!("extra-{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
     Planned { name, source: Source::File(instance, file) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_extra_tests_name_stays_readable_in_any_script() {
+        for (file, start) in [
+            ("My_Test 1.in", "extra-my-test-1-"),
+            ("моят-тест.in", "extra-moyat-test-"),
+            ("Ъгъл.in", "extra-agal-"),
+            ("большой.in", "extra-bolshoy-"),
+            ("duży łańcuch.in", "extra-duzy-lancuch-"),
+            ("测试.in", "extra-ceshi-"),
+        ] {
+            let sample = text::read_input(assets::SAMPLE_INPUT.as_bytes()).unwrap();
+            let name = extra_test(file.as_ref(), sample, file.to_owned()).name;
+            assert_eq!(name, format!("{start}43063d9cee31"));
+        }
+    }
 }
