@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use crate::quantities::in_seconds;
 use crate::{Language, Subtask};
 
 /// What a setter decides. The default is the IOI's contest.
@@ -104,6 +105,15 @@ impl Contest {
     /// The memory limit: the setter's, or else the task's.
     pub fn memory_mib(self) -> u64 {
         self.memory_limit_mib.unwrap_or(MEMORY_LIMIT_MIB)
+    }
+
+    /// Its limits for a sentence, such as `1 s and 256 MiB, with 5 s for Python`.
+    pub fn limits_in_words(self) -> String {
+        let mut words = format!("{} s and {} MiB", in_seconds(self.time_limit), self.memory_mib());
+        if let Some(limit) = self.python_time_limit {
+            words += &format!(", with {} s for Python", in_seconds(limit));
+        }
+        words
     }
 
     /// A contest for each of the 127 choices of subtasks, in which subtask K is worth 10 × K.

@@ -43,6 +43,11 @@ pub fn seconds(text: &str) -> Result<Duration, BadQuantity> {
     seconds.map(Duration::from_secs_f64).ok_or(BadQuantity::Seconds)
 }
 
+/// `time` to the nearest millisecond, as a number of seconds that prints without needless digits.
+pub fn in_seconds(time: Duration) -> f64 {
+    (time.as_secs_f64() * 1000.0).round() / 1000.0
+}
+
 /// A size such as `256`, `256M` or `1G`. Judges mean a mebibyte when they write MB, so
 /// both are the same here.
 pub fn mebibytes(text: &str) -> Result<u64, BadQuantity> {

@@ -1,31 +1,52 @@
 //! `nile build`.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use nile_archive::Archives;
 use nile_problem::escape::{self, counted};
-use nile_problem::{Subtask, quantities};
+use nile_problem::{Language, quantities};
 use nile_report::Table;
-use nile_suite::{DEFAULT_SEED, Test};
+use nile_suite::{Built, ContestFile, Suite, Test};
 use nile_validator::LeftOut;
 
 use super::Watcher;
 use crate::{console, unpacking};
 
+/// What a right solution in Python needs on the largest tests.
+const PYTHON_NEEDS: Duration = Duration::from_secs(2);
+
 /// Generate, validate and solve the whole test suite
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(after_help = r#"Examples:
   nile build
   nile build --seed 7 --extra my-tests --out round-2
+  nile build --contest contest.toml
 
-Exit status: 0 done, 2 refused.")]
+A contest file, in which every key is optional:
+  time-limit = "1s"
+  python-time-limit = "5s"
+  memory-limit = "256M"
+  seed = 7
+  tests = "my-tests"            # as --extra
+  solutions = "my-solutions"    # each with a Verdicts line
+
+  [points]                      # only these subtasks are in the contest
+  1 = 10
+  3 = 40
+  5 = 50
+
+Exit status: 0 done, 2 refused."#)]
 pub(super) struct Arguments {
     /// A new or empty folder, or an earlier suite to replace
     #[arg(long, value_name = "DIR", default_value = "nile-suite")]
     out: PathBuf,
-    /// Any unsigned 64-bit number
-    #[arg(long, value_name = "S", default_value_t = DEFAULT_SEED, value_parser = quantities::whole::<u64>)]
-    seed: u64,
+    /// Your own subtasks, points, limits and solutions [default: the IOI's contest]
+    #[arg(long, value_name = "FILE")]
+    contest: Option<PathBuf>,
+    /// Any unsigned 64-bit number [default: the contest's, or 2024]
+    #[arg(long, value_name = "S", value_parser = quantities::whole::<u64>)]
+    seed: Option<u64>,
     /// Add your own inputs: every file in this folder or .zip that holds one
     #[arg(long, value_name = "DIR")]
     extra: Option<PathBuf>,
@@ -36,33 +57,76 @@ pub(super) fn run(
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
-    let extra =
-        arguments.extra.as_deref().map(|path| unpacking::tests(path, archives)).transpose()?;
-    let built = nile_suite::build(&arguments.out, arguments.seed, extra.as_deref(), watcher)?;
+    let mut file = match &arguments.contest {
+        Some(path) => ContestFile::read(&archives.resolve(path)?)?,
+        None => ContestFile::default(),
+    };
+    file.seed = arguments.seed.unwrap_or(file.seed);
+    let tests = arguments.extra.clone().or(file.tests);
+    file.tests = tests.map(|path| unpacking::tests(&path, archives)).transpose()?;
+    file.solutions = file.solutions.map(|path| archives.resolve(&path)).transpose()?;
+    let built = file.build(&arguments.out, watcher)?;
     watcher.clear();
+
+    print_notes(&built, archives);
+    let mut lines = vec![subtask_table(&built.suite).to_string(), String::new()];
+    let contest = built.suite.contest();
+    if arguments.contest.is_some() {
+        let points = counted(contest.max_score() as usize, "point");
+        lines.push(format!(
+            "The contest has {points}. Its limits are {}.",
+            contest.limits_in_words()
+        ));
+    }
+    let mut contents = counted(built.suite.tests().len(), "test");
+    if file.tests.is_some() {
+        let extras = built.suite.tests().iter().filter(|test| test.name.starts_with("extra-"));
+        contents += &format!(" ({} extra)", extras.count());
+    }
+    if file.solutions.is_some() {
+        contents += &format!(" and {}", counted(built.suite.solutions()?.len(), "solution"));
+    }
+    let megabytes = built.bytes as f64 / 1e6;
+    lines.push(format!("{contents}, {megabytes:.1} MB, in {}", escape::path(&arguments.out)));
+    console::print(lines.join("\n"))?;
+    Ok(0)
+}
+
+fn print_notes(built: &Built, archives: &Archives) {
     let left_out = built.left_out.iter().map(|(file, reason)| (file.into(), reason.clone()));
     unpacking::note_left_out(&LeftOut(left_out.collect()), archives);
+    for note in &built.notes {
+        console::note(archives.origins().text(note));
+    }
+    for free in built.suite.free_subtasks() {
+        console::note(free);
+    }
+    let contest = built.suite.contest();
+    let for_python = contest.time_limit_for(Language::Python);
+    if for_python < PYTHON_NEEDS {
+        console::note(format_args!(
+            "a right solution in Python can need about {} s, and here it has {} s; if you will \
+             judge Python, give it more with `python-time-limit`",
+            PYTHON_NEEDS.as_secs(),
+            quantities::in_seconds(for_python)
+        ));
+    }
+}
+
+fn subtask_table(suite: &Suite) -> Table {
     let mut table =
         Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
-    for subtask in Subtask::ALL {
-        let tests = || built.suite.tests_in(subtask);
+    for subtask in suite.contest().subtasks() {
+        let tests = || suite.tests_in(subtask);
         let largest = |size: fn(&Test) -> usize| tests().map(size).max().unwrap_or(0).to_string();
-        let (count, limits) = (tests().count().to_string(), subtask.added_limits().join(", "));
         table.row([
             subtask.to_string(),
-            subtask.points().to_string(),
-            count,
+            suite.contest().points(subtask).to_string(),
+            tests().count().to_string(),
             largest(|test| test.n),
             largest(|test| test.q),
-            limits,
+            subtask.added_limits().join(", "),
         ]);
     }
-    let extras = built.suite.tests().iter().filter(|test| test.name.starts_with("extra-")).count();
-    let extras = arguments.extra.as_ref().map_or(String::new(), |_| format!(" ({extras} extra)"));
-    let (count, megabytes) = (counted(built.suite.tests().len(), "test"), built.bytes as f64 / 1e6);
-    console::print(format_args!(
-        "{table}\n\n{count}{extras}, {megabytes:.1} MB, in {}",
-        escape::path(&arguments.out)
-    ))?;
-    Ok(0)
+    table
 }

@@ -25,7 +25,7 @@ pub struct Audit {
     pub has_checksums: bool,
     /// How many answers the dynamic program confirmed.
     pub confirmed_answers: usize,
-    /// One for each subtask, in order.
+    /// One for each of the contest's subtasks, in order.
     pub coverage: Vec<Coverage>,
     /// One for each test of `suite`, in order.
     pub curves: Vec<Curve>,
@@ -56,7 +56,7 @@ pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError
         features.push(reached);
         curves.push(curve);
     }
-    let coverage = Coverage::of(suite.tests(), &features);
+    let coverage = Coverage::of(&suite, &features);
     Ok(Audit {
         suite,
         faults,

@@ -3,11 +3,12 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use nile_problem::escape;
 use nile_problem::text::FileError;
+use nile_problem::{Language, escape};
 use nile_validator::WalkError;
 
 use crate::Interrupted;
+use crate::mistake::{Mistake, MistakeInLine};
 
 /// A failed file operation, with its path.
 #[derive(Debug, thiserror::Error)]
@@ -33,7 +34,7 @@ impl IoError {
 pub enum BrokenTest {
     #[error(transparent)]
     Unreadable(#[from] FileError),
-    #[error("{}: is listed in suite.json, but its .ans file is missing", escape::path(.0))]
+    #[error("{}: is listed in suite.json, but its answer file is missing", escape::path(.0))]
     NoAnswers(PathBuf),
     #[error("{}: the answer to query {query} (D = {d}) is {given}, but the least cost is {least}", escape::path(.path))]
     WrongAnswer { path: PathBuf, query: usize, d: u32, given: i64, least: i64 },
@@ -77,8 +78,29 @@ pub enum SuiteError {
          files"
     )]
     PrefixName(String, String),
+    #[error("{}: line {line}: {mistake}", escape::path(.path))]
+    InFile { path: PathBuf, line: usize, mistake: Mistake },
+    #[error("{}: holds no solution in C++, Python or Rust", escape::path(.0))]
+    NoSolutions(PathBuf),
+    #[error(
+        "{}: has no Verdicts line; add one with an entry for each of the seven subtasks, such as \
+         `{} Verdicts: AC AC AC AC AC TLE TLE`",
+        escape::path(.0), if *.1 == Language::Python { "#" } else { "//" }
+    )]
+    NoVerdicts(PathBuf, Language),
+    #[error("{}: would get the same name in the suite as {}; rename one of them", escape::path(.0), escape::path(.1))]
+    SameName(PathBuf, PathBuf),
+    #[error("{}: was changed after the suite was built, and a new build would undo that; move it away or choose another folder", escape::path(.0))]
+    Edited(PathBuf),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
+}
+
+impl SuiteError {
+    /// For `map_err`.
+    pub(crate) fn in_file(path: &Path) -> impl FnOnce(MistakeInLine) -> Self {
+        move |(line, mistake)| Self::InFile { path: path.to_owned(), line, mistake }
+    }
 }
 
 impl From<BrokenTest> for SuiteError {

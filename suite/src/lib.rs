@@ -1,30 +1,39 @@
 //! Test suites for Nile (IOI 2024): building ours, loading anyone's, and measuring what they reach.
 //!
-//! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. A build
-//! depends on its seed alone, and replaces an earlier suite only once it is complete.
+//! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. It carries
+//! its contest: the subtasks, points and limits. A build depends on its [`ContestFile`] alone, and
+//! replaces an earlier suite only once it is complete.
 
 mod audit;
 mod building;
 mod checksum;
+mod contest_file;
 mod coverage;
 mod curve;
 mod error;
 mod loading;
 mod manifest;
+mod mistake;
 mod new_folders;
+mod package_list;
 mod plan;
 mod progress;
+mod solutions;
 mod staging;
 mod test;
 
 pub use audit::{Audit, audit};
 pub use building::{Built, build};
 pub use checksum::Checksum;
+pub use contest_file::ContestFile;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
 pub use error::{BrokenTest, IoError, SuiteError};
+pub use mistake::Mistake;
 pub use new_folders::NewFolders;
 pub use nile_gen::SizeClass;
+pub use package_list::PackageList;
 pub use plan::{DEFAULT_SEED, Planned, default_tests, generated_tests};
 pub use progress::{Interrupted, Progress, Stage};
+pub use solutions::KnownSolution;
 pub use test::{Suite, Test};

@@ -3,31 +3,50 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use nile_problem::Instance;
 use nile_problem::text::{self, read_file};
-use nile_validator::{Scope, TestFile, WalkError, find_tests};
+use nile_problem::{Contest, Instance};
+use nile_validator::{LeftOut, Scope, TestFile, TestFiles, WalkError, find_tests_except};
 
-use crate::manifest::{self, Entry, Manifest, TESTS_FOLDER};
+use crate::manifest::{self, Entry, Manifest};
 use crate::progress::{Stage, in_parallel};
+use crate::test::FITS_NO_SUBTASK;
 use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test, checksum};
+
+/// The deepest test of a package lies in `data/secret/group1`.
+const FOLDERS_AROUND_A_TEST: usize = 4;
 
 /// A folder's usable tests, and what is wrong with the rest.
 pub(crate) struct Survey<T> {
     pub(crate) suite: Suite,
     /// What the caller made of each test of `suite`, in order.
     pub(crate) examined: Vec<T>,
+    /// The answer file of each test of `suite`, in order.
+    answers: Vec<Option<PathBuf>>,
     pub(crate) broken: Vec<BrokenTest>,
     pub(crate) manifest: Option<Manifest>,
 }
 
 impl Suite {
-    /// Loads a built suite, or any folder in which [`find_tests`] finds some, or one input. Fails
-    /// on a broken test.
+    /// Loads a built suite, a package, any folder in which
+    /// [`find_tests`](nile_validator::find_tests) finds some, or one input. Fails on a broken test.
     pub fn load(folder: &Path, progress: &dyn Progress) -> Result<Self, SuiteError> {
         let survey = survey(folder, progress, |_, _| ())?;
         survey.broken.into_iter().next().map_or(Ok(survey.suite), |broken| Err(broken.into()))
+    }
+
+    /// The [contest](Self::contest) that loading would give, without reading any test.
+    pub fn contest_in(folder: &Path) -> Result<Contest, SuiteError> {
+        Ok(manifest_in(folder)?.unwrap_or_default().contest())
+    }
+}
+
+fn manifest_in(folder: &Path) -> Result<Option<Manifest>, SuiteError> {
+    match fs::metadata(folder).map_err(IoError::at(folder))? {
+        kind if kind.is_dir() => Manifest::read(folder),
+        kind if kind.is_file() => Ok(None),
+        _ => Err(SuiteError::NotAFolder(folder.to_owned())),
     }
 }
 
@@ -37,55 +56,78 @@ pub(crate) fn survey<T: Send>(
     progress: &dyn Progress,
     examine: impl Fn(&Instance, &[i64]) -> T + Sync,
 ) -> Result<Survey<T>, SuiteError> {
-    let kind = fs::metadata(folder).map_err(IoError::at(folder))?;
-    if !kind.is_dir() && !kind.is_file() {
-        return Err(SuiteError::NotAFolder(folder.to_owned()));
-    }
-    let manifest = if kind.is_dir() { Manifest::read(folder)? } else { None };
-    let entries: BTreeMap<&str, &Entry> = manifest
-        .iter()
-        .flat_map(|manifest| &manifest.tests)
-        .map(|entry| (&*entry.name, entry))
-        .collect();
-    let mut found = find_tests(folder, Scope::Package)?;
-    found.left_out.0.retain(|(path, _)| *path != folder.join(manifest::FILE_NAME));
-    if found.tests.is_empty() {
+    let manifest = manifest_in(folder)?;
+    let nothing = Manifest::default();
+    let listed = manifest.as_ref().unwrap_or(&nothing);
+    let TestFiles { tests: files, left_out, .. } =
+        find_tests_except(folder, Scope::Package, &listed.known_files(folder))?;
+    if files.is_empty() {
         return Err(WalkError::NoInputs(folder.to_owned()).into());
     }
-    // A link to a test is the same test.
-    let mut files = BTreeSet::new();
-    found.tests.retain(|test| {
-        files.insert(fs::canonicalize(&test.input).unwrap_or_else(|_| test.input.clone()))
-    });
-    let load = |file: &TestFile| load_test(file, entries.get(&*file.name).copied(), &examine);
+    let files = with_entries(files, listed, folder);
+    let load = |(file, entry): &(TestFile, Option<&Entry>)| load_test(file, *entry, &examine);
+    let loaded = in_parallel(progress, Stage::Loading, &files, load)?;
 
-    let (mut usable, mut broken) = (Vec::new(), Vec::new());
-    for loaded in in_parallel(progress, Stage::Loading, &found.tests, load)? {
+    let solutions = listed.solutions.iter().map(|own| (own.name.clone(), folder.join(&own.path)));
+    let suite = Suite {
+        contest: listed.contest(),
+        solutions: solutions.collect(),
+        outside_the_contest: listed.tests_outside_the_contest.clone(),
+        other_contest: if manifest.is_none() { contest_near(folder, &left_out) } else { None },
+        left_out,
+        ..Suite::default()
+    };
+    let (examined, answers, broken) = Default::default();
+    let mut survey = Survey { suite, examined, answers, broken, manifest: None };
+    for ((file, _), loaded) in files.iter().zip(loaded) {
         match loaded {
-            Ok(test) => usable.push(test),
-            Err(fault) => broken.push(fault),
+            Ok((test, examined)) => survey.add(test, file, examined),
+            Err(fault) => survey.broken.push(fault),
         }
     }
-    let names: BTreeSet<&str> = found.tests.iter().map(|test| &*test.name).collect();
-    let missing = entries.keys().filter(|name| !names.contains(*name));
-    broken.extend(
-        missing
-            .map(|name| BrokenTest::Missing(folder.join(TESTS_FOLDER).join(format!("{name}.in")))),
-    );
-    let (tests, examined): (Vec<Test>, _) = usable.into_iter().unzip();
-    let answered: BTreeSet<&str> =
-        found.tests.iter().filter(|it| it.answer.is_some()).map(|it| &*it.name).collect();
-    let unanswered = tests
-        .iter()
-        .map(|test| test.name.clone())
-        .filter(|name| !answered.contains(&**name))
-        .collect();
-    Ok(Survey {
-        suite: Suite { tests, unanswered, left_out: found.left_out },
-        examined,
-        broken,
-        manifest,
-    })
+    let found: BTreeSet<&str> =
+        files.iter().filter_map(|(_, entry)| Some(&*(*entry)?.name)).collect();
+    for entry in listed.tests.iter().filter(|entry| !found.contains(&*entry.name)) {
+        survey.broken.push(BrokenTest::Missing(folder.join(entry.path())));
+    }
+    Ok(Survey { manifest, ..survey })
+}
+
+/// Each file with what the manifest says of it, in running order.
+fn with_entries<'m>(
+    mut files: Vec<TestFile>,
+    manifest: &'m Manifest,
+    folder: &Path,
+) -> Vec<(TestFile, Option<&'m Entry>)> {
+    // A link to a test is the same test.
+    let mut real_paths = BTreeSet::new();
+    files.retain(|file| {
+        real_paths.insert(fs::canonicalize(&file.input).unwrap_or_else(|_| file.input.clone()))
+    });
+    let (mut by_name, mut by_path) = (BTreeMap::new(), BTreeMap::new());
+    for (place, entry) in manifest.tests.iter().enumerate() {
+        by_name.extend(entry.paths.is_empty().then_some((&entry.name, entry)));
+        by_path.extend(entry.paths.iter().map(|path| (folder.join(path), (place, entry))));
+    }
+    // A package has its tests by group. Any other folder keeps the order of its files.
+    files.sort_by_key(|file| by_path.get(&file.input).map_or(usize::MAX, |&(place, _)| place));
+    let with_entry = |file: TestFile| {
+        let in_package = by_path.get(&file.input).map(|&(_, entry)| entry);
+        let entry = in_package.or(by_name.get(&file.name).copied());
+        (file, entry)
+    };
+    files.into_iter().map(with_entry).collect()
+}
+
+/// A folder around `folder` or inside it that has a contest of its own.
+fn contest_near(folder: &Path, left_out: &LeftOut) -> Option<PathBuf> {
+    let manifests = left_out.0.iter().filter(|(path, _)| path.ends_with(manifest::FILE_NAME));
+    let inner = manifests.filter_map(|(path, _)| path.parent());
+    let outer = folder.ancestors().skip(1).take(FOLDERS_AROUND_A_TEST);
+    let mut near =
+        inner.chain(outer).map(|path| if path == Path::new("") { Path::new(".") } else { path });
+    near.find(|path| Suite::contest_in(path).is_ok_and(|contest| !contest.is_iois()))
+        .map(Path::to_owned)
 }
 
 /// The solver's answers, once the answer file, if there is one, has agreed with them.
@@ -114,7 +156,7 @@ fn load_test<T>(
     let instance = &reading.instance;
     let least = confirmed_answers(file, instance)?;
     let test = Test::new(
-        file.name.clone(),
+        entry.map_or(&file.name, |entry| &entry.name).clone(),
         file.input.clone(),
         instance,
         checksum,
@@ -124,6 +166,7 @@ fn load_test<T>(
         return Err(BrokenTest::Checksum(test.path));
     }
     let test = Test {
+        aliases: Vec::from_iter((test.name != file.name).then(|| file.name.clone())),
         is_canonical: reading.canonical,
         command: entry.and_then(Entry::safe_command),
         ..test
@@ -132,28 +175,44 @@ fn load_test<T>(
 }
 
 impl<T> Survey<T> {
+    /// Takes a test that is not broken, unless it is a package's copy of the last one, or the
+    /// contest has no use for it.
+    fn add(&mut self, test: Test, file: &TestFile, examined: T) {
+        let suite = &mut self.suite;
+        if let Some(last) = suite.tests.last_mut()
+            && (&last.name, last.input_checksum) == (&test.name, test.input_checksum)
+        {
+            last.aliases.extend(test.aliases);
+        } else if suite.contest.has_any(&test.subtasks) {
+            suite.unanswered.extend(file.answer.is_none().then(|| test.name.clone()));
+            suite.tests.push(test);
+            self.examined.push(examined);
+            self.answers.push(file.answer.clone());
+        } else if !test.is_sample {
+            suite.left_out.0.push((test.path, FITS_NO_SUBTASK.to_owned()));
+        }
+    }
+
     /// Where the files differ from `suite.json` in ways that change no verdict, such as converted
     /// line ends.
     pub(crate) fn discrepancies(&self) -> Vec<BrokenTest> {
         let Some(manifest) = &self.manifest else { return Vec::new() };
-        let discrepancy = |test: &Test| {
+        let discrepancy = |(test, answer): (&Test, &Option<PathBuf>)| {
             let Some(entry) = manifest.tests.iter().find(|entry| entry.name == test.name) else {
                 return Some(BrokenTest::Unlisted(test.path.clone()));
             };
-            let answer_path = test.path.with_extension("ans");
             if !test.is_canonical {
-                Some(BrokenTest::Checksum(test.path.clone()))
-            } else if self.suite.unanswered.contains(&test.name) {
-                Some(BrokenTest::NoAnswers(test.path.clone()))
-            } else if !fs::read(&answer_path)
-                .is_ok_and(|bytes| Checksum::of(&bytes) == entry.answer_sha256)
-            {
-                Some(BrokenTest::Checksum(answer_path))
-            } else {
-                (entry.subtasks != test.subtasks)
-                    .then(|| BrokenTest::WrongSubtasks(test.path.clone()))
+                return Some(BrokenTest::Checksum(test.path.clone()));
             }
+            let Some(answer) = answer else {
+                return Some(BrokenTest::NoAnswers(test.path.clone()));
+            };
+            if !fs::read(answer).is_ok_and(|bytes| Checksum::of(&bytes) == entry.answer_sha256) {
+                return Some(BrokenTest::Checksum(answer.clone()));
+            }
+            (entry.subtasks != Entry::new(test, self.suite.contest).subtasks)
+                .then(|| BrokenTest::WrongSubtasks(test.path.clone()))
         };
-        self.suite.tests.iter().filter_map(discrepancy).collect()
+        self.suite.tests.iter().zip(&self.answers).filter_map(discrepancy).collect()
     }
 }

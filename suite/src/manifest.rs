@@ -1,22 +1,39 @@
-//! `suite.json`.
+//! `suite.json`, of a built suite or of a package.
+//!
+//! A release that knows only format 1 scores every suite as the IOI's contest, and finds its tests
+//! only under `tests/`. So any other contest, and any package, has format 2.
 
-use std::path::Path;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Component, Path, PathBuf};
+use std::time::Duration;
 use std::{fs, io};
 
-use nile_problem::Subtask;
+use nile_problem::{Contest, Subtask, quantities};
 use serde::{Deserialize, Serialize};
 
-use crate::{Checksum, IoError, SuiteError, Test};
+use crate::{Checksum, IoError, KnownSolution, SuiteError, Test};
 
 pub(crate) const FILE_NAME: &str = "suite.json";
 pub(crate) const TESTS_FOLDER: &str = "tests";
-const FORMAT: u32 = 1;
+pub(crate) const SOLUTIONS_FOLDER: &str = "solutions";
 
-#[derive(Serialize, Deserialize)]
+/// Paths start from the folder of the file, and have `/` between their parts.
+#[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Manifest {
-    format: u32,
-    seed: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) seed: Option<u64>,
+    /// `None` in format 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) contest: Option<StoredContest>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) solutions: Vec<StoredSolution>,
     pub(crate) tests: Vec<Entry>,
+    /// The names of the default tests that fit none of the contest's subtasks.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) tests_outside_the_contest: Vec<String>,
+    /// All that a package has besides its tests.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) other_files: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -24,26 +41,94 @@ pub(crate) struct Entry {
     pub(crate) name: String,
     #[serde(rename = "gen", skip_serializing_if = "Option::is_none")]
     command: Option<String>,
+    /// The file that it was built from.
     #[serde(skip_serializing_if = "Option::is_none")]
-    file: Option<String>,
+    pub(crate) file: Option<String>,
+    /// Each place where a package has its input.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) paths: Vec<String>,
     sample: bool,
     n: usize,
     q: usize,
+    /// Those of the contest.
     pub(crate) subtasks: Vec<Subtask>,
     pub(crate) input_sha256: Checksum,
     pub(crate) answer_sha256: Checksum,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct StoredSolution {
+    pub(crate) name: String,
+    pub(crate) path: String,
+    pub(crate) sha256: Checksum,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(try_from = "ContestFields", into = "ContestFields")]
+pub(crate) struct StoredContest(pub(crate) Contest);
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ContestFields {
+    points: BTreeMap<Subtask, u32>,
+    time_limit_ms: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    python_time_limit_ms: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    memory_limit_mib: Option<u64>,
+}
+
+impl From<StoredContest> for ContestFields {
+    fn from(StoredContest(contest): StoredContest) -> Self {
+        let milliseconds = |time: Duration| time.as_millis() as u64;
+        Self {
+            points: contest.subtasks().into_iter().map(|k| (k, contest.points(k))).collect(),
+            time_limit_ms: milliseconds(contest.time_limit),
+            python_time_limit_ms: contest.python_time_limit.map(milliseconds),
+            memory_limit_mib: contest.memory_limit_mib,
+        }
+    }
+}
+
+impl TryFrom<ContestFields> for StoredContest {
+    type Error = String;
+
+    /// Holds it to the bounds of the contest file.
+    fn try_from(fields: ContestFields) -> Result<Self, String> {
+        let time = |ms: u64| match quantities::seconds(&format!("{ms}ms")) {
+            Ok(_) => Ok(Duration::from_millis(ms)),
+            Err(_) => Err(format!("{ms} ms is not a possible time limit")),
+        };
+        let memory = |mib: u64| {
+            quantities::mebibytes(&mib.to_string())
+                .map_err(|_| format!("{mib} MiB is not a possible memory limit"))
+        };
+        let mut contest = Contest::default().with_points(&fields.points).ok_or_else(|| {
+            format!("a contest needs subtasks with 1 to {} points each", Contest::MOST_POINTS)
+        })?;
+        contest.time_limit = time(fields.time_limit_ms)?;
+        contest.python_time_limit = fields.python_time_limit_ms.map(time).transpose()?;
+        contest.memory_limit_mib = fields.memory_limit_mib.map(memory).transpose()?;
+        Ok(Self(contest))
+    }
+}
+
 impl Entry {
-    pub(crate) fn new(test: &Test, file: Option<String>) -> Self {
+    pub(crate) fn new(test: &Test, contest: Contest) -> Self {
         Self {
             name: test.name.clone(),
             command: test.command.clone(),
-            file,
+            file: None,
+            paths: Vec::new(),
             sample: test.is_sample,
             n: test.n,
             q: test.q,
-            subtasks: test.subtasks.clone(),
+            subtasks: test
+                .subtasks
+                .iter()
+                .copied()
+                .filter(|&subtask| contest.has(subtask))
+                .collect(),
             input_sha256: test.input_checksum,
             answer_sha256: test.answer_checksum,
         }
@@ -57,13 +142,27 @@ impl Entry {
             .clone()
             .filter(|command| command.starts_with("gen ") && command.bytes().all(is_plain))
     }
+
+    /// Where its input should be.
+    pub(crate) fn path(&self) -> String {
+        self.paths.first().cloned().unwrap_or_else(|| format!("{TESTS_FOLDER}/{}.in", self.name))
+    }
+}
+
+impl StoredSolution {
+    pub(crate) fn new(solution: &KnownSolution, path: String) -> Self {
+        Self { name: solution.file_name.clone(), path, sha256: Checksum::of(&solution.source) }
+    }
+
+    /// Whether its path stays inside the suite, and its name inside any folder.
+    fn is_safe(&self) -> bool {
+        let is_plain = |part: Component| matches!(part, Component::Normal(_));
+        Path::new(&self.path).components().all(is_plain)
+            && Path::new(&self.name).file_name() == Some(self.name.as_ref())
+    }
 }
 
 impl Manifest {
-    pub(crate) fn new(seed: u64, tests: Vec<Entry>) -> Self {
-        Self { format: FORMAT, seed, tests }
-    }
-
     /// The manifest in `folder`, if it has one.
     pub(crate) fn read(folder: &Path) -> Result<Option<Self>, SuiteError> {
         #[derive(Deserialize)]
@@ -76,20 +175,52 @@ impl Manifest {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
             other => other.map_err(IoError::at(&path))?,
         };
-        let invalid =
-            |error: serde_json::Error| SuiteError::Manifest(path.clone(), error.to_string());
-        match serde_json::from_slice::<Version>(&text).map_err(invalid)?.format {
-            FORMAT => serde_json::from_slice(&text).map(Some).map_err(invalid),
-            other => Err(SuiteError::Manifest(
-                path,
-                format!("has format {other}, but this release reads format {FORMAT}"),
-            )),
+        let refusal = |cause: String| SuiteError::Manifest(path.clone(), cause);
+        let invalid = |error: serde_json::Error| refusal(error.to_string());
+        let Version { format } = serde_json::from_slice(&text).map_err(invalid)?;
+        if !(1..=2).contains(&format) {
+            return Err(refusal(format!(
+                "has format {format}, but this release reads formats 1 and 2"
+            )));
+        }
+        let manifest: Self = serde_json::from_slice(&text).map_err(invalid)?;
+        if manifest.format() != format {
+            return Err(refusal(format!(
+                "has format {format}; format 2 needs a contest, and format 1 cannot have one"
+            )));
+        }
+        match manifest.solutions.iter().find(|solution| !solution.is_safe()) {
+            Some(solution) => {
+                Err(refusal(format!("the solution {} lies outside the suite", solution.name)))
+            }
+            None => Ok(Some(manifest)),
         }
     }
 
-    pub(crate) fn write(&self, folder: &Path) -> Result<(), IoError> {
-        let path = folder.join(FILE_NAME);
-        let text = serde_json::to_string_pretty(self).map_err(io::Error::from);
-        text.and_then(|text| fs::write(&path, text + "\n")).map_err(IoError::at(&path))
+    fn format(&self) -> u32 {
+        if self.contest.is_some() { 2 } else { 1 }
+    }
+
+    pub(crate) fn contest(&self) -> Contest {
+        self.contest.map(|stored| stored.0).unwrap_or_default()
+    }
+
+    /// The files in `folder` that it accounts for, apart from the tests.
+    pub(crate) fn known_files(&self, folder: &Path) -> BTreeSet<PathBuf> {
+        let solutions = self.solutions.iter().map(|solution| &solution.path);
+        let listed = solutions.chain(&self.other_files).map(String::as_str);
+        listed.chain([FILE_NAME]).map(|path| folder.join(path)).collect()
+    }
+
+    pub(crate) fn text(&self) -> String {
+        #[derive(Serialize)]
+        struct Versioned<'a> {
+            format: u32,
+            #[serde(flatten)]
+            manifest: &'a Manifest,
+        }
+
+        let versioned = Versioned { format: self.format(), manifest: self };
+        serde_json::to_string_pretty(&versioned).expect("its keys are words and numbers") + "\n"
     }
 }

@@ -9,7 +9,10 @@ use nile_problem::{Instance, assets, escape};
 use nile_validator::{Scope, find_tests};
 
 use crate::loading::confirmed_answers;
+use crate::test::SAMPLE_NAME;
 use crate::{BrokenTest, Checksum, Suite, SuiteError};
+
+const EXTRA_PREFIX: &str = "extra-";
 
 /// The seed of the built-in suite.
 pub const DEFAULT_SEED: u64 = 2024;
@@ -28,6 +31,10 @@ pub struct Planned {
 }
 
 impl Planned {
+    pub(crate) fn is_extra(&self) -> bool {
+        self.name.starts_with(EXTRA_PREFIX)
+    }
+
     /// Makes the input.
     pub fn input(&self) -> Instance {
         match &self.source {
@@ -47,7 +54,7 @@ pub fn default_tests(seed: u64) -> Vec<Planned> {
         Planned { name: name.to_owned(), source: Source::File(instance, file) }
     };
     let mut tests =
-        vec![fixed("000-sample", assets::SAMPLE_INPUT, "problem/assets/example.in".to_owned())];
+        vec![fixed(SAMPLE_NAME, assets::SAMPLE_INPUT, "problem/assets/example.in".to_owned())];
     tests.extend(
         nile_tests_data::cases()
             .map(|(name, input)| fixed(name, input, format!("tests-data/cases/{name}.in"))),
@@ -72,12 +79,11 @@ pub fn generated_tests(seed: u64) -> BTreeMap<String, Request> {
 }
 
 impl Suite {
-    /// Whether it is the default suite of this release or an earlier one, whatever the seed and the
-    /// extra tests.
+    /// Whether it is the default suite of this release or an earlier one, whatever the seed, the
+    /// contest and the extra tests.
     pub fn has_default_tests(&self) -> bool {
-        nile_tests_data::CORE_TESTS
-            .lines()
-            .all(|name| self.tests.iter().any(|test| test.name == name))
+        let names = || self.tests.iter().map(|test| &test.name).chain(&self.outside_the_contest);
+        nile_tests_data::CORE_TESTS.lines().all(|core| names().any(|name| name == core))
     }
 }
 
@@ -123,7 +129,7 @@ fn extra_test(path: &Path, instance: Instance, file: String) -> Planned {
         if character.is_ascii_alphanumeric() { character.to_ascii_lowercase() } else { '-' }
     };
     let stem: String = stem.chars().take(40).map(plain).collect();
-    let name = format!("extra-{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
+    let name = format!("{EXTRA_PREFIX}{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
     Planned { name, source: Source::File(instance, file) }
 }
 

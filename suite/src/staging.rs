@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use crate::manifest::{self, Manifest, TESTS_FOLDER};
-use crate::{IoError, NewFolders, SuiteError};
+use crate::manifest::{self, Manifest, SOLUTIONS_FOLDER, TESTS_FOLDER};
+use crate::{Checksum, IoError, NewFolders, SuiteError};
 
 const PREFIX: &str = ".nile-staging-";
 
@@ -47,17 +47,21 @@ impl Staging {
         self.staged.path()
     }
 
-    /// Moves the old tests aside and the new suite in, and undoes that if a step fails.
+    /// Moves the old folders aside and the new suite in, and undoes that if a step fails.
     pub(crate) fn commit(self) -> Result<(), SuiteError> {
         let (out, staged) = (&self.out, self.staged.path());
         check_only_ours(out)?;
         let mut moves = Vec::new();
-        if out.join(TESTS_FOLDER).exists() {
-            moves.push((out.join(TESTS_FOLDER), staged.join("replaced")));
+        for name in [TESTS_FOLDER, SOLUTIONS_FOLDER] {
+            if out.join(name).exists() {
+                moves.push((out.join(name), staged.join(format!("replaced-{name}"))));
+            }
         }
-        moves.extend(
-            [TESTS_FOLDER, manifest::FILE_NAME].map(|name| (staged.join(name), out.join(name))),
-        );
+        for name in [TESTS_FOLDER, SOLUTIONS_FOLDER, manifest::FILE_NAME] {
+            if staged.join(name).exists() {
+                moves.push((staged.join(name), out.join(name)));
+            }
+        }
         for (done, (from, to)) in moves.iter().enumerate() {
             if let Err(cause) = fs::rename(from, to) {
                 for (from, to) in moves[..done].iter().rev() {
@@ -71,20 +75,26 @@ impl Staging {
 }
 
 fn check_only_ours(out: &Path) -> Result<(), SuiteError> {
-    let manifest = Manifest::read(out)?;
-    let tests = out.join(TESTS_FOLDER);
     let mut ours = BTreeSet::new();
     let mut present = entries(out)?;
-    if let Some(manifest) = manifest {
+    if let Some(manifest) = Manifest::read(out)? {
         ours.insert(out.join(manifest::FILE_NAME));
-        ours.extend(
-            manifest.tests.iter().flat_map(|test| {
-                ["in", "ans"].map(|end| tests.join(format!("{}.{end}", test.name)))
-            }),
-        );
-        if tests.is_dir() {
-            present.retain(|path| *path != tests);
-            present.extend(entries(&tests)?);
+        for test in &manifest.tests {
+            let input = out.join(test.path());
+            ours.extend([input.with_extension("ans"), input]);
+        }
+        for solution in &manifest.solutions {
+            let path = out.join(&solution.path);
+            if fs::read(&path).is_ok_and(|source| Checksum::of(&source) != solution.sha256) {
+                return Err(SuiteError::Edited(path));
+            }
+            ours.insert(path);
+        }
+        for folder in [TESTS_FOLDER, SOLUTIONS_FOLDER].map(|name| out.join(name)) {
+            if folder.is_dir() {
+                present.retain(|path| *path != folder);
+                present.extend(entries(&folder)?);
+            }
         }
     }
     let is_ours = |path: &Path| {

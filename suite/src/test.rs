@@ -3,10 +3,15 @@
 use std::path::PathBuf;
 
 use nile_problem::escape::{self, counted};
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Contest, FreeSubtask, Instance, Subtask, assets, text};
 use nile_validator::LeftOut;
 
-use crate::{BrokenTest, Checksum, checksum};
+use crate::{BrokenTest, Checksum, KnownSolution, SuiteError, checksum};
+
+/// In the default suite.
+pub(crate) const SAMPLE_NAME: &str = "000-sample";
+/// Why a test is left out.
+pub(crate) const FITS_NO_SUBTASK: &str = "it fits none of the contest's subtasks";
 
 /// One test. It holds no artifacts or answers, so a suite of any size takes little memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +20,8 @@ pub struct Test {
     /// Unique in its suite. In someone else's folder it is the file's path there, and may hold any
     /// characters.
     pub name: String,
+    /// The names that its files have in a package.
+    pub aliases: Vec<String>,
     /// The input file.
     pub path: PathBuf,
     /// Whether that file is in the canonical form.
@@ -27,7 +34,7 @@ pub struct Test {
     pub n: usize,
     /// The number of queries.
     pub q: usize,
-    /// Every subtask whose limits it meets.
+    /// Every subtask whose limits it meets, whether that is in the contest or not.
     pub subtasks: Vec<Subtask>,
     /// Of the input in the canonical form.
     pub input_checksum: Checksum,
@@ -47,10 +54,11 @@ impl Test {
     ) -> Self {
         Self {
             name,
+            aliases: Vec::new(),
             path,
             is_canonical: true,
             command: None,
-            is_sample: input == Checksum::of(nile_problem::assets::SAMPLE_INPUT.as_bytes()),
+            is_sample: input == Checksum::of(assets::SAMPLE_INPUT.as_bytes()),
             n: instance.artifacts().len(),
             q: instance.queries().len(),
             subtasks: Subtask::fitting(instance).collect(),
@@ -70,13 +78,20 @@ impl Test {
     }
 }
 
-/// Tests in running order.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Tests in running order, and the contest that they are for.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Suite {
     pub(crate) tests: Vec<Test>,
+    pub(crate) contest: Contest,
+    /// The name and the file of each of the setter's own solutions.
+    pub(crate) solutions: Vec<(String, PathBuf)>,
+    /// The names of the default tests that fit none of the contest's subtasks.
+    pub(crate) outside_the_contest: Vec<String>,
     /// The names of the tests without an answer file.
     pub(crate) unanswered: Vec<String>,
     pub(crate) left_out: LeftOut,
+    /// A folder around its own or inside it, whose contest the user may have meant.
+    pub(crate) other_contest: Option<PathBuf>,
 }
 
 impl Suite {
@@ -94,11 +109,45 @@ impl Suite {
             counted(count, "input"),
             names.join(", ")
         );
+        let other_contest = |folder: &PathBuf| {
+            format!(
+                "the IOI's subtasks, points and limits are used here; {} has a contest of its own, \
+                 so give exactly that folder to use it",
+                escape::path(folder)
+            )
+        };
         let notes = [
             (!self.left_out.0.is_empty()).then(|| self.left_out.to_string()),
             (count > 0).then_some(unanswered),
+            self.other_contest.as_ref().map(other_contest),
         ];
         notes.into_iter().flatten().collect()
+    }
+
+    /// Its subtasks, points and limits: the IOI's, unless its `suite.json` has others.
+    pub fn contest(&self) -> Contest {
+        self.contest
+    }
+
+    /// Reads the setter's own solutions. Judging does not need them, so loading has not.
+    pub fn solutions(&self) -> Result<Vec<KnownSolution>, SuiteError> {
+        self.solutions.iter().map(|(name, path)| KnownSolution::read(path, name)).collect()
+    }
+
+    /// The statement's example. If the suite lacks it, this test has no file to be read from.
+    pub fn sample(&self) -> Test {
+        if let Some(own) = self.tests.iter().find(|test| test.is_sample) {
+            return own.clone();
+        }
+        let was_left_out = self.outside_the_contest.iter().any(|name| name == SAMPLE_NAME);
+        let mut name = if was_left_out { SAMPLE_NAME } else { "sample" }.to_owned();
+        while self.tests.iter().any(|test| test.name == name) {
+            name.push('_');
+        }
+        let input = assets::SAMPLE_INPUT.as_bytes();
+        let instance = text::read_input(input).expect("the sample is valid");
+        let answers = text::answer_bytes(&nile_solver::solve(&instance));
+        Test::new(name, PathBuf::new(), &instance, Checksum::of(input), &answers)
     }
 
     /// Every test.
@@ -111,11 +160,16 @@ impl Suite {
         self.tests.iter().filter(move |test| test.subtasks.contains(&subtask))
     }
 
-    /// The subtasks that no test belongs to.
+    /// The contest's subtasks that no test belongs to.
     pub fn empty_subtasks(&self) -> Vec<Subtask> {
-        Subtask::ALL
-            .into_iter()
-            .filter(|&subtask| self.tests_in(subtask).next().is_none())
-            .collect()
+        let mut subtasks = self.contest.subtasks();
+        subtasks.retain(|&subtask| self.tests_in(subtask).next().is_none());
+        subtasks
+    }
+
+    /// The contest's subtasks that have no test beyond a narrower subtask.
+    pub fn free_subtasks(&self) -> Vec<FreeSubtask> {
+        let fits: Vec<&[Subtask]> = self.tests.iter().map(|test| &test.subtasks[..]).collect();
+        self.contest.free_subtasks(&fits)
     }
 }

@@ -176,11 +176,11 @@ fn a_suite_in_format_1_opens_whole() {
         .prints("4 tests, all valid, distinct and true to their checksums");
     dir.write(
         "suite/suite.json",
-        dir.read("suite/suite.json").replace("\"format\": 1", "\"format\": 2"),
+        dir.read("suite/suite.json").replace("\"format\": 1", "\"format\": 3"),
     );
     dir.run("nile verify --suite suite --no-solutions")
         .exits(2)
-        .says("has format 2, but this release reads format 1");
+        .says("has format 3, but this release reads formats 1 and 2");
 }
 
 #[test]

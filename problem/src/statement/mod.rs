@@ -8,7 +8,7 @@ mod pdf;
 
 use std::time::Duration;
 
-use crate::{Contest, Subtask, assets, limits};
+use crate::{Contest, Subtask, assets, limits, quantities};
 
 /// The statement in one language.
 #[derive(Clone, Copy, Debug)]
@@ -49,7 +49,7 @@ pub const STATEMENTS: &[Statement] = &[
 impl Statement {
     /// The whole text. Its first line is the title, and formulas stand between `$` signs.
     pub fn markdown_for(&self, contest: Contest) -> String {
-        let seconds = |time: Duration| (time.as_millis() as f64 / 1000.0).to_string();
+        let seconds = |time: Duration| quantities::in_seconds(time).to_string();
         let named = |value: String| (!contest.is_iois()).then_some(value);
         let rows: Vec<String> =
             contest.subtasks().into_iter().map(|subtask| self.row(subtask, contest)).collect();

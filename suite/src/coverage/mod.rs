@@ -24,7 +24,7 @@ use std::fmt;
 use nile_gen::SizeClass;
 use nile_problem::Subtask;
 
-use crate::Test;
+use crate::Suite;
 use property::Property;
 pub(crate) use row::{Row, spread};
 use scope::{Scope, Shortcuts};
@@ -204,10 +204,11 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    /// For every subtask. `features` has an entry for each of `tests`.
-    pub(crate) fn of(tests: &[Test], features: &[Features]) -> Vec<Self> {
+    /// For each of the contest's subtasks. `features` has an entry for each test.
+    pub(crate) fn of(suite: &Suite, features: &[Features]) -> Vec<Self> {
         let of_scope = |scope: Scope| {
-            let members = tests.iter().zip(features).filter(|(test, _)| scope.includes(test));
+            let members =
+                suite.tests().iter().zip(features).filter(|(test, _)| scope.includes(test));
             let reached: BTreeSet<&Feature> =
                 members.flat_map(|(_, features)| features.counted_in(scope)).collect();
             let mut requirements: Vec<Requirement> = Vec::new();
@@ -231,7 +232,7 @@ impl Coverage {
             subtask,
             requirements: Scope::all_in(subtask).flat_map(of_scope).collect(),
         };
-        Subtask::ALL.map(of_subtask).into()
+        suite.contest().subtasks().into_iter().map(of_subtask).collect()
     }
 
     /// The requirements that no test meets.

@@ -73,9 +73,19 @@ pub fn find_inputs(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
 /// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only
 /// input.
 pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
+    find_tests_except(root, scope, &BTreeSet::new())
+}
+
+/// As [`find_tests`], as if the `known` files were not there. Their paths start with `root`.
+pub fn find_tests_except(
+    root: &Path,
+    scope: Scope,
+    known: &BTreeSet<PathBuf>,
+) -> Result<TestFiles, WalkError> {
     let (mut files, mut unreadable, mut left_out) = (Vec::new(), Vec::new(), Vec::new());
     for file in walk(root) {
         match file {
+            Ok(path) if known.contains(&path) => {}
             Ok(path) if is_for_validators(&path, root) => {
                 left_out.push((path, "it is a test of the package's validators".to_owned()));
             }

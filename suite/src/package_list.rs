@@ -1,0 +1,40 @@
+//! What a package records of itself, so that it loads as the suite that it was made from.
+
+use nile_problem::Contest;
+
+use crate::manifest::{self, Entry, Manifest, StoredContest, StoredSolution};
+use crate::{KnownSolution, Suite, Test};
+
+/// Where a package has the parts of a suite. Paths start from its top, with `/` between their parts.
+#[derive(Debug, Default)]
+pub struct PackageList<'a> {
+    /// With the limits that the package states.
+    pub contest: Contest,
+    /// Each different test in running order, with the paths of its input.
+    pub tests: Vec<(&'a Test, Vec<String>)>,
+    /// The setter's own solutions.
+    pub solutions: Vec<(&'a KnownSolution, String)>,
+    /// Every file that is no part of a test.
+    pub other_files: Vec<String>,
+}
+
+impl PackageList<'_> {
+    /// The name and the text of the file that belongs at the top of a package of `suite`.
+    pub fn into_file(self, suite: &Suite) -> (&'static str, String) {
+        let entry = |(test, paths)| {
+            let mut entry = Entry::new(test, self.contest);
+            entry.paths = paths;
+            entry
+        };
+        let stored = |(solution, path)| StoredSolution::new(solution, path);
+        let manifest = Manifest {
+            seed: None,
+            contest: Some(StoredContest(self.contest)),
+            solutions: self.solutions.into_iter().map(stored).collect(),
+            tests: self.tests.into_iter().map(entry).collect(),
+            tests_outside_the_contest: suite.outside_the_contest.clone(),
+            other_files: self.other_files,
+        };
+        (manifest::FILE_NAME, manifest.text())
+    }
+}
