@@ -72,7 +72,7 @@ impl<'a> Batch<'a> {
             }
         }
         workspace.progress.enter(Stage::Judging, subjects.len() * inputs.len());
-        let schedule = Schedule::new(&subjects, &inputs, selection);
+        let schedule = Schedule::new(&subjects, &inputs, selection, suite.contest());
         let most_at_once = subjects.len() * inputs.len().max(1);
         Worker::on_each_job(workspace, most_at_once, |worker| schedule.work(worker))?;
         Ok(schedule.into_results())

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_problem::{Contest, Language};
 use serde::{Deserialize, Serialize};
 
 /// The flags for C++, unless others are given.
@@ -64,6 +65,8 @@ pub struct Settings {
     pub supervisor: (PathBuf, Vec<String>),
     /// For each test.
     pub limits: Limits,
+    /// Takes the place of the time limit for a solution in Python.
+    pub python_time_limit: Option<Duration>,
     /// How many compilers and programs run at once.
     pub jobs: NonZero<usize>,
     /// Whether submissions and compilers are confined, which needs
@@ -92,6 +95,7 @@ impl Settings {
         Self {
             supervisor: (supervisor, arguments),
             limits: Limits::default(),
+            python_time_limit: None,
             jobs: std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN),
             confine: true,
             measure_overruns: false,
@@ -100,6 +104,21 @@ impl Settings {
             python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,
+        }
+    }
+
+    /// Takes the limits of `contest`. Its subtasks and points come with the suite.
+    pub fn set_limits(&mut self, contest: Contest) {
+        self.limits.cpu = contest.time_limit;
+        self.limits.memory_bytes = contest.memory_mib() << 20;
+        self.python_time_limit = contest.python_time_limit;
+    }
+
+    /// `language` is `None` for an executable.
+    pub(crate) fn limits_for(&self, language: Option<Language>) -> Limits {
+        match (language, self.python_time_limit) {
+            (Some(Language::Python), Some(cpu)) => Limits { cpu, ..self.limits },
+            _ => self.limits,
         }
     }
 }

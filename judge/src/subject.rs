@@ -9,7 +9,7 @@ use crate::error::CompileFailure;
 use crate::execute::{Pool, Program, Worker, Workspace};
 use crate::submission::{Language, Source};
 use crate::toolchain::Toolchains;
-use crate::{JudgeError, Settings, Submission};
+use crate::{JudgeError, Limits, Settings, Submission};
 
 /// A submission that is ready for experiments on a [`Bench`](crate::Bench), from
 /// [`Batch::subjects`](crate::Batch::subjects).
@@ -37,6 +37,11 @@ impl<'a> Subject<'a> {
     /// the score.
     pub fn gains_from_checks(&self) -> bool {
         matches!(self.submission.language, Some(Language::Cpp | Language::Rust))
+    }
+
+    /// Those of the judge for its language.
+    pub fn limits(&self) -> Limits {
+        self.settings().limits_for(self.submission.language)
     }
 
     /// The judge's.

@@ -46,6 +46,13 @@ impl Contest {
         Some(Self { points, ..self })
     }
 
+    /// The same with another time limit. Whoever raises that does not mean Python to have less, so
+    /// Python's own limit rises with it.
+    pub fn with_time_limit(self, time_limit: Duration) -> Self {
+        let python_time_limit = self.python_time_limit.map(|own| own.max(time_limit));
+        Self { time_limit, python_time_limit, ..self }
+    }
+
     /// Whether it has the IOI's subtasks, points and limits.
     pub fn is_iois(self) -> bool {
         self.points == Self::default().points

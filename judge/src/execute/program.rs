@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::path::{MAIN_SEPARATOR, Path};
 
+use nile_problem::Language;
 use nile_problem::escape::Printable;
 use tempfile::TempDir;
 
@@ -16,6 +17,8 @@ pub(crate) const PROGRAM_NAME: &str = if cfg!(windows) { "program.exe" } else { 
 pub(crate) struct Program {
     pub(crate) command: Vec<OsString>,
     pub(crate) access: Access,
+    /// That of its source. It decides the time limit.
+    pub(crate) language: Option<Language>,
     /// The size of its global variables and code.
     pub(crate) static_bytes: u64,
     /// Whether our own code in it tells when the system refuses it memory.
@@ -36,6 +39,7 @@ impl Program {
         Self {
             command,
             access,
+            language: None,
             static_bytes: 0,
             tells_of_refusals: false,
             is_script: false,

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use super::program::Program;
 use crate::{Limits, Settings};
 
 const LEAST_TRIAL_TIME: Duration = Duration::from_secs(4);
@@ -63,12 +64,13 @@ pub(super) struct Allowance<'a> {
 }
 
 impl<'a> Purpose<'a> {
-    pub(super) fn allowance(self, settings: &Settings, is_checked_build: bool) -> Allowance<'a> {
-        let limit = settings.limits.cpu;
+    pub(super) fn allowance(self, settings: &Settings, program: &Program) -> Allowance<'a> {
+        let limits = settings.limits_for(program.language);
+        let limit = limits.cpu;
         let (cpu, cutoff) = match self {
             Self::Test { .. } | Self::SingleRun if settings.measure_overruns => (limit, limit * 2),
             // Late enough to tell whether the time is marginal.
-            Self::Test { .. } | Self::SingleRun => (limit, limit + settings.limits.margin()),
+            Self::Test { .. } | Self::SingleRun => (limit, limit + limits.margin()),
             // A trial must never run out of time where the tests would not.
             Self::Trial => {
                 let generous = (limit * 2).max(LEAST_TRIAL_TIME);
@@ -79,7 +81,7 @@ impl<'a> Purpose<'a> {
             Self::Experiment(conditions) => (conditions.cpu, conditions.cpu),
         };
         let mut allowance = Allowance {
-            limits: Limits { cpu, ..settings.limits },
+            limits: Limits { cpu, ..limits },
             cutoff,
             gets_second_try: matches!(self, Self::Test { .. } | Self::Trial),
             environment: Vec::new(),
@@ -87,10 +89,9 @@ impl<'a> Purpose<'a> {
         };
         if let Self::Experiment(conditions) = self {
             allowance.input_copies = &conditions.input_copies;
-            if is_checked_build {
+            if program.is_checked {
                 allowance.environment = environment_for_checks(allowance.limits, conditions);
-                allowance.limits.memory_bytes =
-                    settings.limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
+                allowance.limits.memory_bytes = limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
             }
         }
         allowance

@@ -48,7 +48,7 @@ impl<'a> Worker<'a> {
         input: Input,
         purpose: Purpose,
     ) -> Result<Execution, JudgeError> {
-        let allowance = purpose.allowance(self.workspace.settings, program.is_checked);
+        let allowance = purpose.allowance(self.workspace.settings, program);
         let (limits, cutoff) = (allowance.limits, allowance.cutoff);
         let (command, folder) = (program.command.clone(), self.scratch.folder());
         let mut job = self.job(Role::Submission, command, &folder, &program.access, limits);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use nile_problem::Subtask;
+use nile_problem::{Contest, Subtask};
 use nile_suite::Test;
 
 use crate::Verdict;
@@ -68,6 +68,10 @@ pub struct Failure {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Judgement {
+    /// The suite's, which gave the subtasks and their points.
+    pub contest: Contest,
+    /// The one that it was held to. That depends on the judge's settings and on its language.
+    pub time_limit: Duration,
     /// The selected subtasks, in order.
     pub subtasks: Vec<SubtaskResult>,
     /// The selected tests, in running order.

@@ -4,16 +4,18 @@ use nile_problem::Subtask;
 use nile_suite::Test;
 
 use super::judgement::{Failure, Judgement, SubtaskResult, TestResult};
-use super::selection::Selection;
+use super::selection::Rules;
 use crate::Verdict;
 use crate::execute::Execution;
 
 /// A selected test, and its execution unless it was skipped.
 pub(super) type Tested<'a> = (&'a Test, Option<Execution>);
 
-pub(super) fn add_up(tested: &[Tested], selection: Selection) -> Judgement {
+pub(super) fn add_up(tested: &[Tested], rules: Rules) -> Judgement {
     Judgement {
-        subtasks: selection.subtasks().map(|subtask| subtask_result(subtask, tested)).collect(),
+        contest: rules.contest,
+        time_limit: rules.time_limit,
+        subtasks: rules.subtasks().map(|subtask| subtask_result(subtask, rules, tested)).collect(),
         tests: tested.iter().map(test_result).collect(),
         compile_error: None,
         failure: smallest_failure(tested),
@@ -21,9 +23,9 @@ pub(super) fn add_up(tested: &[Tested], selection: Selection) -> Judgement {
 }
 
 /// For a source that the compiler has refused with these `words`.
-pub(super) fn not_compiled(tests: &[&Test], selection: Selection, words: String) -> Judgement {
+pub(super) fn not_compiled(tests: &[&Test], rules: Rules, words: String) -> Judgement {
     let skipped: Vec<Tested> = tests.iter().map(|&test| (test, None)).collect();
-    let mut judgement = Judgement { compile_error: Some(words), ..add_up(&skipped, selection) };
+    let mut judgement = Judgement { compile_error: Some(words), ..add_up(&skipped, rules) };
     for result in &mut judgement.subtasks {
         result.verdict = Verdict::CompileError;
     }
@@ -42,7 +44,7 @@ fn test_result((test, execution): &Tested) -> TestResult {
     }
 }
 
-fn subtask_result(subtask: Subtask, tested: &[Tested]) -> SubtaskResult {
+fn subtask_result(subtask: Subtask, rules: Rules, tested: &[Tested]) -> SubtaskResult {
     let mut result = SubtaskResult {
         subtask,
         verdict: Verdict::Skipped,
@@ -75,7 +77,7 @@ fn subtask_result(subtask: Subtask, tested: &[Tested]) -> SubtaskResult {
         }
     }
     if result.tests > 0 && result.passed == result.tests {
-        (result.verdict, result.points) = (Verdict::Accepted, subtask.points());
+        (result.verdict, result.points) = (Verdict::Accepted, rules.contest.points(subtask));
     }
     result
 }

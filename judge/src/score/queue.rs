@@ -11,14 +11,14 @@ use nile_suite::Test;
 
 use super::judgement::Judgement;
 use super::points::add_up;
-use super::selection::Selection;
+use super::selection::Rules;
 use crate::JudgeError;
 use crate::execute::Execution;
 
 /// Tests are named by their place in the running order.
 pub(super) struct TestQueue<'a> {
     tests: Vec<&'a Test>,
-    selection: Selection,
+    rules: Rules,
     next: usize,
     pub(super) running: usize,
     executions: BTreeMap<usize, Execution>,
@@ -27,9 +27,9 @@ pub(super) struct TestQueue<'a> {
 }
 
 impl<'a> TestQueue<'a> {
-    pub(super) fn new(tests: Vec<&'a Test>, selection: Selection) -> Self {
+    pub(super) fn new(tests: Vec<&'a Test>, rules: Rules) -> Self {
         let (executions, errors, first_failed) = Default::default();
-        Self { tests, selection, next: 0, running: 0, executions, errors, first_failed }
+        Self { tests, rules, next: 0, running: 0, executions, errors, first_failed }
     }
 
     /// The test to run next. After an error there is none, unless that test becomes needless.
@@ -67,7 +67,7 @@ impl<'a> TestQueue<'a> {
     pub(super) fn skips(&self, index: usize) -> bool {
         let has_failed =
             |subtask| self.first_failed.get(&subtask).is_some_and(|&first| first < index);
-        self.selection.skips(self.tests[index], has_failed)
+        self.rules.skips(self.tests[index], has_failed)
     }
 
     pub(super) fn is_finished(&self) -> bool {
@@ -87,7 +87,7 @@ impl<'a> TestQueue<'a> {
             let execution = if self.skips(index) { None } else { self.executions.remove(&index) };
             tested.push((test, execution));
         }
-        Ok(add_up(&tested, self.selection))
+        Ok(add_up(&tested, self.rules))
     }
 
     fn first_error(&self) -> Option<usize> {
@@ -100,12 +100,13 @@ mod tests {
     use std::collections::BTreeSet;
     use std::time::Duration;
 
+    use nile_problem::Contest;
     use proptest::prelude::*;
     use proptest::test_runner::{Config, RngSeed, TestRunner};
 
     use super::*;
-    use crate::Skipping;
     use crate::stand_in::{Scenario, generated};
+    use crate::{Selection, Skipping};
 
     #[derive(Clone, Copy, Debug, PartialEq)]
     enum Fate {
@@ -123,14 +124,10 @@ mod tests {
         }
     }
 
-    fn one_by_one(
-        tests: &[&Test],
-        fates: &[Fate],
-        selection: Selection,
-    ) -> Result<Judgement, JudgeError> {
+    fn one_by_one(tests: &[&Test], fates: &[Fate], rules: Rules) -> Result<Judgement, JudgeError> {
         let (mut failed, mut tested) = (BTreeSet::new(), Vec::new());
         for (index, &test) in tests.iter().enumerate() {
-            if selection.skips(test, |subtask| failed.contains(&subtask)) {
+            if rules.skips(test, |subtask| failed.contains(&subtask)) {
                 tested.push((test, None));
                 continue;
             }
@@ -139,18 +136,18 @@ mod tests {
                 failed.extend(test.subtasks.iter().copied());
             }
         }
-        Ok(add_up(&tested, selection))
+        Ok(add_up(&tested, rules))
     }
 
     /// Each of `turns` picks the running test that ends next.
     fn side_by_side(
         tests: &[&Test],
         fates: &[Fate],
-        selection: Selection,
+        rules: Rules,
         jobs: usize,
         turns: [usize; 16],
     ) -> Result<Judgement, JudgeError> {
-        let mut queue = TestQueue::new(tests.to_vec(), selection);
+        let mut queue = TestQueue::new(tests.to_vec(), rules);
         let (mut running, mut turns) = (Vec::new(), turns.into_iter());
         while !queue.is_finished() {
             while running.len() < jobs
@@ -187,26 +184,31 @@ mod tests {
             1 => Just(Fate::JudgeFails)
         ];
         let skipping = select(vec![Skipping::All, Skipping::Large, Skipping::Nothing]);
-        let selection = (prop::option::of(select(Subtask::ALL.to_vec())), skipping)
-            .prop_map(|(subtask, skipping)| Selection { subtask, skipping });
+        let contest = prop_oneof![Just(Contest::default()), select(Contest::every_choice())];
+        let rules = (prop::option::of(select(Subtask::ALL.to_vec())), skipping, contest).prop_map(
+            |(subtask, skipping, contest)| Rules {
+                selection: Selection { subtask, skipping },
+                contest,
+                time_limit: contest.time_limit,
+            },
+        );
         let tests = vec(select(varied_tests()), 0..16);
-        let cases = (tests, vec(fate, 16), selection, 1..9usize, any::<[usize; 16]>());
+        let cases = (tests, vec(fate, 16), rules, 1..9usize, any::<[usize; 16]>());
         let config = Config {
             cases: 2000,
             rng_seed: RngSeed::Fixed(0),
             failure_persistence: None,
             ..Config::default()
         };
-        let result =
-            TestRunner::new(config).run(&cases, |(tests, fates, selection, jobs, turns)| {
-                let tests: Vec<&Test> =
-                    tests.iter().filter(|test| selection.includes(test)).collect();
-                let found = side_by_side(&tests, &fates, selection, jobs, turns);
-                let expected = one_by_one(&tests, &fates, selection);
-                let as_text = |error: JudgeError| error.to_string();
-                prop_assert_eq!(found.map_err(as_text), expected.map_err(as_text));
-                Ok(())
-            });
+        let result = TestRunner::new(config).run(&cases, |(tests, fates, rules, jobs, turns)| {
+            let tests: Vec<&Test> =
+                tests.iter().filter(|test| rules.selection.includes(test)).collect();
+            let found = side_by_side(&tests, &fates, rules, jobs, turns);
+            let expected = one_by_one(&tests, &fates, rules);
+            let as_text = |error: JudgeError| error.to_string();
+            prop_assert_eq!(found.map_err(as_text), expected.map_err(as_text));
+            Ok(())
+        });
         result.unwrap();
     }
 }

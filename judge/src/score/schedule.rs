@@ -6,12 +6,13 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
+use nile_problem::Contest;
 use nile_suite::{Interrupted, Test};
 
 use super::judgement::Judgement;
 use super::points;
 use super::queue::TestQueue;
-use super::selection::Selection;
+use super::selection::{Rules, Selection};
 use crate::execute::{Input, Program, Purpose, TestInput, Worker};
 use crate::subject::Subject;
 use crate::{CompileFailure, JudgeError};
@@ -21,6 +22,7 @@ pub(crate) struct Schedule<'a> {
     subjects: &'a [Subject<'a>],
     inputs: &'a [TestInput<'a>],
     selection: Selection,
+    contest: Contest,
     state: Mutex<State<'a>>,
     changed: Condvar,
 }
@@ -51,8 +53,16 @@ impl<'a> Schedule<'a> {
         subjects: &'a [Subject<'a>],
         inputs: &'a [TestInput<'a>],
         selection: Selection,
+        contest: Contest,
     ) -> Self {
-        Self { subjects, inputs, selection, state: Mutex::default(), changed: Condvar::new() }
+        Self {
+            subjects,
+            inputs,
+            selection,
+            contest,
+            state: Mutex::default(),
+            changed: Condvar::new(),
+        }
     }
 
     /// Returns when every submission has a result, or the caller has asked to stop.
@@ -93,15 +103,19 @@ impl<'a> Schedule<'a> {
 
     fn compile(&self, submission: usize, worker: &mut Worker) {
         let tests: Vec<&Test> = self.inputs.iter().map(|input| input.test).collect();
-        let result = match self.subjects[submission].program(worker) {
+        let subject = self.subjects[submission];
+        let rules = Rules {
+            selection: self.selection,
+            contest: self.contest,
+            time_limit: subject.limits().cpu,
+        };
+        let result = match subject.program(worker) {
             Ok(program) => {
-                let queue = TestQueue::new(tests, self.selection);
+                let queue = TestQueue::new(tests, rules);
                 self.state().under_test.insert(submission, UnderTest { program, queue });
                 return;
             }
-            Err(CompileFailure::Refused(words)) => {
-                Ok(points::not_compiled(&tests, self.selection, words))
-            }
+            Err(CompileFailure::Refused(words)) => Ok(points::not_compiled(&tests, rules, words)),
             Err(CompileFailure::Judge(error)) => Err(error),
         };
         self.finish(submission, result, tests.len(), worker);

@@ -1,6 +1,8 @@
 //! Which tests are run, and which are skipped.
 
-use nile_problem::Subtask;
+use std::time::Duration;
+
+use nile_problem::{Contest, Subtask};
 use nile_suite::Test;
 
 /// With N and Q up to this, even a slow solution takes no time worth saving.
@@ -28,7 +30,12 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// The subtasks that are scored.
+    /// The subtasks that are scored in `contest`.
+    pub fn subtasks_in(self, contest: Contest) -> impl Iterator<Item = Subtask> {
+        self.subtasks().filter(move |&subtask| contest.has(subtask))
+    }
+
+    /// The subtasks that are scored in a contest that has all of them.
     pub fn subtasks(self) -> impl Iterator<Item = Subtask> {
         Subtask::ALL
             .into_iter()
@@ -39,11 +46,25 @@ impl Selection {
     pub fn includes(self, test: &Test) -> bool {
         self.subtasks().any(|subtask| test.subtasks.contains(&subtask))
     }
+}
 
-    pub(crate) fn skips(self, test: &Test, has_failed: impl Fn(Subtask) -> bool) -> bool {
+/// What one submission is scored by.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Rules {
+    pub(super) selection: Selection,
+    pub(super) contest: Contest,
+    pub(super) time_limit: Duration,
+}
+
+impl Rules {
+    pub(super) fn subtasks(self) -> impl Iterator<Item = Subtask> {
+        self.selection.subtasks_in(self.contest)
+    }
+
+    pub(super) fn skips(self, test: &Test, has_failed: impl Fn(Subtask) -> bool) -> bool {
         let is_moot =
             self.subtasks().all(|subtask| has_failed(subtask) || !test.subtasks.contains(&subtask));
-        match self.skipping {
+        match self.selection.skipping {
             Skipping::All => is_moot,
             Skipping::Large => is_moot && test.n.max(test.q) > SMALL,
             Skipping::Nothing => false,

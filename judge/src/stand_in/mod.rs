@@ -12,5 +12,5 @@ pub(crate) mod toolchain;
 pub use machine::{Means, Play};
 pub use nile_sandbox::Ending;
 pub use reply::{Call, Reply};
-pub use scenario::{Scenario, generated, parsed, sample, small_tests};
+pub use scenario::{Scenario, generated, own_contest, parsed, sample, small_tests};
 pub use solutions::{Step, least_costs, pairs_only_neighbours, right};

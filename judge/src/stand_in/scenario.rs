@@ -3,10 +3,11 @@
 use std::fs;
 use std::num::NonZero;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use nile_gen::Request;
-use nile_problem::{Instance, Subtask, assets, text};
-use nile_suite::Suite;
+use nile_problem::{Contest, Instance, Subtask, assets, text};
+use nile_suite::{PackageList, Suite};
 use tempfile::TempDir;
 
 use super::machine::{MadeUpMachine, Means, Play};
@@ -42,6 +43,18 @@ impl Scenario {
         Self { suite, settings, selection: Selection::default(), means, folder }
     }
 
+    /// Makes the tests a suite of `contest`, and takes its limits.
+    pub fn in_contest(mut self, contest: Contest) -> Self {
+        let tests = self.suite.tests().iter();
+        let tests = tests.map(|test| (test, vec![format!("{}.in", test.name)])).collect();
+        let list = PackageList { contest, tests, ..PackageList::default() };
+        let (name, text) = list.into_file(&self.suite);
+        fs::write(self.path("tests").join(name), text).unwrap();
+        self.suite = Suite::load(&self.path("tests"), &()).unwrap();
+        self.settings.set_limits(contest);
+        self
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
@@ -67,6 +80,16 @@ impl Scenario {
         let submissions = [self.submit("a.cpp", "")];
         self.judge(play).judge(&submissions, &self.suite, self.selection, &())?.remove(0)
     }
+}
+
+/// Subtasks 1, 3 and 5 for 10, 25 and 50 points, with 1 s and 256 MiB, and 5 s for Python.
+pub fn own_contest() -> Contest {
+    let points = [(1, 10), (3, 25), (5, 50)].map(|(k, worth)| (k.try_into().unwrap(), worth));
+    let mut contest = Contest::default().with_points(&points.into()).unwrap();
+    contest.time_limit = Duration::from_secs(1);
+    contest.python_time_limit = Some(Duration::from_secs(5));
+    contest.memory_limit_mib = Some(256);
+    contest
 }
 
 pub fn sample() -> Instance {

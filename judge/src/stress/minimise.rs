@@ -32,7 +32,7 @@ impl<'a, 'b> Minimiser<'a, 'b> {
     /// It takes any failure under the judge's limits.
     pub(super) fn new(bench: &'a mut Bench<'b>, subtask: Subtask, time: Duration) -> Self {
         let deadline = bench.subject.workspace.machine.now() + time;
-        let time_limit = bench.subject.settings().limits.cpu;
+        let time_limit = bench.subject.limits().cpu;
         Self { bench, subtask, deadline, time_limit, wanted: None, latest: None }
     }
 

@@ -82,7 +82,7 @@ fn search_and_shrink(bench: &mut Bench, search: Search) -> Result<StressResult, 
     subject.progress().enter(Stage::Searching, 0);
     let Searched { failed, passes } = search::run(&bench.program, search, subject.workspace)?;
     let Some(FailedCase { number, request, mut instance, execution }) = failed else {
-        let limits = subject.settings().limits;
+        let limits = subject.limits();
         return Ok(StressResult {
             outcome: StressOutcome::Passed(passes.iter().map(|size| size.cases).sum()),
             is_marginal: passes.iter().any(|size| limits.is_marginal(size.slowest)),

@@ -108,6 +108,7 @@ impl Toolchains {
             Some(language) => self.build_source(submission, language, build, worker)?,
             None => executable::copy(submission, worker.workspace)?,
         };
+        program.language = submission.language;
         program.is_checked = matches!(build, Build::Checked(_));
         Ok(program)
     }
