@@ -52,9 +52,3 @@ impl Diagnosis {
         self.faults.iter().flat_map(|fault| &fault.causes)
     }
 }
-
-impl Fault {
-    pub(crate) fn points(&self) -> u32 {
-        self.subtasks.iter().map(|subtask| subtask.points()).sum()
-    }
-}

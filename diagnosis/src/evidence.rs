@@ -1,7 +1,7 @@
 //! What is known about a solution before the experiments.
 
 use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Search, Verdict};
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Contest, Instance, Subtask};
 use nile_suite::{Suite, Test};
 
 /// Of the failed tests, the smallest get all the experiments: this many, and one for each subtask
@@ -20,6 +20,7 @@ pub(crate) struct FailedInput {
 
 /// The inputs that a solution has passed and failed.
 pub struct Evidence<'a> {
+    pub(crate) contest: Contest,
     /// The smallest first.
     pub(crate) failures: Vec<FailedInput>,
     pub(crate) lost: Vec<Subtask>,
@@ -90,6 +91,7 @@ impl<'a> Evidence<'a> {
         };
         let (accepted, also_wrong) = (read(accepted), read(also_wrong));
         let evidence = Self {
+            contest: suite.contest(),
             failures,
             probed: lost.clone(),
             lost,
@@ -119,9 +121,17 @@ impl<'a> Evidence<'a> {
         run.verdict.is_failure().then(|| Self::of_one(instance, run.verdict, &run.explanation))
     }
 
+    /// The same evidence [of a run](Self::of_run), for the subtasks of `contest`. `None` if the input
+    /// fits none of them, so that failing it costs nothing.
+    pub fn in_contest(mut self, contest: Contest) -> Option<Self> {
+        self.lost.retain(|&subtask| contest.has(subtask));
+        Some(Self { contest, probed: vec![*self.lost.first()?], ..self })
+    }
+
     fn of_one(instance: &Instance, verdict: Verdict, explanation: &str) -> Self {
         let lost: Vec<Subtask> = Subtask::fitting(instance).collect();
         Self {
+            contest: Contest::default(),
             failures: vec![FailedInput {
                 instance: instance.clone(),
                 test: None,

@@ -47,7 +47,8 @@ pub(crate) fn with_causes(claims: Vec<Claim>) -> Vec<Fault> {
 pub(crate) fn without_causes(open: &Cases) -> Vec<Fault> {
     let mut faults: Vec<Fault> = Vec::new();
     for verdict in given_verdicts(open) {
-        let cases: Cases = open.iter().filter(|case| case.verdict == verdict).cloned().collect();
+        let counts = |case: &Case| case.verdict == verdict && !case.subtasks.is_empty();
+        let cases: Cases = open.iter().filter(|case| counts(case)).cloned().collect();
         let Some(shown) = smallest_shown(&cases) else { continue };
         let shrunk = (cases[0].size() < shown.size()).then(|| cases[0].instance.clone());
         let example = Example { shrunk, ..example(shown) };
@@ -74,7 +75,9 @@ fn subtasks_of(cases: &Cases) -> Vec<Subtask> {
 /// The smallest of `cases` that the user can get hold of. Of two that are as small, the shrunk one
 /// has the smaller values.
 fn smallest_shown(cases: &Cases) -> Option<&Rc<Case>> {
-    let shown = cases.iter().filter(|case| case.is_given() || fits_on_a_screen(case.n(), case.q()));
+    // A probe that fits no lost subtask may be outside the contest's constraints.
+    let is_fair = |case: &Case| !case.subtasks.is_empty() && fits_on_a_screen(case.n(), case.q());
+    let shown = cases.iter().filter(|case| case.is_given() || is_fair(case));
     shown.min_by_key(|case| (case.size(), !case.is_shrunk()))
 }
 

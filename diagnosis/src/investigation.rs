@@ -147,7 +147,7 @@ impl<'a> Investigation<'a> {
     }
 
     fn time_limit(&self) -> Duration {
-        self.subject.settings().limits.cpu
+        self.subject.limits().cpu
     }
 
     fn times(&self) -> impl Iterator<Item = Duration> {

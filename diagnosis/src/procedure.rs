@@ -25,7 +25,8 @@ pub(crate) fn investigate(
     evidence: Evidence,
     has_spare_core: bool,
 ) -> Result<Diagnosis, JudgeError> {
-    let Evidence { failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } = evidence;
+    let Evidence { contest, failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } =
+        evidence;
     let study = &mut Investigation::begin(subject, lost)?;
     for failure in failures {
         study.add_given(failure)?;
@@ -71,7 +72,7 @@ pub(crate) fn investigate(
     };
     found.add(suspects.examine(study, checked)?, study);
     found.add(growth::run(study, Verdict::MemoryLimit)?, study);
-    Ok(settle(found.0, study.open()))
+    Ok(settle(found.0, study.open(), contest))
 }
 
 #[derive(Default)]

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use nile_judge::Line;
+use nile_problem::Contest;
 use nile_problem::escape::Printable;
 
 use crate::case::{Case, Cases};
@@ -13,7 +14,7 @@ use crate::{CauseId, examples};
 
 /// `findings` are in the order of the experiments. `open` are the failures that none explains, the
 /// smallest first.
-pub(crate) fn settle(findings: Vec<Finding>, mut open: Cases) -> Diagnosis {
+pub(crate) fn settle(findings: Vec<Finding>, mut open: Cases, contest: Contest) -> Diagnosis {
     let (mut claims, mut cliffs, mut full_stacks) = (Vec::new(), Vec::new(), Vec::new());
     let mut stops = Vec::new();
     for finding in findings {
@@ -34,7 +35,9 @@ pub(crate) fn settle(findings: Vec<Finding>, mut open: Cases) -> Diagnosis {
     }
 
     let mut faults = examples::with_causes(claims);
-    faults.sort_by_key(|fault: &Fault| Reverse(fault.points()));
+    let cost =
+        |fault: &Fault| -> u32 { fault.subtasks.iter().map(|&lost| contest.points(lost)).sum() };
+    faults.sort_by_key(|fault| Reverse(cost(fault)));
     faults.extend(examples::without_causes(&open));
     Diagnosis { faults }
 }

@@ -66,7 +66,7 @@ fn sheet(first_heading: &str, rows: &[Row], results: &Results) -> Spreadsheet {
     let mut headings = Vec::from([first_heading, "score", "rank"].map(String::from));
     headings.extend(
         results
-            .subtasks
+            .subtasks()
             .iter()
             .flat_map(|subtask| [format!("points_{subtask}"), format!("verdict_{subtask}")]),
     );

@@ -22,8 +22,10 @@ pub fn render(results: &Results) -> String {
     let mut object = json!({
         "format": FORMAT,
         "time_limit_ms": results.limits.cpu.as_millis() as u64,
+        "python_time_limit_ms": results.python_time_limit.unwrap_or(results.limits.cpu).as_millis() as u64,
         "memory_limit_kib": results.limits.memory_bytes >> 10,
         "max_score": results.max_score(),
+        "free_subtasks": results.free_subtasks.iter().map(|free| free.subtask.number()).collect::<Value>(),
         "solutions": results.judged.iter().map(|judged| solution(judged, results)).collect::<Value>(),
         "not_judged": not_judged.collect::<Value>(),
         "passed_over": passed_over.collect::<Value>(),
@@ -53,7 +55,7 @@ fn student(name: &str, row: &Row, results: &Results) -> Value {
         "name": name,
         "score": row.score.as_ref().map(Score::points),
         "solutions": row.attempts.iter().map(|&place| results.judged[place].path.to_string_lossy()).collect::<Value>(),
-        "subtasks": row.score.iter().flat_map(|score| &score.subtasks).map(|result| subtask(result)).collect::<Value>(),
+        "subtasks": row.score.iter().flat_map(|score| &score.subtasks).map(|result| subtask(result, results)).collect::<Value>(),
         "reason": row.reason,
     })
 }
@@ -62,7 +64,8 @@ fn solution(Judged { path, judgement, diagnosis, .. }: &Judged, results: &Result
     json!({
         "path": path.to_string_lossy(),
         "score": judgement.score(),
-        "subtasks": judgement.subtasks.iter().map(subtask).collect::<Value>(),
+        "time_limit_ms": judgement.time_limit.as_millis() as u64,
+        "subtasks": judgement.subtasks.iter().map(|result| subtask(result, results)).collect::<Value>(),
         "tests": judgement.tests.iter().map(test).collect::<Value>(),
         "compile_error": judgement.compile_error,
         "smallest_failure": judgement.failure.as_ref().map(|found| failure(found, results)),
@@ -95,11 +98,11 @@ fn example(Fault { causes, subtasks, example, .. }: &Fault) -> Value {
     })
 }
 
-fn subtask(result: &SubtaskResult) -> Value {
+fn subtask(result: &SubtaskResult, results: &Results) -> Value {
     json!({
         "subtask": result.subtask,
         "points": result.points,
-        "max_points": result.subtask.points(),
+        "max_points": results.contest.points(result.subtask),
         "verdict": result.verdict.code(),
         "marginal": result.is_marginal,
     })

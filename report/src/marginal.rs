@@ -22,8 +22,12 @@ pub(crate) fn time(cpu: Duration, is_marginal: bool) -> String {
 }
 
 pub(crate) fn meaning(limit: Duration) -> String {
+    meaning_with(&format!("{limit:?}"))
+}
+
+pub(crate) fn meaning_with(limits: &str) -> String {
     format!(
-        "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limit:?}.\nAnother run, or \
+        "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limits}.\nAnother run, or \
          another machine, may give another result."
     )
 }

@@ -1,11 +1,12 @@
 //! Everything that one call of `nile judge` found.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use nile_archive::Origins;
 use nile_diagnosis::Diagnosis;
 use nile_judge::{Class, JudgeError, Judgement, Limits, Selection, Source, Student};
-use nile_problem::{Subtask, escape, text};
+use nile_problem::{Contest, FreeSubtask, Subtask, escape, text};
 use nile_suite::Test;
 
 use crate::Shell;
@@ -41,13 +42,18 @@ pub struct Results {
     pub not_judged: Vec<(PathBuf, JudgeError)>,
     /// Whether the work was interrupted.
     pub is_partial: bool,
+    /// The scored subtasks that ask for no more than narrower ones do.
+    pub free_subtasks: Vec<FreeSubtask>,
     pub(crate) passed_over: Vec<(PathBuf, &'static str)>,
     /// Is there if the scoreboard has a row for each student.
     pub(crate) students: Option<Vec<Student>>,
     /// Where those students were found.
     pub(crate) classes: Vec<Class>,
-    pub(crate) subtasks: Vec<Subtask>,
+    selection: Selection,
+    /// For its subtasks and points. The limits below are those that were used.
+    pub(crate) contest: Contest,
     pub(crate) limits: Limits,
+    pub(crate) python_time_limit: Option<Duration>,
     is_suite_temporary: bool,
     origins: Origins,
 }
@@ -63,11 +69,19 @@ impl Results {
             passed_over: Vec::new(),
             students: None,
             classes: Vec::new(),
-            subtasks: selection.subtasks().collect(),
+            selection,
+            contest: Contest::default(),
             limits,
+            python_time_limit: None,
+            free_subtasks: Vec::new(),
             is_suite_temporary,
             origins: Origins::default(),
         }
+    }
+
+    /// Makes it show the subtasks, points and Python limit of `contest`.
+    pub fn in_contest(self, contest: Contest) -> Self {
+        Self { contest, python_time_limit: contest.python_time_limit, ..self }
     }
 
     /// Makes it name the unpacked files that are added from now on by their place in the archive.
@@ -85,6 +99,8 @@ impl Results {
 
     /// Takes a submission that has a score, and gives its place for the diagnosis and the source.
     pub fn add_judged(&mut self, path: &Path, judgement: Judgement) -> &mut Judged {
+        // The columns must fit the results, also for a caller that knows of no contests.
+        self.contest = judgement.contest;
         let path = self.origins.shown(path);
         self.judged.push_mut(Judged { path, judgement, diagnosis: None, source: None })
     }
@@ -157,8 +173,29 @@ impl Results {
         })
     }
 
+    /// Those that are scored.
+    pub(crate) fn subtasks(&self) -> Vec<Subtask> {
+        self.selection.subtasks_in(self.contest).collect()
+    }
+
     pub(crate) fn max_score(&self) -> u32 {
-        self.subtasks.iter().map(|subtask| subtask.points()).sum()
+        self.subtasks().into_iter().map(|subtask| self.contest.points(subtask)).sum()
+    }
+
+    /// A sentence on the limits, if the suite has a contest of its own.
+    pub(crate) fn limits_notice(&self) -> Option<String> {
+        let mut used = self.contest;
+        (used.time_limit, used.python_time_limit) = (self.limits.cpu, self.python_time_limit);
+        used.memory_limit_mib = Some(self.limits.memory_bytes >> 20);
+        (!self.contest.is_iois()).then(|| format!("The limits are {}.", used.limits_in_words()))
+    }
+
+    /// Such as `1s (5s for Python)`.
+    pub(crate) fn time_limits(&self) -> String {
+        match self.python_time_limit {
+            Some(python) => format!("{:?} ({python:?} for Python)", self.limits.cpu),
+            None => format!("{:?}", self.limits.cpu),
+        }
     }
 
     pub(crate) fn is_any_marginal(&self) -> bool {

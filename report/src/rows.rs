@@ -32,12 +32,15 @@ pub(crate) struct Score<'a> {
     /// Equal points share a rank. It is 0 until the rows are [`ranked`].
     pub(crate) rank: usize,
     pub(crate) subtasks: Vec<&'a SubtaskResult>,
+    /// The largest part of its own time limit that any of those results has used.
+    pub(crate) share_of_limit: f64,
 }
 
 impl<'a> Score<'a> {
     /// The best result of each subtask. `None` without attempts.
     fn best_of(attempts: &[&'a Judgement]) -> Option<Self> {
-        let best = |index: usize| {
+        let mut score = Self { rank: 0, subtasks: Vec::new(), share_of_limit: 0.0 };
+        for index in 0..attempts.first()?.subtasks.len() {
             let merit = |attempt: &&&Judgement| {
                 let result = &attempt.subtasks[index];
                 // The row is marginal only if another run could change its points.
@@ -49,12 +52,13 @@ impl<'a> Score<'a> {
                     attempt.score(),
                 )
             };
-            attempts.iter().max_by_key(merit).map(|attempt| &attempt.subtasks[index])
-        };
-        Some(Self {
-            rank: 0,
-            subtasks: (0..attempts.first()?.subtasks.len()).filter_map(best).collect(),
-        })
+            let best = *attempts.iter().max_by_key(merit)?;
+            let result = &best.subtasks[index];
+            let share = result.cpu.div_duration_f64(best.time_limit);
+            score.share_of_limit = score.share_of_limit.max(share);
+            score.subtasks.push(result);
+        }
+        Some(score)
     }
 
     pub(crate) fn points(&self) -> u32 {

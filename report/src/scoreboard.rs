@@ -57,7 +57,9 @@ pub fn scoreboard(results: &Results) -> String {
     paragraphs
         .extend(is_folder_left_out.then(|| format!("The solutions are in {}", layout.folder)));
     paragraphs.extend(results.class_notice());
-    paragraphs.extend(layout.is_any_marginal.then(|| marginal::meaning(results.limits.cpu)));
+    paragraphs.extend(results.limits_notice());
+    paragraphs
+        .extend(layout.is_any_marginal.then(|| marginal::meaning_with(&results.time_limits())));
     for judged in
         layout.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])
     {
@@ -77,7 +79,7 @@ impl<'a> Layout<'a> {
         let widest = |index: usize| {
             scores().map(|score| score.subtasks[index].verdict.code().len()).max().unwrap_or(1)
         };
-        let verdict_widths = (0..results.subtasks.len()).map(widest).collect();
+        let verdict_widths = (0..results.subtasks().len()).map(widest).collect();
         let folder = if results.students.is_some() { String::new() } else { common_folder(&rows) };
         Self {
             results,
@@ -93,7 +95,7 @@ impl<'a> Layout<'a> {
     }
 
     fn table(&self, detail: Detail, longest_name: usize) -> Table {
-        let subtasks = self.in_columns(self.results.subtasks.iter().map(ToString::to_string));
+        let subtasks = self.in_columns(self.results.subtasks().iter().map(ToString::to_string));
         let mut headings = vec![
             format!(">{RANK}"),
             rows::noun(self.results).to_owned(),

@@ -1,7 +1,7 @@
 //! `nile judge`'s tables.
 
 use nile_diagnosis::fits_on_a_screen;
-use nile_judge::{Failure, JudgeError, Judgement, Limits, Observation, SubtaskResult, Verdict};
+use nile_judge::{Failure, JudgeError, Judgement, Limits, Observation, Verdict};
 use nile_problem::escape;
 
 use crate::marginal::time;
@@ -30,13 +30,14 @@ pub fn score(judged: &Judged, results: &Results) -> String {
         results.max_score()
     )];
     if judgement.compile_error.is_none() {
-        paragraphs.push(subtask_table(&judgement.subtasks).to_string());
+        paragraphs.push(subtask_table(judgement).to_string());
+        paragraphs.extend(results.limits_notice());
     }
-    paragraphs.extend(warning(judgement, results));
+    paragraphs.extend(warning(judgement));
     paragraphs.join("\n\n")
 }
 
-fn subtask_table(results: &[SubtaskResult]) -> Table {
+fn subtask_table(Judgement { subtasks: results, contest, .. }: &Judgement) -> Table {
     let has_skipped = results.iter().any(|result| result.skipped > 0);
     let mut headings = vec![">subtask", "verdict", ">points", ">passed"];
     if has_skipped {
@@ -48,7 +49,7 @@ fn subtask_table(results: &[SubtaskResult]) -> Table {
         let mut row = vec![
             result.subtask.to_string(),
             verdict(result.verdict),
-            format!("{}/{}", result.points, result.subtask.points()),
+            format!("{}/{}", result.points, contest.points(result.subtask)),
             format!("{}/{}", result.passed, result.tests - result.skipped),
         ];
         if has_skipped {
@@ -61,8 +62,8 @@ fn subtask_table(results: &[SubtaskResult]) -> Table {
     table
 }
 
-pub(crate) fn warning(judgement: &Judgement, results: &Results) -> Option<String> {
-    Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(results.limits.cpu)))
+pub(crate) fn warning(judgement: &Judgement) -> Option<String> {
+    Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(judgement.time_limit)))
 }
 
 /// The compiler's words, or the diagnosis, or else the report on the smallest failed test.

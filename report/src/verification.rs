@@ -5,34 +5,81 @@ use std::time::Duration;
 use nile_archive::Origins;
 use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::Subtask;
-use nile_problem::escape::counted;
-use nile_suite::{Audit, Requirement, SizeClass};
+use nile_problem::escape::{self, counted};
+use nile_suite::{Audit, KnownSolution, Requirement, SizeClass};
 use nile_tests_data::Solution;
 
 use crate::marginal;
+use crate::units::indented;
 
-/// A bundled solution, and how it did.
+const SHOWN_COMPILER_LINES: usize = 6;
+
+/// A solution that states its verdicts, and how it did.
 pub struct Trial {
-    pub(crate) solution: Solution,
+    pub(crate) solution: KnownSolution,
     pub(crate) judgement: Judgement,
-    /// For each subtask, the verdicts that it may get.
-    expected: [Vec<Verdict>; Subtask::ALL.len()],
 }
 
 impl Trial {
-    /// `judgement` must cover all subtasks.
+    /// `judgement` must cover all the contest's subtasks.
+    pub fn of(solution: KnownSolution, judgement: Judgement) -> Self {
+        Self { solution, judgement }
+    }
+
+    /// [`Self::of`] a bundled solution.
     pub fn new(solution: Solution, judgement: Judgement) -> Self {
-        let stated = |subtask| solution.verdict(subtask).split('|').filter_map(Verdict::from_code);
-        let expected = Subtask::ALL.map(|subtask| stated(subtask).collect());
-        Self { solution, judgement, expected }
+        Self::of(solution.into(), judgement)
     }
 
     pub(crate) fn name(&self) -> String {
-        format!("{}/{}", self.solution.kind, self.solution.name)
+        match self.solution.kind {
+            Some(kind) => format!("{kind}/{}", self.solution.name),
+            None => format!("solutions/{}", escape::line(&self.solution.file_name)),
+        }
     }
 
     pub(crate) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
-        self.expected[result.subtask.index()].contains(&result.verdict)
+        self.solution.may_get(result.subtask, result.verdict.code())
+    }
+
+    /// A sentence on the verdicts that it should not have got, if there are any.
+    fn surprise(&self) -> Option<String> {
+        let (name, judgement) = (self.name(), &self.judgement);
+        if let Some(words) = &judgement.compile_error {
+            let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
+            return Some(format!("{name} does not compile:\n{words}"));
+        }
+        let mut differences = Vec::new();
+        for result in judgement.subtasks.iter().filter(|result| !self.is_as_expected(result)) {
+            let SubtaskResult { subtask, verdict, first_failed, .. } = result;
+            let stated = self.solution.verdict(*subtask);
+            differences.push(match (self.solution.kind, first_failed) {
+                (Some(_), _) => format!("{verdict} for {stated} in subtask {subtask}"),
+                (None, None) => {
+                    format!("in subtask {subtask} it states {stated} and gets {verdict}")
+                }
+                (None, Some(test)) => format!(
+                    "in subtask {subtask} it states {stated} and gets {verdict} on test {}",
+                    escape::line(test)
+                ),
+            });
+        }
+        if differences.is_empty() {
+            return None;
+        }
+        // A setter's line may be what is wrong, so nothing is said of what the solution deserves.
+        Some(match self.solution.kind {
+            Some(_) => format!(
+                "{name} scores {} and deserves {}: {}",
+                judgement.score(),
+                self.solution.score(judgement.contest),
+                differences.join(", ")
+            ),
+            None => format!(
+                "{name} differs from its Verdicts line:\n{}",
+                indented(&differences.join("\n"))
+            ),
+        })
     }
 
     /// How many tests it failed, of those that were run.
@@ -42,7 +89,8 @@ impl Trial {
 
     /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out
     /// test over it.
-    pub(crate) fn margins(&self, limit: Duration) -> String {
+    pub(crate) fn margins(&self) -> String {
+        let limit = self.judgement.time_limit;
         let passed =
             self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
         let under = passed.map(|result| result.cpu.max(Duration::from_millis(1))).max();
@@ -70,7 +118,7 @@ pub struct Verification {
     pub(crate) name: String,
     pub(crate) audit: Audit,
     pub(crate) trials: Vec<Trial>,
-    pub(crate) time_limit: Duration,
+    time_limit: Duration,
     origins: Origins,
 }
 
@@ -90,7 +138,9 @@ impl Verification {
     }
 
     pub(crate) fn notes(&self) -> Vec<String> {
-        self.audit.suite.notes().iter().map(|note| self.origins.text(note)).collect()
+        let suite = &self.audit.suite;
+        let notes = suite.notes().into_iter().map(|note| self.origins.text(note));
+        notes.chain(suite.free_subtasks().iter().map(ToString::to_string)).collect()
     }
 
     /// Whether there is no faulty test, no gap and no misjudged solution.
@@ -119,33 +169,37 @@ impl Verification {
             [None].into_iter().chain(SizeClass::all_in(Subtask::FULL).into_iter().map(Some));
         let tallies =
             |class| self.audit.coverage.iter().map(|coverage| coverage.tally_in(class)).collect();
-        sizes.map(|class| (size_name(class), tallies(class))).collect()
+        let is_in_contest = |class: &Option<SizeClass>| {
+            class.is_none_or(|class| {
+                self.subtasks().into_iter().any(|k| SizeClass::all_in(k).contains(&class))
+            })
+        };
+        sizes.filter(is_in_contest).map(|class| (size_name(class), tallies(class))).collect()
     }
 
     /// A sentence for each solution that did not get its expected verdicts.
     pub(crate) fn surprises(&self) -> Vec<String> {
-        let surprise = |trial: &Trial| {
-            let unexpected =
-                trial.judgement.subtasks.iter().filter(|result| !trial.is_as_expected(result));
-            let describe = |result: &SubtaskResult| {
-                format!(
-                    "{} for {} in subtask {}",
-                    result.verdict,
-                    trial.solution.verdict(result.subtask),
-                    result.subtask
-                )
-            };
-            let verdicts: Vec<String> = unexpected.map(describe).collect();
-            let (score, deserved) = (trial.judgement.score(), trial.solution.score());
-            (!verdicts.is_empty()).then(|| {
-                format!(
-                    "{} scores {score} and deserves {deserved}: {}",
-                    trial.name(),
-                    verdicts.join(", ")
-                )
-            })
-        };
-        self.trials.iter().filter_map(surprise).collect()
+        self.trials.iter().filter_map(Trial::surprise).collect()
+    }
+
+    pub(crate) fn subtasks(&self) -> Vec<Subtask> {
+        self.audit.suite.contest().subtasks()
+    }
+
+    /// A sentence on a contest that is not the IOI's.
+    pub(crate) fn about_contest(&self) -> Option<String> {
+        let contest = self.audit.suite.contest();
+        let subtasks = self.subtasks();
+        let mut sentence = format!(
+            "The contest has {} in subtask{} {}.",
+            counted(contest.max_score() as usize, "point"),
+            if subtasks.len() == 1 { "" } else { "s" },
+            Subtask::in_words(&subtasks, "and")
+        );
+        if !self.trials.is_empty() {
+            sentence += &format!(" Solutions had a time limit of {:?}.", self.time_limit);
+        }
+        (!contest.is_iois()).then_some(sentence)
     }
 
     pub(crate) fn about_tests(&self) -> String {

@@ -15,6 +15,7 @@ pub fn render(verification: &Verification) -> String {
     let heading = |text: &str| paint(STRONG, text);
     let list = |lines: Vec<String>| (!lines.is_empty()).then(|| indented(&lines.join("\n")));
     let mut paragraphs = vec![format!("{}\n{}", heading("Tests"), verification.about_tests())];
+    paragraphs.extend(verification.about_contest());
     paragraphs.extend(list(verification.faults()));
     paragraphs.extend(verification.notes().iter().map(|note| format!("Note: {note}")));
     paragraphs.push(format!("{}\n{}", heading("Coverage"), coverage(verification)));
@@ -51,7 +52,7 @@ fn coverage(Verification { audit, .. }: &Verification) -> Table {
 }
 
 fn coverage_by_size(verification: &Verification) -> Table {
-    let subtasks = Subtask::ALL.map(|subtask| format!(">{subtask}"));
+    let subtasks = verification.subtasks().into_iter().map(|subtask| format!(">{subtask}"));
     let mut table = Table::new(["by size, in subtask".to_owned()].into_iter().chain(subtasks));
     for (size, tallies) in verification.tallies_by_size() {
         table.row([size].into_iter().chain(tallies.into_iter().map(fraction)));
@@ -85,13 +86,13 @@ fn gaps(verification: &Verification) -> Vec<String> {
 
 fn solutions(verification: &Verification) -> Table {
     let mut headings = vec!["solution".to_owned()];
-    headings.extend(Subtask::ALL.map(|subtask| subtask.to_string()));
+    headings.extend(verification.subtasks().into_iter().map(|subtask| subtask.to_string()));
     headings.extend([">caught by", "margin to the time limit"].map(String::from));
     let mut table = Table::new(headings);
     for trial in &verification.trials {
         let mut row = vec![trial.name()];
         row.extend(trial.judgement.subtasks.iter().map(|result| verdict(trial, result)));
-        row.extend([trial.caught_by().to_string(), trial.margins(verification.time_limit)]);
+        row.extend([trial.caught_by().to_string(), trial.margins()]);
         table.row(row);
     }
     table

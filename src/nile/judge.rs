@@ -16,7 +16,7 @@ use super::diagnosing::{self, Diagnosing};
 use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
-use super::suite_choice::{SUITE_HELP, SuiteChoice};
+use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
 use super::{Watcher, precompile};
 use crate::console::{self, REFUSED};
 
@@ -121,8 +121,14 @@ pub(super) fn run(
     let mut found = find_class(&arguments.paths, &own, archives);
     let is_one_file = arguments.is_one_file(&found);
     let reporter = arguments.reporter(is_one_file);
-    let settings = arguments.running.settings(arguments.jobs)?;
+    let contest = contest_of(arguments.suite.as_deref(), archives)?;
+    if let Some(subtask) = arguments.subtask {
+        let own = Subtask::in_words(&contest.subtasks(), "and");
+        ensure!(contest.has(subtask), "the contest has no subtask {subtask}, but only {own}");
+    }
+    let settings = arguments.running.settings(contest, arguments.jobs)?;
     let results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
+    let results = results.in_contest(arguments.running.overriding(contest));
     let mut results = results.with_origins(archives.origins());
     let has_rows = arguments.list_class(&mut found, &mut results);
     if has_rows {
@@ -207,6 +213,11 @@ fn score<'a>(
             "these subtasks have no test in the suite, and give no points: {}",
             Subtask::list(&empty)
         ));
+    }
+    results.free_subtasks = suite.free_subtasks();
+    results.free_subtasks.retain(|free| selection.subtasks().any(|scored| scored == free.subtask));
+    for free in &results.free_subtasks {
+        console::note(free);
     }
     let mut attempts = Vec::new();
     for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {

@@ -67,7 +67,9 @@ pub fn main() -> ExitCode {
         _ => {}
     }
     console::exit_with(match Command::parse() {
-        Command::Start(arguments) => start::run(&arguments),
+        Command::Start(arguments) => {
+            unpacking::watch(|archives, watcher| start::run(&arguments, archives, watcher))
+        }
         Command::Run(arguments) => arguments.plain_input().and_then(|input| {
             unpacking::watch(|archives, watcher| run::run(&arguments, input, archives, watcher))
         }),

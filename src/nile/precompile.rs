@@ -5,6 +5,7 @@ use std::process::{Command, Stdio};
 
 use clap::Parser;
 use nile_judge::Judge;
+use nile_problem::Contest;
 
 use super::Watcher;
 use super::running::Running;
@@ -43,6 +44,6 @@ pub(super) fn run(watcher: &Watcher) -> anyhow::Result<u8> {
     #[cfg(unix)]
     let _ = rustix::process::nice(19);
     let Arguments { running } = Arguments::try_parse_from(env::args_os().skip(1))?;
-    Judge::new(running.settings(None)?)?.precompile(watcher)?;
+    Judge::new(running.settings(Contest::default(), None)?)?.precompile(watcher)?;
     Ok(0)
 }

@@ -7,13 +7,13 @@ use anyhow::bail;
 use nile_archive::{Archives, leads_into_archive};
 use nile_diagnosis::Evidence;
 use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
-use nile_problem::{Instance, assets, escape, text};
+use nile_problem::{Instance, Subtask, assets, escape, text};
 use nile_report::terminal;
 use nile_suite::{DEFAULT_SEED, Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
-use super::suite_choice::SuiteChoice;
+use super::suite_choice::{SuiteChoice, confirmed_contest_of, contest_of};
 use super::{Watcher, precompile};
 use crate::{arguments, console};
 
@@ -36,8 +36,8 @@ pub(super) struct Arguments {
     /// A test of the suite, by its name or the start of its name
     #[arg(long, value_name = "NAME", conflicts_with = "input")]
     test: Option<String>,
-    /// The suite that has the test [default: the built-in suite]
-    #[arg(long, value_name = "DIR", requires = "test")]
+    /// The suite that gives the limits, and has the test [default: the built-in suite]
+    #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
     #[command(flatten)]
     diagnosing: Diagnosing,
@@ -67,15 +67,20 @@ pub(super) fn run(
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
     let submission = [Submission::open(&archives.resolve(&arguments.solution)?)?];
-    let judge = Judge::new(arguments.running.settings(None)?)?;
+    let suite = arguments.suite.as_deref();
+    let contest = match arguments.test {
+        Some(_) => contest_of(suite, archives)?,
+        None => confirmed_contest_of(suite, archives, watcher)?,
+    };
+    let judge = Judge::new(arguments.running.settings(contest, None)?)?;
     let instance = match (plain, &arguments.input, &arguments.test) {
         (Some(instance), ..) => instance,
         (_, Some(path), _) => text::read_file(&archives.resolve(path)?, text::read_input)?,
-        (.., Some(name)) => read_test(name, arguments.suite.as_deref(), archives, watcher)?,
+        (.., Some(name)) => read_test(name, suite, archives, watcher)?,
         _ => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
     };
     watcher.enter(Stage::Compiling, 0);
-    let batch = judge.prepare(&submission, &Vec::from_iter(arguments.suite.as_deref()), watcher)?;
+    let batch = judge.prepare(&submission, &Vec::from_iter(suite), watcher)?;
     let subject = batch.subjects()[0];
     let run = match Bench::new(subject, Build::AsJudged) {
         Ok(mut bench) => bench.judge(&instance)?,
@@ -86,8 +91,12 @@ pub(super) fn run(
     };
     watcher.clear();
     pass_on(&run)?;
-    console::say(terminal::single_run(&run, judge.settings().limits));
+    console::say(terminal::single_run(&run, subject.limits()));
+    if !contest.has_any(&Vec::from_iter(Subtask::fitting(&instance))) {
+        console::note("this input fits none of the contest's subtasks, so no test is like it");
+    }
     if let Some(evidence) = Evidence::of_run(&instance, &run)
+        && let Some(evidence) = evidence.in_contest(contest)
         && let Some(text) = arguments.diagnosing.explain(subject, evidence, watcher)
     {
         console::say(format_args!("\n{text}"));
@@ -104,24 +113,33 @@ fn read_test(
 ) -> anyhow::Result<Instance> {
     if suite.is_none() {
         let tests = nile_suite::default_tests(DEFAULT_SEED);
-        return Ok(named(name, &tests, |test| &test.name)?.input());
+        let names: Vec<_> = tests.iter().map(|test| (&*test.name, test)).collect();
+        return Ok(named(name, &names)?.input());
     }
     let suite = SuiteChoice::new(suite, DEFAULT_SEED, archives)?.load(watcher)?;
-    Ok(named(name, suite.tests(), |test| &test.name)?.read()?)
+    let mut names = Vec::new();
+    for test in suite.tests() {
+        names.push((&*test.name, test));
+        // A package's file may be named like the test, and must not make that name ambiguous.
+        if !test.name.starts_with(name) {
+            names.extend(test.aliases.iter().map(|alias| (&**alias, test)));
+        }
+    }
+    Ok(named(name, &names)?.read()?)
 }
 
 /// The test with that name, or the only one whose name starts with it.
-fn named<'t, T>(name: &str, tests: &'t [T], name_of: fn(&T) -> &str) -> anyhow::Result<&'t T> {
-    if let Some(exact) = tests.iter().find(|test| name_of(test) == name) {
+fn named<'t, T>(name: &str, tests: &[(&str, &'t T)]) -> anyhow::Result<&'t T> {
+    if let Some(&(_, exact)) = tests.iter().find(|(own, _)| *own == name) {
         return Ok(exact);
     }
-    let similar: Vec<&T> = tests.iter().filter(|test| name_of(test).starts_with(name)).collect();
+    let similar: Vec<_> = tests.iter().filter(|(own, _)| own.starts_with(name)).collect();
     let name = escape::line(name);
     match similar[..] {
-        [only] => Ok(only),
+        [&(_, only)] => Ok(only),
         [] => bail!("the suite has no test whose name starts with \"{name}\""),
         _ => {
-            let names: Vec<&str> = similar.iter().map(|test| name_of(test)).collect();
+            let names: Vec<&str> = similar.iter().map(|(own, _)| *own).collect();
             let names = escape::block(&names.join("\n"), SUGGESTED_TESTS);
             bail!("{} tests have a name that starts with \"{name}\":\n{names}", similar.len())
         }

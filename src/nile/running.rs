@@ -7,8 +7,7 @@ use std::time::Duration;
 use anyhow::Context;
 use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
-use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
-use nile_problem::quantities;
+use nile_problem::{Contest, quantities};
 
 use crate::console;
 
@@ -18,12 +17,15 @@ pub(super) const SUPERVISE: &str = "--internal-supervisor";
 #[derive(clap::Args)]
 #[command(next_help_heading = "Compiling and running")]
 pub(super) struct Running {
-    /// CPU time for each test, such as 2, 2s or 500ms
-    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds, default_value = TIME_LIMIT.as_secs().to_string())]
-    time_limit: Duration,
-    /// Memory for each test, stack included, such as 256, 256M or 1G
-    #[arg(long, value_name = "MIB", default_value_t = MEMORY_LIMIT_MIB, value_parser = quantities::mebibytes)]
-    memory_limit: u64,
+    /// CPU time for each test, such as 2, 2s or 500ms [default: the suite's, or 2]
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    time_limit: Option<Duration>,
+    /// The same for solutions in Python [default: the suite's, or the time limit]
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    python_time_limit: Option<Duration>,
+    /// Memory for each test, stack included, such as 256, 256M or 1G [default: the suite's, or 2048]
+    #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
+    memory_limit: Option<u64>,
     /// The C++ compiler [default: g++]
     #[arg(long, value_name = "PROGRAM")]
     compiler: Option<PathBuf>,
@@ -46,12 +48,25 @@ pub(super) struct Running {
 }
 
 impl Running {
-    pub(super) fn settings(&self, jobs: Option<NonZero<usize>>) -> anyhow::Result<Settings> {
+    /// `contest` with the limits that the flags give.
+    pub(super) fn overriding(&self, mut contest: Contest) -> Contest {
+        if let Some(limit) = self.time_limit {
+            contest = contest.with_time_limit(limit);
+        }
+        contest.python_time_limit = self.python_time_limit.or(contest.python_time_limit);
+        contest.memory_limit_mib = self.memory_limit.or(contest.memory_limit_mib);
+        contest
+    }
+
+    pub(super) fn settings(
+        &self,
+        contest: Contest,
+        jobs: Option<NonZero<usize>>,
+    ) -> anyhow::Result<Settings> {
         let this_program =
             std::env::current_exe().context("cannot find this program's own file")?;
         let mut settings = Settings::new(this_program, vec![SUPERVISE.to_owned()]);
-        settings.limits.cpu = self.time_limit;
-        settings.limits.memory_bytes = self.memory_limit << 20;
+        settings.set_limits(self.overriding(contest));
         settings.jobs = jobs.unwrap_or(settings.jobs);
         settings.confine = !self.no_sandbox;
         settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);

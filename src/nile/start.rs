@@ -6,11 +6,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use clap::ValueEnum;
-use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_archive::Archives;
 use nile_problem::statement::STATEMENTS;
-use nile_problem::{assets, escape, text};
+use nile_problem::{assets, escape, quantities, text};
 use nile_report::Shell;
 
+use super::Watcher;
+use super::suite_choice::confirmed_contest_of;
 use crate::console;
 
 /// Write a solution to start from, with the statement, the example and the sample grader
@@ -18,6 +20,7 @@ use crate::console;
 #[command(after_help = "Examples:
   nile start my-nile
   nile start --language python
+  nile start my-nile --suite round-2
 
 A file that is already there is never changed.
 Exit status: 0 done, 2 refused.")]
@@ -28,6 +31,10 @@ pub(super) struct Arguments {
     /// The language of the solution
     #[arg(long, value_enum, ignore_case = true, default_value_t = Language::Cpp)]
     language: Language,
+    /// A built suite or a package, whose subtasks, points and limits the statement is to have
+    /// [default: the IOI's]
+    #[arg(long, value_name = "DIR")]
+    suite: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -40,50 +47,66 @@ enum Language {
     Rust,
 }
 
-pub(super) fn run(Arguments { folder, language }: &Arguments) -> anyhow::Result<u8> {
-    let sources = match language {
-        Language::Cpp => assets::CPP_FILES,
-        Language::Python => assets::PYTHON_FILES,
-        Language::Rust => assets::RUST_FILES,
+pub(super) fn run(
+    Arguments { folder, language, suite }: &Arguments,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<u8> {
+    let contest = confirmed_contest_of(suite.as_deref(), archives, watcher)?;
+    let (sources, language) = match language {
+        Language::Cpp => (assets::CPP_FILES, nile_problem::Language::Cpp),
+        Language::Python => (assets::PYTHON_FILES, nile_problem::Language::Python),
+        Language::Rust => (assets::RUST_FILES, nile_problem::Language::Rust),
     };
-    let answers = text::answer_bytes(&nile_solver::solve(&text::read_input(
-        assets::SAMPLE_INPUT.as_bytes(),
-    )?));
-    let mut files: Vec<(String, &[u8])> =
-        sources.iter().map(|&(name, text)| (name.into(), text.as_bytes())).collect();
-    files.extend([
-        ("example.in".into(), assets::SAMPLE_INPUT.as_bytes()),
-        ("example.out".into(), &answers[..]),
-    ]);
-    files.extend(
-        STATEMENTS
-            .iter()
-            .map(|statement| (format!("statement-{}.pdf", statement.language), statement.pdf)),
-    );
+    let sample = text::read_input(assets::SAMPLE_INPUT.as_bytes())?;
+    let answers = text::answer_bytes(&nile_solver::solve(&sample));
 
     fs::create_dir_all(folder)
         .with_context(|| format!("{}: cannot be made a folder", escape::path(folder)))?;
     let in_folder =
         |name: &str| if folder == Path::new(".") { PathBuf::from(name) } else { folder.join(name) };
-    for (name, content) in &files {
-        let path = in_folder(name);
-        let done = if write_new(&path, content).with_context(|| escape::path(&path))? {
-            "wrote"
-        } else {
-            "kept your"
-        };
-        console::print(format_args!("{done} {}", escape::path(&path)))?;
+    for (name, text) in sources {
+        offer(&in_folder(name), text.as_bytes())?;
     }
+    offer(&in_folder("example.in"), assets::SAMPLE_INPUT.as_bytes())?;
+    offer(&in_folder("example.out"), &answers)?;
+    for statement in STATEMENTS {
+        let path = in_folder(&format!("statement-{}.pdf", statement.language));
+        let pdf = statement.pdf_for(contest);
+        offer(&path, &pdf)?;
+        if fs::read(&path).is_ok_and(|kept| kept != pdf) {
+            console::note(format_args!(
+                "{} may have other points or limits than this contest; remove it and run this \
+                 command again",
+                escape::path(&path)
+            ));
+        }
+    }
+
     let stub = Shell::HERE.word(&in_folder(sources[0].0));
-    let flag = if nile_judge::has_sandbox() { "" } else { " --no-sandbox" };
-    let seconds = TIME_LIMIT.as_secs_f64();
+    let mut flags = String::new();
+    if let Some(suite) = suite {
+        flags += &format!(" --suite {}", Shell::HERE.word(suite));
+    }
+    if !nile_judge::has_sandbox() {
+        flags += " --no-sandbox";
+    }
+    let seconds = quantities::in_seconds(contest.time_limit_for(language));
+    let (plural, mib) = (if seconds == 1.0 { "" } else { "s" }, contest.memory_mib());
     console::print(format_args!(
-        "\nOn each test a solution has {seconds} seconds and {MEMORY_LIMIT_MIB} MiB of \
+        "\nOn each test a solution has {seconds} second{plural} and {mib} MiB of \
          memory.\nRead the statement, and write your solution in {stub}. Then:\n  nile run \
-         {stub}{flag}      tries it on the example\n  nile judge {stub}{flag}    scores it, and \
+         {stub}{flags}      tries it on the example\n  nile judge {stub}{flags}    scores it, and \
          says why it loses points"
     ))?;
     Ok(0)
+}
+
+/// Writes the file unless it is there, and says which.
+fn offer(path: &Path, content: &[u8]) -> anyhow::Result<()> {
+    let is_new = write_new(path, content).with_context(|| escape::path(path))?;
+    let done = if is_new { "wrote" } else { "kept your" };
+    console::print(format_args!("{done} {}", escape::path(path)))
 }
 
 /// Tells whether the file is new.

@@ -9,7 +9,7 @@ use nile_archive::Archives;
 use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
-use nile_problem::{Subtask, quantities, text};
+use nile_problem::{Contest, Subtask, quantities, text};
 use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;
@@ -59,7 +59,7 @@ pub(super) fn run(
     }
     let search =
         Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
-    let judge = Judge::new(arguments.running.settings(arguments.jobs)?)?;
+    let judge = Judge::new(arguments.running.settings(Contest::default(), arguments.jobs)?)?;
     watcher.enter(Stage::Compiling, 0);
     let batch = judge.prepare(std::slice::from_ref(&submission), &[], watcher)?;
     let subject = batch.subjects()[0];
@@ -96,7 +96,7 @@ pub(super) fn run(
             1
         }
     };
-    if let Some(caveat) = nile_report::stress::caveat(&result, judge.settings().limits.cpu) {
+    if let Some(caveat) = nile_report::stress::caveat(&result, subject.limits().cpu) {
         console::print(format_args!("\n{caveat}"))?;
     }
     precompile::start_if_wanted(&judge);

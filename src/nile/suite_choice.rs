@@ -3,14 +3,37 @@
 use std::path::{Path, PathBuf};
 
 use nile_archive::{Archives, Origins, private_folder, temporary_folder};
-use nile_suite::{Suite, SuiteError};
+use nile_problem::Contest;
+use nile_suite::{DEFAULT_SEED, Suite, SuiteError};
 use tempfile::TempDir;
 
 use super::Watcher;
 use crate::{console, unpacking};
 
 pub(super) const SUITE_HELP: &str =
-    "A built suite, or any folder or .zip of tests [default: the built-in suite]";
+    "A built suite, a package, or any folder or .zip of tests [default: the built-in suite]";
+
+/// That of the user's suite, which decides the limits before any test is read.
+pub(super) fn contest_of(suite: Option<&Path>, archives: &mut Archives) -> anyhow::Result<Contest> {
+    match suite {
+        Some(path) => Ok(Suite::contest_in(&archives.resolve(path)?)?),
+        None => Ok(Contest::default()),
+    }
+}
+
+/// As [`contest_of`], for a command that will read no test. Any path would give the IOI's contest,
+/// so then the tests must show that it is a suite.
+pub(super) fn confirmed_contest_of(
+    suite: Option<&Path>,
+    archives: &mut Archives,
+    watcher: &Watcher,
+) -> anyhow::Result<Contest> {
+    let contest = contest_of(suite, archives)?;
+    if suite.is_some() && contest.is_iois() {
+        SuiteChoice::new(suite, DEFAULT_SEED, archives)?.load(watcher)?;
+    }
+    Ok(contest)
+}
 
 pub(super) enum SuiteChoice {
     Users(PathBuf, Origins),

@@ -1,20 +1,22 @@
 //! `nile verify`.
 
+use std::fs;
 use std::num::NonZero;
 use std::path::PathBuf;
 
+use anyhow::Context;
 use nile_archive::{Archives, private_folder, temporary_folder};
 use nile_judge::{Judge, Selection, Skipping, Submission};
 use nile_problem::{escape, quantities};
 use nile_report::{Trial, Verification, html, verify_terminal};
-use nile_suite::{DEFAULT_SEED, Suite};
+use nile_suite::{DEFAULT_SEED, IoError, KnownSolution, Suite};
 
 use super::running::Running;
-use super::suite_choice::{SUITE_HELP, SuiteChoice};
+use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
 use super::{Watcher, files};
 use crate::console;
 
-/// Check a suite's tests, what they reach, and which known solutions they catch
+/// Check a suite's tests, what they reach, and the verdicts of your own and the bundled solutions
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile verify --suite my-tests --html report.html
@@ -49,7 +51,8 @@ pub(super) fn run(
     if let Some(path) = &arguments.html {
         files::prepare(path, files::Kind::Page, &[])?;
     }
-    let mut settings = arguments.running.settings(arguments.jobs)?;
+    let contest = contest_of(arguments.suite.as_deref(), archives)?;
+    let mut settings = arguments.running.settings(contest, arguments.jobs)?;
     settings.measure_overruns = true;
     let time_limit = settings.limits.cpu;
     let judge = (!arguments.no_solutions).then(|| Judge::new(settings)).transpose()?;
@@ -78,29 +81,31 @@ pub(super) fn run(
     Ok(u8::from(!verification.has_passed()))
 }
 
+/// The setter's own, and then the bundled ones.
 fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
     let folder = private_folder(&temporary_folder(), "nile-solutions-")?;
-    let solutions = nile_tests_data::solutions();
+    let mut solutions = suite.solutions()?;
+    solutions.extend(nile_tests_data::solutions().into_iter().map(KnownSolution::from));
     let mut submissions = Vec::new();
-    for solution in &solutions {
-        let path = folder.path().join(format!("{}.cpp", solution.name));
-        files::save(&path, solution.source)?;
+    for (place, solution) in solutions.iter().enumerate() {
+        // A setter's solution may have the name of a bundled one.
+        let own_folder = folder.path().join(place.to_string());
+        fs::create_dir(&own_folder).map_err(IoError::at(&own_folder))?;
+        let path = own_folder.join(&solution.file_name);
+        files::save(&path, &solution.source)?;
         submissions.push(Submission::open(&path)?);
     }
-    let judgements = judge.judge(
-        &submissions,
-        suite,
-        Selection { subtask: None, skipping: Skipping::Large },
-        watcher,
-    )?;
+    let selection = Selection { subtask: None, skipping: Skipping::Large };
+    let judgements = judge.judge(&submissions, suite, selection, watcher)?;
     let mut trials = Vec::new();
     for (solution, judgement) in solutions.into_iter().zip(judgements) {
-        let judgement = judgement?;
+        let name = escape::line(&solution.file_name);
+        let judgement = judgement.with_context(|| format!("{name} could not be judged"))?;
         // That says nothing about the suite.
-        if let Some(words) = judgement.compile_error {
+        if let (Some(_), Some(words)) = (solution.kind, &judgement.compile_error) {
             anyhow::bail!("the bundled solution {} does not compile here:\n{words}", solution.name);
         }
-        trials.push(Trial::new(solution, judgement));
+        trials.push(Trial::of(solution, judgement));
     }
     Ok(trials)
 }

@@ -1,7 +1,5 @@
 //! The page on a class.
 
-use std::time::Duration;
-
 use anstream::adapter::strip_str;
 use askama::Template;
 use nile_diagnosis::{Cause, Fault};
@@ -11,7 +9,7 @@ use nile_problem::escape;
 use super::grid::Grid;
 use super::listing::Listing;
 use crate::lessons::{self, Lesson};
-use crate::rows::{self, Row};
+use crate::rows::{self, Row, Score};
 use crate::units::{mebibytes, seconds};
 use crate::{Judged, ReportError, Results, diagnosis, marginal, terminal};
 
@@ -45,8 +43,8 @@ enum Part<'a> {
 }
 
 impl Page<'_> {
-    fn percent_of_limit(&self, time: Duration) -> u32 {
-        (100.0 * time.div_duration_f64(self.results.limits.cpu)).ceil().min(100.0) as u32
+    fn percent_of_limit(&self, score: &Score) -> u32 {
+        (100.0 * score.share_of_limit).ceil().min(100.0) as u32
     }
 
     fn attempts(&self, row: &Row) -> Vec<(usize, &Judged)> {
@@ -72,7 +70,7 @@ impl Page<'_> {
                 )]
             }
         };
-        parts.extend(terminal::warning(&judged.judgement, self.results).map(plain));
+        parts.extend(terminal::warning(&judged.judgement).map(plain));
         parts
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use askama::Template;
-use nile_problem::{Subtask, escape};
+use nile_problem::escape;
 use nile_suite::{Group, Requirement, Test};
 
 use super::grid::Grid;

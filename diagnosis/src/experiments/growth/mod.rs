@@ -30,7 +30,7 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let widest = given()
         .flat_map(|case| case.subtasks.iter().copied())
         .max_by_key(|subtask| (subtask.max_q(), subtask.max_n()));
-    let limits = study.subject.settings().limits;
+    let limits = study.subject.limits();
     let (gauge, limit) = match verdict {
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
         _ => (Gauge::Memory, (limits.memory_bytes >> 20) as f64),
