@@ -66,7 +66,18 @@ impl TestDir {
 
     /// A suite as the first release stored it.
     pub(crate) fn stored_suite(&self, folder: &str) -> &Self {
-        for (name, file) in files_in(&super::in_repository("tests/stored/format-1")) {
+        self.stored("format-1", folder)
+    }
+
+    /// Subtasks 1, 3 and 5 for 10, 25 and 50 points, with 1 s and 256 MiB, and 5 s for Python. It has
+    /// six tests and three solutions.
+    pub(crate) fn own_contest(&self, folder: &str) -> &Self {
+        self.stored("format-2", folder)
+    }
+
+    /// A copy of a folder in `tests/stored`.
+    pub(crate) fn stored(&self, stored: &str, folder: &str) -> &Self {
+        for (name, file) in files_in(&super::in_repository(&format!("tests/stored/{stored}"))) {
             self.write(&format!("{folder}/{name}"), fs::read(file).unwrap());
         }
         self
