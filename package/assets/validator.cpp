@@ -20,6 +20,8 @@ const Subtask SUBTASKS[] = {
 @SUBTASKS@
 };
 const int SUBTASK_COUNT = sizeof SUBTASKS / sizeof SUBTASKS[0];
+// The limits that hold in all of the contest's subtasks.
+const Subtask CONTEST = @CONTEST@;
 
 long long line = 1;
 
@@ -43,7 +45,6 @@ long long read_field(const char *name, long long max, long long fixed, char sepa
     return value;
 }
 
-// The last subtask adds no limits, so it also serves the samples.
 const Subtask &demanded(int argc, char **argv) {
     int in_name = 0;
     if (argc == 2 && std::sscanf(argv[1], "nile%2d", &in_name) == 1 && in_name >= 1 && in_name <= SUBTASK_COUNT)
@@ -56,7 +57,7 @@ const Subtask &demanded(int argc, char **argv) {
         std::fprintf(stderr, "subtasks are numbered 1 to %d\n", SUBTASK_COUNT);
         std::exit(WRONG_CALL);
     }
-    return SUBTASKS[SUBTASK_COUNT - 1];
+    return CONTEST;
 }
 
 }  // namespace

@@ -6,62 +6,152 @@
 
 use nile_problem::statement::STATEMENTS;
 
-use crate::common::{Contest, SHORT_NAME, TESTLIB, joined};
+use crate::common::{SHORT_NAME, TESTLIB, joined};
 use crate::contents::Contents;
 use crate::limits::Limits;
-use crate::nested_groups::{NestedGroup, nested_groups};
-use crate::references;
+use crate::nested_groups::nested;
+use crate::parts::Parts;
+use crate::references::{Outcome, Reference};
+use crate::tests_in_package::Group;
 
-pub(crate) fn contents<'a>(
-    &Contest { tests, limits, ref references }: &Contest<'a>,
-) -> Contents<'a> {
+const USUAL_TOTAL: u32 = 100;
+
+pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let mut contents = Contents::default();
-    let groups = nested_groups(tests);
-    contents.file("grade.properties", grade_properties(&groups, limits));
-    let entries: Vec<usize> = groups.iter().flat_map(|group| &group.own.members).copied().collect();
+    let groups = readable_groups(parts.groups());
+    contents.file("grade.properties", grade_properties(&groups, parts.limits));
+    let entries: Vec<usize> = groups.iter().flat_map(|group| &group.members).copied().collect();
     // BOS sorts the names as text.
     let width = entries.len().to_string().len().max(3);
     for (number, index) in (1..).zip(entries) {
         let path = |extension: &str| format!("tests/{SHORT_NAME}.{number:0width$}.{extension}");
-        contents.test(path("in"), path("sol"), &tests[index]);
+        contents.test(path("in"), path("sol"), &parts.tests[index]);
+        contents.list(format!("test {number}"), path("in"), &parts.tests[index]);
     }
     contents.grader("system/");
     for statement in STATEMENTS {
-        contents.file(format!("statement/{SHORT_NAME}_{}.pdf", statement.language), statement.pdf);
+        // The training site shows only the PDF with the shortest path.
+        let language = statement.language;
+        let folder = if language == "bg" { "statement" } else { "statement/translations" };
+        let path = format!("{folder}/{SHORT_NAME}_{language}.pdf");
+        contents.file(path, statement.pdf_for(parts.stated));
     }
     // The sample grader is named `grader.cpp` too.
-    contents.archive("contestant.zip", |inside| inside.attachment(""));
-    contents.validator("validator/validator.cpp", TESTLIB);
-    for solution in &references.filed {
-        contents.file(
-            format!("author/{}-{}.cpp", references::result(solution), solution.name),
-            solution.source,
-        );
+    contents.archive("contestant.zip", |inside| inside.attachment("", parts.format));
+    contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    for reference in &parts.references.filed {
+        let is_model = parts.references.is_model(reference);
+        contents.solution(format!("author/{}", solution_name(reference, is_model)), reference);
+    }
+
+    contents.notes.push(
+        "the BOS site never mentions contestant.zip, so give it to the contestants yourself"
+            .to_owned(),
+    );
+    let total = parts.contest.max_score();
+    if total != USUAL_TOTAL {
+        contents.notes.push(format!(
+            "BOS has been tried only with {USUAL_TOTAL} points in all; check that it gives a full \
+             solution {total}"
+        ));
     }
     contents
 }
 
-/// BOS counts tests and groups from 1, so subtask K is group K + 1.
-fn grade_properties(groups: &[NestedGroup], limits: Limits) -> String {
+/// The groups with dependencies, if every version of BOS reads those as they are meant. Otherwise
+/// each group has all its tests.
+fn readable_groups(whole: Vec<Group>) -> Vec<Group> {
+    let nested = nested(&whole);
+    // The newer grader counts groups from 0 when the first has no points, unless that would make
+    // one depend on itself.
+    let counts_from_one =
+        (1..nested.len()).any(|place| nested[place].dependencies.contains(&(place - 1)));
+    // An empty last field crashes grading.
+    let has_last_field = nested.last().is_some_and(|last| !last.dependencies.is_empty());
+    if counts_from_one && has_last_field { nested } else { whole }
+}
+
+/// BOS counts tests and groups from 1, and the sample is the first group.
+fn grade_properties(groups: &[Group], limits: Limits) -> String {
     let ranges = groups.iter().scan(0, |last, group| {
         let first = *last + 1;
-        *last += group.own.members.len();
+        *last += group.members.len();
         Some(format!("{first}-{last}"))
     });
-    let dependencies =
-        |group: &NestedGroup| joined(group.dependencies.iter().map(|number| number + 1), ";");
-    format!(
+    let mut text = format!(
         "time={}\n\
          memory={}\n\
          input=tests/.*[.]in\n\
          output=tests/.*[.]sol\n\
          groups={}\n\
-         weights={}\n\
-         dependencies={}\n",
+         weights={}\n",
         limits.seconds(),
         limits.memory_mib,
         joined(ranges, ","),
-        joined(groups.iter().map(|group| group.own.points), ","),
-        joined(groups.iter().map(dependencies), ","),
-    )
+        joined(groups.iter().map(|group| group.points), ","),
+    );
+    if groups.iter().any(|group| !group.dependencies.is_empty()) {
+        let field = |group: &Group| joined(group.dependencies.iter().map(|place| place + 1), ";");
+        text += &format!("dependencies={}\n", joined(groups.iter().map(field), ","));
+    }
+    // So that the weights are points, and not shares of 100.
+    let total: u32 = groups.iter().map(|group| group.points).sum();
+    if total != USUAL_TOTAL {
+        text += &format!("points={total}\n");
+    }
+    text
+}
+
+/// The training site takes `author.cpp` for the model solution, and any file with `100` in its name.
+fn solution_name(reference: &Reference, is_model: bool) -> String {
+    if is_model {
+        return "author.cpp".to_owned();
+    }
+    let mut name = format!("{}-{}", reference.result, reference.file_name()).to_lowercase();
+    if reference.result != Outcome::Accepted || !reference.fits_the_grader() {
+        name = name.replace("100", "1_00");
+    }
+    name.replace("checker", "check_er")
+}
+
+#[cfg(test)]
+mod tests {
+    use nile_problem::Contest;
+
+    use super::*;
+    use crate::format::Format;
+    use crate::nested_groups::tests::{
+        assert_every_pattern_scores_by_the_iois_rule, kinds_of_test, suite,
+    };
+    use crate::tests_in_package::groups;
+
+    /// The places of each group's dependencies, as the older or the newer grader reads the file.
+    fn dependencies_in(properties: &str, is_newer: bool) -> Vec<Vec<usize>> {
+        let line = properties.lines().find_map(|line| line.strip_prefix("dependencies="));
+        assert!(line.is_none_or(|line| line.ends_with(char::is_numeric)), "{properties}");
+        let numbers =
+            |field: &str| field.split_terminator(';').map(|n| n.parse().unwrap()).collect();
+        let fields: Vec<Vec<usize>> =
+            line.iter().flat_map(|line| line.split(',')).map(numbers).collect();
+        let names_its_neighbour =
+            fields.iter().enumerate().any(|(place, own)| own.contains(&place));
+        let first = if is_newer && !names_its_neighbour { 0 } else { 1 };
+        fields.iter().map(|own| own.iter().map(|number| number - first).collect()).collect()
+    }
+
+    #[test]
+    fn both_graders_score_every_choice_of_subtasks_by_the_iois_rule() {
+        let tests = suite(kinds_of_test());
+        for contest in Contest::every_choice() {
+            let mut groups = readable_groups(groups(&tests, contest));
+            let properties = grade_properties(&groups, Format::Bos.default_limits());
+            for is_newer in [false, true] {
+                let mut read = dependencies_in(&properties, is_newer).into_iter();
+                for group in &mut groups {
+                    group.dependencies = read.next().unwrap_or_default();
+                }
+                assert_every_pattern_scores_by_the_iois_rule(&tests, contest, &groups);
+            }
+        }
+    }
 }

@@ -2,37 +2,41 @@
 
 use nile_problem::statement::STATEMENTS;
 
-use crate::common::{Contest, SHORT_NAME, TESTLIB, TITLE};
+use crate::common::{SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
-use crate::limits::Limits;
-use crate::tests_in_package::{Group, PackedTest, groups};
+use crate::parts::Parts;
+use crate::tests_in_package::Group;
 
-pub(crate) fn contents<'a>(
-    &Contest { tests, limits, ref references }: &Contest<'a>,
-) -> Contents<'a> {
+pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let mut contents = Contents::default();
-    contents.file("task.yaml", task_yaml(tests, limits));
-    for (index, test) in tests.iter().enumerate() {
-        contents.test(format!("input/input{index}.txt"), format!("output/output{index}.txt"), test);
+    contents.file("task.yaml", task_yaml(parts));
+    for (index, test) in parts.tests.iter().enumerate() {
+        let input_path = format!("input/input{index}.txt");
+        contents.test(input_path.clone(), format!("output/output{index}.txt"), test);
+        contents.list(codename(index), input_path, test);
     }
     contents.grader("sol/");
     for statement in STATEMENTS {
-        contents.file(format!("statement/{}.pdf", statement.language_name), statement.pdf);
+        let path = format!("statement/{}.pdf", statement.language_name);
+        contents.file(path, statement.pdf_for(parts.stated));
     }
-    contents.attachment("att/");
-    contents.validator("validator/validator.cpp", TESTLIB);
-    contents.solutions("solutions/", references);
+    contents.attachment("att/", parts.format);
+    contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    contents.solutions("solutions/", &parts.references.filed);
     contents
+}
+
+/// CMS's name for a test.
+fn codename(index: usize) -> String {
+    format!("{index:03}")
 }
 
 /// Without `infile` and `outfile` CMS would use files for input and output, and without the
 /// language, Italian.
-fn task_yaml(tests: &[PackedTest], limits: Limits) -> String {
-    // Only regular expressions let subtasks share tests. CMS names the tests by number, padded to
-    // three digits.
+fn task_yaml(parts: &Parts) -> String {
+    // Only regular expressions let subtasks share tests.
     let parameter = |group: Group| {
-        let codenames: Vec<String> =
-            group.members.iter().map(|index| format!("{index:03}")).collect();
+        let codenames: Vec<String> = group.members.iter().copied().map(codename).collect();
         format!("  - [{}, \"^({})$\"]\n", group.points, codenames.join("|"))
     };
     format!(
@@ -50,10 +54,10 @@ fn task_yaml(tests: &[PackedTest], limits: Limits) -> String {
          score_type: GroupMin\n\
          score_type_parameters:\n\
          {}",
-        limits.seconds(),
-        limits.memory_mib,
-        tests.len(),
+        parts.limits.seconds(),
+        parts.limits.memory_mib,
+        parts.tests.len(),
         STATEMENTS[0].language,
-        groups(tests).into_iter().map(parameter).collect::<String>(),
+        parts.groups().into_iter().map(parameter).collect::<String>(),
     )
 }

@@ -1,23 +1,20 @@
-//! The parts that all formats have, each in a folder that the format chooses.
+//! The files that all formats have, each in a folder that the format chooses.
 
 use std::fmt::Display;
 
-use nile_problem::{Subtask, assets, limits, text};
+use nile_problem::{Contest, Subtask, WeightRule, assets, limits, text};
 
 use crate::contents::Contents;
-use crate::limits::Limits;
-use crate::references::{self, References};
+use crate::format::Format;
+use crate::references::Reference;
 use crate::tests_in_package::{PackedTest, sample};
 
 pub(crate) const SHORT_NAME: &str = "nile";
 pub(crate) const TITLE: &str = "Nile";
-
-/// What a format makes a package of.
-pub(crate) struct Contest<'a> {
-    pub(crate) tests: &'a [PackedTest<'a>],
-    pub(crate) limits: Limits,
-    pub(crate) references: References,
-}
+/// For the solutions that a system would judge on upload, and cannot.
+pub(crate) const NOT_RUN_FOLDER: &str = "other_solutions/";
+/// In `compile.sh`.
+const OUR_STANDARD: &str = "-std=gnu++20";
 
 /// How a system wants a validator to answer.
 pub(crate) struct Convention {
@@ -54,9 +51,10 @@ impl<'a> Contents<'a> {
         self.file(format!("{folder}nile.h"), assets::HEADER);
     }
 
-    pub(crate) fn attachment(&mut self, folder: &str) {
+    pub(crate) fn attachment(&mut self, folder: &str, format: Format) {
+        let standard = format!("-std={}", format.cpp_standard());
         for &(name, text) in assets::CPP_FILES {
-            self.file(format!("{folder}{name}"), text);
+            self.file(format!("{folder}{name}"), text.replace(OUR_STANDARD, &standard));
         }
         self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);
         self.file(
@@ -66,16 +64,16 @@ impl<'a> Contents<'a> {
     }
 
     /// Each in a folder that is named for its result.
-    pub(crate) fn solutions(&mut self, folder: &str, references: &References) {
-        for solution in &references.filed {
-            self.file(
-                format!("{folder}{}/{}.cpp", references::result(solution), solution.name),
-                solution.source,
+    pub(crate) fn solutions(&mut self, folder: &str, all: impl IntoIterator<Item = &'a Reference>) {
+        for reference in all {
+            self.solution(
+                format!("{folder}{}/{}", reference.result, reference.file_name()),
+                reference,
             );
         }
     }
 
-    pub(crate) fn validator(&mut self, path: &str, convention: Convention) {
+    pub(crate) fn validator(&mut self, path: &str, convention: Convention, contest: Contest) {
         let row = |subtask: Subtask| {
             let (alone, shared) = subtask.fixed_costs().unwrap_or((0, 0));
             format!(
@@ -88,6 +86,15 @@ impl<'a> Contents<'a> {
         let source =
             limits::fill_in(include_str!("../assets/validator.cpp"), |limit| limit.to_string())
                 .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
+                .replace(
+                    "@CONTEST@",
+                    &format!(
+                        "{{{}, {}, {:?}, 0, 0}}",
+                        contest.max_n(),
+                        contest.max_q(),
+                        WeightRule::Free
+                    ),
+                )
                 .replace("@VALID@", &convention.valid_status.to_string())
                 .replace("@INVALID@", &convention.invalid_status.to_string())
                 .replace("@VALID_OUTPUT@", convention.valid_output);

@@ -1,17 +1,33 @@
 //! A package as a list of files. Tests are named here, and read only when they are written.
 
+use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
 
 pub(crate) enum Item<'a> {
     File { path: String, bytes: Vec<u8> },
-    Test { input_path: String, answer_path: String, test: &'a PackedTest<'a> },
+    Test { input_path: String, answer_path: String, test: &'a PackedTest },
     Archive { path: String, inside: Contents<'a> },
     Link { path: String, target: String },
+}
+
+/// A test as the judging system shows it. A repeated test is listed each time.
+pub(crate) struct Listed<'a> {
+    /// What the system calls it, such as `batch 2, case 3`.
+    pub(crate) label: String,
+    pub(crate) input_path: String,
+    pub(crate) test: &'a PackedTest,
 }
 
 #[derive(Default)]
 pub(crate) struct Contents<'a> {
     pub(crate) items: Vec<Item<'a>>,
+    /// In the system's order.
+    pub(crate) listed: Vec<Listed<'a>>,
+    /// Each with its path.
+    pub(crate) solutions: Vec<(&'a Reference, String)>,
+    pub(crate) solutions_judged_on_upload: usize,
+    /// What the organiser must know of this format's own choices.
+    pub(crate) notes: Vec<String>,
     /// The folder that holds everything, if the package is written as an archive.
     pub(crate) top_folder_in_archive: Option<&'static str>,
 }
@@ -21,13 +37,18 @@ impl<'a> Contents<'a> {
         self.items.push(Item::File { path: path.into(), bytes: bytes.into() });
     }
 
-    pub(crate) fn test(
-        &mut self,
-        input_path: String,
-        answer_path: String,
-        test: &'a PackedTest<'a>,
-    ) {
+    pub(crate) fn test(&mut self, input_path: String, answer_path: String, test: &'a PackedTest) {
         self.items.push(Item::Test { input_path, answer_path, test });
+    }
+
+    /// Says that the system shows the test at `input_path` as `label`.
+    pub(crate) fn list(&mut self, label: String, input_path: String, test: &'a PackedTest) {
+        self.listed.push(Listed { label, input_path, test });
+    }
+
+    pub(crate) fn solution(&mut self, path: String, reference: &'a Reference) {
+        self.file(&path, &reference.solution.source[..]);
+        self.solutions.push((reference, path));
     }
 
     /// A zip archive inside the package, with the files that `fill` adds.

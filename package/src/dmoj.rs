@@ -1,54 +1,82 @@
-//! DMOJ, with a signature grader.
+//! DMOJ, with a signature grader. It runs a test again in each batch, so the batches are nested.
 
-use std::fmt::Write;
+use nile_problem::statement::STATEMENTS;
 
-use nile_problem::statement::{STATEMENTS, Statement};
-
-use crate::common::{Contest, TESTLIB};
+use crate::common::TESTLIB;
 use crate::contents::Contents;
-use crate::limits::Limits;
-use crate::tests_in_package::{PackedTest, groups};
+use crate::nested_groups::nested;
+use crate::parts::Parts;
+use crate::tests_in_package::Group;
 
-pub(crate) fn contents<'a>(
-    &Contest { tests, limits, ref references }: &Contest<'a>,
-) -> Contents<'a> {
+pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let mut contents = Contents::default();
-    contents.file("init.yml", init_yml(tests, limits));
-    contents.tests("tests/", tests);
+    // With the sample last, a group's place among the groups is its number as a batch.
+    let mut batches = nested(&parts.groups());
+    batches.rotate_left(1);
+    contents.file("init.yml", init_yml(&batches, parts));
+    contents.tests("tests/", &parts.tests);
+    for (number, batch) in (1..).zip(&batches) {
+        for (case, &index) in (1..).zip(&batch.members) {
+            let (test, in_all) = (&parts.tests[index], contents.listed.len() + 1);
+            let label = format!("test {in_all}: batch {number}, case {case}");
+            contents.list(label, format!("tests/{}.in", test.name), test);
+        }
+    }
     contents.grader("");
     for statement in STATEMENTS {
-        contents.file(format!("statements/{}.md", statement.language), site_markdown(statement));
-        contents.file(format!("statements/{}.pdf", statement.language), statement.pdf);
+        let path = |extension: &str| format!("statements/{}.{extension}", statement.language);
+        contents.file(path("md"), site_markdown(&statement.markdown_for(parts.stated)));
+        contents.file(path("pdf"), statement.pdf_for(parts.stated));
     }
-    contents.attachment("attachments/");
-    contents.validator("validator/validator.cpp", TESTLIB);
-    contents.solutions("solutions/", references);
+    contents.attachment("attachments/", parts.format);
+    contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    contents.solutions("solutions/", &parts.references.filed);
+
+    contents.notes.push(format!(
+        "on the DMOJ site, enter {} s and {} KB, allow only C++, and mark the problem as manually \
+         managed. Give it {} points, and allow partial points",
+        parts.limits.seconds(),
+        parts.limits.memory_kib(),
+        parts.contest.max_score()
+    ));
+    if batches.iter().any(|batch| !batch.dependencies.is_empty()) {
+        contents.notes.push(
+            "the DMOJ judge must be version 4.0 or later; an older one ignores that a batch depends \
+             on others, and gives too many points"
+                .to_owned(),
+        );
+    }
     contents
 }
 
 /// The site shows the title by itself, and takes formulas between `~` signs.
-fn site_markdown(statement: &Statement) -> String {
-    statement.markdown().lines().skip(2).map(|line| line.replace('$', "~") + "\n").collect()
+fn site_markdown(markdown: &str) -> String {
+    markdown.lines().skip(2).map(|line| line.replace('$', "~") + "\n").collect()
 }
 
-fn init_yml(tests: &[PackedTest], limits: Limits) -> String {
+fn init_yml(batches: &[Group], Parts { tests, limits, .. }: &Parts) -> String {
     let mut text = format!(
         "# Set the limits on the site: {} seconds and {} KB.\n\
          # Mark the problem as manually managed there, or the site replaces this file. Allow \
          only C++.\n\
-         # Batch K is subtask K. The sample comes last, because failing a case of 0 points skips \
-         all that follow.\n\
+         # The sample comes last, because failing a case of 0 points skips all that follow.\n\
          signature_grader: {{entry: grader.cpp, header: nile.h}}\n\
          test_cases:\n",
         limits.seconds(),
         limits.memory_kib(),
     );
-    let mut groups = groups(tests);
-    groups.rotate_left(1);
-    for group in groups {
-        let _ = writeln!(text, "- points: {}\n  batched:", group.points);
-        for name in group.members.iter().map(|&index| &tests[index].name) {
-            let _ = writeln!(text, "  - {{in: tests/{name}.in, out: tests/{name}.out}}");
+    for batch in batches {
+        text += &match batch.number {
+            0 => "# The sample\n".to_owned(),
+            number => format!("# Subtask {number}\n"),
+        };
+        text += &format!("- points: {}\n", batch.points);
+        if !batch.dependencies.is_empty() {
+            text += &format!("  dependencies: {:?}\n", batch.dependencies);
+        }
+        text += "  batched:\n";
+        for name in batch.members.iter().map(|&index| &tests[index].name) {
+            text += &format!("  - {{in: tests/{name}.in, out: tests/{name}.out}}\n");
         }
     }
     text

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use nile_problem::{Subtask, escape};
-use nile_suite::{BrokenTest, Interrupted, IoError};
+use nile_suite::{BrokenTest, Interrupted, IoError, SuiteError};
 
 use crate::format::Format;
 use crate::limits::Limits;
@@ -16,6 +16,8 @@ use crate::references::LEAST_LIMITS;
 pub enum ExportError {
     #[error(transparent)]
     Io(#[from] IoError),
+    #[error(transparent)]
+    Solutions(#[from] SuiteError),
     #[error("broken test: {0}")]
     BrokenTest(BrokenTest),
     #[error("the suite has no test for subtask {}", Subtask::list(.0).replace(' ', ", "))]

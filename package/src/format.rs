@@ -1,6 +1,7 @@
 //! The judging systems, and what each one accepts.
 
-use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_problem::Contest;
+use nile_problem::limits::MEMORY_LIMIT_MIB;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use crate::limits::Limits;
@@ -25,20 +26,37 @@ pub enum Format {
 }
 
 impl Format {
-    /// The task's limits, or the most that a default installation accepts if that is less.
-    pub fn default_limits(self) -> Limits {
-        let memory_mib =
-            self.most_memory_mib().map_or(MEMORY_LIMIT_MIB, |most| most.min(MEMORY_LIMIT_MIB));
-        Limits { time: TIME_LIMIT, memory_mib }
+    /// Those of `contest`. If that has no memory limit of its own, the package gets the task's, or
+    /// the most that a default installation accepts if that is less.
+    pub fn limits_for(self, contest: Contest) -> Limits {
+        let most = self.most_memory_mib().unwrap_or(u64::MAX).min(MEMORY_LIMIT_MIB);
+        Limits { time: contest.time_limit, memory_mib: contest.memory_limit_mib.unwrap_or(most) }
     }
 
-    pub(crate) fn system(self) -> &'static str {
+    /// [`Self::limits_for`] the IOI's contest.
+    pub fn default_limits(self) -> Limits {
+        self.limits_for(Contest::default())
+    }
+
+    /// The name of the judging system.
+    pub fn system(self) -> &'static str {
         match self {
             Self::Cms | Self::Tps => "CMS",
             Self::Kattis => "Kattis",
             Self::Dmoj => "DMOJ",
             Self::Bos => "BOS",
             Self::Sinol => "SIO2",
+        }
+    }
+
+    /// What the system gives to `-std=`. CMS and DMOJ offer several: these are the IOI's, and the one
+    /// that the packages are checked with.
+    pub(crate) fn cpp_standard(self) -> &'static str {
+        match self {
+            Self::Cms | Self::Tps => "gnu++20",
+            Self::Kattis => "gnu++23",
+            Self::Dmoj | Self::Bos => "c++17",
+            Self::Sinol => "c++23",
         }
     }
 
@@ -51,7 +69,7 @@ impl Format {
         }
     }
 
-    /// Kattis derives the time limit from one, and sinol-make makes the answers with one.
+    /// Kattis derives the time limit from one, and SIO2 demands a model solution.
     pub(crate) fn needs_a_full_solution(self) -> bool {
         matches!(self, Self::Kattis | Self::Sinol)
     }

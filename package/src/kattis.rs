@@ -3,17 +3,18 @@
 use nile_problem::limits::TIME_LIMIT;
 use nile_problem::statement::STATEMENTS;
 
-use crate::common::{Contest, KATTIS, TITLE};
+use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE};
 use crate::contents::Contents;
 use crate::limits::Limits;
-use crate::tests_in_package::{Group, PackedTest, groups};
+use crate::parts::Parts;
+use crate::references::{Outcome, Reference};
+use crate::tests_in_package::Group;
 
 /// Identifies the task, whatever its tests.
 const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
 
-pub(crate) fn contents<'a>(
-    &Contest { tests, limits, ref references }: &Contest<'a>,
-) -> Contents<'a> {
+pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
+    let limits = parts.limits;
     let mut contents = Contents::default();
     contents.file("problem.yaml", problem_yaml(limits));
     // The format derives the time limit from the solutions; some of its consumers read this file
@@ -22,15 +23,31 @@ pub(crate) fn contents<'a>(
     for statement in STATEMENTS {
         contents.file(
             format!("problem_statement/problem.{}.tex", statement.language),
-            statement.latex(),
+            statement.latex_for(parts.stated),
         );
     }
-    add_data(&mut contents, tests);
+    add_data(&mut contents, parts);
     contents.grader("include/cpp/");
-    contents.attachment("attachments/");
-    contents.validator("input_validators/validator/validator.cpp", KATTIS);
-    contents.solutions("submissions/", references);
+    contents.attachment("attachments/", parts.format);
+    contents.validator("input_validators/validator/validator.cpp", KATTIS, parts.contest);
+    let (checked, others): (Vec<_>, _) =
+        parts.references.filed.iter().partition(|filed| can_be_checked(filed));
+    contents.solutions_judged_on_upload = checked.len();
+    contents.solutions("submissions/", checked);
+    contents.solutions(NOT_RUN_FOLDER, others);
+
+    let seconds = limits.seconds();
+    contents.notes.push(format!(
+        "Kattis derives the time limit from the accepted solutions; have it fixed at {seconds} s, \
+         and give verifyproblem `-t {seconds}`"
+    ));
     contents
+}
+
+/// Kattis refuses a package whose solution does not get exactly the result that it is filed under.
+fn can_be_checked(reference: &Reference) -> bool {
+    reference.fits_the_grader()
+        && !matches!(reference.result, Outcome::Rejected | Outcome::Uncertain)
 }
 
 fn problem_yaml(limits: Limits) -> String {
@@ -53,8 +70,8 @@ fn problem_yaml(limits: Limits) -> String {
 }
 
 /// A test is stored in its first group. Later groups link to it, since copies draw warnings.
-fn add_data<'a>(contents: &mut Contents<'a>, tests: &'a [PackedTest]) {
-    let groups = groups(tests);
+fn add_data<'a>(contents: &mut Contents<'a>, parts: &'a Parts) {
+    let (tests, groups) = (&parts.tests, parts.groups());
     let total: u32 = groups.iter().map(|group| group.points).sum();
     let summing =
         |flags: &str| format!("on_reject: continue\nrange: 0 {total}\ngrader_flags: {flags}\n");
@@ -74,6 +91,7 @@ fn add_data<'a>(contents: &mut Contents<'a>, tests: &'a [PackedTest]) {
                 format!("{folder}/{}.{extension}", tests[index].name)
             };
             let here = |extension: &str| format!("data/{}", path(&folder, extension));
+            contents.list(format!("test {}", contents.listed.len() + 1), here("in"), &tests[index]);
             if let Some(home) = &stored_in[index] {
                 for extension in ["in", "ans"] {
                     contents.link(here(extension), format!("../../{}", path(home, extension)));

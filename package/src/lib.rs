@@ -3,9 +3,9 @@
 //! The same suite gives the same bytes. A package appears only once it is complete, and replaces
 //! nothing.
 //!
-//! Each format is a function from the tests and the limits to a list of files; `output` writes that
-//! list as a folder or an archive. Answers are unique, so every package leaves checking to its
-//! system's own token comparer.
+//! Each format is a function from the same `Parts` to a list of files. `record` adds what a package
+//! says of itself, and `output` writes the list as a folder or an archive. Answers are unique, so
+//! every package leaves checking to its system's own token comparer.
 
 mod bos;
 mod cms;
@@ -19,6 +19,8 @@ mod limits;
 mod nested_groups;
 mod notes;
 mod output;
+mod parts;
+mod record;
 mod references;
 mod sinol;
 mod tests_in_package;
@@ -28,12 +30,11 @@ use std::path::Path;
 
 use nile_suite::{Progress, Suite};
 
-use common::Contest;
 pub use error::ExportError;
 pub use format::Format;
 pub use limits::Limits;
 pub use output::check_destination;
-use references::References;
+use parts::Parts;
 
 /// What there is to say of a written package.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,25 +42,32 @@ use references::References;
 pub struct Exported {
     /// The number of different tests.
     pub tests: usize,
+    /// The number of tests that the judging system lists, with the repeated ones. A right solution
+    /// is run on each.
+    pub listed_tests: usize,
+    /// How many of the package's solutions the system judges by itself when it gets the package.
+    pub solutions_judged_on_upload: usize,
     /// What the organiser must still do, and where the package differs from the task. They are safe
     /// to print.
     pub notes: Vec<String>,
 }
 
-/// As [`export_with_limits`], with the format's default limits. Returns the number of tests in the
-/// package.
+/// As [`export_with_limits`], with the [limits for](Format::limits_for) the suite's contest. Returns
+/// the number of different tests in the package.
 pub fn export(
     suite: &Suite,
     format: Format,
     out: &Path,
     progress: &dyn Progress,
 ) -> Result<usize, ExportError> {
-    Ok(export_with_limits(suite, format, format.default_limits(), out, progress)?.tests)
+    let limits = format.limits_for(suite.contest());
+    Ok(export_with_limits(suite, format, limits, out, progress)?.tests)
 }
 
 /// Writes `suite` to `out`: an archive if that ends in `.zip`, otherwise a folder.
 ///
-/// A repeated input counts as one test, and the sample is added if the suite lacks it.
+/// It has the subtasks and points of the suite's contest. A repeated input counts as one test,
+/// and the sample is added if the suite lacks it.
 pub fn export_with_limits(
     suite: &Suite,
     format: Format,
@@ -67,24 +75,21 @@ pub fn export_with_limits(
     out: &Path,
     progress: &dyn Progress,
 ) -> Result<Exported, ExportError> {
-    let empty = suite.empty_subtasks();
-    if !empty.is_empty() {
-        return Err(ExportError::EmptySubtasks(empty));
-    }
-    let references = References::under(limits, suite.has_default_tests());
-    if format.needs_a_full_solution() && !references.has_a_full_solution() {
-        return Err(ExportError::LimitsTooLow(format, limits));
-    }
-    let tests = tests_in_package::of(suite);
-    let contest = Contest { tests: &tests, limits, references };
-    let contents = match format {
-        Format::Cms => cms::contents(&contest),
-        Format::Tps => tps::contents(&contest),
-        Format::Kattis => kattis::contents(&contest),
-        Format::Dmoj => dmoj::contents(&contest),
-        Format::Bos => bos::contents(&contest),
-        Format::Sinol => sinol::contents(&contest),
+    let parts = Parts::of(suite, format, limits)?;
+    let mut contents = match format {
+        Format::Cms => cms::contents(&parts),
+        Format::Tps => tps::contents(&parts),
+        Format::Kattis => kattis::contents(&parts),
+        Format::Dmoj => dmoj::contents(&parts),
+        Format::Bos => bos::contents(&parts),
+        Format::Sinol => sinol::contents(&parts),
     };
+    record::add_to(&mut contents, &parts, suite);
     output::write(&contents, out, progress)?;
-    Ok(Exported { tests: tests.len(), notes: notes::notes(&contest, format, out) })
+    Ok(Exported {
+        tests: parts.tests.len(),
+        listed_tests: contents.listed.len(),
+        solutions_judged_on_upload: contents.solutions_judged_on_upload,
+        notes: notes::notes(&parts, &contents, out),
+    })
 }

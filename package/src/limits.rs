@@ -17,6 +17,10 @@ impl Limits {
         ((self.time.as_micros() + 500) / 1000).max(1)
     }
 
+    pub(crate) fn whole_time(self) -> Duration {
+        Duration::from_millis(self.milliseconds().try_into().unwrap_or(u64::MAX))
+    }
+
     pub(crate) fn seconds(self) -> f64 {
         self.milliseconds() as f64 / 1000.0
     }

@@ -1,4 +1,4 @@
-//! Groups for the systems that put a test in one group, and let a group depend on others.
+//! Groups for the systems that let a group depend on others.
 //!
 //! The subtasks nest: every input of subtask 1 fits subtask 4, and so on. So a group depends on the
 //! groups of the subtasks that it contains, and holds only the tests that those lack. A test is
@@ -7,49 +7,44 @@
 
 use nile_problem::Subtask;
 
-use crate::tests_in_package::{Group, PackedTest, groups};
+use crate::tests_in_package::Group;
 
-pub(crate) struct NestedGroup {
-    /// With its own tests only, of which there is one at least.
-    pub(crate) own: Group,
-    /// The numbers of all groups that must pass too, because sinol does not follow a chain of
-    /// dependencies.
-    pub(crate) dependencies: Vec<u8>,
-}
-
-/// The samples, then the subtasks. Every subtask must have a test.
-pub(crate) fn nested_groups(tests: &[PackedTest]) -> Vec<NestedGroup> {
-    let nested = |mut group: Group| {
-        let is_inside = |&inner: &Subtask| {
-            Subtask::try_from(group.number)
-                .is_ok_and(|outer| outer != inner && outer.contains(inner))
-        };
-        let inside: Vec<Subtask> = Subtask::ALL.into_iter().filter(is_inside).collect();
+/// `whole` has every test in each group that it fits, and no empty group.
+///
+/// A group names all its dependencies, because sinol does not follow a chain of them.
+pub(crate) fn nested(whole: &[Group]) -> Vec<Group> {
+    let mut groups = whole.to_vec();
+    for group in &mut groups {
+        let narrower = Subtask::try_from(group.number).map(Subtask::narrower).unwrap_or_default();
         let first = group.members[0];
-        group
-            .members
-            .retain(|&index| !tests[index].subtasks.iter().any(|subtask| inside.contains(subtask)));
+        for (place, inner) in whole.iter().enumerate() {
+            if narrower.iter().any(|subtask| subtask.number() == inner.number) {
+                group.dependencies.push(place);
+                group.members.retain(|index| inner.members.binary_search(index).is_err());
+            }
+        }
         // No system takes an empty group, and repeating a test of the subtask changes no score.
         if group.members.is_empty() {
             group.members.push(first);
         }
-        NestedGroup { own: group, dependencies: inside.into_iter().map(Subtask::number).collect() }
-    };
-    groups(tests).into_iter().map(nested).collect()
+    }
+    groups
 }
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use std::collections::BTreeSet;
 
-    use nile_problem::{Artifact, Instance};
+    use nile_problem::{Artifact, Contest, Instance};
+    use nile_suite::Suite;
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
+    use proptest::test_runner::{Config, RngSeed, TestRunner};
 
     use super::*;
+    use crate::tests_in_package::{PackedTest, groups};
 
     /// Every set of subtasks that an input can fit, from inputs on both sides of each constraint.
-    fn kinds_of_test() -> Vec<Vec<Subtask>> {
+    pub(crate) fn kinds_of_test() -> Vec<Vec<Subtask>> {
         let weights: [fn(u32) -> u32; 3] = [|_| 1, |index| index + 1, |_| 7];
         let mut kinds = BTreeSet::new();
         for (n, q) in [1, 2000, 2001].into_iter().flat_map(|n| [(n, 5), (n, 6)]) {
@@ -67,42 +62,47 @@ mod tests {
     }
 
     /// The sample, and a test of each of `kinds`.
-    fn suite(kinds: Vec<Vec<Subtask>>) -> Vec<PackedTest<'static>> {
-        let sample = Subtask::fitting(&crate::tests_in_package::sample()).collect();
-        let test = |subtasks| PackedTest { name: String::new(), test: None, subtasks };
-        std::iter::once(sample).chain(kinds).map(test).collect()
+    pub(crate) fn suite(kinds: Vec<Vec<Subtask>>) -> Vec<PackedTest> {
+        let sample = Suite::default().sample();
+        let of_kind = |subtasks| {
+            let mut test = sample.clone();
+            test.subtasks = subtasks;
+            PackedTest { name: String::new(), test }
+        };
+        [sample.subtasks.clone()].into_iter().chain(kinds).map(of_kind).collect()
     }
 
     /// Bit `i` of a pattern says that test `i` fails.
-    fn assert_every_pattern_scores_by_the_iois_rule(tests: &[PackedTest]) {
-        let groups = nested_groups(tests);
-        assert!(
-            groups
-                .iter()
-                .all(|group| !group.own.members.is_empty() && !group.dependencies.contains(&0))
-        );
-        for pattern in 0..1u32 << tests.len() {
-            let fails = |index: usize| pattern >> index & 1 == 1;
-            let passes =
-                |number: u8| !groups[usize::from(number)].own.members.iter().copied().any(fails);
-            for subtask in Subtask::ALL {
-                let group = &groups[usize::from(subtask.number())];
-                let scores =
-                    passes(group.own.number) && group.dependencies.iter().copied().all(passes);
-                let deserves = !(0..tests.len())
-                    .any(|index| fails(index) && tests[index].subtasks.contains(&subtask));
-                assert_eq!(
-                    (scores, group.own.points),
-                    (deserves, subtask.points()),
-                    "{subtask} with {pattern:b}"
-                );
+    pub(crate) fn assert_every_pattern_scores_by_the_iois_rule(
+        tests: &[PackedTest],
+        contest: Contest,
+        groups: &[Group],
+    ) {
+        assert_eq!(groups.len(), 1 + contest.subtasks().len());
+        let bits = |indices: &[usize]| indices.iter().fold(0u32, |bits, index| bits | 1 << index);
+        for (place, subtask) in (1..).zip(contest.subtasks()) {
+            let group = &groups[place];
+            assert_eq!((group.number, group.points), (subtask.number(), contest.points(subtask)));
+            assert!(!group.members.is_empty());
+            assert!(group.dependencies.iter().all(|earlier| (1..place).contains(earlier)));
+            let needed = group.dependencies.iter().chain([&place]);
+            let run = needed.fold(0, |run, &needed| run | bits(&groups[needed].members));
+            let fits = |&index: &usize| tests[index].test.subtasks.contains(&subtask);
+            let fitting = bits(&Vec::from_iter((0..tests.len()).filter(fits)));
+            for pattern in 0..1u32 << tests.len() {
+                let (scores, deserves) = (pattern & run == 0, pattern & fitting == 0);
+                assert!(scores == deserves, "subtask {subtask} of {contest:?} with {pattern:b}");
             }
         }
     }
 
     #[test]
-    fn every_kind_of_test_together_scores_by_the_iois_rule() {
-        assert_every_pattern_scores_by_the_iois_rule(&suite(kinds_of_test()));
+    fn every_kind_of_test_together_scores_by_the_iois_rule_in_every_contest() {
+        let tests = suite(kinds_of_test());
+        for contest in Contest::every_choice() {
+            let nested = nested(&groups(&tests, contest));
+            assert_every_pattern_scores_by_the_iois_rule(&tests, contest, &nested);
+        }
     }
 
     #[test]
@@ -110,19 +110,32 @@ mod tests {
         let kind =
             |numbers: &[u8]| numbers.iter().map(|&number| number.try_into().unwrap()).collect();
         let kinds = [&[1, 3, 4, 5, 6, 7][..], &[2, 5, 7], &[5, 7], &[6, 7], &[7]].map(kind);
-        let members: Vec<_> =
-            nested_groups(&suite(kinds.into())).into_iter().map(|it| it.own.members).collect();
+        let whole = groups(&suite(kinds.into()), Contest::default());
+        let members: Vec<_> = nested(&whole).into_iter().map(|group| group.members).collect();
         assert_eq!(members, [[0], [1], [2], [1], [0], [3], [4], [5]]);
     }
 
-    proptest! {
-        #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..ProptestConfig::default() })]
-
-        #[test]
-        fn any_suite_scores_by_the_iois_rule(kinds in prop::collection::vec(prop::sample::select(kinds_of_test()), 1..10)) {
+    #[test]
+    fn any_suite_scores_by_the_iois_rule_with_every_choice_of_subtasks() {
+        let kinds = prop::collection::vec(prop::sample::select(kinds_of_test()), 1..10);
+        let config = Config {
+            cases: 300,
+            rng_seed: RngSeed::Fixed(2024),
+            failure_persistence: None,
+            ..Config::default()
+        };
+        let result = TestRunner::new(config).run(&kinds, |kinds| {
             let tests = suite(kinds);
-            prop_assume!(groups(&tests).iter().all(|group| !group.members.is_empty()));
-            assert_every_pattern_scores_by_the_iois_rule(&tests);
-        }
+            let has_no_empty = |contest| {
+                groups(&tests, contest).iter().all(|group: &Group| !group.members.is_empty())
+            };
+            prop_assume!(has_no_empty(Contest::default()));
+            for contest in Contest::every_choice() {
+                let nested = nested(&groups(&tests, contest));
+                assert_every_pattern_scores_by_the_iois_rule(&tests, contest, &nested);
+            }
+            Ok(())
+        });
+        result.unwrap();
     }
 }

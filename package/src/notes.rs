@@ -2,49 +2,53 @@
 
 use std::path::Path;
 
+use nile_problem::Subtask;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
 
-use crate::common::{Contest, SHORT_NAME};
+use crate::common::{NOT_RUN_FOLDER, SHORT_NAME};
+use crate::contents::Contents;
 use crate::format::Format;
-use crate::limits::Limits;
 use crate::output::is_archive;
+use crate::parts::Parts;
 use crate::references::LEAST_LIMITS;
 
-pub(crate) fn notes(contest: &Contest, format: Format, out: &Path) -> Vec<String> {
-    let limits = contest.limits;
-    let notes =
-        [memory(format, limits), steps(format, limits), name(format, out), solutions(contest)];
-    notes.into_iter().flatten().collect()
+/// What BOS's contest server takes in one upload. Its training site takes twice as much.
+const MOST_BOS_MEGABYTES: u64 = 512;
+
+/// `out` must have been written.
+pub(crate) fn notes(parts: &Parts, contents: &Contents, out: &Path) -> Vec<String> {
+    let fits: Vec<&[Subtask]> = parts.tests.iter().map(|test| &test.test.subtasks[..]).collect();
+    let mut notes: Vec<String> =
+        parts.contest.free_subtasks(&fits).iter().map(ToString::to_string).collect();
+    notes.extend(memory(parts));
+    notes.extend(contents.notes.iter().cloned());
+    let archive_bytes = out.metadata().ok().filter(|_| is_archive(out)).map_or(0, |zip| zip.len());
+    let others = [
+        name(parts.format, out),
+        size(parts.format, archive_bytes),
+        numbering(parts),
+        sample(parts),
+        python(parts),
+        left_out(parts),
+        not_run(parts, contents),
+    ];
+    notes.extend(others.into_iter().flatten());
+    notes
 }
 
-fn memory(format: Format, limits: Limits) -> Option<String> {
-    let most = format.most_memory_mib().filter(|&most| most <= limits.memory_mib)?;
-    let consequence = match limits.memory_mib == most {
-        true => {
-            format!("so the package has that limit in place of the task's {MEMORY_LIMIT_MIB} MiB")
-        }
-        false => format!("so its administrator must raise that to {} MiB", limits.memory_mib),
+fn memory(&Parts { format, limits, is_memory_chosen, .. }: &Parts) -> Option<String> {
+    let most = format.most_memory_mib()?;
+    let consequence = if limits.memory_mib > most {
+        format!("so its administrator must raise that to {} MiB", limits.memory_mib)
+    } else if limits.memory_mib == most && !is_memory_chosen {
+        format!("so the package has that limit in place of the task's {MEMORY_LIMIT_MIB} MiB")
+    } else {
+        return None;
     };
     Some(format!(
         "a default {} site accepts at most {most} MiB of memory, {consequence}",
         format.system()
     ))
-}
-
-/// What the package cannot set by itself.
-fn steps(format: Format, limits: Limits) -> Option<String> {
-    let (seconds, kib) = (limits.seconds(), limits.memory_kib());
-    match format {
-        Format::Kattis => Some(format!(
-            "Kattis derives the time limit from the accepted solutions; have it fixed at \
-             {seconds} s, and give verifyproblem `-t {seconds}`"
-        )),
-        Format::Dmoj => Some(format!(
-            "on the DMOJ site, enter {seconds} s and {kib} KB, allow only C++, and mark the \
-             problem as manually managed"
-        )),
-        Format::Cms | Format::Tps | Format::Bos | Format::Sinol => None,
-    }
 }
 
 fn name(format: Format, out: &Path) -> Option<String> {
@@ -67,14 +71,79 @@ fn name(format: Format, out: &Path) -> Option<String> {
     }
 }
 
-fn solutions(Contest { references, limits, .. }: &Contest) -> Option<String> {
+fn size(format: Format, archive_bytes: u64) -> Option<String> {
+    let megabytes = archive_bytes.div_ceil(1_000_000);
+    (format == Format::Bos && megabytes > MOST_BOS_MEGABYTES).then(|| {
+        format!("the archive has {megabytes} MB, and BOS's contest server takes at most {MOST_BOS_MEGABYTES} MB")
+    })
+}
+
+fn numbering(Parts { format, contest, .. }: &Parts) -> Option<String> {
+    let subtasks = contest.subtasks();
+    let has_gaps = !Subtask::ALL.starts_with(&subtasks);
+    let keeps_numbers = matches!(format, Format::Kattis | Format::Sinol);
+    (has_gaps && !keeps_numbers).then(|| {
+        format!(
+            "{} numbers its groups without gaps, and the statement has {}; tell the contestants \
+             that the numbers differ",
+            format.system(),
+            Subtask::in_words(&subtasks, "and")
+        )
+    })
+}
+
+fn sample(Parts { contest, tests, .. }: &Parts) -> Option<String> {
+    (!contest.has_any(&tests[0].test.subtasks)).then(|| {
+        "the statement's example fits none of the contest's subtasks, so a solution with all points \
+         may fail it; it is in the package for 0 points"
+            .to_owned()
+    })
+}
+
+fn python(Parts { contest, .. }: &Parts) -> Option<String> {
+    contest.python_time_limit.map(|_| {
+        "the package takes only C++, so the time limit for Python holds only in `nile judge`"
+            .to_owned()
+    })
+}
+
+fn left_out(Parts { references, limits, .. }: &Parts) -> Option<String> {
     let names = Some(references.left_out.join(", ")).filter(|names| !names.is_empty())?;
     let mut note = format!(
         "reference solutions whose results are not certain with {limits} are left out: {names}"
     );
-    if !references.has_a_full_solution() {
+    if references.model().is_none() {
         note +=
             &format!(". No full solution is left, because the fastest one may need {LEAST_LIMITS}");
     }
     Some(note)
+}
+
+fn not_run(parts: &Parts, contents: &Contents) -> Option<String> {
+    let aside = contents.solutions.iter().filter(|(_, path)| path.starts_with(NOT_RUN_FOLDER));
+    let names: Vec<String> = aside.map(|(reference, _)| reference.file_name()).collect();
+    (!names.is_empty()).then(|| {
+        format!(
+            "{} could not check these solutions, so they are in {NOT_RUN_FOLDER}: {}. It runs only \
+             the C++ function without `main`{}",
+            parts.format.system(),
+            names.join(", "),
+            if parts.format == Format::Kattis {
+                ", and needs to know its exact result"
+            } else {
+                ""
+            }
+        )
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_archive_that_is_too_large_for_bos_gets_a_note() {
+        assert_eq!([size(Format::Bos, 512_000_000), size(Format::Cms, 1 << 40)], [None, None]);
+        assert!(size(Format::Bos, 512_000_001).unwrap().contains("has 513 MB"));
+    }
 }

@@ -1,5 +1,6 @@
 //! Writes a package out of sight, and puts it in place once it is complete.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, Cursor, Write};
 use std::path::Path;
@@ -61,7 +62,8 @@ fn zipped(
 ) -> Result<Vec<u8>, ExportError> {
     let prefix =
         contents.top_folder_in_archive.map(|folder| format!("{folder}/")).unwrap_or_default();
-    let mut archive = Archive { writer: ZipWriter::new(Cursor::default()), prefix };
+    let mut archive =
+        Archive { writer: ZipWriter::new(Cursor::default()), prefix, folders: BTreeSet::new() };
     write_items(contents, &mut archive, out, progress)?;
     Ok(archive.writer.finish().map_err(io::Error::from).map_err(IoError::at(out))?.into_inner())
 }
@@ -138,6 +140,20 @@ struct Archive {
     writer: ZipWriter<Cursor<Vec<u8>>>,
     /// Of every path.
     prefix: String,
+    /// Those that have an entry.
+    folders: BTreeSet<String>,
+}
+
+impl Archive {
+    /// SIO2 looks for the top folder only among the entries that are folders.
+    fn add_folders_of(&mut self, name: &str) -> io::Result<()> {
+        for (end, _) in name.match_indices('/') {
+            if self.folders.insert(name[..end].to_owned()) {
+                self.writer.add_directory(&name[..end], entry_options().unix_permissions(0o755))?;
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Nothing about the clock or the host goes in.
@@ -151,8 +167,11 @@ impl Sink for Archive {
         let options = entry_options()
             .compression_method(CompressionMethod::Deflated)
             .compression_level(Some(2));
-        self.writer
-            .start_file(format!("{}{path}", self.prefix), options.unix_permissions(mode(path)))?;
+        let name = format!("{}{path}", self.prefix);
+        if !self.prefix.is_empty() {
+            self.add_folders_of(&name)?;
+        }
+        self.writer.start_file(name, options.unix_permissions(mode(path)))?;
         self.writer.write_all(bytes)
     }
 

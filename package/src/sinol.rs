@@ -1,52 +1,88 @@
 //! SIO2, in the layout of sinol-make.
 
+use nile_problem::Contest;
 use nile_problem::statement::STATEMENTS;
-use nile_tests_data::Solution;
 
-use crate::common::{Contest, INWER, SHORT_NAME, TITLE, joined};
+use crate::common::{INWER, NOT_RUN_FOLDER, SHORT_NAME, TITLE, joined};
 use crate::contents::Contents;
 use crate::limits::Limits;
-use crate::nested_groups::{NestedGroup, nested_groups};
-use crate::references::gets_only;
+use crate::nested_groups::nested;
+use crate::parts::Parts;
+use crate::references::{Outcome, Reference};
+use crate::tests_in_package::Group;
 
-pub(crate) fn contents<'a>(
-    &Contest { tests, limits, ref references }: &Contest<'a>,
-) -> Contents<'a> {
+/// The site runs every solution on every test when it gets the package, so it has only these of the
+/// bundled ones besides the model. The last scores 0, unless the site ignores dependencies.
+const BUNDLED: [&str; 3] = ["1-all-can-pair", "5-linear-dp", "needs-two-artifacts"];
+
+pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let mut contents = Contents { top_folder_in_archive: Some(SHORT_NAME), ..Contents::default() };
-    let groups = nested_groups(tests);
-    contents.file("config.yml", config_yml(&groups, limits));
-    for NestedGroup { own: group, .. } in &groups {
+    let groups = nested(&parts.groups());
+    contents.file("config.yml", config_yml(&groups, parts.limits));
+    for group in &groups {
         for (place, &index) in group.members.iter().enumerate() {
             let suffix =
                 if group.number == 0 { String::new() } else { letters(place, group.members.len()) };
-            let path = |kind: &str| format!("{kind}/{SHORT_NAME}{}{suffix}.{kind}", group.number);
-            contents.test(path("in"), path("out"), &tests[index]);
+            let label = format!("{}{suffix}", group.number);
+            let path = |kind: &str| format!("{kind}/{SHORT_NAME}{label}.{kind}");
+            contents.test(path("in"), path("out"), &parts.tests[index]);
+            contents.list(label.clone(), path("in"), &parts.tests[index]);
         }
     }
     contents.grader("prog/");
-    for (place, statement) in STATEMENTS.iter().enumerate() {
-        let suffix = if place == 0 { String::new() } else { format!("-{}", statement.language) };
-        contents.file(format!("doc/{SHORT_NAME}zad{suffix}.pdf"), statement.pdf);
-    }
-    contents.attachment("attachments/");
-    contents.validator(&format!("prog/{SHORT_NAME}inwer.cpp"), INWER);
-    for (place, solution) in references.filed.iter().enumerate() {
-        let number =
-            references.filed[..=place].iter().filter(|other| mark(other) == mark(solution)).count();
-        let suffix = if place == 0 {
-            String::new()
+    for statement in STATEMENTS {
+        let pdf = statement.pdf_for(parts.stated);
+        if statement.language == "en" {
+            contents.file(format!("doc/{SHORT_NAME}zad.pdf"), pdf);
         } else {
-            format!("{}{number}_{}", mark(solution), solution.name)
-        };
-        contents.file(format!("prog/{SHORT_NAME}{suffix}.cpp"), solution.source);
+            // The site drops a statement that is neither English nor Polish.
+            for folder in ["doc", "attachments"] {
+                contents
+                    .file(format!("{folder}/{SHORT_NAME}zad-{}.pdf", statement.language), &pdf[..]);
+            }
+        }
+    }
+    contents.attachment("attachments/", parts.format);
+    // Under its usual name, `nileinwer.cpp`, the site would link the grader into it.
+    contents.validator("prog/validator.cpp", INWER, parts.contest);
+    add_solutions(&mut contents, parts);
+
+    if groups.iter().any(|group| !group.dependencies.is_empty()) {
+        contents.notes.push(
+            "the SIO2 site must be from 8 April 2026 or later; an older one ignores \
+             `subtask_dependencies`, and gives too many points"
+                .to_owned(),
+        );
     }
     contents
 }
 
-fn config_yml(groups: &[NestedGroup], limits: Limits) -> String {
-    let scores =
-        groups[1..].iter().map(|group| format!("{}: {}", group.own.number, group.own.points));
-    let dependencies = groups.iter().filter(|group| !group.dependencies.is_empty());
+fn add_solutions<'a>(contents: &mut Contents<'a>, parts: &'a Parts) {
+    let mut marks = Vec::new();
+    for reference in &parts.references.filed {
+        if parts.references.is_model(reference) {
+            contents.solution(format!("prog/{SHORT_NAME}.cpp"), reference);
+        } else if !reference.fits_the_grader() {
+            contents.solutions(NOT_RUN_FOLDER, [reference]);
+        } else if reference.solution.kind.is_none() || BUNDLED.contains(&&*reference.name) {
+            let mark = mark(reference, parts.contest);
+            marks.push(mark);
+            let number = marks.iter().filter(|&&other| other == mark).count();
+            let path = format!("prog/{SHORT_NAME}{mark}{number}_{}", reference.file_name());
+            contents.solution(path, reference);
+        }
+    }
+    contents.solutions_judged_on_upload = 1 + marks.len();
+}
+
+/// Without `no_outgen` the site would make the answers anew, with a model that has no `main`.
+fn config_yml(groups: &[Group], limits: Limits) -> String {
+    let scores = groups[1..].iter().map(|group| format!("{}: {}", group.number, group.points));
+    let dependent = groups.iter().filter(|group| !group.dependencies.is_empty());
+    let dependencies = dependent.map(|group| {
+        let numbers = group.dependencies.iter().map(|&place| groups[place].number);
+        format!("{}: [{}]", group.number, joined(numbers, ", "))
+    });
     format!(
         "title: {TITLE}\n\
          sinol_task_id: {SHORT_NAME}\n\
@@ -54,15 +90,13 @@ fn config_yml(groups: &[NestedGroup], limits: Limits) -> String {
          memory_limit: {}\n\
          scores: {{{}}}\n\
          subtask_dependencies: {{{}}}\n\
+         no_outgen: true\n\
          extra_compilation_files: [grader.cpp, nile.h]\n\
          extra_compilation_args: {{cpp: [grader.cpp]}}\n",
         limits.milliseconds(),
         limits.memory_kib(),
         joined(scores, ", "),
-        joined(
-            dependencies.map(|group| format!("{}: {:?}", group.own.number, group.dependencies)),
-            ", "
-        ),
+        joined(dependencies, ", "),
     )
 }
 
@@ -76,10 +110,12 @@ fn letters(place: usize, count: usize) -> String {
 }
 
 /// What a solution's name says of it: `s` for a slow one, and `b` for a wrong one.
-fn mark(solution: &Solution) -> &'static str {
-    if gets_only(solution, &["AC"]) {
+fn mark(reference: &Reference, contest: Contest) -> &'static str {
+    let is_at_worst_slow =
+        |subtask| ["AC", "TLE", "AC|TLE", "TLE|AC"].contains(&reference.solution.verdict(subtask));
+    if reference.result == Outcome::Accepted {
         ""
-    } else if gets_only(solution, &["AC", "TLE"]) {
+    } else if contest.subtasks().into_iter().all(is_at_worst_slow) {
         "s"
     } else {
         "b"

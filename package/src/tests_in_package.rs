@@ -2,20 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use nile_problem::{Instance, Subtask, assets, escape, text};
+use nile_problem::{Contest, Instance, Subtask, assets, escape, text};
 use nile_suite::{BrokenTest, Suite, Test};
 
-pub(crate) struct PackedTest<'a> {
+const LONGEST_NAME: usize = 60;
+
+pub(crate) struct PackedTest {
     /// Letters, digits, `_` and `-`. None is a prefix of another, and they sort in running order.
     pub(crate) name: String,
-    /// `None` for the sample.
-    pub(crate) test: Option<&'a Test>,
-    pub(crate) subtasks: Vec<Subtask>,
+    pub(crate) test: Test,
 }
 
-impl PackedTest<'_> {
+impl PackedTest {
     pub(crate) fn read(&self) -> Result<Instance, BrokenTest> {
-        self.test.map_or_else(|| Ok(sample()), Test::read)
+        if self.test.is_sample { Ok(sample()) } else { self.test.read() }
     }
 }
 
@@ -24,26 +24,14 @@ pub(crate) fn sample() -> Instance {
 }
 
 /// The sample first.
-pub(crate) fn of(suite: &Suite) -> Vec<PackedTest<'_>> {
-    let sample_name =
-        suite.tests().iter().find(|test| test.is_sample).map_or("sample", |test| &test.name);
-    let mut tests = vec![PackedTest {
-        name: sample_name.to_owned(),
-        test: None,
-        subtasks: Subtask::fitting(&sample()).collect(),
-    }];
-    let mut seen = BTreeSet::new();
-    for test in
-        suite.tests().iter().filter(|test| !test.is_sample && seen.insert(test.input_checksum))
-    {
-        tests.push(PackedTest {
-            name: test.name.clone(),
-            test: Some(test),
-            subtasks: test.subtasks.clone(),
-        });
+pub(crate) fn of(suite: &Suite) -> Vec<PackedTest> {
+    let (sample, mut seen, mut tests) = (suite.sample(), BTreeSet::new(), Vec::new());
+    for test in [&sample].into_iter().chain(suite.tests()) {
+        if seen.insert(test.input_checksum) {
+            tests.push(PackedTest { name: test.name.clone(), test: test.clone() });
+        }
     }
 
-    let is_plain = |character: char| character.is_ascii_alphanumeric() || "_-".contains(character);
     let is_usable = |name: &str| {
         name.starts_with(|first: char| first.is_ascii_alphanumeric()) && name.chars().all(is_plain)
     };
@@ -55,34 +43,44 @@ pub(crate) fn of(suite: &Suite) -> Vec<PackedTest<'_>> {
     {
         let width = tests.len().to_string().len().max(3);
         for (index, test) in tests.iter_mut().enumerate() {
-            let latin = escape::in_latin_letters(&test.name);
-            let plain: String =
-                latin.replace(|character| !is_plain(character), "_").chars().take(60).collect();
-            test.name = format!("{index:0width$}-{plain}");
+            test.name = format!("{index:0width$}-{}", plain_name(&test.name));
         }
     }
     tests
 }
 
-/// A subtask, or the samples, which score no points.
-pub(crate) struct Group {
-    /// 0 for the samples.
-    pub(crate) number: u8,
-    pub(crate) points: u32,
-    /// Positions in the list of tests.
-    pub(crate) members: Vec<usize>,
+fn is_plain(character: char) -> bool {
+    character.is_ascii_alphanumeric() || "_-".contains(character)
 }
 
-/// The samples, then the subtasks.
-pub(crate) fn groups(tests: &[PackedTest]) -> Vec<Group> {
+/// A user's name for something, in the characters that every system accepts.
+pub(crate) fn plain_name(name: &str) -> String {
+    let plain = escape::in_latin_letters(name).replace(|character| !is_plain(character), "_");
+    plain.chars().take(LONGEST_NAME).collect()
+}
+
+/// A subtask, or the sample, which scores no points.
+#[derive(Clone)]
+pub(crate) struct Group {
+    /// The task's number for it, and 0 for the sample.
+    pub(crate) number: u8,
+    pub(crate) points: u32,
+    /// Places in the list of tests.
+    pub(crate) members: Vec<usize>,
+    /// The groups that must pass too, by their places in the list of groups.
+    pub(crate) dependencies: Vec<usize>,
+}
+
+/// The sample, then the contest's subtasks, each with all the tests that fit it.
+pub(crate) fn groups(tests: &[PackedTest], contest: Contest) -> Vec<Group> {
+    let sample = Group { number: 0, points: 0, members: vec![0], dependencies: Vec::new() };
     let of_subtask = |subtask: Subtask| Group {
         number: subtask.number(),
-        points: subtask.points(),
+        points: contest.points(subtask),
         members: (0..tests.len())
-            .filter(|&index| tests[index].subtasks.contains(&subtask))
+            .filter(|&index| tests[index].test.subtasks.contains(&subtask))
             .collect(),
+        dependencies: Vec::new(),
     };
-    std::iter::once(Group { number: 0, points: 0, members: vec![0] })
-        .chain(Subtask::ALL.map(of_subtask))
-        .collect()
+    [sample].into_iter().chain(contest.subtasks().into_iter().map(of_subtask)).collect()
 }

@@ -3,13 +3,12 @@
 use nile_problem::statement::STATEMENTS;
 use serde_json::json;
 
-use crate::common::{Contest, SHORT_NAME, TESTLIB, TITLE};
+use crate::common::{SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
-use crate::tests_in_package::groups;
+use crate::parts::Parts;
 
-pub(crate) fn contents<'a>(
-    &Contest { tests, limits, ref references }: &Contest<'a>,
-) -> Contents<'a> {
+pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
+    let Parts { tests, limits, .. } = parts;
     let mut contents = Contents::default();
     let problem = json!({
         "code": SHORT_NAME,
@@ -23,7 +22,10 @@ pub(crate) fn contents<'a>(
     });
     contents.file("problem.json", format!("{problem:#}\n"));
     contents.tests("tests/", tests);
-    for group in groups(tests) {
+    for test in tests {
+        contents.list(test.name.clone(), format!("tests/{}.in", test.name), test);
+    }
+    for group in parts.groups() {
         let label = if group.number == 0 {
             "samples".to_owned()
         } else {
@@ -37,10 +39,11 @@ pub(crate) fn contents<'a>(
     }
     contents.grader("graders/");
     for statement in STATEMENTS {
-        contents.file(format!("statements/{}.pdf", statement.locale), statement.pdf);
+        contents
+            .file(format!("statements/{}.pdf", statement.locale), statement.pdf_for(parts.stated));
     }
-    contents.attachment("attachments/");
-    contents.validator("validator/validator.cpp", TESTLIB);
-    contents.solutions("solutions/", references);
+    contents.attachment("attachments/", parts.format);
+    contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    contents.solutions("solutions/", &parts.references.filed);
     contents
 }

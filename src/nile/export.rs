@@ -1,10 +1,10 @@
 //! `nile export`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use nile_archive::Archives;
-use nile_package::{Format, Limits};
+use nile_package::{Exported, Format, Limits};
 use nile_problem::escape::{self, counted};
 use nile_problem::quantities;
 use nile_suite::DEFAULT_SEED;
@@ -18,7 +18,7 @@ use crate::console;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile export --format cms --out nile
-  nile export --format kattis --out nile.zip
+  nile export --format kattis --suite round-2 --out nile.zip
   nile export --format bos --time-limit 1 --memory-limit 256 --out nile.zip
 
 Exit status: 0 done, 2 refused.")]
@@ -31,11 +31,11 @@ pub(super) struct Arguments {
     out: PathBuf,
     #[arg(long, value_name = "DIR", help = SUITE_HELP)]
     suite: Option<PathBuf>,
-    /// CPU time for each test, such as 2, 2s or 500ms [default: the task's limit]
+    /// CPU time for each test, such as 2, 2s or 500ms [default: the suite's, or 2]
     #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
     time_limit: Option<Duration>,
-    /// Memory for each test, such as 256, 256M or 1G [default: the task's limit, or the most that
-    /// the system accepts]
+    /// Memory for each test, such as 256, 256M or 1G [default: the suite's, or 2048, or the most
+    /// that the system accepts]
     #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
     memory_limit: Option<u64>,
 }
@@ -47,21 +47,38 @@ pub(super) fn run(
 ) -> anyhow::Result<u8> {
     nile_package::check_destination(out)?;
     let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED, archives)?;
-    let default = format.default_limits();
+    let suite = choice.load(watcher)?;
+    let default = format.limits_for(suite.contest());
     let limits = Limits {
         time: time_limit.unwrap_or(default.time),
         memory_mib: memory_limit.unwrap_or(default.memory_mib),
     };
-    let exported =
-        nile_package::export_with_limits(&choice.load(watcher)?, *format, limits, out, watcher)?;
+    let exported = nile_package::export_with_limits(&suite, *format, limits, out, watcher)?;
     watcher.clear();
     for note in &exported.notes {
         console::note(note);
     }
-    let tests = counted(exported.tests, "test");
-    console::print(format_args!(
-        "{format} package with {tests} in {}\nThe limits are {limits}.",
-        escape::path(out)
-    ))?;
+    console::print(summary(&exported, *format, limits, out))?;
     Ok(0)
+}
+
+fn summary(exported: &Exported, format: Format, limits: Limits, out: &Path) -> String {
+    let (listed, system) = (exported.listed_tests, format.system());
+    let mut lines = vec![
+        format!("{format} package with {} in {}", counted(listed, "test"), escape::path(out)),
+        format!("The limits are {limits}."),
+    ];
+    if listed > exported.tests {
+        let different = counted(exported.tests, "different input");
+        lines.push(format!("The tests have {different}, since some count in several subtasks."));
+    }
+    lines.push(format!("{system} runs a submission up to {listed} times."));
+    if let solutions @ 1.. = exported.solutions_judged_on_upload {
+        lines.push(format!(
+            "On upload it judges the package's {}, which takes up to {} runs.",
+            counted(solutions, "solution"),
+            solutions * listed
+        ));
+    }
+    lines.join("\n")
 }

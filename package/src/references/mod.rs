@@ -1,15 +1,16 @@
 //! The reference solutions that go into a package.
 //!
 //! Kattis refuses a package whose solutions do not get the results that they are filed under, and
-//! runs them all on each import. So a package has a selection, and only those whose verdicts hold
-//! on its tests and under its limits.
+//! runs them all on each import. So a package has the setter's own and a selection of the bundled
+//! ones: only those whose verdicts hold on its tests and under its limits.
 
 use std::time::Duration;
 
-use nile_problem::Subtask;
-use nile_tests_data::Solution;
+use nile_problem::{Contest, Language, Subtask};
+use nile_suite::KnownSolution;
 
 use crate::limits::Limits;
+use crate::tests_in_package::{plain_name, sample};
 
 /// When a solution gets the verdicts that it states. `docs/packages.md` says how the figures are
 /// measured.
@@ -38,7 +39,7 @@ const fn too_slow(name: &'static str, least_ms: u64, memory_mib: u64, most_ms: u
     }
 }
 
-/// The first is the model solution: no full one needs less.
+/// No full solution needs less than the first.
 const SELECTION: [Conditions; 14] = [
     on_any_tests("sort-union-find", 300, 24),
     on_any_tests("cuts-and-range-minima", 750, 40),
@@ -59,85 +60,150 @@ const SELECTION: [Conditions; 14] = [
 /// The lowest limits under which a package has a full solution.
 pub(crate) const LEAST_LIMITS: Limits = SELECTION[0].least;
 
+/// What a solution gets in the contest. The first five have Kattis's names, which serve the other
+/// formats as well.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "snake_case")]
+pub(crate) enum Outcome {
+    Accepted,
+    PartiallyAccepted,
+    WrongAnswer,
+    TimeLimitExceeded,
+    RunTimeError,
+    /// No points, and its line does not say by which of those three verdicts.
+    Rejected,
+    /// Its line leaves open whether it gets all points, some or none.
+    Uncertain,
+}
+
+impl Outcome {
+    fn of(solution: &KnownSolution, contest: Contest) -> Self {
+        let subtasks = contest.subtasks();
+        let fails = |&subtask: &Subtask| !solution.may_get(subtask, "AC");
+        let score = solution.score(contest);
+        match solution.verdict(subtasks[0]) {
+            _ if score == contest.max_score() => Self::Accepted,
+            _ if score > 0 && subtasks.iter().any(fails) => Self::PartiallyAccepted,
+            _ if !subtasks.iter().all(fails) => Self::Uncertain,
+            "WA" => Self::WrongAnswer,
+            "TLE" => Self::TimeLimitExceeded,
+            "RE" => Self::RunTimeError,
+            _ => Self::Rejected,
+        }
+    }
+}
+
+pub(crate) struct Reference {
+    pub(crate) solution: KnownSolution,
+    /// Letters, digits, `_` and `-`, and unique for its language in any letter case.
+    pub(crate) name: String,
+    pub(crate) result: Outcome,
+}
+
+impl Reference {
+    pub(crate) fn file_name(&self) -> String {
+        let extension = match self.solution.language {
+            Language::Cpp => "cpp",
+            Language::Python => "py",
+            Language::Rust => "rs",
+        };
+        format!("{}.{extension}", self.name)
+    }
+
+    /// Whether it is the C++ function alone, which is all that a package's grader takes.
+    pub(crate) fn fits_the_grader(&self) -> bool {
+        let source = String::from_utf8_lossy(&self.solution.source);
+        let starts_main = |line: &str| {
+            let Some((before, _)) = line.split_once('(') else { return false };
+            matches!(before.split_whitespace().collect::<Vec<_>>()[..], ["main"] | [_, "main"])
+                && !line.starts_with("//")
+        };
+        // A `main` under `#ifdef` is taken to be for the setter's own machine.
+        let mut depth = 0;
+        for line in source.lines().map(str::trim_start) {
+            depth += i32::from(line.starts_with("#if")) - i32::from(line.starts_with("#endif"));
+            if depth == 0 && starts_main(line) {
+                return false;
+            }
+        }
+        self.solution.language == Language::Cpp && source.contains("calculate_costs")
+    }
+}
+
 pub(crate) struct References {
-    /// The model solution first.
-    pub(crate) filed: Vec<Solution>,
-    /// The names of those that the limits rule out.
+    /// The setter's own first.
+    pub(crate) filed: Vec<Reference>,
+    /// The names of the bundled ones that the limits rule out.
     pub(crate) left_out: Vec<&'static str>,
 }
 
 impl References {
-    pub(crate) fn under(limits: Limits, has_default_tests: bool) -> Self {
-        let hold = |it: &&Conditions| {
-            (it.least.milliseconds()..=it.most_time.as_millis()).contains(&limits.milliseconds())
-                && it.least.memory_mib <= limits.memory_mib
-        };
-        let (filed, left_out): (Vec<_>, Vec<_>) = SELECTION
-            .iter()
-            .filter(|it| has_default_tests || !it.needs_default_tests)
-            .partition(hold);
-        let bundled = nile_tests_data::solutions();
-        let solution = |it: &Conditions| {
-            *bundled.iter().find(|own| own.name == it.name).expect("it is bundled")
-        };
-        Self {
-            filed: filed.into_iter().map(solution).collect(),
-            left_out: left_out.iter().map(|it| it.name).collect(),
+    pub(crate) fn of(own: Vec<KnownSolution>, contest: Contest, has_default_tests: bool) -> Self {
+        let mut references = Self { filed: Vec::new(), left_out: Vec::new() };
+        for solution in own {
+            references.add(format!("own-{}", plain_name(&solution.name)), solution, contest);
         }
+        let bundled = nile_tests_data::solutions();
+        for conditions in &SELECTION {
+            let found = bundled.iter().find(|solution| solution.name == conditions.name);
+            let solution = KnownSolution::from(*found.expect("it is bundled"));
+            if !conditions.suit_the_tests(&solution, contest, has_default_tests) {
+                continue;
+            }
+            if conditions.suit_the_limits(&solution, contest) {
+                references.add(conditions.name.to_owned(), solution, contest);
+            } else {
+                references.left_out.push(conditions.name);
+            }
+        }
+        references
     }
 
-    pub(crate) fn has_a_full_solution(&self) -> bool {
-        self.filed.iter().any(|solution| gets_only(solution, &["AC"]))
+    fn add(&mut self, mut name: String, solution: KnownSolution, contest: Contest) {
+        let rivals =
+            || self.filed.iter().filter(|other| other.solution.language == solution.language);
+        while rivals().any(|other| other.name.eq_ignore_ascii_case(&name)) {
+            name += "-2";
+        }
+        self.filed.push(Reference { result: Outcome::of(&solution, contest), solution, name });
+    }
+
+    pub(crate) fn is_model(&self, reference: &Reference) -> bool {
+        self.model().is_some_and(|model| model.file_name() == reference.file_name())
+    }
+
+    /// The first full solution that a system can run.
+    pub(crate) fn model(&self) -> Option<&Reference> {
+        self.filed.iter().find(|filed| filed.result == Outcome::Accepted && filed.fits_the_grader())
     }
 }
 
-/// Whether its verdict in every subtask is among `verdicts`.
-pub(crate) fn gets_only(solution: &Solution, verdicts: &[&str]) -> bool {
-    Subtask::ALL.into_iter().all(|subtask| verdicts.contains(&solution.verdict(subtask)))
-}
+impl Conditions {
+    fn suit_the_tests(
+        &self,
+        solution: &KnownSolution,
+        contest: Contest,
+        are_default: bool,
+    ) -> bool {
+        let whole_task = Contest::default();
+        if Outcome::of(solution, whole_task) == Outcome::Accepted {
+            return true;
+        }
+        // Kattis wants an accepted solution to pass the sample too.
+        let has_sample = contest.has_any(&Vec::from_iter(Subtask::fitting(&sample())));
+        if Outcome::of(solution, contest) == Outcome::Accepted {
+            return has_sample;
+        }
+        are_default || (!self.needs_default_tests && contest.subtasks() == whole_task.subtasks())
+    }
 
-/// Kattis's names, which serve the other formats as well.
-pub(crate) fn result(solution: &Solution) -> &'static str {
-    match solution.verdict(Subtask::ALL[0]) {
-        _ if gets_only(solution, &["AC"]) => "accepted",
-        _ if solution.score() > 0 => "partially_accepted",
-        "WA" => "wrong_answer",
-        "TLE" => "time_limit_exceeded",
-        _ => "run_time_error",
+    fn suit_the_limits(&self, solution: &KnownSolution, contest: Contest) -> bool {
+        let must_time_out = contest.subtasks().into_iter().any(|k| solution.verdict(k) == "TLE");
+        self.least.time <= contest.time_limit
+            && self.least.memory_mib <= contest.memory_mib()
+            && (!must_time_out || contest.time_limit <= self.most_time)
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::format::Format;
-
-    #[test]
-    fn the_default_limits_of_every_format_keep_every_solution() {
-        for format in <Format as strum::VariantArray>::VARIANTS {
-            assert_eq!(
-                References::under(format.default_limits(), true).filed.len(),
-                SELECTION.len()
-            );
-        }
-    }
-
-    #[test]
-    fn no_solution_that_is_too_slow_stays_under_a_long_time_limit() {
-        let references =
-            References::under(Limits { time: Duration::from_secs(10), memory_mib: 256 }, true);
-        assert!(references.filed.iter().all(|solution| gets_only(solution, &["AC", "WA", "RE"])));
-        assert_eq!(references.left_out, ["3-greedy-pairs", "4-quadratic-dp", "5-linear-dp"]);
-    }
-
-    #[test]
-    fn the_least_limits_are_the_least_with_a_full_solution() {
-        let has_one = |limits| References::under(limits, false).has_a_full_solution();
-        assert!(has_one(LEAST_LIMITS));
-        assert!(!has_one(Limits {
-            time: LEAST_LIMITS.time - Duration::from_millis(1),
-            memory_mib: 2048
-        }));
-        assert!(!has_one(Limits { time: Duration::MAX, memory_mib: LEAST_LIMITS.memory_mib - 1 }));
-    }
-}
+mod tests;

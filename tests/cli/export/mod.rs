@@ -2,7 +2,9 @@
 
 mod limits;
 mod nested_groups;
+mod own_contest;
 mod parts;
+mod record;
 mod shared_tests;
 
 use std::collections::BTreeSet;
@@ -25,9 +27,11 @@ fn exported(format: &str) -> TestDir {
         .test("suite/11", "1\n1 2 1\n1\n1\n")
         .test("suite/a b, (c", "1\n5 9 1\n1\n1\n")
         .test("suite/copy", SAMPLE);
+    let count =
+        if ["cms", "tps"].contains(&format) { "with 10 tests" } else { "have 10 different" };
     dir.run(&format!("nile export --format {format} --suite suite --out nile"))
         .exits(0)
-        .prints("with 10 tests");
+        .prints(count);
     dir
 }
 
@@ -78,7 +82,9 @@ fn an_archive_holds_what_the_folder_does_and_always_has_the_same_bytes() {
         assert!(fs::read(dir.path("a.zip")).unwrap() == fs::read(dir.path("b.zip")).unwrap());
         let mut archive = zip::ZipArchive::new(fs::File::open(dir.path("a.zip")).unwrap()).unwrap();
         let files = dir.snapshot("nile");
-        assert_eq!(archive.len(), files.len());
+        let entries = 0..archive.len();
+        let file_entries = entries.filter(|&index| !archive.by_index(index).unwrap().is_dir());
+        assert_eq!(file_entries.count(), files.len());
         for (name, checksum) in files {
             let top_folder = if format == "sinol" { "nile/" } else { "" };
             let (mut entry, mut bytes) =
@@ -109,6 +115,10 @@ fn the_built_in_suite_comes_with_more_solutions() {
         ["accepted", "partially_accepted", "wrong_answer", "run_time_error"].map(count),
         [3, 8, 2, 1]
     );
+    dir.run("nile export --format sinol --suite nile --out sinol")
+        .exits(0)
+        .prints("sinol package with 217 tests")
+        .prints("the package's 4 solutions, which takes up to 868 runs");
 }
 
 #[test]

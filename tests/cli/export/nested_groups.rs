@@ -1,5 +1,5 @@
-//! The formats that put a test in one group. BOS cannot be installed from packages, so each of its
-//! rules is a test.
+//! The formats whose groups depend on others. BOS and the SIO2 site cannot be installed from
+//! packages, so each of their rules is a test.
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -84,15 +84,56 @@ fn bos_finds_one_grader_no_checker_and_both_statements() {
     let dir = exported("bos");
     assert_eq!(matching(&dir, "(.*/)?grader.cpp"), ["system/grader.cpp"]);
     assert_eq!(matching(&dir, "(?i).*checker.*|.*(solution|analysis).*pdf"), [""; 0]);
-    assert_eq!(matching(&dir, ".*pdf"), ["statement/nile_bg.pdf", "statement/nile_en.pdf"]);
+    assert_eq!(
+        matching(&dir, ".*pdf"),
+        ["statement/nile_bg.pdf", "statement/translations/nile_en.pdf"],
+        "the training site shows the one with the shortest path"
+    );
     assert_pdf(&dir, "statement/nile_bg.pdf");
     assert_eq!(matching(&dir, "validator/.*"), ["validator/validator.cpp"]);
 
     let mut attachment =
         zip::ZipArchive::new(File::open(dir.path("nile/contestant.zip")).unwrap()).unwrap();
     attachment.extract(dir.path("attachment")).unwrap();
-    dir.run("nile export --format tps --suite suite --out other").exits(0);
+    dir.run("nile export --format dmoj --suite suite --out other").exits(0);
     assert_eq!(dir.snapshot("attachment"), dir.snapshot("other/attachments"));
+}
+
+#[test]
+fn bos_takes_one_solution_for_the_model_and_none_for_a_checker() {
+    let dir = TestDir::new();
+    let manifest = dir.own_contest("suite").read("suite/suite.json");
+    dir.write("suite/suite.json", manifest.replace("\"greedy.cpp\"", "\"Checker-1000.cpp\""));
+    dir.run("nile export --format bos --suite suite --out nile")
+        .exits(0)
+        .says("never mentions contestant.zip");
+    assert_eq!(
+        matching(&dir, "(?i).*(/author|/nile|100.*|checker.*)[.]cpp"),
+        ["author/author.cpp"]
+    );
+    assert!(dir.read("nile/author/author.cpp").contains("Verdicts: AC AC AC AC AC AC AC"));
+    assert_eq!(matching(&dir, "author/partially.*own-check.*").len(), 1);
+}
+
+#[test]
+fn dmoj_runs_a_test_once_where_batches_nest_and_has_the_sample_last() {
+    let dir = exported("dmoj");
+    let init = yaml(&dir, "init.yml");
+    assert_yaml_has(&init, "{signature_grader: {entry: grader.cpp, header: nile.h}}");
+    // Batches count from 1, so with the sample first each number is a place.
+    let mut batches = init["test_cases"].as_vec().unwrap().clone();
+    batches.rotate_right(1);
+    let (mut points, mut own, mut dependencies) = (Vec::new(), Vec::new(), Vec::new());
+    for batch in batches {
+        let path = |case: &Yaml, key: &str| case[key].as_str().unwrap().to_owned();
+        let cases = batch["batched"].as_vec().unwrap().iter();
+        own.push(cases.map(|case| (path(case, "in"), path(case, "out"))).collect::<Tests>());
+        points.push(batch["points"].as_i64().unwrap());
+        let numbers = batch["dependencies"].as_vec().into_iter().flatten();
+        dependencies.push(numbers.map(|number| number.as_i64().unwrap() as usize).collect());
+    }
+    assert_eq!(own.concat().len(), 16);
+    assert_every_test_is_wherever_it_fits(&dir, &with_dependencies(&points, &own, &dependencies));
 }
 
 #[cfg(unix)]
@@ -101,7 +142,7 @@ fn bos_finds_one_grader_no_checker_and_both_statements() {
 fn bos_compiles_every_file_beside_the_grader_as_cpp17_and_compares_with_diff() {
     let dir = exported("bos");
     let system = matching(&dir, "system/.*").join(" nile/");
-    let solution = "nile/author/accepted-sort-union-find.cpp";
+    let solution = "nile/author/author.cpp";
     dir.run(&format!(
         "g++ -DEVAL -std=c++17 -O2 -pipe -static -s -I nile/system {solution} nile/{system} -o a"
     ))
@@ -138,17 +179,37 @@ fn sinol_names_tests_by_group_and_lists_every_dependency() {
     assert_pdf(&dir, "doc/nilezad-bg.pdf");
     assert!(dir.read("nile/prog/nile.cpp").contains("Verdicts: AC AC AC AC AC AC AC"));
     assert_eq!(matching(&dir, "prog/nileb.*")[0], "prog/nileb1_1-all-can-pair.cpp");
-    assert_eq!(dir.names_in("nile/attachments").len(), 6);
+    assert_eq!(dir.names_in("nile/attachments").len(), 7);
     dir.run("nile export --format sinol --suite suite --out river")
         .exits(0)
         .says("to be named `nile`");
+}
+
+#[test]
+fn the_sio2_site_gets_what_it_needs_beyond_sinol_make() {
+    let dir = exported("sinol");
+    dir.run("nile export --format sinol --suite suite --out nile.zip")
+        .exits(0)
+        .says("must be from 8 April 2026 or later");
+    let mut archive = zip::ZipArchive::new(File::open(dir.path("nile.zip")).unwrap()).unwrap();
+    for folder in ["nile/", "nile/in/", "nile/out/", "nile/prog/", "nile/doc/", "nile/attachments/"]
+    {
+        assert!(archive.by_name(folder).unwrap().is_dir());
+    }
+    // It links the grader into every `nile*.cpp`, and into no other source.
+    for source in matching(&dir, "prog/nile.*cpp") {
+        assert!(!dir.read(&format!("nile/{source}")).contains("main("), "{source}");
+    }
+    assert_yaml_has(&yaml(&dir, "config.yml"), "{no_outgen: true}");
+    let files = dir.snapshot("nile");
+    assert_eq!(files["attachments/nilezad-bg.pdf"], files["doc/nilezad-bg.pdf"]);
 }
 
 #[cfg(unix)]
 #[test]
 fn sinols_validator_takes_the_subtask_from_the_tests_name() {
     let dir = exported("sinol");
-    dir.run("g++ nile/prog/nileinwer.cpp -o inwer").exits(0);
+    dir.run("g++ nile/prog/validator.cpp -o inwer").exits(0);
     let sample = dir.read("nile/in/nile0.in");
     for name in ["nile0.in", "nile4aa.in", "nile7ab.in", ""] {
         assert_eq!(dir.feed(&format!("./inwer {name}"), &sample).exits(0).out, "OK\n");
@@ -177,6 +238,8 @@ fn a_thousand_tests_keep_their_order_and_read_back() {
     );
 
     dir.run("nile export --format sinol --suite suite --out sinol").exits(0);
+    // So that the tests are known by their names alone.
+    std::fs::remove_file(dir.path("sinol/suite.json")).unwrap();
     let again = dir
         .run("nile export --format cms --suite sinol --out cms")
         .exits(0)

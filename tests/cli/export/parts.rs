@@ -29,6 +29,19 @@ fn dmoj_gets_the_statements_in_its_own_markdown() {
     }
 }
 
+#[test]
+fn the_attachment_compiles_with_the_hosts_standard() {
+    for (format, folder, standard) in [
+        ("cms", "att", "gnu++20"),
+        ("kattis", "attachments", "gnu++23"),
+        ("dmoj", "attachments", "c++17"),
+        ("sinol", "attachments", "c++23"),
+    ] {
+        let script = exported(format).read(&format!("nile/{folder}/compile.sh"));
+        assert!(script.contains(&format!(" -std={standard} ")), "{format}: {script}");
+    }
+}
+
 #[cfg(unix)]
 #[test]
 #[ignore = "compiles or runs many programs; .ci/run runs it"]

@@ -118,25 +118,6 @@ fn kattis_groups_share_tests_through_links() {
     );
 }
 
-#[test]
-fn dmoj_has_the_sample_last_so_that_failing_it_skips_nothing() {
-    let dir = exported("dmoj");
-    let init = yaml(&dir, "init.yml");
-    assert_yaml_has(&init, "{signature_grader: {entry: grader.cpp, header: nile.h}}");
-    let paths = |case: &Yaml| {
-        (case["in"].as_str().unwrap().to_owned(), case["out"].as_str().unwrap().to_owned())
-    };
-    let group = |batch: &Yaml| {
-        (
-            batch["points"].as_i64().unwrap(),
-            batch["batched"].as_vec().unwrap().iter().map(paths).collect(),
-        )
-    };
-    let mut groups: Vec<_> = init["test_cases"].as_vec().unwrap().iter().map(group).collect();
-    groups.rotate_right(1);
-    assert_every_test_is_wherever_it_fits(&dir, &groups);
-}
-
 /// A memory stick has no links, and Windows gives them only to some users.
 #[cfg(target_os = "linux")]
 #[test]

@@ -1,0 +1,58 @@
+//! What every format makes its package of.
+
+use nile_problem::Contest;
+use nile_problem::limits::MEMORY_LIMIT_MIB;
+use nile_suite::Suite;
+
+use crate::ExportError;
+use crate::format::Format;
+use crate::limits::Limits;
+use crate::references::References;
+use crate::tests_in_package::{self, Group, PackedTest};
+
+pub(crate) struct Parts {
+    pub(crate) format: Format,
+    /// The suite's, with the package's limits.
+    pub(crate) contest: Contest,
+    /// The same as the statement tells it.
+    pub(crate) stated: Contest,
+    pub(crate) limits: Limits,
+    /// Whether the memory limit is the setter's, and not just the most that the system accepts.
+    pub(crate) is_memory_chosen: bool,
+    pub(crate) tests: Vec<PackedTest>,
+    pub(crate) references: References,
+}
+
+impl Parts {
+    pub(crate) fn of(suite: &Suite, format: Format, limits: Limits) -> Result<Self, ExportError> {
+        let empty = suite.empty_subtasks();
+        if !empty.is_empty() {
+            return Err(ExportError::EmptySubtasks(empty));
+        }
+        let own = suite.contest();
+        let mut contest = own;
+        if limits.time != own.time_limit {
+            contest = own.with_time_limit(limits.whole_time());
+        }
+        if own.memory_limit_mib.is_some() || limits.memory_mib != MEMORY_LIMIT_MIB {
+            contest.memory_limit_mib = Some(limits.memory_mib);
+        }
+        let mut stated =
+            if own.is_iois() && limits == format.default_limits() { own } else { contest };
+        // A package has no grader for Python.
+        stated.python_time_limit = None;
+
+        let references = References::of(suite.solutions()?, contest, suite.has_default_tests());
+        if format.needs_a_full_solution() && references.model().is_none() {
+            return Err(ExportError::LimitsTooLow(format, limits));
+        }
+        let (tests, is_memory_chosen) =
+            (tests_in_package::of(suite), own.memory_limit_mib.is_some());
+        Ok(Self { format, contest, stated, limits, is_memory_chosen, tests, references })
+    }
+
+    /// The sample, then the subtasks.
+    pub(crate) fn groups(&self) -> Vec<Group> {
+        tests_in_package::groups(&self.tests, self.contest)
+    }
+}
