@@ -12,16 +12,49 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
 
-SOLUTIONS = Path(__file__).resolve().parent.parent / "tests-data/solutions"
-# The first of the partial ones fails the sample, which must not cost it its subtask.
-COMPARED = {
-    "full/sort-union-find.cpp": 100,
-    "subtask/1-all-can-pair.cpp": 6,
-    "subtask/5-linear-dp.cpp": 67,
-    "flawed/gap-infinity-is-legal-d.cpp": 0,
-}
+REPOSITORY = Path(__file__).resolve().parent.parent
+BUNDLED = REPOSITORY / "tests-data/solutions"
+OWN_SUITE = REPOSITORY / "tests/stored/format-2"
+
+
+@dataclass
+class Contest:
+    name: str
+    suite: list[str | Path]
+    """The options that choose its suite."""
+    seconds: str
+    deserved: dict[Path, int]
+    """The solutions that are compared, with their scores."""
+
+
+CONTESTS = [
+    Contest(
+        "ioi",
+        [],
+        "2",
+        {
+            BUNDLED / "full/sort-union-find.cpp": 100,
+            # It fails the sample, which must not cost it its subtask.
+            BUNDLED / "subtask/1-all-can-pair.cpp": 6,
+            BUNDLED / "subtask/5-linear-dp.cpp": 67,
+            BUNDLED / "flawed/gap-infinity-is-legal-d.cpp": 0,
+        },
+    ),
+    Contest(
+        "own",
+        ["--suite", OWN_SUITE],
+        "1",
+        {
+            BUNDLED / "full/sort-union-find.cpp": 85,
+            OWN_SUITE / "solutions/greedy.cpp": 25,
+            # In DMOJ and SIO2 it loses subtask 5 only through the subtasks that this depends on.
+            OWN_SUITE / "solutions/never-one.cpp": 0,
+        },
+    ),
+]
 
 
 def run(*command: str | Path, folder: Path | None = None) -> str:
@@ -33,19 +66,23 @@ def run(*command: str | Path, folder: Path | None = None) -> str:
     return result.stdout
 
 
-def kattis_scores(nile: str, work: Path) -> dict[str, int]:
-    """The score of every solution in the package, by file name. With -e, a warning fails the run too."""
+def filed_as(solution: Path, folder: Path) -> str | None:
+    """Its file's name in a package."""
+    return next((path.name for path in folder.rglob("*.cpp") if path.read_bytes() == solution.read_bytes()), None)
+
+
+def kattis_scores(nile: str, contest: Contest, work: Path) -> list[int]:
+    """Every solution in the package must get the result that it is filed under. With -e, a warning fails too."""
     package = work / "kattis/nile"
-    run(nile, "export", "--format", "kattis", "--out", package)
-    report = run("verifyproblem", package, "-e", "-t", "2")
+    run(nile, "export", *contest.suite, "--format", "kattis", "--out", package)
+    report = run("verifyproblem", package, "-e", "-t", contest.seconds)
     print(report.strip().splitlines()[-1])
     # A font without Cyrillic draws no warning.
     run("problem2pdf", "--quiet", "--language", "bg", "--output", work / "bg.pdf", package)
     if not {"Нил", "Подзадачи", "Музей"} <= set(run("pdftotext", work / "bg.pdf", "-").split()):
         sys.exit("problemtools typesets the Bulgarian statement without its letters")
-    return {
-        name: int(score or 0) for name, score in re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report)
-    }
+    scores = dict(re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report))
+    return [int(scores[filed_as(solution, package / "submissions")] or 0) for solution in contest.deserved]
 
 
 def dmoj_score(solution: Path, work: Path) -> int:
@@ -60,55 +97,68 @@ def dmoj_score(solution: Path, work: Path) -> int:
     return sum(worth for worth, verdicts in zip(points, batches, strict=True) if verdicts == {"AC"})
 
 
-def dmoj_scores(nile: str, work: Path) -> dict[str, int]:
-    """The scores of the compared solutions, by file name."""
-    run(nile, "export", "--format", "dmoj", "--out", work / "dmoj/nile")
+def dmoj_scores(nile: str, contest: Contest, work: Path) -> list[int]:
+    run(nile, "export", *contest.suite, "--format", "dmoj", "--out", work / "dmoj/nile")
     runtime = {"g++": shutil.which("g++"), "g++17": shutil.which("g++"), "gcc": shutil.which("gcc")}
     (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
-    return {Path(name).name: dmoj_score(SOLUTIONS / name, work) for name in COMPARED}
+    return [dmoj_score(solution, work) for solution in contest.deserved]
 
 
-def sinol_scores(nile: str, work: Path) -> dict[str, int]:
-    """The scores of the compared solutions, by file name. The validator must accept every test in its group."""
+def sinol_scores(nile: str, contest: Contest, work: Path) -> list[int]:
+    """The validator must accept every test in its group, and both PDFs must show the package's points."""
     package = work / "sinol/nile"
-    run(nile, "export", "--format", "sinol", "--out", package)
+    run(nile, "export", *contest.suite, "--format", "sinol", "--out", package)
 
     def sinol_make(*arguments: str) -> None:
         run(sys.executable, Path(__file__).with_name("sinol_make_offline.py"), *arguments, folder=package)
 
-    sinol_make("inwer")
+    sinol_make("inwer", "prog/validator.cpp")
+    names = []
+    for place, solution in enumerate(contest.deserved):
+        name = filed_as(solution, package / "prog")
+        if name is None:
+            name = f"nileb9{place}.cpp"
+            shutil.copy(solution, package / "prog" / name)
+        names.append(name)
     # It runs every test even after a failure, so the other solutions only compile and try the sample.
     sinol_make("run", "-T", "time", "--ignore-expected", "--tests", "in/nile0.in")
-    filed = {path.read_bytes(): path.name for path in (package / "prog").iterdir()}
-    names = {Path(name).name: filed[(SOLUTIONS / name).read_bytes()] for name in COMPARED}
-    # A quarter of the time limit is still ample for what passes, and spares minutes of waiting for what does not.
-    sinol_make("run", "-T", "time", "-c", "1", "--tl", "0.5", "--apply-suggestions", "--solutions", *names.values())
+    # Half a second is still ample for what passes, and spares minutes of waiting for what does not.
+    sinol_make("run", "-T", "time", "-c", "1", "--tl", "0.5", "--apply-suggestions", "--solutions", *names)
     config = importlib.import_module("yaml").safe_load((package / "config.yml").read_text())
-    return {name: config["sinol_expected_scores"][there]["points"] for name, there in names.items()}
+    for pdf in ["doc/nilezad.pdf", "doc/nilezad-bg.pdf"]:
+        rows = re.findall(r"^ +([1-7]) +(\d+) +[QNWAnн]", run("pdftotext", "-layout", package / pdf, "-"), re.MULTILINE)
+        # The example's table has such a row too.
+        if [(int(subtask), int(points)) for subtask, points in rows[:-1]] != list(config["scores"].items()):
+            sys.exit(f"{pdf} has the points {rows}, and the package {config['scores']}")
+    return [config["sinol_expected_scores"][name]["points"] for name in names]
 
 
-def nile_scores(nile: str, _work: Path) -> dict[str, int]:
-    """The scores of the compared solutions, by file name."""
-    report = run(nile, "judge", *(SOLUTIONS / name for name in COMPARED), "--jobs", "1", "--json")
-    return {Path(solution["path"]).name: solution["score"] for solution in json.loads(report)["solutions"]}
+def nile_scores(nile: str, contest: Contest, _work: Path) -> list[int]:
+    report = run(nile, "judge", *contest.suite, *contest.deserved, "--jobs", "1", "--json")
+    return [solution["score"] for solution in json.loads(report)["solutions"]]
 
 
-def main() -> int:
-    nile = sys.argv[1]
+def compare(nile: str, contests: list[Contest]) -> int:
+    """Prints the scores, and tells for how many solutions they differ."""
     systems = {"Kattis": kattis_scores, "sinol": sinol_scores, "DMOJ": dmoj_scores, "nile": nile_scores}
     # Each system runs one test at a time, and so never starts a test that it will not need.
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(2) as pool:
-        results = list(pool.map(lambda scores_of: scores_of(nile, Path(folder)), systems.values()))
+        jobs = []
+        for contest in contests:
+            work = Path(folder, contest.name)
+            work.mkdir()
+            jobs.append([pool.submit(scores_of, nile, contest, work) for scores_of in systems.values()])
+        results = [[job.result() for job in of_contest] for of_contest in jobs]
 
     failures = 0
     print(f"{'solution':40}" + "".join(f"{heading:>10}" for heading in ["deserves", *systems]))
-    for name, deserved in COMPARED.items():
-        scores = [deserved, *(result[Path(name).name] for result in results)]
-        print(f"{name:40}" + "".join(f"{score:10}" for score in scores))
-        failures += len(set(scores)) > 1
-    print(f"{len(COMPARED) - failures} passed, {failures} failed")
-    return 1 if failures else 0
+    for contest, by_system in zip(contests, results, strict=True):
+        for place, (solution, deserved) in enumerate(contest.deserved.items()):
+            scores = [deserved, *(of_system[place] for of_system in by_system)]
+            print(f"{contest.name + ': ' + solution.name:40}" + "".join(f"{score:10}" for score in scores))
+            failures += len(set(scores)) > 1
+    return failures
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(1 if compare(sys.argv[1], CONTESTS) else 0)
