@@ -138,9 +138,7 @@ impl Verification {
     }
 
     pub(crate) fn notes(&self) -> Vec<String> {
-        let suite = &self.audit.suite;
-        let notes = suite.notes().into_iter().map(|note| self.origins.text(note));
-        notes.chain(suite.free_subtasks().iter().map(ToString::to_string)).collect()
+        self.audit.suite.notes().iter().map(|note| self.origins.text(note)).collect()
     }
 
     /// Whether there is no faulty test, no gap and no misjudged solution.

@@ -4,6 +4,7 @@
 mod archives;
 mod build;
 mod checker;
+mod contest;
 mod export;
 mod first_steps;
 mod generator;

@@ -29,12 +29,25 @@ fn the_built_in_suite_has_no_gap() {
 #[ignore = "compiles all bundled solutions; .ci/run runs it"]
 fn it_runs_the_bundled_solutions_and_names_those_that_are_misjudged() {
     let dir = TestDir::new();
-    let report = dir.small_suite("suite").run("nile verify --suite suite --html page.html");
+    // The IOI's contest, with the three solutions of the stored suite. No test has N = 1.
+    let stored: serde_json::Value =
+        serde_json::from_str(&dir.own_contest("own").read("own/suite.json")).unwrap();
+    let manifest = serde_json::json!({"format": 1, "solutions": stored["solutions"], "tests": []});
+    dir.small_suite("suite").write("suite/suite.json", manifest.to_string());
+    for name in dir.names_in("own/solutions") {
+        let source = dir.read(&format!("own/solutions/{name}"));
+        let source =
+            source.replace("AC TLE TLE", "AC AC AC").replace("FAIL TLE FAIL", "FAIL AC FAIL");
+        dir.write(&format!("suite/solutions/{name}"), source);
+    }
+    let report = dir.run("nile verify --suite suite --html page.html");
     let report = report
         .exits(1)
         .prints("subtask/5-linear-dp scores 100 and deserves 67: AC for TLE in subtask 6")
         .prints("flawed/needs-two-artifacts scores 100 and deserves 0: AC for RE in subtask 1")
-        .prints(" of 53 solutions misjudged");
+        .prints("solutions/never-one.cpp differs from its Verdicts line:\n    in subtask 1 it states WA and gets AC")
+.prints(" of 56 solutions misjudged");
+    assert!(!report.out.contains("dp.py differs") && !report.out.contains("greedy.cpp differs"));
     assert!(!report.out.contains("sort-union-find scores"));
     assert!(dir.read("page.html").contains("AC, expected WA"));
 }

@@ -1,5 +1,6 @@
 //! Whole diagnoses, with closures for solutions. Most are the right one with one mistake put in.
 
+mod contests;
 mod crashes;
 mod growth;
 mod ideas;

@@ -5,7 +5,9 @@ use std::num::NonZero;
 
 use nile_problem::{Instance, Subtask};
 
-use crate::stand_in::{Call, Ending, Reply, Scenario, generated, right, sample, small_tests};
+use crate::stand_in::{
+    Call, Ending, Reply, Scenario, generated, own_contest, right, sample, small_tests,
+};
 use crate::{JudgeError, Judgement, Skipping, Verdict};
 
 fn has_unit_costs(instance: &Instance) -> bool {
@@ -85,5 +87,32 @@ fn a_test_that_has_changed_is_no_verdict_however_the_program_ends() {
     for reply in [Reply::returning(&[2]), Reply::ending(Ending::Exited(1)), Reply::never_ending()] {
         let result = scenario.score(move |_| reply.clone());
         assert!(matches!(result, Err(JudgeError::BrokenTest(_))), "{result:?}");
+    }
+}
+
+#[test]
+fn a_contest_pays_its_own_points_and_runs_no_test_for_a_subtask_that_it_lacks() {
+    let scenario = Scenario::with_tests(&small_tests()).in_contest(own_contest());
+    let judgement = scenario.score(only_for_unit_costs).unwrap();
+    let points = judgement.subtasks.iter().map(|result| (result.subtask.number(), result.points));
+    assert_eq!(Vec::from_iter(points), [(1, 0), (3, 25), (5, 0)]);
+    // The third test fits subtask 2, which has not failed.
+    assert_eq!(verdicts(&judgement), "WA WA SKIP AC SKIP SKIP");
+    assert_eq!(scenario.score(right).unwrap().score(), 85);
+}
+
+#[test]
+fn only_python_gets_pythons_time_limit() {
+    let scenario = Scenario::with_tests(&small_tests()).in_contest(own_contest());
+    let class = ["a.cpp", "a.py", "a.rs"].map(|name| scenario.submit(name, ""));
+    for (seconds, expected) in [
+        (1.1, [(0, true), (85, false), (0, true)]),
+        (4.9, [(0, false), (85, true), (0, false)]),
+        (7.0, [(0, false); 3]),
+    ] {
+        let judge = scenario.judge(move |call: &Call| right(call).taking(seconds));
+        let judgements = judge.judge(&class, &scenario.suite, scenario.selection, &()).unwrap();
+        let found = judgements.iter().flatten().map(|found| (found.score(), found.is_marginal()));
+        assert_eq!(Vec::from_iter(found), expected, "{seconds}");
     }
 }

@@ -2,6 +2,7 @@
 //! are the same on every run. `UPDATE_EXPECT=1 cargo test -p nile-report` writes the files anew.
 
 mod class;
+mod contest;
 mod solution;
 mod stress;
 mod verification;
@@ -28,7 +29,8 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
     let judge = scenario.judge(play);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgements = batch.score(&scenario.suite, scenario.selection).unwrap();
-    let mut results = Results::new(scenario.selection, scenario.settings.limits, true);
+    let results = Results::new(scenario.selection, scenario.settings.limits, true);
+    let mut results = results.in_contest(scenario.suite.contest());
     for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
         let path = subject.path().strip_prefix(scenario.path("")).unwrap();
         let Ok(judgement) = judgement else {

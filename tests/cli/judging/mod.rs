@@ -4,6 +4,7 @@ mod bundled;
 mod cache;
 mod class;
 mod confinement;
+mod contest;
 mod diagnosis;
 mod faults;
 mod habits;

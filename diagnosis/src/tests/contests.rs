@@ -1,0 +1,46 @@
+//! A diagnosis keeps to the suite's contest.
+
+use nile_judge::stand_in::{generated, own_contest, pairs_only_neighbours, right};
+use nile_problem::Contest;
+
+use super::*;
+
+#[test]
+fn no_example_and_no_cost_lies_outside_the_contest() {
+    let plays: [fn(&Call) -> Reply; 3] = [
+        pairs_only_neighbours,
+        |call| solving(&edited(call, |rows, _| rows.iter_mut().for_each(|row| row.weight = 1))),
+        |call| solving(&edited(call, |_, queries| queries.sort())),
+    ];
+    let tests: Vec<Instance> =
+        Subtask::ALL.into_iter().flat_map(|k| [41, 43].map(|n| generated(k, n, 5))).collect();
+    let mut examples = 0;
+    for number in [1, 2, 3] {
+        let subtask = Subtask::try_from(number).unwrap();
+        let contest = Contest::default().with_points(&[(subtask, 9)].into()).unwrap();
+        let scenario = Scenario::with_tests(&tests).in_contest(contest);
+        for play in plays.into_iter().filter(|&play| scenario.score(play).unwrap().score() == 0) {
+            for fault in diagnosis_in(&scenario, "", play).faults {
+                assert_eq!(fault.subtasks, [subtask]);
+                for input in fault.example.input.iter().chain(&fault.example.shrunk) {
+                    assert_eq!(subtask.check(input), Ok(()));
+                    examples += 1;
+                }
+            }
+        }
+    }
+    assert!(examples >= 3, "{examples}");
+}
+
+#[test]
+fn growth_is_held_against_the_contests_sizes_and_time_limit() {
+    let tests = [generated(Subtask::ALL[0], 9, 5), generated(Subtask::ALL[4], 20_000, 5)];
+    let scenario = Scenario::with_tests(&tests).in_contest(own_contest());
+    let quadratic = |call: &Call| right(call).taking((call.n() * call.n()) as f64 * 1e-8);
+    let outline = outline(&diagnosis_in(&scenario, "", quadratic));
+    assert!(outline.contains("growth, in 5\n"), "{outline}");
+    assert!(
+        outline.contains("N = 100000 and Q = 5") && outline.contains("limit is 1 s"),
+        "{outline}"
+    );
+}

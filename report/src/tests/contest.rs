@@ -1,0 +1,74 @@
+//! Every report on a setter's own contest.
+
+use nile_judge::stand_in::{Call, Reply, own_contest, pairs_only_neighbours, right, small_tests};
+use nile_suite::KnownSolution;
+
+use super::*;
+use crate::{Trial, Verification, csv, html, json, terminal, verify_terminal};
+
+fn scenario() -> Scenario {
+    Scenario::with_tests(&small_tests()[..6]).in_contest(own_contest())
+}
+
+fn play(call: &Call) -> Reply {
+    if call.source.contains("slow") { right(call).taking(4.0) } else { pairs_only_neighbours(call) }
+}
+
+#[test]
+fn a_class_gets_its_subtasks_points_and_limits() {
+    let class = [("ana.py", "slow"), ("boris.cpp", "slow"), ("dora.cpp", "")];
+    let results = judge(&scenario(), &class, false, play);
+    let reports = [
+        terminal::scoreboard(&results),
+        terminal::score(&results.judged[0], &results),
+        String::from_utf8(csv::render(&results).unwrap()).unwrap(),
+    ];
+    assert_snapshot("contest.txt", &reports.join("\n\n"));
+
+    let page = html::scoreboard(&results).unwrap();
+    for part in [
+        "Out of 85 points, with 1s (5s for Python) and\n256 MiB",
+        "3<br><small>25 points",
+        "width: 80%",
+    ] {
+        assert!(page.contains(part), "{part}");
+    }
+    let object: serde_json::Value = serde_json::from_str(&json::render(&results)).unwrap();
+    assert!(object["max_score"] == 85 && object["python_time_limit_ms"] == 5000);
+    assert_eq!(object["solutions"][2]["subtasks"][2]["max_points"], 50);
+}
+
+#[test]
+fn a_caller_that_knows_of_no_contests_still_gets_the_right_columns() {
+    let scenario = scenario();
+    let mut results = Results::new(scenario.selection, scenario.settings.limits, true);
+    results.add(Path::new("a.cpp"), scenario.score(right));
+    assert!(terminal::score(&results.judged[0], &results).contains("85 of 85 points"));
+    assert!(strip_str(&terminal::scoreboard(&results)).to_string().contains("85  AC AC AC  "));
+}
+
+#[test]
+fn verify_names_each_own_solution_that_differs_from_its_line() {
+    let scenario = scenario();
+    let judge = scenario.judge(play);
+    let mut trials = Vec::new();
+    for (name, verdicts, rest) in [
+        ("as-stated.cpp", "FAIL AC AC AC WA|TLE AC AC", ""),
+        ("too-hopeful.cpp", "AC AC AC AC TLE AC AC", ""),
+        ("slow.py", "AC AC AC AC FAIL AC AC", "slow"),
+        ("broken.cpp", "FAIL FAIL FAIL FAIL FAIL FAIL FAIL", "#error mine"),
+    ] {
+        let file = [scenario.submit(name, &format!("// Verdicts: {verdicts}\n{rest}\n"))];
+        let judgement = judge.judge(&file, &scenario.suite, scenario.selection, &()).unwrap();
+        let solution = KnownSolution::read(file[0].path(), name).unwrap();
+        trials.push(Trial::of(solution, judgement.into_iter().next().unwrap().unwrap()));
+    }
+    let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
+    let verification =
+        Verification::new("mine".into(), audit, trials, scenario.settings.limits.cpu);
+    let report = strip_str(&verify_terminal::render(&verification)).to_string();
+    let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
+    assert_snapshot("contest-verify.txt", &paragraphs.collect::<Vec<_>>().join("\n\n"));
+    let page = html::verification(&verification).unwrap();
+    assert!(page.contains("AC, expected FAIL") && !page.contains("Subtask<br></small>7"));
+}

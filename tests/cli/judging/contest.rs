@@ -1,0 +1,58 @@
+//! The commands that run solutions follow a suite's contest.
+
+use serde_json::json;
+
+use super::script;
+use crate::support::TestDir;
+
+#[test]
+fn judge_takes_the_points_and_limits_of_a_package_unless_a_flag_overrides_one() {
+    let dir = TestDir::new();
+    dir.own_contest("suite").run("nile export --suite suite --format bos --out bos.zip").exits(0);
+    script(&dir, "wrong", "echo 0");
+    let judge = "nile judge suite/solutions/dp.py wrong --suite bos.zip --json";
+    for (flags, expected) in [
+        ("", [1000, 5000, 256]),
+        ("--time-limit 3 --memory-limit 300", [3000, 5000, 300]),
+        ("--time-limit 9", [9000, 9000, 256]),
+        ("--python-time-limit 4", [1000, 4000, 256]),
+    ] {
+        let ran = dir.run(&format!("{judge} {flags}")).exits(0);
+        assert_eq!(ran.err, "");
+        let results = ran.json();
+        let [python, other] = [0, 1].map(|place| &results["solutions"][place]);
+        assert_eq!(
+            json!([other["time_limit_ms"], python["time_limit_ms"], results["memory_limit_kib"]]),
+            json!([expected[0], expected[1], expected[2] << 10])
+        );
+        assert!(results["max_score"] == 85 && python["score"] == 85 && other["score"] == 0);
+    }
+    dir.run(&format!("{judge} --subtask 2"))
+        .exits(2)
+        .says("the contest has no subtask 2, but only 1, 3 and 5");
+}
+
+#[test]
+fn judge_names_the_free_subtasks_that_it_scores() {
+    let dir = TestDir::new();
+    script(dir.small_suite("suite"), "wrong", "echo 0");
+    let ran = dir.run("nile judge wrong --suite suite --json --html page.html").exits(0);
+    assert_eq!(ran.says("subtask 5 is free").json()["free_subtasks"], json!([5]));
+    assert!(dir.read("page.html").contains("Mind that subtask 5 is free"));
+    assert_eq!(dir.run("nile judge wrong --suite suite --json --subtask 7").exits(0).err, "");
+}
+
+#[test]
+fn run_takes_the_limits_and_knows_a_test_by_the_hosts_name_too() {
+    let dir = TestDir::new();
+    dir.stored("format-2-package", "bos").write("six.in", "1\n1 2 1\n6\n1 1 1 1 1 1\n");
+    script(&dir, "two", "echo 2");
+    for name in ["010", "nile.002", "nile.004"] {
+        dir.run(&format!("nile run two --suite bos --test {name}")).exits(0);
+    }
+    dir.run("nile run two six.in --suite bos").exits(1).says("fits none of the contest's subtasks");
+    let manifest =
+        dir.read("bos/suite.json").replace("\"time_limit_ms\": 1000", "\"time_limit_ms\": 50");
+    script(dir.write("bos/suite.json", manifest), "loop", "while :; do :; done");
+    dir.run("nile run loop --suite bos --no-diagnose").exits(1).says("more than 50ms of CPU time");
+}
