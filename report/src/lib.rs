@@ -24,6 +24,7 @@ pub mod terminal;
 #[cfg(test)]
 #[cfg(unix)]
 mod tests;
+mod trial;
 mod units;
 mod verification;
 pub mod verify_terminal;
@@ -33,4 +34,5 @@ pub use error::ReportError;
 pub use results::{Judged, Results};
 pub use shell::Shell;
 pub use table::Table;
-pub use verification::{Trial, Verification};
+pub use trial::Trial;
+pub use verification::Verification;

@@ -3,115 +3,11 @@
 use std::time::Duration;
 
 use nile_archive::Origins;
-use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::Subtask;
-use nile_problem::escape::{self, counted};
-use nile_suite::{Audit, KnownSolution, Requirement, SizeClass};
-use nile_tests_data::Solution;
+use nile_problem::escape::counted;
+use nile_suite::{Audit, Requirement, SizeClass};
 
-use crate::marginal;
-use crate::units::indented;
-
-const SHOWN_COMPILER_LINES: usize = 6;
-
-/// A solution that states its verdicts, and how it did.
-pub struct Trial {
-    pub(crate) solution: KnownSolution,
-    pub(crate) judgement: Judgement,
-}
-
-impl Trial {
-    /// `judgement` must cover all the contest's subtasks.
-    pub fn of(solution: KnownSolution, judgement: Judgement) -> Self {
-        Self { solution, judgement }
-    }
-
-    /// [`Self::of`] a bundled solution.
-    pub fn new(solution: Solution, judgement: Judgement) -> Self {
-        Self::of(solution.into(), judgement)
-    }
-
-    pub(crate) fn name(&self) -> String {
-        match self.solution.kind {
-            Some(kind) => format!("{kind}/{}", self.solution.name),
-            None => format!("solutions/{}", escape::line(&self.solution.file_name)),
-        }
-    }
-
-    pub(crate) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
-        self.solution.may_get(result.subtask, result.verdict.code())
-    }
-
-    /// A sentence on the verdicts that it should not have got, if there are any.
-    fn surprise(&self) -> Option<String> {
-        let (name, judgement) = (self.name(), &self.judgement);
-        if let Some(words) = &judgement.compile_error {
-            let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
-            return Some(format!("{name} does not compile:\n{words}"));
-        }
-        let mut differences = Vec::new();
-        for result in judgement.subtasks.iter().filter(|result| !self.is_as_expected(result)) {
-            let SubtaskResult { subtask, verdict, first_failed, .. } = result;
-            let stated = self.solution.verdict(*subtask);
-            differences.push(match (self.solution.kind, first_failed) {
-                (Some(_), _) => format!("{verdict} for {stated} in subtask {subtask}"),
-                (None, None) => {
-                    format!("in subtask {subtask} it states {stated} and gets {verdict}")
-                }
-                (None, Some(test)) => format!(
-                    "in subtask {subtask} it states {stated} and gets {verdict} on test {}",
-                    escape::line(test)
-                ),
-            });
-        }
-        if differences.is_empty() {
-            return None;
-        }
-        // A setter's line may be what is wrong, so nothing is said of what the solution deserves.
-        Some(match self.solution.kind {
-            Some(_) => format!(
-                "{name} scores {} and deserves {}: {}",
-                judgement.score(),
-                self.solution.score(judgement.contest),
-                differences.join(", ")
-            ),
-            None => format!(
-                "{name} differs from its Verdicts line:\n{}",
-                indented(&differences.join("\n"))
-            ),
-        })
-    }
-
-    /// How many tests it failed, of those that were run.
-    pub(crate) fn caught_by(&self) -> usize {
-        self.judgement.tests.iter().filter(|result| result.verdict.is_failure()).count()
-    }
-
-    /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out
-    /// test over it.
-    pub(crate) fn margins(&self) -> String {
-        let limit = self.judgement.time_limit;
-        let passed =
-            self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
-        let under = passed.map(|result| result.cpu.max(Duration::from_millis(1))).max();
-        let timed_out =
-            self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::TimeLimit);
-        let over = timed_out.map(|result| result.cpu).min();
-        let margins = [
-            under.map(|time| format!("{:.0}x under", limit.div_duration_f64(time).floor())),
-            // Runs are stopped at twice the limit.
-            over.map(|time| {
-                if time >= 2 * limit {
-                    "2x+ over".to_owned()
-                } else {
-                    format!("only {:.1}x over", time.div_duration_f64(limit))
-                }
-            }),
-            self.judgement.is_marginal().then(|| marginal::WORD.to_owned()),
-        ];
-        margins.into_iter().flatten().collect::<Vec<_>>().join(", ")
-    }
-}
+use crate::Trial;
 
 /// The source of every report on a suite.
 pub struct Verification {
@@ -184,7 +80,7 @@ impl Verification {
         self.audit.suite.contest().subtasks()
     }
 
-    /// A sentence on a contest that is not the IOI's.
+    /// A paragraph on a contest that is not the IOI's.
     pub(crate) fn about_contest(&self) -> Option<String> {
         let contest = self.audit.suite.contest();
         let subtasks = self.subtasks();
@@ -196,6 +92,15 @@ impl Verification {
         );
         if !self.trials.is_empty() {
             sentence += &format!(" Solutions had a time limit of {:?}.", self.time_limit);
+        }
+        let losers = self.trials.iter().filter(|trial| trial.loses_to_a_lower_limit());
+        let losers: Vec<String> = losers.map(Trial::name).collect();
+        if !losers.is_empty() {
+            sentence += &format!(
+                " These bundled ones lose points only to limits that are lower than the task's, which \
+                 is no fault of the tests: {}.",
+                losers.join(", ")
+            );
         }
         (!contest.is_iois()).then_some(sentence)
     }

@@ -6,7 +6,7 @@ use nile_suite::{Group, Requirement};
 
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
 use crate::table::Table;
-use crate::units::indented;
+use crate::units::{indented, wrapped};
 use crate::verification::size_name;
 use crate::{Trial, Verification};
 
@@ -15,7 +15,7 @@ pub fn render(verification: &Verification) -> String {
     let heading = |text: &str| paint(STRONG, text);
     let list = |lines: Vec<String>| (!lines.is_empty()).then(|| indented(&lines.join("\n")));
     let mut paragraphs = vec![format!("{}\n{}", heading("Tests"), verification.about_tests())];
-    paragraphs.extend(verification.about_contest());
+    paragraphs.extend(verification.about_contest().as_deref().map(wrapped));
     paragraphs.extend(list(verification.faults()));
     paragraphs.extend(verification.notes().iter().map(|note| format!("Note: {note}")));
     paragraphs.push(format!("{}\n{}", heading("Coverage"), coverage(verification)));

@@ -1,14 +1,20 @@
 //! A diagnosis keeps to the suite's contest.
 
-use nile_judge::stand_in::{generated, own_contest, pairs_only_neighbours, right};
+use nile_judge::stand_in::{generated, least_costs, own_contest, pairs_only_neighbours, right};
 use nile_problem::Contest;
 
 use super::*;
 
 #[test]
 fn no_example_and_no_cost_lies_outside_the_contest() {
-    let plays: [fn(&Call) -> Reply; 3] = [
+    let plays: [fn(&Call) -> Reply; 5] = [
         pairs_only_neighbours,
+        |call| Reply::returning(&least_costs(&call.instance, |step| step.gap < step.d)),
+        |call| {
+            solving(&edited(call, |rows, _| {
+                (1..).zip(rows).for_each(|(weight, row)| row.weight = weight)
+            }))
+        },
         |call| solving(&edited(call, |rows, _| rows.iter_mut().for_each(|row| row.weight = 1))),
         |call| solving(&edited(call, |_, queries| queries.sort())),
     ];

@@ -63,6 +63,13 @@ fn verify_names_each_own_solution_that_differs_from_its_line() {
         let solution = KnownSolution::read(file[0].path(), name).unwrap();
         trials.push(Trial::of(solution, judgement.into_iter().next().unwrap().unwrap()));
     }
+    // The first is only too slow for this contest, and the second is misjudged.
+    for (bundled, play) in nile_tests_data::solutions()
+        .into_iter()
+        .zip([|call: &Call| right(call).taking(1.5), pairs_only_neighbours])
+    {
+        trials.push(Trial::new(bundled, scenario.score(play).unwrap()));
+    }
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
     let verification =
         Verification::new("mine".into(), audit, trials, scenario.settings.limits.cpu);
