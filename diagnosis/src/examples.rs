@@ -91,3 +91,29 @@ fn example(case: &Case) -> Example {
         explanation: case.explanation.clone(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use nile_judge::stand_in::generated;
+
+    use super::*;
+
+    #[test]
+    fn a_smaller_probe_that_fits_no_lost_subtask_is_not_shown() {
+        let probe = |n: usize, subtasks: Vec<Subtask>| {
+            Rc::new(Case {
+                number: n,
+                origin: Origin::Probe,
+                instance: generated(Subtask::FULL, n, 1),
+                expected: Vec::new(),
+                subtasks,
+                verdict: Verdict::WrongAnswer,
+                explanation: String::new(),
+                run: None,
+                answers: None,
+            })
+        };
+        let cases = vec![probe(3, Vec::new()), probe(5, vec![Subtask::FULL])];
+        assert_eq!(smallest_shown(&cases).map(|case| case.n()), Some(5));
+    }
+}

@@ -1,31 +1,25 @@
 //! A diagnosis keeps to the suite's contest.
 
-use nile_judge::stand_in::{generated, least_costs, own_contest, pairs_only_neighbours, right};
+use nile_checker::mistakes::Model;
+use nile_judge::stand_in::{generated, own_contest, right};
 use nile_problem::Contest;
 
 use super::*;
 
 #[test]
 fn no_example_and_no_cost_lies_outside_the_contest() {
-    let plays: [fn(&Call) -> Reply; 5] = [
-        pairs_only_neighbours,
-        |call| Reply::returning(&least_costs(&call.instance, |step| step.gap < step.d)),
-        |call| {
-            solving(&edited(call, |rows, _| {
-                (1..).zip(rows).for_each(|(weight, row)| row.weight = weight)
-            }))
-        },
-        |call| solving(&edited(call, |rows, _| rows.iter_mut().for_each(|row| row.weight = 1))),
-        |call| solving(&edited(call, |_, queries| queries.sort())),
-    ];
     let tests: Vec<Instance> =
-        Subtask::ALL.into_iter().flat_map(|k| [41, 43].map(|n| generated(k, n, 5))).collect();
+        Subtask::ALL.into_iter().flat_map(|k| [41, 43, 45].map(|n| generated(k, n, 5))).collect();
     let mut examples = 0;
     for number in [1, 2, 3] {
         let subtask = Subtask::try_from(number).unwrap();
         let contest = Contest::default().with_points(&[(subtask, 9)].into()).unwrap();
         let scenario = Scenario::with_tests(&tests).in_contest(contest);
-        for play in plays.into_iter().filter(|&play| scenario.score(play).unwrap().score() == 0) {
+        for model in Model::all().into_iter().filter(|model| model.0.len() == 1) {
+            let play = move |call: &Call| Reply::returning(&model.answers(&call.instance));
+            if scenario.score(play.clone()).unwrap().score() > 0 {
+                continue;
+            }
             for fault in diagnosis_in(&scenario, "", play).faults {
                 assert_eq!(fault.subtasks, [subtask]);
                 for input in fault.example.input.iter().chain(&fault.example.shrunk) {
