@@ -48,15 +48,14 @@ impl ContestFile {
     }
 
     fn parse(bytes: &[u8], folder: &Path) -> Result<Self, MistakeInLine> {
-        let in_line = |(place, mistake): MistakeAt| {
-            let line_ends = bytes.iter().take(place).filter(|&&byte| byte == b'\n');
-            (1 + line_ends.count(), mistake)
-        };
+        let lines_before = |place| bytes.iter().take(place).filter(|&&byte| byte == b'\n').count();
+        let in_line = |(place, mistake): MistakeAt| (lines_before(place) + 1, mistake);
         let text = str::from_utf8(bytes)
             .map_err(|error| in_line((error.valid_up_to(), Mistake::NotUtf8)))?;
         let table = DeTable::parse(text).map_err(|error| {
             let place = error.span().map_or(0, |span| span.start);
-            in_line((place, Mistake::Syntax(error.message().to_owned())))
+            let text = text.lines().nth(lines_before(place)).unwrap_or_default().trim().to_owned();
+            in_line((place, Mistake::Syntax { text, cause: error.message().to_owned() }))
         })?;
         let mut file = Self::default();
         for (place, key, value) in in_order(table.get_ref()) {
@@ -193,7 +192,8 @@ mod tests {
             ("\n\n[point]\n1 = 5", 3, "the nearest known key is `points`"),
             ("solution = 'src'", 1, "the nearest known key is `solutions`"),
             ("\"\\u001b[2J\" = 1", 1, "there is no key `\\u{1b}[2J`"),
-            ("\ntime-limit = 1s", 2, "not valid TOML"),
+            ("\ntime-limit = 1s", 2, "`time-limit = 1s` is not valid TOML"),
+            (r#"tests = "C:\Users""#, 1, "write a path with / in place of"),
             ("seed = 1\nseed = 2", 2, "duplicate key"),
             ("time-limit = 'fast'", 1, "`time-limit` must be a number of seconds"),
             ("python-time-limit = 0", 1, "`python-time-limit` must be a number of seconds"),

@@ -10,8 +10,12 @@ use nile_problem::{Contest, Subtask, escape};
 pub enum Mistake {
     #[error("this is not UTF-8 text; save the file as UTF-8")]
     NotUtf8,
-    #[error("this is not valid TOML: {}", escape::line(.0))]
-    Syntax(String),
+    #[error(
+        "`{}` is not valid TOML: {}{}",
+        escape::block(.text, 1), escape::line(.cause),
+        if .text.contains('\\') { "; write a path with / in place of \\" } else { "" }
+    )]
+    Syntax { text: String, cause: String },
     #[error(
         "there is no key `{}`; the nearest known key is `{nearest}`. The keys are {}",
         escape::line(.key), .known.join(", ")
