@@ -7,7 +7,7 @@ use std::time::Duration;
 use nile_checker::mistakes::are_congruent;
 use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError};
 use nile_judge::{Observation, Source, Subject, Verdict};
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Contest, Instance, Subtask};
 
 use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in};
 use crate::evidence::FailedInput;
@@ -17,6 +17,7 @@ const SMALL_RUN: Duration = Duration::from_millis(300);
 
 pub(crate) struct Investigation<'a> {
     pub(crate) subject: Subject<'a>,
+    pub(crate) contest: Contest,
     pub(crate) source: Option<Source>,
     pub(crate) bench: Bench<'a>,
     cases: Cases,
@@ -26,12 +27,16 @@ pub(crate) struct Investigation<'a> {
 }
 
 impl<'a> Investigation<'a> {
-    pub(crate) fn begin(subject: Subject<'a>, lost: Vec<Subtask>) -> Result<Self, JudgeError> {
+    pub(crate) fn begin(
+        subject: Subject<'a>,
+        contest: Contest,
+        lost: Vec<Subtask>,
+    ) -> Result<Self, JudgeError> {
         let Some(bench) = compiled(subject, Build::AsJudged)? else {
             return Err(JudgeError::Machine("the file has changed since it was judged".to_owned()));
         };
         let (source, explained) = (subject.source()?, BTreeSet::new());
-        Ok(Self { subject, source, bench, cases: Vec::new(), explained, lost })
+        Ok(Self { subject, contest, source, bench, cases: Vec::new(), explained, lost })
     }
 
     /// In the order in which they came.

@@ -27,7 +27,7 @@ pub(crate) fn investigate(
 ) -> Result<Diagnosis, JudgeError> {
     let Evidence { contest, failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } =
         evidence;
-    let study = &mut Investigation::begin(subject, lost)?;
+    let study = &mut Investigation::begin(subject, contest, lost)?;
     for failure in failures {
         study.add_given(failure)?;
     }

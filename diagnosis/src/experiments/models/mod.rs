@@ -154,7 +154,7 @@ fn findings(study: &Investigation, model: &Model, fits: &[Fit]) -> Vec<Finding> 
     );
     let mut findings = Vec::new();
     for &mistake in &model.0 {
-        let text = format!("{} {evidence}", description(mistake));
+        let text = format!("{} {evidence}", description(mistake, study.contest));
         let cases = study.select(|case| shows(case, model, mistake));
         findings.push(Finding::PartialCause(Claim::new(cause_of(mistake), &text, None, cases)));
     }

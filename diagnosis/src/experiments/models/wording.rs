@@ -1,6 +1,7 @@
 //! The cause that each wrong idea is filed under, and how it is put to a student.
 
 use nile_checker::mistakes::Mistake::{self, *};
+use nile_problem::{Contest, Subtask};
 
 use crate::CauseId;
 
@@ -15,26 +16,43 @@ pub(super) fn cause_of(mistake: Mistake) -> CauseId {
     }
 }
 
-pub(super) fn description(mistake: Mistake) -> &'static str {
+/// It names a subtask only if the student's statement has that.
+pub(super) fn description(mistake: Mistake, contest: Contest) -> String {
+    let numbers: &[u8] = match mistake {
+        EqualWeights => &[1],
+        WeightsByPosition | WeightsByRank => &[2],
+        _ => &[3, 6],
+    };
+    let mut subtasks = contest.subtasks();
+    subtasks.retain(|subtask| numbers.contains(&subtask.number()));
+    let as_in = match subtasks[..] {
+        [] => String::new(),
+        [only] => format!(", as in subtask {only}"),
+        _ => format!(", as in subtasks {}", Subtask::in_words(&subtasks, "and")),
+    };
+    template(mistake).replace("{as in}", &as_in)
+}
+
+fn template(mistake: Mistake) -> &'static str {
     match mistake {
         EqualWeights => {
-            "It answers as if all weights were equal, as in subtask 1. Two artifacts may share \
+            "It answers as if all weights were equal{as in}. Two artifacts may share \
              a boat only if their weights differ by at most D."
         }
         WeightsByPosition => {
-            "It answers as if the weights were 1 to N in the order of the input, as in subtask \
-             2. The real gaps between the weights decide who may share."
+            "It answers as if the weights were 1 to N in the order of the input{as in}. \
+             The real gaps between the weights decide who may share."
         }
         WeightsByRank => {
-            "It sorts the artifacts, but then answers as if their weights were 1 to N, as in \
-             subtask 2. The real gaps between the weights decide who may share."
+            "It sorts the artifacts, but then answers as if their weights were 1 to N{as in}. \
+             The real gaps between the weights decide who may share."
         }
         UnitCosts => {
-            "It answers as if every A were 2 and every B were 1, as in subtasks 3 and 6. With \
+            "It answers as if every A were 2 and every B were 1{as in}. With \
              other costs, it also matters which artifact goes alone."
         }
         AloneFromShared | SharedFromAlone => {
-            "It answers as if A - B were 1 for every artifact, as in subtasks 3 and 6. With \
+            "It answers as if A - B were 1 for every artifact{as in}. With \
              other costs, it also matters which artifact goes alone."
         }
         NeighboursOnly => {
@@ -62,5 +80,19 @@ pub(super) fn description(mistake: Mistake) -> &'static str {
             "It gives the answers in the order of the sorted queries. They must come in the \
              order in which they were asked."
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_contests_own_subtasks_are_named() {
+        let (ioi, own) = (Contest::default(), nile_judge::stand_in::own_contest());
+        assert!(description(UnitCosts, ioi).contains("were 1, as in subtasks 3 and 6. With"));
+        assert!(description(UnitCosts, own).contains("were 1, as in subtask 3. With"));
+        assert!(description(WeightsByRank, ioi).contains("1 to N, as in subtask 2. The"));
+        assert!(description(WeightsByRank, own).contains("1 to N. The"));
     }
 }
