@@ -1,7 +1,5 @@
 //! What every package has beside its tests: the statements, the attachment and the validator.
 
-use std::fs;
-
 use super::exported;
 use crate::support::{SAMPLE, SAMPLE_ANSWERS};
 
@@ -66,7 +64,7 @@ fn assert_validators_agree(dir: &crate::support::TestDir) {
         let ours = dir.run(&format!("validator inputs/tests/{name}")).out;
         let fits = ours.split_once("fits").map_or("", |(_, subtasks)| subtasks);
         for group in '1'..='7' {
-            let input = fs::File::open(dir.path("inputs/tests").join(&name)).unwrap();
+            let input = std::fs::File::open(dir.path("inputs/tests").join(&name)).unwrap();
             let theirs = start(dir.command(&format!("./theirs --group {group}")).stdin(input));
             let expected = if fits.contains(group) { 42 } else { 43 };
             assert_eq!(Ran::at_end_of(theirs).status, Some(expected), "{name} in subtask {group}");
