@@ -3,6 +3,8 @@
 use std::fmt;
 use std::time::Duration;
 
+use nile_problem::quantities::{in_seconds, to_whole_milliseconds};
+
 /// What a solution may use on one test. It prints as `2 s and 256 MiB`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
@@ -13,16 +15,13 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub(crate) fn milliseconds(self) -> u128 {
-        ((self.time.as_micros() + 500) / 1000).max(1)
-    }
-
+    /// The time that a package states, which is never 0.
     pub(crate) fn whole_time(self) -> Duration {
-        Duration::from_millis(self.milliseconds().try_into().unwrap_or(u64::MAX))
+        to_whole_milliseconds(self.time).max(Duration::from_millis(1))
     }
 
     pub(crate) fn seconds(self) -> f64 {
-        self.milliseconds() as f64 / 1000.0
+        in_seconds(self.whole_time())
     }
 
     pub(crate) fn memory_kib(self) -> u64 {

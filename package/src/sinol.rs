@@ -93,7 +93,7 @@ fn config_yml(groups: &[Group], limits: Limits) -> String {
          no_outgen: true\n\
          extra_compilation_files: [grader.cpp, nile.h]\n\
          extra_compilation_args: {{cpp: [grader.cpp]}}\n",
-        limits.milliseconds(),
+        limits.whole_time().as_millis(),
         limits.memory_kib(),
         joined(scores, ", "),
         joined(dependencies, ", "),

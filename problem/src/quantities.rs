@@ -43,9 +43,14 @@ pub fn seconds(text: &str) -> Result<Duration, BadQuantity> {
     seconds.map(Duration::from_secs_f64).ok_or(BadQuantity::Seconds)
 }
 
+/// `time` to the nearest millisecond. Statements, packages and `suite.json` state nothing finer.
+pub fn to_whole_milliseconds(time: Duration) -> Duration {
+    Duration::from_millis(((time.as_micros() + 500) / 1000).try_into().unwrap_or(u64::MAX))
+}
+
 /// `time` to the nearest millisecond, as a number of seconds that prints without needless digits.
 pub fn in_seconds(time: Duration) -> f64 {
-    (time.as_secs_f64() * 1000.0).round() / 1000.0
+    to_whole_milliseconds(time).as_millis() as f64 / 1000.0
 }
 
 /// A size such as `256`, `256M` or `1G`. Judges mean a mebibyte when they write MB, so

@@ -3,9 +3,8 @@
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-use nile_problem::quantities::{self, BadQuantity};
+use nile_problem::quantities::{self, BadQuantity, to_whole_milliseconds};
 use nile_problem::{Contest, Subtask, text};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -132,11 +131,6 @@ fn as_text(value: &DeValue) -> String {
     }
 }
 
-/// Packages and `suite.json` state nothing finer.
-fn to_whole_milliseconds(time: Duration) -> Duration {
-    Duration::from_millis((time.as_secs_f64() * 1000.0).round() as u64)
-}
-
 fn existing_path(key: &str, value: &DeValue, folder: &Path) -> Result<PathBuf, Mistake> {
     let name = value.as_str().filter(|name| !name.is_empty());
     let path = folder.join(name.ok_or_else(|| Mistake::NotAPath(key.to_owned()))?);
@@ -160,6 +154,8 @@ fn unknown(key: &str) -> Mistake {
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
 
     fn parse(text: &str) -> Result<ContestFile, MistakeInLine> {
