@@ -7,7 +7,7 @@ use nile_problem::{Contest, Subtask, WeightRule, assets, limits, text};
 use crate::contents::Contents;
 use crate::format::Format;
 use crate::references::Reference;
-use crate::tests_in_package::{PackedTest, sample};
+use crate::tests_in_package::PackedTest;
 
 pub(crate) const SHORT_NAME: &str = "nile";
 pub(crate) const TITLE: &str = "Nile";
@@ -59,7 +59,7 @@ impl<'a> Contents<'a> {
         self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);
         self.file(
             format!("{folder}example.out"),
-            text::answer_bytes(&nile_solver::solve(&sample())),
+            text::answer_bytes(&nile_solver::solve(&assets::sample())),
         );
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nile_problem::{Contest, Instance, Subtask, assets, escape, text};
+use nile_problem::{Contest, Instance, Subtask, assets, escape};
 use nile_suite::{BrokenTest, Suite, Test};
 
 const LONGEST_NAME: usize = 60;
@@ -15,12 +15,8 @@ pub(crate) struct PackedTest {
 
 impl PackedTest {
     pub(crate) fn read(&self) -> Result<Instance, BrokenTest> {
-        if self.test.is_sample { Ok(sample()) } else { self.test.read() }
+        if self.test.is_sample { Ok(assets::sample()) } else { self.test.read() }
     }
-}
-
-pub(crate) fn sample() -> Instance {
-    text::read_input(assets::SAMPLE_INPUT.as_bytes()).expect("the sample is valid")
 }
 
 /// The sample first.

@@ -1,5 +1,7 @@
 //! The files that contestants and judging systems get: the example, the grader and the attachment.
 
+use crate::{Instance, text};
+
 /// The statement's example.
 pub const SAMPLE_INPUT: &str = include_str!("../assets/example.in");
 /// `nile.h`. It survives being included twice, which DMOJ needs.
@@ -30,3 +32,8 @@ pub const RUST_FILES: &[(&str, &str)] = &[
     ("nile.rs", include_str!("../assets/stub.rs")),
     ("grader.rs", include_str!("../assets/sample_grader.rs")),
 ];
+
+/// The values of [`SAMPLE_INPUT`].
+pub fn sample() -> Instance {
+    text::read_input(SAMPLE_INPUT.as_bytes()).expect("the sample is valid")
+}

@@ -77,7 +77,7 @@ pub(super) fn run(
         (Some(instance), ..) => instance,
         (_, Some(path), _) => text::read_file(&archives.resolve(path)?, text::read_input)?,
         (.., Some(name)) => read_test(name, suite, archives, watcher)?,
-        _ => text::read_input(assets::SAMPLE_INPUT.as_bytes())?,
+        _ => assets::sample(),
     };
     watcher.enter(Stage::Compiling, 0);
     let batch = judge.prepare(&submission, &Vec::from_iter(suite), watcher)?;

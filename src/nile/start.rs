@@ -58,8 +58,7 @@ pub(super) fn run(
         Language::Python => (assets::PYTHON_FILES, nile_problem::Language::Python),
         Language::Rust => (assets::RUST_FILES, nile_problem::Language::Rust),
     };
-    let sample = text::read_input(assets::SAMPLE_INPUT.as_bytes())?;
-    let answers = text::answer_bytes(&nile_solver::solve(&sample));
+    let answers = text::answer_bytes(&nile_solver::solve(&assets::sample()));
 
     fs::create_dir_all(folder)
         .with_context(|| format!("{}: cannot be made a folder", escape::path(folder)))?;

@@ -147,8 +147,7 @@ mod tests {
             ("duży łańcuch.in", "extra-duzy-lancuch-"),
             ("测试.in", "extra-ceshi-"),
         ] {
-            let sample = text::read_input(assets::SAMPLE_INPUT.as_bytes()).unwrap();
-            let name = extra_test(file.as_ref(), sample, file.to_owned()).name;
+            let name = extra_test(file.as_ref(), assets::sample(), file.to_owned()).name;
             assert_eq!(name, format!("{start}43063d9cee31"));
         }
     }

@@ -144,8 +144,7 @@ impl Suite {
         while self.tests.iter().any(|test| test.name == name) {
             name.push('_');
         }
-        let input = assets::SAMPLE_INPUT.as_bytes();
-        let instance = text::read_input(input).expect("the sample is valid");
+        let (input, instance) = (assets::SAMPLE_INPUT.as_bytes(), assets::sample());
         let answers = text::answer_bytes(&nile_solver::solve(&instance));
         Test::new(name, PathBuf::new(), &instance, Checksum::of(input), &answers)
     }

@@ -6,11 +6,11 @@
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Language, Subtask};
+use nile_problem::{Contest, Language, Subtask, assets};
 use nile_suite::KnownSolution;
 
 use crate::limits::Limits;
-use crate::tests_in_package::{plain_name, sample};
+use crate::tests_in_package::plain_name;
 
 /// When a solution gets the verdicts that it states. `docs/packages.md` says how the figures are
 /// measured.
@@ -190,7 +190,7 @@ impl Conditions {
             return true;
         }
         // Kattis wants an accepted solution to pass the sample too.
-        let has_sample = contest.has_any(&Vec::from_iter(Subtask::fitting(&sample())));
+        let has_sample = contest.has_any(&Vec::from_iter(Subtask::fitting(&assets::sample())));
         if Outcome::of(solution, contest) == Outcome::Accepted {
             return has_sample;
         }
