@@ -21,7 +21,7 @@ const Subtask SUBTASKS[] = {
 };
 const int SUBTASK_COUNT = sizeof SUBTASKS / sizeof SUBTASKS[0];
 // The limits that hold in all of the contest's subtasks.
-const Subtask CONTEST = @CONTEST@;
+const Subtask CONTEST = {@CONTEST_N@, @CONTEST_Q@, Free, 0, 0};
 
 long long line = 1;
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use nile_problem::{Contest, Subtask, WeightRule, assets, limits, text};
+use nile_problem::{Contest, Subtask, assets, limits, text};
 
 use crate::contents::Contents;
 use crate::format::Format;
@@ -86,15 +86,8 @@ impl<'a> Contents<'a> {
         let source =
             limits::fill_in(include_str!("../assets/validator.cpp"), |limit| limit.to_string())
                 .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
-                .replace(
-                    "@CONTEST@",
-                    &format!(
-                        "{{{}, {}, {:?}, 0, 0}}",
-                        contest.max_n(),
-                        contest.max_q(),
-                        WeightRule::Free
-                    ),
-                )
+                .replace("@CONTEST_N@", &contest.max_n().to_string())
+                .replace("@CONTEST_Q@", &contest.max_q().to_string())
                 .replace("@VALID@", &convention.valid_status.to_string())
                 .replace("@INVALID@", &convention.invalid_status.to_string())
                 .replace("@VALID_OUTPUT@", convention.valid_output);

@@ -72,7 +72,7 @@ fn problem_yaml(limits: Limits) -> String {
 /// A test is stored in its first group. Later groups link to it, since copies draw warnings.
 fn add_data<'a>(contents: &mut Contents<'a>, parts: &'a Parts) {
     let (tests, groups) = (&parts.tests, parts.groups());
-    let total: u32 = groups.iter().map(|group| group.points).sum();
+    let total = parts.contest.max_score();
     let summing =
         |flags: &str| format!("on_reject: continue\nrange: 0 {total}\ngrader_flags: {flags}\n");
     contents.file("data/testdata.yaml", summing("ignore_sample"));
