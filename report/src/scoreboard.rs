@@ -8,11 +8,9 @@ use nile_problem::escape;
 use crate::rows::{self, Row, Score};
 use crate::style::{STRONG, paint, verdict};
 use crate::table::{Table, width};
-use crate::units::{SCREEN_WIDTH, fitted, indented, mebibytes};
+use crate::units::{SCREEN_WIDTH, compiler_excerpt, fitted, indented, mebibytes};
 use crate::{Results, marginal};
 
-/// Of each compile error under the table.
-const SHOWN_COMPILER_LINES: usize = 6;
 const RANK: &str = "rank";
 
 /// The least needed first. A table with one detail has all the later ones.
@@ -64,7 +62,7 @@ pub fn scoreboard(results: &Results) -> String {
         layout.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])
     {
         let Some(words) = &judged.judgement.compile_error else { continue };
-        let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
+        let words = compiler_excerpt(words);
         paragraphs.push(format!("{} does not compile:\n{words}", paint(STRONG, judged.name())));
     }
     fitted(&paragraphs.join("\n\n"))

@@ -9,9 +9,7 @@ use nile_suite::KnownSolution;
 use nile_tests_data::Solution;
 
 use crate::marginal;
-use crate::units::indented;
-
-const SHOWN_COMPILER_LINES: usize = 6;
+use crate::units::{compiler_excerpt, indented};
 
 /// A solution that states its verdicts, and how it did.
 pub struct Trial {
@@ -67,7 +65,7 @@ impl Trial {
     pub(crate) fn surprise(&self) -> Option<String> {
         let (name, judgement) = (self.name(), &self.judgement);
         if let Some(words) = &judgement.compile_error {
-            let words = indented(&escape::block(words, SHOWN_COMPILER_LINES));
+            let words = compiler_excerpt(words);
             return Some(format!("{name} does not compile:\n{words}"));
         }
         let mut differences = Vec::new();

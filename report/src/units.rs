@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use nile_problem::escape;
+
 use crate::table::width;
 
 pub(crate) const SCREEN_WIDTH: usize = 80;
@@ -16,6 +18,12 @@ pub(crate) fn mebibytes(kib: u64) -> String {
 
 pub(crate) fn indented(text: &str) -> String {
     text.lines().map(|line| format!("  {line}")).collect::<Vec<_>>().join("\n")
+}
+
+/// The start of a compile error, [`indented`], for a report on many solutions.
+pub(crate) fn compiler_excerpt(words: &str) -> String {
+    const SHOWN_LINES: usize = 6;
+    indented(&escape::block(words, SHOWN_LINES))
 }
 
 /// In lines that fit the screen once they are [`indented`].
