@@ -1,12 +1,6 @@
 use std::fs;
 
-use serde_json::Value;
-
 use crate::support::{Ran, SAMPLE, TestDir, in_repository, shared, utf16, zipped};
-
-fn manifest(dir: &TestDir, folder: &str) -> Value {
-    serde_json::from_str(&dir.read(&format!("{folder}/suite.json"))).unwrap()
-}
 
 #[test]
 fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
@@ -15,7 +9,7 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
     assert!(printed("out").contains("subtask  points  tests"));
     assert!(printed("out").contains("MB, in nile-suite") && printed("err").is_empty());
     dir.default_suite("nile-suite");
-    let (manifest, files) = (manifest(&dir, "nile-suite"), dir.snapshot("nile-suite/tests"));
+    let (manifest, files) = (dir.manifest("nile-suite"), dir.snapshot("nile-suite/tests"));
     let tests = manifest["tests"].as_array().unwrap();
     let bytes: u64 = files
         .keys()
@@ -125,7 +119,7 @@ fn an_interrupted_build_leaves_the_earlier_suite_whole() {
         crate::support::wait_until(|| dir.names_in("suite").len() == 3);
         kill_process(Pid::from_child(&build), signal).unwrap();
         assert_eq!(Ran::at_end_of(build).signal, Some(signal.as_raw()));
-        assert!(dir.snapshot("suite/tests") == tests && manifest(&dir, "suite")["seed"] == 2024);
+        assert!(dir.snapshot("suite/tests") == tests && dir.manifest("suite")["seed"] == 2024);
         assert_eq!(dir.names_in("suite").len() == 2, signal == Signal::INT);
     }
     dir.run("nile build --out suite").exits(0);

@@ -4,13 +4,8 @@ use std::fs;
 
 use nile_problem::statement::STATEMENTS;
 use nile_suite::{ContestFile, Suite};
-use serde_json::Value;
 
 use crate::support::TestDir;
-
-fn manifest(dir: &TestDir, folder: &str) -> Value {
-    serde_json::from_str(&dir.read(&format!("{folder}/suite.json"))).unwrap()
-}
 
 fn with_stored_contest_file() -> TestDir {
     let dir = TestDir::new();
@@ -27,7 +22,7 @@ fn a_stored_contest_file_builds_the_stored_suites_contest() {
         .prints("The contest has 85 points. Its limits are 1 s and 256 MiB, with 5 s for Python.")
         .prints("(1 extra) and 3 solutions")
         .says("six-queries.in is left out: it fits none of the contest's subtasks");
-    let (built, stored) = (manifest(&dir, "suite"), manifest(&dir, "format-2"));
+    let (built, stored) = (dir.manifest("suite"), dir.manifest("format-2"));
     for field in ["format", "seed", "contest", "solutions"] {
         assert_eq!(built[field], stored[field], "{field}");
     }
@@ -54,7 +49,7 @@ fn flags_override_keys_and_the_iois_contest_keeps_format_1() {
     .exits(0)
     .says("Python can need about 2 s, and here it has 0.5 s");
     assert!(
-        manifest(&dir, "suite")["seed"] == 2 && dir.read("suite/suite.json").contains("extra-a-")
+        dir.manifest("suite")["seed"] == 2 && dir.read("suite/suite.json").contains("extra-a-")
     );
     assert_eq!(dir.names_in("suite"), ["suite.json", "tests"]);
     dir.run("nile verify --suite suite --no-solutions").exits(0).prints("3 points in subtask 1.");

@@ -30,8 +30,7 @@ fn the_built_in_suite_has_no_gap() {
 fn it_runs_the_bundled_solutions_and_names_those_that_are_misjudged() {
     let dir = TestDir::new();
     // The IOI's contest, with the three solutions of the stored suite. No test has N = 1.
-    let stored: serde_json::Value =
-        serde_json::from_str(&dir.own_contest("own").read("own/suite.json")).unwrap();
+    let stored = dir.own_contest("own").manifest("own");
     let manifest = serde_json::json!({"format": 1, "solutions": stored["solutions"], "tests": []});
     dir.small_suite("suite").write("suite/suite.json", manifest.to_string());
     for name in dir.names_in("own/solutions") {

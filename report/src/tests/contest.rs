@@ -4,7 +4,7 @@ use nile_judge::stand_in::{Call, Reply, own_contest, pairs_only_neighbours, righ
 use nile_suite::KnownSolution;
 
 use super::*;
-use crate::{Trial, Verification, csv, html, json, terminal, verify_terminal};
+use crate::{Trial, Verification, csv, html, json, terminal};
 
 fn scenario() -> Scenario {
     Scenario::with_tests(&small_tests()[..6]).in_contest(own_contest())
@@ -73,9 +73,7 @@ fn verify_names_each_own_solution_that_differs_from_its_line() {
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
     let verification =
         Verification::new("mine".into(), audit, trials, scenario.settings.limits.cpu);
-    let report = strip_str(&verify_terminal::render(&verification)).to_string();
-    let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
-    assert_snapshot("contest-verify.txt", &paragraphs.collect::<Vec<_>>().join("\n\n"));
+    assert_verify_snapshot("contest-verify.txt", &verification);
     let page = html::verification(&verification).unwrap();
     assert!(page.contains("AC, expected FAIL") && !page.contains("Subtask<br></small>7"));
 }

@@ -13,13 +13,21 @@ use anstream::adapter::strip_str;
 use nile_judge::stand_in::{Play, Scenario};
 use nile_judge::{Subject, Submission};
 
-use crate::Results;
+use crate::{Results, Verification, verify_terminal};
 
 /// Colours are left out.
 #[track_caller]
 fn assert_snapshot(name: &str, report: &str) {
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/tests/snapshots").join(name);
     expect_test::expect_file![file].assert_eq(&format!("{}\n", strip_str(report.trim_end())));
+}
+
+/// Without the gaps, which fill pages for a small suite.
+#[track_caller]
+fn assert_verify_snapshot(name: &str, verification: &Verification) {
+    let report = strip_str(&verify_terminal::render(verification)).to_string();
+    let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
+    assert_snapshot(name, &paragraphs.collect::<Vec<_>>().join("\n\n"));
 }
 
 /// Judges each path with its source, as `nile judge` does.

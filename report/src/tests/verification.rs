@@ -4,7 +4,7 @@ use nile_judge::stand_in::{Call, Reply, generated, right};
 use nile_problem::Subtask;
 
 use super::*;
-use crate::{Trial, Verification, html, verify_terminal};
+use crate::{Trial, Verification, html};
 
 #[test]
 fn each_verdict_is_held_against_the_stated_one() {
@@ -29,9 +29,6 @@ fn each_verdict_is_held_against_the_stated_one() {
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
     let verification =
         Verification::new("my-tests".to_owned(), audit, trials, scenario.settings.limits.cpu);
-    let report = strip_str(&verify_terminal::render(&verification)).to_string();
-    // The gaps of so small a suite fill pages.
-    let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
-    assert_snapshot("verify.txt", &paragraphs.collect::<Vec<_>>().join("\n\n"));
+    assert_verify_snapshot("verify.txt", &verification);
     assert!(html::verification(&verification).unwrap().contains("AC, expected WA"));
 }

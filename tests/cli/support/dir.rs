@@ -38,6 +38,11 @@ impl TestDir {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    /// The `suite.json` in `folder`.
+    pub(crate) fn manifest(&self, folder: &str) -> serde_json::Value {
+        serde_json::from_str(&self.read(&format!("{folder}/suite.json"))).unwrap()
+    }
+
     /// A command line whose first word is one of the five programs, or else any program.
     pub(crate) fn command(&self, line: &str) -> Command {
         let words = for_this_back_end(shlex::split(line).unwrap());
