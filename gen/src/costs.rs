@@ -42,9 +42,18 @@ pub enum Costs {
     LooksUnit,
     /// Every B is 1, and every C but for an inner stretch that ends before the middle.
     LooksUnitByB,
+    /// As `Random`, but the artifacts that are to be cheap all have the same C, and the
+    /// greatest A and B.
+    Tied,
+    /// The lower an artifact's C, the higher its A and B. All are near their upper limit.
+    Opposed,
+    /// Every A is the largest, so that B alone decides C.
+    EqualA,
 }
 
 const MAX_SURCHARGE: u32 = MAX_COST - 1;
+/// Below the band of the artifacts without a rank.
+const TIED_SURCHARGE: u32 = MAX_SURCHARGE / 3;
 const CORNERS: [(u32, u32); 7] = [
     (2, 1),
     (3, 1),
@@ -69,6 +78,7 @@ impl Costs {
     /// Whether the style can make a chosen artifact the cheapest.
     pub(crate) fn follows_ranks(self) -> bool {
         matches!(self, Self::Random | Self::Small | Self::Close | Self::Climbing)
+            || matches!(self, Self::Tied | Self::Opposed | Self::EqualA)
     }
 
     /// (A, B) for each artifact, in order of weight.
@@ -87,6 +97,15 @@ impl Costs {
             };
             let (surcharge, shared) = match self {
                 Self::Random => (surcharge_up_to(MAX_SURCHARGE), None),
+                Self::Tied => match rank {
+                    Some(rank) => (TIED_SURCHARGE, Some(MAX_COST - TIED_SURCHARGE - rank.0 as u32)),
+                    None => (surcharge_up_to(MAX_SURCHARGE), None),
+                },
+                Self::Opposed => {
+                    let surcharge = surcharge_up_to(MAX_SURCHARGE / 50);
+                    (surcharge, Some(MAX_COST - 2 * surcharge))
+                }
+                Self::EqualA => return (MAX_COST, MAX_COST - surcharge_up_to(MAX_SURCHARGE)),
                 Self::Small => (surcharge_up_to(6), Some(random.within(1..=3))),
                 Self::Close => (MAX_SURCHARGE - 24.max(top_band + 1) + surcharge_up_to(24), None),
                 Self::Climbing => (surcharge_up_to(step).min(step), Some(position * step + 1)),

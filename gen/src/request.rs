@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
+use nile_problem::limits::MAX_QUERY;
 use nile_problem::{Instance, Subtask, Violation, WeightRule};
 use serde::Deserialize;
 
@@ -12,6 +13,8 @@ use crate::shape::Frame;
 use crate::{Costs, Family, Order, Spot, Weights};
 
 const MAX_PAGE: usize = 100;
+/// The styles that [follow ranks](Costs::follows_ranks).
+const RANKED_COSTS: &str = "random, small, close, climbing, tied, opposed or equal-a";
 
 /// Everything that decides an input. It prints as the `gen` command that makes the same input.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -48,6 +51,8 @@ pub struct Request {
     pub cheapest_at: Vec<usize>,
     /// Which part of an enumeration, counting from 1.
     pub page: Option<usize>,
+    /// The greatest query. Larger ones are lowered to it, and one at least has this value.
+    pub largest_d: Option<u32>,
 }
 
 /// Why a request cannot be met as it stands. Each variant's message describes it.
@@ -64,17 +69,17 @@ pub enum Refusal {
     OptionInSubtask(&'static str, Subtask),
     #[error("family {1} takes no --{0}")]
     OptionInFamily(&'static str, Family),
-    #[error(
-        "--cheapest takes one or two places, and costs that are random, small, close or climbing"
-    )]
+    #[error("--cheapest takes one or two places, and costs that are {RANKED_COSTS}")]
     Cheapest,
     #[error(
-        "--cheapest-at takes distinct positions from 0 to {0}, costs that are random, small, \
-         close or climbing, and no --cheapest beside it"
+        "--cheapest-at takes distinct positions from 0 to {0}, costs that are {RANKED_COSTS}, \
+         and no --cheapest beside it"
     )]
     CheapestAt(usize),
     #[error("--page must be between 1 and {MAX_PAGE}")]
     Page,
+    #[error("--largest-d must be between 1 and {MAX_QUERY}")]
+    LargestD,
 }
 
 impl Request {
@@ -93,6 +98,7 @@ impl Request {
             cheapest: Vec::new(),
             cheapest_at: Vec::new(),
             page: None,
+            largest_d: None,
         }
     }
 
@@ -108,7 +114,7 @@ impl Request {
             | Draw::OneRun(draw)
             | Draw::Paged(draw) => {
                 let n = self.n.unwrap_or(subtask.max_n() - random.below(2));
-                let Self { weights, costs, order, query_order, .. } = *self;
+                let Self { weights, costs, order, query_order, largest_d, .. } = *self;
                 let (cheapest, cheapest_at, page) =
                     (&self.cheapest, &self.cheapest_at, self.page.unwrap_or(1));
                 let frame = Frame {
@@ -122,6 +128,7 @@ impl Request {
                     costs,
                     order,
                     query_order,
+                    largest_d,
                 };
                 draw(&frame, random).finish(&frame, random)
             }
@@ -158,6 +165,8 @@ impl Request {
         self.check_cheapest()?;
         if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) {
             Err(Refusal::Page)
+        } else if self.largest_d.is_some_and(|d| !(1..=MAX_QUERY).contains(&d)) {
+            Err(Refusal::LargestD)
         } else {
             Ok(())
         }
@@ -191,6 +200,7 @@ impl Request {
             ("cheapest", list(self.cheapest.iter().filter_map(|spot| name(Some(spot))).collect())),
             ("cheapest-at", list(self.cheapest_at.iter().map(usize::to_string).collect())),
             ("page", self.page.map(|page| page.to_string())),
+            ("largest-d", self.largest_d.map(|d| d.to_string())),
         ];
         options.into_iter().filter_map(|(option, value)| Some((option, value?)))
     }

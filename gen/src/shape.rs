@@ -20,11 +20,12 @@ pub(crate) struct Frame<'a> {
     pub(crate) cheapest: &'a [Spot],
     pub(crate) cheapest_at: &'a [usize],
     pub(crate) page: usize,
-    /// These four are applied to the shape after the family has drawn it.
+    /// These five are applied to the shape after the family has drawn it.
     pub(crate) weights: Option<Weights>,
     pub(crate) costs: Option<Costs>,
     pub(crate) order: Option<Order>,
     pub(crate) query_order: Option<Order>,
+    pub(crate) largest_d: Option<u32>,
 }
 
 impl Frame<'_> {
@@ -87,6 +88,8 @@ impl Query {
 pub(crate) struct Shape {
     /// The N − 1 differences between neighbours, adding up to at most [`SPAN`].
     pub(crate) gaps: Vec<u32>,
+    /// How far the lightest artifact is above 1, where the weights are low.
+    pub(crate) first_gap: u32,
     /// The artifacts that are to be cheap, by position.
     pub(crate) cheap: Vec<(usize, Rank)>,
     /// The queries that matter, the most telling first. Any others go to random thresholds.
@@ -127,7 +130,7 @@ impl Shape {
             Weights::Low
         });
         let (first_weight, factor) = match placement {
-            Weights::Low => (1, 1),
+            Weights::Low => (1 + self.first_gap, 1),
             Weights::High => (MAX_WEIGHT - span, 1),
             Weights::Wide => (MAX_WEIGHT - SPAN / span.max(1) * span, SPAN / span.max(1)),
         };
@@ -152,6 +155,9 @@ impl Shape {
         };
         let mut queries: Vec<u32> =
             (0..frame.q).map(query).map(|query| query.stretched(factor)).collect();
+        if let Some(largest) = frame.largest_d {
+            make_largest(largest, &mut queries);
+        }
         if frame.query_order.map_or(self.query_order.is_some(), |asked| asked != Order::Shuffled) {
             queries.sort_unstable();
         }
@@ -183,6 +189,16 @@ impl Shape {
         }
         let gap = self.gaps[random.below(self.gaps.len())..].iter().take(1 + random.below(2)).sum();
         random.pick(&[Query::under(gap), Query::at(gap), Query::at(gap), Query::over(gap)])
+    }
+}
+
+/// If no query reaches `largest`, the least telling one gives way.
+fn make_largest(largest: u32, queries: &mut [u32]) {
+    for query in queries.iter_mut() {
+        *query = largest.min(*query);
+    }
+    if !queries.contains(&largest) {
+        queries[queries.len() - 1] = largest;
     }
 }
 

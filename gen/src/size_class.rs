@@ -21,6 +21,8 @@ pub enum Artifacts {
     Medium,
     /// Above 50 000.
     Largest,
+    /// Above 2000, up to 50 000.
+    Middling,
 }
 
 /// A range of Q.
@@ -31,6 +33,8 @@ pub enum Queries {
     Few,
     /// Above 50 000.
     Most,
+    /// Above 5, up to 50 000.
+    Middling,
 }
 
 /// A range of N with a range of Q. Many sizes lie between the classes, and belong to none.
@@ -47,14 +51,22 @@ pub struct SizeClass {
     pub queries: Queries,
 }
 
+/// By N and then by Q.
+const CLASSES: [(Artifacts, Queries); 8] = [
+    (Artifacts::Tiny, Queries::Few),
+    (Artifacts::Tiny, Queries::Most),
+    (Artifacts::Medium, Queries::Few),
+    (Artifacts::Medium, Queries::Most),
+    (Artifacts::Middling, Queries::Few),
+    (Artifacts::Largest, Queries::Few),
+    (Artifacts::Largest, Queries::Middling),
+    (Artifacts::Largest, Queries::Most),
+];
+
 impl SizeClass {
     /// The classes that `subtask` allows, by N and then by Q.
     pub fn all_in(subtask: Subtask) -> Vec<Self> {
-        let with_queries =
-            |artifacts| [Queries::Few, Queries::Most].map(|queries| Self { artifacts, queries });
-        let all = [Artifacts::Tiny, Artifacts::Medium, Artifacts::Largest]
-            .into_iter()
-            .flat_map(with_queries);
+        let all = CLASSES.into_iter().map(|(artifacts, queries)| Self { artifacts, queries });
         all.filter(|class| {
             *class.n().end() <= subtask.max_n() && *class.q().end() <= subtask.max_q()
         })
@@ -73,6 +85,7 @@ impl SizeClass {
         match self.artifacts {
             Artifacts::Tiny => 1..=TINY_N,
             Artifacts::Medium => upper_half(QUADRATIC.max_n()),
+            Artifacts::Middling => QUADRATIC.max_n() + 1..=MAX_N / 2,
             Artifacts::Largest => upper_half(MAX_N),
         }
     }
@@ -81,6 +94,7 @@ impl SizeClass {
     pub fn q(self) -> RangeInclusive<usize> {
         match self.queries {
             Queries::Few => 1..=QUADRATIC.max_q(),
+            Queries::Middling => QUADRATIC.max_q() + 1..=MAX_Q / 2,
             Queries::Most => upper_half(MAX_Q),
         }
     }
@@ -95,8 +109,13 @@ impl fmt::Display for SizeClass {
         match self.artifacts {
             Artifacts::Tiny => f.write_str("tiny N"),
             Artifacts::Medium => write!(f, "N near {}", self.n().end()),
+            Artifacts::Middling => write!(f, "N from {} to {}", self.n().start(), self.n().end()),
             Artifacts::Largest => f.write_str("largest N"),
         }?;
-        f.write_str(if self.queries == Queries::Few { ", few queries" } else { ", most queries" })
+        match self.queries {
+            Queries::Few => f.write_str(", few queries"),
+            Queries::Middling => write!(f, ", Q from {} to {}", self.q().start(), self.q().end()),
+            Queries::Most => f.write_str(", most queries"),
+        }
     }
 }

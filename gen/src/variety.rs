@@ -1,10 +1,13 @@
 //! An endless, seeded variety of requests, for stress tests.
 
 use nile_problem::Subtask;
+use nile_problem::limits::MAX_QUERY;
 use strum::VariantArray;
 
 use crate::random::Random;
-use crate::{Artifacts, Costs, Family, Order, Request, SizeClass, Weights};
+use crate::{
+    Artifacts, Costs, Family, Order, Queries, Request, SizeClass, USUAL_BLOCK_SIZES, Weights,
+};
 
 /// Most flaws show on a few artifacts, so this many tiny cases come first.
 const OPENING: usize = 12;
@@ -12,6 +15,15 @@ const OPENING: usize = 12;
 const SMALL_PER_STEP: usize = 8;
 /// Fewer do so until the tour has met every family, since some solutions are slow to start.
 const EARLY_SMALL_PER_STEP: usize = 1;
+/// A solution that chooses its method by size does so at a round number, and the method for smaller
+/// inputs is at its worst just there. The middling classes take these in turn.
+const ROUND_N: [usize; 6] = [5000, 50_000, 10_000, 20_000, 3000, 30_000];
+const ROUND_Q: [usize; 11] = [1000, 10_000, 50_000, 100, 5000, 500, 20_000, 2000, 300, 10, 6];
+/// A small one hides most of an input, so the greatest comes as often as all of those.
+const LARGEST_D: [Option<u32>; 8] =
+    [None, None, Some(1), Some(2), Some(3), Some(MAX_QUERY), Some(MAX_QUERY), Some(MAX_QUERY)];
+/// In a longer row, chance seldom puts the cheapest artifact at the border of a block.
+const LONG: usize = 30;
 
 /// Requests that all fit `subtask`, over every family and option, and from tiny to the largest
 /// sizes.
@@ -57,14 +69,25 @@ impl Variety {
         let start = (classes - 1 - step % classes) * families.div_ceil(classes);
         let family = self.families[families - 1 - (start + turn) % families];
         let is_first_tour = turn < families;
-        let n = match class.artifacts {
-            Artifacts::Tiny => 1 + self.random.below(*class.n().end()),
-            // An odd N shows more than an even one, but the largest has flaws of its own.
-            _ if is_first_tour => class.n().end() - usize::from(!turn.is_multiple_of(4)),
-            _ if self.random.one_in(2) => class.n().end() - self.random.below(2),
-            _ => class.n().start() + self.random.below(class.n().count()),
+        let top = match class.artifacts {
+            Artifacts::Middling => ROUND_N[turn % ROUND_N.len()],
+            _ => *class.n().end(),
         };
-        let request = self.request(family, n, *class.q().end());
+        let n = match class.artifacts {
+            Artifacts::Tiny => 1 + self.random.below(top),
+            // An odd N shows more than an even one, but the largest has flaws of its own.
+            _ if is_first_tour => top - usize::from(!turn.is_multiple_of(4)),
+            _ if self.random.one_in(2) => top - self.random.below(2),
+            _ => {
+                let most = class.n().start() + self.random.below(class.n().count());
+                self.near_a_border(most).max(*class.n().start())
+            }
+        };
+        let q = match class.queries {
+            Queries::Middling => ROUND_Q[turn % ROUND_Q.len()],
+            _ => *class.q().end(),
+        };
+        let request = self.request(family, n, q);
         // Another order or other weights would undo what some families are for.
         if is_first_tour { request } else { self.with_random_options(request) }
     }
@@ -74,9 +97,21 @@ impl Variety {
             0..8 => 1 + self.random.below(8),
             8..12 => 1 + self.random.below(16),
             12..15 => 10 + self.random.below(100),
-            _ => 100 + self.random.below(5000),
+            _ => {
+                let most = 100 + self.random.below(5000.min(self.subtask.max_n() - 100));
+                self.near_a_border(most).max(1)
+            }
         };
-        self.of_any_family(n.min(self.subtask.max_n()))
+        self.of_any_family(n)
+    }
+
+    /// A number up to `most` that is mostly at or next to a multiple of a usual block size.
+    fn near_a_border(&mut self, most: usize) -> usize {
+        let border = most - most % self.random.pick(&USUAL_BLOCK_SIZES);
+        if border == 0 || self.random.one_in(4) {
+            return most;
+        }
+        most.min(border - 1 + self.random.below(3))
     }
 
     fn of_any_family(&mut self, n: usize) -> Request {
@@ -101,17 +136,22 @@ impl Variety {
     }
 
     fn with_random_options(&mut self, mut request: Request) -> Request {
-        let changes: [fn(&mut Request, &mut Random); 5] = [
-            |request, random| request.costs = Some(random.pick(Costs::VARIANTS)),
-            |request, random| request.weights = Some(random.pick(Weights::VARIANTS)),
-            |request, random| request.order = Some(random.pick(Order::VARIANTS)),
-            |request, random| request.query_order = Some(random.pick(Order::VARIANTS)),
-            |request, random| request.page = Some(1 + random.below(20)),
+        let n = request.n.expect("every varied request has its size");
+        let most = self.random.below(n);
+        let position = self.near_a_border(most);
+        let changes: [&dyn Fn(&mut Request, &mut Random); 7] = [
+            &|request, random| request.costs = Some(random.pick(Costs::VARIANTS)),
+            &|request, random| request.weights = Some(random.pick(Weights::VARIANTS)),
+            &|request, random| request.order = Some(random.pick(Order::VARIANTS)),
+            &|request, random| request.query_order = Some(random.pick(Order::VARIANTS)),
+            &|request, random| request.page = Some(1 + random.below(20)),
+            &|request, random| request.largest_d = random.pick(&LARGEST_D),
+            &|request, _| request.cheapest_at = Vec::from_iter((n > LONG).then_some(position)),
         ];
         for change in changes {
             let mut changed = request.clone();
             change(&mut changed, &mut self.random);
-            if changed.check().is_ok() && !self.random.one_in(3) {
+            if changed.check().is_ok() && self.random.one_in(2) {
                 request = changed;
             }
         }

@@ -70,9 +70,12 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "POSITION", value_delimiter = ',', value_parser = whole::<usize>, help_heading = FINER)]
     cheapest_at: Vec<usize>,
     /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders,
-    /// bucket-multiples)
+    /// bucket-multiples, almost-ones, almost-consecutive)
     #[arg(long, help_heading = FINER)]
     page: Option<usize>,
+    /// The greatest query: larger ones are lowered to it, and one at least has this value
+    #[arg(long, value_name = "D", value_parser = whole::<u32>, help_heading = FINER)]
+    largest_d: Option<u32>,
 }
 
 const FINER: &str = "Finer control";
@@ -99,6 +102,7 @@ pub(crate) fn run(arguments: Arguments) -> anyhow::Result<()> {
         cheapest: request.cheapest,
         cheapest_at: request.cheapest_at,
         page: request.page,
+        largest_d: request.largest_d,
         ..
     } = arguments;
     let instance = request.generate()?;

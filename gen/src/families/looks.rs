@@ -54,7 +54,7 @@ fn exactly(gap: u32, frame: &Frame, random: &mut Random) -> Shape {
 }
 
 /// The queries are all different, so that remembering an answer does not help.
-fn from_one_upwards(gaps: Vec<u32>, frame: &Frame) -> Shape {
+pub(super) fn from_one_upwards(gaps: Vec<u32>, frame: &Frame) -> Shape {
     let queries: Vec<Query> = (1..=frame.q as u32).map(Query::at).collect();
     Shape {
         weights: Some(Weights::Low),
@@ -64,6 +64,6 @@ fn from_one_upwards(gaps: Vec<u32>, frame: &Frame) -> Shape {
 }
 
 /// Away from both ends and from the middle, where a guess would look.
-fn inner_position(n: usize, random: &mut Random) -> usize {
+pub(super) fn inner_position(n: usize, random: &mut Random) -> usize {
     n / 5 + random.below(1 + n / 5)
 }

@@ -3,6 +3,7 @@
 mod apart;
 mod balanced;
 pub(crate) mod borders;
+mod chains;
 mod collisions;
 mod decoys;
 mod distinct_gaps;
@@ -13,6 +14,7 @@ mod long_runs;
 mod looks;
 mod medley;
 mod mixed;
+mod near_misses;
 mod odd_runs;
 mod one_run;
 mod patterns;
@@ -20,6 +22,7 @@ mod pivots;
 mod ramp;
 mod satellites;
 mod small_gaps;
+mod triples;
 pub(crate) mod uniform;
 
 use std::fmt;
@@ -49,20 +52,25 @@ struct Entry {
     draw: Draw,
     /// Whether it has anything to offer where the subtask fixes the weights.
     serves_all: bool,
+    is_aimed_at_a_library: bool,
     description: &'static str,
 }
 
 const fn for_all(name: &'static str, draw: Draw, description: &'static str) -> Entry {
-    Entry { name, draw, serves_all: true, description }
+    Entry { name, draw, serves_all: true, is_aimed_at_a_library: false, description }
 }
 
 const fn for_free_weights(name: &'static str, draw: Draw, description: &'static str) -> Entry {
-    Entry { name, draw, serves_all: false, description }
+    Entry { serves_all: false, ..for_all(name, draw, description) }
+}
+
+const fn against_a_library(name: &'static str, draw: Draw, description: &'static str) -> Entry {
+    Entry { is_aimed_at_a_library: true, ..for_free_weights(name, draw, description) }
 }
 
 /// The first is the default. Those aimed at a library come last, and stay out of the default suite.
 #[rustfmt::skip]
-const FAMILIES: [Entry; 32] = [
+const FAMILIES: [Entry; 38] = [
     for_all("mixed", Draw::Plain(mixed::draw), "irregular and repeated gaps, with queries at the ones that matter"),
     for_all("uniform", Draw::Uniform, "every value uniform in its range; weak, since most D join everything"),
     for_all("one-run", Draw::OneRun(one_run::equal_gaps), "equal gaps, with the cheapest artifact at a chosen place"),
@@ -91,10 +99,16 @@ const FAMILIES: [Entry; 32] = [
     for_free_weights("looks-ones", Draw::Plain(looks::looks_ones), "the weights of subtask 1, but for two inner rows"),
     for_free_weights("looks-consecutive", Draw::Plain(looks::looks_consecutive), "the weights of subtask 2, but for four inner rows"),
     for_free_weights("swapped", Draw::Plain(looks::swapped), "the weights of subtask 2, with two inner rows swapped"),
-    for_free_weights("median-pivot", Draw::Plain(pivots::median_of_three), "an order that defeats a quicksort with the median of three"),
-    for_free_weights("middle-pivot", Draw::Plain(pivots::middle), "an order that defeats a quicksort with the middle as its pivot"),
-    for_free_weights("equal-low-bits", Draw::Plain(collisions::equal_low_bits), "weights and queries that collide in pb_ds's gp_hash_table"),
-    for_free_weights("bucket-multiples", Draw::Paged(collisions::bucket_multiples), "weights and queries that collide in libstdc++'s unordered_map"),
+    for_free_weights("almost-ones", Draw::Paged(near_misses::almost_ones), "the weights of subtask 1, but for one value"),
+    for_free_weights("almost-consecutive", Draw::Paged(near_misses::almost_consecutive), "the weights of subtask 2, but for one value"),
+    for_free_weights("ones-or-consecutive", Draw::Plain(near_misses::ones_or_consecutive), "each weight is that of subtask 1 or of subtask 2"),
+    for_free_weights("chain-up", Draw::Plain(chains::up), "the deepest union-find: a run grows to the right before its skips"),
+    for_free_weights("chain-down", Draw::Plain(chains::down), "the same, growing to the left"),
+    for_free_weights("triples", Draw::Plain(triples::draw), "runs of three, far apart; punishes walking the odd runs"),
+    against_a_library("median-pivot", Draw::Plain(pivots::median_of_three), "an order that defeats a quicksort with the median of three"),
+    against_a_library("middle-pivot", Draw::Plain(pivots::middle), "an order that defeats a quicksort with the middle as its pivot"),
+    against_a_library("equal-low-bits", Draw::Plain(collisions::equal_low_bits), "weights and queries that collide in pb_ds's gp_hash_table"),
+    against_a_library("bucket-multiples", Draw::Paged(collisions::bucket_multiples), "weights and queries that collide in libstdc++'s unordered_map"),
 ];
 
 /// A named kind of input. It prints as, and parses from, its name.
@@ -116,6 +130,12 @@ impl Family {
     /// The subtasks that it can make inputs for.
     pub fn subtasks(self) -> Vec<Subtask> {
         Subtask::ALL.into_iter().filter(|&subtask| self.serves(subtask)).collect()
+    }
+
+    /// Whether it is made to slow down a library or a common sort. A score should not depend on
+    /// such an input.
+    pub fn is_aimed_at_a_library(self) -> bool {
+        FAMILIES[self.0].is_aimed_at_a_library
     }
 
     pub(crate) fn serves(self, subtask: Subtask) -> bool {

@@ -60,6 +60,7 @@ impl<'a, 'b> Minimiser<'a, 'b> {
             varied_requests(self.subtask, !seed).take(sizes.len() * FRESH_CASES_PER_SIZE);
         for (mut request, n) in requests.zip(sizes.cycle()) {
             (request.n, request.q) = (Some(n), Some(self.subtask.max_q().min(FRESH_MAX_Q)));
+            request.cheapest_at.clear();
             let smaller =
                 request.generate().expect("varied requests are allowed at every smaller size");
             if self.fails(&smaller)? {
