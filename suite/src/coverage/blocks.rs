@@ -4,6 +4,7 @@
 //! Blocks start at the lightest artifact. A block counts only if its run goes on at both sides,
 //! since most solutions scan the blocks at a run's ends and use no summary there.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use nile_gen::USUAL_BLOCK_SIZES;
@@ -38,6 +39,21 @@ pub(super) const LENGTHS: &[Property] = &[
         |it| few_queries(it) && it.subtask.max_n() == MAX_N,
         |row| row.artifacts.len().is_multiple_of(300),
     ),
+    property("a full last block of 1024 has the end of an odd run", with_odd_runs, |row| {
+        has_odd_run_in_last_block(row, 1024)
+    }),
+    property("a full last block of 300 has the end of an odd run", with_odd_runs, |row| {
+        has_odd_run_in_last_block(row, 300)
+    }),
+    property(
+        "the last artifact is alone in a block of 1024, and the one before it is skipped",
+        |it| it.is_any_size() && it.subtask.weights() == WeightRule::Consecutive,
+        |row| {
+            let n = row.artifacts.len();
+            n % 1024 == 1
+                && row.decisive().any(|(run, at)| at + 2 == n && is_late_skip(row, run, at))
+        },
+    ),
     property("N and sqrt(N) are both odd", Scope::is_top_with_free_costs, |row| {
         row.artifacts.len() % 2 == 1 && row.artifacts.len().isqrt() % 2 == 1
     }),
@@ -71,19 +87,29 @@ enum Size {
 pub(crate) struct Border {
     size: Size,
     is_last: bool,
-    /// `None` if either way will do.
-    is_skipped: Option<bool>,
+    way: Way,
+}
+
+/// Why the artifact may be left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Way {
+    Any,
+    EvenOffset,
+    /// It becomes skippable between two queries, so its block must be worked out again.
+    LateSkip,
 }
 
 impl fmt::Display for Border {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the first and the last of a block of ")?;
+        let is_late = self.way == Way::LateSkip;
+        let start = if is_late { "a skip at the border" } else { "the first and the last" };
+        write!(f, "{start} of a block of ")?;
         match self.size {
             Size::Fixed(size) => write!(f, "{size}"),
             Size::Root(0) => f.write_str("sqrt(N)"),
             Size::Root(more) => write!(f, "sqrt(N) + {more}"),
         }?;
-        f.write_str(" are left out")
+        f.write_str(if is_late { " opens between two queries" } else { " are left out" })
     }
 }
 
@@ -94,21 +120,25 @@ pub(super) fn demanded(scope: Scope) -> Vec<Border> {
         Size::Fixed(size) => is_large || *size <= MEDIUM_SIZE,
         Size::Root(_) => true,
     };
-    let ways: &[_] =
-        if is_large && scope.has_free_weights() { &[Some(false), Some(true)] } else { &[None] };
-    let of_size = |size| {
-        ways.iter().flat_map(move |&is_skipped| {
-            [false, true].map(|is_last| Border { size, is_last, is_skipped })
-        })
-    };
-    sizes()
-        .filter(|size| scope.is_top_with_free_costs() && has_room(size))
-        .flat_map(of_size)
-        .collect()
+    let plain_way = if is_large && scope.has_free_weights() { Way::EvenOffset } else { Way::Any };
+    let mut demanded = Vec::new();
+    for size in sizes().filter(|size| scope.is_top_with_free_costs() && has_room(size)) {
+        let both_ends = |way| [false, true].map(|is_last| Border { size, is_last, way });
+        demanded.extend(both_ends(plain_way));
+        let [first, last] = both_ends(Way::LateSkip);
+        match (scope.subtask.weights(), size) {
+            (WeightRule::Free, Size::Fixed(_)) => demanded.extend([first, last]),
+            (WeightRule::Free, Size::Root(_)) if is_large => demanded.extend([first, last]),
+            // The only run starts at 0, so the first of an even block is never skipped.
+            (WeightRule::Consecutive, _) => demanded.push(last),
+            _ => {}
+        }
+    }
+    demanded
 }
 
-pub(super) fn found(row: &Row) -> Vec<Border> {
-    let mut found = Vec::new();
+pub(super) fn found(row: &Row) -> BTreeSet<Border> {
+    let mut found = BTreeSet::new();
     for (run, position) in row.decisive() {
         for size in sizes() {
             let length = match size {
@@ -117,12 +147,13 @@ pub(super) fn found(row: &Row) -> Vec<Border> {
             };
             let Some(place) = place_in_block(run, position, length) else { continue };
             if place == 0 || place == length - 1 {
-                let ways = [None, Some((position - run.first) % 2 == 1)];
-                found.extend(ways.map(|is_skipped| Border {
-                    size,
-                    is_last: place > 0,
-                    is_skipped,
-                }));
+                let border = |way| Border { size, is_last: place > 0, way };
+                found.insert(border(Way::Any));
+                if (position - run.first).is_multiple_of(2) {
+                    found.insert(border(Way::EvenOffset));
+                } else if is_late_skip(row, run, position) {
+                    found.insert(border(Way::LateSkip));
+                }
             }
         }
     }
@@ -131,6 +162,11 @@ pub(super) fn found(row: &Row) -> Vec<Border> {
 
 fn few_queries(scope: Scope) -> bool {
     scope.is_top() && scope.has_few_queries()
+}
+
+/// A single run with an even N leaves out nobody.
+fn with_odd_runs(scope: Scope) -> bool {
+    few_queries(scope) && scope.has_free_weights() && scope.has_free_costs()
 }
 
 fn most_queries(scope: Scope) -> bool {
@@ -145,6 +181,15 @@ fn sizes() -> impl Iterator<Item = Size> {
 fn place_in_block(run: &Run, position: usize, size: usize) -> Option<usize> {
     let start = position - position % size;
     (run.first < start && start + size <= run.last).then_some(position - start)
+}
+
+fn is_late_skip(row: &Row, run: &Run, position: usize) -> bool {
+    (position - run.first) % 2 == 1 && row.gap_across(position) > row.queries[0]
+}
+
+fn has_odd_run_in_last_block(row: &Row, size: usize) -> bool {
+    let n = row.artifacts.len();
+    n.is_multiple_of(size) && row.runs.iter().any(|run| run.len() % 2 == 1 && run.last >= n - size)
 }
 
 /// That is the last of its block, for a solution that counts from 1.

@@ -56,6 +56,17 @@ pub(super) const LEFT_OUT: &[Property] = &[
         has_many_decoys,
     ),
     property(
+        "the artifact left out becomes skippable exactly at the largest query",
+        |it| free_costs(it) && it.has_unequal_weights(),
+        |row| leaves_out(row, |run, at| !is_even(run, at) && row.gap_across(at) == row.largest_d()),
+    ),
+    property("a long run with varied costs has a tie for the one left out", free_costs, |row| {
+        long_odd_runs(row).iter().any(|run| run.decisive().is_none())
+    }),
+    property("the artifact left out has the greatest A and B of a long run", free_costs, |row| {
+        long_odd_runs(row).iter().any(|run| is_dearest_left_out(row, run))
+    }),
+    property(
         "a short run brings its skippable artifact to a long one on its right",
         anywhere,
         |row| has_satellite(row, |run| (run.first..=run.last).collect()),
@@ -72,8 +83,12 @@ fn unless_tiny_and_equal(scope: Scope) -> bool {
     scope.is_class_with_free_costs() && (scope.has_unequal_weights() || !scope.is_tiny())
 }
 
+fn free_costs(scope: Scope) -> bool {
+    scope.is_any_size() && scope.has_free_costs()
+}
+
 fn anywhere(scope: Scope) -> bool {
-    scope.is_any_size() && scope.has_free_weights() && scope.has_free_costs()
+    free_costs(scope) && scope.has_free_weights()
 }
 
 fn with_decoys(scope: Scope) -> bool {
@@ -105,6 +120,23 @@ fn has_decoy(run: &Run) -> bool {
     run.left_out.is_some_and(|least| run.cheapest.surcharge < least.surcharge)
 }
 
+/// Those in which not every artifact is a cheapest one.
+fn long_odd_runs(row: &Row) -> Vec<Run> {
+    let long = row.runs.iter().filter(|run| run.len() >= LOPSIDED && run.left_out.is_some());
+    let mut runs = spread(&Vec::from_iter(long.copied()), EXAMINED_RUNS);
+    runs.retain(|run| row.members(run).iter().any(|it| it.surcharge() > run.cheapest.surcharge));
+    runs
+}
+
+fn is_dearest_left_out(row: &Row, run: &Run) -> bool {
+    let members = row.members(run);
+    let most_shared = members.iter().map(|artifact| artifact.shared).max();
+    members.iter().max_by_key(|artifact| artifact.alone).is_some_and(|dearest| {
+        Some(dearest.shared) == most_shared
+            && run.left_out.is_some_and(|least| least.surcharge == dearest.surcharge())
+    })
+}
+
 fn has_many_decoys(row: &Row) -> bool {
     let is_hidden = |run: &Run| {
         has_decoy(run) && run.decisive().is_some_and(|position| is_inner(run, position))
@@ -114,12 +146,7 @@ fn has_many_decoys(row: &Row) -> bool {
     spread(&long, EXAMINED_RUNS).iter().any(|run| {
         let is_decoy =
             |surcharge: &u32| run.left_out.is_some_and(|least| *surcharge < least.surcharge);
-        4 * row.artifacts[run.first..=run.last]
-            .iter()
-            .map(|it| it.surcharge())
-            .filter(is_decoy)
-            .count()
-            >= n(row)
+        4 * row.members(run).iter().map(|it| it.surcharge()).filter(is_decoy).count() >= n(row)
     })
 }
 

@@ -27,6 +27,11 @@ pub(super) const LOOKS: &[Property] = &[
     property("W = i + 1 but for a few inner rows", few_queries, |row| {
         looks_weighted(WeightRule::Consecutive, row)
     }),
+    property("every W is 1 but one", free_weights, |row| misses_by_one(WeightRule::AllOne, row)),
+    property("W = i + 1 but for one", free_weights, |row| {
+        misses_by_one(WeightRule::Consecutive, row)
+    }),
+    property("each W is 1 or i + 1, with some of both", free_weights, mixes_weights),
     property(
         "A = 2 and B = 1 but for a few inner rows",
         |it| it.is_top() && it.has_free_costs(),
@@ -43,6 +48,10 @@ pub(super) const LOOKS: &[Property] = &[
         is_shuffled_permutation,
     ),
 ];
+
+fn free_weights(scope: Scope) -> bool {
+    scope.is_any_size() && scope.has_free_weights()
+}
 
 fn unit_costs(scope: Scope) -> bool {
     scope.is_top() && scope.has_free_weights() && !scope.has_free_costs()
@@ -70,6 +79,23 @@ fn has_varied_costs(row: &Row) -> bool {
 
 fn looks_weighted(rule: WeightRule, row: &Row) -> bool {
     misleads(row, row.artifacts.len() / RARE, |index, artifact| with_weight(rule, index, artifact))
+}
+
+fn misses_by_one(rule: WeightRule, row: &Row) -> bool {
+    let rows = row.instance.artifacts();
+    let guess = |index, artifact| with_weight(rule, index, artifact);
+    let differing = (0..rows.len()).filter(|&index| guess(index, rows[index]) != rows[index]);
+    differing.count() == 1 && changes_answers(row, guessed(rows, guess))
+}
+
+fn mixes_weights(row: &Row) -> bool {
+    let (rows, rules) = (row.instance.artifacts(), [WeightRule::AllOne, WeightRule::Consecutive]);
+    let follows_one =
+        |index: usize| rules.iter().any(|rule| rule.weight_at(index) == Some(rows[index].weight));
+    let is_a_wrong_guess = |&rule: &WeightRule| {
+        changes_answers(row, guessed(rows, |index, artifact| with_weight(rule, index, artifact)))
+    };
+    (0..rows.len()).all(follows_one) && rules.iter().all(is_a_wrong_guess)
 }
 
 fn looks_unit(row: &Row) -> bool {

@@ -5,6 +5,8 @@
 //! in the input itself, so they mean the same for anyone's tests.
 
 mod blocks;
+mod extremes;
+mod joins;
 mod left_out;
 mod looks;
 mod property;
@@ -92,7 +94,8 @@ impl fmt::Display for Group {
     }
 }
 
-const PROPERTIES: [(Group, &[Property]); 6] = [
+const PROPERTIES: [(Group, &[Property]); 7] = [
+    (Group::Sizes, sizes::RANGES),
     (Group::Values, values::VALUES),
     (Group::Runs, left_out::LEFT_OUT),
     (Group::Time, work::WORK),
@@ -104,6 +107,7 @@ const PROPERTIES: [(Group, &[Property]); 6] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Feature {
     Size(sizes::Size),
+    Crossing(extremes::Crossing),
     Threshold(thresholds::Threshold),
     Structure(runs::Structure),
     Border(blocks::Border),
@@ -115,6 +119,7 @@ impl Feature {
     fn group(self) -> Group {
         match self {
             Self::Size(_) => Group::Sizes,
+            Self::Crossing(_) => Group::Values,
             Self::Threshold(_) => Group::Thresholds,
             Self::Structure(_) => Group::Runs,
             Self::Border(_) => Group::Blocks,
@@ -125,6 +130,7 @@ impl Feature {
     fn description(self) -> String {
         match self {
             Self::Size(size) => size.to_string(),
+            Self::Crossing(crossing) => crossing.to_string(),
             Self::Threshold(threshold) => threshold.to_string(),
             Self::Structure(structure) => structure.to_string(),
             Self::Border(border) => border.to_string(),
@@ -161,6 +167,7 @@ fn found(row: &Row) -> BTreeSet<Feature> {
         property::found(table, row).map(move |text| Feature::Property(group, text))
     });
     (sizes::found(row).into_iter().map(Feature::Size))
+        .chain(extremes::found(row).into_iter().map(Feature::Crossing))
         .chain(thresholds::found(row).into_iter().map(Feature::Threshold))
         .chain(runs::found(row).into_iter().map(Feature::Structure))
         .chain(blocks::found(row).into_iter().map(Feature::Border))
@@ -173,6 +180,7 @@ fn demanded(scope: Scope) -> impl Iterator<Item = Feature> {
         property::demanded(table, scope).map(move |text| Feature::Property(group, text))
     });
     (sizes::demanded(scope).into_iter().map(Feature::Size))
+        .chain(extremes::demanded(scope).into_iter().map(Feature::Crossing))
         .chain(thresholds::demanded(scope).into_iter().map(Feature::Threshold))
         .chain(runs::demanded(scope).into_iter().map(Feature::Structure))
         .chain(blocks::demanded(scope).into_iter().map(Feature::Border))

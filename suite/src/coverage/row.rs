@@ -2,6 +2,7 @@
 
 use nile_problem::{Artifact, Instance};
 
+use super::joins::{self, Join};
 use super::sweep::{self, Run};
 
 pub(crate) struct Row<'a> {
@@ -16,6 +17,9 @@ pub(crate) struct Row<'a> {
     pub(crate) skips: Vec<u32>,
     /// Each run that some query sees, once for each time that it has changed.
     pub(super) runs: Vec<Run>,
+    /// The joins that the queries need, as seen from the lighter run, and from the heavier one.
+    pub(super) joins_rightwards: Vec<Join>,
+    pub(super) joins_leftwards: Vec<Join>,
 }
 
 impl<'a> Row<'a> {
@@ -24,7 +28,25 @@ impl<'a> Row<'a> {
         artifacts.sort_by_key(|artifact| artifact.weight);
         let (joins, skips) = (distinct(gaps(&artifacts, 1)), distinct(gaps(&artifacts, 2)));
         let queries = distinct(instance.queries().to_vec());
-        Self { instance, runs: sweep::runs(&artifacts, &queries), artifacts, queries, joins, skips }
+        let runs = sweep::runs(&artifacts, &queries);
+        let (mut in_order, largest_d) = (gaps(&artifacts, 1), queries[queries.len() - 1]);
+        let joins_rightwards = joins::up_to(largest_d, &in_order);
+        in_order.reverse();
+        let joins_leftwards = joins::up_to(largest_d, &in_order);
+        Self { instance, artifacts, queries, joins, skips, runs, joins_rightwards, joins_leftwards }
+    }
+
+    pub(super) fn largest_d(&self) -> u32 {
+        self.queries[self.queries.len() - 1]
+    }
+
+    pub(super) fn members(&self, run: &Run) -> &[Artifact] {
+        &self.artifacts[run.first..=run.last]
+    }
+
+    /// The least D at which the neighbours of an inner artifact can share a boat.
+    pub(super) fn gap_across(&self, position: usize) -> u32 {
+        self.artifacts[position + 1].weight - self.artifacts[position - 1].weight
     }
 
     /// Each run that must leave out one certain artifact, with that artifact's position.

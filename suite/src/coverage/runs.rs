@@ -41,16 +41,16 @@ impl fmt::Display for Structure {
     }
 }
 
-/// Lengths and orders of events are demanded in each size class that has room for them, and spots
-/// in any.
+/// Lengths are demanded in each main size class, orders of events in each class that has room for
+/// them, and spots in any.
 pub(super) fn demanded(scope: Scope) -> Vec<Structure> {
     let mut demanded = Vec::new();
     for place in PLACES.into_iter().take(if scope.has_free_weights() { PLACES.len() } else { 1 }) {
-        if !scope.is_any_size() {
+        if scope.is_main_class() {
             let lengths =
                 LENGTHS.into_iter().skip(usize::from(place == PLACES[0] && !scope.is_tiny()));
             demanded.extend(lengths.map(|length| Structure::Length { place, length }));
-        } else if scope.has_free_costs() {
+        } else if scope.is_any_size() && scope.has_free_costs() {
             demanded.extend(EVEN_SPOTS.map(|spot| Structure::Cheapest {
                 place,
                 spot,
@@ -97,7 +97,7 @@ pub(super) fn found(row: &Row) -> BTreeSet<Structure> {
             found.insert(Structure::Cheapest { place, spot, is_skippable });
         }
         // Where all surcharges are equal, the order of events cannot show in the answer.
-        let artifacts = &row.artifacts[run.first..=run.last];
+        let artifacts = row.members(run);
         if run.len() <= LONGEST_ORDERED_RUN
             && artifacts.iter().any(|it| it.surcharge() > run.cheapest.surcharge)
         {

@@ -1,6 +1,7 @@
 //! The tests that a requirement is about: all of a subtask's, or those of one size class.
 
 use nile_gen::{Artifacts, Queries, SizeClass};
+use nile_problem::limits::MAX_Q;
 use nile_problem::{Instance, Subtask, WeightRule};
 
 use crate::Test;
@@ -54,9 +55,27 @@ impl Scope {
         self.class.is_some_and(|class| class.artifacts == Artifacts::Tiny)
     }
 
-    /// Whether it is a class with the most artifacts that the subtask allows.
+    /// Whether it lies between the sizes that the subtasks suggest. Few solutions have a method
+    /// for such a class alone, so less is demanded of it.
+    pub(super) fn is_middling(self) -> bool {
+        self.class.is_some_and(|class| {
+            class.artifacts == Artifacts::Middling || class.queries == Queries::Middling
+        })
+    }
+
+    /// Whether it is one of the other classes.
+    pub(super) fn is_main_class(self) -> bool {
+        !self.is_any_size() && !self.is_middling()
+    }
+
+    /// Whether it is a main class with the most artifacts that the subtask allows.
     pub(super) fn is_top(self) -> bool {
-        self.class.is_some_and(|class| *class.n().end() == self.subtask.max_n())
+        !self.is_middling()
+            && self.class.is_some_and(|class| *class.n().end() == self.subtask.max_n())
+    }
+
+    pub(super) fn allows_many_queries(self) -> bool {
+        self.subtask.max_q() == MAX_Q
     }
 
     pub(super) fn has_few_queries(self) -> bool {
@@ -72,7 +91,7 @@ impl Scope {
     }
 
     pub(super) fn is_class_with_free_costs(self) -> bool {
-        !self.is_any_size() && self.has_free_costs()
+        self.is_main_class() && self.has_free_costs()
     }
 
     pub(super) fn is_top_with_free_costs(self) -> bool {

@@ -3,8 +3,26 @@
 
 use std::fmt;
 
+use super::property::{Property, property};
 use super::row::Row;
 use super::scope::Scope;
+
+/// A middling class is wide, and a solution may switch its method anywhere in it.
+#[rustfmt::skip]
+pub(super) const RANGES: &[Property] = &[
+    property("N up to 5000", middling_n, |row| row.artifacts.len() <= 5000),
+    property("N above 20000", middling_n, |row| row.artifacts.len() > 20_000),
+    property("Q from 500 to 1000", middling_q, |row| (500..=1000).contains(&row.instance.queries().len())),
+    property("Q from 10000 to 20000", middling_q, |row| (10_000..=20_000).contains(&row.instance.queries().len())),
+];
+
+fn middling_n(scope: Scope) -> bool {
+    scope.is_middling() && scope.has_few_queries()
+}
+
+fn middling_q(scope: Scope) -> bool {
+    scope.is_middling() && !scope.has_few_queries()
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Size {
@@ -22,7 +40,7 @@ impl fmt::Display for Size {
 pub(super) fn demanded(scope: Scope) -> Vec<Size> {
     if let Some(class) = scope.class {
         let largest = Size { n: *class.n().end(), q: Some(*class.q().end()) };
-        return Vec::from_iter((!scope.is_tiny()).then_some(largest));
+        return Vec::from_iter((!scope.is_tiny() && !scope.is_middling()).then_some(largest));
     }
     let (max_n, max_q) = (scope.subtask.max_n(), scope.subtask.max_q());
     let corners =

@@ -32,7 +32,8 @@ impl fmt::Display for Threshold {
     }
 }
 
-/// Under and at a gap are demanded in each size class, and over it in any.
+/// Under and at a gap are demanded in each size class, and over it in any. A middling class
+/// needs only a small gap between neighbours.
 pub(super) fn demanded(scope: Scope) -> Vec<Threshold> {
     let kinds = [(false, false), (false, true), (true, false), (true, true)];
     let all = kinds.into_iter().flat_map(|(is_skip, is_huge)| {
@@ -47,6 +48,7 @@ pub(super) fn demanded(scope: Scope) -> Vec<Threshold> {
         WeightRule::Free => scope.has_free_costs() || !threshold.is_skip,
     };
     all.filter(is_allowed)
+        .filter(|threshold| !(scope.is_middling() && (threshold.is_huge || threshold.is_skip)))
         .filter(|threshold| (threshold.nudge > 0) == scope.is_any_size())
         .collect()
 }

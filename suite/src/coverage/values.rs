@@ -12,13 +12,13 @@ pub(super) const VALUES: &[Property] = &[
     property("the least W", always, |row| any(row, |it| it.weight == 1)),
     property("the greatest W", free_weights, has_heaviest),
     property("the least and the greatest W together", free_weights, |row| any(row, |it| it.weight == 1) && has_heaviest(row)),
-    property("the greatest W with the greatest D", free_weights, |row| has_heaviest(row) && row.queries.contains(&MAX_QUERY)),
     property("weights that 32-bit floats cannot tell apart", free_weights, has_blurred_weights),
     property("the least A and B", always, |row| any(row, |it| it.alone == 2)),
     property("the greatest A and B", free_costs, |row| any(row, |it| it.shared == MAX_COST - 1)),
     property("the greatest A - B on all of an odd number of artifacts", free_costs, has_only_widest_costs),
     property("the least D", always, |row| row.queries.contains(&1)),
     property("the greatest D", always, |row| row.queries.contains(&MAX_QUERY)),
+    property("no D above 1, and an odd run", free_costs, |row| row.largest_d() == 1 && row.runs.iter().any(|run| run.left_out.is_some())),
     property("equal weights", |it| it.is_any_size() && it.subtask.weights() != WeightRule::Consecutive, |row| row.joins.first() == Some(&0)),
     property("equal gaps side by side", always, |row| gaps(&row.artifacts, 1).windows(2).any(|pair| pair[0] == pair[1])),
     property("repeated queries", always, |row| row.queries.len() < row.instance.queries().len()),
@@ -74,7 +74,7 @@ fn order(values: &[u32]) -> Option<[bool; 2]> {
 }
 
 fn has_slope(row: &Row, is_step: fn(&u32, &u32) -> bool) -> bool {
-    let d = row.queries[row.queries.len() - 1];
+    let d = row.largest_d();
     let mut slopes = row
         .artifacts
         .chunk_by(|a, b| b.weight - a.weight <= d && is_step(&a.surcharge(), &b.surcharge()));

@@ -1,11 +1,10 @@
 //! Counts the steps that slow methods would take, so that this part of coverage does not depend on
 //! the machine.
 
-use std::cmp::Reverse;
-
 use nile_gen::{Artifacts, Queries, SizeClass};
-use nile_problem::limits::{MAX_N, MAX_Q};
+use nile_problem::limits::MAX_N;
 
+use super::joins::Join;
 use super::property::{Property, property};
 use super::row::{Row, gaps};
 use super::scope::Scope;
@@ -15,6 +14,8 @@ const PUNISHING_STEPS: u64 = 3_000_000_000;
 /// A solution may scan whenever N × Q is small enough. From here on, that is too slow on most
 /// machines.
 const MOST_SCANS: u64 = 2_000_000_000;
+/// Near the most that the range of the weights allows, if equal gaps add only one link together.
+const DEEP_CHAIN_STEPS: u64 = 600_000_000;
 
 pub(super) const WORK: &[Property] = &[
     property("punishes a scan for each distinct query", many_queries, |row| {
@@ -44,11 +45,20 @@ pub(super) const WORK: &[Property] = &[
     property("punishes caching by threshold", many_queries, |row| {
         cached_scans(row) >= PUNISHING_STEPS
     }),
+    property("punishes walking the odd runs of three or more", many_queries, |row| {
+        odd_run_walks(row) >= PUNISHING_STEPS
+    }),
     property("punishes merging the left run into the right", large, |row| {
-        left_moves(row) >= PUNISHING_STEPS
+        moves(&row.joins_rightwards) >= PUNISHING_STEPS
     }),
     property("punishes merging the right run into the left", large, |row| {
-        right_moves(row) >= PUNISHING_STEPS
+        moves(&row.joins_leftwards) >= PUNISHING_STEPS
+    }),
+    property("punishes a plain union-find whose leader is on the right", large, |row| {
+        chain_walks(&row.joins_rightwards, row) >= DEEP_CHAIN_STEPS
+    }),
+    property("punishes a plain union-find whose leader is on the left", large, |row| {
+        chain_walks(&row.joins_leftwards, row) >= DEEP_CHAIN_STEPS
     }),
 ];
 
@@ -57,7 +67,7 @@ fn large(scope: Scope) -> bool {
 }
 
 fn many_queries(scope: Scope) -> bool {
-    large(scope) && scope.subtask.max_q() == MAX_Q
+    large(scope) && scope.allows_many_queries()
 }
 
 /// There a solution may still use its code for N up to 2000.
@@ -97,25 +107,28 @@ fn cached_scans(row: &Row) -> u64 {
     stretches.len() as u64 * row.artifacts.len() as u64
 }
 
-fn left_moves(row: &Row) -> u64 {
-    left_lengths(&gaps(&row.artifacts, 1), row)
+fn odd_run_walks(row: &Row) -> u64 {
+    let is_walked = |length: usize| i64::from(length >= 3 && length % 2 == 1);
+    let (joins, mut counts) = (&row.joins_rightwards, vec![0]);
+    for &Join { behind, ahead, .. } in joins {
+        let gained = is_walked(behind + ahead) - is_walked(behind) - is_walked(ahead);
+        counts.push(counts[counts.len() - 1] + gained);
+    }
+    let count_at = |&d: &u32| counts[joins.partition_point(|join| join.gap <= d)] as u64;
+    row.instance.queries().iter().map(count_at).sum()
 }
 
-fn right_moves(row: &Row) -> u64 {
-    left_lengths(&gaps(&row.artifacts, 1).into_iter().rev().collect::<Vec<_>>(), row)
+fn moves(joins: &[Join]) -> u64 {
+    joins.iter().map(|join| join.behind as u64).sum()
 }
 
-/// The sum of the left run's length over all joins that the queries need, with ties in the order
-/// that makes it least.
-fn left_lengths(gaps: &[u32], row: &Row) -> u64 {
-    let mut joins: Vec<usize> =
-        (0..gaps.len()).filter(|&left| Some(&gaps[left]) <= row.queries.last()).collect();
-    joins.sort_unstable_by_key(|&left| (gaps[left], Reverse(left)));
-    let mut other_end: Vec<usize> = (0..=gaps.len()).collect();
-    let join = |left: usize| {
-        let (first, last) = (other_end[left], other_end[left + 1]);
-        (other_end[first], other_end[last]) = (last, first);
-        (left - first + 1) as u64
+/// A lower bound: a join adds a step to each skip of the run behind it that is still to come.
+fn chain_walks(joins: &[Join], row: &Row) -> u64 {
+    let mut skips = gaps(&row.artifacts, 2);
+    skips.sort_unstable();
+    let unreached = skips.len() - skips.partition_point(|&gap| gap <= row.largest_d());
+    let waiting = |join: &Join| {
+        join.behind.saturating_sub(unreached + skips.partition_point(|&gap| gap <= join.gap)) as u64
     };
-    joins.into_iter().map(join).sum()
+    joins.iter().map(waiting).sum()
 }
