@@ -136,6 +136,18 @@ impl Request {
         Ok(Instance::new(artifacts, queries).expect("every family keeps to the limits"))
     }
 
+    /// Whether its input fits `subtask` at every seed, as far as that shows without making it.
+    pub fn is_sure_to_fit(&self, subtask: Subtask) -> bool {
+        let own = self.subtask;
+        // The rules for the weights agree on the first artifact.
+        let is_just_one = self.n == Some(1) && own.weights() != WeightRule::Free;
+        self.n.unwrap_or(own.max_n()) <= subtask.max_n()
+            && self.q.unwrap_or(own.max_q()) <= subtask.max_q()
+            && (is_just_one || [WeightRule::Free, own.weights()].contains(&subtask.weights()))
+            && (self.costs == Some(Costs::Unit)
+                || [None, own.fixed_costs()].contains(&subtask.fixed_costs()))
+    }
+
     pub(crate) fn check(&self) -> Result<(), Refusal> {
         let (subtask, family) = (self.subtask, self.family);
         self.n.map(|n| subtask.check_n(n)).transpose()?;

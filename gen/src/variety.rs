@@ -51,6 +51,8 @@ pub fn varied_requests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Requ
     }))
 }
 
+type Change<'a> = &'a dyn Fn(&mut Request, &mut Random);
+
 struct Variety {
     subtask: Subtask,
     families: Vec<Family>,
@@ -139,7 +141,7 @@ impl Variety {
         let n = request.n.expect("every varied request has its size");
         let most = self.random.below(n);
         let position = self.near_a_border(most);
-        let changes: [&dyn Fn(&mut Request, &mut Random); 7] = [
+        let changes: [Change; 7] = [
             &|request, random| request.costs = Some(random.pick(Costs::VARIANTS)),
             &|request, random| request.weights = Some(random.pick(Weights::VARIANTS)),
             &|request, random| request.order = Some(random.pick(Order::VARIANTS)),

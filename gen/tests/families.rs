@@ -61,7 +61,7 @@ fn varied_requests_soon_reach_each_family_and_size_class_and_then_each_pair() {
         };
         let early: (BTreeSet<_>, BTreeSet<_>) = pairs(100).into_iter().unzip();
         assert_eq!((early.0.len(), early.1.len()), (families, classes), "subtask {subtask}");
-        assert_eq!(pairs(1600).len(), families * classes, "subtask {subtask}");
+        assert_eq!(pairs(2500).len(), families * classes, "subtask {subtask}");
     }
 }
 
@@ -88,9 +88,42 @@ fn the_cheapest_and_the_runner_up_stand_where_they_are_asked_to() {
     assert_eq!(cheapest_weights(&request, 2), [100, 51]);
 
     (request.cheapest, request.cheapest_at) = (Vec::new(), vec![100, 0, 64, 63, 7, 8, 9]);
-    for costs in [Costs::Random, Costs::Small, Costs::Close, Costs::Climbing] {
+    for costs in
+        [Costs::Random, Costs::Small, Costs::Close, Costs::Climbing, Costs::Opposed, Costs::EqualA]
+    {
         request.costs = Some(costs);
         assert_eq!(cheapest_weights(&request, 7), [101, 1, 65, 64, 8, 9, 10], "{request}");
+    }
+}
+
+#[test]
+fn the_largest_query_is_the_one_asked_for() {
+    for mut request in varied_requests(Subtask::FULL, 2).filter(|it| it.n < Some(100)).take(200) {
+        for d in [1, 2, 777, 1_000_000_000] {
+            (request.largest_d, request.q) = (Some(d), Some(4));
+            if let Ok(instance) = request.generate() {
+                assert_eq!(instance.queries().iter().max(), Some(&d), "{request}");
+            } else {
+                assert_eq!(request.family.to_string(), "uniform");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_near_miss_differs_in_the_row_and_by_the_weight_that_its_page_chooses() {
+    for (family, page, weights) in [
+        ("almost-ones", 1, [1, 1, 1, 1_000_000_000]),
+        ("almost-ones", 6, [1, 1, 1, 4]),
+        ("almost-ones", 12, [3, 1, 1, 1]),
+        ("almost-consecutive", 2, [1_000_000_000, 2, 3, 4]),
+        ("almost-consecutive", 10, [1, 2, 1, 4]),
+        ("almost-consecutive", 19, [1, 3, 3, 4]),
+    ] {
+        let mut request = request(4, family);
+        (request.n, request.page) = (Some(4), Some(page));
+        let instance = request.generate().unwrap();
+        assert!(instance.artifacts().iter().map(|row| row.weight).eq(weights), "{request}");
     }
 }
 

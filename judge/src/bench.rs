@@ -87,11 +87,7 @@ impl<'a> Bench<'a> {
         Ok(observation)
     }
 
-    pub(crate) fn execute(
-        &mut self,
-        instance: &Instance,
-        purpose: Purpose,
-    ) -> Result<Execution, JudgeError> {
+    fn execute(&mut self, instance: &Instance, purpose: Purpose) -> Result<Execution, JudgeError> {
         let execution = self.worker.execute(&self.program, Input::Made(instance), purpose)?;
         self.subject.progress().advance();
         Ok(execution)

@@ -73,6 +73,11 @@ impl Execution {
         self.limits.is_marginal(self.cpu)
     }
 
+    /// Whether another run could turn it from accepted to too slow, or back.
+    pub(crate) fn rests_on_a_marginal_time(&self) -> bool {
+        self.is_marginal() && matches!(self.verdict(), Verdict::Accepted | Verdict::TimeLimit)
+    }
+
     /// What its output shows, if that is wrong.
     pub(crate) fn symptoms(&self) -> Option<&[Symptom]> {
         match &self.rejection {

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 use nile_sandbox::{Job, Outcome, Role, SandboxError, Streams};
 use nile_suite::{Interrupted, IoError};
@@ -39,6 +40,21 @@ impl<'a> Worker<'a> {
         let jobs = vec![(); workspace.settings.jobs.get().min(most)];
         let results = workspace.pool.map(&jobs, |()| Ok(work(&mut Worker::start(workspace)?)));
         results.into_iter().collect()
+    }
+
+    /// For work in many short steps, which should not start its workers again for each.
+    pub(crate) fn for_each_job(workspace: &'a Workspace<'a>) -> Result<Vec<Self>, JudgeError> {
+        (0..workspace.settings.jobs.get()).map(|_| Self::start(workspace)).collect()
+    }
+
+    /// Calls `work` once with each of `workers`, of which there is one at least.
+    pub(crate) fn side_by_side<T: Send>(
+        workers: &mut [Self],
+        work: impl Fn(&mut Self) -> T + Sync,
+    ) -> Vec<T> {
+        let pool = workers[0].workspace.pool;
+        let workers: Vec<_> = workers.iter_mut().map(Mutex::new).collect();
+        pool.map(&workers, |own| work(&mut own.lock().unwrap_or_else(PoisonError::into_inner)))
     }
 
     /// Runs `program` on `input` in a fresh folder, and gives it a verdict.

@@ -7,5 +7,6 @@ mod shrink;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use minimise::Minimiser;
 pub use outcome::{Counterexample, StressOutcome, StressResult};
 pub use search::{Passes, Search};

@@ -9,6 +9,7 @@ use nile_suite::Stage;
 use super::minimise::Minimiser;
 use super::search::{self, FailedCase, Passes, Search, Searched};
 use crate::bench::Bench;
+use crate::execute::Worker;
 use crate::subject::Subject;
 use crate::toolchain::Build;
 use crate::{CompileFailure, JudgeError, Verdict};
@@ -59,8 +60,8 @@ pub struct StressResult {
 }
 
 impl Subject<'_> {
-    /// Looks for an input that it fails on, with [`Settings::jobs`](crate::Settings::jobs) cases at
-    /// once, and shrinks that input.
+    /// Looks for an input that it fails on, and shrinks that input, both with
+    /// [`Settings::jobs`](crate::Settings::jobs) runs at once.
     pub fn stress(self, search: Search) -> Result<StressResult, JudgeError> {
         let result = match Bench::new(self, Build::AsJudged) {
             Ok(mut bench) => search_and_shrink(&mut bench, search),
@@ -76,7 +77,6 @@ impl Subject<'_> {
     }
 }
 
-/// Only the search runs on several cores.
 fn search_and_shrink(bench: &mut Bench, search: Search) -> Result<StressResult, JudgeError> {
     let subject = bench.subject;
     subject.progress().enter(Stage::Searching, 0);
@@ -92,7 +92,8 @@ fn search_and_shrink(bench: &mut Bench, search: Search) -> Result<StressResult, 
 
     subject.progress().enter(Stage::Shrinking, 0);
     let time = search.time.max(LEAST_SHRINKING_TIME);
-    let mut minimiser = Minimiser::new(bench, search.subtask, time);
+    let (mut workers, subtasks) = (Worker::for_each_job(subject.workspace)?, [search.subtask]);
+    let mut minimiser = Minimiser::new(&bench.program, &mut workers, &subtasks, time);
     let is_fully_shrunk = minimiser.run(&mut instance, search.seed)?;
     let execution = minimiser.latest.unwrap_or(execution);
     subject.check_health(&mut bench.worker)?;

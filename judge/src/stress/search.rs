@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use nile_gen::{Family, Request, SizeClass, varied_requests};
-use nile_problem::{Instance, Subtask, WeightRule};
+use nile_problem::{Instance, Subtask};
 
 use crate::JudgeError;
 use crate::execute::{Execution, Input, Program, Purpose, Worker, Workspace};
@@ -150,20 +150,12 @@ impl Search {
         let plans = (0..).flat_map(move |round| {
             nile_suite::generated_tests(self.seed.wrapping_add(round)).into_values()
         });
-        let mut planned = plans.filter(move |request| is_sure_to_fit(request, self.subtask));
+        let mut planned = plans.filter(move |request| request.is_sure_to_fit(self.subtask));
         varied_requests(self.subtask, self.seed).zip(1usize..).flat_map(move |(varied, count)| {
             let is_turn = count >= VARIED_ONLY && count.is_multiple_of(VARIED_PER_PLANNED);
             [Some(varied), is_turn.then(|| planned.next()).flatten()].into_iter().flatten()
         })
     }
-}
-
-fn is_sure_to_fit(request: &Request, subtask: Subtask) -> bool {
-    let own = request.subtask;
-    request.n.unwrap_or(own.max_n()) <= subtask.max_n()
-        && request.q.unwrap_or(own.max_q()) <= subtask.max_q()
-        && [WeightRule::Free, own.weights()].contains(&subtask.weights())
-        && [None, own.fixed_costs()].contains(&subtask.fixed_costs())
 }
 
 #[cfg(test)]
@@ -174,7 +166,7 @@ mod tests {
     fn the_cases_fit_their_subtask_and_take_in_its_whole_plan() {
         for subtask in Subtask::ALL {
             let requests: Vec<Request> =
-                Search { subtask, seed: 7, time: Duration::ZERO }.cases().take(1300).collect();
+                Search { subtask, seed: 7, time: Duration::ZERO }.cases().take(1400).collect();
             let planned = nile_suite::generated_tests(7)
                 .into_values()
                 .filter(|planned| planned.subtask == subtask);

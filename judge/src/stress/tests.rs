@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::time::Duration;
 
 use nile_problem::limits::MAX_WEIGHT;
-use nile_problem::{Subtask, text};
+use nile_problem::{Instance, Subtask, text};
 
 use crate::stand_in::{Call, Ending, Play, Reply, Scenario, Step};
 use crate::stand_in::{least_costs, pairs_only_neighbours, right, sample};
@@ -99,8 +99,42 @@ fn shrinking_says_when_its_time_ran_out() {
 }
 
 #[test]
+fn a_failure_that_needs_a_large_input_is_shrunk_in_time() {
+    let wrong_above_5000 = |call: &Call| match call.n() {
+        ..=5000 => right(call).taking(call.n() as f64 / 500_000.0 + 0.002),
+        _ => Reply::printing("").taking(0.02),
+    };
+    let Counterexample { instance, is_fully_shrunk, .. } = found(5, 1, wrong_above_5000);
+    assert!(is_fully_shrunk && instance.artifacts().iter().all(|artifact| artifact.alone == 2));
+    assert_eq!((instance.artifacts().len(), instance.queries()), (5001, &[1][..]));
+}
+
+#[test]
+fn the_first_cases_have_a_middling_q_and_a_mix_of_two_subtasks() {
+    let first = |subtask| Search { subtask, seed: 0, time: Duration::ZERO }.cases().take(100);
+    for subtask in [Subtask::ALL[5], Subtask::FULL] {
+        for q in [1000, 10_000, 50_000] {
+            assert!(first(subtask).any(|case| case.n > Some(50_000) && case.q == Some(q)));
+        }
+    }
+    let takes_a_mix_for_subtask_2 = |call: &Call| {
+        let mut rows = call.instance.artifacts().to_vec();
+        if (1..).zip(&rows).any(|(own, row)| ![1, own].contains(&row.weight)) || call.n() < 30 {
+            return right(call);
+        }
+        let is_subtask_1 = rows.iter().all(|row| row.weight == 1);
+        for (own, row) in (1..).zip(&mut rows) {
+            row.weight = if is_subtask_1 { 1 } else { own };
+        }
+        let guessed = Instance::new(rows, call.instance.queries().to_vec()).unwrap();
+        Reply::returning(&nile_solver::solve(&guessed))
+    };
+    assert!(found(4, 1, takes_a_mix_for_subtask_2).cases <= 100);
+}
+
+#[test]
 fn the_failure_does_not_depend_on_the_number_of_jobs() {
-    let rarely_wrong = |call: &Call| match nile_solver::solve(&call.instance)[0] % 23 {
+    let rarely_wrong = |call: &Call| match nile_solver::solve(&call.instance)[0] % 37 {
         0 => Reply::returning(&vec![0; call.q()]),
         _ => right(call),
     };
