@@ -7,8 +7,15 @@ use nile_problem::Subtask;
 /// A TOML table from each generated test's name to its `gen` arguments.
 pub const PLAN: &str = include_str!("../plan.toml");
 
+/// The same for tiny inputs that are in no suite. They stand in for the fixed cases where a `gen`
+/// command is needed.
+pub const SPARES: &str = include_str!("../spares.toml");
+
 /// The names of the tests that the default suite has in every release, one on each line.
 pub const CORE_TESTS: &str = include_str!("../core-tests.txt");
+
+/// Which default tests catch which solutions, as `scripts/catches.py` has measured.
+const CATCHES: &str = include_str!("../catches.txt");
 
 static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
 static SOLUTIONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/solutions");
@@ -44,6 +51,19 @@ impl Solution {
         line.into_iter().flat_map(|line| line.split(' ')).filter(|&id| id != "none").collect()
     }
 
+    /// The names of the default and spare tests that give it the verdict which it states for
+    /// `subtask`, whether they fit that subtask or not. They did so on every seed that was tried, and
+    /// by a wide margin.
+    pub fn caught_by(&self, subtask: Subtask) -> Vec<&'static str> {
+        let (names, rows) = catches();
+        let column = names.iter().position(|&name| name == self.name);
+        let is_stated = |letters: &str| {
+            let letter = column.map_or(".", |column| &letters[column..=column]);
+            self.verdict(subtask).split('|').any(|code| code.starts_with(letter))
+        };
+        rows.filter(|(letters, _)| is_stated(letters)).map(|(_, test)| test).collect()
+    }
+
     /// The points that it deserves.
     pub fn score(&self) -> u32 {
         Subtask::ALL
@@ -71,6 +91,13 @@ pub fn solutions() -> Vec<Solution> {
         })
     };
     ["full", "subtask", "flawed"].into_iter().flat_map(of_kind).collect()
+}
+
+/// The names of the solutions, and then each test's letters for them with its name.
+fn catches() -> (Vec<&'static str>, impl Iterator<Item = (&'static str, &'static str)>) {
+    let mut lines = CATCHES.lines().filter(|line| !line.starts_with('#'));
+    let names = lines.next().unwrap_or_default().split(' ').collect();
+    (names, lines.filter_map(|line| line.split_once(' ')))
 }
 
 fn stem_and_text(file: &'static File) -> (&'static str, &'static str) {

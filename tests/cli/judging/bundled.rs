@@ -55,11 +55,21 @@ fn judge_all(dir: &TestDir, solutions: Vec<Solution>, options: &str) -> Vec<(Sol
             let verdict = &result["subtasks"][subtask.index()]["verdict"];
             let is_stated = solution.verdict(subtask).split('|').any(|code| verdict == code);
             assert!(is_stated, "{name} gets {verdict} in subtask {subtask}");
+            assert_caught_as_listed(solution, subtask, result);
         }
         assert_eq!(result["score"], solution.score(), "{name}");
         judged.push((solution, result.clone()));
     }
     judged
+}
+
+/// `--max-tests` and `nile verify` trust `tests-data/catches.txt`.
+fn assert_caught_as_listed(solution: Solution, subtask: Subtask, result: &Value) {
+    let listed = solution.caught_by(subtask);
+    for test in result["tests"].as_array().unwrap().iter().filter(|test| test["verdict"] == "AC") {
+        let name = test["name"].as_str().unwrap();
+        assert!(!listed.contains(&name), "{} passes {name}", solution.name);
+    }
 }
 
 /// Those that go into packages are held to the least memory that they are exported for.
@@ -80,7 +90,7 @@ fn each_gets_its_verdicts_on_another_seed() {
         let new = rest.extract_if(.., is_exported).collect();
         exported += judge_all(&dir, new, &format!("{limit} --flags '-O2 -std=c++17'")).len();
     }
-    assert_eq!((exported, judge_all(&dir, rest, "").len()), (14, 39));
+    assert_eq!((exported, judge_all(&dir, rest, "").len()), (14, 43));
 }
 
 /// The figures are those of the README and of `docs/diagnosis.md`.
@@ -107,7 +117,7 @@ fn each_gets_its_verdicts_and_just_its_causes() {
             }
         }
     }
-    assert_eq!((judged.len(), labelled, unexplained), (53, 40, 19));
+    assert_eq!((judged.len(), labelled, unexplained), (57, 42, 21));
 }
 
 fn assert_short_and_failing(dir: &TestDir, name: &str, example: &Value) {
