@@ -45,6 +45,18 @@ impl<'a> Batch<'a> {
         Ok(Self { submissions, ahead, toolchains, workspace })
     }
 
+    /// Compiles the other submissions too, and keeps their programs for whatever follows the score.
+    pub fn compile_all(&mut self) -> Result<(), JudgeError> {
+        let rest = &self.submissions[self.ahead.len()..];
+        self.workspace.progress.enter(Stage::Compiling, 0);
+        let compiled = self.workspace.pool.map(rest, |submission| {
+            let worker = &mut Worker::start(&self.workspace)?;
+            self.toolchains.compile(submission, worker).map(Arc::new)
+        });
+        self.ahead.extend(compiled);
+        Ok(self.workspace.progress.may_continue()?)
+    }
+
     /// The second half of [`Judge::judge`](crate::Judge::judge). The batch stays for experiments.
     pub fn score(
         &self,

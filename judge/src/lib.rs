@@ -32,15 +32,17 @@
 //! 5. When the queue is done, `score/` adds the executions up to a [`Judgement`]. If a test failed,
 //!    the toolchain must first pass with a program that is known to be right.
 //!
-//! Two things may follow, and both run the program through `execute/` again. [`Subject::stress`]
-//! searches for a failing input and shrinks it (`stress/`). A [`Bench`] runs any input for an
-//! experiment, also with an edited or a checked [`Build`].
+//! Three things may follow, and all run the program through `execute/` again. [`Subject::stress`]
+//! searches for a failing input and shrinks it (`stress/`). [`harden()`] does so for every subtask
+//! that a class has passed. A [`Bench`] runs any input for an experiment, also with an edited or a
+//! checked [`Build`].
 
 mod batch;
 mod bench;
 mod class;
 mod error;
 mod execute;
+mod harden;
 mod judge;
 mod released;
 mod score;
@@ -59,6 +61,7 @@ pub use bench::{Bench, Observation};
 pub use class::{Class, Found, Student, find_class};
 pub use error::{CompileFailure, JudgeError};
 pub use execute::{Conditions, Pool};
+pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use released::find_submissions;
