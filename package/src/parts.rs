@@ -42,7 +42,8 @@ impl Parts {
         // A package has no grader for Python.
         stated.python_time_limit = None;
 
-        let references = References::of(suite.solutions()?, contest, suite.has_default_tests());
+        let references =
+            References::of(suite.solutions()?, contest, |bundled| suite.is_known_to_judge(bundled));
         if format.needs_a_full_solution() && references.model().is_none() {
             return Err(ExportError::LimitsTooLow(format, limits));
         }

@@ -6,7 +6,7 @@ use std::path::Path;
 use nile_problem::Instance;
 use nile_solver::{Method, solve_by};
 
-use crate::coverage::{self, Coverage, Features, Row};
+use crate::coverage::{self, Coverage, Features, Need, Row};
 use crate::loading::survey;
 use crate::{BrokenTest, Curve, Progress, Suite, SuiteError};
 
@@ -29,6 +29,8 @@ pub struct Audit {
     pub coverage: Vec<Coverage>,
     /// One for each test of `suite`, in order.
     pub curves: Vec<Curve>,
+    /// Likewise.
+    pub(crate) features: Vec<Features>,
 }
 
 /// Examines any folder that [`Suite::load`] takes, going on past broken tests.
@@ -56,7 +58,7 @@ pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError
         features.push(reached);
         curves.push(curve);
     }
-    let coverage = Coverage::of(&suite, &features);
+    let coverage = Coverage::of(&Need::all_in(suite.contest(), suite.tests(), &features));
     Ok(Audit {
         suite,
         faults,
@@ -64,6 +66,7 @@ pub fn audit(folder: &Path, progress: &dyn Progress) -> Result<Audit, SuiteError
         confirmed_answers,
         coverage,
         curves,
+        features,
     })
 }
 

@@ -1,12 +1,13 @@
 //! Generates, validates and solves the plan.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
 use nile_problem::text::{self, FileError};
 use nile_problem::{Contest, escape};
 
+use crate::choice::{Catch, GivenUp, Offer, strongest};
 use crate::manifest::TESTS_FOLDER;
 use crate::manifest::{self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution};
 use crate::plan::{Planned, Source, plan};
@@ -28,6 +29,18 @@ pub struct Built {
     pub left_out: Vec<(String, String)>,
     /// What else the setter should know. They are safe to print.
     pub notes: Vec<String>,
+    /// What [`ContestFile::max_tests`] has cost, if it left out any test.
+    pub given_up: Option<GivenUp>,
+}
+
+/// A suite that still has all its tests, and is not in its place yet. Dropping it removes it.
+pub struct Draft {
+    built: Built,
+    manifest: Manifest,
+    /// For each test.
+    offers: Vec<Offer>,
+    max_tests: Option<usize>,
+    staging: Staging,
 }
 
 /// [Builds](ContestFile::build) the IOI's contest for `seed`, with the inputs under `extra` added.
@@ -44,11 +57,17 @@ pub fn build(
 impl ContestFile {
     /// Builds the suite in `out`, without the tests that fit none of the contest's subtasks.
     ///
-    /// `out` must be absent, empty or an earlier suite, which stays whole if this fails.
+    /// `out` must be absent, empty or an earlier suite, which stays whole if this fails. It runs no
+    /// solution; use [`Self::draft`] to let the setter's own guide the choice of tests.
     pub fn build(&self, out: &Path, progress: &dyn Progress) -> Result<Built, SuiteError> {
+        self.draft(out, progress)?.finish(&[], progress)
+    }
+
+    /// The first half of [`Self::build`].
+    pub fn draft(&self, out: &Path, progress: &dyn Progress) -> Result<Draft, SuiteError> {
         let contest = if self.contest.is_iois() { Contest::default() } else { self.contest };
-        let suite = Suite { contest, ..Suite::default() };
-        let mut built = Built { suite, bytes: 0, left_out: Vec::new(), notes: Vec::new() };
+        let (suite, left_out, notes) = (Suite { contest, ..Suite::default() }, vec![], vec![]);
+        let mut built = Built { suite, bytes: 0, left_out, notes, given_up: None };
         let planned = plan(self.seed, self.tests.as_deref(), &mut built.left_out)?;
         let solutions = match &self.solutions {
             Some(root) => solutions::find(root, &mut built.notes)?,
@@ -62,81 +81,112 @@ impl ContestFile {
             ));
         }
 
-        let tests = built.add_tests(planned, staging.path(), out, progress)?;
         let manifest = Manifest {
             seed: Some(self.seed),
             contest: (!contest.is_iois()).then_some(StoredContest(contest)),
-            solutions: built.add_solutions(&solutions, staging.path(), out)?,
-            tests,
-            tests_outside_the_contest: built.suite.outside_the_contest.clone(),
-            other_files: Vec::new(),
+            ..Manifest::default()
         };
+        let mut draft =
+            Draft { built, manifest, offers: Vec::new(), max_tests: self.max_tests, staging };
+        draft.add_tests(planned, progress)?;
+        draft.add_solutions(&solutions)?;
+        Ok(draft)
+    }
+}
+
+impl Draft {
+    /// Its files last as long as the draft does.
+    pub fn suite(&self) -> &Suite {
+        &self.built.suite
+    }
+
+    /// Whether [`Self::finish`] will have to choose among the tests.
+    pub fn has_too_many_tests(&self) -> bool {
+        self.max_tests.is_some_and(|most| most < self.offers.len())
+    }
+
+    /// Keeps the strongest tests, and puts the suite in its place. For each of `own`, which are
+    /// about the setter's own solutions, it keeps one of its tests at least.
+    pub fn finish(mut self, own: &[Catch], progress: &dyn Progress) -> Result<Built, SuiteError> {
+        if let Some(most) = self.max_tests.filter(|_| self.has_too_many_tests()) {
+            let (chosen, given_up) = strongest(self.suite(), &self.offers, own, most, progress)?;
+            self.keep_only(&chosen)?;
+            self.built.given_up = Some(given_up);
+        }
+        let Self { mut built, mut manifest, offers, staging, .. } = self;
+        built.bytes = offers.iter().map(|offer| offer.bytes).sum();
+        manifest.tests_outside_the_contest = built.suite.outside_the_contest.clone();
         write(&staging.path().join(manifest::FILE_NAME), manifest.text().as_bytes())?;
+        let Suite { tests, solutions, .. } = &mut built.suite;
+        let test_paths = tests.iter_mut().map(|test| &mut test.path);
+        for path in test_paths.chain(solutions.iter_mut().map(|(_, path)| path)) {
+            *path = staging.final_place(path);
+        }
         progress.may_continue()?;
         staging.commit()?;
         Ok(built)
     }
-}
 
-/// Files are written under `staged`, and the suite names them by their later place under `out`.
-impl Built {
     fn add_tests(
         &mut self,
         planned: Vec<Planned>,
-        staged: &Path,
-        out: &Path,
         progress: &dyn Progress,
-    ) -> Result<Vec<Entry>, SuiteError> {
-        let (folder, contest) = (staged.join(TESTS_FOLDER), self.suite.contest);
+    ) -> Result<(), SuiteError> {
+        let Built { suite, left_out, .. } = &mut self.built;
+        let (folder, contest) = (self.staging.path().join(TESTS_FOLDER), suite.contest);
         fs::create_dir(&folder).map_err(IoError::at(&folder))?;
         let write_one = |planned: &Planned| write_test(planned, &folder, contest);
         let written = in_parallel(progress, Stage::Building, &planned, write_one)?;
 
-        let (mut entries, mut name_by_input) = (Vec::new(), BTreeMap::new());
+        let mut place_by_input = BTreeMap::new();
         for (planned, written) in planned.into_iter().zip(written) {
             let file = match &planned.source {
                 Source::File(_, file) => Some(file.clone()),
                 Source::Generated(_) => None,
             };
-            let Some((mut test, bytes)) = written? else {
+            let Some((test, bytes)) = written? else {
                 match file.filter(|_| planned.is_extra()) {
-                    Some(file) => self.left_out.push((file, FITS_NO_SUBTASK.to_owned())),
-                    None => self.suite.outside_the_contest.push(planned.name),
+                    Some(file) => left_out.push((file, FITS_NO_SUBTASK.to_owned())),
+                    None => suite.outside_the_contest.push(planned.name),
                 }
                 continue;
             };
-            let first_name =
-                name_by_input.entry(test.input_checksum).or_insert_with(|| test.name.clone());
-            if let Some(file) = file.clone().filter(|_| *first_name != test.name) {
-                for path in [test.path.with_extension("ans"), test.path] {
-                    fs::remove_file(&path).map_err(IoError::at(&path))?;
-                }
-                self.left_out.push((file, format!("it is the same input as {first_name}")));
+            let must_stay = planned.is_extra() || test.is_sample;
+            let first = *place_by_input.entry(test.input_checksum).or_insert(suite.tests.len());
+            if let Some(file) = file.clone().filter(|_| first < suite.tests.len()) {
+                remove(&test)?;
+                left_out
+                    .push((file, format!("it is the same input as {}", suite.tests[first].name)));
+                self.offers[first].must_stay |= must_stay;
                 continue;
             }
-            test.path = out.join(TESTS_FOLDER).join(format!("{}.in", test.name));
-            entries.push_mut(Entry::new(&test, contest)).file = file;
-            self.suite.tests.push(test);
-            self.bytes += bytes;
+            self.manifest.tests.push_mut(Entry::new(&test, contest)).file = file;
+            self.offers.push(Offer { bytes, must_stay });
+            suite.tests.push(test);
         }
-        Ok(entries)
+        Ok(())
     }
 
-    fn add_solutions(
-        &mut self,
-        solutions: &[KnownSolution],
-        staged: &Path,
-        out: &Path,
-    ) -> Result<Vec<StoredSolution>, IoError> {
-        let (folder, mut stored) = (staged.join(SOLUTIONS_FOLDER), Vec::new());
+    fn add_solutions(&mut self, solutions: &[KnownSolution]) -> Result<(), IoError> {
+        let folder = self.staging.path().join(SOLUTIONS_FOLDER);
         for solution in solutions {
             fs::create_dir_all(&folder).map_err(IoError::at(&folder))?;
-            write(&folder.join(&solution.file_name), &solution.source)?;
-            let path = format!("{SOLUTIONS_FOLDER}/{}", solution.file_name);
-            self.suite.solutions.push((solution.file_name.clone(), out.join(&path)));
-            stored.push(StoredSolution::new(solution, path));
+            let name = &solution.file_name;
+            write(&folder.join(name), &solution.source)?;
+            self.built.suite.solutions.push((name.clone(), folder.join(name)));
+            let stored = StoredSolution::new(solution, format!("{SOLUTIONS_FOLDER}/{name}"));
+            self.manifest.solutions.push(stored);
         }
-        Ok(stored)
+        Ok(())
+    }
+
+    fn keep_only(&mut self, chosen: &BTreeSet<usize>) -> Result<(), IoError> {
+        for place in (0..self.offers.len()).rev().filter(|place| !chosen.contains(place)) {
+            self.offers.remove(place);
+            self.manifest.tests.remove(place);
+            remove(&self.built.suite.tests.remove(place))?;
+        }
+        Ok(())
     }
 }
 
@@ -167,6 +217,13 @@ fn write_test(
         ..Test::new(planned.name.clone(), path, &valid.instance, Checksum::of(&input), &answers)
     };
     Ok(Some((test, (input.len() + answers.len()) as u64)))
+}
+
+fn remove(test: &Test) -> Result<(), IoError> {
+    for path in [&test.path, &test.path.with_extension("ans")] {
+        fs::remove_file(path).map_err(IoError::at(path))?;
+    }
+    Ok(())
 }
 
 fn write(path: &Path, bytes: &[u8]) -> Result<(), IoError> {

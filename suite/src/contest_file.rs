@@ -12,8 +12,16 @@ use toml::de::{DeTable, DeValue};
 use crate::mistake::{Mistake, MistakeInLine};
 use crate::{DEFAULT_SEED, IoError, SuiteError};
 
-const KEYS: &[&str] =
-    &["time-limit", "python-time-limit", "memory-limit", "seed", "tests", "solutions", "points"];
+const KEYS: &[&str] = &[
+    "time-limit",
+    "python-time-limit",
+    "memory-limit",
+    "seed",
+    "max-tests",
+    "tests",
+    "solutions",
+    "points",
+];
 
 /// All that a suite is [built](Self::build) from. The default is what an empty file says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +31,8 @@ pub struct ContestFile {
     pub contest: Contest,
     /// Of the generated tests.
     pub seed: u64,
+    /// The suite keeps only the strongest tests, up to this many.
+    pub max_tests: Option<usize>,
     /// A folder of the setter's own inputs, or one such file.
     pub tests: Option<PathBuf>,
     /// A folder of the setter's own solutions, or one such file.
@@ -31,7 +41,13 @@ pub struct ContestFile {
 
 impl Default for ContestFile {
     fn default() -> Self {
-        Self { contest: Contest::default(), seed: DEFAULT_SEED, tests: None, solutions: None }
+        Self {
+            contest: Contest::default(),
+            seed: DEFAULT_SEED,
+            max_tests: None,
+            tests: None,
+            solutions: None,
+        }
     }
 }
 
@@ -78,6 +94,7 @@ impl ContestFile {
                 self.contest.memory_limit_mib = Some(quantities::mebibytes(&text).map_err(bad)?)
             }
             "seed" => self.seed = quantities::whole(&text).map_err(bad)?,
+            "max-tests" => self.max_tests = Some(quantities::whole(&text).map_err(bad)?),
             "tests" => self.tests = Some(existing_path(key, value, folder)?),
             "solutions" => self.solutions = Some(existing_path(key, value, folder)?),
             _ => return Err(key.parse().map_or_else(|_| unknown(key), Mistake::PointsAmongKeys)),
@@ -167,7 +184,7 @@ mod tests {
         assert_eq!(parse("# Nothing yet.\n"), Ok(ContestFile::default()));
         let file = parse(
             "time-limit = 1.1404\r\npython-time-limit = '5s'\nmemory-limit = 0x100\n\
-             seed = 18446744073709551615\ntests = 'src'\nsolutions = 'Cargo.toml/inside'\n\
+             seed = 18446744073709551615\nmax-tests = 40\ntests = 'src'\nsolutions = 'Cargo.toml/inside'\n\
              [points]\n5 = 1_000\n1 = 10\n",
         )
         .unwrap();
@@ -176,6 +193,7 @@ mod tests {
         assert_eq!(contest.time_limit, Duration::from_millis(1140));
         assert_eq!(contest.python_time_limit, Some(Duration::from_secs(5)));
         assert_eq!((contest.memory_limit_mib, file.seed), (Some(256), u64::MAX));
+        assert_eq!(file.max_tests, Some(40));
         assert!(file.tests.unwrap().join("lib.rs").is_file() && file.solutions.is_some());
     }
 
@@ -195,6 +213,7 @@ mod tests {
             ("python-time-limit = 0", 1, "`python-time-limit` must be a number of seconds"),
             ("memory-limit = true", 1, "`memory-limit` must be a whole number of MiB"),
             ("seed = -1", 1, "`seed` is too large, or is not a whole number"),
+            ("max-tests = 'few'", 1, "`max-tests` is too large, or is not a whole number"),
             ("tests = ['a']", 1, "`tests` must be a path in quotes"),
             ("solutions = 'nowhere'", 1, "nowhere, which does not exist"),
             ("\n3 = 25", 2, "the points of subtask 3 must stand below a line [points]"),

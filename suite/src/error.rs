@@ -94,6 +94,12 @@ pub enum SuiteError {
     Edited(PathBuf),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
+    #[error(
+        "max-tests = {asked} is too small, and the least that works is {least}. Your own tests and \
+         the sample always stay. Further tests must keep your own solutions, and those for a \
+         single subtask, from points that they do not deserve"
+    )]
+    TooFewTests { asked: usize, least: usize },
 }
 
 impl SuiteError {

@@ -1,12 +1,14 @@
 //! Test suites for Nile (IOI 2024): building ours, loading anyone's, and measuring what they reach.
 //!
 //! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. It carries
-//! its contest: the subtasks, points and limits. A build depends on its [`ContestFile`] alone, and
-//! replaces an earlier suite only once it is complete.
+//! its contest: the subtasks, points and limits. A build depends on its [`ContestFile`] alone, and on
+//! what its caller has seen the setter's own solutions fail. It replaces an earlier suite only once
+//! it is complete.
 
 mod audit;
 mod building;
 mod checksum;
+mod choice;
 mod contest_file;
 mod coverage;
 mod curve;
@@ -23,8 +25,9 @@ mod staging;
 mod test;
 
 pub use audit::{Audit, audit};
-pub use building::{Built, build};
+pub use building::{Built, Draft, build};
 pub use checksum::Checksum;
+pub use choice::{Catch, GivenUp, Remedy};
 pub use contest_file::ContestFile;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;

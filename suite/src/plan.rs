@@ -6,11 +6,12 @@ use std::path::Path;
 use nile_gen::Request;
 use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets, escape};
+use nile_tests_data::Solution;
 use nile_validator::{Scope, find_tests};
 
 use crate::loading::confirmed_answers;
 use crate::test::SAMPLE_NAME;
-use crate::{BrokenTest, Checksum, Suite, SuiteError};
+use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError};
 
 const EXTRA_PREFIX: &str = "extra-";
 
@@ -84,6 +85,13 @@ impl Suite {
     pub fn has_default_tests(&self) -> bool {
         let names = || self.tests.iter().map(|test| &test.name).chain(&self.outside_the_contest);
         nile_tests_data::CORE_TESTS.lines().all(|core| names().any(|name| name == core))
+    }
+
+    /// Whether it has enough of the default tests to stop a bundled `solution` wherever that should
+    /// fail.
+    pub fn is_known_to_judge(&self, solution: Solution) -> bool {
+        let is_there = |catch: &Catch| !catch.places(&self.tests).is_empty();
+        self.has_default_tests() || Catch::of(solution, self.contest).iter().all(is_there)
     }
 }
 

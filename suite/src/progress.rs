@@ -18,6 +18,7 @@ pub enum Stage {
     Searching,
     Shrinking,
     Diagnosing,
+    Choosing,
 }
 
 impl Stage {
@@ -32,6 +33,7 @@ impl Stage {
             Self::Searching => "searching",
             Self::Shrinking => "shrinking",
             Self::Diagnosing => "diagnosing",
+            Self::Choosing => "choosing tests",
         }
     }
 }

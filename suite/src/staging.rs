@@ -47,6 +47,11 @@ impl Staging {
         self.staged.path()
     }
 
+    /// Where the file at `staged` will be after [`Self::commit`].
+    pub(crate) fn final_place(&self, staged: &Path) -> PathBuf {
+        self.out.join(staged.strip_prefix(self.path()).unwrap_or(staged))
+    }
+
     /// Moves the old folders aside and the new suite in, and undoes that if a step fails.
     pub(crate) fn commit(self) -> Result<(), SuiteError> {
         let (out, staged) = (&self.out, self.staged.path());

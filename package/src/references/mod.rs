@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use nile_problem::{Contest, Language, Subtask, assets};
 use nile_suite::KnownSolution;
+use nile_tests_data::Solution;
 
 use crate::limits::Limits;
 use crate::tests_in_package::plain_name;
@@ -138,7 +139,12 @@ pub(crate) struct References {
 }
 
 impl References {
-    pub(crate) fn of(own: Vec<KnownSolution>, contest: Contest, has_default_tests: bool) -> Self {
+    /// `is_judged` tells whether the tests are known to give a bundled solution its verdicts.
+    pub(crate) fn of(
+        own: Vec<KnownSolution>,
+        contest: Contest,
+        is_judged: impl Fn(Solution) -> bool,
+    ) -> Self {
         let mut references = Self { filed: Vec::new(), left_out: Vec::new() };
         for solution in own {
             references.add(format!("own-{}", plain_name(&solution.name)), solution, contest);
@@ -146,8 +152,9 @@ impl References {
         let bundled = nile_tests_data::solutions();
         for conditions in &SELECTION {
             let found = bundled.iter().find(|solution| solution.name == conditions.name);
-            let solution = KnownSolution::from(*found.expect("it is bundled"));
-            if !conditions.suit_the_tests(&solution, contest, has_default_tests) {
+            let found = *found.expect("it is bundled");
+            let solution = KnownSolution::from(found);
+            if !conditions.suit_the_tests(&solution, contest, is_judged(found)) {
                 continue;
             }
             if conditions.suit_the_limits(&solution, contest) {
@@ -179,12 +186,7 @@ impl References {
 }
 
 impl Conditions {
-    fn suit_the_tests(
-        &self,
-        solution: &KnownSolution,
-        contest: Contest,
-        are_default: bool,
-    ) -> bool {
+    fn suit_the_tests(&self, solution: &KnownSolution, contest: Contest, is_judged: bool) -> bool {
         let whole_task = Contest::default();
         if Outcome::of(solution, whole_task) == Outcome::Accepted {
             return true;
@@ -194,7 +196,7 @@ impl Conditions {
         if Outcome::of(solution, contest) == Outcome::Accepted {
             return has_sample;
         }
-        are_default || (!self.needs_default_tests && contest.subtasks() == whole_task.subtasks())
+        is_judged || (!self.needs_default_tests && contest.subtasks() == whole_task.subtasks())
     }
 
     fn suit_the_limits(&self, solution: &KnownSolution, contest: Contest) -> bool {

@@ -9,7 +9,7 @@ fn with_limits(limits: Limits, mut contest: Contest) -> Contest {
 }
 
 fn under(limits: Limits, has_default_tests: bool) -> References {
-    References::of(Vec::new(), with_limits(limits, Contest::default()), has_default_tests)
+    References::of(Vec::new(), with_limits(limits, Contest::default()), |_| has_default_tests)
 }
 
 fn of_subtasks(numbers: &[u8]) -> Contest {
@@ -44,7 +44,10 @@ fn no_solution_that_is_too_slow_stays_under_a_long_time_limit() {
     }
     assert_eq!(references.left_out, ["3-greedy-pairs", "4-quadratic-dp", "5-linear-dp"]);
     let without_many_queries = with_limits(limits, of_subtasks(&[1, 3, 5]));
-    assert_eq!(References::of(Vec::new(), without_many_queries, true).left_out, ["4-quadratic-dp"]);
+    assert_eq!(
+        References::of(Vec::new(), without_many_queries, |_| true).left_out,
+        ["4-quadratic-dp"]
+    );
 }
 
 #[test]
@@ -61,7 +64,7 @@ fn the_least_limits_are_the_least_with_a_full_solution() {
 #[test]
 fn a_bundled_solution_is_filed_by_its_result_in_the_contest() {
     let result = |name, subtasks, has_default_tests| {
-        result_of(name, &References::of(Vec::new(), of_subtasks(subtasks), has_default_tests))
+        result_of(name, &References::of(Vec::new(), of_subtasks(subtasks), |_| has_default_tests))
     };
     assert_eq!(result("5-linear-dp", &[1, 3, 5], true), Some(Outcome::Accepted));
     assert_eq!(result("5-linear-dp", &[6, 7], true), Some(Outcome::TimeLimitExceeded));
@@ -71,7 +74,7 @@ fn a_bundled_solution_is_filed_by_its_result_in_the_contest() {
     // Without the sample in a subtask, nothing is certain to catch it.
     assert_eq!(result("1-all-can-pair", &[1, 3], false), None);
     for contest in Contest::every_choice() {
-        assert!(References::of(Vec::new(), contest, false).model().is_some());
+        assert!(References::of(Vec::new(), contest, |_| false).model().is_some());
     }
 }
 
@@ -98,7 +101,7 @@ fn the_model_is_the_first_own_solution_that_the_grader_takes() {
         full("barzo.cpp", "auto calculate_costs() {}\n  int main () {}"),
         full("Barzo.cc", "auto calculate_costs() {}\n#ifdef LOCAL\nint main() {}\n#endif"),
     ];
-    let references = References::of(solutions, Contest::default(), true);
+    let references = References::of(solutions, Contest::default(), |_| true);
     let names: Vec<String> = references.filed[..3].iter().map(Reference::file_name).collect();
     assert_eq!(names, ["own-barzo.py", "own-barzo.cpp", "own-Barzo-2.cpp"]);
     assert_eq!(references.model().unwrap().name, "own-Barzo-2");

@@ -24,9 +24,9 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use nile_gen::SizeClass;
-use nile_problem::Subtask;
+use nile_problem::{Contest, Subtask};
 
-use crate::Suite;
+use crate::Test;
 use property::Property;
 pub(crate) use row::{Row, spread};
 use scope::{Scope, Shortcuts};
@@ -66,6 +66,11 @@ impl Group {
         Self::Looks,
     ];
 
+    /// Its name in reports.
+    pub fn title(self) -> String {
+        if self == Self::Looks { "near misses".to_owned() } else { self.to_string() }
+    }
+
     /// What it asks of the tests, for a reader who has not seen the manual.
     pub fn meaning(self) -> &'static str {
         match self {
@@ -83,7 +88,7 @@ impl Group {
             Self::Blocks => {
                 "sizes and positions at the borders of the usual block sizes, such as 256 or 317"
             }
-            Self::Looks => "inputs that only look as if they were in an easier subtask",
+            Self::Looks => "inputs that nearly fit an easier subtask",
         }
     }
 }
@@ -140,6 +145,7 @@ impl Feature {
 }
 
 /// What one input has.
+#[derive(Clone, Debug)]
 pub(crate) struct Features {
     found: BTreeSet<Feature>,
     shortcuts: Shortcuts,
@@ -152,13 +158,12 @@ impl Features {
 
     /// Solutions keep their subtask code, so the corner cases count only in a test that reaches the
     /// general code.
-    fn counted_in(&self, scope: Scope) -> impl Iterator<Item = &Feature> {
-        let is_corner_case = |feature: &Feature| {
-            matches!(feature.group(), Group::Runs | Group::Thresholds | Group::Totals)
-        };
+    fn counts_in(&self, scope: Scope, feature: Feature) -> bool {
+        let is_corner_case =
+            matches!(feature.group(), Group::Runs | Group::Thresholds | Group::Totals);
         let may_bypass =
             !scope.is_any_size() && !scope.is_tiny() && !scope.is_general(self.shortcuts);
-        self.found.iter().filter(move |feature| !(may_bypass && is_corner_case(feature)))
+        !(may_bypass && is_corner_case) && self.found.contains(&feature)
     }
 }
 
@@ -211,36 +216,61 @@ pub struct Coverage {
     pub requirements: Vec<Requirement>,
 }
 
-impl Coverage {
-    /// For each of the contest's subtasks. `features` has an entry for each test.
-    pub(crate) fn of(suite: &Suite, features: &[Features]) -> Vec<Self> {
-        let of_scope = |scope: Scope| {
-            let members =
-                suite.tests().iter().zip(features).filter(|(test, _)| scope.includes(test));
-            let reached: BTreeSet<&Feature> =
-                members.flat_map(|(_, features)| features.counted_in(scope)).collect();
-            let mut requirements: Vec<Requirement> = Vec::new();
-            for feature in demanded(scope) {
-                let (group, description, is_reached) =
-                    (feature.group(), feature.description(), reached.contains(&feature));
-                // Features that share a description make one requirement, which needs them all.
-                match requirements.last_mut() {
-                    Some(last) if last.description == description => last.is_reached &= is_reached,
-                    _ => requirements.push(Requirement {
-                        group,
-                        description,
-                        size_class: scope.class,
-                        is_reached,
-                    }),
+/// A requirement of one subtask, and the tests that help to meet it.
+pub(crate) struct Need {
+    pub(crate) subtask: Subtask,
+    pub(crate) requirement: Requirement,
+    /// Most have one part, and some need several tests. Each part has the places of the tests that
+    /// meet it.
+    pub(crate) parts: Vec<Vec<usize>>,
+}
+
+impl Need {
+    /// All those of `contest`, by subtask. `features` has an entry for each of `tests`.
+    pub(crate) fn all_in(contest: Contest, tests: &[Test], features: &[Features]) -> Vec<Self> {
+        let scopes = contest.subtasks().into_iter().flat_map(Scope::all_in);
+        scopes.flat_map(|scope| Self::all_of(scope, tests, features)).collect()
+    }
+
+    fn all_of(scope: Scope, tests: &[Test], features: &[Features]) -> Vec<Self> {
+        let members: Vec<usize> =
+            (0..tests.len()).filter(|&at| scope.includes(&tests[at])).collect();
+        let mut needs: Vec<Self> = Vec::new();
+        for feature in demanded(scope) {
+            let mut part = members.clone();
+            part.retain(|&member| features[member].counts_in(scope, feature));
+            let (group, description) = (feature.group(), feature.description());
+            let is_reached = !part.is_empty();
+            // Features that share a description make one requirement, which needs them all.
+            match needs.last_mut() {
+                Some(last) if last.requirement.description == description => {
+                    last.requirement.is_reached &= is_reached;
+                    last.parts.push(part);
+                }
+                _ => {
+                    let size_class = scope.class;
+                    let requirement = Requirement { group, description, size_class, is_reached };
+                    needs.push(Self { subtask: scope.subtask, requirement, parts: vec![part] });
                 }
             }
-            requirements
+        }
+        needs
+    }
+
+    /// Whether the tests that `are_there` meet all its parts.
+    pub(crate) fn is_met(&self, are_there: impl Fn(usize) -> bool) -> bool {
+        self.parts.iter().all(|part| part.iter().any(|&test| are_there(test)))
+    }
+}
+
+impl Coverage {
+    /// For each subtask that `needs` are of.
+    pub(crate) fn of(needs: &[Need]) -> Vec<Self> {
+        let of_subtask = |needs: &[Need]| Self {
+            subtask: needs[0].subtask,
+            requirements: needs.iter().map(|need| need.requirement.clone()).collect(),
         };
-        let of_subtask = |subtask| Self {
-            subtask,
-            requirements: Scope::all_in(subtask).flat_map(of_scope).collect(),
-        };
-        suite.contest().subtasks().into_iter().map(of_subtask).collect()
+        needs.chunk_by(|left, right| left.subtask == right.subtask).map(of_subtask).collect()
     }
 
     /// The requirements that no test meets.

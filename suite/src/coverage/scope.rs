@@ -8,7 +8,7 @@ use crate::Test;
 
 /// The ways in which a solution could hand an input to its code for a narrower subtask, whatever
 /// the input's size.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Shortcuts {
     by_weights: bool,
     by_costs: bool,

@@ -1,0 +1,79 @@
+//! Chooses among the default tests: the strongest for a small suite, or those that a weak one lacks.
+//!
+//! Both go by the coverage requirements and by the solutions that each test catches. They count in
+//! whole numbers, so every machine makes the same choice.
+
+mod cover;
+mod remedies;
+mod strongest;
+#[cfg(test)]
+mod tests;
+
+use nile_problem::{Contest, Subtask};
+use nile_tests_data::Solution;
+
+use crate::{Group, Requirement, Test};
+pub use remedies::Remedy;
+pub use strongest::GivenUp;
+pub(crate) use strongest::{Offer, strongest};
+
+/// The tests that keep one solution from the points of one subtask.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Catch {
+    /// The solution's name.
+    pub solution: String,
+    /// The subtask.
+    pub subtask: Subtask,
+    /// Their names. Those that do not fit the subtask count for nothing.
+    pub tests: Vec<String>,
+}
+
+impl Catch {
+    /// For each subtask of `contest` that `solution` should fail.
+    pub(crate) fn of(solution: Solution, contest: Contest) -> Vec<Self> {
+        let of_subtask = |subtask| Self {
+            solution: solution.name.to_owned(),
+            subtask,
+            tests: solution.caught_by(subtask).into_iter().map(str::to_owned).collect(),
+        };
+        let failed = contest.subtasks().into_iter().filter(|&k| solution.verdict(k) != "AC");
+        failed.map(of_subtask).collect()
+    }
+
+    /// The same for every bundled solution.
+    fn of_bundled(contest: Contest) -> Vec<Self> {
+        nile_tests_data::solutions().into_iter().flat_map(|it| Self::of(it, contest)).collect()
+    }
+
+    /// Of its tests among `tests`.
+    pub(crate) fn places(&self, tests: &[Test]) -> Vec<usize> {
+        let is_own =
+            |test: &Test| test.subtasks.contains(&self.subtask) && self.tests.contains(&test.name);
+        (0..tests.len()).filter(|&place| is_own(&tests[place])).collect()
+    }
+}
+
+/// The kinds that have few requirements, each against a common flaw, weigh most. A requirement of
+/// one size class comes again in the others, so it weighs less.
+fn weight(requirement: &Requirement) -> i64 {
+    let of_kind = match requirement.group {
+        Group::Time => 12,
+        Group::Values | Group::Looks => 6,
+        Group::Thresholds | Group::Totals => 3,
+        Group::Sizes => 2,
+        Group::Runs | Group::Blocks => 1,
+    };
+    if requirement.size_class.is_none() { 3 * of_kind } else { of_kind }
+}
+
+/// Each solution once, with its subtasks. The catches of one solution must follow each other.
+fn by_solution<'a>(catches: impl Iterator<Item = &'a Catch>) -> Vec<(String, Vec<Subtask>)> {
+    let mut solutions: Vec<(String, Vec<Subtask>)> = Vec::new();
+    for Catch { solution, subtask, .. } in catches {
+        match solutions.last_mut() {
+            Some((last, subtasks)) if last == solution => subtasks.push(*subtask),
+            _ => solutions.push((solution.clone(), vec![*subtask])),
+        }
+    }
+    solutions
+}
