@@ -4,10 +4,13 @@
 //! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or
 //! writes a file.
 
+mod advice;
 mod cells;
 pub mod csv;
 pub mod diagnosis;
 mod error;
+pub mod given_up;
+pub mod hardening;
 pub mod html;
 pub mod json;
 mod lessons;

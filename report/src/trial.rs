@@ -1,15 +1,15 @@
 //! One solution that `nile verify` has run, held against the verdicts that it states.
 
-use std::time::Duration;
+use std::collections::BTreeMap;
 
 use nile_judge::{Judgement, SubtaskResult, Verdict};
-use nile_problem::escape;
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_problem::{Subtask, escape};
 use nile_suite::KnownSolution;
 use nile_tests_data::Solution;
 
 use crate::marginal;
-use crate::units::{compiler_excerpt, indented};
+use crate::units::{compiler_excerpt, indented, seconds, subtasks_in_words};
 
 /// A solution that states its verdicts, and how it did.
 pub struct Trial {
@@ -61,6 +61,31 @@ impl Trial {
             .any(|result| would_pass(result) && self.is_over_a_lower_limit(result))
     }
 
+    fn unexpected(&self) -> impl Iterator<Item = &SubtaskResult> {
+        self.judgement.subtasks.iter().filter(|result| !self.is_as_expected(result))
+    }
+
+    pub(crate) fn gets_too_much(&self) -> bool {
+        self.unexpected().any(|result| result.verdict == Verdict::Accepted)
+    }
+
+    /// Its name with each subtask that it should fail and does not, if it is a bundled one. With
+    /// more time than the task gives, no test is known to stop a slow one.
+    pub(crate) fn unstopped(&self) -> Vec<(&str, Subtask)> {
+        let has_more_time = self.judgement.time_limit > TIME_LIMIT;
+        let is_unstopped = |result: &&SubtaskResult| {
+            let is_excused = has_more_time && self.solution.may_get(result.subtask, "TLE");
+            self.solution.kind.is_some() && !result.verdict.is_failure() && !is_excused
+        };
+        let results = self.unexpected().filter(is_unstopped);
+        results.map(|result| (&*self.solution.name, result.subtask)).collect()
+    }
+
+    /// Whether it differs from its line only in `subtasks`, and in those that have no test.
+    pub(crate) fn is_explained_by_gaps_in(&self, subtasks: &[Subtask]) -> bool {
+        self.unexpected().all(|result| result.tests == 0 || subtasks.contains(&result.subtask))
+    }
+
     /// A sentence on the verdicts that it should not have got, if there are any.
     pub(crate) fn surprise(&self) -> Option<String> {
         let (name, judgement) = (self.name(), &self.judgement);
@@ -68,37 +93,42 @@ impl Trial {
             let words = compiler_excerpt(words);
             return Some(format!("{name} does not compile:\n{words}"));
         }
-        let mut differences = Vec::new();
-        for result in judgement.subtasks.iter().filter(|result| !self.is_as_expected(result)) {
-            let SubtaskResult { subtask, verdict, first_failed, .. } = result;
-            let stated = self.solution.verdict(*subtask);
-            differences.push(match (self.solution.kind, first_failed) {
-                (Some(_), _) => format!("{verdict} for {stated} in subtask {subtask}"),
-                (None, None) => {
-                    format!("in subtask {subtask} it states {stated} and gets {verdict}")
-                }
-                (None, Some(test)) => format!(
-                    "in subtask {subtask} it states {stated} and gets {verdict} on test {}",
-                    escape::line(test)
-                ),
-            });
-        }
-        if differences.is_empty() {
-            return None;
-        }
+        self.unexpected().next()?;
         // A setter's line may be what is wrong, so nothing is said of what the solution deserves.
-        Some(match self.solution.kind {
-            Some(_) => format!(
-                "{name} scores {} and deserves {}: {}",
-                judgement.score(),
-                self.solution.score(judgement.contest),
-                differences.join(", ")
-            ),
-            None => format!(
-                "{name} differs from its Verdicts line:\n{}",
-                indented(&differences.join("\n"))
-            ),
-        })
+        let (headline, lines) = match self.solution.kind {
+            Some(_) => {
+                let deserved = self.solution.score(judgement.contest);
+                (format!("scores {} and deserves {deserved}", judgement.score()), self.in_words())
+            }
+            None => ("differs from its Verdicts line".to_owned(), self.against_its_line()),
+        };
+        Some(format!("{name} {headline}:\n{}", indented(&lines.join("\n"))))
+    }
+
+    /// A line for each kind of difference.
+    fn in_words(&self) -> Vec<String> {
+        let mut subtasks_by_words: BTreeMap<String, Vec<Subtask>> = BTreeMap::new();
+        for result in self.unexpected() {
+            let stated = self.solution.verdict(result.subtask).split('|');
+            let stated: Vec<_> =
+                stated.filter_map(Verdict::from_code).map(|it| deed(it).0).collect();
+            let words = format!("{}, but should {}", deed(result.verdict).1, stated.join(" or "));
+            subtasks_by_words.entry(words).or_default().push(result.subtask);
+        }
+        let line = |(words, subtasks): (String, Vec<Subtask>)| {
+            format!("in {} it {words}", subtasks_in_words(&subtasks))
+        };
+        subtasks_by_words.into_iter().map(line).collect()
+    }
+
+    fn against_its_line(&self) -> Vec<String> {
+        let line = |SubtaskResult { subtask, verdict, first_failed, .. }: &SubtaskResult| {
+            let stated = self.solution.verdict(*subtask);
+            let test = first_failed.as_ref().map(|test| format!(" on test {}", escape::line(test)));
+            let test = test.unwrap_or_default();
+            format!("in subtask {subtask} it states {stated} and gets {verdict}{test}")
+        };
+        self.unexpected().map(line).collect()
     }
 
     /// How many tests it failed, of those that were run.
@@ -106,28 +136,44 @@ impl Trial {
         self.judgement.tests.iter().filter(|result| result.verdict.is_failure()).count()
     }
 
-    /// How far the slowest test of a passed subtask is under the limit, and the slowest timed-out
-    /// test over it.
-    pub(crate) fn margins(&self) -> String {
-        let limit = self.judgement.time_limit;
-        let passed =
-            self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::Accepted);
-        let under = passed.map(|result| result.cpu.max(Duration::from_millis(1))).max();
-        let timed_out =
-            self.judgement.subtasks.iter().filter(|result| result.verdict == Verdict::TimeLimit);
-        let over = timed_out.map(|result| result.cpu).min();
-        let margins = [
-            under.map(|time| format!("{:.0}x under", limit.div_duration_f64(time).floor())),
-            // Runs are stopped at twice the limit.
-            over.map(|time| {
-                if time >= 2 * limit {
-                    "2x+ over".to_owned()
-                } else {
-                    format!("only {:.1}x over", time.div_duration_f64(limit))
-                }
-            }),
-            self.judgement.is_marginal().then(|| marginal::WORD.to_owned()),
-        ];
-        margins.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    /// Its most time in a subtask that it passes, or nothing.
+    pub(crate) fn slowest_pass(&self) -> String {
+        let slowest = self.with_verdict(Verdict::Accepted).max_by_key(|result| result.cpu);
+        slowest.map_or(String::new(), time_of)
     }
+
+    /// Its least time in a subtask that it is too slow for, or nothing.
+    pub(crate) fn quickest_miss(&self) -> String {
+        match self.with_verdict(Verdict::TimeLimit).min_by_key(|result| result.cpu) {
+            None => String::new(),
+            // Runs are stopped at twice the limit.
+            Some(result) if result.cpu >= 2 * self.judgement.time_limit => {
+                format!("over {}", seconds(result.cpu))
+            }
+            Some(result) => time_of(result),
+        }
+    }
+
+    fn with_verdict(&self, verdict: Verdict) -> impl Iterator<Item = &SubtaskResult> {
+        self.judgement.subtasks.iter().filter(move |result| result.verdict == verdict)
+    }
+}
+
+/// What a solution with `verdict` does: after "should", and after "it".
+fn deed(verdict: Verdict) -> (&'static str, &'static str) {
+    match verdict {
+        Verdict::Accepted => ("pass", "passes"),
+        Verdict::WrongAnswer => ("give a wrong answer", "gives a wrong answer"),
+        Verdict::TimeLimit => ("be too slow", "is too slow"),
+        Verdict::MemoryLimit => ("use too much memory", "uses too much memory"),
+        Verdict::OutputLimit => ("print too much", "prints too much"),
+        Verdict::RuntimeError => ("crash", "crashes"),
+        Verdict::CompileError => ("fail to compile", "does not compile"),
+        Verdict::Skipped => ("meet no test", "meets no test"),
+    }
+}
+
+fn time_of(result: &SubtaskResult) -> String {
+    let mark = if result.is_marginal { marginal::WORD } else { "" };
+    format!("{mark} {}", seconds(result.cpu)).trim_start().to_owned()
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use nile_problem::escape;
+use nile_problem::{Subtask, escape};
 
 use crate::table::width;
 
@@ -14,6 +14,12 @@ pub(crate) fn seconds(time: Duration) -> String {
 
 pub(crate) fn mebibytes(kib: u64) -> String {
     format!("{:.1} MiB", kib as f64 / 1024.0)
+}
+
+/// `subtask 3`, or `subtasks 3, 5 and 6`.
+pub(crate) fn subtasks_in_words(subtasks: &[Subtask]) -> String {
+    let noun = if subtasks.len() == 1 { "subtask" } else { "subtasks" };
+    format!("{noun} {}", Subtask::in_words(subtasks, "and"))
 }
 
 pub(crate) fn indented(text: &str) -> String {

@@ -5,15 +5,18 @@ use std::time::Duration;
 use nile_archive::Origins;
 use nile_problem::Subtask;
 use nile_problem::escape::counted;
-use nile_suite::{Audit, Requirement, SizeClass};
+use nile_suite::{Audit, Interrupted, Progress, Remedy, Requirement, SizeClass};
 
-use crate::Trial;
+use crate::units::subtasks_in_words;
+use crate::{Trial, advice};
 
 /// The source of every report on a suite.
 pub struct Verification {
     pub(crate) name: String,
     pub(crate) audit: Audit,
     pub(crate) trials: Vec<Trial>,
+    /// The most useful first.
+    pub(crate) remedies: Vec<Remedy>,
     time_limit: Duration,
     origins: Origins,
 }
@@ -21,7 +24,18 @@ pub struct Verification {
 impl Verification {
     /// `name` is the suite's, safe to print. `trials` is empty if no solutions were run.
     pub fn new(name: String, audit: Audit, trials: Vec<Trial>, time_limit: Duration) -> Self {
-        Self { name, audit, trials, time_limit, origins: Origins::default() }
+        let unstopped: Vec<_> = trials.iter().flat_map(Trial::unstopped).collect();
+        let remedies = audit.remedies_for_solutions(&unstopped);
+        Self { name, audit, trials, remedies, time_limit, origins: Origins::default() }
+    }
+
+    /// Unless solutions have shown which tests are missing, it looks for those that close the most
+    /// gaps. That takes a few seconds. Faulty tests must be mended first, since they may close some.
+    pub fn with_remedies(mut self, progress: &dyn Progress) -> Result<Self, Interrupted> {
+        if self.remedies.is_empty() && self.audit.faults.is_empty() {
+            self.remedies = self.audit.remedies_for_gaps(advice::FEW, progress)?;
+        }
+        Ok(self)
     }
 
     /// Makes it name unpacked files by their place in the archive.
@@ -35,6 +49,17 @@ impl Verification {
 
     pub(crate) fn notes(&self) -> Vec<String> {
         self.audit.suite.notes().iter().map(|note| self.origins.text(note)).collect()
+    }
+
+    /// A sentence for the subtasks that have no test, and one for each that is free.
+    pub(crate) fn about_subtasks(&self) -> Vec<String> {
+        let (suite, mut sentences) = (&self.audit.suite, Vec::new());
+        if let empty @ [_, ..] = &suite.empty_subtasks()[..] {
+            sentences.push(format!("There is no test for {}.", subtasks_in_words(empty)));
+        }
+        sentences
+            .extend(suite.free_subtasks().iter().map(|free| format!("With these tests, {free}.")));
+        sentences
     }
 
     /// Whether there is no faulty test, no gap and no misjudged solution.
@@ -53,7 +78,7 @@ impl Verification {
                 }
             }
         }
-        gaps.sort_by_key(|(gap, _)| (gap.size_class, gap.group));
+        gaps.sort_by_key(|(gap, _)| (size_rank(gap.size_class), gap.group));
         gaps
     }
 
@@ -76,6 +101,32 @@ impl Verification {
         self.trials.iter().filter_map(Trial::surprise).collect()
     }
 
+    /// The same without the solutions that the remedies take care of, and with only a few of the
+    /// bundled ones.
+    pub(crate) fn other_surprises(&self) -> Vec<String> {
+        let is_remedied = |trial: &Trial| {
+            let caught = self.remedies.iter().flat_map(|remedy| &remedy.catches);
+            let own = caught.filter(|(name, _)| *name == trial.solution.name);
+            let subtasks: Vec<Subtask> = own.flat_map(|(_, subtasks)| subtasks.clone()).collect();
+            trial.is_explained_by_gaps_in(&subtasks)
+        };
+        let (own, mut bundled): (Vec<&Trial>, Vec<&Trial>) =
+            self.trials.iter().partition(|trial| trial.solution.kind.is_none());
+        bundled.retain(|trial| !is_remedied(trial));
+        let mut surprises: Vec<String> = own.into_iter().filter_map(Trial::surprise).collect();
+        surprises.extend(bundled.into_iter().filter_map(Trial::surprise).take(advice::FEW));
+        surprises
+    }
+
+    /// What to do about a setter's own solutions that get too many points.
+    pub(crate) fn about_own_solutions(&self) -> Option<&'static str> {
+        let mut own = self.trials.iter().filter(|trial| trial.solution.kind.is_none());
+        own.any(Trial::gets_too_much).then_some(
+            "Where a solution of yours passes a subtask that it should fail, `nile harden` searches \
+             for a test that stops it.",
+        )
+    }
+
     pub(crate) fn subtasks(&self) -> Vec<Subtask> {
         self.audit.suite.contest().subtasks()
     }
@@ -83,12 +134,10 @@ impl Verification {
     /// A paragraph on a contest that is not the IOI's.
     pub(crate) fn about_contest(&self) -> Option<String> {
         let contest = self.audit.suite.contest();
-        let subtasks = self.subtasks();
         let mut sentence = format!(
-            "The contest has {} in subtask{} {}.",
+            "The contest has {} in {}.",
             counted(contest.max_score() as usize, "point"),
-            if subtasks.len() == 1 { "" } else { "s" },
-            Subtask::in_words(&subtasks, "and")
+            subtasks_in_words(&self.subtasks())
         );
         if !self.trials.is_empty() {
             sentence += &format!(" Solutions had a time limit of {:?}.", self.time_limit);
@@ -148,6 +197,11 @@ impl Verification {
             counted(self.gaps().len(), "coverage gap")
         )
     }
+}
+
+/// It sorts by N and then by Q.
+pub(crate) fn size_rank(class: Option<SizeClass>) -> Option<(usize, usize)> {
+    class.map(|class| (*class.n().end(), *class.q().end()))
 }
 
 pub(crate) fn size_name(class: Option<SizeClass>) -> String {

@@ -1,42 +1,81 @@
-//! `nile verify`'s tables.
+//! `nile verify`'s text.
+
+use std::fmt::Display;
 
 use nile_judge::SubtaskResult;
 use nile_problem::Subtask;
 use nile_suite::{Group, Requirement};
 
+use crate::advice::{Advice, FEW, Step};
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
 use crate::table::Table;
-use crate::units::{indented, wrapped};
+use crate::units::{fitted, indented, wrapped};
 use crate::verification::size_name;
 use crate::{Trial, Verification};
 
-/// The faults, the coverage, the solutions and the result.
+/// The few tests to add first, the faults, and the result.
 pub fn render(verification: &Verification) -> String {
-    let heading = |text: &str| paint(STRONG, text);
-    let list = |lines: Vec<String>| (!lines.is_empty()).then(|| indented(&lines.join("\n")));
-    let mut paragraphs = vec![format!("{}\n{}", heading("Tests"), verification.about_tests())];
-    paragraphs.extend(verification.about_contest().as_deref().map(wrapped));
-    paragraphs.extend(list(verification.faults()));
-    paragraphs.extend(verification.notes().iter().map(|note| format!("Note: {note}")));
-    paragraphs.push(format!("{}\n{}", heading("Coverage"), coverage(verification)));
-    paragraphs.push(coverage_by_size(verification).to_string());
-    paragraphs.extend(gaps(verification));
-    if !verification.trials.is_empty() {
-        paragraphs.push(format!("{}\n{}", heading("Solutions"), solutions(verification)));
-        paragraphs.extend(list(verification.surprises()));
-    }
-    let result =
-        if verification.has_passed() { paint(GOOD, "passes") } else { paint(BAD, "fails") };
-    paragraphs.push(format!(
-        "Result: {} {result}: {}.",
-        verification.name,
-        verification.conclusion()
-    ));
+    let mut paragraphs = advice(verification, FEW);
+    paragraphs.extend(tests(verification));
+    paragraphs.extend(surprises(verification, &verification.other_surprises()));
+    paragraphs.push(result(verification));
+    paragraphs.push("Add --all, or --html FILE, for every requirement and solution.".to_owned());
     paragraphs.join("\n\n")
 }
 
+/// As [`render`], with all tests to add, the coverage, every gap and every solution.
+pub fn render_all(verification: &Verification) -> String {
+    let mut paragraphs = advice(verification, usize::MAX);
+    paragraphs.extend(tests(verification));
+    paragraphs.push(section("Coverage", coverage(verification)));
+    paragraphs.push(coverage_by_size(verification).to_string());
+    paragraphs.extend(gaps(verification));
+    if !verification.trials.is_empty() {
+        paragraphs.push(section("Solutions", solutions(verification)));
+    }
+    paragraphs.extend(surprises(verification, &verification.surprises()));
+    paragraphs.push(result(verification));
+    paragraphs.join("\n\n")
+}
+
+fn section(heading: &str, text: impl Display) -> String {
+    format!("{}\n{text}", paint(STRONG, heading))
+}
+
+fn advice(verification: &Verification, most: usize) -> Vec<String> {
+    let Some(advice) = Advice::of(verification, most) else { return Vec::new() };
+    let mut paragraphs = vec![section(advice.title, wrapped(&advice.introduction))];
+    // A command stays on one line, so that it can be copied.
+    let step = |step: &Step| format!("{}\n  {}", wrapped(&step.reason), step.command);
+    paragraphs.extend(advice.steps.iter().map(step));
+    paragraphs.push(wrapped(&advice.ending));
+    paragraphs
+}
+
+fn tests(verification: &Verification) -> Vec<String> {
+    let mut paragraphs = vec![section("Tests", wrapped(&verification.about_tests()))];
+    paragraphs.extend(verification.about_contest().as_deref().map(wrapped));
+    paragraphs.extend(verification.about_subtasks().iter().map(|sentence| wrapped(sentence)));
+    let faults = verification.faults();
+    paragraphs.extend((!faults.is_empty()).then(|| indented(&faults.join("\n"))));
+    paragraphs.extend(verification.notes().iter().map(|note| format!("Note: {note}")));
+    paragraphs
+}
+
+fn surprises(verification: &Verification, sentences: &[String]) -> Vec<String> {
+    let list = fitted(&indented(&sentences.join("\n")));
+    let list = (!sentences.is_empty()).then(|| section("Unexpected verdicts", list));
+    list.into_iter().chain(verification.about_own_solutions().map(wrapped)).collect()
+}
+
+fn result(verification: &Verification) -> String {
+    let result =
+        if verification.has_passed() { paint(GOOD, "passes") } else { paint(BAD, "fails") };
+    format!("Result: {} {result}: {}.", verification.name, verification.conclusion())
+}
+
 fn coverage(Verification { audit, .. }: &Verification) -> Table {
-    let groups = Group::ALL.iter().map(|group| format!(">{group}"));
+    let groups = Group::ALL.iter().map(|group| format!(">{}", group.title()));
     let mut table =
         Table::new([">subtask".to_owned(), ">tests".to_owned()].into_iter().chain(groups));
     for coverage in &audit.coverage {
@@ -73,7 +112,7 @@ fn gaps(verification: &Verification) -> Vec<String> {
     let paragraph = |gaps: &[(&Requirement, Vec<Subtask>)]| {
         let mut table = Table::new(["subtasks", "kind", "what no test has"]);
         for (gap, subtasks) in gaps {
-            table.row([Subtask::list(subtasks), gap.group.to_string(), gap.description.clone()]);
+            table.row([Subtask::list(subtasks), gap.group.title(), gap.description.clone()]);
         }
         format!("{}\n{table}", paint(STRONG, format!("Gaps: {}", size_name(gaps[0].0.size_class))))
     };
@@ -87,12 +126,12 @@ fn gaps(verification: &Verification) -> Vec<String> {
 fn solutions(verification: &Verification) -> Table {
     let mut headings = vec!["solution".to_owned()];
     headings.extend(verification.subtasks().into_iter().map(|subtask| subtask.to_string()));
-    headings.extend([">caught by", "margin to the time limit"].map(String::from));
+    headings.extend([">caught by", ">passes in", ">too slow at"].map(String::from));
     let mut table = Table::new(headings);
     for trial in &verification.trials {
         let mut row = vec![trial.name()];
         row.extend(trial.judgement.subtasks.iter().map(|result| verdict(trial, result)));
-        row.extend([trial.caught_by().to_string(), trial.margins()]);
+        row.extend([trial.caught_by().to_string(), trial.slowest_pass(), trial.quickest_miss()]);
         table.row(row);
     }
     table

@@ -3,14 +3,17 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use anyhow::bail;
 use nile_archive::Archives;
+use nile_judge::{Judge, SubtaskResult};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Language, quantities};
 use nile_report::Table;
-use nile_suite::{Built, ContestFile, Suite, Test};
+use nile_suite::{Built, Catch, ContestFile, Progress, Suite, Test};
 use nile_validator::LeftOut;
 
-use super::Watcher;
+use super::running::Tools;
+use super::{Watcher, known_solutions};
 use crate::{console, unpacking};
 
 /// What a right solution in Python needs on the largest tests.
@@ -21,13 +24,14 @@ const PYTHON_NEEDS: Duration = Duration::from_secs(2);
 #[command(after_help = r#"Examples:
   nile build
   nile build --seed 7 --extra my-tests --out round-2
-  nile build --contest contest.toml
+  nile build --contest contest.toml --max-tests 40
 
 A contest file, in which every key is optional:
   time-limit = "1s"
   python-time-limit = "5s"
   memory-limit = "256M"
   seed = 7
+  max-tests = 40
   tests = "my-tests"            # as --extra
   solutions = "my-solutions"    # each with a Verdicts line
 
@@ -50,6 +54,12 @@ pub(super) struct Arguments {
     /// Add your own inputs: every file in this folder or .zip that holds one
     #[arg(long, value_name = "DIR")]
     extra: Option<PathBuf>,
+    /// Keep only the strongest N tests; your own solutions are run to choose them [default: the
+    /// contest's, or all]
+    #[arg(long, value_name = "N", value_parser = quantities::whole::<usize>)]
+    max_tests: Option<usize>,
+    #[command(flatten)]
+    tools: Tools,
 }
 
 pub(super) fn run(
@@ -62,10 +72,17 @@ pub(super) fn run(
         None => ContestFile::default(),
     };
     file.seed = arguments.seed.unwrap_or(file.seed);
+    file.max_tests = arguments.max_tests.or(file.max_tests);
     let tests = arguments.extra.clone().or(file.tests);
     file.tests = tests.map(|path| unpacking::tests(&path, archives)).transpose()?;
     file.solutions = file.solutions.map(|path| archives.resolve(&path)).transpose()?;
-    let built = file.build(&arguments.out, watcher)?;
+    let draft = file.draft(&arguments.out, watcher)?;
+    let own = if draft.has_too_many_tests() && file.solutions.is_some() {
+        own_catches(draft.suite(), &arguments.tools, watcher)?
+    } else {
+        Vec::new()
+    };
+    let built = draft.finish(&own, watcher)?;
     watcher.clear();
 
     print_notes(&built, archives);
@@ -77,6 +94,9 @@ pub(super) fn run(
             "The contest has {points}. Its limits are {}.",
             contest.limits_in_words()
         ));
+    }
+    if let Some(given_up) = &built.given_up {
+        lines.extend([nile_report::given_up::render(given_up), String::new()]);
     }
     let mut contents = counted(built.suite.tests().len(), "test");
     if file.tests.is_some() {
@@ -90,6 +110,34 @@ pub(super) fn run(
     lines.push(format!("{contents}, {megabytes:.1} MB, in {}", escape::path(&arguments.out)));
     console::print(lines.join("\n"))?;
     Ok(0)
+}
+
+/// For each subtask that a setter's own solution fails, the tests that give it that verdict.
+fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Result<Vec<Catch>> {
+    let (solutions, judge) =
+        (suite.solutions()?, Judge::new(tools.settings(suite.contest(), None)?)?);
+    let judgements = known_solutions::judge(&solutions, &judge, suite, watcher)?;
+    let mut catches = Vec::new();
+    for (solution, judgement) in solutions.iter().zip(&judgements) {
+        let name = escape::line(&solution.file_name);
+        if let Some(words) = &judgement.compile_error {
+            bail!("{name} is needed to choose the tests, but does not compile:\n{words}");
+        }
+        for SubtaskResult { subtask, verdict, .. } in &judgement.subtasks {
+            if !solution.may_get(*subtask, verdict.code()) {
+                watcher.note(&format!(
+                    "in subtask {subtask}, {name} states {} and gets {verdict} even with all tests",
+                    solution.verdict(*subtask)
+                ));
+            }
+            if verdict.is_failure() {
+                let failed = judgement.tests.iter().filter(|test| test.verdict == *verdict);
+                let tests = failed.map(|test| test.name.clone()).collect();
+                catches.push(Catch { solution: name.clone(), subtask: *subtask, tests });
+            }
+        }
+    }
+    Ok(catches)
 }
 
 fn print_notes(built: &Built, archives: &Archives) {

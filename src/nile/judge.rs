@@ -7,10 +7,10 @@ use anyhow::ensure;
 use nile_archive::{Archives, Origins, is_archive};
 use nile_diagnosis::Diagnosis;
 use nile_judge::{Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Source};
-use nile_judge::{Subject, Submission, find_class};
+use nile_judge::{Subject, find_class};
 use nile_problem::{Subtask, escape};
 use nile_report::Results;
-use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite};
+use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::diagnosing::{self, Diagnosing};
 use super::judge_output::{Form, Reporter};
@@ -143,7 +143,7 @@ pub(super) fn run(
     let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
     let mut results = results.with_origins(archives.origins());
     let (suite, batch) =
-        load_and_compile(&judge, &choice, &found.submissions, archives.origins(), watcher)?;
+        choice.load_and_compile(&judge, &found.submissions, archives.origins(), watcher)?;
     let mut attempts = score(&batch, &suite, arguments.selection(), &mut results, watcher)?;
     if results.is_partial && attempts.is_empty() {
         console::note(
@@ -170,28 +170,6 @@ pub(super) fn run(
     }
     show(&attempts, &mut results);
     printed.and(reporter.finish(&results))
-}
-
-/// The first submissions compile while the suite is built or loaded.
-fn load_and_compile<'a>(
-    judge: &'a Judge,
-    choice: &SuiteChoice,
-    submissions: &'a [Submission],
-    origins: &Origins,
-    watcher: &'a Watcher,
-) -> anyhow::Result<(Suite, Batch<'a>)> {
-    let load = || {
-        let suite = choice.load(watcher);
-        watcher.enter(Stage::Compiling, 0);
-        suite
-    };
-    // The archives that they came from must be kept from the compilers too.
-    let unpacked = submissions.iter().map(Submission::path).chain([choice.folder()]);
-    let given: Vec<PathBuf> = unpacked.map(|path| origins.path(path)).collect();
-    let private: Vec<&Path> = given.iter().map(PathBuf::as_path).chain([choice.folder()]).collect();
-    let compile = || judge.prepare(submissions, &private, watcher);
-    let (suite, batch) = judge.pool().join(load, compile);
-    Ok((suite?, batch?))
 }
 
 /// A submission that cannot be judged is left out, and gets an error in `results`.

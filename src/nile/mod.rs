@@ -4,8 +4,10 @@ mod build;
 mod diagnosing;
 mod export;
 mod files;
+mod harden;
 mod judge;
 mod judge_output;
+mod known_solutions;
 mod manual;
 mod precompile;
 mod report_files;
@@ -41,6 +43,7 @@ enum Command {
     Stress(stress::Arguments),
     Build(build::Arguments),
     Verify(verify::Arguments),
+    Harden(harden::Arguments),
     Export(export::Arguments),
     #[command(about = "Print a seeded input; the same as the program gen")]
     Gen(generator::Arguments),
@@ -84,6 +87,9 @@ pub fn main() -> ExitCode {
         }
         Command::Verify(arguments) => {
             unpacking::watch(|archives, watcher| verify::run(&arguments, archives, watcher))
+        }
+        Command::Harden(arguments) => {
+            unpacking::watch(|archives, watcher| harden::run(&arguments, archives, watcher))
         }
         Command::Export(arguments) => {
             unpacking::watch(|archives, watcher| export::run(&arguments, archives, watcher))

@@ -26,6 +26,13 @@ pub(super) struct Running {
     /// Memory for each test, stack included, such as 256, 256M or 1G [default: the suite's, or 2048]
     #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
     memory_limit: Option<u64>,
+    #[command(flatten)]
+    tools: Tools,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Compiling and running")]
+pub(super) struct Tools {
     /// The C++ compiler [default: g++]
     #[arg(long, value_name = "PROGRAM")]
     compiler: Option<PathBuf>,
@@ -63,10 +70,20 @@ impl Running {
         contest: Contest,
         jobs: Option<NonZero<usize>>,
     ) -> anyhow::Result<Settings> {
+        self.tools.settings(self.overriding(contest), jobs)
+    }
+}
+
+impl Tools {
+    pub(super) fn settings(
+        &self,
+        contest: Contest,
+        jobs: Option<NonZero<usize>>,
+    ) -> anyhow::Result<Settings> {
         let this_program =
             std::env::current_exe().context("cannot find this program's own file")?;
         let mut settings = Settings::new(this_program, vec![SUPERVISE.to_owned()]);
-        settings.set_limits(self.overriding(contest));
+        settings.set_limits(contest);
         settings.jobs = jobs.unwrap_or(settings.jobs);
         settings.confine = !self.no_sandbox;
         settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);

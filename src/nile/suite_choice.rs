@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use nile_archive::{Archives, Origins, private_folder, temporary_folder};
+use nile_judge::{Batch, Judge, Submission};
 use nile_problem::Contest;
-use nile_suite::{DEFAULT_SEED, Suite, SuiteError};
+use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite, SuiteError};
 use tempfile::TempDir;
 
 use super::Watcher;
@@ -65,6 +66,29 @@ impl SuiteChoice {
             Self::Users(folder, _) => folder,
             Self::BuiltIn { folder, .. } => folder.path(),
         }
+    }
+
+    /// The first submissions compile while the suite is built or loaded.
+    pub(super) fn load_and_compile<'a>(
+        &self,
+        judge: &'a Judge,
+        submissions: &'a [Submission],
+        origins: &Origins,
+        watcher: &'a Watcher,
+    ) -> anyhow::Result<(Suite, Batch<'a>)> {
+        let load = || {
+            let suite = self.load(watcher);
+            watcher.enter(Stage::Compiling, 0);
+            suite
+        };
+        // The archives that they came from must be kept from the compilers too.
+        let unpacked = submissions.iter().map(Submission::path).chain([self.folder()]);
+        let given: Vec<PathBuf> = unpacked.map(|path| origins.path(path)).collect();
+        let private: Vec<&Path> =
+            given.iter().map(PathBuf::as_path).chain([self.folder()]).collect();
+        let compile = || judge.prepare(submissions, &private, watcher);
+        let (suite, batch) = judge.pool().join(load, compile);
+        Ok((suite?, batch?))
     }
 
     /// Prints the suite's notes too.

@@ -1,22 +1,20 @@
 //! `nile verify`.
 
-use std::fs;
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use anyhow::Context;
-use nile_archive::{Archives, private_folder, temporary_folder};
-use nile_judge::{Judge, Selection, Skipping, Submission};
+use nile_archive::Archives;
+use nile_judge::Judge;
 use nile_problem::{escape, quantities};
 use nile_report::{Trial, Verification, html, verify_terminal};
-use nile_suite::{DEFAULT_SEED, IoError, KnownSolution, Suite};
+use nile_suite::{DEFAULT_SEED, KnownSolution, Suite};
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
-use super::{Watcher, files};
+use super::{Watcher, files, known_solutions};
 use crate::console;
 
-/// Check a suite's tests, what they reach, and the verdicts of your own and the bundled solutions
+/// Check how strong a suite is, and learn which tests to add
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile verify --suite my-tests --html report.html
@@ -33,6 +31,9 @@ pub(super) struct Arguments {
     /// page
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
+    /// Print every requirement that is not met, and the verdicts of every solution
+    #[arg(long)]
+    all: bool,
     /// Check only the tests and their coverage, which takes seconds and needs no compiler
     #[arg(long)]
     no_solutions: bool,
@@ -70,11 +71,12 @@ pub(super) fn run(
         .map(|judge| try_solutions(&judge, &audit.suite, watcher))
         .transpose()?
         .unwrap_or_default();
+    let verification = Verification::new(name, audit, trials, time_limit);
+    let verification = verification.with_origins(archives.origins()).with_remedies(watcher)?;
     watcher.clear();
 
-    let verification =
-        Verification::new(name, audit, trials, time_limit).with_origins(archives.origins());
-    console::print(verify_terminal::render(&verification))?;
+    let render = if arguments.all { verify_terminal::render_all } else { verify_terminal::render };
+    console::print(render(&verification))?;
     if let Some(path) = &arguments.html {
         files::save(path, html::verification(&verification)?)?;
     }
@@ -83,24 +85,11 @@ pub(super) fn run(
 
 /// The setter's own, and then the bundled ones.
 fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
-    let folder = private_folder(&temporary_folder(), "nile-solutions-")?;
     let mut solutions = suite.solutions()?;
     solutions.extend(nile_tests_data::solutions().into_iter().map(KnownSolution::from));
-    let mut submissions = Vec::new();
-    for (place, solution) in solutions.iter().enumerate() {
-        // A setter's solution may have the name of a bundled one.
-        let own_folder = folder.path().join(place.to_string());
-        fs::create_dir(&own_folder).map_err(IoError::at(&own_folder))?;
-        let path = own_folder.join(&solution.file_name);
-        files::save(&path, &solution.source)?;
-        submissions.push(Submission::open(&path)?);
-    }
-    let selection = Selection { subtask: None, skipping: Skipping::Large };
-    let judgements = judge.judge(&submissions, suite, selection, watcher)?;
+    let judgements = known_solutions::judge(&solutions, judge, suite, watcher)?;
     let mut trials = Vec::new();
     for (solution, judgement) in solutions.into_iter().zip(judgements) {
-        let name = escape::line(&solution.file_name);
-        let judgement = judgement.with_context(|| format!("{name} could not be judged"))?;
         // That says nothing about the suite.
         if let (Some(_), Some(words)) = (solution.kind, &judgement.compile_error) {
             anyhow::bail!("the bundled solution {} does not compile here:\n{words}", solution.name);

@@ -17,9 +17,9 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
         .sum();
     assert!(
         manifest["format"] == 1
-            && tests.len() <= 180
+            && tests.len() <= 200
             && files.len() == 2 * tests.len()
-            && bytes <= 160_000_000
+            && bytes <= 170_000_000
     );
 
     let names: Vec<&str> = tests.iter().map(|test| test["name"].as_str().unwrap()).collect();

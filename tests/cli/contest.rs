@@ -18,7 +18,7 @@ fn a_stored_contest_file_builds_the_stored_suites_contest() {
     let dir = with_stored_contest_file();
     dir.run("nile build --contest round/contest.toml --out suite")
         .exits(0)
-        .prints("      3      25     30")
+        .prints("      3      25     35")
         .prints("The contest has 85 points. Its limits are 1 s and 256 MiB, with 5 s for Python.")
         .prints("(1 extra) and 3 solutions")
         .says("six-queries.in is left out: it fits none of the contest's subtasks");

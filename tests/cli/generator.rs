@@ -73,6 +73,7 @@ fn what_a_subtask_forbids_is_refused_with_the_rule() {
             "--subtask 1 --family one-run --cheapest-at 3 --costs rising",
             "costs that are random, small",
         ),
+        ("--subtask 7 --largest-d 0", "--largest-d must be between 1 and 1000000000"),
         ("--subtask 7 --family nope", "the families are mixed, uniform"),
         ("--subtask 8", "subtasks are numbered 1 to 7"),
         ("--subtask 7 --seed 18446744073709551616", "too large"),
@@ -87,8 +88,8 @@ fn the_list_gives_each_familys_subtasks() {
     TestDir::new()
         .run("gen --list")
         .exits(0)
-        .prints("uniform            1 2 3 4 5 6 7  every")
-        .prints("patterns           3 4 5 6 7      every");
+        .prints("uniform              1 2 3 4 5 6 7  every")
+        .prints("patterns             3 4 5 6 7      every");
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod export;
 mod first_steps;
 mod generator;
 mod layouts;
+mod max_tests;
 mod solver;
 mod support;
 mod validator;

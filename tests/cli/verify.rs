@@ -39,13 +39,14 @@ fn it_runs_the_bundled_solutions_and_names_those_that_are_misjudged() {
             source.replace("AC TLE TLE", "AC AC AC").replace("FAIL TLE FAIL", "FAIL AC FAIL");
         dir.write(&format!("suite/solutions/{name}"), source);
     }
-    let report = dir.run("nile verify --suite suite --html page.html");
+    let report = dir.run("nile verify --suite suite --all --html page.html");
     let report = report
         .exits(1)
-        .prints("subtask/5-linear-dp scores 100 and deserves 67: AC for TLE in subtask 6")
-        .prints("flawed/needs-two-artifacts scores 100 and deserves 0: AC for RE in subtask 1")
+        .prints("subtask/5-linear-dp scores 100 and deserves 67:\n    in subtasks 6 and 7 it passes, but should be too slow")
+        .prints("flawed/needs-two-artifacts scores 100 and deserves 0:\n    in subtasks 1, 2, 3, 4, 5, 6 and 7 it passes, but should crash")
         .prints("solutions/never-one.cpp differs from its Verdicts line:\n    in subtask 1 it states WA and gets AC")
-.prints(" of 56 solutions misjudged");
+.prints(" of 60 solutions misjudged");
+    assert!(report.out.starts_with("Gaps that cost points") && report.out.contains("nile harden"));
     assert!(!report.out.contains("dp.py differs") && !report.out.contains("greedy.cpp differs"));
     assert!(!report.out.contains("sort-union-find scores"));
     assert!(dir.read("page.html").contains("AC, expected WA"));
@@ -88,7 +89,8 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     {
         fs::remove_file(dir.path("suite/tests").join(name)).unwrap();
     }
-    let report = dir.run("nile verify --suite suite --no-solutions --html page.html").exits(1).out;
+    let report =
+        dir.run("nile verify --suite suite --no-solutions --all --html page.html").exits(1).out;
     let gaps = gaps_in(&report);
     for gap in [
         "any size: 4 5 7 runs a short run brings its skippable artifact to a long one on its left",
@@ -97,10 +99,10 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
         "N near 2000, few queries: 4 5 7 totals an extreme sum of A - B over those left out",
         "N near 2000, most queries: 6 7 sizes N = 2000 with Q = 100000",
         "largest N, few queries: 2 values A - B rises along a third of all artifacts, in one run",
-        "largest N, few queries: 3 6 looks W = i + 1 but for a few inner rows",
+        "largest N, few queries: 3 6 near misses W = i + 1 but for a few inner rows",
         // Subtask 2's tests have it, but a solution may hand those to other code.
         "largest N, few queries: 5 7 runs an inner artifact is left out, though a quarter of all are cheaper",
-        "largest N, most queries: 6 looks W = i + 1",
+        "largest N, most queries: 6 near misses W = i + 1",
         "largest N, most queries: 7 thresholds D at a huge gap across an artifact",
         "largest N, most queries: 7 blocks every place in a block is left out, for each size up to 512",
     ] {
@@ -125,7 +127,7 @@ fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
         fs::remove_file(dir.path("suite/tests").join(file)).unwrap();
     }
     let gaps = gaps_in(
-        &dir.run("nile verify --suite suite --no-solutions")
+        &dir.run("nile verify --suite suite --no-solutions --all")
             .exits(1)
             .prints("120 tests, all valid")
             .out,
@@ -134,7 +136,7 @@ fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
         "N near 2000, most queries: 6 7 sizes N = 2000 with Q = 100000",
         "largest N, few queries: 2 5 7 runs an inner artifact is left out, though a quarter of all are cheaper",
         "largest N, most queries: 7 runs the only run leaves out an odd offset",
-        "largest N, most queries: 7 looks W = i + 1, with varied costs",
+        "largest N, most queries: 7 near misses W = i + 1, with varied costs",
     ] {
         assert!(gaps.iter().any(|line| line == gap), "{gap} is not in {gaps:#?}");
     }
@@ -147,7 +149,7 @@ fn uniform_tests_fail_with_their_gaps_named() {
     let dir = TestDir::new();
     uniform_suite(&dir, "--n 2000 --q 5");
     let report = dir
-        .run("nile verify --suite uniform --no-solutions")
+        .run("nile verify --suite uniform --no-solutions --all")
         .exits(1)
         .prints("70 tests, all valid and distinct")
         .out;
@@ -161,6 +163,31 @@ fn uniform_tests_fail_with_their_gaps_named() {
     ] {
         assert!(gaps.iter().any(|line| line == gap), "{gap} is not in:\n{report}");
     }
+}
+
+#[test]
+fn each_advised_command_runs_and_together_they_close_many_gaps() {
+    let dir = TestDir::new();
+    let verify = || dir.test("0", SAMPLE).run("nile verify --suite . --no-solutions").exits(1).out;
+    let report = verify();
+    assert!(report.starts_with("The widest gaps") && report.lines().count() < 50, "{report}");
+    let commands: Vec<&str> = report.lines().filter(|line| line.starts_with("  gen ")).collect();
+    assert_eq!(commands.len(), 5);
+    for command in commands {
+        dir.run(command).exits(0);
+    }
+    let gaps = |report: &str| -> usize {
+        report
+            .split_once("The coverage has ")
+            .unwrap()
+            .1
+            .split(' ')
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap()
+    };
+    assert!(gaps(&verify()) < gaps(&report) * 5 / 6, "{report}");
 }
 
 #[cfg(target_os = "linux")]

@@ -7,13 +7,17 @@ use nile_problem::escape;
 use nile_suite::{Group, Requirement, Test};
 
 use super::grid::Grid;
+use crate::advice::{Advice, FEW};
 use crate::plot::Plot;
+use crate::verification::size_rank;
 use crate::{ReportError, Verification};
 
 #[derive(Template)]
 #[template(path = "verification.html")]
 struct VerificationPage<'a> {
     verification: &'a Verification,
+    /// With every step. Those after the first [`FEW`] are folded away.
+    advice: Option<Advice>,
     grid: Grid<'a>,
     plots: Vec<(&'a Test, Plot)>,
 }
@@ -27,7 +31,7 @@ impl VerificationPage<'_> {
         let all = coverage.iter().rev().flat_map(|subtask| &subtask.requirements);
         let mut distinct: Vec<&Requirement> =
             all.filter(|it| seen.insert((it.size_class, &it.description))).collect();
-        distinct.sort_by_key(|requirement| (requirement.size_class, requirement.group));
+        distinct.sort_by_key(|requirement| (size_rank(requirement.size_class), requirement.group));
         let reached_in_each = |wanted: &Requirement| {
             let is_same = |own: &&Requirement| {
                 (own.size_class, &own.description) == (wanted.size_class, &wanted.description)
@@ -53,5 +57,6 @@ pub fn verification(verification: &Verification) -> Result<String, ReportError> 
         .iter()
         .zip(verification.audit.curves.iter().map(Plot::of))
         .collect();
-    VerificationPage { verification, grid, plots }.render().map_err(ReportError::new)
+    let advice = Advice::of(verification, usize::MAX);
+    VerificationPage { verification, advice, grid, plots }.render().map_err(ReportError::new)
 }

@@ -3,6 +3,7 @@
 
 mod class;
 mod contest;
+mod hardening;
 mod solution;
 mod stress;
 mod verification;
@@ -25,7 +26,7 @@ fn assert_snapshot(name: &str, report: &str) {
 /// Without the gaps, which fill pages for a small suite.
 #[track_caller]
 fn assert_verify_snapshot(name: &str, verification: &Verification) {
-    let report = strip_str(&verify_terminal::render(verification)).to_string();
+    let report = strip_str(&verify_terminal::render_all(verification)).to_string();
     let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
     assert_snapshot(name, &paragraphs.collect::<Vec<_>>().join("\n\n"));
 }

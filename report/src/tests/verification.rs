@@ -30,5 +30,9 @@ fn each_verdict_is_held_against_the_stated_one() {
     let verification =
         Verification::new("my-tests".to_owned(), audit, trials, scenario.settings.limits.cpu);
     assert_verify_snapshot("verify.txt", &verification);
-    assert!(html::verification(&verification).unwrap().contains("AC, expected WA"));
+    assert_snapshot("verify-short.txt", &verify_terminal::render(&verification));
+    let page = html::verification(&verification).unwrap();
+    let (lead, folded) = page.split_once("<details>").unwrap();
+    assert!(lead.contains("<pre>gen --subtask 1 ") && folded.contains("AC, expected WA"));
+    assert!(!page.contains("<details open"));
 }

@@ -8,6 +8,7 @@ mod contest;
 mod diagnosis;
 mod faults;
 mod habits;
+mod harden;
 mod limits;
 mod machine;
 mod other_systems;

@@ -1,0 +1,48 @@
+//! `nile harden` on real programs. The search and the choice are tested in the judge's crate.
+
+use super::by_name;
+use crate::support::TestDir;
+use crate::support::shared::executable;
+
+/// It fits every subtask.
+const LEAST: &str = "1\n1 2 1\n1\n1\n";
+
+#[test]
+fn the_saved_tests_take_just_the_points_that_it_names() {
+    let dir = TestDir::new();
+    dir.test("suite/least", LEAST).write("suite/hard/hard-1.in", "1\n1 9 1\n1\n1\n");
+    dir.write("class/ana", executable("flawed/neighbours-only"))
+        .write("class/boris", executable("flawed/needs-two-artifacts"))
+        .write("class/broken.cpp", "nonsense");
+    // Subtasks 3 and 6 cannot be broken, and the search ends only when all are.
+    let contest = r#"{"points": {"1": 6, "2": 13, "4": 11}, "time_limit_ms": 2000}"#;
+    dir.write("suite/suite.json", format!(r#"{{"format": 2, "contest": {contest}, "tests": []}}"#));
+    dir.run("nile harden class --suite suite --out suite/hard").exits(2).says("a built suite");
+
+    dir.write("suite/more/hard/hard-1.in", "1\n1 8 1\n1\n1\n");
+    dir.run("nile harden class --suite suite --seconds 600 --out suite/more/hard")
+        .exits(1)
+        .prints("take points from 1 of 2 solutions")
+        .prints("class/ana: from 30 to 0 points\n  loses subtasks 1 and 4: WA on hard-")
+        .prints("nile build --extra suite/more/hard")
+        .says("broken.cpp does not compile");
+    assert_eq!(dir.read("suite/more/hard/hard-1.in"), "1\n1 8 1\n1\n1\n");
+    assert_eq!(dir.names_in("suite/more/hard").len(), 5);
+    dir.run("validator suite/more/hard").exits(0);
+    let results =
+        dir.run("nile judge class/ana --suite suite --json --no-diagnose").exits(0).json();
+    assert_eq!(by_name(&results)["ana"]["score"], 0);
+}
+
+#[test]
+fn without_a_test_to_save_it_leaves_nothing_behind() {
+    let dir = TestDir::new();
+    dir.test("suite/least", LEAST).write("right", executable("full/sort-union-find"));
+    dir.write("broken.cpp", "nonsense").write("notes.txt", "mine");
+    let harden = |rest: &str| dir.run(&format!("nile harden --suite suite --seconds 0.2 {rest}"));
+    harden("right --out new/hard").exits(0).prints("No test was saved").prints("Raise --seconds");
+    harden("right missing.cpp --out new/hard").exits(2).says("missing.cpp");
+    harden("broken.cpp --out new/hard").exits(2).says("no solution could be run");
+    harden("right --out notes.txt").exits(2).says("notes.txt: is a file");
+    assert!(!dir.path("new").exists() && dir.names_in("tmp").is_empty());
+}
