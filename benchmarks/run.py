@@ -19,6 +19,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from harden import measure_harden
 from harness import ASSETS, PLAIN_SOLUTION, ROOT, Call, heading, in_turn, median_ratio, ms, require, row
 from scale import measure_scale
 
@@ -252,7 +253,7 @@ def measure_diagnosis(rounds: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    names = ["tools", "shapes", "judge", "loop", "diagnosis", "scale"]
+    names = ["tools", "shapes", "judge", "loop", "diagnosis", "scale", "harden"]
     parser.add_argument("--only", choices=names, help="run one table")
     parser.add_argument("--rounds", type=int, default=41, help="runs of each small tool (default: 41)")
     parser.add_argument("--bin", type=Path, help="measure the binaries in this folder, not a fresh release build")
@@ -261,13 +262,14 @@ def main() -> None:
         subprocess.run(["cargo", "build", "--release", "--locked", "--target-dir", "target"], cwd=ROOT, check=True)
     os.environ["PATH"] = f"{(arguments.bin or ROOT / 'target/release').resolve()}{os.pathsep}{os.environ['PATH']}"
     rounds = max(2, arguments.rounds)
-    tables = {
+    tables: dict[str, Callable[[], None]] = {
         "tools": partial(compare_tools, rounds),
         "shapes": partial(compare_shapes, rounds),
         "judge": partial(measure_judge, max(3, rounds // 6)),
         "loop": partial(compare_with_loop, max(3, rounds // 4)),
         "diagnosis": partial(measure_diagnosis, max(3, rounds // 8)),
         "scale": partial(measure_scale, max(3, rounds // 12)),
+        "harden": measure_harden,
     }
     with tempfile.TemporaryDirectory() as work:
         os.chdir(work)
