@@ -12,7 +12,7 @@ mod tests;
 use nile_problem::{Contest, Subtask};
 use nile_tests_data::Solution;
 
-use crate::{Group, Requirement, Test};
+use crate::Test;
 pub use remedies::Remedy;
 pub use strongest::GivenUp;
 pub(crate) use strongest::{Offer, strongest};
@@ -51,19 +51,6 @@ impl Catch {
             |test: &Test| test.subtasks.contains(&self.subtask) && self.tests.contains(&test.name);
         (0..tests.len()).filter(|&place| is_own(&tests[place])).collect()
     }
-}
-
-/// The kinds that have few requirements, each against a common flaw, weigh most. A requirement of
-/// one size class comes again in the others, so it weighs less.
-fn weight(requirement: &Requirement) -> i64 {
-    let of_kind = match requirement.group {
-        Group::Time => 12,
-        Group::Values | Group::Looks => 6,
-        Group::Thresholds | Group::Totals => 3,
-        Group::Sizes => 2,
-        Group::Runs | Group::Blocks => 1,
-    };
-    if requirement.size_class.is_none() { 3 * of_kind } else { of_kind }
 }
 
 /// Each solution once, with its subtasks. The catches of one solution must follow each other.

@@ -8,7 +8,7 @@ use nile_gen::Request;
 use nile_problem::{Subtask, text};
 
 use super::cover::{Cover, Goal};
-use super::{Catch, by_solution, weight};
+use super::{Catch, by_solution};
 use crate::coverage::{Features, Need, Row};
 use crate::progress::in_parallel;
 use crate::{Audit, Checksum, DEFAULT_SEED, Interrupted, Progress, Requirement, Stage, Test};
@@ -108,9 +108,9 @@ impl Audit {
             && let Some(place) = add_best(&mut cover, candidates)
         {
             let is_there = |test| is_own(test) || cover.chosen.contains(&test);
-            let met = needs.extract_if(.., |need| need.is_met(is_there));
-            let mut meets: Vec<_> = met.map(|need| (need.subtask, need.requirement)).collect();
-            meets.sort_by_key(|(_, requirement)| Reverse(weight(requirement)));
+            let mut met: Vec<Need> = needs.extract_if(.., |need| need.is_met(is_there)).collect();
+            met.sort_by_key(|need| Reverse(need.weight));
+            let meets = met.into_iter().map(|need| (need.subtask, need.requirement)).collect();
             let (name, request) = candidates[place].clone();
             remedies.push(Remedy { name, request, catches: Vec::new(), meets });
         }

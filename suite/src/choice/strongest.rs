@@ -8,18 +8,18 @@ use std::collections::BTreeSet;
 use nile_problem::Subtask;
 
 use super::cover::{Cover, Goal};
-use super::{Catch, by_solution, weight};
+use super::{Catch, by_solution};
 use crate::coverage::{Features, Need, Row};
 use crate::progress::in_parallel;
 use crate::{Progress, Requirement, Stage, Suite, SuiteError, Test};
 
 /// What it is worth to catch a solution in a subtask for the first time, the second and the third.
 /// The first outweighs any requirements. The others help against similar flaws.
-const CATCH: [i64; 3] = [10_000_000, 1000, 300];
-/// The same for a requirement, before its [`weight`].
+const CATCH: [i64; 3] = [30_000_000, 3000, 900];
+/// The same for a requirement, before its weight.
 const REQUIREMENT: [i64; 3] = [1000, 500, 250];
 /// A test loses 1 of its worth for so many bytes.
-const BYTES_FOR_ONE: u64 = 150;
+const BYTES_FOR_ONE: u64 = 50;
 
 /// What the choice must know of a test, besides its input.
 pub(crate) struct Offer {
@@ -99,7 +99,7 @@ impl<'a> Chooser<'a> {
         let catch = |catch: &Catch| Goal { tests: catch.places(tests), worth: CATCH.into() };
         let mut wishes: Vec<Goal> = own.iter().chain(bundled).map(catch).collect();
         for need in needs {
-            let share = |all: i64| all * weight(&need.requirement) / need.parts.len() as i64;
+            let share = |all: i64| all * need.weight / need.parts.len() as i64;
             let worth: Vec<i64> = REQUIREMENT.map(share).into();
             let goal = |part: &Vec<usize>| Goal { tests: part.clone(), worth: worth.clone() };
             wishes.extend(need.parts.iter().map(goal));

@@ -14,8 +14,7 @@ fn choose(
     musts: &[&[usize]],
     wishes: &[(&[usize], i64)],
 ) -> Result<Vec<usize>, usize> {
-    let offer =
-        |test| Offer { bytes: if test == 0 { 4_000_000 } else { 50 }, must_stay: test == 5 };
+    let offer = |test| Offer { bytes: if test == 0 { 500_000 } else { 40 }, must_stay: test == 5 };
     let offers: Vec<Offer> = (0..6).map(offer).collect();
     let musts = musts.iter().map(|tests| tests.to_vec()).collect();
     let wish = |&(tests, worth): &(&[usize], i64)| Goal { tests: tests.into(), worth: vec![worth] };

@@ -132,6 +132,19 @@ impl Feature {
         }
     }
 
+    /// How much it matters when not all can be met. The enumerated ones are many and alike, so each
+    /// weighs less. So does one that comes again in every size class.
+    fn weight(self, scope: Scope) -> i64 {
+        let own = match self {
+            Self::Crossing(_) => 1,
+            Self::Threshold(_) | Self::Structure(_) | Self::Border(_) => 3,
+            Self::Property(Group::Blocks, _) => 3,
+            Self::Property(Group::Looks, _) => 6,
+            Self::Size(_) | Self::Property(..) => 9,
+        };
+        if scope.is_any_size() || self.group() == Group::Time { 3 * own } else { own }
+    }
+
     fn description(self) -> String {
         match self {
             Self::Size(size) => size.to_string(),
@@ -220,6 +233,7 @@ pub struct Coverage {
 pub(crate) struct Need {
     pub(crate) subtask: Subtask,
     pub(crate) requirement: Requirement,
+    pub(crate) weight: i64,
     /// Most have one part, and some need several tests. Each part has the places of the tests that
     /// meet it.
     pub(crate) parts: Vec<Vec<usize>>,
@@ -250,7 +264,8 @@ impl Need {
                 _ => {
                     let size_class = scope.class;
                     let requirement = Requirement { group, description, size_class, is_reached };
-                    needs.push(Self { subtask: scope.subtask, requirement, parts: vec![part] });
+                    let (subtask, weight) = (scope.subtask, feature.weight(scope));
+                    needs.push(Self { subtask, requirement, weight, parts: vec![part] });
                 }
             }
         }
