@@ -42,7 +42,7 @@ impl Advice {
             let names: BTreeSet<&String> = caught.map(|(name, _)| name).collect();
             let introduction = format!(
                 "No test stops {} of the bundled solutions in a subtask where it is wrong or too \
-                 slow. Each command below makes a test that does.",
+                 slow. Each command below makes a test that stops some of them.",
                 names.len()
             );
             ("Gaps that cost points", introduction)
@@ -53,13 +53,13 @@ impl Advice {
         };
         let mut ending = if verification.audit.has_checksums {
             "Put the new files in a folder, and build the suite again with that folder as --extra, \
-             or as `tests` in its contest file. Then verify again."
+             or as the tests of its contest file. Then verify again."
         } else {
-            "Add the new files to your tests; `solver` prints their answers. Then verify again."
+            "Add the new files to your tests; the solver prints their answers. Then verify again."
         }
         .to_owned();
         if let more @ 1.. = remedies.len().saturating_sub(most) {
-            ending += &format!(" To stop them all takes {} more.", counted(more, "test"));
+            ending += &format!(" To stop them all takes {}.", counted(more, "more test"));
         }
         let steps = remedies.iter().take(most).map(step).collect();
         Some(Self { title, introduction, steps, ending })

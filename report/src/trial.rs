@@ -81,9 +81,16 @@ impl Trial {
         results.map(|result| (&*self.solution.name, result.subtask)).collect()
     }
 
-    /// Whether it differs from its line only in `subtasks`, and in those that have no test.
+    /// Whether it differs from its line only in `subtasks` and in those that have no test. Beside
+    /// those, it does not matter if it fails in another way than it should.
     pub(crate) fn is_explained_by_gaps_in(&self, subtasks: &[Subtask]) -> bool {
-        self.unexpected().all(|result| result.tests == 0 || subtasks.contains(&result.subtask))
+        self.unexpected().all(|result| {
+            let fails_otherwise =
+                result.verdict.is_failure() && !self.solution.may_get(result.subtask, "AC");
+            result.tests == 0
+                || subtasks.contains(&result.subtask)
+                || (fails_otherwise && !subtasks.is_empty())
+        })
     }
 
     /// A sentence on the verdicts that it should not have got, if there are any.

@@ -114,7 +114,10 @@ impl Verification {
             self.trials.iter().partition(|trial| trial.solution.kind.is_none());
         bundled.retain(|trial| !is_remedied(trial));
         let mut surprises: Vec<String> = own.into_iter().filter_map(Trial::surprise).collect();
-        surprises.extend(bundled.into_iter().filter_map(Trial::surprise).take(advice::FEW));
+        surprises.extend(bundled.iter().take(advice::FEW).filter_map(|trial| trial.surprise()));
+        if let more @ 1.. = bundled.len().saturating_sub(advice::FEW) {
+            surprises.push(format!("... and {more} more"));
+        }
         surprises
     }
 

@@ -1,11 +1,12 @@
 //! Shares the time among the passed subtasks of all solutions, until each is broken or time is up.
 
+use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use nile_gen::Request;
 use nile_problem::{Instance, Subtask};
-use nile_suite::Stage;
+use nile_suite::{DEFAULT_SEED, Stage, generated_tests};
 
 use super::{Hardened, Reason, Target};
 use crate::execute::{Execution, Input, Purpose, Worker, Workspace};
@@ -54,9 +55,11 @@ pub(super) fn run(
     workers: &mut [Worker],
     solutions: &mut [Hardened],
 ) -> Vec<Breach> {
-    let mut trails = Vec::new();
+    let (plan, mut trails) = (generated_tests(DEFAULT_SEED), Vec::new());
     for (place, target) in targets.iter().enumerate() {
-        trails.extend(target.passed().map(|subtask| Trail::new(place, subtask, seed)));
+        for subtask in target.passed() {
+            trails.push(Trail::new(place, subtask, seed, lacking(&plan, target, subtask)));
+        }
     }
     let Workspace { machine, progress, .. } = workers[0].workspace;
     let (start, breaches) = (machine.now(), Vec::new());
@@ -95,12 +98,25 @@ fn locked<'m, 'a>(hunt: &'m Mutex<Hunt<'a>>) -> MutexGuard<'m, Hunt<'a>> {
     hunt.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// The default tests that the suite does not have, and that fit no passed subtask before `subtask`.
+/// Nothing else is as likely to break a solution.
+fn lacking(plan: &BTreeMap<String, Request>, target: &Target, subtask: Subtask) -> Vec<Request> {
+    let is_lacking = |&(name, request): &(&String, &Request)| {
+        target.passed().find(|&passed| request.is_sure_to_fit(passed)) == Some(subtask)
+            && target.judgement.tests.iter().all(|test| test.name != *name)
+    };
+    plan.iter().filter(is_lacking).map(|(_, request)| request.clone()).collect()
+}
+
 impl Trail {
-    fn new(target: usize, subtask: Subtask, seed: u64) -> Self {
+    /// `first` take turns with the cases of a stress test.
+    fn new(target: usize, subtask: Subtask, seed: u64, first: Vec<Request>) -> Self {
         // Subtasks that allow the same inputs should not repeat each other's.
         let seed =
             seed.wrapping_mul(Subtask::ALL.len() as u64).wrapping_add(subtask.index() as u64);
-        let cases = Box::new(Search { subtask, seed, time: Duration::ZERO }.cases());
+        let (varied, mut first) =
+            (Search { subtask, seed, time: Duration::ZERO }.cases(), first.into_iter());
+        let cases = Box::new(varied.flat_map(move |case| first.next().into_iter().chain([case])));
         Self { target, subtask, cases, is_open: true, tried: 0, running: 0, spent: Duration::ZERO }
     }
 }

@@ -89,6 +89,15 @@ fn timed(call: &Call) -> Reply {
 }
 
 #[test]
+fn the_default_tests_that_the_suite_lacks_are_tried_early() {
+    let only_at_1600 =
+        |call: &Call| if call.n() == 1600 { Reply::printing("") } else { quick(call) };
+    let hardening = hardened(&only_subtask(1), &["rare"], 12.0, only_at_1600);
+    assert_eq!(lost(&hardening), ["1"]);
+    assert!(hardening.solutions[0].tried[0].1 < 50);
+}
+
+#[test]
 fn a_slow_input_is_kept_whole() {
     let hardening = hardened(&only_subtask(4), &["9", "0.5"], 30.0, timed);
     assert_eq!(lost(&hardening), ["4", ""]);
