@@ -16,7 +16,7 @@ fn it_says_who_loses_what_and_what_was_not_saved() {
     let class = names.map(|name| scenario.submit(&format!("{name}.cpp"), name));
     let judge = scenario.judge(|call: &Call| match (&*call.source, call.n()) {
         ("ana", ..100) => pairs_only_neighbours(call),
-        ("dora", 50_000..) => right(call).taking(1.1),
+        ("dora", 1000..) => right(call).taking(1.1),
         _ => right(call).taking(0.05),
     });
     let batch = judge.prepare(&class, &[], &()).unwrap();
