@@ -5,6 +5,7 @@
 //! may have disturbed. A [`Machine`] starts the process, and tests put a closure in its place.
 
 mod access;
+mod company;
 mod complaints;
 mod ending;
 mod execution;

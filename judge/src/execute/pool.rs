@@ -8,11 +8,24 @@ use std::time::Duration;
 
 use nile_sandbox::{Ending, Job, Outcome, Role};
 
+use super::company::Company;
+use super::machine::Machine;
 use crate::JudgeError;
 
-/// Beside other jobs, a run may go on to this many times the time limit. One that ends in between
-/// is run again alone.
-const OVERTIME: u32 = 2;
+/// Beside other jobs, a run may need up to this many times the CPU time that it needs alone.
+const SLOWDOWN: u32 = 2;
+
+/// What is done so that other jobs cannot push a run over its time limit.
+#[derive(Clone, Copy)]
+pub(super) enum Fairness {
+    /// Nothing, since its time decides no verdict.
+    None,
+    /// It may go on to [`SLOWDOWN`] times this limit. If it ends in between, it is run again alone.
+    Overtime(Duration),
+    /// The others stop once it takes long, so it needs no overtime. If it breaks this limit and they
+    /// have not stopped in time, it is run again alone.
+    RightOfWay(Duration),
+}
 
 /// Shares a judge's [jobs](crate::Settings::jobs) among pieces of work.
 ///
@@ -22,11 +35,12 @@ pub struct Pool {
     jobs: NonZero<usize>,
     /// Each run holds it for reading, or for writing to run alone.
     cores: RwLock<()>,
+    company: Company,
 }
 
 impl Pool {
     pub(crate) fn new(jobs: NonZero<usize>) -> Self {
-        Self { jobs, cores: RwLock::default() }
+        Self { jobs, cores: RwLock::default(), company: Company::default() }
     }
 
     /// Does `work` for each of `items`, one on each job. The results keep the order of `items`.
@@ -71,33 +85,41 @@ impl Pool {
 
     /// Runs a job, and again alone if the machine or other jobs may have decided how it ended.
     ///
-    /// That is so after any error, after an outcome that `is_suspect`, and after a near miss of
-    /// `deciding_limit` beside other jobs.
+    /// That is so after any error, after an outcome that `is_suspect`, and after a near miss of the
+    /// time limit beside other jobs.
     pub(super) fn run_fairly(
         &self,
         job: &Job,
-        deciding_limit: Option<Duration>,
+        fairness: Fairness,
+        machine: &dyn Machine,
         is_suspect: fn(&Outcome) -> bool,
         mut attempt: impl FnMut(Job) -> Result<Outcome, JudgeError>,
     ) -> Result<Outcome, JudgeError> {
         let is_shared = self.jobs.get() > 1;
-        let deciding_limit = deciding_limit.filter(|_| is_shared);
+        let fairness = match fairness {
+            _ if !is_shared => Fairness::None,
+            // A compiler makes way for nobody.
+            Fairness::RightOfWay(limit) if self.company.has_a_compiler() => {
+                Fairness::Overtime(limit)
+            }
+            fairness => fairness,
+        };
         let mut first = Job { gives_way: is_shared, ..job.clone() };
-        if let Some(limit) = deciding_limit
+        if let Fairness::Overtime(limit) = fairness
             && job.role == Role::Submission
         {
-            first.limits.cpu = limit * OVERTIME;
+            first.limits.cpu = limit * SLOWDOWN;
         }
-        let result = {
+        let (result, shared_part) = {
             let _shared = self.cores.read().unwrap_or_else(PoisonError::into_inner);
-            attempt(first)
+            self.company.during(job.role, machine, || attempt(first))
         };
         let is_in_doubt = match &result {
             Err(error) => !matches!(error, JudgeError::Interrupted(_)),
             Ok(outcome) => {
                 outcome.ending == Ending::Starved
                     || is_suspect(outcome)
-                    || deciding_limit.is_some_and(|limit| is_near_miss(outcome, limit))
+                    || fairness.is_near_miss(outcome, shared_part)
             }
         };
         if !is_in_doubt {
@@ -108,11 +130,42 @@ impl Pool {
     }
 }
 
-fn is_near_miss(outcome: &Outcome, limit: Duration) -> bool {
-    let is_far_too_slow = outcome.ending == Ending::OutOfCpuTime && outcome.cpu >= limit * OVERTIME;
-    outcome.cpu > limit && !is_far_too_slow
+impl Fairness {
+    /// Whether it broke the time limit, and might not have alone. For `shared_part` of its time,
+    /// from 0 to 1, other jobs ran too.
+    fn is_near_miss(self, outcome: &Outcome, shared_part: f64) -> bool {
+        let is_stopped = outcome.ending == Ending::OutOfCpuTime;
+        match self {
+            Self::None => false,
+            Self::Overtime(limit) => {
+                outcome.cpu > limit && !(is_stopped && outcome.cpu >= limit * SLOWDOWN)
+            }
+            Self::RightOfWay(limit) => {
+                let shared = outcome.cpu.mul_f64(shared_part);
+                let least_alone = outcome.cpu.saturating_sub(shared) + shared / SLOWDOWN;
+                outcome.cpu > limit && least_alone <= limit
+            }
+        }
+    }
 }
 
 fn result_of<T>(thread: ScopedJoinHandle<T>) -> T {
     thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_run_with_the_right_of_way_is_repeated_only_if_the_shared_time_can_explain_its_miss() {
+        let is_repeated = |seconds: f64, shared_part: f64| {
+            let (cpu, messages) = (Duration::from_secs_f64(seconds), String::new());
+            let ending = Ending::OutOfCpuTime;
+            let outcome = Outcome { ending, cpu, memory_kib: 0, granted_bytes: 0, messages };
+            Fairness::RightOfWay(Duration::from_secs(2)).is_near_miss(&outcome, shared_part)
+        };
+        assert!(is_repeated(2.5, 1.0) && is_repeated(2.5, 0.41) && is_repeated(2.1, 0.2));
+        assert!(!is_repeated(2.5, 0.39) && !is_repeated(2.01, 0.0) && !is_repeated(1.9, 1.0));
+    }
 }

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use super::pool::Fairness;
 use super::program::Program;
 use crate::{Limits, Settings};
 
@@ -20,6 +21,8 @@ const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
 pub(crate) enum Purpose<'a> {
     /// A test or a stress case, beside others. It is given up once it `is_needless`.
     Test { is_needless: &'a dyn Fn() -> bool },
+    /// The same, where the other tests stop once this one takes long.
+    TestWithRightOfWay { is_needless: &'a dyn Fn() -> bool },
     /// One input that the user waits for, with nothing beside it.
     SingleRun,
     /// A tiny input that shows how the program is to be run, or whether the tools work.
@@ -56,8 +59,7 @@ pub(super) struct Allowance<'a> {
     pub(super) limits: Limits,
     /// The CPU time at which it is stopped: the time limit, or later.
     pub(super) cutoff: Duration,
-    /// Whether it is run again alone when it just misses the time limit beside other runs.
-    pub(super) gets_second_try: bool,
+    pub(super) fairness: Fairness,
     /// Added to the program's own.
     pub(super) environment: Vec<(OsString, OsString)>,
     pub(super) input_copies: &'a [String],
@@ -68,9 +70,10 @@ impl<'a> Purpose<'a> {
         let limits = settings.limits_for(program.language);
         let limit = limits.cpu;
         let (cpu, cutoff) = match self {
-            Self::Test { .. } | Self::SingleRun if settings.measure_overruns => (limit, limit * 2),
-            // Late enough to tell whether the time is marginal.
-            Self::Test { .. } | Self::SingleRun => (limit, limit + limits.margin()),
+            Self::Test { .. } | Self::TestWithRightOfWay { .. } | Self::SingleRun => {
+                // The margin is enough to tell whether the time is marginal.
+                (limit, limit + if settings.measure_overruns { limit } else { limits.margin() })
+            }
             // A trial must never run out of time where the tests would not.
             Self::Trial => {
                 let generous = (limit * 2).max(LEAST_TRIAL_TIME);
@@ -80,10 +83,15 @@ impl<'a> Purpose<'a> {
             Self::Shrinking(cpu) => (cpu, cpu * 3 / 2),
             Self::Experiment(conditions) => (conditions.cpu, conditions.cpu),
         };
+        let fairness = match self {
+            Self::Test { .. } | Self::Trial => Fairness::Overtime(cpu),
+            Self::TestWithRightOfWay { .. } => Fairness::RightOfWay(cpu),
+            _ => Fairness::None,
+        };
         let mut allowance = Allowance {
             limits: Limits { cpu, ..limits },
             cutoff,
-            gets_second_try: matches!(self, Self::Test { .. } | Self::Trial),
+            fairness,
             environment: Vec::new(),
             input_copies: &[],
         };
@@ -98,7 +106,10 @@ impl<'a> Purpose<'a> {
     }
 
     pub(super) fn is_needless(self) -> bool {
-        matches!(self, Self::Test { is_needless } if is_needless())
+        match self {
+            Self::Test { is_needless } | Self::TestWithRightOfWay { is_needless } => is_needless(),
+            _ => false,
+        }
     }
 }
 

@@ -5,13 +5,15 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use crate::stand_in::{Call, Ending, Play, Reply, Scenario, right, sample};
-use crate::{Bench, Build, Conditions, Judgement, Verdict};
+use crate::{Bench, Build, Conditions, Judgement, Skipping, Verdict};
 
 const LIMIT: Duration = Duration::from_secs(2);
 
 fn with_jobs(jobs: usize) -> Scenario {
     let mut scenario = Scenario::with_tests(&[sample()]);
     scenario.settings.jobs = NonZero::new(jobs).unwrap();
+    // Then no test makes way for another.
+    scenario.selection.skipping = Skipping::Nothing;
     scenario
 }
 
@@ -118,6 +120,17 @@ fn only_a_near_miss_beside_other_jobs_is_run_again_alone() {
         });
         assert_eq!(with_jobs(2).score(play).unwrap().tests[0].verdict, verdict);
         assert_eq!(*runs.lock().unwrap(), expected);
+    }
+}
+
+#[test]
+fn a_test_that_has_the_machine_to_itself_gets_neither_overtime_nor_a_second_try() {
+    for seconds in [2.2, 9.0] {
+        let (play, runs) = recorded(move |call| right(call).taking(seconds));
+        let mut scenario = with_jobs(2);
+        scenario.selection.skipping = Skipping::All;
+        assert_eq!(scenario.score(play).unwrap().tests[0].verdict, Verdict::TimeLimit);
+        assert_eq!(*runs.lock().unwrap(), [(2500, false)]);
     }
 }
 

@@ -9,7 +9,9 @@ use nile_sandbox::{Ending, Job, Outcome, Role};
 use super::access::Access;
 use super::complaints;
 use super::ending::{describe, starved};
+use super::pool::Fairness;
 use super::worker::Worker;
+use super::workspace::Workspace;
 use crate::{JudgeError, Limits};
 
 pub(crate) const COMPILER_LIMITS: Limits =
@@ -69,9 +71,10 @@ impl Worker<'_> {
     }
 
     fn run_job(&mut self, job: &Job) -> Result<String, ToolFailure> {
-        let (pool, limit) = (self.workspace.pool, Some(COMPILER_LIMITS.cpu));
-        let outcome =
-            pool.run_fairly(job, limit, is_unexplained, |job| self.attempt(&job, &|| false))?;
+        let Workspace { pool, machine, .. } = self.workspace;
+        let fairness = Fairness::Overtime(COMPILER_LIMITS.cpu);
+        let attempt = |job| self.attempt(&job, &|| false);
+        let outcome = pool.run_fairly(job, fairness, *machine, is_unexplained, attempt)?;
         words_of(outcome, nile_sandbox::lower_limit(&job.limits))
     }
 }

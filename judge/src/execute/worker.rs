@@ -72,11 +72,12 @@ impl<'a> Worker<'a> {
         job.limits.cpu = cutoff;
 
         let Workspace { pool, machine, .. } = self.workspace;
-        let deciding_limit = allowance.gets_second_try.then_some(limits.cpu);
-        let outcome = pool.run_fairly(&job, deciding_limit, ending::is_suspect, |mut job| {
+        let attempt = |mut job| {
             self.lay_out_files(&mut job, input, allowance.input_copies)?;
             self.attempt(&job, &|| purpose.is_needless())
-        })?;
+        };
+        let outcome =
+            pool.run_fairly(&job, allowance.fairness, *machine, ending::is_suspect, attempt)?;
 
         let errors = StandardError::of(program, &outcome.messages);
         let rejection = match ending::bad_ending(&outcome, program, &limits, *machine)? {

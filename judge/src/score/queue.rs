@@ -2,25 +2,36 @@
 //!
 //! The judgement is always the one that running them one by one would give. A test is started
 //! unless an earlier failure is already known to make it needless. If such a failure turns up
-//! later, its result is thrown away.
+//! later, its result is thrown away. A test may also be stopped to make way for a slow one, and is
+//! then started again.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::{Duration, Instant};
 
 use nile_problem::Subtask;
 use nile_suite::Test;
 
 use super::judgement::Judgement;
 use super::points::add_up;
-use super::selection::Rules;
+use super::selection::{Rules, Skipping};
 use crate::JudgeError;
 use crate::execute::Execution;
+
+/// A test that has used this part of the time limit may well be too slow. If it is alone from then
+/// on, it needs no overtime.
+const LONG_PERCENT: u32 = 35;
 
 /// Tests are named by their place in the running order.
 pub(super) struct TestQueue<'a> {
     tests: Vec<&'a Test>,
     rules: Rules,
     next: usize,
-    pub(super) running: usize,
+    /// Those before `next` that have made way.
+    postponed: BTreeSet<usize>,
+    /// Each with its start.
+    running: BTreeMap<usize, Instant>,
+    /// Whether a test has taken long without being too slow. Then others will, too.
+    is_known_to_take_long: bool,
     executions: BTreeMap<usize, Execution>,
     errors: BTreeMap<usize, JudgeError>,
     first_failed: BTreeMap<Subtask, usize>,
@@ -28,27 +39,65 @@ pub(super) struct TestQueue<'a> {
 
 impl<'a> TestQueue<'a> {
     pub(super) fn new(tests: Vec<&'a Test>, rules: Rules) -> Self {
-        let (executions, errors, first_failed) = Default::default();
-        Self { tests, rules, next: 0, running: 0, executions, errors, first_failed }
-    }
-
-    /// The test to run next. After an error there is none, unless that test becomes needless.
-    pub(super) fn next(&self) -> Option<usize> {
-        if self.first_error().is_some() {
-            return None;
+        let (postponed, running, executions, errors, first_failed) = Default::default();
+        Self {
+            tests,
+            rules,
+            next: 0,
+            postponed,
+            running,
+            is_known_to_take_long: false,
+            executions,
+            errors,
+            first_failed,
         }
-        (self.next..self.tests.len()).find(|&index| !self.skips(index))
     }
 
-    pub(super) fn start(&mut self, index: usize) {
-        self.next = index + 1;
-        self.running += 1;
+    /// The test to run next. None comes after an error, unless that test becomes needless.
+    pub(super) fn next(&self) -> Option<usize> {
+        let end = self.first_error().unwrap_or(self.tests.len());
+        let mut waiting = self.postponed.range(..end).copied().chain(self.next..end);
+        waiting.find(|&index| !self.skips(index))
+    }
+
+    pub(super) fn start(&mut self, index: usize, now: Instant) {
+        self.postponed.remove(&index);
+        self.next = self.next.max(index + 1);
+        self.running.insert(index, now);
+    }
+
+    pub(super) fn running(&self) -> usize {
+        self.running.len()
+    }
+
+    pub(super) fn postpone(&mut self, index: usize) {
+        self.running.remove(&index);
+        self.postponed.insert(index);
+    }
+
+    /// Whether a test that takes long is likely to fail, and to make the later ones needless.
+    pub(super) fn gains_from_making_way(&self) -> bool {
+        self.rules.selection.skipping == Skipping::All && !self.is_known_to_take_long
+    }
+
+    /// The first of the running tests that take long.
+    pub(super) fn slow_test(&self, now: Instant) -> Option<usize> {
+        let is_slow = |&(&index, &start): &(&usize, &Instant)| {
+            now.saturating_duration_since(start) >= self.long_time() && !self.skips(index)
+        };
+        self.running.iter().find(is_slow).map(|(&index, _)| index)
+    }
+
+    fn long_time(&self) -> Duration {
+        self.rules.time_limit * LONG_PERCENT / 100
     }
 
     pub(super) fn record(&mut self, index: usize, result: Result<Execution, JudgeError>) {
-        self.running -= 1;
+        self.running.remove(&index);
         match result {
             Ok(execution) => {
+                self.is_known_to_take_long |=
+                    execution.cpu >= self.long_time() && !execution.has_failed();
                 if execution.has_failed() {
                     for &subtask in &self.tests[index].subtasks {
                         let first = self.first_failed.entry(subtask).or_insert(index);
@@ -71,7 +120,7 @@ impl<'a> TestQueue<'a> {
     }
 
     pub(super) fn is_finished(&self) -> bool {
-        self.running == 0 && self.next().is_none()
+        self.running.is_empty() && self.next().is_none()
     }
 
     pub(super) fn never_started(&self) -> usize {
@@ -97,16 +146,13 @@ impl<'a> TestQueue<'a> {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::BTreeSet;
-    use std::time::Duration;
-
     use nile_problem::Contest;
     use proptest::prelude::*;
     use proptest::test_runner::{Config, RngSeed, TestRunner};
 
     use super::*;
+    use crate::Selection;
     use crate::stand_in::{Scenario, generated};
-    use crate::{Selection, Skipping};
 
     #[derive(Clone, Copy, Debug, PartialEq)]
     enum Fate {
@@ -139,7 +185,7 @@ mod tests {
         Ok(add_up(&tested, rules))
     }
 
-    /// Each of `turns` picks the running test that ends next.
+    /// Each of `turns` picks the running test that ends next, or that makes way for the others.
     fn side_by_side(
         tests: &[&Test],
         fates: &[Fate],
@@ -148,16 +194,21 @@ mod tests {
         turns: [usize; 16],
     ) -> Result<Judgement, JudgeError> {
         let mut queue = TestQueue::new(tests.to_vec(), rules);
-        let (mut running, mut turns) = (Vec::new(), turns.into_iter());
+        let (mut running, mut turns) = (Vec::new(), turns.into_iter().chain([1; 16]));
         while !queue.is_finished() {
             while running.len() < jobs
                 && let Some(index) = queue.next()
             {
-                queue.start(index);
+                queue.start(index, Instant::now());
                 running.push(index);
             }
-            let index = running.swap_remove(turns.next().unwrap() % running.len());
-            queue.record(index, run(index, fates[index]));
+            let turn = turns.next().unwrap();
+            let index = running.swap_remove(turn % running.len());
+            if turn % 11 < 3 && turn > 1 {
+                queue.postpone(index);
+            } else {
+                queue.record(index, run(index, fates[index]));
+            }
         }
         queue.into_judgement()
     }
@@ -171,6 +222,22 @@ mod tests {
             }
         }
         Scenario::with_tests(&inputs).suite.tests().to_vec()
+    }
+
+    #[test]
+    fn the_first_test_that_takes_long_has_the_right_of_way_until_one_passes_slowly() {
+        let (tests, contest) = (varied_tests(), Contest::default());
+        let rules =
+            Rules { selection: Selection::default(), contest, time_limit: contest.time_limit };
+        let (mut queue, start) = (TestQueue::new(tests.iter().collect(), rules), Instant::now());
+        let after = |milliseconds| start + Duration::from_millis(milliseconds);
+        queue.start(0, start);
+        queue.start(1, after(10));
+        assert_eq!([699, 700, 900].map(|ms| queue.slow_test(after(ms))), [None, Some(0), Some(0)]);
+        queue.postpone(1);
+        assert!(queue.gains_from_making_way());
+        queue.record(0, Ok(Execution::made_up(0, Duration::from_secs(1))));
+        assert!(!queue.gains_from_making_way() && queue.next() == Some(1));
     }
 
     #[test]

@@ -1,10 +1,13 @@
 //! Shares compiling and running among the workers.
 //!
 //! Each worker keeps to a submission of its own while there are enough of them. After that it helps
-//! with the others' tests.
+//! with the others' tests. When only one submission is left, a test that takes long gets the machine
+//! to itself: beside others, it would have to run for twice the limit to be surely too slow.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
 
 use nile_problem::Contest;
 use nile_suite::{Interrupted, Test};
@@ -69,7 +72,7 @@ impl<'a> Schedule<'a> {
     pub(crate) fn work(&self, worker: &mut Worker) {
         let _closer = Closer(self);
         while worker.workspace.progress.may_continue().is_ok()
-            && let Some(task) = self.wait_for_task()
+            && let Some(task) = self.wait_for_task(worker)
         {
             match task {
                 Task::Compile(submission) => self.compile(submission, worker),
@@ -90,10 +93,11 @@ impl<'a> Schedule<'a> {
             .collect()
     }
 
-    fn wait_for_task(&self) -> Option<Task<'a>> {
+    fn wait_for_task(&self, worker: &Worker) -> Option<Task<'a>> {
         let mut state = self.state();
         while state.results.len() < self.subjects.len() && !state.is_closed {
-            if let Some(task) = state.take_task(self.subjects.len()) {
+            let now = worker.workspace.machine.now();
+            if let Some(task) = state.take_task(self.subjects.len(), now) {
                 return Some(task);
             }
             state = self.changed.wait(state).unwrap_or_else(PoisonError::into_inner);
@@ -122,8 +126,22 @@ impl<'a> Schedule<'a> {
     }
 
     fn run(&self, submission: usize, test: usize, program: &Program, worker: &mut Worker) {
-        let purpose = Purpose::Test { is_needless: &|| self.state().queue(submission).skips(test) };
+        let (submissions, machine) = (self.subjects.len(), worker.workspace.machine);
+        let has_made_way = Cell::new(false);
+        let is_needless = &|| {
+            let mut state = self.state();
+            let slow_test = state.test_to_wait_for(submissions, machine.now());
+            has_made_way.set(slow_test.is_some_and(|slow_test| slow_test != test));
+            has_made_way.get() || state.queue(submission).skips(test)
+        };
+        let purpose = match self.state().queue_that_makes_way(submissions) {
+            Some(_) => Purpose::TestWithRightOfWay { is_needless },
+            None => Purpose::Test { is_needless },
+        };
         let result = worker.execute(program, Input::Test(&self.inputs[test]), purpose);
+        if has_made_way.get() && result.is_err() {
+            return self.state().queue(submission).postpone(test);
+        }
         self.state().queue(submission).record(test, result);
         worker.workspace.progress.advance();
     }
@@ -161,23 +179,26 @@ impl<'a> Schedule<'a> {
 }
 
 impl<'a> State<'a> {
-    fn take_task(&mut self, submissions: usize) -> Option<Task<'a>> {
+    fn take_task(&mut self, submissions: usize, now: Instant) -> Option<Task<'a>> {
         let finished = self.under_test.extract_if(.., |_, open| open.queue.is_finished()).next();
         if let Some((submission, finished)) = finished {
             return Some(Task::Conclude(submission, finished.queue));
         }
+        if self.test_to_wait_for(submissions, now).is_some() {
+            return None;
+        }
         let has_more = self.begun < submissions;
         let mut ready = Vec::new();
         for (&submission, open) in &mut self.under_test {
-            if (open.queue.running == 0 || !has_more)
+            if (open.queue.running() == 0 || !has_more)
                 && let Some(test) = open.queue.next()
             {
                 ready.push((submission, test, open));
             }
         }
-        let least_served = ready.into_iter().min_by_key(|(.., open)| open.queue.running);
+        let least_served = ready.into_iter().min_by_key(|(.., open)| open.queue.running());
         if let Some((submission, test, open)) = least_served {
-            open.queue.start(test);
+            open.queue.start(test, now);
             return Some(Task::Run { submission, test, program: Arc::clone(&open.program) });
         }
         if !has_more {
@@ -185,6 +206,15 @@ impl<'a> State<'a> {
         }
         self.begun += 1;
         Some(Task::Compile(self.begun - 1))
+    }
+
+    fn queue_that_makes_way(&self, submissions: usize) -> Option<&TestQueue<'a>> {
+        let queue = &self.under_test.values().next()?.queue;
+        (self.results.len() + 1 == submissions && queue.gains_from_making_way()).then_some(queue)
+    }
+
+    fn test_to_wait_for(&self, submissions: usize, now: Instant) -> Option<usize> {
+        self.queue_that_makes_way(submissions)?.slow_test(now)
     }
 
     fn queue(&mut self, submission: usize) -> &mut TestQueue<'a> {
