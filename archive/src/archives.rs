@@ -13,6 +13,13 @@ use crate::{
     ArchiveError, Origins, Refusal, TemporaryFolderError, private_folder, temporary_folder,
 };
 
+const FOLDER_PREFIX: &str = "nile-zip-";
+
+/// Whether `path` lies among the files that an archive was unpacked to, which the user never sees.
+pub fn is_unpacked(path: &Path) -> bool {
+    path.iter().any(|part| part.as_encoded_bytes().starts_with(FOLDER_PREFIX.as_bytes()))
+}
+
 /// Whether `path` is a file named `*.zip`.
 pub fn is_archive(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
@@ -148,7 +155,7 @@ impl<'a> Archives<'a> {
             *taken = taken.plus(amount, Amount::SHARE)?;
         }
         let parent = temporary_folder().canonicalize().map_err(TemporaryFolderError::new)?;
-        let folder = private_folder(&parent, "nile-zip-")?;
+        let folder = private_folder(&parent, FOLDER_PREFIX)?;
         let (path, remarks) =
             (folder.path().to_owned(), entries.unpack(folder.path(), &self.should_stop)?);
         self.total = total;

@@ -15,7 +15,7 @@ mod other_formats;
 mod spelling;
 mod temporary;
 
-pub use archives::{Archives, is_archive, leads_into_archive};
+pub use archives::{Archives, is_archive, is_unpacked, leads_into_archive};
 pub use code_pages::decode_text;
 pub use error::{ArchiveError, Refusal};
 pub use origins::Origins;

@@ -45,9 +45,7 @@ impl Access {
         let Some(folder) = outside_system(folder) else { return };
         match private.range(folder.clone()..).next().filter(|path| path.starts_with(&folder)) {
             None => self.allow(folder),
-            Some(path) if *path == folder => {
-                self.allow_files(&folder, |file| has_extension(file, &HEADER_EXTENSIONS))
-            }
+            Some(path) if *path == folder => self.allow_files(&folder, is_header),
             Some(_) => {
                 for entry in entries(&folder) {
                     if !entry.is_symlink() && !private.contains(&entry) {
@@ -136,6 +134,10 @@ pub(crate) fn outside_system(path: &Path) -> Option<PathBuf> {
 fn is_shared_library(file: &Path) -> bool {
     let name = file.file_name().unwrap_or_default().to_string_lossy();
     name.ends_with(".so") || name.contains(".so.")
+}
+
+pub(crate) fn is_header(file: &Path) -> bool {
+    has_extension(file, &HEADER_EXTENSIONS)
 }
 
 fn has_extension(file: &Path, extensions: &[&str]) -> bool {

@@ -23,7 +23,7 @@ mod tools;
 mod worker;
 mod workspace;
 
-pub(crate) use access::{Access, entries, outside_system};
+pub(crate) use access::{Access, entries, is_header, outside_system};
 pub(crate) use ending::too_large_to_load;
 pub(crate) use execution::{Execution, Input, TestInput};
 #[cfg(any(test, feature = "stand-in"))]

@@ -40,6 +40,18 @@ pub(crate) trait Toolchain: Send + Sync {
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure>;
 
+    /// Makes the `words` with which [`Self::compile`] has refused `source` easier to act on. The
+    /// user keeps the file in `home`.
+    fn explain(
+        &self,
+        words: String,
+        _source: &[u8],
+        _home: &Path,
+        _worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
+        Ok(words)
+    }
+
     /// As [`Self::compile`], for a program that stops at its first fault and tells where that is.
     fn compile_checked(
         &self,

@@ -1,5 +1,6 @@
 //! Each language's tools, found once when first needed, and tried once before anyone is blamed.
 
+use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use nile_problem::escape::{self, Printable};
@@ -139,6 +140,11 @@ impl Toolchains {
                     "the compiler failed twice, and named no mistake in the source:\n{}",
                     shown(&words).trim_end()
                 ))))
+            }
+            Err(ToolFailure::Refused(words)) if matches!(build, Build::AsJudged) => {
+                let home = submission.path().parent().unwrap_or(Path::new(""));
+                let words = toolchain.explain(words, &source, home, worker)?;
+                Err(CompileFailure::Refused(shown(&words)))
             }
             Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => {
                 Err(CompileFailure::Refused(shown(&words)))

@@ -10,17 +10,18 @@ use std::fs;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::checks::{self, Level};
 use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
+use super::remedies::{self, Trial};
 use super::standard::{self, Fallback};
 use super::{flags, refusal};
 use crate::JudgeError;
-use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, without_folder};
+use crate::execute::{Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker};
+use crate::execute::{is_header, without_folder};
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::Cache;
 use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good, write};
@@ -43,8 +44,9 @@ struct Cpp {
     /// The folder with the task's header and the grader.
     grader_folder: PathBuf,
     precompiled: Option<Precompiled>,
-    /// `assets/new_handler.cpp`, compiled, where there is no sandbox to see a refused allocation.
-    new_handler: Option<PathBuf>,
+    /// An object that is linked into every program. It is `assets/new_handler.cpp` where there is
+    /// no sandbox to see a refused allocation.
+    helper: Option<PathBuf>,
     /// Says that an older standard stands in for the default one.
     note: Option<String>,
     checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
@@ -92,7 +94,7 @@ impl Cpp {
             stack_bytes: worker.workspace.settings.limits.memory_bytes,
             grader_folder: grader_folder.to_owned(),
             precompiled,
-            new_handler: None,
+            helper: None,
             note: None,
             checked: Mutex::default(),
         };
@@ -102,7 +104,7 @@ impl Cpp {
         if !worker.workspace.settings.confine {
             write(&grader_folder.join("handler.cpp"), NEW_HANDLER)?;
             cpp.compile_own("handler.cpp", "handler.o", worker)?;
-            cpp.new_handler = Some(grader_folder.join("handler.o"));
+            cpp.helper = Some(grader_folder.join("handler.o"));
         }
         Ok(cpp)
     }
@@ -151,7 +153,7 @@ impl Cpp {
         // The flags follow the source, since the linker takes from a library only what is needed so
         // far.
         let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
-        arguments.extend(self.new_handler.as_deref().map(Path::as_os_str));
+        arguments.extend(self.helper.as_deref().map(Path::as_os_str));
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
         let (headers, stack) =
             (grader::header_flags(&self.grader_folder), stack::linker_flag(self.stack_bytes));
@@ -185,7 +187,7 @@ impl Cpp {
             stack_bytes: checks::STACK_BYTES,
             grader_folder,
             precompiled: None,
-            new_handler: None,
+            helper: None,
             note: None,
             checked: Mutex::default(),
         };
@@ -199,39 +201,69 @@ impl Cpp {
         Ok(checked)
     }
 
-    fn explain_refusal(
-        &self,
-        words: &str,
-        source: &str,
-        folder: &Path,
-        worker: &mut Worker,
-    ) -> Result<String, JudgeError> {
-        let path = folder.join(source);
-        let text = Source::new(
-            source.to_owned(),
-            &fs::read(&path).map_err(IoError::at(&path))?,
-            Language::Cpp,
-        );
-        let mut needs_cpp23 = false;
-        if refusal::is_about_the_code(words) {
-            let own = ["-std=gnu++2b", "-fsyntax-only", source].map(OsString::from);
-            match self.compiler.run(
-                self.flags.iter().chain(&grader::header_flags(&self.grader_folder)).chain(&own),
-                folder,
-                worker,
-            ) {
-                Ok(()) => needs_cpp23 = true,
-                Err(ToolFailure::Judge(error @ JudgeError::Interrupted(_))) => {
-                    return Err(error);
-                }
-                Err(_) => {}
-            }
+    /// The same compiler and grader with other flags, and so without the precompiled header.
+    fn with_flags(&self, flags: Vec<OsString>) -> Self {
+        Self {
+            compiler: self.compiler.clone(),
+            flags,
+            runtime: Access::default(),
+            stack_bytes: self.stack_bytes,
+            grader_folder: self.grader_folder.clone(),
+            precompiled: None,
+            helper: None,
+            note: None,
+            checked: Mutex::default(),
         }
-        let explained = refusal::explained(&self.in_users_terms(words, folder), &text, needs_cpp23);
-        Ok(match &self.note {
-            Some(note) => format!("Mind that {note}.\n{explained}"),
-            None => explained,
-        })
+    }
+
+    /// Compiles and links it. It gives the compiler's words if that fails.
+    fn try_remedy(&self, trial: &Trial, worker: &mut Worker) -> Result<Option<String>, JudgeError> {
+        let folder = worker.workspace.new_folder()?;
+        let source = format!("{SOURCE_STEM}.cpp");
+        write(&folder.path().join(&source), &trial.code)?;
+        let compiled = if let Some(flag) = &trial.flag {
+            let mut other = self.with_flags([&self.flags[..], std::slice::from_ref(flag)].concat());
+            let is_private =
+                |file: &Path| worker.workspace.private.iter().any(|path| file.starts_with(path));
+            for file in &trial.headers {
+                // A folder of tests or of solutions gives its headers, as it would with `-I`.
+                if is_header(file) || !is_private(file) {
+                    other.compiler.access.allow(file);
+                }
+            }
+            other.run_compiler(&source, None, folder.path(), worker)
+        } else {
+            let header = self.header_for(&folder.path().join(&source));
+            self.run_compiler(&source, header.as_ref(), folder.path(), worker)
+        };
+        match compiled {
+            Ok(()) => Ok(None),
+            Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => Ok(Some(words)),
+            Err(ToolFailure::Judge(error @ JudgeError::Interrupted(_))) => Err(error),
+            // The verdict stands without advice.
+            Err(ToolFailure::Judge(_)) => Ok(Some(String::new())),
+        }
+    }
+
+    /// With the precompiled header if that suits, and without it if that fails.
+    fn compile_in(
+        &self,
+        folder: &Path,
+        source: &str,
+        worker: &mut Worker,
+    ) -> Result<(), ToolFailure> {
+        let header = self.header_for(&folder.join(source));
+        if header.is_some() && self.run_compiler(source, header.as_ref(), folder, worker).is_ok() {
+            return Ok(());
+        }
+        self.run_compiler(source, None, folder, worker)?;
+        // It compiles without the header, so the header may be damaged.
+        if header.is_some()
+            && let Some(precompiled) = &self.precompiled
+        {
+            precompiled.discard();
+        }
+        Ok(())
     }
 
     fn in_users_terms(&self, words: &str, folder: &Path) -> String {
@@ -265,28 +297,31 @@ impl Toolchain for Cpp {
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
         let path = folder.path();
-        let header = self.header_for(&path.join(source));
-        if header.is_none() || self.run_compiler(source, header.as_ref(), path, worker).is_err() {
-            match self.run_compiler(source, None, path, worker) {
-                Err(ToolFailure::Refused(words)) => {
-                    let explained = self.explain_refusal(&words, source, path, worker)?;
-                    return Err(ToolFailure::Refused(explained));
-                }
-                Err(ToolFailure::Failed(words)) => {
-                    return Err(ToolFailure::Failed(self.in_users_terms(&words, path)));
-                }
-                compiled => compiled?,
-            }
-            // It compiles without the header, so the header may be damaged.
-            if header.is_some()
-                && let Some(precompiled) = &self.precompiled
-            {
-                precompiled.discard();
-            }
-        }
+        self.compile_in(path, source, worker).map_err(|failure| match failure {
+            ToolFailure::Refused(words) => ToolFailure::Refused(self.in_users_terms(&words, path)),
+            ToolFailure::Failed(words) => ToolFailure::Failed(self.in_users_terms(&words, path)),
+            error => error,
+        })?;
         let mut program = executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?;
-        program.tells_of_refusals = self.new_handler.is_some();
+        program.tells_of_refusals = self.helper.is_some();
         Ok(program)
+    }
+
+    fn explain(
+        &self,
+        words: String,
+        source: &[u8],
+        home: &Path,
+        worker: &mut Worker,
+    ) -> Result<String, JudgeError> {
+        let source = Source::new(format!("{SOURCE_STEM}.cpp"), source, Language::Cpp);
+        let advice =
+            remedies::find(&words, &source, home, &mut |trial| self.try_remedy(trial, worker))?;
+        let explained = refusal::explained(&words, &source, advice);
+        Ok(match &self.note {
+            Some(note) => format!("Mind that {note}.\n{explained}"),
+            None => explained,
+        })
     }
 
     fn compile_checked(

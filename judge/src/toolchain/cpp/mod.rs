@@ -4,10 +4,12 @@ mod checks;
 mod compiler;
 mod flags;
 mod grader;
+mod headline;
 mod installation;
 mod preamble;
 mod precompiled;
 mod refusal;
+mod remedies;
 mod standard;
 
 pub(super) use compiler::set_up;

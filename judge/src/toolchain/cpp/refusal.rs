@@ -1,5 +1,7 @@
 //! Puts a C++ compiler's words on a refused source into the order in which a student can use them.
 
+use super::headline;
+use super::remedies::{Advice, INT_MACRO};
 use crate::execute::SOURCE_STEM;
 use crate::submission::{Source, pattern};
 
@@ -22,25 +24,18 @@ struct Message<'a> {
     is_warning: bool,
 }
 
-/// Whether another standard might accept the source. Errors of the linker and the assembler would
-/// pass unseen there.
-pub(super) fn is_about_the_code(words: &str) -> bool {
-    let diagnostic = pattern(r"^\S.*:\d+:\d+: (fatal )?error: ");
-    words.lines().any(|line| {
-        diagnostic.is_match(line) && !line.contains("[-Werror") && !line.contains("<inline asm>")
-    })
+pub(super) fn is_about_the_signature(words: &str) -> bool {
+    pattern(ABOUT_THE_SIGNATURE).is_match(words)
 }
 
 /// `words` call the source by the name of its copy.
-pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> String {
-    let mut lines = Vec::from_iter(needs_cpp23.then(|| {
-        "This file would compile as C++23. If your contest allows that, add --extra-flags \
-         -std=gnu++2b."
-            .to_owned()
-    }));
-    if pattern(ABOUT_THE_SIGNATURE).is_match(words) {
+pub(super) fn explained(words: &str, source: &Source, advice: Option<Advice>) -> String {
+    let mut lines = Vec::new();
+    if is_about_the_signature(words) && advice.as_ref().is_none_or(|advice| advice.edits_signature)
+    {
         lines.extend(signatures(source));
     }
+    lines.extend(advice.map(|advice| advice.text));
     if pattern(r"fatal error: '(ext|bits|tr1|tr2)/\S+' file not found").is_match(words) {
         lines.push(
             "Only GCC's library has this header. Install GCC, and name it with --compiler."
@@ -52,15 +47,19 @@ pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> Stri
             "The global arrays are too large to link: together they need over 2 GiB.".to_owned(),
         );
     }
+    if !lines.is_empty() {
+        lines.push(String::new());
+    }
     let mut errors: Vec<Message> =
         messages(words).into_iter().filter(|message| !message.is_warning).collect();
-    if let Some((index, lead)) =
-        errors.iter().enumerate().find_map(|(index, error)| Some((index, error.lead(source)?)))
-    {
+    let lead_of = |(index, error): (usize, &Message)| Some((index, error.lead(words, source)?));
+    if let Some((index, lead)) = errors.iter().enumerate().find_map(lead_of) {
         lines.extend(lead);
         errors[..=index].rotate_right(1);
         let first = &mut errors[0];
         first.lines.drain(..first.head.unwrap_or(0));
+    } else if lines.is_empty() && errors.iter().any(|error| error.is_in_the_library()) {
+        lines.push(headline::WITHOUT_A_LINE.to_owned());
     }
     // The way through the library's templates would fill the screen.
     let shown = errors
@@ -72,30 +71,35 @@ pub(super) fn explained(words: &str, source: &Source, needs_cpp23: bool) -> Stri
 }
 
 fn signatures(source: &Source) -> Vec<String> {
-    let mut lines = match source.signature() {
-        Some(found) => vec![
-            format!(
-                "The function on line {} does not have the task's signature.",
-                found.line.number
-            ),
-            format!("  found:  {}", found.text),
-        ],
-        None => {
-            vec!["There is no main, and no calculate_costs with the task's signature.".to_owned()]
-        }
+    let wanted = format!("  wanted: {WANTED}");
+    let Some(found) = source.signature() else {
+        let absent = "There is no main, and no calculate_costs with the task's signature.";
+        return vec![absent.to_owned(), wanted];
     };
-    lines.push(format!("  wanted: {WANTED}"));
-    if let Some(found) = pattern(r"#[ \t]*define[ \t]+int[ \t]+[^\n]*").find(source.code())
-        && let Some(line) = source.line_at(found.start())
+    let function = format!("The function on line {}", found.line.number);
+    if let Some(define) = pattern(INT_MACRO).find(source.code())
+        && let Some(line) = source.line_at(define.start())
+        && reads_as_wanted(&found.text)
     {
-        lines.push(format!(
-            "Mind that `{}` on line {} changes it. Write vector<signed> for the four parameters.",
-            found.as_str().trim_end(),
-            line.number
-        ));
+        return vec![
+            format!("{function} does not have the task's signature."),
+            format!("`{}` on line {} changes its parameters.", define.as_str().trim(), line.number),
+        ];
     }
-    lines.push(String::new());
-    lines
+    if reads_as_wanted(&found.text) {
+        return vec![
+            format!("{function} reads like the task's, but the grader cannot find it."),
+            "A namespace, a class, an #if or a macro can hide it.".to_owned(),
+        ];
+    }
+    let differs = format!("{function} does not have the task's signature.");
+    vec![differs, format!("  found:  {}", found.text), wanted]
+}
+
+/// Whatever the parameters are called.
+fn reads_as_wanted(signature: &str) -> bool {
+    let bare = |text: &str| pattern(r"std::|\s|\w+\s*([,)])").replace_all(text, "$1").into_owned();
+    bare(signature) == bare(WANTED)
 }
 
 /// What a linker says, or any other tool, is one message without a head.
@@ -122,22 +126,45 @@ fn messages(words: &str) -> Vec<Message<'_>> {
 }
 
 impl Message<'_> {
-    /// What to put before an error so that it starts in the student's file. `None` if it has
-    /// nothing to do with that file.
-    fn lead(&self, source: &Source) -> Option<Vec<String>> {
-        let error = pattern(DIAGNOSTIC).captures(self.lines[self.head?])?;
+    /// What to put before an error so that it starts in the student's file, and in the student's
+    /// terms. `None` if it has nothing to do with that file.
+    fn lead(&self, all_words: &str, source: &Source) -> Option<Vec<String>> {
+        let head = self.lines[self.head?];
+        let error = pattern(DIAGNOSTIC).captures(head)?;
         if error[1].starts_with(SOURCE_STEM) {
-            return Some(Vec::new());
+            let place = &head[..head.len() - error[4].len()];
+            let plain = headline::of_own_error(&error[4], source);
+            return Some(Vec::from_iter(plain.map(|plain| format!("{place}{plain}"))));
         }
-        // A template of the library fails for what the student passed to it.
+        // A template or an inlined function of the library fails for what the student passed to it.
         let call = pattern(&format!(
-            r"^({SOURCE_STEM}\.cpp:(\d+):\d+:) +(?:required from|note: in instantiation)"
+            r"^({SOURCE_STEM}\.cpp:(\d+):\d+:) +(?:required from|note: in instantiation|note: called from here)"
         ));
         let call = self.lines.iter().find_map(|line| call.captures(line))?;
         let line = source.line(call[2].parse().ok()?)?;
+        let plain = headline::of_library_error(&error[4], all_words, source);
         Some(vec![
-            format!("{} error: {}", &call[1], &error[4]),
+            format!("{} error: {plain}", &call[1]),
             format!("{:>5} | {}", line.number, line.text),
         ])
+    }
+
+    fn is_in_the_library(&self) -> bool {
+        self.head.is_some_and(|head| pattern(r"^\S*[/\\]include[/\\]").is_match(self.lines[head]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_signatures_are_shown_only_if_they_differ() {
+        let same = "std::vector<long long> calculate_costs(std::vector<int> w, vector<int>,\
+                    vector<int>b, vector <int> queries)";
+        assert!(reads_as_wanted(same));
+        for (old, new) in [("<int> w", "<int> &w"), ("long long", "int"), ("_costs", "_cost")] {
+            assert!(!reads_as_wanted(&same.replace(old, new)), "{new}");
+        }
     }
 }

@@ -1,0 +1,129 @@
+//! The first line on a compile error, which names nothing from inside the library.
+
+use regex_lite::Captures;
+
+use crate::submission::{Source, pattern};
+
+pub(super) const WITHOUT_A_LINE: &str = "The first error is inside a standard header, and the compiler names no line of this file for it.";
+const FOR_ANY_ERROR: &str = "this line does not compile; the compiler's own words follow";
+const FOR_ANY_CALL: &str = "the standard library cannot do what this line asks with these types";
+/// Names that a student knows, even if the source does not have them.
+const COMMON_NAMES: [&str; 12] = [
+    "std", "operator", "const", "int", "long", "unsigned", "char", "bool", "double", "void",
+    "lambda", "auto",
+];
+
+/// A pattern for all that GCC or Clang has said, and what it means. `$1` is a name in the source.
+const MEANINGS: [(&str, &str); 6] = [
+    (r"no matching function for call to '(?:\w+::)*(\w+)(?:<[^']*>)?::\w+\(\)'", NO_DEFAULT),
+    (
+        r"no matching constructor for initialization of '(\w+)[^']*'(?s:.*)(but no arguments were|but 0 were) provided",
+        NO_DEFAULT,
+    ),
+    (r"std::(?:__enum_)?hash<(?:std::)?(\w+)", "the standard library has no hash function for $1"),
+    (r"no match for 'operator<' \(operand types are '(?:const )?(\w+)'", NO_ORDER),
+    (r"invalid operands to binary expression \('(?:const )?(\w+)'.*\n.* < ", NO_ORDER),
+    (
+        r"'always_inline'.* (_mm\w+)\(.*target specific option mismatch",
+        "$1 needs instructions that the compiler has not been told to use",
+    ),
+];
+const NO_DEFAULT: &str = "$1 has no default constructor, and this line needs one";
+const NO_ORDER: &str = "this line compares values of type $1, and no operator< fits them";
+
+/// For an error that the compiler places in the library.
+pub(super) fn of_library_error(message: &str, all_words: &str, source: &Source) -> String {
+    if let Some(meaning) = meaning(all_words, source) {
+        return meaning;
+    }
+    let quoted = pattern("'[^']*'");
+    let is_known = |name: &str| COMMON_NAMES.contains(&name) || is_in(source, name);
+    let is_plain = quoted.find_iter(message).all(|quote| names(quote.as_str()).all(is_known));
+    if is_plain && !has_internals(message, source) { message } else { FOR_ANY_CALL }.to_owned()
+}
+
+/// `None` if the compiler's own `message` will do.
+pub(super) fn of_own_error(message: &str, source: &Source) -> Option<String> {
+    if !has_internals(message, source) {
+        return None;
+    }
+    let mut plain = pattern(r"__cxx11::|__1::| \[with .*\]").replace_all(message, "").into_owned();
+    let alias = pattern(r"'[^']*' [{(]aka ('[^']*')[})]");
+    plain = alias.replace_all(&plain, "$1").into_owned();
+    let arguments = pattern(r"<[^<>']*>");
+    let hide = |found: &Captures| {
+        if has_internals(&found[0], source) { "<...>" } else { &found[0] }.to_owned()
+    };
+    plain = arguments.replace_all(&plain, hide).into_owned();
+    Some(if has_internals(&plain, source) { FOR_ANY_ERROR.to_owned() } else { plain })
+}
+
+fn meaning(all_words: &str, source: &Source) -> Option<String> {
+    for (words, meaning) in MEANINGS {
+        if let Some(found) = pattern(words).captures(all_words)
+            && is_in(source, &found[1])
+        {
+            return Some(meaning.replace("$1", &found[1]));
+        }
+    }
+    None
+}
+
+/// C++ keeps such names for the library.
+fn has_internals(text: &str, source: &Source) -> bool {
+    let reserved = pattern("^_[_A-Z]");
+    names(text).any(|name| reserved.is_match(name) && !is_in(source, name))
+}
+
+fn is_in(source: &Source, name: &str) -> bool {
+    names(source.code()).any(|own| own == name)
+}
+
+fn names(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|sign: char| !sign.is_alphanumeric() && sign != '_');
+    words.filter(|word| word.starts_with(|sign: char| !sign.is_ascii_digit()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::submission::Language;
+
+    fn source() -> Source {
+        let text = b"struct Row; vector<Row> rows; __int128 x; string s; set<pair<int, int>> p;";
+        Source::new(String::new(), text, Language::Cpp)
+    }
+
+    #[test]
+    fn an_error_in_the_library_is_put_in_the_names_of_the_source() {
+        let internal = "no matching function for call to 'construct_at(Row*&)'";
+        let plain = "no match for 'operator==' (operand types are 'Row' and 'const Row')";
+        for (message, later, expected) in [
+            (internal, "error: no matching function for call to 'Row::Row()'", "Row has no def"),
+            (internal, "", FOR_ANY_CALL),
+            ("static assertion failed: _Tp must be copyable", "", FOR_ANY_CALL),
+            (plain, "", plain),
+        ] {
+            let headline = of_library_error(message, &format!("{message}\n{later}"), &source());
+            assert!(headline.starts_with(expected), "{headline}");
+        }
+    }
+
+    #[test]
+    fn an_own_error_loses_the_librarys_private_names() {
+        for (message, expected) in [
+            ("cannot convert '__int128' to 'Row'", None),
+            (
+                "'__gnu_cxx::__alloc_traits<A, Row>::value_type' {aka 'struct Row'} has no member",
+                Some("'struct Row' has no member"),
+            ),
+            (
+                "use of deleted function 'std::set<_Key, _Alloc>::set() [with _Key = int]'",
+                Some("use of deleted function 'std::set<...>::set()'"),
+            ),
+            ("cannot convert 'std::_Rb_tree_const_iterator<int>' to 'int'", Some(FOR_ANY_ERROR)),
+        ] {
+            assert_eq!(of_own_error(message, &source()).as_deref(), expected);
+        }
+    }
+}

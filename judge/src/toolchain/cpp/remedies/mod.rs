@@ -1,0 +1,196 @@
+//! Advice on a source that does not compile. It is given only after the source, changed in just
+//! that way, has been compiled and linked.
+
+mod outside_header;
+mod standard_header;
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use super::refusal::is_about_the_signature;
+use crate::JudgeError;
+use crate::submission::{Source, pattern};
+
+pub(super) const INT_MACRO: &str = r"#[ \t]*define[ \t]+int[ \t]+[^\n]*";
+const DEBUG_MACRO: &str = r"#[ \t]*define[ \t]+_GLIBCXX_DEBUG\b[^\n]*";
+const TARGET_PRAGMA: &str = r"#[ \t]*pragma[ \t]+GCC[ \t]+target\b[^\n]*";
+const INCLUDE: &str = r"(?m)^[ \t]*#[ \t]*include\b[^\n]*\n";
+/// What GCC and Clang say of a function that needs other instructions than its caller has.
+const TARGET_MISMATCH: &str = "target specific option mismatch|requires target feature";
+/// The narrowest first.
+const TARGETS: [&str; 2] = ["avx2", "avx2,bmi,bmi2,fma,lzcnt,popcnt,pclmul"];
+
+/// A source to compile, and what the compiler gets besides.
+#[derive(Default)]
+pub(super) struct Trial {
+    pub(super) code: String,
+    pub(super) flag: Option<OsString>,
+    /// Files outside the sandbox, which go with a flag.
+    pub(super) headers: Vec<PathBuf>,
+}
+
+pub(super) struct Advice {
+    /// A sentence on each line, not yet escaped.
+    pub(super) text: String,
+    pub(super) edits_signature: bool,
+}
+
+/// Gives the compiler's words if a trial does not compile.
+type Compile<'a> = &'a mut dyn FnMut(&Trial) -> Result<Option<String>, JudgeError>;
+
+struct Remedy {
+    trial: Trial,
+    advice: Advice,
+}
+
+impl Remedy {
+    fn edit(code: String, text: String) -> Self {
+        let advice = Advice { text, edits_signature: false };
+        Self { trial: Trial { code, ..Trial::default() }, advice }
+    }
+
+    fn flag(source: &Source, flag: impl Into<OsString>, text: String) -> Self {
+        let mut remedy = Self::edit(source.code().to_owned(), text);
+        remedy.trial.flag = Some(flag.into());
+        remedy
+    }
+}
+
+/// The first remedy that works for a source that was refused with `words`, and lies in `home`.
+pub(super) fn find(
+    words: &str,
+    source: &Source,
+    home: &Path,
+    compile: Compile,
+) -> Result<Option<Advice>, JudgeError> {
+    if let Some(text) = standard_header::advice(words, source, compile)? {
+        return Ok(Some(Advice { text, edits_signature: false }));
+    }
+    let mut remedies = Vec::from_iter(outside_header::remedy(words, source, home));
+    if is_about_the_signature(words) {
+        remedies.extend(without_debug_mode(source));
+        remedies.extend(with_signed_parameters(source));
+    } else if pattern(TARGET_MISMATCH).is_match(words) {
+        remedies.extend(with_later_target(source));
+        remedies.extend(with_a_target(source));
+    } else if remedies.is_empty() && is_about_the_code(words) {
+        let text = "This file would compile as C++23. If your contest allows that, add \
+                    --extra-flags -std=gnu++2b.";
+        remedies.push(Remedy::flag(source, "-std=gnu++2b", text.to_owned()));
+    }
+    for Remedy { trial, advice } in remedies {
+        if compile(&trial)?.is_none() {
+            return Ok(Some(advice));
+        }
+    }
+    Ok(None)
+}
+
+/// And not the linker's or the assembler's.
+fn is_about_the_code(words: &str) -> bool {
+    let diagnostic = pattern(r"^\S.*:\d+:\d+: (fatal )?error: ");
+    words.lines().any(|line| {
+        diagnostic.is_match(line) && !line.contains("[-Werror") && !line.contains("<inline asm>")
+    })
+}
+
+fn without_debug_mode(source: &Source) -> Option<Remedy> {
+    let define = pattern(DEBUG_MACRO);
+    let line = source.line_at(define.find(source.code())?.start())?.number;
+    let text = format!(
+        "`#define _GLIBCXX_DEBUG` on line {line} makes its vector another type than the \
+         grader's.\nThe file compiles without that line."
+    );
+    Some(Remedy::edit(define.replace_all(source.code(), "").into_owned(), text))
+}
+
+fn with_signed_parameters(source: &Source) -> Option<Remedy> {
+    pattern(INT_MACRO).find(source.code())?;
+    let signed = |found: &regex_lite::Captures| {
+        pattern(r"<\s*int\s*>").replace_all(&found[0], "<signed>").into_owned()
+    };
+    let code = pattern(r"calculate_costs\s*\([^()]*\)").replace_all(source.code(), signed);
+    let text = "The file compiles with vector<signed> for the four parameters.";
+    let mut remedy = Remedy::edit(code.into_owned(), text.to_owned());
+    remedy.advice.edits_signature = true;
+    Some(remedy)
+}
+
+/// From GCC 13 on, the library does not compile after such a pragma.
+fn with_later_target(source: &Source) -> Option<Remedy> {
+    let pragma = pattern(TARGET_PRAGMA);
+    let line = source.line_at(pragma.find(source.code())?.start())?.number;
+    let pragmas: Vec<&str> = pragma.find_iter(source.code()).map(|found| found.as_str()).collect();
+    let code = after_includes(&pragma.replace_all(source.code(), ""), &pragmas.join("\n"))?;
+    let text = format!(
+        "With this compiler, `#pragma GCC target` on line {line} breaks the standard \
+         library.\nThe file compiles once that line stands after the last #include."
+    );
+    Some(Remedy::edit(code, text))
+}
+
+fn with_a_target(source: &Source) -> Vec<Remedy> {
+    let lack = "It uses instructions of the processor that the compiler has not been told to use.";
+    let mut remedies = Vec::new();
+    for target in TARGETS {
+        let pragma = format!("#pragma GCC target(\"{target}\")");
+        let text = format!(
+            "{lack}\nThe file compiles with this line after the last #include:\n  {pragma}"
+        );
+        remedies
+            .extend(after_includes(source.code(), &pragma).map(|code| Remedy::edit(code, text)));
+    }
+    // Clang passes over that pragma.
+    let text = format!("{lack}\nThe file compiles with --extra-flags -march=haswell.");
+    remedies.push(Remedy::flag(source, "-march=haswell", text));
+    remedies
+}
+
+fn after_includes(code: &str, lines: &str) -> Option<String> {
+    let (before, after) = code.split_at(pattern(INCLUDE).find_iter(code).last()?.end());
+    Some(format!("{before}{lines}\n{after}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::submission::Language;
+
+    const MISMATCH: &str = "allocator.h:184:7: error: inlining failed in call to 'always_inline' \
+                            '~allocator()': target specific option mismatch";
+    const UNLINKED: &str = "undefined reference to `calculate_costs(std::vector<int>";
+
+    fn advice(code: &str, words: &str, works: fn(&Trial) -> bool) -> String {
+        let source = Source::new(String::new(), code.as_bytes(), Language::Cpp);
+        let mut compile = |trial: &Trial| Ok((!works(trial)).then(|| words.to_owned()));
+        let found = find(words, &source, Path::new("absent"), &mut compile).unwrap();
+        found.map(|advice| advice.text).unwrap_or_default()
+    }
+
+    #[test]
+    fn advice_is_given_only_if_its_trial_compiles() {
+        let early = "#pragma GCC target(\"avx2\")\n#include <vector>\n#include <map>\nint x;";
+        let cases: [(&str, &str, fn(&Trial) -> bool, &str); 6] = [
+            (early, MISMATCH, |trial| trial.code.contains("<map>\n#pragma"), "on line 1 breaks"),
+            ("#include <x>\n", MISMATCH, |trial| trial.code.contains("fma"), "target(\"avx2,bmi"),
+            ("\n#define _GLIBCXX_DEBUG\n", UNLINKED, |trial| trial.code == "\n\n", "on line 2"),
+            (
+                "#define int long\ncalculate_costs(vector<int> W)",
+                UNLINKED,
+                |trial| trial.code.ends_with("(vector<signed> W)"),
+                "with vector<signed>",
+            ),
+            ("", "a.cpp:1:1: error: x", |trial| trial.flag.is_some(), "as C++23"),
+            (
+                "iota",
+                "a.cpp:1:1: error: 'iota' was not declared in this scope",
+                |trial| trial.code.starts_with("#include <numeric>\n"),
+                "`iota` needs #include <numeric>",
+            ),
+        ];
+        for (code, words, works, expected) in cases {
+            assert!(advice(code, words, works).contains(expected), "{expected}");
+            assert_eq!(advice(code, words, |_| false), "");
+        }
+    }
+}

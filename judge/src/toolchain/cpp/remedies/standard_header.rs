@@ -1,0 +1,113 @@
+//! The standard headers that a source uses and does not include.
+
+use super::{Compile, Trial};
+use crate::JudgeError;
+use crate::submission::{Source, pattern};
+
+/// Each needs a compile of its own.
+const MOST_HEADERS: usize = 6;
+/// How GCC and Clang name what they do not know, or know only by name.
+const UNKNOWN_NAME: [&str; 5] = [
+    r"'(?:std::)?(\w+)' (?:was not declared|has not been declared|is not a member of 'std'|(?:in namespace 'std' )?does not name a)",
+    r"no arguments to '(\w+)' that depend",
+    r"(?:undeclared identifier|no (?:member|template|type) named|unknown type name) '(\w+)'",
+    r"(?:incomplete type|undefined template) '(?:const |class |struct )*std::(?:__\w+::|basic_)*(\w+)",
+    r"'(?:const )?std::(?:__\w+::)*(\w+)[^']*' has (?:initializer but )?incomplete type",
+];
+/// The names that solutions take from each header.
+const HEADERS: &[(&str, &str)] = &[
+    (
+        "algorithm",
+        "sort stable_sort min max minmax min_element max_element lower_bound upper_bound \
+         equal_range binary_search reverse unique fill fill_n find find_if count count_if all_of \
+         any_of none_of nth_element next_permutation shuffle merge inplace_merge rotate copy \
+         transform for_each is_sorted partition remove_if clamp push_heap pop_heap make_heap ranges",
+    ),
+    ("bit", "popcount bit_width bit_ceil countl_zero countr_zero"),
+    ("cassert", "assert"),
+    ("climits", "INT_MAX INT_MIN UINT_MAX LONG_MAX LONG_MIN LLONG_MAX LLONG_MIN ULLONG_MAX"),
+    ("cmath", "sqrt pow log log2 ceil floor fabs round"),
+    ("cstdint", "int32_t int64_t uint8_t uint32_t uint64_t INT32_MAX INT64_MAX INT64_MIN"),
+    ("cstdio", "printf scanf fprintf puts getchar putchar fread freopen stdin stdout stderr"),
+    ("cstdlib", "abs llabs exit rand srand malloc calloc free qsort"),
+    ("cstring", "memset memcpy strlen"),
+    ("fstream", "ifstream ofstream"),
+    ("functional", "function greater less"),
+    ("iostream", "cin cout cerr endl ios ios_base"),
+    ("limits", "numeric_limits"),
+    ("map", "map multimap"),
+    ("memory", "unique_ptr shared_ptr make_unique make_shared"),
+    ("numeric", "iota accumulate reduce partial_sum gcd lcm"),
+    ("optional", "optional nullopt"),
+    ("queue", "queue priority_queue"),
+    ("random", "mt19937 mt19937_64 random_device uniform_int_distribution"),
+    ("set", "set multiset"),
+    ("sstream", "stringstream istringstream ostringstream"),
+    ("string", "string to_string"),
+    ("tuple", "tuple tie make_tuple get"),
+    ("utility", "pair make_pair swap move exchange"),
+];
+/// Each of these is in the header of its own name.
+const NAMESAKES: &str =
+    "array bitset chrono deque list span stack thread unordered_map unordered_set vector";
+
+/// Adds the header for the first error until the source compiles, so each one is needed.
+pub(super) fn advice(
+    words: &str,
+    source: &Source,
+    compile: Compile,
+) -> Result<Option<String>, JudgeError> {
+    let (mut words, mut includes, mut lines) = (words.to_owned(), String::new(), Vec::new());
+    while lines.len() < MOST_HEADERS
+        && let Some((name, header)) = first_missing(&words)
+    {
+        let include = format!("#include <{header}>");
+        if includes.contains(&include) || source.code().contains(&include) {
+            break;
+        }
+        lines.push(format!("`{name}` needs {include}."));
+        includes += &format!("{include}\n");
+        let code = format!("{includes}{}", source.code());
+        match compile(&Trial { code, ..Trial::default() })? {
+            Some(next) => words = next,
+            None => {
+                let those = if lines.len() == 1 { "that line" } else { "those lines" };
+                lines.push(format!("The file compiles with {those} at its top."));
+                return Ok(Some(lines.join("\n")));
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// The name that the first error is about, and its header.
+fn first_missing(words: &str) -> Option<(&str, &str)> {
+    let error = words.lines().find(|line| line.contains(" error: "))?;
+    let name = UNKNOWN_NAME.iter().find_map(|text| pattern(text).captures(error)?.get(1))?.as_str();
+    let has_it = |names: &str| names.split(' ').any(|own| own == name);
+    if has_it(NAMESAKES) {
+        return Some((name, name));
+    }
+    HEADERS.iter().find(|(_, names)| has_it(names)).map(|&(header, _)| (name, header))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_header_goes_by_the_name_in_the_first_error() {
+        for (error, header) in [
+            ("'sort' is not a member of 'std'; did you mean 'qsort'?", Some("algorithm")),
+            ("'map' in namespace 'std' does not name a template type", Some("map")),
+            ("aggregate 'std::array<int, 3> row' has incomplete type", Some("array")),
+            ("implicit instantiation of undefined template 'std::array<int, 3>'", Some("array")),
+            ("use of undeclared identifier 'LLONG_MAX'", Some("climits")),
+            ("'vector' does not name a type", Some("vector")),
+            ("'total' was not declared in this scope\nb: error: 'sort' was not declared", None),
+        ] {
+            let words = format!("a.cpp:3:5: error: {error}");
+            assert_eq!(first_missing(&words).map(|(_, header)| header), header, "{error}");
+        }
+    }
+}
