@@ -62,7 +62,8 @@ fn a_few_shrunk_tests_take_every_undeserved_subtask_and_no_other() {
         let mut scenario = weak_suite();
         scenario.settings.jobs = NonZero::new(jobs).unwrap();
         let sources = ["right", "neighbours", "#error", "two", "neighbours"];
-        let hardening = hardened(&scenario, &sources, 12.0, class);
+        // The made-up clock adds up the times of all jobs.
+        let hardening = hardened(&scenario, &sources, 12.0 * jobs as f64, class);
         assert_eq!(lost(&hardening), ["", "1 2 4 5 7", "", "1 2 3 4 5 6 7", "1 2 4 5 7"]);
         let sizes = hardening.tests.iter().map(|test| test.instance.artifacts().len());
         assert_eq!(sizes.collect::<Vec<_>>(), [2, 2, 3, 3]);
