@@ -12,7 +12,7 @@ use walkdir::WalkDir;
 
 use crate::batch::Batch;
 use crate::execute::{Machine, Pool, ThisMachine, Worker, Workspace};
-use crate::toolchain::{Cache, SetUp, Toolchains, set_up_installed};
+use crate::toolchain::{Cache, HeaderFor, SetUp, Toolchains, set_up_installed};
 use crate::{JudgeError, Judgement, Selection, Settings, Submission};
 
 /// Judges submissions. It keeps no result from one call to the next, and leaves no process behind,
@@ -96,7 +96,12 @@ impl Judge {
 
     /// Whether a submission so far would have compiled faster after [`Self::precompile`].
     pub fn wants_precompiling(&self) -> bool {
-        self.cache.as_deref().is_some_and(Cache::was_missed)
+        self.cache.as_ref().is_some_and(|cache| cache.was_missed(HeaderFor::Judging))
+    }
+
+    /// The same for [`Self::precompile_checks`].
+    pub fn wants_precompiling_checks(&self) -> bool {
+        self.cache.as_ref().is_some_and(|cache| cache.was_missed(HeaderFor::Checks))
     }
 
     /// Puts `bits/stdc++.h` into [`Settings::cache`], precompiled for this compiler and these
@@ -106,7 +111,16 @@ impl Judge {
     /// enough to gain from it. Nothing happens if the header is there, the disk is nearly full, or
     /// another process is writing to the cache.
     pub fn precompile(&self, progress: &dyn Progress) -> Result<(), JudgeError> {
-        self.toolchains().precompile(&mut Worker::start(&self.workspace(progress)?)?)
+        self.fill_cache(HeaderFor::Judging, progress)
+    }
+
+    /// As [`Self::precompile`], for the builds with [`Checks::Thorough`](crate::Checks::Thorough).
+    pub fn precompile_checks(&self, progress: &dyn Progress) -> Result<(), JudgeError> {
+        self.fill_cache(HeaderFor::Checks, progress)
+    }
+
+    fn fill_cache(&self, header: HeaderFor, progress: &dyn Progress) -> Result<(), JudgeError> {
+        self.toolchains().precompile(header, &mut Worker::start(&self.workspace(progress)?)?)
     }
 
     fn toolchains(&self) -> Toolchains {

@@ -15,6 +15,9 @@ pub(super) const PRECOMPILE: &str = "--internal-precompile";
 
 #[derive(Parser)]
 struct Arguments {
+    /// Also for the build with checks
+    #[arg(long)]
+    checks: bool,
     #[command(flatten)]
     running: Running,
 }
@@ -23,15 +26,15 @@ struct Arguments {
 /// gain.
 pub(super) fn start_if_wanted(judge: &Judge) {
     let settings = judge.settings();
-    let Some(cache) = settings.cache.as_ref().filter(|_| judge.wants_precompiling()) else {
-        return;
-    };
+    let is_wanted = judge.wants_precompiling() || judge.wants_precompiling_checks();
+    let Some(cache) = settings.cache.as_ref().filter(|_| is_wanted) else { return };
     let Ok(flags) = shlex::try_join(settings.cpp_flags.iter().map(String::as_str)) else { return };
     let mut command = Command::new(&settings.supervisor.0);
     command
         .args([PRECOMPILE, &format!("--flags={flags}"), "--compiler"])
         .arg(&settings.cpp_compiler);
     command.args((!settings.confine).then_some("--no-sandbox"));
+    command.args(judge.wants_precompiling_checks().then_some("--checks"));
     // The caller may remove its temporary folder, or wait for the end of a pipe, as soon as this
     // program ends.
     command.env("TMPDIR", cache).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
@@ -43,7 +46,11 @@ pub(super) fn start_if_wanted(judge: &Judge) {
 pub(super) fn run(watcher: &Watcher) -> anyhow::Result<u8> {
     #[cfg(unix)]
     let _ = rustix::process::nice(19);
-    let Arguments { running } = Arguments::try_parse_from(env::args_os().skip(1))?;
-    Judge::new(running.settings(Contest::default(), None)?)?.precompile(watcher)?;
+    let Arguments { checks, running } = Arguments::try_parse_from(env::args_os().skip(1))?;
+    let judge = Judge::new(running.settings(Contest::default(), None)?)?;
+    judge.precompile(watcher)?;
+    if checks {
+        judge.precompile_checks(watcher)?;
+    }
     Ok(0)
 }

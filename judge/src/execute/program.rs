@@ -1,7 +1,9 @@
 //! A submission that is ready to run.
 
+use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{MAIN_SEPARATOR, Path};
+use std::sync::Mutex;
 
 use nile_problem::Language;
 use nile_problem::escape::Printable;
@@ -31,6 +33,8 @@ pub(crate) struct Program {
     pub(crate) is_checked: bool,
     /// The name of the user's file.
     pub(crate) own_name: Printable,
+    /// The lines of the source for each address that has been looked up.
+    pub(crate) places: Mutex<BTreeMap<String, String>>,
     folder: TempDir,
 }
 
@@ -46,6 +50,7 @@ impl Program {
             stack_bytes: None,
             is_checked: false,
             own_name: Printable::default(),
+            places: Mutex::default(),
             folder,
         }
     }

@@ -116,9 +116,10 @@ impl<'a> Purpose<'a> {
 /// It makes a checked build stop itself before the time limit, and say where it was.
 fn environment_for_checks(limits: Limits, conditions: &Conditions) -> Vec<(OsString, OsString)> {
     let (mib, halts) = (limits.memory_bytes >> 20, u8::from(!conditions.goes_past_faults));
+    let options = format!("{SANITIZER_OPTIONS}:halt_on_error={halts}");
     let variables = [
-        ("ASAN_OPTIONS", format!("{SANITIZER_OPTIONS}:max_allocation_size_mb={mib}")),
-        ("UBSAN_OPTIONS", format!("{SANITIZER_OPTIONS}:halt_on_error={halts}")),
+        ("ASAN_OPTIONS", format!("{options}:max_allocation_size_mb={mib}")),
+        ("UBSAN_OPTIONS", options),
         ("NILE_STOP_MS", (limits.cpu.as_millis() * 4 / 5).to_string()),
     ];
     variables.map(|(name, value)| (name.into(), value.into())).into()

@@ -17,9 +17,18 @@ const ENTRIES: &str = "precompiled";
 const MOST_BYTES: u64 = 512 << 20;
 const MOST_ENTRIES: usize = 16;
 
+/// The builds that have a precompiled header.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum HeaderFor {
+    Judging,
+    /// Only the thorough ones.
+    Checks,
+}
+
 pub(crate) struct Cache {
     folder: PathBuf,
-    was_missed: AtomicBool,
+    /// By [`HeaderFor`].
+    was_missed: [AtomicBool; 2],
 }
 
 impl Cache {
@@ -32,7 +41,7 @@ impl Cache {
         let folder = parent.join(ENTRIES);
         let folder =
             builder.recursive(true).create(&folder).and_then(|()| folder.canonicalize()).ok()?;
-        is_private(&folder, own)?.then(|| Self { folder, was_missed: AtomicBool::new(false) })
+        is_private(&folder, own)?.then(|| Self { folder, was_missed: Default::default() })
     }
 
     pub(crate) fn folder(&self) -> &Path {
@@ -44,12 +53,12 @@ impl Cache {
     }
 
     /// Whether an entry was wanted that is not there.
-    pub(crate) fn was_missed(&self) -> bool {
-        self.was_missed.load(Ordering::Relaxed)
+    pub(crate) fn was_missed(&self, header: HeaderFor) -> bool {
+        self.was_missed[header as usize].load(Ordering::Relaxed)
     }
 
-    pub(crate) fn set_missed(&self, was_missed: bool) {
-        self.was_missed.store(was_missed, Ordering::Relaxed);
+    pub(crate) fn set_missed(&self, header: HeaderFor, was_missed: bool) {
+        self.was_missed[header as usize].store(was_missed, Ordering::Relaxed);
     }
 
     /// The right to write, until the file is dropped. There is none while another process has it.

@@ -7,6 +7,7 @@ use nile_problem::escape;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
+use super::cache::HeaderFor;
 use crate::JudgeError;
 use crate::execute::{Program, ToolFailure, Worker};
 use crate::submission::pattern;
@@ -23,6 +24,9 @@ pub enum Checks {
     Quick,
     /// Also iterators, comparators and what else the library demands. It is for small inputs.
     Thorough,
+    /// Memory and arithmetic, without the library's own checks. So it can
+    /// [go past](crate::Conditions::goes_past_faults) a bad index too.
+    Forgiving,
 }
 
 pub(crate) trait Toolchain: Send + Sync {
@@ -79,7 +83,7 @@ pub(crate) trait Toolchain: Send + Sync {
     }
 
     /// Puts what many sources share into the cache, unless it is there.
-    fn precompile(&self, _worker: &mut Worker) -> Result<(), JudgeError> {
+    fn precompile(&self, _: HeaderFor, _worker: &mut Worker) -> Result<(), JudgeError> {
         Ok(())
     }
 }

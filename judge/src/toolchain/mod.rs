@@ -14,7 +14,7 @@ mod stack;
 mod tool;
 mod trials;
 
-pub(crate) use cache::Cache;
+pub(crate) use cache::{Cache, HeaderFor};
 pub use interface::Checks;
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use interface::Toolchain;

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use nile_problem::escape::{self, Printable};
 
-use super::cache::Cache;
+use super::cache::{Cache, HeaderFor};
 use super::interface::{Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
 use super::{cpp, executable, python, rust, trials};
 use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
@@ -177,8 +177,12 @@ impl Toolchains {
         self.slots[language as usize].health.or_try(|| try_known_good(toolchain, worker)).copied()
     }
 
-    pub(crate) fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        self.toolchain(Language::Cpp, worker)?.precompile(worker)
+    pub(crate) fn precompile(
+        &self,
+        header: HeaderFor,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
+        self.toolchain(Language::Cpp, worker)?.precompile(header, worker)
     }
 
     /// Precompiles now if enough of `submissions` gain from it to pay for the wait.
@@ -199,7 +203,7 @@ impl Toolchains {
         if gaining.take(enough).count() < enough {
             return Ok(());
         }
-        toolchain.precompile(worker)
+        toolchain.precompile(HeaderFor::Judging, worker)
     }
 
     fn toolchain(

@@ -26,8 +26,8 @@ fn dir_with_telltale() -> TestDir {
 
 fn command(dir: &TestDir, paths: &str) -> Command {
     let flags = "--flags '-std=c++11 -Ihome/include -Ihome'";
-    let mut judge =
-        dir.command(&format!("nile judge {paths} --suite sample --subtask 7 --json {flags}"));
+    let options = "--no-diagnose --suite sample --subtask 7 --json";
+    let mut judge = dir.command(&format!("nile judge {options} {flags} {paths}"));
     judge.env("HOME", dir.path("home")).env_remove("XDG_CACHE_HOME");
     judge
 }
@@ -168,4 +168,17 @@ fn a_large_class_makes_it_at_once() {
         dir.write(&format!("class/AC-{student}.cpp"), dir.read("uses.cpp"));
     }
     assert_verdicts_match_names(&judge(&dir, "class --jobs 1"), 6);
+}
+
+#[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+fn the_build_with_checks_gets_one_once_a_diagnosis_has_missed_it() {
+    let dir = dir_with_telltale();
+    let tells = "#ifdef _GLIBCXX_DEBUG\nif (strstr(compiled_in, \"all.h\")) throw 7;\n#endif";
+    dir.write("crashes.cpp", format!("{ALL}int main() {{\n{tells}\nabort(); }}"));
+    for words in ["It stops itself", "It throws a value of type int"] {
+        let results = judge(&dir, "crashes.cpp --diagnose");
+        let text = results["solutions"][0]["causes"][0]["text"].as_str().unwrap();
+        assert!(text.contains(words) && entries(&dir).len() == 2, "{text}");
+    }
 }

@@ -32,7 +32,8 @@ pub(super) fn cache() -> PathBuf {
     }
     made_once("cache", |folder| {
         let mut precompile = Command::new(NILE);
-        precompile.args(["--internal-precompile", "--no-sandbox"]).env("XDG_CACHE_HOME", folder);
+        precompile.args(["--internal-precompile", "--checks", "--no-sandbox"]);
+        precompile.env("XDG_CACHE_HOME", folder);
         Ran::of(&mut precompile).exits(0);
     })
 }

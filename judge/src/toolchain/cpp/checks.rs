@@ -5,7 +5,9 @@
 
 use std::ffi::OsString;
 use std::path::Path;
+use std::sync::PoisonError;
 
+use super::installation::is_the_systems;
 use crate::JudgeError;
 use crate::execute::{Program, SOURCE_STEM, ToolFailure, Worker};
 use crate::submission::pattern;
@@ -20,6 +22,9 @@ const WATCH: &str = if cfg!(windows) {
     include_str!("../../../assets/watch.cpp")
 };
 const ARITHMETIC_CHECKS: &str = include_str!("../../../assets/arithmetic_checks.cpp");
+const ALLOCATION: &str = include_str!("../../../assets/allocation.cpp");
+/// The judge's own part of the program.
+pub(super) const HELPER: &str = "watch.o";
 const EMPTY_LIBRARY: &str = "!<arch>\n";
 /// Optimising would take longer than it saves, and removes some faults.
 const ALWAYS: [&str; 5] = ["-O0", "-gdwarf-4", "-g1", "-w", "-fno-lto"];
@@ -80,43 +85,49 @@ impl Level {
     pub(super) fn flags(self, users: &[OsString]) -> Vec<OsString> {
         let undoing = pattern("^(-static|-static-pie|-s|-pie|-fsanitize.*|-Werror.*)$");
         let kept = users.iter().filter(|flag| !undoing.is_match(&flag.to_string_lossy())).cloned();
-        let library = if self.library == Checks::Thorough {
-            "-D_GLIBCXX_DEBUG"
-        } else {
-            "-D_GLIBCXX_ASSERTIONS"
+        let library: &[&str] = match self.library {
+            Checks::Thorough => &["-D_GLIBCXX_DEBUG", LIBCPP_CHECKS],
+            Checks::Quick => &["-D_GLIBCXX_ASSERTIONS", LIBCPP_CHECKS],
+            Checks::Forgiving => &[],
         };
         let sanitizers: &[&str] = match self.sanitizers {
+            Sanitizers::All if self.library == Checks::Forgiving => {
+                &["-fsanitize=address", "-fsanitize-recover=address", ARITHMETIC]
+            }
             Sanitizers::All => &["-fsanitize=address", ARITHMETIC],
             Sanitizers::Arithmetic => &[ARITHMETIC],
             Sanitizers::None => &[],
         };
-        let own = [&ALWAYS, FIXED_ADDRESSES, &[library, LIBCPP_CHECKS], sanitizers].concat();
+        let own = [&ALWAYS, FIXED_ADDRESSES, library, sanitizers].concat();
         kept.chain(own.into_iter().map(OsString::from)).collect()
     }
 
-    /// Compiles the judge's own part of the program in `grader_folder`, and gives the flags that
-    /// link it in.
-    pub(super) fn compile_helpers(
+    /// That of [`HELPER`].
+    pub(super) fn helper_source(self) -> String {
+        let added = match self.sanitizers {
+            Sanitizers::All => ALLOCATION,
+            Sanitizers::Arithmetic => ARITHMETIC_CHECKS,
+            Sanitizers::None => "",
+        };
+        [WATCH, added].concat()
+    }
+
+    /// Compiles [`HELPER`] in `grader_folder`, and gives the flags that it needs for linking.
+    pub(super) fn compile_helper(
         self,
         compiler: &Tool,
         grader_folder: &Path,
         worker: &mut Worker,
     ) -> Result<Vec<OsString>, ToolFailure> {
-        let (mut source, mut flags) =
-            (WATCH.to_owned(), vec![grader_folder.join("watch.o").into()]);
-        if self.sanitizers == Sanitizers::Arithmetic {
-            source += ARITHMETIC_CHECKS;
-            // GCC always asks the linker for this library.
-            write(&grader_folder.join("libubsan.a"), EMPTY_LIBRARY)?;
-            flags.extend(["-L".into(), grader_folder.into()]);
+        write(&grader_folder.join("watch.cpp"), self.helper_source())?;
+        let arguments = ["-w", "-std=gnu++11", "-c", "watch.cpp", "-o", HELPER];
+        compiler.run(arguments, grader_folder, worker)?;
+        if self.sanitizers != Sanitizers::Arithmetic {
+            return Ok(Vec::new());
         }
-        write(&grader_folder.join("watch.cpp"), source)?;
-        compiler.run(
-            ["-w", "-std=gnu++11", "-c", "watch.cpp", "-o", "watch.o"],
-            grader_folder,
-            worker,
-        )?;
-        Ok(flags)
+        // GCC always asks the linker for this library.
+        write(&grader_folder.join("libubsan.a"), EMPTY_LIBRARY)?;
+        Ok(vec!["-L".into(), grader_folder.into()])
     }
 }
 
@@ -129,45 +140,48 @@ pub(super) fn with_lines(
     worker: &mut Worker,
 ) -> Result<String, JudgeError> {
     let frame = pattern(r"(?m)^ +#\d+ (0x[0-9a-f]{1,16})\n");
+    let mut known = program.places.lock().unwrap_or_else(PoisonError::into_inner);
     let mut addresses: Vec<&str> =
         frame.captures_iter(errors).filter_map(|found| Some(found.get(1)?.as_str())).collect();
+    addresses.retain(|&address| !known.contains_key(address));
     addresses.sort_by_key(|address| (address.len(), *address));
     addresses.dedup();
     // The program's own addresses are the shortest.
     addresses.truncate(MOST_ADDRESSES);
-    let Some(mut tool) = compiler.companion("addr2line", "").ok().filter(|_| !addresses.is_empty())
-    else {
-        return Ok(errors.to_owned());
-    };
-    let file = Path::new(&program.command[0]);
-    tool.allow_libraries_of(&tool.path.clone(), worker)?;
-    tool.access.allow(file);
-    let options = [
-        Path::new("--addresses"),
-        Path::new("--inlines"),
-        Path::new("--basenames"),
-        Path::new("-e"),
-        file,
-    ];
-    let command = tool.command(options.into_iter().chain(addresses.iter().map(Path::new)));
-    let listing =
-        match worker.run_tool(command, worker.workspace.new_folder()?.path(), &tool.access) {
-            Ok(listing) => listing,
-            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => return Ok(errors.to_owned()),
-            Err(ToolFailure::Judge(error)) => return Err(error),
+    if !addresses.is_empty() {
+        let Some(listing) = list_places(compiler, program, &addresses, worker)? else {
+            return Ok(errors.to_owned());
         };
-    // Each address is repeated on a line, and its places follow.
-    let places: Vec<&str> = listing.split("0x").skip(1).collect();
-    let lines_of = |found: &regex_lite::Captures| {
-        let places = addresses
-            .iter()
-            .position(|address| **address == found[1])
-            .and_then(|index| places.get(index));
-        let own = places
-            .into_iter()
-            .flat_map(|places| places.lines())
-            .filter(|place| place.starts_with(SOURCE_STEM));
-        own.map(|place| format!("    at {place}\n")).collect::<String>()
-    };
+        // Each address is repeated on a line, and its places follow.
+        for (&address, places) in addresses.iter().zip(listing.split("0x").skip(1)) {
+            let own = places.lines().filter(|place| place.starts_with(SOURCE_STEM));
+            known
+                .insert(address.to_owned(), own.map(|place| format!("    at {place}\n")).collect());
+        }
+    }
+    let lines_of = |found: &regex_lite::Captures| known.get(&found[1]).cloned().unwrap_or_default();
     Ok(program.in_users_terms(&frame.replace_all(errors, lines_of)))
+}
+
+/// What `addr2line` says, if it is there and works.
+fn list_places(
+    compiler: &Tool,
+    program: &Program,
+    addresses: &[&str],
+    worker: &mut Worker,
+) -> Result<Option<String>, JudgeError> {
+    let Ok(mut tool) = compiler.companion("addr2line", "") else { return Ok(None) };
+    if !is_the_systems(&tool.path) {
+        tool.allow_libraries_of(&tool.path.clone(), worker)?;
+    }
+    let file = Path::new(&program.command[0]);
+    tool.access.allow(file);
+    let options = ["--addresses", "--inlines", "--basenames", "-e"].map(Path::new);
+    let command =
+        tool.command(options.into_iter().chain([file]).chain(addresses.iter().map(Path::new)));
+    match worker.run_tool(command, worker.workspace.new_folder()?.path(), &tool.access) {
+        Ok(listing) => Ok(Some(listing)),
+        Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => Ok(None),
+        Err(ToolFailure::Judge(error)) => Err(error),
+    }
 }

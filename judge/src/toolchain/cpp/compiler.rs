@@ -23,7 +23,7 @@ use crate::JudgeError;
 use crate::execute::{Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker};
 use crate::execute::{is_header, without_folder};
 use crate::submission::{Language, Source};
-use crate::toolchain::cache::Cache;
+use crate::toolchain::cache::{Cache, HeaderFor};
 use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good, write};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
@@ -44,8 +44,8 @@ struct Cpp {
     /// The folder with the task's header and the grader.
     grader_folder: PathBuf,
     precompiled: Option<Precompiled>,
-    /// An object that is linked into every program. It is `assets/new_handler.cpp` where there is
-    /// no sandbox to see a refused allocation.
+    /// An object that is linked into every program. It is the helper of the checks, or else
+    /// `assets/new_handler.cpp` where there is no sandbox to see a refused allocation.
     helper: Option<PathBuf>,
     /// Says that an older standard stands in for the default one.
     note: Option<String>,
@@ -83,8 +83,6 @@ impl Cpp {
         grader::make(grader_folder, &mut compiler)?;
         let precompiled =
             cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
-        let has_grader =
-            precompiled.as_ref().is_some_and(|precompiled| precompiled.take_grader(grader_folder));
         let mut runtime = installation.runtime();
         runtime.load_dlls_beside(&compiler.path);
         let mut cpp = Self {
@@ -98,7 +96,7 @@ impl Cpp {
             note: None,
             checked: Mutex::default(),
         };
-        if !has_grader {
+        if !cpp.take_grader() {
             cpp.compile_grader(worker)?;
         }
         if !worker.workspace.settings.confine {
@@ -120,6 +118,16 @@ impl Cpp {
         let own = ["-w", "-fno-lto", "-c", source, "-o", object].map(OsString::from);
         let arguments = self.flags.iter().chain(&own);
         self.compiler.run(arguments, &self.grader_folder, worker).map_err(on_known_good)
+    }
+
+    /// From the cache, if it is there.
+    fn take_grader(&self) -> bool {
+        self.precompiled.as_ref().is_some_and(|entry| entry.take_grader(&self.grader_folder))
+    }
+
+    fn fill_cache(&self, worker: &mut Worker) -> Result<(), JudgeError> {
+        let Some(precompiled) = &self.precompiled else { return Ok(()) };
+        precompiled.build(&self.compiler, &self.flags, &self.grader_folder, worker)
     }
 
     fn compile_grader(&self, worker: &mut Worker) -> Result<(), JudgeError> {
@@ -175,27 +183,25 @@ impl Cpp {
         if let Some((_, checked)) = known.iter().find(|(other, _)| *other == level) {
             return Ok(Arc::clone(checked));
         }
-        let mut compiler = self.compiler.clone();
+        let mut checked = self.with_flags(level.flags(&self.flags));
         // It goes with the workspace.
-        let grader_folder = worker.workspace.new_folder()?.keep().join("cpp");
-        grader::make(&grader_folder, &mut compiler)?;
-        let linked = level.compile_helpers(&compiler, &grader_folder, worker)?;
-        let mut checked = Self {
-            compiler,
-            flags: level.flags(&self.flags),
-            runtime: Access::default(),
-            stack_bytes: checks::STACK_BYTES,
-            grader_folder,
-            precompiled: None,
-            helper: None,
-            note: None,
-            checked: Mutex::default(),
-        };
-        checked.compile_grader(worker).map_err(|error| match error {
-            JudgeError::Toolchain(words) => ToolFailure::Refused(words),
-            error => error.into(),
-        })?;
-        checked.flags.extend(linked);
+        checked.grader_folder = worker.workspace.new_folder()?.keep().join("cpp");
+        checked.stack_bytes = checks::STACK_BYTES;
+        checked.helper = Some(checked.grader_folder.join(checks::HELPER));
+        grader::make(&checked.grader_folder, &mut checked.compiler)?;
+        if let Some(plain) = &self.precompiled
+            && level == Level::highest(Checks::Thorough)
+        {
+            checked.precompiled = Some(plain.for_checks(&checked.flags, &level.helper_source()));
+        }
+        if !checked.take_grader() {
+            let linked = level.compile_helper(&checked.compiler, &checked.grader_folder, worker)?;
+            checked.compile_grader(worker).map_err(|error| match error {
+                JudgeError::Toolchain(words) => ToolFailure::Refused(words),
+                error => error.into(),
+            })?;
+            checked.flags.extend(linked);
+        }
         let checked = Arc::new(checked);
         known.push((level, Arc::clone(&checked)));
         Ok(checked)
@@ -334,7 +340,7 @@ impl Toolchain for Cpp {
         let mut level = Level::highest(checks);
         loop {
             let checked = self.with_checks(level, worker);
-            match checked.and_then(|cpp| cpp.run_compiler(source, None, folder.path(), worker)) {
+            match checked.and_then(|cpp| cpp.compile_in(folder.path(), source, worker)) {
                 Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => {
                     level = level.lower(&words).ok_or(ToolFailure::Refused(words))?
                 }
@@ -360,8 +366,13 @@ impl Toolchain for Cpp {
         self.precompiled.as_ref().is_some_and(|precompiled| precompiled.suits(source))
     }
 
-    fn precompile(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        let Some(precompiled) = &self.precompiled else { return Ok(()) };
-        precompiled.build(&self.compiler, &self.flags, &self.grader_folder, worker)
+    fn precompile(&self, header: HeaderFor, worker: &mut Worker) -> Result<(), JudgeError> {
+        match header {
+            HeaderFor::Judging => self.fill_cache(worker),
+            HeaderFor::Checks => {
+                let checked = self.with_checks(Level::highest(Checks::Thorough), worker);
+                checked.map_err(on_known_good)?.fill_cache(worker)
+            }
+        }
     }
 }

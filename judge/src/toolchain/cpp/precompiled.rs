@@ -16,12 +16,13 @@ use std::sync::Arc;
 use nile_problem::assets;
 use nile_suite::{Checksum, IoError};
 
+use super::checks::HELPER;
 use super::grader::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::installation::Installation;
 use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
 use crate::execute::{COMPILER_LIMITS, ToolFailure, Worker};
-use crate::toolchain::cache::Cache;
+use crate::toolchain::cache::{Cache, HeaderFor};
 use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
 
@@ -30,7 +31,9 @@ const HEADER: &str = "all.h";
 const PRECOMPILED: &str = "all.h.gch";
 const STAMP: &str = "stamp";
 
+#[derive(Clone)]
 pub(super) struct Precompiled {
+    purpose: HeaderFor,
     cache: Arc<Cache>,
     folder: PathBuf,
     header_folders: Vec<PathBuf>,
@@ -54,11 +57,23 @@ impl Precompiled {
         let key = format!("{version} {flags:?} {identity} {programs} {sources:?}");
         // A header that the flags force in would come before ours.
         (!installation.forces_headers()).then(|| Self {
+            purpose: HeaderFor::Judging,
             cache: Arc::clone(cache),
-            folder: cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes()))),
+            folder: folder_for(cache, &key),
             header_folders: installation.header_folders().map(Path::to_owned).collect(),
             users_folders: installation.added_header_folders().map(Path::to_owned).collect(),
         })
+    }
+
+    /// The entry of the same compiler for a build with checks, which also has their helper.
+    pub(super) fn for_checks(&self, flags: &[OsString], helper_source: &str) -> Self {
+        let key = format!("{:?} {flags:?} {helper_source}", self.folder.file_name());
+        Self { purpose: HeaderFor::Checks, folder: folder_for(&self.cache, &key), ..self.clone() }
+    }
+
+    /// What is kept of the grader's folder.
+    fn objects(&self) -> &'static [&'static str] {
+        if self.purpose == HeaderFor::Checks { &[LIBRARY, HELPER] } else { &[LIBRARY] }
     }
 
     /// Whether `source` compiles to the same program with the header as without.
@@ -80,8 +95,8 @@ impl Precompiled {
 
     /// Copies the grader into `grader_folder`, if the entry has it.
     pub(super) fn take_grader(&self, grader_folder: &Path) -> bool {
-        let is_taken = self.is_valid()
-            && fs::copy(self.folder.join(LIBRARY), grader_folder.join(LIBRARY)).is_ok();
+        let take = |name: &&str| fs::copy(self.folder.join(name), grader_folder.join(name)).is_ok();
+        let is_taken = self.is_valid() && self.objects().iter().all(take);
         Cache::mark_as_used(&self.folder);
         is_taken
     }
@@ -89,7 +104,7 @@ impl Precompiled {
     /// The file to force in, and its precompiled form. The cache remembers if they are missing.
     pub(super) fn header(&self) -> Option<[PathBuf; 2]> {
         if !self.is_valid() {
-            self.cache.set_missed(true);
+            self.cache.set_missed(self.purpose, true);
             return None;
         }
         let files = [HEADER, PRECOMPILED].map(|name| self.folder.join(name));
@@ -119,7 +134,7 @@ impl Precompiled {
                 return Err(error);
             }
         }
-        self.cache.set_missed(false);
+        self.cache.set_missed(self.purpose, false);
         Ok(())
     }
 
@@ -157,9 +172,11 @@ impl Precompiled {
             Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => {}
             Err(ToolFailure::Judge(error)) => return Err(error),
         }
-        fs::copy(grader_folder.join(LIBRARY), scratch.join(LIBRARY))
-            .map_err(IoError::at(&scratch))?;
-        self.publish(&scratch, LIBRARY)?;
+        for name in self.objects() {
+            fs::copy(grader_folder.join(name), scratch.join(name))
+                .map_err(IoError::at(&scratch))?;
+            self.publish(&scratch, name)?;
+        }
         let names =
             dependencies.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
         write(&scratch.join(STAMP), self.stamp(names.collect()))?;
@@ -184,13 +201,17 @@ impl Precompiled {
     }
 
     fn stamp(&self, names: BTreeSet<&str>) -> String {
-        let own = [HEADER, PRECOMPILED, LIBRARY].map(|name| self.folder.join(name));
+        let own = [HEADER, PRECOMPILED, LIBRARY, HELPER].map(|name| self.folder.join(name));
         let headers = names
             .iter()
             .flat_map(|name| self.header_folders.iter().map(move |folder| folder.join(name)));
         let checksum = Checksum::of(describe_files(own.into_iter().chain(headers)).as_bytes());
         names.iter().fold(format!("{checksum}\n"), |stamp, name| stamp + name + "\n")
     }
+}
+
+fn folder_for(cache: &Cache, key: &str) -> PathBuf {
+    cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes())))
 }
 
 /// The files in a rule for `make`, which escapes spaces as a shell does.
