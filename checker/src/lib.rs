@@ -118,5 +118,5 @@ fn accepted(answers: &[i64]) -> Report {
         summary += ":";
         summary.extend(answers.iter().map(|answer| format!(" {answer}")));
     }
-    Report { verdict: Verdict::Accepted, summary, details: Vec::new(), causes: Vec::new() }
+    Report::brief(Verdict::Accepted, summary)
 }

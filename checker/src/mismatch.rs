@@ -4,7 +4,7 @@ use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_problem::text::{Fault, Output, ReadError};
 
-use crate::{Report, Verdict, diff, symptoms};
+use crate::{Report, Symptom, Verdict, diff, symptoms};
 
 const LISTED_DIFFERENCES: usize = 4;
 /// The most artifacts whose boats still fit on the screen.
@@ -40,16 +40,17 @@ impl Mismatch<'_> {
         if !self.output.too_large {
             details.extend(diff::around(first, self.expected, self.output));
         }
-        if let Some(&d) = self.instance.queries().get(first)
-            && verdict == Verdict::WrongAnswer
-            && self.instance.artifacts().len() <= SMALL_N
-        {
-            details.push(format!(
-                "Optimal for query {first}: {}",
-                nile_solver::optimal_crossing(self.instance, d)
-            ));
+        // They say nothing about a missing answer, or about one that is right but for its type.
+        let has_boats = self.instance.artifacts().len() <= SMALL_N
+            && !differing.is_empty()
+            && self.shift(first).is_none()
+            && !causes.contains(&Symptom::Overflow);
+        if has_boats {
+            let boats =
+                nile_solver::optimal_crossing(self.instance, self.instance.queries()[first]);
+            details.push(format!("Optimal for query {first}: {boats}"));
         }
-        Report { verdict, summary, details, causes }
+        Report { verdict, summary, details, causes, has_boats }
     }
 
     fn format_fault(&self) -> Option<ReadError> {

@@ -26,12 +26,25 @@ pub struct Report {
     /// The known mistakes that each explain the whole output. A caller with more evidence may
     /// strike some out.
     pub causes: Vec<Symptom>,
+    /// Whether the last of the details has the optimal boats.
+    pub(crate) has_boats: bool,
 }
 
 impl Report {
     /// The verdict on an output that cannot be read as text at all.
     pub fn malformed(summary: String) -> Self {
-        Self { verdict: Verdict::Malformed, summary, details: Vec::new(), causes: Vec::new() }
+        Self::brief(Verdict::Malformed, summary)
+    }
+
+    pub(crate) fn brief(verdict: Verdict, summary: String) -> Self {
+        Self { verdict, summary, details: Vec::new(), causes: Vec::new(), has_boats: false }
+    }
+
+    /// Takes the optimal boats out of the details, for a caller who knows better when they help.
+    pub fn leave_out_boats(&mut self) {
+        if std::mem::take(&mut self.has_boats) {
+            self.details.pop();
+        }
     }
 }
 

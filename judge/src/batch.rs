@@ -8,17 +8,19 @@ use nile_problem::text;
 use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS, can_be_opened_to_a_job};
 use nile_suite::{IoError, Stage, Suite, Test};
 
+use crate::early_build::EarlyBuild;
 use crate::execute::{Program, TestInput, Worker, Workspace};
 use crate::score::Schedule;
 use crate::subject::Subject;
 use crate::toolchain::Toolchains;
-use crate::{CompileFailure, JudgeError, Judgement, Selection, Submission};
+use crate::{CompileFailure, Decision, JudgeError, Judgement, Selection, Submission};
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
 pub struct Batch<'a> {
     submissions: &'a [Submission],
     /// For the first submissions.
     ahead: Vec<Result<Arc<Program>, CompileFailure>>,
+    early_builds: Vec<EarlyBuild>,
     toolchains: Toolchains,
     workspace: Workspace<'a>,
 }
@@ -42,7 +44,8 @@ impl<'a> Batch<'a> {
         });
         let ahead = compiled.into_iter().collect::<Result<_, JudgeError>>()?;
         workspace.progress.may_continue()?;
-        Ok(Self { submissions, ahead, toolchains, workspace })
+        let early_builds = submissions.iter().map(|_| EarlyBuild::default()).collect();
+        Ok(Self { submissions, ahead, early_builds, toolchains, workspace })
     }
 
     /// Compiles the other submissions too, and keeps their programs for whatever follows the score.
@@ -75,6 +78,16 @@ impl<'a> Batch<'a> {
         suite: &Suite,
         selection: Selection,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
+        self.score_and_tell(suite, selection, &|_| {})
+    }
+
+    /// As [`Self::score_until_interrupted`], and `tell` hears of each subtask as it is decided.
+    pub fn score_and_tell(
+        &self,
+        suite: &Suite,
+        selection: Selection,
+        tell: &(dyn Fn(Decision) + Sync),
+    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
         let (subjects, workspace) = (self.subjects(), &self.workspace);
         let mut inputs = Vec::new();
         for test in suite.tests() {
@@ -84,7 +97,7 @@ impl<'a> Batch<'a> {
             }
         }
         workspace.progress.enter(Stage::Judging, subjects.len() * inputs.len());
-        let schedule = Schedule::new(&subjects, &inputs, selection, suite.contest());
+        let schedule = Schedule::new(&subjects, &inputs, selection, suite.contest(), tell);
         let most_at_once = subjects.len() * inputs.len().max(1);
         Worker::on_each_job(workspace, most_at_once, |worker| schedule.work(worker))?;
         Ok(schedule.into_results())
@@ -92,10 +105,11 @@ impl<'a> Batch<'a> {
 
     /// One for each submission, in order.
     pub fn subjects(&self) -> Vec<Subject<'_>> {
-        let Self { submissions, ahead, toolchains, workspace } = self;
+        let Self { submissions, ahead, early_builds, toolchains, workspace } = self;
         let mut subjects = Vec::new();
         for (index, submission) in submissions.iter().enumerate() {
-            subjects.push(Subject { submission, ahead: ahead.get(index), toolchains, workspace });
+            let (ahead, early_build) = (ahead.get(index), &early_builds[index]);
+            subjects.push(Subject { submission, ahead, early_build, toolchains, workspace });
         }
         subjects
     }

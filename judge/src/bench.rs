@@ -48,6 +48,9 @@ impl<'a> Bench<'a> {
         let mut worker = Worker::start(subject.workspace)?;
         let program = match build {
             Build::AsJudged => subject.program(&mut worker)?,
+            Build::Checked(checks) if let Some(built) = subject.early_build.take(checks) => {
+                Arc::new(built?)
+            }
             _ => Arc::new(subject.toolchains.build(subject.submission, build, &mut worker)?),
         };
         Ok(Self { worker, program, subject })
@@ -72,7 +75,10 @@ impl<'a> Bench<'a> {
         instance: &Instance,
         conditions: &Conditions,
     ) -> Result<Observation, JudgeError> {
-        let execution = self.execute(instance, Purpose::Experiment(conditions))?;
+        let mut execution = self.execute(instance, Purpose::Experiment(conditions))?;
+        if !conditions.shows_boats {
+            execution.leave_out_boats();
+        }
         let mut observation = self.observe(instance, &execution, execution.explanation(&[]))?;
         if self.program.is_checked {
             let (toolchains, language) =

@@ -40,6 +40,7 @@
 mod batch;
 mod bench;
 mod class;
+mod early_build;
 mod error;
 mod execute;
 mod harden;
@@ -65,7 +66,7 @@ pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use released::find_submissions;
-pub use score::{Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
+pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;

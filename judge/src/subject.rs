@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use nile_suite::Progress;
 
+use crate::early_build::EarlyBuild;
 use crate::error::CompileFailure;
 use crate::execute::{Pool, Program, Worker, Workspace};
 use crate::submission::{Language, Source};
-use crate::toolchain::Toolchains;
+use crate::toolchain::{Build, Checks, Toolchains};
 use crate::{JudgeError, Limits, Settings, Submission};
 
 /// A submission that is ready for experiments on a [`Bench`](crate::Bench), from
@@ -18,6 +19,7 @@ pub struct Subject<'a> {
     pub(crate) submission: &'a Submission,
     /// What came of compiling it before the tests were there, if it was among the first.
     pub(crate) ahead: Option<&'a Result<Arc<Program>, CompileFailure>>,
+    pub(crate) early_build: &'a EarlyBuild,
     pub(crate) toolchains: &'a Toolchains,
     pub(crate) workspace: &'a Workspace<'a>,
 }
@@ -33,7 +35,7 @@ impl<'a> Subject<'a> {
         Source::of(self.submission)
     }
 
-    /// Whether [`Build::Checked`](crate::Build::Checked) notices more than the program that gets
+    /// Whether [`Build::Checked`] notices more than the program that gets
     /// the score.
     pub fn gains_from_checks(&self) -> bool {
         matches!(self.submission.language, Some(Language::Cpp | Language::Rust))
@@ -57,6 +59,15 @@ impl<'a> Subject<'a> {
     /// The one that the batch was prepared with.
     pub fn progress(&self) -> &'a dyn Progress {
         self.workspace.progress
+    }
+
+    /// Compiles [`Build::Checked`] now, for the next [`Bench`](crate::Bench) that asks for it. Only
+    /// the first call does anything.
+    pub fn compile_checks_early(&self, checks: Checks) {
+        self.early_build.make(checks, || {
+            let worker = &mut Worker::start(self.workspace)?;
+            self.toolchains.build(self.submission, Build::Checked(checks), worker)
+        });
     }
 
     /// The program that gets the score. If the machine was at fault when it was compiled ahead, it

@@ -86,6 +86,12 @@ impl Execution {
         }
     }
 
+    pub(crate) fn leave_out_boats(&mut self) {
+        if let Some(Rejection::Output(report)) = &mut self.rejection {
+            report.leave_out_boats();
+        }
+    }
+
     /// The checker's report, or how the program ended; empty if it is accepted. It is safe to
     /// print.
     ///

@@ -42,14 +42,16 @@ pub struct Conditions {
     /// The names of files in the program's folder that hold the input too. A name with a folder in
     /// it is passed over.
     pub input_copies: Vec<String>,
-    /// Whether a checked build reports undefined arithmetic and goes on, as the plain build would.
+    /// Whether a checked build reports a fault and goes on where it can, as the plain build would.
     pub goes_past_faults: bool,
+    /// Whether the report on a small wrong answer has the optimal boats.
+    pub shows_boats: bool,
 }
 
 impl Conditions {
     /// Those of a test, but for the time limit.
     pub fn within(cpu: Duration) -> Self {
-        Self { cpu, input_copies: Vec::new(), goes_past_faults: false }
+        Self { cpu, input_copies: Vec::new(), goes_past_faults: false, shows_boats: true }
     }
 }
 

@@ -52,6 +52,20 @@ pub struct SubtaskResult {
     pub memory_kib: u64,
 }
 
+/// The verdict on a subtask, while other tests still run. The submission may yet end with an error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Decision {
+    /// The submission's place in its batch.
+    pub submission: usize,
+    /// The subtask.
+    pub subtask: Subtask,
+    /// As [`SubtaskResult::verdict`].
+    pub verdict: Verdict,
+    /// Its first failed test, or its last test if it has passed.
+    pub test: Test,
+}
+
 /// A failed test, explained.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -12,6 +12,6 @@ mod selection;
 #[cfg(test)]
 mod tests;
 
-pub use judgement::{Failure, Judgement, SubtaskResult, TestResult};
+pub use judgement::{Decision, Failure, Judgement, SubtaskResult, TestResult};
 pub(crate) use schedule::Schedule;
 pub use selection::{Selection, Skipping};

@@ -14,8 +14,8 @@ use nile_suite::Test;
 use super::judgement::Judgement;
 use super::points::add_up;
 use super::selection::{Rules, Skipping};
-use crate::JudgeError;
 use crate::execute::Execution;
+use crate::{JudgeError, Verdict};
 
 /// A test that has used this part of the time limit may well be too slow. If it is alone from then
 /// on, it needs no overtime.
@@ -35,12 +35,16 @@ pub(super) struct TestQueue<'a> {
     executions: BTreeMap<usize, Execution>,
     errors: BTreeMap<usize, JudgeError>,
     first_failed: BTreeMap<Subtask, usize>,
+    /// For each subtask that is not decided yet, the first of its tests that has not passed.
+    undecided: BTreeMap<Subtask, usize>,
 }
 
 impl<'a> TestQueue<'a> {
     pub(super) fn new(tests: Vec<&'a Test>, rules: Rules) -> Self {
         let (postponed, running, executions, errors, first_failed) = Default::default();
+        let first_test = |subtask| Some((subtask, next_of(subtask, &tests, 0)?));
         Self {
+            undecided: rules.subtasks().filter_map(first_test).collect(),
             tests,
             rules,
             next: 0,
@@ -112,6 +116,24 @@ impl<'a> TestQueue<'a> {
         }
     }
 
+    /// The subtasks that have got their verdict since the last call, each with the deciding test.
+    pub(super) fn newly_decided(&mut self) -> Vec<(Subtask, Verdict, &'a Test)> {
+        let mut decided = Vec::new();
+        self.undecided.retain(|&subtask, index| {
+            while let Some(execution) = self.executions.get(index) {
+                match next_of(subtask, &self.tests, *index + 1) {
+                    Some(next) if !execution.has_failed() => *index = next,
+                    _ => {
+                        decided.push((subtask, execution.verdict(), self.tests[*index]));
+                        return false;
+                    }
+                }
+            }
+            true
+        });
+        decided
+    }
+
     /// Once this holds it stays so.
     pub(super) fn skips(&self, index: usize) -> bool {
         let has_failed =
@@ -142,6 +164,10 @@ impl<'a> TestQueue<'a> {
     fn first_error(&self) -> Option<usize> {
         self.errors.keys().copied().find(|&index| !self.skips(index))
     }
+}
+
+fn next_of(subtask: Subtask, tests: &[&Test], from: usize) -> Option<usize> {
+    (from..tests.len()).find(|&index| tests[index].subtasks.contains(&subtask))
 }
 
 #[cfg(test)]
@@ -195,6 +221,7 @@ mod tests {
     ) -> Result<Judgement, JudgeError> {
         let mut queue = TestQueue::new(tests.to_vec(), rules);
         let (mut running, mut turns) = (Vec::new(), turns.into_iter().chain([1; 16]));
+        let mut told = BTreeMap::new();
         while !queue.is_finished() {
             while running.len() < jobs
                 && let Some(index) = queue.next()
@@ -209,8 +236,15 @@ mod tests {
             } else {
                 queue.record(index, run(index, fates[index]));
             }
+            for (subtask, verdict, _) in queue.newly_decided() {
+                assert_eq!(told.insert(subtask, verdict), None);
+            }
         }
-        queue.into_judgement()
+        let judgement = queue.into_judgement()?;
+        for result in &judgement.subtasks {
+            assert_eq!(told.remove(&result.subtask).unwrap_or(Verdict::Skipped), result.verdict);
+        }
+        Ok(judgement)
     }
 
     /// Small and large ones, in every set of subtasks that `gen` makes.

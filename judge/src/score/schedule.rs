@@ -12,7 +12,7 @@ use std::time::Instant;
 use nile_problem::Contest;
 use nile_suite::{Interrupted, Test};
 
-use super::judgement::Judgement;
+use super::judgement::{Decision, Judgement};
 use super::points;
 use super::queue::TestQueue;
 use super::selection::{Rules, Selection};
@@ -26,6 +26,7 @@ pub(crate) struct Schedule<'a> {
     inputs: &'a [TestInput<'a>],
     selection: Selection,
     contest: Contest,
+    tell: &'a (dyn Fn(Decision) + Sync),
     state: Mutex<State<'a>>,
     changed: Condvar,
 }
@@ -57,12 +58,14 @@ impl<'a> Schedule<'a> {
         inputs: &'a [TestInput<'a>],
         selection: Selection,
         contest: Contest,
+        tell: &'a (dyn Fn(Decision) + Sync),
     ) -> Self {
         Self {
             subjects,
             inputs,
             selection,
             contest,
+            tell,
             state: Mutex::default(),
             changed: Condvar::new(),
         }
@@ -142,7 +145,13 @@ impl<'a> Schedule<'a> {
         if has_made_way.get() && result.is_err() {
             return self.state().queue(submission).postpone(test);
         }
-        self.state().queue(submission).record(test, result);
+        let mut state = self.state();
+        state.queue(submission).record(test, result);
+        let decided = state.queue(submission).newly_decided();
+        drop(state);
+        for (subtask, verdict, test) in decided {
+            (self.tell)(Decision { submission, subtask, verdict, test: test.clone() });
+        }
         worker.workspace.progress.advance();
     }
 

@@ -1,5 +1,6 @@
 //! Searches for a failing input, and then for the smallest.
 
+mod keeping;
 mod minimise;
 mod outcome;
 mod search;

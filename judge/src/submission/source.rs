@@ -17,6 +17,7 @@ const DEFINITION: &str =
 #[derive(Clone, Debug)]
 pub struct Source {
     name: String,
+    language: Language,
     text: String,
     code: String,
 }
@@ -62,12 +63,17 @@ impl Source {
         };
         let comments =
             pattern(if language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
-        Self { name, code: comments.replace_all(&text, blanked).into_owned(), text }
+        Self { name, language, code: comments.replace_all(&text, blanked).into_owned(), text }
     }
 
     /// The file's name, as compilers and programs are made to call it.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// The one that it is compiled as.
+    pub fn language(&self) -> Language {
+        self.language
     }
 
     /// The text with LF for every line end, and spaces in place of the comments.
