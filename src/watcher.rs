@@ -36,6 +36,12 @@ impl Watcher {
         status
     }
 
+    /// Shows `lines` above the bar, for as long as that is there.
+    pub(crate) fn show(&self, lines: &str) {
+        self.bar.set_prefix(anstream::adapter::strip_str(lines).to_string());
+        self.bar.force_draw();
+    }
+
     /// Takes the bar off the screen, before anything else is printed.
     pub(crate) fn clear(&self) {
         self.bar.finish_and_clear();
@@ -47,11 +53,12 @@ impl Progress for Watcher {
         let template = match (stage, steps) {
             (Stage::Compiling, _) => "{msg}",
             (_, 0) => "{msg}: {pos} runs, {elapsed}",
-            _ => "{msg} {wide_bar} {pos}/{len} {elapsed}",
+            _ => "{prefix}{msg} {wide_bar} {pos}/{len} {elapsed}",
         };
         self.bar
             .set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
         self.bar.set_message(stage.name());
+        self.bar.set_prefix("");
         self.bar.set_length(steps as u64);
         self.bar.reset();
     }

@@ -15,6 +15,7 @@
 //! ```
 
 mod diff;
+mod greedy;
 mod mismatch;
 #[doc(hidden)]
 pub mod mistakes;

@@ -7,6 +7,8 @@
 use nile_problem::{Artifact, Instance};
 use nile_solver::{Rules, Skips, costs_under};
 
+use crate::greedy;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mistake {
     EqualWeights,
@@ -19,6 +21,9 @@ pub enum Mistake {
     SharedFromAlone,
     NeighboursOnly,
     LeavesOutAny,
+    GreedyFromLightest,
+    GreedyFromHeaviest,
+    GreedyWithoutSorting,
     Strict,
     StrictJoins,
     StrictSkips,
@@ -32,12 +37,13 @@ use Mistake::*;
 const GROUPS: [&[Mistake]; 5] = [
     &ABOUT_WEIGHTS,
     &ABOUT_COSTS,
-    &[NeighboursOnly, LeavesOutAny],
+    &[NeighboursOnly, LeavesOutAny, GreedyFromLightest, GreedyFromHeaviest, GreedyWithoutSorting],
     &[Strict, StrictJoins, StrictSkips],
     &[RisingQueries, FallingQueries],
 ];
 const ABOUT_WEIGHTS: [Mistake; 3] = [EqualWeights, WeightsByPosition, WeightsByRank];
 const ABOUT_COSTS: [Mistake; 3] = [UnitCosts, AloneFromShared, SharedFromAlone];
+const GREEDY: [Mistake; 3] = [GreedyFromLightest, GreedyFromHeaviest, GreedyWithoutSorting];
 const MOST_MISTAKES: usize = 3;
 
 /// An artifact, after its position in the input.
@@ -148,6 +154,7 @@ impl Model {
 
     fn depends_on_ties(&self) -> bool {
         self.has_any(&[WeightsByRank, NeighboursOnly, StrictJoins, StrictSkips])
+            || self.has_any(&[GreedyFromLightest, GreedyFromHeaviest])
     }
 
     /// Sorted by weight, where that matters.
@@ -188,8 +195,15 @@ impl Model {
                 shared: 1,
             });
         }
-        let seen = Instance::new(seen, vec![1]).expect("these values are within the limits");
-        let answers = costs_under(&seen, queries, self.rules());
+        let answers = if self.has_any(&GREEDY) {
+            if self.has(GreedyFromHeaviest) {
+                seen.reverse();
+            }
+            greedy::costs(&seen, queries, self.rules().are_joins_strict)
+        } else {
+            let seen = Instance::new(seen, vec![1]).expect("these values are within the limits");
+            costs_under(&seen, queries, self.rules())
+        };
         self.reordered(answers.into_iter().map(|answer| answer + all_shared).collect())
     }
 

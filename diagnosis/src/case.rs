@@ -1,7 +1,9 @@
 //! One input, and what the solution made of it.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use nile_checker::mistakes::{are_congruent, is_congruent};
 use nile_judge::{Observation, Verdict};
 use nile_problem::{Instance, Subtask, text};
 use nile_suite::Test;
@@ -22,10 +24,8 @@ pub(crate) enum Origin {
     /// A small input with small costs.
     Probe,
     /// The `plain` probe, with every cost multiplied by `factor`.
-    Scaled {
-        plain: Rc<Case>,
-        factor: u32,
-    },
+    Scaled { plain: Rc<Case>, factor: u32 },
+    /// Made by an experiment, from another input.
     Shrunk,
 }
 
@@ -76,6 +76,10 @@ impl Case {
         self.instance.queries().len()
     }
 
+    pub(crate) fn distinct_queries(&self) -> usize {
+        BTreeSet::from_iter(self.instance.queries()).len()
+    }
+
     pub(crate) fn size(&self) -> usize {
         self.n() + self.q()
     }
@@ -83,6 +87,29 @@ impl Case {
     /// Whether any method short of trying all pairings, and the closest checks, are quick on it.
     pub(crate) fn is_small(&self) -> bool {
         self.size() <= SMALL_SIZE
+    }
+
+    pub(crate) fn test(&self) -> Option<&Test> {
+        if let Origin::Given(test) = &self.origin { test.as_deref() } else { None }
+    }
+
+    pub(crate) fn fits_on_a_screen(&self) -> bool {
+        fits_on_a_screen(self.n(), self.q())
+    }
+
+    /// Apart from debug output and overflow, which have experiments of their own.
+    pub(crate) fn is_solved(&self) -> bool {
+        self.answers.as_ref().is_some_and(|answers| are_congruent(answers, &self.expected))
+    }
+
+    /// In the same sense, each with its answer.
+    pub(crate) fn wrong_queries(&self) -> impl Iterator<Item = (usize, i64)> {
+        let answers = self.answers.iter().flatten().copied().enumerate();
+        answers.filter(|&(query, found)| !is_congruent(found, self.expected[query]))
+    }
+
+    pub(crate) fn output(&self) -> &[u8] {
+        self.run.as_ref().map_or(&[], |run| &run.output)
     }
 
     pub(crate) fn returned(&self) -> Option<usize> {
@@ -105,6 +132,13 @@ pub(crate) fn answers_in(run: &Observation, q: usize) -> Option<Vec<i64>> {
 
 /// Whether any of the totals for `instance`, right or wrong, can be too large for an `int`.
 pub(crate) fn can_overflow(instance: &Instance) -> bool {
-    instance.artifacts().iter().map(|artifact| i64::from(artifact.alone)).sum::<i64>()
-        > i32::MAX.into()
+    sum_of_a(instance) > i32::MAX.into()
+}
+
+pub(crate) fn sum_of_a(instance: &Instance) -> i64 {
+    instance.artifacts().iter().map(|artifact| i64::from(artifact.alone)).sum()
+}
+
+pub(crate) fn sum_of_b(instance: &Instance) -> i64 {
+    instance.artifacts().iter().map(|artifact| i64::from(artifact.shared)).sum()
 }

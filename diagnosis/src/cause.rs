@@ -19,7 +19,7 @@ pub enum CauseId {
     IgnoresWeights,
     /// The answers fit A = 2 and B = 1, or A − B = 1.
     AssumesUnitCosts,
-    /// An odd run leaves out its cheapest artifact, even where its neighbours cannot pair.
+    /// The cheapest artifact of a group goes alone, even where its neighbours cannot pair.
     LeavesOutAny,
     /// It is right once the rows are sorted by weight.
     NeedsSortedInput,
@@ -39,6 +39,18 @@ pub enum CauseId {
     Crash,
     /// Its time or memory grows too fast.
     Growth,
+    /// It walks along the artifacts, and pairs two neighbours whenever they fit.
+    GreedyPairing,
+    /// The answers are a constant, the sum of A or of B, or depend on N alone.
+    FixedFormula,
+    /// The answers are the cost of boats that break a rule.
+    IllegalBoats,
+    /// It is right up to some N or Q, and wrong just above it.
+    OnlyAtSize,
+    /// The right values are printed in the wrong format.
+    OutputFormat,
+    /// It is fast enough once standard error costs nothing.
+    StandardError,
 }
 
 impl CauseId {
@@ -80,7 +92,22 @@ impl CauseId {
             Self::LeftoverMain => ("leftover-main", "a leftover main"),
             Self::Crash => ("crash", "a crash or undefined behaviour"),
             Self::Growth => ("growth", "too much time or memory"),
+            Self::GreedyPairing => ("greedy-pairing", "pairing greedily"),
+            Self::FixedFormula => ("fixed-formula", "answers from a fixed formula"),
+            Self::IllegalBoats => ("illegal-boats", "boats that break a rule"),
+            Self::OnlyAtSize => ("only-at-size", "a failure from some size on"),
+            Self::OutputFormat => ("output-format", "the wrong format in the output"),
+            Self::StandardError => ("standard-error", "too much text on standard error"),
         }
+    }
+
+    /// Whether it is a mistake in choosing the boats.
+    pub(crate) fn is_about_boats(self) -> bool {
+        use CauseId::*;
+
+        let about_pairs = [StrictComparison, NeighboursOnly, LeavesOutAny, GreedyPairing];
+        let others = [IgnoresWeights, AssumesUnitCosts, NeedsSortedInput, IllegalBoats];
+        about_pairs.contains(&self) || others.contains(&self)
     }
 }
 
@@ -98,4 +125,16 @@ pub struct Cause {
     pub line: Option<Line>,
     /// The lost subtasks in which it was seen to spoil an input.
     pub subtasks: Vec<Subtask>,
+}
+
+/// A fault that a build with checks has found, but that is not known to cost anything.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AlsoSeen {
+    /// Its kind.
+    pub id: CauseId,
+    /// What it is, in sentences on one line. It is safe to print.
+    pub text: String,
+    /// The place in the submission's own file.
+    pub line: Line,
 }

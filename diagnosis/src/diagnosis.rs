@@ -4,14 +4,17 @@ use nile_judge::Verdict;
 use nile_problem::{Instance, Subtask};
 use nile_suite::Test;
 
-use crate::Cause;
+use crate::{AlsoSeen, Cause};
 
 /// Why a solution fails.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnosis {
-    /// Those with a cause first, and among them the one that costs the most points.
+    /// In the order in which to mend them: explosive growth, wrong answers and crashes, and then
+    /// too much time or memory. Of each sort, those with a cause come first, and the dearest of them.
     pub faults: Vec<Fault>,
+    /// In the order of their lines.
+    pub also_seen: Vec<AlsoSeen>,
 }
 
 /// One way in which a solution fails.
@@ -20,11 +23,16 @@ pub struct Diagnosis {
 pub struct Fault {
     /// All that the example shows. It is empty if no experiment was conclusive.
     pub causes: Vec<Cause>,
-    /// Those of all its causes; or without one, the subtasks of the failures that have the
-    /// example's verdict and no cause.
+    /// Those of all its causes. Without a cause, they are those that it spoils and that no cause
+    /// costs, which may be none.
     pub subtasks: Vec<Subtask>,
     /// An input that shows it.
     pub example: Example,
+    /// Without a cause, what its failures have in common. It is safe to print.
+    pub lead: Option<String>,
+    /// An input with more artifacts, if there is no cause, the example has only one, and others fail
+    /// too.
+    pub larger_example: Option<Example>,
 }
 
 /// An input that a solution fails on.
@@ -42,7 +50,8 @@ pub struct Example {
     pub shrunk: Option<Instance>,
     /// The verdict on it.
     pub verdict: Verdict,
-    /// The checker's report, or how the program ended. It is safe to print.
+    /// The checker's report, with boats where they help, or how the program ended. It is safe to
+    /// print.
     pub explanation: String,
 }
 

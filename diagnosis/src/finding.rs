@@ -3,16 +3,25 @@
 use std::rc::Rc;
 
 use nile_judge::Line;
+use nile_problem::Subtask;
 use nile_problem::escape::Printable;
 
-use crate::CauseId;
 use crate::case::{Case, Cases};
+use crate::{AlsoSeen, CauseId};
 
 pub(crate) enum Finding {
     /// A cause that is the whole reason why its cases fail.
     Cause(Claim),
     /// A cause that shows in its cases, which may have another flaw too.
     PartialCause(Claim),
+    /// When or how its cases fail, rather than why. It becomes part of a cause that shares a case
+    /// with it. Otherwise it stands alone, and ends with the advice.
+    Symptom {
+        claim: Claim,
+        advice: &'static str,
+    },
+    /// Growth so fast that nothing else matters until it is mended.
+    Explosion(Claim),
     /// Failures that have nothing more to tell.
     Explained(Cases),
     /// Failures by a limit that even a small input breaks, all of a sudden.
@@ -21,31 +30,50 @@ pub(crate) enum Finding {
     FullStack(Rc<Case>),
     /// Where the program was when it ran out of time on this case.
     StoppedAt(Rc<Case>, Line),
+    AlsoSeen(AlsoSeen),
 }
 
 /// A cause, and the cases that show it.
 pub(crate) struct Claim {
     pub(crate) id: CauseId,
+    /// In place of the id's.
+    pub(crate) title: Option<&'static str>,
     pub(crate) text: Printable,
     pub(crate) line: Option<Line>,
     pub(crate) cases: Cases,
+    /// The case that the text speaks of. Without it, the smallest is shown.
+    pub(crate) example: Option<Rc<Case>>,
+    /// Those that it costs besides the subtasks of its cases.
+    pub(crate) more_subtasks: Vec<Subtask>,
 }
 
 impl Claim {
     pub(crate) fn new(id: CauseId, text: &str, line: Option<Line>, cases: Cases) -> Self {
-        Self { id, text: Printable::new(text), line, cases }
+        let text = Printable::new(text);
+        Self { id, title: None, text, line, cases, example: None, more_subtasks: Vec::new() }
+    }
+
+    pub(crate) fn shown_by(self, example: Rc<Case>) -> Self {
+        Self { example: Some(example), ..self }
+    }
+
+    pub(crate) fn add_text(&mut self, text: &str) {
+        self.text = Printable::new(format!("{} {text}", self.text).trim_end());
+    }
+
+    pub(crate) fn has_any(&self, cases: &[Rc<Case>]) -> bool {
+        self.cases.iter().any(|case| cases.contains(case))
     }
 }
 
 impl Finding {
-    pub(crate) fn cause(id: CauseId, text: &str, line: Option<Line>, cases: Cases) -> Self {
-        Self::Cause(Claim::new(id, text, line, cases))
-    }
-
     /// The cases that later experiments need not look at.
     pub(crate) fn explained(&self) -> &[Rc<Case>] {
         match self {
-            Self::Cause(Claim { cases, .. }) | Self::Explained(cases) => cases,
+            Self::Cause(claim) | Self::Symptom { claim, .. } | Self::Explosion(claim) => {
+                &claim.cases
+            }
+            Self::Explained(cases) => cases,
             _ => &[],
         }
     }

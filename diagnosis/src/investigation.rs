@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_checker::mistakes::are_congruent;
 use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError};
 use nile_judge::{Observation, Source, Subject, Verdict};
 use nile_problem::{Contest, Instance, Subtask};
@@ -23,7 +22,9 @@ pub(crate) struct Investigation<'a> {
     cases: Cases,
     /// The numbers of the cases that an experiment has explained.
     explained: BTreeSet<usize>,
-    lost: Vec<Subtask>,
+    /// How many cases have been made, with those that are not kept.
+    made: usize,
+    pub(crate) lost: Vec<Subtask>,
 }
 
 impl<'a> Investigation<'a> {
@@ -36,7 +37,7 @@ impl<'a> Investigation<'a> {
             return Err(JudgeError::Machine("the file has changed since it was judged".to_owned()));
         };
         let (source, explained) = (subject.source()?, BTreeSet::new());
-        Ok(Self { subject, contest, source, bench, cases: Vec::new(), explained, lost })
+        Ok(Self { subject, contest, source, bench, cases: Vec::new(), explained, made: 0, lost })
     }
 
     /// In the order in which they came.
@@ -80,20 +81,43 @@ impl<'a> Investigation<'a> {
             Verdict::TimeLimit | Verdict::MemoryLimit => None,
             _ => Some(self.run_again(&instance)?).filter(|run| run.verdict == verdict),
         };
-        self.add(Origin::Given(test.map(Box::new)), instance, verdict, explanation, run);
+        // The new one has no boats.
+        let explanation = run.as_ref().map_or(explanation, |run| run.explanation.clone());
+        let origin = Origin::Given(test.map(Box::new));
+        let case = self.new_case(origin, instance, verdict, explanation, run);
+        self.add(&case);
         Ok(())
     }
 
-    pub(crate) fn add_run(
+    /// Lets later experiments see it.
+    pub(crate) fn add(&mut self, case: &Rc<Case>) {
+        if !self.cases.contains(case) {
+            self.cases.push(Rc::clone(case));
+        }
+    }
+
+    /// Runs a new input, with only as much time as such inputs have needed. The case is not kept.
+    pub(crate) fn attempt(&mut self, instance: &Instance) -> Result<Rc<Case>, JudgeError> {
+        let mut conditions = self.for_small_inputs();
+        if instance.artifacts().len() + instance.queries().len() > SMALL_SIZE {
+            let slowest = self.times().max().unwrap_or_default();
+            conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
+        }
+        let run = self.bench.run(instance, &conditions)?;
+        Ok(self.case_of(Origin::Shrunk, instance.clone(), run))
+    }
+
+    /// It is not kept.
+    pub(crate) fn case_of(
         &mut self,
         origin: Origin,
         instance: Instance,
         run: Observation,
     ) -> Rc<Case> {
-        self.add(origin, instance, run.verdict, run.explanation.clone(), Some(run))
+        self.new_case(origin, instance, run.verdict, run.explanation.clone(), Some(run))
     }
 
-    fn add(
+    fn new_case(
         &mut self,
         origin: Origin,
         instance: Instance,
@@ -108,8 +132,9 @@ impl<'a> Investigation<'a> {
             run.output = Vec::new();
         }
         let subtasks = Subtask::fitting(&instance).filter(|subtask| self.lost.contains(subtask));
-        let case = Rc::new(Case {
-            number: self.cases.len(),
+        self.made += 1;
+        Rc::new(Case {
+            number: self.made,
             expected: nile_solver::solve(&instance),
             subtasks: subtasks.collect(),
             answers: run.as_ref().and_then(|run| answers_in(run, instance.queries().len())),
@@ -118,46 +143,43 @@ impl<'a> Investigation<'a> {
             verdict,
             explanation,
             run,
-        });
-        self.cases.push(Rc::clone(&case));
-        case
+        })
     }
 
     /// Those of a test, but with only as much time as a small input needs.
     pub(crate) fn for_small_inputs(&self) -> Conditions {
-        let start = self.times().min().unwrap_or(SMALL_RUN);
-        Conditions::within(self.time_limit().min(SMALL_RUN + 2 * start))
+        within(self.time_limit().min(SMALL_RUN + 2 * self.start_time().unwrap_or(SMALL_RUN)))
     }
 
-    /// Runs an input that it has been seen to finish, under the limits of a test.
+    /// What the program needs on any input, if it has been seen to end.
+    pub(crate) fn start_time(&self) -> Option<Duration> {
+        self.times().min()
+    }
+
+    /// Runs it under the limits of a test.
     pub(crate) fn run_again(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
-        self.bench.run(instance, &Conditions::within(self.time_limit()))
+        self.bench.run(instance, &within(self.time_limit()))
     }
 
-    /// Runs a new input, with only as much time as such inputs have needed.
-    pub(crate) fn run(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
-        let mut conditions = self.for_small_inputs();
-        if instance.artifacts().len() + instance.queries().len() > SMALL_SIZE {
-            let slowest = self.times().max().unwrap_or_default();
-            conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
-        }
-        self.bench.run(instance, &conditions)
-    }
-
-    /// Whether it solves `instance`, apart from debug output and overflow, which have experiments
-    /// of their own.
+    /// As [`Case::is_solved`].
     pub(crate) fn solves(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        let answers = answers_in(&self.run(instance)?, instance.queries().len());
-        Ok(answers.is_some_and(|answers| are_congruent(&answers, &nile_solver::solve(instance))))
+        Ok(self.attempt(instance)?.is_solved())
     }
 
-    fn time_limit(&self) -> Duration {
+    pub(crate) fn time_limit(&self) -> Duration {
         self.subject.limits().cpu
     }
 
     fn times(&self) -> impl Iterator<Item = Duration> {
         self.cases.iter().filter_map(|case| Some(case.run.as_ref()?.cpu))
     }
+}
+
+/// The boats are added at the end, to the examples that they help.
+pub(crate) fn within(cpu: Duration) -> Conditions {
+    let mut conditions = Conditions::within(cpu);
+    conditions.shows_boats = false;
+    conditions
 }
 
 /// `None` if that build does not compile.

@@ -14,9 +14,10 @@
 //! 2. `procedure.rs` runs the `experiments/` in order. Each sees the cases, may run the program on
 //!    more inputs, and returns *findings*. It never sees another experiment's findings, only which
 //!    cases are still unexplained.
-//! 3. `settle.rs` decides which findings stand, and the [`Diagnosis`] picks an input that shows
-//!    each.
+//! 3. `settle.rs` decides which findings stand, and in what order. `examples.rs` gives each the
+//!    input that shows it, and that is the [`Diagnosis`].
 
+mod bill;
 mod case;
 mod cause;
 mod class;
@@ -26,16 +27,19 @@ mod examples;
 mod experiments;
 mod finding;
 mod investigation;
+mod leads;
 mod probes;
 mod procedure;
 mod settle;
+mod shrinking;
 #[cfg(test)]
 mod tests;
+mod variants;
 mod words;
 
 pub use case::fits_on_a_screen;
-pub use cause::{Cause, CauseId};
+pub use cause::{AlsoSeen, Cause, CauseId};
 pub use class::diagnose_all;
 pub use diagnosis::{Diagnosis, Example, Fault};
 pub use evidence::Evidence;
-pub use procedure::diagnose;
+pub use procedure::{diagnose, prepare};

@@ -16,6 +16,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::case::{Case, Origin};
 use crate::investigation::Investigation;
+use crate::variants::with_costs;
 
 /// Mostly odd, and mixed so that a slow program still meets a variety.
 const SIZES: [usize; 16] = [3, 7, 5, 4, 11, 3, 9, 15, 5, 6, 21, 3, 13, 8, 5, 33];
@@ -30,8 +31,9 @@ const MORE_QUERIES: usize = 9;
 /// For all the probes of one call together.
 const CPU_TIME: Duration = Duration::from_millis(1500);
 
-/// Runs the probes of each of `subtasks`, and adds them to the cases.
-pub(crate) fn run(study: &mut Investigation, subtasks: &[Subtask]) -> Result<(), JudgeError> {
+/// Runs the probes of each of `subtasks`, and adds them to the cases. It tells whether there was time
+/// for all.
+pub(crate) fn run(study: &mut Investigation, subtasks: &[Subtask]) -> Result<bool, JudgeError> {
     // A solution that has never been seen to answer more queries may not be meant to.
     let has_more = study.cases().iter().any(|case| case.run.is_some() && case.q() > FEW_QUERIES);
     let mut kinds: Vec<(Subtask, usize)> = Vec::new();
@@ -49,21 +51,21 @@ pub(crate) fn run(study: &mut Investigation, subtasks: &[Subtask]) -> Result<(),
         for &(subtask, q) in &kinds {
             let instance = draw(subtask, n, q, &mut random);
             let Some(plain) = probe(study, Origin::Probe, instance, &mut spent)? else {
-                return Ok(());
+                return Ok(false);
             };
             if n >= LEAST_SCALED && subtask.fixed_costs().is_none() {
-                let instance = scaled(&plain.instance);
+                let instance = with_costs(&plain.instance, |cost| cost * SCALE);
                 let origin = Origin::Scaled { plain, factor: SCALE };
                 if probe(study, origin, instance, &mut spent)?.is_none() {
-                    return Ok(());
+                    return Ok(false);
                 }
             }
             if spent > CPU_TIME {
-                return Ok(());
+                return Ok(false);
             }
         }
     }
-    Ok(())
+    Ok(true)
 }
 
 /// `None` if it runs out of time. That limit is not the judge's, so it is no failure.
@@ -79,10 +81,13 @@ fn probe(
         return Ok(None);
     }
     *spent += run.cpu;
-    Ok(Some(study.add_run(origin, instance, run)))
+    let case = study.case_of(origin, instance, run);
+    study.add(&case);
+    Ok(Some(case))
 }
 
-fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instance {
+/// It has at most 12 queries.
+pub(crate) fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instance {
     let mut weights: Vec<u32> = (0..n).map(|_| random.random_range(1..=WIDEST_GAP)).collect();
     for index in 1..n {
         weights[index] += weights[index - 1];
@@ -100,11 +105,4 @@ fn draw(subtask: Subtask, n: usize, q: usize, random: &mut ChaCha8Rng) -> Instan
     queries.shuffle(random);
     queries.truncate(q);
     Instance::new(artifacts, queries).expect("these values are far below the limits")
-}
-
-fn scaled(instance: &Instance) -> Instance {
-    let scale =
-        |row: &Artifact| Artifact { alone: row.alone * SCALE, shared: row.shared * SCALE, ..*row };
-    Instance::new(instance.artifacts().iter().map(scale).collect(), instance.queries().to_vec())
-        .expect("the scale keeps the costs within the limit")
 }

@@ -1,16 +1,28 @@
 //! The order of the experiments. Each works on the failures that the earlier ones have left open.
 
-use nile_judge::{JudgeError, Subject, Verdict};
+use nile_judge::{Checks, Decision, JudgeError, Subject, Verdict};
 use nile_suite::Stage;
 
-use crate::experiments::crash::Suspects;
+use crate::case::Cases;
+use crate::experiments::crash::{self, Suspects};
 use crate::experiments::models::Allowances;
-use crate::experiments::{debug_output, extremes, file_io, growth, leftover_main, lone_queries};
-use crate::experiments::{models, overflow, result_length, shrinking, sorted_rows};
+use crate::experiments::{debug_output, extremes, file_io, formulas, growth, illegal_boats};
+use crate::experiments::{leftover_main, lone_queries, models, output_format, overflow};
+use crate::experiments::{result_length, sizes, sorted_rows, standard_error};
 use crate::finding::Finding;
 use crate::investigation::Investigation;
 use crate::settle::settle;
-use crate::{Diagnosis, Evidence, probes};
+use crate::{Diagnosis, Evidence, examples, probes, shrinking};
+
+/// Compiles what the diagnosis of `subject` will need after `decision`, and tells whether there was
+/// anything. Call it on a spare core while the other tests run.
+pub fn prepare(subject: Subject, decision: &Decision) -> bool {
+    let checks = crash::checks_for(subject, decision.verdict, decision.test.n + decision.test.q);
+    if let Some(checks) = checks {
+        subject.compile_checks_early(checks);
+    }
+    checks.is_some()
+}
 
 /// Runs experiments on `subject` to explain the failures in `evidence`, which takes a few seconds.
 ///
@@ -25,6 +37,24 @@ pub(crate) fn investigate(
     evidence: Evidence,
     has_spare_core: bool,
 ) -> Result<Diagnosis, JudgeError> {
+    let checks = evidence.failures.iter().find_map(|failure| {
+        let size = failure.instance.artifacts().len() + failure.instance.queries().len();
+        crash::checks_for(subject, failure.verdict, size)
+    });
+    let experiment = || run_experiments(subject, evidence, checks);
+    match checks {
+        Some(checks) if has_spare_core => {
+            subject.pool().join(experiment, || subject.compile_checks_early(checks)).0
+        }
+        _ => experiment(),
+    }
+}
+
+fn run_experiments(
+    subject: Subject,
+    evidence: Evidence,
+    checks: Option<Checks>,
+) -> Result<Diagnosis, JudgeError> {
     let Evidence { contest, failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } =
         evidence;
     let study = &mut Investigation::begin(subject, contest, lost)?;
@@ -34,14 +64,18 @@ pub(crate) fn investigate(
     // Where only large inputs were too slow, small ones have nothing to tell.
     let telling = study.select(|case| case.verdict != Verdict::TimeLimit || case.is_small());
     probed.retain(|subtask| telling.iter().any(|case| case.subtasks.contains(subtask)));
-    probes::run(study, &probed)?;
+    let had_time = probes::run(study, &probed)?;
 
-    // How the answers get out.
+    // Whether the answers get out, and how.
     let mut found = Findings::default();
-    found.add(debug_output::run(study), study);
+    found.add(growth::explosion::run(study, had_time)?, study);
+    let wrong_answers = study.open_with(Verdict::WrongAnswer);
+    found.add(crash::survived::run(study)?, study);
+    found.add(output_format::run(study)?, study);
+    found.add(debug_output::run(study)?, study);
     found.add(file_io::run(study)?, study);
     found.add(leftover_main::run(study)?, study);
-    found.add(result_length::run(study), study);
+    found.add(result_length::run(study)?, study);
 
     // What they are.
     let mut wrapped = overflow::compare_scales(study);
@@ -49,30 +83,40 @@ pub(crate) fn investigate(
     let (ideas, wrapped_in_model) = models::run(study, &allowances, accepted, also_wrong)?;
     found.add(ideas, study);
     wrapped.extend(wrapped_in_model);
-    let (overflows, wrapped) = overflow::conclude(study, &wrapped);
+    let (overflows, wrapping) = overflow::conclude(study, &wrapped)?;
     found.add(overflows, study);
+    found.add(sorted_rows::run(study)?, study);
 
     // When it fails. That leaves room for a line as well, so the suspects are chosen first.
-    let suspects = Suspects::among(study, wrapped);
-    found.add(sorted_rows::run(study)?, study);
+    let suspects = Suspects::among(study, wrapping, checks);
+    found.add(formulas::run(study)?, study);
+    found.add(by_size(study, wrong_answers)?, study);
+    found.add(sizes::run(study, study.open_with(Verdict::RuntimeError))?, study);
     found.add(lone_queries::run(study)?, study);
     found.add(extremes::run(study)?, study);
+    found.add(illegal_boats::run(study)?, study);
+    shrinking::open_failures(study, is_shrunk)?;
 
-    let build = suspects.builder(subject);
-    let mut meanwhile = || -> Result<(), JudgeError> {
-        found.add(growth::run(study, Verdict::TimeLimit)?, study);
-        if is_shrunk { Ok(()) } else { shrinking::run(study) }
-    };
-    let checked = if has_spare_core {
-        let (done, checked) = subject.pool().join(meanwhile, build);
-        done.and(checked)?
-    } else {
-        meanwhile()?;
-        build()?
-    };
-    found.add(suspects.examine(study, checked)?, study);
+    // What it takes, and where it goes wrong.
+    found.add(standard_error::run(study)?, study);
+    found.add(growth::run(study, Verdict::TimeLimit)?, study);
+    found.add(suspects.examine(study)?, study);
     found.add(growth::run(study, Verdict::MemoryLimit)?, study);
-    Ok(settle(found.0, study.open(), contest))
+
+    let (blocks, also_seen) = settle(found.0, study.open(), contest);
+    let faults = blocks.into_iter().map(|block| examples::fault(study, block));
+    Ok(Diagnosis { faults: faults.collect::<Result<_, _>>()?, also_seen })
+}
+
+/// A size from which on it fails is worth knowing even where the cause is known.
+fn by_size(study: &mut Investigation, all: Cases) -> Result<Option<Finding>, JudgeError> {
+    let open = study.open_with(Verdict::WrongAnswer);
+    if open != all
+        && let Some(finding) = sizes::run(study, all)?
+    {
+        return Ok(Some(finding));
+    }
+    sizes::run(study, open)
 }
 
 #[derive(Default)]

@@ -1,45 +1,72 @@
 //! Decides which findings stand, and in what order.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use nile_judge::Line;
-use nile_problem::Contest;
-use nile_problem::escape::Printable;
+use nile_judge::{Line, Verdict};
+use nile_problem::{Contest, Subtask};
 
 use crate::case::{Case, Cases};
-use crate::diagnosis::{Diagnosis, Fault};
 use crate::finding::{Claim, Finding};
-use crate::{CauseId, examples};
+use crate::{AlsoSeen, Cause, CauseId};
+
+/// One way of failing, before its example has words.
+pub(crate) struct Block {
+    /// Empty if no experiment was conclusive.
+    pub(crate) causes: Vec<Cause>,
+    pub(crate) subtasks: Vec<Subtask>,
+    pub(crate) shown: Rc<Case>,
+    /// Without a cause, all its failures, the smallest first.
+    pub(crate) unexplained: Cases,
+    is_explosion: bool,
+}
 
 /// `findings` are in the order of the experiments. `open` are the failures that none explains, the
 /// smallest first.
-pub(crate) fn settle(findings: Vec<Finding>, mut open: Cases, contest: Contest) -> Diagnosis {
-    let (mut claims, mut cliffs, mut full_stacks) = (Vec::new(), Vec::new(), Vec::new());
-    let mut stops = Vec::new();
+pub(crate) fn settle(
+    findings: Vec<Finding>,
+    mut open: Cases,
+    contest: Contest,
+) -> (Vec<Block>, Vec<AlsoSeen>) {
+    let (mut claims, mut explosions, mut symptoms) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut cliffs, mut full_stacks, mut stops) = (Vec::new(), Vec::new(), Vec::new());
+    let mut also_seen: Vec<AlsoSeen> = Vec::new();
     for finding in findings {
         match finding {
             Finding::Cause(claim) | Finding::PartialCause(claim) => add(&mut claims, claim),
+            Finding::Symptom { claim, advice } => symptoms.push((claim, advice)),
+            Finding::Explosion(claim) => explosions.push(claim),
             Finding::Explained(_) => {}
             Finding::Cliff(cases) => cliffs.extend(cases),
             Finding::FullStack(case) => full_stacks.push(case),
             Finding::StoppedAt(case, line) => stops.push((case, line)),
+            Finding::AlsoSeen(seen) => also_seen.push(seen),
         }
-    }
-    for (case, line) in stops {
-        point_growth_at(&mut claims, &case, line);
     }
     prefer_crashes_to_growth(&mut claims);
     if blame_stack_for_cliffs(&mut claims, &cliffs, &full_stacks) {
         open.retain(|case| !cliffs.contains(case));
     }
+    for (symptom, advice) in symptoms {
+        add_symptom(&mut claims, symptom, advice);
+    }
+    for (case, line) in stops {
+        point_at(&mut claims, &case, line);
+    }
 
-    let mut faults = examples::with_causes(claims);
-    let cost =
-        |fault: &Fault| -> u32 { fault.subtasks.iter().map(|&lost| contest.points(lost)).sum() };
-    faults.sort_by_key(|fault| Reverse(cost(fault)));
-    faults.extend(examples::without_causes(&open));
-    Diagnosis { faults }
+    let mut blocks = with_causes(explosions, true);
+    blocks.extend(with_causes(claims, false));
+    blocks.extend(without_causes(&open, &blocks));
+    blocks.sort_by_key(|block| {
+        let is_slowness = matches!(block.shown.verdict, Verdict::TimeLimit | Verdict::MemoryLimit);
+        let cost: u32 = block.subtasks.iter().map(|&lost| contest.points(lost)).sum();
+        (!block.is_explosion, is_slowness, block.causes.is_empty(), Reverse(cost))
+    });
+    let causes = || blocks.iter().flat_map(|block| &block.causes);
+    also_seen.retain(|seen| causes().all(|cause| cause.line.as_ref() != Some(&seen.line)));
+    also_seen.sort_by_key(|seen| seen.line.number);
+    (blocks, also_seen)
 }
 
 /// All overflows are one cause. The first that has a line gives the words.
@@ -47,19 +74,31 @@ fn add(claims: &mut Vec<Claim>, new: Claim) {
     let is_same = |old: &&mut Claim| old.id == CauseId::Overflow && new.id == CauseId::Overflow;
     let Some(old) = claims.iter_mut().find(is_same) else { return claims.push(new) };
     if old.line.is_none() && new.line.is_some() {
-        (old.text, old.line) = (new.text, new.line);
+        (old.text, old.line, old.example) = (new.text, new.line, new.example);
     }
     old.cases.extend(new.cases);
 }
 
-fn point_growth_at(claims: &mut [Claim], case: &Rc<Case>, line: Line) {
-    let is_about_it =
-        |claim: &&mut Claim| claim.id == CauseId::Growth && claim.cases.contains(case);
-    if let Some(growth) = claims.iter_mut().find(is_about_it)
-        && growth.line.is_none()
+/// One bug is one cause, even if one experiment has found when it shows and another where it is.
+fn add_symptom(claims: &mut Vec<Claim>, mut symptom: Claim, advice: &str) {
+    // Debug output shows in every case, whatever else is wrong.
+    let is_behind_it =
+        |claim: &&mut Claim| claim.id != CauseId::DebugOutput && claim.has_any(&symptom.cases);
+    if let Some(cause) = claims.iter_mut().find(is_behind_it) {
+        cause.add_text(&symptom.text);
+        cause.cases.extend(symptom.cases);
+    } else {
+        symptom.add_text(advice);
+        claims.push(symptom);
+    }
+}
+
+fn point_at(claims: &mut [Claim], case: &Rc<Case>, line: Line) {
+    if let Some(claim) = claims.iter_mut().find(|claim| claim.cases.contains(case))
+        && claim.line.is_none()
     {
-        let text = format!("{} When it was stopped, it was on line {}.", growth.text, line.number);
-        (growth.text, growth.line) = (Printable::new(text), Some(line));
+        claim.add_text(&format!("When it was stopped, it was on line {}.", line.number));
+        claim.line = Some(line);
     }
 }
 
@@ -78,9 +117,8 @@ fn prefer_crashes_to_growth(claims: &mut Vec<Claim>) {
 ///
 /// Tells whether there is such a recursion.
 fn blame_stack_for_cliffs(claims: &mut Vec<Claim>, cliffs: &Cases, full_stacks: &Cases) -> bool {
-    let is_about = |claim: &Claim, id: CauseId, cases: &Cases| {
-        claim.id == id && claim.cases.iter().any(|case| cases.contains(case))
-    };
+    let is_about =
+        |claim: &Claim, id: CauseId, cases: &Cases| claim.id == id && claim.has_any(cases);
     let Some(crash) = claims.iter_mut().find(|claim| is_about(claim, CauseId::Crash, full_stacks))
     else {
         return false;
@@ -90,4 +128,98 @@ fn blame_stack_for_cliffs(claims: &mut Vec<Claim>, cliffs: &Cases, full_stacks: 
     crash.cases.extend(cliffs.iter().cloned());
     claims.retain(|claim| !is_about(claim, CauseId::Growth, &cliffs));
     true
+}
+
+/// Claims that have the same example are one block. A claim that costs no subtask is left out.
+fn with_causes(claims: Vec<Claim>, is_explosion: bool) -> Vec<Block> {
+    let mut blocks: Vec<Block> = Vec::new();
+    for Claim { id, title, text, line, cases, example, more_subtasks } in claims {
+        let subtasks = union([subtasks_of(&cases), more_subtasks]);
+        let shown = example.as_ref().filter(|case| can_be_shown(case));
+        let Some(shown) = shown.or(smallest_shown(&cases)).filter(|_| !subtasks.is_empty()) else {
+            continue;
+        };
+        let title = title.unwrap_or(id.title_for(shown.verdict));
+        let cause = Cause { id, title, text: text.to_string(), line, subtasks: subtasks.clone() };
+        match blocks.iter_mut().find(|block| block.shown.instance == shown.instance) {
+            Some(block) => {
+                block.subtasks = union([subtasks, block.subtasks.clone()]);
+                block.causes.push(cause);
+            }
+            None => {
+                let (causes, shown, unexplained) = (vec![cause], Rc::clone(shown), Vec::new());
+                blocks.push(Block { causes, subtasks, shown, unexplained, is_explosion });
+            }
+        }
+    }
+    blocks
+}
+
+/// One block for each verdict of the given failures among the `open` cases.
+fn without_causes(open: &Cases, explained: &[Block]) -> Vec<Block> {
+    let mut blocks: Vec<Block> = Vec::new();
+    for verdict in open.iter().filter(|case| case.is_given()).map(|case| case.verdict) {
+        if blocks.iter().any(|block| block.shown.verdict == verdict) {
+            continue;
+        }
+        let mut unexplained = open.clone();
+        unexplained.retain(|case| case.verdict == verdict && !case.subtasks.is_empty());
+        let Some(shown) = smallest_shown(&unexplained).cloned() else { continue };
+        let mut subtasks = subtasks_of(&unexplained);
+        subtasks.retain(|lost| explained.iter().all(|block| !block.subtasks.contains(lost)));
+        // It may well be a known cause again, and a long input would not help to tell.
+        let has_a_like = explained.iter().any(|block| block.shown.verdict == verdict);
+        if !subtasks.is_empty() || shown.fits_on_a_screen() || !has_a_like {
+            let causes = Vec::new();
+            blocks.push(Block { causes, subtasks, shown, unexplained, is_explosion: false });
+        }
+    }
+    blocks
+}
+
+fn subtasks_of(cases: &Cases) -> Vec<Subtask> {
+    union(cases.iter().map(|case| case.subtasks.clone()))
+}
+
+fn union(lists: impl IntoIterator<Item = Vec<Subtask>>) -> Vec<Subtask> {
+    Vec::from_iter(BTreeSet::from_iter(lists.into_iter().flatten()))
+}
+
+/// Whether the user can get hold of it. A probe that fits no lost subtask may be outside the
+/// contest's constraints.
+fn can_be_shown(case: &Case) -> bool {
+    case.is_given() || (!case.subtasks.is_empty() && case.fits_on_a_screen())
+}
+
+/// Of two that are as small, the later shrunk one has the smaller values.
+pub(crate) fn smallest_shown(cases: &[Rc<Case>]) -> Option<&Rc<Case>> {
+    let shown = cases.iter().filter(|case| can_be_shown(case));
+    shown.min_by_key(|case| (case.size(), Reverse(case.is_shrunk().then_some(case.number))))
+}
+
+#[cfg(test)]
+mod tests {
+    use nile_judge::stand_in::generated;
+
+    use super::*;
+    use crate::case::Origin;
+
+    #[test]
+    fn a_smaller_probe_that_fits_no_lost_subtask_is_not_shown() {
+        let probe = |n: usize, subtasks: Vec<Subtask>| {
+            Rc::new(Case {
+                number: n,
+                origin: Origin::Probe,
+                instance: generated(Subtask::FULL, n, 1),
+                expected: Vec::new(),
+                subtasks,
+                verdict: Verdict::WrongAnswer,
+                explanation: String::new(),
+                run: None,
+                answers: None,
+            })
+        };
+        let cases = vec![probe(3, Vec::new()), probe(5, vec![Subtask::FULL])];
+        assert_eq!(smallest_shown(&cases).map(|case| case.n()), Some(5));
+    }
 }

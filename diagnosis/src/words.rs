@@ -22,3 +22,10 @@ pub(crate) fn rounded(value: f64) -> String {
     let unit = 10f64.powi(-decimals);
     format!("{:.*}", decimals.clamp(0, 3) as usize, (value / unit).round() * unit)
 }
+
+/// The first few words of an output, in quotation marks.
+pub(crate) fn quoted_start(output: &[u8]) -> String {
+    let output = String::from_utf8_lossy(output);
+    let first_words: Vec<&str> = output.split_whitespace().take(8).collect();
+    format!("\"{}\"", first_words.join(" ").chars().take(50).collect::<String>())
+}

@@ -1,6 +1,8 @@
 //! `nile judge --json`. Fields may be added, but never removed or changed.
 
-use nile_diagnosis::{Cause, Diagnosis, Fault};
+use std::path::Path;
+
+use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
 use nile_judge::{Failure, SubtaskResult, TestResult};
 use nile_problem::{Instance, text};
 use serde_json::{Value, json};
@@ -71,7 +73,8 @@ fn solution(Judged { path, judgement, diagnosis, .. }: &Judged, results: &Result
         "smallest_failure": judgement.failure.as_ref().map(|found| failure(found, results)),
         "marginal": judgement.is_marginal(),
         "causes": diagnosis.iter().flat_map(Diagnosis::causes).map(cause).collect::<Value>(),
-        "examples": diagnosis.iter().flat_map(|diagnosis| &diagnosis.faults).map(example).collect::<Value>(),
+        "examples": diagnosis.iter().flat_map(|diagnosis| &diagnosis.faults).flat_map(examples).collect::<Value>(),
+        "also_seen": diagnosis.iter().flat_map(|diagnosis| &diagnosis.also_seen).map(also_seen).collect::<Value>(),
     })
 }
 
@@ -84,7 +87,15 @@ fn cause(cause: &Cause) -> Value {
     })
 }
 
-fn example(Fault { causes, subtasks, example, .. }: &Fault) -> Value {
+fn also_seen(seen: &AlsoSeen) -> Value {
+    json!({"id": seen.id.code(), "text": seen.text, "line": seen.line.number})
+}
+
+fn examples(fault: &Fault) -> impl Iterator<Item = Value> {
+    [&fault.example].into_iter().chain(&fault.larger_example).map(|own| example(fault, own))
+}
+
+fn example(Fault { causes, subtasks, lead, .. }: &Fault, example: &Example) -> Value {
     let as_text =
         |input: &Instance| String::from_utf8_lossy(&text::input_bytes(input)).into_owned();
     json!({
@@ -95,6 +106,7 @@ fn example(Fault { causes, subtasks, example, .. }: &Fault) -> Value {
         "shrunk_input": example.shrunk.as_ref().map(as_text),
         "verdict": example.verdict.code(),
         "report": example.explanation,
+        "lead": lead,
     })
 }
 
@@ -124,5 +136,6 @@ fn failure(failure: &Failure, results: &Results) -> Value {
         "verdict": failure.verdict.code(),
         "report": failure.explanation,
         "command": results.command_for(&failure.test),
+        "path": results.path_of(&failure.test).as_deref().map(Path::to_string_lossy),
     })
 }

@@ -202,6 +202,19 @@ impl Results {
         self.judged.iter().any(|judged| judged.judgement.is_marginal())
     }
 
+    /// The test's file, unless that is gone when the report is read.
+    pub(crate) fn path_of(&self, test: &Test) -> Option<PathBuf> {
+        (!self.is_suite_temporary).then(|| self.origins.path(&test.path))
+    }
+
+    /// A paragraph that tells where the test's input is, or how to make it.
+    pub(crate) fn way_to(&self, test: &Test) -> String {
+        match self.path_of(test) {
+            Some(path) => format!("The input is in this file:\n  {}", Shell::HERE.word(&path)),
+            None => format!("To get this input:\n  {}", self.command_for(test)),
+        }
+    }
+
     /// A shell command that prints the test's input.
     pub(crate) fn command_for(&self, test: &Test) -> String {
         if let Some(command) = &test.command {

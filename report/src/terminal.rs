@@ -1,14 +1,14 @@
 //! `nile judge`'s tables.
 
 use nile_diagnosis::fits_on_a_screen;
-use nile_judge::{Failure, JudgeError, Judgement, Limits, Observation, Verdict};
-use nile_problem::escape;
+use nile_judge::{Decision, Failure, JudgeError, Judgement, Limits, Observation, Verdict};
+use nile_problem::{Subtask, escape};
 
 use crate::marginal::time;
 pub use crate::scoreboard::scoreboard;
 use crate::style::{CAUTION, STRONG, paint, verdict};
 use crate::table::Table;
-use crate::units::{fitted, indented, mebibytes};
+use crate::units::{SCREEN_WIDTH, fitted, indented, mebibytes};
 use crate::{Judged, Results, diagnosis, lessons, marginal, rows};
 
 /// One solution: its [`score`], and the [`reasons`] why it lost points.
@@ -30,20 +30,49 @@ pub fn score(judged: &Judged, results: &Results) -> String {
         results.max_score()
     )];
     if judgement.compile_error.is_none() {
-        paragraphs.push(subtask_table(judgement).to_string());
+        paragraphs.push(subtasks(judgement));
         paragraphs.extend(results.limits_notice());
     }
     paragraphs.extend(warning(judgement));
     paragraphs.join("\n\n")
 }
 
-fn subtask_table(Judgement { subtasks: results, contest, .. }: &Judgement) -> Table {
+/// The failed tests go under the table if their names would make it wider than the screen.
+fn subtasks(judgement: &Judgement) -> String {
+    let table = subtask_table(judgement, true);
+    if table.width() <= SCREEN_WIDTH {
+        return table.to_string();
+    }
+    let mut failed: Vec<(&str, Vec<Subtask>)> = Vec::new();
+    for result in &judgement.subtasks {
+        let Some(name) = result.first_failed.as_deref() else { continue };
+        match failed.iter_mut().find(|(other, _)| *other == name) {
+            Some((_, subtasks)) => subtasks.push(result.subtask),
+            None => failed.push((name, vec![result.subtask])),
+        }
+    }
+    let mut text = subtask_table(judgement, false).to_string();
+    if !failed.is_empty() {
+        text += "\n\nThe first failed test";
+    }
+    for (name, subtasks) in failed {
+        let line = format!("  of {}: {}", diagnosis::subtasks(&subtasks), escape::line(name));
+        text += &format!("\n{}", fitted(&line));
+    }
+    text
+}
+
+fn subtask_table(
+    Judgement { subtasks: results, contest, .. }: &Judgement,
+    names_tests: bool,
+) -> Table {
     let has_skipped = results.iter().any(|result| result.skipped > 0);
     let mut headings = vec![">subtask", "verdict", ">points", ">passed"];
     if has_skipped {
         headings.push(">skipped");
     }
-    headings.extend([">time", ">memory", "first failed test"]);
+    headings.extend([">time", ">memory"]);
+    headings.extend(names_tests.then_some("first failed test"));
     let mut table = Table::new(headings);
     for result in results {
         let mut row = vec![
@@ -56,10 +85,21 @@ fn subtask_table(Judgement { subtasks: results, contest, .. }: &Judgement) -> Ta
             row.push(result.skipped.to_string());
         }
         row.extend([time(result.cpu, result.is_marginal), mebibytes(result.memory_kib)]);
-        row.extend(result.first_failed.as_deref().map(escape::line));
+        row.extend(result.first_failed.as_deref().filter(|_| names_tests).map(escape::line));
         table.row(row);
     }
     table
+}
+
+/// A line on a subtask that is decided while other tests still run.
+pub fn decision(decision: &Decision) -> String {
+    let Decision { subtask, test, .. } = decision;
+    let line = format!("subtask {subtask}: {}", verdict(decision.verdict));
+    if decision.verdict.is_failure() {
+        format!("{line} on test {}", escape::line(&test.name))
+    } else {
+        line
+    }
 }
 
 pub(crate) fn warning(judgement: &Judgement) -> Option<String> {
@@ -76,7 +116,7 @@ pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
         ));
     }
     if let Some(found) = &judged.diagnosis {
-        return Some(diagnosis::in_full(found, |test| results.command_for(test)));
+        return Some(diagnosis::in_full(found, |test| results.way_to(test)));
     }
     let Failure { test, verdict, explanation, .. } = judged.judgement.failure.as_ref()?;
     let input = fits_on_a_screen(test.n, test.q).then(|| test.read().ok()).flatten();
@@ -86,7 +126,7 @@ pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
         input.as_ref(),
         *verdict,
         explanation,
-        Some(results.command_for(test)),
+        Some(results.way_to(test)),
     ))
 }
 

@@ -13,6 +13,7 @@ use nile_report::Results;
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::diagnosing::{self, Diagnosing};
+use super::following::{Follower, follow};
 use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
@@ -144,21 +145,34 @@ pub(super) fn run(
     let mut results = results.with_origins(archives.origins());
     let (suite, batch) =
         choice.load_and_compile(&judge, &found.submissions, archives.origins(), watcher)?;
-    let mut attempts = score(&batch, &suite, arguments.selection(), &mut results, watcher)?;
-    if results.is_partial && attempts.is_empty() {
+    let will_diagnose = arguments.diagnosing.is_on(is_one_file);
+    let score_and_diagnose = |follower: Option<Follower>| -> anyhow::Result<_> {
+        let selection = arguments.selection();
+        let mut attempts = score(&batch, &suite, selection, follower, &mut results, watcher)?;
+        if results.is_partial && attempts.is_empty() {
+            return Ok(None);
+        }
+        add_errors(found.unusable, &mut results);
+        show(&attempts, &mut results);
+        // After a hang-up nothing can be printed, and the files must still be saved.
+        let printed = reporter.print_scores(&results);
+        if will_diagnose && !results.is_partial {
+            results.is_partial = !diagnose(&mut attempts, &suite, archives.origins(), watcher);
+        }
+        Ok(Some((attempts, printed)))
+    };
+    let judged = match batch.subjects()[..] {
+        [only] => {
+            follow(only, will_diagnose, watcher, |follower| score_and_diagnose(Some(follower)))
+        }
+        _ => score_and_diagnose(None),
+    };
+    let Some((mut attempts, printed)) = judged? else {
         console::note(
             "the judge was interrupted before it finished a solution, so there are no results",
         );
         return Ok(REFUSED);
-    }
-    add_errors(found.unusable, &mut results);
-    show(&attempts, &mut results);
-    // After a hang-up nothing can be printed, and the files must still be saved.
-    let printed = reporter.print_scores(&results);
-
-    if arguments.diagnosing.is_on(is_one_file) && !results.is_partial {
-        results.is_partial = !diagnose(&mut attempts, &suite, archives.origins(), watcher);
-    }
+    };
     if arguments.files.show_sources() {
         for attempt in &mut attempts {
             // The score stands even if the file has gone since.
@@ -177,6 +191,7 @@ fn score<'a>(
     batch: &'a Batch,
     suite: &Suite,
     selection: Selection,
+    follower: Option<Follower>,
     results: &mut Results,
     watcher: &Watcher,
 ) -> anyhow::Result<Vec<Attempt<'a>>> {
@@ -184,7 +199,12 @@ fn score<'a>(
     if let Some(subtask) = selection.subtask {
         ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
     }
-    let judgements = batch.score_until_interrupted(suite, selection)?;
+    let judgements = match follower {
+        Some(follower) => {
+            batch.score_and_tell(suite, selection, &|decision| follower.hear(decision))
+        }
+        None => batch.score_until_interrupted(suite, selection),
+    }?;
     watcher.clear();
     if selection.subtask.is_none() && !empty.is_empty() {
         console::note(format_args!(

@@ -4,6 +4,7 @@ mod build;
 mod diagnosing;
 mod export;
 mod files;
+mod following;
 mod harden;
 mod judge;
 mod judge_output;

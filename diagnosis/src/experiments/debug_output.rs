@@ -1,6 +1,6 @@
 //! Is there something else in the output besides the answers?
 
-use nile_judge::{Line, Source, Verdict};
+use nile_judge::{JudgeError, Line, Source, Verdict};
 use nile_problem::escape::counted;
 use nile_problem::text;
 
@@ -8,31 +8,36 @@ use crate::CauseId;
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::words::pattern;
+use crate::shrinking;
+use crate::words::{pattern, quoted_start};
 
 const PRINTING: &str = r"\b(cout|stdout|printf|puts|putchar|print|println)\b";
 const ADVICE: &str =
     "Only the answers may go to standard output. Remove the rest, or print it to standard error.";
 
-pub(crate) fn run(study: &Investigation) -> Vec<Finding> {
+pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
     let mut cases = with_debug_output(study);
-    let Some(first) = cases.first() else { return Vec::new() };
-    let text = describe(first);
+    if cases.is_empty() {
+        return Ok(Vec::new());
+    }
+    let has_more = |case: &Case| words(case).count() > case.q() || hides_the_answers(case);
+    let example = shrinking::known_example(study, &cases, |_, case| Ok(has_more(case)))?;
     let line = match &study.source {
-        Some(source) if first.returned().is_some() => only_printing_line(source),
+        Some(source) if example.returned().is_some() => only_printing_line(source),
         _ => None,
     };
     let floods = study.select(|case| case.verdict == Verdict::OutputLimit);
     let otherwise_right = cases.iter().filter(|case| hides_the_answers(case));
     let explained = otherwise_right.chain(&floods).cloned().collect();
     cases.extend(floods);
-    let claim = Claim::new(CauseId::DebugOutput, &text, line, cases);
-    vec![Finding::PartialCause(claim), Finding::Explained(explained)]
+    let claim = Claim::new(CauseId::DebugOutput, &describe(&example), line, cases);
+    Ok(vec![Finding::PartialCause(claim.shown_by(example)), Finding::Explained(explained)])
 }
 
 /// None, unless that is certain.
 fn with_debug_output(study: &Investigation) -> Cases {
-    let is_wrong = |case: &Case| case.is_wrong_answer() && case.run.is_some();
+    let is_wrong =
+        |case: &Case| study.is_open(case) && case.is_wrong_answer() && case.run.is_some();
     let has_more = |case: &Case| is_wrong(case) && words(case).count() > case.q();
     // The grader's count is proof. Without it, the right answers must be there every time.
     let proven = study.select(|case| has_more(case) && case.returned() == Some(case.q()));
@@ -51,24 +56,18 @@ fn with_debug_output(study: &Investigation) -> Cases {
 }
 
 fn describe(case: &Case) -> String {
-    let output = String::from_utf8_lossy(output(case));
-    let first_words: Vec<&str> = output.split_whitespace().take(8).collect();
-    let start: String = first_words.join(" ").chars().take(50).collect();
+    let start = quoted_start(case.output());
     let evidence = if hides_the_answers(case) {
         "The right answers are in the output, but among other words or numbers.".to_owned()
     } else {
         let values = counted(case.q(), "value");
         format!("The function returned {values}, but the output has more than that.")
     };
-    format!("{evidence} For Q = {} it starts with \"{start}\". {ADVICE}", case.q())
-}
-
-fn output(case: &Case) -> &[u8] {
-    case.run.as_ref().map_or(&[], |run| &run.output)
+    format!("{evidence} For Q = {} it starts with {start}. {ADVICE}", case.q())
 }
 
 fn words(case: &Case) -> impl Iterator<Item = &[u8]> {
-    output(case).split(u8::is_ascii_whitespace).filter(|word| !word.is_empty())
+    case.output().split(u8::is_ascii_whitespace).filter(|word| !word.is_empty())
 }
 
 /// Whether the right answers come in order in the output, and the rest is not from the function's
@@ -82,13 +81,13 @@ fn hides_the_answers(case: &Case) -> bool {
     if case.returned().is_some_and(|count| count != case.q()) || words(case).all(is_decimal) {
         return false;
     }
-    let mut numbers = output(case).split(|byte| !is_digit(byte));
+    let mut numbers = case.output().split(|byte| !is_digit(byte));
     case.expected.iter().all(|answer| {
         let answer = answer.to_string();
         numbers.any(|number| number == answer.as_bytes())
     })
         // Without a line end, debug output joins the first answer.
-        || output(case).ends_with(&text::answer_bytes(&case.expected))
+        || case.output().ends_with(&text::answer_bytes(&case.expected))
 }
 
 /// A function that the grader calls has no reason to print. So if one line does, that is the one.

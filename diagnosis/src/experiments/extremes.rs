@@ -1,13 +1,16 @@
 //! Is it right once one extreme is taken away?
 
+use std::rc::Rc;
+
 use nile_judge::{JudgeError, Verdict};
 use nile_problem::Instance;
 use nile_problem::limits::{MAX_QUERY, MAX_WEIGHT};
 
 use crate::CauseId;
-use crate::case::Cases;
-use crate::finding::Finding;
+use crate::case::{Case, Cases};
+use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::shrinking;
 
 /// A single step could help by chance, as it does when numbers are rounded.
 const STEPS_DOWN: [u32; 3] = [1, 2, 1001];
@@ -47,19 +50,39 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError>
         if cases.is_empty() || (is_costly && !cases.iter().all(|case| case.is_small())) {
             continue;
         }
+        let inputs: Vec<&Instance> = cases.iter().map(|case| &case.instance).collect();
         let mut needed = Vec::new();
         for extreme in &EXTREMES {
-            if is_needed(study, extreme, &cases)? {
+            if is_needed(study, extreme, &inputs)? {
                 needed.push(extreme);
             }
         }
         if !needed.is_empty() {
             let passed = study.select(|case| case.verdict == Verdict::Accepted).len();
             let text = describe(&needed, verdict, passed);
-            findings.push(Finding::cause(CauseId::OnlyAtLimit, &text, None, cases));
+            let mut claim = Claim::new(CauseId::OnlyAtLimit, &text, None, cases);
+            if !is_costly {
+                claim.example = Some(example(study, &needed, &claim.cases)?);
+            }
+            findings.push(Finding::Symptom { claim, advice: "" });
         }
     }
     Ok(findings)
+}
+
+fn example(
+    study: &mut Investigation,
+    needed: &[&Extreme],
+    cases: &Cases,
+) -> Result<Rc<Case>, JudgeError> {
+    shrinking::example(study, cases, |study, case| {
+        for extreme in needed {
+            if !is_needed(study, extreme, &[&case.instance])? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    })
 }
 
 fn describe(needed: &[&Extreme], verdict: Verdict, passed: usize) -> String {
@@ -77,14 +100,13 @@ fn describe(needed: &[&Extreme], verdict: Verdict, passed: usize) -> String {
     text
 }
 
-/// Whether all of the cases have the extreme, and are solved without it.
+/// Whether all of the inputs have the extreme, and are solved without it.
 fn is_needed(
     study: &mut Investigation,
     extreme: &Extreme,
-    cases: &Cases,
+    inputs: &[&Instance],
 ) -> Result<bool, JudgeError> {
-    let variants: Vec<Vec<Instance>> =
-        cases.iter().map(|case| (extreme.removed_from)(&case.instance)).collect();
+    let variants: Vec<Vec<Instance>> = inputs.iter().copied().map(extreme.removed_from).collect();
     if variants.iter().any(Vec::is_empty) {
         return Ok(false);
     }

@@ -6,8 +6,9 @@ use regex_lite::Captures;
 
 use crate::CauseId;
 use crate::case::{Case, Origin, answers_in};
-use crate::finding::Finding;
+use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
+use crate::shrinking;
 use crate::words::pattern;
 
 const OPENING: &str =
@@ -28,7 +29,9 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let Some(case) = probe.or(open.first()) else { return Ok(None) };
     let Some(files) = files_used(study, &source, case)? else { return Ok(None) };
     let line = opening_line(&source, files.input.as_deref().or(files.output.as_deref()));
-    Ok(Some(Finding::cause(CauseId::FileIo, &files.describe(), line, open)))
+    let example = shrinking::known_example(study, &open, |_, _| Ok(true))?;
+    let claim = Claim::new(CauseId::FileIo, &files.describe(), line, open);
+    Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 
 /// The names are as in the source.

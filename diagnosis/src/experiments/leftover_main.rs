@@ -3,15 +3,16 @@
 use nile_judge::{Build, JudgeError, Verdict};
 
 use crate::CauseId;
-use crate::finding::Finding;
+use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
+use crate::shrinking;
 use crate::words::pattern;
 
 const TRIES: usize = 4;
 
-pub(crate) fn run(study: &Investigation) -> Result<Option<Finding>, JudgeError> {
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let main = pattern(r"\bmain(\s*\([^()]*\)[^;{}()]*\{)");
-    let Some(source) = &study.source else { return Ok(None) };
+    let Some(source) = study.source.clone() else { return Ok(None) };
     let Some(found) = main.find(source.code()) else { return Ok(None) };
     let (cases, tried) = (study.cases(), study.select(|case| case.run.is_some()));
     let is_never_called = cases.iter().all(|case| study.is_open(case) && case.returned().is_none());
@@ -52,6 +53,7 @@ pub(crate) fn run(study: &Investigation) -> Result<Option<Finding>, JudgeError> 
         "The file has a main of its own, which runs in place of the grader and {fault}. Without \
          it, {without}. Remove main."
     );
-    let line = source.line_at(found.start());
-    Ok(Some(Finding::cause(CauseId::LeftoverMain, &text, line, study.open())))
+    let (line, open) = (source.line_at(found.start()), study.open());
+    let example = shrinking::known_example(study, &open, |_, _| Ok(true))?;
+    Ok(Some(Finding::Cause(Claim::new(CauseId::LeftoverMain, &text, line, open).shown_by(example))))
 }

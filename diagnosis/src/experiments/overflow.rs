@@ -3,21 +3,30 @@
 //! Multiplying every cost by k multiplies every total by k, whether a solution's idea is right or
 //! not. So comparing the two scales shows an overflow on top of any other mistake.
 
+use std::rc::Rc;
+
 use nile_checker::mistakes::are_congruent;
+use nile_judge::JudgeError;
+use nile_problem::{Artifact, Instance};
 
 use crate::CauseId;
 use crate::case::{Case, Cases, Origin, can_overflow};
-use crate::finding::Finding;
+use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::shrinking;
+use crate::variants::with_costs;
 
 /// One pair of inputs could fit by chance.
 const LEAST_PAIRS: usize = 2;
+/// So many artifacts with round costs outgrow even 32 bits without a sign.
+const ROUND_N: usize = 6;
+const ROUND_FACTOR: u32 = 100_000_000;
 pub(super) const ADVICE: &str = "An int holds only about 2 × 10^9, and a total can reach 10^14. \
                                  Use 64 bits, such as long long.";
 
 /// The scaled probes that have wrapped, if there are enough of them to be sure.
 pub(crate) fn compare_scales(study: &Investigation) -> Cases {
-    let wrapped = study.select(wraps);
+    let wrapped = study.select(|case| study.is_open(case) && wraps(case));
     if wrapped.len() >= LEAST_PAIRS { wrapped } else { Vec::new() }
 }
 
@@ -49,28 +58,55 @@ fn is_negative_int(answer: i64) -> bool {
 }
 
 /// Names the overflow, if the scales or a model have shown it on the `known` cases. It also gives
-/// all cases that have wrapped.
-pub(crate) fn conclude(study: &Investigation, known: &Cases) -> (Vec<Finding>, Cases) {
+/// the example.
+pub(crate) fn conclude(
+    study: &mut Investigation,
+    known: &Cases,
+) -> Result<(Vec<Finding>, Option<Rc<Case>>), JudgeError> {
     if known.is_empty() {
-        return Default::default();
+        return Ok(Default::default());
     }
     let is_otherwise_right =
         study.open().iter().all(|case| !case.is_wrong_answer() || can_overflow(&case.instance));
     let is_exposed = |case: &Case| case.is_wrong_answer() && can_overflow(&case.instance);
     let has_wrapped = |case: &Case| {
-        let is_negative = case.answers.iter().flatten().any(|&answer| is_negative_int(answer));
         let is_unexplained = study.is_open(case) && !case.is_scaled() && case.answers.is_some();
         known.iter().any(|other| **other == *case)
-            || is_negative
+            || is_negative(case)
             || is_only_wrapped(case)
             || (is_otherwise_right && is_unexplained && case.is_small())
     };
     let wrapped = study.select(|case| is_exposed(case) && has_wrapped(case));
-    let text = format!("{} {ADVICE}", evidence(&wrapped));
     // A scaled probe has nothing to tell that its plain twin has not.
     let scaled = study.select(|case| is_exposed(case) && case.is_scaled());
-    let cause = Finding::cause(CauseId::Overflow, &text, None, wrapped.clone());
-    (vec![cause, Finding::Explained(scaled)], wrapped)
+    let example = example(study, &wrapped)?;
+    let text = format!("{} {ADVICE}", evidence(&example));
+    let claim = Claim::new(CauseId::Overflow, &text, None, wrapped).shown_by(Rc::clone(&example));
+    Ok((vec![Finding::Cause(claim), Finding::Explained(scaled)], Some(example)))
+}
+
+/// The costs must be large, and round ones are easier to add up than any that shrinking leaves.
+fn example(study: &mut Investigation, wrapped: &Cases) -> Result<Rc<Case>, JudgeError> {
+    let subtasks = wrapped.iter().flat_map(|case| &case.subtasks);
+    let subtask = subtasks.copied().filter(|subtask| subtask.fixed_costs().is_none()).min();
+    for n in 3..=ROUND_N {
+        let Some(subtask) = subtask else { break };
+        let weight = |index| subtask.weights().weight_at(index).unwrap_or(1);
+        let row = |index| Artifact { weight: weight(index), alone: 10, shared: 9 };
+        let plain = Instance::new((0..n).map(row).collect(), vec![1]).expect("these are legal");
+        let scaled = with_costs(&plain, |cost| cost * ROUND_FACTOR);
+        let origin = Origin::Scaled { plain: study.attempt(&plain)?, factor: ROUND_FACTOR };
+        let run = study.bench.run(&scaled, &study.for_small_inputs())?;
+        let case = study.case_of(origin, scaled, run);
+        if case.is_wrong_answer() && wraps(&case) {
+            return Ok(case);
+        }
+    }
+    shrinking::example(study, wrapped, |_, case| Ok(is_only_wrapped(case) || is_negative(case)))
+}
+
+fn is_negative(case: &Case) -> bool {
+    case.answers.iter().flatten().any(|&answer| is_negative_int(answer))
 }
 
 fn is_only_wrapped(case: &Case) -> bool {
@@ -78,9 +114,9 @@ fn is_only_wrapped(case: &Case) -> bool {
     *answers != case.expected && are_congruent(answers, &case.expected)
 }
 
-fn evidence(wrapped: &Cases) -> String {
-    if let Some(plainest) = wrapped.iter().find(|case| is_only_wrapped(case)) {
-        for (exact, found) in plainest.expected.iter().zip(plainest.answers.iter().flatten()) {
+fn evidence(example: &Case) -> String {
+    if is_only_wrapped(example) {
+        for (exact, found) in example.expected.iter().zip(example.answers.iter().flatten()) {
             if exact != found {
                 return format!(
                     "Where the answer is {exact} it gives {found}, which is what is left of it in \

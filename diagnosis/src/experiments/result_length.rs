@@ -1,23 +1,31 @@
 //! Are there Q answers?
 
-use nile_judge::{Source, Verdict};
+use nile_judge::{JudgeError, Source, Verdict};
 use nile_problem::escape::counted;
 use nile_problem::text;
 
 use crate::CauseId;
-use crate::case::Case;
-use crate::finding::Finding;
+use crate::case::{Case, Cases};
+use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::shrinking;
 use crate::words::sizes;
 
-pub(crate) fn run(study: &Investigation) -> Option<Finding> {
+/// The length that the result has for an input.
+type Rule = fn(&Case) -> usize;
+
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let mut cases = study.open();
-    cases.retain(|case| count(case).is_some_and(|count| count != case.q()));
-    let first = cases.first()?;
-    let always =
-        |rule: fn(&Case) -> usize| cases.iter().all(|case| count(case) == Some(rule(case)));
+    cases.retain(|case| has_wrong_count(case));
+    if cases.is_empty() {
+        return Ok(None);
+    }
+    let example = shrinking::known_example(study, &cases, |_, case| Ok(has_wrong_count(case)))?;
+    // A rule must hold for the results of the right length too.
+    let with_results = study.select(|case| has_wrong_count(case) || case.answers.is_some());
+    let always = |rule: Rule| follow(&with_results, rule);
     // Read as 64-bit numbers, a vector of 32-bit ones is half as long.
-    let is_narrow = always(|case| case.q() / 2) && !always(|_| 0) && first.returned().is_some();
+    let is_narrow = always(|case| case.q() / 2) && !always(|_| 0) && example.returned().is_some();
     let narrow = if is_narrow { study.source.as_ref().and_then(Source::signature) } else { None };
     let hint = match &narrow {
         Some(signature) => {
@@ -27,22 +35,43 @@ pub(crate) fn run(study: &Investigation) -> Option<Finding> {
             )
         }
         None if always(|_| 0) => " It was empty every time.".to_owned(),
+        None if follow(&cases, |_| 0) => format!(
+            " It was empty on {} of the {} inputs that were tried. Look for a case in which the \
+             function returns before it has filled the result.",
+            cases.len(),
+            with_results.len()
+        ),
         None if cases.len() < 3 => String::new(),
         None if always(Case::n) => " There were always N values, one for each artifact.".to_owned(),
         None if always(|case| 2 * case.q()) => " There were always twice as many. Does the result \
                                                 get Q places first, and then Q more?"
             .to_owned(),
+        None if always(Case::distinct_queries) => {
+            " There was always one value for each different D.".to_owned()
+        }
         None => String::new(),
     };
-    let values = counted(count(first).unwrap_or(0), "value");
-    let what =
-        if first.returned().is_some() { "calculate_costs returned" } else { "the program printed" };
+    let values = counted(count(&example).unwrap_or(0), "value");
+    let what = match example.returned() {
+        Some(_) => "calculate_costs returned",
+        None => "the program printed",
+    };
     let text = format!(
         "With {}, {what} {values}. The result must have one value for each query.{hint}",
-        sizes(&first.instance)
+        sizes(&example.instance)
     );
     let line = narrow.map(|signature| signature.line);
-    Some(Finding::cause(CauseId::ResultLength, &text, line, cases))
+    Ok(Some(Finding::Cause(
+        Claim::new(CauseId::ResultLength, &text, line, cases).shown_by(example),
+    )))
+}
+
+fn follow(cases: &Cases, rule: Rule) -> bool {
+    cases.iter().all(|case| count(case).unwrap_or(case.q()) == rule(case))
+}
+
+fn has_wrong_count(case: &Case) -> bool {
+    count(case).is_some_and(|count| count != case.q())
 }
 
 /// The length of the function's result, or how many numbers a whole program printed if it printed

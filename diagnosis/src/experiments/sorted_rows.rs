@@ -8,8 +8,9 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::CauseId;
 use crate::case::Cases;
-use crate::finding::Finding;
+use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::shrinking;
 use crate::words::all_inputs;
 
 /// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by
@@ -45,7 +46,11 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
          weight. The rows can come in any order. Sort them first, and keep each A and B with its W.",
         all_inputs(cases.len())
     );
-    Ok(Some(Finding::cause(CauseId::NeedsSortedInput, &text, None, cases)))
+    let example = shrinking::example(study, &cases, |study, case| {
+        study.solves(&reordered(&case.instance, |rows| rows.sort_by_key(weight)))
+    })?;
+    let claim = Claim::new(CauseId::NeedsSortedInput, &text, None, cases);
+    Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 
 fn reordered(instance: &Instance, reorder: impl FnOnce(&mut [Artifact])) -> Instance {

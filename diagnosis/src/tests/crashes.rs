@@ -29,7 +29,7 @@ fn a_crash_is_one_cause_with_its_line_and_its_caller() {
         }
     });
     expect![[r#"
-        RE on test 00, in 1 2 3 4 5 6 7
+        RE on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 1, in 1 2 3 4 5 6 7
             It uses an address that is not its own, through a bad pointer or an index far outside its array.
             It got there from line 3.
@@ -47,10 +47,10 @@ fn crashes_on_two_lines_are_two_causes_and_the_dearer_comes_first() {
         }
     });
     expect![[r#"
-        RE on N = 1 and Q = 1, in 1 2 3 4 5 6 7
+        RE on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 2, in 1 2 3 4 5 6 7
             It divides by zero.
-        RE on test 00, in 2 3 4 5 6 7
+        RE on N = 2 and Q = 1, in 2 3 4 5 6 7
           crash at line 1, in 2 3 4 5 6 7
             It uses an address that is not its own, through a bad pointer or an index far outside its array.
     "#]].assert_eq(&outline(&diagnosis));
@@ -91,7 +91,7 @@ fn a_crash_that_is_too_large_for_the_checks_goes_with_one_that_ends_alike() {
         }
     });
     expect![[r#"
-        RE on N = 1 and Q = 1, in 4 5 6 7
+        RE on N = 2 and Q = 1, in 4 5 6 7
           crash at line 2, in 4 5 6 7
             It uses an address that is not its own, through a bad pointer or an index far outside its array.
     "#]].assert_eq(&outline(&diagnosis));

@@ -23,16 +23,19 @@ fn time_is_measured_against_n_and_q() {
         TLE on test 00, in 7
           growth, in 7
             Its time grows like N × Q.
+            That was measured on parts of test 00.
             With N = 4096 and Q = 4096 it takes 0.17 s.
             With N = 100000 and Q = 100000 that makes about 100 s, and the limit is 2 s.
         TLE on test 00, in 5 7
           growth, in 5 7
             Its time grows like N^2 × Q.
+            That was measured on parts of test 00.
             With N = 2048 and Q = 5 it takes 0.21 s.
             With N = 100000 and Q = 100000 that makes about 120 days, and the limit is 2 s.
         TLE on test 00, in 5 7
           growth, in 5 7
             Its time grows like N^2.
+            That was measured on parts of test 00.
             With N = 4096 and Q = 5 it takes 0.17 s.
             With N = 100000 and Q = 100000 that makes about 100 s, and the limit is 2 s.
     "#]]
@@ -46,6 +49,7 @@ fn memory_is_measured_against_n_and_q() {
         MLE on test 00, in 7
           growth, in 7
             Its memory grows like N × Q.
+            That was measured on parts of test 00.
             With N = 4096 and Q = 4096 it takes 130 MiB.
             With N = 100000 and Q = 100000 that makes about 75 GiB, and the limit is 2048 MiB.
     "#]]
@@ -58,8 +62,9 @@ fn trying_all_pairings_is_out_of_reach() {
     expect![[r#"
         TLE on test 00, in 4 5 7
           growth, in 4 5 7
-            Its time grows faster than N^3, so the largest tests are far out of reach.
-            With N = 24 and Q = 5 it takes 0.17 s already.
+            Its time grows exponentially: each further artifact makes it about 2.0 times as long.
+            With N = 23 artifacts that can all share, it takes 0.086 s already.
+            So it cannot get much further than N = 28, and every subtask has tests with far more.
     "#]]
     .assert_eq(&outline);
 }
@@ -71,11 +76,11 @@ fn a_limit_that_any_input_breaks_is_told_apart_from_growth() {
         outline_on(41, 5, |reply, _, _| reply.holding(4096)),
     ];
     expect![[r#"
-        TLE on test 00, in 4 5 7
+        TLE on N = 1 and Q = 5, in 4 5 7
           growth, in 4 5 7
             It does not finish even with N = 1 and Q = 5.
             Look for a loop that never ends, or for waiting.
-        MLE on N = 3 and Q = 5, in 4 5 7
+        MLE on N = 1 and Q = 5, in 4 5 7
           growth, in 4 5 7
             It needs more than 2048 MiB even with N = 1 and Q = 5.
             Look for an array of a fixed size that is too large, or for a loop or a recursion that never ends.

@@ -41,7 +41,7 @@ fn pairing_only_neighbours_is_named_for_any_order_of_equal_weights() {
     };
     assert_eq!(ids(&diagnosis_of("", reversing)), "neighbours-only");
     expect![[r#"
-        WA on test 00, in 1 4 5 7
+        WA on N = 3 and Q = 1, in 1 4 5 7
           neighbours-only, in 1 4 5 7
             It pairs only artifacts that are neighbours by weight.
             Two artifacts may also share a boat across one between them, which then goes alone.
@@ -94,7 +94,7 @@ fn a_solution_for_two_subtasks_may_have_right_code_for_one() {
         }))
     };
     expect![[r#"
-        WA on test 00, in 3 4 5 6 7
+        WA on N = 2 and Q = 1, in 3 4 5 6 7
           ignores-weights, in 3 4 5 6 7
             It answers as if the weights were 1 to N in the order of the input, as in subtask 2.
             The real gaps between the weights decide who may share.
@@ -154,9 +154,9 @@ fn a_cause_that_fits_the_shrunk_input_by_chance_is_not_named() {
 fn an_overflow_is_named_with_a_value_that_shows_it() {
     let diagnosis = diagnosis_of("", |call| in_an_int(nile_solver::solve(&call.instance)));
     expect![[r#"
-        WA on N = 5 and Q = 5, in 1 2 4 5 7
+        WA on N = 3 and Q = 1, in 1 2 4 5 7
           overflow, in 1 2 4 5 7
-            Where the answer is 2574999897 it gives -1719967399, which is what is left of it in 32 bits.
+            Where the answer is 2800000000 it gives -1494967296, which is what is left of it in 32 bits.
             An int holds only about 2 × 10^9, and a total can reach 10^14.
             Use 64 bits, such as long long.
     "#]].assert_eq(&outline(&diagnosis));
@@ -190,7 +190,7 @@ fn the_build_with_checks_gives_an_overflow_its_line() {
         if stops { reply.saying(report) } else { reply }
     });
     expect![[r#"
-        WA on N = 5 and Q = 5, in 1 2 4 5 7
+        WA on N = 3 and Q = 1, in 1 2 4 5 7
           overflow at line 2, in 1 2 4 5 7
             The result of 2000000000 + 500000000 does not fit in an int.
             An int holds only about 2 × 10^9, and a total can reach 10^14.

@@ -32,7 +32,7 @@ fn it_is_right_once_the_rows_are_sorted() {
         }))
     };
     expect![[r#"
-        WA on test 00, in 4 5 7
+        WA on N = 3 and Q = 1, in 4 5 7
           needs-sorted-input, in 4 5 7
             It is right on all 26 inputs where it failed with unsorted rows, once the same rows are sorted by weight.
             The rows can come in any order.
@@ -50,12 +50,14 @@ fn it_is_right_when_each_query_is_asked_alone() {
         })
     };
     expect![[r#"
-        WA on test 00, in 1 2 3 4 5 6 7
+        WA on N = 2 and Q = 2, in 1 2 3 4 5 6 7
           queries-interfere, in 1 2 3 4 5 6 7
             The queries that it gets wrong are right when each is asked alone.
-            For example, for D = 9 it gives the right 11 alone, but 27 among the other queries.
-            Look for something that one query leaves behind for the next, and for answers that are put in the wrong place.
-    "#]].assert_eq(&outline(&diagnosis_at_limits(keeps_its_total)));
+            For example, for D = 1 it gives the right 2 alone, but 4 among the other queries.
+            D = 1 is wrong only when it is asked twice.
+            Look at what it does when a D comes a second time.
+    "#]]
+    .assert_eq(&outline(&diagnosis_at_limits(keeps_its_total)));
 }
 
 #[test]
@@ -72,12 +74,12 @@ fn it_is_right_once_an_extreme_is_taken_away() {
     };
     let outlines = [diagnosis_at_limits(one_artifact), diagnosis_at_limits(widest_query)];
     expect![[r#"
-        WA on test 08, in 4 5 7
+        WA on N = 1 and Q = 1, in 4 5 7
           only-at-limit, in 4 5 7
             It fails only when N = 1.
             On the same input with two or three such artifacts, it is right.
             It is also right on 28 other small inputs.
-        WA on test 10, in 2 3 4 5 6 7
+        WA on N = 2 and Q = 1, in 2 3 4 5 6 7
           only-at-limit, in 2 3 4 5 6 7
             It fails only when D = 10^9.
             On the same input with a slightly smaller D, it is right.
@@ -94,7 +96,7 @@ fn a_crash_at_the_greatest_weight_is_named_too() {
         if is_at_limit { Reply::ending(Ending::Exited(1)) } else { right(call) }
     });
     expect![[r#"
-        RE on test 00, in 3 4 5 6 7
+        RE on N = 2 and Q = 1, in 3 4 5 6 7
           only-at-limit, in 3 4 5 6 7
             It crashes only when a weight is 10^9.
             On the same input with slightly smaller weights, it is right.

@@ -54,12 +54,9 @@ impl Page<'_> {
     fn report_on<'j>(&self, judged: &'j Judged) -> Vec<Part<'j>> {
         let plain = |text: String| Part::Text(strip_str(&text).to_string());
         let of_fault = |fault: &'j Fault| {
-            let example = diagnosis::example_of(fault, |test| self.results.command_for(test));
-            fault
-                .causes
-                .iter()
-                .map(Part::Cause)
-                .chain(diagnosis::without_cause(fault).into_iter().chain([example]).map(plain))
+            let examples = diagnosis::examples_of(fault, |test| Some(self.results.way_to(test)));
+            let texts = diagnosis::without_cause(fault).into_iter().chain(examples);
+            fault.causes.iter().map(Part::Cause).chain(texts.map(plain))
         };
         let mut parts: Vec<Part> = match &judged.diagnosis {
             Some(found) => found.faults.iter().flat_map(of_fault).collect(),
@@ -70,6 +67,8 @@ impl Page<'_> {
                 )]
             }
         };
+        let also_seen = judged.diagnosis.iter().flat_map(|found| &found.also_seen);
+        parts.extend(also_seen.map(diagnosis::also_seen).map(plain));
         parts.extend(terminal::warning(&judged.judgement).map(plain));
         parts
     }

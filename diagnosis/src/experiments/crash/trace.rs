@@ -13,10 +13,15 @@ pub(super) enum Kind {
     Overflow,
     /// Other undefined behaviour that a program can live through.
     Undefined,
+    /// A use of memory that is not the program's own.
+    BadRead,
+    BadWrite,
+    /// The library's checks stop at it. Without them the program might go on.
+    Misuse,
+    /// It ends any build.
     Fatal,
     /// The stack is full of one call.
     Recursion,
-    /// This and the next two can come from the checks themselves, which need more of everything.
     Stack,
     Allocation,
     Time,
@@ -59,30 +64,30 @@ const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"runtime error: (shift exponent .*?(type|negative))", Kind::Undefined, "A number is shifted too far: $1."),
     (r"runtime error: (negation of .*? cannot be represented)", Kind::Undefined, "A number overflows: the $1."),
     (r"AddressSanitizer: (requested allocation size|allocator is out of memory|out of memory|calloc parameters)", Kind::Allocation, "It asks for more memory at once than the limit allows."),
-    (r"AddressSanitizer: (\S+-(over|under)flow|negative-size-param|unknown-crash|use-after-poison)", Kind::Fatal, "It reads or writes outside an array or a vector."),
-    (r"AddressSanitizer: \S*use-after-", Kind::Fatal, "It uses memory that is gone: through a reference to a local variable, or into a vector that has grown since."),
-    (r"AddressSanitizer: (attempting )?(double-free|free on address|bad-free)", Kind::Fatal, "It frees memory twice, or memory that it did not allocate."),
-    (r"AddressSanitizer: ([\w-]+)", Kind::Fatal, "It uses memory wrongly: $1."),
-    (r"out-of-bounds index (-?\d+), but container only holds (\d+)", Kind::Fatal, "Index $1 is outside a container whose size is $2."),
+    (r"AddressSanitizer: (\S+-(over|under)flow|negative-size-param|unknown-crash|use-after-poison)", Kind::BadRead, "It reads or writes outside an array or a vector."),
+    (r"AddressSanitizer: \S*use-after-", Kind::BadRead, "It uses memory that is gone: through a reference to a local variable, or into a vector that has grown since."),
+    (r"AddressSanitizer: (attempting )?(double-free|free on address|bad-free)", Kind::BadWrite, "It frees memory twice, or memory that it did not allocate."),
+    (r"AddressSanitizer: ([\w-]+)", Kind::BadRead, "It uses memory wrongly: $1."),
+    (r"out-of-bounds index (-?\d+), but container only holds (\d+)", Kind::Misuse, "Index $1 is outside a container whose size is $2."),
     (r"__n \(which is (\d{1,10})\) >= [^(]*(?:\(\) )?\(which is (\d+)\)", Kind::Fatal, "Index $1 is outside a container whose size is $2, so at() throws std::out_of_range."),
     (r"__n \(which is \d+\) >=", Kind::Fatal, "An index is negative, so at() throws std::out_of_range."),
-    (r"Assertion '(__n|__pos|__builtin_expect\(__n) <", Kind::Fatal, BAD_INDEX),
-    (r"Assertion '.*empty\(\).*' failed|in an empty container", Kind::Fatal, MISSING_ELEMENT),
-    (r"irreflexive", Kind::Fatal, "A comparison says that an element comes before itself. For sorting, it must use < and not <=."),
-    (r"Error: .*(not partitioned|not sorted)", Kind::Fatal, "It searches or merges a range that is not sorted."),
-    (r"Error: .*singular", Kind::Fatal, "It uses an iterator that is invalid, such as one to an element that has been erased."),
-    (r"Error: .*(past-the-end|start-of-sequence|falls outside its valid range)", Kind::Fatal, "It uses an iterator that is past the end of its container, or before its beginning."),
-    (r"^Error: (.*?\.) ", Kind::Fatal, "The standard library finds a fault: $1"),
+    (r"Assertion '(__n|__pos|__builtin_expect\(__n) <", Kind::Misuse, BAD_INDEX),
+    (r"Assertion '.*empty\(\).*' failed|in an empty container", Kind::Misuse, MISSING_ELEMENT),
+    (r"irreflexive", Kind::Misuse, "A comparison says that an element comes before itself. For sorting, it must use < and not <=."),
+    (r"Error: .*(not partitioned|not sorted)", Kind::Misuse, "It searches or merges a range that is not sorted."),
+    (r"Error: .*singular", Kind::Misuse, "It uses an iterator that is invalid, such as one to an element that has been erased."),
+    (r"Error: .*(past-the-end|start-of-sequence|falls outside its valid range)", Kind::Misuse, "It uses an iterator that is past the end of its container, or before its beginning."),
+    (r"^Error: (.*?\.) ", Kind::Misuse, "The standard library finds a fault: $1"),
     (r"Assertion `(.*)' failed", Kind::Fatal, "Its own assertion fails: $1."),
-    (r"Assertion '(.*)' failed", Kind::Fatal, "The standard library demands that $1, but that is false."),
+    (r"Assertion '(.*)' failed", Kind::Misuse, "The standard library demands that $1, but that is false."),
     (r"Assertion failed: \((.*)\), function ", Kind::Fatal, "Its own assertion fails: $1."),
     (r"Assertion failed! .* Expression: (.*?)( stopped by: .*)?$", Kind::Fatal, "Its own assertion fails: $1."),
     // An older MinGW breaks off at the first letter of the program's path that is not Latin.
     (r"Assertion failed!", Kind::Fatal, "Its own assertion fails."),
     (r"Assertion failed: (.*), file ", Kind::Fatal, "Its own assertion fails: $1."),
-    (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Fatal, BAD_INDEX),
-    (r"assertion .* failed: .* empty", Kind::Fatal, MISSING_ELEMENT),
-    (r"assertion .* failed: (.*?)( stopped by: .*)?$", Kind::Fatal, "The standard library finds a fault: $1."),
+    (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Misuse, BAD_INDEX),
+    (r"assertion .* failed: .* empty", Kind::Misuse, MISSING_ELEMENT),
+    (r"assertion .* failed: (.*?)( stopped by: .*)?$", Kind::Misuse, "The standard library finds a fault: $1."),
     (r"uncaught exception of type std::out_of_range: (vector|deque|array|basic_string)", Kind::Fatal, "An index is outside its container, so at() throws std::out_of_range."),
     (r"(?:instance of '|exception of type )std::(length_error|bad_array_new_length)", Kind::Fatal, "It asks for a vector or an array of a negative or enormous size, which throws std::$1."),
     (r"(instance of '|exception of type )std::bad_alloc", Kind::Allocation, "It asks for more memory than it can get, which throws std::bad_alloc."),
@@ -96,6 +101,7 @@ const MEANINGS: &[(&str, Kind, &str)] = &[
     (r"stopped by: address", Kind::Fatal, "It uses an address that is not its own, through a bad pointer or an index far outside its array."),
     (r"stopped by: ", Kind::Fatal, "It stops itself here."),
     (r"panicked at .*?: (attempt to (?:add|multiply) with overflow)", Kind::Overflow, "A number does not fit in its type: $1."),
+    (r"panicked at .*?: (attempt to [a-z ]+ with overflow)", Kind::Misuse, "A number does not fit in its type: $1."),
     (r"panicked at .*?: index out of bounds: the len is (\d+) but the index is (\d+)", Kind::Fatal, "Index $2 is outside a vector whose length is $1."),
     (r"panicked at .*?:\d+:\d+: (.*?)( note: run with.*| stack backtrace:.*)?$", Kind::Fatal, "It panics: $1."),
 ];
@@ -112,9 +118,29 @@ const EXCEPTIONS: [(&str, &str); 4] = [
     ),
 ];
 
+impl Kind {
+    /// Whether a build without checks ends there too.
+    pub(super) fn ends_any_build(self) -> bool {
+        self == Self::Fatal || self.needs_room()
+    }
+
+    /// Whether it is a lack of time or memory, which the checks themselves can cause.
+    pub(super) fn needs_room(self) -> bool {
+        matches!(self, Self::Recursion | Self::Stack | Self::Allocation | Self::Time)
+    }
+
+    pub(super) fn is_overflow(self) -> bool {
+        matches!(self, Self::IntOverflow | Self::Overflow)
+    }
+
+    pub(super) fn is_bad_access(self) -> bool {
+        matches!(self, Self::BadRead | Self::BadWrite)
+    }
+}
+
 impl Trace {
-    /// The report that stopped the program, or else the first that it lived through.
-    pub(super) fn in_errors(errors: &str, source: Option<&Source>) -> Option<Self> {
+    /// All the reports, in their order.
+    pub(super) fn all_in(errors: &str, source: Option<&Source>) -> Vec<Self> {
         let mut starts: Vec<usize> =
             pattern(REPORT).find_iter(errors).map(|found| found.start()).collect();
         let reason = pattern(REASON_FOR_ABORT).find_iter(errors).last().map(|found| found.start());
@@ -127,21 +153,8 @@ impl Trace {
         }
         starts.sort_unstable();
         let ends = starts.iter().copied().skip(1).chain([errors.len()]);
-        let traces: Vec<Self> = starts
-            .iter()
-            .zip(ends)
-            .filter_map(|(&start, end)| Self::of(&errors[start..end], source))
-            .collect();
-        let is_survived = |trace: &&Self| {
-            matches!(trace.kind, Kind::IntOverflow | Kind::Overflow | Kind::Undefined)
-        };
-        // On the line of the crash, the fault just before it has the better words.
-        let last = traces.last().filter(|last| !is_survived(last) && last.kind != Kind::Time);
-        let earlier = traces
-            .iter()
-            .filter(is_survived)
-            .find(|trace| last.is_none_or(|last| last.line == trace.line));
-        earlier.or(traces.last()).cloned()
+        let reports = starts.iter().zip(ends).map(|(&start, end)| &errors[start..end]);
+        reports.filter_map(|report| Self::of(report, source)).collect()
     }
 
     fn of(report: &str, source: Option<&Source>) -> Option<Self> {
@@ -171,7 +184,11 @@ impl Trace {
         }
         let is_recursion =
             kind == Kind::Stack && repeated.is_some_and(|line| times(line) >= RECURSIVE_CALLS);
-        let kind = if is_recursion { Kind::Recursion } else { kind };
+        let kind = match kind {
+            _ if is_recursion => Kind::Recursion,
+            Kind::BadRead if stack.contains("\nWRITE of size") => Kind::BadWrite,
+            kind => kind,
+        };
         Some(Self {
             kind,
             what,
@@ -224,7 +241,7 @@ mod tests {
             "Assertion failed: (f(n) > 0), function main, file a.cpp, line 4.\n",
         ] {
             for watcher in ["", "\nstopped by: abort\n"] {
-                let trace = Trace::in_errors(&format!("{report}{watcher}"), None).unwrap();
+                let trace = Trace::all_in(&format!("{report}{watcher}"), None).pop().unwrap();
                 assert_eq!(trace.what, "Its own assertion fails: f(n) > 0.");
             }
         }

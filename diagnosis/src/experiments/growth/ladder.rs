@@ -6,6 +6,8 @@ use nile_judge::{Bench, Conditions, JudgeError, Verdict};
 use nile_problem::Instance;
 
 use crate::case::SMALL_SIZE;
+use crate::investigation::within;
+use crate::variants::{Parts, asking};
 
 /// A rung may take this much longer than the first. That allows N^2 * Q to double in both just
 /// below [`Gauge::enough`].
@@ -52,8 +54,7 @@ pub(super) enum Top {
 pub(super) struct Ladder<'l, 'a> {
     bench: &'l mut Bench<'a>,
     instance: &'l Instance,
-    /// The artifacts' positions, the lightest first.
-    by_weight: Vec<usize>,
+    parts: Parts<'l>,
     gauge: Gauge,
     conditions: Conditions,
     /// Its reading is what it takes just to start.
@@ -67,15 +68,13 @@ impl<'l, 'a> Ladder<'l, 'a> {
         gauge: Gauge,
         time_limit: Duration,
     ) -> Self {
-        let mut by_weight: Vec<usize> = (0..instance.artifacts().len()).collect();
-        by_weight.sort_by_key(|&position| instance.artifacts()[position].weight);
         let first = Rung { n: 1, q: 1, reading: 0.0 };
         Self {
             bench,
             instance,
-            by_weight,
+            parts: Parts::of(instance),
             gauge,
-            conditions: Conditions::within(time_limit),
+            conditions: within(time_limit),
             first,
         }
     }
@@ -129,29 +128,57 @@ impl<'l, 'a> Ladder<'l, 'a> {
         }
     }
 
-    /// On the `n` lightest artifacts, which keep their gaps and their order, and `q` queries from
-    /// all over the input, which repeat if it has fewer.
+    /// The `n` lightest artifacts, and `q` queries from all over the input, which repeat if it has
+    /// fewer.
+    pub(super) fn part(&self, n: usize, q: usize) -> Instance {
+        let queries = self.instance.queries();
+        let chosen = (0..q).map(|step| queries[step * queries.len() / q]).collect();
+        asking(&self.parts.cut(0..n), chosen)
+    }
+
+    fn measure(&mut self, n: usize, q: usize) -> Result<Option<Rung>, JudgeError> {
+        Ok(self.reading(&self.part(n, q))?.map(|reading| Rung { n, q, reading }))
+    }
+
+    /// The reading for `n` artifacts and `q` of the queries of `top`.
     ///
+    /// One query can cost far more than all the others. So they are dealt into shares of `q`, and
+    /// this is the mean of the shares.
+    pub(super) fn below(
+        &mut self,
+        top: Rung,
+        n: usize,
+        q: usize,
+    ) -> Result<Option<f64>, JudgeError> {
+        if (n, q) == (self.first.n, self.first.q) {
+            return self.reading(&self.part(n, q));
+        }
+        let (whole, shares) = (self.part(n, top.q), top.q / q);
+        let mut readings = Vec::new();
+        for share in 0..shares {
+            let queries = whole.queries().iter().skip(share).step_by(shares).take(q).copied();
+            let Some(reading) = self.reading(&asking(&whole, queries.collect()))? else {
+                return Ok(None);
+            };
+            readings.push(reading);
+            // If each of two shares costs nearly as much as all of them, Q does not matter.
+            let part_of_top =
+                |reading| (reading - self.first.reading) / (top.reading - self.first.reading);
+            if readings.len() == 2 && readings.iter().all(|&reading| part_of_top(reading) > 0.7) {
+                break;
+            }
+        }
+        Ok(Some(readings.iter().sum::<f64>() / readings.len() as f64))
+    }
+
     /// `None` if it runs out of time or memory. A wrong answer or a crash is a reading too.
-    pub(super) fn measure(&mut self, n: usize, q: usize) -> Result<Option<Rung>, JudgeError> {
-        let mut positions = self.by_weight[..n].to_vec();
-        positions.sort_unstable();
-        let (artifacts, queries) = (self.instance.artifacts(), self.instance.queries());
-        let part = Instance::new(
-            positions.into_iter().map(|position| artifacts[position]).collect(),
-            (0..q).map(|step| queries[step * queries.len() / q]).collect(),
-        );
-        let run =
-            self.bench.run(&part.expect("a part of a legal input is legal"), &self.conditions)?;
+    fn reading(&mut self, instance: &Instance) -> Result<Option<f64>, JudgeError> {
+        let run = self.bench.run(instance, &self.conditions)?;
         let reading = if self.gauge == Gauge::Time {
             run.cpu.as_secs_f64()
         } else {
             run.memory_kib as f64 / 1024.0
         };
-        Ok((!matches!(run.verdict, Verdict::TimeLimit | Verdict::MemoryLimit)).then_some(Rung {
-            n,
-            q,
-            reading,
-        }))
+        Ok((!matches!(run.verdict, Verdict::TimeLimit | Verdict::MemoryLimit)).then_some(reading))
     }
 }

@@ -1,17 +1,21 @@
 //! How do its time and its memory grow with N and Q?
 
+pub(crate) mod explosion;
 mod formula;
 mod ladder;
 
+use std::rc::Rc;
+
 use nile_judge::{JudgeError, Verdict};
-use nile_problem::Subtask;
+use nile_problem::{Instance, Subtask};
 
 use self::formula::Formula;
 use self::ladder::{Gauge, Ladder, Rung, Top};
 use crate::CauseId;
-use crate::case::{Case, SMALL_SIZE};
-use crate::finding::Finding;
+use crate::case::{Case, Origin, SMALL_SIZE, fits_on_a_screen};
+use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::shrinking::is_handy;
 use crate::words::rounded;
 
 /// Above this, the reading at the smaller size is lost in the noise.
@@ -38,16 +42,35 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let mut ladder = Ladder::new(&mut study.bench, &case.instance, gauge, limits.cpu);
     let top = ladder.climb()?;
     let hits_cliff = matches!(top, Top::Cliff { n, q, .. } if n + q <= SMALL_SIZE);
-    let text = match top {
-        Top::Measured(top) => {
-            describe_formula(&mut ladder, top, gauge, limit, case, widest.unwrap_or(Subtask::FULL))?
-        }
-        Top::Cliff { last, n, q } => describe_cliff(last, n, q, gauge, limit),
-        Top::Flat => None,
-    };
+    let claim = |text: String| Claim::new(CauseId::Growth, &text, None, cases.clone());
     let mut findings = Vec::new();
-    if let Some(text) = text {
-        findings.push(Finding::cause(CauseId::Growth, &text, None, cases.clone()));
+    match top {
+        Top::Measured(top) => {
+            let first = ladder.first;
+            let formula = Formula::measured(first, top, gauge, |n, q| ladder.below(top, n, q))?;
+            let measurement = Measurement { first, top, gauge, case };
+            if let Some(formula) = formula {
+                let widest = widest.unwrap_or(Subtask::FULL);
+                let text = measurement.describe(&formula, limit, widest);
+                let claim = text.map(|text| claim(text).shown_by(Rc::clone(case)));
+                let is_explosion = formula.n > HIGHEST_POWER;
+                findings.extend(claim.map(if is_explosion {
+                    Finding::Explosion
+                } else {
+                    Finding::Cause
+                }));
+            }
+        }
+        Top::Cliff { last, n, q } => {
+            let part = ladder.part(n, q);
+            if let Some(mut claim) = describe_cliff(last, n, q, gauge, limit).map(claim) {
+                if !cases.iter().any(|case| is_handy(case)) {
+                    claim.example = failure_on(study, part, case)?;
+                }
+                findings.push(Finding::Cause(claim));
+            }
+        }
+        Top::Flat => {}
     }
     if hits_cliff {
         findings.push(Finding::Cliff(cases));
@@ -55,48 +78,65 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     Ok(findings)
 }
 
-/// `None` if the formula does not account for the failure on `case`.
-fn describe_formula(
-    ladder: &mut Ladder,
-    top: Rung,
-    gauge: Gauge,
-    limit: f64,
+/// The ladder had less patience than the judge, so a better example must be run again.
+fn failure_on(
+    study: &mut Investigation,
+    part: Instance,
     case: &Case,
-    widest: Subtask,
-) -> Result<Option<String>, JudgeError> {
-    let first = ladder.first;
-    let formula = Formula::measured(first, top, gauge, |n, q| {
-        Ok(ladder.measure(n, q)?.map(|rung| rung.reading))
-    })?;
-    let Some(formula) = formula else { return Ok(None) };
-    let (what, limit_text) =
-        (if gauge == Gauge::Time { "time" } else { "memory" }, exactly(limit, gauge));
-    let measured =
-        format!("With N = {} and Q = {} it takes {}", top.n, top.q, amount(top.reading, gauge));
-    if formula.n > HIGHEST_POWER {
-        return Ok(Some(format!(
-            "Its {what} grows faster than N^3, so the largest tests are far out of reach. \
-             {measured} already."
-        )));
-    }
-    let at = |n, q| first.reading + (top.reading - first.reading) * formula.factor(top, n, q);
-    if at(case.n(), case.q()) < limit / 3.0 {
+) -> Result<Option<Rc<Case>>, JudgeError> {
+    let (n, q) = (part.artifacts().len(), part.queries().len());
+    if !fits_on_a_screen(n, q) || n + q >= case.size() {
         return Ok(None);
     }
-    let (n, q) = (widest.max_n(), widest.max_q());
-    let estimate = at(n, q);
-    let outlook = if estimate > limit {
-        let estimate = amount(estimate, gauge);
-        format!(
-            "With N = {n} and Q = {q} that makes about {estimate}, and the limit is {limit_text}."
-        )
-    } else {
-        format!(
-            "On the largest tests that comes to more than the limit of {limit_text}, though not \
-             by much."
-        )
-    };
-    Ok(Some(format!("Its {what} grows like {}. {measured}. {outlook}", formula.text())))
+    let run = study.run_again(&part)?;
+    Ok((run.verdict == case.verdict).then(|| study.case_of(Origin::Shrunk, part, run)))
+}
+
+/// The ends of a ladder on `case`.
+struct Measurement<'a> {
+    first: Rung,
+    top: Rung,
+    gauge: Gauge,
+    case: &'a Case,
+}
+
+impl Measurement<'_> {
+    /// `None` if the formula does not account for the failure.
+    fn describe(&self, formula: &Formula, limit: f64, widest: Subtask) -> Option<String> {
+        let Self { first, top, gauge, case } = *self;
+        let what = if gauge == Gauge::Time { "time" } else { "memory" };
+        let input =
+            case.test().map_or("this input".to_owned(), |test| format!("test {}", test.name));
+        let measured = format!(
+            "That was measured on parts of {input}. With N = {} and Q = {} it takes {}",
+            top.n,
+            top.q,
+            amount(top.reading, gauge)
+        );
+        if formula.n > HIGHEST_POWER {
+            return Some(format!(
+                "Its {what} grows faster than N^3, so the largest tests are far out of reach. \
+                 {measured} already."
+            ));
+        }
+        let at = |n, q| first.reading + (top.reading - first.reading) * formula.factor(top, n, q);
+        if at(case.n(), case.q()) < limit / 3.0 {
+            return None;
+        }
+        let (n, q, limit_text) = (widest.max_n(), widest.max_q(), exactly(limit, gauge));
+        let outlook = if at(n, q) > limit {
+            let estimate = amount(at(n, q), gauge);
+            format!(
+                "With N = {n} and Q = {q} that makes about {estimate}, and the limit is {limit_text}."
+            )
+        } else {
+            format!(
+                "On the largest tests that comes to more than the limit of {limit_text}, though not \
+                 by much."
+            )
+        };
+        Some(format!("Its {what} grows like {}. {measured}. {outlook}", formula.text()))
+    }
 }
 
 fn describe_cliff(

@@ -12,7 +12,7 @@ use crate::case::{Case, Cases, answers_in, can_overflow};
 use crate::evidence::Inputs;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::probes;
+use crate::{probes, shrinking};
 
 /// Each mistake must have changed the answers on this many small inputs just as predicted.
 const LEAST_CONFIRMATIONS: usize = 2;
@@ -61,7 +61,7 @@ pub(crate) fn run(
         if !fits.contains(&Fit::Wrong) {
             let wrapped = study
                 .select(|case| case.is_wrong_answer() && fit_case(model, case) == Fit::Wrapped);
-            return Ok((findings(study, model, &fits), wrapped));
+            return Ok((findings(study, model, &fits)?, wrapped));
         }
     }
     // The solution may not be meant for the further probes, so they must not count against it.
@@ -137,7 +137,11 @@ fn shows(case: &Case, model: &Model, mistake: Mistake) -> bool {
         && fit_case(&model.without(mistake), case) == Fit::Wrong
 }
 
-fn findings(study: &Investigation, model: &Model, fits: &[Fit]) -> Vec<Finding> {
+fn findings(
+    study: &mut Investigation,
+    model: &Model,
+    fits: &[Fit],
+) -> Result<Vec<Finding>, JudgeError> {
     let mut solution =
         if model.0.len() == 1 { "this mistake" } else { "these mistakes together" }.to_owned();
     if fits.contains(&Fit::Separate) {
@@ -156,12 +160,14 @@ fn findings(study: &Investigation, model: &Model, fits: &[Fit]) -> Vec<Finding> 
     for &mistake in &model.0 {
         let text = format!("{} {evidence}", description(mistake, study.contest));
         let cases = study.select(|case| shows(case, model, mistake));
-        findings.push(Finding::PartialCause(Claim::new(cause_of(mistake), &text, None, cases)));
+        let example = shrinking::example(study, &cases, |_, case| Ok(shows(case, model, mistake)))?;
+        let claim = Claim::new(cause_of(mistake), &text, None, cases);
+        findings.push(Finding::PartialCause(claim.shown_by(example)));
     }
     let fitting =
         study.select(|case| case.is_wrong_answer() && fit_case(model, case) != Fit::Wrong);
     findings.push(Finding::Explained(fitting));
-    findings
+    Ok(findings)
 }
 
 impl Allowances<'_> {

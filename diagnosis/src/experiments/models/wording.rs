@@ -5,12 +5,16 @@ use nile_problem::{Contest, Subtask};
 
 use crate::CauseId;
 
+const AGAINST_GREED: &str = "So it never chooses who goes alone, though that costs A - B more, which \
+                             differs from one artifact to the next.";
+
 pub(super) fn cause_of(mistake: Mistake) -> CauseId {
     match mistake {
         EqualWeights | WeightsByPosition | WeightsByRank => CauseId::IgnoresWeights,
         UnitCosts | AloneFromShared | SharedFromAlone => CauseId::AssumesUnitCosts,
         NeighboursOnly => CauseId::NeighboursOnly,
         LeavesOutAny => CauseId::LeavesOutAny,
+        GreedyFromLightest | GreedyFromHeaviest | GreedyWithoutSorting => CauseId::GreedyPairing,
         Strict | StrictJoins | StrictSkips => CauseId::StrictComparison,
         RisingQueries | FallingQueries => CauseId::SortedQueries,
     }
@@ -30,7 +34,7 @@ pub(super) fn description(mistake: Mistake, contest: Contest) -> String {
         [only] => format!(", as in subtask {only}"),
         _ => format!(", as in subtasks {}", Subtask::in_words(&subtasks, "and")),
     };
-    template(mistake).replace("{as in}", &as_in)
+    template(mistake).replace("{as in}", &as_in).replace("{greedy}", AGAINST_GREED)
 }
 
 fn template(mistake: Mistake) -> &'static str {
@@ -60,9 +64,22 @@ fn template(mistake: Mistake) -> &'static str {
              share a boat across one between them, which then goes alone."
         }
         LeavesOutAny => {
-            "In a run with an odd number of artifacts, it leaves the one with the least A - B \
-             alone wherever it stands. The 2nd, 4th, 6th and so on can go alone only if their \
-             two neighbours differ by at most D."
+            "Take a group of artifacts, sorted by weight, in which neighbours differ by at most D. \
+             If their number is odd, it leaves the one with the least A - B alone, wherever that \
+             stands. But the 2nd, 4th, 6th and so on can go alone only if their two neighbours \
+             differ by at most D."
+        }
+        GreedyFromLightest => {
+            "It starts at the lightest artifact, and pairs two neighbours whenever they fit. \
+             {greedy}"
+        }
+        GreedyFromHeaviest => {
+            "It starts at the heaviest artifact, and pairs two neighbours whenever they fit. \
+             {greedy}"
+        }
+        GreedyWithoutSorting => {
+            "It goes through the rows in the order of the input, without sorting them, and pairs \
+             two that follow each other whenever they fit. {greedy}"
         }
         Strict => {
             "Its answers are those for D - 1. Two artifacts whose weights differ by exactly D \

@@ -1,0 +1,39 @@
+//! Has an exception ended a part of the program, such as a thread, and not the program itself?
+
+use nile_judge::{JudgeError, Verdict};
+use nile_problem::Language;
+
+use super::own_trace;
+use crate::case::Case;
+use crate::finding::{Claim, Finding};
+use crate::investigation::Investigation;
+use crate::{CauseId, shrinking};
+
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    // Any exception ends a program in C++.
+    if study.source.as_ref().is_none_or(|source| source.language() == Language::Cpp) {
+        return Ok(None);
+    }
+    let line_of = |study: &Investigation, case: &Case| own_trace(study, case)?.line;
+    let mut cases = study.open_with(Verdict::WrongAnswer);
+    let Some(line) = cases.iter().find_map(|case| line_of(study, case)) else { return Ok(None) };
+    let raises = |study: &Investigation, case: &Case| line_of(study, case).as_ref() == Some(&line);
+    let count = cases.len();
+    cases.retain(|case| raises(study, case));
+
+    let passed = study.select(|case| case.verdict == Verdict::Accepted);
+    let loses_answers = cases.iter().all(|case| case.answers.is_none());
+    let separates = cases.len() == count && !passed.is_empty();
+    if passed.iter().any(|case| raises(study, case)) || !(loses_answers || separates) {
+        return Ok(None);
+    }
+    let example = shrinking::example(study, &cases, |study, case| Ok(raises(study, case)))?;
+    let Some(trace) = own_trace(study, &example) else { return Ok(None) };
+    let text = format!(
+        "{} That happens in a thread, or is caught. So the program seems to end well, but the work \
+         is not finished.",
+        trace.what
+    );
+    let claim = Claim::new(CauseId::Crash, &text, Some(line), cases).shown_by(example);
+    Ok(Some(Finding::Cause(Claim { title: Some("an exception"), ..claim })))
+}

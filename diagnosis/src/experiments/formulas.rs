@@ -1,0 +1,70 @@
+//! Do its wrong answers follow a formula that has nothing to do with boats?
+
+use std::collections::BTreeMap;
+
+use nile_checker::mistakes::is_congruent;
+use nile_judge::{JudgeError, Verdict};
+
+use crate::case::{Case, Cases, sum_of_a, sum_of_b};
+use crate::finding::{Claim, Finding};
+use crate::investigation::Investigation;
+use crate::{CauseId, shrinking};
+
+/// A flaw at one size, such as N = 1, can look like a formula.
+const LEAST_SIZES: usize = 3;
+
+/// The answer that it gives to every query of an input, if the formula has one.
+type Formula<'a> = &'a dyn Fn(&Case) -> Option<i64>;
+
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    let cases = study.open_with(Verdict::WrongAnswer);
+    let mut answers_by_n: BTreeMap<usize, Vec<i64>> = BTreeMap::new();
+    for case in &cases {
+        let Some(answers) = &case.answers else { return Ok(None) };
+        answers_by_n.entry(case.n()).or_default().push(answers[0]);
+    }
+    if answers_by_n.len() < LEAST_SIZES {
+        return Ok(None);
+    }
+    let constant = answers_by_n[&cases[0].n()][0];
+    let repeated: Vec<_> = answers_by_n.iter().filter(|(_, answers)| answers.len() > 1).collect();
+    let listed: Vec<String> = repeated
+        .iter()
+        .take(LEAST_SIZES)
+        .map(|(n, answers)| format!("{} for N = {n}", answers[0]))
+        .collect();
+    let by_n = |case: &Case| {
+        answers_by_n.get(&case.n()).filter(|_| repeated.len() >= LEAST_SIZES).map(|all| all[0])
+    };
+    let formulas: [(Formula, String); 4] = [
+        (&|_| Some(constant), format!("is {constant}")),
+        (
+            &|case| Some(sum_of_a(&case.instance)),
+            "is the sum of A, as if nobody could share a boat".to_owned(),
+        ),
+        (
+            &|case| Some(sum_of_b(&case.instance)),
+            "is the sum of B, as if nobody had to go alone".to_owned(),
+        ),
+        (&by_n, format!("depends on N alone: it is {}", listed.join(", "))),
+    ];
+    let Some((formula, words)) = formulas.iter().find(|(formula, _)| all_follow(&cases, *formula))
+    else {
+        return Ok(None);
+    };
+    let text =
+        format!("On all {} inputs that it was seen to fail, every answer {words}.", cases.len());
+    let example = shrinking::example(study, &cases, |_, case| Ok(follows(case, *formula)))?;
+    let claim = Claim::new(CauseId::FixedFormula, &text, None, cases).shown_by(example);
+    let advice = "The right answer depends on who can share a boat for that D, and on their costs.";
+    Ok(Some(Finding::Symptom { claim, advice }))
+}
+
+fn all_follow(cases: &Cases, formula: Formula) -> bool {
+    cases.iter().all(|case| follows(case, formula))
+}
+
+fn follows(case: &Case, formula: Formula) -> bool {
+    let (Some(answers), Some(value)) = (&case.answers, formula(case)) else { return false };
+    answers.iter().all(|&answer| answer == value || is_congruent(answer, value))
+}

@@ -1,0 +1,137 @@
+//! Does it have the right values, and print them in the wrong way?
+
+use nile_judge::{Build, JudgeError, Source, Verdict};
+use regex_lite::Captures;
+
+use crate::case::{Case, Cases, answers_in, can_overflow};
+use crate::finding::{Claim, Finding};
+use crate::investigation::{Investigation, compiled, within};
+use crate::words::{pattern, quoted_start};
+use crate::{CauseId, shrinking};
+
+const FOR_WINDOWS: &str = "%I64[diu]";
+/// The start of a call, up to a format for 32 bits.
+const TOO_NARROW: &str = r#"(\bf?printf\s*\([^";]*"[^"]*%)l?[diu]"#;
+/// C++ prints six digits of a `double`.
+const ROUNDING: f64 = 1e-5;
+
+pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
+    let findings = by_output(study)?;
+    if findings.is_empty() { by_mending(study) } else { Ok(findings) }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    /// With brackets or commas.
+    List,
+    /// With a decimal point or an exponent.
+    Decimal,
+    /// With nothing between the answers.
+    Joined,
+}
+
+fn by_output(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
+    let wrong = study.open_with(Verdict::WrongAnswer);
+    let Some((form, _)) = wrong.iter().filter_map(|case| form_of(case)).find(|&(_, right)| right)
+    else {
+        return Ok(Vec::new());
+    };
+    let (mut cases, mut right) = (wrong.clone(), wrong);
+    cases.retain(|case| form_of(case).is_some_and(|(own, _)| own == form));
+    right.retain(|case| form_of(case) == Some((form, true)));
+    let example =
+        shrinking::known_example(study, &right, |_, case| Ok(form_of(case) == Some((form, true))))?;
+    let fault = match form {
+        Form::List => "with brackets or commas",
+        Form::Decimal => "as floating-point numbers",
+        Form::Joined => "with nothing between them",
+    };
+    let text = format!(
+        "The right values are printed {fault}: the output starts with {}. Each answer must be a \
+         whole number on a line of its own.",
+        quoted_start(example.output())
+    );
+    // Outputs in that form cannot be read, so they have nothing more to tell.
+    let claim = Claim::new(CauseId::OutputFormat, &text, None, cases);
+    Ok(vec![Finding::Cause(claim.shown_by(example))])
+}
+
+/// The wrong form that its Q answers have, and whether their values are right.
+fn form_of(case: &Case) -> Option<(Form, bool)> {
+    let output = str::from_utf8(case.output()).ok()?.trim();
+    let joined: String = case.expected.iter().map(i64::to_string).collect();
+    if case.q() > 1 && output == joined {
+        return Some((Form::Joined, true));
+    }
+    let is_punctuation = |sign: char| "[](){},;".contains(sign);
+    let words = output.split(|sign: char| sign.is_whitespace() || is_punctuation(sign));
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    let values: Vec<f64> = words.iter().map(|word| word.parse().ok()).collect::<Option<_>>()?;
+    let form = if values.len() != case.q() {
+        return None;
+    } else if output.contains(is_punctuation) {
+        Form::List
+    } else if words.iter().any(|word| word.contains(['.', 'e', 'E'])) {
+        Form::Decimal
+    } else {
+        return None;
+    };
+    let is_right = |(word, (value, &exact)): (&&str, (&f64, &i64))| {
+        let allowed = if word.contains(['e', 'E']) { ROUNDING * exact as f64 } else { 0.0 };
+        (value - exact as f64).abs() <= allowed
+    };
+    Some((form, words.iter().zip(values.iter().zip(&case.expected)).all(is_right)))
+}
+
+/// A format of `printf` that is too narrow looks just like an overflow, until it is mended.
+fn by_mending(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
+    let Some(source) = study.source.clone() else { return Ok(Vec::new()) };
+    let mut suspects = study.open();
+    suspects.retain(|case| case.run.is_some() && case.returned().is_none());
+    let Some((code, place, text)) = mended(&source, &suspects) else { return Ok(Vec::new()) };
+    let Some(mut bench) = compiled(study.subject, Build::Edited(&code))? else {
+        return Ok(Vec::new());
+    };
+    let (mut cases, mut right) = (Cases::new(), Cases::new());
+    for case in suspects {
+        let run = bench.run(&case.instance, &within(study.time_limit()))?;
+        let Some(answers) = answers_in(&run, case.q()) else { continue };
+        if answers == case.expected {
+            right.push(case.clone());
+        }
+        // With another flaw, the answers only become whole.
+        if answers == case.expected || (case.answers != Some(answers) && case.is_scaled()) {
+            cases.push(case);
+        }
+    }
+    // Up to 2^32, even an int that has overflowed can be printed rightly by chance.
+    let is_proof = |case: &Case| {
+        !can_overflow(&case.instance) || case.expected.iter().any(|&total| total > u32::MAX.into())
+    };
+    if !right.iter().any(|case| is_proof(case)) {
+        return Ok(Vec::new());
+    }
+    let conditions = study.for_small_inputs();
+    let example = shrinking::example(study, &right, |_, case| {
+        Ok(bench.run(&case.instance, &conditions)?.verdict == Verdict::Accepted)
+    })?;
+    let claim = Claim::new(CauseId::OutputFormat, text, source.line_at(place), cases);
+    Ok(vec![Finding::Cause(claim.shown_by(example))])
+}
+
+/// The source with `%lld`, the offset of the first change, and the cause if that helps.
+fn mended(source: &Source, suspects: &Cases) -> Option<(String, usize, &'static str)> {
+    let (code, for_windows, too_narrow) =
+        (source.code(), pattern(FOR_WINDOWS), pattern(TOO_NARROW));
+    if let Some(found) = for_windows.find(code).filter(|_| !suspects.is_empty()) {
+        let text = "%I64d means 64 bits only on Windows. Here it keeps just 32 bits of a number. \
+                    With %lld in its place, the answers are right.";
+        return Some((for_windows.replace_all(code, "%lld").into_owned(), found.start(), text));
+    }
+    let is_cut = |case: &Case| case.is_wrong_answer() && case.is_solved();
+    let found = too_narrow.find(code).filter(|_| suspects.iter().any(|case| is_cut(case)))?;
+    let widened = too_narrow.replace_all(code, |found: &Captures| format!("{}lld", &found[1]));
+    let text = "The totals are right, but this format of printf keeps just 32 bits of them. With \
+                %lld in its place, the answers are right.";
+    Some((widened.into_owned(), found.end() - 1, text))
+}

@@ -1,0 +1,88 @@
+//! Is it fast enough once it writes nothing to standard error?
+
+use nile_judge::{Build, JudgeError, Source, Verdict};
+use nile_problem::Language;
+
+use crate::CauseId;
+use crate::case::{Case, Cases};
+use crate::finding::{Claim, Finding};
+use crate::investigation::{Investigation, compiled, within};
+use crate::variants::{Parts, asking};
+use crate::words::{pattern, rounded};
+
+/// A part of this size shows whether it writes much.
+const TRIAL_SIZE: usize = 500;
+const MUCH_TEXT: usize = 1000;
+
+/// Each way of writing there, and code that works out the same values and writes nothing.
+const SILENCERS: [(Language, &str, &str); 7] = [
+    (Language::Cpp, r"using\s+std::(cerr|clog)\s*;", ""),
+    (
+        Language::Cpp,
+        r"\b(std::)?(cerr|clog)\b",
+        "(*[] { static std::ostream nile_quiet(nullptr); return &nile_quiet; }())",
+    ),
+    (Language::Cpp, r"\b(std::)?fprintf\s*\(\s*stderr\b", "[](auto &&...) { return 0; }(0"),
+    (
+        Language::Python,
+        r"\bprint\s*\((.*)\bfile\s*=\s*(sys\.)?stderr\b",
+        "(lambda *_, **__: 0)(${1}file=0",
+    ),
+    (Language::Python, r"\b(sys\.)?stderr\.write\b", "len"),
+    (Language::Rust, r"\beprint(ln)?!\s*\(\s*\)", "()"),
+    (Language::Rust, r"\beprint(ln)?!", "format_args!"),
+];
+
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    let mut slow = study.open_with(Verdict::TimeLimit);
+    slow.sort_by_key(|case| case.n() * case.q());
+    let Some(source) = study.source.clone() else { return Ok(None) };
+    let code = silenced(&source);
+    if slow.is_empty() || code == source.code() || !writes_much(study, &slow[0])? {
+        return Ok(None);
+    }
+    let Some(mut bench) = compiled(study.subject, Build::Edited(&code))? else { return Ok(None) };
+    let (mut cases, mut slowest, limits) = (Cases::new(), 0f64, study.subject.limits());
+    for case in slow {
+        let run = bench.run(&case.instance, &within(limits.cpu))?;
+        let has_ended = matches!(run.verdict, Verdict::Accepted | Verdict::WrongAnswer);
+        if !has_ended || limits.is_marginal(run.cpu) {
+            break;
+        }
+        slowest = slowest.max(run.cpu.as_secs_f64());
+        cases.push(case);
+    }
+    let text = format!(
+        "What it writes to standard error changes no answer, but writing it takes time. Without \
+         that, it needs only {} s where it was too slow. Remove the debug output.",
+        rounded(slowest)
+    );
+    let line = only_changed_line(&source, &code);
+    let claim =
+        Claim::new(CauseId::StandardError, &text, line.and_then(|line| source.line(line)), cases);
+    Ok((!claim.cases.is_empty()).then_some(Finding::Cause(claim)))
+}
+
+fn silenced(source: &Source) -> String {
+    let mut code = source.code().to_owned();
+    for (language, writing, silent) in SILENCERS {
+        if language == source.language() {
+            code = pattern(writing).replace_all(&code, silent).into_owned();
+        }
+    }
+    code
+}
+
+fn writes_much(study: &mut Investigation, case: &Case) -> Result<bool, JudgeError> {
+    let part = Parts::of(&case.instance).cut(0..case.n().min(TRIAL_SIZE));
+    let queries = case.instance.queries()[..case.q().min(TRIAL_SIZE)].to_vec();
+    let trial = study.attempt(&asking(&part, queries))?;
+    Ok(trial.run.as_ref().is_some_and(|run| run.errors.len() >= MUCH_TEXT))
+}
+
+fn only_changed_line(source: &Source, code: &str) -> Option<usize> {
+    let lines = (1..).zip(source.code().lines().zip(code.lines()));
+    let changed: Vec<usize> =
+        lines.filter(|(_, (old, new))| old != new).map(|(at, _)| at).collect();
+    if let [only] = changed[..] { Some(only) } else { None }
+}

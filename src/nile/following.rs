@@ -1,0 +1,45 @@
+//! What happens while one file's tests still run: each subtask is shown as it is decided, and the
+//! first failure starts the compiler for the diagnosis.
+
+use std::collections::BTreeMap;
+use std::sync::mpsc::{self, Sender};
+use std::sync::{Mutex, PoisonError};
+
+use nile_judge::{Decision, Subject};
+use nile_problem::Subtask;
+use nile_report::terminal;
+
+use super::Watcher;
+
+pub(super) struct Follower<'a> {
+    watcher: &'a Watcher,
+    lines: Mutex<BTreeMap<Subtask, String>>,
+    to_compiler: Sender<Decision>,
+}
+
+impl Follower<'_> {
+    pub(super) fn hear(&self, decision: Decision) {
+        let mut lines = self.lines.lock().unwrap_or_else(PoisonError::into_inner);
+        lines.insert(decision.subtask, terminal::decision(&decision) + "\n");
+        self.watcher.show(&String::from_iter(lines.values().map(String::as_str)));
+        // Nobody listens once the compiler has begun.
+        let _ = self.to_compiler.send(decision);
+    }
+}
+
+/// Does `work`, which scores `subject` and may go on to diagnose it.
+pub(super) fn follow<T>(
+    subject: Subject,
+    will_diagnose: bool,
+    watcher: &Watcher,
+    work: impl FnOnce(Follower) -> T,
+) -> T {
+    let (to_compiler, decisions) = mpsc::channel();
+    let follower = Follower { watcher, lines: Mutex::default(), to_compiler };
+    let is_wanted = will_diagnose && subject.settings().jobs.get() > 1;
+    let compile = move || {
+        is_wanted
+            && decisions.into_iter().any(|decision| nile_diagnosis::prepare(subject, &decision))
+    };
+    subject.pool().join(|| work(follower), compile).0
+}
