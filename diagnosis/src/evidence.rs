@@ -29,6 +29,7 @@ pub struct Evidence<'a> {
     /// written for.
     pub(crate) probed: Vec<Subtask>,
     pub(crate) accepted: Inputs<'a>,
+    pub(crate) has_passed_any: bool,
     /// The wrong answers that are not among the `failures`.
     pub(crate) also_wrong: Inputs<'a>,
     pub(crate) is_shrunk: bool,
@@ -89,6 +90,7 @@ impl<'a> Evidence<'a> {
         let read = |tests: Vec<&'a Test>| -> Inputs<'a> {
             Box::new(tests.into_iter().map(|test| Ok(test.read()?)))
         };
+        let has_passed_any = !accepted.is_empty();
         let (accepted, also_wrong) = (read(accepted), read(also_wrong));
         let evidence = Self {
             contest: suite.contest(),
@@ -97,6 +99,7 @@ impl<'a> Evidence<'a> {
             lost,
             passed,
             accepted,
+            has_passed_any,
             also_wrong,
             is_shrunk: false,
         };
@@ -111,6 +114,7 @@ impl<'a> Evidence<'a> {
             lost: vec![search.subtask],
             probed: vec![search.subtask],
             accepted: Box::new(passed.map(Ok)),
+            has_passed_any: found.cases > 1,
             is_shrunk: true,
             ..Self::of_one(&found.instance, found.verdict, &found.explanation)
         }
@@ -142,6 +146,7 @@ impl<'a> Evidence<'a> {
             lost,
             passed: Vec::new(),
             accepted: Box::new(std::iter::empty()),
+            has_passed_any: false,
             also_wrong: Box::new(std::iter::empty()),
             is_shrunk: false,
         }

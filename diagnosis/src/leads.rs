@@ -41,12 +41,14 @@ fn direction(cases: &Cases) -> Option<&'static str> {
         (true, true) => Some("Some of its wrong answers are too high, and some too low."),
         _ if cases.len() < 3 => None,
         (true, false) => Some("All the wrong answers that were seen are too high."),
-        (false, _) => Some("All the wrong answers that were seen are too low."),
+        (false, _) => {
+            Some("All the wrong answers that were seen are too low: no legal boats are that cheap.")
+        }
     }
 }
 
 /// Changes that keep the best boats as they are, and yet make it right.
-fn what_mends_it(
+pub(crate) fn what_mends_it(
     study: &mut Investigation,
     cases: &Cases,
 ) -> Result<Option<&'static str>, JudgeError> {

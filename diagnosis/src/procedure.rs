@@ -55,8 +55,18 @@ fn run_experiments(
     evidence: Evidence,
     checks: Option<Checks>,
 ) -> Result<Diagnosis, JudgeError> {
-    let Evidence { contest, failures, lost, passed, mut probed, accepted, also_wrong, is_shrunk } =
-        evidence;
+    let has_passed_any = evidence.has_passed_any;
+    let Evidence {
+        contest,
+        failures,
+        lost,
+        passed,
+        mut probed,
+        accepted,
+        also_wrong,
+        is_shrunk,
+        ..
+    } = evidence;
     let study = &mut Investigation::begin(subject, contest, lost)?;
     for failure in failures {
         study.add_given(failure)?;
@@ -75,7 +85,7 @@ fn run_experiments(
     found.add(debug_output::run(study)?, study);
     found.add(file_io::run(study)?, study);
     found.add(leftover_main::run(study)?, study);
-    found.add(result_length::run(study)?, study);
+    found.add(result_length::run(study, has_passed_any)?, study);
 
     // What they are.
     let mut wrapped = overflow::compare_scales(study);
@@ -90,10 +100,10 @@ fn run_experiments(
     // When it fails. That leaves room for a line as well, so the suspects are chosen first.
     let suspects = Suspects::among(study, wrapping, checks);
     found.add(formulas::run(study)?, study);
+    found.add(extremes::run(study)?, study);
     found.add(by_size(study, wrong_answers)?, study);
     found.add(sizes::run(study, study.open_with(Verdict::RuntimeError))?, study);
     found.add(lone_queries::run(study)?, study);
-    found.add(extremes::run(study)?, study);
     found.add(illegal_boats::run(study)?, study);
     shrinking::open_failures(study, is_shrunk)?;
 

@@ -81,11 +81,16 @@ fn add(claims: &mut Vec<Claim>, new: Claim) {
 
 /// One bug is one cause, even if one experiment has found when it shows and another where it is.
 fn add_symptom(claims: &mut Vec<Claim>, mut symptom: Claim, advice: &str) {
-    // Debug output shows in every case, whatever else is wrong.
+    // A large input can have two flaws, and debug output shows beside any other.
+    let mut telling = symptom.cases.clone();
+    telling.retain(|case| case.is_shrunk() || *case == symptom.cases[0]);
     let is_behind_it =
-        |claim: &&mut Claim| claim.id != CauseId::DebugOutput && claim.has_any(&symptom.cases);
+        |claim: &&mut Claim| claim.id != CauseId::DebugOutput && claim.has_any(&telling);
     if let Some(cause) = claims.iter_mut().find(is_behind_it) {
-        cause.add_text(&symptom.text);
+        // At what size a bad index does harm is a matter of luck.
+        if (cause.id, symptom.id) != (CauseId::Crash, CauseId::OnlyAtSize) {
+            cause.add_text(&symptom.text);
+        }
         cause.cases.extend(symptom.cases);
     } else {
         symptom.add_text(advice);

@@ -4,9 +4,11 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_judge::{JudgeError, Verdict};
+use nile_problem::Instance;
 
 use crate::case::{Case, Cases};
 use crate::investigation::Investigation;
+use crate::variants::with_more_artifacts;
 
 /// For both verdicts together. `nile stress` has more patience.
 const WITHOUT_CAUSE: Duration = Duration::from_millis(3000);
@@ -40,7 +42,7 @@ pub(crate) fn known_example<'a>(
     cases: &[Rc<Case>],
     shows: impl FnMut(&mut Investigation<'a>, &Case) -> Result<bool, JudgeError>,
 ) -> Result<Rc<Case>, JudgeError> {
-    match cases.iter().find(|case| is_handy(case)) {
+    match cases.iter().find(|case| is_handy(case) && case.n() > 1) {
         Some(handy) => Ok(Rc::clone(handy)),
         None => example(study, cases, shows),
     }
@@ -96,11 +98,29 @@ pub(crate) fn open_failures(study: &mut Investigation, is_done: bool) -> Result<
             }
         }
         if instance.artifacts().len() == 1
-            && let Some(larger) = open.iter().find(|case| case.n() > 1)
+            && let Some(larger) = larger_failure(study, open, &instance)?
         {
-            let shrunk = keeping(study, larger, |_, _| Ok(true))?;
+            let shrunk = keeping(study, &larger, |_, _| Ok(true))?;
             study.add(&shrunk);
         }
     }
     Ok(())
+}
+
+/// One of the `open` cases with several artifacts, or else `single` with copies of its artifact.
+fn larger_failure(
+    study: &mut Investigation,
+    open: &Cases,
+    single: &Instance,
+) -> Result<Option<Rc<Case>>, JudgeError> {
+    if let Some(known) = open.iter().find(|case| case.n() > 1) {
+        return Ok(Some(Rc::clone(known)));
+    }
+    for instance in with_more_artifacts(single) {
+        let case = study.attempt(&instance)?;
+        if case.verdict == open[0].verdict && !case.subtasks.is_empty() {
+            return Ok(Some(case));
+        }
+    }
+    Ok(None)
 }

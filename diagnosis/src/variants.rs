@@ -35,6 +35,15 @@ pub(crate) fn with_rows(instance: &Instance, change: impl FnMut(Artifact) -> Art
     Instance::new(rows, instance.queries().to_vec()).expect(LEGAL)
 }
 
+/// With two and with three copies of its artifact, if it has only one.
+pub(crate) fn with_more_artifacts(instance: &Instance) -> Vec<Instance> {
+    let &[only] = instance.artifacts() else { return Vec::new() };
+    [2, 3]
+        .into_iter()
+        .flat_map(|n| Instance::new(vec![only; n], instance.queries().to_vec()))
+        .collect()
+}
+
 /// The artifacts' positions in the input, the lightest first.
 pub(crate) fn by_weight(instance: &Instance) -> Vec<usize> {
     let mut positions: Vec<usize> = (0..instance.artifacts().len()).collect();

@@ -11,6 +11,7 @@ use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::shrinking;
+use crate::variants::with_more_artifacts;
 
 /// A single step could help by chance, as it does when numbers are rounded.
 const STEPS_DOWN: [u32; 3] = [1, 2, 1001];
@@ -116,14 +117,6 @@ fn is_needed(
         }
     }
     Ok(true)
-}
-
-fn with_more_artifacts(instance: &Instance) -> Vec<Instance> {
-    let &[only] = instance.artifacts() else { return Vec::new() };
-    [2, 3]
-        .into_iter()
-        .flat_map(|n| Instance::new(vec![only; n], instance.queries().to_vec()))
-        .collect()
 }
 
 fn with_less_weight(instance: &Instance) -> Vec<Instance> {

@@ -8,7 +8,7 @@ use crate::bill::{self, Bill, Breach};
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, leads, shrinking};
 
 const LEAST_INPUTS: usize = 2;
 const MOST_INPUTS: usize = 16;
@@ -45,7 +45,9 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let example = shrinking::example(study, &readable, |study, case| {
         Ok(breaches(study, case)?.is_some_and(|breaches| breaches[0] == rule))
     })?;
-    let claim = Claim::new(CauseId::IllegalBoats, &text, None, cases).shown_by(example);
+    let need = leads::what_mends_it(study, &cases)?;
+    let mut claim = Claim::new(CauseId::IllegalBoats, &text, None, cases).shown_by(example);
+    claim.add_text(need.unwrap_or_default());
     Ok(Some(Finding::Symptom { claim, advice: "" }))
 }
 
@@ -68,8 +70,7 @@ fn one_rule(seen: &[Breach]) -> Option<(Breach, &'static str)> {
                      whoever goes alone pays A.";
         Some((Breach::NoPartner, words))
     } else if only(&[Breach::Unpaid]) {
-        let words = "an artifact pays nothing. Each pays its A or its B, so two in one boat pay \
-                     both of their B.";
+        let words = "an artifact pays nothing. Each must pay its own A or its own B.";
         Some((Breach::Unpaid, words))
     } else if only(&[Breach::PaidTwice]) {
         let words = "an artifact pays twice. Each pays either its A or its B, and only once.";

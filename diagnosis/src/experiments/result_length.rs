@@ -5,25 +5,30 @@ use nile_problem::escape::counted;
 use nile_problem::text;
 
 use crate::CauseId;
-use crate::case::{Case, Cases};
+use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::shrinking;
+use crate::variants::asking;
 use crate::words::sizes;
 
 /// The length that the result has for an input.
 type Rule = fn(&Case) -> usize;
 
-pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+pub(crate) fn run(
+    study: &mut Investigation,
+    has_passed_any: bool,
+) -> Result<Option<Finding>, JudgeError> {
     let mut cases = study.open();
     cases.retain(|case| has_wrong_count(case));
     if cases.is_empty() {
         return Ok(None);
     }
     let example = shrinking::known_example(study, &cases, |_, case| Ok(has_wrong_count(case)))?;
-    // A rule must hold for the results of the right length too.
-    let with_results = study.select(|case| has_wrong_count(case) || case.answers.is_some());
-    let always = |rule: Rule| follow(&with_results, rule);
+    let always = |rule: Rule| cases.iter().all(|case| count(case) == Some(rule(case)));
+    let lone_query = study.attempt(&asking(&example.instance, vec![1]))?;
+    let mut tried = study.cases().iter().chain([&lone_query]);
+    let is_ever_filled = has_passed_any || tried.any(|case| case.answers.is_some());
     // Read as 64-bit numbers, a vector of 32-bit ones is half as long.
     let is_narrow = always(|case| case.q() / 2) && !always(|_| 0) && example.returned().is_some();
     let narrow = if is_narrow { study.source.as_ref().and_then(Source::signature) } else { None };
@@ -34,20 +39,19 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
                 signature.result_type
             )
         }
-        None if always(|_| 0) => " It was empty every time.".to_owned(),
-        None if follow(&cases, |_| 0) => format!(
-            " It was empty on {} of the {} inputs that were tried. Look for a case in which the \
-             function returns before it has filled the result.",
-            cases.len(),
-            with_results.len()
-        ),
-        None if cases.len() < 3 => String::new(),
-        None if always(Case::n) => " There were always N values, one for each artifact.".to_owned(),
-        None if always(|case| 2 * case.q()) => " There were always twice as many. Does the result \
-                                                get Q places first, and then Q more?"
+        None if always(|_| 0) && is_ever_filled => " It is empty only on some inputs. Look for a \
+                                                   case in which it is never filled."
             .to_owned(),
+        None if always(|_| 0) => " It was empty every time.".to_owned(),
+        None if cases.len() < 3 => String::new(),
+        None if always(Case::n) => " Each such result had one value for each artifact.".to_owned(),
+        None if always(|case| 2 * case.q()) => {
+            " Each such result had twice as many. Does it get Q \
+                                                places first, and then Q more?"
+                .to_owned()
+        }
         None if always(Case::distinct_queries) => {
-            " There was always one value for each different D.".to_owned()
+            " Each such result had one value for each different D.".to_owned()
         }
         None => String::new(),
     };
@@ -64,10 +68,6 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     Ok(Some(Finding::Cause(
         Claim::new(CauseId::ResultLength, &text, line, cases).shown_by(example),
     )))
-}
-
-fn follow(cases: &Cases, rule: Rule) -> bool {
-    cases.iter().all(|case| count(case).unwrap_or(case.q()) == rule(case))
 }
 
 fn has_wrong_count(case: &Case) -> bool {

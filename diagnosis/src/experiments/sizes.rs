@@ -22,9 +22,9 @@ const ORDINARY_N: usize = 8;
 const ORDINARY_Q: usize = 2;
 const LEAST_OTHER_INPUTS: usize = 2;
 /// Further runs count as unclear.
-const CPU_TIME: Duration = Duration::from_millis(1500);
-const ADVICE: &str = "Look for that number in the code: a test of the size, the length of an array, \
-                      or a type that is too small.";
+const CPU_TIME: Duration = Duration::from_millis(2500);
+const ADVICE: &str = "Look for what depends on the size: an if, the length of an array, or a type \
+                      that is too small.";
 
 /// `cases` have one verdict, and the smallest comes first.
 pub(crate) fn run(study: &mut Investigation, cases: Cases) -> Result<Option<Finding>, JudgeError> {
@@ -34,27 +34,35 @@ pub(crate) fn run(study: &mut Investigation, cases: Cases) -> Result<Option<Find
     };
     let mut search =
         Search { study, verdict: first.verdict, spent: Duration::ZERO, is_unclear: false };
-    let (name, size_of, least): (_, fn(&Case) -> usize, _) =
-        match search.by_queries(first, &cases)? {
-            Some(least) => ("Q", Case::q, Some(least)),
-            None => ("N", Case::n, search.by_artifacts(first, &cases)?),
-        };
-    let Some(least) = least.filter(|_| !search.is_unclear) else { return Ok(None) };
+    let by_queries = search.by_queries(first, &cases)?;
+    let is_about_q = by_queries.is_some();
+    let least = if is_about_q { by_queries } else { search.by_artifacts(first, &cases)? };
+    let Some(mut least) = least.filter(|_| !search.is_unclear) else { return Ok(None) };
+    let size_of = |case: &Case| if is_about_q { case.q() } else { case.n() };
     let size = size_of(&least);
-    let deed = if least.is_wrong_answer() { "is wrong" } else { "crashes" };
-    let text = format!(
-        "It is right with {name} = {}, and {deed} with {name} = {size}. No input with a smaller \
-         {name} was seen to fail like that.",
-        size - 1
-    );
-    let mut claim = Claim::new(CauseId::OnlyAtSize, &text, None, cases);
+    if fits_on_a_screen(size, 2) {
+        least = shrinking::example(study, &[least], |_, case| Ok(size_of(case) == size))?;
+    }
+    let mut claim = Claim::new(CauseId::OnlyAtSize, &describe(&least, is_about_q), None, cases);
     // Those that the search has added.
     claim.cases.extend(study.select(|case| case.is_shrunk() && case.verdict == least.verdict));
-    if fits_on_a_screen(size, 2) {
-        let example = shrinking::example(study, &[least], |_, case| Ok(size_of(case) == size))?;
-        claim.example = Some(example);
+    Ok(Some(Finding::Symptom { claim: claim.shown_by(least), advice: ADVICE }))
+}
+
+fn describe(least: &Case, is_about_q: bool) -> String {
+    let (size, noun) = if is_about_q { (least.q(), "queries") } else { (least.n(), "artifacts") };
+    let deed = if least.is_wrong_answer() { "wrong" } else { "crashes" };
+    let mut text = format!(
+        "It is right with {} {noun}, and {deed} with {size}. No input with fewer was seen to fail \
+         like that.",
+        size - 1
+    );
+    // It may be the product that matters.
+    if is_about_q && !least.is_small() && least.n() > ORDINARY_N {
+        let (n, product) = (least.n(), least.n() as u64 * size as u64);
+        text += &format!(" That was with N = {n}, so N × Q is {product} there.");
     }
-    Ok(Some(Finding::Symptom { claim, advice: ADVICE }))
+    text
 }
 
 struct Search<'s, 'a> {

@@ -1,8 +1,8 @@
 //! What the build with checks says, and which of its findings stand.
 
 use expect_test::expect;
-use nile_judge::Skipping;
-use nile_judge::stand_in::{Ending, generated, right};
+use nile_judge::stand_in::{Ending, generated, pairs_only_neighbours, parsed, right};
+use nile_judge::{Checks, Skipping};
 
 use super::*;
 
@@ -56,20 +56,117 @@ fn crashes_on_two_lines_are_two_causes_and_the_dearer_comes_first() {
     "#]].assert_eq(&outline(&diagnosis));
 }
 
+fn wrong_if_odd(call: &Call) -> Reply {
+    changed(call, |answer| answer + (call.n() % 2) as i64)
+}
+
+/// `is_there` decides whether the checks report a bad index on line 2.
+fn with_bad_index(play: fn(&Call) -> Reply, is_there: fn(&Call) -> bool) -> Diagnosis {
+    diagnosis_of(SOURCE, move |call| {
+        if call.is_checked && is_there(call) { play(call).saying(BAD_INDEX) } else { play(call) }
+    })
+}
+
 #[test]
-fn undefined_behaviour_behind_a_wrong_answer_is_named_as_such() {
-    let diagnosis = diagnosis_of(SOURCE, |call| {
-        let reply = changed(call, |answer| answer + 1);
-        if call.is_checked { reply.saying(BAD_INDEX) } else { reply }
-    });
+fn undefined_behaviour_that_separates_failure_from_success_is_named() {
+    let diagnosis = with_bad_index(wrong_if_odd, |call| call.n() % 2 == 1);
     assert_eq!(diagnosis.faults[0].causes[0].title, "undefined behaviour");
     expect![[r#"
-        WA on test 00, in 1 2 3 4 5 6 7
+        WA on N = 3 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 2, in 1 2 3 4 5 6 7
             Index 5 is outside an array of type int [5].
             That need not crash, but it can spoil the answers.
     "#]]
     .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn any_other_is_only_also_seen() {
+    let always_wrong = |call: &Call| changed(call, |answer| answer + 1);
+    let wrong_from_three = |call: &Call| changed(call, |answer| answer + i64::from(call.n() > 2));
+    for (why, diagnosis) in [
+        ("inputs that pass have it", with_bad_index(wrong_if_odd, |_| true)),
+        ("some of them have it", with_bad_index(wrong_if_odd, |call| call.n() > 2)),
+        ("some failures lack it", with_bad_index(wrong_if_odd, |call| call.n() == 1)),
+        ("no input passes", with_bad_index(always_wrong, |_| true)),
+        ("only tiny ones pass", with_bad_index(wrong_from_three, |call| call.n() > 2)),
+    ] {
+        let lines: Vec<usize> = diagnosis.also_seen.iter().map(|seen| seen.line.number).collect();
+        assert_eq!((ids(&diagnosis), lines), (String::new(), vec![2]), "{why}");
+    }
+}
+
+#[test]
+fn a_fault_beside_a_known_cause_is_also_seen() {
+    let diagnosis = with_bad_index(pairs_only_neighbours, |_| true);
+    assert_eq!((ids(&diagnosis), diagnosis.also_seen.len()), ("neighbours-only".to_owned(), 1));
+}
+
+#[test]
+fn a_harmless_stop_does_not_hide_the_crash_behind_it() {
+    let stop = "Error: attempt to subscript container with out-of-bounds index 5, but container \
+                only holds 5\n\nObjects involved\n";
+    let diagnosis = diagnosis_of(SOURCE, move |call| match call.checks {
+        Some(Checks::Forgiving) if call.n() > 4 => stopped_by("division", &[3]),
+        Some(Checks::Thorough) => stopped_by("abort", &[2]).saying(stop),
+        None if call.n() > 4 => Reply::ending(Ending::Exited(1)),
+        _ => right(call),
+    });
+    expect![[r#"
+        RE on N = 5 and Q = 1, in 1 2 3 4 5 6 7
+          crash at line 3, in 1 2 3 4 5 6 7
+            It divides by zero.
+        also crash at line 2: Index 5 is outside a container whose size is 5. That happens on inputs that it gets right too.
+    "#]].assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn a_bad_write_is_blamed_if_room_around_the_array_mends_the_answers() {
+    let write = "ERROR: AddressSanitizer: heap-buffer-overflow\nWRITE of size 4\n    at \
+                 nile_submission.cpp:2\n";
+    for (forgiving, expected) in [(right as fn(&Call) -> Reply, "crash"), (wrong_if_odd, "")] {
+        let diagnosis = diagnosis_of(SOURCE, move |call| match call.checks {
+            Some(Checks::Forgiving) => forgiving(call).saying(write),
+            Some(_) => Reply::ending(Ending::Exited(1)).saying(write),
+            None => wrong_if_odd(call),
+        });
+        assert_eq!(ids(&diagnosis), expected);
+    }
+}
+
+#[test]
+fn a_crash_at_a_limit_is_one_cause() {
+    let tests = [parsed("1\n5 4 3\n1\n7\n")];
+    let diagnosis = diagnosis_in(&Scenario::with_tests(&tests), SOURCE, |call| match call.n() {
+        1 if call.is_checked => stopped_by("address", &[2]),
+        1 => Reply::ending(Ending::Exited(1)),
+        _ => right(call),
+    });
+    expect![[r#"
+        RE on N = 1 and Q = 1, in 4 5 7
+          crash at line 2, in 4 5 7
+            It uses an address that is not its own, through a bad pointer or an index far outside its array.
+            It crashes only when N = 1.
+            On the same input with two or three such artifacts, it is right.
+            It is also right on 28 other small inputs.
+    "#]].assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn an_exception_in_a_thread_is_no_undefined_behaviour() {
+    let errors = "Exception in thread Thread-1:\nTraceback (most recent call last):\n  File \
+                  \"nile_submission.py\", line 2, in main\nKeyError: 3\n";
+    let scenario = Scenario::with_tests(&small_tests());
+    let diagnosis =
+        diagnosis_of_file(&scenario, "a.py", SOURCE, |_| Reply::printing("").saying(errors));
+    assert_eq!(diagnosis.faults[0].causes[0].title, "an exception");
+    expect![[r#"
+        WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
+          crash at line 2, in 1 2 3 4 5 6 7
+            A key is not in its dictionary or set.
+            It raises KeyError: 3.
+            That ends only its thread, so the program seems to end well, but its work is not finished.
+    "#]].assert_eq(&outline(&diagnosis));
 }
 
 #[test]

@@ -50,8 +50,8 @@ fn memory_is_measured_against_n_and_q() {
           growth, in 7
             Its memory grows like N × Q.
             That was measured on parts of test 00.
-            With N = 4096 and Q = 4096 it takes 130 MiB.
-            With N = 100000 and Q = 100000 that makes about 75 GiB, and the limit is 2048 MiB.
+            With N = 3073 and Q = 3073 it takes 75 MiB.
+            With N = 100000 and Q = 100000 that makes about 74 GiB, and the limit is 2048 MiB.
     "#]]
     .assert_eq(&outline_on(20_000, 20_000, table));
 }
@@ -95,4 +95,53 @@ fn growth_that_does_not_account_for_the_failure_is_no_cause() {
         TLE on test 00, in 5 7
     "#]]
     .assert_eq(&outline_on(20_000, 5, slow_only_at_the_top));
+}
+
+#[test]
+fn one_costly_query_among_five_does_not_raise_the_power_of_q() {
+    let rows = generated(Subtask::FULL, 20_000, 1);
+    for costly in 0..5 {
+        let queries = (0..5).map(|at| if at == costly { 9 } else { 1 }).collect();
+        let scenario = Scenario::with_tests(&[crate::variants::asking(&rows, queries)]);
+        let outline = outline(&diagnosis_in(&scenario, "", |call| {
+            let count = call.instance.queries().iter().filter(|&&d| d == 9).count();
+            right(call).taking(0.002 + (call.n() * call.n() * count) as f64 * 1e-8)
+        }));
+        assert!(outline.contains("like N^2 × Q.\n"), "{outline}");
+    }
+}
+
+#[test]
+fn explosive_growth_comes_first_even_if_no_test_runs_out_of_time() {
+    let all_sets = |most_n: usize, beyond: fn(&Call) -> Reply| {
+        diagnosis_of("", move |call| match call.n() {
+            n if n <= most_n => right(call).taking(0.002 + (n as f64).exp2() * 1e-7),
+            _ => beyond(call),
+        })
+    };
+    let garbage = |call: &Call| Reply::returning(&vec![1; call.q()]);
+    expect![[r#"
+        TLE on N = 26 and Q = 5, in 1 2 3 4 5 6 7
+          growth, in 1 2 3 4 5 6 7
+            Its time grows exponentially: each further artifact makes it about 2.0 times as long.
+            With N = 20 artifacts that can all share, it takes 0.11 s already.
+            So it cannot get much further than N = 25, and every subtask has tests with far more.
+    "#]]
+    .assert_eq(&outline(&all_sets(31, garbage)));
+    // This one has another method before it becomes too slow.
+    assert_eq!(ids(&all_sets(21, garbage)), "only-at-size");
+}
+
+#[test]
+fn standard_error_is_blamed_only_if_it_is_fast_enough_without() {
+    let scenario = Scenario::with_tests(&[generated(Subtask::FULL, 20_000, 20_000)]);
+    for (seconds_for_a_step, expected) in [(1e-10, "standard-error"), (1e-8, "growth")] {
+        let diagnosis = diagnosis_in(&scenario, "std::cerr << i;", move |call| {
+            let writes = call.source.contains("cerr");
+            let step = if writes { 2e-8 } else { seconds_for_a_step };
+            let reply = right(call).taking(0.002 + (call.n() * call.q()) as f64 * step);
+            reply.saying(&"17\n".repeat(if writes { call.n() } else { 0 }))
+        });
+        assert_eq!(ids(&diagnosis), expected);
+    }
 }

@@ -198,3 +198,28 @@ fn the_build_with_checks_gives_an_overflow_its_line() {
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
+
+#[test]
+fn greedy_pairing_is_named_from_either_end() {
+    for (is_reversed, start) in [(false, "lightest"), (true, "heaviest")] {
+        let greedy = move |call: &Call| {
+            let mut row = call.instance.artifacts().to_vec();
+            row.sort_by_key(|artifact| {
+                i64::from(artifact.weight) * if is_reversed { -1 } else { 1 }
+            });
+            let cost_of_run = |run: &[Artifact]| {
+                let shared: i64 = run.iter().map(|artifact| i64::from(artifact.shared)).sum();
+                shared + i64::from(run[run.len() - 1].surcharge()) * (run.len() % 2) as i64
+            };
+            let cost = |&d: &u32| -> i64 {
+                row.chunk_by(|one, next| one.weight.abs_diff(next.weight) <= d)
+                    .map(cost_of_run)
+                    .sum()
+            };
+            Reply::returning(&Vec::from_iter(call.instance.queries().iter().map(cost)))
+        };
+        let diagnosis = diagnosis_of("", greedy);
+        assert_eq!(ids(&diagnosis), "greedy-pairing");
+        assert!(diagnosis.faults[0].causes[0].text.contains(start));
+    }
+}

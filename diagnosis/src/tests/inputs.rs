@@ -53,9 +53,9 @@ fn it_is_right_when_each_query_is_asked_alone() {
         WA on N = 2 and Q = 2, in 1 2 3 4 5 6 7
           queries-interfere, in 1 2 3 4 5 6 7
             The queries that it gets wrong are right when each is asked alone.
-            For example, for D = 1 it gives the right 2 alone, but 4 among the other queries.
-            D = 1 is wrong only when it is asked twice.
-            Look at what it does when a D comes a second time.
+            For example, for D = 2 it gives the right 2 alone, but 4 among the other queries.
+            D = 2 is wrong only when it is asked after D = 1.
+            Look for something that one query leaves behind for the next, and for answers that are put in the wrong place.
     "#]]
     .assert_eq(&outline(&diagnosis_at_limits(keeps_its_total)));
 }
@@ -114,4 +114,32 @@ fn lighter_weights_that_only_bring_two_artifacts_within_d_prove_nothing() {
         Reply::returning(&costs)
     };
     assert_eq!(ids(&diagnosis_at_limits(one_too_wide)), "");
+}
+
+#[test]
+fn what_changes_between_two_queries_is_told() {
+    // It works out a new total only when neighbours have become able to share.
+    let stale = |call: &Call| {
+        let (queries, mut answers) = (call.instance.queries(), nile_solver::solve(&call.instance));
+        let mut weights: Vec<u32> =
+            call.instance.artifacts().iter().map(|row| row.weight).collect();
+        weights.sort();
+        let joins = |d: u32| weights.windows(2).filter(|pair| pair[1] - pair[0] <= d).count();
+        for at in 0..queries.len() {
+            let alike =
+                (0..queries.len()).filter(|&other| joins(queries[other]) == joins(queries[at]));
+            answers[at] = alike.map(|other| answers[other]).max().unwrap();
+        }
+        Reply::returning(&answers)
+    };
+    let tests = [parsed("3\n1 9 1\n2 2 1\n3 9 1\n2\n1\n2\n")];
+    expect![[r#"
+        WA on N = 3 and Q = 2, in 2 4 5 7
+          queries-interfere, in 2 4 5 7
+            The queries that it gets wrong are right when each is asked alone.
+            For example, for D = 2 it gives the right 4 alone, but 5 among the other queries.
+            D = 2 is wrong only after D = 1, whichever is asked first.
+            Between them no neighbours by weight become able to share, but artifacts 0 and 2 become able to share across artifact 1.
+            Look at what it updates when D grows from the one value to the other.
+    "#]].assert_eq(&outline(&diagnosis_in(&Scenario::with_tests(&tests), "", stale)));
 }

@@ -2,6 +2,7 @@
 
 mod contests;
 mod crashes;
+mod descriptions;
 mod growth;
 mod ideas;
 mod inputs;
@@ -13,7 +14,11 @@ use nile_problem::{Artifact, Instance, Subtask};
 use crate::{Diagnosis, diagnose_all};
 
 fn diagnosis_in(scenario: &Scenario, source: &str, play: impl Play) -> Diagnosis {
-    let (judge, class) = (scenario.judge(play), [scenario.submit("a.cpp", source)]);
+    diagnosis_of_file(scenario, "a.cpp", source, play)
+}
+
+fn diagnosis_of_file(scenario: &Scenario, name: &str, source: &str, play: impl Play) -> Diagnosis {
+    let (judge, class) = (scenario.judge(play), [scenario.submit(name, source)]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
     let result = diagnose_all(&[(batch.subjects()[0], &judgement)], &scenario.suite).remove(0);
@@ -56,6 +61,11 @@ fn outline(diagnosis: &Diagnosis) -> String {
                 outline += &format!("    {}\n", sentence.trim_end());
             }
         }
+        outline.extend(fault.lead.iter().map(|lead| format!("  lead: {lead}\n")));
+    }
+    for seen in &diagnosis.also_seen {
+        outline +=
+            &format!("also {} at line {}: {}\n", seen.id.code(), seen.line.number, seen.text);
     }
     outline
 }

@@ -52,8 +52,8 @@ fn the_length_of_the_result_gets_a_hint_if_it_follows_a_rule() {
           result-length, in 1 2 3 4 5 6 7
             With N = 5 and Q = 3, calculate_costs returned 6 values.
             The result must have one value for each query.
-            There were always twice as many.
-            Does the result get Q places first, and then Q more?
+            Each such result had twice as many.
+            Does it get Q places first, and then Q more?
         WA on test 00, in 1 2 3 4 5 6 7
           result-length at line 1, in 1 2 3 4 5 6 7
             With N = 5 and Q = 3, calculate_costs returned 1 value.
@@ -63,7 +63,7 @@ fn the_length_of_the_result_gets_a_hint_if_it_follows_a_rule() {
           result-length, in 1 2 3 4 5 6 7
             With N = 5 and Q = 3, calculate_costs returned 5 values.
             The result must have one value for each query.
-            There were always N values, one for each artifact.
+            Each such result had one value for each artifact.
     "#]]
     .assert_eq(&outlines.concat());
 }
@@ -120,4 +120,46 @@ fn a_main_that_answers_the_queries_is_no_cause() {
         }
     });
     assert_eq!(ids(&diagnosis), "");
+}
+
+#[test]
+fn a_result_that_is_only_sometimes_empty_is_not_called_always_so() {
+    let diagnosis =
+        diagnosis_of("", |call| if call.q() > 5 { Reply::returning(&[]) } else { right(call) });
+    expect![[r#"
+        WA on N = 2 and Q = 6, in 6 7
+          result-length, in 6 7
+            With N = 2 and Q = 6, calculate_costs returned 0 values.
+            The result must have one value for each query.
+            It is empty only on some inputs.
+            Look for a case in which it is never filled.
+            It is right with 5 queries, and wrong with 6.
+            No input with fewer was seen to fail like that.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn right_values_in_the_wrong_form_are_no_debug_output() {
+    let forms: [fn(Vec<i64>) -> String; 3] = [
+        |answers| format!("{answers:?}"),
+        |answers| answers.iter().map(|answer| format!("{answer}.0\n")).collect(),
+        |answers| answers.iter().map(i64::to_string).collect(),
+    ];
+    for form in forms {
+        let play = move |call: &Call| Reply::printing(form(nile_solver::solve(&call.instance)));
+        assert_eq!(ids(&diagnosis_of("", play)), "output-format");
+    }
+}
+
+#[test]
+fn a_narrow_format_is_blamed_only_if_widening_it_helps() {
+    let in_an_int = |call: &Call| printed(changed(call, |total| i64::from(total as i32)));
+    for source in [r#"printf("%I64d\n", cost);"#, r#"printf("%d\n", cost);"#] {
+        let only_printing = move |call: &Call| {
+            if call.source.contains("%lld") { printed(right(call)) } else { in_an_int(call) }
+        };
+        assert_eq!(ids(&diagnosis_of(source, only_printing)), "output-format");
+        assert_eq!(ids(&diagnosis_of(source, in_an_int)), "overflow");
+    }
 }

@@ -11,7 +11,8 @@ use nile_sandbox::{Ending, Job, Outcome, SandboxError};
 
 use super::reply::{Call, Reply};
 use super::solutions::right;
-use super::toolchain::{CHECKED, KNOWN_GOOD};
+use super::toolchain::{KNOWN_GOOD, argument_for};
+use crate::Checks;
 use crate::execute::{Machine, Runner, entries};
 
 /// How long after its limit a job is stopped.
@@ -64,10 +65,14 @@ impl Runner for MadeUpMachine {
     fn run(&mut self, job: &Job, _should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
         let (streams, folder) = (job.streams.as_ref().unwrap(), Path::new(&job.scratch));
         let name = |file: std::path::PathBuf| file.file_name().unwrap().display().to_string();
+        let is_asked_for = |checks: &Checks| job.command.contains(&argument_for(*checks));
+        let checks =
+            [Checks::Quick, Checks::Thorough, Checks::Forgiving].into_iter().find(is_asked_for);
         let call = Call {
             source: fs::read_to_string(&job.command[0]).unwrap(),
             instance: text::read_canonical_input(File::open(&streams.input).unwrap()).unwrap(),
-            is_checked: job.command.iter().any(|word| word == CHECKED),
+            is_checked: checks.is_some(),
+            checks,
             is_alone: !job.gives_way,
             path: job.command[0].clone().into(),
             folder: folder.to_owned(),

@@ -6,13 +6,16 @@ use std::time::Duration;
 use nile_problem::{Instance, text};
 use nile_sandbox::Ending;
 
+use crate::Checks;
+
 /// One run of a submission.
 pub struct Call {
     /// The text that was compiled.
     pub source: String,
     pub instance: Instance,
-    /// Whether it is the build with checks.
+    /// Whether it is a build with checks, and with which.
     pub is_checked: bool,
+    pub checks: Option<Checks>,
     /// Whether the judge keeps all other runs away from this one.
     pub is_alone: bool,
     /// Where the program is, and where it runs.

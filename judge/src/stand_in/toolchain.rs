@@ -1,6 +1,7 @@
 //! A compiler that takes any source without `#error`, and only passes it on to the machine.
 //! It fails without a reason on a line `#fail`, and a line `#globals MIB` gives the program's size.
 
+use std::ffi::OsString;
 use std::fs;
 use std::sync::Arc;
 
@@ -12,9 +13,12 @@ use crate::toolchain::{Cache, Toolchain};
 use crate::{Checks, JudgeError};
 
 pub(super) const KNOWN_GOOD: &str = "known to be right";
-pub(super) const CHECKED: &str = "--checked";
 
 struct MadeUpCompiler;
+
+pub(super) fn argument_for(checks: Checks) -> OsString {
+    format!("--checks={checks:?}").into()
+}
 
 pub(crate) fn set_up(
     _: Language,
@@ -57,11 +61,11 @@ impl Toolchain for MadeUpCompiler {
         &self,
         source: &str,
         folder: TempDir,
-        _: Checks,
+        checks: Checks,
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
         let mut program = self.compile(source, folder, worker)?;
-        program.command.push(CHECKED.into());
+        program.command.push(argument_for(checks));
         Ok(program)
     }
 }

@@ -1,6 +1,6 @@
 // Sorts through a map keyed by weight, which drops duplicates. Only subtask 2 has none.
 // Verdicts: WA AC WA WA WA WA WA
-// Causes: none
+// Causes: illegal-boats
 #include "nile.h"
 
 #include <algorithm>

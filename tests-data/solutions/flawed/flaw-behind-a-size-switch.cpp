@@ -1,6 +1,6 @@
 // Scans while N * Q is small. The sweep for the rest never skips the second last artifact, which unit costs forgive.
 // Verdicts: AC AC AC AC AC AC WA
-// Causes: none
+// Causes: only-at-size
 #include "nile.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // Packs each artifact's index into 16 bits under its weight, so N above 65536 loses artifacts.
 // Verdicts: AC WA WA AC WA WA WA
-// Causes: none
+// Causes: only-at-size
 #include "nile.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // Sets up the first two prefixes by hand, and throws when N = 1, which every subtask allows.
 // Verdicts: RE RE RE RE RE RE RE
-// Causes: crash only-at-limit
+// Causes: crash
 #include "nile.h"
 
 #include <algorithm>

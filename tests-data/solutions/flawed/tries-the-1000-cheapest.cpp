@@ -1,7 +1,7 @@
 // Tries only the two ends and the 1000 cheapest artifacts of a run, which is enough up to N = 2000. Scans for every
 // query.
 // Verdicts: AC WA AC AC WA TLE WA
-// Causes: growth
+// Causes: only-at-size growth
 #include "nile.h"
 
 #include <algorithm>

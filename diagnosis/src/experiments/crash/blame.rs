@@ -44,7 +44,8 @@ pub(super) fn blame<'a>(
     let write = separating.iter().find(|trace| trace.kind == Kind::BadWrite);
     let blamed = write.or(natural_ending(case, &second)).or(separating.first());
     let blamed = blamed.or_else(|| made_harmless(case, &second));
-    Ok(blamed.map(|trace| with_best_words(trace, &first.traces)))
+    let both = [&first.traces[..], &second.traces].concat();
+    Ok(blamed.map(|trace| with_best_words(trace, &both)))
 }
 
 fn natural_ending<'i>(case: &Case, inspection: &'i Inspection) -> Option<&'i Trace> {

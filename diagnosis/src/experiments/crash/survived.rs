@@ -7,7 +7,10 @@ use super::own_trace;
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::words::pattern;
 use crate::{CauseId, shrinking};
+
+const IN_A_THREAD: &str = "Exception in thread|thread '<unnamed>'";
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     // Any exception ends a program in C++.
@@ -29,9 +32,11 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     }
     let example = shrinking::example(study, &cases, |study, case| Ok(raises(study, case)))?;
     let Some(trace) = own_trace(study, &example) else { return Ok(None) };
+    let is_in_a_thread =
+        example.run.as_ref().is_some_and(|run| pattern(IN_A_THREAD).is_match(&run.errors));
+    let sequel = if is_in_a_thread { "That ends only its thread" } else { "That is caught" };
     let text = format!(
-        "{} That happens in a thread, or is caught. So the program seems to end well, but the work \
-         is not finished.",
+        "{} {sequel}, so the program seems to end well, but its work is not finished.",
         trace.what
     );
     let claim = Claim::new(CauseId::Crash, &text, Some(line), cases).shown_by(example);

@@ -1,5 +1,6 @@
 //! Measures time or memory on ever larger parts of one input.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use nile_judge::{Bench, Conditions, JudgeError, Verdict};
@@ -123,8 +124,14 @@ impl<'l, 'a> Ladder<'l, 'a> {
                 };
                 self.conditions.cpu = start + RUNG_TIME;
             }
-            size =
-                whole.min(if is_careful { last_size + 1 + last_size / 12 } else { 2 * last_size });
+            // The top is measured many times, so it should not be far above what is enough.
+            let is_near =
+                |rung: Rung| rung.reading - self.first.reading >= self.gauge.enough() / 2.0;
+            size = whole.min(match last {
+                _ if is_careful => last_size + 1 + last_size / 12,
+                Some(rung) if is_near(rung) => last_size + 1 + last_size / 2,
+                _ => 2 * last_size,
+            });
         }
     }
 
@@ -161,10 +168,13 @@ impl<'l, 'a> Ladder<'l, 'a> {
                 return Ok(None);
             };
             readings.push(reading);
-            // If each of two shares costs nearly as much as all of them, Q does not matter.
-            let part_of_top =
-                |reading| (reading - self.first.reading) / (top.reading - self.first.reading);
-            if readings.len() == 2 && readings.iter().all(|&reading| part_of_top(reading) > 0.7) {
+            // Two will do if Q does not matter, or if the cost is spread evenly over many queries.
+            let height = |reading: f64| reading - self.first.reading;
+            let both_cost = |part: Range<f64>| {
+                readings.iter().all(|&own| part.contains(&(height(own) / height(top.reading))))
+            };
+            let is_even = q > FEW_QUERIES && both_cost(0.17..0.35);
+            if readings.len() == 2 && (is_even || both_cost(0.7..f64::INFINITY)) {
                 break;
             }
         }

@@ -13,14 +13,17 @@ const COMMON_NAMES: [&str; 12] = [
     "lambda", "auto",
 ];
 
-/// A pattern for all that GCC or Clang has said, and what it means. `$1` is a name in the source.
+/// A pattern for what GCC or Clang says of a line, and what it means. `$1` is a name in the source.
 const MEANINGS: [(&str, &str); 6] = [
     (r"no matching function for call to '(?:\w+::)*(\w+)(?:<[^']*>)?::\w+\(\)'", NO_DEFAULT),
     (
         r"no matching constructor for initialization of '(\w+)[^']*'(?s:.*)(but no arguments were|but 0 were) provided",
         NO_DEFAULT,
     ),
-    (r"std::(?:__enum_)?hash<(?:std::)?(\w+)", "the standard library has no hash function for $1"),
+    (
+        r"(?:deleted function|implicitly-deleted default constructor of) 'std::hash<(?:std::)?(\w+)",
+        "the standard library has no hash function for $1",
+    ),
     (r"no match for 'operator<' \(operand types are '(?:const )?(\w+)'", NO_ORDER),
     (r"invalid operands to binary expression \('(?:const )?(\w+)'.*\n.* < ", NO_ORDER),
     (
@@ -31,9 +34,9 @@ const MEANINGS: [(&str, &str); 6] = [
 const NO_DEFAULT: &str = "$1 has no default constructor, and this line needs one";
 const NO_ORDER: &str = "this line compares values of type $1, and no operator< fits them";
 
-/// For an error that the compiler places in the library.
-pub(super) fn of_library_error(message: &str, all_words: &str, source: &Source) -> String {
-    if let Some(meaning) = meaning(all_words, source) {
+/// For an error that the compiler places in the library. `words` are all that it says of that line.
+pub(super) fn of_library_error(message: &str, words: &str, source: &Source) -> String {
+    if let Some(meaning) = meaning(words, source) {
         return meaning;
     }
     let quoted = pattern("'[^']*'");
@@ -43,9 +46,12 @@ pub(super) fn of_library_error(message: &str, all_words: &str, source: &Source) 
 }
 
 /// `None` if the compiler's own `message` will do.
-pub(super) fn of_own_error(message: &str, source: &Source) -> Option<String> {
+pub(super) fn of_own_error(message: &str, words: &str, source: &Source) -> Option<String> {
     if !has_internals(message, source) {
         return None;
+    }
+    if let Some(meaning) = meaning(words, source) {
+        return Some(meaning);
     }
     let mut plain = pattern(r"__cxx11::|__1::| \[with .*\]").replace_all(message, "").into_owned();
     let alias = pattern(r"'[^']*' [{(]aka ('[^']*')[})]");
@@ -58,9 +64,9 @@ pub(super) fn of_own_error(message: &str, source: &Source) -> Option<String> {
     Some(if has_internals(&plain, source) { FOR_ANY_ERROR.to_owned() } else { plain })
 }
 
-fn meaning(all_words: &str, source: &Source) -> Option<String> {
-    for (words, meaning) in MEANINGS {
-        if let Some(found) = pattern(words).captures(all_words)
+fn meaning(words: &str, source: &Source) -> Option<String> {
+    for (wording, meaning) in MEANINGS {
+        if let Some(found) = pattern(wording).captures(words)
             && is_in(source, &found[1])
         {
             return Some(meaning.replace("$1", &found[1]));
@@ -123,7 +129,7 @@ mod tests {
             ),
             ("cannot convert 'std::_Rb_tree_const_iterator<int>' to 'int'", Some(FOR_ANY_ERROR)),
         ] {
-            assert_eq!(of_own_error(message, &source()).as_deref(), expected);
+            assert_eq!(of_own_error(message, "", &source()).as_deref(), expected);
         }
     }
 }

@@ -52,7 +52,8 @@ pub(super) fn explained(words: &str, source: &Source, advice: Option<Advice>) ->
     }
     let mut errors: Vec<Message> =
         messages(words).into_iter().filter(|message| !message.is_warning).collect();
-    let lead_of = |(index, error): (usize, &Message)| Some((index, error.lead(words, source)?));
+    let lead_of =
+        |(index, error): (usize, &Message)| Some((index, error.lead(&errors[index..], source)?));
     if let Some((index, lead)) = errors.iter().enumerate().find_map(lead_of) {
         lines.extend(lead);
         errors[..=index].rotate_right(1);
@@ -125,15 +126,31 @@ fn messages(words: &str) -> Vec<Message<'_>> {
     messages
 }
 
+/// The first of `errors`, and those after it until one is placed on another line of the source.
+fn words_on_one_line(errors: &[Message]) -> String {
+    let place = pattern(&format!(r"^{SOURCE_STEM}\.cpp:(\d+):\d+: +(error|required from here)"));
+    let (mut words, mut own_line) = (String::new(), None);
+    for error in errors {
+        let line = error.lines.iter().find_map(|line| Some(place.captures(line)?.get(1)?.as_str()));
+        own_line = own_line.or(line);
+        if line.is_some() && line != own_line {
+            break;
+        }
+        words += &(error.lines.join("\n") + "\n");
+    }
+    words
+}
+
 impl Message<'_> {
     /// What to put before an error so that it starts in the student's file, and in the student's
     /// terms. `None` if it has nothing to do with that file.
-    fn lead(&self, all_words: &str, source: &Source) -> Option<Vec<String>> {
+    fn lead(&self, from_here: &[Message], source: &Source) -> Option<Vec<String>> {
         let head = self.lines[self.head?];
         let error = pattern(DIAGNOSTIC).captures(head)?;
+        let words = words_on_one_line(from_here);
         if error[1].starts_with(SOURCE_STEM) {
             let place = &head[..head.len() - error[4].len()];
-            let plain = headline::of_own_error(&error[4], source);
+            let plain = headline::of_own_error(&error[4], &words, source);
             return Some(Vec::from_iter(plain.map(|plain| format!("{place}{plain}"))));
         }
         // A template or an inlined function of the library fails for what the student passed to it.
@@ -142,7 +159,7 @@ impl Message<'_> {
         ));
         let call = self.lines.iter().find_map(|line| call.captures(line))?;
         let line = source.line(call[2].parse().ok()?)?;
-        let plain = headline::of_library_error(&error[4], all_words, source);
+        let plain = headline::of_library_error(&error[4], &words, source);
         Some(vec![
             format!("{} error: {plain}", &call[1]),
             format!("{:>5} | {}", line.number, line.text),

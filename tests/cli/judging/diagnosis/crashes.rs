@@ -30,7 +30,7 @@ fn cpp() {
                 "crash,wrong-answer.cpp",
                 edited(&[
                     ("// GLOBALS", "int at(vector<int> &it, int i) { return it[i]; }"),
-                    ("// START", "A[0] += 1 + (at(W, n) & 1);"),
+                    ("// START", "if (n % 2) A[0] += 2 + (at(W, n) & 1), B[0]++;"),
                 ]),
             ),
             (
@@ -65,6 +65,31 @@ fn cpp() {
     );
     assert_cause(&results, "crash,wrong-answer", Some(GLOBALS_LINE), "It got there from line 9.");
     assert_eq!(by_name(&results)["crash,wrong-answer"]["examples"][0]["verdict"], "WA");
+}
+
+#[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+fn a_harmless_oddity_is_not_blamed() {
+    let pool = "char pool[1 << 28]; size_t used; void operator delete(void *) noexcept {} \
+                void *operator new(size_t bytes) { return pool + (used += bytes + 15 & ~15) - (bytes + 15 & ~15); }";
+    let one_skip_less = ("i > 2 &&", "i > 3 &&");
+    let past_the_end = "volatile int unused = W[n];";
+    let overflowing = "volatile int hash = 7; for (int i = 0; i < 9; i++) hash = hash * 1000003;";
+    let crash = format!("{past_the_end}\nif (n > 4) {{ int *volatile none = 0; *none = n; }}");
+    let files = [
+        ("none,pool.cpp", edited(&[("// GLOBALS", pool), one_skip_less])),
+        ("none,index.cpp", edited(&[("// START", past_the_end), one_skip_less])),
+        ("neighbours-only.cpp", edited(&[("// START", overflowing), NEIGHBOURS_ONLY])),
+        ("crash.cpp", starting_with(&crash)),
+    ];
+    let results = diagnose(&dir_with_suite(), "", &files);
+    assert_cause(&results, "crash", Some(START_LINE + 1), "a bad pointer");
+    for (name, solution) in by_name(&results) {
+        let also_seen = solution["also_seen"].as_array().unwrap();
+        let lines: Vec<&Value> = also_seen.iter().map(|seen| &seen["line"]).collect();
+        let expected = if name == "none,pool" { &[][..] } else { &[START_LINE] };
+        assert!(lines.iter().copied().eq(expected), "{name}: {also_seen:?}");
+    }
 }
 
 #[test]
@@ -115,9 +140,13 @@ fn python_and_rust() {
                 "crash,python.py",
                 "def last(A):\n    return A[len(A)]\ndef calculate_costs(W, A, B, E):\n    return [last(A)]\n".into(),
             ),
+            (
+                "crash,thread.py",
+                "import threading\ndef main():\n    print([][0])\nthreading.Thread(target=main).start()\n".into(),
+            ),
             ("crash,rust.rs", format!("{function}    vec![a[a.len()] as i64; e.len()]\n}}\n")),
             (
-                "overflow,rust.rs",
+                "overflow+fixed-formula,rust.rs",
                 format!(
                     "{function}    let total = a.iter().fold(0, |sum, x| sum + x);\n    vec![total as i64; e.len()]\n}}\n"
                 ),
@@ -130,8 +159,9 @@ fn python_and_rust() {
         Some(2),
         "IndexError: list index out of range. It got there from line 4.",
     );
+    assert_cause(&results, "crash,thread", Some(3), "That ends only its thread");
     assert_cause(&results, "crash,rust", Some(2), "is outside a vector");
-    assert_cause(&results, "overflow,rust", Some(2), "does not fit in its type");
+    assert_cause(&results, "overflow+fixed-formula,rust", Some(2), "does not fit in its type");
 }
 
 #[test]
@@ -156,7 +186,8 @@ fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
     let lacks_libraries =
         "case \"$*\" in *-fsanitize=address*) echo 'ld: cannot find -lasan' >&2; exit 1;; esac";
     script(&dir, "g", &format!("{lacks_libraries}\nexec g++ \"$@\""));
-    let wrong = |statement: &str| starting_with(&format!("{statement} A[0]++;"));
+    let wrong =
+        |statement: &str| starting_with(&format!("if (n % 2) {{ {statement} A[0]++, B[0]++; }}"));
     let files = [
         ("overflow.cpp", edited(&[INT_TOTALS])),
         ("crash,index.cpp", wrong("static int at[3], after[99]; at[3 + n % 1] = after[0];")),

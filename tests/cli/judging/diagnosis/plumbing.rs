@@ -89,6 +89,22 @@ fn files_and_a_leftover_main() {
 }
 
 #[test]
+#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+fn a_narrow_format_and_a_flood_of_standard_error() {
+    let printing = |format: &str| with_main(edited(&[]), "").replace("%lld", format);
+    let flood = "for (int i = 0; i < 20000 * n; i++) cerr << i << ' ' << n << ' ' << i << endl;";
+    let files = [
+        ("output-format,windows.cpp", printing("%I64d")),
+        ("output-format,int.cpp", printing("%d")),
+        ("standard-error.cpp", edited(&[("<cstdio>", "<iostream>"), ("// START", flood)])),
+    ];
+    let results = diagnose(&dir_with_suite(), "--subtask 4 --time-limit 0.5", &files);
+    assert_cause(&results, "output-format,windows", Some(MAIN_LINE + 8), "only on Windows");
+    assert_cause(&results, "output-format,int", Some(MAIN_LINE + 8), "With %lld in its place");
+    assert_cause(&results, "standard-error", Some(START_LINE), "Remove the debug output");
+}
+
+#[test]
 fn counting_the_result_never_touches_the_output() {
     let dir = crate::judging::dir_with_sample();
     dir.write("class/a.cpp", starting_with(r#"freopen("/dev/stdout", "a", stderr);"#));

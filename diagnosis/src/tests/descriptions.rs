@@ -1,0 +1,195 @@
+//! Where no wrong idea fits: what the answers are, and what the failure needs.
+
+use expect_test::expect;
+use nile_judge::Verdict;
+use nile_judge::stand_in::{generated, least_costs, parsed, right};
+
+use super::*;
+use crate::case::{sum_of_a, sum_of_b};
+
+fn each_query(call: &Call, answer: i64) -> Reply {
+    Reply::returning(&vec![answer; call.q()])
+}
+
+/// The dynamic program, where `three` is the cost of the last three artifacts if the outer two fit.
+fn paying_for_three(call: &Call, three: fn([Artifact; 3]) -> u32) -> Reply {
+    let mut row = call.instance.artifacts().to_vec();
+    row.sort_by_key(|artifact| artifact.weight);
+    let least = |&d: &u32| {
+        let mut least = vec![0];
+        for (at, last) in row.iter().enumerate() {
+            let mut best = least[at] + i64::from(last.alone);
+            if at >= 1 && last.weight - row[at - 1].weight <= d {
+                best = best.min(least[at - 1] + i64::from(last.shared + row[at - 1].shared));
+            }
+            if at >= 2 && last.weight - row[at - 2].weight <= d {
+                best =
+                    best.min(least[at - 2] + i64::from(three([row[at - 2], row[at - 1], *last])));
+            }
+            least.push(best);
+        }
+        least[row.len()]
+    };
+    Reply::returning(&Vec::from_iter(call.instance.queries().iter().map(least)))
+}
+
+fn never_skips_the_second(call: &Call) -> Reply {
+    let may_share =
+        |step: nile_judge::stand_in::Step| step.gap <= step.d && !(step.is_skip && step.count == 3);
+    Reply::returning(&least_costs(&call.instance, may_share))
+}
+
+#[test]
+fn a_fixed_formula_is_named() {
+    let formulas: [fn(&Call) -> i64; 4] = [
+        |_| 0,
+        |call| sum_of_a(&call.instance),
+        |call| sum_of_b(&call.instance),
+        |call| 3 * call.n() as i64,
+    ];
+    let outlines = formulas
+        .map(|formula| outline(&diagnosis_of("", move |call| each_query(call, formula(call)))));
+    expect![[r#"
+        WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
+          fixed-formula, in 1 2 3 4 5 6 7
+            On all 104 inputs that it was seen to fail, every answer is 0.
+            The right answer depends on who can share a boat for that D, and on their costs.
+        WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
+          fixed-formula, in 1 2 3 4 5 6 7
+            On all 104 inputs that it was seen to fail, every answer is the sum of A, as if nobody could share a boat.
+            The right answer depends on who can share a boat for that D, and on their costs.
+        WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
+          fixed-formula, in 1 2 3 4 5 6 7
+            On all 93 inputs that it was seen to fail, every answer is the sum of B, as if nobody had to go alone.
+            The right answer depends on who can share a boat for that D, and on their costs.
+        WA on N = 3 and Q = 1, in 1 2 3 4 5 6 7
+          fixed-formula, in 1 2 3 4 5 6 7
+            On all 104 inputs that it was seen to fail, every answer depends on N alone: it is 9 for N = 3, 12 for N = 4, 15 for N = 5.
+            The right answer depends on who can share a boat for that D, and on their costs.
+    "#]].assert_eq(&outlines.concat());
+}
+
+#[test]
+fn boats_that_break_one_rule_are_named_and_shown() {
+    let pays_b = diagnosis_of("", |call| {
+        paying_for_three(call, |rows| rows.iter().map(|row| row.shared).sum())
+    });
+    expect![[r#"
+        WA on N = 3 and Q = 1, in 1 2 3 4 5 6 7
+          illegal-boats, in 1 2 3 4 5 6 7
+            Its answers are the cost of boats in which an artifact pays B although it has no partner.
+            A boat takes at most two, and whoever goes alone pays A.
+            That was so for every wrong answer on 16 small inputs.
+        1 of 1 answer differs; query 0 (D = 1): expected 4, found 3
+
+          query  D  expected  found
+              0  1         4      3  too cheap to be possible (-1)
+
+        Optimal for query 0: D = 1 costs 4 with 2 boats:
+          artifacts 0 and 1   W = 1, 1   B = 1 + 1
+          artifact 2 alone    W = 1      A = 2
+        The answer found, 3, is the cost of these boats:
+          artifacts 0 and 1   W = 1, 1   B = 1 + 1
+          artifact 2          W = 1      B = 1       <- pays B without a partner"#]].assert_eq(&(outline(&pays_b) + &pays_b.faults[0].example.explanation));
+    let unpaid = diagnosis_of("", |call| {
+        paying_for_three(call, |[first, _, last]| first.shared + last.shared)
+    });
+    let too_far = diagnosis_of("", |call| {
+        Reply::returning(&least_costs(&call.instance, |step| step.gap <= 2 * step.d))
+    });
+    for (diagnosis, remark) in [(unpaid, "pays nothing"), (too_far, "too far apart")] {
+        assert_eq!(ids(&diagnosis), "illegal-boats");
+        assert!(diagnosis.faults[0].example.explanation.contains(&format!("<- {remark}")));
+    }
+}
+
+#[test]
+fn legal_boats_that_cost_too_much_are_a_lead_and_no_cause() {
+    let diagnosis = diagnosis_of("", never_skips_the_second);
+    expect![[r#"
+        WA on N = 3 and Q = 1, in 1 4 5 7
+          lead: All the wrong answers that were seen are too high. It was wrong only where the best boats pair two artifacts across a third, which goes alone.
+        1 of 1 answer differs; query 0 (D = 1): expected 4, found 5
+
+          query  D  expected  found
+              0  1         4      5  not optimal (+1)
+
+        Optimal for query 0: D = 1 costs 4 with 2 boats:
+          artifacts 0 and 2   W = 1, 1   B = 1 + 1
+          artifact 1 alone    W = 1      A = 2
+        The answer found, 5, is the cost of these boats:
+          artifacts 0 and 1   W = 1, 1   B = 1 + 1
+          artifact 2 alone    W = 1      A = 3"#]].assert_eq(&(outline(&diagnosis) + &diagnosis.faults[0].example.explanation));
+}
+
+#[test]
+fn a_size_from_which_on_it_fails_is_named() {
+    let from = |is_large: fn(&Call) -> bool| {
+        outline(&diagnosis_of("", move |call| {
+            changed(call, |answer| answer + i64::from(is_large(call)))
+        }))
+    };
+    let with_a_formula = |call: &Call| if call.q() > 5 { each_query(call, 0) } else { right(call) };
+    let outlines = [
+        from(|call| call.q() > 5),
+        from(|call| call.n() > 20),
+        outline(&diagnosis_of("", with_a_formula)),
+    ];
+    expect![[r#"
+        WA on N = 2 and Q = 6, in 6 7
+          only-at-size, in 6 7
+            It is right with 5 queries, and wrong with 6.
+            No input with fewer was seen to fail like that.
+            Look for what depends on the size: an if, the length of an array, or a type that is too small.
+        WA on N = 21 and Q = 1, in 1 2 3 4 5 6 7
+          only-at-size, in 1 2 3 4 5 6 7
+            It is right with 20 artifacts, and wrong with 21.
+            No input with fewer was seen to fail like that.
+            Look for what depends on the size: an if, the length of an array, or a type that is too small.
+        WA on N = 2 and Q = 6, in 6 7
+          fixed-formula, in 6 7
+            On all 45 inputs that it was seen to fail, every answer is 0.
+            The right answer depends on who can share a boat for that D, and on their costs.
+            It is right with 5 queries, and wrong with 6.
+            No input with fewer was seen to fail like that.
+    "#]].assert_eq(&outlines.concat());
+}
+
+#[test]
+fn a_size_at_which_one_input_stops_failing_is_no_cause() {
+    let scenario = Scenario::with_tests(&[generated(Subtask::ALL[3], 400, 5)]);
+    let when_large = |is_large: fn(&Instance) -> bool| {
+        let play =
+            move |call: &Call| changed(call, |answer| answer + i64::from(is_large(&call.instance)));
+        diagnosis_in(&scenario, "", play)
+    };
+    let by_total = when_large(|input| sum_of_a(input) > 50_000_000_000);
+    assert!(by_total.faults[0].lead.as_ref().is_some_and(|lead| lead.contains("large costs")));
+    let by_span = when_large(|input| {
+        let weights = || input.artifacts().iter().map(|row| row.weight);
+        weights().max().unwrap() - weights().min().unwrap() > 100_000_000
+    });
+    assert_eq!([ids(&by_total), ids(&by_span)], ["", ""]);
+}
+
+#[test]
+fn a_failure_on_one_artifact_comes_with_a_larger_one() {
+    let fault = diagnosis_of("", |call| changed(call, |answer| answer + 1)).faults.remove(0);
+    let n = |example: &crate::Example| example.input.as_ref().unwrap().artifacts().len();
+    assert_eq!((n(&fault.example), fault.larger_example.as_ref().map(n)), (1, Some(2)));
+}
+
+#[test]
+fn a_wrong_answer_comes_before_slowness_and_does_not_repeat_its_subtasks() {
+    let tests =
+        [parsed("3\n1 3 1\n1 2 1\n1 3 1\n1\n1\n"), generated(Subtask::ALL[5], 20_000, 20_000)];
+    let diagnosis =
+        diagnosis_in(&Scenario::with_tests(&tests), "", |call| match call.n() * call.q() {
+            ..=1000 => never_skips_the_second(call),
+            steps => right(call).taking(steps as f64 * 1e-8),
+        });
+    let summary = |fault: &crate::Fault| (fault.example.verdict, Subtask::list(&fault.subtasks));
+    let expected =
+        [(Verdict::WrongAnswer, "1 4 5".to_owned()), (Verdict::TimeLimit, "6 7".to_owned())];
+    assert_eq!(Vec::from_iter(diagnosis.faults.iter().map(summary)), expected);
+}
