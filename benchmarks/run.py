@@ -26,6 +26,7 @@ from scale import measure_scale
 # This wheel carries testlib.h and ncmp.cpp.
 TESTLIB_WHEEL = "rbx-cp==2.3.3"
 LARGEST = 100_000
+SLOW_SOLUTION = ROOT / "tests-data/solutions/subtask/5-linear-dp.cpp"
 
 
 def compile_peer(name: str, *sources: Path) -> None:
@@ -168,6 +169,23 @@ rm -r "$work"
 """
 
 
+# It ends at the first test that is too slow, and fails if there is none.
+LOOP_UNTIL_TIME_OUT = """
+g++ -O2 -std=gnu++20 -I "$ASSETS" "$1" "$ASSETS/sample_grader.cpp" -o slow-program || exit 1
+for input in suite/tests/*.in; do
+    timeout 2 ./slow-program < "$input" > slow-output || exit $(($? != 124))
+    cmp slow-output "${input%.in}.ans" || exit 1
+done
+exit 1
+"""
+
+
+def wait_for_precompiling() -> None:
+    """A header is precompiled after the run, and must not disturb the next measure."""
+    while subprocess.run(["pgrep", "-f", "nile --internal-precompile"], capture_output=True, check=False).stdout:
+        time.sleep(0.1)
+
+
 def compare_with_loop(rounds: int) -> None:
     """`nile judge` against compiling each file and running it over a ready suite, a file on each core."""
     body = "".join(line for line in PLAIN_SOLUTION.read_text().splitlines(True) if not line.startswith("#include"))
@@ -176,34 +194,40 @@ def compare_with_loop(rounds: int) -> None:
         first = '#include "nile.h"\n' if student % 3 == 0 else ""
         Path(f"students/{student}.cpp").write_text(f"// {student}\n{first}#include <bits/stdc++.h>\n{body}")
     Path("loop.sh").write_text(LOOP)
+    Path("slow.cpp").write_text(f"#include <bits/stdc++.h>\n{SLOW_SOLUTION.read_text()}")
+    slow_loop = Call(["env", f"ASSETS={ASSETS}", "sh", "-c", LOOP_UNTIL_TIME_OUT, "sh", "slow.cpp"]).seconds
     Call(["nile", "build", "--out", "suite"]).seconds()
 
     def loop(path: str, grader: str = "sample_grader.cpp") -> Callable[[], float]:
         each = f"find {path} -name '*.cpp' | xargs -n 1 -P $(nproc) sh loop.sh"
         return Call(["env", f"ASSETS={ASSETS}", f"GRADER={grader}", "sh", "-c", each]).seconds
 
-    def judge(path: str, cache: str = "kept") -> Callable[[], float]:
+    def judge(path: str, cache: str = "kept", score: int = 100) -> Callable[[], float]:
         """The cache is "kept", "emptied" before each run, or "off"."""
         folder = os.devnull if cache == "off" else Path("cache").resolve()
-        call = Call(["env", f"XDG_CACHE_HOME={folder}", "nile", "judge", path, "--json"])
+        call = Call(["env", f"XDG_CACHE_HOME={folder}", "nile", "judge", path, "--json", "--no-diagnose"])
 
         def measure() -> float:
             if cache == "emptied":
                 shutil.rmtree("cache", ignore_errors=True)
             seconds = call.seconds()
-            require({it["score"] for it in json.loads(Path("output").read_text())["solutions"]} == {100}, path)
-            # The header is precompiled after the run, and must not disturb the next measure.
-            while subprocess.run(
-                ["pgrep", "-f", "nile --internal-precompile"], capture_output=True, check=False
-            ).stdout:
-                time.sleep(0.1)
+            require({it["score"] for it in json.loads(Path("output").read_text())["solutions"]} == {score}, path)
+            wait_for_precompiling()
             return seconds
 
         return measure
 
     one = "students/0.cpp"
     contests = [
-        ("one file, again", "the loop", "2×", rounds, judge(one), loop(one)),
+        ("one file, again", "the loop", "2.3×", rounds, judge(one), loop(one)),
+        (
+            "one that times out",
+            "the loop, to its first time-out",
+            "1.4×",
+            rounds,
+            judge("slow.cpp", score=67),
+            slow_loop,
+        ),
         ("one file, again", "the loop with the judge's faster grader", "", rounds, judge(one), loop(one, "grader.cpp")),
         ("one file, empty cache", "the loop", "", rounds, judge(one, "emptied"), loop(one)),
         ("one file, empty cache", "no cache", "about 1×", rounds, judge(one, "emptied"), judge(one, "off")),
@@ -217,38 +241,42 @@ def compare_with_loop(rounds: int) -> None:
         row(name, peer_name, *medians, f"{median_ratio(peer_times, our_times):.2f}×", target)
 
 
-def seconds_after_score(path: Path, *options: str) -> tuple[float, str]:
-    """How long `nile judge` goes on once it has printed the score, and all that it prints."""
-    command = ["nile", "judge", str(path), "--suite", "suite", *options]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as judge:
-        assert judge.stdout
-        score = judge.stdout.readline()
-        start = time.perf_counter()
-        text = score + judge.stdout.read()
-    require(judge.returncode == 0 and "CE: " not in text, f"{path} was not judged")
-    return time.perf_counter() - start, text
-
-
 def measure_diagnosis(rounds: int) -> None:
     """Each file includes all of the standard library, as students' files do, which makes it slow to compile."""
     Call(["nile", "build", "--out", "suite"]).seconds()
-    added = {}
+    cache = f"XDG_CACHE_HOME={Path('cache').resolve()}"
+
+    def added(*command: str) -> float:
+        """The checks are compiled while the tests run, so whole runs are compared."""
+        plain, diagnosing = (
+            Call(["env", cache, "sh", "-c", '"$@" 2>&1; [ $? -le 1 ]', "sh", "nile", *command, flag])
+            for flag in ["--no-diagnose", "--diagnose"]
+        )
+        without = plain.seconds()
+        seconds = diagnosing.seconds() - without
+        wait_for_precompiling()
+        return seconds
+
+    failing = []
     for solution in sorted((ROOT / "tests-data/solutions").glob("*/*.cpp")):
-        path = Path(solution.name)
-        path.write_text(f"#include <bits/stdc++.h>\n{solution.read_text()}")
+        Path(solution.name).write_text(f"#include <bits/stdc++.h>\n{solution.read_text()}")
         if solution.parent.name != "full":
-            added[solution.stem], text = seconds_after_score(path)
-            require("Likely cause" in text or "No cause was found" in text, f"{path} was not diagnosed")
-    slowest = max(added, key=lambda name: added[name])
-    right = Path(PLAIN_SOLUTION.name)
-    on, off = in_turn(
-        rounds, lambda: seconds_after_score(right)[0], lambda: seconds_after_score(right, "--no-diagnose")[0]
-    )
-    heading("Time after the score", "Measured", "Target")
-    row(f"median of the {len(added)} failing solutions", f"{statistics.median(added.values()):.1f} s", "")
-    row(f"the slowest of them (`{slowest}`)", f"{added[slowest]:.1f} s", "at most 10 s")
-    row("a right solution", ms(on), "as with `--no-diagnose`")
-    row("a right solution, with `--no-diagnose`", ms(off), "")
+            failing.append(solution.name)
+    # The first round fills the cache.
+    [on_the_example] = in_turn(rounds, lambda: added("run", "neighbours-only.cpp"))
+    by_name = {}
+    for name in failing:
+        by_name[name] = added("judge", name, "--suite", "suite")
+        text = Path("output").read_text()
+        require("Likely cause" in text or "No cause was found" in text, f"{name} was not diagnosed")
+    slowest = max(by_name, key=lambda name: by_name[name])
+    [when_right] = in_turn(rounds, lambda: added("judge", PLAIN_SOLUTION.name, "--suite", "suite"))
+    heading("Time that the diagnosis adds", "Measured", "Target")
+    median = statistics.median(by_name.values())
+    row(f"median of the {len(by_name)} failing solutions", f"{median:.1f} s", "at most 2.5 s")
+    row(f"the slowest of them (`{Path(slowest).stem}`)", f"{by_name[slowest]:.1f} s", "at most 10 s")
+    row("`nile run`, a wrong answer on the example", f"{statistics.median(on_the_example):.1f} s", "")
+    row("a right solution", f"{statistics.median(when_right):.1f} s", "nothing")
 
 
 def main() -> None:

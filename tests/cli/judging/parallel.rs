@@ -68,3 +68,50 @@ fn a_test_that_has_become_needless_is_not_waited_for() {
         .json();
     assert_eq!(by_name(&results)["a"]["tests"][1]["verdict"], "SKIP");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_terminal_shows_a_subtask_while_the_other_tests_still_run() {
+    use std::io::Read;
+
+    use rustix::pty::{OpenptFlags, ioctl_tiocgptpeer, openpt, unlockpt};
+
+    use crate::support::Ran;
+
+    let dir = dir_with_sample();
+    dir.test("sample/1", "1\n1 2 1\n6\n1\n1\n1\n1\n1\n1\n");
+    let wait = format!("until [ -e {:?} ]; do sleep 0.01; done", dir.path("seen"));
+    script(&dir, "a", &format!("read n\nif [ $n = 1 ]; then {wait}; fi\necho 16 11 23"));
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+    let mut screen = std::fs::File::from(openpt(flags).unwrap());
+    unlockpt(&screen).unwrap();
+    let mut judge = dir.command("nile judge a --suite sample --no-sandbox --no-diagnose");
+    judge.args(["--time-limit", "20"]).env("TERM", "xterm");
+    judge.stdout(std::process::Stdio::piped()).stderr(ioctl_tiocgptpeer(&screen, flags).unwrap());
+    let child = judge.spawn().unwrap();
+    drop(judge);
+
+    // Reading fails once the judge has ended, which its time limit makes sure of.
+    let (mut shown, mut block) = (String::new(), [0; 4096]);
+    while let Ok(count @ 1..) = screen.read(&mut block) {
+        shown += &String::from_utf8_lossy(&block[..count]);
+        if shown.contains("subtask 5: AC") {
+            dir.write("seen", "");
+        }
+    }
+    let ran = Ran::at_end_of(child).exits(0);
+    assert!(ran.out.contains("6  WA") && !ran.out.contains("subtask 5"), "{}", ran.out);
+}
+
+#[test]
+#[ignore = "needs a quiet machine; .ci/run runs it alone"]
+fn a_test_that_has_made_way_for_a_slow_one_is_run_again() {
+    let dir = dir_with_sample();
+    let spin = "while (clock() < 600000) {}";
+    dir.test("sample/1", SAMPLE).test("sample/2", SAMPLE);
+    dir.write("a.cpp", program("#include <time.h>", spin));
+    dir.run("nile judge a.cpp --suite sample --subtask 7 --jobs 2 --time-limit 1")
+        .exits(0)
+        .prints("18 of 18")
+        .prints("3/3");
+}

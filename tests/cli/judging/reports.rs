@@ -50,15 +50,20 @@ fn json_keeps_names_exact_without_raw_control_characters() {
 }
 
 #[test]
-fn the_command_for_a_failed_test_is_safe_to_paste() {
+fn the_path_and_the_command_for_a_failed_test_are_safe_to_paste() {
     for name in ["it's $(touch ran) `touch ran`", "new\nline'; touch ran; '"] {
         let dir = TestDir::new();
         let input = dir.run("gen --subtask 4 --n 50").out;
         dir.test(&format!("suite/{name}"), &input).write("a", "#!/bin/sh\n");
         let report = dir.run("nile judge a --suite suite --no-diagnose").exits(0).out;
-        let pasted = report.lines().last().unwrap().replacen("validator", "\"$0\"", 1);
-        let ran = Ran::of(dir.command("bash -c").args([&pasted, env!("CARGO_BIN_EXE_validator")]));
-        assert!(ran.exits(0).out == input && !dir.path("ran").exists());
+        let results = dir.run("nile judge a --suite suite --no-diagnose --json").json();
+        let command = results["solutions"][0]["smallest_failure"]["command"].as_str().unwrap();
+        let path = report.lines().last().unwrap();
+        for pasted in [format!("cat {path}"), command.replacen("validator", "\"$0\"", 1)] {
+            let validator = env!("CARGO_BIN_EXE_validator");
+            let ran = Ran::of(dir.command("bash -c").args([&pasted, validator]));
+            assert!(ran.exits(0).out == input && !dir.path("ran").exists());
+        }
     }
 }
 

@@ -101,7 +101,8 @@ fn a_failed_test_in_an_archive_can_be_fetched() {
         .exits(0)
         .says("the solver")
         .out;
-    assert_eq!(dir.run(report.lines().last().unwrap()).exits(0).out, input);
+    let path = report.lines().last().unwrap();
+    assert_eq!(dir.run(&format!("validator --fix {path}")).exits(0).out, input);
     dir.run("nile run a --suite 'my tests.zip' --test 1 --no-diagnose").exits(1).prints("1 2 3");
 }
 
