@@ -29,7 +29,7 @@
 //! 3. [`Batch::score`] hands it to `score/`, whose queue picks the next test that is worth running.
 //! 4. `execute/` runs the program on that test. It gives an *execution*: the time, the memory, and
 //!    the verdict from how the program ended and what it printed.
-//! 5. When the queue is done, `score/` adds the executions up to a [`Judgement`]. If a test failed,
+//! 5. When the queue is done, `score/` adds the executions up to a [`Judgement`]. If no test passed,
 //!    the toolchain must first pass with a program that is known to be right.
 //!
 //! Three things may follow, and all run the program through `execute/` again. [`Subject::stress`]

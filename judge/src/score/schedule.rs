@@ -158,7 +158,9 @@ impl<'a> Schedule<'a> {
     fn conclude(&self, submission: usize, queue: TestQueue, worker: &mut Worker) {
         let never_started = queue.never_started();
         let result = queue.into_judgement().and_then(|judgement| {
-            if judgement.failure.is_some() {
+            // A test that it has passed shows just as well that the tools work.
+            let has_passed_any = judgement.subtasks.iter().any(|result| result.passed > 0);
+            if judgement.failure.is_some() && !has_passed_any {
                 self.subjects[submission].check_health(worker)?;
             }
             Ok(judgement)
