@@ -25,7 +25,7 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
     } else {
         "; too long to show, but -o saves it.".to_owned()
     };
-    // The checker's report has the answers and the boats already.
+    // The checker's report has the answers already.
     let expected = if is_short && found.verdict != Verdict::WrongAnswer {
         expected(&found.instance)
     } else {
@@ -87,6 +87,5 @@ pub fn marginal_warning(time_limit: Duration) -> String {
 
 fn expected(instance: &Instance) -> String {
     let answers: Vec<String> = nile_solver::solve(instance).iter().map(i64::to_string).collect();
-    let boats = nile_solver::optimal_crossing(instance, instance.queries()[0]);
-    format!("\n\nThe expected output is {}\nOptimal for query 0: {boats}", answers.join(" "))
+    format!("\n\nThe expected output is {}", answers.join(" "))
 }

@@ -1,6 +1,6 @@
 //! Do its wrong answers follow a formula that has nothing to do with boats?
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use nile_checker::mistakes::is_congruent;
 use nile_judge::{JudgeError, Verdict};
@@ -12,12 +12,17 @@ use crate::{CauseId, shrinking};
 
 /// A flaw at one size, such as N = 1, can look like a formula.
 const LEAST_SIZES: usize = 3;
+/// Nobody takes less for infinity.
+const LEAST_CEILING: i64 = 100_000;
 
 /// The answer that it gives to every query of an input, if the formula has one.
 type Formula<'a> = &'a dyn Fn(&Case) -> Option<i64>;
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let cases = study.open_with(Verdict::WrongAnswer);
+    if let Some(finding) = ceiling(study, &cases)? {
+        return Ok(Some(finding));
+    }
     let mut answers_by_n: BTreeMap<usize, Vec<i64>> = BTreeMap::new();
     for case in &cases {
         let Some(answers) = &case.answers else { return Ok(None) };
@@ -57,6 +62,30 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let example = shrinking::example(study, &cases, |_, case| Ok(follows(case, *formula)))?;
     let claim = Claim::new(CauseId::FixedFormula, &text, None, cases).shown_by(example);
     let advice = "The right answer depends on who can share a boat for that D, and on their costs.";
+    Ok(Some(Finding::Symptom { claim, advice }))
+}
+
+/// One value that stands for every answer that is larger.
+fn ceiling(study: &mut Investigation, cases: &Cases) -> Result<Option<Finding>, JudgeError> {
+    let Some((_, ceiling)) = cases.first().and_then(|case| case.wrong_queries().next()) else {
+        return Ok(None);
+    };
+    // One answer that is too low proves nothing.
+    let all_expected = cases.iter().flat_map(|case| &case.expected);
+    let larger: BTreeSet<_> = all_expected.filter(|&&answer| answer > ceiling).collect();
+    let is_capped = |case: &Case| {
+        let capped = case.expected.iter().map(|&answer| answer.min(ceiling));
+        case.answers.as_ref().is_some_and(|answers| capped.eq(answers.iter().copied()))
+    };
+    if ceiling < LEAST_CEILING || larger.len() < 2 || !cases.iter().all(|case| is_capped(case)) {
+        return Ok(None);
+    }
+    let text =
+        format!("Each wrong answer that was seen is {ceiling}, where the right one is larger.");
+    let example = shrinking::example(study, cases, |_, case| Ok(is_capped(case)))?;
+    let claim = Claim::new(CauseId::FixedFormula, &text, None, cases.clone()).shown_by(example);
+    let claim = Claim { title: Some("answers that stop at one value"), ..claim };
+    let advice = "If that value stands for infinity, it is too small: a total can reach 10^14.";
     Ok(Some(Finding::Symptom { claim, advice }))
 }
 

@@ -1,9 +1,11 @@
 //! Does it have the right values, and print them in the wrong way?
 
+use nile_checker::mistakes::are_congruent;
 use nile_judge::{Build, JudgeError, Source, Verdict};
 use regex_lite::Captures;
 
-use crate::case::{Case, Cases, answers_in, can_overflow};
+use super::overflow::depends_on_scale;
+use crate::case::{Case, Cases, answers_in, can_overflow, sum_of_a};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled, within};
 use crate::words::{pattern, quoted_start};
@@ -15,9 +17,11 @@ const TOO_NARROW: &str = r#"(\bf?printf\s*\([^";]*"[^"]*%)l?[diu]"#;
 /// C++ prints six digits of a `double`.
 const ROUNDING: f64 = 1e-5;
 
-pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
-    let findings = by_output(study)?;
-    if findings.is_empty() { by_mending(study) } else { Ok(findings) }
+pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    match by_output(study)? {
+        None => by_mending(study),
+        finding => Ok(finding),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,11 +34,11 @@ enum Form {
     Joined,
 }
 
-fn by_output(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
+fn by_output(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let wrong = study.open_with(Verdict::WrongAnswer);
     let Some((form, _)) = wrong.iter().filter_map(|case| form_of(case)).find(|&(_, right)| right)
     else {
-        return Ok(Vec::new());
+        return Ok(None);
     };
     let (mut cases, mut right) = (wrong.clone(), wrong);
     cases.retain(|case| form_of(case).is_some_and(|(own, _)| own == form));
@@ -53,7 +57,7 @@ fn by_output(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
     );
     // Outputs in that form cannot be read, so they have nothing more to tell.
     let claim = Claim::new(CauseId::OutputFormat, &text, None, cases);
-    Ok(vec![Finding::Cause(claim.shown_by(example))])
+    Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 
 /// The wrong form that its Q answers have, and whether their values are right.
@@ -84,39 +88,41 @@ fn form_of(case: &Case) -> Option<(Form, bool)> {
 }
 
 /// A format of `printf` that is too narrow looks just like an overflow, until it is mended.
-fn by_mending(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
-    let Some(source) = study.source.clone() else { return Ok(Vec::new()) };
+fn by_mending(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+    let Some(source) = study.source.clone() else { return Ok(None) };
     let mut suspects = study.open();
     suspects.retain(|case| case.run.is_some() && case.returned().is_none());
-    let Some((code, place, text)) = mended(&source, &suspects) else { return Ok(Vec::new()) };
+    let Some((code, place, text)) = mended(&source, &suspects) else { return Ok(None) };
     let Some(mut bench) = compiled(study.subject, Build::Edited(&code))? else {
-        return Ok(Vec::new());
+        return Ok(None);
     };
-    let (mut cases, mut right) = (Cases::new(), Cases::new());
+    let conditions = within(study.time_limit());
+    // The answers with %lld, if that alone is what has changed them.
+    let mut whole_answers = |case: &Case| -> Result<Option<Vec<i64>>, JudgeError> {
+        let answers = answers_in(&bench.run(&case.instance, &conditions)?, case.q());
+        Ok(answers.filter(|answers| *answers == case.expected || were_cut(case, answers)))
+    };
+    let (mut cases, mut is_proven) = (Cases::new(), false);
     for case in suspects {
-        let run = bench.run(&case.instance, &within(study.time_limit()))?;
-        let Some(answers) = answers_in(&run, case.q()) else { continue };
-        if answers == case.expected {
-            right.push(case.clone());
-        }
-        // With another flaw, the answers only become whole.
-        if answers == case.expected || (case.answers != Some(answers) && case.is_scaled()) {
-            cases.push(case);
-        }
+        let Some(answers) = whole_answers(&case)? else { continue };
+        // Up to 2^32, even an int that has overflowed can be printed rightly by chance.
+        is_proven |=
+            !can_overflow(&case.instance) || answers.iter().any(|&total| total > u32::MAX.into());
+        cases.push(case);
     }
-    // Up to 2^32, even an int that has overflowed can be printed rightly by chance.
-    let is_proof = |case: &Case| {
-        !can_overflow(&case.instance) || case.expected.iter().any(|&total| total > u32::MAX.into())
-    };
-    if !right.iter().any(|case| is_proof(case)) {
-        return Ok(Vec::new());
+    if !is_proven {
+        return Ok(None);
     }
-    let conditions = study.for_small_inputs();
-    let example = shrinking::example(study, &right, |_, case| {
-        Ok(bench.run(&case.instance, &conditions)?.verdict == Verdict::Accepted)
-    })?;
+    let example = shrinking::example(study, &cases, |_, case| Ok(whole_answers(case)?.is_some()))?;
+    // Another flaw still shows on the inputs with small totals.
     let claim = Claim::new(CauseId::OutputFormat, text, source.line_at(place), cases);
-    Ok(vec![Finding::Cause(claim.shown_by(example))])
+    Ok(Some(Finding::Cause(claim.shown_by(example))))
+}
+
+fn were_cut(case: &Case, whole: &[i64]) -> bool {
+    let is_possible = whole.iter().all(|&total| total <= sum_of_a(&case.instance));
+    let Some(printed) = &case.answers else { return false };
+    is_possible && printed != whole && are_congruent(printed, whole)
 }
 
 /// The source with `%lld`, the offset of the first change, and the cause if that helps.
@@ -125,13 +131,13 @@ fn mended(source: &Source, suspects: &Cases) -> Option<(String, usize, &'static 
         (source.code(), pattern(FOR_WINDOWS), pattern(TOO_NARROW));
     if let Some(found) = for_windows.find(code).filter(|_| !suspects.is_empty()) {
         let text = "%I64d means 64 bits only on Windows. Here it keeps just 32 bits of a number. \
-                    With %lld in its place, the answers are right.";
+                    With %lld in its place, the answers come out whole.";
         return Some((for_windows.replace_all(code, "%lld").into_owned(), found.start(), text));
     }
-    let is_cut = |case: &Case| case.is_wrong_answer() && case.is_solved();
+    let is_cut = |case: &Case| case.is_solved() || depends_on_scale(case);
     let found = too_narrow.find(code).filter(|_| suspects.iter().any(|case| is_cut(case)))?;
     let widened = too_narrow.replace_all(code, |found: &Captures| format!("{}lld", &found[1]));
-    let text = "The totals are right, but this format of printf keeps just 32 bits of them. With \
-                %lld in its place, the answers are right.";
+    let text = "The totals have 64 bits, but this format of printf keeps just 32 of them. With \
+                %lld in its place, the answers come out whole.";
     Some((widened.into_owned(), found.end() - 1, text))
 }

@@ -70,6 +70,18 @@ fn a_fixed_formula_is_named() {
 }
 
 #[test]
+fn an_infinity_that_is_too_small_is_not_taken_for_a_constant() {
+    let diagnosis = diagnosis_of("", |call| changed(call, |answer| answer.min(1_000_000_000)));
+    expect![[r#"
+        WA on N = 2 and Q = 1, in 1 2 4 5 7
+          fixed-formula, in 1 2 4 5 7
+            Each wrong answer that was seen is 1000000000, where the right one is larger.
+            If that value stands for infinity, it is too small: a total can reach 10^14.
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
 fn boats_that_break_one_rule_are_named_and_shown() {
     let pays_b = diagnosis_of("", |call| {
         paying_for_three(call, |rows| rows.iter().map(|row| row.shared).sum())

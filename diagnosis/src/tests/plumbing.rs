@@ -161,5 +161,13 @@ fn a_narrow_format_is_blamed_only_if_widening_it_helps() {
         };
         assert_eq!(ids(&diagnosis_of(source, only_printing)), "output-format");
         assert_eq!(ids(&diagnosis_of(source, in_an_int)), "overflow");
+        let also_one_too_low = move |call: &Call| {
+            let is_whole = call.source.contains("%lld");
+            printed(changed(
+                call,
+                |total| if is_whole { total - 1 } else { i64::from((total - 1) as i32) },
+            ))
+        };
+        assert_eq!(ids(&diagnosis_of(source, also_one_too_low)), "output-format");
     }
 }

@@ -49,7 +49,7 @@ struct UnderTest<'a> {
 enum Task<'a> {
     Compile(usize),
     Run { submission: usize, test: usize, program: Arc<Program> },
-    Conclude(usize, TestQueue<'a>),
+    Conclude(usize, Box<TestQueue<'a>>),
 }
 
 impl<'a> Schedule<'a> {
@@ -82,7 +82,7 @@ impl<'a> Schedule<'a> {
                 Task::Run { submission, test, program } => {
                     self.run(submission, test, &program, worker)
                 }
-                Task::Conclude(submission, queue) => self.conclude(submission, queue, worker),
+                Task::Conclude(submission, queue) => self.conclude(submission, *queue, worker),
             }
             self.changed.notify_all();
         }
@@ -193,7 +193,7 @@ impl<'a> State<'a> {
     fn take_task(&mut self, submissions: usize, now: Instant) -> Option<Task<'a>> {
         let finished = self.under_test.extract_if(.., |_, open| open.queue.is_finished()).next();
         if let Some((submission, finished)) = finished {
-            return Some(Task::Conclude(submission, finished.queue));
+            return Some(Task::Conclude(submission, Box::new(finished.queue)));
         }
         if self.test_to_wait_for(submissions, now).is_some() {
             return None;

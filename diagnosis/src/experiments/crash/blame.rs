@@ -58,7 +58,8 @@ fn made_harmless<'i>(case: &Case, forgiving: &'i Inspection) -> Option<&'i Trace
     let possible = sum_of_b(&case.instance)..=sum_of_a(&case.instance);
     let has_garbage = case.answers.iter().flatten().any(|answer| !possible.contains(answer));
     let is_better = answers == case.expected || !case.is_wrong_answer();
-    if !is_better && !(has_garbage && case.answers != Some(answers)) {
+    let has_other_garbage = has_garbage && case.answers != Some(answers);
+    if !is_better && !has_other_garbage {
         return None;
     }
     let accesses = || forgiving.traces.iter().filter(|trace| trace.kind.is_bad_access());

@@ -30,7 +30,7 @@ const LEAST_POWER: f64 = 6.0;
 /// Any two artifacts may share, so that nothing cuts a search short.
 const QUERIES: [u32; 5] = [1000, 1001, 1002, 1003, 1004];
 
-/// `had_time` is whether all the probes were quick enough.
+/// `had_time` is whether all the probes have ended in time.
 pub(crate) fn run(
     study: &mut Investigation,
     had_time: bool,

@@ -160,7 +160,9 @@ mod tests {
                             '~allocator()': target specific option mismatch";
     const UNLINKED: &str = "undefined reference to `calculate_costs(std::vector<int>";
 
-    fn advice(code: &str, words: &str, works: fn(&Trial) -> bool) -> String {
+    type Works = fn(&Trial) -> bool;
+
+    fn advice(code: &str, words: &str, works: Works) -> String {
         let source = Source::new(String::new(), code.as_bytes(), Language::Cpp);
         let mut compile = |trial: &Trial| Ok((!works(trial)).then(|| words.to_owned()));
         let found = find(words, &source, Path::new("absent"), &mut compile).unwrap();
@@ -170,7 +172,7 @@ mod tests {
     #[test]
     fn advice_is_given_only_if_its_trial_compiles() {
         let early = "#pragma GCC target(\"avx2\")\n#include <vector>\n#include <map>\nint x;";
-        let cases: [(&str, &str, fn(&Trial) -> bool, &str); 6] = [
+        let cases: [(&str, &str, Works, &str); 6] = [
             (early, MISMATCH, |trial| trial.code.contains("<map>\n#pragma"), "on line 1 breaks"),
             ("#include <x>\n", MISMATCH, |trial| trial.code.contains("fma"), "target(\"avx2,bmi"),
             ("\n#define _GLIBCXX_DEBUG\n", UNLINKED, |trial| trial.code == "\n\n", "on line 2"),
