@@ -161,7 +161,8 @@ impl<'s, 'a> Examination<'s, 'a> {
     }
 
     pub(super) fn also_seen(&self, blamed: &[Blamed]) -> Vec<AlsoSeen> {
-        let on_controls = self.inspector.controls.iter().flat_map(|control| &control.traces);
+        let controls = &self.inspector.controls;
+        let on_controls = controls.iter().flat_map(|control| &control.traces);
         let mut all: Vec<AlsoSeen> = Vec::new();
         for trace in self.seen.iter().chain(on_controls) {
             let Some(line) = trace.line.clone() else { continue };
@@ -171,7 +172,7 @@ impl<'s, 'a> Examination<'s, 'a> {
                 continue;
             }
             let id = if trace.kind.is_overflow() { CauseId::Overflow } else { CauseId::Crash };
-            let doubt = if self.inspector.is_on_a_control(trace) {
+            let doubt = if controls.iter().any(|control| control.names(Some(&line))) {
                 "That happens on inputs that it gets right too."
             } else {
                 "Nothing shows that this is why it fails."

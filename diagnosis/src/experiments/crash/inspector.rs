@@ -95,7 +95,7 @@ impl<'a> Inspector<'a> {
             }
         }
         for neighbour in neighbours(case) {
-            traces.retain(|trace| !self.is_on_a_control(trace));
+            traces.retain(|trace| !self.is_on_a_control(trace, failure.checks));
             if traces.is_empty() || (!case.is_small() && self.has_one_like(case, failure.checks)) {
                 break;
             }
@@ -105,12 +105,14 @@ impl<'a> Inspector<'a> {
         }
         let is_enough = self.complete_controls(failure.checks).count() >= LEAST_CONTROLS
             && self.has_one_like(case, failure.checks);
-        traces.retain(|trace| is_enough && !self.is_on_a_control(trace));
+        traces.retain(|trace| is_enough && !self.is_on_a_control(trace, failure.checks));
         Ok(traces)
     }
 
-    pub(super) fn is_on_a_control(&self, trace: &Trace) -> bool {
-        self.controls.iter().any(|control| control.names(trace.line.as_ref()))
+    /// Another build may stop on the same line for a lesser reason.
+    fn is_on_a_control(&self, trace: &Trace, checks: Checks) -> bool {
+        let has_it = |control: &Inspection| control.names(trace.line.as_ref());
+        self.controls.iter().any(|control| control.checks == checks && has_it(control))
     }
 
     fn add_control(

@@ -84,7 +84,7 @@ fn signatures(source: &Source) -> Vec<String> {
     {
         return vec![
             format!("{function} does not have the task's signature."),
-            format!("`{}` on line {} changes its parameters.", define.as_str().trim(), line.number),
+            format!("Mind that `{}` on line {} changes it.", define.as_str().trim(), line.number),
         ];
     }
     if reads_as_wanted(&found.text) {

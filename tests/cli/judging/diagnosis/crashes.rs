@@ -72,13 +72,13 @@ fn cpp() {
 fn a_harmless_oddity_is_not_blamed() {
     let pool = "char pool[1 << 28]; size_t used; void operator delete(void *) noexcept {} \
                 void *operator new(size_t bytes) { return pool + (used += bytes + 15 & ~15) - (bytes + 15 & ~15); }";
-    let one_skip_less = ("i > 2 &&", "i > 3 &&");
+    let wrong_if_odd = ("(dp[n])", "(dp[n] + n % 2)");
     let past_the_end = "volatile int unused = W[n];";
     let overflowing = "volatile int hash = 7; for (int i = 0; i < 9; i++) hash = hash * 1000003;";
     let crash = format!("{past_the_end}\nif (n > 4) {{ int *volatile none = 0; *none = n; }}");
     let files = [
-        ("none,pool.cpp", edited(&[("// GLOBALS", pool), one_skip_less])),
-        ("none,index.cpp", edited(&[("// START", past_the_end), one_skip_less])),
+        ("none,pool.cpp", edited(&[("// GLOBALS", pool), wrong_if_odd])),
+        ("none,index.cpp", edited(&[("// START", past_the_end), wrong_if_odd])),
         ("neighbours-only.cpp", edited(&[("// START", overflowing), NEIGHBOURS_ONLY])),
         ("crash.cpp", starting_with(&crash)),
     ];
