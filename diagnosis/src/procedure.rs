@@ -55,7 +55,6 @@ fn run_experiments(
     evidence: Evidence,
     checks: Option<Checks>,
 ) -> Result<Diagnosis, JudgeError> {
-    let has_passed_any = evidence.has_passed_any;
     let Evidence {
         contest,
         failures,
@@ -64,8 +63,8 @@ fn run_experiments(
         mut probed,
         accepted,
         also_wrong,
+        has_passed_any,
         is_shrunk,
-        ..
     } = evidence;
     let study = &mut Investigation::begin(subject, contest, lost)?;
     for failure in failures {

@@ -13,7 +13,7 @@ use crate::{CauseId, shrinking};
 
 const FOR_WINDOWS: &str = "%I64[diu]";
 /// The start of a call, up to a format for 32 bits.
-const TOO_NARROW: &str = r#"(\bf?printf\s*\([^";]*"[^"]*%)l?[diu]"#;
+const TOO_NARROW: &str = r#"(\b(?:printf\s*\(|fprintf\s*\(\s*stdout\s*,)\s*"[^"]*%)l?[diu]"#;
 /// C++ prints six digits of a `double`.
 const ROUNDING: f64 = 1e-5;
 
@@ -125,17 +125,19 @@ fn were_cut(case: &Case, whole: &[i64]) -> bool {
     is_possible && printed != whole && are_congruent(printed, whole)
 }
 
-/// The source with `%lld`, the offset of the first change, and the cause if that helps.
+/// The source with `%lld`, the offset of the last change, and the cause if that helps. The answers
+/// are the last thing that a program prints.
 fn mended(source: &Source, suspects: &Cases) -> Option<(String, usize, &'static str)> {
     let (code, for_windows, too_narrow) =
         (source.code(), pattern(FOR_WINDOWS), pattern(TOO_NARROW));
-    if let Some(found) = for_windows.find(code).filter(|_| !suspects.is_empty()) {
+    if let Some(found) = for_windows.find_iter(code).last().filter(|_| !suspects.is_empty()) {
         let text = "%I64d means 64 bits only on Windows. Here it keeps just 32 bits of a number. \
                     With %lld in its place, the answers come out whole.";
         return Some((for_windows.replace_all(code, "%lld").into_owned(), found.start(), text));
     }
     let is_cut = |case: &Case| case.is_solved() || depends_on_scale(case);
-    let found = too_narrow.find(code).filter(|_| suspects.iter().any(|case| is_cut(case)))?;
+    let found =
+        too_narrow.find_iter(code).last().filter(|_| suspects.iter().any(|case| is_cut(case)))?;
     let widened = too_narrow.replace_all(code, |found: &Captures| format!("{}lld", &found[1]));
     let text = "The totals have 64 bits, but this format of printf keeps just 32 of them. With \
                 %lld in its place, the answers come out whole.";

@@ -78,23 +78,22 @@ fn signatures(source: &Source) -> Vec<String> {
         return vec![absent.to_owned(), wanted];
     };
     let function = format!("The function on line {}", found.line.number);
+    let mut lines = vec![format!("{function} does not have the task's signature.")];
+    if !reads_as_wanted(&found.text) {
+        lines.extend([format!("  found:  {}", found.text), wanted]);
+    }
     if let Some(define) = pattern(INT_MACRO).find(source.code())
         && let Some(line) = source.line_at(define.start())
-        && reads_as_wanted(&found.text)
     {
-        return vec![
-            format!("{function} does not have the task's signature."),
-            format!("Mind that `{}` on line {} changes it.", define.as_str().trim(), line.number),
-        ];
-    }
-    if reads_as_wanted(&found.text) {
+        let define = define.as_str().trim();
+        lines.push(format!("Mind that `{define}` on line {} changes it.", line.number));
+    } else if reads_as_wanted(&found.text) {
         return vec![
             format!("{function} reads like the task's, but the grader cannot find it."),
             "A namespace, a class, an #if or a macro can hide it.".to_owned(),
         ];
     }
-    let differs = format!("{function} does not have the task's signature.");
-    vec![differs, format!("  found:  {}", found.text), wanted]
+    lines
 }
 
 /// Whatever the parameters are called.
