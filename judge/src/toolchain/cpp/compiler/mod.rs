@@ -5,10 +5,12 @@
 //! precompiled one, for a source that starts by including it anyway. It can only save time:
 //! whatever fails with it is compiled again without.
 
+mod variants;
+
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use tempfile::TempDir;
 
@@ -16,19 +18,19 @@ use super::checks::{self, Level};
 use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
-use super::remedies::{self, Trial};
+use super::remedies;
 use super::standard::{self, Fallback};
 use super::{flags, refusal};
 use crate::JudgeError;
+use crate::execute::without_folder;
 use crate::execute::{Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker};
-use crate::execute::{is_header, without_folder};
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::{Cache, HeaderFor};
 use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good, write};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
 
-const NEW_HANDLER: &str = include_str!("../../../assets/new_handler.cpp");
+const NEW_HANDLER: &str = include_str!("../../../../assets/new_handler.cpp");
 const KNOWN_GOOD: &str = "#include \"nile.h\"
 using std::vector;
 vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) {
@@ -174,81 +176,6 @@ impl Cpp {
             arguments.extend(["-include".as_ref(), header.as_os_str()]);
         }
         compiler.run(arguments, folder, worker)
-    }
-
-    /// The toolchain for a build with checks. They change the layout of std::vector, so it has a
-    /// grader of its own, which is compiled once for all submissions.
-    fn with_checks(&self, level: Level, worker: &mut Worker) -> Result<Arc<Self>, ToolFailure> {
-        let mut known = self.checked.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, checked)) = known.iter().find(|(other, _)| *other == level) {
-            return Ok(Arc::clone(checked));
-        }
-        let mut checked = self.with_flags(level.flags(&self.flags));
-        // It goes with the workspace.
-        checked.grader_folder = worker.workspace.new_folder()?.keep().join("cpp");
-        checked.stack_bytes = checks::STACK_BYTES;
-        checked.helper = Some(checked.grader_folder.join(checks::HELPER));
-        grader::make(&checked.grader_folder, &mut checked.compiler)?;
-        if let Some(plain) = &self.precompiled
-            && level == Level::highest(Checks::Thorough)
-        {
-            checked.precompiled = Some(plain.for_checks(&checked.flags, &level.helper_source()));
-        }
-        if !checked.take_grader() {
-            let linked = level.compile_helper(&checked.compiler, &checked.grader_folder, worker)?;
-            checked.compile_grader(worker).map_err(|error| match error {
-                JudgeError::Toolchain(words) => ToolFailure::Refused(words),
-                error => error.into(),
-            })?;
-            checked.flags.extend(linked);
-        }
-        let checked = Arc::new(checked);
-        known.push((level, Arc::clone(&checked)));
-        Ok(checked)
-    }
-
-    /// The same compiler and grader with other flags, and so without the precompiled header.
-    fn with_flags(&self, flags: Vec<OsString>) -> Self {
-        Self {
-            compiler: self.compiler.clone(),
-            flags,
-            runtime: Access::default(),
-            stack_bytes: self.stack_bytes,
-            grader_folder: self.grader_folder.clone(),
-            precompiled: None,
-            helper: None,
-            note: None,
-            checked: Mutex::default(),
-        }
-    }
-
-    /// Compiles and links it. It gives the compiler's words if that fails.
-    fn try_remedy(&self, trial: &Trial, worker: &mut Worker) -> Result<Option<String>, JudgeError> {
-        let folder = worker.workspace.new_folder()?;
-        let source = format!("{SOURCE_STEM}.cpp");
-        write(&folder.path().join(&source), &trial.code)?;
-        let compiled = if let Some(flag) = &trial.flag {
-            let mut other = self.with_flags([&self.flags[..], std::slice::from_ref(flag)].concat());
-            let is_private =
-                |file: &Path| worker.workspace.private.iter().any(|path| file.starts_with(path));
-            for file in &trial.headers {
-                // A folder of tests or of solutions gives its headers, as it would with `-I`.
-                if is_header(file) || !is_private(file) {
-                    other.compiler.access.allow(file);
-                }
-            }
-            other.run_compiler(&source, None, folder.path(), worker)
-        } else {
-            let header = self.header_for(&folder.path().join(&source));
-            self.run_compiler(&source, header.as_ref(), folder.path(), worker)
-        };
-        match compiled {
-            Ok(()) => Ok(None),
-            Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => Ok(Some(words)),
-            Err(ToolFailure::Judge(error @ JudgeError::Interrupted(_))) => Err(error),
-            // The verdict stands without advice.
-            Err(ToolFailure::Judge(_)) => Ok(Some(String::new())),
-        }
     }
 
     /// With the precompiled header if that suits, and without it if that fails.

@@ -1,0 +1,98 @@
+//! The same compiler with other flags: for a build with checks, and to try a remedy.
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::Cpp;
+use crate::JudgeError;
+use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
+use crate::toolchain::cpp::checks::{self, Level};
+use crate::toolchain::cpp::grader;
+use crate::toolchain::cpp::remedies::Trial;
+use crate::toolchain::interface::{Checks, write};
+
+impl Cpp {
+    /// The toolchain for a build with checks. They change the layout of std::vector, so it has a
+    /// grader of its own, which is compiled once for all submissions.
+    pub(super) fn with_checks(
+        &self,
+        level: Level,
+        worker: &mut Worker,
+    ) -> Result<Arc<Self>, ToolFailure> {
+        let mut known = self.checked.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, checked)) = known.iter().find(|(other, _)| *other == level) {
+            return Ok(Arc::clone(checked));
+        }
+        let mut checked = self.with_flags(level.flags(&self.flags));
+        // It goes with the workspace.
+        checked.grader_folder = worker.workspace.new_folder()?.keep().join("cpp");
+        checked.stack_bytes = checks::STACK_BYTES;
+        checked.helper = Some(checked.grader_folder.join(checks::HELPER));
+        grader::make(&checked.grader_folder, &mut checked.compiler)?;
+        if let Some(plain) = &self.precompiled
+            && level == Level::highest(Checks::Thorough)
+        {
+            checked.precompiled = Some(plain.for_checks(&checked.flags, &level.helper_source()));
+        }
+        if !checked.take_grader() {
+            let linked = level.compile_helper(&checked.compiler, &checked.grader_folder, worker)?;
+            checked.compile_grader(worker).map_err(|error| match error {
+                JudgeError::Toolchain(words) => ToolFailure::Refused(words),
+                error => error.into(),
+            })?;
+            checked.flags.extend(linked);
+        }
+        let checked = Arc::new(checked);
+        known.push((level, Arc::clone(&checked)));
+        Ok(checked)
+    }
+
+    /// The same compiler and grader with other flags, and so without the precompiled header.
+    fn with_flags(&self, flags: Vec<OsString>) -> Self {
+        Self {
+            compiler: self.compiler.clone(),
+            flags,
+            runtime: Access::default(),
+            stack_bytes: self.stack_bytes,
+            grader_folder: self.grader_folder.clone(),
+            precompiled: None,
+            helper: None,
+            note: None,
+            checked: Mutex::default(),
+        }
+    }
+
+    /// Compiles and links it. It gives the compiler's words if that fails.
+    pub(super) fn try_remedy(
+        &self,
+        trial: &Trial,
+        worker: &mut Worker,
+    ) -> Result<Option<String>, JudgeError> {
+        let folder = worker.workspace.new_folder()?;
+        let source = format!("{SOURCE_STEM}.cpp");
+        write(&folder.path().join(&source), &trial.code)?;
+        let compiled = if let Some(flag) = &trial.flag {
+            let mut other = self.with_flags([&self.flags[..], std::slice::from_ref(flag)].concat());
+            let is_private =
+                |file: &Path| worker.workspace.private.iter().any(|path| file.starts_with(path));
+            for file in &trial.headers {
+                // A folder of tests or of solutions gives its headers, as it would with `-I`.
+                if is_header(file) || !is_private(file) {
+                    other.compiler.access.allow(file);
+                }
+            }
+            other.run_compiler(&source, None, folder.path(), worker)
+        } else {
+            let header = self.header_for(&folder.path().join(&source));
+            self.run_compiler(&source, header.as_ref(), folder.path(), worker)
+        };
+        match compiled {
+            Ok(()) => Ok(None),
+            Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => Ok(Some(words)),
+            Err(ToolFailure::Judge(error @ JudgeError::Interrupted(_))) => Err(error),
+            // The verdict stands without advice.
+            Err(ToolFailure::Judge(_)) => Ok(Some(String::new())),
+        }
+    }
+}
