@@ -3,6 +3,7 @@
 //! Cutting one input down stops wherever its flaw is cut away, which says nothing about its size. So
 //! a size counts only if other inputs start to fail at the very same one.
 
+use std::ops::Range;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -11,7 +12,7 @@ use nile_problem::Instance;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
-use crate::case::{Case, Cases, fits_on_a_screen};
+use crate::case::{Case, Cases, Origin, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::{Parts, asking, with_small_costs};
@@ -21,8 +22,9 @@ use crate::{CauseId, probes, shrinking};
 const ORDINARY_N: usize = 8;
 const ORDINARY_Q: usize = 2;
 const LEAST_OTHER_INPUTS: usize = 2;
-/// Further runs count as unclear.
-const CPU_TIME: Duration = Duration::from_millis(2500);
+/// After this, the search for N gives up, and that for Q is content with two sizes that are apart.
+const TIME_FOR_N: Duration = Duration::from_millis(3000);
+const TIME_FOR_Q: Duration = Duration::from_millis(1000);
 const ADVICE: &str = "Look for what depends on the size: an if, the length of an array, or a type \
                       that is too small.";
 
@@ -36,26 +38,28 @@ pub(crate) fn run(study: &mut Investigation, cases: Cases) -> Result<Option<Find
         Search { study, verdict: first.verdict, spent: Duration::ZERO, is_unclear: false };
     let by_queries = search.by_queries(first, &cases)?;
     let is_about_q = by_queries.is_some();
-    let least = if is_about_q { by_queries } else { search.by_artifacts(first, &cases)? };
-    let Some(mut least) = least.filter(|_| !search.is_unclear) else { return Ok(None) };
+    let edge = if is_about_q { by_queries } else { search.by_artifacts(first, &cases)? };
+    let Some(Edge { passing, mut least }) = edge.filter(|_| !search.is_unclear) else {
+        return Ok(None);
+    };
     let size_of = |case: &Case| if is_about_q { case.q() } else { case.n() };
     let size = size_of(&least);
     if fits_on_a_screen(size, 2) {
         least = shrinking::example(study, &[least], |_, case| Ok(size_of(case) == size))?;
     }
-    let mut claim = Claim::new(CauseId::OnlyAtSize, &describe(&least, is_about_q), None, cases);
+    let mut claim =
+        Claim::new(CauseId::OnlyAtSize, &describe(passing, &least, is_about_q), None, cases);
     // Those that the search has added.
     claim.cases.extend(study.select(|case| case.is_shrunk() && case.verdict == least.verdict));
     Ok(Some(Finding::Symptom { claim: claim.shown_by(least), advice: ADVICE }))
 }
 
-fn describe(least: &Case, is_about_q: bool) -> String {
+fn describe(passing: usize, least: &Case, is_about_q: bool) -> String {
     let (size, noun) = if is_about_q { (least.q(), "queries") } else { (least.n(), "artifacts") };
     let deed = if least.is_wrong_answer() { "wrong" } else { "crashes" };
     let mut text = format!(
-        "It is right with {} {noun}, and {deed} with {size}. No input with fewer was seen to fail \
-         like that.",
-        size - 1
+        "It is right with {passing} {noun}, and {deed} with {size}. No input with fewer was seen to fail \
+         like that."
     );
     // It may be the product that matters.
     if is_about_q && !least.is_small() && least.n() > ORDINARY_N {
@@ -65,17 +69,23 @@ fn describe(least: &Case, is_about_q: bool) -> String {
     text
 }
 
+/// A size that it passes, and a slightly larger input that it fails.
+struct Edge {
+    passing: usize,
+    least: Rc<Case>,
+}
+
 struct Search<'s, 'a> {
     study: &'s mut Investigation<'a>,
     verdict: Verdict,
     spent: Duration,
-    /// Whether a run has failed in another way, or there was no time for it.
+    /// Whether a run has failed in another way.
     is_unclear: bool,
 }
 
 impl Search<'_, '_> {
     /// The input with the fewest queries that fails, if their number is all that matters.
-    fn by_queries(&mut self, case: &Case, all: &Cases) -> Result<Option<Rc<Case>>, JudgeError> {
+    fn by_queries(&mut self, case: &Case, all: &Cases) -> Result<Option<Edge>, JudgeError> {
         let fewest = all.iter().map(|case| case.q()).min().unwrap_or(0);
         let (queries, at) = (case.instance.queries(), first_wrong_query(case));
         let copies = |q: usize| asking(&case.instance, vec![queries[at]; q]);
@@ -88,17 +98,17 @@ impl Search<'_, '_> {
         {
             return Ok(None);
         }
-        let q = bisect(ORDINARY_Q, fewest, |q| self.fails(&copies(q)))?;
+        let (passing, q) = self.bisect(ORDINARY_Q..fewest, TIME_FOR_Q, |q| vec![copies(q)])?;
         let has_more = case.subtasks.iter().any(|subtask| subtask.max_q() > q);
-        if self.fails(&own(q - 1))? || (has_more && !self.fails(&copies(q + 1))?) {
+        if self.fails(&own(passing))? || (has_more && !self.fails(&copies(q + 1))?) {
             return Ok(None);
         }
-        self.kept_failure(&own(q))
+        Ok(self.kept_failure(&own(q))?.map(|least| Edge { passing, least }))
     }
 
     /// The same for the artifacts.
-    fn by_artifacts(&mut self, case: &Case, all: &Cases) -> Result<Option<Rc<Case>>, JudgeError> {
-        self.is_unclear = false;
+    fn by_artifacts(&mut self, case: &Case, all: &Cases) -> Result<Option<Edge>, JudgeError> {
+        (self.spent, self.is_unclear) = (Duration::ZERO, false);
         if all.iter().any(|case| case.n() <= ORDINARY_N) {
             return Ok(None);
         }
@@ -111,13 +121,15 @@ impl Search<'_, '_> {
             return Ok(None);
         }
         // Many flaws show only if N is odd.
-        let end = bisect(2, case.n(), |n| {
-            Ok(self.fails(&parts.cut(0..n))? || self.fails(&parts.cut(0..n - 1))?)
-        })?;
+        let first = |n: usize| parts.cut(0..n);
+        let (_, end) = self.bisect(2..case.n(), TIME_FOR_N, |n| vec![first(n), first(n - 1)])?;
         let last = |n: usize| parts.cut(end - n..end);
-        let n = bisect(2, end, |n| Ok(self.fails(&last(n))? || self.fails(&last(n - 1))?))?;
+        let (mut passing, mut n) = (end - 1, end);
+        if self.fails(&last(end - 1))? || self.fails(&last(end - 2))? {
+            (passing, n) = self.bisect(2..end, TIME_FOR_N, |n| vec![last(n), last(n - 1)])?;
+        }
         let Some(least) = self.kept_failure(&last(n))? else { return Ok(None) };
-        if n <= ORDINARY_N || all.iter().any(|case| case.n() < n) {
+        if n <= ORDINARY_N || self.spent > TIME_FOR_N || all.iter().any(|case| case.n() < n) {
             return Ok(None);
         }
 
@@ -133,7 +145,7 @@ impl Search<'_, '_> {
         for _ in 0..2 * LEAST_OTHER_INPUTS {
             others.push(probes::draw(case.subtasks[0], n, 5, &mut random));
         }
-        Ok(self.start_to_fail_at_their_size(&others)?.then_some(least))
+        Ok(self.start_to_fail_at_their_size(&others)?.then_some(Edge { passing, least }))
     }
 
     fn start_to_fail_at_their_size(&mut self, inputs: &[Instance]) -> Result<bool, JudgeError> {
@@ -153,7 +165,7 @@ impl Search<'_, '_> {
 
     /// Whatever comes of the search, the input is a good start for shrinking and for the checks.
     fn kept_failure(&mut self, instance: &Instance) -> Result<Option<Rc<Case>>, JudgeError> {
-        let case = self.study.attempt(instance)?;
+        let case = self.run(instance)?;
         if case.verdict != self.verdict || case.is_solved() {
             return Ok(None);
         }
@@ -161,35 +173,46 @@ impl Search<'_, '_> {
         Ok(Some(case))
     }
 
+    /// Narrows `sizes`, from one that passes to one that fails, until they are neighbours, or
+    /// close and `time` is spent. A size fails if any of its `inputs` does.
+    fn bisect(
+        &mut self,
+        sizes: Range<usize>,
+        time: Duration,
+        inputs: impl Fn(usize) -> Vec<Instance>,
+    ) -> Result<(usize, usize), JudgeError> {
+        let (mut passing, mut failing) = (sizes.start, sizes.end);
+        'sizes: while passing + 1 < failing && (self.spent <= time || failing > 2 * passing) {
+            // Small inputs are quicker, so a wide range is halved in its digits.
+            let middle = (passing * failing).isqrt().max(passing + 1);
+            for input in inputs(middle) {
+                if self.fails(&input)? {
+                    failing = middle;
+                    continue 'sizes;
+                }
+            }
+            passing = middle;
+        }
+        Ok((passing, failing))
+    }
+
     fn fails(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
-        if self.is_unclear || self.spent > CPU_TIME {
-            self.is_unclear = true;
+        if self.is_unclear {
             return Ok(false);
         }
-        let case = self.study.attempt(instance)?;
-        self.spent += case.run.as_ref().map_or(Duration::ZERO, |run| run.cpu);
+        let case = self.run(instance)?;
         self.is_unclear = !case.is_solved() && case.verdict != self.verdict;
         Ok(!case.is_solved() && !self.is_unclear)
+    }
+
+    /// The method for small inputs may be the slow one, so it gets all the time of a test.
+    fn run(&mut self, instance: &Instance) -> Result<Rc<Case>, JudgeError> {
+        let run = self.study.run_again(instance)?;
+        self.spent += run.cpu;
+        Ok(self.study.case_of(Origin::Shrunk, instance.clone(), run))
     }
 }
 
 fn first_wrong_query(case: &Case) -> usize {
     case.wrong_queries().next().map_or(0, |(query, _)| query)
-}
-
-/// A size above `passing` and at most `failing` that fails, while the one before does not.
-fn bisect(
-    mut passing: usize,
-    mut failing: usize,
-    mut fails: impl FnMut(usize) -> Result<bool, JudgeError>,
-) -> Result<usize, JudgeError> {
-    while passing + 1 < failing {
-        let middle = passing.midpoint(failing);
-        if fails(middle)? {
-            failing = middle;
-        } else {
-            passing = middle;
-        }
-    }
-    Ok(failing)
 }

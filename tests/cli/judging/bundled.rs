@@ -11,14 +11,8 @@ use super::diagnosis::ids;
 use crate::support::{LONG_DEADLINE, Ran, TestDir, start};
 
 /// Their flaws need hundreds of artifacts or more, so their smallest inputs are not short.
-const NEED_A_LARGE_INPUT: [&str; 6] = [
-    "block-loses-its-last",
-    "flaw-behind-a-size-switch",
-    "index-in-16-bits",
-    "searches-only-near-the-ends",
-    "total-infinity-too-small",
-    "tries-the-1000-cheapest",
-];
+const NEED_A_LARGE_INPUT: [&str; 3] =
+    ["block-loses-its-last", "searches-only-near-the-ends", "total-infinity-too-small"];
 
 #[test]
 fn every_flawed_solution_has_a_label() {
@@ -108,16 +102,15 @@ fn each_gets_its_verdicts_and_just_its_causes() {
 
         let examples = result["examples"].as_array().unwrap();
         assert_eq!(examples.is_empty(), solution.score() == 100, "{name}");
-        for example in examples {
-            if example["causes"][0].is_null() && example["verdict"] == "WA" {
-                unexplained += 1;
-                if !NEED_A_LARGE_INPUT.contains(&name) {
-                    assert_short_and_failing(&dir, name, example);
-                }
+        let lacks_cause = |example: &&Value| example["causes"][0].is_null();
+        unexplained += usize::from(examples.iter().any(|example| lacks_cause(&example)));
+        for example in examples.iter().filter(lacks_cause) {
+            if !NEED_A_LARGE_INPUT.contains(&name) {
+                assert_short_and_failing(&dir, name, example);
             }
         }
     }
-    assert_eq!((judged.len(), labelled, unexplained), (57, 42, 21));
+    assert_eq!((judged.len(), labelled, unexplained), (57, 45, 17));
 }
 
 fn assert_short_and_failing(dir: &TestDir, name: &str, example: &Value) {
