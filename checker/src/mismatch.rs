@@ -37,13 +37,13 @@ impl Mismatch<'_> {
                 details.push(self.table(&differing));
                 (Verdict::WrongAnswer, self.summary(&differing))
             };
+        let has_wrong_numbers = !details.is_empty();
         if !self.output.too_large {
             details.extend(diff::around(first, self.expected, self.output));
         }
         // They say nothing about a missing answer, or about one that is right but for its type.
         let has_boats = self.instance.artifacts().len() <= SMALL_N
-            && !differing.is_empty()
-            && self.shift(first).is_none()
+            && has_wrong_numbers
             && !causes.contains(&Symptom::Overflow);
         if has_boats {
             let boats =

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
+use std::time::Duration;
 
 use nile_checker::mistakes::{are_congruent, is_congruent};
 use nile_judge::{Observation, Verdict};
@@ -81,7 +82,7 @@ impl Case {
     }
 
     pub(crate) fn size(&self) -> usize {
-        self.n() + self.q()
+        size_of_input(&self.instance)
     }
 
     /// Whether any method short of trying all pairings, and the closest checks, are quick on it.
@@ -97,6 +98,12 @@ impl Case {
         fits_on_a_screen(self.n(), self.q())
     }
 
+    /// Whether the user can get hold of it. A probe that fits no lost subtask may be outside the
+    /// contest's constraints.
+    pub(crate) fn can_be_shown(&self) -> bool {
+        self.is_given() || (!self.subtasks.is_empty() && self.fits_on_a_screen())
+    }
+
     /// Apart from debug output and overflow, which have experiments of their own.
     pub(crate) fn is_solved(&self) -> bool {
         self.answers.as_ref().is_some_and(|answers| are_congruent(answers, &self.expected))
@@ -108,6 +115,11 @@ impl Case {
         answers.filter(|&(query, found)| !is_congruent(found, self.expected[query]))
     }
 
+    /// Zero if it was not run again.
+    pub(crate) fn cpu(&self) -> Duration {
+        self.run.as_ref().map_or(Duration::ZERO, |run| run.cpu)
+    }
+
     pub(crate) fn output(&self) -> &[u8] {
         self.run.as_ref().map_or(&[], |run| &run.output)
     }
@@ -117,9 +129,24 @@ impl Case {
     }
 }
 
+/// N + Q.
+pub(crate) fn size_of_input(instance: &Instance) -> usize {
+    instance.artifacts().len() + instance.queries().len()
+}
+
+/// Of time or of memory.
+pub(crate) fn breaks_a_limit(verdict: Verdict) -> bool {
+    matches!(verdict, Verdict::TimeLimit | Verdict::MemoryLimit)
+}
+
+/// With the right output or not.
+pub(crate) fn has_ended_well(run: &Observation) -> bool {
+    matches!(run.verdict, Verdict::Accepted | Verdict::WrongAnswer)
+}
+
 /// The Q answers of a run that ended well, if they can be told from whatever else it printed.
 pub(crate) fn answers_in(run: &Observation, q: usize) -> Option<Vec<i64>> {
-    if !matches!(run.verdict, Verdict::Accepted | Verdict::WrongAnswer) {
+    if !has_ended_well(run) {
         return None;
     }
     let output = text::read_output(&run.output[..]).ok()?;

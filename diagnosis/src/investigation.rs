@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError};
 use nile_judge::{Observation, Source, Subject, Verdict};
-use nile_problem::{Contest, Instance, Subtask};
+use nile_problem::{Contest, Instance, Language, Subtask};
 
-use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in};
+use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in, size_of_input};
 use crate::evidence::FailedInput;
 
 /// A small input gets this much time, on top of twice what the program needs to start.
@@ -99,12 +99,18 @@ impl<'a> Investigation<'a> {
     /// Runs a new input, with only as much time as such inputs have needed. The case is not kept.
     pub(crate) fn attempt(&mut self, instance: &Instance) -> Result<Rc<Case>, JudgeError> {
         let mut conditions = self.for_small_inputs();
-        if instance.artifacts().len() + instance.queries().len() > SMALL_SIZE {
+        if size_of_input(instance) > SMALL_SIZE {
             let slowest = self.times().max().unwrap_or_default();
             conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
         }
         let run = self.bench.run(instance, &conditions)?;
         Ok(self.case_of(Origin::Shrunk, instance.clone(), run))
+    }
+
+    /// As [`Self::attempt`], but with all the time of a test.
+    pub(crate) fn attempt_as_a_test(&mut self, instance: Instance) -> Result<Rc<Case>, JudgeError> {
+        let run = self.run_again(&instance)?;
+        Ok(self.case_of(Origin::Shrunk, instance, run))
     }
 
     /// It is not kept.
@@ -164,6 +170,10 @@ impl<'a> Investigation<'a> {
     /// As [`Case::is_solved`].
     pub(crate) fn solves(&mut self, instance: &Instance) -> Result<bool, JudgeError> {
         Ok(self.attempt(instance)?.is_solved())
+    }
+
+    pub(crate) fn is_cpp(&self) -> bool {
+        self.source.as_ref().is_some_and(|source| source.language() == Language::Cpp)
     }
 
     pub(crate) fn time_limit(&self) -> Duration {

@@ -3,7 +3,7 @@
 use nile_judge::{Checks, Decision, JudgeError, Subject, Verdict};
 use nile_suite::Stage;
 
-use crate::case::Cases;
+use crate::case::{Cases, size_of_input};
 use crate::experiments::crash::{self, Suspects};
 use crate::experiments::models::Allowances;
 use crate::experiments::{debug_output, extremes, file_io, formulas, growth, illegal_boats};
@@ -38,8 +38,7 @@ pub(crate) fn investigate(
     has_spare_core: bool,
 ) -> Result<Diagnosis, JudgeError> {
     let checks = evidence.failures.iter().find_map(|failure| {
-        let size = failure.instance.artifacts().len() + failure.instance.queries().len();
-        crash::checks_for(subject, failure.verdict, size)
+        crash::checks_for(subject, failure.verdict, size_of_input(&failure.instance))
     });
     let experiment = || run_experiments(subject, evidence, checks);
     match checks {

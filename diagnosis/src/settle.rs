@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use nile_judge::{Line, Verdict};
+use nile_judge::Line;
 use nile_problem::{Contest, Subtask};
 
-use crate::case::{Case, Cases};
+use crate::case::{Case, Cases, breaks_a_limit};
 use crate::finding::{Claim, Finding};
 use crate::{AlsoSeen, Cause, CauseId};
 
@@ -59,7 +59,7 @@ pub(crate) fn settle(
     blocks.extend(with_causes(claims, false));
     blocks.extend(without_causes(&open, &blocks));
     blocks.sort_by_key(|block| {
-        let is_slowness = matches!(block.shown.verdict, Verdict::TimeLimit | Verdict::MemoryLimit);
+        let is_slowness = breaks_a_limit(block.shown.verdict);
         let cost: u32 = block.subtasks.iter().map(|&lost| contest.points(lost)).sum();
         (!block.is_explosion, is_slowness, block.causes.is_empty(), Reverse(cost))
     });
@@ -140,7 +140,7 @@ fn with_causes(claims: Vec<Claim>, is_explosion: bool) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
     for Claim { id, title, text, line, cases, example, more_subtasks } in claims {
         let subtasks = union([subtasks_of(&cases), more_subtasks]);
-        let shown = example.as_ref().filter(|case| can_be_shown(case));
+        let shown = example.as_ref().filter(|case| case.can_be_shown());
         let Some(shown) = shown.or(smallest_shown(&cases)).filter(|_| !subtasks.is_empty()) else {
             continue;
         };
@@ -190,20 +190,15 @@ fn union(lists: impl IntoIterator<Item = Vec<Subtask>>) -> Vec<Subtask> {
     Vec::from_iter(BTreeSet::from_iter(lists.into_iter().flatten()))
 }
 
-/// Whether the user can get hold of it. A probe that fits no lost subtask may be outside the
-/// contest's constraints.
-fn can_be_shown(case: &Case) -> bool {
-    case.is_given() || (!case.subtasks.is_empty() && case.fits_on_a_screen())
-}
-
 /// Of two that are as small, the later shrunk one has the smaller values.
 pub(crate) fn smallest_shown(cases: &[Rc<Case>]) -> Option<&Rc<Case>> {
-    let shown = cases.iter().filter(|case| can_be_shown(case));
+    let shown = cases.iter().filter(|case| case.can_be_shown());
     shown.min_by_key(|case| (case.size(), Reverse(case.is_shrunk().then_some(case.number))))
 }
 
 #[cfg(test)]
 mod tests {
+    use nile_judge::Verdict;
     use nile_judge::stand_in::generated;
 
     use super::*;

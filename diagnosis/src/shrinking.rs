@@ -31,8 +31,8 @@ pub(crate) fn example<'a>(
     let start = fair().find(|case| case.n() > 1 && case.is_small()).or(fair().next());
     let Some(start) = start else { return Ok(Rc::clone(&cases[0])) };
     let shrunk = keeping(study, start, shows)?;
-    let is_in_reach = |case: &&Rc<Case>| case.is_given() || case.fits_on_a_screen();
-    Ok(Rc::clone([&shrunk].into_iter().chain(fair()).find(is_in_reach).unwrap_or(start)))
+    let shown = [&shrunk].into_iter().chain(fair()).find(|case| case.can_be_shown());
+    Ok(Rc::clone(shown.unwrap_or(start)))
 }
 
 /// As [`example`], for a cause that has nothing to do with the artifacts. Then an input that the user

@@ -7,11 +7,11 @@ use nile_problem::Instance;
 use nile_problem::limits::{MAX_QUERY, MAX_WEIGHT};
 
 use crate::CauseId;
-use crate::case::{Case, Cases};
+use crate::case::{Case, Cases, breaks_a_limit};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::shrinking;
-use crate::variants::with_more_artifacts;
+use crate::variants::{asking, with_more_artifacts};
 
 /// A single step could help by chance, as it does when numbers are rounded.
 const STEPS_DOWN: [u32; 3] = [1, 2, 1001];
@@ -47,7 +47,7 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError>
     let mut findings = Vec::new();
     for verdict in [WrongAnswer, RuntimeError, TimeLimit, MemoryLimit] {
         let cases = study.open_with(verdict);
-        let is_costly = matches!(verdict, TimeLimit | MemoryLimit);
+        let is_costly = breaks_a_limit(verdict);
         if cases.is_empty() || (is_costly && !cases.iter().all(|case| case.is_small())) {
             continue;
         }
@@ -144,7 +144,7 @@ fn with_smaller_queries(instance: &Instance) -> Vec<Instance> {
     let mut variants = Vec::new();
     for step in STEPS_DOWN {
         let smaller = instance.queries().iter().map(|&d| d.min(MAX_QUERY - step)).collect();
-        variants.extend(Instance::new(instance.artifacts().to_vec(), smaller));
+        variants.push(asking(instance, smaller));
     }
     variants
 }

@@ -12,7 +12,7 @@ use nile_problem::Instance;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
-use crate::case::{Case, Cases, Origin, fits_on_a_screen};
+use crate::case::{Case, Cases, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::{Parts, asking, with_small_costs};
@@ -207,9 +207,9 @@ impl Search<'_, '_> {
 
     /// The method for small inputs may be the slow one, so it gets all the time of a test.
     fn run(&mut self, instance: &Instance) -> Result<Rc<Case>, JudgeError> {
-        let run = self.study.run_again(instance)?;
-        self.spent += run.cpu;
-        Ok(self.study.case_of(Origin::Shrunk, instance.clone(), run))
+        let case = self.study.attempt_as_a_test(instance.clone())?;
+        self.spent += case.cpu();
+        Ok(case)
     }
 }
 

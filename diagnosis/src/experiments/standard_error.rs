@@ -4,7 +4,7 @@ use nile_judge::{Build, JudgeError, Source, Verdict};
 use nile_problem::Language;
 
 use crate::CauseId;
-use crate::case::{Case, Cases};
+use crate::case::{Case, Cases, has_ended_well};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled, within};
 use crate::variants::{Parts, asking};
@@ -45,8 +45,7 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let (mut cases, mut slowest, limits) = (Cases::new(), 0f64, study.subject.limits());
     for case in slow {
         let run = bench.run(&case.instance, &within(limits.cpu))?;
-        let has_ended = matches!(run.verdict, Verdict::Accepted | Verdict::WrongAnswer);
-        if !has_ended || limits.is_marginal(run.cpu) {
+        if !has_ended_well(&run) || limits.is_marginal(run.cpu) {
             break;
         }
         slowest = slowest.max(run.cpu.as_secs_f64());

@@ -4,7 +4,6 @@
 //! any build, if no input that passes has it, or if the failure goes once it is made harmless.
 
 use nile_judge::{Checks, JudgeError};
-use nile_problem::Language;
 
 use super::inspector::{Inspection, Inspector};
 use super::trace::{Kind, Trace};
@@ -30,8 +29,7 @@ pub(super) fn blame<'a>(
     {
         return Ok(Some(trace.clone()));
     }
-    let is_cpp = study.source.as_ref().is_some_and(|source| source.language() == Language::Cpp);
-    if !is_cpp || first.ending().is_none_or(|ending| ending.kind.ends_any_build()) {
+    if !study.is_cpp() || first.ending().is_none_or(|ending| ending.kind.ends_any_build()) {
         return Ok(None);
     }
 

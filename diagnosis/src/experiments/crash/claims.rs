@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use nile_judge::{JudgeError, Verdict};
-use nile_problem::Language;
 
 use super::examination::Examination;
 use super::trace::{Kind, Trace};
@@ -58,8 +57,7 @@ fn claim(
     if cases[0].is_small() && cases[0].run.is_some() {
         example = Some(shrunk_example(examination, &mut trace, &cases)?);
     }
-    let source = examination.study.source.as_ref();
-    let is_cpp = source.is_some_and(|source| source.language() == Language::Cpp);
+    let is_cpp = examination.study.is_cpp();
     let (id, title, ending) = match trace.kind {
         _ if !cases[0].is_wrong_answer() => (CauseId::Crash, None, ""),
         Kind::IntOverflow => (CauseId::Overflow, None, overflow::ADVICE),

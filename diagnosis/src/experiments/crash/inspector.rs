@@ -7,7 +7,7 @@ use nile_problem::Instance;
 use nile_problem::limits::MAX_QUERY;
 
 use super::trace::Trace;
-use crate::case::{Case, SMALL_SIZE};
+use crate::case::{Case, SMALL_SIZE, has_ended_well, size_of_input};
 use crate::investigation::{Investigation, compiled, within};
 use crate::variants::{Parts, asking};
 
@@ -27,13 +27,9 @@ pub(super) struct Inspection {
 }
 
 impl Inspection {
-    pub(super) fn has_ended_well(&self) -> bool {
-        matches!(self.run.verdict, Verdict::Accepted | Verdict::WrongAnswer)
-    }
-
     /// What ended the run early.
     pub(super) fn ending(&self) -> Option<&Trace> {
-        self.traces.last().filter(|_| !self.has_ended_well())
+        self.traces.last().filter(|_| !has_ended_well(&self.run))
     }
 
     pub(super) fn names(&self, line: Option<&Line>) -> bool {
@@ -68,7 +64,7 @@ impl<'a> Inspector<'a> {
             return Ok(None);
         };
         let n = instance.artifacts().len();
-        let is_small = n + instance.queries().len() <= SMALL_SIZE;
+        let is_small = size_of_input(instance) <= SMALL_SIZE;
         let mut conditions = within(if is_small { SMALL_RUN } else { LARGE_RUN });
         conditions.goes_past_faults = true;
         let run = bench.run(instance, &conditions)?;
@@ -87,7 +83,10 @@ impl<'a> Inspector<'a> {
     ) -> Result<Vec<Trace>, JudgeError> {
         let mut traces = failure.traces.clone();
         traces.retain(|trace| trace.line.is_some() && !trace.kind.needs_room());
-        if !traces.is_empty() && !self.have_controls.contains(&failure.checks) {
+        if traces.is_empty() {
+            return Ok(traces);
+        }
+        if !self.have_controls.contains(&failure.checks) {
             self.have_controls.push(failure.checks);
             let passed = study.select(|case| case.verdict == Verdict::Accepted && case.is_small());
             for control in passed.iter().step_by(passed.len().div_ceil(MOST_CONTROLS).max(1)) {
@@ -132,7 +131,7 @@ impl<'a> Inspector<'a> {
     fn complete_controls(&self, checks: Checks) -> impl Iterator<Item = &Inspection> {
         self.controls
             .iter()
-            .filter(move |control| control.checks == checks && control.has_ended_well())
+            .filter(move |control| control.checks == checks && has_ended_well(&control.run))
     }
 
     /// A harmless fault may need just as many artifacts as the real one.

@@ -6,12 +6,12 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::{JudgeError, Verdict};
+use nile_judge::JudgeError;
 use nile_problem::{Instance, Subtask};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
-use crate::case::{Case, Origin};
+use crate::case::{Case, breaks_a_limit};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, within};
 use crate::variants::asking;
@@ -37,8 +37,7 @@ pub(crate) fn run(
 ) -> Result<Option<Finding>, JudgeError> {
     let start = study.start_time().unwrap_or_default();
     let is_slow = |case: &Case| {
-        let cpu = case.run.as_ref().map_or(Duration::ZERO, |run| run.cpu);
-        case.is_small() && (breaks_a_limit(case.verdict) || cpu > 2 * start + SUSPICIOUS)
+        case.is_small() && (breaks_a_limit(case.verdict) || case.cpu() > 2 * start + SUSPICIOUS)
     };
     let Some(&widest) = study.lost.last() else { return Ok(None) };
     if had_time && study.select(is_slow).is_empty() {
@@ -130,18 +129,13 @@ impl Climb {
             return Ok(Some(Rc::clone(known)));
         }
         for n in [1, 3].map(|more| self.reach(study) + more) {
-            let instance = input(subtask, n);
-            let run = study.run_again(&instance)?;
-            if breaks_a_limit(run.verdict) {
-                return Ok(Some(study.case_of(Origin::Shrunk, instance, run)));
+            let case = study.attempt_as_a_test(input(subtask, n))?;
+            if breaks_a_limit(case.verdict) {
+                return Ok(Some(case));
             }
         }
         Ok(None)
     }
-}
-
-fn breaks_a_limit(verdict: Verdict) -> bool {
-    matches!(verdict, Verdict::TimeLimit | Verdict::MemoryLimit)
 }
 
 fn input(subtask: Subtask, n: usize) -> Instance {

@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use nile_judge::{Bench, Conditions, JudgeError, Verdict};
+use nile_judge::{Bench, Conditions, JudgeError};
 use nile_problem::Instance;
 
-use crate::case::SMALL_SIZE;
+use crate::case::{SMALL_SIZE, breaks_a_limit};
 use crate::investigation::within;
 use crate::variants::{Parts, asking};
 
@@ -189,6 +189,6 @@ impl<'l, 'a> Ladder<'l, 'a> {
         } else {
             run.memory_kib as f64 / 1024.0
         };
-        Ok((!matches!(run.verdict, Verdict::TimeLimit | Verdict::MemoryLimit)).then_some(reading))
+        Ok((!breaks_a_limit(run.verdict)).then_some(reading))
     }
 }

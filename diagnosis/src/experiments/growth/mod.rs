@@ -12,7 +12,7 @@ use nile_problem::{Instance, Subtask};
 use self::formula::Formula;
 use self::ladder::{Gauge, Ladder, Rung, Top};
 use crate::CauseId;
-use crate::case::{Case, Origin, SMALL_SIZE, fits_on_a_screen};
+use crate::case::{Case, SMALL_SIZE, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::shrinking::is_handy;
@@ -88,8 +88,7 @@ fn failure_on(
     if !fits_on_a_screen(n, q) || n + q >= case.size() {
         return Ok(None);
     }
-    let run = study.run_again(&part)?;
-    Ok((run.verdict == case.verdict).then(|| study.case_of(Origin::Shrunk, part, run)))
+    Ok(Some(study.attempt_as_a_test(part)?).filter(|smaller| smaller.verdict == case.verdict))
 }
 
 /// The ends of a ladder on `case`.
