@@ -34,7 +34,8 @@ impl<'a> Investigation<'a> {
         lost: Vec<Subtask>,
     ) -> Result<Self, JudgeError> {
         let Some(bench) = compiled(subject, Build::AsJudged)? else {
-            return Err(JudgeError::Machine("the file has changed since it was judged".to_owned()));
+            let change = "it compiled when it was judged, and now it does not";
+            return Err(JudgeError::Machine(change.to_owned()));
         };
         let (source, explained) = (subject.source()?, BTreeSet::new());
         Ok(Self { subject, contest, source, bench, cases: Vec::new(), explained, made: 0, lost })

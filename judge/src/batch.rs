@@ -17,7 +17,8 @@ use crate::{CompileFailure, Decision, JudgeError, Judgement, Selection, Submissi
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
 pub struct Batch<'a> {
-    submissions: &'a [Submission],
+    /// Every stage sees each file as it was when the batch began.
+    submissions: Vec<Submission>,
     /// For the first submissions.
     ahead: Vec<Result<Arc<Program>, CompileFailure>>,
     early_builds: Vec<EarlyBuild>,
@@ -28,17 +29,21 @@ pub struct Batch<'a> {
 impl<'a> Batch<'a> {
     /// Compiles one submission for each job. For a large class, the first job also fills the cache.
     pub(crate) fn prepare(
-        submissions: &'a [Submission],
+        given: &[Submission],
         toolchains: Toolchains,
         workspace: Workspace<'a>,
     ) -> Result<Self, JudgeError> {
+        let mut submissions = Vec::new();
+        for (index, submission) in given.iter().enumerate() {
+            submissions.push(submission.copied_to(workspace.path().join(format!("{index}.copy"))));
+        }
         let first: Vec<_> =
             submissions.iter().take(workspace.settings.jobs.get()).enumerate().collect();
         let compiled = workspace.pool.map(&first, |&(index, submission)| {
             let worker = &mut Worker::start(&workspace)?;
             if index == 0 {
                 // Without the cache, compiling is only slower. Any other fault shows again there.
-                let _ = toolchains.precompile_for(submissions, worker);
+                let _ = toolchains.precompile_for(&submissions, worker);
             }
             Ok(toolchains.compile(submission, worker).map(Arc::new))
         });

@@ -171,3 +171,21 @@ fn a_narrow_format_is_blamed_only_if_widening_it_helps() {
         assert_eq!(ids(&diagnosis_of(source, also_one_too_low)), "output-format");
     }
 }
+
+#[test]
+fn a_file_that_changes_after_its_score_is_diagnosed_as_it_was_judged() {
+    let scenario = Scenario::with_tests(&small_tests());
+    let judge = scenario.judge(|call: &Call| match &*call.source {
+        "noisy" => right(call).after_printing("debug\n"),
+        _ => right(call),
+    });
+    // Only the first one's program is kept for the diagnosis.
+    let class = [scenario.submit("a.cpp", ""), scenario.submit("b.cpp", "noisy")];
+    let batch = judge.prepare(&class, &[], &()).unwrap();
+    let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(1).unwrap();
+    scenario.submit("b.cpp", "mended");
+    let subject = batch.subjects()[1];
+    let diagnosis = diagnose_all(&[(subject, &judgement)], &scenario.suite).remove(0);
+    assert_eq!(ids(&diagnosis.unwrap().unwrap()), "debug-output");
+    assert_eq!(subject.source().unwrap().unwrap().code(), "noisy");
+}

@@ -13,6 +13,8 @@ use crate::JudgeError;
 
 /// Enough for a `#!` line.
 const START_BYTES: u64 = 256;
+/// No solution is larger, and a copy of such a file could fill the disk.
+const MOST_COPIED_BYTES: u64 = 256 << 20;
 
 /// A file in a language that the judge knows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +22,8 @@ pub struct Submission {
     pub(crate) path: PathBuf,
     /// `None` for a program or a script that the system runs directly.
     pub(crate) language: Option<Language>,
+    /// Is read in place of the user's file, which may change while a class is judged.
+    pub(crate) copy: Option<PathBuf>,
 }
 
 impl Submission {
@@ -39,7 +43,7 @@ impl Submission {
                 _ => return Err(unknown()),
             },
         };
-        Ok(Self { path: path.to_owned(), language })
+        Ok(Self { path: path.to_owned(), language, copy: None })
     }
 
     /// The file.
@@ -51,8 +55,26 @@ impl Submission {
         Printable::new(self.path.file_name().unwrap_or_default().to_string_lossy())
     }
 
+    /// The same submission with a `copy` of its file as it is now. If that cannot be made, the
+    /// cause shows when the file is compiled.
+    pub(crate) fn copied_to(&self, copy: PathBuf) -> Self {
+        let fits = fs::metadata(&self.path).is_ok_and(|file| file.len() <= MOST_COPIED_BYTES);
+        let is_copied = fits && self.write_to(&copy).is_ok();
+        Self { copy: is_copied.then_some(copy), ..self.clone() }
+    }
+
+    /// Where its bytes are read from.
+    pub(crate) fn file(&self) -> &Path {
+        self.copy.as_deref().unwrap_or(&self.path)
+    }
+
+    /// Not with `fs::copy`, which would keep a read-only file read-only.
+    pub(crate) fn write_to(&self, new_file: &Path) -> io::Result<()> {
+        io::copy(&mut File::open(self.file())?, &mut File::create_new(new_file)?).map(drop)
+    }
+
     pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {
-        File::open(&self.path).and_then(text::read_text).map_err(IoError::at(&self.path))
+        File::open(self.file()).and_then(text::read_text).map_err(IoError::at(&self.path))
     }
 }
 

@@ -1,6 +1,5 @@
 //! Programs that the system runs directly: compiled here, or handed in as they are.
 
-use std::fs::File;
 use std::io;
 
 use elf::file::Class;
@@ -19,19 +18,16 @@ const MOST_STATIC_BYTES_ON_WINDOWS: u64 = 1904 << 20;
 
 /// Runs a copy, so that the submission sees nothing of the folder that it came from.
 pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Program, JudgeError> {
-    let path = submission.path();
+    let (path, file) = (submission.path(), submission.file());
     if workspace.settings.confine
-        && elf_headers(path).is_some_and(|headers| headers.ehdr.class != Class::ELF64)
+        && elf_headers(file).is_some_and(|headers| headers.ehdr.class != Class::ELF64)
     {
         return Err(JudgeError::ForeignProgram(path.to_owned()));
     }
     let folder = workspace.new_folder()?;
     let copy = folder.path().join(PROGRAM_NAME);
-    if native::is_program(path) {
-        // Not with `fs::copy`, which would keep a read-only file read-only.
-        let copied =
-            File::open(path).and_then(|mut from| io::copy(&mut from, &mut File::create_new(copy)?));
-        copied.map_err(IoError::at(path))?;
+    if native::is_program(file) {
+        submission.write_to(&copy).map_err(IoError::at(path))?;
     } else {
         write(&copy, with_unix_line_ends(submission.text()?))?;
     }
