@@ -2,6 +2,7 @@
 
 mod checks;
 mod compiler;
+mod dependencies;
 mod flags;
 mod grader;
 mod headline;

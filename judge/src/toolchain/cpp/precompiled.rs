@@ -17,6 +17,7 @@ use nile_problem::assets;
 use nile_suite::{Checksum, IoError};
 
 use super::checks::HELPER;
+use super::dependencies;
 use super::grader::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::installation::Installation;
 use super::preamble::{self, ALL_HEADERS};
@@ -160,11 +161,11 @@ impl Precompiled {
         // -Werror makes them part of the verdict.
         let own = ["-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"]
             .map(OsString::from);
-        let mut dependencies = Vec::new();
+        let mut headers = Vec::new();
         match compiler.run(flags.iter().chain(&own).chain([&header.into()]), &scratch, worker) {
             Ok(()) => {
-                if let Some(files) = read_dependencies(&scratch.join("dependencies")) {
-                    dependencies = files;
+                if let Some(files) = dependencies::read(&scratch.join("dependencies")) {
+                    headers = files;
                     self.publish(&scratch, PRECOMPILED)?;
                 }
             }
@@ -177,8 +178,7 @@ impl Precompiled {
                 .map_err(IoError::at(&scratch))?;
             self.publish(&scratch, name)?;
         }
-        let names =
-            dependencies.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
+        let names = headers.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
         write(&scratch.join(STAMP), self.stamp(names.collect()))?;
         self.publish(&scratch, STAMP)?;
         Ok(fs::remove_dir_all(&scratch).map_err(IoError::at(&scratch))?)
@@ -212,11 +212,6 @@ impl Precompiled {
 
 fn folder_for(cache: &Cache, key: &str) -> PathBuf {
     cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes())))
-}
-
-/// The files in a rule for `make`, which escapes spaces as a shell does.
-fn read_dependencies(rule: &Path) -> Option<Vec<String>> {
-    shlex::split(&fs::read_to_string(rule).ok()?.split_once(": ")?.1.replace("\\\n", " "))
 }
 
 /// The path, size and time of each of the files that exist.
