@@ -26,7 +26,8 @@
 //!    its language.
 //! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Subject`]. `toolchain/`
 //!    compiles it with the grader into a *program*.
-//! 3. [`Batch::score`] hands it to `score/`, whose queue picks the next test that is worth running.
+//! 3. [`Batch::score`] hands it to `score/`, whose queue takes in the saved results, if there are
+//!    any, and picks the next test that is worth running.
 //! 4. `execute/` runs the program on that test. It gives an *execution*: the time, the memory, and
 //!    the verdict from how the program ended and what it printed.
 //! 5. When the queue is done, `score/` adds the executions up to a [`Judgement`]. If no test passed,
@@ -70,6 +71,6 @@ pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
-pub use submission::{Line, Signature, Source, Submission};
+pub use submission::{Line, Signature, Source, Submission, same_code};
 pub use toolchain::{Build, Checks};
 pub use verdict::Verdict;

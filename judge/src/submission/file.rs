@@ -79,7 +79,7 @@ impl Submission {
 }
 
 /// The words of a script's `#!` line, with single spaces.
-fn interpreter_of(path: &Path) -> io::Result<Option<String>> {
+pub(crate) fn interpreter_of(path: &Path) -> io::Result<Option<String>> {
     let start = text::read_text(File::open(path)?.take(START_BYTES))?;
     let start = String::from_utf8_lossy(&start);
     let line = start.lines().next().and_then(|line| line.strip_prefix("#!"));

@@ -1,5 +1,7 @@
 //! A submission's text, for pointing at places in it.
 
+use std::sync::OnceLock;
+
 use nile_problem::escape;
 use regex_lite::{Captures, Regex};
 
@@ -19,7 +21,8 @@ pub struct Source {
     name: String,
     language: Language,
     text: String,
-    code: String,
+    /// It is slow to make, and most sources are only shown or compared.
+    code: OnceLock<String>,
 }
 
 /// One line of a [`Source`].
@@ -53,6 +56,10 @@ impl Source {
 
     pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {
         let text = nile_archive::decode_text(text).replace("\r\n", "\n").replace('\r', "\n");
+        Self { name, language, text, code: OnceLock::new() }
+    }
+
+    fn without_comments(&self) -> String {
         let blanked = |found: &Captures| match found.get(1) {
             Some(comment) => comment
                 .as_str()
@@ -62,8 +69,8 @@ impl Source {
             None => found[0].to_owned(),
         };
         let comments =
-            pattern(if language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
-        Self { name, language, code: comments.replace_all(&text, blanked).into_owned(), text }
+            pattern(if self.language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
+        comments.replace_all(&self.text, blanked).into_owned()
     }
 
     /// The file's name, as compilers and programs are made to call it.
@@ -76,9 +83,13 @@ impl Source {
         self.language
     }
 
+    pub(super) fn text(&self) -> &str {
+        &self.text
+    }
+
     /// The text with LF for every line end, and spaces in place of the comments.
     pub fn code(&self) -> &str {
-        &self.code
+        self.code.get_or_init(|| self.without_comments())
     }
 
     /// `None` if there is no line with that number.
@@ -106,7 +117,7 @@ impl Source {
     /// The line that holds the byte at `offset` in [`Self::code`].
     pub fn line_at(&self, offset: usize) -> Option<Line> {
         self.line(
-            1 + self.code.as_bytes().get(..offset)?.iter().filter(|&&byte| byte == b'\n').count(),
+            1 + self.code().as_bytes().get(..offset)?.iter().filter(|&&byte| byte == b'\n').count(),
         )
     }
 
@@ -114,7 +125,7 @@ impl Source {
     pub fn signature(&self) -> Option<Signature> {
         let definition = pattern(DEFINITION);
         let named = |is_wanted: fn(&str) -> bool| {
-            definition.captures_iter(&self.code).find(|found| is_wanted(&found[2]))
+            definition.captures_iter(self.code()).find(|found| is_wanted(&found[2]))
         };
         let found = named(|name| name == "calculate_costs").or_else(|| {
             named(|name| ["calc", "cost"].iter().all(|part| name.to_lowercase().contains(part)))

@@ -1,0 +1,91 @@
+//! Tells the names that an author chose from those of the language and its library.
+
+use std::collections::{HashMap, HashSet};
+
+use super::tokens::Token;
+use crate::submission::Language;
+
+const CPP_KEYWORDS: &str = "auto bool break case catch char class const constexpr continue default \
+    define delete do double else enum false float for goto if ifdef ifndef include inline int long \
+    namespace new not and or nullptr operator return short signed sizeof static struct switch \
+    template this throw true try typedef typename unsigned using void while";
+const PYTHON_KEYWORDS: &str = "and as assert break class continue def del elif else except False \
+    finally for from global if import in is lambda None nonlocal not or pass raise return True try \
+    while with yield";
+const RUST_KEYWORDS: &str = "as break const continue else enum false fn for if impl in let loop \
+    match mod move mut pub ref return self Self static struct trait true type use where while";
+/// To put one of these in another's place is a change of meaning, and not of a name. Those that are
+/// common names of variables too, such as `sum`, are left out.
+const LIBRARY: &str = "abs min max sort sorted stable_sort sort_unstable reverse reversed swap \
+    lower_bound upper_bound bisect_left bisect_right min_element max_element accumulate greater less \
+    vector deque set multiset map multimap unordered_map unordered_set priority_queue cin cout cerr \
+    stdin stdout stderr endl printf scanf print println eprintln int float int32_t int64_t uint32_t \
+    uint64_t size_t __int128 i32 i64 i128 u32 u64 usize isize f32 f64 INT_MAX INT_MIN LONG_MAX \
+    LLONG_MAX LLONG_MIN";
+/// The same after a dot or `::`. Anywhere else these are common names of variables.
+const MEMBERS: &str = "first second front back begin end rbegin rend push_back push_front pop_back \
+    pop_front MIN MAX";
+/// The name after one of these is declared there.
+const DECLARING: &str = "auto bool char double int long def fn let for";
+
+/// A token, or the number of an author's name.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Part<'a> {
+    Fixed(Token<'a>),
+    Name(usize),
+}
+
+/// Numbers the names in the order in which they appear. One that is declared again gets a new
+/// number, since it can be renamed apart from the earlier one.
+pub(super) fn numbered<'a>(tokens: &[Token<'a>], language: Language) -> Vec<Part<'a>> {
+    let keywords = words(match language {
+        Language::Cpp => CPP_KEYWORDS,
+        Language::Python => PYTHON_KEYWORDS,
+        Language::Rust => RUST_KEYWORDS,
+    });
+    let (library, members, declaring) = (words(LIBRARY), words(MEMBERS), words(DECLARING));
+    let (mut numbers, mut parts) = (HashMap::new(), Vec::new());
+    for (place, &token) in tokens.iter().enumerate() {
+        let name = match token {
+            Token::Word(word) if !keywords.contains(word) => word,
+            _ => {
+                parts.push(Part::Fixed(token));
+                continue;
+            }
+        };
+        let before = &tokens[..place];
+        let is_member = is_after_a_dot(before);
+        let is_declared = matches!(before, [.., Token::Word(word)] if declaring.contains(word))
+            || matches!(before, [.., Token::Word("let"), Token::Word("mut")]);
+        let is_librarys = if is_member {
+            library.contains(name) || members.contains(name)
+        } else {
+            library.contains(name) && !is_assignment(&tokens[place + 1..])
+        };
+        if is_declared || !(is_librarys || numbers.contains_key(&(name, is_member))) {
+            numbers.insert((name, is_member), place);
+        }
+        parts
+            .push(numbers.get(&(name, is_member)).map_or(Part::Fixed(token), |&at| Part::Name(at)));
+    }
+    parts
+}
+
+fn is_after_a_dot(before: &[Token]) -> bool {
+    use Token::Sign;
+
+    match before {
+        // A range in Rust.
+        [.., Sign("."), Sign(".")] => false,
+        [.., Sign(".")] | [.., Sign(":"), Sign(":")] | [.., Sign("-"), Sign(">")] => true,
+        _ => false,
+    }
+}
+
+fn is_assignment(after: &[Token]) -> bool {
+    matches!(after, [Token::Sign("="), next, ..] if *next != Token::Sign("="))
+}
+
+fn words(list: &str) -> HashSet<&str> {
+    list.split(' ').collect()
+}
