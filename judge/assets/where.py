@@ -9,6 +9,7 @@ packages = site.getsitepackages()
 if site.ENABLE_USER_SITE:
     packages.append(site.getusersitepackages())
     print("user base:", site.getuserbase())
+print("version:", sys.version)
 print("executable:", sys.executable)
 print("library path:", os.environ.get("LD_LIBRARY_PATH", ""))
 # Apple's Python keeps its compiled modules under the user's home, and a solution gets another home.

@@ -1,67 +1,80 @@
 //! Judging in two steps, so that the tests can be built or loaded while the compilers run.
 
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
 
 use nile_problem::text;
-use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS, can_be_opened_to_a_job};
+use nile_sandbox::can_be_opened_to_a_job;
 use nile_suite::{IoError, Stage, Suite, Test};
 
 use crate::early_build::EarlyBuild;
-use crate::execute::{Program, TestInput, Worker, Workspace};
-use crate::score::Schedule;
+use crate::execute::{Program, TestInput, Worker, Workspace, open_folder_around};
+use crate::score::{FileChecksums, Saved, Schedule};
 use crate::subject::Subject;
 use crate::toolchain::Toolchains;
 use crate::{CompileFailure, Decision, JudgeError, Judgement, Selection, Submission};
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
 pub struct Batch<'a> {
-    /// Every stage sees each file as it was when the batch began.
-    submissions: Vec<Submission>,
-    /// For the first submissions.
-    ahead: Vec<Result<Arc<Program>, CompileFailure>>,
-    early_builds: Vec<EarlyBuild>,
+    members: Vec<Member<'a>>,
     toolchains: Toolchains,
     workspace: Workspace<'a>,
 }
 
+struct Member<'a> {
+    /// Every stage sees its file as it was when the batch began.
+    submission: Submission,
+    saved: Option<Saved<'a>>,
+    ahead: OnceLock<Result<Arc<Program>, CompileFailure>>,
+    early_build: EarlyBuild,
+}
+
 impl<'a> Batch<'a> {
-    /// Compiles one submission for each job. For a large class, the first job also fills the cache.
+    /// Compiles one submission for each job, of those without saved results. For a large class, the
+    /// first job also fills the cache.
     pub(crate) fn prepare(
-        given: &[Submission],
+        submissions: &[Submission],
         toolchains: Toolchains,
         workspace: Workspace<'a>,
     ) -> Result<Self, JudgeError> {
-        let mut submissions = Vec::new();
-        for (index, submission) in given.iter().enumerate() {
-            submissions.push(submission.copied_to(workspace.path().join(format!("{index}.copy"))));
-        }
-        let first: Vec<_> =
-            submissions.iter().take(workspace.settings.jobs.get()).enumerate().collect();
-        let compiled = workspace.pool.map(&first, |&(index, submission)| {
+        let (numbered, known) =
+            (Vec::from_iter(submissions.iter().enumerate()), Default::default());
+        let members = workspace.pool.map(&numbered, |&(index, given)| {
+            let submission = given.copied_to(workspace.path().join(format!("{index}.copy")));
+            let saved = look_up(&submission, &toolchains, &known, &workspace);
+            Member { submission, saved, ahead: OnceLock::new(), early_build: EarlyBuild::default() }
+        });
+
+        let is_new = |member: &&Member| !member.saved.as_ref().is_some_and(Saved::has_results);
+        let new: Vec<&Member> = members.iter().filter(is_new).collect();
+        let first = Vec::from_iter(new.iter().take(workspace.settings.jobs.get()).enumerate());
+        let started = workspace.pool.map(&first, |&(index, member)| {
             let worker = &mut Worker::start(&workspace)?;
             if index == 0 {
                 // Without the cache, compiling is only slower. Any other fault shows again there.
-                let _ = toolchains.precompile_for(&submissions, worker);
+                let sources = Vec::from_iter(new.iter().map(|member| &member.submission));
+                let _ = toolchains.precompile_for(&sources, worker);
             }
-            Ok(toolchains.compile(submission, worker).map(Arc::new))
+            member
+                .ahead
+                .get_or_init(|| toolchains.compile(&member.submission, worker).map(Arc::new));
+            Ok(())
         });
-        let ahead = compiled.into_iter().collect::<Result<_, JudgeError>>()?;
+        started.into_iter().collect::<Result<(), JudgeError>>()?;
         workspace.progress.may_continue()?;
-        let early_builds = submissions.iter().map(|_| EarlyBuild::default()).collect();
-        Ok(Self { submissions, ahead, early_builds, toolchains, workspace })
+        Ok(Self { members, toolchains, workspace })
     }
 
     /// Compiles the other submissions too, and keeps their programs for whatever follows the score.
     pub fn compile_all(&mut self) -> Result<(), JudgeError> {
-        let rest = &self.submissions[self.ahead.len()..];
         self.workspace.progress.enter(Stage::Compiling, 0);
-        let compiled = self.workspace.pool.map(rest, |submission| {
-            let worker = &mut Worker::start(&self.workspace)?;
-            self.toolchains.compile(submission, worker).map(Arc::new)
+        self.workspace.pool.map(&self.members, |member| {
+            member.ahead.get_or_init(|| {
+                let worker = &mut Worker::start(&self.workspace)?;
+                self.toolchains.compile(&member.submission, worker).map(Arc::new)
+            });
         });
-        self.ahead.extend(compiled);
         Ok(self.workspace.progress.may_continue()?)
     }
 
@@ -110,14 +123,32 @@ impl<'a> Batch<'a> {
 
     /// One for each submission, in order.
     pub fn subjects(&self) -> Vec<Subject<'_>> {
-        let Self { submissions, ahead, early_builds, toolchains, workspace } = self;
         let mut subjects = Vec::new();
-        for (index, submission) in submissions.iter().enumerate() {
-            let (ahead, early_build) = (ahead.get(index), &early_builds[index]);
-            subjects.push(Subject { submission, ahead, early_build, toolchains, workspace });
+        for member in &self.members {
+            subjects.push(Subject {
+                submission: &member.submission,
+                saved: member.saved.as_ref(),
+                ahead: member.ahead.get(),
+                early_build: &member.early_build,
+                toolchains: &self.toolchains,
+                workspace: &self.workspace,
+            });
         }
         subjects
     }
+}
+
+fn look_up<'a>(
+    submission: &Submission,
+    toolchains: &Toolchains,
+    known: &FileChecksums,
+    workspace: &Workspace<'a>,
+) -> Option<Saved<'a>> {
+    if workspace.store.is_none() || workspace.progress.may_continue().is_err() {
+        return None;
+    }
+    let ingredients = toolchains.ingredients(submission, &mut Worker::start(workspace).ok()?)?;
+    Saved::look_up(submission, ingredients, known, workspace)
 }
 
 /// Submissions always get the canonical form: the test's own file if it is that and the sandbox can
@@ -128,10 +159,8 @@ fn canonical_input(
     workspace: &Workspace,
 ) -> Result<PathBuf, JudgeError> {
     let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
-    for open in SYSTEM_PATHS.iter().chain(TOOL_PATHS).map(Path::new) {
-        if workspace.settings.confine && path.starts_with(open) {
-            return Err(JudgeError::TestsExposed(open.to_owned()));
-        }
+    if let Some(open) = open_folder_around(&path, workspace.settings) {
+        return Err(JudgeError::TestsExposed(open));
     }
     if test.is_canonical && (!workspace.settings.confine || can_be_opened_to_a_job(&path)) {
         return Ok(path);

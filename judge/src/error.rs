@@ -42,6 +42,8 @@ pub enum JudgeError {
     Archive(#[from] ArchiveError),
     #[error(transparent)]
     NoTemporaryFolder(#[from] TemporaryFolderError),
+    #[error("{}: submissions may read this folder, so results cannot be kept in it", escape::path(.0))]
+    ResultsExposed(PathBuf),
 }
 
 impl From<BrokenTest> for JudgeError {

@@ -11,18 +11,20 @@ use tempfile::TempDir;
 use walkdir::WalkDir;
 
 use crate::batch::Batch;
-use crate::execute::{Machine, Pool, ThisMachine, Worker, Workspace};
+use crate::execute::{Machine, Pool, ThisMachine, Worker, Workspace, open_folder_around};
+use crate::score::Store;
 use crate::toolchain::{Cache, HeaderFor, SetUp, Toolchains, set_up_installed};
 use crate::{JudgeError, Judgement, Selection, Settings, Submission};
 
-/// Judges submissions. It keeps no result from one call to the next, and leaves no process behind,
-/// and no file outside [`Settings::cache`].
+/// Judges submissions. It leaves no process behind, and no file outside [`Settings::cache`] and
+/// [`Settings::keep`].
 pub struct Judge {
     settings: Settings,
     machine: Box<dyn Machine>,
     set_up: SetUp,
     pool: Pool,
     cache: Option<Arc<Cache>>,
+    store: Option<Store>,
     folder: TempDir,
 }
 
@@ -47,7 +49,8 @@ impl Judge {
             Some(cache) if cfg!(unix) => Cache::open(cache, folder.path()).map(Arc::new),
             _ => None,
         };
-        Ok(Self { pool: Pool::new(settings.jobs), settings, machine, set_up, cache, folder })
+        let store = settings.keep.as_deref().map(|keep| open_store(keep, &settings)).transpose()?;
+        Ok(Self { pool: Pool::new(settings.jobs), settings, machine, set_up, cache, store, folder })
     }
 
     /// The settings that it was made with.
@@ -131,14 +134,26 @@ impl Judge {
         let parent = self.folder.path();
         let mut private = BTreeSet::from([parent.to_owned()]);
         private.extend(self.cache.as_ref().map(|cache| cache.folder().to_owned()));
+        private.extend(self.store.as_ref().map(|store| store.folder().to_owned()));
         Ok(Workspace {
             settings: &self.settings,
             machine: &*self.machine,
             pool: &self.pool,
             progress,
+            store: self.store.as_ref(),
             private,
             folder: TempDir::new_in(parent).map_err(IoError::at(parent))?,
         })
+    }
+}
+
+fn open_store(folder: &Path, settings: &Settings) -> Result<Store, JudgeError> {
+    // The folder may not exist yet, and must not be made in such a place.
+    let absolute = std::path::absolute(folder).map_err(IoError::at(folder))?;
+    let place = absolute.ancestors().find_map(|outer| outer.canonicalize().ok());
+    match place.and_then(|place| open_folder_around(&place, settings)) {
+        Some(open) => Err(JudgeError::ResultsExposed(open)),
+        None => Ok(Store::open(folder)?),
     }
 }
 

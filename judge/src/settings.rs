@@ -86,11 +86,14 @@ pub struct Settings {
     /// A folder for up to 512 MiB of precompiled headers. It never changes a result, and is ignored
     /// if it is unusable.
     pub cache: Option<PathBuf>,
+    /// A folder in which results are saved, and from which they are reused while the source, what
+    /// it includes, the tools, the limits, the test and the running program stay the same.
+    pub keep: Option<PathBuf>,
 }
 
 impl Settings {
-    /// The task's limits, confinement, a job for each core, no cache, and the usual tools from
-    /// `PATH`.
+    /// The task's limits, confinement, a job for each core, no cache, no saved results, and the
+    /// usual tools from `PATH`.
     pub fn new(supervisor: PathBuf, arguments: Vec<String>) -> Self {
         Self {
             supervisor: (supervisor, arguments),
@@ -104,6 +107,7 @@ impl Settings {
             python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,
+            keep: None,
         }
     }
 

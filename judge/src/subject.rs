@@ -4,10 +4,13 @@ use std::path::Path;
 use std::sync::Arc;
 
 use nile_suite::Progress;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use crate::early_build::EarlyBuild;
 use crate::error::CompileFailure;
 use crate::execute::{Pool, Program, Worker, Workspace};
+use crate::score::Saved;
 use crate::submission::{Language, Source};
 use crate::toolchain::{Build, Checks, Toolchains};
 use crate::{JudgeError, Limits, Settings, Submission};
@@ -17,6 +20,8 @@ use crate::{JudgeError, Limits, Settings, Submission};
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
     pub(crate) submission: &'a Submission,
+    /// Its place among the saved results, if any are kept.
+    pub(crate) saved: Option<&'a Saved<'a>>,
     /// What came of compiling it before the tests were there, if it was among the first.
     pub(crate) ahead: Option<&'a Result<Arc<Program>, CompileFailure>>,
     pub(crate) early_build: &'a EarlyBuild,
@@ -68,6 +73,20 @@ impl<'a> Subject<'a> {
             let worker = &mut Worker::start(self.workspace)?;
             self.toolchains.build(self.submission, Build::Checked(checks), worker)
         });
+    }
+
+    /// The answer to `question` that was [saved](Self::save_finding) for the same source under the
+    /// same name, tools and limits.
+    pub fn saved_finding<T: DeserializeOwned>(&self, question: &str) -> Option<T> {
+        self.saved?.finding(question)
+    }
+
+    /// Saves what experiments have found, if there is a [folder](Settings::keep) for it. `question`
+    /// must hold all else that `answer` depends on.
+    pub fn save_finding(&self, question: &str, answer: &impl Serialize) {
+        if let Some(saved) = self.saved {
+            saved.add_finding(question, answer);
+        }
     }
 
     /// The program that gets the score. If the machine was at fault when it was compiled ahead, it

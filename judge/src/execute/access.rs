@@ -8,8 +8,9 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_sandbox::SYSTEM_PATHS;
+use nile_sandbox::{SYSTEM_PATHS, TOOL_PATHS};
 
+use crate::Settings;
 use crate::submission::native;
 
 /// Leak detection needs a second process, and ccache a folder of its own. The rest keeps runs the
@@ -129,6 +130,12 @@ impl Access {
 /// The real path, unless it does not exist or is readable anyway.
 pub(crate) fn outside_system(path: &Path) -> Option<PathBuf> {
     path.canonicalize().ok().filter(|path| !SYSTEM_PATHS.iter().any(|open| path.starts_with(open)))
+}
+
+/// The folder that has the real path `place` in it, and that even a confined submission may read.
+pub(crate) fn open_folder_around(place: &Path, settings: &Settings) -> Option<PathBuf> {
+    let mut open = SYSTEM_PATHS.iter().chain(TOOL_PATHS).filter(|_| settings.confine);
+    open.find(|folder| place.starts_with(folder)).map(PathBuf::from)
 }
 
 fn is_shared_library(file: &Path) -> bool {

@@ -20,7 +20,7 @@ const OTHER_MISTAKES: [&str; 4] = [
     r"(?m)^error\[E\d+\]|^error: .*\n *--> |^error: .*valid UTF-8",
 ];
 
-pub(super) fn blame_the_source(words: &str) -> bool {
+pub(crate) fn blame_the_source(words: &str) -> bool {
     let words = pattern(COLOUR).replace_all(words, "");
     let (diagnostic, system_error) = (pattern(DIAGNOSTIC), pattern(SYSTEM_ERROR));
     for found in words.lines().filter_map(|line| diagnostic.captures(line)) {

@@ -38,6 +38,8 @@ pub(crate) struct Execution {
     pub(crate) errors: StandardError,
     /// Whether it used all the time that its purpose allows, and not just more than the limit.
     pub(crate) has_reached_cutoff: bool,
+    /// Whether it comes from the saved results.
+    pub(crate) is_reused: bool,
     /// Those that it was held to.
     pub(super) limits: Limits,
     /// `None` if it is accepted.
@@ -169,6 +171,7 @@ impl Execution {
             memory_kib: 1,
             errors: StandardError::default(),
             has_reached_cutoff: false,
+            is_reused: false,
             limits: Limits::default(),
             rejection: (status != 0).then_some(Rejection::Ending(Ending::Exited(status))),
         }

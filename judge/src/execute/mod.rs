@@ -15,6 +15,7 @@ mod machine;
 mod pool;
 mod program;
 mod purpose;
+mod saved_run;
 mod scratch;
 mod standard_error;
 #[cfg(test)]
@@ -23,7 +24,8 @@ mod tools;
 mod worker;
 mod workspace;
 
-pub(crate) use access::{Access, entries, is_header, outside_system};
+pub(crate) use access::{Access, entries, is_header, open_folder_around, outside_system};
+pub(crate) use complaints::blame_the_source;
 pub(crate) use ending::too_large_to_load;
 pub(crate) use execution::{Execution, Input, TestInput};
 #[cfg(any(test, feature = "stand-in"))]
@@ -33,6 +35,7 @@ pub use pool::Pool;
 pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;
+pub(crate) use saved_run::SavedRun;
 pub(crate) use tools::{COMPILER_LIMITS, ToolFailure};
 pub(crate) use worker::Worker;
 pub(crate) use workspace::Workspace;

@@ -16,7 +16,7 @@ pub(crate) struct StandardError {
     pub(crate) text: String,
     /// `None` if the grader did not run, or the function did not return.
     pub(crate) returned: Option<usize>,
-    own_name: Printable,
+    pub(super) own_name: Printable,
 }
 
 impl StandardError {

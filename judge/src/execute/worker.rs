@@ -91,8 +91,15 @@ impl<'a> Worker<'a> {
         };
         let Outcome { cpu, memory_kib, .. } = outcome;
         let has_reached_cutoff = cpu >= cutoff;
-        let mut execution =
-            Execution { cpu, memory_kib, errors, has_reached_cutoff, limits, rejection };
+        let mut execution = Execution {
+            cpu,
+            memory_kib,
+            errors,
+            has_reached_cutoff,
+            is_reused: false,
+            limits,
+            rejection,
+        };
         if execution.verdict() == Verdict::TimeLimit {
             // How far it got past the cutoff depends only on the number of jobs.
             execution.cpu = cpu.min(cutoff);

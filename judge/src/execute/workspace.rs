@@ -9,12 +9,14 @@ use tempfile::TempDir;
 use super::machine::Machine;
 use super::pool::Pool;
 use crate::Settings;
+use crate::score::Store;
 
 pub(crate) struct Workspace<'a> {
     pub(crate) settings: &'a Settings,
     pub(crate) machine: &'a dyn Machine,
     pub(crate) pool: &'a Pool,
     pub(crate) progress: &'a dyn Progress,
+    pub(crate) store: Option<&'a Store>,
     /// Stays out of a compiler's reach, even inside a folder of headers.
     pub(crate) private: BTreeSet<PathBuf>,
     pub(crate) folder: TempDir,

@@ -24,6 +24,8 @@ pub struct TestResult {
     pub memory_kib: u64,
     /// As [`Failure::explanation`], without a likely cause; empty unless the test failed.
     pub explanation: String,
+    /// Whether it comes from the [saved results](crate::Settings::keep).
+    pub is_reused: bool,
 }
 
 /// How one subtask went.
@@ -64,6 +66,8 @@ pub struct Decision {
     pub verdict: Verdict,
     /// Its first failed test, or its last test if it has passed.
     pub test: Test,
+    /// Whether the [saved results](crate::Settings::keep) alone have decided it.
+    pub is_reused: bool,
 }
 
 /// A failed test, explained.
@@ -94,6 +98,8 @@ pub struct Judgement {
     pub compile_error: Option<String>,
     /// The smallest of the tests that it failed.
     pub failure: Option<Failure>,
+    /// Whether all of it comes from the [saved results](crate::Settings::keep).
+    pub is_reused: bool,
 }
 
 impl Judgement {

@@ -12,6 +12,7 @@ use crate::execute::Execution;
 pub(super) type Tested<'a> = (&'a Test, Option<Execution>);
 
 pub(super) fn add_up(tested: &[Tested], rules: Rules) -> Judgement {
+    let executions = || tested.iter().filter_map(|(_, execution)| execution.as_ref());
     Judgement {
         contest: rules.contest,
         time_limit: rules.time_limit,
@@ -19,6 +20,7 @@ pub(super) fn add_up(tested: &[Tested], rules: Rules) -> Judgement {
         tests: tested.iter().map(test_result).collect(),
         compile_error: None,
         failure: smallest_failure(tested),
+        is_reused: executions().count() > 0 && executions().all(|execution| execution.is_reused),
     }
 }
 
@@ -41,6 +43,7 @@ fn test_result((test, execution): &Tested) -> TestResult {
         is_marginal: execution.is_some_and(Execution::is_marginal),
         memory_kib: execution.map_or(0, |execution| execution.memory_kib),
         explanation: execution.map(|execution| execution.explanation(&[])).unwrap_or_default(),
+        is_reused: execution.is_some_and(|execution| execution.is_reused),
     }
 }
 

@@ -3,7 +3,7 @@
 //! The judgement is always the one that running them one by one would give. A test is started
 //! unless an earlier failure is already known to make it needless. If such a failure turns up
 //! later, its result is thrown away. A test may also be stopped to make way for a slow one, and is
-//! then started again.
+//! then started again. One with a saved result is recorded without being started.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::{Duration, Instant};
@@ -14,7 +14,7 @@ use nile_suite::Test;
 use super::judgement::Judgement;
 use super::points::add_up;
 use super::selection::{Rules, Skipping};
-use crate::execute::Execution;
+use crate::execute::{Execution, SavedRun};
 use crate::{JudgeError, Verdict};
 
 /// A test that has used this part of the time limit may well be too slow. If it is alone from then
@@ -61,7 +61,7 @@ impl<'a> TestQueue<'a> {
     pub(super) fn next(&self) -> Option<usize> {
         let end = self.first_error().unwrap_or(self.tests.len());
         let mut waiting = self.postponed.range(..end).copied().chain(self.next..end);
-        waiting.find(|&index| !self.skips(index))
+        waiting.find(|&index| !self.skips(index) && !self.executions.contains_key(&index))
     }
 
     pub(super) fn start(&mut self, index: usize, now: Instant) {
@@ -146,7 +146,19 @@ impl<'a> TestQueue<'a> {
     }
 
     pub(super) fn never_started(&self) -> usize {
-        self.tests.len() - self.executions.len() - self.errors.len()
+        let ran = self.executions.values().filter(|execution| !execution.is_reused).count();
+        self.tests.len() - ran - self.errors.len()
+    }
+
+    /// Those that count, and that another run would repeat.
+    pub(super) fn runs_to_save(&self) -> Vec<(&'a Test, SavedRun)> {
+        let mut runs = Vec::new();
+        for (&index, execution) in &self.executions {
+            if !execution.is_reused && !self.skips(index) {
+                runs.extend(SavedRun::of(execution).map(|run| (self.tests[index], run)));
+            }
+        }
+        runs
     }
 
     pub(super) fn into_judgement(mut self) -> Result<Judgement, JudgeError> {

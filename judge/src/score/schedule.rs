@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
-use nile_problem::Contest;
+use nile_problem::{Contest, Subtask};
 use nile_suite::{Interrupted, Test};
 
 use super::judgement::{Decision, Judgement};
@@ -18,7 +18,7 @@ use super::queue::TestQueue;
 use super::selection::{Rules, Selection};
 use crate::execute::{Input, Program, Purpose, TestInput, Worker};
 use crate::subject::Subject;
-use crate::{CompileFailure, JudgeError};
+use crate::{CompileFailure, JudgeError, Verdict};
 
 /// Submissions and tests are named by their place in these lists.
 pub(crate) struct Schedule<'a> {
@@ -47,7 +47,7 @@ struct UnderTest<'a> {
 }
 
 enum Task<'a> {
-    Compile(usize),
+    Begin(usize),
     Run { submission: usize, test: usize, program: Arc<Program> },
     Conclude(usize, Box<TestQueue<'a>>),
 }
@@ -78,7 +78,7 @@ impl<'a> Schedule<'a> {
             && let Some(task) = self.wait_for_task(worker)
         {
             match task {
-                Task::Compile(submission) => self.compile(submission, worker),
+                Task::Begin(submission) => self.begin(submission, worker),
                 Task::Run { submission, test, program } => {
                     self.run(submission, test, &program, worker)
                 }
@@ -108,7 +108,8 @@ impl<'a> Schedule<'a> {
         None
     }
 
-    fn compile(&self, submission: usize, worker: &mut Worker) {
+    /// Takes its saved results, and compiles it unless those are enough.
+    fn begin(&self, submission: usize, worker: &mut Worker) {
         let tests: Vec<&Test> = self.inputs.iter().map(|input| input.test).collect();
         let subject = self.subjects[submission];
         let rules = Rules {
@@ -116,13 +117,34 @@ impl<'a> Schedule<'a> {
             contest: self.contest,
             time_limit: subject.limits().cpu,
         };
+        let mut queue = TestQueue::new(tests.clone(), rules);
+        if let Some(saved) = subject.saved {
+            if let Some(words) = saved.refusal() {
+                let refused = points::not_compiled(&tests, rules, words);
+                let result = Ok(Judgement { is_reused: true, ..refused });
+                return self.finish(submission, result, tests.len(), worker);
+            }
+            for (index, test) in tests.iter().enumerate() {
+                if let Some(execution) = saved.execution(test) {
+                    queue.record(index, Ok(execution));
+                }
+            }
+            self.announce(submission, queue.newly_decided(), true);
+            if queue.is_finished() && !tests.is_empty() {
+                return self.conclude(submission, queue, worker);
+            }
+        }
         let result = match subject.program(worker) {
             Ok(program) => {
-                let queue = TestQueue::new(tests, rules);
                 self.state().under_test.insert(submission, UnderTest { program, queue });
                 return;
             }
-            Err(CompileFailure::Refused(words)) => Ok(points::not_compiled(&tests, rules, words)),
+            Err(CompileFailure::Refused(words)) => {
+                if let Some(saved) = subject.saved {
+                    saved.add_refusal(&words);
+                }
+                Ok(points::not_compiled(&tests, rules, words))
+            }
             Err(CompileFailure::Judge(error)) => Err(error),
         };
         self.finish(submission, result, tests.len(), worker);
@@ -149,19 +171,33 @@ impl<'a> Schedule<'a> {
         state.queue(submission).record(test, result);
         let decided = state.queue(submission).newly_decided();
         drop(state);
-        for (subtask, verdict, test) in decided {
-            (self.tell)(Decision { submission, subtask, verdict, test: test.clone() });
-        }
+        self.announce(submission, decided, false);
         worker.workspace.progress.advance();
     }
 
+    fn announce(
+        &self,
+        submission: usize,
+        decided: Vec<(Subtask, Verdict, &Test)>,
+        is_reused: bool,
+    ) {
+        for (subtask, verdict, test) in decided {
+            (self.tell)(Decision { submission, subtask, verdict, test: test.clone(), is_reused });
+        }
+    }
+
     fn conclude(&self, submission: usize, queue: TestQueue, worker: &mut Worker) {
-        let never_started = queue.never_started();
+        let (subject, never_started) = (self.subjects[submission], queue.never_started());
+        let to_save = subject.saved.map(|saved| (saved, queue.runs_to_save()));
         let result = queue.into_judgement().and_then(|judgement| {
-            // A test that it has passed shows just as well that the tools work.
-            let has_passed_any = judgement.subtasks.iter().any(|result| result.passed > 0);
-            if judgement.failure.is_some() && !has_passed_any {
-                self.subjects[submission].check_health(worker)?;
+            // A test that it has just passed shows as well that the tools work.
+            let ran = || judgement.tests.iter().filter(|result| !result.is_reused);
+            let has_passed_any = ran().any(|result| result.verdict == Verdict::Accepted);
+            if ran().any(|result| result.verdict.is_failure()) && !has_passed_any {
+                subject.check_health(worker)?;
+            }
+            if let Some((saved, runs)) = to_save {
+                saved.add_runs(runs);
             }
             Ok(judgement)
         });
@@ -216,7 +252,7 @@ impl<'a> State<'a> {
             return None;
         }
         self.begun += 1;
-        Some(Task::Compile(self.begun - 1))
+        Some(Task::Begin(self.begun - 1))
     }
 
     fn queue_that_makes_way(&self, submissions: usize) -> Option<&TestQueue<'a>> {

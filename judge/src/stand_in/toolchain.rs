@@ -1,15 +1,17 @@
 //! A compiler that takes any source without `#error`, and only passes it on to the machine.
 //! It fails without a reason on a line `#fail`, and a line `#globals MIB` gives the program's size.
+//! A line `#header PATH` appends that file to the program, and so does a flag `-DWORD` its word.
 
 use std::ffi::OsString;
 use std::fs;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use tempfile::TempDir;
 
 use crate::execute::{Access, Program, ToolFailure, Worker};
 use crate::submission::Language;
-use crate::toolchain::{Cache, Toolchain};
+use crate::toolchain::{Cache, Ingredients, Toolchain};
 use crate::{Checks, JudgeError};
 
 pub(super) const KNOWN_GOOD: &str = "known to be right";
@@ -41,11 +43,19 @@ impl Toolchain for MadeUpCompiler {
         &self,
         source: &str,
         folder: TempDir,
-        _: &mut Worker,
+        worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
         let path = folder.path().join(source);
+        let mut text = fs::read_to_string(&path).unwrap();
+        for header in headers(&text) {
+            text += &fs::read_to_string(header).unwrap();
+        }
+        if text != KNOWN_GOOD {
+            text += &macros(worker);
+        }
+        fs::write(&path, &text).unwrap();
         let mut program = Program::new(vec![path.clone().into()], Access::default(), folder);
-        for (number, line) in (1..).zip(fs::read_to_string(&path).unwrap().lines()) {
+        for (number, line) in (1..).zip(text.lines()) {
             if line.starts_with("#error") {
                 return Err(ToolFailure::Refused(format!("{source}:{number}:2: error: {line}")));
             } else if line == "#fail" {
@@ -55,6 +65,10 @@ impl Toolchain for MadeUpCompiler {
             }
         }
         Ok(program)
+    }
+
+    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+        Some(Ingredients { facts: macros(worker), files: headers(str::from_utf8(source).ok()?) })
     }
 
     fn compile_checked(
@@ -68,4 +82,13 @@ impl Toolchain for MadeUpCompiler {
         program.command.push(argument_for(checks));
         Ok(program)
     }
+}
+
+fn headers(source: &str) -> Vec<PathBuf> {
+    source.lines().filter_map(|line| line.strip_prefix("#header ")).map(PathBuf::from).collect()
+}
+
+fn macros(worker: &Worker) -> String {
+    let flags = worker.workspace.settings.cpp_flags.iter();
+    flags.filter_map(|flag| flag.strip_prefix("-D")).collect()
 }

@@ -7,9 +7,11 @@ use nile_archive::TemporaryFolderError;
 use nile_suite::IoError;
 use tempfile::TempDir;
 
-use super::interface::write;
+use super::interface::{Ingredients, write};
 use super::stack;
+use super::tool::locate;
 use crate::execute::{Access, PROGRAM_NAME, Program, Workspace, too_large_to_load};
+use crate::submission::interpreter_of;
 use crate::submission::native::{self, elf_headers};
 use crate::{JudgeError, Submission};
 
@@ -34,6 +36,13 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
     let mut access = Access::default();
     access.load_dlls_beside(&std::path::absolute(path).map_err(IoError::at(path))?);
     prepared(folder, access, workspace.settings.limits.memory_bytes, false)
+}
+
+/// For a script, the programs that its first line names.
+pub(super) fn ingredients(submission: &Submission) -> Option<Ingredients> {
+    let line = interpreter_of(submission.file()).ok()?.unwrap_or_default();
+    let files = line.split(' ').filter_map(|word| locate(word.as_ref())).collect();
+    Some(Ingredients { files, ..Ingredients::default() })
 }
 
 /// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a

@@ -1,7 +1,7 @@
 //! What the judge needs from a language, and what the languages share.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use nile_problem::escape;
 use nile_suite::IoError;
@@ -29,6 +29,15 @@ pub enum Checks {
     Forgiving,
 }
 
+/// All that goes into a program besides its source, the settings and the toolkit's own code.
+#[derive(Default)]
+pub(crate) struct Ingredients {
+    /// Such as the tool's version and flags.
+    pub(crate) facts: String,
+    /// The tool's own files, and those that the source includes. Their content counts.
+    pub(crate) files: Vec<PathBuf>,
+}
+
 pub(crate) trait Toolchain: Send + Sync {
     fn extension(&self) -> &'static str;
 
@@ -43,6 +52,9 @@ pub(crate) trait Toolchain: Send + Sync {
         folder: TempDir,
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure>;
+
+    /// `None` if they cannot be known. Then no result of `source` is saved.
+    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients>;
 
     /// Makes the `words` with which [`Self::compile`] has refused `source` easier to act on. The
     /// user keeps the file in `home`.

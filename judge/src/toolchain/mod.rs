@@ -6,6 +6,7 @@
 mod cache;
 mod cpp;
 mod executable;
+mod imports;
 mod interface;
 mod python;
 mod registry;
@@ -16,6 +17,7 @@ mod trials;
 
 pub(crate) use cache::{Cache, HeaderFor};
 pub use interface::Checks;
+pub(crate) use interface::Ingredients;
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use interface::Toolchain;
 pub use registry::Build;

@@ -9,7 +9,8 @@ use std::path::{Path, PathBuf};
 use nile_problem::text;
 use tempfile::TempDir;
 
-use super::interface::{Toolchain, write};
+use super::imports::Modules;
+use super::interface::{Ingredients, Toolchain, write};
 use super::tool::{Tool, locate};
 use super::{stack, trials};
 use crate::execute::{Input, Program, Purpose, ToolFailure, Worker};
@@ -18,6 +19,9 @@ use crate::{JudgeError, Verdict};
 struct Python {
     interpreter: Tool,
     grader: PathBuf,
+    /// Its version and its places, in its own words.
+    description: String,
+    module_folders: Vec<PathBuf>,
 }
 
 pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
@@ -38,10 +42,10 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;
     let access = &mut interpreter.access;
-    for folder in places("modules: ") {
-        if folder.is_absolute() {
-            access.allow(folder);
-        }
+    let module_folders: Vec<PathBuf> =
+        places("modules: ").filter(|folder| folder.is_absolute()).map(Path::to_owned).collect();
+    for folder in &module_folders {
+        access.allow(folder);
     }
     for folder in places("user base: ") {
         access.set("PYTHONUSERBASE", folder);
@@ -59,7 +63,7 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     let grader = worker.workspace.path().join("grader.py");
     write(&grader, include_str!("../../assets/grader.py"))?;
     access.allow(&grader);
-    Ok(Box::new(Python { interpreter, grader }))
+    Ok(Box::new(Python { interpreter, grader, description: answer, module_folders }))
 }
 
 impl Toolchain for Python {
@@ -98,6 +102,18 @@ impl Toolchain for Python {
             program.command = command(if is_function { "function" } else { "program" });
         }
         Ok(program)
+    }
+
+    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+        let source = String::from_utf8_lossy(source);
+        // Then it may import from anywhere.
+        if source.contains("sys.path") && !worker.workspace.settings.confine {
+            return None;
+        }
+        let modules = Modules::in_folders(&self.module_folders);
+        let mut files = modules.imported_by(&source);
+        files.push(self.interpreter.path.clone());
+        Some(Ingredients { facts: format!("{} {:?}", self.description, modules.names()), files })
     }
 }
 

@@ -6,7 +6,9 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use nile_problem::escape::{self, Printable};
 
 use super::cache::{Cache, HeaderFor};
-use super::interface::{Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write};
+use super::interface::{
+    Checks, Ingredients, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write,
+};
 use super::{cpp, executable, python, rust, trials};
 use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
 use crate::submission::Language;
@@ -153,6 +155,18 @@ impl Toolchains {
         }
     }
 
+    /// As [`Toolchain::ingredients`]. A fault of the tools shows again when it is compiled.
+    pub(crate) fn ingredients(
+        &self,
+        submission: &Submission,
+        worker: &mut Worker,
+    ) -> Option<Ingredients> {
+        let Some(language) = submission.language else {
+            return executable::ingredients(submission);
+        };
+        self.toolchain(language, worker).ok()?.ingredients(&submission.text().ok()?, worker)
+    }
+
     /// As [`Toolchain::with_lines`].
     pub(crate) fn with_lines(
         &self,
@@ -188,12 +202,12 @@ impl Toolchains {
     /// Precompiles now if enough of `submissions` gain from it to pay for the wait.
     pub(crate) fn precompile_for(
         &self,
-        submissions: &[Submission],
+        submissions: &[&Submission],
         worker: &mut Worker,
     ) -> Result<(), JudgeError> {
         let enough = SOURCES_PER_JOB.saturating_mul(worker.workspace.settings.jobs.get());
         let is_cpp = |submission: &&Submission| submission.language == Some(Language::Cpp);
-        let in_cpp: Vec<&Submission> = submissions.iter().filter(is_cpp).collect();
+        let in_cpp: Vec<&Submission> = submissions.iter().copied().filter(is_cpp).collect();
         if in_cpp.len() < enough {
             return Ok(());
         }

@@ -2,24 +2,30 @@
 //! submission's line numbers. A source that edition 2021 refuses is tried in edition 2024.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use nile_suite::IoError;
 use tempfile::TempDir;
 
-use super::interface::{Checks, Toolchain, write};
+use super::interface::{Checks, Ingredients, Toolchain, write};
 use super::tool::Tool;
 use super::{executable, stack};
 use crate::JudgeError;
-use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker};
+use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, entries};
+use crate::submission::pattern;
 
 const NO_MAIN: &str = "error[E0601]";
 const NEEDS_2024: &str = "Rust 2024";
 const UNKNOWN_EDITION: &str = "--edition";
 const WRONG_SIGNATURE: &str = "There is no main, and no calculate_costs that the grader can call.
   wanted: fn calculate_costs(w: Vec<i64>, a: Vec<i64>, b: Vec<i64>, e: Vec<i64>) -> Vec<i64>";
+/// The ways to take in another file.
+const INCLUDES: &str = r"\binclude(_str|_bytes)?\s*!|#\s*\[[^\]]*\bpath\b";
 
-struct Rust(Tool);
+struct Rust {
+    rustc: Tool,
+    sysroot: PathBuf,
+}
 
 pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
     let shim = Tool::find(&worker.workspace.settings.rustc, "Rust compiler")?;
@@ -33,7 +39,7 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
         rustc.access.allow(libraries.join("rustlib"));
         rustc.access.allow_shared_libraries(&libraries);
     }
-    Ok(Box::new(Rust(rustc)))
+    Ok(Box::new(Rust { rustc, sysroot: sysroot.to_owned() }))
 }
 
 impl Toolchain for Rust {
@@ -52,6 +58,20 @@ impl Toolchain for Rust {
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
         self.compile_with(&["-O", "-Cstrip=debuginfo"], source, folder, worker)
+    }
+
+    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+        // Only compiling would tell which files those are.
+        if pattern(INCLUDES).is_match(&String::from_utf8_lossy(source)) {
+            return None;
+        }
+        let mut files = vec![self.rustc.path.clone()];
+        for folder in ["bin", "lib", "lib64"] {
+            let is_driver = |file: &PathBuf| file.to_string_lossy().contains("rustc_driver");
+            files.extend(entries(&self.sysroot.join(folder)).filter(is_driver));
+        }
+        files.sort();
+        Some(Ingredients { facts: self.rustc.ask(&["-vV"], worker).ok()?, files })
     }
 
     fn compile_checked(
@@ -110,12 +130,12 @@ impl Rust {
     ) -> Result<(), ToolFailure> {
         let folder = path.parent().unwrap_or(path);
         write(path, text)?;
-        match self.0.run(arguments, folder, worker) {
+        match self.rustc.run(arguments, folder, worker) {
             Err(ToolFailure::Refused(words)) if words.contains(NO_MAIN) => {}
             compiled => return compiled,
         }
         write(path, [text, b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-        match self.0.run(arguments, folder, worker) {
+        match self.rustc.run(arguments, folder, worker) {
             Err(ToolFailure::Refused(words)) => Err(ToolFailure::Refused(with_signature(words))),
             compiled => compiled,
         }

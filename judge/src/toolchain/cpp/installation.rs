@@ -16,7 +16,7 @@ use crate::execute::{Access, ToolFailure, Worker, outside_system};
 use crate::submission::native;
 use crate::toolchain::tool::{Tool, locate, search_path};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Installation {
     /// The compiler's answer to `-E -v`.
     preprocessing: String,
@@ -90,6 +90,20 @@ impl Installation {
             .then_some(&self.preprocessing)
     }
 
+    /// The programs, libraries and objects that go into every program.
+    pub(super) fn files(&self) -> BTreeSet<PathBuf> {
+        let mut files = self.programs();
+        files.extend(self.named_files().map(Path::to_owned));
+        for name in self.values_of("-l") {
+            // The plain `.so` of the C library is only a script for the linker.
+            for extension in ["a", "so", "so.6"] {
+                let library = format!("lib{name}.{extension}");
+                files.extend(self.library_folders().map(|folder| folder.join(&library)));
+            }
+        }
+        files.iter().flat_map(|file| file.canonicalize()).collect()
+    }
+
     pub(super) fn forces_headers(&self) -> bool {
         self.words().any(|word| word.starts_with("-include") || word.starts_with("-imacros"))
     }
@@ -121,18 +135,19 @@ impl Installation {
         for folder in &folders {
             compiler.access.allow_binaries(folder);
         }
+        for file in self.named_files() {
+            compiler.access.allow(file);
+        }
+        Ok(())
+    }
 
+    fn named_files(&self) -> impl Iterator<Item = &Path> {
         let values = self.words().map(|word| word.split_once('=').map_or(word, |(_, value)| value));
         let settings = ["Reading specs from ", "Configuration file: "]
             .into_iter()
             .flat_map(|label| self.labelled(label));
         let files = self.words().chain(values).chain(settings).map(Path::new);
-        for file in files {
-            if file.is_absolute() && file.is_file() {
-                compiler.access.allow(file);
-            }
-        }
-        Ok(())
+        files.filter(|file| file.is_absolute() && file.is_file())
     }
 
     /// In the order that they are searched.

@@ -5,6 +5,7 @@
 //! precompiled one, for a source that starts by including it anyway. It can only save time:
 //! whatever fails with it is compiled again without.
 
+mod ingredients;
 mod variants;
 
 use std::ffi::{OsStr, OsString};
@@ -26,7 +27,8 @@ use crate::execute::without_folder;
 use crate::execute::{Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker};
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::{Cache, HeaderFor};
-use crate::toolchain::interface::{Checks, Toolchain, is_unknown_standard, on_known_good, write};
+use crate::toolchain::interface::{Checks, Ingredients, Toolchain};
+use crate::toolchain::interface::{is_unknown_standard, on_known_good, write};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
 
@@ -41,6 +43,7 @@ vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vecto
 struct Cpp {
     compiler: Tool,
     flags: Vec<OsString>,
+    installation: Installation,
     runtime: Access,
     stack_bytes: u64,
     /// The folder with the task's header and the grader.
@@ -90,6 +93,7 @@ impl Cpp {
         let mut cpp = Self {
             compiler,
             flags,
+            installation,
             runtime,
             stack_bytes: worker.workspace.settings.limits.memory_bytes,
             grader_folder: grader_folder.to_owned(),
@@ -238,6 +242,10 @@ impl Toolchain for Cpp {
         let mut program = executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?;
         program.tells_of_refusals = self.helper.is_some();
         Ok(program)
+    }
+
+    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+        ingredients::of(self, source, worker)
     }
 
     fn explain(

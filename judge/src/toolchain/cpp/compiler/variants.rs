@@ -53,6 +53,7 @@ impl Cpp {
         Self {
             compiler: self.compiler.clone(),
             flags,
+            installation: self.installation.clone(),
             runtime: Access::default(),
             stack_bytes: self.stack_bytes,
             grader_folder: self.grader_folder.clone(),

@@ -1,0 +1,125 @@
+//! Results that are kept from one call to the next, in [`Settings::keep`](crate::Settings::keep).
+//!
+//! A submission has one entry in the [`Store`], under its [`Key`]. The entry has a run for each test,
+//! by the test's content. Scores are never saved, but always added up anew, so the points, the
+//! subtasks and the order of the tests may change freely.
+
+mod key;
+mod store;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use nile_problem::escape::Printable;
+use nile_suite::{Checksum, Progress, Test};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::execute::{Execution, SavedRun, Workspace, blame_the_source};
+use crate::toolchain::Ingredients;
+use crate::{Limits, Submission};
+pub(crate) use key::FileChecksums;
+use key::Key;
+pub(crate) use store::Store;
+
+/// One submission's place in the store.
+pub(crate) struct Saved<'a> {
+    store: &'a Store,
+    progress: &'a dyn Progress,
+    key: Key,
+    own_name: Printable,
+    limits: Limits,
+    /// As it was when the batch began.
+    earlier: Option<Results>,
+}
+
+/// A file may be renamed. So whatever has the file's name in its text is saved under that name.
+#[derive(Default, Serialize, Deserialize)]
+struct Results {
+    /// The compiler's words, by the file's name.
+    refusals: BTreeMap<String, String>,
+    runs: BTreeMap<String, SavedRun>,
+}
+
+impl<'a> Saved<'a> {
+    /// `None` if nothing can be saved for it.
+    pub(crate) fn look_up(
+        submission: &Submission,
+        ingredients: Ingredients,
+        known: &FileChecksums,
+        workspace: &Workspace<'a>,
+    ) -> Option<Self> {
+        let &Workspace { store, progress, settings, .. } = workspace;
+        let (store, key) = (store?, Key::of(submission, ingredients, settings, known)?);
+        let (own_name, limits) = (submission.own_name(), settings.limits_for(submission.language));
+        let earlier = store.read(key.checksum, progress);
+        Some(Self { store, progress, key, own_name, limits, earlier })
+    }
+
+    pub(crate) fn has_results(&self) -> bool {
+        self.earlier.is_some()
+    }
+
+    pub(super) fn refusal(&self) -> Option<String> {
+        self.earlier.as_ref()?.refusals.get(&*self.own_name).cloned()
+    }
+
+    pub(super) fn execution(&self, test: &Test) -> Option<Execution> {
+        let runs = &self.earlier.as_ref()?.runs;
+        let run = runs.get(&label(test, "")).or(runs.get(&label(test, &self.own_name)))?;
+        Some(run.clone().into_execution(self.limits, self.own_name.clone()))
+    }
+
+    /// Not if the compiler has only met one of its limits, which it may not meet next time.
+    pub(super) fn add_refusal(&self, words: &str) {
+        if blame_the_source(words) {
+            self.update(|results| {
+                results.refusals.insert(self.own_name.to_string(), words.to_owned());
+            });
+        }
+    }
+
+    pub(super) fn add_runs(&self, runs: Vec<(&Test, SavedRun)>) {
+        if runs.is_empty() {
+            return;
+        }
+        self.update(|results| {
+            for (test, run) in runs {
+                let name = if run.mentions(&self.own_name) { &self.own_name } else { "" };
+                results.runs.insert(label(test, name), run);
+            }
+        });
+    }
+
+    /// Another judge may have added to the entry since it was looked up.
+    fn update(&self, change: impl FnOnce(&mut Results)) {
+        let mut results = self.store.read(self.key.checksum, self.progress).unwrap_or_default();
+        change(&mut results);
+        self.write(self.key.checksum, &results);
+    }
+
+    pub(crate) fn finding<T: DeserializeOwned>(&self, question: &str) -> Option<T> {
+        self.store.read(self.key_of(question), self.progress)
+    }
+
+    pub(crate) fn add_finding(&self, question: &str, answer: &impl Serialize) {
+        self.write(self.key_of(question), answer);
+    }
+
+    fn key_of(&self, question: &str) -> Checksum {
+        Checksum::of(format!("{}\n{}\n{question}", self.key.checksum, self.own_name).as_bytes())
+    }
+
+    fn write(&self, key: Checksum, content: &impl Serialize) {
+        // The interruption itself may have ended a compiler or a run.
+        if self.key.still_holds() && self.progress.may_continue().is_ok() {
+            self.store.write(key, content, self.progress);
+        }
+    }
+}
+
+fn label(test: &Test, file_name: &str) -> String {
+    let content = format!("{}{}{file_name}", test.input_checksum, test.answer_checksum);
+    Checksum::of(content.as_bytes()).to_string()
+}

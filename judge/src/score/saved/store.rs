@@ -1,0 +1,112 @@
+//! The folder of saved results.
+//!
+//! Each file is written whole under another name and then renamed, so readers need no lock. It has a
+//! checksum of its name and content, so damage is noticed. No fault here costs more than time.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Once;
+
+use nile_problem::escape;
+use nile_suite::{Checksum, IoError, Progress};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+use tempfile::NamedTempFile;
+
+const FORMAT: u32 = 1;
+/// Nothing outside this folder is touched.
+const ENTRIES: &str = "nile-results";
+
+pub(crate) struct Store {
+    /// As the user has named it.
+    shown: PathBuf,
+    folder: PathBuf,
+    damage_note: Once,
+    failure_note: Once,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Entry<'a> {
+    format: u32,
+    checksum: Checksum,
+    #[serde(borrow)]
+    content: &'a RawValue,
+}
+
+impl Store {
+    pub(crate) fn open(parent: &Path) -> Result<Self, IoError> {
+        let folder = parent.join(ENTRIES);
+        let made = fs::create_dir_all(&folder).and_then(|()| folder.canonicalize());
+        let folder = made.map_err(IoError::at(&folder))?;
+        Ok(Self {
+            shown: parent.to_owned(),
+            folder,
+            damage_note: Once::new(),
+            failure_note: Once::new(),
+        })
+    }
+
+    pub(crate) fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    pub(super) fn read<T: DeserializeOwned>(
+        &self,
+        key: Checksum,
+        progress: &dyn Progress,
+    ) -> Option<T> {
+        let bytes = match fs::read(self.file(key)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => return None,
+            bytes => bytes,
+        };
+        let content = bytes.ok().and_then(|bytes| content_of(&bytes, key));
+        if content.is_none() {
+            self.damage_note.call_once(|| {
+                progress.note(&format!(
+                    "{}: some saved results are damaged, so those solutions are judged again",
+                    escape::path(&self.shown)
+                ))
+            });
+        }
+        content
+    }
+
+    pub(super) fn write(&self, key: Checksum, content: &impl Serialize, progress: &dyn Progress) {
+        if let Err(error) = self.replace(key, content) {
+            self.failure_note.call_once(|| {
+                progress.note(&format!(
+                    "{}: some results cannot be saved, and will be judged again next time: {}",
+                    escape::path(&self.shown),
+                    escape::cause(&error)
+                ))
+            });
+        }
+    }
+
+    fn replace(&self, key: Checksum, content: &impl Serialize) -> io::Result<()> {
+        let content = &serde_json::value::to_raw_value(content)?;
+        let entry = Entry { format: FORMAT, checksum: checksum(key, content), content };
+        let mut file = NamedTempFile::new_in(&self.folder)?;
+        file.write_all(&serde_json::to_vec(&entry)?)?;
+        file.persist(self.file(key))?;
+        Ok(())
+    }
+
+    fn file(&self, key: Checksum) -> PathBuf {
+        self.folder.join(format!("{key}.json"))
+    }
+}
+
+fn content_of<T: DeserializeOwned>(bytes: &[u8], key: Checksum) -> Option<T> {
+    let entry: Entry = serde_json::from_slice(bytes).ok()?;
+    if entry.format != FORMAT || entry.checksum != checksum(key, entry.content) {
+        return None;
+    }
+    serde_json::from_str(entry.content.get()).ok()
+}
+
+fn checksum(key: Checksum, content: &RawValue) -> Checksum {
+    Checksum::of(format!("{key}{content}").as_bytes())
+}
