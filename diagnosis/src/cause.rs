@@ -2,9 +2,10 @@
 
 use nile_judge::{Line, Verdict};
 use nile_problem::Subtask;
+use strum::VariantArray;
 
 /// A kind of mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
 #[non_exhaustive]
 pub enum CauseId {
     /// A number outgrows 32 bits.
@@ -57,6 +58,10 @@ impl CauseId {
     /// The name for programs, such as `neighbours-only`. It never changes.
     pub fn code(self) -> &'static str {
         self.names().0
+    }
+
+    pub(crate) fn from_code(code: &str) -> Option<Self> {
+        Self::VARIANTS.iter().copied().find(|id| id.code() == code)
     }
 
     /// A few words for people, such as `pairing only neighbours`.

@@ -4,11 +4,13 @@ use nile_judge::{JudgeError, Judgement, Subject};
 use nile_suite::{Stage, Suite};
 
 use crate::procedure::investigate;
+use crate::saved::Saved;
 use crate::{Diagnosis, Evidence};
 
 /// One result for each of `judged`, in order. It is `None` for a solution that failed no test.
 ///
-/// The judgements must come from `suite`. An error for one solution does not stop the others.
+/// The judgements must come from `suite`. An error for one solution does not stop the others. If
+/// the judge [keeps results](nile_judge::Settings::keep), it keeps the diagnoses too.
 pub fn diagnose_all(
     judged: &[(Subject, &Judgement)],
     suite: &Suite,
@@ -22,7 +24,15 @@ pub fn diagnose_all(
     first.progress().enter(Stage::Diagnosing, 0);
     first.pool().map(judged, |&(subject, judgement)| {
         subject.progress().may_continue()?;
+        let saved = Saved::of(subject, judgement, suite);
+        if let Some(diagnosis) = saved.as_ref().and_then(Saved::read) {
+            return Ok(Some(diagnosis));
+        }
         let Some(evidence) = Evidence::of_judgement(judgement, suite)? else { return Ok(None) };
-        investigate(subject, evidence, has_spare_cores).map(Some)
+        let diagnosis = investigate(subject, evidence, has_spare_cores)?;
+        if let Some(saved) = saved {
+            saved.write(&diagnosis);
+        }
+        Ok(Some(diagnosis))
     })
 }

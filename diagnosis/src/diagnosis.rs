@@ -15,6 +15,8 @@ pub struct Diagnosis {
     pub faults: Vec<Fault>,
     /// In the order of their lines.
     pub also_seen: Vec<AlsoSeen>,
+    /// Whether it comes from the [saved results](nile_judge::Settings::keep).
+    pub is_reused: bool,
 }
 
 /// One way in which a solution fails.

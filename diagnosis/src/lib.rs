@@ -30,6 +30,7 @@ mod investigation;
 mod leads;
 mod probes;
 mod procedure;
+mod saved;
 mod settle;
 mod shrinking;
 #[cfg(test)]

@@ -17,6 +17,10 @@ use crate::{Diagnosis, Evidence, examples, probes, shrinking};
 /// Compiles what the diagnosis of `subject` will need after `decision`, and tells whether there was
 /// anything. Call it on a spare core while the other tests run.
 pub fn prepare(subject: Subject, decision: &Decision) -> bool {
+    // Then the diagnosis is likely to be saved too.
+    if decision.is_reused {
+        return false;
+    }
     let checks = crash::checks_for(subject, decision.verdict, decision.test.n + decision.test.q);
     if let Some(checks) = checks {
         subject.compile_checks_early(checks);
@@ -113,7 +117,7 @@ fn run_experiments(
 
     let (blocks, also_seen) = settle(found.0, study.open(), contest);
     let faults = blocks.into_iter().map(|block| examples::fault(study, block));
-    Ok(Diagnosis { faults: faults.collect::<Result<_, _>>()?, also_seen })
+    Ok(Diagnosis { faults: faults.collect::<Result<_, _>>()?, also_seen, is_reused: false })
 }
 
 /// A size from which on it fails is worth knowing even where the cause is known.

@@ -7,6 +7,7 @@ mod growth;
 mod ideas;
 mod inputs;
 mod plumbing;
+mod saved;
 
 use nile_judge::stand_in::{Call, Play, Reply, Scenario, small_tests};
 use nile_problem::{Artifact, Instance, Subtask};
