@@ -31,6 +31,7 @@ pub fn render(results: &Results) -> String {
         "solutions": results.judged.iter().map(|judged| solution(judged, results)).collect::<Value>(),
         "not_judged": not_judged.collect::<Value>(),
         "passed_over": passed_over.collect::<Value>(),
+        "same_code": results.same_code.iter().map(|group| paths(group, results)).collect::<Value>(),
         "partial": results.is_partial,
         "timed_by": if nile_judge::reads_cpu_time() { "cpu" } else { "clock" },
     });
@@ -52,11 +53,15 @@ pub fn render(results: &Results) -> String {
     })
 }
 
+fn paths(places: &[usize], results: &Results) -> Value {
+    places.iter().map(|&place| results.judged[place].path.to_string_lossy()).collect()
+}
+
 fn student(name: &str, row: &Row, results: &Results) -> Value {
     json!({
         "name": name,
         "score": row.score.as_ref().map(Score::points),
-        "solutions": row.attempts.iter().map(|&place| results.judged[place].path.to_string_lossy()).collect::<Value>(),
+        "solutions": paths(&row.attempts, results),
         "subtasks": row.score.iter().flat_map(|score| &score.subtasks).map(|result| subtask(result, results)).collect::<Value>(),
         "reason": row.reason,
     })
@@ -72,6 +77,7 @@ fn solution(Judged { path, judgement, diagnosis, .. }: &Judged, results: &Result
         "compile_error": judgement.compile_error,
         "smallest_failure": judgement.failure.as_ref().map(|found| failure(found, results)),
         "marginal": judgement.is_marginal(),
+        "reused": judgement.is_reused,
         "causes": diagnosis.iter().flat_map(Diagnosis::causes).map(cause).collect::<Value>(),
         "examples": diagnosis.iter().flat_map(|diagnosis| &diagnosis.faults).flat_map(examples).collect::<Value>(),
         "also_seen": diagnosis.iter().flat_map(|diagnosis| &diagnosis.also_seen).map(also_seen).collect::<Value>(),

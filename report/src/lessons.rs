@@ -1,32 +1,65 @@
-//! The causes that a class shares: what to teach next.
+//! What still costs a class points: what to teach next.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use nile_diagnosis::{CauseId, Diagnosis};
+use nile_diagnosis::CauseId;
 
 use crate::Results;
+use crate::losses::{self, Loss};
 use crate::rows::Row;
 
 pub(crate) struct Lesson {
-    pub(crate) cause: CauseId,
-    /// The places of the rows that have it in at least one attempt.
+    pub(crate) topic: Topic,
+    /// The places of the rows that lose points by it.
     pub(crate) rows: Vec<usize>,
 }
 
-/// The commonest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Topic {
+    Cause(CauseId),
+    CompileError,
+    NoCause,
+    ByDesign,
+}
+
+impl Topic {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Cause(id) => id.title(),
+            Self::CompileError => "it does not compile",
+            Self::NoCause => "no cause was found",
+            Self::ByDesign => "written for some subtasks only",
+        }
+    }
+}
+
+/// The commonest first, and what is no mistake last. There are none without a diagnosis.
 pub(crate) fn of(rows: &[Row], results: &Results) -> Vec<Lesson> {
-    let mut rows_by_cause: BTreeMap<CauseId, Vec<usize>> = BTreeMap::new();
+    if results.judged.iter().all(|judged| judged.diagnosis.is_none()) {
+        return Vec::new();
+    }
+    let mut rows_by_topic: BTreeMap<Topic, Vec<usize>> = BTreeMap::new();
     for (place, row) in rows.iter().enumerate() {
-        let diagnoses = row.attempts.iter().flat_map(|&attempt| &results.judged[attempt].diagnosis);
-        let causes: BTreeSet<CauseId> =
-            diagnoses.flat_map(Diagnosis::causes).map(|cause| cause.id).collect();
-        for cause in causes {
-            rows_by_cause.entry(cause).or_default().push(place);
+        for topic in BTreeSet::from_iter(losses::of(row, results).iter().flat_map(topics)) {
+            rows_by_topic.entry(topic).or_default().push(place);
         }
     }
     let mut lessons: Vec<Lesson> =
-        rows_by_cause.into_iter().map(|(cause, rows)| Lesson { cause, rows }).collect();
-    lessons.sort_by_key(|lesson| Reverse(lesson.rows.len()));
+        rows_by_topic.into_iter().map(|(topic, rows)| Lesson { topic, rows }).collect();
+    lessons.sort_by_key(|lesson| (lesson.topic == Topic::ByDesign, Reverse(lesson.rows.len())));
     lessons
+}
+
+fn topics(loss: &Loss) -> Vec<Topic> {
+    if loss.is_by_design {
+        return vec![Topic::ByDesign];
+    }
+    if loss.judged.judgement.compile_error.is_some() {
+        return vec![Topic::CompileError];
+    }
+    let mut topics = Vec::from_iter(loss.causes().map(|cause| Topic::Cause(cause.id)));
+    let is_explained = |subtask| loss.causes().any(|cause| cause.subtasks.contains(subtask));
+    topics.extend((!loss.subtasks.iter().all(is_explained)).then_some(Topic::NoCause));
+    topics
 }

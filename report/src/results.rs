@@ -1,12 +1,13 @@
 //! Everything that one call of `nile judge` found.
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use nile_archive::Origins;
 use nile_diagnosis::Diagnosis;
 use nile_judge::{Class, JudgeError, Judgement, Limits, Selection, Source, Student};
-use nile_problem::{Contest, FreeSubtask, Subtask, escape, text};
+use nile_problem::escape::{self, Printable};
+use nile_problem::{Contest, FreeSubtask, Subtask, text};
 use nile_suite::Test;
 
 use crate::Shell;
@@ -17,7 +18,7 @@ pub struct Judged {
     pub(crate) judgement: Judgement,
     /// Why it fails, once that has been looked into.
     pub diagnosis: Option<Diagnosis>,
-    /// The page shows it.
+    /// The pages show it, and [`Results::find_same_code`] compares it.
     pub source: Option<Source>,
 }
 
@@ -44,6 +45,14 @@ pub struct Results {
     pub is_partial: bool,
     /// The scored subtasks that ask for no more than narrower ones do.
     pub free_subtasks: Vec<FreeSubtask>,
+    /// Whether the judge had a folder of saved results.
+    pub keeps_results: bool,
+    /// Which tests were used, in words for the coach.
+    pub suite_name: Option<Printable>,
+    /// When the judging ended.
+    pub time: Option<SystemTime>,
+    /// Groups of places in `judged`.
+    pub(crate) same_code: Vec<Vec<usize>>,
     pub(crate) passed_over: Vec<(PathBuf, &'static str)>,
     /// Is there if the scoreboard has a row for each student.
     pub(crate) students: Option<Vec<Student>>,
@@ -66,6 +75,10 @@ impl Results {
             judged: Vec::new(),
             not_judged: Vec::new(),
             is_partial: false,
+            keeps_results: false,
+            suite_name: None,
+            time: None,
+            same_code: Vec::new(),
             passed_over: Vec::new(),
             students: None,
             classes: Vec::new(),
@@ -188,6 +201,14 @@ impl Results {
         (used.time_limit, used.python_time_limit) = (self.limits.cpu, self.python_time_limit);
         used.memory_limit_mib = Some(self.limits.memory_bytes >> 20);
         (!self.contest.is_iois()).then(|| format!("The limits are {}.", used.limits_in_words()))
+    }
+
+    /// Such as `2026-05-17 at 14:05 UTC`.
+    pub(crate) fn date(&self) -> Option<String> {
+        let time = self.time.filter(|&time| time >= SystemTime::UNIX_EPOCH)?;
+        let stamp = humantime::format_rfc3339_seconds(time).to_string();
+        let (date, time) = stamp.split_once('T')?;
+        Some(format!("{date} at {time:.5} UTC"))
     }
 
     /// Such as `1s (5s for Python)`.

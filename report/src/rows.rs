@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::time::Duration;
 
-use nile_judge::{Judgement, Student, SubtaskResult, Verdict};
+use nile_judge::{Student, SubtaskResult, Verdict};
 use nile_problem::escape::{self, Printable, counted};
 
 use crate::Results;
@@ -23,6 +23,8 @@ pub(crate) struct Row<'a> {
     pub(crate) attempts: Vec<usize>,
     /// Why there is no score, or why it may be too low. It is safe to print.
     pub(crate) reason: Option<String>,
+    /// The files that the reason tells of.
+    pub(crate) explained: Vec<&'a Path>,
     pub(crate) passed_over: Vec<&'a PassedOver>,
     /// The folder in which the student was found.
     pub(crate) class: Option<&'a Path>,
@@ -32,16 +34,21 @@ pub(crate) struct Score<'a> {
     /// Equal points share a rank. It is 0 until the rows are [`ranked`].
     pub(crate) rank: usize,
     pub(crate) subtasks: Vec<&'a SubtaskResult>,
+    /// For each of those, the place in [`Results::judged`] that it comes from.
+    pub(crate) origins: Vec<usize>,
     /// The largest part of its own time limit that any of those results has used.
     pub(crate) share_of_limit: f64,
 }
 
 impl<'a> Score<'a> {
     /// The best result of each subtask. `None` without attempts.
-    fn best_of(attempts: &[&'a Judgement]) -> Option<Self> {
-        let mut score = Self { rank: 0, subtasks: Vec::new(), share_of_limit: 0.0 };
-        for index in 0..attempts.first()?.subtasks.len() {
-            let merit = |attempt: &&&Judgement| {
+    fn best_of(attempts: &[usize], results: &'a Results) -> Option<Self> {
+        let judgement = |place: usize| &results.judged[place].judgement;
+        let (subtasks, origins) = Default::default();
+        let mut score = Self { rank: 0, subtasks, origins, share_of_limit: 0.0 };
+        for index in 0..judgement(*attempts.first()?).subtasks.len() {
+            let merit = |&&place: &&usize| {
+                let attempt = judgement(place);
                 let result = &attempt.subtasks[index];
                 // The row is marginal only if another run could change its points.
                 let is_sure_or_close = result.is_marginal != (result.points > 0);
@@ -52,11 +59,13 @@ impl<'a> Score<'a> {
                     attempt.score(),
                 )
             };
-            let best = *attempts.iter().max_by_key(merit)?;
+            let origin = *attempts.iter().max_by_key(merit)?;
+            let best = judgement(origin);
             let result = &best.subtasks[index];
             let share = result.cpu.div_duration_f64(best.time_limit);
             score.share_of_limit = score.share_of_limit.max(share);
             score.subtasks.push(result);
+            score.origins.push(origin);
         }
         Some(score)
     }
@@ -98,12 +107,13 @@ pub(crate) fn noun(results: &Results) -> &'static str {
 /// The best first, and then those that were not judged.
 pub(crate) fn of_solutions(results: &Results) -> Vec<Row<'_>> {
     let judged = results.judged.iter().enumerate().map(|(place, judged)| Row {
-        score: Score::best_of(&[&judged.judgement]),
+        score: Score::best_of(&[place], results),
         attempts: vec![place],
         ..Row::named(Printable::path(&judged.path))
     });
     let not_judged = (results.not_judged.iter()).map(|(path, error)| Row {
         reason: Some(results.error_text(error)),
+        explained: vec![path],
         ..Row::named(Printable::path(path))
     });
     ranked(judged.chain(not_judged).collect())
@@ -127,30 +137,21 @@ pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec
     }
     for (path, error) in &results.not_judged {
         let Some(owner) = owners.of(path) else { continue };
-        errors[owner].push(format!(
-            "{} was not judged: {}",
-            short(path, &students[owner]),
-            results.error_text(error)
-        ));
+        let (name, cause) = (short(path, &students[owner]), results.error_text(error));
+        errors[owner].push((&**path, format!("{name} was not judged: {cause}")));
     }
     for ((row, student), errors) in rows.iter_mut().zip(students).zip(errors) {
-        let attempts: Vec<&Judgement> =
-            row.attempts.iter().map(|&place| &results.judged[place].judgement).collect();
-        row.score = Score::best_of(&attempts);
+        row.score = Score::best_of(&row.attempts, results);
         let mut folders = results.classes.iter().map(|class| &*class.folder);
         row.class = folders.find(|&folder| student.paths[0].parent() == Some(folder));
-        row.reason = match &row.score {
-            _ if !errors.is_empty() => Some(first_few(errors)),
-            Some(_) => None,
-            None => {
-                let named =
-                    |(path, reason): &&PassedOver| format!("{} is {reason}", short(path, student));
-                Some(format!(
-                    "nothing can be judged: {}",
-                    first_few(row.passed_over.iter().map(named).collect())
-                ))
-            }
-        };
+        if !errors.is_empty() {
+            row.explain("", errors);
+        } else if row.score.is_none() {
+            let named = |&(path, reason): &&'a PassedOver| {
+                (&**path, format!("{} is {reason}", short(path, student)))
+            };
+            row.explain("nothing can be judged: ", row.passed_over.iter().map(named).collect());
+        }
     }
     rows
 }
@@ -171,16 +172,26 @@ pub(crate) fn of_nobody<'a>(students: &[Student], results: &'a Results) -> Optio
     })
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
     pub(crate) fn named(name: Printable) -> Self {
         Self {
             name,
             score: None,
             attempts: Vec::new(),
             reason: None,
+            explained: Vec::new(),
             passed_over: Vec::new(),
             class: None,
         }
+    }
+
+    /// Makes a reason of what is said on the first few of `files`.
+    fn explain(&mut self, start: &str, files: Vec<(&'a Path, String)>) {
+        let rest = files.len().saturating_sub(NAMED_FILES);
+        let mut texts: Vec<String>;
+        (self.explained, texts) = files.into_iter().take(NAMED_FILES).unzip();
+        texts.extend((rest > 0).then(|| format!("and {}", counted(rest, "more file"))));
+        self.reason = Some(format!("{start}{}", texts.join("; ")));
     }
 }
 
@@ -195,31 +206,31 @@ fn ranked(mut rows: Vec<Row>) -> Vec<Row> {
 }
 
 /// Each student's place, by path.
-struct Owners<'a>(BTreeMap<&'a Path, usize>);
+pub(crate) struct Owners<'a>(BTreeMap<&'a Path, usize>);
 
 impl<'a> Owners<'a> {
-    fn new(students: &'a [Student]) -> Self {
+    pub(crate) fn new(students: &'a [Student]) -> Self {
         let paths = |(place, student): (usize, &'a Student)| {
             student.paths.iter().map(move |path| (&**path, place))
         };
         Self(students.iter().enumerate().flat_map(paths).collect())
     }
 
-    fn of(&self, path: &Path) -> Option<usize> {
+    pub(crate) fn of(&self, path: &Path) -> Option<usize> {
         path.ancestors().find_map(|folder| self.0.get(folder)).copied()
     }
 }
 
 /// The path inside the student's folder, or else the last part of it.
-fn short(path: &Path, student: &Student) -> String {
+pub(crate) fn short(path: &Path, student: &Student) -> String {
     let inner =
         path.strip_prefix(&student.paths[0]).ok().filter(|inner| !inner.as_os_str().is_empty());
     escape::path(inner.or(path.file_name().map(Path::new)).unwrap_or(path))
 }
 
-fn first_few(mut texts: Vec<String>) -> String {
-    let rest = texts.len().saturating_sub(NAMED_FILES);
-    texts.truncate(NAMED_FILES);
-    texts.extend((rest > 0).then(|| format!("and {}", counted(rest, "more file"))));
-    texts.join("; ")
+/// The folder that all `names` start with: with its last separator, or empty.
+pub(crate) fn common_folder<'a>(names: &[&'a str]) -> &'a str {
+    let Some(first) = names.first() else { return "" };
+    let mut folders = first.rmatch_indices(MAIN_SEPARATOR).map(|(end, _)| &first[..=end]);
+    folders.find(|folder| names.iter().all(|name| name.starts_with(folder))).unwrap_or_default()
 }

@@ -1,8 +1,6 @@
 //! The scoreboard for a terminal. It leaves out details until it fits the screen, but never cuts a
 //! name.
 
-use std::path::MAIN_SEPARATOR;
-
 use nile_problem::escape;
 
 use crate::rows::{self, Row, Score};
@@ -78,7 +76,9 @@ impl<'a> Layout<'a> {
             scores().map(|score| score.subtasks[index].verdict.code().len()).max().unwrap_or(1)
         };
         let verdict_widths = (0..results.subtasks().len()).map(widest).collect();
-        let folder = if results.students.is_some() { String::new() } else { common_folder(&rows) };
+        let names = Vec::from_iter(rows.iter().map(|row| &*row.name));
+        let folder = if results.students.is_some() { "" } else { rows::common_folder(&names) };
+        let folder = folder.to_owned();
         Self {
             results,
             is_any_marginal: scores().any(Score::is_marginal),
@@ -171,14 +171,4 @@ impl<'a> Layout<'a> {
         };
         texts.zip(&self.verdict_widths).map(padded).collect::<Vec<_>>().join(" ")
     }
-}
-
-/// With its last separator, or empty.
-fn common_folder(rows: &[Row]) -> String {
-    let Some(first) = rows.first() else { return String::new() };
-    let mut folders = first.name.rmatch_indices(MAIN_SEPARATOR).map(|(end, _)| &first.name[..=end]);
-    folders
-        .find(|folder| rows.iter().all(|row| row.name.starts_with(folder)))
-        .unwrap_or_default()
-        .to_owned()
 }

@@ -3,13 +3,14 @@
 use nile_diagnosis::fits_on_a_screen;
 use nile_judge::{Decision, Failure, JudgeError, Judgement, Limits, Observation, Verdict};
 use nile_problem::{Subtask, escape};
+use nile_suite::Test;
 
 use crate::marginal::time;
 pub use crate::scoreboard::scoreboard;
 use crate::style::{CAUTION, STRONG, paint, verdict};
 use crate::table::Table;
 use crate::units::{SCREEN_WIDTH, fitted, indented, mebibytes};
-use crate::{Judged, Results, diagnosis, lessons, marginal, rows};
+use crate::{Judged, Results, diagnosis, lessons, marginal, reuse, rows, same_code};
 
 /// One solution: its [`score`], and the [`reasons`] why it lost points.
 pub fn one(judged: &Judged, results: &Results) -> String {
@@ -102,12 +103,17 @@ pub fn decision(decision: &Decision) -> String {
     }
 }
 
-pub(crate) fn warning(judgement: &Judgement) -> Option<String> {
+fn warning(judgement: &Judgement) -> Option<String> {
     Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(judgement.time_limit)))
 }
 
 /// The compiler's words, or the diagnosis, or else the report on the smallest failed test.
 pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
+    reasons_with(judged, |test| results.way_to(test))
+}
+
+/// `way_to` tells how to get a test.
+pub(crate) fn reasons_with(judged: &Judged, way_to: impl Fn(&Test) -> String) -> Option<String> {
     if let Some(words) = &judged.judgement.compile_error {
         return Some(format!(
             "{}: it does not compile\n{}",
@@ -116,22 +122,16 @@ pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
         ));
     }
     if let Some(found) = &judged.diagnosis {
-        return Some(diagnosis::in_full(found, |test| results.way_to(test)));
+        return Some(diagnosis::in_full(found, way_to));
     }
     let Failure { test, verdict, explanation, .. } = judged.judgement.failure.as_ref()?;
     let input = fits_on_a_screen(test.n, test.q).then(|| test.read().ok()).flatten();
     let heading = format!("Smallest failed test: {}", diagnosis::test_and_sizes(test));
-    Some(diagnosis::failure(
-        &heading,
-        input.as_ref(),
-        *verdict,
-        explanation,
-        Some(results.way_to(test)),
-    ))
+    Some(diagnosis::failure(&heading, input.as_ref(), *verdict, explanation, Some(way_to(test))))
 }
 
 /// What is known of why each solution of a class fails, in the order of the scoreboard, and how
-/// common each cause is.
+/// many still lose points by each cause.
 pub fn causes(results: &Results) -> Option<String> {
     let rows = rows::of_scoreboard(results);
     let of_one = |judged: &Judged| {
@@ -147,7 +147,7 @@ pub fn causes(results: &Results) -> Option<String> {
     if !lessons.is_empty() {
         let mut table = Table::new([&format!(">{}s", rows::noun(results)), "likely cause"]);
         for lesson in &lessons {
-            table.row([lesson.rows.len().to_string(), lesson.cause.title().to_owned()]);
+            table.row([lesson.rows.len().to_string(), lesson.topic.title().to_owned()]);
         }
         paragraphs.push(table.to_string());
     }
@@ -172,6 +172,15 @@ pub fn passed_over(results: &Results) -> impl Iterator<Item = String> {
         .passed_over
         .iter()
         .map(|(path, reason)| format!("{} is passed over: {reason}", escape::path(path)))
+}
+
+/// A note for each group of files with the same code, and one on how much was reused.
+pub fn notes(results: &Results) -> impl Iterator<Item = String> {
+    let note = |group: &Vec<usize>| {
+        let names = Vec::from_iter(group.iter().map(|&place| results.judged[place].name()));
+        format!("these files are {}:\n{}", same_code::FACT, indented(&names.join("\n")))
+    };
+    results.same_code.iter().map(note).chain(reuse::summary(results))
 }
 
 /// A message for each submission that could not be judged. [`partial`] counts those that an

@@ -3,14 +3,17 @@
 use nile_judge::{Judgement, TestResult, Verdict};
 use nile_problem::escape;
 
-use crate::marginal;
+use super::legend;
 use crate::units::{mebibytes, seconds};
+use crate::{marginal, rows};
 
 /// A narrower cell has no room for its verdict's letter or its test's name.
 const READABLE_CELL_PIXELS: usize = 10;
 
 pub(super) struct Grid<'a> {
     pub(super) strips: Vec<Strip<'a>>,
+    /// The one that all names start with. The strips leave it out.
+    pub(super) folder: String,
 }
 
 pub(super) struct Strip<'a> {
@@ -22,11 +25,24 @@ pub(super) struct Strip<'a> {
 
 impl<'a> Grid<'a> {
     pub(super) fn new(rows: impl Iterator<Item = (String, Option<usize>, &'a Judgement)>) -> Self {
-        Self {
-            strips: rows
-                .map(|(name, report, judgement)| Strip { name, report, tests: &judgement.tests })
-                .collect(),
+        let strip = |(name, report, judgement): (_, _, &'a Judgement)| Strip {
+            name,
+            report,
+            tests: &judgement.tests,
+        };
+        let mut strips = Vec::from_iter(rows.map(strip));
+        let names = Vec::from_iter(strips.iter().map(|strip| &*strip.name));
+        let folder = rows::common_folder(&names).to_owned();
+        for strip in &mut strips {
+            strip.name.drain(..folder.len());
         }
+        Self { strips, folder }
+    }
+
+    /// Each verdict that a cell has, and its meaning.
+    pub(super) fn legend(&self) -> Vec<(Verdict, &'static str)> {
+        let shown = self.strips.iter().flat_map(|strip| strip.tests).map(|result| result.verdict);
+        legend::of(shown).into_iter().map(|verdict| (verdict, legend::for_test(&verdict))).collect()
     }
 
     pub(super) fn test_names(&self) -> Vec<String> {

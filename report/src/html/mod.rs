@@ -1,9 +1,15 @@
 //! The self-contained pages. `askama` escapes every value, and the pages hold no script.
 
+mod attempt;
+mod feedback;
+mod file_names;
 mod grid;
+mod legend;
 mod listing;
+mod paths;
 mod scoreboard;
 mod verification;
 
+pub use feedback::{FeedbackPage, feedback};
 pub use scoreboard::scoreboard;
 pub use verification::verification;

@@ -1,28 +1,19 @@
 //! The page on a class.
 
-use anstream::adapter::strip_str;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
 use askama::Template;
-use nile_diagnosis::{Cause, Fault};
-use nile_judge::Verdict;
+use nile_judge::{JudgeError, Verdict};
 use nile_problem::escape;
 
+use super::attempt::{Attempt, Part};
 use super::grid::Grid;
-use super::listing::Listing;
+use super::legend;
 use crate::lessons::{self, Lesson};
 use crate::rows::{self, Row, Score};
 use crate::units::{mebibytes, seconds};
-use crate::{Judged, ReportError, Results, diagnosis, marginal, terminal};
-
-const VERDICTS: [(Verdict, &str); 8] = [
-    (Verdict::Accepted, "every test passed"),
-    (Verdict::WrongAnswer, "a wrong answer"),
-    (Verdict::TimeLimit, "too slow"),
-    (Verdict::MemoryLimit, "too much memory"),
-    (Verdict::OutputLimit, "too much output"),
-    (Verdict::RuntimeError, "a crash"),
-    (Verdict::CompileError, "it does not compile"),
-    (Verdict::Skipped, "the subtask has no tests"),
-];
+use crate::{Judged, ReportError, Results, diagnosis, marginal, reuse, same_code};
 
 #[derive(Template)]
 #[template(path = "scoreboard.html")]
@@ -33,13 +24,8 @@ struct Page<'a> {
     rows: Vec<Row<'a>>,
     lessons: Vec<Lesson>,
     grid: Grid<'a>,
-}
-
-/// Of the report on one solution.
-enum Part<'a> {
-    Cause(&'a Cause),
-    /// Its spaces and line ends matter.
-    Text(String),
+    /// The files for which a row gives the reason, so that no list repeats it.
+    explained: BTreeSet<&'a Path>,
 }
 
 impl Page<'_> {
@@ -47,36 +33,35 @@ impl Page<'_> {
         (100.0 * score.share_of_limit).ceil().min(100.0) as u32
     }
 
-    fn attempts(&self, row: &Row) -> Vec<(usize, &Judged)> {
-        row.attempts.iter().map(|&place| (place, &self.results.judged[place])).collect()
+    fn verdicts(&self) -> Vec<Verdict> {
+        let scores = self.rows.iter().flat_map(|row| &row.score);
+        legend::of(scores.flat_map(|score| &score.subtasks).map(|result| result.verdict))
     }
 
-    fn report_on<'j>(&self, judged: &'j Judged) -> Vec<Part<'j>> {
-        let plain = |text: String| Part::Text(strip_str(&text).to_string());
-        let of_fault = |fault: &'j Fault| {
-            let examples = diagnosis::examples_of(fault, |test| Some(self.results.way_to(test)));
-            let texts = diagnosis::without_cause(fault).into_iter().chain(examples);
-            fault.causes.iter().map(Part::Cause).chain(texts.map(plain))
+    /// Without the folder that all are in.
+    fn name_of(&self, place: &usize) -> String {
+        let name = self.results.judged[*place].name();
+        name.strip_prefix(&self.grid.folder).unwrap_or(&name).to_owned()
+    }
+
+    fn attempts(&self, row: &Row) -> Vec<(usize, &Judged, Attempt)> {
+        let attempt = |&place: &usize| {
+            let judged = &self.results.judged[place];
+            (place, judged, Attempt::of(judged, |test| self.results.way_to(test)))
         };
-        let mut parts: Vec<Part> = match &judged.diagnosis {
-            Some(found) => found.faults.iter().flat_map(of_fault).collect(),
-            None => {
-                vec![plain(
-                    terminal::reasons(judged, self.results)
-                        .unwrap_or_else(|| "No test failed.".to_owned()),
-                )]
-            }
-        };
-        let also_seen = judged.diagnosis.iter().flat_map(|found| &found.also_seen);
-        parts.extend(also_seen.map(diagnosis::also_seen).map(plain));
-        parts.extend(terminal::warning(&judged.judgement).map(plain));
-        parts
+        row.attempts.iter().map(attempt).collect()
+    }
+
+    /// Those that no row tells of.
+    fn not_judged(&self) -> Vec<&(PathBuf, JudgeError)> {
+        let all = self.results.not_judged.iter();
+        all.filter(|(path, _)| !self.explained.contains(&**path)).collect()
     }
 
     fn lacks_causes(&self) -> bool {
-        let judged = || self.results.judged.iter();
-        judged().any(|it| it.judgement.failure.is_some())
-            && judged().all(|it| it.diagnosis.is_none())
+        let judged = &self.results.judged;
+        judged.iter().any(|judged| judged.judgement.failure.is_some())
+            && judged.iter().all(|judged| judged.diagnosis.is_none())
     }
 }
 
@@ -88,7 +73,8 @@ pub fn scoreboard(results: &Results) -> Result<String, ReportError> {
     };
     let grid = Grid::new(rows.iter().flat_map(|row| &row.attempts).map(strip));
     let lessons = lessons::of(&rows, results);
-    Page { results, noun: rows::noun(results), rows, lessons, grid }
+    let explained = rows.iter().flat_map(|row| row.explained.clone()).collect();
+    Page { results, noun: rows::noun(results), rows, lessons, grid, explained }
         .render()
         .map_err(ReportError::new)
 }

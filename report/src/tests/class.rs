@@ -1,8 +1,10 @@
 //! One class in every medium.
 
-use nile_judge::Found;
+use std::time::{Duration, SystemTime};
+
 use nile_judge::stand_in::{Call, Ending, Reply, generated, pairs_only_neighbours, right, sample};
 use nile_problem::Subtask;
+use nile_problem::escape::Printable;
 
 use super::*;
 use crate::{csv, html, json, terminal};
@@ -59,19 +61,17 @@ fn a_row_for_each_student() {
     let scenario = scenario();
     let mut results = judge(&scenario, &CLASS, true, play);
     results.pass_over(Path::new("class/ana/a.o"), "an object file or a library");
-    let Found { mut students, mut classes, .. } =
-        nile_judge::find_submissions(&[scenario.path("class")]);
-    let paths = students.iter_mut().flat_map(|student| &mut student.paths);
-    for path in paths.chain([&mut classes[0].folder]) {
-        *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
-    }
-    results.group_by(students);
-    results.name_classes(classes);
+    group_by_students(&mut results, &scenario);
+    results.suite_name = Some(Printable::new("the suite <own> (2 tests)"));
+    results.time = Some(SystemTime::UNIX_EPOCH + Duration::from_secs(1_725_354_000));
     assert_snapshot("students.txt", &on_the_terminal(&results));
     assert_snapshot("students.csv", &spreadsheet(&results));
 
     let page = html::scoreboard(&results).unwrap();
     assert_snapshot("students.html", &page);
+    for once in ["ran out of memory", "A marginal time is"] {
+        assert_eq!(page.matches(once).count(), 1, "{once}");
+    }
     for link in page.split("href=\"#").skip(1) {
         let target = link.split('"').next().unwrap();
         assert!(page.contains(&format!("id=\"{target}\"")), "{target}");

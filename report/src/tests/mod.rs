@@ -4,6 +4,7 @@
 mod class;
 mod contest;
 mod hardening;
+mod round;
 mod solution;
 mod stress;
 mod verification;
@@ -12,7 +13,7 @@ use std::path::Path;
 
 use anstream::adapter::strip_str;
 use nile_judge::stand_in::{Play, Scenario};
-use nile_judge::{Subject, Submission};
+use nile_judge::{Found, Subject, Submission};
 
 use crate::{Results, Verification, verify_terminal};
 
@@ -29,6 +30,18 @@ fn assert_verify_snapshot(name: &str, verification: &Verification) {
     let report = strip_str(&verify_terminal::render_all(verification)).to_string();
     let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
     assert_snapshot(name, &paragraphs.collect::<Vec<_>>().join("\n\n"));
+}
+
+/// By the folder `class` of the scenario, with the paths as [`judge`] gives them.
+fn group_by_students(results: &mut Results, scenario: &Scenario) {
+    let Found { mut students, mut classes, .. } =
+        nile_judge::find_submissions(&[scenario.path("class")]);
+    let paths = students.iter_mut().flat_map(|student| &mut student.paths);
+    for path in paths.chain([&mut classes[0].folder]) {
+        *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
+    }
+    results.group_by(students);
+    results.name_classes(classes);
 }
 
 /// Judges each path with its source, as `nile judge` does.

@@ -1,0 +1,111 @@
+//! What a round leaves to mend: the tally, each student's page, and the files with the same code.
+
+use nile_judge::stand_in::{Call, Ending, Reply, pairs_only_neighbours, right, small_tests};
+use nile_problem::{Artifact, Instance};
+
+use super::*;
+use crate::{html, json, lessons, rows};
+
+const CLASS: [(&str, &str); 11] = [
+    ("class/ana/final.cpp", "right"),
+    ("class/ana/old.cpp", "neighbours"),
+    ("class/boris/dp.cpp", "crash\nW[n] = 0;  // <b>\n"),
+    ("class/boris/typo.cpp", "#error mine"),
+    ("class/boris/unit.cpp", "unit"),
+    ("class/dora.cpp", "unit"),
+    ("class/emil.cpp", "strange"),
+    ("class/filip.cpp", "#error mine"),
+    ("class/gergana/a.cpp", "noisy"),
+    ("class/gergana/b.cpp", "neighbours"),
+    ("class/hristo.cpp", "starved"),
+];
+
+fn play(call: &Call) -> Reply {
+    let crash = Reply::ending(Ending::Exited(1));
+    match call.source.lines().next().unwrap() {
+        "neighbours" => pairs_only_neighbours(call),
+        "noisy" => right(call).after_printing("debug\n"),
+        "starved" => Reply::ending(Ending::Starved),
+        "unit" => {
+            let unit = |own: &Artifact| Artifact { alone: 2, shared: 1, ..*own };
+            let artifacts = call.instance.artifacts().iter().map(unit).collect();
+            let instance = Instance::new(artifacts, call.instance.queries().to_vec()).unwrap();
+            Reply::returning(&nile_solver::solve(&instance))
+        }
+        "strange" if call.n() == 5 => {
+            let answers = nile_solver::solve(&call.instance);
+            Reply::returning(&Vec::from_iter(answers.iter().map(|cost| cost * 7 + cost % 5)))
+        }
+        "crash" if call.is_checked => {
+            crash.saying("stopped by: address\n    at nile_submission.cpp:2\n")
+        }
+        "crash" => crash.saying("in /home/coach/lib/own.h\n"),
+        _ => right(call),
+    }
+}
+
+fn judged(files: &[(&str, &str)], diagnoses: bool) -> Results {
+    let scenario = Scenario::with_tests(&small_tests());
+    let mut results = judge(&scenario, files, diagnoses, play);
+    group_by_students(&mut results, &scenario);
+    results
+}
+
+#[test]
+fn the_tally_counts_what_still_costs_points() {
+    let results = judged(&CLASS, true);
+    let (rows, mut tally) = (rows::of_scoreboard(&results), String::new());
+    for lesson in lessons::of(&rows, &results) {
+        let names = Vec::from_iter(lesson.rows.iter().map(|&place| &*rows[place].name));
+        tally += &format!("{}: {}\n", lesson.topic.title(), names.join(" "));
+    }
+    expect_test::expect![[r#"
+        pairing only neighbours: gergana
+        a crash or undefined behaviour: boris
+        it does not compile: filip
+        no cause was found: emil
+        written for some subtasks only: dora
+    "#]]
+    .assert_eq(&tally);
+}
+
+#[test]
+fn a_students_page_tells_of_nobody_else_and_does_not_depend_on_them() {
+    let pages = html::feedback(&judged(&CLASS, true)).unwrap();
+    let names = ["ana", "boris", "dora", "emil", "filip", "gergana", "hristo"];
+    assert_eq!(
+        Vec::from_iter(pages.iter().map(|page| &*page.file_name)),
+        names.map(|name| format!("{name}.html"))
+    );
+    let mut bodies = String::new();
+    for (page, own) in pages.iter().zip(names) {
+        let body = page.html.split_once("<body>").unwrap().1;
+        let words = Vec::from_iter(body.split(|sign: char| !sign.is_alphabetic()));
+        for name in names.into_iter().chain(["rank", "Rank", "home", "memory"]) {
+            assert_eq!(words.contains(&name), name == own, "{name} on the page of {own}");
+        }
+        bodies += body;
+    }
+    assert_snapshot("feedback.html", &bodies);
+    let alone = html::feedback(&judged(&CLASS[2..6], true)).unwrap();
+    assert_eq!(alone[0].html, pages[1].html);
+}
+
+#[test]
+fn the_same_code_is_noted_only_between_students() {
+    let code =
+        |name: &str, number| format!("right\n{}", format!("{name} += {number};\n").repeat(50));
+    let (own, copy, other) = (code("total", 1), code("sum_of_all", 1), code("total", 2));
+    let class = [
+        ("class/ana/a.cpp", &*own),
+        ("class/boris/a.cpp", &other),
+        ("class/boris/b.cpp", &other),
+        ("class/dora.cpp", &copy),
+    ];
+    let mut results = judged(&class, false);
+    results.find_same_code();
+    let all: serde_json::Value = json::render(&results).parse().unwrap();
+    assert_eq!(all["same_code"], serde_json::json!([["class/ana/a.cpp", "class/dora.cpp"]]));
+    assert!(html::scoreboard(&results).unwrap().contains(">ana/a.cpp</a>, <a"));
+    assert!(html::feedback(&results).unwrap().iter().all(|page| !page.html.contains("the same")));
+}
