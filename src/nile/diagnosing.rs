@@ -17,8 +17,8 @@ pub(super) struct Diagnosing {
 }
 
 impl Diagnosing {
-    pub(super) fn is_on(&self, is_one_file: bool) -> bool {
-        self.diagnose || (is_one_file && !self.no_diagnose)
+    pub(super) fn is_on(&self, is_the_default: bool) -> bool {
+        self.diagnose || (is_the_default && !self.no_diagnose)
     }
 
     /// The text on why `subject` fails an input that the user has just been shown, if there is

@@ -21,6 +21,7 @@ pub(super) enum Kind {
     Workbook,
     Page,
     Input,
+    Feedback,
 }
 
 impl Kind {
@@ -28,13 +29,13 @@ impl Kind {
         match self {
             Self::Csv => &["csv"],
             Self::Workbook => &["xlsx"],
-            Self::Page => &["html", "htm"],
+            Self::Page | Self::Feedback => &["html", "htm"],
             Self::Input => &["in"],
         }
     }
 
     /// Whether the file is empty, or holds an earlier result of this kind.
-    fn is_in(self, path: &Path) -> bool {
+    pub(super) fn is_in(self, path: &Path) -> bool {
         let mut start = Vec::new();
         let read = File::open(path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
         let start = String::from_utf8_lossy(&start);
@@ -45,6 +46,7 @@ impl Kind {
             }
             Self::Workbook => start.starts_with("PK") && start.contains("xl/"),
             Self::Page => start.starts_with("<!doctype html>") && start.contains("<title>Nile"),
+            Self::Feedback => Self::Page.is_in(path) && start.contains("<title>Nile feedback"),
             Self::Input => text::read_file(path, text::read_input).is_ok(),
         }
     }
@@ -87,6 +89,22 @@ pub(super) fn prepare(
         if is_new { fs::remove_file(&place) } else { Ok(()) }.map(|()| Some(place))
     };
     try_writing().with_context(|| format!("{}: cannot be written", name()))
+}
+
+/// Fails if `path` cannot be a folder of results. `given` are the solutions' paths.
+pub(super) fn prepare_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()> {
+    let name = escape::path(path);
+    ensure!(!leads_into_archive(path), "{name}: an archive is not overwritten or written into");
+    ensure!(path.is_dir() || !path.exists(), "{name}: is a file, but a folder's name is needed");
+    // A forgotten argument, as in `--keep class/*`, must not cost a student's score.
+    let place = path.canonicalize().ok();
+    let is_given = given.iter().any(|own| place.is_some() && own.canonicalize().ok() == place);
+    let mut entries = fs::read_dir(path).into_iter().flatten().flatten();
+    ensure!(
+        !is_given && !entries.any(|entry| Submission::open(&entry.path()).is_ok()),
+        "{name}: has solutions in it; give a folder that is only for results"
+    );
+    Ok(())
 }
 
 /// An earlier file stays whole until the new one is.

@@ -2,6 +2,7 @@
 
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use anyhow::ensure;
 use nile_archive::{Archives, Origins, is_archive};
@@ -17,8 +18,8 @@ use super::following::{Follower, follow};
 use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
-use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
-use super::{Watcher, precompile};
+use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of, name_of};
+use super::{Watcher, files, precompile};
 use crate::console::{self, REFUSED};
 
 /// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
@@ -26,6 +27,7 @@ use crate::console::{self, REFUSED};
 #[command(after_help = "Examples:
   nile judge nile.cpp
   nile judge class.zip --students --diagnose --html scores.html --xlsx scores.xlsx
+  nile judge class --keep results --feedback pages
 
 Exit status: 0 once everything is judged, whatever the scores; 2 if something could not be judged.")]
 pub(super) struct Arguments {
@@ -47,6 +49,9 @@ pub(super) struct Arguments {
     /// How many compilers and tests to run at once [default: one for each core]
     #[arg(long, value_name = "J")]
     jobs: Option<NonZero<usize>>,
+    /// Save each result in this folder, and reuse those that still hold
+    #[arg(long, value_name = "DIR")]
+    keep: Option<PathBuf>,
     /// Print every result as JSON, in place of the tables
     #[arg(long)]
     json: bool,
@@ -59,6 +64,23 @@ pub(super) struct Arguments {
 }
 
 impl Arguments {
+    fn has_students(&self) -> bool {
+        self.students || self.files.has_feedback()
+    }
+
+    /// They may lie among the class's files.
+    fn own_paths(&self) -> Vec<&Path> {
+        self.files.paths().chain(self.suite.as_deref()).chain(self.keep.as_deref()).collect()
+    }
+
+    /// Fails before the long work if a result could not be saved.
+    fn prepare_files(&self) -> anyhow::Result<()> {
+        if let Some(keep) = &self.keep {
+            files::prepare_folder(keep, &self.paths)?;
+        }
+        self.files.prepare(&self.paths)
+    }
+
     fn selection(&self) -> Selection {
         Selection {
             subtask: self.subtask,
@@ -69,7 +91,7 @@ impl Arguments {
     fn reporter(&self, is_one_file: bool) -> Reporter<'_> {
         let form = if self.json {
             Form::Json
-        } else if self.students {
+        } else if self.has_students() {
             Form::Students
         } else if is_one_file {
             Form::OneFile
@@ -85,8 +107,8 @@ impl Arguments {
         for (path, reason) in &found.passed_over {
             results.pass_over(path, reason);
         }
-        let has_students = self.students && !found.students.is_empty();
-        if self.students {
+        let has_students = self.has_students() && !found.students.is_empty();
+        if self.has_students() {
             results.group_by(std::mem::take(&mut found.students));
             results.name_classes(std::mem::take(&mut found.classes));
         }
@@ -98,7 +120,9 @@ impl Arguments {
         let is_a_class = |path: &Path| path.is_dir() || is_archive(path);
         match (&self.paths[..], &found.submissions[..]) {
             ([path], [only]) => {
-                !self.students && !is_a_class(path) && path.file_name() == only.path().file_name()
+                !self.has_students()
+                    && !is_a_class(path)
+                    && path.file_name() == only.path().file_name()
             }
             _ => false,
         }
@@ -118,8 +142,7 @@ pub(super) fn run(
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
-    let own: Vec<&Path> = arguments.files.paths().chain(arguments.suite.as_deref()).collect();
-    let mut found = find_class(&arguments.paths, &own, archives);
+    let mut found = find_class(&arguments.paths, &arguments.own_paths(), archives);
     let is_one_file = arguments.is_one_file(&found);
     let reporter = arguments.reporter(is_one_file);
     let contest = contest_of(arguments.suite.as_deref(), archives)?;
@@ -127,13 +150,14 @@ pub(super) fn run(
         let own = Subtask::in_words(&contest.subtasks(), "and");
         ensure!(contest.has(subtask), "the contest has no subtask {subtask}, but only {own}");
     }
-    let settings = arguments.running.settings(contest, arguments.jobs)?;
+    let mut settings = arguments.running.settings(contest, arguments.jobs)?;
+    settings.keep = arguments.keep.clone();
     let results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
     let results = results.in_contest(arguments.running.overriding(contest));
     let mut results = results.with_origins(archives.origins());
     let has_rows = arguments.list_class(&mut found, &mut results);
     if has_rows {
-        arguments.files.prepare(&arguments.paths)?;
+        arguments.prepare_files()?;
     }
     if found.submissions.is_empty() {
         add_errors(found.unusable, &mut results);
@@ -145,7 +169,7 @@ pub(super) fn run(
     let mut results = results.with_origins(archives.origins());
     let (suite, batch) =
         choice.load_and_compile(&judge, &found.submissions, archives.origins(), watcher)?;
-    let will_diagnose = arguments.diagnosing.is_on(is_one_file);
+    let will_diagnose = arguments.diagnosing.is_on(is_one_file || arguments.files.has_feedback());
     let score_and_diagnose = |follower: Option<Follower>| -> anyhow::Result<_> {
         let selection = arguments.selection();
         let mut attempts = score(&batch, &suite, selection, follower, &mut results, watcher)?;
@@ -173,16 +197,18 @@ pub(super) fn run(
         );
         return Ok(REFUSED);
     };
-    if arguments.files.show_sources() {
-        for attempt in &mut attempts {
-            // The score stands even if the file has gone since.
-            attempt.source = attempt.subject.source().ok().flatten();
-        }
+    for attempt in &mut attempts {
+        // The score stands even if the file cannot be read.
+        attempt.source = attempt.subject.source().ok().flatten();
     }
     if !results.is_partial {
         precompile::start_if_wanted(&judge);
     }
     show(&attempts, &mut results);
+    results.find_same_code();
+    results.keeps_results = arguments.keep.is_some();
+    results.suite_name = Some(name_of(&suite, arguments.suite.as_deref()));
+    results.time = Some(SystemTime::now());
     printed.and(reporter.finish(&results))
 }
 

@@ -42,6 +42,9 @@ impl Reporter<'_> {
             _ => print_after_a_gap(terminal::causes(results)),
         };
         note_passed_over(results);
+        for note in terminal::notes(results) {
+            console::note(note);
+        }
         for warning in results.warnings() {
             console::warning(warning);
         }

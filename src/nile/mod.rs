@@ -3,6 +3,7 @@
 mod build;
 mod diagnosing;
 mod export;
+mod feedback;
 mod files;
 mod following;
 mod harden;

@@ -7,6 +7,7 @@ use anyhow::ensure;
 use nile_problem::escape;
 use nile_report::{ReportError, Results, csv, html, xlsx};
 
+use super::feedback;
 use super::files::{self, Kind};
 
 type Render = fn(&Results) -> Result<Vec<u8>, ReportError>;
@@ -22,19 +23,26 @@ pub(super) struct ReportFiles {
     /// Save the scoreboard and each solution's report and source as a self-contained page
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
+    /// Save a private page for each student in this folder; implies --students and --diagnose
+    #[arg(long, value_name = "DIR")]
+    feedback: Option<PathBuf>,
 }
 
 impl ReportFiles {
     pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.wanted().map(|(path, ..)| path)
+        self.wanted().map(|(path, ..)| path).chain(self.feedback.as_deref())
     }
 
-    pub(super) fn show_sources(&self) -> bool {
-        self.html.is_some()
+    pub(super) fn has_feedback(&self) -> bool {
+        self.feedback.is_some()
     }
 
     /// Fails if one of them could not be saved. `given` are the solutions' paths.
     pub(super) fn prepare(&self, given: &[PathBuf]) -> anyhow::Result<()> {
+        if let Some(folder) = &self.feedback {
+            files::prepare_folder(folder, given)?;
+            feedback::check_writable(folder)?;
+        }
         let mut places = BTreeSet::new();
         for (path, kind, _) in self.wanted() {
             let is_repeated =
@@ -52,7 +60,11 @@ impl ReportFiles {
     pub(super) fn save(&self, results: &Results) -> Vec<anyhow::Error> {
         let save =
             |(path, _, render): (&Path, Kind, Render)| Ok(files::save(path, render(results)?)?);
-        self.wanted().map(save).filter_map(Result::err).collect()
+        let mut failures = Vec::from_iter(self.wanted().map(save).filter_map(Result::err));
+        if let Some(folder) = &self.feedback {
+            failures.extend(feedback::save(folder, results));
+        }
+        failures
     }
 
     fn wanted(&self) -> impl Iterator<Item = (&Path, Kind, Render)> {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use nile_archive::{Archives, Origins, private_folder, temporary_folder};
 use nile_judge::{Batch, Judge, Submission};
 use nile_problem::Contest;
+use nile_problem::escape::{Printable, counted};
 use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite, SuiteError};
 use tempfile::TempDir;
 
@@ -34,6 +35,12 @@ pub(super) fn confirmed_contest_of(
         SuiteChoice::new(suite, DEFAULT_SEED, archives)?.load(watcher)?;
     }
     Ok(contest)
+}
+
+/// For a report. `path` is that of the user's suite.
+pub(super) fn name_of(suite: &Suite, path: Option<&Path>) -> Printable {
+    let name = path.map_or("built-in suite".to_owned(), |path| format!("suite {}", path.display()));
+    Printable::new(format!("the {name} ({})", counted(suite.tests().len(), "test")))
 }
 
 pub(super) enum SuiteChoice {

@@ -2,7 +2,9 @@
 
 mod archives;
 mod clutter;
+mod feedback;
 mod interrupted;
+mod keep;
 mod media;
 mod students;
 

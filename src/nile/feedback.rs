@@ -1,0 +1,65 @@
+//! The folder with a page for each student.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, ensure};
+use nile_problem::escape;
+use nile_report::{Results, html};
+use nile_suite::NewFolders;
+
+use super::files::{self, Kind};
+use crate::console;
+
+pub(super) fn check_writable(folder: &Path) -> anyhow::Result<()> {
+    let tried = NewFolders::make(folder).and_then(|_made| tempfile::tempfile_in(folder).map(drop));
+    tried.with_context(|| format!("{}: cannot be written", escape::path(folder)))
+}
+
+/// Gives the failures. One does not stop the other pages.
+pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
+    // A page is handed out, and must not have a score that is too low.
+    if results.is_partial {
+        console::note("the students' pages were not written, since the results are partial");
+        return Vec::new();
+    }
+    let pages = match html::feedback(results) {
+        Ok(pages) => pages,
+        Err(error) => return vec![error.into()],
+    };
+    let (mut written, mut failures) = (BTreeSet::new(), Vec::new());
+    for page in pages {
+        let path = folder.join(page.file_name);
+        match replace(&path, &page.html) {
+            Ok(()) => written.extend(path.canonicalize()),
+            Err(error) => failures.push(error),
+        }
+    }
+    let (count, name) = (escape::counted(written.len(), "page"), escape::path(folder));
+    console::note(format_args!("saved {count} for the students in {name}"));
+    for path in pages_in(folder) {
+        if path.canonicalize().is_ok_and(|place| !written.contains(&place)) {
+            let name = escape::path(&path);
+            console::note(format_args!("{name} is from an earlier run, and may be out of date"));
+        }
+    }
+    failures
+}
+
+fn replace(path: &Path, page: &str) -> anyhow::Result<()> {
+    ensure!(
+        !path.exists() || (path.is_file() && Kind::Feedback.is_in(path)),
+        "{}: holds something else, so it is not overwritten",
+        escape::path(path)
+    );
+    Ok(files::save(path, page)?)
+}
+
+fn pages_in(folder: &Path) -> BTreeSet<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let has_content = |path: &Path| path.metadata().is_ok_and(|file| file.len() > 0);
+    entries
+        .filter(|path| path.is_file() && has_content(path) && Kind::Feedback.is_in(path))
+        .collect()
+}
