@@ -21,6 +21,7 @@ from pathlib import Path
 
 from harden import measure_harden
 from harness import ASSETS, PLAIN_SOLUTION, ROOT, Call, heading, in_turn, median_ratio, ms, require, row
+from keep import measure_keep
 from scale import measure_scale
 
 # This wheel carries testlib.h and ncmp.cpp.
@@ -281,7 +282,7 @@ def measure_diagnosis(rounds: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    names = ["tools", "shapes", "judge", "loop", "diagnosis", "scale", "harden"]
+    names = ["tools", "shapes", "judge", "loop", "diagnosis", "scale", "harden", "keep"]
     parser.add_argument("--only", choices=names, help="run one table")
     parser.add_argument("--rounds", type=int, default=41, help="runs of each small tool (default: 41)")
     parser.add_argument("--bin", type=Path, help="measure the binaries in this folder, not a fresh release build")
@@ -298,6 +299,7 @@ def main() -> None:
         "diagnosis": partial(measure_diagnosis, max(3, rounds // 8)),
         "scale": partial(measure_scale, max(3, rounds // 12)),
         "harden": measure_harden,
+        "keep": measure_keep,
     }
     with tempfile.TemporaryDirectory() as work:
         os.chdir(work)
