@@ -2,24 +2,12 @@
 
 use nile_judge::Verdict;
 
-const ORDER: [Verdict; 8] = {
-    use Verdict::*;
-    [
-        Accepted,
-        WrongAnswer,
-        TimeLimit,
-        MemoryLimit,
-        OutputLimit,
-        RuntimeError,
-        CompileError,
-        Skipped,
-    ]
-};
-
 /// Each of the verdicts that are `shown`, once.
 pub(super) fn of(shown: impl Iterator<Item = Verdict>) -> Vec<Verdict> {
-    let shown = Vec::from_iter(shown);
-    ORDER.into_iter().filter(|verdict| shown.contains(verdict)).collect()
+    let mut verdicts = Vec::from_iter(shown);
+    verdicts.sort_by_key(|&verdict| verdict as u8);
+    verdicts.dedup();
+    verdicts
 }
 
 pub(super) fn for_test(verdict: &Verdict) -> &'static str {

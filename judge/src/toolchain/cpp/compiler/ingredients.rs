@@ -1,13 +1,36 @@
-//! What goes into a program. The preprocessor is asked every time, since a new header can hide an
-//! old one of the same name.
+//! What goes into a program. The preprocessor is asked anew for each batch, since a new header can
+//! hide an old one of the same name.
 
+use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
 
 use super::Cpp;
 use crate::execute::{SOURCE_STEM, Worker};
-use crate::toolchain::cpp::{dependencies, grader};
+use crate::toolchain::cpp::{dependencies, grader, preamble};
 use crate::toolchain::interface::{Ingredients, write};
+
+/// Asking takes a tenth of a second, and most sources of a class begin in the same way.
+#[derive(Default)]
+pub(super) struct KnownHeaders(Mutex<BTreeMap<String, Vec<PathBuf>>>);
+
+impl KnownHeaders {
+    fn of(
+        &self,
+        source: &[u8],
+        ask: impl FnOnce() -> Option<Vec<PathBuf>>,
+    ) -> Option<Vec<PathBuf>> {
+        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let start = preamble::up_to_last_include(source);
+        if let Some(files) = known().get(&start) {
+            return Some(files.clone());
+        }
+        let files = ask()?;
+        known().insert(start, files.clone());
+        Some(files)
+    }
+}
 
 pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
     let identity = match cpp.installation.identity() {
@@ -16,7 +39,7 @@ pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingred
     };
     let mut files = vec![cpp.compiler.path.clone()];
     files.extend(cpp.installation.files());
-    files.extend(headers(cpp, source, worker)?);
+    files.extend(cpp.headers.of(source, || headers(cpp, source, worker))?);
     Some(Ingredients { facts: format!("{identity} {:?}", cpp.flags), files })
 }
 
