@@ -10,12 +10,12 @@ CLASS_SIZE = 30
 
 
 def hand_in(solution: Path) -> None:
-    """Most students include the whole library, which is the slowest case for finding the headers."""
+    """Most students include the whole library."""
     Path("round", solution.name).write_text(f"#include <bits/stdc++.h>\n{solution.read_text()}")
 
 
 def judge_round(reused: int | None) -> tuple[float, dict[str, int]]:
-    """The time and the scores. At least so many solutions must be `reused`, unless they are marginal."""
+    """The time and the scores. So many solutions must be `reused`, or have a marginal time."""
     seconds = Call(["nile", "judge", "round", "--suite", "round-tests", "--keep", "kept", "--json"]).seconds()
     solutions = json.loads(Path("output").read_text())["solutions"]
     count = sum(solution["reused"] or solution["marginal"] for solution in solutions)

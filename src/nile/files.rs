@@ -92,7 +92,7 @@ pub(super) fn prepare(
 }
 
 /// Fails if `path` cannot be a folder of results. `given` are the solutions' paths.
-pub(super) fn prepare_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()> {
+pub(super) fn check_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()> {
     let name = escape::path(path);
     ensure!(!leads_into_archive(path), "{name}: an archive is not overwritten or written into");
     ensure!(path.is_dir() || !path.exists(), "{name}: is a file, but a folder's name is needed");

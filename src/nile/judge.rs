@@ -76,7 +76,7 @@ impl Arguments {
     /// Fails before the long work if a result could not be saved.
     fn prepare_files(&self) -> anyhow::Result<()> {
         if let Some(keep) = &self.keep {
-            files::prepare_folder(keep, &self.paths)?;
+            files::check_folder(keep, &self.paths)?;
         }
         self.files.prepare(&self.paths)
     }

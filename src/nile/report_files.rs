@@ -40,7 +40,7 @@ impl ReportFiles {
     /// Fails if one of them could not be saved. `given` are the solutions' paths.
     pub(super) fn prepare(&self, given: &[PathBuf]) -> anyhow::Result<()> {
         if let Some(folder) = &self.feedback {
-            files::prepare_folder(folder, given)?;
+            files::check_folder(folder, given)?;
             feedback::check_writable(folder)?;
         }
         let mut places = BTreeSet::new();
