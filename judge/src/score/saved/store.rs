@@ -1,7 +1,7 @@
 //! The folder of saved results.
 //!
-//! Each file is written whole under another name and then renamed, so readers need no lock. It has a
-//! checksum of its name and content, so damage is noticed. No fault here costs more than time.
+//! Each file is written whole under another name and then renamed, so readers need no lock. It has
+//! a checksum of its name and content, so damage is noticed. No fault here costs more than time.
 
 use std::fs;
 use std::io::{self, Write};

@@ -13,8 +13,8 @@ use super::{Language, Source};
 use names::Part;
 use tokens::Token;
 
-/// With fewer tokens of its own, two people may well write the same. The usual solution to subtask 1
-/// has about 100.
+/// With fewer tokens of its own, two people may well write the same. The usual solution to
+/// subtask 1 has fewer.
 const LEAST_OWN_TOKENS: usize = 150;
 /// Contests take no source that is nearly as large.
 const MOST_BYTES: usize = 1 << 20;
@@ -22,7 +22,7 @@ const MOST_BYTES: usize = 1 << 20;
 const GIVEN_RUN: usize = 12;
 
 /// The groups of `sources` that are the same apart from names, comments and layout, by their
-/// places. Files that are very short, or are little more than the stub and the grader, are left out.
+/// places. Files that have little besides the stub and the grader are left out.
 pub fn same_code(sources: &[&Source]) -> Vec<Vec<usize>> {
     let mut by_shape: HashMap<(usize, Vec<Part>), Vec<usize>> = HashMap::new();
     for (place, source) in sources.iter().enumerate() {

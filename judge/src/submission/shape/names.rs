@@ -17,11 +17,11 @@ const RUST_KEYWORDS: &str = "as break const continue else enum false fn for if i
 /// To put one of these in another's place is a change of meaning, and not of a name. Those that are
 /// common names of variables too, such as `sum`, are left out.
 const LIBRARY: &str = "abs min max sort sorted stable_sort sort_unstable reverse reversed swap \
-    lower_bound upper_bound bisect_left bisect_right min_element max_element accumulate greater less \
-    vector deque set multiset map multimap unordered_map unordered_set priority_queue cin cout cerr \
-    stdin stdout stderr endl printf scanf print println eprintln int float int32_t int64_t uint32_t \
-    uint64_t size_t __int128 i32 i64 i128 u32 u64 usize isize f32 f64 INT_MAX INT_MIN LONG_MAX \
-    LLONG_MAX LLONG_MIN";
+    lower_bound upper_bound bisect_left bisect_right min_element max_element accumulate greater \
+    less vector deque set multiset map multimap unordered_map unordered_set priority_queue cin \
+    cout cerr stdin stdout stderr endl printf scanf print println eprintln int float int32_t \
+    int64_t uint32_t uint64_t size_t __int128 i32 i64 i128 u32 u64 usize isize f32 f64 INT_MAX \
+    INT_MIN LONG_MAX LLONG_MAX LLONG_MIN";
 /// The same after a dot or `::`. Anywhere else these are common names of variables.
 const MEMBERS: &str = "first second front back begin end rbegin rend push_back push_front pop_back \
     pop_front MIN MAX";
