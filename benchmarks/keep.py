@@ -37,7 +37,7 @@ def measure_keep() -> None:
     hand_in(PLAIN_SOLUTION)
     times["one late file"], later = judge_round(CLASS_SIZE)
     require(len(later) == CLASS_SIZE + 1 and scores.items() <= later.items(), "a score has changed")
-    Call("gen --subtask 7 --family uniform --seed 1".split(), stdout="round-tests/999-new.in").seconds()
+    Call(["gen", "--subtask", "7", "--family", "uniform", "--seed", "1"], stdout="round-tests/999-new.in").seconds()
     times["one new test"] = judge_round(None)[0]
 
     heading(f"What is new in a class of {CLASS_SIZE}", "Time", "Of the first run", "Target")
