@@ -223,10 +223,13 @@ def check_killed_judge(machine: Machine) -> None:
     print("no process outlives a judge that is killed")
 
 
-def check_sources(machine: Machine, tools: Path) -> None:
-    # Neither is in PATH, so the compiler's DLLs must be found without it.
+def install_tools(machine: Machine, tools: Path) -> list[str]:
+    """The options that name them. Neither is in PATH, so the compiler's DLLs must be found without it."""
     shutil.copytree(tools / "Library/mingw-w64", machine.home / "mingw")
-    options = ["--compiler", r"mingw\bin\g++.exe", "--python", f"Z:{tools / 'python.exe'}", "--time-limit", "5"]
+    return ["--compiler", r"mingw\bin\g++.exe", "--python", f"Z:{tools / 'python.exe'}", "--time-limit", "5"]
+
+
+def check_sources(machine: Machine, options: list[str]) -> None:
     linear = (DATA / "solutions/subtask/5-linear-dp.cpp").read_text()
     machine.write("решения/линейно.cpp", linear)
     machine.write("huge.cpp", "char table[1950 << 20];\nint main(int count, char **) { return table[count]++; }\n")
@@ -266,6 +269,32 @@ def check_sources(machine: Machine, tools: Path) -> None:
         print(f"{name:12}line {line}: {causes[0]['text']}")
 
 
+def check_round(machine: Machine, options: list[str]) -> None:
+    machine.write("мои headers/last.h", "#define LAST 23\n")
+    machine.write("кръг/Ана/header.cpp", "#include <last.h>\n" + FUNCTION.replace("BODY", "return {16, 11, LAST}"))
+    machine.write("кръг/Борис/raises.py", "import json\njson.loads('')\n")
+    arguments = ["кръг", "--suite", "my sample", "--keep", "пазени", "--feedback", "страници", *options]
+    arguments.append("--extra-flags=-I'мои headers'")
+
+    def reused() -> dict[str, tuple[bool, str]]:
+        results = machine.judge(*arguments)
+        return {name: (result["reused"], result["tests"][0]["verdict"]) for name, result in results.items()}
+
+    runs = [reused(), reused()]
+    machine.write("мои headers/last.h", "#define LAST 24\n")
+    runs.append(reused())
+    expected = [
+        {"header": (False, "AC"), "raises": (False, "RE")},
+        {"header": (True, "AC"), "raises": (True, "RE")},
+        {"header": (False, "WA"), "raises": (True, "RE")},
+    ]
+    require(runs == expected, runs)
+    print("saved results are reused until a header changes")
+    page = (machine.home / "страници/Борис.html").read_text()
+    require("<mark><b>2</b>" in page and not re.search(r"Мария|Ана|windows-tools", page), page)
+    print("a student's page marks the line, and has no path of the coach's")
+
+
 def main() -> None:
     archive, tools = map(Path, sys.argv[1:])
     with tempfile.TemporaryDirectory() as work:
@@ -278,7 +307,9 @@ def main() -> None:
             check_executables(machine)
             check_killed_judge(machine)
             if (tools / "python.exe").exists():
-                check_sources(machine, tools)
+                options = install_tools(machine, tools)
+                check_sources(machine, options)
+                check_round(machine, options)
             else:
                 print("SKIPPED: no source was judged, since there is no MinGW and no Python for Windows")
         finally:

@@ -52,7 +52,10 @@ fn option_of(flag: &str) -> Option<&'static str> {
 fn existing(path: &str) -> Option<PathBuf> {
     // The flags come in quotes, so no shell has expanded this.
     let in_home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-    std::path::absolute(in_home.as_deref().unwrap_or(Path::new(path)))
-        .ok()
-        .filter(|path| path.exists())
+    let path = in_home.as_deref().unwrap_or(Path::new(path));
+    if cfg!(windows) {
+        // MinGW cannot open every name, and the current folder often has the user's name in it.
+        return nile_sandbox::plain_path(path).ok();
+    }
+    std::path::absolute(path).ok().filter(|path| path.exists())
 }
