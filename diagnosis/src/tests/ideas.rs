@@ -45,7 +45,7 @@ fn pairing_only_neighbours_is_named_for_any_order_of_equal_weights() {
           neighbours-only, in 1 4 5 7
             It pairs only artifacts that are neighbours by weight.
             Two artifacts may also share a boat across one between them, which then goes alone.
-            A solution with this mistake fits its answers on all 61 inputs that were tried.
+            A solution that works this way fits its answers on all 61 inputs that were tried.
     "#]]
     .assert_eq(&outline(&diagnosis_of("", pairs_only_neighbours)));
 }
@@ -98,7 +98,7 @@ fn a_solution_for_two_subtasks_may_have_right_code_for_one() {
           ignores-weights, in 3 4 5 6 7
             It answers as if the weights were 1 to N in the order of the input, as in subtask 2.
             The real gaps between the weights decide who may share.
-            A solution with this mistake, and with right code for some of the subtasks, fits its answers on all 48 inputs that were tried.
+            A solution that works this way, but has right code for some of the subtasks, fits its answers on all 48 inputs that were tried.
     "#]].assert_eq(&outline(&diagnosis_of("", unless_all_one)));
 }
 

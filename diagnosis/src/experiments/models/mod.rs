@@ -142,10 +142,12 @@ fn findings(
     model: &Model,
     fits: &[Fit],
 ) -> Result<Vec<Finding>, JudgeError> {
+    // A solution for one subtask works this way on purpose, so one alone is not called a mistake.
     let mut solution =
-        if model.0.len() == 1 { "this mistake" } else { "these mistakes together" }.to_owned();
+        if model.0.len() == 1 { "works this way" } else { "has these mistakes together" }
+            .to_owned();
     if fits.contains(&Fit::Separate) {
-        solution += ", and with right code for some of the subtasks,";
+        solution += ", but has right code for some of the subtasks,";
     }
     let overflow = if fits.contains(&Fit::Wrapped) || fits.contains(&Fit::Overflowed) {
         ", apart from the overflow"
@@ -153,7 +155,7 @@ fn findings(
         ""
     };
     let evidence = format!(
-        "A solution with {solution} fits its answers on all {} inputs that were tried{overflow}.",
+        "A solution that {solution} fits its answers on all {} inputs that were tried{overflow}.",
         fits.len()
     );
     let mut findings = Vec::new();
