@@ -24,6 +24,9 @@ const GIVEN_RUN: usize = 12;
 /// The groups of `sources` that are the same apart from names, comments and layout, by their
 /// places. Files that have little besides the stub and the grader are left out.
 pub fn same_code(sources: &[&Source]) -> Vec<Vec<usize>> {
+    if sources.len() < 2 {
+        return Vec::new();
+    }
     let mut by_shape: HashMap<(usize, Vec<Part>), Vec<usize>> = HashMap::new();
     for (place, source) in sources.iter().enumerate() {
         if source.text().len() <= MOST_BYTES {

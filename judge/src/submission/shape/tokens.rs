@@ -1,5 +1,7 @@
 //! A source as words and signs, without its comments and its layout.
 
+use std::sync::LazyLock;
+
 use regex_lite::Regex;
 
 use crate::submission::{Language, pattern};
@@ -30,15 +32,19 @@ pub(super) enum Token<'a> {
 }
 
 pub(super) fn of(text: &str, language: Language) -> Vec<Token<'_>> {
-    let [comment, quoted] = if language == Language::Python { PYTHON } else { C_LIKE };
-    let number = r"\d\w*(?:'\d\w*)*";
-    let lexer = pattern(&format!(r"{comment}|\\\n|({quoted})|({number})|({WORD})|(\n[ \t]*|\S)"));
-    let mut tokens = split(text, &lexer, language);
-    if language == Language::Python {
-        tokens = statements(tokens);
-    }
+    static C_LIKE_LEXER: LazyLock<Regex> = LazyLock::new(|| lexer(C_LIKE));
+    static PYTHON_LEXER: LazyLock<Regex> = LazyLock::new(|| lexer(PYTHON));
+    let mut tokens = match language {
+        Language::Python => statements(split(text, &PYTHON_LEXER, language)),
+        Language::Cpp | Language::Rust => split(text, &C_LIKE_LEXER, language),
+    };
     tokens.retain(|token| indentation(*token).is_none());
     without_last_commas(&tokens)
+}
+
+fn lexer([comment, quoted]: [&str; 2]) -> Regex {
+    let number = r"\d\w*(?:'\d\w*)*";
+    pattern(&format!(r"{comment}|\\\n|({quoted})|({number})|({WORD})|(\n[ \t]*|\S)"))
 }
 
 /// Each line starts with a sign that holds its indentation.
