@@ -16,7 +16,6 @@ pub(crate) struct Loss<'a> {
     /// Its place in [`Results::judged`].
     pub(crate) place: usize,
     pub(crate) subtasks: Vec<Subtask>,
-    pub(crate) points: u32,
     /// Whether the attempt was written for other subtasks, so that failing these is no mistake.
     pub(crate) is_by_design: bool,
 }
@@ -34,19 +33,14 @@ pub(crate) fn of<'a>(row: &Row, results: &'a Results) -> Vec<Loss<'a>> {
         let best = row.attempts.iter().copied().max_by_key(promise);
         let Some(place) = best.filter(|_| result.verdict.is_failure()) else { continue };
         let judged = &results.judged[place];
-        let (points, is_by_design) = (results.contest.points(subtask), leaves_out(judged, subtask));
+        let is_by_design = leaves_out(judged, subtask);
         let is_same = |loss: &&mut Loss| (loss.place, loss.is_by_design) == (place, is_by_design);
         match losses.iter_mut().find(is_same) {
-            Some(loss) => {
-                loss.subtasks.push(subtask);
-                loss.points += points;
-            }
-            None => {
-                losses.push(Loss { judged, place, subtasks: vec![subtask], points, is_by_design })
-            }
+            Some(loss) => loss.subtasks.push(subtask),
+            None => losses.push(Loss { judged, place, subtasks: vec![subtask], is_by_design }),
         }
     }
-    losses.sort_by_key(|loss| (loss.is_by_design, Reverse(loss.points)));
+    losses.sort_by_key(|loss| (loss.is_by_design, Reverse(results.points_of(&loss.subtasks))));
     losses
 }
 

@@ -192,7 +192,11 @@ impl Results {
     }
 
     pub(crate) fn max_score(&self) -> u32 {
-        self.subtasks().into_iter().map(|subtask| self.contest.points(subtask)).sum()
+        self.points_of(&self.subtasks())
+    }
+
+    pub(crate) fn points_of(&self, subtasks: &[Subtask]) -> u32 {
+        subtasks.iter().map(|&subtask| self.contest.points(subtask)).sum()
     }
 
     /// A sentence on the limits, if the suite has a contest of its own.

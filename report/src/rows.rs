@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::time::Duration;
 
-use nile_judge::{Student, SubtaskResult, Verdict};
+use nile_judge::{JudgeError, Student, SubtaskResult, Verdict};
 use nile_problem::escape::{self, Printable, counted};
 
 use crate::Results;
@@ -13,6 +13,7 @@ use crate::Results;
 /// How many of a student's files the reason for a missing score names.
 const NAMED_FILES: usize = 3;
 
+pub(crate) type NotJudged = (PathBuf, JudgeError);
 pub(crate) type PassedOver = (PathBuf, &'static str);
 
 pub(crate) struct Row<'a> {
@@ -25,6 +26,8 @@ pub(crate) struct Row<'a> {
     pub(crate) reason: Option<String>,
     /// The files that the reason tells of.
     pub(crate) explained: Vec<&'a Path>,
+    /// A student's files that got no score.
+    pub(crate) not_judged: Vec<&'a NotJudged>,
     pub(crate) passed_over: Vec<&'a PassedOver>,
     /// The folder in which the student was found.
     pub(crate) class: Option<&'a Path>,
@@ -44,8 +47,8 @@ impl<'a> Score<'a> {
     /// The best result of each subtask. `None` without attempts.
     fn best_of(attempts: &[usize], results: &'a Results) -> Option<Self> {
         let judgement = |place: usize| &results.judged[place].judgement;
-        let (subtasks, origins) = Default::default();
-        let mut score = Self { rank: 0, subtasks, origins, share_of_limit: 0.0 };
+        let mut score =
+            Self { rank: 0, subtasks: Vec::new(), origins: Vec::new(), share_of_limit: 0.0 };
         for index in 0..judgement(*attempts.first()?).subtasks.len() {
             let merit = |&&place: &&usize| {
                 let attempt = judgement(place);
@@ -124,7 +127,6 @@ pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec
     let owners = Owners::new(students);
     let mut rows: Vec<Row> =
         students.iter().map(|student| Row::named(Printable::new(&student.name))).collect();
-    let mut errors = vec![Vec::new(); students.len()];
     for (place, judged) in results.judged.iter().enumerate() {
         if let Some(owner) = owners.of(&judged.path) {
             rows[owner].attempts.push(place);
@@ -135,17 +137,21 @@ pub(crate) fn of_students<'a>(students: &[Student], results: &'a Results) -> Vec
             rows[owner].passed_over.push(entry);
         }
     }
-    for (path, error) in &results.not_judged {
-        let Some(owner) = owners.of(path) else { continue };
-        let (name, cause) = (short(path, &students[owner]), results.error_text(error));
-        errors[owner].push((&**path, format!("{name} was not judged: {cause}")));
+    for entry in &results.not_judged {
+        if let Some(owner) = owners.of(&entry.0) {
+            rows[owner].not_judged.push(entry);
+        }
     }
-    for ((row, student), errors) in rows.iter_mut().zip(students).zip(errors) {
+    for (row, student) in rows.iter_mut().zip(students) {
         row.score = Score::best_of(&row.attempts, results);
         let mut folders = results.classes.iter().map(|class| &*class.folder);
         row.class = folders.find(|&folder| student.paths[0].parent() == Some(folder));
-        if !errors.is_empty() {
-            row.explain("", errors);
+        if !row.not_judged.is_empty() {
+            let named = |&(path, error): &&'a NotJudged| {
+                let (name, cause) = (short(path, student), results.error_text(error));
+                (&**path, format!("{name} was not judged: {cause}"))
+            };
+            row.explain("", row.not_judged.iter().map(named).collect());
         } else if row.score.is_none() {
             let named = |&(path, reason): &&'a PassedOver| {
                 (&**path, format!("{} is {reason}", short(path, student)))
@@ -180,6 +186,7 @@ impl<'a> Row<'a> {
             attempts: Vec::new(),
             reason: None,
             explained: Vec::new(),
+            not_judged: Vec::new(),
             passed_over: Vec::new(),
             class: None,
         }
@@ -206,17 +213,17 @@ fn ranked(mut rows: Vec<Row>) -> Vec<Row> {
 }
 
 /// Each student's place, by path.
-pub(crate) struct Owners<'a>(BTreeMap<&'a Path, usize>);
+struct Owners<'a>(BTreeMap<&'a Path, usize>);
 
 impl<'a> Owners<'a> {
-    pub(crate) fn new(students: &'a [Student]) -> Self {
+    fn new(students: &'a [Student]) -> Self {
         let paths = |(place, student): (usize, &'a Student)| {
             student.paths.iter().map(move |path| (&**path, place))
         };
         Self(students.iter().enumerate().flat_map(paths).collect())
     }
 
-    pub(crate) fn of(&self, path: &Path) -> Option<usize> {
+    fn of(&self, path: &Path) -> Option<usize> {
         path.ancestors().find_map(|folder| self.0.get(folder)).copied()
     }
 }

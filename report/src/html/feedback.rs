@@ -10,7 +10,7 @@ use nile_suite::Test;
 use super::attempt::{Attempt, Part};
 use super::{file_names, legend, paths};
 use crate::losses::{self, Loss};
-use crate::rows::{self, Owners, Row, Score};
+use crate::rows::{self, Row, Score};
 use crate::units::subtasks_in_words;
 use crate::{Judged, ReportError, Results, diagnosis, marginal};
 
@@ -30,26 +30,17 @@ struct Page<'a> {
     student: &'a Student,
     row: &'a Row<'a>,
     losses: Vec<Loss<'a>>,
-    /// Only their names, since the reasons are about the coach's computer.
-    not_judged: Vec<String>,
 }
 
 /// The pages of `nile judge --feedback`. There are none unless the results are
 /// [grouped](Results::group_by).
 pub fn feedback(results: &Results) -> Result<Vec<FeedbackPage>, ReportError> {
     let students = results.students.as_deref().unwrap_or_default();
-    let (owners, mut not_judged) = (Owners::new(students), vec![Vec::new(); students.len()]);
-    for (path, _) in &results.not_judged {
-        if let Some(owner) = owners.of(path) {
-            not_judged[owner].push(rows::short(path, &students[owner]));
-        }
-    }
     let names = Vec::from_iter(students.iter().map(|student| &*student.name));
     let (rows, mut pages) = (rows::of_students(students, results), Vec::new());
     for (index, stem) in file_names::for_students(&names).into_iter().enumerate() {
         let (student, row) = (&students[index], &rows[index]);
-        let (losses, not_judged) = (losses::of(row, results), not_judged[index].clone());
-        let html = Page { results, student, row, losses, not_judged }.render();
+        let html = Page { results, student, row, losses: losses::of(row, results) }.render();
         pages.push(FeedbackPage {
             file_name: stem + ".html",
             html: html.map_err(ReportError::new)?,
@@ -108,7 +99,7 @@ impl Page<'_> {
         let loss = self.losses.first()?;
         let name = self.name_of(&loss.place);
         let worth = |subtasks: &[_]| {
-            let points: u32 = subtasks.iter().map(|&lost| self.results.contest.points(lost)).sum();
+            let points = self.results.points_of(subtasks);
             format!("{} ({})", subtasks_in_words(subtasks), counted(points as usize, "point"))
         };
         let (fault, all) = (loss.faults().next(), worth(&loss.subtasks));

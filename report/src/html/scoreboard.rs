@@ -1,17 +1,17 @@
 //! The page on a class.
 
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use askama::Template;
-use nile_judge::{JudgeError, Verdict};
+use nile_judge::Verdict;
 use nile_problem::escape;
 
 use super::attempt::{Attempt, Part};
 use super::grid::Grid;
 use super::legend;
 use crate::lessons::{self, Lesson};
-use crate::rows::{self, Row, Score};
+use crate::rows::{self, NotJudged, Row, Score};
 use crate::units::{mebibytes, seconds};
 use crate::{Judged, ReportError, Results, diagnosis, marginal, reuse, same_code};
 
@@ -53,7 +53,7 @@ impl Page<'_> {
     }
 
     /// Those that no row tells of.
-    fn not_judged(&self) -> Vec<&(PathBuf, JudgeError)> {
+    fn not_judged(&self) -> Vec<&NotJudged> {
         let all = self.results.not_judged.iter();
         all.filter(|(path, _)| !self.explained.contains(&**path)).collect()
     }
