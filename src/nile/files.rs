@@ -39,14 +39,15 @@ impl Kind {
         let mut start = Vec::new();
         let read = File::open(path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
         let start = String::from_utf8_lossy(&start);
+        let is_page = start.starts_with("<!doctype html>");
         match self {
             _ if read.is_ok_and(|count| count == 0) => true,
             Self::Csv => {
                 start.lines().next().is_some_and(|line| line.contains(r#","score","rank","#))
             }
             Self::Workbook => start.starts_with("PK") && start.contains("xl/"),
-            Self::Page => start.starts_with("<!doctype html>") && start.contains("<title>Nile"),
-            Self::Feedback => Self::Page.is_in(path) && start.contains("<title>Nile feedback"),
+            Self::Page => is_page && start.contains("<title>Nile"),
+            Self::Feedback => is_page && start.contains("<title>Nile feedback"),
             Self::Input => text::read_file(path, text::read_input).is_ok(),
         }
     }
