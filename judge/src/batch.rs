@@ -38,8 +38,8 @@ impl<'a> Batch<'a> {
         toolchains: Toolchains,
         workspace: Workspace<'a>,
     ) -> Result<Self, JudgeError> {
-        let (numbered, known) =
-            (Vec::from_iter(submissions.iter().enumerate()), Default::default());
+        let known = FileChecksums::default();
+        let numbered = Vec::from_iter(submissions.iter().enumerate());
         let members = workspace.pool.map(&numbered, |&(index, given)| {
             let submission = given.copied_to(workspace.path().join(format!("{index}.copy")));
             let saved = look_up(&submission, &toolchains, &known, &workspace);
