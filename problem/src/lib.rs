@@ -21,6 +21,7 @@ mod free;
 mod instance;
 mod language;
 pub mod limits;
+mod pdf;
 pub mod quantities;
 pub mod statement;
 mod subtask;

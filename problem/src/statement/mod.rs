@@ -4,11 +4,10 @@
 //! The statement of the IOI's contest names no time or memory limit.
 
 mod latex;
-mod pdf;
 
 use std::time::Duration;
 
-use crate::{Contest, Subtask, assets, limits, quantities};
+use crate::{Contest, Subtask, assets, limits, pdf, quantities};
 
 /// The statement in one language.
 #[derive(Clone, Copy, Debug)]

@@ -16,7 +16,7 @@ use layout::{Drawing, PAGE_HEIGHT, PAGE_WIDTH};
 const RULE_WIDTH: f32 = 0.4;
 
 /// `language` is a code such as `en`.
-pub(super) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
+pub(crate) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
     let (catalog, tree) = (next.bump(), next.bump());
     pdf.catalog(catalog).pages(tree).lang(TextStr(language));

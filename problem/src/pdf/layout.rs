@@ -168,8 +168,8 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
+    use crate::pdf::blocks;
     use crate::statement::STATEMENTS;
-    use crate::statement::pdf::blocks;
     use crate::{Contest, Subtask};
 
     fn letters_and_digits(text: &str) -> String {

@@ -65,10 +65,10 @@ impl Font {
 
     fn file(self) -> &'static [u8] {
         match self {
-            Self::Plain => include_bytes!("../../../fonts/DejaVuSerif.ttf"),
-            Self::Bold => include_bytes!("../../../fonts/DejaVuSerif-Bold.ttf"),
-            Self::Italic => include_bytes!("../../../fonts/DejaVuSerif-Italic.ttf"),
-            Self::Code => include_bytes!("../../../fonts/DejaVuSansMono.ttf"),
+            Self::Plain => include_bytes!("../../fonts/DejaVuSerif.ttf"),
+            Self::Bold => include_bytes!("../../fonts/DejaVuSerif-Bold.ttf"),
+            Self::Italic => include_bytes!("../../fonts/DejaVuSerif-Italic.ttf"),
+            Self::Code => include_bytes!("../../fonts/DejaVuSansMono.ttf"),
         }
     }
 
