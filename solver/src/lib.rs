@@ -11,6 +11,7 @@
 mod boats;
 mod brute;
 mod dp;
+mod explanation;
 mod radix;
 mod starts;
 mod sweep;
@@ -19,6 +20,7 @@ use nile_problem::{Artifact, Field, Instance, Violation};
 
 pub use boats::{Boat, Crossing};
 pub use dp::optimal_crossing;
+pub use explanation::{Event, Explanation, Run, Skip, Stage};
 pub use sweep::{Pairing, Rules, Skips, costs_under, costs_with};
 
 /// A way to find the answers.
@@ -48,6 +50,9 @@ pub enum SolveError {
     /// N is too large for [`Method::Brute`].
     #[error("brute tries every pairing and allows N up to {max}, but N = {0}", max = brute::MAX_N)]
     TooLargeForBrute(usize),
+    /// N is too large for an [`Explanation`].
+    #[error("an explanation shows at most {max} artifacts, but N = {0}", max = Explanation::MAX_N)]
+    TooLargeToExplain(usize),
 }
 
 /// The least total cost for each query.

@@ -66,19 +66,14 @@ pub fn costs_under(instance: &Instance, queries: &[u32], rules: Rules) -> Vec<i6
     let mut row: Vec<Keyed> =
         artifacts.iter().map(|artifact| (artifact.weight, artifact.surcharge())).collect();
     radix::sort(&mut row, &mut spare);
-    let mut events = events(&row, rules);
+    let mut events = events(&row, rules, is_worth_skipping);
     radix::sort(&mut events, &mut spare);
 
     // An event never raises the cost and saves at most two surcharges, so its saving fits in its
     // place.
     let mut runs = Runs::apart(&row);
     for (_, event) in &mut events {
-        let position = (*event / 2) as usize;
-        *event = if *event % 2 == SKIP {
-            runs.allow_skip(position, row[position].1)
-        } else {
-            runs.join(position)
-        };
+        *event = runs.apply(*event, &row);
     }
 
     let mut asked = row;
@@ -101,9 +96,23 @@ pub fn costs_under(instance: &Instance, queries: &[u32], rules: Rules) -> Vec<i6
 const JOIN: u32 = 0;
 const SKIP: u32 = 1;
 
+/// The position in an event, and whether that is skipped or joined with the next.
+pub(crate) fn position_and_is_skip(event: u32) -> (usize, bool) {
+    ((event / 2) as usize, event % 2 == SKIP)
+}
+
+/// Whenever an artifact needs a skip, both of its neighbours can stay behind without one.
+fn is_worth_skipping(three: &[Keyed]) -> bool {
+    three[1].1 < three[0].1.min(three[2].1)
+}
+
 /// Each event under the least D at which it happens. Joins come first, which the stable sort keeps
-/// among ties.
-fn events(row: &[Keyed], rules: Rules) -> Vec<Keyed> {
+/// among ties. `wants_skip` gets each artifact between its two neighbours.
+pub(crate) fn events(
+    row: &[Keyed],
+    rules: Rules,
+    wants_skip: impl Fn(&[Keyed]) -> bool,
+) -> Vec<Keyed> {
     let mut events = Vec::with_capacity(2 * row.len());
     let join_at = |pair: &[Keyed]| pair[1].0 - pair[0].0 + u32::from(rules.are_joins_strict);
     events.extend(row.windows(2).zip(0..).map(|(pair, left)| (join_at(pair), 2 * left + JOIN)));
@@ -113,13 +122,9 @@ fn events(row: &[Keyed], rules: Rules) -> Vec<Keyed> {
             events.extend((0..row.len() as u32).map(|position| (0, 2 * position + SKIP)))
         }
         Skips::WithinD | Skips::BelowD => {
-            // Whenever an artifact needs a skip, both of its neighbours can stay behind without
-            // one.
-            let is_worth_skipping =
-                |&(three, _): &(&[Keyed], u32)| three[1].1 < three[0].1.min(three[2].1);
             let skip_at =
                 |three: &[Keyed]| three[2].0 - three[0].0 + u32::from(rules.skips == Skips::BelowD);
-            let skips = row.windows(3).zip(1..).filter(is_worth_skipping);
+            let skips = row.windows(3).zip(1..).filter(|(three, _)| wants_skip(three));
             events.extend(skips.map(|(three, middle)| (skip_at(three), 2 * middle + SKIP)));
         }
     }
@@ -141,21 +146,39 @@ impl Run {
     }
 }
 
-/// Each run is kept at the position of its first artifact. The methods return how much the total
-/// cost falls.
-struct Runs {
+/// Each run is kept at the position of its first artifact. The methods that change a run return how
+/// much the total cost falls.
+pub(crate) struct Runs {
     at: Vec<Run>,
     starts: Starts,
 }
 
 impl Runs {
-    fn apart(row: &[Keyed]) -> Self {
+    pub(crate) fn apart(row: &[Keyed]) -> Self {
         let single = |(position, &(_, surcharge)): (usize, &Keyed)| {
             let cheapest =
                 if position % 2 == 0 { [surcharge, u32::MAX] } else { [u32::MAX, surcharge] };
             Run { cheapest, is_odd: true }
         };
         Self { at: row.iter().enumerate().map(single).collect(), starts: Starts::all(row.len()) }
+    }
+
+    /// The position at which the run of `position` starts.
+    pub(crate) fn start_of(&self, position: usize) -> usize {
+        self.starts.of(position)
+    }
+
+    /// What the run at `start` adds to the total.
+    pub(crate) fn surcharge(&self, start: usize) -> u32 {
+        self.at[start].surcharge(start)
+    }
+
+    #[inline]
+    pub(crate) fn apply(&mut self, event: u32, row: &[Keyed]) -> u32 {
+        match position_and_is_skip(event) {
+            (position, true) => self.allow_skip(position, row[position].1),
+            (position, false) => self.join(position),
+        }
     }
 
     /// Joins the run that ends at `position` with the next.

@@ -1,39 +1,16 @@
 //! The three methods agree, and the boats bear them out.
 
-use nile_problem::limits::{MAX_COST, MAX_N, MAX_WEIGHT};
+mod common;
+
+use common::{instance, seeded};
+use nile_problem::limits::{MAX_COST, MAX_N};
 use nile_problem::{Artifact, Instance};
 use nile_solver::{
     Boat, Method, Pairing, Rules, Skips, calculate_costs, costs_under, costs_with,
     optimal_crossing, solve, solve_by,
 };
-use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
-
-fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(2024),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
-}
-
-/// Up to `max_n` artifacts whose gaps are about as large as the queries.
-fn instance(max_n: usize) -> impl Strategy<Value = Instance> {
-    (1..=max_n, select(vec![1, 3, 2000, MAX_WEIGHT]), select(vec![3, MAX_COST / 2])).prop_flat_map(
-        |(n, gap, cost)| {
-            let artifact =
-                (1..=gap.saturating_mul(n as u32).min(MAX_WEIGHT), 1..=cost, 1..=cost).prop_map(
-                    |(weight, shared, more)| Artifact { weight, alone: shared + more, shared },
-                );
-            let query = 1..=gap.min(MAX_WEIGHT / n as u32).saturating_mul(10).min(MAX_WEIGHT);
-            (vec(artifact, n), vec(query, 1..300))
-                .prop_map(|(artifacts, queries)| Instance::new(artifacts, queries).unwrap())
-        },
-    )
-}
 
 /// Cuts the sorted row into runs, and looks at every artifact of each odd one.
 fn scan(instance: &Instance, d: u32, rules: Rules) -> i64 {
