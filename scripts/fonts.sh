@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Cuts the DejaVu fonts down to the characters that a statement may use, into problem/fonts/.
+# Cuts the DejaVu fonts down to the characters that the statement and the analysis may use, into problem/fonts/.
 # Needs Debian or a derivative.
 set -euo pipefail
 cd "$(dirname "$0")/.."

@@ -1,5 +1,5 @@
-//! The task Nile (IOI 2024) as data: its limits, subtasks, contests, text format, statement and
-//! grader.
+//! The task Nile (IOI 2024) as data: its limits, subtasks, contests, text format, statement,
+//! analysis and grader.
 //!
 //! Every [`Instance`] is within the limits, and [`text`] holds the only reader of the task's files:
 //! no bytes make it panic, no number wraps, and its memory is bounded whatever the stream's length.
@@ -13,6 +13,7 @@
 //! # Ok::<(), text::ReadError>(())
 //! ```
 
+pub mod analysis;
 pub mod assets;
 mod contest;
 pub mod escape;

@@ -1,6 +1,7 @@
 //! The five programs, run as users run them. One test program, since each one takes seconds to
 //! link.
 
+mod analysis;
 mod archives;
 mod build;
 mod checker;

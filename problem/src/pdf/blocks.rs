@@ -2,8 +2,9 @@
 
 use std::mem::take;
 
-use pulldown_cmark::{Alignment, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{Alignment, CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
+use super::figure::Figure;
 use super::font::{FIXED_SPACE, Font, Letter};
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -13,9 +14,11 @@ pub(super) type Text = Vec<Letter>;
 pub(super) enum Block {
     Title(Text),
     Heading(Text),
+    Subheading(Text),
     Paragraph(Text),
     List(Vec<Text>),
     Code(Text),
+    Figure(Figure),
     /// The first row has the headings.
     Table(Vec<Alignment>, Vec<Vec<Text>>),
 }
@@ -25,12 +28,20 @@ pub(super) fn read(markdown: &str) -> Vec<Block> {
     let (mut blocks, mut font) = (Vec::new(), Font::Plain);
     // `parts` are the items of a list, or the cells of a row.
     let (mut text, mut parts, mut rows, mut columns) = (vec![], vec![], vec![], vec![]);
-    for event in Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES) {
+    let mut events = Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES);
+    while let Some(event) = events.next() {
         match event {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) if &*kind == "boats" => {
+                let (Some(Event::Text(source)), _end) = (events.next(), events.next()) else {
+                    unreachable!("a figure is empty")
+                };
+                blocks.push(Block::Figure(Figure::read(&source)));
+            }
             Event::Text(words) => text.extend(font.letters(&words)),
             Event::Code(code) => text.extend(Font::Code.letters(&unbreakable(&code))),
             Event::InlineMath(tex) => text.extend(formula(&tex)),
-            Event::Start(Tag::Heading { .. }) => font = Font::Bold,
+            Event::Start(Tag::Heading { .. } | Tag::Strong) => font = Font::Bold,
+            Event::End(TagEnd::Strong) => font = Font::Plain,
             Event::Start(Tag::CodeBlock(_)) => font = Font::Code,
             Event::Start(Tag::Paragraph | Tag::List(None)) => font = Font::Plain,
             Event::Start(Tag::Table(alignments)) => (font, columns) = (Font::Plain, alignments),
@@ -39,13 +50,14 @@ pub(super) fn read(markdown: &str) -> Vec<Block> {
             Event::End(TagEnd::TableHead | TagEnd::TableRow) => rows.push(take(&mut parts)),
             Event::End(end) => blocks.push(match end {
                 TagEnd::Heading(HeadingLevel::H1) => Block::Title(take(&mut text)),
-                TagEnd::Heading(_) => Block::Heading(take(&mut text)),
+                TagEnd::Heading(HeadingLevel::H2) => Block::Heading(take(&mut text)),
+                TagEnd::Heading(_) => Block::Subheading(take(&mut text)),
                 TagEnd::CodeBlock => Block::Code(take(&mut text)),
                 TagEnd::List(_) => Block::List(take(&mut parts)),
                 TagEnd::Table => Block::Table(take(&mut columns), take(&mut rows)),
                 _ => Block::Paragraph(take(&mut text)),
             }),
-            other => unreachable!("a statement has markup that a PDF cannot show: {other:?}"),
+            other => unreachable!("a text has markup that a PDF cannot show: {other:?}"),
         }
     }
     blocks
@@ -56,21 +68,31 @@ fn unbreakable(text: &str) -> String {
 }
 
 /// Its variables are in italics, and it stays on one line.
-fn formula(tex: &str) -> Text {
+pub(super) fn formula(tex: &str) -> Text {
+    let signs = [(r"\le", "≤"), (r"\ge", "≥"), (r"\times", "×"), ("-", "−")];
+    let mut text = unbreakable(tex);
+    for (command, sign) in signs {
+        text = text.replace(command, sign);
+    }
     let mut letters = Vec::new();
-    let mut is_exponent = false;
-    for character in unbreakable(&tex.replace(r"\le", "≤").replace('-', "−")).chars() {
+    // The name of a function, such as `\log`, is upright.
+    let (mut is_exponent, mut is_name) = (false, false);
+    for character in text.chars() {
+        is_name &= character.is_ascii_alphabetic();
         match (character, character.to_digit(10)) {
+            ('\\', _) => is_name = true,
             ('^', _) => is_exponent = true,
             ('{', _) if is_exponent => {}
             ('}', _) if is_exponent => is_exponent = false,
             (_, Some(digit)) if is_exponent => {
                 letters.push(Letter { font: Font::Plain, character: RAISED_DIGITS[digit as usize] })
             }
-            _ if is_exponent || r"\_{}".contains(character) => {
-                unreachable!("a statement has a formula that a PDF cannot show: {tex}")
+            _ if is_exponent || "_{}".contains(character) => {
+                unreachable!("a text has a formula that a PDF cannot show: {tex}")
             }
-            ('a'..='z' | 'A'..='Z', _) => letters.push(Letter { font: Font::Italic, character }),
+            ('a'..='z' | 'A'..='Z', _) if !is_name => {
+                letters.push(Letter { font: Font::Italic, character })
+            }
             _ => letters.push(Letter { font: Font::Plain, character }),
         }
     }

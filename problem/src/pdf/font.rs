@@ -36,7 +36,7 @@ impl Letter {
         let character = if self.character == FIXED_SPACE { ' ' } else { self.character };
         match self.font.face().glyph_index(character) {
             Some(glyph) => glyph.0,
-            None => unreachable!("a statement has {self:?}; add it to scripts/fonts.sh"),
+            None => unreachable!("a text has {self:?}; add it to scripts/fonts.sh"),
         }
     }
 }

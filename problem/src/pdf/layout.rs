@@ -14,12 +14,13 @@ const BOTTOM: f32 = PAGE_HEIGHT - 48.0;
 
 const TITLE_SIZE: f32 = 20.0;
 const HEADING_SIZE: f32 = 13.0;
-const TEXT_SIZE: f32 = 9.2;
+const SUBHEADING_SIZE: f32 = 9.8;
+pub(super) const TEXT_SIZE: f32 = 9.2;
 const CODE_SIZE: f32 = 8.5;
 /// The height of a line, for each point of its size.
-const LEADING: f32 = 1.28;
+pub(super) const LEADING: f32 = 1.28;
 /// After each block, and once more before a heading.
-const GAP: f32 = 5.0;
+pub(super) const GAP: f32 = 5.0;
 const INDENT: f32 = 20.0;
 /// Beside the text in a table's cell. There is half as much above and below it.
 const PADDING: f32 = 4.5;
@@ -36,19 +37,37 @@ pub(super) struct Rule {
     pub(super) to: (f32, f32),
 }
 
+pub(super) enum Shape {
+    Disc {
+        centre: (f32, f32),
+        radius: f32,
+        is_shaded: bool,
+    },
+    /// It hangs from two points at the height `y`.
+    Arc {
+        left: f32,
+        right: f32,
+        y: f32,
+        depth: f32,
+    },
+}
+
 /// What stands on a page so far.
 pub(super) struct Drawing {
     pub(super) lines: Vec<Line>,
     pub(super) rules: Vec<Rule>,
+    pub(super) shapes: Vec<Shape>,
     /// Where the next line begins.
-    y: f32,
+    pub(super) y: f32,
 }
 
 /// A block is never cut in two, and none is parted from what introduces it.
 pub(super) fn pages(blocks: &[Block]) -> Vec<Drawing> {
     let introduces = |first: &Block, second: &Block| match first {
-        Block::Title(_) | Block::Heading(_) => true,
-        Block::Paragraph(_) => matches!(second, Block::List(_) | Block::Code(_) | Block::Table(..)),
+        Block::Title(_) | Block::Heading(_) | Block::Subheading(_) => true,
+        Block::Paragraph(_) => {
+            matches!(second, Block::List(_) | Block::Code(_) | Block::Table(..) | Block::Figure(_))
+        }
         _ => false,
     };
     let (mut pages, mut page) = (Vec::new(), Drawing::blank());
@@ -72,7 +91,7 @@ pub(super) fn pages(blocks: &[Block]) -> Vec<Drawing> {
 
 impl Drawing {
     fn blank() -> Self {
-        Self { lines: Vec::new(), rules: Vec::new(), y: TOP }
+        Self { lines: Vec::new(), rules: Vec::new(), shapes: Vec::new(), y: TOP }
     }
 
     fn draw(&mut self, blocks: &[Block]) {
@@ -86,9 +105,15 @@ impl Drawing {
                     self.y += GAP;
                     self.paragraph(LEFT, text, HEADING_SIZE);
                 }
+                Block::Subheading(text) => {
+                    self.y += GAP / 2.0;
+                    self.paragraph(LEFT, text, SUBHEADING_SIZE);
+                    self.y -= GAP / 2.0;
+                }
                 Block::Paragraph(text) => self.paragraph(LEFT, text, TEXT_SIZE),
                 Block::List(items) => self.list(items),
                 Block::Code(text) => self.code(text),
+                Block::Figure(figure) => figure.draw(self),
                 Block::Table(columns, rows) => self.table(columns, rows),
             }
             self.y += GAP;
@@ -96,7 +121,7 @@ impl Drawing {
     }
 
     /// On the current line, which stays the current one.
-    fn write(&mut self, x: f32, letters: &[Letter], size: f32) {
+    pub(super) fn write(&mut self, x: f32, letters: &[Letter], size: f32) {
         self.lines.push(Line { x, baseline: self.y + size, size, letters: letters.to_vec() });
     }
 
@@ -168,6 +193,7 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
+    use crate::analysis::ANALYSES;
     use crate::pdf::blocks;
     use crate::statement::STATEMENTS;
     use crate::{Contest, Subtask};
@@ -176,27 +202,44 @@ mod tests {
         text.chars().filter(|character| character.is_alphanumeric()).collect()
     }
 
+    /// Gives the number of pages.
+    fn assert_whole_and_in_order_within_the_margins(markdown: &str) -> usize {
+        let pages = pages(&blocks::read(markdown));
+        let mut shown = String::new();
+        for page in &pages {
+            let (_number, lines) = page.lines.split_last().unwrap();
+            for line in lines {
+                let end = line.x + width(&line.letters, line.size);
+                assert!(LEFT <= line.x && end.floor() <= RIGHT && line.baseline <= BOTTOM);
+                shown.extend(line.letters.iter().map(|letter| letter.character));
+            }
+        }
+        let mut source = markdown.replace("^{2}", "²").replace("^{5}", "⁵").replace("^{9}", "⁹");
+        for markup in [r"\le", r"\ge", r"\times", "```boats"] {
+            source = source.replace(markup, "");
+        }
+        assert_eq!(letters_and_digits(&shown), letters_and_digits(&source));
+        pages.len()
+    }
+
     #[test]
-    fn a_contests_text_stands_whole_and_in_order_within_the_margins() {
+    fn a_contests_statement_fits_on_one_sheet() {
         let most = Subtask::ALL.map(|subtask| (subtask, Contest::MOST_POINTS));
         let mut widest = Contest::default().with_points(&most.into()).unwrap();
         widest.python_time_limit = Some(Duration::from_millis(999_999_999));
         for contest in Contest::every_choice().into_iter().step_by(3).chain([widest]) {
             for statement in STATEMENTS {
                 let markdown = statement.markdown_for(contest);
-                let mut shown = String::new();
-                let pages = pages(&blocks::read(&markdown));
-                assert_eq!(pages.len(), 2, "it should print on one sheet");
-                for page in pages {
-                    let (_number, lines) = page.lines.split_last().unwrap();
-                    for line in lines {
-                        let end = line.x + width(&line.letters, line.size);
-                        assert!(LEFT <= line.x && end.floor() <= RIGHT && line.baseline <= BOTTOM);
-                        shown.extend(line.letters.iter().map(|letter| letter.character));
-                    }
-                }
-                let source = markdown.replace(r"\le", "").replace("^{5}", "⁵").replace("^{9}", "⁹");
-                assert_eq!(letters_and_digits(&shown), letters_and_digits(&source));
+                assert_eq!(assert_whole_and_in_order_within_the_margins(&markdown), 2);
+            }
+        }
+    }
+
+    #[test]
+    fn a_contests_analysis_fits_its_pages() {
+        for contest in Contest::every_choice().into_iter().step_by(9) {
+            for analysis in ANALYSES {
+                assert_whole_and_in_order_within_the_margins(&analysis.markdown_for(contest));
             }
         }
     }

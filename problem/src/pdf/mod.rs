@@ -1,19 +1,26 @@
-//! A PDF for the part of Markdown that the statements use, so that any contest has one with nothing
-//! installed.
+//! A PDF for the part of Markdown that the statement and the analysis use, so that any contest has
+//! them with nothing installed.
 //!
 //! `blocks` reads the Markdown, `layout` puts it on pages, and this file writes those. The same text
 //! gives the same bytes.
 
 mod blocks;
+mod figure;
 mod font;
 mod layout;
 
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
 use font::Font;
-use layout::{Drawing, PAGE_HEIGHT, PAGE_WIDTH};
+use layout::{Drawing, PAGE_HEIGHT, PAGE_WIDTH, Shape};
 
 const RULE_WIDTH: f32 = 0.4;
+const SHAPE_WIDTH: f32 = 0.9;
+const SHADE: f32 = 0.78;
+/// A curve whose control points lie this many times its depth away reaches that depth.
+const PULL: f32 = 4.0 / 3.0;
+/// The same for a quarter of a circle, in radii along the tangent.
+const ROUNDING: f32 = 0.5523;
 
 /// `language` is a code such as `en`.
 pub(crate) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
@@ -39,10 +46,18 @@ pub(crate) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
     pdf.finish()
 }
 
+/// A PDF counts upwards from the foot of the page.
+fn upwards(y: f32) -> f32 {
+    PAGE_HEIGHT - y
+}
+
 fn operations(page: &Drawing) -> Vec<u8> {
-    // A PDF counts upwards from the foot of the page.
-    let upwards = |y: f32| PAGE_HEIGHT - y;
     let mut content = Content::new();
+    for shape in &page.shapes {
+        content.save_state().set_line_width(SHAPE_WIDTH);
+        draw(shape, &mut content);
+        content.restore_state();
+    }
     for line in &page.lines {
         content.begin_text().next_line(line.x, upwards(line.baseline));
         for run in line.letters.chunk_by(|left, right| left.font == right.font) {
@@ -58,4 +73,23 @@ fn operations(page: &Drawing) -> Vec<u8> {
         content.line_to(rule.to.0, upwards(rule.to.1)).stroke();
     }
     content.finish().into_vec()
+}
+
+fn draw(shape: &Shape, content: &mut Content) {
+    match *shape {
+        Shape::Disc { centre: (x, y), radius, is_shaded } => {
+            let (y, pull) = (upwards(y), ROUNDING * radius);
+            content.set_fill_gray(if is_shaded { SHADE } else { 1.0 }).move_to(x + radius, y);
+            for side in [1.0, -1.0] {
+                let (far, near) = (side * radius, side * pull);
+                content.cubic_to(x + far, y + near, x + near, y + far, x, y + far);
+                content.cubic_to(x - near, y + far, x - far, y + near, x - far, y);
+            }
+            content.close_fill_nonzero_and_stroke();
+        }
+        Shape::Arc { left, right, y, depth } => {
+            let (y, low) = (upwards(y), upwards(y + PULL * depth));
+            content.move_to(left, y).cubic_to(left, low, right, low, right, y).stroke();
+        }
+    }
 }

@@ -94,10 +94,15 @@ impl Statement {
     }
 
     fn row(&self, subtask: Subtask, contest: Contest) -> String {
+        let added = self.constraints(subtask, contest);
+        format!("| {subtask} | {} | {added} |", contest.points(subtask))
+    }
+
+    /// The additional ones, as formulas.
+    pub(crate) fn constraints(&self, subtask: Subtask, contest: Contest) -> String {
         let formula = |limit: &String| format!("${}$", limit.replace("<=", r"\le"));
         let formulas: Vec<String> = contest.added_limits(subtask).iter().map(formula).collect();
-        let added = if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") };
-        format!("| {subtask} | {} | {added} |", contest.points(subtask))
+        if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") }
     }
 }
 
@@ -110,12 +115,11 @@ fn as_power(value: u32) -> String {
 }
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use super::*;
 
     /// Every distinct formula, and then every block.
-    fn notation(statement: &Statement) -> Vec<String> {
-        let text = statement.markdown();
+    pub(crate) fn notation(text: &str) -> Vec<String> {
         let mut notation: Vec<String> =
             text.split('$').skip(1).step_by(2).map(str::to_owned).collect();
         notation.sort();
@@ -127,7 +131,7 @@ mod tests {
     #[test]
     fn the_languages_have_the_same_formulas_and_blocks() {
         for statement in &STATEMENTS[1..] {
-            assert_eq!(notation(statement), notation(&STATEMENTS[0]));
+            assert_eq!(notation(&statement.markdown()), notation(&STATEMENTS[0].markdown()));
         }
     }
 

@@ -40,14 +40,20 @@ pub(super) fn cache() -> PathBuf {
 
 /// A bundled solution such as `flawed/strict-join`, linked with the task's grader.
 #[cfg(target_os = "linux")]
-pub(crate) fn executable(solution: &str) -> Vec<u8> {
+pub(crate) fn program(solution: &str) -> PathBuf {
     let folder = made_once(&solution.replace('/', "-"), |folder| {
         let mut compile = Command::new("g++");
         compile.args(["-O2", "-std=c++17", "-Iproblem/assets", "problem/assets/grader.cpp"]);
         compile.arg(format!("tests-data/solutions/{solution}.cpp")).arg("-o").arg(folder.join("a"));
         Ran::of(compile.current_dir(super::in_repository(""))).exits(0);
     });
-    fs::read(folder.join("a")).unwrap()
+    folder.join("a")
+}
+
+/// The content of that [`program`].
+#[cfg(target_os = "linux")]
+pub(crate) fn executable(solution: &str) -> Vec<u8> {
+    fs::read(program(solution)).unwrap()
 }
 
 fn folder_for(name: &str) -> PathBuf {

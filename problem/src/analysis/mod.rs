@@ -1,0 +1,137 @@
+//! The analysis in each language, and the hints that are cut from it.
+//!
+//! Its one source is Markdown: an introduction, a section for each subtask, and the common mistakes.
+//! The first [`STEPS`] parts of a subtask's section are its hints. A contest may leave out any
+//! subtask, and a student may ask about any, so no section relies on another.
+
+mod hint;
+
+pub use hint::{Hint, STEPS};
+
+use crate::statement::{STATEMENTS, Statement};
+use crate::{Contest, Subtask, pdf};
+
+const SECTION: &str = "\n## ";
+
+/// The analysis in one language.
+#[derive(Clone, Copy, Debug)]
+pub struct Analysis {
+    /// Such as `en`.
+    pub language: &'static str,
+    statement: &'static Statement,
+    template: &'static str,
+    /// What a hint says around the text.
+    step_of: &'static str,
+    before_next_step: &'static str,
+    after_last_step: &'static str,
+}
+
+/// English first, as the primary language.
+pub const ANALYSES: &[Analysis] = &[
+    Analysis {
+        language: "en",
+        statement: &STATEMENTS[0],
+        template: include_str!("../../analysis/en.md"),
+        step_of: "Step @STEP@ of @STEPS@",
+        before_next_step: "Think about it first. For the next step, run:",
+        after_last_step: "That was the last step. Write the solution, and score it with nile judge.",
+    },
+    Analysis {
+        language: "bg",
+        statement: &STATEMENTS[1],
+        template: include_str!("../../analysis/bg.md"),
+        step_of: "Стъпка @STEP@ от @STEPS@",
+        before_next_step: "Първо помислете сами. За следващата стъпка изпълнете:",
+        after_last_step: "Това беше последната стъпка. Напишете решението и го оценете с nile judge.",
+    },
+];
+
+impl Analysis {
+    /// The one for a locale such as `bg`, `bg-BG` or `bg_BG.UTF-8`, if there is one.
+    pub fn for_locale(locale: &str) -> Option<&'static Self> {
+        let language = locale.split(['-', '_', '.', '@']).next()?;
+        ANALYSES.iter().find(|analysis| analysis.language.eq_ignore_ascii_case(language))
+    }
+
+    /// The text for the subtasks of `contest`. Its first line is the title, formulas stand between
+    /// `$` signs, and each figure is a block of the kind `boats`.
+    pub fn markdown_for(&self, contest: Contest) -> String {
+        let all: Vec<&str> = self.template.split(SECTION).collect();
+        let mut sections = vec![all[0].to_owned()];
+        for subtask in contest.subtasks() {
+            let section = self.section(subtask);
+            let section = section.replace("@POINTS@", &contest.points(subtask).to_string());
+            let constraints = self.statement.constraints(subtask, contest);
+            sections.push(section.replace("@CONSTRAINTS@", &constraints));
+        }
+        sections.push(all[1 + Subtask::ALL.len()].to_owned());
+        sections.join(SECTION)
+    }
+
+    /// The same text as a PDF.
+    pub fn pdf_for(&self, contest: Contest) -> Vec<u8> {
+        pdf::from_markdown(&self.markdown_for(contest), self.language)
+    }
+
+    /// It starts with the text of its heading.
+    fn section(&self, subtask: Subtask) -> &'static str {
+        self.template.split(SECTION).nth(1 + subtask.index()).expect("each subtask has a section")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::statement::tests::notation;
+
+    #[test]
+    fn the_languages_have_the_same_formulas_blocks_solutions_and_parts() {
+        let outline = |analysis: &Analysis| {
+            let text = analysis.markdown_for(Contest::default());
+            let code = Vec::from_iter(text.split('`').skip(1).step_by(2).map(str::to_owned));
+            let paragraphs = |part: &str| part.split("\n\n").count();
+            (notation(&text), code, Vec::from_iter(text.split("\n#").map(paragraphs)))
+        };
+        for analysis in &ANALYSES[1..] {
+            assert_eq!(outline(analysis), outline(&ANALYSES[0]));
+        }
+    }
+
+    #[test]
+    fn another_contest_has_its_own_subtasks_points_and_constraints() {
+        let points = [(1, 10), (5, 50)].map(|(k, worth)| (k.try_into().unwrap(), worth));
+        let contest = Contest::default().with_points(&points.into()).unwrap();
+        let text = ANALYSES[0].markdown_for(contest);
+        let is_kept = |line: &&str| line.starts_with("## ") || line.starts_with("Points");
+        assert_eq!(
+            Vec::from_iter(text.lines().filter(is_kept)),
+            [
+                "## Subtask 1: equal weights",
+                r"Points: 10. Additional constraints: $N \le 2000$; $W[i] = 1$.",
+                "## Subtask 5: few queries",
+                "Points: 50. Additional constraints: none.",
+                "## Common mistakes",
+            ]
+        );
+    }
+
+    #[test]
+    fn a_locale_is_known_by_its_language() {
+        let language = |locale| Analysis::for_locale(locale).map(|analysis| analysis.language);
+        assert_eq!(["bg", "BG", "bg-BG", "bg_BG.UTF-8", "bg.UTF-8"].map(language), [Some("bg"); 5]);
+        assert_eq!(["", "C", "de_BG", "bgn"].map(language), [None; 4]);
+    }
+
+    #[test]
+    fn the_stored_pdfs_are_made_from_todays_sources() {
+        for analysis in ANALYSES {
+            let path = format!("analysis/{}.pdf", analysis.language);
+            let pdf = analysis.pdf_for(Contest::default());
+            if std::env::var_os("UPDATE_EXPECT").is_some() {
+                std::fs::write(path, pdf).unwrap();
+            } else {
+                assert!(pdf == std::fs::read(path).unwrap(), "run this test with UPDATE_EXPECT=1");
+            }
+        }
+    }
+}
