@@ -39,6 +39,8 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     // The sample grader is named `grader.cpp` too.
     contents.archive("contestant.zip", |inside| inside.attachment("", parts.format));
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    // These paths contain `analysis`, and are longer than those of the statements.
+    contents.analysis("author/", parts.stated);
     for reference in &parts.references.filed {
         let is_model = parts.references.is_model(reference);
         contents.solution(format!("author/{}", solution_name(reference, is_model)), reference);

@@ -22,6 +22,7 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     }
     contents.attachment("att/", parts.format);
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    contents.analysis("editorial/", parts.stated);
     contents.solutions("solutions/", &parts.references.filed);
     contents
 }

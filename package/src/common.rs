@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use nile_problem::analysis::ANALYSES;
 use nile_problem::{Contest, Subtask, assets, limits, text};
 
 use crate::contents::Contents;
@@ -61,6 +62,14 @@ impl<'a> Contents<'a> {
             format!("{folder}example.out"),
             text::answer_bytes(&nile_solver::solve(&assets::sample())),
         );
+    }
+
+    /// `folder` must be one that the system keeps from the contestants.
+    pub(crate) fn analysis(&mut self, folder: &str, contest: Contest) {
+        for analysis in ANALYSES {
+            let path = format!("{folder}{SHORT_NAME}-analysis-{}.pdf", analysis.language);
+            self.file(path, analysis.pdf_for(contest));
+        }
     }
 
     /// Each in a folder that is named for its result.

@@ -1,8 +1,9 @@
 //! DMOJ, with a signature grader. It runs a test again in each batch, so the batches are nested.
 
+use nile_problem::analysis::ANALYSES;
 use nile_problem::statement::STATEMENTS;
 
-use crate::common::TESTLIB;
+use crate::common::{SHORT_NAME, TESTLIB};
 use crate::contents::Contents;
 use crate::nested_groups::nested;
 use crate::parts::Parts;
@@ -30,6 +31,11 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     }
     contents.attachment("attachments/", parts.format);
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    contents.analysis("editorial/", parts.stated);
+    for analysis in ANALYSES {
+        let path = format!("editorial/{SHORT_NAME}-analysis-{}.md", analysis.language);
+        contents.file(path, site_markdown(&analysis.markdown_for(parts.stated)));
+    }
     contents.solutions("solutions/", &parts.references.filed);
 
     contents.notes.push(format!(
@@ -49,8 +55,9 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     contents
 }
 
-/// The site shows the title by itself, and takes formulas between `~` signs.
+/// The site shows the title by itself, and takes formulas between `~` signs. A figure stays text.
 fn site_markdown(markdown: &str) -> String {
+    let markdown = markdown.replace("```boats", "```");
     markdown.lines().skip(2).map(|line| line.replace('$', "~") + "\n").collect()
 }
 

@@ -43,6 +43,8 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
         }
     }
     contents.attachment("attachments/", parts.format);
+    // Of this folder, the site shows only the files that are named `nilezad`.
+    contents.analysis("doc/", parts.stated);
     // Under its usual name, `nileinwer.cpp`, the site would link the grader into it.
     contents.validator("prog/validator.cpp", INWER, parts.contest);
     add_solutions(&mut contents, parts);

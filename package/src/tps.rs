@@ -44,6 +44,7 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     }
     contents.attachment("attachments/", parts.format);
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
+    contents.analysis("editorial/", parts.stated);
     contents.solutions("solutions/", &parts.references.filed);
     contents
 }

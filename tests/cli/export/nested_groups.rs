@@ -83,12 +83,13 @@ fn bos_groups_are_ranges_and_dependencies_count_the_samples_group() {
 fn bos_finds_one_grader_no_checker_and_both_statements() {
     let dir = exported("bos");
     assert_eq!(matching(&dir, "(.*/)?grader.cpp"), ["system/grader.cpp"]);
-    assert_eq!(matching(&dir, "(?i).*checker.*|.*(solution|analysis).*pdf"), [""; 0]);
-    assert_eq!(
-        matching(&dir, ".*pdf"),
-        ["statement/nile_bg.pdf", "statement/translations/nile_en.pdf"],
-        "the training site shows the one with the shortest path"
-    );
+    assert_eq!(matching(&dir, "(?i).*checker.*|statement.*(solution|analysis).*"), [""; 0]);
+    let mut pdfs = matching(&dir, ".*pdf");
+    pdfs.sort_by_key(String::len);
+    assert_eq!(pdfs[0], "statement/nile_bg.pdf", "the training site shows the shortest path");
+    assert!(pdfs[0].len() < pdfs[1].len());
+    pdfs.retain(|path| !path.contains("solution") && !path.contains("analysis"));
+    assert_eq!(pdfs, ["statement/nile_bg.pdf", "statement/translations/nile_en.pdf"]);
     assert_pdf(&dir, "statement/nile_bg.pdf");
     assert_eq!(matching(&dir, "validator/.*"), ["validator/validator.cpp"]);
 

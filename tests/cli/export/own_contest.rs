@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use nile_problem::analysis::ANALYSES;
 use nile_problem::statement::STATEMENTS;
 use nile_suite::{Checksum, Suite};
 
@@ -20,10 +21,12 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
         assert_eq!(ran.err.contains("the numbers differ"), !["kattis", "sinol"].contains(&format));
 
         let files = dir.snapshot(format);
-        let pdfs: Vec<Checksum> =
-            STATEMENTS.iter().map(|own| Checksum::of(&own.pdf_for(stated))).collect();
-        let mut statements = files.iter().filter(|(path, _)| path.ends_with(".pdf"));
-        assert!(statements.all(|(_, checksum)| pdfs.contains(checksum)), "{format}");
+        let statements = Vec::from_iter(STATEMENTS.iter().map(|own| own.pdf_for(stated)));
+        let analyses = Vec::from_iter(ANALYSES.iter().map(|own| own.pdf_for(stated)));
+        for (path, checksum) in files.iter().filter(|(path, _)| path.ends_with(".pdf")) {
+            let pdfs = if path.contains("analysis") { &analyses } else { &statements };
+            assert!(pdfs.iter().any(|pdf| Checksum::of(pdf) == *checksum), "{format}: {path}");
+        }
         for own in dir.snapshot("suite/solutions").values() {
             assert!(files.values().any(|filed| filed == own), "{format}");
         }

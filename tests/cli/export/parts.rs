@@ -1,6 +1,11 @@
-//! What every package has beside its tests: the statements, the attachment and the validator.
+//! What every package has beside its tests: the statements, the analysis, the attachment and the
+//! validator.
 
-use super::exported;
+use nile_problem::Contest;
+use nile_problem::analysis::ANALYSES;
+use nile_suite::Checksum;
+
+use super::{FORMATS, exported};
 use crate::support::{SAMPLE, SAMPLE_ANSWERS};
 
 #[test]
@@ -24,6 +29,26 @@ fn dmoj_gets_the_statements_in_its_own_markdown() {
             text.starts_with(char::is_alphabetic)
                 && text.lines().all(|line| line.matches('~').count() % 2 == 0)
         );
+    }
+}
+
+#[test]
+fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
+    let folders = ["editorial", "editorial", "solution", "editorial", "author", "doc"];
+    for (format, folder) in FORMATS.into_iter().zip(folders) {
+        let dir = exported(format);
+        let files = dir.snapshot("nile");
+        for analysis in ANALYSES {
+            let pdf = Checksum::of(&analysis.pdf_for(Contest::default()));
+            let paths = Vec::from_iter(files.keys().filter(|&path| files[path] == pdf));
+            assert_eq!(paths, [&format!("{folder}/nile-analysis-{}.pdf", analysis.language)]);
+        }
+        if format == "dmoj" {
+            let text = dir.read("nile/editorial/nile-analysis-bg.md");
+            assert!(
+                text.contains("~B[i]~") && !text.contains(['$', '@']) && !text.contains("boats")
+            );
+        }
     }
 }
 

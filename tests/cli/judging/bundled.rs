@@ -76,7 +76,8 @@ fn each_gets_its_verdicts_on_another_seed() {
     for memory in [16, 24, 32, 40, 64] {
         let limit = format!("--memory-limit {memory}");
         dir.run(&format!("nile export --format bos --suite suite {limit} --out nile")).exits(0);
-        let files = dir.snapshot("nile").into_keys().filter(|file| file.starts_with("author/"));
+        let is_solution = |file: &String| file.starts_with("author/") && file.ends_with(".cpp");
+        let files = dir.snapshot("nile").into_keys().filter(is_solution);
         let sources: Vec<String> = files.map(|file| dir.read(&format!("nile/{file}"))).collect();
         std::fs::remove_dir_all(dir.path("nile")).unwrap();
         let is_exported =
