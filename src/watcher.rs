@@ -52,7 +52,7 @@ impl Progress for Watcher {
     fn enter(&self, stage: Stage, steps: usize) {
         let template = match (stage, steps) {
             (Stage::Compiling, _) => "{msg}",
-            (_, 0) => "{msg}: {pos} runs, {elapsed}",
+            (_, 0) => "{msg}: {pos} inputs, {elapsed}",
             _ => "{prefix}{msg} {wide_bar} {pos}/{len} {elapsed}",
         };
         self.bar

@@ -82,7 +82,7 @@ fn tests(hardening: &Hardening, files: &[String]) -> Table {
 fn doubt(entrant: &Entrant, doubts: &[Doubt], entrants: &[Entrant]) -> String {
     let why = match doubts[0].reason {
         Reason::MarginalTime => {
-            "has a marginal time on this input, so another run may give another verdict".to_owned()
+            "has a marginal time on this input, so its verdict may change".to_owned()
         }
         Reason::MarginalForAnother(other) => {
             format!("fails this input, but {} has a marginal time on it", entrants[other].name)
@@ -110,8 +110,8 @@ fn effort(solutions: &[Hardened]) -> String {
         return "No solution passes a subtask, so there was nothing to search.".to_owned();
     }
     let mut text = format!(
-        "The search made {} in the {} that the solutions had passed.",
-        counted(inputs, "run"),
+        "The search tried {} in the {} that the solutions had passed.",
+        counted(inputs, "input"),
         counted(searches, "subtask")
     );
     if short > 0 {

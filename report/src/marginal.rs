@@ -27,8 +27,8 @@ pub(crate) fn meaning(limit: Duration) -> String {
 
 pub(crate) fn meaning_with(limits: &str) -> String {
     format!(
-        "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limits}.\nAnother run, or \
-         another machine, may give another result."
+        "A {WORD} time is within {MARGIN_PERCENT}% of the limit of {limits}.\nJudging again, or \
+         on another machine, may give another result."
     )
 }
 

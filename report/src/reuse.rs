@@ -19,7 +19,7 @@ pub(crate) fn summary(results: &Results) -> Option<String> {
         share("diagnoses", diagnoses.map(|diagnosis| diagnosis.is_reused)),
     ];
     let shares = Vec::from_iter(shares.into_iter().flatten());
-    Some(format!("reused from earlier runs: {}", shares.join(", ")))
+    Some(format!("reused from the saved results: {}", shares.join(", ")))
 }
 
 fn share(what: &str, are_reused: impl Iterator<Item = bool>) -> Option<String> {

@@ -75,7 +75,7 @@ fn summary(exported: &Exported, format: Format, limits: Limits, out: &Path) -> S
     lines.push(format!("{system} runs a submission up to {listed} times."));
     if let solutions @ 1.. = exported.solutions_judged_on_upload {
         lines.push(format!(
-            "On upload it judges the package's {}, which takes up to {} runs.",
+            "On upload it judges the package's {}, which runs up to {} tests.",
             counted(solutions, "solution"),
             solutions * listed
         ));

@@ -41,7 +41,7 @@ pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
     for path in pages_in(folder) {
         if path.canonicalize().is_ok_and(|place| !written.contains(&place)) {
             let name = escape::path(&path);
-            console::note(format_args!("{name} is from an earlier run, and may be out of date"));
+            console::note(format_args!("{name} was written earlier, and may be out of date"));
         }
     }
     failures

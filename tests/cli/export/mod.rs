@@ -118,7 +118,7 @@ fn the_built_in_suite_comes_with_more_solutions() {
     dir.run("nile export --format sinol --suite nile --out sinol")
         .exits(0)
         .prints("sinol package with 239 tests")
-        .prints("the package's 4 solutions, which takes up to 956 runs");
+        .prints("the package's 4 solutions, which runs up to 956 tests");
 }
 
 #[test]

@@ -34,7 +34,7 @@ fn only_an_earlier_page_is_replaced_and_one_that_is_left_over_is_named() {
     std::fs::remove_file(dir.path("class/dora")).unwrap();
     dir.write("class/pages/ana.html", "<p>mine</p>").write("class/boris", ECHO_ANSWERS);
     let ran = dir.run(line).exits(2).says("ana.html: holds something else");
-    ran.says("dora.html is from an earlier run");
+    ran.says("dora.html was written earlier");
     assert_eq!(dir.read("class/pages/ana.html"), "<p>mine</p>");
     assert!(dir.read("class/pages/boris.html").contains("49 of 100 points"));
 }

@@ -26,7 +26,7 @@ fn a_late_file_is_judged_alone_and_the_reports_say_so() {
     dir.run(line).exits(0).says("0 of 2 whole solutions");
     dir.write("class/dora.py", RIGHT_IN_PYTHON);
     let summary =
-        "from earlier runs: 2 of 3 whole solutions, 2 of 3 test results, 1 of 1 diagnoses";
+        "from the saved results: 2 of 3 whole solutions, 2 of 3 test results, 1 of 1 diagnoses";
     let ran = dir.run(line).exits(0).says(summary);
     assert!(dir.read("a.html").contains(summary) && !ran.out.contains("kept"));
     let plain = dir.run("nile judge class/ana --suite sample --json").exits(0);
