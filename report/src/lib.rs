@@ -9,6 +9,7 @@ mod cells;
 pub mod csv;
 pub mod diagnosis;
 mod error;
+pub mod explanation;
 pub mod given_up;
 pub mod hardening;
 pub mod html;

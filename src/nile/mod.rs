@@ -2,6 +2,7 @@
 
 mod build;
 mod diagnosing;
+mod explain;
 mod export;
 mod feedback;
 mod files;
@@ -43,6 +44,7 @@ enum Command {
     Run(run::Arguments),
     Judge(judge::Arguments),
     Stress(stress::Arguments),
+    Explain(explain::Arguments),
     Build(build::Arguments),
     Verify(verify::Arguments),
     Harden(harden::Arguments),
@@ -84,6 +86,7 @@ pub fn main() -> ExitCode {
         Command::Stress(arguments) => {
             unpacking::watch(|archives, watcher| stress::run(&arguments, archives, watcher))
         }
+        Command::Explain(arguments) => explain::run(&arguments).map(|()| 0),
         Command::Build(arguments) => {
             unpacking::watch(|archives, watcher| build::run(&arguments, archives, watcher))
         }

@@ -2,6 +2,8 @@
 
 use anstream::adapter::strip_str;
 use nile_diagnosis::Cause;
+use nile_judge::Verdict;
+use nile_problem::Instance;
 use nile_suite::Test;
 
 use super::listing::Listing;
@@ -19,6 +21,12 @@ pub(super) enum Part {
     },
     /// Its spaces and line ends matter.
     Text(String),
+    /// The failing input of the text before it, which a student's page draws.
+    Input {
+        instance: Instance,
+        /// Whether the mistake lies in the answers, so that the drawing is worth a look.
+        is_the_point: bool,
+    },
 }
 
 impl Attempt {
@@ -37,9 +45,16 @@ impl Attempt {
                         is_by_design: is_by_design(cause),
                     });
                 }
-                let examples = diagnosis::examples_of(fault, |test| Some(way_to(test)));
-                parts
-                    .extend(diagnosis::without_cause(fault).into_iter().chain(examples).map(plain));
+                parts.extend(diagnosis::without_cause(fault).map(plain));
+                let texts = diagnosis::examples_of(fault, |test| Some(way_to(test)));
+                let examples = [&fault.example].into_iter().chain(&fault.larger_example);
+                for (text, example) in texts.into_iter().zip(examples) {
+                    parts.push(plain(text));
+                    let is_the_point = example.verdict == Verdict::WrongAnswer
+                        && !fault.causes.iter().any(is_by_design);
+                    let input = example.input.clone();
+                    parts.extend(input.map(|instance| Part::Input { instance, is_the_point }));
+                }
             }
             parts.extend(found.also_seen.iter().map(diagnosis::also_seen).map(plain));
         } else {
@@ -53,8 +68,9 @@ impl Attempt {
     /// Changes every text in which a tool or a program has a say.
     pub(super) fn with_texts(mut self, change: impl Fn(&str) -> String) -> Self {
         for part in &mut self.parts {
-            let (Part::Text(text) | Part::Cause { cause: Cause { text, .. }, .. }) = part;
-            *text = change(text);
+            if let Part::Text(text) | Part::Cause { cause: Cause { text, .. }, .. } = part {
+                *text = change(text);
+            }
         }
         self
     }

@@ -8,6 +8,7 @@ use nile_problem::escape::{self, counted};
 use nile_suite::Test;
 
 use super::attempt::{Attempt, Part};
+use super::picture::Picture;
 use super::{file_names, legend, paths};
 use crate::losses::{self, Loss};
 use crate::rows::{self, Row, Score};

@@ -1,15 +1,19 @@
 //! The self-contained pages. `askama` escapes every value, and the pages hold no script.
 
 mod attempt;
+mod axis;
+mod cost_plot;
 mod feedback;
 mod file_names;
 mod grid;
 mod legend;
 mod listing;
 mod paths;
+mod picture;
 mod scoreboard;
 mod verification;
 
 pub use feedback::{FeedbackPage, feedback};
+pub use picture::explanation;
 pub use scoreboard::scoreboard;
 pub use verification::verification;

@@ -10,6 +10,7 @@ use nile_problem::escape;
 use super::attempt::{Attempt, Part};
 use super::grid::Grid;
 use super::legend;
+use super::picture::Picture;
 use crate::lessons::{self, Lesson};
 use crate::rows::{self, NotJudged, Row, Score};
 use crate::units::{mebibytes, seconds};

@@ -3,6 +3,7 @@
 
 mod class;
 mod contest;
+mod explanation;
 mod hardening;
 mod round;
 mod solution;

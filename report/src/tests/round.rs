@@ -1,6 +1,7 @@
 //! What a round leaves to mend: the tally, each student's page, and the files with the same code.
 
 use nile_judge::stand_in::{Call, Ending, Reply, pairs_only_neighbours, right, small_tests};
+use nile_problem::escape::Printable;
 use nile_problem::{Artifact, Instance};
 
 use super::*;
@@ -77,6 +78,7 @@ fn a_students_page_tells_of_nobody_else_and_does_not_depend_on_them() {
         Vec::from_iter(pages.iter().map(|page| &*page.file_name)),
         names.map(|name| format!("{name}.html"))
     );
+    let picture = regex_lite::Regex::new(r#"(?s)<div class="picture".*?</details>"#).unwrap();
     let mut bodies = String::new();
     for (page, own) in pages.iter().zip(names) {
         let body = page.html.split_once("<body>").unwrap().1;
@@ -84,11 +86,24 @@ fn a_students_page_tells_of_nobody_else_and_does_not_depend_on_them() {
         for name in names.into_iter().chain(["rank", "Rank", "home", "memory"]) {
             assert_eq!(words.contains(&name), name == own, "{name} on the page of {own}");
         }
-        bodies += body;
+        bodies += &picture.replace_all(body, "(a picture)\n</details>");
     }
     assert_snapshot("feedback.html", &bodies);
     let alone = html::feedback(&judged(&CLASS[2..6], true)).unwrap();
     assert_eq!(alone[0].html, pages[1].html);
+}
+
+#[test]
+fn a_students_page_draws_a_failing_input_as_nile_explain_does() {
+    let results = judged(&CLASS[9..10], true);
+    let example = &results.judged[0].diagnosis.as_ref().unwrap().faults[0].example;
+    let explanation = nile_solver::Explanation::of(example.input.as_ref().unwrap()).unwrap();
+    let page = html::explanation(&explanation, &Printable::new("")).unwrap();
+    let picture = page.split_once("</h1>").unwrap().1.split_once("</body>").unwrap().0.trim();
+    assert!(
+        picture.contains("Skip: ") && html::feedback(&results).unwrap()[0].html.contains(picture)
+    );
+    assert!(!html::scoreboard(&results).unwrap().contains("<svg"));
 }
 
 #[test]

@@ -1,0 +1,61 @@
+//! `nile explain`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{anyhow, ensure};
+use nile_problem::escape::{self, Printable};
+use nile_problem::{assets, text};
+use nile_solver::Explanation;
+
+use super::files::{self, Kind};
+use crate::{arguments, console};
+
+/// Show why the answers to a small input are what they are
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  nile explain
+  nile explain failing.in --html failing.html
+  gen --subtask 4 --n 8 --family small-gaps --costs small | nile explain -
+
+It shows the idea of the full solution. The input may have up to 30 artifacts.
+Exit status: 0 done, 2 refused.")]
+pub(super) struct Arguments {
+    /// The input; - is standard input [default: the statement's example]
+    input: Option<PathBuf>,
+    /// Also draw it, on a web page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+pub(super) fn run(Arguments { input, html }: &Arguments) -> anyhow::Result<()> {
+    if let Some(page) = html {
+        prepare(page, input.as_deref())?;
+    }
+    let (instance, name) = match input {
+        Some(path) => {
+            let name = Printable::path(arguments::display_name(path));
+            (arguments::read(path, text::read_input)?, name)
+        }
+        None => (assets::sample(), Printable::new("the example")),
+    };
+    let explanation = Explanation::of(&instance).map_err(|error| {
+        anyhow!(
+            "{name}: {error}. To make a failing input small, use `nile stress SOLUTION -o \
+             small.in`. For the boats of query J, use `solver --explain J`"
+        )
+    })?;
+    if let Some(page) = html {
+        files::save(page, nile_report::html::explanation(&explanation, &name)?)?;
+    }
+    console::print(nile_report::explanation::render(&explanation))
+}
+
+fn prepare(page: &Path, input: Option<&Path>) -> anyhow::Result<()> {
+    let place = files::prepare(page, Kind::Page, &[])?;
+    ensure!(
+        place.is_none() || place != input.and_then(|input| input.canonicalize().ok()),
+        "{}: is the input, so it is not overwritten",
+        escape::path(page)
+    );
+    Ok(())
+}
