@@ -12,6 +12,7 @@ mod error;
 pub mod explanation;
 pub mod given_up;
 pub mod hardening;
+pub mod hints;
 pub mod html;
 pub mod json;
 mod lessons;

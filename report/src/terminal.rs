@@ -5,6 +5,7 @@ use nile_judge::{Decision, Failure, JudgeError, Judgement, Limits, Observation, 
 use nile_problem::{Subtask, escape};
 use nile_suite::Test;
 
+use crate::hints::NextSubtask;
 use crate::marginal::time;
 pub use crate::scoreboard::scoreboard;
 use crate::style::{CAUTION, STRONG, paint, verdict};
@@ -107,9 +108,14 @@ fn warning(judgement: &Judgement) -> Option<String> {
     Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(judgement.time_limit)))
 }
 
-/// The compiler's words, or the diagnosis, or else the report on the smallest failed test.
+/// The compiler's words, or the diagnosis, or else the report on the smallest failed test. A
+/// solution that only needs a new idea is pointed to a hint.
 pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
-    reasons_with(judged, |test| results.way_to(test))
+    let mut text = reasons_with(judged, |test| results.way_to(test))?;
+    if let Some(next) = NextSubtask::after_one(judged, results) {
+        text += &format!("\n\n{}\n  {}", next.sentences(), next.command());
+    }
+    Some(text)
 }
 
 /// `way_to` tells how to get a test.

@@ -8,6 +8,7 @@ mod feedback;
 mod files;
 mod following;
 mod harden;
+mod hint;
 mod judge;
 mod judge_output;
 mod known_solutions;
@@ -37,6 +38,7 @@ use crate::{console, unpacking};
     after_help = "Examples:
   nile start my-nile                   a solution to start from, and the statement
   nile judge my-nile/nile.cpp          its score, and why it loses points
+  nile hint 1                          a first hint for subtask 1
   nile build                           the test suite, in nile-suite/"
 )]
 enum Command {
@@ -44,6 +46,7 @@ enum Command {
     Run(run::Arguments),
     Judge(judge::Arguments),
     Stress(stress::Arguments),
+    Hint(hint::Arguments),
     Explain(explain::Arguments),
     Build(build::Arguments),
     Verify(verify::Arguments),
@@ -86,6 +89,7 @@ pub fn main() -> ExitCode {
         Command::Stress(arguments) => {
             unpacking::watch(|archives, watcher| stress::run(&arguments, archives, watcher))
         }
+        Command::Hint(arguments) => hint::run(&arguments).map(|()| 0),
         Command::Explain(arguments) => explain::run(&arguments).map(|()| 0),
         Command::Build(arguments) => {
             unpacking::watch(|archives, watcher| build::run(&arguments, archives, watcher))

@@ -92,11 +92,12 @@ pub(super) fn run(
     }
     let seconds = quantities::in_seconds(contest.time_limit_for(language));
     let (plural, mib) = (if seconds == 1.0 { "" } else { "s" }, contest.memory_mib());
+    let first = contest.subtasks()[0];
     console::print(format_args!(
         "\nOn each test a solution has {seconds} second{plural} and {mib} MiB of \
          memory.\nRead the statement, and write your solution in {stub}. Then:\n  nile run \
          {stub}{flags}      tries it on the example\n  nile judge {stub}{flags}    scores it, and \
-         says why it loses points"
+         says why it loses points\nIf you do not know how to begin, run `nile hint {first}`."
     ))?;
     Ok(0)
 }

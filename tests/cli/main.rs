@@ -10,6 +10,7 @@ mod export;
 mod first_steps;
 mod generator;
 mod layouts;
+mod lesson;
 mod max_tests;
 mod solver;
 mod support;

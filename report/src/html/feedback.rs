@@ -10,6 +10,7 @@ use nile_suite::Test;
 use super::attempt::{Attempt, Part};
 use super::picture::Picture;
 use super::{file_names, legend, paths};
+use crate::hints::NextSubtask;
 use crate::losses::{self, Loss};
 use crate::rows::{self, Row, Score};
 use crate::units::subtasks_in_words;

@@ -11,10 +11,11 @@ use super::attempt::{Attempt, Part};
 use super::grid::Grid;
 use super::legend;
 use super::picture::Picture;
+use crate::hints::NextSubtask;
 use crate::lessons::{self, Lesson};
 use crate::rows::{self, NotJudged, Row, Score};
 use crate::units::{mebibytes, seconds};
-use crate::{Judged, ReportError, Results, diagnosis, marginal, reuse, same_code};
+use crate::{Judged, ReportError, Results, diagnosis, losses, marginal, reuse, same_code};
 
 #[derive(Template)]
 #[template(path = "scoreboard.html")]
@@ -51,6 +52,10 @@ impl Page<'_> {
             (place, judged, Attempt::of(judged, |test| self.results.way_to(test)))
         };
         row.attempts.iter().map(attempt).collect()
+    }
+
+    fn next_subtask(&self, row: &Row) -> Option<NextSubtask> {
+        NextSubtask::after(&losses::of(row, self.results), self.results)
     }
 
     /// Those that no row tells of.

@@ -5,6 +5,7 @@ mod class;
 mod contest;
 mod explanation;
 mod hardening;
+mod hints;
 mod round;
 mod solution;
 mod stress;
