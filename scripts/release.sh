@@ -14,6 +14,13 @@ version=$(cargo pkgid | sed 's/.*[@#]//')
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+# Copies the manual into the folder $1, with all that its pages and the analysis point to.
+copy_manual() {
+    cp --recursive --parents README.md LICENSE-* docs problem/{statement,analysis}/*.pdf problem/fonts/LICENSE \
+        tests-data/solutions "$1"
+    cp problem/fonts/LICENSE "$1/LICENSE-FONTS"
+}
+
 # With completions and manual pages.
 pack_linux() {
     local target built name share program
@@ -31,8 +38,7 @@ pack_linux() {
         "$built/nile" completions fish --program "$program" > "$share/fish/vendor_completions.d/$program.fish"
     done
     "$built/nile" man --out "$share/man/man1"
-    cp -r README.md LICENSE-* docs "$share/doc/nile-toolkit/"
-    cp problem/fonts/LICENSE "$share/doc/nile-toolkit/LICENSE-FONTS"
+    copy_manual "$share/doc/nile-toolkit"
 
     tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner --directory "$work" --file "$work/archive" "$name"
     mv "$work/archive" "$out/$name.tar.gz"
@@ -50,8 +56,7 @@ pack_windows() {
     for program in "${programs[@]}"; do
         cp "target/$target/release/$program.exe" "$work/$name/"
     done
-    cp -r README.md LICENSE-* docs "$work/$name/"
-    cp problem/fonts/LICENSE "$work/$name/LICENSE-FONTS"
+    copy_manual "$work/$name"
 
     (cd "$work/$name" && zip --quiet --recurse-paths -X ../archive.zip .)
     mv "$work/archive.zip" "$out/$name.zip"

@@ -29,9 +29,11 @@ fn the_release_archive_works_elsewhere() {
     }
     dir.run("env -i bin/nile build").exits(0);
     dir.run("env -i bin/validator nile-suite").exits(0).prints(" valid, 0 invalid");
+    let manual = "share/doc/nile-toolkit";
+    assert_eq!(dir.names_in(&format!("{manual}/problem/analysis")), ["bg.pdf", "en.pdf"]);
     dir.write(
         "a.cpp",
-        std::fs::read(in_repository("tests-data/solutions/subtask/1-all-can-pair.cpp")).unwrap(),
+        dir.read(&format!("{manual}/tests-data/solutions/subtask/1-all-can-pair.cpp")),
     );
     dir.run("./bin/nile judge a.cpp --suite nile-suite").exits(0).prints("6 of 100 points");
 }
