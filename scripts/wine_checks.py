@@ -166,6 +166,11 @@ def check_tools(machine: Machine) -> None:
     require(".zip" in refusal and not (machine.home / "kattis").exists(), refusal)
     machine.run("nile", "export", "--format", "kattis", "--out", "kattis.zip")
     print("a Kattis folder is refused for its links, and the archive is made")
+    hint = machine.run("nile", "hint", "5", "--locale", "bg").decode()
+    require(hint.startswith("Подзадача 5"), hint)
+    machine.run("nile", "explain", "--html", "урок.html")
+    require("<svg" in (machine.home / "урок.html").read_text(), "the page of nile explain has no drawing")
+    print("a hint is printed in Bulgarian, and the example is drawn")
 
 
 def check_executables(machine: Machine) -> None:
