@@ -1,8 +1,8 @@
 //! The labels of an axis. Places are in percent, so that a drawing fits any width while its text
 //! keeps its size.
 
-/// The share of an axis that one digit takes on a phone.
-const DIGIT_PERCENT: f64 = 3.4;
+/// So many digits fit across a phone.
+const PHONE_DIGITS: usize = 36;
 
 pub(super) struct Tick {
     pub(super) at: f64,
@@ -18,10 +18,10 @@ pub(super) fn digits(value: impl ToString) -> usize {
     value.to_string().len()
 }
 
-/// [`with_room`] on a level axis.
-pub(super) fn side_by_side(ticks: Vec<Tick>) -> Vec<Tick> {
+/// [`with_room`] on a level axis, which is `margins` digits shorter than the page is wide.
+pub(super) fn side_by_side(ticks: Vec<Tick>, margins: usize) -> Vec<Tick> {
     let widest = ticks.iter().map(|tick| digits(tick.value)).max().unwrap_or(0);
-    with_room(ticks, DIGIT_PERCENT * (widest as f64 + 0.7))
+    with_room(ticks, percent(widest as f64 + 1.0, (PHONE_DIGITS - margins) as f64))
 }
 
 /// Both ends, and those between them that are at least `room` from the others. `ticks` are in the

@@ -54,14 +54,15 @@ impl CostPlot {
         // Thousands of queries are no more than a row of dots.
         queries.dedup_by(|(right, y), (left, same_y)| *right - *left < 1.0 && y == same_y);
         thresholds.push(Tick { at: 100.0, value: greatest.into() });
+        let (total_digits, d_digits) = (axis::digits(first.total), axis::digits(greatest));
         Self {
             steps,
             queries,
-            thresholds: axis::side_by_side(thresholds),
+            thresholds: axis::side_by_side(thresholds, total_digits + d_digits / 2),
             totals: axis::with_room(totals, LABEL_PERCENT),
             is_logarithmic,
-            total_digits: axis::digits(first.total),
-            d_digits: axis::digits(greatest),
+            total_digits,
+            d_digits,
         }
     }
 }

@@ -76,7 +76,7 @@ impl Picture {
     fn weights(&self) -> Vec<Tick> {
         let tick =
             |pin: &Pin| Tick { at: pin.at, value: self.artifact(&pin.artifact).weight.into() };
-        axis::side_by_side(self.pins().iter().map(tick).collect())
+        axis::side_by_side(self.pins().iter().map(tick).collect(), self.digits())
     }
 
     fn plot(&self) -> CostPlot {
