@@ -1,8 +1,8 @@
 //! Runs one process under limits, and says how it ended. On Linux it also confines the process.
 //!
 //! An [`Outcome`] does not depend on how busy the machine is, beyond what that does to CPU time. No
-//! process outlives its job, or the caller. A job that the machine ends, with a signal or for lack of
-//! room on the disk, has no outcome.
+//! process outlives its job, or the caller, except one that hides on macOS. A job that the machine
+//! ends, with a signal or for lack of room on the disk, has no outcome.
 //!
 //! # Processes
 //!
