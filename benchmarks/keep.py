@@ -40,7 +40,7 @@ def measure_keep() -> None:
     Call(["gen", "--subtask", "7", "--family", "uniform", "--seed", "1"], stdout="round-tests/999-new.in").seconds()
     times["one new test"] = judge_round(None)[0]
 
-    heading(f"What is new in a class of {CLASS_SIZE}", "Time", "Of the first run", "Target")
+    heading(f"What is new in a class of {CLASS_SIZE}", "Time", "Of the first time", "Target")
     row("everything", f"{first:.1f} s", "", "")
     for change, seconds in times.items():
         row(change, f"{seconds:.1f} s", f"{seconds / first:.1%}", "at most 10%" if change == "one late file" else "")
