@@ -117,7 +117,7 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
 
 #[test]
 #[ignore = "keeps the cores busy for long; .ci/run runs it"]
-fn a_default_suite_of_the_first_release_has_gaps_but_exports_whole() {
+fn a_suite_of_the_core_tests_has_gaps_but_exports_whole() {
     let dir = TestDir::new();
     dir.default_suite("suite");
     fs::remove_file(dir.path("suite/suite.json")).unwrap();

@@ -88,7 +88,7 @@ fn each_gets_its_verdicts_on_another_seed() {
     assert_eq!((exported, judge_all(&dir, rest, "").len()), (14, 43));
 }
 
-/// The figures are those of the README and of `docs/diagnosis.md`.
+/// The figures are those of `docs/diagnosis.md`.
 #[test]
 #[ignore = "takes minutes; .ci/run runs it"]
 fn each_gets_its_verdicts_and_just_its_causes() {

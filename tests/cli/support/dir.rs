@@ -69,7 +69,7 @@ impl TestDir {
         Ran::fed(&mut self.command(line), input.as_ref().to_vec())
     }
 
-    /// A suite as the first release stored it.
+    /// A stored suite of format 1.
     pub(crate) fn stored_suite(&self, folder: &str) -> &Self {
         self.stored("format-1", folder)
     }
