@@ -20,4 +20,6 @@ mod verify;
 #[cfg(target_os = "linux")]
 mod judging;
 #[cfg(target_os = "linux")]
+mod manual;
+#[cfg(target_os = "linux")]
 mod release;

@@ -25,7 +25,7 @@ pub(crate) fn default_build() -> PathBuf {
 
 /// A value for `XDG_CACHE_HOME`, under which the judge finds its grader compiled. Only the first
 /// caller waits for that, since the judge does not need it.
-pub(super) fn cache() -> PathBuf {
+pub(crate) fn cache() -> PathBuf {
     static IS_TAKEN_ON: AtomicBool = AtomicBool::new(false);
     if IS_TAKEN_ON.swap(true, Ordering::Relaxed) {
         return folder_for("cache");
