@@ -30,7 +30,8 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     contents.grader("include/cpp/");
     contents.attachment("attachments/", parts.format);
     contents.validator("input_validators/validator/validator.cpp", KATTIS, parts.contest);
-    contents.analysis("solution/", parts.stated);
+    // The newer formats call it `solution`, which problemtools refuses in this one.
+    contents.analysis("editorial/", parts.stated);
     let (checked, others): (Vec<_>, _) =
         parts.references.filed.iter().partition(|filed| can_be_checked(filed));
     contents.solutions_judged_on_upload = checked.len();

@@ -34,7 +34,7 @@ fn dmoj_gets_the_statements_in_its_own_markdown() {
 
 #[test]
 fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
-    let folders = ["editorial", "editorial", "solution", "editorial", "author", "doc"];
+    let folders = ["editorial", "editorial", "editorial", "editorial", "author", "doc"];
     for (format, folder) in FORMATS.into_iter().zip(folders) {
         let dir = exported(format);
         let files = dir.snapshot("nile");
