@@ -4,10 +4,11 @@ use std::mem::take;
 
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 
-use super::figure::Figure;
 use super::font::{FIXED_SPACE, Font, Letter};
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// Between two runs of a figure.
+const CUT: &str = "|";
 
 pub(super) type Text = Vec<Letter>;
 
@@ -21,6 +22,43 @@ pub(super) enum Block {
     Figure(Figure),
     /// The first row has the headings.
     Table(Vec<Alignment>, Vec<Vec<Text>>),
+}
+
+/// A figure of artifacts in their boats. Its source is a block of the kind `boats`, which can also be
+/// read as it stands:
+///
+/// ```text
+/// D = 3, R = 11 + 1 + 2 = 14
+/// W  1  2  4 |  8
+///    a  b  a |  c
+/// ```
+///
+/// Under the caption come named rows of values, and then a letter for each artifact's boat.
+pub(super) struct Figure {
+    pub(super) caption: Text,
+    /// Each starts with its name.
+    pub(super) rows: Vec<Vec<Text>>,
+    pub(super) boats: Vec<String>,
+    /// How many artifacts stand before each cut.
+    pub(super) cuts: Vec<usize>,
+}
+
+impl Figure {
+    fn read(source: &str) -> Self {
+        let [caption, rows @ .., last] = &source.lines().collect::<Vec<_>>()[..] else {
+            unreachable!("a figure lacks its caption or its boats: {source}")
+        };
+        let (mut boats, mut cuts) = (Vec::new(), Vec::new());
+        for word in last.split_whitespace() {
+            if word == CUT {
+                cuts.push(boats.len());
+            } else {
+                boats.push(word.to_owned());
+            }
+        }
+        let cells = |row: &&str| row.replace(CUT, "").split_whitespace().map(formula).collect();
+        Self { caption: formula(caption), rows: rows.iter().map(cells).collect(), boats, cuts }
+    }
 }
 
 /// The sources are ours, so markup that has no block here is a mistake that the tests meet.
@@ -68,7 +106,7 @@ fn unbreakable(text: &str) -> String {
 }
 
 /// Its variables are in italics, and it stays on one line.
-pub(super) fn formula(tex: &str) -> Text {
+fn formula(tex: &str) -> Text {
     let signs = [(r"\le", "≤"), (r"\ge", "≥"), (r"\times", "×"), ("-", "−")];
     let mut text = unbreakable(tex);
     for (command, sign) in signs {

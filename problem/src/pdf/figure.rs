@@ -1,50 +1,15 @@
-//! A figure of artifacts in their boats. Its source is a block of the kind `boats`, which can also be
-//! read as it stands:
-//!
-//! ```text
-//! D = 3, R = 11 + 1 + 2 = 14
-//! W  1  2  4 |  8
-//!    a  b  a |  c
-//! ```
-//!
-//! Under the caption come named rows of values, and then a letter for each artifact's boat.
+//! Draws a figure of artifacts in their boats.
 
-use super::blocks::{Text, formula};
+use super::blocks::{Figure, Text};
+use super::drawing::{Drawing, GAP, LEADING, PAGE_WIDTH, Rule, Shape, TEXT_SIZE};
 use super::font::{Font, width};
-use super::layout::{Drawing, GAP, LEADING, PAGE_WIDTH, Rule, Shape, TEXT_SIZE};
 
-const CUT: &str = "|";
 const COLUMN: f32 = 30.0;
 const RADIUS: f32 = 7.5;
 /// Of the arc under two neighbours. One across a third is twice as deep.
 const DEPTH: f32 = 6.0;
 
-pub(super) struct Figure {
-    caption: Text,
-    /// Each starts with its name.
-    rows: Vec<Vec<Text>>,
-    boats: Vec<String>,
-    /// How many artifacts stand before each cut.
-    cuts: Vec<usize>,
-}
-
 impl Figure {
-    pub(super) fn read(source: &str) -> Self {
-        let [caption, rows @ .., last] = &source.lines().collect::<Vec<_>>()[..] else {
-            unreachable!("a figure lacks its caption or its boats: {source}")
-        };
-        let (mut boats, mut cuts) = (Vec::new(), Vec::new());
-        for word in last.split_whitespace() {
-            if word == CUT {
-                cuts.push(boats.len());
-            } else {
-                boats.push(word.to_owned());
-            }
-        }
-        let cells = |row: &&str| row.replace(CUT, "").split_whitespace().map(formula).collect();
-        Self { caption: formula(caption), rows: rows.iter().map(cells).collect(), boats, cuts }
-    }
-
     /// In the middle of the page.
     pub(super) fn draw(&self, page: &mut Drawing) {
         page.y += GAP / 2.0;

@@ -1,12 +1,11 @@
-//! Puts blocks on A4 pages. Lengths are in points, from the left and from the top.
+//! Puts blocks on pages.
 
 use pulldown_cmark::Alignment;
 
 use super::blocks::{Block, Text};
+use super::drawing::{Drawing, GAP, LEADING, PAGE_HEIGHT, PAGE_WIDTH, Rule, TEXT_SIZE};
 use super::font::{Font, Letter, width};
 
-pub(super) const PAGE_WIDTH: f32 = 595.0;
-pub(super) const PAGE_HEIGHT: f32 = 842.0;
 const LEFT: f32 = 56.0;
 const RIGHT: f32 = PAGE_WIDTH - LEFT;
 const TOP: f32 = 42.0;
@@ -15,51 +14,10 @@ const BOTTOM: f32 = PAGE_HEIGHT - 48.0;
 const TITLE_SIZE: f32 = 20.0;
 const HEADING_SIZE: f32 = 13.0;
 const SUBHEADING_SIZE: f32 = 9.8;
-pub(super) const TEXT_SIZE: f32 = 9.2;
 const CODE_SIZE: f32 = 8.5;
-/// The height of a line, for each point of its size.
-pub(super) const LEADING: f32 = 1.28;
-/// After each block, and once more before a heading.
-pub(super) const GAP: f32 = 5.0;
 const INDENT: f32 = 20.0;
 /// Beside the text in a table's cell. There is half as much above and below it.
 const PADDING: f32 = 4.5;
-
-pub(super) struct Line {
-    pub(super) x: f32,
-    pub(super) baseline: f32,
-    pub(super) size: f32,
-    pub(super) letters: Text,
-}
-
-pub(super) struct Rule {
-    pub(super) from: (f32, f32),
-    pub(super) to: (f32, f32),
-}
-
-pub(super) enum Shape {
-    Disc {
-        centre: (f32, f32),
-        radius: f32,
-        is_shaded: bool,
-    },
-    /// It hangs from two points at the height `y`.
-    Arc {
-        left: f32,
-        right: f32,
-        y: f32,
-        depth: f32,
-    },
-}
-
-/// What stands on a page so far.
-pub(super) struct Drawing {
-    pub(super) lines: Vec<Line>,
-    pub(super) rules: Vec<Rule>,
-    pub(super) shapes: Vec<Shape>,
-    /// Where the next line begins.
-    pub(super) y: f32,
-}
 
 /// A block is never cut in two, and none is parted from what introduces it.
 pub(super) fn pages(blocks: &[Block]) -> Vec<Drawing> {
@@ -118,11 +76,6 @@ impl Drawing {
             }
             self.y += GAP;
         }
-    }
-
-    /// On the current line, which stays the current one.
-    pub(super) fn write(&mut self, x: f32, letters: &[Letter], size: f32) {
-        self.lines.push(Line { x, baseline: self.y + size, size, letters: letters.to_vec() });
     }
 
     fn rule_across(&mut self, left: f32, right: f32) {

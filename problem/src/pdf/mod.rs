@@ -5,14 +5,15 @@
 //! gives the same bytes.
 
 mod blocks;
+mod drawing;
 mod figure;
 mod font;
 mod layout;
 
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
+use drawing::{Drawing, PAGE_HEIGHT, PAGE_WIDTH, Shape};
 use font::Font;
-use layout::{Drawing, PAGE_HEIGHT, PAGE_WIDTH, Shape};
 
 const RULE_WIDTH: f32 = 0.4;
 const SHAPE_WIDTH: f32 = 0.9;
