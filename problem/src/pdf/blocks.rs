@@ -112,8 +112,9 @@ fn formula(tex: &str) -> Text {
     for (command, sign) in signs {
         text = text.replace(command, sign);
     }
+    assert!(!text.replace(r"\log", "").contains('\\'), "a PDF cannot show this formula: {tex}");
     let mut letters = Vec::new();
-    // The name of a function, such as `\log`, is upright.
+    // The name `\log` is upright.
     let (mut is_exponent, mut is_name) = (false, false);
     for character in text.chars() {
         is_name &= character.is_ascii_alphabetic();
