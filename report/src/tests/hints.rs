@@ -1,7 +1,7 @@
 //! Which reports point to a hint.
 
 use nile_judge::stand_in::{Call, Reply, generated, pairs_only_neighbours, right, sample};
-use nile_problem::{Artifact, Instance, Subtask};
+use nile_problem::Subtask;
 
 use super::*;
 use crate::{html, terminal};
@@ -28,12 +28,7 @@ fn play(call: &Call) -> Reply {
         "all but 2" => slow_if(call.n() == 3001, right(call)),
         "hangs" => slow_if(call.n() == 5, right(call)),
         "wrong and slow" => slow_if(call.q() > 5, pairs_only_neighbours(call)),
-        "unit" => {
-            let unit = |own: &Artifact| Artifact { alone: 2, shared: 1, ..*own };
-            let artifacts = call.instance.artifacts().iter().map(unit).collect();
-            let instance = Instance::new(artifacts, call.instance.queries().to_vec()).unwrap();
-            Reply::returning(&nile_solver::solve(&instance))
-        }
+        "unit" => assumes_unit_costs(call),
         _ => right(call),
     }
 }

@@ -14,8 +14,9 @@ mod verification;
 use std::path::Path;
 
 use anstream::adapter::strip_str;
-use nile_judge::stand_in::{Play, Scenario};
+use nile_judge::stand_in::{Call, Play, Reply, Scenario};
 use nile_judge::{Found, Subject, Submission};
+use nile_problem::{Artifact, Instance};
 
 use crate::{Results, Verification, verify_terminal};
 
@@ -70,4 +71,11 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
         }
     }
     results
+}
+
+fn assumes_unit_costs(call: &Call) -> Reply {
+    let unit = |own: &Artifact| Artifact { alone: 2, shared: 1, ..*own };
+    let artifacts = call.instance.artifacts().iter().map(unit).collect();
+    let instance = Instance::new(artifacts, call.instance.queries().to_vec()).unwrap();
+    Reply::returning(&nile_solver::solve(&instance))
 }

@@ -2,7 +2,6 @@
 
 use nile_judge::stand_in::{Call, Ending, Reply, pairs_only_neighbours, right, small_tests};
 use nile_problem::escape::Printable;
-use nile_problem::{Artifact, Instance};
 
 use super::*;
 use crate::{html, json, lessons, rows};
@@ -27,12 +26,7 @@ fn play(call: &Call) -> Reply {
         "neighbours" => pairs_only_neighbours(call),
         "noisy" => right(call).after_printing("debug\n"),
         "starved" => Reply::ending(Ending::Starved),
-        "unit" => {
-            let unit = |own: &Artifact| Artifact { alone: 2, shared: 1, ..*own };
-            let artifacts = call.instance.artifacts().iter().map(unit).collect();
-            let instance = Instance::new(artifacts, call.instance.queries().to_vec()).unwrap();
-            Reply::returning(&nile_solver::solve(&instance))
-        }
+        "unit" => assumes_unit_costs(call),
         "strange" if call.n() == 5 => {
             let answers = nile_solver::solve(&call.instance);
             Reply::returning(&Vec::from_iter(answers.iter().map(|cost| cost * 7 + cost % 5)))
