@@ -41,15 +41,15 @@ impl CostPlot {
 
         let (mut steps, mut queries, mut above) = (Vec::new(), Vec::new(), y(first));
         let (mut thresholds, mut totals) = (Vec::new(), Vec::new());
+        let mut asked = instance.queries().to_vec();
+        asked.sort_unstable();
         for stage in stages {
             steps.push(Step { left: x(stage.from), right: x(stage.to + 1), above, y: y(stage) });
             above = y(stage);
             thresholds.push(Tick { at: x(stage.from), value: stage.from.into() });
             totals.push(Tick { at: y(stage), value: stage.total });
-            let mut asked = instance.queries().to_vec();
-            asked.retain(|d| (stage.from..=stage.to).contains(d));
-            asked.sort_unstable();
-            queries.extend(asked.into_iter().map(|d| (x(d), y(stage))));
+            let own = asked.iter().filter(|d| (stage.from..=stage.to).contains(d));
+            queries.extend(own.map(|&d| (x(d), y(stage))));
         }
         // Thousands of queries are no more than a row of dots.
         queries.dedup_by(|(right, y), (left, same_y)| *right - *left < 1.0 && y == same_y);
