@@ -16,7 +16,7 @@ trap 'rm -rf "$work"' EXIT
 
 # Copies the manual into the folder $1, with all that its pages and the analysis point to.
 copy_manual() {
-    cp --recursive --parents README.md LICENSE-* docs problem/{statement,analysis}/*.pdf problem/fonts/LICENSE \
+    cp --recursive --parents README.md CHANGELOG.md LICENSE-* docs problem/{statement,analysis}/*.pdf problem/fonts/LICENSE \
         tests-data/solutions "$1"
     cp problem/fonts/LICENSE "$1/LICENSE-FONTS"
 }
