@@ -6,6 +6,7 @@
 
 mod arguments;
 mod console;
+mod files;
 mod huge_pages;
 mod nile;
 mod signals;

@@ -7,7 +7,7 @@ use nile_problem::escape::{self, Printable};
 use nile_problem::{assets, text};
 use nile_solver::Explanation;
 
-use super::files::{self, Kind};
+use crate::files::{self, Kind};
 use crate::{arguments, console};
 
 /// Show why the answers to a small input are what they are

@@ -9,8 +9,8 @@ use nile_problem::escape;
 use nile_report::{Results, html};
 use nile_suite::NewFolders;
 
-use super::files::{self, Kind};
 use crate::console;
+use crate::files::{self, Kind};
 
 pub(super) fn check_writable(folder: &Path) -> anyhow::Result<()> {
     let tried = NewFolders::make(folder).and_then(|_made| tempfile::tempfile_in(folder).map(drop));

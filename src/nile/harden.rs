@@ -16,8 +16,9 @@ use nile_suite::{DEFAULT_SEED, NewFolders};
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
-use super::{Watcher, files, precompile};
+use super::{Watcher, precompile};
 use crate::console::{self, REFUSED};
+use crate::files;
 
 const TIME_FOR_A_SOLUTION: Duration = Duration::from_secs(10);
 

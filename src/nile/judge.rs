@@ -19,8 +19,9 @@ use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of, name_of};
-use super::{Watcher, files, precompile};
+use super::{Watcher, precompile};
 use crate::console::{self, REFUSED};
+use crate::files;
 
 /// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
 #[derive(clap::Args)]

@@ -8,7 +8,8 @@ use nile_judge::{Judge, Judgement, Selection, Skipping, Submission};
 use nile_problem::escape;
 use nile_suite::{IoError, KnownSolution, Suite};
 
-use super::{Watcher, files};
+use super::Watcher;
+use crate::files;
 
 /// One judgement for each, in order. They run on every small test, even in a subtask that is lost.
 pub(super) fn judge(

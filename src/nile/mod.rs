@@ -5,7 +5,6 @@ mod diagnosing;
 mod explain;
 mod export;
 mod feedback;
-mod files;
 mod following;
 mod harden;
 mod hint;

@@ -8,7 +8,7 @@ use nile_problem::escape;
 use nile_report::{ReportError, Results, csv, html, xlsx};
 
 use super::feedback;
-use super::files::{self, Kind};
+use crate::files::{self, Kind};
 
 type Render = fn(&Results) -> Result<Vec<u8>, ReportError>;
 

@@ -14,8 +14,8 @@ use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
-use super::{Watcher, files, precompile};
-use crate::console;
+use super::{Watcher, precompile};
+use crate::{console, files};
 
 /// Search for an input that a solution fails on, and shrink it
 #[derive(clap::Args)]

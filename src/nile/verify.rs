@@ -11,8 +11,8 @@ use nile_suite::{DEFAULT_SEED, KnownSolution, Suite};
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
-use super::{Watcher, files, known_solutions};
-use crate::console;
+use super::{Watcher, known_solutions};
+use crate::{console, files};
 
 /// Check how strong a suite is, and learn which tests to add
 #[derive(clap::Args)]

@@ -16,7 +16,7 @@ const START_BYTES: u64 = 4096;
 
 /// What a file is to hold.
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Csv,
     Workbook,
     Page,
@@ -35,7 +35,7 @@ impl Kind {
     }
 
     /// Whether the file is empty, or holds an earlier result of this kind.
-    pub(super) fn is_in(self, path: &Path) -> bool {
+    pub(crate) fn is_in(self, path: &Path) -> bool {
         let mut start = Vec::new();
         let read = File::open(path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
         let start = String::from_utf8_lossy(&start);
@@ -57,7 +57,7 @@ impl Kind {
 /// there stays as it is. `given` are the command's other paths.
 ///
 /// Gives the file's real place, unless it is a pipe or a device.
-pub(super) fn prepare(
+pub(crate) fn prepare(
     path: &Path,
     kind: Kind,
     given: &[PathBuf],
@@ -93,7 +93,7 @@ pub(super) fn prepare(
 }
 
 /// Fails if `path` cannot be a folder of results. `given` are the solutions' paths.
-pub(super) fn check_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()> {
+pub(crate) fn check_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()> {
     let name = escape::path(path);
     ensure!(!leads_into_archive(path), "{name}: an archive is not overwritten or written into");
     ensure!(path.is_dir() || !path.exists(), "{name}: is a file, but a folder's name is needed");
@@ -109,7 +109,7 @@ pub(super) fn check_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()>
 }
 
 /// An earlier file stays whole until the new one is.
-pub(super) fn save(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {
+pub(crate) fn save(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {
     let content = content.as_ref();
     let saved = if is_stream(path) { fs::write(path, content) } else { replace(path, content) };
     saved.map_err(IoError::at(path))
