@@ -1,13 +1,18 @@
 //! `nile judge --xlsx`. Unlike a CSV file, a workbook says which cells are text and how that is
 //! encoded.
 
+use std::io::{Cursor, Read};
+
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
+use zip::ZipArchive;
 
 use crate::cells::{self, Cell, Spreadsheet};
 use crate::{ReportError, Results};
 
 /// Excel takes 32767 UTF-16 units in a cell, and a character may need two.
 const LONGEST_TEXT: usize = 16_000;
+/// Enough for a workbook's properties, and for its first texts.
+const START_BYTES: u64 = 4096;
 const WIDEST_COLUMN_PIXELS: u32 = 500;
 
 /// The table of the CSV file. With a row for each student, a second sheet has one for each file.
@@ -19,6 +24,23 @@ pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
         fill(workbook.add_worksheet(), &name, &sheet).map_err(ReportError::new)?;
     }
     workbook.save_to_buffer().map_err(ReportError::new)
+}
+
+/// Whether `file` is a workbook from [`render`] that no other program has saved since.
+pub fn is_ours(file: &[u8]) -> bool {
+    let Ok(mut archive) = ZipArchive::new(Cursor::new(file)) else { return false };
+    let mut start_of = |name: &str| {
+        let mut start = Vec::new();
+        let _ = archive.by_name(name).map(|part| part.take(START_BYTES).read_to_end(&mut start));
+        String::from_utf8_lossy(&start).into_owned()
+    };
+    // A program that saves a workbook writes its own version, and the time.
+    let properties = start_of("docProps/core.xml");
+    let times = properties.split("W3CDTF\">").skip(1).map(|rest| rest.split('<').next());
+    matches!(Vec::from_iter(times)[..], [created, modified] if created == modified)
+        && start_of("docProps/app.xml").contains("<AppVersion>12.0000<")
+        && start_of("xl/sharedStrings.xml")
+            .contains("<t>score</t></si><si><t>rank</t></si><si><t>points_")
 }
 
 fn fill(worksheet: &mut Worksheet, name: &str, sheet: &Spreadsheet) -> Result<(), XlsxError> {

@@ -1,95 +1,60 @@
-//! Files that the user names for a command's results. Saving one never costs another file.
+//! Files that the user names for a command's results.
+//!
+//! There is one rule: a file is replaced only if it is empty, already has the new content, or is
+//! plainly an earlier result of the same [`Kind`]. Its name proves nothing.
 
-use std::collections::BTreeSet;
+mod kind;
+
 use std::fs::{self, File, OpenOptions};
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use nile_archive::leads_into_archive;
 use nile_judge::Submission;
-use nile_problem::{escape, text};
+use nile_problem::escape;
 use nile_suite::{IoError, NewFolders};
 
-/// Enough for the start of a page, and for the first names in a workbook.
-const START_BYTES: u64 = 4096;
-
-/// What a file is to hold.
-#[derive(Clone, Copy)]
-pub(crate) enum Kind {
-    Csv,
-    Workbook,
-    Page,
-    Input,
-    Feedback,
-}
-
-impl Kind {
-    fn extensions(self) -> &'static [&'static str] {
-        match self {
-            Self::Csv => &["csv"],
-            Self::Workbook => &["xlsx"],
-            Self::Page | Self::Feedback => &["html", "htm"],
-            Self::Input => &["in"],
-        }
-    }
-
-    /// Whether the file is empty, or holds an earlier result of this kind.
-    pub(crate) fn is_in(self, path: &Path) -> bool {
-        let mut start = Vec::new();
-        let read = File::open(path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
-        let start = String::from_utf8_lossy(&start);
-        let is_page = start.starts_with("<!doctype html>");
-        match self {
-            _ if read.is_ok_and(|count| count == 0) => true,
-            Self::Csv => {
-                start.lines().next().is_some_and(|line| line.contains(r#","score","rank","#))
-            }
-            Self::Workbook => start.starts_with("PK") && start.contains("xl/"),
-            Self::Page => is_page && start.contains("<title>Nile"),
-            Self::Feedback => is_page && start.contains("<title>Nile feedback"),
-            Self::Input => text::read_file(path, text::read_input).is_ok(),
-        }
-    }
-}
+pub(crate) use kind::{Kind, MARKUP_HEADER, content_of};
 
 /// Fails before the long work, and not after it, if `path` cannot take a result. A file that is
-/// there stays as it is. `given` are the command's other paths.
+/// there stays as it is.
 ///
 /// Gives the file's real place, unless it is a pipe or a device.
-pub(crate) fn prepare(
-    path: &Path,
-    kind: Kind,
-    given: &[PathBuf],
-) -> anyhow::Result<Option<PathBuf>> {
-    let name = || escape::path(path);
+pub(crate) fn prepare(path: &Path, kind: Kind) -> anyhow::Result<Option<PathBuf>> {
     if is_stream(path) {
         return Ok(None);
     }
-    // A forgotten argument, as in `--csv *.cpp`, must not cost a student's file.
-    ensure!(
-        Submission::open(path).is_err(),
-        "{}: looks like a solution, so it is not overwritten",
-        name()
-    );
-    ensure!(!leads_into_archive(path), "{}: an archive is not overwritten or written into", name());
-    ensure!(!path.is_dir(), "{}: is a folder, but a file's name is needed", name());
+    check_replaceable(path, kind, &[])?;
     let is_new = !path.exists();
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let is_meant = kind.extensions().contains(&&*extension) && !is_from_a_wildcard(path, given);
-    ensure!(
-        is_new || is_meant || kind.is_in(path),
-        "{}: holds something else, so it is not overwritten; give a new name that ends in .{}",
-        name(),
-        kind.extensions()[0]
-    );
     let try_writing = || {
         let _folders = NewFolders::make(folder_of(path))?;
         OpenOptions::new().write(true).create(true).truncate(false).open(path)?;
         let place = path.canonicalize()?;
         if is_new { fs::remove_file(&place) } else { Ok(()) }.map(|()| Some(place))
     };
-    try_writing().with_context(|| format!("{}: cannot be written", name()))
+    try_writing().with_context(|| format!("{}: cannot be written", escape::path(path)))
+}
+
+/// Fails if writing `new` to `path` would lose something.
+pub(crate) fn check_replaceable(path: &Path, kind: Kind, new: &[u8]) -> anyhow::Result<()> {
+    let name = escape::path(path);
+    ensure!(!leads_into_archive(path), "{name}: an archive is not overwritten or written into");
+    ensure!(!path.is_dir(), "{name}: is a folder, but a file's name is needed");
+    let is_replaceable = match content_of(path) {
+        Ok(old) => old.is_empty() || old == new || kind.is(&old),
+        Err(error) if error.kind() == io::ErrorKind::FileTooLarge => false,
+        Err(_) if !path.exists() => true,
+        Err(error) => return Err(IoError::at(path)(error).into()),
+    };
+    if is_replaceable {
+        return Ok(());
+    }
+    let cause = match Submission::open(path) {
+        Ok(_) => "looks like a solution",
+        Err(_) => "holds something else, or was changed after the toolkit wrote it",
+    };
+    bail!("{name}: {cause}, so it is not overwritten; move it away or choose another name")
 }
 
 /// Fails if `path` cannot be a folder of results. `given` are the solutions' paths.
@@ -109,10 +74,23 @@ pub(crate) fn check_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()>
 }
 
 /// An earlier file stays whole until the new one is.
-pub(crate) fn save(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {
-    let content = content.as_ref();
-    let saved = if is_stream(path) { fs::write(path, content) } else { replace(path, content) };
-    saved.map_err(IoError::at(path))
+pub(crate) fn save(path: &Path, kind: Kind, content: impl Into<Vec<u8>>) -> anyhow::Result<()> {
+    let content = kind.marked(content.into());
+    let saved = if is_stream(path) {
+        fs::write(path, content)
+    } else {
+        check_replaceable(path, kind, &content)?;
+        replace(path, &content)
+    };
+    Ok(saved.map_err(IoError::at(path))?)
+}
+
+/// As [`save`], for a judging system, which may have made the file and may allow no other.
+pub(crate) fn save_in_place(path: &Path, kind: Kind, content: &[u8]) -> anyhow::Result<()> {
+    if !is_stream(path) {
+        check_replaceable(path, kind, content)?;
+    }
+    Ok(fs::write(path, content).map_err(IoError::at(path))?)
 }
 
 fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
@@ -132,12 +110,12 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
         }
         made => made?,
     };
+    file.write_all(content)?;
     if let Ok(earlier) = place.metadata() {
         // Some file systems keep no permissions.
         let _ = file.as_file().set_permissions(earlier.permissions());
+        file.as_file().sync_all()?;
     }
-    file.write_all(content)?;
-    file.as_file().sync_all()?;
     file.persist(place)?;
     Ok(())
 }
@@ -150,21 +128,6 @@ fn is_stream(path: &Path) -> bool {
         || ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"]
             .iter()
             .any(|own| path.starts_with(own))
-}
-
-/// Whether it is the first entry of its folder and `given` are the rest, as after `--html class/*`.
-fn is_from_a_wildcard(path: &Path, given: &[PathBuf]) -> bool {
-    let mut others = BTreeSet::new();
-    for entry in fs::read_dir(folder_of(path)).into_iter().flatten().flatten() {
-        if !entry.file_name().as_encoded_bytes().starts_with(b".") {
-            others.insert(path.with_file_name(entry.file_name()));
-        }
-    }
-    others.remove(path);
-    // A shell may sort with or without regard to case.
-    let small = |path: &Path| path.to_string_lossy().to_lowercase();
-    let is_first = given.first().is_some_and(|next| path < next || small(path) < small(next));
-    is_first && others == BTreeSet::from_iter(given.iter().cloned())
 }
 
 fn folder_of(path: &Path) -> &Path {

@@ -1,9 +1,9 @@
 //! `nile explain`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{anyhow, ensure};
-use nile_problem::escape::{self, Printable};
+use anyhow::anyhow;
+use nile_problem::escape::Printable;
 use nile_problem::{assets, text};
 use nile_solver::Explanation;
 
@@ -29,7 +29,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(Arguments { input, html }: &Arguments) -> anyhow::Result<()> {
     if let Some(page) = html {
-        prepare(page, input.as_deref())?;
+        files::prepare(page, Kind::Page)?;
     }
     let (instance, name) = match input {
         Some(path) => {
@@ -45,17 +45,7 @@ pub(super) fn run(Arguments { input, html }: &Arguments) -> anyhow::Result<()> {
         )
     })?;
     if let Some(page) = html {
-        files::save(page, nile_report::html::explanation(&explanation, &name)?)?;
+        files::save(page, Kind::Page, nile_report::html::explanation(&explanation, &name)?)?;
     }
     console::print(nile_report::explanation::render(&explanation))
-}
-
-fn prepare(page: &Path, input: Option<&Path>) -> anyhow::Result<()> {
-    let place = files::prepare(page, Kind::Page, &[])?;
-    ensure!(
-        place.is_none() || place != input.and_then(|input| input.canonicalize().ok()),
-        "{}: is the input, so it is not overwritten",
-        escape::path(page)
-    );
-    Ok(())
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, ensure};
+use anyhow::Context;
 use nile_problem::escape;
 use nile_report::{Results, html};
 use nile_suite::NewFolders;
@@ -31,7 +31,7 @@ pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
     let (mut written, mut failures) = (BTreeSet::new(), Vec::new());
     for page in pages {
         let path = folder.join(page.file_name);
-        match replace(&path, &page.html) {
+        match files::save(&path, Kind::Feedback, page.html) {
             Ok(()) => written.extend(path.canonicalize()),
             Err(error) => failures.push(error),
         }
@@ -47,19 +47,8 @@ pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
     failures
 }
 
-fn replace(path: &Path, page: &str) -> anyhow::Result<()> {
-    ensure!(
-        !path.exists() || (path.is_file() && Kind::Feedback.is_in(path)),
-        "{}: holds something else, so it is not overwritten",
-        escape::path(path)
-    );
-    Ok(files::save(path, page)?)
-}
-
 fn pages_in(folder: &Path) -> BTreeSet<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-    let has_content = |path: &Path| path.metadata().is_ok_and(|file| file.len() > 0);
-    entries
-        .filter(|path| path.is_file() && has_content(path) && Kind::Feedback.is_in(path))
-        .collect()
+    let is_page = |path: &Path| files::content_of(path).is_ok_and(|it| Kind::Feedback.is(&it));
+    entries.filter(|path| path.is_file() && is_page(path)).collect()
 }

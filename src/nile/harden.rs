@@ -18,7 +18,7 @@ use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
 use super::{Watcher, precompile};
 use crate::console::{self, REFUSED};
-use crate::files;
+use crate::files::{self, Kind};
 
 const TIME_FOR_A_SOLUTION: Duration = Duration::from_secs(10);
 
@@ -175,7 +175,7 @@ fn save(test: &HardTest, out: &Path) -> anyhow::Result<String> {
     let (input_name, answer_name) = names
         .find(|(first, second)| may_hold(first, &input) && may_hold(second, &answers))
         .expect("a folder has only so many files");
-    files::save(&out.join(&input_name), input)?;
-    files::save(&out.join(answer_name), answers)?;
+    files::save(&out.join(&input_name), Kind::Other, input)?;
+    files::save(&out.join(answer_name), Kind::Other, answers)?;
     Ok(input_name)
 }

@@ -9,7 +9,6 @@ use nile_problem::escape;
 use nile_suite::{IoError, KnownSolution, Suite};
 
 use super::Watcher;
-use crate::files;
 
 /// One judgement for each, in order. They run on every small test, even in a subtask that is lost.
 pub(super) fn judge(
@@ -25,7 +24,7 @@ pub(super) fn judge(
         let own_folder = folder.path().join(place.to_string());
         fs::create_dir(&own_folder).map_err(IoError::at(&own_folder))?;
         let path = own_folder.join(&solution.file_name);
-        files::save(&path, &solution.source)?;
+        fs::write(&path, &solution.source).map_err(IoError::at(&path))?;
         submissions.push(Submission::open(&path)?);
     }
     let selection = Selection { subtask: None, skipping: Skipping::Large };

@@ -4,12 +4,13 @@ use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::Context;
 use clap::{CommandFactory, ValueEnum};
 use clap_complete::Shell;
-use nile_problem::escape;
+use nile_archive::{private_folder, temporary_folder};
+use nile_suite::IoError;
 
 use crate::console;
+use crate::files::{self, Kind};
 use crate::tools::{checker, generator, solver, validator};
 
 /// Print a shell's completion script
@@ -66,10 +67,13 @@ pub(super) fn completions(
 }
 
 pub(super) fn man(ManArguments { out }: &ManArguments, nile: &clap::Command) -> anyhow::Result<u8> {
-    let write_all = |()| {
-        Program::value_variants()
-            .iter()
-            .try_for_each(|program| clap_mangen::generate_to(program.command(nile), out))
-    };
-    fs::create_dir_all(out).and_then(write_all).with_context(|| escape::path(out)).map(|()| 0)
+    let made = private_folder(&temporary_folder(), "nile-man-")?;
+    for program in Program::value_variants() {
+        clap_mangen::generate_to(program.command(nile), &made).map_err(IoError::at(made.path()))?;
+    }
+    for page in fs::read_dir(&made)? {
+        let page = page?;
+        files::save(&out.join(page.file_name()), Kind::ManualPage, fs::read(page.path())?)?;
+    }
+    Ok(0)
 }

@@ -46,7 +46,7 @@ impl ReportFiles {
         let mut places = BTreeSet::new();
         for (path, kind, _) in self.wanted() {
             let is_repeated =
-                files::prepare(path, kind, given)?.is_some_and(|place| !places.insert(place));
+                files::prepare(path, kind)?.is_some_and(|place| !places.insert(place));
             ensure!(
                 !is_repeated,
                 "{}: is given for two reports, and can hold only one",
@@ -59,7 +59,7 @@ impl ReportFiles {
     /// Gives the failures. One does not stop the other files.
     pub(super) fn save(&self, results: &Results) -> Vec<anyhow::Error> {
         let save =
-            |(path, _, render): (&Path, Kind, Render)| Ok(files::save(path, render(results)?)?);
+            |(path, kind, render): (&Path, Kind, Render)| files::save(path, kind, render(results)?);
         let mut failures = Vec::from_iter(self.wanted().map(save).filter_map(Result::err));
         if let Some(folder) = &self.feedback {
             failures.extend(feedback::save(folder, results));

@@ -55,7 +55,7 @@ pub(super) fn run(
 ) -> anyhow::Result<u8> {
     let submission = Submission::open(&archives.resolve(&arguments.solution)?)?;
     if let Some(path) = &arguments.output {
-        files::prepare(path, files::Kind::Input, &[])?;
+        files::prepare(path, files::Kind::Input)?;
     }
     let search =
         Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
@@ -83,7 +83,7 @@ pub(super) fn run(
         StressOutcome::Failed(found) => {
             console::print(nile_report::stress::failure(&name, found))?;
             if let Some(path) = &arguments.output {
-                files::save(path, text::input_bytes(&found.instance))?;
+                files::save(path, files::Kind::Input, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
             if let Some(text) = arguments.diagnosing.explain(

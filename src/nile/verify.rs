@@ -50,7 +50,7 @@ pub(super) fn run(
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
     if let Some(path) = &arguments.html {
-        files::prepare(path, files::Kind::Page, &[])?;
+        files::prepare(path, files::Kind::Page)?;
     }
     let contest = contest_of(arguments.suite.as_deref(), archives)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;
@@ -78,7 +78,7 @@ pub(super) fn run(
     let render = if arguments.all { verify_terminal::render_all } else { verify_terminal::render };
     console::print(render(&verification))?;
     if let Some(path) = &arguments.html {
-        files::save(path, html::verification(&verification)?)?;
+        files::save(path, files::Kind::Page, html::verification(&verification)?)?;
     }
     Ok(u8::from(!verification.has_passed()))
 }

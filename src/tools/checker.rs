@@ -14,6 +14,7 @@ use nile_report::style::{BAD, GOOD, paint};
 
 use crate::arguments::{self, STANDARD_INPUT};
 use crate::console;
+use crate::files::{self, Kind};
 
 const JURY_FAILED: u8 = 3;
 
@@ -224,9 +225,10 @@ fn testlib(
         Err(_) => (JURY_FAILED, "FAIL", "fail"),
     };
     if let Some(path) = report_file {
-        let mut summary = checked
-            .as_ref()
-            .map_or_else(|failure| format!("{failure:#}"), |report| report.summary.clone());
+        let mut summary = match &checked {
+            Ok(report) => report.summary.clone(),
+            Err(failure) => format!("{failure:#}").replace('\n', " "),
+        };
         if is_xml {
             let text = summary.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
             summary = format!(
@@ -234,7 +236,7 @@ fn testlib(
                  \"{outcome}\">{text}</result>"
             );
         }
-        fs::write(path, summary + "\n").with_context(|| escape::path(path))?;
+        files::save_in_place(path, Kind::CheckersReport, (summary + "\n").as_bytes())?;
     }
     console::say(format_args!(
         "{} {}",

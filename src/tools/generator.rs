@@ -1,18 +1,17 @@
 //! `gen`.
 
-use std::fs::File;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::Context;
 use clap::Parser;
 use nile_gen::{Costs, Family, Order, Request, Spot, Weights};
 use nile_problem::quantities::whole;
-use nile_problem::{Subtask, escape, text};
+use nile_problem::{Subtask, text};
 use nile_report::Table;
 
 use crate::arguments::one_of;
 use crate::console;
+use crate::files::{self, Kind};
 
 /// Prints a seeded input for Nile (IOI 2024). The same arguments always give the same bytes.
 #[derive(Parser)]
@@ -107,9 +106,7 @@ pub(crate) fn run(arguments: Arguments) -> anyhow::Result<()> {
     } = arguments;
     let instance = request.generate()?;
     match &arguments.output {
-        Some(path) => File::create(path)
-            .and_then(|file| text::write_input(&instance, file))
-            .with_context(|| escape::path(path)),
+        Some(path) => files::save(path, Kind::Input, text::input_bytes(&instance)),
         None => console::write_result(|stdout| text::write_input(&instance, stdout)),
     }
 }

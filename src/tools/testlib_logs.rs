@@ -1,16 +1,13 @@
 //! The files that Polygon asks a testlib validator to write.
 
-use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::Context;
 use nile_problem::limits::{MAX_COST, MAX_N, MAX_Q, MAX_QUERY, MAX_WEIGHT};
-use nile_problem::{Artifact, Instance, escape, text};
+use nile_problem::{Artifact, Instance, text};
 
 use crate::console;
-
-const MARKUP_HEADER: &[u8] = b"MU\xF3\x01";
+use crate::files::{self, Kind, MARKUP_HEADER};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "For systems that call a testlib validator")]
@@ -40,10 +37,14 @@ impl TestlibLogs {
 
     pub(super) fn write(&self, instance: &Instance) -> anyhow::Result<()> {
         if let Some(path) = &self.overview {
-            write(path, overview(instance).as_bytes())?;
+            write(path, Kind::ValidatorsOverview, overview(instance).as_bytes())?;
         }
         self.markup.as_ref().map_or(Ok(()), |path| {
-            write(path, &[MARKUP_HEADER, &text::input_bytes(instance)].concat())
+            write(
+                path,
+                Kind::ValidatorsMarkup,
+                &[MARKUP_HEADER, &text::input_bytes(instance)].concat(),
+            )
         })
     }
 }
@@ -67,10 +68,10 @@ fn overview(instance: &Instance) -> String {
     variables.map(line).concat()
 }
 
-fn write(path: &Path, content: &[u8]) -> anyhow::Result<()> {
+fn write(path: &Path, kind: Kind, content: &[u8]) -> anyhow::Result<()> {
     match path.to_str() {
         Some("stdout") => console::write_result(|stdout| stdout.write_all(content)),
         Some("stderr") => Ok(io::stderr().write_all(content)?),
-        _ => fs::write(path, content).with_context(|| escape::path(path)),
+        _ => files::save_in_place(path, kind, content),
     }
 }

@@ -81,7 +81,7 @@ fn explain_refuses_a_large_or_broken_input_and_loses_no_file() {
         ),
         ("broken.in --html new.html", "broken.in: line 2"),
         ("--html most.in", "most.in: holds something else"),
-        ("in.html --html in.html", "in.html: is the input"),
+        ("in.html --html in.html", "in.html: holds something else"),
     ] {
         assert_eq!(dir.run(&format!("nile explain {arguments}")).exits(2).says(error).out, "");
     }

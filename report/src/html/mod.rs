@@ -11,9 +11,11 @@ mod listing;
 mod paths;
 mod picture;
 mod scoreboard;
+mod seal;
 mod verification;
 
 pub use feedback::{FeedbackPage, feedback};
 pub use picture::explanation;
 pub use scoreboard::scoreboard;
+pub use seal::{sealed, title_if_ours};
 pub use verification::verification;

@@ -47,9 +47,10 @@ fn what_was_finished_is_printed_and_saved_as_partial() {
 #[test]
 fn without_any_result_an_earlier_report_stays() {
     let dir = dir_with(&[("ana", WAITS)]);
-    dir.write("a.csv", "earlier");
+    dir.write("boris", ECHO_ANSWERS).run("nile judge boris --suite sample --csv a.csv").exits(0);
+    let earlier = dir.read("a.csv");
     interrupt(&dir, "--csv a.csv --html a.html").says("there are no results");
-    assert!(dir.read("a.csv") == "earlier" && !dir.path("a.html").exists());
+    assert!(dir.read("a.csv") == earlier && !dir.path("a.html").exists());
 }
 
 #[test]

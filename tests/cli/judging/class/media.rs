@@ -33,10 +33,9 @@ fn everything_passed_over_is_in_every_report() {
 #[test]
 fn a_report_that_cannot_be_saved_is_refused_before_judging() {
     let dir = dir_with(&[("ana", ECHO_ANSWERS)]);
-    dir.write("locked/other", "")
-        .write("kept.csv", "earlier")
-        .write("read-only", "")
-        .write("class.zip", "");
+    dir.write("locked/other", "").write("read-only", "").write("class.zip", "");
+    dir.run("nile judge class --suite sample --subtask 4 --csv kept.csv").exits(0);
+    let earlier = dir.read("kept.csv");
     dir.run("chmod a-w locked read-only").exits(0);
     for (options, error) in [
         ("--xlsx locked/a", "locked/a: cannot be written: Permission denied"),
@@ -49,7 +48,7 @@ fn a_report_that_cannot_be_saved_is_refused_before_judging() {
         let ran = User::Unprivileged
             .run(&dir, &format!("nile judge class --suite sample --csv kept.csv {options}"));
         assert_eq!(ran.exits(2).says(error).out, "");
-        assert!(dir.read("kept.csv") == "earlier" && !dir.path("new").exists());
+        assert!(dir.read("kept.csv") == earlier && !dir.path("new").exists());
     }
     dir.run("chmod u+w locked").exits(0);
 }
