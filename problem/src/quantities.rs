@@ -4,6 +4,10 @@ use std::time::Duration;
 
 const LONGEST_SECONDS: f64 = 1e6;
 const MOST_MIB: u64 = 1 << 20;
+/// From these on, a limit without a unit was copied from a system that counts in smaller units.
+const LEAST_MILLISECONDS: u64 = 100;
+const LEAST_KIB: u64 = 10_000;
+const LEAST_BYTES: u64 = 10_000_000;
 
 /// A text that is not the quantity that was asked for. It prints as the rest of a sentence about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -16,6 +20,15 @@ pub enum BadQuantity {
     Seconds,
     #[error("must be a whole number of MiB from 1 to {MOST_MIB}, such as 256, 256M or 1G")]
     Mebibytes,
+    #[error(
+        "has no unit, so it would mean {0} seconds; write \"{0}ms\" if you mean milliseconds, or \
+         \"{0}s\" if you do mean seconds"
+    )]
+    LikeMilliseconds(u64),
+    #[error(
+        "has no unit, so it would mean {number} MiB; write \"{meant_mib}M\" if you mean {number} {unit}"
+    )]
+    LikeSmallerUnit { number: u64, unit: &'static str, meant_mib: u64 },
 }
 
 /// A whole number such as `100000`, `100_000`, `1e5`, `2.5e4` or `10^5`.
@@ -41,6 +54,31 @@ pub fn seconds(text: &str) -> Result<Duration, BadQuantity> {
     let seconds =
         in_units(text, &units).filter(|seconds| (0.001..=LONGEST_SECONDS).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or(BadQuantity::Seconds)
+}
+
+/// As [`seconds`], but `2000` is refused: nobody means that many seconds for a test.
+pub fn time_limit(text: &str) -> Result<Duration, BadQuantity> {
+    match without_unit(text) {
+        Some(number @ LEAST_MILLISECONDS..) => Err(BadQuantity::LikeMilliseconds(number)),
+        _ => seconds(text),
+    }
+}
+
+/// As [`mebibytes`], but `262144` is refused: nobody means that many MiB.
+pub fn memory_limit(text: &str) -> Result<u64, BadQuantity> {
+    let (number, unit, steps) = match without_unit(text) {
+        Some(number @ LEAST_BYTES..) => (number, "bytes", 2),
+        Some(number @ LEAST_KIB..) => (number, "KiB", 1),
+        _ => return mebibytes(text),
+    };
+    // Some write 256 MB as 256000 KB.
+    let step: u64 = if number.is_multiple_of(1000u64.pow(steps)) { 1000 } else { 1024 };
+    Err(BadQuantity::LikeSmallerUnit { number, unit, meant_mib: number.div_ceil(step.pow(steps)) })
+}
+
+/// The whole part of a number that has no unit.
+fn without_unit(text: &str) -> Option<u64> {
+    in_units(text, &[("", 1.0)]).map(|number| number as u64)
 }
 
 /// `time` to the nearest millisecond. Statements, packages and `suite.json` state nothing finer.
@@ -105,6 +143,24 @@ mod tests {
         ] {
             assert!(whole::<u64>(text).is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_limit_from_a_system_with_smaller_units_is_refused_with_its_right_spelling() {
+        for (text, meant) in [("100", "100ms"), ("2000", "2000ms"), ("1_500.0", "1500ms")] {
+            let refusal = time_limit(text).unwrap_err().to_string();
+            assert!(refusal.contains(&format!("write \"{meant}\"")), "{refusal}");
+        }
+        for (text, meant) in
+            [("16384", 16), ("262144", 256), ("256000", 256), ("2097152", 2048), ("268435456", 256)]
+        {
+            let refusal = memory_limit(text).unwrap_err().to_string();
+            assert!(refusal.contains(&format!("write \"{meant}M\"")), "{refusal}");
+        }
+        let times = ["60", "2000s", "2000ms"].map(|text| time_limit(text).unwrap().as_secs());
+        assert_eq!(times, [60, 2000, 2]);
+        let sizes = ["8192", "262144M", "262144K"].map(|text| memory_limit(text).unwrap());
+        assert_eq!(sizes, [8192, 262_144, 256]);
     }
 
     #[test]

@@ -32,11 +32,11 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "DIR", help = SUITE_HELP)]
     suite: Option<PathBuf>,
     /// CPU time for each test, such as 2, 2s or 500ms [default: the suite's, or 2]
-    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::time_limit)]
     time_limit: Option<Duration>,
     /// Memory for each test, such as 256, 256M or 1G [default: the suite's, or 2048, or the most
     /// that the system accepts]
-    #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
+    #[arg(long, value_name = "MIB", value_parser = quantities::memory_limit)]
     memory_limit: Option<u64>,
 }
 

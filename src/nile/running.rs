@@ -18,13 +18,13 @@ pub(super) const SUPERVISE: &str = "--internal-supervisor";
 #[command(next_help_heading = "Compiling and running")]
 pub(super) struct Running {
     /// CPU time for each test, such as 2, 2s or 500ms [default: the suite's, or 2]
-    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::time_limit)]
     time_limit: Option<Duration>,
     /// The same for solutions in Python [default: the suite's, or the time limit]
-    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::time_limit)]
     python_time_limit: Option<Duration>,
     /// Memory for each test, stack included, such as 256, 256M or 1G [default: the suite's, or 2048]
-    #[arg(long, value_name = "MIB", value_parser = quantities::mebibytes)]
+    #[arg(long, value_name = "MIB", value_parser = quantities::memory_limit)]
     memory_limit: Option<u64>,
     #[command(flatten)]
     tools: Tools,

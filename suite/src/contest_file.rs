@@ -86,12 +86,12 @@ impl ContestFile {
     fn set(&mut self, key: &str, value: &DeValue, folder: &Path) -> Result<(), Mistake> {
         let text = as_text(value);
         let bad = |cause: BadQuantity| Mistake::Quantity(key.to_owned(), cause);
-        let time = || quantities::seconds(&text).map(to_whole_milliseconds).map_err(bad);
+        let time = || quantities::time_limit(&text).map(to_whole_milliseconds).map_err(bad);
         match key {
             "time-limit" => self.contest.time_limit = time()?,
             "python-time-limit" => self.contest.python_time_limit = Some(time()?),
             "memory-limit" => {
-                self.contest.memory_limit_mib = Some(quantities::mebibytes(&text).map_err(bad)?)
+                self.contest.memory_limit_mib = Some(quantities::memory_limit(&text).map_err(bad)?)
             }
             "seed" => self.seed = quantities::whole(&text).map_err(bad)?,
             "max-tests" => self.max_tests = Some(quantities::whole(&text).map_err(bad)?),
@@ -212,6 +212,9 @@ mod tests {
             ("time-limit = 'fast'", 1, "`time-limit` must be a number of seconds"),
             ("python-time-limit = 0", 1, "`python-time-limit` must be a number of seconds"),
             ("memory-limit = true", 1, "`memory-limit` must be a whole number of MiB"),
+            ("time-limit = 2000", 1, "write \"2000ms\""),
+            ("python-time-limit = '5000'", 1, "write \"5000ms\""),
+            ("memory-limit = 262144", 1, "write \"256M\""),
             ("seed = -1", 1, "`seed` is too large, or is not a whole number"),
             ("max-tests = 'few'", 1, "`max-tests` is too large, or is not a whole number"),
             ("tests = ['a']", 1, "`tests` must be a path in quotes"),

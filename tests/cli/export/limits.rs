@@ -94,3 +94,13 @@ fn tight_limits_leave_out_the_solutions_that_might_break_them() {
         }
     }
 }
+
+#[test]
+fn a_limit_in_another_systems_unit_is_refused() {
+    let dir = TestDir::new();
+    for command in ["export --format cms --out nile", "judge nile.cpp"] {
+        dir.run(&format!("nile {command} --time-limit 2000")).exits(2).says("\"2000ms\"");
+        dir.run(&format!("nile {command} --memory-limit 262144")).exits(2).says("\"256M\"");
+    }
+    dir.run("nile run nile.py --python-time-limit 5000").exits(2).says("\"5000ms\"");
+}

@@ -32,7 +32,7 @@ fn a_solution_that_is_killed_from_outside_is_run_again_and_then_gets_no_verdict(
         signals.push((Signal::SEGV, "SIGSEGV"));
     }
     for (signal, name) in signals {
-        let judge = start(&mut dir.command("nile judge a --suite sample --time-limit 100"));
+        let judge = start(&mut dir.command("nile judge a --suite sample --time-limit 100s"));
         let mut killed = None;
         for _ in 0..2 {
             let earlier = killed;

@@ -180,7 +180,7 @@ fn no_child_outlives_the_judge() {
         // The tests themselves may have been started with some of these ignored.
         let nile = env!("CARGO_BIN_EXE_nile");
         let line = format!(
-            "env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100"
+            "env --default-signal prlimit --core=0 {nile:?} judge a.cpp --suite sample --time-limit 100s"
         );
         let judge = start(&mut dir.command(&line));
         wait_until(|| running_from(&dir) == 1);
@@ -199,7 +199,7 @@ fn under_nohup_a_hang_up_stops_nothing() {
         program("", &format!("while (access({:?}, F_OK)) usleep(1000);", dir.path("go on"))),
     );
     let line = format!(
-        "nohup {:?} judge a.cpp --suite sample --time-limit 100",
+        "nohup {:?} judge a.cpp --suite sample --time-limit 100s",
         env!("CARGO_BIN_EXE_nile")
     );
     let judge = start(&mut dir.command(&line));

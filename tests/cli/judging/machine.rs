@@ -65,7 +65,7 @@ fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
 /// Two ways to have less than the memory limit: a limit of 1 TiB, and a cap on address space.
 fn judge_on_small_machines(dir: &TestDir, path: &str) -> [Ran; 2] {
     let judge = format!("{:?} judge {path} --suite sample --json", env!("CARGO_BIN_EXE_nile"));
-    [format!("{judge} --memory-limit 1048576"), format!("prlimit --as=1500000000 {judge}")]
+    [format!("{judge} --memory-limit 1024G"), format!("prlimit --as=1500000000 {judge}")]
         .map(|line| dir.run(&line))
 }
 

@@ -64,7 +64,7 @@ fn a_test_that_has_become_needless_is_not_waited_for() {
     let body = "if (getchar() == '1') pause(); usleep(100000); return 1;";
     dir.test("sample/1", "1\n1 2 1\n1\n1\n").write("a.cpp", program("", body));
     let results = dir
-        .run("nile judge a.cpp --suite sample --subtask 7 --jobs 2 --time-limit 100000 --json --no-diagnose")
+        .run("nile judge a.cpp --suite sample --subtask 7 --jobs 2 --time-limit 100000s --json --no-diagnose")
         .json();
     assert_eq!(by_name(&results)["a"]["tests"][1]["verdict"], "SKIP");
 }

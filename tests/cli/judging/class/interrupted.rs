@@ -10,7 +10,7 @@ const WAITS: &str = "#!/bin/sh\necho > started\nexec sleep 100\n";
 /// Interrupts the judge once a solution has made the file `started`.
 fn interrupt(dir: &TestDir, options: &str) -> Ran {
     let mut judge = dir
-        .command(&format!("nile judge class --suite sample --time-limit 100 --jobs 1 {options}"));
+        .command(&format!("nile judge class --suite sample --time-limit 100s --jobs 1 {options}"));
     let judge = start(&mut judge);
     let files = || walkdir::WalkDir::new(dir.path("tmp")).into_iter().flatten();
     wait_until(|| files().any(|entry| entry.file_name() == "started"));
