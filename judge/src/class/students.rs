@@ -46,7 +46,9 @@ pub(super) struct Candidate {
 /// student.
 pub(super) fn owner(entry: &Path) -> PathBuf {
     match SiteName::of_path(entry) {
-        Some(site) => entry.with_file_name(format!("{}_{}", site.student, site.id)),
+        Some(site) => {
+            entry.with_file_name(format!("{}_{}", site.student, site.id.unwrap_or_default()))
+        }
         None => entry.to_owned(),
     }
 }
@@ -56,7 +58,7 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
     candidates.retain(|candidate| seen.insert(candidate.path.clone()));
     let mut from_sites = site_names(&candidates, origins);
     let (mut students, mut rest) = (Vec::new(), Vec::new());
-    let mut places: BTreeMap<(PathBuf, String), usize> = BTreeMap::new();
+    let mut places: BTreeMap<(PathBuf, Option<String>), usize> = BTreeMap::new();
     for (order, candidate) in candidates.into_iter().enumerate() {
         let Some(site) = from_sites.remove(&candidate.path) else {
             rest.extend((candidate.holds > Holds::Clutter).then_some((order, candidate)));
@@ -66,7 +68,7 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
         let place = *places.entry(key).or_insert(students.len());
         if place == students.len() {
             let student = Student { name: site.student, paths: Vec::new() };
-            students.push(Entrant { order, student, site_id: Some(site.id) });
+            students.push(Entrant { order, student, site_id: site.id });
         }
         students[place].student.paths.push(candidate.path);
     }

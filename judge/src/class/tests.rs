@@ -134,6 +134,16 @@ fn a_site_names_the_student_and_namesakes_stay_apart() {
     for (paths, expected) in [
         ("c/li_7_481_a.py c/li_LATE_7_482_a-1.py c/li_8_483_a.py", "c: li (7) 2, li (8) 1"),
         ("c/Li_7_assignsubmission_file_nile.h c/bo_9_text.html", "c: Li 0, bo 0"),
+        (
+            "c/anon_x7Yz_481_a.py c/LATE_anon_x7Yz_482_a-1.py c/anon_X7yz_483_a.py",
+            "c: anon_x7Yz 2, anon_X7yz 1",
+        ),
+        ("c.zip/anon_77_1_a.py c.zip/LATE_anon_77_2_b.py", "c.zip: anon_77 2 (alone)"),
+        (
+            "c/A_assignsubmission_file/a.py c/A_assignsubmission_onlinetext/onlinetext.html \
+             c/B_assignsubmission_file_a.py c/B_assignsubmission_file_b.py",
+            "c: A 1, B 2",
+        ),
         ("c/g_1_1_ana.py c/g_1_2_bob.py", "c: g_1_1_ana 1, g_1_2_bob 1"),
         ("c.zip/r_2024_12_24/ana.py c.zip/r_2024_12_24/bob.py", "c.zip/r_2024_12_24: ana 1, bob 1"),
         ("c/r_24_12_ana.py c/r_24_12_bob.py", "c: r_24_12_ana 1, r_24_12_bob 1"),
