@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use crate::quantities::in_seconds;
-use crate::{Language, Subtask};
+use crate::{Instance, Language, Subtask};
 
 /// What a setter decides. The default is the IOI's contest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +74,11 @@ impl Contest {
     /// Whether it has a use for an input that fits `subtasks`.
     pub fn has_any(self, subtasks: &[Subtask]) -> bool {
         subtasks.iter().any(|&subtask| self.has(subtask))
+    }
+
+    /// Its subtasks that `instance` fits.
+    pub fn fitting(self, instance: &Instance) -> Vec<Subtask> {
+        Subtask::fitting(instance).filter(|&subtask| self.has(subtask)).collect()
     }
 
     /// What passing all tests of `subtask` pays. That is 0 if it is not in the contest.

@@ -1,8 +1,8 @@
 //! `nile harden`'s text.
 
 use nile_judge::{Doubt, Hardened, Hardening, Judgement, Loss, Reason};
-use nile_problem::Subtask;
 use nile_problem::escape::counted;
+use nile_problem::{Contest, Subtask};
 
 use crate::style::{STRONG, paint, verdict};
 use crate::table::Table;
@@ -34,7 +34,7 @@ pub fn render(hardening: &Hardening, entrants: &[Entrant], files: &[String]) -> 
     }];
     if !losers.is_empty() {
         paragraphs.push(losers.join("\n"));
-        paragraphs.push(tests(hardening, files).to_string());
+        paragraphs.push(tests(hardening, files, entrants[0].judgement.contest).to_string());
     }
 
     let mut doubts = Vec::new();
@@ -64,7 +64,7 @@ fn losses(Entrant { name, judgement }: &Entrant, solution: &Hardened, files: &[S
     format!("{headline}\n{}", indented(&lines.join("\n")))
 }
 
-fn tests(hardening: &Hardening, files: &[String]) -> Table {
+fn tests(hardening: &Hardening, files: &[String], contest: Contest) -> Table {
     let mut table = Table::new(["test", ">N", ">Q", "fits subtasks"]);
     for (file, test) in files.iter().zip(&hardening.tests) {
         let instance = &test.instance;
@@ -72,7 +72,7 @@ fn tests(hardening: &Hardening, files: &[String]) -> Table {
             file.clone(),
             instance.artifacts().len().to_string(),
             instance.queries().len().to_string(),
-            Subtask::list(&Vec::from_iter(Subtask::fitting(instance))),
+            Subtask::list(&contest.fitting(instance)),
         ]);
     }
     table

@@ -7,7 +7,7 @@ use anyhow::bail;
 use nile_archive::{Archives, leads_into_archive};
 use nile_diagnosis::Evidence;
 use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
-use nile_problem::{Instance, Subtask, assets, escape, text};
+use nile_problem::{Instance, assets, escape, text};
 use nile_report::terminal;
 use nile_suite::{DEFAULT_SEED, Progress, Stage};
 
@@ -92,7 +92,7 @@ pub(super) fn run(
     watcher.clear();
     pass_on(&run)?;
     console::say(terminal::single_run(&run, subject.limits()));
-    if !contest.has_any(&Vec::from_iter(Subtask::fitting(&instance))) {
+    if contest.fitting(&instance).is_empty() {
         console::note("this input fits none of the contest's subtasks, so no test is like it");
     }
     if let Some(evidence) = Evidence::of_run(&instance, &run)
