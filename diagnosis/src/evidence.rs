@@ -25,6 +25,9 @@ pub struct Evidence<'a> {
     pub(crate) failures: Vec<FailedInput>,
     pub(crate) lost: Vec<Subtask>,
     pub(crate) passed: Vec<Subtask>,
+    /// The contest's subtasks, if no suite has been run. Then an input that is shown to fail costs
+    /// each of them that it fits.
+    pub(crate) unscored: Vec<Subtask>,
     /// The subtasks that new inputs come from. A solution may do anything outside those that it was
     /// written for.
     pub(crate) probed: Vec<Subtask>,
@@ -98,6 +101,7 @@ impl<'a> Evidence<'a> {
             probed: lost.clone(),
             lost,
             passed,
+            unscored: Vec::new(),
             accepted,
             has_passed_any,
             also_wrong,
@@ -107,7 +111,7 @@ impl<'a> Evidence<'a> {
     }
 
     /// `found` must come from a stress test with `search`.
-    pub fn of_counterexample(found: &Counterexample, search: Search) -> Self {
+    pub fn of_counterexample(found: &Counterexample, search: Search, contest: Contest) -> Self {
         let passed =
             search.cases().take(found.cases - 1).filter_map(|request| request.generate().ok());
         Self {
@@ -116,26 +120,21 @@ impl<'a> Evidence<'a> {
             accepted: Box::new(passed.map(Ok)),
             has_passed_any: found.cases > 1,
             is_shrunk: true,
-            ..Self::of_one(&found.instance, found.verdict, &found.explanation)
+            ..Self::of_one(&found.instance, found.verdict, &found.explanation, contest)
         }
     }
 
-    /// `None` if the run was accepted.
-    pub fn of_run(instance: &Instance, run: &Observation) -> Option<Self> {
-        run.verdict.is_failure().then(|| Self::of_one(instance, run.verdict, &run.explanation))
+    /// `None` if the run was accepted, or if its input fits no subtask of `contest`, so that failing
+    /// it costs nothing.
+    pub fn of_run(instance: &Instance, run: &Observation, contest: Contest) -> Option<Self> {
+        let is_costly = run.verdict.is_failure() && !contest.fitting(instance).is_empty();
+        is_costly.then(|| Self::of_one(instance, run.verdict, &run.explanation, contest))
     }
 
-    /// The same evidence [of a run](Self::of_run), for the subtasks of `contest`. `None` if the input
-    /// fits none of them, so that failing it costs nothing.
-    pub fn in_contest(mut self, contest: Contest) -> Option<Self> {
-        self.lost.retain(|&subtask| contest.has(subtask));
-        Some(Self { contest, probed: vec![*self.lost.first()?], ..self })
-    }
-
-    fn of_one(instance: &Instance, verdict: Verdict, explanation: &str) -> Self {
-        let lost: Vec<Subtask> = Subtask::fitting(instance).collect();
+    fn of_one(instance: &Instance, verdict: Verdict, explanation: &str, contest: Contest) -> Self {
+        let lost = contest.fitting(instance);
         Self {
-            contest: Contest::default(),
+            contest,
             failures: vec![FailedInput {
                 instance: instance.clone(),
                 test: None,
@@ -145,6 +144,7 @@ impl<'a> Evidence<'a> {
             probed: lost[..1].to_vec(),
             lost,
             passed: Vec::new(),
+            unscored: contest.subtasks(),
             accepted: Box::new(std::iter::empty()),
             has_passed_any: false,
             also_wrong: Box::new(std::iter::empty()),

@@ -63,6 +63,7 @@ fn run_experiments(
         failures,
         lost,
         passed,
+        unscored,
         mut probed,
         accepted,
         also_wrong,
@@ -115,7 +116,7 @@ fn run_experiments(
     found.add(suspects.examine(study)?, study);
     found.add(growth::run(study, Verdict::MemoryLimit)?, study);
 
-    let (blocks, also_seen) = settle(found.0, study.open(), contest);
+    let (blocks, also_seen) = settle(found.0, study.open(), &unscored, contest);
     let faults = blocks.into_iter().map(|block| examples::fault(study, block));
     Ok(Diagnosis { faults: faults.collect::<Result<_, _>>()?, also_seen, is_reused: false })
 }

@@ -23,10 +23,11 @@ pub(crate) struct Block {
 }
 
 /// `findings` are in the order of the experiments. `open` are the failures that none explains, the
-/// smallest first.
+/// smallest first. A failure that the user sees also costs the `unscored` subtasks that it fits.
 pub(crate) fn settle(
     findings: Vec<Finding>,
     mut open: Cases,
+    unscored: &[Subtask],
     contest: Contest,
 ) -> (Vec<Block>, Vec<AlsoSeen>) {
     let (mut claims, mut explosions, mut symptoms) = (Vec::new(), Vec::new(), Vec::new());
@@ -55,9 +56,9 @@ pub(crate) fn settle(
         point_at(&mut claims, &case, line);
     }
 
-    let mut blocks = with_causes(explosions, true);
-    blocks.extend(with_causes(claims, false));
-    blocks.extend(without_causes(&open, &blocks));
+    let mut blocks = with_causes(explosions, true, unscored);
+    blocks.extend(with_causes(claims, false, unscored));
+    blocks.extend(without_causes(&open, &blocks, unscored));
     blocks.sort_by_key(|block| {
         let is_slowness = breaks_a_limit(block.shown.verdict);
         let cost: u32 = block.subtasks.iter().map(|&lost| contest.points(lost)).sum();
@@ -136,7 +137,7 @@ fn blame_stack_for_cliffs(claims: &mut Vec<Claim>, cliffs: &Cases, full_stacks: 
 }
 
 /// Claims that have the same example are one block. A claim that costs no subtask is left out.
-fn with_causes(claims: Vec<Claim>, is_explosion: bool) -> Vec<Block> {
+fn with_causes(claims: Vec<Claim>, is_explosion: bool, unscored: &[Subtask]) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
     for Claim { id, title, text, line, cases, example, more_subtasks } in claims {
         let subtasks = union([subtasks_of(&cases), more_subtasks]);
@@ -144,6 +145,7 @@ fn with_causes(claims: Vec<Claim>, is_explosion: bool) -> Vec<Block> {
         let Some(shown) = shown.or(smallest_shown(&cases)).filter(|_| !subtasks.is_empty()) else {
             continue;
         };
+        let subtasks = union([subtasks, seen_to_fit(shown, &cases, unscored)]);
         let title = title.unwrap_or(id.title_for(shown.verdict));
         let cause = Cause { id, title, text: text.to_string(), line, subtasks: subtasks.clone() };
         match blocks.iter_mut().find(|block| block.shown.instance == shown.instance) {
@@ -161,7 +163,7 @@ fn with_causes(claims: Vec<Claim>, is_explosion: bool) -> Vec<Block> {
 }
 
 /// One block for each verdict of the given failures among the `open` cases.
-fn without_causes(open: &Cases, explained: &[Block]) -> Vec<Block> {
+fn without_causes(open: &Cases, explained: &[Block], unscored: &[Subtask]) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
     for verdict in open.iter().filter(|case| case.is_given()).map(|case| case.verdict) {
         if blocks.iter().any(|block| block.shown.verdict == verdict) {
@@ -170,7 +172,8 @@ fn without_causes(open: &Cases, explained: &[Block]) -> Vec<Block> {
         let mut unexplained = open.clone();
         unexplained.retain(|case| case.verdict == verdict && !case.subtasks.is_empty());
         let Some(shown) = smallest_shown(&unexplained).cloned() else { continue };
-        let mut subtasks = subtasks_of(&unexplained);
+        let mut subtasks =
+            union([subtasks_of(&unexplained), seen_to_fit(&shown, &unexplained, unscored)]);
         subtasks.retain(|lost| explained.iter().all(|block| !block.subtasks.contains(lost)));
         // It may well be a known cause again, and a long input would not help to tell.
         let has_a_like = explained.iter().any(|block| block.shown.verdict == verdict);
@@ -184,6 +187,13 @@ fn without_causes(open: &Cases, explained: &[Block]) -> Vec<Block> {
 
 fn subtasks_of(cases: &Cases) -> Vec<Subtask> {
     union(cases.iter().map(|case| case.subtasks.clone()))
+}
+
+/// Those of `subtasks` that `shown` fits, or one of the `cases` that the user has met already.
+fn seen_to_fit(shown: &Rc<Case>, cases: &Cases, subtasks: &[Subtask]) -> Vec<Subtask> {
+    let seen = || cases.iter().filter(|case| case.is_given()).chain([shown]);
+    let is_fitted = |subtask: &Subtask| seen().any(|case| subtask.check(&case.instance).is_ok());
+    subtasks.iter().copied().filter(is_fitted).collect()
 }
 
 fn union(lists: impl IntoIterator<Item = Vec<Subtask>>) -> Vec<Subtask> {

@@ -95,8 +95,7 @@ pub(super) fn run(
     if contest.fitting(&instance).is_empty() {
         console::note("this input fits none of the contest's subtasks, so no test is like it");
     }
-    if let Some(evidence) = Evidence::of_run(&instance, &run)
-        && let Some(evidence) = evidence.in_contest(contest)
+    if let Some(evidence) = Evidence::of_run(&instance, &run, contest)
         && let Some(text) = arguments.diagnosing.explain(subject, evidence, watcher)
     {
         console::say(format_args!("\n{text}"));

@@ -88,7 +88,7 @@ pub(super) fn run(
             }
             if let Some(text) = arguments.diagnosing.explain(
                 subject,
-                Evidence::of_counterexample(found, search),
+                Evidence::of_counterexample(found, search, Contest::default()),
                 watcher,
             ) {
                 console::print(format_args!("\n{text}"))?;

@@ -1,10 +1,12 @@
 //! A diagnosis keeps to the suite's contest.
 
 use nile_checker::mistakes::Model;
-use nile_judge::stand_in::{generated, own_contest, right};
+use nile_judge::stand_in::{generated, own_contest, pairs_only_neighbours, right};
+use nile_judge::{Bench, Build};
 use nile_problem::Contest;
 
 use super::*;
+use crate::{Evidence, diagnose};
 
 #[test]
 fn no_example_and_no_cost_lies_outside_the_contest() {
@@ -43,4 +45,23 @@ fn growth_is_held_against_the_contests_sizes_and_time_limit() {
         outline.contains("N = 100000 and Q = 5") && outline.contains("limit is 1 s"),
         "{outline}"
     );
+}
+
+#[test]
+fn after_one_run_a_cause_costs_each_of_the_contests_subtasks_that_its_example_fits() {
+    let scenario = Scenario::with_tests(&small_tests());
+    let (judge, class) = (scenario.judge(pairs_only_neighbours), [scenario.submit("a.cpp", "")]);
+    let batch = judge.prepare(&class, &[], &()).unwrap();
+    let subject = batch.subjects()[0];
+    let input = generated(Subtask::FULL, 2001, 50);
+    let run = Bench::new(subject, Build::AsJudged).unwrap().judge(&input).unwrap();
+    let points = [5, 7].map(|number| (Subtask::try_from(number).unwrap(), 50));
+    let without_4 = Contest::default().with_points(&points.into()).unwrap();
+    for (contest, least) in [(Contest::default(), 3), (without_4, 2)] {
+        let evidence = Evidence::of_run(&input, &run, contest).unwrap();
+        let fault = diagnose(subject, evidence).unwrap().faults.remove(0);
+        let fits = contest.fitting(&fault.example.input.unwrap());
+        assert!(fits.len() >= least, "{fits:?}");
+        assert_eq!(fault.causes[0].subtasks, fits);
+    }
 }

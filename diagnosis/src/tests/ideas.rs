@@ -29,7 +29,8 @@ fn after_stress(subtask: Subtask, play: impl Play) -> (Counterexample, Diagnosis
     let StressOutcome::Failed(found) = subject.stress(search).unwrap().outcome else {
         panic!("nothing was found");
     };
-    let diagnosis = diagnose(subject, Evidence::of_counterexample(&found, search)).unwrap();
+    let evidence = Evidence::of_counterexample(&found, search, scenario.suite.contest());
+    let diagnosis = diagnose(subject, evidence).unwrap();
     (*found, diagnosis)
 }
 
