@@ -66,6 +66,13 @@ impl Contest {
         Subtask::ALL.into_iter().filter(|&subtask| self.has(subtask)).collect()
     }
 
+    /// Its subtasks that no other one contains. Each of its inputs fits one of these.
+    pub fn widest_subtasks(self) -> Vec<Subtask> {
+        let mut widest = self.subtasks();
+        widest.retain(|own| self.subtasks().iter().all(|other| !other.narrower().contains(own)));
+        widest
+    }
+
     /// Whether `subtask` is one of its own.
     pub fn has(self, subtask: Subtask) -> bool {
         self.points(subtask) > 0

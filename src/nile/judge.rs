@@ -18,7 +18,7 @@ use super::following::{Follower, follow};
 use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
-use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of, name_of};
+use super::suite_choice::{SUITE_HELP, SuiteChoice, check_subtask, contest_of, name_of};
 use super::{Watcher, precompile};
 use crate::console::{self, REFUSED};
 use crate::files;
@@ -147,10 +147,7 @@ pub(super) fn run(
     let is_one_file = arguments.is_one_file(&found);
     let reporter = arguments.reporter(is_one_file);
     let contest = contest_of(arguments.suite.as_deref(), archives)?;
-    if let Some(subtask) = arguments.subtask {
-        let own = Subtask::in_words(&contest.subtasks(), "and");
-        ensure!(contest.has(subtask), "the contest has no subtask {subtask}, but only {own}");
-    }
+    check_subtask(arguments.subtask, contest)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;
     settings.keep = arguments.keep.clone();
     let results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());

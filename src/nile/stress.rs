@@ -7,13 +7,15 @@ use std::time::Duration;
 use anyhow::bail;
 use nile_archive::Archives;
 use nile_diagnosis::Evidence;
-use nile_judge::{Judge, Search, StressOutcome, Submission};
+use nile_judge::{Judge, Search, StressOutcome, Subject, Submission};
 use nile_problem::escape::{self, counted};
-use nile_problem::{Contest, Subtask, quantities, text};
+use nile_problem::quantities::{self, to_whole_milliseconds};
+use nile_problem::{Contest, Subtask, text};
 use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
+use super::suite_choice::{check_subtask, confirmed_contest_of};
 use super::{Watcher, precompile};
 use crate::{console, files};
 
@@ -22,14 +24,18 @@ use crate::{console, files};
 #[command(after_help = "Examples:
   nile stress nile.cpp
   nile stress nile.cpp --subtask 3 --seconds 30 -o found.in
+  nile stress nile.cpp --suite round
 
 Exit status: 0 nothing found, 1 a failure found, 2 could not run.")]
 pub(super) struct Arguments {
     /// C++, Python or Rust source, or an executable
     solution: PathBuf,
-    /// Keep every input within this subtask, 1 to 7
-    #[arg(long, value_name = "K", default_value_t = Subtask::FULL)]
-    subtask: Subtask,
+    /// Keep every input within this subtask, 1 to 7 [default: any of the contest's]
+    #[arg(long, value_name = "K")]
+    subtask: Option<Subtask>,
+    /// A built suite or a package, whose subtasks and limits to keep to [default: the IOI's]
+    #[arg(long, value_name = "DIR")]
+    suite: Option<PathBuf>,
     /// Any unsigned 64-bit number
     #[arg(long, value_name = "S", default_value_t = 0, value_parser = quantities::whole::<u64>)]
     seed: u64,
@@ -57,19 +63,45 @@ pub(super) fn run(
     if let Some(path) = &arguments.output {
         files::prepare(path, files::Kind::Input)?;
     }
-    let search =
-        Search { subtask: arguments.subtask, seed: arguments.seed, time: arguments.seconds };
-    let judge = Judge::new(arguments.running.settings(Contest::default(), arguments.jobs)?)?;
+    let suite = arguments.suite.as_deref();
+    let contest = confirmed_contest_of(suite, archives, watcher)?;
+    check_subtask(arguments.subtask, contest)?;
+    let subtasks = arguments.subtask.map_or_else(|| contest.widest_subtasks(), |only| vec![only]);
+    let judge = Judge::new(arguments.running.settings(contest, arguments.jobs)?)?;
     watcher.enter(Stage::Compiling, 0);
-    let batch = judge.prepare(std::slice::from_ref(&submission), &[], watcher)?;
-    let subject = batch.subjects()[0];
+    let batch =
+        judge.prepare(std::slice::from_ref(&submission), &Vec::from_iter(suite), watcher)?;
+    let time = arguments.seconds / subtasks.len() as u32;
+    let mut has_failed = false;
+    for (place, &subtask) in subtasks.iter().enumerate() {
+        if place > 0 {
+            console::print("")?;
+        }
+        let search = Search { subtask, seed: arguments.seed, time };
+        has_failed = search_and_report(batch.subjects()[0], search, contest, arguments, watcher)?;
+        if has_failed {
+            break;
+        }
+    }
+    precompile::start_if_wanted(&judge);
+    Ok(u8::from(has_failed))
+}
+
+/// Tells whether it found a failure.
+fn search_and_report(
+    subject: Subject,
+    search: Search,
+    contest: Contest,
+    arguments: &Arguments,
+    watcher: &Watcher,
+) -> anyhow::Result<bool> {
     let result = subject.stress(search)?;
     watcher.clear();
     let name = escape::path(&arguments.solution);
-    let status = match &result.outcome {
+    match &result.outcome {
         StressOutcome::CompileError(words) => bail!("{name} does not compile:\n{words}"),
         StressOutcome::Passed(cases) => {
-            let (cases, time) = (counted(*cases, "case"), search.time);
+            let (cases, time) = (counted(*cases, "case"), to_whole_milliseconds(search.time));
             console::print(format_args!(
                 "{name}: no failure in {cases} of subtask {} ({time:?}, seed {})",
                 search.subtask, search.seed
@@ -78,7 +110,6 @@ pub(super) fn run(
                 "\n{}",
                 nile_report::stress::coverage(&result.passes, search.subtask)
             ))?;
-            0
         }
         StressOutcome::Failed(found) => {
             console::print(nile_report::stress::failure(&name, found))?;
@@ -86,19 +117,14 @@ pub(super) fn run(
                 files::save(path, files::Kind::Input, text::input_bytes(&found.instance))?;
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
-            if let Some(text) = arguments.diagnosing.explain(
-                subject,
-                Evidence::of_counterexample(found, search, Contest::default()),
-                watcher,
-            ) {
+            let evidence = Evidence::of_counterexample(found, search, contest);
+            if let Some(text) = arguments.diagnosing.explain(subject, evidence, watcher) {
                 console::print(format_args!("\n{text}"))?;
             }
-            1
         }
-    };
+    }
     if let Some(caveat) = nile_report::stress::caveat(&result, subject.limits().cpu) {
         console::print(format_args!("\n{caveat}"))?;
     }
-    precompile::start_if_wanted(&judge);
-    Ok(status)
+    Ok(matches!(result.outcome, StressOutcome::Failed(_)))
 }

@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use anyhow::ensure;
 use nile_archive::{Archives, Origins, private_folder, temporary_folder};
 use nile_judge::{Batch, Judge, Submission};
-use nile_problem::Contest;
 use nile_problem::escape::{Printable, counted};
+use nile_problem::{Contest, Subtask};
 use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite, SuiteError};
 use tempfile::TempDir;
 
@@ -35,6 +36,15 @@ pub(super) fn confirmed_contest_of(
         SuiteChoice::new(suite, DEFAULT_SEED, archives)?.load(watcher)?;
     }
     Ok(contest)
+}
+
+/// For the argument of `--subtask`.
+pub(super) fn check_subtask(subtask: Option<Subtask>, contest: Contest) -> anyhow::Result<()> {
+    if let Some(subtask) = subtask {
+        let own = Subtask::in_words(&contest.subtasks(), "and");
+        ensure!(contest.has(subtask), "the contest has no subtask {subtask}, but only {own}");
+    }
+    Ok(())
 }
 
 /// For a report. `path` is that of the user's suite.

@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::script;
 use crate::support::TestDir;
+use crate::support::shared::executable;
 
 #[test]
 fn judge_takes_the_points_and_limits_of_a_package_unless_a_flag_overrides_one() {
@@ -55,4 +56,34 @@ fn run_takes_the_limits_and_knows_a_test_by_the_hosts_name_too() {
         dir.read("bos/suite.json").replace("\"time_limit_ms\": 1000", "\"time_limit_ms\": 50");
     script(dir.write("bos/suite.json", manifest), "loop", "while :; do :; done");
     dir.run("nile run loop --suite bos --no-diagnose").exits(1).says("more than 50ms of CPU time");
+}
+
+#[test]
+fn stress_keeps_to_the_contests_subtasks_and_limits() {
+    let dir = TestDir::new();
+    dir.write("first", executable("subtask/1-all-can-pair"));
+    let contest = |points: &str, milliseconds: u32| {
+        let contest = format!(r#"{{"points": {{{points}}}, "time_limit_ms": {milliseconds}}}"#);
+        dir.write(
+            "suite/suite.json",
+            format!(r#"{{"format": 2, "contest": {contest}, "tests": []}}"#),
+        )
+    };
+    let stress = "nile stress first --suite suite";
+    contest(r#""1": 10"#, 2000)
+        .run(&format!("{stress} --seconds 0.2"))
+        .exits(0)
+        .prints("subtask 1");
+    dir.run(&format!("{stress} --subtask 7")).exits(2).says("has no subtask 7, but only 1");
+    // Neither subtask contains the other, so both are searched.
+    contest(r#""1": 10, "2": 90"#, 2000).write("right", executable("full/sort-union-find"));
+    let ran = dir.run("nile stress right --suite suite --seconds 0.2").exits(0);
+    ran.prints("of subtask 1 (100ms").prints("of subtask 2 (100ms");
+    contest(r#""1": 10, "4": 90"#, 2000)
+        .run(&format!("{stress} --seconds 600 -o found.in"))
+        .exits(1);
+    dir.run("validator --subtask 4 found.in").exits(0);
+
+    script(contest(r#""1": 10"#, 50), "loop", "while :; do :; done");
+    dir.run("nile stress loop --suite suite --no-diagnose").exits(1).prints("more than 50ms");
 }
