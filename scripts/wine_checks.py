@@ -290,8 +290,8 @@ def check_round(machine: Machine, options: list[str]) -> None:
     runs.append(reused())
     expected = [
         {"header": (False, "AC"), "raises": (False, "RE")},
-        {"header": (True, "AC"), "raises": (True, "RE")},
-        {"header": (False, "WA"), "raises": (True, "RE")},
+        {"header": (True, "AC"), "raises": (False, "RE")},
+        {"header": (False, "WA"), "raises": (False, "RE")},
     ]
     require(runs == expected, runs)
     print("saved results are reused until a header changes")

@@ -23,3 +23,5 @@ for folder in [*itertools.takewhile(lambda folder: folder not in packages, sys.p
     print("modules:", folder)
     if bytecode and folder:
         print("modules:", os.path.join(bytecode, os.path.splitdrive(folder)[1].lstrip(os.sep)))
+for folder in sys.path:
+    print("searched:", folder)

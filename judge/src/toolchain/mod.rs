@@ -6,12 +6,12 @@
 mod cache;
 mod cpp;
 mod executable;
-mod imports;
 mod interface;
 mod python;
 mod registry;
 mod rust;
 mod stack;
+mod stamps;
 mod tool;
 mod trials;
 

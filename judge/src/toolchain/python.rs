@@ -4,16 +4,20 @@
 //! and a function's file may have a demonstration. So the file is tried once on tiny inputs, and
 //! then runs the same way on every test.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use nile_problem::text;
+use nile_suite::Checksum;
 use tempfile::TempDir;
+use walkdir::WalkDir;
 
-use super::imports::Modules;
 use super::interface::{Ingredients, Toolchain, write};
+use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
-use crate::execute::{Input, Program, Purpose, ToolFailure, Worker};
+use crate::execute::{Input, Program, Purpose, ToolFailure, Worker, outside_system};
 use crate::{JudgeError, Verdict};
 
 struct Python {
@@ -21,7 +25,10 @@ struct Python {
     grader: PathBuf,
     /// Its version and its places, in its own words.
     description: String,
-    module_folders: Vec<PathBuf>,
+    /// The files and folders that a confined program can import from.
+    installation: BTreeSet<PathBuf>,
+    /// Of all that is in them.
+    state: OnceLock<Checksum>,
 }
 
 pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
@@ -42,9 +49,7 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;
     let access = &mut interpreter.access;
-    let module_folders: Vec<PathBuf> =
-        places("modules: ").filter(|folder| folder.is_absolute()).map(Path::to_owned).collect();
-    for folder in &module_folders {
+    for folder in places("modules: ").filter(|folder| folder.is_absolute()) {
         access.allow(folder);
     }
     for folder in places("user base: ") {
@@ -60,10 +65,20 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
             access.allow_shared_libraries(&prefix.join(name));
         }
     }
+    // The sandbox opens the system's folders to every program.
+    let is_open = |folder: &&Path| folder.is_absolute() && outside_system(folder).is_none();
+    let open = places("modules: ").chain(places("searched: ")).filter(is_open).map(Path::to_owned);
+    let installation = access.readable().into_iter().map(PathBuf::from).chain(open).collect();
     let grader = worker.workspace.path().join("grader.py");
     write(&grader, include_str!("../../assets/grader.py"))?;
     access.allow(&grader);
-    Ok(Box::new(Python { interpreter, grader, description: answer, module_folders }))
+    Ok(Box::new(Python {
+        interpreter,
+        grader,
+        description: answer,
+        installation,
+        state: OnceLock::new(),
+    }))
 }
 
 impl Toolchain for Python {
@@ -104,16 +119,15 @@ impl Toolchain for Python {
         Ok(program)
     }
 
-    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
-        let source = String::from_utf8_lossy(source);
-        // Then it may import from anywhere.
-        if source.contains("sys.path") && !worker.workspace.settings.confine {
+    /// No text tells what a program will import, so all that it could import counts. Without the
+    /// sandbox, that is any file.
+    fn ingredients(&self, _source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+        if !worker.workspace.settings.confine {
             return None;
         }
-        let modules = Modules::in_folders(&self.module_folders);
-        let mut files = modules.imported_by(&source);
-        files.push(self.interpreter.path.clone());
-        Some(Ingredients { facts: format!("{} {:?}", self.description, modules.names()), files })
+        let state = self.state.get_or_init(|| state_of(&self.installation));
+        let files = vec![self.interpreter.path.clone()];
+        Some(Ingredients { facts: format!("{} {state}", self.description), files })
     }
 }
 
@@ -121,6 +135,24 @@ impl Python {
     fn arguments<'a>(&'a self, mode: &'a str, source: &'a Path) -> [&'a Path; 4] {
         [Path::new("-B"), &self.grader, Path::new(mode), source]
     }
+}
+
+/// It changes whenever a file in `places` comes, goes or is written to. Any use of a module may write
+/// its bytecode, so that is left out, and with it the times of folders.
+fn state_of(places: &BTreeSet<PathBuf>) -> Checksum {
+    let is_inner = |place: &Path| place.ancestors().skip(1).any(|outer| places.contains(outer));
+    let mut state = String::new();
+    for place in places.iter().filter(|place| !is_inner(place)) {
+        let walk = WalkDir::new(place).follow_links(true).sort_by_file_name().into_iter();
+        for entry in walk.filter_entry(|entry| entry.file_name() != "__pycache__").flatten() {
+            state += &if entry.file_type().is_dir() {
+                format!("{:?}\n", entry.path())
+            } else {
+                describe_files([entry.into_path()].into_iter())
+            };
+        }
+    }
+    Checksum::of(state.as_bytes())
 }
 
 /// What a file does when it is run as a program.

@@ -35,26 +35,6 @@ pub(super) fn headers(source: &[u8]) -> Option<Vec<String>> {
     (!text[..text.len() - rest.len()].contains("??/")).then_some(headers)
 }
 
-/// Two sources for which this is the same read the same files. It is the text up to the last line
-/// that may include one, without the lines that are plainly comments.
-pub(super) fn up_to_last_include(source: &[u8]) -> String {
-    let text = joined_lines(&String::from_utf8_lossy(source));
-    let mut lines = Vec::from_iter(text.lines().map(skip_blanks));
-    let may_include =
-        |line: &&str| ["include", "import", "embed"].iter().any(|&word| line.contains(word));
-    let last = lines.iter().rposition(may_include);
-    // A comment can carry a directive over to the next line, and so can this trigraph.
-    if text.contains("??/") || last.is_some_and(|last| lines[last].contains("/*")) {
-        return text;
-    }
-    lines.truncate(last.map_or(0, |last| last + 1));
-    // Such a line may end a longer comment or a raw string.
-    let is_comment =
-        |line: &str| line.starts_with("//") && !line.contains("*/") && !line.contains('"');
-    lines.retain(|line| !line.is_empty() && !is_comment(line));
-    lines.join("\n")
-}
-
 /// The name of a standard header that `text` starts by including, and what follows.
 fn include(text: &str) -> Option<(&str, &str)> {
     let quoted = skip_blanks(skip_blanks(text.strip_prefix('#')?).strip_prefix("include")?);
@@ -87,23 +67,6 @@ fn joined_lines(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn only_what_comes_up_to_the_last_include_decides_the_headers() {
-        let is_same = |first: &str, second: &str| {
-            up_to_last_include(first.as_bytes()) == up_to_last_include(second.as_bytes())
-        };
-        assert!(is_same("// Ana\r\n\n #include <a>\nint a;", "#include <a>\n#define b\n"));
-        for (first, second) in [
-            ("#define H <a>\n#include H", "#define H <b>\n#include H"),
-            ("#include <a>\nint a;\n#inc\\\nlude <b>", "#include <a>\nint a;"),
-            ("#include /*\n*/ <a>", "#include /*\n*/ <b>"),
-            ("/*\n// */\n#include <a>\n", "/*\n#include <a>\n"),
-            ("// \\\n#include <a>", "//\n#include <a>"),
-        ] {
-            assert!(!is_same(first, second), "{first}");
-        }
-    }
 
     #[test]
     fn comments_and_standard_headers_may_come_first() {

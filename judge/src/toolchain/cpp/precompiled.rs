@@ -6,10 +6,7 @@
 
 use std::collections::BTreeSet;
 use std::ffi::OsString;
-use std::fmt::Write;
 use std::fs::{self, File};
-#[cfg(unix)]
-use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -25,6 +22,7 @@ use crate::JudgeError;
 use crate::execute::{COMPILER_LIMITS, ToolFailure, Worker};
 use crate::toolchain::cache::{Cache, HeaderFor};
 use crate::toolchain::interface::write;
+use crate::toolchain::stamps::describe_files;
 use crate::toolchain::tool::Tool;
 
 const HEADER: &str = "all.h";
@@ -212,16 +210,4 @@ impl Precompiled {
 
 fn folder_for(cache: &Cache, key: &str) -> PathBuf {
     cache.folder().join(format!("{:.32}", Checksum::of(key.as_bytes())))
-}
-
-/// The path, size and time of each of the files that exist.
-fn describe_files(files: impl Iterator<Item = PathBuf>) -> String {
-    let mut text = String::new();
-    for (metadata, file) in files.filter_map(|file| Some((file.metadata().ok()?, file))) {
-        let _ = writeln!(text, "{file:?} {} {:?}", metadata.len(), metadata.modified().ok());
-        // Archives and `cp -p` restore the time of modification, but cannot restore this.
-        #[cfg(unix)]
-        let _ = writeln!(text, "{} {}", metadata.ctime(), metadata.ctime_nsec());
-    }
-    text
 }

@@ -69,6 +69,37 @@ fn a_module_that_is_installed_or_changed_is_noticed() {
     assert_eq!([judge(), judge()], [[(49, false)], [(49, true)]]);
     dir.write(&module, "OUT = '16 11 24'");
     assert_eq!(judge(), [(0, false)]);
+
+    // No line of either file shows that this module is used.
+    let other = module.replace("own.py", "other.py");
+    dir.write(&module, "OUT = __import__('OTHER'.lower()).OUT").write(&other, "OUT = '16 11 23'");
+    assert_eq!([judge(), judge()], [[(49, false)], [(49, true)]]);
+    dir.write(&other, "OUT = '16 11 24'");
+    assert_eq!(judge(), [(0, false)]);
+}
+
+#[test]
+fn without_the_sandbox_python_may_import_anything_and_is_judged_again() {
+    let dir = dir_with(&[("ana.py", RIGHT_IN_PYTHON)]);
+    assert_eq!([judge(&dir, "--no-sandbox"), judge(&dir, "--no-sandbox")], [[(49, false)]; 2]);
+}
+
+#[test]
+fn a_file_that_no_include_names_is_noticed() {
+    let puts = "extern \"C\" int puts(const char*);\n";
+    let asking = "#include <nile.h>\n#if __has_include(<new.h>)\nint main() {}\n#else\n\
+                  int main() { puts(\"16 11 23\"); }\n#endif";
+    let dir = dir_with(&[("ana.cpp", &format!("{puts}{asking}"))]);
+    let data = dir.write("own/data", "16 11 23\0").path("own/data");
+    let assembling = format!(
+        r#"asm(".data\nout: .incbin \"{}\"\n.text"); extern char out[]; int main() {{ puts(out); }}"#,
+        data.display()
+    );
+    dir.write("class/boris.cpp", format!("{puts}{assembling}"));
+    let judge = || judge(&dir, "--extra-flags=-Iown");
+    assert_eq!([judge(), judge()], [[(49, false), (49, false)], [(49, true), (49, false)]]);
+    dir.write("own/new.h", "").write("own/data", "16 11 24\0");
+    assert_eq!(judge(), [(0, false); 2]);
 }
 
 #[test]

@@ -1,58 +1,66 @@
-//! What goes into a program. The preprocessor is asked anew for each batch, since a new header can
-//! hide an old one of the same name.
+//! What goes into a program: the text that the preprocessor makes of its source, asked anew for each
+//! batch. A list of headers would miss those that are only asked for, as by `__has_include`.
 
-use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::fs;
 use std::path::PathBuf;
-use std::sync::{Mutex, PoisonError};
+
+use nile_suite::Checksum;
 
 use super::Cpp;
-use crate::execute::{SOURCE_STEM, Worker};
-use crate::toolchain::cpp::{dependencies, grader, preamble};
+use crate::execute::{SOURCE_STEM, Worker, without_folder};
+use crate::submission::pattern;
+use crate::toolchain::cpp::{dependencies, grader};
 use crate::toolchain::interface::{Ingredients, write};
-
-/// Asking takes a tenth of a second, and most sources of a class begin in the same way.
-#[derive(Default)]
-pub(super) struct KnownHeaders(Mutex<BTreeMap<String, Vec<PathBuf>>>);
-
-impl KnownHeaders {
-    fn of(
-        &self,
-        source: &[u8],
-        ask: impl FnOnce() -> Option<Vec<PathBuf>>,
-    ) -> Option<Vec<PathBuf>> {
-        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let start = preamble::up_to_last_include(source);
-        if let Some(files) = known().get(&start) {
-            return Some(files.clone());
-        }
-        let files = ask()?;
-        known().insert(start, files.clone());
-        Some(files)
-    }
-}
 
 pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
     let identity = match cpp.installation.identity() {
         Some(identity) => identity.to_owned(),
         None => cpp.compiler.ask(&["-v"], worker).ok()?,
     };
-    let mut files = vec![cpp.compiler.path.clone()];
+    let (text, mut files) = preprocess(cpp, source, worker)?;
+    files.push(cpp.compiler.path.clone());
     files.extend(cpp.installation.files());
-    files.extend(cpp.headers.of(source, || headers(cpp, source, worker))?);
-    Some(Ingredients { facts: format!("{identity} {:?}", cpp.flags), files })
+    Some(Ingredients { facts: format!("{identity} {:?} {text}", cpp.flags), files })
 }
 
-/// Without the toolkit's own. `None` if one is missing.
-fn headers(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Vec<PathBuf>> {
+/// The text's checksum, and its headers without the toolkit's own. `None` if one is missing, or if
+/// the text does not decide the program.
+fn preprocess(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<(Checksum, Vec<PathBuf>)> {
     let (folder, name) = (worker.workspace.new_folder().ok()?, format!("{SOURCE_STEM}.cpp"));
-    write(&folder.path().join(&name), source).ok()?;
+    let folder = folder.path();
+    write(&folder.join(&name), source).ok()?;
     let mut arguments = cpp.flags.clone();
     arguments.extend(grader::header_flags(&cpp.grader_folder));
-    arguments.extend(["-w", "-M", "-MF", "rule", &name].map(OsString::from));
-    cpp.compiler.run(arguments, folder.path(), worker).ok()?;
+    arguments.extend(["-w", "-E", "-MD", "-MF", "rule", "-o", "text", &name].map(OsString::from));
+    cpp.compiler.run(arguments, folder, worker).ok()?;
 
-    let listed = dependencies::read(&folder.path().join("rule"))?;
-    let files = listed.iter().filter(|file| **file != name).map(|file| folder.path().join(file));
-    Some(files.filter(|file| !file.starts_with(&cpp.grader_folder)).collect())
+    let text = fs::read(folder.join("text")).ok()?;
+    let (code, has_assembly) = without_places(&String::from_utf8_lossy(&text));
+    // The assembler can read any file, with `.incbin`.
+    if has_assembly {
+        return None;
+    }
+    let code = without_folder(&code, &cpp.grader_folder);
+    let listed = dependencies::read(&folder.join("rule"))?;
+    let files = listed.iter().filter(|file| **file != name).map(|file| folder.join(file));
+    let files = files.filter(|file| !file.starts_with(&cpp.grader_folder));
+    Some((Checksum::of(code.as_bytes()), files.collect()))
+}
+
+/// Drops the lines that name files, since those lie in temporary folders. Also tells whether there
+/// is `asm` outside the system's headers.
+fn without_places(text: &str) -> (String, bool) {
+    let assembly = pattern(r"\b(__)?asm(__)?\b");
+    let (mut code, mut is_the_systems, mut has_assembly) = (String::new(), false, false);
+    for line in text.split_inclusive('\n') {
+        let place = line.strip_prefix("# ").filter(|rest| rest.starts_with(char::is_numeric));
+        if let Some((_, flags)) = place.and_then(|place| place.rsplit_once('"')) {
+            is_the_systems = flags.contains('3');
+        } else {
+            has_assembly |= !is_the_systems && line.contains("asm") && assembly.is_match(line);
+            code += line;
+        }
+    }
+    (code, has_assembly)
 }

@@ -15,7 +15,6 @@ use std::sync::{Arc, Mutex};
 
 use tempfile::TempDir;
 
-use self::ingredients::KnownHeaders;
 use super::checks::{self, Level};
 use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
@@ -55,7 +54,6 @@ struct Cpp {
     helper: Option<PathBuf>,
     /// Says that an older standard stands in for the default one.
     note: Option<String>,
-    headers: KnownHeaders,
     checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
 }
 
@@ -102,7 +100,6 @@ impl Cpp {
             precompiled,
             helper: None,
             note: None,
-            headers: KnownHeaders::default(),
             checked: Mutex::default(),
         };
         if !cpp.take_grader() {

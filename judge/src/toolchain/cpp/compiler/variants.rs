@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Cpp, KnownHeaders};
+use super::Cpp;
 use crate::JudgeError;
 use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
 use crate::toolchain::cpp::checks::{self, Level};
@@ -60,7 +60,6 @@ impl Cpp {
             precompiled: None,
             helper: None,
             note: None,
-            headers: KnownHeaders::default(),
             checked: Mutex::default(),
         }
     }
