@@ -52,8 +52,8 @@ impl Advice {
             command: format!("{} -o {}.in", remedy.request, remedy.name),
         };
         let mut ending = if verification.audit.has_checksums {
-            "Put the new files in a folder, and build the suite again with that folder as --extra, \
-             or as the tests of its contest file. Then verify again."
+            "Put the new files among your contest's own tests, or in a folder that you add to your \
+             `nile build` command with --extra. Then build and verify again."
         } else {
             "Add the new files to your tests; the solver prints their answers. Then verify again."
         }

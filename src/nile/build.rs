@@ -32,7 +32,7 @@ A contest file, in which every key is optional:
   memory-limit = "256M"
   seed = 7
   max-tests = 40
-  tests = "my-tests"            # as --extra
+  tests = "my-tests"            # your own inputs
   solutions = "my-solutions"    # each with a Verdicts line
 
   [points]                      # only these subtasks are in the contest
@@ -51,9 +51,9 @@ pub(super) struct Arguments {
     /// Any unsigned 64-bit number [default: the contest's, or 2024]
     #[arg(long, value_name = "S", value_parser = quantities::whole::<u64>)]
     seed: Option<u64>,
-    /// Add your own inputs: every file in this folder or .zip that holds one
+    /// Add the inputs in this folder or .zip, besides the contest's own tests; may be repeated
     #[arg(long, value_name = "DIR")]
-    extra: Option<PathBuf>,
+    extra: Vec<PathBuf>,
     /// Keep only the strongest N tests; your own solutions are run to choose them [default: the
     /// contest's, or all]
     #[arg(long, value_name = "N", value_parser = quantities::whole::<usize>)]
@@ -73,10 +73,11 @@ pub(super) fn run(
     };
     file.seed = arguments.seed.unwrap_or(file.seed);
     file.max_tests = arguments.max_tests.or(file.max_tests);
-    let tests = arguments.extra.clone().or(file.tests);
-    file.tests = tests.map(|path| unpacking::tests(&path, archives)).transpose()?;
+    file.tests = file.tests.map(|path| unpacking::tests(&path, archives)).transpose()?;
+    let extra = arguments.extra.iter().map(|path| unpacking::tests(path, archives));
+    let extra: Vec<PathBuf> = extra.collect::<Result<_, _>>()?;
     file.solutions = file.solutions.map(|path| archives.resolve(&path)).transpose()?;
-    let draft = file.draft(&arguments.out, watcher)?;
+    let draft = file.draft(&extra, &arguments.out, archives, watcher)?;
     let own = if draft.has_too_many_tests() && file.solutions.is_some() {
         own_catches(draft.suite(), &arguments.tools, watcher)?
     } else {
@@ -99,7 +100,7 @@ pub(super) fn run(
         lines.extend([nile_report::given_up::render(given_up), String::new()]);
     }
     let mut contents = counted(built.suite.tests().len(), "test");
-    if file.tests.is_some() {
+    if file.tests.is_some() || !extra.is_empty() {
         let extras = built.suite.tests().iter().filter(|test| test.name.starts_with("extra-"));
         contents += &format!(" ({} extra)", extras.count());
     }

@@ -10,13 +10,12 @@ use nile_archive::{Archives, Origins, leads_into_archive};
 use nile_judge::{Found, HardTest, Judge, JudgeError, Selection, find_class};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, quantities, text};
-use nile_report::Shell;
 use nile_report::hardening::{self, Entrant};
 use nile_suite::{DEFAULT_SEED, NewFolders};
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
-use super::{Watcher, precompile};
+use super::{Watcher, precompile, rebuilding};
 use crate::console::{self, REFUSED};
 use crate::files::{self, Kind};
 
@@ -121,12 +120,9 @@ pub(super) fn run(
     if saved.is_empty() {
         return Ok(if failures.count == 0 { 0 } else { REFUSED });
     }
-    console::print(format_args!(
-        "\nSaved {}. Name the folder as `tests` in your contest file, or run:\n  \
-         nile build --extra {}",
-        counted(saved.len(), "test"),
-        Shell::HERE.word(out)
-    ))?;
+    let advice = rebuilding::advice(suite_path, out, archives);
+    let count = counted(saved.len(), "test");
+    console::print(format_args!("\nSaved {count} in {}. {advice}", escape::path(out)))?;
     Ok(1)
 }
 

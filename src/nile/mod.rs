@@ -13,6 +13,7 @@ mod judge_output;
 mod known_solutions;
 mod manual;
 mod precompile;
+mod rebuilding;
 mod report_files;
 mod run;
 mod running;

@@ -120,7 +120,7 @@ impl SuiteChoice {
                 Ok(suite)
             }
             Self::BuiltIn { folder, seed } => {
-                Ok(nile_suite::build(folder.path(), *seed, None, watcher)?.suite)
+                Ok(nile_suite::build(folder.path(), *seed, watcher)?.suite)
             }
         }
     }

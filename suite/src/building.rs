@@ -2,20 +2,25 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use nile_archive::Archives;
 use nile_problem::text::{self, FileError};
 use nile_problem::{Contest, escape};
 
 use crate::choice::{Catch, GivenUp, Offer, strongest};
+use crate::earlier::{Earlier, Original};
 use crate::manifest::TESTS_FOLDER;
 use crate::manifest::{self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution};
 use crate::plan::{Planned, Source, plan};
 use crate::progress::{Stage, in_parallel};
+use crate::recipe::{self, BuiltFrom};
 use crate::staging::Staging;
 use crate::test::FITS_NO_SUBTASK;
 use crate::{BrokenTest, Checksum, ContestFile, IoError, KnownSolution, Progress, Suite};
 use crate::{SuiteError, Test, solutions};
+
+const NAMED_FILES: usize = 10;
 
 /// A suite that has just been written.
 #[derive(Clone, Debug)]
@@ -39,59 +44,97 @@ pub struct Draft {
     manifest: Manifest,
     /// For each test.
     offers: Vec<Offer>,
-    max_tests: Option<usize>,
     staging: Staging,
 }
 
-/// [Builds](ContestFile::build) the IOI's contest for `seed`, with the inputs under `extra` added.
-pub fn build(
-    out: &Path,
-    seed: u64,
-    extra: Option<&Path>,
-    progress: &dyn Progress,
-) -> Result<Built, SuiteError> {
-    let tests = extra.map(Path::to_owned);
-    ContestFile { seed, tests, ..ContestFile::default() }.build(out, progress)
+/// Builds the IOI's contest for `seed`.
+pub fn build(out: &Path, seed: u64, progress: &dyn Progress) -> Result<Built, SuiteError> {
+    let file = ContestFile { seed, ..ContestFile::default() };
+    file.draft(&[], out, &mut Archives::new(|| false), progress)?.finish(&[], progress)
 }
 
 impl ContestFile {
-    /// Builds the suite in `out`, without the tests that fit none of the contest's subtasks.
+    /// Begins the suite in `out`, with the inputs in the `extra` folders too, and without the tests
+    /// that fit none of the contest's subtasks. All paths must be real ones, from `archives`.
     ///
-    /// `out` must be absent, empty or an earlier suite, which stays whole if this fails. It runs no
-    /// solution; use [`Self::draft`] to let the setter's own guide the choice of tests.
-    pub fn build(&self, out: &Path, progress: &dyn Progress) -> Result<Built, SuiteError> {
-        self.draft(out, progress)?.finish(&[], progress)
-    }
-
-    /// The first half of [`Self::build`].
-    pub fn draft(&self, out: &Path, progress: &dyn Progress) -> Result<Draft, SuiteError> {
+    /// `out` must be absent, empty or an earlier suite, which stays whole until the draft is finished.
+    pub fn draft(
+        &self,
+        extra: &[PathBuf],
+        out: &Path,
+        archives: &mut Archives,
+        progress: &dyn Progress,
+    ) -> Result<Draft, SuiteError> {
         let contest = if self.contest.is_iois() { Contest::default() } else { self.contest };
         let (suite, left_out, notes) = (Suite { contest, ..Suite::default() }, vec![], vec![]);
         let mut built = Built { suite, bytes: 0, left_out, notes, given_up: None };
-        let planned = plan(self.seed, self.tests.as_deref(), &mut built.left_out)?;
+        let folders = Vec::from_iter(self.tests.iter().chain(extra).map(PathBuf::as_path));
+        let planned = plan(self.seed, &folders, &mut built.left_out)?;
         let solutions = match &self.solutions {
             Some(root) => solutions::find(root, &mut built.notes)?,
             None => Vec::new(),
         };
         let staging = Staging::begin(out)?;
-        if contest.is_iois() && !Suite::contest_in(out)?.is_iois() {
-            built.notes.push(format!(
-                "the earlier suite in {} had a contest of its own, and the new one has the IOI's",
-                escape::path(out)
-            ));
+        let origins = archives.origins().clone();
+        let stored = |real: &Path| recipe::stored(&origins.path(real), out);
+        if let Some(manifest) = Manifest::read(out)? {
+            let earlier = Earlier { folder: out, manifest };
+            if self.path.is_none() {
+                earlier.check_needs_no_contest_file()?;
+            }
+            let new = originals(&planned, &solutions, &stored);
+            built.notes.extend(not_taken(&earlier.check_nothing_is_lost(&new, archives)?));
         }
 
+        let is_own = !contest.is_iois() || self.tests.is_some() || self.solutions.is_some();
+        let built_from = BuiltFrom {
+            contest: self.path.as_deref().filter(|_| is_own).map(stored),
+            extra: extra.iter().map(|folder| stored(folder)).collect(),
+            files: BTreeMap::new(),
+        };
         let manifest = Manifest {
             seed: Some(self.seed),
+            max_tests: self.max_tests,
+            built_from,
             contest: (!contest.is_iois()).then_some(StoredContest(contest)),
             ..Manifest::default()
         };
-        let mut draft =
-            Draft { built, manifest, offers: Vec::new(), max_tests: self.max_tests, staging };
-        draft.add_tests(planned, progress)?;
-        draft.add_solutions(&solutions)?;
+        let mut draft = Draft { built, manifest, offers: Vec::new(), staging };
+        draft.add_tests(planned, &stored, progress)?;
+        draft.add_solutions(&solutions, &stored)?;
         Ok(draft)
     }
+}
+
+fn originals(
+    planned: &[Planned],
+    solutions: &[(PathBuf, KnownSolution)],
+    stored: &dyn Fn(&Path) -> String,
+) -> Vec<Original> {
+    let original = |path: &Path, name: &String, content: &[u8]| Original {
+        path: stored(path),
+        name: name.clone(),
+        checksum: Checksum::of(content),
+    };
+    let mut originals = Vec::new();
+    for test in planned {
+        if let (Some(path), Source::File(instance, name)) = (&test.original, &test.source) {
+            originals.push(original(path, name, &text::input_bytes(instance)));
+        }
+    }
+    let of_solutions = solutions.iter().map(|(path, it)| original(path, &it.file_name, &it.source));
+    originals.extend(of_solutions);
+    originals
+}
+
+fn not_taken(originals: &[PathBuf]) -> Option<String> {
+    let names = Vec::from_iter(originals.iter().map(|path| format!("  {}", escape::path(path))));
+    (!names.is_empty()).then(|| {
+        format!(
+            "the earlier suite had these files of yours, and this build was not given them:\n{}",
+            escape::block(&names.join("\n"), NAMED_FILES)
+        )
+    })
 }
 
 impl Draft {
@@ -102,16 +145,16 @@ impl Draft {
 
     /// Whether [`Self::finish`] will have to choose among the tests.
     pub fn has_too_many_tests(&self) -> bool {
-        self.max_tests.is_some_and(|most| most < self.offers.len())
+        self.manifest.max_tests.is_some_and(|most| most < self.offers.len())
     }
 
     /// Keeps the strongest tests, and puts the suite in its place. For each of `own`, which are
     /// about the setter's own solutions, it keeps one of its tests at least.
     pub fn finish(mut self, own: &[Catch], progress: &dyn Progress) -> Result<Built, SuiteError> {
-        if let Some(most) = self.max_tests.filter(|_| self.has_too_many_tests()) {
+        if let Some(most) = self.manifest.max_tests.filter(|_| self.has_too_many_tests()) {
             let (chosen, given_up) = strongest(self.suite(), &self.offers, own, most, progress)?;
             self.keep_only(&chosen)?;
-            self.built.given_up = Some(given_up);
+            (self.built.given_up, self.built.suite.cut_to) = (Some(given_up), Some(most));
         }
         let Self { mut built, mut manifest, offers, staging, .. } = self;
         built.bytes = offers.iter().map(|offer| offer.bytes).sum();
@@ -130,6 +173,7 @@ impl Draft {
     fn add_tests(
         &mut self,
         planned: Vec<Planned>,
+        stored: &dyn Fn(&Path) -> String,
         progress: &dyn Progress,
     ) -> Result<(), SuiteError> {
         let Built { suite, left_out, .. } = &mut self.built;
@@ -145,13 +189,13 @@ impl Draft {
                 Source::Generated(_) => None,
             };
             let Some((test, bytes)) = written? else {
-                match file.filter(|_| planned.is_extra()) {
+                match file.filter(|_| planned.original.is_some()) {
                     Some(file) => left_out.push((file, FITS_NO_SUBTASK.to_owned())),
                     None => suite.outside_the_contest.push(planned.name),
                 }
                 continue;
             };
-            let must_stay = planned.is_extra() || test.is_sample;
+            let must_stay = planned.original.is_some() || test.is_sample;
             let first = *place_by_input.entry(test.input_checksum).or_insert(suite.tests.len());
             if let Some(file) = file.clone().filter(|_| first < suite.tests.len()) {
                 remove(&test)?;
@@ -160,22 +204,30 @@ impl Draft {
                 self.offers[first].must_stay |= must_stay;
                 continue;
             }
-            self.manifest.tests.push_mut(Entry::new(&test, contest)).file = file;
+            let entry = self.manifest.tests.push_mut(Entry::new(&test, contest));
+            entry.file = file;
+            let original = planned.original.map(|original| (entry.path(), stored(&original)));
+            self.manifest.built_from.files.extend(original);
             self.offers.push(Offer { bytes, must_stay });
             suite.tests.push(test);
         }
         Ok(())
     }
 
-    fn add_solutions(&mut self, solutions: &[KnownSolution]) -> Result<(), IoError> {
+    fn add_solutions(
+        &mut self,
+        solutions: &[(PathBuf, KnownSolution)],
+        stored: &dyn Fn(&Path) -> String,
+    ) -> Result<(), IoError> {
         let folder = self.staging.path().join(SOLUTIONS_FOLDER);
-        for solution in solutions {
+        for (original, solution) in solutions {
             fs::create_dir_all(&folder).map_err(IoError::at(&folder))?;
             let name = &solution.file_name;
             write(&folder.join(name), &solution.source)?;
             self.built.suite.solutions.push((name.clone(), folder.join(name)));
-            let stored = StoredSolution::new(solution, format!("{SOLUTIONS_FOLDER}/{name}"));
-            self.manifest.solutions.push(stored);
+            let copy = format!("{SOLUTIONS_FOLDER}/{name}");
+            self.manifest.built_from.files.insert(copy.clone(), stored(original));
+            self.manifest.solutions.push(StoredSolution::new(solution, copy));
         }
         Ok(())
     }

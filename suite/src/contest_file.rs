@@ -23,10 +23,12 @@ const KEYS: &[&str] = &[
     "points",
 ];
 
-/// All that a suite is [built](Self::build) from. The default is what an empty file says.
+/// What a suite is [built](Self::draft) from. The default is what an empty file says.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ContestFile {
+    /// Where it was read from.
+    pub path: Option<PathBuf>,
     /// The subtasks, points and limits.
     pub contest: Contest,
     /// Of the generated tests.
@@ -42,6 +44,7 @@ pub struct ContestFile {
 impl Default for ContestFile {
     fn default() -> Self {
         Self {
+            path: None,
             contest: Contest::default(),
             seed: DEFAULT_SEED,
             max_tests: None,
@@ -59,7 +62,8 @@ impl ContestFile {
     pub fn read(path: &Path) -> Result<Self, SuiteError> {
         let bytes = File::open(path).and_then(text::read_text).map_err(IoError::at(path))?;
         let folder = path.parent().unwrap_or(Path::new(""));
-        Self::parse(&bytes, folder).map_err(SuiteError::in_file(path))
+        let file = Self::parse(&bytes, folder).map_err(SuiteError::in_file(path))?;
+        Ok(Self { path: Some(path.to_owned()), ..file })
     }
 
     fn parse(bytes: &[u8], folder: &Path) -> Result<Self, MistakeInLine> {

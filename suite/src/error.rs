@@ -54,6 +54,18 @@ pub enum BrokenTest {
     Changed(PathBuf),
 }
 
+const NAMED_LOSSES: usize = 30;
+
+/// A file of an earlier suite that no build could bring back. Each variant's message describes it.
+#[derive(Debug, thiserror::Error)]
+#[allow(missing_docs)]
+pub enum Loss {
+    #[error("{}: was changed after the suite was built", escape::path(.0))]
+    Edited(PathBuf),
+    #[error("{}: is yours, and no other copy of it is known", escape::path(.0))]
+    OnlyCopy(PathBuf),
+}
+
 /// Why there is no suite. Each variant's message describes it.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -90,8 +102,19 @@ pub enum SuiteError {
     NoVerdicts(PathBuf, Language),
     #[error("{}: would get the same name in the suite as {}; rename one of them", escape::path(.0), escape::path(.1))]
     SameName(PathBuf, PathBuf),
-    #[error("{}: was changed after the suite was built, and a new build would undo that; move it away or choose another folder", escape::path(.0))]
-    Edited(PathBuf),
+    #[error(
+        "a new build would lose these files:\n{}\nTo keep one, copy it into the folder of your own \
+         tests or solutions, which the contest file or --extra must name. If you do not need it, \
+         remove it. Then build again",
+        escape::block(&Vec::from_iter(.0.iter().map(|loss| format!("  {loss}"))).join("\n"), NAMED_LOSSES)
+    )]
+    WouldLose(Vec<Loss>),
+    #[error(
+        "{}: has a contest of its own, which this build would replace with the IOI's; add \
+         --contest {}, or choose another folder with --out",
+        escape::path(.folder), .file.as_deref().map_or("with its contest file".into(), escape::path)
+    )]
+    OwnContest { folder: PathBuf, file: Option<PathBuf> },
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
     #[error(

@@ -3,7 +3,7 @@
 //! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. It carries
 //! its contest: the subtasks, points and limits. A build depends on its [`ContestFile`] alone, and on
 //! what its caller has seen the setter's own solutions fail. It replaces an earlier suite only once
-//! it is complete.
+//! it is complete, and only if that loses none of the setter's work.
 
 mod audit;
 mod building;
@@ -12,6 +12,7 @@ mod choice;
 mod contest_file;
 mod coverage;
 mod curve;
+mod earlier;
 mod error;
 mod loading;
 mod manifest;
@@ -20,6 +21,7 @@ mod new_folders;
 mod package_list;
 mod plan;
 mod progress;
+mod recipe;
 mod solutions;
 mod staging;
 mod test;
@@ -31,12 +33,13 @@ pub use choice::{Catch, GivenUp, Remedy};
 pub use contest_file::ContestFile;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
-pub use error::{BrokenTest, IoError, SuiteError};
+pub use error::{BrokenTest, IoError, Loss, SuiteError};
 pub use mistake::Mistake;
 pub use new_folders::NewFolders;
 pub use nile_gen::SizeClass;
 pub use package_list::PackageList;
 pub use plan::{DEFAULT_SEED, Planned, default_tests, generated_tests};
 pub use progress::{Interrupted, Progress, Stage};
+pub use recipe::{Recipe, lies_in};
 pub use solutions::KnownSolution;
 pub use test::{Suite, Test};

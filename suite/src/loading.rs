@@ -10,7 +10,9 @@ use nile_problem::{Contest, Instance};
 use nile_validator::{LeftOut, Scope, TestFile, TestFiles, WalkError, find_tests_except};
 
 use crate::manifest::{self, Entry, Manifest};
+use crate::plan::is_extra;
 use crate::progress::{Stage, in_parallel};
+use crate::recipe::{Recipe, restored};
 use crate::test::FITS_NO_SUBTASK;
 use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test, checksum};
 
@@ -39,6 +41,22 @@ impl Suite {
     /// The [contest](Self::contest) that loading would give, without reading any test.
     pub fn contest_in(folder: &Path) -> Result<Contest, SuiteError> {
         Ok(manifest_in(folder)?.unwrap_or_default().contest())
+    }
+
+    /// What the suite in `folder` was built from. `None` if that is not known in full.
+    pub fn recipe_in(folder: &Path) -> Result<Option<Recipe>, SuiteError> {
+        let Some(manifest) = manifest_in(folder)? else { return Ok(None) };
+        let Manifest { built_from, max_tests, .. } = &manifest;
+        let has_own_parts = manifest.contest.is_some()
+            || !manifest.solutions.is_empty()
+            || manifest.tests.iter().any(|test| is_extra(&test.name));
+        let seed = manifest.seed.filter(|_| !(has_own_parts && built_from.is_empty()));
+        Ok(seed.map(|seed| Recipe {
+            contest_file: built_from.contest.as_ref().map(|path| restored(path, folder)),
+            extra: built_from.extra.iter().map(|path| restored(path, folder)).collect(),
+            seed,
+            max_tests: *max_tests,
+        }))
     }
 }
 
@@ -72,6 +90,7 @@ pub(crate) fn survey<T: Send>(
     let suite = Suite {
         contest: listed.contest(),
         solutions: solutions.collect(),
+        cut_to: listed.max_tests.filter(|&most| most <= listed.tests.len()),
         outside_the_contest: listed.tests_outside_the_contest.clone(),
         other_contest: if manifest.is_none() { contest_near(folder, &left_out) } else { None },
         left_out,

@@ -11,6 +11,7 @@ use std::{fs, io};
 use nile_problem::{Contest, Subtask, quantities};
 use serde::{Deserialize, Serialize};
 
+use crate::recipe::BuiltFrom;
 use crate::{Checksum, IoError, KnownSolution, SuiteError, Test};
 
 pub(crate) const FILE_NAME: &str = "suite.json";
@@ -22,6 +23,11 @@ pub(crate) const SOLUTIONS_FOLDER: &str = "solutions";
 pub(crate) struct Manifest {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) seed: Option<u64>,
+    /// The most tests that the setter has asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) max_tests: Option<usize>,
+    #[serde(default, skip_serializing_if = "BuiltFrom::is_empty")]
+    pub(crate) built_from: BuiltFrom,
     /// `None` in format 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) contest: Option<StoredContest>,
@@ -49,7 +55,7 @@ pub(crate) struct Entry {
     pub(crate) paths: Vec<String>,
     sample: bool,
     n: usize,
-    q: usize,
+    pub(crate) q: usize,
     /// Those of the contest.
     pub(crate) subtasks: Vec<Subtask>,
     pub(crate) input_sha256: Checksum,

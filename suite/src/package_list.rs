@@ -3,6 +3,7 @@
 use nile_problem::Contest;
 
 use crate::manifest::{self, Entry, Manifest, StoredContest, StoredSolution};
+use crate::recipe::BuiltFrom;
 use crate::{KnownSolution, Suite, Test};
 
 /// Where a package has the parts of a suite. Paths start from its top, with `/` between their parts.
@@ -29,6 +30,8 @@ impl PackageList<'_> {
         let stored = |(solution, path)| StoredSolution::new(solution, path);
         let manifest = Manifest {
             seed: None,
+            max_tests: suite.cut_to,
+            built_from: BuiltFrom::default(),
             contest: Some(StoredContest(self.contest)),
             solutions: self.solutions.into_iter().map(stored).collect(),
             tests: self.tests.into_iter().map(entry).collect(),

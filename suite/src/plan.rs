@@ -1,7 +1,7 @@
 //! The tests to build: the sample, the fixed cases, the generated ones and the user's own.
 
-use std::collections::BTreeMap;
-use std::path::Path;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 
 use nile_gen::Request;
 use nile_problem::text::{self, read_file};
@@ -29,13 +29,16 @@ pub struct Planned {
     /// The test's name.
     pub name: String,
     pub(crate) source: Source,
+    /// The file of one of the setter's own.
+    pub(crate) original: Option<PathBuf>,
+}
+
+/// Whether the test with this name is one of the setter's own.
+pub(crate) fn is_extra(name: &str) -> bool {
+    name.starts_with(EXTRA_PREFIX)
 }
 
 impl Planned {
-    pub(crate) fn is_extra(&self) -> bool {
-        self.name.starts_with(EXTRA_PREFIX)
-    }
-
     /// Makes the input.
     pub fn input(&self) -> Instance {
         match &self.source {
@@ -52,7 +55,7 @@ pub fn default_tests(seed: u64) -> Vec<Planned> {
     let fixed = |name: &str, input: &str, file: String| {
         let instance =
             text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
-        Planned { name: name.to_owned(), source: Source::File(instance, file) }
+        Planned { name: name.to_owned(), source: Source::File(instance, file), original: None }
     };
     let mut tests =
         vec![fixed(SAMPLE_NAME, assets::SAMPLE_INPUT, "problem/assets/example.in".to_owned())];
@@ -60,11 +63,11 @@ pub fn default_tests(seed: u64) -> Vec<Planned> {
         nile_tests_data::cases()
             .map(|(name, input)| fixed(name, input, format!("tests-data/cases/{name}.in"))),
     );
-    tests.extend(
-        generated_tests(seed)
-            .into_iter()
-            .map(|(name, request)| Planned { name, source: Source::Generated(request) }),
-    );
+    tests.extend(generated_tests(seed).into_iter().map(|(name, request)| Planned {
+        name,
+        source: Source::Generated(request),
+        original: None,
+    }));
     tests.sort_by(|left, right| left.name.cmp(&right.name));
     tests
 }
@@ -99,18 +102,22 @@ impl Suite {
 /// reason.
 pub(crate) fn plan(
     seed: u64,
-    extra: Option<&Path>,
+    extra: &[&Path],
     left_out: &mut Vec<(String, String)>,
 ) -> Result<Vec<Planned>, SuiteError> {
     let mut tests = default_tests(seed);
-    if let Some(root) = extra {
+    // One folder may lie inside another.
+    let mut seen = BTreeSet::new();
+    let mut is_new = |path: &Path| seen.insert(path.canonicalize().unwrap_or(path.to_owned()));
+    for root in extra {
         let shown = |path: &Path| {
             let inner = path.strip_prefix(root).ok().filter(|inner| *inner != Path::new(""));
             inner.unwrap_or(path).to_string_lossy().replace('\\', "/")
         };
         let found = find_tests(root, Scope::Everywhere)?;
-        left_out.extend(found.left_out.0.into_iter().map(|(path, reason)| (shown(&path), reason)));
-        for file in &found.tests {
+        let unused = found.left_out.0.into_iter().filter(|(path, _)| is_new(path));
+        left_out.extend(unused.map(|(path, reason)| (shown(&path), reason)));
+        for file in found.tests.iter().filter(|file| is_new(&file.input)) {
             let instance = read_file(&file.input, text::read_input).map_err(BrokenTest::from)?;
             confirmed_answers(file, &instance)?;
             tests.push(extra_test(&file.input, instance, shown(&file.input)));
@@ -138,7 +145,7 @@ fn extra_test(path: &Path, instance: Instance, file: String) -> Planned {
     };
     let stem: String = stem.chars().take(40).map(plain).collect();
     let name = format!("{EXTRA_PREFIX}{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
-    Planned { name, source: Source::File(instance, file) }
+    Planned { name, source: Source::File(instance, file), original: Some(path.to_owned()) }
 }
 
 #[cfg(test)]

@@ -76,8 +76,12 @@ impl KnownSolution {
     }
 }
 
-/// The solutions in a folder at any depth, or in one file. `notes` gets one for each other file.
-pub(crate) fn find(root: &Path, notes: &mut Vec<String>) -> Result<Vec<KnownSolution>, SuiteError> {
+/// The solutions in a folder at any depth, or in one file, with their paths. `notes` gets one for
+/// each other file.
+pub(crate) fn find(
+    root: &Path,
+    notes: &mut Vec<String>,
+) -> Result<Vec<(PathBuf, KnownSolution)>, SuiteError> {
     let mut solutions = Vec::new();
     // Some file systems take `a.cpp` and `A.cpp` for one name.
     let mut path_by_name: BTreeMap<String, PathBuf> = BTreeMap::new();
@@ -90,7 +94,8 @@ pub(crate) fn find(root: &Path, notes: &mut Vec<String>) -> Result<Vec<KnownSolu
                 if let Some(other) = path_by_name.insert(file_name.to_lowercase(), path.clone()) {
                     return Err(SuiteError::SameName(path, other));
                 }
-                solutions.push(KnownSolution::read(&path, &file_name)?);
+                let solution = KnownSolution::read(&path, &file_name)?;
+                solutions.push((path, solution));
                 continue;
             }
         };

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use crate::manifest::{self, Manifest, SOLUTIONS_FOLDER, TESTS_FOLDER};
-use crate::{Checksum, IoError, NewFolders, SuiteError};
+use crate::{IoError, NewFolders, SuiteError};
 
 const PREFIX: &str = ".nile-staging-";
 
@@ -88,13 +88,7 @@ fn check_only_ours(out: &Path) -> Result<(), SuiteError> {
             let input = out.join(test.path());
             ours.extend([input.with_extension("ans"), input]);
         }
-        for solution in &manifest.solutions {
-            let path = out.join(&solution.path);
-            if fs::read(&path).is_ok_and(|source| Checksum::of(&source) != solution.sha256) {
-                return Err(SuiteError::Edited(path));
-            }
-            ours.insert(path);
-        }
+        ours.extend(manifest.solutions.iter().map(|solution| out.join(&solution.path)));
         for folder in [TESTS_FOLDER, SOLUTIONS_FOLDER].map(|name| out.join(name)) {
             if folder.is_dir() {
                 present.retain(|path| *path != folder);

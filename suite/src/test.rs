@@ -87,6 +87,8 @@ pub struct Suite {
     pub(crate) solutions: Vec<(String, PathBuf)>,
     /// The names of the default tests that fit none of the contest's subtasks.
     pub(crate) outside_the_contest: Vec<String>,
+    /// The number of tests that the setter has asked for, if there were more.
+    pub(crate) cut_to: Option<usize>,
     /// The names of the tests without an answer file.
     pub(crate) unanswered: Vec<String>,
     pub(crate) left_out: LeftOut,
@@ -127,6 +129,11 @@ impl Suite {
     /// Its subtasks, points and limits: the IOI's, unless its `suite.json` has others.
     pub fn contest(&self) -> Contest {
         self.contest
+    }
+
+    /// The number of tests that it was built to keep, if there were more.
+    pub fn cut_to(&self) -> Option<usize> {
+        self.cut_to
     }
 
     /// Reads the setter's own solutions. Judging does not need them, so loading has not.

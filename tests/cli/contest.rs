@@ -40,7 +40,7 @@ fn a_stored_contest_file_builds_the_stored_suites_contest() {
 #[ignore = "builds the default suite three times; .ci/run runs it"]
 fn flags_override_keys_and_the_iois_contest_keeps_format_1() {
     let dir = with_stored_contest_file();
-    dir.own_contest("suite").test("other/a", "1\n1 77 1\n1\n1\n");
+    dir.test("other/a", "1\n1 77 1\n1\n1\n").test("round/my-tests/b", "1\n1 78 1\n1\n1\n");
     dir.write(
         "round/short.toml",
         "seed = 1\ntime-limit = 0.5\ntests = 'my-tests'\n[points]\n1 = 3",
@@ -51,6 +51,7 @@ fn flags_override_keys_and_the_iois_contest_keeps_format_1() {
     assert!(
         dir.manifest("suite")["seed"] == 2 && dir.read("suite/suite.json").contains("extra-a-")
     );
+    assert!(dir.read("suite/suite.json").contains("extra-b-"), "--extra adds");
     assert_eq!(dir.names_in("suite"), ["suite.json", "tests"]);
     dir.run("nile verify --suite suite --no-solutions").exits(0).prints("3 points in subtask 1.");
 
@@ -59,7 +60,7 @@ fn flags_override_keys_and_the_iois_contest_keeps_format_1() {
     dir.write("ioi.toml", ioi)
         .run("nile build --contest ioi.toml --out suite")
         .exits(0)
-        .says("had a contest of its own, and the new one has the IOI's");
+        .says("was not given them:\n  other/a.in\n  round/my-tests/b.in");
     assert_eq!(dir.snapshot("suite"), dir.default_suite("default").snapshot("default"));
 }
 

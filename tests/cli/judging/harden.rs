@@ -24,7 +24,7 @@ fn the_saved_tests_take_just_the_points_that_it_names() {
         .exits(1)
         .prints("take points from 1 of 2 solutions")
         .prints("class/ana: from 30 to 0 points\n  loses subtasks 1 and 4: WA on hard-")
-        .prints("nile build --extra suite/more/hard")
+        .prints("The new tests are now a part of suite.")
         .says("broken.cpp does not compile");
     assert_eq!(dir.read("suite/more/hard/hard-1.in"), "1\n1 8 1\n1\n1\n");
     assert_eq!(dir.names_in("suite/more/hard").len(), 5);
@@ -45,4 +45,28 @@ fn without_a_test_to_save_it_leaves_nothing_behind() {
     harden("broken.cpp --out new/hard").exits(2).says("no solution could be run");
     harden("right --out notes.txt").exits(2).says("notes.txt: is a file");
     assert!(!dir.path("new").exists() && dir.names_in("tmp").is_empty());
+}
+
+#[test]
+fn the_command_that_it_advises_keeps_the_whole_contest() {
+    let dir = TestDir::new();
+    let only_for_few = "def calculate_costs(W, A, B, E):
+    least = min(a - b for a, b in zip(A, B))
+    return [sum(B) + len(W) % 2 * least + (8 < len(W) < 1000)] * len(E)
+";
+    dir.write("my contest.toml", "tests = 'mine'\npoints = {1 = 100}")
+        .write("ana.py", only_for_few);
+    dir.write("mine/a.in", "1\n1 71 1\n1\n1\n").write("more/b.in", "1\n1 72 1\n1\n1\n");
+    let build = "nile build --contest 'my contest.toml' --extra more";
+    dir.run(&format!("{build} --seed 7 --max-tests 4 --out round")).exits(0);
+    for (out, added, rest) in [("hard", " --extra hard", "1"), ("mine/hard", "", "2")] {
+        let ran = dir.run(&format!(
+            "nile harden ana.py --suite round --seconds 600 --out {out} --seed {rest}"
+        ));
+        let advised = format!("  {build}{added} --seed 7 --max-tests 4 --out round\n");
+        ran.exits(1).prints(&advised);
+    }
+    dir.run(&format!("{build} --extra hard --seed 7 --max-tests 5 --out round")).exits(0);
+    let results = dir.run("nile judge ana.py --suite round --json --no-diagnose").exits(0).json();
+    assert_eq!([&results["solutions"][0]["score"], &results["max_score"]], [0, 100]);
 }
