@@ -15,12 +15,14 @@ use crate::units::{compiler_excerpt, indented, seconds, subtasks_in_words};
 pub struct Trial {
     pub(crate) solution: KnownSolution,
     pub(crate) judgement: Judgement,
+    /// Whether the suite has only as many tests as the setter has asked for.
+    pub(crate) is_on_a_cut_suite: bool,
 }
 
 impl Trial {
     /// `judgement` must cover all the contest's subtasks.
     pub fn of(solution: KnownSolution, judgement: Judgement) -> Self {
-        Self { solution, judgement }
+        Self { solution, judgement, is_on_a_cut_suite: false }
     }
 
     /// [`Self::of`] a bundled solution.
@@ -38,6 +40,27 @@ impl Trial {
     pub(crate) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
         self.solution.may_get(result.subtask, result.verdict.code())
             || self.is_over_a_lower_limit(result)
+            || self.is_spared_by_the_cut(result)
+    }
+
+    /// Without some tests, a bundled solution may fail in another way, and a flawed one may pass.
+    /// The choice of tests promises to stop only those that are for a single subtask.
+    fn is_spared_by_the_cut(&self, result: &SubtaskResult) -> bool {
+        let should_fail = !self.solution.may_get(result.subtask, "AC");
+        let may_pass = self.solution.kind == Some("flawed") && !self.gains_from_more_time(result);
+        let is_spared = result.verdict.is_failure() || (may_pass && result.tests > 0);
+        self.is_on_a_cut_suite && self.solution.kind.is_some() && should_fail && is_spared
+    }
+
+    /// Whether it passes a subtask only because the suite was cut.
+    pub(crate) fn gains_from_the_cut(&self) -> bool {
+        let mut passed = self.with_verdict(Verdict::Accepted);
+        passed.any(|result| self.is_spared_by_the_cut(result))
+    }
+
+    /// With more time than the task gives, no test is known to stop a slow one.
+    fn gains_from_more_time(&self, result: &SubtaskResult) -> bool {
+        self.judgement.time_limit > TIME_LIMIT && self.solution.may_get(result.subtask, "TLE")
     }
 
     /// A bundled solution states its verdicts for the task's limits. If it is only stopped by a
@@ -69,12 +92,10 @@ impl Trial {
         self.unexpected().any(|result| result.verdict == Verdict::Accepted)
     }
 
-    /// Its name with each subtask that it should fail and does not, if it is a bundled one. With
-    /// more time than the task gives, no test is known to stop a slow one.
+    /// Its name with each subtask that it should fail and does not, if it is a bundled one.
     pub(crate) fn unstopped(&self) -> Vec<(&str, Subtask)> {
-        let has_more_time = self.judgement.time_limit > TIME_LIMIT;
         let is_unstopped = |result: &&SubtaskResult| {
-            let is_excused = has_more_time && self.solution.may_get(result.subtask, "TLE");
+            let is_excused = self.gains_from_more_time(result);
             self.solution.kind.is_some() && !result.verdict.is_failure() && !is_excused
         };
         let results = self.unexpected().filter(is_unstopped);

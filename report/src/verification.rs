@@ -23,7 +23,10 @@ pub struct Verification {
 
 impl Verification {
     /// `name` is the suite's, safe to print. `trials` is empty if no solutions were run.
-    pub fn new(name: String, audit: Audit, trials: Vec<Trial>, time_limit: Duration) -> Self {
+    pub fn new(name: String, audit: Audit, mut trials: Vec<Trial>, time_limit: Duration) -> Self {
+        for trial in &mut trials {
+            trial.is_on_a_cut_suite = audit.suite.cut_to().is_some();
+        }
         let unstopped: Vec<_> = trials.iter().flat_map(Trial::unstopped).collect();
         let remedies = audit.remedies_for_solutions(&unstopped);
         Self { name, audit, trials, remedies, time_limit, origins: Origins::default() }
@@ -32,7 +35,7 @@ impl Verification {
     /// Unless solutions have shown which tests are missing, it looks for those that close the most
     /// gaps. That takes a few seconds. Faulty tests must be mended first, since they may close some.
     pub fn with_remedies(mut self, progress: &dyn Progress) -> Result<Self, Interrupted> {
-        if self.remedies.is_empty() && self.audit.faults.is_empty() {
+        if self.remedies.is_empty() && self.audit.faults.is_empty() && !self.is_cut() {
             self.remedies = self.audit.remedies_for_gaps(advice::FEW, progress)?;
         }
         Ok(self)
@@ -51,7 +54,7 @@ impl Verification {
         self.audit.suite.notes().iter().map(|note| self.origins.text(note)).collect()
     }
 
-    /// A sentence for the subtasks that have no test, and one for each that is free.
+    /// A sentence for the subtasks that have no test, one for each that is free, and those on a cut.
     pub(crate) fn about_subtasks(&self) -> Vec<String> {
         let (suite, mut sentences) = (&self.audit.suite, Vec::new());
         if let empty @ [_, ..] = &suite.empty_subtasks()[..] {
@@ -59,12 +62,34 @@ impl Verification {
         }
         sentences
             .extend(suite.free_subtasks().iter().map(|free| format!("With these tests, {free}.")));
+        sentences.extend(self.about_the_cut());
         sentences
     }
 
-    /// Whether there is no faulty test, no gap and no misjudged solution.
+    fn is_cut(&self) -> bool {
+        self.audit.suite.cut_to().is_some()
+    }
+
+    fn about_the_cut(&self) -> Option<String> {
+        let mut sentences = format!(
+            "The suite was cut to {} as you asked, so what it gives up is no fault. It has {}.",
+            counted(self.audit.suite.cut_to()?, "test"),
+            counted(self.gaps().len(), "coverage gap")
+        );
+        let gaining = self.trials.iter().filter(|trial| trial.gains_from_the_cut());
+        if let names @ [_, ..] = &Vec::from_iter(gaining.map(Trial::name))[..] {
+            sentences += &format!(
+                " These bundled solutions get points that more tests would take away: {}.",
+                names.join(", ")
+            );
+        }
+        Some(sentences)
+    }
+
+    /// Whether there is no faulty test, no misjudged solution, and no gap but those of a cut.
     pub fn has_passed(&self) -> bool {
-        self.audit.faults.is_empty() && self.gaps().is_empty() && self.surprises().is_empty()
+        let is_covered = self.is_cut() || self.gaps().is_empty();
+        self.audit.faults.is_empty() && is_covered && self.surprises().is_empty()
     }
 
     /// Each requirement that is not met, with the subtasks that miss it.
@@ -195,9 +220,10 @@ impl Verification {
             count => format!("{} of {count} solutions misjudged", self.surprises().len()),
         };
         format!(
-            "{}, {}, {solutions}",
+            "{}, {}{}, {solutions}",
             counted(self.audit.faults.len(), "faulty test"),
-            counted(self.gaps().len(), "coverage gap")
+            counted(self.gaps().len(), "coverage gap"),
+            if self.is_cut() { " from the cut" } else { "" }
         )
     }
 }

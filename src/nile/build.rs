@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::bail;
 use nile_archive::Archives;
-use nile_judge::{Judge, SubtaskResult};
+use nile_judge::{Judge, SubtaskResult, TestResult, Verdict};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Language, quantities};
 use nile_report::Table;
@@ -132,7 +132,13 @@ fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Resul
                 ));
             }
             if verdict.is_failure() {
-                let failed = judgement.tests.iter().filter(|test| test.verdict == *verdict);
+                // The first failure gives the verdict, so no test may follow one with another.
+                let is_inside = |result: &&TestResult| {
+                    suite.tests_in(*subtask).any(|test| test.name == result.name)
+                };
+                let failed = judgement.tests.iter().filter(is_inside);
+                let failed = failed.filter(|test| test.verdict != Verdict::Accepted);
+                let failed = failed.take_while(|test| test.verdict == *verdict);
                 let tests = failed.map(|test| test.name.clone()).collect();
                 catches.push(Catch { solution: name.clone(), subtask: *subtask, tests });
             }

@@ -51,6 +51,16 @@ fn the_least_number_keeps_the_setters_tests_and_leaves_no_subtask_free() {
     let suite = Suite::load(&dir.path("least"), &()).unwrap();
     assert!(suite.free_subtasks().is_empty() && suite.empty_subtasks().is_empty());
 
+    dir.run("nile verify --suite least --no-solutions")
+        .exits(0)
+        .prints(&format!("The suite was cut to {least} tests as you asked"))
+        .prints("gaps from the cut");
+    dir.run("nile export --suite least --format cms --out cms").exits(0);
+    dir.run("nile verify --suite cms --no-solutions").exits(0);
+    dir.write("least/tests/010-one-least.ans", "3\n")
+        .run("nile verify --suite least --no-solutions")
+        .exits(1);
+
     build("--out by-key").exits(0).prints("25 tests (1 extra)");
     let mut one_thread = dir.command("nile build --contest contest.toml --out again");
     Ran::of(one_thread.env("RAYON_NUM_THREADS", "1")).exits(0);

@@ -36,3 +36,23 @@ fn each_verdict_is_held_against_the_stated_one() {
     assert!(lead.contains("<pre>gen --subtask 1 ") && folded.contains("AC, expected WA"));
     assert!(!page.contains("<details open"));
 }
+
+#[test]
+fn a_cut_suite_fails_only_for_what_the_cut_does_not_explain() {
+    let tests = Subtask::ALL.map(|subtask| generated(subtask, 9, subtask.max_q().min(6)));
+    let scenario = Scenario::with_tests(&tests).in_contest(Default::default());
+    let path = scenario.path("tests/suite.json");
+    let manifest = std::fs::read_to_string(&path).unwrap();
+    std::fs::write(&path, manifest.replacen('{', r#"{"max_tests": 7,"#, 1)).unwrap();
+    let verified = |name: &str, play: fn(&Call) -> Reply| {
+        let bundled = nile_tests_data::solutions().into_iter().find(|it| it.name == name);
+        let trials = vec![Trial::new(bundled.unwrap(), scenario.score(play).unwrap())];
+        let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
+        Verification::new("round".to_owned(), audit, trials, scenario.settings.limits.cpu)
+    };
+    let spared = verified("neighbours-only", right);
+    assert!(spared.has_passed());
+    assert!(verify_terminal::render(&spared).contains("flawed/neighbours-only."));
+    assert!(!verified("1-all-can-pair", right).has_passed());
+    assert!(!verified("sort-union-find", |_| Reply::returning(&[])).has_passed());
+}
