@@ -83,6 +83,8 @@ pub enum SuiteError {
     NotAFolder(PathBuf),
     #[error("{}: is no part of a suite that was built here; move it away or choose another folder", escape::path(.0))]
     InTheWay(PathBuf),
+    #[error("{} and {} have different contests; give one of these folders as the suite", escape::path(.0), escape::path(.1))]
+    TwoContests(PathBuf, PathBuf),
     #[error("{}: another build is writing to this folder", escape::path(.0))]
     Busy(PathBuf),
     #[error(

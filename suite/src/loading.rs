@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use nile_problem::text::{self, read_file};
 use nile_problem::{Contest, Instance};
-use nile_validator::{LeftOut, Scope, TestFile, TestFiles, WalkError, find_tests_except};
+use nile_validator::{Scope, TestFile, TestFiles, WalkError, find_files, find_tests_except};
 
 use crate::manifest::{self, Entry, Manifest};
 use crate::plan::is_extra;
@@ -40,7 +40,10 @@ impl Suite {
 
     /// The [contest](Self::contest) that loading would give, without reading any test.
     pub fn contest_in(folder: &Path) -> Result<Contest, SuiteError> {
-        Ok(manifest_in(folder)?.unwrap_or_default().contest())
+        Ok(match manifest_in(folder)? {
+            Some(manifest) => manifest.contest(),
+            None => contest_near(folder)?.map(|(_, contest)| contest).unwrap_or_default(),
+        })
     }
 
     /// What the suite in `folder` was built from. `None` if that is not known in full.
@@ -87,12 +90,14 @@ pub(crate) fn survey<T: Send>(
     let loaded = in_parallel(progress, Stage::Loading, &files, load)?;
 
     let solutions = listed.solutions.iter().map(|own| (own.name.clone(), folder.join(&own.path)));
+    let near = if manifest.is_none() { contest_near(folder)? } else { None };
+    let (contests_folder, contest) = near.unzip();
     let suite = Suite {
-        contest: listed.contest(),
+        contest: contest.unwrap_or(listed.contest()),
         solutions: solutions.collect(),
         cut_to: listed.max_tests.filter(|&most| most <= listed.tests.len()),
         outside_the_contest: listed.tests_outside_the_contest.clone(),
-        other_contest: if manifest.is_none() { contest_near(folder, &left_out) } else { None },
+        contests_folder,
         left_out,
         ..Suite::default()
     };
@@ -138,15 +143,26 @@ fn with_entries<'m>(
     files.into_iter().map(with_entry).collect()
 }
 
-/// A folder around `folder` or inside it that has a contest of its own.
-fn contest_near(folder: &Path, left_out: &LeftOut) -> Option<PathBuf> {
-    let manifests = left_out.0.iter().filter(|(path, _)| path.ends_with(manifest::FILE_NAME));
-    let inner = manifests.filter_map(|(path, _)| path.parent());
-    let outer = folder.ancestors().skip(1).take(FOLDERS_AROUND_A_TEST);
-    let mut near =
-        inner.chain(outer).map(|path| if path == Path::new("") { Path::new(".") } else { path });
-    near.find(|path| Suite::contest_in(path).is_ok_and(|contest| !contest.is_iois()))
-        .map(Path::to_owned)
+/// The suite that `folder` has tests of, with its contest, unless that is the IOI's. It lies around
+/// `folder` or inside it.
+fn contest_near(folder: &Path) -> Result<Option<(PathBuf, Contest)>, SuiteError> {
+    let place = folder.canonicalize().map_err(IoError::at(folder))?;
+    let manifest_of = |suite: &Path| Some((suite.to_owned(), Manifest::read(suite).ok()??));
+    let outer = place.ancestors().skip(1).take(FOLDERS_AROUND_A_TEST).filter_map(manifest_of);
+    let mut suites = Vec::from_iter(outer.filter(|(suite, manifest)| {
+        let paths = |test: &Entry| [&test.paths[..], &[test.path()]].concat();
+        manifest.tests.iter().flat_map(paths).any(|path| suite.join(path).starts_with(&place))
+    }));
+    let files = find_files(folder).unwrap_or_default();
+    let inner = files.iter().filter(|file| file.ends_with(manifest::FILE_NAME));
+    suites.extend(inner.filter_map(|file| manifest_of(file.parent()?)));
+
+    let mut contests = suites.into_iter().map(|(suite, manifest)| (suite, manifest.contest()));
+    let Some((suite, contest)) = contests.next() else { return Ok(None) };
+    if let Some((other, _)) = contests.find(|(_, other)| *other != contest) {
+        return Err(SuiteError::TwoContests(suite, other));
+    }
+    Ok((!contest.is_iois()).then_some((suite, contest)))
 }
 
 /// The solver's answers, once the answer file, if there is one, has agreed with them.

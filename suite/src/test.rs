@@ -92,8 +92,8 @@ pub struct Suite {
     /// The names of the tests without an answer file.
     pub(crate) unanswered: Vec<String>,
     pub(crate) left_out: LeftOut,
-    /// A folder around its own or inside it, whose contest the user may have meant.
-    pub(crate) other_contest: Option<PathBuf>,
+    /// A folder around its own or inside it, whose contest it has.
+    pub(crate) contests_folder: Option<PathBuf>,
 }
 
 impl Suite {
@@ -111,17 +111,13 @@ impl Suite {
             counted(count, "input"),
             names.join(", ")
         );
-        let other_contest = |folder: &PathBuf| {
-            format!(
-                "the IOI's subtasks, points and limits are used here; {} has a contest of its own, \
-                 so give exactly that folder to use it",
-                escape::path(folder)
-            )
+        let whose_contest = |folder: &PathBuf| {
+            format!("the subtasks, points and limits are those of {}", escape::path(folder))
         };
         let notes = [
             (!self.left_out.0.is_empty()).then(|| self.left_out.to_string()),
             (count > 0).then_some(unanswered),
-            self.other_contest.as_ref().map(other_contest),
+            self.contests_folder.as_ref().map(whose_contest),
         ];
         notes.into_iter().flatten().collect()
     }

@@ -117,13 +117,21 @@ fn a_damaged_contest_in_a_suite_is_refused_and_never_taken_for_the_iois() {
 }
 
 #[test]
-fn a_folder_beside_the_right_one_gets_a_note() {
+fn a_folder_around_or_inside_a_suite_has_its_contest() {
     let dir = TestDir::new();
-    dir.own_contest("round/suite");
+    let contest = Suite::contest_in(&dir.own_contest("round/suite").path("round/suite")).unwrap();
     for folder in ["round", "round/suite/tests", "round/suite/tests/130-five.in"] {
-        let ran = dir.run(&format!("nile start mine --suite {folder}"));
-        ran.exits(0).says("suite has a contest of its own, so give exactly that folder");
+        dir.run(&format!("nile start mine --suite {folder}"))
+            .exits(0)
+            .prints("1 second and 256 MiB");
+        assert_eq!(Suite::load(&dir.path(folder), &()).unwrap().contest(), contest);
     }
+    dir.small_suite("round/suite/unrelated");
+    assert!(Suite::contest_in(&dir.path("round/suite/unrelated")).unwrap().is_iois());
+    dir.stored_suite("round/other")
+        .run("nile start mine --suite round")
+        .exits(2)
+        .says("different contests");
 }
 
 #[test]
