@@ -35,6 +35,7 @@ pub use format::Format;
 pub use limits::Limits;
 pub use output::check_destination;
 use parts::Parts;
+pub use record::HostsTest;
 
 /// What there is to say of a written package.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,14 +1,55 @@
 //! What a package says of itself: `suite.json` for this toolkit, and a table of its tests for people.
 
 use std::collections::BTreeMap;
+use std::fs::File;
+use std::path::{Path, PathBuf};
 
-use nile_problem::escape;
-use nile_suite::{PackageList, Suite};
+use nile_problem::{escape, text};
+use nile_suite::{IoError, PackageList, Suite, Test};
 
 use crate::contents::{Contents, Item, Listed};
 use crate::parts::Parts;
 
 const TABLE_NAME: &str = "test-names.txt";
+
+/// A test as a package's judging system lists it.
+pub struct HostsTest {
+    /// Such as `017`, `test 17` or `4aa`.
+    pub label: String,
+    /// Its file.
+    pub input: PathBuf,
+}
+
+impl HostsTest {
+    /// Those of `suite`, which was loaded from `folder`. There are none unless it is a package.
+    pub fn all_in(suite: &Suite, folder: &Path) -> Result<Vec<Self>, IoError> {
+        let path = folder.join(TABLE_NAME);
+        if !path.is_file() {
+            return Ok(suite.tests().iter().flat_map(Self::by_file_names).collect());
+        }
+        let table = File::open(&path).and_then(text::read_text).map_err(IoError::at(&path))?;
+        let row = |line: &str| {
+            let mut cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
+            let label = cells.next()?.split(':').next()?.to_owned();
+            Some(Self { label, input: folder.join(cells.next()?) })
+        };
+        Ok(String::from_utf8_lossy(&table).lines().skip(1).filter_map(row).collect())
+    }
+
+    /// CMS, BOS and SIO2 have the label in a name such as `input17`, `nile.017` or `nile4aa`.
+    fn by_file_names(test: &Test) -> impl Iterator<Item = Self> {
+        test.aliases.iter().map(|alias| {
+            let label = alias.trim_start_matches(|sign: char| !sign.is_ascii_digit()).to_owned();
+            Self { label, input: test.path.clone() }
+        })
+    }
+
+    /// Leading zeros and the word `test` do not matter.
+    pub fn is_called(&self, name: &str) -> bool {
+        let number = |name: &str| name.trim_start_matches("test ").parse::<usize>().ok();
+        self.label == name || (number(name).is_some() && number(name) == number(&self.label))
+    }
+}
 
 /// `contents` must be complete otherwise.
 pub(crate) fn add_to(contents: &mut Contents, parts: &Parts, suite: &Suite) {

@@ -20,6 +20,7 @@ mod running;
 mod start;
 mod stress;
 mod suite_choice;
+mod test_choice;
 mod verify;
 
 use std::process::ExitCode;

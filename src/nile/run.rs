@@ -1,7 +1,7 @@
 //! `nile run`.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::bail;
 use nile_archive::{Archives, leads_into_archive};
@@ -9,15 +9,13 @@ use nile_diagnosis::Evidence;
 use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
 use nile_problem::{Instance, assets, escape, text};
 use nile_report::terminal;
-use nile_suite::{DEFAULT_SEED, Progress, Stage};
+use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;
 use super::running::Running;
-use super::suite_choice::{SuiteChoice, confirmed_contest_of, contest_of};
-use super::{Watcher, precompile};
+use super::suite_choice::{confirmed_contest_of, contest_of};
+use super::{Watcher, precompile, test_choice};
 use crate::{arguments, console};
-
-const SUGGESTED_TESTS: usize = 8;
 
 /// Run a solution on one input, and say whether its output is right
 #[derive(clap::Args)]
@@ -33,7 +31,8 @@ pub(super) struct Arguments {
     solution: PathBuf,
     /// The input; - is standard input [default: the statement's example]
     input: Option<PathBuf>,
-    /// A test of the suite, by its name or the start of its name
+    /// A test of the suite, by its name or the start of its name; in a package, also by the
+    /// judging system's number
     #[arg(long, value_name = "NAME", conflicts_with = "input")]
     test: Option<String>,
     /// The suite that gives the limits, and has the test [default: the built-in suite]
@@ -76,7 +75,7 @@ pub(super) fn run(
     let instance = match (plain, &arguments.input, &arguments.test) {
         (Some(instance), ..) => instance,
         (_, Some(path), _) => text::read_file(&archives.resolve(path)?, text::read_input)?,
-        (.., Some(name)) => read_test(name, suite, archives, watcher)?,
+        (.., Some(name)) => test_choice::read(name, suite, archives, watcher)?,
         _ => assets::sample(),
     };
     watcher.enter(Stage::Compiling, 0);
@@ -102,47 +101,6 @@ pub(super) fn run(
     }
     precompile::start_if_wanted(&judge);
     Ok(u8::from(run.verdict != Verdict::Accepted))
-}
-
-fn read_test(
-    name: &str,
-    suite: Option<&Path>,
-    archives: &mut Archives,
-    watcher: &Watcher,
-) -> anyhow::Result<Instance> {
-    if suite.is_none() {
-        let tests = nile_suite::default_tests(DEFAULT_SEED);
-        let names: Vec<_> = tests.iter().map(|test| (&*test.name, test)).collect();
-        return Ok(named(name, &names)?.input());
-    }
-    let suite = SuiteChoice::new(suite, DEFAULT_SEED, archives)?.load(watcher)?;
-    let mut names = Vec::new();
-    for test in suite.tests() {
-        names.push((&*test.name, test));
-        // A package's file may be named like the test, and must not make that name ambiguous.
-        if !test.name.starts_with(name) {
-            names.extend(test.aliases.iter().map(|alias| (&**alias, test)));
-        }
-    }
-    Ok(named(name, &names)?.read()?)
-}
-
-/// The test with that name, or the only one whose name starts with it.
-fn named<'t, T>(name: &str, tests: &[(&str, &'t T)]) -> anyhow::Result<&'t T> {
-    if let Some(&(_, exact)) = tests.iter().find(|(own, _)| *own == name) {
-        return Ok(exact);
-    }
-    let similar: Vec<_> = tests.iter().filter(|(own, _)| own.starts_with(name)).collect();
-    let name = escape::line(name);
-    match similar[..] {
-        [&(_, only)] => Ok(only),
-        [] => bail!("the suite has no test whose name starts with \"{name}\""),
-        _ => {
-            let names: Vec<&str> = similar.iter().map(|(own, _)| *own).collect();
-            let names = escape::block(&names.join("\n"), SUGGESTED_TESTS);
-            bail!("{} tests have a name that starts with \"{name}\":\n{names}", similar.len())
-        }
-    }
 }
 
 /// A file or a pipe gets the very bytes of the output. On a terminal, they stay text.

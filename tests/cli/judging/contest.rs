@@ -87,3 +87,40 @@ fn stress_keeps_to_the_contests_subtasks_and_limits() {
     script(contest(r#""1": 10"#, 50), "loop", "while :; do :; done");
     dir.run("nile stress loop --suite suite --no-diagnose").exits(1).prints("more than 50ms");
 }
+
+#[test]
+fn a_number_in_a_package_means_the_test_that_the_host_shows() {
+    let dir = TestDir::new();
+    // The first line tells the tests apart. Their names have other numbers than their places.
+    for place in 1..=12 {
+        let rows = "1 2 1\n".repeat(place);
+        dir.test(&format!("suite/{:03}-x", 13 - place + 1), &format!("{place}\n{rows}1\n1\n"));
+    }
+    script(&dir, "first", "read n; echo $n");
+    for (format, typed, label) in [
+        ("cms", "007", "007 "),
+        ("cms", "7", "007 "),
+        ("tps", "007", "007-"),
+        ("bos", "007", "test 7 "),
+        ("kattis", "7", "test 7 "),
+        ("dmoj", "'test 7'", "test 7:"),
+        ("sinol", "1ab", "1ab "),
+    ] {
+        dir.run(&format!("nile export --suite suite --format {format} --out {format}"));
+        let table = dir.read(&format!("{format}/test-names.txt"));
+        let row = table.lines().find(|row| row.starts_with(label)).unwrap();
+        let file = row.split_whitespace().find(|cell| cell.contains('/')).unwrap();
+        let ran = dir.run(&format!("nile run first --suite {format} --no-diagnose --test {typed}"));
+        let input = dir.read(&format!("{format}/{file}"));
+        assert_eq!(ran.says(file).out.lines().next(), input.lines().next(), "{format}");
+    }
+    let by_number = || dir.run("nile run first --suite cms --no-diagnose --test 007").out;
+    let with_the_table = by_number();
+    std::fs::remove_file(dir.path("cms/test-names.txt")).unwrap();
+    assert_eq!(by_number(), with_the_table);
+    assert_eq!(dir.run("nile run first --suite cms --no-diagnose --test 007-x").out, "7\n");
+
+    dir.small_suite("numbered").test("numbered/11", "1\n1 2 1\n1\n1\n");
+    dir.run("nile export --suite numbered --format bos --out other").exits(0);
+    dir.run("nile run first --suite other --test 1").exits(2).says("two tests have that name");
+}
