@@ -58,13 +58,12 @@ fn problem_yaml(limits: Limits) -> String {
     // would make the package invalid.
     let time_multiplier = if limits.time < TIME_LIMIT { 1.5 } else { 3.0 };
     let memory_mib = limits.memory_mib;
+    // Kattis shows an author and a source to the contestants, who could then find the solution.
     format!(
         "name: {TITLE}\n\
          uuid: {UUID}\n\
-         author: Pikatan Arya Bramajati\n\
-         source: IOI 2024\n\
          license: cc0\n\
-         rights_owner: International Olympiad in Informatics\n\
+         rights_owner: named in the analysis\n\
          type: scoring\n\
          limits:\n  memory: {memory_mib}\n  time_multiplier: {time_multiplier}\n\
          grading:\n  show_test_data_groups: true\n"

@@ -146,7 +146,6 @@ pub(crate) mod tests {
         for statement in STATEMENTS {
             for text in [statement.markdown(), statement.latex()] {
                 assert!(text.contains(&arrays) && text.contains(assets::SAMPLE_INPUT));
-                assert!(text.contains("Pikatan Arya Bramajati"));
                 assert!(
                     ["MiB", "second", "секунд", "Python", "@"]
                         .iter()
@@ -154,6 +153,16 @@ pub(crate) mod tests {
                 );
             }
             assert!(statement.markdown().contains(&format!("| 7 | 18 | {} |", statement.none)));
+        }
+    }
+
+    #[test]
+    fn only_the_analysis_says_where_the_task_is_from() {
+        for (statement, analysis) in STATEMENTS.iter().zip(crate::analysis::ANALYSES) {
+            for word in ["IOI", "2024", "Pikatan Arya Bramajati", "CC0"] {
+                assert!(!statement.markdown().contains(word), "{word}");
+                assert!(analysis.markdown_for(Contest::default()).contains(word), "{word}");
+            }
         }
     }
 

@@ -53,6 +53,19 @@ fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
 }
 
 #[test]
+fn no_text_outside_the_analysis_says_where_the_task_is_from() {
+    for format in FORMATS {
+        let dir = exported(format);
+        for path in dir.snapshot("nile").keys().filter(|path| !path.contains("analysis")) {
+            let text = std::fs::read_to_string(dir.path("nile").join(path)).unwrap_or_default();
+            for word in ["IOI", "Olympiad", "Pikatan"] {
+                assert!(!text.contains(word), "{format}: {path} has {word}");
+            }
+        }
+    }
+}
+
+#[test]
 fn the_attachment_compiles_with_the_hosts_standard() {
     for (format, folder, standard) in [
         ("cms", "att", "gnu++20"),
