@@ -49,11 +49,14 @@ const Subtask &demanded(int argc, char **argv) {
     int in_name = 0;
     if (argc == 2 && std::sscanf(argv[1], "nile%2d", &in_name) == 1 && in_name >= 1 && in_name <= SUBTASK_COUNT)
         return SUBTASKS[in_name - 1];
-    for (int i = 1; i + 1 < argc; i++) {
-        const std::string option = argv[i], group = argv[i + 1];
-        if ((option != "--group" && option != "--subtask") || group == "0" || group == "samples") continue;
+    for (int i = 1; i < argc; i++) {
+        const std::string word = argv[i], option = word.substr(0, word.find('='));
+        if (option != "--group" && option != "--subtask") continue;
+        const std::string group = word != option ? word.substr(option.size() + 1) : i + 1 < argc ? argv[i + 1] : "";
+        if (group.empty() || group == "0" || group == "sample" || group == "samples") continue;
         for (int number = 1; number <= SUBTASK_COUNT; number++)
-            if (group == std::to_string(number)) return SUBTASKS[number - 1];
+            for (const char *start : {"", "subtask", "group"})
+                if (group == start + std::to_string(number)) return SUBTASKS[number - 1];
         std::fprintf(stderr, "subtasks are numbered 1 to %d\n", SUBTASK_COUNT);
         std::exit(WRONG_CALL);
     }

@@ -121,6 +121,18 @@ fn the_exported_validator_agrees_with_ours_on_invalid_and_small_inputs() {
     dir.run("gen --subtask 2 --n 2001 -o inputs/tests/just-too-many.in").exits(0);
     dir.run("gen --subtask 6 --n 3 --q 6 -o inputs/tests/just-too-curious.in").exits(0);
     assert_validators_agree(&dir);
+    for (group, ours, theirs) in [
+        (" subtask1", 3, 43),
+        (" subtask4", 0, 42),
+        (" group1", 3, 43),
+        ("=1", 3, 43),
+        (" sample", 0, 42),
+        (" ''", 0, 42),
+        (" subtask8", 2, 2),
+    ] {
+        dir.feed(&format!("validator --group{group}"), SAMPLE).exits(ours);
+        dir.feed(&format!("./theirs --group{group}"), SAMPLE).exits(theirs);
+    }
 }
 
 #[cfg(unix)]
