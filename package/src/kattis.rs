@@ -1,22 +1,24 @@
 //! Kattis, in the legacy format with scoring.
 
+use nile_problem::Subtask;
 use nile_problem::limits::TIME_LIMIT;
 use nile_problem::statement::STATEMENTS;
+use uuid::{Uuid, uuid};
 
-use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE};
+use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE, joined};
 use crate::contents::Contents;
 use crate::limits::Limits;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
 use crate::tests_in_package::Group;
 
-/// Identifies the task, whatever its tests.
-const UUID: &str = "667e5f63-386c-4630-8500-90feb351579a";
+/// The namespace of our packages' identifiers.
+const NILE: Uuid = uuid!("667e5f63-386c-4630-8500-90feb351579a");
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let limits = parts.limits;
     let mut contents = Contents::default();
-    contents.file("problem.yaml", problem_yaml(limits));
+    contents.file("problem.yaml", problem_yaml(limits, identifier(parts)));
     // The format derives the time limit from the solutions; some of its consumers read this file
     // instead.
     contents.file(".timelimit", format!("{}\n", limits.seconds()));
@@ -52,7 +54,15 @@ fn can_be_checked(reference: &Reference) -> bool {
         && !matches!(reference.result, Outcome::Rejected | Outcome::Uncertain)
 }
 
-fn problem_yaml(limits: Limits) -> String {
+/// Kattis knows a problem by it, so it differs with the points, the limits and the tests.
+fn identifier(Parts { contest, limits, tests, .. }: &Parts) -> Uuid {
+    let points = Subtask::ALL.map(|subtask| contest.points(subtask));
+    let inputs = joined(tests.iter().map(|packed| packed.test.input_checksum), " ");
+    let (time, memory) = (limits.whole_time().as_millis(), limits.memory_mib);
+    Uuid::new_v5(&NILE, format!("{points:?} {time} {memory} {inputs}").as_bytes())
+}
+
+fn problem_yaml(limits: Limits, uuid: Uuid) -> String {
     // The time limit must be this many times the slowest accepted run. That run can take a quarter
     // of the task's limit on a slow machine, and half of a tighter one, where the default of 5
     // would make the package invalid.
@@ -61,7 +71,7 @@ fn problem_yaml(limits: Limits) -> String {
     // Kattis shows an author and a source to the contestants, who could then find the solution.
     format!(
         "name: {TITLE}\n\
-         uuid: {UUID}\n\
+         uuid: {uuid}\n\
          license: cc0\n\
          rights_owner: named in the analysis\n\
          type: scoring\n\

@@ -118,6 +118,25 @@ fn kattis_groups_share_tests_through_links() {
     );
 }
 
+#[test]
+fn kattis_can_tell_two_contests_apart() {
+    let dir = exported("kattis");
+    let uuid = |options: &str| {
+        std::fs::remove_dir_all(dir.path("nile")).unwrap();
+        dir.run(&format!("nile export --format kattis --suite suite --out nile {options}"))
+            .exits(0);
+        yaml(&dir, "problem.yaml")["uuid"].as_str().unwrap().to_owned()
+    };
+    let mut uuids = vec![uuid(""), uuid("--time-limit 3")];
+    assert_eq!(uuid(""), uuids[0]);
+    dir.test("suite/new", "1\n1 77 1\n1\n1\n");
+    uuids.push(uuid(""));
+    let contest = r#"{"points": {"7": 100}, "time_limit_ms": 2000}"#;
+    dir.write("suite/suite.json", format!(r#"{{"format": 2, "contest": {contest}, "tests": []}}"#));
+    uuids.push(uuid(""));
+    assert_eq!(std::collections::BTreeSet::from_iter(uuids).len(), 4);
+}
+
 /// A memory stick has no links, and Windows gives them only to some users.
 #[cfg(target_os = "linux")]
 #[test]
