@@ -30,10 +30,10 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     }
     contents.grader("system/");
     for statement in STATEMENTS {
-        // The training site shows only the PDF with the shortest path.
+        // The statement is the PDF with the shortest path, and its translations lie beside it.
         let language = statement.language;
-        let folder = if language == "bg" { "statement" } else { "statement/translations" };
-        let path = format!("{folder}/{SHORT_NAME}_{language}.pdf");
+        let word = if language == "bg" { "" } else { "_statement" };
+        let path = format!("statement/{SHORT_NAME}{word}_{language}.pdf");
         contents.file(path, statement.pdf_for(parts.stated));
     }
     // The sample grader is named `grader.cpp` too.
@@ -50,13 +50,6 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
         "the BOS site never mentions contestant.zip, so give it to the contestants yourself"
             .to_owned(),
     );
-    let total = parts.contest.max_score();
-    if total != USUAL_TOTAL {
-        contents.notes.push(format!(
-            "BOS has been tried only with {USUAL_TOTAL} points in all; check that it gives a full \
-             solution {total}"
-        ));
-    }
     contents
 }
 

@@ -89,7 +89,7 @@ fn bos_finds_one_grader_no_checker_and_both_statements() {
     assert_eq!(pdfs[0], "statement/nile_bg.pdf", "the training site shows the shortest path");
     assert!(pdfs[0].len() < pdfs[1].len());
     pdfs.retain(|path| !path.contains("solution") && !path.contains("analysis"));
-    assert_eq!(pdfs, ["statement/nile_bg.pdf", "statement/translations/nile_en.pdf"]);
+    assert_eq!(pdfs, ["statement/nile_bg.pdf", "statement/nile_statement_en.pdf"]);
     assert_pdf(&dir, "statement/nile_bg.pdf");
     assert_eq!(matching(&dir, "validator/.*"), ["validator/validator.cpp"]);
 
