@@ -50,7 +50,7 @@ CONTESTS = [
         {
             BUNDLED / "full/sort-union-find.cpp": 85,
             OWN_SUITE / "solutions/greedy.cpp": 25,
-            # In DMOJ and SIO2 it loses subtask 5 only through the subtasks that this depends on.
+            # In DMOJ it loses subtask 5 only through the subtasks that this depends on.
             OWN_SUITE / "solutions/never-one.cpp": 0,
         },
     ),

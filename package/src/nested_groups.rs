@@ -11,7 +11,7 @@ use crate::tests_in_package::Group;
 
 /// `whole` has every test in each group that it fits, and no empty group.
 ///
-/// A group names all its dependencies, because sinol does not follow a chain of them.
+/// A group names all its dependencies, so that no system has to follow a chain of them.
 pub(crate) fn nested(whole: &[Group]) -> Vec<Group> {
     let mut groups = whole.to_vec();
     for group in &mut groups {

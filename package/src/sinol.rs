@@ -6,18 +6,18 @@ use nile_problem::statement::STATEMENTS;
 use crate::common::{INWER, NOT_RUN_FOLDER, SHORT_NAME, TITLE, joined};
 use crate::contents::Contents;
 use crate::limits::Limits;
-use crate::nested_groups::nested;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
 use crate::tests_in_package::Group;
 
 /// The site runs every solution on every test when it gets the package, so it has only these of the
-/// bundled ones besides the model. The last scores 0, unless the site ignores dependencies.
+/// bundled ones besides the model.
 const BUNDLED: [&str; 3] = ["1-all-can-pair", "5-linear-dp", "needs-two-artifacts"];
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let mut contents = Contents { top_folder_in_archive: Some(SHORT_NAME), ..Contents::default() };
-    let groups = nested(&parts.groups());
+    // A site from before April 2026 ignores `subtask_dependencies`, so each group has all its tests.
+    let groups = parts.groups();
     contents.file("config.yml", config_yml(&groups, parts.limits));
     for group in &groups {
         for (place, &index) in group.members.iter().enumerate() {
@@ -48,14 +48,6 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     // Under its usual name, `nileinwer.cpp`, the site would link the grader into it.
     contents.validator("prog/validator.cpp", INWER, parts.contest);
     add_solutions(&mut contents, parts);
-
-    if groups.iter().any(|group| !group.dependencies.is_empty()) {
-        contents.notes.push(
-            "the SIO2 site must be from 8 April 2026 or later; an older one ignores \
-             `subtask_dependencies`, and gives too many points"
-                .to_owned(),
-        );
-    }
     contents
 }
 
@@ -80,25 +72,18 @@ fn add_solutions<'a>(contents: &mut Contents<'a>, parts: &'a Parts) {
 /// Without `no_outgen` the site would make the answers anew, with a model that has no `main`.
 fn config_yml(groups: &[Group], limits: Limits) -> String {
     let scores = groups[1..].iter().map(|group| format!("{}: {}", group.number, group.points));
-    let dependent = groups.iter().filter(|group| !group.dependencies.is_empty());
-    let dependencies = dependent.map(|group| {
-        let numbers = group.dependencies.iter().map(|&place| groups[place].number);
-        format!("{}: [{}]", group.number, joined(numbers, ", "))
-    });
     format!(
         "title: {TITLE}\n\
          sinol_task_id: {SHORT_NAME}\n\
          time_limit: {}\n\
          memory_limit: {}\n\
          scores: {{{}}}\n\
-         subtask_dependencies: {{{}}}\n\
          no_outgen: true\n\
          extra_compilation_files: [grader.cpp, nile.h]\n\
          extra_compilation_args: {{cpp: [grader.cpp]}}\n",
         limits.whole_time().as_millis(),
         limits.memory_kib(),
         joined(scores, ", "),
-        joined(dependencies, ", "),
     )
 }
 

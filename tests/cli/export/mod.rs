@@ -117,8 +117,8 @@ fn the_built_in_suite_comes_with_more_solutions() {
     );
     dir.run("nile export --format sinol --suite nile --out sinol")
         .exits(0)
-        .prints("sinol package with 239 tests")
-        .prints("the package's 4 solutions, which runs up to 956 tests");
+        .prints("sinol package with 617 tests")
+        .prints("the package's 4 solutions, which runs up to 2468 tests");
 }
 
 #[test]

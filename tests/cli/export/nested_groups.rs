@@ -155,13 +155,12 @@ fn bos_compiles_every_file_beside_the_grader_as_cpp17_and_compares_with_diff() {
 }
 
 #[test]
-fn sinol_names_tests_by_group_and_lists_every_dependency() {
+fn sinol_names_tests_by_group_and_needs_no_dependency() {
     let dir = exported("sinol");
     let config = yaml(&dir, "config.yml");
     assert_yaml_has(
         &config,
         "{title: Nile, sinol_task_id: nile, scores: {1: 6, 2: 13, 3: 17, 4: 11, 5: 20, 6: 15, 7: 18}, \
-         subtask_dependencies: {4: [1], 5: [1, 2, 3, 4], 6: [3], 7: [1, 2, 3, 4, 5, 6]}, \
          extra_compilation_files: [grader.cpp, nile.h], extra_compilation_args: {cpp: [grader.cpp]}}",
     );
     let tests = |group: usize| -> Tests {
@@ -170,12 +169,7 @@ fn sinol_names_tests_by_group_and_lists_every_dependency() {
     };
     let own: Vec<Tests> = (0..=7).map(tests).collect();
     assert_eq!(2 * own.concat().len(), matching(&dir, "(in|out)/.*").len());
-    let listed = |group: usize| {
-        let list = config["subtask_dependencies"][group].as_vec();
-        list.into_iter().flatten().map(|it: &Yaml| it.as_i64().unwrap() as usize).collect()
-    };
-    let dependencies: Vec<Vec<usize>> = (0..=7).map(listed).collect();
-    assert_every_test_is_wherever_it_fits(&dir, &with_dependencies(&POINTS, &own, &dependencies));
+    assert_every_test_is_wherever_it_fits(&dir, &Vec::from_iter(POINTS.into_iter().zip(own)));
     assert_pdf(&dir, "doc/nilezad.pdf");
     assert_pdf(&dir, "doc/nilezad-bg.pdf");
     assert!(dir.read("nile/prog/nile.cpp").contains("Verdicts: AC AC AC AC AC AC AC"));
@@ -189,9 +183,7 @@ fn sinol_names_tests_by_group_and_lists_every_dependency() {
 #[test]
 fn the_sio2_site_gets_what_it_needs_beyond_sinol_make() {
     let dir = exported("sinol");
-    dir.run("nile export --format sinol --suite suite --out nile.zip")
-        .exits(0)
-        .says("must be from 8 April 2026 or later");
+    dir.run("nile export --format sinol --suite suite --out nile.zip").exits(0);
     let mut archive = zip::ZipArchive::new(File::open(dir.path("nile.zip")).unwrap()).unwrap();
     for folder in ["nile/", "nile/in/", "nile/out/", "nile/prog/", "nile/doc/", "nile/attachments/"]
     {

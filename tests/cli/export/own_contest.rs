@@ -42,7 +42,7 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
         ("dmoj/init.yml", "# Subtask 5\n- points: 50\n  dependencies: [1, 2]\n"),
         ("dmoj/statements/en.md", "| 5 | 50 | none |"),
         ("bos/grade.properties", "weights=0,10,25,50\ndependencies=,,,2;3\npoints=85\n"),
-        ("sinol/config.yml", "scores: {1: 10, 3: 25, 5: 50}\nsubtask_dependencies: {5: [1, 3]}\n"),
+        ("sinol/config.yml", "scores: {1: 10, 3: 25, 5: 50}\n"),
         ("sinol/prog/validator.cpp", "CONTEST = {100000, 5, Free, 0, 0};"),
     ] {
         assert!(dir.read(file).contains(part), "{part} is not in:\n{}", dir.read(file));

@@ -43,7 +43,7 @@ fn the_table_and_the_count_have_each_test_that_the_host_lists() {
     let first_rows =
         ["000 ", "000-sample ", "test 1 ", "test 1: batch 1, case 1 ", "test 1 ", "0 "];
     for ((format, first_row), listed) in
-        FORMATS.into_iter().zip(first_rows).zip([6, 6, 11, 8, 8, 8])
+        FORMATS.into_iter().zip(first_rows).zip([6, 6, 11, 8, 8, 11])
     {
         dir.run(&format!("nile export --suite suite --format {format} --out {format}"))
             .exits(0)
