@@ -56,7 +56,7 @@ impl Format {
             Self::Cms | Self::Tps => "gnu++20",
             Self::Kattis => "gnu++23",
             Self::Dmoj | Self::Bos => "c++17",
-            Self::Sinol => "c++23",
+            Self::Sinol => "c++11",
         }
     }
 

@@ -39,16 +39,18 @@ vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, v
     for (int i = 0; i < n; i++) {
         runs.push_back({i, i, 1, {INT_MAX, INT_MAX}, INT_MAX});
         runs[i].by_parity[i % 2] = row[i].second;
-        if (i + 1 < n) events.push_back({row[i + 1].first - row[i].first, false, i});
-        if (i > 0 && i + 1 < n) events.push_back({row[i + 1].first - row[i - 1].first, true, i});
+        if (i + 1 < n) events.emplace_back(row[i + 1].first - row[i].first, false, i);
+        if (i > 0 && i + 1 < n) events.emplace_back(row[i + 1].first - row[i - 1].first, true, i);
     }
     sort(events.begin(), events.end());
 
     vector<long long> costs(q);
     size_t next = 0;
-    for (auto [d, j] : queries) {
+    for (auto query : queries) {
+        int d = query.first, j = query.second;
         for (; next < events.size() && get<0>(events[next]) <= d; next++) {
-            auto [gap, is_skip, i] = events[next];
+            bool is_skip = get<1>(events[next]);
+            int i = get<2>(events[next]);
             int root = leader(i);
             total -= surcharge(runs[root]);
             if (is_skip) {

@@ -200,6 +200,23 @@ fn the_sio2_site_gets_what_it_needs_beyond_sinol_make() {
 
 #[cfg(unix)]
 #[test]
+fn every_source_for_sio2_is_cpp11() {
+    let dir = TestDir::new();
+    dir.small_suite("suite").run("nile export --format sinol --suite suite --out nile").exits(0);
+    let mut sources = matching(&dir, "(prog|attachments)/.*cpp");
+    // Only a suite with the default tests gets these.
+    for name in ["subtask/5-linear-dp", "flawed/needs-two-artifacts"] {
+        let source = crate::support::in_repository(&format!("tests-data/solutions/{name}.cpp"));
+        dir.write(&format!("nile/{name}.cpp"), std::fs::read(source).unwrap());
+        sources.push(format!("{name}.cpp"));
+    }
+    let sources = sources.join(" nile/");
+    dir.run(&format!("g++ -std=c++11 -pedantic-errors -fsyntax-only -Inile/prog nile/{sources}"))
+        .exits(0);
+}
+
+#[cfg(unix)]
+#[test]
 fn sinols_validator_takes_the_subtask_from_the_tests_name() {
     let dir = exported("sinol");
     dir.run("g++ nile/prog/validator.cpp -o inwer").exits(0);

@@ -71,7 +71,7 @@ fn the_attachment_compiles_with_the_hosts_standard() {
         ("cms", "att", "gnu++20"),
         ("kattis", "attachments", "gnu++23"),
         ("dmoj", "attachments", "c++17"),
-        ("sinol", "attachments", "c++23"),
+        ("sinol", "attachments", "c++11"),
     ] {
         let script = exported(format).read(&format!("nile/{folder}/compile.sh"));
         assert!(script.contains(&format!(" -std={standard} ")), "{format}: {script}");
