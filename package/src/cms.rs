@@ -59,6 +59,6 @@ fn task_yaml(parts: &Parts) -> String {
         parts.limits.memory_mib,
         parts.tests.len(),
         STATEMENTS[0].language,
-        parts.groups().into_iter().map(parameter).collect::<String>(),
+        parts.groups_with_the_sample_last().into_iter().map(parameter).collect::<String>(),
     )
 }

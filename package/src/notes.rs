@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use nile_problem::Subtask;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
+use nile_problem::{Contest, Subtask};
 
-use crate::common::{NOT_RUN_FOLDER, SHORT_NAME};
+use crate::common::{NOT_RUN_FOLDER, SHORT_NAME, joined};
 use crate::contents::Contents;
 use crate::format::Format;
 use crate::output::is_archive;
@@ -26,7 +26,7 @@ pub(crate) fn notes(parts: &Parts, contents: &Contents, out: &Path) -> Vec<Strin
     let others = [
         name(parts.format, out),
         size(parts.format, archive_bytes),
-        numbering(parts),
+        numbering(parts.format, parts.contest),
         sample(parts),
         python(parts),
         left_out(parts),
@@ -78,18 +78,17 @@ fn size(format: Format, archive_bytes: u64) -> Option<String> {
     })
 }
 
-fn numbering(Parts { format, contest, .. }: &Parts) -> Option<String> {
-    let subtasks = contest.subtasks();
-    let has_gaps = !Subtask::ALL.starts_with(&subtasks);
-    let keeps_numbers = matches!(format, Format::Kattis | Format::Sinol);
-    (has_gaps && !keeps_numbers).then(|| {
-        format!(
-            "{} numbers its groups without gaps, and the statement has {}; tell the contestants \
-             that the numbers differ",
-            format.system(),
-            Subtask::in_words(&subtasks, "and")
-        )
-    })
+fn numbering(format: Format, contest: Contest) -> Option<String> {
+    let (system, first) = match format {
+        Format::Cms | Format::Tps => ("CMS 1.5", 1),
+        Format::Dmoj => ("DMOJ", 1),
+        // The sample is its first group.
+        Format::Bos => ("BOS", 2),
+        Format::Kattis | Format::Sinol => return None,
+    };
+    let moved = (first..).zip(contest.subtasks()).filter(|&(shown, own)| shown != own.number());
+    let moved = joined(moved.map(|(shown, own)| format!("subtask {own} as {shown}")), ", ");
+    (!moved.is_empty()).then(|| format!("{system} shows {moved}; tell the contestants"))
 }
 
 fn sample(Parts { contest, tests, .. }: &Parts) -> Option<String> {
@@ -140,6 +139,20 @@ fn not_run(parts: &Parts, contents: &Contents) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_note_on_numbers_names_just_the_subtasks_that_are_shown_with_another() {
+        let note = |format, numbers: &[u8]| {
+            let points = numbers.iter().map(|&number| (number.try_into().unwrap(), 1)).collect();
+            let note = numbering(format, Contest::default().with_points(&points).unwrap());
+            note.unwrap_or_default().replace("; tell the contestants", "")
+        };
+        assert_eq!(note(Format::Cms, &[1, 2, 3, 4, 5, 6, 7]), "");
+        assert_eq!(note(Format::Tps, &[1, 2, 4]), "CMS 1.5 shows subtask 4 as 3");
+        assert_eq!(note(Format::Bos, &[2, 3, 4]), "");
+        assert_eq!(note(Format::Bos, &[1, 2]), "BOS shows subtask 1 as 2, subtask 2 as 3");
+        assert_eq!(note(Format::Kattis, &[5]), "");
+    }
 
     #[test]
     fn only_an_archive_that_is_too_large_for_bos_gets_a_note() {

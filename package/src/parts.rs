@@ -56,4 +56,12 @@ impl Parts {
     pub(crate) fn groups(&self) -> Vec<Group> {
         tests_in_package::groups(&self.tests, self.contest)
     }
+
+    /// The subtasks, then the sample. CMS 1.5 counts its groups from 1, so a sample at the start
+    /// would shift every subtask's number.
+    pub(crate) fn groups_with_the_sample_last(&self) -> Vec<Group> {
+        let mut groups = self.groups();
+        groups.rotate_left(1);
+        groups
+    }
 }

@@ -25,7 +25,7 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     for test in tests {
         contents.list(test.name.clone(), format!("tests/{}.in", test.name), test);
     }
-    for group in parts.groups() {
+    for (place, group) in (1..).zip(parts.groups_with_the_sample_last()) {
         let label = if group.number == 0 {
             "samples".to_owned()
         } else {
@@ -34,8 +34,7 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
         let names: Vec<&str> =
             group.members.iter().map(|&index| tests[index].name.as_str()).collect();
         let subtask = json!({"score": group.points, "testcases": names});
-        contents
-            .file(format!("subtasks/{:02}-{label}.json", group.number), format!("{subtask:#}\n"));
+        contents.file(format!("subtasks/{place:02}-{label}.json"), format!("{subtask:#}\n"));
     }
     contents.grader("graders/");
     for statement in STATEMENTS {
@@ -46,5 +45,9 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
     contents.analysis("editorial/", parts.stated);
     contents.solutions("solutions/", &parts.references.filed);
+    contents.notes.push(
+        "CMS 1.5 ignores this layout's score mode; after the import, set the task's to max_subtask"
+            .to_owned(),
+    );
     contents
 }

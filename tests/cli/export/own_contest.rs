@@ -18,7 +18,7 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
         let ran = dir.run(&format!("nile export --suite suite --format {format} --out {format}"));
         let ran = ran.exits(0).prints("The limits are 1 s and 256 MiB.").says("takes only C++");
         assert!(!ran.err.contains("is free") && !ran.err.contains("2048"), "{}", ran.err);
-        assert_eq!(ran.err.contains("the numbers differ"), !["kattis", "sinol"].contains(&format));
+        assert_eq!(ran.err.contains("shows subtask"), !["kattis", "sinol"].contains(&format));
 
         let files = dir.snapshot(format);
         let statements = Vec::from_iter(STATEMENTS.iter().map(|own| own.pdf_for(stated)));
@@ -33,7 +33,7 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
     }
     for (file, part) in [
         ("cms/task.yaml", "[10, \"^(001|002)$\"]\n  - [25, \"^(001|003)$\"]\n  - [50, "),
-        ("tps/subtasks/03-subtask3.json", "\"score\": 25"),
+        ("tps/subtasks/02-subtask3.json", "\"score\": 25"),
         ("kattis/data/testdata.yaml", "range: 0 85"),
         ("kattis/data/secret/group5/testdata.yaml", "accept_score: 50"),
         ("kattis/problem_statement/problem.bg.tex", "5 & 50 & няма"),
@@ -59,7 +59,7 @@ fn a_sample_that_fits_no_subtask_scores_nothing_and_reads_back_without_a_note() 
         .exits(0)
         .says("130-five.in is left out: it fits none of the contest's subtasks")
         .says("the statement's example fits none of the contest's subtasks");
-    assert!(dir.read("nile/task.yaml").contains("[0, \"^(000)$\"]\n  - [10, \"^(001|002)$\"]"));
+    assert!(dir.read("nile/task.yaml").contains("[25, \"^(001|003)$\"]\n  - [0, \"^(000)$\"]"));
     let again = Suite::load(&dir.path("nile"), &()).unwrap();
     assert_eq!((again.tests().len(), again.notes()), (3, vec![]));
 }

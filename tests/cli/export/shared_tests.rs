@@ -28,10 +28,11 @@ fn cms_follows_the_italy_yaml_loader() {
                 .collect(),
         )
     };
-    assert_every_test_is_wherever_it_fits(
-        &dir,
-        &task["score_type_parameters"].as_vec().unwrap().iter().map(group).collect::<Vec<_>>(),
-    );
+    // CMS 1.5 counts from 1, so the sample is last.
+    let mut groups =
+        Vec::from_iter(task["score_type_parameters"].as_vec().unwrap().iter().map(group));
+    groups.rotate_right(1);
+    assert_every_test_is_wherever_it_fits(&dir, &groups);
     assert_eq!((dir.names_in("nile/input").len(), dir.names_in("nile/output").len()), (10, 10));
     assert_eq!(dir.names_in("nile/sol"), ["grader.cpp", "nile.h"]);
     // These would override the scoring and the comparer.
@@ -71,10 +72,9 @@ fn tps_follows_its_loader() {
             members.map(|name| (format!("tests/{name}.in"), format!("tests/{name}.out"))).collect(),
         )
     };
-    assert_every_test_is_wherever_it_fits(
-        &dir,
-        &dir.names_in("nile/subtasks").into_iter().map(group).collect::<Vec<_>>(),
-    );
+    let mut groups = Vec::from_iter(dir.names_in("nile/subtasks").into_iter().map(group));
+    groups.rotate_right(1);
+    assert_every_test_is_wherever_it_fits(&dir, &groups);
     assert_eq!(dir.names_in("nile/graders"), ["grader.cpp", "nile.h"]);
     assert_pdf(&dir, "statements/en_US.pdf");
     assert_pdf(&dir, "statements/bg_BG.pdf");
