@@ -39,8 +39,6 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     // The sample grader is named `grader.cpp` too.
     contents.archive("contestant.zip", |inside| inside.attachment("", parts.format));
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
-    // These paths contain `analysis`, and are longer than those of the statements.
-    contents.analysis("author/", parts.stated);
     for reference in &parts.references.filed {
         let is_model = parts.references.is_model(reference);
         contents.solution(format!("author/{}", solution_name(reference, is_model)), reference);
@@ -48,6 +46,11 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
 
     contents.notes.push(
         "the BOS site never mentions contestant.zip, so give it to the contestants yourself"
+            .to_owned(),
+    );
+    contents.notes.push(
+        "anybody can download the archive from BOS's training site, with its tests and solutions, so \
+         upload it there only after the round"
             .to_owned(),
     );
     contents

@@ -2,9 +2,9 @@
 
 use std::fmt::Display;
 
-use nile_problem::analysis::ANALYSES;
 use nile_problem::{Contest, Subtask, assets, limits, text};
 
+use crate::analysis;
 use crate::contents::Contents;
 use crate::format::Format;
 use crate::references::Reference;
@@ -66,9 +66,8 @@ impl<'a> Contents<'a> {
 
     /// `folder` must be one that the system keeps from the contestants.
     pub(crate) fn analysis(&mut self, folder: &str, contest: Contest) {
-        for analysis in ANALYSES {
-            let path = format!("{folder}{SHORT_NAME}-analysis-{}.pdf", analysis.language);
-            self.file(path, analysis.pdf_for(contest));
+        for (end, content) in analysis::files(contest) {
+            self.file(format!("{folder}{SHORT_NAME}{end}"), content);
         }
     }
 

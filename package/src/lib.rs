@@ -7,6 +7,7 @@
 //! says of itself, and `output` writes the list as a folder or an archive. Answers are unique, so
 //! every package leaves checking to its system's own token comparer.
 
+mod analysis;
 mod bos;
 mod cms;
 mod common;
@@ -30,6 +31,7 @@ use std::path::Path;
 
 use nile_suite::{Progress, Suite};
 
+pub use analysis::files_beside;
 pub use error::ExportError;
 pub use format::Format;
 pub use limits::Limits;

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use nile_problem::text;
+use nile_problem::{statement, text};
 use nile_report::{csv, html, xlsx};
 
 /// The start of a file in testlib's markup.
@@ -24,6 +24,7 @@ pub(crate) enum Kind {
     ValidatorsOverview,
     ValidatorsMarkup,
     ManualPage,
+    Pdf,
     /// It cannot be told from a user's file, so it never takes the place of a different one.
     Other,
 }
@@ -58,6 +59,7 @@ impl Kind {
                 let is_niles = text().contains("\n.TH nile") || text().contains("Nile (IOI 2024)");
                 is_niles && text().contains("\n.SH SYNOPSIS\n")
             }
+            Self::Pdf => statement::is_our_pdf(content),
             Self::Other => false,
         }
     }

@@ -13,6 +13,7 @@ use super::Watcher;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use crate::arguments::one_of;
 use crate::console;
+use crate::files::{self, Kind};
 
 /// Write a contest package for CMS, Kattis, DMOJ, BOS or SIO2
 #[derive(clap::Args)]
@@ -53,12 +54,25 @@ pub(super) fn run(
         time: time_limit.unwrap_or(default.time),
         memory_mib: memory_limit.unwrap_or(default.memory_mib),
     };
+    let beside = nile_package::files_beside(*format, suite.contest(), out);
+    for (path, content) in &beside {
+        files::check_replaceable(path, Kind::Pdf, content)?;
+    }
     let exported = nile_package::export_with_limits(&suite, *format, limits, out, watcher)?;
     watcher.clear();
+    for (path, content) in &beside {
+        files::save(path, Kind::Pdf, &content[..])?;
+    }
     for note in &exported.notes {
         console::note(note);
     }
     console::print(summary(&exported, *format, limits, out))?;
+    if let Some((first, _)) = beside.first() {
+        console::print(format_args!(
+            "The analysis is not in the package, but beside it, as in {}.",
+            escape::path(first)
+        ))?;
+    }
     Ok(0)
 }
 

@@ -106,6 +106,14 @@ impl Statement {
     }
 }
 
+/// Whether `pdf` is a statement or an analysis of any contest, and no reader has added to it.
+pub fn is_our_pdf(pdf: &[u8]) -> bool {
+    // They all begin with their language and their fonts. A reader appends its changes.
+    const SHARED_BYTES: usize = 4096;
+    STATEMENTS.iter().any(|statement| pdf.starts_with(&statement.pdf[..SHARED_BYTES]))
+        && pdf.windows(9).filter(|bytes| bytes == b"startxref").count() == 1
+}
+
 /// `10^{5}` for 100000, and the digits of any number that is no power of ten.
 fn as_power(value: u32) -> String {
     match value.ilog10() {

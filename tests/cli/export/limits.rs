@@ -84,7 +84,7 @@ fn tight_limits_leave_out_the_solutions_that_might_break_them() {
     }
     for options in ["--suite suite --time-limit 0.05", "--suite suite --memory-limit 8"] {
         export(&dir, "bos", options).exits(0).says("No full solution is left");
-        assert_eq!(dir.names_in("nile/author"), ["nile-analysis-bg.pdf", "nile-analysis-en.pdf"]);
+        assert!(!dir.path("nile/author").exists());
         for format in ["kattis", "sinol"] {
             export(&dir, format, options)
                 .exits(2)

@@ -1,9 +1,12 @@
 //! What every package has beside its tests: the statements, the analysis, the attachment and the
 //! validator.
 
+use std::collections::BTreeSet;
+
 use nile_problem::Contest;
 use nile_problem::analysis::ANALYSES;
 use nile_suite::Checksum;
+use regex::Regex;
 
 use super::{FORMATS, exported};
 use crate::support::{SAMPLE, SAMPLE_ANSWERS};
@@ -34,14 +37,20 @@ fn dmoj_gets_the_statements_in_its_own_markdown() {
 
 #[test]
 fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
-    let folders = ["editorial", "editorial", "editorial", "editorial", "author", "doc"];
+    let folders = ["editorial/", "editorial/", "editorial/", "editorial/", "", "doc/"];
     for (format, folder) in FORMATS.into_iter().zip(folders) {
         let dir = exported(format);
-        let files = dir.snapshot("nile");
+        // Anybody can download a BOS package.
+        let start = if format == "bos" { "nile".to_owned() } else { format!("nile/{folder}nile") };
+        let files = dir.snapshot("");
         for analysis in ANALYSES {
             let pdf = Checksum::of(&analysis.pdf_for(Contest::default()));
             let paths = Vec::from_iter(files.keys().filter(|&path| files[path] == pdf));
-            assert_eq!(paths, [&format!("{folder}/nile-analysis-{}.pdf", analysis.language)]);
+            assert_eq!(paths, [&format!("{start}-analysis-{}.pdf", analysis.language)]);
+            let text = analysis.markdown_for(Contest::default());
+            let sources = Regex::new(r"[\w/-]+\.cpp|tests-data").unwrap();
+            let named = BTreeSet::from_iter(sources.find_iter(&text).map(|name| name.as_str()));
+            assert_eq!(dir.names_in(&format!("{start}-analysis-solutions")), Vec::from_iter(named));
         }
         if format == "dmoj" {
             let text = dir.read("nile/editorial/nile-analysis-bg.md");
@@ -50,6 +59,28 @@ fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
             );
         }
     }
+}
+
+#[test]
+fn an_analysis_beside_a_package_replaces_only_an_earlier_one() {
+    let dir = exported("bos");
+    let contest = r#"{"points": {"7": 100}, "time_limit_ms": 2000}"#;
+    dir.write("suite/suite.json", format!(r#"{{"format": 2, "contest": {contest}, "tests": []}}"#));
+    let read = || std::fs::read(dir.path("nile-analysis-bg.pdf")).unwrap();
+    let earlier = read();
+    dir.run("nile export --format bos --suite suite --out nile.zip").exits(0);
+    assert_ne!(read(), earlier);
+
+    std::fs::remove_file(dir.path("nile.zip")).unwrap();
+    dir.write(
+        "nile-analysis-bg.pdf",
+        [&earlier[..], b"\nA teacher's notes\nstartxref\n0\n%%EOF"].concat(),
+    );
+    let before = dir.snapshot("");
+    dir.run("nile export --format bos --suite suite --out nile.zip")
+        .exits(2)
+        .says("not overwritten");
+    assert_eq!(dir.snapshot(""), before);
 }
 
 #[test]
