@@ -36,6 +36,8 @@ pub enum JudgeError {
     Toolchain(String),
     #[error("{}", escape::line(.0))]
     Machine(String),
+    #[error("{0} could not be judged: {1}")]
+    NotJudged(String, Box<JudgeError>),
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
     #[error(transparent)]

@@ -46,6 +46,7 @@ mod error;
 mod execute;
 mod harden;
 mod judge;
+mod known_solutions;
 mod released;
 mod score;
 mod settings;

@@ -14,8 +14,8 @@ pub(crate) const SHORT_NAME: &str = "nile";
 pub(crate) const TITLE: &str = "Nile";
 /// For the solutions that a system would judge on upload, and cannot.
 pub(crate) const NOT_RUN_FOLDER: &str = "other_solutions/";
-/// In `compile.sh`.
-const OUR_STANDARD: &str = "-std=gnu++20";
+/// In `compile.sh`, and among the judge's default flags.
+pub(crate) const OUR_STANDARD: &str = "-std=gnu++20";
 
 /// How a system wants a validator to answer.
 pub(crate) struct Convention {

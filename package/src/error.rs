@@ -2,12 +2,29 @@
 
 use std::path::PathBuf;
 
-use nile_problem::{Subtask, escape};
+use nile_judge::{JudgeError, Verdict};
+use nile_problem::{Contest, Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, IoError, SuiteError};
 
+use crate::common::joined;
 use crate::format::Format;
 use crate::limits::Limits;
 use crate::references::LEAST_LIMITS;
+
+/// A subtask in which a solution does not get what its line states. It prints as a line of a list.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "  {}: in subtask {subtask} it states {stated} and gets {verdict}{}",
+    escape::line(.name),
+    .test.as_ref().map(|test| format!(" on test {}", escape::line(test))).unwrap_or_default()
+)]
+pub struct Misjudged {
+    pub(crate) name: String,
+    pub(crate) subtask: Subtask,
+    pub(crate) stated: String,
+    pub(crate) verdict: Verdict,
+    pub(crate) test: Option<String>,
+}
 
 /// Why there is no package. Each variant's message describes it.
 #[derive(Debug, thiserror::Error)]
@@ -34,6 +51,25 @@ pub enum ExportError {
         escape::path(.0), .1
     )]
     NoLinks(PathBuf, std::io::Error),
+    #[error(transparent)]
+    Judge(#[from] JudgeError),
+    #[error("your solution {} does not compile:\n{}", escape::line(.0), .1)]
+    DoesNotCompile(String, String),
+    #[error(
+        "{system} cannot build your full solution {}:\n{}\n{system} compiles with {}, and always adds \
+         the grader. So write only the function, in that standard. Put a main of your own under \
+         #ifdef LOCAL, and do not include grader.cpp",
+        escape::line(.name), .words.trim_end(),
+        [&[&*format!("-std={}", .format.cpp_standard())], .format.cpp_macros()].concat().join(" "),
+        system = .format.system()
+    )]
+    ModelDoesNotBuild { format: Format, name: String, words: String },
+    #[error(
+        "with {} on {}, your solutions would not get the verdicts that they state:\n{}\nCorrect each \
+         solution or its Verdicts line, and build the suite again",
+        .contest.limits_in_words(), .format.system(), joined(.misjudged.iter(), "\n")
+    )]
+    Misjudged { format: Format, contest: Contest, misjudged: Vec<Misjudged> },
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
 }

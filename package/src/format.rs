@@ -60,6 +60,36 @@ impl Format {
         }
     }
 
+    /// What the system defines for a solution.
+    pub(crate) fn cpp_macros(self) -> &'static [&'static str] {
+        match self {
+            Self::Cms | Self::Tps | Self::Bos => &["-DEVAL"],
+            Self::Dmoj => &["-DONLINE_JUDGE", "-DSIGNATURE_GRADER"],
+            Self::Kattis | Self::Sinol => &[],
+        }
+    }
+
+    /// Before a solution's text, this makes our compiler treat it as the system's does.
+    pub(crate) fn cpp_prefix(self) -> &'static str {
+        match self {
+            // It renames `main`, and has no `grader.cpp` to include. `nile_block` is a name in that.
+            Self::Dmoj => concat!(
+                "#include \"nile.h\"\n",
+                "#define main renamed_main\n",
+                "#pragma GCC poison nile_block\n",
+                "#line 1\n"
+            ),
+            // Its compiler is too old for newer C++, of which ours would only warn.
+            Self::Sinol => concat!(
+                "#pragma GCC diagnostic error \"-Wc++14-extensions\"\n",
+                "#pragma GCC diagnostic error \"-Wc++17-extensions\"\n",
+                "#pragma GCC diagnostic error \"-Wc++20-extensions\"\n",
+                "#line 1\n"
+            ),
+            Self::Cms | Self::Tps | Self::Kattis | Self::Bos => "",
+        }
+    }
+
     /// Where a default installation refuses more.
     pub(crate) fn most_memory_mib(self) -> Option<u64> {
         match self {

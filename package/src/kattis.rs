@@ -51,6 +51,7 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
 /// Kattis refuses a package whose solution does not get exactly the result that it is filed under.
 fn can_be_checked(reference: &Reference) -> bool {
     reference.fits_the_grader()
+        && !reference.fails_the_sample
         && !matches!(reference.result, Outcome::Rejected | Outcome::Uncertain)
 }
 

@@ -26,13 +26,15 @@ mod references;
 mod sinol;
 mod tests_in_package;
 mod tps;
+mod trial;
 
 use std::path::Path;
 
+use nile_judge::Settings;
 use nile_suite::{Progress, Suite};
 
 pub use analysis::files_beside;
-pub use error::ExportError;
+pub use error::{ExportError, Misjudged};
 pub use format::Format;
 pub use limits::Limits;
 pub use output::check_destination;
@@ -55,30 +57,20 @@ pub struct Exported {
     pub notes: Vec<String>,
 }
 
-/// As [`export_with_limits`], with the [limits for](Format::limits_for) the suite's contest. Returns
-/// the number of different tests in the package.
-pub fn export(
-    suite: &Suite,
-    format: Format,
-    out: &Path,
-    progress: &dyn Progress,
-) -> Result<usize, ExportError> {
-    let limits = format.limits_for(suite.contest());
-    Ok(export_with_limits(suite, format, limits, out, progress)?.tests)
-}
-
 /// Writes `suite` to `out`: an archive if that ends in `.zip`, otherwise a folder.
 ///
 /// It has the subtasks and points of the suite's contest. A repeated input counts as one test,
-/// and the sample is added if the suite lacks it.
-pub fn export_with_limits(
+/// and the sample is added if the suite lacks it. The setter's own solutions are judged first, with
+/// the tools of `settings`.
+pub fn export(
     suite: &Suite,
     format: Format,
     limits: Limits,
+    settings: &Settings,
     out: &Path,
     progress: &dyn Progress,
 ) -> Result<Exported, ExportError> {
-    let parts = Parts::of(suite, format, limits)?;
+    let parts = Parts::of(suite, format, limits, settings, progress)?;
     let mut contents = match format {
         Format::Cms => cms::contents(&parts),
         Format::Tps => tps::contents(&parts),

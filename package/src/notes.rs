@@ -10,7 +10,7 @@ use crate::contents::Contents;
 use crate::format::Format;
 use crate::output::is_archive;
 use crate::parts::Parts;
-use crate::references::LEAST_LIMITS;
+use crate::references::{LEAST_LIMITS, Outcome};
 
 /// What BOS's contest server takes in one upload. Its training site takes twice as much.
 const MOST_BOS_MEGABYTES: u64 = 512;
@@ -31,6 +31,7 @@ pub(crate) fn notes(parts: &Parts, contents: &Contents, out: &Path) -> Vec<Strin
         python(parts),
         left_out(parts),
         not_run(parts, contents),
+        not_built(parts.format, contents),
     ];
     notes.extend(others.into_iter().flatten());
     notes
@@ -119,19 +120,34 @@ fn left_out(Parts { references, limits, .. }: &Parts) -> Option<String> {
 }
 
 fn not_run(parts: &Parts, contents: &Contents) -> Option<String> {
-    let aside = contents.solutions.iter().filter(|(_, path)| path.starts_with(NOT_RUN_FOLDER));
-    let names: Vec<String> = aside.map(|(reference, _)| reference.file_name()).collect();
+    let aside = contents.solutions.iter().filter(|(reference, path)| {
+        path.starts_with(NOT_RUN_FOLDER) && reference.result != Outcome::CompileError
+    });
+    let names = joined(aside.map(|(reference, _)| reference.file_name()), ", ");
+    let demands = match parts.format {
+        Format::Kattis => {
+            ", needs to know the exact result, and wants a full solution to pass the example"
+        }
+        _ => "",
+    };
     (!names.is_empty()).then(|| {
         format!(
-            "{} could not check these solutions, so they are in {NOT_RUN_FOLDER}: {}. It runs only \
-             the C++ function without `main`{}",
-            parts.format.system(),
-            names.join(", "),
-            if parts.format == Format::Kattis {
-                ", and needs to know its exact result"
-            } else {
-                ""
-            }
+            "{} could not check these solutions, so they are in {NOT_RUN_FOLDER}: {names}. It runs \
+             only C++{demands}",
+            parts.format.system()
+        )
+    })
+}
+
+fn not_built(format: Format, contents: &Contents) -> Option<String> {
+    let refused = contents.solutions.iter().filter(|(it, _)| it.result == Outcome::CompileError);
+    let paths = joined(refused.map(|(_, path)| path), ", ");
+    (!paths.is_empty()).then(|| {
+        format!(
+            "{} builds only the function without `main`, as {}, so it cannot build these solutions: \
+             {paths}",
+            format.system(),
+            format.cpp_standard()
         )
     })
 }

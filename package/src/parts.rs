@@ -1,14 +1,15 @@
 //! What every format makes its package of.
 
+use nile_judge::Settings;
 use nile_problem::Contest;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
-use nile_suite::Suite;
+use nile_suite::{Progress, Suite};
 
-use crate::ExportError;
 use crate::format::Format;
 use crate::limits::Limits;
 use crate::references::References;
 use crate::tests_in_package::{self, Group, PackedTest};
+use crate::{ExportError, trial};
 
 pub(crate) struct Parts {
     pub(crate) format: Format,
@@ -24,7 +25,13 @@ pub(crate) struct Parts {
 }
 
 impl Parts {
-    pub(crate) fn of(suite: &Suite, format: Format, limits: Limits) -> Result<Self, ExportError> {
+    pub(crate) fn of(
+        suite: &Suite,
+        format: Format,
+        limits: Limits,
+        settings: &Settings,
+        progress: &dyn Progress,
+    ) -> Result<Self, ExportError> {
         let empty = suite.empty_subtasks();
         if !empty.is_empty() {
             return Err(ExportError::EmptySubtasks(empty));
@@ -42,8 +49,8 @@ impl Parts {
         // A package has no grader for Python.
         stated.python_time_limit = None;
 
-        let references =
-            References::of(suite.solutions()?, contest, |bundled| suite.is_known_to_judge(bundled));
+        let tried = trial::own_solutions(suite, format, contest, settings, progress)?;
+        let references = References::of(tried, contest, |bundled| suite.is_known_to_judge(bundled));
         if format.needs_a_full_solution() && references.model().is_none() {
             return Err(ExportError::LimitsTooLow(format, limits));
         }

@@ -5,15 +5,15 @@ use std::time::Duration;
 
 use anyhow::bail;
 use nile_archive::Archives;
-use nile_judge::{Judge, SubtaskResult, TestResult, Verdict};
+use nile_judge::{Judge, Skipping, SubtaskResult, TestResult, Verdict};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Language, quantities};
 use nile_report::Table;
 use nile_suite::{Built, Catch, ContestFile, Progress, Suite, Test};
 use nile_validator::LeftOut;
 
+use super::Watcher;
 use super::running::Tools;
-use super::{Watcher, known_solutions};
 use crate::{console, unpacking};
 
 /// What a right solution in Python needs on the largest tests.
@@ -117,7 +117,7 @@ pub(super) fn run(
 fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Result<Vec<Catch>> {
     let (solutions, judge) =
         (suite.solutions()?, Judge::new(tools.settings(suite.contest(), None)?)?);
-    let judgements = known_solutions::judge(&solutions, &judge, suite, watcher)?;
+    let judgements = judge.judge_known(&solutions, suite, Skipping::Large, watcher)?;
     let mut catches = Vec::new();
     for (solution, judgement) in solutions.iter().zip(&judgements) {
         let name = escape::line(&solution.file_name);

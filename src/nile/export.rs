@@ -10,6 +10,7 @@ use nile_problem::quantities;
 use nile_suite::DEFAULT_SEED;
 
 use super::Watcher;
+use super::running::Tools;
 use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use crate::arguments::one_of;
 use crate::console;
@@ -22,6 +23,7 @@ use crate::files::{self, Kind};
   nile export --format kattis --suite round-2 --out nile.zip
   nile export --format bos --time-limit 1 --memory-limit 256 --out nile.zip
 
+Your own solutions are first built and judged as that system would do it.
 Exit status: 0 done, 2 refused.")]
 pub(super) struct Arguments {
     /// The judging system: cms and tps are two layouts for CMS, and sinol is for SIO2
@@ -39,10 +41,12 @@ pub(super) struct Arguments {
     /// that the system accepts]
     #[arg(long, value_name = "MIB", value_parser = quantities::memory_limit)]
     memory_limit: Option<u64>,
+    #[command(flatten)]
+    tools: Tools,
 }
 
 pub(super) fn run(
-    Arguments { format, out, suite, time_limit, memory_limit }: &Arguments,
+    Arguments { format, out, suite, time_limit, memory_limit, tools }: &Arguments,
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
@@ -58,7 +62,8 @@ pub(super) fn run(
     for (path, content) in &beside {
         files::check_replaceable(path, Kind::Pdf, content)?;
     }
-    let exported = nile_package::export_with_limits(&suite, *format, limits, out, watcher)?;
+    let settings = tools.settings(suite.contest(), None)?;
+    let exported = nile_package::export(&suite, *format, limits, &settings, out, watcher)?;
     watcher.clear();
     for (path, content) in &beside {
         files::save(path, Kind::Pdf, &content[..])?;

@@ -10,7 +10,6 @@ mod harden;
 mod hint;
 mod judge;
 mod judge_output;
-mod known_solutions;
 mod manual;
 mod precompile;
 mod rebuilding;

@@ -4,14 +4,14 @@ use std::num::NonZero;
 use std::path::PathBuf;
 
 use nile_archive::Archives;
-use nile_judge::Judge;
+use nile_judge::{Judge, Skipping};
 use nile_problem::{escape, quantities};
 use nile_report::{Trial, Verification, html, verify_terminal};
 use nile_suite::{DEFAULT_SEED, KnownSolution, Suite};
 
+use super::Watcher;
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
-use super::{Watcher, known_solutions};
 use crate::{console, files};
 
 /// Check how strong a suite is, and learn which tests to add
@@ -87,7 +87,7 @@ pub(super) fn run(
 fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
     let mut solutions = suite.solutions()?;
     solutions.extend(nile_tests_data::solutions().into_iter().map(KnownSolution::from));
-    let judgements = known_solutions::judge(&solutions, judge, suite, watcher)?;
+    let judgements = judge.judge_known(&solutions, suite, Skipping::Large, watcher)?;
     let mut trials = Vec::new();
     for (solution, judgement) in solutions.into_iter().zip(judgements) {
         // That says nothing about the suite.

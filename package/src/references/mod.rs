@@ -12,6 +12,7 @@ use nile_tests_data::Solution;
 
 use crate::limits::Limits;
 use crate::tests_in_package::plain_name;
+use crate::trial::Tried;
 
 /// When a solution gets the verdicts that it states. `docs/packages.md` says how the figures are
 /// measured.
@@ -75,6 +76,8 @@ pub(crate) enum Outcome {
     Rejected,
     /// Its line leaves open whether it gets all points, some or none.
     Uncertain,
+    /// It gets its verdicts from our judge, but the system cannot build it.
+    CompileError,
 }
 
 impl Outcome {
@@ -99,6 +102,7 @@ pub(crate) struct Reference {
     /// Letters, digits, `_` and `-`, and unique for its language in any letter case.
     pub(crate) name: String,
     pub(crate) result: Outcome,
+    pub(crate) fails_the_sample: bool,
 }
 
 impl Reference {
@@ -111,23 +115,9 @@ impl Reference {
         format!("{}.{extension}", self.name)
     }
 
-    /// Whether it is the C++ function alone, which is all that a package's grader takes.
+    /// Whether the system can build it.
     pub(crate) fn fits_the_grader(&self) -> bool {
-        let source = String::from_utf8_lossy(&self.solution.source);
-        let starts_main = |line: &str| {
-            let Some((before, _)) = line.split_once('(') else { return false };
-            matches!(before.split_whitespace().collect::<Vec<_>>()[..], ["main"] | [_, "main"])
-                && !line.starts_with("//")
-        };
-        // A `main` under `#ifdef` is taken to be for the setter's own machine.
-        let mut depth = 0;
-        for line in source.lines().map(str::trim_start) {
-            depth += i32::from(line.starts_with("#if")) - i32::from(line.starts_with("#endif"));
-            if depth == 0 && starts_main(line) {
-                return false;
-            }
-        }
-        self.solution.language == Language::Cpp && source.contains("calculate_costs")
+        self.solution.language == Language::Cpp && self.result != Outcome::CompileError
     }
 }
 
@@ -141,13 +131,13 @@ pub(crate) struct References {
 impl References {
     /// `is_judged` tells whether the tests are known to give a bundled solution its verdicts.
     pub(crate) fn of(
-        own: Vec<KnownSolution>,
+        own: Vec<Tried>,
         contest: Contest,
         is_judged: impl Fn(Solution) -> bool,
     ) -> Self {
         let mut references = Self { filed: Vec::new(), left_out: Vec::new() };
-        for solution in own {
-            references.add(format!("own-{}", plain_name(&solution.name)), solution, contest);
+        for tried in own {
+            references.add(format!("own-{}", plain_name(&tried.solution.name)), tried, contest);
         }
         let bundled = nile_tests_data::solutions();
         for conditions in &SELECTION {
@@ -158,7 +148,7 @@ impl References {
                 continue;
             }
             if conditions.suit_the_limits(&solution, contest) {
-                references.add(conditions.name.to_owned(), solution, contest);
+                references.add(conditions.name.to_owned(), Tried::known(solution), contest);
             } else {
                 references.left_out.push(conditions.name);
             }
@@ -166,13 +156,16 @@ impl References {
         references
     }
 
-    fn add(&mut self, mut name: String, solution: KnownSolution, contest: Contest) {
+    fn add(&mut self, mut name: String, tried: Tried, contest: Contest) {
+        let Tried { solution, refusal, fails_the_sample } = tried;
         let rivals =
             || self.filed.iter().filter(|other| other.solution.language == solution.language);
         while rivals().any(|other| other.name.eq_ignore_ascii_case(&name)) {
             name += "-2";
         }
-        self.filed.push(Reference { result: Outcome::of(&solution, contest), solution, name });
+        let result =
+            if refusal.is_some() { Outcome::CompileError } else { Outcome::of(&solution, contest) };
+        self.filed.push(Reference { result, solution, name, fails_the_sample });
     }
 
     pub(crate) fn is_model(&self, reference: &Reference) -> bool {
@@ -181,7 +174,8 @@ impl References {
 
     /// The first full solution that a system can run.
     pub(crate) fn model(&self) -> Option<&Reference> {
-        self.filed.iter().find(|filed| filed.result == Outcome::Accepted && filed.fits_the_grader())
+        let runs = |filed: &Reference| filed.fits_the_grader() && !filed.fails_the_sample;
+        self.filed.iter().find(|filed| filed.result == Outcome::Accepted && runs(filed))
     }
 }
 
@@ -192,7 +186,7 @@ impl Conditions {
             return true;
         }
         // Kattis wants an accepted solution to pass the sample too.
-        let has_sample = contest.has_any(&Vec::from_iter(Subtask::fitting(&assets::sample())));
+        let has_sample = !contest.fitting(&assets::sample()).is_empty();
         if Outcome::of(solution, contest) == Outcome::Accepted {
             return has_sample;
         }

@@ -17,9 +17,9 @@ fn of_subtasks(numbers: &[u8]) -> Contest {
     Contest::default().with_points(&points).unwrap()
 }
 
-fn own(file_name: &str, verdicts: &str, code: &str) -> KnownSolution {
+fn own(file_name: &str, verdicts: &str) -> KnownSolution {
     let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, format!("// Verdicts: {verdicts}\n{code}")).unwrap();
+    std::fs::write(&file, format!("// Verdicts: {verdicts}\n")).unwrap();
     KnownSolution::read(file.path(), file_name).unwrap()
 }
 
@@ -88,19 +88,16 @@ fn an_own_solution_is_filed_only_under_what_its_line_makes_certain() {
         ("AC AC AC AC AC|TLE AC AC", Outcome::Uncertain),
         ("WA AC AC|TLE AC WA AC AC", Outcome::Uncertain),
     ] {
-        let solution = own("a.cpp", verdicts, "");
+        let solution = own("a.cpp", verdicts);
         assert_eq!(Outcome::of(&solution, of_subtasks(&[1, 3, 5])), expected, "{verdicts}");
     }
 }
 
 #[test]
 fn the_model_is_the_first_own_solution_that_the_grader_takes() {
-    let full = |name, code| own(name, "AC AC AC AC AC AC AC", code);
-    let solutions = vec![
-        full("бързо.py", "def calculate_costs(W, A, B, E): pass"),
-        full("barzo.cpp", "auto calculate_costs() {}\n  int main () {}"),
-        full("Barzo.cc", "auto calculate_costs() {}\n#ifdef LOCAL\nint main() {}\n#endif"),
-    ];
+    let full = |name| Tried::known(own(name, "AC AC AC AC AC AC AC"));
+    let refused = Tried { refusal: Some("multiple definition".to_owned()), ..full("barzo.cpp") };
+    let solutions = vec![full("бързо.py"), refused, full("Barzo.cc")];
     let references = References::of(solutions, Contest::default(), |_| true);
     let names: Vec<String> = references.filed[..3].iter().map(Reference::file_name).collect();
     assert_eq!(names, ["own-barzo.py", "own-barzo.cpp", "own-Barzo-2.cpp"]);

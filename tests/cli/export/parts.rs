@@ -37,6 +37,7 @@ fn dmoj_gets_the_statements_in_its_own_markdown() {
 
 #[test]
 fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
+    let sources = Regex::new(r"[\w/-]+\.cpp|tests-data").unwrap();
     let folders = ["editorial/", "editorial/", "editorial/", "editorial/", "", "doc/"];
     for (format, folder) in FORMATS.into_iter().zip(folders) {
         let dir = exported(format);
@@ -48,7 +49,6 @@ fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
             let paths = Vec::from_iter(files.keys().filter(|&path| files[path] == pdf));
             assert_eq!(paths, [&format!("{start}-analysis-{}.pdf", analysis.language)]);
             let text = analysis.markdown_for(Contest::default());
-            let sources = Regex::new(r"[\w/-]+\.cpp|tests-data").unwrap();
             let named = BTreeSet::from_iter(sources.find_iter(&text).map(|name| name.as_str()));
             assert_eq!(dir.names_in(&format!("{start}-analysis-solutions")), Vec::from_iter(named));
         }

@@ -6,6 +6,7 @@ mod class;
 mod confinement;
 mod contest;
 mod diagnosis;
+mod exporting;
 mod faults;
 mod habits;
 mod harden;

@@ -179,7 +179,7 @@ fn files_in(folder: &Path) -> Vec<(String, PathBuf)> {
 
 /// Where a subcommand stands that runs solutions.
 fn judging_subcommand(words: &[String]) -> Option<usize> {
-    let subcommands = ["judge", "run", "stress", "verify", "harden"];
+    let subcommands = ["judge", "run", "stress", "verify", "harden", "export"];
     let is_one = |pair: &[String]| pair[0].ends_with("nile") && subcommands.contains(&&*pair[1]);
     words.windows(2).position(is_one).map(|place| place + 1)
 }

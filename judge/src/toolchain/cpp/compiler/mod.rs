@@ -163,10 +163,12 @@ impl Cpp {
         folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
-        let (mut compiler, library) = (self.compiler.clone(), self.grader_folder.join(LIBRARY));
+        let is_forced = worker.workspace.settings.always_links_the_grader;
+        let grader = self.grader_folder.join(if is_forced { "grader.cpp" } else { LIBRARY });
+        let mut compiler = self.compiler.clone();
         // The flags follow the source, since the linker takes from a library only what is needed so
         // far.
-        let mut arguments: Vec<&OsStr> = vec![source.as_ref(), library.as_ref()];
+        let mut arguments: Vec<&OsStr> = vec![source.as_ref(), grader.as_ref()];
         arguments.extend(self.helper.as_deref().map(Path::as_os_str));
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
         let (headers, stack) =

@@ -1,0 +1,38 @@
+//! Judges solutions that state their verdicts, and so have a text but no file.
+
+use std::fs;
+
+use nile_archive::{private_folder, temporary_folder};
+use nile_problem::escape;
+use nile_suite::{IoError, KnownSolution, Progress, Suite};
+
+use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission};
+
+impl Judge {
+    /// One judgement for each, in order. If one cannot be judged, there is none.
+    pub fn judge_known(
+        &self,
+        solutions: &[KnownSolution],
+        suite: &Suite,
+        skipping: Skipping,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Judgement>, JudgeError> {
+        let folder = private_folder(&temporary_folder(), "nile-solutions-")?;
+        let mut submissions = Vec::new();
+        for (place, solution) in solutions.iter().enumerate() {
+            // A setter's solution may have the name of a bundled one.
+            let own_folder = folder.path().join(place.to_string());
+            fs::create_dir(&own_folder).map_err(IoError::at(&own_folder))?;
+            let path = own_folder.join(&solution.file_name);
+            fs::write(&path, &solution.source).map_err(IoError::at(&path))?;
+            submissions.push(Submission::open(&path)?);
+        }
+        let results =
+            self.judge(&submissions, suite, Selection { subtask: None, skipping }, progress)?;
+        let named = |(solution, result): (&KnownSolution, Result<_, _>)| {
+            let name = escape::line(&solution.file_name);
+            result.map_err(|cause| JudgeError::NotJudged(name, Box::new(cause)))
+        };
+        solutions.iter().zip(results).map(named).collect()
+    }
+}

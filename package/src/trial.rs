@@ -1,0 +1,128 @@
+//! Builds and judges the setter's own solutions as the judging system would, before they are filed.
+
+use std::fs;
+
+use nile_archive::{private_folder, temporary_folder};
+use nile_judge::{Judge, JudgeError, Judgement, Settings, Skipping, Verdict};
+use nile_problem::{Contest, Language, assets};
+use nile_suite::{IoError, KnownSolution, Progress, Suite};
+
+use crate::ExportError;
+use crate::common::OUR_STANDARD;
+use crate::error::Misjudged;
+use crate::format::Format;
+
+/// A solution that gets the verdicts that it states.
+pub(crate) struct Tried {
+    pub(crate) solution: KnownSolution,
+    /// The compiler's words, if it is C++ that the system cannot build.
+    pub(crate) refusal: Option<String>,
+    /// Where the system minds that.
+    pub(crate) fails_the_sample: bool,
+}
+
+impl Tried {
+    /// For a bundled solution, whose results are known.
+    pub(crate) fn known(solution: KnownSolution) -> Self {
+        Self { solution, refusal: None, fails_the_sample: false }
+    }
+}
+
+/// `contest` has the package's limits. Without any solution, no compiler is needed.
+pub(crate) fn own_solutions(
+    suite: &Suite,
+    format: Format,
+    contest: Contest,
+    settings: &Settings,
+    progress: &dyn Progress,
+) -> Result<Vec<Tried>, ExportError> {
+    let mut own = Vec::from_iter(suite.solutions()?.into_iter().map(Tried::known));
+    if own.is_empty() {
+        return Ok(own);
+    }
+    let mut settings = settings.clone();
+    settings.set_limits(contest);
+    let (host, ours) = (Judge::new(as_on(format, settings.clone()))?, Judge::new(settings)?);
+    let judge = |judge: &Judge, solutions: &[&mut Tried], prefix: &str, suite: &Suite| {
+        let with_prefix = |tried: &&mut Tried| {
+            let mut solution = tried.solution.clone();
+            solution.source.splice(..0, prefix.bytes());
+            solution
+        };
+        let solutions = Vec::from_iter(solutions.iter().map(with_prefix));
+        judge.judge_known(&solutions, suite, Skipping::All, progress)
+    };
+
+    let (in_cpp, mut others): (Vec<&mut Tried>, Vec<_>) =
+        own.iter_mut().partition(|tried| tried.solution.language == Language::Cpp);
+    let judgements = judge(&host, &in_cpp, format.cpp_prefix(), suite)?;
+    let (mut full, mut misjudged) = (Vec::new(), Vec::new());
+    for (tried, judgement) in in_cpp.into_iter().zip(judgements) {
+        tried.refusal = judgement.compile_error.clone();
+        if tried.refusal.is_some() {
+            others.push(tried);
+            continue;
+        }
+        misjudged.extend(differences(&tried.solution, &judgement));
+        full.extend((judgement.score() == contest.max_score()).then_some(tried));
+    }
+    // The system never runs these, but the package still says what they get.
+    for (tried, judgement) in others.iter().zip(judge(&ours, &others, "", suite)?) {
+        if let Some(words) = judgement.compile_error {
+            return Err(ExportError::DoesNotCompile(tried.solution.file_name.clone(), words));
+        }
+        misjudged.extend(differences(&tried.solution, &judgement));
+    }
+    if !misjudged.is_empty() {
+        return Err(ExportError::Misjudged { format, contest, misjudged });
+    }
+
+    // Another solution in the model's place is not what the setter has asked for.
+    let is_full = |tried: &&&mut Tried| tried.solution.score(contest) == contest.max_score();
+    let lost_model = others
+        .iter()
+        .filter(is_full)
+        .find_map(|tried| Some((tried.solution.file_name.clone(), tried.refusal.clone()?)));
+    if let Some((name, words)) = lost_model.filter(|_| full.is_empty()) {
+        return Err(ExportError::ModelDoesNotBuild { format, name, words });
+    }
+
+    // Kattis wants a full solution to pass the sample, even where that fits no subtask.
+    if format == Format::Kattis && contest.fitting(&assets::sample()).is_empty() {
+        let folder =
+            private_folder(&temporary_folder(), "nile-sample-").map_err(JudgeError::from)?;
+        let path = folder.path().join("sample.in");
+        fs::write(&path, assets::SAMPLE_INPUT).map_err(IoError::at(&path))?;
+        let judgements = judge(&host, &full, "", &Suite::load(&path, progress)?)?;
+        for (tried, judgement) in full.into_iter().zip(judgements) {
+            tried.fails_the_sample = judgement.tests[0].verdict != Verdict::Accepted;
+        }
+    }
+    Ok(own)
+}
+
+/// A standard that the user has named stays, for a site with another compiler than the usual one.
+fn as_on(format: Format, mut settings: Settings) -> Settings {
+    let flags = &mut settings.cpp_flags;
+    if let Some(standard) = flags.iter_mut().find(|flag| *flag == OUR_STANDARD) {
+        *standard = format!("-std={}", format.cpp_standard());
+    }
+    let macros = ["-UEVAL", "-UONLINE_JUDGE"].iter().chain(format.cpp_macros());
+    flags.splice(..0, macros.map(|&flag| flag.to_owned()));
+    settings.always_links_the_grader = true;
+    settings
+}
+
+fn differences(solution: &KnownSolution, judgement: &Judgement) -> Vec<Misjudged> {
+    let results = judgement.subtasks.iter();
+    let unexpected =
+        results.filter(|result| !solution.may_get(result.subtask, result.verdict.code()));
+    let misjudged = unexpected.map(|result| Misjudged {
+        name: solution.file_name.clone(),
+        subtask: result.subtask,
+        stated: solution.verdict(result.subtask).to_owned(),
+        verdict: result.verdict,
+        test: result.first_failed.clone(),
+    });
+    misjudged.collect()
+}
