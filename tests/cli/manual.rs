@@ -15,7 +15,7 @@ const GUIDES: [&str; 3] =
     ["docs/guides/solve.md", "docs/guides/round.md", "docs/guides/contest.md"];
 
 fn pages() -> Vec<String> {
-    let mut pages = vec!["README.md".to_owned()];
+    let mut pages = vec!["README.md".to_owned(), "CHANGELOG.md".to_owned()];
     for entry in walkdir::WalkDir::new(in_repository("docs")).sort_by_file_name() {
         let path = entry.unwrap().into_path();
         let name = path.strip_prefix(in_repository("")).unwrap().to_string_lossy().into_owned();
