@@ -79,9 +79,9 @@ pub struct Settings {
     /// Its flags. `EVAL` and `ONLINE_JUDGE` are defined before them, and the header folders that
     /// they name are readable.
     pub cpp_flags: Vec<String>,
-    /// Whether a C++ source is linked with the grader even if it has a `main`, as on a judging
-    /// system.
-    pub always_links_the_grader: bool,
+    /// Whether C++ is built as on a judging system: with the grader even if it has a `main`, and with
+    /// no advice on flags, which nobody can change there.
+    pub builds_as_a_host: bool,
     /// The Python interpreter.
     pub python: PathBuf,
     /// The Rust compiler.
@@ -107,7 +107,7 @@ impl Settings {
             measure_overruns: false,
             cpp_compiler: "g++".into(),
             cpp_flags: DEFAULT_CPP_FLAGS.split(' ').map(str::to_owned).collect(),
-            always_links_the_grader: false,
+            builds_as_a_host: false,
             python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,

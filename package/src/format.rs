@@ -72,11 +72,11 @@ impl Format {
     /// Before a solution's text, this makes our compiler treat it as the system's does.
     pub(crate) fn cpp_prefix(self) -> &'static str {
         match self {
-            // It renames `main`, and has no `grader.cpp` to include. `nile_block` is a name in that.
+            // It renames `main`, and has no `grader.cpp` to include. `nile_costs` is a name in that.
             Self::Dmoj => concat!(
                 "#include \"nile.h\"\n",
                 "#define main renamed_main\n",
-                "#pragma GCC poison nile_block\n",
+                "#define nile_costs _Pragma(\"GCC error \\\"DMOJ has no grader.cpp\\\"\") nile_costs\n",
                 "#line 1\n"
             ),
             // Its compiler is too old for newer C++, of which ours would only warn.

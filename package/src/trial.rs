@@ -109,7 +109,7 @@ fn as_on(format: Format, mut settings: Settings) -> Settings {
     }
     let macros = ["-UEVAL", "-UONLINE_JUDGE"].iter().chain(format.cpp_macros());
     flags.splice(..0, macros.map(|&flag| flag.to_owned()));
-    settings.always_links_the_grader = true;
+    settings.builds_as_a_host = true;
     settings
 }
 

@@ -60,7 +60,8 @@ fn a_model_is_built_with_the_hosts_standard_macros_and_grader() {
         let source = format!("{FULL}{FUNCTION}{more}");
         if !refusing.is_empty() {
             let (_, ran) = export(refusing, &[("a.cpp", &source)]);
-            ran.exits(2).says("cannot build your full solution a.cpp");
+            let ran = ran.exits(2).says("cannot build your full solution a.cpp");
+            assert!(!ran.err.contains("--extra-flags"), "{}", ran.err);
         }
         if !taking.is_empty() {
             let (dir, ran) = export(taking, &[("a.cpp", &source)]);

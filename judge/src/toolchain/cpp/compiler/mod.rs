@@ -163,7 +163,7 @@ impl Cpp {
         folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
-        let is_forced = worker.workspace.settings.always_links_the_grader;
+        let is_forced = worker.workspace.settings.builds_as_a_host;
         let grader = self.grader_folder.join(if is_forced { "grader.cpp" } else { LIBRARY });
         let mut compiler = self.compiler.clone();
         // The flags follow the source, since the linker takes from a library only what is needed so
@@ -258,8 +258,11 @@ impl Toolchain for Cpp {
         worker: &mut Worker,
     ) -> Result<String, JudgeError> {
         let source = Source::new(format!("{SOURCE_STEM}.cpp"), source, Language::Cpp);
-        let advice =
-            remedies::find(&words, &source, home, &mut |trial| self.try_remedy(trial, worker))?;
+        let advice = if worker.workspace.settings.builds_as_a_host {
+            None
+        } else {
+            remedies::find(&words, &source, home, &mut |trial| self.try_remedy(trial, worker))?
+        };
         let explained = refusal::explained(&words, &source, advice);
         Ok(match &self.note {
             Some(note) => format!("Mind that {note}.\n{explained}"),
