@@ -1,6 +1,7 @@
 //! Programs that the system runs directly: compiled here, or handed in as they are.
 
 use std::io;
+use std::path::Path;
 
 use elf::file::Class;
 use nile_archive::TemporaryFolderError;
@@ -38,11 +39,15 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
     prepared(folder, access, workspace.settings.limits.memory_bytes, false)
 }
 
-/// For a script, the programs that its first line names.
+/// For a script, the programs that its first line names. Any interpreter but a shell may load
+/// modules that nobody can list.
 pub(super) fn ingredients(submission: &Submission) -> Option<Ingredients> {
     let line = interpreter_of(submission.file()).ok()?.unwrap_or_default();
+    let is_a_shell =
+        |word: &str| ["sh", "bash", "dash"].iter().any(|it| Path::new(word).ends_with(it));
     let files = line.split(' ').filter_map(|word| locate(word.as_ref())).collect();
-    Some(Ingredients { files, ..Ingredients::default() })
+    (line.is_empty() || line.split(' ').any(is_a_shell))
+        .then_some(Ingredients { files, ..Ingredients::default() })
 }
 
 /// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a

@@ -85,6 +85,13 @@ fn without_the_sandbox_python_may_import_anything_and_is_judged_again() {
 }
 
 #[test]
+fn a_script_whose_interpreter_may_have_modules_is_judged_again() {
+    let dir = dir_with(&[("ana", "#!/bin/cat\n"), ("boris", WRONG)]);
+    judge(&dir, "");
+    assert_eq!(judge(&dir, ""), [(0, false), (0, true)]);
+}
+
+#[test]
 fn a_file_that_no_include_names_is_noticed() {
     let puts = "extern \"C\" int puts(const char*);\n";
     let asking = "#include <nile.h>\n#if __has_include(<new.h>)\nint main() {}\n#else\n\
