@@ -24,16 +24,21 @@ impl HostsTest {
     /// Those of `suite`, which was loaded from `folder`. There are none unless it is a package.
     pub fn all_in(suite: &Suite, folder: &Path) -> Result<Vec<Self>, IoError> {
         let path = folder.join(TABLE_NAME);
-        if !path.is_file() {
-            return Ok(suite.tests().iter().flat_map(Self::by_file_names).collect());
-        }
-        let table = File::open(&path).and_then(text::read_text).map_err(IoError::at(&path))?;
+        let table = match File::open(&path).and_then(text::read_text) {
+            Err(_) if !path.is_file() => Vec::new(),
+            read => read.map_err(IoError::at(&path))?,
+        };
         let row = |line: &str| {
             let mut cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
             let label = cells.next()?.split(':').next()?.to_owned();
             Some(Self { label, input: folder.join(cells.next()?) })
         };
-        Ok(String::from_utf8_lossy(&table).lines().skip(1).filter_map(row).collect())
+        let listed =
+            Vec::from_iter(String::from_utf8_lossy(&table).lines().skip(1).filter_map(row));
+        if listed.is_empty() {
+            return Ok(suite.tests().iter().flat_map(Self::by_file_names).collect());
+        }
+        Ok(listed)
     }
 
     /// CMS, BOS and SIO2 have the label in a name such as `input17`, `nile.017` or `nile4aa`.
