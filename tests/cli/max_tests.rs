@@ -88,3 +88,21 @@ def calculate_costs(W, A, B, E):
         .exits(0)
         .says("in subtask 1, own.py states WA and gets AC even with all tests");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_setters_solution_keeps_the_verdict_of_its_first_failure() {
+    let dir = TestDir::new();
+    let source = "# Verdicts: WA WA WA WA WA WA WA
+def calculate_costs(W, A, B, E):
+    assert len(W) <= 4 or len(W) == 2000
+    least = min(a - b for a, b in zip(A, B))
+    return [sum(B) + len(W) % 2 * least + (len(W) >= 4)] * len(E)
+";
+    dir.write("contest.toml", "solutions = 'mine'\npoints = {1 = 100}")
+        .write("mine/own.py", source);
+    let built = dir.run("nile build --contest contest.toml --max-tests 8").exits(0);
+    assert!(!built.err.contains("even with all tests"), "{}", built.err);
+    let results = dir.run("nile judge mine --suite nile-suite --json").exits(0).json();
+    assert_eq!(results["solutions"][0]["subtasks"][0]["verdict"], "WA");
+}
