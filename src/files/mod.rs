@@ -99,6 +99,10 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
         .canonicalize()
         .or_else(|_| fs::read_link(path).map(|target| folder_of(path).join(target)));
     let place = place.unwrap_or_else(|_| path.to_owned());
+    if place.exists() {
+        // Renaming would also replace a file that its owner has made read-only.
+        OpenOptions::new().write(true).open(&place)?;
+    }
     let _folders = NewFolders::make(folder_of(&place))?;
     let made = tempfile::Builder::new()
         .prefix(".nile-")

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io;
 use std::os::unix::fs::PermissionsExt;
 
-use super::{ECHO_ANSWERS, dir_with_sample, script};
+use super::{ECHO_ANSWERS, User, dir_with_sample, script};
 use crate::support::{SAMPLE, zipped};
 
 #[test]
@@ -165,4 +165,12 @@ fn a_write_that_fails_leaves_everything_as_it_was() {
         assert!(ran.err.ends_with(": File too large (os error 27)\n"), "{ran:?}");
         assert_eq!((dir.snapshot(""), dir.names_in("")), before);
     }
+}
+
+#[test]
+fn a_read_only_input_is_not_replaced() {
+    let dir = dir_with_sample();
+    dir.run("chmod a-w sample/0.in").exits(0);
+    User::Unprivileged.run(&dir, "nile gen --subtask 1 -o sample/0.in").exits(2).says("denied");
+    assert_eq!(dir.read("sample/0.in"), SAMPLE);
 }
