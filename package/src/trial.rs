@@ -3,7 +3,7 @@
 use std::fs;
 
 use nile_archive::{private_folder, temporary_folder};
-use nile_judge::{Judge, JudgeError, Judgement, Settings, Skipping, Verdict};
+use nile_judge::{Judge, JudgeError, Judgement, Settings, Skipping};
 use nile_problem::{Contest, Language, assets};
 use nile_suite::{IoError, KnownSolution, Progress, Suite};
 
@@ -43,19 +43,11 @@ pub(crate) fn own_solutions(
     let mut settings = settings.clone();
     settings.set_limits(contest);
     let (host, ours) = (Judge::new(as_on(format, settings.clone()))?, Judge::new(settings)?);
-    let judge = |judge: &Judge, solutions: &[&mut Tried], prefix: &str, suite: &Suite| {
-        let with_prefix = |tried: &&mut Tried| {
-            let mut solution = tried.solution.clone();
-            solution.source.splice(..0, prefix.bytes());
-            solution
-        };
-        let solutions = Vec::from_iter(solutions.iter().map(with_prefix));
-        judge.judge_known(&solutions, suite, Skipping::All, progress)
-    };
+    let is_full = |tried: &Tried| tried.solution.score(contest) == contest.max_score();
 
     let (in_cpp, mut others): (Vec<&mut Tried>, Vec<_>) =
         own.iter_mut().partition(|tried| tried.solution.language == Language::Cpp);
-    let judgements = judge(&host, &in_cpp, format.cpp_prefix(), suite)?;
+    let judgements = judge_all(&host, &in_cpp, format.cpp_prefix(), suite, progress)?;
     let (mut full, mut misjudged) = (Vec::new(), Vec::new());
     for (tried, judgement) in in_cpp.into_iter().zip(judgements) {
         tried.refusal = judgement.compile_error.clone();
@@ -64,10 +56,10 @@ pub(crate) fn own_solutions(
             continue;
         }
         misjudged.extend(differences(&tried.solution, &judgement));
-        full.extend((judgement.score() == contest.max_score()).then_some(tried));
+        full.extend(is_full(tried).then_some(tried));
     }
     // The system never runs these, but the package still says what they get.
-    for (tried, judgement) in others.iter().zip(judge(&ours, &others, "", suite)?) {
+    for (tried, judgement) in others.iter().zip(judge_all(&ours, &others, "", suite, progress)?) {
         if let Some(words) = judgement.compile_error {
             return Err(ExportError::DoesNotCompile(tried.solution.file_name.clone(), words));
         }
@@ -78,10 +70,9 @@ pub(crate) fn own_solutions(
     }
 
     // Another solution in the model's place is not what the setter has asked for.
-    let is_full = |tried: &&&mut Tried| tried.solution.score(contest) == contest.max_score();
     let lost_model = others
         .iter()
-        .filter(is_full)
+        .filter(|tried| is_full(tried))
         .find_map(|tried| Some((tried.solution.file_name.clone(), tried.refusal.clone()?)));
     if let Some((name, words)) = lost_model.filter(|_| full.is_empty()) {
         return Err(ExportError::ModelDoesNotBuild { format, name, words });
@@ -89,16 +80,39 @@ pub(crate) fn own_solutions(
 
     // Kattis wants a full solution to pass the sample, even where that fits no subtask.
     if format == Format::Kattis && contest.fitting(&assets::sample()).is_empty() {
-        let folder =
-            private_folder(&temporary_folder(), "nile-sample-").map_err(JudgeError::from)?;
-        let path = folder.path().join("sample.in");
-        fs::write(&path, assets::SAMPLE_INPUT).map_err(IoError::at(&path))?;
-        let judgements = judge(&host, &full, "", &Suite::load(&path, progress)?)?;
-        for (tried, judgement) in full.into_iter().zip(judgements) {
-            tried.fails_the_sample = judgement.tests[0].verdict != Verdict::Accepted;
-        }
+        try_the_sample(&host, full, progress)?;
     }
     Ok(own)
+}
+
+/// Each with `prefix` before its text.
+fn judge_all(
+    judge: &Judge,
+    solutions: &[&mut Tried],
+    prefix: &str,
+    suite: &Suite,
+    progress: &dyn Progress,
+) -> Result<Vec<Judgement>, JudgeError> {
+    let mut texts = Vec::from_iter(solutions.iter().map(|tried| tried.solution.clone()));
+    for text in &mut texts {
+        text.source.splice(..0, prefix.bytes());
+    }
+    judge.judge_known(&texts, suite, Skipping::All, progress)
+}
+
+fn try_the_sample(
+    judge: &Judge,
+    solutions: Vec<&mut Tried>,
+    progress: &dyn Progress,
+) -> Result<(), ExportError> {
+    let folder = private_folder(&temporary_folder(), "nile-sample-").map_err(JudgeError::from)?;
+    let path = folder.path().join("sample.in");
+    fs::write(&path, assets::SAMPLE_INPUT).map_err(IoError::at(&path))?;
+    let judgements = judge_all(judge, &solutions, "", &Suite::load(&path, progress)?, progress)?;
+    for (tried, judgement) in solutions.into_iter().zip(judgements) {
+        tried.fails_the_sample = judgement.score() == 0;
+    }
+    Ok(())
 }
 
 /// A standard that the user has named stays, for a site with another compiler than the usual one.
