@@ -207,7 +207,7 @@ def check_executables(machine: Machine) -> None:
 
 
 def check_killed_judge(machine: Machine) -> None:
-    command = ["wine", "nile", "judge", "--no-sandbox", "--suite", "my sample", "--time-limit", "100"]
+    command = ["wine", "nile", "judge", "--no-sandbox", "--suite", "my sample", "--time-limit", "100s"]
     judge = subprocess.Popen(
         [*command, r"клас 9\TLE-sleeps-with-a-child.exe"],
         cwd=machine.home,
