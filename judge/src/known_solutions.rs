@@ -3,10 +3,39 @@
 use std::fs;
 
 use nile_archive::{private_folder, temporary_folder};
-use nile_problem::escape;
+use nile_problem::{Subtask, escape};
 use nile_suite::{IoError, KnownSolution, Progress, Suite};
 
-use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission};
+use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission, Verdict};
+
+/// A subtask in which a solution does not get the verdict that it states.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "in subtask {subtask} it states {stated} and gets {verdict}{}",
+    .test.as_ref().map(|test| format!(" on test {}", escape::line(test))).unwrap_or_default()
+)]
+pub struct Misstated {
+    subtask: Subtask,
+    stated: String,
+    verdict: Verdict,
+    test: Option<String>,
+}
+
+impl Judgement {
+    /// Where it differs from the line of `solution`, whose judgement it must be.
+    pub fn against_the_line_of(&self, solution: &KnownSolution) -> Vec<Misstated> {
+        let results = self.subtasks.iter();
+        let unexpected =
+            results.filter(|result| !solution.may_get(result.subtask, result.verdict.code()));
+        let misstated = unexpected.map(|result| Misstated {
+            subtask: result.subtask,
+            stated: solution.verdict(result.subtask).to_owned(),
+            verdict: result.verdict,
+            test: result.first_failed.clone(),
+        });
+        misstated.collect()
+    }
+}
 
 impl Judge {
     /// One judgement for each, in order. If one cannot be judged, there is none.

@@ -66,6 +66,7 @@ pub use error::{CompileFailure, JudgeError};
 pub use execute::{Conditions, Pool};
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
+pub use known_solutions::Misstated;
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use released::find_submissions;
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use nile_judge::{JudgeError, Verdict};
+use nile_judge::{JudgeError, Misstated};
 use nile_problem::{Contest, Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, IoError, SuiteError};
 
@@ -10,21 +10,6 @@ use crate::common::joined;
 use crate::format::Format;
 use crate::limits::Limits;
 use crate::references::LEAST_LIMITS;
-
-/// A subtask in which a solution does not get what its line states. It prints as a line of a list.
-#[derive(Debug, thiserror::Error)]
-#[error(
-    "  {}: in subtask {subtask} it states {stated} and gets {verdict}{}",
-    escape::line(.name),
-    .test.as_ref().map(|test| format!(" on test {}", escape::line(test))).unwrap_or_default()
-)]
-pub struct Misjudged {
-    pub(crate) name: String,
-    pub(crate) subtask: Subtask,
-    pub(crate) stated: String,
-    pub(crate) verdict: Verdict,
-    pub(crate) test: Option<String>,
-}
 
 /// Why there is no package. Each variant's message describes it.
 #[derive(Debug, thiserror::Error)]
@@ -67,9 +52,10 @@ pub enum ExportError {
     #[error(
         "with {} on {}, your solutions would not get the verdicts that they state:\n{}\nCorrect each \
          solution or its Verdicts line, and build the suite again",
-        .contest.limits_in_words(), .format.system(), joined(.misjudged.iter(), "\n")
+        .contest.limits_in_words(), .format.system(),
+        joined(.misjudged.iter().map(|(name, how)| format!("  {}: {how}", escape::line(name))), "\n")
     )]
-    Misjudged { format: Format, contest: Contest, misjudged: Vec<Misjudged> },
+    Misjudged { format: Format, contest: Contest, misjudged: Vec<(String, Misstated)> },
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
 }

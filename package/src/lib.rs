@@ -34,7 +34,7 @@ use nile_judge::Settings;
 use nile_suite::{Progress, Suite};
 
 pub use analysis::files_beside;
-pub use error::{ExportError, Misjudged};
+pub use error::ExportError;
 pub use format::Format;
 pub use limits::Limits;
 pub use output::check_destination;

@@ -3,13 +3,12 @@
 use std::fs;
 
 use nile_archive::{private_folder, temporary_folder};
-use nile_judge::{Judge, JudgeError, Judgement, Settings, Skipping};
+use nile_judge::{Judge, JudgeError, Judgement, Misstated, Settings, Skipping};
 use nile_problem::{Contest, Language, assets};
 use nile_suite::{IoError, KnownSolution, Progress, Suite};
 
 use crate::ExportError;
 use crate::common::OUR_STANDARD;
-use crate::error::Misjudged;
 use crate::format::Format;
 
 /// A solution that gets the verdicts that it states.
@@ -127,16 +126,8 @@ fn as_on(format: Format, mut settings: Settings) -> Settings {
     settings
 }
 
-fn differences(solution: &KnownSolution, judgement: &Judgement) -> Vec<Misjudged> {
-    let results = judgement.subtasks.iter();
-    let unexpected =
-        results.filter(|result| !solution.may_get(result.subtask, result.verdict.code()));
-    let misjudged = unexpected.map(|result| Misjudged {
-        name: solution.file_name.clone(),
-        subtask: result.subtask,
-        stated: solution.verdict(result.subtask).to_owned(),
-        verdict: result.verdict,
-        test: result.first_failed.clone(),
-    });
-    misjudged.collect()
+/// Each with the solution's name.
+fn differences(solution: &KnownSolution, judgement: &Judgement) -> Vec<(String, Misstated)> {
+    let misstated = judgement.against_the_line_of(solution).into_iter();
+    misstated.map(|how| (solution.file_name.clone(), how)).collect()
 }

@@ -150,13 +150,7 @@ impl Trial {
     }
 
     fn against_its_line(&self) -> Vec<String> {
-        let line = |SubtaskResult { subtask, verdict, first_failed, .. }: &SubtaskResult| {
-            let stated = self.solution.verdict(*subtask);
-            let test = first_failed.as_ref().map(|test| format!(" on test {}", escape::line(test)));
-            let test = test.unwrap_or_default();
-            format!("in subtask {subtask} it states {stated} and gets {verdict}{test}")
-        };
-        self.unexpected().map(line).collect()
+        self.judgement.against_the_line_of(&self.solution).iter().map(ToString::to_string).collect()
     }
 
     /// How many tests it failed, of those that were run.
