@@ -38,8 +38,9 @@ pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
     }
     let (count, name) = (escape::counted(written.len(), "page"), escape::path(folder));
     console::note(format_args!("saved {count} for the students in {name}"));
-    for path in pages_in(folder) {
-        if path.canonicalize().is_ok_and(|place| !written.contains(&place)) {
+    let is_page = |path: &Path| files::content_of(path).is_ok_and(|it| Kind::Feedback.is(&it));
+    for path in files_in(folder) {
+        if path.canonicalize().is_ok_and(|place| !written.contains(&place)) && is_page(&path) {
             let name = escape::path(&path);
             console::note(format_args!("{name} was written earlier, and may be out of date"));
         }
@@ -47,8 +48,7 @@ pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
     failures
 }
 
-fn pages_in(folder: &Path) -> BTreeSet<PathBuf> {
+fn files_in(folder: &Path) -> BTreeSet<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-    let is_page = |path: &Path| files::content_of(path).is_ok_and(|it| Kind::Feedback.is(&it));
-    entries.filter(|path| path.is_file() && is_page(path)).collect()
+    entries.filter(|path| path.is_file()).collect()
 }
