@@ -49,10 +49,13 @@ impl HostsTest {
         })
     }
 
-    /// Leading zeros and the word `test` do not matter.
+    /// Leading zeros and the word `test` do not matter. A TPS package has labels such as `017-five`,
+    /// and their start is enough.
     pub fn is_called(&self, name: &str) -> bool {
         let number = |name: &str| name.trim_start_matches("test ").parse::<usize>().ok();
-        self.label == name || (number(name).is_some() && number(name) == number(&self.label))
+        self.label == name
+            || self.label.split_once('-').is_some_and(|(start, _)| start == name)
+            || (number(name).is_some() && number(name) == number(&self.label))
     }
 }
 

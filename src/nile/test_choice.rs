@@ -42,14 +42,11 @@ pub(super) fn read(
     Ok(named(name, &names)?.read()?)
 }
 
-/// The test that the judging system knows as `name`, if there is one. A TPS package's system has
-/// names and no numbers, and takes the start of one.
+/// The test that the judging system knows as `name`, if there is one.
 fn of_the_host(name: &str, suite: &Suite, folder: &Path) -> anyhow::Result<Option<Instance>> {
     let listed = HostsTest::all_in(suite, folder)?;
-    let is_meant = |test: &&HostsTest| {
-        test.is_called(name) || test.label.split_once('-').is_some_and(|(start, _)| start == name)
-    };
-    let [hosts] = Vec::from_iter(listed.iter().filter(is_meant))[..] else { return Ok(None) };
+    let called = Vec::from_iter(listed.iter().filter(|test| test.is_called(name)));
+    let [hosts] = called[..] else { return Ok(None) };
     let instance = text::read_file(&hosts.input, text::read_input)?;
     let (label, file) = (escape::line(&hosts.label), escape::path(&hosts.input));
     if let Some(own) = suite.tests().iter().find(|test| test.name == name)
