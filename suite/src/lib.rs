@@ -1,9 +1,9 @@
 //! Test suites for Nile (IOI 2024): building ours, loading anyone's, and measuring what they reach.
 //!
 //! Every test of a [`Suite`] is a legal input whose answers the solver has confirmed. It carries
-//! its contest: the subtasks, points and limits. A build depends on its [`ContestFile`] alone, and on
-//! what its caller has seen the setter's own solutions fail. It replaces an earlier suite only once
-//! it is complete, and only if that loses none of the setter's work.
+//! its contest: the subtasks, points and limits. A build depends on its [`ContestFile`], on extra tests,
+//! and on what its caller has seen the setter's own solutions fail. It replaces an earlier suite
+//! only once it is complete, and only if that loses none of the setter's work.
 
 mod audit;
 mod building;

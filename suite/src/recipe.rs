@@ -1,7 +1,6 @@
 //! What a suite was built from, so that it can be built again.
 //!
-//! `suite.json` has each path from the suite's own folder. So a setter can move the whole contest,
-//! and a suite tells nothing of the folders around that.
+//! `suite.json` has each path from the suite's own folder. So a setter can move the whole contest.
 
 use std::collections::BTreeMap;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
