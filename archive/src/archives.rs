@@ -93,11 +93,6 @@ impl<'a> Archives<'a> {
         Ok(if self.holder(&real).is_some() { real } else { path.to_owned() })
     }
 
-    /// [`Self::unpack_for`] an owner who has only this archive.
-    pub fn unpack_found(&mut self, archive: &Path) -> Result<PathBuf, ArchiveError> {
-        self.unpack_for(archive, archive)
-    }
-
     /// The folder of an archive that was met among other people's files. All archives with the
     /// same `owner` together may use only a share of the limits.
     pub fn unpack_for(&mut self, owner: &Path, archive: &Path) -> Result<PathBuf, ArchiveError> {

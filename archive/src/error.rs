@@ -11,7 +11,6 @@ use crate::limits::MAX_NESTING;
 /// A [`Refusal`] with the name of its archive.
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {cause}", escape::path(.path))]
-#[non_exhaustive]
 pub struct ArchiveError {
     /// As the user knows it.
     pub path: PathBuf,
@@ -19,10 +18,8 @@ pub struct ArchiveError {
     pub cause: Refusal,
 }
 
-/// What is wrong with an archive. Each variant's message describes it.
+/// What is wrong with an archive.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Refusal {
     #[error("cannot be unpacked: {0}")]
     Io(#[from] io::Error),

@@ -17,9 +17,8 @@
 mod diff;
 mod greedy;
 mod mismatch;
-#[doc(hidden)]
 pub mod mistakes;
-mod released;
+
 mod report;
 mod symptoms;
 
@@ -30,13 +29,12 @@ use nile_problem::escape::counted;
 use nile_problem::text::{self, Output, ReadError};
 
 use mismatch::Mismatch;
-pub use released::Cause;
+
 pub use report::{Report, Verdict};
 pub use symptoms::Symptom;
 
 /// A failure that is not the contestant's.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum JuryError {
     /// The output's stream failed.
     #[error("cannot be read: {0}")]

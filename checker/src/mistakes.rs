@@ -1,8 +1,7 @@
 //! Wrong ideas, and the answers that a solution gives if it has some of them and is otherwise
 //! right.
 //!
-//! The checker tries a few of them on one output, and the diagnosis tries all of them on many. This
-//! module is public only for that: its lists grow, and no release promises them.
+//! The checker tries a few of them on one output, and the diagnosis tries all of them on many.
 
 use nile_problem::{Artifact, Instance};
 use nile_solver::{Rules, Skips, costs_under};
@@ -208,8 +207,8 @@ impl Model {
     }
 
     fn rules(&self) -> Rules {
-        let mut rules = Rules::default();
-        rules.are_joins_strict = self.has(Strict) || self.has(StrictJoins);
+        let are_joins_strict = self.has(Strict) || self.has(StrictJoins);
+        let mut rules = Rules { are_joins_strict, ..Rules::default() };
         if self.has(NeighboursOnly) {
             rules.skips = Skips::Never;
         } else if self.has(LeavesOutAny) {

@@ -15,7 +15,6 @@ pub enum Verdict {
 
 /// A verdict with its reasons.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Report {
     /// The verdict.
     pub verdict: Verdict,

@@ -9,7 +9,6 @@ use crate::mistakes::{Mistake, Model, are_congruent};
 
 /// A mistake that explains a whole output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Symptom {
     /// The output is right modulo 2^32.
     Overflow,

@@ -6,7 +6,6 @@ use strum::VariantArray;
 
 /// A kind of mistake.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
-#[non_exhaustive]
 pub enum CauseId {
     /// A number outgrows 32 bits.
     Overflow,
@@ -118,7 +117,6 @@ impl CauseId {
 
 /// What an experiment found.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Cause {
     /// Its kind.
     pub id: CauseId,
@@ -134,7 +132,6 @@ pub struct Cause {
 
 /// A fault that a build with checks has found, but that is not known to cost anything.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct AlsoSeen {
     /// Its kind.
     pub id: CauseId,

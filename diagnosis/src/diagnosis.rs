@@ -8,7 +8,6 @@ use crate::{AlsoSeen, Cause};
 
 /// Why a solution fails.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Diagnosis {
     /// In the order in which to mend them: explosive growth, wrong answers and crashes, and then
     /// too much time or memory. Of each sort, those with a cause come first, and the dearest of them.
@@ -21,7 +20,6 @@ pub struct Diagnosis {
 
 /// One way in which a solution fails.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Fault {
     /// All that the example shows. It is empty if no experiment was conclusive.
     pub causes: Vec<Cause>,
@@ -39,7 +37,6 @@ pub struct Fault {
 
 /// An input that a solution fails on.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Example {
     /// Whether it was in the [`Evidence`](crate::Evidence). Any other input
     /// [fits on a screen](crate::fits_on_a_screen).

@@ -12,7 +12,6 @@ use crate::random::Random;
 )]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Costs {
     /// C anywhere in its range, so that two errors all but never cancel.
     Random,

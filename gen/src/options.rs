@@ -11,7 +11,6 @@ use crate::random::Random;
 )]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Weights {
     /// From 1 upwards.
     Low,
@@ -27,7 +26,6 @@ pub enum Weights {
 )]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Order {
     /// Rising.
     Sorted,
@@ -53,7 +51,6 @@ impl Order {
 )]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Spot {
     /// Offset 0.
     First,

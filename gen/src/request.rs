@@ -19,7 +19,6 @@ const RANKED_COSTS: &str = "random, small, close, climbing, tied, opposed or equ
 /// Everything that decides an input. It prints as the `gen` command that makes the same input.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
-#[non_exhaustive]
 pub struct Request {
     /// The subtask that the input must fit.
     pub subtask: Subtask,
@@ -55,10 +54,8 @@ pub struct Request {
     pub largest_d: Option<u32>,
 }
 
-/// Why a request cannot be met as it stands. Each variant's message describes it.
+/// Why a request cannot be met as it stands.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Refusal {
     #[error(transparent)]
     Size(#[from] Violation),

@@ -13,7 +13,6 @@ const QUADRATIC: Subtask = Subtask::ALL[3];
 
 /// A range of N.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
 pub enum Artifacts {
     /// Up to 20.
     Tiny,
@@ -27,7 +26,6 @@ pub enum Artifacts {
 
 /// A range of Q.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
 pub enum Queries {
     /// Up to 5.
     Few,
@@ -45,7 +43,6 @@ pub enum Queries {
 /// assert_eq!(SizeClass::of(500, 5), None);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[allow(missing_docs)]
 pub struct SizeClass {
     pub artifacts: Artifacts,
     pub queries: Queries,

@@ -84,22 +84,13 @@ impl<'a> Batch<'a> {
         suite: &Suite,
         selection: Selection,
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        let results = self.score_until_interrupted(suite, selection)?;
+        let results = self.score_and_tell(suite, selection, &|_| {})?;
         self.workspace.progress.may_continue()?;
         Ok(results)
     }
 
     /// As [`Self::score`], but an interruption costs only the unfinished results, which are
-    /// [`JudgeError::Interrupted`].
-    pub fn score_until_interrupted(
-        &self,
-        suite: &Suite,
-        selection: Selection,
-    ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        self.score_and_tell(suite, selection, &|_| {})
-    }
-
-    /// As [`Self::score_until_interrupted`], and `tell` hears of each subtask as it is decided.
+    /// [`JudgeError::Interrupted`]. `tell` hears of each subtask as it is decided.
     pub fn score_and_tell(
         &self,
         suite: &Suite,

@@ -13,7 +13,6 @@ use crate::{CompileFailure, JudgeError, Verdict};
 
 /// What a program did with one input.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Observation {
     /// Under the time limit of this run.
     pub verdict: Verdict,

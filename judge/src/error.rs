@@ -7,10 +7,8 @@ use nile_problem::escape;
 use nile_sandbox::SandboxError;
 use nile_suite::{BrokenTest, Interrupted, IoError};
 
-/// Why something could not be judged. Each variant's message describes it.
+/// Why something could not be judged.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum JudgeError {
     #[error(transparent)]
     Io(#[from] IoError),

@@ -47,7 +47,7 @@ mod execute;
 mod harden;
 mod judge;
 mod known_solutions;
-mod released;
+
 mod score;
 mod settings;
 #[cfg(any(test, feature = "stand-in"))]
@@ -68,7 +68,7 @@ pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
-pub use released::find_submissions;
+
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};

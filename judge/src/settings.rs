@@ -17,7 +17,6 @@ pub const MARGIN_PERCENT: u32 = 25;
 
 /// What one run may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Limits {
     /// CPU time, over all threads. Unless [`reads_cpu_time`](crate::reads_cpu_time), it is the time
     /// on the clock.
@@ -59,7 +58,6 @@ impl Default for Limits {
 
 /// Everything that a [`Judge`](crate::Judge) needs to know.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Settings {
     /// A program, and its arguments, that does nothing but call [`supervise`](crate::supervise).
     pub supervisor: (PathBuf, Vec<String>),

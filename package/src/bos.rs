@@ -142,7 +142,7 @@ mod tests {
         let tests = suite(kinds_of_test());
         for contest in Contest::every_choice() {
             let mut groups = readable_groups(groups(&tests, contest));
-            let properties = grade_properties(&groups, Format::Bos.default_limits());
+            let properties = grade_properties(&groups, Format::Bos.limits_for(Contest::default()));
             for is_newer in [false, true] {
                 let mut read = dependencies_in(&properties, is_newer).into_iter();
                 for group in &mut groups {

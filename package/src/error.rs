@@ -11,10 +11,8 @@ use crate::format::Format;
 use crate::limits::Limits;
 use crate::references::LEAST_LIMITS;
 
-/// Why there is no package. Each variant's message describes it.
+/// Why there is no package.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum ExportError {
     #[error(transparent)]
     Io(#[from] IoError),

@@ -9,7 +9,6 @@ use crate::limits::Limits;
 /// A judging system's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
-#[non_exhaustive]
 pub enum Format {
     /// CMS, in the italy_yaml layout.
     Cms,
@@ -31,11 +30,6 @@ impl Format {
     pub fn limits_for(self, contest: Contest) -> Limits {
         let most = self.most_memory_mib().unwrap_or(u64::MAX).min(MEMORY_LIMIT_MIB);
         Limits { time: contest.time_limit, memory_mib: contest.memory_limit_mib.unwrap_or(most) }
-    }
-
-    /// [`Self::limits_for`] the IOI's contest.
-    pub fn default_limits(self) -> Limits {
-        self.limits_for(Contest::default())
     }
 
     /// The name of the judging system.

@@ -43,7 +43,6 @@ pub use record::HostsTest;
 
 /// What there is to say of a written package.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Exported {
     /// The number of different tests.
     pub tests: usize,

@@ -44,8 +44,11 @@ impl Parts {
         if own.memory_limit_mib.is_some() || limits.memory_mib != MEMORY_LIMIT_MIB {
             contest.memory_limit_mib = Some(limits.memory_mib);
         }
-        let mut stated =
-            if own.is_iois() && limits == format.default_limits() { own } else { contest };
+        let mut stated = if own.is_iois() && limits == format.limits_for(Contest::default()) {
+            own
+        } else {
+            contest
+        };
         // A package has no grader for Python.
         stated.python_time_limit = None;
 

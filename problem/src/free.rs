@@ -7,7 +7,6 @@ use crate::{Contest, Subtask};
 
 /// A subtask of which no test is beyond a narrower subtask. It prints as a note for the setter.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct FreeSubtask {
     /// The subtask.
     pub subtask: Subtask,

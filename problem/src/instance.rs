@@ -145,7 +145,6 @@ impl fmt::Display for Field {
 
 /// What a value must be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum Rule {
     /// The lower limit of every field.
     #[error("must be at least 1")]

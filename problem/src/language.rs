@@ -5,7 +5,6 @@ use std::path::Path;
 
 /// The language of a solution's source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
 pub enum Language {
     Cpp,
     Python,

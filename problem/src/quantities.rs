@@ -11,8 +11,6 @@ const LEAST_BYTES: u64 = 10_000_000;
 
 /// A text that is not the quantity that was asked for. It prints as the rest of a sentence about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum BadQuantity {
     #[error("is too large, or is not a whole number such as 100000, 100_000 or 1e5")]
     Whole,

@@ -35,7 +35,6 @@ impl Judged {
 }
 
 /// The source of every report on a class or a solution.
-#[non_exhaustive]
 pub struct Results {
     /// In the order given.
     pub judged: Vec<Judged>,

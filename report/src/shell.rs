@@ -6,7 +6,6 @@ use nile_problem::escape;
 
 /// The kind of shell that a command is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Shell {
     /// bash and zsh.
     Unix,

@@ -77,12 +77,8 @@ pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
 
 /// The last paragraph, if the result rests on a marginal time.
 pub fn caveat(result: &StressResult, time_limit: Duration) -> Option<String> {
-    result.is_marginal.then(|| marginal_warning(time_limit))
-}
-
-/// The text of a [`caveat`].
-pub fn marginal_warning(time_limit: Duration) -> String {
-    format!("A case had a {} time.\n{}", marginal::WORD, marginal::meaning(time_limit))
+    let meaning = marginal::meaning(time_limit);
+    result.is_marginal.then(|| format!("A case had a {} time.\n{meaning}", marginal::WORD))
 }
 
 fn expected(instance: &Instance) -> String {

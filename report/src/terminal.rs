@@ -13,15 +13,6 @@ use crate::table::Table;
 use crate::units::{SCREEN_WIDTH, fitted, indented, mebibytes};
 use crate::{Judged, Results, diagnosis, lessons, marginal, reuse, rows, same_code};
 
-/// One solution: its [`score`], and the [`reasons`] why it lost points.
-pub fn one(judged: &Judged, results: &Results) -> String {
-    [score(judged, results)]
-        .into_iter()
-        .chain(reasons(judged, results))
-        .collect::<Vec<_>>()
-        .join("\n\n")
-}
-
 /// The points of one solution, with a row for each subtask.
 pub fn score(judged: &Judged, results: &Results) -> String {
     let judgement = &judged.judgement;

@@ -6,7 +6,6 @@ use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::{Subtask, escape};
 use nile_suite::KnownSolution;
-use nile_tests_data::Solution;
 
 use crate::marginal;
 use crate::units::{compiler_excerpt, indented, seconds, subtasks_in_words};
@@ -23,11 +22,6 @@ impl Trial {
     /// `judgement` must cover all the contest's subtasks.
     pub fn of(solution: KnownSolution, judgement: Judgement) -> Self {
         Self { solution, judgement, is_on_a_cut_suite: false }
-    }
-
-    /// [`Self::of`] a bundled solution.
-    pub fn new(solution: Solution, judgement: Judgement) -> Self {
-        Self::of(solution.into(), judgement)
     }
 
     pub(crate) fn name(&self) -> String {

@@ -13,7 +13,6 @@ use crate::{Rules, SolveError};
 
 /// The course of the sweep on one input.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Explanation {
     /// The input.
     pub instance: Instance,
@@ -25,7 +24,6 @@ pub struct Explanation {
 
 /// A range of D in which nothing changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Stage {
     /// Its least D.
     pub from: u32,
@@ -50,7 +48,6 @@ pub enum Event {
 
 /// An artifact between its two neighbours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
 pub struct Skip {
     pub lighter: usize,
     pub middle: usize,
@@ -59,7 +56,6 @@ pub struct Skip {
 
 /// Artifacts of which each can share with the next.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Run {
     /// From the lightest to the heaviest.
     pub artifacts: Vec<usize>,

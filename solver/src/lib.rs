@@ -36,7 +36,6 @@ pub enum Method {
 
 /// Why there are no answers.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum SolveError {
     /// W, A and B have these lengths.
     #[error("W, A and B must be equally long, but have {0}, {1} and {2} values")]

@@ -28,7 +28,6 @@ pub enum Pairing {
 /// When artifacts may share a boat. The default is the task; any other value is a known way to get
 /// it wrong.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Rules {
     /// Neighbours share only if they differ by less than D.
     pub are_joins_strict: bool,
@@ -38,7 +37,6 @@ pub struct Rules {
 
 /// When the two neighbours of an artifact may pair across it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Skips {
     /// If they differ by at most D, as in the task.
     #[default]

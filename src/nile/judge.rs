@@ -223,12 +223,12 @@ fn score<'a>(
     if let Some(subtask) = selection.subtask {
         ensure!(!empty.contains(&subtask), "the suite has no test for subtask {subtask}");
     }
-    let judgements = match follower {
-        Some(follower) => {
-            batch.score_and_tell(suite, selection, &|decision| follower.hear(decision))
+    let tell = |decision| {
+        if let Some(follower) = &follower {
+            follower.hear(decision);
         }
-        None => batch.score_until_interrupted(suite, selection),
-    }?;
+    };
+    let judgements = batch.score_and_tell(suite, selection, &tell)?;
     watcher.clear();
     if selection.subtask.is_none() && !empty.is_empty() {
         console::note(format_args!(

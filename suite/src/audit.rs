@@ -15,7 +15,6 @@ const CONFIRMATION_STEPS: usize = 10_000_000;
 
 /// What is wrong with a suite, and what it reaches.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Audit {
     /// The tests that can be used.
     pub suite: Suite,

@@ -24,7 +24,6 @@ const NAMED_FILES: usize = 10;
 
 /// A suite that has just been written.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Built {
     /// The tests.
     pub suite: Suite,

@@ -25,7 +25,6 @@ const KEYS: &[&str] = &[
 
 /// What a suite is [built](Self::draft) from. The default is what an empty file says.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct ContestFile {
     /// Where it was read from.
     pub path: Option<PathBuf>,

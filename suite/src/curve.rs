@@ -9,7 +9,6 @@ const QUERIES: usize = 20;
 
 /// Points (D, least cost), in rising order of D.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Curve {
     /// A spread of the places where the cost may drop, and the queries below.
     pub steps: Vec<(u32, i64)>,

@@ -27,10 +27,8 @@ impl IoError {
     }
 }
 
-/// What is wrong with one test. Each variant's message describes it.
+/// What is wrong with one test.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum BrokenTest {
     #[error(transparent)]
     Unreadable(#[from] FileError),
@@ -56,9 +54,8 @@ pub enum BrokenTest {
 
 const NAMED_LOSSES: usize = 30;
 
-/// A file of an earlier suite that no build could bring back. Each variant's message describes it.
+/// A file of an earlier suite that no build could bring back.
 #[derive(Debug, thiserror::Error)]
-#[allow(missing_docs)]
 pub enum Loss {
     #[error("{}: was changed after the suite was built", escape::path(.0))]
     Edited(PathBuf),
@@ -66,10 +63,8 @@ pub enum Loss {
     OnlyCopy(PathBuf),
 }
 
-/// Why there is no suite. Each variant's message describes it.
+/// Why there is no suite.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum SuiteError {
     #[error(transparent)]
     Io(#[from] IoError),

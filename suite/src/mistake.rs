@@ -3,10 +3,8 @@
 use nile_problem::quantities::BadQuantity;
 use nile_problem::{Contest, Subtask, escape};
 
-/// What is wrong in a line of a contest file or of a solution. Each variant's message describes it.
+/// What is wrong in a line of a contest file or of a solution.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Mistake {
     #[error("this is not UTF-8 text; save the file as UTF-8")]
     NotUtf8,

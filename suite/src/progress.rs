@@ -7,8 +7,6 @@ pub struct Interrupted;
 
 /// A part of a long job.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Stage {
     Building,
     Loading,
@@ -41,12 +39,7 @@ impl Stage {
 /// Watches a job, from any thread. `()` ignores everything.
 pub trait Progress: Sync {
     /// A stage of `steps` steps begins. With 0 steps, their number is not known.
-    fn enter(&self, stage: Stage, steps: usize) {
-        self.begin(stage.name(), steps);
-    }
-
-    /// What [`Self::enter`] calls by default, for a watcher that needs only the stage's name.
-    fn begin(&self, _stage: &'static str, _steps: usize) {}
+    fn enter(&self, _stage: Stage, _steps: usize) {}
 
     /// One step is done.
     fn advance(&self) {}

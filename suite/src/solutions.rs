@@ -17,7 +17,6 @@ const ANY_FAILURE: &str = "FAIL";
 
 /// A solution with a line such as `// Verdicts: AC AC WA FAIL TLE MLE|TLE RE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct KnownSolution {
     /// A name for its file, without any folder.
     pub file_name: String,

@@ -15,7 +15,6 @@ pub(crate) const FITS_NO_SUBTASK: &str = "it fits none of the contest's subtasks
 
 /// One test. It holds no artifacts or answers, so a suite of any size takes little memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Test {
     /// Unique in its suite. In someone else's folder it is the file's path there, and may hold any
     /// characters.

@@ -17,7 +17,7 @@ use std::io::Read;
 use nile_problem::text::{self, Place, ReadError};
 use nile_problem::{Instance, Subtask};
 
-pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_inputs, find_tests, find_tests_except};
+pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_tests, find_tests_except};
 pub use walk::{WalkError, find_files, has_input_name};
 
 /// A valid input. It prints as its sizes and subtasks.

@@ -8,7 +8,6 @@ use walkdir::WalkDir;
 
 /// Why a folder gave no list of inputs.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum WalkError {
     /// This path cannot be listed, for this reason.
     #[error("{}: cannot be read: {}", escape::path(.0), escape::line(.1))]

@@ -10,7 +10,6 @@ use crate::{JudgeError, Submission};
 
 /// What [`find_class`](crate::find_class) met.
 #[derive(Debug, Default)]
-#[non_exhaustive]
 pub struct Found {
     /// In the order given, and by name within a folder.
     pub submissions: Vec<Submission>,
@@ -27,7 +26,6 @@ pub struct Found {
 
 /// Where the students of a folder or an archive were found.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Class {
     /// The folder with a file or a folder for each student.
     pub folder: PathBuf,

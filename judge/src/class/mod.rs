@@ -30,10 +30,6 @@ use walk::Walk;
 /// `own` are the caller's files and folders, such as its tests and reports, which may lie among the
 /// class's.
 pub fn find_class(paths: &[PathBuf], own: &[&Path], archives: &mut Archives) -> Found {
-    find(paths, own, Some(archives))
-}
-
-pub(crate) fn find(paths: &[PathBuf], own: &[&Path], archives: Option<&mut Archives>) -> Found {
     let mut walk = Walk::new(archives, own);
     for path in paths {
         walk.add_given(path);

@@ -12,7 +12,6 @@ use crate::submission::language_by_name;
 
 /// Someone who has a file or a folder at the top of a class's folder.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Student {
     /// The folder's name, the file's without its extension, or the name that Moodle or Canvas has
     /// put before it. Where two would be the same, the site's number or more of the path is kept.

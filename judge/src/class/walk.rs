@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_archive::{Archives, Origins, is_archive};
+use nile_archive::{Archives, is_archive};
 use nile_suite::IoError;
 
 use super::clutter::{self, Listing};
@@ -15,7 +15,7 @@ use crate::submission::language_by_name;
 use crate::{JudgeError, Submission};
 
 pub(super) struct Walk<'w, 'a> {
-    archives: Option<&'w mut Archives<'a>>,
+    archives: &'w mut Archives<'a>,
     /// Without links in them.
     own: Vec<PathBuf>,
     found: Found,
@@ -44,17 +44,13 @@ impl<'p> Top<'p> {
 }
 
 impl<'w, 'a> Walk<'w, 'a> {
-    pub(super) fn new(archives: Option<&'w mut Archives<'a>>, own: &[&Path]) -> Self {
+    pub(super) fn new(archives: &'w mut Archives<'a>, own: &[&Path]) -> Self {
         let own = own.iter().flat_map(|path| path.canonicalize()).collect();
         Self { archives, own, found: Found::default(), candidates: Vec::new() }
     }
 
     pub(super) fn add_given(&mut self, given: &Path) {
-        let path = match self
-            .archives
-            .as_mut()
-            .map_or(Ok(given.to_owned()), |archives| archives.open(given))
-        {
+        let path = match self.archives.open(given) {
             Ok(path) => path,
             Err(error) => return self.found.unusable.push((given.to_owned(), error.into())),
         };
@@ -69,15 +65,12 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     pub(super) fn finish(self) -> Found {
-        let Self { mut archives, mut found, candidates, .. } = self;
-        if let Some(archives) = &mut archives {
-            let passed_over = found.passed_over.iter().map(|(path, _)| &**path);
-            let unusable = found.unusable.iter().map(|(path, _)| &**path);
-            let submissions = found.submissions.iter().map(Submission::path);
-            archives.read_names(submissions.chain(passed_over).chain(unusable));
-        }
-        let no_origins = Origins::default();
-        let origins = archives.as_deref().map_or(&no_origins, Archives::origins);
+        let Self { archives, mut found, candidates, .. } = self;
+        let passed_over = found.passed_over.iter().map(|(path, _)| &**path);
+        let unusable = found.unusable.iter().map(|(path, _)| &**path);
+        let submissions = found.submissions.iter().map(Submission::path);
+        archives.read_names(submissions.chain(passed_over).chain(unusable));
+        let origins = archives.origins();
         found.students = students::named(candidates, origins);
         other_tasks::pass_over(&mut found, origins);
         found.mark_classes_of_one(origins);
@@ -90,7 +83,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         archive_tops.extend(is_whole_archive.then(|| folder.clone()));
         let given = folder.clone();
         loop {
-            let mut wrappers = Wrappers { archives: self.archives.as_deref_mut(), own: &self.own };
+            let mut wrappers = Wrappers { archives: self.archives, own: &self.own };
             let was_named = !was_wrapped && !is_whole_archive;
             let Some((wrapper, inside)) = wrappers.in_folder(&folder, was_named) else { break };
             self.add_entries(&folder, Some(&wrapper), &Top::new(&folder, true));
@@ -114,7 +107,7 @@ impl<'w, 'a> Walk<'w, 'a> {
     /// folder. Gives those that would have been in the folder `top`.
     fn add_skipped(&mut self, place: &Path, under: Option<&Path>, top: &Path) -> Vec<Candidate> {
         let mut at_the_top = Vec::new();
-        for (entry, reason) in self.archives.iter().flat_map(|archives| archives.skipped(place)) {
+        for (entry, reason) in self.archives.skipped(place) {
             if under.is_none_or(|folder| entry.starts_with(folder)) {
                 self.found.passed_over.push((entry.clone(), reason));
                 if entry.parent() == Some(top) {
@@ -218,11 +211,9 @@ impl<'w, 'a> Walk<'w, 'a> {
 
     fn add_archive(&mut self, path: &Path, top: &Top) -> Holds {
         let owner = top.owner_of(path).unwrap_or_else(|| path.to_owned());
-        let folder = match self.archives.as_mut().map(|archives| archives.unpack_for(&owner, path))
-        {
-            Some(Ok(folder)) => folder,
-            Some(Err(error)) => return self.refuse(path, error),
-            None => return self.pass_over(path, why_unknown(path), Holds::OtherFiles),
+        let folder = match self.archives.unpack_for(&owner, path) {
+            Ok(folder) => folder,
+            Err(error) => return self.refuse(path, error),
         };
         let mut entries = self.add_entries(&folder, None, &Top::new(&folder, false));
         entries.extend(self.add_skipped(&folder, None, &folder));
@@ -234,7 +225,7 @@ impl<'w, 'a> Walk<'w, 'a> {
 
     /// Why `path` is a link that must not be followed.
     fn bad_link(&self, path: &Path, top: &Top) -> Option<&'static str> {
-        let in_archive = self.archives.as_deref().and_then(|archives| archives.link_target(path));
+        let in_archive = self.archives.link_target(path);
         if in_archive.is_none() && !path.is_symlink() {
             return None;
         }

@@ -18,7 +18,7 @@ const OTHER_WORK: [&str; 14] =
     ["c", "cs", "java", "kt", "pas", "js", "go", "exe", "rar", "7z", "tar", "gz", "tgz", "zip"];
 
 pub(super) struct Wrappers<'w, 'a> {
-    pub(super) archives: Option<&'w mut Archives<'a>>,
+    pub(super) archives: &'w mut Archives<'a>,
     /// The caller's files, without links in them.
     pub(super) own: &'w [PathBuf],
 }
@@ -76,7 +76,7 @@ impl Wrappers<'_, '_> {
         if entry.is_symlink() {
             None
         } else if is_archive(entry) {
-            self.archives.as_mut()?.open(entry).ok()
+            self.archives.open(entry).ok()
         } else {
             entry.is_dir().then(|| entry.to_owned())
         }

@@ -35,7 +35,6 @@ pub(crate) enum Purpose<'a> {
 
 /// How an experiment differs from a test.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Conditions {
     /// The time limit.
     pub cpu: Duration,

@@ -7,7 +7,6 @@ use crate::{JudgeError, Verdict};
 
 /// The tests to add to a suite, and what they do to each solution.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Hardening {
     /// None of them is needless.
     pub tests: Vec<HardTest>,
@@ -17,7 +16,6 @@ pub struct Hardening {
 
 /// An input that takes a subtask away from a solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct HardTest {
     /// It is shrunk, unless it is for time or memory: then it would fail by less.
     pub instance: Instance,
@@ -27,7 +25,6 @@ pub struct HardTest {
 
 /// What became of one solution.
 #[derive(Debug, Default)]
-#[non_exhaustive]
 pub struct Hardened {
     /// By subtask.
     pub losses: Vec<Loss>,
@@ -41,7 +38,6 @@ pub struct Hardened {
 
 /// A subtask that a solution passed, and fails with the new tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Loss {
     /// The subtask.
     pub subtask: Subtask,
@@ -53,7 +49,6 @@ pub struct Loss {
 
 /// An input that troubles a solution, and is not fit to be a test.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Doubt {
     /// Why not.
     pub reason: Reason,
@@ -65,7 +60,6 @@ pub struct Doubt {
 
 /// Why an input is not fit to be a test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
 pub enum Reason {
     /// The solution's time on it is [marginal](crate::Limits::is_marginal).
     MarginalTime,

@@ -9,7 +9,6 @@ use crate::Verdict;
 
 /// How one test went.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct TestResult {
     /// The test's name.
     pub name: String,
@@ -30,7 +29,6 @@ pub struct TestResult {
 
 /// How one subtask went.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct SubtaskResult {
     /// The subtask.
     pub subtask: Subtask,
@@ -56,7 +54,6 @@ pub struct SubtaskResult {
 
 /// The verdict on a subtask, while other tests still run. The submission may yet end with an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Decision {
     /// The submission's place in its batch.
     pub submission: usize,
@@ -72,7 +69,6 @@ pub struct Decision {
 
 /// A failed test, explained.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Failure {
     /// The test.
     pub test: Test,
@@ -84,7 +80,6 @@ pub struct Failure {
 
 /// Everything about one submission.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Judgement {
     /// The suite's, which gave the subtasks and their points.
     pub contest: Contest,

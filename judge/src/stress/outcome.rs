@@ -18,7 +18,6 @@ const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 
 /// An input that a solution fails on.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Counterexample {
     /// The input after shrinking.
     pub instance: Instance,
@@ -47,7 +46,6 @@ pub enum StressOutcome {
 
 /// A stress test's outcome, and how far it can be trusted.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct StressResult {
     /// What was found.
     pub outcome: StressOutcome,

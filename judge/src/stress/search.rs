@@ -28,7 +28,6 @@ pub struct Search {
 
 /// The cases of one size that a solution passed.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Passes {
     /// `None` stands for all sizes between the classes.
     pub size_class: Option<SizeClass>,

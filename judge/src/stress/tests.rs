@@ -15,7 +15,8 @@ fn stress(subtask: u8, seconds: f64, jobs: usize, play: impl Play) -> StressResu
     scenario.settings.jobs = NonZero::new(jobs).unwrap();
     let (subtask, time) = (subtask.try_into().unwrap(), Duration::from_secs_f64(seconds));
     let search = Search { subtask, seed: 0, time };
-    scenario.judge(play).stress_in_detail(&scenario.submit("a.cpp", ""), search, &()).unwrap()
+    let (judge, submission) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
+    judge.prepare(&submission, &[], &()).unwrap().subjects()[0].stress(search).unwrap()
 }
 
 #[track_caller]

@@ -27,7 +27,6 @@ pub struct Source {
 
 /// One line of a [`Source`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Line {
     /// Counting from 1.
     pub number: usize,
@@ -37,7 +36,6 @@ pub struct Line {
 
 /// The head of a C++ function that is meant to be `calculate_costs`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Signature {
     /// Where the function's name stands.
     pub line: Line,

@@ -18,7 +18,6 @@ const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer 
 
 /// How closely a build watches itself, at the cost of speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Checks {
     /// Indices, memory and arithmetic. It is fast enough for the largest inputs.
     Quick,

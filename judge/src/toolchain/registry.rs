@@ -19,7 +19,6 @@ const SOURCES_PER_JOB: usize = 6;
 
 /// What to make of a submission.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum Build<'a> {
     /// The program that gets the score.
     AsJudged,

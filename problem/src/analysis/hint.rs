@@ -12,7 +12,6 @@ const PART: &str = "\n### ";
 
 /// One step towards a solution of a subtask. It tells nothing of the later steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Hint {
     /// Such as `Subtask 5: few queries`.
     pub title: String,

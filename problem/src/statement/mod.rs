@@ -18,8 +18,6 @@ pub struct Statement {
     pub locale: &'static str,
     /// The language's name in English, such as `english`.
     pub language_name: &'static str,
-    /// [`Self::pdf_for`] the IOI's contest.
-    pub pdf: &'static [u8],
     template: &'static str,
     /// What the table says of a subtask without additional constraints.
     none: &'static str,
@@ -31,7 +29,7 @@ pub const STATEMENTS: &[Statement] = &[
         language: "en",
         locale: "en_US",
         language_name: "english",
-        pdf: include_bytes!("../../statement/en.pdf"),
+
         template: include_str!("../../statement/en.md"),
         none: "none",
     },
@@ -39,7 +37,7 @@ pub const STATEMENTS: &[Statement] = &[
         language: "bg",
         locale: "bg_BG",
         language_name: "bulgarian",
-        pdf: include_bytes!("../../statement/bg.pdf"),
+
         template: include_str!("../../statement/bg.md"),
         none: "няма",
     },
@@ -83,16 +81,6 @@ impl Statement {
         pdf::from_markdown(&self.markdown_for(contest), self.language)
     }
 
-    /// [`Self::markdown_for`] the IOI's contest.
-    pub fn markdown(&self) -> String {
-        self.markdown_for(Contest::default())
-    }
-
-    /// [`Self::latex_for`] the IOI's contest.
-    pub fn latex(&self) -> String {
-        self.latex_for(Contest::default())
-    }
-
     fn row(&self, subtask: Subtask, contest: Contest) -> String {
         let added = self.constraints(subtask, contest);
         format!("| {subtask} | {} | {added} |", contest.points(subtask))
@@ -110,7 +98,10 @@ impl Statement {
 pub fn is_our_pdf(pdf: &[u8]) -> bool {
     // They all begin with their language and their fonts. A reader appends its changes.
     const SHARED_BYTES: usize = 4096;
-    STATEMENTS.iter().any(|statement| pdf.starts_with(&statement.pdf[..SHARED_BYTES]))
+    let starts_like = |statement: &Statement| {
+        pdf.starts_with(&statement.pdf_for(Contest::default())[..SHARED_BYTES])
+    };
+    STATEMENTS.iter().any(starts_like)
         && pdf.windows(9).filter(|bytes| bytes == b"startxref").count() == 1
 }
 
@@ -139,7 +130,10 @@ pub(crate) mod tests {
     #[test]
     fn the_languages_have_the_same_formulas_and_blocks() {
         for statement in &STATEMENTS[1..] {
-            assert_eq!(notation(&statement.markdown()), notation(&STATEMENTS[0].markdown()));
+            assert_eq!(
+                notation(&statement.markdown_for(Contest::default())),
+                notation(&STATEMENTS[0].markdown_for(Contest::default()))
+            );
         }
     }
 
@@ -152,7 +146,10 @@ pub(crate) mod tests {
         let (w, a, b) = (column(|it| it.weight), column(|it| it.alone), column(|it| it.shared));
         let arrays = format!("W = {w:?}\nA = {a:?}\nB = {b:?}\nE = {:?}\n", sample.queries());
         for statement in STATEMENTS {
-            for text in [statement.markdown(), statement.latex()] {
+            for text in [
+                statement.markdown_for(Contest::default()),
+                statement.latex_for(Contest::default()),
+            ] {
                 assert!(text.contains(&arrays) && text.contains(assets::SAMPLE_INPUT));
                 assert!(
                     ["MiB", "second", "секунд", "Python", "@"]
@@ -160,7 +157,11 @@ pub(crate) mod tests {
                         .all(|unit| !text.contains(unit))
                 );
             }
-            assert!(statement.markdown().contains(&format!("| 7 | 18 | {} |", statement.none)));
+            assert!(
+                statement
+                    .markdown_for(Contest::default())
+                    .contains(&format!("| 7 | 18 | {} |", statement.none))
+            );
         }
     }
 
@@ -168,7 +169,7 @@ pub(crate) mod tests {
     fn only_the_analysis_says_where_the_task_is_from() {
         for (statement, analysis) in STATEMENTS.iter().zip(crate::analysis::ANALYSES) {
             for word in ["IOI", "2024", "Pikatan Arya Bramajati", "CC0"] {
-                assert!(!statement.markdown().contains(word), "{word}");
+                assert!(!statement.markdown_for(Contest::default()).contains(word), "{word}");
                 assert!(analysis.markdown_for(Contest::default()).contains(word), "{word}");
             }
         }
@@ -200,11 +201,11 @@ pub(crate) mod tests {
     fn the_stored_pdfs_are_made_from_todays_sources() {
         for statement in STATEMENTS {
             let pdf = statement.pdf_for(Contest::default());
+            let path = format!("statement/{}.pdf", statement.language);
             if std::env::var_os("UPDATE_EXPECT").is_some() {
-                std::fs::write(format!("statement/{}.pdf", statement.language), pdf).unwrap();
-            } else {
-                assert!(pdf == statement.pdf, "run this test with UPDATE_EXPECT=1");
+                std::fs::write(&path, &pdf).unwrap();
             }
+            assert!(pdf == std::fs::read(path).unwrap(), "run this test with UPDATE_EXPECT=1");
         }
     }
 }

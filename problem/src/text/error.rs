@@ -44,10 +44,8 @@ impl fmt::Display for Place {
     }
 }
 
-/// A departure from the canonical form that changes no value. Each variant's message describes it.
+/// A departure from the canonical form that changes no value.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Spelling {
     #[error("the file starts with a UTF-8 byte-order mark (BOM); it must be plain ASCII")]
     ByteOrderMark,
@@ -86,8 +84,6 @@ pub enum Spelling {
 /// Why a file is invalid. Each variant's message describes it, and text from the file is already
 /// escaped.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs)]
 pub enum Fault {
     #[error(transparent)]
     Spelling(#[from] Spelling),
@@ -121,7 +117,6 @@ pub enum Fault {
 
 /// Why a stream could not be read as what it should be.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum ReadError {
     /// The stream itself failed, which says nothing about its content.
     #[error("cannot be read: {0}")]

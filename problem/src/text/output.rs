@@ -23,7 +23,6 @@ pub struct StrayText {
 
 /// What a program printed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Output {
     /// The numbers, up to ten times as many as any input asks for.
     pub numbers: Vec<i64>,

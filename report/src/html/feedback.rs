@@ -17,7 +17,6 @@ use crate::units::subtasks_in_words;
 use crate::{Judged, ReportError, Results, diagnosis, marginal};
 
 /// One student's page.
-#[non_exhaustive]
 pub struct FeedbackPage {
     /// It is safe on Linux, macOS and Windows, and no other page has it there.
     pub file_name: String,

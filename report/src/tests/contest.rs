@@ -68,7 +68,7 @@ fn verify_names_each_own_solution_that_differs_from_its_line() {
         .into_iter()
         .zip([|call: &Call| right(call).taking(1.5), pairs_only_neighbours])
     {
-        trials.push(Trial::new(bundled, scenario.score(play).unwrap()));
+        trials.push(Trial::of(bundled.into(), scenario.score(play).unwrap()));
     }
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
     let verification =

@@ -4,7 +4,7 @@ use nile_judge::stand_in::{Call, Reply, generated, pairs_only_neighbours, right,
 use nile_problem::Subtask;
 
 use super::*;
-use crate::{html, terminal};
+use crate::html;
 
 /// The subtasks from 2 on have a test with 3000 artifacts, except for 4, and the last two have many
 /// queries.
@@ -55,7 +55,7 @@ fn only_a_solution_without_a_known_mistake_is_pointed_to_a_lost_subtask() {
         ("right", true, None),
     ] {
         let results = judge(&scenario, &[("nile.cpp", source)], diagnoses, play);
-        assert_eq!(hint_in(&terminal::one(&results.judged[0], &results)), expected, "{source}");
+        assert_eq!(hint_in(&super::report_on_one(&results)), expected, "{source}");
         assert_eq!(hint_in(&html::scoreboard(&results).unwrap()), expected, "{source}");
     }
 }

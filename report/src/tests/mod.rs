@@ -14,11 +14,12 @@ mod verification;
 use std::path::Path;
 
 use anstream::adapter::strip_str;
+use nile_archive::Archives;
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
 use nile_judge::{Found, Subject, Submission};
 use nile_problem::{Artifact, Instance};
 
-use crate::{Results, Verification, verify_terminal};
+use crate::{Results, Verification, terminal, verify_terminal};
 
 /// Colours are left out.
 #[track_caller]
@@ -38,7 +39,7 @@ fn assert_verify_snapshot(name: &str, verification: &Verification) {
 /// By the folder `class` of the scenario, with the paths as [`judge`] gives them.
 fn group_by_students(results: &mut Results, scenario: &Scenario) {
     let Found { mut students, mut classes, .. } =
-        nile_judge::find_submissions(&[scenario.path("class")]);
+        nile_judge::find_class(&[scenario.path("class")], &[], &mut Archives::new(|| false));
     let paths = students.iter_mut().flat_map(|student| &mut student.paths);
     for path in paths.chain([&mut classes[0].folder]) {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
@@ -78,4 +79,11 @@ fn assumes_unit_costs(call: &Call) -> Reply {
     let artifacts = call.instance.artifacts().iter().map(unit).collect();
     let instance = Instance::new(artifacts, call.instance.queries().to_vec()).unwrap();
     Reply::returning(&nile_solver::solve(&instance))
+}
+
+/// All that `nile judge` prints for one file.
+fn report_on_one(results: &Results) -> String {
+    let judged = &results.judged[0];
+    let reasons = terminal::reasons(judged, results).map(|text| format!("\n\n{text}"));
+    terminal::score(judged, results) + &reasons.unwrap_or_default()
 }

@@ -5,11 +5,10 @@ use nile_judge::stand_in::{right, sample, small_tests};
 use nile_problem::Subtask;
 
 use super::*;
-use crate::terminal;
 
 fn report(scenario: &Scenario, source: &str, diagnoses: bool, play: impl Play) -> String {
     let results = judge(scenario, &[("nile.cpp", source)], diagnoses, play);
-    terminal::one(&results.judged[0], &results)
+    super::report_on_one(&results)
 }
 
 fn on_small_tests(source: &str, diagnoses: bool, play: impl Play) -> String {

@@ -15,8 +15,9 @@ fn report(subtask: u8, seconds: u64, play: impl Play) -> String {
     scenario.settings.limits.cpu = time_limit;
     let subtask = Subtask::try_from(subtask).unwrap();
     let search = Search { subtask, seed: 0, time: Duration::from_secs(seconds) };
-    let submission = scenario.submit("a.cpp", "");
-    let result = scenario.judge(play).stress_in_detail(&submission, search, &()).unwrap();
+    let (judge, submission) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
+    let result =
+        judge.prepare(&submission, &[], &()).unwrap().subjects()[0].stress(search).unwrap();
     let mut paragraphs = vec![match &result.outcome {
         StressOutcome::Failed(found) => failure("a.cpp", found),
         _ => coverage(&result.passes, subtask),

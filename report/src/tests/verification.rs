@@ -14,7 +14,7 @@ fn each_verdict_is_held_against_the_stated_one() {
     let trial = |name: &str, play: fn(&Call) -> Reply| {
         let bundled =
             nile_tests_data::solutions().into_iter().find(|solution| solution.name == name);
-        Trial::new(bundled.unwrap(), scenario.score(play).unwrap())
+        Trial::of(bundled.unwrap().into(), scenario.score(play).unwrap())
     };
     let trials = vec![
         trial("sort-union-find", right),
@@ -46,7 +46,7 @@ fn a_cut_suite_fails_only_for_what_the_cut_does_not_explain() {
     std::fs::write(&path, manifest.replacen('{', r#"{"max_tests": 7,"#, 1)).unwrap();
     let verified = |name: &str, play: fn(&Call) -> Reply| {
         let bundled = nile_tests_data::solutions().into_iter().find(|it| it.name == name);
-        let trials = vec![Trial::new(bundled.unwrap(), scenario.score(play).unwrap())];
+        let trials = vec![Trial::of(bundled.unwrap().into(), scenario.score(play).unwrap())];
         let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
         Verification::new("round".to_owned(), audit, trials, scenario.settings.limits.cpu)
     };

@@ -20,7 +20,6 @@ const WORTH: i64 = 1 << 20;
 
 /// A test that a suite lacks, and what it would bring.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Remedy {
     /// Its name in the default suite, or among the spare tests.
     pub name: String,

@@ -29,7 +29,6 @@ pub(crate) struct Offer {
 
 /// What all tests together had, and the chosen ones lack.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct GivenUp {
     /// How many tests there were.
     pub tests_before: usize,

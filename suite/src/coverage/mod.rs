@@ -33,7 +33,6 @@ use scope::{Scope, Shortcuts};
 
 /// A kind of requirement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
 pub enum Group {
     /// N and Q.
     Sizes,
@@ -207,7 +206,6 @@ fn demanded(scope: Scope) -> impl Iterator<Item = Feature> {
 
 /// Something that a subtask allows, and that a strong suite therefore has.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Requirement {
     /// Its kind.
     pub group: Group,
@@ -221,7 +219,6 @@ pub struct Requirement {
 
 /// What one subtask's tests reach.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Coverage {
     /// The subtask.
     pub subtask: Subtask,

@@ -28,7 +28,6 @@ const NAMED_FILES: usize = 10;
 
 /// Where in a folder the inputs may be. Their answers may be anywhere in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Scope {
     /// At any depth.
     Everywhere,
@@ -38,7 +37,6 @@ pub enum Scope {
 
 /// A file that is meant to be an input. It may be invalid.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct TestFile {
     /// Its path among the tests, without `.in` or `.txt` unless it needs that to be unique.
     pub name: String,
@@ -55,19 +53,11 @@ pub struct LeftOut(pub Vec<(PathBuf, String)>);
 
 /// What [`find_tests`] met.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct TestFiles {
     /// In order of path.
     pub tests: Vec<TestFile>,
     /// All else that is not hidden.
     pub left_out: LeftOut,
-}
-
-/// The inputs of [`find_tests`], of which there must be one at least.
-pub fn find_inputs(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
-    let inputs: Vec<PathBuf> =
-        find_tests(root, Scope::Everywhere)?.tests.into_iter().map(|test| test.input).collect();
-    if inputs.is_empty() { Err(WalkError::NoInputs(root.to_owned())) } else { Ok(inputs) }
 }
 
 /// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only

@@ -136,7 +136,7 @@ impl Round {
             play(call)
         });
         let batch = judge.prepare(&class, &[], listener).unwrap();
-        let results = batch.score_until_interrupted(&scenario.suite, scenario.selection).unwrap();
+        let results = batch.score_and_tell(&scenario.suite, scenario.selection, &|_| {}).unwrap();
         results.into_iter().map(|result| result.map_err(|error| error.to_string())).collect()
     }
 
