@@ -8,9 +8,9 @@ use tempfile::TempDir;
 
 use crate::entries::{Entries, Remarks, usable};
 use crate::limits::{Amount, MAX_NESTING};
-use crate::other_formats;
 use crate::{
-    ArchiveError, Origins, Refusal, TemporaryFolderError, private_folder, temporary_folder,
+    ArchiveError, Origins, Refusal, TemporaryFolderError, other_formats, private_folder,
+    temporary_folder,
 };
 
 const FOLDER_PREFIX: &str = "nile-zip-";

@@ -9,7 +9,7 @@
 //!
 //! let instance = text::read_input(SAMPLE_INPUT.as_bytes())?;
 //! let report = nile_checker::check(&instance, "16 12 23".as_bytes(), None)?;
-//! assert_eq!(report.verdict, nile_checker::Verdict::WrongAnswer);
+//! assert_eq!(report.verdict, nile_problem::Verdict::WrongAnswer);
 //! assert_eq!(report.summary, "1 of 3 answers differs; query 1 (D = 9): expected 11, found 12");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -24,13 +24,13 @@ mod symptoms;
 
 use std::io::{self, Read};
 
-use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_problem::text::{self, Output, ReadError};
+use nile_problem::{Instance, Verdict};
 
 use mismatch::Mismatch;
 
-pub use report::{Report, Verdict};
+pub use report::Report;
 pub use symptoms::Symptom;
 
 /// A failure that is not the contestant's.

@@ -1,10 +1,10 @@
 //! The report on an output that is not the expected one.
 
-use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_problem::text::{Fault, Output, ReadError};
+use nile_problem::{Instance, Verdict};
 
-use crate::{Report, Symptom, Verdict, diff, symptoms};
+use crate::{Report, Symptom, diff, symptoms};
 
 const LISTED_DIFFERENCES: usize = 4;
 /// The most artifacts whose boats still fit on the screen.
@@ -28,15 +28,15 @@ impl Mismatch<'_> {
 
         let causes = symptoms::find(self.instance, self.expected, self.output);
         let mut details = Vec::new();
-        let (verdict, summary) =
-            if let Some(fault) = self.format_fault().filter(|_| differing.is_empty()) {
-                (Verdict::Malformed, fault.to_string())
-            } else if let Some(shift) = self.shift(first) {
-                (Verdict::WrongAnswer, shift)
-            } else {
-                details.push(self.table(&differing));
-                (Verdict::WrongAnswer, self.summary(&differing))
-            };
+        let fault = self.format_fault().filter(|_| differing.is_empty());
+        let summary = if let Some(fault) = &fault {
+            fault.to_string()
+        } else if let Some(shift) = self.shift(first) {
+            shift
+        } else {
+            details.push(self.table(&differing));
+            self.summary(&differing)
+        };
         let has_wrong_numbers = !details.is_empty();
         if !self.output.too_large {
             details.extend(diff::around(first, self.expected, self.output));
@@ -50,7 +50,14 @@ impl Mismatch<'_> {
                 nile_solver::optimal_crossing(self.instance, self.instance.queries()[first]);
             details.push(format!("Optimal for query {first}: {boats}"));
         }
-        Report { verdict, summary, details, causes, has_boats }
+        Report {
+            verdict: Verdict::WrongAnswer,
+            is_malformed: fault.is_some(),
+            summary,
+            details,
+            causes,
+            has_boats,
+        }
     }
 
     fn format_fault(&self) -> Option<ReadError> {

@@ -2,22 +2,16 @@
 
 use crate::Symptom;
 
-/// What an output deserves.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// Exactly the right numbers.
-    Accepted,
-    /// A number differs, is missing or is extra.
-    WrongAnswer,
-    /// Something other than an integer comes before any wrong number.
-    Malformed,
-}
+use nile_problem::Verdict;
+use serde::{Deserialize, Serialize};
 
 /// A verdict with its reasons.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
-    /// The verdict.
+    /// Accepted, or a wrong answer.
     pub verdict: Verdict,
+    /// Whether something other than an integer comes before any wrong number.
+    pub is_malformed: bool,
     /// One line.
     pub summary: String,
     /// Paragraphs that explain a mismatch: the first differences, a diff and the optimal boats.
@@ -32,11 +26,18 @@ pub struct Report {
 impl Report {
     /// The verdict on an output that cannot be read as text at all.
     pub fn malformed(summary: String) -> Self {
-        Self::brief(Verdict::Malformed, summary)
+        Self { is_malformed: true, ..Self::brief(Verdict::WrongAnswer, summary) }
     }
 
     pub(crate) fn brief(verdict: Verdict, summary: String) -> Self {
-        Self { verdict, summary, details: Vec::new(), causes: Vec::new(), has_boats: false }
+        Self {
+            verdict,
+            is_malformed: false,
+            summary,
+            details: Vec::new(),
+            causes: Vec::new(),
+            has_boats: false,
+        }
     }
 
     /// Takes the optimal boats out of the details, for a caller who knows better when they help.

@@ -8,7 +8,7 @@ use nile_problem::text::Output;
 use crate::mistakes::{Mistake, Model, are_congruent};
 
 /// A mistake that explains a whole output.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Symptom {
     /// The output is right modulo 2^32.
     Overflow,

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::{Bench, Build, CompileFailure, Conditions, JudgeError};
-use nile_judge::{Observation, Source, Subject, Verdict};
+use nile_judge::{
+    Bench, Build, CompileFailure, Conditions, JudgeError, Observation, Source, Subject, Verdict,
+};
 use nile_problem::{Contest, Instance, Language, Subtask};
 
 use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in, size_of_input};

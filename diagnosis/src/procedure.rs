@@ -6,9 +6,10 @@ use nile_suite::Stage;
 use crate::case::{Cases, size_of_input};
 use crate::experiments::crash::{self, Suspects};
 use crate::experiments::models::Allowances;
-use crate::experiments::{debug_output, extremes, file_io, formulas, growth, illegal_boats};
-use crate::experiments::{leftover_main, lone_queries, models, output_format, overflow};
-use crate::experiments::{result_length, sizes, sorted_rows, standard_error};
+use crate::experiments::{
+    debug_output, extremes, file_io, formulas, growth, illegal_boats, leftover_main, lone_queries,
+    models, output_format, overflow, result_length, sizes, sorted_rows, standard_error,
+};
 use crate::finding::Finding;
 use crate::investigation::Investigation;
 use crate::settle::settle;

@@ -80,7 +80,7 @@ struct StoredExample {
     test: Option<String>,
     input: Option<String>,
     shrunk: Option<String>,
-    verdict: String,
+    verdict: Verdict,
     explanation: String,
 }
 
@@ -152,7 +152,7 @@ impl StoredExample {
             test: example.test.as_ref().map(|test| test.name.clone()),
             input: example.input.as_ref().map(as_text),
             shrunk: example.shrunk.as_ref().map(as_text),
-            verdict: example.verdict.code().to_owned(),
+            verdict: example.verdict,
             explanation: example.explanation.clone(),
         }
     }
@@ -165,7 +165,7 @@ impl StoredExample {
             test: test.cloned(),
             input: self.input.and_then(parsed),
             shrunk: self.shrunk.and_then(parsed),
-            verdict: Verdict::from_code(&self.verdict)?,
+            verdict: self.verdict,
             explanation: self.explanation,
         })
     }

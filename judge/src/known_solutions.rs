@@ -3,7 +3,7 @@
 use std::fs;
 
 use nile_archive::{private_folder, temporary_folder};
-use nile_problem::{Subtask, escape};
+use nile_problem::{Stated, Subtask, escape};
 use nile_suite::{IoError, KnownSolution, Progress, Suite};
 
 use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission, Verdict};
@@ -16,7 +16,7 @@ use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission, Verdi
 )]
 pub struct Misstated {
     subtask: Subtask,
-    stated: String,
+    stated: Stated,
     verdict: Verdict,
     test: Option<String>,
 }
@@ -26,10 +26,10 @@ impl Judgement {
     pub fn against_the_line_of(&self, solution: &KnownSolution) -> Vec<Misstated> {
         let results = self.subtasks.iter();
         let unexpected =
-            results.filter(|result| !solution.may_get(result.subtask, result.verdict.code()));
+            results.filter(|result| !solution.verdict(result.subtask).allows(result.verdict));
         let misstated = unexpected.map(|result| Misstated {
             subtask: result.subtask,
-            stated: solution.verdict(result.subtask).to_owned(),
+            stated: solution.verdict(result.subtask),
             verdict: result.verdict,
             test: result.first_failed.clone(),
         });

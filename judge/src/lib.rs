@@ -57,7 +57,6 @@ mod stress;
 mod subject;
 mod submission;
 mod toolchain;
-mod verdict;
 
 pub use batch::Batch;
 pub use bench::{Bench, Observation};
@@ -67,6 +66,7 @@ pub use execute::{Conditions, Pool};
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
+pub use nile_problem::Verdict;
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
@@ -75,4 +75,3 @@ pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
 pub use submission::{Line, Signature, Source, Submission, same_code};
 pub use toolchain::{Build, Checks};
-pub use verdict::Verdict;

@@ -1,7 +1,7 @@
 //! SIO2, in the layout of sinol-make.
 
-use nile_problem::Contest;
 use nile_problem::statement::STATEMENTS;
+use nile_problem::{Contest, Verdict};
 
 use crate::common::{INWER, NOT_RUN_FOLDER, SHORT_NAME, TITLE, joined};
 use crate::contents::Contents;
@@ -98,8 +98,10 @@ fn letters(place: usize, count: usize) -> String {
 
 /// What a solution's name says of it: `s` for a slow one, and `b` for a wrong one.
 fn mark(reference: &Reference, contest: Contest) -> &'static str {
-    let is_at_worst_slow =
-        |subtask| ["AC", "TLE", "AC|TLE", "TLE|AC"].contains(&reference.solution.verdict(subtask));
+    let is_at_worst_slow = |subtask| {
+        let mut stated = reference.solution.verdict(subtask).verdicts();
+        stated.all(|verdict| matches!(verdict, Verdict::Accepted | Verdict::TimeLimit))
+    };
     if reference.result == Outcome::Accepted {
         ""
     } else if contest.subtasks().into_iter().all(is_at_worst_slow) {

@@ -27,9 +27,11 @@ pub mod quantities;
 pub mod statement;
 mod subtask;
 pub mod text;
+mod verdict;
 
 pub use contest::Contest;
 pub use free::FreeSubtask;
 pub use instance::{Artifact, Field, Instance, Rule, Violation};
 pub use language::{Language, language_by_name};
 pub use subtask::{Subtask, UnknownSubtask, WeightRule};
+pub use verdict::{Stated, Verdict};

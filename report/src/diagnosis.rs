@@ -2,8 +2,7 @@
 
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
 use nile_judge::{Line, Verdict};
-use nile_problem::escape;
-use nile_problem::{Instance, Subtask, text};
+use nile_problem::{Instance, Subtask, escape, text};
 use nile_suite::Test;
 
 use crate::style::{STRONG, paint, verdict};

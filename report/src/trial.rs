@@ -32,7 +32,7 @@ impl Trial {
     }
 
     pub(crate) fn is_as_expected(&self, result: &SubtaskResult) -> bool {
-        self.solution.may_get(result.subtask, result.verdict.code())
+        self.solution.verdict(result.subtask).allows(result.verdict)
             || self.is_over_a_lower_limit(result)
             || self.is_spared_by_the_cut(result)
     }
@@ -40,7 +40,7 @@ impl Trial {
     /// Without some tests, a bundled solution may fail in another way, and a flawed one may pass.
     /// The choice of tests promises to stop only those that are for a single subtask.
     fn is_spared_by_the_cut(&self, result: &SubtaskResult) -> bool {
-        let should_fail = !self.solution.may_get(result.subtask, "AC");
+        let should_fail = !self.solution.verdict(result.subtask).allows(Verdict::Accepted);
         let may_pass = self.solution.kind == Some("flawed") && !self.gains_from_more_time(result);
         let is_spared = result.verdict.is_failure() || (may_pass && result.tests > 0);
         self.is_on_a_cut_suite && self.solution.kind.is_some() && should_fail && is_spared
@@ -54,7 +54,8 @@ impl Trial {
 
     /// With more time than the task gives, no test is known to stop a slow one.
     fn gains_from_more_time(&self, result: &SubtaskResult) -> bool {
-        self.judgement.time_limit > TIME_LIMIT && self.solution.may_get(result.subtask, "TLE")
+        self.judgement.time_limit > TIME_LIMIT
+            && self.solution.verdict(result.subtask).allows(Verdict::TimeLimit)
     }
 
     /// A bundled solution states its verdicts for the task's limits. If it is only stopped by a
@@ -71,7 +72,9 @@ impl Trial {
 
     /// Whether such a limit costs it a subtask that it would pass.
     pub(crate) fn loses_to_a_lower_limit(&self) -> bool {
-        let would_pass = |result: &SubtaskResult| self.solution.verdict(result.subtask) == "AC";
+        let would_pass = |result: &SubtaskResult| {
+            self.solution.verdict(result.subtask).is_only(Verdict::Accepted)
+        };
         self.judgement
             .subtasks
             .iter()
@@ -100,8 +103,8 @@ impl Trial {
     /// those, it does not matter if it fails in another way than it should.
     pub(crate) fn is_explained_by_gaps_in(&self, subtasks: &[Subtask]) -> bool {
         self.unexpected().all(|result| {
-            let fails_otherwise =
-                result.verdict.is_failure() && !self.solution.may_get(result.subtask, "AC");
+            let fails_otherwise = result.verdict.is_failure()
+                && !self.solution.verdict(result.subtask).allows(Verdict::Accepted);
             result.tests == 0
                 || subtasks.contains(&result.subtask)
                 || (fails_otherwise && !subtasks.is_empty())
@@ -131,9 +134,8 @@ impl Trial {
     fn in_words(&self) -> Vec<String> {
         let mut subtasks_by_words: BTreeMap<String, Vec<Subtask>> = BTreeMap::new();
         for result in self.unexpected() {
-            let stated = self.solution.verdict(result.subtask).split('|');
-            let stated: Vec<_> =
-                stated.filter_map(Verdict::from_code).map(|it| deed(it).0).collect();
+            let stated = self.solution.verdict(result.subtask).verdicts();
+            let stated: Vec<_> = stated.map(|it| deed(it).0).collect();
             let words = format!("{}, but should {}", deed(result.verdict).1, stated.join(" or "));
             subtasks_by_words.entry(words).or_default().push(result.subtask);
         }

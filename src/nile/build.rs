@@ -125,7 +125,7 @@ fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Resul
             bail!("{name} is needed to choose the tests, but does not compile:\n{words}");
         }
         for SubtaskResult { subtask, verdict, .. } in &judgement.subtasks {
-            if !solution.may_get(*subtask, verdict.code()) {
+            if !solution.verdict(*subtask).allows(*verdict) {
                 watcher.note(&format!(
                     "in subtask {subtask}, {name} states {} and gets {verdict} even with all tests",
                     solution.verdict(*subtask)

@@ -7,8 +7,9 @@ use std::time::SystemTime;
 use anyhow::ensure;
 use nile_archive::{Archives, Origins, is_archive};
 use nile_diagnosis::Diagnosis;
-use nile_judge::{Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Source};
-use nile_judge::{Subject, find_class};
+use nile_judge::{
+    Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Source, Subject, find_class,
+};
 use nile_problem::{Subtask, escape};
 use nile_report::Results;
 use nile_suite::{DEFAULT_SEED, Suite};

@@ -7,9 +7,9 @@ use std::{fs, io, thread};
 
 use anyhow::{Context, anyhow, bail};
 use clap::{Parser, ValueEnum};
-use nile_checker::{JuryError, Report, Verdict};
-use nile_problem::escape;
+use nile_checker::{JuryError, Report};
 use nile_problem::text::{self, FileError, ReadError};
+use nile_problem::{Verdict, escape};
 use nile_report::style::{BAD, GOOD, paint};
 
 use crate::arguments::{self, STANDARD_INPUT};
@@ -218,10 +218,10 @@ fn testlib(
         _ => bail!("wrong call: the arguments are IN OUT [ANS [REPORT [-appes]]]"),
     };
     let checked = check(input, output, answers, "IN OUT ANS");
-    let (status, prefix, outcome) = match checked.as_ref().map(|report| report.verdict) {
-        Ok(Verdict::Accepted) => (0, "ok", "accepted"),
-        Ok(Verdict::WrongAnswer) => (1, "wrong answer", "wrong-answer"),
-        Ok(Verdict::Malformed) => (2, "wrong output format", "presentation-error"),
+    let (status, prefix, outcome) = match &checked {
+        Ok(report) if report.verdict == Verdict::Accepted => (0, "ok", "accepted"),
+        Ok(report) if report.is_malformed => (2, "wrong output format", "presentation-error"),
+        Ok(_) => (1, "wrong answer", "wrong-answer"),
         Err(_) => (JURY_FAILED, "FAIL", "fail"),
     };
     if let Some(path) = report_file {

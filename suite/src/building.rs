@@ -10,15 +10,18 @@ use nile_problem::{Contest, escape};
 
 use crate::choice::{Catch, GivenUp, Offer, strongest};
 use crate::earlier::{Earlier, Original};
-use crate::manifest::TESTS_FOLDER;
-use crate::manifest::{self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution};
+use crate::manifest::{
+    self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution, TESTS_FOLDER,
+};
 use crate::plan::{Planned, Source, plan};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{self, BuiltFrom};
 use crate::staging::Staging;
 use crate::test::FITS_NO_SUBTASK;
-use crate::{BrokenTest, Checksum, ContestFile, IoError, KnownSolution, Progress, Suite};
-use crate::{SuiteError, Test, solutions};
+use crate::{
+    BrokenTest, Checksum, ContestFile, IoError, KnownSolution, Progress, Suite, SuiteError, Test,
+    solutions,
+};
 
 const NAMED_FILES: usize = 10;
 

@@ -4,16 +4,12 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use nile_problem::{Contest, Language, Subtask, escape, language_by_name, text};
+use nile_problem::{Contest, Language, Stated, Subtask, Verdict, escape, language_by_name, text};
 use nile_tests_data::Solution;
 use nile_validator::find_files;
 
 use crate::mistake::{Mistake, MistakeInLine};
 use crate::{IoError, SuiteError};
-
-const ACCEPTED: &str = "AC";
-const FAILURES: [&str; 5] = ["WA", "TLE", "MLE", "OLE", "RE"];
-const ANY_FAILURE: &str = "FAIL";
 
 /// A solution with a line such as `// Verdicts: AC AC WA FAIL TLE MLE|TLE RE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,7 +24,7 @@ pub struct KnownSolution {
     pub source: Vec<u8>,
     /// The [kind](Solution::kind) of a bundled solution, and `None` for a setter's own.
     pub kind: Option<&'static str>,
-    verdicts: [String; Subtask::ALL.len()],
+    verdicts: [Stated; Subtask::ALL.len()],
 }
 
 impl From<Solution> for KnownSolution {
@@ -39,7 +35,7 @@ impl From<Solution> for KnownSolution {
             language: Language::Cpp,
             source: bundled.source.into(),
             kind: Some(bundled.kind),
-            verdicts: Subtask::ALL.map(|subtask| bundled.verdict(subtask).to_owned()),
+            verdicts: bundled.verdicts,
         }
     }
 }
@@ -58,19 +54,15 @@ impl KnownSolution {
     }
 
     /// What its line says of `subtask`.
-    pub fn verdict(&self, subtask: Subtask) -> &str {
-        &self.verdicts[subtask.index()]
-    }
-
-    /// Whether its line allows the verdict with this code in `subtask`.
-    pub fn may_get(&self, subtask: Subtask, code: &str) -> bool {
-        let allows = |stated| stated == code || (stated == ANY_FAILURE && FAILURES.contains(&code));
-        self.verdict(subtask).split('|').any(allows)
+    pub fn verdict(&self, subtask: Subtask) -> Stated {
+        self.verdicts[subtask.index()]
     }
 
     /// The points that it is certain to deserve.
     pub fn score(&self, contest: Contest) -> u32 {
-        let passed = Subtask::ALL.into_iter().filter(|&subtask| self.verdict(subtask) == ACCEPTED);
+        let passed = Subtask::ALL
+            .into_iter()
+            .filter(|&subtask| self.verdict(subtask).is_only(Verdict::Accepted));
         passed.map(|subtask| contest.points(subtask)).sum()
     }
 }
@@ -113,7 +105,7 @@ fn flat_name(path: &Path, root: &Path) -> String {
 }
 
 /// `None` if the source has no such line.
-fn stated_verdicts(source: &[u8]) -> Result<Option<[String; Subtask::ALL.len()]>, MistakeInLine> {
+fn stated_verdicts(source: &[u8]) -> Result<Option<[Stated; Subtask::ALL.len()]>, MistakeInLine> {
     let mut stated = None;
     for (number, line) in (1..).zip(String::from_utf8_lossy(source).lines()) {
         let line = line.trim_start();
@@ -122,12 +114,8 @@ fn stated_verdicts(source: &[u8]) -> Result<Option<[String; Subtask::ALL.len()]>
         if stated.is_some() {
             return Err((number, Mistake::SecondVerdicts));
         }
-        let entries: Vec<String> = entries.split_whitespace().map(str::to_owned).collect();
-        for code in entries.iter().flat_map(|entry| entry.split('|')) {
-            if ![ACCEPTED, ANY_FAILURE].contains(&code) && !FAILURES.contains(&code) {
-                return Err((number, Mistake::UnknownVerdict(code.to_owned())));
-            }
-        }
+        let entries: Result<Vec<Stated>, _> = entries.split_whitespace().map(str::parse).collect();
+        let entries = entries.map_err(|word| (number, Mistake::UnknownVerdict(word)))?;
         let count = entries.len();
         stated = Some(entries.try_into().map_err(|_| (number, Mistake::VerdictCount(count)))?);
     }
@@ -153,8 +141,7 @@ mod tests {
         let verdicts = stated_verdicts(source).unwrap().unwrap();
         let solution = KnownSolution { verdicts, ..nile_tests_data::solutions()[0].into() };
         let allowed = |subtask: Subtask| {
-            let codes = ["AC", "WA", "TLE", "MLE", "OLE", "RE", "CE", "SKIP"].into_iter();
-            codes.filter(|code| solution.may_get(subtask, code)).collect::<Vec<_>>().join(" ")
+            Vec::from_iter(solution.verdict(subtask).verdicts().map(Verdict::code)).join(" ")
         };
         assert_eq!(Subtask::ALL.map(allowed)[..4], ["AC", "WA TLE MLE OLE RE", "AC TLE", "WA"]);
         assert_eq!(solution.score(Contest::default()), 6);

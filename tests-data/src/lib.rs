@@ -2,7 +2,7 @@
 //! installed binary has them.
 
 use include_dir::{Dir, File, include_dir};
-use nile_problem::Subtask;
+use nile_problem::{Stated, Subtask, Verdict};
 
 /// A TOML table from each generated test's name to its `gen` arguments.
 pub const PLAN: &str = include_str!("../plan.toml");
@@ -34,13 +34,12 @@ pub struct Solution {
     pub name: &'static str,
     /// The source, which opens with a comment that says what it does and a line of verdicts.
     pub source: &'static str,
-    verdicts: [&'static str; Subtask::ALL.len()],
+    pub verdicts: [Stated; Subtask::ALL.len()],
 }
 
 impl Solution {
-    /// The verdict in `subtask`, such as `WA`. Where it depends on which limit a machine reaches
-    /// first, `MLE|TLE`.
-    pub fn verdict(&self, subtask: Subtask) -> &'static str {
+    /// It allows several verdicts where that depends on which limit a machine reaches first.
+    pub fn verdict(&self, subtask: Subtask) -> Stated {
         self.verdicts[subtask.index()]
     }
 
@@ -59,7 +58,7 @@ impl Solution {
         let column = names.iter().position(|&name| name == self.name);
         let is_stated = |letters: &str| {
             let letter = column.map_or(".", |column| &letters[column..=column]);
-            self.verdict(subtask).split('|').any(|code| code.starts_with(letter))
+            self.verdict(subtask).verdicts().any(|verdict| verdict.code().starts_with(letter))
         };
         rows.filter(|(letters, _)| is_stated(letters)).map(|(_, test)| test).collect()
     }
@@ -68,7 +67,7 @@ impl Solution {
     pub fn score(&self) -> u32 {
         Subtask::ALL
             .into_iter()
-            .filter(|&subtask| self.verdict(subtask) == "AC")
+            .filter(|&subtask| self.verdict(subtask).is_only(Verdict::Accepted))
             .map(Subtask::points)
             .sum()
     }
@@ -80,8 +79,8 @@ pub fn solutions() -> Vec<Solution> {
         let files = SOLUTIONS.get_dir(kind).expect("each kind has a folder").files();
         files.map(stem_and_text).map(move |(name, source)| {
             let line = source.lines().find_map(|line| line.strip_prefix("// Verdicts: "));
-            let verdicts =
-                line.and_then(|line| line.split(' ').collect::<Vec<_>>().try_into().ok());
+            let entries = line.unwrap_or_default().split(' ').flat_map(str::parse);
+            let verdicts = Vec::from_iter(entries).try_into();
             Solution {
                 kind,
                 name,

@@ -118,7 +118,7 @@ fn each_subtask_names_solutions_that_pass_it() {
         assert!(!names.is_empty());
         for name in names {
             let solution = bundled.iter().find(|solution| solution.name == name).unwrap();
-            assert_eq!(solution.verdict(subtask), "AC", "{name}");
+            assert_eq!(solution.verdict(subtask).to_string(), "AC", "{name}");
         }
     }
 }

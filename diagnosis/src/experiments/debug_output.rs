@@ -4,12 +4,11 @@ use nile_judge::{JudgeError, Line, Source, Verdict};
 use nile_problem::escape::counted;
 use nile_problem::text;
 
-use crate::CauseId;
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::shrinking;
 use crate::words::{pattern, quoted_start};
+use crate::{CauseId, shrinking};
 
 const PRINTING: &str = r"\b(cout|stdout|printf|puts|putchar|print|println)\b";
 const ADVICE: &str =

@@ -6,12 +6,11 @@ use nile_judge::{JudgeError, Verdict};
 use nile_problem::Instance;
 use nile_problem::limits::{MAX_QUERY, MAX_WEIGHT};
 
-use crate::CauseId;
 use crate::case::{Case, Cases, breaks_a_limit};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::shrinking;
 use crate::variants::{asking, with_more_artifacts};
+use crate::{CauseId, shrinking};
 
 /// A single step could help by chance, as it does when numbers are rounded.
 const STEPS_DOWN: [u32; 3] = [1, 2, 1001];

@@ -4,12 +4,11 @@ use nile_judge::{Build, JudgeError, Line, Observation, Source, Verdict};
 use nile_problem::{escape, text};
 use regex_lite::Captures;
 
-use crate::CauseId;
 use crate::case::{Case, Origin, answers_in};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
-use crate::shrinking;
 use crate::words::pattern;
+use crate::{CauseId, shrinking};
 
 const OPENING: &str =
     r"\b(f?(re)?open(_s)?\s*\(|[io]?fstream\s+\w|File::|fs::|read_text\b|write_text\b)";

@@ -2,11 +2,10 @@
 
 use nile_judge::{Build, JudgeError, Verdict};
 
-use crate::CauseId;
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
-use crate::shrinking;
 use crate::words::pattern;
+use crate::{CauseId, shrinking};
 
 const TRIES: usize = 4;
 

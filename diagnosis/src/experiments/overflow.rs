@@ -9,12 +9,11 @@ use nile_checker::mistakes::are_congruent;
 use nile_judge::JudgeError;
 use nile_problem::{Artifact, Instance};
 
-use crate::CauseId;
 use crate::case::{Case, Cases, Origin, can_overflow};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::shrinking;
 use crate::variants::with_costs;
+use crate::{CauseId, shrinking};
 
 /// One pair of inputs could fit by chance.
 const LEAST_PAIRS: usize = 2;

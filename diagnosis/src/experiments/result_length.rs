@@ -4,13 +4,12 @@ use nile_judge::{JudgeError, Source, Verdict};
 use nile_problem::escape::counted;
 use nile_problem::text;
 
-use crate::CauseId;
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::shrinking;
 use crate::variants::asking;
 use crate::words::sizes;
+use crate::{CauseId, shrinking};
 
 /// The length that the result has for an input.
 type Rule = fn(&Case) -> usize;

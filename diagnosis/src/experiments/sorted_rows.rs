@@ -6,12 +6,11 @@ use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 
-use crate::CauseId;
 use crate::case::Cases;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::shrinking;
 use crate::words::all_inputs;
+use crate::{CauseId, shrinking};
 
 /// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by
 /// chance.

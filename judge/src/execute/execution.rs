@@ -147,7 +147,7 @@ impl Input<'_> {
         };
         let mut report = nile_checker::check(instance, output, None)
             .map_err(|error| JudgeError::Machine(error.to_string()))?;
-        if report.verdict == nile_checker::Verdict::Accepted {
+        if report.verdict == Verdict::Accepted {
             return Ok(None);
         }
         report.causes.retain(|symptom| PLAIN_SYMPTOMS.contains(symptom));

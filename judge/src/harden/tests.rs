@@ -6,8 +6,9 @@ use std::time::Duration;
 
 use nile_problem::{Subtask, text};
 
-use crate::stand_in::{Call, Play, Reply, Scenario, generated, own_contest};
-use crate::stand_in::{pairs_only_neighbours, right};
+use crate::stand_in::{
+    Call, Play, Reply, Scenario, generated, own_contest, pairs_only_neighbours, right,
+};
 use crate::{Hardening, Reason, Verdict, harden};
 
 /// One artifact for each subtask.

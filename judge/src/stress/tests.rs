@@ -6,8 +6,9 @@ use std::time::Duration;
 use nile_problem::limits::MAX_WEIGHT;
 use nile_problem::{Instance, Subtask, text};
 
-use crate::stand_in::{Call, Ending, Play, Reply, Scenario, Step};
-use crate::stand_in::{least_costs, pairs_only_neighbours, right, sample};
+use crate::stand_in::{
+    Call, Ending, Play, Reply, Scenario, Step, least_costs, pairs_only_neighbours, right, sample,
+};
 use crate::{Counterexample, Search, StressOutcome, StressResult, Verdict};
 
 fn stress(subtask: u8, seconds: f64, jobs: usize, play: impl Play) -> StressResult {

@@ -6,7 +6,7 @@
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Language, Subtask, assets};
+use nile_problem::{Contest, Language, Subtask, Verdict, assets};
 use nile_suite::KnownSolution;
 use nile_tests_data::Solution;
 
@@ -83,16 +83,22 @@ pub(crate) enum Outcome {
 impl Outcome {
     fn of(solution: &KnownSolution, contest: Contest) -> Self {
         let subtasks = contest.subtasks();
-        let fails = |&subtask: &Subtask| !solution.may_get(subtask, "AC");
+        let fails = |&subtask: &Subtask| !solution.verdict(subtask).allows(Verdict::Accepted);
         let score = solution.score(contest);
-        match solution.verdict(subtasks[0]) {
-            _ if score == contest.max_score() => Self::Accepted,
-            _ if score > 0 && subtasks.iter().any(fails) => Self::PartiallyAccepted,
-            _ if !subtasks.iter().all(fails) => Self::Uncertain,
-            "WA" => Self::WrongAnswer,
-            "TLE" => Self::TimeLimitExceeded,
-            "RE" => Self::RunTimeError,
-            _ => Self::Rejected,
+        let first = solution.verdict(subtasks[0]);
+        if score == contest.max_score() {
+            Self::Accepted
+        } else if score > 0 && subtasks.iter().any(fails) {
+            Self::PartiallyAccepted
+        } else if !subtasks.iter().all(fails) {
+            Self::Uncertain
+        } else {
+            match Vec::from_iter(first.verdicts())[..] {
+                [Verdict::WrongAnswer] => Self::WrongAnswer,
+                [Verdict::TimeLimit] => Self::TimeLimitExceeded,
+                [Verdict::RuntimeError] => Self::RunTimeError,
+                _ => Self::Rejected,
+            }
         }
     }
 }
@@ -194,7 +200,8 @@ impl Conditions {
     }
 
     fn suit_the_limits(&self, solution: &KnownSolution, contest: Contest) -> bool {
-        let must_time_out = contest.subtasks().into_iter().any(|k| solution.verdict(k) == "TLE");
+        let must_time_out =
+            contest.subtasks().into_iter().any(|k| solution.verdict(k).is_only(Verdict::TimeLimit));
         self.least.time <= contest.time_limit
             && self.least.memory_mib <= contest.memory_mib()
             && (!must_time_out || contest.time_limit <= self.most_time)

@@ -40,7 +40,11 @@ fn no_solution_that_is_too_slow_stays_under_a_long_time_limit() {
     let limits = Limits { time: Duration::from_secs(10), memory_mib: 256 };
     let references = under(limits, true);
     for Reference { solution, .. } in &references.filed {
-        assert!(Subtask::ALL.into_iter().all(|subtask| !solution.may_get(subtask, "TLE")));
+        assert!(
+            Subtask::ALL
+                .into_iter()
+                .all(|subtask| !solution.verdict(subtask).allows(Verdict::TimeLimit))
+        );
     }
     assert_eq!(references.left_out, ["3-greedy-pairs", "4-quadratic-dp", "5-linear-dp"]);
     let without_many_queries = with_limits(limits, of_subtasks(&[1, 3, 5]));

@@ -7,8 +7,7 @@ use nile_solver::{Explanation, Run};
 
 use super::axis::{self, Tick, percent};
 use super::cost_plot::CostPlot;
-use crate::ReportError;
-use crate::explanation as words;
+use crate::{ReportError, explanation as words};
 
 /// With more artifacts, their numbers need two rows on a phone.
 const MOST_IN_ONE_ROW: usize = 14;

@@ -1,7 +1,8 @@
 //! The report on one file.
 
-use nile_judge::stand_in::{Call, Reply, generated, least_costs, pairs_only_neighbours};
-use nile_judge::stand_in::{right, sample, small_tests};
+use nile_judge::stand_in::{
+    Call, Reply, generated, least_costs, pairs_only_neighbours, right, sample, small_tests,
+};
 use nile_problem::Subtask;
 
 use super::*;

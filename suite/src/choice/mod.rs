@@ -9,7 +9,7 @@ mod strongest;
 #[cfg(test)]
 mod tests;
 
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Subtask, Verdict};
 use nile_tests_data::Solution;
 
 use crate::Test;
@@ -36,7 +36,10 @@ impl Catch {
             subtask,
             tests: solution.caught_by(subtask).into_iter().map(str::to_owned).collect(),
         };
-        let failed = contest.subtasks().into_iter().filter(|&k| solution.verdict(k) != "AC");
+        let failed = contest
+            .subtasks()
+            .into_iter()
+            .filter(|&k| !solution.verdict(k).is_only(Verdict::Accepted));
         failed.map(of_subtask).collect()
     }
 

@@ -47,7 +47,7 @@ fn judge_all(dir: &TestDir, solutions: Vec<Solution>, options: &str) -> Vec<(Sol
         let (name, result) = (solution.name, by_name(&results[index % 2])[solution.name]);
         for subtask in Subtask::ALL {
             let verdict = &result["subtasks"][subtask.index()]["verdict"];
-            let is_stated = solution.verdict(subtask).split('|').any(|code| verdict == code);
+            let is_stated = solution.verdict(subtask).verdicts().any(|own| verdict == own.code());
             assert!(is_stated, "{name} gets {verdict} in subtask {subtask}");
             assert_caught_as_listed(solution, subtask, result);
         }

@@ -16,8 +16,9 @@ use tempfile::TempDir;
 
 use super::{Results, Store};
 use crate::execute::entries;
-use crate::stand_in::{Call, Ending, Reply, Scenario, generated, own_contest};
-use crate::stand_in::{pairs_only_neighbours, right, sample};
+use crate::stand_in::{
+    Call, Ending, Reply, Scenario, generated, own_contest, pairs_only_neighbours, right, sample,
+};
 use crate::{JudgeError, Judgement, Selection, Skipping};
 
 /// A program does what the words in it say, wherever they came from.

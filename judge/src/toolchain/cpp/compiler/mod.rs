@@ -19,16 +19,17 @@ use super::checks::{self, Level};
 use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
-use super::remedies;
 use super::standard::{self, Fallback};
-use super::{flags, refusal};
+use super::{flags, refusal, remedies};
 use crate::JudgeError;
-use crate::execute::without_folder;
-use crate::execute::{Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker};
+use crate::execute::{
+    Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker, without_folder,
+};
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::{Cache, HeaderFor};
-use crate::toolchain::interface::{Checks, Ingredients, Toolchain};
-use crate::toolchain::interface::{is_unknown_standard, on_known_good, write};
+use crate::toolchain::interface::{
+    Checks, Ingredients, Toolchain, is_unknown_standard, on_known_good, write,
+};
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
 
