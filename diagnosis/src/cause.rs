@@ -2,10 +2,10 @@
 
 use nile_judge::{Line, Verdict};
 use nile_problem::Subtask;
-use strum::VariantArray;
+use serde::{Deserialize, Serialize};
 
 /// A kind of mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum CauseId {
     /// A number outgrows 32 bits.
     Overflow,
@@ -57,10 +57,6 @@ impl CauseId {
     /// The name for programs, such as `neighbours-only`. It never changes.
     pub fn code(self) -> &'static str {
         self.names().0
-    }
-
-    pub(crate) fn from_code(code: &str) -> Option<Self> {
-        Self::VARIANTS.iter().copied().find(|id| id.code() == code)
     }
 
     /// A few words for people, such as `pairing only neighbours`.
@@ -116,12 +112,12 @@ impl CauseId {
 }
 
 /// What an experiment found.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cause {
     /// Its kind.
     pub id: CauseId,
     /// That of its kind, or one that is more exact.
-    pub title: &'static str,
+    pub title: String,
     /// What is wrong and how that is known, in sentences on one line. It is safe to print.
     pub text: String,
     /// The place in the submission's own file, if the experiment shows one.
@@ -131,7 +127,7 @@ pub struct Cause {
 }
 
 /// A fault that a build with checks has found, but that is not known to cost anything.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AlsoSeen {
     /// Its kind.
     pub id: CauseId,

@@ -3,11 +3,12 @@
 use nile_judge::Verdict;
 use nile_problem::{Instance, Subtask};
 use nile_suite::Test;
+use serde::{Deserialize, Serialize};
 
 use crate::{AlsoSeen, Cause};
 
 /// Why a solution fails.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnosis {
     /// In the order in which to mend them: explosive growth, wrong answers and crashes, and then
     /// too much time or memory. Of each sort, those with a cause come first, and the dearest of them.
@@ -19,7 +20,7 @@ pub struct Diagnosis {
 }
 
 /// One way in which a solution fails.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fault {
     /// All that the example shows. It is empty if no experiment was conclusive.
     pub causes: Vec<Cause>,
@@ -36,7 +37,7 @@ pub struct Fault {
 }
 
 /// An input that a solution fails on.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Example {
     /// Whether it was in the [`Evidence`](crate::Evidence). Any other input
     /// [fits on a screen](crate::fits_on_a_screen).

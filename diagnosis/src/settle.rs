@@ -147,7 +147,13 @@ fn with_causes(claims: Vec<Claim>, is_explosion: bool, unscored: &[Subtask]) -> 
         };
         let subtasks = union([subtasks, seen_to_fit(shown, &cases, unscored)]);
         let title = title.unwrap_or(id.title_for(shown.verdict));
-        let cause = Cause { id, title, text: text.to_string(), line, subtasks: subtasks.clone() };
+        let cause = Cause {
+            id,
+            title: title.to_owned(),
+            text: text.to_string(),
+            line,
+            subtasks: subtasks.clone(),
+        };
         match blocks.iter_mut().find(|block| block.shown.instance == shown.instance) {
             Some(block) => {
                 block.subtasks = union([subtasks, block.subtasks.clone()]);

@@ -2,11 +2,13 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use crate::Subtask;
 use crate::limits::{MAX_COST, MAX_N, MAX_Q, MAX_QUERY, MAX_WEIGHT};
 
 /// One row of the input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Artifact {
     /// W.
     pub weight: u32,
@@ -47,7 +49,7 @@ impl Artifact {
 }
 
 /// Artifacts and queries that are within the limits.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Instance {
     artifacts: Vec<Artifact>,
     queries: Vec<u32>,

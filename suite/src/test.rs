@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use nile_problem::escape::{self, counted};
 use nile_problem::{Contest, FreeSubtask, Instance, Subtask, assets, text};
 use nile_validator::LeftOut;
+use serde::{Deserialize, Serialize};
 
 use crate::{BrokenTest, Checksum, KnownSolution, SuiteError, checksum};
 
@@ -14,14 +15,15 @@ pub(crate) const SAMPLE_NAME: &str = "000-sample";
 pub(crate) const FITS_NO_SUBTASK: &str = "it fits none of the contest's subtasks";
 
 /// One test. It holds no artifacts or answers, so a suite of any size takes little memory.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Test {
     /// Unique in its suite. In someone else's folder it is the file's path there, and may hold any
     /// characters.
     pub name: String,
     /// The names that its files have in a package.
     pub aliases: Vec<String>,
-    /// The input file.
+    /// The input file. It is not saved with a result, since it may be another next time.
+    #[serde(skip)]
     pub path: PathBuf,
     /// Whether that file is in the canonical form.
     pub is_canonical: bool,

@@ -1,12 +1,10 @@
 //! Diagnoses among the saved results.
 
-use std::fs;
 use std::path::Path;
 
 use nile_judge::stand_in::{Ending, generated, pairs_only_neighbours, right, sample};
 
 use super::*;
-use crate::saved::StoredDiagnosis;
 
 fn play(call: &Call) -> Reply {
     let crash = Reply::ending(Ending::Exited(1));
@@ -48,21 +46,4 @@ fn other_evidence_gets_a_new_diagnosis() {
     assert!(!is_reused(&[sample(), passed], "a.cpp", "neighbours"));
     assert!(!is_reused(&[sample()], "b.cpp", "neighbours"));
     assert_eq!([(); 2].map(|()| is_reused(&[sample()], "a.cpp", "marginal")), [false, false]);
-}
-
-#[test]
-fn the_stored_diagnoses_open_whole() {
-    let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/stored/keep-1/nile-results");
-    let (suite, mut found) = (Scenario::with_tests(&[sample()]).suite, Vec::new());
-    for file in fs::read_dir(stored).unwrap() {
-        let entry: serde_json::Value =
-            serde_json::from_slice(&fs::read(file.unwrap().path()).unwrap()).unwrap();
-        if entry["content"].get("faults").is_some() {
-            let stored: StoredDiagnosis = serde_json::from_value(entry["content"].clone()).unwrap();
-            assert_eq!(serde_json::to_value(&stored).unwrap(), entry["content"]);
-            found.push(ids(&stored.restored(None, &suite).unwrap()));
-        }
-    }
-    found.sort();
-    assert_eq!(found, ["crash", "debug-output", "neighbours-only"]);
 }

@@ -8,6 +8,7 @@ use nile_problem::Instance;
 use nile_problem::escape::counted;
 use nile_sandbox::Ending;
 use nile_suite::{Checksum, Test};
+use serde::{Deserialize, Serialize};
 
 use super::ending;
 use super::standard_error::StandardError;
@@ -31,6 +32,7 @@ pub(crate) struct TestInput<'a> {
 
 /// One run of a submission. Its output can be large, so that stays with the
 /// [`Worker`](super::Worker).
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Execution {
     /// For a run that was too slow, at most the cutoff.
     pub(crate) cpu: Duration,
@@ -46,6 +48,7 @@ pub(crate) struct Execution {
     pub(super) rejection: Option<Rejection>,
 }
 
+#[derive(Clone, Serialize, Deserialize)]
 pub(super) enum Rejection {
     /// It broke a limit or crashed.
     Ending(Ending),
@@ -78,6 +81,18 @@ impl Execution {
     /// Whether another run could turn it from accepted to too slow, or back.
     pub(crate) fn rests_on_a_marginal_time(&self) -> bool {
         self.is_marginal() && matches!(self.verdict(), Verdict::Accepted | Verdict::TimeLimit)
+    }
+
+    /// What a score and its reports need of it. `None` if another run might well end differently.
+    pub(crate) fn to_save(&self) -> Option<Self> {
+        // Nobody knows by how much a sleeping program has missed the limit.
+        let has_slept = matches!(self.rejection, Some(Rejection::Ending(Ending::OutOfWallTime)));
+        let errors = if self.has_failed() { self.errors.clone() } else { StandardError::default() };
+        (!self.is_marginal() && !has_slept).then(|| Self {
+            errors,
+            is_reused: true,
+            ..self.clone()
+        })
     }
 
     /// What its output shows, if that is wrong.

@@ -15,7 +15,7 @@ mod machine;
 mod pool;
 mod program;
 mod purpose;
-mod saved_run;
+
 mod scratch;
 mod standard_error;
 #[cfg(test)]
@@ -35,7 +35,7 @@ pub use pool::Pool;
 pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;
-pub(crate) use saved_run::SavedRun;
+
 pub(crate) use tools::{COMPILER_LIMITS, ToolFailure};
 pub(crate) use worker::Worker;
 pub(crate) use workspace::Workspace;

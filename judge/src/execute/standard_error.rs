@@ -1,6 +1,7 @@
 //! What a program wrote to standard error.
 
 use nile_problem::escape::{self, Printable};
+use serde::{Deserialize, Serialize};
 
 use super::program::Program;
 
@@ -10,13 +11,15 @@ const COUNT_MARK: &str = "\x01returned ";
 /// `assets/new_handler.cpp` and `assets/grader.py` write this.
 pub(super) const REFUSAL_MARK: &str = "\x01refused memory\n";
 
-#[derive(Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(crate) struct StandardError {
     /// Without the graders' marks, and speaking of the user's file. It is not yet escaped.
     pub(crate) text: String,
     /// `None` if the grader did not run, or the function did not return.
     pub(crate) returned: Option<usize>,
-    pub(super) own_name: Printable,
+    /// It is not saved, since a file may be renamed.
+    #[serde(skip)]
+    pub(crate) own_name: Printable,
 }
 
 impl StandardError {

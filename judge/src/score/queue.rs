@@ -14,7 +14,7 @@ use nile_suite::Test;
 use super::judgement::Judgement;
 use super::points::add_up;
 use super::selection::{Rules, Skipping};
-use crate::execute::{Execution, SavedRun};
+use crate::execute::Execution;
 use crate::{JudgeError, Verdict};
 
 /// A test that has used this part of the time limit may well be too slow. If it is alone from then
@@ -151,11 +151,11 @@ impl<'a> TestQueue<'a> {
     }
 
     /// Those that count, and that another run would repeat.
-    pub(super) fn runs_to_save(&self) -> Vec<(&'a Test, SavedRun)> {
+    pub(super) fn runs_to_save(&self) -> Vec<(&'a Test, Execution)> {
         let mut runs = Vec::new();
         for (&index, execution) in &self.executions {
             if !execution.is_reused && !self.skips(index) {
-                runs.extend(SavedRun::of(execution).map(|run| (self.tests[index], run)));
+                runs.extend(execution.to_save().map(|run| (self.tests[index], run)));
             }
         }
         runs

@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use nile_problem::escape;
 use regex_lite::{Captures, Regex};
+use serde::{Deserialize, Serialize};
 
 use super::Language;
 use crate::{JudgeError, Submission};
@@ -26,7 +27,7 @@ pub struct Source {
 }
 
 /// One line of a [`Source`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Line {
     /// Counting from 1.
     pub number: usize,

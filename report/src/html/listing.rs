@@ -19,7 +19,7 @@ pub(super) struct ListedLine {
     pub(super) number: usize,
     pub(super) text: String,
     /// What is wrong in it, in a few words.
-    pub(super) fault: Option<&'static str>,
+    pub(super) fault: Option<String>,
 }
 
 impl Listing {
@@ -28,8 +28,8 @@ impl Listing {
         let causes = judged.diagnosis.iter().flat_map(Diagnosis::causes);
         let refused =
             judged.judgement.compile_error.as_ref().and_then(|words| source.blamed_line(words));
-        let faults: BTreeMap<usize, &'static str> = causes
-            .filter_map(|cause| Some((cause.line.as_ref()?.number, cause.title)))
+        let faults: BTreeMap<usize, &str> = causes
+            .filter_map(|cause| Some((cause.line.as_ref()?.number, &*cause.title)))
             .chain(refused.map(|number| (number, "the first compile error")))
             .collect();
         let mut listing = Self { lines: Vec::new(), left_out: 0 };
@@ -40,7 +40,7 @@ impl Listing {
                 listing.lines.push(ListedLine {
                     number,
                     text,
-                    fault: faults.get(&number).copied(),
+                    fault: faults.get(&number).map(ToString::to_string),
                 });
             } else {
                 listing.left_out += 1;

@@ -16,9 +16,9 @@ use nile_suite::{Checksum, Progress, Test};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::execute::{Execution, SavedRun, Workspace, blame_the_source};
+use crate::Submission;
+use crate::execute::{Execution, Workspace, blame_the_source};
 use crate::toolchain::Ingredients;
-use crate::{Limits, Submission};
 pub(crate) use key::FileChecksums;
 use key::Key;
 pub(crate) use store::Store;
@@ -29,7 +29,7 @@ pub(crate) struct Saved<'a> {
     progress: &'a dyn Progress,
     key: Key,
     own_name: Printable,
-    limits: Limits,
+
     /// As it was when the batch began.
     earlier: Option<Results>,
 }
@@ -39,7 +39,7 @@ pub(crate) struct Saved<'a> {
 struct Results {
     /// The compiler's words, by the file's name.
     refusals: BTreeMap<String, String>,
-    runs: BTreeMap<String, SavedRun>,
+    runs: BTreeMap<String, Execution>,
 }
 
 impl<'a> Saved<'a> {
@@ -52,9 +52,9 @@ impl<'a> Saved<'a> {
     ) -> Option<Self> {
         let &Workspace { store, progress, settings, .. } = workspace;
         let (store, key) = (store?, Key::of(submission, ingredients, settings, known)?);
-        let (own_name, limits) = (submission.own_name(), settings.limits_for(submission.language));
+
         let earlier = store.read(key.checksum, progress);
-        Some(Self { store, progress, key, own_name, limits, earlier })
+        Some(Self { store, progress, key, own_name: submission.own_name(), earlier })
     }
 
     pub(crate) fn has_results(&self) -> bool {
@@ -68,7 +68,9 @@ impl<'a> Saved<'a> {
     pub(super) fn execution(&self, test: &Test) -> Option<Execution> {
         let runs = &self.earlier.as_ref()?.runs;
         let run = runs.get(&label(test, "")).or(runs.get(&label(test, &self.own_name)))?;
-        Some(run.clone().into_execution(self.limits, self.own_name.clone()))
+        let mut run = run.clone();
+        run.errors.own_name = self.own_name.clone();
+        Some(run)
     }
 
     /// Not if the compiler has only met one of its limits, which it may not meet next time.
@@ -80,13 +82,14 @@ impl<'a> Saved<'a> {
         }
     }
 
-    pub(super) fn add_runs(&self, runs: Vec<(&Test, SavedRun)>) {
+    pub(super) fn add_runs(&self, runs: Vec<(&Test, Execution)>) {
         if runs.is_empty() {
             return;
         }
         self.update(|results| {
             for (test, run) in runs {
-                let name = if run.mentions(&self.own_name) { &self.own_name } else { "" };
+                let name =
+                    if run.errors.text.contains(&*self.own_name) { &self.own_name } else { "" };
                 results.runs.insert(label(test, name), run);
             }
         });

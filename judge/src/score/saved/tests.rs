@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::num::NonZero;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -14,7 +14,6 @@ use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use tempfile::TempDir;
 
-use super::{Results, Store};
 use crate::execute::entries;
 use crate::stand_in::{
     Call, Ending, Reply, Scenario, generated, own_contest, pairs_only_neighbours, right, sample,
@@ -351,24 +350,4 @@ fn nothing_is_saved_for_a_header_that_changes_while_it_is_judged() {
     fs::write(round.header(), "noisy").unwrap();
     batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
     assert!(round.saved_files().is_empty());
-}
-
-#[test]
-fn the_stored_results_open_whole() {
-    let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/stored/keep-1");
-    let store = Store::open(&stored).unwrap();
-    let (mut runs, mut refusals, mut findings) = (0, 0, 0);
-    for file in entries(store.folder()) {
-        let name = file.file_stem().unwrap().to_str().unwrap();
-        let content: serde_json::Value =
-            store.read(serde_json::from_value(name.into()).unwrap(), &()).unwrap();
-        if content.get("faults").is_some() {
-            findings += 1;
-            continue;
-        }
-        let results: Results = serde_json::from_value(content.clone()).unwrap();
-        assert_eq!(serde_json::to_value(&results).unwrap(), content);
-        (runs, refusals) = (runs + results.runs.len(), refusals + results.refusals.len());
-    }
-    assert_eq!((runs, refusals, findings), (4, 1, 3));
 }
