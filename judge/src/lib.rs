@@ -66,11 +66,11 @@ pub use execute::{Conditions, Pool};
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
-pub use nile_problem::Verdict;
+pub use nile_problem::{Limits, Verdict};
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
-pub use settings::{DEFAULT_CPP_FLAGS, Limits, MARGIN_PERCENT, Settings};
+pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
 pub use submission::{Line, Signature, Source, Submission, same_code};

@@ -48,7 +48,7 @@ impl<'a> Subject<'a> {
 
     /// Those of the judge for its language.
     pub fn limits(&self) -> Limits {
-        self.settings().limits_for(self.submission.language)
+        self.settings().contest.limits_for(self.submission.language)
     }
 
     /// The judge's.

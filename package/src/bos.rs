@@ -4,11 +4,11 @@
 //! `grader.cpp`, no source's path may contain `checker`, and no statement's path `solution` or
 //! `analysis`.
 
+use nile_problem::Limits;
 use nile_problem::statement::STATEMENTS;
 
 use crate::common::{SHORT_NAME, TESTLIB, joined};
 use crate::contents::Contents;
-use crate::limits::Limits;
 use crate::nested_groups::nested;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};

@@ -3,12 +3,11 @@
 use std::path::PathBuf;
 
 use nile_judge::{JudgeError, Misstated};
-use nile_problem::{Contest, Subtask, escape};
+use nile_problem::{Contest, Limits, Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, IoError, SuiteError};
 
 use crate::common::joined;
 use crate::format::Format;
-use crate::limits::Limits;
 use crate::references::LEAST_LIMITS;
 
 /// Why there is no package.

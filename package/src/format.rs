@@ -1,10 +1,8 @@
 //! The judging systems, and what each one accepts.
 
-use nile_problem::Contest;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
+use nile_problem::{Contest, Limits};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
-
-use crate::limits::Limits;
 
 /// A judging system's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
@@ -29,7 +27,7 @@ impl Format {
     /// the most that a default installation accepts if that is less.
     pub fn limits_for(self, contest: Contest) -> Limits {
         let most = self.most_memory_mib().unwrap_or(u64::MAX).min(MEMORY_LIMIT_MIB);
-        Limits { time: contest.time_limit, memory_mib: contest.memory_limit_mib.unwrap_or(most) }
+        Limits { cpu: contest.time_limit, memory_mib: contest.memory_limit_mib.unwrap_or(most) }
     }
 
     /// The name of the judging system.

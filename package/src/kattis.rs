@@ -1,13 +1,12 @@
 //! Kattis, in the legacy format with scoring.
 
-use nile_problem::Subtask;
 use nile_problem::limits::TIME_LIMIT;
 use nile_problem::statement::STATEMENTS;
+use nile_problem::{Limits, Subtask};
 use uuid::{Uuid, uuid};
 
 use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE, joined};
 use crate::contents::Contents;
-use crate::limits::Limits;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
 use crate::tests_in_package::Group;
@@ -59,7 +58,7 @@ fn can_be_checked(reference: &Reference) -> bool {
 fn identifier(Parts { contest, limits, tests, .. }: &Parts) -> Uuid {
     let points = Subtask::ALL.map(|subtask| contest.points(subtask));
     let inputs = joined(tests.iter().map(|packed| packed.test.input_checksum), " ");
-    let (time, memory) = (limits.whole_time().as_millis(), limits.memory_mib);
+    let (time, memory) = (limits.cpu.as_millis(), limits.memory_mib);
     Uuid::new_v5(&NILE, format!("{points:?} {time} {memory} {inputs}").as_bytes())
 }
 
@@ -67,7 +66,7 @@ fn problem_yaml(limits: Limits, uuid: Uuid) -> String {
     // The time limit must be this many times the slowest accepted run. That run can take a quarter
     // of the task's limit on a slow machine, and half of a tighter one, where the default of 5
     // would make the package invalid.
-    let time_multiplier = if limits.time < TIME_LIMIT { 1.5 } else { 3.0 };
+    let time_multiplier = if limits.cpu < TIME_LIMIT { 1.5 } else { 3.0 };
     let memory_mib = limits.memory_mib;
     // Kattis shows an author and a source to the contestants, who could then find the solution.
     format!(

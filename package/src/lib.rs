@@ -16,7 +16,7 @@ mod dmoj;
 mod error;
 mod format;
 mod kattis;
-mod limits;
+
 mod nested_groups;
 mod notes;
 mod output;
@@ -31,12 +31,13 @@ mod trial;
 use std::path::Path;
 
 use nile_judge::Settings;
+use nile_problem::Limits;
 use nile_suite::{Progress, Suite};
 
 pub use analysis::files_beside;
 pub use error::ExportError;
 pub use format::Format;
-pub use limits::Limits;
+
 pub use output::check_destination;
 use parts::Parts;
 pub use record::HostsTest;

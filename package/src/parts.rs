@@ -1,12 +1,12 @@
 //! What every format makes its package of.
 
 use nile_judge::Settings;
-use nile_problem::Contest;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
+use nile_problem::quantities::to_whole_milliseconds;
+use nile_problem::{Contest, Limits};
 use nile_suite::{Progress, Suite};
 
 use crate::format::Format;
-use crate::limits::Limits;
 use crate::references::References;
 use crate::tests_in_package::{self, Group, PackedTest};
 use crate::{ExportError, trial};
@@ -37,9 +37,10 @@ impl Parts {
             return Err(ExportError::EmptySubtasks(empty));
         }
         let own = suite.contest();
+        let limits = Limits { cpu: to_whole_milliseconds(limits.cpu), ..limits };
         let mut contest = own;
-        if limits.time != own.time_limit {
-            contest = own.with_time_limit(limits.whole_time());
+        if limits.cpu != own.time_limit {
+            contest = own.with_time_limit(limits.cpu);
         }
         if own.memory_limit_mib.is_some() || limits.memory_mib != MEMORY_LIMIT_MIB {
             contest.memory_limit_mib = Some(limits.memory_mib);

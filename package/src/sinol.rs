@@ -1,11 +1,10 @@
 //! SIO2, in the layout of sinol-make.
 
 use nile_problem::statement::STATEMENTS;
-use nile_problem::{Contest, Verdict};
+use nile_problem::{Contest, Limits, Verdict};
 
 use crate::common::{INWER, NOT_RUN_FOLDER, SHORT_NAME, TITLE, joined};
 use crate::contents::Contents;
-use crate::limits::Limits;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
 use crate::tests_in_package::Group;
@@ -81,7 +80,7 @@ fn config_yml(groups: &[Group], limits: Limits) -> String {
          no_outgen: true\n\
          extra_compilation_files: [grader.cpp, nile.h]\n\
          extra_compilation_args: {{cpp: [grader.cpp]}}\n",
-        limits.whole_time().as_millis(),
+        limits.cpu.as_millis(),
         limits.memory_kib(),
         joined(scores, ", "),
     )

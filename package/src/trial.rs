@@ -40,7 +40,7 @@ pub(crate) fn own_solutions(
         return Ok(own);
     }
     let mut settings = settings.clone();
-    settings.set_limits(contest);
+    settings.contest = contest;
     let (host, ours) = (Judge::new(as_on(format, settings.clone()))?, Judge::new(settings)?);
     let is_full = |tried: &Tried| tried.solution.score(contest) == contest.max_score();
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use crate::quantities::in_seconds;
-use crate::{Instance, Language, Subtask};
+use crate::{Instance, Language, Limits, Subtask};
 
 /// What a setter decides. The default is the IOI's contest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub struct Contest {
     pub time_limit: Duration,
     /// The same for a solution in Python, if that has a limit of its own.
     pub python_time_limit: Option<Duration>,
-    /// Memory for one test, if the setter has chosen it. See [`Self::memory_mib`].
+    /// Memory for one test, if the setter has chosen it. See [`Self::limits`].
     pub memory_limit_mib: Option<u64>,
 }
 
@@ -57,8 +57,8 @@ impl Contest {
     pub fn is_iois(self) -> bool {
         self.points == Self::default().points
             && self.time_limit == TIME_LIMIT
-            && self.time_limit_for(Language::Python) == TIME_LIMIT
-            && self.memory_mib() == MEMORY_LIMIT_MIB
+            && self.limits_for(Some(Language::Python)).cpu == TIME_LIMIT
+            && self.limits().memory_mib == MEMORY_LIMIT_MIB
     }
 
     /// In order. They keep the task's numbers.
@@ -113,22 +113,25 @@ impl Contest {
         subtask.limits_added_to(self.max_n(), self.max_q())
     }
 
-    /// CPU time for one test of a solution in `language`.
-    pub fn time_limit_for(self, language: Language) -> Duration {
-        match (language, self.python_time_limit) {
-            (Language::Python, Some(limit)) => limit,
-            _ => self.time_limit,
+    /// For one test of a solution in any language that has no limits of its own.
+    pub fn limits(self) -> Limits {
+        Limits {
+            cpu: self.time_limit,
+            memory_mib: self.memory_limit_mib.unwrap_or(MEMORY_LIMIT_MIB),
         }
     }
 
-    /// The memory limit: the setter's, or else the task's.
-    pub fn memory_mib(self) -> u64 {
-        self.memory_limit_mib.unwrap_or(MEMORY_LIMIT_MIB)
+    /// `language` is `None` for an executable.
+    pub fn limits_for(self, language: Option<Language>) -> Limits {
+        match (language, self.python_time_limit) {
+            (Some(Language::Python), Some(cpu)) => Limits { cpu, ..self.limits() },
+            _ => self.limits(),
+        }
     }
 
     /// Its limits for a sentence, such as `1 s and 256 MiB, with 5 s for Python`.
     pub fn limits_in_words(self) -> String {
-        let mut words = format!("{} s and {} MiB", in_seconds(self.time_limit), self.memory_mib());
+        let mut words = self.limits().to_string();
         if let Some(limit) = self.python_time_limit {
             words += &format!(", with {} s for Python", in_seconds(limit));
         }

@@ -33,5 +33,6 @@ pub use contest::Contest;
 pub use free::FreeSubtask;
 pub use instance::{Artifact, Field, Instance, Rule, Violation};
 pub use language::{Language, language_by_name};
+pub use limits::Limits;
 pub use subtask::{Subtask, UnknownSubtask, WeightRule};
 pub use verdict::{Stated, Verdict};

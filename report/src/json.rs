@@ -23,9 +23,9 @@ pub fn render(results: &Results) -> String {
         .map(|(path, reason)| json!({"path": path.to_string_lossy(), "reason": reason}));
     let mut object = json!({
         "format": FORMAT,
-        "time_limit_ms": results.limits.cpu.as_millis() as u64,
-        "python_time_limit_ms": results.python_time_limit.unwrap_or(results.limits.cpu).as_millis() as u64,
-        "memory_limit_kib": results.limits.memory_bytes >> 10,
+        "time_limit_ms": results.contest.time_limit.as_millis() as u64,
+        "python_time_limit_ms": results.contest.python_time_limit.unwrap_or(results.contest.time_limit).as_millis() as u64,
+        "memory_limit_kib": results.contest.limits().memory_kib(),
         "max_score": results.max_score(),
         "free_subtasks": results.free_subtasks.iter().map(|free| free.subtask.number()).collect::<Value>(),
         "solutions": results.judged.iter().map(|judged| solution(judged, results)).collect::<Value>(),

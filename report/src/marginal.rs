@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use nile_judge::{Judgement, MARGIN_PERCENT};
+use nile_judge::Judgement;
 use nile_problem::escape;
+use nile_problem::limits::MARGIN_PERCENT;
 
 use crate::style::{CAUTION, paint};
 use crate::units::seconds;

@@ -1,11 +1,11 @@
 //! Everything that one call of `nile judge` found.
 
-use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::path::PathBuf;
+use std::time::SystemTime;
 
 use nile_archive::Origins;
 use nile_diagnosis::Diagnosis;
-use nile_judge::{Class, JudgeError, Judgement, Limits, Selection, Source, Student};
+use nile_judge::{Class, Found, JudgeError, Judgement, Selection, Source, Student};
 use nile_problem::escape::{self, Printable};
 use nile_problem::{Contest, FreeSubtask, Subtask, text};
 use nile_suite::Test;
@@ -14,8 +14,9 @@ use crate::Shell;
 
 /// A submission that has a score.
 pub struct Judged {
-    pub(crate) path: PathBuf,
-    pub(crate) judgement: Judgement,
+    /// As the user knows it.
+    pub path: PathBuf,
+    pub judgement: Judgement,
     /// Why it fails, once that has been looked into.
     pub diagnosis: Option<Diagnosis>,
     /// The pages show it, and [`Results::find_same_code`] compares it.
@@ -23,120 +24,65 @@ pub struct Judged {
 }
 
 impl Judged {
-    /// As it was added.
-    pub fn judgement(&self) -> &Judgement {
-        &self.judgement
-    }
-
     /// Its path, safe to print.
     pub fn name(&self) -> String {
         escape::path(&self.path)
     }
 }
 
-/// The source of every report on a class or a solution.
+/// The source of every report on a class or a solution. Paths are as the user knows them.
+#[derive(Default)]
 pub struct Results {
     /// In the order given.
     pub judged: Vec<Judged>,
     /// These get no score, not a score of 0.
     pub not_judged: Vec<(PathBuf, JudgeError)>,
-    /// Whether the work was interrupted.
-    pub is_partial: bool,
+    pub passed_over: Vec<(PathBuf, &'static str)>,
+    /// Is there if the scoreboard has a row for each student.
+    pub students: Option<Vec<Student>>,
+    /// Where those students were found.
+    pub classes: Vec<Class>,
+    /// Groups of places in `judged`.
+    pub same_code: Vec<Vec<usize>>,
+    pub selection: Selection,
+    /// The suite's, with the limits that were used.
+    pub contest: Contest,
+    /// Whether the suite's contest is not the IOI's.
+    pub has_own_contest: bool,
     /// The scored subtasks that ask for no more than narrower ones do.
     pub free_subtasks: Vec<FreeSubtask>,
-    /// Whether the judge had a folder of saved results.
-    pub keeps_results: bool,
     /// Which tests were used, in words for the coach.
     pub suite_name: Option<Printable>,
+    /// Whether its files are gone by the time that a report is read.
+    pub is_suite_temporary: bool,
+    /// Whether the work was interrupted.
+    pub is_partial: bool,
+    /// Whether the judge had a folder of saved results.
+    pub keeps_results: bool,
     /// When the judging ended.
     pub time: Option<SystemTime>,
-    /// Groups of places in `judged`.
-    pub(crate) same_code: Vec<Vec<usize>>,
-    pub(crate) passed_over: Vec<(PathBuf, &'static str)>,
-    /// Is there if the scoreboard has a row for each student.
-    pub(crate) students: Option<Vec<Student>>,
-    /// Where those students were found.
-    pub(crate) classes: Vec<Class>,
-    selection: Selection,
-    /// For its subtasks and points. The limits below are those that were used.
-    pub(crate) contest: Contest,
-    pub(crate) limits: Limits,
-    pub(crate) python_time_limit: Option<Duration>,
-    is_suite_temporary: bool,
-    origins: Origins,
+    pub origins: Origins,
 }
 
 impl Results {
-    /// Starts with no submissions. A temporary suite's files are gone by the time that a report is
-    /// read.
-    pub fn new(selection: Selection, limits: Limits, is_suite_temporary: bool) -> Self {
+    /// All that is known of a class before it is judged.
+    pub fn of_class(found: Found, by_students: bool, origins: &Origins) -> Self {
+        let Found { mut passed_over, mut unusable, mut students, mut classes, .. } = found;
+        let paths = (passed_over.iter_mut().map(|(path, _)| path))
+            .chain(unusable.iter_mut().map(|(path, _)| path))
+            .chain(students.iter_mut().flat_map(|student| &mut student.paths))
+            .chain(classes.iter_mut().map(|class| &mut class.folder));
+        for path in paths {
+            *path = origins.shown(path);
+        }
         Self {
-            judged: Vec::new(),
-            not_judged: Vec::new(),
-            is_partial: false,
-            keeps_results: false,
-            suite_name: None,
-            time: None,
-            same_code: Vec::new(),
-            passed_over: Vec::new(),
-            students: None,
-            classes: Vec::new(),
-            selection,
-            contest: Contest::default(),
-            limits,
-            python_time_limit: None,
-            free_subtasks: Vec::new(),
-            is_suite_temporary,
-            origins: Origins::default(),
+            not_judged: unusable,
+            passed_over,
+            students: by_students.then_some(students),
+            classes: if by_students { classes } else { Vec::new() },
+            origins: origins.clone(),
+            ..Self::default()
         }
-    }
-
-    /// Makes it show the subtasks, points and Python limit of `contest`.
-    pub fn in_contest(self, contest: Contest) -> Self {
-        Self { contest, python_time_limit: contest.python_time_limit, ..self }
-    }
-
-    /// Makes it name the unpacked files that are added from now on by their place in the archive.
-    pub fn with_origins(self, origins: &Origins) -> Self {
-        Self { origins: origins.clone(), ..self }
-    }
-
-    /// Takes one of the judge's results.
-    pub fn add(&mut self, path: &Path, judgement: Result<Judgement, JudgeError>) {
-        match judgement {
-            Ok(judgement) => _ = self.add_judged(path, judgement),
-            Err(error) => self.not_judged.push((self.origins.shown(path), error)),
-        }
-    }
-
-    /// Takes a submission that has a score, and gives its place for the diagnosis and the source.
-    pub fn add_judged(&mut self, path: &Path, judgement: Judgement) -> &mut Judged {
-        // The columns must fit the results, also for a caller that knows of no contests.
-        self.contest = judgement.contest;
-        let path = self.origins.shown(path);
-        self.judged.push_mut(Judged { path, judgement, diagnosis: None, source: None })
-    }
-
-    /// Takes a file or a folder that is no submission.
-    pub fn pass_over(&mut self, path: &Path, reason: &'static str) {
-        self.passed_over.push((self.origins.shown(path), reason));
-    }
-
-    /// Gives each student one row, with the best result of each subtask over the submissions under
-    /// the student's paths.
-    pub fn group_by(&mut self, mut students: Vec<Student>) {
-        for path in students.iter_mut().flat_map(|student| &mut student.paths) {
-            *path = self.origins.shown(path);
-        }
-        self.students = Some(students);
-    }
-
-    /// Makes every report say in which folders the students were found.
-    pub fn name_classes(&mut self, mut classes: Vec<Class>) {
-        for class in &mut classes {
-            class.folder = self.origins.shown(&class.folder);
-        }
-        self.classes = classes;
     }
 
     /// A sentence that says which folders those are.
@@ -200,10 +146,7 @@ impl Results {
 
     /// A sentence on the limits, if the suite has a contest of its own.
     pub(crate) fn limits_notice(&self) -> Option<String> {
-        let mut used = self.contest;
-        (used.time_limit, used.python_time_limit) = (self.limits.cpu, self.python_time_limit);
-        used.memory_limit_mib = Some(self.limits.memory_bytes >> 20);
-        (!self.contest.is_iois()).then(|| format!("The limits are {}.", used.limits_in_words()))
+        self.has_own_contest.then(|| format!("The limits are {}.", self.contest.limits_in_words()))
     }
 
     /// Such as `2026-05-17 at 14:05 UTC`.
@@ -216,9 +159,9 @@ impl Results {
 
     /// Such as `1s (5s for Python)`.
     pub(crate) fn time_limits(&self) -> String {
-        match self.python_time_limit {
-            Some(python) => format!("{:?} ({python:?} for Python)", self.limits.cpu),
-            None => format!("{:?}", self.limits.cpu),
+        match self.contest.python_time_limit {
+            Some(python) => format!("{:?} ({python:?} for Python)", self.contest.time_limit),
+            None => format!("{:?}", self.contest.time_limit),
         }
     }
 

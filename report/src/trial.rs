@@ -64,7 +64,7 @@ impl Trial {
         let contest = self.judgement.contest;
         let is_lower = match result.verdict {
             Verdict::TimeLimit => contest.time_limit < TIME_LIMIT,
-            Verdict::MemoryLimit => contest.memory_mib() < MEMORY_LIMIT_MIB,
+            Verdict::MemoryLimit => contest.limits().memory_mib < MEMORY_LIMIT_MIB,
             _ => false,
         };
         is_lower && self.solution.kind.is_some()

@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use nile_problem::Limits;
 use serde::{Deserialize, Serialize};
 
 /// Decides what a job is allowed to do.
@@ -14,18 +15,15 @@ pub enum Role {
     Compiler,
 }
 
-/// A job is stopped soon after it passes one of these.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Limits {
-    /// Over all threads and processes.
-    pub cpu: Duration,
-    /// CPU time plus the time in which the whole job sleeps or blocks. Waiting for a core or a disk
-    /// does not count.
-    pub wall: Duration,
-    /// Resident memory, stack included.
-    pub memory_bytes: u64,
-    /// Standard output; also all files in the scratch folder together.
-    pub output_bytes: u64,
+impl Role {
+    /// For standard output, and also for all files in the scratch folder together.
+    pub fn most_output_bytes(self) -> u64 {
+        match self {
+            // Ten times the longest right output.
+            Self::Submission => 16 << 20,
+            Self::Compiler => 256 << 20,
+        }
+    }
 }
 
 /// The files behind standard input and output.
@@ -54,8 +52,11 @@ pub struct Job {
     pub readable: Vec<OsString>,
     /// Without them, input is empty and output joins standard error.
     pub streams: Option<Streams>,
-    /// They hold with or without confinement.
+    /// The job is stopped soon after it passes one, with or without confinement.
     pub limits: Limits,
+    /// The most CPU time plus time in which the whole job sleeps or blocks. Waiting for a core or a
+    /// disk does not count.
+    pub wall: Duration,
     /// Whether the job is kept from other files, processes and the network.
     pub confine: bool,
     /// Whether a large job ends as [`Ending::Starved`] when the machine is nearly out of memory,
@@ -73,15 +74,15 @@ pub enum Ending {
     Signalled(i32),
     /// It was stopped at [`Limits::cpu`].
     OutOfCpuTime,
-    /// It was stopped at [`Limits::wall`].
+    /// It was stopped at [`Job::wall`].
     OutOfWallTime,
-    /// It was stopped at [`Limits::memory_bytes`].
+    /// It was stopped at [`Limits::memory_mib`].
     OutOfMemory,
-    /// Its stack outgrew [`Limits::memory_bytes`].
+    /// Its stack outgrew [`Limits::memory_mib`].
     OutOfStack,
     /// It asked for more memory at once than the machine has.
     HopelessAllocation,
-    /// It was stopped at [`Limits::output_bytes`].
+    /// It was stopped at [`Role::most_output_bytes`].
     TooMuchOutput,
     /// It was stopped with more than 256 threads.
     TooManyThreads,

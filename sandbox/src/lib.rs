@@ -40,7 +40,7 @@ mod windows;
 pub use client::Supervisor;
 pub use error::SandboxError;
 pub use grant::{can_reserve, can_start_threads};
-pub use job::{Ending, Job, Limits, Outcome, Role, Streams};
+pub use job::{Ending, Job, Outcome, Role, Streams};
 pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS, can_be_opened_to_a_job};
 pub use platform::{
     free_bytes, lower_limit, make_executable, plain_path, reads_cpu_time, signal_name,

@@ -53,7 +53,7 @@ fn serve(mut run: impl FnMut(&Job, Grant) -> io::Result<Outcome>) -> io::Result<
     let mut grant_by_limit = BTreeMap::new();
     for request in io::stdin().lines() {
         let job: Job = serde_json::from_str(&request?)?;
-        let limit = job.limits.memory_bytes;
+        let limit = job.limits.memory_bytes();
         let grant = grant_by_limit.entry(limit).or_insert_with(|| Grant::within(limit));
         // Other jobs may have held the memory when it was measured.
         if grant.allocation_bytes < limit && !job.gives_way {

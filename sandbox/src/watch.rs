@@ -42,7 +42,7 @@ pub(crate) fn run(
             history.record(&usage, started.elapsed());
             stopped_for = stopped_for.or_else(|| broken_limit(job, &usage, &history, &mut process));
         }
-        if started.elapsed() > job.limits.wall.saturating_mul(MOST_WALL_LIMITS) {
+        if started.elapsed() > job.wall.saturating_mul(MOST_WALL_LIMITS) {
             return Err(io::Error::other("the machine is too busy to give it any time"));
         }
         if stopped_for.is_some() {
@@ -71,7 +71,7 @@ pub(crate) fn run(
 }
 
 fn killed_from_outside(signal: i32, job: &Job) -> io::Error {
-    let cause = match platform::lower_limit(&job.limits) {
+    let cause = match platform::lower_limit(job) {
         Some(limit) => format!("{limit} may be too low"),
         None => "something else on this machine may have sent that".to_owned(),
     };
@@ -89,15 +89,15 @@ fn broken_limit(
     let mut is_memory_scarce =
         || process.machine_memory().is_some_and(|(left, all)| left < all / 16);
     let limits = [
-        (usage.memory_bytes > job.limits.memory_bytes, Ending::OutOfMemory),
+        (usage.memory_bytes > job.limits.memory_bytes(), Ending::OutOfMemory),
         (job.gives_way && usage.memory_bytes > LARGE_BYTES && is_memory_scarce(), Ending::Starved),
         (has_written_too_much(job), Ending::TooMuchOutput),
         (usage.threads > MAX_THREADS, Ending::TooManyThreads),
         (
-            history.cpu > job.limits.cpu && !history.is_filling(job.limits.memory_bytes),
+            history.cpu > job.limits.cpu && !history.is_filling(job.limits.memory_bytes()),
             Ending::OutOfCpuTime,
         ),
-        (history.cpu + history.asleep > job.limits.wall, Ending::OutOfWallTime),
+        (history.cpu + history.asleep > job.wall, Ending::OutOfWallTime),
     ];
     limits.into_iter().find_map(|(is_broken, ending)| is_broken.then_some(ending))
 }
@@ -107,7 +107,7 @@ fn has_written_too_much(job: &Job) -> bool {
     let entries = fs::read_dir(&job.scratch).into_iter().flatten().flatten();
     // Each file counts as at least a page.
     let scratch = entries.map(|entry| file_bytes(&entry.path()).max(4096)).sum();
-    output.max(scratch) > job.limits.output_bytes
+    output.max(scratch) > job.role.most_output_bytes()
 }
 
 /// It asks the file itself, since on Windows a folder's listing has an old size for a file that is

@@ -157,7 +157,7 @@ fn print_notes(built: &Built, archives: &Archives) {
         console::note(free);
     }
     let contest = built.suite.contest();
-    let for_python = contest.time_limit_for(Language::Python);
+    let for_python = contest.limits_for(Some(Language::Python)).cpu;
     if for_python < PYTHON_NEEDS {
         console::note(format_args!(
             "a right solution in Python can need about {} s, and here it has {} s; if you will \

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use nile_archive::Archives;
-use nile_package::{Exported, Format, Limits};
+use nile_package::{Exported, Format};
 use nile_problem::escape::{self, counted};
-use nile_problem::quantities;
+use nile_problem::{Limits, quantities};
 use nile_suite::DEFAULT_SEED;
 
 use super::Watcher;
@@ -55,7 +55,7 @@ pub(super) fn run(
     let suite = choice.load(watcher)?;
     let default = format.limits_for(suite.contest());
     let limits = Limits {
-        time: time_limit.unwrap_or(default.time),
+        cpu: time_limit.unwrap_or(default.cpu),
         memory_mib: memory_limit.unwrap_or(default.memory_mib),
     };
     let beside = nile_package::files_beside(*format, suite.contest(), out);

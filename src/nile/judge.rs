@@ -8,10 +8,10 @@ use anyhow::ensure;
 use nile_archive::{Archives, Origins, is_archive};
 use nile_diagnosis::Diagnosis;
 use nile_judge::{
-    Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Source, Subject, find_class,
+    Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Subject, find_class,
 };
 use nile_problem::{Subtask, escape};
-use nile_report::Results;
+use nile_report::{Judged, Results};
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::diagnosing::{self, Diagnosing};
@@ -103,20 +103,6 @@ impl Arguments {
         Reporter { form, files: &self.files }
     }
 
-    /// Puts the students and what was passed over into `results`, and tells whether the scoreboard
-    /// will have any row.
-    fn list_class(&self, found: &mut Found, results: &mut Results) -> bool {
-        for (path, reason) in &found.passed_over {
-            results.pass_over(path, reason);
-        }
-        let has_students = self.has_students() && !found.students.is_empty();
-        if self.has_students() {
-            results.group_by(std::mem::take(&mut found.students));
-            results.name_classes(std::mem::take(&mut found.classes));
-        }
-        has_students || !found.submissions.is_empty()
-    }
-
     /// One file gets a full report, and anything else a scoreboard.
     fn is_one_file(&self, found: &Found) -> bool {
         let is_a_class = |path: &Path| path.is_dir() || is_archive(path);
@@ -136,7 +122,6 @@ struct Attempt<'a> {
     subject: Subject<'a>,
     judgement: Judgement,
     diagnosis: Option<Diagnosis>,
-    source: Option<Source>,
 }
 
 pub(super) fn run(
@@ -151,32 +136,38 @@ pub(super) fn run(
     check_subtask(arguments.subtask, contest)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;
     settings.keep = arguments.keep.clone();
-    let results = Results::new(arguments.selection(), settings.limits, arguments.suite.is_none());
-    let results = results.in_contest(arguments.running.overriding(contest));
-    let mut results = results.with_origins(archives.origins());
-    let has_rows = arguments.list_class(&mut found, &mut results);
+    let submissions = std::mem::take(&mut found.submissions);
+    let has_rows =
+        !submissions.is_empty() || (arguments.has_students() && !found.students.is_empty());
+    let mut results = Results {
+        selection: arguments.selection(),
+        contest: settings.contest,
+        has_own_contest: !contest.is_iois(),
+        is_suite_temporary: arguments.suite.is_none(),
+        keeps_results: arguments.keep.is_some(),
+        ..Results::of_class(found, arguments.has_students(), archives.origins())
+    };
     if has_rows {
         arguments.prepare_files()?;
     }
-    if found.submissions.is_empty() {
-        add_errors(found.unusable, &mut results);
+    if submissions.is_empty() {
         return reporter.with_nothing_to_judge(&results, has_rows);
     }
 
     let judge = Judge::new(settings)?;
     let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
-    let mut results = results.with_origins(archives.origins());
+
     let (suite, batch) =
-        choice.load_and_compile(&judge, &found.submissions, archives.origins(), watcher)?;
+        choice.load_and_compile(&judge, &submissions, archives.origins(), watcher)?;
     let will_diagnose = arguments.diagnosing.is_on(is_one_file || arguments.files.has_feedback());
-    let score_and_diagnose = |follower: Option<Follower>| -> anyhow::Result<_> {
+    let mut score_and_diagnose = |follower: Option<Follower>| -> anyhow::Result<_> {
         let selection = arguments.selection();
         let mut attempts = score(&batch, &suite, selection, follower, &mut results, watcher)?;
         if results.is_partial && attempts.is_empty() {
             return Ok(None);
         }
-        add_errors(found.unusable, &mut results);
-        show(&attempts, &mut results);
+
+        results.judged = as_judged(&attempts, archives.origins());
         // After a hang-up nothing can be printed, and the files must still be saved.
         let printed = reporter.print_scores(&results);
         if will_diagnose && !results.is_partial {
@@ -190,22 +181,18 @@ pub(super) fn run(
         }
         _ => score_and_diagnose(None),
     };
-    let Some((mut attempts, printed)) = judged? else {
+    let Some((attempts, printed)) = judged? else {
         console::note(
             "the judge was interrupted before it finished a solution, so there are no results",
         );
         return Ok(REFUSED);
     };
-    for attempt in &mut attempts {
-        // The score stands even if the file cannot be read.
-        attempt.source = attempt.subject.source().ok().flatten();
-    }
     if !results.is_partial {
         precompile::start_if_wanted(&judge);
     }
-    show(&attempts, &mut results);
+    results.judged = as_judged(&attempts, archives.origins());
     results.find_same_code();
-    results.keeps_results = arguments.keep.is_some();
+
     results.suite_name = Some(name_of(&suite, arguments.suite.as_deref()));
     results.time = Some(SystemTime::now());
     printed.and(reporter.finish(&results))
@@ -242,16 +229,15 @@ fn score<'a>(
     for free in &results.free_subtasks {
         console::note(free);
     }
-    let mut attempts = Vec::new();
+    let (mut attempts, mut failed) = (Vec::new(), Vec::new());
     for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
         results.is_partial |= is_interrupted(&judgement);
         match judgement {
-            Ok(judgement) => {
-                attempts.push(Attempt { subject, judgement, diagnosis: None, source: None })
-            }
-            Err(error) => results.add(subject.path(), Err(error)),
+            Ok(judgement) => attempts.push(Attempt { subject, judgement, diagnosis: None }),
+            Err(error) => failed.push((results.origins.shown(subject.path()), error)),
         }
     }
+    results.not_judged.splice(..0, failed);
     Ok(attempts)
 }
 
@@ -269,19 +255,16 @@ fn diagnose(attempts: &mut [Attempt], suite: &Suite, origins: &Origins, watcher:
     is_complete
 }
 
-/// Makes `results` show the attempts as they are now.
-fn show(attempts: &[Attempt], results: &mut Results) {
-    results.judged.clear();
-    for attempt in attempts {
-        let judged = results.add_judged(attempt.subject.path(), attempt.judgement.clone());
-        (judged.diagnosis, judged.source) = (attempt.diagnosis.clone(), attempt.source.clone());
-    }
-}
-
-fn add_errors(unusable: Vec<(PathBuf, JudgeError)>, results: &mut Results) {
-    for (path, error) in unusable {
-        results.add(&path, Err(error));
-    }
+/// The attempts as they are now.
+fn as_judged(attempts: &[Attempt], origins: &Origins) -> Vec<Judged> {
+    let judged = |attempt: &Attempt| Judged {
+        path: origins.shown(attempt.subject.path()),
+        judgement: attempt.judgement.clone(),
+        diagnosis: attempt.diagnosis.clone(),
+        // The score stands even if the file cannot be read.
+        source: attempt.subject.source().ok().flatten(),
+    };
+    attempts.iter().map(judged).collect()
 }
 
 fn is_interrupted<T>(result: &Result<T, JudgeError>) -> bool {

@@ -83,7 +83,7 @@ impl Tools {
         let this_program =
             std::env::current_exe().context("cannot find this program's own file")?;
         let mut settings = Settings::new(this_program, vec![SUPERVISE.to_owned()]);
-        settings.set_limits(contest);
+        settings.contest = contest;
         settings.jobs = jobs.unwrap_or(settings.jobs);
         settings.confine = !self.no_sandbox;
         settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);

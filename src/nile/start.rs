@@ -90,8 +90,8 @@ pub(super) fn run(
     if !nile_judge::has_sandbox() {
         flags += " --no-sandbox";
     }
-    let seconds = quantities::in_seconds(contest.time_limit_for(language));
-    let (plural, mib) = (if seconds == 1.0 { "" } else { "s" }, contest.memory_mib());
+    let seconds = quantities::in_seconds(contest.limits_for(Some(language)).cpu);
+    let (plural, mib) = (if seconds == 1.0 { "" } else { "s" }, contest.limits().memory_mib);
     let first = contest.subtasks()[0];
     console::print(format_args!(
         "\nOn each test a solution has {seconds} second{plural} and {mib} MiB of \

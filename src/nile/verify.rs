@@ -55,7 +55,7 @@ pub(super) fn run(
     let contest = contest_of(arguments.suite.as_deref(), archives)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;
     settings.measure_overruns = true;
-    let time_limit = settings.limits.cpu;
+    let time_limit = settings.contest.time_limit;
     let judge = (!arguments.no_solutions).then(|| Judge::new(settings)).transpose()?;
 
     let choice = SuiteChoice::new(arguments.suite.as_deref(), arguments.seed, archives)?;

@@ -3,7 +3,7 @@
 //! A program can print anything, so its words never give a verdict. They only tell what to ask the
 //! machine. If that lacks what the program missed, there is no verdict.
 
-use nile_sandbox::{Ending, Outcome};
+use nile_sandbox::{Ending, Outcome, Role};
 
 use super::machine::Machine;
 use super::program::Program;
@@ -128,7 +128,7 @@ fn filled_short_stack(
         Ending::Signalled(_) => cfg!(unix) && outcome.memory_kib << 10 >= bytes,
         _ => false,
     };
-    (is_full && bytes < limits.memory_bytes).then_some(bytes)
+    (is_full && bytes < limits.memory_bytes()).then_some(bytes)
 }
 
 pub(super) fn starved() -> JudgeError {
@@ -146,11 +146,12 @@ fn ending_of(
         && program.static_bytes > outcome.granted_bytes
         && !machine.can_reserve(program.static_bytes);
     let needed_bytes = if could_not_load { program.static_bytes } else { outcome.memory_kib << 10 };
-    let is_memory_short =
-        || outcome.granted_bytes < limits.memory_bytes || !machine.can_reserve(limits.memory_bytes);
+    let is_memory_short = || {
+        outcome.granted_bytes < limits.memory_bytes() || !machine.can_reserve(limits.memory_bytes())
+    };
     if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack | Ending::Starved) {
         outcome.ending
-    } else if needed_bytes > limits.memory_bytes {
+    } else if needed_bytes > limits.memory_bytes() {
         Ending::OutOfMemory
     } else if outcome.cpu > limits.cpu {
         Ending::OutOfCpuTime
@@ -175,10 +176,10 @@ pub(super) fn verdict(bad_ending: Ending) -> Verdict {
 }
 
 /// The rest of a sentence about a program or a compiler.
-pub(super) fn describe(ending: Ending, limits: &Limits) -> String {
+pub(super) fn describe(ending: Ending, limits: &Limits, role: Role) -> String {
     use Ending::*;
 
-    let (memory, output) = (limits.memory_bytes >> 20, limits.output_bytes >> 20);
+    let (memory, output) = (limits.memory_mib, role.most_output_bytes() >> 20);
     match ending {
         Exited(3) if cfg!(windows) => "ended with exit status 3, which on Windows usually means \
                                        an uncaught exception or a failed assertion"
@@ -212,9 +213,9 @@ mod tests {
             let mut program =
                 Program::new(Vec::new(), Access::default(), tempfile::tempdir().unwrap());
             program.stack_bytes = Some(512 << 20);
-            let limits = Limits { memory_bytes: limit_mib << 20, ..Limits::default() };
+            let limits = Limits { cpu: nile_problem::limits::TIME_LIMIT, memory_mib: limit_mib };
             let (cpu, granted_bytes, messages) =
-                (Duration::ZERO, limits.memory_bytes, String::new());
+                (Duration::ZERO, limits.memory_bytes(), String::new());
             let outcome =
                 Outcome { ending, cpu, memory_kib: memory_mib << 10, granted_bytes, messages };
             let found = bad_ending(&outcome, &program, &limits, &machine);

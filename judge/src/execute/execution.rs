@@ -6,7 +6,7 @@ use std::time::Duration;
 use nile_checker::{Report, Symptom};
 use nile_problem::Instance;
 use nile_problem::escape::counted;
-use nile_sandbox::Ending;
+use nile_sandbox::{Ending, Role};
 use nile_suite::{Checksum, Test};
 use serde::{Deserialize, Serialize};
 
@@ -117,7 +117,7 @@ impl Execution {
         match &self.rejection {
             None => String::new(),
             Some(Rejection::Ending(ending)) => {
-                format!("the program {}", ending::describe(*ending, &self.limits))
+                format!("the program {}", ending::describe(*ending, &self.limits, Role::Submission))
             }
             Some(Rejection::Output(report)) => {
                 let mut report = report.clone();
@@ -187,7 +187,7 @@ impl Execution {
             errors: StandardError::default(),
             has_reached_cutoff: false,
             is_reused: false,
-            limits: Limits::default(),
+            limits: nile_problem::Contest::default().limits(),
             rejection: (status != 0).then_some(Rejection::Ending(Ending::Exited(status))),
         }
     }

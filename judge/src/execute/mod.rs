@@ -36,6 +36,6 @@ pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_fo
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;
 
-pub(crate) use tools::{COMPILER_LIMITS, ToolFailure};
+pub(crate) use tools::ToolFailure;
 pub(crate) use worker::Worker;
 pub(crate) use workspace::Workspace;

@@ -15,7 +15,7 @@ const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:\
     quarantine_size_mb=16";
 /// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp`
 /// gives it, and says nothing.
-const LEAST_CHECKED_MEMORY: u64 = 384 << 20;
+const LEAST_CHECKED_MIB: u64 = 384;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose<'a> {
@@ -68,7 +68,7 @@ pub(super) struct Allowance<'a> {
 
 impl<'a> Purpose<'a> {
     pub(super) fn allowance(self, settings: &Settings, program: &Program) -> Allowance<'a> {
-        let limits = settings.limits_for(program.language);
+        let limits = settings.contest.limits_for(program.language);
         let limit = limits.cpu;
         let (cpu, cutoff) = match self {
             Self::Test { .. } | Self::TestWithRightOfWay { .. } | Self::SingleRun => {
@@ -100,7 +100,7 @@ impl<'a> Purpose<'a> {
             allowance.input_copies = &conditions.input_copies;
             if program.is_checked {
                 allowance.environment = environment_for_checks(allowance.limits, conditions);
-                allowance.limits.memory_bytes = limits.memory_bytes.max(LEAST_CHECKED_MEMORY);
+                allowance.limits.memory_mib = limits.memory_mib.max(LEAST_CHECKED_MIB);
             }
         }
         allowance
@@ -116,7 +116,7 @@ impl<'a> Purpose<'a> {
 
 /// It makes a checked build stop itself before the time limit, and say where it was.
 fn environment_for_checks(limits: Limits, conditions: &Conditions) -> Vec<(OsString, OsString)> {
-    let (mib, halts) = (limits.memory_bytes >> 20, u8::from(!conditions.goes_past_faults));
+    let (mib, halts) = (limits.memory_mib, u8::from(!conditions.goes_past_faults));
     let options = format!("{SANITIZER_OPTIONS}:halt_on_error={halts}");
     let variables = [
         ("ASAN_OPTIONS", format!("{options}:max_allocation_size_mb={mib}")),

@@ -14,8 +14,7 @@ use super::worker::Worker;
 use super::workspace::Workspace;
 use crate::{JudgeError, Limits};
 
-pub(crate) const COMPILER_LIMITS: Limits =
-    Limits { cpu: Duration::from_secs(30), memory_bytes: 2 << 30, output_bytes: 256 << 20 };
+const COMPILER_LIMITS: Limits = Limits { cpu: Duration::from_secs(30), memory_mib: 2048 };
 /// What GCC, its linker, Clang, rustc and Python say when an allocation fails.
 const FAILED_ALLOCATION: [&str; 5] = [
     "out of memory",
@@ -75,7 +74,7 @@ impl Worker<'_> {
         let fairness = Fairness::Overtime(COMPILER_LIMITS.cpu);
         let attempt = |job| self.attempt(&job, &|| false);
         let outcome = pool.run_fairly(job, fairness, *machine, is_unexplained, attempt)?;
-        words_of(outcome, nile_sandbox::lower_limit(&job.limits))
+        words_of(outcome, nile_sandbox::lower_limit(job))
     }
 }
 
@@ -86,7 +85,8 @@ fn is_unexplained(outcome: &Outcome) -> bool {
 
 /// `lower_limit` is as [`nile_sandbox::lower_limit`].
 fn words_of(outcome: Outcome, lower_limit: Option<&str>) -> Result<String, ToolFailure> {
-    let what = format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS));
+    let what =
+        format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS, Role::Compiler));
     let words = match outcome.ending {
         Ending::Exited(0) => return Ok(outcome.messages),
         Ending::Starved => return Err(starved().into()),
@@ -102,7 +102,7 @@ fn words_of(outcome: Outcome, lower_limit: Option<&str>) -> Result<String, ToolF
         return Err(ToolFailure::Refused(words));
     }
     if FAILED_ALLOCATION.iter().any(|sign| words.contains(sign)) {
-        let had_all = outcome.granted_bytes >= COMPILER_LIMITS.memory_bytes;
+        let had_all = outcome.granted_bytes >= COMPILER_LIMITS.memory_bytes();
         return Err(if had_all { ToolFailure::Refused(words) } else { starved().into() });
     }
     Err(match lower_limit {
@@ -128,7 +128,7 @@ mod tests {
 
     #[test]
     fn a_compiler_refuses_a_source_only_for_what_the_source_can_cause() {
-        let (all, half) = (COMPILER_LIMITS.memory_bytes, COMPILER_LIMITS.memory_bytes / 2);
+        let (all, half) = (COMPILER_LIMITS.memory_bytes(), COMPILER_LIMITS.memory_bytes() / 2);
         let starved = "error: the machine ran out of memory before the limit was reached";
         for (ending, messages, granted, expected) in [
             (Ending::Exited(0), "a warning", all, "done: a warning"),

@@ -144,7 +144,8 @@ impl<'a> Worker<'a> {
             scratch: folder.into(),
             readable: access.readable(),
             streams: None,
-            limits: limits.for_sandbox(),
+            limits,
+            wall: limits.wall(),
             confine: self.workspace.settings.confine,
             gives_way: false,
         }

@@ -83,9 +83,9 @@ impl Runner for MadeUpMachine {
         if let Some(fault) = reply.machines_fault {
             return Err(SandboxError::CannotRun(fault.to_owned()));
         }
-        if reply.memory_kib << 10 > job.limits.memory_bytes {
+        if reply.memory_kib << 10 > job.limits.memory_bytes() {
             (reply.ending, reply.output) = (Ending::OutOfMemory, Vec::new());
-            reply.memory_kib = (job.limits.memory_bytes >> 10) + 1;
+            reply.memory_kib = (job.limits.memory_kib()) + 1;
             reply.cpu = reply.cpu.min(job.limits.cpu);
         } else if reply.cpu > job.limits.cpu {
             (reply.ending, reply.output) = (Ending::OutOfCpuTime, Vec::new());
@@ -100,7 +100,7 @@ impl Runner for MadeUpMachine {
             ending: reply.ending,
             cpu: reply.cpu,
             memory_kib: reply.memory_kib,
-            granted_bytes: self.means.memory_bytes.min(job.limits.memory_bytes),
+            granted_bytes: self.means.memory_bytes.min(job.limits.memory_bytes()),
             messages: reply.errors,
         })
     }

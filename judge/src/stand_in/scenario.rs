@@ -51,7 +51,7 @@ impl Scenario {
         let (name, text) = list.into_file(&self.suite);
         fs::write(self.path("tests").join(name), text).unwrap();
         self.suite = Suite::load(&self.path("tests"), &()).unwrap();
-        self.settings.set_limits(contest);
+        self.settings.contest = contest;
         self
     }
 

@@ -43,7 +43,7 @@ impl<'a, 'w> Minimiser<'a, 'w> {
     ) -> Self {
         let Workspace { machine, settings, .. } = workers[0].workspace;
         let (deadline, time_limit) =
-            (machine.now() + time, settings.limits_for(program.language).cpu);
+            (machine.now() + time, settings.contest.limits_for(program.language).cpu);
         Self { program, workers, subtasks, deadline, time_limit, wanted: None, latest: None }
     }
 

@@ -36,7 +36,7 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
     }
     let mut access = Access::default();
     access.load_dlls_beside(&std::path::absolute(path).map_err(IoError::at(path))?);
-    prepared(folder, access, workspace.settings.limits.memory_bytes, false)
+    prepared(folder, access, workspace.settings.contest.limits().memory_bytes(), false)
 }
 
 /// For a script, the programs that its first line names. Any interpreter but a shell may load

@@ -96,7 +96,7 @@ impl Rust {
         folder: TempDir,
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
-        let stack_bytes = worker.workspace.settings.limits.memory_bytes;
+        let stack_bytes = worker.workspace.settings.contest.limits().memory_bytes();
         let stack_flag = stack::linker_flag(stack_bytes).map(|flag| format!("-Clink-arg={flag}"));
         let mut arguments = [flags, &["--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
         arguments.extend(stack_flag.as_deref());

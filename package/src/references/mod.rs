@@ -6,11 +6,10 @@
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Language, Subtask, Verdict, assets};
+use nile_problem::{Contest, Language, Limits, Subtask, Verdict, assets};
 use nile_suite::KnownSolution;
 use nile_tests_data::Solution;
 
-use crate::limits::Limits;
 use crate::tests_in_package::plain_name;
 use crate::trial::Tried;
 
@@ -26,7 +25,7 @@ struct Conditions {
 }
 
 const fn on_any_tests(name: &'static str, least_ms: u64, memory_mib: u64) -> Conditions {
-    let least = Limits { time: Duration::from_millis(least_ms), memory_mib };
+    let least = Limits { cpu: Duration::from_millis(least_ms), memory_mib };
     Conditions { name, needs_default_tests: false, least, most_time: Duration::MAX }
 }
 
@@ -202,8 +201,8 @@ impl Conditions {
     fn suit_the_limits(&self, solution: &KnownSolution, contest: Contest) -> bool {
         let must_time_out =
             contest.subtasks().into_iter().any(|k| solution.verdict(k).is_only(Verdict::TimeLimit));
-        self.least.time <= contest.time_limit
-            && self.least.memory_mib <= contest.memory_mib()
+        self.least.cpu <= contest.time_limit
+            && self.least.memory_mib <= contest.limits().memory_mib
             && (!must_time_out || contest.time_limit <= self.most_time)
     }
 }

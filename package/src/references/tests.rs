@@ -4,7 +4,7 @@ use super::*;
 use crate::format::Format;
 
 fn with_limits(limits: Limits, mut contest: Contest) -> Contest {
-    (contest.time_limit, contest.memory_limit_mib) = (limits.time, Some(limits.memory_mib));
+    (contest.time_limit, contest.memory_limit_mib) = (limits.cpu, Some(limits.memory_mib));
     contest
 }
 
@@ -37,7 +37,7 @@ fn the_default_limits_of_every_format_keep_every_solution() {
 
 #[test]
 fn no_solution_that_is_too_slow_stays_under_a_long_time_limit() {
-    let limits = Limits { time: Duration::from_secs(10), memory_mib: 256 };
+    let limits = Limits { cpu: Duration::from_secs(10), memory_mib: 256 };
     let references = under(limits, true);
     for Reference { solution, .. } in &references.filed {
         assert!(
@@ -59,10 +59,10 @@ fn the_least_limits_are_the_least_with_a_full_solution() {
     let has_one = |limits| under(limits, false).model().is_some();
     assert!(has_one(LEAST_LIMITS));
     assert!(!has_one(Limits {
-        time: LEAST_LIMITS.time - Duration::from_millis(1),
+        cpu: LEAST_LIMITS.cpu - Duration::from_millis(1),
         memory_mib: 2048
     }));
-    assert!(!has_one(Limits { time: Duration::MAX, memory_mib: LEAST_LIMITS.memory_mib - 1 }));
+    assert!(!has_one(Limits { cpu: Duration::MAX, memory_mib: LEAST_LIMITS.memory_mib - 1 }));
 }
 
 #[test]

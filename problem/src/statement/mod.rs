@@ -52,7 +52,7 @@ impl Statement {
             contest.subtasks().into_iter().map(|subtask| self.row(subtask, contest)).collect();
         let values = [
             ("@SECONDS@", named(seconds(contest.time_limit))),
-            ("@MIB@", named(contest.memory_mib().to_string())),
+            ("@MIB@", named(contest.limits().memory_mib.to_string())),
             ("@PYTHON_SECONDS@", contest.python_time_limit.map(seconds).and_then(named)),
             ("@MAX_N@", Some(as_power(contest.max_n() as u32))),
             ("@MAX_Q@", Some(as_power(contest.max_q() as u32))),

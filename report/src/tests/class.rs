@@ -60,7 +60,7 @@ fn a_row_for_each_file() {
 fn a_row_for_each_student() {
     let scenario = scenario();
     let mut results = judge(&scenario, &CLASS, true, play);
-    results.pass_over(Path::new("class/ana/a.o"), "an object file or a library");
+    results.passed_over.push(("class/ana/a.o".into(), "an object file or a library"));
     group_by_students(&mut results, &scenario);
     results.suite_name = Some(Printable::new("the suite <own> (2 tests)"));
     results.time = Some(SystemTime::UNIX_EPOCH + Duration::from_secs(1_725_354_000));

@@ -39,15 +39,6 @@ fn a_class_gets_its_subtasks_points_and_limits() {
 }
 
 #[test]
-fn a_caller_that_knows_of_no_contests_still_gets_the_right_columns() {
-    let scenario = scenario();
-    let mut results = Results::new(scenario.selection, scenario.settings.limits, true);
-    results.add(Path::new("a.cpp"), scenario.score(right));
-    assert!(terminal::score(&results.judged[0], &results).contains("85 of 85 points"));
-    assert!(strip_str(&terminal::scoreboard(&results)).to_string().contains("85  AC AC AC  "));
-}
-
-#[test]
 fn verify_names_each_own_solution_that_differs_from_its_line() {
     let scenario = scenario();
     let judge = scenario.judge(play);
@@ -72,7 +63,7 @@ fn verify_names_each_own_solution_that_differs_from_its_line() {
     }
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
     let verification =
-        Verification::new("mine".into(), audit, trials, scenario.settings.limits.cpu);
+        Verification::new("mine".into(), audit, trials, scenario.settings.contest.time_limit);
     assert_verify_snapshot("contest-verify.txt", &verification);
     let page = html::verification(&verification).unwrap();
     assert!(page.contains("AC, expected FAIL") && !page.contains("Subtask<br></small>7"));

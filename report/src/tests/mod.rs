@@ -15,11 +15,12 @@ use std::path::Path;
 
 use anstream::adapter::strip_str;
 use nile_archive::Archives;
+use nile_diagnosis::diagnose_all;
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
-use nile_judge::{Found, Subject, Submission};
+use nile_judge::{Found, Submission};
 use nile_problem::{Artifact, Instance};
 
-use crate::{Results, Verification, terminal, verify_terminal};
+use crate::{Judged, Results, Verification, terminal, verify_terminal};
 
 /// Colours are left out.
 #[track_caller]
@@ -44,8 +45,7 @@ fn group_by_students(results: &mut Results, scenario: &Scenario) {
     for path in paths.chain([&mut classes[0].folder]) {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
     }
-    results.group_by(students);
-    results.name_classes(classes);
+    (results.students, results.classes) = (Some(students), classes);
 }
 
 /// Judges each path with its source, as `nile judge` does.
@@ -55,20 +55,23 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
     let judge = scenario.judge(play);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgements = batch.score(&scenario.suite, scenario.selection).unwrap();
-    let results = Results::new(scenario.selection, scenario.settings.limits, true);
-    let mut results = results.in_contest(scenario.suite.contest());
+    let mut results = Results {
+        selection: scenario.selection,
+        contest: scenario.settings.contest,
+        has_own_contest: !scenario.suite.contest().is_iois(),
+        is_suite_temporary: true,
+        ..Results::default()
+    };
     for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
-        let path = subject.path().strip_prefix(scenario.path("")).unwrap();
-        let Ok(judgement) = judgement else {
-            results.add(path, judgement);
-            continue;
-        };
-        let judged = results.add_judged(path, judgement);
-        judged.source = subject.source().unwrap();
-        if diagnoses {
-            let one: [(Subject, _); 1] = [(subject, &judged.judgement)];
-            judged.diagnosis =
-                nile_diagnosis::diagnose_all(&one, &scenario.suite).remove(0).unwrap();
+        let path = subject.path().strip_prefix(scenario.path("")).unwrap().to_owned();
+        match judgement {
+            Ok(judgement) => {
+                let diagnose = || diagnose_all(&[(subject, &judgement)], &scenario.suite).remove(0);
+                let diagnosis = if diagnoses { diagnose().unwrap() } else { None };
+                let source = subject.source().unwrap();
+                results.judged.push(Judged { path, judgement, diagnosis, source });
+            }
+            Err(error) => results.not_judged.push((path, error)),
         }
     }
     results

@@ -12,7 +12,7 @@ use crate::stress::{caveat, coverage, failure};
 fn report(subtask: u8, seconds: u64, play: impl Play) -> String {
     let mut scenario = Scenario::with_tests(&[sample()]);
     let time_limit = Duration::from_millis(200);
-    scenario.settings.limits.cpu = time_limit;
+    scenario.settings.contest.time_limit = time_limit;
     let subtask = Subtask::try_from(subtask).unwrap();
     let search = Search { subtask, seed: 0, time: Duration::from_secs(seconds) };
     let (judge, submission) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);

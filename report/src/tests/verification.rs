@@ -27,8 +27,12 @@ fn each_verdict_is_held_against_the_stated_one() {
         trial("needs-two-artifacts", right),
     ];
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-    let verification =
-        Verification::new("my-tests".to_owned(), audit, trials, scenario.settings.limits.cpu);
+    let verification = Verification::new(
+        "my-tests".to_owned(),
+        audit,
+        trials,
+        scenario.settings.contest.time_limit,
+    );
     assert_verify_snapshot("verify.txt", &verification);
     assert_snapshot("verify-short.txt", &verify_terminal::render(&verification));
     let page = html::verification(&verification).unwrap();
@@ -48,7 +52,7 @@ fn a_cut_suite_fails_only_for_what_the_cut_does_not_explain() {
         let bundled = nile_tests_data::solutions().into_iter().find(|it| it.name == name);
         let trials = vec![Trial::of(bundled.unwrap().into(), scenario.score(play).unwrap())];
         let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-        Verification::new("round".to_owned(), audit, trials, scenario.settings.limits.cpu)
+        Verification::new("round".to_owned(), audit, trials, scenario.settings.contest.time_limit)
     };
     let spared = verified("neighbours-only", right);
     assert!(spared.has_passed());

@@ -79,7 +79,6 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::Limits;
 
     #[test]
     fn a_path_on_a_windows_drive_is_named_if_the_job_is_confined() {
@@ -92,7 +91,8 @@ mod tests {
                 scratch: scratch.into(),
                 readable: vec![readable.into()],
                 streams: None,
-                limits: Limits { cpu, wall, memory_bytes: 0, output_bytes: 0 },
+                limits: nile_problem::Limits { cpu, memory_mib: 0 },
+                wall,
                 confine,
                 gives_way: false,
             };

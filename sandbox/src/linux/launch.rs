@@ -40,7 +40,7 @@ fn enter(job: &Job, stack_bytes: u64) -> io::Result<()> {
             None,
             CapabilitySets { effective: none, permitted: none, inheritable: none },
         )?;
-        syscalls::restrict(job.role, machine_bytes.max(job.limits.memory_bytes))
+        syscalls::restrict(job.role, machine_bytes.max(job.limits.memory_bytes()))
             .map_err(io::Error::other)?;
     }
     Ok(())

@@ -93,7 +93,7 @@ impl Process for Traced<'_> {
                 }
                 self.child.resume(signal);
                 match has_overflowed {
-                    true if self.grant.stack_bytes == self.job.limits.memory_bytes => {
+                    true if self.grant.stack_bytes == self.job.limits.memory_bytes() => {
                         State::Doomed(Ending::OutOfStack)
                     }
                     true => State::Doomed(Ending::Starved),

@@ -43,7 +43,8 @@ impl<'a> Group<'a> {
         let (events, own) = (Events::new(child_notices, errors, job.role)?, job.clone());
         let leader = child::spawn(command, move || launch::set_limits(&own, grant.stack_bytes))?;
         let members = system.map(|system| Members::new(system, leader));
-        let is_short = job.role == Role::Submission && grant.stack_bytes < job.limits.memory_bytes;
+        let is_short =
+            job.role == Role::Submission && grant.stack_bytes < job.limits.memory_bytes();
         let processes = Processes { leader, is_reaped: false, members };
         let short_stack = is_short.then_some(grant.stack_bytes);
         Ok(Self { processes, events, short_stack, peak_bytes: 0 })

@@ -41,7 +41,7 @@ pub(crate) fn set_limits(job: &Job, stack_bytes: u64) -> io::Result<()> {
     let limits = &job.limits;
     cap(Resource::Core, CORE_BYTES)?;
     // One byte more, so that going over the limit shows in the file's size.
-    cap(Resource::Fsize, limits.output_bytes + 1)?;
+    cap(Resource::Fsize, job.role.most_output_bytes() + 1)?;
     match job.role {
         Role::Submission => {
             // Memory is watched, not capped: a cap on address space stops sanitizers and threads
@@ -54,12 +54,12 @@ pub(crate) fn set_limits(job: &Job, stack_bytes: u64) -> io::Result<()> {
                 raised?;
             }
             cap(Resource::Nofile, MAX_OPEN_FILES)?;
-            cap(Resource::Cpu, limits.wall.as_secs() + SPARE_SECONDS)
+            cap(Resource::Cpu, job.wall.as_secs() + SPARE_SECONDS)
         }
         Role::Compiler => {
             // Its helpers can grow by hundreds of MiB between two samples.
             if !IS_MACOS {
-                cap(Resource::Data, limits.memory_bytes)?;
+                cap(Resource::Data, limits.memory_bytes())?;
             }
             cap(Resource::Cpu, limits.cpu.as_secs() + SPARE_SECONDS)
         }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use rustix::process::{Resource, getrlimit};
 
-use crate::{Ending, Job, Limits, Outcome};
+use crate::{Ending, Job, Outcome};
 
 /// With room for fewer new files than this, a failure may be the disk's fault.
 const LEAST_FREE_FILES: u64 = 16;
@@ -18,11 +18,11 @@ pub fn free_bytes(folder: &Path) -> io::Result<u64> {
 }
 
 /// Names a limit of the user's shell that would stop a job before `limits` do.
-pub fn lower_limit(limits: &Limits) -> Option<&'static str> {
+pub fn lower_limit(job: &Job) -> Option<&'static str> {
     let is_at_most = |resource, value| getrlimit(resource).maximum.is_some_and(|own| own <= value);
-    if is_at_most(Resource::Cpu, limits.cpu.as_secs()) {
+    if is_at_most(Resource::Cpu, job.limits.cpu.as_secs()) {
         Some("the limit on CPU time (ulimit -t)")
-    } else if is_at_most(Resource::Fsize, limits.output_bytes) {
+    } else if is_at_most(Resource::Fsize, job.role.most_output_bytes()) {
         Some(FILE_SIZE_LIMIT)
     } else {
         None
@@ -41,7 +41,7 @@ pub(crate) fn check_files(job: &Job, outcome: &Outcome) -> io::Result<()> {
     let output = job.streams.as_ref().and_then(|streams| std::fs::metadata(&streams.output).ok());
     let has_met_it = outcome.ending == Ending::TooMuchOutput
         || output.is_some_and(|output| output.len() >= most);
-    if has_met_it && most <= job.limits.output_bytes {
+    if has_met_it && most <= job.role.most_output_bytes() {
         return Err(io::Error::other(format!("{FILE_SIZE_LIMIT} is too low")));
     }
     Ok(())

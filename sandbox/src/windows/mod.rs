@@ -18,7 +18,7 @@ pub use system::{free_bytes, plain_path};
 pub(crate) use windows_sys::Win32::System::Threading::CREATE_NO_WINDOW;
 
 use crate::grant::Grant;
-use crate::{Job, Limits, Outcome, watch};
+use crate::{Job, Outcome, watch};
 use job_object::JobObject;
 use process::Contained;
 
@@ -56,7 +56,7 @@ pub fn make_executable(program: &Path) -> io::Result<()> {
 }
 
 /// Names a limit of the user's shell that would stop a job before its own do. Windows has none.
-pub fn lower_limit(_: &Limits) -> Option<&'static str> {
+pub fn lower_limit(_: &Job) -> Option<&'static str> {
     None
 }
 

@@ -54,7 +54,7 @@ impl Contained {
         // A submission's memory is watched, not capped: the cap also counts what is asked for and
         // never touched.
         let object = JobObject::for_children(
-            (job.role == Role::Compiler).then_some(job.limits.memory_bytes),
+            (job.role == Role::Compiler).then_some(job.limits.memory_bytes()),
         )?;
         let (mut command, mut errors) = command::prepare(job, environment(job))?;
         let mut messages = Messages::new(job.role);
@@ -66,7 +66,7 @@ impl Contained {
             Processes { object, first: command.creation_flags(CREATE_SUSPENDED).spawn()? };
         system::keep_on_fast_cores(&processes.first);
         processes.object.take_and_resume(&processes.first)?;
-        let had_whole_limit = grant.allocation_bytes == job.limits.memory_bytes;
+        let had_whole_limit = grant.allocation_bytes == job.limits.memory_bytes();
         let (threads, last_thread_count) = (Threads::default(), Instant::now());
         Ok(Self { processes, reader, had_whole_limit, peak_bytes: 0, threads, last_thread_count })
     }

@@ -37,7 +37,7 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let limits = study.subject.limits();
     let (gauge, limit) = match verdict {
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
-        _ => (Gauge::Memory, (limits.memory_bytes >> 20) as f64),
+        _ => (Gauge::Memory, (limits.memory_mib) as f64),
     };
     let mut ladder = Ladder::new(&mut study.bench, &case.instance, gauge, limits.cpu);
     let top = ladder.climb()?;

@@ -43,7 +43,7 @@ impl Key {
             contents.push(content);
             stamps.push((file, stamp));
         }
-        let limits = settings.limits_for(submission.language);
+        let limits = settings.contest.limits_for(submission.language);
         let conditions = (submission.language, limits, settings.confine, settings.measure_overruns);
         let checksum = Checksum::of(format!("{:?}", (facts, contents, conditions)).as_bytes());
         Some(Self { checksum, stamps })

@@ -117,8 +117,8 @@ impl Round {
         }
         scenario.selection = self.selection;
         let settings = &mut scenario.settings;
-        settings.limits.cpu = Duration::from_secs(self.seconds);
-        settings.limits.memory_bytes = self.memory_mib << 20;
+        settings.contest.time_limit = Duration::from_secs(self.seconds);
+        settings.contest.memory_limit_mib = Some(self.memory_mib);
         (settings.cpp_flags, settings.jobs) =
             (self.flags.clone(), NonZero::new(self.jobs).unwrap());
         settings.keep = Some(self.store());

@@ -11,6 +11,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nile_problem::assets;
+use nile_sandbox::Role;
 use nile_suite::{Checksum, IoError};
 
 use super::checks::HELPER;
@@ -19,7 +20,7 @@ use super::grader::{COUNTING_GRADER, LIBRARY, STAND_IN};
 use super::installation::Installation;
 use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
-use crate::execute::{COMPILER_LIMITS, ToolFailure, Worker};
+use crate::execute::{ToolFailure, Worker};
 use crate::toolchain::cache::{Cache, HeaderFor};
 use crate::toolchain::interface::write;
 use crate::toolchain::stamps::describe_files;
@@ -126,7 +127,7 @@ impl Precompiled {
             && !self.is_valid()
         {
             let _ = fs::remove_dir_all(&self.folder);
-            if self.cache.make_room(COMPILER_LIMITS.output_bytes)
+            if self.cache.make_room(Role::Compiler.most_output_bytes())
                 && let Err(error) = self.fill(compiler.clone(), flags, grader_folder, worker)
             {
                 let _ = fs::remove_dir_all(&self.folder);

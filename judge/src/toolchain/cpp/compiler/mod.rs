@@ -96,7 +96,7 @@ impl Cpp {
             flags,
             installation,
             runtime,
-            stack_bytes: worker.workspace.settings.limits.memory_bytes,
+            stack_bytes: worker.workspace.settings.contest.limits().memory_bytes(),
             grader_folder: grader_folder.to_owned(),
             precompiled,
             helper: None,
