@@ -1,6 +1,7 @@
 //! The report on an output that is not the expected one.
 
 use nile_problem::escape::counted;
+use nile_problem::table::{Table, indented};
 use nile_problem::text::{Fault, Output, ReadError};
 use nile_problem::{Instance, Verdict};
 
@@ -121,29 +122,17 @@ impl Mismatch<'_> {
     }
 
     fn table(&self, differing: &[usize]) -> String {
-        let mut rows = vec![(["query", "D", "expected", "found"].map(String::from), String::new())];
+        let mut table = Table::new([">query", ">D", ">expected", ">found"]);
         for &query in differing.iter().take(LISTED_DIFFERENCES) {
             let (expected, found) = (self.expected[query], self.output.numbers[query]);
             let remark = if found < expected { "too cheap to be possible" } else { "not optimal" };
             let cells = [query as i64, self.instance.queries()[query].into(), expected, found];
-            rows.push((
-                cells.map(|cell| cell.to_string()),
-                format!("  {remark} ({:+})", i128::from(found) - i128::from(expected)),
-            ));
+            let remark = format!("{remark} ({:+})", i128::from(found) - i128::from(expected));
+            table.row(cells.map(|cell| cell.to_string()).into_iter().chain([remark]));
         }
-        let width =
-            |column: usize| rows.iter().map(|(cells, _)| cells[column].len()).max().unwrap_or(0);
-        let line = |(cells, remark): &([String; 4], String)| {
-            let cells = cells
-                .iter()
-                .enumerate()
-                .map(|(column, cell)| format!("  {cell:>0$}", width(column)));
-            cells.collect::<String>() + remark
-        };
-        let mut lines: Vec<String> = rows.iter().map(line).collect();
         if differing.len() > LISTED_DIFFERENCES {
-            lines.push(format!("  ... and {} more", differing.len() - LISTED_DIFFERENCES));
+            table.text(format!("... and {} more", differing.len() - LISTED_DIFFERENCES));
         }
-        lines.join("\n")
+        indented(&table.to_string())
     }
 }

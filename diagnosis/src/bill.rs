@@ -4,6 +4,7 @@
 //! between two sets of boats. But now only one way of paying adds up to the answer.
 
 use nile_judge::JudgeError;
+use nile_problem::table::{Table, indented};
 use nile_problem::{Artifact, Instance};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -144,15 +145,12 @@ impl Bill {
 
     /// In the form of the solver's boats, with a remark on each that breaks a rule.
     pub(crate) fn as_boats(&self) -> String {
-        let lines = self.boats();
-        let width = |column: usize| lines.iter().map(|line| line[column].len()).max().unwrap_or(0);
-        let mut text = format!("The answer found, {}, is the cost of these boats:", self.total());
-        for [who, weights, cost, remark] in &lines {
-            let [first, second, third] = [0, 1, 2].map(width);
-            text += format!("\n  {who:first$}   {weights:second$}   {cost:third$}   {remark}")
-                .trim_end();
+        let mut table = Table::without_headings(3);
+        for boat in self.boats() {
+            table.row(boat);
         }
-        text
+        let (total, boats) = (self.total(), indented(&table.to_string()));
+        format!("The answer found, {total}, is the cost of these boats:\n{boats}")
     }
 
     fn boats(&self) -> Vec<[String; 4]> {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
+use nile_problem::table::Table;
 use nile_problem::{escape, text};
 use nile_suite::{IoError, PackageList, Suite, Test};
 
@@ -90,17 +91,10 @@ pub(crate) fn add_to(contents: &mut Contents, parts: &Parts, suite: &Suite) {
 
 fn table(listed: &[Listed], system: &str) -> String {
     let headings = [&format!("in {system}"), "input file", "in the toolkit", "made by"];
-    let mut rows = vec![headings.map(str::to_owned)];
+    let mut table = Table::new(headings);
     for Listed { label, input_path, test } in listed {
         let (name, command) = (escape::line(&test.test.name), test.test.command.clone());
-        rows.push([label.clone(), input_path.clone(), name, command.unwrap_or_default()]);
+        table.row([label.clone(), input_path.clone(), name, command.unwrap_or_default()]);
     }
-    let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
-    let [first, second, third] = [0, 1, 2].map(|column| widest(column).unwrap_or(0));
-    let mut text = String::new();
-    for [label, path, name, command] in &rows {
-        text += format!("{label:first$}  {path:second$}  {name:third$}  {command}").trim_end();
-        text += "\n";
-    }
-    text
+    format!("{table}\n")
 }

@@ -26,6 +26,7 @@ mod pdf;
 pub mod quantities;
 pub mod statement;
 mod subtask;
+pub mod table;
 pub mod text;
 mod verdict;
 

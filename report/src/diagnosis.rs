@@ -2,12 +2,12 @@
 
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
 use nile_judge::{Line, Verdict};
+use nile_problem::table::{indented, width};
 use nile_problem::{Instance, Subtask, escape, text};
 use nile_suite::Test;
 
 use crate::style::{STRONG, paint, verdict};
-use crate::table::width;
-use crate::units::{SCREEN_WIDTH, indented, wrapped};
+use crate::units::{SCREEN_WIDTH, wrapped};
 
 /// Each cause, and an input that shows it. The reader has seen the input that the diagnosis began
 /// with.

@@ -1,18 +1,19 @@
 //! `nile explain`: why the answers are what they are, in words. The pages use the same sentences.
 
 use nile_problem::limits::MAX_QUERY;
+use nile_problem::table::indented;
 use nile_solver::{Event, Explanation, Skip, Stage};
 
+use crate::style;
 use crate::style::{STRONG, paint};
-use crate::table::Table;
-use crate::units::{indented, wrapped};
+use crate::units::wrapped;
 
 /// So many of a stage's queries are named.
 const FEW_QUERIES: usize = 6;
 
 /// The artifacts, the idea, and a paragraph for each stage.
 pub fn render(explanation: &Explanation) -> String {
-    let mut table = Table::new([">artifact", ">W", ">A", ">B", ">A - B"]);
+    let mut table = style::table([">artifact", ">W", ">A", ">B", ">A - B"]);
     for &index in &explanation.order {
         let own = explanation.instance.artifacts()[index];
         let cells = [index as u32, own.weight, own.alone, own.shared, own.surcharge()];

@@ -2,9 +2,10 @@
 
 use nile_problem::Subtask;
 use nile_problem::escape::counted;
+use nile_problem::table::indented;
 use nile_suite::{GivenUp, Group};
 
-use crate::units::{indented, subtasks_in_words, wrapped};
+use crate::units::{subtasks_in_words, wrapped};
 
 const NAMED_SOLUTIONS: usize = 10;
 

@@ -2,11 +2,12 @@
 
 use nile_judge::{Doubt, Hardened, Hardening, Judgement, Loss, Reason};
 use nile_problem::escape::counted;
+use nile_problem::table::{Table, indented};
 use nile_problem::{Contest, Subtask};
 
+use crate::style;
 use crate::style::{STRONG, paint, verdict};
-use crate::table::Table;
-use crate::units::{fitted, indented, subtasks_in_words, wrapped};
+use crate::units::{fitted, subtasks_in_words, wrapped};
 
 /// A search needs about so many inputs to meet every family and every size class.
 const ENOUGH_INPUTS: usize = 100;
@@ -65,7 +66,7 @@ fn losses(Entrant { name, judgement }: &Entrant, solution: &Hardened, files: &[S
 }
 
 fn tests(hardening: &Hardening, files: &[String], contest: Contest) -> Table {
-    let mut table = Table::new(["test", ">N", ">Q", "fits subtasks"]);
+    let mut table = style::table(["test", ">N", ">Q", "fits subtasks"]);
     for (file, test) in files.iter().zip(&hardening.tests) {
         let instance = &test.instance;
         table.row([

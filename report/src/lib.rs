@@ -27,7 +27,7 @@ mod scoreboard;
 mod shell;
 pub mod stress;
 pub mod style;
-mod table;
+
 pub mod terminal;
 #[cfg(test)]
 #[cfg(unix)]
@@ -41,6 +41,6 @@ pub mod xlsx;
 pub use error::ReportError;
 pub use results::{Judged, Results};
 pub use shell::Shell;
-pub use table::Table;
+
 pub use trial::Trial;
 pub use verification::Verification;

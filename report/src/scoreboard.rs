@@ -2,12 +2,12 @@
 //! name.
 
 use nile_problem::escape;
+use nile_problem::table::{Table, indented, width};
 
 use crate::rows::{self, Row, Score};
 use crate::style::{STRONG, paint, verdict};
-use crate::table::{Table, width};
-use crate::units::{SCREEN_WIDTH, compiler_excerpt, fitted, indented, mebibytes};
-use crate::{Results, marginal};
+use crate::units::{SCREEN_WIDTH, compiler_excerpt, fitted, mebibytes};
+use crate::{Results, marginal, style};
 
 const RANK: &str = "rank";
 
@@ -26,8 +26,9 @@ struct Layout<'a> {
     results: &'a Results,
     rows: Vec<Row<'a>>,
     folder: String,
-    /// For each subtask, the width of its longest verdict.
-    verdict_widths: Vec<usize>,
+    /// The subtasks' numbers, and then each row's verdicts. They share one column, so that a single
+    /// space parts them.
+    verdicts: Vec<String>,
     is_any_marginal: bool,
 }
 
@@ -72,20 +73,16 @@ impl<'a> Layout<'a> {
         // A solution that was not judged gets an error message instead.
         rows.retain(|row| row.score.is_some() || results.students.is_some());
         let scores = || rows.iter().filter_map(|row| row.score.as_ref());
-        let widest = |index: usize| {
-            scores().map(|score| score.subtasks[index].verdict.code().len()).max().unwrap_or(1)
-        };
-        let verdict_widths = (0..results.subtasks().len()).map(widest).collect();
+        let mut columns = Table::without_headings(1);
+        columns.row(results.subtasks().iter().map(ToString::to_string));
+        for row in &rows {
+            columns.row(row.score.iter().flat_map(|it| &it.subtasks).map(|it| verdict(it.verdict)));
+        }
+        let verdicts = columns.to_string().split('\n').map(str::to_owned).collect();
         let names = Vec::from_iter(rows.iter().map(|row| &*row.name));
         let folder = if results.students.is_some() { "" } else { rows::common_folder(&names) };
         let folder = folder.to_owned();
-        Self {
-            results,
-            is_any_marginal: scores().any(Score::is_marginal),
-            rows,
-            folder,
-            verdict_widths,
-        }
+        Self { results, is_any_marginal: scores().any(Score::is_marginal), rows, folder, verdicts }
     }
 
     fn name<'r>(&self, row: &'r Row, detail: Detail) -> &'r str {
@@ -93,7 +90,7 @@ impl<'a> Layout<'a> {
     }
 
     fn table(&self, detail: Detail, longest_name: usize) -> Table {
-        let subtasks = self.in_columns(self.results.subtasks().iter().map(ToString::to_string));
+        let subtasks = self.verdicts[0].clone();
         let mut headings = vec![
             format!(">{RANK}"),
             rows::noun(self.results).to_owned(),
@@ -102,8 +99,8 @@ impl<'a> Layout<'a> {
         ];
         let figures = [">time", ">memory", "smallest failed test"].map(String::from);
         headings.extend(self.chosen(detail, figures, String::new()));
-        let mut table = Table::new(headings);
-        for row in &self.rows {
+        let mut table = style::table(headings);
+        for (row, verdicts) in self.rows.iter().zip(&self.verdicts[1..]) {
             let shown =
                 |figure: fn(&Score) -> String| row.score.as_ref().map_or("-".to_owned(), figure);
             let mut cells =
@@ -113,7 +110,10 @@ impl<'a> Layout<'a> {
                 cells.fill(String::new());
             }
             cells.push(shown(|it| it.points().to_string()));
-            cells.extend(row.score.iter().flat_map(|score| self.results_of(row, score, detail)));
+            cells.push(verdicts.clone());
+            if let Some(score) = row.score.as_ref().filter(|score| score.has_compiled()) {
+                cells.extend(self.figures(row, score, detail));
+            }
             table.row(cells);
             if let Some(reason) = &row.reason {
                 table.text(indented(&indented(&indented(reason))));
@@ -122,28 +122,15 @@ impl<'a> Layout<'a> {
         table
     }
 
-    fn results_of(&self, row: &Row, score: &Score, detail: Detail) -> Vec<String> {
-        let mut cells =
-            vec![self.in_columns(score.subtasks.iter().map(|result| verdict(result.verdict)))];
-        if score.has_compiled() {
-            let failure = row
-                .attempts
-                .iter()
-                .find_map(|&place| self.results.judged[place].judgement.failure.as_ref());
-            let failed_test =
-                failure.map(|failure| escape::line(&failure.test.name)).unwrap_or_default();
-            let figures = [
-                marginal::time(score.cpu(), score.is_marginal()),
-                mebibytes(score.memory_kib()),
-                failed_test,
-            ];
-            cells.extend(self.chosen(
-                detail,
-                figures,
-                marginal::mark(score.is_marginal()).unwrap_or_default(),
-            ));
-        }
-        cells
+    fn figures(&self, row: &Row, score: &Score, detail: Detail) -> Vec<String> {
+        let mut attempts = row.attempts.iter().map(|&place| &self.results.judged[place]);
+        let failure = attempts.find_map(|judged| judged.judgement.failure.as_ref());
+        let figures = [
+            marginal::time(score.cpu(), score.is_marginal()),
+            mebibytes(score.memory_kib()),
+            failure.map(|failure| escape::line(&failure.test.name)).unwrap_or_default(),
+        ];
+        self.chosen(detail, figures, marginal::mark(score.is_marginal()).unwrap_or_default())
     }
 
     /// The cells after the verdicts. The `mark` stands in for a time that there is no room for.
@@ -162,13 +149,5 @@ impl<'a> Layout<'a> {
             Detail::Time => vec![time],
             Detail::Scores => self.is_any_marginal.then_some(mark).into_iter().collect(),
         }
-    }
-
-    /// The subtasks share one column, so that a single space parts them.
-    fn in_columns(&self, texts: impl Iterator<Item = String>) -> String {
-        let padded = |(text, wanted): (String, &usize)| {
-            format!("{text}{}", " ".repeat(wanted - width(&text)))
-        };
-        texts.zip(&self.verdict_widths).map(padded).collect::<Vec<_>>().join(" ")
     }
 }

@@ -5,12 +5,12 @@ use std::time::Duration;
 use nile_diagnosis::fits_on_a_screen;
 use nile_gen::Family;
 use nile_judge::{Counterexample, Passes, StressResult, Verdict};
+use nile_problem::table::indented;
 use nile_problem::{Instance, Subtask, text};
 
-use crate::marginal;
 use crate::style::{STRONG, paint, verdict};
-use crate::table::Table;
-use crate::units::{indented, seconds};
+use crate::units::seconds;
+use crate::{marginal, style};
 
 const MORE_TIME: &str = "Raise --seconds to try more.";
 
@@ -45,7 +45,7 @@ pub fn failure(name: &str, found: &Counterexample) -> String {
 pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
     let families: Vec<Family> =
         Family::all().filter(|family| family.subtasks().contains(&subtask)).collect();
-    let mut table = Table::new(["size", ">cases", ">families", ">slowest"]);
+    let mut table = style::table(["size", ">cases", ">families", ">slowest"]);
     for it in passes {
         table.row([
             it.size_class.map_or_else(|| "other sizes".to_owned(), |class| class.to_string()),

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use anstyle::{AnsiColor, Style};
 use nile_judge::Verdict;
+use nile_problem::table::Table;
 
 /// Accepted, or passed.
 pub const GOOD: Style = AnsiColor::Green.on_default();
@@ -17,6 +18,14 @@ pub(crate) const PLAIN: Style = Style::new();
 /// `text` between the escape codes that switch `style` on and off.
 pub fn paint(style: Style, text: impl Display) -> String {
     format!("{style}{text}{style:#}")
+}
+
+/// As [`Table::new`], with bold headings.
+pub fn table(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Table {
+    Table::new(headings.into_iter().map(|heading| match heading.as_ref().strip_prefix('>') {
+        Some(text) => format!(">{}", paint(STRONG, text)),
+        None => paint(STRONG, heading.as_ref()),
+    }))
 }
 
 pub(crate) fn verdict(verdict: Verdict) -> String {

@@ -2,6 +2,7 @@
 
 use nile_diagnosis::fits_on_a_screen;
 use nile_judge::{Decision, Failure, JudgeError, Judgement, Limits, Observation, Verdict};
+use nile_problem::table::{Table, indented};
 use nile_problem::{Subtask, escape};
 use nile_suite::Test;
 
@@ -9,9 +10,8 @@ use crate::hints::NextSubtask;
 use crate::marginal::time;
 pub use crate::scoreboard::scoreboard;
 use crate::style::{CAUTION, STRONG, paint, verdict};
-use crate::table::Table;
-use crate::units::{SCREEN_WIDTH, fitted, indented, mebibytes};
-use crate::{Judged, Results, diagnosis, lessons, marginal, reuse, rows, same_code};
+use crate::units::{SCREEN_WIDTH, fitted, mebibytes};
+use crate::{Judged, Results, diagnosis, lessons, marginal, reuse, rows, same_code, style};
 
 /// The points of one solution, with a row for each subtask.
 pub fn score(judged: &Judged, results: &Results) -> String {
@@ -66,7 +66,7 @@ fn subtask_table(
     }
     headings.extend([">time", ">memory"]);
     headings.extend(names_tests.then_some("first failed test"));
-    let mut table = Table::new(headings);
+    let mut table = style::table(headings);
     for result in results {
         let mut row = vec![
             result.subtask.to_string(),
@@ -142,7 +142,7 @@ pub fn causes(results: &Results) -> Option<String> {
     let mut paragraphs: Vec<String> = attempts.filter_map(of_one).collect();
     let lessons = lessons::of(&rows, results);
     if !lessons.is_empty() {
-        let mut table = Table::new([&format!(">{}s", rows::noun(results)), "likely cause"]);
+        let mut table = style::table([&format!(">{}s", rows::noun(results)), "likely cause"]);
         for lesson in &lessons {
             table.row([lesson.rows.len().to_string(), lesson.topic.title().to_owned()]);
         }

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use nile_judge::{Judgement, SubtaskResult, Verdict};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
+use nile_problem::table::indented;
 use nile_problem::{Subtask, escape};
 use nile_suite::KnownSolution;
 
 use crate::marginal;
-use crate::units::{compiler_excerpt, indented, seconds, subtasks_in_words};
+use crate::units::{compiler_excerpt, seconds, subtasks_in_words};
 
 /// A solution that states its verdicts, and how it did.
 pub struct Trial {

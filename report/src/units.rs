@@ -2,9 +2,8 @@
 
 use std::time::Duration;
 
+use nile_problem::table::{indented, width};
 use nile_problem::{Subtask, escape};
-
-use crate::table::width;
 
 pub(crate) const SCREEN_WIDTH: usize = 80;
 
@@ -20,10 +19,6 @@ pub(crate) fn mebibytes(kib: u64) -> String {
 pub(crate) fn subtasks_in_words(subtasks: &[Subtask]) -> String {
     let noun = if subtasks.len() == 1 { "subtask" } else { "subtasks" };
     format!("{noun} {}", Subtask::in_words(subtasks, "and"))
-}
-
-pub(crate) fn indented(text: &str) -> String {
-    text.lines().map(|line| format!("  {line}")).collect::<Vec<_>>().join("\n")
 }
 
 /// The start of a compile error, [`indented`], for a report on many solutions.

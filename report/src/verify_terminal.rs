@@ -4,14 +4,14 @@ use std::fmt::Display;
 
 use nile_judge::SubtaskResult;
 use nile_problem::Subtask;
+use nile_problem::table::{Table, indented};
 use nile_suite::{Group, Requirement};
 
 use crate::advice::{Advice, FEW, Step};
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
-use crate::table::Table;
-use crate::units::{fitted, indented, wrapped};
+use crate::units::{fitted, wrapped};
 use crate::verification::size_name;
-use crate::{Trial, Verification};
+use crate::{Trial, Verification, style};
 
 /// The few tests to add first, the faults, and the result.
 pub fn render(verification: &Verification) -> String {
@@ -77,7 +77,7 @@ fn result(verification: &Verification) -> String {
 fn coverage(Verification { audit, .. }: &Verification) -> Table {
     let groups = Group::ALL.iter().map(|group| format!(">{}", group.title()));
     let mut table =
-        Table::new([">subtask".to_owned(), ">tests".to_owned()].into_iter().chain(groups));
+        style::table([">subtask".to_owned(), ">tests".to_owned()].into_iter().chain(groups));
     for coverage in &audit.coverage {
         let tally = |&group: &Group| fraction(coverage.tally(group));
         let tests = audit.suite.tests_in(coverage.subtask).count();
@@ -92,7 +92,7 @@ fn coverage(Verification { audit, .. }: &Verification) -> Table {
 
 fn coverage_by_size(verification: &Verification) -> Table {
     let subtasks = verification.subtasks().into_iter().map(|subtask| format!(">{subtask}"));
-    let mut table = Table::new(["by size, in subtask".to_owned()].into_iter().chain(subtasks));
+    let mut table = style::table(["by size, in subtask".to_owned()].into_iter().chain(subtasks));
     for (size, tallies) in verification.tallies_by_size() {
         table.row([size].into_iter().chain(tallies.into_iter().map(fraction)));
     }
@@ -110,7 +110,7 @@ fn fraction((reached, all): (usize, usize)) -> String {
 /// A paragraph for each size that has gaps.
 fn gaps(verification: &Verification) -> Vec<String> {
     let paragraph = |gaps: &[(&Requirement, Vec<Subtask>)]| {
-        let mut table = Table::new(["subtasks", "kind", "what no test has"]);
+        let mut table = style::table(["subtasks", "kind", "what no test has"]);
         for (gap, subtasks) in gaps {
             table.row([Subtask::list(subtasks), gap.group.title(), gap.description.clone()]);
         }
@@ -127,7 +127,7 @@ fn solutions(verification: &Verification) -> Table {
     let mut headings = vec!["solution".to_owned()];
     headings.extend(verification.subtasks().into_iter().map(|subtask| subtask.to_string()));
     headings.extend([">caught by", ">passes in", ">too slow at"].map(String::from));
-    let mut table = Table::new(headings);
+    let mut table = style::table(headings);
     for trial in &verification.trials {
         let mut row = vec![trial.name()];
         row.extend(trial.judgement.subtasks.iter().map(|result| verdict(trial, result)));

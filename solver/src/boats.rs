@@ -4,6 +4,7 @@ use std::fmt;
 
 use nile_problem::Instance;
 use nile_problem::escape::counted;
+use nile_problem::table::{Table, indented};
 
 /// One boat. Artifacts are named by their position in the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,18 +60,11 @@ impl Crossing<'_> {
 
 impl fmt::Display for Crossing<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "D = {} costs {} with {}:",
-            self.d,
-            self.cost(),
-            counted(self.boats.len(), "boat")
-        )?;
-        let lines: Vec<[String; 3]> = self.boats.iter().map(|&boat| self.describe(boat)).collect();
-        let width = |column: usize| lines.iter().map(|line| line[column].len()).max().unwrap_or(0);
-        let (who_width, weights_width) = (width(0), width(1));
-        lines.iter().try_for_each(|[who, weights, cost]| {
-            write!(f, "\n  {who:who_width$}   {weights:weights_width$}   {cost}")
-        })
+        let mut table = Table::without_headings(3);
+        for &boat in &self.boats {
+            table.row(self.describe(boat));
+        }
+        let (count, boats) = (counted(self.boats.len(), "boat"), indented(&table.to_string()));
+        write!(f, "D = {} costs {} with {count}:\n{boats}", self.d, self.cost())
     }
 }

@@ -7,8 +7,9 @@ use anyhow::bail;
 use nile_archive::Archives;
 use nile_judge::{Judge, Skipping, SubtaskResult, TestResult, Verdict};
 use nile_problem::escape::{self, counted};
+use nile_problem::table::Table;
 use nile_problem::{Language, quantities};
-use nile_report::Table;
+use nile_report::style;
 use nile_suite::{Built, Catch, ContestFile, Progress, Suite, Test};
 use nile_validator::LeftOut;
 
@@ -170,7 +171,7 @@ fn print_notes(built: &Built, archives: &Archives) {
 
 fn subtask_table(suite: &Suite) -> Table {
     let mut table =
-        Table::new([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
+        style::table([">subtask", ">points", ">tests", ">largest N", ">largest Q", "added limits"]);
     for subtask in suite.contest().subtasks() {
         let tests = || suite.tests_in(subtask);
         let largest = |size: fn(&Test) -> usize| tests().map(size).max().unwrap_or(0).to_string();

@@ -7,7 +7,7 @@ use clap::Parser;
 use nile_gen::{Costs, Family, Order, Request, Spot, Weights};
 use nile_problem::quantities::whole;
 use nile_problem::{Subtask, text};
-use nile_report::Table;
+use nile_report::style;
 
 use crate::arguments::one_of;
 use crate::console;
@@ -112,7 +112,7 @@ pub(crate) fn run(arguments: Arguments) -> anyhow::Result<()> {
 }
 
 fn list(only: Option<Subtask>) -> anyhow::Result<()> {
-    let mut table = Table::new(["family", "subtasks", "description"]);
+    let mut table = style::table(["family", "subtasks", "description"]);
     for family in Family::all()
         .filter(|family| only.is_none_or(|subtask| family.subtasks().contains(&subtask)))
     {
