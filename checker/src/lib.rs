@@ -24,12 +24,10 @@ mod symptoms;
 
 use std::io::{self, Read};
 
+use mismatch::Mismatch;
 use nile_problem::escape::counted;
 use nile_problem::text::{self, Output, ReadError};
 use nile_problem::{Instance, Verdict};
-
-use mismatch::Mismatch;
-
 pub use report::Report;
 pub use symptoms::Symptom;
 

@@ -1,9 +1,9 @@
 //! A verdict with its reasons.
 
-use crate::Symptom;
-
 use nile_problem::Verdict;
 use serde::{Deserialize, Serialize};
+
+use crate::Symptom;
 
 /// A verdict with its reasons.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,12 +1,12 @@
 //! Judging in two steps, so that the tests can be built or loaded while the compilers run.
 
-use std::fs;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
+use fs_err as fs;
 use nile_problem::text;
 use nile_sandbox::can_be_opened_to_a_job;
-use nile_suite::{IoError, Stage, Suite, Test};
+use nile_suite::{Stage, Suite, Test};
 
 use crate::early_build::EarlyBuild;
 use crate::execute::{Program, TestInput, Worker, Workspace, open_folder_around};
@@ -149,7 +149,7 @@ fn canonical_input(
     index: usize,
     workspace: &Workspace,
 ) -> Result<PathBuf, JudgeError> {
-    let path = test.path.canonicalize().map_err(IoError::at(&test.path))?;
+    let path = fs::canonicalize(&test.path)?;
     if let Some(open) = open_folder_around(&path, workspace.settings) {
         return Err(JudgeError::TestsExposed(open));
     }
@@ -157,6 +157,6 @@ fn canonical_input(
         return Ok(path);
     }
     let copy = workspace.path().join(format!("{index}.in"));
-    fs::write(&copy, text::input_bytes(&test.read()?)).map_err(IoError::at(&copy))?;
+    fs::write(&copy, text::input_bytes(&test.read()?))?;
     Ok(copy)
 }

@@ -1,17 +1,23 @@
 //! Failures that are not the contestant's.
 
+use std::io;
 use std::path::PathBuf;
 
 use nile_archive::{ArchiveError, TemporaryFolderError};
 use nile_problem::escape;
+use nile_problem::text::FileError;
 use nile_sandbox::SandboxError;
-use nile_suite::{BrokenTest, Interrupted, IoError};
+use nile_suite::{BrokenTest, Interrupted, WriteError};
 
 /// Why something could not be judged.
 #[derive(Debug, thiserror::Error)]
 pub enum JudgeError {
+    #[error("{}", escape::line(&.0.to_string()))]
+    Io(#[from] io::Error),
     #[error(transparent)]
-    Io(#[from] IoError),
+    Unreadable(#[from] FileError),
+    #[error(transparent)]
+    NotWritten(#[from] WriteError),
     #[error("broken test: {0}")]
     BrokenTest(BrokenTest),
     #[error(
@@ -57,11 +63,11 @@ impl From<SandboxError> for JudgeError {
         match error {
             SandboxError::Unsupported => Self::NotLinux,
             SandboxError::CannotConfine(lack) => Self::CannotConfine(lack),
-            SandboxError::NoSupervisor(path, cause) => IoError { path, cause }.into(),
+
             SandboxError::Stopped => Interrupted.into(),
-            SandboxError::SupervisorLost(_) | SandboxError::CannotRun(_) => {
-                Self::Machine(error.to_string())
-            }
+            SandboxError::NoSupervisor(..)
+            | SandboxError::SupervisorLost(_)
+            | SandboxError::CannotRun(_) => Self::Machine(error.to_string()),
         }
     }
 }

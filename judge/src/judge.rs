@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nile_archive::{TemporaryFolderError, is_archive, private_folder, temporary_folder};
-use nile_suite::{IoError, Progress, Suite};
+use nile_suite::{Progress, Suite};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
@@ -130,7 +130,7 @@ impl Judge {
         Toolchains::new(self.set_up, self.cache.clone())
     }
 
-    fn workspace<'a>(&'a self, progress: &'a dyn Progress) -> Result<Workspace<'a>, IoError> {
+    fn workspace<'a>(&'a self, progress: &'a dyn Progress) -> io::Result<Workspace<'a>> {
         let parent = self.folder.path();
         let mut private = BTreeSet::from([parent.to_owned()]);
         private.extend(self.cache.as_ref().map(|cache| cache.folder().to_owned()));
@@ -142,18 +142,18 @@ impl Judge {
             progress,
             store: self.store.as_ref(),
             private,
-            folder: TempDir::new_in(parent).map_err(IoError::at(parent))?,
+            folder: TempDir::new_in(parent)?,
         })
     }
 }
 
 fn open_store(folder: &Path, settings: &Settings) -> Result<Store, JudgeError> {
     // The folder may not exist yet, and must not be made in such a place.
-    let absolute = std::path::absolute(folder).map_err(IoError::at(folder))?;
+    let absolute = std::path::absolute(folder)?;
     let place = absolute.ancestors().find_map(|outer| outer.canonicalize().ok());
     match place.and_then(|place| open_folder_around(&place, settings)) {
         Some(open) => Err(JudgeError::ResultsExposed(open)),
-        None => Ok(Store::open(folder)?),
+        None => Store::open(folder),
     }
 }
 

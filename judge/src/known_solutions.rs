@@ -1,10 +1,9 @@
 //! Judges solutions that state their verdicts, and so have a text but no file.
 
-use std::fs;
-
+use fs_err as fs;
 use nile_archive::{private_folder, temporary_folder};
 use nile_problem::{Stated, Subtask, escape};
-use nile_suite::{IoError, KnownSolution, Progress, Suite};
+use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission, Verdict};
 
@@ -51,9 +50,9 @@ impl Judge {
         for (place, solution) in solutions.iter().enumerate() {
             // A setter's solution may have the name of a bundled one.
             let own_folder = folder.path().join(place.to_string());
-            fs::create_dir(&own_folder).map_err(IoError::at(&own_folder))?;
+            fs::create_dir(&own_folder)?;
             let path = own_folder.join(&solution.file_name);
-            fs::write(&path, &solution.source).map_err(IoError::at(&path))?;
+            fs::write(&path, &solution.source)?;
             submissions.push(Submission::open(&path)?);
         }
         let results =

@@ -68,7 +68,6 @@ pub use judge::Judge;
 pub use known_solutions::Misstated;
 pub use nile_problem::{Limits, Verdict};
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
-
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};

@@ -1,10 +1,11 @@
 //! Why a package cannot be written.
 
+use std::io;
 use std::path::PathBuf;
 
 use nile_judge::{JudgeError, Misstated};
 use nile_problem::{Contest, Limits, Subtask, escape};
-use nile_suite::{BrokenTest, Interrupted, IoError, SuiteError};
+use nile_suite::{BrokenTest, Interrupted, SuiteError, WriteError};
 
 use crate::common::joined;
 use crate::format::Format;
@@ -13,8 +14,10 @@ use crate::references::LEAST_LIMITS;
 /// Why there is no package.
 #[derive(Debug, thiserror::Error)]
 pub enum ExportError {
+    #[error("{}", escape::line(&.0.to_string()))]
+    Io(#[from] io::Error),
     #[error(transparent)]
-    Io(#[from] IoError),
+    NotWritten(#[from] WriteError),
     #[error(transparent)]
     Solutions(#[from] SuiteError),
     #[error("broken test: {0}")]
@@ -32,7 +35,7 @@ pub enum ExportError {
         "{}: this package needs symbolic links, which cannot be made here ({}); give --out a name that ends in .zip, since an archive can hold them",
         escape::path(.0), .1
     )]
-    NoLinks(PathBuf, std::io::Error),
+    NoLinks(PathBuf, io::Error),
     #[error(transparent)]
     Judge(#[from] JudgeError),
     #[error("your solution {} does not compile:\n{}", escape::line(.0), .1)]

@@ -30,14 +30,12 @@ mod trial;
 
 use std::path::Path;
 
-use nile_judge::Settings;
-use nile_problem::Limits;
-use nile_suite::{Progress, Suite};
-
 pub use analysis::files_beside;
 pub use error::ExportError;
 pub use format::Format;
-
+use nile_judge::Settings;
+use nile_problem::Limits;
+use nile_suite::{Progress, Suite};
 pub use output::check_destination;
 use parts::Parts;
 pub use record::HostsTest;

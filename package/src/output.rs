@@ -6,8 +6,7 @@ use std::io::{self, Cursor, Write};
 use std::path::Path;
 
 use nile_problem::text;
-use nile_suite::{IoError, NewFolders, Progress, Stage};
-use tempfile::{TempDir, TempPath};
+use nile_suite::{Progress, Stage, Staging, WriteError};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
@@ -35,23 +34,21 @@ pub(crate) fn write(
     check_destination(out)?;
     // An empty folder may be the current one or a mount point, so it is filled and not replaced.
     let is_filling = out.is_dir();
-    let home = if is_filling {
-        out
-    } else {
-        out.parent().filter(|parent| *parent != Path::new("")).unwrap_or(Path::new("."))
-    };
-    let _new_folders = NewFolders::make(home).map_err(IoError::at(home))?;
-    let staging = TempDir::with_prefix_in(".nile-export-", home).map_err(IoError::at(home))?;
-    let staged = staging.path().join("package");
-
-    let placed = if is_archive(out) {
-        let finished = fs::write(&staged, zipped(contents, out, progress)?);
-        finished.and_then(|()| Ok(TempPath::try_from_path(staged)?.persist_noclobber(out)?))
+    let staging = if is_filling { Staging::inside(out) } else { Staging::beside(out) };
+    let staging = staging.map_err(WriteError::at(out))?;
+    let staged = staging.path().join(out.file_name().filter(|_| !is_filling).unwrap_or_default());
+    if is_archive(out) {
+        fs::write(&staged, zipped(contents, out, progress)?).map_err(WriteError::at(out))?;
     } else {
         write_items(contents, &mut Folder(&staged), out, progress)?;
-        if is_filling { move_entries(&staged, out) } else { fs::rename(&staged, out) }
-    };
-    Ok(placed.map_err(IoError::at(out))?)
+    }
+    // Something may have come there meanwhile.
+    if !is_filling {
+        check_destination(out)?;
+    }
+    let names = fs_err::read_dir(staging.path())?.map(|entry| Ok(entry?.file_name()));
+    let names: Vec<_> = names.collect::<io::Result<_>>()?;
+    Ok(staging.place(&[], &names).map_err(WriteError::at(out))?)
 }
 
 /// In memory, since the zip library prints to standard error when a write fails under it.
@@ -65,12 +62,7 @@ fn zipped(
     let mut archive =
         Archive { writer: ZipWriter::new(Cursor::default()), prefix, folders: BTreeSet::new() };
     write_items(contents, &mut archive, out, progress)?;
-    Ok(archive.writer.finish().map_err(io::Error::from).map_err(IoError::at(out))?.into_inner())
-}
-
-fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
-    let entries: Vec<_> = fs::read_dir(from)?.collect::<Result<_, _>>()?;
-    entries.iter().try_for_each(|entry| fs::rename(entry.path(), to.join(entry.file_name())))
+    Ok(archive.writer.finish().map_err(io::Error::from).map_err(WriteError::at(out))?.into_inner())
 }
 
 fn write_items(
@@ -98,7 +90,7 @@ fn write_items(
                     .and_then(|()| sink.file(answer_path, &answers))
             }
         };
-        written.map_err(IoError::at(out))?;
+        written.map_err(WriteError::at(out))?;
         progress.advance();
     }
     Ok(())

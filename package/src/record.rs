@@ -1,12 +1,12 @@
 //! What a package says of itself: `suite.json` for this toolkit, and a table of its tests for people.
 
 use std::collections::BTreeMap;
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use nile_problem::table::Table;
+use nile_problem::text::FileError;
 use nile_problem::{escape, text};
-use nile_suite::{IoError, PackageList, Suite, Test};
+use nile_suite::{PackageList, Suite, Test};
 
 use crate::contents::{Contents, Item, Listed};
 use crate::parts::Parts;
@@ -23,12 +23,9 @@ pub struct HostsTest {
 
 impl HostsTest {
     /// Those of `suite`, which was loaded from `folder`. There are none unless it is a package.
-    pub fn all_in(suite: &Suite, folder: &Path) -> Result<Vec<Self>, IoError> {
+    pub fn all_in(suite: &Suite, folder: &Path) -> Result<Vec<Self>, FileError> {
         let path = folder.join(TABLE_NAME);
-        let table = match File::open(&path).and_then(text::read_text) {
-            Err(_) if !path.is_file() => Vec::new(),
-            read => read.map_err(IoError::at(&path))?,
-        };
+        let table = if path.is_file() { text::read_text_file(&path)? } else { Vec::new() };
         let row = |line: &str| {
             let mut cells = line.split("  ").map(str::trim).filter(|cell| !cell.is_empty());
             let label = cells.next()?.split(':').next()?.to_owned();

@@ -1,11 +1,10 @@
 //! Builds and judges the setter's own solutions as the judging system would, before they are filed.
 
-use std::fs;
-
+use fs_err as fs;
 use nile_archive::{private_folder, temporary_folder};
 use nile_judge::{Judge, JudgeError, Judgement, Misstated, Settings, Skipping};
 use nile_problem::{Contest, Language, assets};
-use nile_suite::{IoError, KnownSolution, Progress, Suite};
+use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::ExportError;
 use crate::common::OUR_STANDARD;
@@ -106,7 +105,7 @@ fn try_the_sample(
 ) -> Result<(), ExportError> {
     let folder = private_folder(&temporary_folder(), "nile-sample-").map_err(JudgeError::from)?;
     let path = folder.path().join("sample.in");
-    fs::write(&path, assets::SAMPLE_INPUT).map_err(IoError::at(&path))?;
+    fs::write(&path, assets::SAMPLE_INPUT)?;
     let judgements = judge_all(judge, &solutions, "", &Suite::load(&path, progress)?, progress)?;
     for (tried, judgement) in solutions.into_iter().zip(judgements) {
         tried.fails_the_sample = judgement.score() == 0;

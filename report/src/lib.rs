@@ -41,6 +41,5 @@ pub mod xlsx;
 pub use error::ReportError;
 pub use results::{Judged, Results};
 pub use shell::Shell;
-
 pub use trial::Trial;
 pub use verification::Verification;

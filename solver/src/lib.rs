@@ -16,11 +16,10 @@ mod radix;
 mod starts;
 mod sweep;
 
-use nile_problem::{Artifact, Field, Instance, Violation};
-
 pub use boats::{Boat, Crossing};
 pub use dp::optimal_crossing;
 pub use explanation::{Event, Explanation, Run, Skip, Stage};
+use nile_problem::{Artifact, Field, Instance, Violation};
 pub use sweep::{Pairing, Rules, Skips, costs_under, costs_with};
 
 /// A way to find the answers.

@@ -5,17 +5,17 @@
 
 mod kind;
 
-use std::fs::{self, File, OpenOptions};
+use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{bail, ensure};
+pub(crate) use kind::{Kind, MARKUP_HEADER, content_of};
 use nile_archive::leads_into_archive;
 use nile_judge::Submission;
 use nile_problem::escape;
-use nile_suite::{IoError, NewFolders};
-
-pub(crate) use kind::{Kind, MARKUP_HEADER, content_of};
+use nile_problem::text::FileError;
+use nile_suite::{Staging, WriteError, write_whole};
 
 /// Fails before the long work, and not after it, if `path` cannot take a result. A file that is
 /// there stays as it is.
@@ -28,12 +28,12 @@ pub(crate) fn prepare(path: &Path, kind: Kind) -> anyhow::Result<Option<PathBuf>
     check_replaceable(path, kind, &[])?;
     let is_new = !path.exists();
     let try_writing = || {
-        let _folders = NewFolders::make(folder_of(path))?;
+        let _folders = is_new.then(|| Staging::beside(path)).transpose()?;
         OpenOptions::new().write(true).create(true).truncate(false).open(path)?;
         let place = path.canonicalize()?;
         if is_new { fs::remove_file(&place) } else { Ok(()) }.map(|()| Some(place))
     };
-    try_writing().with_context(|| format!("{}: cannot be written", escape::path(path)))
+    Ok(try_writing().map_err(WriteError::at(path))?)
 }
 
 /// Fails if writing `new` to `path` would lose something.
@@ -45,7 +45,7 @@ pub(crate) fn check_replaceable(path: &Path, kind: Kind, new: &[u8]) -> anyhow::
         Ok(old) => old.is_empty() || old == new || kind.is(&old),
         Err(error) if error.kind() == io::ErrorKind::FileTooLarge => false,
         Err(_) if !path.exists() => true,
-        Err(error) => return Err(IoError::at(path)(error).into()),
+        Err(error) => return Err(FileError::at(path)(error).into()),
     };
     if is_replaceable {
         return Ok(());
@@ -82,7 +82,7 @@ pub(crate) fn save(path: &Path, kind: Kind, content: impl Into<Vec<u8>>) -> anyh
         check_replaceable(path, kind, &content)?;
         replace(path, &content)
     };
-    Ok(saved.map_err(IoError::at(path))?)
+    Ok(saved.map_err(WriteError::at(path))?)
 }
 
 /// As [`save`], for a judging system, which may have made the file and may allow no other.
@@ -90,38 +90,24 @@ pub(crate) fn save_in_place(path: &Path, kind: Kind, content: &[u8]) -> anyhow::
     if !is_stream(path) {
         check_replaceable(path, kind, content)?;
     }
-    Ok(fs::write(path, content).map_err(IoError::at(path))?)
+    Ok(fs::write(path, content).map_err(WriteError::at(path))?)
 }
 
 fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
     // A link stays a link.
     let place = path
         .canonicalize()
-        .or_else(|_| fs::read_link(path).map(|target| folder_of(path).join(target)));
+        .or_else(|_| fs::read_link(path).map(|target| path.with_file_name(target)));
     let place = place.unwrap_or_else(|_| path.to_owned());
     if place.exists() {
         // Renaming would also replace a file that its owner has made read-only.
         OpenOptions::new().write(true).open(&place)?;
     }
-    let _folders = NewFolders::make(folder_of(&place))?;
-    let made = tempfile::Builder::new()
-        .prefix(".nile-")
-        .make_in(folder_of(&place), |path| File::create_new(path));
-    let mut file = match made {
+    match write_whole(&place, content) {
         // The file may be writable although its folder is not.
-        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => {
-            return fs::write(place, content);
-        }
-        made => made?,
-    };
-    file.write_all(content)?;
-    if let Ok(earlier) = place.metadata() {
-        // Some file systems keep no permissions.
-        let _ = file.as_file().set_permissions(earlier.permissions());
-        file.as_file().sync_all()?;
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => fs::write(place, content),
+        written => written,
     }
-    file.persist(place)?;
-    Ok(())
 }
 
 /// Opening and closing a pipe would end it for its reader. `/dev/stdout` may lead to a file that
@@ -132,8 +118,4 @@ fn is_stream(path: &Path) -> bool {
         || ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"]
             .iter()
             .any(|own| path.starts_with(own))
-}
-
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

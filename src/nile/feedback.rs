@@ -4,18 +4,11 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::Context;
 use nile_problem::escape;
 use nile_report::{Results, html};
-use nile_suite::NewFolders;
 
 use crate::console;
 use crate::files::{self, Kind};
-
-pub(super) fn check_writable(folder: &Path) -> anyhow::Result<()> {
-    let tried = NewFolders::make(folder).and_then(|_made| tempfile::tempfile_in(folder).map(drop));
-    tried.with_context(|| format!("{}: cannot be written", escape::path(folder)))
-}
 
 /// Gives the failures. One does not stop the other pages.
 pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {

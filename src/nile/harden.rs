@@ -5,13 +5,13 @@ use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, anyhow, ensure};
 use nile_archive::{Archives, Origins, leads_into_archive};
 use nile_judge::{Found, HardTest, Judge, JudgeError, Selection, find_class};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, quantities, text};
 use nile_report::hardening::{self, Entrant};
-use nile_suite::{DEFAULT_SEED, NewFolders};
+use nile_suite::{DEFAULT_SEED, Staging};
 
 use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
@@ -74,7 +74,7 @@ pub(super) fn run(
         let count = counted(passed_over.len(), "path");
         console::note(format_args!("{count} had no solution; `nile judge` tells why"));
     }
-    let _new_folders = prepare(out).with_context(|| escape::path(out))?;
+    check_writable(out).with_context(|| escape::path(out))?;
 
     let judge = Judge::new(arguments.running.settings(contest, arguments.jobs)?)?;
     let (suite, mut batch) =
@@ -144,8 +144,8 @@ impl Failures<'_> {
     }
 }
 
-/// Fails before the long work if `out` cannot take tests. A new folder goes again if it gets none.
-fn prepare(out: &Path) -> anyhow::Result<NewFolders> {
+/// Fails before the long work if `out` cannot take tests.
+fn check_writable(out: &Path) -> anyhow::Result<()> {
     ensure!(!leads_into_archive(out), "an archive is not written into");
     ensure!(!out.is_file(), "is a file, but a folder is needed");
     let is_in_a_suite = out.ancestors().take(2).any(|folder| folder.join("suite.json").is_file());
@@ -154,9 +154,9 @@ fn prepare(out: &Path) -> anyhow::Result<NewFolders> {
         "belongs to a built suite, which takes new tests only from `nile build --extra`; choose \
          another folder"
     );
-    let folders = NewFolders::make(out).context("cannot be made")?;
-    tempfile::tempfile_in(out).context("cannot be written")?;
-    Ok(folders)
+    Staging::inside(out)
+        .map(drop)
+        .map_err(|error| anyhow!("cannot be written: {}", escape::cause(&error)))
 }
 
 /// Takes the first name that is free, or that holds this very input. Gives the input's file name.

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use clap::{CommandFactory, ValueEnum};
 use clap_complete::Shell;
 use nile_archive::{private_folder, temporary_folder};
-use nile_suite::IoError;
+use nile_suite::WriteError;
 
 use crate::console;
 use crate::files::{self, Kind};
@@ -69,7 +69,8 @@ pub(super) fn completions(
 pub(super) fn man(ManArguments { out }: &ManArguments, nile: &clap::Command) -> anyhow::Result<u8> {
     let made = private_folder(&temporary_folder(), "nile-man-")?;
     for program in Program::value_variants() {
-        clap_mangen::generate_to(program.command(nile), &made).map_err(IoError::at(made.path()))?;
+        clap_mangen::generate_to(program.command(nile), &made)
+            .map_err(WriteError::at(made.path()))?;
     }
     for page in fs::read_dir(&made)? {
         let page = page?;

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::ensure;
 use nile_problem::escape;
 use nile_report::{ReportError, Results, csv, html, xlsx};
+use nile_suite::{Staging, WriteError};
 
 use super::feedback;
 use crate::files::{self, Kind};
@@ -41,7 +42,7 @@ impl ReportFiles {
     pub(super) fn prepare(&self, given: &[PathBuf]) -> anyhow::Result<()> {
         if let Some(folder) = &self.feedback {
             files::check_folder(folder, given)?;
-            feedback::check_writable(folder)?;
+            Staging::inside(folder).map_err(WriteError::at(folder))?;
         }
         let mut places = BTreeSet::new();
         for (path, kind, _) in self.wanted() {

@@ -1,9 +1,10 @@
 //! Generates, validates and solves the plan.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
+use std::io;
 use std::path::{Path, PathBuf};
 
+use fs_err as fs;
 use nile_archive::Archives;
 use nile_problem::text::{self, FileError};
 use nile_problem::{Contest, escape};
@@ -16,11 +17,10 @@ use crate::manifest::{
 use crate::plan::{Planned, Source, plan};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{self, BuiltFrom};
-use crate::staging::Staging;
+use crate::replacing::Replacement;
 use crate::test::FITS_NO_SUBTASK;
 use crate::{
-    BrokenTest, Checksum, ContestFile, IoError, KnownSolution, Progress, Suite, SuiteError, Test,
-    solutions,
+    BrokenTest, Checksum, ContestFile, KnownSolution, Progress, Suite, SuiteError, Test, solutions,
 };
 
 const NAMED_FILES: usize = 10;
@@ -46,7 +46,7 @@ pub struct Draft {
     manifest: Manifest,
     /// For each test.
     offers: Vec<Offer>,
-    staging: Staging,
+    staging: Replacement,
 }
 
 /// Builds the IOI's contest for `seed`.
@@ -76,7 +76,7 @@ impl ContestFile {
             Some(root) => solutions::find(root, &mut built.notes)?,
             None => Vec::new(),
         };
-        let staging = Staging::begin(out)?;
+        let staging = Replacement::begin(out)?;
         let origins = archives.origins().clone();
         let stored = |real: &Path| recipe::stored(&origins.path(real), out);
         if let Some(manifest) = Manifest::read(out)? {
@@ -161,7 +161,7 @@ impl Draft {
         let Self { mut built, mut manifest, offers, staging, .. } = self;
         built.bytes = offers.iter().map(|offer| offer.bytes).sum();
         manifest.tests_outside_the_contest = built.suite.outside_the_contest.clone();
-        write(&staging.path().join(manifest::FILE_NAME), manifest.text().as_bytes())?;
+        fs::write(staging.path().join(manifest::FILE_NAME), manifest.text().as_bytes())?;
         let Suite { tests, solutions, .. } = &mut built.suite;
         let test_paths = tests.iter_mut().map(|test| &mut test.path);
         for path in test_paths.chain(solutions.iter_mut().map(|(_, path)| path)) {
@@ -180,7 +180,7 @@ impl Draft {
     ) -> Result<(), SuiteError> {
         let Built { suite, left_out, .. } = &mut self.built;
         let (folder, contest) = (self.staging.path().join(TESTS_FOLDER), suite.contest);
-        fs::create_dir(&folder).map_err(IoError::at(&folder))?;
+        fs::create_dir(&folder)?;
         let write_one = |planned: &Planned| write_test(planned, &folder, contest);
         let written = in_parallel(progress, Stage::Building, &planned, write_one)?;
 
@@ -220,12 +220,12 @@ impl Draft {
         &mut self,
         solutions: &[(PathBuf, KnownSolution)],
         stored: &dyn Fn(&Path) -> String,
-    ) -> Result<(), IoError> {
+    ) -> io::Result<()> {
         let folder = self.staging.path().join(SOLUTIONS_FOLDER);
         for (original, solution) in solutions {
-            fs::create_dir_all(&folder).map_err(IoError::at(&folder))?;
+            fs::create_dir_all(&folder)?;
             let name = &solution.file_name;
-            write(&folder.join(name), &solution.source)?;
+            fs::write(folder.join(name), &solution.source)?;
             self.built.suite.solutions.push((name.clone(), folder.join(name)));
             let copy = format!("{SOLUTIONS_FOLDER}/{name}");
             self.manifest.built_from.files.insert(copy.clone(), stored(original));
@@ -234,7 +234,7 @@ impl Draft {
         Ok(())
     }
 
-    fn keep_only(&mut self, chosen: &BTreeSet<usize>) -> Result<(), IoError> {
+    fn keep_only(&mut self, chosen: &BTreeSet<usize>) -> io::Result<()> {
         for place in (0..self.offers.len()).rev().filter(|place| !chosen.contains(place)) {
             self.offers.remove(place);
             self.manifest.tests.remove(place);
@@ -264,8 +264,8 @@ fn write_test(
         return Ok(None);
     }
     let answers = text::answer_bytes(&nile_solver::solve(&valid.instance));
-    write(&path, &input)?;
-    write(&path.with_extension("ans"), &answers)?;
+    fs::write(&path, &input)?;
+    fs::write(path.with_extension("ans"), &answers)?;
     let test = Test {
         command,
         ..Test::new(planned.name.clone(), path, &valid.instance, Checksum::of(&input), &answers)
@@ -273,13 +273,9 @@ fn write_test(
     Ok(Some((test, (input.len() + answers.len()) as u64)))
 }
 
-fn remove(test: &Test) -> Result<(), IoError> {
+fn remove(test: &Test) -> io::Result<()> {
     for path in [&test.path, &test.path.with_extension("ans")] {
-        fs::remove_file(path).map_err(IoError::at(path))?;
+        fs::remove_file(path)?;
     }
     Ok(())
-}
-
-fn write(path: &Path, bytes: &[u8]) -> Result<(), IoError> {
-    fs::write(path, bytes).map_err(IoError::at(path))
 }

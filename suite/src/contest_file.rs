@@ -1,7 +1,6 @@
 //! The contest file, in which a setter says how a suite differs from the IOI's.
 
 use std::collections::BTreeMap;
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use nile_problem::quantities::{self, BadQuantity, to_whole_milliseconds};
@@ -10,7 +9,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use crate::mistake::{Mistake, MistakeInLine};
-use crate::{DEFAULT_SEED, IoError, SuiteError};
+use crate::{DEFAULT_SEED, SuiteError};
 
 const KEYS: &[&str] = &[
     "time-limit",
@@ -59,7 +58,7 @@ type MistakeAt = (usize, Mistake);
 impl ContestFile {
     /// The paths in the file start from its own folder.
     pub fn read(path: &Path) -> Result<Self, SuiteError> {
-        let bytes = File::open(path).and_then(text::read_text).map_err(IoError::at(path))?;
+        let bytes = text::read_text_file(path)?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let file = Self::parse(&bytes, folder).map_err(SuiteError::in_file(path))?;
         Ok(Self { path: Some(path.to_owned()), ..file })

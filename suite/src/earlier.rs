@@ -103,7 +103,7 @@ impl Earlier<'_> {
 
     fn edited_solution(&self, own: &StoredSolution, kept: &BTreeSet<Checksum>) -> Option<PathBuf> {
         let path = self.folder.join(&own.path);
-        let source = fs::File::open(&path).and_then(text::read_text).ok()?;
+        let source = text::read_text_file(&path).ok()?;
         let with_unix_line_ends = String::from_utf8_lossy(&source).replace("\r\n", "\n");
         let is_known = |checksum| checksum == own.sha256 || kept.contains(&checksum);
         let forms = [&source[..], with_unix_line_ends.as_bytes()];

@@ -7,25 +7,8 @@ use nile_problem::text::FileError;
 use nile_problem::{Language, escape};
 use nile_validator::WalkError;
 
-use crate::Interrupted;
 use crate::mistake::{Mistake, MistakeInLine};
-
-/// A failed file operation, with its path.
-#[derive(Debug, thiserror::Error)]
-#[error("{}: {}", escape::path(.path), escape::cause(.cause))]
-pub struct IoError {
-    /// The file or folder.
-    pub path: PathBuf,
-    /// What the system said.
-    pub cause: io::Error,
-}
-
-impl IoError {
-    /// For `map_err`.
-    pub fn at(path: &Path) -> impl FnOnce(io::Error) -> Self {
-        move |cause| Self { path: path.to_owned(), cause }
-    }
-}
+use crate::{Interrupted, WriteError};
 
 /// What is wrong with one test.
 #[derive(Debug, thiserror::Error)]
@@ -66,8 +49,12 @@ pub enum Loss {
 /// Why there is no suite.
 #[derive(Debug, thiserror::Error)]
 pub enum SuiteError {
+    #[error("{}", escape::line(&.0.to_string()))]
+    Io(#[from] io::Error),
     #[error(transparent)]
-    Io(#[from] IoError),
+    Unreadable(#[from] FileError),
+    #[error(transparent)]
+    NotWritten(#[from] WriteError),
     #[error(transparent)]
     Walk(#[from] WalkError),
     #[error("broken test: {0}")]

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_problem::text::{self, read_file};
+use nile_problem::text::{self, FileError, read_file};
 use nile_problem::{Contest, Instance};
 use nile_validator::{Scope, TestFile, TestFiles, WalkError, find_files, find_tests_except};
 
@@ -14,7 +14,7 @@ use crate::plan::is_extra;
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{Recipe, restored};
 use crate::test::FITS_NO_SUBTASK;
-use crate::{BrokenTest, Checksum, IoError, Progress, Suite, SuiteError, Test, checksum};
+use crate::{BrokenTest, Checksum, Progress, Suite, SuiteError, Test, checksum};
 
 /// The deepest test of a package lies in `data/secret/group1`.
 const FOLDERS_AROUND_A_TEST: usize = 4;
@@ -64,7 +64,7 @@ impl Suite {
 }
 
 fn manifest_in(folder: &Path) -> Result<Option<Manifest>, SuiteError> {
-    match fs::metadata(folder).map_err(IoError::at(folder))? {
+    match fs::metadata(folder).map_err(FileError::at(folder))? {
         kind if kind.is_dir() => Manifest::read(folder),
         kind if kind.is_file() => Ok(None),
         _ => Err(SuiteError::NotAFolder(folder.to_owned())),
@@ -146,7 +146,7 @@ fn with_entries<'m>(
 /// The suite that `folder` has tests of, with its contest, unless that is the IOI's. It lies around
 /// `folder` or inside it.
 fn contest_near(folder: &Path) -> Result<Option<(PathBuf, Contest)>, SuiteError> {
-    let place = folder.canonicalize().map_err(IoError::at(folder))?;
+    let place = fs_err::canonicalize(folder)?;
     let manifest_of = |suite: &Path| Some((suite.to_owned(), Manifest::read(suite).ok()??));
     let outer = place.ancestors().skip(1).take(FOLDERS_AROUND_A_TEST).filter_map(manifest_of);
     let mut suites = Vec::from_iter(outer.filter(|(suite, manifest)| {

@@ -6,13 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
-use std::{fs, io};
 
 use nile_problem::{Contest, Subtask, quantities};
 use serde::{Deserialize, Serialize};
 
 use crate::recipe::BuiltFrom;
-use crate::{Checksum, IoError, KnownSolution, SuiteError, Test};
+use crate::{Checksum, KnownSolution, SuiteError, Test};
 
 pub(crate) const FILE_NAME: &str = "suite.json";
 pub(crate) const TESTS_FOLDER: &str = "tests";
@@ -177,10 +176,10 @@ impl Manifest {
         }
 
         let path = folder.join(FILE_NAME);
-        let text = match fs::File::open(&path).and_then(nile_problem::text::read_text) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
-            other => other.map_err(IoError::at(&path))?,
-        };
+        if path.try_exists().is_ok_and(|exists| !exists) {
+            return Ok(None);
+        }
+        let text = nile_problem::text::read_text_file(&path)?;
         let refusal = |cause: String| SuiteError::Manifest(path.clone(), cause);
         let invalid = |error: serde_json::Error| refusal(error.to_string());
         let Version { format } = serde_json::from_slice(&text).map_err(invalid)?;

@@ -1,15 +1,14 @@
 //! Solutions that state their verdicts: the bundled ones, and a setter's own.
 
 use std::collections::BTreeMap;
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use nile_problem::{Contest, Language, Stated, Subtask, Verdict, escape, language_by_name, text};
 use nile_tests_data::Solution;
 use nile_validator::find_files;
 
+use crate::SuiteError;
 use crate::mistake::{Mistake, MistakeInLine};
-use crate::{IoError, SuiteError};
 
 /// A solution with a line such as `// Verdicts: AC AC WA FAIL TLE MLE|TLE RE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,7 +45,7 @@ impl KnownSolution {
         let Some((language, name)) = language_by_name(Path::new(file_name)) else {
             return Err(SuiteError::NoSolutions(path.to_owned()));
         };
-        let source = File::open(path).and_then(text::read_text).map_err(IoError::at(path))?;
+        let source = text::read_text_file(path)?;
         let verdicts = stated_verdicts(&source).map_err(SuiteError::in_file(path))?;
         let verdicts = verdicts.ok_or_else(|| SuiteError::NoVerdicts(path.to_owned(), language))?;
         let (file_name, name) = (file_name.to_owned(), name.to_string_lossy().into_owned());

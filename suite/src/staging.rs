@@ -1,118 +1,99 @@
-//! Replaces a suite only when the new one is complete, and never removes a file that a build did
-//! not write.
-//!
-//! The new suite is staged inside the target folder, so that this works where the folder is the
-//! current one or a mount point, or its parent is read-only.
+//! Files are written out of sight, and appear under their names only when they are whole.
 
-use std::collections::BTreeSet;
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use nile_problem::escape;
 use tempfile::TempDir;
-
-use crate::manifest::{self, Manifest, SOLUTIONS_FOLDER, TESTS_FOLDER};
-use crate::{IoError, NewFolders, SuiteError};
 
 const PREFIX: &str = ".nile-staging-";
 
-pub(crate) struct Staging {
-    // Fields drop in this order: the staged files go first, so that a new folder is empty by its
-    // turn.
-    staged: TempDir,
-    out: PathBuf,
-    _new_folders: NewFolders,
-    _lock: Option<File>,
+/// It names the place that the user has asked for, and not the hidden one.
+#[derive(Debug, thiserror::Error)]
+#[error("{}: cannot be written: {}", escape::path(.0), escape::cause(.1))]
+pub struct WriteError(PathBuf, io::Error);
+
+impl WriteError {
+    /// For `map_err`.
+    pub fn at(path: &Path) -> impl FnOnce(io::Error) -> Self {
+        move |cause| Self(path.to_owned(), cause)
+    }
 }
 
+/// A hidden folder inside the folder that files are meant for, so that moving them cannot cross to
+/// another disk. Dropping it removes it, and the folders that were made for it if they are empty.
+pub struct Staging {
+    hidden: TempDir,
+    home: PathBuf,
+    // Fields drop in this order, so a new folder is empty by its turn.
+    _new_folders: NewFolders,
+}
+
+struct NewFolders(Vec<PathBuf>);
+
 impl Staging {
-    pub(crate) fn begin(out: &Path) -> Result<Self, SuiteError> {
-        if out.exists() && !out.is_dir() {
-            return Err(SuiteError::NotAFolder(out.to_owned()));
-        }
-        let new_folders = NewFolders::make(out).map_err(IoError::at(out))?;
-        // Not every system can lock a folder; there, builds are simply not kept apart.
-        let lock = File::open(out).ok();
-        if let Some(Err(TryLockError::WouldBlock)) = lock.as_ref().map(File::try_lock) {
-            return Err(SuiteError::Busy(out.to_owned()));
-        }
-        check_only_ours(out)?;
-        for leftover in entries(out)?.into_iter().filter(|path| is_staging(path)) {
-            fs::remove_dir_all(&leftover).map_err(IoError::at(&leftover))?;
-        }
-        let staged = TempDir::with_prefix_in(PREFIX, out).map_err(IoError::at(out))?;
-        Ok(Self { staged, out: out.to_owned(), _new_folders: new_folders, _lock: lock })
+    pub fn inside(home: &Path) -> io::Result<Self> {
+        let missing = home.ancestors().take_while(|folder| !folder.exists());
+        let new_folders = NewFolders(missing.map(Path::to_owned).collect());
+        fs::create_dir_all(home)?;
+        let hidden = TempDir::with_prefix_in(PREFIX, home)?;
+        Ok(Self { hidden, home: home.to_owned(), _new_folders: new_folders })
     }
 
-    pub(crate) fn path(&self) -> &Path {
-        self.staged.path()
+    pub fn beside(path: &Path) -> io::Result<Self> {
+        let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty());
+        Self::inside(parent.unwrap_or(Path::new(".")))
     }
 
-    /// Where the file at `staged` will be after [`Self::commit`].
-    pub(crate) fn final_place(&self, staged: &Path) -> PathBuf {
-        self.out.join(staged.strip_prefix(self.path()).unwrap_or(staged))
+    pub fn path(&self) -> &Path {
+        self.hidden.path()
     }
 
-    /// Moves the old folders aside and the new suite in, and undoes that if a step fails.
-    pub(crate) fn commit(self) -> Result<(), SuiteError> {
-        let (out, staged) = (&self.out, self.staged.path());
-        check_only_ours(out)?;
-        let mut moves = Vec::new();
-        for name in [TESTS_FOLDER, SOLUTIONS_FOLDER] {
-            if out.join(name).exists() {
-                moves.push((out.join(name), staged.join(format!("replaced-{name}"))));
-            }
-        }
-        for name in [TESTS_FOLDER, SOLUTIONS_FOLDER, manifest::FILE_NAME] {
-            if staged.join(name).exists() {
-                moves.push((staged.join(name), out.join(name)));
-            }
-        }
+    /// Moves the `old` entries of the folder away, and the `new` ones into it, each in place of a file
+    /// of its name. Those that do not exist are passed over. If a move fails, the others are undone.
+    pub fn place(&self, old: &[&str], new: &[impl AsRef<Path>]) -> io::Result<()> {
+        let away = |name: &&str| (self.home.join(name), self.path().join(format!(".old-{name}")));
+        let moves = new.iter().map(|name| (self.path().join(name), self.home.join(name)));
+        let moves =
+            Vec::from_iter(old.iter().map(away).chain(moves).filter(|(from, _)| from.exists()));
         for (done, (from, to)) in moves.iter().enumerate() {
             if let Err(cause) = fs::rename(from, to) {
                 for (from, to) in moves[..done].iter().rev() {
                     let _ = fs::rename(to, from);
                 }
-                return Err(IoError { path: to.clone(), cause }.into());
+                return Err(cause);
             }
         }
         Ok(())
     }
 }
 
-fn check_only_ours(out: &Path) -> Result<(), SuiteError> {
-    let mut ours = BTreeSet::new();
-    let mut present = entries(out)?;
-    if let Some(manifest) = Manifest::read(out)? {
-        ours.insert(out.join(manifest::FILE_NAME));
-        for test in &manifest.tests {
-            let input = out.join(test.path());
-            ours.extend([input.with_extension("ans"), input]);
-        }
-        ours.extend(manifest.solutions.iter().map(|solution| out.join(&solution.path)));
-        for folder in [TESTS_FOLDER, SOLUTIONS_FOLDER].map(|name| out.join(name)) {
-            if folder.is_dir() {
-                present.retain(|path| *path != folder);
-                present.extend(entries(&folder)?);
-            }
+impl Drop for NewFolders {
+    fn drop(&mut self) {
+        for folder in &self.0 {
+            let _ = fs::remove_dir(folder);
         }
     }
-    let is_ours = |path: &Path| {
-        (ours.contains(path) && !path.is_dir()) || (is_staging(path) && path.parent() == Some(out))
-    };
-    present
-        .into_iter()
-        .find(|path| !is_ours(path))
-        .map_or(Ok(()), |path| Err(SuiteError::InTheWay(path)))
 }
 
-fn is_staging(path: &Path) -> bool {
+pub(crate) fn is_staging(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(PREFIX.as_bytes()))
 }
 
-fn entries(folder: &Path) -> Result<Vec<PathBuf>, IoError> {
-    let listing =
-        fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = listing.map_err(IoError::at(folder))?;
-    paths.sort();
-    Ok(paths)
+/// An earlier file stays whole until the new one is, and hands on its permissions.
+pub fn write_whole(path: &Path, content: &[u8]) -> io::Result<()> {
+    let name = path.file_name().ok_or(io::ErrorKind::IsADirectory)?;
+    let staging = Staging::beside(path)?;
+    let mut file = File::create_new(staging.path().join(name))?;
+    if let Ok(earlier) = path.metadata() {
+        // Some file systems keep no permissions.
+        let _ = file.set_permissions(earlier.permissions());
+    }
+    file.write_all(content)?;
+    if path.exists() {
+        file.sync_all()?;
+    }
+    drop(file);
+    staging.place(&[], &[name])
 }

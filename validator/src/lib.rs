@@ -14,10 +14,9 @@ mod walk;
 use std::fmt;
 use std::io::Read;
 
+pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_tests, find_tests_except};
 use nile_problem::text::{self, Place, ReadError};
 use nile_problem::{Instance, Subtask};
-
-pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_tests, find_tests_except};
 pub use walk::{WalkError, find_files, has_input_name};
 
 /// A valid input. It prints as its sizes and subtasks.

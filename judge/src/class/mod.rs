@@ -18,9 +18,8 @@ mod wrappers;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use nile_archive::Archives;
-
 pub use found::{Class, Found};
+use nile_archive::Archives;
 pub use students::Student;
 use walk::Walk;
 

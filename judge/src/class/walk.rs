@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use nile_archive::{Archives, is_archive};
-use nile_suite::IoError;
+use nile_problem::text::FileError;
 
 use super::clutter::{self, Listing};
 use super::found::{Class, Found};
@@ -125,7 +125,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         let mut paths: Vec<PathBuf> = match listed {
             Ok(paths) => paths,
             Err(cause) => {
-                let holds = self.refuse(folder, IoError { path: folder.to_owned(), cause });
+                let holds = self.refuse(folder, FileError::at(folder)(cause));
                 return vec![Candidate { path: folder.to_owned(), holds }];
             }
         };

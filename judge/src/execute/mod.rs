@@ -35,7 +35,6 @@ pub use pool::Pool;
 pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;
-
 pub(crate) use tools::ToolFailure;
 pub(crate) use worker::Worker;
 pub(crate) use workspace::Workspace;

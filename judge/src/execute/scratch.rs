@@ -1,10 +1,10 @@
 //! A worker's files: the input, the output, and the folder that a program runs in.
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
+use fs_err as fs;
 use nile_problem::{Instance, escape, text};
-use nile_suite::IoError;
 use tempfile::TempDir;
 
 use crate::submission::pattern;
@@ -16,8 +16,8 @@ pub(crate) struct Scratch(pub(super) TempDir);
 
 impl Scratch {
     /// What the latest program printed, however it ended.
-    pub(crate) fn output(&self) -> Result<Vec<u8>, IoError> {
-        fs::read(self.output_path()).map_err(IoError::at(&self.output_path()))
+    pub(crate) fn output(&self) -> io::Result<Vec<u8>> {
+        fs::read(self.output_path())
     }
 
     /// The files that the latest program left in its folder, in order of their names, which are
@@ -56,20 +56,20 @@ impl Scratch {
         unless_absent(fs::remove_dir_all(self.folder()))
     }
 
-    pub(super) fn write_input(&self, instance: &Instance) -> Result<PathBuf, IoError> {
+    pub(super) fn write_input(&self, instance: &Instance) -> io::Result<PathBuf> {
         let input = self.input_path();
-        fs::write(&input, text::input_bytes(instance)).map_err(IoError::at(&input))?;
+        fs::write(&input, text::input_bytes(instance))?;
         Ok(input)
     }
 
     /// Makes the program's folder, with `copies` of the file `input` in it.
-    pub(super) fn make_folder(&self, input: &Path, copies: &[String]) -> Result<(), IoError> {
+    pub(super) fn make_folder(&self, input: &Path, copies: &[String]) -> io::Result<()> {
         let folder = self.folder();
-        fs::create_dir(&folder).map_err(IoError::at(&folder))?;
+        fs::create_dir(&folder)?;
         for name in copies {
             if is_plain_name(name) {
                 let copy = folder.join(name);
-                fs::copy(input, &copy).map_err(IoError::at(&copy))?;
+                fs::copy(input, &copy)?;
             }
         }
         Ok(())

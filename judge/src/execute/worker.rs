@@ -1,11 +1,12 @@
 //! Runs programs and tools, one at a time.
 
 use std::ffi::OsString;
+use std::io;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
 use nile_sandbox::{Job, Outcome, Role, SandboxError, Streams};
-use nile_suite::{Interrupted, IoError};
+use nile_suite::Interrupted;
 
 use super::access::Access;
 use super::ending;
@@ -108,12 +109,7 @@ impl<'a> Worker<'a> {
     }
 
     /// Gives `job` its streams, and a folder with nothing but `copies` of its input.
-    fn lay_out_files(
-        &mut self,
-        job: &mut Job,
-        input: Input,
-        copies: &[String],
-    ) -> Result<(), IoError> {
+    fn lay_out_files(&mut self, job: &mut Job, input: Input, copies: &[String]) -> io::Result<()> {
         // Windows refuses now and then to remove a file, while a virus scanner has it open.
         if self.scratch.clear().is_err() {
             self.scratch = Scratch(self.workspace.new_folder()?);

@@ -1,9 +1,10 @@
 //! What the workers of one call share.
 
 use std::collections::BTreeSet;
+use std::io;
 use std::path::{Path, PathBuf};
 
-use nile_suite::{IoError, Progress};
+use nile_suite::Progress;
 use tempfile::TempDir;
 
 use super::machine::Machine;
@@ -27,7 +28,7 @@ impl Workspace<'_> {
         self.folder.path()
     }
 
-    pub(crate) fn new_folder(&self) -> Result<TempDir, IoError> {
-        TempDir::new_in(self.path()).map_err(IoError::at(self.path()))
+    pub(crate) fn new_folder(&self) -> io::Result<TempDir> {
+        TempDir::new_in(self.path())
     }
 }

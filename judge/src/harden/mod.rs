@@ -14,10 +14,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use nile_problem::Subtask;
+pub use outcome::{Doubt, HardTest, Hardened, Hardening, Loss, Reason};
 
 use crate::execute::{Program, Worker};
 use crate::{CompileFailure, JudgeError, Judgement, Subject, Verdict};
-pub use outcome::{Doubt, HardTest, Hardened, Hardening, Loss, Reason};
 
 /// A solution that has points to lose.
 struct Target<'a> {

@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use nile_problem::escape::Printable;
+use nile_problem::text::FileError;
 use nile_problem::{Language, language_by_name, text};
-use nile_suite::IoError;
 
 use super::native;
 use crate::JudgeError;
@@ -30,13 +30,13 @@ impl Submission {
     /// Goes by the extension, or else by whether the file starts as a program or a script does.
     pub fn open(path: &Path) -> Result<Self, JudgeError> {
         let unknown = || JudgeError::UnknownLanguage(path.to_owned());
-        if !fs::metadata(path).map_err(IoError::at(path))?.is_file() {
+        if !fs::metadata(path).map_err(FileError::at(path))?.is_file() {
             return Err(unknown());
         }
         let language = match language_by_name(path) {
             Some((language, _)) => Some(language),
             None if native::is_program(path) => None,
-            None => match interpreter_of(path).map_err(IoError::at(path))?.as_deref() {
+            None => match interpreter_of(path).map_err(FileError::at(path))?.as_deref() {
                 // That asks for the user's Python, wherever it is installed.
                 Some("/usr/bin/env python" | "/usr/bin/env python3") => Some(Language::Python),
                 Some(_) if cfg!(unix) => None,
@@ -70,11 +70,12 @@ impl Submission {
 
     /// Not with `fs::copy`, which would keep a read-only file read-only.
     pub(crate) fn write_to(&self, new_file: &Path) -> io::Result<()> {
-        io::copy(&mut File::open(self.file())?, &mut File::create_new(new_file)?).map(drop)
+        io::copy(&mut fs_err::File::open(self.file())?, &mut fs_err::File::create_new(new_file)?)
+            .map(drop)
     }
 
-    pub(crate) fn text(&self) -> Result<Vec<u8>, IoError> {
-        File::open(self.file()).and_then(text::read_text).map_err(IoError::at(&self.path))
+    pub(crate) fn text(&self) -> Result<Vec<u8>, FileError> {
+        File::open(self.file()).and_then(text::read_text).map_err(FileError::at(&self.path))
     }
 }
 

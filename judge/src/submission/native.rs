@@ -64,7 +64,7 @@ impl WindowsHeader {
     /// Writes the field that the linker's `--stack` writes. That works for any linker, and for a
     /// program without a source.
     pub(crate) fn set_stack(&self, path: &Path, bytes: u64) -> io::Result<()> {
-        let mut file = File::options().write(true).open(path)?;
+        let mut file = fs_err::OpenOptions::new().write(true).open(path)?;
         file.seek(SeekFrom::Start(self.start + Self::STACK_SIZE))?;
         file.write_all(&bytes.to_le_bytes()[..if self.is_64_bit { 8 } else { 4 }])
     }

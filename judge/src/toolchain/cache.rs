@@ -35,12 +35,8 @@ impl Cache {
     /// `own` is any file that this process has made. A folder that someone else could write to is
     /// not used.
     pub(crate) fn open(parent: &Path, own: &Path) -> Option<Self> {
-        let mut builder = DirBuilder::new();
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
         let folder = parent.join(ENTRIES);
-        let folder =
-            builder.recursive(true).create(&folder).and_then(|()| folder.canonicalize()).ok()?;
+        let folder = create_private_folder(&folder).and_then(|()| folder.canonicalize()).ok()?;
         is_private(&folder, own)?.then(|| Self { folder, was_missed: Default::default() })
     }
 
@@ -87,6 +83,14 @@ impl Cache {
         // As much again stays free, since the judge itself cannot work on a full disk.
         nile_sandbox::free_bytes(&self.folder).is_ok_and(|free| free >= 2 * bytes)
     }
+}
+
+/// With its parents, unless they are there. Only this user can open it.
+pub(crate) fn create_private_folder(folder: &Path) -> std::io::Result<()> {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
 }
 
 fn bytes_in(folder: &Path) -> u64 {

@@ -4,11 +4,11 @@ use std::io;
 use std::path::Path;
 
 use elf::file::Class;
+use fs_err as fs;
 use nile_archive::TemporaryFolderError;
-use nile_suite::IoError;
 use tempfile::TempDir;
 
-use super::interface::{Ingredients, write};
+use super::interface::Ingredients;
 use super::stack;
 use super::tool::locate;
 use crate::execute::{Access, PROGRAM_NAME, Program, Workspace, too_large_to_load};
@@ -30,12 +30,12 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
     let folder = workspace.new_folder()?;
     let copy = folder.path().join(PROGRAM_NAME);
     if native::is_program(file) {
-        submission.write_to(&copy).map_err(IoError::at(path))?;
+        submission.write_to(&copy)?;
     } else {
-        write(&copy, with_unix_line_ends(submission.text()?))?;
+        fs::write(&copy, with_unix_line_ends(submission.text()?))?;
     }
     let mut access = Access::default();
-    access.load_dlls_beside(&std::path::absolute(path).map_err(IoError::at(path))?);
+    access.load_dlls_beside(&std::path::absolute(path)?);
     prepared(folder, access, workspace.settings.contest.limits().memory_bytes(), false)
 }
 
@@ -78,7 +78,7 @@ fn prepared(
     let path = folder.path().join(PROGRAM_NAME);
     nile_sandbox::make_executable(&path).map_err(|cause| match cause.kind() {
         io::ErrorKind::PermissionDenied => TemporaryFolderError::new(cause).into(),
-        _ => JudgeError::from(IoError { path: path.clone(), cause }),
+        _ => JudgeError::from(cause),
     })?;
     access.allow(&path);
     let mut program = Program::new(vec![path.clone().into()], access, folder);

@@ -1,10 +1,8 @@
 //! What the judge needs from a language, and what the languages share.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use nile_problem::escape;
-use nile_suite::IoError;
 use tempfile::TempDir;
 
 use super::cache::HeaderFor;
@@ -116,8 +114,4 @@ pub(super) fn on_known_good(failure: ToolFailure) -> JudgeError {
 /// Whether GCC or Clang says that in `words`.
 pub(super) fn is_unknown_standard(words: &str) -> bool {
     pattern(r"(unrecognized|invalid value).*-std=").is_match(words)
-}
-
-pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<(), IoError> {
-    fs::write(path, content).map_err(IoError::at(path))
 }

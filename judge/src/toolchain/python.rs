@@ -8,12 +8,13 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use fs_err as fs;
 use nile_problem::text;
 use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{Ingredients, Toolchain, write};
+use super::interface::{Ingredients, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
@@ -70,7 +71,7 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     let open = places("modules: ").chain(places("searched: ")).filter(is_open).map(Path::to_owned);
     let installation = access.readable().into_iter().map(PathBuf::from).chain(open).collect();
     let grader = worker.workspace.path().join("grader.py");
-    write(&grader, include_str!("../../assets/grader.py"))?;
+    fs::write(&grader, include_str!("../../assets/grader.py"))?;
     access.allow(&grader);
     Ok(Box::new(Python {
         interpreter,

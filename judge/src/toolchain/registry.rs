@@ -3,12 +3,11 @@
 use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use fs_err as fs;
 use nile_problem::escape::{self, Printable};
 
 use super::cache::{Cache, HeaderFor};
-use super::interface::{
-    Checks, Ingredients, SHOWN_COMPILER_LINES, Toolchain, on_known_good, write,
-};
+use super::interface::{Checks, Ingredients, SHOWN_COMPILER_LINES, Toolchain, on_known_good};
 use super::{cpp, executable, python, rust, trials};
 use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
 use crate::submission::Language;
@@ -237,7 +236,7 @@ fn compile_text(
 ) -> Result<Program, ToolFailure> {
     let folder = worker.workspace.new_folder()?;
     let name = format!("{SOURCE_STEM}.{}", toolchain.extension());
-    write(&folder.path().join(&name), source)?;
+    fs::write(folder.path().join(&name), source)?;
     match checks {
         Some(checks) => toolchain.compile_checked(&name, folder, checks, worker),
         None => toolchain.compile(&name, folder, worker),

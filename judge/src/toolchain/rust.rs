@@ -1,13 +1,12 @@
 //! Rust. If the compiler finds no `main`, `assets/grader.rs` is appended, which keeps the
 //! submission's line numbers. A source that edition 2021 refuses is tried in edition 2024.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_suite::IoError;
+use fs_err as fs;
 use tempfile::TempDir;
 
-use super::interface::{Checks, Ingredients, Toolchain, write};
+use super::interface::{Checks, Ingredients, Toolchain};
 use super::tool::Tool;
 use super::{executable, stack};
 use crate::JudgeError;
@@ -101,7 +100,7 @@ impl Rust {
         let mut arguments = [flags, &["--cap-lints=allow", source, "-o", PROGRAM_NAME]].concat();
         arguments.extend(stack_flag.as_deref());
         let path = folder.path().join(source);
-        let text = fs::read(&path).map_err(IoError::at(&path))?;
+        let text = fs::read(&path)?;
         let mut in_edition = |edition| {
             self.compile_text(&text, &path, &[&[edition], &arguments[..]].concat(), worker)
         };
@@ -129,12 +128,12 @@ impl Rust {
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
         let folder = path.parent().unwrap_or(path);
-        write(path, text)?;
+        fs::write(path, text)?;
         match self.rustc.run(arguments, folder, worker) {
             Err(ToolFailure::Refused(words)) if words.contains(NO_MAIN) => {}
             compiled => return compiled,
         }
-        write(path, [text, b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
+        fs::write(path, [text, b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
         match self.rustc.run(arguments, folder, worker) {
             Err(ToolFailure::Refused(words)) => Err(ToolFailure::Refused(with_signature(words))),
             compiled => compiled,

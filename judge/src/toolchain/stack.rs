@@ -1,9 +1,8 @@
 //! The stack on systems where a program's file fixes its size. Elsewhere the sandbox makes it as
 //! large as the memory limit.
 
+use std::io;
 use std::path::Path;
-
-use nile_suite::IoError;
 
 use crate::submission::native::WindowsHeader;
 
@@ -35,7 +34,7 @@ pub(super) fn fit(
     program: &Path,
     wanted_bytes: u64,
     was_linked_here: bool,
-) -> Result<Option<u64>, IoError> {
+) -> io::Result<Option<u64>> {
     if cfg!(target_os = "macos") {
         return Ok(Some(if was_linked_here { on_macos(wanted_bytes) } else { UNASKED_ON_MACOS }));
     }
@@ -45,7 +44,7 @@ pub(super) fn fit(
     } else {
         wanted_bytes.min(MOST_FOR_32_BITS)
     };
-    header.set_stack(program, bytes).map_err(IoError::at(program))?;
+    header.set_stack(program, bytes)?;
     Ok(Some(bytes))
 }
 

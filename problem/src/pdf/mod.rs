@@ -10,10 +10,9 @@ mod figure;
 mod font;
 mod layout;
 
-use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
-
 use drawing::{Drawing, PAGE_HEIGHT, PAGE_WIDTH, Shape};
 use font::Font;
+use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
 const RULE_WIDTH: f32 = 0.4;
 const SHAPE_WIDTH: f32 = 0.9;

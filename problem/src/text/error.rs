@@ -161,7 +161,7 @@ pub struct FileError {
 
 impl FileError {
     /// For `map_err`.
-    pub fn at(path: &Path) -> impl FnOnce(ReadError) -> Self {
-        move |cause| Self { path: path.to_owned(), cause }
+    pub fn at<E: Into<ReadError>>(path: &Path) -> impl FnOnce(E) -> Self {
+        move |cause| Self { path: path.to_owned(), cause: cause.into() }
     }
 }

@@ -34,6 +34,11 @@ pub fn read_text(stream: impl Read) -> io::Result<Vec<u8>> {
     Ok(text)
 }
 
+/// As [`read_text`], with the path in any error.
+pub fn read_text_file(path: &Path) -> Result<Vec<u8>, FileError> {
+    read_file(path, |file| Ok(read_text(file)?))
+}
+
 pub(super) struct Source<'a> {
     stream: Box<dyn Read + 'a>,
     block: Vec<u8>,

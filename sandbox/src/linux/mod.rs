@@ -9,10 +9,11 @@ pub(crate) mod usage;
 
 use std::io;
 
+use process::Traced;
+
 use crate::grant::Grant;
 use crate::unix::events;
 use crate::{Ending, Job, Outcome, can_be_opened_to_a_job, watch};
-use process::Traced;
 
 /// Says what the kernel lacks to confine a job.
 pub(crate) fn check_support() -> Result<(), String> {

@@ -13,11 +13,12 @@ use std::io;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
-use crate::grant::Grant;
-use crate::{Job, Outcome, watch};
 use group::Group;
 pub(crate) use room::check_files;
 pub use room::{free_bytes, lower_limit};
+
+use crate::grant::Grant;
+use crate::{Job, Outcome, watch};
 
 pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     child::keep_open_files_from_children();

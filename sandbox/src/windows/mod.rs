@@ -12,6 +12,8 @@ use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 pub use crashes::signal_name;
+use job_object::JobObject;
+use process::Contained;
 pub use system::{free_bytes, plain_path};
 /// A supervisor gets a hidden console of its own, which its jobs share and which Ctrl-C does not
 /// reach.
@@ -19,8 +21,6 @@ pub(crate) use windows_sys::Win32::System::Threading::CREATE_NO_WINDOW;
 
 use crate::grant::Grant;
 use crate::{Job, Outcome, watch};
-use job_object::JobObject;
-use process::Contained;
 
 /// Windows adds to a process's CPU time every 16 ms.
 const LONGEST_PROBE: Duration = Duration::from_millis(100);

@@ -11,11 +11,11 @@ mod tests;
 
 use nile_problem::{Contest, Subtask, Verdict};
 use nile_tests_data::Solution;
-
-use crate::Test;
 pub use remedies::Remedy;
 pub use strongest::GivenUp;
 pub(crate) use strongest::{Offer, strongest};
+
+use crate::Test;
 
 /// The tests that keep one solution from the points of one subtask.
 #[derive(Clone, Debug, PartialEq, Eq)]

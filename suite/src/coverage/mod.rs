@@ -25,11 +25,11 @@ use std::fmt;
 
 use nile_gen::SizeClass;
 use nile_problem::{Contest, Subtask};
-
-use crate::Test;
 use property::Property;
 pub(crate) use row::{Row, spread};
 use scope::{Scope, Shortcuts};
+
+use crate::Test;
 
 /// A kind of requirement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -9,12 +9,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use file::File;
 use nile_problem::escape::{self, counted};
+use sorting::Role;
 
 use crate::WalkError;
 use crate::walk::walk;
-use file::File;
-use sorting::Role;
 
 /// A package keeps other inputs beside these, such as the attachment's example.
 const TEST_FOLDERS: [&str; 2] = ["tests", "input"];

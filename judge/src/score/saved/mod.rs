@@ -11,17 +11,17 @@ mod tests;
 
 use std::collections::BTreeMap;
 
+pub(crate) use key::FileChecksums;
+use key::Key;
 use nile_problem::escape::Printable;
 use nile_suite::{Checksum, Progress, Test};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+pub(crate) use store::Store;
 
 use crate::Submission;
 use crate::execute::{Execution, Workspace, blame_the_source};
 use crate::toolchain::Ingredients;
-pub(crate) use key::FileChecksums;
-use key::Key;
-pub(crate) use store::Store;
 
 /// One submission's place in the store.
 pub(crate) struct Saved<'a> {

@@ -3,17 +3,18 @@
 //! Each file is written whole under another name and then renamed, so readers need no lock. It has
 //! a checksum of its name and content, so damage is noticed. No fault here costs more than time.
 
-use std::fs;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Once;
+use std::{fs, io};
 
 use nile_problem::escape;
-use nile_suite::{Checksum, IoError, Progress};
+use nile_suite::{Checksum, Progress, WriteError, write_whole};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use tempfile::NamedTempFile;
+
+use crate::JudgeError;
+use crate::toolchain::create_private_folder;
 
 const FORMAT: u32 = 1;
 /// Nothing outside this folder is touched.
@@ -36,10 +37,12 @@ struct Entry<'a> {
 }
 
 impl Store {
-    pub(crate) fn open(parent: &Path) -> Result<Self, IoError> {
+    pub(crate) fn open(parent: &Path) -> Result<Self, JudgeError> {
         let folder = parent.join(ENTRIES);
-        let made = fs::create_dir_all(&folder).and_then(|()| folder.canonicalize());
-        let folder = made.map_err(IoError::at(&folder))?;
+        let made = fs::create_dir_all(parent);
+        let made = made.and_then(|()| create_private_folder(&folder));
+        made.map_err(WriteError::at(&folder))?;
+        let folder = fs::canonicalize(folder)?;
         Ok(Self {
             shown: parent.to_owned(),
             folder,
@@ -88,10 +91,7 @@ impl Store {
     fn replace(&self, key: Checksum, content: &impl Serialize) -> io::Result<()> {
         let content = &serde_json::value::to_raw_value(content)?;
         let entry = Entry { format: FORMAT, checksum: checksum(key, content), content };
-        let mut file = NamedTempFile::new_in(&self.folder)?;
-        file.write_all(&serde_json::to_vec(&entry)?)?;
-        file.persist(self.file(key))?;
-        Ok(())
+        write_whole(&self.file(key), &serde_json::to_vec(&entry)?)
     }
 
     fn file(&self, key: Checksum) -> PathBuf {

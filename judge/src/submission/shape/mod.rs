@@ -7,11 +7,11 @@ mod tokens;
 
 use std::collections::{HashMap, HashSet};
 
+use names::Part;
 use nile_problem::assets;
+use tokens::Token;
 
 use super::{Language, Source};
-use names::Part;
-use tokens::Token;
 
 /// With fewer tokens of its own, two people may well write the same. The usual solution to
 /// subtask 1 has fewer.

@@ -7,11 +7,13 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::sync::PoisonError;
 
+use fs_err as fs;
+
 use super::installation::is_the_systems;
 use crate::JudgeError;
 use crate::execute::{Program, SOURCE_STEM, ToolFailure, Worker};
 use crate::submission::pattern;
-use crate::toolchain::interface::{Checks, write};
+use crate::toolchain::interface::Checks;
 use crate::toolchain::tool::Tool;
 
 /// As in `assets/watch.cpp`, except on Windows, where a stack grows more slowly.
@@ -119,14 +121,14 @@ impl Level {
         grader_folder: &Path,
         worker: &mut Worker,
     ) -> Result<Vec<OsString>, ToolFailure> {
-        write(&grader_folder.join("watch.cpp"), self.helper_source())?;
+        fs::write(grader_folder.join("watch.cpp"), self.helper_source())?;
         let arguments = ["-w", "-std=gnu++11", "-c", "watch.cpp", "-o", HELPER];
         compiler.run(arguments, grader_folder, worker)?;
         if self.sanitizers != Sanitizers::Arithmetic {
             return Ok(Vec::new());
         }
         // GCC always asks the linker for this library.
-        write(&grader_folder.join("libubsan.a"), EMPTY_LIBRARY)?;
+        fs::write(grader_folder.join("libubsan.a"), EMPTY_LIBRARY)?;
         Ok(vec!["-L".into(), grader_folder.into()])
     }
 }

@@ -1,14 +1,13 @@
 //! The files that the judge puts within a C++ compiler's reach.
 
 use std::ffi::OsString;
-use std::fs;
+use std::io;
 use std::path::Path;
 
+use fs_err as fs;
 use nile_problem::assets;
-use nile_suite::IoError;
 
 use super::preamble::ALL_HEADERS;
-use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
 
 pub(super) const LIBRARY: &str = "libgrader.a";
@@ -17,10 +16,10 @@ pub(super) const COUNTING_GRADER: &str = include_str!("../../../assets/counting_
 pub(super) const STAND_IN: &str = include_str!("../../../assets/stdc++.h");
 const STAND_INS: &str = "stand-ins";
 
-pub(super) fn make(folder: &Path, compiler: &mut Tool) -> Result<(), IoError> {
+pub(super) fn make(folder: &Path, compiler: &mut Tool) -> io::Result<()> {
     let stand_in = folder.join(STAND_INS).join(ALL_HEADERS);
-    fs::create_dir_all(stand_in.parent().unwrap_or(folder)).map_err(IoError::at(folder))?;
-    write(&stand_in, STAND_IN)?;
+    fs::create_dir_all(stand_in.parent().unwrap_or(folder))?;
+    fs::write(&stand_in, STAND_IN)?;
     compiler.access.allow(folder);
     let files = [
         ("nile.h", assets::HEADER),
@@ -28,7 +27,7 @@ pub(super) fn make(folder: &Path, compiler: &mut Tool) -> Result<(), IoError> {
         ("counting_grader.cpp", COUNTING_GRADER),
     ];
     for (name, text) in files {
-        write(&folder.join(name), text)?;
+        fs::write(folder.join(name), text)?;
     }
     Ok(())
 }

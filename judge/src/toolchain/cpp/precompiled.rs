@@ -6,13 +6,14 @@
 
 use std::collections::BTreeSet;
 use std::ffi::OsString;
-use std::fs::{self, File};
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use fs_err as fs;
 use nile_problem::assets;
 use nile_sandbox::Role;
-use nile_suite::{Checksum, IoError};
+use nile_suite::{Checksum, Staging, write_whole};
 
 use super::checks::HELPER;
 use super::dependencies;
@@ -22,7 +23,6 @@ use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
 use crate::execute::{ToolFailure, Worker};
 use crate::toolchain::cache::{Cache, HeaderFor};
-use crate::toolchain::interface::write;
 use crate::toolchain::stamps::describe_files;
 use crate::toolchain::tool::Tool;
 
@@ -145,10 +145,10 @@ impl Precompiled {
         grader_folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), JudgeError> {
-        let (scratch, header) = (self.folder.join("scratch"), self.folder.join(HEADER));
-        fs::create_dir_all(&scratch).map_err(IoError::at(&scratch))?;
+        let staging = Staging::inside(&self.folder)?;
+        let (scratch, header) = (staging.path(), self.folder.join(HEADER));
         // Clang remembers the header's path, so it is compiled where it stays.
-        write(
+        fs::write(
             &header,
             format!(
                 "#if __has_include(<{ALL_HEADERS}>)\n#include \
@@ -160,12 +160,12 @@ impl Precompiled {
         // -Werror makes them part of the verdict.
         let own = ["-c", "-MD", "-MF", "dependencies", "-o", PRECOMPILED, "-x", "c++-header"]
             .map(OsString::from);
-        let mut headers = Vec::new();
-        match compiler.run(flags.iter().chain(&own).chain([&header.into()]), &scratch, worker) {
+        let (mut headers, mut made) = (Vec::new(), self.objects().to_vec());
+        match compiler.run(flags.iter().chain(&own).chain([&header.into()]), scratch, worker) {
             Ok(()) => {
                 if let Some(files) = dependencies::read(&scratch.join("dependencies")) {
                     headers = files;
-                    self.publish(&scratch, PRECOMPILED)?;
+                    made.push(PRECOMPILED);
                 }
             }
             // The entry stays without a header, so that this is not tried after every run.
@@ -173,21 +173,15 @@ impl Precompiled {
             Err(ToolFailure::Judge(error)) => return Err(error),
         }
         for name in self.objects() {
-            fs::copy(grader_folder.join(name), scratch.join(name))
-                .map_err(IoError::at(&scratch))?;
-            self.publish(&scratch, name)?;
+            fs::copy(grader_folder.join(name), scratch.join(name))?;
         }
+        // A power cut must not leave a stamp for files that are not on the disk.
+        for name in &made {
+            File::open(scratch.join(name))?.sync_all()?;
+        }
+        staging.place(&[], &made)?;
         let names = headers.iter().map(|file| self.name_of(file)).chain([ALL_HEADERS, "vector"]);
-        write(&scratch.join(STAMP), self.stamp(names.collect()))?;
-        self.publish(&scratch, STAMP)?;
-        Ok(fs::remove_dir_all(&scratch).map_err(IoError::at(&scratch))?)
-    }
-
-    /// A file appears under its name only once it is whole on the disk.
-    fn publish(&self, scratch: &Path, name: &str) -> Result<(), IoError> {
-        let made = scratch.join(name);
-        let synced = File::open(&made).and_then(|file| file.sync_all());
-        synced.and_then(|()| fs::rename(&made, self.folder.join(name))).map_err(IoError::at(&made))
+        Ok(write_whole(&self.folder.join(STAMP), self.stamp(names.collect()).as_bytes())?)
     }
 
     /// How an `#include` names the file. It stays absolute if no folder of headers holds it.

@@ -3,12 +3,13 @@
 use std::ffi::OsString;
 use std::path::Path;
 
+use fs_err as fs;
+
 use super::grader;
 use super::installation::Installation;
 use super::preamble::ALL_HEADERS;
 use crate::JudgeError;
 use crate::execute::{ToolFailure, Worker};
-use crate::toolchain::interface::write;
 use crate::toolchain::tool::Tool;
 
 const DEFAULT: &str = "-std=gnu++20";
@@ -43,7 +44,7 @@ pub(super) fn fallback(
     if !flags.iter().filter(is_standard).eq([DEFAULT]) {
         return Ok(None);
     }
-    write(&grader_folder.join(PROBE), format!("#include <{ALL_HEADERS}>\n"))?;
+    fs::write(grader_folder.join(PROBE), format!("#include <{ALL_HEADERS}>\n"))?;
     let mut question = grader::header_flags(grader_folder).to_vec();
     question.extend(["-fsyntax-only", PROBE].map(OsString::from));
     for older in OLDER {

@@ -2,16 +2,16 @@
 //! batch. A list of headers would miss those that are only asked for, as by `__has_include`.
 
 use std::ffi::OsString;
-use std::fs;
 use std::path::PathBuf;
 
+use fs_err as fs;
 use nile_suite::Checksum;
 
 use super::Cpp;
 use crate::execute::{SOURCE_STEM, Worker, without_folder};
 use crate::submission::pattern;
 use crate::toolchain::cpp::{dependencies, grader};
-use crate::toolchain::interface::{Ingredients, write};
+use crate::toolchain::interface::Ingredients;
 
 pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
     let identity = match cpp.installation.identity() {
@@ -29,7 +29,7 @@ pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingred
 fn preprocess(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<(Checksum, Vec<PathBuf>)> {
     let (folder, name) = (worker.workspace.new_folder().ok()?, format!("{SOURCE_STEM}.cpp"));
     let folder = folder.path();
-    write(&folder.join(&name), source).ok()?;
+    fs::write(folder.join(&name), source).ok()?;
     let mut arguments = cpp.flags.clone();
     arguments.extend(grader::header_flags(&cpp.grader_folder));
     arguments.extend(["-w", "-E", "-MD", "-MF", "rule", "-o", "text", &name].map(OsString::from));

@@ -9,10 +9,10 @@ mod ingredients;
 mod variants;
 
 use std::ffi::{OsStr, OsString};
-use std::fs;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use fs_err as fs;
 use tempfile::TempDir;
 
 use super::checks::{self, Level};
@@ -28,7 +28,7 @@ use crate::execute::{
 use crate::submission::{Language, Source};
 use crate::toolchain::cache::{Cache, HeaderFor};
 use crate::toolchain::interface::{
-    Checks, Ingredients, Toolchain, is_unknown_standard, on_known_good, write,
+    Checks, Ingredients, Toolchain, is_unknown_standard, on_known_good,
 };
 use crate::toolchain::tool::Tool;
 use crate::toolchain::{executable, stack};
@@ -107,7 +107,7 @@ impl Cpp {
             cpp.compile_grader(worker)?;
         }
         if !worker.workspace.settings.confine {
-            write(&grader_folder.join("handler.cpp"), NEW_HANDLER)?;
+            fs::write(grader_folder.join("handler.cpp"), NEW_HANDLER)?;
             cpp.compile_own("handler.cpp", "handler.o", worker)?;
             cpp.helper = Some(grader_folder.join("handler.o"));
         }

@@ -4,13 +4,15 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use fs_err as fs;
+
 use super::Cpp;
 use crate::JudgeError;
 use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
 use crate::toolchain::cpp::checks::{self, Level};
 use crate::toolchain::cpp::grader;
 use crate::toolchain::cpp::remedies::Trial;
-use crate::toolchain::interface::{Checks, write};
+use crate::toolchain::interface::Checks;
 
 impl Cpp {
     /// The toolchain for a build with checks. They change the layout of std::vector, so it has a
@@ -72,7 +74,7 @@ impl Cpp {
     ) -> Result<Option<String>, JudgeError> {
         let folder = worker.workspace.new_folder()?;
         let source = format!("{SOURCE_STEM}.cpp");
-        write(&folder.path().join(&source), &trial.code)?;
+        fs::write(folder.path().join(&source), &trial.code)?;
         let compiled = if let Some(flag) = &trial.flag {
             let mut other = self.with_flags([&self.flags[..], std::slice::from_ref(flag)].concat());
             let is_private =
