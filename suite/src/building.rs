@@ -47,6 +47,9 @@ pub struct Draft {
     /// For each test.
     offers: Vec<Offer>,
     staging: Replacement,
+    /// The suite that it replaces, and the setter's files that it has read.
+    earlier: Option<Earlier>,
+    originals: Vec<Original>,
 }
 
 /// Builds the IOI's contest for `seed`.
@@ -79,15 +82,14 @@ impl ContestFile {
         let staging = Replacement::begin(out)?;
         let origins = archives.origins().clone();
         let stored = |real: &Path| recipe::stored(&origins.path(real), out);
-        if let Some(manifest) = Manifest::read(out)? {
-            let earlier = Earlier { folder: out, manifest };
+        let earlier = Manifest::read(out)?.map(|manifest| Earlier { folder: out.into(), manifest });
+        let originals = originals(&planned, &solutions, &stored);
+        if let Some(earlier) = &earlier {
             if self.path.is_none() {
                 earlier.check_needs_no_contest_file()?;
             }
-            let new = originals(&planned, &solutions, &stored);
-            built.notes.extend(not_taken(&earlier.check_nothing_is_lost(&new, archives)?));
+            built.notes.extend(not_taken(&earlier.check_nothing_is_lost(&originals, archives)?));
         }
-
         let is_own = !contest.is_iois() || self.tests.is_some() || self.solutions.is_some();
         let built_from = BuiltFrom {
             contest: self.path.as_deref().filter(|_| is_own).map(stored),
@@ -101,7 +103,7 @@ impl ContestFile {
             contest: (!contest.is_iois()).then_some(StoredContest(contest)),
             ..Manifest::default()
         };
-        let mut draft = Draft { built, manifest, offers: Vec::new(), staging };
+        let mut draft = Draft { built, manifest, offers: Vec::new(), staging, earlier, originals };
         draft.add_tests(planned, &stored, progress)?;
         draft.add_solutions(&solutions, &stored)?;
         Ok(draft)
@@ -158,7 +160,7 @@ impl Draft {
             self.keep_only(&chosen)?;
             (self.built.given_up, self.built.suite.cut_to) = (Some(given_up), Some(most));
         }
-        let Self { mut built, mut manifest, offers, staging, .. } = self;
+        let Self { mut built, mut manifest, offers, staging, earlier, originals } = self;
         built.bytes = offers.iter().map(|offer| offer.bytes).sum();
         manifest.tests_outside_the_contest = built.suite.outside_the_contest.clone();
         fs::write(staging.path().join(manifest::FILE_NAME), manifest.text().as_bytes())?;
@@ -166,6 +168,9 @@ impl Draft {
         let test_paths = tests.iter_mut().map(|test| &mut test.path);
         for path in test_paths.chain(solutions.iter_mut().map(|(_, path)| path)) {
             *path = staging.final_place(path);
+        }
+        if let Some(earlier) = earlier {
+            earlier.check_still_unedited(&originals)?;
         }
         progress.may_continue()?;
         staging.commit()?;
@@ -278,4 +283,26 @@ fn remove(test: &Test) -> io::Result<()> {
         fs::remove_file(path)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use nile_problem::Subtask;
+    use tempfile::TempDir;
+
+    use super::*;
+
+    #[test]
+    fn an_edit_made_while_a_build_runs_is_not_lost() {
+        let (out, first) = (TempDir::new().unwrap(), [(Subtask::ALL[0], 100)].into());
+        let contest = Contest::default().with_points(&first).unwrap();
+        let file =
+            ContestFile { contest, path: Some("contest.toml".into()), ..ContestFile::default() };
+        let draft = || file.draft(&[], out.path(), &mut Archives::new(|| false), &()).unwrap();
+        let test = draft().finish(&[], &()).unwrap().suite.tests[0].path.clone();
+        let second = draft();
+        fs::write(&test, "mine").unwrap();
+        assert!(matches!(second.finish(&[], &()), Err(SuiteError::WouldLose(_))));
+        assert_eq!(fs::read(test).unwrap(), b"mine");
+    }
 }

@@ -24,17 +24,17 @@ pub(crate) struct Original {
 }
 
 /// A suite that is about to be replaced.
-pub(crate) struct Earlier<'a> {
-    pub(crate) folder: &'a Path,
+pub(crate) struct Earlier {
+    pub(crate) folder: PathBuf,
     pub(crate) manifest: Manifest,
 }
 
-impl Earlier<'_> {
+impl Earlier {
     /// Fails if it has a contest of its own, which a build without a contest file would drop.
     pub(crate) fn check_needs_no_contest_file(&self) -> Result<(), SuiteError> {
-        let file = self.manifest.built_from.contest.as_ref().map(|it| restored(it, self.folder));
+        let file = self.manifest.built_from.contest.as_ref().map(|it| restored(it, &self.folder));
         if file.is_some() || !self.manifest.contest().is_iois() {
-            return Err(SuiteError::OwnContest { folder: self.folder.to_owned(), file });
+            return Err(SuiteError::OwnContest { folder: self.folder.clone(), file });
         }
         Ok(())
     }
@@ -48,9 +48,7 @@ impl Earlier<'_> {
     ) -> Result<Vec<PathBuf>, SuiteError> {
         let kept: BTreeSet<Checksum> = new.iter().map(|original| original.checksum).collect();
         let Manifest { tests, solutions, built_from, .. } = &self.manifest;
-        let mut edited: Vec<PathBuf> =
-            tests.par_iter().filter_map(|test| self.edited_test(test, &kept)).collect();
-        edited.extend(solutions.iter().filter_map(|own| self.edited_solution(own, &kept)));
+        let edited = self.edited(&kept);
         let mut losses: Vec<Loss> = edited.iter().cloned().map(Loss::Edited).collect();
 
         let own_tests = tests.iter().filter(|test| is_extra(&test.name));
@@ -70,17 +68,32 @@ impl Earlier<'_> {
                 None => Some(&own.name) == name,
             });
             let is_elsewhere = |original: &PathBuf| {
-                !lies_in(original, self.folder)
+                !lies_in(original, &self.folder)
                     && archives.resolve(original).is_ok_and(|real| real.is_file())
             };
             if !is_taken {
-                match original.map(|path| restored(path, self.folder)).filter(is_elsewhere) {
+                match original.map(|path| restored(path, &self.folder)).filter(is_elsewhere) {
                     Some(original) => not_taken.push(original),
                     None => losses.push(Loss::OnlyCopy(copy)),
                 }
             }
         }
         if losses.is_empty() { Ok(not_taken) } else { Err(SuiteError::WouldLose(losses)) }
+    }
+
+    /// Fails if a file has been edited since [`Self::check_nothing_is_lost`] with the same `new`.
+    pub(crate) fn check_still_unedited(&self, new: &[Original]) -> Result<(), SuiteError> {
+        let edited = self.edited(&new.iter().map(|original| original.checksum).collect());
+        let losses = Vec::from_iter(edited.into_iter().map(Loss::Edited));
+        if losses.is_empty() { Ok(()) } else { Err(SuiteError::WouldLose(losses)) }
+    }
+
+    fn edited(&self, kept: &BTreeSet<Checksum>) -> Vec<PathBuf> {
+        let Manifest { tests, solutions, .. } = &self.manifest;
+        let mut edited: Vec<PathBuf> =
+            tests.par_iter().filter_map(|test| self.edited_test(test, kept)).collect();
+        edited.extend(solutions.iter().filter_map(|own| self.edited_solution(own, kept)));
+        edited
     }
 
     /// Its input or its answers. Other line ends are no edit.
