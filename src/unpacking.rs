@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
 use nile_archive::Archives;
+use nile_problem::escape;
 use nile_suite::Progress;
 use nile_validator::LeftOut;
 
@@ -17,8 +18,13 @@ pub(crate) fn watch(
 ) -> anyhow::Result<u8> {
     Watcher::watch(|watcher| {
         let mut archives = Archives::new(|| watcher.may_continue().is_err());
-        work(&mut archives, watcher)
-            .map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
+        let status = work(&mut archives, watcher);
+if let Some(name) = archives.origins().doubtful_name() {
+watcher.note(&format!(
+"some names, such as {}, are not UTF-8, so their letters may be shown wrongly; rename \
+                 them, or pack them with a program that writes UTF-8", escape::line(name)));
+}
+status.map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
     })
 }
 

@@ -142,7 +142,8 @@ impl<'a> Archives<'a> {
             return Err(Refusal::TooDeep);
         }
         let entries =
-            Entries::open(archive, if share.is_some() { Amount::SHARE } else { Amount::TOTAL })?;
+            Entries::open(archive)?;
+self.origins.doubtful_names.extend(entries.doubtful_name());
         let amount = entries.amount()?;
         let total = self.total.plus(amount, Amount::TOTAL)?;
         if let Some(share) = &share {

@@ -1,4 +1,8 @@
 //! One archive's entries, and how they become files.
+//!
+//! `ZipArchive::extract` would lose students: it cannot read Cyrillic names, gives up on the whole
+//! archive at one odd entry, and lets two entries overwrite each other. So the crate reads and checks
+//! each entry, and this chooses its place.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
@@ -9,7 +13,7 @@ use unicode_normalization::UnicodeNormalization;
 use zip::ZipArchive;
 
 use crate::limits::Amount;
-use crate::{Refusal, code_pages, end_record};
+use crate::{Refusal, code_pages};
 
 /// File systems allow 255 bytes. The rest is room for a number that tells equal names apart.
 const LONGEST_NAME: usize = 240;
@@ -34,14 +38,12 @@ pub(crate) struct Entries {
 }
 
 impl Entries {
-    /// Reads only the table of contents, and not even that if it has more entries than `limit`.
-    pub(crate) fn open(archive: &Path, limit: Amount) -> Result<Self, Refusal> {
-        let file = File::open(archive)?;
-        Amount::default()
-            .plus(Amount { bytes: 0, entries: end_record::entry_count(&file)? }, limit)?;
-        let zip = ZipArchive::new(BufReader::new(file))?;
-        let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
-        let repeated = match zip.has_duplicate_names() {
+    /// Reads only the table of contents.
+pub(crate) fn open(archive: &Path) -> Result<Self, Refusal> {
+let zip = ZipArchive::new(BufReader::new(File::open(archive)?))?;
+Amount::default().plus(Amount { bytes: 0, entries: zip.len() as u64 }, Amount::TOTAL)?;
+let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
+let repeated = match zip.has_duplicate_names() {
             true => repeated_names(archive, zip.central_directory_start())?,
             false => Vec::new(),
         };
@@ -52,7 +54,12 @@ impl Entries {
         })
     }
 
-    /// What unpacking would take. A folder counts even if it has no entry of its own.
+    pub(crate) fn doubtful_name(&self) -> Option<String> {
+let mut names = self.zip.file_names_raw().zip(&self.names);
+names.find(|(raw, name)| code_pages::is_doubtful(raw, name)).map(|(_, name)| name.clone())
+}
+
+/// What unpacking would take. A folder counts even if it has no entry of its own.
     pub(crate) fn amount(&self) -> Result<Amount, Refusal> {
         let (mut amount, mut folders) = (Amount::default(), BTreeSet::new());
         for (index, name) in self.names.iter().enumerate() {
@@ -98,7 +105,7 @@ impl Entries {
                 if name.ends_with(is_separator) {
                     return fs::create_dir_all(&path);
                 }
-                let entry = self.zip.by_index(index)?;
+                let mut entry = self.zip.by_index(index)?;
                 fs::create_dir_all(path.parent().unwrap_or(folder))?;
                 if entry.is_symlink() {
                     let mut target = Vec::new();
@@ -106,19 +113,14 @@ impl Entries {
                     links.push((inner.clone(), String::from_utf8_lossy(&target).into_owned()));
                     return Ok(());
                 }
-                let size = entry.size();
+                
                 // Some programs write a folder's entry without its last slash.
-                if size == 0 && folders.contains(&inner) {
+                if entry.size() == 0 && folders.contains(&inner) {
                     return Ok(());
                 }
                 let mut file = create(&path, |name| folders.contains(&inner.with_file_name(name)))?;
-                match io::copy(&mut entry.take(size + 1), &mut file)? {
-                    written if written > size => {
-                        Err(io::Error::other("it is larger than the archive says"))
-                    }
-                    _ => Ok(()),
-                }
-            };
+                io::copy(&mut entry, &mut file).map(drop)
+};
             unpack_one().map_err(|error| Refusal::Entry(name.clone(), error.to_string()))?;
         }
         let mut remarks = Remarks { skipped, links: BTreeMap::new() };

@@ -6,13 +6,13 @@
 
 mod archives;
 mod code_pages;
-mod end_record;
+
 mod entries;
 mod error;
 mod limits;
 mod origins;
 mod other_formats;
-mod spelling;
+
 mod temporary;
 
 pub use archives::{Archives, is_archive, is_unpacked, leads_into_archive};

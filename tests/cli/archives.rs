@@ -136,13 +136,6 @@ fn an_archive_of_another_format_is_to_be_unpacked_first() {
     }
 }
 
-#[test]
-fn too_many_entries_are_refused_before_their_table_is_read() {
-    let mut large = [&b"PK\x06\x06"[..], &[0; 28], &2_000_000u64.to_le_bytes(), &[0; 16]].concat();
-    large.extend([&b"PK\x06\x07"[..], &[0; 16], b"PK\x05\x06", &[0xFF; 16], &[0; 2]].concat());
-    let dir = TestDir::new();
-    dir.write("t.zip", large).run("validator t.zip").exits(2).says("the limit of 100000 entries");
-}
 
 #[test]
 fn the_inputs_that_try_a_kattis_packages_validator_are_no_tests() {

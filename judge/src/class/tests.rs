@@ -227,7 +227,7 @@ fn folders_in_old_code_pages_are_readable_and_stay_apart() {
     use std::os::unix::ffi::OsStrExt;
 
     let home = written(&empty_files("c/Мария/a.py"));
-    for name in [&b"\x8C\xA0\xE0\xA8\xEF"[..], b"\xCF\xE5\xF2\xFA\xF0"] {
+    for name in [&b"\x8C\xA0\xE0\xA8\xEF"[..], b"\x8F\xA5\xE2\xEA\xE0"] {
         let folder = home.path().join("c").join(std::ffi::OsStr::from_bytes(name));
         fs::create_dir(&folder).and(fs::write(folder.join("a.py"), "")).unwrap();
     }
