@@ -19,12 +19,12 @@ pub(crate) fn watch(
     Watcher::watch(|watcher| {
         let mut archives = Archives::new(|| watcher.may_continue().is_err());
         let status = work(&mut archives, watcher);
-if let Some(name) = archives.origins().doubtful_name() {
-watcher.note(&format!(
+        if let Some(name) = archives.origins().doubtful_name() {
+            watcher.note(&format!(
 "some names, such as {}, are not UTF-8, so their letters may be shown wrongly; rename \
                  them, or pack them with a program that writes UTF-8", escape::line(name)));
-}
-status.map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
+        }
+        status.map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
     })
 }
 

@@ -141,9 +141,8 @@ impl<'a> Archives<'a> {
         if nesting > MAX_NESTING {
             return Err(Refusal::TooDeep);
         }
-        let entries =
-            Entries::open(archive)?;
-self.origins.doubtful_names.extend(entries.doubtful_name());
+        let entries = Entries::open(archive)?;
+        self.origins.doubtful_names.extend(entries.doubtful_name());
         let amount = entries.amount()?;
         let total = self.total.plus(amount, Amount::TOTAL)?;
         if let Some(share) = &share {

@@ -77,7 +77,8 @@ mod tests {
 
     #[test]
     fn a_source_keeps_its_comments_and_its_lines() {
-        for source in ["int n; // брой\r\n/* сортираме по тегло — «бързо» */\nreturn 0;", "// брой"] {
+        for source in ["int n; // брой\r\n/* сортираме по тегло — «бързо» */\nreturn 0;", "// брой"]
+        {
             assert_eq!(decode_text(&WINDOWS_1251.encode(source).0), source);
             assert_eq!(decode_text(source.as_bytes()), source);
         }

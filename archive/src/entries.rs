@@ -39,11 +39,11 @@ pub(crate) struct Entries {
 
 impl Entries {
     /// Reads only the table of contents.
-pub(crate) fn open(archive: &Path) -> Result<Self, Refusal> {
-let zip = ZipArchive::new(BufReader::new(File::open(archive)?))?;
-Amount::default().plus(Amount { bytes: 0, entries: zip.len() as u64 }, Amount::TOTAL)?;
-let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
-let repeated = match zip.has_duplicate_names() {
+    pub(crate) fn open(archive: &Path) -> Result<Self, Refusal> {
+        let zip = ZipArchive::new(BufReader::new(File::open(archive)?))?;
+        Amount::default().plus(Amount { bytes: 0, entries: zip.len() as u64 }, Amount::TOTAL)?;
+        let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
+        let repeated = match zip.has_duplicate_names() {
             true => repeated_names(archive, zip.central_directory_start())?,
             false => Vec::new(),
         };
@@ -55,11 +55,11 @@ let repeated = match zip.has_duplicate_names() {
     }
 
     pub(crate) fn doubtful_name(&self) -> Option<String> {
-let mut names = self.zip.file_names_raw().zip(&self.names);
-names.find(|(raw, name)| code_pages::is_doubtful(raw, name)).map(|(_, name)| name.clone())
-}
+        let mut names = self.zip.file_names_raw().zip(&self.names);
+        names.find(|(raw, name)| code_pages::is_doubtful(raw, name)).map(|(_, name)| name.clone())
+    }
 
-/// What unpacking would take. A folder counts even if it has no entry of its own.
+    /// What unpacking would take. A folder counts even if it has no entry of its own.
     pub(crate) fn amount(&self) -> Result<Amount, Refusal> {
         let (mut amount, mut folders) = (Amount::default(), BTreeSet::new());
         for (index, name) in self.names.iter().enumerate() {
@@ -113,14 +113,14 @@ names.find(|(raw, name)| code_pages::is_doubtful(raw, name)).map(|(_, name)| nam
                     links.push((inner.clone(), String::from_utf8_lossy(&target).into_owned()));
                     return Ok(());
                 }
-                
+
                 // Some programs write a folder's entry without its last slash.
                 if entry.size() == 0 && folders.contains(&inner) {
                     return Ok(());
                 }
                 let mut file = create(&path, |name| folders.contains(&inner.with_file_name(name)))?;
                 io::copy(&mut entry, &mut file).map(drop)
-};
+            };
             unpack_one().map_err(|error| Refusal::Entry(name.clone(), error.to_string()))?;
         }
         let mut remarks = Remarks { skipped, links: BTreeMap::new() };

@@ -15,8 +15,8 @@ pub struct Origins {
     folder_by_name: BTreeMap<String, PathBuf>,
     /// For each file or folder whose own name is not UTF-8.
     readable_names: BTreeMap<PathBuf, String>,
-/// Names that had no known code page, as they were read.
-pub(crate) doubtful_names: Vec<String>,
+    /// Names that had no known code page, as they were read.
+    pub(crate) doubtful_names: Vec<String>,
 }
 
 impl Origins {
@@ -36,8 +36,9 @@ impl Origins {
         let bytes: Vec<&[u8]> = names.map(|name| name.as_encoded_bytes()).collect();
         let mut taken = BTreeSet::new();
         for (path, decoded) in legacy.iter().zip(code_pages::decode(&bytes)) {
-let raw = path.file_name().unwrap_or_default().as_encoded_bytes();
-self.doubtful_names.extend(code_pages::is_doubtful(raw, &decoded).then(|| decoded.clone()));
+            let raw = path.file_name().unwrap_or_default().as_encoded_bytes();
+            self.doubtful_names
+                .extend(code_pages::is_doubtful(raw, &decoded).then(|| decoded.clone()));
             // Two folders must not become one.
             let (mut name, mut copy) = (decoded.clone(), 1);
             while path.with_file_name(&name).exists() || !taken.insert(path.with_file_name(&name)) {
@@ -49,9 +50,11 @@ self.doubtful_names.extend(code_pages::is_doubtful(raw, &decoded).then(|| decode
     }
 
     /// A name that is not UTF-8 and may have been read wrongly, if there is one.
-pub fn doubtful_name(&self) -> Option<&str> { self.doubtful_names.first().map(String::as_str) }
+    pub fn doubtful_name(&self) -> Option<&str> {
+        self.doubtful_names.first().map(String::as_str)
+    }
 
-/// As [`Self::path`], with the names in old code pages made readable. It is for people only,
+    /// As [`Self::path`], with the names in old code pages made readable. It is for people only,
     /// since no file may have that path.
     pub fn shown(&self, path: &Path) -> PathBuf {
         let path = self.path(path);

@@ -136,7 +136,6 @@ fn an_archive_of_another_format_is_to_be_unpacked_first() {
     }
 }
 
-
 #[test]
 fn the_inputs_that_try_a_kattis_packages_validator_are_no_tests() {
     let dir = TestDir::new();

@@ -1,13 +1,12 @@
 //! What a compiled file says about itself.
 
 use std::collections::BTreeSet;
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use elf::abi::{ET_CORE, ET_REL, STT_FILE};
+use infer::app::{is_elf, is_exe, is_mach};
 
-use crate::submission::native::{PROGRAM_STARTS, elf_headers};
+use crate::submission::native::{elf_headers, start_of};
 
 pub(super) enum Binary {
     /// For any system.
@@ -17,9 +16,10 @@ pub(super) enum Binary {
 }
 
 pub(super) fn kind(path: &Path) -> Option<Binary> {
-    let mut start = [0; 4];
-    File::open(path).and_then(|mut file| file.read_exact(&mut start)).ok()?;
-    PROGRAM_STARTS.iter().find(|known| start.starts_with(known))?;
+    let start = start_of(path);
+    if ![is_elf, is_exe, is_mach].iter().any(|is_kind| is_kind(&start)) {
+        return None;
+    }
     Some(match elf_headers(path).map(|headers| headers.ehdr.e_type) {
         Some(ET_REL) => Binary::Object,
         Some(ET_CORE) => Binary::CoreDump,

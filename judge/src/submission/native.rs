@@ -7,20 +7,23 @@ use std::path::Path;
 use elf::ElfStream;
 use elf::endian::AnyEndian;
 
-const ELF: &[u8] = b"\x7FELF";
-/// For one kind of processor, and for several.
-const MACH_O: [&[u8]; 2] = [b"\xCF\xFA\xED\xFE", b"\xCA\xFE\xBA\xBE"];
-pub(crate) const PROGRAM_STARTS: [&[u8]; 4] = [ELF, b"MZ", MACH_O[0], MACH_O[1]];
+/// Enough for the signs of every kind of program.
+const START_BYTES: u64 = 64;
+
+/// Empty if the file cannot be read.
+pub(crate) fn start_of(file: &Path) -> Vec<u8> {
+    let mut start = Vec::new();
+    let _ = File::open(file).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
+    start
+}
 
 /// Whether it is a program in this system's own format.
 pub(crate) fn is_program(file: &Path) -> bool {
     if cfg!(windows) {
         return WindowsHeader::of(file).is_some();
     }
-    let own: &[&[u8]] = if cfg!(target_os = "macos") { &MACH_O } else { &[ELF] };
-    File::open(file)
-        .and_then(|mut file| bytes_at::<4>(&mut file, 0))
-        .is_ok_and(|start| own.contains(&&start[..]))
+    let is_own = if cfg!(target_os = "macos") { infer::app::is_mach } else { infer::app::is_elf };
+    is_own(&start_of(file))
 }
 
 pub(crate) fn elf_headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {

@@ -30,7 +30,7 @@ impl File {
         // Whoever needs the file will report why it cannot be read.
         let _ = std::fs::File::open(&path)
             .and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
-        let content = if start.starts_with(b"\x7FELF") {
+        let content = if infer::app::is_elf(&start) {
             Content::Program
         } else if starts_as_an_input(&start) || read_file(&path, text::read_input).is_ok() {
             Content::Input

@@ -54,24 +54,22 @@ fn an_archive_is_a_class_and_a_part_of_a_students_folder() {
 
 #[test]
 fn names_in_legacy_code_pages_stay_readable() {
-    for (bytes, name) in [
-        (b"\x8C\xA0\xE0\xA8\xEF", "Мария"),
-        (b"\xCC\xE0\xF0\xE8\xFF", "Мария"),
-        
-    ] {
+    for (bytes, name) in [(b"\x8C\xA0\xE0\xA8\xEF", "Мария"), (b"\xCC\xE0\xF0\xE8\xFF", "Мария")]
+    {
         let dir = dir_with_sample();
         dir.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", bytes));
         let ran = dir.run("nile judge class.zip --suite sample --students --json").exits(0);
-assert_eq!(ran.err, "");
-assert_eq!(scores(&ran.json()), [(name, Some(49))]);
-}}
+        assert_eq!(ran.err, "");
+        assert_eq!(scores(&ran.json()), [(name, Some(49))]);
+    }
+}
 
 #[test]
 fn a_name_whose_code_page_cannot_be_told_is_judged_and_gets_a_note() {
-let dir = dir_with_sample();
-dir.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", b"Ren\x82e"));
-let ran = dir.run("nile judge class.zip --suite sample --students --json").exits(0);
-assert_eq!(scores(&ran.says("are not UTF-8").json())[0].1, Some(49));
+    let dir = dir_with_sample();
+    dir.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", b"Ren\x82e"));
+    let ran = dir.run("nile judge class.zip --suite sample --students --json").exits(0);
+    assert_eq!(scores(&ran.says("are not UTF-8").json())[0].1, Some(49));
 }
 
 #[test]
