@@ -89,8 +89,10 @@ pub enum Fault {
     Spelling(#[from] Spelling),
     #[error(transparent)]
     Violation(#[from] Violation),
-    #[error("the file is UTF-32; save it as ASCII or UTF-8")]
-    Utf32,
+    #[error(
+        "the file is UTF-32, UTF-16 without a byte-order mark, or no text at all; save it as UTF-8"
+    )]
+    ZeroBytes,
     #[error("the file is empty; it must start with N")]
     Empty,
     #[error("{0} must be a whole number in decimal digits, but is \"{1}\"")]

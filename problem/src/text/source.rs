@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::limited::Limited;
@@ -24,14 +24,13 @@ pub fn read_file<T>(
 /// Reads any other text that users supply, such as a source file, with the same size limit and
 /// without its byte-order mark. UTF-16 with a mark becomes UTF-8; all other bytes stay as they are.
 pub fn read_text(stream: impl Read) -> io::Result<Vec<u8>> {
-    let stream = Limited::new(stream);
     let mut text = Vec::new();
-    DecodeReaderBytesBuilder::new()
-        .utf8_passthru(true)
-        .strip_bom(true)
-        .build(stream)
-        .read_to_end(&mut text)?;
+    decoded(Limited::new(stream)).read_to_end(&mut text)?;
     Ok(text)
+}
+
+fn decoded(stream: impl Read) -> impl Read {
+    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(stream)
 }
 
 /// As [`read_text`], with the path in any error.
@@ -52,31 +51,17 @@ impl<'a> Source<'a> {
     pub(super) fn open(stream: impl Read + 'a) -> Result<(Self, Option<Spelling>), ReadError> {
         let mut stream = Limited::new(stream);
         let mut head = Vec::new();
-        stream.by_ref().take(4).read_to_end(&mut head)?;
-        let utf16 = match head[..] {
-            [0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF] => {
-                return Err(ReadError::at(Place::START, Fault::Utf32));
-            }
-            [0xFF, 0xFE, ..] | [1..0x80, 0, 1..0x80, 0] => Some(UTF_16LE),
-            [0xFE, 0xFF, ..] | [0, 1..0x80, 0, 1..0x80] => Some(UTF_16BE),
-            _ => None,
-        };
-        let mut spelling = utf16.map(|_| Spelling::Utf16);
-        if head.starts_with(UTF8_BOM) {
-            head.drain(..UTF8_BOM.len());
-            spelling = Some(Spelling::ByteOrderMark);
+        stream.by_ref().take(UTF8_BOM.len() as u64).read_to_end(&mut head)?;
+        let spelling = Encoding::for_bom(&head).map(|(encoding, _)| {
+            if encoding == UTF_8 { Spelling::ByteOrderMark } else { Spelling::Utf16 }
+        });
+        let stream = Box::new(decoded(Cursor::new(head).chain(stream)));
+        let mut source =
+            Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false };
+        if source.peek(2)?.iter().take(2).any(|&byte| byte == 0) {
+            return Err(ReadError::at(Place::START, Fault::ZeroBytes));
         }
-        let whole = Cursor::new(head).chain(stream);
-        let stream: Box<dyn Read> = match utf16 {
-            Some(_) => Box::new(
-                DecodeReaderBytesBuilder::new().encoding(utf16).strip_bom(true).build(whole),
-            ),
-            None => Box::new(whole),
-        };
-        Ok((
-            Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false },
-            spelling,
-        ))
+        Ok((source, spelling))
     }
 
     /// The unread bytes at hand: at least `wanted` of them, unless the stream ends first.

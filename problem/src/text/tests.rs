@@ -97,7 +97,6 @@ fn savings(text: &str) -> Vec<Vec<u8>> {
         text.trim_end().into(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         windows.into(),
         marked.into(),
     ]
@@ -186,4 +185,13 @@ fn only_plain_integers_count_as_answers() {
     assert_eq!(output.numbers, [0, -7, i64::MIN]);
     let texts: Vec<&str> = output.texts.iter().map(|text| text.excerpt.as_str()).collect();
     assert_eq!(texts, ["05", "+5", "-0", "5.0", "-", "9223372036854775808", r"1\xc2\xa02"]);
+}
+
+#[test]
+fn utf16_without_its_mark_is_named() {
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let file = Vec::from_iter("1\n1 2 1\n1\n1\n".encode_utf16().flat_map(bytes));
+        let error = read_input(&file[..]).unwrap_err();
+        assert!(matches!(error, ReadError::Invalid(_, Fault::ZeroBytes)), "{error}");
+    }
 }
