@@ -6,7 +6,7 @@
 mod kind;
 
 use std::fs::{self, OpenOptions};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure};
