@@ -17,6 +17,7 @@ mod temporary;
 
 pub use archives::{Archives, is_archive, is_unpacked, leads_into_archive};
 pub use code_pages::decode_text;
-pub use error::{ArchiveError, Refusal};
+pub use error::ArchiveError;
+pub(crate) use error::Refusal;
 pub use origins::Origins;
 pub use temporary::{TemporaryFolderError, private_folder, temporary_folder};

@@ -40,7 +40,7 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     /// `judgement` must come from `suite`. `None` if no test failed.
-    pub fn of_judgement(
+    pub(crate) fn of_judgement(
         judgement: &Judgement,
         suite: &'a Suite,
     ) -> Result<Option<Self>, JudgeError> {

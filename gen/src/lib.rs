@@ -27,10 +27,10 @@ mod size_class;
 mod variety;
 
 pub use costs::Costs;
+pub use families::Family;
 pub use families::borders::USUAL_BLOCK_SIZES;
 pub use families::event_orders::{EventOrder, LONGEST_ORDERED_RUN};
-pub use families::{Family, UnknownFamily};
 pub use options::{Order, Spot, Weights};
-pub use request::{Refusal, Request};
+pub use request::Request;
 pub use size_class::{Artifacts, Queries, SizeClass};
 pub use variety::varied_requests;

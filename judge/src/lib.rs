@@ -62,7 +62,7 @@ pub use batch::Batch;
 pub use bench::{Bench, Observation};
 pub use class::{Class, Found, Student, find_class};
 pub use error::{CompileFailure, JudgeError};
-pub use execute::{Conditions, Pool};
+pub use execute::Conditions;
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
@@ -72,5 +72,5 @@ pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
-pub use submission::{Line, Signature, Source, Submission, same_code};
+pub use submission::{Line, Source, Submission, same_code};
 pub use toolchain::{Build, Checks};

@@ -31,7 +31,7 @@ mod trial;
 use std::path::Path;
 
 pub use analysis::files_beside;
-pub use error::ExportError;
+pub(crate) use error::ExportError;
 pub use format::Format;
 use nile_judge::Settings;
 use nile_problem::Limits;

@@ -11,9 +11,9 @@ pub const GRADER: &str = include_str!("../assets/grader.cpp");
 /// The plainer grader that contestants get to read.
 pub const SAMPLE_GRADER: &str = include_str!("../assets/sample_grader.cpp");
 /// A solution to start from, `nile.cpp`.
-pub const STUB: &str = include_str!("../assets/stub.cpp");
+pub(crate) const STUB: &str = include_str!("../assets/stub.cpp");
 /// The contestant's `compile.sh`.
-pub const COMPILE_SCRIPT: &str = include_str!("../assets/compile.sh");
+pub(crate) const COMPILE_SCRIPT: &str = include_str!("../assets/compile.sh");
 
 /// What a contestant needs for C++: each file's name and text, the stub first.
 pub const CPP_FILES: &[(&str, &str)] = &[

@@ -110,7 +110,7 @@ pub enum Field {
 impl Field {
     /// The largest value that the field can have in any input.
     #[inline]
-    pub fn max(self) -> u32 {
+    pub(crate) fn max(self) -> u32 {
         match self {
             Self::N => MAX_N as u32,
             Self::W(_) => MAX_WEIGHT,

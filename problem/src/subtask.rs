@@ -150,7 +150,7 @@ impl Subtask {
     }
 
     /// Whether every input that fits `inner` fits this subtask too.
-    pub fn contains(self, inner: Self) -> bool {
+    pub(crate) fn contains(self, inner: Self) -> bool {
         inner.max_n() <= self.max_n()
             && inner.max_q() <= self.max_q()
             && [WeightRule::Free, inner.weights()].contains(&self.weights())

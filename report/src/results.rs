@@ -25,7 +25,7 @@ pub struct Judged {
 
 impl Judged {
     /// Its path, safe to print.
-    pub fn name(&self) -> String {
+    pub(crate) fn name(&self) -> String {
         escape::path(&self.path)
     }
 }

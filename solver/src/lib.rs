@@ -16,7 +16,8 @@ mod radix;
 mod starts;
 mod sweep;
 
-pub use boats::{Boat, Crossing};
+pub use boats::Boat;
+pub(crate) use boats::Crossing;
 pub use dp::optimal_crossing;
 pub use explanation::{Event, Explanation, Run, Skip, Stage};
 use nile_problem::{Artifact, Field, Instance, Violation};

@@ -17,7 +17,8 @@ use std::io::Read;
 pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_tests, find_tests_except};
 use nile_problem::text::{self, Place, ReadError};
 use nile_problem::{Instance, Subtask};
-pub use walk::{WalkError, find_files, has_input_name};
+pub(crate) use walk::has_input_name;
+pub use walk::{WalkError, find_files};
 
 /// A valid input. It prints as its sizes and subtasks.
 #[derive(Clone, Debug, PartialEq, Eq)]

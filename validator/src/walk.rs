@@ -18,7 +18,7 @@ pub enum WalkError {
 }
 
 /// Whether the file is named `*.in` or, as CMS has them, `input*.txt`.
-pub fn has_input_name(path: &Path) -> bool {
+pub(crate) fn has_input_name(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     name.ends_with(".in") || (name.starts_with("input") && name.ends_with(".txt"))
 }

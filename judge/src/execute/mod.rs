@@ -31,7 +31,7 @@ pub(crate) use execution::{Execution, Input, TestInput};
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use machine::Runner;
 pub(crate) use machine::{Machine, ThisMachine};
-pub use pool::Pool;
+pub(crate) use pool::Pool;
 pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;

@@ -103,18 +103,8 @@ impl Judgement {
         self.subtasks.iter().map(|result| result.points).sum()
     }
 
-    /// The most CPU time on any test.
-    pub fn cpu(&self) -> Duration {
-        self.tests.iter().map(|result| result.cpu).max().unwrap_or_default()
-    }
-
     /// Whether any test has a marginal time, so that another run might give another score.
     pub fn is_marginal(&self) -> bool {
         self.tests.iter().any(|result| result.is_marginal)
-    }
-
-    /// The most memory on any test.
-    pub fn memory_kib(&self) -> u64 {
-        self.tests.iter().map(|result| result.memory_kib).max().unwrap_or_default()
     }
 }

@@ -43,7 +43,7 @@ impl Selection {
     }
 
     /// Whether `test` belongs to one of them.
-    pub fn includes(self, test: &Test) -> bool {
+    pub(crate) fn includes(self, test: &Test) -> bool {
         self.subtasks().any(|subtask| test.subtasks.contains(&subtask))
     }
 }

@@ -10,4 +10,4 @@ pub(crate) use file::interpreter_of;
 pub(crate) use nile_problem::{Language, language_by_name};
 pub use shape::same_code;
 pub(crate) use source::pattern;
-pub use source::{Line, Signature, Source};
+pub use source::{Line, Source};

@@ -14,7 +14,7 @@ mod scoreboard;
 mod seal;
 mod verification;
 
-pub use feedback::{FeedbackPage, feedback};
+pub use feedback::feedback;
 pub use picture::explanation;
 pub use scoreboard::scoreboard;
 pub use seal::{sealed, title_if_ours};
