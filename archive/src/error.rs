@@ -14,7 +14,6 @@ use crate::limits::MAX_NESTING;
 pub struct ArchiveError {
     /// As the user knows it.
     pub path: PathBuf,
-    /// What is wrong.
     pub cause: Refusal,
 }
 

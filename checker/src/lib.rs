@@ -47,11 +47,8 @@ pub enum JuryError {
     WrongAnswers {
         /// The first query that they disagree on.
         query: usize,
-        /// Its D.
         d: u32,
-        /// The jury's answer.
         given: i64,
-        /// The solver's.
         least: i64,
     },
 }

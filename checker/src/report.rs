@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::Symptom;
 
-/// A verdict with its reasons.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
     /// Accepted, or a wrong answer.

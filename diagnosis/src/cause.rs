@@ -114,7 +114,6 @@ impl CauseId {
 /// What an experiment found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cause {
-    /// Its kind.
     pub id: CauseId,
     /// That of its kind, or one that is more exact.
     pub title: String,
@@ -129,7 +128,6 @@ pub struct Cause {
 /// A fault that a build with checks has found, but that is not known to cost anything.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AlsoSeen {
-    /// Its kind.
     pub id: CauseId,
     /// What it is, in sentences on one line. It is safe to print.
     pub text: String,

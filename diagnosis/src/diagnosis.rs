@@ -48,7 +48,6 @@ pub struct Example {
     pub input: Option<Instance>,
     /// A smaller input with the same verdict, if one was found but does not fit on a screen either.
     pub shrunk: Option<Instance>,
-    /// The verdict on it.
     pub verdict: Verdict,
     /// The checker's report, with boats where they help, or how the program ended. It is safe to
     /// print.
@@ -56,7 +55,6 @@ pub struct Example {
 }
 
 impl Diagnosis {
-    /// The causes of all its faults.
     pub fn causes(&self) -> impl Iterator<Item = &Cause> {
         self.faults.iter().flat_map(|fault| &fault.causes)
     }

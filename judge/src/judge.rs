@@ -53,7 +53,6 @@ impl Judge {
         Ok(Self { pool: Pool::new(settings.jobs), settings, machine, set_up, cache, store, folder })
     }
 
-    /// The settings that it was made with.
     pub fn settings(&self) -> &Settings {
         &self.settings
     }

@@ -22,7 +22,6 @@ pub struct Settings {
     pub confine: bool,
     /// Lets every run go on to twice the time limit, to show by how much a slow one misses it.
     pub measure_overruns: bool,
-    /// The C++ compiler.
     pub cpp_compiler: PathBuf,
     /// Its flags. `EVAL` and `ONLINE_JUDGE` are defined before them, and the header folders that
     /// they name are readable.
@@ -30,9 +29,7 @@ pub struct Settings {
     /// Whether C++ is built as on a judging system: with the grader even if it has a `main`, and with
     /// no advice on flags, which nobody can change there.
     pub builds_as_a_host: bool,
-    /// The Python interpreter.
     pub python: PathBuf,
-    /// The Rust compiler.
     pub rustc: PathBuf,
     /// A folder for up to 512 MiB of precompiled headers. It never changes a result, and is ignored
     /// if it is unusable.

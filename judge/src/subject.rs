@@ -30,7 +30,6 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    /// The submission's file.
     pub fn path(&self) -> &'a Path {
         self.submission.path()
     }
@@ -51,17 +50,14 @@ impl<'a> Subject<'a> {
         self.settings().contest.limits_for(self.submission.language)
     }
 
-    /// The judge's.
     pub fn settings(&self) -> &'a Settings {
         self.workspace.settings
     }
 
-    /// The judge's.
     pub fn pool(&self) -> &'a Pool {
         self.workspace.pool
     }
 
-    /// The one that the batch was prepared with.
     pub fn progress(&self) -> &'a dyn Progress {
         self.workspace.progress
     }

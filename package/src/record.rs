@@ -17,7 +17,6 @@ const TABLE_NAME: &str = "test-names.txt";
 pub struct HostsTest {
     /// Such as `017`, `test 17` or `4aa`.
     pub label: String,
-    /// Its file.
     pub input: PathBuf,
 }
 

@@ -73,7 +73,6 @@ impl Contest {
         widest
     }
 
-    /// Whether `subtask` is one of its own.
     pub fn has(self, subtask: Subtask) -> bool {
         self.points(subtask) > 0
     }
@@ -93,7 +92,6 @@ impl Contest {
         self.points[subtask.index()]
     }
 
-    /// The points of all its subtasks.
     pub fn max_score(self) -> u32 {
         self.points.iter().sum()
     }

@@ -17,7 +17,6 @@ impl Printable {
         Self(line(text.as_ref()))
     }
 
-    /// Escapes a path.
     pub fn path(file: &Path) -> Self {
         Self(path(file))
     }

@@ -8,9 +8,7 @@ use crate::{Contest, Subtask};
 /// A subtask of which no test is beyond a narrower subtask. It prints as a note for the setter.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FreeSubtask {
-    /// The subtask.
     pub subtask: Subtask,
-    /// What it is worth.
     pub points: u32,
     /// Each of its tests fits one of these, and none of them is needless for that.
     pub narrower: Vec<Subtask>,

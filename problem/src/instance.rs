@@ -169,10 +169,7 @@ pub enum Rule {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{field} = {value} {rule}")]
 pub struct Violation {
-    /// Which number.
     pub field: Field,
-    /// Its value.
     pub value: i64,
-    /// The rule that it breaks.
     pub rule: Rule,
 }

@@ -7,11 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::quantities::in_seconds;
 
-/// The most artifacts.
 pub const MAX_N: usize = 100_000;
-/// The most queries.
 pub const MAX_Q: usize = 100_000;
-/// The largest weight.
 pub const MAX_WEIGHT: u32 = 1_000_000_000;
 /// The largest cost of travelling alone. The cost of sharing is less than it.
 pub const MAX_COST: u32 = 1_000_000_000;

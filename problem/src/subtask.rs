@@ -129,12 +129,10 @@ impl Subtask {
         DEFINITIONS[self.index()].points
     }
 
-    /// The most artifacts.
     pub fn max_n(self) -> usize {
         DEFINITIONS[self.index()].max_n
     }
 
-    /// The most queries.
     pub fn max_q(self) -> usize {
         DEFINITIONS[self.index()].max_q
     }

@@ -14,7 +14,6 @@ use crate::{Rules, SolveError};
 /// The course of the sweep on one input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Explanation {
-    /// The input.
     pub instance: Instance,
     /// The artifacts from the lightest to the heaviest.
     pub order: Vec<usize>,

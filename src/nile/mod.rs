@@ -64,7 +64,6 @@ enum Command {
     Man(manual::ManArguments),
 }
 
-/// Runs `nile`.
 pub fn main() -> ExitCode {
     match std::env::args_os().nth(1).as_ref().and_then(|argument| argument.to_str()) {
         // It fails when the judge has gone, and then nobody is listening.

@@ -67,7 +67,6 @@ enum Protocol {
     Kattis,
 }
 
-/// Runs `checker`.
 pub fn main() -> ExitCode {
     with_words(std::env::args_os())
 }

@@ -79,7 +79,6 @@ pub(crate) struct Arguments {
 
 const FINER: &str = "Finer control";
 
-/// Runs `gen`.
 pub fn main() -> ExitCode {
     console::exit_with(run(Arguments::parse()).map(|()| 0))
 }

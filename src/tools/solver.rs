@@ -44,7 +44,6 @@ enum MethodName {
     Brute,
 }
 
-/// Runs `solver`.
 pub fn main() -> ExitCode {
     console::exit_with(run(&Arguments::parse()).map(|()| 0))
 }

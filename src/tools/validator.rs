@@ -67,7 +67,6 @@ fn group(name: &str) -> Result<Group, UnknownSubtask> {
     }
 }
 
-/// Runs `validator`.
 pub fn main() -> ExitCode {
     console::exit_with(run(&Arguments::parse()))
 }

@@ -28,7 +28,6 @@ const NAMED_FILES: usize = 10;
 /// A suite that has just been written.
 #[derive(Clone, Debug)]
 pub struct Built {
-    /// The tests.
     pub suite: Suite,
     /// The size of its inputs and answers.
     pub bytes: u64,

@@ -12,7 +12,6 @@ use sha2::{Digest, Sha256};
 pub struct Checksum(#[serde(with = "hex")] [u8; 32]);
 
 impl Checksum {
-    /// The digest of `bytes`.
     pub fn of(bytes: &[u8]) -> Self {
         Self(Sha256::digest(bytes).into())
     }

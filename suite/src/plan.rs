@@ -26,7 +26,6 @@ pub(crate) enum Source {
 
 /// A test whose input is not made until it is asked for.
 pub struct Planned {
-    /// The test's name.
     pub name: String,
     pub(crate) source: Source,
     /// The file of one of the setter's own.

@@ -17,9 +17,7 @@ pub struct KnownSolution {
     pub file_name: String,
     /// The same without the extension.
     pub name: String,
-    /// Its language.
     pub language: Language,
-    /// Its text.
     pub source: Vec<u8>,
     /// The [kind](Solution::kind) of a bundled solution, and `None` for a setter's own.
     pub kind: Option<&'static str>,

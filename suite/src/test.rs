@@ -31,9 +31,7 @@ pub struct Test {
     pub command: Option<String>,
     /// Whether it is the statement's example.
     pub is_sample: bool,
-    /// The number of artifacts.
     pub n: usize,
-    /// The number of queries.
     pub q: usize,
     /// Every subtask whose limits it meets, whether that is in the contest or not.
     pub subtasks: Vec<Subtask>,
@@ -153,12 +151,10 @@ impl Suite {
         Test::new(name, PathBuf::new(), &instance, Checksum::of(input), &answers)
     }
 
-    /// Every test.
     pub fn tests(&self) -> &[Test] {
         &self.tests
     }
 
-    /// The tests that belong to `subtask`.
     pub fn tests_in(&self, subtask: Subtask) -> impl Iterator<Item = &Test> {
         self.tests.iter().filter(move |test| test.subtasks.contains(&subtask))
     }

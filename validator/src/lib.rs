@@ -23,7 +23,6 @@ pub use walk::{WalkError, find_files};
 /// A valid input. It prints as its sizes and subtasks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Valid {
-    /// The values.
     pub instance: Instance,
     /// Every subtask whose limits it meets.
     pub subtasks: Vec<Subtask>,

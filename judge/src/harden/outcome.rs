@@ -39,7 +39,6 @@ pub struct Hardened {
 /// A subtask that a solution passed, and fails with the new tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Loss {
-    /// The subtask.
     pub subtask: Subtask,
     /// The verdict on `test`.
     pub verdict: Verdict,

@@ -7,12 +7,9 @@ use nile_suite::Test;
 
 use crate::Verdict;
 
-/// How one test went.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TestResult {
-    /// The test's name.
     pub name: String,
-    /// The verdict.
     pub verdict: Verdict,
     /// CPU time; zero if it was not run. A slow run is stopped at the end of the margin, and then
     /// that is its time.
@@ -27,14 +24,11 @@ pub struct TestResult {
     pub is_reused: bool,
 }
 
-/// How one subtask went.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SubtaskResult {
-    /// The subtask.
     pub subtask: Subtask,
     /// That of its first failed test. A subtask without tests is `Skipped` and pays nothing.
     pub verdict: Verdict,
-    /// The points earned.
     pub points: u32,
     /// How many tests belong to it.
     pub tests: usize,
@@ -57,7 +51,6 @@ pub struct SubtaskResult {
 pub struct Decision {
     /// The submission's place in its batch.
     pub submission: usize,
-    /// The subtask.
     pub subtask: Subtask,
     /// As [`SubtaskResult::verdict`].
     pub verdict: Verdict,
@@ -70,15 +63,12 @@ pub struct Decision {
 /// A failed test, explained.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Failure {
-    /// The test.
     pub test: Test,
-    /// The verdict.
     pub verdict: Verdict,
     /// The checker's report, or how the program ended. It is safe to print.
     pub explanation: String,
 }
 
-/// Everything about one submission.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Judgement {
     /// The suite's, which gave the subtasks and their points.
@@ -98,7 +88,6 @@ pub struct Judgement {
 }
 
 impl Judgement {
-    /// The points earned in all.
     pub fn score(&self) -> u32 {
         self.subtasks.iter().map(|result| result.points).sum()
     }

@@ -25,7 +25,6 @@ pub enum Skipping {
 pub struct Selection {
     /// Only this subtask's.
     pub subtask: Option<Subtask>,
-    /// What to skip.
     pub skipping: Skipping,
 }
 

@@ -21,7 +21,6 @@ const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 pub struct Counterexample {
     /// The input after shrinking.
     pub instance: Instance,
-    /// The verdict on it.
     pub verdict: Verdict,
     /// The checker's report, or how the program ended. It is safe to print.
     pub explanation: String,
@@ -47,7 +46,6 @@ pub enum StressOutcome {
 /// A stress test's outcome, and how far it can be trusted.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StressResult {
-    /// What was found.
     pub outcome: StressOutcome,
     /// Whether the counterexample, or without one any case, had a
     /// [marginal](crate::Limits::is_marginal) time.

@@ -46,7 +46,6 @@ impl Submission {
         Ok(Self { path: path.to_owned(), language, copy: None })
     }
 
-    /// The file.
     pub fn path(&self) -> &Path {
         &self.path
     }

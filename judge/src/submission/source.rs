@@ -77,7 +77,6 @@ impl Source {
         &self.name
     }
 
-    /// The one that it is compiled as.
     pub fn language(&self) -> Language {
         self.language
     }

@@ -10,9 +10,7 @@ use crate::{Field, Instance, Violation};
 /// A position in a file. Lines and columns count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Place {
-    /// The line.
     pub line: usize,
-    /// The column.
     pub column: usize,
 }
 
@@ -132,9 +130,7 @@ pub enum ReadError {
     /// An answer file does not hold one number for each query.
     #[error("holds {}, but the input has Q = {q}", counted(*.found, "answer"))]
     AnswerCount {
-        /// The number of queries.
         q: usize,
-        /// The number of answers.
         found: usize,
     },
 }
@@ -155,9 +151,7 @@ impl From<io::Error> for ReadError {
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {cause}", escape::path(.path))]
 pub struct FileError {
-    /// The file.
     pub path: PathBuf,
-    /// What went wrong.
     pub cause: ReadError,
 }
 

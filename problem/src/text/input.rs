@@ -12,7 +12,6 @@ use crate::{Artifact, Field, Instance};
 /// An input, and how it was spelt.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {
-    /// The values.
     pub instance: Instance,
     /// Whether the stream was byte for byte the canonical form.
     pub canonical: bool,

@@ -20,7 +20,6 @@ use crate::{Judged, ReportError, Results, diagnosis, marginal};
 pub struct FeedbackPage {
     /// It is safe on Linux, macOS and Windows, and no other page has it there.
     pub file_name: String,
-    /// The page.
     pub html: String,
 }
 

@@ -20,9 +20,7 @@ use crate::Test;
 /// The tests that keep one solution from the points of one subtask.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Catch {
-    /// The solution's name.
     pub solution: String,
-    /// The subtask.
     pub subtask: Subtask,
     /// Their names. Those that do not fit the subtask count for nothing.
     pub tests: Vec<String>,

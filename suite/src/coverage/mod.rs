@@ -207,7 +207,6 @@ fn demanded(scope: Scope) -> impl Iterator<Item = Feature> {
 /// Something that a subtask allows, and that a strong suite therefore has.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Requirement {
-    /// Its kind.
     pub group: Group,
     /// What a test must have.
     pub description: String,
@@ -220,7 +219,6 @@ pub struct Requirement {
 /// What one subtask's tests reach.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Coverage {
-    /// The subtask.
     pub subtask: Subtask,
     /// Everything that its limits allow.
     pub requirements: Vec<Requirement>,

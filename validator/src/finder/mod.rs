@@ -40,7 +40,6 @@ pub enum Scope {
 pub struct TestFile {
     /// Its path among the tests, without `.in` or `.txt` unless it needs that to be unique.
     pub name: String,
-    /// The input.
     pub input: PathBuf,
     /// The file that is meant to hold its answers. That may be wrong.
     pub answer: Option<PathBuf>,
