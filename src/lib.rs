@@ -1,8 +1,7 @@
 //! The five programs of the Nile toolkit: their arguments, output and exit statuses.
 //!
 //! They share this crate so that `nile` can write completions and manual pages for all five. Each
-//! function reads the process's own arguments. To work with the task from Rust, use `nile-solver`,
-//! `nile-gen` and the other libraries.
+//! function reads the process's own arguments.
 
 mod arguments;
 mod console;

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_checker::mistakes::{are_congruent, is_congruent};
-use nile_judge::{Observation, Verdict};
-use nile_problem::{Instance, Subtask, text};
+use nile_judge::Observation;
+use nile_problem::{Instance, Subtask, Verdict, text};
 use nile_suite::Test;
 
 const SCREEN_LINES: usize = 40;

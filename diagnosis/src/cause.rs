@@ -1,7 +1,7 @@
 //! The reasons that can be given for a failure.
 
-use nile_judge::{Line, Verdict};
-use nile_problem::Subtask;
+use nile_judge::Line;
+use nile_problem::{Subtask, Verdict};
 use serde::{Deserialize, Serialize};
 
 /// A kind of mistake.

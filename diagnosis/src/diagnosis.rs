@@ -1,7 +1,6 @@
 //! The result: one failing input for each distinct cause.
 
-use nile_judge::Verdict;
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::Test;
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,7 @@
 //! What is known about a solution before the experiments.
 
-use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Search, Verdict};
-use nile_problem::{Contest, Instance, Subtask};
+use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Search};
+use nile_problem::{Contest, Instance, Subtask, Verdict};
 use nile_suite::{Suite, Test};
 
 /// Of the failed tests, the smallest get all the experiments: this many, and one for each subtask

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_judge::{
-    Bench, Build, CompileFailure, Conditions, JudgeError, Observation, Source, Subject, Verdict,
+    Bench, Build, CompileFailure, Conditions, JudgeError, Observation, Source, Subject,
 };
-use nile_problem::{Contest, Instance, Language, Subtask};
+use nile_problem::{Contest, Instance, Language, Subtask, Verdict};
 
 use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in, size_of_input};
 use crate::evidence::FailedInput;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::{Artifact, Instance};
+use nile_judge::JudgeError;
+use nile_problem::{Artifact, Instance, Verdict};
 use nile_solver::{Pairing, costs_with};
 
 use crate::case::{Case, Cases};

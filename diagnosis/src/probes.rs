@@ -7,9 +7,9 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::{JudgeError, Verdict};
+use nile_judge::JudgeError;
 use nile_problem::limits::MAX_COST;
-use nile_problem::{Artifact, Instance, Subtask};
+use nile_problem::{Artifact, Instance, Subtask, Verdict};
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;

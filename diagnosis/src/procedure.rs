@@ -1,6 +1,7 @@
 //! The order of the experiments. Each works on the failures that the earlier ones have left open.
 
-use nile_judge::{Checks, Decision, JudgeError, Subject, Verdict};
+use nile_judge::{Checks, Decision, JudgeError, Subject};
+use nile_problem::Verdict;
 use nile_suite::Stage;
 
 use crate::case::{Cases, size_of_input};

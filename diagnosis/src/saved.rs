@@ -1,7 +1,7 @@
 //! The evidence that a saved diagnosis holds for.
 
-use nile_judge::{Judgement, Subject, Verdict};
-use nile_problem::Subtask;
+use nile_judge::{Judgement, Subject};
+use nile_problem::{Subtask, Verdict};
 use nile_suite::Suite;
 
 use crate::Diagnosis;

@@ -214,8 +214,8 @@ pub(crate) fn smallest_shown(cases: &[Rc<Case>]) -> Option<&Rc<Case>> {
 
 #[cfg(test)]
 mod tests {
-    use nile_judge::Verdict;
     use nile_judge::stand_in::generated;
+    use nile_problem::Verdict;
 
     use super::*;
     use crate::case::Origin;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::Instance;
+use nile_judge::JudgeError;
+use nile_problem::{Instance, Verdict};
 
 use crate::case::{Case, Cases};
 use crate::investigation::Investigation;

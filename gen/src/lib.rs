@@ -13,7 +13,7 @@
 //! (request.seed, request.n) = (42, Some(9));
 //! assert_eq!(request.generate()?.artifacts().len(), 9);
 //! assert_eq!(request.to_string(), "gen --subtask 7 --seed 42 --family mixed --n 9");
-//! # Ok::<(), nile_gen::Refusal>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod costs;

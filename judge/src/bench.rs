@@ -4,12 +4,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use nile_problem::Instance;
+use nile_problem::{Instance, Verdict};
 
 use crate::execute::{Conditions, Execution, Input, Program, Purpose, Worker};
 use crate::subject::Subject;
 use crate::toolchain::Build;
-use crate::{CompileFailure, JudgeError, Verdict};
+use crate::{CompileFailure, JudgeError};
 
 /// What a program did with one input.
 #[derive(Clone, Debug)]

@@ -2,10 +2,10 @@
 
 use fs_err as fs;
 use nile_archive::{private_folder, temporary_folder};
-use nile_problem::{Stated, Subtask, escape};
+use nile_problem::{Stated, Subtask, Verdict, escape};
 use nile_suite::{KnownSolution, Progress, Suite};
 
-use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission, Verdict};
+use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission};
 
 /// A subtask in which a solution does not get the verdict that it states.
 #[derive(Debug, thiserror::Error)]

@@ -1,24 +1,8 @@
 //! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024).
 //!
-//! A [`Judge`] takes each [`Submission`] through a suite, and gives a [`Judgement`]. A [`Verdict`]
+//! A [`Judge`] takes each [`Submission`] through a suite, and gives a [`Judgement`]. A [`Verdict`](nile_problem::Verdict)
 //! is always the submission's doing. Whatever goes wrong with the tests, the compiler or the
 //! machine is a [`JudgeError`] instead. Programs can be confined only on Linux.
-//!
-//! ```no_run
-//! use nile_judge::{Judge, Selection, Settings, Submission};
-//!
-//! // A program that judges also starts itself as the supervisor of what it runs.
-//! if std::env::args().any(|argument| argument == "--supervise") {
-//!     return Ok(nile_judge::supervise()?);
-//! }
-//! let judge = Judge::new(Settings::new(std::env::current_exe()?, vec!["--supervise".into()]))?;
-//! let suite = nile_suite::Suite::load("nile-suite".as_ref(), &())?;
-//! let submissions = [Submission::open("nile.cpp".as_ref())?];
-//! for judgement in judge.judge(&submissions, &suite, Selection::default(), &())? {
-//!     println!("{} points", judgement?.score());
-//! }
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 //!
 //! # From a file to a score
 //!
@@ -66,7 +50,6 @@ pub use execute::Conditions;
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
-pub use nile_problem::{Limits, Verdict};
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};

@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use nile_problem::Limits;
 use nile_suite::Progress;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -13,7 +14,7 @@ use crate::execute::{Pool, Program, Worker, Workspace};
 use crate::score::Saved;
 use crate::submission::{Language, Source};
 use crate::toolchain::{Build, Checks, Toolchains};
-use crate::{JudgeError, Limits, Settings, Submission};
+use crate::{JudgeError, Settings, Submission};
 
 /// A submission that is ready for experiments on a [`Bench`](crate::Bench), from
 /// [`Batch::subjects`](crate::Batch::subjects).

@@ -1,9 +1,9 @@
 //! Why a solution fails, as text.
 
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
-use nile_judge::{Line, Verdict};
+use nile_judge::Line;
 use nile_problem::table::{indented, width};
-use nile_problem::{Instance, Subtask, escape, text};
+use nile_problem::{Instance, Subtask, Verdict, escape, text};
 use nile_suite::Test;
 
 use crate::style::{STRONG, paint, verdict};

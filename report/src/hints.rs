@@ -1,10 +1,9 @@
 //! `nile hint`, and which hint a report points to.
 
 use nile_diagnosis::CauseId;
-use nile_judge::Verdict;
-use nile_problem::Subtask;
 use nile_problem::analysis::Hint;
 use nile_problem::escape::counted;
+use nile_problem::{Subtask, Verdict};
 
 use crate::losses::{self, Loss};
 use crate::style::{STRONG, paint};

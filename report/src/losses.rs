@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 
 use nile_diagnosis::{Cause, CauseId, Fault};
-use nile_judge::Verdict;
-use nile_problem::Subtask;
+use nile_problem::{Subtask, Verdict};
 
 use crate::rows::Row;
 use crate::{Judged, Results};

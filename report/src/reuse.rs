@@ -1,6 +1,6 @@
 //! How much came from the saved results.
 
-use nile_judge::Verdict;
+use nile_problem::Verdict;
 
 use crate::Results;
 

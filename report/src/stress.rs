@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use nile_diagnosis::fits_on_a_screen;
 use nile_gen::Family;
-use nile_judge::{Counterexample, Passes, StressResult, Verdict};
+use nile_judge::{Counterexample, Passes, StressResult};
 use nile_problem::table::indented;
-use nile_problem::{Instance, Subtask, text};
+use nile_problem::{Instance, Subtask, Verdict, text};
 
 use crate::style::{STRONG, paint, verdict};
 use crate::units::seconds;

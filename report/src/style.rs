@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use anstyle::{AnsiColor, Style};
-use nile_judge::Verdict;
+use nile_problem::Verdict;
 use nile_problem::table::Table;
 
 /// Accepted, or passed.

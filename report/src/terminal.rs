@@ -1,9 +1,9 @@
 //! `nile judge`'s tables.
 
 use nile_diagnosis::fits_on_a_screen;
-use nile_judge::{Decision, Failure, JudgeError, Judgement, Limits, Observation, Verdict};
+use nile_judge::{Decision, Failure, JudgeError, Judgement, Observation};
 use nile_problem::table::{Table, indented};
-use nile_problem::{Subtask, escape};
+use nile_problem::{Limits, Subtask, Verdict, escape};
 use nile_suite::Test;
 
 use crate::hints::NextSubtask;

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use nile_judge::{Judgement, SubtaskResult, Verdict};
+use nile_judge::{Judgement, SubtaskResult};
 use nile_problem::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use nile_problem::table::indented;
-use nile_problem::{Subtask, escape};
+use nile_problem::{Subtask, Verdict, escape};
 use nile_suite::KnownSolution;
 
 use crate::marginal;

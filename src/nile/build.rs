@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use anyhow::bail;
 use nile_archive::Archives;
-use nile_judge::{Judge, Skipping, SubtaskResult, TestResult, Verdict};
+use nile_judge::{Judge, Skipping, SubtaskResult, TestResult};
 use nile_problem::escape::{self, counted};
 use nile_problem::table::Table;
-use nile_problem::{Language, quantities};
+use nile_problem::{Language, Verdict, quantities};
 use nile_report::style;
 use nile_suite::{Built, Catch, ContestFile, Progress, Suite, Test};
 use nile_validator::LeftOut;

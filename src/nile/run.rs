@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use anyhow::bail;
 use nile_archive::{Archives, leads_into_archive};
 use nile_diagnosis::Evidence;
-use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission, Verdict};
-use nile_problem::{Instance, assets, escape, text};
+use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission};
+use nile_problem::{Instance, Verdict, assets, escape, text};
 use nile_report::terminal;
 use nile_suite::{Progress, Stage};
 

@@ -34,7 +34,6 @@ pub use contest_file::ContestFile;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
 pub use error::{BrokenTest, Loss, SuiteError};
-pub use nile_gen::SizeClass;
 pub use package_list::PackageList;
 pub use plan::{DEFAULT_SEED, default_tests, generated_tests};
 pub use progress::{Interrupted, Progress, Stage};

@@ -1,8 +1,8 @@
 //! Is there something else in the output besides the answers?
 
-use nile_judge::{JudgeError, Line, Source, Verdict};
+use nile_judge::{JudgeError, Line, Source};
 use nile_problem::escape::counted;
-use nile_problem::text;
+use nile_problem::{Verdict, text};
 
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::Instance;
+use nile_judge::JudgeError;
 use nile_problem::limits::{MAX_QUERY, MAX_WEIGHT};
+use nile_problem::{Instance, Verdict};
 
 use crate::case::{Case, Cases, breaks_a_limit};
 use crate::finding::{Claim, Finding};

@@ -1,7 +1,7 @@
 //! Does it answer once the input is in a file that its source names, or does it answer into a file?
 
-use nile_judge::{Build, JudgeError, Line, Observation, Source, Verdict};
-use nile_problem::{escape, text};
+use nile_judge::{Build, JudgeError, Line, Observation, Source};
+use nile_problem::{Verdict, escape, text};
 use regex_lite::Captures;
 
 use crate::case::{Case, Origin, answers_in};

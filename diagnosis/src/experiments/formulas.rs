@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nile_checker::mistakes::is_congruent;
-use nile_judge::{JudgeError, Verdict};
+use nile_judge::JudgeError;
+use nile_problem::Verdict;
 
 use crate::case::{Case, Cases, sum_of_a, sum_of_b};
 use crate::finding::{Claim, Finding};

@@ -1,7 +1,7 @@
 //! Are its wrong answers the cost of boats that break one rule of the task?
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::Subtask;
+use nile_judge::JudgeError;
+use nile_problem::{Subtask, Verdict};
 
 use super::overflow::depends_on_scale;
 use crate::bill::{self, Bill, Breach};

@@ -1,6 +1,7 @@
 //! Does the function answer once the file's own `main` is out of the grader's way?
 
-use nile_judge::{Build, JudgeError, Verdict};
+use nile_judge::{Build, JudgeError};
+use nile_problem::Verdict;
 
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};

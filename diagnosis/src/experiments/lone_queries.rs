@@ -1,8 +1,8 @@
 //! Is it right when each query is asked alone? If so, which other query spoils it?
 
 use nile_checker::mistakes::is_congruent;
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::Instance;
+use nile_judge::JudgeError;
+use nile_problem::{Instance, Verdict};
 
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};

@@ -1,7 +1,8 @@
 //! Does it have the right values, and print them in the wrong way?
 
 use nile_checker::mistakes::are_congruent;
-use nile_judge::{Build, JudgeError, Source, Verdict};
+use nile_judge::{Build, JudgeError, Source};
+use nile_problem::Verdict;
 use regex_lite::Captures;
 
 use super::overflow::depends_on_scale;

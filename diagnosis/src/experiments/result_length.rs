@@ -1,8 +1,8 @@
 //! Are there Q answers?
 
-use nile_judge::{JudgeError, Source, Verdict};
+use nile_judge::{JudgeError, Source};
 use nile_problem::escape::counted;
-use nile_problem::text;
+use nile_problem::{Verdict, text};
 
 use crate::case::Case;
 use crate::finding::{Claim, Finding};

@@ -7,8 +7,8 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::Instance;
+use nile_judge::JudgeError;
+use nile_problem::{Instance, Verdict};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 

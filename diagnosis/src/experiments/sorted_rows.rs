@@ -1,7 +1,7 @@
 //! Is it right once the same rows are sorted by weight?
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::{Artifact, Instance};
+use nile_judge::JudgeError;
+use nile_problem::{Artifact, Instance, Verdict};
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;

@@ -1,7 +1,7 @@
 //! Is it fast enough once it writes nothing to standard error?
 
-use nile_judge::{Build, JudgeError, Source, Verdict};
-use nile_problem::Language;
+use nile_judge::{Build, JudgeError, Source};
+use nile_problem::{Language, Verdict};
 
 use crate::CauseId;
 use crate::case::{Case, Cases, has_ended_well};

@@ -1,8 +1,8 @@
 //! Where no wrong idea fits: what the answers are, and what the failure needs.
 
 use expect_test::expect;
-use nile_judge::Verdict;
 use nile_judge::stand_in::{generated, least_costs, parsed, right};
+use nile_problem::Verdict;
 
 use super::*;
 use crate::case::{sum_of_a, sum_of_b};

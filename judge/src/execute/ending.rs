@@ -3,12 +3,13 @@
 //! A program can print anything, so its words never give a verdict. They only tell what to ask the
 //! machine. If that lacks what the program missed, there is no verdict.
 
+use nile_problem::{Limits, Verdict};
 use nile_sandbox::{Ending, Outcome, Role};
 
 use super::machine::Machine;
 use super::program::Program;
 use super::standard_error::REFUSAL_MARK;
-use crate::{JudgeError, Limits, Verdict};
+use crate::JudgeError;
 
 /// What our own code, C++, Python, Rust and AddressSanitizer say when an allocation fails.
 const FAILED_ALLOCATION: [&str; 5] = [

@@ -4,15 +4,15 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use nile_checker::{Report, Symptom};
-use nile_problem::Instance;
 use nile_problem::escape::counted;
+use nile_problem::{Instance, Limits, Verdict};
 use nile_sandbox::{Ending, Role};
 use nile_suite::{Checksum, Test};
 use serde::{Deserialize, Serialize};
 
 use super::ending;
 use super::standard_error::StandardError;
-use crate::{JudgeError, Limits, Verdict};
+use crate::JudgeError;
 
 /// Any other symptom can fit a few outputs by chance, so it is left to experiments.
 const PLAIN_SYMPTOMS: [Symptom; 2] = [Symptom::Overflow, Symptom::DebugText];

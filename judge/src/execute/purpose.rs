@@ -3,9 +3,11 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
+use nile_problem::Limits;
+
 use super::pool::Fairness;
 use super::program::Program;
-use crate::{Limits, Settings};
+use crate::Settings;
 
 const LEAST_TRIAL_TIME: Duration = Duration::from_secs(4);
 /// `assets/watch.cpp` handles the signals, since it works without sanitizers too.

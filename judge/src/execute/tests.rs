@@ -4,8 +4,10 @@ use std::num::NonZero;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use nile_problem::Verdict;
+
 use crate::stand_in::{Call, Ending, Play, Reply, Scenario, right, sample};
-use crate::{Bench, Build, Conditions, Judgement, Skipping, Verdict};
+use crate::{Bench, Build, Conditions, Judgement, Skipping};
 
 const LIMIT: Duration = Duration::from_secs(2);
 

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::time::Duration;
 
+use nile_problem::Limits;
 use nile_sandbox::{Ending, Job, Outcome, Role};
 
 use super::access::Access;
@@ -12,7 +13,7 @@ use super::ending::{describe, starved};
 use super::pool::Fairness;
 use super::worker::Worker;
 use super::workspace::Workspace;
-use crate::{JudgeError, Limits};
+use crate::JudgeError;
 
 const COMPILER_LIMITS: Limits = Limits { cpu: Duration::from_secs(30), memory_mib: 2048 };
 /// What GCC, its linker, Clang, rustc and Python say when an allocation fails.

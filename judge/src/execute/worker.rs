@@ -5,6 +5,7 @@ use std::io;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
+use nile_problem::{Limits, Verdict};
 use nile_sandbox::{Job, Outcome, Role, SandboxError, Streams};
 use nile_suite::Interrupted;
 
@@ -17,7 +18,7 @@ use super::purpose::Purpose;
 use super::scratch::Scratch;
 use super::standard_error::StandardError;
 use super::workspace::Workspace;
-use crate::{JudgeError, Limits, Verdict};
+use crate::JudgeError;
 
 pub(crate) struct Worker<'a> {
     /// `None` after one was stopped or lost.

@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::Stage;
 
 use super::hunt::Breach;
 use super::{HardTest, Hardened, Loss, Reason, Target};
+use crate::JudgeError;
 use crate::execute::{Execution, Input, Purpose, Worker};
 use crate::stress::Minimiser;
-use crate::{JudgeError, Verdict};
 
 /// An input gets this long even when the time is up.
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(1);

@@ -5,12 +5,12 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use nile_gen::Request;
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::{DEFAULT_SEED, Stage, generated_tests};
 
 use super::{Hardened, Reason, Target};
 use crate::execute::{Execution, Input, Purpose, Worker, Workspace};
-use crate::{JudgeError, Search, Verdict};
+use crate::{JudgeError, Search};
 
 /// The search leaves this much of the time for each input that it has found, but a third at most.
 const TIME_FOR_SHRINKING: Duration = Duration::from_secs(2);

@@ -13,11 +13,11 @@ mod tests;
 use std::sync::Arc;
 use std::time::Duration;
 
-use nile_problem::Subtask;
+use nile_problem::{Subtask, Verdict};
 pub use outcome::{Doubt, HardTest, Hardened, Hardening, Loss, Reason};
 
 use crate::execute::{Program, Worker};
-use crate::{CompileFailure, JudgeError, Judgement, Subject, Verdict};
+use crate::{CompileFailure, JudgeError, Judgement, Subject};
 
 /// A solution that has points to lose.
 struct Target<'a> {

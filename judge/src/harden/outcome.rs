@@ -1,9 +1,9 @@
 //! What hardening found.
 
 use nile_gen::Request;
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 
-use crate::{JudgeError, Verdict};
+use crate::JudgeError;
 
 /// The tests to add to a suite, and what they do to each solution.
 #[derive(Debug)]
@@ -60,7 +60,7 @@ pub struct Doubt {
 /// Why an input is not fit to be a test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reason {
-    /// The solution's time on it is [marginal](crate::Limits::is_marginal).
+    /// The solution's time on it is [marginal](nile_problem::Limits::is_marginal).
     MarginalTime,
     /// The solution fails it, but the time of another, at this place among those given, is marginal.
     MarginalForAnother(usize),

@@ -4,12 +4,12 @@ use std::num::NonZero;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use nile_problem::{Subtask, text};
+use nile_problem::{Subtask, Verdict, text};
 
 use crate::stand_in::{
     Call, Play, Reply, Scenario, generated, own_contest, pairs_only_neighbours, right,
 };
-use crate::{Hardening, Reason, Verdict, harden};
+use crate::{Hardening, Reason, harden};
 
 /// One artifact for each subtask.
 fn weak_suite() -> Scenario {

@@ -2,10 +2,8 @@
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Subtask, Verdict};
 use nile_suite::Test;
-
-use crate::Verdict;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TestResult {
@@ -14,7 +12,7 @@ pub struct TestResult {
     /// CPU time; zero if it was not run. A slow run is stopped at the end of the margin, and then
     /// that is its time.
     pub cpu: Duration,
-    /// By [`Limits::is_marginal`](crate::Limits::is_marginal), whatever the verdict.
+    /// By [`Limits::is_marginal`](nile_problem::Limits::is_marginal), whatever the verdict.
     pub is_marginal: bool,
     /// Peak resident memory; zero if it was not run.
     pub memory_kib: u64,

@@ -1,11 +1,10 @@
 //! Adds up a submission's executions by the IOI's rules.
 
-use nile_problem::Subtask;
+use nile_problem::{Subtask, Verdict};
 use nile_suite::Test;
 
 use super::judgement::{Failure, Judgement, SubtaskResult, TestResult};
 use super::selection::Rules;
-use crate::Verdict;
 use crate::execute::Execution;
 
 /// A selected test, and its execution unless it was skipped.

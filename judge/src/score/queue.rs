@@ -8,14 +8,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::{Duration, Instant};
 
-use nile_problem::Subtask;
+use nile_problem::{Subtask, Verdict};
 use nile_suite::Test;
 
 use super::judgement::Judgement;
 use super::points::add_up;
 use super::selection::{Rules, Skipping};
+use crate::JudgeError;
 use crate::execute::Execution;
-use crate::{JudgeError, Verdict};
 
 /// A test that has used this part of the time limit may well be too slow. If it is alone from then
 /// on, it needs no overtime.

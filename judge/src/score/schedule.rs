@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Subtask, Verdict};
 use nile_suite::{Interrupted, Test};
 
 use super::judgement::{Decision, Judgement};
@@ -18,7 +18,7 @@ use super::queue::TestQueue;
 use super::selection::{Rules, Selection};
 use crate::execute::{Input, Program, Purpose, TestInput, Worker};
 use crate::subject::Subject;
-use crate::{CompileFailure, JudgeError, Verdict};
+use crate::{CompileFailure, JudgeError};
 
 /// Submissions and tests are named by their place in these lists.
 pub(crate) struct Schedule<'a> {

@@ -3,12 +3,12 @@
 use std::fs;
 use std::num::NonZero;
 
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 
 use crate::stand_in::{
     Call, Ending, Reply, Scenario, generated, own_contest, right, sample, small_tests,
 };
-use crate::{JudgeError, Judgement, Skipping, Verdict};
+use crate::{JudgeError, Judgement, Skipping};
 
 fn has_unit_costs(instance: &Instance) -> bool {
     Subtask::ALL[5].has_costs_of(instance)

@@ -5,12 +5,12 @@ use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use nile_gen::varied_requests;
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 
 use super::shrink::{Candidates, Stop, Tester, shrink};
+use crate::JudgeError;
 use crate::bench::Bench;
 use crate::execute::{Execution, Input, Program, Purpose, Worker, Workspace};
-use crate::{JudgeError, Verdict};
 
 /// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this
 /// many, get a turn.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use nile_gen::Request;
-use nile_problem::Instance;
+use nile_problem::{Instance, Verdict};
 use nile_suite::Stage;
 
 use super::minimise::Minimiser;
@@ -12,7 +12,7 @@ use crate::bench::Bench;
 use crate::execute::Worker;
 use crate::subject::Subject;
 use crate::toolchain::Build;
-use crate::{CompileFailure, JudgeError, Verdict};
+use crate::{CompileFailure, JudgeError};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 
@@ -48,7 +48,7 @@ pub enum StressOutcome {
 pub struct StressResult {
     pub outcome: StressOutcome,
     /// Whether the counterexample, or without one any case, had a
-    /// [marginal](crate::Limits::is_marginal) time.
+    /// [marginal](nile_problem::Limits::is_marginal) time.
     pub is_marginal: bool,
     /// What it passed before the search ended: for each size class of the subtask, and then for the
     /// other sizes.

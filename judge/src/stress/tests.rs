@@ -4,12 +4,12 @@ use std::num::NonZero;
 use std::time::Duration;
 
 use nile_problem::limits::MAX_WEIGHT;
-use nile_problem::{Instance, Subtask, text};
+use nile_problem::{Instance, Subtask, Verdict, text};
 
 use crate::stand_in::{
     Call, Ending, Play, Reply, Scenario, Step, least_costs, pairs_only_neighbours, right, sample,
 };
-use crate::{Counterexample, Search, StressOutcome, StressResult, Verdict};
+use crate::{Counterexample, Search, StressOutcome, StressResult};
 
 fn stress(subtask: u8, seconds: f64, jobs: usize, play: impl Play) -> StressResult {
     let mut scenario = Scenario::with_tests(&[sample()]);

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use fs_err as fs;
-use nile_problem::text;
+use nile_problem::{Verdict, text};
 use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
@@ -18,8 +18,8 @@ use super::interface::{Ingredients, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
+use crate::JudgeError;
 use crate::execute::{Input, Program, Purpose, ToolFailure, Worker, outside_system};
-use crate::{JudgeError, Verdict};
 
 struct Python {
     interpreter: Tool,

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use fs_err as fs;
+use nile_problem::Verdict;
 use nile_problem::escape::{self, Printable};
 
 use super::cache::{Cache, HeaderFor};
@@ -11,7 +12,7 @@ use super::interface::{Checks, Ingredients, SHOWN_COMPILER_LINES, Toolchain, on_
 use super::{cpp, executable, python, rust, trials};
 use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
 use crate::submission::Language;
-use crate::{CompileFailure, JudgeError, Submission, Verdict};
+use crate::{CompileFailure, JudgeError, Submission};
 
 /// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.
 const SOURCES_PER_JOB: usize = 6;

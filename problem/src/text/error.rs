@@ -129,10 +129,7 @@ pub enum ReadError {
     Invalid(Place, Fault),
     /// An answer file does not hold one number for each query.
     #[error("holds {}, but the input has Q = {q}", counted(*.found, "answer"))]
-    AnswerCount {
-        q: usize,
-        found: usize,
-    },
+    AnswerCount { q: usize, found: usize },
 }
 
 impl ReadError {

@@ -2,8 +2,7 @@
 
 use anstream::adapter::strip_str;
 use nile_diagnosis::Cause;
-use nile_judge::Verdict;
-use nile_problem::Instance;
+use nile_problem::{Instance, Verdict};
 use nile_suite::Test;
 
 use super::listing::Listing;

@@ -1,7 +1,7 @@
 //! Solutions by tests: a strip of coloured cells for each solution.
 
-use nile_judge::{Judgement, TestResult, Verdict};
-use nile_problem::escape;
+use nile_judge::{Judgement, TestResult};
+use nile_problem::{Verdict, escape};
 
 use super::legend;
 use crate::units::{mebibytes, seconds};

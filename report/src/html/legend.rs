@@ -1,6 +1,6 @@
 //! What the colours of a page mean.
 
-use nile_judge::Verdict;
+use nile_problem::Verdict;
 
 /// Each of the verdicts that are `shown`, once.
 pub(super) fn of(shown: impl Iterator<Item = Verdict>) -> Vec<Verdict> {

@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use askama::Template;
-use nile_judge::Verdict;
-use nile_problem::escape;
+use nile_problem::{Verdict, escape};
 
 use super::attempt::{Attempt, Part};
 use super::grid::Grid;

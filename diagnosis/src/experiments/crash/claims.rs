@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use nile_judge::{JudgeError, Verdict};
+use nile_judge::JudgeError;
+use nile_problem::Verdict;
 
 use super::examination::Examination;
 use super::trace::{Kind, Trace};

@@ -4,8 +4,8 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::{Checks, JudgeError, Line, Verdict};
-use nile_problem::Instance;
+use nile_judge::{Checks, JudgeError, Line};
+use nile_problem::{Instance, Verdict};
 
 use super::inspector::Inspector;
 use super::trace::Trace;

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use nile_judge::{Bench, Build, Checks, JudgeError, Line, Observation, Verdict};
-use nile_problem::Instance;
+use nile_judge::{Bench, Build, Checks, JudgeError, Line, Observation};
 use nile_problem::limits::MAX_QUERY;
+use nile_problem::{Instance, Verdict};
 
 use super::trace::Trace;
 use crate::case::{Case, SMALL_SIZE, has_ended_well, size_of_input};

@@ -9,7 +9,8 @@ mod trace;
 
 use std::rc::Rc;
 
-use nile_judge::{Checks, JudgeError, Subject, Verdict};
+use nile_judge::{Checks, JudgeError, Subject};
+use nile_problem::Verdict;
 
 use self::examination::Examination;
 use self::trace::Trace;

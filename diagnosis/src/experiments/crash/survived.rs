@@ -1,7 +1,7 @@
 //! Has an exception ended a part of the program, such as a thread, and not the program itself?
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::Language;
+use nile_judge::JudgeError;
+use nile_problem::{Language, Verdict};
 
 use super::own_trace;
 use crate::case::Case;

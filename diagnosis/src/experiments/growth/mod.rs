@@ -6,8 +6,8 @@ mod ladder;
 
 use std::rc::Rc;
 
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::{Instance, Subtask};
+use nile_judge::JudgeError;
+use nile_problem::{Instance, Subtask, Verdict};
 
 use self::formula::Formula;
 use self::ladder::{Gauge, Ladder, Rung, Top};

@@ -4,8 +4,8 @@
 mod wording;
 
 use nile_checker::mistakes::{Mistake, Model, Prediction, are_congruent, is_congruent};
-use nile_judge::{JudgeError, Verdict};
-use nile_problem::{Instance, Subtask};
+use nile_judge::JudgeError;
+use nile_problem::{Instance, Subtask, Verdict};
 
 use self::wording::{cause_of, description};
 use crate::case::{Case, Cases, answers_in, can_overflow};
