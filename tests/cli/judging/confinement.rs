@@ -6,7 +6,7 @@ use std::net::TcpListener;
 use std::os::unix::net::UnixListener;
 
 use super::{ECHO_ANSWERS, User, assert_verdicts_match_names, by_name, dir_with_sample, program};
-use crate::support::Ran;
+use crate::support::{Ran, SAMPLE, zipped};
 
 const SOCKETS: &str = "#include <arpa/inet.h>\n#include <sys/socket.h>\n#include <sys/un.h>";
 
@@ -186,4 +186,53 @@ fn the_newer_forms_of_allowed_calls_are_allowed() {
     dir.write("a.cpp", program(globals, body)).write("b", "#!/bin/bash\necho 16 11 23\n");
     let results = dir.run("nile judge a.cpp b --suite sample --subtask 7 --json").exits(0).json();
     assert!(by_name(&results).values().all(|solution| solution["score"] == 18), "{results:#}");
+}
+
+#[test]
+fn a_signal_that_a_confined_solution_sends_itself_is_its_own_doing() {
+    let dir = dir_with_sample();
+    for signal in ["TERM", "SYS", "USR1"] {
+        dir.write(&format!("class/RE-{signal}"), format!("#!/bin/sh\nkill -{signal} $$\n"));
+    }
+    let results = dir.run("nile judge class --suite sample --json").exits(0).json();
+    assert_verdicts_match_names(&results, 3);
+}
+
+#[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
+fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
+    let dir = dir_with_sample();
+    let body =
+        "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
+    dir.write("a.cpp", program("", body));
+    for user in [User::Current, User::Unprivileged] {
+        let report = || {
+            user.run(&dir, "nile judge a.cpp --suite sample --json --no-diagnose")
+                .exits(0)
+                .prints("at 0x")
+                .json()
+        };
+        let [first, second] =
+            [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());
+        assert_eq!(first, second);
+    }
+}
+
+#[test]
+#[ignore = "compiles or runs many programs; .ci/run runs it"]
+fn a_folder_of_headers_opens_no_archive_of_a_confined_round_and_no_linked_test() {
+    let dir = dir_with_sample();
+    let embedding = |file: &str| program(&format!("asm(\".incbin \\\"{file}\\\"\");"), "");
+    let [tests, class, own] = ["tests.zip", "class.zip", "own.txt"].map(embedding);
+    let sources = [("CE-tests.cpp", &tests), ("CE-class.cpp", &class), ("AC-own.cpp", &own)];
+    dir.write("class.zip", zipped(&sources.map(|(name, text)| (name, text.as_bytes()))));
+    dir.write("tests.zip", zipped(&[("in/1.in", SAMPLE.as_bytes())])).write("own.txt", "");
+    for suite in ["tests.zip", "tests.zip/in"] {
+        let judge = format!("nile judge class.zip --suite {suite} --json --extra-flags=-I.");
+        assert_verdicts_match_names(&dir.run(&judge).exits(0).json(), 3);
+    }
+    dir.write("class/CE-linked.cpp", embedding("sample/0.ans"));
+    dir.run("sh -c 'mkdir links && ln -s ../sample/0.in ../sample/0.ans links'").exits(0);
+    let judge = "nile judge class --suite links --json --extra-flags=-I.";
+    assert_verdicts_match_names(&dir.run(judge).exits(0).json(), 1);
 }

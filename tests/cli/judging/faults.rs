@@ -48,16 +48,6 @@ fn a_solution_that_is_killed_from_outside_is_run_again_and_then_gets_no_verdict(
 }
 
 #[test]
-fn a_signal_that_a_confined_solution_sends_itself_is_its_own_doing() {
-    let dir = dir_with_sample();
-    for signal in ["TERM", "SYS", "USR1"] {
-        dir.write(&format!("class/RE-{signal}"), format!("#!/bin/sh\nkill -{signal} $$\n"));
-    }
-    let results = dir.run("nile judge class --suite sample --json").exits(0).json();
-    assert_verdicts_match_names(&results, 3);
-}
-
-#[test]
 fn without_a_sandbox_a_refused_allocation_is_known_and_words_about_one_are_not_believed() {
     let dir = dir_with_sample();
     let words = "terminate called after throwing an instance of 'std::bad_alloc' MemoryError";

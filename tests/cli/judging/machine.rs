@@ -2,9 +2,7 @@
 
 use std::process::Child;
 
-use super::{
-    ECHO_ANSWERS, User, assert_verdicts_match_names, dir_with_sample, program, script, stack_flags,
-};
+use super::{assert_verdicts_match_names, dir_with_sample, program, script, stack_flags};
 use crate::support::{Ran, TestDir};
 
 /// Programs that spin on one core, until this is dropped or two minutes have passed.
@@ -142,36 +140,5 @@ fn a_large_run_gives_way_when_memory_is_scarce_and_is_run_again_alone() {
             .exits(0)
             .prints("18 of 18");
         assert_eq!(dir.read("runs"), runs);
-    }
-}
-
-#[test]
-#[ignore = "waits a minute for the compiler; .ci/run runs it"]
-fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
-    let dir = dir_with_sample();
-    script(&dir, "hangs", "grep -qs HANG nile_submission.cpp && sleep 600\nexec g++ \"$@\"");
-    dir.write("class/a.cpp", program("// HANG", "")).write("class/AC-other", ECHO_ANSWERS);
-    let ran = dir.run("nile judge class --suite sample --json --compiler ./hangs").exits(2);
-    let results = ran.says("a.cpp was not judged: the compiler was still asleep or blocked").json();
-    assert_verdicts_match_names(&results, 1);
-}
-
-#[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
-fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
-    let dir = dir_with_sample();
-    let body =
-        "int local; fprintf(stderr, \"at %p %p %p\", &local, malloc(1), (void *)puts); return 1;";
-    dir.write("a.cpp", program("", body));
-    for user in [User::Current, User::Unprivileged] {
-        let report = || {
-            user.run(&dir, "nile judge a.cpp --suite sample --json --no-diagnose")
-                .exits(0)
-                .prints("at 0x")
-                .json()
-        };
-        let [first, second] =
-            [report(), report()].map(|results| results["solutions"][0]["smallest_failure"].clone());
-        assert_eq!(first, second);
     }
 }

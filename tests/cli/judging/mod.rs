@@ -9,6 +9,7 @@ mod diagnosis;
 mod exporting;
 mod faults;
 mod habits;
+mod hanging;
 mod harden;
 mod limits;
 mod machine;

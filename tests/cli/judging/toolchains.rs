@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{assert_verdicts_match_names, by_name, dir_with_sample, if_confined, program, script};
-use crate::support::{Ran, SAMPLE, TestDir, zipped};
+use crate::support::{Ran, TestDir};
 
 const PRINTS_ANSWERS: &str = "print(16, 11, 23)\n";
 
@@ -236,23 +236,4 @@ fn python_keeps_its_compiled_modules_and_numba_needs_no_cache() {
     let cached = "from encodings import __cached__\nassert 'Caches' in open(__cached__).name";
     dir.write("class/AC-cached.py", format!("{cached}\n{PRINTS_ANSWERS}"));
     assert_verdicts_match_names(&judge(&dir, "--python ./python").exits(0).json(), 2);
-}
-
-#[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
-fn a_folder_of_headers_opens_no_archive_of_a_confined_round_and_no_linked_test() {
-    let dir = dir_with_sample();
-    let embedding = |file: &str| program(&format!("asm(\".incbin \\\"{file}\\\"\");"), "");
-    let [tests, class, own] = ["tests.zip", "class.zip", "own.txt"].map(embedding);
-    let sources = [("CE-tests.cpp", &tests), ("CE-class.cpp", &class), ("AC-own.cpp", &own)];
-    dir.write("class.zip", zipped(&sources.map(|(name, text)| (name, text.as_bytes()))));
-    dir.write("tests.zip", zipped(&[("in/1.in", SAMPLE.as_bytes())])).write("own.txt", "");
-    for suite in ["tests.zip", "tests.zip/in"] {
-        let judge = format!("nile judge class.zip --suite {suite} --json --extra-flags=-I.");
-        assert_verdicts_match_names(&dir.run(&judge).exits(0).json(), 3);
-    }
-    dir.write("class/CE-linked.cpp", embedding("sample/0.ans"));
-    dir.run("sh -c 'mkdir links && ln -s ../sample/0.in ../sample/0.ans links'").exits(0);
-    let judge = "nile judge class --suite links --json --extra-flags=-I.";
-    assert_verdicts_match_names(&dir.run(judge).exits(0).json(), 1);
 }
