@@ -50,7 +50,6 @@ fn the_default_suite_is_as_its_manifest_says_and_within_budget() {
 }
 
 #[test]
-#[ignore = "builds the default suite twice; .ci/run runs it"]
 fn extras_and_threads_change_no_other_test_and_a_rebuild_leaves_nothing_stale() {
     let dir = TestDir::new();
     let plain = dir.default_suite("suite").snapshot("suite");

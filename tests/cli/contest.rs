@@ -37,7 +37,6 @@ fn a_stored_contest_file_builds_the_stored_suites_contest() {
 }
 
 #[test]
-#[ignore = "builds the default suite three times; .ci/run runs it"]
 fn flags_override_keys_and_the_iois_contest_keeps_format_1() {
     let dir = with_stored_contest_file();
     dir.test("other/a", "1\n1 77 1\n1\n1\n").test("round/my-tests/b", "1\n1 78 1\n1\n1\n");

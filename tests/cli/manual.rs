@@ -82,19 +82,18 @@ fn the_readme_and_the_reference_pages() {
 }
 
 #[test]
-#[ignore = "judges solutions; .ci/run runs it"]
 fn the_guide_for_students() {
     assert!(follow(GUIDES[0]) > 0);
 }
 
 #[test]
-#[ignore = "judges solutions; .ci/run runs it"]
+#[ignore = "is slow"]
 fn the_guide_for_coaches() {
     assert!(follow(GUIDES[1]) > 0);
 }
 
 #[test]
-#[ignore = "judges solutions; .ci/run runs it"]
+#[ignore = "is slow"]
 fn the_guide_for_setters() {
     assert!(follow(GUIDES[2]) > 0);
 }

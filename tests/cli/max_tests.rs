@@ -19,7 +19,7 @@ fn least(dir: &TestDir) -> usize {
 }
 
 #[test]
-#[ignore = "examines the whole suite; .ci/run runs it"]
+#[ignore = "is slow"]
 fn forty_tests_need_no_compiler_and_stop_every_bundled_solution() {
     let dir = TestDir::new();
     let ran = Ran::of(dir.command("nile build --max-tests 40 --out forty").env("PATH", ""));

@@ -3,7 +3,7 @@ use std::process::Command;
 use crate::support::{LONG_DEADLINE, Ran, TestDir, in_repository, start};
 
 #[test]
-#[ignore = "makes a static release build, which takes minutes; .ci/run runs it"]
+#[ignore = "is slow"]
 fn the_release_archive_works_elsewhere() {
     let dir = TestDir::new();
     let mut script = Command::new(in_repository("scripts/release.sh"));

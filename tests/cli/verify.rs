@@ -12,7 +12,7 @@ fn uniform_suite(dir: &TestDir, sizes: &str) {
 }
 
 #[test]
-#[ignore = "examines four whole suites; .ci/run runs it"]
+#[ignore = "is slow"]
 fn the_built_in_suite_has_no_gap() {
     let dir = TestDir::new();
     for seed in ["", "--seed 1", "--seed 77", "--seed 18446744073709551615"] {
@@ -26,7 +26,7 @@ fn the_built_in_suite_has_no_gap() {
 
 #[cfg(target_os = "linux")]
 #[test]
-#[ignore = "compiles all bundled solutions; .ci/run runs it"]
+#[ignore = "is slow"]
 fn it_runs_the_bundled_solutions_and_names_those_that_are_misjudged() {
     let dir = TestDir::new();
     // The IOI's contest, with the three solutions of the stored suite. No test has N = 1.
@@ -64,7 +64,7 @@ fn gaps_in(report: &str) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
     let dir = TestDir::new();
     dir.default_suite("suite");
@@ -116,7 +116,7 @@ fn a_corner_case_in_one_size_class_does_not_stand_for_another() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn a_suite_of_the_core_tests_has_gaps_but_exports_whole() {
     let dir = TestDir::new();
     dir.default_suite("suite");
@@ -194,7 +194,7 @@ fn each_advised_command_runs_and_together_they_close_gaps() {
 
 #[cfg(target_os = "linux")]
 #[test]
-#[ignore = "makes 70 tests of full size; .ci/run runs it"]
+#[ignore = "is slow"]
 fn uniform_tests_misjudge_the_flawed_solutions() {
     let dir = TestDir::new();
     uniform_suite(&dir, "");

@@ -106,7 +106,6 @@ fn an_archive_holds_what_the_folder_does_and_always_has_the_same_bytes() {
 }
 
 #[test]
-#[ignore = "builds and exports the default suite; .ci/run runs it"]
 fn the_built_in_suite_comes_with_more_solutions() {
     let dir = TestDir::new();
     dir.run("nile export --format kattis --out nile").exits(0);

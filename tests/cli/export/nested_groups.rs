@@ -139,7 +139,6 @@ fn dmoj_runs_a_test_once_where_batches_nest_and_has_the_sample_last() {
 
 #[cfg(unix)]
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn bos_compiles_every_file_beside_the_grader_as_cpp17_and_compares_with_diff() {
     let dir = exported("bos");
     let system = matching(&dir, "system/.*").join(" nile/");

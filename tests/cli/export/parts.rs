@@ -111,7 +111,6 @@ fn the_attachment_compiles_with_the_hosts_standard() {
 
 #[cfg(unix)]
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_attachment_builds_and_solves_its_example() {
     let dir = exported("tps");
     dir.run("sh nile/attachments/compile.sh").exits(0);
@@ -168,7 +167,6 @@ fn the_exported_validator_agrees_with_ours_on_invalid_and_small_inputs() {
 
 #[cfg(unix)]
 #[test]
-#[ignore = "reads the whole default suite eight times; .ci/run runs it"]
 fn the_exported_validator_agrees_with_ours_on_the_default_suite() {
     assert_validators_agree(exported("kattis").default_suite("inputs"));
 }

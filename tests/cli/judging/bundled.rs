@@ -68,7 +68,7 @@ fn assert_caught_as_listed(solution: Solution, subtask: Subtask, result: &Value)
 
 /// Those that go into packages are held to the least memory that they are exported for.
 #[test]
-#[ignore = "takes minutes; .ci/run runs it"]
+#[ignore = "is slow"]
 fn each_gets_its_verdicts_on_another_seed() {
     let dir = TestDir::new();
     dir.run(&format!("nile build --seed {} --out suite", u64::MAX)).exits(0);
@@ -90,7 +90,7 @@ fn each_gets_its_verdicts_on_another_seed() {
 
 /// The figures are those of `docs/diagnosis.md`.
 #[test]
-#[ignore = "takes minutes; .ci/run runs it"]
+#[ignore = "is slow"]
 fn each_gets_its_verdicts_and_just_its_causes() {
     let dir = TestDir::new();
     let judged = judge_all(dir.default_suite("suite"), nile_tests_data::solutions(), "--diagnose");

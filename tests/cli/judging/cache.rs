@@ -64,7 +64,7 @@ fn entries(dir: &TestDir) -> Vec<PathBuf> {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
     let dir = dir_with_telltale();
     dir.write("class/CE-typo.cpp", format!("{ALL}int main() {{ std::sort(1); }}"));
@@ -99,7 +99,7 @@ fn it_is_made_after_the_first_run_and_used_only_where_it_changes_nothing() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn a_damaged_or_stale_one_is_not_used_and_is_made_again() {
     let dir = dir_with_telltale();
     assert!(!uses_header(&dir) && uses_header(&dir));
@@ -120,7 +120,6 @@ fn a_damaged_or_stale_one_is_not_used_and_is_made_again() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_source_that_fails_only_with_it_is_compiled_without() {
     let dir = dir_with_telltale();
     // Without a guard this cannot be included twice.
@@ -135,7 +134,7 @@ fn a_source_that_fails_only_with_it_is_compiled_without() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn parallel_runs_share_one_entry_and_old_entries_make_room() {
     let dir = dir_with_telltale();
     for (age, name) in ["newest", "older", "oldest"].into_iter().enumerate() {
@@ -161,7 +160,6 @@ fn parallel_runs_share_one_entry_and_old_entries_make_room() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_large_class_makes_it_at_once() {
     let dir = dir_with_telltale();
     for student in 0..6 {
@@ -171,7 +169,7 @@ fn a_large_class_makes_it_at_once() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn the_build_with_checks_gets_one_once_a_diagnosis_has_missed_it() {
     let dir = dir_with_telltale();
     let tells = "#ifdef _GLIBCXX_DEBUG\nif (strstr(compiled_in, \"all.h\")) throw 7;\n#endif";

@@ -102,13 +102,11 @@ fn every_rule_as_the_current_user() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn every_rule_as_an_unprivileged_user() {
     every_rule(User::Unprivileged);
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn threads_and_scratch_files_work_but_nothing_is_inherited() {
     let dir = dir_with_sample();
     dir.test("sample/1", crate::support::SAMPLE).write("diary", "secret");
@@ -199,7 +197,6 @@ fn a_signal_that_a_confined_solution_sends_itself_is_its_own_doing() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
     let dir = dir_with_sample();
     let body =
@@ -219,7 +216,6 @@ fn addresses_of_a_confined_program_repeat_whoever_runs_the_judge() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_folder_of_headers_opens_no_archive_of_a_confined_round_and_no_linked_test() {
     let dir = dir_with_sample();
     let embedding = |file: &str| program(&format!("asm(\".incbin \\\"{file}\\\"\");"), "");

@@ -69,7 +69,6 @@ fn a_crash_leaves_no_core_dump_even_where_a_program_collects_them() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compiler_that_is_killed_is_run_again_and_then_gives_no_verdict() {
     let dir = dir_with_sample();
     // The folder of a source stays for its second try.
@@ -87,7 +86,6 @@ fn a_compiler_that_is_killed_is_run_again_and_then_gives_no_verdict() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_low_limit_of_the_users_shell_is_named() {
     let dir = TestDir::new();
     dir.test("suite/0", &dir.run("gen --subtask 6 --n 2 --q 9999").out);
@@ -103,7 +101,6 @@ fn a_low_limit_of_the_users_shell_is_named() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn too_few_processes_give_the_score_or_an_error_that_says_so() {
     let dir = dir_with_sample();
     // No compiler, since GCC waits 15 s each time that it cannot start a helper.
@@ -138,7 +135,7 @@ fn a_temporary_folder_that_is_missing_is_named_and_an_empty_name_is_none() {
 }
 
 #[test]
-#[ignore = "needs the right to make a mount namespace; .ci/run runs it"]
+#[ignore = "needs the right to make a mount namespace"]
 fn a_temporary_folder_that_is_full_or_forbids_programs_is_named() {
     let dir = dir_with_sample();
     dir.write("a.cpp", program("", ""));

@@ -74,7 +74,7 @@ fn judge_all(files: &[(&str, Vec<u8>)]) -> serde_json::Value {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn cpp() {
     let with_header = bundled("subtask/5-linear-dp");
     let bare = with_header
@@ -140,7 +140,7 @@ fn cpp() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn python() {
     let with = |rest: &str| format!("{PYTHON_FUNCTION}{rest}").into_bytes();
     let guarded =
@@ -233,7 +233,6 @@ fn python() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn rust() {
     judge_all(&[
         ("AC-function.rs", RUST_FUNCTION.into()),
@@ -275,13 +274,12 @@ fn scripts_saved_on_windows() {
 }
 
 #[test]
-#[ignore = "needs the system's own Python, /usr/bin/python3; .ci/run runs it"]
+#[ignore = "needs the system's own Python, /usr/bin/python3"]
 fn a_script_for_the_systems_python_saved_on_windows() {
     assert_accepted_when_saved_on_windows("#!/usr/bin/python3\nprint(16, 11, 23)\n");
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_compiler_and_its_flags_can_be_chosen() {
     let dir = dir_with_sample();
     dir.write(

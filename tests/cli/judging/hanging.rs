@@ -3,7 +3,7 @@
 use super::{ECHO_ANSWERS, assert_verdicts_match_names, dir_with_sample, program, script};
 
 #[test]
-#[ignore = "waits a minute for the compiler; .ci/run runs it"]
+#[ignore = "is slow"]
 fn a_compiler_that_hangs_is_an_error_and_no_verdict() {
     let dir = dir_with_sample();
     script(&dir, "hangs", "grep -qs HANG nile_submission.cpp && sleep 600\nexec g++ \"$@\"");

@@ -104,7 +104,6 @@ fn every_verdict_as_the_current_user() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn every_verdict_as_an_unprivileged_user() {
     every_verdict(User::Unprivileged);
 }
@@ -130,7 +129,6 @@ fn the_judges_memory_is_not_the_childs() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_sanitizer_build_starts_and_reports() {
     let dir = dir_with_sample();
     dir.write("class/AC-right.cpp", bundled("subtask/5-linear-dp"));

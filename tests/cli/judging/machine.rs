@@ -34,7 +34,7 @@ impl Drop for Load {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn waiting_for_a_core_counts_against_no_thread_and_no_process() {
     const HEADERS: &str = "#include <thread>\n#include <time.h>\n#include <sys/wait.h>";
     let dir = dir_with_sample();
@@ -68,7 +68,6 @@ fn judge_on_small_machines(dir: &TestDir, path: &str) -> [Ran; 2] {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn threads_start_on_a_machine_with_less_memory_than_the_limit() {
     let dir = dir_with_sample();
     let deep = "int deep(int n) { volatile char frame[300]; frame[0] = n; return n ? deep(n - 1) + frame[0] : 0; }";
@@ -107,7 +106,6 @@ fn memory_within_the_limit_that_the_machine_refuses_is_no_verdict() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
     let dir = dir_with_sample();
     // This takes some hundreds of MiB to compile, and the judge's own files take far less.
@@ -120,7 +118,7 @@ fn a_compiler_that_the_machine_refuses_memory_gives_no_verdict() {
 }
 
 #[test]
-#[ignore = "needs the right to make a mount namespace; .ci/run runs it"]
+#[ignore = "needs the right to make a mount namespace"]
 fn a_large_run_gives_way_when_memory_is_scarce_and_is_run_again_alone() {
     let dir = dir_with_sample();
     let count_run = format!("write(open({:?}, O_WRONLY | O_APPEND), \"x\", 1);", dir.path("runs"));

@@ -94,7 +94,7 @@ fn a_compiler_that_is_too_old_is_named_as_the_fault() {
 }
 
 #[test]
-#[ignore = "needs Clang and libc++; .ci/run runs it"]
+#[ignore = "needs Clang and libc++"]
 fn gccs_header_and_habits_work_with_clangs_library_too() {
     let dir = dir_with_sample();
     dir.feed("clang++ -stdlib=libc++ -fsyntax-only -xc++ -", HABITS)

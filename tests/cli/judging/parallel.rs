@@ -18,7 +18,7 @@ fn without_measurements(mut results: Value) -> Value {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn the_results_do_not_depend_on_the_number_of_jobs() {
     let dir = TestDir::new();
     dir.small_suite("suite").write("class/partial.cpp", bundled("subtask/6-count-odd-runs"));
@@ -104,7 +104,6 @@ fn a_terminal_shows_a_subtask_while_the_other_tests_still_run() {
 }
 
 #[test]
-#[ignore = "needs a quiet machine; .ci/run runs it alone"]
 fn a_test_that_has_made_way_for_a_slow_one_is_run_again() {
     let dir = dir_with_sample();
     let spin = "while (clock() < 600000) {}";

@@ -4,7 +4,6 @@ use super::bundled;
 use crate::support::{SAMPLE, SAMPLE_ANSWERS, TestDir, utf16};
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn each_stub_runs_under_the_judge_and_under_its_own_grader() {
     for (language, stub, by_hand) in [
         ("cpp", "nile.cpp", "./compile.sh && ./nile"),

@@ -35,7 +35,7 @@ fn a_right_solution_passes_and_a_broken_one_cannot_run() {
 }
 
 #[test]
-#[ignore = "waits for three programs to run out of time; .ci/run runs it"]
+#[ignore = "is slow"]
 fn flaws_that_need_a_large_input_show_in_the_first_hundred_cases() {
     let right = bundled("full/sort-union-find");
     let counting = |header: &str, table: &str| {

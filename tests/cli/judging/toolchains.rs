@@ -27,7 +27,6 @@ fn shared_library(dir: &TestDir, folder: &str) {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compilers_own_runtime_library_is_loaded_with_or_without_a_run_path() {
     let dir = dir_with_sample();
     shared_library(&dir, "home/gcc/lib64");
@@ -43,7 +42,6 @@ fn a_compilers_own_runtime_library_is_loaded_with_or_without_a_run_path() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_wrapper_reaches_its_compiler_and_opens_nothing_else_of_the_home() {
     let dir = dir_with_sample();
     // A driver outside the system's folders, behind two wrappers.
@@ -72,7 +70,6 @@ fn a_wrapper_reaches_its_compiler_and_opens_nothing_else_of_the_home() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_folder_of_headers_is_readable_but_not_the_tests_or_solutions_in_it() {
     let dir = dir_with_sample();
     dir.write("home/my headers/own.h", "int own;\n")
@@ -93,7 +90,7 @@ fn a_folder_of_headers_is_readable_but_not_the_tests_or_solutions_in_it() {
 
 /// PyPy's archive has its library beside the program.
 #[test]
-#[ignore = "needs patchelf; .ci/run runs it"]
+#[ignore = "needs patchelf"]
 fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
     let dir = dir_with_sample();
     dir.run("python3 -m venv --without-pip home").exits(0);
@@ -118,7 +115,6 @@ fn an_interpreter_with_its_library_beside_it_runs_and_opens_nothing_else() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_users_own_python_packages_import() {
     let dir = dir_with_sample();
     // A virtual environment has no user's packages, so this is the Python behind it.
@@ -139,7 +135,6 @@ fn the_users_own_python_packages_import() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_toolchain_whose_programs_all_fail_blames_nobody() {
     let dir = dir_with_sample();
     dir.write("class/a.cpp", program("", "")).write("class/b.py", PRINTS_ANSWERS);
@@ -180,7 +175,6 @@ fn an_executable_that_this_machine_cannot_start_gets_no_verdict() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_link_to_a_launcher_with_its_own_library_reaches_the_compiler() {
     let dir = dir_with_sample();
     shared_library(&dir, "home/lib");
@@ -193,7 +187,6 @@ fn a_link_to_a_launcher_with_its_own_library_reaches_the_compiler() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn an_old_compiler_gets_the_newest_standard_in_which_its_headers_compile() {
     let dir = dir_with_sample();
     let like_gcc_8 = r#"case "$*" in

@@ -52,7 +52,6 @@ fn build_clutter_is_named_but_not_judged() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn what_only_looks_like_clutter_is_judged() {
     let with_solution = nile_problem::assets::SAMPLE_GRADER.to_owned()
         + "std::vector<long long> calculate_costs(std::vector<int>, std::vector<int>, std::vector<int>, \

@@ -79,7 +79,6 @@ fn the_workbook_has_names_as_text_and_scores_as_numbers() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
     let long = "Мария Иванова-Петрова_123456_and_a_long_remark_too_";
     let wide = "漢字".repeat(30);
@@ -102,7 +101,6 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_page_shows_each_source_with_its_faulty_line() {
     let dir = dir_with(&[
         ("ana.py", "n = int(input())\nprint([][n])  # <b>\n"),

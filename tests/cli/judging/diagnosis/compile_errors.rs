@@ -3,7 +3,6 @@
 use super::*;
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_students_own_mistake_comes_first() {
     let dir = crate::judging::dir_with_sample();
     let unsortable = "struct P {}; void f(vector<P> p) { sort(p.begin(), p.end()); }";
@@ -49,7 +48,6 @@ fn the_students_own_mistake_comes_first() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn advice_is_given_only_where_it_works() {
     let dir = crate::judging::dir_with_sample();
     let including = |header: &str| edited(&[("<cstdio>", header)]);
@@ -100,7 +98,6 @@ fn advice_is_given_only_where_it_works() {
 
 #[test]
 #[cfg(target_arch = "x86_64")]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn instructions_without_a_target_are_not_taken_for_a_newer_standard() {
     let dir = crate::judging::dir_with_sample();
     let add = "auto ones = _mm256_set1_epi32(n); n = _mm256_add_epi32(ones, ones)[0];";

@@ -16,7 +16,7 @@ fn recursing(start: &str) -> String {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn cpp() {
     let results = diagnose(
         &dir_with_suite(),
@@ -68,7 +68,6 @@ fn cpp() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_harmless_oddity_is_not_blamed() {
     let pool = "char pool[1 << 28]; size_t used; void operator delete(void *) noexcept {} \
                 void *operator new(size_t bytes) { return pool + (used += bytes + 15 & ~15) - (bytes + 15 & ~15); }";
@@ -93,7 +92,7 @@ fn a_harmless_oddity_is_not_blamed() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
     let dir = dir_with_suite();
     // It is too large for the build with checks.
@@ -118,7 +117,6 @@ fn an_endless_recursion_is_one_cause_whichever_limit_it_breaks() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn a_local_array_that_only_the_checks_have_no_room_for_is_no_cause() {
     let endless =
         starting_with("volatile char big[300 << 20]; for (big[n] = 0;;) big[n] = big[n] ^ 1;");
@@ -128,7 +126,6 @@ fn a_local_array_that_only_the_checks_have_no_room_for_is_no_cause() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn python_and_rust() {
     let function =
         "fn calculate_costs(_: Vec<i32>, a: Vec<i32>, _: Vec<i32>, e: Vec<i32>) -> Vec<i64> {\n";
@@ -165,7 +162,6 @@ fn python_and_rust() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_compiler_without_sanitizers_still_gives_the_line() {
     let dir = dir_with_suite();
     script(
@@ -180,7 +176,7 @@ fn a_compiler_without_sanitizers_still_gives_the_line() {
 
 /// That is how MinGW comes.
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
     let dir = dir_with_suite();
     let lacks_libraries =
@@ -224,7 +220,7 @@ fn gcc_without_the_sanitizers_libraries_still_checks_arithmetic_and_indices() {
 }
 
 #[test]
-#[ignore = "needs Clang and libc++; .ci/run runs it"]
+#[ignore = "needs Clang and libc++"]
 fn clang_with_its_own_library() {
     let files = [
         ("crash,throws.cpp", throwing()),
@@ -244,7 +240,6 @@ fn clang_with_its_own_library() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn the_build_with_checks_is_confined_too() {
     let dir = dir_with_suite();
     let secret = dir.write("secret", "7\n").path("secret");
@@ -263,7 +258,6 @@ fn the_build_with_checks_is_confined_too() {
 }
 
 #[test]
-#[ignore = "compiles or runs many programs; .ci/run runs it"]
 fn a_sanitizer_that_the_user_asks_for_shows_its_line() {
     let dir = dir_with_suite();
     dir.write("a.cpp", edited(&[("x[0] < y[0]", "x[0] <= y[0]")]));

@@ -4,7 +4,7 @@ use super::*;
 use crate::judging::bundled;
 
 #[test]
-#[ignore = "needs a quiet machine; .ci/run runs it alone"]
+#[ignore = "is slow"]
 fn time_and_memory_are_measured_against_n_and_q() {
     let dir = TestDir::new();
     dir.test("suite/large", &dir.run("gen --subtask 7 --family small-gaps").out);
@@ -20,7 +20,7 @@ fn time_and_memory_are_measured_against_n_and_q() {
 }
 
 #[test]
-#[ignore = "needs a quiet machine; .ci/run runs it alone"]
+#[ignore = "is slow"]
 fn the_power_of_n_and_of_q_is_found() {
     for (solution, subtask, formula) in [
         ("subtask/5-linear-dp", 6, "like N × Q."),
@@ -36,7 +36,7 @@ fn the_power_of_n_and_of_q_is_found() {
 }
 
 #[test]
-#[ignore = "runs out of time again and again; .ci/run runs it"]
+#[ignore = "is slow"]
 fn a_loop_that_never_ends_has_a_line() {
     let endless = starting_with("for (volatile int i = 0; n > 3; i = i ^ 1) {}");
     let results =

@@ -9,7 +9,6 @@ const SUBTASK_1_IN_AN_INT: &str = "int total = 0, least = 1e9;
     return vector<long long>(E.size(), total + n % 2 * (long long)least);";
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn an_overflow_shows_on_top_of_any_other_mistake() {
     let results = diagnose(
         &dir_with_suite(),

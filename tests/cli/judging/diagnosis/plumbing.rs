@@ -19,7 +19,7 @@ fn with_main(source: String, start: &str) -> String {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn debug_output_and_the_length_of_the_result_are_told_apart() {
     let prints_n = r#"printf("%d\n", n);"#;
     let results = diagnose(
@@ -48,7 +48,6 @@ fn debug_output_and_the_length_of_the_result_are_told_apart() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
 fn files_and_a_leftover_main() {
     let right = || edited(&[]);
     let guarded = r#"if (fopen("a.inp", "r")) freopen("a.inp", "r", stdin);"#;
@@ -89,7 +88,7 @@ fn files_and_a_leftover_main() {
 }
 
 #[test]
-#[ignore = "keeps the cores busy for long; .ci/run runs it"]
+#[ignore = "is slow"]
 fn a_narrow_format_and_a_flood_of_standard_error() {
     let printing = |format: &str| with_main(edited(&[]), "").replace("%lld", format);
     let flood = "for (int i = 0; i < 20000 * n; i++) cerr << i << ' ' << n << ' ' << i << endl;";
