@@ -13,8 +13,12 @@ use nile_tests_data::Solution;
 use crate::tests_in_package::plain_name;
 use crate::trial::Tried;
 
-/// When a solution gets the verdicts that it states. `docs/packages.md` says how the figures are
-/// measured.
+/// When a solution gets the verdicts that it states.
+///
+/// The least time is about four times, and the least memory at least twice, what
+/// `nile judge --all --jobs 1` measures on the default tests that decide its verdicts, on the machine
+/// of `docs/performance.md`. The most time is about a quarter of what it needs for a subtask that it
+/// must fail.
 struct Conditions {
     name: &'static str,
     /// A weaker suite might accept it.
