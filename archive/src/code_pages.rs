@@ -50,7 +50,7 @@ mod tests {
     fn cyrillic_names_come_back_from_both_code_pages() {
         let names = [
             "Мария/nile.cpp",
-            "Иван.cpp",
+            "Иван.cpp,Мария.cpp",
             "Ян",
             "ГЕОРГИ/задача №1.py",
             "10б/Петър Стоянов/нил.cpp",
@@ -68,8 +68,9 @@ mod tests {
     }
 
     #[test]
-    fn a_name_in_another_dos_code_page_is_doubtful() {
-        for raw in [&b"Ren\x82e"[..], b"M\x81ller.cpp", b"Micha\x88 Wi\x98niewski"] {
+    fn a_name_that_is_read_wrongly_is_doubtful() {
+// Three are in DOS code pages. The last is a lone `Иван` in 1251, which looks Western.
+for raw in [&b"Ren\x82e"[..], b"M\x81ller.cpp", b"Micha\x88 Wi\x98niewski", b"\xC8\xE2\xE0\xED"] {
             assert!(is_doubtful(raw, &decode(&[raw])[0]), "{raw:?}");
         }
         assert!(!is_doubtful("Müller".as_bytes(), "Müller"));

@@ -88,7 +88,7 @@ pub enum Fault {
     #[error(transparent)]
     Violation(#[from] Violation),
     #[error(
-        "the file is UTF-32, UTF-16 without a byte-order mark, or no text at all; save it as UTF-8"
+        "the file is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8"
     )]
     ZeroBytes,
     #[error("the file is empty; it must start with N")]

@@ -58,7 +58,8 @@ impl<'a> Source<'a> {
         let stream = Box::new(decoded(Cursor::new(head).chain(stream)));
         let mut source =
             Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false };
-        if source.peek(2)?.iter().take(2).any(|&byte| byte == 0) {
+        let start = source.peek(4)?.iter().take(4);
+if start.clone().any(|&byte| byte == 0) && start.clone().any(|&byte| byte != 0) {
             return Err(ReadError::at(Place::START, Fault::ZeroBytes));
         }
         Ok((source, spelling))

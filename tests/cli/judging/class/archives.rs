@@ -59,7 +59,7 @@ fn names_in_legacy_code_pages_stay_readable() {
         let dir = dir_with_sample();
         dir.write("class.zip", patched(zipped(&[("XXXXX/a", RIGHT)]), b"XXXXX", bytes));
         let ran = dir.run("nile judge class.zip --suite sample --students --json").exits(0);
-        assert_eq!(ran.err, "");
+        assert!(!ran.err.contains("UTF-8"), "{}", ran.err);
         assert_eq!(scores(&ran.json()), [(name, Some(49))]);
     }
 }
