@@ -56,8 +56,10 @@ fn every_layout_gives_each_input_its_own_answer() {
     for layout in LAYOUTS {
         let dir = TestDir::new();
         let [_, answer] = write_tests(&dir, layout);
-        let ran = verify(&dir).prints("3 tests, all valid and distinct");
-        assert!(!ran.out.contains("Note:"), "{layout:?}: {}", ran.out);
+        // Not with `nile verify`, which would go on to search for the tests that are missing.
+        let audit = nile_suite::audit(&dir.path("suite"), &()).unwrap();
+        assert!(audit.faults.is_empty(), "{layout:?}: {:?}", audit.faults);
+        assert_eq!((audit.suite.tests().len(), audit.suite.notes()), (3, vec![]), "{layout:?}");
         assert_eq!(
             dir.run("validator suite").exits(0).prints("3 inputs: 3 valid").err,
             "",

@@ -3,7 +3,7 @@ use std::process::Command;
 use crate::support::{LONG_DEADLINE, Ran, TestDir, in_repository, start};
 
 #[test]
-#[ignore = "is slow"]
+#[ignore = "makes a release build; scripts/proofs.sh runs it"]
 fn the_release_archive_works_elsewhere() {
     let dir = TestDir::new();
     let mut script = Command::new(in_repository("scripts/release.sh"));

@@ -39,7 +39,7 @@ fn it_runs_the_bundled_solutions_and_names_those_that_are_misjudged() {
             source.replace("AC TLE TLE", "AC AC AC").replace("FAIL TLE FAIL", "FAIL AC FAIL");
         dir.write(&format!("suite/solutions/{name}"), source);
     }
-    let report = dir.run("nile verify --suite suite --all --html page.html");
+    let report = dir.run("nile verify --suite suite --all --html page.html --extra-flags=-O0");
     let report = report
         .exits(1)
         .prints("subtask/5-linear-dp scores 100 and deserves 67:\n    in subtasks 6 and 7 it passes, but should be too slow")

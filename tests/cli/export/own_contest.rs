@@ -15,8 +15,10 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
     let mut stated = Suite::contest_in(&dir.own_contest("suite").path("suite")).unwrap();
     stated.python_time_limit = None;
     for format in FORMATS {
-        let ran = dir.run(&format!("nile export --suite suite --format {format} --out {format}"));
-        let ran = ran.exits(0).prints("The limits are 1 s and 256 MiB.").says("takes only C++");
+        let ran = dir
+            .own_package(format)
+            .prints("The limits are 1 s and 256 MiB.")
+            .says("takes only C++");
         assert!(!ran.err.contains("is free") && !ran.err.contains("2048"), "{}", ran.err);
         assert_eq!(ran.err.contains("shows subtask"), !["kattis", "sinol"].contains(&format));
 

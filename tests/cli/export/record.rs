@@ -16,7 +16,7 @@ fn every_package_reads_back_as_its_suite_with_nothing_to_note() {
     let dir = TestDir::new();
     let suite = Suite::load(&dir.own_contest("suite").path("suite"), &()).unwrap();
     for format in FORMATS {
-        dir.run(&format!("nile export --suite suite --format {format} --out {format}")).exits(0);
+        dir.own_package(format);
         let audit = nile_suite::audit(&dir.path(format), &()).unwrap();
         assert!(audit.faults.is_empty(), "{format}: {:?}", audit.faults);
         let again = audit.suite;
@@ -45,8 +45,7 @@ fn the_table_and_the_count_have_each_test_that_the_host_lists() {
     for ((format, first_row), listed) in
         FORMATS.into_iter().zip(first_rows).zip([6, 6, 11, 8, 8, 11])
     {
-        dir.run(&format!("nile export --suite suite --format {format} --out {format}"))
-            .exits(0)
+        dir.own_package(format)
             .prints(&format!("package with {listed} tests"))
             .prints(&format!("runs a submission up to {listed} times"));
         let table = dir.read(&format!("{format}/test-names.txt"));

@@ -50,23 +50,29 @@ fn without_a_test_to_save_it_leaves_nothing_behind() {
 #[test]
 fn the_command_that_it_advises_keeps_the_whole_contest() {
     let dir = TestDir::new();
-    let only_for_few = "def calculate_costs(W, A, B, E):
-    least = min(a - b for a, b in zip(A, B))
-    return [sum(B) + len(W) % 2 * least + (8 < len(W) < 1000)] * len(E)
-";
+    let only_for_few = "#include <cstdio>
+int main() {
+    long long n, q, w, a, b, total = 0, least = 1e9;
+    scanf(\"%lld\", &n);
+    for (int i = 0; i < n && scanf(\"%lld %lld %lld\", &w, &a, &b); i++) {
+        total += b;
+        if (a - b < least) least = a - b;
+    }
+    for (scanf(\"%lld\", &q); q--;) printf(\"%lld\\n\", total + n % 2 * least + (8 < n && n < 1000));
+}";
     dir.write("my contest.toml", "tests = 'mine'\npoints = {1 = 100}")
-        .write("ana.py", only_for_few);
+        .write("ana.cpp", only_for_few);
     dir.write("mine/a.in", "1\n1 71 1\n1\n1\n").write("more/b.in", "1\n1 72 1\n1\n1\n");
     let build = "nile build --contest 'my contest.toml' --extra more";
     dir.run(&format!("{build} --seed 7 --max-tests 4 --out round")).exits(0);
     for (out, added, rest) in [("hard", " --extra hard", "1"), ("mine/hard", "", "2")] {
         let ran = dir.run(&format!(
-            "nile harden ana.py --suite round --seconds 600 --out {out} --seed {rest}"
+            "nile harden ana.cpp --suite round --seconds 600 --out {out} --seed {rest}"
         ));
         let advised = format!("  {build}{added} --seed 7 --max-tests 4 --out round\n");
         ran.exits(1).prints(&advised);
     }
     dir.run(&format!("{build} --extra hard --seed 7 --max-tests 5 --out round")).exits(0);
-    let results = dir.run("nile judge ana.py --suite round --json --no-diagnose").exits(0).json();
+    let results = dir.run("nile judge ana.cpp --suite round --json --no-diagnose").exits(0).json();
     assert_eq!([&results["solutions"][0]["score"], &results["max_score"]], [0, 100]);
 }

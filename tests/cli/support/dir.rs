@@ -80,6 +80,21 @@ impl TestDir {
         self.stored("format-2", folder)
     }
 
+    /// Puts the package of [`Self::own_contest`] into a folder with the name of its format, and gives
+    /// what the export has printed.
+    pub(crate) fn own_package(&self, format: &str) -> Ran {
+        let made = shared::own_package(format);
+        self.run(&format!("cp -RP {:?} .", made.join(format))).exits(0);
+        let [out, err] = ["out", "err"].map(|name| fs::read_to_string(made.join(name)).unwrap());
+        Ran {
+            status: Some(0),
+            #[cfg(unix)]
+            signal: None,
+            out,
+            err,
+        }
+    }
+
     /// A copy of a folder in `tests/stored`.
     pub(crate) fn stored(&self, stored: &str, folder: &str) -> &Self {
         for (name, file) in files_in(&super::in_repository(&format!("tests/stored/{stored}"))) {

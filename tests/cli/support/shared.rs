@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::TestDir;
 use super::ran::{Ran, wait_for};
 
 const NILE: &str = env!("CARGO_BIN_EXE_nile");
@@ -41,11 +42,27 @@ pub(crate) fn cache() -> PathBuf {
 /// A bundled solution such as `flawed/strict-join`, linked with the task's grader.
 #[cfg(target_os = "linux")]
 pub(crate) fn program(solution: &str) -> PathBuf {
-    let folder = made_once(&solution.replace('/', "-"), |folder| {
+    let compile = |arguments: &[&std::ffi::OsStr]| {
         let mut compile = Command::new("g++");
-        compile.args(["-O2", "-std=c++17", "-Iproblem/assets", "problem/assets/grader.cpp"]);
-        compile.arg(format!("tests-data/solutions/{solution}.cpp")).arg("-o").arg(folder.join("a"));
+        compile.args(["-O2", "-std=c++17", "-Iproblem/assets"]).args(arguments);
         Ran::of(compile.current_dir(super::in_repository(""))).exits(0);
+    };
+    let grader = made_once("grader", |folder| {
+        compile(&[
+            "-c".as_ref(),
+            "problem/assets/grader.cpp".as_ref(),
+            "-o".as_ref(),
+            folder.join("a.o").as_ref(),
+        ]);
+    });
+    let folder = made_once(&solution.replace('/', "-"), |folder| {
+        let source = format!("tests-data/solutions/{solution}.cpp");
+        compile(&[
+            source.as_ref(),
+            grader.join("a.o").as_ref(),
+            "-o".as_ref(),
+            folder.join("a").as_ref(),
+        ]);
     });
     folder.join("a")
 }
@@ -54,6 +71,17 @@ pub(crate) fn program(solution: &str) -> PathBuf {
 #[cfg(target_os = "linux")]
 pub(crate) fn executable(solution: &str) -> Vec<u8> {
     fs::read(program(solution)).unwrap()
+}
+
+/// A folder in which the stored contest has been exported to `format`, in a folder of that name. `out`
+/// and `err` have what that printed.
+pub(super) fn own_package(format: &str) -> PathBuf {
+    made_once(&format!("package-{format}"), |folder| {
+        let line =
+            format!("nile export --suite suite --format {format} --out {:?}", folder.join(format));
+        let Ran { out, err, .. } = TestDir::new().own_contest("suite").run(&line).exits(0);
+        fs::write(folder.join("out"), out).and(fs::write(folder.join("err"), err)).unwrap();
+    })
 }
 
 fn folder_for(name: &str) -> PathBuf {
