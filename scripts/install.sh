@@ -25,14 +25,6 @@ install_python() {
     PATH=$environment/bin:$PATH
 }
 
-# Installs problemtools, the DMOJ judge and sinol-make. The TeX packages, for problemtools' check of
-# the statements, take about 560 MB.
-install_judging_systems() {
-    install_debian g++ libseccomp-dev python3-dev dvisvgm lmodern tidy texlive-fonts-recommended texlive-lang-cyrillic \
-        texlive-latex-extra texlive-luatex texlive-plain-generic fonts-cmu ghostscript poppler-utils time
-    install_python problemtools==1.20260907 dmoj==4.1.0 sinol-make==1.9.16
-}
-
 # Runs a cargo command for another system. Usage: cross_cargo TARGET COMMAND [ARGUMENT...]
 # Where rustup cannot add the target, Debian's Rust builds the standard library for it.
 cross_cargo() {

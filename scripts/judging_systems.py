@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Has problemtools, the DMOJ judge and sinol-make load our packages, and compares their scores with `nile judge`'s.
 
-`judging-systems.sh` installs them and then runs this.
+`proofs.sh` installs them and then runs this.
 """
 
 import importlib

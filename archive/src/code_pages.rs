@@ -69,8 +69,10 @@ mod tests {
 
     #[test]
     fn a_name_that_is_read_wrongly_is_doubtful() {
-// Three are in DOS code pages. The last is a lone `Иван` in 1251, which looks Western.
-for raw in [&b"Ren\x82e"[..], b"M\x81ller.cpp", b"Micha\x88 Wi\x98niewski", b"\xC8\xE2\xE0\xED"] {
+        // Three are in DOS code pages. The last is a lone `Иван` in 1251, which looks Western.
+        for raw in
+            [&b"Ren\x82e"[..], b"M\x81ller.cpp", b"Micha\x88 Wi\x98niewski", b"\xC8\xE2\xE0\xED"]
+        {
             assert!(is_doubtful(raw, &decode(&[raw])[0]), "{raw:?}");
         }
         assert!(!is_doubtful("Müller".as_bytes(), "Müller"));

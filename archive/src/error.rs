@@ -8,7 +8,6 @@ use nile_problem::escape;
 use crate::TemporaryFolderError;
 use crate::limits::MAX_NESTING;
 
-/// A [`Refusal`] with the name of its archive.
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {cause}", escape::path(.path))]
 pub struct ArchiveError {

@@ -155,7 +155,7 @@ impl Subtask {
             && [None, inner.fixed_costs()].contains(&self.fixed_costs())
     }
 
-    /// The other subtasks that it [contains](Self::contains), in order.
+    /// The other subtasks that it contains, in order.
     pub fn narrower(self) -> Vec<Self> {
         Self::ALL.into_iter().filter(|&inner| inner != self && self.contains(inner)).collect()
     }

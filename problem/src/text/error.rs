@@ -87,9 +87,7 @@ pub enum Fault {
     Spelling(#[from] Spelling),
     #[error(transparent)]
     Violation(#[from] Violation),
-    #[error(
-        "the file is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8"
-    )]
+    #[error("the file is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8")]
     ZeroBytes,
     #[error("the file is empty; it must start with N")]
     Empty,
@@ -121,7 +119,7 @@ pub enum ReadError {
     /// The stream itself failed, which says nothing about its content.
     #[error("cannot be read: {0}")]
     Io(io::Error),
-    /// The stream goes on past [`MAX_FILE_BYTES`].
+    /// The stream goes on past the size limit.
     #[error("larger than the size limit of {} MiB, which no legal file comes near", MAX_FILE_BYTES >> 20)]
     TooLarge,
     /// The content is wrong at this place.

@@ -59,7 +59,7 @@ impl<'a> Source<'a> {
         let mut source =
             Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false };
         let start = source.peek(4)?.iter().take(4);
-if start.clone().any(|&byte| byte == 0) && start.clone().any(|&byte| byte != 0) {
+        if start.clone().any(|&byte| byte == 0) && start.clone().any(|&byte| byte != 0) {
             return Err(ReadError::at(Place::START, Fault::ZeroBytes));
         }
         Ok((source, spelling))

@@ -32,8 +32,7 @@ struct Page<'a> {
     losses: Vec<Loss<'a>>,
 }
 
-/// The pages of `nile judge --feedback`. There are none unless the results are
-/// [grouped](Results::group_by).
+/// The pages of `nile judge --feedback`. There are none unless the results have students.
 pub fn feedback(results: &Results) -> Result<Vec<FeedbackPage>, ReportError> {
     let students = results.students.as_deref().unwrap_or_default();
     let names = Vec::from_iter(students.iter().map(|student| &*student.name));
