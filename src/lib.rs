@@ -6,14 +6,13 @@
 mod arguments;
 mod console;
 mod files;
-mod huge_pages;
+
 mod nile;
 mod signals;
 mod tools;
 mod unpacking;
 mod watcher;
 
-pub use huge_pages::HugePages;
 pub use nile::main as nile;
 pub use tools::checker::main as checker;
 pub use tools::generator::main as generator;
