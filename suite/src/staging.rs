@@ -36,7 +36,10 @@ impl Staging {
     pub fn inside(home: &Path) -> io::Result<Self> {
         let missing = home.ancestors().take_while(|folder| !folder.exists());
         let new_folders = NewFolders(missing.map(Path::to_owned).collect());
-        fs::create_dir_all(home)?;
+        // For a file, the next step gives the clearer cause.
+        if !home.exists() {
+            fs::create_dir_all(home)?;
+        }
         let hidden = TempDir::with_prefix_in(PREFIX, home)?;
         Ok(Self { hidden, home: home.to_owned(), _new_folders: new_folders })
     }
