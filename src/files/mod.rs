@@ -105,7 +105,9 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
     }
     match write_whole(&place, content) {
         // The file may be writable although its folder is not.
-        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => fs::write(place, content),
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied && place.exists() => {
+            fs::write(place, content)
+        }
         written => written,
     }
 }

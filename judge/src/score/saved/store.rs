@@ -39,8 +39,7 @@ struct Entry<'a> {
 impl Store {
     pub(crate) fn open(parent: &Path) -> Result<Self, JudgeError> {
         let folder = parent.join(ENTRIES);
-        let made = fs::create_dir_all(parent);
-        let made = made.and_then(|()| create_private_folder(&folder));
+        let made = fs::create_dir_all(parent).and_then(|()| create_private_folder(&folder));
         made.map_err(WriteError::at(&folder))?;
         let folder = fs::canonicalize(folder)?;
         Ok(Self {
