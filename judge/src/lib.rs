@@ -1,8 +1,8 @@
 //! Compiles, confines, runs, scores and stress-tests solutions to Nile (IOI 2024).
 //!
-//! A [`Judge`] takes each [`Submission`] through a suite, and gives a [`Judgement`]. A [`Verdict`](nile_problem::Verdict)
-//! is always the submission's doing. Whatever goes wrong with the tests, the compiler or the
-//! machine is a [`JudgeError`] instead. Programs can be confined only on Linux.
+//! A [`Judge`] takes each [`Submission`] through a suite, and gives a [`Judgement`]. A verdict is
+//! always the submission's doing. Whatever goes wrong with the tests, the compiler or the machine
+//! is a [`JudgeError`] instead. Programs can be confined only on Linux.
 //!
 //! # From a file to a score
 //!
