@@ -38,14 +38,27 @@ pub(super) fn start_if_wanted(judge: &Judge) {
     // The caller may remove its temporary folder, or wait for the end of a pipe, as soon as this
     // program ends.
     command.env("TMPDIR", cache).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    start_in_background(&mut command);
+}
+
+/// In a process group of its own, at the lowest priority.
+#[cfg(unix)]
+fn start_in_background(command: &mut Command) {
+    use std::os::unix::process::CommandExt;
+
+    use rustix::process::{Pid, setpriority_pgrp};
+
+    if let Ok(child) = command.process_group(0).spawn() {
+        let _ = setpriority_pgrp(Some(Pid::from_child(&child)), 19);
+    }
+}
+
+#[cfg(not(unix))]
+fn start_in_background(command: &mut Command) {
     drop(command.spawn());
 }
 
 pub(super) fn run(watcher: &Watcher) -> anyhow::Result<u8> {
-    #[cfg(unix)]
-    let _ = rustix::process::nice(19);
     let Arguments { checks, running } = Arguments::try_parse_from(env::args_os().skip(1))?;
     let judge = Judge::new(running.settings(Contest::default(), None)?)?;
     judge.precompile(watcher)?;
