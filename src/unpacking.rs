@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
-use nile_archive::Archives;
 use nile_problem::escape;
 use nile_suite::Progress;
+use nile_suite::archive::Archives;
 use nile_validator::LeftOut;
 
 use crate::console;

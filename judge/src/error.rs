@@ -3,10 +3,10 @@
 use std::io;
 use std::path::PathBuf;
 
-use nile_archive::{ArchiveError, TemporaryFolderError};
 use nile_problem::escape;
 use nile_problem::text::FileError;
 use nile_sandbox::SandboxError;
+use nile_suite::archive::{ArchiveError, TemporaryFolderError};
 use nile_suite::{BrokenTest, Interrupted, WriteError};
 
 /// Why something could not be judged.

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use nile_archive::{TemporaryFolderError, is_archive, private_folder, temporary_folder};
+use nile_suite::archive::{TemporaryFolderError, is_archive, private_folder, temporary_folder};
 use nile_suite::{Progress, Suite};
 use tempfile::TempDir;
 use walkdir::WalkDir;

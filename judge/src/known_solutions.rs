@@ -1,8 +1,8 @@
 //! Judges solutions that state their verdicts, and so have a text but no file.
 
 use fs_err as fs;
-use nile_archive::{private_folder, temporary_folder};
 use nile_problem::{Stated, Subtask, Verdict, escape};
+use nile_suite::archive::{private_folder, temporary_folder};
 use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission};

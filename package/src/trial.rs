@@ -1,9 +1,9 @@
 //! Builds and judges the setter's own solutions as the judging system would, before they are filed.
 
 use fs_err as fs;
-use nile_archive::{private_folder, temporary_folder};
 use nile_judge::{Judge, JudgeError, Judgement, Misstated, Settings, Skipping};
 use nile_problem::{Contest, Language, assets};
+use nile_suite::archive::{private_folder, temporary_folder};
 use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::ExportError;

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 use std::time::SystemTime;
 
-use nile_archive::Origins;
 use nile_diagnosis::Diagnosis;
 use nile_judge::{Class, Found, JudgeError, Judgement, Selection, Source, Student};
 use nile_problem::escape::{self, Printable};
 use nile_problem::{Contest, FreeSubtask, Subtask, text};
 use nile_suite::Test;
+use nile_suite::archive::Origins;
 
 use crate::Shell;
 

@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use nile_archive::Origins;
 use nile_gen::SizeClass;
 use nile_problem::Subtask;
 use nile_problem::escape::counted;
+use nile_suite::archive::Origins;
 use nile_suite::{Audit, Interrupted, Progress, Remedy, Requirement};
 
 use crate::units::subtasks_in_words;

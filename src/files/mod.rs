@@ -11,10 +11,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure};
 pub(crate) use kind::{Kind, MARKUP_HEADER, content_of};
-use nile_archive::leads_into_archive;
 use nile_judge::Submission;
 use nile_problem::escape;
 use nile_problem::text::FileError;
+use nile_suite::archive::leads_into_archive;
 use nile_suite::{Staging, WriteError, write_whole};
 
 /// Fails before the long work, and not after it, if `path` cannot take a result. A file that is

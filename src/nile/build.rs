@@ -4,12 +4,12 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::bail;
-use nile_archive::Archives;
 use nile_judge::{Judge, Skipping, SubtaskResult, TestResult};
 use nile_problem::escape::{self, counted};
 use nile_problem::table::Table;
 use nile_problem::{Language, Verdict, quantities};
 use nile_report::style;
+use nile_suite::archive::Archives;
 use nile_suite::{Built, Catch, ContestFile, Progress, Suite, Test};
 use nile_validator::LeftOut;
 

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use nile_archive::Archives;
 use nile_package::{Exported, Format};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Limits, quantities};
 use nile_suite::DEFAULT_SEED;
+use nile_suite::archive::Archives;
 
 use super::Watcher;
 use super::running::Tools;

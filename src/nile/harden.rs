@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, anyhow, ensure};
-use nile_archive::{Archives, Origins, leads_into_archive};
 use nile_judge::{Found, HardTest, Judge, JudgeError, Selection, find_class};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, quantities, text};
 use nile_report::hardening::{self, Entrant};
+use nile_suite::archive::{Archives, Origins, leads_into_archive};
 use nile_suite::{DEFAULT_SEED, Staging};
 
 use super::running::Running;

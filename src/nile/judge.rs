@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::ensure;
-use nile_archive::{Archives, Origins, is_archive};
 use nile_diagnosis::Diagnosis;
 use nile_judge::{
     Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Subject, find_class,
 };
 use nile_problem::{Subtask, escape};
 use nile_report::{Judged, Results};
+use nile_suite::archive::{Archives, Origins, is_archive};
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::diagnosing::{self, Diagnosing};

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use clap::{CommandFactory, ValueEnum};
 use clap_complete::Shell;
-use nile_archive::{private_folder, temporary_folder};
 use nile_suite::WriteError;
+use nile_suite::archive::{private_folder, temporary_folder};
 
 use crate::console;
 use crate::files::{self, Kind};

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use nile_archive::{Archives, leads_into_archive};
 use nile_report::Shell;
+use nile_suite::archive::{Archives, leads_into_archive};
 use nile_suite::{ContestFile, Recipe, Suite, lies_in};
 
 /// A sentence or two. `tests` is the folder with the new ones.

@@ -4,11 +4,11 @@ use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use anyhow::bail;
-use nile_archive::{Archives, leads_into_archive};
 use nile_diagnosis::Evidence;
 use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission};
 use nile_problem::{Instance, Verdict, assets, escape, text};
 use nile_report::terminal;
+use nile_suite::archive::{Archives, leads_into_archive};
 use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use clap::ValueEnum;
-use nile_archive::Archives;
 use nile_problem::statement::STATEMENTS;
 use nile_problem::{assets, escape, quantities, text};
 use nile_report::Shell;
+use nile_suite::archive::Archives;
 
 use super::Watcher;
 use super::suite_choice::confirmed_contest_of;

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::bail;
-use nile_archive::Archives;
 use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, StressOutcome, Subject, Submission};
 use nile_problem::escape::{self, counted};
 use nile_problem::quantities::{self, to_whole_milliseconds};
 use nile_problem::{Contest, Subtask, text};
+use nile_suite::archive::Archives;
 use nile_suite::{Progress, Stage};
 
 use super::diagnosing::Diagnosing;

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
-use nile_archive::{Archives, Origins, private_folder, temporary_folder};
 use nile_judge::{Batch, Judge, Submission};
 use nile_problem::escape::{Printable, counted};
 use nile_problem::{Contest, Subtask};
+use nile_suite::archive::{Archives, Origins, private_folder, temporary_folder};
 use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite, SuiteError};
 use tempfile::TempDir;
 

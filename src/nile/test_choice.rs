@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use anyhow::bail;
-use nile_archive::Archives;
 use nile_package::HostsTest;
 use nile_problem::{Instance, escape, text};
+use nile_suite::archive::Archives;
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::Watcher;

@@ -3,10 +3,10 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use nile_archive::Archives;
 use nile_judge::{Judge, Skipping};
 use nile_problem::{escape, quantities};
 use nile_report::{Trial, Verification, html, verify_terminal};
+use nile_suite::archive::Archives;
 use nile_suite::{DEFAULT_SEED, KnownSolution, Suite};
 
 use super::Watcher;

@@ -6,12 +6,12 @@ use std::process::ExitCode;
 
 use anyhow::ensure;
 use clap::Parser;
-use nile_archive::{Archives, leads_into_archive};
 use nile_problem::escape::{self, counted};
 use nile_problem::text::{self, Fault, FileError, ReadError};
 use nile_problem::{Subtask, UnknownSubtask};
 use nile_report::style::{BAD, GOOD, paint};
 use nile_suite::Progress;
+use nile_suite::archive::{Archives, leads_into_archive};
 use nile_validator::{Scope, Valid, WalkError, find_tests, validate};
 
 use super::testlib_logs::TestlibLogs;

@@ -5,10 +5,10 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use fs_err as fs;
-use nile_archive::Archives;
 use nile_problem::text::{self, FileError};
 use nile_problem::{Contest, escape};
 
+use crate::archive::Archives;
 use crate::choice::{Catch, GivenUp, Offer, strongest};
 use crate::earlier::{Earlier, Original};
 use crate::manifest::{

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_archive::Archives;
 use nile_problem::text;
 use rayon::prelude::*;
 
+use crate::archive::Archives;
 use crate::error::Loss;
 use crate::manifest::{Entry, Manifest, StoredSolution};
 use crate::plan::is_extra;

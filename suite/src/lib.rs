@@ -5,6 +5,7 @@
 //! and on what its caller has seen the setter's own solutions fail. It replaces an earlier suite
 //! only once it is complete, and only if that loses none of the setter's work.
 
+pub mod archive;
 mod audit;
 mod building;
 mod checksum;

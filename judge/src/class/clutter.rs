@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_archive::is_archive;
 use nile_problem::assets;
+use nile_suite::archive::is_archive;
 use walkdir::WalkDir;
 
 use super::binary::{self, Binary};

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use nile_archive::Origins;
+use nile_suite::archive::Origins;
 
 use super::students::Student;
 use crate::{JudgeError, Submission};

@@ -19,7 +19,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 pub use found::{Class, Found};
-use nile_archive::Archives;
+use nile_suite::archive::Archives;
 pub use students::Student;
 use walk::Walk;
 

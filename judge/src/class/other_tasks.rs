@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use nile_archive::Origins;
+use nile_suite::archive::Origins;
 
 use super::found::Found;
 use super::names::Name;

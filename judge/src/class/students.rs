@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use nile_archive::Origins;
+use nile_suite::archive::Origins;
 use unicode_normalization::UnicodeNormalization;
 
 use super::sites::SiteName;

@@ -5,8 +5,8 @@ use std::fs;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use nile_archive::Archives;
 use nile_problem::assets::SAMPLE_GRADER;
+use nile_suite::archive::Archives;
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use proptest::test_runner::RngSeed;

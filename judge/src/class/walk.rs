@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_archive::{Archives, is_archive};
 use nile_problem::text::FileError;
+use nile_suite::archive::{Archives, is_archive};
 
 use super::clutter::{self, Listing};
 use super::found::{Class, Found};

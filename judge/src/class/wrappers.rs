@@ -5,7 +5,7 @@
 
 use std::path::{Path, PathBuf};
 
-use nile_archive::{Archives, is_archive};
+use nile_suite::archive::{Archives, is_archive};
 
 use super::names::Name;
 use super::sites::SiteName;

@@ -54,7 +54,7 @@ impl Source {
     }
 
     pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {
-        let text = nile_archive::decode_text(text).replace("\r\n", "\n").replace('\r', "\n");
+        let text = nile_suite::archive::decode_text(text).replace("\r\n", "\n").replace('\r', "\n");
         Self { name, language, text, code: OnceLock::new() }
     }
 

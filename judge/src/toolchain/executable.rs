@@ -5,7 +5,7 @@ use std::path::Path;
 
 use elf::file::Class;
 use fs_err as fs;
-use nile_archive::TemporaryFolderError;
+use nile_suite::archive::TemporaryFolderError;
 use tempfile::TempDir;
 
 use super::interface::Ingredients;

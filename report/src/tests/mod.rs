@@ -14,11 +14,11 @@ mod verification;
 use std::path::Path;
 
 use anstream::adapter::strip_str;
-use nile_archive::Archives;
 use nile_diagnosis::diagnose_all;
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
 use nile_judge::{Found, Submission};
 use nile_problem::{Artifact, Instance};
+use nile_suite::archive::Archives;
 
 use crate::{Judged, Results, Verification, terminal, verify_terminal};
 

@@ -4,7 +4,7 @@ use std::env;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use nile_archive::is_unpacked;
+use nile_suite::archive::is_unpacked;
 
 use super::Remedy;
 use crate::execute::{entries, is_header};

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use nile_problem::escape;
 
-use crate::code_pages;
+use crate::archive::code_pages;
 
 /// Turns a temporary path into one that the user knows, such as `class.zip/Maria/nile.cpp`.
 #[derive(Clone, Debug, Default)]

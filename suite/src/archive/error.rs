@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use nile_problem::escape;
 
-use crate::TemporaryFolderError;
-use crate::limits::MAX_NESTING;
+use crate::archive::TemporaryFolderError;
+use crate::archive::limits::MAX_NESTING;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {cause}", escape::path(.path))]

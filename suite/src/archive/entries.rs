@@ -12,8 +12,8 @@ use std::path::{Path, PathBuf};
 use unicode_normalization::UnicodeNormalization;
 use zip::ZipArchive;
 
-use crate::limits::Amount;
-use crate::{Refusal, code_pages};
+use crate::archive::limits::Amount;
+use crate::archive::{Refusal, code_pages};
 
 /// File systems allow 255 bytes. The rest is room for a number that tells equal names apart.
 const LONGEST_NAME: usize = 240;

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use crate::entries::{Entries, Remarks, usable};
-use crate::limits::{Amount, MAX_NESTING};
-use crate::{
+use crate::archive::entries::{Entries, Remarks, usable};
+use crate::archive::limits::{Amount, MAX_NESTING};
+use crate::archive::{
     ArchiveError, Origins, Refusal, TemporaryFolderError, other_formats, private_folder,
     temporary_folder,
 };

@@ -1,6 +1,6 @@
 //! How much may be unpacked.
 
-use crate::Refusal;
+use crate::archive::Refusal;
 
 /// Archives within archives, the outermost included.
 pub(crate) const MAX_NESTING: usize = 4;
