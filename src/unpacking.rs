@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
 use nile_problem::escape;
-use nile_suite::Progress;
 use nile_suite::archive::Archives;
-use nile_validator::LeftOut;
+use nile_suite::{LeftOut, Progress};
 
 use crate::console;
 use crate::watcher::Watcher;

@@ -10,8 +10,7 @@ use nile_problem::table::Table;
 use nile_problem::{Language, Verdict, quantities};
 use nile_report::style;
 use nile_suite::archive::Archives;
-use nile_suite::{Built, Catch, ContestFile, Progress, Suite, Test};
-use nile_validator::LeftOut;
+use nile_suite::{Built, Catch, ContestFile, LeftOut, Progress, Suite, Test};
 
 use super::Watcher;
 use super::running::Tools;

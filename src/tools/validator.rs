@@ -10,9 +10,9 @@ use nile_problem::escape::{self, counted};
 use nile_problem::text::{self, Fault, FileError, ReadError};
 use nile_problem::{Subtask, UnknownSubtask};
 use nile_report::style::{BAD, GOOD, paint};
-use nile_suite::Progress;
 use nile_suite::archive::{Archives, leads_into_archive};
-use nile_validator::{Scope, Valid, WalkError, find_tests, validate};
+use nile_suite::{Progress, Scope, WalkError, find_tests};
+use nile_validator::{Valid, validate};
 
 use super::testlib_logs::TestlibLogs;
 use crate::arguments::{self, STANDARD_INPUT};

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use nile_problem::text::FileError;
 use nile_problem::{Language, escape};
-use nile_validator::WalkError;
 
+use crate::finder::WalkError;
 use crate::mistake::{Mistake, MistakeInLine};
 use crate::{Interrupted, WriteError};
 

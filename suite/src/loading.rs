@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 
 use nile_problem::text::{self, FileError, read_file};
 use nile_problem::{Contest, Instance};
-use nile_validator::{Scope, TestFile, TestFiles, WalkError, find_files, find_tests_except};
 
+use crate::finder::{Scope, TestFile, TestFiles, WalkError, find_files, find_tests_except};
 use crate::manifest::{self, Entry, Manifest};
 use crate::plan::is_extra;
 use crate::progress::{Stage, in_parallel};
@@ -32,7 +32,7 @@ pub(crate) struct Survey<T> {
 
 impl Suite {
     /// Loads a built suite, a package, any folder in which
-    /// [`find_tests`](nile_validator::find_tests) finds some, or one input. Fails on a broken test.
+    /// [`find_tests`](crate::finder::find_tests) finds some, or one input. Fails on a broken test.
     pub fn load(folder: &Path, progress: &dyn Progress) -> Result<Self, SuiteError> {
         let survey = survey(folder, progress, |_, _| ())?;
         survey.broken.into_iter().next().map_or(Ok(survey.suite), |broken| Err(broken.into()))

@@ -7,8 +7,8 @@ use nile_gen::Request;
 use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets, escape};
 use nile_tests_data::Solution;
-use nile_validator::{Scope, find_tests};
 
+use crate::finder::{Scope, find_tests};
 use crate::loading::confirmed_answers;
 use crate::test::SAMPLE_NAME;
 use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError};

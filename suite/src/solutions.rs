@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use nile_problem::{Contest, Language, Stated, Subtask, Verdict, escape, language_by_name, text};
 use nile_tests_data::Solution;
-use nile_validator::find_files;
 
 use crate::SuiteError;
+use crate::finder::find_files;
 use crate::mistake::{Mistake, MistakeInLine};
 
 /// A solution with a line such as `// Verdicts: AC AC WA FAIL TLE MLE|TLE RE`.

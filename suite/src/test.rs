@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use nile_problem::escape::{self, counted};
 use nile_problem::{Contest, FreeSubtask, Instance, Subtask, assets, text};
-use nile_validator::LeftOut;
 use serde::{Deserialize, Serialize};
 
+use crate::finder::LeftOut;
 use crate::{BrokenTest, Checksum, KnownSolution, SuiteError, checksum};
 
 /// In the default suite.

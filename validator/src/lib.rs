@@ -8,17 +8,11 @@
 //! assert_eq!(error.to_string(), "line 2, column 5: B[0] = 5 must be less than A[0] = 5");
 //! ```
 
-mod finder;
-mod walk;
-
 use std::fmt;
 use std::io::Read;
 
-pub use finder::{LeftOut, Scope, TestFile, TestFiles, find_tests, find_tests_except};
 use nile_problem::text::{self, Place, ReadError};
 use nile_problem::{Instance, Subtask};
-pub(crate) use walk::has_input_name;
-pub use walk::{WalkError, find_files};
 
 /// A valid input. It prints as its sizes and subtasks.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -8,7 +8,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::file::{Content, File};
-use crate::has_input_name;
+use super::walk::has_input_name;
 
 /// Of each unusual difference.
 const TRIED_PAIRS: usize = 8;

@@ -9,7 +9,7 @@ use nile_problem::text::{self, ReadError, read_file};
 
 use super::file::{Content, File};
 use super::pairing;
-use crate::has_input_name;
+use super::walk::has_input_name;
 
 pub(super) enum Role {
     /// With the place of its answer file.

@@ -24,7 +24,7 @@ pub(crate) fn has_input_name(path: &Path) -> bool {
 }
 
 /// Every file at any depth, in order of name, passing over hidden files and folders.
-pub fn find_files(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
+pub(crate) fn find_files(root: &Path) -> Result<Vec<PathBuf>, WalkError> {
     walk(root)
         .map(|file| file.map_err(|(path, cause)| WalkError::Unreadable(path, cause)))
         .collect()

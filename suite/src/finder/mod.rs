@@ -4,6 +4,7 @@ mod file;
 mod name;
 mod pairing;
 mod sorting;
+mod walk;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -12,9 +13,9 @@ use std::path::{Path, PathBuf};
 use file::File;
 use nile_problem::escape::{self, counted};
 use sorting::Role;
-
-use crate::WalkError;
-use crate::walk::walk;
+pub use walk::WalkError;
+pub(crate) use walk::find_files;
+use walk::walk;
 
 /// A package keeps other inputs beside these, such as the attachment's example.
 const TEST_FOLDERS: [&str; 2] = ["tests", "input"];
@@ -66,7 +67,7 @@ pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
 }
 
 /// As [`find_tests`], as if the `known` files were not there. Their paths start with `root`.
-pub fn find_tests_except(
+pub(crate) fn find_tests_except(
     root: &Path,
     scope: Scope,
     known: &BTreeSet<PathBuf>,
