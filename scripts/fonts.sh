@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Cuts the DejaVu fonts down to the characters that the statement and the analysis may use, into problem/fonts/.
+# Cuts the DejaVu fonts down to the characters that the statement and the analysis may use, into package/fonts/.
 # Needs Debian or a derivative.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -14,7 +14,7 @@ punctuation=A0,2013,2018-201E,2022
 signs=B2,B3,B9,D7,2070,2074-2079,2212,2264,2265
 
 cut_down() {
-    pyftsubset "/usr/share/fonts/truetype/dejavu/$1.ttf" --unicodes="$2" --output-file="problem/fonts/$1.ttf" \
+    pyftsubset "/usr/share/fonts/truetype/dejavu/$1.ttf" --unicodes="$2" --output-file="package/fonts/$1.ttf" \
         --no-hinting --layout-features= --drop-tables+=FFTM,MATH,GDEF,GPOS,GSUB,kern --name-IDs='*'
 }
 cut_down DejaVuSerif "$ascii,$cyrillic,$punctuation,$signs"

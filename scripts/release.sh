@@ -16,9 +16,9 @@ trap 'rm -rf "$work"' EXIT
 
 # Copies the manual into the folder $1, with all that its pages and the analysis point to.
 copy_manual() {
-    cp --recursive --parents README.md CHANGELOG.md LICENSE-* docs problem/{statement,analysis}/*.pdf problem/fonts/LICENSE \
+    cp --recursive --parents README.md CHANGELOG.md LICENSE-* docs package/{statement,analysis}/*.pdf package/fonts/LICENSE \
         tests-data/solutions "$1"
-    cp problem/fonts/LICENSE "$1/LICENSE-FONTS"
+    cp package/fonts/LICENSE "$1/LICENSE-FONTS"
 }
 
 # With completions and manual pages.

@@ -5,13 +5,13 @@
 //! `analysis`.
 
 use nile_problem::Limits;
-use nile_problem::statement::STATEMENTS;
 
 use crate::common::{SHORT_NAME, TESTLIB, joined};
 use crate::contents::Contents;
 use crate::nested_groups::nested;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
+use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 const USUAL_TOTAL: u32 = 100;

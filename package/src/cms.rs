@@ -1,10 +1,9 @@
 //! CMS, in the italy_yaml layout.
 
-use nile_problem::statement::STATEMENTS;
-
 use crate::common::{SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
 use crate::parts::Parts;
+use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {

@@ -4,8 +4,8 @@ use std::fmt::Display;
 
 use nile_problem::{Contest, Subtask, assets, limits, text};
 
-use crate::analysis;
 use crate::contents::Contents;
+use crate::editorial;
 use crate::format::Format;
 use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
@@ -66,7 +66,7 @@ impl<'a> Contents<'a> {
 
     /// `folder` must be one that the system keeps from the contestants.
     pub(crate) fn analysis(&mut self, folder: &str, contest: Contest) {
-        for (end, content) in analysis::files(contest) {
+        for (end, content) in editorial::files(contest) {
             self.file(format!("{folder}{SHORT_NAME}{end}"), content);
         }
     }

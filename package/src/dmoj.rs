@@ -1,12 +1,11 @@
 //! DMOJ, with a signature grader. It runs a test again in each batch, so the batches are nested.
 
-use nile_problem::analysis::ANALYSES;
-use nile_problem::statement::STATEMENTS;
-
+use crate::analysis::ANALYSES;
 use crate::common::{SHORT_NAME, TESTLIB};
 use crate::contents::Contents;
 use crate::nested_groups::nested;
 use crate::parts::Parts;
+use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {

@@ -1,7 +1,6 @@
 //! Kattis, in the legacy format with scoring.
 
 use nile_problem::limits::TIME_LIMIT;
-use nile_problem::statement::STATEMENTS;
 use nile_problem::{Limits, Subtask};
 use uuid::{Uuid, uuid};
 
@@ -9,6 +8,7 @@ use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE, joined};
 use crate::contents::Contents;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
+use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 /// The namespace of our packages' identifiers.

@@ -1,4 +1,5 @@
-//! Contest packages of Nile (IOI 2024) for CMS, Kattis, DMOJ, BOS and SIO2.
+//! What is handed out for Nile (IOI 2024): the statement, the analysis, and contest packages for
+//! CMS, Kattis, DMOJ, BOS and SIO2.
 //!
 //! The same suite gives the same bytes. A package appears only once it is complete, and replaces
 //! nothing.
@@ -7,15 +8,18 @@
 //! says of itself, and `output` writes the list as a folder or an archive. Answers are unique, so
 //! every package leaves checking to its system's own token comparer.
 
-mod analysis;
+pub mod analysis;
 mod bos;
 mod cms;
 mod common;
 mod contents;
 mod dmoj;
+mod editorial;
 mod error;
 mod format;
 mod kattis;
+mod pdf;
+pub mod statement;
 
 mod nested_groups;
 mod notes;
@@ -30,7 +34,7 @@ mod trial;
 
 use std::path::Path;
 
-pub use analysis::files_beside;
+pub use editorial::files_beside;
 pub(crate) use error::ExportError;
 pub use format::Format;
 use nile_judge::Settings;

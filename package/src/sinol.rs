@@ -1,12 +1,12 @@
 //! SIO2, in the layout of sinol-make.
 
-use nile_problem::statement::STATEMENTS;
 use nile_problem::{Contest, Limits, Verdict};
 
 use crate::common::{INWER, NOT_RUN_FOLDER, SHORT_NAME, TITLE, joined};
 use crate::contents::Contents;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
+use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 /// The site runs every solution on every test when it gets the package, so it has only these of the

@@ -1,11 +1,11 @@
 //! CMS, in the layout that the IOI's TPS exports.
 
-use nile_problem::statement::STATEMENTS;
 use serde_json::json;
 
 use crate::common::{SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
 use crate::parts::Parts;
+use crate::statement::STATEMENTS;
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let Parts { tests, limits, .. } = parts;

@@ -107,7 +107,7 @@ impl Contest {
     }
 
     /// As [`Subtask::added_limits`], without the sizes that hold in all its subtasks.
-    pub(crate) fn added_limits(self, subtask: Subtask) -> Vec<String> {
+    pub fn added_limits(self, subtask: Subtask) -> Vec<String> {
         subtask.limits_added_to(self.max_n(), self.max_q())
     }
 

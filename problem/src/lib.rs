@@ -1,5 +1,4 @@
-//! The task Nile (IOI 2024) as data: its limits, subtasks, contests, text format, statement,
-//! analysis and grader.
+//! The task Nile (IOI 2024) as data: its limits, subtasks, contests, text format and graders.
 //!
 //! Every [`Instance`] is within the limits, and [`text`] holds the only reader of the task's files:
 //! no bytes make it panic, no number wraps, and its memory is bounded whatever the stream's length.
@@ -13,7 +12,6 @@
 //! # Ok::<(), text::ReadError>(())
 //! ```
 
-pub mod analysis;
 pub mod assets;
 mod contest;
 pub mod escape;
@@ -22,9 +20,7 @@ mod free;
 mod instance;
 mod language;
 pub mod limits;
-mod pdf;
 pub mod quantities;
-pub mod statement;
 mod subtask;
 pub mod table;
 pub mod text;

@@ -1,7 +1,7 @@
 //! `nile hint`, and which hint a report points to.
 
 use nile_diagnosis::CauseId;
-use nile_problem::analysis::Hint;
+use nile_package::analysis::Hint;
 use nile_problem::escape::counted;
 use nile_problem::{Subtask, Verdict};
 

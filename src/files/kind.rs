@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use nile_problem::{statement, text};
+use nile_package::statement;
+use nile_problem::text;
 use nile_report::{csv, html, xlsx};
 
 /// The start of a file in testlib's markup.

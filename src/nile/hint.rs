@@ -1,8 +1,8 @@
 //! `nile hint`.
 
 use anyhow::Context;
+use nile_package::analysis::{ANALYSES, Analysis, STEPS};
 use nile_problem::Subtask;
-use nile_problem::analysis::{ANALYSES, Analysis, STEPS};
 
 use crate::console;
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use clap::ValueEnum;
-use nile_problem::statement::STATEMENTS;
+use nile_package::statement::STATEMENTS;
 use nile_problem::{assets, escape, quantities, text};
 use nile_report::Shell;
 use nile_suite::archive::Archives;

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use nile_problem::analysis::ANALYSES;
+use nile_package::analysis::ANALYSES;
 use nile_problem::{Artifact, Contest, Instance, Subtask};
 use nile_solver::{Explanation, Method, solve_by};
 

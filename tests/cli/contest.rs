@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use nile_problem::statement::STATEMENTS;
+use nile_package::statement::STATEMENTS;
 use nile_suite::{ContestFile, Suite};
 
 use crate::support::TestDir;

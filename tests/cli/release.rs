@@ -30,7 +30,7 @@ fn the_release_archive_works_elsewhere() {
     dir.run("env -i bin/nile build").exits(0);
     dir.run("env -i bin/validator nile-suite").exits(0).prints(" valid, 0 invalid");
     let manual = "share/doc/nile-toolkit";
-    assert_eq!(dir.names_in(&format!("{manual}/problem/analysis")), ["bg.pdf", "en.pdf"]);
+    assert_eq!(dir.names_in(&format!("{manual}/package/analysis")), ["bg.pdf", "en.pdf"]);
     dir.write(
         "a.cpp",
         dir.read(&format!("{manual}/tests-data/solutions/subtask/1-all-can-pair.cpp")),

@@ -2,8 +2,8 @@
 
 use std::fs;
 
-use nile_problem::analysis::ANALYSES;
-use nile_problem::statement::STATEMENTS;
+use nile_package::analysis::ANALYSES;
+use nile_package::statement::STATEMENTS;
 use nile_suite::{Checksum, Suite};
 
 use super::FORMATS;

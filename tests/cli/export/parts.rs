@@ -3,8 +3,8 @@
 
 use std::collections::BTreeSet;
 
+use nile_package::analysis::ANALYSES;
 use nile_problem::Contest;
-use nile_problem::analysis::ANALYSES;
 use nile_suite::Checksum;
 use regex::Regex;
 

@@ -145,11 +145,12 @@ impl Drawing {
 mod tests {
     use std::time::Duration;
 
+    use nile_problem::{Contest, Subtask};
+
     use super::*;
     use crate::analysis::ANALYSES;
     use crate::pdf::blocks;
     use crate::statement::STATEMENTS;
-    use crate::{Contest, Subtask};
 
     fn letters_and_digits(text: &str) -> String {
         text.chars().filter(|character| character.is_alphanumeric()).collect()

@@ -7,7 +7,9 @@ mod latex;
 
 use std::time::Duration;
 
-use crate::{Contest, Subtask, assets, limits, pdf, quantities};
+use nile_problem::{Contest, Subtask, assets, limits, quantities};
+
+use crate::pdf;
 
 /// The statement in one language.
 #[derive(Clone, Copy, Debug)]
@@ -139,8 +141,8 @@ pub(crate) mod tests {
 
     #[test]
     fn the_example_is_the_sample_and_the_iois_contest_names_no_limit() {
-        let sample = crate::text::read_input(assets::SAMPLE_INPUT.as_bytes()).unwrap();
-        let column = |field: fn(&crate::Artifact) -> u32| {
+        let sample = nile_problem::text::read_input(assets::SAMPLE_INPUT.as_bytes()).unwrap();
+        let column = |field: fn(&nile_problem::Artifact) -> u32| {
             sample.artifacts().iter().map(field).collect::<Vec<_>>()
         };
         let (w, a, b) = (column(|it| it.weight), column(|it| it.alone), column(|it| it.shared));

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use nile_problem::Contest;
-use nile_problem::analysis::ANALYSES;
 
+use crate::analysis::ANALYSES;
 use crate::format::Format;
 use crate::output::is_archive;
 

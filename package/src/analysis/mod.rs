@@ -7,9 +7,10 @@
 mod hint;
 
 pub use hint::{Hint, STEPS};
+use nile_problem::{Contest, Subtask};
 
+use crate::pdf;
 use crate::statement::{STATEMENTS, Statement};
-use crate::{Contest, Subtask, pdf};
 
 const SECTION: &str = "\n## ";
 

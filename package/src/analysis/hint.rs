@@ -1,9 +1,9 @@
 //! One step of the analysis, as plain text.
 
+use nile_problem::Subtask;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use super::Analysis;
-use crate::Subtask;
 
 /// Of the hints for each subtask: a question, the observation, why it is true, and the method.
 pub const STEPS: usize = 4;
