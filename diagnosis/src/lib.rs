@@ -20,7 +20,6 @@
 mod bill;
 mod case;
 mod cause;
-mod class;
 mod diagnosis;
 mod evidence;
 mod examples;
@@ -40,7 +39,6 @@ mod words;
 
 pub use case::fits_on_a_screen;
 pub use cause::{AlsoSeen, Cause, CauseId};
-pub use class::diagnose_all;
 pub use diagnosis::{Diagnosis, Example, Fault};
 pub use evidence::Evidence;
-pub use procedure::{diagnose, prepare};
+pub use procedure::{diagnose, diagnose_judged, prepare};

@@ -1,8 +1,8 @@
 //! The order of the experiments. Each works on the failures that the earlier ones have left open.
 
-use nile_judge::{Checks, Decision, JudgeError, Subject};
+use nile_judge::{Checks, Decision, JudgeError, Judgement, Subject};
 use nile_problem::Verdict;
-use nile_suite::Stage;
+use nile_suite::{Stage, Suite};
 
 use crate::case::{Cases, size_of_input};
 use crate::experiments::crash::{self, Suspects};
@@ -13,6 +13,7 @@ use crate::experiments::{
 };
 use crate::finding::Finding;
 use crate::investigation::Investigation;
+use crate::saved::Saved;
 use crate::settle::settle;
 use crate::{Diagnosis, Evidence, examples, probes, shrinking};
 
@@ -38,7 +39,29 @@ pub fn diagnose(subject: Subject, evidence: Evidence) -> Result<Diagnosis, Judge
     investigate(subject, evidence, subject.settings().jobs.get() > 1)
 }
 
-pub(crate) fn investigate(
+/// As [`diagnose`], for a `judgement` on `suite`. `None` if no test failed.
+///
+/// If the judge [keeps results](nile_judge::Settings::keep), it keeps the diagnosis too.
+pub fn diagnose_judged(
+    subject: Subject,
+    judgement: &Judgement,
+    suite: &Suite,
+    has_spare_core: bool,
+) -> Result<Option<Diagnosis>, JudgeError> {
+    subject.progress().may_continue()?;
+    let saved = Saved::of(subject, judgement, suite);
+    if let Some(diagnosis) = saved.as_ref().and_then(Saved::read) {
+        return Ok(Some(diagnosis));
+    }
+    let Some(evidence) = Evidence::of_judgement(judgement, suite)? else { return Ok(None) };
+    let diagnosis = investigate(subject, evidence, has_spare_core)?;
+    if let Some(saved) = saved {
+        saved.write(&diagnosis);
+    }
+    Ok(Some(diagnosis))
+}
+
+fn investigate(
     subject: Subject,
     evidence: Evidence,
     has_spare_core: bool,

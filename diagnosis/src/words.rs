@@ -1,11 +1,6 @@
 //! Helps to write the causes' texts, and to search other people's.
 
 use nile_problem::Instance;
-use regex_lite::Regex;
-
-pub(crate) fn pattern(text: &str) -> Regex {
-    Regex::new(text).expect("the patterns are fixed and valid")
-}
 
 pub(crate) fn sizes(instance: &Instance) -> String {
     format!("N = {} and Q = {}", instance.artifacts().len(), instance.queries().len())

@@ -6,8 +6,7 @@
 //!
 //! # From a file to a score
 //!
-//! 1. `class/` finds `ana/nile.cpp` among a class's files ([`find_class`]), and `submission/` tells
-//!    its language.
+//! 1. `submission/` tells the language of a file.
 //! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Subject`]. `toolchain/`
 //!    compiles it with the grader into a *program*.
 //! 3. [`Batch::score`] hands it to `score/`, whose queue takes in the saved results, if there are
@@ -24,7 +23,6 @@
 
 mod batch;
 mod bench;
-mod class;
 mod early_build;
 mod error;
 mod execute;
@@ -44,9 +42,8 @@ mod toolchain;
 
 pub use batch::Batch;
 pub use bench::{Bench, Observation};
-pub use class::{Class, Found, Student, find_class};
 pub use error::{CompileFailure, JudgeError};
-pub use execute::Conditions;
+pub use execute::{Conditions, entries};
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
@@ -55,5 +52,5 @@ pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
-pub use submission::{Line, Source, Submission, same_code};
+pub use submission::{Line, Source, Submission, native, pattern};
 pub use toolchain::{Build, Checks};

@@ -1,6 +1,6 @@
 //! The scoreboard as a spreadsheet's rows, for the CSV file and the workbook alike.
 
-use nile_judge::Student;
+use nile_classroom::Student;
 use nile_problem::escape::{self, Printable};
 
 use crate::rows::{self, PassedOver, Row};

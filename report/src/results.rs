@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 use std::time::SystemTime;
 
+use nile_classroom::{Class, Found, Student};
 use nile_diagnosis::Diagnosis;
-use nile_judge::{Class, Found, JudgeError, Judgement, Selection, Source, Student};
+use nile_judge::{JudgeError, Judgement, Selection, Source};
 use nile_problem::escape::{self, Printable};
 use nile_problem::{Contest, FreeSubtask, Subtask, text};
 use nile_suite::Test;

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::time::Duration;
 
-use nile_judge::{JudgeError, Student, SubtaskResult};
+use nile_classroom::Student;
+use nile_judge::{JudgeError, SubtaskResult};
 use nile_problem::Verdict;
 use nile_problem::escape::{self, Printable, counted};
 

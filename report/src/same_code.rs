@@ -21,7 +21,7 @@ impl Results {
         let (places, sources): (Vec<usize>, Vec<&Source>) =
             judged.filter_map(|(place, judged)| Some((place, judged.source.as_ref()?))).unzip();
         self.same_code.clear();
-        for group in nile_judge::same_code(&sources) {
+        for group in nile_classroom::same_code(&sources) {
             let group = Vec::from_iter(group.into_iter().map(|index| places[index]));
             if group.iter().any(|&place| row_of[place] != row_of[group[0]]) {
                 self.same_code.push(group);

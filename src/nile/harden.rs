@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, anyhow, ensure};
-use nile_judge::{Found, HardTest, Judge, JudgeError, Selection, find_class};
+use nile_classroom::{Found, find_class};
+use nile_judge::{HardTest, Judge, JudgeError, Selection};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Subtask, quantities, text};
 use nile_report::hardening::{self, Entrant};

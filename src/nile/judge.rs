@@ -5,10 +5,9 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::ensure;
+use nile_classroom::{Found, find_class};
 use nile_diagnosis::Diagnosis;
-use nile_judge::{
-    Batch, Found, Judge, JudgeError, Judgement, Selection, Skipping, Subject, find_class,
-};
+use nile_judge::{Batch, Judge, JudgeError, Judgement, Selection, Skipping, Subject};
 use nile_problem::{Subtask, escape};
 use nile_report::{Judged, Results};
 use nile_suite::archive::{Archives, Origins, is_archive};
@@ -245,7 +244,7 @@ fn score<'a>(
 fn diagnose(attempts: &mut [Attempt], suite: &Suite, origins: &Origins, watcher: &Watcher) -> bool {
     let judged: Vec<_> =
         attempts.iter().map(|attempt| (attempt.subject, &attempt.judgement)).collect();
-    let diagnoses = nile_diagnosis::diagnose_all(&judged, suite);
+    let diagnoses = nile_classroom::diagnose_all(&judged, suite);
     watcher.clear();
     let is_complete = !diagnoses.iter().any(is_interrupted);
     for (attempt, diagnosis) in attempts.iter_mut().zip(diagnoses) {

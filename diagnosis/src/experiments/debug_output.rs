@@ -1,13 +1,13 @@
 //! Is there something else in the output besides the answers?
 
-use nile_judge::{JudgeError, Line, Source};
+use nile_judge::{JudgeError, Line, Source, pattern};
 use nile_problem::escape::counted;
 use nile_problem::{Verdict, text};
 
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::words::{pattern, quoted_start};
+use crate::words::quoted_start;
 use crate::{CauseId, shrinking};
 
 const PRINTING: &str = r"\b(cout|stdout|printf|puts|putchar|print|println)\b";

@@ -1,13 +1,12 @@
 //! Does it answer once the input is in a file that its source names, or does it answer into a file?
 
-use nile_judge::{Build, JudgeError, Line, Observation, Source};
+use nile_judge::{Build, JudgeError, Line, Observation, Source, pattern};
 use nile_problem::{Verdict, escape, text};
 use regex_lite::Captures;
 
 use crate::case::{Case, Origin, answers_in};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
-use crate::words::pattern;
 use crate::{CauseId, shrinking};
 
 const OPENING: &str =

@@ -1,11 +1,10 @@
 //! Does the function answer once the file's own `main` is out of the grader's way?
 
-use nile_judge::{Build, JudgeError};
+use nile_judge::{Build, JudgeError, pattern};
 use nile_problem::Verdict;
 
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
-use crate::words::pattern;
 use crate::{CauseId, shrinking};
 
 const TRIES: usize = 4;

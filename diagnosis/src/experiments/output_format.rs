@@ -1,7 +1,7 @@
 //! Does it have the right values, and print them in the wrong way?
 
 use nile_checker::mistakes::are_congruent;
-use nile_judge::{Build, JudgeError, Source};
+use nile_judge::{Build, JudgeError, Source, pattern};
 use nile_problem::Verdict;
 use regex_lite::Captures;
 
@@ -9,7 +9,7 @@ use super::overflow::depends_on_scale;
 use crate::case::{Case, Cases, answers_in, can_overflow, sum_of_a};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled, within};
-use crate::words::{pattern, quoted_start};
+use crate::words::quoted_start;
 use crate::{CauseId, shrinking};
 
 const FOR_WINDOWS: &str = "%I64[diu]";

@@ -1,6 +1,6 @@
 //! Is it fast enough once it writes nothing to standard error?
 
-use nile_judge::{Build, JudgeError, Source};
+use nile_judge::{Build, JudgeError, Source, pattern};
 use nile_problem::{Language, Verdict};
 
 use crate::CauseId;
@@ -8,7 +8,7 @@ use crate::case::{Case, Cases, has_ended_well};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled, within};
 use crate::variants::{Parts, asking};
-use crate::words::{pattern, rounded};
+use crate::words::rounded;
 
 /// A part of this size shows whether it writes much.
 const TRIAL_SIZE: usize = 500;

@@ -12,7 +12,7 @@ mod saved;
 use nile_judge::stand_in::{Call, Play, Reply, Scenario, small_tests};
 use nile_problem::{Artifact, Instance, Subtask};
 
-use crate::{Diagnosis, diagnose_all};
+use crate::{Diagnosis, diagnose_judged};
 
 fn diagnosis_in(scenario: &Scenario, source: &str, play: impl Play) -> Diagnosis {
     diagnosis_of_file(scenario, "a.cpp", source, play)
@@ -22,7 +22,7 @@ fn diagnosis_of_file(scenario: &Scenario, name: &str, source: &str, play: impl P
     let (judge, class) = (scenario.judge(play), [scenario.submit(name, source)]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
-    let result = diagnose_all(&[(batch.subjects()[0], &judgement)], &scenario.suite).remove(0);
+    let result = diagnose_judged(batch.subjects()[0], &judgement, &scenario.suite, false);
     result.unwrap().expect("a test fails")
 }
 

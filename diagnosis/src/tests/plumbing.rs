@@ -185,7 +185,7 @@ fn a_file_that_changes_after_its_score_is_diagnosed_as_it_was_judged() {
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(1).unwrap();
     scenario.submit("b.cpp", "mended");
     let subject = batch.subjects()[1];
-    let diagnosis = diagnose_all(&[(subject, &judgement)], &scenario.suite).remove(0);
+    let diagnosis = diagnose_judged(subject, &judgement, &scenario.suite, false);
     assert_eq!(ids(&diagnosis.unwrap().unwrap()), "debug-output");
     assert_eq!(subject.source().unwrap().unwrap().code(), "noisy");
 }

@@ -24,7 +24,8 @@ mod tools;
 mod worker;
 mod workspace;
 
-pub(crate) use access::{Access, entries, is_header, open_folder_around, outside_system};
+pub use access::entries;
+pub(crate) use access::{Access, is_header, open_folder_around, outside_system};
 pub(crate) use complaints::blame_the_source;
 pub(crate) use ending::too_large_to_load;
 pub(crate) use execution::{Execution, Input, TestInput};

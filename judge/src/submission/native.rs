@@ -11,7 +11,7 @@ use elf::endian::AnyEndian;
 const START_BYTES: u64 = 64;
 
 /// Empty if the file cannot be read.
-pub(crate) fn start_of(file: &Path) -> Vec<u8> {
+pub fn start_of(file: &Path) -> Vec<u8> {
     let mut start = Vec::new();
     let _ = File::open(file).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
     start
@@ -26,7 +26,7 @@ pub(crate) fn is_program(file: &Path) -> bool {
     is_own(&start_of(file))
 }
 
-pub(crate) fn elf_headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
+pub fn elf_headers(path: &Path) -> Option<ElfStream<AnyEndian, File>> {
     ElfStream::open_stream(File::open(path).ok()?).ok()
 }
 

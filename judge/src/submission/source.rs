@@ -48,12 +48,12 @@ pub struct Signature {
 
 impl Source {
     /// `None` for an executable.
-    pub(crate) fn of(submission: &Submission) -> Result<Option<Self>, JudgeError> {
+    pub fn of(submission: &Submission) -> Result<Option<Self>, JudgeError> {
         let Some(language) = submission.language else { return Ok(None) };
         Ok(Some(Self::new(submission.own_name().to_string(), &submission.text()?, language)))
     }
 
-    pub(crate) fn new(name: String, text: &[u8], language: Language) -> Self {
+    pub fn new(name: String, text: &[u8], language: Language) -> Self {
         let text = nile_suite::archive::decode_text(text).replace("\r\n", "\n").replace('\r', "\n");
         Self { name, language, text, code: OnceLock::new() }
     }
@@ -81,7 +81,7 @@ impl Source {
         self.language
     }
 
-    pub(super) fn text(&self) -> &str {
+    pub fn text(&self) -> &str {
         &self.text
     }
 
@@ -138,7 +138,8 @@ impl Source {
     }
 }
 
-pub(crate) fn pattern(text: &str) -> Regex {
+/// For a regular expression that is fixed in the code.
+pub fn pattern(text: &str) -> Regex {
     Regex::new(text).expect("the patterns are fixed and valid")
 }
 

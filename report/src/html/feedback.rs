@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 
 use askama::Template;
-use nile_judge::{Student, SubtaskResult};
+use nile_classroom::Student;
+use nile_judge::SubtaskResult;
 use nile_problem::escape::{self, counted};
 use nile_suite::Test;
 

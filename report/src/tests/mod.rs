@@ -14,9 +14,9 @@ mod verification;
 use std::path::Path;
 
 use anstream::adapter::strip_str;
-use nile_diagnosis::diagnose_all;
+use nile_classroom::{Found, diagnose_all};
+use nile_judge::Submission;
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
-use nile_judge::{Found, Submission};
 use nile_problem::{Artifact, Instance};
 use nile_suite::archive::Archives;
 
@@ -40,7 +40,7 @@ fn assert_verify_snapshot(name: &str, verification: &Verification) {
 /// By the folder `class` of the scenario, with the paths as [`judge`] gives them.
 fn group_by_students(results: &mut Results, scenario: &Scenario) {
     let Found { mut students, mut classes, .. } =
-        nile_judge::find_class(&[scenario.path("class")], &[], &mut Archives::new(|| false));
+        nile_classroom::find_class(&[scenario.path("class")], &[], &mut Archives::new(|| false));
     let paths = students.iter_mut().flat_map(|student| &mut student.paths);
     for path in paths.chain([&mut classes[0].folder]) {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();

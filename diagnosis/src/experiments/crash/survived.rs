@@ -1,13 +1,12 @@
 //! Has an exception ended a part of the program, such as a thread, and not the program itself?
 
-use nile_judge::JudgeError;
+use nile_judge::{JudgeError, pattern};
 use nile_problem::{Language, Verdict};
 
 use super::own_trace;
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::words::pattern;
 use crate::{CauseId, shrinking};
 
 const IN_A_THREAD: &str = "Exception in thread|thread '<unnamed>'";

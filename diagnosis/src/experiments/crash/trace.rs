@@ -1,10 +1,8 @@
 //! Reads what sanitizers, libraries, Python and Rust say when they stop a program, and puts it in
 //! plain words.
 
-use nile_judge::{Line, Source};
+use nile_judge::{Line, Source, pattern};
 use nile_problem::escape;
-
-use crate::words::pattern;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {

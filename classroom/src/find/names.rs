@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
+use nile_problem::language_by_name;
+
 use super::sites;
-use crate::submission::language_by_name;
 
 const NILE: [&str; 2] = ["nile", "нил"];
 /// The other tasks of IOI 2024.

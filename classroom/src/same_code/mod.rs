@@ -8,10 +8,9 @@ mod tokens;
 use std::collections::{HashMap, HashSet};
 
 use names::Part;
-use nile_problem::assets;
+use nile_judge::Source;
+use nile_problem::{Language, assets};
 use tokens::Token;
-
-use super::{Language, Source};
 
 /// With fewer tokens of its own, two people may well write the same. The usual solution to
 /// subtask 1 has fewer.

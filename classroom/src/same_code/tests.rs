@@ -1,5 +1,6 @@
+use nile_problem::Language::{Cpp, Python, Rust};
+
 use super::*;
-use crate::submission::Language::{Cpp, Python, Rust};
 
 fn is_same(language: Language, first: &str, second: &str) -> bool {
     shape_of(first, language) == shape_of(second, language)
@@ -91,7 +92,7 @@ fn no_bundled_solution_is_a_copy_but_each_full_one_is_known_under_other_names() 
     let sources = Vec::from_iter(solutions.iter().map(|solution| solution.source));
     assert_eq!(groups(Cpp, &sources), Vec::<Vec<usize>>::new());
     for solution in solutions.iter().filter(|solution| solution.kind == "full") {
-        let renamed = crate::submission::pattern(r"\b([WABEnij])\b");
+        let renamed = nile_judge::pattern(r"\b([WABEnij])\b");
         let copy = renamed.replace_all(solution.source, "my_$1").replace("    ", "\t");
         assert_eq!(groups(Cpp, &[solution.source, "", &copy]), [[0, 2]], "{}", solution.name);
     }

@@ -36,7 +36,7 @@ pub fn find_class(paths: &[PathBuf], own: &[&Path], archives: &mut Archives) -> 
     let mut found = walk.finish();
     // The arguments may overlap, and a file that is asked for by name is not passed over.
     let mut seen = BTreeSet::new();
-    found.submissions.retain(|submission| seen.insert(submission.path.clone()));
+    found.submissions.retain(|submission| seen.insert(submission.path().to_owned()));
     found.unusable.retain(|(path, _)| seen.insert(path.clone()));
     let mut reasons = BTreeSet::new();
     found.passed_over.retain(|(path, reason)| {

@@ -5,13 +5,12 @@
 
 use std::path::{Path, PathBuf};
 
+use nile_judge::{Submission, entries};
 use nile_suite::archive::{Archives, is_archive};
 
 use super::names::Name;
 use super::sites::SiteName;
 use super::{clutter, other_tasks};
-use crate::Submission;
-use crate::execute::entries;
 
 /// Such a file cannot be judged, but shows that somebody has handed in work.
 const OTHER_WORK: [&str; 14] =

@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use nile_problem::Language;
+
 use super::tokens::Token;
-use crate::submission::Language;
 
 const CPP_KEYWORDS: &str = "auto bool break case catch char class const constexpr continue default \
     define delete do double else enum false float for goto if ifdef ifndef include inline int long \

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use nile_judge::Submission;
+use nile_problem::language_by_name;
 use nile_suite::archive::Origins;
 use unicode_normalization::UnicodeNormalization;
 
 use super::sites::SiteName;
-use crate::Submission;
-use crate::submission::language_by_name;
 
 /// Someone who has a file or a folder at the top of a class's folder.
 #[derive(Clone, Debug, PartialEq, Eq)]

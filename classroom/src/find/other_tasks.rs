@@ -6,12 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use nile_judge::{Source, Submission};
 use nile_suite::archive::Origins;
 
 use super::found::Found;
 use super::names::Name;
 use super::sites::SiteName;
-use crate::{Source, Submission};
 
 pub(super) const REASON: &str = "for another task, as its path shows";
 
@@ -43,7 +43,7 @@ pub(super) fn pass_over(found: &mut Found, origins: &Origins) {
         entry(submission.path()).is_some_and(|entry| tasks.hold(&entry, submission))
     };
     for submission in found.submissions.extract_if(.., is_anothers) {
-        found.passed_over.push((submission.path, REASON));
+        found.passed_over.push((submission.path().to_owned(), REASON));
     }
 }
 

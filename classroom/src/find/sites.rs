@@ -3,9 +3,8 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
+use nile_judge::pattern;
 use regex_lite::Regex;
-
-use crate::submission::pattern;
 
 /// `Full Name_ID_assignsubmission_PLUGIN`, as a folder or before a file's own name. A group's work
 /// has the group's name, and may have no id.

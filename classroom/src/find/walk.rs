@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use nile_judge::{JudgeError, Submission};
+use nile_problem::language_by_name;
 use nile_problem::text::FileError;
 use nile_suite::archive::{Archives, is_archive};
 
@@ -11,8 +13,6 @@ use super::found::{Class, Found};
 use super::other_tasks;
 use super::students::{self, Candidate, Holds};
 use super::wrappers::Wrappers;
-use crate::submission::language_by_name;
-use crate::{JudgeError, Submission};
 
 pub(super) struct Walk<'w, 'a> {
     archives: &'w mut Archives<'a>,

@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
+use nile_judge::pattern;
+use nile_problem::Language;
 use regex_lite::Regex;
-
-use crate::submission::{Language, pattern};
 
 const WORD: &str = r"[\w\x{80}-\x{10FFFF}]+";
 /// A comment, and a text in quotes. One without an end must match too, or else each one would be

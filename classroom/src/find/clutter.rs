@@ -3,15 +3,13 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_problem::assets;
+use nile_judge::{Source, Submission, entries, pattern};
+use nile_problem::{assets, language_by_name};
 use nile_suite::archive::is_archive;
 use walkdir::WalkDir;
 
 use super::binary::{self, Binary};
 use super::sites;
-use crate::execute::entries;
-use crate::submission::{language_by_name, pattern};
-use crate::{Source, Submission};
 
 const COMPILED_EXTENSIONS: [&str; 11] =
     ["o", "obj", "a", "so", "dll", "lib", "gch", "pch", "pdb", "pyc", "rlib"];

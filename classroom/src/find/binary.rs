@@ -5,8 +5,7 @@ use std::path::Path;
 
 use elf::abi::{ET_CORE, ET_REL, STT_FILE};
 use infer::app::{is_elf, is_exe, is_mach};
-
-use crate::submission::native::{elf_headers, start_of};
+use nile_judge::native::{elf_headers, start_of};
 
 pub(super) enum Binary {
     /// For any system.

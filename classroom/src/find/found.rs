@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use nile_judge::{JudgeError, Submission};
 use nile_suite::archive::Origins;
 
 use super::students::Student;
-use crate::{JudgeError, Submission};
 
 /// What [`find_class`](crate::find_class) met.
 #[derive(Debug, Default)]
