@@ -10,9 +10,10 @@ use nile_suite::{Stage, Suite, Test};
 
 use crate::early_build::EarlyBuild;
 use crate::execute::{Program, TestInput, Worker, Workspace, open_folder_around};
-use crate::score::{FileChecksums, Saved, Schedule};
+use crate::languages::Toolchains;
+use crate::saved::{FileChecksums, Saved};
+use crate::score::Schedule;
 use crate::subject::Subject;
-use crate::toolchain::Toolchains;
 use crate::{CompileFailure, Decision, JudgeError, Judgement, Selection, Submission};
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).

@@ -7,8 +7,8 @@ use std::time::Duration;
 use nile_problem::{Instance, Verdict};
 
 use crate::execute::{Conditions, Execution, Input, Program, Purpose, Worker};
+use crate::languages::Build;
 use crate::subject::Subject;
-use crate::toolchain::Build;
 use crate::{CompileFailure, JudgeError};
 
 /// What a program did with one input.

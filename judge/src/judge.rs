@@ -12,8 +12,8 @@ use walkdir::WalkDir;
 
 use crate::batch::Batch;
 use crate::execute::{Machine, Pool, ThisMachine, Worker, Workspace, open_folder_around};
-use crate::score::Store;
-use crate::toolchain::{Cache, HeaderFor, SetUp, Toolchains, set_up_installed};
+use crate::languages::{Cache, HeaderFor, SetUp, Toolchains, set_up_installed};
+use crate::store::Store;
 use crate::{JudgeError, Judgement, Selection, Settings, Submission};
 
 /// Judges submissions. It leaves no process behind, and no file outside [`Settings::cache`] and

@@ -7,7 +7,7 @@
 //! # From a file to a score
 //!
 //! 1. `submission/` tells the language of a file.
-//! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Subject`]. `toolchain/`
+//! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Subject`]. `languages/`
 //!    compiles it with the grader into a *program*.
 //! 3. [`Batch::score`] hands it to `score/`, whose queue takes in the saved results, if there are
 //!    any, and picks the next test that is worth running.
@@ -30,15 +30,17 @@ mod harden;
 mod judge;
 mod known_solutions;
 
+mod languages;
+mod saved;
 mod score;
 mod settings;
 #[cfg(any(test, feature = "stand-in"))]
 #[doc(hidden)]
 pub mod stand_in;
+mod store;
 mod stress;
 mod subject;
 mod submission;
-mod toolchain;
 
 pub use batch::Batch;
 pub use bench::{Bench, Observation};
@@ -47,10 +49,10 @@ pub use execute::{Conditions, entries};
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
+pub use languages::{Build, Checks};
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use subject::Subject;
 pub use submission::{Line, Source, Submission, native, pattern};
-pub use toolchain::{Build, Checks};

@@ -11,9 +11,9 @@ use serde::de::DeserializeOwned;
 use crate::early_build::EarlyBuild;
 use crate::error::CompileFailure;
 use crate::execute::{Pool, Program, Worker, Workspace};
-use crate::score::Saved;
+use crate::languages::{Build, Checks, Toolchains};
+use crate::saved::Saved;
 use crate::submission::{Language, Source};
-use crate::toolchain::{Build, Checks, Toolchains};
 use crate::{JudgeError, Settings, Submission};
 
 /// A submission that is ready for experiments on a [`Bench`](crate::Bench), from

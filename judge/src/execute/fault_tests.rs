@@ -4,8 +4,8 @@ use std::num::NonZero;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use crate::languages::SetUp;
 use crate::stand_in::{Call, Ending, Means, Play, Reply, Scenario, right, sample, toolchain};
-use crate::toolchain::SetUp;
 use crate::{JudgeError, Judgement};
 
 const AMPLE: Means = Means { memory_bytes: 16 << 30, has_threads: true };

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use super::machine::Machine;
 use super::pool::Pool;
 use crate::Settings;
-use crate::score::Store;
+use crate::store::Store;
 
 pub(crate) struct Workspace<'a> {
     pub(crate) settings: &'a Settings,

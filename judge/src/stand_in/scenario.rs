@@ -12,7 +12,7 @@ use tempfile::TempDir;
 
 use super::machine::{MadeUpMachine, Means, Play};
 use super::toolchain;
-use crate::toolchain::SetUp;
+use crate::languages::SetUp;
 use crate::{Judge, JudgeError, Judgement, Selection, Settings, Submission};
 
 pub struct Scenario {

@@ -10,8 +10,8 @@ use std::sync::Arc;
 use tempfile::TempDir;
 
 use crate::execute::{Access, Program, ToolFailure, Worker};
+use crate::languages::{Cache, Ingredients, Toolchain};
 use crate::submission::Language;
-use crate::toolchain::{Cache, Ingredients, Toolchain};
 use crate::{Checks, JudgeError};
 
 pub(super) const KNOWN_GOOD: &str = "known to be right";

@@ -10,8 +10,8 @@ use super::minimise::Minimiser;
 use super::search::{self, FailedCase, Passes, Search, Searched};
 use crate::bench::Bench;
 use crate::execute::Worker;
+use crate::languages::Build;
 use crate::subject::Subject;
-use crate::toolchain::Build;
 use crate::{CompileFailure, JudgeError};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);

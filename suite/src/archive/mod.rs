@@ -20,4 +20,6 @@ pub use code_pages::decode_text;
 pub use error::ArchiveError;
 pub(crate) use error::Refusal;
 pub use origins::Origins;
-pub use temporary::{TemporaryFolderError, private_folder, temporary_folder};
+pub use temporary::{
+    TemporaryFolderError, create_private_folder, private_folder, temporary_folder,
+};

@@ -40,3 +40,11 @@ pub fn private_folder(parent: &Path, prefix: &str) -> Result<TempDir, TemporaryF
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
     builder.prefix(prefix).tempdir_in(parent).map_err(TemporaryFolderError::new)
 }
+
+/// With its parents, unless they are there. Only this user can open it.
+pub fn create_private_folder(folder: &Path) -> io::Result<()> {
+    let mut builder = std::fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
+}

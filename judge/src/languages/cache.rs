@@ -5,11 +5,12 @@
 //! goes on without the cache.
 
 use std::cmp::Reverse;
-use std::fs::{self, DirBuilder, File};
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::SystemTime;
 
+use nile_suite::archive::create_private_folder;
 use walkdir::WalkDir;
 
 /// Only what is in this folder is ever removed.
@@ -83,14 +84,6 @@ impl Cache {
         // As much again stays free, since the judge itself cannot work on a full disk.
         nile_sandbox::free_bytes(&self.folder).is_ok_and(|free| free >= 2 * bytes)
     }
-}
-
-/// With its parents, unless they are there. Only this user can open it.
-pub(crate) fn create_private_folder(folder: &Path) -> std::io::Result<()> {
-    let mut builder = DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder)
 }
 
 fn bytes_in(folder: &Path) -> u64 {

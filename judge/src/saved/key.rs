@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use nile_suite::Checksum;
 
-use crate::toolchain::Ingredients;
+use crate::languages::Ingredients;
 use crate::{Settings, Submission};
 
 /// It stands for the toolkit's version, since two different builds can have one version number.

@@ -5,7 +5,7 @@
 //! the subtasks and the order of the tests may change freely.
 
 mod key;
-mod store;
+
 #[cfg(test)]
 mod tests;
 
@@ -17,11 +17,11 @@ use nile_problem::escape::Printable;
 use nile_suite::{Checksum, Progress, Test};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-pub(crate) use store::Store;
 
 use crate::Submission;
 use crate::execute::{Execution, Workspace, blame_the_source};
-use crate::toolchain::Ingredients;
+use crate::languages::Ingredients;
+use crate::store::Store;
 
 /// One submission's place in the store.
 pub(crate) struct Saved<'a> {
@@ -61,11 +61,11 @@ impl<'a> Saved<'a> {
         self.earlier.is_some()
     }
 
-    pub(super) fn refusal(&self) -> Option<String> {
+    pub(crate) fn refusal(&self) -> Option<String> {
         self.earlier.as_ref()?.refusals.get(&*self.own_name).cloned()
     }
 
-    pub(super) fn execution(&self, test: &Test) -> Option<Execution> {
+    pub(crate) fn execution(&self, test: &Test) -> Option<Execution> {
         let runs = &self.earlier.as_ref()?.runs;
         let run = runs.get(&label(test, "")).or(runs.get(&label(test, &self.own_name)))?;
         let mut run = run.clone();
@@ -74,7 +74,7 @@ impl<'a> Saved<'a> {
     }
 
     /// Not if the compiler has only met one of its limits, which it may not meet next time.
-    pub(super) fn add_refusal(&self, words: &str) {
+    pub(crate) fn add_refusal(&self, words: &str) {
         if blame_the_source(words) {
             self.update(|results| {
                 results.refusals.insert(self.own_name.to_string(), words.to_owned());
@@ -82,7 +82,7 @@ impl<'a> Saved<'a> {
         }
     }
 
-    pub(super) fn add_runs(&self, runs: Vec<(&Test, Execution)>) {
+    pub(crate) fn add_runs(&self, runs: Vec<(&Test, Execution)>) {
         if runs.is_empty() {
             return;
         }

@@ -13,8 +13,8 @@ use nile_sandbox::TOOL_PATHS;
 
 use crate::JudgeError;
 use crate::execute::{Access, ToolFailure, Worker, outside_system};
+use crate::languages::tool::{Tool, locate, search_path};
 use crate::submission::native;
-use crate::toolchain::tool::{Tool, locate, search_path};
 
 #[derive(Clone, Default)]
 pub(super) struct Installation {

@@ -22,9 +22,9 @@ use super::installation::Installation;
 use super::preamble::{self, ALL_HEADERS};
 use crate::JudgeError;
 use crate::execute::{ToolFailure, Worker};
-use crate::toolchain::cache::{Cache, HeaderFor};
-use crate::toolchain::stamps::describe_files;
-use crate::toolchain::tool::Tool;
+use crate::languages::cache::{Cache, HeaderFor};
+use crate::languages::stamps::describe_files;
+use crate::languages::tool::Tool;
 
 const HEADER: &str = "all.h";
 /// GCC and Clang look for this when they are told to include [`HEADER`].

@@ -8,13 +8,13 @@ use std::sync::Once;
 use std::{fs, io};
 
 use nile_problem::escape;
+use nile_suite::archive::create_private_folder;
 use nile_suite::{Checksum, Progress, WriteError, write_whole};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::JudgeError;
-use crate::toolchain::create_private_folder;
 
 const FORMAT: u32 = 1;
 /// Nothing outside this folder is touched.
@@ -54,7 +54,7 @@ impl Store {
         &self.folder
     }
 
-    pub(super) fn read<T: DeserializeOwned>(
+    pub(crate) fn read<T: DeserializeOwned>(
         &self,
         key: Checksum,
         progress: &dyn Progress,
@@ -75,7 +75,7 @@ impl Store {
         content
     }
 
-    pub(super) fn write(&self, key: Checksum, content: &impl Serialize, progress: &dyn Progress) {
+    pub(crate) fn write(&self, key: Checksum, content: &impl Serialize, progress: &dyn Progress) {
         if let Err(error) = self.replace(key, content) {
             self.failure_note.call_once(|| {
                 progress.note(&format!(

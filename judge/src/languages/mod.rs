@@ -15,7 +15,7 @@ mod stamps;
 mod tool;
 mod trials;
 
-pub(crate) use cache::{Cache, HeaderFor, create_private_folder};
+pub(crate) use cache::{Cache, HeaderFor};
 pub use interface::Checks;
 pub(crate) use interface::Ingredients;
 #[cfg(any(test, feature = "stand-in"))]

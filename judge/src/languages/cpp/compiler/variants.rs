@@ -9,10 +9,10 @@ use fs_err as fs;
 use super::Cpp;
 use crate::JudgeError;
 use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
-use crate::toolchain::cpp::checks::{self, Level};
-use crate::toolchain::cpp::grader;
-use crate::toolchain::cpp::remedies::Trial;
-use crate::toolchain::interface::Checks;
+use crate::languages::cpp::checks::{self, Level};
+use crate::languages::cpp::grader;
+use crate::languages::cpp::remedies::Trial;
+use crate::languages::interface::Checks;
 
 impl Cpp {
     /// The toolchain for a build with checks. They change the layout of std::vector, so it has a

@@ -25,13 +25,13 @@ use crate::JudgeError;
 use crate::execute::{
     Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker, without_folder,
 };
-use crate::submission::{Language, Source};
-use crate::toolchain::cache::{Cache, HeaderFor};
-use crate::toolchain::interface::{
+use crate::languages::cache::{Cache, HeaderFor};
+use crate::languages::interface::{
     Checks, Ingredients, Toolchain, is_unknown_standard, on_known_good,
 };
-use crate::toolchain::tool::Tool;
-use crate::toolchain::{executable, stack};
+use crate::languages::tool::Tool;
+use crate::languages::{executable, stack};
+use crate::submission::{Language, Source};
 
 const NEW_HANDLER: &str = include_str!("../../../../assets/new_handler.cpp");
 const KNOWN_GOOD: &str = "#include \"nile.h\"
@@ -58,7 +58,7 @@ struct Cpp {
     checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
 }
 
-pub(in crate::toolchain) fn set_up(
+pub(in crate::languages) fn set_up(
     cache: Option<&Arc<Cache>>,
     worker: &mut Worker,
 ) -> Result<Box<dyn Toolchain>, JudgeError> {

@@ -10,7 +10,7 @@ use super::installation::Installation;
 use super::preamble::ALL_HEADERS;
 use crate::JudgeError;
 use crate::execute::{ToolFailure, Worker};
-use crate::toolchain::tool::Tool;
+use crate::languages::tool::Tool;
 
 const DEFAULT: &str = "-std=gnu++20";
 const PROBE: &str = "all_headers.cpp";

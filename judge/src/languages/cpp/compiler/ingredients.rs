@@ -9,9 +9,9 @@ use nile_suite::Checksum;
 
 use super::Cpp;
 use crate::execute::{SOURCE_STEM, Worker, without_folder};
+use crate::languages::cpp::{dependencies, grader};
+use crate::languages::interface::Ingredients;
 use crate::submission::pattern;
-use crate::toolchain::cpp::{dependencies, grader};
-use crate::toolchain::interface::Ingredients;
 
 pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
     let identity = match cpp.installation.identity() {

@@ -12,9 +12,9 @@ use fs_err as fs;
 use super::installation::is_the_systems;
 use crate::JudgeError;
 use crate::execute::{Program, SOURCE_STEM, ToolFailure, Worker};
+use crate::languages::interface::Checks;
+use crate::languages::tool::Tool;
 use crate::submission::pattern;
-use crate::toolchain::interface::Checks;
-use crate::toolchain::tool::Tool;
 
 /// As in `assets/watch.cpp`, except on Windows, where a stack grows more slowly.
 pub(super) const STACK_BYTES: u64 = if cfg!(windows) { 64 << 20 } else { 256 << 20 };

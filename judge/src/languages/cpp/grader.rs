@@ -8,7 +8,7 @@ use fs_err as fs;
 use nile_problem::assets;
 
 use super::preamble::ALL_HEADERS;
-use crate::toolchain::tool::Tool;
+use crate::languages::tool::Tool;
 
 pub(super) const LIBRARY: &str = "libgrader.a";
 pub(super) const COUNTING_GRADER: &str = include_str!("../../../assets/counting_grader.cpp");
