@@ -6,7 +6,7 @@ use nile_problem::{Contest, Subtask, assets, limits, text};
 
 use crate::contents::Contents;
 use crate::editorial;
-use crate::format::Format;
+use crate::format::{Format, OUR_STANDARD};
 use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
 
@@ -14,8 +14,6 @@ pub(crate) const SHORT_NAME: &str = "nile";
 pub(crate) const TITLE: &str = "Nile";
 /// For the solutions that a system would judge on upload, and cannot.
 pub(crate) const NOT_RUN_FOLDER: &str = "other_solutions/";
-/// In `compile.sh`, and among the judge's default flags.
-pub(crate) const OUR_STANDARD: &str = "-std=gnu++20";
 
 /// How a system wants a validator to answer.
 pub(crate) struct Convention {

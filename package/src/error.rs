@@ -7,9 +7,7 @@ use nile_judge::{JudgeError, Misstated};
 use nile_problem::{Contest, Limits, Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, SuiteError, WriteError};
 
-use crate::common::joined;
 use crate::format::Format;
-use crate::references::LEAST_LIMITS;
 
 /// Why there is no package.
 #[derive(Debug, thiserror::Error)]
@@ -28,9 +26,9 @@ pub enum ExportError {
     Exists(PathBuf),
     #[error(
         "a {0} package needs a full solution, and none is certain to pass with {1}; choose at \
-         least {LEAST_LIMITS}"
+         least {2}"
     )]
-    LimitsTooLow(Format, Limits),
+    LimitsTooLow(Format, Limits, Limits),
     #[error(
         "{}: this package needs symbolic links, which cannot be made here ({}); give --out a name that ends in .zip, since an archive can hold them",
         escape::path(.0), .1
@@ -53,7 +51,7 @@ pub enum ExportError {
         "with {} on {}, your solutions would not get the verdicts that they state:\n{}\nCorrect each \
          solution or its Verdicts line, and build the suite again",
         .contest.limits_in_words(), .format.system(),
-        joined(.misjudged.iter().map(|(name, how)| format!("  {}: {how}", escape::line(name))), "\n")
+        Vec::from_iter(.misjudged.iter().map(|(name, how)| format!("  {}: {how}", escape::line(name)))).join("\n")
     )]
     Misjudged { format: Format, contest: Contest, misjudged: Vec<(String, Misstated)> },
     #[error(transparent)]

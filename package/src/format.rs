@@ -4,6 +4,9 @@ use nile_problem::limits::MEMORY_LIMIT_MIB;
 use nile_problem::{Contest, Limits};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
+/// In `compile.sh`, and among the judge's default flags.
+pub(crate) const OUR_STANDARD: &str = "-std=gnu++20";
+
 /// A judging system's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]

@@ -7,7 +7,7 @@ use nile_problem::{Contest, Limits};
 use nile_suite::{Progress, Suite};
 
 use crate::format::Format;
-use crate::references::References;
+use crate::references::{LEAST_LIMITS, References};
 use crate::tests_in_package::{self, Group, PackedTest};
 use crate::{ExportError, trial};
 
@@ -56,7 +56,7 @@ impl Parts {
         let tried = trial::own_solutions(suite, format, contest, settings, progress)?;
         let references = References::of(tried, contest, |bundled| suite.is_known_to_judge(bundled));
         if format.needs_a_full_solution() && references.model().is_none() {
-            return Err(ExportError::LimitsTooLow(format, limits));
+            return Err(ExportError::LimitsTooLow(format, limits, LEAST_LIMITS));
         }
         let (tests, is_memory_chosen) =
             (tests_in_package::of(suite), own.memory_limit_mib.is_some());

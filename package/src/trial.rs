@@ -7,8 +7,7 @@ use nile_suite::archive::{private_folder, temporary_folder};
 use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::ExportError;
-use crate::common::OUR_STANDARD;
-use crate::format::Format;
+use crate::format::{Format, OUR_STANDARD};
 
 /// A solution that gets the verdicts that it states.
 pub(crate) struct Tried {

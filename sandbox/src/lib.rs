@@ -30,6 +30,8 @@ mod linux;
 mod messages;
 mod paths;
 mod process;
+#[cfg(target_os = "linux")]
+mod procfs;
 mod supervisor;
 #[cfg(unix)]
 mod unix;

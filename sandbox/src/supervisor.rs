@@ -33,7 +33,7 @@ pub fn check_support(confine: bool) -> Result<(), SandboxError> {
 /// thread holds a lock would wait for that lock for ever. On Linux it fails if there are any.
 pub fn supervise() -> io::Result<()> {
     #[cfg(target_os = "linux")]
-    if let threads @ 2.. = crate::linux::usage::own_threads() {
+    if let threads @ 2.. = crate::procfs::own_threads() {
         return Err(io::Error::other(format!(
             "supervise() needs a process with one thread, but this one has {threads}"
         )));

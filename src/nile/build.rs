@@ -101,7 +101,7 @@ pub(super) fn run(
     }
     let mut contents = counted(built.suite.tests().len(), "test");
     if file.tests.is_some() || !extra.is_empty() {
-        let extras = built.suite.tests().iter().filter(|test| test.name.starts_with("extra-"));
+        let extras = built.suite.tests().iter().filter(|test| nile_suite::is_extra(&test.name));
         contents += &format!(" ({} extra)", extras.count());
     }
     if file.solutions.is_some() {

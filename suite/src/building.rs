@@ -9,7 +9,7 @@ use nile_problem::text::{self, FileError};
 use nile_problem::{Contest, escape};
 
 use crate::archive::Archives;
-use crate::choice::{Catch, GivenUp, Offer, strongest};
+use crate::choice::{GivenUp, Offer, strongest};
 use crate::earlier::{Earlier, Original};
 use crate::manifest::{
     self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution, TESTS_FOLDER,
@@ -20,7 +20,8 @@ use crate::recipe::{self, BuiltFrom};
 use crate::replacing::Replacement;
 use crate::test::FITS_NO_SUBTASK;
 use crate::{
-    BrokenTest, Checksum, ContestFile, KnownSolution, Progress, Suite, SuiteError, Test, solutions,
+    BrokenTest, Catch, Checksum, ContestFile, KnownSolution, Progress, Suite, SuiteError, Test,
+    solutions,
 };
 
 const NAMED_FILES: usize = 10;

@@ -10,8 +10,8 @@ use rayon::prelude::*;
 use crate::archive::Archives;
 use crate::error::Loss;
 use crate::manifest::{Entry, Manifest, StoredSolution};
-use crate::plan::is_extra;
 use crate::recipe::{lies_in, restored};
+use crate::test::is_extra;
 use crate::{Checksum, SuiteError, checksum};
 
 /// One of the setter's own tests or solutions that the new build has read.

@@ -8,6 +8,7 @@
 pub mod archive;
 mod audit;
 mod building;
+mod catch;
 mod checksum;
 mod choice;
 mod contest_file;
@@ -30,8 +31,9 @@ mod test;
 
 pub use audit::{Audit, audit};
 pub use building::{Built, build};
+pub use catch::Catch;
 pub use checksum::Checksum;
-pub use choice::{Catch, GivenUp, Remedy};
+pub use choice::{GivenUp, Remedy};
 pub use contest_file::ContestFile;
 pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
@@ -43,4 +45,4 @@ pub use progress::{Interrupted, Progress, Stage};
 pub use recipe::{Recipe, lies_in};
 pub use solutions::KnownSolution;
 pub use staging::{Staging, WriteError, write_whole};
-pub use test::{Suite, Test};
+pub use test::{Suite, Test, is_extra};

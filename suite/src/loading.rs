@@ -10,10 +10,9 @@ use nile_problem::{Contest, Instance};
 
 use crate::finder::{Scope, TestFile, TestFiles, WalkError, find_files, find_tests_except};
 use crate::manifest::{self, Entry, Manifest};
-use crate::plan::is_extra;
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{Recipe, restored};
-use crate::test::FITS_NO_SUBTASK;
+use crate::test::{FITS_NO_SUBTASK, is_extra};
 use crate::{BrokenTest, Checksum, Progress, Suite, SuiteError, Test, checksum};
 
 /// The deepest test of a package lies in `data/secret/group1`.

@@ -10,10 +10,8 @@ use nile_tests_data::Solution;
 
 use crate::finder::{Scope, find_tests};
 use crate::loading::confirmed_answers;
-use crate::test::SAMPLE_NAME;
+use crate::test::{EXTRA_PREFIX, SAMPLE_NAME};
 use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError};
-
-const EXTRA_PREFIX: &str = "extra-";
 
 /// The seed of the built-in suite.
 pub const DEFAULT_SEED: u64 = 2024;
@@ -30,11 +28,6 @@ pub struct Planned {
     pub(crate) source: Source,
     /// The file of one of the setter's own.
     pub(crate) original: Option<PathBuf>,
-}
-
-/// Whether the test with this name is one of the setter's own.
-pub(crate) fn is_extra(name: &str) -> bool {
-    name.starts_with(EXTRA_PREFIX)
 }
 
 impl Planned {

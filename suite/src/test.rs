@@ -11,6 +11,8 @@ use crate::{BrokenTest, Checksum, KnownSolution, SuiteError, checksum};
 
 /// In the default suite.
 pub(crate) const SAMPLE_NAME: &str = "000-sample";
+pub(crate) const EXTRA_PREFIX: &str = "extra-";
+
 /// Why a test is left out.
 pub(crate) const FITS_NO_SUBTASK: &str = "it fits none of the contest's subtasks";
 
@@ -171,4 +173,9 @@ impl Suite {
         let fits: Vec<&[Subtask]> = self.tests.iter().map(|test| &test.subtasks[..]).collect();
         self.contest.free_subtasks(&fits)
     }
+}
+
+/// Whether the test with this name is one of the setter's own.
+pub fn is_extra(name: &str) -> bool {
+    name.starts_with(EXTRA_PREFIX)
 }

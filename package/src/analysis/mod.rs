@@ -117,6 +117,16 @@ mod tests {
     }
 
     #[test]
+    fn only_the_analysis_says_where_the_task_is_from() {
+        for (statement, analysis) in STATEMENTS.iter().zip(ANALYSES) {
+            for word in ["IOI", "2024", "Pikatan Arya Bramajati", "CC0"] {
+                assert!(!statement.markdown_for(Contest::default()).contains(word), "{word}");
+                assert!(analysis.markdown_for(Contest::default()).contains(word), "{word}");
+            }
+        }
+    }
+
+    #[test]
     fn a_locale_is_known_by_its_language() {
         let language = |locale| Analysis::for_locale(locale).map(|analysis| analysis.language);
         assert_eq!(["bg", "BG", "bg-BG", "bg_BG.UTF-8", "bg.UTF-8"].map(language), [Some("bg"); 5]);

@@ -168,16 +168,6 @@ pub(crate) mod tests {
     }
 
     #[test]
-    fn only_the_analysis_says_where_the_task_is_from() {
-        for (statement, analysis) in STATEMENTS.iter().zip(crate::analysis::ANALYSES) {
-            for word in ["IOI", "2024", "Pikatan Arya Bramajati", "CC0"] {
-                assert!(!statement.markdown_for(Contest::default()).contains(word), "{word}");
-                assert!(analysis.markdown_for(Contest::default()).contains(word), "{word}");
-            }
-        }
-    }
-
-    #[test]
     fn another_contest_has_its_own_limits_constraints_and_table() {
         let points = [(1, 10), (3, 25), (5, 50)].map(|(k, worth)| (k.try_into().unwrap(), worth));
         let mut contest = Contest::default().with_points(&points.into()).unwrap();

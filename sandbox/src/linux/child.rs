@@ -11,7 +11,7 @@ use rustix::process::{
     Pid, Signal, WaitOptions, getpid, kill_process, kill_process_group, set_child_subreaper, wait,
 };
 
-use super::usage;
+use crate::procfs;
 use crate::unix::child::{self, Report};
 
 /// Prepares the supervisor: orphans come to it, and its children inherit no open file and get
@@ -99,7 +99,7 @@ impl Child {
         };
         is_known
             && [libc::SI_USER, libc::SI_TKILL, libc::SI_QUEUE].contains(&origin)
-            && !usage::descendants().iter().any(|own| own.as_raw_pid() == sender)
+            && !procfs::descendants().iter().any(|own| own.as_raw_pid() == sender)
     }
 
     pub(super) fn resume(&self, signal: i32) {
@@ -125,7 +125,7 @@ impl Drop for Child {
         // Without confinement a process can leave the group.
         while let Ok(reaped) = wait(WaitOptions::NOHANG) {
             if reaped.is_none() {
-                for orphan in usage::descendants() {
+                for orphan in procfs::descendants() {
                     let _ = kill_process(orphan, Signal::KILL);
                 }
                 std::thread::sleep(Duration::from_millis(1));

@@ -5,7 +5,6 @@ mod files;
 mod launch;
 mod process;
 mod syscalls;
-pub(crate) mod usage;
 
 use std::io;
 

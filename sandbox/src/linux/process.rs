@@ -7,12 +7,11 @@ use std::time::Duration;
 
 use super::child::{Change, Child};
 use super::launch::launch;
-use super::usage;
 use crate::grant::Grant;
 use crate::process::{Exit, Process, State, Usage};
 use crate::unix::child::Report;
 use crate::unix::events::Events;
-use crate::{Ending, Job, Role};
+use crate::{Ending, Job, Role, procfs};
 
 /// The arguments and the environment count towards the stack limit too.
 const STACK_HEADER_BYTES: u64 = 64 << 10;
@@ -39,7 +38,7 @@ impl<'a> Traced<'a> {
         grant: Grant,
         child_notices: &'a UnixStream,
     ) -> io::Result<Self> {
-        let earlier_memory_kills = usage::memory_kills();
+        let earlier_memory_kills = procfs::memory_kills();
         let (child, errors) = launch(job, grant.stack_bytes)?;
         Ok(Self {
             job,
@@ -54,7 +53,7 @@ impl<'a> Traced<'a> {
 
     fn has_overflowed_stack(&self) -> bool {
         let overflow = self.grant.stack_bytes.saturating_sub(STACK_HEADER_BYTES)..DEEPEST_STACK;
-        usage::stack_depth(self.child.pid).is_some_and(|depth| overflow.contains(&depth))
+        procfs::stack_depth(self.child.pid).is_some_and(|depth| overflow.contains(&depth))
     }
 
     fn exit(&self, report: &Report) -> Exit {
@@ -67,7 +66,7 @@ impl<'a> Traced<'a> {
             exit.outside_signal = None;
         } else if signal == Some(libc::SIGSYS) && self.job.confine {
             exit.ending = Ending::HopelessAllocation;
-        } else if may_be_victim && usage::memory_kills() > self.earlier_memory_kills {
+        } else if may_be_victim && procfs::memory_kills() > self.earlier_memory_kills {
             (exit.ending, exit.outside_signal) = (Ending::Starved, None);
         }
         // It may have caught the signal, and failed because of it.
@@ -105,11 +104,11 @@ impl Process for Traced<'_> {
 
     fn usage(&mut self) -> Usage {
         let is_one_process = self.job.confine && self.job.role == Role::Submission;
-        usage::of(&if is_one_process { vec![self.child.pid] } else { usage::descendants() })
+        procfs::of(&if is_one_process { vec![self.child.pid] } else { procfs::descendants() })
     }
 
     fn machine_memory(&mut self) -> Option<(u64, u64)> {
-        usage::machine_memory()
+        procfs::machine_memory()
     }
 
     fn kill(&mut self) {

@@ -117,8 +117,8 @@ pub(super) fn threads(process: &sysinfo::Process) -> Threads {
 pub(super) fn threads(process: &sysinfo::Process) -> Threads {
     // Linux gives only the first thread's state as that of the process.
     #[cfg(target_os = "linux")]
-    let is_any_awake = Pid::from_raw(process.pid().as_u32() as i32)
-        .is_some_and(crate::linux::usage::has_awake_thread);
+    let is_any_awake =
+        Pid::from_raw(process.pid().as_u32() as i32).is_some_and(crate::procfs::has_awake_thread);
     #[cfg(not(target_os = "linux"))]
     let is_any_awake = process.status() == sysinfo::ProcessStatus::Run;
     Threads { count: 1 + process.tasks().map_or(0, |others| others.len() as u64), is_any_awake }

@@ -139,7 +139,7 @@ impl<'a> Archives<'a> {
     fn unpack_anew(&mut self, archive: &Path, share: Option<PathBuf>) -> Result<PathBuf, Refusal> {
         let nesting = 1 + self.holder(archive).map_or(0, |holder| holder.nesting);
         if nesting > MAX_NESTING {
-            return Err(Refusal::TooDeep);
+            return Err(Refusal::TooDeep(MAX_NESTING));
         }
         let entries = Entries::open(archive)?;
         self.origins.doubtful_names.extend(entries.doubtful_name());

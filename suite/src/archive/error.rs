@@ -6,7 +6,6 @@ use std::path::PathBuf;
 use nile_problem::escape;
 
 use crate::archive::TemporaryFolderError;
-use crate::archive::limits::MAX_NESTING;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}: {cause}", escape::path(.path))]
@@ -37,8 +36,8 @@ pub enum Refusal {
     TooLarge(u64),
     #[error("unpacking it would pass the limit of {0} entries (files and folders)")]
     TooManyEntries(u64),
-    #[error("archives are nested here past the limit of {MAX_NESTING} levels")]
-    TooDeep,
+    #[error("archives are nested here past the limit of {0} levels")]
+    TooDeep(usize),
     #[error("interrupted")]
     Interrupted,
 }

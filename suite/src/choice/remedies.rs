@@ -8,7 +8,7 @@ use nile_gen::Request;
 use nile_problem::{Subtask, text};
 
 use super::cover::{Cover, Goal};
-use super::{Catch, by_solution};
+use crate::catch::{Catch, by_solution};
 use crate::coverage::{Features, Need, Row};
 use crate::progress::in_parallel;
 use crate::{Audit, Checksum, DEFAULT_SEED, Interrupted, Progress, Requirement, Stage, Test};

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use nile_problem::Subtask;
 
 use super::cover::{Cover, Goal};
-use super::{Catch, by_solution};
+use crate::catch::{Catch, by_solution};
 use crate::coverage::{Features, Need, Row};
 use crate::progress::in_parallel;
 use crate::{Progress, Requirement, Stage, Suite, SuiteError, Test};

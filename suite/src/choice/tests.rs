@@ -2,10 +2,11 @@
 
 use nile_problem::{Contest, Subtask};
 
+use super::Offer;
 use super::cover::Goal;
 use super::remedies::requests;
 use super::strongest::Chooser;
-use super::{Catch, Offer};
+use crate::catch::Catch;
 use crate::{SuiteError, default_tests};
 
 /// Of six tests, the last must stay and the first is large. Each wish has its tests and its worth.

@@ -22,7 +22,7 @@ const STACK_START: usize = 28;
 const AWAKE: [&str; 3] = ["R", "D", "t"];
 
 /// Parents come before their children, so that a child that ends meanwhile is not counted twice.
-pub(super) fn of(processes: &[Pid]) -> Usage {
+pub(crate) fn of(processes: &[Pid]) -> Usage {
     let (mut usage, mut is_asleep) = (Usage::default(), true);
     for &pid in processes {
         let stat = read(pid, "stat");
@@ -57,7 +57,7 @@ fn memory_kib(pid: Pid) -> Option<u64> {
 }
 
 /// How far the stack pointer of a paused process is from the top of its stack.
-pub(super) fn stack_depth(pid: Pid) -> Option<u64> {
+pub(crate) fn stack_depth(pid: Pid) -> Option<u64> {
     let registers = read(pid, "syscall");
     let pointer =
         u64::from_str_radix(registers.split_whitespace().nth_back(1)?.strip_prefix("0x")?, 16)
@@ -66,19 +66,19 @@ pub(super) fn stack_depth(pid: Pid) -> Option<u64> {
 }
 
 /// How many processes the kernel has killed for lack of memory since it started.
-pub(super) fn memory_kills() -> u64 {
+pub(crate) fn memory_kills() -> u64 {
     labelled(&fs::read_to_string("/proc/vmstat").unwrap_or_default(), "oom_kill ").unwrap_or(0)
 }
 
 /// The bytes that are left, and all of them.
-pub(super) fn machine_memory() -> Option<(u64, u64)> {
+pub(crate) fn machine_memory() -> Option<(u64, u64)> {
     let text = fs::read_to_string("/proc/meminfo").ok()?;
     Some((labelled(&text, "MemAvailable:")? << 10, labelled(&text, "MemTotal:")? << 10))
 }
 
 /// Every process below the supervisor, parents first. Orphans come to the supervisor, so this is
 /// the whole job.
-pub(super) fn descendants() -> Vec<Pid> {
+pub(crate) fn descendants() -> Vec<Pid> {
     let (mut found, mut searched) = (children_of(getpid()), 0);
     while let Some(&parent) = found.get(searched) {
         found.extend(children_of(parent));
