@@ -6,7 +6,7 @@ use crate::case::Case;
 use crate::diagnosis::{Example, Fault};
 use crate::investigation::Investigation;
 use crate::settle::{Block, smallest_shown};
-use crate::{bill, leads};
+use crate::{leads, payments};
 
 /// With more artifacts, two sets of boats do not fit on a screen.
 const MOST_FOR_BOATS: usize = 10;
@@ -36,8 +36,8 @@ fn example(study: &mut Investigation, case: &Case, has_boats: bool) -> Result<Ex
     {
         let best = nile_solver::optimal_crossing(&case.instance, case.instance.queries()[query]);
         explanation += &format!("\n\nOptimal for query {query}: {best}");
-        if let Some(Some(bill)) = bill::read(study, case)?.first() {
-            explanation += &format!("\n{}", bill.as_boats());
+        if let Some(Some(paid)) = payments::read(study, case)?.first() {
+            explanation += &format!("\n{}", paid.as_boats());
         }
     }
     Ok(Example {

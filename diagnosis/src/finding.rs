@@ -25,7 +25,7 @@ pub(crate) enum Finding {
     /// Failures that have nothing more to tell.
     Explained(Cases),
     /// Failures by a limit that even a small input breaks, all of a sudden.
-    Cliff(Cases),
+    Jump(Cases),
     /// A small input that overflows the stack.
     FullStack(Rc<Case>),
     /// Where the program was when it ran out of time on this case.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_judge::{
-    Bench, Build, CompileFailure, Conditions, JudgeError, Observation, Source, Subject,
+    Build, CompileFailure, Conditions, JudgeError, Observation, Runner, Solution, Source,
 };
 use nile_problem::{Contest, Instance, Language, Subtask, Verdict};
 
@@ -16,10 +16,10 @@ use crate::evidence::FailedInput;
 const SMALL_RUN: Duration = Duration::from_millis(300);
 
 pub(crate) struct Investigation<'a> {
-    pub(crate) subject: Subject<'a>,
+    pub(crate) solution: Solution<'a>,
     pub(crate) contest: Contest,
     pub(crate) source: Option<Source>,
-    pub(crate) bench: Bench<'a>,
+    pub(crate) runner: Runner<'a>,
     cases: Cases,
     /// The numbers of the cases that an experiment has explained.
     explained: BTreeSet<usize>,
@@ -30,16 +30,16 @@ pub(crate) struct Investigation<'a> {
 
 impl<'a> Investigation<'a> {
     pub(crate) fn begin(
-        subject: Subject<'a>,
+        solution: Solution<'a>,
         contest: Contest,
         lost: Vec<Subtask>,
     ) -> Result<Self, JudgeError> {
-        let Some(bench) = compiled(subject, Build::AsJudged)? else {
+        let Some(runner) = compiled(solution, Build::AsJudged)? else {
             let change = "it compiled when it was judged, and now it does not";
             return Err(JudgeError::Machine(change.to_owned()));
         };
-        let (source, explained) = (subject.source()?, BTreeSet::new());
-        Ok(Self { subject, contest, source, bench, cases: Vec::new(), explained, made: 0, lost })
+        let (source, explained) = (solution.source()?, BTreeSet::new());
+        Ok(Self { solution, contest, source, runner, cases: Vec::new(), explained, made: 0, lost })
     }
 
     /// In the order in which they came.
@@ -105,7 +105,7 @@ impl<'a> Investigation<'a> {
             let slowest = self.times().max().unwrap_or_default();
             conditions.cpu = self.time_limit().min(conditions.cpu + 2 * slowest);
         }
-        let run = self.bench.run(instance, &conditions)?;
+        let run = self.runner.run(instance, &conditions)?;
         Ok(self.case_of(Origin::Shrunk, instance.clone(), run))
     }
 
@@ -166,7 +166,7 @@ impl<'a> Investigation<'a> {
 
     /// Runs it under the limits of a test.
     pub(crate) fn run_again(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
-        self.bench.run(instance, &within(self.time_limit()))
+        self.runner.run(instance, &within(self.time_limit()))
     }
 
     /// As [`Case::is_solved`].
@@ -179,7 +179,7 @@ impl<'a> Investigation<'a> {
     }
 
     pub(crate) fn time_limit(&self) -> Duration {
-        self.subject.limits().cpu
+        self.solution.limits().cpu
     }
 
     fn times(&self) -> impl Iterator<Item = Duration> {
@@ -196,11 +196,11 @@ pub(crate) fn within(cpu: Duration) -> Conditions {
 
 /// `None` if that build does not compile.
 pub(crate) fn compiled<'a>(
-    subject: Subject<'a>,
+    solution: Solution<'a>,
     build: Build,
-) -> Result<Option<Bench<'a>>, JudgeError> {
-    match Bench::new(subject, build) {
-        Ok(bench) => Ok(Some(bench)),
+) -> Result<Option<Runner<'a>>, JudgeError> {
+    match Runner::new(solution, build) {
+        Ok(runner) => Ok(Some(runner)),
         Err(CompileFailure::Refused(_)) => Ok(None),
         Err(CompileFailure::Judge(error)) => Err(error),
     }

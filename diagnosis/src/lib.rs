@@ -17,7 +17,6 @@
 //! 3. `settle.rs` decides which findings stand, and in what order. `examples.rs` gives each the
 //!    input that shows it, and that is the [`Diagnosis`].
 
-mod bill;
 mod case;
 mod cause;
 mod diagnosis;
@@ -27,6 +26,7 @@ mod experiments;
 mod finding;
 mod investigation;
 mod leads;
+mod payments;
 mod probes;
 mod procedure;
 mod saved;

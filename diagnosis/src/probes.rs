@@ -75,7 +75,7 @@ fn probe(
     instance: Instance,
     spent: &mut Duration,
 ) -> Result<Option<Rc<Case>>, JudgeError> {
-    let run = study.bench.run(&instance, &study.for_small_inputs())?;
+    let run = study.runner.run(&instance, &study.for_small_inputs())?;
     // A sleeping program has used no CPU time, so only the verdict tells.
     if run.verdict == Verdict::TimeLimit {
         return Ok(None);

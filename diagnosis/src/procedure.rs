@@ -1,6 +1,6 @@
 //! The order of the experiments. Each works on the failures that the earlier ones have left open.
 
-use nile_judge::{Checks, Decision, JudgeError, Judgement, Subject};
+use nile_judge::{Checks, Decision, JudgeError, Judgement, Solution};
 use nile_problem::Verdict;
 use nile_suite::{Stage, Suite};
 
@@ -17,44 +17,44 @@ use crate::saved::Saved;
 use crate::settle::settle;
 use crate::{Diagnosis, Evidence, examples, probes, shrinking};
 
-/// Compiles what the diagnosis of `subject` will need after `decision`, and tells whether there was
+/// Compiles what the diagnosis of `solution` will need after `decision`, and tells whether there was
 /// anything. Call it on a spare core while the other tests run.
-pub fn prepare(subject: Subject, decision: &Decision) -> bool {
+pub fn prepare(solution: Solution, decision: &Decision) -> bool {
     // Then the diagnosis is likely to be saved too.
     if decision.is_reused {
         return false;
     }
-    let checks = crash::checks_for(subject, decision.verdict, decision.test.n + decision.test.q);
+    let checks = crash::checks_for(solution, decision.verdict, decision.test.n + decision.test.q);
     if let Some(checks) = checks {
-        subject.compile_checks_early(checks);
+        solution.compile_checks_early(checks);
     }
     checks.is_some()
 }
 
-/// Runs experiments on `subject` to explain the failures in `evidence`, which takes a few seconds.
+/// Runs experiments on `solution` to explain the failures in `evidence`, which takes a few seconds.
 ///
 /// An error is a fault of the tests, the tools or the machine, as in judging.
-pub fn diagnose(subject: Subject, evidence: Evidence) -> Result<Diagnosis, JudgeError> {
-    subject.progress().enter(Stage::Diagnosing, 0);
-    investigate(subject, evidence, subject.settings().jobs.get() > 1)
+pub fn diagnose(solution: Solution, evidence: Evidence) -> Result<Diagnosis, JudgeError> {
+    solution.progress().enter(Stage::Diagnosing, 0);
+    investigate(solution, evidence, solution.settings().jobs.get() > 1)
 }
 
 /// As [`diagnose`], for a `judgement` on `suite`. `None` if no test failed.
 ///
 /// If the judge [keeps results](nile_judge::Settings::keep), it keeps the diagnosis too.
 pub fn diagnose_judged(
-    subject: Subject,
+    solution: Solution,
     judgement: &Judgement,
     suite: &Suite,
     has_spare_core: bool,
 ) -> Result<Option<Diagnosis>, JudgeError> {
-    subject.progress().may_continue()?;
-    let saved = Saved::of(subject, judgement, suite);
+    solution.progress().may_continue()?;
+    let saved = Saved::of(solution, judgement, suite);
     if let Some(diagnosis) = saved.as_ref().and_then(Saved::read) {
         return Ok(Some(diagnosis));
     }
     let Some(evidence) = Evidence::of_judgement(judgement, suite)? else { return Ok(None) };
-    let diagnosis = investigate(subject, evidence, has_spare_core)?;
+    let diagnosis = investigate(solution, evidence, has_spare_core)?;
     if let Some(saved) = saved {
         saved.write(&diagnosis);
     }
@@ -62,24 +62,24 @@ pub fn diagnose_judged(
 }
 
 fn investigate(
-    subject: Subject,
+    solution: Solution,
     evidence: Evidence,
     has_spare_core: bool,
 ) -> Result<Diagnosis, JudgeError> {
     let checks = evidence.failures.iter().find_map(|failure| {
-        crash::checks_for(subject, failure.verdict, size_of_input(&failure.instance))
+        crash::checks_for(solution, failure.verdict, size_of_input(&failure.instance))
     });
-    let experiment = || run_experiments(subject, evidence, checks);
+    let experiment = || run_experiments(solution, evidence, checks);
     match checks {
         Some(checks) if has_spare_core => {
-            subject.pool().join(experiment, || subject.compile_checks_early(checks)).0
+            solution.pool().join(experiment, || solution.compile_checks_early(checks)).0
         }
         _ => experiment(),
     }
 }
 
 fn run_experiments(
-    subject: Subject,
+    solution: Solution,
     evidence: Evidence,
     checks: Option<Checks>,
 ) -> Result<Diagnosis, JudgeError> {
@@ -95,7 +95,7 @@ fn run_experiments(
         has_passed_any,
         is_shrunk,
     } = evidence;
-    let study = &mut Investigation::begin(subject, contest, lost)?;
+    let study = &mut Investigation::begin(solution, contest, lost)?;
     for failure in failures {
         study.add_given(failure)?;
     }

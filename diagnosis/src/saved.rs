@@ -1,6 +1,6 @@
 //! The evidence that a saved diagnosis holds for.
 
-use nile_judge::{Judgement, Subject};
+use nile_judge::{Judgement, Solution};
 use nile_problem::{Subtask, Verdict};
 use nile_suite::Suite;
 
@@ -8,7 +8,7 @@ use crate::Diagnosis;
 
 /// The place of one diagnosis among the saved results.
 pub(crate) struct Saved<'a> {
-    subject: Subject<'a>,
+    solution: Solution<'a>,
     suite: &'a Suite,
     evidence: String,
 }
@@ -16,7 +16,7 @@ pub(crate) struct Saved<'a> {
 impl<'a> Saved<'a> {
     /// `None` if a failure has a marginal time, so that the experiments may well end differently.
     pub(crate) fn of(
-        subject: Subject<'a>,
+        solution: Solution<'a>,
         judgement: &Judgement,
         suite: &'a Suite,
     ) -> Option<Self> {
@@ -34,11 +34,11 @@ impl<'a> Saved<'a> {
             let test = tests.find(|test| test.name == result.name)?;
             evidence += &format!("\n{:?} {} {}", test.name, test.input_checksum, result.verdict);
         }
-        Some(Self { subject, suite, evidence })
+        Some(Self { solution, suite, evidence })
     }
 
     pub(crate) fn read(&self) -> Option<Diagnosis> {
-        let mut diagnosis: Diagnosis = self.subject.saved_finding(&self.evidence)?;
+        let mut diagnosis: Diagnosis = self.solution.saved_finding(&self.evidence)?;
         for fault in &mut diagnosis.faults {
             let examples = [&mut fault.example].into_iter().chain(&mut fault.larger_example);
             for test in examples.flat_map(|example| &mut example.test) {
@@ -49,6 +49,6 @@ impl<'a> Saved<'a> {
     }
 
     pub(crate) fn write(&self, diagnosis: &Diagnosis) {
-        self.subject.save_finding(&self.evidence, diagnosis);
+        self.solution.save_finding(&self.evidence, diagnosis);
     }
 }

@@ -31,7 +31,7 @@ pub(crate) fn settle(
     contest: Contest,
 ) -> (Vec<Block>, Vec<AlsoSeen>) {
     let (mut claims, mut explosions, mut symptoms) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut cliffs, mut full_stacks, mut stops) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut jumps, mut full_stacks, mut stops) = (Vec::new(), Vec::new(), Vec::new());
     let mut also_seen: Vec<AlsoSeen> = Vec::new();
     for finding in findings {
         match finding {
@@ -39,15 +39,15 @@ pub(crate) fn settle(
             Finding::Symptom { claim, advice } => symptoms.push((claim, advice)),
             Finding::Explosion(claim) => explosions.push(claim),
             Finding::Explained(_) => {}
-            Finding::Cliff(cases) => cliffs.extend(cases),
+            Finding::Jump(cases) => jumps.extend(cases),
             Finding::FullStack(case) => full_stacks.push(case),
             Finding::StoppedAt(case, line) => stops.push((case, line)),
             Finding::AlsoSeen(seen) => also_seen.push(seen),
         }
     }
     prefer_crashes_to_growth(&mut claims);
-    if blame_stack_for_cliffs(&mut claims, &cliffs, &full_stacks) {
-        open.retain(|case| !cliffs.contains(case));
+    if blame_stack_for_jumps(&mut claims, &jumps, &full_stacks) {
+        open.retain(|case| !jumps.contains(case));
     }
     for (symptom, advice) in symptoms {
         add_symptom(&mut claims, symptom, advice);
@@ -122,17 +122,17 @@ fn prefer_crashes_to_growth(claims: &mut Vec<Claim>) {
 /// checks see it on few inputs. The other inputs must not get a cause of their own.
 ///
 /// Tells whether there is such a recursion.
-fn blame_stack_for_cliffs(claims: &mut Vec<Claim>, cliffs: &Cases, full_stacks: &Cases) -> bool {
+fn blame_stack_for_jumps(claims: &mut Vec<Claim>, jumps: &Cases, full_stacks: &Cases) -> bool {
     let is_about =
         |claim: &Claim, id: CauseId, cases: &Cases| claim.id == id && claim.has_any(cases);
     let Some(crash) = claims.iter_mut().find(|claim| is_about(claim, CauseId::Crash, full_stacks))
     else {
         return false;
     };
-    let mut cliffs = cliffs.clone();
-    cliffs.sort_by_key(|case| (case.size(), case.number));
-    crash.cases.extend(cliffs.iter().cloned());
-    claims.retain(|claim| !is_about(claim, CauseId::Growth, &cliffs));
+    let mut jumps = jumps.clone();
+    jumps.sort_by_key(|case| (case.size(), case.number));
+    crash.cases.extend(jumps.iter().cloned());
+    claims.retain(|claim| !is_about(claim, CauseId::Growth, &jumps));
     true
 }
 

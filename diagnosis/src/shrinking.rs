@@ -59,9 +59,9 @@ fn keeping<'a>(
     start: &Rc<Case>,
     mut shows: impl FnMut(&mut Investigation<'a>, &Case) -> Result<bool, JudgeError>,
 ) -> Result<Rc<Case>, JudgeError> {
-    let (subject, mut smallest) = (study.subject, Rc::clone(start));
+    let (solution, mut smallest) = (study.solution, Rc::clone(start));
     let mut instance = start.instance.clone();
-    subject.shrink(&mut instance, start.subtasks[0], FOR_AN_EXAMPLE, &mut |candidate| {
+    solution.shrink(&mut instance, start.subtasks[0], FOR_AN_EXAMPLE, &mut |candidate| {
         if candidate.artifacts().len() < start.n().min(2) {
             return Ok(false);
         }
@@ -89,7 +89,7 @@ pub(crate) fn open_failures(study: &mut Investigation, is_done: bool) -> Result<
         let (first, mut instance) = (&open[0], open[0].instance.clone());
         if !is_done {
             let time = WITHOUT_CAUSE / groups.len() as u32;
-            study.bench.minimise(&mut instance, first.verdict, first.subtasks[0], time)?;
+            study.runner.minimise(&mut instance, first.verdict, first.subtasks[0], time)?;
         }
         if instance != first.instance {
             let shrunk = study.attempt(&instance)?;

@@ -13,7 +13,7 @@ use crate::execute::{Program, TestInput, Worker, Workspace, open_folder_around};
 use crate::languages::Toolchains;
 use crate::saved::{FileChecksums, Saved};
 use crate::score::Schedule;
-use crate::subject::Subject;
+use crate::solution::Solution;
 use crate::{CompileFailure, Decision, JudgeError, Judgement, Selection, Submission};
 
 /// Submissions that wait for their tests, from [`Judge::prepare`](crate::Judge::prepare).
@@ -98,7 +98,7 @@ impl<'a> Batch<'a> {
         selection: Selection,
         tell: &(dyn Fn(Decision) + Sync),
     ) -> Result<Vec<Result<Judgement, JudgeError>>, JudgeError> {
-        let (subjects, workspace) = (self.subjects(), &self.workspace);
+        let (solutions, workspace) = (self.solutions(), &self.workspace);
         let mut inputs = Vec::new();
         for test in suite.tests() {
             if selection.includes(test) {
@@ -106,18 +106,18 @@ impl<'a> Batch<'a> {
                 inputs.push(TestInput { test, file });
             }
         }
-        workspace.progress.enter(Stage::Judging, subjects.len() * inputs.len());
-        let schedule = Schedule::new(&subjects, &inputs, selection, suite.contest(), tell);
-        let most_at_once = subjects.len() * inputs.len().max(1);
+        workspace.progress.enter(Stage::Judging, solutions.len() * inputs.len());
+        let schedule = Schedule::new(&solutions, &inputs, selection, suite.contest(), tell);
+        let most_at_once = solutions.len() * inputs.len().max(1);
         Worker::on_each_job(workspace, most_at_once, |worker| schedule.work(worker))?;
         Ok(schedule.into_results())
     }
 
     /// One for each submission, in order.
-    pub fn subjects(&self) -> Vec<Subject<'_>> {
-        let mut subjects = Vec::new();
+    pub fn solutions(&self) -> Vec<Solution<'_>> {
+        let mut solutions = Vec::new();
         for member in &self.members {
-            subjects.push(Subject {
+            solutions.push(Solution {
                 submission: &member.submission,
                 saved: member.saved.as_ref(),
                 ahead: member.ahead.get(),
@@ -126,7 +126,7 @@ impl<'a> Batch<'a> {
                 workspace: &self.workspace,
             });
         }
-        subjects
+        solutions
     }
 }
 
@@ -139,8 +139,8 @@ fn look_up<'a>(
     if workspace.store.is_none() || workspace.progress.may_continue().is_err() {
         return None;
     }
-    let ingredients = toolchains.ingredients(submission, &mut Worker::start(workspace).ok()?)?;
-    Saved::look_up(submission, ingredients, known, workspace)
+    let build_inputs = toolchains.build_inputs(submission, &mut Worker::start(workspace).ok()?)?;
+    Saved::look_up(submission, build_inputs, known, workspace)
 }
 
 /// Submissions always get the canonical form: the test's own file if it is that and the sandbox can

@@ -7,7 +7,7 @@
 //! # From a file to a score
 //!
 //! 1. `submission/` tells the language of a file.
-//! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Subject`]. `languages/`
+//! 2. [`Judge::prepare`] makes a [`Batch`], in which the submission is a [`Solution`]. `languages/`
 //!    compiles it with the grader into a *program*.
 //! 3. [`Batch::score`] hands it to `score/`, whose queue takes in the saved results, if there are
 //!    any, and picks the next test that is worth running.
@@ -16,34 +16,33 @@
 //! 5. When the queue is done, `score/` adds the executions up to a [`Judgement`]. If no test passed,
 //!    the toolchain must first pass with a program that is known to be right.
 //!
-//! Three things may follow, and all run the program through `execute/` again. [`Subject::stress`]
+//! Three things may follow, and all run the program through `execute/` again. [`Solution::stress`]
 //! searches for a failing input and shrinks it (`stress/`). [`harden()`] does so for every subtask
-//! that a class has passed. A [`Bench`] runs any input for an experiment, also with an edited or a
+//! that a class has passed. A [`Runner`] runs any input for an experiment, also with an edited or a
 //! checked [`Build`].
 
 mod batch;
-mod bench;
 mod early_build;
 mod error;
 mod execute;
 mod harden;
 mod judge;
 mod known_solutions;
+mod runner;
 
 mod languages;
 mod saved;
 mod score;
 mod settings;
+mod solution;
 #[cfg(any(test, feature = "stand-in"))]
 #[doc(hidden)]
 pub mod stand_in;
 mod store;
 mod stress;
-mod subject;
 mod submission;
 
 pub use batch::Batch;
-pub use bench::{Bench, Observation};
 pub use error::{CompileFailure, JudgeError};
 pub use execute::{Conditions, entries};
 pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
@@ -51,8 +50,9 @@ pub use judge::Judge;
 pub use known_solutions::Misstated;
 pub use languages::{Build, Checks};
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
+pub use runner::{Observation, Runner};
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};
+pub use solution::Solution;
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
-pub use subject::Subject;
 pub use submission::{Line, Source, Submission, native, pattern};

@@ -1,7 +1,7 @@
 //! The options of every subcommand that can say why a solution fails.
 
 use nile_diagnosis::{Diagnosis, Evidence};
-use nile_judge::{JudgeError, Subject};
+use nile_judge::{JudgeError, Solution};
 
 use super::Watcher;
 use crate::console;
@@ -21,18 +21,18 @@ impl Diagnosing {
         self.diagnose || (is_the_default && !self.no_diagnose)
     }
 
-    /// The text on why `subject` fails an input that the user has just been shown, if there is
+    /// The text on why `solution` fails an input that the user has just been shown, if there is
     /// anything to say.
     pub(super) fn explain(
         &self,
-        subject: Subject,
+        solution: Solution,
         evidence: Evidence,
         watcher: &Watcher,
     ) -> Option<String> {
         if !self.is_on(true) {
             return None;
         }
-        let result = nile_diagnosis::diagnose(subject, evidence);
+        let result = nile_diagnosis::diagnose(solution, evidence);
         watcher.clear();
         nile_report::diagnosis::of_known_input(&unless_failed(result.map(Some), "the solution")?)
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::mpsc::{self, Sender};
 use std::sync::{Mutex, PoisonError};
 
-use nile_judge::{Decision, Subject};
+use nile_judge::{Decision, Solution};
 use nile_problem::Subtask;
 use nile_report::terminal;
 
@@ -27,19 +27,19 @@ impl Follower<'_> {
     }
 }
 
-/// Does `work`, which scores `subject` and may go on to diagnose it.
+/// Does `work`, which scores `solution` and may go on to diagnose it.
 pub(super) fn follow<T>(
-    subject: Subject,
+    solution: Solution,
     will_diagnose: bool,
     watcher: &Watcher,
     work: impl FnOnce(Follower) -> T,
 ) -> T {
     let (to_compiler, decisions) = mpsc::channel();
     let follower = Follower { watcher, lines: Mutex::default(), to_compiler };
-    let is_wanted = will_diagnose && subject.settings().jobs.get() > 1;
+    let is_wanted = will_diagnose && solution.settings().jobs.get() > 1;
     let compile = move || {
         is_wanted
-            && decisions.into_iter().any(|decision| nile_diagnosis::prepare(subject, &decision))
+            && decisions.into_iter().any(|decision| nile_diagnosis::prepare(solution, &decision))
     };
-    subject.pool().join(|| work(follower), compile).0
+    solution.pool().join(|| work(follower), compile).0
 }

@@ -90,17 +90,17 @@ pub(super) fn run(
         ));
     }
     let (mut judged, mut entrants) = (Vec::new(), Vec::new());
-    for (subject, judgement) in batch.subjects().into_iter().zip(&judgements) {
-        let name = failures.name(subject.path());
+    for (solution, judgement) in batch.solutions().into_iter().zip(&judgements) {
+        let name = failures.name(solution.path());
         match judgement {
             Ok(judgement) if judgement.compile_error.is_some() => {
                 console::note(format_args!("{name} does not compile, so it is left out"));
             }
             Ok(judgement) => {
-                judged.push((subject, judgement));
+                judged.push((solution, judgement));
                 entrants.push(Entrant { name, judgement });
             }
-            Err(error) => failures.tell(subject.path(), error),
+            Err(error) => failures.tell(solution.path(), error),
         }
     }
     ensure!(!judged.is_empty(), "no solution could be run");
@@ -112,9 +112,9 @@ pub(super) fn run(
     let saved: Vec<String> =
         found.tests.iter().map(|test| save(test, out)).collect::<Result<_, _>>()?;
     console::print(hardening::render(&found, &entrants, &saved))?;
-    for ((subject, _), solution) in judged.iter().zip(&found.solutions) {
-        if let Some(error) = &solution.error {
-            failures.tell(subject.path(), error);
+    for ((solution, _), hardened) in judged.iter().zip(&found.solutions) {
+        if let Some(error) = &hardened.error {
+            failures.tell(solution.path(), error);
         }
     }
     precompile::start_if_wanted(&judge);

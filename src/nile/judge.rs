@@ -7,7 +7,7 @@ use std::time::SystemTime;
 use anyhow::ensure;
 use nile_classroom::{Found, find_class};
 use nile_diagnosis::Diagnosis;
-use nile_judge::{Batch, Judge, JudgeError, Judgement, Selection, Skipping, Subject};
+use nile_judge::{Batch, Judge, JudgeError, Judgement, Selection, Skipping, Solution};
 use nile_problem::{Subtask, escape};
 use nile_report::{Judged, Results};
 use nile_suite::archive::{Archives, Origins, is_archive};
@@ -118,7 +118,7 @@ impl Arguments {
 
 /// A submission that has a score, and what the later stages learn about it.
 struct Attempt<'a> {
-    subject: Subject<'a>,
+    solution: Solution<'a>,
     judgement: Judgement,
     diagnosis: Option<Diagnosis>,
 }
@@ -174,7 +174,7 @@ pub(super) fn run(
         }
         Ok(Some((attempts, printed)))
     };
-    let judged = match batch.subjects()[..] {
+    let judged = match batch.solutions()[..] {
         [only] => {
             follow(only, will_diagnose, watcher, |follower| score_and_diagnose(Some(follower)))
         }
@@ -229,11 +229,11 @@ fn score<'a>(
         console::note(free);
     }
     let (mut attempts, mut failed) = (Vec::new(), Vec::new());
-    for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
+    for (solution, judgement) in batch.solutions().into_iter().zip(judgements) {
         results.is_partial |= is_interrupted(&judgement);
         match judgement {
-            Ok(judgement) => attempts.push(Attempt { subject, judgement, diagnosis: None }),
-            Err(error) => failed.push((results.origins.shown(subject.path()), error)),
+            Ok(judgement) => attempts.push(Attempt { solution, judgement, diagnosis: None }),
+            Err(error) => failed.push((results.origins.shown(solution.path()), error)),
         }
     }
     results.not_judged.splice(..0, failed);
@@ -243,12 +243,12 @@ fn score<'a>(
 /// Tells whether it got to the end without an interruption.
 fn diagnose(attempts: &mut [Attempt], suite: &Suite, origins: &Origins, watcher: &Watcher) -> bool {
     let judged: Vec<_> =
-        attempts.iter().map(|attempt| (attempt.subject, &attempt.judgement)).collect();
+        attempts.iter().map(|attempt| (attempt.solution, &attempt.judgement)).collect();
     let diagnoses = nile_classroom::diagnose_all(&judged, suite);
     watcher.clear();
     let is_complete = !diagnoses.iter().any(is_interrupted);
     for (attempt, diagnosis) in attempts.iter_mut().zip(diagnoses) {
-        let name = escape::path(&origins.shown(attempt.subject.path()));
+        let name = escape::path(&origins.shown(attempt.solution.path()));
         attempt.diagnosis = diagnosing::unless_failed(diagnosis, &name);
     }
     is_complete
@@ -257,11 +257,11 @@ fn diagnose(attempts: &mut [Attempt], suite: &Suite, origins: &Origins, watcher:
 /// The attempts as they are now.
 fn as_judged(attempts: &[Attempt], origins: &Origins) -> Vec<Judged> {
     let judged = |attempt: &Attempt| Judged {
-        path: origins.shown(attempt.subject.path()),
+        path: origins.shown(attempt.solution.path()),
         judgement: attempt.judgement.clone(),
         diagnosis: attempt.diagnosis.clone(),
         // The score stands even if the file cannot be read.
-        source: attempt.subject.source().ok().flatten(),
+        source: attempt.solution.source().ok().flatten(),
     };
     attempts.iter().map(judged).collect()
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::bail;
 use nile_diagnosis::Evidence;
-use nile_judge::{Bench, Build, CompileFailure, Judge, Observation, Submission};
+use nile_judge::{Build, CompileFailure, Judge, Observation, Runner, Submission};
 use nile_problem::{Instance, Verdict, assets, escape, text};
 use nile_report::terminal;
 use nile_suite::archive::{Archives, leads_into_archive};
@@ -80,9 +80,9 @@ pub(super) fn run(
     };
     watcher.enter(Stage::Compiling, 0);
     let batch = judge.prepare(&submission, &Vec::from_iter(suite), watcher)?;
-    let subject = batch.subjects()[0];
-    let run = match Bench::new(subject, Build::AsJudged) {
-        Ok(mut bench) => bench.judge(&instance)?,
+    let solution = batch.solutions()[0];
+    let run = match Runner::new(solution, Build::AsJudged) {
+        Ok(mut runner) => runner.judge(&instance)?,
         Err(CompileFailure::Refused(words)) => {
             bail!("{} does not compile:\n{words}", escape::path(&arguments.solution))
         }
@@ -90,12 +90,12 @@ pub(super) fn run(
     };
     watcher.clear();
     pass_on(&run)?;
-    console::say(terminal::single_run(&run, subject.limits()));
+    console::say(terminal::single_run(&run, solution.limits()));
     if contest.fitting(&instance).is_empty() {
         console::note("this input fits none of the contest's subtasks, so no test is like it");
     }
     if let Some(evidence) = Evidence::of_run(&instance, &run, contest)
-        && let Some(text) = arguments.diagnosing.explain(subject, evidence, watcher)
+        && let Some(text) = arguments.diagnosing.explain(solution, evidence, watcher)
     {
         console::say(format_args!("\n{text}"));
     }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::bail;
 use nile_diagnosis::Evidence;
-use nile_judge::{Judge, Search, StressOutcome, Subject, Submission};
+use nile_judge::{Judge, Search, Solution, StressOutcome, Submission};
 use nile_problem::escape::{self, counted};
 use nile_problem::quantities::{self, to_whole_milliseconds};
 use nile_problem::{Contest, Subtask, text};
@@ -78,7 +78,7 @@ pub(super) fn run(
             console::print("")?;
         }
         let search = Search { subtask, seed: arguments.seed, time };
-        has_failed = search_and_report(batch.subjects()[0], search, contest, arguments, watcher)?;
+        has_failed = search_and_report(batch.solutions()[0], search, contest, arguments, watcher)?;
         if has_failed {
             break;
         }
@@ -89,13 +89,13 @@ pub(super) fn run(
 
 /// Tells whether it found a failure.
 fn search_and_report(
-    subject: Subject,
+    solution: Solution,
     search: Search,
     contest: Contest,
     arguments: &Arguments,
     watcher: &Watcher,
 ) -> anyhow::Result<bool> {
-    let result = subject.stress(search)?;
+    let result = solution.stress(search)?;
     watcher.clear();
     let name = escape::path(&arguments.solution);
     match &result.outcome {
@@ -118,12 +118,12 @@ fn search_and_report(
                 console::say(format_args!("Saved the input as {}", escape::path(path)));
             }
             let evidence = Evidence::of_counterexample(found, search, contest);
-            if let Some(text) = arguments.diagnosing.explain(subject, evidence, watcher) {
+            if let Some(text) = arguments.diagnosing.explain(solution, evidence, watcher) {
                 console::print(format_args!("\n{text}"))?;
             }
         }
     }
-    if let Some(caveat) = nile_report::stress::caveat(&result, subject.limits().cpu) {
+    if let Some(caveat) = nile_report::stress::caveat(&result, solution.limits().cpu) {
         console::print(format_args!("\n{caveat}"))?;
     }
     Ok(matches!(result.outcome, StressOutcome::Failed(_)))

@@ -23,7 +23,7 @@ pub struct Student {
 
 /// What a file or a folder holds, from the least to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Holds {
+pub(super) enum Content {
     Nothing,
     /// The caller's tests or reports.
     CallersFiles,
@@ -38,7 +38,7 @@ pub(super) enum Holds {
 /// An entry of a folder.
 pub(super) struct Candidate {
     pub(super) path: PathBuf,
-    pub(super) holds: Holds,
+    pub(super) content: Content,
 }
 
 /// Whose an entry at the top of a class is. It is the same for all that a site has named for one
@@ -60,7 +60,7 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
     let mut places: BTreeMap<(PathBuf, Option<String>), usize> = BTreeMap::new();
     for (order, candidate) in candidates.into_iter().enumerate() {
         let Some(site) = from_sites.remove(&candidate.path) else {
-            rest.extend((candidate.holds > Holds::Clutter).then_some((order, candidate)));
+            rest.extend((candidate.content > Content::Clutter).then_some((order, candidate)));
             continue;
         };
         let key = (candidate.path.with_file_name(&site.student), site.id.clone());
@@ -90,9 +90,9 @@ fn site_names(candidates: &[Candidate], origins: &Origins) -> BTreeMap<PathBuf, 
     let mut names = BTreeMap::new();
     let mut files: BTreeMap<_, BTreeSet<String>> = BTreeMap::new();
     let upload = |path: &Path, site: &SiteName| (owner(path), site.upload.clone());
-    for Candidate { path, holds } in candidates {
+    for Candidate { path, content } in candidates {
         if let Some(site) = SiteName::of_path(&origins.shown(path))
-            && *holds > Holds::CallersFiles
+            && *content > Content::CallersFiles
         {
             // An archive may have been unpacked beside itself.
             let stem = site.file.trim_end_matches(".zip").to_owned();
@@ -111,7 +111,7 @@ fn site_names(candidates: &[Candidate], origins: &Origins) -> BTreeMap<PathBuf, 
 /// One for each candidate, but a file without an attempt joins a student of the same name.
 fn by_own_names(candidates: Vec<(usize, Candidate)>, origins: &Origins) -> Vec<Entrant> {
     let stands_alone =
-        |candidate: &Candidate| candidate.holds == Holds::Attempts || candidate.path.is_dir();
+        |candidate: &Candidate| candidate.content == Content::Attempts || candidate.path.is_dir();
     let (alone, others): (Vec<_>, Vec<_>) =
         candidates.into_iter().partition(|(_, candidate)| stands_alone(candidate));
     let (mut entrants, mut places) = (Vec::<Entrant>::new(), BTreeMap::new());

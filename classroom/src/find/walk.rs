@@ -11,7 +11,7 @@ use nile_suite::archive::{Archives, is_archive};
 use super::clutter::{self, Listing};
 use super::found::{Class, Found};
 use super::other_tasks;
-use super::students::{self, Candidate, Holds};
+use super::students::{self, Candidate, Content};
 use super::wrappers::Wrappers;
 
 pub(super) struct Walk<'w, 'a> {
@@ -61,7 +61,8 @@ impl<'w, 'a> Walk<'w, 'a> {
             Ok(submission) => self.found.submissions.push(submission),
             Err(error) => self.found.unusable.push((path.clone(), error)),
         }
-        self.candidates.extend(path.exists().then_some(Candidate { path, holds: Holds::Attempts }));
+        self.candidates
+            .extend(path.exists().then_some(Candidate { path, content: Content::Attempts }));
     }
 
     pub(super) fn finish(self) -> Found {
@@ -111,7 +112,8 @@ impl<'w, 'a> Walk<'w, 'a> {
             if under.is_none_or(|folder| entry.starts_with(folder)) {
                 self.found.passed_over.push((entry.clone(), reason));
                 if entry.parent() == Some(top) {
-                    at_the_top.push(Candidate { path: entry.clone(), holds: Holds::OtherFiles });
+                    at_the_top
+                        .push(Candidate { path: entry.clone(), content: Content::OtherFiles });
                 }
             }
         }
@@ -125,14 +127,14 @@ impl<'w, 'a> Walk<'w, 'a> {
         let mut paths: Vec<PathBuf> = match listed {
             Ok(paths) => paths,
             Err(cause) => {
-                let holds = self.refuse(folder, FileError::at(folder)(cause));
-                return vec![Candidate { path: folder.to_owned(), holds }];
+                let content = self.refuse(folder, FileError::at(folder)(cause));
+                return vec![Candidate { path: folder.to_owned(), content }];
             }
         };
         paths.sort();
         if top.is_class && folder == top.path {
             for task in other_tasks::take_from(&mut paths) {
-                self.pass_over(&task, other_tasks::REASON, Holds::Clutter);
+                self.pass_over(&task, other_tasks::REASON, Content::Clutter);
             }
         }
         let sources =
@@ -140,28 +142,28 @@ impl<'w, 'a> Walk<'w, 'a> {
         let listing = Listing { top: top.path, sources };
         let mut entries = Vec::new();
         for path in paths.into_iter().filter(|path| Some(&**path) != wrapper) {
-            let mut holds = self.add_entry(&path, &listing, top);
+            let mut content = self.add_entry(&path, &listing, top);
             // A student's empty folder must not vanish. Deeper ones say nothing.
-            if holds == Holds::Nothing && folder == top.path && !clutter::is_hidden(&path) {
+            if content == Content::Nothing && folder == top.path && !clutter::is_hidden(&path) {
                 let reason = "a folder with no files, or only hidden ones";
-                holds = self.pass_over(&path, reason, Holds::OtherFiles);
+                content = self.pass_over(&path, reason, Content::OtherFiles);
             }
-            entries.push(Candidate { path, holds });
+            entries.push(Candidate { path, content });
         }
         entries
     }
 
-    fn add_entry(&mut self, path: &Path, listing: &Listing, top: &Top) -> Holds {
+    fn add_entry(&mut self, path: &Path, listing: &Listing, top: &Top) -> Content {
         if clutter::is_hidden(path) {
             let is_news = clutter::hides_a_source(path);
             return if is_news {
-                self.pass_over(path, "hidden by the dot in its name", Holds::Clutter)
+                self.pass_over(path, "hidden by the dot in its name", Content::Clutter)
             } else {
-                Holds::Nothing
+                Content::Nothing
             };
         }
         if let Some(reason) = self.bad_link(path, top) {
-            return self.pass_over(path, reason, Holds::OtherFiles);
+            return self.pass_over(path, reason, Content::OtherFiles);
         }
         if path.is_dir() {
             return self.add_folder(path, top);
@@ -173,7 +175,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             return self.pass_over(
                 &own,
                 "the tests or a report of this command",
-                Holds::CallersFiles,
+                Content::CallersFiles,
             );
         }
         if is_archive(path) {
@@ -182,34 +184,34 @@ impl<'w, 'a> Walk<'w, 'a> {
         if path.is_file()
             && let Some(reason) = clutter::file(path, listing)
         {
-            return self.pass_over(path, reason, Holds::Clutter);
+            return self.pass_over(path, reason, Content::Clutter);
         }
         match opened {
             Ok(submission) => {
                 self.found.submissions.push(submission);
-                Holds::Attempts
+                Content::Attempts
             }
             Err(JudgeError::UnknownLanguage(_)) => {
-                self.pass_over(path, why_unknown(path), Holds::OtherFiles)
+                self.pass_over(path, why_unknown(path), Content::OtherFiles)
             }
             Err(error) => self.refuse(path, error),
         }
     }
 
-    fn add_folder(&mut self, path: &Path, top: &Top) -> Holds {
+    fn add_folder(&mut self, path: &Path, top: &Top) -> Content {
         let anybodys =
-            if clutter::is_named_by_a_tool(path) { Holds::Clutter } else { Holds::OtherFiles };
+            if clutter::is_named_by_a_tool(path) { Content::Clutter } else { Content::OtherFiles };
         if let Some(reason) = clutter::folder(path) {
             return self.pass_over(path, reason, anybodys);
         }
         match most(&self.add_entries(path, None, top)) {
             // A folder with a person's name shows a student, even if it holds only clutter.
-            Holds::Clutter => anybodys,
-            holds => holds,
+            Content::Clutter => anybodys,
+            content => content,
         }
     }
 
-    fn add_archive(&mut self, path: &Path, top: &Top) -> Holds {
+    fn add_archive(&mut self, path: &Path, top: &Top) -> Content {
         let owner = top.owner_of(path).unwrap_or_else(|| path.to_owned());
         let folder = match self.archives.unpack_for(&owner, path) {
             Ok(folder) => folder,
@@ -218,8 +220,8 @@ impl<'w, 'a> Walk<'w, 'a> {
         let mut entries = self.add_entries(&folder, None, &Top::new(&folder, false));
         entries.extend(self.add_skipped(&folder, None, &folder));
         match most(&entries) {
-            Holds::Nothing => self.pass_over(path, "an empty archive", Holds::OtherFiles),
-            holds => holds.max(Holds::OtherFiles),
+            Content::Nothing => self.pass_over(path, "an empty archive", Content::OtherFiles),
+            content => content.max(Content::OtherFiles),
         }
     }
 
@@ -252,19 +254,19 @@ impl<'w, 'a> Walk<'w, 'a> {
         inner.ancestors().find(is_own).map(|part| top.path.join(part))
     }
 
-    fn pass_over(&mut self, path: &Path, reason: &'static str, holds: Holds) -> Holds {
+    fn pass_over(&mut self, path: &Path, reason: &'static str, content: Content) -> Content {
         self.found.passed_over.push((path.to_owned(), reason));
-        holds
+        content
     }
 
-    fn refuse(&mut self, path: &Path, error: impl Into<JudgeError>) -> Holds {
+    fn refuse(&mut self, path: &Path, error: impl Into<JudgeError>) -> Content {
         self.found.unusable.push((path.to_owned(), error.into()));
-        Holds::Attempts
+        Content::Attempts
     }
 }
 
-fn most(entries: &[Candidate]) -> Holds {
-    entries.iter().map(|entry| entry.holds).max().unwrap_or(Holds::Nothing)
+fn most(entries: &[Candidate]) -> Content {
+    entries.iter().map(|entry| entry.content).max().unwrap_or(Content::Nothing)
 }
 
 fn why_unknown(path: &Path) -> &'static str {

@@ -49,12 +49,12 @@ fn files_used(
     let code =
         pattern(LITERAL).replace_all(source.code(), |found: &Captures| plain_name(&found[0]));
     let mut edited =
-        if code == source.code() { None } else { compiled(study.subject, Build::Edited(&code))? };
+        if code == source.code() { None } else { compiled(study.solution, Build::Edited(&code))? };
     let (mut conditions, names) = (study.for_small_inputs(), names(&code));
-    let bench = edited.as_mut().unwrap_or(&mut study.bench);
+    let runner = edited.as_mut().unwrap_or(&mut study.runner);
     let mut try_with = |names: &[String]| -> Result<Option<Answered>, JudgeError> {
         conditions.input_copies = names.to_vec();
-        Ok(Answered::by(&bench.run(&case.instance, &conditions)?, case))
+        Ok(Answered::by(&runner.run(&case.instance, &conditions)?, case))
     };
     let Some(answered) = try_with(&names)? else { return Ok(None) };
     let mut files = FilesUsed {

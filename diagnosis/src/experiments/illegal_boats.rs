@@ -4,10 +4,10 @@ use nile_judge::JudgeError;
 use nile_problem::{Subtask, Verdict};
 
 use super::overflow::depends_on_scale;
-use crate::bill::{self, Bill, Breach};
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::payments::{self, BrokenRule, Payments};
 use crate::{CauseId, leads, shrinking};
 
 const LEAST_INPUTS: usize = 2;
@@ -16,10 +16,10 @@ const MOST_INPUTS: usize = 16;
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let mut cases = study.open_with(Verdict::WrongAnswer);
     cases.retain(|case| !depends_on_scale(case));
-    // Reading a bill changes the costs, and code for unit costs may then not run at all.
+    // Reading the payments changes the costs, and code for unit costs may then not run at all.
     let mut readable = cases.clone();
     readable.retain(|case| {
-        bill::can_be_read(&case.instance) && !Subtask::ALL[2].has_costs_of(&case.instance)
+        payments::can_be_read(&case.instance) && !Subtask::ALL[2].has_costs_of(&case.instance)
     });
     readable.truncate(MOST_INPUTS);
     if readable.len() < LEAST_INPUTS {
@@ -27,14 +27,14 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     }
     let mut seen = Vec::new();
     for case in &readable {
-        let Some(breaches) = breaches(study, case)? else { return Ok(None) };
-        seen.extend(breaches);
+        let Some(broken_rules) = broken_rules(study, case)? else { return Ok(None) };
+        seen.extend(broken_rules);
     }
     let Some((rule, words)) = one_rule(&seen) else { return Ok(None) };
     let is_on_its_side = |case: &Case| {
         let is_high = |(query, found): (usize, i64)| found > case.expected[query];
         case.answers.is_some()
-            && case.wrong_queries().all(|wrong| is_high(wrong) == (rule == Breach::PaidTwice))
+            && case.wrong_queries().all(|wrong| is_high(wrong) == (rule == BrokenRule::PaidTwice))
     };
     cases.retain(|case| readable.contains(case) || is_on_its_side(case));
     let text = format!(
@@ -43,7 +43,7 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
         readable.len()
     );
     let example = shrinking::example(study, &readable, |study, case| {
-        Ok(breaches(study, case)?.is_some_and(|breaches| breaches[0] == rule))
+        Ok(broken_rules(study, case)?.is_some_and(|broken_rules| broken_rules[0] == rule))
     })?;
     let need = leads::what_mends_it(study, &cases)?;
     let mut claim = Claim::new(CauseId::IllegalBoats, &text, None, cases).shown_by(example);
@@ -52,29 +52,32 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
 }
 
 /// One for each wrong answer. `None` unless there is such an answer, and each breaks a rule.
-fn breaches(study: &mut Investigation, case: &Case) -> Result<Option<Vec<Breach>>, JudgeError> {
-    let bills = bill::read(study, case)?;
-    let breaches: Option<Vec<_>> =
-        bills.iter().map(|bill| bill.as_ref().and_then(Bill::breach)).collect();
-    Ok(breaches.filter(|breaches| !breaches.is_empty()))
+fn broken_rules(
+    study: &mut Investigation,
+    case: &Case,
+) -> Result<Option<Vec<BrokenRule>>, JudgeError> {
+    let all_paid = payments::read(study, case)?;
+    let broken_rules: Option<Vec<_>> =
+        all_paid.iter().map(|paid| paid.as_ref().and_then(Payments::broken_rule)).collect();
+    Ok(broken_rules.filter(|broken_rules| !broken_rules.is_empty()))
 }
 
-fn one_rule(seen: &[Breach]) -> Option<(Breach, &'static str)> {
-    let only = |rules: &[Breach]| seen.iter().all(|breach| rules.contains(breach));
-    if only(&[Breach::TooFarApart]) {
+fn one_rule(seen: &[BrokenRule]) -> Option<(BrokenRule, &'static str)> {
+    let only = |rules: &[BrokenRule]| seen.iter().all(|broken_rule| rules.contains(broken_rule));
+    if only(&[BrokenRule::TooFarApart]) {
         let words = "two artifacts share although their weights differ by more than D.";
-        Some((Breach::TooFarApart, words))
-    } else if only(&[Breach::NoPartner, Breach::TooFarApart]) {
+        Some((BrokenRule::TooFarApart, words))
+    } else if only(&[BrokenRule::NoPartner, BrokenRule::TooFarApart]) {
         // Two that pay B without a partner look like a pair that is too far apart.
         let words = "an artifact pays B although it has no partner. A boat takes at most two, and \
                      whoever goes alone pays A.";
-        Some((Breach::NoPartner, words))
-    } else if only(&[Breach::Unpaid]) {
+        Some((BrokenRule::NoPartner, words))
+    } else if only(&[BrokenRule::Unpaid]) {
         let words = "an artifact pays nothing. Each must pay its own A or its own B.";
-        Some((Breach::Unpaid, words))
-    } else if only(&[Breach::PaidTwice]) {
+        Some((BrokenRule::Unpaid, words))
+    } else if only(&[BrokenRule::PaidTwice]) {
         let words = "an artifact pays twice. Each pays either its A or its B, and only once.";
-        Some((Breach::PaidTwice, words))
+        Some((BrokenRule::PaidTwice, words))
     } else {
         None
     }

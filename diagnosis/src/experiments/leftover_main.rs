@@ -26,10 +26,12 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
         return Ok(None);
     }
     let edited = main.replace_all(source.code(), "nile_unused_main$1");
-    let Some(mut bench) = compiled(study.subject, Build::Edited(&edited))? else { return Ok(None) };
+    let Some(mut runner) = compiled(study.solution, Build::Edited(&edited))? else {
+        return Ok(None);
+    };
     let mut is_right = true;
     for case in &tried[..TRIES] {
-        let run = bench.run(&case.instance, &study.for_small_inputs())?;
+        let run = runner.run(&case.instance, &study.for_small_inputs())?;
         is_right &= run.verdict == Verdict::Accepted;
         let is_called_at_last = ignores_the_input && run.returned.is_some();
         if !is_right && !is_called_at_last {

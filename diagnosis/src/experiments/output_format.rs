@@ -94,13 +94,13 @@ fn by_mending(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> 
     let mut suspects = study.open();
     suspects.retain(|case| case.run.is_some() && case.returned().is_none());
     let Some((code, place, text)) = mended(&source, &suspects) else { return Ok(None) };
-    let Some(mut bench) = compiled(study.subject, Build::Edited(&code))? else {
+    let Some(mut runner) = compiled(study.solution, Build::Edited(&code))? else {
         return Ok(None);
     };
     let conditions = within(study.time_limit());
     // The answers with %lld, if that alone is what has changed them.
     let mut whole_answers = |case: &Case| -> Result<Option<Vec<i64>>, JudgeError> {
-        let answers = answers_in(&bench.run(&case.instance, &conditions)?, case.q());
+        let answers = answers_in(&runner.run(&case.instance, &conditions)?, case.q());
         Ok(answers.filter(|answers| *answers == case.expected || were_cut(case, answers)))
     };
     let (mut cases, mut is_proven) = (Cases::new(), false);

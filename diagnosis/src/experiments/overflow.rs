@@ -95,7 +95,7 @@ fn example(study: &mut Investigation, wrapped: &Cases) -> Result<Rc<Case>, Judge
         let plain = Instance::new((0..n).map(row).collect(), vec![1]).expect("these are legal");
         let scaled = with_costs(&plain, |cost| cost * ROUND_FACTOR);
         let origin = Origin::Scaled { plain: study.attempt(&plain)?, factor: ROUND_FACTOR };
-        let run = study.bench.run(&scaled, &study.for_small_inputs())?;
+        let run = study.runner.run(&scaled, &study.for_small_inputs())?;
         let case = study.case_of(origin, scaled, run);
         if case.is_wrong_answer() && wraps(&case) {
             return Ok(case);

@@ -41,10 +41,10 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     if slow.is_empty() || code == source.code() || !writes_much(study, &slow[0])? {
         return Ok(None);
     }
-    let Some(mut bench) = compiled(study.subject, Build::Edited(&code))? else { return Ok(None) };
-    let (mut cases, mut slowest, limits) = (Cases::new(), 0f64, study.subject.limits());
+    let Some(mut runner) = compiled(study.solution, Build::Edited(&code))? else { return Ok(None) };
+    let (mut cases, mut slowest, limits) = (Cases::new(), 0f64, study.solution.limits());
     for case in slow {
-        let run = bench.run(&case.instance, &within(limits.cpu))?;
+        let run = runner.run(&case.instance, &within(limits.cpu))?;
         if !has_ended_well(&run) || limits.is_marginal(run.cpu) {
             break;
         }

@@ -2,7 +2,7 @@
 
 use nile_checker::mistakes::Model;
 use nile_judge::stand_in::{generated, own_contest, pairs_only_neighbours, right};
-use nile_judge::{Bench, Build};
+use nile_judge::{Build, Runner};
 use nile_problem::Contest;
 
 use super::*;
@@ -52,14 +52,14 @@ fn after_one_run_a_cause_costs_each_of_the_contests_subtasks_that_its_example_fi
     let scenario = Scenario::with_tests(&small_tests());
     let (judge, class) = (scenario.judge(pairs_only_neighbours), [scenario.submit("a.cpp", "")]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
-    let subject = batch.subjects()[0];
+    let solution = batch.solutions()[0];
     let input = generated(Subtask::FULL, 2001, 50);
-    let run = Bench::new(subject, Build::AsJudged).unwrap().judge(&input).unwrap();
+    let run = Runner::new(solution, Build::AsJudged).unwrap().judge(&input).unwrap();
     let points = [5, 7].map(|number| (Subtask::try_from(number).unwrap(), 50));
     let without_4 = Contest::default().with_points(&points.into()).unwrap();
     for (contest, least) in [(Contest::default(), 3), (without_4, 2)] {
         let evidence = Evidence::of_run(&input, &run, contest).unwrap();
-        let fault = diagnose(subject, evidence).unwrap().faults.remove(0);
+        let fault = diagnose(solution, evidence).unwrap().faults.remove(0);
         let fits = contest.fitting(&fault.example.input.unwrap());
         assert!(fits.len() >= least, "{fits:?}");
         assert_eq!(fault.causes[0].subtasks, fits);

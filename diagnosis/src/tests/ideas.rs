@@ -24,13 +24,13 @@ fn after_stress(subtask: Subtask, play: impl Play) -> (Counterexample, Diagnosis
     let scenario = Scenario::with_tests(&[sample()]);
     let (judge, class) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
-    let subject = batch.subjects()[0];
+    let solution = batch.solutions()[0];
     let search = Search { subtask, seed: 0, time: Duration::from_secs(10) };
-    let StressOutcome::Failed(found) = subject.stress(search).unwrap().outcome else {
+    let StressOutcome::Failed(found) = solution.stress(search).unwrap().outcome else {
         panic!("nothing was found");
     };
     let evidence = Evidence::of_counterexample(&found, search, scenario.suite.contest());
-    let diagnosis = diagnose(subject, evidence).unwrap();
+    let diagnosis = diagnose(solution, evidence).unwrap();
     (*found, diagnosis)
 }
 

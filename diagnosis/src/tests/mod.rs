@@ -22,7 +22,7 @@ fn diagnosis_of_file(scenario: &Scenario, name: &str, source: &str, play: impl P
     let (judge, class) = (scenario.judge(play), [scenario.submit(name, source)]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
-    let result = diagnose_judged(batch.subjects()[0], &judgement, &scenario.suite, false);
+    let result = diagnose_judged(batch.solutions()[0], &judgement, &scenario.suite, false);
     result.unwrap().expect("a test fails")
 }
 

@@ -184,8 +184,8 @@ fn a_file_that_changes_after_its_score_is_diagnosed_as_it_was_judged() {
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(1).unwrap();
     scenario.submit("b.cpp", "mended");
-    let subject = batch.subjects()[1];
-    let diagnosis = diagnose_judged(subject, &judgement, &scenario.suite, false);
+    let solution = batch.solutions()[1];
+    let diagnosis = diagnose_judged(solution, &judgement, &scenario.suite, false);
     assert_eq!(ids(&diagnosis.unwrap().unwrap()), "debug-output");
-    assert_eq!(subject.source().unwrap().unwrap().code(), "noisy");
+    assert_eq!(solution.source().unwrap().unwrap().code(), "noisy");
 }

@@ -7,7 +7,7 @@ use std::time::Instant;
 use nile_sandbox::{Job, Outcome, SandboxError, Supervisor};
 
 pub(crate) trait Machine: Send + Sync + UnwindSafe + RefUnwindSafe {
-    fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError>;
+    fn start_launcher(&self) -> Result<Box<dyn Launcher>, SandboxError>;
 
     fn now(&self) -> Instant;
 
@@ -19,8 +19,8 @@ pub(crate) trait Machine: Send + Sync + UnwindSafe + RefUnwindSafe {
 }
 
 /// Runs one job at a time. Dropping it kills the job.
-pub(crate) trait Runner: Send {
-    /// After [`SandboxError::Stopped`] the job may still run, so the runner must be dropped.
+pub(crate) trait Launcher: Send {
+    /// After [`SandboxError::Stopped`] the job may still run, so the launcher must be dropped.
     fn run(&mut self, job: &Job, should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError>;
 }
 
@@ -31,7 +31,7 @@ pub(crate) struct ThisMachine {
 }
 
 impl Machine for ThisMachine {
-    fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError> {
+    fn start_launcher(&self) -> Result<Box<dyn Launcher>, SandboxError> {
         let (program, arguments) = &self.supervisor;
         Ok(Box::new(Supervisor::start(program, arguments)?))
     }
@@ -49,7 +49,7 @@ impl Machine for ThisMachine {
     }
 }
 
-impl Runner for Supervisor {
+impl Launcher for Supervisor {
     fn run(&mut self, job: &Job, should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
         Supervisor::run(self, job, should_stop)
     }

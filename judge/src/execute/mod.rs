@@ -5,7 +5,6 @@
 //! may have disturbed. A [`Machine`] starts the process, and tests put a closure in its place.
 
 mod access;
-mod company;
 mod complaints;
 mod ending;
 mod execution;
@@ -15,6 +14,7 @@ mod machine;
 mod pool;
 mod program;
 mod purpose;
+mod running_jobs;
 
 mod scratch;
 mod standard_error;
@@ -30,7 +30,7 @@ pub(crate) use complaints::blame_the_source;
 pub(crate) use ending::too_large_to_load;
 pub(crate) use execution::{Execution, Input, TestInput};
 #[cfg(any(test, feature = "stand-in"))]
-pub(crate) use machine::Runner;
+pub(crate) use machine::Launcher;
 pub(crate) use machine::{Machine, ThisMachine};
 pub(crate) use pool::Pool;
 pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};

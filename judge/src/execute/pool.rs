@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use nile_sandbox::{Ending, Job, Outcome, Role};
 
-use super::company::Company;
 use super::machine::Machine;
+use super::running_jobs::RunningJobs;
 use crate::JudgeError;
 
 /// Beside other jobs, a run may need up to this many times the CPU time that it needs alone.
@@ -35,12 +35,12 @@ pub struct Pool {
     jobs: NonZero<usize>,
     /// Each run holds it for reading, or for writing to run alone.
     cores: RwLock<()>,
-    company: Company,
+    running_jobs: RunningJobs,
 }
 
 impl Pool {
     pub(crate) fn new(jobs: NonZero<usize>) -> Self {
-        Self { jobs, cores: RwLock::default(), company: Company::default() }
+        Self { jobs, cores: RwLock::default(), running_jobs: RunningJobs::default() }
     }
 
     /// Does `work` for each of `items`, one on each job. The results keep the order of `items`.
@@ -99,7 +99,7 @@ impl Pool {
         let fairness = match fairness {
             _ if !is_shared => Fairness::None,
             // A compiler makes way for nobody.
-            Fairness::RightOfWay(limit) if self.company.has_a_compiler() => {
+            Fairness::RightOfWay(limit) if self.running_jobs.has_a_compiler() => {
                 Fairness::Overtime(limit)
             }
             fairness => fairness,
@@ -112,7 +112,7 @@ impl Pool {
         }
         let (result, shared_part) = {
             let _shared = self.cores.read().unwrap_or_else(PoisonError::into_inner);
-            self.company.during(job.role, machine, || attempt(first))
+            self.running_jobs.during(job.role, machine, || attempt(first))
         };
         let is_in_doubt = match &result {
             Err(error) => !matches!(error, JudgeError::Interrupted(_)),

@@ -7,7 +7,7 @@ use std::time::Duration;
 use nile_problem::Verdict;
 
 use crate::stand_in::{Call, Ending, Play, Reply, Scenario, right, sample};
-use crate::{Bench, Build, Conditions, Judgement, Skipping};
+use crate::{Build, Conditions, Judgement, Runner, Skipping};
 
 const LIMIT: Duration = Duration::from_secs(2);
 
@@ -147,22 +147,22 @@ fn every_purpose_gives_way_when_memory_is_scarce_and_keeps_its_own_cutoff() {
     let scenario = with_jobs(2);
     let (judge, class) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
-    let mut bench = Bench::new(batch.subjects()[0], Build::AsJudged).unwrap();
+    let mut runner = Runner::new(batch.solutions()[0], Build::AsJudged).unwrap();
     let first_two = || std::mem::take(&mut *runs.lock().unwrap())[..2].to_vec();
 
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
     assert_eq!(judgement.tests[0].verdict, Verdict::WrongAnswer);
     assert_eq!(first_two(), [(4000, false), (2500, true)]);
 
-    assert_eq!(bench.judge(&sample()).unwrap().verdict, Verdict::WrongAnswer);
+    assert_eq!(runner.judge(&sample()).unwrap().verdict, Verdict::WrongAnswer);
     assert_eq!(first_two(), [(2500, false), (2500, true)]);
 
-    let experiment = bench.run(&sample(), &Conditions::within(Duration::from_millis(300)));
+    let experiment = runner.run(&sample(), &Conditions::within(Duration::from_millis(300)));
     assert_eq!(experiment.unwrap().verdict, Verdict::WrongAnswer);
     assert_eq!(first_two(), [(300, false), (300, true)]);
 
     let (subtask, time) = (nile_problem::Subtask::FULL, Duration::from_secs(4));
-    bench.minimise(&mut sample(), Verdict::WrongAnswer, subtask, time).unwrap();
+    runner.minimise(&mut sample(), Verdict::WrongAnswer, subtask, time).unwrap();
     assert_eq!(first_two(), [(1500, false), (1500, true)]);
 }
 

@@ -12,7 +12,7 @@ use nile_suite::Interrupted;
 use super::access::Access;
 use super::ending;
 use super::execution::{Execution, Input, Rejection};
-use super::machine::Runner;
+use super::machine::Launcher;
 use super::program::Program;
 use super::purpose::Purpose;
 use super::scratch::Scratch;
@@ -22,7 +22,7 @@ use crate::JudgeError;
 
 pub(crate) struct Worker<'a> {
     /// `None` after one was stopped or lost.
-    runner: Option<Box<dyn Runner>>,
+    launcher: Option<Box<dyn Launcher>>,
     pub(crate) scratch: Scratch,
     pub(crate) workspace: &'a Workspace<'a>,
 }
@@ -30,7 +30,7 @@ pub(crate) struct Worker<'a> {
 impl<'a> Worker<'a> {
     pub(crate) fn start(workspace: &'a Workspace<'a>) -> Result<Self, JudgeError> {
         let scratch = Scratch(workspace.new_folder()?);
-        Ok(Self { runner: Some(workspace.machine.start_runner()?), scratch, workspace })
+        Ok(Self { launcher: Some(workspace.machine.start_launcher()?), scratch, workspace })
     }
 
     /// Calls `work` on each of the pool's jobs, but at most `most` times, each with a worker.
@@ -158,13 +158,13 @@ impl<'a> Worker<'a> {
         if should_stop() {
             return Err(Interrupted.into());
         }
-        let mut runner = match self.runner.take() {
-            Some(runner) => runner,
-            None => self.workspace.machine.start_runner()?,
+        let mut launcher = match self.launcher.take() {
+            Some(launcher) => launcher,
+            None => self.workspace.machine.start_launcher()?,
         };
-        let outcome = runner.run(job, &should_stop);
+        let outcome = launcher.run(job, &should_stop);
         if matches!(outcome, Ok(_) | Err(SandboxError::CannotRun(_))) {
-            self.runner = Some(runner);
+            self.launcher = Some(launcher);
         }
         Ok(outcome?)
     }

@@ -17,7 +17,7 @@ use nile_problem::{Subtask, Verdict};
 pub use outcome::{Doubt, HardTest, Hardened, Hardening, Loss, Reason};
 
 use crate::execute::{Program, Worker};
-use crate::{CompileFailure, JudgeError, Judgement, Subject};
+use crate::{CompileFailure, JudgeError, Judgement, Solution};
 
 /// A solution that has points to lose.
 struct Target<'a> {
@@ -34,26 +34,26 @@ impl Target<'_> {
     }
 }
 
-/// Searches and shrinks on all jobs for about `time` in all. The subjects are of one batch, and each
+/// Searches and shrinks on all jobs for about `time` in all. The solutions are of one batch, and each
 /// comes with its judgement on the suite. `seed` decides the inputs.
 ///
 /// An error that concerns one solution is part of the result, and does not stop the others.
 pub fn harden(
-    judged: &[(Subject, &Judgement)],
+    judged: &[(Solution, &Judgement)],
     seed: u64,
     time: Duration,
 ) -> Result<Hardening, JudgeError> {
     let mut solutions: Vec<Hardened> = judged.iter().map(|_| Hardened::default()).collect();
-    let Some(workspace) = judged.first().map(|(subject, _)| subject.workspace) else {
+    let Some(workspace) = judged.first().map(|(solution, _)| solution.workspace) else {
         return Ok(Hardening { tests: Vec::new(), solutions });
     };
     let mut workers = Worker::for_each_job(workspace)?;
     let mut targets = Vec::new();
-    for (place, &(subject, judgement)) in judged.iter().enumerate() {
+    for (place, &(solution, judgement)) in judged.iter().enumerate() {
         if judgement.score() == 0 {
             continue;
         }
-        match subject.program(&mut workers[0]) {
+        match solution.program(&mut workers[0]) {
             Ok(program) => targets.push(Target { place, program, judgement }),
             Err(CompileFailure::Judge(error)) => solutions[place].error = Some(error),
             Err(CompileFailure::Refused(_)) => {
@@ -66,11 +66,11 @@ pub fn harden(
     let deadline = workspace.machine.now() + time;
     let breaches = hunt::run(&targets, seed, deadline, &mut workers, &mut solutions);
     let tests = choice::run(&targets, breaches, deadline, &mut workers, &mut solutions);
-    for (&(subject, _), solution) in judged.iter().zip(&mut solutions) {
-        if !solution.losses.is_empty() {
-            subject.check_health(&mut workers[0])?;
+    for (&(solution, _), hardened) in judged.iter().zip(&mut solutions) {
+        if !hardened.losses.is_empty() {
+            solution.check_health(&mut workers[0])?;
         }
-        solution.drop_settled_doubts();
+        hardened.drop_settled_doubts();
     }
     workspace.progress.may_continue()?;
     Ok(Hardening { tests, solutions })

@@ -29,7 +29,7 @@ fn hardened(scenario: &Scenario, sources: &[&str], seconds: f64, play: impl Play
     batch.compile_all().unwrap();
     let judgements = batch.score(&scenario.suite, scenario.selection).unwrap();
     let judgements: Vec<_> = judgements.into_iter().map(Result::unwrap).collect();
-    let judged: Vec<_> = batch.subjects().into_iter().zip(&judgements).collect();
+    let judged: Vec<_> = batch.solutions().into_iter().zip(&judgements).collect();
     harden(&judged, 0, Duration::from_secs_f64(seconds)).unwrap()
 }
 

@@ -8,7 +8,7 @@ use fs_err as fs;
 use nile_suite::archive::TemporaryFolderError;
 use tempfile::TempDir;
 
-use super::interface::Ingredients;
+use super::interface::BuildInputs;
 use super::stack;
 use super::tool::locate;
 use crate::execute::{Access, PROGRAM_NAME, Program, Workspace, too_large_to_load};
@@ -41,13 +41,13 @@ pub(super) fn copy(submission: &Submission, workspace: &Workspace) -> Result<Pro
 
 /// For a script, the programs that its first line names. Any interpreter but a shell may load
 /// modules that nobody can list.
-pub(super) fn ingredients(submission: &Submission) -> Option<Ingredients> {
+pub(super) fn build_inputs(submission: &Submission) -> Option<BuildInputs> {
     let line = interpreter_of(submission.file()).ok()?.unwrap_or_default();
     let is_a_shell =
         |word: &str| ["sh", "bash", "dash"].iter().any(|it| Path::new(word).ends_with(it));
     let files = line.split(' ').filter_map(|word| locate(word.as_ref())).collect();
     (line.is_empty() || line.split(' ').any(is_a_shell))
-        .then_some(Ingredients { files, ..Ingredients::default() })
+        .then_some(BuildInputs { files, ..BuildInputs::default() })
 }
 
 /// In a script saved on Windows, the kernel takes CR for part of the interpreter's name, and a

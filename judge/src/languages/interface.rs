@@ -28,7 +28,7 @@ pub enum Checks {
 
 /// All that goes into a program besides its source, the settings and the toolkit's own code.
 #[derive(Default)]
-pub(crate) struct Ingredients {
+pub(crate) struct BuildInputs {
     /// Such as the tool's version and flags.
     pub(crate) facts: String,
     /// The tool's own files, and those that the source includes. Their content counts.
@@ -51,7 +51,7 @@ pub(crate) trait Toolchain: Send + Sync {
     ) -> Result<Program, ToolFailure>;
 
     /// `None` if they cannot be known. Then no result of `source` is saved.
-    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients>;
+    fn build_inputs(&self, source: &[u8], worker: &mut Worker) -> Option<BuildInputs>;
 
     /// Makes the `words` with which [`Self::compile`] has refused `source` easier to act on. The
     /// user keeps the file in `home`.

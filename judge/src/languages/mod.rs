@@ -16,8 +16,8 @@ mod tool;
 mod trials;
 
 pub(crate) use cache::{Cache, HeaderFor};
+pub(crate) use interface::BuildInputs;
 pub use interface::Checks;
-pub(crate) use interface::Ingredients;
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use interface::Toolchain;
 pub use registry::Build;

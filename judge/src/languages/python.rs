@@ -14,7 +14,7 @@ use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{Ingredients, Toolchain};
+use super::interface::{BuildInputs, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
@@ -122,13 +122,13 @@ impl Toolchain for Python {
 
     /// No text tells what a program will import, so all that it could import counts. Without the
     /// sandbox, that is any file.
-    fn ingredients(&self, _source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+    fn build_inputs(&self, _source: &[u8], worker: &mut Worker) -> Option<BuildInputs> {
         if !worker.workspace.settings.confine {
             return None;
         }
         let state = self.state.get_or_init(|| state_of(&self.installation));
         let files = vec![self.interpreter.path.clone()];
-        Some(Ingredients { facts: format!("{} {state}", self.description), files })
+        Some(BuildInputs { facts: format!("{} {state}", self.description), files })
     }
 }
 

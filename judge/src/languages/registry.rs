@@ -8,7 +8,7 @@ use nile_problem::Verdict;
 use nile_problem::escape::{self, Printable};
 
 use super::cache::{Cache, HeaderFor};
-use super::interface::{Checks, Ingredients, SHOWN_COMPILER_LINES, Toolchain, on_known_good};
+use super::interface::{BuildInputs, Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good};
 use super::{cpp, executable, python, rust, trials};
 use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
 use crate::submission::Language;
@@ -154,16 +154,16 @@ impl Toolchains {
         }
     }
 
-    /// As [`Toolchain::ingredients`]. A fault of the tools shows again when it is compiled.
-    pub(crate) fn ingredients(
+    /// As [`Toolchain::build_inputs`]. A fault of the tools shows again when it is compiled.
+    pub(crate) fn build_inputs(
         &self,
         submission: &Submission,
         worker: &mut Worker,
-    ) -> Option<Ingredients> {
+    ) -> Option<BuildInputs> {
         let Some(language) = submission.language else {
-            return executable::ingredients(submission);
+            return executable::build_inputs(submission);
         };
-        self.toolchain(language, worker).ok()?.ingredients(&submission.text().ok()?, worker)
+        self.toolchain(language, worker).ok()?.build_inputs(&submission.text().ok()?, worker)
     }
 
     /// As [`Toolchain::with_lines`].

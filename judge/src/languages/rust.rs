@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use fs_err as fs;
 use tempfile::TempDir;
 
-use super::interface::{Checks, Ingredients, Toolchain};
+use super::interface::{BuildInputs, Checks, Toolchain};
 use super::tool::Tool;
 use super::{executable, stack};
 use crate::JudgeError;
@@ -59,7 +59,7 @@ impl Toolchain for Rust {
         self.compile_with(&["-O", "-Cstrip=debuginfo"], source, folder, worker)
     }
 
-    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+    fn build_inputs(&self, source: &[u8], worker: &mut Worker) -> Option<BuildInputs> {
         // Only compiling would tell which files those are.
         if pattern(INCLUDES).is_match(&String::from_utf8_lossy(source)) {
             return None;
@@ -70,7 +70,7 @@ impl Toolchain for Rust {
             files.extend(entries(&self.sysroot.join(folder)).filter(is_driver));
         }
         files.sort();
-        Some(Ingredients { facts: self.rustc.ask(&["-vV"], worker).ok()?, files })
+        Some(BuildInputs { facts: self.rustc.ask(&["-vV"], worker).ok()?, files })
     }
 
     fn compile_checked(

@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use nile_suite::Checksum;
 
-use crate::languages::Ingredients;
+use crate::languages::BuildInputs;
 use crate::{Settings, Submission};
 
 /// It stands for the toolkit's version, since two different builds can have one version number.
@@ -31,11 +31,11 @@ impl Key {
     /// `None` if a file cannot be read.
     pub(super) fn of(
         submission: &Submission,
-        ingredients: Ingredients,
+        build_inputs: BuildInputs,
         settings: &Settings,
         known: &FileChecksums,
     ) -> Option<Self> {
-        let Ingredients { facts, mut files } = ingredients;
+        let BuildInputs { facts, mut files } = build_inputs;
         files.push(submission.copy.clone()?);
         let (mut contents, mut stamps) = (vec![(*THIS_PROGRAM)?], Vec::new());
         for file in files {

@@ -20,7 +20,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Submission;
 use crate::execute::{Execution, Workspace, blame_the_source};
-use crate::languages::Ingredients;
+use crate::languages::BuildInputs;
 use crate::store::Store;
 
 /// One submission's place in the store.
@@ -46,12 +46,12 @@ impl<'a> Saved<'a> {
     /// `None` if nothing can be saved for it.
     pub(crate) fn look_up(
         submission: &Submission,
-        ingredients: Ingredients,
+        build_inputs: BuildInputs,
         known: &FileChecksums,
         workspace: &Workspace<'a>,
     ) -> Option<Self> {
         let &Workspace { store, progress, settings, .. } = workspace;
-        let (store, key) = (store?, Key::of(submission, ingredients, settings, known)?);
+        let (store, key) = (store?, Key::of(submission, build_inputs, settings, known)?);
 
         let earlier = store.read(key.checksum, progress);
         Some(Self { store, progress, key, own_name: submission.own_name(), earlier })

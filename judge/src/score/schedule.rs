@@ -17,12 +17,12 @@ use super::points;
 use super::queue::TestQueue;
 use super::selection::{Rules, Selection};
 use crate::execute::{Input, Program, Purpose, TestInput, Worker};
-use crate::subject::Subject;
+use crate::solution::Solution;
 use crate::{CompileFailure, JudgeError};
 
 /// Submissions and tests are named by their place in these lists.
 pub(crate) struct Schedule<'a> {
-    subjects: &'a [Subject<'a>],
+    solutions: &'a [Solution<'a>],
     inputs: &'a [TestInput<'a>],
     selection: Selection,
     contest: Contest,
@@ -54,14 +54,14 @@ enum Task<'a> {
 
 impl<'a> Schedule<'a> {
     pub(crate) fn new(
-        subjects: &'a [Subject<'a>],
+        solutions: &'a [Solution<'a>],
         inputs: &'a [TestInput<'a>],
         selection: Selection,
         contest: Contest,
         tell: &'a (dyn Fn(Decision) + Sync),
     ) -> Self {
         Self {
-            subjects,
+            solutions,
             inputs,
             selection,
             contest,
@@ -91,16 +91,16 @@ impl<'a> Schedule<'a> {
     /// One for each submission, even if the work was interrupted.
     pub(crate) fn into_results(self) -> Vec<Result<Judgement, JudgeError>> {
         let mut results = self.state.into_inner().unwrap_or_else(PoisonError::into_inner).results;
-        (0..self.subjects.len())
+        (0..self.solutions.len())
             .map(|submission| results.remove(&submission).unwrap_or(Err(Interrupted.into())))
             .collect()
     }
 
     fn wait_for_task(&self, worker: &Worker) -> Option<Task<'a>> {
         let mut state = self.state();
-        while state.results.len() < self.subjects.len() && !state.is_closed {
+        while state.results.len() < self.solutions.len() && !state.is_closed {
             let now = worker.workspace.machine.now();
-            if let Some(task) = state.take_task(self.subjects.len(), now) {
+            if let Some(task) = state.take_task(self.solutions.len(), now) {
                 return Some(task);
             }
             state = self.changed.wait(state).unwrap_or_else(PoisonError::into_inner);
@@ -111,14 +111,14 @@ impl<'a> Schedule<'a> {
     /// Takes its saved results, and compiles it unless those are enough.
     fn begin(&self, submission: usize, worker: &mut Worker) {
         let tests: Vec<&Test> = self.inputs.iter().map(|input| input.test).collect();
-        let subject = self.subjects[submission];
+        let solution = self.solutions[submission];
         let rules = Rules {
             selection: self.selection,
             contest: self.contest,
-            time_limit: subject.limits().cpu,
+            time_limit: solution.limits().cpu,
         };
         let mut queue = TestQueue::new(tests.clone(), rules);
-        if let Some(saved) = subject.saved {
+        if let Some(saved) = solution.saved {
             if let Some(words) = saved.refusal() {
                 let refused = points::not_compiled(&tests, rules, words);
                 let result = Ok(Judgement { is_reused: true, ..refused });
@@ -134,13 +134,13 @@ impl<'a> Schedule<'a> {
                 return self.conclude(submission, queue, worker);
             }
         }
-        let result = match subject.program(worker) {
+        let result = match solution.program(worker) {
             Ok(program) => {
                 self.state().under_test.insert(submission, UnderTest { program, queue });
                 return;
             }
             Err(CompileFailure::Refused(words)) => {
-                if let Some(saved) = subject.saved {
+                if let Some(saved) = solution.saved {
                     saved.add_refusal(&words);
                 }
                 Ok(points::not_compiled(&tests, rules, words))
@@ -151,7 +151,7 @@ impl<'a> Schedule<'a> {
     }
 
     fn run(&self, submission: usize, test: usize, program: &Program, worker: &mut Worker) {
-        let (submissions, machine) = (self.subjects.len(), worker.workspace.machine);
+        let (submissions, machine) = (self.solutions.len(), worker.workspace.machine);
         let has_made_way = Cell::new(false);
         let is_needless = &|| {
             let mut state = self.state();
@@ -187,14 +187,14 @@ impl<'a> Schedule<'a> {
     }
 
     fn conclude(&self, submission: usize, queue: TestQueue, worker: &mut Worker) {
-        let (subject, never_started) = (self.subjects[submission], queue.never_started());
-        let to_save = subject.saved.map(|saved| (saved, queue.runs_to_save()));
+        let (solution, never_started) = (self.solutions[submission], queue.never_started());
+        let to_save = solution.saved.map(|saved| (saved, queue.runs_to_save()));
         let result = queue.into_judgement().and_then(|judgement| {
             // A test that it has just passed shows as well that the tools work.
             let ran = || judgement.tests.iter().filter(|result| !result.is_reused);
             let has_passed_any = ran().any(|result| result.verdict == Verdict::Accepted);
             if ran().any(|result| result.verdict.is_failure()) && !has_passed_any {
-                subject.check_health(worker)?;
+                solution.check_health(worker)?;
             }
             if let Some((saved, runs)) = to_save {
                 saved.add_runs(runs);

@@ -13,7 +13,7 @@ use super::reply::{Call, Reply};
 use super::solutions::right;
 use super::toolchain::{KNOWN_GOOD, argument_for};
 use crate::Checks;
-use crate::execute::{Machine, Runner, entries};
+use crate::execute::{Launcher, Machine, entries};
 
 /// How long after its limit a job is stopped.
 const SAMPLING: Duration = Duration::from_millis(1);
@@ -44,7 +44,7 @@ impl MadeUpMachine {
 }
 
 impl Machine for MadeUpMachine {
-    fn start_runner(&self) -> Result<Box<dyn Runner>, SandboxError> {
+    fn start_launcher(&self) -> Result<Box<dyn Launcher>, SandboxError> {
         Ok(Box::new(self.clone()))
     }
 
@@ -61,7 +61,7 @@ impl Machine for MadeUpMachine {
     }
 }
 
-impl Runner for MadeUpMachine {
+impl Launcher for MadeUpMachine {
     fn run(&mut self, job: &Job, _should_stop: &dyn Fn() -> bool) -> Result<Outcome, SandboxError> {
         let (streams, folder) = (job.streams.as_ref().unwrap(), Path::new(&job.scratch));
         let name = |file: std::path::PathBuf| file.file_name().unwrap().display().to_string();

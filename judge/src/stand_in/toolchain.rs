@@ -10,7 +10,7 @@ use std::sync::Arc;
 use tempfile::TempDir;
 
 use crate::execute::{Access, Program, ToolFailure, Worker};
-use crate::languages::{Cache, Ingredients, Toolchain};
+use crate::languages::{BuildInputs, Cache, Toolchain};
 use crate::submission::Language;
 use crate::{Checks, JudgeError};
 
@@ -67,8 +67,8 @@ impl Toolchain for MadeUpCompiler {
         Ok(program)
     }
 
-    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
-        Some(Ingredients { facts: macros(worker), files: headers(str::from_utf8(source).ok()?) })
+    fn build_inputs(&self, source: &[u8], worker: &mut Worker) -> Option<BuildInputs> {
+        Some(BuildInputs { facts: macros(worker), files: headers(str::from_utf8(source).ok()?) })
     }
 
     fn compile_checked(

@@ -6,9 +6,9 @@ use nile_problem::{Instance, Subtask};
 
 use super::shrink::{Candidates, Stop, Tester, shrink};
 use crate::execute::Machine;
-use crate::{JudgeError, Subject};
+use crate::{JudgeError, Solution};
 
-impl Subject<'_> {
+impl Solution<'_> {
     /// Makes `instance` smaller for about `time`, while it stays in `subtask` and `is_kept` holds.
     pub fn shrink(
         &self,

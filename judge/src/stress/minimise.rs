@@ -9,8 +9,8 @@ use nile_problem::{Instance, Subtask, Verdict};
 
 use super::shrink::{Candidates, Stop, Tester, shrink};
 use crate::JudgeError;
-use crate::bench::Bench;
 use crate::execute::{Execution, Input, Program, Purpose, Worker, Workspace};
+use crate::runner::Runner;
 
 /// Shrinking can get stuck above the smallest size. So fresh cases with fewer artifacts, up to this
 /// many, get a turn.
@@ -153,7 +153,7 @@ impl Tester for Minimiser<'_, '_> {
     }
 }
 
-impl Bench<'_> {
+impl Runner<'_> {
     /// Makes `instance` smaller for about `time`, while it stays in `subtask` and still gets
     /// `verdict`.
     ///

@@ -8,10 +8,10 @@ use nile_suite::Stage;
 
 use super::minimise::Minimiser;
 use super::search::{self, FailedCase, Passes, Search, Searched};
-use crate::bench::Bench;
 use crate::execute::Worker;
 use crate::languages::Build;
-use crate::subject::Subject;
+use crate::runner::Runner;
+use crate::solution::Solution;
 use crate::{CompileFailure, JudgeError};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
@@ -55,12 +55,12 @@ pub struct StressResult {
     pub passes: Vec<Passes>,
 }
 
-impl Subject<'_> {
+impl Solution<'_> {
     /// Looks for an input that it fails on, and shrinks that input, both with
     /// [`Settings::jobs`](crate::Settings::jobs) runs at once.
     pub fn stress(self, search: Search) -> Result<StressResult, JudgeError> {
-        let result = match Bench::new(self, Build::AsJudged) {
-            Ok(mut bench) => search_and_shrink(&mut bench, search),
+        let result = match Runner::new(self, Build::AsJudged) {
+            Ok(mut runner) => search_and_shrink(&mut runner, search),
             Err(CompileFailure::Refused(words)) => Ok(StressResult {
                 outcome: StressOutcome::CompileError(words),
                 is_marginal: false,
@@ -73,12 +73,12 @@ impl Subject<'_> {
     }
 }
 
-fn search_and_shrink(bench: &mut Bench, search: Search) -> Result<StressResult, JudgeError> {
-    let subject = bench.subject;
-    subject.progress().enter(Stage::Searching, 0);
-    let Searched { failed, passes } = search::run(&bench.program, search, subject.workspace)?;
+fn search_and_shrink(runner: &mut Runner, search: Search) -> Result<StressResult, JudgeError> {
+    let solution = runner.solution;
+    solution.progress().enter(Stage::Searching, 0);
+    let Searched { failed, passes } = search::run(&runner.program, search, solution.workspace)?;
     let Some(FailedCase { number, request, mut instance, execution }) = failed else {
-        let limits = subject.limits();
+        let limits = solution.limits();
         return Ok(StressResult {
             outcome: StressOutcome::Passed(passes.iter().map(|size| size.cases).sum()),
             is_marginal: passes.iter().any(|size| limits.is_marginal(size.slowest)),
@@ -86,13 +86,13 @@ fn search_and_shrink(bench: &mut Bench, search: Search) -> Result<StressResult, 
         });
     };
 
-    subject.progress().enter(Stage::Shrinking, 0);
+    solution.progress().enter(Stage::Shrinking, 0);
     let time = search.time.max(LEAST_SHRINKING_TIME);
-    let (mut workers, subtasks) = (Worker::for_each_job(subject.workspace)?, [search.subtask]);
-    let mut minimiser = Minimiser::new(&bench.program, &mut workers, &subtasks, time);
+    let (mut workers, subtasks) = (Worker::for_each_job(solution.workspace)?, [search.subtask]);
+    let mut minimiser = Minimiser::new(&runner.program, &mut workers, &subtasks, time);
     let is_fully_shrunk = minimiser.run(&mut instance, search.seed)?;
     let execution = minimiser.latest.unwrap_or(execution);
-    subject.check_health(&mut bench.worker)?;
+    solution.check_health(&mut runner.worker)?;
     let found = Counterexample {
         instance,
         verdict: execution.verdict(),

@@ -17,7 +17,7 @@ fn stress(subtask: u8, seconds: f64, jobs: usize, play: impl Play) -> StressResu
     let (subtask, time) = (subtask.try_into().unwrap(), Duration::from_secs_f64(seconds));
     let search = Search { subtask, seed: 0, time };
     let (judge, submission) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
-    judge.prepare(&submission, &[], &()).unwrap().subjects()[0].stress(search).unwrap()
+    judge.prepare(&submission, &[], &()).unwrap().solutions()[0].stress(search).unwrap()
 }
 
 #[track_caller]

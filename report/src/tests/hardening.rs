@@ -22,7 +22,7 @@ fn it_says_who_loses_what_and_what_was_not_saved() {
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgements = batch.score(&scenario.suite, scenario.selection).unwrap();
     let judgements: Vec<_> = judgements.into_iter().map(Result::unwrap).collect();
-    let judged: Vec<_> = batch.subjects().into_iter().zip(&judgements).collect();
+    let judged: Vec<_> = batch.solutions().into_iter().zip(&judgements).collect();
     let found = nile_judge::harden(&judged, 0, Duration::from_secs(10)).unwrap();
 
     let entrant = |(name, judgement)| Entrant { name: format!("{name}.cpp"), judgement };

@@ -62,13 +62,14 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
         is_suite_temporary: true,
         ..Results::default()
     };
-    for (subject, judgement) in batch.subjects().into_iter().zip(judgements) {
-        let path = subject.path().strip_prefix(scenario.path("")).unwrap().to_owned();
+    for (solution, judgement) in batch.solutions().into_iter().zip(judgements) {
+        let path = solution.path().strip_prefix(scenario.path("")).unwrap().to_owned();
         match judgement {
             Ok(judgement) => {
-                let diagnose = || diagnose_all(&[(subject, &judgement)], &scenario.suite).remove(0);
+                let diagnose =
+                    || diagnose_all(&[(solution, &judgement)], &scenario.suite).remove(0);
                 let diagnosis = if diagnoses { diagnose().unwrap() } else { None };
-                let source = subject.source().unwrap();
+                let source = solution.source().unwrap();
                 results.judged.push(Judged { path, judgement, diagnosis, source });
             }
             Err(error) => results.not_judged.push((path, error)),

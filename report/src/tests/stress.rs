@@ -17,7 +17,7 @@ fn report(subtask: u8, seconds: u64, play: impl Play) -> String {
     let search = Search { subtask, seed: 0, time: Duration::from_secs(seconds) };
     let (judge, submission) = (scenario.judge(play), [scenario.submit("a.cpp", "")]);
     let result =
-        judge.prepare(&submission, &[], &()).unwrap().subjects()[0].stress(search).unwrap();
+        judge.prepare(&submission, &[], &()).unwrap().solutions()[0].stress(search).unwrap();
     let mut paragraphs = vec![match &result.outcome {
         StressOutcome::Failed(found) => failure("a.cpp", found),
         _ => coverage(&result.passes, subtask),

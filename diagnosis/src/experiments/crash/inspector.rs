@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use nile_judge::{Bench, Build, Checks, JudgeError, Line, Observation};
+use nile_judge::{Build, Checks, JudgeError, Line, Observation, Runner};
 use nile_problem::limits::MAX_QUERY;
 use nile_problem::{Instance, Verdict};
 
@@ -40,7 +40,7 @@ impl Inspection {
 #[derive(Default)]
 pub(super) struct Inspector<'a> {
     /// Each is compiled when it is first needed, and is `None` if that fails.
-    benches: Vec<(Checks, Option<Bench<'a>>)>,
+    runners: Vec<(Checks, Option<Runner<'a>>)>,
     /// The runs on inputs that the program passes.
     pub(super) controls: Vec<Inspection>,
     /// The builds that have run on the small inputs that pass.
@@ -57,17 +57,18 @@ impl<'a> Inspector<'a> {
         checks: Checks,
         instance: &Instance,
     ) -> Result<Option<Inspection>, JudgeError> {
-        if self.benches.iter().all(|&(own, _)| own != checks) {
-            self.benches.push((checks, compiled(study.subject, Build::Checked(checks))?));
+        if self.runners.iter().all(|&(own, _)| own != checks) {
+            self.runners.push((checks, compiled(study.solution, Build::Checked(checks))?));
         }
-        let Some((_, Some(bench))) = self.benches.iter_mut().find(|(own, _)| *own == checks) else {
+        let Some((_, Some(runner))) = self.runners.iter_mut().find(|(own, _)| *own == checks)
+        else {
             return Ok(None);
         };
         let n = instance.artifacts().len();
         let is_small = size_of_input(instance) <= SMALL_SIZE;
         let mut conditions = within(if is_small { SMALL_RUN } else { LARGE_RUN });
         conditions.goes_past_faults = true;
-        let run = bench.run(instance, &conditions)?;
+        let run = runner.run(instance, &conditions)?;
         self.spent += run.cpu;
         let traces = Trace::all_in(&run.errors, study.source.as_ref());
         Ok(Some(Inspection { checks, traces, run, n }))

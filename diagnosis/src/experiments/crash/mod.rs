@@ -9,7 +9,7 @@ mod trace;
 
 use std::rc::Rc;
 
-use nile_judge::{Checks, JudgeError, Subject};
+use nile_judge::{Checks, JudgeError, Solution};
 use nile_problem::Verdict;
 
 use self::examination::Examination;
@@ -23,14 +23,14 @@ use crate::investigation::Investigation;
 const THOROUGH_SIZE: usize = 2100;
 
 /// The build that can shed light on a failure with `size` artifacts and queries.
-pub(crate) fn checks_for(subject: Subject, verdict: Verdict, size: usize) -> Option<Checks> {
+pub(crate) fn checks_for(solution: Solution, verdict: Verdict, size: usize) -> Option<Checks> {
     let is_wanted = match verdict {
         Verdict::WrongAnswer | Verdict::RuntimeError => true,
         Verdict::TimeLimit | Verdict::MemoryLimit => size <= SMALL_SIZE,
         _ => false,
     };
     let checks = if size <= THOROUGH_SIZE { Checks::Thorough } else { Checks::Quick };
-    (is_wanted && subject.gains_from_checks()).then_some(checks)
+    (is_wanted && solution.gains_from_checks()).then_some(checks)
 }
 
 /// The cases that a build with checks may shed light on.

@@ -50,7 +50,7 @@ pub(crate) fn run(
     let mut subtasks = Vec::new();
     for subtask in study.lost.clone() {
         let slow_enough = Duration::from_secs_f64(climb.start + climb.height / 4.0);
-        let run = study.bench.run(&input(subtask, climb.n), &within(slow_enough))?;
+        let run = study.runner.run(&input(subtask, climb.n), &within(slow_enough))?;
         subtasks.extend(breaks_a_limit(run.verdict).then_some(subtask));
     }
     let mut cases = study.open();
@@ -86,7 +86,7 @@ impl Climb {
         let (mut times, mut start) = (Vec::new(), f64::INFINITY);
         let patience = LONGEST_STEP + study.start_time().unwrap_or_default();
         for n in LEAST_N..=MOST_N {
-            let run = study.bench.run(&input(subtask, n), &within(patience))?;
+            let run = study.runner.run(&input(subtask, n), &within(patience))?;
             if breaks_a_limit(run.verdict) {
                 break;
             }

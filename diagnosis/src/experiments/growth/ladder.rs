@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use nile_judge::{Bench, Conditions, JudgeError};
+use nile_judge::{Conditions, JudgeError, Runner};
 use nile_problem::Instance;
 
 use crate::case::{SMALL_SIZE, breaks_a_limit};
@@ -47,13 +47,13 @@ pub(super) enum Top {
     Measured(Rung),
     /// The next size, which is hardly larger, broke a limit. If there is no rung, the very first
     /// did.
-    Cliff { last: Option<Rung>, n: usize, q: usize },
+    Jump { last: Option<Rung>, n: usize, q: usize },
     /// Even the whole input was no trouble this time.
     Flat,
 }
 
 pub(super) struct Ladder<'l, 'a> {
-    bench: &'l mut Bench<'a>,
+    runner: &'l mut Runner<'a>,
     instance: &'l Instance,
     parts: Parts<'l>,
     gauge: Gauge,
@@ -64,14 +64,14 @@ pub(super) struct Ladder<'l, 'a> {
 
 impl<'l, 'a> Ladder<'l, 'a> {
     pub(super) fn new(
-        bench: &'l mut Bench<'a>,
+        runner: &'l mut Runner<'a>,
         instance: &'l Instance,
         gauge: Gauge,
         time_limit: Duration,
     ) -> Self {
         let first = Rung { n: 1, q: 1, reading: 0.0 };
         Self {
-            bench,
+            runner,
             instance,
             parts: Parts::of(instance),
             gauge,
@@ -111,7 +111,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
                 Some(_) if size == whole => return Ok(Top::Flat),
                 Some(rung) => (last, last_size) = (Some(rung), size),
                 None if is_careful || size == last_size + 1 => {
-                    return Ok(Top::Cliff { last, n, q });
+                    return Ok(Top::Jump { last, n, q });
                 }
                 None => is_careful = true,
             }
@@ -183,7 +183,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
 
     /// `None` if it runs out of time or memory. A wrong answer or a crash is a reading too.
     fn reading(&mut self, instance: &Instance) -> Result<Option<f64>, JudgeError> {
-        let run = self.bench.run(instance, &self.conditions)?;
+        let run = self.runner.run(instance, &self.conditions)?;
         let reading = if self.gauge == Gauge::Time {
             run.cpu.as_secs_f64()
         } else {

@@ -34,14 +34,14 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let widest = given()
         .flat_map(|case| case.subtasks.iter().copied())
         .max_by_key(|subtask| (subtask.max_q(), subtask.max_n()));
-    let limits = study.subject.limits();
+    let limits = study.solution.limits();
     let (gauge, limit) = match verdict {
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
         _ => (Gauge::Memory, (limits.memory_mib) as f64),
     };
-    let mut ladder = Ladder::new(&mut study.bench, &case.instance, gauge, limits.cpu);
+    let mut ladder = Ladder::new(&mut study.runner, &case.instance, gauge, limits.cpu);
     let top = ladder.climb()?;
-    let hits_cliff = matches!(top, Top::Cliff { n, q, .. } if n + q <= SMALL_SIZE);
+    let hits_jump = matches!(top, Top::Jump { n, q, .. } if n + q <= SMALL_SIZE);
     let claim = |text: String| Claim::new(CauseId::Growth, &text, None, cases.clone());
     let mut findings = Vec::new();
     match top {
@@ -61,9 +61,9 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
                 }));
             }
         }
-        Top::Cliff { last, n, q } => {
+        Top::Jump { last, n, q } => {
             let part = ladder.part(n, q);
-            if let Some(mut claim) = describe_cliff(last, n, q, gauge, limit).map(claim) {
+            if let Some(mut claim) = describe_jump(last, n, q, gauge, limit).map(claim) {
                 if !cases.iter().any(|case| is_handy(case)) {
                     claim.example = failure_on(study, part, case)?;
                 }
@@ -72,8 +72,8 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
         }
         Top::Flat => {}
     }
-    if hits_cliff {
-        findings.push(Finding::Cliff(cases));
+    if hits_jump {
+        findings.push(Finding::Jump(cases));
     }
     Ok(findings)
 }
@@ -138,7 +138,7 @@ impl Measurement<'_> {
     }
 }
 
-fn describe_cliff(
+fn describe_jump(
     last: Option<Rung>,
     n: usize,
     q: usize,

@@ -115,7 +115,7 @@ fn all_fits(
     }
     for (inputs, verdict) in others {
         for instance in inputs {
-            study.subject.progress().may_continue()?;
+            study.solution.progress().may_continue()?;
             let instance = instance?;
             let answers = match verdict {
                 Verdict::Accepted => Some(nile_solver::solve(&instance)),

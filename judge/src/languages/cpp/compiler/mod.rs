@@ -5,7 +5,7 @@
 //! precompiled one, for a source that starts by including it anyway. It can only save time:
 //! whatever fails with it is compiled again without.
 
-mod ingredients;
+mod build_inputs;
 mod variants;
 
 use std::ffi::{OsStr, OsString};
@@ -27,7 +27,7 @@ use crate::execute::{
 };
 use crate::languages::cache::{Cache, HeaderFor};
 use crate::languages::interface::{
-    Checks, Ingredients, Toolchain, is_unknown_standard, on_known_good,
+    BuildInputs, Checks, Toolchain, is_unknown_standard, on_known_good,
 };
 use crate::languages::tool::Tool;
 use crate::languages::{executable, stack};
@@ -247,8 +247,8 @@ impl Toolchain for Cpp {
         Ok(program)
     }
 
-    fn ingredients(&self, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
-        ingredients::of(self, source, worker)
+    fn build_inputs(&self, source: &[u8], worker: &mut Worker) -> Option<BuildInputs> {
+        build_inputs::of(self, source, worker)
     }
 
     fn explain(

@@ -16,10 +16,10 @@ use crate::saved::Saved;
 use crate::submission::{Language, Source};
 use crate::{JudgeError, Settings, Submission};
 
-/// A submission that is ready for experiments on a [`Bench`](crate::Bench), from
-/// [`Batch::subjects`](crate::Batch::subjects).
+/// A submission that is ready for experiments on a [`Runner`](crate::Runner), from
+/// [`Batch::solutions`](crate::Batch::solutions).
 #[derive(Clone, Copy)]
-pub struct Subject<'a> {
+pub struct Solution<'a> {
     pub(crate) submission: &'a Submission,
     /// Its place among the saved results, if any are kept.
     pub(crate) saved: Option<&'a Saved<'a>>,
@@ -30,7 +30,7 @@ pub struct Subject<'a> {
     pub(crate) workspace: &'a Workspace<'a>,
 }
 
-impl<'a> Subject<'a> {
+impl<'a> Solution<'a> {
     pub fn path(&self) -> &'a Path {
         self.submission.path()
     }
@@ -63,7 +63,7 @@ impl<'a> Subject<'a> {
         self.workspace.progress
     }
 
-    /// Compiles [`Build::Checked`] now, for the next [`Bench`](crate::Bench) that asks for it. Only
+    /// Compiles [`Build::Checked`] now, for the next [`Runner`](crate::Runner) that asks for it. Only
     /// the first call does anything.
     pub fn compile_checks_early(&self, checks: Checks) {
         self.early_build.make(checks, || {

@@ -8,7 +8,7 @@ use nile_sandbox::Role;
 use super::machine::Machine;
 
 #[derive(Default)]
-pub(super) struct Company(Mutex<State>);
+pub(super) struct RunningJobs(Mutex<State>);
 
 #[derive(Default)]
 struct State {
@@ -17,7 +17,7 @@ struct State {
     last_shared: Option<Instant>,
 }
 
-impl Company {
+impl RunningJobs {
     pub(super) fn has_a_compiler(&self) -> bool {
         self.state().running.contains(&Role::Compiler)
     }

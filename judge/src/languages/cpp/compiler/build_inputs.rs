@@ -10,10 +10,10 @@ use nile_suite::Checksum;
 use super::Cpp;
 use crate::execute::{SOURCE_STEM, Worker, without_folder};
 use crate::languages::cpp::{dependencies, grader};
-use crate::languages::interface::Ingredients;
+use crate::languages::interface::BuildInputs;
 use crate::submission::pattern;
 
-pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingredients> {
+pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<BuildInputs> {
     let identity = match cpp.installation.identity() {
         Some(identity) => identity.to_owned(),
         None => cpp.compiler.ask(&["-v"], worker).ok()?,
@@ -21,7 +21,7 @@ pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<Ingred
     let (text, mut files) = preprocess(cpp, source, worker)?;
     files.push(cpp.compiler.path.clone());
     files.extend(cpp.installation.files());
-    Some(Ingredients { facts: format!("{identity} {:?} {text}", cpp.flags), files })
+    Some(BuildInputs { facts: format!("{identity} {:?} {text}", cpp.flags), files })
 }
 
 /// The text's checksum, and its headers without the toolkit's own. `None` if one is missing, or if

@@ -8,7 +8,7 @@ use nile_problem::{Instance, Verdict};
 
 use crate::execute::{Conditions, Execution, Input, Program, Purpose, Worker};
 use crate::languages::Build;
-use crate::subject::Subject;
+use crate::solution::Solution;
 use crate::{CompileFailure, JudgeError};
 
 /// What a program did with one input.
@@ -34,25 +34,25 @@ pub struct Observation {
     pub memory_kib: u64,
 }
 
-/// One build of a [`Subject`], and a place to run it.
-pub struct Bench<'a> {
+/// One build of a [`Solution`], and a place to run it.
+pub struct Runner<'a> {
     pub(crate) worker: Worker<'a>,
     pub(crate) program: Arc<Program>,
-    pub(crate) subject: Subject<'a>,
+    pub(crate) solution: Solution<'a>,
 }
 
-impl<'a> Bench<'a> {
+impl<'a> Runner<'a> {
     /// Compiles, unless the batch still has that program.
-    pub fn new(subject: Subject<'a>, build: Build) -> Result<Self, CompileFailure> {
-        let mut worker = Worker::start(subject.workspace)?;
+    pub fn new(solution: Solution<'a>, build: Build) -> Result<Self, CompileFailure> {
+        let mut worker = Worker::start(solution.workspace)?;
         let program = match build {
-            Build::AsJudged => subject.program(&mut worker)?,
-            Build::Checked(checks) if let Some(built) = subject.early_build.take(checks) => {
+            Build::AsJudged => solution.program(&mut worker)?,
+            Build::Checked(checks) if let Some(built) = solution.early_build.take(checks) => {
                 Arc::new(built?)
             }
-            _ => Arc::new(subject.toolchains.build(subject.submission, build, &mut worker)?),
+            _ => Arc::new(solution.toolchains.build(solution.submission, build, &mut worker)?),
         };
-        Ok(Self { worker, program, subject })
+        Ok(Self { worker, program, solution })
     }
 
     /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do
@@ -63,7 +63,7 @@ impl<'a> Bench<'a> {
         let execution = self.execute(instance, Purpose::SingleRun)?;
         let observation = self.observe(instance, &execution, execution.report(&[]))?;
         if execution.has_failed() {
-            self.subject.check_health(&mut self.worker)?;
+            self.solution.check_health(&mut self.worker)?;
         }
         Ok(observation)
     }
@@ -81,7 +81,7 @@ impl<'a> Bench<'a> {
         let mut observation = self.observe(instance, &execution, execution.explanation(&[]))?;
         if self.program.is_checked {
             let (toolchains, language) =
-                (self.subject.toolchains, self.subject.submission.language);
+                (self.solution.toolchains, self.solution.submission.language);
             observation.errors = toolchains.with_lines(
                 language,
                 &self.program,
@@ -94,7 +94,7 @@ impl<'a> Bench<'a> {
 
     fn execute(&mut self, instance: &Instance, purpose: Purpose) -> Result<Execution, JudgeError> {
         let execution = self.worker.execute(&self.program, Input::Made(instance), purpose)?;
-        self.subject.progress().advance();
+        self.solution.progress().advance();
         Ok(execution)
     }
 

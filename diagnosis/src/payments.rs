@@ -28,9 +28,9 @@ enum Payment {
     TwiceB,
 }
 
-/// A rule of the task that a bill breaks.
+/// A rule of the task that the payments break.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Breach {
+pub(crate) enum BrokenRule {
     TooFarApart,
     NoPartner,
     Unpaid,
@@ -40,7 +40,7 @@ pub(crate) enum Breach {
 }
 
 /// What a wrong answer is made of.
-pub(crate) struct Bill {
+pub(crate) struct Payments {
     d: u32,
     /// Each with its position in the input, the lightest first.
     rows: Vec<(usize, Artifact, Payment)>,
@@ -50,20 +50,20 @@ pub(crate) struct Bill {
 pub(crate) fn read(
     study: &mut Investigation,
     case: &Case,
-) -> Result<Vec<Option<Bill>>, JudgeError> {
+) -> Result<Vec<Option<Payments>>, JudgeError> {
     let marked = marked(&case.instance);
     let totals = match &marked {
         Some(marked) if case.answers.is_some() => study.attempt(marked)?.answers.clone(),
         _ => None,
     };
-    let bill_for = |(query, found): (usize, i64)| {
+    let paid_for = |(query, found): (usize, i64)| {
         let payments = only_payments(marked.as_ref()?.artifacts(), totals.as_ref()?[query])?;
         let row = |place: usize| (place, case.instance.artifacts()[place], payments[place]);
         let rows = by_weight(&case.instance).into_iter().map(row).collect();
-        let bill = Bill { d: case.instance.queries()[query], rows };
-        (bill.total() == found).then_some(bill)
+        let paid = Payments { d: case.instance.queries()[query], rows };
+        (paid.total() == found).then_some(paid)
     };
-    Ok(case.wrong_queries().map(bill_for).collect())
+    Ok(case.wrong_queries().map(paid_for).collect())
 }
 
 pub(crate) fn can_be_read(instance: &Instance) -> bool {
@@ -120,24 +120,24 @@ impl Payment {
     }
 }
 
-impl Bill {
+impl Payments {
     fn total(&self) -> i64 {
         self.rows.iter().map(|&(_, row, payment)| payment.amount(row)).sum()
     }
 
     /// `None` if some legal boats cost just this.
-    pub(crate) fn breach(&self) -> Option<Breach> {
+    pub(crate) fn broken_rule(&self) -> Option<BrokenRule> {
         let has = |wanted: Payment| self.rows.iter().any(|&(.., payment)| payment == wanted);
         let sharing = self.rows.iter().filter(|&&(.., payment)| payment == Payment::B);
         let weights: Vec<u32> = sharing.map(|(_, row, _)| row.weight).collect();
         match (has(Payment::Nothing), has(Payment::AAndB) || has(Payment::TwiceB)) {
-            (true, true) => Some(Breach::MixedUp),
-            (true, false) => Some(Breach::Unpaid),
-            (false, true) => Some(Breach::PaidTwice),
-            _ if weights.len() % 2 == 1 => Some(Breach::NoPartner),
+            (true, true) => Some(BrokenRule::MixedUp),
+            (true, false) => Some(BrokenRule::Unpaid),
+            (false, true) => Some(BrokenRule::PaidTwice),
+            _ if weights.len() % 2 == 1 => Some(BrokenRule::NoPartner),
             // If these artifacts can pair up at all, they can in the order of their weights.
             _ if weights.chunks(2).any(|pair| pair[1] - pair[0] > self.d) => {
-                Some(Breach::TooFarApart)
+                Some(BrokenRule::TooFarApart)
             }
             _ => None,
         }
@@ -154,14 +154,14 @@ impl Bill {
     }
 
     fn boats(&self) -> Vec<[String; 4]> {
-        let breach = self.breach();
+        let broken_rule = self.broken_rule();
         let (mut waiting, mut lines) = (self.rows.clone(), Vec::new());
         while !waiting.is_empty() {
             let (first, row, payment) = waiting.remove(0);
             let may_share = |&(_, other, paid): &(usize, Artifact, Payment)| {
                 let is_near = other.weight - row.weight <= self.d;
                 [payment, paid] == [Payment::B; 2]
-                    && (is_near || breach == Some(Breach::TooFarApart))
+                    && (is_near || broken_rule == Some(BrokenRule::TooFarApart))
             };
             if let Some(place) = waiting.iter().position(may_share) {
                 let (second, other, _) = waiting.remove(place);
@@ -177,7 +177,7 @@ impl Bill {
             let Artifact { weight, alone, shared } = row;
             let (cost, remark) = match payment {
                 Payment::A => (format!("A = {alone}"), ""),
-                Payment::B if breach == Some(Breach::NoPartner) => {
+                Payment::B if broken_rule == Some(BrokenRule::NoPartner) => {
                     (format!("B = {shared}"), "<- pays B without a partner")
                 }
                 Payment::B => (format!("B = {shared}"), ""),
