@@ -2,7 +2,7 @@
 
 use nile_problem::escape::counted;
 use nile_problem::table::{Table, indented};
-use nile_problem::text::{Fault, Output, ReadError};
+use nile_problem::text::{FormatError, Output, ReadError};
 use nile_problem::{Instance, Verdict};
 
 use crate::{Report, Symptom, diff, symptoms};
@@ -64,7 +64,7 @@ impl Mismatch<'_> {
     fn format_fault(&self) -> Option<ReadError> {
         match self.output.texts.first() {
             Some(text) => {
-                Some(ReadError::Invalid(text.place, Fault::StrayText(text.excerpt.clone())))
+                Some(ReadError::Invalid(text.place, FormatError::StrayText(text.excerpt.clone())))
             }
             None => self.output.too_large.then_some(ReadError::TooLarge),
         }

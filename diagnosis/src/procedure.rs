@@ -13,7 +13,7 @@ use crate::experiments::{
 };
 use crate::finding::Finding;
 use crate::investigation::Investigation;
-use crate::saved::Saved;
+use crate::saved::SavedDiagnosis;
 use crate::settle::settle;
 use crate::{Diagnosis, Evidence, examples, probes, shrinking};
 
@@ -49,8 +49,8 @@ pub fn diagnose_judged(
     has_spare_core: bool,
 ) -> Result<Option<Diagnosis>, JudgeError> {
     solution.progress().may_continue()?;
-    let saved = Saved::of(solution, judgement, suite);
-    if let Some(diagnosis) = saved.as_ref().and_then(Saved::read) {
+    let saved = SavedDiagnosis::of(solution, judgement, suite);
+    if let Some(diagnosis) = saved.as_ref().and_then(SavedDiagnosis::read) {
         return Ok(Some(diagnosis));
     }
     let Some(evidence) = Evidence::of_judgement(judgement, suite)? else { return Ok(None) };

@@ -7,13 +7,13 @@ use nile_suite::Suite;
 use crate::Diagnosis;
 
 /// The place of one diagnosis among the saved results.
-pub(crate) struct Saved<'a> {
+pub(crate) struct SavedDiagnosis<'a> {
     solution: Solution<'a>,
     suite: &'a Suite,
     evidence: String,
 }
 
-impl<'a> Saved<'a> {
+impl<'a> SavedDiagnosis<'a> {
     /// `None` if a failure has a marginal time, so that the experiments may well end differently.
     pub(crate) fn of(
         solution: Solution<'a>,

@@ -56,7 +56,7 @@ pub struct Request {
 
 /// Why a request cannot be met as it stands.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Refusal {
+pub enum RequestError {
     #[error(transparent)]
     Size(#[from] Violation),
     #[error("family {0} cannot serve subtask {1}, which demands {rules}; it serves {served}",
@@ -100,7 +100,7 @@ impl Request {
     }
 
     /// The input, exactly as asked for: nothing is clamped or ignored.
-    pub fn generate(&self) -> Result<Instance, Refusal> {
+    pub fn generate(&self) -> Result<Instance, RequestError> {
         self.check()?;
         let (subtask, random) = (self.subtask, &mut Random::new(self.seed));
         let q = self.q.unwrap_or(subtask.max_q());
@@ -145,12 +145,12 @@ impl Request {
                 || [None, own.fixed_costs()].contains(&subtask.fixed_costs()))
     }
 
-    pub(crate) fn check(&self) -> Result<(), Refusal> {
+    pub(crate) fn check(&self) -> Result<(), RequestError> {
         let (subtask, family) = (self.subtask, self.family);
         self.n.map(|n| subtask.check_n(n)).transpose()?;
         self.q.map(|q| subtask.check_q(q)).transpose()?;
         if !family.serves(subtask) {
-            return Err(Refusal::FamilyInSubtask(family, subtask));
+            return Err(RequestError::FamilyInSubtask(family, subtask));
         }
         let (draw, has_free_costs) = (family.draw(), subtask.fixed_costs().is_none());
         for (option, _) in self.options() {
@@ -166,25 +166,25 @@ impl Request {
                 _ => (true, true),
             };
             if !suits_family || matches!(draw, Draw::Uniform) {
-                return Err(Refusal::OptionInFamily(option, family));
+                return Err(RequestError::OptionInFamily(option, family));
             } else if !suits_subtask {
-                return Err(Refusal::OptionInSubtask(option, subtask));
+                return Err(RequestError::OptionInSubtask(option, subtask));
             }
         }
         self.check_cheapest()?;
         if self.page.is_some_and(|page| !(1..=MAX_PAGE).contains(&page)) {
-            Err(Refusal::Page)
+            Err(RequestError::Page)
         } else if self.largest_d.is_some_and(|d| !(1..=MAX_QUERY).contains(&d)) {
-            Err(Refusal::LargestD)
+            Err(RequestError::LargestD)
         } else {
             Ok(())
         }
     }
 
-    fn check_cheapest(&self) -> Result<(), Refusal> {
+    fn check_cheapest(&self) -> Result<(), RequestError> {
         let follows_ranks = self.costs.is_none_or(Costs::follows_ranks);
         if self.cheapest.len() > 2 || !(self.cheapest.is_empty() || follows_ranks) {
-            return Err(Refusal::Cheapest);
+            return Err(RequestError::Cheapest);
         }
         // Without `n`, the seed may choose one artifact less than the most.
         let last = self.n.unwrap_or(self.subtask.max_n() - 1) - 1;
@@ -192,7 +192,11 @@ impl Request {
             self.cheapest_at.iter().copied().filter(|&at| at <= last).collect();
         let is_met =
             positions.len() == self.cheapest_at.len() && follows_ranks && self.cheapest.is_empty();
-        if is_met || self.cheapest_at.is_empty() { Ok(()) } else { Err(Refusal::CheapestAt(last)) }
+        if is_met || self.cheapest_at.is_empty() {
+            Ok(())
+        } else {
+            Err(RequestError::CheapestAt(last))
+        }
     }
 
     /// The options beyond the sizes that are set, as they are typed.

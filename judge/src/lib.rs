@@ -45,7 +45,7 @@ mod submission;
 pub use batch::Batch;
 pub use error::{CompileFailure, JudgeError};
 pub use execute::{Conditions, entries};
-pub use harden::{Doubt, HardTest, Hardened, Hardening, Loss, Reason, harden};
+pub use harden::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask, harden};
 pub use judge::Judge;
 pub use known_solutions::Misstated;
 pub use languages::{Build, Checks};

@@ -2,7 +2,7 @@
 
 use nile_problem::limits::MAX_QUERY;
 use nile_problem::table::indented;
-use nile_solver::{Event, Explanation, Skip, Stage};
+use nile_solver::{DRange, Event, Explanation, Skip};
 
 use crate::style;
 use crate::style::{STRONG, paint};
@@ -27,7 +27,7 @@ pub fn render(explanation: &Explanation) -> String {
     paragraphs.join("\n\n")
 }
 
-fn paragraph(explanation: &Explanation, stage: &Stage) -> String {
+fn paragraph(explanation: &Explanation, stage: &DRange) -> String {
     let (mut runs, mut pairs) = (Vec::new(), Vec::new());
     for run in &stage.runs {
         runs.push(format!("[{}]", joined(&run.artifacts, " ")));
@@ -66,7 +66,7 @@ pub(crate) fn idea(explanation: &Explanation) -> [String; 2] {
 }
 
 /// Such as `D = 3 to 4`.
-pub(crate) fn range(&Stage { from, to, .. }: &Stage) -> String {
+pub(crate) fn range(&DRange { from, to, .. }: &DRange) -> String {
     match to {
         MAX_QUERY => format!("D = {from} or more"),
         _ if to == from => format!("D = {from}"),
@@ -75,7 +75,7 @@ pub(crate) fn range(&Stage { from, to, .. }: &Stage) -> String {
 }
 
 /// A sentence for each.
-pub(crate) fn events(explanation: &Explanation, stage: &Stage) -> Vec<String> {
+pub(crate) fn events(explanation: &Explanation, stage: &DRange) -> Vec<String> {
     let sentence = |event: &Event| match *event {
         Event::Join(left, right) => {
             format!("Join: artifacts {}.", difference(explanation, left, right))
@@ -89,7 +89,7 @@ pub(crate) fn events(explanation: &Explanation, stage: &Stage) -> Vec<String> {
 }
 
 /// A sentence for each artifact that may not be the lone one of its odd run.
-pub(crate) fn barred(explanation: &Explanation, stage: &Stage) -> Vec<String> {
+pub(crate) fn barred(explanation: &Explanation, stage: &DRange) -> Vec<String> {
     let sentence = |&Skip { lighter, middle, heavier }: &Skip| {
         let reason = difference(explanation, lighter, heavier);
         format!("Artifact {middle} may not be the lone one: its neighbours {reason}.")
@@ -98,7 +98,7 @@ pub(crate) fn barred(explanation: &Explanation, stage: &Stage) -> Vec<String> {
 }
 
 /// Such as `10 + 3 + 1 = 14`.
-pub(crate) fn sum(explanation: &Explanation, stage: &Stage) -> String {
+pub(crate) fn sum(explanation: &Explanation, stage: &DRange) -> String {
     let mut terms = vec![sum_of_shared(explanation)];
     for alone in stage.runs.iter().filter_map(|run| run.alone) {
         terms.push(explanation.instance.artifacts()[alone].surcharge().into());
@@ -110,7 +110,7 @@ pub(crate) fn sum(explanation: &Explanation, stage: &Stage) -> String {
 }
 
 /// A sentence on the queries that the stage answers, if there are any.
-pub(crate) fn queries(explanation: &Explanation, stage: &Stage) -> Option<String> {
+pub(crate) fn queries(explanation: &Explanation, stage: &DRange) -> Option<String> {
     let (mut named, mut others) = (Vec::new(), 0);
     for (number, d) in explanation.instance.queries().iter().enumerate() {
         match (stage.from..=stage.to).contains(d) {

@@ -1,6 +1,6 @@
 //! `nile harden`'s text.
 
-use nile_judge::{Doubt, Hardened, Hardening, Judgement, Loss, Reason};
+use nile_judge::{Doubt, DoubtReason, Hardened, Hardening, Judgement, LostSubtask};
 use nile_problem::escape::counted;
 use nile_problem::table::{Table, indented};
 use nile_problem::{Contest, Subtask};
@@ -54,9 +54,9 @@ fn losses(Entrant { name, judgement }: &Entrant, solution: &Hardened, files: &[S
     let lost: u32 = solution.losses.iter().map(|loss| judgement.contest.points(loss.subtask)).sum();
     let mut by_test = solution.losses.clone();
     by_test.sort_by_key(|loss| loss.test);
-    let line = |same: &[Loss]| {
+    let line = |same: &[LostSubtask]| {
         let subtasks: Vec<Subtask> = same.iter().map(|loss| loss.subtask).collect();
-        let Loss { verdict: own, test, .. } = same[0];
+        let LostSubtask { verdict: own, test, .. } = same[0];
         format!("loses {}: {} on {}", subtasks_in_words(&subtasks), verdict(own), files[test])
     };
     let lines: Vec<String> = by_test.chunk_by(|a, b| a.test == b.test).map(line).collect();
@@ -82,13 +82,13 @@ fn tests(hardening: &Hardening, files: &[String], contest: Contest) -> Table {
 /// `doubts` have the same reason.
 fn doubt(entrant: &Entrant, doubts: &[Doubt], entrants: &[Entrant]) -> String {
     let why = match doubts[0].reason {
-        Reason::MarginalTime => {
+        DoubtReason::MarginalTime => {
             "has a marginal time on this input, so its verdict may change".to_owned()
         }
-        Reason::MarginalForAnother(other) => {
+        DoubtReason::MarginalForAnother(other) => {
             format!("fails this input, but {} has a marginal time on it", entrants[other].name)
         }
-        Reason::AimedAtALibrary => {
+        DoubtReason::AimedAtALibrary => {
             "fails this input, which is aimed at a library or a common sort".to_owned()
         }
         _ => "failed this input, or a smaller form of it, but not when it ran again".to_owned(),

@@ -18,12 +18,12 @@ pub struct Explanation {
     /// The artifacts from the lightest to the heaviest.
     pub order: Vec<usize>,
     /// From D = 1 to the greatest D that the task allows.
-    pub stages: Vec<Stage>,
+    pub stages: Vec<DRange>,
 }
 
 /// A range of D in which nothing changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stage {
+pub struct DRange {
     /// Its least D.
     pub from: u32,
     /// Its greatest D.
@@ -92,7 +92,7 @@ impl Explanation {
                 events.push(replay.note(event));
             }
             let to = waiting.peek().map_or(MAX_QUERY, |&&(threshold, _)| threshold - 1);
-            stages.push(Stage { from, to, events, runs: replay.runs(), total });
+            stages.push(DRange { from, to, events, runs: replay.runs(), total });
             from = to + 1;
         }
         Ok(Self { instance: instance.clone(), order, stages })

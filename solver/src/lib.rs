@@ -19,7 +19,7 @@ mod sweep;
 pub use boats::Boat;
 pub(crate) use boats::Crossing;
 pub use dp::optimal_crossing;
-pub use explanation::{Event, Explanation, Run, Skip, Stage};
+pub use explanation::{DRange, Event, Explanation, Run, Skip};
 use nile_problem::{Artifact, Field, Instance, Violation};
 pub use sweep::{Pairing, Rules, Skips, costs_under, costs_with};
 

@@ -5,7 +5,7 @@ mod common;
 use common::{instance, seeded};
 use nile_problem::limits::MAX_QUERY;
 use nile_problem::{Artifact, Instance};
-use nile_solver::{Event, Explanation, Method, Run, SolveError, Stage, solve_by};
+use nile_solver::{DRange, Event, Explanation, Method, Run, SolveError, solve_by};
 use proptest::prelude::*;
 
 fn can_share(instance: &Instance, [first, second]: [usize; 2], d: u32) -> bool {
@@ -13,7 +13,7 @@ fn can_share(instance: &Instance, [first, second]: [usize; 2], d: u32) -> bool {
 }
 
 /// Panics unless the boats are legal at `d`, and move the artifacts in `order`.
-fn cost_of_boats(instance: &Instance, order: &[usize], stage: &Stage, d: u32) -> i64 {
+fn cost_of_boats(instance: &Instance, order: &[usize], stage: &DRange, d: u32) -> i64 {
     let stretches = Vec::from_iter(stage.runs.iter().flat_map(Run::stretches));
     assert_eq!(stretches.concat(), order);
     let mut cost = 0;

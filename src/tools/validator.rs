@@ -7,11 +7,11 @@ use std::process::ExitCode;
 use anyhow::ensure;
 use clap::Parser;
 use nile_problem::escape::{self, counted};
-use nile_problem::text::{self, Fault, FileError, ReadError};
+use nile_problem::text::{self, FileError, FormatError, ReadError};
 use nile_problem::{Subtask, UnknownSubtask};
 use nile_report::style::{BAD, GOOD, paint};
 use nile_suite::archive::{Archives, leads_into_archive};
-use nile_suite::{Progress, Scope, WalkError, find_tests};
+use nile_suite::{Progress, TestPlaces, WalkError, find_tests};
 use nile_validator::{Valid, validate};
 
 use super::testlib_logs::TestlibLogs;
@@ -155,7 +155,7 @@ impl Validation<'_, '_> {
         if !path.is_dir() {
             return Ok(vec![path]);
         }
-        let found = find_tests(&path, Scope::Everywhere)?;
+        let found = find_tests(&path, TestPlaces::Everywhere)?;
         unpacking::note_left_out(&found.left_out, self.archives);
         ensure!(!found.tests.is_empty(), WalkError::NoInputs(path));
         Ok(found.tests.into_iter().map(|test| test.input).collect())
@@ -173,7 +173,7 @@ impl Validation<'_, '_> {
             console::error(text);
             return REFUSED;
         }
-        let hint = if let ReadError::Invalid(_, Fault::Spelling(_)) = error.cause {
+        let hint = if let ReadError::Invalid(_, FormatError::Spelling(_)) = error.cause {
             " (--fix repairs this)"
         } else {
             ""

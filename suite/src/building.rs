@@ -14,7 +14,7 @@ use crate::earlier::{Earlier, Original};
 use crate::manifest::{
     self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution, TESTS_FOLDER,
 };
-use crate::plan::{Planned, Source, plan};
+use crate::plan::{InputSource, Planned, plan};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{self, BuiltFrom};
 use crate::replacing::Replacement;
@@ -122,7 +122,7 @@ fn originals(
     };
     let mut originals = Vec::new();
     for test in planned {
-        if let (Some(path), Source::File(instance, name)) = (&test.original, &test.source) {
+        if let (Some(path), InputSource::File(instance, name)) = (&test.original, &test.source) {
             originals.push(original(path, name, &text::input_bytes(instance)));
         }
     }
@@ -192,8 +192,8 @@ impl Draft {
         let mut place_by_input = BTreeMap::new();
         for (planned, written) in planned.into_iter().zip(written) {
             let file = match &planned.source {
-                Source::File(_, file) => Some(file.clone()),
-                Source::Generated(_) => None,
+                InputSource::File(_, file) => Some(file.clone()),
+                InputSource::Generated(_) => None,
             };
             let Some((test, bytes)) = written? else {
                 match file.filter(|_| planned.original.is_some()) {
@@ -257,8 +257,8 @@ fn write_test(
 ) -> Result<Option<(Test, u64)>, SuiteError> {
     let input = text::input_bytes(&planned.input());
     let (demanded, command) = match &planned.source {
-        Source::Generated(request) => (Some(request.subtask), Some(request.to_string())),
-        Source::File(..) => (None, None),
+        InputSource::Generated(request) => (Some(request.subtask), Some(request.to_string())),
+        InputSource::File(..) => (None, None),
     };
     let path = folder.join(format!("{}.in", planned.name));
     // The answers come from the bytes that are stored, as read back by the validator.

@@ -8,7 +8,7 @@ use nile_problem::{Contest, Subtask, text};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::mistake::{Mistake, MistakeInLine};
+use crate::line_error::{ErrorInLine, LineError};
 use crate::{DEFAULT_SEED, SuiteError};
 
 const KEYS: &[&str] = &[
@@ -53,7 +53,7 @@ impl Default for ContestFile {
 }
 
 /// A mistake, with the place of its first byte.
-type MistakeAt = (usize, Mistake);
+type ErrorAt = (usize, LineError);
 
 impl ContestFile {
     /// The paths in the file start from its own folder.
@@ -64,15 +64,15 @@ impl ContestFile {
         Ok(Self { path: Some(path.to_owned()), ..file })
     }
 
-    fn parse(bytes: &[u8], folder: &Path) -> Result<Self, MistakeInLine> {
+    fn parse(bytes: &[u8], folder: &Path) -> Result<Self, ErrorInLine> {
         let lines_before = |place| bytes.iter().take(place).filter(|&&byte| byte == b'\n').count();
-        let in_line = |(place, mistake): MistakeAt| (lines_before(place) + 1, mistake);
+        let in_line = |(place, mistake): ErrorAt| (lines_before(place) + 1, mistake);
         let text = str::from_utf8(bytes)
-            .map_err(|error| in_line((error.valid_up_to(), Mistake::NotUtf8)))?;
+            .map_err(|error| in_line((error.valid_up_to(), LineError::NotUtf8)))?;
         let table = DeTable::parse(text).map_err(|error| {
             let place = error.span().map_or(0, |span| span.start);
             let text = text.lines().nth(lines_before(place)).unwrap_or_default().trim().to_owned();
-            in_line((place, Mistake::Syntax { text, cause: error.message().to_owned() }))
+            in_line((place, LineError::Syntax { text, cause: error.message().to_owned() }))
         })?;
         let mut file = Self::default();
         for (place, key, value) in in_order(table.get_ref()) {
@@ -85,9 +85,9 @@ impl ContestFile {
         Ok(file)
     }
 
-    fn set(&mut self, key: &str, value: &DeValue, folder: &Path) -> Result<(), Mistake> {
+    fn set(&mut self, key: &str, value: &DeValue, folder: &Path) -> Result<(), LineError> {
         let text = as_text(value);
-        let bad = |cause: BadQuantity| Mistake::Quantity(key.to_owned(), cause);
+        let bad = |cause: BadQuantity| LineError::Quantity(key.to_owned(), cause);
         let time = || quantities::time_limit(&text).map(to_whole_milliseconds).map_err(bad);
         match key {
             "time-limit" => self.contest.time_limit = time()?,
@@ -99,7 +99,7 @@ impl ContestFile {
             "max-tests" => self.max_tests = Some(quantities::whole(&text).map_err(bad)?),
             "tests" => self.tests = Some(existing_path(key, value, folder)?),
             "solutions" => self.solutions = Some(existing_path(key, value, folder)?),
-            _ => return Err(key.parse().map_or_else(|_| unknown(key), Mistake::PointsAmongKeys)),
+            _ => return Err(key.parse().map_or_else(|_| unknown(key), LineError::PointsAmongKeys)),
         }
         Ok(())
     }
@@ -115,27 +115,27 @@ fn in_order<'t>(table: &'t DeTable) -> Vec<(usize, &'t str, &'t DeValue<'t>)> {
     entries
 }
 
-fn with_points(contest: Contest, place: usize, table: &DeValue) -> Result<Contest, MistakeAt> {
-    let table = table.as_table().ok_or((place, Mistake::NoPoints))?;
+fn with_points(contest: Contest, place: usize, table: &DeValue) -> Result<Contest, ErrorAt> {
+    let table = table.as_table().ok_or((place, LineError::NoPoints))?;
     let mut points = BTreeMap::new();
     for (place, key, value) in in_order(table) {
         let (subtask, worth) =
             subtask_and_points(key, value).map_err(|mistake| (place, mistake))?;
         if points.insert(subtask, worth).is_some() {
-            return Err((place, Mistake::RepeatedSubtask(subtask)));
+            return Err((place, LineError::RepeatedSubtask(subtask)));
         }
     }
-    contest.with_points(&points).ok_or((place, Mistake::NoPoints))
+    contest.with_points(&points).ok_or((place, LineError::NoPoints))
 }
 
-fn subtask_and_points(key: &str, value: &DeValue) -> Result<(Subtask, u32), Mistake> {
+fn subtask_and_points(key: &str, value: &DeValue) -> Result<(Subtask, u32), LineError> {
     if KEYS.contains(&key) {
-        return Err(Mistake::KeyAmongPoints(key.to_owned()));
+        return Err(LineError::KeyAmongPoints(key.to_owned()));
     }
-    let subtask = key.parse().map_err(|_| Mistake::UnknownSubtask(key.to_owned()))?;
+    let subtask = key.parse().map_err(|_| LineError::UnknownSubtask(key.to_owned()))?;
     match quantities::whole(&as_text(value)) {
         Ok(points @ 1..=Contest::MOST_POINTS) => Ok((subtask, points)),
-        _ => Err(Mistake::Points(subtask)),
+        _ => Err(LineError::Points(subtask)),
     }
 }
 
@@ -150,17 +150,17 @@ fn as_text(value: &DeValue) -> String {
     }
 }
 
-fn existing_path(key: &str, value: &DeValue, folder: &Path) -> Result<PathBuf, Mistake> {
+fn existing_path(key: &str, value: &DeValue, folder: &Path) -> Result<PathBuf, LineError> {
     let name = value.as_str().filter(|name| !name.is_empty());
-    let path = folder.join(name.ok_or_else(|| Mistake::NotAPath(key.to_owned()))?);
+    let path = folder.join(name.ok_or_else(|| LineError::NotAPath(key.to_owned()))?);
     // A path that leads through a file may be one into an archive.
     if path.try_exists().is_ok_and(|exists| !exists) && !path.ancestors().any(Path::is_file) {
-        return Err(Mistake::NoSuchPath(key.to_owned(), path.to_string_lossy().into_owned()));
+        return Err(LineError::NoSuchPath(key.to_owned(), path.to_string_lossy().into_owned()));
     }
     Ok(path)
 }
 
-fn unknown(key: &str) -> Mistake {
+fn unknown(key: &str) -> LineError {
     let likeness = |known: &str| strsim::jaro_winkler(&key.to_lowercase(), known);
     let mut nearest = KEYS[0];
     for &known in KEYS {
@@ -168,7 +168,7 @@ fn unknown(key: &str) -> Mistake {
             nearest = known;
         }
     }
-    Mistake::UnknownKey { key: key.to_owned(), nearest, known: KEYS }
+    LineError::UnknownKey { key: key.to_owned(), nearest, known: KEYS }
 }
 
 #[cfg(test)]
@@ -177,7 +177,7 @@ mod tests {
 
     use super::*;
 
-    fn parse(text: &str) -> Result<ContestFile, MistakeInLine> {
+    fn parse(text: &str) -> Result<ContestFile, ErrorInLine> {
         ContestFile::parse(text.as_bytes(), Path::new(env!("CARGO_MANIFEST_DIR")))
     }
 
@@ -237,6 +237,6 @@ mod tests {
                 "{text}: {found}: {mistake}"
             );
         }
-        assert_eq!(ContestFile::parse(b"\n# \xF2", Path::new("")), Err((2, Mistake::NotUtf8)));
+        assert_eq!(ContestFile::parse(b"\n# \xF2", Path::new("")), Err((2, LineError::NotUtf8)));
     }
 }

@@ -8,7 +8,7 @@ use nile_problem::text;
 use rayon::prelude::*;
 
 use crate::archive::Archives;
-use crate::error::Loss;
+use crate::error::LostFile;
 use crate::manifest::{Entry, Manifest, StoredSolution};
 use crate::recipe::{lies_in, restored};
 use crate::test::is_extra;
@@ -49,7 +49,7 @@ impl Earlier {
         let kept: BTreeSet<Checksum> = new.iter().map(|original| original.checksum).collect();
         let Manifest { tests, solutions, built_from, .. } = &self.manifest;
         let edited = self.edited(&kept);
-        let mut losses: Vec<Loss> = edited.iter().cloned().map(Loss::Edited).collect();
+        let mut losses: Vec<LostFile> = edited.iter().cloned().map(LostFile::Edited).collect();
 
         let own_tests = tests.iter().filter(|test| is_extra(&test.name));
         let copies = own_tests
@@ -74,7 +74,7 @@ impl Earlier {
             if !is_taken {
                 match original.map(|path| restored(path, &self.folder)).filter(is_elsewhere) {
                     Some(original) => not_taken.push(original),
-                    None => losses.push(Loss::OnlyCopy(copy)),
+                    None => losses.push(LostFile::OnlyCopy(copy)),
                 }
             }
         }
@@ -84,7 +84,7 @@ impl Earlier {
     /// Fails if a file has been edited since [`Self::check_nothing_is_lost`] with the same `new`.
     pub(crate) fn check_still_unedited(&self, new: &[Original]) -> Result<(), SuiteError> {
         let edited = self.edited(&new.iter().map(|original| original.checksum).collect());
-        let losses = Vec::from_iter(edited.into_iter().map(Loss::Edited));
+        let losses = Vec::from_iter(edited.into_iter().map(LostFile::Edited));
         if losses.is_empty() { Ok(()) } else { Err(SuiteError::WouldLose(losses)) }
     }
 

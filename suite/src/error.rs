@@ -7,7 +7,7 @@ use nile_problem::text::FileError;
 use nile_problem::{Language, escape};
 
 use crate::finder::WalkError;
-use crate::mistake::{Mistake, MistakeInLine};
+use crate::line_error::{ErrorInLine, LineError};
 use crate::{Interrupted, WriteError};
 
 /// What is wrong with one test.
@@ -39,7 +39,7 @@ const NAMED_LOSSES: usize = 30;
 
 /// A file of an earlier suite that no build could bring back.
 #[derive(Debug, thiserror::Error)]
-pub enum Loss {
+pub enum LostFile {
     #[error("{}: was changed after the suite was built", escape::path(.0))]
     Edited(PathBuf),
     #[error("{}: is yours, and no other copy of it is known", escape::path(.0))]
@@ -75,7 +75,7 @@ pub enum SuiteError {
     )]
     PrefixName(String, String),
     #[error("{}: line {line}: {mistake}", escape::path(.path))]
-    InFile { path: PathBuf, line: usize, mistake: Mistake },
+    InFile { path: PathBuf, line: usize, mistake: LineError },
     #[error("{}: holds no solution in C++, Python or Rust", escape::path(.0))]
     NoSolutions(PathBuf),
     #[error(
@@ -92,7 +92,7 @@ pub enum SuiteError {
          remove it. Then build again",
         escape::block(&Vec::from_iter(.0.iter().map(|loss| format!("  {loss}"))).join("\n"), NAMED_LOSSES)
     )]
-    WouldLose(Vec<Loss>),
+    WouldLose(Vec<LostFile>),
     #[error(
         "{}: has a contest of its own, which this build would replace with the IOI's; add \
          --contest {}, or choose another folder with --out",
@@ -111,7 +111,7 @@ pub enum SuiteError {
 
 impl SuiteError {
     /// For `map_err`.
-    pub(crate) fn in_file(path: &Path) -> impl FnOnce(MistakeInLine) -> Self {
+    pub(crate) fn in_file(path: &Path) -> impl FnOnce(ErrorInLine) -> Self {
         move |(line, mistake)| Self::InFile { path: path.to_owned(), line, mistake }
     }
 }

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use nile_problem::text::{self, FileError, read_file};
 use nile_problem::{Contest, Instance};
 
-use crate::finder::{Scope, TestFile, TestFiles, WalkError, find_files, find_tests_except};
+use crate::finder::{TestFile, TestFiles, TestPlaces, WalkError, find_files, find_tests_except};
 use crate::manifest::{self, Entry, Manifest};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{Recipe, restored};
@@ -80,7 +80,7 @@ pub(crate) fn survey<T: Send>(
     let nothing = Manifest::default();
     let listed = manifest.as_ref().unwrap_or(&nothing);
     let TestFiles { tests: files, left_out, .. } =
-        find_tests_except(folder, Scope::Package, &listed.known_files(folder))?;
+        find_tests_except(folder, TestPlaces::Package, &listed.known_files(folder))?;
     if files.is_empty() {
         return Err(WalkError::NoInputs(folder.to_owned()).into());
     }

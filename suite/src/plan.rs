@@ -8,7 +8,7 @@ use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets, escape};
 use nile_tests_data::Solution;
 
-use crate::finder::{Scope, find_tests};
+use crate::finder::{TestPlaces, find_tests};
 use crate::loading::confirmed_answers;
 use crate::test::{EXTRA_PREFIX, SAMPLE_NAME};
 use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError};
@@ -16,7 +16,7 @@ use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError};
 /// The seed of the built-in suite.
 pub const DEFAULT_SEED: u64 = 2024;
 
-pub(crate) enum Source {
+pub(crate) enum InputSource {
     Generated(Request),
     /// An input, and the name of the file that it came from.
     File(Instance, String),
@@ -25,7 +25,7 @@ pub(crate) enum Source {
 /// A test whose input is not made until it is asked for.
 pub struct Planned {
     pub name: String,
-    pub(crate) source: Source,
+    pub(crate) source: InputSource,
     /// The file of one of the setter's own.
     pub(crate) original: Option<PathBuf>,
 }
@@ -34,10 +34,10 @@ impl Planned {
     /// Makes the input.
     pub fn input(&self) -> Instance {
         match &self.source {
-            Source::Generated(request) => {
+            InputSource::Generated(request) => {
                 request.generate().expect("the embedded plan asks only for what is allowed")
             }
-            Source::File(instance, _) => instance.clone(),
+            InputSource::File(instance, _) => instance.clone(),
         }
     }
 }
@@ -47,7 +47,7 @@ pub fn default_tests(seed: u64) -> Vec<Planned> {
     let fixed = |name: &str, input: &str, file: String| {
         let instance =
             text::read_canonical_input(input.as_bytes()).expect("the embedded cases are valid");
-        Planned { name: name.to_owned(), source: Source::File(instance, file), original: None }
+        Planned { name: name.to_owned(), source: InputSource::File(instance, file), original: None }
     };
     let mut tests =
         vec![fixed(SAMPLE_NAME, assets::SAMPLE_INPUT, "problem/assets/example.in".to_owned())];
@@ -57,7 +57,7 @@ pub fn default_tests(seed: u64) -> Vec<Planned> {
     );
     tests.extend(generated_tests(seed).into_iter().map(|(name, request)| Planned {
         name,
-        source: Source::Generated(request),
+        source: InputSource::Generated(request),
         original: None,
     }));
     tests.sort_by(|left, right| left.name.cmp(&right.name));
@@ -106,7 +106,7 @@ pub(crate) fn plan(
             let inner = path.strip_prefix(root).ok().filter(|inner| *inner != Path::new(""));
             inner.unwrap_or(path).to_string_lossy().replace('\\', "/")
         };
-        let found = find_tests(root, Scope::Everywhere)?;
+        let found = find_tests(root, TestPlaces::Everywhere)?;
         let unused = found.left_out.0.into_iter().filter(|(path, _)| is_new(path));
         left_out.extend(unused.map(|(path, reason)| (shown(&path), reason)));
         for file in found.tests.iter().filter(|file| is_new(&file.input)) {
@@ -117,7 +117,7 @@ pub(crate) fn plan(
     }
     tests.sort_by(|left, right| left.name.cmp(&right.name));
     for pair in tests.windows(2).filter(|pair| pair[0].name == pair[1].name) {
-        if let Source::File(_, file) = &pair[1].source {
+        if let InputSource::File(_, file) = &pair[1].source {
             left_out.push((file.clone(), format!("it is the same input as {}", pair[0].name)));
         }
     }
@@ -137,7 +137,7 @@ fn extra_test(path: &Path, instance: Instance, file: String) -> Planned {
     };
     let stem: String = stem.chars().take(40).map(plain).collect();
     let name = format!("{EXTRA_PREFIX}{stem}-{:.12}", Checksum::of(&text::input_bytes(&instance)));
-    Planned { name, source: Source::File(instance, file), original: Some(path.to_owned()) }
+    Planned { name, source: InputSource::File(instance, file), original: Some(path.to_owned()) }
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use nile_tests_data::Solution;
 
 use crate::SuiteError;
 use crate::finder::find_files;
-use crate::mistake::{Mistake, MistakeInLine};
+use crate::line_error::{ErrorInLine, LineError};
 
 /// A solution with a line such as `// Verdicts: AC AC WA FAIL TLE MLE|TLE RE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,19 +102,19 @@ fn flat_name(path: &Path, root: &Path) -> String {
 }
 
 /// `None` if the source has no such line.
-fn stated_verdicts(source: &[u8]) -> Result<Option<[Stated; Subtask::ALL.len()]>, MistakeInLine> {
+fn stated_verdicts(source: &[u8]) -> Result<Option<[Stated; Subtask::ALL.len()]>, ErrorInLine> {
     let mut stated = None;
     for (number, line) in (1..).zip(String::from_utf8_lossy(source).lines()) {
         let line = line.trim_start();
         let comment = line.strip_prefix("//").or(line.strip_prefix('#')).unwrap_or_default();
         let Some(entries) = comment.trim_start().strip_prefix("Verdicts:") else { continue };
         if stated.is_some() {
-            return Err((number, Mistake::SecondVerdicts));
+            return Err((number, LineError::SecondVerdicts));
         }
         let entries: Result<Vec<Stated>, _> = entries.split_whitespace().map(str::parse).collect();
-        let entries = entries.map_err(|word| (number, Mistake::UnknownVerdict(word)))?;
+        let entries = entries.map_err(|word| (number, LineError::UnknownVerdict(word)))?;
         let count = entries.len();
-        stated = Some(entries.try_into().map_err(|_| (number, Mistake::VerdictCount(count)))?);
+        stated = Some(entries.try_into().map_err(|_| (number, LineError::VerdictCount(count)))?);
     }
     Ok(stated)
 }
@@ -148,9 +148,9 @@ mod tests {
     fn a_faulty_line_is_named() {
         let right = "// Verdicts: AC AC AC AC AC AC AC\n";
         for (source, expected) in [
-            ("\n// Verdicts: AC AC WA".to_owned(), (2, Mistake::VerdictCount(3))),
-            (right.replace("AC\n", "OK"), (1, Mistake::UnknownVerdict("OK".to_owned()))),
-            (right.repeat(2), (2, Mistake::SecondVerdicts)),
+            ("\n// Verdicts: AC AC WA".to_owned(), (2, LineError::VerdictCount(3))),
+            (right.replace("AC\n", "OK"), (1, LineError::UnknownVerdict("OK".to_owned()))),
+            (right.repeat(2), (2, LineError::SecondVerdicts)),
         ] {
             assert_eq!(stated_verdicts(source.as_bytes()), Err(expected));
         }

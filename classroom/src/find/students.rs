@@ -67,7 +67,7 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
         let place = *places.entry(key).or_insert(students.len());
         if place == students.len() {
             let student = Student { name: site.student, paths: Vec::new() };
-            students.push(Entrant { order, student, site_id: site.id });
+            students.push(Unnamed { order, student, site_id: site.id });
         }
         students[place].student.paths.push(candidate.path);
     }
@@ -77,7 +77,7 @@ pub(super) fn named(mut candidates: Vec<Candidate>, origins: &Origins) -> Vec<St
 }
 
 /// A student whose name may still be somebody else's too.
-struct Entrant {
+struct Unnamed {
     /// The place of the first path among the candidates.
     order: usize,
     student: Student,
@@ -109,12 +109,12 @@ fn site_names(candidates: &[Candidate], origins: &Origins) -> BTreeMap<PathBuf, 
 }
 
 /// One for each candidate, but a file without an attempt joins a student of the same name.
-fn by_own_names(candidates: Vec<(usize, Candidate)>, origins: &Origins) -> Vec<Entrant> {
+fn by_own_names(candidates: Vec<(usize, Candidate)>, origins: &Origins) -> Vec<Unnamed> {
     let stands_alone =
         |candidate: &Candidate| candidate.content == Content::Attempts || candidate.path.is_dir();
     let (alone, others): (Vec<_>, Vec<_>) =
         candidates.into_iter().partition(|(_, candidate)| stands_alone(candidate));
-    let (mut entrants, mut places) = (Vec::<Entrant>::new(), BTreeMap::new());
+    let (mut entrants, mut places) = (Vec::<Unnamed>::new(), BTreeMap::new());
     for (order, candidate) in alone.into_iter().chain(others) {
         let name = short_name(&candidate.path, origins);
         let place = *places.entry(candidate.path.with_file_name(&name)).or_insert(entrants.len());
@@ -122,7 +122,7 @@ fn by_own_names(candidates: Vec<(usize, Candidate)>, origins: &Origins) -> Vec<E
             entrants[place].student.paths.push(candidate.path);
         } else {
             let student = Student { name, paths: vec![candidate.path] };
-            entrants.push(Entrant { order, student, site_id: None });
+            entrants.push(Unnamed { order, student, site_id: None });
         }
     }
     entrants
@@ -140,8 +140,8 @@ fn short_name(path: &Path, origins: &Origins) -> String {
     name.unwrap_or(shown.as_os_str()).to_string_lossy().into_owned()
 }
 
-fn told_apart(mut entrants: Vec<Entrant>, origins: &Origins) -> Vec<Student> {
-    let path = |entrant: &Entrant| origins.shown(&entrant.student.paths[0]);
+fn told_apart(mut entrants: Vec<Unnamed>, origins: &Origins) -> Vec<Student> {
+    let path = |entrant: &Unnamed| origins.shown(&entrant.student.paths[0]);
     for entrant in &mut entrants {
         entrant.student.name = entrant.student.name.nfc().collect();
     }
@@ -157,7 +157,7 @@ fn told_apart(mut entrants: Vec<Entrant>, origins: &Origins) -> Vec<Student> {
     entrants.into_iter().map(|entrant| entrant.student).collect()
 }
 
-fn rename_equal(entrants: &mut [Entrant], longer_name: impl Fn(&Entrant) -> String) {
+fn rename_equal(entrants: &mut [Unnamed], longer_name: impl Fn(&Unnamed) -> String) {
     let mut counts: BTreeMap<String, usize> = BTreeMap::new();
     for entrant in entrants.iter() {
         *counts.entry(entrant.student.name.clone()).or_default() += 1;

@@ -35,7 +35,7 @@ pub(crate) fn run(study: &mut Investigation, cases: Cases) -> Result<Option<Find
         return Ok(None);
     };
     let mut search =
-        Search { study, verdict: first.verdict, spent: Duration::ZERO, is_unclear: false };
+        SizeSearch { study, verdict: first.verdict, spent: Duration::ZERO, is_unclear: false };
     let by_queries = search.by_queries(first, &cases)?;
     let is_about_q = by_queries.is_some();
     let edge = if is_about_q { by_queries } else { search.by_artifacts(first, &cases)? };
@@ -75,7 +75,7 @@ struct Edge {
     least: Rc<Case>,
 }
 
-struct Search<'s, 'a> {
+struct SizeSearch<'s, 'a> {
     study: &'s mut Investigation<'a>,
     verdict: Verdict,
     spent: Duration,
@@ -83,7 +83,7 @@ struct Search<'s, 'a> {
     is_unclear: bool,
 }
 
-impl Search<'_, '_> {
+impl SizeSearch<'_, '_> {
     /// The input with the fewest queries that fails, if their number is all that matters.
     fn by_queries(&mut self, case: &Case, all: &Cases) -> Result<Option<Edge>, JudgeError> {
         let fewest = all.iter().map(|case| case.q()).min().unwrap_or(0);

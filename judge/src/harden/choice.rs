@@ -8,7 +8,7 @@ use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::Stage;
 
 use super::hunt::Breach;
-use super::{HardTest, Hardened, Loss, Reason, Target};
+use super::{DoubtReason, HardTest, Hardened, LostSubtask, Target};
 use crate::JudgeError;
 use crate::execute::{Execution, Input, Purpose, Worker};
 use crate::stress::Minimiser;
@@ -117,18 +117,18 @@ impl Choice<'_> {
         instance: &Instance,
         own: &Execution,
         executions: &BTreeMap<usize, Execution>,
-    ) -> Option<Reason> {
+    ) -> Option<DoubtReason> {
         if own.rests_on_a_marginal_time() {
-            return Some(Reason::MarginalTime);
+            return Some(DoubtReason::MarginalTime);
         } else if !own.has_failed() {
-            return Some(Reason::NotRepeated);
+            return Some(DoubtReason::NotRepeated);
         }
         let (&other, _) = executions.iter().find(|&(&target, execution)| {
             let mut subtasks = at_stake(instance, &self.targets[target]).into_iter();
             execution.rests_on_a_marginal_time()
                 && subtasks.any(|subtask| self.is_put_in_doubt((target, subtask), execution))
         })?;
-        Some(Reason::MarginalForAnother(self.targets[other].place))
+        Some(DoubtReason::MarginalForAnother(self.targets[other].place))
     }
 
     /// By a marginal time. That is no news if it still passes, and is as close on the suite.
@@ -151,7 +151,7 @@ impl Choice<'_> {
         let mut losses = BTreeMap::new();
         for (test, kept) in self.kept.iter().enumerate() {
             for (&pair @ (_, subtask), &verdict) in &kept.takes {
-                losses.entry(pair).or_insert(Loss { subtask, verdict, test });
+                losses.entry(pair).or_insert(LostSubtask { subtask, verdict, test });
             }
         }
         for ((target, _), loss) in losses {

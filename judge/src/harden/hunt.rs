@@ -8,7 +8,7 @@ use nile_gen::Request;
 use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::{DEFAULT_SEED, Stage, generated_tests};
 
-use super::{Hardened, Reason, Target};
+use super::{DoubtReason, Hardened, Target};
 use crate::execute::{Execution, Input, Purpose, Worker, Workspace};
 use crate::{JudgeError, Search};
 
@@ -138,7 +138,7 @@ impl Hunt<'_> {
         let (place, trail) = open.min_by_key(|(_, trail)| (trail.running, trail.spent))?;
         // Each such failure can take seconds, and one says it all.
         let doubts = &self.solutions[self.targets[trail.target].place].doubts;
-        let is_known = doubts.iter().any(|doubt| doubt.reason == Reason::AimedAtALibrary);
+        let is_known = doubts.iter().any(|doubt| doubt.reason == DoubtReason::AimedAtALibrary);
         let request =
             trail.cases.find(|case| !(is_known && case.family.is_aimed_at_a_library()))?;
         trail.running += 1;
@@ -166,9 +166,9 @@ impl Hunt<'_> {
         };
         self.trails[trail].tried += 1;
         if execution.rests_on_a_marginal_time() {
-            solution.doubt(Reason::MarginalTime, subtask, &request);
+            solution.doubt(DoubtReason::MarginalTime, subtask, &request);
         } else if execution.has_failed() && request.family.is_aimed_at_a_library() {
-            solution.doubt(Reason::AimedAtALibrary, subtask, &request);
+            solution.doubt(DoubtReason::AimedAtALibrary, subtask, &request);
         } else if execution.has_failed() {
             let subtasks = self.close(target, |subtask| subtask.check(&instance).is_ok());
             // They were only the first signs of this.

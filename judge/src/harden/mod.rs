@@ -14,7 +14,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use nile_problem::{Subtask, Verdict};
-pub use outcome::{Doubt, HardTest, Hardened, Hardening, Loss, Reason};
+pub use outcome::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask};
 
 use crate::execute::{Program, Worker};
 use crate::{CompileFailure, JudgeError, Judgement, Solution};

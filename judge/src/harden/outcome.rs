@@ -27,7 +27,7 @@ pub struct HardTest {
 #[derive(Debug, Default)]
 pub struct Hardened {
     /// By subtask.
-    pub losses: Vec<Loss>,
+    pub losses: Vec<LostSubtask>,
     /// About subtasks that it keeps. There is one at most for each reason and subtask.
     pub doubts: Vec<Doubt>,
     /// Each subtask that it had passed, and how many inputs of it were tried.
@@ -38,7 +38,7 @@ pub struct Hardened {
 
 /// A subtask that a solution passed, and fails with the new tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Loss {
+pub struct LostSubtask {
     pub subtask: Subtask,
     /// The verdict on `test`.
     pub verdict: Verdict,
@@ -50,7 +50,7 @@ pub struct Loss {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Doubt {
     /// Why not.
-    pub reason: Reason,
+    pub reason: DoubtReason,
     /// The subtask that was searched.
     pub subtask: Subtask,
     /// What makes the input.
@@ -59,7 +59,7 @@ pub struct Doubt {
 
 /// Why an input is not fit to be a test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reason {
+pub enum DoubtReason {
     /// The solution's time on it is [marginal](nile_problem::Limits::is_marginal).
     MarginalTime,
     /// The solution fails it, but the time of another, at this place among those given, is marginal.
@@ -71,7 +71,7 @@ pub enum Reason {
 }
 
 impl Hardened {
-    pub(super) fn doubt(&mut self, reason: Reason, subtask: Subtask, request: &Request) {
+    pub(super) fn doubt(&mut self, reason: DoubtReason, subtask: Subtask, request: &Request) {
         if !self.doubts.iter().any(|known| (known.reason, known.subtask) == (reason, subtask)) {
             self.doubts.push(Doubt { reason, subtask, request: request.clone() });
         }

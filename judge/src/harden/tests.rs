@@ -9,7 +9,7 @@ use nile_problem::{Subtask, Verdict, text};
 use crate::stand_in::{
     Call, Play, Reply, Scenario, generated, own_contest, pairs_only_neighbours, right,
 };
-use crate::{Hardening, Reason, harden};
+use crate::{DoubtReason, Hardening, harden};
 
 /// One artifact for each subtask.
 fn weak_suite() -> Scenario {
@@ -34,13 +34,13 @@ fn hardened(scenario: &Scenario, sources: &[&str], seconds: f64, play: impl Play
 }
 
 fn lost(hardening: &Hardening) -> Vec<String> {
-    let of_one = |losses: &[crate::Loss]| {
+    let of_one = |losses: &[crate::LostSubtask]| {
         Subtask::list(&Vec::from_iter(losses.iter().map(|loss| loss.subtask)))
     };
     hardening.solutions.iter().map(|solution| of_one(&solution.losses)).collect()
 }
 
-fn reasons(hardening: &Hardening, place: usize) -> Vec<Reason> {
+fn reasons(hardening: &Hardening, place: usize) -> Vec<DoubtReason> {
     hardening.solutions[place].doubts.iter().map(|doubt| doubt.reason).collect()
 }
 
@@ -112,11 +112,11 @@ fn a_marginal_time_of_any_solution_is_reported_and_not_saved() {
     for seconds in ["1.8", "2.2"] {
         let alone = hardened(&only_subtask(4), &[seconds], 10.0, timed);
         assert!(alone.tests.is_empty());
-        assert_eq!(reasons(&alone, 0), [Reason::MarginalTime]);
+        assert_eq!(reasons(&alone, 0), [DoubtReason::MarginalTime]);
 
         let together = hardened(&only_subtask(4), &[seconds, "9"], 30.0, timed);
         assert!(together.tests.is_empty());
-        assert_eq!(reasons(&together, 1), [Reason::MarginalForAnother(0)]);
+        assert_eq!(reasons(&together, 1), [DoubtReason::MarginalForAnother(0)]);
     }
 }
 
@@ -130,7 +130,7 @@ fn an_input_aimed_at_a_library_is_reported_and_not_saved() {
     };
     let hardening = hardened(&only_subtask(4), &["hashing"], 10.0, hashing);
     assert!(hardening.tests.is_empty());
-    assert_eq!(reasons(&hardening, 0), [Reason::AimedAtALibrary]);
+    assert_eq!(reasons(&hardening, 0), [DoubtReason::AimedAtALibrary]);
 }
 
 #[test]
@@ -142,7 +142,7 @@ fn a_failure_that_does_not_repeat_is_not_saved() {
     };
     let hardening = hardened(&only_subtask(1), &["once"], 1.0, once);
     assert!(hardening.tests.is_empty());
-    assert_eq!(reasons(&hardening, 0), [Reason::NotRepeated]);
+    assert_eq!(reasons(&hardening, 0), [DoubtReason::NotRepeated]);
 }
 
 #[test]

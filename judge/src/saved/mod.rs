@@ -31,12 +31,12 @@ pub(crate) struct Saved<'a> {
     own_name: Printable,
 
     /// As it was when the batch began.
-    earlier: Option<Results>,
+    earlier: Option<SavedRuns>,
 }
 
 /// A file may be renamed. So whatever has the file's name in its text is saved under that name.
 #[derive(Default, Serialize, Deserialize)]
-struct Results {
+struct SavedRuns {
     /// The compiler's words, by the file's name.
     refusals: BTreeMap<String, String>,
     runs: BTreeMap<String, Execution>,
@@ -96,7 +96,7 @@ impl<'a> Saved<'a> {
     }
 
     /// Another judge may have added to the entry since it was looked up.
-    fn update(&self, change: impl FnOnce(&mut Results)) {
+    fn update(&self, change: impl FnOnce(&mut SavedRuns)) {
         let mut results = self.store.read(self.key.checksum, self.progress).unwrap_or_default();
         change(&mut results);
         self.write(self.key.checksum, &results);

@@ -82,7 +82,7 @@ pub enum Spelling {
 /// Why a file is invalid. Each variant's message describes it, and text from the file is already
 /// escaped.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Fault {
+pub enum FormatError {
     #[error(transparent)]
     Spelling(#[from] Spelling),
     #[error(transparent)]
@@ -124,14 +124,14 @@ pub enum ReadError {
     TooLarge,
     /// The content is wrong at this place.
     #[error("{0}: {1}")]
-    Invalid(Place, Fault),
+    Invalid(Place, FormatError),
     /// An answer file does not hold one number for each query.
     #[error("holds {}, but the input has Q = {q}", counted(*.found, "answer"))]
     AnswerCount { q: usize, found: usize },
 }
 
 impl ReadError {
-    pub(super) fn at(place: Place, fault: impl Into<Fault>) -> Self {
+    pub(super) fn at(place: Place, fault: impl Into<FormatError>) -> Self {
         Self::Invalid(place, fault.into())
     }
 }

@@ -6,7 +6,7 @@
 use std::io::Read;
 
 use super::scanner::{Mode, Scanner, Word};
-use super::{Fault, Place, ReadError, Spelling};
+use super::{FormatError, Place, ReadError, Spelling};
 use crate::{Artifact, Field, Instance};
 
 /// An input, and how it was spelt.
@@ -38,7 +38,10 @@ pub(super) fn parse(mut scanner: Scanner) -> Result<Reading, ReadError> {
     let q = read_q(&mut scanner, n)?;
     let queries = read_queries(&mut scanner, q)?;
     if let Some(word) = scanner.next_word()? {
-        return Err(ReadError::at(word.place, Fault::DataAfterEnd { q, text: word.excerpt() }));
+        return Err(ReadError::at(
+            word.place,
+            FormatError::DataAfterEnd { q, text: word.excerpt() },
+        ));
     }
     Ok(Reading {
         instance: Instance::from_checked(artifacts, queries),
@@ -47,10 +50,10 @@ pub(super) fn parse(mut scanner: Scanner) -> Result<Reading, ReadError> {
 }
 
 fn read_n(scanner: &mut Scanner) -> Result<usize, ReadError> {
-    let mut word = require_word(scanner, Fault::Empty)?;
+    let mut word = require_word(scanner, FormatError::Empty)?;
     if word.is_frame_token() {
         scanner.misspelt(word.place, Spelling::Frame)?;
-        word = require_word(scanner, Fault::Empty)?;
+        word = require_word(scanner, FormatError::Empty)?;
     }
     let n = number(scanner, &word, Field::N)?;
     end_line(scanner, Field::N)?;
@@ -74,15 +77,16 @@ fn read_artifacts(scanner: &mut Scanner, n: usize) -> Result<Vec<Artifact>, Read
 }
 
 fn read_row(scanner: &mut Scanner, index: usize, n: usize) -> Result<Artifact, ReadError> {
-    let too_few_rows = Fault::TooFewRows { n, found: index };
+    let too_few_rows = FormatError::TooFewRows { n, found: index };
     let first = require_word(scanner, too_few_rows.clone())?;
     let weight = number(scanner, &first, Field::W(index))?;
     // A number alone on its line is Q, come too soon.
     let second = scanner.next_word_in_line()?.ok_or(ReadError::at(first.place, too_few_rows))?;
     let alone = number(scanner, &second, Field::A(index))?;
     let end = scanner.place();
-    let third =
-        scanner.next_word_in_line()?.ok_or(ReadError::at(end, Fault::ShortRow(Field::B(index))))?;
+    let third = scanner
+        .next_word_in_line()?
+        .ok_or(ReadError::at(end, FormatError::ShortRow(Field::B(index))))?;
     let shared = number(scanner, &third, Field::B(index))?;
     let artifact = Artifact::checked(index, [weight, alone, shared].map(i64::from))
         .map_err(|violation| ReadError::at(third.place, violation))?;
@@ -91,7 +95,7 @@ fn read_row(scanner: &mut Scanner, index: usize, n: usize) -> Result<Artifact, R
 }
 
 fn read_q(scanner: &mut Scanner, n: usize) -> Result<usize, ReadError> {
-    let word = require_word(scanner, Fault::NoQueries)?;
+    let word = require_word(scanner, FormatError::NoQueries)?;
     // The line's shape comes first: a weight that is too large for Q is not the real cause.
     if word.is_integer()
         && let Some(second) = scanner.next_word_in_line()?
@@ -99,9 +103,9 @@ fn read_q(scanner: &mut Scanner, n: usize) -> Result<usize, ReadError> {
         let is_row = second.is_integer()
             && matches!(scanner.next_word_in_line(), Ok(Some(third)) if third.is_integer());
         return Err(if is_row {
-            ReadError::at(word.place, Fault::TooManyRows { n })
+            ReadError::at(word.place, FormatError::TooManyRows { n })
         } else {
-            ReadError::at(second.place, Fault::LongLine(Field::Q, second.excerpt()))
+            ReadError::at(second.place, FormatError::LongLine(Field::Q, second.excerpt()))
         });
     }
     number(scanner, &word, Field::Q).map(|q| q as usize)
@@ -117,7 +121,7 @@ fn read_queries(scanner: &mut Scanner, q: usize) -> Result<Vec<u32>, ReadError> 
         if queries.len() == q {
             return Ok(queries);
         }
-        let first = require_word(scanner, Fault::TooFewQueries { q, found: queries.len() })?;
+        let first = require_word(scanner, FormatError::TooFewQueries { q, found: queries.len() })?;
         queries.push(number(scanner, &first, Field::E(queries.len()))?);
         while queries.len() < q
             && let Some(word) = scanner.next_word_in_line()?
@@ -129,23 +133,23 @@ fn read_queries(scanner: &mut Scanner, q: usize) -> Result<Vec<u32>, ReadError> 
     }
 }
 
-fn require_word(scanner: &mut Scanner, at_end: Fault) -> Result<Word, ReadError> {
+fn require_word(scanner: &mut Scanner, at_end: FormatError) -> Result<Word, ReadError> {
     let place = Place { column: 1, ..scanner.place() };
     scanner.next_word()?.ok_or(ReadError::at(place, at_end))
 }
 
 fn end_line(scanner: &mut Scanner, last: Field) -> Result<(), ReadError> {
     match scanner.next_word_in_line()? {
-        Some(word) => Err(ReadError::at(word.place, Fault::LongLine(last, word.excerpt()))),
+        Some(word) => Err(ReadError::at(word.place, FormatError::LongLine(last, word.excerpt()))),
         None => Ok(()),
     }
 }
 
 fn number(scanner: &mut Scanner, word: &Word, field: Field) -> Result<u32, ReadError> {
     let value = match word.value() {
-        Some(value) => field.check(value).map_err(Fault::from),
-        None if word.is_integer() => Err(Fault::Enormous(field, word.excerpt())),
-        None => Err(Fault::NotANumber(field, word.excerpt())),
+        Some(value) => field.check(value).map_err(FormatError::from),
+        None if word.is_integer() => Err(FormatError::Enormous(field, word.excerpt())),
+        None => Err(FormatError::NotANumber(field, word.excerpt())),
     };
     let value = value.map_err(|fault| ReadError::at(word.place, fault))?;
     match word.head() {

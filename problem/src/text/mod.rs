@@ -15,7 +15,7 @@ mod source;
 mod tests;
 mod write;
 
-pub use error::{Fault, FileError, Place, ReadError, Spelling};
+pub use error::{FileError, FormatError, Place, ReadError, Spelling};
 pub use input::{Reading, inspect_input, read_canonical_input, read_input};
 pub(crate) use limited::MAX_FILE_BYTES;
 pub use output::{Output, StrayText, read_answers, read_output};

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use super::scanner::{Mode, Scanner, Word};
-use super::{Fault, Place, ReadError};
+use super::{FormatError, Place, ReadError};
 use crate::limits::MAX_Q;
 
 /// Room for the answers among plenty of debug output, in bounded memory.
@@ -40,7 +40,7 @@ impl Output {
         if self.too_large {
             Err(ReadError::TooLarge)
         } else if let Some(text) = self.texts.into_iter().next() {
-            Err(ReadError::at(text.place, Fault::StrayText(text.excerpt)))
+            Err(ReadError::at(text.place, FormatError::StrayText(text.excerpt)))
         } else if self.number_count != q {
             Err(ReadError::AnswerCount { q, found: self.number_count })
         } else {

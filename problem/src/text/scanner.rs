@@ -4,7 +4,7 @@
 use std::io::Read;
 
 use super::digits::{WINDOW, canonical_line};
-use super::source::{Source, UTF8_BOM};
+use super::source::{ByteSource, UTF8_BOM};
 use super::{Place, ReadError, Spelling};
 use crate::escape::{self, EXCERPT_BYTES};
 
@@ -76,7 +76,7 @@ impl Word {
 }
 
 pub(super) struct Scanner<'a> {
-    source: Source<'a>,
+    source: ByteSource<'a>,
     mode: Mode,
     place: Place,
     line_has_word: bool,
@@ -88,7 +88,7 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub(super) fn open(stream: impl Read + 'a, mode: Mode) -> Result<Self, ReadError> {
-        let (source, encoding) = Source::open(stream)?;
+        let (source, encoding) = ByteSource::open(stream)?;
         let mut scanner = Self {
             source,
             mode,

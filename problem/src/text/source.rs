@@ -8,7 +8,7 @@ use encoding_rs::{Encoding, UTF_8};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::limited::Limited;
-use super::{Fault, FileError, Place, ReadError, Spelling};
+use super::{FileError, FormatError, Place, ReadError, Spelling};
 
 const BLOCK_BYTES: usize = 64 << 10;
 pub(super) const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
@@ -38,7 +38,7 @@ pub fn read_text_file(path: &Path) -> Result<Vec<u8>, FileError> {
     read_file(path, |file| Ok(read_text(file)?))
 }
 
-pub(super) struct Source<'a> {
+pub(super) struct ByteSource<'a> {
     stream: Box<dyn Read + 'a>,
     block: Vec<u8>,
     start: usize,
@@ -46,7 +46,7 @@ pub(super) struct Source<'a> {
     exhausted: bool,
 }
 
-impl<'a> Source<'a> {
+impl<'a> ByteSource<'a> {
     /// Also tells how the encoding differs from plain ASCII, if it does.
     pub(super) fn open(stream: impl Read + 'a) -> Result<(Self, Option<Spelling>), ReadError> {
         let mut stream = Limited::new(stream);
@@ -60,7 +60,7 @@ impl<'a> Source<'a> {
             Self { stream, block: vec![0; BLOCK_BYTES], start: 0, end: 0, exhausted: false };
         let start = source.peek(4)?.iter().take(4);
         if start.clone().any(|&byte| byte == 0) && start.clone().any(|&byte| byte != 0) {
-            return Err(ReadError::at(Place::START, Fault::ZeroBytes));
+            return Err(ReadError::at(Place::START, FormatError::ZeroBytes));
         }
         Ok((source, spelling))
     }

@@ -192,6 +192,6 @@ fn utf16_without_its_mark_is_named() {
     for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
         let file = Vec::from_iter("1\n1 2 1\n1\n1\n".encode_utf16().flat_map(bytes));
         let error = read_input(&file[..]).unwrap_err();
-        assert!(matches!(error, ReadError::Invalid(_, Fault::ZeroBytes)), "{error}");
+        assert!(matches!(error, ReadError::Invalid(_, FormatError::ZeroBytes)), "{error}");
     }
 }

@@ -1,6 +1,6 @@
 //! The total cost of an explained input against D, with labelled axes.
 
-use nile_solver::{Explanation, Stage};
+use nile_solver::{DRange, Explanation};
 
 use super::axis::{self, Tick, percent};
 
@@ -36,8 +36,8 @@ impl CostPlot {
         let is_logarithmic = greatest / first.to > MOST_FOR_LINEAR;
         let offset = |d: u32| if is_logarithmic { f64::from(d).ln() } else { f64::from(d - 1) };
         let x = |d: u32| percent(offset(d.min(greatest)), offset(greatest));
-        let saving = |stage: &Stage| (first.total - stage.total) as f64;
-        let y = |stage: &Stage| percent(saving(stage), saving(last));
+        let saving = |stage: &DRange| (first.total - stage.total) as f64;
+        let y = |stage: &DRange| percent(saving(stage), saving(last));
 
         let (mut steps, mut queries, mut above) = (Vec::new(), Vec::new(), y(first));
         let (mut thresholds, mut totals) = (Vec::new(), Vec::new());

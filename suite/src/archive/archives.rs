@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use crate::archive::entries::{Entries, Remarks, usable};
 use crate::archive::limits::{Amount, MAX_NESTING};
 use crate::archive::{
-    ArchiveError, Origins, Refusal, TemporaryFolderError, other_formats, private_folder,
+    ArchiveError, Origins, TemporaryFolderError, UnpackError, other_formats, private_folder,
     temporary_folder,
 };
 
@@ -84,7 +84,7 @@ impl<'a> Archives<'a> {
             }
             if let Some(format) = other_formats::format_of(&real) {
                 let path = self.origins.path(&real);
-                return Err(ArchiveError { path, cause: Refusal::OtherFormat(format) });
+                return Err(ArchiveError { path, cause: UnpackError::OtherFormat(format) });
             }
             if is_archive(&real) {
                 real = self.unpack(&real, None)?;
@@ -136,10 +136,14 @@ impl<'a> Archives<'a> {
         Ok(folder)
     }
 
-    fn unpack_anew(&mut self, archive: &Path, share: Option<PathBuf>) -> Result<PathBuf, Refusal> {
+    fn unpack_anew(
+        &mut self,
+        archive: &Path,
+        share: Option<PathBuf>,
+    ) -> Result<PathBuf, UnpackError> {
         let nesting = 1 + self.holder(archive).map_or(0, |holder| holder.nesting);
         if nesting > MAX_NESTING {
-            return Err(Refusal::TooDeep(MAX_NESTING));
+            return Err(UnpackError::TooDeep(MAX_NESTING));
         }
         let entries = Entries::open(archive)?;
         self.origins.doubtful_names.extend(entries.doubtful_name());

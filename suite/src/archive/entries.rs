@@ -13,7 +13,7 @@ use unicode_normalization::UnicodeNormalization;
 use zip::ZipArchive;
 
 use crate::archive::limits::Amount;
-use crate::archive::{Refusal, code_pages};
+use crate::archive::{UnpackError, code_pages};
 
 /// File systems allow 255 bytes. The rest is room for a number that tells equal names apart.
 const LONGEST_NAME: usize = 240;
@@ -39,7 +39,7 @@ pub(crate) struct Entries {
 
 impl Entries {
     /// Reads only the table of contents.
-    pub(crate) fn open(archive: &Path) -> Result<Self, Refusal> {
+    pub(crate) fn open(archive: &Path) -> Result<Self, UnpackError> {
         let zip = ZipArchive::new(BufReader::new(File::open(archive)?))?;
         Amount::default().plus(Amount { bytes: 0, entries: zip.len() as u64 }, Amount::TOTAL)?;
         let names = code_pages::decode(&zip.file_names_raw().collect::<Vec<_>>());
@@ -60,12 +60,12 @@ impl Entries {
     }
 
     /// What unpacking would take. A folder counts even if it has no entry of its own.
-    pub(crate) fn amount(&self) -> Result<Amount, Refusal> {
+    pub(crate) fn amount(&self) -> Result<Amount, UnpackError> {
         let (mut amount, mut folders) = (Amount::default(), BTreeSet::new());
         for (index, name) in self.names.iter().enumerate() {
             let entry = self.zip.by_index_data(index)?;
             if entry.encrypted() {
-                return Err(Refusal::Encrypted);
+                return Err(UnpackError::Encrypted);
             }
             let is_new = |&(end, _): &(usize, &str)| folders.insert(&name[..end]);
             let new_folders = name.rmatch_indices(is_separator).take_while(is_new).count();
@@ -80,11 +80,11 @@ impl Entries {
         mut self,
         folder: &Path,
         should_stop: &dyn Fn() -> bool,
-    ) -> Result<Remarks, Refusal> {
+    ) -> Result<Remarks, UnpackError> {
         let (mut skipped, mut links, folders) = (Vec::new(), Vec::new(), self.folders());
         for (index, name) in self.names.iter().enumerate() {
             if should_stop() {
-                return Err(Refusal::Interrupted);
+                return Err(UnpackError::Interrupted);
             }
             let Some(inner) = within(Path::new(""), name) else {
                 skipped.push((
@@ -121,7 +121,7 @@ impl Entries {
                 let mut file = create(&path, |name| folders.contains(&inner.with_file_name(name)))?;
                 io::copy(&mut entry, &mut file).map(drop)
             };
-            unpack_one().map_err(|error| Refusal::Entry(name.clone(), error.to_string()))?;
+            unpack_one().map_err(|error| UnpackError::Entry(name.clone(), error.to_string()))?;
         }
         let mut remarks = Remarks { skipped, links: BTreeMap::new() };
         // Links come last and lead only to files, so nothing can be written through one.

@@ -12,12 +12,12 @@ use crate::archive::TemporaryFolderError;
 pub struct ArchiveError {
     /// As the user knows it.
     pub path: PathBuf,
-    pub cause: Refusal,
+    pub cause: UnpackError,
 }
 
 /// What is wrong with an archive.
 #[derive(Debug, thiserror::Error)]
-pub enum Refusal {
+pub enum UnpackError {
     #[error("cannot be unpacked: {0}")]
     Io(#[from] io::Error),
     #[error("cannot be unpacked, since {0}")]
@@ -42,7 +42,7 @@ pub enum Refusal {
     Interrupted,
 }
 
-impl From<zip::result::ZipError> for Refusal {
+impl From<zip::result::ZipError> for UnpackError {
     fn from(error: zip::result::ZipError) -> Self {
         Self::Damaged(error.to_string())
     }

@@ -1,6 +1,6 @@
 //! How much may be unpacked.
 
-use crate::archive::Refusal;
+use crate::archive::UnpackError;
 
 /// Archives within archives, the outermost included.
 pub(crate) const MAX_NESTING: usize = 4;
@@ -21,15 +21,15 @@ impl Amount {
     pub(crate) const SHARE: Self = Self { bytes: 512 << 20, entries: 25_000 };
 
     /// The sum, if it is within `limit`.
-    pub(crate) fn plus(self, more: Self, limit: Self) -> Result<Self, Refusal> {
+    pub(crate) fn plus(self, more: Self, limit: Self) -> Result<Self, UnpackError> {
         let sum = Self {
             bytes: self.bytes.saturating_add(more.bytes),
             entries: self.entries.saturating_add(more.entries),
         };
         if sum.entries > limit.entries {
-            Err(Refusal::TooManyEntries(limit.entries))
+            Err(UnpackError::TooManyEntries(limit.entries))
         } else if sum.bytes > limit.bytes {
-            Err(Refusal::TooLarge(limit.bytes))
+            Err(UnpackError::TooLarge(limit.bytes))
         } else {
             Ok(sum)
         }

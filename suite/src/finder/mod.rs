@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 use file::File;
 use nile_problem::escape::{self, counted};
-use sorting::Role;
+use sorting::FileRole;
 pub use walk::WalkError;
 pub(crate) use walk::find_files;
 use walk::walk;
@@ -29,7 +29,7 @@ const NAMED_FILES: usize = 10;
 
 /// Where in a folder the inputs may be. Their answers may be anywhere in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
+pub enum TestPlaces {
     /// At any depth.
     Everywhere,
     /// Only in its folder `tests`, `input` or, in a sinol package, `in`, if there are any there.
@@ -62,14 +62,14 @@ pub struct TestFiles {
 
 /// Knows inputs by their content, and answers by their names. If `root` is a file, it is the only
 /// input.
-pub fn find_tests(root: &Path, scope: Scope) -> Result<TestFiles, WalkError> {
+pub fn find_tests(root: &Path, scope: TestPlaces) -> Result<TestFiles, WalkError> {
     find_tests_except(root, scope, &BTreeSet::new())
 }
 
 /// As [`find_tests`], as if the `known` files were not there. Their paths start with `root`.
 pub(crate) fn find_tests_except(
     root: &Path,
-    scope: Scope,
+    scope: TestPlaces,
     known: &BTreeSet<PathBuf>,
 ) -> Result<TestFiles, WalkError> {
     let (mut files, mut unreadable, mut left_out) = (Vec::new(), Vec::new(), Vec::new());
@@ -83,15 +83,15 @@ pub(crate) fn find_tests_except(
             Err(failure) => unreadable.push(failure),
         }
     }
-    let roles = if root.is_file() { vec![Role::Input(None)] } else { sorting::roles(&files) };
-    let inputs = || files.iter().zip(&roles).filter(|(_, role)| matches!(role, Role::Input(_)));
+    let roles = if root.is_file() { vec![FileRole::Input(None)] } else { sorting::roles(&files) };
+    let inputs = || files.iter().zip(&roles).filter(|(_, role)| matches!(role, FileRole::Input(_)));
     let has_inputs = |folder: &PathBuf| inputs().any(|(file, _)| file.path.starts_with(folder));
     let test_folders =
         TEST_FOLDERS.into_iter().chain(root.join(SINOL_CONFIG).is_file().then_some("in"));
     let home = test_folders
         .map(|name| root.join(name))
         .find(has_inputs)
-        .filter(|_| scope == Scope::Package);
+        .filter(|_| scope == TestPlaces::Package);
     let home =
         home.unwrap_or_else(|| root.parent().filter(|_| root.is_file()).unwrap_or(root).to_owned());
 
@@ -104,7 +104,7 @@ pub(crate) fn find_tests_except(
     }
     for (file, role) in files.iter().zip(roles) {
         match role {
-            Role::Input(answer) => {
+            FileRole::Input(answer) => {
                 let (input, answer) =
                     (file.path.clone(), answer.map(|place| files[place].path.clone()));
                 if let Ok(inner) = input.strip_prefix(&home) {
@@ -120,8 +120,8 @@ pub(crate) fn find_tests_except(
                     );
                 }
             }
-            Role::LeftOut(reason) => left_out.push((file.path.clone(), reason)),
-            Role::Answer => {}
+            FileRole::LeftOut(reason) => left_out.push((file.path.clone(), reason)),
+            FileRole::Answer => {}
         }
     }
     shorten_names(&mut tests);

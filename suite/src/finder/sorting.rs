@@ -11,7 +11,7 @@ use super::file::{Content, File};
 use super::pairing;
 use super::walk::has_input_name;
 
-pub(super) enum Role {
+pub(super) enum FileRole {
     /// With the place of its answer file.
     Input(Option<usize>),
     Answer,
@@ -20,7 +20,7 @@ pub(super) enum Role {
 }
 
 /// One for each of `files`.
-pub(super) fn roles(files: &[File]) -> Vec<Role> {
+pub(super) fn roles(files: &[File]) -> Vec<FileRole> {
     let is_evident = |file: &&File| file.content == Content::Input || has_input_name(&file.path);
     let patterns: BTreeSet<_> =
         files.iter().filter(is_evident).map(|file| &file.name.pattern).collect();
@@ -45,23 +45,23 @@ pub(super) fn roles(files: &[File]) -> Vec<Role> {
                 || (!is_like_an_answer
                     && (name.has_telling_extension() || name.is_in_folder_of_inputs())));
         if answer_places.contains(&place) {
-            return Role::Answer;
+            return FileRole::Answer;
         }
         if answers.contains_key(&place) || has_input_name(&file.path) || is_like_its_neighbours {
-            return Role::Input(answers.get(&place).copied());
+            return FileRole::Input(answers.get(&place).copied());
         }
         match read_file(&file.path, text::read_input).map_err(|error| error.cause) {
-            Ok(_) => Role::Input(None),
-            Err(cause @ ReadError::Io(_)) => Role::LeftOut(format!("it {cause}")),
-            Err(cause) if is_input => Role::LeftOut(format!("it is not an input: {cause}")),
-            Err(_) if is_like_an_answer && file.content != Content::Program => Role::LeftOut(
+            Ok(_) => FileRole::Input(None),
+            Err(cause @ ReadError::Io(_)) => FileRole::LeftOut(format!("it {cause}")),
+            Err(cause) if is_input => FileRole::LeftOut(format!("it is not an input: {cause}")),
+            Err(_) if is_like_an_answer && file.content != Content::Program => FileRole::LeftOut(
                 "it is named like an answer, but its input is missing or has another answer"
                     .to_owned(),
             ),
             Err(_) if name.extension() == "zip" => {
-                Role::LeftOut("it is an archive; give its own path to read it".to_owned())
+                FileRole::LeftOut("it is an archive; give its own path to read it".to_owned())
             }
-            Err(_) => Role::LeftOut("it is not an input".to_owned()),
+            Err(_) => FileRole::LeftOut("it is not an input".to_owned()),
         }
     };
     files.iter().enumerate().map(role).collect()

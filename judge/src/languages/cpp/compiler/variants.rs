@@ -11,7 +11,7 @@ use crate::JudgeError;
 use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
 use crate::languages::cpp::checks::{self, Level};
 use crate::languages::cpp::grader;
-use crate::languages::cpp::remedies::Trial;
+use crate::languages::cpp::remedies::TrialBuild;
 use crate::languages::interface::Checks;
 
 impl Cpp {
@@ -69,7 +69,7 @@ impl Cpp {
     /// Compiles and links it. It gives the compiler's words if that fails.
     pub(super) fn try_remedy(
         &self,
-        trial: &Trial,
+        trial: &TrialBuild,
         worker: &mut Worker,
     ) -> Result<Option<String>, JudgeError> {
         let folder = worker.workspace.new_folder()?;

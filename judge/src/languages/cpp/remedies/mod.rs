@@ -22,7 +22,7 @@ const TARGETS: [&str; 2] = ["avx2", "avx2,bmi,bmi2,fma,lzcnt,popcnt,pclmul"];
 
 /// A source to compile, and what the compiler gets besides.
 #[derive(Default)]
-pub(super) struct Trial {
+pub(super) struct TrialBuild {
     pub(super) code: String,
     pub(super) flag: Option<OsString>,
     /// Files outside the sandbox, which go with a flag.
@@ -36,17 +36,17 @@ pub(super) struct Advice {
 }
 
 /// Gives the compiler's words if a trial does not compile.
-type Compile<'a> = &'a mut dyn FnMut(&Trial) -> Result<Option<String>, JudgeError>;
+type Compile<'a> = &'a mut dyn FnMut(&TrialBuild) -> Result<Option<String>, JudgeError>;
 
-struct Remedy {
-    trial: Trial,
+struct Fix {
+    trial: TrialBuild,
     advice: Advice,
 }
 
-impl Remedy {
+impl Fix {
     fn edit(code: String, text: String) -> Self {
         let advice = Advice { text, edits_signature: false };
-        Self { trial: Trial { code, ..Trial::default() }, advice }
+        Self { trial: TrialBuild { code, ..TrialBuild::default() }, advice }
     }
 
     fn flag(source: &Source, flag: impl Into<OsString>, text: String) -> Self {
@@ -76,9 +76,9 @@ pub(super) fn find(
     } else if remedies.is_empty() && is_about_the_code(words) {
         let text = "This file would compile as C++23. If your contest allows that, add \
                     --extra-flags -std=gnu++2b.";
-        remedies.push(Remedy::flag(source, "-std=gnu++2b", text.to_owned()));
+        remedies.push(Fix::flag(source, "-std=gnu++2b", text.to_owned()));
     }
-    for Remedy { trial, advice } in remedies {
+    for Fix { trial, advice } in remedies {
         if compile(&trial)?.is_none() {
             return Ok(Some(advice));
         }
@@ -94,30 +94,30 @@ fn is_about_the_code(words: &str) -> bool {
     })
 }
 
-fn without_debug_mode(source: &Source) -> Option<Remedy> {
+fn without_debug_mode(source: &Source) -> Option<Fix> {
     let define = pattern(DEBUG_MACRO);
     let line = source.line_at(define.find(source.code())?.start())?.number;
     let text = format!(
         "`#define _GLIBCXX_DEBUG` on line {line} makes its vector another type than the \
          grader's.\nThe file compiles without that line."
     );
-    Some(Remedy::edit(define.replace_all(source.code(), "").into_owned(), text))
+    Some(Fix::edit(define.replace_all(source.code(), "").into_owned(), text))
 }
 
-fn with_signed_parameters(source: &Source) -> Option<Remedy> {
+fn with_signed_parameters(source: &Source) -> Option<Fix> {
     pattern(INT_MACRO).find(source.code())?;
     let signed = |found: &regex_lite::Captures| {
         pattern(r"<\s*int\s*>").replace_all(&found[0], "<signed>").into_owned()
     };
     let code = pattern(r"calculate_costs\s*\([^()]*\)").replace_all(source.code(), signed);
     let text = "The file compiles with vector<signed> for the four parameters.";
-    let mut remedy = Remedy::edit(code.into_owned(), text.to_owned());
+    let mut remedy = Fix::edit(code.into_owned(), text.to_owned());
     remedy.advice.edits_signature = true;
     Some(remedy)
 }
 
 /// From GCC 13 on, the library does not compile after such a pragma.
-fn with_later_target(source: &Source) -> Option<Remedy> {
+fn with_later_target(source: &Source) -> Option<Fix> {
     let pragma = pattern(TARGET_PRAGMA);
     let line = source.line_at(pragma.find(source.code())?.start())?.number;
     let pragmas: Vec<&str> = pragma.find_iter(source.code()).map(|found| found.as_str()).collect();
@@ -126,10 +126,10 @@ fn with_later_target(source: &Source) -> Option<Remedy> {
         "With this compiler, `#pragma GCC target` on line {line} breaks the standard \
          library.\nThe file compiles once that line stands after the last #include."
     );
-    Some(Remedy::edit(code, text))
+    Some(Fix::edit(code, text))
 }
 
-fn with_a_target(source: &Source) -> Vec<Remedy> {
+fn with_a_target(source: &Source) -> Vec<Fix> {
     let lack = "It uses instructions of the processor that the compiler has not been told to use.";
     let mut remedies = Vec::new();
     for target in TARGETS {
@@ -137,12 +137,11 @@ fn with_a_target(source: &Source) -> Vec<Remedy> {
         let text = format!(
             "{lack}\nThe file compiles with this line after the last #include:\n  {pragma}"
         );
-        remedies
-            .extend(after_includes(source.code(), &pragma).map(|code| Remedy::edit(code, text)));
+        remedies.extend(after_includes(source.code(), &pragma).map(|code| Fix::edit(code, text)));
     }
     // Clang passes over that pragma.
     let text = format!("{lack}\nThe file compiles with --extra-flags -march=haswell.");
-    remedies.push(Remedy::flag(source, "-march=haswell", text));
+    remedies.push(Fix::flag(source, "-march=haswell", text));
     remedies
 }
 
@@ -160,11 +159,11 @@ mod tests {
                             '~allocator()': target specific option mismatch";
     const UNLINKED: &str = "undefined reference to `calculate_costs(std::vector<int>";
 
-    type Works = fn(&Trial) -> bool;
+    type Works = fn(&TrialBuild) -> bool;
 
     fn advice(code: &str, words: &str, works: Works) -> String {
         let source = Source::new(String::new(), code.as_bytes(), Language::Cpp);
-        let mut compile = |trial: &Trial| Ok((!works(trial)).then(|| words.to_owned()));
+        let mut compile = |trial: &TrialBuild| Ok((!works(trial)).then(|| words.to_owned()));
         let found = find(words, &source, Path::new("absent"), &mut compile).unwrap();
         found.map(|advice| advice.text).unwrap_or_default()
     }

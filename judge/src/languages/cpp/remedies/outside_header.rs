@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use nile_suite::archive::is_unpacked;
 
-use super::Remedy;
+use super::Fix;
 use crate::execute::{entries, is_header};
 use crate::submission::{Source, pattern};
 
@@ -14,7 +14,7 @@ use crate::submission::{Source, pattern};
 const NOT_FOUND: &str = r"fatal error: (?:(.+): (?:No such file or directory|Permission denied)|'(.+)' file not found|cannot open file '(.+)':)";
 
 /// The `-I` that leads to it.
-pub(super) fn remedy(words: &str, source: &Source, home: &Path) -> Option<Remedy> {
+pub(super) fn remedy(words: &str, source: &Source, home: &Path) -> Option<Fix> {
     let name = pattern(NOT_FOUND).captures(words)?.iter().skip(1).flatten().next()?.as_str();
     let place = usual_places(home).into_iter().find(|place| place.join(name).is_file())?;
     let file = place.join(name);
@@ -31,7 +31,7 @@ pub(super) fn remedy(words: &str, source: &Source, home: &Path) -> Option<Remedy
          --extra-flags {shown}"
     );
     let mut remedy =
-        Remedy::flag(source, OsString::from_iter(["-I".as_ref(), absolute.as_os_str()]), text);
+        Fix::flag(source, OsString::from_iter(["-I".as_ref(), absolute.as_os_str()]), text);
     remedy.trial.headers = headers_beside(&file)?;
     Some(remedy)
 }

@@ -1,6 +1,6 @@
 //! The standard headers that a source uses and does not include.
 
-use super::{Compile, Trial};
+use super::{Compile, TrialBuild};
 use crate::JudgeError;
 use crate::submission::{Source, pattern};
 
@@ -68,7 +68,7 @@ pub(super) fn advice(
         lines.push(format!("`{name}` needs {include}."));
         includes += &format!("{include}\n");
         let code = format!("{includes}{}", source.code());
-        match compile(&Trial { code, ..Trial::default() })? {
+        match compile(&TrialBuild { code, ..TrialBuild::default() })? {
             Some(next) => words = next,
             None => {
                 let those = if lines.len() == 1 { "that line" } else { "those lines" };

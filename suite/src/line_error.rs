@@ -5,7 +5,7 @@ use nile_problem::{Contest, Subtask, escape};
 
 /// What is wrong in a line of a contest file or of a solution.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Mistake {
+pub enum LineError {
     #[error("this is not UTF-8 text; save the file as UTF-8")]
     NotUtf8,
     #[error(
@@ -60,4 +60,4 @@ pub enum Mistake {
 }
 
 /// A mistake, with the number of its line.
-pub(crate) type MistakeInLine = (usize, Mistake);
+pub(crate) type ErrorInLine = (usize, LineError);
