@@ -27,7 +27,7 @@ mod error;
 mod execute;
 mod harden;
 mod judge;
-mod known_solutions;
+
 mod runner;
 
 mod languages;
@@ -41,13 +41,13 @@ pub mod stand_in;
 mod store;
 mod stress;
 mod submission;
+mod verify;
 
 pub use batch::Batch;
 pub use error::{CompileFailure, JudgeError};
 pub use execute::{Conditions, entries};
 pub use harden::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask, harden};
 pub use judge::Judge;
-pub use known_solutions::Misstated;
 pub use languages::{Build, Checks};
 pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
 pub use runner::{Observation, Runner};
@@ -56,3 +56,4 @@ pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use solution::Solution;
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use submission::{Line, Source, Submission, native, pattern};
+pub use verify::{Misstated, Trial, Verification, size_rank};

@@ -4,7 +4,6 @@
 //! Whatever came from a user or a submission is escaped for each medium. Nothing here prints or
 //! writes a file.
 
-mod advice;
 mod cells;
 pub mod csv;
 pub mod diagnosis;
@@ -32,14 +31,10 @@ pub mod terminal;
 #[cfg(test)]
 #[cfg(unix)]
 mod tests;
-mod trial;
 mod units;
-mod verification;
-pub mod verify_terminal;
+pub mod verify;
 pub mod xlsx;
 
 pub use error::ReportError;
 pub use results::{Judged, Results};
 pub use shell::Shell;
-pub use trial::Trial;
-pub use verification::Verification;

@@ -3,9 +3,10 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use nile_judge::{Judge, Skipping};
+use nile_judge::{Judge, Skipping, Trial, Verification};
 use nile_problem::{escape, quantities};
-use nile_report::{Trial, Verification, html, verify_terminal};
+use nile_report::html;
+use nile_report::verify::{Verified, terminal};
 use nile_suite::archive::Archives;
 use nile_suite::{DEFAULT_SEED, KnownSolution, Suite};
 
@@ -71,14 +72,15 @@ pub(super) fn run(
         .map(|judge| try_solutions(&judge, &audit.suite, watcher))
         .transpose()?
         .unwrap_or_default();
-    let verification = Verification::new(name, audit, trials, time_limit);
-    let verification = verification.with_origins(archives.origins()).with_remedies(watcher)?;
+    let verification = Verification::new(audit, trials, time_limit).with_remedies(watcher)?;
+    let verified =
+        Verified { name: &name, verification: &verification, origins: archives.origins() };
     watcher.clear();
 
-    let render = if arguments.all { verify_terminal::render_all } else { verify_terminal::render };
-    console::print(render(&verification))?;
+    let render = if arguments.all { terminal::render_all } else { terminal::render };
+    console::print(render(verified))?;
     if let Some(path) = &arguments.html {
-        files::save(path, files::Kind::Page, html::verification(&verification)?)?;
+        files::save(path, files::Kind::Page, html::verification(verified)?)?;
     }
     Ok(u8::from(!verification.has_passed()))
 }

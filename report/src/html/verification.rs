@@ -3,19 +3,24 @@
 use std::collections::BTreeSet;
 
 use askama::Template;
+use nile_judge::{Verification, size_rank};
 use nile_problem::escape;
+use nile_suite::archive::Origins;
 use nile_suite::{Group, Requirement, Test};
 
 use super::grid::Grid;
-use crate::advice::{Advice, FEW};
+use crate::ReportError;
 use crate::plot::Plot;
-use crate::verification::size_rank;
-use crate::{ReportError, Verification};
+use crate::verify::advice::Advice;
+use crate::verify::sentences::{self, FEW};
+use crate::verify::{Verified, trial};
 
 #[derive(Template)]
 #[template(path = "verification.html")]
 struct VerificationPage<'a> {
+    name: &'a str,
     verification: &'a Verification,
+    origins: &'a Origins,
     /// With every step. Those after the first [`FEW`] are folded away.
     advice: Option<Advice>,
     grid: Grid<'a>,
@@ -47,9 +52,12 @@ impl VerificationPage<'_> {
 }
 
 /// The page of `nile verify`.
-pub fn verification(verification: &Verification) -> Result<String, ReportError> {
-    let grid =
-        Grid::new(verification.trials.iter().map(|trial| (trial.name(), None, &trial.judgement)));
+pub fn verification(
+    Verified { name, verification, origins }: Verified,
+) -> Result<String, ReportError> {
+    let grid = Grid::new(
+        verification.trials.iter().map(|trial| (trial::name(trial), None, &trial.judgement)),
+    );
     let plots = verification
         .audit
         .suite
@@ -58,5 +66,7 @@ pub fn verification(verification: &Verification) -> Result<String, ReportError> 
         .zip(verification.audit.curves.iter().map(Plot::of))
         .collect();
     let advice = Advice::of(verification, usize::MAX);
-    VerificationPage { verification, advice, grid, plots }.render().map_err(ReportError::new)
+    VerificationPage { name, verification, origins, advice, grid, plots }
+        .render()
+        .map_err(ReportError::new)
 }

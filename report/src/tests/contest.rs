@@ -1,10 +1,11 @@
 //! Every report on a setter's own contest.
 
 use nile_judge::stand_in::{Call, Reply, own_contest, pairs_only_neighbours, right, small_tests};
+use nile_judge::{Trial, Verification};
 use nile_suite::KnownSolution;
 
 use super::*;
-use crate::{Trial, Verification, csv, html, json, terminal};
+use crate::{csv, html, json, terminal};
 
 fn scenario() -> Scenario {
     Scenario::with_tests(&small_tests()[..6]).in_contest(own_contest())
@@ -62,9 +63,8 @@ fn verify_names_each_own_solution_that_differs_from_its_line() {
         trials.push(Trial::of(bundled.into(), scenario.score(play).unwrap()));
     }
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-    let verification =
-        Verification::new("mine".into(), audit, trials, scenario.settings.contest.time_limit);
+    let verification = Verification::new(audit, trials, scenario.settings.contest.time_limit);
     assert_verify_snapshot("contest-verify.txt", &verification);
-    let page = html::verification(&verification).unwrap();
+    let page = html::verification(named(&verification)).unwrap();
     assert!(page.contains("AC, expected FAIL") && !page.contains("Subtask<br></small>7"));
 }

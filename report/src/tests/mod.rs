@@ -12,15 +12,16 @@ mod stress;
 mod verification;
 
 use std::path::Path;
+use std::sync::LazyLock;
 
 use anstream::adapter::strip_str;
 use nile_classroom::{Found, diagnose_all};
-use nile_judge::Submission;
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
+use nile_judge::{Submission, Verification};
 use nile_problem::{Artifact, Instance};
-use nile_suite::archive::Archives;
+use nile_suite::archive::{Archives, Origins};
 
-use crate::{Judged, Results, Verification, terminal, verify_terminal};
+use crate::{Judged, Results, terminal, verify};
 
 /// Colours are left out.
 #[track_caller]
@@ -32,7 +33,7 @@ fn assert_snapshot(name: &str, report: &str) {
 /// Without the gaps, which fill pages for a small suite.
 #[track_caller]
 fn assert_verify_snapshot(name: &str, verification: &Verification) {
-    let report = strip_str(&verify_terminal::render_all(verification)).to_string();
+    let report = strip_str(&verify::terminal::render_all(named(verification))).to_string();
     let paragraphs = report.split("\n\n").filter(|paragraph| !paragraph.starts_with("Gaps: "));
     assert_snapshot(name, &paragraphs.collect::<Vec<_>>().join("\n\n"));
 }
@@ -90,4 +91,9 @@ fn report_on_one(results: &Results) -> String {
     let judged = &results.judged[0];
     let reasons = terminal::reasons(judged, results).map(|text| format!("\n\n{text}"));
     terminal::score(judged, results) + &reasons.unwrap_or_default()
+}
+
+fn named(verification: &Verification) -> verify::Verified<'_> {
+    static NO_ARCHIVES: LazyLock<Origins> = LazyLock::new(Origins::default);
+    verify::Verified { name: "my-tests", verification, origins: &NO_ARCHIVES }
 }

@@ -1,10 +1,11 @@
 //! What `nile verify` says of solutions that a weak suite misjudges.
 
 use nile_judge::stand_in::{Call, Reply, generated, right};
+use nile_judge::{Trial, Verification};
 use nile_problem::Subtask;
 
 use super::*;
-use crate::{Trial, Verification, html};
+use crate::html;
 
 #[test]
 fn each_verdict_is_held_against_the_stated_one() {
@@ -27,15 +28,10 @@ fn each_verdict_is_held_against_the_stated_one() {
         trial("needs-two-artifacts", right),
     ];
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-    let verification = Verification::new(
-        "my-tests".to_owned(),
-        audit,
-        trials,
-        scenario.settings.contest.time_limit,
-    );
+    let verification = Verification::new(audit, trials, scenario.settings.contest.time_limit);
     assert_verify_snapshot("verify.txt", &verification);
-    assert_snapshot("verify-short.txt", &verify_terminal::render(&verification));
-    let page = html::verification(&verification).unwrap();
+    assert_snapshot("verify-short.txt", &verify::terminal::render(named(&verification)));
+    let page = html::verification(named(&verification)).unwrap();
     let (lead, folded) = page.split_once("<details>").unwrap();
     assert!(lead.contains("<pre>gen --subtask 1 ") && folded.contains("AC, expected WA"));
     assert!(!page.contains("<details open"));
@@ -52,11 +48,11 @@ fn a_cut_suite_fails_only_for_what_the_cut_does_not_explain() {
         let bundled = nile_tests_data::solutions().into_iter().find(|it| it.name == name);
         let trials = vec![Trial::of(bundled.unwrap().into(), scenario.score(play).unwrap())];
         let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-        Verification::new("round".to_owned(), audit, trials, scenario.settings.contest.time_limit)
+        Verification::new(audit, trials, scenario.settings.contest.time_limit)
     };
     let spared = verified("neighbours-only", right);
     assert!(spared.has_passed());
-    assert!(verify_terminal::render(&spared).contains("flawed/neighbours-only."));
+    assert!(verify::terminal::render(named(&spared)).contains("flawed/neighbours-only."));
     assert!(!verified("1-all-can-pair", right).has_passed());
     assert!(!verified("sort-union-find", |_| Reply::returning(&[])).has_passed());
 }

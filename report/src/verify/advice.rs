@@ -2,16 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use nile_judge::Verification;
 use nile_problem::escape::counted;
 use nile_problem::{Contest, Subtask};
 use nile_suite::Remedy;
 
-use crate::Verification;
 use crate::units::subtasks_in_words;
-use crate::verification::size_name;
-
-/// So many tests are advised at once.
-pub(crate) const FEW: usize = 5;
+use crate::verify::sentences::size_name;
 
 pub(crate) struct Advice {
     pub(crate) title: &'static str,

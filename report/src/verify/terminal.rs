@@ -2,39 +2,41 @@
 
 use std::fmt::Display;
 
-use nile_judge::SubtaskResult;
+use nile_judge::{SubtaskResult, Trial, Verification};
 use nile_problem::Subtask;
 use nile_problem::table::{Table, indented};
+use nile_suite::archive::Origins;
 use nile_suite::{Group, Requirement};
 
-use crate::advice::{Advice, FEW, Step};
+use crate::style;
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
 use crate::units::{fitted, wrapped};
-use crate::verification::size_name;
-use crate::{Trial, Verification, style};
+use crate::verify::advice::{Advice, Step};
+use crate::verify::sentences::{self, FEW, size_name};
+use crate::verify::{Verified, trial};
 
 /// The few tests to add first, the faults, and the result.
-pub fn render(verification: &Verification) -> String {
+pub fn render(Verified { name, verification, origins }: Verified) -> String {
     let mut paragraphs = advice(verification, FEW);
-    paragraphs.extend(tests(verification));
-    paragraphs.extend(surprises(verification, &verification.other_surprises()));
-    paragraphs.push(result(verification));
+    paragraphs.extend(tests(verification, origins));
+    paragraphs.extend(surprises(verification, &sentences::other_surprises(verification)));
+    paragraphs.push(result(name, verification));
     paragraphs.push("Add --all, or --html FILE, for every requirement and solution.".to_owned());
     paragraphs.join("\n\n")
 }
 
 /// As [`render`], with all tests to add, the coverage, every gap and every solution.
-pub fn render_all(verification: &Verification) -> String {
+pub fn render_all(Verified { name, verification, origins }: Verified) -> String {
     let mut paragraphs = advice(verification, usize::MAX);
-    paragraphs.extend(tests(verification));
+    paragraphs.extend(tests(verification, origins));
     paragraphs.push(section("Coverage", coverage(verification)));
     paragraphs.push(coverage_by_size(verification).to_string());
     paragraphs.extend(gaps(verification));
     if !verification.trials.is_empty() {
         paragraphs.push(section("Solutions", solutions(verification)));
     }
-    paragraphs.extend(surprises(verification, &verification.surprises()));
-    paragraphs.push(result(verification));
+    paragraphs.extend(surprises(verification, &sentences::surprises(verification)));
+    paragraphs.push(result(name, verification));
     paragraphs.join("\n\n")
 }
 
@@ -52,26 +54,28 @@ fn advice(verification: &Verification, most: usize) -> Vec<String> {
     paragraphs
 }
 
-fn tests(verification: &Verification) -> Vec<String> {
-    let mut paragraphs = vec![section("Tests", wrapped(&verification.about_tests()))];
-    paragraphs.extend(verification.about_contest().as_deref().map(wrapped));
-    paragraphs.extend(verification.about_subtasks().iter().map(|sentence| wrapped(sentence)));
-    let faults = verification.faults();
+fn tests(verification: &Verification, origins: &Origins) -> Vec<String> {
+    let mut paragraphs = vec![section("Tests", wrapped(&sentences::about_tests(verification)))];
+    paragraphs.extend(sentences::about_contest(verification).as_deref().map(wrapped));
+    paragraphs
+        .extend(sentences::about_subtasks(verification).iter().map(|sentence| wrapped(sentence)));
+    let faults = sentences::faults(verification, origins);
     paragraphs.extend((!faults.is_empty()).then(|| indented(&faults.join("\n"))));
-    paragraphs.extend(verification.notes().iter().map(|note| format!("Note: {note}")));
+    paragraphs
+        .extend(sentences::notes(verification, origins).iter().map(|note| format!("Note: {note}")));
     paragraphs
 }
 
-fn surprises(verification: &Verification, sentences: &[String]) -> Vec<String> {
-    let list = fitted(&indented(&sentences.join("\n")));
-    let list = (!sentences.is_empty()).then(|| section("Unexpected verdicts", list));
-    list.into_iter().chain(verification.about_own_solutions().map(wrapped)).collect()
+fn surprises(verification: &Verification, texts: &[String]) -> Vec<String> {
+    let list = fitted(&indented(&texts.join("\n")));
+    let list = (!texts.is_empty()).then(|| section("Unexpected verdicts", list));
+    list.into_iter().chain(sentences::about_own_solutions(verification).map(wrapped)).collect()
 }
 
-fn result(verification: &Verification) -> String {
+fn result(name: &str, verification: &Verification) -> String {
     let result =
         if verification.has_passed() { paint(GOOD, "passes") } else { paint(BAD, "fails") };
-    format!("Result: {} {result}: {}.", verification.name, verification.conclusion())
+    format!("Result: {} {result}: {}.", name, sentences::conclusion(verification))
 }
 
 fn coverage(Verification { audit, .. }: &Verification) -> Table {
@@ -93,7 +97,7 @@ fn coverage(Verification { audit, .. }: &Verification) -> Table {
 fn coverage_by_size(verification: &Verification) -> Table {
     let subtasks = verification.subtasks().into_iter().map(|subtask| format!(">{subtask}"));
     let mut table = style::table(["by size, in subtask".to_owned()].into_iter().chain(subtasks));
-    for (size, tallies) in verification.tallies_by_size() {
+    for (size, tallies) in sentences::tallies_by_size(verification) {
         table.row([size].into_iter().chain(tallies.into_iter().map(fraction)));
     }
     table
@@ -129,9 +133,13 @@ fn solutions(verification: &Verification) -> Table {
     headings.extend([">caught by", ">passes in", ">too slow at"].map(String::from));
     let mut table = style::table(headings);
     for trial in &verification.trials {
-        let mut row = vec![trial.name()];
+        let mut row = vec![trial::name(trial)];
         row.extend(trial.judgement.subtasks.iter().map(|result| verdict(trial, result)));
-        row.extend([trial.caught_by().to_string(), trial.slowest_pass(), trial.quickest_miss()]);
+        row.extend([
+            trial.caught_by().to_string(),
+            trial::slowest_pass(trial),
+            trial::quickest_miss(trial),
+        ]);
         table.row(row);
     }
     table
