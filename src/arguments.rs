@@ -1,14 +1,16 @@
 //! Kinds of argument that several programs take.
 
 use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use nile_problem::text::{self, FileError, ReadError};
+use nile_report::say;
 use strum::VariantArray;
 
 use crate::console;
+use crate::language::words;
 
 /// Parses one of a library's enums, and lists its values in the help.
 pub(crate) fn one_of<T>() -> impl TypedValueParser<Value = T>
@@ -23,8 +25,8 @@ where
 pub(crate) const STANDARD_INPUT: &str = "-";
 
 /// How messages name a path argument.
-pub(crate) fn display_name(path: &Path) -> &Path {
-    if path == STANDARD_INPUT { Path::new("standard input") } else { path }
+pub(crate) fn display_name(path: &Path) -> PathBuf {
+    if path == STANDARD_INPUT { say!(words(), "standard-input").into() } else { path.to_owned() }
 }
 
 /// Gives a file, or standard input, to one of the readers.
@@ -34,12 +36,9 @@ pub(crate) fn read<T>(
 ) -> Result<T, FileError> {
     if path == STANDARD_INPUT {
         if io::stdin().is_terminal() {
-            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
-            console::note(format_args!(
-                "reading from the keyboard; press {end} on a new line to finish, or name a file"
-            ));
+            console::note(say!(words(), "reading-keyboard", is_windows = cfg!(windows)));
         }
-        reader(Box::new(io::stdin().lock())).map_err(FileError::at(display_name(path)))
+        reader(Box::new(io::stdin().lock())).map_err(FileError::at(&display_name(path)))
     } else {
         text::read_file(path, |file| reader(Box::new(file)))
     }

@@ -7,7 +7,14 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Context;
+use nile_judge::JudgeError;
+use nile_problem::text::FileError;
 use nile_report::style::{BAD, CAUTION, paint};
+use nile_report::{errors, say};
+use nile_suite::SuiteError;
+use nile_suite::archive::ArchiveError;
+
+use crate::language::words;
 
 /// A wrong call, or work that could not be done.
 pub(crate) const REFUSED: u8 = 2;
@@ -34,20 +41,38 @@ pub(crate) fn say(text: impl Display) {
 }
 
 pub(crate) fn note(text: impl Display) {
-    say(format_args!("{} {text}", paint(CAUTION, "note:")));
+    say(format_args!("{} {text}", paint(CAUTION, say!(words(), "label-note"))));
 }
 
 pub(crate) fn warning(text: impl Display) {
-    say(format_args!("{} {text}", paint(CAUTION, "warning:")));
+    say(format_args!("{} {text}", paint(CAUTION, say!(words(), "label-warning"))));
 }
 
 pub(crate) fn error(text: impl Display) {
-    say(format_args!("{} {text:#}", paint(BAD, "error:")));
+    say(format_args!("{} {text:#}", paint(BAD, say!(words(), "label-error"))));
 }
 
 pub(crate) fn exit_with(status: anyhow::Result<u8>) -> ExitCode {
     ExitCode::from(status.unwrap_or_else(|refusal| {
-        error(refusal);
+        error(worded(&refusal));
         REFUSED
     }))
+}
+
+/// In the reader's language, if it is about a solution, a class or a file.
+pub(crate) fn worded(error: &anyhow::Error) -> String {
+    let one = |error: &(dyn std::error::Error + 'static)| {
+        Some(if let Some(error) = error.downcast_ref::<JudgeError>() {
+            errors::judging(error, words())
+        } else if let Some(error) = error.downcast_ref::<ArchiveError>() {
+            errors::archive(error, words())
+        } else if let Some(SuiteError::Unreadable(error)) = error.downcast_ref() {
+            errors::file(error, words())
+        } else if let Some(error) = error.downcast_ref::<FileError>() {
+            errors::file(error, words())
+        } else {
+            return None;
+        })
+    };
+    one(error.as_ref()).unwrap_or_else(|| format!("{error:#}"))
 }

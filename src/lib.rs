@@ -7,6 +7,7 @@ mod arguments;
 mod console;
 mod files;
 
+mod language;
 mod nile;
 mod signals;
 mod tools;

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
-use nile_problem::escape;
+use nile_report::{notes, say};
 use nile_suite::archive::Archives;
-use nile_suite::{LeftOut, Progress};
+use nile_suite::{LeftOut, Note, Progress, Unused};
 
 use crate::console;
+use crate::language::words;
 use crate::watcher::Watcher;
 
 /// As [`Watcher::watch`]. The unpacked files go even after Ctrl-C, and an error names them as the
@@ -19,11 +20,9 @@ pub(crate) fn watch(
         let mut archives = Archives::new(|| watcher.may_continue().is_err());
         let status = work(&mut archives, watcher);
         if let Some(name) = archives.origins().doubtful_name() {
-            watcher.note(&format!(
-"some names, such as {}, are not UTF-8, so their letters may be shown wrongly; rename \
-                 them, or pack them with a program that writes UTF-8", escape::line(name)));
+            watcher.tell(&say!(words(), "note-doubtful-names", name));
         }
-        status.map_err(|error| anyhow!(archives.origins().text(format_args!("{error:#}"))))
+        status.map_err(|error| anyhow!(archives.origins().text(console::worded(&error))))
     })
 }
 
@@ -33,13 +32,13 @@ pub(crate) fn tests(path: &Path, archives: &mut Archives) -> anyhow::Result<Path
     let skipped = archives
         .skipped(&real)
         .iter()
-        .map(|(path, reason)| (path.clone(), format!("it is {reason}")));
+        .map(|(path, reason)| (path.clone(), Unused::NotUnpacked(*reason)));
     note_left_out(&LeftOut(skipped.filter(|_| real.is_dir()).collect()), archives);
     Ok(real)
 }
 
 pub(crate) fn note_left_out(left_out: &LeftOut, archives: &Archives) {
     if !left_out.0.is_empty() {
-        console::note(archives.origins().text(left_out));
+        console::note(notes::render(&Note::LeftOut(left_out.clone()), archives.origins(), words()));
     }
 }

@@ -4,9 +4,12 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use nile_suite::{Interrupted, Progress, Stage};
+use nile_report::{notes, say};
+use nile_suite::archive::Origins;
+use nile_suite::{Interrupted, Note, Progress, Stage};
 
 use crate::console;
+use crate::language::words;
 use crate::signals::ending_signals;
 
 pub(crate) struct Watcher {
@@ -42,6 +45,11 @@ impl Watcher {
         self.bar.force_draw();
     }
 
+    /// Prints a note, and leaves the bar where it is.
+    pub(crate) fn tell(&self, note: &str) {
+        self.bar.suspend(|| console::note(note));
+    }
+
     /// Takes the bar off the screen, before anything else is printed.
     pub(crate) fn clear(&self) {
         self.bar.finish_and_clear();
@@ -52,12 +60,18 @@ impl Progress for Watcher {
     fn enter(&self, stage: Stage, steps: usize) {
         let template = match (stage, steps) {
             (Stage::Compiling, _) => "{msg}",
-            (_, 0) => "{msg}: {pos} inputs, {elapsed}",
+            (_, 0) => &say!(
+                words(),
+                "progress-inputs",
+                stage = "{msg}",
+                count = "{pos}",
+                time = "{elapsed}"
+            ),
             _ => "{prefix}{msg} {wide_bar} {pos}/{len} {elapsed}",
         };
         self.bar
             .set_style(ProgressStyle::with_template(template).expect("the templates are valid"));
-        self.bar.set_message(stage.name());
+        self.bar.set_message(name(stage));
         self.bar.set_prefix("");
         self.bar.set_length(steps as u64);
         self.bar.reset();
@@ -67,11 +81,25 @@ impl Progress for Watcher {
         self.bar.inc(1);
     }
 
-    fn note(&self, text: &str) {
-        self.bar.suspend(|| console::note(text));
+    fn note(&self, note: Note) {
+        self.tell(&notes::render(&note, &Origins::default(), words()));
     }
 
     fn may_continue(&self) -> Result<(), Interrupted> {
         if self.signal.load(Ordering::SeqCst) == 0 { Ok(()) } else { Err(Interrupted) }
+    }
+}
+
+fn name(stage: Stage) -> String {
+    match stage {
+        Stage::Building => say!(words(), "stage-building"),
+        Stage::Loading => say!(words(), "stage-loading"),
+        Stage::Exporting => say!(words(), "stage-exporting"),
+        Stage::Compiling => say!(words(), "stage-compiling"),
+        Stage::Judging => say!(words(), "stage-judging"),
+        Stage::Searching => say!(words(), "stage-searching"),
+        Stage::Shrinking => say!(words(), "stage-shrinking"),
+        Stage::Diagnosing => say!(words(), "stage-diagnosing"),
+        Stage::Choosing => say!(words(), "stage-choosing"),
     }
 }

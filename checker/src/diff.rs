@@ -51,7 +51,7 @@ pub(crate) fn around(first: usize, expected: &[i64], output: &Output) -> Option<
         lines.truncate(MAX_LINES);
         lines.push(format!("  {:>5}", "..."));
     }
-    Some(format!("  query  - expected, + found\n{}", lines.join("\n")))
+    Some(lines.join("\n"))
 }
 
 fn numbered(lines: &[String]) -> Vec<(usize, &String)> {

@@ -1,16 +1,18 @@
-//! The verdict on an output for Nile (IOI 2024), and a report that explains a mismatch.
+//! The verdict on an output for Nile (IOI 2024), and the facts that explain a mismatch.
 //!
 //! Verdicts follow testlib's `ncmp`, except that the jury's failure is never the contestant's:
-//! before an output is rejected, the solver confirms the answers. A report is printable ASCII and
-//! fits on a screen, whatever the output.
+//! before an output is rejected, the solver confirms the answers. They are few enough for a
+//! screen, whatever the output.
 //!
 //! ```
+//! use nile_checker::{Checked, Difference};
 //! use nile_problem::{assets::SAMPLE_INPUT, text};
 //!
 //! let instance = text::read_input(SAMPLE_INPUT.as_bytes())?;
-//! let report = nile_checker::check(&instance, "16 12 23".as_bytes(), None)?;
-//! assert_eq!(report.verdict, nile_problem::Verdict::WrongAnswer);
-//! assert_eq!(report.summary, "1 of 3 answers differs; query 1 (D = 9): expected 11, found 12");
+//! let Checked::Wrong(mismatch) = nile_checker::check(&instance, "16 12 23".as_bytes(), None)? else {
+//!     panic!("it is accepted");
+//! };
+//! assert_eq!(mismatch.differences, [Difference { query: 1, d: 9, expected: 11, found: 12 }]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -19,17 +21,21 @@ mod greedy;
 mod mismatch;
 pub mod mistakes;
 
-mod report;
 mod symptoms;
 
 use std::io::{self, Read};
 
-use mismatch::Mismatch;
-use nile_problem::escape::counted;
+pub use mismatch::{BestBoats, Difference, Malformed, Mismatch, Shift};
+use nile_problem::Instance;
 use nile_problem::text::{self, Output, ReadError};
-use nile_problem::{Instance, Verdict};
-pub use report::Report;
 pub use symptoms::Symptom;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Checked {
+    /// With its answers.
+    Right(Vec<i64>),
+    Wrong(Box<Mismatch>),
+}
 
 /// A failure that is not the contestant's.
 #[derive(Debug, thiserror::Error)]
@@ -58,7 +64,7 @@ pub fn check(
     instance: &Instance,
     output: impl Read,
     answers: Option<&[i64]>,
-) -> Result<Report, JuryError> {
+) -> Result<Checked, JuryError> {
     check_read(instance, text::read_output(output), answers)
 }
 
@@ -67,13 +73,15 @@ pub fn check_read(
     instance: &Instance,
     output: Result<Output, ReadError>,
     answers: Option<&[i64]>,
-) -> Result<Report, JuryError> {
+) -> Result<Checked, JuryError> {
     if let Some(answers) = answers.filter(|answers| answers.len() != instance.queries().len()) {
         return Err(JuryError::AnswerCount(answers.len()));
     }
     let output = match output {
+        Ok(output) => Ok(output),
+        Err(ReadError::Invalid(place, error)) => Err(Malformed::At(place, error)),
         Err(ReadError::Io(error)) => return Err(JuryError::Unreadable(error)),
-        other => other,
+        Err(ReadError::TooLarge | ReadError::AnswerCount { .. }) => Err(Malformed::TooLarge),
     };
     let matches = |answers: &[i64]| {
         output.as_ref().is_ok_and(|output| {
@@ -81,17 +89,19 @@ pub fn check_read(
         })
     };
     if let Some(answers) = answers.filter(|answers| matches(answers)) {
-        return Ok(accepted(answers));
+        return Ok(Checked::Right(answers.to_vec()));
     }
     let expected = nile_solver::solve(instance);
     if let Some(answers) = answers {
         confirm(instance, answers, &expected)?;
     }
-    Ok(match &output {
-        _ if matches(&expected) => accepted(&expected),
-        Ok(output) => Mismatch { instance, expected: &expected, output }.report(),
-        Err(error) => Report::malformed(error.to_string()),
-    })
+    if matches(&expected) {
+        return Ok(Checked::Right(expected));
+    }
+    Ok(Checked::Wrong(Box::new(match output {
+        Ok(output) => Mismatch::of(instance, &expected, &output),
+        Err(malformed) => Mismatch::unreadable(expected.len(), malformed),
+    })))
 }
 
 fn confirm(instance: &Instance, answers: &[i64], expected: &[i64]) -> Result<(), JuryError> {
@@ -104,13 +114,4 @@ fn confirm(instance: &Instance, answers: &[i64], expected: &[i64]) -> Result<(),
         }),
         None => Ok(()),
     }
-}
-
-fn accepted(answers: &[i64]) -> Report {
-    let mut summary = counted(answers.len(), "answer");
-    if answers.len() <= 5 {
-        summary += ":";
-        summary.extend(answers.iter().map(|answer| format!(" {answer}")));
-    }
-    Report::brief(Verdict::Accepted, summary)
 }

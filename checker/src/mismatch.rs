@@ -1,138 +1,161 @@
-//! The report on an output that is not the expected one.
+//! How an output differs from the expected one.
 
-use nile_problem::escape::counted;
-use nile_problem::table::{Table, indented};
-use nile_problem::text::{FormatError, Output, ReadError};
-use nile_problem::{Instance, Verdict};
+use nile_problem::Instance;
+use nile_problem::text::{FormatError, Output, Place, ReadError};
+use nile_solver::{Crossing, optimal_crossing};
+use serde::{Deserialize, Serialize};
 
-use crate::{Report, Symptom, diff, symptoms};
+use crate::{Symptom, diff, symptoms};
 
 const LISTED_DIFFERENCES: usize = 4;
 /// The most artifacts whose boats still fit on the screen.
 const SMALL_N: usize = 10;
 
-pub(crate) struct Mismatch<'a> {
-    pub(crate) instance: &'a Instance,
-    pub(crate) expected: &'a [i64],
-    pub(crate) output: &'a Output,
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Mismatch {
+    /// How many answers are expected, and how many numbers the output has.
+    pub q: usize,
+    pub found: usize,
+    /// How many values `calculate_costs` returned, if that is known and is not Q.
+    pub returned: Option<usize>,
+    /// Past it, numbers cannot be matched to queries.
+    pub malformed: Option<Malformed>,
+    /// If there is one, it is all that is wrong, and no answer counts as differing.
+    pub shift: Option<Shift>,
+    pub differing: usize,
+    /// The first few of those.
+    pub differences: Vec<Difference>,
+    /// The lines around the first difference, unless numbers have only changed in their places.
+    pub diff: Option<String>,
+    /// For the first query that differs, if the input is small and they help.
+    pub boats: Option<BestBoats>,
+    /// The known mistakes that each explain the whole output. A caller with more evidence may
+    /// strike some out.
+    pub symptoms: Vec<Symptom>,
 }
 
-impl Mismatch<'_> {
-    pub(crate) fn report(&self) -> Report {
-        // Past the first text, numbers cannot be matched to queries.
-        let readable = self.output.texts.first().map_or(usize::MAX, |text| text.numbers_before);
-        let found = &self.output.numbers[..self.output.numbers.len().min(readable)];
-        let comparable = found.len().min(self.expected.len());
-        let differing: Vec<usize> =
-            (0..comparable).filter(|&query| found[query] != self.expected[query]).collect();
-        let first = differing.first().copied().unwrap_or(comparable);
+/// What makes an output more than a list of integers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Malformed {
+    TooLarge,
+    At(Place, FormatError),
+}
 
-        let causes = symptoms::find(self.instance, self.expected, self.output);
-        let mut details = Vec::new();
-        let fault = self.format_fault().filter(|_| differing.is_empty());
-        let summary = if let Some(fault) = &fault {
-            fault.to_string()
-        } else if let Some(shift) = self.shift(first) {
-            shift
-        } else {
-            details.push(self.table(&differing));
-            self.summary(&differing)
-        };
-        let has_wrong_numbers = !details.is_empty();
-        if !self.output.too_large {
-            details.extend(diff::around(first, self.expected, self.output));
+/// The one missing or extra stretch of an output that is otherwise right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Shift {
+    Empty,
+    ExtraAtTheEnd,
+    MissingAt(usize),
+    ExtraBefore(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Difference {
+    pub query: usize,
+    pub d: u32,
+    pub expected: i64,
+    pub found: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BestBoats {
+    pub query: usize,
+    pub crossing: Crossing,
+}
+
+impl BestBoats {
+    /// `None` if they would not fit on a screen.
+    pub fn of(instance: &Instance, query: usize) -> Option<Self> {
+        let crossing = || optimal_crossing(instance, instance.queries()[query]);
+        (instance.artifacts().len() <= SMALL_N).then(|| Self { query, crossing: crossing() })
+    }
+}
+
+impl From<Malformed> for ReadError {
+    fn from(malformed: Malformed) -> Self {
+        match malformed {
+            Malformed::TooLarge => Self::TooLarge,
+            Malformed::At(place, error) => Self::Invalid(place, error),
         }
-        // They say nothing about a missing answer, or about one that is right but for its type.
-        let has_boats = self.instance.artifacts().len() <= SMALL_N
-            && has_wrong_numbers
-            && !causes.contains(&Symptom::Overflow);
-        if has_boats {
-            let boats =
-                nile_solver::optimal_crossing(self.instance, self.instance.queries()[first]);
-            details.push(format!("Optimal for query {first}: {boats}"));
-        }
-        Report {
-            verdict: Verdict::WrongAnswer,
-            is_malformed: fault.is_some(),
-            summary,
-            details,
-            causes,
-            has_boats,
+    }
+}
+
+impl Mismatch {
+    /// Whether something other than an integer comes before any wrong number.
+    pub fn is_malformed(&self) -> bool {
+        self.malformed.is_some() && self.differing == 0
+    }
+
+    /// For an output that cannot be read as text at all.
+    pub(crate) fn unreadable(q: usize, malformed: Malformed) -> Self {
+        Self {
+            q,
+            found: 0,
+            returned: None,
+            malformed: Some(malformed),
+            shift: None,
+            differing: 0,
+            differences: Vec::new(),
+            diff: None,
+            boats: None,
+            symptoms: Vec::new(),
         }
     }
 
-    fn format_fault(&self) -> Option<ReadError> {
-        match self.output.texts.first() {
+    pub(crate) fn of(instance: &Instance, expected: &[i64], output: &Output) -> Self {
+        let malformed = match output.texts.first() {
             Some(text) => {
-                Some(ReadError::Invalid(text.place, FormatError::StrayText(text.excerpt.clone())))
+                Some(Malformed::At(text.place, FormatError::StrayText(text.excerpt.clone())))
             }
-            None => self.output.too_large.then_some(ReadError::TooLarge),
-        }
-    }
-
-    fn lengths(&self) -> String {
-        format!(
-            "expected {}, found {}",
-            counted(self.expected.len(), "answer"),
-            self.output.number_count
-        )
-    }
-
-    /// Describes an output that is right but for one missing or extra stretch, which starts at
-    /// `first`.
-    fn shift(&self, first: usize) -> Option<String> {
-        let (expected, found) = (&self.expected[first..], &self.output.numbers[first..]);
-        let is_whole =
-            self.format_fault().is_none() && self.output.numbers.len() == self.output.number_count;
-        let count = self.output.number_count.abs_diff(self.expected.len());
-        let shift = if self.output.number_count == 0 {
-            "the output is empty".to_owned()
-        } else if expected.is_empty() {
-            format!("{} after the last answer", counted(count, "extra number"))
-        } else if is_whole && expected.ends_with(found) {
-            format!("{count} missing at query {first}, and the rest are right")
-        } else if is_whole && found.ends_with(expected) {
-            format!(
-                "{} before query {first}, and the rest are right",
-                counted(count, "extra number")
-            )
-        } else {
-            return None;
+            None => output.too_large.then_some(Malformed::TooLarge),
         };
-        Some(format!("{}: {shift}", self.lengths()))
+        let readable = output.texts.first().map_or(usize::MAX, |text| text.numbers_before);
+        let comparable = output.numbers.len().min(readable).min(expected.len());
+        let mut differing: Vec<usize> =
+            (0..comparable).filter(|&query| output.numbers[query] != expected[query]).collect();
+        let first = differing.first().copied().unwrap_or(comparable);
+        let shift = malformed.is_none().then(|| shift(first, expected, output)).flatten();
+        if shift.is_some() {
+            differing.clear();
+        }
+        let difference = |&query: &usize| Difference {
+            query,
+            d: instance.queries()[query],
+            expected: expected[query],
+            found: output.numbers[query],
+        };
+        let symptoms = symptoms::find(instance, expected, output);
+        // Boats say nothing about a missing answer, or about one that is right but for its type.
+        let needs_boats = !differing.is_empty() && !symptoms.contains(&Symptom::Overflow);
+        Self {
+            q: expected.len(),
+            found: output.number_count,
+            returned: None,
+            malformed,
+            shift,
+            differing: differing.len(),
+            differences: differing.iter().take(LISTED_DIFFERENCES).map(difference).collect(),
+            diff: (!output.too_large).then(|| diff::around(first, expected, output)).flatten(),
+            boats: needs_boats.then(|| BestBoats::of(instance, first)).flatten(),
+            symptoms,
+        }
     }
+}
 
-    fn summary(&self, differing: &[usize]) -> String {
-        let query = differing[0];
-        let mut summary = format!(
-            "{} of {} {}; query {query} (D = {}): expected {}, found {}",
-            differing.len(),
-            counted(self.expected.len(), "answer"),
-            if differing.len() == 1 { "differs" } else { "differ" },
-            self.instance.queries()[query],
-            self.expected[query],
-            self.output.numbers[query],
-        );
-        if let Some(fault) = self.format_fault() {
-            summary += &format!("; not compared further: {fault}");
-        } else if self.output.number_count != self.expected.len() {
-            summary += &format!("; also {}", self.lengths());
-        }
-        summary
-    }
-
-    fn table(&self, differing: &[usize]) -> String {
-        let mut table = Table::new([">query", ">D", ">expected", ">found"]);
-        for &query in differing.iter().take(LISTED_DIFFERENCES) {
-            let (expected, found) = (self.expected[query], self.output.numbers[query]);
-            let remark = if found < expected { "too cheap to be possible" } else { "not optimal" };
-            let cells = [query as i64, self.instance.queries()[query].into(), expected, found];
-            let remark = format!("{remark} ({:+})", i128::from(found) - i128::from(expected));
-            table.row(cells.map(|cell| cell.to_string()).into_iter().chain([remark]));
-        }
-        if differing.len() > LISTED_DIFFERENCES {
-            table.text(format!("... and {} more", differing.len() - LISTED_DIFFERENCES));
-        }
-        indented(&table.to_string())
+/// The output has only numbers, and they are right up to the one at `first`.
+fn shift(first: usize, expected: &[i64], output: &Output) -> Option<Shift> {
+    let (expected, found) = (&expected[first..], &output.numbers[first..]);
+    let is_whole = output.numbers.len() == output.number_count;
+    if output.number_count == 0 {
+        Some(Shift::Empty)
+    } else if expected.is_empty() {
+        Some(Shift::ExtraAtTheEnd)
+    } else if is_whole && expected.ends_with(found) {
+        Some(Shift::MissingAt(first))
+    } else if is_whole && found.ends_with(expected) {
+        Some(Shift::ExtraBefore(first))
+    } else {
+        None
     }
 }

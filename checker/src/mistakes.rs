@@ -5,10 +5,11 @@
 
 use nile_problem::{Artifact, Instance};
 use nile_solver::{Rules, Skips, costs_under};
+use serde::{Deserialize, Serialize};
 
 use crate::greedy;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Mistake {
     EqualWeights,
     WeightsByPosition,

@@ -1,7 +1,5 @@
 //! What one output shows. A mistake is named only if making it would give exactly that output.
 
-use std::fmt;
-
 use nile_problem::Instance;
 use nile_problem::text::Output;
 
@@ -20,26 +18,6 @@ pub enum Symptom {
     NeighboursOnly,
     /// The right answers are there, among text.
     DebugText,
-}
-
-impl fmt::Display for Symptom {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Overflow => {
-                "32-bit overflow: every answer is right modulo 2^32; totals need 64 bits"
-            }
-            Self::StrictComparison => "< where <= is needed: these are the answers for D - 1",
-            Self::SortedQueries => {
-                "the answers are in the order of the sorted queries, not in the order asked"
-            }
-            Self::NeighboursOnly => {
-                "pairing only neighbours: two artifacts may also share across one between them"
-            }
-            Self::DebugText => {
-                "debug text among the numbers: the right answers are all there; print it to stderr"
-            }
-        })
-    }
 }
 
 pub(crate) fn find(instance: &Instance, expected: &[i64], output: &Output) -> Vec<Symptom> {

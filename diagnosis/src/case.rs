@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_checker::mistakes::{are_congruent, is_congruent};
-use nile_judge::Observation;
+use nile_judge::{Observation, Rejection};
 use nile_problem::{Instance, Subtask, Verdict, text};
 use nile_suite::Test;
 
@@ -40,7 +40,8 @@ pub(crate) struct Case {
     /// The lost subtasks that it fits.
     pub(crate) subtasks: Vec<Subtask>,
     pub(crate) verdict: Verdict,
-    pub(crate) explanation: String,
+    /// `None` if it is accepted.
+    pub(crate) rejection: Option<Rejection>,
     /// `None` if a given failure was too costly to run again, or did not happen again.
     pub(crate) run: Option<Observation>,
     pub(crate) answers: Option<Vec<i64>>,
@@ -122,6 +123,13 @@ impl Case {
 
     pub(crate) fn output(&self) -> &[u8] {
         self.run.as_ref().map_or(&[], |run| &run.output)
+    }
+
+    /// Its first few words.
+    pub(crate) fn start_of_output(&self) -> String {
+        let output = String::from_utf8_lossy(self.output());
+        let first_words: Vec<&str> = output.split_whitespace().take(8).collect();
+        first_words.join(" ").chars().take(50).collect()
     }
 
     pub(crate) fn returned(&self) -> Option<usize> {

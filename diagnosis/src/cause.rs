@@ -1,11 +1,27 @@
 //! The reasons that can be given for a failure.
 
+use nile_checker::mistakes::Mistake;
 use nile_judge::Line;
 use nile_problem::{Subtask, Verdict};
 use serde::{Deserialize, Serialize};
 
+use crate::{Fact, RuntimeFault};
+
 /// A kind of mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
 pub enum CauseId {
     /// A number outgrows 32 bits.
     Overflow,
@@ -56,48 +72,20 @@ pub enum CauseId {
 impl CauseId {
     /// The name for programs, such as `neighbours-only`. It never changes.
     pub fn code(self) -> &'static str {
-        self.names().0
+        self.into()
     }
 
-    /// A few words for people, such as `pairing only neighbours`.
-    pub fn title(self) -> &'static str {
-        self.names().1
-    }
-
-    pub(crate) fn title_for(self, verdict: Verdict) -> &'static str {
-        match (self, verdict) {
-            (Self::Crash, Verdict::RuntimeError) => "a crash",
-            (Self::Crash, Verdict::WrongAnswer) => "undefined behaviour",
-            (Self::Growth, Verdict::TimeLimit) => "too slow",
-            (Self::Growth, _) => "too much memory",
-            _ => self.title(),
-        }
-    }
-
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Overflow => ("overflow", "32-bit overflow"),
-            Self::StrictComparison => ("strict-comparison", "< where <= is needed"),
-            Self::SortedQueries => ("sorted-queries", "answers in the order of the sorted queries"),
-            Self::NeighboursOnly => ("neighbours-only", "pairing only neighbours"),
-            Self::IgnoresWeights => ("ignores-weights", "ignoring the weights"),
-            Self::AssumesUnitCosts => ("assumes-unit-costs", "assuming unit costs"),
-            Self::LeavesOutAny => ("leaves-out-any", "leaving out an artifact that must share"),
-            Self::NeedsSortedInput => ("needs-sorted-input", "assuming that the rows are sorted"),
-            Self::QueriesInterfere => ("queries-interfere", "one query disturbs another"),
-            Self::OnlyAtLimit => ("only-at-limit", "a value at its limit"),
-            Self::DebugOutput => ("debug-output", "debug text in the output"),
-            Self::ResultLength => ("result-length", "the wrong number of answers"),
-            Self::FileIo => ("file-io", "a named file for input or output"),
-            Self::LeftoverMain => ("leftover-main", "a leftover main"),
-            Self::Crash => ("crash", "a crash or undefined behaviour"),
-            Self::Growth => ("growth", "too much time or memory"),
-            Self::GreedyPairing => ("greedy-pairing", "pairing greedily"),
-            Self::FixedFormula => ("fixed-formula", "answers from a fixed formula"),
-            Self::IllegalBoats => ("illegal-boats", "boats that break a rule"),
-            Self::OnlyAtSize => ("only-at-size", "a failure from some size on"),
-            Self::OutputFormat => ("output-format", "the wrong format in the output"),
-            Self::StandardError => ("standard-error", "too much text on standard error"),
+    /// The kind that a wrong idea is filed under.
+    pub fn of_idea(mistake: Mistake) -> Self {
+        use Mistake::*;
+        match mistake {
+            EqualWeights | WeightsByPosition | WeightsByRank => Self::IgnoresWeights,
+            UnitCosts | AloneFromShared | SharedFromAlone => Self::AssumesUnitCosts,
+            NeighboursOnly => Self::NeighboursOnly,
+            LeavesOutAny => Self::LeavesOutAny,
+            GreedyFromLightest | GreedyFromHeaviest | GreedyWithoutSorting => Self::GreedyPairing,
+            Strict | StrictJoins | StrictSkips => Self::StrictComparison,
+            RisingQueries | FallingQueries => Self::SortedQueries,
         }
     }
 
@@ -112,13 +100,15 @@ impl CauseId {
 }
 
 /// What an experiment found.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cause {
     pub id: CauseId,
-    /// That of its kind, or one that is more exact.
-    pub title: String,
-    /// What is wrong and how that is known, in sentences on one line. It is safe to print.
-    pub text: String,
+    /// That of its example.
+    pub verdict: Verdict,
+    /// What is wrong, and how that is known.
+    pub fact: Fact,
+    /// What other experiments have seen of the same mistake.
+    pub more_facts: Vec<Fact>,
     /// The place in the submission's own file, if the experiment shows one.
     pub line: Option<Line>,
     /// The lost subtasks in which it was seen to spoil an input.
@@ -129,8 +119,9 @@ pub struct Cause {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct AlsoSeen {
     pub id: CauseId,
-    /// What it is, in sentences on one line. It is safe to print.
-    pub text: String,
+    pub fault: RuntimeFault,
+    /// Whether it happens on inputs that the solution gets right too.
+    pub is_on_passed_inputs: bool,
     /// The place in the submission's own file.
     pub line: Line,
 }

@@ -1,15 +1,17 @@
 //! The result: one failing input for each distinct cause.
 
-use nile_problem::{Instance, Subtask, Verdict};
+use nile_checker::BestBoats;
+use nile_judge::Rejection;
+use nile_problem::{Instance, Subtask};
 use nile_suite::Test;
 use serde::{Deserialize, Serialize};
 
-use crate::{AlsoSeen, Cause};
+use crate::{AlsoSeen, Cause, Lead, PaidBoats};
 
 /// Why a solution fails.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagnosis {
-    /// In the order in which to mend them: explosive growth, wrong answers and crashes, and then
+    /// In the order in which to fix them: explosive growth, wrong answers and crashes, and then
     /// too much time or memory. Of each sort, those with a cause come first, and the dearest of them.
     pub faults: Vec<Fault>,
     /// In the order of their lines.
@@ -19,7 +21,7 @@ pub struct Diagnosis {
 }
 
 /// One way in which a solution fails.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fault {
     /// All that the example shows. It is empty if no experiment was conclusive.
     pub causes: Vec<Cause>,
@@ -28,15 +30,15 @@ pub struct Fault {
     pub subtasks: Vec<Subtask>,
     /// An input that shows it.
     pub example: Example,
-    /// Without a cause, what its failures have in common. It is safe to print.
-    pub lead: Option<String>,
+    /// Without a cause, what its failures have in common.
+    pub leads: Vec<Lead>,
     /// An input with more artifacts, if there is no cause, the example has only one, and others fail
     /// too.
     pub larger_example: Option<Example>,
 }
 
 /// An input that a solution fails on.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Example {
     /// Whether it was in the [`Evidence`](crate::Evidence). Any other input
     /// [fits on a screen](crate::fits_on_a_screen).
@@ -47,10 +49,12 @@ pub struct Example {
     pub input: Option<Instance>,
     /// A smaller input with the same verdict, if one was found but does not fit on a screen either.
     pub shrunk: Option<Instance>,
-    pub verdict: Verdict,
-    /// The checker's report, with boats where they help, or how the program ended. It is safe to
-    /// print.
-    pub explanation: String,
+    /// It has no boats.
+    pub rejection: Rejection,
+    /// For the first wrong answer, where boats help.
+    pub best_boats: Option<BestBoats>,
+    /// Those that the wrong answer is the cost of, if they can be read from it.
+    pub paid_boats: Option<PaidBoats>,
 }
 
 impl Diagnosis {

@@ -1,6 +1,6 @@
 //! What is known about a solution before the experiments.
 
-use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Search};
+use nile_judge::{Counterexample, JudgeError, Judgement, Observation, Rejection, Search};
 use nile_problem::{Contest, Instance, Subtask, Verdict};
 use nile_suite::{Suite, Test};
 
@@ -14,8 +14,7 @@ pub(crate) type Inputs<'a> = Box<dyn Iterator<Item = Result<Instance, JudgeError
 pub(crate) struct FailedInput {
     pub(crate) instance: Instance,
     pub(crate) test: Option<Test>,
-    pub(crate) verdict: Verdict,
-    pub(crate) explanation: String,
+    pub(crate) rejection: Rejection,
 }
 
 /// The inputs that a solution has passed and failed.
@@ -74,19 +73,17 @@ impl<'a> Evidence<'a> {
                 test.subtasks.iter().map(|&subtask| (subtask, result.verdict)).collect();
             let is_wanted = failures.len() < CLOSELY_EXAMINED
                 || kinds.iter().any(|kind| !covered.contains(kind));
-            match result.verdict {
-                Verdict::Accepted => accepted.push(test),
-                verdict if verdict.is_failure() && is_wanted => {
+            match &result.rejection {
+                Some(rejection) if is_wanted => {
                     covered.extend(kinds);
-                    let explanation = result.explanation.clone();
                     failures.push(FailedInput {
                         instance: test.read()?,
                         test: Some(test.clone()),
-                        verdict,
-                        explanation,
+                        rejection: rejection.clone(),
                     });
                 }
-                Verdict::WrongAnswer => also_wrong.push(test),
+                _ if result.verdict == Verdict::Accepted => accepted.push(test),
+                _ if result.verdict == Verdict::WrongAnswer => also_wrong.push(test),
                 _ => {}
             }
         }
@@ -120,26 +117,25 @@ impl<'a> Evidence<'a> {
             accepted: Box::new(passed.map(Ok)),
             has_passed_any: found.cases > 1,
             is_shrunk: true,
-            ..Self::of_one(&found.instance, found.verdict, &found.explanation, contest)
+            ..Self::of_one(&found.instance, &found.rejection, contest)
         }
     }
 
     /// `None` if the run was accepted, or if its input fits no subtask of `contest`, so that failing
     /// it costs nothing.
     pub fn of_run(instance: &Instance, run: &Observation, contest: Contest) -> Option<Self> {
-        let is_costly = run.verdict.is_failure() && !contest.fitting(instance).is_empty();
-        is_costly.then(|| Self::of_one(instance, run.verdict, &run.explanation, contest))
+        let rejection = run.rejection.as_ref().filter(|_| !contest.fitting(instance).is_empty())?;
+        Some(Self::of_one(instance, rejection, contest))
     }
 
-    fn of_one(instance: &Instance, verdict: Verdict, explanation: &str, contest: Contest) -> Self {
+    fn of_one(instance: &Instance, rejection: &Rejection, contest: Contest) -> Self {
         let lost = contest.fitting(instance);
         Self {
             contest,
             failures: vec![FailedInput {
                 instance: instance.clone(),
                 test: None,
-                verdict,
-                explanation: explanation.to_owned(),
+                rejection: rejection.clone(),
             }],
             probed: lost[..1].to_vec(),
             lost,

@@ -1,5 +1,6 @@
 //! Gives each way of failing its example, with boats where they help.
 
+use nile_checker::BestBoats;
 use nile_judge::JudgeError;
 
 use crate::case::Case;
@@ -7,9 +8,6 @@ use crate::diagnosis::{Example, Fault};
 use crate::investigation::Investigation;
 use crate::settle::{Block, smallest_shown};
 use crate::{leads, payments};
-
-/// With more artifacts, two sets of boats do not fit on a screen.
-const MOST_FOR_BOATS: usize = 10;
 
 pub(crate) fn fault(study: &mut Investigation, block: Block) -> Result<Fault, JudgeError> {
     let Block { causes, subtasks, shown, unexplained, .. } = block;
@@ -24,28 +22,25 @@ pub(crate) fn fault(study: &mut Investigation, block: Block) -> Result<Fault, Ju
         Some(case) => Some(self::example(study, case, true)?),
         None => None,
     };
-    let lead = leads::describe(study, &unexplained)?;
-    Ok(Fault { causes, subtasks, example, lead, larger_example })
+    let leads = leads::find(study, &unexplained)?;
+    Ok(Fault { causes, subtasks, example, leads, larger_example })
 }
 
 fn example(study: &mut Investigation, case: &Case, has_boats: bool) -> Result<Example, JudgeError> {
-    let mut explanation = case.explanation.clone();
-    if has_boats
-        && (2..=MOST_FOR_BOATS).contains(&case.n())
-        && let Some((query, _)) = case.wrong_queries().next()
-    {
-        let best = nile_solver::optimal_crossing(&case.instance, case.instance.queries()[query]);
-        explanation += &format!("\n\nOptimal for query {query}: {best}");
-        if let Some(Some(paid)) = payments::read(study, case)?.first() {
-            explanation += &format!("\n{}", paid.as_boats());
-        }
+    let mut rejection = case.rejection.clone().expect("an example is a failure");
+    if let Some(mismatch) = rejection.mismatch_mut() {
+        mismatch.boats = None;
     }
+    let wrong = case.wrong_queries().next().filter(|_| has_boats && case.n() > 1);
+    let best_boats = wrong.and_then(|(query, _)| BestBoats::of(&case.instance, query));
+    let paid = if best_boats.is_some() { payments::read(study, case)?.remove(0) } else { None };
     Ok(Example {
         is_given: case.is_given(),
         test: case.test().cloned(),
         input: case.fits_on_a_screen().then(|| case.instance.clone()),
         shrunk: None,
-        verdict: case.verdict,
-        explanation,
+        rejection,
+        best_boats,
+        paid_boats: paid.map(|paid| paid.as_boats(&case.instance)),
     })
 }

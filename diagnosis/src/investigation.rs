@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_judge::{
-    Build, CompileFailure, Conditions, JudgeError, Observation, Runner, Solution, Source,
+    Build, CompileFailure, Conditions, JudgeError, Observation, Rejection, Runner, Solution, Source,
 };
 use nile_problem::{Contest, Instance, Language, Subtask, Verdict};
 
@@ -78,15 +78,16 @@ impl<'a> Investigation<'a> {
 
     /// Runs it again to see its output, unless that would use up a limit for nothing.
     pub(crate) fn add_given(&mut self, failure: FailedInput) -> Result<(), JudgeError> {
-        let FailedInput { instance, test, verdict, explanation } = failure;
+        let FailedInput { instance, test, rejection } = failure;
+        let verdict = rejection.verdict();
         let run = match verdict {
             Verdict::TimeLimit | Verdict::MemoryLimit => None,
             _ => Some(self.run_again(&instance)?).filter(|run| run.verdict == verdict),
         };
-        // The new one has no boats.
-        let explanation = run.as_ref().map_or(explanation, |run| run.explanation.clone());
+        // A single run has left standard error to its caller, and the new one quotes it.
+        let rejection = run.as_ref().map_or(Some(rejection), |run| run.rejection.clone());
         let origin = Origin::Given(test.map(Box::new));
-        let case = self.new_case(origin, instance, verdict, explanation, run);
+        let case = self.new_case(origin, instance, rejection, run);
         self.add(&case);
         Ok(())
     }
@@ -122,17 +123,17 @@ impl<'a> Investigation<'a> {
         instance: Instance,
         run: Observation,
     ) -> Rc<Case> {
-        self.new_case(origin, instance, run.verdict, run.explanation.clone(), Some(run))
+        self.new_case(origin, instance, run.rejection.clone(), Some(run))
     }
 
     fn new_case(
         &mut self,
         origin: Origin,
         instance: Instance,
-        verdict: Verdict,
-        explanation: String,
+        rejection: Option<Rejection>,
         mut run: Option<Observation>,
     ) -> Rc<Case> {
+        let verdict = rejection.as_ref().map_or(Verdict::Accepted, Rejection::verdict);
         // A flood tells no more than its verdict.
         if let Some(run) = &mut run
             && verdict == Verdict::OutputLimit
@@ -149,14 +150,16 @@ impl<'a> Investigation<'a> {
             origin,
             instance,
             verdict,
-            explanation,
+            rejection,
             run,
         })
     }
 
     /// Those of a test, but with only as much time as a small input needs.
     pub(crate) fn for_small_inputs(&self) -> Conditions {
-        within(self.time_limit().min(SMALL_RUN + 2 * self.start_time().unwrap_or(SMALL_RUN)))
+        Conditions::within(
+            self.time_limit().min(SMALL_RUN + 2 * self.start_time().unwrap_or(SMALL_RUN)),
+        )
     }
 
     /// What the program needs on any input, if it has been seen to end.
@@ -166,7 +169,7 @@ impl<'a> Investigation<'a> {
 
     /// Runs it under the limits of a test.
     pub(crate) fn run_again(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
-        self.runner.run(instance, &within(self.time_limit()))
+        self.runner.run(instance, &Conditions::within(self.time_limit()))
     }
 
     /// As [`Case::is_solved`].
@@ -185,13 +188,6 @@ impl<'a> Investigation<'a> {
     fn times(&self) -> impl Iterator<Item = Duration> {
         self.cases.iter().filter_map(|case| Some(case.run.as_ref()?.cpu))
     }
-}
-
-/// The boats are added at the end, to the examples that they help.
-pub(crate) fn within(cpu: Duration) -> Conditions {
-    let mut conditions = Conditions::within(cpu);
-    conditions.shows_boats = false;
-    conditions
 }
 
 /// `None` if that build does not compile.

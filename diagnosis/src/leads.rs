@@ -6,55 +6,51 @@ use nile_judge::JudgeError;
 use nile_problem::{Artifact, Instance, Verdict};
 use nile_solver::{Pairing, costs_with};
 
+use crate::Lead;
 use crate::case::{Case, Cases};
 use crate::investigation::Investigation;
 use crate::variants::{asking, with_rows, with_small_costs};
 
-/// A change must mend this many of the failures, or all of them.
+/// A change must fix this many of the failures, or all of them.
 const MOST_TRIED: usize = 5;
 /// Fewer wrong answers can have something in common by chance.
 const LEAST_FOR_A_PATTERN: usize = 6;
 const LARGE_VALUE: u32 = 100_000;
 
 /// `cases` are wrong answers, the smallest first.
-pub(crate) fn describe(
-    study: &mut Investigation,
-    cases: &Cases,
-) -> Result<Option<String>, JudgeError> {
+pub(crate) fn find(study: &mut Investigation, cases: &Cases) -> Result<Vec<Lead>, JudgeError> {
     let mut cases = cases.clone();
     cases.retain(|case| case.wrong_queries().next().is_some());
     if cases.is_empty() {
-        return Ok(None);
+        return Ok(Vec::new());
     }
-    let mut sentences = Vec::from_iter(direction(&cases));
-    let need = what_mends_it(study, &cases)?;
-    sentences.extend(need.or_else(|| pattern(study, &cases)));
-    Ok((!sentences.is_empty()).then(|| sentences.join(" ")))
+    let mut leads = Vec::from_iter(direction(&cases));
+    let need = what_it_needs(study, &cases)?;
+    leads.extend(need.or_else(|| pattern(study, &cases)));
+    Ok(leads)
 }
 
-fn direction(cases: &Cases) -> Option<&'static str> {
+fn direction(cases: &Cases) -> Option<Lead> {
     let is_high = |case: &Rc<Case>| -> Vec<bool> {
         case.wrong_queries().map(|(query, found)| found > case.expected[query]).collect()
     };
     let are_high: Vec<bool> = cases.iter().flat_map(is_high).collect();
     match (are_high.contains(&true), are_high.contains(&false)) {
-        (true, true) => Some("Some of its wrong answers are too high, and some too low."),
+        (true, true) => Some(Lead::TooHighAndTooLow),
         _ if cases.len() < 3 => None,
-        (true, false) => Some("All the wrong answers that were seen are too high."),
-        (false, _) => {
-            Some("All the wrong answers that were seen are too low: no legal boats are that cheap.")
-        }
+        (true, false) => Some(Lead::TooHigh),
+        (false, _) => Some(Lead::TooLow),
     }
 }
 
 /// Changes that keep the best boats as they are, and yet make it right.
-pub(crate) fn what_mends_it(
+pub(crate) fn what_it_needs(
     study: &mut Investigation,
     cases: &Cases,
-) -> Result<Option<&'static str>, JudgeError> {
+) -> Result<Option<Lead>, JudgeError> {
     let has_large_costs = cases[0].instance.artifacts().iter().any(|row| row.alone >= LARGE_VALUE);
     if has_large_costs && all_are(study, cases, true, |input| Some(with_small_costs(input)))? {
-        return Ok(Some("It needs large costs: with small ones in the same order, it is right."));
+        return Ok(Some(Lead::NeedsLargeCosts));
     }
     // Unless it still fails with only this, the changes below prove nothing.
     let mut small = cases.clone();
@@ -63,13 +59,11 @@ pub(crate) fn what_mends_it(
         return Ok(None);
     }
     if all_are(study, &small, true, |input| spread(input, 1, false))? {
-        return Ok(Some(
-            "It needs two weights that differ by exactly D: with a little room, it is right.",
-        ));
+        return Ok(Some(Lead::NeedsExactGap));
     }
     let is_tied = |case: &Rc<Case>| has_equal_weights(&case.instance);
     if cases.iter().all(is_tied) && all_are(study, &small, true, |input| spread(input, 1, true))? {
-        return Ok(Some("It needs equal weights: once they differ a little, it is right."));
+        return Ok(Some(Lead::NeedsEqualWeights));
     }
     Ok(None)
 }
@@ -104,16 +98,14 @@ fn spread(instance: &Instance, room: u32, moves_weights: bool) -> Option<Instanc
     Some(asking(&wider, instance.queries().iter().map(widen).collect()))
 }
 
-fn pattern(study: &Investigation, cases: &Cases) -> Option<&'static str> {
+fn pattern(study: &Investigation, cases: &Cases) -> Option<Lead> {
     let is_heavy = |case: &Case| largest_weight(&case.instance) >= LARGE_VALUE;
     let light_passes = study.select(|case| case.verdict == Verdict::Accepted && !is_heavy(case));
     if cases[0].fits_on_a_screen()
         && cases.iter().all(|case| is_heavy(case))
         && light_passes.len() >= LEAST_FOR_A_PATTERN
     {
-        return Some(
-            "It was wrong only with large weights, and right on all inputs with small ones.",
-        );
+        return Some(Lead::OnlyLargeWeights);
     }
     let small: Vec<&Rc<Case>> = cases.iter().filter(|case| case.is_small()).collect();
     if small.len() < LEAST_FOR_A_PATTERN {
@@ -122,11 +114,9 @@ fn pattern(study: &Investigation, cases: &Cases) -> Option<&'static str> {
     let depending_on_d = small.iter().filter(|case| !is_constant(&case.expected));
     let ignores_d = |case: &&Rc<Case>| case.answers.as_deref().is_some_and(is_constant);
     if depending_on_d.count() >= LEAST_FOR_A_PATTERN && small.iter().all(ignores_d) {
-        return Some("On each input that it fails, it gives the same answer for every D.");
+        return Some(Lead::IgnoresD);
     }
-    small.iter().all(|case| needs_a_pair_across(case)).then_some(
-        "It was wrong only where the best boats pair two artifacts across a third, which goes alone.",
-    )
+    small.iter().all(|case| needs_a_pair_across(case)).then_some(Lead::OnlyPairsAcross)
 }
 
 fn is_constant(answers: &[i64]) -> bool {

@@ -1,6 +1,6 @@
 //! Finds out why a solution to Nile (IOI 2024) fails, by running it on more inputs.
 //!
-//! Every [`Cause`] is the result of an experiment, and its text gives the evidence. Where no
+//! Every [`Cause`] is the result of an experiment, and its [`Fact`] has the evidence. Where no
 //! experiment is conclusive there is no cause, but a small input that fails. Nothing here changes a
 //! verdict or a score.
 //!
@@ -23,22 +23,30 @@ mod diagnosis;
 mod evidence;
 mod examples;
 mod experiments;
+mod fact;
 mod finding;
 mod investigation;
 mod leads;
+mod paid_boats;
 mod payments;
 mod probes;
 mod procedure;
+mod runtime_fault;
 mod saved;
 mod settle;
 mod shrinking;
 #[cfg(test)]
 mod tests;
 mod variants;
-mod words;
 
 pub use case::fits_on_a_screen;
 pub use cause::{AlsoSeen, Cause, CauseId};
 pub use diagnosis::{Diagnosis, Example, Fault};
 pub use evidence::Evidence;
+pub use fact::{
+    BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Interference,
+    Lead, MainDoes, ModelFit, OutputForm, Reading,
+};
+pub use paid_boats::{PaidBoat, PaidBoats, Payment};
 pub use procedure::{diagnose, diagnose_judged, prepare};
+pub use runtime_fault::{PythonError, RuntimeFault, WhatHappened};

@@ -4,7 +4,6 @@
 //! between two sets of boats. But now only one way of paying adds up to the answer.
 
 use nile_judge::JudgeError;
-use nile_problem::table::{Table, indented};
 use nile_problem::{Artifact, Instance};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -12,32 +11,13 @@ use rand_chacha::ChaCha8Rng;
 use crate::case::{Case, sum_of_a};
 use crate::investigation::Investigation;
 use crate::variants::{by_weight, with_rows};
+use crate::{BrokenRule, PaidBoat, PaidBoats, Payment};
 
 /// With more, too many ways of paying have the same sum.
 const MOST_ARTIFACTS: usize = 7;
 /// Neither an `int` nor 10^9 for infinity is too small for this.
 const MARKED_TOTAL: i64 = 400_000_000;
 const LEAST_FACTOR: i64 = 100_000;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Payment {
-    A,
-    B,
-    Nothing,
-    AAndB,
-    TwiceB,
-}
-
-/// A rule of the task that the payments break.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum BrokenRule {
-    TooFarApart,
-    NoPartner,
-    Unpaid,
-    PaidTwice,
-    /// One pays nothing, and another twice.
-    MixedUp,
-}
 
 /// What a wrong answer is made of.
 pub(crate) struct Payments {
@@ -125,13 +105,13 @@ impl Payments {
         self.rows.iter().map(|&(_, row, payment)| payment.amount(row)).sum()
     }
 
-    /// `None` if some legal boats cost just this.
+    /// `None` if some legal boats cost just this, or if one pays nothing and another twice.
     pub(crate) fn broken_rule(&self) -> Option<BrokenRule> {
         let has = |wanted: Payment| self.rows.iter().any(|&(.., payment)| payment == wanted);
         let sharing = self.rows.iter().filter(|&&(.., payment)| payment == Payment::B);
         let weights: Vec<u32> = sharing.map(|(_, row, _)| row.weight).collect();
         match (has(Payment::Nothing), has(Payment::AAndB) || has(Payment::TwiceB)) {
-            (true, true) => Some(BrokenRule::MixedUp),
+            (true, true) => None,
             (true, false) => Some(BrokenRule::Unpaid),
             (false, true) => Some(BrokenRule::PaidTwice),
             _ if weights.len() % 2 == 1 => Some(BrokenRule::NoPartner),
@@ -143,52 +123,28 @@ impl Payments {
         }
     }
 
-    /// In the form of the solver's boats, with a remark on each that breaks a rule.
-    pub(crate) fn as_boats(&self) -> String {
-        let mut table = Table::without_headings(3);
-        for boat in self.boats() {
-            table.row(boat);
-        }
-        let (total, boats) = (self.total(), indented(&table.to_string()));
-        format!("The answer found, {total}, is the cost of these boats:\n{boats}")
-    }
-
-    fn boats(&self) -> Vec<[String; 4]> {
+    pub(crate) fn as_boats(&self, instance: &Instance) -> PaidBoats {
         let broken_rule = self.broken_rule();
-        let (mut waiting, mut lines) = (self.rows.clone(), Vec::new());
+        let (mut waiting, mut boats) = (self.rows.clone(), Vec::new());
         while !waiting.is_empty() {
             let (first, row, payment) = waiting.remove(0);
+            let is_too_far = |other: Artifact| other.weight - row.weight > self.d;
             let may_share = |&(_, other, paid): &(usize, Artifact, Payment)| {
-                let is_near = other.weight - row.weight <= self.d;
                 [payment, paid] == [Payment::B; 2]
-                    && (is_near || broken_rule == Some(BrokenRule::TooFarApart))
+                    && (!is_too_far(other) || broken_rule == Some(BrokenRule::TooFarApart))
             };
-            if let Some(place) = waiting.iter().position(may_share) {
-                let (second, other, _) = waiting.remove(place);
-                let is_far = other.weight - row.weight > self.d;
-                lines.push([
-                    format!("artifacts {first} and {second}"),
-                    format!("W = {}, {}", row.weight, other.weight),
-                    format!("B = {} + {}", row.shared, other.shared),
-                    if is_far { "<- too far apart" } else { "" }.to_owned(),
-                ]);
-                continue;
-            }
-            let Artifact { weight, alone, shared } = row;
-            let (cost, remark) = match payment {
-                Payment::A => (format!("A = {alone}"), ""),
-                Payment::B if broken_rule == Some(BrokenRule::NoPartner) => {
-                    (format!("B = {shared}"), "<- pays B without a partner")
+            boats.push(match waiting.iter().position(may_share) {
+                Some(place) => {
+                    let (second, other, _) = waiting.remove(place);
+                    PaidBoat::Shared { first, second, is_too_far: is_too_far(other) }
                 }
-                Payment::B => (format!("B = {shared}"), ""),
-                Payment::Nothing => ("0".to_owned(), "<- pays nothing"),
-                Payment::AAndB => (format!("A + B = {alone} + {shared}"), "<- pays twice"),
-                Payment::TwiceB => (format!("B + B = {shared} + {shared}"), "<- pays twice"),
-            };
-            let who =
-                format!("artifact {first}{}", if payment == Payment::A { " alone" } else { "" });
-            lines.push([who, format!("W = {weight}"), cost, remark.to_owned()]);
+                None => {
+                    let lacks_partner =
+                        payment == Payment::B && broken_rule == Some(BrokenRule::NoPartner);
+                    PaidBoat::Single { artifact: first, payment, lacks_partner }
+                }
+            });
         }
-        lines
+        PaidBoats { artifacts: instance.artifacts().to_vec(), total: self.total(), boats }
     }
 }

@@ -67,7 +67,7 @@ fn investigate(
     has_spare_core: bool,
 ) -> Result<Diagnosis, JudgeError> {
     let checks = evidence.failures.iter().find_map(|failure| {
-        crash::checks_for(solution, failure.verdict, size_of_input(&failure.instance))
+        crash::checks_for(solution, failure.rejection.verdict(), size_of_input(&failure.instance))
     });
     let experiment = || run_experiments(solution, evidence, checks);
     match checks {

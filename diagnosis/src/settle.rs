@@ -9,9 +9,9 @@ use nile_problem::{Contest, Subtask};
 
 use crate::case::{Case, Cases, breaks_a_limit};
 use crate::finding::{Claim, Finding};
-use crate::{AlsoSeen, Cause, CauseId};
+use crate::{AlsoSeen, Cause, CauseId, Fact};
 
-/// One way of failing, before its example has words.
+/// One way of failing, before it has its example.
 pub(crate) struct Block {
     /// Empty if no experiment was conclusive.
     pub(crate) causes: Vec<Cause>,
@@ -36,7 +36,7 @@ pub(crate) fn settle(
     for finding in findings {
         match finding {
             Finding::Cause(claim) | Finding::PartialCause(claim) => add(&mut claims, claim),
-            Finding::Symptom { claim, advice } => symptoms.push((claim, advice)),
+            Finding::Symptom(claim) => symptoms.push(claim),
             Finding::Explosion(claim) => explosions.push(claim),
             Finding::Explained(_) => {}
             Finding::Jump(cases) => jumps.extend(cases),
@@ -49,8 +49,8 @@ pub(crate) fn settle(
     if blame_stack_for_jumps(&mut claims, &jumps, &full_stacks) {
         open.retain(|case| !jumps.contains(case));
     }
-    for (symptom, advice) in symptoms {
-        add_symptom(&mut claims, symptom, advice);
+    for symptom in symptoms {
+        add_symptom(&mut claims, symptom);
     }
     for (case, line) in stops {
         point_at(&mut claims, &case, line);
@@ -70,18 +70,18 @@ pub(crate) fn settle(
     (blocks, also_seen)
 }
 
-/// All overflows are one cause. The first that has a line gives the words.
+/// All overflows are one cause. The first that has a line gives the fact.
 fn add(claims: &mut Vec<Claim>, new: Claim) {
     let is_same = |old: &&mut Claim| old.id == CauseId::Overflow && new.id == CauseId::Overflow;
     let Some(old) = claims.iter_mut().find(is_same) else { return claims.push(new) };
     if old.line.is_none() && new.line.is_some() {
-        (old.text, old.line, old.example) = (new.text, new.line, new.example);
+        (old.fact, old.line, old.example) = (new.fact, new.line, new.example);
     }
     old.cases.extend(new.cases);
 }
 
 /// One bug is one cause, even if one experiment has found when it shows and another where it is.
-fn add_symptom(claims: &mut Vec<Claim>, mut symptom: Claim, advice: &str) {
+fn add_symptom(claims: &mut Vec<Claim>, symptom: Claim) {
     // A large input can have two flaws, and debug output shows beside any other.
     let mut telling = symptom.cases.clone();
     telling.retain(|case| case.is_shrunk() || *case == symptom.cases[0]);
@@ -90,11 +90,11 @@ fn add_symptom(claims: &mut Vec<Claim>, mut symptom: Claim, advice: &str) {
     if let Some(cause) = claims.iter_mut().find(is_behind_it) {
         // At what size a bad index does harm is a matter of luck.
         if (cause.id, symptom.id) != (CauseId::Crash, CauseId::OnlyAtSize) {
-            cause.add_text(&symptom.text);
+            cause.more_facts.push(symptom.fact);
+            cause.more_facts.extend(symptom.more_facts);
         }
         cause.cases.extend(symptom.cases);
     } else {
-        symptom.add_text(advice);
         claims.push(symptom);
     }
 }
@@ -103,7 +103,7 @@ fn point_at(claims: &mut [Claim], case: &Rc<Case>, line: Line) {
     if let Some(claim) = claims.iter_mut().find(|claim| claim.cases.contains(case))
         && claim.line.is_none()
     {
-        claim.add_text(&format!("When it was stopped, it was on line {}.", line.number));
+        claim.more_facts.push(Fact::StoppedAt(line.number));
         claim.line = Some(line);
     }
 }
@@ -139,18 +139,18 @@ fn blame_stack_for_jumps(claims: &mut Vec<Claim>, jumps: &Cases, full_stacks: &C
 /// Claims that have the same example are one block. A claim that costs no subtask is left out.
 fn with_causes(claims: Vec<Claim>, is_explosion: bool, unscored: &[Subtask]) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
-    for Claim { id, title, text, line, cases, example, more_subtasks } in claims {
+    for Claim { id, fact, more_facts, line, cases, example, more_subtasks } in claims {
         let subtasks = union([subtasks_of(&cases), more_subtasks]);
         let shown = example.as_ref().filter(|case| case.can_be_shown());
         let Some(shown) = shown.or(smallest_shown(&cases)).filter(|_| !subtasks.is_empty()) else {
             continue;
         };
         let subtasks = union([subtasks, seen_to_fit(shown, &cases, unscored)]);
-        let title = title.unwrap_or(id.title_for(shown.verdict));
         let cause = Cause {
             id,
-            title: title.to_owned(),
-            text: text.to_string(),
+            verdict: shown.verdict,
+            fact,
+            more_facts,
             line,
             subtasks: subtasks.clone(),
         };
@@ -230,7 +230,7 @@ mod tests {
                 expected: Vec::new(),
                 subtasks,
                 verdict: Verdict::WrongAnswer,
-                explanation: String::new(),
+                rejection: None,
                 run: None,
                 answers: None,
             })

@@ -9,11 +9,6 @@ FUNCTION = "calculate_costs"
 STACK_BYTES = 255 << 20
 MODE, PATH = sys.argv[1:]
 NAME = os.path.basename(PATH)
-IMPORT_HINT = """
-A solution is one file. It can import the standard library, and what pip has installed (with or without --user)
-for this Python: {}
-Other files, PYTHONPATH and editable installs are outside the sandbox. --python chooses another Python.
-"""
 
 
 def compiled() -> CodeType:
@@ -98,10 +93,10 @@ def report(kind: "type[BaseException]", error: BaseException, trace: "TracebackT
     while trace and trace.tb_frame.f_code.co_filename != NAME:
         trace = trace.tb_next
     traceback.print_exception(kind, error, trace)
+    # The judge takes these out again.
     if issubclass(kind, ImportError):
-        sys.stderr.write(IMPORT_HINT.format(sys.executable))
+        sys.stderr.write(f"\x01imported with {sys.executable}\n")
     if issubclass(kind, MemoryError):
-        # The judge takes this out again.
         sys.stderr.write("\x01refused memory\n")
 
 

@@ -3,11 +3,14 @@
 use std::io;
 use std::path::PathBuf;
 
-use nile_problem::escape;
+use nile_problem::escape::Excerpt;
 use nile_problem::text::FileError;
+use nile_problem::{Verdict, escape};
 use nile_sandbox::SandboxError;
 use nile_suite::archive::{ArchiveError, TemporaryFolderError};
 use nile_suite::{BrokenTest, Interrupted, WriteError};
+
+use crate::CompileError;
 
 /// Why something could not be judged.
 #[derive(Debug, thiserror::Error)]
@@ -30,14 +33,60 @@ pub enum JudgeError {
          own code"
     )]
     CannotConfine(String),
-    #[error("{}: submissions may read this folder, so tests cannot be kept in it", escape::path(.0))]
+    #[error(
+        "{}: submissions may read this folder, so tests cannot be kept in it",
+        escape::path(.0)
+    )]
     TestsExposed(PathBuf),
-    #[error("{}: is not C++ (.cpp, .cc, .cxx), Python (.py), Rust (.rs) or an executable", escape::path(.0))]
+    #[error(
+        "{}: is not C++ (.cpp, .cc, .cxx), Python (.py), Rust (.rs) or an executable",
+        escape::path(.0)
+    )]
     UnknownLanguage(PathBuf),
     #[error("{}: is not a 64-bit program, so it cannot be confined", escape::path(.0))]
     ForeignProgram(PathBuf),
-    #[error("{0}")]
-    Toolchain(String),
+    #[error("the {} `{}` was not found; install it or name another", .0, escape::path(.1))]
+    ToolNotFound(ToolKind, PathBuf),
+    #[error("{} does not work: {}", escape::path(.0), .1)]
+    ToolBroken(PathBuf, Excerpt),
+    #[error("the compiler fails even on code that is known to be right:\n{0}")]
+    CompilerBroken(Excerpt),
+    #[error(
+        "the compiler does not know that standard of C++; install a newer one, or name no \
+         standard, so that the judge takes the newest one that works:\n{0}"
+    )]
+    UnknownStandard(Excerpt),
+    #[error("the compiler failed twice, and named no mistake in the source:\n{0}")]
+    CompilerFailedTwice(Excerpt),
+    #[error(
+        "the tools for .{extension} files fail even on a program that is known to be right, \
+         which gets {verdict}:\n{errors}"
+    )]
+    ToolsBroken { extension: &'static str, verdict: Verdict, errors: Excerpt },
+    #[error(
+        "the program filled its stack of {0} MiB, and this system cannot make that as large as \
+         the memory limit; look for a recursion without end, or add --memory-limit {0} to get a \
+         verdict"
+    )]
+    ShortStack(u64),
+    #[error(
+        "the program could not start a thread, and the machine allows too few processes and \
+         threads; raise that limit (ulimit -u)"
+    )]
+    NoThreads,
+    #[error(
+        "the program cannot start, since something that it needs is missing or outside the \
+         sandbox: {}",
+        escape::line(.0)
+    )]
+    CannotStart(String),
+    #[error(
+        "the program cannot start, since its global arrays take nearly 2 GiB or more, and this \
+         system cannot load that; make them smaller, or judge it on Linux"
+    )]
+    TooLargeToLoad,
+    #[error("the machine ran out of memory before the limit was reached")]
+    Starved,
     #[error("{}", escape::line(.0))]
     Machine(String),
     #[error("{0} could not be judged: {1}")]
@@ -48,8 +97,24 @@ pub enum JudgeError {
     Archive(#[from] ArchiveError),
     #[error(transparent)]
     NoTemporaryFolder(#[from] TemporaryFolderError),
-    #[error("{}: submissions may read this folder, so results cannot be kept in it", escape::path(.0))]
+    #[error(
+        "{}: submissions may read this folder, so results cannot be kept in it",
+        escape::path(.0)
+    )]
     ResultsExposed(PathBuf),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+pub enum ToolKind {
+    #[strum(to_string = "C++ compiler")]
+    CppCompiler,
+    #[strum(to_string = "Python interpreter")]
+    PythonInterpreter,
+    #[strum(to_string = "Rust compiler")]
+    RustCompiler,
+    /// One that comes with a compiler, such as `ar`.
+    #[strum(to_string = "program")]
+    Helper,
 }
 
 impl From<BrokenTest> for JudgeError {
@@ -75,8 +140,8 @@ impl From<SandboxError> for JudgeError {
 /// Why there is no program.
 #[derive(Debug)]
 pub enum CompileFailure {
-    /// The compiler's words on a source that it does not accept. They are safe to print.
-    Refused(String),
+    /// The compiler does not accept the source.
+    Refused(Box<CompileError>),
     /// It is not the source's fault.
     Judge(JudgeError),
 }

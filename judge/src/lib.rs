@@ -22,6 +22,7 @@
 //! checked [`Build`].
 
 mod batch;
+mod compile_error;
 mod early_build;
 mod error;
 mod execute;
@@ -44,12 +45,15 @@ mod submission;
 mod verify;
 
 pub use batch::Batch;
-pub use error::{CompileFailure, JudgeError};
-pub use execute::{Conditions, entries};
+pub use compile_error::{CompileAdvice, CompileError, ErrorMeaning, Headline};
+pub use error::{CompileFailure, JudgeError, ToolKind};
+pub use execute::{Conditions, Rejection, RejectionCause, entries};
 pub use harden::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask, harden};
 pub use judge::Judge;
 pub use languages::{Build, Checks};
-pub use nile_sandbox::{has_sandbox, reads_cpu_time, supervise};
+pub use nile_sandbox::{
+    Crash, Ending, Role, crash_of, has_sandbox, reads_cpu_time, signal_name, supervise,
+};
 pub use runner::{Observation, Runner};
 pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult, TestResult};
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};

@@ -9,16 +9,15 @@ use nile_problem::{Instance, Verdict};
 use crate::execute::{Conditions, Execution, Input, Program, Purpose, Worker};
 use crate::languages::Build;
 use crate::solution::Solution;
-use crate::{CompileFailure, JudgeError};
+use crate::{CompileFailure, JudgeError, Rejection};
 
 /// What a program did with one input.
 #[derive(Clone, Debug)]
 pub struct Observation {
     /// Under the time limit of this run.
     pub verdict: Verdict,
-    /// The checker's report without a likely cause, or how the program ended; empty if it was
-    /// accepted. It is safe to print.
-    pub explanation: String,
+    /// `None` if it is accepted.
+    pub rejection: Option<Rejection>,
     /// Its standard output, however it ended.
     pub output: Vec<u8>,
     /// The end of its standard error, not yet escaped.
@@ -58,10 +57,13 @@ impl<'a> Runner<'a> {
     /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do
     /// wrong.
     ///
-    /// The explanation does not quote standard error, so that the caller can show all of it.
+    /// The rejection does not quote standard error, so that the caller can show all of it.
     pub fn judge(&mut self, instance: &Instance) -> Result<Observation, JudgeError> {
         let execution = self.execute(instance, Purpose::SingleRun)?;
-        let observation = self.observe(instance, &execution, execution.report(&[]))?;
+        let mut observation = self.observe(instance, &execution)?;
+        if let Some(rejection) = &mut observation.rejection {
+            rejection.errors = None;
+        }
         if execution.has_failed() {
             self.solution.check_health(&mut self.worker)?;
         }
@@ -74,11 +76,9 @@ impl<'a> Runner<'a> {
         instance: &Instance,
         conditions: &Conditions,
     ) -> Result<Observation, JudgeError> {
-        let mut execution = self.execute(instance, Purpose::Experiment(conditions))?;
-        if !conditions.shows_boats {
-            execution.leave_out_boats();
-        }
-        let mut observation = self.observe(instance, &execution, execution.explanation(&[]))?;
+        let execution = self.execute(instance, Purpose::Experiment(conditions))?;
+
+        let mut observation = self.observe(instance, &execution)?;
         if self.program.is_checked {
             let (toolchains, language) =
                 (self.solution.toolchains, self.solution.submission.language);
@@ -103,11 +103,10 @@ impl<'a> Runner<'a> {
         &self,
         instance: &Instance,
         execution: &Execution,
-        explanation: String,
     ) -> Result<Observation, JudgeError> {
         Ok(Observation {
             verdict: execution.verdict(),
-            explanation,
+            rejection: execution.rejection(&[]),
             output: self.worker.scratch.output()?,
             errors: execution.errors.text.clone(),
             returned: execution.errors.returned,

@@ -91,8 +91,8 @@ impl<'a> Solution<'a> {
     pub(crate) fn program(&self, worker: &mut Worker) -> Result<Arc<Program>, CompileFailure> {
         match self.ahead {
             Some(Ok(program)) => Ok(Arc::clone(program)),
-            Some(Err(CompileFailure::Refused(words))) => {
-                Err(CompileFailure::Refused(words.clone()))
+            Some(Err(CompileFailure::Refused(error))) => {
+                Err(CompileFailure::Refused(error.clone()))
             }
             _ => self.toolchains.compile(self.submission, worker).map(Arc::new),
         }

@@ -9,7 +9,7 @@ use std::{fs, io};
 
 use nile_problem::escape;
 use nile_suite::archive::create_private_folder;
-use nile_suite::{Checksum, Progress, WriteError, write_whole};
+use nile_suite::{Checksum, Note, Progress, WriteError, write_whole};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
@@ -65,12 +65,7 @@ impl Store {
         };
         let content = bytes.ok().and_then(|bytes| content_of(&bytes, key));
         if content.is_none() {
-            self.damage_note.call_once(|| {
-                progress.note(&format!(
-                    "{}: some saved results are damaged, so those solutions are judged again",
-                    escape::path(&self.shown)
-                ))
-            });
+            self.damage_note.call_once(|| progress.note(Note::DamagedResults(self.shown.clone())));
         }
         content
     }
@@ -78,11 +73,7 @@ impl Store {
     pub(crate) fn write(&self, key: Checksum, content: &impl Serialize, progress: &dyn Progress) {
         if let Err(error) = self.replace(key, content) {
             self.failure_note.call_once(|| {
-                progress.note(&format!(
-                    "{}: some results cannot be saved, and will be judged again next time: {}",
-                    escape::path(&self.shown),
-                    escape::cause(&error)
-                ))
+                progress.note(Note::UnsavedResults(self.shown.clone(), escape::cause(&error)))
             });
         }
     }

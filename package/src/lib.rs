@@ -19,6 +19,7 @@ mod error;
 mod format;
 mod kattis;
 mod pdf;
+pub mod starter;
 pub mod statement;
 
 mod nested_groups;
@@ -38,7 +39,7 @@ pub use editorial::files_beside;
 pub(crate) use error::ExportError;
 pub use format::Format;
 use nile_judge::Settings;
-use nile_problem::Limits;
+use nile_problem::{FreeSubtask, Limits};
 use nile_suite::{Progress, Suite};
 pub use output::check_destination;
 use parts::Parts;
@@ -54,6 +55,7 @@ pub struct Exported {
     pub listed_tests: usize,
     /// How many of the package's solutions the system judges by itself when it gets the package.
     pub solutions_judged_on_upload: usize,
+    pub free_subtasks: Vec<FreeSubtask>,
     /// What the organiser must still do, and where the package differs from the task. They are safe
     /// to print.
     pub notes: Vec<String>,
@@ -83,10 +85,12 @@ pub fn export(
     };
     record::add_to(&mut contents, &parts, suite);
     output::write(&contents, out, progress)?;
+    let fits = Vec::from_iter(parts.tests.iter().map(|test| &test.test.subtasks[..]));
     Ok(Exported {
         tests: parts.tests.len(),
         listed_tests: contents.listed.len(),
         solutions_judged_on_upload: contents.solutions_judged_on_upload,
+        free_subtasks: parts.contest.free_subtasks(&fits),
         notes: notes::notes(&parts, &contents, out),
     })
 }

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
+use nile_problem::Contest;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
-use nile_problem::{Contest, Subtask};
 
 use crate::common::{NOT_RUN_FOLDER, SHORT_NAME, joined};
 use crate::contents::Contents;
@@ -17,10 +17,7 @@ const MOST_BOS_MEGABYTES: u64 = 512;
 
 /// `out` must have been written.
 pub(crate) fn notes(parts: &Parts, contents: &Contents, out: &Path) -> Vec<String> {
-    let fits: Vec<&[Subtask]> = parts.tests.iter().map(|test| &test.test.subtasks[..]).collect();
-    let mut notes: Vec<String> =
-        parts.contest.free_subtasks(&fits).iter().map(ToString::to_string).collect();
-    notes.extend(memory(parts));
+    let mut notes = Vec::from_iter(memory(parts));
     notes.extend(contents.notes.iter().cloned());
     let archive_bytes = out.metadata().ok().filter(|_| is_archive(out)).map_or(0, |zip| zip.len());
     let others = [

@@ -47,7 +47,7 @@ pub(crate) fn own_solutions(
     let judgements = judge_all(&host, &in_cpp, format.cpp_prefix(), suite, progress)?;
     let (mut full, mut misjudged) = (Vec::new(), Vec::new());
     for (tried, judgement) in in_cpp.into_iter().zip(judgements) {
-        tried.refusal = judgement.compile_error.clone();
+        tried.refusal = judgement.compile_error.as_ref().map(|error| error.output.to_string());
         if tried.refusal.is_some() {
             others.push(tried);
             continue;
@@ -57,7 +57,8 @@ pub(crate) fn own_solutions(
     }
     // The system never runs these, but the package still says what they get.
     for (tried, judgement) in others.iter().zip(judge_all(&ours, &others, "", suite, progress)?) {
-        if let Some(words) = judgement.compile_error {
+        if let Some(error) = judgement.compile_error {
+            let words = error.output.to_string();
             return Err(ExportError::DoesNotCompile(tried.solution.file_name.clone(), words));
         }
         misjudged.extend(differences(&tried.solution, &judgement));

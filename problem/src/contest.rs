@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use crate::quantities::in_seconds;
-use crate::{Instance, Language, Limits, Subtask};
+use crate::{Instance, Language, Limits, Locale, Subtask};
 
 /// What a setter decides. The default is the IOI's contest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub struct Contest {
     pub python_time_limit: Option<Duration>,
     /// Memory for one test, if the setter has chosen it. See [`Self::limits`].
     pub memory_limit_mib: Option<u64>,
+    /// The language of the students' reports, if the setter has chosen it.
+    pub locale: Option<Locale>,
 }
 
 impl Default for Contest {
@@ -27,6 +29,7 @@ impl Default for Contest {
             time_limit: TIME_LIMIT,
             python_time_limit: None,
             memory_limit_mib: None,
+            locale: None,
         }
     }
 }

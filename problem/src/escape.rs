@@ -4,7 +4,9 @@ use std::fmt;
 use std::ops::Deref;
 use std::path::Path;
 
-/// How many bytes of a word an [`excerpt`] shows.
+use serde::{Deserialize, Serialize};
+
+/// How many bytes of a word an [`ascii_start`] shows.
 pub(crate) const EXCERPT_BYTES: usize = 32;
 
 /// One line that is safe to print. The only way to make one is to escape a text.
@@ -38,7 +40,7 @@ impl fmt::Display for Printable {
 
 /// The start of `bytes` in printable ASCII, which is all that every judging system accepts in a
 /// message.
-pub(crate) fn excerpt(bytes: &[u8]) -> String {
+pub(crate) fn ascii_start(bytes: &[u8]) -> String {
     let shown = &bytes[..bytes.len().min(EXCERPT_BYTES)];
     let more = if shown.len() < bytes.len() { "..." } else { "" };
     format!("{}{more}", shown.escape_ascii())
@@ -69,21 +71,41 @@ pub fn cause(error: &std::io::Error) -> String {
     line(error.to_string().split(" at path \"").next().unwrap_or_default())
 }
 
-/// The first `max_lines` lines of `text`, each one safe and cut short, and a count of the rest.
-pub fn block(text: &str, max_lines: usize) -> String {
-    const MAX_WIDTH: usize = 200;
-    let cut = |full: &str| {
-        let shown: String = full.chars().take(MAX_WIDTH).collect();
-        let more = if shown.len() < full.len() { "..." } else { "" };
-        line(&shown.replace('\t', "    ")) + more
-    };
-    let mut lines = text.lines();
-    let mut shown: Vec<String> = lines.by_ref().take(max_lines).map(cut).collect();
-    match lines.count() {
-        0 => {}
-        rest => shown.push(format!("... and {}", counted(rest, "more line"))),
+/// The start of a text, safe to print.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Excerpt {
+    pub text: String,
+    /// How many lines are left out.
+    pub more_lines: usize,
+}
+
+impl Excerpt {
+    /// The first `max_lines` lines of `text`, each one cut short.
+    pub fn of(text: &str, max_lines: usize) -> Self {
+        const MAX_WIDTH: usize = 200;
+        let cut = |full: &str| {
+            let shown: String = full.chars().take(MAX_WIDTH).collect();
+            let more = if shown.len() < full.len() { "..." } else { "" };
+            line(&shown.replace('\t', "    ")) + more
+        };
+        let mut lines = text.lines();
+        let shown: Vec<String> = lines.by_ref().take(max_lines).map(cut).collect();
+        Self { text: shown.join("\n"), more_lines: lines.count() }
     }
-    shown.join("\n")
+}
+
+impl fmt::Display for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.more_lines {
+            0 => f.write_str(&self.text),
+            more => write!(f, "{}\n... and {}", self.text, counted(more, "more line")),
+        }
+    }
+}
+
+/// An [`Excerpt`] for the message of an error.
+pub fn block(text: &str, max_lines: usize) -> String {
+    Excerpt::of(text, max_lines).to_string()
 }
 
 /// `text` in ASCII, and still readable: `моят тест` becomes `moyat test`.

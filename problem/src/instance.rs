@@ -91,7 +91,7 @@ impl Instance {
 }
 
 /// The name of one number in the input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Field {
     /// The number of artifacts.
     N,
@@ -110,7 +110,7 @@ pub enum Field {
 impl Field {
     /// The largest value that the field can have in any input.
     #[inline]
-    pub(crate) fn max(self) -> u32 {
+    pub fn max(self) -> u32 {
         match self {
             Self::N => MAX_N as u32,
             Self::W(_) => MAX_WEIGHT,
@@ -146,7 +146,7 @@ impl fmt::Display for Field {
 }
 
 /// What a value must be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum Rule {
     /// The lower limit of every field.
     #[error("must be at least 1")]
@@ -166,7 +166,7 @@ pub enum Rule {
 }
 
 /// A value that breaks a rule, such as `B[2] = 5 must be less than A[2] = 5`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 #[error("{field} = {value} {rule}")]
 pub struct Violation {
     pub field: Field,

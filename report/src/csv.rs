@@ -1,14 +1,17 @@
 //! `nile judge --csv`.
 
+use nile_classroom::Results;
 use regex_lite::Regex;
 
 use crate::cells::{self, Cell};
-use crate::{ReportError, Results};
+use crate::{ReportError, Words};
 
 /// The scoreboard in UTF-8, the best first. Every text is quoted, and no number is.
+///
+/// It is for programs, so it is the same in every locale.
 pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
     let mut table = String::new();
-    for row in cells::scoreboard(results) {
+    for row in cells::scoreboard(results, Words::english()) {
         table += &row.iter().map(field).collect::<Vec<_>>().join(",");
         table.push('\n');
     }

@@ -1,119 +1,152 @@
-//! Why a solution fails, as text.
+//! Why a solution fails, in paragraphs.
 
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
 use nile_judge::Line;
 use nile_problem::table::{indented, width};
-use nile_problem::{Instance, Subtask, Verdict, escape, text};
+use nile_problem::{Instance, Verdict, text};
 use nile_suite::Test;
 
 use crate::style::{STRONG, paint, verdict};
-use crate::units::{SCREEN_WIDTH, wrapped};
+use crate::words::Styled;
+use crate::wrapping::{SCREEN_WIDTH, fitted, wrapped};
+use crate::{Words, boats, cause, rejection, say};
 
 /// Each cause, and an input that shows it. The reader has seen the input that the diagnosis began
 /// with.
-pub fn of_known_input(diagnosis: &Diagnosis) -> Option<String> {
+pub fn of_known_input(diagnosis: &Diagnosis, words: Words) -> Option<String> {
     let mut paragraphs = Vec::new();
     for fault in &diagnosis.faults {
         let is_known = fault.example.is_given;
-        let has_news = fault.lead.is_some() || fault.larger_example.is_some();
+        let has_news = !fault.leads.is_empty() || fault.larger_example.is_some();
         if !fault.causes.is_empty() || !is_known || has_news {
-            paragraphs.extend(reasons(fault));
-            paragraphs.extend(examples_of(fault, |_| None).into_iter().skip(usize::from(is_known)));
+            paragraphs.extend(reasons(fault, words));
+            paragraphs.extend(
+                examples_of(fault, |_| None, words).into_iter().skip(usize::from(is_known)),
+            );
         }
     }
-    paragraphs.extend(diagnosis.also_seen.iter().map(also_seen));
+    paragraphs.extend(also_seen(&diagnosis.also_seen, words));
     (!paragraphs.is_empty()).then(|| paragraphs.join("\n\n"))
 }
 
 /// Each cause, and an input that shows it. `way_to` tells how to get a test.
-pub(crate) fn in_full(diagnosis: &Diagnosis, way_to: impl Fn(&Test) -> String) -> String {
+pub(crate) fn in_full(
+    diagnosis: &Diagnosis,
+    way_to: impl Fn(&Test) -> String,
+    words: Words,
+) -> String {
     let mut paragraphs = Vec::new();
     for fault in &diagnosis.faults {
-        paragraphs.extend(reasons(fault));
-        paragraphs.extend(examples_of(fault, |test| Some(way_to(test))));
+        paragraphs.extend(reasons(fault, words));
+        paragraphs.extend(examples_of(fault, |test| Some(way_to(test)), words));
     }
-    paragraphs.extend(diagnosis.also_seen.iter().map(also_seen));
+    paragraphs.extend(also_seen(&diagnosis.also_seen, words));
     paragraphs.join("\n\n")
 }
 
 /// The inputs that show a fault, each with the report on it.
-pub(crate) fn examples_of(fault: &Fault, way_to: impl Fn(&Test) -> Option<String>) -> Vec<String> {
-    let larger =
-        fault.larger_example.iter().map(|larger| example("It also fails", larger, &way_to));
-    [example("It fails", &fault.example, &way_to)].into_iter().chain(larger).collect()
+pub(crate) fn examples_of(
+    fault: &Fault,
+    way_to: impl Fn(&Test) -> Option<String>,
+    words: Words,
+) -> Vec<String> {
+    let paragraph = |example: &Example, is_second: bool| {
+        let heading = match &example.test {
+            Some(test) => say!(words, "fails-test", is_second, test = test_and_sizes(test)),
+            None => say!(words, "fails-input", is_second),
+        };
+        let way = example.test.as_ref().and_then(&way_to);
+        failure(
+            &heading,
+            example.input.as_ref(),
+            example.rejection.verdict(),
+            &report(example, words),
+            way,
+        )
+    };
+    let larger = fault.larger_example.iter().map(|larger| paragraph(larger, true));
+    [paragraph(&fault.example, false)].into_iter().chain(larger).collect()
+}
+
+/// What went wrong on it, with boats where they help.
+pub(crate) fn report(example: &Example, words: Words) -> String {
+    let mut report = rejection::report(&example.rejection, words);
+    report
+        .extend(example.best_boats.iter().map(|best| format!("\n\n{}", boats::best(best, words))));
+    report.extend(example.paid_boats.iter().map(|paid| format!("\n{}", boats::paid(paid, words))));
+    report
 }
 
 /// The causes without their examples.
-pub(crate) fn in_brief(diagnosis: &Diagnosis) -> String {
-    diagnosis.faults.iter().flat_map(reasons).collect::<Vec<_>>().join("\n")
+pub(crate) fn in_brief(diagnosis: &Diagnosis, words: Words) -> String {
+    Vec::from_iter(diagnosis.faults.iter().flat_map(|fault| reasons(fault, words))).join("\n")
 }
 
-/// A cause's title and text, for where there is no room for a heading.
-pub(crate) fn sentences(cause: &Cause) -> String {
-    let line = cause.line.as_ref().map(|line| format!(" Line {}: {}", line.number, line.text));
-    format!("Likely cause: {}. {}{}", cause.title, cause.text, line.unwrap_or_default())
+/// What its failures have in common, on one line.
+pub(crate) fn leads(fault: &Fault, words: Words) -> Option<String> {
+    let sentences = Vec::from_iter(fault.leads.iter().map(|&lead| cause::lead(lead, words)));
+    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
 /// What stands in place of the causes, if there are none.
-pub(crate) fn without_cause(fault: &Fault) -> Option<String> {
+pub(crate) fn without_cause(fault: &Fault, words: Words) -> Option<String> {
     if !fault.causes.is_empty() {
         return None;
     }
-    let verdict = verdict(fault.example.verdict);
-    let mut text = match &fault.subtasks[..] {
-        [] => format!("It also gets {verdict} on an input that the other findings do not explain."),
-        lost => format!("No cause was found for {verdict} in {}.", subtasks(lost)),
-    };
-    let shrunk = fault.example.shrunk.as_ref().map(|input| {
-        let (n, q) = (input.artifacts().len(), input.queries().len());
-        format!(
-            "The smallest such input that was found has N = {n} and Q = {q}. It is too long to \
-             show, but `nile judge --json` has it."
-        )
+    let verdict = Styled(verdict(fault.example.rejection.verdict()));
+    let mut text = fitted(&match &fault.subtasks[..] {
+        [] => say!(words, "no-cause-elsewhere", verdict),
+        lost => say!(words, "no-cause", verdict, subtasks = words.subtasks(lost)),
     });
-    for sentences in fault.lead.iter().chain(&shrunk) {
+    let shrunk = fault.example.shrunk.as_ref().map(|input| {
+        say!(words, "shrunk-in-json", n = input.artifacts().len(), q = input.queries().len())
+    });
+    for sentences in leads(fault, words).iter().chain(&shrunk) {
         text += &format!("\n{}", indented(&wrapped(sentences)));
     }
     Some(text)
 }
 
-fn reasons(fault: &Fault) -> Vec<String> {
-    let reason = |cause: &Cause| {
-        let heading = paint(STRONG, format_args!("Likely cause: {}.", cause.title));
-        let cost = format!("It costs {}.", subtasks(&cause.subtasks));
-        let gap = if width(&heading) + cost.len() < SCREEN_WIDTH { " " } else { "\n  " };
-        format!("{heading}{gap}{cost}{}", details(cause.line.as_ref(), &cause.text))
+fn reasons(fault: &Fault, words: Words) -> Vec<String> {
+    let reasons = fault.causes.iter().map(|cause| paragraph(cause, words));
+    reasons.chain(without_cause(fault, words)).collect()
+}
+
+pub(crate) fn paragraph(cause: &Cause, words: Words) -> String {
+    let heading = paint(STRONG, say!(words, "likely-cause", title = cause::title(cause, words)));
+    let cost = say!(words, "cause-costs", subtasks = words.subtasks(&cause.subtasks));
+    let gap = if width(&heading) + width(&cost) < SCREEN_WIDTH { " " } else { "\n  " };
+    format!("{heading}{gap}{cost}{}", details(&cause.line, &cause::text(cause, words), words))
+}
+
+/// One heading for all of them. Lines that have the same fault share its sentences.
+pub(crate) fn also_seen(all: &[AlsoSeen], words: Words) -> Option<String> {
+    let mut groups: Vec<(String, Vec<&Line>)> = Vec::new();
+    for seen in all {
+        let text = cause::also_seen(seen, words);
+        match groups.iter_mut().find(|(other, _)| *other == text) {
+            Some((_, lines)) => lines.push(&seen.line),
+            None => groups.push((text, vec![&seen.line])),
+        }
+    }
+    let details =
+        String::from_iter(groups.into_iter().map(|(text, lines)| details(lines, &text, words)));
+    (!all.is_empty()).then(|| paint(STRONG, say!(words, "also-seen")) + &details)
+}
+
+fn details<'a>(lines: impl IntoIterator<Item = &'a Line>, text: &str, words: Words) -> String {
+    let quoted = |line: &Line| {
+        format!(
+            "\n  {} {}",
+            paint(STRONG, say!(words, "line-label", line = line.number)),
+            line.text
+        )
     };
-    fault.causes.iter().map(reason).chain(without_cause(fault)).collect()
-}
-
-pub(crate) fn also_seen(seen: &AlsoSeen) -> String {
-    let heading = paint(STRONG, "Also seen, but not known to cost any points:");
-    heading + &details(Some(&seen.line), &seen.text)
-}
-
-fn details(line: Option<&Line>, text: &str) -> String {
-    let line = line.map(|line| {
-        format!("\n  {} {}", paint(STRONG, format_args!("line {}:", line.number)), line.text)
-    });
-    format!("{}\n{}", line.unwrap_or_default(), indented(&wrapped(text)))
-}
-
-pub(crate) fn subtasks(subtasks: &[Subtask]) -> String {
-    format!("subtask{} {}", if subtasks.len() == 1 { "" } else { "s" }, Subtask::list(subtasks))
-}
-
-fn example(start: &str, example: &Example, way_to: impl Fn(&Test) -> Option<String>) -> String {
-    let heading = match &example.test {
-        Some(test) => format!("{start} test {}", test_and_sizes(test)),
-        None => format!("{start} this input"),
-    };
-    let way = example.test.as_ref().and_then(way_to);
-    failure(&heading, example.input.as_ref(), example.verdict, &example.explanation, way)
+    format!("{}\n{}", String::from_iter(lines.into_iter().map(quoted)), indented(&wrapped(text)))
 }
 
 pub(crate) fn test_and_sizes(test: &Test) -> String {
-    format!("{} (N = {}, Q = {})", escape::line(&test.name), test.n, test.q)
+    format!("{} (N = {}, Q = {})", test.name, test.n, test.q)
 }
 
 /// A short input stands as it is. For any other there is the `way` to get it.
@@ -121,10 +154,10 @@ pub(crate) fn failure(
     heading: &str,
     input: Option<&Instance>,
     found: Verdict,
-    explanation: &str,
+    report: &str,
     way: Option<String>,
 ) -> String {
-    let report = format!("{}: {explanation}", verdict(found));
+    let report = format!("{}: {report}", verdict(found));
     match (input, way) {
         (Some(input), _) => {
             format!(

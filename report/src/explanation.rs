@@ -4,95 +4,99 @@ use nile_problem::limits::MAX_QUERY;
 use nile_problem::table::indented;
 use nile_solver::{DRange, Event, Explanation, Skip};
 
-use crate::style;
-use crate::style::{STRONG, paint};
-use crate::units::wrapped;
+use crate::style::{STRONG, paint, right};
+use crate::wrapping::wrapped;
+use crate::{Words, say, style};
 
 /// So many of a stage's queries are named.
 const FEW_QUERIES: usize = 6;
 
 /// The artifacts, the idea, and a paragraph for each stage.
-pub fn render(explanation: &Explanation) -> String {
-    let mut table = style::table([">artifact", ">W", ">A", ">B", ">A - B"]);
+pub fn render(explanation: &Explanation, words: Words) -> String {
+    let mut table =
+        style::table([&right(say!(words, "column-artifact")), ">W", ">A", ">B", ">A - B"]);
     for &index in &explanation.order {
         let own = explanation.instance.artifacts()[index];
         let cells = [index as u32, own.weight, own.alone, own.shared, own.surcharge()];
         table.row(cells.map(|value| value.to_string()));
     }
-    let mut paragraphs = vec!["The artifacts in order of weight:".to_owned(), table.to_string()];
-    paragraphs.extend(idea(explanation).iter().map(|text| wrapped(text)));
+    let mut paragraphs = vec![say!(words, "explain-by-weight"), table.to_string()];
+    paragraphs.extend(idea(explanation, words).iter().map(|text| wrapped(text)));
     for stage in &explanation.stages {
-        paragraphs.push(paragraph(explanation, stage));
+        paragraphs.push(paragraph(explanation, stage, words));
     }
     paragraphs.join("\n\n")
 }
 
-fn paragraph(explanation: &Explanation, stage: &DRange) -> String {
+fn paragraph(explanation: &Explanation, stage: &DRange, words: Words) -> String {
     let (mut runs, mut pairs) = (Vec::new(), Vec::new());
     for run in &stage.runs {
         runs.push(format!("[{}]", joined(&run.artifacts, " ")));
         for stretch in run.stretches() {
             if let [first, .., last] = stretch {
-                pairs.push(format!("{first} with {last}"));
+                pairs.push(say!(words, "explain-pair", first, last));
             }
         }
     }
     let alone = Vec::from_iter(stage.runs.iter().filter_map(|run| run.alone));
-    let or_nobody = |list: String| if list.is_empty() { "nobody".to_owned() } else { list };
+    let or_nobody =
+        |list: String| if list.is_empty() { say!(words, "explain-nobody") } else { list };
 
-    let mut lines = events(explanation, stage);
-    lines.push(format!("Runs: {}", runs.join(" ")));
-    lines.push(format!("Share: {}", or_nobody(pairs.join(", "))));
-    lines.push(format!("Alone: {}", or_nobody(joined(&alone, ", "))));
-    lines.extend(barred(explanation, stage));
-    lines.push(format!("Total: {}", sum(explanation, stage)));
-    lines.extend(queries(explanation, stage));
-    format!("{}\n{}", paint(STRONG, range(stage)), indented(&wrapped(&lines.join("\n"))))
+    let mut lines = events(explanation, stage, words);
+    lines.push(say!(words, "explain-runs", list = runs.join(" ")));
+    lines.push(say!(words, "explain-share", list = or_nobody(pairs.join(", "))));
+    lines.push(say!(words, "explain-alone", list = or_nobody(joined(&alone, ", "))));
+    lines.extend(barred(explanation, stage, words));
+    lines.push(say!(words, "explain-total", sum = sum(explanation, stage)));
+    lines.extend(queries(explanation, stage, words));
+    format!("{}\n{}", paint(STRONG, range(stage, words)), indented(&wrapped(&lines.join("\n"))))
 }
 
-pub(crate) fn idea(explanation: &Explanation) -> [String; 2] {
+pub(crate) fn idea(explanation: &Explanation, words: Words) -> [String; 2] {
     [
-        format!(
-            "Pay every B first, which makes {}. An artifact that travels alone then adds its \
-             A - B. Cut the row wherever neighbours differ by more than D, and call each piece a \
-             run. No boat can reach across a cut.",
-            sum_of_shared(explanation)
-        ),
-        "An even run pairs up completely. An odd run leaves one artifact alone: the cheapest by \
-         A - B of those that may be that one. Its first, third, fifth and so on always may. Any \
-         other needs a skip, which means that its two neighbours share a boat across it."
-            .to_owned(),
+        say!(words, "explain-runs-idea", sum = sum_of_shared(explanation)),
+        say!(words, "explain-odd-runs-idea"),
     ]
 }
 
 /// Such as `D = 3 to 4`.
-pub(crate) fn range(&DRange { from, to, .. }: &DRange) -> String {
+pub(crate) fn range(&DRange { from, to, .. }: &DRange, words: Words) -> String {
     match to {
-        MAX_QUERY => format!("D = {from} or more"),
+        MAX_QUERY => say!(words, "explain-from", from),
         _ if to == from => format!("D = {from}"),
-        _ => format!("D = {from} to {to}"),
+        _ => say!(words, "explain-range", from, to),
     }
 }
 
 /// A sentence for each.
-pub(crate) fn events(explanation: &Explanation, stage: &DRange) -> Vec<String> {
+pub(crate) fn events(explanation: &Explanation, stage: &DRange, words: Words) -> Vec<String> {
     let sentence = |event: &Event| match *event {
-        Event::Join(left, right) => {
-            format!("Join: artifacts {}.", difference(explanation, left, right))
+        Event::Join(lighter, heavier) => {
+            say!(words, "explain-join", lighter, heavier, gap = gap(explanation, lighter, heavier))
         }
-        Event::Skip(Skip { lighter, middle, heavier }) => format!(
-            "Skip: artifacts {}, so they can share across {middle}.",
-            difference(explanation, lighter, heavier)
+        Event::Skip(Skip { lighter, middle, heavier }) => say!(
+            words,
+            "explain-skip",
+            lighter,
+            middle,
+            heavier,
+            gap = gap(explanation, lighter, heavier)
         ),
     };
     stage.events.iter().map(sentence).collect()
 }
 
-/// A sentence for each artifact that may not be the lone one of its odd run.
-pub(crate) fn barred(explanation: &Explanation, stage: &DRange) -> Vec<String> {
+/// A sentence for each artifact that cannot be the one that its odd run leaves alone.
+pub(crate) fn barred(explanation: &Explanation, stage: &DRange, words: Words) -> Vec<String> {
     let sentence = |&Skip { lighter, middle, heavier }: &Skip| {
-        let reason = difference(explanation, lighter, heavier);
-        format!("Artifact {middle} may not be the lone one: its neighbours {reason}.")
+        say!(
+            words,
+            "explain-barred",
+            lighter,
+            middle,
+            heavier,
+            gap = gap(explanation, lighter, heavier)
+        )
     };
     stage.runs.iter().flat_map(|run| &run.barred).map(sentence).collect()
 }
@@ -110,7 +114,7 @@ pub(crate) fn sum(explanation: &Explanation, stage: &DRange) -> String {
 }
 
 /// A sentence on the queries that the stage answers, if there are any.
-pub(crate) fn queries(explanation: &Explanation, stage: &DRange) -> Option<String> {
+pub(crate) fn queries(explanation: &Explanation, stage: &DRange, words: Words) -> Option<String> {
     let (mut named, mut others) = (Vec::new(), 0);
     for (number, d) in explanation.instance.queries().iter().enumerate() {
         match (stage.from..=stage.to).contains(d) {
@@ -119,19 +123,14 @@ pub(crate) fn queries(explanation: &Explanation, stage: &DRange) -> Option<Strin
             false => {}
         }
     }
-    named.extend((others > 0).then(|| format!("{others} more")));
-    match &named[..] {
-        [] => None,
-        [only] => Some(format!("That is the answer to query {only}.")),
-        [first @ .., last] => {
-            Some(format!("That is the answer to queries {} and {last}.", first.join(", ")))
-        }
-    }
+    let count = named.len() + others;
+    named.extend((others > 0).then(|| say!(words, "explain-more-queries", count = others)));
+    (count > 0).then(|| say!(words, "explain-answers", count, queries = words.list(named)))
 }
 
-fn difference(explanation: &Explanation, lighter: usize, heavier: usize) -> String {
+fn gap(explanation: &Explanation, lighter: usize, heavier: usize) -> u32 {
     let weight = |index: usize| explanation.instance.artifacts()[index].weight;
-    format!("{lighter} and {heavier} differ by {}", weight(heavier) - weight(lighter))
+    weight(heavier) - weight(lighter)
 }
 
 fn sum_of_shared(explanation: &Explanation) -> i64 {

@@ -5,7 +5,8 @@ use nile_problem::escape::counted;
 use nile_problem::table::indented;
 use nile_suite::{GivenUp, Group};
 
-use crate::units::{subtasks_in_words, wrapped};
+use crate::Words;
+use crate::wrapping::wrapped;
 
 const NAMED_SOLUTIONS: usize = 10;
 
@@ -35,7 +36,7 @@ pub fn render(given_up: &GivenUp) -> String {
         counted(solutions.len(), "bundled solution")
     );
     let line = |(name, subtasks): &(String, Vec<Subtask>)| {
-        format!("{name}, in {}", subtasks_in_words(subtasks))
+        format!("{name}, in {}", Words::english().subtasks(subtasks))
     };
     let mut lines: Vec<String> = solutions.iter().take(NAMED_SOLUTIONS).map(line).collect();
     if let more @ 1.. = solutions.len().saturating_sub(NAMED_SOLUTIONS) {

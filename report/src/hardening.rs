@@ -5,9 +5,9 @@ use nile_problem::escape::counted;
 use nile_problem::table::{Table, indented};
 use nile_problem::{Contest, Subtask};
 
-use crate::style;
 use crate::style::{STRONG, paint, verdict};
-use crate::units::{fitted, subtasks_in_words, wrapped};
+use crate::wrapping::{fitted, wrapped};
+use crate::{Words, style};
 
 /// A search needs about so many inputs to meet every family and every size class.
 const ENOUGH_INPUTS: usize = 100;
@@ -57,7 +57,12 @@ fn losses(Entrant { name, judgement }: &Entrant, solution: &Hardened, files: &[S
     let line = |same: &[LostSubtask]| {
         let subtasks: Vec<Subtask> = same.iter().map(|loss| loss.subtask).collect();
         let LostSubtask { verdict: own, test, .. } = same[0];
-        format!("loses {}: {} on {}", subtasks_in_words(&subtasks), verdict(own), files[test])
+        format!(
+            "loses {}: {} on {}",
+            Words::english().subtasks(&subtasks),
+            verdict(own),
+            files[test]
+        )
     };
     let lines: Vec<String> = by_test.chunk_by(|a, b| a.test == b.test).map(line).collect();
     let before = judgement.score();
@@ -94,7 +99,8 @@ fn doubt(entrant: &Entrant, doubts: &[Doubt], entrants: &[Entrant]) -> String {
         _ => "failed this input, or a smaller form of it, but not when it ran again".to_owned(),
     };
     let subtasks: Vec<Subtask> = doubts.iter().map(|doubt| doubt.subtask).collect();
-    let sentence = format!("  {} keeps {}. It {why}:", entrant.name, subtasks_in_words(&subtasks));
+    let sentence =
+        format!("  {} keeps {}. It {why}:", entrant.name, Words::english().subtasks(&subtasks));
     format!("{}\n      {}", fitted(&sentence), doubts[0].request)
 }
 

@@ -3,85 +3,103 @@
 use std::time::Duration;
 
 use nile_diagnosis::fits_on_a_screen;
-use nile_gen::Family;
-use nile_judge::{Counterexample, Passes, StressResult};
+use nile_gen::{Artifacts, Family, Queries, SizeClass};
+use nile_judge::{Counterexample, Passes, Search, StressResult};
 use nile_problem::table::indented;
 use nile_problem::{Instance, Subtask, Verdict, text};
 
-use crate::style::{STRONG, paint, verdict};
-use crate::units::seconds;
-use crate::{marginal, style};
-
-const MORE_TIME: &str = "Raise --seconds to try more.";
+use crate::style::{STRONG, paint, right, verdict};
+use crate::words::Styled;
+use crate::wrapping::fitted;
+use crate::{Words, marginal, rejection, say, style};
 
 /// The failing input and what went wrong on it. `name` is the solution's, safe to print.
-pub fn failure(name: &str, found: &Counterexample) -> String {
+pub fn failure(name: &str, found: &Counterexample, words: Words) -> String {
     let (n, q) = (found.instance.artifacts().len(), found.instance.queries().len());
-    let shrunk =
-        if found.is_fully_shrunk { "Shrunk to" } else { "The time for shrinking ran out at" };
+    let (name, command) = (Styled(paint(STRONG, name)), found.first_failed.to_string());
     let is_short = fits_on_a_screen(n, q);
-    let shown = if is_short {
-        format!(":\n\n{}", indented(&String::from_utf8_lossy(&text::input_bytes(&found.instance))))
-    } else {
-        "; too long to show, but -o saves it.".to_owned()
-    };
+    let mut paragraphs = vec![format!(
+        "{}\n{}",
+        say!(words, "stress-fails", name, case = found.cases, command),
+        say!(words, "stress-shrunk", is_done = found.is_fully_shrunk, n, q, is_short)
+    )];
+    if is_short {
+        paragraphs.push(indented(&String::from_utf8_lossy(&text::input_bytes(&found.instance))));
+    }
+    let own = found.rejection.verdict();
+    paragraphs.push(format!("{}: {}", verdict(own), rejection::report(&found.rejection, words)));
     // The checker's report has the answers already.
-    let expected = if is_short && found.verdict != Verdict::WrongAnswer {
-        expected(&found.instance)
-    } else {
-        String::new()
-    };
-    format!(
-        "{} fails case {}: {}\n{shrunk} N = {n}, Q = {q}{shown}\n\n{}: {}{expected}",
-        paint(STRONG, name),
-        found.cases,
-        found.first_failed,
-        verdict(found.verdict),
-        found.explanation,
-    )
+    paragraphs.extend(
+        (is_short && own != Verdict::WrongAnswer).then(|| expected(&found.instance, words)),
+    );
+    paragraphs.join("\n\n")
 }
 
-/// What a search that found nothing has tried, and what it had no time for.
-pub fn coverage(passes: &[Passes], subtask: Subtask) -> String {
+/// The first line on a search that found nothing.
+pub fn no_failure(name: &str, cases: usize, search: Search, words: Words) -> String {
+    let (subtask, time, seed) =
+        (search.subtask, words.seconds(search.time), search.seed.to_string());
+    say!(words, "stress-no-failure", name, cases, subtask, time, seed)
+}
+
+/// What such a search has tried, and what it had no time for.
+pub fn coverage(passes: &[Passes], subtask: Subtask, words: Words) -> String {
     let families: Vec<Family> =
         Family::all().filter(|family| family.subtasks().contains(&subtask)).collect();
-    let mut table = style::table(["size", ">cases", ">families", ">slowest"]);
+    let mut table = style::table([
+        say!(words, "column-size"),
+        right(say!(words, "column-cases")),
+        right(say!(words, "column-families")),
+        right(say!(words, "column-slowest")),
+    ]);
     for it in passes {
         table.row([
-            it.size_class.map_or_else(|| "other sizes".to_owned(), |class| class.to_string()),
+            it.size_class.map_or_else(|| say!(words, "size-other"), |class| size(class, words)),
             it.cases.to_string(),
-            format!("{} of {}", it.families.len(), families.len()),
-            if it.cases == 0 { "-".to_owned() } else { seconds(it.slowest) },
+            say!(words, "some-of", count = it.families.len(), all = families.len()),
+            if it.cases == 0 { "-".to_owned() } else { words.time(it.slowest) },
         ]);
     }
     let classes = || passes.iter().filter(|it| it.size_class.is_some());
+    if classes().all(|it| it.families.len() == families.len()) {
+        return format!("{table}\n\n{}", say!(words, "stress-tried-all"));
+    }
     let is_tried = |family: &&Family| passes.iter().any(|it| it.families.contains(family));
     let untried: Vec<String> =
         families.iter().filter(|family| !is_tried(family)).map(Family::to_string).collect();
-    let ending = if classes().all(|it| it.families.len() == families.len()) {
-        "Every family was tried in every size class.".to_owned()
-    } else if classes().any(|it| it.cases == 0) {
-        format!("The time ran out before every size class was tried. {MORE_TIME}")
+    let missing = if classes().any(|it| it.cases == 0) {
+        say!(words, "stress-untried-sizes")
     } else if untried.is_empty() {
-        format!(
-            "Every family and every size class was tried, but not every pair of them.\n{MORE_TIME}"
-        )
+        say!(words, "stress-untried-pairs")
     } else {
-        format!(
-            "The time ran out before these families were tried: {}.\n{MORE_TIME}",
-            untried.join(", ")
-        )
+        say!(words, "stress-untried-families", families = untried.join(", "))
     };
-    format!("{table}\n\n{ending}")
+    format!("{table}\n\n{}\n{}", fitted(&missing), say!(words, "stress-more-time"))
 }
 
 /// The last paragraph, if the result rests on a marginal time.
-pub fn caveat(result: &StressResult, time_limit: Duration) -> Option<String> {
-    let meaning = marginal::meaning(time_limit);
-    result.is_marginal.then(|| format!("A case had a {} time.\n{meaning}", marginal::WORD))
+pub fn caveat(result: &StressResult, time_limit: Duration, words: Words) -> Option<String> {
+    let meaning = marginal::meaning(words.seconds(time_limit), words);
+    result.is_marginal.then(|| format!("{}\n{meaning}", say!(words, "stress-marginal")))
 }
 
-fn expected(instance: &Instance) -> String {
+pub(crate) fn size(class: SizeClass, words: Words) -> String {
+    let ((least_n, most_n), (least_q, most_q)) = (class.n().into_inner(), class.q().into_inner());
+    let artifacts = match class.artifacts {
+        Artifacts::Tiny => say!(words, "size-tiny"),
+        Artifacts::Medium => say!(words, "size-near", n = most_n),
+        Artifacts::Middling => say!(words, "size-range", name = "N", from = least_n, to = most_n),
+        Artifacts::Largest => say!(words, "size-largest"),
+    };
+    let queries = match class.queries {
+        Queries::Few => say!(words, "size-few-queries"),
+        Queries::Middling => say!(words, "size-range", name = "Q", from = least_q, to = most_q),
+        Queries::Most => say!(words, "size-most-queries"),
+    };
+    format!("{artifacts}, {queries}")
+}
+
+fn expected(instance: &Instance, words: Words) -> String {
     let answers: Vec<String> = nile_solver::solve(instance).iter().map(i64::to_string).collect();
-    format!("\n\nThe expected output is {}", answers.join(" "))
+    say!(words, "stress-expected", answers = answers.join(" "))
 }

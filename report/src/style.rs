@@ -28,6 +28,11 @@ pub fn table(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Table {
     }))
 }
 
+/// The heading of a column that is aligned to the right.
+pub(crate) fn right(heading: String) -> String {
+    format!(">{heading}")
+}
+
 pub(crate) fn verdict(verdict: Verdict) -> String {
     let style = match verdict {
         Verdict::Accepted => GOOD,

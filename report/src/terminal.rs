@@ -1,38 +1,40 @@
-//! `nile judge`'s tables.
+//! What `nile judge` and `nile run` print.
 
+use nile_classroom::{Judged, NextSubtask, Results, lessons, rows};
 use nile_diagnosis::fits_on_a_screen;
 use nile_judge::{Decision, Failure, JudgeError, Judgement, Observation};
 use nile_problem::table::{Table, indented};
 use nile_problem::{Limits, Subtask, Verdict, escape};
-use nile_suite::Test;
 
-use crate::hints::NextSubtask;
-use crate::marginal::time;
 pub use crate::scoreboard::scoreboard;
-use crate::style::{CAUTION, STRONG, paint, verdict};
-use crate::units::{SCREEN_WIDTH, fitted, mebibytes};
-use crate::{Judged, Results, diagnosis, lessons, marginal, reuse, rows, same_code, style};
+use crate::style::{CAUTION, STRONG, paint, right, verdict};
+use crate::words::Styled;
+use crate::wrapping::{SCREEN_WIDTH, fitted};
+use crate::{
+    Words, cause, compile_error, diagnosis, hints, inputs, marginal, notices, rejection, say, style,
+};
 
 /// The points of one solution, with a row for each subtask.
-pub fn score(judged: &Judged, results: &Results) -> String {
+pub fn score(judged: &Judged, results: &Results, words: Words) -> String {
     let judgement = &judged.judgement;
-    let mut paragraphs = vec![format!(
-        "{}: {} of {} points",
-        paint(STRONG, judged.name()),
-        judgement.score(),
-        results.max_score()
-    )];
+    let score = say!(words, "points-of", points = judgement.score(), most = results.max_score());
+    let mut paragraphs = vec![format!("{}: {score}", paint(STRONG, judged.name()))];
     if judgement.compile_error.is_none() {
-        paragraphs.push(subtasks(judgement));
-        paragraphs.extend(results.limits_notice());
+        paragraphs.push(subtasks(judgement, words));
+        paragraphs.extend(notices::limits(results, words));
     }
-    paragraphs.extend(warning(judgement));
+    if let Some(tests) = marginal::tests_of(judgement, words) {
+        paragraphs.push(format!(
+            "{tests}\n{}",
+            marginal::meaning(words.seconds(judgement.time_limit), words)
+        ));
+    }
     paragraphs.join("\n\n")
 }
 
 /// The failed tests go under the table if their names would make it wider than the screen.
-fn subtasks(judgement: &Judgement) -> String {
-    let table = subtask_table(judgement, true);
+fn subtasks(judgement: &Judgement, words: Words) -> String {
+    let table = subtask_table(judgement, true, words);
     if table.width() <= SCREEN_WIDTH {
         return table.to_string();
     }
@@ -44,13 +46,13 @@ fn subtasks(judgement: &Judgement) -> String {
             None => failed.push((name, vec![result.subtask])),
         }
     }
-    let mut text = subtask_table(judgement, false).to_string();
+    let mut text = subtask_table(judgement, false, words).to_string();
     if !failed.is_empty() {
-        text += "\n\nThe first failed test";
+        text += &format!("\n\n{}", say!(words, "first-failed-heading"));
     }
     for (name, subtasks) in failed {
-        let line = format!("  of {}: {}", diagnosis::subtasks(&subtasks), escape::line(name));
-        text += &format!("\n{}", fitted(&line));
+        let line = say!(words, "first-failed-of", subtasks = words.subtasks(&subtasks), name);
+        text += &format!("\n{}", fitted(&indented(&line)));
     }
     text
 }
@@ -58,14 +60,18 @@ fn subtasks(judgement: &Judgement) -> String {
 fn subtask_table(
     Judgement { subtasks: results, contest, .. }: &Judgement,
     names_tests: bool,
+    words: Words,
 ) -> Table {
     let has_skipped = results.iter().any(|result| result.skipped > 0);
-    let mut headings = vec![">subtask", "verdict", ">points", ">passed"];
-    if has_skipped {
-        headings.push(">skipped");
-    }
-    headings.extend([">time", ">memory"]);
-    headings.extend(names_tests.then_some("first failed test"));
+    let mut headings = vec![
+        right(say!(words, "column-subtask")),
+        say!(words, "column-verdict"),
+        right(say!(words, "column-points")),
+        right(say!(words, "column-passed")),
+    ];
+    headings.extend(has_skipped.then(|| right(say!(words, "column-skipped"))));
+    headings.extend([say!(words, "column-time"), say!(words, "column-memory")].map(right));
+    headings.extend(names_tests.then(|| say!(words, "column-first-failed")));
     let mut table = style::table(headings);
     for result in results {
         let mut row = vec![
@@ -77,7 +83,10 @@ fn subtask_table(
         if has_skipped {
             row.push(result.skipped.to_string());
         }
-        row.extend([time(result.cpu, result.is_marginal), mebibytes(result.memory_kib)]);
+        row.extend([
+            marginal::time(result.cpu, result.is_marginal, words),
+            words.memory(result.memory_kib),
+        ]);
         row.extend(result.first_failed.as_deref().filter(|_| names_tests).map(escape::line));
         table.row(row);
     }
@@ -85,66 +94,69 @@ fn subtask_table(
 }
 
 /// A line on a subtask that is decided while other tests still run.
-pub fn decision(decision: &Decision) -> String {
-    let Decision { subtask, test, .. } = decision;
-    let line = format!("subtask {subtask}: {}", verdict(decision.verdict));
-    if decision.verdict.is_failure() {
-        format!("{line} on test {}", escape::line(&test.name))
-    } else {
-        line
-    }
-}
-
-fn warning(judgement: &Judgement) -> Option<String> {
-    Some(format!("{}\n{}", marginal::tests_of(judgement)?, marginal::meaning(judgement.time_limit)))
+pub fn decision(decision: &Decision, words: Words) -> String {
+    let (Decision { subtask, test, .. }, verdict) = (decision, Styled(verdict(decision.verdict)));
+    say!(
+        words,
+        "decision",
+        subtask,
+        verdict,
+        has_failed = decision.verdict.is_failure(),
+        test = test.name
+    )
 }
 
 /// The compiler's words, or the diagnosis, or else the report on the smallest failed test. A
 /// solution that only needs a new idea is pointed to a hint.
-pub fn reasons(judged: &Judged, results: &Results) -> Option<String> {
-    let mut text = reasons_with(judged, |test| results.way_to(test))?;
+pub fn reasons(judged: &Judged, results: &Results, words: Words) -> Option<String> {
+    let mut text = why_it_fails(judged, results, words)?;
     if let Some(next) = NextSubtask::after_one(judged, results) {
-        text += &format!("\n\n{}\n  {}", next.sentences(), next.command());
+        let (sentences, command) =
+            (hints::try_next(&next, words), hints::command(next.subtask, words));
+        text += &format!("\n\n{}\n  {command}", fitted(&sentences));
     }
     Some(text)
 }
 
-/// `way_to` tells how to get a test.
-pub(crate) fn reasons_with(judged: &Judged, way_to: impl Fn(&Test) -> String) -> Option<String> {
-    if let Some(words) = &judged.judgement.compile_error {
+pub(crate) fn why_it_fails(judged: &Judged, results: &Results, words: Words) -> Option<String> {
+    if let Some(error) = &judged.judgement.compile_error {
+        let (meaning, error) =
+            (say!(words, "verdict-compile-error"), compile_error::render(error, words));
         return Some(format!(
-            "{}: it does not compile\n{}",
+            "{}: {meaning}\n{}",
             verdict(Verdict::CompileError),
-            indented(words)
+            indented(&error)
         ));
     }
     if let Some(found) = &judged.diagnosis {
-        return Some(diagnosis::in_full(found, way_to));
+        return Some(diagnosis::in_full(found, |test| inputs::way_to(test, results, words), words));
     }
-    let Failure { test, verdict, explanation, .. } = judged.judgement.failure.as_ref()?;
+    let Failure { test, rejection } = judged.judgement.failure.as_ref()?;
     let input = fits_on_a_screen(test.n, test.q).then(|| test.read().ok()).flatten();
-    let heading = format!("Smallest failed test: {}", diagnosis::test_and_sizes(test));
-    Some(diagnosis::failure(&heading, input.as_ref(), *verdict, explanation, Some(way_to(test))))
+    let heading = say!(words, "smallest-failed", test = diagnosis::test_and_sizes(test));
+    let (report, way) = (rejection::report(rejection, words), inputs::way_to(test, results, words));
+    Some(diagnosis::failure(&heading, input.as_ref(), rejection.verdict(), &report, Some(way)))
 }
 
 /// What is known of why each solution of a class fails, in the order of the scoreboard, and how
 /// many still lose points by each cause.
-pub fn causes(results: &Results) -> Option<String> {
+pub fn causes(results: &Results, words: Words) -> Option<String> {
     let rows = rows::of_scoreboard(results);
     let of_one = |judged: &Judged| {
         Some(format!(
             "{}\n{}",
             paint(STRONG, judged.name()),
-            diagnosis::in_brief(judged.diagnosis.as_ref()?)
+            diagnosis::in_brief(judged.diagnosis.as_ref()?, words)
         ))
     };
     let attempts = rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place]);
     let mut paragraphs: Vec<String> = attempts.filter_map(of_one).collect();
     let lessons = lessons::of(&rows, results);
     if !lessons.is_empty() {
-        let mut table = style::table([&format!(">{}s", rows::noun(results)), "likely cause"]);
+        let count = say!(words, "column-rows", has_students = results.has_students());
+        let mut table = style::table([right(count), say!(words, "column-cause")]);
         for lesson in &lessons {
-            table.row([lesson.rows.len().to_string(), lesson.topic.title().to_owned()]);
+            table.row([lesson.rows.len().to_string(), cause::topic(lesson.topic, words)]);
         }
         paragraphs.push(table.to_string());
     }
@@ -152,50 +164,46 @@ pub fn causes(results: &Results) -> Option<String> {
 }
 
 /// The verdict of `nile run`.
-pub fn single_run(run: &Observation, limits: Limits) -> String {
-    let is_marginal = limits.is_marginal(run.cpu);
-    let used = format!("{}, {}", time(run.cpu, is_marginal), mebibytes(run.memory_kib));
-    let mut paragraphs = vec![match run.verdict {
-        Verdict::Accepted => format!("{}: the output is right ({used})", verdict(run.verdict)),
-        _ => format!("{} ({used}): {}", verdict(run.verdict), run.explanation),
+pub fn single_run(run: &Observation, limits: Limits, words: Words) -> String {
+    let (is_marginal, verdict) = (limits.is_marginal(run.cpu), verdict(run.verdict));
+    let (time, memory) =
+        (Styled(marginal::time(run.cpu, is_marginal, words)), words.memory(run.memory_kib));
+    let used = say!(words, "run-used", time, memory);
+    let mut paragraphs = vec![match &run.rejection {
+        None => format!("{verdict}: {} ({used})", say!(words, "run-right")),
+        Some(rejection) => format!("{verdict} ({used}): {}", rejection::report(rejection, words)),
     }];
-    paragraphs.extend(is_marginal.then(|| marginal::meaning(limits.cpu)));
+    paragraphs.extend(is_marginal.then(|| marginal::meaning(words.seconds(limits.cpu), words)));
     paragraphs.join("\n\n")
 }
 
-/// A line for each file that was passed over.
-pub fn passed_over(results: &Results) -> impl Iterator<Item = String> {
-    results
-        .passed_over
-        .iter()
-        .map(|(path, reason)| format!("{} is passed over: {reason}", escape::path(path)))
-}
-
 /// A note for each group of files with the same code, and one on how much was reused.
-pub fn notes(results: &Results) -> impl Iterator<Item = String> {
-    let note = |group: &Vec<usize>| {
+pub fn notes(results: &Results, words: Words) -> impl Iterator<Item = String> {
+    let note = move |group: &Vec<usize>| {
         let names = Vec::from_iter(group.iter().map(|&place| results.judged[place].name()));
-        format!("these files are {}:\n{}", same_code::FACT, indented(&names.join("\n")))
+        format!("{}\n{}", say!(words, "same-code-note"), indented(&names.join("\n")))
     };
-    results.same_code.iter().map(note).chain(reuse::summary(results))
+    results.same_code.iter().map(note).chain(notices::reuse(results, words))
 }
 
 /// A message for each submission that could not be judged. [`partial`] counts those that an
 /// interruption left.
-pub fn not_judged(results: &Results) -> impl Iterator<Item = String> {
-    let failed =
-        results.not_judged.iter().filter(|(_, error)| !matches!(error, JudgeError::Interrupted(_)));
-    failed.map(|(path, error)| {
-        format!("{} was not judged: {}", escape::path(path), results.error_text(error))
+pub fn not_judged(results: &Results, words: Words) -> impl Iterator<Item = String> {
+    let failed = results
+        .not_judged
+        .iter()
+        .filter(|(_, error)| !matches!(**error, JudgeError::Interrupted(_)));
+    failed.map(move |(path, error)| {
+        notices::not_judged(&escape::path(path), &notices::error(error, results, words), words)
     })
 }
 
 /// Each error alone, for when nothing could be judged and each one names its file.
-pub fn errors(results: &Results) -> impl Iterator<Item = String> {
-    results.not_judged.iter().map(|(_, error)| results.error_text(error))
+pub fn errors(results: &Results, words: Words) -> impl Iterator<Item = String> {
+    results.not_judged.iter().map(move |(_, error)| notices::error(error, results, words))
 }
 
 /// The warning that ends the output of an interrupted call.
-pub fn partial(results: &Results) -> Option<String> {
-    results.partial_notice().map(|notice| paint(CAUTION, notice))
+pub fn partial(results: &Results, words: Words) -> Option<String> {
+    notices::partial(results, words).map(|notice| paint(CAUTION, notice))
 }

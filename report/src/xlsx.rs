@@ -3,11 +3,12 @@
 
 use std::io::{Cursor, Read};
 
+use nile_classroom::Results;
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 use zip::ZipArchive;
 
 use crate::cells::{self, Cell, Spreadsheet};
-use crate::{ReportError, Results};
+use crate::{ReportError, Words, say};
 
 /// Excel takes 32767 UTF-16 units in a cell, and a character may need two.
 const LONGEST_TEXT: usize = 16_000;
@@ -16,11 +17,14 @@ const START_BYTES: u64 = 4096;
 const WIDEST_COLUMN_PIXELS: u32 = 500;
 
 /// The table of the CSV file. With a row for each student, a second sheet has one for each file.
-pub fn render(results: &Results) -> Result<Vec<u8>, ReportError> {
+pub fn render(results: &Results, words: Words) -> Result<Vec<u8>, ReportError> {
     let mut workbook = Workbook::new();
-    let files = results.students.is_some().then(|| ("Files", cells::files(results)));
-    for (name, sheet) in [("Scores", cells::scoreboard(results))].into_iter().chain(files) {
-        let name = if results.is_partial { format!("{name} (partial)") } else { name.to_owned() };
+    let files =
+        results.has_students().then(|| (say!(words, "sheet-files"), cells::files(results, words)));
+    for (name, sheet) in
+        [(say!(words, "sheet-scores"), cells::scoreboard(results, words))].into_iter().chain(files)
+    {
+        let name = if results.is_partial { say!(words, "named-partial", name) } else { name };
         fill(workbook.add_worksheet(), &name, &sheet).map_err(ReportError::new)?;
     }
     workbook.save_to_buffer().map_err(ReportError::new)
@@ -37,10 +41,13 @@ pub fn is_ours(file: &[u8]) -> bool {
     // A program that saves a workbook writes its own version, and the time.
     let properties = start_of("docProps/core.xml");
     let times = properties.split("W3CDTF\">").skip(1).map(|rest| rest.split('<').next());
+    let texts = start_of("xl/sharedStrings.xml");
+    let has_headings = |[score, rank]: [String; 2]| {
+        texts.contains(&format!("<t>{score}</t></si><si><t>{rank}</t></si><si><t>"))
+    };
     matches!(Vec::from_iter(times)[..], [created, modified] if created == modified)
         && start_of("docProps/app.xml").contains("<AppVersion>12.0000<")
-        && start_of("xl/sharedStrings.xml")
-            .contains("<t>score</t></si><si><t>rank</t></si><si><t>points_")
+        && Words::all().map(cells::first_headings).any(has_headings)
 }
 
 fn fill(worksheet: &mut Worksheet, name: &str, sheet: &Spreadsheet) -> Result<(), XlsxError> {

@@ -21,6 +21,7 @@
 
 mod client;
 mod command;
+mod crash;
 mod error;
 mod grant;
 mod history;
@@ -40,12 +41,13 @@ mod watch;
 mod windows;
 
 pub use client::Supervisor;
+pub use crash::Crash;
 pub use error::SandboxError;
 pub use grant::{can_reserve, can_start_threads};
 pub use job::{Ending, Job, Outcome, Role, Streams};
 pub use paths::{SEARCH_PATH, SYSTEM_PATHS, TOOL_PATHS, can_be_opened_to_a_job};
 pub use platform::{
-    free_bytes, lower_limit, make_executable, plain_path, reads_cpu_time, signal_name,
+    crash_of, free_bytes, lower_limit, make_executable, plain_path, reads_cpu_time, signal_name,
 };
 pub use supervisor::{check_support, has_sandbox, supervise};
 #[cfg(unix)]

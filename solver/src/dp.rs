@@ -13,7 +13,7 @@ pub(crate) fn solve(instance: &Instance) -> Vec<i64> {
 }
 
 /// An optimal set of boats for one value of D, from the lightest to the heaviest. O(N log N).
-pub fn optimal_crossing(instance: &Instance, d: u32) -> Crossing<'_> {
+pub fn optimal_crossing(instance: &Instance, d: u32) -> Crossing {
     let mut table = Table::new(instance);
     table.fill(d);
     let mut boats = Vec::new();
@@ -30,7 +30,7 @@ pub fn optimal_crossing(instance: &Instance, d: u32) -> Crossing<'_> {
         }
     }
     boats.reverse();
-    Crossing { instance, d, boats }
+    Crossing { artifacts: instance.artifacts().to_vec(), d, boats }
 }
 
 struct Table {

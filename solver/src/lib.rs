@@ -16,8 +16,7 @@ mod radix;
 mod starts;
 mod sweep;
 
-pub use boats::Boat;
-pub(crate) use boats::Crossing;
+pub use boats::{Boat, Crossing};
 pub use dp::optimal_crossing;
 pub use explanation::{DRange, Event, Explanation, Run, Skip};
 use nile_problem::{Artifact, Field, Instance, Violation};

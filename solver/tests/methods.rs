@@ -59,7 +59,7 @@ proptest! {
         let (artifacts, d) = (instance.artifacts(), instance.queries()[0]);
         let crossing = optimal_crossing(&instance, d);
         let (mut moved, mut paid) = (Vec::new(), 0);
-        for &boat in crossing.boats() {
+        for &boat in &crossing.boats {
             match boat {
                 Boat::Alone(index) => {
                     moved.push(index);

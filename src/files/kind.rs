@@ -45,10 +45,8 @@ impl Kind {
         match self {
             Self::Csv => csv::is_ours(content),
             Self::Workbook => xlsx::is_ours(content),
-            Self::Page => html::title_if_ours(content).is_some(),
-            Self::Feedback => {
-                html::title_if_ours(content).is_some_and(|title| title.starts_with("Nile feedback"))
-            }
+            Self::Page => html::is_ours(content),
+            Self::Feedback => html::is_feedback(content),
             Self::Input => text::read_canonical_input(content).is_ok(),
             Self::CheckersReport => {
                 let signs = [" answer", ": ", " size limit ", "<result "];

@@ -12,10 +12,12 @@ use std::path::{Path, PathBuf};
 use anyhow::{bail, ensure};
 pub(crate) use kind::{Kind, MARKUP_HEADER, content_of};
 use nile_judge::Submission;
-use nile_problem::escape;
 use nile_problem::text::FileError;
+use nile_report::say;
 use nile_suite::archive::leads_into_archive;
 use nile_suite::{Staging, WriteError, write_whole};
+
+use crate::language::words;
 
 /// Fails before the long work, and not after it, if `path` cannot take a result. A file that is
 /// there stays as it is.
@@ -38,9 +40,8 @@ pub(crate) fn prepare(path: &Path, kind: Kind) -> anyhow::Result<Option<PathBuf>
 
 /// Fails if writing `new` to `path` would lose something.
 pub(crate) fn check_replaceable(path: &Path, kind: Kind, new: &[u8]) -> anyhow::Result<()> {
-    let name = escape::path(path);
-    ensure!(!leads_into_archive(path), "{name}: an archive is not overwritten or written into");
-    ensure!(!path.is_dir(), "{name}: is a folder, but a file's name is needed");
+    ensure!(!leads_into_archive(path), say!(words(), "file-in-archive", path));
+    ensure!(!path.is_dir(), say!(words(), "file-is-a-folder", path));
     let is_replaceable = match content_of(path) {
         Ok(old) => old.is_empty() || old == new || kind.is(&old),
         Err(error) if error.kind() == io::ErrorKind::FileTooLarge => false,
@@ -50,25 +51,20 @@ pub(crate) fn check_replaceable(path: &Path, kind: Kind, new: &[u8]) -> anyhow::
     if is_replaceable {
         return Ok(());
     }
-    let cause = match Submission::open(path) {
-        Ok(_) => "looks like a solution",
-        Err(_) => "holds something else, or was changed after the toolkit wrote it",
-    };
-    bail!("{name}: {cause}, so it is not overwritten; move it away or choose another name")
+    bail!(say!(words(), "file-not-overwritten", path, is_solution = Submission::open(path).is_ok()))
 }
 
 /// Fails if `path` cannot be a folder of results. `given` are the solutions' paths.
 pub(crate) fn check_folder(path: &Path, given: &[PathBuf]) -> anyhow::Result<()> {
-    let name = escape::path(path);
-    ensure!(!leads_into_archive(path), "{name}: an archive is not overwritten or written into");
-    ensure!(path.is_dir() || !path.exists(), "{name}: is a file, but a folder's name is needed");
+    ensure!(!leads_into_archive(path), say!(words(), "file-in-archive", path));
+    ensure!(path.is_dir() || !path.exists(), say!(words(), "folder-is-a-file", path));
     // A forgotten argument, as in `--keep class/*`, must not cost a student's score.
     let place = path.canonicalize().ok();
     let is_given = given.iter().any(|own| place.is_some() && own.canonicalize().ok() == place);
     let mut entries = fs::read_dir(path).into_iter().flatten().flatten();
     ensure!(
         !is_given && !entries.any(|entry| Submission::open(&entry.path()).is_ok()),
-        "{name}: has solutions in it; give a folder that is only for results"
+        say!(words(), "folder-has-solutions", path)
     );
     Ok(())
 }

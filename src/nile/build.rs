@@ -3,18 +3,19 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::bail;
+use anyhow::{anyhow, bail};
 use nile_judge::{Judge, Skipping, SubtaskResult, TestResult};
 use nile_problem::escape::{self, counted};
 use nile_problem::table::Table;
 use nile_problem::{Language, Verdict, quantities};
-use nile_report::style;
+use nile_report::{compile_error, notes, style};
 use nile_suite::archive::Archives;
-use nile_suite::{Built, Catch, ContestFile, LeftOut, Progress, Suite, Test};
+use nile_suite::{Built, Catch, ContestFile, Suite, Test};
 
 use super::Watcher;
 use super::running::Tools;
-use crate::{console, unpacking};
+use crate::language::words;
+use crate::{console, language, unpacking};
 
 /// What a right solution in Python needs on the largest tests.
 const PYTHON_NEEDS: Duration = Duration::from_secs(2);
@@ -32,6 +33,7 @@ A contest file, in which every key is optional:
   memory-limit = "256M"
   seed = 7
   max-tests = 40
+  locale = "bg"                 # the language of the students' reports
   tests = "my-tests"            # your own inputs
   solutions = "my-solutions"    # each with a Verdicts line
 
@@ -71,6 +73,11 @@ pub(super) fn run(
         Some(path) => ContestFile::read(&archives.resolve(path)?)?,
         None => ContestFile::default(),
     };
+    if let (Some(path), Some(locale)) = (&arguments.contest, file.contest.locale) {
+        language::known(locale.code()).map_err(|cause| {
+            anyhow!("{}: `locale` is \"{locale}\", but {cause}", escape::path(path))
+        })?;
+    }
     file.seed = arguments.seed.unwrap_or(file.seed);
     file.max_tests = arguments.max_tests.or(file.max_tests);
     file.tests = file.tests.map(|path| unpacking::tests(&path, archives)).transpose()?;
@@ -121,12 +128,13 @@ fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Resul
     let mut catches = Vec::new();
     for (solution, judgement) in solutions.iter().zip(&judgements) {
         let name = escape::line(&solution.file_name);
-        if let Some(words) = &judgement.compile_error {
+        if let Some(error) = &judgement.compile_error {
+            let words = compile_error::render(error, words());
             bail!("{name} is needed to choose the tests, but does not compile:\n{words}");
         }
         for SubtaskResult { subtask, verdict, .. } in &judgement.subtasks {
             if !solution.verdict(*subtask).allows(*verdict) {
-                watcher.note(&format!(
+                watcher.tell(&format!(
                     "in subtask {subtask}, {name} states {} and gets {verdict} even with all tests",
                     solution.verdict(*subtask)
                 ));
@@ -148,13 +156,12 @@ fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Resul
 }
 
 fn print_notes(built: &Built, archives: &Archives) {
-    let left_out = built.left_out.iter().map(|(file, reason)| (file.into(), reason.clone()));
-    unpacking::note_left_out(&LeftOut(left_out.collect()), archives);
+    unpacking::note_left_out(&built.left_out, archives);
     for note in &built.notes {
         console::note(archives.origins().text(note));
     }
     for free in built.suite.free_subtasks() {
-        console::note(free);
+        console::note(notes::free_subtask(&free, words()));
     }
     let contest = built.suite.contest();
     let for_python = contest.limits_for(Some(Language::Python)).cpu;

@@ -1,10 +1,14 @@
 //! The options of every subcommand that can say why a solution fails.
 
+use std::path::Path;
+
 use nile_diagnosis::{Diagnosis, Evidence};
 use nile_judge::{JudgeError, Solution};
+use nile_report::{errors, say};
 
 use super::Watcher;
 use crate::console;
+use crate::language::words;
 
 #[derive(clap::Args)]
 pub(super) struct Diagnosing {
@@ -32,21 +36,26 @@ impl Diagnosing {
         if !self.is_on(true) {
             return None;
         }
+        let name = solution.path().file_name().unwrap_or_default().as_ref();
         let result = nile_diagnosis::diagnose(solution, evidence);
         watcher.clear();
-        nile_report::diagnosis::of_known_input(&unless_failed(result.map(Some), "the solution")?)
+        nile_report::diagnosis::of_known_input(&unless_failed(result.map(Some), name)?, words())
     }
 }
 
 /// The verdict stands without a diagnosis, so a failure to make one is only a note.
 pub(super) fn unless_failed(
     result: Result<Option<Diagnosis>, JudgeError>,
-    name: &str,
+    path: &Path,
 ) -> Option<Diagnosis> {
     match result {
         Ok(diagnosis) => return diagnosis,
         Err(JudgeError::Interrupted(_)) => {}
-        Err(error) => console::note(format_args!("{name} could not be diagnosed: {error}")),
+        Err(error) => console::note(format_args!(
+            "{} {}",
+            say!(words(), "not-diagnosed", path),
+            errors::judging(&error, words())
+        )),
     }
     None
 }

@@ -4,20 +4,21 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nile_problem::escape;
-use nile_report::{Results, html};
+use nile_classroom::Results;
+use nile_report::{html, say};
 
 use crate::console;
 use crate::files::{self, Kind};
+use crate::language::words;
 
 /// Gives the failures. One does not stop the other pages.
 pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
     // A page is handed out, and must not have a score that is too low.
     if results.is_partial {
-        console::note("the students' pages were not written, since the results are partial");
+        console::note(say!(words(), "pages-partial"));
         return Vec::new();
     }
-    let pages = match html::feedback(results) {
+    let pages = match html::feedback(results, words()) {
         Ok(pages) => pages,
         Err(error) => return vec![error.into()],
     };
@@ -29,13 +30,11 @@ pub(super) fn save(folder: &Path, results: &Results) -> Vec<anyhow::Error> {
             Err(error) => failures.push(error),
         }
     }
-    let (count, name) = (escape::counted(written.len(), "page"), escape::path(folder));
-    console::note(format_args!("saved {count} for the students in {name}"));
+    console::note(say!(words(), "pages-saved", count = written.len(), path = folder));
     let is_page = |path: &Path| files::content_of(path).is_ok_and(|it| Kind::Feedback.is(&it));
     for path in files_in(folder) {
         if path.canonicalize().is_ok_and(|place| !written.contains(&place)) && is_page(&path) {
-            let name = escape::path(&path);
-            console::note(format_args!("{name} was written earlier, and may be out of date"));
+            console::note(say!(words(), "page-out-of-date", path));
         }
     }
     failures

@@ -10,6 +10,7 @@ use nile_problem::Subtask;
 use nile_report::terminal;
 
 use super::Watcher;
+use crate::language::words;
 
 pub(super) struct Follower<'a> {
     watcher: &'a Watcher,
@@ -20,7 +21,7 @@ pub(super) struct Follower<'a> {
 impl Follower<'_> {
     pub(super) fn hear(&self, decision: Decision) {
         let mut lines = self.lines.lock().unwrap_or_else(PoisonError::into_inner);
-        lines.insert(decision.subtask, terminal::decision(&decision) + "\n");
+        lines.insert(decision.subtask, terminal::decision(&decision, words()) + "\n");
         self.watcher.show(&String::from_iter(lines.values().map(String::as_str)));
         // Nobody listens once the compiler has begun.
         let _ = self.to_compiler.send(decision);

@@ -1,10 +1,12 @@
 //! `nile hint`.
 
 use anyhow::Context;
-use nile_package::analysis::{ANALYSES, Analysis, STEPS};
+use nile_package::analysis::{Analysis, STEPS};
 use nile_problem::Subtask;
+use nile_report::say;
 
 use crate::console;
+use crate::language::Speaking;
 
 /// Give a hint for a subtask, one step at a time
 #[derive(clap::Args)]
@@ -21,23 +23,15 @@ pub(super) struct Arguments {
     /// The step, 1 to 4
     #[arg(default_value_t = 1)]
     step: usize,
-    /// The language: en or bg [default: that of your system if it is one of these, or else en]
-    #[arg(long, value_parser = in_language)]
-    locale: Option<&'static Analysis>,
+    #[command(flatten)]
+    speaking: Speaking,
 }
 
-fn in_language(locale: &str) -> Result<&'static Analysis, String> {
-    let known = Vec::from_iter(ANALYSES.iter().map(|analysis| analysis.language));
-    Analysis::for_locale(locale).ok_or(format!("the hints exist only in {}", known.join(" and ")))
-}
-
-pub(super) fn run(&Arguments { subtask, step, locale }: &Arguments) -> anyhow::Result<()> {
-    let of_system = || Analysis::for_locale(&sys_locale::get_locale()?);
-    let analysis = locale.or_else(of_system).unwrap_or(&ANALYSES[0]);
-    let hint = analysis
-        .hint(subtask, step)
-        .with_context(|| format!("there is no step {step}; the steps are numbered 1 to {STEPS}"))?;
-    let flag = locale.map(|chosen| format!(" --locale {}", chosen.language)).unwrap_or_default();
-    let next = (step < STEPS).then(|| format!("nile hint {subtask} {}{flag}", step + 1));
-    console::print(nile_report::hints::render(&hint, next.as_deref()))
+pub(super) fn run(&Arguments { subtask, step, ref speaking }: &Arguments) -> anyhow::Result<()> {
+    let words = speaking.choose(None);
+    let hint = Analysis::for_locale(words.locale()).hint(subtask, step);
+    let hint = hint.with_context(|| say!(words, "hint-no-step", step, steps = STEPS))?;
+    let next =
+        (step < STEPS).then(|| format!("nile hint {subtask} {}{}", step + 1, speaking.flag()));
+    console::print(nile_report::hints::render(&hint, next.as_deref(), words))
 }

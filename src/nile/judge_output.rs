@@ -1,10 +1,12 @@
 //! What `nile judge` prints and saves, and the exit status that goes with it.
 
 use anyhow::ensure;
-use nile_report::{Results, json, terminal};
+use nile_classroom::Results;
+use nile_report::{json, notices, passed_over, say, terminal};
 
 use super::report_files::ReportFiles;
 use crate::console::{self, REFUSED};
+use crate::language::words;
 
 /// Of standard output.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,8 +29,8 @@ impl Reporter<'_> {
     pub(super) fn print_scores(&self, results: &Results) -> anyhow::Result<()> {
         match (self.form, &results.judged[..]) {
             (Form::Json, _) | (Form::OneFile | Form::Solutions, []) => Ok(()),
-            (Form::OneFile, [judged]) => console::print(terminal::score(judged, results)),
-            _ => console::print(terminal::scoreboard(results)),
+            (Form::OneFile, [judged]) => console::print(terminal::score(judged, results, words())),
+            _ => console::print(terminal::scoreboard(results, words())),
         }
     }
 
@@ -37,26 +39,28 @@ impl Reporter<'_> {
         // First, so that a reader that has stopped, such as a pager, cannot hold them up.
         let failures = self.files.save(results);
         let printed = match (self.form, &results.judged[..]) {
-            (Form::Json, _) => console::print(json::render(results)),
-            (Form::OneFile, [judged]) => print_after_a_gap(terminal::reasons(judged, results)),
-            _ => print_after_a_gap(terminal::causes(results)),
+            (Form::Json, _) => console::print(json::render(results, words())),
+            (Form::OneFile, [judged]) => {
+                print_after_a_gap(terminal::reasons(judged, results, words()))
+            }
+            _ => print_after_a_gap(terminal::causes(results, words())),
         };
         note_passed_over(results);
-        for note in terminal::notes(results) {
+        for note in terminal::notes(results, words()) {
             console::note(note);
         }
-        for warning in results.warnings() {
+        for warning in notices::warnings(results, words()) {
             console::warning(warning);
         }
-        for error in terminal::not_judged(results) {
+        for error in terminal::not_judged(results, words()) {
             console::error(error);
         }
         for failure in &failures {
-            console::error(failure);
+            console::error(console::worded(failure));
         }
         printed?;
         if self.form != Form::Json {
-            print_after_a_gap(terminal::partial(results))?;
+            print_after_a_gap(terminal::partial(results, words()))?;
         }
         Ok(if results.not_judged.is_empty() && failures.is_empty() { 0 } else { REFUSED })
     }
@@ -71,20 +75,17 @@ impl Reporter<'_> {
             self.print_scores(results).and(self.finish(results))?;
         } else {
             note_passed_over(results);
-            for error in terminal::errors(results) {
+            for error in terminal::errors(results, words()) {
                 console::error(error);
             }
         }
-        ensure!(
-            !results.not_judged.is_empty(),
-            "there is nothing to judge: no C++, Python, Rust or executable file was found"
-        );
+        ensure!(!results.not_judged.is_empty(), say!(words(), "nothing-to-judge"));
         Ok(REFUSED)
     }
 }
 
 fn note_passed_over(results: &Results) {
-    for note in terminal::passed_over(results) {
+    if let Some(note) = passed_over::note(&results.roster.passed_over, words()) {
         console::note(note);
     }
 }

@@ -16,6 +16,7 @@ mod rebuilding;
 mod report_files;
 mod run;
 mod running;
+mod scores;
 mod start;
 mod stress;
 mod suite_choice;

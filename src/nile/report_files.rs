@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
-use nile_problem::escape;
-use nile_report::{ReportError, Results, csv, html, xlsx};
+use nile_classroom::Results;
+use nile_report::{ReportError, csv, html, say, xlsx};
 use nile_suite::{Staging, WriteError};
 
 use super::feedback;
 use crate::files::{self, Kind};
+use crate::language::words;
 
 type Render = fn(&Results) -> Result<Vec<u8>, ReportError>;
 
@@ -48,11 +49,7 @@ impl ReportFiles {
         for (path, kind, _) in self.wanted() {
             let is_repeated =
                 files::prepare(path, kind)?.is_some_and(|place| !places.insert(place));
-            ensure!(
-                !is_repeated,
-                "{}: is given for two reports, and can hold only one",
-                escape::path(path)
-            );
+            ensure!(!is_repeated, say!(words(), "file-for-two-reports", path));
         }
         Ok(())
     }
@@ -69,10 +66,10 @@ impl ReportFiles {
     }
 
     fn wanted(&self) -> impl Iterator<Item = (&Path, Kind, Render)> {
-        let page: Render = |results| html::scoreboard(results).map(String::into_bytes);
+        let page: Render = |results| html::scoreboard(results, words()).map(String::into_bytes);
         let all = [
             (&self.csv, Kind::Csv, csv::render as Render),
-            (&self.xlsx, Kind::Workbook, xlsx::render),
+            (&self.xlsx, Kind::Workbook, |results| xlsx::render(results, words())),
             (&self.html, Kind::Page, page),
         ];
         all.into_iter().filter_map(|(path, kind, render)| Some((path.as_deref()?, kind, render)))

@@ -7,7 +7,7 @@ use anyhow::bail;
 use nile_diagnosis::Evidence;
 use nile_judge::{Build, CompileFailure, Judge, Observation, Runner, Submission};
 use nile_problem::{Instance, Verdict, assets, escape, text};
-use nile_report::terminal;
+use nile_report::{compile_error, say, terminal};
 use nile_suite::archive::{Archives, leads_into_archive};
 use nile_suite::{Progress, Stage};
 
@@ -15,6 +15,7 @@ use super::diagnosing::Diagnosing;
 use super::running::Running;
 use super::suite_choice::{confirmed_contest_of, contest_of};
 use super::{Watcher, precompile, test_choice};
+use crate::language::Speaking;
 use crate::{arguments, console};
 
 /// Run a solution on one input, and say whether its output is right
@@ -39,6 +40,8 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
     #[command(flatten)]
+    speaking: Speaking,
+    #[command(flatten)]
     diagnosing: Diagnosing,
     #[command(flatten)]
     running: Running,
@@ -49,6 +52,7 @@ impl Arguments {
     ///
     /// Apart from [`run`], so that Ctrl-C still ends the program while it waits for a terminal.
     pub(super) fn plain_input(&self) -> anyhow::Result<Option<Instance>> {
+        self.speaking.choose(None);
         let Some(path) = self.input.as_ref().filter(|path| !leads_into_archive(path)) else {
             return Ok(None);
         };
@@ -71,6 +75,7 @@ pub(super) fn run(
         Some(_) => contest_of(suite, archives)?,
         None => confirmed_contest_of(suite, archives, watcher)?,
     };
+    let words = arguments.speaking.choose(Some(contest));
     let judge = Judge::new(arguments.running.settings(contest, None)?)?;
     let instance = match (plain, &arguments.input, &arguments.test) {
         (Some(instance), ..) => instance,
@@ -83,16 +88,16 @@ pub(super) fn run(
     let solution = batch.solutions()[0];
     let run = match Runner::new(solution, Build::AsJudged) {
         Ok(mut runner) => runner.judge(&instance)?,
-        Err(CompileFailure::Refused(words)) => {
-            bail!("{} does not compile:\n{words}", escape::path(&arguments.solution))
+        Err(CompileFailure::Refused(error)) => {
+            bail!(compile_error::of_file(&arguments.solution, &error, words))
         }
         Err(CompileFailure::Judge(error)) => return Err(error.into()),
     };
     watcher.clear();
     pass_on(&run)?;
-    console::say(terminal::single_run(&run, solution.limits()));
+    console::say(terminal::single_run(&run, solution.limits(), words));
     if contest.fitting(&instance).is_empty() {
-        console::note("this input fits none of the contest's subtasks, so no test is like it");
+        console::note(say!(words, "run-outside-the-contest"));
     }
     if let Some(evidence) = Evidence::of_run(&instance, &run, contest)
         && let Some(text) = arguments.diagnosing.explain(solution, evidence, watcher)

@@ -8,8 +8,10 @@ use anyhow::Context;
 use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
 use nile_problem::{Contest, quantities};
+use nile_report::say;
 
 use crate::console;
+use crate::language::words;
 
 /// The private argument with which the judge starts this program again as a supervisor.
 pub(super) const SUPERVISE: &str = "--internal-supervisor";
@@ -87,9 +89,9 @@ impl Tools {
         settings.jobs = jobs.unwrap_or(settings.jobs);
         settings.confine = !self.no_sandbox;
         settings.cpp_compiler = self.compiler.clone().unwrap_or(settings.cpp_compiler);
-        settings.cpp_flags = words(&self.flags).context("--flags has an unclosed quote")?;
+        settings.cpp_flags = split(&self.flags).context("--flags has an unclosed quote")?;
         for flags in &self.extra_flags {
-            settings.cpp_flags.extend(words(flags).context("--extra-flags has an unclosed quote")?);
+            settings.cpp_flags.extend(split(flags).context("--extra-flags has an unclosed quote")?);
         }
         settings.python = self.python.clone().unwrap_or(settings.python);
         settings.rustc = self.rustc.clone().unwrap_or(settings.rustc);
@@ -97,17 +99,14 @@ impl Tools {
             .ok()
             .map(|folders| folders.cache_dir().join("nile-toolkit"));
         if self.no_sandbox && !nile_judge::reads_cpu_time() {
-            console::note(
-                "this system does not tell CPU time, so times are taken from the clock; other \
-                 programs can slow a solution down",
-            );
+            console::note(say!(words(), "note-clock-times"));
         }
         Ok(settings)
     }
 }
 
 /// Splits flags as a Unix shell would, except that on Windows a backslash is part of a path.
-fn words(flags: &str) -> Option<Vec<String>> {
+fn split(flags: &str) -> Option<Vec<String>> {
     // No argument can hold this character.
     const BACKSLASH: &str = "\0";
     let words = shlex::split(&if cfg!(windows) {

@@ -6,14 +6,16 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use clap::ValueEnum;
-use nile_package::statement::STATEMENTS;
-use nile_problem::{assets, escape, quantities, text};
-use nile_report::Shell;
+use nile_package::starter;
+use nile_problem::table::{Table, indented};
+use nile_problem::{Language, escape};
+use nile_report::{Shell, hints, say};
 use nile_suite::archive::Archives;
 
 use super::Watcher;
 use super::suite_choice::confirmed_contest_of;
 use crate::console;
+use crate::language::{Speaking, words};
 
 /// Write a solution to start from, with the statement, the example and the sample grader
 #[derive(clap::Args)]
@@ -29,16 +31,18 @@ pub(super) struct Arguments {
     #[arg(value_name = "DIR", default_value = ".")]
     folder: PathBuf,
     /// The language of the solution
-    #[arg(long, value_enum, ignore_case = true, default_value_t = Language::Cpp)]
-    language: Language,
+    #[arg(long, value_enum, ignore_case = true, default_value_t = LanguageName::Cpp)]
+    language: LanguageName,
     /// A built suite or a package, whose subtasks, points and limits the statement is to have
     /// [default: the IOI's]
     #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
+    #[command(flatten)]
+    speaking: Speaking,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Language {
+enum LanguageName {
     #[value(alias = "c++")]
     Cpp,
     #[value(alias = "py")]
@@ -48,65 +52,55 @@ enum Language {
 }
 
 pub(super) fn run(
-    Arguments { folder, language, suite }: &Arguments,
+    Arguments { folder, language, suite, speaking }: &Arguments,
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
+    speaking.choose(None);
     let contest = confirmed_contest_of(suite.as_deref(), archives, watcher)?;
-    let (sources, language) = match language {
-        Language::Cpp => (assets::CPP_FILES, nile_problem::Language::Cpp),
-        Language::Python => (assets::PYTHON_FILES, nile_problem::Language::Python),
-        Language::Rust => (assets::RUST_FILES, nile_problem::Language::Rust),
+    let words = speaking.choose(Some(contest));
+    let (language, queries) = match language {
+        LanguageName::Cpp => (Language::Cpp, "E"),
+        LanguageName::Python => (Language::Python, "E"),
+        LanguageName::Rust => (Language::Rust, "e"),
     };
-    let answers = text::answer_bytes(&nile_solver::solve(&assets::sample()));
-
-    fs::create_dir_all(folder)
-        .with_context(|| format!("{}: cannot be made a folder", escape::path(folder)))?;
+    let files = starter::files(language, contest, &say!(words, "stub-comment", queries));
+    fs::create_dir_all(folder).with_context(|| say!(words, "start-no-folder", path = folder))?;
     let in_folder =
         |name: &str| if folder == Path::new(".") { PathBuf::from(name) } else { folder.join(name) };
-    for (name, text) in sources {
-        offer(&in_folder(name), text.as_bytes())?;
-    }
-    offer(&in_folder("example.in"), assets::SAMPLE_INPUT.as_bytes())?;
-    offer(&in_folder("example.out"), &answers)?;
-    for statement in STATEMENTS {
-        let path = in_folder(&format!("statement-{}.pdf", statement.language));
-        let pdf = statement.pdf_for(contest);
-        offer(&path, &pdf)?;
-        if fs::read(&path).is_ok_and(|kept| kept != pdf) {
-            console::note(format_args!(
-                "{} may have other points or limits than this contest; remove it and run this \
-                 command again",
-                escape::path(&path)
-            ));
+    for (name, content) in &files {
+        let path = in_folder(name);
+        offer(&path, content)?;
+        if name.ends_with(".pdf") && fs::read(&path).is_ok_and(|kept| kept != *content) {
+            console::note(say!(words, "start-other-statement", path));
         }
     }
-
-    let stub = Shell::HERE.word(&in_folder(sources[0].0));
-    let mut flags = String::new();
+    let stub = Shell::HERE.word(&in_folder(&files[0].0));
+    let mut flags = speaking.flag();
     if let Some(suite) = suite {
         flags += &format!(" --suite {}", Shell::HERE.word(suite));
     }
     if !nile_judge::has_sandbox() {
         flags += " --no-sandbox";
     }
-    let seconds = quantities::in_seconds(contest.limits_for(Some(language)).cpu);
-    let (plural, mib) = (if seconds == 1.0 { "" } else { "s" }, contest.limits().memory_mib);
-    let first = contest.subtasks()[0];
-    console::print(format_args!(
-        "\nOn each test a solution has {seconds} second{plural} and {mib} MiB of \
-         memory.\nRead the statement, and write your solution in {stub}. Then:\n  nile run \
-         {stub}{flags}      tries it on the example\n  nile judge {stub}{flags}    scores it, and \
-         says why it loses points\nIf you do not know how to begin, run `nile hint {first}`."
-    ))?;
+    let mut commands = Table::without_headings(4);
+    commands.row([format!("nile run {stub}{flags}"), say!(words, "start-run")]);
+    commands.row([format!("nile judge {stub}{flags}"), say!(words, "start-judge")]);
+    let seconds = contest.limits_for(Some(language)).seconds();
+    let lines = [
+        say!(words, "start-limits", seconds, mib = contest.limits().memory_mib),
+        say!(words, "start-write", stub),
+        indented(&commands.to_string()),
+        say!(words, "start-hint", command = hints::command(contest.subtasks()[0], words)),
+    ];
+    console::print(format_args!("\n{}", lines.join("\n")))?;
     Ok(0)
 }
 
 /// Writes the file unless it is there, and says which.
 fn offer(path: &Path, content: &[u8]) -> anyhow::Result<()> {
     let is_new = write_new(path, content).with_context(|| escape::path(path))?;
-    let done = if is_new { "wrote" } else { "kept your" };
-    console::print(format_args!("{done} {}", escape::path(path)))
+    console::print(say!(words(), "start-file", is_new, path))
 }
 
 /// Tells whether the file is new.

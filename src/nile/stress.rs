@@ -7,9 +7,10 @@ use std::time::Duration;
 use anyhow::bail;
 use nile_diagnosis::Evidence;
 use nile_judge::{Judge, Search, Solution, StressOutcome, Submission};
-use nile_problem::escape::{self, counted};
-use nile_problem::quantities::{self, to_whole_milliseconds};
+use nile_problem::escape::{self};
+use nile_problem::quantities::{self};
 use nile_problem::{Contest, Subtask, text};
+use nile_report::{compile_error, say, stress};
 use nile_suite::archive::Archives;
 use nile_suite::{Progress, Stage};
 
@@ -17,6 +18,7 @@ use super::diagnosing::Diagnosing;
 use super::running::Running;
 use super::suite_choice::{check_subtask, confirmed_contest_of};
 use super::{Watcher, precompile};
+use crate::language::{Speaking, words};
 use crate::{console, files};
 
 /// Search for an input that a solution fails on, and shrink it
@@ -49,6 +51,8 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "J")]
     jobs: Option<NonZero<usize>>,
     #[command(flatten)]
+    speaking: Speaking,
+    #[command(flatten)]
     diagnosing: Diagnosing,
     #[command(flatten)]
     running: Running,
@@ -59,12 +63,14 @@ pub(super) fn run(
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
+    arguments.speaking.choose(None);
     let submission = Submission::open(&archives.resolve(&arguments.solution)?)?;
     if let Some(path) = &arguments.output {
         files::prepare(path, files::Kind::Input)?;
     }
     let suite = arguments.suite.as_deref();
     let contest = confirmed_contest_of(suite, archives, watcher)?;
+    arguments.speaking.choose(Some(contest));
     check_subtask(arguments.subtask, contest)?;
     let subtasks = arguments.subtask.map_or_else(|| contest.widest_subtasks(), |only| vec![only]);
     let judge = Judge::new(arguments.running.settings(contest, arguments.jobs)?)?;
@@ -97,25 +103,23 @@ fn search_and_report(
 ) -> anyhow::Result<bool> {
     let result = solution.stress(search)?;
     watcher.clear();
-    let name = escape::path(&arguments.solution);
+    let (name, words) = (escape::path(&arguments.solution), words());
     match &result.outcome {
-        StressOutcome::CompileError(words) => bail!("{name} does not compile:\n{words}"),
+        StressOutcome::CompileError(error) => {
+            bail!(compile_error::of_file(&arguments.solution, error, words))
+        }
         StressOutcome::Passed(cases) => {
-            let (cases, time) = (counted(*cases, "case"), to_whole_milliseconds(search.time));
-            console::print(format_args!(
-                "{name}: no failure in {cases} of subtask {} ({time:?}, seed {})",
-                search.subtask, search.seed
-            ))?;
+            console::print(stress::no_failure(&name, *cases, search, words))?;
             console::print(format_args!(
                 "\n{}",
-                nile_report::stress::coverage(&result.passes, search.subtask)
+                stress::coverage(&result.passes, search.subtask, words)
             ))?;
         }
         StressOutcome::Failed(found) => {
-            console::print(nile_report::stress::failure(&name, found))?;
+            console::print(stress::failure(&name, found, words))?;
             if let Some(path) = &arguments.output {
                 files::save(path, files::Kind::Input, text::input_bytes(&found.instance))?;
-                console::say(format_args!("Saved the input as {}", escape::path(path)));
+                console::say(say!(words, "stress-saved", path));
             }
             let evidence = Evidence::of_counterexample(found, search, contest);
             if let Some(text) = arguments.diagnosing.explain(solution, evidence, watcher) {
@@ -123,7 +127,7 @@ fn search_and_report(
             }
         }
     }
-    if let Some(caveat) = nile_report::stress::caveat(&result, solution.limits().cpu) {
+    if let Some(caveat) = stress::caveat(&result, solution.limits().cpu, words) {
         console::print(format_args!("\n{caveat}"))?;
     }
     Ok(matches!(result.outcome, StressOutcome::Failed(_)))

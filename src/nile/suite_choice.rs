@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 use nile_judge::{Batch, Judge, Submission};
-use nile_problem::escape::{Printable, counted};
 use nile_problem::{Contest, Subtask};
+use nile_report::{notes, say};
 use nile_suite::archive::{Archives, Origins, private_folder, temporary_folder};
 use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite, SuiteError};
 use tempfile::TempDir;
 
 use super::Watcher;
+use crate::language::words;
 use crate::{console, unpacking};
 
 pub(super) const SUITE_HELP: &str =
@@ -41,16 +42,12 @@ pub(super) fn confirmed_contest_of(
 /// For the argument of `--subtask`.
 pub(super) fn check_subtask(subtask: Option<Subtask>, contest: Contest) -> anyhow::Result<()> {
     if let Some(subtask) = subtask {
-        let own = Subtask::in_words(&contest.subtasks(), "and");
-        ensure!(contest.has(subtask), "the contest has no subtask {subtask}, but only {own}");
+        ensure!(
+            contest.has(subtask),
+            say!(words(), "no-such-subtask", subtask, own = words().list(contest.subtasks()))
+        );
     }
     Ok(())
-}
-
-/// For a report. `path` is that of the user's suite.
-pub(super) fn name_of(suite: &Suite, path: Option<&Path>) -> Printable {
-    let name = path.map_or("built-in suite".to_owned(), |path| format!("suite {}", path.display()));
-    Printable::new(format!("the {name} ({})", counted(suite.tests().len(), "test")))
 }
 
 pub(super) enum SuiteChoice {
@@ -115,7 +112,7 @@ impl SuiteChoice {
                 let suite = Suite::load(folder, watcher)?;
                 watcher.clear();
                 for note in suite.notes() {
-                    console::note(origins.text(note));
+                    console::note(notes::render(&note, origins, words()));
                 }
                 Ok(suite)
             }

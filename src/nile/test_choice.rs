@@ -5,12 +5,14 @@ use std::path::Path;
 use anyhow::bail;
 use nile_package::HostsTest;
 use nile_problem::{Instance, escape, text};
+use nile_report::say;
 use nile_suite::archive::Archives;
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::Watcher;
 use super::suite_choice::SuiteChoice;
 use crate::console;
+use crate::language::words;
 
 const SUGGESTED_TESTS: usize = 8;
 
@@ -48,18 +50,14 @@ fn of_the_host(name: &str, suite: &Suite, folder: &Path) -> anyhow::Result<Optio
     let called = Vec::from_iter(listed.iter().filter(|test| test.is_called(name)));
     let [hosts] = called[..] else { return Ok(None) };
     let instance = text::read_file(&hosts.input, text::read_input)?;
-    let (label, file) = (escape::line(&hosts.label), escape::path(&hosts.input));
+    let label = &hosts.label;
     if let Some(own) = suite.tests().iter().find(|test| test.name == name)
         && own.read()? != instance
     {
-        bail!(
-            "two tests have that name: the judging system's {label} is {file}, and the suite's is \
-             {}. Give one of these files as the input",
-            escape::path(&own.path)
-        );
+        bail!(say!(words(), "test-has-two-meanings", label, hosts = hosts.input, own = own.path));
     }
-    let inner = escape::path(hosts.input.strip_prefix(folder).unwrap_or(&hosts.input));
-    console::note(format_args!("this is the judging system's {label}, in the file {inner}"));
+    let path = hosts.input.strip_prefix(folder).unwrap_or(&hosts.input);
+    console::note(say!(words(), "test-of-the-host", label, path));
     Ok(Some(instance))
 }
 
@@ -69,14 +67,17 @@ fn named<'t, T>(name: &str, tests: &[(&str, &'t T)]) -> anyhow::Result<&'t T> {
         return Ok(exact);
     }
     let similar: Vec<_> = tests.iter().filter(|(own, _)| own.starts_with(name)).collect();
-    let name = escape::line(name);
     match similar[..] {
         [&(_, only)] => Ok(only),
-        [] => bail!("the suite has no test whose name starts with \"{name}\""),
+        [] => bail!(say!(words(), "test-unknown", name)),
         _ => {
-            let names: Vec<&str> = similar.iter().map(|(own, _)| *own).collect();
-            let names = escape::block(&names.join("\n"), SUGGESTED_TESTS);
-            bail!("{} tests have a name that starts with \"{name}\":\n{names}", similar.len())
+            let names =
+                words().first_of(similar.iter().map(|(own, _)| escape::line(own)), SUGGESTED_TESTS);
+            bail!(
+                "{}\n{}",
+                say!(words(), "test-ambiguous", count = similar.len(), name),
+                names.join("\n")
+            )
         }
     }
 }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use nile_judge::{Judge, Skipping, Trial, Verification};
 use nile_problem::{escape, quantities};
-use nile_report::html;
 use nile_report::verify::{Verified, terminal};
+use nile_report::{Words, compile_error, html};
 use nile_suite::archive::Archives;
 use nile_suite::{DEFAULT_SEED, KnownSolution, Suite};
 
@@ -93,7 +93,8 @@ fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Res
     let mut trials = Vec::new();
     for (solution, judgement) in solutions.into_iter().zip(judgements) {
         // That says nothing about the suite.
-        if let (Some(_), Some(words)) = (solution.kind, &judgement.compile_error) {
+        if let (Some(_), Some(error)) = (solution.kind, &judgement.compile_error) {
+            let words = compile_error::render(error, Words::english());
             anyhow::bail!("the bundled solution {} does not compile here:\n{words}", solution.name);
         }
         trials.push(Trial::of(solution, judgement));

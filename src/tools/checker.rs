@@ -7,16 +7,19 @@ use std::{fs, io, thread};
 
 use anyhow::{Context, anyhow, bail};
 use clap::{Parser, ValueEnum};
-use nile_checker::{JuryError, Report};
+use nile_checker::{Checked, JuryError};
+use nile_problem::escape;
+use nile_problem::escape::counted;
 use nile_problem::text::{self, FileError, ReadError};
-use nile_problem::{Verdict, escape};
 use nile_report::style::{BAD, GOOD, paint};
+use nile_report::{Words, mismatch};
 
 use crate::arguments::{self, STANDARD_INPUT};
 use crate::console;
 use crate::files::{self, Kind};
 
 const JURY_FAILED: u8 = 3;
+const SHOWN_ANSWERS: usize = 5;
 
 /// Judges an output for Nile (IOI 2024) and explains a mismatch. A drop-in for testlib's ncmp.
 #[derive(Parser)]
@@ -65,6 +68,41 @@ enum Protocol {
     Cms,
     /// The exit status is 42 or 43, and the report goes to judgemessage.txt
     Kattis,
+}
+
+/// It is English in every locale, since judging systems and scripts read it.
+struct Report {
+    is_accepted: bool,
+    is_malformed: bool,
+    /// The first line of the text.
+    summary: String,
+    text: String,
+}
+
+impl Report {
+    fn of(checked: Checked) -> Self {
+        match checked {
+            Checked::Right(answers) => {
+                let mut summary = counted(answers.len(), "answer");
+                if answers.len() <= SHOWN_ANSWERS {
+                    summary += ":";
+                    summary.extend(answers.iter().map(|answer| format!(" {answer}")));
+                }
+                Self { is_accepted: true, is_malformed: false, text: summary.clone(), summary }
+            }
+            Checked::Wrong(wrong) => Self {
+                is_accepted: false,
+                is_malformed: wrong.is_malformed(),
+                summary: mismatch::summary(&wrong, Words::english()),
+                text: mismatch::report(&wrong, Words::english()),
+            },
+        }
+    }
+
+    fn of_missing(output: &Path) -> Self {
+        let summary = format!("{}: there is no such output file", escape::path(output));
+        Self { is_accepted: false, is_malformed: true, text: summary.clone(), summary }
+    }
 }
 
 pub fn main() -> ExitCode {
@@ -174,23 +212,22 @@ fn check_in_order(input: &Path, output: &Path, answers: Option<&Path>) -> anyhow
     let given = answers.zip(given).map(|(path, given)| {
         given?
             .into_answers(instance.queries().len())
-            .map_err(FileError::at(arguments::display_name(path)))
+            .map_err(FileError::at(&arguments::display_name(path)))
     });
     let given = given.transpose().context("bad answer file")?;
     let checked = match found {
         // As in testlib, a program that wrote no file is at fault; but only once the jury's answers
         // are confirmed.
         Err(ReadError::Io(error)) if error.kind() == io::ErrorKind::NotFound => {
-            nile_checker::check(&instance, io::empty(), given.as_deref()).map(|_| {
-                Report::malformed(format!("{}: there is no such output file", escape::path(output)))
-            })
+            nile_checker::check(&instance, io::empty(), given.as_deref())
+                .map(|_| Report::of_missing(output))
         }
-        found => nile_checker::check_read(&instance, found, given.as_deref()),
+        found => nile_checker::check_read(&instance, found, given.as_deref()).map(Report::of),
     };
     checked.map_err(|error| {
         let culprit =
             if let JuryError::Unreadable(_) = error { output } else { answers.unwrap_or(input) };
-        anyhow!("{}: {error}", escape::path(arguments::display_name(culprit)))
+        anyhow!("{}: {error}", escape::path(&arguments::display_name(culprit)))
     })
 }
 
@@ -218,7 +255,7 @@ fn testlib(
     };
     let checked = check(input, output, answers, "IN OUT ANS");
     let (status, prefix, outcome) = match &checked {
-        Ok(report) if report.verdict == Verdict::Accepted => (0, "ok", "accepted"),
+        Ok(report) if report.is_accepted => (0, "ok", "accepted"),
         Ok(report) if report.is_malformed => (2, "wrong output format", "presentation-error"),
         Ok(_) => (1, "wrong answer", "wrong-answer"),
         Err(_) => (JURY_FAILED, "FAIL", "fail"),
@@ -240,13 +277,13 @@ fn testlib(
     console::say(format_args!(
         "{} {}",
         paint(if status == 0 { GOOD } else { BAD }, prefix),
-        checked?
+        checked?.text
     ));
     Ok(status)
 }
 
 fn cms(report: &Report) -> anyhow::Result<u8> {
-    if report.verdict == Verdict::Accepted {
+    if report.is_accepted {
         console::say("translate:success");
         console::print("1.0")?;
     } else {
@@ -254,7 +291,7 @@ fn cms(report: &Report) -> anyhow::Result<u8> {
         // characters outside ASCII.
         console::say(format_args!(
             "translate:wrong\n{}",
-            report.to_string().replace(|character: char| !character.is_ascii(), "?")
+            report.text.replace(|character: char| !character.is_ascii(), "?")
         ));
         console::print("0.0")?;
     }
@@ -263,6 +300,6 @@ fn cms(report: &Report) -> anyhow::Result<u8> {
 
 fn kattis(report: &Report, feedback: &Path) -> anyhow::Result<u8> {
     let path = feedback.join("judgemessage.txt");
-    fs::write(&path, format!("{report}\n")).with_context(|| escape::path(&path))?;
-    Ok(if report.verdict == Verdict::Accepted { 42 } else { 43 })
+    fs::write(&path, format!("{}\n", report.text)).with_context(|| escape::path(&path))?;
+    Ok(if report.is_accepted { 42 } else { 43 })
 }

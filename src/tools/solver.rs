@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use anyhow::{Context, ensure};
 use clap::{Parser, ValueEnum};
 use nile_problem::{Instance, escape, text};
+use nile_report::{Words, boats};
 use nile_solver::{Method, optimal_crossing, solve_by};
 
 use crate::arguments::{self, STANDARD_INPUT};
@@ -50,7 +51,7 @@ pub fn main() -> ExitCode {
 
 pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let instance = arguments::read(&arguments.file, text::read_input)?;
-    let name = || escape::path(arguments::display_name(&arguments.file));
+    let name = || escape::path(&arguments::display_name(&arguments.file));
     let method = match arguments.method {
         MethodName::Fast => Method::Fast,
         MethodName::Dp => Method::Dp,
@@ -74,5 +75,5 @@ fn explain(instance: &Instance, query: usize, method: Method) -> anyhow::Result<
         answer == [crossing.cost()],
         "the boats do not add up to the answer, which is a fault in this toolkit"
     );
-    Ok(format!("Query {query}: {crossing}"))
+    Ok(format!("Query {query}: {}", boats::crossing(&crossing, Words::english())))
 }

@@ -162,7 +162,7 @@ impl Validation<'_, '_> {
     }
 
     fn confirm(&self, path: &Path, valid: &Valid) -> anyhow::Result<()> {
-        let name = escape::path(&self.archives.origins().path(arguments::display_name(path)));
+        let name = escape::path(&self.archives.origins().path(&arguments::display_name(path)));
         console::print(format_args!("{} {name}: {valid}", paint(GOOD, "ok")))
     }
 

@@ -18,10 +18,9 @@ use crate::plan::{InputSource, Planned, plan};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{self, BuiltFrom};
 use crate::replacing::Replacement;
-use crate::test::FITS_NO_SUBTASK;
 use crate::{
-    BrokenTest, Catch, Checksum, ContestFile, KnownSolution, Progress, Suite, SuiteError, Test,
-    solutions,
+    BrokenTest, Catch, Checksum, ContestFile, KnownSolution, LeftOut, Progress, Suite, SuiteError,
+    Test, Unused, solutions,
 };
 
 const NAMED_FILES: usize = 10;
@@ -32,8 +31,8 @@ pub struct Built {
     pub suite: Suite,
     /// The size of its inputs and answers.
     pub bytes: u64,
-    /// The extra files that were not added, each with the reason.
-    pub left_out: Vec<(String, String)>,
+    /// The extra files that were not added.
+    pub left_out: LeftOut,
     /// What else the setter should know. They are safe to print.
     pub notes: Vec<String>,
     /// What [`ContestFile::max_tests`] has cost, if it left out any test.
@@ -70,11 +69,13 @@ impl ContestFile {
         archives: &mut Archives,
         progress: &dyn Progress,
     ) -> Result<Draft, SuiteError> {
-        let contest = if self.contest.is_iois() { Contest::default() } else { self.contest };
-        let (suite, left_out, notes) = (Suite { contest, ..Suite::default() }, vec![], vec![]);
+        let mut contest = if self.contest.is_iois() { Contest::default() } else { self.contest };
+        contest.locale = self.contest.locale;
+        let (suite, left_out, notes) =
+            (Suite { contest, ..Suite::default() }, LeftOut::default(), vec![]);
         let mut built = Built { suite, bytes: 0, left_out, notes, given_up: None };
         let folders = Vec::from_iter(self.tests.iter().chain(extra).map(PathBuf::as_path));
-        let planned = plan(self.seed, &folders, &mut built.left_out)?;
+        let planned = plan(self.seed, &folders, &mut built.left_out.0)?;
         let solutions = match &self.solutions {
             Some(root) => solutions::find(root, &mut built.notes)?,
             None => Vec::new(),
@@ -90,7 +91,8 @@ impl ContestFile {
             }
             built.notes.extend(not_taken(&earlier.check_nothing_is_lost(&originals, archives)?));
         }
-        let is_own = !contest.is_iois() || self.tests.is_some() || self.solutions.is_some();
+        let is_own =
+            contest != Contest::default() || self.tests.is_some() || self.solutions.is_some();
         let built_from = BuiltFrom {
             contest: self.path.as_deref().filter(|_| is_own).map(stored),
             extra: extra.iter().map(|folder| stored(folder)).collect(),
@@ -100,7 +102,7 @@ impl ContestFile {
             seed: Some(self.seed),
             max_tests: self.max_tests,
             built_from,
-            contest: (!contest.is_iois()).then_some(StoredContest(contest)),
+            contest: (contest != Contest::default()).then_some(StoredContest(contest)),
             ..Manifest::default()
         };
         let mut draft = Draft { built, manifest, offers: Vec::new(), staging, earlier, originals };
@@ -197,7 +199,7 @@ impl Draft {
             };
             let Some((test, bytes)) = written? else {
                 match file.filter(|_| planned.original.is_some()) {
-                    Some(file) => left_out.push((file, FITS_NO_SUBTASK.to_owned())),
+                    Some(file) => left_out.0.push((file.into(), Unused::FitsNoSubtask)),
                     None => suite.outside_the_contest.push(planned.name),
                 }
                 continue;
@@ -206,8 +208,7 @@ impl Draft {
             let first = *place_by_input.entry(test.input_checksum).or_insert(suite.tests.len());
             if let Some(file) = file.clone().filter(|_| first < suite.tests.len()) {
                 remove(&test)?;
-                left_out
-                    .push((file, format!("it is the same input as {}", suite.tests[first].name)));
+                left_out.0.push((file.into(), Unused::SameAs(suite.tests[first].name.clone())));
                 self.offers[first].must_stay |= must_stay;
                 continue;
             }

@@ -17,10 +17,14 @@ const KEYS: &[&str] = &[
     "memory-limit",
     "seed",
     "max-tests",
+    "locale",
     "tests",
     "solutions",
     "points",
 ];
+
+/// Of a key that is offered in place of an unknown one, from 0 to 1.
+const LEAST_LIKENESS: f64 = 0.75;
 
 /// What a suite is [built](Self::draft) from. The default is what an empty file says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -97,6 +101,7 @@ impl ContestFile {
             }
             "seed" => self.seed = quantities::whole(&text).map_err(bad)?,
             "max-tests" => self.max_tests = Some(quantities::whole(&text).map_err(bad)?),
+            "locale" => self.contest.locale = Some(text.parse()?),
             "tests" => self.tests = Some(existing_path(key, value, folder)?),
             "solutions" => self.solutions = Some(existing_path(key, value, folder)?),
             _ => return Err(key.parse().map_or_else(|_| unknown(key), LineError::PointsAmongKeys)),
@@ -161,13 +166,9 @@ fn existing_path(key: &str, value: &DeValue, folder: &Path) -> Result<PathBuf, L
 }
 
 fn unknown(key: &str) -> LineError {
-    let likeness = |known: &str| strsim::jaro_winkler(&key.to_lowercase(), known);
-    let mut nearest = KEYS[0];
-    for &known in KEYS {
-        if likeness(known) > likeness(nearest) {
-            nearest = known;
-        }
-    }
+    let likeness = |known: &&str| strsim::jaro_winkler(&key.to_lowercase(), known);
+    let nearest = KEYS.iter().copied().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    let nearest = nearest.filter(|nearest| likeness(nearest) >= LEAST_LIKENESS);
     LineError::UnknownKey { key: key.to_owned(), nearest, known: KEYS }
 }
 
@@ -206,6 +207,9 @@ mod tests {
             ("Memory = 1\nabc = 1", 1, "the nearest known key is `memory-limit`"),
             ("python-limit = 1", 1, "the nearest known key is `python-time-limit`"),
             ("\n\n[point]\n1 = 5", 3, "the nearest known key is `points`"),
+            ("author = 'me'", 1, "there is no key `author`. The keys are"),
+            ("title = 'Boats'", 1, "there is no key `title`. The keys are"),
+            ("locale = 'Bulgarian'", 1, "`locale` must be the two letters of a language"),
             ("solution = 'src'", 1, "the nearest known key is `solutions`"),
             ("\"\\u001b[2J\" = 1", 1, "there is no key `\\u{1b}[2J`"),
             ("\ntime-limit = 1s", 2, "`time-limit = 1s` is not valid TOML"),

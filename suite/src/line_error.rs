@@ -1,7 +1,7 @@
 //! What can be wrong in a file that a setter writes.
 
 use nile_problem::quantities::BadQuantity;
-use nile_problem::{Contest, Subtask, escape};
+use nile_problem::{BadLocale, Contest, Subtask, escape};
 
 /// What is wrong in a line of a contest file or of a solution.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -15,10 +15,14 @@ pub enum LineError {
     )]
     Syntax { text: String, cause: String },
     #[error(
-        "there is no key `{}`; the nearest known key is `{nearest}`. The keys are {}",
-        escape::line(.key), .known.join(", ")
+        "there is no key `{}`{}. The keys are {}",
+        escape::line(.key),
+        .nearest.map(|key| format!("; the nearest known key is `{key}`")).unwrap_or_default(),
+        .known.join(", ")
     )]
-    UnknownKey { key: String, nearest: &'static str, known: &'static [&'static str] },
+    UnknownKey { key: String, nearest: Option<&'static str>, known: &'static [&'static str] },
+    #[error("`locale` {0}")]
+    Locale(#[from] BadLocale),
     #[error("`{0}` must stand above the line [points]")]
     KeyAmongPoints(String),
     #[error("the points of subtask {0} must stand below a line [points]")]

@@ -12,8 +12,8 @@ use crate::finder::{TestFile, TestFiles, TestPlaces, WalkError, find_files, find
 use crate::manifest::{self, Entry, Manifest};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{Recipe, restored};
-use crate::test::{FITS_NO_SUBTASK, is_extra};
-use crate::{BrokenTest, Checksum, Progress, Suite, SuiteError, Test, checksum};
+use crate::test::is_extra;
+use crate::{BrokenTest, Checksum, Progress, Suite, SuiteError, Test, Unused, checksum};
 
 /// The deepest test of a package lies in `data/secret/group1`.
 const FOLDERS_AROUND_A_TEST: usize = 4;
@@ -161,7 +161,7 @@ fn contest_near(folder: &Path) -> Result<Option<(PathBuf, Contest)>, SuiteError>
     if let Some((other, _)) = contests.find(|(_, other)| *other != contest) {
         return Err(SuiteError::TwoContests(suite, other));
     }
-    Ok((!contest.is_iois()).then_some((suite, contest)))
+    Ok((!contest.is_iois() || contest.locale.is_some()).then_some((suite, contest)))
 }
 
 /// The solver's answers, once the answer file, if there is one, has agreed with them.
@@ -223,7 +223,7 @@ impl<T> Survey<T> {
             self.examined.push(examined);
             self.answers.push(file.answer.clone());
         } else if !test.is_sample {
-            suite.left_out.0.push((test.path, FITS_NO_SUBTASK.to_owned()));
+            suite.left_out.0.push((test.path, Unused::FitsNoSubtask));
         }
     }
 

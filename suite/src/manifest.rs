@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
-use nile_problem::{Contest, Subtask, quantities};
+use nile_problem::{Contest, Locale, Subtask, quantities};
 use serde::{Deserialize, Serialize};
 
 use crate::recipe::BuiltFrom;
@@ -81,6 +81,8 @@ struct ContestFields {
     python_time_limit_ms: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     memory_limit_mib: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    locale: Option<Locale>,
 }
 
 impl From<StoredContest> for ContestFields {
@@ -91,6 +93,7 @@ impl From<StoredContest> for ContestFields {
             time_limit_ms: milliseconds(contest.time_limit),
             python_time_limit_ms: contest.python_time_limit.map(milliseconds),
             memory_limit_mib: contest.memory_limit_mib,
+            locale: contest.locale,
         }
     }
 }
@@ -114,6 +117,7 @@ impl TryFrom<ContestFields> for StoredContest {
         contest.time_limit = time(fields.time_limit_ms)?;
         contest.python_time_limit = fields.python_time_limit_ms.map(time).transpose()?;
         contest.memory_limit_mib = fields.memory_limit_mib.map(memory).transpose()?;
+        contest.locale = fields.locale;
         Ok(Self(contest))
     }
 }

@@ -11,7 +11,7 @@ use nile_tests_data::Solution;
 use crate::finder::{TestPlaces, find_tests};
 use crate::loading::confirmed_answers;
 use crate::test::{EXTRA_PREFIX, SAMPLE_NAME};
-use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError};
+use crate::{BrokenTest, Catch, Checksum, Suite, SuiteError, Unused};
 
 /// The seed of the built-in suite.
 pub const DEFAULT_SEED: u64 = 2024;
@@ -95,7 +95,7 @@ impl Suite {
 pub(crate) fn plan(
     seed: u64,
     extra: &[&Path],
-    left_out: &mut Vec<(String, String)>,
+    left_out: &mut Vec<(PathBuf, Unused)>,
 ) -> Result<Vec<Planned>, SuiteError> {
     let mut tests = default_tests(seed);
     // One folder may lie inside another.
@@ -108,7 +108,7 @@ pub(crate) fn plan(
         };
         let found = find_tests(root, TestPlaces::Everywhere)?;
         let unused = found.left_out.0.into_iter().filter(|(path, _)| is_new(path));
-        left_out.extend(unused.map(|(path, reason)| (shown(&path), reason)));
+        left_out.extend(unused.map(|(path, reason)| (shown(&path).into(), reason)));
         for file in found.tests.iter().filter(|file| is_new(&file.input)) {
             let instance = read_file(&file.input, text::read_input).map_err(BrokenTest::from)?;
             confirmed_answers(file, &instance)?;
@@ -118,7 +118,7 @@ pub(crate) fn plan(
     tests.sort_by(|left, right| left.name.cmp(&right.name));
     for pair in tests.windows(2).filter(|pair| pair[0].name == pair[1].name) {
         if let InputSource::File(_, file) = &pair[1].source {
-            left_out.push((file.clone(), format!("it is the same input as {}", pair[0].name)));
+            left_out.push((file.into(), Unused::SameAs(pair[0].name.clone())));
         }
     }
     tests.dedup_by(|later, earlier| later.name == earlier.name);

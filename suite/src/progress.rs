@@ -1,5 +1,7 @@
 //! How long jobs report to their caller, and how the caller stops them.
 
+use crate::Note;
+
 /// The caller asked for the work to stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("interrupted")]
@@ -19,23 +21,6 @@ pub enum Stage {
     Choosing,
 }
 
-impl Stage {
-    /// A word for people, such as `judging`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Building => "building",
-            Self::Loading => "loading",
-            Self::Exporting => "exporting",
-            Self::Compiling => "compiling",
-            Self::Judging => "judging",
-            Self::Searching => "searching",
-            Self::Shrinking => "shrinking",
-            Self::Diagnosing => "diagnosing",
-            Self::Choosing => "choosing tests",
-        }
-    }
-}
-
 /// Watches a job, from any thread. `()` ignores everything.
 pub trait Progress: Sync {
     /// A stage of `steps` steps begins. With 0 steps, their number is not known.
@@ -44,8 +29,8 @@ pub trait Progress: Sync {
     /// One step is done.
     fn advance(&self) {}
 
-    /// The user should know this, although the job goes on. It is safe to print.
-    fn note(&self, _text: &str) {}
+    /// The user should know this, although the job goes on.
+    fn note(&self, _note: Note) {}
 
     /// Asked between steps. On an error the job cleans up and fails.
     fn may_continue(&self) -> Result<(), Interrupted> {

@@ -2,19 +2,15 @@
 
 use std::path::PathBuf;
 
-use nile_problem::escape::{self, counted};
 use nile_problem::{Contest, FreeSubtask, Instance, Subtask, assets, text};
 use serde::{Deserialize, Serialize};
 
 use crate::finder::LeftOut;
-use crate::{BrokenTest, Checksum, KnownSolution, SuiteError, checksum};
+use crate::{BrokenTest, Checksum, KnownSolution, Note, SuiteError, checksum};
 
 /// In the default suite.
 pub(crate) const SAMPLE_NAME: &str = "000-sample";
 pub(crate) const EXTRA_PREFIX: &str = "extra-";
-
-/// Why a test is left out.
-pub(crate) const FITS_NO_SUBTASK: &str = "it fits none of the contest's subtasks";
 
 /// One test. It holds no artifacts or answers, so a suite of any size takes little memory.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -98,27 +94,12 @@ pub struct Suite {
 }
 
 impl Suite {
-    /// What the owner of its folder should know: which files were not used, and which inputs have
-    /// no answer file.
-    ///
-    /// They are safe to print.
-    pub fn notes(&self) -> Vec<String> {
-        const NAMED_TESTS: usize = 10;
-        let (count, names) = (self.unanswered.len(), self.unanswered.iter().take(NAMED_TESTS));
-        let mut names: Vec<String> = names.map(|name| escape::line(name)).collect();
-        names.extend((count > NAMED_TESTS).then(|| format!("and {} more", count - NAMED_TESTS)));
-        let unanswered = format!(
-            "no answer file was found for {}, so the solver's answers are used: {}",
-            counted(count, "input"),
-            names.join(", ")
-        );
-        let whose_contest = |folder: &PathBuf| {
-            format!("the subtasks, points and limits are those of {}", escape::path(folder))
-        };
+    /// What the owner of its folder should know.
+    pub fn notes(&self) -> Vec<Note> {
         let notes = [
-            (!self.left_out.0.is_empty()).then(|| self.left_out.to_string()),
-            (count > 0).then_some(unanswered),
-            self.contests_folder.as_ref().map(whose_contest),
+            (!self.left_out.0.is_empty()).then(|| Note::LeftOut(self.left_out.clone())),
+            (!self.unanswered.is_empty()).then(|| Note::Unanswered(self.unanswered.clone())),
+            self.contests_folder.clone().map(Note::ContestOf),
         ];
         notes.into_iter().flatten().collect()
     }

@@ -24,7 +24,7 @@ fn a_hint_leads_to_the_next_one_and_stops_after_the_last() {
     dir.run("nile hint 8").exits(2).says("subtasks are numbered 1 to 7");
     dir.run("nile hint 1 0").exits(2).says("the steps are numbered 1 to 4");
     dir.run("nile hint 1 5").exits(2).says("there is no step 5");
-    dir.run("nile hint 1 --locale de").exits(2).says("only in en and bg");
+    dir.run("nile hint 1 --locale de").exits(2).says("speaks only en and bg");
 }
 
 #[cfg(target_os = "linux")]

@@ -9,6 +9,7 @@ use nile_suite::archive::is_archive;
 use walkdir::WalkDir;
 
 use super::binary::{self, Binary};
+use super::passed_over::PassedOver;
 use super::sites;
 
 const COMPILED_EXTENSIONS: [&str; 11] =
@@ -66,10 +67,10 @@ pub(super) fn is_nobodys(path: &Path) -> bool {
 }
 
 /// Why the whole folder is clutter.
-pub(super) fn folder(path: &Path) -> Option<&'static str> {
+pub(super) fn folder(path: &Path) -> Option<PassedOver> {
     let has = |inner: &str| path.join(inner).exists();
     if TOOL_FOLDERS.contains(&&*name(path)) || name(path).ends_with(".dSYM") {
-        return Some("a folder that a tool made");
+        return Some(PassedOver::ToolsFolder);
     }
     // A student may have run the tool in the folder that holds the solution.
     if sources_in(path).next().is_some()
@@ -81,12 +82,12 @@ pub(super) fn folder(path: &Path) -> Option<&'static str> {
         is_venv(path) && entries(path).all(|entry| !entry.is_dir() || is_part_of_venv(&entry, path))
     };
     if path.parent().is_some_and(|parent| is_part_of_venv(path, parent)) || is_whole_venv() {
-        return Some("a Python virtual environment");
+        return Some(PassedOver::VirtualEnvironment);
     }
     let is_cmakes =
         name(path).starts_with("cmake-build-") || (has("CMakeCache.txt") && !has("CMakeLists.txt"));
     let is_cargos = name(path) == "target" && (has("CACHEDIR.TAG") || has("../Cargo.toml"));
-    (is_cmakes || is_cargos).then_some("a build folder")
+    (is_cmakes || is_cargos).then_some(PassedOver::BuildFolder)
 }
 
 /// Whether the folder has a name that tools choose, and so is not named for a student.
@@ -99,28 +100,26 @@ pub(super) fn is_named_by_a_tool(folder: &Path) -> bool {
 }
 
 /// Why the file is clutter.
-pub(super) fn file(path: &Path, listing: &Listing) -> Option<&'static str> {
+pub(super) fn file(path: &Path, listing: &Listing) -> Option<PassedOver> {
     let name = sites::own_name(path).to_lowercase();
     let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
     if is_from_the_attachment(path, &name) {
-        return Some("part of the task's attachment");
+        return Some(PassedOver::Attachment);
     }
     if language_by_name(path).is_some() {
         return None;
     }
     if TOOL_FILES.contains(&&*name) {
-        return Some("a file that a tool made or reads");
+        return Some(PassedOver::ToolsFile);
     }
     if extension == "sh" && HELPER_SCRIPT_NAMES.contains(&stem) && !listing.sources.is_empty() {
-        return Some("a script for building or running a solution");
+        return Some(PassedOver::Script);
     }
     match binary::kind(path) {
-        _ if COMPILED_EXTENSIONS.contains(&extension) => Some("an object file or a library"),
-        Some(Binary::Object) => Some("an object file or a library"),
-        Some(Binary::CoreDump) => Some("a core dump"),
-        Some(Binary::Program) => {
-            has_its_source(path, listing).then_some("a program beside its source")
-        }
+        _ if COMPILED_EXTENSIONS.contains(&extension) => Some(PassedOver::Object),
+        Some(Binary::Object) => Some(PassedOver::Object),
+        Some(Binary::CoreDump) => Some(PassedOver::CoreDump),
+        Some(Binary::Program) => has_its_source(path, listing).then_some(PassedOver::Program),
         None => None,
     }
 }

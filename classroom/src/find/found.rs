@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use nile_judge::{JudgeError, Submission};
 use nile_suite::archive::Origins;
 
+use super::passed_over::PassedOver;
 use super::students::Student;
 
 /// What [`find_class`](crate::find_class) met.
@@ -14,7 +15,7 @@ pub struct Found {
     /// In the order given, and by name within a folder.
     pub submissions: Vec<Submission>,
     /// Files and whole folders that are not submissions, each with the reason.
-    pub passed_over: Vec<(PathBuf, &'static str)>,
+    pub passed_over: Vec<(PathBuf, PassedOver)>,
     /// Paths that should have been judged and cannot be.
     pub unusable: Vec<(PathBuf, JudgeError)>,
     /// One for each file given, and for each person with a file or a folder at the top of a class.

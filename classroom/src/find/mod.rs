@@ -8,6 +8,7 @@ mod clutter;
 mod found;
 mod names;
 mod other_tasks;
+mod passed_over;
 mod sites;
 mod students;
 #[cfg(test)]
@@ -20,6 +21,8 @@ use std::path::{Path, PathBuf};
 
 pub use found::{Class, Found};
 use nile_suite::archive::Archives;
+pub use passed_over::PassedOver;
+pub(crate) use students::Owners;
 pub use students::Student;
 use walk::Walk;
 

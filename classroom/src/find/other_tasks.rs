@@ -11,9 +11,8 @@ use nile_suite::archive::Origins;
 
 use super::found::Found;
 use super::names::Name;
+use super::passed_over::PassedOver;
 use super::sites::SiteName;
-
-pub(super) const REASON: &str = "for another task, as its path shows";
 
 /// Takes them out of the `entries` at the top of a class, if Nile has a folder there too.
 pub(super) fn take_from(entries: &mut Vec<PathBuf>) -> Vec<PathBuf> {
@@ -43,7 +42,7 @@ pub(super) fn pass_over(found: &mut Found, origins: &Origins) {
         entry(submission.path()).is_some_and(|entry| tasks.hold(&entry, submission))
     };
     for submission in found.submissions.extract_if(.., is_anothers) {
-        found.passed_over.push((submission.path().to_owned(), REASON));
+        found.passed_over.push((submission.path().to_owned(), PassedOver::OtherTask));
     }
 }
 

@@ -166,3 +166,19 @@ fn rename_equal(entrants: &mut [Unnamed], longer_name: impl Fn(&Unnamed) -> Stri
         entrant.student.name = longer_name(entrant).nfc().collect();
     }
 }
+
+/// Each student's place, by path.
+pub(crate) struct Owners<'a>(BTreeMap<&'a Path, usize>);
+
+impl<'a> Owners<'a> {
+    pub(crate) fn new(students: &'a [Student]) -> Self {
+        let paths = |(place, student): (usize, &'a Student)| {
+            student.paths.iter().map(move |path| (&**path, place))
+        };
+        Self(students.iter().enumerate().flat_map(paths).collect())
+    }
+
+    pub(crate) fn of(&self, path: &Path) -> Option<usize> {
+        path.ancestors().find_map(|folder| self.0.get(folder)).copied()
+    }
+}

@@ -12,7 +12,7 @@ use proptest::sample::{select, subsequence};
 use proptest::test_runner::RngSeed;
 use tempfile::TempDir;
 
-use super::find_class;
+use super::{PassedOver, find_class};
 
 /// Each path with its content. A folder named `*.zip` becomes an archive.
 type Files = Vec<(String, Vec<u8>)>;
@@ -60,7 +60,7 @@ struct Seen {
     has_one_student: bool,
     /// Each name with the attempts.
     students: Vec<(String, BTreeSet<String>)>,
-    passed_over: BTreeMap<String, &'static str>,
+    passed_over: BTreeMap<String, PassedOver>,
     errors: Vec<String>,
 }
 
@@ -218,7 +218,7 @@ fn a_link_counts_only_within_one_students_files() {
     }
     let seen = seen_in(home.path(), "c");
     assert_eq!(summary(&seen), "c: ana 2, bob 0, eva 0 (alone)");
-    assert_eq!(seen.passed_over["c/bob/a.py"], "a link to somebody else's file");
+    assert_eq!(seen.passed_over["c/bob/a.py"], PassedOver::LinkToAnothers);
 }
 
 #[cfg(target_os = "linux")]

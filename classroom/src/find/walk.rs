@@ -11,6 +11,7 @@ use nile_suite::archive::{Archives, is_archive};
 use super::clutter::{self, Listing};
 use super::found::{Class, Found};
 use super::other_tasks;
+use super::passed_over::PassedOver;
 use super::students::{self, Candidate, Content};
 use super::wrappers::Wrappers;
 
@@ -110,7 +111,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         let mut at_the_top = Vec::new();
         for (entry, reason) in self.archives.skipped(place) {
             if under.is_none_or(|folder| entry.starts_with(folder)) {
-                self.found.passed_over.push((entry.clone(), reason));
+                self.found.passed_over.push((entry.clone(), PassedOver::from(*reason)));
                 if entry.parent() == Some(top) {
                     at_the_top
                         .push(Candidate { path: entry.clone(), content: Content::OtherFiles });
@@ -134,7 +135,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         paths.sort();
         if top.is_class && folder == top.path {
             for task in other_tasks::take_from(&mut paths) {
-                self.pass_over(&task, other_tasks::REASON, Content::Clutter);
+                self.pass_over(&task, PassedOver::OtherTask, Content::Clutter);
             }
         }
         let sources =
@@ -145,7 +146,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             let mut content = self.add_entry(&path, &listing, top);
             // A student's empty folder must not vanish. Deeper ones say nothing.
             if content == Content::Nothing && folder == top.path && !clutter::is_hidden(&path) {
-                let reason = "a folder with no files, or only hidden ones";
+                let reason = PassedOver::EmptyFolder;
                 content = self.pass_over(&path, reason, Content::OtherFiles);
             }
             entries.push(Candidate { path, content });
@@ -157,7 +158,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         if clutter::is_hidden(path) {
             let is_news = clutter::hides_a_source(path);
             return if is_news {
-                self.pass_over(path, "hidden by the dot in its name", Content::Clutter)
+                self.pass_over(path, PassedOver::Hidden, Content::Clutter)
             } else {
                 Content::Nothing
             };
@@ -172,11 +173,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         if opened.is_err()
             && let Some(own) = self.own_around(path, top)
         {
-            return self.pass_over(
-                &own,
-                "the tests or a report of this command",
-                Content::CallersFiles,
-            );
+            return self.pass_over(&own, PassedOver::CallersOwn, Content::CallersFiles);
         }
         if is_archive(path) {
             return self.add_archive(path, top);
@@ -220,26 +217,24 @@ impl<'w, 'a> Walk<'w, 'a> {
         let mut entries = self.add_entries(&folder, None, &Top::new(&folder, false));
         entries.extend(self.add_skipped(&folder, None, &folder));
         match most(&entries) {
-            Content::Nothing => self.pass_over(path, "an empty archive", Content::OtherFiles),
+            Content::Nothing => self.pass_over(path, PassedOver::EmptyArchive, Content::OtherFiles),
             content => content.max(Content::OtherFiles),
         }
     }
 
     /// Why `path` is a link that must not be followed.
-    fn bad_link(&self, path: &Path, top: &Top) -> Option<&'static str> {
+    fn bad_link(&self, path: &Path, top: &Top) -> Option<PassedOver> {
         let in_archive = self.archives.link_target(path);
         if in_archive.is_none() && !path.is_symlink() {
             return None;
         }
         match in_archive.unwrap_or(path).canonicalize() {
-            Err(_) => Some("a link to nothing"),
+            Err(_) => Some(PassedOver::LinkToNothing),
             // A student's link could point the compiler at any of the user's files.
-            Ok(target) if !target.starts_with(&top.without_links) => {
-                Some("a link that leads out of the folder")
-            }
-            Ok(target) if target.is_dir() => Some("a link to a folder"),
+            Ok(target) if !target.starts_with(&top.without_links) => Some(PassedOver::LinkOutside),
+            Ok(target) if target.is_dir() => Some(PassedOver::LinkToFolder),
             Ok(target) if top.is_class && top.owner_of(&target) != top.owner_of(path) => {
-                Some("a link to somebody else's file")
+                Some(PassedOver::LinkToAnothers)
             }
             Ok(_) => None,
         }
@@ -254,7 +249,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         inner.ancestors().find(is_own).map(|part| top.path.join(part))
     }
 
-    fn pass_over(&mut self, path: &Path, reason: &'static str, content: Content) -> Content {
+    fn pass_over(&mut self, path: &Path, reason: PassedOver, content: Content) -> Content {
         self.found.passed_over.push((path.to_owned(), reason));
         content
     }
@@ -269,12 +264,10 @@ fn most(entries: &[Candidate]) -> Content {
     entries.iter().map(|entry| entry.content).max().unwrap_or(Content::Nothing)
 }
 
-fn why_unknown(path: &Path) -> &'static str {
+fn why_unknown(path: &Path) -> PassedOver {
     match &*path.extension().unwrap_or_default().to_string_lossy().to_lowercase() {
-        "exe" if !cfg!(windows) => "a Windows program, which cannot run here; its source is needed",
-        "rar" | "7z" | "tar" | "gz" | "tgz" | "bz2" | "xz" => {
-            "an archive that is not a zip; unpack it first"
-        }
-        _ => "not C++, Python, Rust or an executable",
+        "exe" if !cfg!(windows) => PassedOver::WindowsProgram,
+        "rar" | "7z" | "tar" | "gz" | "tgz" | "bz2" | "xz" => PassedOver::OtherArchive,
+        _ => PassedOver::UnknownLanguage,
     }
 }

@@ -22,7 +22,7 @@ const GIVEN_RUN: usize = 12;
 
 /// The groups of `sources` that are the same apart from names, comments and layout, by their
 /// places. Files that have little besides the stub and the grader are left out.
-pub fn same_code(sources: &[&Source]) -> Vec<Vec<usize>> {
+pub(crate) fn same_code(sources: &[&Source]) -> Vec<Vec<usize>> {
     if sources.len() < 2 {
         return Vec::new();
     }

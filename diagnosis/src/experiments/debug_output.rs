@@ -1,18 +1,14 @@
 //! Is there something else in the output besides the answers?
 
 use nile_judge::{JudgeError, Line, Source, pattern};
-use nile_problem::escape::counted;
 use nile_problem::{Verdict, text};
 
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::words::quoted_start;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, shrinking};
 
 const PRINTING: &str = r"\b(cout|stdout|printf|puts|putchar|print|println)\b";
-const ADVICE: &str =
-    "Only the answers may go to standard output. Remove the rest, or print it to standard error.";
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
     let mut cases = with_debug_output(study);
@@ -29,7 +25,12 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError>
     let otherwise_right = cases.iter().filter(|case| hides_the_answers(case));
     let explained = otherwise_right.chain(&floods).cloned().collect();
     cases.extend(floods);
-    let claim = Claim::new(CauseId::DebugOutput, &describe(&example), line, cases);
+    let fact = Fact::DebugOutput {
+        has_right_answers: hides_the_answers(&example),
+        q: example.q(),
+        start: example.start_of_output(),
+    };
+    let claim = Claim::new(CauseId::DebugOutput, fact, line, cases);
     Ok(vec![Finding::PartialCause(claim.shown_by(example)), Finding::Explained(explained)])
 }
 
@@ -52,17 +53,6 @@ fn with_debug_output(study: &Investigation) -> Cases {
     }
     cases.extend(study.select(|case| has_more(case) && !is_suspect(case)));
     cases
-}
-
-fn describe(case: &Case) -> String {
-    let start = quoted_start(case.output());
-    let evidence = if hides_the_answers(case) {
-        "The right answers are in the output, but among other words or numbers.".to_owned()
-    } else {
-        let values = counted(case.q(), "value");
-        format!("The function returned {values}, but the output has more than that.")
-    };
-    format!("{evidence} For Q = {} it starts with {start}. {ADVICE}", case.q())
 }
 
 fn words(case: &Case) -> impl Iterator<Item = &[u8]> {

@@ -10,35 +10,12 @@ use crate::case::{Case, Cases, breaks_a_limit};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::{asking, with_more_artifacts};
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Extreme, Fact, shrinking};
 
 /// A single step could help by chance, as it does when numbers are rounded.
 const STEPS_DOWN: [u32; 3] = [1, 2, 1001];
 
-struct Extreme {
-    condition: &'static str,
-    remedy: &'static str,
-    /// The input in some variants that lack the extreme. There are none if it never had it.
-    removed_from: fn(&Instance) -> Vec<Instance>,
-}
-
-const EXTREMES: [Extreme; 3] = [
-    Extreme {
-        condition: "N = 1",
-        remedy: "with two or three such artifacts",
-        removed_from: with_more_artifacts,
-    },
-    Extreme {
-        condition: "a weight is 10^9",
-        remedy: "with slightly smaller weights",
-        removed_from: with_less_weight,
-    },
-    Extreme {
-        condition: "D = 10^9",
-        remedy: "with a slightly smaller D",
-        removed_from: with_smaller_queries,
-    },
-];
+const EXTREMES: [Extreme; 3] = [Extreme::OneArtifact, Extreme::LargestWeight, Extreme::LargestD];
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
     use Verdict::{MemoryLimit, RuntimeError, TimeLimit, WrongAnswer};
@@ -52,19 +29,23 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError>
         }
         let inputs: Vec<&Instance> = cases.iter().map(|case| &case.instance).collect();
         let mut needed = Vec::new();
-        for extreme in &EXTREMES {
+        for extreme in EXTREMES {
             if is_needed(study, extreme, &inputs)? {
                 needed.push(extreme);
             }
         }
         if !needed.is_empty() {
             let passed = study.select(|case| case.verdict == Verdict::Accepted).len();
-            let text = describe(&needed, verdict, passed);
-            let mut claim = Claim::new(CauseId::OnlyAtLimit, &text, None, cases);
+            let fact = Fact::OnlyAtLimit {
+                needed: needed.clone(),
+                crashes: verdict == RuntimeError,
+                passed,
+            };
+            let mut claim = Claim::new(CauseId::OnlyAtLimit, fact, None, cases);
             if !is_costly {
                 claim.example = Some(example(study, &needed, &claim.cases)?);
             }
-            findings.push(Finding::Symptom { claim, advice: "" });
+            findings.push(Finding::Symptom(claim));
         }
     }
     Ok(findings)
@@ -72,11 +53,11 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError>
 
 fn example(
     study: &mut Investigation,
-    needed: &[&Extreme],
+    needed: &[Extreme],
     cases: &Cases,
 ) -> Result<Rc<Case>, JudgeError> {
     shrinking::example(study, cases, |study, case| {
-        for extreme in needed {
+        for &extreme in needed {
             if !is_needed(study, extreme, &[&case.instance])? {
                 return Ok(false);
             }
@@ -85,28 +66,19 @@ fn example(
     })
 }
 
-fn describe(needed: &[&Extreme], verdict: Verdict, passed: usize) -> String {
-    let conditions: Vec<&str> = needed.iter().map(|extreme| extreme.condition).collect();
-    let remedies: Vec<&str> = needed.iter().map(|extreme| extreme.remedy).collect();
-    let mut text = format!(
-        "It {} only when {}. On the same input {}, it is right.",
-        if verdict == Verdict::RuntimeError { "crashes" } else { "fails" },
-        conditions.join(" and "),
-        remedies.join(" or ")
-    );
-    if passed > 1 {
-        text += &format!(" It is also right on {passed} other small inputs.");
-    }
-    text
-}
-
 /// Whether all of the inputs have the extreme, and are solved without it.
 fn is_needed(
     study: &mut Investigation,
-    extreme: &Extreme,
+    extreme: Extreme,
     inputs: &[&Instance],
 ) -> Result<bool, JudgeError> {
-    let variants: Vec<Vec<Instance>> = inputs.iter().copied().map(extreme.removed_from).collect();
+    // An input that never had it gets no variant.
+    let without_it = match extreme {
+        Extreme::OneArtifact => with_more_artifacts,
+        Extreme::LargestWeight => with_less_weight,
+        Extreme::LargestD => with_smaller_queries,
+    };
+    let variants: Vec<Vec<Instance>> = inputs.iter().copied().map(without_it).collect();
     if variants.iter().any(Vec::is_empty) {
         return Ok(false);
     }

@@ -7,7 +7,7 @@ use regex_lite::Captures;
 use crate::case::{Case, Origin, answers_in};
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, shrinking};
 
 const OPENING: &str =
     r"\b(f?(re)?open(_s)?\s*\(|[io]?fstream\s+\w|File::|fs::|read_text\b|write_text\b)";
@@ -28,7 +28,9 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let Some(files) = files_used(study, &source, case)? else { return Ok(None) };
     let line = opening_line(&source, files.input.as_deref().or(files.output.as_deref()));
     let example = shrinking::known_example(study, &open, |_, _| Ok(true))?;
-    let claim = Claim::new(CauseId::FileIo, &files.describe(), line, open);
+    let FilesUsed { reads_a_file, input, output } = files;
+    let claim =
+        Claim::new(CauseId::FileIo, Fact::NamedFiles { reads_a_file, input, output }, line, open);
     Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 
@@ -73,22 +75,6 @@ fn files_used(
         }
     }
     Ok(Some(files))
-}
-
-impl FilesUsed {
-    fn describe(&self) -> String {
-        let mut text = String::new();
-        if let Some(name) = &self.input {
-            text += &format!("It answers only when the input is in the file {name}. ");
-        } else if self.reads_a_file {
-            text += "It answers only when the input is in a file that the source names. ";
-        }
-        if let Some(name) = &self.output {
-            text += &format!("It writes its answers to the file {name}. ");
-        }
-        text + "The judge uses only standard input and standard output, so remove freopen and \
-                every other use of a file."
-    }
 }
 
 /// A run that did better than the case did without any files.

@@ -9,7 +9,7 @@ use nile_problem::Verdict;
 use crate::case::{Case, Cases, sum_of_a, sum_of_b};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, FixedAnswer, shrinking};
 
 /// A flaw at one size, such as N = 1, can look like a formula.
 const LEAST_SIZES: usize = 3;
@@ -34,36 +34,24 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     }
     let constant = answers_by_n[&cases[0].n()][0];
     let repeated: Vec<_> = answers_by_n.iter().filter(|(_, answers)| answers.len() > 1).collect();
-    let listed: Vec<String> = repeated
-        .iter()
-        .take(LEAST_SIZES)
-        .map(|(n, answers)| format!("{} for N = {n}", answers[0]))
-        .collect();
+    let listed = repeated.iter().take(LEAST_SIZES).map(|&(&n, answers)| (n, answers[0])).collect();
     let by_n = |case: &Case| {
         answers_by_n.get(&case.n()).filter(|_| repeated.len() >= LEAST_SIZES).map(|all| all[0])
     };
-    let formulas: [(Formula, String); 4] = [
-        (&|_| Some(constant), format!("is {constant}")),
-        (
-            &|case| Some(sum_of_a(&case.instance)),
-            "is the sum of A, as if nobody could share a boat".to_owned(),
-        ),
-        (
-            &|case| Some(sum_of_b(&case.instance)),
-            "is the sum of B, as if nobody had to go alone".to_owned(),
-        ),
-        (&by_n, format!("depends on N alone: it is {}", listed.join(", "))),
+    let formulas: [(Formula, FixedAnswer); 4] = [
+        (&|_| Some(constant), FixedAnswer::Constant(constant)),
+        (&|case| Some(sum_of_a(&case.instance)), FixedAnswer::SumOfA),
+        (&|case| Some(sum_of_b(&case.instance)), FixedAnswer::SumOfB),
+        (&by_n, FixedAnswer::ByN(listed)),
     ];
-    let Some((formula, words)) = formulas.iter().find(|(formula, _)| all_follow(&cases, *formula))
+    let Some((formula, answer)) = formulas.iter().find(|(formula, _)| all_follow(&cases, *formula))
     else {
         return Ok(None);
     };
-    let text =
-        format!("On all {} inputs that it was seen to fail, every answer {words}.", cases.len());
+    let fact = Fact::FixedFormula { formula: answer.clone(), inputs: cases.len() };
     let example = shrinking::example(study, &cases, |_, case| Ok(follows(case, *formula)))?;
-    let claim = Claim::new(CauseId::FixedFormula, &text, None, cases).shown_by(example);
-    let advice = "The right answer depends on who can share a boat for that D, and on their costs.";
-    Ok(Some(Finding::Symptom { claim, advice }))
+    let claim = Claim::new(CauseId::FixedFormula, fact, None, cases).shown_by(example);
+    Ok(Some(Finding::Symptom(claim)))
 }
 
 /// One value that stands for every answer that is larger.
@@ -81,13 +69,10 @@ fn ceiling(study: &mut Investigation, cases: &Cases) -> Result<Option<Finding>, 
     if ceiling < LEAST_CEILING || larger.len() < 2 || !cases.iter().all(|case| is_capped(case)) {
         return Ok(None);
     }
-    let text =
-        format!("Each wrong answer that was seen is {ceiling}, where the right one is larger.");
+    let fact = Fact::Ceiling(ceiling);
     let example = shrinking::example(study, cases, |_, case| Ok(is_capped(case)))?;
-    let claim = Claim::new(CauseId::FixedFormula, &text, None, cases.clone()).shown_by(example);
-    let claim = Claim { title: Some("answers that stop at one value"), ..claim };
-    let advice = "If that value stands for infinity, it is too small: a total can reach 10^14.";
-    Ok(Some(Finding::Symptom { claim, advice }))
+    let claim = Claim::new(CauseId::FixedFormula, fact, None, cases.clone()).shown_by(example);
+    Ok(Some(Finding::Symptom(claim)))
 }
 
 fn all_follow(cases: &Cases, formula: Formula) -> bool {

@@ -5,7 +5,7 @@ use nile_problem::Verdict;
 
 use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, MainDoes, shrinking};
 
 const TRIES: usize = 4;
 
@@ -38,23 +38,15 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
             return Ok(None);
         }
     }
-    let fault = if !ignores_the_input {
-        "does not answer the queries"
+    let does = if !ignores_the_input {
+        MainDoes::NotAnswer
     } else if runs[0].output.is_empty() {
-        "prints nothing"
+        MainDoes::PrintNothing
     } else {
-        "prints the same for every input"
+        MainDoes::PrintTheSame
     };
-    let without = if is_right {
-        "calculate_costs is right on small inputs"
-    } else {
-        "the grader calls calculate_costs"
-    };
-    let text = format!(
-        "The file has a main of its own, which runs in place of the grader and {fault}. Without \
-         it, {without}. Remove main."
-    );
+    let fact = Fact::LeftoverMain { does, is_right };
     let (line, open) = (source.line_at(found.start()), study.open());
     let example = shrinking::known_example(study, &open, |_, _| Ok(true))?;
-    Ok(Some(Finding::Cause(Claim::new(CauseId::LeftoverMain, &text, line, open).shown_by(example))))
+    Ok(Some(Finding::Cause(Claim::new(CauseId::LeftoverMain, fact, line, open).shown_by(example))))
 }

@@ -8,16 +8,12 @@ use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::{asking, by_weight};
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, Interference, shrinking};
 
 /// Of each input's wrong answers.
 const MOST_QUERIES: usize = 3;
 /// If it also fails on a single query, it has another flaw, and more evidence is needed.
 const LEAST_BESIDE_OTHER_FLAWS: usize = 4;
-const LEFT_BEHIND: &str = "Look for something that one query leaves behind for the next, and for \
-                           answers that are put in the wrong place.";
-const NOT_UPDATED: &str = "Look at what it updates when D grows from the one value to the other.";
-const REPEATED: &str = "Look at what it does when a D comes a second time.";
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let wrong = study.open_with(Verdict::WrongAnswer).into_iter();
@@ -40,20 +36,14 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
         Ok(is_allowed && may_interfere(case) && is_right_on_lone_queries(study, case)?)
     })?;
     let (at, found) = example.wrong_queries().next().expect("the cases were chosen for having one");
-    let mut text = format!(
-        "The queries that it gets wrong are right when each is asked alone. For example, for D = \
-         {} it gives the right {} alone, but {found} among the other queries.",
-        example.instance.queries()[at],
-        example.expected[at],
-    );
-    let mut advice = LEFT_BEHIND;
+    let mut need = None;
     if example.q() == 2 && example.fits_on_a_screen() {
-        let need;
-        (need, advice) = what_it_needs(study, &example.instance, at)?;
-        text += &format!(" {need}");
+        need = Some(what_it_needs(study, &example.instance, at)?);
     }
-    let claim = Claim::new(CauseId::QueriesInterfere, &text, None, cases).shown_by(example);
-    Ok(Some(Finding::Symptom { claim, advice }))
+    let (d, right) = (example.instance.queries()[at], example.expected[at]);
+    let fact = Fact::QueriesInterfere { d, right, found, need };
+    let claim = Claim::new(CauseId::QueriesInterfere, fact, None, cases).shown_by(example);
+    Ok(Some(Finding::Symptom(claim)))
 }
 
 fn may_interfere(case: &Case) -> bool {
@@ -77,55 +67,41 @@ fn is_right_on_lone_queries(study: &mut Investigation, case: &Case) -> Result<bo
     Ok(answers.any(|&answer| is_congruent(answer, case.expected[wrong[0]])))
 }
 
-/// A sentence on an input with two queries, of which the one `at` is wrong, and the advice.
+/// For an input with two queries, of which the one `at` is wrong.
 fn what_it_needs(
     study: &mut Investigation,
     instance: &Instance,
     at: usize,
-) -> Result<(String, &'static str), JudgeError> {
+) -> Result<Interference, JudgeError> {
     let queries = instance.queries();
     let (d, other) = (queries[at], queries[1 - at]);
     if d == other {
-        return Ok((format!("D = {d} is wrong only when it is asked twice."), REPEATED));
+        return Ok(Interference::AskedTwice);
     }
     let swapped = study.attempt(&asking(instance, vec![queries[1], queries[0]]))?;
     if swapped.wrong_queries().all(|(query, _)| query == at) {
-        let order = if at == 1 { "after" } else { "before" };
-        let need = format!("D = {d} is wrong only when it is asked {order} D = {other}.");
-        return Ok((need, LEFT_BEHIND));
+        return Ok(if at == 1 {
+            Interference::AskedAfter(other)
+        } else {
+            Interference::AskedBefore(other)
+        });
     }
     // The order does not matter, so it sorts the queries.
-    match changes(instance, other, d) {
-        Some(changes) => Ok((
-            format!(
-                "D = {d} is wrong only after D = {other}, whichever is asked first. Between them {changes}."
-            ),
-            NOT_UPDATED,
-        )),
-        None => Ok((format!("D = {d} is wrong only when D = {other} is asked too."), LEFT_BEHIND)),
-    }
+    Ok(match (first_opened::<2>(instance, other, d), first_opened::<3>(instance, other, d)) {
+        (None, None) => Interference::AskedWith(other),
+        (neighbours, across) => Interference::Follows { other, neighbours, across },
+    })
 }
 
-/// Who becomes able to share as D grows `from` one value `to` another. `None` if nobody does.
-fn changes(instance: &Instance, from: u32, to: u32) -> Option<String> {
-    let order = by_weight(instance);
+/// Artifacts in a row by weight, whose ends become able to share as D grows `from` one value `to`
+/// another.
+fn first_opened<const COUNT: usize>(
+    instance: &Instance,
+    from: u32,
+    to: u32,
+) -> Option<[usize; COUNT]> {
     let weight = |position: usize| instance.artifacts()[position].weight;
-    let opens = |stretch: &&[usize]| {
-        (from + 1..=to).contains(&(weight(stretch[stretch.len() - 1]) - weight(stretch[0])))
-    };
-    let neighbours = order
-        .windows(2)
-        .find(opens)
-        .map(|pair| format!("the neighbours {} and {} become able to share", pair[0], pair[1]));
-    let across = order.windows(3).find(opens).map(|three| {
-        let [first, middle, last] = [three[0], three[1], three[2]];
-        format!("artifacts {first} and {last} become able to share across artifact {middle}")
-    });
-    match (neighbours, across) {
-        (None, Some(across)) => {
-            Some(format!("no neighbours by weight become able to share, but {across}"))
-        }
-        (Some(neighbours), Some(across)) => Some(format!("{neighbours}, and {across}")),
-        (neighbours, None) => neighbours,
-    }
+    let opens =
+        |row: &&[usize]| (from + 1..=to).contains(&(weight(row[COUNT - 1]) - weight(row[0])));
+    by_weight(instance).windows(COUNT).find(opens)?.try_into().ok()
 }

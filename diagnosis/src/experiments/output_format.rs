@@ -1,16 +1,15 @@
 //! Does it have the right values, and print them in the wrong way?
 
 use nile_checker::mistakes::are_congruent;
-use nile_judge::{Build, JudgeError, Source, pattern};
+use nile_judge::{Build, Conditions, JudgeError, Source, pattern};
 use nile_problem::Verdict;
 use regex_lite::Captures;
 
 use super::overflow::depends_on_scale;
 use crate::case::{Case, Cases, answers_in, can_overflow, sum_of_a};
 use crate::finding::{Claim, Finding};
-use crate::investigation::{Investigation, compiled, within};
-use crate::words::quoted_start;
-use crate::{CauseId, shrinking};
+use crate::investigation::{Investigation, compiled};
+use crate::{CauseId, Fact, OutputForm, shrinking};
 
 const FOR_WINDOWS: &str = "%I64[diu]";
 /// The start of a call, up to a format for 32 bits.
@@ -20,19 +19,9 @@ const ROUNDING: f64 = 1e-5;
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     match by_output(study)? {
-        None => by_mending(study),
+        None => by_widening(study),
         finding => Ok(finding),
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Form {
-    /// With brackets or commas.
-    List,
-    /// With a decimal point or an exponent.
-    Decimal,
-    /// With nothing between the answers.
-    Joined,
 }
 
 fn by_output(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
@@ -46,27 +35,18 @@ fn by_output(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     right.retain(|case| form_of(case) == Some((form, true)));
     let example =
         shrinking::known_example(study, &right, |_, case| Ok(form_of(case) == Some((form, true))))?;
-    let fault = match form {
-        Form::List => "with brackets or commas",
-        Form::Decimal => "as floating-point numbers",
-        Form::Joined => "with nothing between them",
-    };
-    let text = format!(
-        "The right values are printed {fault}: the output starts with {}. Each answer must be a \
-         whole number on a line of its own.",
-        quoted_start(example.output())
-    );
+    let fact = Fact::WrongFormat { form, start: example.start_of_output() };
     // Outputs in that form cannot be read, so they have nothing more to tell.
-    let claim = Claim::new(CauseId::OutputFormat, &text, None, cases);
+    let claim = Claim::new(CauseId::OutputFormat, fact, None, cases);
     Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 
 /// The wrong form that its Q answers have, and whether their values are right.
-fn form_of(case: &Case) -> Option<(Form, bool)> {
+fn form_of(case: &Case) -> Option<(OutputForm, bool)> {
     let output = str::from_utf8(case.output()).ok()?.trim();
     let joined: String = case.expected.iter().map(i64::to_string).collect();
     if case.q() > 1 && output == joined {
-        return Some((Form::Joined, true));
+        return Some((OutputForm::Joined, true));
     }
     let is_punctuation = |sign: char| "[](){},;".contains(sign);
     let words = output.split(|sign: char| sign.is_whitespace() || is_punctuation(sign));
@@ -75,9 +55,9 @@ fn form_of(case: &Case) -> Option<(Form, bool)> {
     let form = if values.len() != case.q() {
         return None;
     } else if output.contains(is_punctuation) {
-        Form::List
+        OutputForm::List
     } else if words.iter().any(|word| word.contains(['.', 'e', 'E'])) {
-        Form::Decimal
+        OutputForm::Decimal
     } else {
         return None;
     };
@@ -88,16 +68,16 @@ fn form_of(case: &Case) -> Option<(Form, bool)> {
     Some((form, words.iter().zip(values.iter().zip(&case.expected)).all(is_right)))
 }
 
-/// A format of `printf` that is too narrow looks just like an overflow, until it is mended.
-fn by_mending(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
+/// A format of `printf` that is too narrow looks just like an overflow, until it is fixed.
+fn by_widening(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let Some(source) = study.source.clone() else { return Ok(None) };
     let mut suspects = study.open();
     suspects.retain(|case| case.run.is_some() && case.returned().is_none());
-    let Some((code, place, text)) = mended(&source, &suspects) else { return Ok(None) };
+    let Some((code, place, fact)) = widened(&source, &suspects) else { return Ok(None) };
     let Some(mut runner) = compiled(study.solution, Build::Edited(&code))? else {
         return Ok(None);
     };
-    let conditions = within(study.time_limit());
+    let conditions = Conditions::within(study.time_limit());
     // The answers with %lld, if that alone is what has changed them.
     let mut whole_answers = |case: &Case| -> Result<Option<Vec<i64>>, JudgeError> {
         let answers = answers_in(&runner.run(&case.instance, &conditions)?, case.q());
@@ -116,7 +96,7 @@ fn by_mending(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> 
     }
     let example = shrinking::example(study, &cases, |_, case| Ok(whole_answers(case)?.is_some()))?;
     // Another flaw still shows on the inputs with small totals.
-    let claim = Claim::new(CauseId::OutputFormat, text, source.line_at(place), cases);
+    let claim = Claim::new(CauseId::OutputFormat, fact, source.line_at(place), cases);
     Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 
@@ -128,19 +108,17 @@ fn were_cut(case: &Case, whole: &[i64]) -> bool {
 
 /// The source with `%lld`, the offset of the last change, and the cause if that helps. The answers
 /// are the last thing that a program prints.
-fn mended(source: &Source, suspects: &Cases) -> Option<(String, usize, &'static str)> {
+fn widened(source: &Source, suspects: &Cases) -> Option<(String, usize, Fact)> {
     let (code, for_windows, too_narrow) =
         (source.code(), pattern(FOR_WINDOWS), pattern(TOO_NARROW));
     if let Some(found) = for_windows.find_iter(code).last().filter(|_| !suspects.is_empty()) {
-        let text = "%I64d means 64 bits only on Windows. Here it keeps just 32 bits of a number. \
-                    With %lld in its place, the answers come out whole.";
-        return Some((for_windows.replace_all(code, "%lld").into_owned(), found.start(), text));
+        let fact = Fact::NarrowPrintf { is_for_windows: true };
+        return Some((for_windows.replace_all(code, "%lld").into_owned(), found.start(), fact));
     }
     let is_cut = |case: &Case| case.is_solved() || depends_on_scale(case);
     let found =
         too_narrow.find_iter(code).last().filter(|_| suspects.iter().any(|case| is_cut(case)))?;
     let widened = too_narrow.replace_all(code, |found: &Captures| format!("{}lld", &found[1]));
-    let text = "The totals have 64 bits, but this format of printf keeps just 32 of them. With \
-                %lld in its place, the answers come out whole.";
-    Some((widened.into_owned(), found.end() - 1, text))
+    let fact = Fact::NarrowPrintf { is_for_windows: false };
+    Some((widened.into_owned(), found.end() - 1, fact))
 }

@@ -13,15 +13,13 @@ use crate::case::{Case, Cases, Origin, can_overflow};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::with_costs;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, shrinking};
 
 /// One pair of inputs could fit by chance.
 const LEAST_PAIRS: usize = 2;
 /// So many artifacts with round costs outgrow even 32 bits without a sign.
 const ROUND_N: usize = 6;
 const ROUND_FACTOR: u32 = 100_000_000;
-pub(super) const ADVICE: &str = "An int holds only about 2 × 10^9, and a total can reach 10^14. \
-                                 Use 64 bits, such as long long.";
 
 /// The scaled probes that have wrapped, if there are enough of them to be sure.
 pub(crate) fn compare_scales(study: &Investigation) -> Cases {
@@ -79,8 +77,8 @@ pub(crate) fn conclude(
     // A scaled probe has nothing to tell that its plain twin has not.
     let scaled = study.select(|case| is_exposed(case) && case.is_scaled());
     let example = example(study, &wrapped)?;
-    let text = format!("{} {ADVICE}", evidence(&example));
-    let claim = Claim::new(CauseId::Overflow, &text, None, wrapped).shown_by(Rc::clone(&example));
+    let fact = evidence(&example);
+    let claim = Claim::new(CauseId::Overflow, fact, None, wrapped).shown_by(Rc::clone(&example));
     Ok((vec![Finding::Cause(claim), Finding::Explained(scaled)], Some(example)))
 }
 
@@ -113,18 +111,10 @@ fn is_only_wrapped(case: &Case) -> bool {
     *answers != case.expected && are_congruent(answers, &case.expected)
 }
 
-fn evidence(example: &Case) -> String {
-    if is_only_wrapped(example) {
-        for (exact, found) in example.expected.iter().zip(example.answers.iter().flatten()) {
-            if exact != found {
-                return format!(
-                    "Where the answer is {exact} it gives {found}, which is what is left of it in \
-                     32 bits."
-                );
-            }
-        }
+fn evidence(example: &Case) -> Fact {
+    let mut pairs = example.expected.iter().zip(example.answers.iter().flatten());
+    match pairs.find(|(exact, found)| exact != found) {
+        Some((&exact, &found)) if is_only_wrapped(example) => Fact::Wrapped { exact, found },
+        _ => Fact::WrapsWhenScaled,
     }
-    "When all costs are multiplied by one number, its answers wrap around in place of growing \
-     with them."
-        .to_owned()
 }

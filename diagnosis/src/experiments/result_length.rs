@@ -1,15 +1,13 @@
 //! Are there Q answers?
 
 use nile_judge::{JudgeError, Source};
-use nile_problem::escape::counted;
 use nile_problem::{Verdict, text};
 
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::asking;
-use crate::words::sizes;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, CountRule, Fact, shrinking};
 
 /// The length that the result has for an input.
 type Rule = fn(&Case) -> usize;
@@ -31,42 +29,25 @@ pub(crate) fn run(
     // Read as 64-bit numbers, a vector of 32-bit ones is half as long.
     let is_narrow = always(|case| case.q() / 2) && !always(|_| 0) && example.returned().is_some();
     let narrow = if is_narrow { study.source.as_ref().and_then(Source::signature) } else { None };
-    let hint = match &narrow {
-        Some(signature) => {
-            format!(
-                " It is declared to return {}, but must return vector<long long>.",
-                signature.result_type
-            )
-        }
-        None if always(|_| 0) && is_ever_filled => " It is empty only on some inputs. Look for a \
-                                                   case in which it is never filled."
-            .to_owned(),
-        None if always(|_| 0) => " It was empty every time.".to_owned(),
-        None if cases.len() < 3 => String::new(),
-        None if always(Case::n) => " Each such result had one value for each artifact.".to_owned(),
-        None if always(|case| 2 * case.q()) => {
-            " Each such result had twice as many. Does it get Q \
-                                                places first, and then Q more?"
-                .to_owned()
-        }
-        None if always(Case::distinct_queries) => {
-            " Each such result had one value for each different D.".to_owned()
-        }
-        None => String::new(),
+    let rule = match &narrow {
+        Some(signature) => Some(CountRule::NarrowResult(signature.result_type.clone())),
+        None if always(|_| 0) && is_ever_filled => Some(CountRule::SometimesEmpty),
+        None if always(|_| 0) => Some(CountRule::AlwaysEmpty),
+        None if cases.len() < 3 => None,
+        None if always(Case::n) => Some(CountRule::OneForEachArtifact),
+        None if always(|case| 2 * case.q()) => Some(CountRule::TwiceAsMany),
+        None if always(Case::distinct_queries) => Some(CountRule::OneForEachDifferentD),
+        None => None,
     };
-    let values = counted(count(&example).unwrap_or(0), "value");
-    let what = match example.returned() {
-        Some(_) => "calculate_costs returned",
-        None => "the program printed",
+    let fact = Fact::WrongCount {
+        n: example.n(),
+        q: example.q(),
+        count: count(&example).unwrap_or(0),
+        is_returned: example.returned().is_some(),
+        rule,
     };
-    let text = format!(
-        "With {}, {what} {values}. The result must have one value for each query.{hint}",
-        sizes(&example.instance)
-    );
     let line = narrow.map(|signature| signature.line);
-    Ok(Some(Finding::Cause(
-        Claim::new(CauseId::ResultLength, &text, line, cases).shown_by(example),
-    )))
+    Ok(Some(Finding::Cause(Claim::new(CauseId::ResultLength, fact, line, cases).shown_by(example))))
 }
 
 fn has_wrong_count(case: &Case) -> bool {

@@ -16,7 +16,7 @@ use crate::case::{Case, Cases, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::variants::{Parts, asking, with_small_costs};
-use crate::{CauseId, probes, shrinking};
+use crate::{CauseId, Fact, probes, shrinking};
 
 /// Any mistake needs a few artifacts to show, and two queries can disturb each other.
 const ORDINARY_N: usize = 8;
@@ -25,8 +25,6 @@ const LEAST_OTHER_INPUTS: usize = 2;
 /// After this, the search for N gives up, and that for Q is content with two sizes that are apart.
 const TIME_FOR_N: Duration = Duration::from_millis(3000);
 const TIME_FOR_Q: Duration = Duration::from_millis(1000);
-const ADVICE: &str = "Look for what depends on the size: an if, the length of an array, or a type \
-                      that is too small.";
 
 /// `cases` have one verdict, and the smallest comes first.
 pub(crate) fn run(study: &mut Investigation, cases: Cases) -> Result<Option<Finding>, JudgeError> {
@@ -47,26 +45,13 @@ pub(crate) fn run(study: &mut Investigation, cases: Cases) -> Result<Option<Find
     if fits_on_a_screen(size, 2) {
         least = shrinking::example(study, &[least], |_, case| Ok(size_of(case) == size))?;
     }
-    let mut claim =
-        Claim::new(CauseId::OnlyAtSize, &describe(passing, &least, is_about_q), None, cases);
+    let n = (is_about_q && !least.is_small() && least.n() > ORDINARY_N).then(|| least.n());
+    let fact =
+        Fact::FromSize { is_about_q, passing, failing: size, crashes: !least.is_wrong_answer(), n };
+    let mut claim = Claim::new(CauseId::OnlyAtSize, fact, None, cases);
     // Those that the search has added.
     claim.cases.extend(study.select(|case| case.is_shrunk() && case.verdict == least.verdict));
-    Ok(Some(Finding::Symptom { claim: claim.shown_by(least), advice: ADVICE }))
-}
-
-fn describe(passing: usize, least: &Case, is_about_q: bool) -> String {
-    let (size, noun) = if is_about_q { (least.q(), "queries") } else { (least.n(), "artifacts") };
-    let deed = if least.is_wrong_answer() { "wrong" } else { "crashes" };
-    let mut text = format!(
-        "It is right with {passing} {noun}, and {deed} with {size}. No input with fewer was seen to fail \
-         like that."
-    );
-    // It may be the product that matters.
-    if is_about_q && !least.is_small() && least.n() > ORDINARY_N {
-        let (n, product) = (least.n(), least.n() as u64 * size as u64);
-        text += &format!(" That was with N = {n}, so N × Q is {product} there.");
-    }
-    text
+    Ok(Some(Finding::Symptom(claim.shown_by(least))))
 }
 
 /// A size that it passes, and a slightly larger input that it fails.

@@ -9,8 +9,7 @@ use rand_chacha::ChaCha8Rng;
 use crate::case::Cases;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::words::all_inputs;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Fact, shrinking};
 
 /// If it also fails on sorted rows, it has another flaw, and that may come and go with the order by
 /// chance.
@@ -40,15 +39,11 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     if 2 * still_wrong <= cases.len() {
         return Ok(None);
     }
-    let text = format!(
-        "It is right on {} where it failed with unsorted rows, once the same rows are sorted by \
-         weight. The rows can come in any order. Sort them first, and keep each A and B with its W.",
-        all_inputs(cases.len())
-    );
+    let fact = Fact::NeedsSortedRows { inputs: cases.len() };
     let example = shrinking::example(study, &cases, |study, case| {
         study.solves(&reordered(&case.instance, |rows| rows.sort_by_key(weight)))
     })?;
-    let claim = Claim::new(CauseId::NeedsSortedInput, &text, None, cases);
+    let claim = Claim::new(CauseId::NeedsSortedInput, fact, None, cases);
     Ok(Some(Finding::Cause(claim.shown_by(example))))
 }
 

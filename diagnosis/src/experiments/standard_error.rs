@@ -1,14 +1,13 @@
 //! Is it fast enough once it writes nothing to standard error?
 
-use nile_judge::{Build, JudgeError, Source, pattern};
+use nile_judge::{Build, Conditions, JudgeError, Source, pattern};
 use nile_problem::{Language, Verdict};
 
-use crate::CauseId;
 use crate::case::{Case, Cases, has_ended_well};
 use crate::finding::{Claim, Finding};
-use crate::investigation::{Investigation, compiled, within};
+use crate::investigation::{Investigation, compiled};
 use crate::variants::{Parts, asking};
-use crate::words::rounded;
+use crate::{CauseId, Fact};
 
 /// A part of this size shows whether it writes much.
 const TRIAL_SIZE: usize = 500;
@@ -44,21 +43,17 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let Some(mut runner) = compiled(study.solution, Build::Edited(&code))? else { return Ok(None) };
     let (mut cases, mut slowest, limits) = (Cases::new(), 0f64, study.solution.limits());
     for case in slow {
-        let run = runner.run(&case.instance, &within(limits.cpu))?;
+        let run = runner.run(&case.instance, &Conditions::within(limits.cpu))?;
         if !has_ended_well(&run) || limits.is_marginal(run.cpu) {
             break;
         }
         slowest = slowest.max(run.cpu.as_secs_f64());
         cases.push(case);
     }
-    let text = format!(
-        "What it writes to standard error changes no answer, but writing it takes time. Without \
-         that, it needs only {} s where it was too slow. Remove the debug output.",
-        rounded(slowest)
-    );
+    let fact = Fact::SlowStandardError { seconds: slowest };
     let line = only_changed_line(&source, &code);
     let claim =
-        Claim::new(CauseId::StandardError, &text, line.and_then(|line| source.line(line)), cases);
+        Claim::new(CauseId::StandardError, fact, line.and_then(|line| source.line(line)), cases);
     Ok((!claim.cases.is_empty()).then_some(Finding::Cause(claim)))
 }
 

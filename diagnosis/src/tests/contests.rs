@@ -41,10 +41,7 @@ fn growth_is_held_against_the_contests_sizes_and_time_limit() {
     let quadratic = |call: &Call| right(call).taking((call.n() * call.n()) as f64 * 1e-8);
     let outline = outline(&diagnosis_in(&scenario, "", quadratic));
     assert!(outline.contains("growth, in 5\n"), "{outline}");
-    assert!(
-        outline.contains("N = 100000 and Q = 5") && outline.contains("limit is 1 s"),
-        "{outline}"
-    );
+    assert!(outline.contains("n: 100000, q: 5,") && outline.contains("limit: 1.0 "), "{outline}");
 }
 
 #[test]

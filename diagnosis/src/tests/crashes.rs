@@ -5,6 +5,7 @@ use nile_judge::stand_in::{Ending, generated, pairs_only_neighbours, parsed, rig
 use nile_judge::{Checks, Skipping};
 
 use super::*;
+use crate::{Effect, Fact};
 
 const SOURCE: &str = "int root(int x) { return root(up[x]); }\nW[n] = 0;\nroot(0);\n";
 const BAD_INDEX: &str =
@@ -31,9 +32,9 @@ fn a_crash_is_one_cause_with_its_line_and_its_caller() {
     expect![[r#"
         RE on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 1, in 1 2 3 4 5 6 7
-            It uses an address that is not its own, through a bad pointer or an index far outside its array.
-            It got there from line 3.
-    "#]].assert_eq(&outline(&diagnosis));
+            Faulty(RuntimeFault { what: BadAddress, caller: Some(3) }, Stops)
+    "#]]
+    .assert_eq(&outline(&diagnosis));
 }
 
 #[test]
@@ -49,11 +50,12 @@ fn crashes_on_two_lines_are_two_causes_and_the_dearer_comes_first() {
     expect![[r#"
         RE on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 2, in 1 2 3 4 5 6 7
-            It divides by zero.
+            Faulty(RuntimeFault { what: DivisionByZero, caller: None }, Stops)
         RE on N = 2 and Q = 1, in 2 3 4 5 6 7
           crash at line 1, in 2 3 4 5 6 7
-            It uses an address that is not its own, through a bad pointer or an index far outside its array.
-    "#]].assert_eq(&outline(&diagnosis));
+            Faulty(RuntimeFault { what: BadAddress, caller: None }, Stops)
+    "#]]
+    .assert_eq(&outline(&diagnosis));
 }
 
 fn wrong_if_odd(call: &Call) -> Reply {
@@ -70,12 +72,11 @@ fn with_bad_index(play: fn(&Call) -> Reply, is_there: fn(&Call) -> bool) -> Diag
 #[test]
 fn undefined_behaviour_that_separates_failure_from_success_is_named() {
     let diagnosis = with_bad_index(wrong_if_odd, |call| call.n() % 2 == 1);
-    assert_eq!(diagnosis.faults[0].causes[0].title, "undefined behaviour");
+    assert!(matches!(diagnosis.faults[0].causes[0].fact, Fact::Faulty(_, Effect::Undefined)));
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 2, in 1 2 3 4 5 6 7
-            Index 5 is outside an array of type int [5].
-            That need not crash, but it can spoil the answers.
+            Faulty(RuntimeFault { what: IndexOutsideArray { index: "5", array_type: "int [5]" }, caller: None }, Undefined)
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
@@ -115,8 +116,8 @@ fn a_harmless_stop_does_not_hide_the_crash_behind_it() {
     expect![[r#"
         RE on N = 5 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 3, in 1 2 3 4 5 6 7
-            It divides by zero.
-        also crash at line 2: Index 5 is outside a container whose size is 5. That happens on inputs that it gets right too.
+            Faulty(RuntimeFault { what: DivisionByZero, caller: None }, Stops)
+        also crash at line 2: RuntimeFault { what: IndexOutsideSize { index: "5", size: "5" }, caller: None }, on passed inputs too
     "#]].assert_eq(&outline(&diagnosis));
 }
 
@@ -145,11 +146,10 @@ fn a_crash_at_a_limit_is_one_cause() {
     expect![[r#"
         RE on N = 1 and Q = 1, in 4 5 7
           crash at line 2, in 4 5 7
-            It uses an address that is not its own, through a bad pointer or an index far outside its array.
-            It crashes only when N = 1.
-            On the same input with two or three such artifacts, it is right.
-            It is also right on 28 other small inputs.
-    "#]].assert_eq(&outline(&diagnosis));
+            Faulty(RuntimeFault { what: BadAddress, caller: None }, Stops)
+            OnlyAtLimit { needed: [OneArtifact], crashes: true, passed: 28 }
+    "#]]
+    .assert_eq(&outline(&diagnosis));
 }
 
 #[test]
@@ -159,13 +159,11 @@ fn an_exception_in_a_thread_is_no_undefined_behaviour() {
     let scenario = Scenario::with_tests(&small_tests());
     let diagnosis =
         diagnosis_of_file(&scenario, "a.py", SOURCE, |_| Reply::printing("").saying(errors));
-    assert_eq!(diagnosis.faults[0].causes[0].title, "an exception");
+    assert!(matches!(diagnosis.faults[0].causes[0].fact, Fact::Faulty(_, Effect::EndsAThread)));
     expect![[r#"
         WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           crash at line 2, in 1 2 3 4 5 6 7
-            A key is not in its dictionary or set.
-            It raises KeyError: 3.
-            That ends only its thread, so the program seems to end well, but its work is not finished.
+            Faulty(RuntimeFault { what: Raised(Some(Key), "KeyError: 3"), caller: None }, EndsAThread)
     "#]].assert_eq(&outline(&diagnosis));
 }
 
@@ -190,8 +188,9 @@ fn a_crash_that_is_too_large_for_the_checks_goes_with_one_that_ends_alike() {
     expect![[r#"
         RE on N = 2 and Q = 1, in 4 5 6 7
           crash at line 2, in 4 5 6 7
-            It uses an address that is not its own, through a bad pointer or an index far outside its array.
-    "#]].assert_eq(&outline(&diagnosis));
+            Faulty(RuntimeFault { what: BadAddress, caller: None }, Stops)
+    "#]]
+    .assert_eq(&outline(&diagnosis));
 }
 
 #[test]
@@ -235,9 +234,8 @@ fn a_loop_that_never_ends_has_a_line() {
     expect![[r#"
         TLE on test 00, in 1 2 3 4 5 6 7
           growth at line 2, in 1 2 3 4 5 6 7
-            With N = 3 and Q = 3 it takes only 0.002 s, but with N = 4 and Q = 3 it does not finish.
-            Look for a loop that never ends.
-            When it was stopped, it was on line 2.
+            SuddenlySlow { last: Reading { n: 3, q: 3, amount: 0.00 }, n: 4, q: 3, is_small: true }
+            StoppedAt(2)
     "#]]
     .assert_eq(&outline(&diagnosis));
 }

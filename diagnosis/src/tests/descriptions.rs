@@ -33,6 +33,13 @@ fn paying_for_three(call: &Call, three: fn([Artifact; 3]) -> u32) -> Reply {
     Reply::returning(&Vec::from_iter(call.instance.queries().iter().map(least)))
 }
 
+/// The best ones of the first example, and those that were paid for.
+fn boats(diagnosis: &Diagnosis) -> String {
+    let example = &diagnosis.faults[0].example;
+    let (best, paid) = (example.best_boats.as_ref().unwrap(), example.paid_boats.as_ref().unwrap());
+    format!("{}: {:?}\n{}: {:?}", best.crossing.cost(), best.crossing.boats, paid.total, paid.boats)
+}
+
 fn never_skips_the_second(call: &Call) -> Reply {
     let may_share =
         |step: nile_judge::stand_in::Step| step.gap <= step.d && !(step.is_skip && step.count == 3);
@@ -52,21 +59,18 @@ fn a_fixed_formula_is_named() {
     expect![[r#"
         WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           fixed-formula, in 1 2 3 4 5 6 7
-            On all 104 inputs that it was seen to fail, every answer is 0.
-            The right answer depends on who can share a boat for that D, and on their costs.
+            FixedFormula { formula: Constant(0), inputs: 104 }
         WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           fixed-formula, in 1 2 3 4 5 6 7
-            On all 104 inputs that it was seen to fail, every answer is the sum of A, as if nobody could share a boat.
-            The right answer depends on who can share a boat for that D, and on their costs.
+            FixedFormula { formula: SumOfA, inputs: 104 }
         WA on N = 2 and Q = 1, in 1 2 3 4 5 6 7
           fixed-formula, in 1 2 3 4 5 6 7
-            On all 93 inputs that it was seen to fail, every answer is the sum of B, as if nobody had to go alone.
-            The right answer depends on who can share a boat for that D, and on their costs.
+            FixedFormula { formula: SumOfB, inputs: 93 }
         WA on N = 3 and Q = 1, in 1 2 3 4 5 6 7
           fixed-formula, in 1 2 3 4 5 6 7
-            On all 104 inputs that it was seen to fail, every answer depends on N alone: it is 9 for N = 3, 12 for N = 4, 15 for N = 5.
-            The right answer depends on who can share a boat for that D, and on their costs.
-    "#]].assert_eq(&outlines.concat());
+            FixedFormula { formula: ByN([(3, 9), (4, 12), (5, 15)]), inputs: 104 }
+    "#]]
+    .assert_eq(&outlines.concat());
 }
 
 #[test]
@@ -75,8 +79,7 @@ fn an_infinity_that_is_too_small_is_not_taken_for_a_constant() {
     expect![[r#"
         WA on N = 2 and Q = 1, in 1 2 4 5 7
           fixed-formula, in 1 2 4 5 7
-            Each wrong answer that was seen is 1000000000, where the right one is larger.
-            If that value stands for infinity, it is too small: a total can reach 10^14.
+            Ceiling(1000000000)
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
@@ -89,29 +92,18 @@ fn boats_that_break_one_rule_are_named_and_shown() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 2 3 4 5 6 7
           illegal-boats, in 1 2 3 4 5 6 7
-            Its answers are the cost of boats in which an artifact pays B although it has no partner.
-            A boat takes at most two, and whoever goes alone pays A.
-            That was so for every wrong answer on 16 small inputs.
-        1 of 1 answer differs; query 0 (D = 1): expected 4, found 3
-
-          query  D  expected  found
-              0  1         4      3  too cheap to be possible (-1)
-
-        Optimal for query 0: D = 1 costs 4 with 2 boats:
-          artifacts 0 and 1   W = 1, 1   B = 1 + 1
-          artifact 2 alone    W = 1      A = 2
-        The answer found, 3, is the cost of these boats:
-          artifacts 0 and 1   W = 1, 1   B = 1 + 1
-          artifact 2          W = 1      B = 1       <- pays B without a partner"#]].assert_eq(&(outline(&pays_b) + &pays_b.faults[0].example.explanation));
+            IllegalBoats { rule: NoPartner, inputs: 16 }
+        4: [Shared(0, 1), Alone(2)]
+        3: [Shared { first: 0, second: 1, is_too_far: false }, Single { artifact: 2, payment: B, lacks_partner: true }]"#]].assert_eq(&(outline(&pays_b) + &boats(&pays_b)));
     let unpaid = diagnosis_of("", |call| {
         paying_for_three(call, |[first, _, last]| first.shared + last.shared)
     });
     let too_far = diagnosis_of("", |call| {
         Reply::returning(&least_costs(&call.instance, |step| step.gap <= 2 * step.d))
     });
-    for (diagnosis, remark) in [(unpaid, "pays nothing"), (too_far, "too far apart")] {
+    for (diagnosis, remark) in [(unpaid, "payment: Nothing"), (too_far, "is_too_far: true")] {
         assert_eq!(ids(&diagnosis), "illegal-boats");
-        assert!(diagnosis.faults[0].example.explanation.contains(&format!("<- {remark}")));
+        assert!(boats(&diagnosis).contains(remark));
     }
 }
 
@@ -120,18 +112,10 @@ fn legal_boats_that_cost_too_much_are_a_lead_and_no_cause() {
     let diagnosis = diagnosis_of("", never_skips_the_second);
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 4 5 7
-          lead: All the wrong answers that were seen are too high. It was wrong only where the best boats pair two artifacts across a third, which goes alone.
-        1 of 1 answer differs; query 0 (D = 1): expected 4, found 5
-
-          query  D  expected  found
-              0  1         4      5  not optimal (+1)
-
-        Optimal for query 0: D = 1 costs 4 with 2 boats:
-          artifacts 0 and 2   W = 1, 1   B = 1 + 1
-          artifact 1 alone    W = 1      A = 2
-        The answer found, 5, is the cost of these boats:
-          artifacts 0 and 1   W = 1, 1   B = 1 + 1
-          artifact 2 alone    W = 1      A = 3"#]].assert_eq(&(outline(&diagnosis) + &diagnosis.faults[0].example.explanation));
+          lead: TooHigh
+          lead: OnlyPairsAcross
+        4: [Shared(0, 2), Alone(1)]
+        5: [Shared { first: 0, second: 1, is_too_far: false }, Single { artifact: 2, payment: A, lacks_partner: false }]"#]].assert_eq(&(outline(&diagnosis) + &boats(&diagnosis)));
 }
 
 #[test]
@@ -150,21 +134,16 @@ fn a_size_from_which_on_it_fails_is_named() {
     expect![[r#"
         WA on N = 2 and Q = 6, in 6 7
           only-at-size, in 6 7
-            It is right with 5 queries, and wrong with 6.
-            No input with fewer was seen to fail like that.
-            Look for what depends on the size: an if, the length of an array, or a type that is too small.
+            FromSize { is_about_q: true, passing: 5, failing: 6, crashes: false, n: None }
         WA on N = 21 and Q = 1, in 1 2 3 4 5 6 7
           only-at-size, in 1 2 3 4 5 6 7
-            It is right with 20 artifacts, and wrong with 21.
-            No input with fewer was seen to fail like that.
-            Look for what depends on the size: an if, the length of an array, or a type that is too small.
+            FromSize { is_about_q: false, passing: 20, failing: 21, crashes: false, n: None }
         WA on N = 2 and Q = 6, in 6 7
           fixed-formula, in 6 7
-            On all 45 inputs that it was seen to fail, every answer is 0.
-            The right answer depends on who can share a boat for that D, and on their costs.
-            It is right with 5 queries, and wrong with 6.
-            No input with fewer was seen to fail like that.
-    "#]].assert_eq(&outlines.concat());
+            FixedFormula { formula: Constant(0), inputs: 45 }
+            FromSize { is_about_q: true, passing: 5, failing: 6, crashes: false, n: None }
+    "#]]
+    .assert_eq(&outlines.concat());
 }
 
 #[test]
@@ -176,7 +155,7 @@ fn a_size_at_which_one_input_stops_failing_is_no_cause() {
         diagnosis_in(&scenario, "", play)
     };
     let by_total = when_large(|input| sum_of_a(input) > 50_000_000_000);
-    assert!(by_total.faults[0].lead.as_ref().is_some_and(|lead| lead.contains("large costs")));
+    assert!(by_total.faults[0].leads.contains(&crate::Lead::NeedsLargeCosts));
     let by_span = when_large(|input| {
         let weights = || input.artifacts().iter().map(|row| row.weight);
         weights().max().unwrap() - weights().min().unwrap() > 100_000_000
@@ -200,7 +179,8 @@ fn a_wrong_answer_comes_before_slowness_and_does_not_repeat_its_subtasks() {
             ..=1000 => never_skips_the_second(call),
             steps => right(call).taking(steps as f64 * 1e-8),
         });
-    let summary = |fault: &crate::Fault| (fault.example.verdict, Subtask::list(&fault.subtasks));
+    let summary =
+        |fault: &crate::Fault| (fault.example.rejection.verdict(), Subtask::list(&fault.subtasks));
     let expected =
         [(Verdict::WrongAnswer, "1 4 5".to_owned()), (Verdict::TimeLimit, "6 7".to_owned())];
     assert_eq!(Vec::from_iter(diagnosis.faults.iter().map(summary)), expected);

@@ -22,22 +22,13 @@ fn time_is_measured_against_n_and_q() {
     expect![[r#"
         TLE on test 00, in 7
           growth, in 7
-            Its time grows like N × Q.
-            That was measured on parts of test 00.
-            With N = 4096 and Q = 4096 it takes 0.17 s.
-            With N = 100000 and Q = 100000 that makes about 100 s, and the limit is 2 s.
+            Growth { gauge: Time, test: Some("00"), measured: Reading { n: 4096, q: 4096, amount: 0.16 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(Reading { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
         TLE on test 00, in 5 7
           growth, in 5 7
-            Its time grows like N^2 × Q.
-            That was measured on parts of test 00.
-            With N = 2048 and Q = 5 it takes 0.21 s.
-            With N = 100000 and Q = 100000 that makes about 120 days, and the limit is 2 s.
+            Growth { gauge: Time, test: Some("00"), measured: Reading { n: 2048, q: 5, amount: 0.21 }, law: Some(GrowthLaw { formula: "N^2 × Q", estimate: Some(Reading { n: 100000, q: 100000, amount: 9999997.61 }), limit: 2.0 }) }
         TLE on test 00, in 5 7
           growth, in 5 7
-            Its time grows like N^2.
-            That was measured on parts of test 00.
-            With N = 4096 and Q = 5 it takes 0.17 s.
-            With N = 100000 and Q = 100000 that makes about 100 s, and the limit is 2 s.
+            Growth { gauge: Time, test: Some("00"), measured: Reading { n: 4096, q: 5, amount: 0.16 }, law: Some(GrowthLaw { formula: "N^2", estimate: Some(Reading { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
     "#]]
     .assert_eq(&outlines.concat());
 }
@@ -48,10 +39,7 @@ fn memory_is_measured_against_n_and_q() {
     expect![[r#"
         MLE on test 00, in 7
           growth, in 7
-            Its memory grows like N × Q.
-            That was measured on parts of test 00.
-            With N = 3073 and Q = 3073 it takes 75 MiB.
-            With N = 100000 and Q = 100000 that makes about 74 GiB, and the limit is 2048 MiB.
+            Growth { gauge: Memory, test: Some("00"), measured: Reading { n: 3073, q: 3073, amount: 75.0 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(Reading { n: 100000, q: 100000, amount: 76247.29 }), limit: 2048.0 }) }
     "#]]
     .assert_eq(&outline_on(20_000, 20_000, table));
 }
@@ -62,9 +50,7 @@ fn trying_all_pairings_is_out_of_reach() {
     expect![[r#"
         TLE on test 00, in 4 5 7
           growth, in 4 5 7
-            Its time grows exponentially: each further artifact makes it about 2.0 times as long.
-            With N = 23 artifacts that can all share, it takes 0.086 s already.
-            So it cannot get much further than N = 28, and every subtask has tests with far more.
+            Exponential { factor: 2.00, n: 23, seconds: 0.08, reach: 28 }
     "#]]
     .assert_eq(&outline);
 }
@@ -78,13 +64,12 @@ fn a_limit_that_any_input_breaks_is_told_apart_from_growth() {
     expect![[r#"
         TLE on N = 1 and Q = 5, in 4 5 7
           growth, in 4 5 7
-            It does not finish even with N = 1 and Q = 5.
-            Look for a loop that never ends, or for waiting.
+            NeverEnds { n: 1, q: 5 }
         MLE on N = 1 and Q = 5, in 4 5 7
           growth, in 4 5 7
-            It needs more than 2048 MiB even with N = 1 and Q = 5.
-            Look for an array of a fixed size that is too large, or for a loop or a recursion that never ends.
-    "#]].assert_eq(&outlines.concat());
+            AlwaysTooLarge { n: 1, q: 5, limit_mib: 2048.0 }
+    "#]]
+    .assert_eq(&outlines.concat());
 }
 
 #[test]
@@ -107,7 +92,7 @@ fn one_costly_query_among_five_does_not_raise_the_power_of_q() {
             let count = call.instance.queries().iter().filter(|&&d| d == 9).count();
             right(call).taking(0.002 + (call.n() * call.n() * count) as f64 * 1e-8)
         }));
-        assert!(outline.contains("like N^2 × Q.\n"), "{outline}");
+        assert!(outline.contains("\"N^2 × Q\""), "{outline}");
     }
 }
 
@@ -123,9 +108,7 @@ fn explosive_growth_comes_first_even_if_no_test_runs_out_of_time() {
     expect![[r#"
         TLE on N = 26 and Q = 5, in 1 2 3 4 5 6 7
           growth, in 1 2 3 4 5 6 7
-            Its time grows exponentially: each further artifact makes it about 2.0 times as long.
-            With N = 20 artifacts that can all share, it takes 0.11 s already.
-            So it cannot get much further than N = 25, and every subtask has tests with far more.
+            Exponential { factor: 2.00, n: 20, seconds: 0.10, reach: 25 }
     "#]]
     .assert_eq(&outline(&all_sets(31, garbage)));
     // This one has another method before it becomes too slow.

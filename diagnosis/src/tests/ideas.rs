@@ -44,9 +44,7 @@ fn pairing_only_neighbours_is_named_for_any_order_of_equal_weights() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 4 5 7
           neighbours-only, in 1 4 5 7
-            It pairs only artifacts that are neighbours by weight.
-            Two artifacts may also share a boat across one between them, which then goes alone.
-            A solution that works this way fits its answers on all 61 inputs that were tried.
+            WrongIdea { mistake: NeighboursOnly, fit: ModelFit { inputs: 61, has_several_mistakes: false, has_separate_code: false, overflows: false }, holds_in: [] }
     "#]]
     .assert_eq(&outline(&diagnosis_of("", pairs_only_neighbours)));
 }
@@ -97,9 +95,7 @@ fn a_solution_for_two_subtasks_may_have_right_code_for_one() {
     expect![[r#"
         WA on N = 2 and Q = 1, in 3 4 5 6 7
           ignores-weights, in 3 4 5 6 7
-            It answers as if the weights were 1 to N in the order of the input, as in subtask 2.
-            The real gaps between the weights decide who may share.
-            A solution that works this way, but has right code for some of the subtasks, fits its answers on all 48 inputs that were tried.
+            WrongIdea { mistake: WeightsByPosition, fit: ModelFit { inputs: 48, has_several_mistakes: false, has_separate_code: true, overflows: false }, holds_in: [Subtask(2)] }
     "#]].assert_eq(&outline(&diagnosis_of("", unless_all_one)));
 }
 
@@ -146,8 +142,8 @@ fn a_cause_that_fits_the_shrunk_input_by_chance_is_not_named() {
         Reply::returning(&costs)
     };
     let (found, diagnosis) = after_stress(Subtask::FULL, never_skips_the_second_last);
-    assert_eq!(crate::words::sizes(&found.instance), "N = 3 and Q = 1");
-    assert!(!found.explanation.contains("Likely"));
+    assert_eq!(sizes(&found.instance), "N = 3 and Q = 1");
+    assert_eq!(found.rejection.clone().mismatch_mut().unwrap().symptoms, []);
     assert_eq!(ids(&diagnosis), "");
 }
 
@@ -157,13 +153,12 @@ fn an_overflow_is_named_with_a_value_that_shows_it() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 2 4 5 7
           overflow, in 1 2 4 5 7
-            Where the answer is 2800000000 it gives -1494967296, which is what is left of it in 32 bits.
-            An int holds only about 2 × 10^9, and a total can reach 10^14.
-            Use 64 bits, such as long long.
-    "#]].assert_eq(&outline(&diagnosis));
+            Wrapped { exact: 2800000000, found: -1494967296 }
+    "#]]
+    .assert_eq(&outline(&diagnosis));
     let unsigned = |call: &Call| changed(call, |total| i64::from(total as u32));
     let (_, diagnosis) = after_stress(Subtask::ALL[0], unsigned);
-    assert_eq!(diagnosis.faults[0].causes[0].title, "32-bit overflow");
+    assert_eq!(diagnosis.faults[0].causes[0].id, crate::CauseId::Overflow);
 }
 
 #[test]
@@ -193,16 +188,14 @@ fn the_build_with_checks_gives_an_overflow_its_line() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 2 4 5 7
           overflow at line 2, in 1 2 4 5 7
-            The result of 2000000000 + 500000000 does not fit in an int.
-            An int holds only about 2 × 10^9, and a total can reach 10^14.
-            Use 64 bits, such as long long.
+            Faulty(RuntimeFault { what: IntOverflow("2000000000 + 500000000"), caller: None }, Overflow)
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
 
 #[test]
 fn greedy_pairing_is_named_from_either_end() {
-    for (is_reversed, start) in [(false, "lightest"), (true, "heaviest")] {
+    for (is_reversed, start) in [(false, "GreedyFromLightest"), (true, "GreedyFromHeaviest")] {
         let greedy = move |call: &Call| {
             let mut row = call.instance.artifacts().to_vec();
             row.sort_by_key(|artifact| {
@@ -221,6 +214,6 @@ fn greedy_pairing_is_named_from_either_end() {
         };
         let diagnosis = diagnosis_of("", greedy);
         assert_eq!(ids(&diagnosis), "greedy-pairing");
-        assert!(diagnosis.faults[0].causes[0].text.contains(start));
+        assert!(outline(&diagnosis).contains(start));
     }
 }

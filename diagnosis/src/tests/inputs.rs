@@ -34,10 +34,9 @@ fn it_is_right_once_the_rows_are_sorted() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 4 5 7
           needs-sorted-input, in 4 5 7
-            It is right on all 26 inputs where it failed with unsorted rows, once the same rows are sorted by weight.
-            The rows can come in any order.
-            Sort them first, and keep each A and B with its W.
-    "#]].assert_eq(&outline(&diagnosis_at_limits(sorts_only_the_weights)));
+            NeedsSortedRows { inputs: 26 }
+    "#]]
+    .assert_eq(&outline(&diagnosis_at_limits(sorts_only_the_weights)));
 }
 
 #[test]
@@ -52,10 +51,7 @@ fn it_is_right_when_each_query_is_asked_alone() {
     expect![[r#"
         WA on N = 2 and Q = 2, in 1 2 3 4 5 6 7
           queries-interfere, in 1 2 3 4 5 6 7
-            The queries that it gets wrong are right when each is asked alone.
-            For example, for D = 2 it gives the right 2 alone, but 4 among the other queries.
-            D = 2 is wrong only when it is asked after D = 1.
-            Look for something that one query leaves behind for the next, and for answers that are put in the wrong place.
+            QueriesInterfere { d: 2, right: 2, found: 4, need: Some(AskedAfter(1)) }
     "#]]
     .assert_eq(&outline(&diagnosis_at_limits(keeps_its_total)));
 }
@@ -76,14 +72,10 @@ fn it_is_right_once_an_extreme_is_taken_away() {
     expect![[r#"
         WA on N = 1 and Q = 1, in 4 5 7
           only-at-limit, in 4 5 7
-            It fails only when N = 1.
-            On the same input with two or three such artifacts, it is right.
-            It is also right on 28 other small inputs.
+            OnlyAtLimit { needed: [OneArtifact], crashes: false, passed: 28 }
         WA on N = 2 and Q = 1, in 2 3 4 5 6 7
           only-at-limit, in 2 3 4 5 6 7
-            It fails only when D = 10^9.
-            On the same input with a slightly smaller D, it is right.
-            It is also right on 72 other small inputs.
+            OnlyAtLimit { needed: [LargestD], crashes: false, passed: 72 }
     "#]]
     .assert_eq(&outlines.each_ref().map(outline).concat());
 }
@@ -98,9 +90,7 @@ fn a_crash_at_the_greatest_weight_is_named_too() {
     expect![[r#"
         RE on N = 2 and Q = 1, in 3 4 5 6 7
           only-at-limit, in 3 4 5 6 7
-            It crashes only when a weight is 10^9.
-            On the same input with slightly smaller weights, it is right.
-            It is also right on 44 other small inputs.
+            OnlyAtLimit { needed: [LargestWeight], crashes: true, passed: 44 }
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
@@ -136,10 +126,6 @@ fn what_changes_between_two_queries_is_told() {
     expect![[r#"
         WA on N = 3 and Q = 2, in 2 4 5 7
           queries-interfere, in 2 4 5 7
-            The queries that it gets wrong are right when each is asked alone.
-            For example, for D = 2 it gives the right 4 alone, but 5 among the other queries.
-            D = 2 is wrong only after D = 1, whichever is asked first.
-            Between them no neighbours by weight become able to share, but artifacts 0 and 2 become able to share across artifact 1.
-            Look at what it updates when D grows from the one value to the other.
+            QueriesInterfere { d: 2, right: 4, found: 5, need: Some(Follows { other: 1, neighbours: None, across: Some([0, 1, 2]) }) }
     "#]].assert_eq(&outline(&diagnosis_in(&Scenario::with_tests(&tests), "", stale)));
 }

@@ -41,16 +41,16 @@ fn ids(diagnosis: &Diagnosis) -> String {
 
 /// All that a diagnosis says of its causes, and the size of each example.
 fn outline(diagnosis: &Diagnosis) -> String {
-    let mut outline = String::new();
+    let (mut outline, extra_digits) = (String::new(), nile_judge::pattern(r"(\.\d\d)\d+"));
     for fault in &diagnosis.faults {
         let size = match (&fault.example.test, &fault.example.input) {
             (Some(test), _) => format!("test {}", test.name),
-            (_, Some(input)) => crate::words::sizes(input),
+            (_, Some(input)) => sizes(input),
             (None, None) => "a long input".to_owned(),
         };
         outline += &format!(
             "{} on {size}, in {}\n",
-            fault.example.verdict,
+            fault.example.rejection.verdict(),
             Subtask::list(&fault.subtasks)
         );
         for cause in &fault.causes {
@@ -58,15 +58,21 @@ fn outline(diagnosis: &Diagnosis) -> String {
             let subtasks = Subtask::list(&cause.subtasks);
             outline +=
                 &format!("  {}{}, in {subtasks}\n", cause.id.code(), line.unwrap_or_default());
-            for sentence in cause.text.split_inclusive(". ") {
-                outline += &format!("    {}\n", sentence.trim_end());
+            for fact in [&cause.fact].into_iter().chain(&cause.more_facts) {
+                outline +=
+                    &format!("    {}\n", extra_digits.replace_all(&format!("{fact:?}"), "$1"));
             }
         }
-        outline.extend(fault.lead.iter().map(|lead| format!("  lead: {lead}\n")));
+        outline.extend(fault.leads.iter().map(|lead| format!("  lead: {lead:?}\n")));
     }
     for seen in &diagnosis.also_seen {
-        outline +=
-            &format!("also {} at line {}: {}\n", seen.id.code(), seen.line.number, seen.text);
+        let passed = if seen.is_on_passed_inputs { ", on passed inputs too" } else { "" };
+        outline += &format!(
+            "also {} at line {}: {:?}{passed}\n",
+            seen.id.code(),
+            seen.line.number,
+            seen.fault
+        );
     }
     outline
 }
@@ -86,4 +92,8 @@ fn solving(instance: &Instance) -> Reply {
 /// The right answers, each changed by `change`.
 fn changed(call: &Call, change: impl FnMut(i64) -> i64) -> Reply {
     Reply::returning(&Vec::from_iter(nile_solver::solve(&call.instance).into_iter().map(change)))
+}
+
+fn sizes(instance: &Instance) -> String {
+    format!("N = {} and Q = {}", instance.artifacts().len(), instance.queries().len())
 }

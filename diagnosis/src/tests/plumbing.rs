@@ -17,10 +17,7 @@ fn debug_output_is_named_with_the_only_line_that_prints() {
     expect![[r#"
         WA on test 00, in 1 2 3 4 5 6 7
           debug-output at line 2, in 1 2 3 4 5 6 7
-            The right answers are in the output, but among other words or numbers.
-            For Q = 3 it starts with "7 16 11 23".
-            Only the answers may go to standard output.
-            Remove the rest, or print it to standard error.
+            DebugOutput { has_right_answers: true, q: 3, start: "7 16 11 23" }
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
@@ -45,25 +42,16 @@ fn the_length_of_the_result_gets_a_hint_if_it_follows_a_rule() {
     expect![[r#"
         WA on test 00, in 1 2 3 4 5 6 7
           result-length, in 1 2 3 4 5 6 7
-            With N = 5 and Q = 3, calculate_costs returned 0 values.
-            The result must have one value for each query.
-            It was empty every time.
+            WrongCount { n: 5, q: 3, count: 0, is_returned: true, rule: Some(AlwaysEmpty) }
         WA on test 00, in 1 2 3 4 5 6 7
           result-length, in 1 2 3 4 5 6 7
-            With N = 5 and Q = 3, calculate_costs returned 6 values.
-            The result must have one value for each query.
-            Each such result had twice as many.
-            Does it get Q places first, and then Q more?
+            WrongCount { n: 5, q: 3, count: 6, is_returned: true, rule: Some(TwiceAsMany) }
         WA on test 00, in 1 2 3 4 5 6 7
           result-length at line 1, in 1 2 3 4 5 6 7
-            With N = 5 and Q = 3, calculate_costs returned 1 value.
-            The result must have one value for each query.
-            It is declared to return vector<int>, but must return vector<long long>.
+            WrongCount { n: 5, q: 3, count: 1, is_returned: true, rule: Some(NarrowResult("vector<int>")) }
         WA on test 00, in 1 2 3 4 5 6 7
           result-length, in 1 2 3 4 5 6 7
-            With N = 5 and Q = 3, calculate_costs returned 5 values.
-            The result must have one value for each query.
-            Each such result had one value for each artifact.
+            WrongCount { n: 5, q: 3, count: 5, is_returned: true, rule: Some(OneForEachArtifact) }
     "#]]
     .assert_eq(&outlines.concat());
 }
@@ -80,10 +68,9 @@ fn the_files_that_it_reads_and_writes_are_named() {
     expect![[r#"
         RE on test 00, in 1 2 3 4 5 6 7
           file-io at line 2, in 1 2 3 4 5 6 7
-            It answers only when the input is in the file nile.in.
-            It writes its answers to the file nile.out.
-            The judge uses only standard input and standard output, so remove freopen and every other use of a file.
-    "#]].assert_eq(&outline(&diagnosis));
+            NamedFiles { reads_a_file: true, input: Some("nile.in"), output: Some("nile.out") }
+    "#]]
+    .assert_eq(&outline(&diagnosis));
 }
 
 #[test]
@@ -103,9 +90,7 @@ fn a_main_that_keeps_the_grader_from_running_is_named() {
     expect![[r#"
         WA on test 00, in 1 2 3 4 5 6 7
           leftover-main at line 2, in 1 2 3 4 5 6 7
-            The file has a main of its own, which runs in place of the grader and prints nothing.
-            Without it, calculate_costs is right on small inputs.
-            Remove main.
+            LeftoverMain { does: PrintNothing, is_right: true }
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
@@ -129,12 +114,8 @@ fn a_result_that_is_only_sometimes_empty_is_not_called_always_so() {
     expect![[r#"
         WA on N = 2 and Q = 6, in 6 7
           result-length, in 6 7
-            With N = 2 and Q = 6, calculate_costs returned 0 values.
-            The result must have one value for each query.
-            It is empty only on some inputs.
-            Look for a case in which it is never filled.
-            It is right with 5 queries, and wrong with 6.
-            No input with fewer was seen to fail like that.
+            WrongCount { n: 2, q: 6, count: 0, is_returned: true, rule: Some(SometimesEmpty) }
+            FromSize { is_about_q: true, passing: 5, failing: 6, crashes: false, n: None }
     "#]]
     .assert_eq(&outline(&diagnosis));
 }
@@ -183,7 +164,7 @@ fn a_file_that_changes_after_its_score_is_diagnosed_as_it_was_judged() {
     let class = [scenario.submit("a.cpp", ""), scenario.submit("b.cpp", "noisy")];
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(1).unwrap();
-    scenario.submit("b.cpp", "mended");
+    scenario.submit("b.cpp", "fixed");
     let solution = batch.solutions()[1];
     let diagnosis = diagnose_judged(solution, &judgement, &scenario.suite, false);
     assert_eq!(ids(&diagnosis.unwrap().unwrap()), "debug-output");

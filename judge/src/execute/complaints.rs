@@ -34,9 +34,35 @@ pub(crate) fn blame_the_source(words: &str) -> bool {
     OTHER_MISTAKES.iter().any(|mistake| pattern(mistake).is_match(&rest))
 }
 
+/// The number of the line that a compiler blames first in these `words`.
+pub(crate) fn blamed_line(words: &str, file_name: &str) -> Option<usize> {
+    let place =
+        pattern(&format!(r#"(?:^|[ "]){}(?::|", line )(\d+)"#, regex_lite::escape(file_name)));
+    let is_aside =
+        |line: &&str| [": warning:", ": note:", " from "].iter().any(|sign| line.contains(sign));
+    let mut blaming = words.lines().filter(|line| line.contains("error") || !is_aside(line));
+    blaming.find_map(|line| place.captures(line)?[1].parse().ok())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_blamed_line_is_that_of_the_first_error_in_the_own_file() {
+        for (words, line) in [
+            (
+                "In file included from a.cpp:1:\ndata.cpp:2:1: error: x\na.cpp:3:1: warning: \
+                 y\na.cpp:4:9: error: z",
+                Some(4),
+            ),
+            ("  File \"a.cpp\", line 12\n    def (:", Some(12)),
+            ("error[E0308]: mismatched types\n --> a.cpp:7:5", Some(7)),
+            ("undefined reference to calculate_costs", None),
+        ] {
+            assert_eq!(blamed_line(words, "a.cpp"), line, "{words}");
+        }
+    }
 
     #[test]
     fn a_mistake_in_the_source_is_evidence_whatever_it_says() {

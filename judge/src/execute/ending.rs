@@ -1,10 +1,10 @@
-//! What the end of a run deserves, in a verdict and in words.
+//! What the end of a run deserves.
 //!
 //! A program can print anything, so its words never give a verdict. They only tell what to ask the
 //! machine. If that lacks what the program missed, there is no verdict.
 
 use nile_problem::{Limits, Verdict};
-use nile_sandbox::{Ending, Outcome, Role};
+use nile_sandbox::{Ending, Outcome};
 
 use super::machine::Machine;
 use super::program::Program;
@@ -54,24 +54,15 @@ pub(super) fn bad_ending(
 ) -> Result<Option<Ending>, JudgeError> {
     let ending = ending_of(outcome, program, limits, machine);
     if let Some(bytes) = filled_short_stack(ending, outcome, program, limits) {
-        let mib = bytes >> 20;
-        return Err(JudgeError::Machine(format!(
-            "the program filled its stack of {mib} MiB, and this system cannot make that as large \
-             as the memory limit; look for a recursion without end, or add --memory-limit {mib} \
-             to get a verdict"
-        )));
+        return Err(JudgeError::ShortStack(bytes >> 20));
     }
     match ending {
         Ending::Exited(0) => Ok(None),
-        Ending::Starved => Err(starved()),
+        Ending::Starved => Err(JudgeError::Starved),
         Ending::Exited(_) | Ending::Signalled(_) => {
             check_start(outcome, program)?;
             if crashed_saying(outcome, &FAILED_THREAD) && !machine.can_start_threads() {
-                return Err(JudgeError::Machine(
-                    "the program could not start a thread, and the machine allows too few \
-                     processes and threads; raise that limit (ulimit -u)"
-                        .to_owned(),
-                ));
+                return Err(JudgeError::NoThreads);
             }
             Ok(Some(ending))
         }
@@ -97,21 +88,9 @@ fn check_start(outcome: &Outcome, program: &Program) -> Result<(), JudgeError> {
         return Ok(());
     }
     if outcome.messages.contains(NO_ROOM_FOR_LIBRARIES) {
-        return Err(too_large_to_load());
+        return Err(JudgeError::TooLargeToLoad);
     }
-    Err(JudgeError::Machine(format!(
-        "the program cannot start, since something that it needs is missing or outside the \
-         sandbox: {}",
-        program.in_users_terms(first_line)
-    )))
-}
-
-pub(crate) fn too_large_to_load() -> JudgeError {
-    JudgeError::Machine(
-        "the program cannot start, since its global arrays take nearly 2 GiB or more, and this \
-         system cannot load that; make them smaller, or judge it on Linux"
-            .to_owned(),
-    )
+    Err(JudgeError::CannotStart(program.in_users_terms(first_line)))
 }
 
 /// The size of the stack, if the program may have crashed only because that is less than the memory
@@ -130,10 +109,6 @@ fn filled_short_stack(
         _ => false,
     };
     (is_full && bytes < limits.memory_bytes()).then_some(bytes)
-}
-
-pub(super) fn starved() -> JudgeError {
-    JudgeError::Machine("the machine ran out of memory before the limit was reached".to_owned())
 }
 
 /// The supervisor only samples, so the final figures can still show a broken limit.
@@ -173,30 +148,6 @@ pub(super) fn verdict(bad_ending: Ending) -> Verdict {
         OutOfCpuTime | OutOfWallTime => Verdict::TimeLimit,
         OutOfMemory | OutOfStack | HopelessAllocation | Starved => Verdict::MemoryLimit,
         TooMuchOutput => Verdict::OutputLimit,
-    }
-}
-
-/// The rest of a sentence about a program or a compiler.
-pub(super) fn describe(ending: Ending, limits: &Limits, role: Role) -> String {
-    use Ending::*;
-
-    let (memory, output) = (limits.memory_mib, role.most_output_bytes() >> 20);
-    match ending {
-        Exited(3) if cfg!(windows) => "ended with exit status 3, which on Windows usually means \
-                                       an uncaught exception or a failed assertion"
-            .to_owned(),
-        Exited(status) => format!("ended with exit status {status}"),
-        Signalled(signal) => format!("was killed by {}", nile_sandbox::signal_name(signal)),
-        TooManyThreads => "started too many threads".to_owned(),
-        OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
-            format!("ran for more than {:?} on the clock", limits.cpu)
-        }
-        OutOfCpuTime => format!("used more than {:?} of CPU time", limits.cpu),
-        OutOfWallTime => format!("was still asleep or blocked after {:?}", limits.wall()),
-        OutOfMemory | Starved => format!("needed more than {memory} MiB of memory"),
-        OutOfStack => format!("needed more than {memory} MiB of stack"),
-        HopelessAllocation => "asked for more memory than the machine has".to_owned(),
-        TooMuchOutput => format!("wrote more than {output} MiB"),
     }
 }
 

@@ -3,14 +3,13 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use nile_checker::{Report, Symptom};
-use nile_problem::escape::counted;
+use nile_checker::{Checked, Mismatch, Symptom};
 use nile_problem::{Instance, Limits, Verdict};
-use nile_sandbox::{Ending, Role};
+use nile_sandbox::Ending;
 use nile_suite::{Checksum, Test};
 use serde::{Deserialize, Serialize};
 
-use super::ending;
+use super::rejection::{Rejection, RejectionCause};
 use super::standard_error::StandardError;
 use crate::JudgeError;
 
@@ -45,33 +44,21 @@ pub(crate) struct Execution {
     /// Those that it was held to.
     pub(super) limits: Limits,
     /// `None` if it is accepted.
-    pub(super) rejection: Option<Rejection>,
-}
-
-#[derive(Clone, Serialize, Deserialize)]
-pub(super) enum Rejection {
-    /// It broke a limit or crashed.
-    Ending(Ending),
-    /// It ended well, with the wrong output.
-    Output(Report),
+    pub(super) failure: Option<RejectionCause>,
 }
 
 impl Execution {
     pub(crate) fn verdict(&self) -> Verdict {
-        match self.rejection {
-            None => Verdict::Accepted,
-            Some(Rejection::Ending(ending)) => ending::verdict(ending),
-            Some(Rejection::Output(_)) => Verdict::WrongAnswer,
-        }
+        self.failure.as_ref().map_or(Verdict::Accepted, RejectionCause::verdict)
     }
 
     pub(crate) fn has_failed(&self) -> bool {
-        self.rejection.is_some()
+        self.failure.is_some()
     }
 
     /// Whether it ran to its end, with the right output or not.
     pub(crate) fn has_ended_well(&self) -> bool {
-        !matches!(self.rejection, Some(Rejection::Ending(_)))
+        !matches!(self.failure, Some(RejectionCause::Ending(..)))
     }
 
     pub(crate) fn is_marginal(&self) -> bool {
@@ -86,7 +73,8 @@ impl Execution {
     /// What a score and its reports need of it. `None` if another run might well end differently.
     pub(crate) fn to_save(&self) -> Option<Self> {
         // Nobody knows by how much a sleeping program has missed the limit.
-        let has_slept = matches!(self.rejection, Some(Rejection::Ending(Ending::OutOfWallTime)));
+        let has_slept =
+            matches!(self.failure, Some(RejectionCause::Ending(Ending::OutOfWallTime, _)));
         let errors = if self.has_failed() { self.errors.clone() } else { StandardError::default() };
         (!self.is_marginal() && !has_slept).then(|| Self {
             errors,
@@ -97,44 +85,26 @@ impl Execution {
 
     /// What its output shows, if that is wrong.
     pub(crate) fn symptoms(&self) -> Option<&[Symptom]> {
-        match &self.rejection {
-            Some(Rejection::Output(report)) => Some(&report.causes),
+        match &self.failure {
+            Some(RejectionCause::Output(mismatch)) => Some(&mismatch.symptoms),
             _ => None,
         }
     }
 
-    pub(crate) fn leave_out_boats(&mut self) {
-        if let Some(Rejection::Output(report)) = &mut self.rejection {
-            report.leave_out_boats();
-        }
-    }
-
-    /// The checker's report, or how the program ended; empty if it is accepted. It is safe to
-    /// print.
+    /// `None` if it is accepted.
     ///
-    /// One output is too little to name a cause, so the report names just the `confirmed` ones.
-    pub(crate) fn report(&self, confirmed: &[Symptom]) -> String {
-        match &self.rejection {
-            None => String::new(),
-            Some(Rejection::Ending(ending)) => {
-                format!("the program {}", ending::describe(*ending, &self.limits, Role::Submission))
-            }
-            Some(Rejection::Output(report)) => {
-                let mut report = report.clone();
-                report.causes = confirmed.to_vec();
-                report.to_string()
-            }
+    /// One output is too little to name a cause, so it keeps just the `confirmed` symptoms.
+    pub(crate) fn rejection(&self, confirmed: &[Symptom]) -> Option<Rejection> {
+        let mut cause = self.failure.clone()?;
+        if let RejectionCause::Output(mismatch) = &mut cause {
+            mismatch.symptoms = confirmed.to_vec();
         }
-    }
-
-    /// The [report](Self::report), with an excerpt of standard error where that may help.
-    pub(crate) fn explanation(&self, confirmed: &[Symptom]) -> String {
-        match self.verdict() {
-            Verdict::WrongAnswer | Verdict::RuntimeError => {
-                self.report(confirmed) + &self.errors.excerpt()
-            }
-            _ => self.report(confirmed),
-        }
+        let may_help = matches!(self.verdict(), Verdict::WrongAnswer | Verdict::RuntimeError);
+        Some(Rejection {
+            cause,
+            errors: self.errors.excerpt().filter(|_| may_help),
+            failed_import: self.errors.failed_import.clone(),
+        })
     }
 }
 
@@ -152,7 +122,7 @@ impl Input<'_> {
         self,
         output: &[u8],
         returned: Option<usize>,
-    ) -> Result<Option<Report>, JudgeError> {
+    ) -> Result<Option<Box<Mismatch>>, JudgeError> {
         let instance = match self {
             Self::Test(input) if Checksum::of(output) == input.test.answer_checksum => {
                 return Ok(None);
@@ -160,20 +130,12 @@ impl Input<'_> {
             Self::Test(input) => &input.test.read()?,
             Self::Made(instance) => instance,
         };
-        let mut report = nile_checker::check(instance, output, None)
+        let checked = nile_checker::check(instance, output, None)
             .map_err(|error| JudgeError::Machine(error.to_string()))?;
-        if report.verdict == Verdict::Accepted {
-            return Ok(None);
-        }
-        report.causes.retain(|symptom| PLAIN_SYMPTOMS.contains(symptom));
-        let q = instance.queries().len();
-        if let Some(count) = returned
-            && count != q
-        {
-            let values = counted(count, "value");
-            report.summary = format!("calculate_costs returned {values}, but Q = {q}");
-        }
-        Ok(Some(report))
+        let Checked::Wrong(mut mismatch) = checked else { return Ok(None) };
+        mismatch.symptoms.retain(|symptom| PLAIN_SYMPTOMS.contains(symptom));
+        mismatch.returned = returned.filter(|&count| count != mismatch.q);
+        Ok(Some(mismatch))
     }
 }
 
@@ -181,14 +143,16 @@ impl Input<'_> {
 impl Execution {
     /// It is accepted if its exit status is 0.
     pub(crate) fn made_up(status: i32, cpu: Duration) -> Self {
+        let limits = nile_problem::Contest::default().limits();
         Self {
             cpu,
             memory_kib: 1,
             errors: StandardError::default(),
             has_reached_cutoff: false,
             is_reused: false,
-            limits: nile_problem::Contest::default().limits(),
-            rejection: (status != 0).then_some(Rejection::Ending(Ending::Exited(status))),
+            limits,
+            failure: (status != 0)
+                .then_some(RejectionCause::Ending(Ending::Exited(status), limits)),
         }
     }
 }

@@ -14,6 +14,7 @@ mod machine;
 mod pool;
 mod program;
 mod purpose;
+mod rejection;
 mod running_jobs;
 
 mod scratch;
@@ -26,8 +27,7 @@ mod workspace;
 
 pub use access::entries;
 pub(crate) use access::{Access, is_header, open_folder_around, outside_system};
-pub(crate) use complaints::blame_the_source;
-pub(crate) use ending::too_large_to_load;
+pub(crate) use complaints::{blame_the_source, blamed_line};
 pub(crate) use execution::{Execution, Input, TestInput};
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use machine::Launcher;
@@ -36,6 +36,7 @@ pub(crate) use pool::Pool;
 pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;
-pub(crate) use tools::ToolFailure;
+pub use rejection::{Rejection, RejectionCause};
+pub(crate) use tools::{COMPILER_LIMITS, ToolFailure};
 pub(crate) use worker::Worker;
 pub(crate) use workspace::Workspace;

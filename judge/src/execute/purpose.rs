@@ -45,14 +45,12 @@ pub struct Conditions {
     pub input_copies: Vec<String>,
     /// Whether a checked build reports a fault and goes on where it can, as the plain build would.
     pub goes_past_faults: bool,
-    /// Whether the report on a small wrong answer has the optimal boats.
-    pub shows_boats: bool,
 }
 
 impl Conditions {
     /// Those of a test, but for the time limit.
     pub fn within(cpu: Duration) -> Self {
-        Self { cpu, input_copies: Vec::new(), goes_past_faults: false, shows_boats: true }
+        Self { cpu, input_copies: Vec::new(), goes_past_faults: false }
     }
 }
 

@@ -1,6 +1,8 @@
 //! What a program wrote to standard error.
 
-use nile_problem::escape::{self, Printable};
+use std::str::FromStr;
+
+use nile_problem::escape::{Excerpt, Printable};
 use serde::{Deserialize, Serialize};
 
 use super::program::Program;
@@ -8,6 +10,8 @@ use super::program::Program;
 const SHOWN_LINES: usize = 10;
 /// The graders write this, and then how many values the function returned.
 const COUNT_MARK: &str = "\x01returned ";
+/// `assets/grader.py` writes this after an import has failed, and then the path of its Python.
+const IMPORT_MARK: &str = "\x01imported with ";
 /// `assets/new_handler.cpp` and `assets/grader.py` write this.
 pub(super) const REFUSAL_MARK: &str = "\x01refused memory\n";
 
@@ -17,6 +21,8 @@ pub(crate) struct StandardError {
     pub(crate) text: String,
     /// `None` if the grader did not run, or the function did not return.
     pub(crate) returned: Option<usize>,
+    /// The Python that could not import a module.
+    pub(crate) failed_import: Option<String>,
     /// It is not saved, since a file may be renamed.
     #[serde(skip)]
     pub(crate) own_name: Printable,
@@ -24,18 +30,14 @@ pub(crate) struct StandardError {
 
 impl StandardError {
     pub(crate) fn of(program: &Program, messages: &str) -> Self {
-        let counted = messages.rsplit_once(COUNT_MARK).and_then(|(before, rest)| {
-            let (count, after) = rest.split_once('\n')?;
-            Some((format!("{before}{after}"), count.parse().ok()?))
-        });
-        let (text, returned) = counted.unzip();
-        let text =
-            program.in_users_terms(text.as_deref().unwrap_or(messages)).replace(REFUSAL_MARK, "");
-        Self { text, returned, own_name: program.own_name.clone() }
+        let mut text = program.in_users_terms(messages).replace(REFUSAL_MARK, "");
+        let returned = take_marked(&mut text, COUNT_MARK);
+        let failed_import = take_marked(&mut text, IMPORT_MARK);
+        Self { text, returned, failed_import, own_name: program.own_name.clone() }
     }
 
-    /// A paragraph to append to an explanation; empty if the program wrote nothing.
-    pub(crate) fn excerpt(&self) -> String {
+    /// `None` if the program wrote nothing.
+    pub(crate) fn excerpt(&self) -> Option<Excerpt> {
         let mut lines: Vec<&str> = self.text.trim_end().lines().collect();
         // A sanitizer's report starts with what matters. Anything else ends with it.
         let report = lines.iter().position(|line| line.contains("ERROR: AddressSanitizer"));
@@ -45,9 +47,15 @@ impl StandardError {
         if report.is_some() && lines.iter().any(|line| is_frame(line) && is_own(line)) {
             lines.retain(|line| !is_frame(line) || is_own(line));
         }
-        if lines.is_empty() {
-            return String::new();
-        }
-        format!("\n\nFrom its standard error:\n{}", escape::block(&lines.join("\n"), SHOWN_LINES))
+        (!lines.is_empty()).then(|| Excerpt::of(&lines.join("\n"), SHOWN_LINES))
     }
+}
+
+/// Takes the last `mark` out of `text` with the rest of its line, and gives that rest.
+fn take_marked<T: FromStr>(text: &mut String, mark: &str) -> Option<T> {
+    let (before, rest) = text.rsplit_once(mark)?;
+    let (value, after) = rest.split_once('\n')?;
+    let value = value.parse().ok()?;
+    *text = format!("{before}{after}");
+    Some(value)
 }

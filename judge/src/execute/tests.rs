@@ -7,7 +7,7 @@ use std::time::Duration;
 use nile_problem::Verdict;
 
 use crate::stand_in::{Call, Ending, Play, Reply, Scenario, right, sample};
-use crate::{Build, Conditions, Judgement, Runner, Skipping};
+use crate::{Build, Conditions, Judgement, RejectionCause, Runner, Skipping};
 
 const LIMIT: Duration = Duration::from_secs(2);
 
@@ -19,10 +19,13 @@ fn with_jobs(jobs: usize) -> Scenario {
     scenario
 }
 
-/// The verdict and its explanation, or the error.
+/// The verdict and how it ended, or the error.
 fn result_of(reply: Reply) -> String {
     match with_jobs(1).score(move |_| reply.clone()) {
-        Ok(Judgement { tests, .. }) => format!("{}: {}", tests[0].verdict, tests[0].explanation),
+        Ok(Judgement { tests, .. }) => match tests[0].rejection.as_ref().map(|own| &own.cause) {
+            Some(RejectionCause::Ending(ending, _)) => format!("{}: {ending:?}", tests[0].verdict),
+            _ => tests[0].verdict.to_string(),
+        },
         Err(error) => format!("error: {error}"),
     }
 }
@@ -47,42 +50,41 @@ fn recorded(play: impl Play) -> (impl Play, Runs) {
 #[test]
 fn each_ending_has_its_verdict_and_its_words() {
     for (ending, expected) in [
-        (Ending::Exited(7), "RE: the program ended with exit status 7"),
-        (Ending::TooManyThreads, "RE: the program started too many threads"),
-        (Ending::OutOfWallTime, "TLE: the program was still asleep or blocked after 5s"),
-        (Ending::OutOfMemory, "MLE: the program needed more than 2048 MiB of memory"),
-        (Ending::OutOfStack, "MLE: the program needed more than 2048 MiB of stack"),
-        (Ending::HopelessAllocation, "MLE: the program asked for more memory than the machine has"),
-        (Ending::TooMuchOutput, "OLE: the program wrote more than 16 MiB"),
+        (Ending::Exited(7), "RE: Exited(7)"),
+        (Ending::TooManyThreads, "RE: TooManyThreads"),
+        (Ending::OutOfWallTime, "TLE: OutOfWallTime"),
+        (Ending::OutOfMemory, "MLE: OutOfMemory"),
+        (Ending::OutOfStack, "MLE: OutOfStack"),
+        (Ending::HopelessAllocation, "MLE: HopelessAllocation"),
+        (Ending::TooMuchOutput, "OLE: TooMuchOutput"),
         (Ending::Starved, "error: the machine ran out of memory before the limit was reached"),
     ] {
         assert_eq!(result_of(Reply { ending, ..answering() }), expected);
     }
-    assert_eq!(result_of(answering()), "AC: ");
-    assert!(
-        result_of(Reply::ending(Ending::Signalled(11))).starts_with("RE: the program was killed")
-    );
+    assert_eq!(result_of(answering()), "AC");
+    assert!(result_of(Reply::ending(Ending::Signalled(11))).starts_with("RE: Signalled(11)"));
 }
 
 #[test]
 fn a_run_that_ends_just_over_the_time_limit_is_too_slow_whatever_else_it_did() {
-    assert_eq!(result_of(answering().taking(2.0)), "AC: ");
+    assert_eq!(result_of(answering().taking(2.0)), "AC");
     for reply in [answering(), Reply::printing("0"), Reply::ending(Ending::Signalled(11))] {
-        assert_eq!(
-            result_of(reply.taking(2.001)),
-            "TLE: the program used more than 2s of CPU time"
-        );
+        assert_eq!(result_of(reply.taking(2.001)), "TLE: OutOfCpuTime");
     }
 }
 
 #[test]
 fn standard_error_is_quoted_for_a_crash_or_a_wrong_answer_only() {
-    let saying = |reply: Reply| result_of(reply.saying("at nile_submission.cpp:3 \x1b\n"));
+    let quoted = |reply: Reply| {
+        let reply = reply.saying("at nile_submission.cpp:3 \x1b\n");
+        let failure = with_jobs(1).score(move |_| reply.clone()).unwrap().failure;
+        Some(failure?.rejection.errors?.text)
+    };
     for reply in [Reply::ending(Ending::Exited(1)), Reply::returning(&[1, 2, 3])] {
-        assert!(saying(reply).ends_with("\n\nFrom its standard error:\nat a.cpp:3 \\u{1b}"));
+        assert_eq!(quoted(reply).as_deref(), Some("at a.cpp:3 \\u{1b}"));
     }
     for reply in [answering(), Reply::never_ending(), answering().holding(4096)] {
-        assert!(!saying(reply).contains("a.cpp"));
+        assert_eq!(quoted(reply), None);
     }
 }
 

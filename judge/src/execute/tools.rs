@@ -9,13 +9,13 @@ use nile_sandbox::{Ending, Job, Outcome, Role};
 
 use super::access::Access;
 use super::complaints;
-use super::ending::{describe, starved};
 use super::pool::Fairness;
 use super::worker::Worker;
 use super::workspace::Workspace;
 use crate::JudgeError;
 
-const COMPILER_LIMITS: Limits = Limits { cpu: Duration::from_secs(30), memory_mib: 2048 };
+pub(crate) const COMPILER_LIMITS: Limits =
+    Limits { cpu: Duration::from_secs(30), memory_mib: 2048 };
 /// What GCC, its linker, Clang, rustc and Python say when an allocation fails.
 const FAILED_ALLOCATION: [&str; 5] = [
     "out of memory",
@@ -30,9 +30,10 @@ const FILE_TOO_LARGE: &str = "File size limit exceeded";
 /// Why a tool did not do its work.
 #[derive(Debug)]
 pub(crate) enum ToolFailure {
-    /// What it was given has a mistake, or takes more than a compiler may use. Its words are not
-    /// yet escaped.
+    /// What it was given has a mistake. Its words are not yet escaped.
     Refused(String),
+    /// What it was given takes more than [a compiler may use](COMPILER_LIMITS).
+    OverLimit(Ending, String),
     /// It failed also when it was run again alone, and these words do not show whose fault that is.
     Failed(String),
     Judge(JudgeError),
@@ -41,6 +42,32 @@ pub(crate) enum ToolFailure {
 impl<E: Into<JudgeError>> From<E> for ToolFailure {
     fn from(error: E) -> Self {
         Self::Judge(error.into())
+    }
+}
+
+impl ToolFailure {
+    /// What the tool has said, unless the machine was at fault.
+    pub(crate) fn into_words(self) -> Result<String, JudgeError> {
+        match self {
+            Self::Refused(words) | Self::Failed(words) => Ok(words),
+            Self::OverLimit(ending, words) => Ok(format!("{}\n{words}", how_it_ended(ending))),
+            Self::Judge(error) => Err(error),
+        }
+    }
+}
+
+/// For the message of an error.
+fn how_it_ended(ending: Ending) -> String {
+    match ending {
+        Ending::Exited(status) => format!("the compiler ended with exit status {status}"),
+        Ending::Signalled(signal) => {
+            format!("the compiler was killed by {}", nile_sandbox::signal_name(signal))
+        }
+        Ending::OutOfWallTime => {
+            format!("the compiler was still asleep or blocked after {:?}", COMPILER_LIMITS.wall())
+        }
+        Ending::OutOfCpuTime => format!("the compiler ran for more than {:?}", COMPILER_LIMITS.cpu),
+        _ => "the compiler needed more memory, threads or output than it may use".to_owned(),
     }
 }
 
@@ -86,25 +113,25 @@ fn is_unexplained(outcome: &Outcome) -> bool {
 
 /// `lower_limit` is as [`nile_sandbox::lower_limit`].
 fn words_of(outcome: Outcome, lower_limit: Option<&str>) -> Result<String, ToolFailure> {
-    let what =
-        format!("the compiler {}", describe(outcome.ending, &COMPILER_LIMITS, Role::Compiler));
+    let what = how_it_ended(outcome.ending);
     let words = match outcome.ending {
         Ending::Exited(0) => return Ok(outcome.messages),
-        Ending::Starved => return Err(starved().into()),
+        Ending::Starved => return Err(JudgeError::Starved.into()),
         // Its work is bounded by CPU time. Sleeping is nothing that a source asks for.
         Ending::OutOfWallTime => return Err(JudgeError::Machine(what).into()),
         Ending::OutOfCpuTime if !nile_sandbox::reads_cpu_time() => {
             return Err(JudgeError::Machine(what).into());
         }
         Ending::Exited(_) if !outcome.messages.trim().is_empty() => outcome.messages.clone(),
-        _ => format!("{what}\n{}", outcome.messages),
+        Ending::Exited(_) | Ending::Signalled(_) => format!("{what}\n{}", outcome.messages),
+        ending => return Err(ToolFailure::OverLimit(ending, outcome.messages)),
     };
     if !is_unexplained(&outcome) {
         return Err(ToolFailure::Refused(words));
     }
     if FAILED_ALLOCATION.iter().any(|sign| words.contains(sign)) {
         let had_all = outcome.granted_bytes >= COMPILER_LIMITS.memory_bytes();
-        return Err(if had_all { ToolFailure::Refused(words) } else { starved().into() });
+        return Err(if had_all { ToolFailure::Refused(words) } else { JudgeError::Starved.into() });
     }
     Err(match lower_limit {
         Some(limit) => ToolFailure::Failed(format!("{limit} may be too low\n{words}")),
@@ -122,6 +149,7 @@ mod tests {
         match words_of(Outcome { ending, cpu, memory_kib: 0, granted_bytes, messages }, None) {
             Ok(words) => format!("done: {words}"),
             Err(ToolFailure::Refused(words)) => format!("refused: {words}"),
+            Err(ToolFailure::OverLimit(ending, _)) => format!("over a limit: {ending:?}"),
             Err(ToolFailure::Failed(words)) => format!("failed: {words}"),
             Err(ToolFailure::Judge(error)) => format!("error: {error}"),
         }
@@ -145,7 +173,7 @@ mod tests {
             (Ending::Exited(1), "out of memory", all, "refused: out of memory"),
             (Ending::Exited(1), "out of memory", half, starved),
             (Ending::Starved, "", all, starved),
-            (Ending::TooMuchOutput, "", all, "refused: the compiler wrote more than 256 MiB\n"),
+            (Ending::TooMuchOutput, "", all, "over a limit: TooMuchOutput"),
             (
                 Ending::OutOfWallTime,
                 "",

@@ -11,10 +11,11 @@ use nile_suite::Interrupted;
 
 use super::access::Access;
 use super::ending;
-use super::execution::{Execution, Input, Rejection};
+use super::execution::{Execution, Input};
 use super::machine::Launcher;
 use super::program::Program;
 use super::purpose::Purpose;
+use super::rejection::RejectionCause;
 use super::scratch::Scratch;
 use super::standard_error::StandardError;
 use super::workspace::Workspace;
@@ -82,14 +83,14 @@ impl<'a> Worker<'a> {
             pool.run_fairly(&job, allowance.fairness, *machine, ending::is_suspect, attempt)?;
 
         let errors = StandardError::of(program, &outcome.messages);
-        let rejection = match ending::bad_ending(&outcome, program, &limits, *machine)? {
+        let failure = match ending::bad_ending(&outcome, program, &limits, *machine)? {
             Some(ending) => {
                 input.check_unchanged()?;
-                Some(Rejection::Ending(ending))
+                Some(RejectionCause::Ending(ending, limits))
             }
-            None => {
-                input.check_output(&self.scratch.output()?, errors.returned)?.map(Rejection::Output)
-            }
+            None => input
+                .check_output(&self.scratch.output()?, errors.returned)?
+                .map(RejectionCause::Output),
         };
         let Outcome { cpu, memory_kib, .. } = outcome;
         let has_reached_cutoff = cpu >= cutoff;
@@ -100,7 +101,7 @@ impl<'a> Worker<'a> {
             has_reached_cutoff,
             is_reused: false,
             limits,
-            rejection,
+            failure,
         };
         if execution.verdict() == Verdict::TimeLimit {
             // How far it got past the cutoff depends only on the number of jobs.

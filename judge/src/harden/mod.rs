@@ -58,7 +58,7 @@ pub fn harden(
             Err(CompileFailure::Judge(error)) => solutions[place].error = Some(error),
             Err(CompileFailure::Refused(_)) => {
                 let words = "it compiled for its score, and now it does not".to_owned();
-                solutions[place].error = Some(JudgeError::Toolchain(words));
+                solutions[place].error = Some(JudgeError::Machine(words));
             }
         }
     }

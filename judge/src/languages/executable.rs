@@ -11,7 +11,7 @@ use tempfile::TempDir;
 use super::interface::BuildInputs;
 use super::stack;
 use super::tool::locate;
-use crate::execute::{Access, PROGRAM_NAME, Program, Workspace, too_large_to_load};
+use crate::execute::{Access, PROGRAM_NAME, Program, Workspace};
 use crate::submission::interpreter_of;
 use crate::submission::native::{self, elf_headers};
 use crate::{JudgeError, Submission};
@@ -85,7 +85,7 @@ fn prepared(
     program.stack_bytes = stack::fit(&path, stack_bytes, was_linked_here)?;
     program.static_bytes = native::static_bytes(&path).unwrap_or(0);
     if cfg!(windows) && program.static_bytes > MOST_STATIC_BYTES_ON_WINDOWS {
-        return Err(too_large_to_load());
+        return Err(JudgeError::TooLargeToLoad);
     }
     program.is_script = !native::is_program(&path);
     // It needs its interpreter.

@@ -2,17 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use nile_problem::escape;
+use nile_problem::escape::Excerpt;
 use tempfile::TempDir;
 
 use super::cache::HeaderFor;
-use crate::JudgeError;
 use crate::execute::{Program, ToolFailure, Worker};
 use crate::submission::pattern;
+use crate::{CompileAdvice, Headline, JudgeError};
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
-const TOO_OLD: &str = "\nIt does not know that standard of C++. Install a newer compiler, or name \
-                       no standard, so that the judge takes the newest one that works.";
 
 /// How closely a build watches itself, at the cost of speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +31,14 @@ pub(crate) struct BuildInputs {
     pub(crate) facts: String,
     /// The tool's own files, and those that the source includes. Their content counts.
     pub(crate) files: Vec<PathBuf>,
+}
+
+/// A compiler's words, and what a language can add to them. They speak of the source's copy.
+#[derive(Default)]
+pub(crate) struct Explained {
+    pub(crate) advice: Vec<CompileAdvice>,
+    pub(crate) headline: Option<Headline>,
+    pub(crate) words: String,
 }
 
 pub(crate) trait Toolchain: Send + Sync {
@@ -61,8 +67,8 @@ pub(crate) trait Toolchain: Send + Sync {
         _source: &[u8],
         _home: &Path,
         _worker: &mut Worker,
-    ) -> Result<String, JudgeError> {
-        Ok(words)
+    ) -> Result<Explained, JudgeError> {
+        Ok(Explained { words, ..Explained::default() })
     }
 
     /// As [`Self::compile`], for a program that stops at its first fault and tells where that is.
@@ -99,19 +105,15 @@ pub(crate) trait Toolchain: Send + Sync {
 
 /// For a step on the judge's own code, where a refusal is the toolchain's fault.
 pub(super) fn on_known_good(failure: ToolFailure) -> JudgeError {
-    match failure {
-        ToolFailure::Refused(words) | ToolFailure::Failed(words) => {
-            let words = escape::block(&words, SHOWN_COMPILER_LINES);
-            let advice = if is_unknown_standard(&words) { TOO_OLD } else { "" };
-            JudgeError::Toolchain(format!(
-                "the compiler fails even on code that is known to be right:\n{words}{advice}"
-            ))
-        }
-        ToolFailure::Judge(error) => error,
+    let excerpt = |words: &str| Excerpt::of(words, SHOWN_COMPILER_LINES);
+    match failure.into_words() {
+        Ok(words) if is_unknown_standard(&words) => JudgeError::UnknownStandard(excerpt(&words)),
+        Ok(words) => JudgeError::CompilerBroken(excerpt(&words)),
+        Err(error) => error,
     }
 }
 
 /// Whether GCC or Clang says that in `words`.
-pub(super) fn is_unknown_standard(words: &str) -> bool {
+fn is_unknown_standard(words: &str) -> bool {
     pattern(r"(unrecognized|invalid value).*-std=").is_match(words)
 }

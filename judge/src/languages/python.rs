@@ -18,8 +18,8 @@ use super::interface::{BuildInputs, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
-use crate::JudgeError;
 use crate::execute::{Input, Program, Purpose, ToolFailure, Worker, outside_system};
+use crate::{JudgeError, ToolKind};
 
 struct Python {
     interpreter: Tool,
@@ -36,8 +36,10 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     let named = worker.workspace.settings.python.as_path();
     // Some ways to install Python on Windows leave out its launcher.
     let lacks_launcher = cfg!(windows) && named == Path::new("py") && locate(named).is_none();
-    let shim =
-        Tool::find(if lacks_launcher { Path::new("python") } else { named }, "Python interpreter")?;
+    let shim = Tool::find(
+        if lacks_launcher { Path::new("python") } else { named },
+        ToolKind::PythonInterpreter,
+    )?;
     let answer =
         shim.ask(&["-E", "-Xutf8", "-c", include_str!("../../assets/where.py")], worker)?;
     let places = |label| {
@@ -45,7 +47,7 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     };
     let executable = places("executable: ").next().ok_or_else(|| shim.does_not_work(&answer))?;
 
-    let mut interpreter = Tool::find(executable, "Python interpreter")?;
+    let mut interpreter = Tool::find(executable, ToolKind::PythonInterpreter)?;
     // A wrapper may have set it.
     interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;

@@ -5,14 +5,19 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use fs_err as fs;
 use nile_problem::Verdict;
-use nile_problem::escape::{self, Printable};
+use nile_problem::escape::{Excerpt, Printable};
 
 use super::cache::{Cache, HeaderFor};
-use super::interface::{BuildInputs, Checks, SHOWN_COMPILER_LINES, Toolchain, on_known_good};
+use super::interface::{
+    BuildInputs, Checks, Explained, SHOWN_COMPILER_LINES, Toolchain, on_known_good,
+};
 use super::{cpp, executable, python, rust, trials};
-use crate::execute::{Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, renamed};
+use crate::execute::{
+    COMPILER_LIMITS, Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, blamed_line,
+    renamed,
+};
 use crate::submission::Language;
-use crate::{CompileFailure, JudgeError, Submission};
+use crate::{CompileAdvice, CompileError, CompileFailure, JudgeError, Submission};
 
 /// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.
 const SOURCES_PER_JOB: usize = 6;
@@ -129,29 +134,38 @@ impl Toolchains {
             Build::Checked(checks) => (submission.text()?, Some(checks)),
         };
         let own_name = submission.own_name();
-        let shown = |words: &str| escape::block(&renamed(words, &own_name), SHOWN_COMPILER_LINES);
-        match compile_text(toolchain, &source, checks, worker) {
+        let failure = match compile_text(toolchain, &source, checks, worker) {
             Ok(mut program) => {
-                program.own_name = own_name.clone();
-                Ok(program)
+                program.own_name = own_name;
+                return Ok(program);
             }
-            Err(ToolFailure::Failed(words)) if matches!(build, Build::AsJudged) => {
+            Err(failure) => failure,
+        };
+        let shown =
+            |words: &str| Excerpt::of(renamed(words, &own_name).trim_end(), SHOWN_COMPILER_LINES);
+        let is_judged = matches!(build, Build::AsJudged);
+        let Explained { advice, mut headline, words } = match failure {
+            ToolFailure::Failed(words) if is_judged => {
                 self.check_health(submission, worker)?;
-                Err(CompileFailure::Judge(JudgeError::Toolchain(format!(
-                    "the compiler failed twice, and named no mistake in the source:\n{}",
-                    shown(&words).trim_end()
-                ))))
+                return Err(JudgeError::CompilerFailedTwice(shown(&words)).into());
             }
-            Err(ToolFailure::Refused(words)) if matches!(build, Build::AsJudged) => {
+            ToolFailure::Refused(words) if is_judged => {
                 let home = submission.path().parent().unwrap_or(Path::new(""));
-                let words = toolchain.explain(words, &source, home, worker)?;
-                Err(CompileFailure::Refused(shown(&words)))
+                toolchain.explain(words, &source, home, worker)?
             }
-            Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => {
-                Err(CompileFailure::Refused(shown(&words)))
+            ToolFailure::OverLimit(ending, words) => {
+                let advice = vec![CompileAdvice::OverLimit(ending, COMPILER_LIMITS)];
+                Explained { advice, headline: None, words }
             }
-            Err(ToolFailure::Judge(error)) => Err(error.into()),
+            other => Explained { words: other.into_words()?, ..Explained::default() },
+        };
+        if let Some(headline) = &mut headline {
+            headline.place = renamed(&headline.place, &own_name);
         }
+        let output = shown(&words);
+        let line = headline.as_ref().map(|headline| headline.line);
+        let line = line.or_else(|| blamed_line(&output.text, &own_name));
+        Err(CompileFailure::Refused(Box::new(CompileError { advice, headline, output, line })))
     }
 
     /// As [`Toolchain::build_inputs`]. A fault of the tools shows again when it is compiled.
@@ -253,8 +267,6 @@ fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), 
     if !trial.has_failed() || trial.verdict() == Verdict::MemoryLimit {
         return Ok(());
     }
-    Err(JudgeError::Toolchain(format!(
-        "the tools for .{extension} files fail even on a program that is known to be right: {}",
-        trial.explanation(trial.symptoms().unwrap_or_default())
-    )))
+    let errors = trial.errors.excerpt().unwrap_or_default();
+    Err(JudgeError::ToolsBroken { extension, verdict: trial.verdict(), errors })
 }

@@ -6,18 +6,18 @@ use std::path::{Path, PathBuf};
 use fs_err as fs;
 use tempfile::TempDir;
 
-use super::interface::{BuildInputs, Checks, Toolchain};
+use super::interface::{BuildInputs, Checks, Explained, Toolchain};
 use super::tool::Tool;
 use super::{executable, stack};
-use crate::JudgeError;
 use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, entries};
 use crate::submission::pattern;
+use crate::{CompileAdvice, JudgeError, ToolKind};
 
 const NO_MAIN: &str = "error[E0601]";
 const NEEDS_2024: &str = "Rust 2024";
 const UNKNOWN_EDITION: &str = "--edition";
-const WRONG_SIGNATURE: &str = "There is no main, and no calculate_costs that the grader can call.
-  wanted: fn calculate_costs(w: Vec<i64>, a: Vec<i64>, b: Vec<i64>, e: Vec<i64>) -> Vec<i64>";
+const WANTED: &str =
+    "fn calculate_costs(w: Vec<i64>, a: Vec<i64>, b: Vec<i64>, e: Vec<i64>) -> Vec<i64>";
 /// The ways to take in another file.
 const INCLUDES: &str = r"\binclude(_str|_bytes)?\s*!|#\s*\[[^\]]*\bpath\b";
 
@@ -27,12 +27,12 @@ struct Rust {
 }
 
 pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
-    let shim = Tool::find(&worker.workspace.settings.rustc, "Rust compiler")?;
+    let shim = Tool::find(&worker.workspace.settings.rustc, ToolKind::RustCompiler)?;
     let answer = shim.ask(&["--print", "sysroot"], worker)?;
     // Warnings may come before it.
     let sysroot =
         Path::new(answer.lines().last().ok_or_else(|| shim.does_not_work("it names no sysroot"))?);
-    let mut rustc = Tool::find(&sysroot.join("bin/rustc"), "Rust compiler")?;
+    let mut rustc = Tool::find(&sysroot.join("bin/rustc"), ToolKind::RustCompiler)?;
     rustc.allow_libraries_of(&rustc.path.clone(), worker)?;
     for libraries in ["lib", "lib64"].map(|name| sysroot.join(name)) {
         rustc.access.allow(libraries.join("rustlib"));
@@ -71,6 +71,21 @@ impl Toolchain for Rust {
         }
         files.sort();
         Some(BuildInputs { facts: self.rustc.ask(&["-vV"], worker).ok()?, files })
+    }
+
+    /// An error in the grader's call points past the end of the student's file.
+    fn explain(
+        &self,
+        words: String,
+        _: &[u8],
+        _: &Path,
+        _: &mut Worker,
+    ) -> Result<Explained, JudgeError> {
+        let first_error = words.split("\n\n").next().unwrap_or_default();
+        let is_in_the_call = first_error.contains("nile_grader::print(");
+        let advice =
+            is_in_the_call.then(|| CompileAdvice::NoFunction { wanted: WANTED.to_owned() });
+        Ok(Explained { advice: Vec::from_iter(advice), headline: None, words })
     }
 
     fn compile_checked(
@@ -134,19 +149,6 @@ impl Rust {
             compiled => return compiled,
         }
         fs::write(path, [text, b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
-        match self.rustc.run(arguments, folder, worker) {
-            Err(ToolFailure::Refused(words)) => Err(ToolFailure::Refused(with_signature(words))),
-            compiled => compiled,
-        }
-    }
-}
-
-/// An error in the grader's call points past the end of the student's file.
-fn with_signature(words: String) -> String {
-    let first_error = words.split("\n\n").next().unwrap_or_default();
-    if first_error.contains("nile_grader::print(") {
-        format!("{WRONG_SIGNATURE}\n\n{words}")
-    } else {
-        words
+        self.rustc.run(arguments, folder, worker)
     }
 }

@@ -4,11 +4,11 @@ use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
-use nile_problem::escape;
+use nile_problem::escape::Excerpt;
 use nile_sandbox::SEARCH_PATH;
 
-use crate::JudgeError;
 use crate::execute::{Access, ToolFailure, Worker};
+use crate::{JudgeError, ToolKind};
 
 #[derive(Clone)]
 pub(super) struct Tool {
@@ -19,14 +19,9 @@ pub(super) struct Tool {
 }
 
 impl Tool {
-    /// Looks in `PATH`. `role` names the tool in the error.
-    pub(super) fn find(name: &Path, role: &str) -> Result<Self, JudgeError> {
-        let path = locate(name).ok_or_else(|| {
-            JudgeError::Toolchain(format!(
-                "the {role} `{}` was not found; install it or name another",
-                escape::path(name)
-            ))
-        })?;
+    /// Looks in `PATH`.
+    pub(super) fn find(name: &Path, kind: ToolKind) -> Result<Self, JudgeError> {
+        let path = locate(name).ok_or_else(|| JudgeError::ToolNotFound(kind, name.to_owned()))?;
         let mut access = Access::default();
         access.allow(&path);
         access.load_dlls_beside(&path);
@@ -35,9 +30,9 @@ impl Tool {
 
     /// A helper that comes with this tool. On Windows its folder need not be in `PATH`, and
     /// another's would not fit.
-    pub(super) fn companion(&self, name: &str, role: &str) -> Result<Self, JudgeError> {
+    pub(super) fn companion(&self, name: &str) -> Result<Self, JudgeError> {
         let beside = cfg!(windows).then(|| locate(&self.path.with_file_name(name))).flatten();
-        Self::find(beside.as_deref().unwrap_or(name.as_ref()), role)
+        Self::find(beside.as_deref().unwrap_or(name.as_ref()), ToolKind::Helper)
     }
 
     /// Runs the tool as the user would, to see through a version manager's shim, and gives what it
@@ -48,21 +43,12 @@ impl Tool {
         worker: &mut Worker,
     ) -> Result<String, JudgeError> {
         worker.ask_tool(self.command(arguments), env::vars_os().collect()).map_err(|failure| {
-            match failure {
-                ToolFailure::Refused(words) | ToolFailure::Failed(words) => {
-                    self.does_not_work(&words)
-                }
-                ToolFailure::Judge(error) => error,
-            }
+            failure.into_words().map_or_else(|error| error, |words| self.does_not_work(&words))
         })
     }
 
     pub(super) fn does_not_work(&self, words: &str) -> JudgeError {
-        JudgeError::Toolchain(format!(
-            "{} does not work: {}",
-            escape::path(&self.path),
-            escape::block(words, 5)
-        ))
+        JudgeError::ToolBroken(self.path.clone(), Excerpt::of(words, 5))
     }
 
     /// Lets the tool load the shared libraries that `program` loads for the user, and their
@@ -80,7 +66,9 @@ impl Tool {
         let listing = match worker.ask_tool(vec![ldd.into(), program.into()], environment) {
             Ok(listing) => listing,
             // A script or a static program.
-            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => return Ok(()),
+            Err(ToolFailure::Refused(_) | ToolFailure::OverLimit(..) | ToolFailure::Failed(_)) => {
+                return Ok(());
+            }
             Err(ToolFailure::Judge(error)) => return Err(error),
         };
         // A line is `name => /path (address)`, or `/path (address)`.

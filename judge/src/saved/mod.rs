@@ -18,10 +18,10 @@ use nile_suite::{Checksum, Progress, Test};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::Submission;
 use crate::execute::{Execution, Workspace, blame_the_source};
 use crate::languages::BuildInputs;
 use crate::store::Store;
+use crate::{CompileError, Submission};
 
 /// One submission's place in the store.
 pub(crate) struct Saved<'a> {
@@ -37,8 +37,8 @@ pub(crate) struct Saved<'a> {
 /// A file may be renamed. So whatever has the file's name in its text is saved under that name.
 #[derive(Default, Serialize, Deserialize)]
 struct SavedRuns {
-    /// The compiler's words, by the file's name.
-    refusals: BTreeMap<String, String>,
+    /// By the file's name.
+    refusals: BTreeMap<String, CompileError>,
     runs: BTreeMap<String, Execution>,
 }
 
@@ -61,7 +61,7 @@ impl<'a> Saved<'a> {
         self.earlier.is_some()
     }
 
-    pub(crate) fn refusal(&self) -> Option<String> {
+    pub(crate) fn refusal(&self) -> Option<CompileError> {
         self.earlier.as_ref()?.refusals.get(&*self.own_name).cloned()
     }
 
@@ -74,10 +74,10 @@ impl<'a> Saved<'a> {
     }
 
     /// Not if the compiler has only met one of its limits, which it may not meet next time.
-    pub(crate) fn add_refusal(&self, words: &str) {
-        if blame_the_source(words) {
+    pub(crate) fn add_refusal(&self, error: &CompileError) {
+        if blame_the_source(&error.output.text) {
             self.update(|results| {
-                results.refusals.insert(self.own_name.to_string(), words.to_owned());
+                results.refusals.insert(self.own_name.to_string(), error.clone());
             });
         }
     }

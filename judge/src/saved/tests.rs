@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use nile_problem::{Instance, Subtask};
-use nile_suite::{Interrupted, Progress};
+use nile_suite::{Interrupted, Note, Progress};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -60,14 +60,14 @@ struct Round {
 
 #[derive(Default)]
 struct Listener {
-    notes: Mutex<Vec<String>>,
+    notes: Mutex<Vec<Note>>,
     runs: Arc<AtomicUsize>,
     most_runs: Option<usize>,
 }
 
 impl Progress for Listener {
-    fn note(&self, text: &str) {
-        self.notes.lock().unwrap().push(text.to_owned());
+    fn note(&self, note: Note) {
+        self.notes.lock().unwrap().push(note);
     }
 
     fn may_continue(&self) -> Result<(), Interrupted> {
@@ -318,7 +318,7 @@ fn an_interrupted_call_has_saved_the_finished_submissions() {
 }
 
 #[test]
-fn a_damaged_store_gets_one_note_and_is_mended() {
+fn a_damaged_store_gets_one_note_and_is_repaired() {
     let round = Round::of(&["1", "2"], &[3]);
     round.cost();
     let [first, second] = &round.saved_files()[..] else { panic!() };
@@ -327,7 +327,7 @@ fn a_damaged_store_gets_one_note_and_is_mended() {
     let listener = Listener::default();
     round.judge(&round.scenario(), &listener);
     let [note] = &listener.notes.lock().unwrap().clone()[..] else { panic!() };
-    assert!(note.ends_with("some saved results are damaged, so those solutions are judged again"));
+    assert!(matches!(note, Note::DamagedResults(_)));
     assert_eq!([listener.runs.load(Ordering::Relaxed), round.cost()], [2, 0]);
 }
 

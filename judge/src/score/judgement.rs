@@ -5,6 +5,8 @@ use std::time::Duration;
 use nile_problem::{Contest, Subtask, Verdict};
 use nile_suite::Test;
 
+use crate::{CompileError, Rejection};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TestResult {
     pub name: String,
@@ -16,8 +18,8 @@ pub struct TestResult {
     pub is_marginal: bool,
     /// Peak resident memory; zero if it was not run.
     pub memory_kib: u64,
-    /// As [`Failure::explanation`], without a likely cause; empty unless the test failed.
-    pub explanation: String,
+    /// `None` unless the test failed. It names no symptom.
+    pub rejection: Option<Rejection>,
     /// Whether it comes from the [saved results](crate::Settings::keep).
     pub is_reused: bool,
 }
@@ -62,9 +64,7 @@ pub struct Decision {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Failure {
     pub test: Test,
-    pub verdict: Verdict,
-    /// The checker's report, or how the program ended. It is safe to print.
-    pub explanation: String,
+    pub rejection: Rejection,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,8 +77,7 @@ pub struct Judgement {
     pub subtasks: Vec<SubtaskResult>,
     /// The selected tests, in running order.
     pub tests: Vec<TestResult>,
-    /// The compiler's words, safe to print, if it did not compile.
-    pub compile_error: Option<String>,
+    pub compile_error: Option<CompileError>,
     /// The smallest of the tests that it failed.
     pub failure: Option<Failure>,
     /// Whether all of it comes from the [saved results](crate::Settings::keep).

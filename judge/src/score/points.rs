@@ -5,6 +5,7 @@ use nile_suite::Test;
 
 use super::judgement::{Failure, Judgement, SubtaskResult, TestResult};
 use super::selection::Rules;
+use crate::CompileError;
 use crate::execute::Execution;
 
 /// A selected test, and its execution unless it was skipped.
@@ -23,10 +24,10 @@ pub(super) fn add_up(tested: &[Tested], rules: Rules) -> Judgement {
     }
 }
 
-/// For a source that the compiler has refused with these `words`.
-pub(super) fn not_compiled(tests: &[&Test], rules: Rules, words: String) -> Judgement {
+/// For a source that the compiler has refused.
+pub(super) fn not_compiled(tests: &[&Test], rules: Rules, error: CompileError) -> Judgement {
     let skipped: Vec<Tested> = tests.iter().map(|&test| (test, None)).collect();
-    let mut judgement = Judgement { compile_error: Some(words), ..add_up(&skipped, rules) };
+    let mut judgement = Judgement { compile_error: Some(error), ..add_up(&skipped, rules) };
     for result in &mut judgement.subtasks {
         result.verdict = Verdict::CompileError;
     }
@@ -41,7 +42,7 @@ fn test_result((test, execution): &Tested) -> TestResult {
         cpu: execution.map(|execution| execution.cpu).unwrap_or_default(),
         is_marginal: execution.is_some_and(Execution::is_marginal),
         memory_kib: execution.map_or(0, |execution| execution.memory_kib),
-        explanation: execution.map(|execution| execution.explanation(&[])).unwrap_or_default(),
+        rejection: execution.and_then(|execution| execution.rejection(&[])),
         is_reused: execution.is_some_and(|execution| execution.is_reused),
     }
 }
@@ -101,6 +102,5 @@ fn smallest_failure(tested: &[Tested]) -> Option<Failure> {
             confirmed.retain(|symptom| symptoms.contains(symptom));
         }
     }
-    let (verdict, explanation) = (smallest.verdict(), smallest.explanation(&confirmed));
-    Some(Failure { test: test.clone(), verdict, explanation })
+    Some(Failure { test: test.clone(), rejection: smallest.rejection(&confirmed)? })
 }

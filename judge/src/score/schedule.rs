@@ -119,8 +119,8 @@ impl<'a> Schedule<'a> {
         };
         let mut queue = TestQueue::new(tests.clone(), rules);
         if let Some(saved) = solution.saved {
-            if let Some(words) = saved.refusal() {
-                let refused = points::not_compiled(&tests, rules, words);
+            if let Some(error) = saved.refusal() {
+                let refused = points::not_compiled(&tests, rules, error);
                 let result = Ok(Judgement { is_reused: true, ..refused });
                 return self.finish(submission, result, tests.len(), worker);
             }
@@ -139,11 +139,11 @@ impl<'a> Schedule<'a> {
                 self.state().under_test.insert(submission, UnderTest { program, queue });
                 return;
             }
-            Err(CompileFailure::Refused(words)) => {
+            Err(CompileFailure::Refused(error)) => {
                 if let Some(saved) = solution.saved {
-                    saved.add_refusal(&words);
+                    saved.add_refusal(&error);
                 }
-                Ok(points::not_compiled(&tests, rules, words))
+                Ok(points::not_compiled(&tests, rules, *error))
             }
             Err(CompileFailure::Judge(error)) => Err(error),
         };

@@ -58,7 +58,8 @@ fn a_source_that_does_not_compile_runs_no_test_and_stops_no_other() {
     let results = scenario.judge(right).judge(&class, &scenario.suite, scenario.selection, &());
     let judgements: Vec<Judgement> = results.unwrap().into_iter().map(Result::unwrap).collect();
     let refused = &judgements[0];
-    assert_eq!(refused.compile_error.as_deref(), Some("a.cpp:2:2: error: #error mine"));
+    let error = refused.compile_error.as_ref().unwrap();
+    assert_eq!((&*error.output.text, error.line), ("a.cpp:2:2: error: #error mine", Some(2)));
     assert!(refused.subtasks.iter().all(|result| result.verdict == Verdict::CompileError));
     assert!(refused.tests.iter().all(|result| result.verdict == Verdict::Skipped));
     assert_eq!((refused.score(), judgements[1].score()), (0, 100));
@@ -69,15 +70,20 @@ fn the_smallest_failure_names_a_cause_only_if_every_wrong_output_shows_it() {
     let mut scenario = Scenario::with_tests(&small_tests());
     scenario.selection.skipping = Skipping::Nothing;
     let always = scenario.score(|call| right(call).after_printing("debug\n")).unwrap();
-    assert!(always.failure.unwrap().explanation.contains("Likely cause: debug text"));
-    assert!(always.tests.iter().all(|test| !test.explanation.contains("Likely")));
+    let symptoms =
+        |mut rejection: crate::Rejection| rejection.mismatch_mut().unwrap().symptoms.clone();
+    assert_eq!(symptoms(always.failure.unwrap().rejection), [nile_checker::Symptom::DebugText]);
+    for test in always.tests {
+        assert_eq!(symptoms(test.rejection.unwrap()), []);
+    }
 
     let only_on_the_sample = |call: &Call| match call.n() {
         5 => right(call).after_printing("debug\n"),
         _ => only_for_unit_costs(call),
     };
     let failure = scenario.score(only_on_the_sample).unwrap().failure.unwrap();
-    assert!(failure.test.is_sample && !failure.explanation.contains("Likely"));
+    assert!(failure.test.is_sample);
+    assert_eq!(symptoms(failure.rejection), []);
 }
 
 #[test]

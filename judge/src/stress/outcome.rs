@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use nile_gen::Request;
-use nile_problem::{Instance, Verdict};
+use nile_problem::Instance;
 use nile_suite::Stage;
 
 use super::minimise::Minimiser;
@@ -12,7 +12,7 @@ use crate::execute::Worker;
 use crate::languages::Build;
 use crate::runner::Runner;
 use crate::solution::Solution;
-use crate::{CompileFailure, JudgeError};
+use crate::{CompileError, CompileFailure, JudgeError, Rejection};
 
 const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 
@@ -21,9 +21,7 @@ const LEAST_SHRINKING_TIME: Duration = Duration::from_secs(10);
 pub struct Counterexample {
     /// The input after shrinking.
     pub instance: Instance,
-    pub verdict: Verdict,
-    /// The checker's report, or how the program ended. It is safe to print.
-    pub explanation: String,
+    pub rejection: Rejection,
     /// The first case that failed.
     pub first_failed: Request,
     /// How many cases it took to find that one.
@@ -39,8 +37,8 @@ pub enum StressOutcome {
     Passed(usize),
     /// It fails on this.
     Failed(Box<Counterexample>),
-    /// It does not compile; the compiler's words are safe to print.
-    CompileError(String),
+    /// It does not compile.
+    CompileError(Box<CompileError>),
 }
 
 /// A stress test's outcome, and how far it can be trusted.
@@ -61,8 +59,8 @@ impl Solution<'_> {
     pub fn stress(self, search: Search) -> Result<StressResult, JudgeError> {
         let result = match Runner::new(self, Build::AsJudged) {
             Ok(mut runner) => search_and_shrink(&mut runner, search),
-            Err(CompileFailure::Refused(words)) => Ok(StressResult {
-                outcome: StressOutcome::CompileError(words),
+            Err(CompileFailure::Refused(error)) => Ok(StressResult {
+                outcome: StressOutcome::CompileError(error),
                 is_marginal: false,
                 passes: Vec::new(),
             }),
@@ -95,8 +93,7 @@ fn search_and_shrink(runner: &mut Runner, search: Search) -> Result<StressResult
     solution.check_health(&mut runner.worker)?;
     let found = Counterexample {
         instance,
-        verdict: execution.verdict(),
-        explanation: execution.explanation(&[]),
+        rejection: execution.rejection(&[]).expect("the search keeps only failures"),
         first_failed: request,
         cases: number,
         is_fully_shrunk,

@@ -82,14 +82,17 @@ fn a_crash_is_a_failure_too() {
         _ => right(call),
     };
     assert_eq!(least_input(7, needs_two), "1\n1 2 1\n1\n1\n");
-    assert_eq!(found(7, 1, needs_two).verdict, Verdict::RuntimeError);
+    assert_eq!(found(7, 1, needs_two).rejection.verdict(), Verdict::RuntimeError);
 }
 
 #[test]
 fn a_slow_input_shrinks_only_while_it_is_clearly_too_slow() {
     let result = stress(4, 1000.0, 1, |call| right(call).taking(0.001 + call.n() as f64 / 100.0));
     let StressOutcome::Failed(found) = result.outcome else { panic!("nothing was found") };
-    assert_eq!((found.verdict, found.instance.artifacts().len()), (Verdict::TimeLimit, 300));
+    assert_eq!(
+        (found.rejection.verdict(), found.instance.artifacts().len()),
+        (Verdict::TimeLimit, 300)
+    );
     assert!(!result.is_marginal);
 }
 

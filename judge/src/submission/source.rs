@@ -101,17 +101,6 @@ impl Source {
         self.text.lines().map(|line| escape::block(line, 1))
     }
 
-    /// The number of the line that a compiler blames first in these `words`.
-    pub fn blamed_line(&self, words: &str) -> Option<usize> {
-        let place =
-            pattern(&format!(r#"(?:^|[ "]){}(?::|", line )(\d+)"#, regex_lite::escape(&self.name)));
-        let is_aside = |line: &&str| {
-            [": warning:", ": note:", " from "].iter().any(|sign| line.contains(sign))
-        };
-        let mut blaming = words.lines().filter(|line| line.contains("error") || !is_aside(line));
-        blaming.find_map(|line| place.captures(line)?[1].parse().ok())
-    }
-
     /// The line that holds the byte at `offset` in [`Self::code`].
     pub fn line_at(&self, offset: usize) -> Option<Line> {
         self.line(
@@ -158,22 +147,6 @@ mod tests {
         let line = source.line_at(source.code().find('b').unwrap()).unwrap();
         assert_eq!((line.number, &*line.text), (3, "y */ b\\u{1b}"));
         assert_eq!((source.line(0), source.line(4)), (None, None));
-    }
-
-    #[test]
-    fn the_blamed_line_is_that_of_the_first_error_in_the_own_file() {
-        for (words, line) in [
-            (
-                "In file included from a.cpp:1:\ndata.cpp:2:1: error: x\na.cpp:3:1: warning: \
-                 y\na.cpp:4:9: error: z",
-                Some(4),
-            ),
-            ("  File \"a.cpp\", line 12\n    def (:", Some(12)),
-            ("error[E0308]: mismatched types\n --> a.cpp:7:5", Some(7)),
-            ("undefined reference to calculate_costs", None),
-        ] {
-            assert_eq!(cpp("").blamed_line(words), line, "{words}");
-        }
     }
 
     #[test]

@@ -15,12 +15,11 @@ const PART: &str = "\n### ";
 pub struct Hint {
     /// Such as `Subtask 5: few queries`.
     pub title: String,
-    /// Such as `Step 1 of 4. A question`.
-    pub subtitle: String,
+    pub step: usize,
+    /// That of the step, such as `A question`.
+    pub name: String,
     /// The items of a list start with `- `. The spaces in a formula are non-breaking ones.
     pub paragraphs: Vec<String>,
-    /// What to do next. Unless this is the last step, the command for the next one should follow.
-    pub closing: &'static str,
 }
 
 impl Analysis {
@@ -31,12 +30,11 @@ impl Analysis {
         }
         let section = self.section(subtask);
         let (name, text) = section.split(PART).nth(step)?.split_once('\n')?;
-        let step_of = self.step_of.replace("@STEP@", &step.to_string());
         Some(Hint {
             title: section.lines().next()?.to_owned(),
-            subtitle: format!("{}. {name}", step_of.replace("@STEPS@", &STEPS.to_string())),
+            step,
+            name: name.to_owned(),
             paragraphs: paragraphs(text),
-            closing: if step < STEPS { self.before_next_step } else { self.after_last_step },
         })
     }
 }

@@ -7,7 +7,7 @@
 mod hint;
 
 pub use hint::{Hint, STEPS};
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Locale, Subtask};
 
 use crate::pdf;
 use crate::statement::{STATEMENTS, Statement};
@@ -21,10 +21,6 @@ pub struct Analysis {
     pub language: &'static str,
     statement: &'static Statement,
     template: &'static str,
-    /// What a hint says around the text.
-    step_of: &'static str,
-    before_next_step: &'static str,
-    after_last_step: &'static str,
 }
 
 /// English first, as the primary language.
@@ -33,25 +29,18 @@ pub const ANALYSES: &[Analysis] = &[
         language: "en",
         statement: &STATEMENTS[0],
         template: include_str!("../../analysis/en.md"),
-        step_of: "Step @STEP@ of @STEPS@",
-        before_next_step: "Think about it first. For the next step, run:",
-        after_last_step: "That was the last step. Write the solution, and score it with nile judge.",
     },
     Analysis {
         language: "bg",
         statement: &STATEMENTS[1],
         template: include_str!("../../analysis/bg.md"),
-        step_of: "Стъпка @STEP@ от @STEPS@",
-        before_next_step: "Първо помислете сами. За следващата стъпка изпълнете:",
-        after_last_step: "Това беше последната стъпка. Напишете решението и го оценете с nile judge.",
     },
 ];
 
 impl Analysis {
-    /// The one for a locale such as `bg`, `bg-BG` or `bg_BG.UTF-8`, if there is one.
-    pub fn for_locale(locale: &str) -> Option<&'static Self> {
-        let language = locale.split(['-', '_', '.', '@']).next()?;
-        ANALYSES.iter().find(|analysis| analysis.language.eq_ignore_ascii_case(language))
+    /// The one in that language, or else the English one.
+    pub fn for_locale(locale: Locale) -> &'static Self {
+        ANALYSES.iter().find(|analysis| analysis.language == locale.code()).unwrap_or(&ANALYSES[0])
     }
 
     /// The text for the subtasks of `contest`. Its first line is the title, formulas stand between
@@ -124,13 +113,6 @@ mod tests {
                 assert!(analysis.markdown_for(Contest::default()).contains(word), "{word}");
             }
         }
-    }
-
-    #[test]
-    fn a_locale_is_known_by_its_language() {
-        let language = |locale| Analysis::for_locale(locale).map(|analysis| analysis.language);
-        assert_eq!(["bg", "BG", "bg-BG", "bg_BG.UTF-8", "bg.UTF-8"].map(language), [Some("bg"); 5]);
-        assert_eq!(["", "C", "de_BG", "bgn"].map(language), [None; 4]);
     }
 
     #[test]

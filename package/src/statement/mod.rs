@@ -7,7 +7,7 @@ mod latex;
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Subtask, assets, limits, quantities};
+use nile_problem::{Contest, Language, Subtask, assets, limits, quantities};
 
 use crate::pdf;
 
@@ -46,13 +46,23 @@ pub const STATEMENTS: &[Statement] = &[
 ];
 
 impl Statement {
-    /// The whole text. Its first line is the title, and formulas stand between `$` signs.
+    /// The whole text, for C++. Its first line is the title, and formulas stand between `$` signs.
     pub fn markdown_for(&self, contest: Contest) -> String {
+        self.markdown_in(Language::Cpp, contest)
+    }
+
+    /// A paragraph or a block is left out if it has a name without a value.
+    fn markdown_in(&self, language: Language, contest: Contest) -> String {
+        let only = |wanted: &[Language]| wanted.contains(&language).then(String::new);
         let seconds = |time: Duration| quantities::in_seconds(time).to_string();
         let named = |value: String| (!contest.is_iois()).then_some(value);
         let rows: Vec<String> =
             contest.subtasks().into_iter().map(|subtask| self.row(subtask, contest)).collect();
         let values = [
+            ("@CPP@", only(&[Language::Cpp])),
+            ("@PYTHON@", only(&[Language::Python])),
+            ("@RUST@", only(&[Language::Rust])),
+            ("@VECTORS@", only(&[Language::Cpp, Language::Rust])),
             ("@SECONDS@", named(seconds(contest.time_limit))),
             ("@MIB@", named(contest.limits().memory_mib.to_string())),
             ("@PYTHON_SECONDS@", contest.python_time_limit.map(seconds).and_then(named)),
@@ -80,7 +90,12 @@ impl Statement {
 
     /// The same text as a PDF.
     pub fn pdf_for(&self, contest: Contest) -> Vec<u8> {
-        pdf::from_markdown(&self.markdown_for(contest), self.language)
+        self.pdf_in(Language::Cpp, contest)
+    }
+
+    /// With the function as a solution in `language` has it.
+    pub(crate) fn pdf_in(&self, language: Language, contest: Contest) -> Vec<u8> {
+        pdf::from_markdown(&self.markdown_in(language, contest), self.language)
     }
 
     fn row(&self, subtask: Subtask, contest: Contest) -> String {

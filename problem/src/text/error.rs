@@ -3,12 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
+use serde::{Deserialize, Serialize};
+
 use super::MAX_FILE_BYTES;
 use crate::escape::{self, counted};
 use crate::{Field, Instance, Violation};
 
 /// A position in a file. Lines and columns count from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Place {
     pub line: usize,
     pub column: usize,
@@ -43,7 +45,7 @@ impl fmt::Display for Place {
 }
 
 /// A departure from the canonical form that changes no value.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum Spelling {
     #[error("the file starts with a UTF-8 byte-order mark (BOM); it must be plain ASCII")]
     ByteOrderMark,
@@ -81,7 +83,7 @@ pub enum Spelling {
 
 /// Why a file is invalid. Each variant's message describes it, and text from the file is already
 /// escaped.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum FormatError {
     #[error(transparent)]
     Spelling(#[from] Spelling),

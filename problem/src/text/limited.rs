@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 /// The longest stream that is read. The largest legal input has 4.4 MB, or 9.2 MB in UTF-16 with
 /// CRLF.
-pub(crate) const MAX_FILE_BYTES: u64 = 32 << 20;
+pub const MAX_FILE_BYTES: u64 = 32 << 20;
 
 /// Fails past the size limit, where `Read::take` would pretend that the stream had ended.
 pub(super) struct Limited<R> {

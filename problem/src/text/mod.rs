@@ -17,7 +17,7 @@ mod write;
 
 pub use error::{FileError, FormatError, Place, ReadError, Spelling};
 pub use input::{Reading, inspect_input, read_canonical_input, read_input};
-pub(crate) use limited::MAX_FILE_BYTES;
+pub use limited::MAX_FILE_BYTES;
 pub use output::{Output, StrayText, read_answers, read_output};
 pub use source::{read_file, read_text, read_text_file};
 pub use write::{answer_bytes, input_bytes, write_answers, write_input};

@@ -52,7 +52,7 @@ impl Word {
     }
 
     pub(super) fn excerpt(&self) -> String {
-        escape::excerpt(self.head())
+        escape::ascii_start(self.head())
     }
 
     /// Whether it is digits after an optional sign, however many.

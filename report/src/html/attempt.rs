@@ -1,12 +1,13 @@
 //! The report on one solution, as the class's page and a student's own show it.
 
 use anstream::adapter::strip_str;
+use nile_classroom::{Judged, Results, losses};
 use nile_diagnosis::Cause;
+use nile_judge::Line;
 use nile_problem::{Instance, Verdict};
-use nile_suite::Test;
 
 use super::listing::Listing;
-use crate::{Judged, diagnosis, losses, marginal, terminal};
+use crate::{Words, cause, diagnosis, inputs, marginal, say, terminal};
 
 pub(super) struct Attempt {
     pub(super) parts: Vec<Part>,
@@ -15,8 +16,10 @@ pub(super) struct Attempt {
 
 pub(super) enum Part {
     Cause {
-        cause: Cause,
-        is_by_design: bool,
+        heading: String,
+        cost: String,
+        line: Option<Line>,
+        text: String,
     },
     /// Its spaces and line ends matter.
     Text(String),
@@ -29,8 +32,7 @@ pub(super) enum Part {
 }
 
 impl Attempt {
-    /// `way_to` tells how to get a test.
-    pub(super) fn of(judged: &Judged, way_to: impl Fn(&Test) -> String) -> Self {
+    pub(super) fn of(judged: &Judged, results: &Results, words: Words) -> Self {
         let plain = |text: String| Part::Text(strip_str(&text).to_string());
         let mut parts = Vec::new();
         if let Some(found) = &judged.diagnosis {
@@ -39,38 +41,41 @@ impl Attempt {
             faults.sort_by_key(|fault| fault.causes.iter().any(is_by_design));
             for fault in faults {
                 for cause in &fault.causes {
-                    parts.push(Part::Cause {
-                        cause: cause.clone(),
-                        is_by_design: is_by_design(cause),
-                    });
+                    parts.push(Part::of(cause, is_by_design(cause), words));
                 }
-                parts.extend(diagnosis::without_cause(fault).map(plain));
-                let texts = diagnosis::examples_of(fault, |test| Some(way_to(test)));
+                parts.extend(diagnosis::without_cause(fault, words).map(plain));
+                let texts = diagnosis::examples_of(
+                    fault,
+                    |test| Some(inputs::way_to(test, results, words)),
+                    words,
+                );
                 let examples = [&fault.example].into_iter().chain(&fault.larger_example);
                 for (text, example) in texts.into_iter().zip(examples) {
                     parts.push(plain(text));
-                    let is_the_point = example.verdict == Verdict::WrongAnswer
+                    let is_the_point = example.rejection.verdict() == Verdict::WrongAnswer
                         && !fault.causes.iter().any(is_by_design);
                     let input = example.input.clone();
                     parts.extend(input.map(|instance| Part::Input { instance, is_the_point }));
                 }
             }
-            parts.extend(found.also_seen.iter().map(diagnosis::also_seen).map(plain));
+            parts.extend(diagnosis::also_seen(&found.also_seen, words).map(plain));
         } else {
-            let reasons = terminal::reasons_with(judged, way_to);
-            parts.push(plain(reasons.unwrap_or_else(|| "No test failed.".to_owned())));
+            let reasons = terminal::why_it_fails(judged, results, words);
+            parts.push(plain(reasons.unwrap_or_else(|| say!(words, "page-no-failure"))));
         }
-        parts.extend(marginal::tests_of(&judged.judgement).map(plain));
-        Self { parts, listing: Listing::of(judged) }
+        parts.extend(marginal::tests_of(&judged.judgement, words).map(plain));
+        Self { parts, listing: Listing::of(judged, words) }
     }
+}
 
-    /// Changes every text in which a tool or a program has a say.
-    pub(super) fn with_texts(mut self, change: impl Fn(&str) -> String) -> Self {
-        for part in &mut self.parts {
-            if let Part::Text(text) | Part::Cause { cause: Cause { text, .. }, .. } = part {
-                *text = change(text);
-            }
-        }
-        self
+impl Part {
+    fn of(cause: &Cause, is_by_design: bool, words: Words) -> Self {
+        let (title, subtasks) = (cause::title(cause, words), words.subtasks(&cause.subtasks));
+        let (heading, cost) = if is_by_design {
+            (say!(words, "by-design", title), say!(words, "by-design-leaves-out", subtasks))
+        } else {
+            (say!(words, "likely-cause", title), say!(words, "cause-costs", subtasks))
+        };
+        Self::Cause { heading, cost, line: cause.line.clone(), text: cause::text(cause, words) }
     }
 }

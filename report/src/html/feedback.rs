@@ -3,19 +3,15 @@
 use std::cmp::Reverse;
 
 use askama::Template;
-use nile_classroom::Student;
+use nile_classroom::losses::{self, Loss};
+use nile_classroom::rows::{self, Row, Score};
+use nile_classroom::{Judged, NextSubtask, Results};
 use nile_judge::SubtaskResult;
-use nile_problem::escape::{self, counted};
-use nile_suite::Test;
 
 use super::attempt::{Attempt, Part};
 use super::picture::Picture;
-use super::{file_names, legend, paths};
-use crate::hints::NextSubtask;
-use crate::losses::{self, Loss};
-use crate::rows::{self, Row, Score};
-use crate::units::subtasks_in_words;
-use crate::{Judged, ReportError, Results, diagnosis, marginal};
+use super::{file_names, legend};
+use crate::{ReportError, Words, cause, hints, marginal, notices, passed_over, say};
 
 /// One student's page.
 pub struct FeedbackPage {
@@ -28,19 +24,19 @@ pub struct FeedbackPage {
 #[template(path = "feedback.html")]
 struct Page<'a> {
     results: &'a Results,
-    student: &'a Student,
+    words: Words,
     row: &'a Row<'a>,
     losses: Vec<Loss<'a>>,
 }
 
 /// The pages of `nile judge --feedback`. There are none unless the results have students.
-pub fn feedback(results: &Results) -> Result<Vec<FeedbackPage>, ReportError> {
-    let students = results.students.as_deref().unwrap_or_default();
+pub fn feedback(results: &Results, words: Words) -> Result<Vec<FeedbackPage>, ReportError> {
+    let students = results.roster.students.as_deref().unwrap_or_default();
     let names = Vec::from_iter(students.iter().map(|student| &*student.name));
     let (rows, mut pages) = (rows::of_students(students, results), Vec::new());
     for (index, stem) in file_names::for_students(&names).into_iter().enumerate() {
-        let (student, row) = (&students[index], &rows[index]);
-        let html = Page { results, student, row, losses: losses::of(row, results) }.render();
+        let (row, words) = (&rows[index], words.for_student());
+        let html = Page { results, words, row, losses: losses::of(row, results) }.render();
         pages.push(FeedbackPage {
             file_name: stem + ".html",
             html: html.map_err(ReportError::new)?,
@@ -51,7 +47,7 @@ pub fn feedback(results: &Results) -> Result<Vec<FeedbackPage>, ReportError> {
 
 impl Page<'_> {
     fn name_of(&self, place: &usize) -> String {
-        rows::short(&self.results.judged[*place].path, self.student)
+        notices::short(&self.results.judged[*place].path, self.row)
     }
 
     /// Its place in the class would tell of the others.
@@ -59,7 +55,7 @@ impl Page<'_> {
         1 + self.row.attempts.partition_point(|own| own < place)
     }
 
-    /// Each subtask's result and its attempt. For a lost one, that is the attempt to mend.
+    /// Each subtask's result and its attempt. For a lost one, that is the attempt to fix.
     fn subtasks(&self, score: &Score) -> Vec<(&SubtaskResult, usize)> {
         let mut subtasks = Vec::new();
         for (index, result) in score.subtasks.iter().enumerate() {
@@ -70,7 +66,7 @@ impl Page<'_> {
         subtasks
     }
 
-    /// Those that have something to mend come first, and then the best.
+    /// Those that have something to fix come first, and then the best.
     fn attempts(&self) -> Vec<(usize, &Judged, Attempt)> {
         let mut places = self.row.attempts.clone();
         places.sort_by_key(|&place| {
@@ -80,7 +76,7 @@ impl Page<'_> {
         });
         let attempt = |place: usize| {
             let judged = &self.results.judged[place];
-            (place, judged, Attempt::of(judged, way_to).with_texts(paths::without_folders))
+            (place, judged, Attempt::of(judged, self.results, self.words))
         };
         places.into_iter().map(attempt).collect()
     }
@@ -97,41 +93,41 @@ impl Page<'_> {
 
     fn advice(&self) -> Option<String> {
         let loss = self.losses.first()?;
-        let name = self.name_of(&loss.place);
+        let (name, words) = (self.name_of(&loss.place), self.words);
         let worth = |subtasks: &[_]| {
-            let points = self.results.points_of(subtasks);
-            format!("{} ({})", subtasks_in_words(subtasks), counted(points as usize, "point"))
+            format!(
+                "{} ({})",
+                words.subtasks(subtasks),
+                words.points(self.results.points_of(subtasks))
+            )
         };
-        let (fault, all) = (loss.faults().next(), worth(&loss.subtasks));
+        let (fault, subtasks) = (loss.faults().next(), worth(&loss.subtasks));
         let cause =
             loss.causes().next().filter(|_| fault.is_some_and(|own| !own.causes.is_empty()));
         Some(if loss.is_by_design {
-            format!(
-                "{name} seems to be written for some subtasks only. You need a more general idea \
-                 for {all}."
-            )
+            say!(words, "first-by-design", name, subtasks)
         } else if loss.judged.judgement.compile_error.is_some() {
-            format!("Make {name} compile. Start with the compiler's first message below.")
+            say!(words, "first-compile", name)
         } else if let Some(cause) = cause {
-            let line = cause.line.as_ref().map(|line| format!("line {} of ", line.number));
-            format!(
-                "Look at {}{name}. The likely cause is: {}. You still lose {} by it.",
-                line.unwrap_or_default(),
-                cause.title,
-                worth(&loss.among(&cause.subtasks))
-            )
+            let look = match &cause.line {
+                Some(line) => say!(words, "first-look-at-line", line = line.number, name),
+                None => say!(words, "first-look-at", name),
+            };
+            let (title, subtasks) =
+                (cause::title(cause, words), worth(&loss.among(&cause.subtasks)));
+            format!("{look} {}", say!(words, "first-cause", title, subtasks))
         } else {
-            format!(
-                "Look at {name}, which fails {all}. Take a failing input from below, and find out \
-                 what your program does with it."
-            )
+            say!(words, "first-no-cause", name, subtasks)
         })
     }
 }
 
-fn way_to(test: &Test) -> String {
-    match &test.command {
-        Some(command) => format!("To get this input:\n  {command}"),
-        None => "The input is too long to show. Ask your coach for it.".to_owned(),
-    }
+fn limits(results: &Results, words: Words) -> String {
+    let contest = results.round.contest;
+    say!(
+        words,
+        "feedback-limits",
+        time = words.time_limits(contest),
+        mib = contest.limits().memory_mib
+    )
 }

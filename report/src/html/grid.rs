@@ -4,8 +4,8 @@ use nile_judge::{Judgement, TestResult};
 use nile_problem::{Verdict, escape};
 
 use super::legend;
-use crate::units::{mebibytes, seconds};
-use crate::{marginal, rows};
+use crate::wrapping::common_folder;
+use crate::{Words, say};
 
 /// A narrower cell has no room for its verdict's letter or its test's name.
 const READABLE_CELL_PIXELS: usize = 10;
@@ -32,7 +32,7 @@ impl<'a> Grid<'a> {
         };
         let mut strips = Vec::from_iter(rows.map(strip));
         let names = Vec::from_iter(strips.iter().map(|strip| &*strip.name));
-        let folder = rows::common_folder(&names).to_owned();
+        let folder = common_folder(&names).to_owned();
         for strip in &mut strips {
             strip.name.drain(..folder.len());
         }
@@ -40,9 +40,12 @@ impl<'a> Grid<'a> {
     }
 
     /// Each verdict that a cell has, and its meaning.
-    pub(super) fn legend(&self) -> Vec<(Verdict, &'static str)> {
+    pub(super) fn legend(&self, words: Words) -> Vec<(Verdict, String)> {
         let shown = self.strips.iter().flat_map(|strip| strip.tests).map(|result| result.verdict);
-        legend::of(shown).into_iter().map(|verdict| (verdict, legend::for_test(&verdict))).collect()
+        legend::of(shown)
+            .into_iter()
+            .map(|verdict| (verdict, legend::for_test(&verdict, words)))
+            .collect()
     }
 
     pub(super) fn test_names(&self) -> Vec<String> {
@@ -62,12 +65,12 @@ impl<'a> Grid<'a> {
         self.strips.iter().flat_map(|strip| strip.tests).any(|result| result.is_marginal)
     }
 
-    pub(super) fn hint(&self, result: &TestResult) -> String {
+    pub(super) fn hint(&self, result: &TestResult, words: Words) -> String {
         let mut parts = vec![format!("{}: {}", escape::line(&result.name), result.verdict)];
         if result.verdict != Verdict::Skipped {
-            parts.extend([seconds(result.cpu), mebibytes(result.memory_kib)]);
+            parts.extend([words.time(result.cpu), words.memory(result.memory_kib)]);
         }
-        parts.extend(result.is_marginal.then(|| marginal::WORD.to_owned()));
-        parts.join(", ")
+        parts.extend(result.is_marginal.then(|| say!(words, "marginal")));
+        parts.join("; ")
     }
 }

@@ -2,6 +2,8 @@
 
 use nile_problem::Verdict;
 
+use crate::{Words, say};
+
 /// Each of the verdicts that are `shown`, once.
 pub(super) fn of(shown: impl Iterator<Item = Verdict>) -> Vec<Verdict> {
     let mut verdicts = Vec::from_iter(shown);
@@ -10,23 +12,23 @@ pub(super) fn of(shown: impl Iterator<Item = Verdict>) -> Vec<Verdict> {
     verdicts
 }
 
-pub(super) fn for_test(verdict: &Verdict) -> &'static str {
+pub(super) fn for_test(verdict: &Verdict, words: Words) -> String {
     match verdict {
-        Verdict::Accepted => "passed",
-        Verdict::WrongAnswer => "a wrong answer",
-        Verdict::TimeLimit => "too slow",
-        Verdict::MemoryLimit => "too much memory",
-        Verdict::OutputLimit => "too much output",
-        Verdict::RuntimeError => "a crash",
-        Verdict::CompileError => "it does not compile",
-        Verdict::Skipped => "not run",
+        Verdict::Accepted => say!(words, "verdict-accepted"),
+        Verdict::WrongAnswer => say!(words, "verdict-wrong-answer"),
+        Verdict::TimeLimit => say!(words, "verdict-time-limit"),
+        Verdict::MemoryLimit => say!(words, "verdict-memory-limit"),
+        Verdict::OutputLimit => say!(words, "verdict-output-limit"),
+        Verdict::RuntimeError => say!(words, "verdict-runtime-error"),
+        Verdict::CompileError => say!(words, "verdict-compile-error"),
+        Verdict::Skipped => say!(words, "verdict-skipped"),
     }
 }
 
-pub(super) fn for_subtask(verdict: &Verdict) -> &'static str {
+pub(super) fn for_subtask(verdict: &Verdict, words: Words) -> String {
     match verdict {
-        Verdict::Accepted => "every test passed",
-        Verdict::Skipped => "the subtask has no tests",
-        _ => for_test(verdict),
+        Verdict::Accepted => say!(words, "verdict-all-passed"),
+        Verdict::Skipped => say!(words, "verdict-no-tests"),
+        _ => for_test(verdict, words),
     }
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use nile_classroom::Judged;
 use nile_diagnosis::Diagnosis;
 
-use crate::Judged;
+use crate::{Words, cause, say};
 
 /// Past these, only the marked lines and their surroundings are shown.
 const SHOWN_LINES: usize = 1000;
@@ -23,14 +24,13 @@ pub(super) struct ListedLine {
 }
 
 impl Listing {
-    pub(super) fn of(judged: &Judged) -> Option<Self> {
+    pub(super) fn of(judged: &Judged, words: Words) -> Option<Self> {
         let source = judged.source.as_ref()?;
         let causes = judged.diagnosis.iter().flat_map(Diagnosis::causes);
-        let refused =
-            judged.judgement.compile_error.as_ref().and_then(|words| source.blamed_line(words));
-        let faults: BTreeMap<usize, &str> = causes
-            .filter_map(|cause| Some((cause.line.as_ref()?.number, &*cause.title)))
-            .chain(refused.map(|number| (number, "the first compile error")))
+        let refused = judged.judgement.compile_error.as_ref().and_then(|error| error.line);
+        let faults: BTreeMap<usize, String> = causes
+            .filter_map(|cause| Some((cause.line.as_ref()?.number, cause::title(cause, words))))
+            .chain(refused.map(|number| (number, say!(words, "page-first-error"))))
             .collect();
         let mut listing = Self { lines: Vec::new(), left_out: 0 };
         for (number, text) in (1..).zip(source.lines()) {
@@ -40,7 +40,7 @@ impl Listing {
                 listing.lines.push(ListedLine {
                     number,
                     text,
-                    fault: faults.get(&number).map(ToString::to_string),
+                    fault: faults.get(&number).cloned(),
                 });
             } else {
                 listing.left_out += 1;

@@ -8,7 +8,7 @@ mod file_names;
 mod grid;
 mod legend;
 mod listing;
-mod paths;
+
 mod picture;
 mod scoreboard;
 mod seal;
@@ -17,5 +17,5 @@ mod verification;
 pub use feedback::feedback;
 pub use picture::explanation;
 pub use scoreboard::scoreboard;
-pub use seal::{sealed, title_if_ours};
+pub use seal::{is_feedback, is_ours, sealed};
 pub use verification::verification;

@@ -3,11 +3,11 @@
 use askama::Template;
 use nile_problem::escape::Printable;
 use nile_problem::{Artifact, Instance};
-use nile_solver::{Explanation, Run};
+use nile_solver::{DRange, Explanation, Run};
 
 use super::axis::{self, Tick, percent};
 use super::cost_plot::CostPlot;
-use crate::{ReportError, explanation as words};
+use crate::{ReportError, Words, explanation as sentences, say};
 
 /// With more artifacts, their numbers need two rows on a phone.
 const MOST_IN_ONE_ROW: usize = 14;
@@ -16,6 +16,7 @@ const MOST_IN_ONE_ROW: usize = 14;
 #[template(path = "picture.html")]
 pub(super) struct Picture {
     explanation: Explanation,
+    words: Words,
 }
 
 /// An artifact's number above the line of weights, and the place on the line that it points to.
@@ -31,18 +32,23 @@ struct Pin {
 struct Page<'a> {
     name: &'a Printable,
     picture: Picture,
+    words: Words,
 }
 
 /// The page of `nile explain`. `name` tells which input it is.
-pub fn explanation(explanation: &Explanation, name: &Printable) -> Result<String, ReportError> {
-    let picture = Picture { explanation: explanation.clone() };
-    Page { name, picture }.render().map_err(ReportError::new)
+pub fn explanation(
+    explanation: &Explanation,
+    name: &Printable,
+    words: Words,
+) -> Result<String, ReportError> {
+    let picture = Picture { explanation: explanation.clone(), words };
+    Page { name, picture, words }.render().map_err(ReportError::new)
 }
 
 impl Picture {
     /// `None` if the input is too large.
-    pub(super) fn of(instance: &Instance) -> Option<Self> {
-        Explanation::of(instance).ok().map(|explanation| Self { explanation })
+    pub(super) fn of(instance: &Instance, words: Words) -> Option<Self> {
+        Explanation::of(instance).ok().map(|explanation| Self { explanation, words })
     }
 
     fn artifact(&self, index: &usize) -> Artifact {
@@ -76,6 +82,10 @@ impl Picture {
         let tick =
             |pin: &Pin| Tick { at: pin.at, value: self.artifact(&pin.artifact).weight.into() };
         axis::side_by_side(self.pins().iter().map(tick).collect(), self.digits())
+    }
+
+    fn total(&self, range: &DRange) -> String {
+        say!(self.words, "explain-total", sum = sentences::sum(&self.explanation, range))
     }
 
     fn plot(&self) -> CostPlot {

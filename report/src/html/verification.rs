@@ -9,15 +9,16 @@ use nile_suite::archive::Origins;
 use nile_suite::{Group, Requirement, Test};
 
 use super::grid::Grid;
-use crate::ReportError;
 use crate::plot::Plot;
 use crate::verify::advice::Advice;
 use crate::verify::sentences::{self, FEW};
 use crate::verify::{Verified, trial};
+use crate::{ReportError, Words, say};
 
 #[derive(Template)]
 #[template(path = "verification.html")]
 struct VerificationPage<'a> {
+    words: Words,
     name: &'a str,
     verification: &'a Verification,
     origins: &'a Origins,
@@ -66,7 +67,7 @@ pub fn verification(
         .zip(verification.audit.curves.iter().map(Plot::of))
         .collect();
     let advice = Advice::of(verification, usize::MAX);
-    VerificationPage { name, verification, origins, advice, grid, plots }
+    VerificationPage { words: Words::english(), name, verification, origins, advice, grid, plots }
         .render()
         .map_err(ReportError::new)
 }

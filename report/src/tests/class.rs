@@ -2,12 +2,12 @@
 
 use std::time::{Duration, SystemTime};
 
+use nile_classroom::PassedOver;
 use nile_judge::stand_in::{Call, Ending, Reply, generated, pairs_only_neighbours, right, sample};
 use nile_problem::Subtask;
-use nile_problem::escape::Printable;
 
 use super::*;
-use crate::{csv, html, json, terminal};
+use crate::{csv, html, json, passed_over, terminal};
 
 const CRASHES: &str = "int n = W.size();\nW[n] = 0;  // <b>\n";
 const CLASS: [(&str, &str); 7] = [
@@ -36,11 +36,12 @@ fn scenario() -> Scenario {
     Scenario::with_tests(&[sample(), generated(Subtask::ALL[2], 4, 2)])
 }
 
-fn on_the_terminal(results: &Results) -> String {
-    let mut paragraphs = vec![terminal::scoreboard(results)];
-    paragraphs.extend(terminal::causes(results));
-    paragraphs.extend(terminal::passed_over(results).chain(terminal::not_judged(results)));
-    paragraphs.extend(terminal::partial(results));
+fn on_the_terminal(results: &Results, words: Words) -> String {
+    let mut paragraphs = vec![terminal::scoreboard(results, words)];
+    paragraphs.extend(terminal::causes(results, words));
+    paragraphs.extend(passed_over::note(&results.roster.passed_over, words));
+    paragraphs.extend(terminal::not_judged(results, words));
+    paragraphs.extend(terminal::partial(results, words));
     paragraphs.join("\n\n")
 }
 
@@ -52,7 +53,7 @@ fn spreadsheet(results: &Results) -> String {
 fn a_row_for_each_file() {
     let mut results = judge(&scenario(), &CLASS, false, play);
     results.is_partial = true;
-    assert_snapshot("files.txt", &on_the_terminal(&results));
+    assert_snapshot("files.txt", &on_the_terminal(&results, english()));
     assert_snapshot("files.csv", &spreadsheet(&results));
 }
 
@@ -60,14 +61,15 @@ fn a_row_for_each_file() {
 fn a_row_for_each_student() {
     let scenario = scenario();
     let mut results = judge(&scenario, &CLASS, true, play);
-    results.passed_over.push(("class/ana/a.o".into(), "an object file or a library"));
-    group_by_students(&mut results, &scenario);
-    results.suite_name = Some(Printable::new("the suite <own> (2 tests)"));
+    results.roster.passed_over.push(("class/ana/a.o".into(), PassedOver::Object));
+    let mut results = by_students(results, &scenario);
+    (results.round.suite, results.round.tests) = (Some("<own>".into()), Some(2));
     results.time = Some(SystemTime::UNIX_EPOCH + Duration::from_secs(1_725_354_000));
-    assert_snapshot("students.txt", &on_the_terminal(&results));
+    assert_snapshot("students.txt", &on_the_terminal(&results, english()));
+    assert_snapshot("students.bg.txt", &on_the_terminal(&results, bulgarian()));
     assert_snapshot("students.csv", &spreadsheet(&results));
 
-    let page = html::scoreboard(&results).unwrap();
+    let page = html::scoreboard(&results, english()).unwrap();
     assert_snapshot("students.html", &page);
     for once in ["ran out of memory", "A marginal time is"] {
         assert_eq!(page.matches(once).count(), 1, "{once}");
@@ -82,12 +84,54 @@ fn a_row_for_each_student() {
 fn json_has_every_result() {
     let mut scenario = scenario();
     scenario.selection.subtask = Some(Subtask::FULL);
-    assert_snapshot("files.json", &json::render(&judge(&scenario, &CLASS[2..], true, play)));
+    assert_snapshot(
+        "files.json",
+        &json::render(&judge(&scenario, &CLASS[2..], true, play), english()),
+    );
 }
 
 #[test]
 fn without_a_marginal_time_no_report_has_the_word() {
     let results = judge(&scenario(), &CLASS[6..], false, play);
-    let page = html::scoreboard(&results).unwrap();
-    assert!(!(on_the_terminal(&results) + &spreadsheet(&results) + &page).contains("marginal"));
+    let page = html::scoreboard(&results, english()).unwrap();
+    assert!(
+        !(on_the_terminal(&results, english()) + &spreadsheet(&results) + &page)
+            .contains("marginal")
+    );
+}
+
+#[test]
+fn files_that_are_passed_over_get_one_note_with_each_reason_once() {
+    let mut files = Vec::from_iter(
+        (1..=5)
+            .map(|k| (format!("class/Student Number {k}/nile.h").into(), PassedOver::Attachment)),
+    );
+    files.push(("class/ana.pas".into(), PassedOver::UnknownLanguage));
+    expect_test::expect![[r#"
+        6 files and folders are passed over:
+          not C++, Python, Rust or an executable: class/ana.pas
+          part of the task's attachment: class/Student Number 1/nile.h,
+            class/Student Number 2/nile.h, class/Student Number 3/nile.h,
+            class/Student Number 4/nile.h, class/Student Number 5/nile.h"#]]
+    .assert_eq(&passed_over::note(&files, english()).unwrap());
+    assert_eq!(passed_over::note(&[], english()), None);
+}
+
+#[test]
+fn a_page_or_a_workbook_of_any_language_is_known_as_ours() {
+    let scenario = scenario();
+    let results = by_students(judge(&scenario, &CLASS, false, play), &scenario);
+    for words in Words::all() {
+        let page = html::sealed(html::scoreboard(&results, words).unwrap().as_bytes());
+        let own = html::sealed(html::feedback(&results, words).unwrap()[0].html.as_bytes());
+        assert_eq!([&page, &own].map(|page| html::is_ours(page)), [true, true]);
+        assert_eq!([&page, &own].map(|page| html::is_feedback(page)), [false, true]);
+        assert!(!html::is_ours(&[&own[..], b"my remark"].concat()));
+        assert!(
+            String::from_utf8(own)
+                .unwrap()
+                .contains(&format!("<html lang=\"{}\">", words.locale()))
+        );
+        assert!(crate::xlsx::is_ours(&crate::xlsx::render(&results, words).unwrap()));
+    }
 }

@@ -20,21 +20,22 @@ fn a_class_gets_its_subtasks_points_and_limits() {
     let class = [("ana.py", "slow"), ("boris.cpp", "slow"), ("dora.cpp", "")];
     let results = judge(&scenario(), &class, false, play);
     let reports = [
-        terminal::scoreboard(&results),
-        terminal::score(&results.judged[0], &results),
+        terminal::scoreboard(&results, english()),
+        terminal::score(&results.judged[0], &results, english()),
         String::from_utf8(csv::render(&results).unwrap()).unwrap(),
     ];
     assert_snapshot("contest.txt", &reports.join("\n\n"));
 
-    let page = html::scoreboard(&results).unwrap();
+    let page = html::scoreboard(&results, english()).unwrap();
     for part in [
-        "Out of 85 points, with 1s (5s for Python) and\n256 MiB",
+        "Out of 85 points, with 1 s (5 s for Python) and 256 MiB",
         "3<br><small>25 points",
         "width: 80%",
     ] {
         assert!(page.contains(part), "{part}");
     }
-    let object: serde_json::Value = serde_json::from_str(&json::render(&results)).unwrap();
+    let object: serde_json::Value =
+        serde_json::from_str(&json::render(&results, english())).unwrap();
     assert!(object["max_score"] == 85 && object["python_time_limit_ms"] == 5000);
     assert_eq!(object["solutions"][2]["subtasks"][2]["max_points"], 50);
 }

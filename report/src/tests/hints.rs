@@ -56,7 +56,7 @@ fn only_a_solution_without_a_known_mistake_is_pointed_to_a_lost_subtask() {
     ] {
         let results = judge(&scenario, &[("nile.cpp", source)], diagnoses, play);
         assert_eq!(hint_in(&super::report_on_one(&results)), expected, "{source}");
-        assert_eq!(hint_in(&html::scoreboard(&results).unwrap()), expected, "{source}");
+        assert_eq!(hint_in(&html::scoreboard(&results, english()).unwrap()), expected, "{source}");
     }
 }
 
@@ -65,9 +65,9 @@ fn a_student_is_not_pointed_to_a_subtask_that_another_attempt_has_passed() {
     let scenario = scenario();
     let files =
         [("class/ana/a.cpp", "linear"), ("class/ana/b.cpp", "unit"), ("class/b.cpp", "linear")];
-    let mut results = judge(&scenario, &files, true, play);
-    group_by_students(&mut results, &scenario);
-    let pages = html::feedback(&results).unwrap();
+    let results = judge(&scenario, &files, true, play);
+    let results = by_students(results, &scenario);
+    let pages = html::feedback(&results, english()).unwrap();
     assert_eq!(
         Vec::from_iter(pages.iter().map(|page| hint_in(&page.html))),
         [Some('7'), Some('6')]

@@ -3,7 +3,9 @@
 
 mod class;
 mod contest;
+mod errors;
 mod explanation;
+mod facts;
 mod hardening;
 mod hints;
 mod round;
@@ -15,13 +17,13 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use anstream::adapter::strip_str;
-use nile_classroom::{Found, diagnose_all};
+use nile_classroom::{Found, Judged, Outcome, Results, Roster, Round, diagnose_all};
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
 use nile_judge::{Submission, Verification};
 use nile_problem::{Artifact, Instance};
 use nile_suite::archive::{Archives, Origins};
 
-use crate::{Judged, Results, terminal, verify};
+use crate::{Words, terminal, verify};
 
 /// Colours are left out.
 #[track_caller]
@@ -39,14 +41,17 @@ fn assert_verify_snapshot(name: &str, verification: &Verification) {
 }
 
 /// By the folder `class` of the scenario, with the paths as [`judge`] gives them.
-fn group_by_students(results: &mut Results, scenario: &Scenario) {
+fn by_students(results: Results, scenario: &Scenario) -> Results {
     let Found { mut students, mut classes, .. } =
         nile_classroom::find_class(&[scenario.path("class")], &[], &mut Archives::new(|| false));
     let paths = students.iter_mut().flat_map(|student| &mut student.paths);
     for path in paths.chain([&mut classes[0].folder]) {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
     }
-    (results.students, results.classes) = (Some(students), classes);
+    let roster = Roster { students: Some(students), classes, ..results.roster };
+    let outcome =
+        Outcome { judged: results.judged, failed: results.not_judged, ..Outcome::default() };
+    Results::new(roster, results.round, outcome)
 }
 
 /// Judges each path with its source, as `nile judge` does.
@@ -56,13 +61,13 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
     let judge = scenario.judge(play);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgements = batch.score(&scenario.suite, scenario.selection).unwrap();
-    let mut results = Results {
+    let round = Round {
         selection: scenario.selection,
         contest: scenario.settings.contest,
         has_own_contest: !scenario.suite.contest().is_iois(),
-        is_suite_temporary: true,
-        ..Results::default()
+        ..Round::default()
     };
+    let mut outcome = Outcome::default();
     for (solution, judgement) in batch.solutions().into_iter().zip(judgements) {
         let path = solution.path().strip_prefix(scenario.path("")).unwrap().to_owned();
         match judgement {
@@ -71,12 +76,12 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
                     || diagnose_all(&[(solution, &judgement)], &scenario.suite).remove(0);
                 let diagnosis = if diagnoses { diagnose().unwrap() } else { None };
                 let source = solution.source().unwrap();
-                results.judged.push(Judged { path, judgement, diagnosis, source });
+                outcome.judged.push(Judged { path, judgement, diagnosis, source });
             }
-            Err(error) => results.not_judged.push((path, error)),
+            Err(error) => outcome.failed.push((path, error.into())),
         }
     }
-    results
+    Results::new(Roster::default(), round, outcome)
 }
 
 fn assumes_unit_costs(call: &Call) -> Reply {
@@ -89,11 +94,19 @@ fn assumes_unit_costs(call: &Call) -> Reply {
 /// All that `nile judge` prints for one file.
 fn report_on_one(results: &Results) -> String {
     let judged = &results.judged[0];
-    let reasons = terminal::reasons(judged, results).map(|text| format!("\n\n{text}"));
-    terminal::score(judged, results) + &reasons.unwrap_or_default()
+    let reasons = terminal::reasons(judged, results, english()).map(|text| format!("\n\n{text}"));
+    terminal::score(judged, results, english()) + &reasons.unwrap_or_default()
 }
 
 fn named(verification: &Verification) -> verify::Verified<'_> {
     static NO_ARCHIVES: LazyLock<Origins> = LazyLock::new(Origins::default);
     verify::Verified { name: "my-tests", verification, origins: &NO_ARCHIVES }
+}
+
+fn english() -> Words {
+    Words::english()
+}
+
+fn bulgarian() -> Words {
+    Words::of("bg".parse().unwrap()).unwrap()
 }

@@ -1,10 +1,11 @@
-//! What a round leaves to mend: the tally, each student's page, and the files with the same code.
+//! What a round leaves to fix: the tally, each student's page, and the files with the same code.
 
+use nile_classroom::{lessons, rows};
 use nile_judge::stand_in::{Call, Ending, Reply, pairs_only_neighbours, right, small_tests};
 use nile_problem::escape::Printable;
 
 use super::*;
-use crate::{html, json, lessons, rows};
+use crate::{cause, html, json};
 
 const CLASS: [(&str, &str); 11] = [
     ("class/ana/final.cpp", "right"),
@@ -41,9 +42,9 @@ fn play(call: &Call) -> Reply {
 
 fn judged(files: &[(&str, &str)], diagnoses: bool) -> Results {
     let scenario = Scenario::with_tests(&small_tests());
-    let mut results = judge(&scenario, files, diagnoses, play);
-    group_by_students(&mut results, &scenario);
-    results
+    let results = judge(&scenario, files, diagnoses, play);
+
+    by_students(results, &scenario)
 }
 
 #[test]
@@ -52,7 +53,7 @@ fn the_tally_counts_what_still_costs_points() {
     let (rows, mut tally) = (rows::of_scoreboard(&results), String::new());
     for lesson in lessons::of(&rows, &results) {
         let names = Vec::from_iter(lesson.rows.iter().map(|&place| &*rows[place].name));
-        tally += &format!("{}: {}\n", lesson.topic.title(), names.join(" "));
+        tally += &format!("{}: {}\n", cause::topic(lesson.topic, english()), names.join(" "));
     }
     expect_test::expect![[r#"
         pairing only neighbours: gergana
@@ -66,7 +67,7 @@ fn the_tally_counts_what_still_costs_points() {
 
 #[test]
 fn a_students_page_tells_of_nobody_else_and_does_not_depend_on_them() {
-    let pages = html::feedback(&judged(&CLASS, true)).unwrap();
+    let pages = html::feedback(&judged(&CLASS, true), english()).unwrap();
     let names = ["ana", "boris", "dora", "emil", "filip", "gergana", "hristo"];
     assert_eq!(
         Vec::from_iter(pages.iter().map(|page| &*page.file_name)),
@@ -83,7 +84,7 @@ fn a_students_page_tells_of_nobody_else_and_does_not_depend_on_them() {
         bodies += &picture.replace_all(body, "(a picture)\n</details>");
     }
     assert_snapshot("feedback.html", &bodies);
-    let alone = html::feedback(&judged(&CLASS[2..6], true)).unwrap();
+    let alone = html::feedback(&judged(&CLASS[2..6], true), english()).unwrap();
     assert_eq!(alone[0].html, pages[1].html);
 }
 
@@ -92,12 +93,13 @@ fn a_students_page_draws_a_failing_input_as_nile_explain_does() {
     let results = judged(&CLASS[9..10], true);
     let example = &results.judged[0].diagnosis.as_ref().unwrap().faults[0].example;
     let explanation = nile_solver::Explanation::of(example.input.as_ref().unwrap()).unwrap();
-    let page = html::explanation(&explanation, &Printable::new("")).unwrap();
+    let page = html::explanation(&explanation, &Printable::new(""), english()).unwrap();
     let picture = page.split_once("</h1>").unwrap().1.split_once("</body>").unwrap().0.trim();
     assert!(
-        picture.contains("Skip: ") && html::feedback(&results).unwrap()[0].html.contains(picture)
+        picture.contains("Skip: ")
+            && html::feedback(&results, english()).unwrap()[0].html.contains(picture)
     );
-    assert!(!html::scoreboard(&results).unwrap().contains("<svg"));
+    assert!(!html::scoreboard(&results, english()).unwrap().contains("<svg"));
 }
 
 #[test]
@@ -111,10 +113,30 @@ fn the_same_code_is_noted_only_between_students() {
         ("class/boris/b.cpp", &other),
         ("class/dora.cpp", &copy),
     ];
-    let mut results = judged(&class, false);
-    results.find_same_code();
-    let all: serde_json::Value = json::render(&results).parse().unwrap();
+    let results = judged(&class, false);
+
+    let all: serde_json::Value = json::render(&results, english()).parse().unwrap();
     assert_eq!(all["same_code"], serde_json::json!([["class/ana/a.cpp", "class/dora.cpp"]]));
-    assert!(html::scoreboard(&results).unwrap().contains(">ana/a.cpp</a>, <a"));
-    assert!(html::feedback(&results).unwrap().iter().all(|page| !page.html.contains("the same")));
+    assert!(html::scoreboard(&results, english()).unwrap().contains(">ana/a.cpp</a>, <a"));
+    assert!(
+        html::feedback(&results, english())
+            .unwrap()
+            .iter()
+            .all(|page| !page.html.contains("the same"))
+    );
+}
+
+#[test]
+fn a_page_in_bulgarian_has_no_english_word_of_ours() {
+    let results = judged(&CLASS, true);
+    let mut pages = Vec::from_iter(
+        html::feedback(&results, bulgarian()).unwrap().into_iter().map(|page| page.html),
+    );
+    pages.push(html::scoreboard(&results, bulgarian()).unwrap());
+    let markup = nile_judge::pattern(r"(?s)<style>.*?</style>|<[^>]*>|&[#\w]+;");
+    let text = markup.replace_all(&pages.concat(), " ").into_owned();
+    let words = text.split(|sign: char| !sign.is_ascii_alphabetic()).filter(|word| word.len() > 3);
+    // Names of files, the students' own text, and commands.
+    expect_test::expect!["boris coach crash debug dora emil error filip final gergana hint home hristo locale mine neighbours nile noisy right strange typo unit"]
+        .assert_eq(&Vec::from_iter(std::collections::BTreeSet::from_iter(words)).join(" "));
 }

@@ -54,3 +54,15 @@ fn marginal_times_are_marked_and_named() {
     let slow = |call: &Call| right(call).taking(if call.q() > 5 { 2.2 } else { 1.6 });
     assert_snapshot("marginal.txt", &on_small_tests("", false, slow));
 }
+
+#[test]
+fn a_report_in_bulgarian_lines_up() {
+    let scenario = Scenario::with_tests(&small_tests());
+    let results = judge(&scenario, &[("nile.cpp", "")], true, pairs_only_neighbours);
+    let judged = &results.judged[0];
+    let reasons = terminal::reasons(judged, &results, bulgarian()).unwrap();
+    assert_snapshot(
+        "cause.bg.txt",
+        &format!("{}\n\n{reasons}", terminal::score(judged, &results, bulgarian())),
+    );
+}

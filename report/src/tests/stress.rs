@@ -19,10 +19,10 @@ fn report(subtask: u8, seconds: u64, play: impl Play) -> String {
     let result =
         judge.prepare(&submission, &[], &()).unwrap().solutions()[0].stress(search).unwrap();
     let mut paragraphs = vec![match &result.outcome {
-        StressOutcome::Failed(found) => failure("a.cpp", found),
-        _ => coverage(&result.passes, subtask),
+        StressOutcome::Failed(found) => failure("a.cpp", found, english()),
+        _ => coverage(&result.passes, subtask, english()),
     }];
-    paragraphs.extend(caveat(&result, time_limit));
+    paragraphs.extend(caveat(&result, time_limit, english()));
     paragraphs.join("\n\n")
 }
 

@@ -7,7 +7,7 @@ use nile_problem::escape::counted;
 use nile_problem::{Contest, Subtask};
 use nile_suite::Remedy;
 
-use crate::units::subtasks_in_words;
+use crate::Words;
 use crate::verify::sentences::size_name;
 
 pub(crate) struct Advice {
@@ -74,7 +74,7 @@ fn reason(remedy: &Remedy, contest: Contest) -> String {
     format!(
         "{} in {}: nothing stops {name}. {}{others}",
         counted(points(subtasks) as usize, "point"),
-        subtasks_in_words(subtasks),
+        Words::english().subtasks(subtasks),
         first_sentence_of(name),
     )
 }
@@ -88,7 +88,7 @@ fn gaps_closed(remedy: &Remedy) -> String {
     format!(
         "{} in {}, such as: {} ({}).",
         counted(BTreeSet::from_iter(gaps).len(), "gap"),
-        subtasks_in_words(&Vec::from_iter(subtasks)),
+        Words::english().subtasks(&Vec::from_iter(subtasks)),
         example.description,
         size_name(example.size_class)
     )

@@ -7,7 +7,7 @@ use nile_problem::escape::counted;
 use nile_suite::archive::Origins;
 
 use super::trial;
-use crate::units::subtasks_in_words;
+use crate::{Words, notes};
 
 /// So many tests are advised at once, and so many solutions are named.
 pub(crate) const FEW: usize = Verification::FEW_REMEDIES;
@@ -17,16 +17,26 @@ pub(crate) fn faults(verification: &Verification, origins: &Origins) -> Vec<Stri
 }
 
 pub(crate) fn notes(verification: &Verification, origins: &Origins) -> Vec<String> {
-    verification.audit.suite.notes().iter().map(|note| origins.text(note)).collect()
+    verification
+        .audit
+        .suite
+        .notes()
+        .iter()
+        .map(|note| notes::render(note, origins, Words::english()))
+        .collect()
 }
 
 /// A sentence for the subtasks that have no test, one for each that is free, and those on a cut.
 pub(crate) fn about_subtasks(verification: &Verification) -> Vec<String> {
     let (suite, mut sentences) = (&verification.audit.suite, Vec::new());
     if let empty @ [_, ..] = &suite.empty_subtasks()[..] {
-        sentences.push(format!("There is no test for {}.", subtasks_in_words(empty)));
+        sentences.push(format!("There is no test for {}.", Words::english().subtasks(empty)));
     }
-    sentences.extend(suite.free_subtasks().iter().map(|free| format!("With these tests, {free}.")));
+    sentences.extend(
+        suite.free_subtasks().iter().map(|free| {
+            format!("With these tests, {}.", notes::free_subtask(free, Words::english()))
+        }),
+    );
     sentences.extend(about_the_cut(verification));
     sentences
 }
@@ -101,7 +111,7 @@ pub(crate) fn about_contest(verification: &Verification) -> Option<String> {
     let mut sentence = format!(
         "The contest has {} in {}.",
         counted(contest.max_score() as usize, "point"),
-        subtasks_in_words(&verification.subtasks())
+        Words::english().subtasks(&verification.subtasks())
     );
     if !verification.trials.is_empty() {
         sentence += &format!(" Solutions had a time limit of {:?}.", verification.time_limit);

@@ -10,10 +10,10 @@ use nile_suite::{Group, Requirement};
 
 use crate::style;
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
-use crate::units::{fitted, wrapped};
 use crate::verify::advice::{Advice, Step};
 use crate::verify::sentences::{self, FEW, size_name};
 use crate::verify::{Verified, trial};
+use crate::wrapping::{fitted, wrapped};
 
 /// The few tests to add first, the faults, and the result.
 pub fn render(Verified { name, verification, origins }: Verified) -> String {

@@ -6,8 +6,7 @@ use nile_judge::{SubtaskResult, Trial};
 use nile_problem::table::indented;
 use nile_problem::{Subtask, Verdict, escape};
 
-use crate::marginal;
-use crate::units::{compiler_excerpt, seconds, subtasks_in_words};
+use crate::{Words, compile_error};
 
 pub(crate) fn name(trial: &Trial) -> String {
     match trial.solution.kind {
@@ -19,8 +18,8 @@ pub(crate) fn name(trial: &Trial) -> String {
 /// A sentence on the verdicts that it should not have got, if there are any.
 pub(crate) fn surprise(trial: &Trial) -> Option<String> {
     let (name, judgement) = (name(trial), &trial.judgement);
-    if let Some(words) = &judgement.compile_error {
-        let words = compiler_excerpt(words);
+    if let Some(error) = &judgement.compile_error {
+        let words = compile_error::in_brief(error, Words::english());
         return Some(format!("{name} does not compile:\n{words}"));
     }
     trial.unexpected().next()?;
@@ -45,7 +44,7 @@ fn in_words(trial: &Trial) -> Vec<String> {
         subtasks_by_words.entry(words).or_default().push(result.subtask);
     }
     let line = |(words, subtasks): (String, Vec<Subtask>)| {
-        format!("in {} it {words}", subtasks_in_words(&subtasks))
+        format!("in {} it {words}", Words::english().subtasks(&subtasks))
     };
     subtasks_by_words.into_iter().map(line).collect()
 }
@@ -66,7 +65,7 @@ pub(crate) fn quickest_miss(trial: &Trial) -> String {
         None => String::new(),
         // Runs are stopped at twice the limit.
         Some(result) if result.cpu >= 2 * trial.judgement.time_limit => {
-            format!("over {}", seconds(result.cpu))
+            format!("over {}", Words::english().time(result.cpu))
         }
         Some(result) => time_of(result),
     }
@@ -87,6 +86,6 @@ fn deed(verdict: Verdict) -> (&'static str, &'static str) {
 }
 
 fn time_of(result: &SubtaskResult) -> String {
-    let mark = if result.is_marginal { marginal::WORD } else { "" };
-    format!("{mark} {}", seconds(result.cpu)).trim_start().to_owned()
+    let mark = if result.is_marginal { "marginal" } else { "" };
+    format!("{mark} {}", Words::english().time(result.cpu)).trim_start().to_owned()
 }

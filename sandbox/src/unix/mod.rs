@@ -18,7 +18,7 @@ pub(crate) use room::check_files;
 pub use room::{free_bytes, lower_limit};
 
 use crate::grant::Grant;
-use crate::{Job, Outcome, watch};
+use crate::{Crash, Job, Outcome, watch};
 
 pub(crate) fn back_end() -> io::Result<impl FnMut(&Job, Grant) -> io::Result<Outcome>> {
     child::keep_open_files_from_children();
@@ -53,19 +53,24 @@ pub fn plain_path(folder: &Path) -> io::Result<PathBuf> {
     folder.canonicalize()
 }
 
-/// A signal's name, and what it usually means.
+const SIGNALS: [(i32, &str, Option<Crash>); 9] = [
+    (libc::SIGSEGV, "SIGSEGV", Some(Crash::InvalidAccess)),
+    (libc::SIGBUS, "SIGBUS", Some(Crash::InvalidAccess)),
+    (libc::SIGABRT, "SIGABRT", Some(Crash::Abort)),
+    (libc::SIGFPE, "SIGFPE", Some(Crash::DivisionByZero)),
+    (libc::SIGILL, "SIGILL", Some(Crash::IllegalInstruction)),
+    (libc::SIGTRAP, "SIGTRAP", Some(Crash::FailedCheck)),
+    (libc::SIGKILL, "SIGKILL", None),
+    (libc::SIGTERM, "SIGTERM", None),
+    (libc::SIGINT, "SIGINT", None),
+];
+
+/// Such as `SIGSEGV`.
 pub fn signal_name(signal: i32) -> String {
-    let name = match signal {
-        libc::SIGSEGV => "SIGSEGV, an invalid memory access",
-        libc::SIGBUS => "SIGBUS, an invalid memory access",
-        libc::SIGABRT => "SIGABRT, an uncaught exception or a failed assertion",
-        libc::SIGFPE => "SIGFPE, usually a division by zero",
-        libc::SIGILL => "SIGILL, an illegal instruction or a function without its return",
-        libc::SIGTRAP => "SIGTRAP, a failed check or a function without its return",
-        libc::SIGKILL => "SIGKILL",
-        libc::SIGTERM => "SIGTERM",
-        libc::SIGINT => "SIGINT",
-        _ => return format!("signal {signal}"),
-    };
-    name.to_owned()
+    let known = SIGNALS.iter().find(|&&(own, ..)| own == signal);
+    known.map_or(format!("SIG{signal}"), |(_, name, _)| (*name).to_owned())
+}
+
+pub fn crash_of(signal: i32) -> Option<Crash> {
+    SIGNALS.iter().find(|&&(own, ..)| own == signal)?.2
 }

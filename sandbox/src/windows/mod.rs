@@ -11,7 +11,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
-pub use crashes::signal_name;
+pub use crashes::{crash_of, signal_name};
 use job_object::JobObject;
 use process::Contained;
 pub use system::{free_bytes, plain_path};

@@ -9,8 +9,8 @@ use tempfile::TempDir;
 use crate::archive::entries::{Entries, Remarks, usable};
 use crate::archive::limits::{Amount, MAX_NESTING};
 use crate::archive::{
-    ArchiveError, Origins, TemporaryFolderError, UnpackError, other_formats, private_folder,
-    temporary_folder,
+    ArchiveError, Origins, Skipped, TemporaryFolderError, UnpackError, other_formats,
+    private_folder, temporary_folder,
 };
 
 const FOLDER_PREFIX: &str = "nile-zip-";
@@ -101,7 +101,7 @@ impl<'a> Archives<'a> {
     }
 
     /// The entries that got no file in the archive that `folder` came from, each with the reason.
-    pub fn skipped(&self, folder: &Path) -> &[(PathBuf, &'static str)] {
+    pub fn skipped(&self, folder: &Path) -> &[(PathBuf, Skipped)] {
         self.holder(folder).map_or(&[], |holder| &holder.remarks.skipped)
     }
 

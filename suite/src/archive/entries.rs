@@ -21,11 +21,22 @@ const LONGEST_LINK: u64 = 4096;
 /// Where macOS keeps the icons and labels of the files.
 const METADATA_FOLDER: &str = "__MACOSX";
 
+/// Why an entry gets no file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Skipped {
+    /// Its name leads out of the archive.
+    LeadsOut,
+    /// A later entry has the same name.
+    Replaced,
+    /// A link to no file of the archive.
+    BrokenLink,
+}
+
 /// What the unpacked files do not show.
 #[derive(Default)]
 pub(crate) struct Remarks {
     /// The entries that got no file, each with the reason.
-    pub(crate) skipped: Vec<(PathBuf, &'static str)>,
+    pub(crate) skipped: Vec<(PathBuf, Skipped)>,
     /// Where each link leads. On Windows it looks like a file.
     pub(crate) links: BTreeMap<PathBuf, PathBuf>,
 }
@@ -87,10 +98,7 @@ impl Entries {
                 return Err(UnpackError::Interrupted);
             }
             let Some(inner) = within(Path::new(""), name) else {
-                skipped.push((
-                    folder.join(name.replace('/', "\\")),
-                    "an entry whose name leads out of the archive",
-                ));
+                skipped.push((folder.join(name.replace('/', "\\")), Skipped::LeadsOut));
                 continue;
             };
             if inner.starts_with(METADATA_FOLDER) || inner.as_os_str().is_empty() {
@@ -98,8 +106,7 @@ impl Entries {
             }
             let path = folder.join(&inner);
             if self.repeated.contains(&index) && !name.ends_with(is_separator) {
-                skipped
-                    .push((path.clone(), "an entry that a later one with the same name replaces"));
+                skipped.push((path.clone(), Skipped::Replaced));
             }
             let mut unpack_one = || -> io::Result<()> {
                 if name.ends_with(is_separator) {
@@ -135,7 +142,7 @@ impl Entries {
                     let last = remarks.links.get(&target).cloned().unwrap_or(target);
                     remarks.links.insert(path, last);
                 }
-                None => remarks.skipped.push((path, "a link to no file of the archive")),
+                None => remarks.skipped.push((path, Skipped::BrokenLink)),
             }
         }
         Ok(remarks)

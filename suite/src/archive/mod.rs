@@ -17,8 +17,8 @@ mod temporary;
 
 pub use archives::{Archives, is_archive, is_unpacked, leads_into_archive};
 pub use code_pages::decode_text;
-pub use error::ArchiveError;
-pub(crate) use error::UnpackError;
+pub use entries::Skipped;
+pub use error::{ArchiveError, UnpackError};
 pub use origins::Origins;
 pub use temporary::{
     TemporaryFolderError, create_private_folder, private_folder, temporary_folder,

@@ -6,20 +6,21 @@ use std::{env, io};
 use nile_problem::escape;
 use tempfile::TempDir;
 
-const VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
-
 /// The user's temporary folder cannot be used.
 #[derive(Debug, thiserror::Error)]
 #[error(
-    "the temporary folder {} cannot be used: {}; set {VARIABLE} to another folder",
-    escape::path(.path), escape::cause(.cause)
+    "the temporary folder {} cannot be used: {}; set {} to another folder",
+    escape::path(.path), escape::cause(.cause), Self::VARIABLE
 )]
 pub struct TemporaryFolderError {
-    path: PathBuf,
-    cause: io::Error,
+    pub path: PathBuf,
+    pub cause: io::Error,
 }
 
 impl TemporaryFolderError {
+    /// The one that names the folder.
+    pub const VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+
     /// About the [`temporary_folder`].
     pub fn new(cause: io::Error) -> Self {
         Self { path: temporary_folder(), cause }

@@ -1,17 +1,17 @@
 //! Finds the tests in anyone's folder, and accounts for every other file in it.
 
 mod file;
+mod left_out;
 mod name;
 mod pairing;
 mod sorting;
 mod walk;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
 use std::path::{Path, PathBuf};
 
 use file::File;
-use nile_problem::escape::{self, counted};
+pub use left_out::{LeftOut, Unused};
 use sorting::FileRole;
 pub use walk::WalkError;
 pub(crate) use walk::find_files;
@@ -46,11 +46,6 @@ pub struct TestFile {
     pub answer: Option<PathBuf>,
 }
 
-/// Files and folders that are no part of a test, each with the reason. It prints as a count and a
-/// line for each.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct LeftOut(pub Vec<(PathBuf, String)>);
-
 /// What [`find_tests`] met.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TestFiles {
@@ -77,7 +72,7 @@ pub(crate) fn find_tests_except(
         match file {
             Ok(path) if known.contains(&path) => {}
             Ok(path) if is_for_validators(&path, root) => {
-                left_out.push((path, "it is a test of the package's validators".to_owned()));
+                left_out.push((path, Unused::ForValidators));
             }
             Ok(path) => files.push(File::look_at(path, root)),
             Err(failure) => unreadable.push(failure),
@@ -100,7 +95,7 @@ pub(crate) fn find_tests_except(
         if path.starts_with(&home) {
             return Err(WalkError::Unreadable(path, cause));
         }
-        left_out.push((path, format!("it cannot be read: {cause}")));
+        left_out.push((path, Unused::Unreadable(cause)));
     }
     for (file, role) in files.iter().zip(roles) {
         match role {
@@ -114,7 +109,7 @@ pub(crate) fn find_tests_except(
                         answer,
                     });
                 } else {
-                    let reason = format!("only the tests in {} are read", escape::path(&home));
+                    let reason = Unused::Outside(home.clone());
                     left_out.extend(
                         [input].into_iter().chain(answer).map(|path| (path, reason.clone())),
                     );
@@ -151,40 +146,25 @@ fn shorten_names(tests: &mut [TestFile]) {
     }
 }
 
-fn by_folder(left_out: Vec<(PathBuf, String)>, tests: &[TestFile], root: &Path) -> LeftOut {
+fn by_folder(left_out: Vec<(PathBuf, Unused)>, tests: &[TestFile], root: &Path) -> LeftOut {
     let used = tests.iter().flat_map(|test| [&test.input].into_iter().chain(&test.answer));
     let used: BTreeSet<&Path> =
         used.flat_map(|path| path.ancestors()).chain(root.ancestors()).collect();
-    let mut groups: BTreeMap<PathBuf, Vec<(PathBuf, String)>> = BTreeMap::new();
+    let mut groups: BTreeMap<PathBuf, Vec<(PathBuf, Unused)>> = BTreeMap::new();
     for (path, reason) in left_out {
         let unused =
             path.ancestors().take_while(|folder| !used.contains(folder)).last().unwrap_or(&path);
         groups.entry(unused.to_owned()).or_default().push((path, reason));
     }
-    let named = |(folder, files): (PathBuf, Vec<(PathBuf, String)>)| {
+    let named = |(folder, files): (PathBuf, Vec<(PathBuf, Unused)>)| {
         let is_long_and_alike =
             files.len() > NAMED_FILES && files.iter().all(|(_, reason)| *reason == files[0].1);
         match is_long_and_alike {
             true => {
-                vec![(folder, format!("for each of its {} files, {}", files.len(), files[0].1))]
+                vec![(folder, Unused::Folder(files.len(), Box::new(files[0].1.clone())))]
             }
             false => files,
         }
     };
     LeftOut(groups.into_iter().flat_map(named).collect())
-}
-
-impl fmt::Display for LeftOut {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let noun = if self.0.iter().any(|(path, _)| path.is_dir()) { "path" } else { "file" };
-        write!(
-            f,
-            "{} among the tests {} not used:",
-            counted(self.0.len(), noun),
-            if self.0.len() == 1 { "is" } else { "are" }
-        )?;
-        self.0.iter().try_for_each(|(path, reason)| {
-            write!(f, "\n  {} is left out: {reason}", escape::path(path))
-        })
-    }
 }

@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use nile_problem::text::{self, ReadError, read_file};
 
 use super::file::{Content, File};
+use super::left_out::Unused;
 use super::pairing;
 use super::walk::has_input_name;
 
@@ -15,8 +16,7 @@ pub(super) enum FileRole {
     /// With the place of its answer file.
     Input(Option<usize>),
     Answer,
-    /// With the reason.
-    LeftOut(String),
+    LeftOut(Unused),
 }
 
 /// One for each of `files`.
@@ -52,16 +52,15 @@ pub(super) fn roles(files: &[File]) -> Vec<FileRole> {
         }
         match read_file(&file.path, text::read_input).map_err(|error| error.cause) {
             Ok(_) => FileRole::Input(None),
-            Err(cause @ ReadError::Io(_)) => FileRole::LeftOut(format!("it {cause}")),
-            Err(cause) if is_input => FileRole::LeftOut(format!("it is not an input: {cause}")),
-            Err(_) if is_like_an_answer && file.content != Content::Program => FileRole::LeftOut(
-                "it is named like an answer, but its input is missing or has another answer"
-                    .to_owned(),
-            ),
-            Err(_) if name.extension() == "zip" => {
-                FileRole::LeftOut("it is an archive; give its own path to read it".to_owned())
+            Err(ReadError::Io(cause)) => FileRole::LeftOut(Unused::Unreadable(cause.to_string())),
+            Err(ReadError::Invalid(place, error)) if is_input => {
+                FileRole::LeftOut(Unused::Invalid(place, error))
             }
-            Err(_) => FileRole::LeftOut("it is not an input".to_owned()),
+            Err(_) if is_like_an_answer && file.content != Content::Program => {
+                FileRole::LeftOut(Unused::StrayAnswer)
+            }
+            Err(_) if name.extension() == "zip" => FileRole::LeftOut(Unused::Archive),
+            Err(_) => FileRole::LeftOut(Unused::NotAnInput),
         }
     };
     files.iter().enumerate().map(role).collect()

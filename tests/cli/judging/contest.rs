@@ -39,7 +39,7 @@ fn judge_names_the_free_subtasks_that_it_scores() {
     script(dir.small_suite("suite"), "wrong", "echo 0");
     let ran = dir.run("nile judge wrong --suite suite --json --html page.html").exits(0);
     assert_eq!(ran.says("subtask 5 is free").json()["free_subtasks"], json!([5]));
-    assert!(dir.read("page.html").contains("Mind that subtask 5 is free"));
+    assert!(dir.read("page.html").contains("Warning: subtask 5 is free"));
     assert_eq!(dir.run("nile judge wrong --suite suite --json --subtask 7").exits(0).err, "");
 }
 
@@ -55,7 +55,9 @@ fn run_takes_the_limits_and_knows_a_test_by_the_hosts_name_too() {
     let manifest =
         dir.read("bos/suite.json").replace("\"time_limit_ms\": 1000", "\"time_limit_ms\": 50");
     script(dir.write("bos/suite.json", manifest), "loop", "while :; do :; done");
-    dir.run("nile run loop --suite bos --no-diagnose").exits(1).says("more than 50ms of CPU time");
+    dir.run("nile run loop --suite bos --no-diagnose")
+        .exits(1)
+        .says("more than 0.05 s of CPU time");
 }
 
 #[test]
@@ -78,14 +80,14 @@ fn stress_keeps_to_the_contests_subtasks_and_limits() {
     // Neither subtask contains the other, so both are searched.
     contest(r#""1": 10, "2": 90"#, 2000).write("right", executable("full/sort-union-find"));
     let ran = dir.run("nile stress right --suite suite --seconds 0.2").exits(0);
-    ran.prints("of subtask 1 (100ms").prints("of subtask 2 (100ms");
+    ran.prints("of subtask 1 (0.1 s").prints("of subtask 2 (0.1 s");
     contest(r#""1": 10, "4": 90"#, 2000)
         .run(&format!("{stress} --seconds 600 -o found.in"))
         .exits(1);
     dir.run("validator --subtask 4 found.in").exits(0);
 
     script(contest(r#""1": 10"#, 50), "loop", "while :; do :; done");
-    dir.run("nile stress loop --suite suite --no-diagnose").exits(1).prints("more than 50ms");
+    dir.run("nile stress loop --suite suite --no-diagnose").exits(1).prints("more than 0.05 s");
 }
 
 #[test]

@@ -132,7 +132,7 @@ fn cpp() {
     );
     assert!(
         text(&solutions["CE-define-int-in-signature"]["compile_error"])
-            .contains("Mind that `#define int long long`")
+            .contains("`#define int long long` on line")
     );
     assert!(
         text(&solutions["CE-typo"]["compile_error"]).contains("CE-typo.cpp:1:14: error: 'retrun'")

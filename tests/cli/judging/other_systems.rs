@@ -90,7 +90,7 @@ fn a_compiler_that_is_too_old_is_named_as_the_fault() {
     dir.write("a.cpp", HABITS)
         .run("nile judge a.cpp --suite sample --compiler ./old")
         .exits(2)
-        .says("Install a newer");
+        .says("install a newer one");
 }
 
 #[test]

@@ -18,7 +18,7 @@ fn a_wrong_answer_is_shrunk_saved_and_explained() {
         .exits(1)
         .prints("a fails case")
         .prints("expected 4, found 5")
-        .prints("Likely cause: pairing only neighbours. It costs subtasks 1 4 5 7.")
+        .prints("Likely cause: pairing only neighbours. It costs subtasks 1, 4, 5 and 7.")
         .prints("artifact 1 alone");
     assert_eq!(dir.read("found/case.in"), "3\n1 3 1\n1 2 1\n1 3 1\n1\n1\n");
 }

@@ -201,7 +201,7 @@ fn an_old_compiler_gets_the_newest_standard_in_which_its_headers_compile() {
     let results = judge(&dir, "--compiler ./old").exits(0).says(note).json();
     assert_verdicts_match_names(&results, 2);
     assert!(by_name(&results)["CE-20"]["compile_error"].as_str().unwrap().contains(note));
-    judge(&dir, "--compiler ./old --flags -std=c++20").exits(2).says("Install a newer compiler");
+    judge(&dir, "--compiler ./old --flags -std=c++20").exits(2).says("install a newer one");
 }
 
 #[test]

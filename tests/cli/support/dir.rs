@@ -55,6 +55,7 @@ impl TestDir {
             .current_dir(self.0.path())
             .env("TMPDIR", self.path("tmp"))
             .env("XDG_CACHE_HOME", cache_for(&words))
+            .env("LANGUAGE", "en")
             .env_remove("CLICOLOR_FORCE");
         command
     }

@@ -9,10 +9,9 @@ use super::examination::Examination;
 use super::trace::{Kind, Trace};
 use super::{Blamed, own_trace};
 use crate::case::{Case, Cases};
-use crate::experiments::overflow;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Effect, Fact, shrinking};
 
 /// One line is one cause, whatever the values.
 pub(super) fn findings(
@@ -59,18 +58,16 @@ fn claim(
         example = Some(shrunk_example(examination, &mut trace, &cases)?);
     }
     let is_cpp = examination.study.is_cpp();
-    let (id, title, ending) = match trace.kind {
-        _ if !cases[0].is_wrong_answer() => (CauseId::Crash, None, ""),
-        Kind::IntOverflow => (CauseId::Overflow, None, overflow::ADVICE),
-        _ if is_cpp => (CauseId::Crash, None, "That need not crash, but it can spoil the answers."),
-        _ => (CauseId::Crash, Some("a fault that goes unnoticed"), "That can spoil the answers."),
+    let (id, effect) = match trace.kind {
+        _ if !cases[0].is_wrong_answer() => (CauseId::Crash, Effect::Stops),
+        Kind::IntOverflow => (CauseId::Overflow, Effect::Overflow),
+        _ if is_cpp => (CauseId::Crash, Effect::Undefined),
+        _ => (CauseId::Crash, Effect::Unnoticed),
     };
-    let mut claim = Claim { title, example, ..Claim::new(id, &trace.what, trace.line, cases) };
-    claim.add_text(ending);
-    Ok(claim)
+    Ok(Claim { example, ..Claim::new(id, Fact::Faulty(trace.fault, effect), trace.line, cases) })
 }
 
-/// It has a fault on the same line, and `trace` gets the words with its values.
+/// It has a fault on the same line, and `trace` gets its values.
 fn shrunk_example<'a>(
     examination: &mut Examination<'_, 'a>,
     trace: &mut Trace,
@@ -94,7 +91,7 @@ fn shrunk_example<'a>(
         && let Some(same) = same_fault(study, &example)?
         && !same.kind.needs_room()
     {
-        trace.what = same.what;
+        trace.fault = same.fault;
     }
     Ok(example)
 }

@@ -11,11 +11,10 @@ use super::inspector::Inspector;
 use super::trace::Trace;
 use super::{Blamed, THOROUGH_SIZE, blame, own_trace};
 use crate::case::{Case, Cases, can_overflow, sum_of_a};
-use crate::experiments::overflow;
 use crate::finding::Claim;
 use crate::investigation::Investigation;
 use crate::variants::with_costs;
-use crate::{AlsoSeen, CauseId};
+use crate::{AlsoSeen, CauseId, Effect, Fact};
 
 /// No further failure of one verdict is examined after this much CPU time.
 const CPU_TIME: Duration = Duration::from_millis(1200);
@@ -56,9 +55,8 @@ impl<'s, 'a> Examination<'s, 'a> {
             if let Some(trace) =
                 failure.traces.iter().find(is_new).filter(|trace| trace.line.is_some())
             {
-                let text = format!("{} {}", trace.what, overflow::ADVICE);
-                let claim =
-                    Claim::new(CauseId::Overflow, &text, trace.line.clone(), scaled.clone());
+                let fact = Fact::Faulty(trace.fault.clone(), Effect::Overflow);
+                let claim = Claim::new(CauseId::Overflow, fact, trace.line.clone(), scaled.clone());
                 return Ok(Some(claim.shown_by(Rc::clone(case))));
             }
         }
@@ -167,17 +165,13 @@ impl<'s, 'a> Examination<'s, 'a> {
         for trace in self.seen.iter().chain(on_controls) {
             let Some(line) = trace.line.clone() else { continue };
             // The same bad index on another line is the same mistake.
-            let is_blamed = blamed.iter().any(|(_, other)| other.what == trace.what);
+            let is_blamed = blamed.iter().any(|(_, other)| other.fault == trace.fault);
             if is_blamed || trace.kind.needs_room() || all.iter().any(|seen| seen.line == line) {
                 continue;
             }
             let id = if trace.kind.is_overflow() { CauseId::Overflow } else { CauseId::Crash };
-            let doubt = if controls.iter().any(|control| control.names(Some(&line))) {
-                "That happens on inputs that it gets right too."
-            } else {
-                "Nothing shows that this is why it fails."
-            };
-            all.push(AlsoSeen { id, text: format!("{} {doubt}", trace.what), line });
+            let is_on_passed_inputs = controls.iter().any(|control| control.names(Some(&line)));
+            all.push(AlsoSeen { id, fault: trace.fault.clone(), is_on_passed_inputs, line });
         }
         all.truncate(MOST_ALSO_SEEN);
         all
@@ -185,7 +179,7 @@ impl<'s, 'a> Examination<'s, 'a> {
 }
 
 fn are_twins(case: &Case, other: &Case) -> bool {
-    case.verdict == Verdict::RuntimeError && case.explanation == other.explanation
+    case.verdict == Verdict::RuntimeError && case.rejection == other.rejection
 }
 
 /// The same input with the largest costs whose total fits in an `int`.

@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use nile_judge::{Build, Checks, JudgeError, Line, Observation, Runner};
+use nile_judge::{Build, Checks, Conditions, JudgeError, Line, Observation, Runner};
 use nile_problem::limits::MAX_QUERY;
 use nile_problem::{Instance, Verdict};
 
 use super::trace::Trace;
 use crate::case::{Case, SMALL_SIZE, has_ended_well, size_of_input};
-use crate::investigation::{Investigation, compiled, within};
+use crate::investigation::{Investigation, compiled};
 use crate::variants::{Parts, asking};
 
 const SMALL_RUN: Duration = Duration::from_millis(1000);
@@ -66,7 +66,7 @@ impl<'a> Inspector<'a> {
         };
         let n = instance.artifacts().len();
         let is_small = size_of_input(instance) <= SMALL_SIZE;
-        let mut conditions = within(if is_small { SMALL_RUN } else { LARGE_RUN });
+        let mut conditions = Conditions::within(if is_small { SMALL_RUN } else { LARGE_RUN });
         conditions.goes_past_faults = true;
         let run = runner.run(instance, &conditions)?;
         self.spent += run.cpu;

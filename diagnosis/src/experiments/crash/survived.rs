@@ -7,7 +7,7 @@ use super::own_trace;
 use crate::case::Case;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::{CauseId, shrinking};
+use crate::{CauseId, Effect, Fact, shrinking};
 
 const IN_A_THREAD: &str = "Exception in thread|thread '<unnamed>'";
 
@@ -33,11 +33,7 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     let Some(trace) = own_trace(study, &example) else { return Ok(None) };
     let is_in_a_thread =
         example.run.as_ref().is_some_and(|run| pattern(IN_A_THREAD).is_match(&run.errors));
-    let sequel = if is_in_a_thread { "That ends only its thread" } else { "That is caught" };
-    let text = format!(
-        "{} {sequel}, so the program seems to end well, but its work is not finished.",
-        trace.what
-    );
-    let claim = Claim::new(CauseId::Crash, &text, Some(line), cases).shown_by(example);
-    Ok(Some(Finding::Cause(Claim { title: Some("an exception"), ..claim })))
+    let effect = if is_in_a_thread { Effect::EndsAThread } else { Effect::Caught };
+    let claim = Claim::new(CauseId::Crash, Fact::Faulty(trace.fault, effect), Some(line), cases);
+    Ok(Some(Finding::Cause(claim.shown_by(example))))
 }

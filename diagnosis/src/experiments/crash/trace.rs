@@ -1,8 +1,10 @@
-//! Reads what sanitizers, libraries, Python and Rust say when they stop a program, and puts it in
-//! plain words.
+//! Reads what sanitizers, libraries, Python and Rust say when they stop a program.
 
 use nile_judge::{Line, Source, pattern};
 use nile_problem::escape;
+
+use crate::WhatHappened::{self, *};
+use crate::{PythonError, RuntimeFault};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -28,8 +30,7 @@ pub(super) enum Kind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Trace {
     pub(super) kind: Kind,
-    /// Sentences that are safe to print.
-    pub(super) what: String,
+    pub(super) fault: RuntimeFault,
     pub(super) line: Option<Line>,
 }
 
@@ -42,78 +43,70 @@ const END_OF_STACK: &str = r"(?m)^(Address )?0x\w+ is (located|a wild)|^SUMMARY:
 /// Fewer calls on one line can be those of different functions.
 const RECURSIVE_CALLS: usize = 4;
 
-const BAD_INDEX: &str = "An index is outside its array or vector.";
-const MISSING_ELEMENT: &str = "It asks an empty container for an element.";
-const TOO_DEEP: &str = "The stack overflows. A function calls itself without end or too deeply, \
-                        or a local array is too large.";
-const BY_ZERO: &str = "It divides by zero.";
+/// It gets the two texts that a pattern captures first, which may be empty.
+type Meaning = fn([String; 2]) -> WhatHappened;
 
 /// A pattern for a report on one line, and its meaning. The first that matches counts.
 #[rustfmt::skip]
-const MEANINGS: &[(&str, Kind, &str)] = &[
-    (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' \(aka 'int'\)", Kind::IntOverflow, "The result of $1 does not fit in an int."),
-    (r"signed integer overflow: (.+?) cannot be represented in type 'int'", Kind::IntOverflow, "The result of $1 does not fit in an int."),
-    (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' of 32 bits", Kind::IntOverflow, "The result of $1 does not fit in a long, which on this system is as small as an int."),
-    (r"signed integer overflow: (.+?) cannot be represented", Kind::Undefined, "The result of $1 overflows even 64 bits. If one of the numbers stands for infinity, make it smaller."),
-    (r"runtime error: index (-?\d+) out of bounds for type '([^']*)'", Kind::Undefined, "Index $1 is outside an array of type $2."),
-    (r"runtime error: division by zero", Kind::Undefined, BY_ZERO),
-    (r"runtime error: execution reached the end of a value-returning", Kind::Fatal, "This function reaches its end without a return, though it must return a value."),
-    (r"runtime error: variable length array bound evaluates to non-positive value (-\d+)", Kind::Undefined, "An array is declared with the length $1."),
-    (r"runtime error: (shift exponent .*?(type|negative))", Kind::Undefined, "A number is shifted too far: $1."),
-    (r"runtime error: (negation of .*? cannot be represented)", Kind::Undefined, "A number overflows: the $1."),
-    (r"AddressSanitizer: (requested allocation size|allocator is out of memory|out of memory|calloc parameters)", Kind::Allocation, "It asks for more memory at once than the limit allows."),
-    (r"AddressSanitizer: (\S+-(over|under)flow|negative-size-param|unknown-crash|use-after-poison)", Kind::BadRead, "It reads or writes outside an array or a vector."),
-    (r"AddressSanitizer: \S*use-after-", Kind::BadRead, "It uses memory that is gone: through a reference to a local variable, or into a vector that has grown since."),
-    (r"AddressSanitizer: (attempting )?(double-free|free on address|bad-free)", Kind::BadWrite, "It frees memory twice, or memory that it did not allocate."),
-    (r"AddressSanitizer: ([\w-]+)", Kind::BadRead, "It uses memory wrongly: $1."),
-    (r"out-of-bounds index (-?\d+), but container only holds (\d+)", Kind::Misuse, "Index $1 is outside a container whose size is $2."),
-    (r"__n \(which is (\d{1,10})\) >= [^(]*(?:\(\) )?\(which is (\d+)\)", Kind::Fatal, "Index $1 is outside a container whose size is $2, so at() throws std::out_of_range."),
-    (r"__n \(which is \d+\) >=", Kind::Fatal, "An index is negative, so at() throws std::out_of_range."),
-    (r"Assertion '(__n|__pos|__builtin_expect\(__n) <", Kind::Misuse, BAD_INDEX),
-    (r"Assertion '.*empty\(\).*' failed|in an empty container", Kind::Misuse, MISSING_ELEMENT),
-    (r"irreflexive", Kind::Misuse, "A comparison says that an element comes before itself. For sorting, it must use < and not <=."),
-    (r"Error: .*(not partitioned|not sorted)", Kind::Misuse, "It searches or merges a range that is not sorted."),
-    (r"Error: .*singular", Kind::Misuse, "It uses an iterator that is invalid, such as one to an element that has been erased."),
-    (r"Error: .*(past-the-end|start-of-sequence|falls outside its valid range)", Kind::Misuse, "It uses an iterator that is past the end of its container, or before its beginning."),
-    (r"^Error: (.*?\.) ", Kind::Misuse, "The standard library finds a fault: $1"),
-    (r"Assertion `(.*)' failed", Kind::Fatal, "Its own assertion fails: $1."),
-    (r"Assertion '(.*)' failed", Kind::Misuse, "The standard library demands that $1, but that is false."),
-    (r"Assertion failed: \((.*)\), function ", Kind::Fatal, "Its own assertion fails: $1."),
-    (r"Assertion failed! .* Expression: (.*?)( stopped by: .*)?$", Kind::Fatal, "Its own assertion fails: $1."),
+const MEANINGS: &[(&str, Kind, Meaning)] = &[
+    (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' \(aka 'int'\)", Kind::IntOverflow, |[text, _]| IntOverflow(text)),
+    (r"signed integer overflow: (.+?) cannot be represented in type 'int'", Kind::IntOverflow, |[text, _]| IntOverflow(text)),
+    (r"signed integer overflow: (.+?) cannot be represented in type '[^']*' of 32 bits", Kind::IntOverflow, |[text, _]| LongOverflow(text)),
+    (r"signed integer overflow: (.+?) cannot be represented", Kind::Undefined, |[text, _]| Overflow64(text)),
+    (r"runtime error: index (-?\d+) out of bounds for type '([^']*)'", Kind::Undefined, |[index, array_type]| IndexOutsideArray { index, array_type }),
+    (r"runtime error: division by zero", Kind::Undefined, |_| DivisionByZero),
+    (r"runtime error: execution reached the end of a value-returning", Kind::Fatal, |_| NoReturn),
+    (r"runtime error: variable length array bound evaluates to non-positive value (-\d+)", Kind::Undefined, |[text, _]| NegativeLength(text)),
+    (r"runtime error: (shift exponent .*?(type|negative))", Kind::Undefined, |[text, _]| BadShift(text)),
+    (r"runtime error: (negation of .*? cannot be represented)", Kind::Undefined, |[text, _]| Overflow(text)),
+    (r"AddressSanitizer: (requested allocation size|allocator is out of memory|out of memory|calloc parameters)", Kind::Allocation, |_| HugeAllocation),
+    (r"AddressSanitizer: (\S+-(over|under)flow|negative-size-param|unknown-crash|use-after-poison)", Kind::BadRead, |_| AccessOutside),
+    (r"AddressSanitizer: \S*use-after-", Kind::BadRead, |_| UseAfterFree),
+    (r"AddressSanitizer: (attempting )?(double-free|free on address|bad-free)", Kind::BadWrite, |_| BadFree),
+    (r"AddressSanitizer: ([\w-]+)", Kind::BadRead, |[text, _]| MemoryMisuse(text)),
+    (r"out-of-bounds index (-?\d+), but container only holds (\d+)", Kind::Misuse, |[index, size]| IndexOutsideSize { index, size }),
+    (r"__n \(which is (\d{1,10})\) >= [^(]*(?:\(\) )?\(which is (\d+)\)", Kind::Fatal, |[index, size]| AtOutsideSize { index, size }),
+    (r"__n \(which is \d+\) >=", Kind::Fatal, |_| AtNegative),
+    (r"Assertion '(__n|__pos|__builtin_expect\(__n) <", Kind::Misuse, |_| IndexOutside),
+    (r"Assertion '.*empty\(\).*' failed|in an empty container", Kind::Misuse, |_| EmptyContainer),
+    (r"irreflexive", Kind::Misuse, |_| ReflexiveComparison),
+    (r"Error: .*(not partitioned|not sorted)", Kind::Misuse, |_| UnsortedRange),
+    (r"Error: .*singular", Kind::Misuse, |_| InvalidIterator),
+    (r"Error: .*(past-the-end|start-of-sequence|falls outside its valid range)", Kind::Misuse, |_| IteratorOutside),
+    (r"^Error: (.*?)\. ", Kind::Misuse, |[text, _]| LibraryFault(text)),
+    (r"Assertion `(.*)' failed", Kind::Fatal, |[text, _]| Assertion(text)),
+    (r"Assertion '(.*)' failed", Kind::Misuse, |[text, _]| LibraryDemand(text)),
+    (r"Assertion failed: \((.*)\), function ", Kind::Fatal, |[text, _]| Assertion(text)),
+    (r"Assertion failed! .* Expression: (.*?)( stopped by: .*)?$", Kind::Fatal, |[text, _]| Assertion(text)),
     // An older MinGW breaks off at the first letter of the program's path that is not Latin.
-    (r"Assertion failed!", Kind::Fatal, "Its own assertion fails."),
-    (r"Assertion failed: (.*), file ", Kind::Fatal, "Its own assertion fails: $1."),
-    (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Misuse, BAD_INDEX),
-    (r"assertion .* failed: .* empty", Kind::Misuse, MISSING_ELEMENT),
-    (r"assertion .* failed: (.*?)( stopped by: .*)?$", Kind::Misuse, "The standard library finds a fault: $1."),
-    (r"uncaught exception of type std::out_of_range: (vector|deque|array|basic_string)", Kind::Fatal, "An index is outside its container, so at() throws std::out_of_range."),
-    (r"(?:instance of '|exception of type )std::(length_error|bad_array_new_length)", Kind::Fatal, "It asks for a vector or an array of a negative or enormous size, which throws std::$1."),
-    (r"(instance of '|exception of type )std::bad_alloc", Kind::Allocation, "It asks for more memory than it can get, which throws std::bad_alloc."),
-    (r"instance of '(.*?)' what\(\): (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws $1 with the message \"$2\", and nothing catches it."),
-    (r"instance of '(.*?)'", Kind::Fatal, "It throws a value of type $1, and nothing catches it."),
-    (r"uncaught exception of type (\S+): (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws $1 with the message \"$2\", and nothing catches it."),
-    (r"uncaught exception of type (.*?)( stopped by: .*)?$", Kind::Fatal, "It throws a value of type $1, and nothing catches it."),
-    (r"stopped by: time", Kind::Time, ""),
-    (r"stopped by: stack|has overflowed its stack", Kind::Stack, TOO_DEEP),
-    (r"stopped by: division", Kind::Fatal, BY_ZERO),
-    (r"stopped by: address", Kind::Fatal, "It uses an address that is not its own, through a bad pointer or an index far outside its array."),
-    (r"stopped by: ", Kind::Fatal, "It stops itself here."),
-    (r"panicked at .*?: (attempt to (?:add|multiply) with overflow)", Kind::Overflow, "A number does not fit in its type: $1."),
-    (r"panicked at .*?: (attempt to [a-z ]+ with overflow)", Kind::Misuse, "A number does not fit in its type: $1."),
-    (r"panicked at .*?: index out of bounds: the len is (\d+) but the index is (\d+)", Kind::Fatal, "Index $2 is outside a vector whose length is $1."),
-    (r"panicked at .*?:\d+:\d+: (.*?)( note: run with.*| stack backtrace:.*)?$", Kind::Fatal, "It panics: $1."),
+    (r"Assertion failed!", Kind::Fatal, |[text, _]| Assertion(text)),
+    (r"Assertion failed: (.*), file ", Kind::Fatal, |[text, _]| Assertion(text)),
+    (r"assertion .* failed: .*(index|\[\]).* out of (bounds|range)", Kind::Misuse, |_| IndexOutside),
+    (r"assertion .* failed: .* empty", Kind::Misuse, |_| EmptyContainer),
+    (r"assertion .* failed: (.*?)( stopped by: .*)?$", Kind::Misuse, |[text, _]| LibraryFault(text)),
+    (r"uncaught exception of type std::out_of_range: (vector|deque|array|basic_string)", Kind::Fatal, |_| AtOutside),
+    (r"(?:instance of '|exception of type )std::(length_error|bad_array_new_length)", Kind::Fatal, |[text, _]| ImpossibleSize(text)),
+    (r"(instance of '|exception of type )std::bad_alloc", Kind::Allocation, |_| BadAlloc),
+    (r"instance of '(.*?)' what\(\): (.*?)( stopped by: .*)?$", Kind::Fatal, |[exception, message]| Uncaught { exception, message }),
+    (r"instance of '(.*?)'", Kind::Fatal, |[exception, message]| Uncaught { exception, message }),
+    (r"uncaught exception of type (\S+): (.*?)( stopped by: .*)?$", Kind::Fatal, |[exception, message]| Uncaught { exception, message }),
+    (r"uncaught exception of type (.*?)( stopped by: .*)?$", Kind::Fatal, |[exception, _]| Uncaught { exception, message: String::new() }),
+    (r"stopped by: time", Kind::Time, |_| OutOfTime),
+    (r"stopped by: stack|has overflowed its stack", Kind::Stack, |_| StackOverflow),
+    (r"stopped by: division", Kind::Fatal, |_| DivisionByZero),
+    (r"stopped by: address", Kind::Fatal, |_| BadAddress),
+    (r"stopped by: ", Kind::Fatal, |_| Aborted),
+    (r"panicked at .*?: (attempt to (?:add|multiply) with overflow)", Kind::Overflow, |[text, _]| Overflow(text)),
+    (r"panicked at .*?: (attempt to [a-z ]+ with overflow)", Kind::Misuse, |[text, _]| Overflow(text)),
+    (r"panicked at .*?: index out of bounds: the len is (\d+) but the index is (\d+)", Kind::Fatal, |[size, index]| IndexOutsideSize { size, index }),
+    (r"panicked at .*?:\d+:\d+: (.*?)( note: run with.*| stack backtrace:.*)?$", Kind::Fatal, |[text, _]| Panic(text)),
 ];
 
-/// Python's exceptions whose names say too little.
-const EXCEPTIONS: [(&str, &str); 4] = [
-    ("IndexError", "An index is outside its list."),
-    ("KeyError", "A key is not in its dictionary or set."),
-    ("ZeroDivisionError", BY_ZERO),
-    (
-        "RecursionError",
-        "A function calls itself too deeply. Python allows 1000 calls unless \
-         sys.setrecursionlimit raises that.",
-    ),
+const EXCEPTIONS: [(&str, PythonError); 4] = [
+    ("IndexError", PythonError::Index),
+    ("KeyError", PythonError::Key),
+    ("ZeroDivisionError", PythonError::ZeroDivision),
+    ("RecursionError", PythonError::Recursion),
 ];
 
 impl Kind {
@@ -158,7 +151,7 @@ impl Trace {
     fn of(report: &str, source: Option<&Source>) -> Option<Self> {
         let stack = pattern(END_OF_STACK).find(report).map_or(report, |end| &report[..end.start()]);
         let mut lines = source.map(|source| own_lines(stack, source)).unwrap_or_default();
-        let (kind, mut what) = if report.starts_with("Traceback") {
+        let (kind, what) = if report.starts_with("Traceback") {
             lines.reverse();
             (Kind::Fatal, python_exception(report)?)
         } else {
@@ -171,15 +164,13 @@ impl Trace {
                     .join(" "),
             )?
         };
-        what = escape::block(&what, 1);
+
         // The stack can run out anywhere, but the call that repeats is to blame.
         let times = |line: &usize| lines.iter().filter(|&other| other == line).count();
         let repeated = lines.iter().max_by_key(|line| times(line));
         let number = if kind == Kind::Stack { repeated } else { lines.first() };
-        if let Some(caller) = lines.iter().find(|&line| kind != Kind::Stack && Some(line) != number)
-        {
-            what += &format!(" It got there from line {caller}.");
-        }
+        let caller =
+            lines.iter().find(|&line| kind != Kind::Stack && Some(line) != number).copied();
         let is_recursion =
             kind == Kind::Stack && repeated.is_some_and(|line| times(line) >= RECURSIVE_CALLS);
         let kind = match kind {
@@ -189,27 +180,24 @@ impl Trace {
         };
         Some(Self {
             kind,
-            what,
+            fault: RuntimeFault { what, caller },
             line: source.zip(number).and_then(|(source, &number)| source.line(number)),
         })
     }
 }
 
-fn meaning(report: &str) -> Option<(Kind, String)> {
+fn meaning(report: &str) -> Option<(Kind, WhatHappened)> {
     MEANINGS.iter().find_map(|&(words, kind, meaning)| {
-        let mut what = String::new();
-        pattern(words).captures(report)?.expand(meaning, &mut what);
-        Some((kind, what))
+        let found = pattern(words).captures(report)?;
+        let text = |group| escape::block(found.get(group).map_or("", |text| text.as_str()), 1);
+        Some((kind, meaning([1, 2].map(text))))
     })
 }
 
-fn python_exception(report: &str) -> Option<String> {
+fn python_exception(report: &str) -> Option<WhatHappened> {
     let exception = report.lines().skip(1).find(|line| !line.starts_with(' '))?;
-    let plain = EXCEPTIONS
-        .iter()
-        .find(|(name, _)| exception.starts_with(name))
-        .map(|(_, plain)| format!("{plain} "));
-    Some(format!("{}It raises {exception}.", plain.unwrap_or_default()))
+    let known = EXCEPTIONS.iter().find(|(name, _)| exception.starts_with(name));
+    Some(Raised(known.map(|&(_, error)| error), escape::block(exception, 1)))
 }
 
 /// The lines of the source that a report names, in its order. An appended grader's lines do not
@@ -240,7 +228,7 @@ mod tests {
         ] {
             for watcher in ["", "\nstopped by: abort\n"] {
                 let trace = Trace::all_in(&format!("{report}{watcher}"), None).pop().unwrap();
-                assert_eq!(trace.what, "Its own assertion fails: f(n) > 0.");
+                assert_eq!(trace.fault.what, Assertion("f(n) > 0".to_owned()));
             }
         }
     }

@@ -6,17 +6,16 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use nile_judge::JudgeError;
+use nile_judge::{Conditions, JudgeError};
 use nile_problem::{Instance, Subtask};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
 use crate::case::{Case, breaks_a_limit};
 use crate::finding::{Claim, Finding};
-use crate::investigation::{Investigation, within};
+use crate::investigation::Investigation;
 use crate::variants::asking;
-use crate::words::rounded;
-use crate::{CauseId, probes};
+use crate::{CauseId, Fact, probes};
 
 const LEAST_N: usize = 4;
 const MOST_N: usize = 64;
@@ -50,7 +49,7 @@ pub(crate) fn run(
     let mut subtasks = Vec::new();
     for subtask in study.lost.clone() {
         let slow_enough = Duration::from_secs_f64(climb.start + climb.height / 4.0);
-        let run = study.runner.run(&input(subtask, climb.n), &within(slow_enough))?;
+        let run = study.runner.run(&input(subtask, climb.n), &Conditions::within(slow_enough))?;
         subtasks.extend(breaks_a_limit(run.verdict).then_some(subtask));
     }
     let mut cases = study.open();
@@ -58,16 +57,13 @@ pub(crate) fn run(
         let least_n = if breaks_a_limit(case.verdict) { climb.n } else { climb.reach(study) };
         case.n() >= least_n && case.subtasks.iter().any(|own| subtasks.contains(own))
     });
-    let text = format!(
-        "Its time grows exponentially: each further artifact makes it about {} times as long. With \
-         N = {} artifacts that can all share, it takes {} s already. So it cannot get much further \
-         than N = {}, and every subtask has tests with far more.",
-        rounded(climb.factor),
-        climb.n,
-        rounded(climb.start + climb.height),
-        climb.reach(study),
-    );
-    let claim = Claim::new(CauseId::Growth, &text, None, cases).shown_by(example);
+    let fact = Fact::Exponential {
+        factor: climb.factor,
+        n: climb.n,
+        seconds: climb.start + climb.height,
+        reach: climb.reach(study),
+    };
+    let claim = Claim::new(CauseId::Growth, fact, None, cases).shown_by(example);
     Ok(Some(Finding::Explosion(Claim { more_subtasks: subtasks, ..claim })))
 }
 
@@ -86,7 +82,7 @@ impl Climb {
         let (mut times, mut start) = (Vec::new(), f64::INFINITY);
         let patience = LONGEST_STEP + study.start_time().unwrap_or_default();
         for n in LEAST_N..=MOST_N {
-            let run = study.runner.run(&input(subtask, n), &within(patience))?;
+            let run = study.runner.run(&input(subtask, n), &Conditions::within(patience))?;
             if breaks_a_limit(run.verdict) {
                 break;
             }

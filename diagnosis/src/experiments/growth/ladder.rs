@@ -7,21 +7,14 @@ use nile_judge::{Conditions, JudgeError, Runner};
 use nile_problem::Instance;
 
 use crate::case::{SMALL_SIZE, breaks_a_limit};
-use crate::investigation::within;
 use crate::variants::{Parts, asking};
+use crate::{Gauge, Reading};
 
 /// A rung may take this much longer than the first. That allows N^2 * Q to double in both just
 /// below [`Gauge::enough`].
 const RUNG_TIME: Duration = Duration::from_millis(1200);
 /// With up to this many queries, only N climbs.
 const FEW_QUERIES: usize = 5;
-
-/// What is measured: seconds or MiB.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Gauge {
-    Time,
-    Memory,
-}
 
 impl Gauge {
     /// A reading this far above that of the first rung is clear of the noise.
@@ -35,19 +28,12 @@ impl Gauge {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Rung {
-    pub(super) n: usize,
-    pub(super) q: usize,
-    pub(super) reading: f64,
-}
-
 pub(super) enum Top {
     /// The reading is large enough to work with.
-    Measured(Rung),
+    Measured(Reading),
     /// The next size, which is hardly larger, broke a limit. If there is no rung, the very first
     /// did.
-    Jump { last: Option<Rung>, n: usize, q: usize },
+    Jump { last: Option<Reading>, n: usize, q: usize },
     /// Even the whole input was no trouble this time.
     Flat,
 }
@@ -59,7 +45,7 @@ pub(super) struct Ladder<'l, 'a> {
     gauge: Gauge,
     conditions: Conditions,
     /// Its reading is what it takes just to start.
-    pub(super) first: Rung,
+    pub(super) first: Reading,
 }
 
 impl<'l, 'a> Ladder<'l, 'a> {
@@ -69,13 +55,13 @@ impl<'l, 'a> Ladder<'l, 'a> {
         gauge: Gauge,
         time_limit: Duration,
     ) -> Self {
-        let first = Rung { n: 1, q: 1, reading: 0.0 };
+        let first = Reading { n: 1, q: 1, amount: 0.0 };
         Self {
             runner,
             instance,
             parts: Parts::of(instance),
             gauge,
-            conditions: within(time_limit),
+            conditions: Conditions::within(time_limit),
             first,
         }
     }
@@ -101,8 +87,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
             };
             match rung {
                 Some(rung)
-                    if last.is_some()
-                        && rung.reading - self.first.reading >= self.gauge.enough() =>
+                    if last.is_some() && rung.amount - self.first.amount >= self.gauge.enough() =>
                 {
                     // It will be measured again, perhaps at half the speed.
                     self.conditions.cpu *= 2;
@@ -118,7 +103,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
             if let Some(first) = last.filter(|_| size == 1) {
                 self.first = first;
                 let start = if self.gauge == Gauge::Time {
-                    Duration::from_secs_f64(first.reading)
+                    Duration::from_secs_f64(first.amount)
                 } else {
                     RUNG_TIME
                 };
@@ -126,7 +111,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
             }
             // The top is measured many times, so it should not be far above what is enough.
             let is_near =
-                |rung: Rung| rung.reading - self.first.reading >= self.gauge.enough() / 2.0;
+                |rung: Reading| rung.amount - self.first.amount >= self.gauge.enough() / 2.0;
             size = whole.min(match last {
                 _ if is_careful => last_size + 1 + last_size / 12,
                 Some(rung) if is_near(rung) => last_size + 1 + last_size / 2,
@@ -143,8 +128,8 @@ impl<'l, 'a> Ladder<'l, 'a> {
         asking(&self.parts.cut(0..n), chosen)
     }
 
-    fn measure(&mut self, n: usize, q: usize) -> Result<Option<Rung>, JudgeError> {
-        Ok(self.reading(&self.part(n, q))?.map(|reading| Rung { n, q, reading }))
+    fn measure(&mut self, n: usize, q: usize) -> Result<Option<Reading>, JudgeError> {
+        Ok(self.reading(&self.part(n, q))?.map(|reading| Reading { n, q, amount: reading }))
     }
 
     /// The reading for `n` artifacts and `q` of the queries of `top`.
@@ -153,7 +138,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
     /// this is the mean of the shares.
     pub(super) fn below(
         &mut self,
-        top: Rung,
+        top: Reading,
         n: usize,
         q: usize,
     ) -> Result<Option<f64>, JudgeError> {
@@ -169,9 +154,9 @@ impl<'l, 'a> Ladder<'l, 'a> {
             };
             readings.push(reading);
             // Two will do if Q does not matter, or if the cost is spread evenly over many queries.
-            let height = |reading: f64| reading - self.first.reading;
+            let height = |reading: f64| reading - self.first.amount;
             let both_cost = |part: Range<f64>| {
-                readings.iter().all(|&own| part.contains(&(height(own) / height(top.reading))))
+                readings.iter().all(|&own| part.contains(&(height(own) / height(top.amount))))
             };
             let is_even = q > FEW_QUERIES && both_cost(0.17..0.35);
             if readings.len() == 2 && (is_even || both_cost(0.7..f64::INFINITY)) {

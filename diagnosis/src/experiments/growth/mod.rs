@@ -10,13 +10,12 @@ use nile_judge::JudgeError;
 use nile_problem::{Instance, Subtask, Verdict};
 
 use self::formula::Formula;
-use self::ladder::{Gauge, Ladder, Rung, Top};
-use crate::CauseId;
+use self::ladder::{Ladder, Top};
 use crate::case::{Case, SMALL_SIZE, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::shrinking::is_handy;
-use crate::words::rounded;
+use crate::{CauseId, Fact, Gauge, GrowthLaw, Reading};
 
 /// Above this, the reading at the smaller size is lost in the noise.
 const HIGHEST_POWER: f64 = 3.3;
@@ -42,7 +41,7 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let mut ladder = Ladder::new(&mut study.runner, &case.instance, gauge, limits.cpu);
     let top = ladder.climb()?;
     let hits_jump = matches!(top, Top::Jump { n, q, .. } if n + q <= SMALL_SIZE);
-    let claim = |text: String| Claim::new(CauseId::Growth, &text, None, cases.clone());
+    let claim = |fact: Fact| Claim::new(CauseId::Growth, fact, None, cases.clone());
     let mut findings = Vec::new();
     match top {
         Top::Measured(top) => {
@@ -51,8 +50,8 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
             let measurement = Measurement { first, top, gauge, case };
             if let Some(formula) = formula {
                 let widest = widest.unwrap_or(Subtask::FULL);
-                let text = measurement.describe(&formula, limit, widest);
-                let claim = text.map(|text| claim(text).shown_by(Rc::clone(case)));
+                let fact = measurement.fact(&formula, limit, widest);
+                let claim = fact.map(|fact| claim(fact).shown_by(Rc::clone(case)));
                 let is_explosion = formula.n > HIGHEST_POWER;
                 findings.extend(claim.map(if is_explosion {
                     Finding::Explosion
@@ -63,7 +62,7 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
         }
         Top::Jump { last, n, q } => {
             let part = ladder.part(n, q);
-            if let Some(mut claim) = describe_jump(last, n, q, gauge, limit).map(claim) {
+            if let Some(mut claim) = of_jump(last, n, q, gauge, limit).map(claim) {
                 if !cases.iter().any(|case| is_handy(case)) {
                     claim.example = failure_on(study, part, case)?;
                 }
@@ -93,108 +92,39 @@ fn failure_on(
 
 /// The ends of a ladder on `case`.
 struct Measurement<'a> {
-    first: Rung,
-    top: Rung,
+    first: Reading,
+    top: Reading,
     gauge: Gauge,
     case: &'a Case,
 }
 
 impl Measurement<'_> {
     /// `None` if the formula does not account for the failure.
-    fn describe(&self, formula: &Formula, limit: f64, widest: Subtask) -> Option<String> {
+    fn fact(&self, formula: &Formula, limit: f64, widest: Subtask) -> Option<Fact> {
         let Self { first, top, gauge, case } = *self;
-        let what = if gauge == Gauge::Time { "time" } else { "memory" };
-        let input =
-            case.test().map_or("this input".to_owned(), |test| format!("test {}", test.name));
-        let measured = format!(
-            "That was measured on parts of {input}. With N = {} and Q = {} it takes {}",
-            top.n,
-            top.q,
-            amount(top.reading, gauge)
-        );
+        let test = case.test().map(|test| test.name.clone());
         if formula.n > HIGHEST_POWER {
-            return Some(format!(
-                "Its {what} grows faster than N^3, so the largest tests are far out of reach. \
-                 {measured} already."
-            ));
+            return Some(Fact::Growth { gauge, test, measured: top, law: None });
         }
-        let at = |n, q| first.reading + (top.reading - first.reading) * formula.factor(top, n, q);
+        let at = |n, q| first.amount + (top.amount - first.amount) * formula.factor(top, n, q);
         if at(case.n(), case.q()) < limit / 3.0 {
             return None;
         }
-        let (n, q, limit_text) = (widest.max_n(), widest.max_q(), exactly(limit, gauge));
-        let outlook = if at(n, q) > limit {
-            let estimate = amount(at(n, q), gauge);
-            format!(
-                "With N = {n} and Q = {q} that makes about {estimate}, and the limit is {limit_text}."
-            )
-        } else {
-            format!(
-                "On the largest tests that comes to more than the limit of {limit_text}, though not \
-                 by much."
-            )
-        };
-        Some(format!("Its {what} grows like {}. {measured}. {outlook}", formula.text()))
+        let (n, q) = (widest.max_n(), widest.max_q());
+        let estimate = (at(n, q) > limit).then(|| Reading { n, q, amount: at(n, q) });
+        let law = Some(GrowthLaw { formula: formula.text(), estimate, limit });
+        Some(Fact::Growth { gauge, test, measured: top, law })
     }
 }
 
-fn describe_jump(
-    last: Option<Rung>,
-    n: usize,
-    q: usize,
-    gauge: Gauge,
-    limit: f64,
-) -> Option<String> {
-    let sizes = format!("N = {n} and Q = {q}");
-    let before = last.map(|rung| {
-        format!(
-            "With N = {} and Q = {} it takes only {}",
-            rung.n,
-            rung.q,
-            amount(rung.reading, gauge)
-        )
-    });
-    Some(match (gauge, before) {
-        (Gauge::Time, None) => {
-            format!(
-                "It does not finish even with {sizes}. Look for a loop that never ends, or for \
-                 waiting."
-            )
-        }
-        (Gauge::Memory, None) => format!(
-            "It needs more than {} even with {sizes}. Look for an array of a fixed size that is \
-             too large, or for a loop or a recursion that never ends.",
-            exactly(limit, gauge)
-        ),
-        (Gauge::Time, Some(before)) if n + q <= SMALL_SIZE => {
-            format!(
-                "{before}, but with {sizes} it does not finish. Look for a loop that never ends."
-            )
-        }
-        (Gauge::Time, Some(before)) => {
-            format!("{before}, but with {sizes} it suddenly takes more than a second.")
+fn of_jump(last: Option<Reading>, n: usize, q: usize, gauge: Gauge, limit: f64) -> Option<Fact> {
+    match (gauge, last) {
+        (Gauge::Time, None) => Some(Fact::NeverEnds { n, q }),
+        (Gauge::Memory, None) => Some(Fact::AlwaysTooLarge { n, q, limit_mib: limit }),
+        (Gauge::Time, Some(last)) => {
+            Some(Fact::SuddenlySlow { last, n, q, is_small: n + q <= SMALL_SIZE })
         }
         // The ladder may have ended for lack of time.
-        (Gauge::Memory, Some(_)) => return None,
-    })
-}
-
-fn exactly(limit: f64, gauge: Gauge) -> String {
-    format!("{limit} {}", if gauge == Gauge::Time { "s" } else { "MiB" })
-}
-
-fn amount(reading: f64, gauge: Gauge) -> String {
-    let units: &[(f64, &str)] = match gauge {
-        Gauge::Time => &[
-            (1.0, "s"),
-            (60.0, "minutes"),
-            (3600.0, "hours"),
-            (86400.0, "days"),
-            (31_557_600.0, "years"),
-        ],
-        Gauge::Memory => &[(1.0, "MiB"), (1024.0, "GiB"), (1024.0 * 1024.0, "TiB")],
-    };
-    let &(size, name) =
-        units.iter().rev().find(|(size, _)| reading >= 5.0 * size).unwrap_or(&units[0]);
-    format!("{} {name}", rounded(reading / size))
+        (Gauge::Memory, Some(_)) => None,
+    }
 }

@@ -172,7 +172,7 @@ fn list_places(
     addresses: &[&str],
     worker: &mut Worker,
 ) -> Result<Option<String>, JudgeError> {
-    let Ok(mut tool) = compiler.companion("addr2line", "") else { return Ok(None) };
+    let Ok(mut tool) = compiler.companion("addr2line") else { return Ok(None) };
     if !is_the_systems(&tool.path) {
         tool.allow_libraries_of(&tool.path.clone(), worker)?;
     }
@@ -183,7 +183,9 @@ fn list_places(
         tool.command(options.into_iter().chain([file]).chain(addresses.iter().map(Path::new)));
     match worker.run_tool(command, worker.workspace.new_folder()?.path(), &tool.access) {
         Ok(listing) => Ok(Some(listing)),
-        Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => Ok(None),
+        Err(ToolFailure::Refused(_) | ToolFailure::OverLimit(..) | ToolFailure::Failed(_)) => {
+            Ok(None)
+        }
         Err(ToolFailure::Judge(error)) => Err(error),
     }
 }

@@ -2,51 +2,53 @@
 
 use regex_lite::Captures;
 
+use crate::ErrorMeaning::{self, *};
 use crate::submission::{Source, pattern};
 
-pub(super) const WITHOUT_A_LINE: &str = "The first error is inside a standard header, and the compiler names no line of this file for it.";
-const FOR_ANY_ERROR: &str = "this line does not compile; the compiler's own words follow";
-const FOR_ANY_CALL: &str = "the standard library cannot do what this line asks with these types";
 /// Names that a student knows, even if the source does not have them.
 const COMMON_NAMES: [&str; 12] = [
     "std", "operator", "const", "int", "long", "unsigned", "char", "bool", "double", "void",
     "lambda", "auto",
 ];
 
-/// A pattern for what GCC or Clang says of a line, and what it means. `$1` is a name in the source.
-const MEANINGS: [(&str, &str); 6] = [
-    (r"no matching function for call to '(?:\w+::)*(\w+)(?:<[^']*>)?::\w+\(\)'", NO_DEFAULT),
+type WithName = fn(String) -> ErrorMeaning;
+
+/// A pattern for what GCC or Clang says of a line, and what it means. It captures a name in the source.
+const MEANINGS: [(&str, WithName); 6] = [
+    (
+        r"no matching function for call to '(?:\w+::)*(\w+)(?:<[^']*>)?::\w+\(\)'",
+        NoDefaultConstructor,
+    ),
     (
         r"no matching constructor for initialization of '(\w+)[^']*'(?s:.*)(but no arguments were|but 0 were) provided",
-        NO_DEFAULT,
+        NoDefaultConstructor,
     ),
     (
         r"(?:deleted function|implicitly-deleted default constructor of) 'std::hash<(?:std::)?(\w+)",
-        "the standard library has no hash function for $1",
+        NoHash,
     ),
-    (r"no match for 'operator<' \(operand types are '(?:const )?(\w+)'", NO_ORDER),
-    (r"invalid operands to binary expression \('(?:const )?(\w+)'.*\n.* < ", NO_ORDER),
-    (
-        r"'always_inline'.* (_mm\w+)\(.*target specific option mismatch",
-        "$1 needs instructions that the compiler has not been told to use",
-    ),
+    (r"no match for 'operator<' \(operand types are '(?:const )?(\w+)'", NoOrder),
+    (r"invalid operands to binary expression \('(?:const )?(\w+)'.*\n.* < ", NoOrder),
+    (r"'always_inline'.* (_mm\w+)\(.*target specific option mismatch", NeedsTarget),
 ];
-const NO_DEFAULT: &str = "$1 has no default constructor, and this line needs one";
-const NO_ORDER: &str = "this line compares values of type $1, and no operator< fits them";
 
 /// For an error that the compiler places in the library. `words` are all that it says of that line.
-pub(super) fn of_library_error(message: &str, words: &str, source: &Source) -> String {
+pub(super) fn of_library_error(message: &str, words: &str, source: &Source) -> ErrorMeaning {
     if let Some(meaning) = meaning(words, source) {
         return meaning;
     }
     let quoted = pattern("'[^']*'");
     let is_known = |name: &str| COMMON_NAMES.contains(&name) || is_in(source, name);
     let is_plain = quoted.find_iter(message).all(|quote| names(quote.as_str()).all(is_known));
-    if is_plain && !has_internals(message, source) { message } else { FOR_ANY_CALL }.to_owned()
+    if is_plain && !has_internals(message, source) {
+        AsSaid(message.to_owned())
+    } else {
+        WrongTypes
+    }
 }
 
 /// `None` if the compiler's own `message` will do.
-pub(super) fn of_own_error(message: &str, words: &str, source: &Source) -> Option<String> {
+pub(super) fn of_own_error(message: &str, words: &str, source: &Source) -> Option<ErrorMeaning> {
     if !has_internals(message, source) {
         return None;
     }
@@ -61,15 +63,15 @@ pub(super) fn of_own_error(message: &str, words: &str, source: &Source) -> Optio
         if has_internals(&found[0], source) { "<...>" } else { &found[0] }.to_owned()
     };
     plain = arguments.replace_all(&plain, hide).into_owned();
-    Some(if has_internals(&plain, source) { FOR_ANY_ERROR.to_owned() } else { plain })
+    Some(if has_internals(&plain, source) { Unknown } else { AsSaid(plain) })
 }
 
-fn meaning(words: &str, source: &Source) -> Option<String> {
+fn meaning(words: &str, source: &Source) -> Option<ErrorMeaning> {
     for (wording, meaning) in MEANINGS {
         if let Some(found) = pattern(wording).captures(words)
             && is_in(source, &found[1])
         {
-            return Some(meaning.replace("$1", &found[1]));
+            return Some(meaning(found[1].to_owned()));
         }
     }
     None
@@ -105,13 +107,17 @@ mod tests {
         let internal = "no matching function for call to 'construct_at(Row*&)'";
         let plain = "no match for 'operator==' (operand types are 'Row' and 'const Row')";
         for (message, later, expected) in [
-            (internal, "error: no matching function for call to 'Row::Row()'", "Row has no def"),
-            (internal, "", FOR_ANY_CALL),
-            ("static assertion failed: _Tp must be copyable", "", FOR_ANY_CALL),
-            (plain, "", plain),
+            (
+                internal,
+                "error: no matching function for call to 'Row::Row()'",
+                NoDefaultConstructor("Row".to_owned()),
+            ),
+            (internal, "", WrongTypes),
+            ("static assertion failed: _Tp must be copyable", "", WrongTypes),
+            (plain, "", AsSaid(plain.to_owned())),
         ] {
             let headline = of_library_error(message, &format!("{message}\n{later}"), &source());
-            assert!(headline.starts_with(expected), "{headline}");
+            assert_eq!(headline, expected);
         }
     }
 
@@ -121,15 +127,15 @@ mod tests {
             ("cannot convert '__int128' to 'Row'", None),
             (
                 "'__gnu_cxx::__alloc_traits<A, Row>::value_type' {aka 'struct Row'} has no member",
-                Some("'struct Row' has no member"),
+                Some(AsSaid("'struct Row' has no member".to_owned())),
             ),
             (
                 "use of deleted function 'std::set<_Key, _Alloc>::set() [with _Key = int]'",
-                Some("use of deleted function 'std::set<...>::set()'"),
+                Some(AsSaid("use of deleted function 'std::set<...>::set()'".to_owned())),
             ),
-            ("cannot convert 'std::_Rb_tree_const_iterator<int>' to 'int'", Some(FOR_ANY_ERROR)),
+            ("cannot convert 'std::_Rb_tree_const_iterator<int>' to 'int'", Some(Unknown)),
         ] {
-            assert_eq!(of_own_error(message, "", &source()).as_deref(), expected);
+            assert_eq!(of_own_error(message, "", &source()), expected);
         }
     }
 }

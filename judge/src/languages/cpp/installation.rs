@@ -49,7 +49,9 @@ impl Installation {
             ) {
                 Ok(answer) => Ok(answer),
                 // If the compiler is broken, compiling will show that more clearly.
-                Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => Ok(String::new()),
+                Err(
+                    ToolFailure::Refused(_) | ToolFailure::OverLimit(..) | ToolFailure::Failed(_),
+                ) => Ok(String::new()),
                 Err(ToolFailure::Judge(error)) => Err(error),
             }
         };

@@ -169,7 +169,7 @@ impl Precompiled {
                 }
             }
             // The entry stays without a header, so that this is not tried after every run.
-            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => {}
+            Err(ToolFailure::Refused(_) | ToolFailure::OverLimit(..) | ToolFailure::Failed(_)) => {}
             Err(ToolFailure::Judge(error)) => return Err(error),
         }
         for name in self.objects() {

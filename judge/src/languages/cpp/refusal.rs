@@ -1,9 +1,11 @@
 //! Puts a C++ compiler's words on a refused source into the order in which a student can use them.
 
 use super::headline;
-use super::remedies::{Advice, INT_MACRO};
+use super::remedies::INT_MACRO;
 use crate::execute::SOURCE_STEM;
+use crate::languages::interface::Explained;
 use crate::submission::{Source, pattern};
+use crate::{CompileAdvice, Headline};
 
 const WANTED: &str =
     "vector<long long> calculate_costs(vector<int> W, vector<int> A, vector<int> B, vector<int> E)";
@@ -29,71 +31,59 @@ pub(super) fn is_about_the_signature(words: &str) -> bool {
 }
 
 /// `words` call the source by the name of its copy.
-pub(super) fn explained(words: &str, source: &Source, advice: Option<Advice>) -> String {
-    let mut lines = Vec::new();
-    if is_about_the_signature(words) && advice.as_ref().is_none_or(|advice| advice.edits_signature)
+pub(super) fn explained(words: &str, source: &Source, fix: Option<CompileAdvice>) -> Explained {
+    let mut advice = Vec::new();
+    if is_about_the_signature(words) && matches!(fix, None | Some(CompileAdvice::SignedParameters))
     {
-        lines.extend(signatures(source));
+        advice.extend(about_the_signature(source));
     }
-    lines.extend(advice.map(|advice| advice.text));
+    advice.extend(fix);
     if pattern(r"fatal error: '(ext|bits|tr1|tr2)/\S+' file not found").is_match(words) {
-        lines.push(
-            "Only GCC's library has this header. Install GCC, and name it with --compiler."
-                .to_owned(),
-        );
+        advice.push(CompileAdvice::GccHeader);
     }
     if words.contains("relocation truncated to fit") {
-        lines.push(
-            "The global arrays are too large to link: together they need over 2 GiB.".to_owned(),
-        );
+        advice.push(CompileAdvice::LargeArrays);
     }
-    if !lines.is_empty() {
-        lines.push(String::new());
-    }
+
+    let mut headline = None;
     let mut errors: Vec<Message> =
         messages(words).into_iter().filter(|message| !message.is_warning).collect();
     let lead_of =
         |(index, error): (usize, &Message)| Some((index, error.lead(&errors[index..], source)?));
     if let Some((index, lead)) = errors.iter().enumerate().find_map(lead_of) {
-        lines.extend(lead);
+        headline = lead;
         errors[..=index].rotate_right(1);
         let first = &mut errors[0];
         first.lines.drain(..first.head.unwrap_or(0));
-    } else if lines.is_empty() && errors.iter().any(|error| error.is_in_the_library()) {
-        lines.push(headline::WITHOUT_A_LINE.to_owned());
+    } else if advice.is_empty() && errors.iter().any(|error| error.is_in_the_library()) {
+        advice.push(CompileAdvice::InsideLibrary);
     }
     // The way through the library's templates would fill the screen.
     let shown = errors
         .iter()
         .flat_map(|error| &error.lines)
         .filter(|line| !line.contains("  required from '"));
-    lines.extend(shown.map(|line| line.replace("counting_grader.cpp", "grader.cpp")));
-    lines.join("\n")
+    let shown = Vec::from_iter(shown.map(|line| line.replace("counting_grader.cpp", "grader.cpp")));
+    Explained { advice, headline, words: shown.join("\n") }
 }
 
-fn signatures(source: &Source) -> Vec<String> {
-    let wanted = format!("  wanted: {WANTED}");
+fn about_the_signature(source: &Source) -> Vec<CompileAdvice> {
     let Some(found) = source.signature() else {
-        let absent = "There is no main, and no calculate_costs with the task's signature.";
-        return vec![absent.to_owned(), wanted];
+        return vec![CompileAdvice::NoFunction { wanted: WANTED.to_owned() }];
     };
-    let function = format!("The function on line {}", found.line.number);
-    let mut lines = vec![format!("{function} does not have the task's signature.")];
-    if !reads_as_wanted(&found.text) {
-        lines.extend([format!("  found:  {}", found.text), wanted]);
+    let line = found.line.number;
+    let found_and_wanted = (!reads_as_wanted(&found.text)).then(|| (found.text, WANTED.to_owned()));
+    let int_macro = pattern(INT_MACRO).find(source.code()).and_then(|define| {
+        let line = source.line_at(define.start())?.number;
+        Some(CompileAdvice::IntMacro { line, text: define.as_str().trim().to_owned() })
+    });
+    if found_and_wanted.is_none() && int_macro.is_none() {
+        return vec![CompileAdvice::HiddenFunction { line }];
     }
-    if let Some(define) = pattern(INT_MACRO).find(source.code())
-        && let Some(line) = source.line_at(define.start())
-    {
-        let define = define.as_str().trim();
-        lines.push(format!("Mind that `{define}` on line {} changes it.", line.number));
-    } else if reads_as_wanted(&found.text) {
-        return vec![
-            format!("{function} reads like the task's, but the grader cannot find it."),
-            "A namespace, a class, an #if or a macro can hide it.".to_owned(),
-        ];
-    }
-    lines
+    [CompileAdvice::WrongSignature { line, found_and_wanted }]
+        .into_iter()
+        .chain(int_macro)
+        .collect()
 }
 
 /// Whatever the parameters are called.
@@ -142,15 +132,17 @@ fn words_on_one_line(errors: &[Message]) -> String {
 
 impl Message<'_> {
     /// What to put before an error so that it starts in the student's file, and in the student's
-    /// terms. `None` if it has nothing to do with that file.
-    fn lead(&self, from_here: &[Message], source: &Source) -> Option<Vec<String>> {
+    /// terms. `None` if it has nothing to do with that file, and `Some(None)` if it will do as it is.
+    fn lead(&self, from_here: &[Message], source: &Source) -> Option<Option<Headline>> {
         let head = self.lines[self.head?];
         let error = pattern(DIAGNOSTIC).captures(head)?;
         let words = words_on_one_line(from_here);
         if error[1].starts_with(SOURCE_STEM) {
-            let place = &head[..head.len() - error[4].len()];
-            let plain = headline::of_own_error(&error[4], &words, source);
-            return Some(Vec::from_iter(plain.map(|plain| format!("{place}{plain}"))));
+            let place =
+                head[..error.get(3)?.start()].trim_end_matches("fatal ").trim_end().to_owned();
+            let (line, meaning) =
+                (error[2].parse().ok()?, headline::of_own_error(&error[4], &words, source));
+            return Some(meaning.map(|meaning| Headline { place, line, meaning, source: None }));
         }
         // A template or an inlined function of the library fails for what the student passed to it.
         let call = pattern(&format!(
@@ -158,11 +150,12 @@ impl Message<'_> {
         ));
         let call = self.lines.iter().find_map(|line| call.captures(line))?;
         let line = source.line(call[2].parse().ok()?)?;
-        let plain = headline::of_library_error(&error[4], &words, source);
-        Some(vec![
-            format!("{} error: {plain}", &call[1]),
-            format!("{:>5} | {}", line.number, line.text),
-        ])
+        Some(Some(Headline {
+            place: call[1].to_owned(),
+            line: line.number,
+            meaning: headline::of_library_error(&error[4], &words, source),
+            source: Some(line.text),
+        }))
     }
 
     fn is_in_the_library(&self) -> bool {

@@ -29,7 +29,8 @@ const OLDER: [&[&str]; 6] = [
 /// What stands in for the default standard.
 pub(super) struct Fallback {
     pub(super) flags: Vec<OsString>,
-    pub(super) note: String,
+    /// Those of the flags that do so.
+    pub(super) standard: String,
 }
 
 /// The newest standard in which all headers compile, unless the user has chosen another than the
@@ -53,16 +54,9 @@ pub(super) fn fallback(
         let mut compiler = compiler.clone();
         Installation::of(&mut compiler, &flags, worker)?;
         match compiler.run(flags.iter().chain(&question), grader_folder, worker) {
-            Ok(()) => {
-                let note = format!(
-                    "this compiler does not know {DEFAULT}, so it compiles with {}; a source that \
-                     needs more than that gets CE",
-                    older.join(" ")
-                );
-                return Ok(Some(Fallback { flags, note }));
-            }
+            Ok(()) => return Ok(Some(Fallback { flags, standard: older.join(" ") })),
             Err(ToolFailure::Judge(error)) => return Err(error),
-            Err(ToolFailure::Refused(_) | ToolFailure::Failed(_)) => {}
+            Err(ToolFailure::Refused(_) | ToolFailure::OverLimit(..) | ToolFailure::Failed(_)) => {}
         }
     }
     Ok(None)

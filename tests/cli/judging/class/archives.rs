@@ -136,9 +136,10 @@ fn every_report_names_the_folder_that_is_the_class_and_one_row_gets_a_warning() 
     let folder = "class.zip/in.zip/x/y";
     assert_eq!((&results["classes"][0], &results["warnings"][0]), (&folder.into(), &Value::Null));
     assert!(
-        ran.out.contains(&format!("Taken as the class: {folder}")) && !ran.err.contains("warning")
+        ran.out.contains(&format!("The students were found in {folder}"))
+            && !ran.err.contains("warning")
     );
-    assert!(dir.read("a.html").contains(&format!("Taken as the class: {folder}<")));
+    assert!(dir.read("a.html").contains(&format!("The students were found in {folder}<")));
     assert!(part_of_workbook(&dir, "a.xlsx", "sharedStrings").contains(&format!(">{folder}<")));
     let csv = dir.read("a.csv");
     assert!(

@@ -23,10 +23,10 @@ fn a_late_file_is_judged_alone_and_the_reports_say_so() {
     let dir = dir_with(&[("ana", ECHO_ANSWERS), ("boris", WRONG)]);
     let line =
         "nile judge class --suite sample --students --keep class/kept --diagnose --html a.html";
-    dir.run(line).exits(0).says("0 of 2 whole solutions");
+    assert!(!dir.run(line).exits(0).err.contains("reused"));
     dir.write("class/dora.py", RIGHT_IN_PYTHON);
     let summary =
-        "from the saved results: 2 of 3 whole solutions, 2 of 3 test results, 1 of 1 diagnoses";
+        "from the saved results: 2 of 3 whole solutions, 2 of 3 test results, 1 of 1 diagnosis";
     let ran = dir.run(line).exits(0).says(summary);
     assert!(dir.read("a.html").contains(summary) && !ran.out.contains("kept"));
     let plain = dir.run("nile judge class/ana --suite sample --json").exits(0);

@@ -54,7 +54,7 @@ fn cpp() {
         Some(START_LINE),
         r#"throws std::runtime_error with the message "odd \u{1b}[2J""#,
     );
-    assert_cause(&results, "crash,comparator", Some(12), "must use < and not <=");
+    assert_cause(&results, "crash,comparator", Some(12), "use < and not <=");
     assert_cause(&results, "crash,null", Some(START_LINE), "a bad pointer");
     assert_cause(&results, "crash,recursion", Some(GLOBALS_LINE), "The stack overflows");
     assert_cause(
@@ -157,7 +157,7 @@ fn python_and_rust() {
         "IndexError: list index out of range. It got there from line 4.",
     );
     assert_cause(&results, "crash,thread", Some(3), "That ends only its thread");
-    assert_cause(&results, "crash,rust", Some(2), "is outside a vector");
+    assert_cause(&results, "crash,rust", Some(2), "is outside a container whose size is");
     assert_cause(&results, "overflow+fixed-formula,rust", Some(2), "does not fit in its type");
 }
 

@@ -99,7 +99,7 @@ fn a_narrow_format_and_a_flood_of_standard_error() {
     ];
     let results = diagnose(&dir_with_suite(), "--subtask 4 --time-limit 0.5", &files);
     assert_cause(&results, "output-format,windows", Some(MAIN_LINE + 8), "only on Windows");
-    assert_cause(&results, "output-format,int", Some(MAIN_LINE + 8), "With %lld in its place");
+    assert_cause(&results, "output-format,int", Some(MAIN_LINE + 8), "Write %lld in its place");
     assert_cause(&results, "standard-error", Some(START_LINE), "Remove the debug output");
 }
 

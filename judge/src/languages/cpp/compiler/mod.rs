@@ -13,6 +13,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use fs_err as fs;
+use nile_suite::Note;
 use tempfile::TempDir;
 
 use super::checks::{self, Level};
@@ -21,17 +22,15 @@ use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
 use super::standard::{self, Fallback};
 use super::{flags, refusal, remedies};
-use crate::JudgeError;
 use crate::execute::{
     Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker, without_folder,
 };
 use crate::languages::cache::{Cache, HeaderFor};
-use crate::languages::interface::{
-    BuildInputs, Checks, Toolchain, is_unknown_standard, on_known_good,
-};
+use crate::languages::interface::{BuildInputs, Checks, Explained, Toolchain, on_known_good};
 use crate::languages::tool::Tool;
 use crate::languages::{executable, stack};
 use crate::submission::{Language, Source};
+use crate::{CompileAdvice, JudgeError, ToolKind};
 
 const NEW_HANDLER: &str = include_str!("../../../../assets/new_handler.cpp");
 const KNOWN_GOOD: &str = "#include \"nile.h\"
@@ -53,8 +52,8 @@ struct Cpp {
     /// An object that is linked into every program. It is the helper of the checks, or else
     /// `assets/new_handler.cpp` where there is no sandbox to see a refused allocation.
     helper: Option<PathBuf>,
-    /// Says that an older standard stands in for the default one.
-    note: Option<String>,
+    /// The flags that stand in for the default standard, if the compiler does not know that.
+    older_standard: Option<String>,
     checked: Mutex<Vec<(Level, Arc<Cpp>)>>,
 }
 
@@ -63,18 +62,18 @@ pub(in crate::languages) fn set_up(
     worker: &mut Worker,
 ) -> Result<Box<dyn Toolchain>, JudgeError> {
     let settings = worker.workspace.settings;
-    let compiler = Tool::find(&settings.cpp_compiler, "C++ compiler")?;
+    let compiler = Tool::find(&settings.cpp_compiler, ToolKind::CppCompiler)?;
     let flags = flags::for_compiler(&settings.cpp_flags);
     let grader_folder = worker.workspace.path().join("cpp");
-    let words = match Cpp::new(compiler.clone(), flags.clone(), &grader_folder, cache, worker) {
-        Err(JudgeError::Toolchain(words)) if is_unknown_standard(&words) => words,
+    let error = match Cpp::new(compiler.clone(), flags.clone(), &grader_folder, cache, worker) {
+        Err(error @ JudgeError::UnknownStandard(_)) => error,
         cpp => return Ok(Box::new(cpp?)),
     };
     let older = standard::fallback(&compiler, &flags, &grader_folder, worker)?;
-    let Fallback { flags, note } = older.ok_or(JudgeError::Toolchain(words))?;
+    let Fallback { flags, standard } = older.ok_or(error)?;
     let cpp = Cpp::new(compiler, flags, &grader_folder, cache, worker)?;
-    worker.workspace.progress.note(&note);
-    Ok(Box::new(Cpp { note: Some(note), ..cpp }))
+    worker.workspace.progress.note(Note::OlderStandard(standard.clone()));
+    Ok(Box::new(Cpp { older_standard: Some(standard), ..cpp }))
 }
 
 impl Cpp {
@@ -100,7 +99,7 @@ impl Cpp {
             grader_folder: grader_folder.to_owned(),
             precompiled,
             helper: None,
-            note: None,
+            older_standard: None,
             checked: Mutex::default(),
         };
         if !cpp.take_grader() {
@@ -138,7 +137,7 @@ impl Cpp {
     }
 
     fn compile_grader(&self, worker: &mut Worker) -> Result<(), JudgeError> {
-        let mut archiver = self.compiler.companion("ar", "archiver")?;
+        let mut archiver = self.compiler.companion("ar")?;
         if !is_the_systems(&archiver.path) {
             archiver.allow_libraries_of(&archiver.path.clone(), worker)?;
         }
@@ -240,6 +239,9 @@ impl Toolchain for Cpp {
         self.compile_in(path, source, worker).map_err(|failure| match failure {
             ToolFailure::Refused(words) => ToolFailure::Refused(self.in_users_terms(&words, path)),
             ToolFailure::Failed(words) => ToolFailure::Failed(self.in_users_terms(&words, path)),
+            ToolFailure::OverLimit(ending, words) => {
+                ToolFailure::OverLimit(ending, self.in_users_terms(&words, path))
+            }
             error => error,
         })?;
         let mut program = executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?;
@@ -257,18 +259,16 @@ impl Toolchain for Cpp {
         source: &[u8],
         home: &Path,
         worker: &mut Worker,
-    ) -> Result<String, JudgeError> {
+    ) -> Result<Explained, JudgeError> {
         let source = Source::new(format!("{SOURCE_STEM}.cpp"), source, Language::Cpp);
         let advice = if worker.workspace.settings.builds_as_a_host {
             None
         } else {
             remedies::find(&words, &source, home, &mut |trial| self.try_remedy(trial, worker))?
         };
-        let explained = refusal::explained(&words, &source, advice);
-        Ok(match &self.note {
-            Some(note) => format!("Mind that {note}.\n{explained}"),
-            None => explained,
-        })
+        let mut explained = refusal::explained(&words, &source, advice);
+        explained.advice.splice(..0, self.older_standard.clone().map(CompileAdvice::OlderStandard));
+        Ok(explained)
     }
 
     fn compile_checked(
@@ -282,10 +282,11 @@ impl Toolchain for Cpp {
         loop {
             let checked = self.with_checks(level, worker);
             match checked.and_then(|cpp| cpp.compile_in(folder.path(), source, worker)) {
-                Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => {
+                Err(failure) => {
+                    let words = failure.into_words()?;
                     level = level.lower(&words).ok_or(ToolFailure::Refused(words))?
                 }
-                compiled => break compiled?,
+                Ok(()) => break,
             }
         }
         let mut program = executable::in_folder(folder, self.runtime.clone(), checks::STACK_BYTES)?;

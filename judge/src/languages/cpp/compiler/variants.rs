@@ -40,7 +40,9 @@ impl Cpp {
         if !checked.take_grader() {
             let linked = level.compile_helper(&checked.compiler, &checked.grader_folder, worker)?;
             checked.compile_grader(worker).map_err(|error| match error {
-                JudgeError::Toolchain(words) => ToolFailure::Refused(words),
+                JudgeError::CompilerBroken(output) | JudgeError::UnknownStandard(output) => {
+                    ToolFailure::Refused(output.text)
+                }
                 error => error.into(),
             })?;
             checked.flags.extend(linked);
@@ -61,7 +63,7 @@ impl Cpp {
             grader_folder: self.grader_folder.clone(),
             precompiled: None,
             helper: None,
-            note: None,
+            older_standard: None,
             checked: Mutex::default(),
         }
     }
@@ -95,7 +97,7 @@ impl Cpp {
             Err(ToolFailure::Refused(words) | ToolFailure::Failed(words)) => Ok(Some(words)),
             Err(ToolFailure::Judge(error @ JudgeError::Interrupted(_))) => Err(error),
             // The verdict stands without advice.
-            Err(ToolFailure::Judge(_)) => Ok(Some(String::new())),
+            Err(ToolFailure::OverLimit(..) | ToolFailure::Judge(_)) => Ok(Some(String::new())),
         }
     }
 }

@@ -8,8 +8,8 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use super::refusal::is_about_the_signature;
-use crate::JudgeError;
 use crate::submission::{Source, pattern};
+use crate::{CompileAdvice, JudgeError};
 
 pub(super) const INT_MACRO: &str = r"#[ \t]*define[ \t]+int[ \t]+[^\n]*";
 const DEBUG_MACRO: &str = r"#[ \t]*define[ \t]+_GLIBCXX_DEBUG\b[^\n]*";
@@ -17,6 +17,8 @@ const TARGET_PRAGMA: &str = r"#[ \t]*pragma[ \t]+GCC[ \t]+target\b[^\n]*";
 const INCLUDE: &str = r"(?m)^[ \t]*#[ \t]*include\b[^\n]*\n";
 /// What GCC and Clang say of a function that needs other instructions than its caller has.
 const TARGET_MISMATCH: &str = "target specific option mismatch|requires target feature";
+const CPP_23: &str = "-std=gnu++2b";
+const WITH_AVX2: &str = "-march=haswell";
 /// The narrowest first.
 const TARGETS: [&str; 2] = ["avx2", "avx2,bmi,bmi2,fma,lzcnt,popcnt,pclmul"];
 
@@ -29,28 +31,21 @@ pub(super) struct TrialBuild {
     pub(super) headers: Vec<PathBuf>,
 }
 
-pub(super) struct Advice {
-    /// A sentence on each line, not yet escaped.
-    pub(super) text: String,
-    pub(super) edits_signature: bool,
-}
-
 /// Gives the compiler's words if a trial does not compile.
 type Compile<'a> = &'a mut dyn FnMut(&TrialBuild) -> Result<Option<String>, JudgeError>;
 
 struct Fix {
     trial: TrialBuild,
-    advice: Advice,
+    advice: CompileAdvice,
 }
 
 impl Fix {
-    fn edit(code: String, text: String) -> Self {
-        let advice = Advice { text, edits_signature: false };
+    fn edit(code: String, advice: CompileAdvice) -> Self {
         Self { trial: TrialBuild { code, ..TrialBuild::default() }, advice }
     }
 
-    fn flag(source: &Source, flag: impl Into<OsString>, text: String) -> Self {
-        let mut remedy = Self::edit(source.code().to_owned(), text);
+    fn flag(source: &Source, flag: impl Into<OsString>, advice: CompileAdvice) -> Self {
+        let mut remedy = Self::edit(source.code().to_owned(), advice);
         remedy.trial.flag = Some(flag.into());
         remedy
     }
@@ -62,9 +57,9 @@ pub(super) fn find(
     source: &Source,
     home: &Path,
     compile: Compile,
-) -> Result<Option<Advice>, JudgeError> {
-    if let Some(text) = standard_header::advice(words, source, compile)? {
-        return Ok(Some(Advice { text, edits_signature: false }));
+) -> Result<Option<CompileAdvice>, JudgeError> {
+    if let Some(headers) = standard_header::missing(words, source, compile)? {
+        return Ok(Some(CompileAdvice::MissingHeaders(headers)));
     }
     let mut remedies = Vec::from_iter(outside_header::remedy(words, source, home));
     if is_about_the_signature(words) {
@@ -74,9 +69,7 @@ pub(super) fn find(
         remedies.extend(with_later_target(source));
         remedies.extend(with_a_target(source));
     } else if remedies.is_empty() && is_about_the_code(words) {
-        let text = "This file would compile as C++23. If your contest allows that, add \
-                    --extra-flags -std=gnu++2b.";
-        remedies.push(Fix::flag(source, "-std=gnu++2b", text.to_owned()));
+        remedies.push(Fix::flag(source, CPP_23, CompileAdvice::NewerStandard(CPP_23.to_owned())));
     }
     for Fix { trial, advice } in remedies {
         if compile(&trial)?.is_none() {
@@ -97,11 +90,10 @@ fn is_about_the_code(words: &str) -> bool {
 fn without_debug_mode(source: &Source) -> Option<Fix> {
     let define = pattern(DEBUG_MACRO);
     let line = source.line_at(define.find(source.code())?.start())?.number;
-    let text = format!(
-        "`#define _GLIBCXX_DEBUG` on line {line} makes its vector another type than the \
-         grader's.\nThe file compiles without that line."
-    );
-    Some(Fix::edit(define.replace_all(source.code(), "").into_owned(), text))
+    Some(Fix::edit(
+        define.replace_all(source.code(), "").into_owned(),
+        CompileAdvice::DebugMacro { line },
+    ))
 }
 
 fn with_signed_parameters(source: &Source) -> Option<Fix> {
@@ -110,10 +102,7 @@ fn with_signed_parameters(source: &Source) -> Option<Fix> {
         pattern(r"<\s*int\s*>").replace_all(&found[0], "<signed>").into_owned()
     };
     let code = pattern(r"calculate_costs\s*\([^()]*\)").replace_all(source.code(), signed);
-    let text = "The file compiles with vector<signed> for the four parameters.";
-    let mut remedy = Fix::edit(code.into_owned(), text.to_owned());
-    remedy.advice.edits_signature = true;
-    Some(remedy)
+    Some(Fix::edit(code.into_owned(), CompileAdvice::SignedParameters))
 }
 
 /// From GCC 13 on, the library does not compile after such a pragma.
@@ -122,26 +111,18 @@ fn with_later_target(source: &Source) -> Option<Fix> {
     let line = source.line_at(pragma.find(source.code())?.start())?.number;
     let pragmas: Vec<&str> = pragma.find_iter(source.code()).map(|found| found.as_str()).collect();
     let code = after_includes(&pragma.replace_all(source.code(), ""), &pragmas.join("\n"))?;
-    let text = format!(
-        "With this compiler, `#pragma GCC target` on line {line} breaks the standard \
-         library.\nThe file compiles once that line stands after the last #include."
-    );
-    Some(Fix::edit(code, text))
+    Some(Fix::edit(code, CompileAdvice::EarlyTarget { line }))
 }
 
 fn with_a_target(source: &Source) -> Vec<Fix> {
-    let lack = "It uses instructions of the processor that the compiler has not been told to use.";
     let mut remedies = Vec::new();
     for target in TARGETS {
         let pragma = format!("#pragma GCC target(\"{target}\")");
-        let text = format!(
-            "{lack}\nThe file compiles with this line after the last #include:\n  {pragma}"
-        );
-        remedies.extend(after_includes(source.code(), &pragma).map(|code| Fix::edit(code, text)));
+        let code = after_includes(source.code(), &pragma);
+        remedies.extend(code.map(|code| Fix::edit(code, CompileAdvice::TargetPragma(pragma))));
     }
     // Clang passes over that pragma.
-    let text = format!("{lack}\nThe file compiles with --extra-flags -march=haswell.");
-    remedies.push(Fix::flag(source, "-march=haswell", text));
+    remedies.push(Fix::flag(source, WITH_AVX2, CompileAdvice::TargetFlag(WITH_AVX2.to_owned())));
     remedies
 }
 
@@ -165,28 +146,38 @@ mod tests {
         let source = Source::new(String::new(), code.as_bytes(), Language::Cpp);
         let mut compile = |trial: &TrialBuild| Ok((!works(trial)).then(|| words.to_owned()));
         let found = find(words, &source, Path::new("absent"), &mut compile).unwrap();
-        found.map(|advice| advice.text).unwrap_or_default()
+        found.map(|advice| format!("{advice:?}")).unwrap_or_default()
     }
 
     #[test]
     fn advice_is_given_only_if_its_trial_compiles() {
         let early = "#pragma GCC target(\"avx2\")\n#include <vector>\n#include <map>\nint x;";
         let cases: [(&str, &str, Works, &str); 6] = [
-            (early, MISMATCH, |trial| trial.code.contains("<map>\n#pragma"), "on line 1 breaks"),
-            ("#include <x>\n", MISMATCH, |trial| trial.code.contains("fma"), "target(\"avx2,bmi"),
-            ("\n#define _GLIBCXX_DEBUG\n", UNLINKED, |trial| trial.code == "\n\n", "on line 2"),
+            (
+                early,
+                MISMATCH,
+                |trial| trial.code.contains("<map>\n#pragma"),
+                "EarlyTarget { line: 1 }",
+            ),
+            ("#include <x>\n", MISMATCH, |trial| trial.code.contains("fma"), "avx2,bmi"),
+            (
+                "\n#define _GLIBCXX_DEBUG\n",
+                UNLINKED,
+                |trial| trial.code == "\n\n",
+                "DebugMacro { line: 2 }",
+            ),
             (
                 "#define int long\ncalculate_costs(vector<int> W)",
                 UNLINKED,
                 |trial| trial.code.ends_with("(vector<signed> W)"),
-                "with vector<signed>",
+                "SignedParameters",
             ),
-            ("", "a.cpp:1:1: error: x", |trial| trial.flag.is_some(), "as C++23"),
+            ("", "a.cpp:1:1: error: x", |trial| trial.flag.is_some(), "NewerStandard"),
             (
                 "iota",
                 "a.cpp:1:1: error: 'iota' was not declared in this scope",
                 |trial| trial.code.starts_with("#include <numeric>\n"),
-                "`iota` needs #include <numeric>",
+                r#"[("iota", "numeric")]"#,
             ),
         ];
         for (code, words, works, expected) in cases {

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use nile_suite::archive::is_unpacked;
 
 use super::Fix;
+use crate::CompileAdvice;
 use crate::execute::{entries, is_header};
 use crate::submission::{Source, pattern};
 
@@ -23,15 +24,12 @@ pub(super) fn remedy(words: &str, source: &Source, home: &Path) -> Option<Fix> {
     let leaves_it = Path::new(name).is_absolute() || name.contains("..");
     let folder = if leaves_it { &own_folder } else { &place };
     let absolute = std::path::absolute(folder).ok()?;
-    let quoted = |word: &str| shlex::try_quote(word).map_or(String::new(), String::from);
-    let shown = quoted(&format!("-I{}", quoted(&folder.to_string_lossy())));
-    let text = format!(
-        "The header {name} is on this computer, but the judge takes only the one file.\n\
-         A contest's judge will not have it either. Here the file compiles with:\n  \
-         --extra-flags {shown}"
-    );
+    let advice = CompileAdvice::OutsideHeader {
+        name: name.to_owned(),
+        folder: folder.to_string_lossy().into_owned(),
+    };
     let mut remedy =
-        Fix::flag(source, OsString::from_iter(["-I".as_ref(), absolute.as_os_str()]), text);
+        Fix::flag(source, OsString::from_iter(["-I".as_ref(), absolute.as_os_str()]), advice);
     remedy.trial.headers = headers_beside(&file)?;
     Some(remedy)
 }

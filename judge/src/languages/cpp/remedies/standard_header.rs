@@ -52,29 +52,25 @@ const NAMESAKES: &str =
     "array bitset chrono deque list span stack thread unordered_map unordered_set vector";
 
 /// Adds the header for the first error until the source compiles, so each one is needed.
-pub(super) fn advice(
+pub(super) fn missing(
     words: &str,
     source: &Source,
     compile: Compile,
-) -> Result<Option<String>, JudgeError> {
-    let (mut words, mut includes, mut lines) = (words.to_owned(), String::new(), Vec::new());
-    while lines.len() < MOST_HEADERS
+) -> Result<Option<Vec<(String, String)>>, JudgeError> {
+    let (mut words, mut includes, mut missing) = (words.to_owned(), String::new(), Vec::new());
+    while missing.len() < MOST_HEADERS
         && let Some((name, header)) = first_missing(&words)
     {
         let include = format!("#include <{header}>");
         if includes.contains(&include) || source.code().contains(&include) {
             break;
         }
-        lines.push(format!("`{name}` needs {include}."));
+        missing.push((name.to_owned(), header.to_owned()));
         includes += &format!("{include}\n");
         let code = format!("{includes}{}", source.code());
         match compile(&TrialBuild { code, ..TrialBuild::default() })? {
             Some(next) => words = next,
-            None => {
-                let those = if lines.len() == 1 { "that line" } else { "those lines" };
-                lines.push(format!("The file compiles with {those} at its top."));
-                return Ok(Some(lines.join("\n")));
-            }
+            None => return Ok(Some(missing)),
         }
     }
     Ok(None)

@@ -1,33 +1,12 @@
-//! Figures and indentation, as every report writes them.
+//! Makes lines and names fit the screen.
 
-use std::time::Duration;
+use std::path::MAIN_SEPARATOR;
 
-use nile_problem::table::{indented, width};
-use nile_problem::{Subtask, escape};
+use nile_problem::table::width;
 
 pub(crate) const SCREEN_WIDTH: usize = 80;
 
-pub(crate) fn seconds(time: Duration) -> String {
-    format!("{:.3} s", time.as_secs_f64())
-}
-
-pub(crate) fn mebibytes(kib: u64) -> String {
-    format!("{:.1} MiB", kib as f64 / 1024.0)
-}
-
-/// `subtask 3`, or `subtasks 3, 5 and 6`.
-pub(crate) fn subtasks_in_words(subtasks: &[Subtask]) -> String {
-    let noun = if subtasks.len() == 1 { "subtask" } else { "subtasks" };
-    format!("{noun} {}", Subtask::in_words(subtasks, "and"))
-}
-
-/// The start of a compile error, [`indented`], for a report on many solutions.
-pub(crate) fn compiler_excerpt(words: &str) -> String {
-    const SHOWN_LINES: usize = 6;
-    indented(&escape::block(words, SHOWN_LINES))
-}
-
-/// In lines that fit the screen once they are [`indented`].
+/// In lines that fit the screen once they are indented.
 pub(crate) fn wrapped(text: &str) -> String {
     // A formula stays on one line.
     let glue = |text: String, sign: &str| {
@@ -54,4 +33,11 @@ pub(crate) fn fitted(text: &str) -> String {
         textwrap::fill(start, options.initial_indent(&indent).subsequent_indent(&further))
     };
     text.lines().map(fit).collect::<Vec<_>>().join("\n")
+}
+
+/// The folder that all `names` start with: with its last separator, or empty.
+pub(crate) fn common_folder<'a>(names: &[&'a str]) -> &'a str {
+    let Some(first) = names.first() else { return "" };
+    let mut folders = first.rmatch_indices(MAIN_SEPARATOR).map(|(end, _)| &first[..=end]);
+    folders.find(|folder| names.iter().all(|name| name.starts_with(folder))).unwrap_or_default()
 }

@@ -1,18 +1,15 @@
 //! Is there a set of wrong ideas that gives exactly its answers, on every input that it has been
 //! seen to answer?
 
-mod wording;
-
 use nile_checker::mistakes::{Mistake, Model, Prediction, are_congruent, is_congruent};
 use nile_judge::JudgeError;
-use nile_problem::{Instance, Subtask, Verdict};
+use nile_problem::{Contest, Instance, Subtask, Verdict};
 
-use self::wording::{cause_of, description};
 use crate::case::{Case, Cases, answers_in, can_overflow};
 use crate::evidence::Inputs;
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::{probes, shrinking};
+use crate::{CauseId, Fact, ModelFit, probes, shrinking};
 
 /// Each mistake must have changed the answers on this many small inputs just as predicted.
 const LEAST_CONFIRMATIONS: usize = 2;
@@ -94,7 +91,7 @@ fn chosen<'m>(study: &Investigation, models: &'m [Model]) -> Option<&'m Model> {
     };
     let confirmed =
         models.iter().find(|model| model.0.iter().all(|&mistake| is_confirmed(model, mistake)))?;
-    let causes = |model: &Model| model.0.iter().copied().map(cause_of).collect::<Vec<_>>();
+    let causes = |model: &Model| model.0.iter().copied().map(CauseId::of_idea).collect::<Vec<_>>();
     models.iter().all(|other| causes(other) == causes(confirmed)).then_some(confirmed)
 }
 
@@ -142,34 +139,35 @@ fn findings(
     model: &Model,
     fits: &[Fit],
 ) -> Result<Vec<Finding>, JudgeError> {
-    // A solution for one subtask works this way on purpose, so one alone is not called a mistake.
-    let mut solution =
-        if model.0.len() == 1 { "works this way" } else { "has these mistakes together" }
-            .to_owned();
-    if fits.contains(&Fit::Separate) {
-        solution += ", but has right code for some of the subtasks,";
-    }
-    let overflow = if fits.contains(&Fit::Wrapped) || fits.contains(&Fit::Overflowed) {
-        ", apart from the overflow"
-    } else {
-        ""
+    let fit = ModelFit {
+        inputs: fits.len(),
+        has_several_mistakes: model.0.len() > 1,
+        has_separate_code: fits.contains(&Fit::Separate),
+        overflows: fits.contains(&Fit::Wrapped) || fits.contains(&Fit::Overflowed),
     };
-    let evidence = format!(
-        "A solution that {solution} fits its answers on all {} inputs that were tried{overflow}.",
-        fits.len()
-    );
     let mut findings = Vec::new();
     for &mistake in &model.0 {
-        let text = format!("{} {evidence}", description(mistake, study.contest));
+        let fact = Fact::WrongIdea { mistake, fit, holds_in: holds_in(mistake, study.contest) };
         let cases = study.select(|case| shows(case, model, mistake));
         let example = shrinking::example(study, &cases, |_, case| Ok(shows(case, model, mistake)))?;
-        let claim = Claim::new(cause_of(mistake), &text, None, cases);
+        let claim = Claim::new(CauseId::of_idea(mistake), fact, None, cases);
         findings.push(Finding::PartialCause(claim.shown_by(example)));
     }
     let fitting =
         study.select(|case| case.is_wrong_answer() && fit_case(model, case) != Fit::Wrong);
     findings.push(Finding::Explained(fitting));
     Ok(findings)
+}
+
+/// The subtasks that promise what `mistake` takes for granted, of those in the student's statement.
+fn holds_in(mistake: Mistake, contest: Contest) -> Vec<Subtask> {
+    let numbers: &[u8] = match mistake {
+        Mistake::EqualWeights => &[1],
+        Mistake::WeightsByPosition | Mistake::WeightsByRank => &[2],
+        Mistake::UnitCosts | Mistake::AloneFromShared | Mistake::SharedFromAlone => &[3, 6],
+        _ => &[],
+    };
+    contest.subtasks().into_iter().filter(|subtask| numbers.contains(&subtask.number())).collect()
 }
 
 impl Allowances<'_> {
@@ -220,5 +218,18 @@ fn fit(model: &Model, instance: &Instance, answers: &[i64]) -> Fit {
         Fit::Possible
     } else {
         Fit::Wrong
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_contests_own_subtasks_are_named() {
+        let contests = [Contest::default(), nile_judge::stand_in::own_contest()];
+        let named = |mistake| contests.map(|contest| Subtask::list(&holds_in(mistake, contest)));
+        assert_eq!(named(Mistake::UnitCosts), ["3 6", "3"]);
+        assert_eq!(named(Mistake::WeightsByRank), ["2", ""]);
     }
 }

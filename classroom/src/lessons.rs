@@ -9,33 +9,22 @@ use crate::Results;
 use crate::losses::{self, Loss};
 use crate::rows::Row;
 
-pub(crate) struct Lesson {
-    pub(crate) topic: Topic,
+pub struct Lesson {
+    pub topic: Topic,
     /// The places of the rows that lose points by it.
-    pub(crate) rows: Vec<usize>,
+    pub rows: Vec<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Topic {
+pub enum Topic {
     Cause(CauseId),
     CompileError,
     NoCause,
     ByDesign,
 }
 
-impl Topic {
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Cause(id) => id.title(),
-            Self::CompileError => "it does not compile",
-            Self::NoCause => "no cause was found",
-            Self::ByDesign => "written for some subtasks only",
-        }
-    }
-}
-
 /// The commonest first, and what is no mistake last. There are none without a diagnosis.
-pub(crate) fn of(rows: &[Row], results: &Results) -> Vec<Lesson> {
+pub fn of(rows: &[Row], results: &Results) -> Vec<Lesson> {
     if results.judged.iter().all(|judged| judged.diagnosis.is_none()) {
         return Vec::new();
     }

@@ -9,21 +9,19 @@ use regex_lite::Regex;
 const FOLDERS: &str = r#"(^|[\s"'`‘(<\[=]|-[IL])(?:/[\w.][^\s/:"']*/|[A-Za-z]:[/\\]+|\\\\)(?:[^/\\:"<>]*[^\s/\\:"<>][/\\]+)*"#;
 /// A line of the student's source, as a compiler quotes it.
 const QUOTED_SOURCE: &str = r"^\s*\d* \|";
-/// The advice on a missing header, whose folder may be relative.
-const HEADER_FLAG: &str = r#"(--extra-flags )['"]*-I.*"#;
 
 /// Each path keeps only the name of its file.
 pub(super) fn without_folders(text: &str) -> String {
-    static PATTERNS: LazyLock<[Regex; 3]> = LazyLock::new(|| {
-        [FOLDERS, QUOTED_SOURCE, HEADER_FLAG]
+    static PATTERNS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
+        [FOLDERS, QUOTED_SOURCE]
             .map(|pattern| Regex::new(pattern).expect("the patterns are fixed and valid"))
     });
-    let [folders, quoted_source, header_flag] = &*PATTERNS;
+    let [folders, quoted_source] = &*PATTERNS;
     let line = |line: &str| {
         if quoted_source.is_match(line) {
             return line.to_owned();
         }
-        folders.replace_all(&header_flag.replace(line, "${1}-IFOLDER"), "$1").into_owned()
+        folders.replace_all(line, "$1").into_owned()
     };
     text.split('\n').map(line).collect::<Vec<_>>().join("\n")
 }
@@ -44,7 +42,6 @@ mod tests {
             (r"C:\Program Files\mingw/bin/../lib/a.h:1: x", "a.h:1: x"),
             (r"\\server\coach\a.h", "a.h"),
             ("(/tmp/x/program+0x1) and /lib/libc.so.6", "(program+0x1) and libc.so.6"),
-            ("  --extra-flags '-Iclass 10/ana'", "  --extra-flags -IFOLDER"),
         ] {
             assert_eq!(without_folders(text), expected);
         }

@@ -9,18 +9,18 @@ use crate::rows::Row;
 use crate::{Judged, Results};
 
 /// Subtasks that no attempt has passed.
-pub(crate) struct Loss<'a> {
+pub struct Loss<'a> {
     /// Of the attempts that fail them, the one that is nearest to passing.
-    pub(crate) judged: &'a Judged,
+    pub judged: &'a Judged,
     /// Its place in [`Results::judged`].
-    pub(crate) place: usize,
-    pub(crate) subtasks: Vec<Subtask>,
+    pub place: usize,
+    pub subtasks: Vec<Subtask>,
     /// Whether the attempt was written for other subtasks, so that failing these is no mistake.
-    pub(crate) is_by_design: bool,
+    pub is_by_design: bool,
 }
 
 /// The mistakes first, and of those the dearest.
-pub(crate) fn of<'a>(row: &Row, results: &'a Results) -> Vec<Loss<'a>> {
+pub fn of<'a>(row: &Row, results: &'a Results) -> Vec<Loss<'a>> {
     let mut losses: Vec<Loss> = Vec::new();
     for result in row.score.iter().flat_map(|score| &score.subtasks) {
         let subtask = result.subtask;
@@ -44,18 +44,18 @@ pub(crate) fn of<'a>(row: &Row, results: &'a Results) -> Vec<Loss<'a>> {
 }
 
 impl<'a> Loss<'a> {
-    /// In the order in which to mend them.
-    pub(crate) fn faults(&self) -> impl Iterator<Item = &'a Fault> {
+    /// In the order in which to fix them.
+    pub fn faults(&self) -> impl Iterator<Item = &'a Fault> {
         let faults = self.judged.diagnosis.iter().flat_map(|diagnosis| &diagnosis.faults);
         faults.filter(|fault| !self.among(&fault.subtasks).is_empty())
     }
 
-    pub(crate) fn causes(&self) -> impl Iterator<Item = &'a Cause> {
+    pub fn causes(&self) -> impl Iterator<Item = &'a Cause> {
         let causes = self.faults().flat_map(|fault| &fault.causes);
         causes.filter(|cause| !self.among(&cause.subtasks).is_empty())
     }
 
-    pub(crate) fn among(&self, subtasks: &[Subtask]) -> Vec<Subtask> {
+    pub fn among(&self, subtasks: &[Subtask]) -> Vec<Subtask> {
         subtasks.iter().copied().filter(|subtask| self.subtasks.contains(subtask)).collect()
     }
 }
@@ -66,7 +66,7 @@ fn leaves_out(judged: &Judged, subtask: Subtask) -> bool {
 }
 
 /// Whether `cause` is to rely on what a subtask promises, and the attempt has passed that subtask.
-pub(crate) fn is_by_design(cause: &Cause, judged: &Judged) -> bool {
+pub fn is_by_design(cause: &Cause, judged: &Judged) -> bool {
     let promising: &[u8] = match cause.id {
         CauseId::IgnoresWeights => &[1, 2],
         CauseId::AssumesUnitCosts => &[3, 6],

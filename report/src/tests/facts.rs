@@ -1,0 +1,359 @@
+//! Every fact, in every language that has a snapshot.
+
+use std::collections::HashSet;
+use std::mem::discriminant;
+
+use nile_checker::mistakes::Model;
+use nile_classroom::PassedOver;
+use nile_diagnosis::*;
+use nile_judge::{CompileAdvice, CompileError, Ending, ErrorMeaning, Headline, Line, Role};
+use nile_problem::{Contest, Subtask, Verdict};
+use strum::{EnumCount, VariantArray};
+
+use super::{Words, assert_snapshot, bulgarian, english};
+use crate::{cause, compile_error, diagnosis, passed_over, rejection};
+
+fn assert_in_both(name: &str, paragraphs: impl Fn(Words) -> Vec<String>) {
+    for words in [english(), bulgarian()] {
+        assert_snapshot(&format!("{name}.{}.txt", words.locale()), &paragraphs(words).join("\n"));
+    }
+}
+
+#[track_caller]
+fn assert_has_every_variant<'a, T: EnumCount + 'a>(samples: impl IntoIterator<Item = &'a T>) {
+    assert_eq!(HashSet::<_>::from_iter(samples.into_iter().map(discriminant)).len(), T::COUNT);
+}
+
+fn text(text: &str) -> String {
+    text.to_owned()
+}
+
+fn fault(what: WhatHappened) -> RuntimeFault {
+    RuntimeFault { what, caller: None }
+}
+
+fn wrong_ideas() -> Vec<(CauseId, Fact)> {
+    let singles = Model::all().into_iter().filter(|model| model.0.len() == 1);
+    let idea = |(place, model): (usize, Model)| {
+        let (mistake, is_first) = (model.0[0], place == 0);
+        let fit = ModelFit {
+            inputs: 40,
+            has_several_mistakes: is_first,
+            has_separate_code: is_first,
+            overflows: is_first,
+        };
+        let holds_in = Subtask::ALL[..usize::from(is_first)].to_vec();
+        (CauseId::of_idea(mistake), Fact::WrongIdea { mistake, fit, holds_in })
+    };
+    singles.enumerate().map(idea).collect()
+}
+
+fn about_the_output() -> Vec<(CauseId, Fact)> {
+    use CountRule::*;
+    let mut facts = vec![
+        (CauseId::Overflow, Fact::Wrapped { exact: 2_800_000_000, found: -1_494_967_296 }),
+        (CauseId::Overflow, Fact::WrapsWhenScaled),
+        (CauseId::FixedFormula, Fact::Ceiling(1_000_000_000)),
+    ];
+    for is_so in [true, false] {
+        let input = is_so.then(|| text("nile.in"));
+        facts.extend([
+            (
+                CauseId::DebugOutput,
+                Fact::DebugOutput { has_right_answers: is_so, q: 3, start: text("n = 5 16") },
+            ),
+            (CauseId::OutputFormat, Fact::NarrowPrintf { is_for_windows: is_so }),
+            (
+                CauseId::FileIo,
+                Fact::NamedFiles {
+                    reads_a_file: true,
+                    input,
+                    output: is_so.then(|| text("nile.out")),
+                },
+            ),
+        ]);
+    }
+    for form in [OutputForm::List, OutputForm::Decimal, OutputForm::Joined] {
+        facts.push((CauseId::OutputFormat, Fact::WrongFormat { form, start: text("16") }));
+    }
+    let rules = [
+        NarrowResult(text("vector<int>")),
+        SometimesEmpty,
+        AlwaysEmpty,
+        OneForEachArtifact,
+        TwiceAsMany,
+        OneForEachDifferentD,
+    ];
+    for (count, rule) in rules.map(Some).into_iter().chain([None]).enumerate() {
+        facts.push((
+            CauseId::ResultLength,
+            Fact::WrongCount { n: 5, q: 9, count, is_returned: rule.is_some(), rule },
+        ));
+    }
+    for does in [MainDoes::NotAnswer, MainDoes::PrintNothing, MainDoes::PrintTheSame] {
+        facts.push((
+            CauseId::LeftoverMain,
+            Fact::LeftoverMain { does, is_right: does == MainDoes::NotAnswer },
+        ));
+    }
+    for formula in [
+        FixedAnswer::Constant(0),
+        FixedAnswer::SumOfA,
+        FixedAnswer::SumOfB,
+        FixedAnswer::ByN(vec![(3, 9), (4, 12), (5, 15)]),
+    ] {
+        facts.push((CauseId::FixedFormula, Fact::FixedFormula { formula, inputs: 104 }));
+    }
+    for rule in
+        [BrokenRule::TooFarApart, BrokenRule::NoPartner, BrokenRule::Unpaid, BrokenRule::PaidTwice]
+    {
+        facts.push((CauseId::IllegalBoats, Fact::IllegalBoats { rule, inputs: 16 }));
+    }
+    facts
+}
+
+fn about_when_it_fails() -> Vec<(CauseId, Fact)> {
+    use Interference::*;
+    let mut facts = Vec::from(
+        [1, 7].map(|inputs| (CauseId::NeedsSortedInput, Fact::NeedsSortedRows { inputs })),
+    );
+    let follows = |neighbours, across| Follows { other: 1, neighbours, across };
+    let needs = [
+        AskedTwice,
+        AskedAfter(1),
+        AskedBefore(1),
+        AskedWith(1),
+        follows(None, Some([0, 1, 2])),
+        follows(Some([2, 3]), Some([0, 1, 2])),
+    ];
+    for need in needs {
+        facts.push((
+            CauseId::QueriesInterfere,
+            Fact::QueriesInterfere { d: 2, right: 4, found: 5, need: Some(need) },
+        ));
+    }
+    for (needed, crashes) in [
+        (vec![Extreme::OneArtifact], true),
+        (vec![Extreme::LargestWeight, Extreme::LargestD], false),
+    ] {
+        facts.push((CauseId::OnlyAtLimit, Fact::OnlyAtLimit { needed, crashes, passed: 30 }));
+        let n = crashes.then_some(1000);
+        facts.push((
+            CauseId::OnlyAtSize,
+            Fact::FromSize { is_about_q: crashes, passing: 20, failing: 21, crashes, n },
+        ));
+    }
+    facts
+}
+
+fn about_time_and_memory() -> Vec<(CauseId, Fact)> {
+    let reading = |n, amount| Reading { n, q: 5, amount };
+    let growth = |gauge, formula: &str, estimate: Option<f64>, limit| {
+        let estimate = estimate.map(|amount| reading(100_000, amount));
+        let law = Some(GrowthLaw { formula: text(formula), estimate, limit });
+        Fact::Growth { gauge, test: Some(text("138-medley")), measured: reading(4096, 0.123), law }
+    };
+    let facts = [
+        Fact::Exponential { factor: 1.93, n: 20, seconds: 0.11, reach: 25 },
+        growth(Gauge::Time, "N^1.5 × Q", Some(7200.0), 1.0),
+        growth(Gauge::Time, "N × Q", None, 1.5),
+        growth(Gauge::Memory, "N^2", Some(76_000.0), 256.0),
+        Fact::Growth { gauge: Gauge::Time, test: None, measured: reading(50, 0.2), law: None },
+        Fact::NeverEnds { n: 1, q: 1 },
+        Fact::AlwaysTooLarge { n: 1, q: 1, limit_mib: 256.0 },
+        Fact::SuddenlySlow { last: reading(2, 0.002), n: 3, q: 5, is_small: true },
+        Fact::SuddenlySlow { last: reading(2000, 0.02), n: 2001, q: 5, is_small: false },
+    ];
+    let slow = (CauseId::StandardError, Fact::SlowStandardError { seconds: 0.05 });
+    facts.map(|fact| (CauseId::Growth, fact)).into_iter().chain([slow]).collect()
+}
+
+fn effects() -> Vec<(CauseId, Fact)> {
+    let overflow =
+        Fact::Faulty(fault(WhatHappened::IntOverflow(text("2 * 2000000000"))), Effect::Overflow);
+    let effects =
+        [Effect::Stops, Effect::Undefined, Effect::Unnoticed, Effect::EndsAThread, Effect::Caught];
+    let called = RuntimeFault { what: WhatHappened::IndexOutside, caller: Some(20) };
+    let crashes = effects.map(|effect| (CauseId::Crash, Fact::Faulty(called.clone(), effect)));
+    [(CauseId::Overflow, overflow)].into_iter().chain(crashes).collect()
+}
+
+fn cause(id: CauseId, fact: Fact) -> Cause {
+    let (verdict, more_facts) = match fact {
+        Fact::Faulty(_, Effect::Stops) => (Verdict::RuntimeError, vec![]),
+        Fact::Growth { gauge: Gauge::Memory, .. } | Fact::AlwaysTooLarge { .. } => {
+            (Verdict::MemoryLimit, vec![])
+        }
+        Fact::NeverEnds { .. } => (Verdict::TimeLimit, vec![Fact::StoppedAt(7)]),
+        Fact::IllegalBoats { rule: BrokenRule::Unpaid, .. } => {
+            (Verdict::WrongAnswer, vec![Fact::Lead(Lead::NeedsEqualWeights)])
+        }
+        _ if id == CauseId::Growth => (Verdict::TimeLimit, vec![]),
+        _ => (Verdict::WrongAnswer, vec![]),
+    };
+    let line =
+        matches!(fact, Fact::Faulty(..)).then(|| Line { number: 7, text: text("x = f(i);") });
+    Cause { id, verdict, fact, more_facts, line, subtasks: Subtask::ALL[4..].to_vec() }
+}
+
+#[test]
+fn every_cause() {
+    let facts = [
+        wrong_ideas(),
+        about_the_output(),
+        about_when_it_fails(),
+        about_time_and_memory(),
+        effects(),
+    ]
+    .concat();
+    let causes = Vec::from_iter(facts.into_iter().map(|(id, fact)| cause(id, fact)));
+    assert_has_every_variant(
+        causes.iter().flat_map(|it| [&it.fact].into_iter().chain(&it.more_facts)),
+    );
+    for id in CauseId::VARIANTS {
+        assert!(causes.iter().any(|cause| cause.id == *id), "{id:?}");
+    }
+    assert_in_both("causes", |words| {
+        let leads = Lead::VARIANTS.iter().map(|&lead| cause::lead(lead, words));
+        causes.iter().map(|cause| diagnosis::paragraph(cause, words) + "\n").chain(leads).collect()
+    });
+}
+
+#[test]
+fn every_fault_of_a_running_program() {
+    use WhatHappened::*;
+    let with_text = [
+        IntOverflow,
+        LongOverflow,
+        Overflow64,
+        Overflow,
+        BadShift,
+        NegativeLength,
+        ImpossibleSize,
+        MemoryMisuse,
+        LibraryFault,
+        LibraryDemand,
+        Assertion,
+        Panic,
+    ];
+    let mut all = Vec::from(with_text.map(|what| what(text("TEXT"))));
+    all.extend([
+        DivisionByZero,
+        IndexOutside,
+        AtNegative,
+        AtOutside,
+        HugeAllocation,
+        BadAlloc,
+        AccessOutside,
+        UseAfterFree,
+        BadFree,
+        BadAddress,
+        EmptyContainer,
+        ReflexiveComparison,
+        UnsortedRange,
+        InvalidIterator,
+        IteratorOutside,
+        NoReturn,
+        StackOverflow,
+        Aborted,
+        OutOfTime,
+        Assertion(String::new()),
+        IndexOutsideArray { index: text("-1"), array_type: text("int [5]") },
+        IndexOutsideSize { index: text("5"), size: text("5") },
+        AtOutsideSize { index: text("5"), size: text("5") },
+        Uncaught { exception: text("int"), message: String::new() },
+        Uncaught { exception: text("std::logic_error"), message: text("TEXT") },
+        Raised(None, text("TEXT")),
+    ]);
+    let known =
+        [PythonError::Index, PythonError::Key, PythonError::ZeroDivision, PythonError::Recursion];
+    all.extend(known.map(|error| Raised(Some(error), text("TEXT"))));
+    assert_has_every_variant(&all);
+    let causes = Vec::from_iter(
+        all.into_iter().map(|what| cause(CauseId::Crash, Fact::Faulty(fault(what), Effect::Stops))),
+    );
+    assert_in_both("faults", |words| {
+        causes.iter().map(|cause| cause::text(cause, words)).collect()
+    });
+}
+
+#[test]
+fn what_is_also_seen_has_one_heading_and_each_sentence_once() {
+    let seen = |number, what| AlsoSeen {
+        id: CauseId::Crash,
+        fault: fault(what),
+        is_on_passed_inputs: true,
+        line: Line { number, text: text("x[i]++;") },
+    };
+    let all = [
+        seen(3, WhatHappened::IndexOutside),
+        seen(5, WhatHappened::DivisionByZero),
+        seen(9, WhatHappened::IndexOutside),
+    ];
+    assert_in_both("also-seen", |words| diagnosis::also_seen(&all, words).into_iter().collect());
+}
+
+#[test]
+fn every_piece_of_advice_on_a_compile_error() {
+    use CompileAdvice::*;
+    use ErrorMeaning::*;
+    let advice = vec![
+        OverLimit(Ending::OutOfCpuTime, Contest::default().limits()),
+        OlderStandard(text("-std=gnu++17")),
+        NoFunction { wanted: text("long f()") },
+        WrongSignature { line: 3, found_and_wanted: Some((text("int f()"), text("long f()"))) },
+        IntMacro { line: 2, text: text("#define int long") },
+        HiddenFunction { line: 3 },
+        SignedParameters,
+        DebugMacro { line: 1 },
+        MissingHeaders(vec![(text("iota"), text("numeric")), (text("map"), text("map"))]),
+        OutsideHeader { name: text("debug.h"), folder: text("class 10/ana") },
+        GccHeader,
+        NewerStandard(text("-std=gnu++2b")),
+        EarlyTarget { line: 1 },
+        TargetPragma(text("#pragma GCC target(\"avx2\")")),
+        TargetFlag(text("-march=haswell")),
+        LargeArrays,
+        InsideLibrary,
+    ];
+    let mut meanings = vec![WrongTypes, Unknown];
+    meanings.extend(
+        [AsSaid, NoDefaultConstructor, NoHash, NoOrder, NeedsTarget].map(|own| own(text("Row"))),
+    );
+    assert_has_every_variant(&advice);
+    assert_has_every_variant(&meanings);
+    let mut errors = vec![CompileError { advice, ..CompileError::default() }];
+    for meaning in meanings {
+        let headline = Some(Headline { place: text("a.cpp:3:5:"), line: 3, meaning, source: None });
+        errors.push(CompileError { headline, ..CompileError::default() });
+    }
+    assert_in_both("compile-advice", |words| {
+        errors.iter().map(|error| compile_error::render(error, words)).collect()
+    });
+    let for_student = compile_error::render(&errors[0], english().for_student());
+    assert!(for_student.contains("--extra-flags -IFOLDER\n"));
+}
+
+#[test]
+fn every_ending_and_every_reason_for_passing_a_file_over() {
+    use Ending::*;
+    let mut endings = vec![
+        Exited(7),
+        TooManyThreads,
+        OutOfCpuTime,
+        OutOfWallTime,
+        OutOfMemory,
+        OutOfStack,
+        HopelessAllocation,
+        TooMuchOutput,
+    ];
+    endings.extend([4, 5, 6, 8, 9, 11].map(Signalled));
+    assert_in_both("reasons", |words| {
+        let endings = endings.iter().map(|&how| {
+            rejection::ending(how, Contest::default().limits(), Role::Submission, words)
+        });
+        endings
+            .chain(PassedOver::VARIANTS.iter().map(|&why| passed_over::reason(why, words)))
+            .collect()
+    });
+}
