@@ -6,6 +6,7 @@
 
 use nile_problem::Limits;
 
+use crate::ExportNote;
 use crate::common::{SHORT_NAME, TESTLIB, joined};
 use crate::contents::Contents;
 use crate::nested_groups::nested;
@@ -44,15 +45,8 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
         contents.solution(format!("author/{}", solution_name(reference, is_model)), reference);
     }
 
-    contents.notes.push(
-        "the BOS site never mentions contestant.zip, so give it to the contestants yourself"
-            .to_owned(),
-    );
-    contents.notes.push(
-        "anybody can download the archive from BOS's training site, with its tests and solutions, so \
-         upload it there only after the round"
-            .to_owned(),
-    );
+    contents.notes.push(ExportNote::BosAttachment);
+    contents.notes.push(ExportNote::BosDownload);
     contents
 }
 

@@ -1,5 +1,6 @@
 //! A package as a list of files. Tests are named here, and read only when they are written.
 
+use crate::ExportNote;
 use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
 
@@ -27,7 +28,7 @@ pub(crate) struct Contents<'a> {
     pub(crate) solutions: Vec<(&'a Reference, String)>,
     pub(crate) solutions_judged_on_upload: usize,
     /// What the organiser must know of this format's own choices.
-    pub(crate) notes: Vec<String>,
+    pub(crate) notes: Vec<ExportNote>,
     /// The folder that holds everything, if the package is written as an archive.
     pub(crate) top_folder_in_archive: Option<&'static str>,
 }

@@ -1,5 +1,6 @@
 //! DMOJ, with a signature grader. It runs a test again in each batch, so the batches are nested.
 
+use crate::ExportNote;
 use crate::analysis::ANALYSES;
 use crate::common::{SHORT_NAME, TESTLIB};
 use crate::contents::Contents;
@@ -37,19 +38,11 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     }
     contents.solutions("solutions/", &parts.references.filed);
 
-    contents.notes.push(format!(
-        "on the DMOJ site, enter {} s and {} KB, allow only C++, and mark the problem as manually \
-         managed. Give it {} points, and allow partial points",
-        parts.limits.seconds(),
-        parts.limits.memory_kib(),
-        parts.contest.max_score()
-    ));
+    contents
+        .notes
+        .push(ExportNote::DmojSettings { limits: parts.limits, points: parts.contest.max_score() });
     if batches.iter().any(|batch| !batch.dependencies.is_empty()) {
-        contents.notes.push(
-            "the DMOJ judge must be version 4.0 or later; an older one ignores that a batch depends \
-             on others, and gives too many points"
-                .to_owned(),
-        );
+        contents.notes.push(ExportNote::DmojVersion);
     }
     contents
 }

@@ -4,6 +4,7 @@ use nile_problem::limits::TIME_LIMIT;
 use nile_problem::{Limits, Subtask};
 use uuid::{Uuid, uuid};
 
+use crate::ExportNote;
 use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE, joined};
 use crate::contents::Contents;
 use crate::parts::Parts;
@@ -39,11 +40,7 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     contents.solutions("submissions/", checked);
     contents.solutions(NOT_RUN_FOLDER, others);
 
-    let seconds = limits.seconds();
-    contents.notes.push(format!(
-        "Kattis derives the time limit from the accepted solutions; have it fixed at {seconds} s, \
-         and give verifyproblem `-t {seconds}`"
-    ));
+    contents.notes.push(ExportNote::KattisTimeLimit(limits));
     contents
 }
 

@@ -16,6 +16,7 @@ mod contents;
 mod dmoj;
 mod editorial;
 mod error;
+mod export_note;
 mod format;
 mod kattis;
 mod pdf;
@@ -37,9 +38,10 @@ use std::path::Path;
 
 pub use editorial::files_beside;
 pub(crate) use error::ExportError;
+pub use export_note::ExportNote;
 pub use format::Format;
 use nile_judge::Settings;
-use nile_problem::{FreeSubtask, Limits};
+use nile_problem::Limits;
 use nile_suite::{Progress, Suite};
 pub use output::check_destination;
 use parts::Parts;
@@ -55,10 +57,7 @@ pub struct Exported {
     pub listed_tests: usize,
     /// How many of the package's solutions the system judges by itself when it gets the package.
     pub solutions_judged_on_upload: usize,
-    pub free_subtasks: Vec<FreeSubtask>,
-    /// What the organiser must still do, and where the package differs from the task. They are safe
-    /// to print.
-    pub notes: Vec<String>,
+    pub notes: Vec<ExportNote>,
 }
 
 /// Writes `suite` to `out`: an archive if that ends in `.zip`, otherwise a folder.
@@ -85,12 +84,10 @@ pub fn export(
     };
     record::add_to(&mut contents, &parts, suite);
     output::write(&contents, out, progress)?;
-    let fits = Vec::from_iter(parts.tests.iter().map(|test| &test.test.subtasks[..]));
     Ok(Exported {
         tests: parts.tests.len(),
         listed_tests: contents.listed.len(),
         solutions_judged_on_upload: contents.solutions_judged_on_upload,
-        free_subtasks: parts.contest.free_subtasks(&fits),
         notes: notes::notes(&parts, &contents, out),
     })
 }

@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::ExportNote;
 use crate::common::{SHORT_NAME, TESTLIB, TITLE};
 use crate::contents::Contents;
 use crate::parts::Parts;
@@ -45,9 +46,6 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
     contents.analysis("editorial/", parts.stated);
     contents.solutions("solutions/", &parts.references.filed);
-    contents.notes.push(
-        "CMS 1.5 ignores this layout's score mode; after the import, set the task's to max_subtask"
-            .to_owned(),
-    );
+    contents.notes.push(ExportNote::TpsScoreMode);
     contents
 }

@@ -27,6 +27,7 @@ pub mod passed_over;
 mod plot;
 mod rejection;
 mod scoreboard;
+pub mod setter_notes;
 mod shell;
 pub mod stress;
 pub mod style;

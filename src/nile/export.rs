@@ -6,7 +6,7 @@ use std::time::Duration;
 use nile_package::{Exported, Format};
 use nile_problem::escape::{self, counted};
 use nile_problem::{Limits, quantities};
-use nile_report::{Words, notes};
+use nile_report::setter_notes;
 use nile_suite::DEFAULT_SEED;
 use nile_suite::archive::Archives;
 
@@ -69,11 +69,8 @@ pub(super) fn run(
     for (path, content) in &beside {
         files::save(path, Kind::Pdf, &content[..])?;
     }
-    for free in &exported.free_subtasks {
-        console::note(notes::free_subtask(free, Words::english()));
-    }
     for note in &exported.notes {
-        console::note(note);
+        console::note(setter_notes::of_export(note, *format));
     }
     console::print(summary(&exported, *format, limits, out))?;
     if let Some((first, _)) = beside.first() {

@@ -5,8 +5,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use fs_err as fs;
+use nile_problem::Contest;
 use nile_problem::text::{self, FileError};
-use nile_problem::{Contest, escape};
 
 use crate::archive::Archives;
 use crate::choice::{GivenUp, Offer, strongest};
@@ -19,11 +19,9 @@ use crate::progress::{Stage, in_parallel};
 use crate::recipe::{self, BuiltFrom};
 use crate::replacing::Replacement;
 use crate::{
-    BrokenTest, Catch, Checksum, ContestFile, KnownSolution, LeftOut, Progress, Suite, SuiteError,
-    Test, Unused, solutions,
+    BrokenTest, BuildNote, Catch, Checksum, ContestFile, KnownSolution, LeftOut, Progress, Suite,
+    SuiteError, Test, Unused, solutions,
 };
-
-const NAMED_FILES: usize = 10;
 
 /// A suite that has just been written.
 #[derive(Clone, Debug)]
@@ -33,8 +31,8 @@ pub struct Built {
     pub bytes: u64,
     /// The extra files that were not added.
     pub left_out: LeftOut,
-    /// What else the setter should know. They are safe to print.
-    pub notes: Vec<String>,
+    /// What else the setter should know.
+    pub notes: Vec<BuildNote>,
     /// What [`ContestFile::max_tests`] has cost, if it left out any test.
     pub given_up: Option<GivenUp>,
 }
@@ -89,7 +87,8 @@ impl ContestFile {
             if self.path.is_none() {
                 earlier.check_needs_no_contest_file()?;
             }
-            built.notes.extend(not_taken(&earlier.check_nothing_is_lost(&originals, archives)?));
+            let not_given = earlier.check_nothing_is_lost(&originals, archives)?;
+            built.notes.extend((!not_given.is_empty()).then_some(BuildNote::NotGiven(not_given)));
         }
         let is_own =
             contest != Contest::default() || self.tests.is_some() || self.solutions.is_some();
@@ -131,16 +130,6 @@ fn originals(
     let of_solutions = solutions.iter().map(|(path, it)| original(path, &it.file_name, &it.source));
     originals.extend(of_solutions);
     originals
-}
-
-fn not_taken(originals: &[PathBuf]) -> Option<String> {
-    let names = Vec::from_iter(originals.iter().map(|path| format!("  {}", escape::path(path))));
-    (!names.is_empty()).then(|| {
-        format!(
-            "the earlier suite had these files of yours, and this build was not given them:\n{}",
-            escape::block(&names.join("\n"), NAMED_FILES)
-        )
-    })
 }
 
 impl Draft {

@@ -40,7 +40,7 @@ pub use coverage::{Coverage, Group, Requirement};
 pub use curve::Curve;
 pub use error::{BrokenTest, LostFile, SuiteError};
 pub use finder::{LeftOut, TestFile, TestFiles, TestPlaces, Unused, WalkError, find_tests};
-pub use note::Note;
+pub use note::{BuildNote, Note};
 pub use package_list::PackageList;
 pub use plan::{DEFAULT_SEED, default_tests, generated_tests};
 pub use progress::{Interrupted, Progress, Stage};

@@ -18,3 +18,14 @@ pub enum Note {
     /// With the system's reason.
     UnsavedResults(PathBuf, String),
 }
+
+/// About the setter's own files.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum BuildNote {
+    /// It lies among the solutions.
+    NotASource(PathBuf),
+    /// So does this.
+    Grader(PathBuf),
+    /// The earlier suite had them.
+    NotGiven(Vec<PathBuf>),
+}

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use nile_problem::{Contest, Language, Stated, Subtask, Verdict, escape, language_by_name, text};
+use nile_problem::{Contest, Language, Stated, Subtask, Verdict, language_by_name, text};
 use nile_tests_data::Solution;
 
-use crate::SuiteError;
 use crate::finder::find_files;
 use crate::line_error::{ErrorInLine, LineError};
+use crate::{BuildNote, SuiteError};
 
 /// A solution with a line such as `// Verdicts: AC AC WA FAIL TLE MLE|TLE RE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,15 +68,15 @@ impl KnownSolution {
 /// each other file.
 pub(crate) fn find(
     root: &Path,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<BuildNote>,
 ) -> Result<Vec<(PathBuf, KnownSolution)>, SuiteError> {
     let mut solutions = Vec::new();
     // Some file systems take `a.cpp` and `A.cpp` for one name.
     let mut path_by_name: BTreeMap<String, PathBuf> = BTreeMap::new();
     for path in find_files(root)? {
-        let reason = match language_by_name(&path) {
-            None => "it is not a C++, Python or Rust source",
-            Some((_, name)) if name == "grader" => "it is the grader",
+        match language_by_name(&path) {
+            None => notes.push(BuildNote::NotASource(path)),
+            Some((_, name)) if name == "grader" => notes.push(BuildNote::Grader(path)),
             Some(_) => {
                 let file_name = flat_name(&path, root);
                 if let Some(other) = path_by_name.insert(file_name.to_lowercase(), path.clone()) {
@@ -84,10 +84,8 @@ pub(crate) fn find(
                 }
                 let solution = KnownSolution::read(&path, &file_name)?;
                 solutions.push((path, solution));
-                continue;
             }
-        };
-        notes.push(format!("{} is left out of the solutions: {reason}", escape::path(&path)));
+        }
     }
     if solutions.is_empty() {
         return Err(SuiteError::NoSolutions(root.to_owned()));
