@@ -1,5 +1,6 @@
 //! Numbers as people write them, in arguments and in the contest file.
 
+use std::num::NonZero;
 use std::time::Duration;
 
 const LONGEST_SECONDS: f64 = 1e6;
@@ -12,8 +13,12 @@ const LEAST_BYTES: u64 = 10_000_000;
 /// A text that is not the quantity that was asked for. It prints as the rest of a sentence about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum BadQuantity {
-    #[error("is too large, or is not a whole number such as 100000, 100_000 or 1e5")]
+    #[error("must be a whole number without a sign, such as 7, 100_000 or 1e5")]
     Whole,
+    #[error("is too large")]
+    TooLarge,
+    #[error("must be at least 1")]
+    Zero,
     #[error("must be a number of seconds from 0.001 to {LONGEST_SECONDS}, such as 2, 2s or 500ms")]
     Seconds,
     #[error("must be a whole number of MiB from 1 to {MOST_MIB}, such as 256, 256M or 1G")]
@@ -42,8 +47,20 @@ pub fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, BadQuantity> {
         let zeros = exponent.parse::<u32>().ok()?.checked_sub(decimals.len().try_into().ok()?)?;
         format!("{units}{decimals}").parse::<u64>().ok()?.checked_mul(10u64.checked_pow(zeros)?)
     };
-    let value = exact().and_then(|value| value.try_into().ok());
-    value.ok_or(BadQuantity::Whole)
+    let is_huge =
+        || text.replace('_', "").replace('^', "e").parse::<f64>().is_ok_and(|about| about > 1e19);
+    match exact() {
+        Some(value) => value.try_into().map_err(|_| BadQuantity::TooLarge),
+        None if is_huge() && text.starts_with(|sign: char| sign.is_ascii_digit()) => {
+            Err(BadQuantity::TooLarge)
+        }
+        None => Err(BadQuantity::Whole),
+    }
+}
+
+/// As [`whole`], from 1 on.
+pub fn positive(text: &str) -> Result<NonZero<usize>, BadQuantity> {
+    NonZero::new(whole(text)?).ok_or(BadQuantity::Zero)
 }
 
 /// A time such as `2`, `2s` or `500ms`.
@@ -141,6 +158,18 @@ mod tests {
         ] {
             assert!(whole::<u64>(text).is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_refused_number_gets_its_own_cause() {
+        for text in ["abc", "inf", "-1", "1.5"] {
+            assert_eq!(whole::<u64>(text), Err(BadQuantity::Whole), "{text}");
+        }
+        for text in ["18446744073709551616", "1e20", "2^64"] {
+            assert_eq!(whole::<u64>(text), Err(BadQuantity::TooLarge), "{text}");
+        }
+        assert_eq!(whole::<u32>("5e9"), Err(BadQuantity::TooLarge));
+        assert_eq!(positive("0"), Err(BadQuantity::Zero));
     }
 
     #[test]

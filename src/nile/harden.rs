@@ -45,7 +45,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "S", default_value_t = 0, value_parser = quantities::whole::<u64>)]
     seed: u64,
     /// How many compilers and inputs to run at once [default: one for each core]
-    #[arg(long, value_name = "J")]
+    #[arg(long, value_name = "J", value_parser = quantities::positive)]
     jobs: Option<NonZero<usize>>,
     #[command(flatten)]
     running: Running,

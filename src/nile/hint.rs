@@ -3,6 +3,7 @@
 use anyhow::Context;
 use nile_package::analysis::{Analysis, STEPS};
 use nile_problem::Subtask;
+use nile_problem::quantities::whole;
 use nile_report::say;
 
 use crate::console;
@@ -21,7 +22,7 @@ pub(super) struct Arguments {
     /// The subtask, 1 to 7
     subtask: Subtask,
     /// The step, 1 to 4
-    #[arg(default_value_t = 1)]
+    #[arg(default_value_t = 1, value_parser = whole::<usize>)]
     step: usize,
     #[command(flatten)]
     speaking: Speaking,

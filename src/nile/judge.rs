@@ -6,7 +6,7 @@ use std::time::SystemTime;
 
 use nile_classroom::{Found, Outcome, Results, Roster, Round, find_class};
 use nile_judge::{Judge, Selection, Skipping};
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Subtask, quantities};
 use nile_report::say;
 use nile_suite::archive::{Archives, Origins, is_archive};
 use nile_suite::{DEFAULT_SEED, Suite};
@@ -48,7 +48,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     all: bool,
     /// How many compilers and tests to run at once [default: one for each core]
-    #[arg(long, value_name = "J")]
+    #[arg(long, value_name = "J", value_parser = quantities::positive)]
     jobs: Option<NonZero<usize>>,
     /// Save each result in this folder, and reuse those that still hold
     #[arg(long, value_name = "DIR")]

@@ -48,7 +48,7 @@ pub(super) struct Arguments {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// How many cases to run at once [default: one for each core]
-    #[arg(long, value_name = "J")]
+    #[arg(long, value_name = "J", value_parser = quantities::positive)]
     jobs: Option<NonZero<usize>>,
     #[command(flatten)]
     speaking: Speaking,

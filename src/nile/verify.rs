@@ -39,7 +39,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     no_solutions: bool,
     /// How many compilers and tests to run at once [default: one for each core]
-    #[arg(long, value_name = "J")]
+    #[arg(long, value_name = "J", value_parser = quantities::positive)]
     jobs: Option<NonZero<usize>>,
     #[command(flatten)]
     running: Running,

@@ -70,7 +70,7 @@ pub(crate) struct Arguments {
     cheapest_at: Vec<usize>,
     /// Which part of an enumeration too long for one input, from 1 (patterns, event-orders,
     /// bucket-multiples, almost-ones, almost-consecutive)
-    #[arg(long, help_heading = FINER)]
+    #[arg(long, value_parser = whole::<usize>, help_heading = FINER)]
     page: Option<usize>,
     /// The greatest query: larger ones are lowered to it, and one at least has this value
     #[arg(long, value_name = "D", value_parser = whole::<u32>, help_heading = FINER)]

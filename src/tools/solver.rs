@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, ensure};
 use clap::{Parser, ValueEnum};
+use nile_problem::quantities::whole;
 use nile_problem::{Instance, escape, text};
 use nile_report::{Words, boats};
 use nile_solver::{Method, optimal_crossing, solve_by};
@@ -28,7 +29,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_enum, default_value_t = MethodName::Fast)]
     method: MethodName,
     /// Show an optimal set of boats for query J, counting from 0
-    #[arg(long, value_name = "J")]
+    #[arg(long, value_name = "J", value_parser = whole::<usize>)]
     explain: Option<usize>,
     /// The input; - is standard input
     #[arg(default_value = STANDARD_INPUT)]

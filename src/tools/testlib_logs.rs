@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use nile_problem::limits::{MAX_COST, MAX_N, MAX_Q, MAX_QUERY, MAX_WEIGHT};
+use nile_problem::quantities::whole;
 use nile_problem::{Artifact, Instance, text};
 
 use crate::console;
@@ -19,7 +20,7 @@ pub(super) struct TestlibLogs {
     #[arg(long = "testMarkupFileName", value_name = "F")]
     markup: Option<PathBuf>,
     /// Ignored, since an input of this task is not divided into cases
-    #[arg(long = "testCase", value_name = "K")]
+    #[arg(long = "testCase", value_name = "K", value_parser = whole::<u32>)]
     case: Option<u32>,
     /// Ignored for the same reason
     #[arg(long = "testCaseFileName", value_name = "F")]
