@@ -23,6 +23,7 @@ pub struct Statement {
     template: &'static str,
     /// What the table says of a subtask without additional constraints.
     none: &'static str,
+    decimal_separator: &'static str,
 }
 
 /// English first, as the primary language.
@@ -34,6 +35,7 @@ pub const STATEMENTS: &[Statement] = &[
 
         template: include_str!("../../statement/en.md"),
         none: "none",
+        decimal_separator: ".",
     },
     Statement {
         language: "bg",
@@ -42,6 +44,7 @@ pub const STATEMENTS: &[Statement] = &[
 
         template: include_str!("../../statement/bg.md"),
         none: "няма",
+        decimal_separator: ",",
     },
 ];
 
@@ -54,7 +57,9 @@ impl Statement {
     /// A paragraph or a block is left out if it has a name without a value.
     fn markdown_in(&self, language: Language, contest: Contest) -> String {
         let only = |wanted: &[Language]| wanted.contains(&language).then(String::new);
-        let seconds = |time: Duration| quantities::in_seconds(time).to_string();
+        let seconds = |time: Duration| {
+            quantities::in_seconds(time).to_string().replace('.', self.decimal_separator)
+        };
         let named = |value: String| (!contest.is_iois()).then_some(value);
         let rows: Vec<String> =
             contest.subtasks().into_iter().map(|subtask| self.row(subtask, contest)).collect();
@@ -169,7 +174,7 @@ pub(crate) mod tests {
             ] {
                 assert!(text.contains(&arrays) && text.contains(assets::SAMPLE_INPUT));
                 assert!(
-                    ["MiB", "second", "секунд", "Python", "@"]
+                    ["MiB", "MB", "second", "сек.", "Python", "@"]
                         .iter()
                         .all(|unit| !text.contains(unit))
                 );
@@ -197,10 +202,38 @@ pub(crate) mod tests {
             assert!(text.contains(part), "{part} is not in:\n{text}");
         }
         contest.python_time_limit = Some(Duration::from_secs(5));
-        for statement in STATEMENTS {
+        for (statement, parts) in STATEMENTS
+            .iter()
+            .zip([["1.14 s", "256 MiB", " 5 s"], ["1,14 сек.", "256 MB", " 5 сек."]])
+        {
             let text = statement.latex_for(contest);
-            let parts = ["1.14 s", "256 MiB", "Python", " 5 s", "5 & 50 & "];
-            assert!(parts.iter().all(|part| text.contains(part)) && !text.contains('@'));
+            for part in parts.into_iter().chain(["Python", "5 & 50 & "]) {
+                assert!(text.contains(part), "{part}");
+            }
+            assert!(!text.contains('@'));
+        }
+    }
+
+    #[test]
+    fn the_signature_is_that_of_the_languages_stub() {
+        let stubs = [
+            (Language::Cpp, assets::CPP_FILES),
+            (Language::Python, assets::PYTHON_FILES),
+            (Language::Rust, assets::RUST_FILES),
+        ];
+        let bare = |text: &str| text.replace(char::is_whitespace, "");
+        for statement in STATEMENTS {
+            for (language, files) in stubs {
+                let text = statement.markdown_in(language, Contest::default());
+                let signature = text.split("```").nth(1).unwrap();
+                assert!(
+                    bare(files[0].1).contains(bare(signature).trim_end_matches(';')),
+                    "{signature}"
+                );
+                assert_eq!(text.contains("nile.h"), language == Language::Cpp);
+                assert_eq!(text.matches("$R[j]$").count(), 1);
+                assert!(!text.contains('@'));
+            }
         }
     }
 
