@@ -21,6 +21,8 @@ mod verify;
 #[cfg(target_os = "linux")]
 mod judging;
 #[cfg(target_os = "linux")]
+mod locale;
+#[cfg(target_os = "linux")]
 mod manual;
 #[cfg(target_os = "linux")]
 mod release;
