@@ -889,6 +889,55 @@ unused-fits-no-subtask = it fits none of the contest's subtasks
 unused-same-as = it is the same input as { $name }
 unused-folder = for each of its { $count } files, { $reason }
 
+## nile export. $system is a judging system's name.
+
+limits = { $time } and { $mib } MiB
+export-done = { $format } package with { $count ->
+        [one] 1 test
+       *[other] { $count } tests
+    } in { $path }
+export-limits = The limits are { $limits }.
+export-different = The tests have { $count ->
+        [one] 1 different input
+       *[other] { $count } different inputs
+    }, since some count in several subtasks.
+export-runs = { $system } runs a submission up to { $count } times.
+export-upload = On upload it judges the package's { $solutions ->
+        [one] 1 solution
+       *[other] { $solutions } solutions
+    }, which runs up to { $tests } tests.
+export-beside = The analysis is not in the package, but beside it, as in { $path }.
+export-raise-memory = a default { $system } site accepts at most { $most } MiB of memory, so its administrator must
+    raise that to { $wanted } MiB
+export-less-memory = a default { $system } site accepts at most { $most } MiB of memory, so the package has that limit
+    in place of the task's { $wanted } MiB
+export-moved = subtask { $own } as { $shown }
+export-other-numbers = { $system } shows { $moved }; tell the contestants
+export-sample = the statement's example fits none of the contest's subtasks, so a solution with all points may fail
+    it; it is in the package for 0 points
+export-no-python = the package takes only C++, so the time limit for Python holds only in `nile judge`
+export-uncertain = reference solutions whose results are not certain with { $limits } are left out: { $names }
+export-none-full = No full solution is left, because the fastest one may need { $limits }
+export-not-run = { $system } could not check these solutions, so they are in { $folder }: { $names }. It runs only C++{ $is_strict ->
+        [yes] , needs to know the exact result, and wants a full solution to pass the example
+       *[no] { "" }
+    }
+export-not-built = { $system } builds only the function without `main`, as { $standard }, so it cannot build these
+    solutions: { $paths }
+export-bos-attachment = the BOS site never mentions contestant.zip, so give it to the contestants yourself
+export-bos-download = anybody can download the archive from BOS's training site, with its tests and solutions, so
+    upload it there only after the round
+export-bos-size = the archive has { $megabytes } MB, and BOS's contest server takes at most { $most } MB
+export-dmoj-settings = on the DMOJ site, enter { $seconds } s and { $kib } KB, allow only C++, and mark the problem as
+    manually managed. Give it { $points }, and allow partial points
+export-dmoj-version = the DMOJ judge must be version 4.0 or later; an older one ignores that a batch depends on
+    others, and gives too many points
+export-kattis-time = Kattis derives the time limit from the accepted solutions; have it fixed at { $time }, and give
+    verifyproblem `-t { $seconds }`
+export-kattis-name = Kattis needs the package's name to be lowercase letters and digits only, such as `{ $name }`
+export-sinol-name = SIO2 needs the folder to be named `{ $name }` when you pack it for uploading
+export-tps-score = CMS 1.5 ignores this layout's score mode; after the import, set the task's to max_subtask
+
 ## Files for results
 
 file-in-archive = { $path }: an archive is not overwritten or written into

@@ -1,10 +1,11 @@
 //! Facts become words: terminal text, JSON, CSV, workbooks and web pages for Nile (IOI 2024).
 //!
 //! All that is said about a solution or a class comes from a catalogue in `locales/`, through
-//! [`Words`]. What only a setter reads is English. Whatever came from a user or a submission is
+//! [`Words`]. `build`, `verify` and `harden` speak English. Whatever came from a user or a submission is
 //! escaped for each medium. Nothing here prints or writes a file.
 
 pub mod boats;
+pub mod build_notes;
 mod cause;
 mod cells;
 pub mod compile_error;
@@ -13,6 +14,7 @@ pub mod diagnosis;
 mod error;
 pub mod errors;
 pub mod explanation;
+pub mod export;
 pub mod given_up;
 pub mod hardening;
 pub mod hints;
@@ -27,7 +29,6 @@ pub mod passed_over;
 mod plot;
 mod rejection;
 mod scoreboard;
-pub mod setter_notes;
 mod shell;
 pub mod stress;
 pub mod style;

@@ -8,7 +8,7 @@ use nile_judge::{Judge, Skipping, SubtaskResult, TestResult};
 use nile_problem::escape::{self, counted};
 use nile_problem::table::Table;
 use nile_problem::{Language, Verdict, quantities};
-use nile_report::{compile_error, notes, setter_notes, style};
+use nile_report::{build_notes, compile_error, notes, style};
 use nile_suite::archive::Archives;
 use nile_suite::{Built, Catch, ContestFile, Suite, Test};
 
@@ -158,7 +158,7 @@ fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Resul
 fn print_notes(built: &Built, archives: &Archives) {
     unpacking::note_left_out(&built.left_out, archives);
     for note in &built.notes {
-        console::note(setter_notes::of_build(note, archives.origins()));
+        console::note(build_notes::note(note, archives.origins()));
     }
     for free in built.suite.free_subtasks() {
         console::note(notes::free_subtask(&free, words()));

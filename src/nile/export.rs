@@ -1,12 +1,11 @@
 //! `nile export`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
-use nile_package::{Exported, Format};
-use nile_problem::escape::{self, counted};
+use nile_package::Format;
 use nile_problem::{Limits, quantities};
-use nile_report::setter_notes;
+use nile_report::{export, say};
 use nile_suite::DEFAULT_SEED;
 use nile_suite::archive::Archives;
 
@@ -16,6 +15,7 @@ use super::suite_choice::{SUITE_HELP, SuiteChoice};
 use crate::arguments::one_of;
 use crate::console;
 use crate::files::{self, Kind};
+use crate::language::Speaking;
 
 /// Write a contest package for CMS, Kattis, DMOJ, BOS or SIO2
 #[derive(clap::Args)]
@@ -44,16 +44,20 @@ pub(super) struct Arguments {
     memory_limit: Option<u64>,
     #[command(flatten)]
     tools: Tools,
+    #[command(flatten)]
+    speaking: Speaking,
 }
 
 pub(super) fn run(
-    Arguments { format, out, suite, time_limit, memory_limit, tools }: &Arguments,
+    Arguments { format, out, suite, time_limit, memory_limit, tools, speaking }: &Arguments,
     archives: &mut Archives,
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
+    speaking.choose(None);
     nile_package::check_destination(out)?;
     let choice = SuiteChoice::new(suite.as_deref(), DEFAULT_SEED, archives)?;
     let suite = choice.load(watcher)?;
+    let words = speaking.choose(Some(suite.contest()));
     let default = format.limits_for(suite.contest());
     let limits = Limits {
         cpu: time_limit.unwrap_or(default.cpu),
@@ -70,35 +74,11 @@ pub(super) fn run(
         files::save(path, Kind::Pdf, &content[..])?;
     }
     for note in &exported.notes {
-        console::note(setter_notes::of_export(note, *format));
+        console::note(export::note(note, *format, words));
     }
-    console::print(summary(&exported, *format, limits, out))?;
-    if let Some((first, _)) = beside.first() {
-        console::print(format_args!(
-            "The analysis is not in the package, but beside it, as in {}.",
-            escape::path(first)
-        ))?;
+    console::print(export::summary(&exported, *format, limits, out, words))?;
+    if let Some((path, _)) = beside.first() {
+        console::print(say!(words, "export-beside", path))?;
     }
     Ok(0)
-}
-
-fn summary(exported: &Exported, format: Format, limits: Limits, out: &Path) -> String {
-    let (listed, system) = (exported.listed_tests, format.system());
-    let mut lines = vec![
-        format!("{format} package with {} in {}", counted(listed, "test"), escape::path(out)),
-        format!("The limits are {limits}."),
-    ];
-    if listed > exported.tests {
-        let different = counted(exported.tests, "different input");
-        lines.push(format!("The tests have {different}, since some count in several subtasks."));
-    }
-    lines.push(format!("{system} runs a submission up to {listed} times."));
-    if let solutions @ 1.. = exported.solutions_judged_on_upload {
-        lines.push(format!(
-            "On upload it judges the package's {}, which runs up to {} tests.",
-            counted(solutions, "solution"),
-            solutions * listed
-        ));
-    }
-    lines.join("\n")
 }

@@ -5,7 +5,7 @@ use std::time::{Duration, SystemTime};
 use nile_diagnosis::Gauge;
 use nile_problem::escape::Excerpt;
 use nile_problem::quantities::in_seconds;
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Limits, Subtask};
 
 use super::{Decimal, Words};
 use crate::say;
@@ -42,6 +42,10 @@ impl Words {
 
     pub(crate) fn memory(self, kib: u64) -> String {
         say!(self, "mebibytes", count = Decimal(format!("{:.1}", kib as f64 / 1024.0)))
+    }
+
+    pub(crate) fn limits(self, limits: Limits) -> String {
+        say!(self, "limits", time = self.seconds(limits.cpu), mib = limits.memory_mib)
     }
 
     /// Such as `1 s (5 s for Python)`.

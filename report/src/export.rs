@@ -1,0 +1,87 @@
+//! What `nile export` says about a package.
+
+use std::path::Path;
+
+use nile_package::{ExportNote, Exported, Format};
+use nile_problem::Limits;
+use nile_problem::limits::MEMORY_LIMIT_MIB;
+
+use crate::{Words, notes, say};
+
+pub fn summary(
+    exported: &Exported,
+    format: Format,
+    limits: Limits,
+    path: &Path,
+    words: Words,
+) -> String {
+    let count = exported.listed_tests;
+    let mut lines = vec![
+        say!(words, "export-done", format = format.to_string(), count, path),
+        say!(words, "export-limits", limits = words.limits(limits)),
+    ];
+    if count > exported.tests {
+        lines.push(say!(words, "export-different", count = exported.tests));
+    }
+    lines.push(say!(words, "export-runs", system = format.system(), count));
+    if let solutions @ 1.. = exported.solutions_judged_on_upload {
+        lines.push(say!(words, "export-upload", solutions, tests = solutions * count));
+    }
+    lines.join("\n")
+}
+
+pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
+    let system = format.system();
+    match note {
+        ExportNote::Free(free) => notes::free_subtask(free, words),
+        ExportNote::RaiseMemory { most, wanted } => {
+            say!(words, "export-raise-memory", system, most, wanted)
+        }
+        ExportNote::LessMemory { most } => {
+            say!(words, "export-less-memory", system, most, wanted = MEMORY_LIMIT_MIB)
+        }
+        ExportNote::OtherNumbers { system, moved } => {
+            let moved = moved
+                .iter()
+                .map(|&(own, shown)| say!(words, "export-moved", own, shown = u32::from(shown)));
+            say!(words, "export-other-numbers", system, moved = Vec::from_iter(moved).join(", "))
+        }
+        ExportNote::SampleFitsNoSubtask => say!(words, "export-sample"),
+        ExportNote::NoPython => say!(words, "export-no-python"),
+        ExportNote::Uncertain { limits, names, fastest_needs } => {
+            let (limits, names) = (words.limits(*limits), names.join(", "));
+            let mut sentences = vec![say!(words, "export-uncertain", limits, names)];
+            if let Some(least) = *fastest_needs {
+                sentences.push(say!(words, "export-none-full", limits = words.limits(least)));
+            }
+            sentences.join(". ")
+        }
+        ExportNote::NotRun { folder, names } => {
+            let is_strict = format == Format::Kattis;
+            say!(words, "export-not-run", system, folder, names = names.join(", "), is_strict)
+        }
+        ExportNote::NotBuilt { standard, paths } => {
+            say!(words, "export-not-built", system, standard, paths = paths.join(", "))
+        }
+        ExportNote::BosAttachment => say!(words, "export-bos-attachment"),
+        ExportNote::BosDownload => say!(words, "export-bos-download"),
+        ExportNote::BosSize { megabytes, most } => say!(words, "export-bos-size", megabytes, most),
+        ExportNote::DmojSettings { limits, points } => {
+            let (seconds, kib) = (typed_seconds(*limits), limits.memory_kib());
+            say!(words, "export-dmoj-settings", seconds, kib, points = words.points(*points))
+        }
+        ExportNote::DmojVersion => say!(words, "export-dmoj-version"),
+        ExportNote::KattisTimeLimit(limits) => {
+            let (time, seconds) = (words.seconds(limits.cpu), typed_seconds(*limits));
+            say!(words, "export-kattis-time", time, seconds)
+        }
+        ExportNote::KattisName(name) => say!(words, "export-kattis-name", name),
+        ExportNote::SinolName(name) => say!(words, "export-sinol-name", name),
+        ExportNote::TpsScoreMode => say!(words, "export-tps-score"),
+    }
+}
+
+/// What is typed into another program has a point in every language.
+fn typed_seconds(limits: Limits) -> String {
+    limits.seconds().to_string()
+}
