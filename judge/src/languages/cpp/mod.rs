@@ -3,6 +3,7 @@
 mod checks;
 mod compiler;
 mod dependencies;
+mod fixes;
 mod flags;
 mod grader;
 mod headline;
@@ -10,7 +11,6 @@ mod installation;
 mod preamble;
 mod precompiled;
 mod refusal;
-mod remedies;
 mod standard;
 
 pub(super) use compiler::set_up;

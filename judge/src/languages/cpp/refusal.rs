@@ -1,7 +1,7 @@
 //! Puts a C++ compiler's words on a refused source into the order in which a student can use them.
 
+use super::fixes::INT_MACRO;
 use super::headline;
-use super::remedies::INT_MACRO;
 use crate::execute::SOURCE_STEM;
 use crate::languages::interface::Explained;
 use crate::submission::{Source, pattern};

@@ -21,7 +21,7 @@ use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
 use super::standard::{self, Fallback};
-use super::{flags, refusal, remedies};
+use super::{fixes, flags, refusal};
 use crate::execute::{
     Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker, without_folder,
 };
@@ -264,7 +264,7 @@ impl Toolchain for Cpp {
         let advice = if worker.workspace.settings.builds_as_a_host {
             None
         } else {
-            remedies::find(&words, &source, home, &mut |trial| self.try_remedy(trial, worker))?
+            fixes::find(&words, &source, home, &mut |trial| self.try_fix(trial, worker))?
         };
         let mut explained = refusal::explained(&words, &source, advice);
         explained.advice.splice(..0, self.older_standard.clone().map(CompileAdvice::OlderStandard));

@@ -1,4 +1,4 @@
-//! The same compiler with other flags: for a build with checks, and to try a remedy.
+//! The same compiler with other flags: for a build with checks, and to try a fix.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -10,8 +10,8 @@ use super::Cpp;
 use crate::JudgeError;
 use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
 use crate::languages::cpp::checks::{self, Level};
+use crate::languages::cpp::fixes::TrialBuild;
 use crate::languages::cpp::grader;
-use crate::languages::cpp::remedies::TrialBuild;
 use crate::languages::interface::Checks;
 
 impl Cpp {
@@ -69,7 +69,7 @@ impl Cpp {
     }
 
     /// Compiles and links it. It gives the compiler's words if that fails.
-    pub(super) fn try_remedy(
+    pub(super) fn try_fix(
         &self,
         trial: &TrialBuild,
         worker: &mut Worker,

@@ -15,7 +15,7 @@ use crate::submission::{Source, pattern};
 const NOT_FOUND: &str = r"fatal error: (?:(.+): (?:No such file or directory|Permission denied)|'(.+)' file not found|cannot open file '(.+)':)";
 
 /// The `-I` that leads to it.
-pub(super) fn remedy(words: &str, source: &Source, home: &Path) -> Option<Fix> {
+pub(super) fn fix(words: &str, source: &Source, home: &Path) -> Option<Fix> {
     let name = pattern(NOT_FOUND).captures(words)?.iter().skip(1).flatten().next()?.as_str();
     let place = usual_places(home).into_iter().find(|place| place.join(name).is_file())?;
     let file = place.join(name);
@@ -28,10 +28,10 @@ pub(super) fn remedy(words: &str, source: &Source, home: &Path) -> Option<Fix> {
         name: name.to_owned(),
         folder: folder.to_string_lossy().into_owned(),
     };
-    let mut remedy =
+    let mut fix =
         Fix::flag(source, OsString::from_iter(["-I".as_ref(), absolute.as_os_str()]), advice);
-    remedy.trial.headers = headers_beside(&file)?;
-    Some(remedy)
+    fix.trial.headers = headers_beside(&file)?;
+    Some(fix)
 }
 
 /// Where the user's own compiler would look, and where people keep their headers.

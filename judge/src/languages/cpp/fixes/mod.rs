@@ -45,13 +45,13 @@ impl Fix {
     }
 
     fn flag(source: &Source, flag: impl Into<OsString>, advice: CompileAdvice) -> Self {
-        let mut remedy = Self::edit(source.code().to_owned(), advice);
-        remedy.trial.flag = Some(flag.into());
-        remedy
+        let mut fix = Self::edit(source.code().to_owned(), advice);
+        fix.trial.flag = Some(flag.into());
+        fix
     }
 }
 
-/// The first remedy that works for a source that was refused with `words`, and lies in `home`.
+/// The first fix that works for a source that was refused with `words`, and lies in `home`.
 pub(super) fn find(
     words: &str,
     source: &Source,
@@ -61,17 +61,17 @@ pub(super) fn find(
     if let Some(headers) = standard_header::missing(words, source, compile)? {
         return Ok(Some(CompileAdvice::MissingHeaders(headers)));
     }
-    let mut remedies = Vec::from_iter(outside_header::remedy(words, source, home));
+    let mut fixes = Vec::from_iter(outside_header::fix(words, source, home));
     if is_about_the_signature(words) {
-        remedies.extend(without_debug_mode(source));
-        remedies.extend(with_signed_parameters(source));
+        fixes.extend(without_debug_mode(source));
+        fixes.extend(with_signed_parameters(source));
     } else if pattern(TARGET_MISMATCH).is_match(words) {
-        remedies.extend(with_later_target(source));
-        remedies.extend(with_a_target(source));
-    } else if remedies.is_empty() && is_about_the_code(words) {
-        remedies.push(Fix::flag(source, CPP_23, CompileAdvice::NewerStandard(CPP_23.to_owned())));
+        fixes.extend(with_later_target(source));
+        fixes.extend(with_a_target(source));
+    } else if fixes.is_empty() && is_about_the_code(words) {
+        fixes.push(Fix::flag(source, CPP_23, CompileAdvice::NewerStandard(CPP_23.to_owned())));
     }
-    for Fix { trial, advice } in remedies {
+    for Fix { trial, advice } in fixes {
         if compile(&trial)?.is_none() {
             return Ok(Some(advice));
         }
@@ -115,15 +115,15 @@ fn with_later_target(source: &Source) -> Option<Fix> {
 }
 
 fn with_a_target(source: &Source) -> Vec<Fix> {
-    let mut remedies = Vec::new();
+    let mut fixes = Vec::new();
     for target in TARGETS {
         let pragma = format!("#pragma GCC target(\"{target}\")");
         let code = after_includes(source.code(), &pragma);
-        remedies.extend(code.map(|code| Fix::edit(code, CompileAdvice::TargetPragma(pragma))));
+        fixes.extend(code.map(|code| Fix::edit(code, CompileAdvice::TargetPragma(pragma))));
     }
     // Clang passes over that pragma.
-    remedies.push(Fix::flag(source, WITH_AVX2, CompileAdvice::TargetFlag(WITH_AVX2.to_owned())));
-    remedies
+    fixes.push(Fix::flag(source, WITH_AVX2, CompileAdvice::TargetFlag(WITH_AVX2.to_owned())));
+    fixes
 }
 
 fn after_includes(code: &str, lines: &str) -> Option<String> {
