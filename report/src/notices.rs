@@ -57,16 +57,17 @@ pub(crate) fn reuse(results: &Results, words: Words) -> Option<String> {
     let tests = judgements().flat_map(|judgement| &judgement.tests);
     let runs = tests.filter(|result| result.verdict != Verdict::Skipped);
     let diagnoses = results.judged.iter().flat_map(|judged| &judged.diagnosis);
+    let tests = share(runs.map(|it| it.is_reused).collect());
+    let solutions = share(judgements().map(|it| it.is_reused).collect());
+    // On a first run, two copies of one file share a diagnosis, which is no news.
+    solutions.or(tests)?;
     let shares = [
-        share(judgements().map(|it| it.is_reused).collect())
-            .map(|(count, all)| say!(words, "reused-solutions", count, all)),
-        share(runs.map(|it| it.is_reused).collect())
-            .map(|(count, all)| say!(words, "reused-tests", count, all)),
+        solutions.map(|(count, all)| say!(words, "reused-solutions", count, all)),
+        tests.map(|(count, all)| say!(words, "reused-tests", count, all)),
         share(diagnoses.map(|it| it.is_reused).collect())
             .map(|(count, all)| say!(words, "reused-diagnoses", count, all)),
     ];
-    let shares = Vec::from_iter(shares.into_iter().flatten()).join(", ");
-    (!shares.is_empty()).then(|| say!(words, "reused", shares))
+    Some(say!(words, "reused", shares = Vec::from_iter(shares.into_iter().flatten()).join(", ")))
 }
 
 /// Why a submission was not judged.

@@ -7,7 +7,7 @@ use nile_judge::stand_in::{Call, Ending, Reply, generated, pairs_only_neighbours
 use nile_problem::Subtask;
 
 use super::*;
-use crate::{csv, html, json, passed_over, terminal};
+use crate::{csv, html, json, notices, passed_over, terminal};
 
 const CRASHES: &str = "int n = W.size();\nW[n] = 0;  // <b>\n";
 const CLASS: [(&str, &str); 7] = [
@@ -78,6 +78,18 @@ fn a_row_for_each_student() {
         let target = link.split('"').next().unwrap();
         assert!(page.contains(&format!("id=\"{target}\"")), "{target}");
     }
+}
+
+#[test]
+fn saved_results_are_mentioned_only_if_they_spared_a_test() {
+    let mut results = judge(&scenario(), &CLASS[2..3], true, play);
+    results.judged[0].diagnosis.as_mut().unwrap().is_reused = true;
+    assert_eq!(notices::reuse(&results, english()), None);
+    results.judged[0].judgement.tests[0].is_reused = true;
+    assert_eq!(
+        notices::reuse(&results, english()).unwrap(),
+        "reused from the saved results: 1 of 2 test results, 1 of 1 diagnosis"
+    );
 }
 
 #[test]
