@@ -10,7 +10,7 @@ use nile_report::say;
 use strum::VariantArray;
 
 use crate::console;
-use crate::language::words;
+use crate::language::{self, words};
 
 /// Parses one of a library's enums, and lists its values in the help.
 pub(crate) fn one_of<T>() -> impl TypedValueParser<Value = T>
@@ -26,7 +26,12 @@ pub(crate) const STANDARD_INPUT: &str = "-";
 
 /// How messages name a path argument.
 pub(crate) fn display_name(path: &Path) -> PathBuf {
-    if path == STANDARD_INPUT { say!(words(), "standard-input").into() } else { path.to_owned() }
+    match language::chosen() {
+        _ if path != STANDARD_INPUT => path.to_owned(),
+        Some(words) => say!(words, "standard-input").into(),
+        // Reading a catalogue would be a third of a small tool's time on a small input.
+        None => "standard input".into(),
+    }
 }
 
 /// Gives a file, or standard input, to one of the readers.

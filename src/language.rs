@@ -5,7 +5,6 @@ use std::sync::{PoisonError, RwLock};
 use nile_problem::{Contest, Locale};
 use nile_report::Words;
 
-/// It stays English for a command that has no `--locale`.
 static CHOSEN: RwLock<Option<Words>> = RwLock::new(None);
 
 #[derive(clap::Args)]
@@ -35,8 +34,13 @@ impl Speaking {
     }
 }
 
+pub(crate) fn chosen() -> Option<Words> {
+    *CHOSEN.read().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// English for a command that has no `--locale`.
 pub(crate) fn words() -> Words {
-    CHOSEN.read().unwrap_or_else(PoisonError::into_inner).unwrap_or_else(Words::english)
+    chosen().unwrap_or_else(Words::english)
 }
 
 pub(crate) fn known(name: &str) -> Result<Words, String> {
