@@ -13,4 +13,5 @@ tools=$PWD/target/windows-tools
 if [[ ! -e $tools/python.exe ]] && command -v micromamba > /dev/null; then
     micromamba create --yes --quiet --prefix "$tools" --platform win-64 --channel conda-forge m2w64-gcc python=3.11
 fi
-python3 scripts/wine_checks.py "$archive" "$tools"
+# With random addresses, Wine fails to start about one program in a thousand.
+setarch --addr-no-randomize python3 scripts/wine_checks.py "$archive" "$tools"
