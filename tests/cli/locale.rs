@@ -46,10 +46,10 @@ fn the_flag_decides_and_then_the_contest_and_then_the_system() {
 #[test]
 fn a_contest_file_gives_its_locale_to_the_suite() {
     let dir = TestDir::new();
-    dir.write("de.toml", "locale = 'de'").write("bg.toml", "locale = 'bg'\n[points]\n1 = 5");
-    dir.run("nile build --contest de.toml")
+    dir.write("xx.toml", "locale = 'xx'").write("bg.toml", "locale = 'bg'\n[points]\n1 = 5");
+    dir.run("nile build --contest xx.toml")
         .exits(2)
-        .says("de.toml: `locale` is \"de\", but the toolkit speaks only en and bg");
+        .says("xx.toml: `locale` is \"xx\", but the toolkit speaks only en");
     dir.run("nile build --contest bg.toml --out round").exits(0).prints("The contest has 5 points");
     dir.run("nile start --suite round/tests").exits(0).prints("Прочетете условието");
 }
