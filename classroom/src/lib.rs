@@ -16,4 +16,4 @@ mod same_code;
 pub use diagnosing::diagnose_all;
 pub use find::{Class, Found, PassedOver, Student, find_class};
 pub use next_subtask::NextSubtask;
-pub use results::{Judged, NotJudged, Outcome, Results, Roster, Round};
+pub use results::{Judged, Judgements, NotJudged, Results, Roster, Round};

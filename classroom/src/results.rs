@@ -86,7 +86,7 @@ pub struct Round {
 
 /// How the judging has ended.
 #[derive(Default)]
-pub struct Outcome {
+pub struct Judgements {
     /// In the order given.
     pub judged: Vec<Judged>,
     pub failed: Vec<NotJudged>,
@@ -111,8 +111,8 @@ pub struct Results {
 }
 
 impl Results {
-    pub fn new(roster: Roster, round: Round, outcome: Outcome) -> Self {
-        let Outcome { judged, failed, is_partial, time } = outcome;
+    pub fn new(roster: Roster, round: Round, judgements: Judgements) -> Self {
+        let Judgements { judged, failed, is_partial, time } = judgements;
         let not_judged = [failed, roster.unusable.clone()].concat();
         let same_code = shared_between_people(&judged, roster.students.as_deref());
         Self { roster, round, judged, not_judged, same_code, is_partial, time }

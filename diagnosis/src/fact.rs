@@ -109,7 +109,7 @@ pub enum Fact {
     Growth {
         gauge: Gauge,
         test: Option<String>,
-        measured: Reading,
+        measured: UsageAtSize,
         law: Option<GrowthLaw>,
     },
     /// It does not finish even with these sizes.
@@ -125,7 +125,7 @@ pub enum Fact {
     },
     /// It is quick at `last`, and not with these sizes, which are hardly larger.
     SuddenlySlow {
-        last: Reading,
+        last: UsageAtSize,
         n: usize,
         q: usize,
         is_small: bool,
@@ -243,7 +243,7 @@ pub enum Gauge {
 
 /// What an input of these sizes takes.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Reading {
+pub struct UsageAtSize {
     pub n: usize,
     pub q: usize,
     pub amount: f64,
@@ -254,7 +254,7 @@ pub struct GrowthLaw {
     /// Such as `N^2 × Q`.
     pub formula: String,
     /// For the largest tests. `None` if the formula keeps even those within the limit.
-    pub estimate: Option<Reading>,
+    pub estimate: Option<UsageAtSize>,
     pub limit: f64,
 }
 

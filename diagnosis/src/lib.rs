@@ -45,7 +45,7 @@ pub use diagnosis::{Diagnosis, Example, Fault};
 pub use evidence::Evidence;
 pub use fact::{
     BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Interference,
-    Lead, MainDoes, ModelFit, OutputForm, Reading,
+    Lead, MainDoes, ModelFit, OutputForm, UsageAtSize,
 };
 pub use paid_boats::{PaidBoat, PaidBoats, Payment};
 pub use procedure::{diagnose, diagnose_judged, prepare};

@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use nile_classroom::{Found, Outcome, Results, Roster, Round, find_class};
+use nile_classroom::{Found, Judgements, Results, Roster, Round, find_class};
 use nile_judge::{Judge, Selection, Skipping};
 use nile_problem::{Contest, Subtask, quantities};
 use nile_report::say;
@@ -158,7 +158,7 @@ pub(super) fn run(
     if submissions.is_empty() {
         let round = arguments.round(contest, None, archives.origins());
         return reporter
-            .with_nothing_to_judge(&Results::new(roster, round, Outcome::default()), has_rows);
+            .with_nothing_to_judge(&Results::new(roster, round, Judgements::default()), has_rows);
     }
 
     let judge = Judge::new(settings)?;
@@ -172,7 +172,7 @@ pub(super) fn run(
         if scores.is_partial && scores.attempts.is_empty() {
             return Ok(None);
         }
-        let so_far = Results::new(roster.clone(), round.clone(), scores.outcome(&round, None));
+        let so_far = Results::new(roster.clone(), round.clone(), scores.judgements(&round, None));
         // After a hang-up nothing can be printed, and the files must still be saved.
         let printed = reporter.print_scores(&so_far);
         if will_diagnose && !scores.is_partial {
@@ -193,6 +193,6 @@ pub(super) fn run(
     if !scores.is_partial {
         precompile::start_if_wanted(&judge);
     }
-    let outcome = scores.outcome(&round, Some(SystemTime::now()));
-    printed.and(reporter.finish(&Results::new(roster, round, outcome)))
+    let judgements = scores.judgements(&round, Some(SystemTime::now()));
+    printed.and(reporter.finish(&Results::new(roster, round, judgements)))
 }

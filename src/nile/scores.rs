@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 use anyhow::ensure;
-use nile_classroom::{Judged, NotJudged, Outcome, Round};
+use nile_classroom::{Judged, Judgements, NotJudged, Round};
 use nile_diagnosis::Diagnosis;
 use nile_judge::{Batch, JudgeError, Judgement, Solution};
 use nile_problem::Subtask;
@@ -75,7 +75,7 @@ impl<'a> Scores<'a> {
     }
 
     /// Until the work has `ended`, only the scores are needed, so the sources are not read.
-    pub(super) fn outcome(&self, round: &Round, ended: Option<SystemTime>) -> Outcome {
+    pub(super) fn judgements(&self, round: &Round, ended: Option<SystemTime>) -> Judgements {
         let judged = |(place, (solution, judgement)): (usize, &(Solution, Judgement))| Judged {
             path: round.origins.shown(solution.path()),
             judgement: judgement.clone(),
@@ -84,7 +84,7 @@ impl<'a> Scores<'a> {
             source: ended.and_then(|_| solution.source().ok().flatten()),
         };
         let judged = self.attempts.iter().enumerate().map(judged).collect();
-        Outcome { judged, failed: self.failed.clone(), is_partial: self.is_partial, time: ended }
+        Judgements { judged, failed: self.failed.clone(), is_partial: self.is_partial, time: ended }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which tests stop which solution.
 
 use nile_problem::{Contest, Subtask, Verdict};
-use nile_tests_data::Solution;
+use nile_tests_data::BundledSolution;
 
 use crate::Test;
 
@@ -16,7 +16,7 @@ pub struct Catch {
 
 impl Catch {
     /// For each subtask of `contest` that `solution` should fail.
-    pub(crate) fn of(solution: Solution, contest: Contest) -> Vec<Self> {
+    pub(crate) fn of(solution: BundledSolution, contest: Contest) -> Vec<Self> {
         let of_subtask = |subtask| Self {
             solution: solution.name.to_owned(),
             subtask,

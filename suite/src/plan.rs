@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use nile_gen::Request;
 use nile_problem::text::{self, read_file};
 use nile_problem::{Instance, assets, escape};
-use nile_tests_data::Solution;
+use nile_tests_data::BundledSolution;
 
 use crate::finder::{TestPlaces, find_tests};
 use crate::loading::confirmed_answers;
@@ -84,7 +84,7 @@ impl Suite {
 
     /// Whether it has enough of the default tests to stop a bundled `solution` wherever that should
     /// fail.
-    pub fn is_known_to_judge(&self, solution: Solution) -> bool {
+    pub fn is_known_to_judge(&self, solution: BundledSolution) -> bool {
         let is_there = |catch: &Catch| !catch.places(&self.tests).is_empty();
         self.has_default_tests() || Catch::of(solution, self.contest).iter().all(is_there)
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use nile_problem::{Contest, Language, Stated, Subtask, Verdict, language_by_name, text};
-use nile_tests_data::Solution;
+use nile_tests_data::BundledSolution;
 
 use crate::finder::find_files;
 use crate::line_error::{ErrorInLine, LineError};
@@ -19,13 +19,13 @@ pub struct KnownSolution {
     pub name: String,
     pub language: Language,
     pub source: Vec<u8>,
-    /// The [kind](Solution::kind) of a bundled solution, and `None` for a setter's own.
+    /// The [kind](BundledSolution::kind) of a bundled solution, and `None` for a setter's own.
     pub kind: Option<&'static str>,
     verdicts: [Stated; Subtask::ALL.len()],
 }
 
-impl From<Solution> for KnownSolution {
-    fn from(bundled: Solution) -> Self {
+impl From<BundledSolution> for KnownSolution {
+    fn from(bundled: BundledSolution) -> Self {
         Self {
             file_name: format!("{}.cpp", bundled.name),
             name: bundled.name.to_owned(),

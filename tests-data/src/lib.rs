@@ -27,7 +27,7 @@ pub fn cases() -> impl Iterator<Item = (&'static str, &'static str)> {
 
 /// A C++ solution whose verdicts are known from reasoning about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Solution {
+pub struct BundledSolution {
     /// `full`, `subtask` or `flawed`.
     pub kind: &'static str,
     /// The file's name without `.cpp`; unique among all kinds.
@@ -37,7 +37,7 @@ pub struct Solution {
     pub verdicts: [Stated; Subtask::ALL.len()],
 }
 
-impl Solution {
+impl BundledSolution {
     /// It allows several verdicts where that depends on which limit a machine reaches first.
     pub fn verdict(&self, subtask: Subtask) -> Stated {
         self.verdicts[subtask.index()]
@@ -74,14 +74,14 @@ impl Solution {
 }
 
 /// Every bundled solution: the full ones, then those for one subtask, then the flawed ones.
-pub fn solutions() -> Vec<Solution> {
+pub fn solutions() -> Vec<BundledSolution> {
     let of_kind = |kind: &'static str| {
         let files = SOLUTIONS.get_dir(kind).expect("each kind has a folder").files();
         files.map(stem_and_text).map(move |(name, source)| {
             let line = source.lines().find_map(|line| line.strip_prefix("// Verdicts: "));
             let entries = line.unwrap_or_default().split(' ').flat_map(str::parse);
             let verdicts = Vec::from_iter(entries).try_into();
-            Solution {
+            BundledSolution {
                 kind,
                 name,
                 source,

@@ -234,7 +234,7 @@ fn a_loop_that_never_ends_has_a_line() {
     expect![[r#"
         TLE on test 00, in 1 2 3 4 5 6 7
           growth at line 2, in 1 2 3 4 5 6 7
-            SuddenlySlow { last: Reading { n: 3, q: 3, amount: 0.00 }, n: 4, q: 3, is_small: true }
+            SuddenlySlow { last: UsageAtSize { n: 3, q: 3, amount: 0.00 }, n: 4, q: 3, is_small: true }
             StoppedAt(2)
     "#]]
     .assert_eq(&outline(&diagnosis));

@@ -22,13 +22,13 @@ fn time_is_measured_against_n_and_q() {
     expect![[r#"
         TLE on test 00, in 7
           growth, in 7
-            Growth { gauge: Time, test: Some("00"), measured: Reading { n: 4096, q: 4096, amount: 0.16 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(Reading { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
+            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 4096, q: 4096, amount: 0.16 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
         TLE on test 00, in 5 7
           growth, in 5 7
-            Growth { gauge: Time, test: Some("00"), measured: Reading { n: 2048, q: 5, amount: 0.21 }, law: Some(GrowthLaw { formula: "N^2 × Q", estimate: Some(Reading { n: 100000, q: 100000, amount: 9999997.61 }), limit: 2.0 }) }
+            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 2048, q: 5, amount: 0.21 }, law: Some(GrowthLaw { formula: "N^2 × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 9999997.61 }), limit: 2.0 }) }
         TLE on test 00, in 5 7
           growth, in 5 7
-            Growth { gauge: Time, test: Some("00"), measured: Reading { n: 4096, q: 5, amount: 0.16 }, law: Some(GrowthLaw { formula: "N^2", estimate: Some(Reading { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
+            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 4096, q: 5, amount: 0.16 }, law: Some(GrowthLaw { formula: "N^2", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
     "#]]
     .assert_eq(&outlines.concat());
 }
@@ -39,7 +39,7 @@ fn memory_is_measured_against_n_and_q() {
     expect![[r#"
         MLE on test 00, in 7
           growth, in 7
-            Growth { gauge: Memory, test: Some("00"), measured: Reading { n: 3073, q: 3073, amount: 75.0 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(Reading { n: 100000, q: 100000, amount: 76247.29 }), limit: 2048.0 }) }
+            Growth { gauge: Memory, test: Some("00"), measured: UsageAtSize { n: 3073, q: 3073, amount: 75.0 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 76247.29 }), limit: 2048.0 }) }
     "#]]
     .assert_eq(&outline_on(20_000, 20_000, table));
 }

@@ -74,7 +74,7 @@ impl Trial {
         self.judgement.subtasks.iter().filter(|result| !self.is_as_expected(result))
     }
 
-    pub fn is_misjudged(&self) -> bool {
+    pub(crate) fn is_misjudged(&self) -> bool {
         self.judgement.compile_error.is_some() || self.unexpected().next().is_some()
     }
 

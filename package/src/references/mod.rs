@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use nile_problem::{Contest, Language, Limits, Subtask, Verdict, assets};
 use nile_suite::KnownSolution;
-use nile_tests_data::Solution;
+use nile_tests_data::BundledSolution;
 
 use crate::tests_in_package::plain_name;
 use crate::trial::Tried;
@@ -142,7 +142,7 @@ impl References {
     pub(crate) fn of(
         own: Vec<Tried>,
         contest: Contest,
-        is_judged: impl Fn(Solution) -> bool,
+        is_judged: impl Fn(BundledSolution) -> bool,
     ) -> Self {
         let mut references = Self { filed: Vec::new(), left_out: Vec::new() };
         for tried in own {

@@ -89,7 +89,7 @@ impl Statement {
     }
 
     /// The same text as LaTeX in Kattis's form, which has no preamble.
-    pub fn latex_for(&self, contest: Contest) -> String {
+    pub(crate) fn latex_for(&self, contest: Contest) -> String {
         latex::from_markdown(&self.markdown_for(contest))
     }
 

@@ -3,7 +3,7 @@
 use nile_checker::mistakes::Mistake;
 use nile_diagnosis::{
     BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Interference,
-    Lead, MainDoes, ModelFit, OutputForm, Reading,
+    Lead, MainDoes, ModelFit, OutputForm, UsageAtSize,
 };
 
 use super::runtime;
@@ -257,11 +257,11 @@ fn broken_rule(rule: BrokenRule, words: Words) -> String {
 fn growth(
     gauge: Gauge,
     test: Option<&str>,
-    measured: Reading,
+    measured: UsageAtSize,
     law: Option<&GrowthLaw>,
     words: Words,
 ) -> Vec<String> {
-    let (is_time, Reading { n, q, amount }) = (gauge == Gauge::Time, measured);
+    let (is_time, UsageAtSize { n, q, amount }) = (gauge == Gauge::Time, measured);
     let input =
         test.map_or_else(|| say!(words, "this-input"), |name| say!(words, "test-named", name));
     let measured =
@@ -275,7 +275,7 @@ fn growth(
         say!(words, "mebibytes", count = limit)
     };
     let outlook = match *estimate {
-        Some(Reading { n, q, amount }) => {
+        Some(UsageAtSize { n, q, amount }) => {
             say!(words, "growth-estimate", n, q, amount = words.amount(amount, gauge), limit)
         }
         None => say!(words, "growth-just-over", limit),

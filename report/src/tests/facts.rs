@@ -147,7 +147,7 @@ fn about_when_it_fails() -> Vec<(CauseId, Fact)> {
 }
 
 fn about_time_and_memory() -> Vec<(CauseId, Fact)> {
-    let reading = |n, amount| Reading { n, q: 5, amount };
+    let reading = |n, amount| UsageAtSize { n, q: 5, amount };
     let growth = |gauge, formula: &str, estimate: Option<f64>, limit| {
         let estimate = estimate.map(|amount| reading(100_000, amount));
         let law = Some(GrowthLaw { formula: text(formula), estimate, limit });

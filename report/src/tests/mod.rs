@@ -17,7 +17,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use anstream::adapter::strip_str;
-use nile_classroom::{Found, Judged, Outcome, Results, Roster, Round, diagnose_all};
+use nile_classroom::{Found, Judged, Judgements, Results, Roster, Round, diagnose_all};
 use nile_judge::stand_in::{Call, Play, Reply, Scenario};
 use nile_judge::{Submission, Verification};
 use nile_problem::{Artifact, Instance};
@@ -49,9 +49,9 @@ fn by_students(results: Results, scenario: &Scenario) -> Results {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();
     }
     let roster = Roster { students: Some(students), classes, ..results.roster };
-    let outcome =
-        Outcome { judged: results.judged, failed: results.not_judged, ..Outcome::default() };
-    Results::new(roster, results.round, outcome)
+    let judgements =
+        Judgements { judged: results.judged, failed: results.not_judged, ..Judgements::default() };
+    Results::new(roster, results.round, judgements)
 }
 
 /// Judges each path with its source, as `nile judge` does.
@@ -67,7 +67,7 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
         has_own_contest: !scenario.suite.contest().is_iois(),
         ..Round::default()
     };
-    let mut outcome = Outcome::default();
+    let mut ended = Judgements::default();
     for (solution, judgement) in batch.solutions().into_iter().zip(judgements) {
         let path = solution.path().strip_prefix(scenario.path("")).unwrap().to_owned();
         match judgement {
@@ -76,12 +76,12 @@ fn judge(scenario: &Scenario, files: &[(&str, &str)], diagnoses: bool, play: imp
                     || diagnose_all(&[(solution, &judgement)], &scenario.suite).remove(0);
                 let diagnosis = if diagnoses { diagnose().unwrap() } else { None };
                 let source = solution.source().unwrap();
-                outcome.judged.push(Judged { path, judgement, diagnosis, source });
+                ended.judged.push(Judged { path, judgement, diagnosis, source });
             }
-            Err(error) => outcome.failed.push((path, error.into())),
+            Err(error) => ended.failed.push((path, error.into())),
         }
     }
-    Results::new(Roster::default(), round, outcome)
+    Results::new(Roster::default(), round, ended)
 }
 
 fn assumes_unit_costs(call: &Call) -> Reply {

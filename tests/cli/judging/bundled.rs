@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use nile_problem::Subtask;
-use nile_tests_data::Solution;
+use nile_tests_data::BundledSolution;
 use serde_json::Value;
 
 use super::by_name;
@@ -27,7 +27,11 @@ fn every_flawed_solution_has_a_label() {
 }
 
 /// Judges them on `suite`, demands their verdicts, and gives each one's part of the JSON.
-fn judge_all(dir: &TestDir, solutions: Vec<Solution>, options: &str) -> Vec<(Solution, Value)> {
+fn judge_all(
+    dir: &TestDir,
+    solutions: Vec<BundledSolution>,
+    options: &str,
+) -> Vec<(BundledSolution, Value)> {
     let mut halves = [String::new(), String::new()];
     for (index, solution) in solutions.iter().enumerate() {
         let path = format!("class/{}.cpp", solution.name);
@@ -58,7 +62,7 @@ fn judge_all(dir: &TestDir, solutions: Vec<Solution>, options: &str) -> Vec<(Sol
 }
 
 /// `--max-tests` and `nile verify` trust `tests-data/catches.txt`.
-fn assert_caught_as_listed(solution: Solution, subtask: Subtask, result: &Value) {
+fn assert_caught_as_listed(solution: BundledSolution, subtask: Subtask, result: &Value) {
     let listed = solution.caught_by(subtask);
     for test in result["tests"].as_array().unwrap().iter().filter(|test| test["verdict"] == "AC") {
         let name = test["name"].as_str().unwrap();
@@ -81,7 +85,7 @@ fn each_gets_its_verdicts_on_another_seed() {
         let sources: Vec<String> = files.map(|file| dir.read(&format!("nile/{file}"))).collect();
         std::fs::remove_dir_all(dir.path("nile")).unwrap();
         let is_exported =
-            |solution: &mut Solution| sources.iter().any(|text| text == solution.source);
+            |solution: &mut BundledSolution| sources.iter().any(|text| text == solution.source);
         let new = rest.extract_if(.., is_exported).collect();
         exported += judge_all(&dir, new, &format!("{limit} --flags '-O2 -std=c++17'")).len();
     }

@@ -9,7 +9,7 @@ use std::collections::hash_map::{Entry, HashMap};
 
 use nile_judge::JudgeError;
 
-use crate::{Gauge, Reading};
+use crate::{Gauge, UsageAtSize};
 
 /// Each size is divided by this, to see how much the reading falls.
 const STEP: usize = 4;
@@ -37,8 +37,8 @@ impl Formula {
     /// `measure` gives the reading for N and Q, unless that breaks a limit. `first` and `top` begin
     /// the first round.
     pub(super) fn measured(
-        first: Reading,
-        top: Reading,
+        first: UsageAtSize,
+        top: UsageAtSize,
         gauge: Gauge,
         mut measure: impl FnMut(usize, usize) -> Result<Option<f64>, JudgeError>,
     ) -> Result<Option<Self>, JudgeError> {
@@ -67,7 +67,7 @@ impl Formula {
         Ok(Round::median(&rounds).as_ref().and_then(formula))
     }
 
-    fn fitting(round: &Round, top: Reading, gauge: Gauge) -> Option<Self> {
+    fn fitting(round: &Round, top: UsageAtSize, gauge: Gauge) -> Option<Self> {
         let (n, q) = smaller_sizes(top);
         let power = |fall: f64, from: usize, to: usize| {
             if from == to { 0.0 } else { fall / (from as f64 / to as f64).ln() }
@@ -93,7 +93,7 @@ impl Formula {
     }
 
     /// How many times the reading of `rung` it gives for `n` and `q`.
-    pub(super) fn factor(&self, rung: Reading, n: usize, q: usize) -> f64 {
+    pub(super) fn factor(&self, rung: UsageAtSize, n: usize, q: usize) -> f64 {
         let value = |n: usize, q: usize| {
             let (of_n, of_q) = ((n as f64).powf(self.n), (q as f64).powf(self.q));
             if self.is_sum { of_n + of_q } else { of_n * of_q }
@@ -140,7 +140,7 @@ impl Round {
     }
 }
 
-fn smaller_sizes(top: Reading) -> (usize, usize) {
+fn smaller_sizes(top: UsageAtSize) -> (usize, usize) {
     (top.n.div_ceil(STEP), (top.q / STEP).max(1))
 }
 
@@ -180,7 +180,7 @@ mod tests {
         let mut run = |n, q| {
             let reading = seconds(n, q) * if slow.contains(&runs) { 2.0 } else { 1.0 };
             runs += 1;
-            Reading { n, q, amount: reading }
+            UsageAtSize { n, q, amount: reading }
         };
         let (first, top) = (run(1, 1), run(4096, q));
         let formula =

@@ -8,7 +8,7 @@ use nile_problem::Instance;
 
 use crate::case::{SMALL_SIZE, breaks_a_limit};
 use crate::variants::{Parts, asking};
-use crate::{Gauge, Reading};
+use crate::{Gauge, UsageAtSize};
 
 /// A rung may take this much longer than the first. That allows N^2 * Q to double in both just
 /// below [`Gauge::enough`].
@@ -30,10 +30,10 @@ impl Gauge {
 
 pub(super) enum Top {
     /// The reading is large enough to work with.
-    Measured(Reading),
+    Measured(UsageAtSize),
     /// The next size, which is hardly larger, broke a limit. If there is no rung, the very first
     /// did.
-    Jump { last: Option<Reading>, n: usize, q: usize },
+    Jump { last: Option<UsageAtSize>, n: usize, q: usize },
     /// Even the whole input was no trouble this time.
     Flat,
 }
@@ -45,7 +45,7 @@ pub(super) struct Ladder<'l, 'a> {
     gauge: Gauge,
     conditions: Conditions,
     /// Its reading is what it takes just to start.
-    pub(super) first: Reading,
+    pub(super) first: UsageAtSize,
 }
 
 impl<'l, 'a> Ladder<'l, 'a> {
@@ -55,7 +55,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
         gauge: Gauge,
         time_limit: Duration,
     ) -> Self {
-        let first = Reading { n: 1, q: 1, amount: 0.0 };
+        let first = UsageAtSize { n: 1, q: 1, amount: 0.0 };
         Self {
             runner,
             instance,
@@ -111,7 +111,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
             }
             // The top is measured many times, so it should not be far above what is enough.
             let is_near =
-                |rung: Reading| rung.amount - self.first.amount >= self.gauge.enough() / 2.0;
+                |rung: UsageAtSize| rung.amount - self.first.amount >= self.gauge.enough() / 2.0;
             size = whole.min(match last {
                 _ if is_careful => last_size + 1 + last_size / 12,
                 Some(rung) if is_near(rung) => last_size + 1 + last_size / 2,
@@ -128,8 +128,8 @@ impl<'l, 'a> Ladder<'l, 'a> {
         asking(&self.parts.cut(0..n), chosen)
     }
 
-    fn measure(&mut self, n: usize, q: usize) -> Result<Option<Reading>, JudgeError> {
-        Ok(self.reading(&self.part(n, q))?.map(|reading| Reading { n, q, amount: reading }))
+    fn measure(&mut self, n: usize, q: usize) -> Result<Option<UsageAtSize>, JudgeError> {
+        Ok(self.reading(&self.part(n, q))?.map(|reading| UsageAtSize { n, q, amount: reading }))
     }
 
     /// The reading for `n` artifacts and `q` of the queries of `top`.
@@ -138,7 +138,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
     /// this is the mean of the shares.
     pub(super) fn below(
         &mut self,
-        top: Reading,
+        top: UsageAtSize,
         n: usize,
         q: usize,
     ) -> Result<Option<f64>, JudgeError> {

@@ -15,7 +15,7 @@ use crate::case::{Case, SMALL_SIZE, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::shrinking::is_handy;
-use crate::{CauseId, Fact, Gauge, GrowthLaw, Reading};
+use crate::{CauseId, Fact, Gauge, GrowthLaw, UsageAtSize};
 
 /// Above this, the reading at the smaller size is lost in the noise.
 const HIGHEST_POWER: f64 = 3.3;
@@ -92,8 +92,8 @@ fn failure_on(
 
 /// The ends of a ladder on `case`.
 struct Measurement<'a> {
-    first: Reading,
-    top: Reading,
+    first: UsageAtSize,
+    top: UsageAtSize,
     gauge: Gauge,
     case: &'a Case,
 }
@@ -111,13 +111,19 @@ impl Measurement<'_> {
             return None;
         }
         let (n, q) = (widest.max_n(), widest.max_q());
-        let estimate = (at(n, q) > limit).then(|| Reading { n, q, amount: at(n, q) });
+        let estimate = (at(n, q) > limit).then(|| UsageAtSize { n, q, amount: at(n, q) });
         let law = Some(GrowthLaw { formula: formula.text(), estimate, limit });
         Some(Fact::Growth { gauge, test, measured: top, law })
     }
 }
 
-fn of_jump(last: Option<Reading>, n: usize, q: usize, gauge: Gauge, limit: f64) -> Option<Fact> {
+fn of_jump(
+    last: Option<UsageAtSize>,
+    n: usize,
+    q: usize,
+    gauge: Gauge,
+    limit: f64,
+) -> Option<Fact> {
     match (gauge, last) {
         (Gauge::Time, None) => Some(Fact::NeverEnds { n, q }),
         (Gauge::Memory, None) => Some(Fact::AlwaysTooLarge { n, q, limit_mib: limit }),
