@@ -290,6 +290,7 @@ def main() -> None:
     if not arguments.bin:
         subprocess.run(["cargo", "build", "--release", "--locked", "--target-dir", "target"], cwd=ROOT, check=True)
     os.environ["PATH"] = f"{(arguments.bin or ROOT / 'target/release').resolve()}{os.pathsep}{os.environ['PATH']}"
+    os.environ["LANGUAGE"] = "en"
     rounds = max(2, arguments.rounds)
     tables: dict[str, Callable[[], None]] = {
         "tools": partial(compare_tools, rounds),
