@@ -27,7 +27,7 @@ pub struct Row<'a> {
 }
 
 pub struct Score<'a> {
-    /// Equal points share a rank. It is 0 until the rows are [`ranked`].
+    /// Equal points share a rank. It is 0 until the rows are ranked.
     pub rank: usize,
     pub subtasks: Vec<&'a SubtaskResult>,
     /// For each of those, the place in [`Results::judged`] that it comes from.
