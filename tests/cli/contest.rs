@@ -143,9 +143,13 @@ fn start_gives_the_contests_statement_limits_and_commands() {
         .prints("nile.cpp --suite format-2");
     assert!(fs::read(dir.path("mine/statement-bg.pdf")).unwrap() == STATEMENTS[1].pdf_for(contest));
     assert_eq!(dir.names_in("mine").len(), 8);
-    let again = dir.run("nile start mine --suite format-2 --language python");
-    assert_eq!(again.exits(0).prints("has 5 seconds").err, "");
-    dir.run("nile start mine").exits(0).says("statement-en.pdf may have other points or limits");
+    assert_eq!(dir.run("nile start mine --suite format-2").exits(0).err, "");
+    let other = "statement-en.pdf may be for other points, other limits or another programming";
+    dir.run("nile start mine --suite format-2 --language python")
+        .exits(0)
+        .prints("has 5 seconds")
+        .says(other);
+    dir.run("nile start mine").exits(0).says(other);
     dir.run("nile start other --suite round/contest.toml").exits(2).says("contest.toml: line 1");
     assert!(!dir.path("other").exists());
 }
