@@ -1,8 +1,8 @@
 //! Facts become words: terminal text, JSON, CSV, workbooks and web pages for Nile (IOI 2024).
 //!
 //! All that is said about a solution or a class comes from a catalogue in `locales/`, through
-//! [`Words`]. `build`, `verify` and `harden` speak English. Whatever came from a user or a submission is
-//! escaped for each medium. Nothing here prints or writes a file.
+//! [`Words`]. `build`, `verify` and `harden` speak English. Whatever came from a user or a
+//! submission is escaped for each medium. Nothing here prints or writes a file.
 
 pub mod boats;
 pub mod build_notes;
