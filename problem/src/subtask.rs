@@ -104,16 +104,6 @@ impl Subtask {
         subtasks.iter().map(Self::to_string).collect::<Vec<_>>().join(" ")
     }
 
-    /// The subtasks' numbers as in a sentence: `1, 3 and 5` with the conjunction `and`.
-    pub fn in_words(subtasks: &[Self], conjunction: &str) -> String {
-        match subtasks {
-            [others @ .., last] if !others.is_empty() => {
-                format!("{} {conjunction} {last}", Self::list(others).replace(' ', ", "))
-            }
-            _ => Self::list(subtasks),
-        }
-    }
-
     /// 1 to 7.
     pub fn number(self) -> u8 {
         self.0
