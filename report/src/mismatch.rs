@@ -3,9 +3,10 @@
 use nile_checker::{Difference, Mismatch, Shift, Symptom};
 use nile_problem::table::{Table, indented};
 
+use crate::style::right;
 use crate::{Words, boats, errors, say};
 
-/// The [`summary`], the likely cause, the first differences, a diff and the best boats.
+/// A summary, the likely cause, the first differences, a diff and the best boats.
 pub fn report(mismatch: &Mismatch, words: Words) -> String {
     let mut paragraphs = vec![summary(mismatch, words)];
     paragraphs.extend(likely_cause(&mismatch.symptoms, words));
@@ -18,7 +19,7 @@ pub fn report(mismatch: &Mismatch, words: Words) -> String {
 }
 
 /// One line.
-pub fn summary(mismatch: &Mismatch, words: Words) -> String {
+fn summary(mismatch: &Mismatch, words: Words) -> String {
     let &Mismatch { q, found, differing, .. } = mismatch;
     if let Some(count) = mismatch.returned {
         return say!(words, "mismatch-returned", count, q);
@@ -72,7 +73,7 @@ fn table(mismatch: &Mismatch, words: Words) -> String {
         say!(words, "column-expected"),
         say!(words, "column-found"),
     ];
-    let mut table = Table::new(headings.map(|heading| format!(">{heading}")));
+    let mut table = Table::new(headings.map(right));
     for &Difference { query, d, expected, found } in &mismatch.differences {
         let remark = say!(words, "difference-remark", is_lower = found < expected);
         let remark = format!("{remark} ({:+})", i128::from(found) - i128::from(expected));

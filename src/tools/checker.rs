@@ -74,8 +74,7 @@ enum Protocol {
 struct Report {
     is_accepted: bool,
     is_malformed: bool,
-    /// The first line of the text.
-    summary: String,
+    /// Its first line is a summary.
     text: String,
 }
 
@@ -83,25 +82,24 @@ impl Report {
     fn of(checked: Checked) -> Self {
         match checked {
             Checked::Right(answers) => {
-                let mut summary = counted(answers.len(), "answer");
+                let mut text = counted(answers.len(), "answer");
                 if answers.len() <= SHOWN_ANSWERS {
-                    summary += ":";
-                    summary.extend(answers.iter().map(|answer| format!(" {answer}")));
+                    text += ":";
+                    text.extend(answers.iter().map(|answer| format!(" {answer}")));
                 }
-                Self { is_accepted: true, is_malformed: false, text: summary.clone(), summary }
+                Self { is_accepted: true, is_malformed: false, text }
             }
             Checked::Wrong(wrong) => Self {
                 is_accepted: false,
                 is_malformed: wrong.is_malformed(),
-                summary: mismatch::summary(&wrong, Words::english()),
                 text: mismatch::report(&wrong, Words::english()),
             },
         }
     }
 
     fn of_missing(output: &Path) -> Self {
-        let summary = format!("{}: there is no such output file", escape::path(output));
-        Self { is_accepted: false, is_malformed: true, text: summary.clone(), summary }
+        let text = format!("{}: there is no such output file", escape::path(output));
+        Self { is_accepted: false, is_malformed: true, text }
     }
 }
 
@@ -262,7 +260,7 @@ fn testlib(
     };
     if let Some(path) = report_file {
         let mut summary = match &checked {
-            Ok(report) => report.summary.clone(),
+            Ok(report) => report.text.lines().next().unwrap_or_default().to_owned(),
             Err(failure) => format!("{failure:#}").replace('\n', " "),
         };
         if is_xml {
