@@ -1,6 +1,5 @@
 //! The sizes at which solutions switch from one method to another.
 
-use std::fmt;
 use std::ops::RangeInclusive;
 
 use nile_problem::Subtask;
@@ -38,8 +37,9 @@ pub enum Queries {
 /// A range of N with a range of Q. Many sizes lie between the classes, and belong to none.
 ///
 /// ```
-/// # use nile_gen::SizeClass;
-/// assert_eq!(SizeClass::of(1999, 100_000).unwrap().to_string(), "N near 2000, most queries");
+/// # use nile_gen::{Artifacts, Queries, SizeClass};
+/// let class = SizeClass { artifacts: Artifacts::Medium, queries: Queries::Most };
+/// assert_eq!(SizeClass::of(1999, 100_000), Some(class));
 /// assert_eq!(SizeClass::of(500, 5), None);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -99,20 +99,4 @@ impl SizeClass {
 
 fn upper_half(max: usize) -> RangeInclusive<usize> {
     max / 2 + 1..=max
-}
-
-impl fmt::Display for SizeClass {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.artifacts {
-            Artifacts::Tiny => f.write_str("tiny N"),
-            Artifacts::Medium => write!(f, "N near {}", self.n().end()),
-            Artifacts::Middling => write!(f, "N from {} to {}", self.n().start(), self.n().end()),
-            Artifacts::Largest => f.write_str("largest N"),
-        }?;
-        match self.queries {
-            Queries::Few => f.write_str(", few queries"),
-            Queries::Middling => write!(f, ", Q from {} to {}", self.q().start(), self.q().end()),
-            Queries::Most => f.write_str(", most queries"),
-        }
-    }
 }

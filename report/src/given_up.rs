@@ -38,9 +38,6 @@ pub fn render(given_up: &GivenUp) -> String {
     let line = |(name, subtasks): &(String, Vec<Subtask>)| {
         format!("{name}, in {}", Words::english().subtasks(subtasks))
     };
-    let mut lines: Vec<String> = solutions.iter().take(NAMED_SOLUTIONS).map(line).collect();
-    if let more @ 1.. = solutions.len().saturating_sub(NAMED_SOLUTIONS) {
-        lines.push(format!("... and {more} more"));
-    }
+    let lines = Words::english().first_of(solutions.iter().map(line), NAMED_SOLUTIONS);
     format!("{}\n{}", wrapped(&text), indented(&lines.join("\n")))
 }

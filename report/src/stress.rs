@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use nile_diagnosis::fits_on_a_screen;
-use nile_gen::{Artifacts, Family, Queries, SizeClass};
+use nile_gen::Family;
 use nile_judge::{Counterexample, Passes, Search, StressResult};
 use nile_problem::table::indented;
 use nile_problem::{Instance, Subtask, Verdict, text};
@@ -54,7 +54,7 @@ pub fn coverage(passes: &[Passes], subtask: Subtask, words: Words) -> String {
     ]);
     for it in passes {
         table.row([
-            it.size_class.map_or_else(|| say!(words, "size-other"), |class| size(class, words)),
+            it.size_class.map_or_else(|| say!(words, "size-other"), |class| words.size(class)),
             it.cases.to_string(),
             say!(words, "some-of", count = it.families.len(), all = families.len()),
             if it.cases == 0 { "-".to_owned() } else { words.time(it.slowest) },
@@ -81,22 +81,6 @@ pub fn coverage(passes: &[Passes], subtask: Subtask, words: Words) -> String {
 pub fn caveat(result: &StressResult, time_limit: Duration, words: Words) -> Option<String> {
     let meaning = marginal::meaning(words.seconds(time_limit), words);
     result.is_marginal.then(|| format!("{}\n{meaning}", say!(words, "stress-marginal")))
-}
-
-pub(crate) fn size(class: SizeClass, words: Words) -> String {
-    let ((least_n, most_n), (least_q, most_q)) = (class.n().into_inner(), class.q().into_inner());
-    let artifacts = match class.artifacts {
-        Artifacts::Tiny => say!(words, "size-tiny"),
-        Artifacts::Medium => say!(words, "size-near", n = most_n),
-        Artifacts::Middling => say!(words, "size-range", name = "N", from = least_n, to = most_n),
-        Artifacts::Largest => say!(words, "size-largest"),
-    };
-    let queries = match class.queries {
-        Queries::Few => say!(words, "size-few-queries"),
-        Queries::Middling => say!(words, "size-range", name = "Q", from = least_q, to = most_q),
-        Queries::Most => say!(words, "size-most-queries"),
-    };
-    format!("{artifacts}, {queries}")
 }
 
 fn expected(instance: &Instance, words: Words) -> String {

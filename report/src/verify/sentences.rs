@@ -89,10 +89,8 @@ pub(crate) fn other_surprises(verification: &Verification) -> Vec<String> {
         verification.trials.iter().partition(|trial| trial.solution.kind.is_none());
     bundled.retain(|trial| !is_remedied(trial));
     let mut surprises: Vec<String> = own.into_iter().filter_map(trial::surprise).collect();
-    surprises.extend(bundled.iter().take(FEW).filter_map(|trial| trial::surprise(trial)));
-    if let more @ 1.. = bundled.len().saturating_sub(FEW) {
-        surprises.push(format!("... and {more} more"));
-    }
+    surprises
+        .extend(Words::english().first_of(bundled.into_iter().filter_map(trial::surprise), FEW));
     surprises
 }
 
@@ -174,5 +172,5 @@ pub(crate) fn conclusion(verification: &Verification) -> String {
 }
 
 pub(crate) fn size_name(class: Option<SizeClass>) -> String {
-    class.map_or_else(|| "any size".to_owned(), |class| class.to_string())
+    class.map_or_else(|| "any size".to_owned(), |class| Words::english().size(class))
 }

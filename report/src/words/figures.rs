@@ -3,6 +3,7 @@
 use std::time::{Duration, SystemTime};
 
 use nile_diagnosis::Gauge;
+use nile_gen::{Artifacts, Queries, SizeClass};
 use nile_problem::escape::Excerpt;
 use nile_problem::quantities::in_seconds;
 use nile_problem::{Contest, Limits, Subtask};
@@ -74,6 +75,26 @@ impl Words {
             Gauge::Memory if let Some(count) = in_unit(1024.0) => say!(self, "gibibytes", count),
             Gauge::Memory => say!(self, "mebibytes", count = rounded(amount)),
         }
+    }
+
+    /// Such as `largest N, few queries`.
+    pub(crate) fn size(self, class: SizeClass) -> String {
+        let ((least_n, most_n), (least_q, most_q)) =
+            (class.n().into_inner(), class.q().into_inner());
+        let artifacts = match class.artifacts {
+            Artifacts::Tiny => say!(self, "size-tiny"),
+            Artifacts::Medium => say!(self, "size-near", n = most_n),
+            Artifacts::Middling => {
+                say!(self, "size-range", name = "N", from = least_n, to = most_n)
+            }
+            Artifacts::Largest => say!(self, "size-largest"),
+        };
+        let queries = match class.queries {
+            Queries::Few => say!(self, "size-few-queries"),
+            Queries::Middling => say!(self, "size-range", name = "Q", from = least_q, to = most_q),
+            Queries::Most => say!(self, "size-most-queries"),
+        };
+        format!("{artifacts}, {queries}")
     }
 
     /// Such as `2026-05-17 at 14:05 UTC`.

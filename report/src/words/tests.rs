@@ -108,3 +108,9 @@ fn an_argument_stays_text_and_keeps_its_digits() {
     let list = say!(Words::english(), "list-and", first, last);
     assert_eq!(list, r"{ $last }\u{1b}[2J\n and -9223372036854775807");
 }
+
+#[test]
+fn a_size_class_is_named_by_its_artifacts_and_its_queries() {
+    let class = nile_gen::SizeClass::of(1999, 100_000).unwrap();
+    assert_eq!(Words::english().size(class), "N near 2000, most queries");
+}
