@@ -1,7 +1,7 @@
 //! Why a source does not compile.
 
-use nile_problem::Limits;
 use nile_problem::escape::Excerpt;
+use nile_problem::{Languages, Limits, Style};
 use nile_sandbox::Ending;
 use serde::{Deserialize, Serialize};
 
@@ -24,6 +24,10 @@ pub enum CompileAdvice {
     OverLimit(Ending, Limits),
     /// The compiler does not know the default standard, and got these flags in its place.
     OlderStandard(String),
+    /// The contest takes only this style.
+    OtherStyle(Style),
+    /// The contest takes only sources in these.
+    OtherLanguage(Languages),
     /// There is no `main`, and no function that the grader can call.
     NoFunction { wanted: String },
     /// Both signatures are there unless they read the same.

@@ -13,7 +13,7 @@ pub const DEFAULT_CPP_FLAGS: &str = "-O2 -std=gnu++20";
 pub struct Settings {
     /// A program, and its arguments, that does nothing but call [`supervise`](crate::supervise).
     pub supervisor: (PathBuf, Vec<String>),
-    /// For its limits. The subtasks and points come with the suite.
+    /// For its limits, style, languages and name. The subtasks and points come with the suite.
     pub contest: Contest,
     /// How many compilers and programs run at once.
     pub jobs: NonZero<usize>,
@@ -26,9 +26,6 @@ pub struct Settings {
     /// Its flags. `EVAL` and `ONLINE_JUDGE` are defined before them, and the header folders that
     /// they name are readable.
     pub cpp_flags: Vec<String>,
-    /// Whether C++ is built as on a judging system: with the grader even if it has a `main`, and with
-    /// no advice on flags, which nobody can change there.
-    pub builds_as_a_host: bool,
     pub python: PathBuf,
     pub rustc: PathBuf,
     /// A folder for up to 512 MiB of precompiled headers. It never changes a result, and is ignored
@@ -51,7 +48,7 @@ impl Settings {
             measure_overruns: false,
             cpp_compiler: "g++".into(),
             cpp_flags: DEFAULT_CPP_FLAGS.split(' ').map(str::to_owned).collect(),
-            builds_as_a_host: false,
+
             python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,

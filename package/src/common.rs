@@ -52,7 +52,11 @@ impl<'a> Contents<'a> {
 
     pub(crate) fn attachment(&mut self, folder: &str, format: Format) {
         let standard = format!("-std={}", format.cpp_standard());
-        for &(name, text) in assets::CPP_FILES {
+        for (name, text) in assets::attachment(
+            nile_problem::Language::Cpp,
+            nile_problem::Style::Function,
+            Default::default(),
+        ) {
             self.file(format!("{folder}{name}"), text.replace(OUR_STANDARD, &standard));
         }
         self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);

@@ -6,18 +6,14 @@ use crate::statement::STATEMENTS;
 
 /// Each file's name and content, the stub first. `comment` tells in it what to write.
 pub fn files(language: Language, contest: Contest, comment: &str) -> Vec<(String, Vec<u8>)> {
-    let (sources, sign) = match language {
-        Language::Cpp => (assets::CPP_FILES, "//"),
-        Language::Python => (assets::PYTHON_FILES, "#"),
-        Language::Rust => (assets::RUST_FILES, "//"),
-    };
+    let sign = if language == Language::Python { "#" } else { "//" };
     let with_comment = |line: &str| match line.strip_prefix("    ") {
         Some(rest) if rest.starts_with(sign) => format!("    {sign} {comment}\n"),
         _ => format!("{line}\n"),
     };
-    let mut files =
-        Vec::from_iter(sources.iter().map(|&(name, text)| (name.to_owned(), text.into())));
-    files[0].1 = String::from_iter(sources[0].1.lines().map(with_comment)).into_bytes();
+    let mut sources = assets::attachment(language, contest.stated_style(), contest.name);
+    sources[0].1 = sources[0].1.lines().map(with_comment).collect();
+    let mut files = Vec::from_iter(sources.into_iter().map(|(name, text)| (name, text.into())));
     files.push(("example.in".to_owned(), assets::SAMPLE_INPUT.into()));
     files.push((
         "example.out".to_owned(),

@@ -121,7 +121,7 @@ fn as_on(format: Format, mut settings: Settings) -> Settings {
     }
     let macros = ["-UEVAL", "-UONLINE_JUDGE"].iter().chain(format.cpp_macros());
     flags.splice(..0, macros.map(|&flag| flag.to_owned()));
-    settings.builds_as_a_host = true;
+    settings.contest.style = Some(settings.contest.stated_style());
     settings
 }
 

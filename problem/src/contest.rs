@@ -1,11 +1,13 @@
-//! A contest: which of the subtasks it has, their points, and the limits.
+//! A contest: which of the subtasks it has, their points, the limits, and what it takes.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use strum::VariantArray;
+
 use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use crate::quantities::in_seconds;
-use crate::{Instance, Language, Limits, Locale, Subtask};
+use crate::{Instance, Language, Languages, Limits, Locale, ShortName, Style, Subtask};
 
 /// What a setter decides. The default is the IOI's contest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +22,11 @@ pub struct Contest {
     pub memory_limit_mib: Option<u64>,
     /// The language of the students' reports, if the setter has chosen it.
     pub locale: Option<Locale>,
+    /// Without it, the judge takes both. See [`Self::stated_style`].
+    pub style: Option<Style>,
+    /// Without them, the judge takes every language, and executables.
+    pub languages: Option<Languages>,
+    pub name: ShortName,
 }
 
 impl Default for Contest {
@@ -30,6 +37,9 @@ impl Default for Contest {
             python_time_limit: None,
             memory_limit_mib: None,
             locale: None,
+            style: None,
+            languages: None,
+            name: ShortName::default(),
         }
     }
 }
@@ -62,6 +72,21 @@ impl Contest {
             && self.time_limit == TIME_LIMIT
             && self.limits_for(Some(Language::Python)).cpu == TIME_LIMIT
             && self.limits().memory_mib == MEMORY_LIMIT_MIB
+    }
+
+    /// What statements, stubs and packages ask for.
+    pub fn stated_style(self) -> Style {
+        self.style.unwrap_or(Style::Function)
+    }
+
+    /// Those that a solution may be in.
+    pub fn allowed_languages(self) -> Vec<Language> {
+        self.languages.map_or(Language::VARIANTS.to_vec(), Vec::from)
+    }
+
+    /// The same contest for the jury's solutions, which may have any style and language.
+    pub fn for_the_jury(self) -> Self {
+        Self { style: None, languages: None, ..self }
     }
 
     /// In order. They keep the task's numbers.

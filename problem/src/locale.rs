@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 /// A language's code of two letters, such as `bg`. It need not have a translation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Locale([u8; 2]);
 
@@ -17,6 +17,9 @@ pub struct BadLocale;
 
 impl Locale {
     pub const ENGLISH: Self = Self(*b"en");
+    pub const BULGARIAN: Self = Self(*b"bg");
+    /// Those that a contest has a statement in.
+    pub const OF_STATEMENTS: [Self; 2] = [Self::ENGLISH, Self::BULGARIAN];
 
     pub fn code(&self) -> &str {
         str::from_utf8(&self.0).expect("they are ASCII letters")

@@ -279,6 +279,11 @@ boat-paid-twice = платен е два пъти
 
 does-not-compile = { $name } не се компилира:
 compile-older-standard = Този компилатор не поддържа -std=gnu++20, затова компилира с { $flags }.
+compile-only-function = Това състезание приема само функцията calculate_costs, без main и без код, който чете входа
+    или отпечатва.
+compile-only-program = Това състезание приема само цяла програма, която чете стандартния вход, отпечатва отговорите и
+    не използва грейдър или хедър на задачата.
+compile-only-languages = Това състезание приема само изходен код на { $languages }.
 compile-no-function = Няма нито main, нито функция calculate_costs като тази в условието.
 compile-wrong-signature = Функцията на ред { $line } не е декларирана както в условието.
 compile-found = във файла:   { $signature }

@@ -273,6 +273,11 @@ boat-paid-twice = pays twice
 
 does-not-compile = { $name } does not compile:
 compile-older-standard = This compiler does not know -std=gnu++20, so it compiles with { $flags }.
+compile-only-function = This contest takes only the function calculate_costs, without a main and without code that
+    reads the input or prints.
+compile-only-program = This contest takes only a whole program, which reads standard input, prints the answers, and
+    needs no grader or header of the task.
+compile-only-languages = This contest takes only source files in { $languages }.
 compile-no-function = There is no main, and no calculate_costs with the task's signature.
 compile-wrong-signature = The function on line { $line } does not have the task's signature.
 # These two stand below each other, so pad the shorter label.

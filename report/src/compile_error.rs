@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use nile_judge::{CompileAdvice, CompileError, ErrorMeaning, Headline, Role};
-use nile_problem::escape;
 use nile_problem::table::indented;
+use nile_problem::{Style, escape};
 
 use crate::{Words, rejection, say};
 
@@ -50,6 +50,12 @@ fn advice(advice: &CompileAdvice, words: Words) -> Vec<String> {
             how = rejection::ending(*how, *limits, Role::Compiler, words)
         )],
         CompileAdvice::OlderStandard(flags) => vec![say!(words, "compile-older-standard", flags)],
+        CompileAdvice::OtherStyle(Style::Function) => vec![say!(words, "compile-only-function")],
+        CompileAdvice::OtherStyle(Style::Program) => vec![say!(words, "compile-only-program")],
+        CompileAdvice::OtherLanguage(allowed) => {
+            let languages = words.languages(&Vec::from(*allowed));
+            vec![say!(words, "compile-only-languages", languages)]
+        }
         CompileAdvice::NoFunction { wanted: signature } => {
             vec![say!(words, "compile-no-function"), wanted(signature)]
         }

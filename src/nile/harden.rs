@@ -58,9 +58,10 @@ pub(super) fn run(
 ) -> anyhow::Result<u8> {
     let (out, suite_path) = (arguments.out.as_path(), arguments.suite.as_deref());
     let own: Vec<&Path> = suite_path.into_iter().chain([out]).collect();
-    let Found { submissions, passed_over, unusable, .. } =
-        find_class(&arguments.paths, &own, archives);
     let contest = contest_of(suite_path, archives)?;
+    let Found { submissions, passed_over, unusable, .. } =
+        find_class(&arguments.paths, &own, contest.name, archives);
+
     let choice = SuiteChoice::new(suite_path, DEFAULT_SEED, archives)?;
     let mut failures = Failures { origins: archives.origins(), count: 0 };
     for (path, error) in &unusable {

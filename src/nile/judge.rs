@@ -140,10 +140,11 @@ pub(super) fn run(
     watcher: &Watcher,
 ) -> anyhow::Result<u8> {
     arguments.speaking.choose(None);
-    let mut found = find_class(&arguments.paths, &arguments.own_paths(), archives);
+    let contest = contest_of(arguments.suite.as_deref(), archives)?;
+    let mut found = find_class(&arguments.paths, &arguments.own_paths(), contest.name, archives);
     let is_one_file = arguments.is_one_file(&found);
     let reporter = arguments.reporter(is_one_file);
-    let contest = contest_of(arguments.suite.as_deref(), archives)?;
+
     let words = arguments.speaking.choose(Some(contest));
     check_subtask(arguments.subtask, contest)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;

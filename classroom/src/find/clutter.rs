@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use nile_judge::{Source, Submission, entries, pattern};
-use nile_problem::{assets, language_by_name};
+use nile_problem::{Language, ShortName, Style, assets, language_by_name};
 use nile_suite::archive::is_archive;
 use walkdir::WalkDir;
 
@@ -62,8 +62,9 @@ pub(super) fn hides_a_source(hidden: &Path) -> bool {
 }
 
 /// Whether it is clutter wherever it lies.
-pub(super) fn is_nobodys(path: &Path) -> bool {
-    TOOL_FOLDERS.contains(&&*name(path)) || is_from_the_attachment(path, &name(path).to_lowercase())
+pub(super) fn is_nobodys(path: &Path, task: ShortName) -> bool {
+    TOOL_FOLDERS.contains(&&*name(path))
+        || is_from_the_attachment(path, &name(path).to_lowercase(), task)
 }
 
 /// Why the whole folder is clutter.
@@ -100,10 +101,10 @@ pub(super) fn is_named_by_a_tool(folder: &Path) -> bool {
 }
 
 /// Why the file is clutter.
-pub(super) fn file(path: &Path, listing: &Listing) -> Option<PassedOver> {
+pub(super) fn file(path: &Path, listing: &Listing, task: ShortName) -> Option<PassedOver> {
     let name = sites::own_name(path).to_lowercase();
     let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
-    if is_from_the_attachment(path, &name) {
+    if is_from_the_attachment(path, &name, task) {
         return Some(PassedOver::Attachment);
     }
     if language_by_name(path).is_some() {
@@ -124,7 +125,7 @@ pub(super) fn file(path: &Path, listing: &Listing) -> Option<PassedOver> {
     }
 }
 
-fn is_from_the_attachment(path: &Path, name: &str) -> bool {
+fn is_from_the_attachment(path: &Path, name: &str, task: ShortName) -> bool {
     let is_script =
         name.ends_with(".sh") && (name.starts_with("compile") || name.starts_with("run_"));
     let is_statement = name.starts_with("statement") && name.ends_with(".pdf");
@@ -135,14 +136,17 @@ fn is_from_the_attachment(path: &Path, name: &str) -> bool {
             .is_some_and(|source| source.signature().is_none() && call.is_match(source.code()))
     };
     // A `grader.py` or `grader.rs` other than the one from `nile start` could be a solution.
-    let is_unchanged = |(own, text): &(&str, &str)| {
-        *own == name && fs::read_to_string(path).is_ok_and(|found| found.lines().eq(text.lines()))
+    let is_unchanged = |language| {
+        let mut given = assets::attachment(language, Style::Function, task).into_iter().skip(1);
+        let is_there =
+            |text: &str| fs::read_to_string(path).is_ok_and(|it| it.lines().eq(text.lines()));
+        given.any(|(own, text)| own == name && is_there(&text))
     };
     is_script
         || is_statement
-        || ["nile.h", "example.in", "example.out"].contains(&name)
+        || ["nile.h", &format!("{task}.h"), "example.in", "example.out"].contains(&name)
         || (name == "grader.cpp" && is_bare_grader())
-        || assets::PYTHON_FILES[1..].iter().chain(&assets::RUST_FILES[1..]).any(is_unchanged)
+        || [Language::Python, Language::Rust].into_iter().any(is_unchanged)
 }
 
 fn source_of(path: &Path) -> Option<Source> {

@@ -20,6 +20,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 pub use found::{Class, Found};
+use nile_problem::ShortName;
 use nile_suite::archive::Archives;
 pub use passed_over::PassedOver;
 pub(crate) use students::Owners;
@@ -30,9 +31,14 @@ use walk::Walk;
 /// [`Archives::origins`] gives the name of each file for people.
 ///
 /// `own` are the caller's files and folders, such as its tests and reports, which may lie among the
-/// class's.
-pub fn find_class(paths: &[PathBuf], own: &[&Path], archives: &mut Archives) -> Found {
-    let mut walk = Walk::new(archives, own);
+/// class's. `task` is the contest's name for Nile.
+pub fn find_class(
+    paths: &[PathBuf],
+    own: &[&Path],
+    task: ShortName,
+    archives: &mut Archives,
+) -> Found {
+    let mut walk = Walk::new(archives, own, task);
     for path in paths {
         walk.add_given(path);
     }

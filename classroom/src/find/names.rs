@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use nile_problem::language_by_name;
+use nile_problem::{ShortName, language_by_name};
 
 use super::sites;
 
@@ -45,7 +45,8 @@ const EXTENSIONS: [&str; 10] = ["zip", "c", "h", "java", "pas", "exe", "o", "out
 pub(super) struct Name(String);
 
 impl Name {
-    pub(super) fn of(path: &Path) -> Self {
+    /// The contest's name for the `task` counts as `nile`.
+    pub(super) fn of(path: &Path, task: ShortName) -> Self {
         let own = sites::own_name(path);
         let own = Path::new(&own);
         // The dot in `i.petrov` or `1.nile` starts no extension.
@@ -58,7 +59,16 @@ impl Name {
             None if has_extension => own.file_stem(),
             None => own.file_name(),
         };
-        Self(stem.unwrap_or_default().to_string_lossy().to_lowercase())
+        let stem = stem.unwrap_or_default().to_string_lossy().to_lowercase();
+        let is_in_a_word = |part: &str| part.chars().any(char::is_alphabetic);
+        let parts = stem.split_inclusive(|sign: char| !sign.is_alphanumeric());
+        let renamed = parts.map(|part| match part.split_once(task.as_str()) {
+            Some((before, after)) if !is_in_a_word(before) && !is_in_a_word(after) => {
+                format!("{before}{}{after}", NILE[0])
+            }
+            _ => part.to_owned(),
+        });
+        Self(renamed.collect())
     }
 
     pub(super) fn is_niles(&self) -> bool {

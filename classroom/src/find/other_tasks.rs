@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use nile_judge::{Source, Submission};
+use nile_problem::ShortName;
 use nile_suite::archive::Origins;
 
 use super::found::Found;
@@ -15,16 +16,16 @@ use super::passed_over::PassedOver;
 use super::sites::SiteName;
 
 /// Takes them out of the `entries` at the top of a class, if Nile has a folder there too.
-pub(super) fn take_from(entries: &mut Vec<PathBuf>) -> Vec<PathBuf> {
-    let has_nile = entries.iter().any(|entry| entry.is_dir() && Name::of(entry).is_niles());
+pub(super) fn take_from(entries: &mut Vec<PathBuf>, task: ShortName) -> Vec<PathBuf> {
+    let has_nile = entries.iter().any(|entry| entry.is_dir() && Name::of(entry, task).is_niles());
     let is_anothers = |entry: &mut PathBuf| {
-        has_nile && entry.is_dir() && Name::of(entry).is_of_another_ioi_task()
+        has_nile && entry.is_dir() && Name::of(entry, task).is_of_another_ioi_task()
     };
     entries.extract_if(.., is_anothers).collect()
 }
 
 /// Moves their sources from the submissions to what is passed over.
-pub(super) fn pass_over(found: &mut Found, origins: &Origins) {
+pub(super) fn pass_over(found: &mut Found, origins: &Origins, task: ShortName) {
     let mut owners = BTreeMap::new();
     for (place, student) in found.students.iter().enumerate() {
         // A file that was asked for by its own path is always judged.
@@ -34,7 +35,7 @@ pub(super) fn pass_over(found: &mut Found, origins: &Origins) {
             student.paths.iter().filter(is_in_a_class).map(|top| (origins.shown(top), place)),
         );
     }
-    let entry = |path: &Path| Entry::at(&origins.shown(path), &owners);
+    let entry = |path: &Path| Entry::at(&origins.shown(path), &owners, task);
     let others = found.passed_over.iter().map(|(path, _)| &**path);
     let all = found.submissions.iter().map(Submission::path).chain(others);
     let tasks = OtherTasks::among(all.filter_map(entry));
@@ -57,12 +58,12 @@ struct Entry {
 
 impl Entry {
     /// `owners` has the student of each file or folder at the top of a class.
-    fn at(path: &Path, owners: &BTreeMap<PathBuf, usize>) -> Option<Self> {
+    fn at(path: &Path, owners: &BTreeMap<PathBuf, usize>, task: ShortName) -> Option<Self> {
         let (top, &student) = path.ancestors().find_map(|top| owners.get_key_value(top))?;
         let has_own_name = SiteName::of_path(top).is_some_and(|site| !site.file.is_empty());
         let parts = top.file_name().filter(|_| has_own_name).into_iter();
         let parts = parts.chain(path.strip_prefix(top).ok()?);
-        let mut folders: Vec<Name> = parts.map(|part| Name::of(part.as_ref())).collect();
+        let mut folders: Vec<Name> = parts.map(|part| Name::of(part.as_ref(), task)).collect();
         let file = folders.pop()?;
         Some(Self { student, folders, file })
     }

@@ -5,6 +5,7 @@ use std::fs;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
+use nile_problem::ShortName;
 use nile_problem::assets::SAMPLE_GRADER;
 use nile_suite::archive::Archives;
 use proptest::prelude::*;
@@ -65,8 +66,12 @@ struct Seen {
 }
 
 fn seen_in(home: &Path, given: &str) -> Seen {
+    seen_for(ShortName::default(), home, given)
+}
+
+fn seen_for(task: ShortName, home: &Path, given: &str) -> Seen {
     let mut archives = Archives::new(|| false);
-    let found = find_class(&[home.join(given)], &[], &mut archives);
+    let found = find_class(&[home.join(given)], &[], task, &mut archives);
     let shown = |path: &Path| {
         let path = archives.origins().shown(path);
         path.strip_prefix(home).unwrap().to_str().unwrap().replace('\\', "/")
@@ -100,6 +105,24 @@ fn summary(seen: &Seen) -> String {
     let student = |(name, attempts): &(String, BTreeSet<_>)| format!("{name} {}", attempts.len());
     let students = Vec::from_iter(seen.students.iter().map(student)).join(", ");
     format!("{}: {students}{}", seen.class, if seen.has_one_student { " (alone)" } else { "" })
+}
+
+#[test]
+fn a_contests_own_name_counts_as_the_tasks() {
+    for (name, paths, expected) in [
+        ("boats", "c/ana/boats.cpp c/ana/Boats2.cpp", "c: ana 2 (alone)"),
+        ("boats", "c/boats.h c/ana.cpp c/bob.cpp", "c: ana 1, bob 1"),
+        (
+            "boats",
+            "c/ana/boats/a.cpp c/ana/maze/a.cpp c/bob/boats/a.cpp c/bob/maze/a.cpp",
+            "c: ana 1, bob 1",
+        ),
+        ("tree", "c/ana/tree/a.cpp c/ana/mosaic/a.cpp c/bob/tree/a.cpp", "c: ana 1, bob 1"),
+        ("a", "c/x/ana.cpp c/x/asen.cpp", "c/x: ana 1, asen 1"),
+    ] {
+        let seen = seen_for(name.parse().unwrap(), written(&empty_files(paths)).path(), "c");
+        assert_eq!(summary(&seen), expected, "{paths}");
+    }
 }
 
 #[test]

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use nile_judge::{JudgeError, Submission};
-use nile_problem::language_by_name;
 use nile_problem::text::FileError;
+use nile_problem::{ShortName, language_by_name};
 use nile_suite::archive::{Archives, is_archive};
 
 use super::clutter::{self, Listing};
@@ -19,6 +19,7 @@ pub(super) struct Walk<'w, 'a> {
     archives: &'w mut Archives<'a>,
     /// Without links in them.
     own: Vec<PathBuf>,
+    task: ShortName,
     found: Found,
     candidates: Vec<Candidate>,
 }
@@ -45,9 +46,9 @@ impl<'p> Top<'p> {
 }
 
 impl<'w, 'a> Walk<'w, 'a> {
-    pub(super) fn new(archives: &'w mut Archives<'a>, own: &[&Path]) -> Self {
+    pub(super) fn new(archives: &'w mut Archives<'a>, own: &[&Path], task: ShortName) -> Self {
         let own = own.iter().flat_map(|path| path.canonicalize()).collect();
-        Self { archives, own, found: Found::default(), candidates: Vec::new() }
+        Self { archives, own, task, found: Found::default(), candidates: Vec::new() }
     }
 
     pub(super) fn add_given(&mut self, given: &Path) {
@@ -67,14 +68,14 @@ impl<'w, 'a> Walk<'w, 'a> {
     }
 
     pub(super) fn finish(self) -> Found {
-        let Self { archives, mut found, candidates, .. } = self;
+        let Self { archives, task, mut found, candidates, .. } = self;
         let passed_over = found.passed_over.iter().map(|(path, _)| &**path);
         let unusable = found.unusable.iter().map(|(path, _)| &**path);
         let submissions = found.submissions.iter().map(Submission::path);
         archives.read_names(submissions.chain(passed_over).chain(unusable));
         let origins = archives.origins();
         found.students = students::named(candidates, origins);
-        other_tasks::pass_over(&mut found, origins);
+        other_tasks::pass_over(&mut found, origins, task);
         found.mark_classes_of_one(origins);
         found
     }
@@ -85,7 +86,8 @@ impl<'w, 'a> Walk<'w, 'a> {
         archive_tops.extend(is_whole_archive.then(|| folder.clone()));
         let given = folder.clone();
         loop {
-            let mut wrappers = Wrappers { archives: self.archives, own: &self.own };
+            let mut wrappers =
+                Wrappers { archives: self.archives, own: &self.own, task: self.task };
             let was_named = !was_wrapped && !is_whole_archive;
             let Some((wrapper, inside)) = wrappers.in_folder(&folder, was_named) else { break };
             self.add_entries(&folder, Some(&wrapper), &Top::new(&folder, true));
@@ -134,7 +136,7 @@ impl<'w, 'a> Walk<'w, 'a> {
         };
         paths.sort();
         if top.is_class && folder == top.path {
-            for task in other_tasks::take_from(&mut paths) {
+            for task in other_tasks::take_from(&mut paths, self.task) {
                 self.pass_over(&task, PassedOver::OtherTask, Content::Clutter);
             }
         }
@@ -179,7 +181,7 @@ impl<'w, 'a> Walk<'w, 'a> {
             return self.add_archive(path, top);
         }
         if path.is_file()
-            && let Some(reason) = clutter::file(path, listing)
+            && let Some(reason) = clutter::file(path, listing, self.task)
         {
             return self.pass_over(path, reason, Content::Clutter);
         }

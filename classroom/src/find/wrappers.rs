@@ -6,6 +6,7 @@
 use std::path::{Path, PathBuf};
 
 use nile_judge::{Submission, entries};
+use nile_problem::ShortName;
 use nile_suite::archive::{Archives, is_archive};
 
 use super::names::Name;
@@ -20,6 +21,7 @@ pub(super) struct Wrappers<'w, 'a> {
     pub(super) archives: &'w mut Archives<'a>,
     /// The caller's files, without links in them.
     pub(super) own: &'w [PathBuf],
+    pub(super) task: ShortName,
 }
 
 impl Wrappers<'_, '_> {
@@ -33,7 +35,7 @@ impl Wrappers<'_, '_> {
     ) -> Option<(PathBuf, PathBuf)> {
         let mut entries = self.telling_entries(folder);
         // A contest may have a folder for each task, with a class in each.
-        other_tasks::take_from(&mut entries);
+        other_tasks::take_from(&mut entries, self.task);
         let [only] = &entries[..] else { return None };
         let inside = self.contents(only)?;
         (!self.is_a_students(only, &inside, was_named)).then(|| (only.clone(), inside))
@@ -55,7 +57,7 @@ impl Wrappers<'_, '_> {
             return true;
         }
         for entry in &entries {
-            let name = Name::of(entry);
+            let name = Name::of(entry, self.task);
             let is_work = name.is_of_an_attempt()
                 || name.is_of_another_ioi_task()
                 || (may_be_terse && name.is_one_letter() && entry.is_file());
@@ -91,7 +93,10 @@ impl Wrappers<'_, '_> {
                 || SiteName::of_path(path).is_some()
                 || Submission::open(path).is_ok();
             let is_own = || path.canonicalize().is_ok_and(|real| self.own.contains(&real));
-            is_work && !clutter::is_hidden(path) && !clutter::is_nobodys(path) && !is_own()
+            is_work
+                && !clutter::is_hidden(path)
+                && !clutter::is_nobodys(path, self.task)
+                && !is_own()
         };
         entries(folder).filter(is_telling).collect()
     }

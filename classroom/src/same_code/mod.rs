@@ -6,10 +6,12 @@ mod tests;
 mod tokens;
 
 use std::collections::{HashMap, HashSet};
+use std::sync::LazyLock;
 
 use names::Part;
 use nile_judge::Source;
-use nile_problem::{Language, assets};
+use nile_problem::{Language, ShortName, Style, assets};
+use strum::VariantArray;
 use tokens::Token;
 
 /// With fewer tokens of its own, two people may well write the same. The usual solution to
@@ -46,16 +48,19 @@ fn shape_of(text: &str, language: Language) -> Vec<Part<'_>> {
 }
 
 fn given_runs() -> HashSet<Vec<Part<'static>>> {
-    let mut runs = HashSet::new();
-    for (language, files) in [
-        (Language::Cpp, assets::CPP_FILES),
-        (Language::Cpp, &[("grader.cpp", assets::GRADER)]),
-        (Language::Python, assets::PYTHON_FILES),
-        (Language::Rust, assets::RUST_FILES),
-    ] {
-        for (_, text) in files {
-            runs.extend(without_names(&shape_of(text, language)).windows(GIVEN_RUN).map(Vec::from));
+    static GIVEN: LazyLock<Vec<(Language, String)>> = LazyLock::new(|| {
+        let mut texts = vec![(Language::Cpp, assets::GRADER.to_owned())];
+        for &language in Language::VARIANTS {
+            for &style in Style::VARIANTS {
+                let files = assets::attachment(language, style, ShortName::default());
+                texts.extend(files.into_iter().map(|(_, text)| (language, text)));
+            }
         }
+        texts
+    });
+    let mut runs = HashSet::new();
+    for (language, text) in GIVEN.iter() {
+        runs.extend(without_names(&shape_of(text, *language)).windows(GIVEN_RUN).map(Vec::from));
     }
     runs
 }

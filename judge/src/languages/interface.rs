@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use nile_problem::Style;
 use nile_problem::escape::Excerpt;
 use tempfile::TempDir;
 
@@ -41,14 +42,20 @@ pub(crate) struct Explained {
     pub(crate) words: String,
 }
 
+impl Explained {
+    /// For a source that is not in the contest's `style`.
+    pub(super) fn other_style(style: Style) -> Self {
+        Self { advice: vec![CompileAdvice::OtherStyle(style)], ..Self::default() }
+    }
+}
+
 pub(crate) trait Toolchain: Send + Sync {
     fn extension(&self) -> &'static str;
 
-    /// A function that is right for one artifact and one query. If it fails, the toolchain is at
-    /// fault.
-    fn known_good(&self) -> &'static str;
+    /// A source that is right for one artifact and one query. If it fails, the toolchain is at fault.
+    fn known_good(&self, style: Style) -> &'static str;
 
-    /// Compiles the file `source` in `folder`.
+    /// Compiles the file `source` in `folder`. It refuses a style that the contest does not take.
     fn compile(
         &self,
         source: &str,

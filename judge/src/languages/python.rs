@@ -9,17 +9,20 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use fs_err as fs;
-use nile_problem::{Verdict, text};
+use nile_problem::{Language, Style, Verdict, text};
 use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{BuildInputs, Toolchain};
+use super::interface::{BuildInputs, Explained, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
 use crate::execute::{Input, Program, Purpose, ToolFailure, Worker, outside_system};
+use crate::submission::{Source, pattern};
 use crate::{JudgeError, ToolKind};
+
+const OTHER_STYLE: &str = "it is not in the contest's style";
 
 struct Python {
     interpreter: Tool,
@@ -89,8 +92,11 @@ impl Toolchain for Python {
         "py"
     }
 
-    fn known_good(&self) -> &'static str {
-        "def calculate_costs(W, A, B, E):\n    return A\n"
+    fn known_good(&self, style: Style) -> &'static str {
+        match style {
+            Style::Function => "def calculate_costs(W, A, B, E):\n    return A\n",
+            Style::Program => "input()\nprint(input().split()[1])\n",
+        }
     }
 
     fn compile(
@@ -108,18 +114,33 @@ impl Toolchain for Python {
         let mut program = Program::new(command("program"), access, folder);
         program.stack_bytes = stack::OF_PYTHON;
         program.tells_of_refusals = !worker.workspace.settings.confine;
-        let conduct = conduct_as_program(&program, worker)?;
-        if conduct != Conduct::Answers {
-            program.command = command("describe");
-            let is_function = match parameters(&program, worker)? {
-                Parameters::Tasks => true,
-                // Calling it gives the clearest error, unless it is the helper of a program.
-                Parameters::Own => conduct == Conduct::Silent,
-                Parameters::Absent => false,
-            };
-            program.command = command(if is_function { "function" } else { "program" });
+        let (conduct, wanted) =
+            (conduct_as_program(&program, worker)?, worker.workspace.settings.contest.style);
+        if conduct == Conduct::Answers && wanted != Some(Style::Function) {
+            return Ok(program);
         }
+        program.command = command("describe");
+        let parameters = parameters(&program, worker)?;
+        let code = Source::new(String::new(), &fs::read(&source)?, Language::Python);
+        program.command = match style_of(code.code(), conduct, parameters, wanted) {
+            Some(Style::Function) => command("function"),
+            Some(Style::Program) => command("program"),
+            None => return Err(ToolFailure::Refused(OTHER_STYLE.to_owned())),
+        };
         Ok(program)
+    }
+
+    fn explain(
+        &self,
+        words: String,
+        _: &[u8],
+        _: &Path,
+        worker: &mut Worker,
+    ) -> Result<Explained, JudgeError> {
+        Ok(match worker.workspace.settings.contest.style {
+            Some(style) if words == OTHER_STYLE => Explained::other_style(style),
+            _ => Explained { words, ..Explained::default() },
+        })
     }
 
     /// No text tells what a program will import, so all that it could import counts. Without the
@@ -156,6 +177,33 @@ fn state_of(places: &BTreeSet<PathBuf>) -> Checksum {
         }
     }
     Checksum::of(state.as_bytes())
+}
+
+/// How to run a file. `None` if it plainly is not in the `wanted` style. Where that is not plain,
+/// it runs as it would on a judging system, and its failure tells more.
+fn style_of(
+    code: &str,
+    conduct: Conduct,
+    parameters: Parameters,
+    wanted: Option<Style>,
+) -> Option<Style> {
+    let is_function = match parameters {
+        Parameters::Tasks => true,
+        // Calling it gives the clearest error, unless it is the helper of a program.
+        Parameters::Own => conduct == Conduct::Silent,
+        Parameters::Absent => false,
+    };
+    let is_refused = match wanted {
+        None => return Some(if is_function { Style::Function } else { Style::Program }),
+        Some(Style::Function) => {
+            !is_function && (conduct == Conduct::Answers || !code.contains("calculate_costs"))
+        }
+        Some(Style::Program) => {
+            let may_read = pattern("input|stdin|open|read").is_match(code);
+            is_function && (conduct == Conduct::Silent || !may_read)
+        }
+    };
+    wanted.filter(|_| !is_refused)
 }
 
 /// What a file does when it is run as a program.
@@ -195,6 +243,7 @@ fn conduct_as_program(program: &Program, worker: &mut Worker) -> Result<Conduct,
 }
 
 /// Of the `calculate_costs` that a file has when it is imported.
+#[derive(Clone, Copy)]
 enum Parameters {
     /// It takes four arguments.
     Tasks,
@@ -214,4 +263,28 @@ fn parameters(describing: &Program, worker: &mut Worker) -> Result<Parameters, J
     } else {
         Parameters::Absent
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_file_that_plainly_has_the_other_style_is_refused() {
+        use Conduct::*;
+        use Parameters::*;
+        let (function, program) = (Some(Style::Function), Some(Style::Program));
+        for (code, conduct, parameters, as_function, as_program) in [
+            ("def calculate_costs", Silent, Tasks, function, None),
+            ("print(calculate_costs(example))", Other, Tasks, function, None),
+            ("print(calculate_costs(input()))", Answers, Tasks, function, program),
+            ("print(calculate_costs(input()))", Other, Tasks, function, program),
+            ("print(calculate_costs(input()))", Answers, Absent, None, program),
+            ("print(input())", Other, Absent, None, program),
+            ("import missing; def calculate_costs", Other, Absent, function, program),
+        ] {
+            assert_eq!(style_of(code, conduct, parameters, function), as_function, "{code}");
+            assert_eq!(style_of(code, conduct, parameters, program), as_program, "{code}");
+        }
+    }
 }

@@ -4,8 +4,8 @@ use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use fs_err as fs;
-use nile_problem::Verdict;
 use nile_problem::escape::{Excerpt, Printable};
+use nile_problem::{Contest, Style, Verdict};
 
 use super::cache::{Cache, HeaderFor};
 use super::interface::{
@@ -97,6 +97,10 @@ impl Toolchains {
         submission: &Submission,
         worker: &mut Worker,
     ) -> Result<Program, CompileFailure> {
+        if let Some(advice) = not_taken(submission.language, worker.workspace.settings.contest) {
+            let error = CompileError { advice: vec![advice], ..CompileError::default() };
+            return Err(CompileFailure::Refused(Box::new(error)));
+        }
         let compiled = self.build(submission, Build::AsJudged, worker);
         if let Err(CompileFailure::Refused(_)) = compiled {
             self.check_health(submission, worker)?;
@@ -243,6 +247,19 @@ impl Toolchains {
     }
 }
 
+/// Why `contest` takes no file of this kind. `language` is `None` for an executable.
+fn not_taken(language: Option<Language>, contest: Contest) -> Option<CompileAdvice> {
+    match (contest.languages, language) {
+        (Some(allowed), _) if !language.is_some_and(|own| allowed.has(own)) => {
+            Some(CompileAdvice::OtherLanguage(allowed))
+        }
+        (_, None) if contest.style == Some(Style::Function) => {
+            Some(CompileAdvice::OtherStyle(Style::Function))
+        }
+        _ => None,
+    }
+}
+
 fn compile_text(
     toolchain: &dyn Toolchain,
     source: &[u8],
@@ -259,7 +276,8 @@ fn compile_text(
 }
 
 fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
-    let (source, extension) = (toolchain.known_good().as_bytes(), toolchain.extension());
+    let style = worker.workspace.settings.contest.stated_style();
+    let (source, extension) = (toolchain.known_good(style).as_bytes(), toolchain.extension());
     let mut program = compile_text(toolchain, source, None, worker).map_err(on_known_good)?;
     program.own_name = Printable::new(format!("right.{extension}"));
     let trial = worker.execute(&program, Input::Made(&trials::one_artifact(1)), Purpose::Trial)?;

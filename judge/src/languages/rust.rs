@@ -1,9 +1,11 @@
-//! Rust. If the compiler finds no `main`, `assets/grader.rs` is appended, which keeps the
-//! submission's line numbers. A source that edition 2021 refuses is tried in edition 2024.
+//! Rust. For a function, `assets/grader.rs` is appended, which keeps the submission's line numbers.
+//! Unless the contest has a style, a source without `main` is one. A source that edition 2021
+//! refuses is tried in edition 2024.
 
 use std::path::{Path, PathBuf};
 
 use fs_err as fs;
+use nile_problem::Style;
 use tempfile::TempDir;
 
 use super::interface::{BuildInputs, Checks, Explained, Toolchain};
@@ -14,6 +16,7 @@ use crate::submission::pattern;
 use crate::{CompileAdvice, JudgeError, ToolKind};
 
 const NO_MAIN: &str = "error[E0601]";
+const SECOND_MAIN: &str = "the name `main` is defined multiple times";
 const NEEDS_2024: &str = "Rust 2024";
 const UNKNOWN_EDITION: &str = "--edition";
 const WANTED: &str =
@@ -46,8 +49,18 @@ impl Toolchain for Rust {
         "rs"
     }
 
-    fn known_good(&self) -> &'static str {
-        "fn calculate_costs(_: &[i64], a: Vec<i64>, _: &[i64], _: &[i64]) -> Vec<i64> { a }\n"
+    fn known_good(&self, style: Style) -> &'static str {
+        match style {
+            Style::Function => {
+                "fn calculate_costs(_: &[i64], a: Vec<i64>, _: &[i64], _: &[i64]) -> Vec<i64> { a }"
+            }
+            Style::Program => {
+                r#"fn main() {
+                    let text = std::io::read_to_string(std::io::stdin()).unwrap();
+                    println!("{}", text.split_whitespace().nth(2).unwrap());
+                }"#
+            }
+        }
     }
 
     fn compile(
@@ -79,8 +92,13 @@ impl Toolchain for Rust {
         words: String,
         _: &[u8],
         _: &Path,
-        _: &mut Worker,
+        worker: &mut Worker,
     ) -> Result<Explained, JudgeError> {
+        if let Some(style) = worker.workspace.settings.contest.style
+            && words.contains(if style == Style::Program { NO_MAIN } else { SECOND_MAIN })
+        {
+            return Ok(Explained::other_style(style));
+        }
         let first_error = words.split("\n\n").next().unwrap_or_default();
         let is_in_the_call = first_error.contains("nile_grader::print(");
         let advice =
@@ -143,10 +161,13 @@ impl Rust {
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
         let folder = path.parent().unwrap_or(path);
-        fs::write(path, text)?;
-        match self.rustc.run(arguments, folder, worker) {
-            Err(ToolFailure::Refused(words)) if words.contains(NO_MAIN) => {}
-            compiled => return compiled,
+        let style = worker.workspace.settings.contest.style;
+        if style != Some(Style::Function) {
+            fs::write(path, text)?;
+            match self.rustc.run(arguments, folder, worker) {
+                Err(ToolFailure::Refused(words)) if style.is_none() && words.contains(NO_MAIN) => {}
+                compiled => return compiled,
+            }
         }
         fs::write(path, [text, b"\n", include_bytes!("../../assets/grader.rs")].concat())?;
         self.rustc.run(arguments, folder, worker)

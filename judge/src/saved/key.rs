@@ -6,6 +6,7 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 use std::time::SystemTime;
 use std::{env, fs};
 
+use nile_problem::Contest;
 use nile_suite::Checksum;
 
 use crate::languages::BuildInputs;
@@ -45,7 +46,9 @@ impl Key {
         }
         let limits = settings.contest.limits_for(submission.language);
         let conditions = (submission.language, limits, settings.confine, settings.measure_overruns);
-        let checksum = Checksum::of(format!("{:?}", (facts, contents, conditions)).as_bytes());
+        let Contest { style, languages, name, .. } = settings.contest;
+        let all = (facts, contents, conditions, style, languages, name);
+        let checksum = Checksum::of(format!("{all:?}").as_bytes());
         Some(Self { checksum, stamps })
     }
 

@@ -7,6 +7,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use nile_problem::Style;
 use tempfile::TempDir;
 
 use crate::execute::{Access, Program, ToolFailure, Worker};
@@ -35,7 +36,7 @@ impl Toolchain for MadeUpCompiler {
         "cpp"
     }
 
-    fn known_good(&self) -> &'static str {
+    fn known_good(&self, _: Style) -> &'static str {
         KNOWN_GOOD
     }
 

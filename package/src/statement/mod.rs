@@ -216,18 +216,16 @@ pub(crate) mod tests {
 
     #[test]
     fn the_signature_is_that_of_the_languages_stub() {
-        let stubs = [
-            (Language::Cpp, assets::CPP_FILES),
-            (Language::Python, assets::PYTHON_FILES),
-            (Language::Rust, assets::RUST_FILES),
-        ];
+        let stubs = [Language::Cpp, Language::Python, Language::Rust].map(|it| {
+            (it, assets::attachment(it, nile_problem::Style::Function, Default::default()))
+        });
         let bare = |text: &str| text.replace(char::is_whitespace, "");
         for statement in STATEMENTS {
-            for (language, files) in stubs {
+            for (language, files) in stubs.clone() {
                 let text = statement.markdown_in(language, Contest::default());
                 let signature = text.split("```").nth(1).unwrap();
                 assert!(
-                    bare(files[0].1).contains(bare(signature).trim_end_matches(';')),
+                    bare(&files[0].1).contains(bare(signature).trim_end_matches(';')),
                     "{signature}"
                 );
                 assert_eq!(text.contains("nile.h"), language == Language::Cpp);

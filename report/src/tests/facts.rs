@@ -7,7 +7,7 @@ use nile_checker::mistakes::Model;
 use nile_classroom::PassedOver;
 use nile_diagnosis::*;
 use nile_judge::{CompileAdvice, CompileError, Ending, ErrorMeaning, Headline, Line, Role};
-use nile_problem::{Contest, Subtask, Verdict};
+use nile_problem::{Contest, Language, Subtask, Verdict};
 use strum::{EnumCount, VariantArray};
 
 use super::{Words, assert_snapshot, bulgarian, english};
@@ -300,6 +300,8 @@ fn every_piece_of_advice_on_a_compile_error() {
     let advice = vec![
         OverLimit(Ending::OutOfCpuTime, Contest::default().limits()),
         OlderStandard(text("-std=gnu++17")),
+        OtherStyle(nile_problem::Style::Program),
+        OtherLanguage(vec![Language::Python, Language::Cpp].try_into().unwrap()),
         NoFunction { wanted: text("long f()") },
         WrongSignature { line: 3, found_and_wanted: Some((text("int f()"), text("long f()"))) },
         IntMacro { line: 2, text: text("#define int long") },

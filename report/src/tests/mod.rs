@@ -42,8 +42,12 @@ fn assert_verify_snapshot(name: &str, verification: &Verification) {
 
 /// By the folder `class` of the scenario, with the paths as [`judge`] gives them.
 fn by_students(results: Results, scenario: &Scenario) -> Results {
-    let Found { mut students, mut classes, .. } =
-        nile_classroom::find_class(&[scenario.path("class")], &[], &mut Archives::new(|| false));
+    let Found { mut students, mut classes, .. } = nile_classroom::find_class(
+        &[scenario.path("class")],
+        &[],
+        Default::default(),
+        &mut Archives::new(|| false),
+    );
     let paths = students.iter_mut().flat_map(|student| &mut student.paths);
     for path in paths.chain([&mut classes[0].folder]) {
         *path = path.strip_prefix(scenario.path("")).unwrap().to_owned();

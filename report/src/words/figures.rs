@@ -6,7 +6,7 @@ use nile_diagnosis::Gauge;
 use nile_gen::{Artifacts, Queries, SizeClass};
 use nile_problem::escape::Excerpt;
 use nile_problem::quantities::in_seconds;
-use nile_problem::{Contest, Limits, Subtask};
+use nile_problem::{Contest, Language, Limits, Subtask};
 
 use super::{Decimal, Words};
 use crate::say;
@@ -20,6 +20,11 @@ impl Words {
     /// `1, 3 or 5`.
     pub fn choice(self, items: impl IntoIterator<Item = impl ToString>) -> String {
         joined(items, |first, last| say!(self, "list-or", first, last))
+    }
+
+    /// `C++ and Python`.
+    pub fn languages(self, languages: &[Language]) -> String {
+        self.list(languages.iter().map(|language| language.name()))
     }
 
     /// `subtask 3`, or `subtasks 3, 5 and 6`.

@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 
 use fs_err as fs;
-use nile_problem::assets;
+use nile_problem::{ShortName, Style, assets};
 
 use super::preamble::ALL_HEADERS;
 use crate::languages::tool::Tool;
@@ -15,8 +15,9 @@ pub(super) const COUNTING_GRADER: &str = include_str!("../../../assets/counting_
 /// Our own [`ALL_HEADERS`].
 pub(super) const STAND_IN: &str = include_str!("../../../assets/stdc++.h");
 const STAND_INS: &str = "stand-ins";
+const RENAMED: &str = "renamed";
 
-pub(super) fn make(folder: &Path, compiler: &mut Tool) -> io::Result<()> {
+pub(super) fn make(folder: &Path, name: ShortName, compiler: &mut Tool) -> io::Result<()> {
     let stand_in = folder.join(STAND_INS).join(ALL_HEADERS);
     fs::create_dir_all(stand_in.parent().unwrap_or(folder))?;
     fs::write(&stand_in, STAND_IN)?;
@@ -26,13 +27,36 @@ pub(super) fn make(folder: &Path, compiler: &mut Tool) -> io::Result<()> {
         ("grader.cpp", assets::GRADER),
         ("counting_grader.cpp", COUNTING_GRADER),
     ];
-    for (name, text) in files {
-        fs::write(folder.join(name), text)?;
+    for (file, text) in files {
+        fs::write(folder.join(file), text)?;
     }
+    // A contest may be named `time`, so its header must not come before the system's.
+    fs::create_dir_all(folder.join(RENAMED))?;
+    fs::write(folder.join(RENAMED).join(format!("{name}.h")), assets::HEADER)?;
     Ok(())
 }
 
-/// The stand-ins are searched last, so a compiler that has the header uses its own.
-pub(super) fn header_flags(folder: &Path) -> [OsString; 4] {
-    ["-I".into(), folder.into(), "-idirafter".into(), folder.join(STAND_INS).into()]
+/// The stand-ins are searched last, so a compiler that has the header uses its own. A contest of
+/// programs has no files to include.
+pub(super) fn header_flags(folder: &Path, style: Option<Style>) -> Vec<OsString> {
+    let mut flags = vec!["-idirafter".into(), folder.join(STAND_INS).into()];
+    if style != Some(Style::Program) {
+        flags.extend(["-I".into(), folder.into()]);
+        flags.extend(["-idirafter".into(), folder.join(RENAMED).into()]);
+    }
+    flags
+}
+
+/// `source` and the grader, in the order in which the linker must get them. It takes the grader from
+/// its library only if it has not met a `main` so far.
+pub(super) fn with_source(source: &str, folder: &Path, style: Option<Style>) -> Vec<OsString> {
+    match style {
+        None => vec![source.into(), folder.join(LIBRARY).into()],
+        Some(Style::Program) => vec![source.into()],
+        // Apple's linker always looks into libraries last.
+        Some(Style::Function) if cfg!(target_os = "macos") => {
+            vec![source.into(), folder.join("counting_grader.cpp").into()]
+        }
+        Some(Style::Function) => vec![folder.join(LIBRARY).into(), source.into()],
+    }
 }

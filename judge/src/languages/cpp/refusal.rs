@@ -1,5 +1,7 @@
 //! Puts a C++ compiler's words on a refused source into the order in which a student can use them.
 
+use nile_problem::{Contest, Style};
+
 use super::fixes::INT_MACRO;
 use super::headline;
 use crate::execute::SOURCE_STEM;
@@ -12,6 +14,9 @@ const WANTED: &str =
 /// What the linkers say when the grader finds no function, and what GCC and Clang say when only its
 /// result differs.
 const ABOUT_THE_SIGNATURE: &str = r"undefined (reference to .|symbol: )calculate_costs\(|Undefined symbols.*\n\s*.calculate_costs\(|ambiguating new declaration of .* calculate_costs\(|differ only in their return type.*\n.*calculate_costs";
+/// What the linkers of GNU, MinGW, LLVM and Apple say.
+const NO_MAIN: &str = r#"undefined (reference to .|symbol: )(Win)?[mM]ain\b|"_main", referenced"#;
+const SECOND_MAIN: &str = r"(multiple definition of .|duplicate symbol:? '?_?)main\b";
 const DIAGNOSTIC: &str = r"^(\S.*?):(\d+):(?:\d+:)? (?:fatal )?(error|warning): (.*)";
 /// A line with which GCC and Clang introduce the next error or warning.
 const CONTEXT: &str =
@@ -28,6 +33,20 @@ struct Message<'a> {
 
 pub(super) fn is_about_the_signature(words: &str) -> bool {
     pattern(ABOUT_THE_SIGNATURE).is_match(words)
+}
+
+/// `None` unless the `words` show that the source is not in the style of `contest`.
+pub(super) fn for_its_style(words: &str, contest: Contest) -> Option<Explained> {
+    let style = contest.style?;
+    let other_style = Explained::other_style(style);
+    if style == Style::Function {
+        return pattern(SECOND_MAIN).is_match(words).then_some(other_style);
+    }
+    let include = format!(r"(?m)^.*fatal error: '?(nile\.h|{}\.h|grader\.cpp)\b.*", contest.name);
+    match pattern(&include).find(words) {
+        Some(error) => Some(Explained { words: error.as_str().to_owned(), ..other_style }),
+        None => pattern(NO_MAIN).is_match(words).then_some(other_style),
+    }
 }
 
 /// `words` call the source by the name of its copy.

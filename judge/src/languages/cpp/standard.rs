@@ -46,7 +46,7 @@ pub(super) fn fallback(
         return Ok(None);
     }
     fs::write(grader_folder.join(PROBE), format!("#include <{ALL_HEADERS}>\n"))?;
-    let mut question = grader::header_flags(grader_folder).to_vec();
+    let mut question = grader::header_flags(grader_folder, None);
     question.extend(["-fsyntax-only", PROBE].map(OsString::from));
     for older in OLDER {
         let others = flags.iter().filter(|flag| *flag != DEFAULT).cloned();

@@ -31,7 +31,8 @@ fn preprocess(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<(Checksum
     let folder = folder.path();
     fs::write(folder.join(&name), source).ok()?;
     let mut arguments = cpp.flags.clone();
-    arguments.extend(grader::header_flags(&cpp.grader_folder));
+    arguments
+        .extend(grader::header_flags(&cpp.grader_folder, worker.workspace.settings.contest.style));
     arguments.extend(["-w", "-E", "-MD", "-MF", "rule", "-o", "text", &name].map(OsString::from));
     cpp.compiler.run(arguments, folder, worker).ok()?;
 

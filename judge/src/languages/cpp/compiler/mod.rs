@@ -1,5 +1,5 @@
 //! The grader is linked from a static library, so the linker takes it only if the submission has no
-//! `main`.
+//! `main`, unless the contest has a style.
 //!
 //! `nile.h` and `grader.cpp` are there to be included. The only header that is forced in is the
 //! precompiled one, for a source that starts by including it anyway. It can only save time:
@@ -13,6 +13,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use fs_err as fs;
+use nile_problem::Style;
 use nile_suite::Note;
 use tempfile::TempDir;
 
@@ -33,7 +34,13 @@ use crate::submission::{Language, Source};
 use crate::{CompileAdvice, JudgeError, ToolKind};
 
 const NEW_HANDLER: &str = include_str!("../../../../assets/new_handler.cpp");
-const KNOWN_GOOD: &str = "#include \"nile.h\"
+const GOOD_PROGRAM: &str = r#"#include <cstdio>
+int main() {
+    int alone;
+    return std::scanf("%*d %*d %d", &alone) != 1 || std::printf("%d", alone) < 0;
+}
+"#;
+const GOOD_FUNCTION: &str = "#include \"nile.h\"
 using std::vector;
 vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) {
     return {A.at(0)};
@@ -85,7 +92,7 @@ impl Cpp {
         worker: &mut Worker,
     ) -> Result<Self, JudgeError> {
         let installation = Installation::of(&mut compiler, &flags, worker)?;
-        grader::make(grader_folder, &mut compiler)?;
+        grader::make(grader_folder, worker.workspace.settings.contest.name, &mut compiler)?;
         let precompiled =
             cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
         let mut runtime = installation.runtime();
@@ -163,16 +170,18 @@ impl Cpp {
         folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
-        let is_forced = worker.workspace.settings.builds_as_a_host;
-        let grader = self.grader_folder.join(if is_forced { "grader.cpp" } else { LIBRARY });
+        let style = worker.workspace.settings.contest.style;
+        let files = grader::with_source(source, &self.grader_folder, style);
         let mut compiler = self.compiler.clone();
         // The flags follow the source, since the linker takes from a library only what is needed so
         // far.
-        let mut arguments: Vec<&OsStr> = vec![source.as_ref(), grader.as_ref()];
+        let mut arguments = Vec::from_iter(files.iter().map(OsString::as_os_str));
         arguments.extend(self.helper.as_deref().map(Path::as_os_str));
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
-        let (headers, stack) =
-            (grader::header_flags(&self.grader_folder), stack::linker_flag(self.stack_bytes));
+        let (headers, stack) = (
+            grader::header_flags(&self.grader_folder, style),
+            stack::linker_flag(self.stack_bytes),
+        );
         arguments.extend(headers.iter().map(OsString::as_os_str));
         arguments.extend(stack.as_deref().into_iter().chain(["-o", PROGRAM_NAME]).map(OsStr::new));
         if let Some(files @ [header, _]) = header {
@@ -225,8 +234,11 @@ impl Toolchain for Cpp {
         "cpp"
     }
 
-    fn known_good(&self) -> &'static str {
-        KNOWN_GOOD
+    fn known_good(&self, style: Style) -> &'static str {
+        match style {
+            Style::Function => GOOD_FUNCTION,
+            Style::Program => GOOD_PROGRAM,
+        }
     }
 
     fn compile(
@@ -260,12 +272,11 @@ impl Toolchain for Cpp {
         home: &Path,
         worker: &mut Worker,
     ) -> Result<Explained, JudgeError> {
+        if let Some(explained) = refusal::for_its_style(&words, worker.workspace.settings.contest) {
+            return Ok(explained);
+        }
         let source = Source::new(format!("{SOURCE_STEM}.cpp"), source, Language::Cpp);
-        let advice = if worker.workspace.settings.builds_as_a_host {
-            None
-        } else {
-            fixes::find(&words, &source, home, &mut |trial| self.try_fix(trial, worker))?
-        };
+        let advice = fixes::find(&words, &source, home, &mut |trial| self.try_fix(trial, worker))?;
         let mut explained = refusal::explained(&words, &source, advice);
         explained.advice.splice(..0, self.older_standard.clone().map(CompileAdvice::OlderStandard));
         Ok(explained)

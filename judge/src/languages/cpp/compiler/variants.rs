@@ -31,7 +31,8 @@ impl Cpp {
         checked.grader_folder = worker.workspace.new_folder()?.keep().join("cpp");
         checked.stack_bytes = checks::STACK_BYTES;
         checked.helper = Some(checked.grader_folder.join(checks::HELPER));
-        grader::make(&checked.grader_folder, &mut checked.compiler)?;
+        let name = worker.workspace.settings.contest.name;
+        grader::make(&checked.grader_folder, name, &mut checked.compiler)?;
         if let Some(plain) = &self.precompiled
             && level == Level::highest(Checks::Thorough)
         {
