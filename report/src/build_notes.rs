@@ -19,6 +19,9 @@ pub fn note(note: &BuildNote, origins: &Origins) -> String {
         BuildNote::Grader(path) => {
             format!("{} is left out of the solutions: it is the grader", name(path))
         }
+        BuildNote::NothingToWithdraw(test) => {
+            format!("`exclude` names {test}, which is not among this contest's tests anyway")
+        }
         BuildNote::NotGiven(paths) => format!(
             "the earlier suite had these files of yours, and this build was not given them:\n{}",
             indented(

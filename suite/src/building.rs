@@ -11,16 +11,18 @@ use nile_problem::text::{self, FileError};
 use crate::archive::Archives;
 use crate::choice::{GivenUp, Offer, strongest};
 use crate::earlier::{Earlier, Original};
+use crate::line_error::ErrorInLine;
 use crate::manifest::{
-    self, Entry, Manifest, SOLUTIONS_FOLDER, StoredContest, StoredSolution, TESTS_FOLDER,
+    self, Entry, Manifest, SOLUTIONS_FOLDER, STATEMENT_FOLDER, StoredContest, StoredFile,
+    TESTS_FOLDER,
 };
 use crate::plan::{InputSource, Planned, plan};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{self, BuiltFrom};
 use crate::replacing::Replacement;
 use crate::{
-    BrokenTest, BuildNote, Catch, Checksum, ContestFile, KnownSolution, LeftOut, Progress, Suite,
-    SuiteError, Test, Unused, solutions,
+    BrokenTest, BuildNote, Catch, Checksum, ContestFile, LeftOut, Presentation, Progress, Suite,
+    SuiteError, Test, Unused, solutions, withdrawal,
 };
 
 /// A suite that has just been written.
@@ -47,6 +49,7 @@ pub struct Draft {
     /// The suite that it replaces, and the setter's files that it has read.
     earlier: Option<Earlier>,
     originals: Vec<Original>,
+    file: ContestFile,
 }
 
 /// Builds the IOI's contest for `seed`.
@@ -67,22 +70,21 @@ impl ContestFile {
         archives: &mut Archives,
         progress: &dyn Progress,
     ) -> Result<Draft, SuiteError> {
-        let mut contest = if self.contest.is_iois() { Contest::default() } else { self.contest };
-        contest.locale = self.contest.locale;
-        let (suite, left_out, notes) =
-            (Suite { contest, ..Suite::default() }, LeftOut::default(), vec![]);
+        let mut contest = self.contest;
+        if contest.is_iois() {
+            (contest.python_time_limit, contest.memory_limit_mib) = (None, None);
+        }
+        let suite = Suite { contest, presentation: self.presentation.clone(), ..Suite::default() };
+        let (left_out, notes) = (LeftOut::default(), Vec::new());
         let mut built = Built { suite, bytes: 0, left_out, notes, given_up: None };
         let folders = Vec::from_iter(self.tests.iter().chain(extra).map(PathBuf::as_path));
         let planned = plan(self.seed, &folders, &mut built.left_out.0)?;
-        let solutions = match &self.solutions {
-            Some(root) => solutions::find(root, &mut built.notes)?,
-            None => Vec::new(),
-        };
+        let copies = self.files_to_copy(&mut built.notes)?;
         let staging = Replacement::begin(out)?;
         let origins = archives.origins().clone();
         let stored = |real: &Path| recipe::stored(&origins.path(real), out);
         let earlier = Manifest::read(out)?.map(|manifest| Earlier { folder: out.into(), manifest });
-        let originals = originals(&planned, &solutions, &stored);
+        let originals = originals(&planned, &copies, &stored);
         if let Some(earlier) = &earlier {
             if self.path.is_none() {
                 earlier.check_needs_no_contest_file()?;
@@ -90,8 +92,10 @@ impl ContestFile {
             let not_given = earlier.check_nothing_is_lost(&originals, archives)?;
             built.notes.extend((!not_given.is_empty()).then_some(BuildNote::NotGiven(not_given)));
         }
-        let is_own =
-            contest != Contest::default() || self.tests.is_some() || self.solutions.is_some();
+        let has_contest = contest != Contest::default()
+            || self.presentation != Presentation::default()
+            || !self.exclude.is_empty();
+        let is_own = has_contest || self.tests.is_some() || self.solutions.is_some();
         let built_from = BuiltFrom {
             contest: self.path.as_deref().filter(|_| is_own).map(stored),
             extra: extra.iter().map(|folder| stored(folder)).collect(),
@@ -101,19 +105,52 @@ impl ContestFile {
             seed: Some(self.seed),
             max_tests: self.max_tests,
             built_from,
-            contest: (contest != Contest::default()).then_some(StoredContest(contest)),
+            contest: has_contest.then_some(StoredContest(contest)),
+            titles: self.presentation.titles.clone(),
+            heading: self.presentation.heading.clone(),
             ..Manifest::default()
         };
-        let mut draft = Draft { built, manifest, offers: Vec::new(), staging, earlier, originals };
+        let (offers, file) = (Vec::new(), self.clone());
+        let mut draft = Draft { built, manifest, offers, staging, earlier, originals, file };
         draft.add_tests(planned, &stored, progress)?;
-        draft.add_solutions(&solutions, &stored)?;
+        withdrawal::check_names(&self.exclude, draft.suite()).map_err(self.in_line())?;
+        draft.add_copies(&copies, &stored)?;
         Ok(draft)
     }
+
+    fn files_to_copy(&self, notes: &mut Vec<BuildNote>) -> Result<Vec<OwnFile>, SuiteError> {
+        let mut files = Vec::new();
+        if let Some(root) = &self.solutions {
+            for (original, solution) in solutions::find(root, notes)? {
+                let (name, content) = (solution.file_name, solution.source);
+                files.push(OwnFile { original, folder: SOLUTIONS_FOLDER, name, content });
+            }
+        }
+        for statement in &self.presentation.statements {
+            let (original, name, content) =
+                (statement.path.clone(), statement.name(), statement.read()?);
+            files.push(OwnFile { original, folder: STATEMENT_FOLDER, name, content });
+        }
+        Ok(files)
+    }
+
+    /// For `map_err`.
+    fn in_line(&self) -> impl FnOnce(ErrorInLine) -> SuiteError {
+        SuiteError::in_file(self.path.as_deref().unwrap_or(Path::new("")))
+    }
+}
+
+/// A solution or a statement, of which the suite keeps a copy.
+struct OwnFile {
+    original: PathBuf,
+    folder: &'static str,
+    name: String,
+    content: Vec<u8>,
 }
 
 fn originals(
     planned: &[Planned],
-    solutions: &[(PathBuf, KnownSolution)],
+    copies: &[OwnFile],
     stored: &dyn Fn(&Path) -> String,
 ) -> Vec<Original> {
     let original = |path: &Path, name: &String, content: &[u8]| Original {
@@ -127,8 +164,7 @@ fn originals(
             originals.push(original(path, name, &text::input_bytes(instance)));
         }
     }
-    let of_solutions = solutions.iter().map(|(path, it)| original(path, &it.file_name, &it.source));
-    originals.extend(of_solutions);
+    originals.extend(copies.iter().map(|file| original(&file.original, &file.name, &file.content)));
     originals
 }
 
@@ -151,7 +187,8 @@ impl Draft {
             self.keep_only(&chosen)?;
             (self.built.given_up, self.built.suite.cut_to) = (Some(given_up), Some(most));
         }
-        let Self { mut built, mut manifest, offers, staging, earlier, originals } = self;
+        self.withdraw()?;
+        let Self { mut built, mut manifest, offers, staging, earlier, originals, .. } = self;
         built.bytes = offers.iter().map(|offer| offer.bytes).sum();
         manifest.tests_outside_the_contest = built.suite.outside_the_contest.clone();
         fs::write(staging.path().join(manifest::FILE_NAME), manifest.text().as_bytes())?;
@@ -211,28 +248,48 @@ impl Draft {
         Ok(())
     }
 
-    fn add_solutions(
+    fn add_copies(
         &mut self,
-        solutions: &[(PathBuf, KnownSolution)],
+        files: &[OwnFile],
         stored: &dyn Fn(&Path) -> String,
     ) -> io::Result<()> {
-        let folder = self.staging.path().join(SOLUTIONS_FOLDER);
-        for (original, solution) in solutions {
-            fs::create_dir_all(&folder)?;
-            let name = &solution.file_name;
-            fs::write(folder.join(name), &solution.source)?;
-            self.built.suite.solutions.push((name.clone(), folder.join(name)));
-            let copy = format!("{SOLUTIONS_FOLDER}/{name}");
-            self.manifest.built_from.files.insert(copy.clone(), stored(original));
-            self.manifest.solutions.push(StoredSolution::new(solution, copy));
+        for OwnFile { original, folder, name, content } in files {
+            let inner = format!("{folder}/{name}");
+            let copy = self.staging.path().join(folder).join(name);
+            fs::create_dir_all(self.staging.path().join(folder))?;
+            fs::write(&copy, content)?;
+            self.manifest.built_from.files.insert(inner.clone(), stored(original));
+            let file = StoredFile::new(name.clone(), content, inner);
+            if *folder == SOLUTIONS_FOLDER {
+                self.built.suite.solutions.push((name.clone(), copy));
+                self.manifest.solutions.push(file);
+            } else {
+                self.manifest.statements.push(file);
+            }
         }
         Ok(())
+    }
+
+    fn withdraw(&mut self) -> Result<(), SuiteError> {
+        let staying = withdrawal::staying(&self.file.exclude, self.suite());
+        let staying = staying.map_err(self.file.in_line())?;
+        let Built { suite, notes, .. } = &mut self.built;
+        for name in BTreeSet::from_iter(self.file.exclude.iter().map(|(_, name)| name)) {
+            if suite.tests.iter().any(|test| test.name == *name) {
+                suite.withdrawn.push(name.clone());
+            } else {
+                notes.push(BuildNote::NothingToWithdraw(name.clone()));
+            }
+        }
+        self.manifest.withdrawn_tests = suite.withdrawn.clone();
+        Ok(self.keep_only(&staying)?)
     }
 
     fn keep_only(&mut self, chosen: &BTreeSet<usize>) -> io::Result<()> {
         for place in (0..self.offers.len()).rev().filter(|place| !chosen.contains(place)) {
             self.offers.remove(place);
-            self.manifest.tests.remove(place);
+            let entry = self.manifest.tests.remove(place);
+            self.manifest.built_from.files.remove(&entry.path());
             remove(&self.built.suite.tests.remove(place))?;
         }
         Ok(())

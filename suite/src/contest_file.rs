@@ -4,12 +4,14 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use nile_problem::quantities::{self, BadQuantity, to_whole_milliseconds};
-use nile_problem::{Contest, Subtask, text};
+use nile_problem::{Contest, Language, Languages, Locale, Subtask, escape, text};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
+use unicode_normalization::UnicodeNormalization;
 
-use crate::line_error::{ErrorInLine, LineError};
-use crate::{DEFAULT_SEED, SuiteError};
+use crate::line_error::{ErrorInLine, LineError, MOST_TITLE_LETTERS};
+use crate::nearest::similar;
+use crate::{DEFAULT_SEED, Presentation, SuiteError};
 
 const KEYS: &[&str] = &[
     "time-limit",
@@ -17,14 +19,18 @@ const KEYS: &[&str] = &[
     "memory-limit",
     "seed",
     "max-tests",
+    "style",
+    "languages",
+    "name",
+    "title",
+    "heading",
     "locale",
+    "statement",
+    "exclude",
     "tests",
     "solutions",
     "points",
 ];
-
-/// Of a key that is offered in place of an unknown one, from 0 to 1.
-const LEAST_LIKENESS: f64 = 0.75;
 
 /// What a suite is [built](Self::draft) from. The default is what an empty file says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,6 +47,13 @@ pub struct ContestFile {
     pub tests: Option<PathBuf>,
     /// A folder of the setter's own solutions, or one such file.
     pub solutions: Option<PathBuf>,
+    /// A folder of the setter's own statements. The caller puts them into `presentation`.
+    pub statement: Option<PathBuf>,
+    pub presentation: Presentation,
+    /// The names of the tests to withdraw, each after the number of its line.
+    pub exclude: Vec<(usize, String)>,
+    /// The line of each key.
+    pub lines: BTreeMap<String, usize>,
 }
 
 impl Default for ContestFile {
@@ -52,6 +65,10 @@ impl Default for ContestFile {
             max_tests: None,
             tests: None,
             solutions: None,
+            statement: None,
+            presentation: Presentation::default(),
+            exclude: Vec::new(),
+            lines: BTreeMap::new(),
         }
     }
 }
@@ -80,10 +97,20 @@ impl ContestFile {
         })?;
         let mut file = Self::default();
         for (place, key, value) in in_order(table.get_ref()) {
-            if key == "points" {
-                file.contest = with_points(file.contest, place, value).map_err(in_line)?;
-            } else {
-                file.set(key, value, folder).map_err(|mistake| in_line((place, mistake)))?;
+            file.lines.insert(key.to_owned(), lines_before(place) + 1);
+            match key {
+                "points" => {
+                    file.contest = with_points(file.contest, place, value).map_err(in_line)?
+                }
+                "title" => file.presentation.titles = titles(place, value).map_err(in_line)?,
+                "exclude" => {
+                    let names =
+                        texts(place, value).ok_or(in_line((place, LineError::NotTestNames)))?;
+                    let with_line =
+                        |(place, name): (usize, &str)| (lines_before(place) + 1, name.to_owned());
+                    file.exclude = names.into_iter().map(with_line).collect();
+                }
+                _ => file.set(key, value, folder).map_err(|mistake| in_line((place, mistake)))?,
             }
         }
         Ok(file)
@@ -101,6 +128,13 @@ impl ContestFile {
             }
             "seed" => self.seed = quantities::whole(&text).map_err(bad)?,
             "max-tests" => self.max_tests = Some(quantities::whole(&text).map_err(bad)?),
+            "style" => {
+                self.contest.style = Some(text.trim().parse().map_err(|_| LineError::Style)?)
+            }
+            "languages" => self.contest.languages = Some(languages(value)?),
+            "name" => self.contest.name = text.parse()?,
+            "heading" => self.presentation.heading = Some(one_line("heading", value)?),
+            "statement" => self.statement = Some(existing_path(key, value, folder)?),
             "locale" => self.contest.locale = Some(text.parse()?),
             "tests" => self.tests = Some(existing_path(key, value, folder)?),
             "solutions" => self.solutions = Some(existing_path(key, value, folder)?),
@@ -135,13 +169,51 @@ fn with_points(contest: Contest, place: usize, table: &DeValue) -> Result<Contes
 
 fn subtask_and_points(key: &str, value: &DeValue) -> Result<(Subtask, u32), LineError> {
     if KEYS.contains(&key) {
-        return Err(LineError::KeyAmongPoints(key.to_owned()));
+        return Err(LineError::KeyInTable(key.to_owned(), "points"));
     }
     let subtask = key.parse().map_err(|_| LineError::UnknownSubtask(key.to_owned()))?;
     match quantities::whole(&as_text(value)) {
         Ok(points @ 1..=Contest::MOST_POINTS) => Ok((subtask, points)),
         _ => Err(LineError::Points(subtask)),
     }
+}
+
+/// One text serves all languages.
+fn titles(place: usize, value: &DeValue) -> Result<BTreeMap<Locale, String>, ErrorAt> {
+    let entries = match value.as_table() {
+        Some(table) => in_order(table),
+        None => Locale::OF_STATEMENTS.iter().map(|locale| (place, locale.code(), value)).collect(),
+    };
+    let title = |key: &str, value| {
+        if KEYS.contains(&key) {
+            return Err(LineError::KeyInTable(key.to_owned(), "title"));
+        }
+        let locale = key.parse().ok().filter(|locale| Locale::OF_STATEMENTS.contains(locale));
+        Ok((locale.ok_or(LineError::TitleLocale(key.to_owned()))?, one_line("title", value)?))
+    };
+    let titles = entries.into_iter();
+    titles.map(|(place, key, value)| title(key, value).map_err(|it| (place, it))).collect()
+}
+
+fn one_line(key: &'static str, value: &DeValue) -> Result<String, LineError> {
+    let line: String = value.as_str().unwrap_or_default().trim().nfc().collect();
+    let fits = (1..=MOST_TITLE_LETTERS).contains(&line.chars().count());
+    if fits && escape::line(&line) == line { Ok(line) } else { Err(LineError::NotALine(key)) }
+}
+
+fn languages(value: &DeValue) -> Result<Languages, LineError> {
+    let names = texts(0, value).ok_or(LineError::Languages)?;
+    let language = |(_, name): (usize, &str)| {
+        name.parse::<Language>().map_err(|_| LineError::UnknownLanguage(name.to_owned()))
+    };
+    let languages: Vec<Language> = names.into_iter().map(language).collect::<Result<_, _>>()?;
+    languages.try_into().map_err(|_| LineError::Languages)
+}
+
+/// Those of a list, each with its place. A lone text is a list too.
+fn texts<'v>(place: usize, value: &'v DeValue) -> Option<Vec<(usize, &'v str)>> {
+    let Some(list) = value.as_array() else { return Some(vec![(place, value.as_str()?.trim())]) };
+    list.iter().map(|item| Some((item.span().start, item.get_ref().as_str()?.trim()))).collect()
 }
 
 /// A number may stand in quotes or without. Any other value gives a text that is no number.
@@ -166,9 +238,7 @@ fn existing_path(key: &str, value: &DeValue, folder: &Path) -> Result<PathBuf, L
 }
 
 fn unknown(key: &str) -> LineError {
-    let likeness = |known: &&str| strsim::jaro_winkler(&key.to_lowercase(), known);
-    let nearest = KEYS.iter().copied().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-    let nearest = nearest.filter(|nearest| likeness(nearest) >= LEAST_LIKENESS);
+    let nearest = similar(key, KEYS.iter().copied());
     LineError::UnknownKey { key: key.to_owned(), nearest, known: KEYS }
 }
 
@@ -201,6 +271,23 @@ mod tests {
     }
 
     #[test]
+    fn a_round_of_ones_own_is_read() {
+        let file = parse(
+            "style = 'Program'\nlanguages = ['Python', 'c++', 'cpp']\nname = 'boats'\n\
+             title = { bg = 'Ти\u{438}\u{306}' }\nheading = ' Camp '\nexclude = [\n'a',\n'b']",
+        )
+        .unwrap();
+        let ContestFile { contest, presentation, exclude, .. } = file;
+        assert_eq!(contest.style, Some(nile_problem::Style::Program));
+        assert_eq!(contest.allowed_languages(), [Language::Cpp, Language::Python]);
+        assert_eq!(contest.name.as_str(), "boats");
+        assert_eq!(presentation.title(Locale::ENGLISH), Some("Тий"));
+        assert_eq!(presentation.heading.unwrap(), "Camp");
+        assert_eq!(exclude, [(7, "a".to_owned()), (8, "b".to_owned())]);
+        assert_eq!(parse("title = 'Boats'").unwrap().presentation.titles.len(), 2);
+    }
+
+    #[test]
     fn a_mistake_gets_its_line_and_its_cause() {
         for (text, line, cause) in [
             ("seed = 1\ntime_limit = 1", 2, "the nearest known key is `time-limit`"),
@@ -208,7 +295,17 @@ mod tests {
             ("python-limit = 1", 1, "the nearest known key is `python-time-limit`"),
             ("\n\n[point]\n1 = 5", 3, "the nearest known key is `points`"),
             ("author = 'me'", 1, "there is no key `author`. The keys are"),
-            ("title = 'Boats'", 1, "there is no key `title`. The keys are"),
+            ("language = 'cpp'", 1, "the nearest known key is `languages`"),
+            ("style = 'stdio'", 1, "`style` must be \"program\" or \"function\""),
+            ("languages = []", 1, "`languages` must list some of"),
+            ("languages = ['cpp', 'pascal']", 1, "there is no language `pascal`"),
+            ("name = 'Two boats'", 1, "`name` must be up to 20 lowercase"),
+            ("title = ' '", 1, "`title` must be one line of text"),
+            ("heading = \"a\\nb: c\"", 1, "`heading` must be one line of text"),
+            ("[title]\nen = 'a'\nde = 'b'", 3, "there is no statement in `de`"),
+            ("[title]\nen = 'a'\nseed = 7", 3, "`seed` must stand above the line [title]"),
+            ("exclude = [138]", 1, "`exclude` must list the names of tests"),
+            ("statement = 'nowhere'", 1, "`nile statement` makes it"),
             ("locale = 'Bulgarian'", 1, "`locale` must be the two letters of a language"),
             ("solution = 'src'", 1, "the nearest known key is `solutions`"),
             ("\"\\u001b[2J\" = 1", 1, "there is no key `\\u{1b}[2J`"),

@@ -9,16 +9,16 @@ use rayon::prelude::*;
 
 use crate::archive::Archives;
 use crate::error::LostFile;
-use crate::manifest::{Entry, Manifest, StoredSolution};
+use crate::manifest::{Entry, Manifest, StoredFile};
 use crate::recipe::{lies_in, restored};
 use crate::test::is_extra;
 use crate::{Checksum, SuiteError, checksum};
 
-/// One of the setter's own tests or solutions that the new build has read.
+/// One of the setter's own tests, solutions or statements that the new build has read.
 pub(crate) struct Original {
     /// As `suite.json` stores it.
     pub(crate) path: String,
-    /// A test's path within its folder, or a solution's name in the suite.
+    /// A test's path within its folder, or another file's name in the suite.
     pub(crate) name: String,
     pub(crate) checksum: Checksum,
 }
@@ -47,14 +47,17 @@ impl Earlier {
         archives: &mut Archives,
     ) -> Result<Vec<PathBuf>, SuiteError> {
         let kept: BTreeSet<Checksum> = new.iter().map(|original| original.checksum).collect();
-        let Manifest { tests, solutions, built_from, .. } = &self.manifest;
+        let Manifest { tests, built_from, .. } = &self.manifest;
         let edited = self.edited(&kept);
         let mut losses: Vec<LostFile> = edited.iter().cloned().map(LostFile::Edited).collect();
 
         let own_tests = tests.iter().filter(|test| is_extra(&test.name));
-        let copies = own_tests
-            .map(|test| (test.path(), test.file.as_ref(), test.input_sha256))
-            .chain(solutions.iter().map(|own| (own.path.clone(), Some(&own.name), own.sha256)));
+        let copies =
+            own_tests.map(|test| (test.path(), test.file.as_ref(), test.input_sha256)).chain(
+                self.manifest
+                    .own_files()
+                    .map(|own| (own.path.clone(), Some(&own.name), own.sha256)),
+            );
         let mut not_taken = Vec::new();
         for (inner, name, checksum) in copies {
             let copy = self.folder.join(&inner);
@@ -89,10 +92,10 @@ impl Earlier {
     }
 
     fn edited(&self, kept: &BTreeSet<Checksum>) -> Vec<PathBuf> {
-        let Manifest { tests, solutions, .. } = &self.manifest;
+        let tests = &self.manifest.tests;
         let mut edited: Vec<PathBuf> =
             tests.par_iter().filter_map(|test| self.edited_test(test, kept)).collect();
-        edited.extend(solutions.iter().filter_map(|own| self.edited_solution(own, kept)));
+        edited.extend(self.manifest.own_files().filter_map(|own| self.edited_file(own, kept)));
         edited
     }
 
@@ -114,7 +117,7 @@ impl Earlier {
         (differs(&answers, test.answer_sha256) && !has_its_values()).then_some(answers)
     }
 
-    fn edited_solution(&self, own: &StoredSolution, kept: &BTreeSet<Checksum>) -> Option<PathBuf> {
+    fn edited_file(&self, own: &StoredFile, kept: &BTreeSet<Checksum>) -> Option<PathBuf> {
         let path = self.folder.join(&own.path);
         let source = text::read_text_file(&path).ok()?;
         let with_unix_line_ends = String::from_utf8_lossy(&source).replace("\r\n", "\n");

@@ -8,6 +8,7 @@ use nile_problem::{Language, escape};
 
 use crate::finder::WalkError;
 use crate::line_error::{ErrorInLine, LineError};
+use crate::presentation::MOST_MEBIBYTES;
 use crate::{Interrupted, WriteError};
 
 /// What is wrong with one test.
@@ -84,11 +85,21 @@ pub enum SuiteError {
         escape::path(.0), if *.1 == Language::Python { "#" } else { "//" }
     )]
     NoVerdicts(PathBuf, Language),
+    #[error(
+        "{}: is no folder with en.md, bg.md, en.pdf or bg.pdf; `nile statement` writes our text into \
+         one, to start from",
+        escape::path(.0)
+    )]
+    NoStatements(PathBuf),
+    #[error("{}: a statement must not be empty, or larger than {MOST_MEBIBYTES} MiB", escape::path(.0))]
+    StatementSize(PathBuf),
+    #[error("{}: is not a complete PDF file", escape::path(.0))]
+    NotAPdf(PathBuf),
     #[error("{}: would get the same name in the suite as {}; rename one of them", escape::path(.0), escape::path(.1))]
     SameName(PathBuf, PathBuf),
     #[error(
         "a new build would lose these files:\n{}\nTo keep one, copy it into the folder of your own \
-         tests or solutions, which the contest file or --extra must name. If you do not need it, \
+         tests, solutions or statements, which the contest file or --extra must name. If you do not need it, \
          remove it. Then build again",
         escape::block(&Vec::from_iter(.0.iter().map(|loss| format!("  {loss}"))).join("\n"), NAMED_LOSSES)
     )]

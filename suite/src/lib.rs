@@ -20,15 +20,18 @@ mod finder;
 mod line_error;
 mod loading;
 mod manifest;
+mod nearest;
 mod note;
 mod package_list;
 mod plan;
+mod presentation;
 mod progress;
 mod recipe;
 mod replacing;
 mod solutions;
 mod staging;
 mod test;
+mod withdrawal;
 
 pub use audit::{Audit, audit};
 pub use building::{Built, build};
@@ -43,6 +46,7 @@ pub use finder::{LeftOut, TestFile, TestFiles, TestPlaces, Unused, WalkError, fi
 pub use note::{BuildNote, Note};
 pub use package_list::PackageList;
 pub use plan::{DEFAULT_SEED, default_tests, generated_tests};
+pub use presentation::{Presentation, StatementFile};
 pub use progress::{Interrupted, Progress, Stage};
 pub use recipe::{Recipe, lies_in};
 pub use solutions::KnownSolution;

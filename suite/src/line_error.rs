@@ -1,7 +1,10 @@
 //! What can be wrong in a file that a setter writes.
 
 use nile_problem::quantities::BadQuantity;
-use nile_problem::{BadLocale, Contest, Subtask, escape};
+use nile_problem::{BadLocale, BadName, Contest, Subtask, escape};
+
+/// Of a title or a heading.
+pub(crate) const MOST_TITLE_LETTERS: usize = 200;
 
 /// What is wrong in a line of a contest file or of a solution.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,15 +26,46 @@ pub enum LineError {
     UnknownKey { key: String, nearest: Option<&'static str>, known: &'static [&'static str] },
     #[error("`locale` {0}")]
     Locale(#[from] BadLocale),
-    #[error("`{0}` must stand above the line [points]")]
-    KeyAmongPoints(String),
+    #[error("`name` {0}")]
+    Name(#[from] BadName),
+    #[error("`style` must be \"program\" or \"function\"")]
+    Style,
+    #[error(
+        "`languages` must list some of \"cpp\", \"python\" and \"rust\", such as [\"cpp\", \"python\"]"
+    )]
+    Languages,
+    #[error("there is no language `{}`; the toolkit judges cpp, python and rust", escape::line(.0))]
+    UnknownLanguage(String),
+    #[error("`{0}` must be one line of text in quotes, with 1 to {MOST_TITLE_LETTERS} letters")]
+    NotALine(&'static str),
+    #[error("there is no statement in `{}`; `title` takes en and bg", escape::line(.0))]
+    TitleLocale(String),
+    #[error("`exclude` must list the names of tests in quotes, such as [\"138-medley\"]")]
+    NotTestNames,
+    #[error("there is no test `{}`; the nearest name is `{nearest}`", escape::line(.name))]
+    UnknownTest { name: String, nearest: String },
+    #[error(
+        "`{0}` is the statement's example, which every package needs, so it cannot be withdrawn"
+    )]
+    WithdrawnSample(String),
+    #[error(
+        "without these tests, subtask {0} would have none; add a test for it, or leave it out of \
+         [points]"
+    )]
+    EmptiedSubtask(Subtask),
+    #[error("`{0}` must stand above the line [{1}]")]
+    KeyInTable(String, &'static str),
     #[error("the points of subtask {0} must stand below a line [points]")]
     PointsAmongKeys(Subtask),
     #[error("`{0}` {1}")]
     Quantity(String, BadQuantity),
     #[error("`{0}` must be a path in quotes, such as \"my-{0}\"")]
     NotAPath(String),
-    #[error("`{0}` names {shown}, which does not exist", shown = escape::line(.1))]
+    #[error(
+        "`{0}` names {shown}, which does not exist{advice}",
+        shown = escape::line(.1),
+        advice = if .0 == "statement" { "; `nile statement` makes it, with our text to start from" } else { "" }
+    )]
     NoSuchPath(String, String),
     #[error("[points] must be followed by a line for each subtask, such as `1 = 10`")]
     NoPoints,

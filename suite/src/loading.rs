@@ -13,7 +13,9 @@ use crate::manifest::{self, Entry, Manifest};
 use crate::progress::{Stage, in_parallel};
 use crate::recipe::{Recipe, restored};
 use crate::test::is_extra;
-use crate::{BrokenTest, Checksum, Progress, Suite, SuiteError, Test, Unused, checksum};
+use crate::{
+    BrokenTest, Checksum, Presentation, Progress, Suite, SuiteError, Test, Unused, checksum,
+};
 
 /// The deepest test of a package lies in `data/secret/group1`.
 const FOLDERS_AROUND_A_TEST: usize = 4;
@@ -39,10 +41,13 @@ impl Suite {
 
     /// The [contest](Self::contest) that loading would give, without reading any test.
     pub fn contest_in(folder: &Path) -> Result<Contest, SuiteError> {
-        Ok(match manifest_in(folder)? {
-            Some(manifest) => manifest.contest(),
-            None => contest_near(folder)?.map(|(_, contest)| contest).unwrap_or_default(),
-        })
+        Ok(deciding_manifest(folder)?.map(|(_, manifest)| manifest.contest()).unwrap_or_default())
+    }
+
+    /// The same for its [presentation](Self::presentation).
+    pub fn presentation_in(folder: &Path) -> Result<Presentation, SuiteError> {
+        let found = deciding_manifest(folder)?;
+        Ok(found.map(|(home, manifest)| manifest.presentation(&home)).unwrap_or_default())
     }
 
     /// What the suite in `folder` was built from. `None` if that is not known in full.
@@ -70,6 +75,14 @@ fn manifest_in(folder: &Path) -> Result<Option<Manifest>, SuiteError> {
     }
 }
 
+/// The one that gives the tests in `folder` their contest, with its own folder.
+fn deciding_manifest(folder: &Path) -> Result<Option<(PathBuf, Manifest)>, SuiteError> {
+    match manifest_in(folder)? {
+        Some(manifest) => Ok(Some((folder.to_owned(), manifest))),
+        None => manifest_near(folder),
+    }
+}
+
 /// `examine` sees each usable test's input and answers while they are in memory.
 pub(crate) fn survey<T: Send>(
     folder: &Path,
@@ -89,14 +102,17 @@ pub(crate) fn survey<T: Send>(
     let loaded = in_parallel(progress, Stage::Loading, &files, load)?;
 
     let solutions = listed.solutions.iter().map(|own| (own.name.clone(), folder.join(&own.path)));
-    let near = if manifest.is_none() { contest_near(folder)? } else { None };
-    let (contests_folder, contest) = near.unzip();
+    let near = if manifest.is_none() { manifest_near(folder)? } else { None };
+    let (home, deciding) = near.as_ref().map_or((folder, listed), |(home, near)| (home, near));
+    let chosen = listed.tests.len() + listed.withdrawn_tests.len();
     let suite = Suite {
-        contest: contest.unwrap_or(listed.contest()),
+        contest: deciding.contest(),
+        presentation: deciding.presentation(home),
         solutions: solutions.collect(),
-        cut_to: listed.max_tests.filter(|&most| most <= listed.tests.len()),
+        withdrawn: listed.withdrawn_tests.clone(),
+        cut_to: listed.max_tests.filter(|&most| most <= chosen),
         outside_the_contest: listed.tests_outside_the_contest.clone(),
-        contests_folder,
+        contests_folder: near.map(|(home, _)| home),
         left_out,
         ..Suite::default()
     };
@@ -142,9 +158,9 @@ fn with_entries<'m>(
     files.into_iter().map(with_entry).collect()
 }
 
-/// The suite that `folder` has tests of, with its contest, unless that is the IOI's. It lies around
-/// `folder` or inside it.
-fn contest_near(folder: &Path) -> Result<Option<(PathBuf, Contest)>, SuiteError> {
+/// The suite that `folder` has tests of, with its manifest, unless its contest is the IOI's. It lies
+/// around `folder` or inside it.
+fn manifest_near(folder: &Path) -> Result<Option<(PathBuf, Manifest)>, SuiteError> {
     let place = fs_err::canonicalize(folder)?;
     let manifest_of = |suite: &Path| Some((suite.to_owned(), Manifest::read(suite).ok()??));
     let outer = place.ancestors().skip(1).take(FOLDERS_AROUND_A_TEST).filter_map(manifest_of);
@@ -156,12 +172,13 @@ fn contest_near(folder: &Path) -> Result<Option<(PathBuf, Contest)>, SuiteError>
     let inner = files.iter().filter(|file| file.ends_with(manifest::FILE_NAME));
     suites.extend(inner.filter_map(|file| manifest_of(file.parent()?)));
 
-    let mut contests = suites.into_iter().map(|(suite, manifest)| (suite, manifest.contest()));
-    let Some((suite, contest)) = contests.next() else { return Ok(None) };
-    if let Some((other, _)) = contests.find(|(_, other)| *other != contest) {
+    let mut suites = suites.into_iter();
+    let Some((suite, manifest)) = suites.next() else { return Ok(None) };
+    if let Some((other, _)) = suites.find(|(_, other)| other.contest() != manifest.contest()) {
         return Err(SuiteError::TwoContests(suite, other));
     }
-    Ok((!contest.is_iois() || contest.locale.is_some()).then_some((suite, contest)))
+    let is_own = !manifest.contest().is_iois() || manifest.is_a_round_of_its_own();
+    Ok(is_own.then_some((suite, manifest)))
 }
 
 /// The solver's answers, once the answer file, if there is one, has agreed with them.

@@ -1,21 +1,24 @@
 //! `suite.json`, of a built suite or of a package.
 //!
 //! A release that knows only format 1 scores every suite as the IOI's contest, and finds its tests
-//! only under `tests/`. So any other contest, and any package, has format 2.
+//! only under `tests/`. So any other contest, and any package, has format 2. One that knows
+//! only those would pass over the style, the languages and all else that `Manifest::format` names.
+//! So a suite with any of these has format 3.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
-use nile_problem::{Contest, Locale, Subtask, quantities};
+use nile_problem::{Contest, Languages, Locale, ShortName, Style, Subtask, quantities};
 use serde::{Deserialize, Serialize};
 
 use crate::recipe::BuiltFrom;
-use crate::{Checksum, KnownSolution, SuiteError, Test};
+use crate::{Checksum, Presentation, StatementFile, SuiteError, Test};
 
 pub(crate) const FILE_NAME: &str = "suite.json";
 pub(crate) const TESTS_FOLDER: &str = "tests";
 pub(crate) const SOLUTIONS_FOLDER: &str = "solutions";
+pub(crate) const STATEMENT_FOLDER: &str = "statement";
 
 /// Paths start from the folder of the file, and have `/` between their parts.
 #[derive(Default, Serialize, Deserialize)]
@@ -30,12 +33,21 @@ pub(crate) struct Manifest {
     /// `None` in format 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) contest: Option<StoredContest>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub(crate) titles: BTreeMap<Locale, String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) heading: Option<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) solutions: Vec<StoredSolution>,
+    pub(crate) statements: Vec<StoredFile>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) solutions: Vec<StoredFile>,
     pub(crate) tests: Vec<Entry>,
     /// The names of the default tests that fit none of the contest's subtasks.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) tests_outside_the_contest: Vec<String>,
+    /// The names of the tests that `exclude` has taken out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) withdrawn_tests: Vec<String>,
     /// All that a package has besides its tests.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) other_files: Vec<String>,
@@ -61,8 +73,9 @@ pub(crate) struct Entry {
     pub(crate) answer_sha256: Checksum,
 }
 
+/// A solution or a statement of the setter's.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct StoredSolution {
+pub(crate) struct StoredFile {
     pub(crate) name: String,
     pub(crate) path: String,
     pub(crate) sha256: Checksum,
@@ -83,6 +96,12 @@ struct ContestFields {
     memory_limit_mib: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     locale: Option<Locale>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    style: Option<Style>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    languages: Option<Languages>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<ShortName>,
 }
 
 impl From<StoredContest> for ContestFields {
@@ -94,6 +113,9 @@ impl From<StoredContest> for ContestFields {
             python_time_limit_ms: contest.python_time_limit.map(milliseconds),
             memory_limit_mib: contest.memory_limit_mib,
             locale: contest.locale,
+            style: contest.style,
+            languages: contest.languages,
+            name: Some(contest.name).filter(|&name| name != ShortName::default()),
         }
     }
 }
@@ -118,6 +140,9 @@ impl TryFrom<ContestFields> for StoredContest {
         contest.python_time_limit = fields.python_time_limit_ms.map(time).transpose()?;
         contest.memory_limit_mib = fields.memory_limit_mib.map(memory).transpose()?;
         contest.locale = fields.locale;
+        contest.style = fields.style;
+        contest.languages = fields.languages;
+        contest.name = fields.name.unwrap_or_default();
         Ok(Self(contest))
     }
 }
@@ -158,9 +183,9 @@ impl Entry {
     }
 }
 
-impl StoredSolution {
-    pub(crate) fn new(solution: &KnownSolution, path: String) -> Self {
-        Self { name: solution.file_name.clone(), path, sha256: Checksum::of(&solution.source) }
+impl StoredFile {
+    pub(crate) fn new(name: String, content: &[u8], path: String) -> Self {
+        Self { name, path, sha256: Checksum::of(content) }
     }
 
     /// Whether its path stays inside the suite, and its name inside any folder.
@@ -187,27 +212,52 @@ impl Manifest {
         let refusal = |cause: String| SuiteError::Manifest(path.clone(), cause);
         let invalid = |error: serde_json::Error| refusal(error.to_string());
         let Version { format } = serde_json::from_slice(&text).map_err(invalid)?;
-        if !(1..=2).contains(&format) {
+        if !(1..=3).contains(&format) {
             return Err(refusal(format!(
-                "has format {format}, but this release reads formats 1 and 2"
+                "has format {format}, but this release reads formats 1 to 3"
             )));
         }
         let manifest: Self = serde_json::from_slice(&text).map_err(invalid)?;
-        if manifest.format() != format {
+        if manifest.contest.is_some() == (format == 1) {
             return Err(refusal(format!(
-                "has format {format}; format 2 needs a contest, and format 1 cannot have one"
+                "has format {format}; format {} needs a contest, and format 1 cannot have one",
+                format.max(2)
             )));
         }
-        match manifest.solutions.iter().find(|solution| !solution.is_safe()) {
-            Some(solution) => {
-                Err(refusal(format!("the solution {} lies outside the suite", solution.name)))
-            }
-            None => Ok(Some(manifest)),
+        if let Some(file) = manifest.own_files().find(|file| !file.is_safe()) {
+            return Err(refusal(format!("the file {} lies outside the suite", file.name)));
         }
+        Ok(Some(manifest))
     }
 
     fn format(&self) -> u32 {
-        if self.contest.is_some() { 2 } else { 1 }
+        match (self.contest, self.is_a_round_of_its_own()) {
+            (_, true) => 3,
+            (Some(_), false) => 2,
+            (None, false) => 1,
+        }
+    }
+
+    /// Whether it differs from the IOI's contest in more than its points and limits.
+    pub(crate) fn is_a_round_of_its_own(&self) -> bool {
+        let Contest { locale, style, languages, name, .. } = self.contest();
+        (locale, style, languages, name) != Default::default()
+            || self.presentation(Path::new("")) != Presentation::default()
+            || !self.withdrawn_tests.is_empty()
+    }
+
+    /// `folder` is where it lies.
+    pub(crate) fn presentation(&self, folder: &Path) -> Presentation {
+        let file = |own: &StoredFile| StatementFile::named(&own.name, folder.join(&own.path));
+        Presentation {
+            titles: self.titles.clone(),
+            heading: self.heading.clone(),
+            statements: self.statements.iter().filter_map(file).collect(),
+        }
+    }
+
+    pub(crate) fn own_files(&self) -> impl Iterator<Item = &StoredFile> {
+        self.solutions.iter().chain(&self.statements)
     }
 
     pub(crate) fn contest(&self) -> Contest {
@@ -216,8 +266,8 @@ impl Manifest {
 
     /// The files in `folder` that it accounts for, apart from the tests.
     pub(crate) fn known_files(&self, folder: &Path) -> BTreeSet<PathBuf> {
-        let solutions = self.solutions.iter().map(|solution| &solution.path);
-        let listed = solutions.chain(&self.other_files).map(String::as_str);
+        let listed =
+            self.own_files().map(|file| &file.path).chain(&self.other_files).map(String::as_str);
         listed.chain([FILE_NAME]).map(|path| folder.join(path)).collect()
     }
 

@@ -28,4 +28,6 @@ pub enum BuildNote {
     Grader(PathBuf),
     /// The earlier suite had them.
     NotGiven(Vec<PathBuf>),
+    /// `exclude` names this test, which the suite would not have had.
+    NothingToWithdraw(String),
 }

@@ -2,7 +2,7 @@
 
 use nile_problem::Contest;
 
-use crate::manifest::{self, Entry, Manifest, StoredContest, StoredSolution};
+use crate::manifest::{self, Entry, Manifest, StoredContest, StoredFile};
 use crate::recipe::BuiltFrom;
 use crate::{KnownSolution, Suite, Test};
 
@@ -15,6 +15,8 @@ pub struct PackageList<'a> {
     pub tests: Vec<(&'a Test, Vec<String>)>,
     /// The setter's own solutions.
     pub solutions: Vec<(&'a KnownSolution, String)>,
+    /// The setter's own statements: each one's name, content and path.
+    pub statements: Vec<(String, &'a [u8], String)>,
     /// Every file that is no part of a test.
     pub other_files: Vec<String>,
 }
@@ -27,15 +29,22 @@ impl PackageList<'_> {
             entry.paths = paths;
             entry
         };
-        let stored = |(solution, path)| StoredSolution::new(solution, path);
+        let solution = |(own, path): (&KnownSolution, _)| {
+            StoredFile::new(own.file_name.clone(), &own.source, path)
+        };
+        let statement = |(name, content, path)| StoredFile::new(name, content, path);
         let manifest = Manifest {
             seed: None,
             max_tests: suite.cut_to,
             built_from: BuiltFrom::default(),
             contest: Some(StoredContest(self.contest)),
-            solutions: self.solutions.into_iter().map(stored).collect(),
+            titles: suite.presentation.titles.clone(),
+            heading: suite.presentation.heading.clone(),
+            statements: self.statements.into_iter().map(statement).collect(),
+            solutions: self.solutions.into_iter().map(solution).collect(),
             tests: self.tests.into_iter().map(entry).collect(),
             tests_outside_the_contest: suite.outside_the_contest.clone(),
+            withdrawn_tests: suite.withdrawn.clone(),
             other_files: self.other_files,
         };
         (manifest::FILE_NAME, manifest.text())

@@ -11,9 +11,11 @@ use std::path::{Path, PathBuf};
 
 use fs_err as fs;
 
-use crate::manifest::{self, Manifest, SOLUTIONS_FOLDER, TESTS_FOLDER};
+use crate::manifest::{self, Manifest, SOLUTIONS_FOLDER, STATEMENT_FOLDER, TESTS_FOLDER};
 use crate::staging::is_staging;
 use crate::{Staging, SuiteError, WriteError};
+
+const FOLDERS: [&str; 3] = [TESTS_FOLDER, SOLUTIONS_FOLDER, STATEMENT_FOLDER];
 
 pub(crate) struct Replacement {
     staging: Staging,
@@ -53,8 +55,8 @@ impl Replacement {
 
     pub(crate) fn commit(self) -> Result<(), SuiteError> {
         check_only_ours(&self.out)?;
-        let new = [TESTS_FOLDER, SOLUTIONS_FOLDER, manifest::FILE_NAME];
-        let placed = self.staging.place(&[TESTS_FOLDER, SOLUTIONS_FOLDER], &new);
+        let new = [&FOLDERS[..], &[manifest::FILE_NAME]].concat();
+        let placed = self.staging.place(&FOLDERS, &new);
         Ok(placed.map_err(WriteError::at(&self.out))?)
     }
 }
@@ -68,8 +70,8 @@ fn check_only_ours(out: &Path) -> Result<(), SuiteError> {
             let input = out.join(test.path());
             ours.extend([input.with_extension("ans"), input]);
         }
-        ours.extend(manifest.solutions.iter().map(|solution| out.join(&solution.path)));
-        for folder in [TESTS_FOLDER, SOLUTIONS_FOLDER].map(|name| out.join(name)) {
+        ours.extend(manifest.own_files().map(|file| out.join(&file.path)));
+        for folder in FOLDERS.map(|name| out.join(name)) {
             if folder.is_dir() {
                 present.retain(|path| *path != folder);
                 present.extend(entries(&folder)?);

@@ -6,7 +6,7 @@ use nile_problem::{Contest, FreeSubtask, Instance, Subtask, assets, text};
 use serde::{Deserialize, Serialize};
 
 use crate::finder::LeftOut;
-use crate::{BrokenTest, Checksum, KnownSolution, Note, SuiteError, checksum};
+use crate::{BrokenTest, Checksum, KnownSolution, Note, Presentation, SuiteError, checksum};
 
 /// In the default suite.
 pub(crate) const SAMPLE_NAME: &str = "000-sample";
@@ -84,6 +84,9 @@ pub struct Suite {
     pub(crate) solutions: Vec<(String, PathBuf)>,
     /// The names of the default tests that fit none of the contest's subtasks.
     pub(crate) outside_the_contest: Vec<String>,
+    pub(crate) presentation: Presentation,
+    /// The names of the tests that the setter has withdrawn.
+    pub(crate) withdrawn: Vec<String>,
     /// The number of tests that the setter has asked for, if there were more.
     pub(crate) cut_to: Option<usize>,
     /// The names of the tests without an answer file.
@@ -107,6 +110,15 @@ impl Suite {
     /// Its subtasks, points and limits: the IOI's, unless its `suite.json` has others.
     pub fn contest(&self) -> Contest {
         self.contest
+    }
+
+    pub fn presentation(&self) -> &Presentation {
+        &self.presentation
+    }
+
+    /// The names of the tests that the setter has withdrawn.
+    pub fn withdrawn(&self) -> &[String] {
+        &self.withdrawn
     }
 
     /// The number of tests that it was built to keep, if there were more.
