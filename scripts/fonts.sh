@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Cuts the DejaVu fonts down to the characters that the statement and the analysis may use, into package/fonts/.
+# Cuts the DejaVu fonts down to the characters that a statement may use, into package/fonts/.
 # Needs Debian or a derivative.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -7,17 +7,17 @@ source scripts/install.sh
 install_debian fonts-dejavu-core fonts-dejavu-extra
 install_python fonttools
 
-ascii=20-7E
-cyrillic=40D,410-44F,45D
-punctuation=A0,2013,2018-201E,2022
+# With the letters of most European languages.
+latin=20-7E,A0-AC,AE-17F
+cyrillic=400-45F,490,491
+punctuation=2013,2014,2018-201E,2022,2026,20AC,2116
 # The signs of formulas, and the raised digits.
-signs=B2,B3,B9,D7,2070,2074-2079,2212,2264,2265
+signs=2070,2074-2079,2192,2208,2212,221E,2260,2264,2265
 
 cut_down() {
     pyftsubset "/usr/share/fonts/truetype/dejavu/$1.ttf" --unicodes="$2" --output-file="package/fonts/$1.ttf" \
         --no-hinting --layout-features= --drop-tables+=FFTM,MATH,GDEF,GPOS,GSUB,kern --name-IDs='*'
 }
-cut_down DejaVuSerif "$ascii,$cyrillic,$punctuation,$signs"
-cut_down DejaVuSerif-Bold "$ascii,$cyrillic,$punctuation"
-cut_down DejaVuSerif-Italic 41-5A,61-7A
-cut_down DejaVuSansMono "$ascii"
+for font in DejaVuSerif DejaVuSerif-Bold DejaVuSerif-Italic DejaVuSansMono; do
+    cut_down "$font" "$latin,$cyrillic,$punctuation,$signs"
+done

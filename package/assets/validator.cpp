@@ -1,4 +1,4 @@
-// Checks that standard input is a legal input for Nile, in the canonical form. `--group K` also demands subtask K,
+// Checks that standard input is a legal input for the task, in the canonical form. `--group K` also demands subtask K,
 // and so does the name of a test of that group in a sinol package, such as nile4aa.in.
 #include <cstdio>
 #include <cstdlib>

@@ -4,41 +4,43 @@
 //! `grader.cpp`, no source's path may contain `checker`, and no statement's path `solution` or
 //! `analysis`.
 
-use nile_problem::Limits;
+use nile_problem::{Limits, Locale};
 
 use crate::ExportNote;
-use crate::common::{SHORT_NAME, TESTLIB, joined};
+use crate::common::{TESTLIB, joined};
 use crate::contents::Contents;
 use crate::nested_groups::nested;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
-use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 const USUAL_TOTAL: u32 = 100;
+/// The task's name may have none of these.
+pub(crate) const TELLING_WORDS: [&str; 3] = ["checker", "solution", "analysis"];
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
-    let mut contents = Contents::default();
+    let (mut contents, name) = (Contents::default(), parts.contest.name);
     let groups = readable_groups(parts.groups());
-    contents.file("grade.properties", grade_properties(&groups, parts.limits));
+    contents.file("grade.properties", grade_properties(&groups, parts.limits) + &extensions(parts));
     let entries: Vec<usize> = groups.iter().flat_map(|group| &group.members).copied().collect();
     // BOS sorts the names as text.
     let width = entries.len().to_string().len().max(3);
     for (number, index) in (1..).zip(entries) {
-        let path = |extension: &str| format!("tests/{SHORT_NAME}.{number:0width$}.{extension}");
+        let path = |extension: &str| format!("tests/{name}.{number:0width$}.{extension}");
         contents.test(path("in"), path("sol"), &parts.tests[index]);
         contents.list(format!("test {number}"), path("in"), &parts.tests[index]);
     }
-    contents.grader("system/");
-    for statement in STATEMENTS {
+    contents.graders("system/", parts);
+    for statement in &parts.statements {
         // The statement is the PDF with the shortest path, and its translations lie beside it.
-        let language = statement.language;
-        let word = if language == "bg" { "" } else { "_statement" };
-        let path = format!("statement/{SHORT_NAME}{word}_{language}.pdf");
-        contents.file(path, statement.pdf_for(parts.stated));
+        let language = statement.locale();
+        let is_first = language == parts.contest.locale.unwrap_or(Locale::BULGARIAN);
+        let word = if is_first { "" } else { "_statement" };
+        let path = format!("statement/{name}{word}_{language}.pdf");
+        contents.file(path, &statement.pdf[..]);
     }
     // The sample grader is named `grader.cpp` too.
-    contents.archive("contestant.zip", |inside| inside.attachment("", parts.format));
+    contents.archive("contestant.zip", |inside| inside.attachment("", parts));
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
     for reference in &parts.references.filed {
         let is_model = parts.references.is_model(reference);
@@ -94,13 +96,22 @@ fn grade_properties(groups: &[Group], limits: Limits) -> String {
     text
 }
 
+fn extensions(Parts { intake, contest, .. }: &Parts) -> String {
+    if intake.has_graders() {
+        return String::new();
+    }
+    let mut extensions = Vec::from_iter(intake.languages.iter().map(|it| it.extension()));
+    extensions.extend(contest.languages.is_none().then_some("java"));
+    format!("extensions={}\n", extensions.join(","))
+}
+
 /// The training site takes `author.cpp` for the model solution, and any file with `100` in its name.
 fn solution_name(reference: &Reference, is_model: bool) -> String {
     if is_model {
         return "author.cpp".to_owned();
     }
     let mut name = format!("{}-{}", reference.result, reference.file_name()).to_lowercase();
-    if reference.result != Outcome::Accepted || !reference.fits_the_grader() {
+    if reference.result != Outcome::Accepted || !reference.is_run {
         name = name.replace("100", "1_00");
     }
     name.replace("checker", "check_er")

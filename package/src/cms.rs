@@ -1,9 +1,8 @@
 //! CMS, in the italy_yaml layout.
 
-use crate::common::{SHORT_NAME, TESTLIB, TITLE};
+use crate::common::{TESTLIB, yaml};
 use crate::contents::Contents;
 use crate::parts::Parts;
-use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
@@ -14,14 +13,14 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
         contents.test(input_path.clone(), format!("output/output{index}.txt"), test);
         contents.list(codename(index), input_path, test);
     }
-    contents.grader("sol/");
-    for statement in STATEMENTS {
-        let path = format!("statement/{}.pdf", statement.language_name);
-        contents.file(path, statement.pdf_for(parts.stated));
+    contents.graders("sol/", parts);
+    for statement in &parts.statements {
+        let path = format!("statement/{}.pdf", statement.translation.name);
+        contents.file(path, &statement.pdf[..]);
     }
-    contents.attachment("att/", parts.format);
+    contents.attachment("att/", parts);
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
-    contents.analysis("editorial/", parts.stated);
+    contents.analysis("editorial/", parts);
     contents.solutions("solutions/", &parts.references.filed);
     contents
 }
@@ -40,8 +39,8 @@ fn task_yaml(parts: &Parts) -> String {
         format!("  - [{}, \"^({})$\"]\n", group.points, codenames.join("|"))
     };
     format!(
-        "name: {SHORT_NAME}\n\
-         title: {TITLE}\n\
+        "name: {}\n\
+         title: {}\n\
          time_limit: {:?}\n\
          memory_limit: {}\n\
          n_input: {}\n\
@@ -54,10 +53,12 @@ fn task_yaml(parts: &Parts) -> String {
          score_type: GroupMin\n\
          score_type_parameters:\n\
          {}",
+        yaml(parts.contest.name.as_str()),
+        yaml(parts.title()),
         parts.limits.seconds(),
         parts.limits.memory_mib,
         parts.tests.len(),
-        STATEMENTS[0].language,
+        parts.statements[0].locale(),
         parts.groups_with_the_sample_last().into_iter().map(parameter).collect::<String>(),
     )
 }

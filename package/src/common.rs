@@ -5,13 +5,10 @@ use std::fmt::Display;
 use nile_problem::{Contest, Subtask, assets, limits, text};
 
 use crate::contents::Contents;
-use crate::editorial;
-use crate::format::{Format, OUR_STANDARD};
+use crate::parts::Parts;
 use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
 
-pub(crate) const SHORT_NAME: &str = "nile";
-pub(crate) const TITLE: &str = "Nile";
 /// For the solutions that a system would judge on upload, and cannot.
 pub(crate) const NOT_RUN_FOLDER: &str = "other_solutions/";
 
@@ -33,6 +30,14 @@ pub(crate) fn joined(items: impl Iterator<Item = impl Display>, separator: &str)
     items.map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// `text` as a value in YAML. A string of JSON is one.
+pub(crate) fn yaml(text: &str) -> String {
+    const NO_TEXTS: [&str; 9] = ["y", "n", "yes", "no", "on", "off", "true", "false", "null"];
+    let is_a_word =
+        text.chars().all(char::is_alphabetic) && !NO_TEXTS.contains(&&*text.to_lowercase());
+    if is_a_word { text.to_owned() } else { serde_json::Value::from(text).to_string() }
+}
+
 impl<'a> Contents<'a> {
     /// Each as `NAME.in` and `NAME.out`.
     pub(crate) fn tests(&mut self, folder: &str, tests: &'a [PackedTest]) {
@@ -45,19 +50,15 @@ impl<'a> Contents<'a> {
         }
     }
 
-    pub(crate) fn grader(&mut self, folder: &str) {
-        self.file(format!("{folder}grader.cpp"), assets::GRADER);
-        self.file(format!("{folder}nile.h"), assets::HEADER);
+    pub(crate) fn graders(&mut self, folder: &str, parts: &Parts) {
+        for (_, name, text) in parts.intake.graders() {
+            self.file(format!("{folder}{name}"), text);
+        }
     }
 
-    pub(crate) fn attachment(&mut self, folder: &str, format: Format) {
-        let standard = format!("-std={}", format.cpp_standard());
-        for (name, text) in assets::attachment(
-            nile_problem::Language::Cpp,
-            nile_problem::Style::Function,
-            Default::default(),
-        ) {
-            self.file(format!("{folder}{name}"), text.replace(OUR_STANDARD, &standard));
+    pub(crate) fn attachment(&mut self, folder: &str, parts: &Parts) {
+        for (name, text) in parts.intake.attachment() {
+            self.file(format!("{folder}{name}"), text);
         }
         self.file(format!("{folder}example.in"), assets::SAMPLE_INPUT);
         self.file(
@@ -67,9 +68,9 @@ impl<'a> Contents<'a> {
     }
 
     /// `folder` must be one that the system keeps from the contestants.
-    pub(crate) fn analysis(&mut self, folder: &str, contest: Contest) {
-        for (end, content) in editorial::files(contest) {
-            self.file(format!("{folder}{SHORT_NAME}{end}"), content);
+    pub(crate) fn analysis(&mut self, folder: &str, parts: &Parts) {
+        for (end, content) in &parts.editorial {
+            self.file(format!("{folder}{}{end}", parts.contest.name), &content[..]);
         }
     }
 
@@ -101,6 +102,6 @@ impl<'a> Contents<'a> {
                 .replace("@VALID@", &convention.valid_status.to_string())
                 .replace("@INVALID@", &convention.invalid_status.to_string())
                 .replace("@VALID_OUTPUT@", convention.valid_output);
-        self.file(path, source);
+        self.file(path, contest.name.put_into(&source));
     }
 }

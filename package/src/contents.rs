@@ -1,5 +1,7 @@
 //! A package as a list of files. Tests are named here, and read only when they are written.
 
+use nile_problem::ShortName;
+
 use crate::ExportNote;
 use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
@@ -30,7 +32,7 @@ pub(crate) struct Contents<'a> {
     /// What the organiser must know of this format's own choices.
     pub(crate) notes: Vec<ExportNote>,
     /// The folder that holds everything, if the package is written as an archive.
-    pub(crate) top_folder_in_archive: Option<&'static str>,
+    pub(crate) top_folder_in_archive: Option<ShortName>,
 }
 
 impl<'a> Contents<'a> {

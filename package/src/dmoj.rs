@@ -1,12 +1,11 @@
-//! DMOJ, with a signature grader. It runs a test again in each batch, so the batches are nested.
+//! DMOJ. It runs a test again in each batch, so the batches are nested.
 
 use crate::ExportNote;
 use crate::analysis::ANALYSES;
-use crate::common::{SHORT_NAME, TESTLIB};
+use crate::common::{TESTLIB, joined, yaml};
 use crate::contents::Contents;
 use crate::nested_groups::nested;
 use crate::parts::Parts;
-use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
@@ -23,47 +22,60 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
             contents.list(label, format!("tests/{}.in", test.name), test);
         }
     }
-    contents.grader("");
-    for statement in STATEMENTS {
-        let path = |extension: &str| format!("statements/{}.{extension}", statement.language);
-        contents.file(path("md"), site_markdown(&statement.markdown_for(parts.stated)));
-        contents.file(path("pdf"), statement.pdf_for(parts.stated));
+    contents.graders("", parts);
+    for statement in &parts.statements {
+        let path = |extension: &str| format!("statements/{}.{extension}", statement.locale());
+        if let Some(document) = &statement.document {
+            contents.file(path("md"), document.for_dmoj());
+        }
+        contents.file(path("pdf"), &statement.pdf[..]);
     }
-    contents.attachment("attachments/", parts.format);
+    contents.attachment("attachments/", parts);
     contents.validator("validator/validator.cpp", TESTLIB, parts.contest);
-    contents.analysis("editorial/", parts.stated);
+    contents.analysis("editorial/", parts);
     for analysis in ANALYSES {
-        let path = format!("editorial/{SHORT_NAME}-analysis-{}.md", analysis.language);
-        contents.file(path, site_markdown(&analysis.markdown_for(parts.stated)));
+        let path = format!("editorial/{}-analysis-{}.md", parts.contest.name, analysis.locale());
+        contents.file(path, analysis.document_for(parts.contest, &parts.presentation).for_dmoj());
     }
     contents.solutions("solutions/", &parts.references.filed);
 
     contents
         .notes
         .push(ExportNote::DmojSettings { limits: parts.limits, points: parts.contest.max_score() });
+    contents.notes.extend(parts.python_limits().map(ExportNote::DmojPythonLimit));
     if batches.iter().any(|batch| !batch.dependencies.is_empty()) {
         contents.notes.push(ExportNote::DmojVersion);
     }
     contents
 }
 
-/// The site shows the title by itself, and takes formulas between `~` signs. A figure stays text.
-fn site_markdown(markdown: &str) -> String {
-    let markdown = markdown.replace("```boats", "```");
-    markdown.lines().skip(2).map(|line| line.replace('$', "~") + "\n").collect()
-}
-
-fn init_yml(batches: &[Group], Parts { tests, limits, .. }: &Parts) -> String {
+fn init_yml(batches: &[Group], parts: &Parts) -> String {
+    let Parts { tests, limits, intake, .. } = parts;
     let mut text = format!(
-        "# Set the limits on the site: {} seconds and {} KB.\n\
-         # Mark the problem as manually managed there, or the site replaces this file. Allow \
-         only C++.\n\
-         # The sample comes last, because failing a case of 0 points skips all that follow.\n\
-         signature_grader: {{entry: grader.cpp, header: nile.h}}\n\
-         test_cases:\n",
+        "# Set the limits on the site: {} seconds and {} KB.\n",
         limits.seconds(),
         limits.memory_kib(),
     );
+    if let Some(own) = parts.python_limits() {
+        text += &format!("# Give Python a limit of its own there: {} seconds.\n", own.seconds());
+    }
+    text += &format!(
+        "# The problem's code is {}, and its name is {}.\n",
+        parts.contest.name,
+        yaml(parts.title())
+    );
+    text += "# Mark the problem as manually managed there, or the site replaces this file.\n";
+    if intake.has_graders() || parts.contest.languages.is_some() {
+        text += &format!(
+            "# Allow only {}.\n",
+            joined(intake.languages.iter().map(|it| it.name()), ", ")
+        );
+    }
+    text += "# The sample comes last, because failing a case of 0 points skips all that follow.\n";
+    if intake.has_graders() {
+        text += &format!("signature_grader: {{entry: grader.cpp, header: {}}}\n", intake.header());
+    }
+    text += "test_cases:\n";
     for batch in batches {
         text += &match batch.number {
             0 => "# The sample\n".to_owned(),

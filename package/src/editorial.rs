@@ -3,33 +3,49 @@
 use std::path::{Path, PathBuf};
 
 use nile_problem::Contest;
+use nile_suite::{Presentation, Suite};
 
 use crate::analysis::ANALYSES;
 use crate::format::Format;
+use crate::intake::bundled_for;
 use crate::output::is_archive;
+use crate::statement::StatementError;
 
 /// Each file with its name, which starts with `-analysis`.
-pub(crate) fn files(contest: Contest) -> Vec<(String, Vec<u8>)> {
+pub(crate) fn files(
+    contest: Contest,
+    presentation: &Presentation,
+) -> Result<Vec<(String, Vec<u8>)>, StatementError> {
     let mut files = Vec::new();
     for analysis in ANALYSES {
-        files.push((format!("-analysis-{}.pdf", analysis.language), analysis.pdf_for(contest)));
+        files.push((
+            format!("-analysis-{}.pdf", analysis.locale()),
+            analysis.pdf_for(contest, presentation)?,
+        ));
     }
     let text = ANALYSES[0].markdown_for(contest);
     let words = Vec::from_iter(text.split(['`', '\n', ':']));
     for solution in nile_tests_data::solutions() {
         let name = format!("{}.cpp", solution.name);
         if words.contains(&&*name) {
-            files.push((format!("-analysis-solutions/{name}"), solution.source.into()));
+            files.push((
+                format!("-analysis-solutions/{name}"),
+                bundled_for(contest, solution.source),
+            ));
         }
     }
-    files
+    Ok(files)
 }
 
 /// The files that belong beside a package in `out`, and not in it. Anybody can download the whole
 /// archive from BOS's training site, so there they are those of the analysis.
-pub fn files_beside(format: Format, contest: Contest, out: &Path) -> Vec<(PathBuf, Vec<u8>)> {
+pub fn files_beside(
+    format: Format,
+    suite: &Suite,
+    out: &Path,
+) -> Result<Vec<(PathBuf, Vec<u8>)>, StatementError> {
     if format != Format::Bos {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     // A path such as `.` has no name.
     let real = out.canonicalize().ok().filter(|_| out.file_name().is_none());
@@ -40,5 +56,6 @@ pub fn files_beside(format: Format, contest: Contest, out: &Path) -> Vec<(PathBu
         name.push(end);
         out.with_file_name(name)
     };
-    files(contest).into_iter().map(|(end, content)| (path(end), content)).collect()
+    let files = files(suite.contest(), suite.presentation())?;
+    Ok(files.into_iter().map(|(end, content)| (path(end), content)).collect())
 }

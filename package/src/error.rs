@@ -2,12 +2,15 @@
 
 use std::io;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use nile_judge::{JudgeError, Misstated};
-use nile_problem::{Contest, Limits, Subtask, escape};
+use nile_problem::quantities::in_seconds;
+use nile_problem::{Language, Limits, Locale, Style, Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, SuiteError, WriteError};
 
 use crate::format::Format;
+use crate::statement::StatementError;
 
 /// Why there is no package.
 #[derive(Debug, thiserror::Error)]
@@ -38,22 +41,58 @@ pub enum ExportError {
     Judge(#[from] JudgeError),
     #[error("your solution {} does not compile:\n{}", escape::line(.0), .1)]
     DoesNotCompile(String, String),
+    #[error(transparent)]
+    Statement(#[from] StatementError),
     #[error(
-        "{system} cannot build your full solution {}:\n{}\n{system} compiles with {}, and always adds \
-         the grader. So write only the function, in that standard. Put a main of your own under \
-         #ifdef LOCAL, and do not include grader.cpp",
-        escape::line(.name), .words.trim_end(),
-        [&[&*format!("-std={}", .format.cpp_standard())], .format.cpp_macros()].concat().join(" "),
+        "{system} cannot judge {}{} with this toolkit's packages; take that language out of \
+         `languages`{}, or choose another system",
+        if *.style == Style::Function { "a function in " } else { "" }, .language.name(),
+        if .format.can_judge(*.language, Style::Program) { ", set style = \"program\"" } else { "" },
         system = .format.system()
     )]
-    ModelDoesNotBuild { format: Format, name: String, words: String },
+    NoSuchLanguage { format: Format, language: Language, style: Style },
     #[error(
-        "with {} on {}, your solutions would not get the verdicts that they state:\n{}\nCorrect each \
+        "{} has one time limit for all languages, and the contest gives Python {} s and the others {} s. \
+         Take `python-time-limit` or \"python\" out of the contest file{}",
+        .format.system(), in_seconds(*.python), in_seconds(*.usual),
+        if .python > .usual { format!(", or give all languages Python's time with `--time-limit {}s`", in_seconds(*.python)) } else { String::new() }
+    )]
+    OneTimeLimit { format: Format, python: Duration, usual: Duration },
+    #[error(
+        "{system} takes a statement only as text, and the one in `{1}` is only a PDF; put {1}.md beside \
+         {1}.pdf, and build the suite again",
+        system = .0.system()
+    )]
+    OnlyAPdf(Format, Locale),
+    #[error("BOS takes a file with `{0}` in its name for something else; choose another `name`")]
+    NameMisleadsBos(&'static str),
+    #[error(
+        "{system} cannot build your full solution {}:\n{}{system} compiles with {}, and {}",
+        escape::line(.name), String::from_iter(.words.lines().map(|line| format!("{line}\n"))),
+        [&[&*format!("-std={}", .format.cpp_standard())], .format.cpp_macros(*.style)].concat().join(" "),
+        what_to_write(*.style),
+        system = .format.system()
+    )]
+    ModelDoesNotBuild { format: Format, style: Style, name: String, words: String },
+    #[error(
+        "with {limits} on {}, your solutions would not get the verdicts that they state:\n{}\nCorrect each \
          solution or its Verdicts line, and build the suite again",
-        .contest.limits_in_words(), .format.system(),
+        .format.system(),
         Vec::from_iter(.misjudged.iter().map(|(name, how)| format!("  {}: {how}", escape::line(name)))).join("\n")
     )]
-    Misjudged { format: Format, contest: Contest, misjudged: Vec<(String, Misstated)> },
+    Misjudged { format: Format, limits: String, misjudged: Vec<(String, Misstated)> },
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
+}
+
+fn what_to_write(style: Style) -> &'static str {
+    match style {
+        Style::Function => {
+            "always adds the grader. So write only the function, in that standard. Put a main of your \
+             own under #ifdef LOCAL, and do not include grader.cpp"
+        }
+        Style::Program => {
+            "this contest has no grader and no header. So write a whole program, in that standard"
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! What the organiser must still do, and where a package differs from the task.
 
-use nile_problem::{FreeSubtask, Limits, Subtask};
+use nile_problem::{FreeSubtask, Language, Limits, ShortName, Style, Subtask};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ExportNote {
@@ -22,6 +22,12 @@ pub enum ExportNote {
     SampleFitsNoSubtask,
     /// The contest has a limit for Python, and the package takes only C++.
     NoPython,
+    /// The same, where the system would take Python with the others' limit.
+    NoLimitForPython,
+    /// The site must be told so.
+    AllowOnly(Vec<Language>),
+    /// The system takes the problem's code from the package's name, which is not this one.
+    OtherCode(ShortName),
     /// Reference solutions that are left out. If no full one is left, it says what that needs.
     Uncertain {
         limits: Limits,
@@ -35,6 +41,7 @@ pub enum ExportNote {
     },
     /// Solutions that the system cannot build.
     NotBuilt {
+        style: Style,
         standard: &'static str,
         paths: Vec<String>,
     },
@@ -49,11 +56,14 @@ pub enum ExportNote {
         limits: Limits,
         points: u32,
     },
+    DmojPythonLimit(Limits),
     DmojVersion,
     KattisTimeLimit(Limits),
     /// With a name that would do.
-    KattisName(&'static str),
+    KattisName(ShortName),
     /// With the name that the folder needs.
-    SinolName(&'static str),
+    SinolName(ShortName),
     TpsScoreMode,
+    /// CMS will not mark the statement in this locale as the primary one.
+    TpsFirstStatement(&'static str),
 }

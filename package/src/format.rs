@@ -1,7 +1,7 @@
 //! The judging systems, and what each one accepts.
 
 use nile_problem::limits::MEMORY_LIMIT_MIB;
-use nile_problem::{Contest, Limits};
+use nile_problem::{Contest, Language, Limits, Style};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 /// In `compile.sh`, and among the judge's default flags.
@@ -17,7 +17,7 @@ pub enum Format {
     Tps,
     /// Kattis, in the legacy format with scoring.
     Kattis,
-    /// DMOJ, with a signature grader.
+    /// DMOJ.
     Dmoj,
     /// BOS, which runs Bulgaria's contests.
     Bos,
@@ -44,6 +44,22 @@ impl Format {
         }
     }
 
+    /// For a function, whether we have a grader for it there.
+    pub(crate) fn can_judge(self, language: Language, style: Style) -> bool {
+        match (style, language) {
+            (_, Language::Cpp) | (Style::Program, Language::Python) => true,
+            (Style::Program, Language::Rust) => self != Self::Bos,
+            (Style::Function, Language::Python) => {
+                matches!(self, Self::Cms | Self::Tps | Self::Kattis)
+            }
+            (Style::Function, Language::Rust) => false,
+        }
+    }
+
+    pub(crate) fn has_a_limit_for_each_language(self) -> bool {
+        matches!(self, Self::Dmoj | Self::Sinol)
+    }
+
     /// What the system gives to `-std=`. CMS and DMOJ offer several: these are the IOI's, and the one
     /// that the packages are checked with.
     pub(crate) fn cpp_standard(self) -> &'static str {
@@ -56,19 +72,20 @@ impl Format {
     }
 
     /// What the system defines for a solution.
-    pub(crate) fn cpp_macros(self) -> &'static [&'static str] {
+    pub(crate) fn cpp_macros(self, style: Style) -> &'static [&'static str] {
         match self {
             Self::Cms | Self::Tps | Self::Bos => &["-DEVAL"],
+            Self::Dmoj if style == Style::Program => &["-DONLINE_JUDGE"],
             Self::Dmoj => &["-DONLINE_JUDGE", "-DSIGNATURE_GRADER"],
             Self::Kattis | Self::Sinol => &[],
         }
     }
 
     /// Before a solution's text, this makes our compiler treat it as the system's does.
-    pub(crate) fn cpp_prefix(self) -> &'static str {
+    pub(crate) fn cpp_prefix(self, style: Style) -> &'static str {
         match self {
             // It renames `main`, and has no `grader.cpp` to include. `nile_costs` is a name in that.
-            Self::Dmoj => concat!(
+            Self::Dmoj if style == Style::Function => concat!(
                 "#include \"nile.h\"\n",
                 "#define main renamed_main\n",
                 "#define nile_costs _Pragma(\"GCC error \\\"DMOJ has no grader.cpp\\\"\") nile_costs\n",
@@ -81,7 +98,7 @@ impl Format {
                 "#pragma GCC diagnostic error \"-Wc++20-extensions\"\n",
                 "#line 1\n"
             ),
-            Self::Cms | Self::Tps | Self::Kattis | Self::Bos => "",
+            Self::Cms | Self::Tps | Self::Kattis | Self::Dmoj | Self::Bos => "",
         }
     }
 

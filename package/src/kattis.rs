@@ -1,15 +1,14 @@
 //! Kattis, in the legacy format with scoring.
 
 use nile_problem::limits::TIME_LIMIT;
-use nile_problem::{Limits, Subtask};
+use nile_problem::{Language, Subtask};
 use uuid::{Uuid, uuid};
 
 use crate::ExportNote;
-use crate::common::{KATTIS, NOT_RUN_FOLDER, TITLE, joined};
+use crate::common::{KATTIS, NOT_RUN_FOLDER, joined, yaml};
 use crate::contents::Contents;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
-use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 /// The namespace of our packages' identifiers.
@@ -18,22 +17,30 @@ const NILE: Uuid = uuid!("667e5f63-386c-4630-8500-90feb351579a");
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let limits = parts.limits;
     let mut contents = Contents::default();
-    contents.file("problem.yaml", problem_yaml(limits, identifier(parts)));
+    contents.file("problem.yaml", problem_yaml(parts));
     // The format derives the time limit from the solutions; some of its consumers read this file
     // instead.
     contents.file(".timelimit", format!("{}\n", limits.seconds()));
-    for statement in STATEMENTS {
-        contents.file(
-            format!("problem_statement/problem.{}.tex", statement.language),
-            statement.latex_for(parts.stated),
-        );
+    for statement in &parts.statements {
+        if let Some(document) = &statement.document {
+            let path = format!("problem_statement/problem.{}.tex", statement.locale());
+            contents.file(path, document.for_kattis(&statement.title));
+        }
     }
     add_data(&mut contents, parts);
-    contents.grader("include/cpp/");
-    contents.attachment("attachments/", parts.format);
+    for (language, name, text) in parts.intake.graders() {
+        // Kattis starts the file that is called `main`.
+        let path = if language == Language::Python {
+            "python3/main.py".to_owned()
+        } else {
+            format!("cpp/{name}")
+        };
+        contents.file(format!("include/{path}"), text);
+    }
+    contents.attachment("attachments/", parts);
     contents.validator("input_validators/validator/validator.cpp", KATTIS, parts.contest);
     // The newer formats call it `solution`, which problemtools refuses in this one.
-    contents.analysis("editorial/", parts.stated);
+    contents.analysis("editorial/", parts);
     let (checked, others): (Vec<_>, _) =
         parts.references.filed.iter().partition(|filed| can_be_checked(filed));
     contents.solutions_judged_on_upload = checked.len();
@@ -46,29 +53,39 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
 
 /// Kattis refuses a package whose solution does not get exactly the result that it is filed under.
 fn can_be_checked(reference: &Reference) -> bool {
-    reference.fits_the_grader()
+    reference.is_run
         && !reference.fails_the_sample
         && !matches!(reference.result, Outcome::Rejected | Outcome::Uncertain)
 }
 
-/// Kattis knows a problem by it, so it differs with the points, the limits and the tests.
-fn identifier(Parts { contest, limits, tests, .. }: &Parts) -> Uuid {
+/// Kattis knows a problem by it, so it differs with the name, the style, the points, the limits and
+/// the tests.
+fn identifier(Parts { contest, limits, tests, intake, .. }: &Parts) -> Uuid {
     let points = Subtask::ALL.map(|subtask| contest.points(subtask));
     let inputs = joined(tests.iter().map(|packed| packed.test.input_checksum), " ");
     let (time, memory) = (limits.cpu.as_millis(), limits.memory_mib);
-    Uuid::new_v5(&NILE, format!("{points:?} {time} {memory} {inputs}").as_bytes())
+    let mut facts = format!("{points:?} {time} {memory} {inputs}");
+    if contest.name != Default::default() || !intake.has_graders() {
+        facts += &format!(" {} {:?}", contest.name, intake.style);
+    }
+    Uuid::new_v5(&NILE, facts.as_bytes())
 }
 
-fn problem_yaml(limits: Limits, uuid: Uuid) -> String {
+fn problem_yaml(parts: &Parts) -> String {
+    let (limits, uuid, title) = (parts.limits, identifier(parts), yaml(parts.title()));
     // The time limit must be this many times the slowest accepted run. That run can take a quarter
     // of the task's limit on a slow machine, and half of a tighter one, where the default of 5
-    // would make the package invalid.
-    let time_multiplier = if limits.cpu < TIME_LIMIT { 1.5 } else { 3.0 };
+    // would make the package invalid. Python needs much of any limit.
+    let is_tight = limits.cpu < TIME_LIMIT || parts.intake.runs(Language::Python);
+    let time_multiplier = if is_tight { 1.5 } else { 3.0 };
     let memory_mib = limits.memory_mib;
-    // Kattis shows an author and a source to the contestants, who could then find the solution.
+    // Kattis shows an author and a source to the contestants, who could then find the solution. So
+    // the source can only be the setter's round.
+    let heading = parts.presentation.heading.iter();
+    let source = String::from_iter(heading.map(|line| format!("source: {}\n", yaml(line))));
     format!(
-        "name: {TITLE}\n\
-         uuid: {uuid}\n\
+        "name: {title}\n\
+         {source}uuid: {uuid}\n\
          license: cc0\n\
          rights_owner: named in the analysis\n\
          type: scoring\n\

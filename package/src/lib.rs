@@ -18,7 +18,9 @@ mod editorial;
 mod error;
 mod export_note;
 mod format;
+mod intake;
 mod kattis;
+mod markup;
 mod pdf;
 pub mod starter;
 pub mod statement;
@@ -82,7 +84,7 @@ pub fn export(
         Format::Bos => bos::contents(&parts),
         Format::Sinol => sinol::contents(&parts),
     };
-    record::add_to(&mut contents, &parts, suite);
+    record::add_to(&mut contents, &parts, suite)?;
     output::write(&contents, out, progress)?;
     Ok(Exported {
         tests: parts.tests.len(),

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use nile_problem::{Contest, Subtask};
+use nile_problem::{Contest, Language, ShortName, Style, Subtask};
 
-use crate::common::{NOT_RUN_FOLDER, SHORT_NAME};
+use crate::common::NOT_RUN_FOLDER;
 use crate::contents::Contents;
 use crate::export_note::ExportNote;
 use crate::format::Format;
@@ -24,14 +24,15 @@ pub(crate) fn notes(parts: &Parts, contents: &Contents, out: &Path) -> Vec<Expor
     notes.extend(contents.notes.iter().cloned());
     let archive_bytes = out.metadata().ok().filter(|_| is_archive(out)).map_or(0, |zip| zip.len());
     let others = [
-        name(format, out),
+        name(format, contest.name, out),
         size(format, archive_bytes),
         numbering(format, contest),
         (!contest.has_any(fits[0])).then_some(ExportNote::SampleFitsNoSubtask),
-        contest.python_time_limit.map(|_| ExportNote::NoPython),
+        languages(parts),
+        without_python(parts),
         left_out(parts),
         not_run(contents),
-        not_built(format, contents),
+        not_built(parts, contents),
     ];
     notes.extend(others.into_iter().flatten());
     notes
@@ -45,7 +46,24 @@ fn memory(&Parts { format, limits, is_memory_chosen, .. }: &Parts) -> Option<Exp
     (wanted == most && !is_memory_chosen).then_some(ExportNote::LessMemory { most })
 }
 
-fn name(format: Format, out: &Path) -> Option<ExportNote> {
+/// A function in C++ alone is the usual case, which the manual tells of. BOS reads the languages from
+/// the package.
+fn languages(Parts { format, contest, intake, .. }: &Parts) -> Option<ExportNote> {
+    let is_needed = match intake.style {
+        Style::Function => *format == Format::Dmoj || contest.languages.is_some(),
+        Style::Program => *format != Format::Bos && contest.languages.is_some(),
+    };
+    is_needed.then(|| ExportNote::AllowOnly(intake.languages.clone()))
+}
+
+fn without_python(Parts { contest, intake, .. }: &Parts) -> Option<ExportNote> {
+    let is_left_out = contest.languages.is_none() && !intake.runs(Language::Python);
+    let note =
+        if intake.has_graders() { ExportNote::NoPython } else { ExportNote::NoLimitForPython };
+    (is_left_out && contest.python_time_limit.is_some()).then_some(note)
+}
+
+fn name(format: Format, task: ShortName, out: &Path) -> Option<ExportNote> {
     // The path may end in `.`.
     let out = std::path::absolute(out).ok()?;
     let name = if is_archive(&out) { out.file_stem() } else { out.file_name() }?;
@@ -54,9 +72,12 @@ fn name(format: Format, out: &Path) -> Option<ExportNote> {
         .iter()
         .all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
     match format {
-        Format::Kattis if !is_plain => Some(ExportNote::KattisName(SHORT_NAME)),
-        Format::Sinol if !is_archive(&out) && name != SHORT_NAME => {
-            Some(ExportNote::SinolName(SHORT_NAME))
+        Format::Kattis if !is_plain => Some(ExportNote::KattisName(task)),
+        Format::Kattis | Format::Dmoj if task != ShortName::default() && name != task.as_str() => {
+            Some(ExportNote::OtherCode(task))
+        }
+        Format::Sinol if !is_archive(&out) && name != task.as_str() => {
+            Some(ExportNote::SinolName(task))
         }
         _ => None,
     }
@@ -94,10 +115,14 @@ fn not_run(contents: &Contents) -> Option<ExportNote> {
     (!names.is_empty()).then_some(ExportNote::NotRun { folder: NOT_RUN_FOLDER, names })
 }
 
-fn not_built(format: Format, contents: &Contents) -> Option<ExportNote> {
+fn not_built(Parts { format, intake, .. }: &Parts, contents: &Contents) -> Option<ExportNote> {
     let refused = contents.solutions.iter().filter(|(it, _)| it.result == Outcome::CompileError);
     let paths = Vec::from_iter(refused.map(|(_, path)| path.clone()));
-    (!paths.is_empty()).then_some(ExportNote::NotBuilt { standard: format.cpp_standard(), paths })
+    (!paths.is_empty()).then_some(ExportNote::NotBuilt {
+        style: intake.style,
+        standard: format.cpp_standard(),
+        paths,
+    })
 }
 
 #[cfg(test)]

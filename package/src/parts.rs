@@ -3,20 +3,26 @@
 use nile_judge::Settings;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
 use nile_problem::quantities::to_whole_milliseconds;
-use nile_problem::{Contest, Limits};
-use nile_suite::{Progress, Suite};
+use nile_problem::{Contest, Language, Limits, ShortName};
+use nile_suite::{Presentation, Progress, Suite};
 
 use crate::format::Format;
+use crate::intake::Intake;
 use crate::references::{LEAST_LIMITS, References};
+use crate::statement::{self, Statement};
 use crate::tests_in_package::{self, Group, PackedTest};
-use crate::{ExportError, trial};
+use crate::{ExportError, bos, editorial, trial};
 
 pub(crate) struct Parts {
     pub(crate) format: Format,
     /// The suite's, with the package's limits.
     pub(crate) contest: Contest,
-    /// The same as the statement tells it.
-    pub(crate) stated: Contest,
+    pub(crate) intake: Intake,
+    pub(crate) presentation: Presentation,
+    /// That in the contest's locale is the first.
+    pub(crate) statements: Vec<Statement>,
+    /// The analysis and its solutions, each with the end of its name.
+    pub(crate) editorial: Vec<(String, Vec<u8>)>,
     pub(crate) limits: Limits,
     /// Whether the memory limit is the setter's, and not just the most that the system accepts.
     pub(crate) is_memory_chosen: bool,
@@ -45,22 +51,46 @@ impl Parts {
         if own.memory_limit_mib.is_some() || limits.memory_mib != MEMORY_LIMIT_MIB {
             contest.memory_limit_mib = Some(limits.memory_mib);
         }
-        let mut stated = if own.is_iois() && limits == format.limits_for(Contest::default()) {
-            own
-        } else {
-            contest
-        };
-        // A package has no grader for Python.
-        stated.python_time_limit = None;
+        let (intake, presentation) = (Intake::of(format, contest)?, suite.presentation().clone());
+        let is_unchanged = limits == format.limits_for(Contest::default());
+        let mut stated =
+            if statement::is_the_tasks(own, &presentation) && is_unchanged { own } else { contest };
+        stated.languages = intake.languages.clone().try_into().ok();
+        let statements = statement::all(stated, &presentation, &intake.languages)?;
+        let editorial = editorial::files(stated, &presentation)?;
+        check(format, contest.name, &statements)?;
 
-        let tried = trial::own_solutions(suite, format, contest, settings, progress)?;
+        let tried = trial::own_solutions(suite, format, contest, &intake, settings, progress)?;
         let references = References::of(tried, contest, |bundled| suite.is_known_to_judge(bundled));
         if format.needs_a_full_solution() && references.model().is_none() {
             return Err(ExportError::LimitsTooLow(format, limits, LEAST_LIMITS));
         }
         let (tests, is_memory_chosen) =
             (tests_in_package::of(suite), own.memory_limit_mib.is_some());
-        Ok(Self { format, contest, stated, limits, is_memory_chosen, tests, references })
+        Ok(Self {
+            format,
+            contest,
+            intake,
+            presentation,
+            statements,
+            editorial,
+            limits,
+            is_memory_chosen,
+            tests,
+            references,
+        })
+    }
+
+    /// For a system's settings.
+    pub(crate) fn title(&self) -> &str {
+        &self.statements[0].title
+    }
+
+    /// `None` unless the package takes Python, with limits of its own.
+    pub(crate) fn python_limits(&self) -> Option<Limits> {
+        let own =
+            Limits { cpu: self.contest.limits_for(Some(Language::Python)).cpu, ..self.limits };
+        (own != self.limits && self.intake.runs(Language::Python)).then_some(own)
     }
 
     /// The sample, then the subtasks.
@@ -74,5 +104,18 @@ impl Parts {
         let mut groups = self.groups();
         groups.rotate_left(1);
         groups
+    }
+}
+
+/// Fails if the system could not show these statements.
+fn check(format: Format, name: ShortName, statements: &[Statement]) -> Result<(), ExportError> {
+    let only_a_pdf = statements.iter().find(|statement| statement.document.is_none());
+    let misleading = bos::TELLING_WORDS.into_iter().find(|word| name.as_str().contains(word));
+    match (format, only_a_pdf, misleading) {
+        (Format::Kattis | Format::Dmoj, Some(statement), _) => {
+            Err(ExportError::OnlyAPdf(format, statement.locale()))
+        }
+        (Format::Bos, _, Some(word)) => Err(ExportError::NameMisleadsBos(word)),
+        _ => Ok(()),
     }
 }

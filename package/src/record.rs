@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 use nile_problem::table::Table;
 use nile_problem::text::FileError;
 use nile_problem::{escape, text};
-use nile_suite::{PackageList, Suite, Test};
+use nile_suite::{PackageList, Suite, SuiteError, Test};
 
 use crate::contents::{Contents, Item, Listed};
 use crate::parts::Parts;
 
 const TABLE_NAME: &str = "test-names.txt";
+const SOURCES_FOLDER: &str = "statement_source";
 
 /// A test as a package's judging system lists it.
 pub struct HostsTest {
@@ -57,7 +58,17 @@ impl HostsTest {
 }
 
 /// `contents` must be complete otherwise.
-pub(crate) fn add_to(contents: &mut Contents, parts: &Parts, suite: &Suite) {
+pub(crate) fn add_to(
+    contents: &mut Contents,
+    parts: &Parts,
+    suite: &Suite,
+) -> Result<(), SuiteError> {
+    let mut statements = Vec::new();
+    for file in &parts.presentation.statements {
+        let content = file.read()?;
+        let path = keep_source(contents, &file.name(), &content);
+        statements.push((file.name(), content, path));
+    }
     contents.file(TABLE_NAME, table(&contents.listed, parts.format.system()));
 
     let mut paths_by_name: BTreeMap<&str, Vec<String>> = BTreeMap::new();
@@ -67,7 +78,7 @@ pub(crate) fn add_to(contents: &mut Contents, parts: &Parts, suite: &Suite) {
             paths.push(input_path.clone());
         }
     }
-    let mut list = PackageList { contest: parts.contest, ..PackageList::default() };
+    let mut list = PackageList { contest: parts.contest, statements, ..PackageList::default() };
     for test in &parts.tests {
         list.tests.push((&test.test, paths_by_name.remove(&*test.name).unwrap_or_default()));
     }
@@ -83,6 +94,21 @@ pub(crate) fn add_to(contents: &mut Contents, parts: &Parts, suite: &Suite) {
     }
     let (name, text) = list.into_file(suite);
     contents.file(name, text);
+    Ok(())
+}
+
+/// Gives the path of a setter's statement, and adds it unless the package has it as it is. BOS could
+/// take a second copy of a PDF for the statement.
+fn keep_source(contents: &mut Contents, name: &str, content: &[u8]) -> String {
+    let same = contents.items.iter().find_map(|item| match item {
+        Item::File { path, bytes } if bytes == content => Some(path.clone()),
+        _ => None,
+    });
+    same.unwrap_or_else(|| {
+        let path = format!("{SOURCES_FOLDER}/{name}");
+        contents.file(&path, content);
+        path
+    })
 }
 
 fn table(listed: &[Listed], system: &str) -> String {

@@ -1,12 +1,11 @@
 //! SIO2, in the layout of sinol-make.
 
-use nile_problem::{Contest, Limits, Verdict};
+use nile_problem::{Contest, Locale, Verdict};
 
-use crate::common::{INWER, NOT_RUN_FOLDER, SHORT_NAME, TITLE, joined};
+use crate::common::{INWER, NOT_RUN_FOLDER, joined, yaml};
 use crate::contents::Contents;
 use crate::parts::Parts;
 use crate::references::{Outcome, Reference};
-use crate::statement::STATEMENTS;
 use crate::tests_in_package::Group;
 
 /// The site runs every solution on every test when it gets the package, so it has only these of the
@@ -14,36 +13,34 @@ use crate::tests_in_package::Group;
 const BUNDLED: [&str; 3] = ["1-all-can-pair", "5-linear-dp", "needs-two-artifacts"];
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
-    let mut contents = Contents { top_folder_in_archive: Some(SHORT_NAME), ..Contents::default() };
+    let name = parts.contest.name;
+    let mut contents = Contents { top_folder_in_archive: Some(name), ..Contents::default() };
     // A site from before April 2026 ignores `subtask_dependencies`, so each group has all its tests.
     let groups = parts.groups();
-    contents.file("config.yml", config_yml(&groups, parts.limits));
+    contents.file("config.yml", config_yml(&groups, parts));
     for group in &groups {
         for (place, &index) in group.members.iter().enumerate() {
             let suffix =
                 if group.number == 0 { String::new() } else { letters(place, group.members.len()) };
             let label = format!("{}{suffix}", group.number);
-            let path = |kind: &str| format!("{kind}/{SHORT_NAME}{label}.{kind}");
+            let path = |kind: &str| format!("{kind}/{name}{label}.{kind}");
             contents.test(path("in"), path("out"), &parts.tests[index]);
             contents.list(label.clone(), path("in"), &parts.tests[index]);
         }
     }
-    contents.grader("prog/");
-    for statement in STATEMENTS {
-        let pdf = statement.pdf_for(parts.stated);
-        if statement.language == "en" {
-            contents.file(format!("doc/{SHORT_NAME}zad.pdf"), pdf);
-        } else {
-            // The site drops a statement that is neither English nor Polish.
-            for folder in ["doc", "attachments"] {
-                contents
-                    .file(format!("{folder}/{SHORT_NAME}zad-{}.pdf", statement.language), &pdf[..]);
-            }
+    contents.graders("prog/", parts);
+    contents.file(format!("doc/{name}zad.pdf"), &parts.statements[0].pdf[..]);
+    for statement in &parts.statements[1..] {
+        let file = format!("{name}zad-{}.pdf", statement.locale());
+        contents.file(format!("doc/{file}"), &statement.pdf[..]);
+        // The site drops a translation that is neither English nor Polish.
+        if statement.locale() != Locale::ENGLISH {
+            contents.file(format!("attachments/{file}"), &statement.pdf[..]);
         }
     }
-    contents.attachment("attachments/", parts.format);
+    contents.attachment("attachments/", parts);
     // Of this folder, the site shows only the files that are named `nilezad`.
-    contents.analysis("doc/", parts.stated);
+    contents.analysis("doc/", parts);
     // Under its usual name, `nileinwer.cpp`, the site would link the grader into it.
     contents.validator("prog/validator.cpp", INWER, parts.contest);
     add_solutions(&mut contents, parts);
@@ -51,39 +48,49 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
 }
 
 fn add_solutions<'a>(contents: &mut Contents<'a>, parts: &'a Parts) {
-    let mut marks = Vec::new();
+    let (mut marks, name) = (Vec::new(), parts.contest.name);
     for reference in &parts.references.filed {
         if parts.references.is_model(reference) {
-            contents.solution(format!("prog/{SHORT_NAME}.cpp"), reference);
-        } else if !reference.fits_the_grader() {
+            contents.solution(format!("prog/{name}.cpp"), reference);
+        } else if !reference.is_run {
             contents.solutions(NOT_RUN_FOLDER, [reference]);
         } else if reference.solution.kind.is_none() || BUNDLED.contains(&&*reference.name) {
             let mark = mark(reference, parts.contest);
             marks.push(mark);
             let number = marks.iter().filter(|&&other| other == mark).count();
-            let path = format!("prog/{SHORT_NAME}{mark}{number}_{}", reference.file_name());
+            let path = format!("prog/{name}{mark}{number}_{}", reference.file_name());
             contents.solution(path, reference);
         }
     }
     contents.solutions_judged_on_upload = 1 + marks.len();
 }
 
-/// Without `no_outgen` the site would make the answers anew, with a model that has no `main`.
-fn config_yml(groups: &[Group], limits: Limits) -> String {
+/// Without `no_outgen` the site would make the answers anew, with a model that may have no `main`.
+fn config_yml(groups: &[Group], parts: &Parts) -> String {
+    let mut text = format!("title: {}\n", yaml(parts.title()));
+    if let Some(english) = parts.statements[1..].iter().find(|it| it.locale() == Locale::ENGLISH) {
+        text += &format!("title_en: {}\n", yaml(&english.title));
+    }
     let scores = groups[1..].iter().map(|group| format!("{}: {}", group.number, group.points));
-    format!(
-        "title: {TITLE}\n\
-         sinol_task_id: {SHORT_NAME}\n\
+    text += &format!(
+        "sinol_task_id: {}\n\
          time_limit: {}\n\
          memory_limit: {}\n\
          scores: {{{}}}\n\
-         no_outgen: true\n\
-         extra_compilation_files: [grader.cpp, nile.h]\n\
-         extra_compilation_args: {{cpp: [grader.cpp]}}\n",
-        limits.cpu.as_millis(),
-        limits.memory_kib(),
+         no_outgen: true\n",
+        yaml(parts.contest.name.as_str()),
+        parts.limits.cpu.as_millis(),
+        parts.limits.memory_kib(),
         joined(scores, ", "),
-    )
+    );
+    if let Some(own) = parts.python_limits() {
+        text += &format!("override_limits: {{py: {{time_limit: {}}}}}\n", own.cpu.as_millis());
+    }
+    if parts.intake.has_graders() {
+        text += &format!("extra_compilation_files: [grader.cpp, {}]\n", parts.intake.header());
+        text += "extra_compilation_args: {cpp: [grader.cpp]}\n";
+    }
+    text
 }
 
 /// `aa`, `ab` and so on, with as many letters as `count` names need to sort in order.

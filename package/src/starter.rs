@@ -1,11 +1,17 @@
 //! The folder that a student starts from.
 
 use nile_problem::{Contest, Language, assets, text};
+use nile_suite::Presentation;
 
-use crate::statement::STATEMENTS;
+use crate::statement::{self, StatementError};
 
 /// Each file's name and content, the stub first. `comment` tells in it what to write.
-pub fn files(language: Language, contest: Contest, comment: &str) -> Vec<(String, Vec<u8>)> {
+pub fn files(
+    language: Language,
+    contest: Contest,
+    presentation: &Presentation,
+    comment: &str,
+) -> Result<Vec<(String, Vec<u8>)>, StatementError> {
     let sign = if language == Language::Python { "#" } else { "//" };
     let with_comment = |line: &str| match line.strip_prefix("    ") {
         Some(rest) if rest.starts_with(sign) => format!("    {sign} {comment}\n"),
@@ -19,11 +25,8 @@ pub fn files(language: Language, contest: Contest, comment: &str) -> Vec<(String
         "example.out".to_owned(),
         text::answer_bytes(&nile_solver::solve(&assets::sample())),
     ));
-    for statement in STATEMENTS {
-        files.push((
-            format!("statement-{}.pdf", statement.language),
-            statement.pdf_in(language, contest),
-        ));
+    for statement in statement::all(contest, presentation, &[language])? {
+        files.push((format!("statement-{}.pdf", statement.locale()), statement.pdf));
     }
-    files
+    Ok(files)
 }

@@ -1,18 +1,21 @@
 //! Builds and judges the setter's own solutions as the judging system would, before they are filed.
 
 use fs_err as fs;
-use nile_judge::{Judge, JudgeError, Judgement, Misstated, Settings, Skipping};
-use nile_problem::{Contest, Language, assets};
+use nile_judge::{Judge, JudgeError, Judgement, Misstated, Selection, Settings};
+use nile_problem::{Contest, Language, Style, assets};
 use nile_suite::archive::{private_folder, temporary_folder};
 use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::ExportError;
 use crate::format::{Format, OUR_STANDARD};
+use crate::intake::Intake;
 
 /// A solution that gets the verdicts that it states.
 pub(crate) struct Tried {
     pub(crate) solution: KnownSolution,
-    /// The compiler's words, if it is C++ that the system cannot build.
+    /// Whether the system takes its language.
+    pub(crate) is_taken: bool,
+    /// The compiler's words, if the system takes its language and cannot build it.
     pub(crate) refusal: Option<String>,
     /// Where the system minds that.
     pub(crate) fails_the_sample: bool,
@@ -21,7 +24,7 @@ pub(crate) struct Tried {
 impl Tried {
     /// For a bundled solution, whose results are known.
     pub(crate) fn known(solution: KnownSolution) -> Self {
-        Self { solution, refusal: None, fails_the_sample: false }
+        Self { solution, is_taken: true, refusal: None, fails_the_sample: false }
     }
 }
 
@@ -30,6 +33,7 @@ pub(crate) fn own_solutions(
     suite: &Suite,
     format: Format,
     contest: Contest,
+    intake: &Intake,
     settings: &Settings,
     progress: &dyn Progress,
 ) -> Result<Vec<Tried>, ExportError> {
@@ -38,15 +42,19 @@ pub(crate) fn own_solutions(
         return Ok(own);
     }
     let mut settings = settings.clone();
-    settings.contest = contest;
-    let (host, ours) = (Judge::new(as_on(format, settings.clone()))?, Judge::new(settings)?);
+    settings.contest = contest.for_the_jury();
+    let style = intake.style;
+    let (host, ours) = (Judge::new(as_on(format, style, settings.clone()))?, Judge::new(settings)?);
     let is_full = |tried: &Tried| tried.solution.score(contest) == contest.max_score();
 
-    let (in_cpp, mut others): (Vec<&mut Tried>, Vec<_>) =
-        own.iter_mut().partition(|tried| tried.solution.language == Language::Cpp);
-    let judgements = judge_all(&host, &in_cpp, format.cpp_prefix(), suite, progress)?;
+    for tried in &mut own {
+        tried.is_taken = intake.runs(tried.solution.language);
+    }
+    let (taken, mut others): (Vec<&mut Tried>, Vec<_>) =
+        own.iter_mut().partition(|tried| tried.is_taken);
+    let judgements = judge_all(&host, &taken, format.cpp_prefix(style), suite, progress)?;
     let (mut full, mut misjudged) = (Vec::new(), Vec::new());
-    for (tried, judgement) in in_cpp.into_iter().zip(judgements) {
+    for (tried, judgement) in taken.into_iter().zip(judgements) {
         tried.refusal = judgement.compile_error.as_ref().map(|error| error.output.to_string());
         if tried.refusal.is_some() {
             others.push(tried);
@@ -64,16 +72,21 @@ pub(crate) fn own_solutions(
         misjudged.extend(differences(&tried.solution, &judgement));
     }
     if !misjudged.is_empty() {
-        return Err(ExportError::Misjudged { format, contest, misjudged });
+        return Err(ExportError::Misjudged {
+            format,
+            limits: contest.limits_in_words(),
+            misjudged,
+        });
     }
 
     // Another solution in the model's place is not what the setter has asked for.
+    let is_cpp = |tried: &Tried| tried.solution.language == Language::Cpp;
     let lost_model = others
         .iter()
-        .filter(|tried| is_full(tried))
+        .filter(|tried| is_cpp(tried) && is_full(tried))
         .find_map(|tried| Some((tried.solution.file_name.clone(), tried.refusal.clone()?)));
-    if let Some((name, words)) = lost_model.filter(|_| full.is_empty()) {
-        return Err(ExportError::ModelDoesNotBuild { format, name, words });
+    if let Some((name, words)) = lost_model.filter(|_| !full.iter().any(|tried| is_cpp(tried))) {
+        return Err(ExportError::ModelDoesNotBuild { format, style, name, words });
     }
 
     // Kattis wants a full solution to pass the sample, even where that fits no subtask.
@@ -83,7 +96,7 @@ pub(crate) fn own_solutions(
     Ok(own)
 }
 
-/// Each with `prefix` before its text.
+/// Each one in C++ gets `prefix` before its text.
 fn judge_all(
     judge: &Judge,
     solutions: &[&mut Tried],
@@ -92,10 +105,10 @@ fn judge_all(
     progress: &dyn Progress,
 ) -> Result<Vec<Judgement>, JudgeError> {
     let mut texts = Vec::from_iter(solutions.iter().map(|tried| tried.solution.clone()));
-    for text in &mut texts {
+    for text in texts.iter_mut().filter(|text| text.language == Language::Cpp) {
         text.source.splice(..0, prefix.bytes());
     }
-    judge.judge_known(&texts, suite, Skipping::All, progress)
+    judge.judge_known(&texts, suite, Selection::default(), progress)
 }
 
 fn try_the_sample(
@@ -114,14 +127,14 @@ fn try_the_sample(
 }
 
 /// A standard that the user has named stays, for a site with another compiler than the usual one.
-fn as_on(format: Format, mut settings: Settings) -> Settings {
+fn as_on(format: Format, style: Style, mut settings: Settings) -> Settings {
     let flags = &mut settings.cpp_flags;
     if let Some(standard) = flags.iter_mut().find(|flag| *flag == OUR_STANDARD) {
         *standard = format!("-std={}", format.cpp_standard());
     }
-    let macros = ["-UEVAL", "-UONLINE_JUDGE"].iter().chain(format.cpp_macros());
+    let macros = ["-UEVAL", "-UONLINE_JUDGE"].iter().chain(format.cpp_macros(style));
     flags.splice(..0, macros.map(|&flag| flag.to_owned()));
-    settings.contest.style = Some(settings.contest.stated_style());
+    settings.contest.style = Some(style);
     settings
 }
 

@@ -79,6 +79,8 @@ reading-keyboard = входът се чете от клавиатурата; з�
 ## nile start and nile hint
 
 stub-comment = Върнете минималната обща цена за всяко D от { $queries }.
+stub-comment-program = Намерете минималната обща цена за всяко D от { $queries }.
+start-other-language = това състезание приема само { $languages }; изберете език с --language
 start-file = { $is_new ->
         [yes] създаден е
        *[no] запазен е вашият
@@ -723,7 +725,8 @@ picture-asked = има заявка
 
 ## A class
 
-scoreboard = Нил: класиране
+task-title = Нил
+scoreboard = { $title }: класиране
 scoreboard-suite = Оценено на { $date } с { $suite } ({ $count ->
         [one] 1 тест
        *[other] { $count } теста
@@ -761,6 +764,11 @@ reused-diagnoses = { $count } от { $all ->
         [one] 1 диагноза
        *[other] { $all } диагнози
     }
+scores-changed = от предишното оценяване { $count ->
+        [one] се промени този резултат
+       *[other] се промениха тези { $count } резултата
+    }:
+score-change = { $name }: от { $before } на { $now }
 lessons-heading = Вероятни причини
 lessons-order = Най-честата е първа.
 lessons-rule = Броят се само подзадачите, които ученикът още не е решил, и за всяка – най-близкото до вярно решение.
@@ -788,8 +796,8 @@ page-more-lines = Във файла има още { $count ->
 
 ## A student's own page
 
-feedback-title = Нил: отчет за { $name }
-feedback-heading = Нил: отчет за { $name }
+feedback-title = { $title }: отчет за { $name }
+feedback-heading = { $title }: отчет за { $name }
 feedback-score = { $is_final ->
         [yes] Имате
        *[no] Засега имате
@@ -932,21 +940,28 @@ export-other-numbers = { $system } показва { $moved }; предупред
 export-sample = примерът от условието не влиза в нито една подзадача на състезанието и решение с пълен брой точки може
     да не го мине; в пакета той носи 0 точки
 export-no-python = пакетът приема само C++, затова ограничението по време за Python важи само в `nile judge`
+export-no-python-limit = { $system } има едно ограничение по време за всички езици, а състезанието дава на Python
+    друго; затова не разрешавайте Python там
+export-allow-only = в { $system } разрешете за тази задача само { $languages }
+export-other-code = { $system } взема кода на задачата от името на пакета, затова го кръстете `{ $name }`
 export-uncertain = пропуснати са авторските решения, чийто резултат не е сигурен при { $limits }: { $names }
 export-none-full = Не остава пълно решение, защото на най-бързото може да му трябват { $limits }
 export-not-run = { $system } не може да провери тези решения, затова те са в { $folder }: { $names }. Системата
-    изпълнява само C++{ $is_strict ->
+    изпълнява само езиците на пакета{ $is_strict ->
         [yes] , трябва да знае точния резултат и изисква пълното решение да минава примера
        *[no] { "" }
     }
-export-not-built = { $system } компилира само функцията без `main`, по стандарта { $standard }, затова не може да
-    компилира тези решения: { $paths }
+export-not-built = { $system } компилира само { $is_program ->
+        [yes] цяла програма
+       *[no] функцията без `main`
+    }, а C++ по стандарта { $standard }, затова не може да компилира тези решения: { $paths }
 export-bos-attachment = сайтът на BOS не споменава contestant.zip, затова го раздайте на състезателите сами
 export-bos-download = от тренировъчния сайт на BOS всеки може да изтегли архива заедно с тестовете и решенията, затова
     го качете там чак след състезанието
 export-bos-size = архивът е { $megabytes } MB, а състезателният сървър на BOS приема най-много { $most } MB
-export-dmoj-settings = в сайта на DMOJ въведете време { $seconds } и памет { $kib } KB, разрешете само C++ и
-    отбележете задачата като „manually managed“. Дайте ѝ { $points } и разрешете частични точки
+export-dmoj-settings = в сайта на DMOJ въведете време { $seconds } и памет { $kib } KB и отбележете задачата като
+    „manually managed“. Дайте ѝ { $points } и разрешете частични точки
+export-dmoj-python = в сайта на DMOJ задайте на Python отделно ограничение по време: { $seconds }
 export-dmoj-version = оценяващата програма на DMOJ трябва да е версия 4.0 или по-нова; по-старите не отчитат
     зависимостите между групите тестове и дават твърде много точки
 export-kattis-time = Kattis определя ограничението по време от верните решения; поискайте то да бъде точно { $time } и
@@ -955,6 +970,8 @@ export-kattis-name = за Kattis името на пакета трябва да 
 export-sinol-name = за SIO2 папката трябва да се казва `{ $name }`, когато я архивирате за качване
 export-tps-score = CMS 1.5 не прочита начина на оценяване от този формат; след като внесете задачата, изберете за нея
     max_subtask
+export-tps-statement = при този формат CMS отбелязва за основно само английското условие; след като внесете задачата,
+    отбележете { $locale }
 
 ## Files for results
 

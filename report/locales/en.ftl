@@ -76,6 +76,8 @@ reading-keyboard = reading from the keyboard; press { $is_windows ->
 ## nile start and nile hint
 
 stub-comment = Return the least total cost for each D in { $queries }.
+stub-comment-program = Find the least total cost for each D in { $queries }.
+start-other-language = this contest takes only { $languages }; choose with --language
 start-file = { $is_new ->
         [yes] wrote
        *[no] kept your
@@ -702,7 +704,8 @@ picture-asked = asked
 
 ## A class
 
-scoreboard = Nile scoreboard
+task-title = Nile
+scoreboard = { $title } scoreboard
 scoreboard-suite = Judged with { $suite } ({ $count ->
         [one] 1 test
        *[other] { $count } tests
@@ -743,6 +746,11 @@ reused-diagnoses = { $count } of { $all ->
         [one] 1 diagnosis
        *[other] { $all } diagnoses
     }
+scores-changed = { $count ->
+        [one] this score has
+       *[other] these { $count } scores have
+    } changed since the last judging:
+score-change = { $name }: from { $before } to { $now }
 lessons-heading = Likely causes
 lessons-order = The commonest comes first.
 lessons-rule = Only the subtasks that a student still lacks count, each with the attempt that is nearest to passing
@@ -772,8 +780,8 @@ page-more-lines = The file has { $count ->
 
 ## A student's own page
 
-feedback-title = Nile feedback for { $name }
-feedback-heading = Nile: feedback for { $name }
+feedback-title = { $title } feedback for { $name }
+feedback-heading = { $title }: feedback for { $name }
 feedback-score = { $is_final ->
         [yes] You have { $points } of { $most } points.
        *[no] You have { $points } of { $most } points so far.
@@ -921,20 +929,28 @@ export-other-numbers = { $system } shows { $moved }; tell the contestants
 export-sample = the statement's example fits none of the contest's subtasks, so a solution with all points may fail
     it; it is in the package for 0 points
 export-no-python = the package takes only C++, so the time limit for Python holds only in `nile judge`
+export-no-python-limit = { $system } has one time limit for all languages, and the contest gives Python another; so do
+    not allow Python there
+export-allow-only = in { $system }, allow only { $languages } for this task
+export-other-code = { $system } takes the problem's code from the name of the package, so name it `{ $name }`
 export-uncertain = reference solutions whose results are not certain with { $limits } are left out: { $names }
 export-none-full = No full solution is left, because the fastest one may need { $limits }
-export-not-run = { $system } could not check these solutions, so they are in { $folder }: { $names }. It runs only C++{ $is_strict ->
+export-not-run = { $system } could not check these solutions, so they are in { $folder }: { $names }. It runs only the
+    package's languages{ $is_strict ->
         [yes] , needs to know the exact result, and wants a full solution to pass the example
        *[no] { "" }
     }
-export-not-built = { $system } builds only the function without `main`, as { $standard }, so it cannot build these
-    solutions: { $paths }
+export-not-built = { $system } builds only { $is_program ->
+        [yes] a whole program
+       *[no] the function without `main`
+    }, and C++ as { $standard }, so it cannot build these solutions: { $paths }
 export-bos-attachment = the BOS site never mentions contestant.zip, so give it to the contestants yourself
 export-bos-download = anybody can download the archive from BOS's training site, with its tests and solutions, so
     upload it there only after the round
 export-bos-size = the archive has { $megabytes } MB, and BOS's contest server takes at most { $most } MB
-export-dmoj-settings = on the DMOJ site, enter { $seconds } s and { $kib } KB, allow only C++, and mark the problem as
-    manually managed. Give it { $points }, and allow partial points
+export-dmoj-settings = on the DMOJ site, enter { $seconds } s and { $kib } KB, and mark the problem as manually
+    managed. Give it { $points }, and allow partial points
+export-dmoj-python = on the DMOJ site, give Python a limit of its own, { $seconds } s
 export-dmoj-version = the DMOJ judge must be version 4.0 or later; an older one ignores that a batch depends on
     others, and gives too many points
 export-kattis-time = Kattis derives the time limit from the accepted solutions; have it fixed at { $time }, and give
@@ -942,6 +958,8 @@ export-kattis-time = Kattis derives the time limit from the accepted solutions; 
 export-kattis-name = Kattis needs the package's name to be lowercase letters and digits only, such as `{ $name }`
 export-sinol-name = SIO2 needs the folder to be named `{ $name }` when you pack it for uploading
 export-tps-score = CMS 1.5 ignores this layout's score mode; after the import, set the task's to max_subtask
+export-tps-statement = in this layout CMS marks only the English statement as the primary one; after the import, mark
+    { $locale }
 
 ## Files for results
 

@@ -1,9 +1,9 @@
 //! The notes of `nile build`, which speaks English only.
 
-use nile_problem::escape;
 use nile_problem::table::indented;
-use nile_suite::BuildNote;
+use nile_problem::{Style, escape};
 use nile_suite::archive::Origins;
+use nile_suite::{BuildNote, StatementFile, Suite};
 
 use crate::Words;
 
@@ -31,4 +31,30 @@ pub fn note(note: &BuildNote, origins: &Origins) -> String {
             )
         ),
     }
+}
+
+/// A sentence for each way in which the setter has made the round their own.
+pub fn about_the_round(suite: &Suite) -> Vec<String> {
+    let (contest, words) = (suite.contest(), Words::english());
+    let mut sentences = Vec::new();
+    if contest.style.is_some() || contest.languages.is_some() {
+        let what = match contest.style {
+            Some(Style::Function) => "the function",
+            Some(Style::Program) => "whole programs",
+            None => "solutions",
+        };
+        let languages = contest.languages.map(|all| words.languages(&Vec::from(all)));
+        sentences.push(format!(
+            "It takes {what} in {}.",
+            languages.as_deref().unwrap_or("any language")
+        ));
+    }
+    if let own @ [_, ..] = &suite.presentation().statements[..] {
+        let names = words.list(own.iter().map(StatementFile::name));
+        sentences.push(format!("It has your {names} in place of our statement."));
+    }
+    if let tests @ [_, ..] = suite.withdrawn() {
+        sentences.push(format!("Withdrawn: {}.", tests.join(", ")));
+    }
+    sentences
 }

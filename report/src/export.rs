@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use nile_package::{ExportNote, Exported, Format};
-use nile_problem::Limits;
 use nile_problem::limits::MEMORY_LIMIT_MIB;
+use nile_problem::{Limits, Style};
 
 use crate::{Words, notes, say};
 
@@ -48,6 +48,13 @@ pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
         }
         ExportNote::SampleFitsNoSubtask => say!(words, "export-sample"),
         ExportNote::NoPython => say!(words, "export-no-python"),
+        ExportNote::NoLimitForPython => say!(words, "export-no-python-limit", system),
+        ExportNote::AllowOnly(languages) => {
+            say!(words, "export-allow-only", system, languages = words.languages(languages))
+        }
+        ExportNote::OtherCode(name) => {
+            say!(words, "export-other-code", system, name = name.as_str())
+        }
         ExportNote::Uncertain { limits, names, fastest_needs } => {
             let (limits, names) = (words.limits(*limits), names.join(", "));
             let mut sentences = vec![say!(words, "export-uncertain", limits, names)];
@@ -60,8 +67,9 @@ pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
             let is_strict = format == Format::Kattis;
             say!(words, "export-not-run", system, folder, names = names.join(", "), is_strict)
         }
-        ExportNote::NotBuilt { standard, paths } => {
-            say!(words, "export-not-built", system, standard, paths = paths.join(", "))
+        ExportNote::NotBuilt { style, standard, paths } => {
+            let is_program = *style == Style::Program;
+            say!(words, "export-not-built", system, is_program, standard, paths = paths.join(", "))
         }
         ExportNote::BosAttachment => say!(words, "export-bos-attachment"),
         ExportNote::BosDownload => say!(words, "export-bos-download"),
@@ -70,14 +78,18 @@ pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
             let (seconds, kib) = (typed_seconds(*limits), limits.memory_kib());
             say!(words, "export-dmoj-settings", seconds, kib, points = words.points(*points))
         }
+        ExportNote::DmojPythonLimit(limits) => {
+            say!(words, "export-dmoj-python", seconds = typed_seconds(*limits))
+        }
         ExportNote::DmojVersion => say!(words, "export-dmoj-version"),
         ExportNote::KattisTimeLimit(limits) => {
             let (time, seconds) = (words.seconds(limits.cpu), typed_seconds(*limits));
             say!(words, "export-kattis-time", time, seconds)
         }
-        ExportNote::KattisName(name) => say!(words, "export-kattis-name", name),
-        ExportNote::SinolName(name) => say!(words, "export-sinol-name", name),
+        ExportNote::KattisName(name) => say!(words, "export-kattis-name", name = name.as_str()),
+        ExportNote::SinolName(name) => say!(words, "export-sinol-name", name = name.as_str()),
         ExportNote::TpsScoreMode => say!(words, "export-tps-score"),
+        ExportNote::TpsFirstStatement(locale) => say!(words, "export-tps-statement", locale),
     }
 }
 

@@ -4,6 +4,7 @@
 //! plainly an earlier result of the same [`Kind`]. Its name proves nothing.
 
 mod kind;
+mod offer;
 
 use std::fs::{self, OpenOptions};
 use std::io;
@@ -16,6 +17,7 @@ use nile_problem::text::FileError;
 use nile_report::say;
 use nile_suite::archive::leads_into_archive;
 use nile_suite::{Staging, WriteError, write_whole};
+pub(crate) use offer::offer;
 
 use crate::language::words;
 

@@ -1,16 +1,17 @@
 //! `nile build`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{anyhow, bail};
-use nile_judge::{Judge, Skipping, SubtaskResult, TestResult};
+use nile_judge::{Judge, Selection, Skipping, SubtaskResult, TestResult};
+use nile_package::statement::{self, StatementError};
 use nile_problem::escape::{self, counted};
 use nile_problem::table::Table;
 use nile_problem::{Language, Verdict, quantities};
 use nile_report::{build_notes, compile_error, notes, style};
 use nile_suite::archive::Archives;
-use nile_suite::{Built, Catch, ContestFile, Suite, Test};
+use nile_suite::{Built, Catch, ContestFile, StatementFile, Suite, Test};
 
 use super::Watcher;
 use super::running::Tools;
@@ -33,7 +34,14 @@ A contest file, in which every key is optional:
   memory-limit = "256M"
   seed = 7
   max-tests = 40
-  locale = "bg"                 # the language of the students' reports
+  exclude = ["138-medley"]      # tests to withdraw
+  style = "program"             # or "function"
+  languages = ["cpp", "python"]
+  name = "boats"                # in file names
+  title = { en = "Boats", bg = "Лодки" }
+  heading = "Spring camp"       # a line above the title
+  locale = "bg"                 # the first statement, and the students' reports
+  statement = "my-statement"    # en.md, bg.md, en.pdf or bg.pdf
   tests = "my-tests"            # your own inputs
   solutions = "my-solutions"    # each with a Verdicts line
 
@@ -47,7 +55,7 @@ pub(super) struct Arguments {
     /// A new or empty folder, or an earlier suite to replace
     #[arg(long, value_name = "DIR", default_value = "nile-suite")]
     out: PathBuf,
-    /// Your own subtasks, points, limits and solutions [default: the IOI's contest]
+    /// Your own subtasks, points, limits, statement and solutions [default: the IOI's contest]
     #[arg(long, value_name = "FILE")]
     contest: Option<PathBuf>,
     /// Any unsigned 64-bit number [default: the contest's, or 2024]
@@ -73,10 +81,8 @@ pub(super) fn run(
         Some(path) => ContestFile::read(&archives.resolve(path)?)?,
         None => ContestFile::default(),
     };
-    if let (Some(path), Some(locale)) = (&arguments.contest, file.contest.locale) {
-        language::known(locale.code()).map_err(|cause| {
-            anyhow!("{}: `locale` is \"{locale}\", but {cause}", escape::path(path))
-        })?;
+    if let Some(path) = &arguments.contest {
+        take_in_the_words(&mut file, path, archives)?;
     }
     file.seed = arguments.seed.unwrap_or(file.seed);
     file.max_tests = arguments.max_tests.or(file.max_tests);
@@ -103,6 +109,7 @@ pub(super) fn run(
             contest.limits_in_words()
         ));
     }
+    lines.extend(build_notes::about_the_round(&built.suite));
     if let Some(given_up) = &built.given_up {
         lines.extend([nile_report::given_up::render(given_up), String::new()]);
     }
@@ -120,11 +127,35 @@ pub(super) fn run(
     Ok(0)
 }
 
+/// Finds the setter's statements, and fails now if a word of the contest cannot be set later. `path` is
+/// the contest file's.
+fn take_in_the_words(
+    file: &mut ContestFile,
+    path: &Path,
+    archives: &mut Archives,
+) -> anyhow::Result<()> {
+    let place_of = |key: &str| format!("{}: line {}", escape::path(path), file.lines[key]);
+    if let Some(locale) = file.contest.locale {
+        language::known(locale.code()).map_err(|cause| {
+            anyhow!("{}: `locale` is \"{locale}\", but {cause}", place_of("locale"))
+        })?;
+    }
+    if let Some(folder) = &file.statement {
+        file.presentation.statements = StatementFile::all_in(&archives.resolve(folder)?)?;
+    }
+    file.presentation.titles = match statement::titles(file.contest, &file.presentation) {
+        Err(error @ StatementError::InKey(key, _)) => bail!("{}: {error}", place_of(key)),
+        titles => titles?,
+    };
+    Ok(())
+}
+
 /// For each subtask that a setter's own solution fails, the tests that give it that verdict.
 fn own_catches(suite: &Suite, tools: &Tools, watcher: &Watcher) -> anyhow::Result<Vec<Catch>> {
     let (solutions, judge) =
-        (suite.solutions()?, Judge::new(tools.settings(suite.contest(), None)?)?);
-    let judgements = judge.judge_known(&solutions, suite, Skipping::Large, watcher)?;
+        (suite.solutions()?, Judge::new(tools.settings(suite.contest().for_the_jury(), None)?)?);
+    let selection = Selection { subtask: None, skipping: Skipping::Large };
+    let judgements = judge.judge_known(&solutions, suite, selection, watcher)?;
     let mut catches = Vec::new();
     for (solution, judgement) in solutions.iter().zip(&judgements) {
         let name = escape::line(&solution.file_name);
@@ -165,10 +196,11 @@ fn print_notes(built: &Built, archives: &Archives) {
     }
     let contest = built.suite.contest();
     let for_python = contest.limits_for(Some(Language::Python)).cpu;
-    if for_python < PYTHON_NEEDS {
+    if for_python < PYTHON_NEEDS && contest.allowed_languages().contains(&Language::Python) {
         console::note(format_args!(
             "a right solution in Python can need about {} s, and here it has {} s; if you will \
-             judge Python, give it more with `python-time-limit`",
+             judge Python, give it more with `python-time-limit`, or with `time-limit` for CMS, Kattis \
+             and BOS",
             PYTHON_NEEDS.as_secs(),
             quantities::in_seconds(for_python)
         ));

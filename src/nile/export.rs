@@ -63,7 +63,7 @@ pub(super) fn run(
         cpu: time_limit.unwrap_or(default.cpu),
         memory_mib: memory_limit.unwrap_or(default.memory_mib),
     };
-    let beside = nile_package::files_beside(*format, suite.contest(), out);
+    let beside = nile_package::files_beside(*format, &suite, out)?;
     for (path, content) in &beside {
         files::check_replaceable(path, Kind::Pdf, content)?;
     }

@@ -18,6 +18,7 @@ mod run;
 mod running;
 mod scores;
 mod start;
+mod statement;
 mod stress;
 mod suite_choice;
 mod test_choice;
@@ -49,6 +50,7 @@ enum Command {
     Stress(stress::Arguments),
     Hint(hint::Arguments),
     Explain(explain::Arguments),
+    Statement(statement::Arguments),
     Build(build::Arguments),
     Verify(verify::Arguments),
     Harden(harden::Arguments),
@@ -91,6 +93,7 @@ pub fn main() -> ExitCode {
         }
         Command::Hint(arguments) => hint::run(&arguments).map(|()| 0),
         Command::Explain(arguments) => explain::run(&arguments).map(|()| 0),
+        Command::Statement(arguments) => statement::run(&arguments),
         Command::Build(arguments) => {
             unpacking::watch(|archives, watcher| build::run(&arguments, archives, watcher))
         }

@@ -1,23 +1,22 @@
 //! `nile start`.
 
-use std::fs::{self, OpenOptions};
-use std::io::{self, Write};
+use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use clap::ValueEnum;
 use nile_package::starter;
 use nile_problem::table::{Table, indented};
-use nile_problem::{Language, escape};
+use nile_problem::{Language, Style};
 use nile_report::{Shell, hints, say};
 use nile_suite::archive::Archives;
 
 use super::Watcher;
-use super::suite_choice::confirmed_contest_of;
-use crate::console;
-use crate::language::{Speaking, words};
+use super::suite_choice::{confirmed_contest_of, presentation_of};
+use crate::language::Speaking;
+use crate::{console, files};
 
-/// Write a solution to start from, with the statement, the example and the sample grader
+/// Write a solution to start from, with the statement and the example
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile start my-nile
@@ -30,10 +29,10 @@ pub(super) struct Arguments {
     /// The folder, which is made if it is missing
     #[arg(value_name = "DIR", default_value = ".")]
     folder: PathBuf,
-    /// The language of the solution
-    #[arg(long, value_enum, ignore_case = true, default_value_t = LanguageName::Cpp)]
-    language: LanguageName,
-    /// A built suite or a package, whose subtasks, points and limits the statement is to have
+    /// The language of the solution [default: cpp, or the first that the contest takes]
+    #[arg(long, value_enum, ignore_case = true)]
+    language: Option<LanguageName>,
+    /// A built suite or a package, whose statement, style and limits to start from
     /// [default: the IOI's]
     #[arg(long, value_name = "DIR")]
     suite: Option<PathBuf>,
@@ -59,18 +58,30 @@ pub(super) fn run(
     speaking.choose(None);
     let contest = confirmed_contest_of(suite.as_deref(), archives, watcher)?;
     let words = speaking.choose(Some(contest));
-    let (language, queries) = match language {
-        LanguageName::Cpp => (Language::Cpp, "E"),
-        LanguageName::Python => (Language::Python, "E"),
-        LanguageName::Rust => (Language::Rust, "e"),
+    let allowed = contest.allowed_languages();
+    let language = match language {
+        Some(LanguageName::Cpp) => Language::Cpp,
+        Some(LanguageName::Python) => Language::Python,
+        Some(LanguageName::Rust) => Language::Rust,
+        None => allowed[0],
     };
-    let files = starter::files(language, contest, &say!(words, "stub-comment", queries));
+    ensure!(
+        allowed.contains(&language),
+        say!(words, "start-other-language", languages = words.languages(&allowed))
+    );
+    let queries = if language == Language::Rust { "e" } else { "E" };
+    let comment = match contest.stated_style() {
+        Style::Function => say!(words, "stub-comment", queries),
+        Style::Program => say!(words, "stub-comment-program", queries),
+    };
+    let presentation = presentation_of(suite.as_deref(), archives)?;
+    let files = starter::files(language, contest, &presentation, &comment)?;
     fs::create_dir_all(folder).with_context(|| say!(words, "start-no-folder", path = folder))?;
     let in_folder =
         |name: &str| if folder == Path::new(".") { PathBuf::from(name) } else { folder.join(name) };
     for (name, content) in &files {
         let path = in_folder(name);
-        offer(&path, content)?;
+        files::offer(&path, content)?;
         if name.ends_with(".pdf") && fs::read(&path).is_ok_and(|kept| kept != *content) {
             console::note(say!(words, "start-other-statement", path));
         }
@@ -95,28 +106,4 @@ pub(super) fn run(
     ];
     console::print(format_args!("\n{}", lines.join("\n")))?;
     Ok(0)
-}
-
-/// Writes the file unless it is there, and says which.
-fn offer(path: &Path, content: &[u8]) -> anyhow::Result<()> {
-    let is_new = write_new(path, content).with_context(|| escape::path(path))?;
-    console::print(say!(words(), "start-file", is_new, path))
-}
-
-/// Tells whether the file is new.
-fn write_new(path: &Path, content: &[u8]) -> io::Result<bool> {
-    let mut options = OpenOptions::new();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(
-        &mut options,
-        if content.starts_with(b"#!") { 0o777 } else { 0o666 },
-    );
-    match options.write(true).create_new(true).open(path) {
-        // Half a file would be kept as the user's the next time.
-        Ok(mut file) => {
-            file.write_all(content).inspect_err(|_| drop(fs::remove_file(path))).map(|()| true)
-        }
-        Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(false),
-        Err(error) => Err(error),
-    }
 }

@@ -7,7 +7,7 @@ use nile_judge::{Batch, Judge, Submission};
 use nile_problem::{Contest, Subtask};
 use nile_report::{notes, say};
 use nile_suite::archive::{Archives, Origins, private_folder, temporary_folder};
-use nile_suite::{DEFAULT_SEED, Progress, Stage, Suite, SuiteError};
+use nile_suite::{DEFAULT_SEED, Presentation, Progress, Stage, Suite, SuiteError};
 use tempfile::TempDir;
 
 use super::Watcher;
@@ -22,6 +22,16 @@ pub(super) fn contest_of(suite: Option<&Path>, archives: &mut Archives) -> anyho
     match suite {
         Some(path) => Ok(Suite::contest_in(&archives.resolve(path)?)?),
         None => Ok(Contest::default()),
+    }
+}
+
+pub(super) fn presentation_of(
+    suite: Option<&Path>,
+    archives: &mut Archives,
+) -> anyhow::Result<Presentation> {
+    match suite {
+        Some(path) => Ok(Suite::presentation_in(&archives.resolve(path)?)?),
+        None => Ok(Presentation::default()),
     }
 }
 

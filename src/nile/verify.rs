@@ -3,7 +3,7 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use nile_judge::{Judge, Skipping, Trial, Verification};
+use nile_judge::{Judge, Selection, Skipping, Trial, Verification};
 use nile_problem::{escape, quantities};
 use nile_report::verify::{Verified, terminal};
 use nile_report::{Words, compile_error, html};
@@ -89,7 +89,8 @@ pub(super) fn run(
 fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
     let mut solutions = suite.solutions()?;
     solutions.extend(nile_tests_data::solutions().into_iter().map(KnownSolution::from));
-    let judgements = judge.judge_known(&solutions, suite, Skipping::Large, watcher)?;
+    let selection = Selection { subtask: None, skipping: Skipping::Large };
+    let judgements = judge.judge_known(&solutions, suite, selection, watcher)?;
     let mut trials = Vec::new();
     for (solution, judgement) in solutions.into_iter().zip(judgements) {
         // That says nothing about the suite.

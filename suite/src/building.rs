@@ -82,7 +82,7 @@ impl ContestFile {
         let copies = self.files_to_copy(&mut built.notes)?;
         let staging = Replacement::begin(out)?;
         let origins = archives.origins().clone();
-        let stored = |real: &Path| recipe::stored(&origins.path(real), out);
+        let stored = |real: &Path| recipe::path_from(out, &origins.path(real));
         let earlier = Manifest::read(out)?.map(|manifest| Earlier { folder: out.into(), manifest });
         let originals = originals(&planned, &copies, &stored);
         if let Some(earlier) = &earlier {

@@ -48,7 +48,7 @@ pub use package_list::PackageList;
 pub use plan::{DEFAULT_SEED, default_tests, generated_tests};
 pub use presentation::{Presentation, StatementFile};
 pub use progress::{Interrupted, Progress, Stage};
-pub use recipe::{Recipe, lies_in};
+pub use recipe::{Recipe, lies_in, path_from};
 pub use solutions::KnownSolution;
 pub use staging::{Staging, WriteError, write_whole};
 pub use test::{Suite, Test, is_extra};

@@ -16,7 +16,7 @@ pub struct PackageList<'a> {
     /// The setter's own solutions.
     pub solutions: Vec<(&'a KnownSolution, String)>,
     /// The setter's own statements: each one's name, content and path.
-    pub statements: Vec<(String, &'a [u8], String)>,
+    pub statements: Vec<(String, Vec<u8>, String)>,
     /// Every file that is no part of a test.
     pub other_files: Vec<String>,
 }
@@ -32,7 +32,8 @@ impl PackageList<'_> {
         let solution = |(own, path): (&KnownSolution, _)| {
             StoredFile::new(own.file_name.clone(), &own.source, path)
         };
-        let statement = |(name, content, path)| StoredFile::new(name, content, path);
+        let statement =
+            |(name, content, path): (_, Vec<u8>, _)| StoredFile::new(name, &content, path);
         let manifest = Manifest {
             seed: None,
             max_tests: suite.cut_to,

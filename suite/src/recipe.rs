@@ -37,12 +37,12 @@ impl BuiltFrom {
     }
 }
 
-/// `path` as the suite in `folder` stores it.
-pub(crate) fn stored(path: &Path, folder: &Path) -> String {
+/// The way from `folder` to `path`, with `/` between its parts. It still holds when both move together.
+pub fn path_from(folder: &Path, path: &Path) -> String {
     relative(path, folder).to_string_lossy().replace(MAIN_SEPARATOR, "/")
 }
 
-/// The reverse of [`stored`].
+/// The reverse of [`path_from`].
 pub(crate) fn restored(path: &str, folder: &Path) -> PathBuf {
     relative(&folder.join(path), Path::new("."))
 }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use nile_package::statement::STATEMENTS;
+use nile_package::statement;
 use nile_suite::{ContestFile, Suite};
 
 use crate::support::TestDir;
@@ -141,7 +141,9 @@ fn start_gives_the_contests_statement_limits_and_commands() {
         .exits(0)
         .prints("has 1 second and 256 MiB")
         .prints("nile.cpp --suite format-2");
-    assert!(fs::read(dir.path("mine/statement-bg.pdf")).unwrap() == STATEMENTS[1].pdf_for(contest));
+    let statements =
+        statement::all(contest, &Default::default(), &[nile_problem::Language::Cpp]).unwrap();
+    assert!(fs::read(dir.path("mine/statement-bg.pdf")).unwrap() == statements[1].pdf);
     assert_eq!(dir.names_in("mine").len(), 8);
     assert_eq!(dir.run("nile start mine --suite format-2").exits(0).err, "");
     let other = "statement-en.pdf may be for other points, other limits or another programming";

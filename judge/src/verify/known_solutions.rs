@@ -5,7 +5,7 @@ use nile_problem::{Stated, Subtask, Verdict, escape};
 use nile_suite::archive::{private_folder, temporary_folder};
 use nile_suite::{KnownSolution, Progress, Suite};
 
-use crate::{Judge, JudgeError, Judgement, Selection, Skipping, Submission};
+use crate::{Judge, JudgeError, Judgement, Selection, Submission};
 
 /// A subtask in which a solution does not get the verdict that it states.
 #[derive(Debug, thiserror::Error)]
@@ -42,7 +42,7 @@ impl Judge {
         &self,
         solutions: &[KnownSolution],
         suite: &Suite,
-        skipping: Skipping,
+        selection: Selection,
         progress: &dyn Progress,
     ) -> Result<Vec<Judgement>, JudgeError> {
         let folder = private_folder(&temporary_folder(), "nile-solutions-")?;
@@ -55,8 +55,7 @@ impl Judge {
             fs::write(&path, &solution.source)?;
             submissions.push(Submission::open(&path)?);
         }
-        let results =
-            self.judge(&submissions, suite, Selection { subtask: None, skipping }, progress)?;
+        let results = self.judge(&submissions, suite, selection, progress)?;
         let named = |(solution, result): (&KnownSolution, Result<_, _>)| {
             let name = escape::line(&solution.file_name);
             result.map_err(|cause| JudgeError::NotJudged(name, Box::new(cause)))

@@ -8,42 +8,37 @@ mod hint;
 
 pub use hint::{Hint, STEPS};
 use nile_problem::{Contest, Locale, Subtask};
+use nile_suite::Presentation;
 
+use crate::markup::{self, Document};
 use crate::pdf;
-use crate::statement::{STATEMENTS, Statement};
+use crate::statement::{self, StatementError, TRANSLATIONS, Translation};
 
 const SECTION: &str = "\n## ";
 
 /// The analysis in one language.
-#[derive(Clone, Copy, Debug)]
 pub struct Analysis {
-    /// Such as `en`.
-    pub language: &'static str,
-    statement: &'static Statement,
+    translation: &'static Translation,
     template: &'static str,
 }
 
 /// English first, as the primary language.
-pub const ANALYSES: &[Analysis] = &[
-    Analysis {
-        language: "en",
-        statement: &STATEMENTS[0],
-        template: include_str!("../../analysis/en.md"),
-    },
-    Analysis {
-        language: "bg",
-        statement: &STATEMENTS[1],
-        template: include_str!("../../analysis/bg.md"),
-    },
+pub static ANALYSES: &[Analysis] = &[
+    Analysis { translation: &TRANSLATIONS[0], template: include_str!("../../analysis/en.md") },
+    Analysis { translation: &TRANSLATIONS[1], template: include_str!("../../analysis/bg.md") },
 ];
 
 impl Analysis {
     /// The one in that language, or else the English one.
     pub fn for_locale(locale: Locale) -> &'static Self {
-        ANALYSES.iter().find(|analysis| analysis.language == locale.code()).unwrap_or(&ANALYSES[0])
+        ANALYSES.iter().find(|analysis| analysis.locale() == locale).unwrap_or(&ANALYSES[0])
     }
 
-    /// The text for the subtasks of `contest`. Its first line is the title, formulas stand between
+    pub fn locale(&self) -> Locale {
+        self.translation.locale
+    }
+
+    /// The text for the subtasks of `contest`. Its first line has `@TITLE@`, formulas stand between
     /// `$` signs, and each figure is a block of the kind `boats`.
     pub fn markdown_for(&self, contest: Contest) -> String {
         let all: Vec<&str> = self.template.split(SECTION).collect();
@@ -51,7 +46,7 @@ impl Analysis {
         for subtask in contest.subtasks() {
             let section = self.section(subtask);
             let section = section.replace("@POINTS@", &contest.points(subtask).to_string());
-            let constraints = self.statement.constraints(subtask, contest);
+            let constraints = self.translation.constraints(subtask, contest);
             sections.push(section.replace("@CONSTRAINTS@", &constraints));
         }
         sections.push(all[1 + Subtask::ALL.len()].to_owned());
@@ -59,8 +54,21 @@ impl Analysis {
     }
 
     /// The same text as a PDF.
-    pub fn pdf_for(&self, contest: Contest) -> Vec<u8> {
-        pdf::from_markdown(&self.markdown_for(contest), self.language)
+    pub fn pdf_for(
+        &self,
+        contest: Contest,
+        presentation: &Presentation,
+    ) -> Result<Vec<u8>, StatementError> {
+        statement::check_letters(presentation)?;
+        let pdf = pdf::of(&self.document_for(contest, presentation), self.locale());
+        Ok(pdf.expect("a test sets our text, and the title has been checked"))
+    }
+
+    pub(crate) fn document_for(&self, contest: Contest, presentation: &Presentation) -> Document {
+        let title = markup::escaped(self.translation.title(presentation));
+        let document = Document::read(&self.markdown_for(contest).replace("@TITLE@", &title));
+        let document = document.expect("a test reads our text, and the title is escaped");
+        Document { heading: presentation.heading.clone(), ..document }
     }
 
     /// It starts with the text of its heading.
@@ -71,8 +79,10 @@ impl Analysis {
 
 #[cfg(test)]
 mod tests {
+    use nile_problem::Language;
+
     use super::*;
-    use crate::statement::tests::notation;
+    use crate::statement::tests::{markdown, notation};
 
     #[test]
     fn the_languages_have_the_same_formulas_blocks_solutions_and_parts() {
@@ -107,9 +117,10 @@ mod tests {
 
     #[test]
     fn only_the_analysis_says_where_the_task_is_from() {
-        for (statement, analysis) in STATEMENTS.iter().zip(ANALYSES) {
+        for analysis in ANALYSES {
+            let statement = markdown(analysis.translation, Contest::default(), Language::Cpp);
             for word in ["IOI", "2024", "Pikatan Arya Bramajati", "CC0"] {
-                assert!(!statement.markdown_for(Contest::default()).contains(word), "{word}");
+                assert!(!statement.contains(word), "{word}");
                 assert!(analysis.markdown_for(Contest::default()).contains(word), "{word}");
             }
         }
@@ -118,8 +129,8 @@ mod tests {
     #[test]
     fn the_stored_pdfs_are_made_from_todays_sources() {
         for analysis in ANALYSES {
-            let path = format!("analysis/{}.pdf", analysis.language);
-            let pdf = analysis.pdf_for(Contest::default());
+            let path = format!("analysis/{}.pdf", analysis.locale());
+            let pdf = analysis.pdf_for(Contest::default(), &Presentation::default()).unwrap();
             if std::env::var_os("UPDATE_EXPECT").is_some() {
                 std::fs::write(path, pdf).unwrap();
             } else {

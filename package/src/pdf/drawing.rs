@@ -1,6 +1,5 @@
 //! What stands on an A4 page. Lengths are in points, from the left and from the top.
 
-use super::blocks::Text;
 use super::font::Letter;
 
 pub(super) const PAGE_WIDTH: f32 = 595.0;
@@ -15,7 +14,7 @@ pub(super) struct Line {
     pub(super) x: f32,
     pub(super) baseline: f32,
     pub(super) size: f32,
-    pub(super) letters: Text,
+    pub(super) letters: Vec<Letter>,
 }
 
 pub(super) struct Rule {

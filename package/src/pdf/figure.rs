@@ -1,15 +1,58 @@
 //! Draws a figure of artifacts in their boats.
 
-use super::blocks::{Figure, Text};
 use super::drawing::{Drawing, GAP, LEADING, PAGE_WIDTH, Rule, Shape, TEXT_SIZE};
-use super::font::{Font, width};
+use super::font::{Font, Letter, width};
+use super::letters;
+use crate::markup::Formula;
 
 const COLUMN: f32 = 30.0;
 const RADIUS: f32 = 7.5;
 /// Of the arc under two neighbours. One across a third is twice as deep.
 const DEPTH: f32 = 6.0;
 
+/// Between two runs.
+const CUT: &str = "|";
+
+/// Its source is a block of code of the kind `boats`, which can also be read as it stands:
+///
+/// ```text
+/// D = 3, R = 11 + 1 + 2 = 14
+/// W  1  2  4 |  8
+///    a  b  a |  c
+/// ```
+///
+/// Under the caption come named rows of values, and then a letter for each artifact's boat.
+pub(super) struct Figure {
+    caption: Vec<Letter>,
+    /// Each starts with its name.
+    rows: Vec<Vec<Vec<Letter>>>,
+    boats: Vec<String>,
+    /// How many artifacts stand before each cut.
+    cuts: Vec<usize>,
+}
+
 impl Figure {
+    /// `None` unless the source is a figure that fits the page.
+    pub(super) fn read(source: &str) -> Option<Self> {
+        let [caption, rows @ .., last] = &source.lines().collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let (mut boats, mut cuts) = (Vec::new(), Vec::new());
+        for word in last.split_whitespace() {
+            if word == CUT {
+                cuts.push(boats.len());
+            } else {
+                boats.push(word.to_owned());
+            }
+        }
+        let formula = |tex: &str| Some(letters::of_formula(&Formula::read(tex).ok()?));
+        let cells = |row: &&str| row.replace(CUT, "").split_whitespace().map(formula).collect();
+        let rows: Vec<Vec<_>> = rows.iter().map(cells).collect::<Option<_>>()?;
+        let fits = COLUMN * (boats.len() + 4) as f32 <= PAGE_WIDTH
+            && rows.iter().all(|row| row.len() <= boats.len() + 1);
+        fits.then_some(Self { caption: formula(caption)?, rows, boats, cuts })
+    }
+
     /// In the middle of the page.
     pub(super) fn draw(&self, page: &mut Drawing) {
         page.y += GAP / 2.0;
@@ -53,6 +96,6 @@ impl Figure {
     }
 }
 
-fn write_centred(page: &mut Drawing, x: f32, text: &Text) {
+fn write_centred(page: &mut Drawing, x: f32, text: &[Letter]) {
     page.write(x - width(text, TEXT_SIZE) / 2.0, text, TEXT_SIZE);
 }

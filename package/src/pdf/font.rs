@@ -7,6 +7,8 @@ use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, Str};
 use ttf_parser::{Face, GlyphId};
 
+use crate::markup::Level;
+
 /// A space at which no line may end.
 pub(super) const FIXED_SPACE: char = '\u{a0}';
 
@@ -28,38 +30,50 @@ pub(super) enum Font {
 pub(super) struct Letter {
     pub(super) font: Font,
     pub(super) character: char,
+    pub(super) level: Level,
 }
 
 impl Letter {
-    /// The sources are ours, so a character that the font lacks is a mistake that the tests meet.
+    pub(super) fn is_in_its_font(self) -> bool {
+        self.glyph() != 0
+    }
+
+    /// 0 if its font lacks it.
     pub(super) fn glyph(self) -> u16 {
         let character = if self.character == FIXED_SPACE { ' ' } else { self.character };
-        match self.font.face().glyph_index(character) {
-            Some(glyph) => glyph.0,
-            None => unreachable!("a text has {self:?}; add it to scripts/fonts.sh"),
+        self.font.face().glyph_index(character).map_or(0, |glyph| glyph.0)
+    }
+
+    /// Its size, and how far it stands above its line, as parts of the line's size.
+    pub(super) fn scale_and_rise(self) -> (f32, f32) {
+        match self.level {
+            Level::Base => (1.0, 0.0),
+            Level::Exponent => (0.7, 0.35),
+            Level::Index => (0.7, -0.18),
         }
     }
 }
 
 /// In points, like `size`.
 pub(super) fn width(letters: &[Letter], size: f32) -> f32 {
-    letters.iter().map(|letter| letter.font.advance(letter.glyph())).sum::<f32>() * size / 1000.0
+    let advance = |letter: &Letter| letter.font.advance(letter.glyph()) * letter.scale_and_rise().0;
+    letters.iter().map(advance).sum::<f32>() * size / 1000.0
 }
 
 impl Font {
     pub(super) const ALL: [Self; 4] = [Self::Plain, Self::Bold, Self::Italic, Self::Code];
 
     pub(super) fn letters(self, text: &str) -> Vec<Letter> {
-        text.chars().map(|character| Letter { font: self, character }).collect()
+        text.chars().map(|character| Letter { font: self, character, level: Level::Base }).collect()
     }
 
     /// Six capitals and a plus sign tell a viewer that it is only a part of that font.
     pub(super) fn name(self) -> &'static str {
         match self {
-            Self::Plain => "NILEAA+DejaVuSerif",
-            Self::Bold => "NILEAB+DejaVuSerif-Bold",
-            Self::Italic => "NILEAC+DejaVuSerif-Italic",
-            Self::Code => "NILEAD+DejaVuSansMono",
+            Self::Plain => "SHORTA+DejaVuSerif",
+            Self::Bold => "SHORTB+DejaVuSerif-Bold",
+            Self::Italic => "SHORTC+DejaVuSerif-Italic",
+            Self::Code => "SHORTD+DejaVuSansMono",
         }
     }
 

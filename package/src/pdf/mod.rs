@@ -1,18 +1,19 @@
-//! A PDF for the part of Markdown that the statement and the analysis use, so that any contest has
-//! them with nothing installed.
+//! A document as a PDF, so that any contest has its statement and analysis with nothing installed.
 //!
-//! `blocks` reads the Markdown, `layout` puts it on pages, and this file writes those. The same text
-//! gives the same bytes.
+//! `layout` puts the blocks on pages, and this file writes those. The same text gives the same bytes.
 
-mod blocks;
 mod drawing;
 mod figure;
 mod font;
 mod layout;
+mod letters;
 
 use drawing::{Drawing, PAGE_HEIGHT, PAGE_WIDTH, Shape};
 use font::Font;
+use nile_problem::Locale;
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
+
+use crate::markup::{Document, Mistake, MistakeAt};
 
 const RULE_WIDTH: f32 = 0.4;
 const SHAPE_WIDTH: f32 = 0.9;
@@ -22,16 +23,37 @@ const PULL: f32 = 4.0 / 3.0;
 /// The same for a quarter of a circle, in radii along the tangent.
 const ROUNDING: f32 = 0.5523;
 
-/// `language` is a code such as `en`.
-pub(crate) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
+/// What all our PDFs begin with, also those of earlier releases, up to the name of the first font.
+const FIRST_FONT: &[u8] = b"/BaseFont";
+
+/// Whether `pdf` is one of ours, and no reader has added to it.
+pub fn is_our_pdf(pdf: &[u8]) -> bool {
+    let starts_like = |locale| {
+        let own = of(&Document { heading: None, blocks: Vec::new() }, locale).unwrap_or_default();
+        let shared = own.windows(FIRST_FONT.len()).position(|bytes| bytes == FIRST_FONT);
+        shared.is_some_and(|shared| pdf.starts_with(&own[..shared]))
+    };
+    // A reader appends its changes.
+    Locale::OF_STATEMENTS.into_iter().any(starts_like)
+        && pdf.windows(9).filter(|bytes| bytes == b"startxref").count() == 1
+}
+
+/// Whether `line` can be a title, or stand above one.
+pub(crate) fn check_line(line: &str) -> Result<(), Mistake> {
+    let letters = [Font::Plain.letters(line), Font::Bold.letters(line)].concat();
+    let lacking = letters.iter().find(|letter| !letter.is_in_its_font());
+    lacking.map_or(Ok(()), |letter| Err(Mistake::Letter(letter.character)))
+}
+
+pub(crate) fn of(document: &Document, locale: Locale) -> Result<Vec<u8>, MistakeAt> {
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
     let (catalog, tree) = (next.bump(), next.bump());
-    pdf.catalog(catalog).pages(tree).lang(TextStr(language));
+    pdf.catalog(catalog).pages(tree).lang(TextStr(locale.code()));
     let fonts =
         Font::ALL.map(|font| (Name(font.name().as_bytes()), font.embed(&mut pdf, &mut next)));
 
     let mut pages = Vec::new();
-    for drawing in layout::pages(&blocks::read(markdown)) {
+    for drawing in layout::pages(document)? {
         let (id, contents) = (next.bump(), next.bump());
         pdf.stream(contents, &operations(&drawing));
         let mut page = pdf.page(id);
@@ -43,7 +65,10 @@ pub(crate) fn from_markdown(markdown: &str, language: &str) -> Vec<u8> {
         pages.push(id);
     }
     pdf.pages(tree).count(pages.len() as i32).kids(pages);
-    pdf.finish()
+    if let Some(title) = document.title() {
+        pdf.document_info(next.bump()).title(TextStr(&title));
+    }
+    Ok(pdf.finish())
 }
 
 /// A PDF counts upwards from the foot of the page.
@@ -60,10 +85,15 @@ fn operations(page: &Drawing) -> Vec<u8> {
     }
     for line in &page.lines {
         content.begin_text().next_line(line.x, upwards(line.baseline));
-        for run in line.letters.chunk_by(|left, right| left.font == right.font) {
+        for run in line
+            .letters
+            .chunk_by(|left, right| (left.font, left.level) == (right.font, right.level))
+        {
             let glyphs: Vec<u8> =
                 run.iter().flat_map(|letter| letter.glyph().to_be_bytes()).collect();
-            content.set_font(Name(run[0].font.name().as_bytes()), line.size).show(Str(&glyphs));
+            let (scale, rise) = run[0].scale_and_rise();
+            content.set_font(Name(run[0].font.name().as_bytes()), line.size * scale);
+            content.set_rise(line.size * rise).show(Str(&glyphs));
         }
         content.end_text();
     }

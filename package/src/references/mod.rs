@@ -10,6 +10,7 @@ use nile_problem::{Contest, Language, Limits, Subtask, Verdict, assets};
 use nile_suite::KnownSolution;
 use nile_tests_data::BundledSolution;
 
+use crate::intake::{bundled_for, with_header_of};
 use crate::tests_in_package::plain_name;
 use crate::trial::Tried;
 
@@ -111,22 +112,14 @@ pub(crate) struct Reference {
     /// Letters, digits, `_` and `-`, and unique for its language in any letter case.
     pub(crate) name: String,
     pub(crate) result: Outcome,
+    /// Whether the system takes its language, and can build it.
+    pub(crate) is_run: bool,
     pub(crate) fails_the_sample: bool,
 }
 
 impl Reference {
     pub(crate) fn file_name(&self) -> String {
-        let extension = match self.solution.language {
-            Language::Cpp => "cpp",
-            Language::Python => "py",
-            Language::Rust => "rs",
-        };
-        format!("{}.{extension}", self.name)
-    }
-
-    /// Whether the system can build it.
-    pub(crate) fn fits_the_grader(&self) -> bool {
-        self.solution.language == Language::Cpp && self.result != Outcome::CompileError
+        format!("{}.{}", self.name, self.solution.language.extension())
     }
 }
 
@@ -152,7 +145,8 @@ impl References {
         for conditions in &SELECTION {
             let found = bundled.iter().find(|solution| solution.name == conditions.name);
             let found = *found.expect("it is bundled");
-            let solution = KnownSolution::from(found);
+            let mut solution = KnownSolution::from(found);
+            solution.source = bundled_for(contest, found.source);
             if !conditions.suit_the_tests(&solution, contest, is_judged(found)) {
                 continue;
             }
@@ -166,7 +160,8 @@ impl References {
     }
 
     fn add(&mut self, mut name: String, tried: Tried, contest: Contest) {
-        let Tried { solution, refusal, fails_the_sample } = tried;
+        let Tried { mut solution, is_taken, refusal, fails_the_sample } = tried;
+        solution.source = with_header_of(contest.name, &solution.source);
         let rivals =
             || self.filed.iter().filter(|other| other.solution.language == solution.language);
         while rivals().any(|other| other.name.eq_ignore_ascii_case(&name)) {
@@ -174,16 +169,19 @@ impl References {
         }
         let result =
             if refusal.is_some() { Outcome::CompileError } else { Outcome::of(&solution, contest) };
-        self.filed.push(Reference { result, solution, name, fails_the_sample });
+        let is_run = is_taken && refusal.is_none();
+        self.filed.push(Reference { result, solution, name, is_run, fails_the_sample });
     }
 
     pub(crate) fn is_model(&self, reference: &Reference) -> bool {
         self.model().is_some_and(|model| model.file_name() == reference.file_name())
     }
 
-    /// The first full solution that a system can run.
+    /// The first full solution in C++ that the system can run.
     pub(crate) fn model(&self) -> Option<&Reference> {
-        let runs = |filed: &Reference| filed.fits_the_grader() && !filed.fails_the_sample;
+        let runs = |filed: &Reference| {
+            filed.solution.language == Language::Cpp && filed.is_run && !filed.fails_the_sample
+        };
         self.filed.iter().find(|filed| filed.result == Outcome::Accepted && runs(filed))
     }
 }

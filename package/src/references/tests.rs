@@ -31,7 +31,7 @@ fn result_of(name: &str, references: &References) -> Option<Outcome> {
 fn the_default_limits_of_every_format_keep_every_solution() {
     for format in <Format as strum::VariantArray>::VARIANTS {
         let filed = under(format.limits_for(Contest::default()), true).filed;
-        assert!(filed.len() == SELECTION.len() && filed.iter().all(Reference::fits_the_grader));
+        assert!(filed.len() == SELECTION.len() && filed.iter().all(|filed| filed.is_run));
     }
 }
 

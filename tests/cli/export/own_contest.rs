@@ -3,7 +3,8 @@
 use std::fs;
 
 use nile_package::analysis::ANALYSES;
-use nile_package::statement::STATEMENTS;
+use nile_package::statement;
+use nile_problem::Language;
 use nile_suite::{Checksum, Suite};
 
 use super::FORMATS;
@@ -23,8 +24,11 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
         assert_eq!(ran.err.contains("shows subtask"), !["kattis", "sinol"].contains(&format));
 
         let files = dir.snapshot(format);
-        let statements = Vec::from_iter(STATEMENTS.iter().map(|own| own.pdf_for(stated)));
-        let analyses = Vec::from_iter(ANALYSES.iter().map(|own| own.pdf_for(stated)));
+        let statements = statement::all(stated, &Default::default(), &[Language::Cpp]).unwrap();
+        let statements = Vec::from_iter(statements.into_iter().map(|own| own.pdf));
+        let analyses = Vec::from_iter(
+            ANALYSES.iter().map(|own| own.pdf_for(stated, &Default::default()).unwrap()),
+        );
         for (path, checksum) in files.iter().filter(|(path, _)| path.ends_with(".pdf")) {
             let pdfs = if path.contains("analysis") { &analyses } else { &statements };
             assert!(pdfs.iter().any(|pdf| Checksum::of(pdf) == *checksum), "{format}: {path}");
