@@ -6,6 +6,7 @@
 
 mod diagnosing;
 mod find;
+pub mod kept_scores;
 pub mod lessons;
 pub mod losses;
 mod next_subtask;

@@ -1,5 +1,6 @@
 //! Everything that one call of `nile judge` found.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -7,8 +8,8 @@ use std::time::SystemTime;
 use nile_diagnosis::Diagnosis;
 use nile_judge::{JudgeError, Judgement, Selection, Source};
 use nile_problem::{Contest, FreeSubtask, Subtask, escape};
-use nile_suite::Test;
 use nile_suite::archive::Origins;
+use nile_suite::{Presentation, Test};
 
 use crate::find::{Owners, Student};
 use crate::same_code::same_code;
@@ -82,6 +83,11 @@ pub struct Round {
     pub free_subtasks: Vec<FreeSubtask>,
     /// For the paths of tests, and for those in an error.
     pub origins: Origins,
+    pub presentation: Presentation,
+    /// The folder of saved results, as the user gave it.
+    pub keep: Option<PathBuf>,
+    /// What that remembers: see [`kept_scores`](crate::kept_scores).
+    pub earlier_scores: BTreeMap<String, u32>,
 }
 
 /// How the judging has ended.

@@ -1,12 +1,12 @@
 //! The way in: a judge, and what all its calls share.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nile_suite::archive::{TemporaryFolderError, is_archive, private_folder, temporary_folder};
-use nile_suite::{Progress, Suite};
+use nile_suite::{Checksum, Progress, Suite};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
@@ -15,6 +15,9 @@ use crate::execute::{Machine, Pool, ThisMachine, Worker, Workspace, open_folder_
 use crate::languages::{Cache, HeaderFor, SetUp, Toolchains, set_up_installed};
 use crate::store::Store;
 use crate::{JudgeError, Judgement, Selection, Settings, Submission};
+
+/// The name of the scores among the saved results.
+const SCORES: &[u8] = b"scores";
 
 /// Judges submissions. It leaves no process behind, and no file outside [`Settings::cache`] and
 /// [`Settings::keep`].
@@ -94,6 +97,21 @@ impl Judge {
             workspace.private.extend(places_of(path));
         }
         Batch::prepare(submissions, self.toolchains(), workspace)
+    }
+
+    /// What [`Self::keep_scores`] has saved in [`Settings::keep`], with any build of the toolkit.
+    pub fn kept_scores(&self, progress: &dyn Progress) -> BTreeMap<String, u32> {
+        let kept = self.store.as_ref().and_then(|store| store.read(Checksum::of(SCORES), progress));
+        kept.unwrap_or_default()
+    }
+
+    /// Adds them to those that are there. They are only for telling what has changed.
+    pub fn keep_scores(&self, scores: BTreeMap<String, u32>, progress: &dyn Progress) {
+        let (Some(store), mut kept) = (&self.store, self.kept_scores(progress)) else { return };
+        if scores.iter().any(|(name, points)| kept.get(name) != Some(points)) {
+            kept.extend(scores);
+            store.write(Checksum::of(SCORES), &kept, progress);
+        }
     }
 
     /// Whether a submission so far would have compiled faster after [`Self::precompile`].

@@ -4,7 +4,7 @@
 use std::path::Path;
 
 use nile_classroom::rows::{self, Row, Score};
-use nile_classroom::{Judged, Results};
+use nile_classroom::{Judged, Results, kept_scores};
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
 use nile_judge::{Failure, SubtaskResult, TestResult};
 use nile_problem::{Instance, text};
@@ -33,6 +33,7 @@ pub fn render(results: &Results, words: Words) -> String {
         "not_judged": not_judged.collect::<Value>(),
         "passed_over": passed_over.collect::<Value>(),
         "same_code": results.same_code.iter().map(|group| paths(group, results)).collect::<Value>(),
+        "score_changes": kept_scores::changes(results).iter().map(|it| json!({"name": &*it.name, "before": it.before, "score": it.now})).collect::<Value>(),
         "partial": results.is_partial,
         "timed_by": if nile_judge::reads_cpu_time() { "cpu" } else { "clock" },
     });

@@ -3,14 +3,33 @@
 use std::path::Path;
 
 use nile_classroom::Results;
+use nile_classroom::kept_scores::{self, ScoreChange};
 use nile_classroom::rows::Row;
 use nile_judge::JudgeError;
+use nile_problem::table::indented;
 use nile_problem::{Verdict, escape};
 
 use crate::{Words, errors, passed_over, say};
 
 /// How many of a student's files the reason for a missing score names.
 const NAMED_FILES: usize = 3;
+
+/// The task's, as the contestants know it.
+pub(crate) fn title(results: &Results, words: Words) -> String {
+    let own = results.round.presentation.title(words.locale());
+    own.map_or_else(|| say!(words, "task-title"), str::to_owned)
+}
+
+/// A clause that starts with a small letter, and a line for each score that has changed.
+pub(crate) fn score_changes(results: &Results, words: Words) -> Option<String> {
+    let changes = kept_scores::changes(results);
+    let line = |ScoreChange { name, before, now }: &ScoreChange| {
+        say!(words, "score-change", name, before, now = words.points(*now))
+    };
+    let lines = indented(&Vec::from_iter(changes.iter().map(line)).join("\n"));
+    let count = changes.len();
+    (count > 0).then(|| format!("{}\n{lines}", say!(words, "scores-changed", count)))
+}
 
 /// Which folders were taken as the class, where that is not the one that the user gave.
 pub(crate) fn class(results: &Results, words: Words) -> Option<String> {

@@ -177,13 +177,19 @@ pub fn single_run(run: &Observation, limits: Limits, words: Words) -> String {
     paragraphs.join("\n\n")
 }
 
-/// A note for each group of files with the same code, and one on how much was reused.
+/// A note for each group of files with the same code, one on how much was reused, and one on the scores
+/// that have changed.
 pub fn notes(results: &Results, words: Words) -> impl Iterator<Item = String> {
     let note = move |group: &Vec<usize>| {
         let names = Vec::from_iter(group.iter().map(|&place| results.judged[place].name()));
         format!("{}\n{}", say!(words, "same-code-note"), indented(&names.join("\n")))
     };
-    results.same_code.iter().map(note).chain(notices::reuse(results, words))
+    results
+        .same_code
+        .iter()
+        .map(note)
+        .chain(notices::reuse(results, words))
+        .chain(notices::score_changes(results, words))
 }
 
 /// A message for each submission that could not be judged. [`partial`] counts those that an

@@ -1,10 +1,11 @@
 //! `nile judge`: its stages in order.
 
+use std::collections::BTreeMap;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use nile_classroom::{Found, Judgements, Results, Roster, Round, find_class};
+use nile_classroom::{Found, Judgements, Results, Roster, Round, find_class, kept_scores};
 use nile_judge::{Judge, Selection, Skipping};
 use nile_problem::{Contest, Subtask, quantities};
 use nile_report::say;
@@ -17,7 +18,7 @@ use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
 use super::scores::Scores;
-use super::suite_choice::{SUITE_HELP, SuiteChoice, check_subtask, contest_of};
+use super::suite_choice::{SUITE_HELP, SuiteChoice, check_subtask, contest_of, presentation_of};
 use super::{Watcher, precompile};
 use crate::console::{self, REFUSED};
 use crate::files;
@@ -50,7 +51,7 @@ pub(super) struct Arguments {
     /// How many compilers and tests to run at once [default: one for each core]
     #[arg(long, value_name = "J", value_parser = quantities::positive)]
     jobs: Option<NonZero<usize>>,
-    /// Save each result in this folder, and reuse those that still hold
+    /// Save each result in this folder, reuse those that still hold, and say whose score has changed
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
     /// Print every result as JSON, in place of the tables
@@ -104,6 +105,9 @@ impl Arguments {
             tests: suite.map(|suite| suite.tests().len()),
             free_subtasks,
             origins: origins.clone(),
+            presentation: suite.map(|suite| suite.presentation().clone()).unwrap_or_default(),
+            keep: self.keep.clone(),
+            earlier_scores: BTreeMap::new(),
         }
     }
 
@@ -157,7 +161,8 @@ pub(super) fn run(
         arguments.prepare_files()?;
     }
     if submissions.is_empty() {
-        let round = arguments.round(contest, None, archives.origins());
+        let presentation = presentation_of(arguments.suite.as_deref(), archives)?;
+        let round = Round { presentation, ..arguments.round(contest, None, archives.origins()) };
         return reporter
             .with_nothing_to_judge(&Results::new(roster, round, Judgements::default()), has_rows);
     }
@@ -166,7 +171,10 @@ pub(super) fn run(
     let choice = SuiteChoice::new(arguments.suite.as_deref(), DEFAULT_SEED, archives)?;
     let (suite, batch) =
         choice.load_and_compile(&judge, &submissions, archives.origins(), watcher)?;
-    let round = arguments.round(contest, Some(&suite), archives.origins());
+    let round = Round {
+        earlier_scores: judge.kept_scores(watcher),
+        ..arguments.round(contest, Some(&suite), archives.origins())
+    };
     let will_diagnose = arguments.diagnosing.is_on(is_one_file || arguments.files.has_feedback());
     let score_and_diagnose = |follower: Option<Follower>| -> anyhow::Result<_> {
         let mut scores = Scores::of(&batch, &suite, &round, follower, watcher)?;
@@ -195,5 +203,10 @@ pub(super) fn run(
         precompile::start_if_wanted(&judge);
     }
     let judgements = scores.judgements(&round, Some(SystemTime::now()));
-    printed.and(reporter.finish(&Results::new(roster, round, judgements)))
+    let results = Results::new(roster, round, judgements);
+    // An interrupted call keeps none, so that the next one tells of every change.
+    if !results.is_partial {
+        judge.keep_scores(kept_scores::of(&results), watcher);
+    }
+    printed.and(reporter.finish(&results))
 }

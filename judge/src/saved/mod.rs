@@ -1,7 +1,7 @@
 //! Results that are kept from one call to the next, in [`Settings::keep`](crate::Settings::keep).
 //!
 //! A submission has one entry in the [`Store`], under its [`Key`]. The entry has a run for each
-//! test, by the test's content. Scores are never saved, but always added up anew, so the points,
+//! test, by the test's content. Scores are never reused, but always added up anew, so the points,
 //! the subtasks and the order of the tests may change freely.
 
 mod key;

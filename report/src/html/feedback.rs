@@ -25,6 +25,7 @@ pub struct FeedbackPage {
 struct Page<'a> {
     results: &'a Results,
     words: Words,
+    title: String,
     row: &'a Row<'a>,
     losses: Vec<Loss<'a>>,
 }
@@ -36,7 +37,8 @@ pub fn feedback(results: &Results, words: Words) -> Result<Vec<FeedbackPage>, Re
     let (rows, mut pages) = (rows::of_students(students, results), Vec::new());
     for (index, stem) in file_names::for_students(&names).into_iter().enumerate() {
         let (row, words) = (&rows[index], words.for_student());
-        let html = Page { results, words, row, losses: losses::of(row, results) }.render();
+        let title = notices::title(results, words);
+        let html = Page { results, words, title, row, losses: losses::of(row, results) }.render();
         pages.push(FeedbackPage {
             file_name: stem + ".html",
             html: html.map_err(ReportError::new)?,

@@ -29,8 +29,12 @@ struct Page<'a> {
 }
 
 impl Page<'_> {
+    fn heading(&self) -> String {
+        say!(self.words, "scoreboard", title = notices::title(self.results, self.words))
+    }
+
     fn title(&self) -> String {
-        let name = say!(self.words, "scoreboard");
+        let name = self.heading();
         if self.results.is_partial { say!(self.words, "named-partial", name) } else { name }
     }
 
