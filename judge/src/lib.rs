@@ -60,4 +60,4 @@ pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use solution::Solution;
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use submission::{Line, Source, Submission, native, pattern};
-pub use verify::{Misstated, Trial, Verification, size_rank};
+pub use verify::{Misstated, Suggestion, Timing, Timings, Trial, Verification, size_rank};

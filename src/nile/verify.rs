@@ -3,7 +3,7 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 
-use nile_judge::{Judge, Selection, Skipping, Trial, Verification};
+use nile_judge::{Judge, Selection, Settings, Skipping, Timings, Trial, Verification};
 use nile_problem::{escape, quantities};
 use nile_report::verify::{Verified, terminal};
 use nile_report::{Words, compile_error, html};
@@ -15,10 +15,11 @@ use super::running::Running;
 use super::suite_choice::{SUITE_HELP, SuiteChoice, contest_of};
 use crate::{console, files};
 
-/// Check how strong a suite is, and learn which tests to add
+/// Check how strong a suite is, and learn which tests to add and which time limit to set
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile verify --suite my-tests --html report.html
+  nile verify --suite round --own-solutions
   nile verify --seed 7 --no-solutions
 
 Exit status: 0 nothing found, 1 a weakness found, 2 could not run.")]
@@ -38,6 +39,9 @@ pub(super) struct Arguments {
     /// Check only the tests and their coverage, which takes seconds and needs no compiler
     #[arg(long)]
     no_solutions: bool,
+    /// Run only your own solutions, without the bundled ones, which takes seconds
+    #[arg(long, requires = "suite", conflicts_with = "no_solutions")]
+    own_solutions: bool,
     /// How many compilers and tests to run at once [default: one for each core]
     #[arg(long, value_name = "J", value_parser = quantities::positive)]
     jobs: Option<NonZero<usize>>,
@@ -54,10 +58,9 @@ pub(super) fn run(
         files::prepare(path, files::Kind::Page)?;
     }
     let contest = contest_of(arguments.suite.as_deref(), archives)?;
-    let mut settings = arguments.running.settings(contest, arguments.jobs)?;
+    let mut settings = arguments.running.settings(contest.for_the_jury(), arguments.jobs)?;
     settings.measure_overruns = true;
-    let time_limit = settings.contest.time_limit;
-    let judge = (!arguments.no_solutions).then(|| Judge::new(settings)).transpose()?;
+    let judge = (!arguments.no_solutions).then(|| Judge::new(settings.clone())).transpose()?;
 
     let choice = SuiteChoice::new(arguments.suite.as_deref(), arguments.seed, archives)?;
     let name = match &arguments.suite {
@@ -68,11 +71,19 @@ pub(super) fn run(
     };
     let audit = nile_suite::audit(choice.folder(), watcher)?;
     let judge = judge.filter(|_| !audit.suite.tests().is_empty());
-    let trials = judge
-        .map(|judge| try_solutions(&judge, &audit.suite, watcher))
-        .transpose()?
-        .unwrap_or_default();
-    let verification = Verification::new(audit, trials, time_limit).with_remedies(watcher)?;
+    let trials = match judge {
+        Some(judge) => try_solutions(&judge, &audit.suite, arguments.own_solutions, watcher)?,
+        None => Vec::new(),
+    };
+    let again = |solutions: &[KnownSolution], subtask, time_limit| {
+        let mut settings = Settings { measure_overruns: false, ..settings.clone() };
+        (settings.contest.time_limit, settings.contest.python_time_limit) = (time_limit, None);
+        let selection = Selection { subtask: Some(subtask), skipping: Skipping::All };
+        Judge::new(settings)?.judge_known(solutions, &audit.suite, selection, watcher)
+    };
+    let timings = Timings::measure(&trials, &contest.allowed_languages(), &again)?;
+    let verification = Verification::new(audit, trials, settings.contest.time_limit, timings)
+        .with_remedies(watcher)?;
     let verified =
         Verified { name: &name, verification: &verification, origins: archives.origins() };
     watcher.clear();
@@ -86,9 +97,22 @@ pub(super) fn run(
 }
 
 /// The setter's own, and then the bundled ones.
-fn try_solutions(judge: &Judge, suite: &Suite, watcher: &Watcher) -> anyhow::Result<Vec<Trial>> {
+fn try_solutions(
+    judge: &Judge,
+    suite: &Suite,
+    only_own: bool,
+    watcher: &Watcher,
+) -> anyhow::Result<Vec<Trial>> {
     let mut solutions = suite.solutions()?;
-    solutions.extend(nile_tests_data::solutions().into_iter().map(KnownSolution::from));
+    if only_own {
+        anyhow::ensure!(
+            !solutions.is_empty(),
+            "the suite has no solutions of yours; name their folder as `solutions` in the contest file, and \
+             build it again"
+        );
+    } else {
+        solutions.extend(nile_tests_data::solutions().into_iter().map(KnownSolution::from));
+    }
     let selection = Selection { subtask: None, skipping: Skipping::Large };
     let judgements = judge.judge_known(&solutions, suite, selection, watcher)?;
     let mut trials = Vec::new();

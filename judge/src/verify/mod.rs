@@ -1,6 +1,8 @@
 //! Everything that one call of `nile verify` found, and what it adds up to.
 
 mod known_solutions;
+mod suggestion;
+mod timing;
 mod trial;
 
 use std::time::Duration;
@@ -9,6 +11,8 @@ pub use known_solutions::Misstated;
 use nile_gen::SizeClass;
 use nile_problem::Subtask;
 use nile_suite::{Audit, Interrupted, Progress, Remedy, Requirement};
+pub use suggestion::Suggestion;
+pub use timing::{Timing, Timings};
 pub use trial::Trial;
 
 /// The source of every report on a suite.
@@ -18,6 +22,7 @@ pub struct Verification {
     /// The most useful first.
     pub remedies: Vec<Remedy>,
     pub time_limit: Duration,
+    pub timings: Timings,
 }
 
 impl Verification {
@@ -25,13 +30,18 @@ impl Verification {
     pub const FEW_REMEDIES: usize = 5;
 
     /// `trials` is empty if no solutions were run.
-    pub fn new(audit: Audit, mut trials: Vec<Trial>, time_limit: Duration) -> Self {
+    pub fn new(
+        audit: Audit,
+        mut trials: Vec<Trial>,
+        time_limit: Duration,
+        timings: Timings,
+    ) -> Self {
         for trial in &mut trials {
             trial.is_on_a_cut_suite = audit.suite.cut_to().is_some();
         }
         let unstopped: Vec<_> = trials.iter().flat_map(Trial::unstopped).collect();
         let remedies = audit.remedies_for_solutions(&unstopped);
-        Self { audit, trials, remedies, time_limit }
+        Self { audit, trials, remedies, time_limit, timings }
     }
 
     /// Unless solutions have shown which tests are missing, it looks for those that close the most

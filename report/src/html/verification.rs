@@ -12,6 +12,7 @@ use super::grid::Grid;
 use crate::plot::Plot;
 use crate::verify::advice::Advice;
 use crate::verify::sentences::{self, FEW};
+use crate::verify::time_limit::TimeLimit;
 use crate::verify::{Verified, trial};
 use crate::{ReportError, Words, say};
 

@@ -64,7 +64,8 @@ fn verify_names_each_own_solution_that_differs_from_its_line() {
         trials.push(Trial::of(bundled.into(), scenario.score(play).unwrap()));
     }
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-    let verification = Verification::new(audit, trials, scenario.settings.contest.time_limit);
+    let verification =
+        Verification::new(audit, trials, scenario.settings.contest.time_limit, Default::default());
     assert_verify_snapshot("contest-verify.txt", &verification);
     let page = html::verification(named(&verification)).unwrap();
     assert!(page.contains("AC, expected FAIL") && !page.contains("Subtask<br></small>7"));

@@ -28,7 +28,8 @@ fn each_verdict_is_held_against_the_stated_one() {
         trial("needs-two-artifacts", right),
     ];
     let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-    let verification = Verification::new(audit, trials, scenario.settings.contest.time_limit);
+    let verification =
+        Verification::new(audit, trials, scenario.settings.contest.time_limit, Default::default());
     assert_verify_snapshot("verify.txt", &verification);
     assert_snapshot("verify-short.txt", &verify::terminal::render(named(&verification)));
     let page = html::verification(named(&verification)).unwrap();
@@ -48,7 +49,7 @@ fn a_cut_suite_fails_only_for_what_the_cut_does_not_explain() {
         let bundled = nile_tests_data::solutions().into_iter().find(|it| it.name == name);
         let trials = vec![Trial::of(bundled.unwrap().into(), scenario.score(play).unwrap())];
         let audit = nile_suite::audit(&scenario.path("tests"), &()).unwrap();
-        Verification::new(audit, trials, scenario.settings.contest.time_limit)
+        Verification::new(audit, trials, scenario.settings.contest.time_limit, Default::default())
     };
     let spared = verified("neighbours-only", right);
     assert!(spared.has_passed());

@@ -3,6 +3,7 @@
 pub(crate) mod advice;
 pub(crate) mod sentences;
 pub mod terminal;
+pub(crate) mod time_limit;
 pub(crate) mod trial;
 
 use nile_judge::Verification;

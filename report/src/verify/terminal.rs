@@ -12,6 +12,7 @@ use crate::style;
 use crate::style::{BAD, GOOD, PLAIN, STRONG, paint};
 use crate::verify::advice::{Advice, Step};
 use crate::verify::sentences::{self, FEW, size_name};
+use crate::verify::time_limit::TimeLimit;
 use crate::verify::{Verified, trial};
 use crate::wrapping::{fitted, wrapped};
 
@@ -20,6 +21,7 @@ pub fn render(Verified { name, verification, origins }: Verified) -> String {
     let mut paragraphs = advice(verification, FEW);
     paragraphs.extend(tests(verification, origins));
     paragraphs.extend(surprises(verification, &sentences::other_surprises(verification)));
+    paragraphs.extend(time_limit(verification));
     paragraphs.push(result(name, verification));
     paragraphs.push("Add --all, or --html FILE, for every requirement and solution.".to_owned());
     paragraphs.join("\n\n")
@@ -36,6 +38,7 @@ pub fn render_all(Verified { name, verification, origins }: Verified) -> String 
         paragraphs.push(section("Solutions", solutions(verification)));
     }
     paragraphs.extend(surprises(verification, &sentences::surprises(verification)));
+    paragraphs.extend(time_limit(verification));
     paragraphs.push(result(name, verification));
     paragraphs.join("\n\n")
 }
@@ -70,6 +73,16 @@ fn surprises(verification: &Verification, texts: &[String]) -> Vec<String> {
     let list = fitted(&indented(&texts.join("\n")));
     let list = (!texts.is_empty()).then(|| section("Unexpected verdicts", list));
     list.into_iter().chain(sentences::about_own_solutions(verification).map(wrapped)).collect()
+}
+
+fn time_limit(verification: &Verification) -> Vec<String> {
+    let Some(TimeLimit { evidence, conclusion, lines, ending }) = TimeLimit::of(verification)
+    else {
+        return Vec::new();
+    };
+    let advice = [wrapped(&conclusion)].into_iter().chain(lines.iter().map(|line| indented(line)));
+    let advice = Vec::from_iter(advice.chain(ending.as_deref().map(wrapped)));
+    vec![section("Time limit", fitted(&indented(&evidence.join("\n")))), advice.join("\n")]
 }
 
 fn result(name: &str, verification: &Verification) -> String {
