@@ -44,10 +44,8 @@ pub fn about_the_round(suite: &Suite) -> Vec<String> {
             None => "solutions",
         };
         let languages = contest.languages.map(|all| words.languages(&Vec::from(all)));
-        sentences.push(format!(
-            "It takes {what} in {}.",
-            languages.as_deref().unwrap_or("any language")
-        ));
+        let languages = languages.map(|names| format!(" in {names}")).unwrap_or_default();
+        sentences.push(format!("It takes {what}{languages}."));
     }
     if let own @ [_, ..] = &suite.presentation().statements[..] {
         let names = words.list(own.iter().map(StatementFile::name));

@@ -31,7 +31,9 @@ impl Document {
         let mut latex = paragraphs.join("\n\n") + "\n";
         // Otherwise the site would show the title with its markup.
         if !latex.contains(&format!("\\problemname{{{title}}}\n")) {
-            latex.insert_str(0, &format!("%% plainproblemname: {title}\n"));
+            // problemtools refuses these two in a name, so their wide forms stand in.
+            let name = title.replace('\\', "＼").replace('$', "＄");
+            latex.insert_str(0, &format!("%% plainproblemname: {name}\n"));
         }
         if latex.is_ascii() { latex } else { format!("{CYRILLIC_SETUP}{latex}") }
     }
@@ -108,7 +110,7 @@ fn escaped(words: &str) -> String {
             '[' if latex.is_empty() => "{[}".to_owned(),
             // Two in a row would become another sign.
             '-' | '\'' | ',' | '<' | '>' if latex.ends_with(character) => {
-                format!("{{}}{character}")
+                format!(r"\mbox{{}}{character}")
             }
             _ if let Some(digit) = raised => format!("$^{digit}${{}}"),
             _ if let Some(tex) = formula::tex_of(character) => format!("${tex}${{}}"),

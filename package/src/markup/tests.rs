@@ -37,7 +37,7 @@ fn each_kind_of_markup_becomes_latex() {
 
 \problemname{T \& 5\%}
 
-\textbf{100\%} of \texttt{a\_b} is \emph{just} ${x_{1}\le 2^{n}\cdot|y|}$, \$5 $\le${} 10$^5${} -{}- \textasciitilde{}.
+\textbf{100\%} of \texttt{a\_b} is \emph{just} ${x_{1}\le 2^{n}\cdot|y|}$, \$5 $\le${} 10$^5${} -\mbox{}- \textasciitilde{}.
 
 \subsection*{S}
 

@@ -30,7 +30,7 @@ pub(super) fn make(folder: &Path, name: ShortName, compiler: &mut Tool) -> io::R
     for (file, text) in files {
         fs::write(folder.join(file), text)?;
     }
-    // A contest may be named `time`, so its header must not come before the system's.
+    // A contest may be named `time`, so only `"time.h"` may find its header before the system's.
     fs::create_dir_all(folder.join(RENAMED))?;
     fs::write(folder.join(RENAMED).join(format!("{name}.h")), assets::HEADER)?;
     Ok(())
@@ -42,7 +42,9 @@ pub(super) fn header_flags(folder: &Path, style: Option<Style>) -> Vec<OsString>
     let mut flags = vec!["-idirafter".into(), folder.join(STAND_INS).into()];
     if style != Some(Style::Program) {
         flags.extend(["-I".into(), folder.into()]);
-        flags.extend(["-idirafter".into(), folder.join(RENAMED).into()]);
+        for flag in ["-iquote", "-idirafter"] {
+            flags.extend([flag.into(), folder.join(RENAMED).into()]);
+        }
     }
     flags
 }
