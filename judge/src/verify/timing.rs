@@ -65,21 +65,24 @@ impl Timings {
         again: Again,
     ) -> Result<(), JudgeError> {
         for subtask in Subtask::ALL {
-            let is_short = |it: &&mut Timing| {
+            let is_short = |it: &mut Timing| {
                 (it.must_pass, it.subtask) == (must_pass, subtask)
                     && it.was_stopped
                     && it.cpu < limit
             };
-            let short = Vec::from_iter(self.0.iter_mut().filter(is_short));
+            let short = Vec::from_iter(self.0.extract_if(.., is_short));
             if short.is_empty() {
                 continue;
             }
             let solutions =
                 Vec::from_iter(short.iter().map(|it| trials[it.trial].solution.clone()));
             for (timing, judgement) in short.into_iter().zip(again(&solutions, subtask, limit)?) {
-                let result = &judgement.subtasks[0];
-                timing.cpu = timing.cpu.max(result.cpu);
-                timing.was_stopped = result.verdict == Verdict::TimeLimit;
+                let SubtaskResult { verdict, cpu, .. } = judgement.subtasks[0];
+                let was_stopped = verdict == Verdict::TimeLimit;
+                // One that now fails in another way does so with any limit.
+                if was_stopped || verdict == Verdict::Accepted {
+                    self.0.push(Timing { cpu, was_stopped, ..timing });
+                }
             }
         }
         Ok(())

@@ -11,6 +11,7 @@ mod hints;
 mod round;
 mod solution;
 mod stress;
+mod time_limit;
 mod verification;
 
 use std::path::Path;
