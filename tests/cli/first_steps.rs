@@ -16,7 +16,7 @@ fn every_help_has_an_example_that_starts_with_its_own_command() {
         .map(|line| line.split_whitespace().next().unwrap());
     let mut commands: Vec<String> =
         names.filter(|&name| name != "help").map(|name| format!("nile {name}")).collect();
-    assert_eq!(commands.len(), 16);
+    assert_eq!(commands.len(), 17);
     commands.extend(["nile", "gen", "solver", "validator", "checker"].map(String::from));
     for command in commands {
         let help = dir.run(&format!("{command} --help")).exits(0).out;

@@ -49,7 +49,7 @@ fn a_contest_file_gives_its_locale_to_the_suite() {
     dir.write("xx.toml", "locale = 'xx'").write("bg.toml", "locale = 'bg'\n[points]\n1 = 5");
     dir.run("nile build --contest xx.toml")
         .exits(2)
-        .says("xx.toml: `locale` is \"xx\", but the toolkit speaks only en");
+        .says("xx.toml: line 1: `locale` is \"xx\", but the toolkit speaks only en");
     dir.run("nile build --contest bg.toml --out round").exits(0).prints("The contest has 5 points");
     dir.run("nile start --suite round/tests").exits(0).prints("Прочетете условието");
 }

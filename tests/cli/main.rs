@@ -12,6 +12,7 @@ mod generator;
 mod layouts;
 mod lesson;
 mod max_tests;
+mod own_round;
 mod rebuild;
 mod solver;
 mod support;

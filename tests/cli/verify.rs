@@ -217,11 +217,11 @@ fn a_suite_in_format_1_opens_whole() {
         .prints("4 tests, all valid, distinct and true to their checksums");
     dir.write(
         "suite/suite.json",
-        dir.read("suite/suite.json").replace("\"format\": 1", "\"format\": 3"),
+        dir.read("suite/suite.json").replace("\"format\": 1", "\"format\": 4"),
     );
     dir.run("nile verify --suite suite --no-solutions")
         .exits(2)
-        .says("has format 3, but this release reads formats 1 and 2");
+        .says("has format 4, but this release reads formats 1 to 3");
 }
 
 #[test]

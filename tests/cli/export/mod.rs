@@ -3,6 +3,7 @@
 mod limits;
 mod nested_groups;
 mod own_contest;
+mod own_round;
 mod parts;
 mod record;
 mod shared_tests;

@@ -14,6 +14,7 @@ mod harden;
 mod limits;
 mod machine;
 mod other_systems;
+mod own_round;
 mod parallel;
 mod reports;
 mod run;
