@@ -12,12 +12,14 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parent.parent
 BUNDLED = REPOSITORY / "tests-data/solutions"
 OWN_SUITE = REPOSITORY / "tests/stored/format-2"
+OWN_ROUND = REPOSITORY / "tests/stored/contest-3"
+SYSTEMS = ["Kattis", "sinol", "DMOJ", "nile"]
 
 
 @dataclass
@@ -28,6 +30,10 @@ class Contest:
     seconds: str
     deserved: dict[Path, int]
     """The solutions that are compared, with their scores."""
+    task: str = "nile"
+    words: set[str] = field(default_factory=lambda: {"Нил"})
+    """Of its Bulgarian statement."""
+    systems: list[str] = field(default_factory=lambda: SYSTEMS)
 
 
 CONTESTS = [
@@ -66,30 +72,50 @@ def run(*command: str | Path, folder: Path | None = None) -> str:
     return result.stdout
 
 
+def own_rounds(nile: str, work: Path) -> list[Contest]:
+    """A renamed round of programs with a statement of its own, and a renamed one with a grader for Python."""
+    run(nile, "build", "--contest", OWN_ROUND / "contest.toml", "--out", work / "programs")
+    programs = {OWN_ROUND / "my-solutions/dp.cpp": 60, OWN_ROUND / "my-solutions/full.py": 100}
+    words = {"Лодки", "№1:", "Пролетен", "Дени", "Боби", "брой_a),", "коментар", "излиза.", "Вход"}
+
+    (work / "functions.toml").write_text(
+        f"name = 'ferry'\nlanguages = ['cpp', 'python']\nsolutions = '{OWN_SUITE / 'solutions/dp.py'}'\n"
+        "time-limit = 4\nmax-tests = 12\n[points]\n1 = 30\n4 = 70\n"
+    )
+    run(nile, "build", "--contest", work / "functions.toml", "--out", work / "functions")
+    functions = {OWN_SUITE / "solutions/dp.py": 100}
+    return [
+        Contest("programs", ["--suite", work / "programs"], "3", programs, "boats", words),
+        Contest("functions", ["--suite", work / "functions"], "4", functions, "ferry", {"Ferry"}, ["Kattis", "nile"]),
+    ]
+
+
 def filed_as(solution: Path, folder: Path) -> str | None:
     """Its file's name in a package."""
-    return next((path.name for path in folder.rglob("*.cpp") if path.read_bytes() == solution.read_bytes()), None)
+    files = folder.rglob(f"*{solution.suffix}")
+    return next((path.name for path in files if path.read_bytes() == solution.read_bytes()), None)
 
 
 def kattis_scores(nile: str, contest: Contest, work: Path) -> list[int]:
     """Every solution in the package must get the result that it is filed under. With -e, a warning fails too."""
-    package = work / "kattis/nile"
+    package = work / "kattis" / contest.task
     run(nile, "export", *contest.suite, "--format", "kattis", "--out", package)
     report = run("verifyproblem", package, "-e", "-t", contest.seconds)
     print(report.strip().splitlines()[-1])
     # A font without Cyrillic draws no warning.
     run("problem2pdf", "--quiet", "--language", "bg", "--output", work / "bg.pdf", package)
-    if not {"Нил", "Подзадачи", "Музей"} <= set(run("pdftotext", work / "bg.pdf", "-").split()):
+    if not {*contest.words, "Подзадачи", "Музей"} <= set(run("pdftotext", work / "bg.pdf", "-").split()):
         sys.exit("problemtools typesets the Bulgarian statement without its letters")
-    scores = dict(re.findall(r"([\w-]+\.cpp) \(C\+\+\) OK: \w+(?: \((\d+)\))?", report))
+    scores = dict(re.findall(r"([\w-]+\.\w+) \(.*?\) OK: \w+(?: \((\d+)\))?", report))
     return [int(scores[filed_as(solution, package / "submissions")] or 0) for solution in contest.deserved]
 
 
-def dmoj_score(solution: Path, work: Path) -> int:
-    init = (work / "dmoj/nile/init.yml").read_text()
+def dmoj_score(solution: Path, task: str, work: Path) -> int:
+    init = (work / "dmoj" / task / "init.yml").read_text()
     [(seconds, kilobytes)] = re.findall(r"(\S+) seconds and (\d+) KB", init)
-    submission: list[str | Path] = ["submit", "nile", "CPP17", solution, "-tl", seconds, "-ml", kilobytes]
-    report = run("dmoj-cli", "-c", work / "dmoj.yml", "--no-ansi", "-e", "CPP17", "--", *submission)
+    language = "PY3" if solution.suffix == ".py" else "CPP17"
+    submission: list[str | Path] = ["submit", task, language, solution, "-tl", seconds, "-ml", kilobytes]
+    report = run("dmoj-cli", "-c", work / "dmoj.yml", "--no-ansi", "-e", language, "--", *submission)
     points = [int(it) for it in re.findall(r"points: (\d+)", init)]
     batches = [set(re.findall(r"Test case +\d+ (\S+)", batch)) for batch in re.split(r"Batch #\d+", report)[1:]]
     if len(batches) != len(points):
@@ -98,15 +124,16 @@ def dmoj_score(solution: Path, work: Path) -> int:
 
 
 def dmoj_scores(nile: str, contest: Contest, work: Path) -> list[int]:
-    run(nile, "export", *contest.suite, "--format", "dmoj", "--out", work / "dmoj/nile")
+    run(nile, "export", *contest.suite, "--format", "dmoj", "--out", work / "dmoj" / contest.task)
     runtime = {"g++": shutil.which("g++"), "g++17": shutil.which("g++"), "gcc": shutil.which("gcc")}
+    runtime["python3"] = "/usr/bin/python3"
     (work / "dmoj.yml").write_text(json.dumps({"problem_storage_globs": [f"{work}/dmoj/*"], "runtime": runtime}))
-    return [dmoj_score(solution, work) for solution in contest.deserved]
+    return [dmoj_score(solution, contest.task, work) for solution in contest.deserved]
 
 
 def sinol_scores(nile: str, contest: Contest, work: Path) -> list[int]:
     """The validator must accept every test in its group, and both PDFs must show the package's points."""
-    package = work / "sinol/nile"
+    package = work / "sinol" / contest.task
     run(nile, "export", *contest.suite, "--format", "sinol", "--out", package)
 
     def sinol_make(*arguments: str) -> None:
@@ -117,16 +144,18 @@ def sinol_scores(nile: str, contest: Contest, work: Path) -> list[int]:
     for place, solution in enumerate(contest.deserved):
         name = filed_as(solution, package / "prog")
         if name is None:
-            name = f"nileb9{place}.cpp"
+            name = f"{contest.task}b9{place}{solution.suffix}"
             shutil.copy(solution, package / "prog" / name)
         names.append(name)
     # It runs every test even after a failure, so the other solutions only compile and try the sample.
-    sinol_make("run", "-T", "time", "--ignore-expected", "--tests", "in/nile0.in")
-    # Half a second is still ample for what passes, and spares minutes of waiting for what does not.
-    sinol_make("run", "-T", "time", "-c", "1", "--tl", "0.5", "--apply-suggestions", "--solutions", *names)
+    sinol_make("run", "-T", "time", "--ignore-expected", "--tests", f"in/{contest.task}0.in")
+    # Half a second is still ample for C++ that passes, and spares minutes of waiting for what does not.
+    limit = ["--tl", "0.5"] if all(name.endswith(".cpp") for name in names) else []
+    sinol_make("run", "-T", "time", "-c", "1", *limit, "--apply-suggestions", "--solutions", *names)
     config = importlib.import_module("yaml").safe_load((package / "config.yml").read_text())
-    for pdf in ["doc/nilezad.pdf", "doc/nilezad-bg.pdf"]:
-        rows = re.findall(r"^ +([1-7]) +(\d+) +[QNWAnн]", run("pdftotext", "-layout", package / pdf, "-"), re.MULTILINE)
+    first, second = package.glob(f"doc/{contest.task}zad*.pdf")
+    for pdf in [first, second]:
+        rows = re.findall(r"^ +([1-7]) +(\d+) +[QNWAnн]", run("pdftotext", "-layout", pdf, "-"), re.MULTILINE)
         # The example's table has such a row too.
         if [(int(subtask), int(points)) for subtask, points in rows[:-1]] != list(config["scores"].items()):
             sys.exit(f"{pdf} has the points {rows}, and the package {config['scores']}")
@@ -138,27 +167,28 @@ def nile_scores(nile: str, contest: Contest, _work: Path) -> list[int]:
     return [solution["score"] for solution in json.loads(report)["solutions"]]
 
 
-def compare(nile: str, contests: list[Contest]) -> int:
+def compare(nile: str) -> int:
     """Prints the scores, and tells for how many solutions they differ."""
-    systems = {"Kattis": kattis_scores, "sinol": sinol_scores, "DMOJ": dmoj_scores, "nile": nile_scores}
+    scores_of = dict(zip(SYSTEMS, [kattis_scores, sinol_scores, dmoj_scores, nile_scores], strict=True))
     # Each system runs one test at a time, and so never starts a test that it will not need.
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(2) as pool:
-        jobs = []
+        contests, jobs = CONTESTS + own_rounds(nile, Path(folder)), []
         for contest in contests:
-            work = Path(folder, contest.name)
+            work = Path(folder, f"{contest.name}-packages")
             work.mkdir()
-            jobs.append([pool.submit(scores_of, nile, contest, work) for scores_of in systems.values()])
-        results = [[job.result() for job in of_contest] for of_contest in jobs]
+            jobs.append({system: pool.submit(scores_of[system], nile, contest, work) for system in contest.systems})
+        results = [{system: job.result() for system, job in of_contest.items()} for of_contest in jobs]
 
     failures = 0
-    print(f"{'solution':40}" + "".join(f"{heading:>10}" for heading in ["deserves", *systems]))
+    print(f"{'solution':40}" + "".join(f"{heading:>10}" for heading in ["deserves", *SYSTEMS]))
     for contest, by_system in zip(contests, results, strict=True):
         for place, (solution, deserved) in enumerate(contest.deserved.items()):
-            scores = [deserved, *(of_system[place] for of_system in by_system)]
-            print(f"{contest.name + ': ' + solution.name:40}" + "".join(f"{score:10}" for score in scores))
-            failures += len(set(scores)) > 1
+            scores = {system: of_system[place] for system, of_system in by_system.items()}
+            cells = [deserved, *(scores.get(system, "-") for system in SYSTEMS)]
+            print(f"{contest.name + ': ' + solution.name:40}" + "".join(f"{cell:>10}" for cell in cells))
+            failures += set(scores.values()) != {deserved}
     return failures
 
 
 if __name__ == "__main__":
-    sys.exit(1 if compare(sys.argv[1], CONTESTS) else 0)
+    sys.exit(1 if compare(sys.argv[1]) else 0)

@@ -274,6 +274,18 @@ def check_sources(machine: Machine, options: list[str]) -> None:
         print(f"{name:12}line {line}: {causes[0]['text']}")
 
 
+def check_styles(machine: Machine, options: list[str]) -> None:
+    machine.write("styles/function.cpp", FUNCTION.replace("BODY", ""))
+    machine.write("styles/program.cpp", PROGRAM.replace("BODY", ""))
+    shutil.copytree(machine.home / "my sample", machine.home / "styled")
+    for style, other in [("function", "program"), ("program", "function")]:
+        contest = {"points": {"7": 1}, "time_limit_ms": 2000, "style": style}
+        machine.write("styled/suite.json", json.dumps({"format": 3, "contest": contest, "tests": []}))
+        results = machine.judge("styles", "--suite", "styled", *options)
+        require(results[style]["score"] == 1 and "takes only" in results[other]["compile_error"], results)
+    print("a contest's style is held with MinGW's linker")
+
+
 def check_round(machine: Machine, options: list[str]) -> None:
     machine.write("мои headers/last.h", "#define LAST 23\n")
     machine.write("кръг/Ана/header.cpp", "#include <last.h>\n" + FUNCTION.replace("BODY", "return {16, 11, LAST}"))
@@ -314,6 +326,7 @@ def main() -> None:
             if (tools / "python.exe").exists():
                 options = install_tools(machine, tools)
                 check_sources(machine, options)
+                check_styles(machine, options)
                 check_round(machine, options)
             else:
                 print("SKIPPED: no source was judged, since there is no MinGW and no Python for Windows")
