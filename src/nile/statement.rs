@@ -6,14 +6,13 @@ use std::path::PathBuf;
 use anyhow::Context;
 use nile_package::statement;
 use nile_problem::escape;
-use nile_suite::ContestFile;
 
 use crate::{console, files};
 
 /// Write our statement as Markdown, to make your own from it
 #[derive(clap::Args)]
 #[command(after_help = "Example:
-  nile statement my-statement --contest contest.toml
+  nile statement my-statement
 
 A file that is already there is never changed.
 Exit status: 0 done, 2 refused.")]
@@ -21,23 +20,11 @@ pub(super) struct Arguments {
     /// The folder, which is made if it is missing
     #[arg(value_name = "DIR")]
     folder: PathBuf,
-    /// The contest file, whose style the text is to have [default: the IOI's function]
-    #[arg(long, value_name = "FILE")]
-    contest: Option<PathBuf>,
 }
 
-pub(super) fn run(Arguments { folder, contest }: &Arguments) -> anyhow::Result<u8> {
-    // First, since the contest file may name the folder already.
-    let is_new = !folder.exists();
+pub(super) fn run(Arguments { folder }: &Arguments) -> anyhow::Result<u8> {
     fs::create_dir_all(folder).with_context(|| escape::path(folder))?;
-    let file = contest.as_deref().map(ContestFile::read).transpose().inspect_err(|_| {
-        if is_new {
-            let _ = fs::remove_dir(folder);
-        }
-    })?;
-    for (name, text) in
-        statement::texts_to_start_from(file.unwrap_or_default().contest.stated_style())
-    {
+    for (name, text) in statement::texts_to_start_from() {
         files::offer(&folder.join(name), text.as_bytes())?;
     }
     console::print(

@@ -31,7 +31,7 @@ fn the_stored_contest_file_has_the_stored_suites_round() {
 fn a_statement_is_checked_with_its_line_kept_in_the_suite_and_never_lost() {
     let dir = TestDir::new();
     let contest = format!("style = 'program'\nstatement = 'mine'\nname = 'boats'\n{SMALL}");
-    dir.write("contest.toml", &contest).run("nile statement mine --contest contest.toml").exits(0);
+    dir.write("contest.toml", &contest).run("nile statement mine").exits(0);
     let ours = dir.read("mine/bg.md");
     assert!(ours.contains("## Вход"));
     dir.write("mine/bg.md", format!("Нещо.\n\n![снимка](a.png)\n{ours}"));

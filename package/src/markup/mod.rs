@@ -55,7 +55,7 @@ impl Document {
     /// Without its markup.
     pub(crate) fn title(&self) -> Option<String> {
         match self.blocks.first()? {
-            (_, Block::Title(text)) => Some(plain(text)),
+            (_, Block::Title(text)) => Some(plain(text).replace('\n', " ")),
             _ => None,
         }
     }

@@ -74,8 +74,8 @@ pub fn titles(
 }
 
 /// Our Markdown in each language, after the name of its file, for a setter to change.
-pub fn texts_to_start_from(style: Style) -> Vec<(String, String)> {
-    TRANSLATIONS.iter().map(|it| (format!("{}.md", it.locale), it.to_start_from(style))).collect()
+pub fn texts_to_start_from() -> Vec<(String, String)> {
+    TRANSLATIONS.iter().map(|it| (format!("{}.md", it.locale), it.to_start_from())).collect()
 }
 
 /// Whether the statement is just the IOI's task. That names no time or memory limit.

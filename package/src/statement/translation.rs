@@ -48,13 +48,11 @@ impl Translation {
         presentation.title(self.locale).unwrap_or(self.title)
     }
 
-    /// Our text for `style`, with the names of all that a contest fills in.
-    pub(super) fn to_start_from(&self, style: Style) -> String {
-        let conditions = [&of_style(style)[..], &[("@IF_LIMITS@", true)]].concat();
-        let lines = template::decide(template::lines(self.template), &conditions);
-        let mut lines = lines.expect("each of our conditions has its end");
-        lines.dedup_by(|(_, later), (_, earlier)| later.is_empty() && earlier.is_empty());
-        template::text(&lines).trim_end().to_owned() + "\n"
+    /// Our text with the names of all that a contest fills in. It keeps both styles, so that it stays
+    /// true if the contest changes its own.
+    pub(super) fn to_start_from(&self) -> String {
+        let lines = template::decide(template::lines(self.template), &[("@IF_LIMITS@", true)]);
+        template::text(&lines.expect("each of our conditions has its end"))
     }
 
     /// `template` for contestants who write in `languages`.
@@ -67,14 +65,16 @@ impl Translation {
     ) -> Result<Lines, (usize, Mistake)> {
         let python_limit = contest.limits_for(Some(Language::Python)).cpu;
         let has_python = contest.allowed_languages().contains(&Language::Python);
-        let mut conditions = vec![
+        let conditions = [
+            ("@IF_FUNCTION@", contest.stated_style() == Style::Function),
+            ("@IF_PROGRAM@", contest.stated_style() == Style::Program),
             ("@IF_CPP@", languages.contains(&Language::Cpp)),
             ("@IF_PYTHON@", languages.contains(&Language::Python)),
             ("@IF_RUST@", languages.contains(&Language::Rust)),
             ("@IF_PYTHON_LIMIT@", has_python && python_limit != contest.time_limit),
             ("@IF_LIMITS@", !super::is_the_tasks(contest, presentation)),
         ];
-        conditions.extend(of_style(contest.stated_style()));
+
         let seconds = |time: Duration| {
             quantities::in_seconds(time).to_string().replace('.', self.decimal_separator)
         };
@@ -105,10 +105,6 @@ impl Translation {
         let formulas: Vec<String> = contest.added_limits(subtask).iter().map(formula).collect();
         if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") }
     }
-}
-
-fn of_style(style: Style) -> [(&'static str, bool); 2] {
-    [("@IF_FUNCTION@", style == Style::Function), ("@IF_PROGRAM@", style == Style::Program)]
 }
 
 /// `10^{5}` for 100000, and the digits of any number that is no power of ten.
