@@ -137,6 +137,8 @@ def sinol_scores(nile: str, contest: Contest, work: Path) -> list[int]:
     run(nile, "export", *contest.suite, "--format", "sinol", "--out", package)
 
     def sinol_make(*arguments: str) -> None:
+        if arguments[0] == "run":
+            arguments += ("--python-interpreter-path", sys.executable)
         run(sys.executable, Path(__file__).with_name("sinol_make_offline.py"), *arguments, folder=package)
 
     sinol_make("inwer", "prog/validator.cpp")
