@@ -19,6 +19,8 @@ pub struct Lesson {
 pub enum Topic {
     Cause(CauseId),
     CompileError,
+    /// It is in a style or a language that the contest does not take.
+    NotTaken,
     NoCause,
     ByDesign,
 }
@@ -44,8 +46,8 @@ fn topics(loss: &Loss) -> Vec<Topic> {
     if loss.is_by_design {
         return vec![Topic::ByDesign];
     }
-    if loss.judged.judgement.compile_error.is_some() {
-        return vec![Topic::CompileError];
+    if let Some(error) = &loss.judged.judgement.compile_error {
+        return vec![if error.is_not_taken() { Topic::NotTaken } else { Topic::CompileError }];
     }
     let mut topics = Vec::from_iter(loss.causes().map(|cause| Topic::Cause(cause.id)));
     let is_explained = |subtask| loss.causes().any(|cause| cause.subtasks.contains(subtask));

@@ -17,6 +17,13 @@ pub struct CompileError {
     pub line: Option<usize>,
 }
 
+impl CompileError {
+    /// Whether only the contest's style or languages stand against it.
+    pub fn is_not_taken(&self) -> bool {
+        matches!(self.advice[..], [CompileAdvice::OtherStyle(_) | CompileAdvice::OtherLanguage(_)])
+    }
+}
+
 /// Whatever says that the file compiles with a change has been compiled with that change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 pub enum CompileAdvice {

@@ -165,6 +165,8 @@ verdict-memory-limit = твърде много памет
 verdict-output-limit = твърде дълъг изход
 verdict-runtime-error = грешка при изпълнение
 verdict-compile-error = грешка при компилация
+not-taken = състезанието не приема такова решение
+legend-compile-error = грешка при компилация или решение, което състезанието не приема
 verdict-skipped = тестът не е пуснат
 verdict-all-passed = всички тестове са минати
 verdict-no-tests = подзадачата няма тестове
@@ -280,6 +282,7 @@ boat-paid-twice = платен е два пъти
 ## A compile error
 
 does-not-compile = { $name } не се компилира:
+file-not-taken = { $name } не може да бъде приет:
 compile-older-standard = Този компилатор не поддържа -std=gnu++20, затова компилира с { $flags }.
 compile-only-function = Това състезание приема само функцията calculate_costs, без main и без код, който чете входа
     или отпечатва.
@@ -814,6 +817,7 @@ feedback-date = Оценено на { $date }.
 feedback-first = Какво да поправите първо
 first-by-design = Изглежда, че { $name } решава само някои подзадачи. За { $subtasks } ви трябва по-обща идея.
 first-compile = Поправете { $name } така, че да се компилира. Започнете от първото съобщение по-долу.
+first-not-taken = Пренапишете { $name } във вида, който състезанието приема, както е казано по-долу.
 first-look-at = Прегледайте { $name }.
 first-look-at-line = Прегледайте ред { $line } от { $name }.
 first-cause = Вероятната причина е: { $title }. Заради нея все още губите { $subtasks }.

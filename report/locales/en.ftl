@@ -162,6 +162,8 @@ verdict-memory-limit = too much memory
 verdict-output-limit = too much output
 verdict-runtime-error = a crash
 verdict-compile-error = it does not compile
+not-taken = the contest does not take it
+legend-compile-error = it does not compile, or the contest does not take it
 verdict-skipped = not run
 verdict-all-passed = every test passed
 verdict-no-tests = the subtask has no tests
@@ -274,6 +276,7 @@ boat-paid-twice = pays twice
 ## A compile error. A message is one line, which is not wrapped.
 
 does-not-compile = { $name } does not compile:
+file-not-taken = { $name } cannot be accepted:
 compile-older-standard = This compiler does not know -std=gnu++20, so it compiles with { $flags }.
 compile-only-function = This contest takes only the function calculate_costs, without a main and without code that
     reads the input or prints.
@@ -799,6 +802,7 @@ feedback-first = What to fix first
 first-by-design = { $name } seems to be written for some subtasks only. You need a more general idea for
     { $subtasks }.
 first-compile = Make { $name } compile. Start with the compiler's first message below.
+first-not-taken = Rewrite { $name } in the form that the contest takes, as the sentence below says.
 first-look-at = Look at { $name }.
 first-look-at-line = Look at line { $line } of { $name }.
 first-cause = The likely cause is: { $title }. You still lose { $subtasks } by it.

@@ -6,6 +6,7 @@ use nile_judge::{CompileAdvice, CompileError, ErrorMeaning, Headline, Role};
 use nile_problem::table::indented;
 use nile_problem::{Style, escape};
 
+use crate::words::Styled;
 use crate::{Words, rejection, say};
 
 /// Of a report on many solutions.
@@ -18,7 +19,26 @@ pub fn render(error: &CompileError, words: Words) -> String {
 
 /// The same after the name of its file.
 pub fn of_file(name: &Path, error: &CompileError, words: Words) -> String {
-    format!("{}\n{}", say!(words, "does-not-compile", name), render(error, words))
+    format!("{}\n{}", heading(escape::path(name), error, words), render(error, words))
+}
+
+/// `name` must be safe to print.
+pub(crate) fn heading(name: String, error: &CompileError, words: Words) -> String {
+    let name = Styled(name);
+    if error.is_not_taken() {
+        say!(words, "file-not-taken", name)
+    } else {
+        say!(words, "does-not-compile", name)
+    }
+}
+
+/// What its verdict means.
+pub(crate) fn meaning(error: &CompileError, words: Words) -> String {
+    if error.is_not_taken() {
+        say!(words, "not-taken")
+    } else {
+        say!(words, "verdict-compile-error")
+    }
 }
 
 /// The start of that, indented.

@@ -7,7 +7,6 @@ use nile_problem::escape;
 use nile_problem::table::{Table, indented, width};
 
 use crate::style::{STRONG, paint, right, verdict};
-use crate::words::Styled;
 use crate::wrapping::{SCREEN_WIDTH, common_folder, fitted};
 use crate::{Words, compile_error, marginal, notices, say, style};
 
@@ -66,7 +65,7 @@ pub fn scoreboard(results: &Results, words: Words) -> String {
         layout.rows.iter().flat_map(|row| &row.attempts).map(|&place| &results.judged[place])
     {
         let Some(error) = &judged.judgement.compile_error else { continue };
-        let heading = say!(words, "does-not-compile", name = Styled(paint(STRONG, judged.name())));
+        let heading = compile_error::heading(paint(STRONG, judged.name()), error, words);
         paragraphs.push(format!("{heading}\n{}", compile_error::in_brief(error, words)));
     }
     fitted(&paragraphs.join("\n\n"))

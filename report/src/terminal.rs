@@ -121,7 +121,7 @@ pub fn reasons(judged: &Judged, results: &Results, words: Words) -> Option<Strin
 pub(crate) fn why_it_fails(judged: &Judged, results: &Results, words: Words) -> Option<String> {
     if let Some(error) = &judged.judgement.compile_error {
         let (meaning, error) =
-            (say!(words, "verdict-compile-error"), compile_error::render(error, words));
+            (compile_error::meaning(error, words), compile_error::render(error, words));
         return Some(format!(
             "{}: {meaning}\n{}",
             verdict(Verdict::CompileError),

@@ -94,8 +94,13 @@ pub(super) fn run(
     for (solution, judgement) in batch.solutions().into_iter().zip(&judgements) {
         let name = failures.name(solution.path());
         match judgement {
-            Ok(judgement) if judgement.compile_error.is_some() => {
-                console::note(format_args!("{name} does not compile, so it is left out"));
+            Ok(judgement) if let Some(error) = &judgement.compile_error => {
+                let why = if error.is_not_taken() {
+                    "is not what the contest takes"
+                } else {
+                    "does not compile"
+                };
+                console::note(format_args!("{name} {why}, so it is left out"));
             }
             Ok(judgement) => {
                 judged.push((solution, judgement));

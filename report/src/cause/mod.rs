@@ -45,6 +45,7 @@ pub(crate) fn topic(topic: Topic, words: Words) -> String {
     match topic {
         Topic::Cause(id) => kind(id, words),
         Topic::CompileError => say!(words, "verdict-compile-error"),
+        Topic::NotTaken => say!(words, "not-taken"),
         Topic::NoCause => say!(words, "topic-no-cause"),
         Topic::ByDesign => say!(words, "topic-by-design"),
     }

@@ -108,8 +108,12 @@ impl Page<'_> {
             loss.causes().next().filter(|_| fault.is_some_and(|own| !own.causes.is_empty()));
         Some(if loss.is_by_design {
             say!(words, "first-by-design", name, subtasks)
-        } else if loss.judged.judgement.compile_error.is_some() {
-            say!(words, "first-compile", name)
+        } else if let Some(error) = &loss.judged.judgement.compile_error {
+            if error.is_not_taken() {
+                say!(words, "first-not-taken", name)
+            } else {
+                say!(words, "first-compile", name)
+            }
         } else if let Some(cause) = cause {
             let look = match &cause.line {
                 Some(line) => say!(words, "first-look-at-line", line = line.number, name),

@@ -20,7 +20,7 @@ pub(super) fn for_test(verdict: &Verdict, words: Words) -> String {
         Verdict::MemoryLimit => say!(words, "verdict-memory-limit"),
         Verdict::OutputLimit => say!(words, "verdict-output-limit"),
         Verdict::RuntimeError => say!(words, "verdict-runtime-error"),
-        Verdict::CompileError => say!(words, "verdict-compile-error"),
+        Verdict::CompileError => say!(words, "legend-compile-error"),
         Verdict::Skipped => say!(words, "verdict-skipped"),
     }
 }

@@ -59,6 +59,9 @@ fn what_the_contest_does_not_take_gets_one_sentence_whatever_was_saved() {
         "program program program program 10 10 10 10"
     );
     assert_eq!(results(json!({"languages": ["python"]})), "in 10 in in in 10 in in");
+    let report = dir.run("nile judge class --suite suite --feedback pages").exits(0);
+    assert!(!report.prints("program.cpp cannot be accepted:").out.contains("compile"));
+    assert!(dir.read("pages/script.html").contains("in the form that the contest takes"));
 }
 
 #[test]
