@@ -7,8 +7,9 @@ use super::{Block, Document, Face, Span, Text, formula, plain, widest_that_fits}
 /// `\ifplastex` is true where problemtools makes a web page.
 const CYRILLIC_SETUP: &str = r"% problemtools' own fonts for headings have no Cyrillic letters, and would leave them out in silence.
 \ifplastex\else
-\IfFontExistsTF{DejaVu Serif}{\setmainfont{DejaVu Serif}[Scale=0.88]\setsansfont{DejaVu Sans}[Scale=0.88]}{}
 \IfFontExistsTF{CMU Serif}{\setmainfont{CMU Serif}\setsansfont{CMU Sans Serif}\setmonofont{CMU Typewriter Text}}{}
+% DejaVu has every letter that the PDF may have, so it comes last and wins.
+\IfFontExistsTF{DejaVu Serif}{\setmainfont{DejaVu Serif}[Scale=0.88]\setsansfont{DejaVu Sans}[Scale=0.88]}{}
 \IfFontExistsTF{DejaVu Sans Mono}{\setmonofont{DejaVu Sans Mono}[Scale=0.88]}{}
 % Nor can it hyphenate the words, so lines must stretch.
 \sloppy

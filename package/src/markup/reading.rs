@@ -77,7 +77,10 @@ impl<'s> Reader<'s> {
             return Err(Mistake::Markup(r"code with \end{verbatim} in it"));
         }
         for line in lines.split_inclusive('\n') {
-            self.text.push((place, Span::Words(Face::Code, line.replace('\t', "    "))));
+            let shown = line
+                .strip_suffix('\n')
+                .map_or(line.to_owned(), |it| format!("{}\n", it.trim_end()));
+            self.text.push((place, Span::Words(Face::Code, shown.replace('\t', "    "))));
             place += line.len();
         }
         Ok(())

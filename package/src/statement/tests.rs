@@ -171,7 +171,7 @@ fn the_text_to_start_from_gives_our_statement_for_any_contest_however_it_is_save
         (contest.style, contest.python_time_limit) = (Some(style), Some(Duration::from_secs(9)));
         let (text, expected) =
             (texts_to_start_from().remove(0).1, ours(&TRANSLATIONS[0], contest).pdf);
-        let from_notepad = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+        let from_notepad = format!("\u{feff}{}", text.replace('\n', " \r\n"));
         let in_utf16 = Vec::from_iter(from_notepad.encode_utf16().flat_map(u16::to_le_bytes));
         for saved in [text.as_bytes(), from_notepad.as_bytes(), &in_utf16] {
             assert!(english(saved, contest).unwrap().pdf == expected);
