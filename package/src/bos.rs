@@ -15,8 +15,6 @@ use crate::references::{Outcome, Reference};
 use crate::tests_in_package::Group;
 
 const USUAL_TOTAL: u32 = 100;
-/// The task's name may have none of these.
-pub(crate) const TELLING_WORDS: [&str; 3] = ["checker", "solution", "analysis"];
 
 pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     let (mut contents, name) = (Contents::default(), parts.contest.name);

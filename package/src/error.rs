@@ -55,7 +55,7 @@ pub enum ExportError {
         "{} has one time limit for all languages, and the contest gives Python {} s and the others {} s. \
          Take `python-time-limit` or \"python\" out of the contest file{}",
         .format.system(), in_seconds(*.python), in_seconds(*.usual),
-        if .python > .usual { format!(", or give all languages Python's time with `--time-limit {}s`", in_seconds(*.python)) } else { String::new() }
+        one_limit_for_all(*.python, *.usual)
     )]
     OneTimeLimit { format: Format, python: Duration, usual: Duration },
     #[error(
@@ -83,6 +83,15 @@ pub enum ExportError {
     Misjudged { format: Format, limits: String, misjudged: Vec<(String, Misstated)> },
     #[error(transparent)]
     Interrupted(#[from] Interrupted),
+}
+
+/// `--time-limit` only ever raises Python's.
+fn one_limit_for_all(python: Duration, usual: Duration) -> String {
+    let advice = format!(
+        ", or give all languages Python's time with `--time-limit {}s`",
+        in_seconds(python)
+    );
+    if python > usual { advice } else { String::new() }
 }
 
 fn what_to_write(style: Style) -> &'static str {

@@ -11,7 +11,10 @@ use crate::intake::Intake;
 use crate::references::{LEAST_LIMITS, References};
 use crate::statement::{self, Statement};
 use crate::tests_in_package::{self, Group, PackedTest};
-use crate::{ExportError, bos, editorial, trial};
+use crate::{ExportError, editorial, trial};
+
+/// BOS tells what a file is by these words in its name.
+const BOS_KEYWORDS: [&str; 3] = ["checker", "solution", "analysis"];
 
 pub(crate) struct Parts {
     pub(crate) format: Format,
@@ -110,7 +113,7 @@ impl Parts {
 /// Fails if the system could not show these statements.
 fn check(format: Format, name: ShortName, statements: &[Statement]) -> Result<(), ExportError> {
     let only_a_pdf = statements.iter().find(|statement| statement.document.is_none());
-    let misleading = bos::TELLING_WORDS.into_iter().find(|word| name.as_str().contains(word));
+    let misleading = BOS_KEYWORDS.into_iter().find(|word| name.as_str().contains(word));
     match (format, only_a_pdf, misleading) {
         (Format::Kattis | Format::Dmoj, Some(statement), _) => {
             Err(ExportError::OnlyAPdf(format, statement.locale()))

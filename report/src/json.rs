@@ -3,6 +3,7 @@
 
 use std::path::Path;
 
+use nile_classroom::kept_scores::ScoreChange;
 use nile_classroom::rows::{self, Row, Score};
 use nile_classroom::{Judged, Results, kept_scores};
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
@@ -33,7 +34,7 @@ pub fn render(results: &Results, words: Words) -> String {
         "not_judged": not_judged.collect::<Value>(),
         "passed_over": passed_over.collect::<Value>(),
         "same_code": results.same_code.iter().map(|group| paths(group, results)).collect::<Value>(),
-        "score_changes": kept_scores::changes(results).iter().map(|it| json!({"name": &*it.name, "before": it.before, "score": it.now})).collect::<Value>(),
+        "score_changes": kept_scores::changes(results).iter().map(score_change).collect::<Value>(),
         "partial": results.is_partial,
         "timed_by": if nile_judge::reads_cpu_time() { "cpu" } else { "clock" },
     });
@@ -54,6 +55,10 @@ pub fn render(results: &Results, words: Words) -> String {
         }
         safe
     })
+}
+
+fn score_change(ScoreChange { name, before, now }: &ScoreChange) -> Value {
+    json!({"name": &**name, "before": before, "score": now})
 }
 
 fn paths(places: &[usize], results: &Results) -> Value {

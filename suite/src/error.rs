@@ -8,7 +8,6 @@ use nile_problem::{Language, escape};
 
 use crate::finder::WalkError;
 use crate::line_error::{ErrorInLine, LineError};
-use crate::presentation::MOST_MEBIBYTES;
 use crate::{Interrupted, WriteError};
 
 /// What is wrong with one test.
@@ -91,8 +90,8 @@ pub enum SuiteError {
         escape::path(.0)
     )]
     NoStatements(PathBuf),
-    #[error("{}: a statement must not be empty, or larger than {MOST_MEBIBYTES} MiB", escape::path(.0))]
-    StatementSize(PathBuf),
+    #[error("{path}: a statement must not be empty, or larger than {1} MiB", path = escape::path(.0))]
+    StatementSize(PathBuf, u64),
     #[error("{}: is not a complete PDF file", escape::path(.0))]
     NotAPdf(PathBuf),
     #[error("{}: would get the same name in the suite as {}; rename one of them", escape::path(.0), escape::path(.1))]

@@ -10,7 +10,7 @@ use nile_problem::{Locale, text};
 use crate::SuiteError;
 
 /// No judging system needs a larger statement.
-pub(crate) const MOST_MEBIBYTES: u64 = 16;
+const MOST_MEBIBYTES: u64 = 16;
 
 /// The default has nothing of the setter's.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -77,7 +77,7 @@ impl StatementFile {
         }
         let has = |word: &[u8]| bytes.windows(word.len()).any(|part| part == word);
         if bytes.is_empty() || bytes.len() as u64 > most {
-            Err(SuiteError::StatementSize(self.path.clone()))
+            Err(SuiteError::StatementSize(self.path.clone(), MOST_MEBIBYTES))
         } else if !self.is_pdf {
             Ok(text::read_text(&bytes[..])?)
         } else if has(b"%PDF-") && has(b"%%EOF") {
