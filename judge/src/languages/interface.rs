@@ -50,8 +50,6 @@ impl Explained {
 }
 
 pub(crate) trait Toolchain: Send + Sync {
-    fn extension(&self) -> &'static str;
-
     /// A source that is right for one artifact and one query. If it fails, the toolchain is at fault.
     fn known_good(&self, style: Style) -> &'static str;
 

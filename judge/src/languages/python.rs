@@ -88,10 +88,6 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
 }
 
 impl Toolchain for Python {
-    fn extension(&self) -> &'static str {
-        "py"
-    }
-
     fn known_good(&self, style: Style) -> &'static str {
         match style {
             Style::Function => "def calculate_costs(W, A, B, E):\n    return A\n",

@@ -138,7 +138,7 @@ impl Toolchains {
             Build::Checked(checks) => (submission.text()?, Some(checks)),
         };
         let own_name = submission.own_name();
-        let failure = match compile_text(toolchain, &source, checks, worker) {
+        let failure = match compile_text(toolchain, language, &source, checks, worker) {
             Ok(mut program) => {
                 program.own_name = own_name;
                 return Ok(program);
@@ -205,7 +205,10 @@ impl Toolchains {
     ) -> Result<(), JudgeError> {
         let Some(language) = submission.language else { return Ok(()) };
         let toolchain = self.toolchain(language, worker)?;
-        self.slots[language as usize].health.or_try(|| try_known_good(toolchain, worker)).copied()
+        self.slots[language as usize]
+            .health
+            .or_try(|| try_known_good(toolchain, language, worker))
+            .copied()
     }
 
     pub(crate) fn precompile(
@@ -262,12 +265,13 @@ fn not_taken(language: Option<Language>, contest: Contest) -> Option<CompileAdvi
 
 fn compile_text(
     toolchain: &dyn Toolchain,
+    language: Language,
     source: &[u8],
     checks: Option<Checks>,
     worker: &mut Worker,
 ) -> Result<Program, ToolFailure> {
     let folder = worker.workspace.new_folder()?;
-    let name = format!("{SOURCE_STEM}.{}", toolchain.extension());
+    let name = format!("{SOURCE_STEM}.{}", language.extension());
     fs::write(folder.path().join(&name), source)?;
     match checks {
         Some(checks) => toolchain.compile_checked(&name, folder, checks, worker),
@@ -275,10 +279,15 @@ fn compile_text(
     }
 }
 
-fn try_known_good(toolchain: &dyn Toolchain, worker: &mut Worker) -> Result<(), JudgeError> {
+fn try_known_good(
+    toolchain: &dyn Toolchain,
+    language: Language,
+    worker: &mut Worker,
+) -> Result<(), JudgeError> {
     let style = worker.workspace.settings.contest.stated_style();
-    let (source, extension) = (toolchain.known_good(style).as_bytes(), toolchain.extension());
-    let mut program = compile_text(toolchain, source, None, worker).map_err(on_known_good)?;
+    let (source, extension) = (toolchain.known_good(style).as_bytes(), language.extension());
+    let mut program =
+        compile_text(toolchain, language, source, None, worker).map_err(on_known_good)?;
     program.own_name = Printable::new(format!("right.{extension}"));
     let trial = worker.execute(&program, Input::Made(&trials::one_artifact(1)), Purpose::Trial)?;
     // A memory limit that nothing fits in is the user's choice.

@@ -45,10 +45,6 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
 }
 
 impl Toolchain for Rust {
-    fn extension(&self) -> &'static str {
-        "rs"
-    }
-
     fn known_good(&self, style: Style) -> &'static str {
         match style {
             Style::Function => {

@@ -32,10 +32,6 @@ pub(crate) fn set_up(
 }
 
 impl Toolchain for MadeUpCompiler {
-    fn extension(&self) -> &'static str {
-        "cpp"
-    }
-
     fn known_good(&self, _: Style) -> &'static str {
         KNOWN_GOOD
     }

@@ -230,10 +230,6 @@ impl Cpp {
 }
 
 impl Toolchain for Cpp {
-    fn extension(&self) -> &'static str {
-        "cpp"
-    }
-
     fn known_good(&self, style: Style) -> &'static str {
         match style {
             Style::Function => GOOD_FUNCTION,
