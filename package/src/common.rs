@@ -5,6 +5,7 @@ use std::fmt::Display;
 use nile_problem::{Contest, Subtask, assets, limits, text};
 
 use crate::contents::Contents;
+use crate::editorial;
 use crate::parts::Parts;
 use crate::references::Reference;
 use crate::tests_in_package::PackedTest;
@@ -69,8 +70,8 @@ impl<'a> Contents<'a> {
 
     /// `folder` must be one that the system keeps from the contestants.
     pub(crate) fn analysis(&mut self, folder: &str, parts: &Parts) {
-        for (end, content) in &parts.editorial {
-            self.file(format!("{folder}{}{end}", parts.contest.name), &content[..]);
+        for (end, content) in editorial::files(parts.contest, &parts.presentation) {
+            self.file(format!("{folder}{}{end}", parts.contest.name), content);
         }
     }
 

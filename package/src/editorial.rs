@@ -9,18 +9,15 @@ use crate::analysis::ANALYSES;
 use crate::format::Format;
 use crate::intake::bundled_for;
 use crate::output::is_archive;
-use crate::statement::StatementError;
+use crate::statement::{self, StatementError};
 
 /// Each file with its name, which starts with `-analysis`.
-pub(crate) fn files(
-    contest: Contest,
-    presentation: &Presentation,
-) -> Result<Vec<(String, Vec<u8>)>, StatementError> {
+pub(crate) fn files(contest: Contest, presentation: &Presentation) -> Vec<(String, Vec<u8>)> {
     let mut files = Vec::new();
     for analysis in ANALYSES {
         files.push((
             format!("-analysis-{}.pdf", analysis.locale()),
-            analysis.pdf_for(contest, presentation)?,
+            analysis.pdf_for(contest, presentation),
         ));
     }
     let text = ANALYSES[0].markdown_for(contest);
@@ -34,7 +31,7 @@ pub(crate) fn files(
             ));
         }
     }
-    Ok(files)
+    files
 }
 
 /// The files that belong beside a package in `out`, and not in it. Anybody can download the whole
@@ -47,6 +44,7 @@ pub fn files_beside(
     if format != Format::Bos {
         return Ok(Vec::new());
     }
+    statement::check_letters(suite.presentation())?;
     // A path such as `.` has no name.
     let real = out.canonicalize().ok().filter(|_| out.file_name().is_none());
     let out = real.as_deref().unwrap_or(out);
@@ -56,6 +54,6 @@ pub fn files_beside(
         name.push(end);
         out.with_file_name(name)
     };
-    let files = files(suite.contest(), suite.presentation())?;
+    let files = files(suite.contest(), suite.presentation());
     Ok(files.into_iter().map(|(end, content)| (path(end), content)).collect())
 }

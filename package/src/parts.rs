@@ -11,7 +11,7 @@ use crate::intake::Intake;
 use crate::references::{LEAST_LIMITS, References};
 use crate::statement::{self, Statement};
 use crate::tests_in_package::{self, Group, PackedTest};
-use crate::{ExportError, editorial, trial};
+use crate::{ExportError, trial};
 
 /// BOS tells what a file is by these words in its name.
 const BOS_KEYWORDS: [&str; 3] = ["checker", "solution", "analysis"];
@@ -24,8 +24,6 @@ pub(crate) struct Parts {
     pub(crate) presentation: Presentation,
     /// That in the contest's locale is the first.
     pub(crate) statements: Vec<Statement>,
-    /// The analysis and its solutions, each with the end of its name.
-    pub(crate) editorial: Vec<(String, Vec<u8>)>,
     pub(crate) limits: Limits,
     /// Whether the memory limit is the setter's, and not just the most that the system accepts.
     pub(crate) is_memory_chosen: bool,
@@ -60,7 +58,7 @@ impl Parts {
             if statement::is_the_tasks(own, &presentation) && is_unchanged { own } else { contest };
         stated.languages = intake.languages.clone().try_into().ok();
         let statements = statement::all(stated, &presentation, &intake.languages)?;
-        let editorial = editorial::files(stated, &presentation)?;
+
         check(format, contest.name, &statements)?;
 
         let tried = trial::own_solutions(suite, format, contest, &intake, settings, progress)?;
@@ -76,7 +74,6 @@ impl Parts {
             intake,
             presentation,
             statements,
-            editorial,
             limits,
             is_memory_chosen,
             tests,

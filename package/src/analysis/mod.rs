@@ -12,7 +12,7 @@ use nile_suite::Presentation;
 
 use crate::markup::{self, Document};
 use crate::pdf;
-use crate::statement::{self, StatementError, TRANSLATIONS, Translation};
+use crate::statement::{TRANSLATIONS, Translation};
 
 const SECTION: &str = "\n## ";
 
@@ -53,15 +53,10 @@ impl Analysis {
         sections.join(SECTION)
     }
 
-    /// The same text as a PDF.
-    pub fn pdf_for(
-        &self,
-        contest: Contest,
-        presentation: &Presentation,
-    ) -> Result<Vec<u8>, StatementError> {
-        statement::check_letters(presentation)?;
+    /// The same text as a PDF. The title and the heading must be ones that a statement can have.
+    pub fn pdf_for(&self, contest: Contest, presentation: &Presentation) -> Vec<u8> {
         let pdf = pdf::of(&self.document_for(contest, presentation), self.locale());
-        Ok(pdf.expect("a test sets our text, and the title has been checked"))
+        pdf.expect("a test sets our text, and the title has been checked")
     }
 
     pub(crate) fn document_for(&self, contest: Contest, presentation: &Presentation) -> Document {
@@ -130,7 +125,7 @@ mod tests {
     fn the_stored_pdfs_are_made_from_todays_sources() {
         for analysis in ANALYSES {
             let path = format!("analysis/{}.pdf", analysis.locale());
-            let pdf = analysis.pdf_for(Contest::default(), &Presentation::default()).unwrap();
+            let pdf = analysis.pdf_for(Contest::default(), &Presentation::default());
             if std::env::var_os("UPDATE_EXPECT").is_some() {
                 std::fs::write(path, pdf).unwrap();
             } else {

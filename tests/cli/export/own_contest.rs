@@ -26,9 +26,8 @@ fn every_format_has_the_contests_points_limits_statements_and_solutions() {
         let files = dir.snapshot(format);
         let statements = statement::all(stated, &Default::default(), &[Language::Cpp]).unwrap();
         let statements = Vec::from_iter(statements.into_iter().map(|own| own.pdf));
-        let analyses = Vec::from_iter(
-            ANALYSES.iter().map(|own| own.pdf_for(stated, &Default::default()).unwrap()),
-        );
+        let analyses =
+            Vec::from_iter(ANALYSES.iter().map(|own| own.pdf_for(stated, &Default::default())));
         for (path, checksum) in files.iter().filter(|(path, _)| path.ends_with(".pdf")) {
             let pdfs = if path.contains("analysis") { &analyses } else { &statements };
             assert!(pdfs.iter().any(|pdf| Checksum::of(pdf) == *checksum), "{format}: {path}");

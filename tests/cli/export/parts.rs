@@ -45,8 +45,7 @@ fn the_analysis_is_among_the_jurys_files_and_nowhere_else() {
         let start = if format == "bos" { "nile".to_owned() } else { format!("nile/{folder}nile") };
         let files = dir.snapshot("");
         for analysis in ANALYSES {
-            let pdf =
-                Checksum::of(&analysis.pdf_for(Contest::default(), &Default::default()).unwrap());
+            let pdf = Checksum::of(&analysis.pdf_for(Contest::default(), &Default::default()));
             let paths = Vec::from_iter(files.keys().filter(|&path| files[path] == pdf));
             assert_eq!(paths, [&format!("{start}-analysis-{}.pdf", analysis.locale())]);
             let text = analysis.markdown_for(Contest::default());
