@@ -37,7 +37,9 @@ pub(crate) fn own_solutions(
     settings: &Settings,
     progress: &dyn Progress,
 ) -> Result<Vec<Tried>, ExportError> {
-    let mut own = Vec::from_iter(suite.solutions()?.into_iter().map(Tried::known));
+    let untried =
+        |own: KnownSolution| Tried { is_taken: intake.runs(own.language), ..Tried::known(own) };
+    let mut own = Vec::from_iter(suite.solutions()?.into_iter().map(untried));
     if own.is_empty() {
         return Ok(own);
     }
@@ -47,9 +49,6 @@ pub(crate) fn own_solutions(
     let (host, ours) = (Judge::new(as_on(format, style, settings.clone()))?, Judge::new(settings)?);
     let is_full = |tried: &Tried| tried.solution.score(contest) == contest.max_score();
 
-    for tried in &mut own {
-        tried.is_taken = intake.runs(tried.solution.language);
-    }
     let (taken, mut others): (Vec<&mut Tried>, Vec<_>) =
         own.iter_mut().partition(|tried| tried.is_taken);
     let judgements = judge_all(&host, &taken, format.cpp_prefix(style), suite, progress)?;

@@ -138,7 +138,8 @@ impl References {
         is_judged: impl Fn(BundledSolution) -> bool,
     ) -> Self {
         let mut references = Self { filed: Vec::new(), left_out: Vec::new() };
-        for tried in own {
+        for mut tried in own {
+            tried.solution.source = with_header_of(contest.name, &tried.solution.source);
             references.add(format!("own-{}", plain_name(&tried.solution.name)), tried, contest);
         }
         let bundled = nile_tests_data::solutions();
@@ -160,8 +161,7 @@ impl References {
     }
 
     fn add(&mut self, mut name: String, tried: Tried, contest: Contest) {
-        let Tried { mut solution, is_taken, refusal, fails_the_sample } = tried;
-        solution.source = with_header_of(contest.name, &solution.source);
+        let Tried { solution, is_taken, refusal, fails_the_sample } = tried;
         let rivals =
             || self.filed.iter().filter(|other| other.solution.language == solution.language);
         while rivals().any(|other| other.name.eq_ignore_ascii_case(&name)) {

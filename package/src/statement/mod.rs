@@ -110,10 +110,12 @@ impl Statement {
             presentation.statements.iter().find(|it| (it.locale, it.is_pdf) == (locale, is_pdf))
         };
         let mut title = translation.title(presentation).to_owned();
-        let finished = own(true).map(StatementFile::read).transpose()?;
-        let (path, source) = match (own(false), finished.clone()) {
+
+        let (path, source) = match (own(false), own(true)) {
             (Some(file), _) => (file.path.clone(), markdown_in(file)?),
-            (None, Some(pdf)) => return Ok(Self { translation, title, pdf, document: None }),
+            (None, Some(file)) => {
+                return Ok(Self { translation, title, pdf: file.read()?, document: None });
+            }
             (None, None) => (PathBuf::new(), translation.template.to_owned()),
         };
         let in_line =
@@ -129,7 +131,8 @@ impl Statement {
             _ => document.put_title(&title),
         }
         let set = pdf::of(&document, locale).map_err(at_byte)?;
-        Ok(Self { translation, title, pdf: finished.unwrap_or(set), document: Some(document) })
+        let pdf = own(true).map_or(Ok(set), StatementFile::read)?;
+        Ok(Self { translation, title, pdf, document: Some(document) })
     }
 }
 
