@@ -95,14 +95,13 @@ impl<'a> Contents<'a> {
                 subtask.weights()
             )
         };
-        let source =
-            limits::fill_in(include_str!("../assets/validator.cpp"), |limit| limit.to_string())
-                .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
-                .replace("@CONTEST_N@", &contest.max_n().to_string())
-                .replace("@CONTEST_Q@", &contest.max_q().to_string())
-                .replace("@VALID@", &convention.valid_status.to_string())
-                .replace("@INVALID@", &convention.invalid_status.to_string())
-                .replace("@VALID_OUTPUT@", convention.valid_output);
+        let source = limits::fill_in(include_str!("../assets/validator.cpp"))
+            .replace("@SUBTASKS@", &Subtask::ALL.map(row).join("\n"))
+            .replace("@CONTEST_N@", &contest.max_n().to_string())
+            .replace("@CONTEST_Q@", &contest.max_q().to_string())
+            .replace("@VALID@", &convention.valid_status.to_string())
+            .replace("@INVALID@", &convention.invalid_status.to_string())
+            .replace("@VALID_OUTPUT@", convention.valid_output);
         self.file(path, contest.name.put_into(&source));
     }
 }

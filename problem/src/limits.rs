@@ -65,9 +65,8 @@ impl fmt::Display for Limits {
     }
 }
 
-/// Replaces `@MAX_N@` and the names of the other upper limits in a template, each as `spell` writes
-/// it.
-pub fn fill_in(template: &str, spell: impl Fn(u32) -> String) -> String {
+/// Replaces `@MAX_N@` and the names of the other upper limits in a template.
+pub fn fill_in(template: &str) -> String {
     let limits = [
         ("@MAX_N@", MAX_N as u32),
         ("@MAX_Q@", MAX_Q as u32),
@@ -77,5 +76,5 @@ pub fn fill_in(template: &str, spell: impl Fn(u32) -> String) -> String {
     ];
     limits
         .into_iter()
-        .fold(template.to_owned(), |text, (name, value)| text.replace(name, &spell(value)))
+        .fold(template.to_owned(), |text, (name, value)| text.replace(name, &value.to_string()))
 }

@@ -2,7 +2,7 @@
 
 use pulldown_cmark::Alignment;
 
-use super::{Block, Document, Face, Span, Text, formula, plain, widest_that_fits};
+use super::{Block, Document, Face, RAISED_DIGITS, Span, Text, formula, plain, widest_that_fits};
 
 /// `\ifplastex` is true where problemtools makes a web page.
 const CYRILLIC_SETUP: &str = r"% problemtools' own fonts for headings have no Cyrillic letters, and would leave them out in silence.
@@ -19,7 +19,6 @@ const CYRILLIC_SETUP: &str = r"% problemtools' own fonts for headings have no Cy
 const LETTERS_IN_A_LINE: usize = 90;
 /// The room between two columns, in letters.
 const COLUMN_GAP: usize = 3;
-const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 impl Document {
     /// `title` is what the site is to call the problem.
@@ -99,7 +98,7 @@ fn text(text: &Text) -> String {
 fn escaped(words: &str) -> String {
     let mut latex = String::new();
     for character in words.chars() {
-        let raised = RAISED_DIGITS.chars().position(|digit| digit == character);
+        let raised = RAISED_DIGITS.iter().position(|&digit| digit == character);
         latex += &match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
             '\\' => r"\textbackslash{}".to_owned(),

@@ -14,6 +14,8 @@ pub(crate) use formula::{Formula, Level};
 pub(crate) use mistake::{Mistake, MistakeAt};
 use pulldown_cmark::Alignment;
 
+pub(crate) const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 pub(crate) struct Document {
     /// A line above the title.
     pub(crate) heading: Option<String>,

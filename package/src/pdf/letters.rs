@@ -1,10 +1,7 @@
 //! A text as letters, each in its font.
 
 use super::font::{FIXED_SPACE, Font, Letter};
-use crate::markup::{Face, Formula, Level, Mistake, MistakeAt, Span};
-
-/// They can be copied out of a PDF as what they are.
-const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+use crate::markup::{Face, Formula, Level, Mistake, MistakeAt, RAISED_DIGITS, Span};
 
 /// Plain words get the `usual` font. A line break is the letter `\n`.
 pub(super) fn of(text: &[(usize, Span)], usual: Font) -> Result<Vec<Letter>, MistakeAt> {
@@ -32,6 +29,7 @@ pub(super) fn of(text: &[(usize, Span)], usual: Font) -> Result<Vec<Letter>, Mis
 pub(super) fn of_formula(formula: &Formula) -> Vec<Letter> {
     let mut letters = Vec::new();
     for run in formula.signs.chunk_by(|left, right| left.level == right.level) {
+        // Raised digits can be copied out of a PDF as what they are.
         let is_a_power =
             run.iter().all(|it| it.level == Level::Exponent && it.character.is_ascii_digit());
         for sign in run {
