@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// DMOJ takes no longer code for a problem.
+/// The most that DMOJ takes in a problem's code.
 const MOST_LETTERS: usize = 20;
 /// Files of these names lie beside those that are named for the task.
 const TAKEN: [&str; 3] = ["grader", "main", "validator"];

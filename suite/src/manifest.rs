@@ -2,7 +2,7 @@
 //!
 //! A release that knows only format 1 scores every suite as the IOI's contest, and finds its tests
 //! only under `tests/`. So any other contest, and any package, has format 2. One that knows
-//! only those would pass over the style, the languages and all else that `Manifest::format` names.
+//! only those would pass over the style, the languages and all else that makes a round its own.
 //! So a suite with any of these has format 3.
 
 use std::collections::{BTreeMap, BTreeSet};

@@ -72,6 +72,7 @@ impl StatementFile {
     /// Markdown loses its byte-order mark.
     pub fn read(&self) -> Result<Vec<u8>, SuiteError> {
         let (mut bytes, most) = (Vec::new(), MOST_MEBIBYTES << 20);
+        // Opening a pipe could wait for ever. A missing file gets its error from opening it.
         if self.path.is_file() || !self.path.exists() {
             fs::File::open(&self.path)?.take(most + 1).read_to_end(&mut bytes)?;
         }

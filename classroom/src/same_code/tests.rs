@@ -78,14 +78,12 @@ fn the_tasks_files_and_short_solutions_are_nobodys_copy() {
     for text in ["", subtask_1, &with_grader, assets::GRADER] {
         assert!(groups(Cpp, &[text, text]).is_empty(), "{text}");
     }
-    for (language, style) in [Cpp, Python, Rust]
-        .map(|it| Style::VARIANTS.iter().map(move |style| (it, *style)))
-        .into_iter()
-        .flatten()
-    {
-        let files = assets::attachment(language, style, ShortName::default());
-        let together = String::from_iter(files.into_iter().take(3).map(|(_, text)| text));
-        assert!(groups(language, &[&together, &together]).is_empty(), "{together}");
+    for language in [Cpp, Python, Rust] {
+        for &style in Style::VARIANTS {
+            let files = assets::attachment(language, style, ShortName::default());
+            let together = String::from_iter(files.into_iter().take(3).map(|(_, text)| text));
+            assert!(groups(language, &[&together, &together]).is_empty(), "{together}");
+        }
     }
 }
 
