@@ -57,7 +57,7 @@ impl Intake {
         let files = [
             (Language::Cpp, "grader.cpp", assets::GRADER),
             (Language::Cpp, "nile.h", assets::HEADER),
-            (Language::Python, "grader.py", include_str!("../assets/grader.py")),
+            (Language::Python, "grader.py", include_str!("../../problem/assets/grader.py")),
         ];
         let needed = files.into_iter().filter(|&(it, ..)| self.has_graders() && self.runs(it));
         needed
