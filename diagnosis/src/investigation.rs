@@ -5,9 +5,10 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use nile_judge::{
-    Build, CompileFailure, Conditions, JudgeError, Observation, Rejection, Runner, Solution, Source,
+    Build, CompileFailure, Conditions, JudgeError, Observation, Rejection, Runner, Solution,
+    Source, definition,
 };
-use nile_problem::{Contest, Instance, Language, Subtask, Verdict};
+use nile_problem::{Contest, Instance, Subtask, Verdict};
 
 use crate::case::{Case, Cases, Origin, SMALL_SIZE, answers_in, size_of_input};
 use crate::evidence::FailedInput;
@@ -177,8 +178,8 @@ impl<'a> Investigation<'a> {
         Ok(self.attempt(instance)?.is_solved())
     }
 
-    pub(crate) fn is_cpp(&self) -> bool {
-        self.source.as_ref().is_some_and(|source| source.language() == Language::Cpp)
+    pub(crate) fn has_undefined_behaviour(&self) -> bool {
+        self.source.as_ref().is_some_and(|it| definition(it.language()).has_undefined_behaviour)
     }
 
     pub(crate) fn time_limit(&self) -> Duration {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use nile_problem::escape::Excerpt;
 use nile_problem::text::FileError;
-use nile_problem::{Verdict, escape};
+use nile_problem::{Language, Verdict, escape};
 use nile_sandbox::SandboxError;
 use nile_suite::archive::{ArchiveError, TemporaryFolderError};
 use nile_suite::{BrokenTest, Interrupted, WriteError};
@@ -39,8 +39,8 @@ pub enum JudgeError {
     )]
     TestsExposed(PathBuf),
     #[error(
-        "{}: is not C++ (.cpp, .cc, .cxx), Python (.py), Rust (.rs) or an executable",
-        escape::path(.0)
+        "{}: is not {} or an executable",
+        escape::path(.0), Language::all_with_extensions()
     )]
     UnknownLanguage(PathBuf),
     #[error("{}: is not a 64-bit program, so it cannot be confined", escape::path(.0))]
@@ -104,16 +104,14 @@ pub enum JudgeError {
     ResultsExposed(PathBuf),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ToolKind {
-    #[strum(to_string = "C++ compiler")]
-    CppCompiler,
-    #[strum(to_string = "Python interpreter")]
-    PythonInterpreter,
-    #[strum(to_string = "Rust compiler")]
-    RustCompiler,
+    #[error("{} compiler", .0.name())]
+    Compiler(Language),
+    #[error("{} interpreter", .0.name())]
+    Interpreter(Language),
     /// One that comes with a compiler, such as `ar`.
-    #[strum(to_string = "program")]
+    #[error("program")]
     Helper,
 }
 

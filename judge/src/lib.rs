@@ -50,7 +50,7 @@ pub use error::{CompileFailure, JudgeError, ToolKind};
 pub use execute::{Conditions, Rejection, RejectionCause, entries};
 pub use harden::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask, harden};
 pub use judge::Judge;
-pub use languages::{Build, Checks};
+pub use languages::{Build, Checks, Definition, definition};
 pub use nile_sandbox::{
     Crash, Ending, Role, crash_of, has_sandbox, reads_cpu_time, signal_name, supervise,
 };

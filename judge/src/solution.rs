@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use nile_problem::Limits;
+use nile_problem::{Limits, Verdict};
 use nile_suite::Progress;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -11,9 +11,9 @@ use serde::de::DeserializeOwned;
 use crate::early_build::EarlyBuild;
 use crate::error::CompileFailure;
 use crate::execute::{Pool, Program, Worker, Workspace};
-use crate::languages::{Build, Checks, Toolchains};
+use crate::languages::{Build, Checks, Toolchains, definition};
 use crate::saved::Saved;
-use crate::submission::{Language, Source};
+use crate::submission::Source;
 use crate::{JudgeError, Settings, Submission};
 
 /// A submission that is ready for experiments on a [`Runner`](crate::Runner), from
@@ -40,10 +40,9 @@ impl<'a> Solution<'a> {
         Source::of(self.submission)
     }
 
-    /// Whether [`Build::Checked`] notices more than the program that gets
-    /// the score.
-    pub fn gains_from_checks(&self) -> bool {
-        matches!(self.submission.language, Some(Language::Cpp | Language::Rust))
+    /// Whether [`Build::Checked`] tells more about that verdict than the program that gets the score.
+    pub fn gains_from_checks(&self, verdict: Verdict) -> bool {
+        self.submission.language.is_some_and(|it| definition(it).checks_explain.contains(&verdict))
     }
 
     /// Those of the judge for its language.

@@ -7,6 +7,9 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 /// In `compile.sh`, and among the judge's default flags.
 pub(crate) const OUR_STANDARD: &str = "-std=gnu++20";
 
+/// Besides C++.
+const BOS_LANGUAGES: [Language; 1] = [Language::Python];
+
 /// A judging system's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -46,13 +49,14 @@ impl Format {
 
     /// For a function, whether we have a grader for it there.
     pub(crate) fn can_judge(self, language: Language, style: Style) -> bool {
-        match (style, language) {
-            (_, Language::Cpp) | (Style::Program, Language::Python) => true,
-            (Style::Program, Language::Rust) => self != Self::Bos,
-            (Style::Function, Language::Python) => {
-                matches!(self, Self::Cms | Self::Tps | Self::Kattis)
+        match (style, self) {
+            _ if language == Language::Cpp => true,
+            (Style::Program, Self::Bos) => BOS_LANGUAGES.contains(&language),
+            (Style::Program, _) => true,
+            (Style::Function, Self::Cms | Self::Tps | Self::Kattis) => {
+                !language.graders().is_empty()
             }
-            (Style::Function, Language::Rust) => false,
+            (Style::Function, Self::Dmoj | Self::Bos | Self::Sinol) => false,
         }
     }
 

@@ -3,6 +3,7 @@
 //! An exporter only puts these files into its folders.
 
 use nile_problem::{Contest, Language, ShortName, Style, assets};
+use strum::VariantArray;
 
 use crate::ExportError;
 use crate::format::{Format, OUR_STANDARD};
@@ -54,15 +55,14 @@ impl Intake {
 
     /// What the system adds to a solution: each file's language, name and text.
     pub(crate) fn graders(&self) -> Vec<(Language, String, String)> {
-        let files = [
-            (Language::Cpp, "grader.cpp", assets::GRADER),
-            (Language::Cpp, "nile.h", assets::HEADER),
-            (Language::Python, "grader.py", include_str!("../../problem/assets/grader.py")),
-        ];
-        let needed = files.into_iter().filter(|&(it, ..)| self.has_graders() && self.runs(it));
-        needed
-            .map(|(it, file, text)| (it, self.name.put_into(file), self.name.put_into(text)))
-            .collect()
+        let needed = Language::VARIANTS.iter().filter(|&&it| self.has_graders() && self.runs(it));
+        let mut graders = Vec::new();
+        for &language in needed {
+            for (file, text) in language.graders() {
+                graders.push((language, self.name.put_into(file), self.name.put_into(text)));
+            }
+        }
+        graders
     }
 
     /// What contestants start from: each file's name and text.
@@ -102,7 +102,6 @@ mod tests {
     use std::time::Duration;
 
     use Language::{Cpp, Python, Rust};
-    use strum::VariantArray;
 
     use super::*;
 

@@ -12,7 +12,7 @@ pub fn files(
     presentation: &Presentation,
     comment: &str,
 ) -> Result<Vec<(String, Vec<u8>)>, StatementError> {
-    let sign = if language == Language::Python { "#" } else { "//" };
+    let sign = language.comment_sign();
     let with_comment = |line: &str| match line.strip_prefix("    ") {
         Some(rest) if rest.starts_with(sign) => format!("    {sign} {comment}\n"),
         _ => format!("{line}\n"),

@@ -11,28 +11,16 @@ pub const GRADER: &str = include_str!("../assets/grader.cpp");
 /// The plainer grader that contestants get to read.
 pub const SAMPLE_GRADER: &str = include_str!("../assets/sample_grader.cpp");
 
-/// What a contestant gets: each file's name and text, the stub first.
+/// What a contestant gets: each file's name and text, the stub first. A language without the
+/// function has a whole program in either style.
 pub fn attachment(language: Language, style: Style, name: ShortName) -> Vec<(String, String)> {
-    let files: &[(&str, &str)] = match (language, style) {
-        (Language::Cpp, Style::Function) => &[
-            ("nile.cpp", include_str!("../assets/stub.cpp")),
-            ("nile.h", HEADER),
-            ("grader.cpp", SAMPLE_GRADER),
-            ("compile.sh", include_str!("../assets/compile.sh")),
-        ],
-        (Language::Python, Style::Function) => &[
-            ("nile.py", include_str!("../assets/stub.py")),
-            ("grader.py", include_str!("../assets/sample_grader.py")),
-        ],
-        (Language::Rust, Style::Function) => &[
-            ("nile.rs", include_str!("../assets/stub.rs")),
-            ("grader.rs", include_str!("../assets/sample_grader.rs")),
-        ],
-        (Language::Cpp, Style::Program) => &[("nile.cpp", include_str!("../assets/program.cpp"))],
-        (Language::Python, Style::Program) => &[("nile.py", include_str!("../assets/program.py"))],
-        (Language::Rust, Style::Program) => &[("nile.rs", include_str!("../assets/program.rs"))],
+    let (stub, others) = match &language.row().function {
+        Some(files) if style == Style::Function => (files.stub, files.beside_the_stub),
+        _ => (language.row().program, &[][..]),
     };
-    files.iter().map(|(file, text)| (name.put_into(file), name.put_into(text))).collect()
+    let stub_name = format!("nile.{}", language.extension());
+    let files = [(&*stub_name, stub)].into_iter().chain(others.iter().copied());
+    files.map(|(file, text)| (name.put_into(file), name.put_into(text))).collect()
 }
 
 /// The values of [`SAMPLE_INPUT`].

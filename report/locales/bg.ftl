@@ -838,7 +838,8 @@ not-judged = { $name } не е оценен:
 not-judged-interrupted = оценяването беше прекъснато и резултатите са непълни
 not-judged-heading = Неоценени файлове
 not-judged-key = Освен посочените в класирането, без резултат остават и тези файлове.
-nothing-to-judge = няма какво да се оцени: не е намерен нито код на C++, Python или Rust, нито изпълним файл
+nothing-to-judge = няма какво да се оцени: не е намерен нито код на някой от езиците { $languages }, нито изпълним
+    файл
 nothing-can-be-judged = няма какво да се оцени: { $files }
 file-is = { $name } е { $what }
 passed-over-file = пропуска се { $path }: { $reason }
@@ -846,7 +847,7 @@ passed-over-files = пропуснати файлове и папки ({ $count 
 passed-over-heading = Пропуснати файлове
 passed-over-key = Тези файлове и папки не са приети за решения.
 passed-over-see-above = вижте класирането
-over-unknown-language = файл, който не е на C++, Python или Rust и не е изпълним
+over-unknown-language = файл, който не е изпълним и не е на някой от езиците { $languages }
 over-windows-program = програма за Windows, която не може да се изпълни тук; нужен е кодът ѝ
 over-other-archive = архив, който не е zip; първо го разархивирайте
 over-other-task = по друга задача, ако се съди по името
@@ -997,13 +998,11 @@ error-cannot-confine = това ядро не може да изолира ре�
     вашия код
 error-tests-exposed = { $path }: решенията могат да четат тази папка, затова в нея не може да има тестове
 error-results-exposed = { $path }: решенията могат да четат тази папка, затова в нея не може да се пазят резултати
-error-unknown-language = { $path }: това не е код на C++ (.cpp, .cc, .cxx), Python (.py) или Rust (.rs), нито изпълним
-    файл
+error-unknown-language = { $path }: това не е нито изпълним файл, нито код на някой от езиците { $languages }
 error-foreign-program = { $path }: програмата не е 64-битова и не може да бъде изолирана
 error-tool-not-found = липсва { $tool } `{ $name }`; инсталирайте тази програма или посочете друга
-tool-cpp = компилаторът за C++
-tool-python = интерпретаторът на Python
-tool-rust = компилаторът за Rust
+tool-compiler = компилаторът за { $language }
+tool-interpreter = интерпретаторът на { $language }
 tool-helper = програмата
 error-tool-broken = { $path } не работи:
 error-compiler-broken = компилаторът дава грешка дори за код, който със сигурност е верен:

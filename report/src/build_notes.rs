@@ -1,7 +1,7 @@
 //! The notes of `nile build`, which speaks English only.
 
 use nile_problem::table::indented;
-use nile_problem::{Style, escape};
+use nile_problem::{Language, Style, escape};
 use nile_suite::archive::Origins;
 use nile_suite::{BuildNote, StatementFile, Suite};
 
@@ -13,8 +13,9 @@ pub fn note(note: &BuildNote, origins: &Origins) -> String {
     let name = |path| escape::path(&origins.shown(path));
     match note {
         BuildNote::NotASource(path) => format!(
-            "{} is left out of the solutions: it is not a C++, Python or Rust source",
-            name(path)
+            "{} is left out of the solutions: it is not a source in any of {}",
+            name(path),
+            Language::all_names()
         ),
         BuildNote::Grader(path) => {
             format!("{} is left out of the solutions: it is the grader", name(path))

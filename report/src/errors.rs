@@ -7,7 +7,7 @@ use std::io;
 
 use nile_judge::{JudgeError, ToolKind};
 use nile_problem::text::{FileError, FormatError, MAX_FILE_BYTES, Place, ReadError};
-use nile_problem::{Rule, escape};
+use nile_problem::{Language, Rule, escape};
 use nile_suite::archive::{ArchiveError, TemporaryFolderError, UnpackError};
 
 use crate::{Words, say};
@@ -22,7 +22,9 @@ pub fn judging(error: &JudgeError, words: Words) -> String {
         JudgeError::CannotConfine(lack) => say!(words, "error-cannot-confine", lack),
         JudgeError::TestsExposed(path) => say!(words, "error-tests-exposed", path),
         JudgeError::ResultsExposed(path) => say!(words, "error-results-exposed", path),
-        JudgeError::UnknownLanguage(path) => say!(words, "error-unknown-language", path),
+        JudgeError::UnknownLanguage(path) => {
+            say!(words, "error-unknown-language", path, languages = Language::all_with_extensions())
+        }
         JudgeError::ForeignProgram(path) => say!(words, "error-foreign-program", path),
         JudgeError::ToolNotFound(kind, name) => {
             say!(words, "error-tool-not-found", tool = tool(*kind, words), name)
@@ -54,9 +56,10 @@ pub fn judging(error: &JudgeError, words: Words) -> String {
 
 fn tool(kind: ToolKind, words: Words) -> String {
     match kind {
-        ToolKind::CppCompiler => say!(words, "tool-cpp"),
-        ToolKind::PythonInterpreter => say!(words, "tool-python"),
-        ToolKind::RustCompiler => say!(words, "tool-rust"),
+        ToolKind::Compiler(language) => say!(words, "tool-compiler", language = language.name()),
+        ToolKind::Interpreter(language) => {
+            say!(words, "tool-interpreter", language = language.name())
+        }
         ToolKind::Helper => say!(words, "tool-helper"),
     }
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use nile_classroom::PassedOver;
-use nile_problem::escape;
 use nile_problem::table::width;
+use nile_problem::{Language, escape};
 
 use crate::wrapping::SCREEN_WIDTH;
 use crate::{Words, say};
@@ -39,7 +39,9 @@ pub fn note(files: &[(PathBuf, PassedOver)], words: Words) -> Option<String> {
 /// What the file is.
 pub(crate) fn reason(why: PassedOver, words: Words) -> String {
     match why {
-        PassedOver::UnknownLanguage => say!(words, "over-unknown-language"),
+        PassedOver::UnknownLanguage => {
+            say!(words, "over-unknown-language", languages = Language::all_names())
+        }
         PassedOver::WindowsProgram => say!(words, "over-windows-program"),
         PassedOver::OtherArchive => say!(words, "over-other-archive"),
         PassedOver::OtherTask => say!(words, "over-other-task"),

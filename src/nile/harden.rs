@@ -9,7 +9,7 @@ use anyhow::{Context, anyhow, ensure};
 use nile_classroom::{Found, find_class};
 use nile_judge::{HardTest, Judge, JudgeError, Selection};
 use nile_problem::escape::{self, counted};
-use nile_problem::{Subtask, quantities, text};
+use nile_problem::{Language, Subtask, quantities, text};
 use nile_report::hardening::{self, Entrant};
 use nile_suite::archive::{Archives, Origins, leads_into_archive};
 use nile_suite::{DEFAULT_SEED, Staging};
@@ -69,8 +69,8 @@ pub(super) fn run(
     }
     ensure!(
         !submissions.is_empty(),
-        "there is nothing to harden the tests against: no C++, Python, Rust or executable file \
-         was found"
+        "there is nothing to harden the tests against: no {} or executable file was found",
+        Language::all_names()
     );
     if !passed_over.is_empty() {
         let count = counted(passed_over.len(), "path");

@@ -24,7 +24,7 @@ use crate::console::{self, REFUSED};
 use crate::files;
 use crate::language::Speaking;
 
-/// Score solutions in C++, Python or Rust, or executables, by the IOI's rules
+/// Score solutions, or a whole class, by the IOI's rules
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   nile judge nile.cpp

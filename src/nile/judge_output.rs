@@ -2,6 +2,7 @@
 
 use anyhow::ensure;
 use nile_classroom::Results;
+use nile_problem::Language;
 use nile_report::{json, notices, passed_over, say, terminal};
 
 use super::report_files::ReportFiles;
@@ -79,7 +80,10 @@ impl Reporter<'_> {
                 console::error(error);
             }
         }
-        ensure!(!results.not_judged.is_empty(), say!(words(), "nothing-to-judge"));
+        ensure!(
+            !results.not_judged.is_empty(),
+            say!(words(), "nothing-to-judge", languages = Language::all_names())
+        );
         Ok(REFUSED)
     }
 }

@@ -28,7 +28,7 @@ use crate::{arguments, console};
 The solution's output goes to standard output, and everything else to standard error.
 Exit status: 0 accepted, 1 not accepted, 2 could not run.")]
 pub(super) struct Arguments {
-    /// C++, Python or Rust source, or an executable
+    /// A source file, or an executable
     solution: PathBuf,
     /// The input; - is standard input [default: the statement's example]
     input: Option<PathBuf>,

@@ -4,12 +4,13 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
-use clap::ValueEnum;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use nile_package::starter;
 use nile_problem::table::{Table, indented};
 use nile_problem::{Language, Style};
 use nile_report::{Shell, hints, say};
 use nile_suite::archive::Archives;
+use strum::VariantArray;
 
 use super::Watcher;
 use super::suite_choice::{confirmed_contest_of, presentation_of};
@@ -30,8 +31,8 @@ pub(super) struct Arguments {
     #[arg(value_name = "DIR", default_value = ".")]
     folder: PathBuf,
     /// The language of the solution [default: cpp, or the first that the contest takes]
-    #[arg(long, value_enum, ignore_case = true)]
-    language: Option<LanguageName>,
+    #[arg(long, value_parser = language_parser(), ignore_case = true)]
+    language: Option<Language>,
     /// A built suite or a package, whose statement, style and limits to start from
     /// [default: the IOI's]
     #[arg(long, value_name = "DIR")]
@@ -40,14 +41,10 @@ pub(super) struct Arguments {
     speaking: Speaking,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum LanguageName {
-    #[value(alias = "c++")]
-    Cpp,
-    #[value(alias = "py")]
-    Python,
-    #[value(alias = "rs")]
-    Rust,
+fn language_parser() -> impl TypedValueParser<Value = Language> {
+    let value = |it: &Language| PossibleValue::new(it.key()).aliases(it.spellings());
+    PossibleValuesParser::new(Language::VARIANTS.iter().map(value))
+        .try_map(|name| name.parse::<Language>())
 }
 
 pub(super) fn run(
@@ -59,12 +56,7 @@ pub(super) fn run(
     let contest = confirmed_contest_of(suite.as_deref(), archives, watcher)?;
     let words = speaking.choose(Some(contest));
     let allowed = contest.allowed_languages();
-    let language = match language {
-        Some(LanguageName::Cpp) => Language::Cpp,
-        Some(LanguageName::Python) => Language::Python,
-        Some(LanguageName::Rust) => Language::Rust,
-        None => allowed[0],
-    };
+    let language = language.unwrap_or(allowed[0]);
     ensure!(
         allowed.contains(&language),
         say!(words, "start-other-language", languages = words.languages(&allowed))

@@ -30,7 +30,7 @@ use crate::{console, files};
 
 Exit status: 0 nothing found, 1 a failure found, 2 could not run.")]
 pub(super) struct Arguments {
-    /// C++, Python or Rust source, or an executable
+    /// A source file, or an executable
     solution: PathBuf,
     /// Keep every input within this subtask, 1 to 7 [default: any of the contest's]
     #[arg(long, value_name = "K")]

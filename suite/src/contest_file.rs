@@ -203,10 +203,8 @@ fn one_line(key: &'static str, value: &DeValue) -> Result<String, LineError> {
 
 fn languages(value: &DeValue) -> Result<Languages, LineError> {
     let names = texts(0, value).ok_or(LineError::Languages)?;
-    let language = |(_, name): (usize, &str)| {
-        name.parse::<Language>().map_err(|_| LineError::UnknownLanguage(name.to_owned()))
-    };
-    let languages: Vec<Language> = names.into_iter().map(language).collect::<Result<_, _>>()?;
+    let languages = names.into_iter().map(|(_, name)| name.parse());
+    let languages: Vec<Language> = languages.collect::<Result<_, _>>()?;
     languages.try_into().map_err(|_| LineError::Languages)
 }
 

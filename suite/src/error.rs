@@ -76,12 +76,12 @@ pub enum SuiteError {
     PrefixName(String, String),
     #[error("{}: line {line}: {mistake}", escape::path(.path))]
     InFile { path: PathBuf, line: usize, mistake: LineError },
-    #[error("{}: holds no solution in C++, Python or Rust", escape::path(.0))]
+    #[error("{}: holds no solution in any of {}", escape::path(.0), Language::all_names())]
     NoSolutions(PathBuf),
     #[error(
         "{}: has no Verdicts line; add one with an entry for each of the seven subtasks, such as \
          `{} Verdicts: AC AC AC AC AC TLE TLE`",
-        escape::path(.0), if *.1 == Language::Python { "#" } else { "//" }
+        escape::path(.0), .1.comment_sign()
     )]
     NoVerdicts(PathBuf, Language),
     #[error(

@@ -1,7 +1,7 @@
 //! What can be wrong in a file that a setter writes.
 
 use nile_problem::quantities::BadQuantity;
-use nile_problem::{BadLocale, BadName, Contest, Subtask, escape};
+use nile_problem::{BadLocale, BadName, Contest, Language, Subtask, UnknownLanguage, escape};
 
 /// Of a title or a heading.
 pub(crate) const MOST_TITLE_LETTERS: usize = 200;
@@ -31,11 +31,12 @@ pub enum LineError {
     #[error("`style` must be \"program\" or \"function\"")]
     Style,
     #[error(
-        "`languages` must list some of \"cpp\", \"python\" and \"rust\", such as [\"cpp\", \"python\"]"
+        "`languages` must list some of {}, such as [\"cpp\", \"python\"]",
+        Language::listed(|language| format!("{:?}", language.key()))
     )]
     Languages,
-    #[error("there is no language `{}`; the toolkit judges cpp, python and rust", escape::line(.0))]
-    UnknownLanguage(String),
+    #[error(transparent)]
+    UnknownLanguage(#[from] UnknownLanguage),
     #[error("`{0}` must be one line of text in quotes, with 1 to {MOST_TITLE_LETTERS} letters")]
     NotALine(&'static str),
     #[error("there is no statement in `{}`; `title` takes en and bg", escape::line(.0))]

@@ -4,8 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use nile_judge::{Source, Submission, entries, pattern};
-use nile_problem::{Language, ShortName, Style, assets, language_by_name};
+use nile_problem::{Language, ShortName, language_by_name};
 use nile_suite::archive::is_archive;
+use strum::VariantArray;
 use walkdir::WalkDir;
 
 use super::binary::{self, Binary};
@@ -135,18 +136,17 @@ fn is_from_the_attachment(path: &Path, name: &str, task: ShortName) -> bool {
         source_of(path)
             .is_some_and(|source| source.signature().is_none() && call.is_match(source.code()))
     };
-    // A `grader.py` or `grader.rs` other than the one from `nile start` could be a solution.
-    let is_unchanged = |language| {
-        let mut given = assets::attachment(language, Style::Function, task).into_iter().skip(1);
-        let is_there =
-            |text: &str| fs::read_to_string(path).is_ok_and(|it| it.lines().eq(text.lines()));
-        given.any(|(own, text)| own == name && is_there(&text))
+    // Any other grader than the one from `nile start` could be a solution.
+    let is_unchanged = |&(own, text): &(&str, &str)| {
+        let is_same = |found: String| found.lines().eq(task.put_into(text).lines());
+        own == name && fs::read_to_string(path).is_ok_and(is_same)
     };
+    let functions = Language::VARIANTS.iter().flat_map(|language| &language.row().function);
     is_script
         || is_statement
         || ["nile.h", &format!("{task}.h"), "example.in", "example.out"].contains(&name)
         || (name == "grader.cpp" && is_bare_grader())
-        || [Language::Python, Language::Rust].into_iter().any(is_unchanged)
+        || functions.flat_map(|files| files.beside_the_stub).any(is_unchanged)
 }
 
 fn source_of(path: &Path) -> Option<Source> {

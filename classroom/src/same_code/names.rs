@@ -6,15 +6,6 @@ use nile_problem::Language;
 
 use super::tokens::Token;
 
-const CPP_KEYWORDS: &str = "auto bool break case catch char class const constexpr continue default \
-    define delete do double else enum false float for goto if ifdef ifndef include inline int long \
-    namespace new not and or nullptr operator return short signed sizeof static struct switch \
-    template this throw true try typedef typename unsigned using void while";
-const PYTHON_KEYWORDS: &str = "and as assert break class continue def del elif else except False \
-    finally for from global if import in is lambda None nonlocal not or pass raise return True try \
-    while with yield";
-const RUST_KEYWORDS: &str = "as break const continue else enum false fn for if impl in let loop \
-    match mod move mut pub ref return self Self static struct trait true type use where while";
 /// To put one of these in another's place is a change of meaning, and not of a name. Those that are
 /// common names of variables too, such as `sum`, are left out.
 const LIBRARY: &str = "abs min max sort sorted stable_sort sort_unstable reverse reversed swap \
@@ -39,11 +30,7 @@ pub(super) enum Part<'a> {
 /// Numbers the names in the order in which they appear. One that is declared again gets a new
 /// number, since it can be renamed apart from the earlier one.
 pub(super) fn numbered<'a>(tokens: &[Token<'a>], language: Language) -> Vec<Part<'a>> {
-    let keywords = words(match language {
-        Language::Cpp => CPP_KEYWORDS,
-        Language::Python => PYTHON_KEYWORDS,
-        Language::Rust => RUST_KEYWORDS,
-    });
+    let keywords: HashSet<&str> = language.keywords().collect();
     let (library, members, declaring) = (words(LIBRARY), words(MEMBERS), words(DECLARING));
     let (mut numbers, mut parts) = (HashMap::new(), Vec::new());
     for (place, &token) in tokens.iter().enumerate() {

@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use nile_judge::pattern;
-use nile_problem::Language;
+use nile_judge::{definition, pattern};
+use nile_problem::{Language, Syntax};
 use regex_lite::Regex;
 
 const WORD: &str = r"[\w\x{80}-\x{10FFFF}]+";
@@ -34,9 +34,10 @@ pub(super) enum Token<'a> {
 pub(super) fn of(text: &str, language: Language) -> Vec<Token<'_>> {
     static C_LIKE_LEXER: LazyLock<Regex> = LazyLock::new(|| lexer(C_LIKE));
     static PYTHON_LEXER: LazyLock<Regex> = LazyLock::new(|| lexer(PYTHON));
-    let mut tokens = match language {
-        Language::Python => statements(split(text, &PYTHON_LEXER, language)),
-        Language::Cpp | Language::Rust => split(text, &C_LIKE_LEXER, language),
+    let has_names = definition(language).has_names_in_texts;
+    let mut tokens = match language.row().syntax {
+        Syntax::C => split(text, &C_LIKE_LEXER, has_names),
+        Syntax::Python => statements(split(text, &PYTHON_LEXER, has_names)),
     };
     tokens.retain(|token| indentation(*token).is_none());
     without_last_commas(&tokens)
@@ -48,14 +49,13 @@ fn lexer([comment, quoted]: [&str; 2]) -> Regex {
 }
 
 /// Each line starts with a sign that holds its indentation.
-fn split<'a>(text: &'a str, lexer: &Regex, language: Language) -> Vec<Token<'a>> {
+fn split<'a>(text: &'a str, lexer: &Regex, has_names_in_texts: bool) -> Vec<Token<'a>> {
     let mut tokens = Vec::new();
     for found in lexer.captures_iter(text) {
         if let Some(quoted) = found.get(1).map(|part| part.as_str()) {
             let inner = quoted.trim_start_matches(char::is_alphabetic).trim_matches(['"', '\'']);
-            // A format such as `{total}` has names in it.
-            if language != Language::Cpp && inner.contains('{') && !inner.contains('\n') {
-                tokens.extend(split(inner, lexer, Language::Cpp));
+            if has_names_in_texts && inner.contains('{') && !inner.contains('\n') {
+                tokens.extend(split(inner, lexer, false));
             } else {
                 tokens.push(Token::Text(inner));
             }

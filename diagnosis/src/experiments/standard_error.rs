@@ -1,7 +1,7 @@
 //! Is it fast enough once it writes nothing to standard error?
 
-use nile_judge::{Build, Conditions, JudgeError, Source, pattern};
-use nile_problem::{Language, Verdict};
+use nile_judge::{Build, Conditions, JudgeError, Source, definition, pattern};
+use nile_problem::Verdict;
 
 use crate::case::{Case, Cases, has_ended_well};
 use crate::finding::{Claim, Finding};
@@ -12,25 +12,6 @@ use crate::{CauseId, Fact};
 /// A part of this size shows whether it writes much.
 const TRIAL_SIZE: usize = 500;
 const MUCH_TEXT: usize = 1000;
-
-/// Each way of writing there, and code that works out the same values and writes nothing.
-const SILENCERS: [(Language, &str, &str); 7] = [
-    (Language::Cpp, r"using\s+std::(cerr|clog)\s*;", ""),
-    (
-        Language::Cpp,
-        r"\b(std::)?(cerr|clog)\b",
-        "(*[] { static std::ostream nile_quiet(nullptr); return &nile_quiet; }())",
-    ),
-    (Language::Cpp, r"\b(std::)?fprintf\s*\(\s*stderr\b", "[](auto &&...) { return 0; }(0"),
-    (
-        Language::Python,
-        r"\bprint\s*\((.*)\bfile\s*=\s*(sys\.)?stderr\b",
-        "(lambda *_, **__: 0)(${1}file=0",
-    ),
-    (Language::Python, r"\b(sys\.)?stderr\.write\b", "len"),
-    (Language::Rust, r"\beprint(ln)?!\s*\(\s*\)", "()"),
-    (Language::Rust, r"\beprint(ln)?!", "format_args!"),
-];
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
     let mut slow = study.open_with(Verdict::TimeLimit);
@@ -59,10 +40,8 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
 
 fn silenced(source: &Source) -> String {
     let mut code = source.code().to_owned();
-    for (language, writing, silent) in SILENCERS {
-        if language == source.language() {
-            code = pattern(writing).replace_all(&code, silent).into_owned();
-        }
+    for &(writing, silent) in definition(source.language()).silencers {
+        code = pattern(writing).replace_all(&code, silent).into_owned();
     }
     code
 }

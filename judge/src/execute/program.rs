@@ -7,9 +7,12 @@ use std::sync::Mutex;
 
 use nile_problem::Language;
 use nile_problem::escape::Printable;
+use regex_lite::NoExpand;
+use strum::VariantArray;
 use tempfile::TempDir;
 
 use super::access::Access;
+use crate::submission::pattern;
 
 /// Every source is compiled under this name, so that its own name can be neither a flag nor a
 /// clash.
@@ -62,11 +65,13 @@ impl Program {
 }
 
 pub(crate) fn renamed(messages: &str, own_name: &str) -> String {
-    let mut text = messages.to_owned();
-    for extension in ["cpp", "py", "rs"] {
-        text = text.replace(&format!("{SOURCE_STEM}.{extension}"), own_name);
+    // It is called for every run, and most say nothing of the source.
+    if !messages.contains(SOURCE_STEM) {
+        return messages.to_owned();
     }
-    text
+    let extensions = Vec::from_iter(Language::VARIANTS.iter().map(|it| it.extension())).join("|");
+    let copy = pattern(&format!(r"{SOURCE_STEM}\.({extensions})\b"));
+    copy.replace_all(messages, NoExpand(own_name)).into_owned()
 }
 
 /// A temporary folder has another name in each run, and is gone when the report is read.

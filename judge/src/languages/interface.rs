@@ -1,17 +1,40 @@
 //! What the judge needs from a language, and what the languages share.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use nile_problem::Style;
 use nile_problem::escape::Excerpt;
+use nile_problem::{Style, Verdict};
 use tempfile::TempDir;
 
-use super::cache::HeaderFor;
+use super::cache::{Cache, HeaderFor};
 use crate::execute::{Program, ToolFailure, Worker};
 use crate::submission::pattern;
 use crate::{CompileAdvice, Headline, JudgeError};
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
+
+/// They keep their files in the worker's workspace.
+type FindTools = fn(Option<&Arc<Cache>>, &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>;
+
+/// All that the toolkit knows of a language besides its [row](nile_problem::Language::row). Each
+/// language's file has one.
+pub struct Definition {
+    pub(super) set_up: FindTools,
+    /// The verdicts about which a build with [`Checks`] tells more than the usual one.
+    pub(crate) checks_explain: &'static [Verdict],
+    /// Whether a program can go on after a fault such as a bad index.
+    pub has_undefined_behaviour: bool,
+    /// Whether a text such as `"{total}"` can name a variable.
+    pub has_names_in_texts: bool,
+    /// A pattern for each way of writing to standard error, and code that works out the same values
+    /// and writes nothing.
+    pub silencers: &'static [(&'static str, &'static str)],
+}
+
+/// For [`Definition::checks_explain`].
+pub(super) const ANY_FAULT: &[Verdict] =
+    &[Verdict::WrongAnswer, Verdict::RuntimeError, Verdict::TimeLimit, Verdict::MemoryLimit];
 
 /// How closely a build watches itself, at the cost of speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

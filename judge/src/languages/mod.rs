@@ -1,7 +1,8 @@
 //! A source becomes a program.
 //!
-//! Each language has a [`Toolchain`](interface::Toolchain). [`Toolchains`] sets it up when it is
-//! first needed, and tries it on a right program before a submission is blamed for anything.
+//! Each language has a file with its [`Definition`] and its [`Toolchain`](interface::Toolchain).
+//! [`Toolchains`] sets that up when it is first needed, and tries it on a right program before a
+//! submission is blamed for anything.
 
 mod cache;
 mod cpp;
@@ -17,8 +18,17 @@ mod trials;
 
 pub(crate) use cache::{Cache, HeaderFor};
 pub(crate) use interface::BuildInputs;
-pub use interface::Checks;
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use interface::Toolchain;
+pub use interface::{Checks, Definition};
+use nile_problem::Language;
 pub use registry::Build;
 pub(crate) use registry::{SetUp, Toolchains, set_up_installed};
+
+pub fn definition(language: Language) -> &'static Definition {
+    match language {
+        Language::Cpp => &cpp::DEFINITION,
+        Language::Python => &python::DEFINITION,
+        Language::Rust => &rust::DEFINITION,
+    }
+}

@@ -14,13 +14,24 @@ use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{BuildInputs, Explained, Toolchain};
+use super::interface::{BuildInputs, Definition, Explained, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
 use crate::execute::{Input, Program, Purpose, ToolFailure, Worker, outside_system};
 use crate::submission::{Source, pattern};
 use crate::{JudgeError, ToolKind};
+
+pub(super) const DEFINITION: Definition = Definition {
+    set_up: |_, worker| set_up(worker),
+    checks_explain: &[],
+    has_undefined_behaviour: false,
+    has_names_in_texts: true,
+    silencers: &[
+        (r"\bprint\s*\((.*)\bfile\s*=\s*(sys\.)?stderr\b", "(lambda *_, **__: 0)(${1}file=0"),
+        (r"\b(sys\.)?stderr\.write\b", "len"),
+    ],
+};
 
 const OTHER_STYLE: &str = "it is not in the contest's style";
 
@@ -35,13 +46,13 @@ struct Python {
     state: OnceLock<Checksum>,
 }
 
-pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
+fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
     let named = worker.workspace.settings.python.as_path();
     // Some ways to install Python on Windows leave out its launcher.
     let lacks_launcher = cfg!(windows) && named == Path::new("py") && locate(named).is_none();
     let shim = Tool::find(
         if lacks_launcher { Path::new("python") } else { named },
-        ToolKind::PythonInterpreter,
+        ToolKind::Interpreter(Language::Python),
     )?;
     let answer =
         shim.ask(&["-E", "-Xutf8", "-c", include_str!("../../assets/where.py")], worker)?;
@@ -50,7 +61,7 @@ pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeErr
     };
     let executable = places("executable: ").next().ok_or_else(|| shim.does_not_work(&answer))?;
 
-    let mut interpreter = Tool::find(executable, ToolKind::PythonInterpreter)?;
+    let mut interpreter = Tool::find(executable, ToolKind::Interpreter(Language::Python))?;
     // A wrapper may have set it.
     interpreter.library_path = places("library path: ").next().map(Into::into).unwrap_or_default();
     interpreter.allow_libraries_of(executable, worker)?;

@@ -6,12 +6,13 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use fs_err as fs;
 use nile_problem::escape::{Excerpt, Printable};
 use nile_problem::{Contest, Style, Verdict};
+use strum::EnumCount;
 
 use super::cache::{Cache, HeaderFor};
 use super::interface::{
     BuildInputs, Checks, Explained, SHOWN_COMPILER_LINES, Toolchain, on_known_good,
 };
-use super::{cpp, executable, python, rust, trials};
+use super::{definition, executable, trials};
 use crate::execute::{
     COMPILER_LIMITS, Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, blamed_line,
     renamed,
@@ -33,7 +34,7 @@ pub enum Build<'a> {
     Checked(Checks),
 }
 
-/// Finds a language's tools. They keep their files in the worker's workspace.
+/// As [`Definition::set_up`](super::Definition), for any language. Tests have their own.
 pub(crate) type SetUp =
     fn(Language, Option<&Arc<Cache>>, &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>;
 
@@ -43,18 +44,13 @@ pub(crate) fn set_up_installed(
     cache: Option<&Arc<Cache>>,
     worker: &mut Worker,
 ) -> Result<Box<dyn Toolchain>, JudgeError> {
-    match language {
-        Language::Cpp => cpp::set_up(cache, worker),
-        Language::Python => python::set_up(worker),
-        Language::Rust => rust::set_up(worker),
-    }
+    (definition(language).set_up)(cache, worker)
 }
 
 pub(crate) struct Toolchains {
     set_up: SetUp,
     cache: Option<Arc<Cache>>,
-    /// One for each language.
-    slots: [Slot; 3],
+    slots: [Slot; Language::COUNT],
 }
 
 #[derive(Default)]
@@ -88,7 +84,7 @@ impl<T> Remembered<T> {
 
 impl Toolchains {
     pub(crate) fn new(set_up: SetUp, cache: Option<Arc<Cache>>) -> Self {
-        Self { set_up, cache, slots: Default::default() }
+        Self { set_up, cache, slots: std::array::from_fn(|_| Slot::default()) }
     }
 
     /// The program that gets the score.
@@ -256,7 +252,9 @@ fn not_taken(language: Option<Language>, contest: Contest) -> Option<CompileAdvi
         (Some(allowed), _) if !language.is_some_and(|own| allowed.has(own)) => {
             Some(CompileAdvice::OtherLanguage(allowed))
         }
-        (_, None) if contest.style == Some(Style::Function) => {
+        _ if contest.style == Some(Style::Function)
+            && !language.is_some_and(|own| own.has(Style::Function)) =>
+        {
             Some(CompileAdvice::OtherStyle(Style::Function))
         }
         _ => None,

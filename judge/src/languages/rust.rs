@@ -5,15 +5,23 @@
 use std::path::{Path, PathBuf};
 
 use fs_err as fs;
-use nile_problem::Style;
+use nile_problem::{Language, Style};
 use tempfile::TempDir;
 
-use super::interface::{BuildInputs, Checks, Explained, Toolchain};
+use super::interface::{ANY_FAULT, BuildInputs, Checks, Definition, Explained, Toolchain};
 use super::tool::Tool;
 use super::{executable, stack};
 use crate::execute::{Access, PROGRAM_NAME, Program, ToolFailure, Worker, entries};
 use crate::submission::pattern;
 use crate::{CompileAdvice, JudgeError, ToolKind};
+
+pub(super) const DEFINITION: Definition = Definition {
+    set_up: |_, worker| set_up(worker),
+    checks_explain: ANY_FAULT,
+    has_undefined_behaviour: false,
+    has_names_in_texts: true,
+    silencers: &[(r"\beprint(ln)?!\s*\(\s*\)", "()"), (r"\beprint(ln)?!", "format_args!")],
+};
 
 const NO_MAIN: &str = "error[E0601]";
 const SECOND_MAIN: &str = "the name `main` is defined multiple times";
@@ -29,13 +37,13 @@ struct Rust {
     sysroot: PathBuf,
 }
 
-pub(super) fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
-    let shim = Tool::find(&worker.workspace.settings.rustc, ToolKind::RustCompiler)?;
+fn set_up(worker: &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError> {
+    let shim = Tool::find(&worker.workspace.settings.rustc, ToolKind::Compiler(Language::Rust))?;
     let answer = shim.ask(&["--print", "sysroot"], worker)?;
     // Warnings may come before it.
     let sysroot =
         Path::new(answer.lines().last().ok_or_else(|| shim.does_not_work("it names no sysroot"))?);
-    let mut rustc = Tool::find(&sysroot.join("bin/rustc"), ToolKind::RustCompiler)?;
+    let mut rustc = Tool::find(&sysroot.join("bin/rustc"), ToolKind::Compiler(Language::Rust))?;
     rustc.allow_libraries_of(&rustc.path.clone(), worker)?;
     for libraries in ["lib", "lib64"].map(|name| sysroot.join(name)) {
         rustc.access.allow(libraries.join("rustlib"));

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use nile_problem::escape;
+use nile_problem::{Syntax, escape};
 use regex_lite::{Captures, Regex};
 use serde::{Deserialize, Serialize};
 
@@ -10,13 +10,13 @@ use super::Language;
 use crate::{JudgeError, Submission};
 
 /// Literals are matched too, so that a comment's sign inside one is passed over.
-const CPP_COMMENTS: &str = r#"(//[^\n]*|/\*(?s:.*?)\*/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'"#;
+const C_COMMENTS: &str = r#"(//[^\n]*|/\*(?s:.*?)\*/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'"#;
 const PYTHON_COMMENTS: &str = r#"(#[^\n]*)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"#;
 /// A C++ function that is defined, with the words before its name.
 const DEFINITION: &str =
     r"((?:[\w:<>,&*][\w:<>,&* \t]*\s*)?)\b(\w+)\s*\([^;{}()]*\)\s*(?:->[^;{}]*)?\{";
 
-/// The text of a submission in C++, Python or Rust.
+/// The text of a submission that is no executable.
 #[derive(Clone, Debug)]
 pub struct Source {
     name: String,
@@ -67,8 +67,10 @@ impl Source {
                 .collect(),
             None => found[0].to_owned(),
         };
-        let comments =
-            pattern(if self.language == Language::Python { PYTHON_COMMENTS } else { CPP_COMMENTS });
+        let comments = pattern(match self.language.row().syntax {
+            Syntax::C => C_COMMENTS,
+            Syntax::Python => PYTHON_COMMENTS,
+        });
         comments.replace_all(&self.text, blanked).into_owned()
     }
 

@@ -3,9 +3,9 @@
 use std::io;
 
 use nile_judge::{JudgeError, ToolKind};
-use nile_problem::Verdict;
 use nile_problem::escape::Excerpt;
 use nile_problem::text::{self, FileError, ReadError};
+use nile_problem::{Language, Verdict};
 use nile_suite::Interrupted;
 use nile_suite::archive::{ArchiveError, TemporaryFolderError, UnpackError};
 
@@ -16,9 +16,8 @@ fn of_the_judge() -> Vec<JudgeError> {
     use JudgeError::*;
     let (path, output) = (|| "a/b".into(), || Excerpt::of("one\ntwo\nthree", 1));
     let tools = [
-        ToolKind::CppCompiler,
-        ToolKind::PythonInterpreter,
-        ToolKind::RustCompiler,
+        ToolKind::Compiler(Language::Cpp),
+        ToolKind::Interpreter(Language::Python),
         ToolKind::Helper,
     ];
     let mut errors = Vec::from(tools.map(|kind| ToolNotFound(kind, "tool".into())));

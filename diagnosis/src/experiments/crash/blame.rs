@@ -29,7 +29,9 @@ pub(super) fn blame<'a>(
     {
         return Ok(Some(trace.clone()));
     }
-    if !study.is_cpp() || first.ending().is_none_or(|ending| ending.kind.ends_any_build()) {
+    if !study.has_undefined_behaviour()
+        || first.ending().is_none_or(|ending| ending.kind.ends_any_build())
+    {
         return Ok(None);
     }
 

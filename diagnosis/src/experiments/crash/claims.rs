@@ -57,11 +57,11 @@ fn claim(
     if cases[0].is_small() && cases[0].run.is_some() {
         example = Some(shrunk_example(examination, &mut trace, &cases)?);
     }
-    let is_cpp = examination.study.is_cpp();
+
     let (id, effect) = match trace.kind {
         _ if !cases[0].is_wrong_answer() => (CauseId::Crash, Effect::Stops),
         Kind::IntOverflow => (CauseId::Overflow, Effect::Overflow),
-        _ if is_cpp => (CauseId::Crash, Effect::Undefined),
+        _ if examination.study.has_undefined_behaviour() => (CauseId::Crash, Effect::Undefined),
         _ => (CauseId::Crash, Effect::Unnoticed),
     };
     Ok(Claim { example, ..Claim::new(id, Fact::Faulty(trace.fault, effect), trace.line, cases) })

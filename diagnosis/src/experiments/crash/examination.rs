@@ -136,7 +136,7 @@ impl<'s, 'a> Examination<'s, 'a> {
 
     pub(super) fn checks_on(&self, case: &Case) -> Option<Checks> {
         match self.checks {
-            _ if !self.study.solution.gains_from_checks() => None,
+            _ if !self.study.solution.gains_from_checks(case.verdict) => None,
             Some(checks) if case.size() <= THOROUGH_SIZE => Some(checks),
             _ => Some(Checks::Quick),
         }

@@ -30,7 +30,7 @@ pub(crate) fn checks_for(solution: Solution, verdict: Verdict, size: usize) -> O
         _ => false,
     };
     let checks = if size <= THOROUGH_SIZE { Checks::Thorough } else { Checks::Quick };
-    (is_wanted && solution.gains_from_checks()).then_some(checks)
+    (is_wanted && solution.gains_from_checks(verdict)).then_some(checks)
 }
 
 /// The cases that a build with checks may shed light on.

@@ -1,7 +1,7 @@
 //! Has an exception ended a part of the program, such as a thread, and not the program itself?
 
 use nile_judge::{JudgeError, pattern};
-use nile_problem::{Language, Verdict};
+use nile_problem::Verdict;
 
 use super::own_trace;
 use crate::case::Case;
@@ -12,8 +12,8 @@ use crate::{CauseId, Effect, Fact, shrinking};
 const IN_A_THREAD: &str = "Exception in thread|thread '<unnamed>'";
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
-    // Any exception ends a program in C++.
-    if study.source.as_ref().is_none_or(|source| source.language() == Language::Cpp) {
+    // There a fault that the program lives through leaves no trace, and any exception ends it.
+    if study.source.is_none() || study.has_undefined_behaviour() {
         return Ok(None);
     }
     let line_of = |study: &Investigation, case: &Case| own_trace(study, case)?.line;

@@ -13,4 +13,19 @@ mod precompiled;
 mod refusal;
 mod standard;
 
-pub(super) use compiler::set_up;
+use super::interface::{ANY_FAULT, Definition};
+
+pub(super) const DEFINITION: Definition = Definition {
+    set_up: compiler::set_up,
+    checks_explain: ANY_FAULT,
+    has_undefined_behaviour: true,
+    has_names_in_texts: false,
+    silencers: &[
+        (r"using\s+std::(cerr|clog)\s*;", ""),
+        (
+            r"\b(std::)?(cerr|clog)\b",
+            "(*[] { static std::ostream nile_quiet(nullptr); return &nile_quiet; }())",
+        ),
+        (r"\b(std::)?fprintf\s*\(\s*stderr\b", "[](auto &&...) { return 0; }(0"),
+    ],
+};

@@ -69,7 +69,7 @@ pub(in crate::languages) fn set_up(
     worker: &mut Worker,
 ) -> Result<Box<dyn Toolchain>, JudgeError> {
     let settings = worker.workspace.settings;
-    let compiler = Tool::find(&settings.cpp_compiler, ToolKind::CppCompiler)?;
+    let compiler = Tool::find(&settings.cpp_compiler, ToolKind::Compiler(Language::Cpp))?;
     let flags = flags::for_compiler(&settings.cpp_flags);
     let grader_folder = worker.workspace.path().join("cpp");
     let error = match Cpp::new(compiler.clone(), flags.clone(), &grader_folder, cache, worker) {
