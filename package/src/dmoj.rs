@@ -42,7 +42,9 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     contents
         .notes
         .push(ExportNote::DmojSettings { limits: parts.limits, points: parts.contest.max_score() });
-    contents.notes.extend(parts.python_limits().map(ExportNote::DmojPythonLimit));
+    for (language, limits) in parts.other_limits() {
+        contents.notes.push(ExportNote::DmojOwnLimit(language, limits));
+    }
     if batches.iter().any(|batch| !batch.dependencies.is_empty()) {
         contents.notes.push(ExportNote::DmojVersion);
     }
@@ -56,8 +58,9 @@ fn init_yml(batches: &[Group], parts: &Parts) -> String {
         limits.seconds(),
         limits.memory_kib(),
     );
-    if let Some(own) = parts.python_limits() {
-        text += &format!("# Give Python a limit of its own there: {} seconds.\n", own.seconds());
+    for (language, own) in parts.other_limits() {
+        let (name, seconds) = (language.name(), own.seconds());
+        text += &format!("# Give {name} a limit of its own there: {seconds} seconds.\n");
     }
     text += &format!(
         "# The problem's code is {}, and its name is {}.\n",

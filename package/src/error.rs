@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use nile_judge::{JudgeError, Misstated};
 use nile_problem::quantities::in_seconds;
-use nile_problem::{Language, Limits, Locale, Style, Subtask, escape};
+use nile_problem::{Language, Limits, Locale, OwnTimeLimits, Style, Subtask, escape};
 use nile_suite::{BrokenTest, Interrupted, SuiteError, WriteError};
 
 use crate::format::Format;
@@ -52,12 +52,12 @@ pub enum ExportError {
     )]
     NoSuchLanguage { format: Format, language: Language, style: Style },
     #[error(
-        "{} has one time limit for all languages, and the contest gives Python {} s and the others {} s. \
-         Take `python-time-limit` or \"python\" out of the contest file{}",
-        .format.system(), in_seconds(*.python), in_seconds(*.usual),
-        one_limit_for_all(*.python, *.usual)
+        "{} has one time limit for all languages, and the contest gives {} {} s and the others {} s. Take \
+         `{}` or \"{}\" out of the contest file{}",
+        .format.system(), .language.name(), in_seconds(*.own), in_seconds(*.usual),
+        OwnTimeLimits::key(*.language), .language.key(), one_limit_for_all(*.language, *.own, *.usual)
     )]
-    OneTimeLimit { format: Format, python: Duration, usual: Duration },
+    OneTimeLimit { format: Format, language: Language, own: Duration, usual: Duration },
     #[error(
         "{system} takes a statement only as text, and the one in `{1}` is only a PDF; put {1}.md beside \
          {1}.pdf, and build the suite again",
@@ -85,13 +85,11 @@ pub enum ExportError {
     Interrupted(#[from] Interrupted),
 }
 
-/// `--time-limit` only ever raises Python's.
-fn one_limit_for_all(python: Duration, usual: Duration) -> String {
-    let advice = format!(
-        ", or give all languages Python's time with `--time-limit {}s`",
-        in_seconds(python)
-    );
-    if python > usual { advice } else { String::new() }
+/// `--time-limit` only ever raises a language's own.
+fn one_limit_for_all(language: Language, own: Duration, usual: Duration) -> String {
+    let (name, seconds) = (language.name(), in_seconds(own));
+    let advice = format!(", or give all languages {name}'s time with `--time-limit {seconds}s`");
+    if own > usual { advice } else { String::new() }
 }
 
 fn what_to_write(style: Style) -> &'static str {

@@ -20,10 +20,10 @@ pub enum ExportNote {
         moved: Vec<(Subtask, u8)>,
     },
     SampleFitsNoSubtask,
-    /// The contest has a limit for Python, and the package takes only C++.
-    NoPython,
-    /// The same, where the system would take Python with the others' limit.
-    NoLimitForPython,
+    /// The contest has a limit for this language, and the package takes only C++.
+    OnlyCpp(Language),
+    /// The same, where the system would take it with the others' limit.
+    NoLimitFor(Language),
     /// The site must be told so.
     AllowOnly(Vec<Language>),
     /// The system takes the problem's code from the package's name, which is not this one.
@@ -56,7 +56,7 @@ pub enum ExportNote {
         limits: Limits,
         points: u32,
     },
-    DmojPythonLimit(Limits),
+    DmojOwnLimit(Language, Limits),
     DmojVersion,
     KattisTimeLimit(Limits),
     /// With a name that would do.

@@ -25,14 +25,21 @@ impl Intake {
             if !format.can_judge(language, style) {
                 Some(ExportError::NoSuchLanguage { format, language, style })
             } else if own != usual && !format.has_a_limit_for_each_language() {
-                Some(ExportError::OneTimeLimit { format, python: own, usual })
+                Some(ExportError::OneTimeLimit { format, language, own, usual })
             } else {
                 None
             }
         };
         let mut languages = contest.allowed_languages();
         match (contest.languages, style) {
-            (Some(_), _) => languages.iter().find_map(|&it| obstacle(it)).map_or(Ok(()), Err)?,
+            (Some(_), _) => {
+                // The longest limit would do for all.
+                let refused = languages.iter().copied().filter(|&it| obstacle(it).is_some());
+                let longest = refused.rev().max_by_key(|&it| {
+                    (!format.can_judge(it, style), contest.limits_for(Some(it)).cpu)
+                });
+                longest.and_then(obstacle).map_or(Ok(()), Err)?
+            }
             (None, Style::Function) => languages = vec![Language::Cpp],
             (None, Style::Program) => languages.retain(|&language| obstacle(language).is_none()),
         }
@@ -109,7 +116,7 @@ mod tests {
     fn taken(style: Style, languages: &[Language], python_seconds: u64) -> String {
         let mut contest = Contest::default();
         (contest.style, contest.languages) = (Some(style), languages.to_vec().try_into().ok());
-        contest.python_time_limit = Some(Duration::from_secs(python_seconds));
+        contest.own_time_limits.set(Language::Python, Duration::from_secs(python_seconds));
         let cell = |&format: &Format| match Intake::of(format, contest) {
             Ok(intake) => intake.languages.iter().map(|it| &it.name()[..1]).collect(),
             Err(error) => error.to_string().split(' ').next().unwrap().to_owned(),

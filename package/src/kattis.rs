@@ -75,8 +75,9 @@ fn problem_yaml(parts: &Parts) -> String {
     let (limits, uuid, title) = (parts.limits, identifier(parts), yaml(parts.title()));
     // The time limit must be this many times the slowest accepted run. That run can take a quarter
     // of the task's limit on a slow machine, and half of a tighter one, where the default of 5
-    // would make the package invalid. Python needs much of any limit.
-    let is_tight = limits.cpu < TIME_LIMIT || parts.intake.runs(Language::Python);
+    // would make the package invalid. A slow language needs much of any limit.
+    let has_slow_language = parts.intake.languages.iter().any(|it| it.row().needs.is_some());
+    let is_tight = limits.cpu < TIME_LIMIT || has_slow_language;
     let time_multiplier = if is_tight { 1.5 } else { 3.0 };
     let memory_mib = limits.memory_mib;
     // Kattis shows an author and a source to the contestants, who could then find the solution. So

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use nile_problem::{Contest, Language, ShortName, Style, Subtask};
+use nile_problem::{Contest, ShortName, Style, Subtask};
 
 use crate::common::NOT_RUN_FOLDER;
 use crate::contents::Contents;
@@ -29,12 +29,10 @@ pub(crate) fn notes(parts: &Parts, contents: &Contents, out: &Path) -> Vec<Expor
         numbering(format, contest),
         (!contest.has_any(fits[0])).then_some(ExportNote::SampleFitsNoSubtask),
         languages(parts),
-        without_python(parts),
-        left_out(parts),
-        not_run(contents),
-        not_built(parts, contents),
     ];
-    notes.extend(others.into_iter().flatten());
+    notes.extend(others.into_iter().flatten().chain(unused_limits(parts)));
+    let on_solutions = [left_out(parts), not_run(contents), not_built(parts, contents)];
+    notes.extend(on_solutions.into_iter().flatten());
     notes
 }
 
@@ -56,11 +54,10 @@ fn languages(Parts { format, contest, intake, .. }: &Parts) -> Option<ExportNote
     is_needed.then(|| ExportNote::AllowOnly(intake.languages.clone()))
 }
 
-fn without_python(Parts { contest, intake, .. }: &Parts) -> Option<ExportNote> {
-    let is_left_out = contest.languages.is_none() && !intake.runs(Language::Python);
-    let note =
-        if intake.has_graders() { ExportNote::NoPython } else { ExportNote::NoLimitForPython };
-    (is_left_out && contest.python_time_limit.is_some()).then_some(note)
+fn unused_limits(Parts { contest, intake, .. }: &Parts) -> impl Iterator<Item = ExportNote> {
+    let note = if intake.has_graders() { ExportNote::OnlyCpp } else { ExportNote::NoLimitFor };
+    let languages = contest.own_time_limits.iter().map(|(language, _)| language);
+    languages.filter(|&language| contest.languages.is_none() && !intake.runs(language)).map(note)
 }
 
 fn name(format: Format, task: ShortName, out: &Path) -> Option<ExportNote> {

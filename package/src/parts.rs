@@ -86,11 +86,11 @@ impl Parts {
         &self.statements[0].title
     }
 
-    /// `None` unless the package takes Python, with limits of its own.
-    pub(crate) fn python_limits(&self) -> Option<Limits> {
-        let own =
-            Limits { cpu: self.contest.limits_for(Some(Language::Python)).cpu, ..self.limits };
-        (own != self.limits && self.intake.runs(Language::Python)).then_some(own)
+    /// The languages that the package takes with another time limit, and their limits.
+    pub(crate) fn other_limits(&self) -> Vec<(Language, Limits)> {
+        let mut others = self.contest.other_limits();
+        others.retain(|&(language, _)| self.intake.runs(language));
+        others
     }
 
     /// The sample, then the subtasks.

@@ -1,6 +1,6 @@
 //! SIO2, in the layout of sinol-make.
 
-use nile_problem::{Contest, Locale, Verdict};
+use nile_problem::{Contest, Language, Limits, Locale, Verdict};
 
 use crate::common::{INWER, NOT_RUN_FOLDER, joined, yaml};
 use crate::contents::Contents;
@@ -83,8 +83,12 @@ fn config_yml(groups: &[Group], parts: &Parts) -> String {
         parts.limits.memory_kib(),
         joined(scores, ", "),
     );
-    if let Some(own) = parts.python_limits() {
-        text += &format!("override_limits: {{py: {{time_limit: {}}}}}\n", own.cpu.as_millis());
+    let entry = |(language, own): (Language, Limits)| {
+        format!("{}: {{time_limit: {}}}", language.extension(), own.cpu.as_millis())
+    };
+    let overrides = joined(parts.other_limits().into_iter().map(entry), ", ");
+    if !overrides.is_empty() {
+        text += &format!("override_limits: {{{overrides}}}\n");
     }
     if parts.intake.has_graders() {
         text += &format!("extra_compilation_files: [grader.cpp, {}]\n", parts.intake.header());

@@ -7,7 +7,9 @@ use strum::VariantArray;
 
 use crate::limits::{MEMORY_LIMIT_MIB, TIME_LIMIT};
 use crate::quantities::in_seconds;
-use crate::{Instance, Language, Languages, Limits, Locale, ShortName, Style, Subtask};
+use crate::{
+    Instance, Language, Languages, Limits, Locale, OwnTimeLimits, ShortName, Style, Subtask,
+};
 
 /// What a setter decides. The default is the IOI's contest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,8 +18,7 @@ pub struct Contest {
     points: [u32; Subtask::ALL.len()],
     /// CPU time for one test.
     pub time_limit: Duration,
-    /// The same for a solution in Python, if that has a limit of its own.
-    pub python_time_limit: Option<Duration>,
+    pub own_time_limits: OwnTimeLimits,
     /// Memory for one test, if the setter has chosen it. See [`Self::limits`].
     pub memory_limit_mib: Option<u64>,
     /// The language of the students' reports, if the setter has chosen it.
@@ -34,7 +35,7 @@ impl Default for Contest {
         Self {
             points: Subtask::ALL.map(Subtask::points),
             time_limit: TIME_LIMIT,
-            python_time_limit: None,
+            own_time_limits: OwnTimeLimits::default(),
             memory_limit_mib: None,
             locale: None,
             style: None,
@@ -59,18 +60,17 @@ impl Contest {
         Some(Self { points, ..self })
     }
 
-    /// The same with another time limit. Whoever raises that does not mean Python to have less, so
-    /// Python's own limit rises with it.
+    /// The same with another time limit. Whoever raises that does not mean a language to have less,
+    /// so their own limits rise with it.
     pub fn with_time_limit(self, time_limit: Duration) -> Self {
-        let python_time_limit = self.python_time_limit.map(|own| own.max(time_limit));
-        Self { time_limit, python_time_limit, ..self }
+        Self { time_limit, own_time_limits: self.own_time_limits.at_least(time_limit), ..self }
     }
 
     /// Whether it has the IOI's subtasks, points and limits.
     pub fn is_iois(self) -> bool {
         self.points == Self::default().points
             && self.time_limit == TIME_LIMIT
-            && self.limits_for(Some(Language::Python)).cpu == TIME_LIMIT
+            && self.own_time_limits.iter().all(|(_, own)| own == TIME_LIMIT)
             && self.limits().memory_mib == MEMORY_LIMIT_MIB
     }
 
@@ -149,19 +149,25 @@ impl Contest {
 
     /// `language` is `None` for an executable.
     pub fn limits_for(self, language: Option<Language>) -> Limits {
-        match (language, self.python_time_limit) {
-            (Some(Language::Python), Some(cpu)) => Limits { cpu, ..self.limits() },
-            _ => self.limits(),
-        }
+        let own = language.and_then(|language| self.own_time_limits.get(language));
+        Limits { cpu: own.unwrap_or(self.time_limit), ..self.limits() }
+    }
+
+    /// The languages that it takes and gives another time limit, with their limits.
+    pub fn other_limits(self) -> Vec<(Language, Limits)> {
+        let all = self.allowed_languages().into_iter().map(|it| (it, self.limits_for(Some(it))));
+        all.filter(|&(_, limits)| limits != self.limits()).collect()
     }
 
     /// Its limits for a sentence, such as `1 s and 256 MiB, with 5 s for Python`.
     pub fn limits_in_words(self) -> String {
-        let mut words = self.limits().to_string();
-        if let Some(limit) = self.python_time_limit {
-            words += &format!(", with {} s for Python", in_seconds(limit));
+        let each = |(language, limit): (Language, _)| {
+            format!("{} s for {}", in_seconds(limit), language.name())
+        };
+        match Vec::from_iter(self.own_time_limits.iter().map(each)).join(", ") {
+            own if own.is_empty() => self.limits().to_string(),
+            own => format!("{}, with {own}", self.limits()),
         }
-        words
     }
 
     /// A contest for each of the 127 choices of subtasks, in which subtask K is worth 10 × K.
@@ -185,12 +191,16 @@ mod tests {
     #[test]
     fn a_contest_is_the_iois_by_its_values() {
         let ioi = Contest::default();
-        let spelt_out =
-            Contest { python_time_limit: Some(TIME_LIMIT), memory_limit_mib: Some(2048), ..ioi };
+        let for_python = |limit| {
+            let mut contest = ioi;
+            contest.own_time_limits.set(Language::Python, limit);
+            contest
+        };
+        let spelt_out = Contest { memory_limit_mib: Some(2048), ..for_python(TIME_LIMIT) };
         assert!(ioi.is_iois() && spelt_out.is_iois() && ioi.max_score() == 100);
         let others = [
-            Contest { time_limit: TIME_LIMIT / 2, python_time_limit: Some(TIME_LIMIT), ..ioi },
-            Contest { python_time_limit: Some(TIME_LIMIT * 2), ..ioi },
+            Contest { time_limit: TIME_LIMIT / 2, ..for_python(TIME_LIMIT) },
+            for_python(TIME_LIMIT * 2),
             Contest { memory_limit_mib: Some(256), ..ioi },
         ];
         assert!(!others.into_iter().chain(Contest::every_choice()).any(Contest::is_iois));

@@ -32,7 +32,7 @@ mod verdict;
 pub use contest::Contest;
 pub use free::FreeSubtask;
 pub use instance::{Artifact, Field, Instance, Rule, Violation};
-pub use language::{Language, Languages, Syntax, UnknownLanguage, language_by_name};
+pub use language::{Language, Languages, OwnTimeLimits, Syntax, UnknownLanguage, language_by_name};
 pub use limits::Limits;
 pub use locale::{BadLocale, Locale};
 pub use short_name::{BadName, ShortName};

@@ -52,7 +52,7 @@ years = { $count } години
 mebibytes = { $count } MB
 gibibytes = { $count } GB
 tebibytes = { $count } TB
-time-with-python = { $time } ({ $python } за Python)
+time-for-language = { $time } за { $language }
 date = { $day }.{ $month }.{ $year } г. в { $time } ч. (UTC)
 
 ## Messages and progress
@@ -944,9 +944,9 @@ export-moved = подзадача { $own } като { $shown }
 export-other-numbers = { $system } показва { $moved }; предупредете състезателите
 export-sample = примерът от условието не влиза в нито една подзадача на състезанието и решение с пълен брой точки може
     да не го мине; в пакета той носи 0 точки
-export-no-python = пакетът приема само C++, затова ограничението по време за Python важи само в `nile judge`
-export-no-python-limit = { $system } има едно ограничение по време за всички езици, а състезанието дава на Python
-    друго; затова не разрешавайте Python там
+export-only-cpp = пакетът приема само C++, затова ограничението по време за { $language } важи само в `nile judge`
+export-no-limit-for = { $system } има едно ограничение по време за всички езици, а състезанието дава на { $language }
+    друго; затова не разрешавайте { $language } там
 export-allow-only = в { $system } разрешете за тази задача само { $languages }
 export-other-code = { $system } взема кода на задачата от името на пакета, затова го кръстете `{ $name }`
 export-uncertain = пропуснати са авторските решения, чийто резултат не е сигурен при { $limits }: { $names }
@@ -966,7 +966,7 @@ export-bos-download = от тренировъчния сайт на BOS всек
 export-bos-size = архивът е { $megabytes } MB, а състезателният сървър на BOS приема най-много { $most } MB
 export-dmoj-settings = в сайта на DMOJ въведете време { $seconds } и памет { $kib } KB и отбележете задачата като
     „manually managed“. Дайте ѝ { $points } и разрешете частични точки
-export-dmoj-python = в сайта на DMOJ задайте на Python отделно ограничение по време: { $seconds }
+export-dmoj-own-limit = в сайта на DMOJ задайте на { $language } отделно ограничение по време: { $seconds }
 export-dmoj-version = оценяващата програма на DMOJ трябва да е версия 4.0 или по-нова; по-старите не отчитат
     зависимостите между групите тестове и дават твърде много точки
 export-kattis-time = Kattis определя ограничението по време от верните решения; поискайте то да бъде точно { $time } и

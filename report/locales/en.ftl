@@ -49,7 +49,7 @@ years = { $count } years
 mebibytes = { $count } MiB
 gibibytes = { $count } GiB
 tebibytes = { $count } TiB
-time-with-python = { $time } ({ $python } for Python)
+time-for-language = { $time } for { $language }
 date = { $year }-{ $month }-{ $day } at { $time } UTC
 
 ## Messages and progress
@@ -932,9 +932,9 @@ export-moved = subtask { $own } as { $shown }
 export-other-numbers = { $system } shows { $moved }; tell the contestants
 export-sample = the statement's example fits none of the contest's subtasks, so a solution with all points may fail
     it; it is in the package for 0 points
-export-no-python = the package takes only C++, so the time limit for Python holds only in `nile judge`
-export-no-python-limit = { $system } has one time limit for all languages, and the contest gives Python another; so do
-    not allow Python there
+export-only-cpp = the package takes only C++, so the time limit for { $language } holds only in `nile judge`
+export-no-limit-for = { $system } has one time limit for all languages, and the contest gives { $language } another;
+    so do not allow { $language } there
 export-allow-only = in { $system }, allow only { $languages } for this task
 export-other-code = { $system } takes the problem's code from the name of the package, so name it `{ $name }`
 export-uncertain = reference solutions whose results are not certain with { $limits } are left out: { $names }
@@ -954,7 +954,7 @@ export-bos-download = anybody can download the archive from BOS's training site,
 export-bos-size = the archive has { $megabytes } MB, and BOS's contest server takes at most { $most } MB
 export-dmoj-settings = on the DMOJ site, enter { $seconds } s and { $kib } KB, and mark the problem as manually
     managed. Give it { $points }, and allow partial points
-export-dmoj-python = on the DMOJ site, give Python a limit of its own, { $seconds } s
+export-dmoj-own-limit = on the DMOJ site, give { $language } a limit of its own, { $seconds } s
 export-dmoj-version = the DMOJ judge must be version 4.0 or later; an older one ignores that a batch depends on
     others, and gives too many points
 export-kattis-time = Kattis derives the time limit from the accepted solutions; have it fixed at { $time }, and give

@@ -47,8 +47,10 @@ pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
             say!(words, "export-other-numbers", system, moved = Vec::from_iter(moved).join(", "))
         }
         ExportNote::SampleFitsNoSubtask => say!(words, "export-sample"),
-        ExportNote::NoPython => say!(words, "export-no-python"),
-        ExportNote::NoLimitForPython => say!(words, "export-no-python-limit", system),
+        ExportNote::OnlyCpp(language) => say!(words, "export-only-cpp", language = language.name()),
+        ExportNote::NoLimitFor(language) => {
+            say!(words, "export-no-limit-for", system, language = language.name())
+        }
         ExportNote::AllowOnly(languages) => {
             say!(words, "export-allow-only", system, languages = words.languages(languages))
         }
@@ -78,8 +80,13 @@ pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
             let (seconds, kib) = (typed_seconds(*limits), limits.memory_kib());
             say!(words, "export-dmoj-settings", seconds, kib, points = words.points(*points))
         }
-        ExportNote::DmojPythonLimit(limits) => {
-            say!(words, "export-dmoj-python", seconds = typed_seconds(*limits))
+        ExportNote::DmojOwnLimit(language, limits) => {
+            say!(
+                words,
+                "export-dmoj-own-limit",
+                language = language.name(),
+                seconds = typed_seconds(*limits)
+            )
         }
         ExportNote::DmojVersion => say!(words, "export-dmoj-version"),
         ExportNote::KattisTimeLimit(limits) => {

@@ -8,7 +8,7 @@ use nile_classroom::rows::{self, Row, Score};
 use nile_classroom::{Judged, Results, kept_scores};
 use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
 use nile_judge::{Failure, SubtaskResult, TestResult};
-use nile_problem::{Instance, text};
+use nile_problem::{Instance, OwnTimeLimits, text};
 use serde_json::{Value, json};
 
 use crate::{Words, cause, compile_error, diagnosis, inputs, notices, passed_over, rejection, say};
@@ -23,11 +23,11 @@ pub fn render(results: &Results, words: Words) -> String {
     let passed_over = results.roster.passed_over
         .iter()
         .map(|(path, why)| json!({"path": path.to_string_lossy(), "reason": passed_over::reason(*why, words)}));
+    let contest = results.round.contest;
     let mut object = json!({
         "format": FORMAT,
-        "time_limit_ms": results.round.contest.time_limit.as_millis() as u64,
-        "python_time_limit_ms": results.round.contest.python_time_limit.unwrap_or(results.round.contest.time_limit).as_millis() as u64,
-        "memory_limit_kib": results.round.contest.limits().memory_kib(),
+        "time_limit_ms": contest.time_limit.as_millis() as u64,
+        "memory_limit_kib": contest.limits().memory_kib(),
         "max_score": results.max_score(),
         "free_subtasks": results.round.free_subtasks.iter().map(|free| free.subtask.number()).collect::<Value>(),
         "solutions": results.judged.iter().map(|judged| solution(judged, results, words)).collect::<Value>(),
@@ -38,6 +38,10 @@ pub fn render(results: &Results, words: Words) -> String {
         "partial": results.is_partial,
         "timed_by": if nile_judge::reads_cpu_time() { "cpu" } else { "clock" },
     });
+    for language in OwnTimeLimits::languages() {
+        let limit = contest.limits_for(Some(language)).cpu;
+        object[OwnTimeLimits::field(language)] = json!(limit.as_millis() as u64);
+    }
     if let Some(students) = &results.roster.students {
         let rows = students.iter().zip(rows::of_students(students, results));
         object["students"] =

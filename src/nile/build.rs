@@ -1,14 +1,13 @@
 //! `nile build`.
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use anyhow::{anyhow, bail};
 use nile_judge::{Judge, Selection, Skipping, SubtaskResult, TestResult};
 use nile_package::statement::{self, StatementError};
 use nile_problem::escape::{self, counted};
 use nile_problem::table::Table;
-use nile_problem::{Language, Verdict, quantities};
+use nile_problem::{OwnTimeLimits, Verdict, quantities};
 use nile_report::{build_notes, compile_error, notes, style};
 use nile_suite::archive::Archives;
 use nile_suite::{Built, Catch, ContestFile, StatementFile, Suite, Test};
@@ -17,9 +16,6 @@ use super::Watcher;
 use super::running::Tools;
 use crate::language::words;
 use crate::{console, language, unpacking};
-
-/// What a right solution in Python needs on the largest tests.
-const PYTHON_NEEDS: Duration = Duration::from_secs(2);
 
 /// Generate, validate and solve the whole test suite
 #[derive(clap::Args)]
@@ -30,7 +26,7 @@ const PYTHON_NEEDS: Duration = Duration::from_secs(2);
 
 A contest file, in which every key is optional:
   time-limit = "1s"
-  python-time-limit = "5s"
+  python-time-limit = "5s"      # any language but C++ can have its own
   memory-limit = "256M"
   seed = 7
   max-tests = 40
@@ -195,15 +191,18 @@ fn print_notes(built: &Built, archives: &Archives) {
         console::note(notes::free_subtask(&free, words()));
     }
     let contest = built.suite.contest();
-    let for_python = contest.limits_for(Some(Language::Python)).cpu;
-    if for_python < PYTHON_NEEDS && contest.allowed_languages().contains(&Language::Python) {
-        console::note(format_args!(
-            "a right solution in Python can need about {} s, and here it has {} s; if you will \
-             judge Python, give it more with `python-time-limit`, or with `time-limit` for CMS, Kattis \
-             and BOS",
-            PYTHON_NEEDS.as_secs(),
-            quantities::in_seconds(for_python)
-        ));
+    for language in contest.allowed_languages() {
+        let limit = contest.limits_for(Some(language)).cpu;
+        if let Some(needs) = language.row().needs.filter(|needs| needs.cpu > limit) {
+            console::note(format_args!(
+                "a right solution in {name} can need about {} s, and here it has {} s; if you will \
+                 judge {name}, give it more with `{}`, or with `time-limit` for CMS, Kattis and BOS",
+                needs.seconds(),
+                quantities::in_seconds(limit),
+                OwnTimeLimits::key(language),
+                name = language.name()
+            ));
+        }
     }
 }
 

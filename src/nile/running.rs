@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Context;
+use clap::{Arg, ArgMatches, Command};
 use etcetera::BaseStrategy;
 use nile_judge::{DEFAULT_CPP_FLAGS, Settings};
-use nile_problem::{Contest, quantities};
+use nile_problem::{Contest, OwnTimeLimits, quantities};
 use nile_report::say;
 
 use crate::console;
@@ -22,9 +23,8 @@ pub(super) struct Running {
     /// CPU time for each test, such as 2, 2s or 500ms [default: the suite's, or 2]
     #[arg(long, value_name = "SECONDS", value_parser = quantities::time_limit)]
     time_limit: Option<Duration>,
-    /// The same for solutions in Python [default: the suite's, or the time limit]
-    #[arg(long, value_name = "SECONDS", value_parser = quantities::time_limit)]
-    python_time_limit: Option<Duration>,
+    #[command(flatten)]
+    own_time_limits: OwnTimeLimitFlags,
     /// Memory for each test, stack included, such as 256, 256M or 1G [default: the suite's, or 2048]
     #[arg(long, value_name = "MIB", value_parser = quantities::memory_limit)]
     memory_limit: Option<u64>,
@@ -56,13 +56,52 @@ pub(super) struct Tools {
     no_sandbox: bool,
 }
 
+/// A flag such as `--python-time-limit` for each language.
+struct OwnTimeLimitFlags(OwnTimeLimits);
+
+impl clap::Args for OwnTimeLimitFlags {
+    fn augment_args(command: Command) -> Command {
+        command.args(OwnTimeLimits::languages().map(|language| {
+            let (key, name) = (OwnTimeLimits::key(language), language.name());
+            Arg::new(&key)
+                .long(&key)
+                .value_name("SECONDS")
+                .value_parser(quantities::time_limit)
+                .help(format!("The same for {name} [default: the suite's, or the time limit]"))
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for OwnTimeLimitFlags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut flags = Self(OwnTimeLimits::default());
+        flags.update_from_arg_matches(matches)?;
+        Ok(flags)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        for language in OwnTimeLimits::languages() {
+            if let Some(&limit) = matches.get_one(&OwnTimeLimits::key(language)) {
+                self.0.set(language, limit);
+            }
+        }
+        Ok(())
+    }
+}
+
 impl Running {
     /// `contest` with the limits that the flags give.
     pub(super) fn overriding(&self, mut contest: Contest) -> Contest {
         if let Some(limit) = self.time_limit {
             contest = contest.with_time_limit(limit);
         }
-        contest.python_time_limit = self.python_time_limit.or(contest.python_time_limit);
+        for (language, limit) in self.own_time_limits.0.iter() {
+            contest.own_time_limits.set(language, limit);
+        }
         contest.memory_limit_mib = self.memory_limit.or(contest.memory_limit_mib);
         contest
     }

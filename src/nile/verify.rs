@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 
 use nile_judge::{Judge, Selection, Settings, Skipping, Timings, Trial, Verification};
-use nile_problem::{escape, quantities};
+use nile_problem::{OwnTimeLimits, escape, quantities};
 use nile_report::verify::{Verified, terminal};
 use nile_report::{Words, compile_error, html};
 use nile_suite::archive::Archives;
@@ -77,7 +77,8 @@ pub(super) fn run(
     };
     let again = |solutions: &[KnownSolution], subtask, time_limit| {
         let mut settings = Settings { measure_overruns: false, ..settings.clone() };
-        (settings.contest.time_limit, settings.contest.python_time_limit) = (time_limit, None);
+        settings.contest.time_limit = time_limit;
+        settings.contest.own_time_limits = OwnTimeLimits::default();
         let selection = Selection { subtask: Some(subtask), skipping: Skipping::All };
         Judge::new(settings)?.judge_known(solutions, &audit.suite, selection, watcher)
     };

@@ -72,7 +72,7 @@ impl ContestFile {
     ) -> Result<Draft, SuiteError> {
         let mut contest = self.contest;
         if contest.is_iois() {
-            (contest.python_time_limit, contest.memory_limit_mib) = (None, None);
+            (contest.own_time_limits, contest.memory_limit_mib) = Default::default();
         }
         let suite = Suite { contest, presentation: self.presentation.clone(), ..Suite::default() };
         let (left_out, notes) = (LeftOut::default(), Vec::new());

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use nile_problem::quantities::{self, BadQuantity, to_whole_milliseconds};
-use nile_problem::{Contest, Language, Languages, Locale, Subtask, escape, text};
+use nile_problem::{Contest, Language, Languages, Locale, OwnTimeLimits, Subtask, escape, text};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use unicode_normalization::UnicodeNormalization;
@@ -13,9 +14,9 @@ use crate::line_error::{ErrorInLine, LineError, MOST_TITLE_LETTERS};
 use crate::nearest::similar;
 use crate::{DEFAULT_SEED, Presentation, SuiteError};
 
-const KEYS: &[&str] = &[
+/// Besides those for the time limit of a language.
+const FIXED_KEYS: &[&str] = &[
     "time-limit",
-    "python-time-limit",
     "memory-limit",
     "seed",
     "max-tests",
@@ -31,6 +32,12 @@ const KEYS: &[&str] = &[
     "solutions",
     "points",
 ];
+
+static KEYS: LazyLock<Vec<String>> = LazyLock::new(|| {
+    let mut keys = Vec::from_iter(FIXED_KEYS.iter().map(|&key| key.to_owned()));
+    keys.splice(1..1, OwnTimeLimits::languages().map(OwnTimeLimits::key));
+    keys
+});
 
 /// What a suite is [built](Self::draft) from. The default is what an empty file says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -122,7 +129,10 @@ impl ContestFile {
         let time = || quantities::time_limit(&text).map(to_whole_milliseconds).map_err(bad);
         match key {
             "time-limit" => self.contest.time_limit = time()?,
-            "python-time-limit" => self.contest.python_time_limit = Some(time()?),
+            _ if let Some(language) = language_with_the_limit(key) => {
+                self.contest.own_time_limits.set(language, time()?)
+            }
+            "cpp-time-limit" => return Err(LineError::CppTimeLimit),
             "memory-limit" => {
                 self.contest.memory_limit_mib = Some(quantities::memory_limit(&text).map_err(bad)?)
             }
@@ -142,6 +152,10 @@ impl ContestFile {
         }
         Ok(())
     }
+}
+
+fn language_with_the_limit(key: &str) -> Option<Language> {
+    OwnTimeLimits::languages().find(|&language| OwnTimeLimits::key(language) == key)
 }
 
 /// Each entry with the place of its key, so that the first mistake in the file is the one named.
@@ -168,7 +182,7 @@ fn with_points(contest: Contest, place: usize, table: &DeValue) -> Result<Contes
 }
 
 fn subtask_and_points(key: &str, value: &DeValue) -> Result<(Subtask, u32), LineError> {
-    if KEYS.contains(&key) {
+    if KEYS.iter().any(|known| known == key) {
         return Err(LineError::KeyInTable(key.to_owned(), "points"));
     }
     let subtask = key.parse().map_err(|_| LineError::UnknownSubtask(key.to_owned()))?;
@@ -185,7 +199,7 @@ fn titles(place: usize, value: &DeValue) -> Result<BTreeMap<Locale, String>, Err
         None => Locale::OF_STATEMENTS.iter().map(|locale| (place, locale.code(), value)).collect(),
     };
     let title = |key: &str, value| {
-        if KEYS.contains(&key) {
+        if KEYS.iter().any(|known| known == key) {
             return Err(LineError::KeyInTable(key.to_owned(), "title"));
         }
         let locale = key.parse().ok().filter(|locale| Locale::OF_STATEMENTS.contains(locale));
@@ -236,8 +250,8 @@ fn existing_path(key: &str, value: &DeValue, folder: &Path) -> Result<PathBuf, L
 }
 
 fn unknown(key: &str) -> LineError {
-    let nearest = similar(key, KEYS.iter().copied());
-    LineError::UnknownKey { key: key.to_owned(), nearest, known: KEYS }
+    let nearest = similar(key, KEYS.iter().map(String::as_str));
+    LineError::UnknownKey { key: key.to_owned(), nearest, known: &KEYS }
 }
 
 #[cfg(test)]
@@ -262,7 +276,7 @@ mod tests {
         let contest = file.contest;
         assert_eq!(Subtask::ALL.map(|subtask| contest.points(subtask)), [10, 0, 0, 0, 1000, 0, 0]);
         assert_eq!(contest.time_limit, Duration::from_millis(1140));
-        assert_eq!(contest.python_time_limit, Some(Duration::from_secs(5)));
+        assert_eq!(contest.own_time_limits.get(Language::Python), Some(Duration::from_secs(5)));
         assert_eq!((contest.memory_limit_mib, file.seed), (Some(256), u64::MAX));
         assert_eq!(file.max_tests, Some(40));
         assert!(file.tests.unwrap().join("lib.rs").is_file() && file.solutions.is_some());
@@ -311,6 +325,8 @@ mod tests {
             (r#"tests = "C:\Users""#, 1, "write a path with / in place of"),
             ("seed = 1\nseed = 2", 2, "duplicate key"),
             ("time-limit = 'fast'", 1, "`time-limit` must be a number of seconds"),
+            ("cpp-time-limit = 1", 1, "C++ has the contest's `time-limit`"),
+            ("rust-time-limit = 0", 1, "`rust-time-limit` must be a number of seconds"),
             ("python-time-limit = 0", 1, "`python-time-limit` must be a number of seconds"),
             ("memory-limit = true", 1, "`memory-limit` must be a whole number of MiB"),
             ("time-limit = 2000", 1, "write \"2000ms\""),

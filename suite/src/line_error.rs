@@ -23,7 +23,9 @@ pub enum LineError {
         .nearest.map(|key| format!("; the nearest known key is `{key}`")).unwrap_or_default(),
         .known.join(", ")
     )]
-    UnknownKey { key: String, nearest: Option<&'static str>, known: &'static [&'static str] },
+    UnknownKey { key: String, nearest: Option<&'static str>, known: &'static [String] },
+    #[error("C++ has the contest's `time-limit`; write that, and give other languages their own")]
+    CppTimeLimit,
     #[error("`locale` {0}")]
     Locale(#[from] BadLocale),
     #[error("`name` {0}")]

@@ -9,7 +9,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 use std::time::Duration;
 
-use nile_problem::{Contest, Languages, Locale, ShortName, Style, Subtask, quantities};
+use nile_problem::{
+    Contest, Language, Languages, Locale, OwnTimeLimits, ShortName, Style, Subtask, quantities,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::recipe::BuiltFrom;
@@ -86,12 +88,12 @@ pub(crate) struct StoredFile {
 pub(crate) struct StoredContest(pub(crate) Contest);
 
 #[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
 struct ContestFields {
     points: BTreeMap<Subtask, u32>,
     time_limit_ms: u64,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    python_time_limit_ms: Option<u64>,
+    /// The time limits of languages. Any other field that lands here is refused.
+    #[serde(flatten)]
+    others: BTreeMap<String, serde_json::Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     memory_limit_mib: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -107,10 +109,11 @@ struct ContestFields {
 impl From<StoredContest> for ContestFields {
     fn from(StoredContest(contest): StoredContest) -> Self {
         let milliseconds = |time: Duration| time.as_millis() as u64;
+        let field = |(language, own)| (OwnTimeLimits::field(language), milliseconds(own).into());
         Self {
             points: contest.subtasks().into_iter().map(|k| (k, contest.points(k))).collect(),
             time_limit_ms: milliseconds(contest.time_limit),
-            python_time_limit_ms: contest.python_time_limit.map(milliseconds),
+            others: contest.own_time_limits.iter().map(field).collect(),
             memory_limit_mib: contest.memory_limit_mib,
             locale: contest.locale,
             style: contest.style,
@@ -137,7 +140,13 @@ impl TryFrom<ContestFields> for StoredContest {
             format!("a contest needs subtasks with 1 to {} points each", Contest::MOST_POINTS)
         })?;
         contest.time_limit = time(fields.time_limit_ms)?;
-        contest.python_time_limit = fields.python_time_limit_ms.map(time).transpose()?;
+        for (field, value) in fields.others {
+            let language = OwnTimeLimits::languages().find(|&it| OwnTimeLimits::field(it) == field);
+            let language = language.ok_or_else(|| format!("unknown field `{field}`"))?;
+            if let Some(ms) = serde_json::from_value(value).map_err(|error| error.to_string())? {
+                contest.own_time_limits.set(language, time(ms)?);
+            }
+        }
         contest.memory_limit_mib = fields.memory_limit_mib.map(memory).transpose()?;
         contest.locale = fields.locale;
         contest.style = fields.style;
@@ -231,7 +240,10 @@ impl Manifest {
     }
 
     fn format(&self) -> u32 {
-        match (self.contest, self.is_a_round_of_its_own()) {
+        // Format 2 has a limit only for Python.
+        let has_newer_limit =
+            self.contest().own_time_limits.iter().any(|(it, _)| it != Language::Python);
+        match (self.contest, self.is_a_round_of_its_own() || has_newer_limit) {
             (_, true) => 3,
             (Some(_), false) => 2,
             (None, false) => 1,

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use nile_gen::Request;
-use nile_problem::{Contest, Instance, Subtask, assets, text};
+use nile_problem::{Contest, Instance, Language, Subtask, assets, text};
 use nile_suite::{PackageList, Suite};
 use tempfile::TempDir;
 
@@ -87,7 +87,7 @@ pub fn own_contest() -> Contest {
     let points = [(1, 10), (3, 25), (5, 50)].map(|(k, worth)| (k.try_into().unwrap(), worth));
     let mut contest = Contest::default().with_points(&points.into()).unwrap();
     contest.time_limit = Duration::from_secs(1);
-    contest.python_time_limit = Some(Duration::from_secs(5));
+    contest.own_time_limits.set(Language::Python, Duration::from_secs(5));
     contest.memory_limit_mib = Some(256);
     contest
 }

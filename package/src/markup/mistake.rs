@@ -36,7 +36,7 @@ pub enum Mistake {
     #[error("this is longer than a page; cut it in two")]
     TooLong,
     #[error("there is no name {name} here; the names are {}", .known.join(", "))]
-    UnknownName { name: String, known: Vec<&'static str> },
+    UnknownName { name: String, known: Vec<String> },
     #[error("{0} must stand on a line of its own")]
     NotAlone(String),
     #[error("each line @IF_...@ needs its own line @END@ after it, and this one has no partner")]

@@ -266,7 +266,7 @@ mod tests {
     fn a_contests_statement_fits_on_one_sheet() {
         let most = Subtask::ALL.map(|subtask| (subtask, Contest::MOST_POINTS));
         let mut widest = Contest::default().with_points(&most.into()).unwrap();
-        widest.python_time_limit = Some(Duration::from_millis(999_999_999));
+        widest.own_time_limits.set(Language::Python, Duration::from_millis(999_999_999));
         for contest in Contest::every_choice().into_iter().step_by(3).chain([widest]) {
             for translation in &TRANSLATIONS {
                 let text = markdown(translation, contest, Language::Cpp);

@@ -31,7 +31,10 @@ pub(super) fn number_at(lines: &Lines, place: usize) -> usize {
 }
 
 /// Decides these `conditions`, and leaves any other as it stands.
-pub(super) fn decide(lines: Lines, conditions: &[(&str, bool)]) -> Result<Lines, (usize, Mistake)> {
+pub(super) fn decide(
+    lines: Lines,
+    conditions: &[(String, bool)],
+) -> Result<Lines, (usize, Mistake)> {
     // For each condition that has not ended: its line, and whether it holds if that is known.
     let (mut open, mut kept) = (Vec::<(usize, Option<bool>)>::new(), Vec::new());
     for (number, line) in lines {
@@ -56,8 +59,8 @@ pub(super) fn decide(lines: Lines, conditions: &[(&str, bool)]) -> Result<Lines,
 /// Any name that is left then is a mistake.
 pub(super) fn fill(
     template: &str,
-    conditions: &[(&'static str, bool)],
-    values: &[(&'static str, String)],
+    conditions: &[(String, bool)],
+    values: &[(String, String)],
 ) -> Result<Lines, (usize, Mistake)> {
     let (name, mut filled) = (pattern("@[A-Z][A-Z_]+@"), Vec::new());
     for (number, line) in decide(lines(template), conditions)? {
@@ -70,20 +73,18 @@ pub(super) fn fill(
             done = found.end();
         }
         text += &line[done..];
-        filled.extend(text.split('\n').map(|part| (number, part.to_owned())));
+        // A name that stands for nothing leaves no empty line.
+        if !text.is_empty() || line.is_empty() {
+            filled.extend(text.split('\n').map(|part| (number, part.to_owned())));
+        }
     }
     Ok(filled)
 }
 
-fn unknown(
-    name: &str,
-    conditions: &[(&'static str, bool)],
-    values: &[(&'static str, String)],
-) -> Mistake {
+fn unknown(name: &str, conditions: &[(String, bool)], values: &[(String, String)]) -> Mistake {
     if name == END || conditions.iter().any(|(known, _)| *known == name) {
         return Mistake::NotAlone(name.to_owned());
     }
-    let known =
-        values.iter().map(|(name, _)| *name).chain(conditions.iter().map(|(name, _)| *name));
-    Mistake::UnknownName { name: name.to_owned(), known: known.collect() }
+    let known = values.iter().map(|(name, _)| name).chain(conditions.iter().map(|(name, _)| name));
+    Mistake::UnknownName { name: name.to_owned(), known: known.cloned().collect() }
 }

@@ -102,7 +102,7 @@ fn another_contest_has_its_own_limits_constraints_and_table() {
     ] {
         assert!(text.contains(part), "{part} is not in:\n{text}");
     }
-    contest.python_time_limit = Some(Duration::from_secs(5));
+    contest.own_time_limits.set(Language::Python, Duration::from_secs(5));
     for (statement, parts) in
         TRANSLATIONS.iter().zip([["1.14 s", "256 MiB", " 5 s"], ["1,14 сек.", "256 MB", " 5 сек."]])
     {
@@ -168,7 +168,8 @@ fn a_contest_of_programs_has_input_and_output_and_no_function() {
 fn the_text_to_start_from_gives_our_statement_for_any_contest_however_it_is_saved() {
     for style in [Style::Function, Style::Program] {
         let mut contest = of_programs().with_points(&[(Subtask::ALL[3], 77)].into()).unwrap();
-        (contest.style, contest.python_time_limit) = (Some(style), Some(Duration::from_secs(9)));
+        contest.style = Some(style);
+        contest.own_time_limits.set(Language::Python, Duration::from_secs(9));
         let (text, expected) =
             (texts_to_start_from().remove(0).1, ours(&TRANSLATIONS[0], contest).pdf);
         let from_notepad = format!("\u{feff}{}", text.replace('\n', " \r\n"));

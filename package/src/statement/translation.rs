@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Language, Locale, Style, Subtask, assets, limits, quantities};
+use nile_problem::{Contest, Language, Limits, Locale, Style, Subtask, assets, limits, quantities};
 use nile_suite::Presentation;
+use strum::VariantArray;
 
 use super::template::{self, Lines};
 use crate::markup::{self, Mistake};
@@ -19,6 +20,8 @@ pub(crate) struct Translation {
     /// What the table says of a subtask without additional constraints.
     none: &'static str,
     decimal_separator: &'static str,
+    /// The sentence on a language with a time limit of its own.
+    own_limit: &'static str,
 }
 
 /// English first.
@@ -31,6 +34,7 @@ pub(crate) static TRANSLATIONS: [Translation; 2] = [
         title: "Nile",
         none: "none",
         decimal_separator: ".",
+        own_limit: "For a solution in @LANGUAGE@, the time limit is @SECONDS@ s.",
     },
     Translation {
         locale: Locale::BULGARIAN,
@@ -40,6 +44,7 @@ pub(crate) static TRANSLATIONS: [Translation; 2] = [
         title: "Нил",
         none: "няма",
         decimal_separator: ",",
+        own_limit: "За решения на @LANGUAGE@ ограничението по време е @SECONDS@ сек.",
     },
 ];
 
@@ -51,7 +56,8 @@ impl Translation {
     /// Our text with the names of all that a contest fills in. It keeps both styles, so that it stays
     /// true if the contest changes its own.
     pub(super) fn to_start_from(&self) -> String {
-        let lines = template::decide(template::lines(self.template), &[("@IF_LIMITS@", true)]);
+        let lines =
+            template::decide(template::lines(self.template), &named([("@IF_LIMITS@", true)]));
         template::text(&lines.expect("each of our conditions has its end"))
     }
 
@@ -63,18 +69,11 @@ impl Translation {
         presentation: &Presentation,
         languages: &[Language],
     ) -> Result<Lines, (usize, Mistake)> {
-        let python_limit = contest.limits_for(Some(Language::Python)).cpu;
-        let has_python = contest.allowed_languages().contains(&Language::Python);
-        let conditions = [
+        let mut conditions = named([
             ("@IF_FUNCTION@", contest.stated_style() == Style::Function),
             ("@IF_PROGRAM@", contest.stated_style() == Style::Program),
-            ("@IF_CPP@", languages.contains(&Language::Cpp)),
-            ("@IF_PYTHON@", languages.contains(&Language::Python)),
-            ("@IF_RUST@", languages.contains(&Language::Rust)),
-            ("@IF_PYTHON_LIMIT@", has_python && python_limit != contest.time_limit),
             ("@IF_LIMITS@", !super::is_the_tasks(contest, presentation)),
-        ];
-
+        ]);
         let seconds = |time: Duration| {
             quantities::in_seconds(time).to_string().replace('.', self.decimal_separator)
         };
@@ -82,11 +81,17 @@ impl Translation {
             let added = self.constraints(subtask, contest);
             format!("| {subtask} | {} | {added} |", contest.points(subtask))
         };
-        let values = [
+        let others = contest.other_limits();
+        let sentence = |&(language, own): &(Language, Limits)| {
+            self.own_limit
+                .replace("@LANGUAGE@", language.name())
+                .replace("@SECONDS@", &seconds(own.cpu))
+        };
+        let mut values = named([
             ("@TITLE@", markup::escaped(self.title(presentation))),
             ("@NAME@", contest.name.to_string()),
             ("@SECONDS@", seconds(contest.time_limit)),
-            ("@PYTHON_SECONDS@", seconds(python_limit)),
+            ("@LANGUAGE_LIMITS@", Vec::from_iter(others.iter().map(sentence)).join(" ")),
             ("@MIB@", contest.limits().memory_mib.to_string()),
             ("@MAX_N@", as_power(contest.max_n() as u32)),
             ("@MAX_Q@", as_power(contest.max_q() as u32)),
@@ -95,7 +100,13 @@ impl Translation {
             ("@MAX_QUERY@", as_power(limits::MAX_QUERY)),
             ("@SUBTASKS@", Vec::from_iter(contest.subtasks().into_iter().map(row)).join("\n")),
             ("@SAMPLE_INPUT@", assets::SAMPLE_INPUT.trim_end().to_owned()),
-        ];
+        ]);
+        for &language in Language::VARIANTS {
+            let (key, own) = (language.key().to_uppercase(), contest.limits_for(Some(language)));
+            conditions.push((format!("@IF_{key}@"), languages.contains(&language)));
+            conditions.push((format!("@IF_{key}_LIMIT@"), others.contains(&(language, own))));
+            values.push((format!("@{key}_SECONDS@"), seconds(own.cpu)));
+        }
         template::fill(template, &conditions, &values)
     }
 
@@ -105,6 +116,10 @@ impl Translation {
         let formulas: Vec<String> = contest.added_limits(subtask).iter().map(formula).collect();
         if formulas.is_empty() { self.none.to_owned() } else { formulas.join("; ") }
     }
+}
+
+fn named<T>(entries: impl IntoIterator<Item = (&'static str, T)>) -> Vec<(String, T)> {
+    entries.into_iter().map(|(name, entry)| (name.to_owned(), entry)).collect()
 }
 
 /// `10^{5}` for 100000, and the digits of any number that is no power of ten.

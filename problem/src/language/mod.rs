@@ -1,6 +1,7 @@
 //! The languages that a solution may be written in.
 
 mod rows;
+mod time_limits;
 
 use std::ffi::OsStr;
 use std::path::Path;
@@ -9,6 +10,7 @@ use std::str::FromStr;
 pub use rows::Language;
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
+pub use time_limits::OwnTimeLimits;
 
 use crate::{Limits, Style, escape};
 

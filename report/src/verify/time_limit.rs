@@ -3,11 +3,13 @@
 use std::time::Duration;
 
 use nile_judge::{Suggestion, Timing, Verification};
-use nile_problem::Language;
 use nile_problem::quantities::in_seconds;
+use nile_problem::{Contest, Language, OwnTimeLimits};
 
 use super::trial;
 use crate::Words;
+
+const USUAL_KEY: &str = "time-limit";
 
 pub(crate) struct TimeLimit {
     /// For each language, its slowest solution that must pass and its fastest that must be too slow.
@@ -15,7 +17,7 @@ pub(crate) struct TimeLimit {
     pub(crate) conclusion: String,
     /// For the contest file.
     pub(crate) lines: Vec<String>,
-    /// For the systems that cannot give Python a limit of its own.
+    /// For the systems that cannot give a language a limit of its own.
     pub(crate) ending: Option<String>,
 }
 
@@ -25,28 +27,27 @@ impl TimeLimit {
         let (timings, contest) = (&verification.timings, verification.audit.suite.contest());
         let all = contest.allowed_languages();
         let evidence = Vec::from_iter(all.iter().flat_map(|&it| evidence(verification, it)));
-        let others = Vec::from_iter(all.iter().copied().filter(|&it| it != Language::Python));
-        let for_python = if others.is_empty() { "time-limit" } else { "python-time-limit" };
-
-        let (mut sentences, mut limits) = (Vec::new(), Vec::new());
-        for (key, mut languages) in [("time-limit", others), (for_python, vec![Language::Python])] {
-            languages.retain(|&language| timings.slowest_pass(&[language]).is_some());
-            if let Some(suggestion) = timings.suggestion(&languages) {
-                sentences.extend(warning(suggestion, &Words::english().languages(&languages)));
-                limits.extend(suggestion.limit().map(|limit| (key, limit)));
-            } else if key == "python-time-limit"
-                && contest.languages.is_some_and(|it| it.has(Language::Python))
+        let (mut sentences, mut limits) = (Vec::new(), Vec::<(String, Duration)>::new());
+        for (key, languages) in keys(contest) {
+            let mut timed = languages.clone();
+            timed.retain(|&language| timings.slowest_pass(&[language]).is_some());
+            let own = Some(languages[0]).filter(|_| key != USUAL_KEY);
+            if let Some(suggestion) = timings.suggestion(&timed) {
+                sentences.extend(warning(suggestion, &Words::english().languages(&timed)));
+                let is_set = own.is_some_and(|it| contest.own_time_limits.get(it).is_some());
+                let is_needed =
+                    |&limit: &Duration| is_set || !limits.contains(&(USUAL_KEY.to_owned(), limit));
+                let needed = suggestion.limit().filter(is_needed);
+                limits.extend(needed.map(|limit| (key, limit)));
+            } else if let Some(name) = own.map(Language::name)
+                && contest.languages.is_some()
             {
-                sentences.push(
-                    "No solution in Python must pass, so add one to learn what Python needs."
-                        .to_owned(),
-                );
+                sentences.push(format!(
+                    "No solution in {name} must pass, so add one to learn what {name} needs."
+                ));
             }
         }
-        if contest.python_time_limit.is_none() {
-            limits.dedup_by_key(|(_, limit)| *limit);
-        }
-        let lines = Vec::from_iter(limits.iter().map(|&(key, limit)| line(key, limit)));
+        let lines = Vec::from_iter(limits.iter().map(|(key, limit)| line(key, *limit)));
         if !lines.is_empty() {
             sentences.push("With the times on this machine, write in the contest file:".to_owned());
         } else if sentences.is_empty() {
@@ -54,9 +55,9 @@ impl TimeLimit {
                 "No solution must pass, so there is nothing to choose a limit by.".to_owned(),
             );
         }
-        let ending = matches!(limits[..], [(_, one), (_, other)] if one != other).then(|| {
+        let ending = limits.iter().any(|(_, limit)| *limit != limits[0].1).then(|| {
             let advice = match timings.suggestion(&all).and_then(Suggestion::limit) {
-                Some(limit) => format!("For them, write only {}.", line("time-limit", limit)),
+                Some(limit) => format!("For them, write only {}.", line(USUAL_KEY, limit)),
                 None => "No such limit separates these solutions.".to_owned(),
             };
             format!("CMS, Kattis and BOS have one limit for all languages. {advice}")
@@ -68,6 +69,24 @@ impl TimeLimit {
             ending,
         })
     }
+}
+
+/// Each key of the contest file, and the languages that get their limit from it. A slow language has
+/// its own, and so has one to which the contest gives that.
+fn keys(contest: Contest) -> Vec<(String, Vec<Language>)> {
+    let is_apart =
+        |&it: &Language| it.row().needs.is_some() || contest.own_time_limits.get(it).is_some();
+    let (mut apart, mut usual): (Vec<_>, Vec<_>) =
+        contest.allowed_languages().into_iter().partition(is_apart);
+    let has_none_set = |&it: &Language| contest.own_time_limits.get(it).is_none();
+    if usual.is_empty()
+        && let Some(first) = apart.iter().position(has_none_set)
+    {
+        usual.push(apart.remove(first));
+    }
+    let own = apart.into_iter().map(|language| (OwnTimeLimits::key(language), vec![language]));
+    let keys = [(USUAL_KEY.to_owned(), usual)].into_iter().chain(own);
+    keys.filter(|(_, languages)| !languages.is_empty()).collect()
 }
 
 fn line(key: &str, limit: Duration) -> String {

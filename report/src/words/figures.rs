@@ -57,9 +57,12 @@ impl Words {
     /// Such as `1 s (5 s for Python)`.
     pub(crate) fn time_limits(self, contest: Contest) -> String {
         let time = self.seconds(contest.time_limit);
-        match contest.python_time_limit {
-            Some(python) => say!(self, "time-with-python", time, python = self.seconds(python)),
-            None => time,
+        let each = |(language, limit): (Language, _)| {
+            say!(self, "time-for-language", time = self.seconds(limit), language = language.name())
+        };
+        match Vec::from_iter(contest.own_time_limits.iter().map(each)).join(", ") {
+            own if own.is_empty() => time,
+            own => format!("{time} ({own})"),
         }
     }
 

@@ -14,7 +14,7 @@ use crate::support::TestDir;
 fn every_format_has_the_contests_points_limits_statements_and_solutions() {
     let dir = TestDir::new();
     let mut stated = Suite::contest_in(&dir.own_contest("suite").path("suite")).unwrap();
-    stated.python_time_limit = None;
+    stated.own_time_limits = Default::default();
     for format in FORMATS {
         let ran = dir
             .own_package(format)
