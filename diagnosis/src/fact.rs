@@ -112,6 +112,13 @@ pub enum Fact {
         measured: UsageAtSize,
         law: Option<GrowthLaw>,
     },
+    /// Its seconds on two parts of `test`, or of the input, where no formula can be told from them.
+    Timed {
+        test: Option<String>,
+        smaller: UsageAtSize,
+        larger: UsageAtSize,
+        limit: f64,
+    },
     /// It does not finish even with these sizes.
     NeverEnds {
         n: usize,

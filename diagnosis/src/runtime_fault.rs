@@ -1,4 +1,4 @@
-//! What a build with checks, a library, Python or Rust can find while a program runs.
+//! What a build with checks, a library or the language itself can find while a program runs.
 
 use serde::{Deserialize, Serialize};
 
@@ -66,6 +66,13 @@ pub enum WhatHappened {
         message: String,
     },
     Panic(String),
+    NullReference,
+    /// A sort has noticed it.
+    ContradictoryComparison,
+    /// A stack overflow where no array can be on the stack.
+    DeepRecursion,
+    /// With the first line of Java's stack trace.
+    Thrown(String),
     /// With the last line of Python's traceback.
     Raised(Option<PythonError>, String),
     Aborted,

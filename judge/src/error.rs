@@ -47,6 +47,11 @@ pub enum JudgeError {
     ForeignProgram(PathBuf),
     #[error("the {} `{}` was not found; install it or name another", .0, escape::path(.1))]
     ToolNotFound(ToolKind, PathBuf),
+    #[error(
+        "Java needs a JDK of version {0} or later, and there is none in JAVA_HOME or on PATH; install \
+         one, such as Debian's default-jdk-headless"
+    )]
+    NoJdk(u32),
     #[error("{} does not work: {}", escape::path(.0), .1)]
     ToolBroken(PathBuf, Excerpt),
     #[error("the compiler fails even on code that is known to be right:\n{0}")]

@@ -94,13 +94,11 @@ fn grade_properties(groups: &[Group], limits: Limits) -> String {
     text
 }
 
-fn extensions(Parts { intake, contest, .. }: &Parts) -> String {
+fn extensions(Parts { intake, .. }: &Parts) -> String {
     if intake.has_graders() {
         return String::new();
     }
-    let mut extensions = Vec::from_iter(intake.languages.iter().map(|it| it.extension()));
-    extensions.extend(contest.languages.is_none().then_some("java"));
-    format!("extensions={}\n", extensions.join(","))
+    format!("extensions={}\n", joined(intake.languages.iter().map(|it| it.extension()), ","))
 }
 
 /// The training site takes `author.cpp` for the model solution, and any file with `100` in its name.

@@ -8,7 +8,7 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 pub(crate) const OUR_STANDARD: &str = "-std=gnu++20";
 
 /// Besides C++.
-const BOS_LANGUAGES: [Language; 1] = [Language::Python];
+const BOS_LANGUAGES: [Language; 2] = [Language::Java, Language::Python];
 
 /// A judging system's layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]

@@ -3,10 +3,11 @@
 //! An exporter only puts these files into its folders.
 
 use nile_problem::{Contest, Language, ShortName, Style, assets};
+use nile_suite::KnownSolution;
 use strum::VariantArray;
 
-use crate::ExportError;
 use crate::format::{Format, OUR_STANDARD};
+use crate::{ExportError, java};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Intake {
@@ -92,8 +93,17 @@ pub(crate) fn bundled_for(contest: Contest, source: &str) -> Vec<u8> {
     }
 }
 
-/// A setter's solution may be older than the contest's name, and in any encoding.
-pub(crate) fn with_header_of(name: ShortName, source: &[u8]) -> Vec<u8> {
+/// The text of a solution that knows nothing of the contest's name, as the system needs it.
+pub(crate) fn named_for(contest: Contest, solution: &KnownSolution) -> Vec<u8> {
+    let name = solution.language.file_stem(contest.name);
+    match solution.language {
+        Language::Java => java::as_class(name, contest.stated_style(), &solution.source),
+        _ => with_header_of(name, &solution.source),
+    }
+}
+
+/// The source may be in any encoding.
+fn with_header_of(name: ShortName, source: &[u8]) -> Vec<u8> {
     let include = nile_judge::pattern(r#"^(\s*#\s*include\s*["<])nile\.h"#);
     let renamed = |line: &[u8]| match include.captures(&String::from_utf8_lossy(line)) {
         Some(found) => {
@@ -108,7 +118,7 @@ pub(crate) fn with_header_of(name: ShortName, source: &[u8]) -> Vec<u8> {
 mod tests {
     use std::time::Duration;
 
-    use Language::{Cpp, Python, Rust};
+    use Language::{Cpp, Java, Python, Rust};
 
     use super::*;
 
@@ -128,9 +138,10 @@ mod tests {
     fn a_system_takes_what_the_contest_names_or_is_refused_by_name() {
         assert_eq!(taken(Style::Function, &[], 5), "C C C C C C");
         assert_eq!(taken(Style::Function, &[Cpp, Python], 2), "CP CP CP DMOJ BOS SIO2");
+        assert_eq!(taken(Style::Function, &[Java], 5), "J J J DMOJ BOS SIO2");
         assert_eq!(taken(Style::Function, &[Rust], 2), "CMS CMS Kattis DMOJ BOS SIO2");
-        assert_eq!(taken(Style::Program, &[], 2), "CPR CPR CPR CPR CP CPR");
-        assert_eq!(taken(Style::Program, &[], 5), "CR CR CR CPR C CPR");
+        assert_eq!(taken(Style::Program, &[], 2), "CJPR CJPR CJPR CJPR CJP CJPR");
+        assert_eq!(taken(Style::Program, &[], 5), "CJR CJR CJR CJPR CJ CJPR");
         assert_eq!(taken(Style::Program, &[Cpp, Python], 5), "CMS CMS Kattis CP BOS CP");
         assert_eq!(taken(Style::Program, &[Cpp, Rust], 5), "CR CR CR CR BOS CR");
     }

@@ -30,10 +30,10 @@ pub(crate) fn contents(parts: &Parts) -> Contents<'_> {
     add_data(&mut contents, parts);
     for (language, name, text) in parts.intake.graders() {
         // Kattis starts the file that is called `main`.
-        let path = if language == Language::Python {
-            "python3/main.py".to_owned()
-        } else {
-            format!("cpp/{name}")
+        let (path, text) = match language {
+            Language::Java => ("java/Main.java".to_owned(), text.replace("grader", "Main")),
+            Language::Python => ("python3/main.py".to_owned(), text),
+            _ => (format!("{}/{name}", language.key()), text),
         };
         contents.file(format!("include/{path}"), text);
     }

@@ -19,6 +19,7 @@ mod error;
 mod export_note;
 mod format;
 mod intake;
+mod java;
 mod kattis;
 mod markup;
 mod pdf;

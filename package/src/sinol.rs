@@ -52,7 +52,8 @@ fn add_solutions<'a>(contents: &mut Contents<'a>, parts: &'a Parts) {
     for reference in &parts.references.filed {
         if parts.references.is_model(reference) {
             contents.solution(format!("prog/{name}.cpp"), reference);
-        } else if !reference.is_run {
+        } else if !reference.is_run || reference.solution.language == Language::Java {
+            // sinol-make stops at a file in Java.
             contents.solutions(NOT_RUN_FOLDER, [reference]);
         } else if reference.solution.kind.is_none() || BUNDLED.contains(&&*reference.name) {
             let mark = mark(reference, parts.contest);

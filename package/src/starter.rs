@@ -13,8 +13,10 @@ pub fn files(
     comment: &str,
 ) -> Result<Vec<(String, Vec<u8>)>, StatementError> {
     let sign = language.comment_sign();
-    let with_comment = |line: &str| match line.strip_prefix("    ") {
-        Some(rest) if rest.starts_with(sign) => format!("    {sign} {comment}\n"),
+    let with_comment = |line: &str| match line.split_once(sign) {
+        Some((indent, _)) if !indent.is_empty() && indent.trim().is_empty() => {
+            format!("{indent}{sign} {comment}\n")
+        }
         _ => format!("{line}\n"),
     };
     let mut sources = assets::attachment(language, contest.stated_style(), contest.name);

@@ -8,7 +8,7 @@ use nile_suite::{KnownSolution, Progress, Suite};
 
 use crate::ExportError;
 use crate::format::{Format, OUR_STANDARD};
-use crate::intake::Intake;
+use crate::intake::{Intake, named_for};
 
 /// A solution that gets the verdicts that it states.
 pub(crate) struct Tried {
@@ -51,7 +51,11 @@ pub(crate) fn own_solutions(
 
     let (taken, mut others): (Vec<&mut Tried>, Vec<_>) =
         own.iter_mut().partition(|tried| tried.is_taken);
-    let judgements = judge_all(&host, &taken, format.cpp_prefix(style), suite, progress)?;
+    let on_the_host = |solution: &KnownSolution| match solution.language {
+        Language::Cpp => [format.cpp_prefix(style).as_bytes(), &solution.source].concat(),
+        _ => named_for(contest, solution),
+    };
+    let judgements = judge_all(&host, &taken, &on_the_host, suite, progress)?;
     let (mut full, mut misjudged) = (Vec::new(), Vec::new());
     for (tried, judgement) in taken.into_iter().zip(judgements) {
         tried.refusal = judgement.compile_error.as_ref().map(|error| error.output.to_string());
@@ -63,7 +67,9 @@ pub(crate) fn own_solutions(
         full.extend(is_full(tried).then_some(tried));
     }
     // The system never runs these, but the package still says what they get.
-    for (tried, judgement) in others.iter().zip(judge_all(&ours, &others, "", suite, progress)?) {
+    for (tried, judgement) in
+        others.iter().zip(judge_all(&ours, &others, &as_it_is, suite, progress)?)
+    {
         if let Some(error) = judgement.compile_error {
             let words = error.output.to_string();
             return Err(ExportError::DoesNotCompile(tried.solution.file_name.clone(), words));
@@ -95,17 +101,20 @@ pub(crate) fn own_solutions(
     Ok(own)
 }
 
-/// Each one in C++ gets `prefix` before its text.
+fn as_it_is(solution: &KnownSolution) -> Vec<u8> {
+    solution.source.clone()
+}
+
 fn judge_all(
     judge: &Judge,
     solutions: &[&mut Tried],
-    prefix: &str,
+    text_of: &dyn Fn(&KnownSolution) -> Vec<u8>,
     suite: &Suite,
     progress: &dyn Progress,
 ) -> Result<Vec<Judgement>, JudgeError> {
     let mut texts = Vec::from_iter(solutions.iter().map(|tried| tried.solution.clone()));
-    for text in texts.iter_mut().filter(|text| text.language == Language::Cpp) {
-        text.source.splice(..0, prefix.bytes());
+    for text in &mut texts {
+        text.source = text_of(text);
     }
     judge.judge_known(&texts, suite, Selection::default(), progress)
 }
@@ -118,7 +127,8 @@ fn try_the_sample(
     let folder = private_folder(&temporary_folder(), "nile-sample-").map_err(JudgeError::from)?;
     let path = folder.path().join("sample.in");
     fs::write(&path, assets::SAMPLE_INPUT)?;
-    let judgements = judge_all(judge, &solutions, "", &Suite::load(&path, progress)?, progress)?;
+    let judgements =
+        judge_all(judge, &solutions, &as_it_is, &Suite::load(&path, progress)?, progress)?;
     for (tried, judgement) in solutions.into_iter().zip(judgements) {
         tried.fails_the_sample = judgement.score() == 0;
     }

@@ -18,6 +18,7 @@ pub fn attachment(language: Language, style: Style, name: ShortName) -> Vec<(Str
         Some(files) if style == Style::Function => (files.stub, files.beside_the_stub),
         _ => (language.row().program, &[][..]),
     };
+    let name = language.file_stem(name);
     let stub_name = format!("nile.{}", language.extension());
     let files = [(&*stub_name, stub)].into_iter().chain(others.iter().copied());
     files.map(|(file, text)| (name.put_into(file), name.put_into(text))).collect()

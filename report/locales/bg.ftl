@@ -535,6 +535,8 @@ growth-beyond-cubic = { $is_time ->
     } расте по-бързо от N^3, така че най-големите тестове са непосилни.
 growth-measured = Това е измерено върху части от { $input }. При N = { $n } и Q = { $q } решението използва
     { $amount }.
+growth-timed = Върху части от { $input } решението работи { $smaller } и вече { $larger }. Ограничението е { $limit }.
+growth-time-at = { $time } при N = { $n } и Q = { $q }
 this-input = този вход
 test-named = тест { $name }
 growth-estimate = При N = { $n } и Q = { $q } това прави около { $amount }, а ограничението е { $limit }.
@@ -592,6 +594,12 @@ fault-uncaught = Хвърля се изключение от тип { $exception
 fault-uncaught-with = Хвърля се изключение { $exception } със съобщение „{ $message }“, което не се прихваща.
 fault-panic = Програмата спира с panic: { $text }.
 fault-raised = Възниква изключение { $text }.
+fault-thrown = Програмата хвърля { $text }.
+fault-null = Програмата използва стойност null: например обект или масив, който не е създаден, или ключ, който липсва
+    в речника.
+fault-contradictory-comparison = Сравнението си противоречи. То трябва да дава 0 за равни елементи и да не препълва
+    типа си.
+fault-deep-recursion = Стекът се препълва. Метод извиква себе си безкрайно или твърде дълбоко.
 fault-aborted = На този ред програмата сама се прекъсва.
 fault-out-of-time = На този ред времето изтича.
 fault-caller = Дотам се стига от ред { $line }.
@@ -608,7 +616,7 @@ effect-caught = Изключението се прихваща, затова п�
 ## What to do
 
 do-use-64-bits = В int се побират числа до около 2 × 10^9, а сборът може да стигне 10^14. Използвайте 64-битов тип,
-    например long long.
+    например long long, а в Java long.
 do-lower-infinity = Ако някое от числата означава безкрайност, намалете го.
 do-raise-infinity = Ако тази стойност означава безкрайност, увеличете я: сборът може да стигне 10^14.
 do-compare-strictly = При сортиране сравнявайте с <, а не с <=.
@@ -1001,6 +1009,8 @@ error-results-exposed = { $path }: решенията могат да четат
 error-unknown-language = { $path }: това не е нито изпълним файл, нито код на някой от езиците { $languages }
 error-foreign-program = { $path }: програмата не е 64-битова и не може да бъде изолирана
 error-tool-not-found = липсва { $tool } `{ $name }`; инсталирайте тази програма или посочете друга
+error-no-jdk = за Java е нужен JDK, версия { $version } или по-нова, а такъв няма нито в JAVA_HOME, нито в PATH;
+    инсталирайте например пакета default-jdk-headless на Debian
 tool-compiler = компилаторът за { $language }
 tool-interpreter = интерпретаторът на { $language }
 tool-helper = програмата

@@ -524,6 +524,8 @@ growth-beyond-cubic = Its { $is_time ->
        *[no] memory
     } grows faster than N^3, so the largest tests are far out of reach.
 growth-measured = That was measured on parts of { $input }. With N = { $n } and Q = { $q } it takes { $amount }.
+growth-timed = On parts of { $input } it takes { $smaller }, and already { $larger }. The limit is { $limit }.
+growth-time-at = { $time } with N = { $n } and Q = { $q }
 this-input = this input
 test-named = test { $name }
 growth-estimate = With N = { $n } and Q = { $q } that makes about { $amount }, and the limit is { $limit }.
@@ -580,6 +582,12 @@ fault-uncaught = It throws a value of type { $exception }, and nothing catches i
 fault-uncaught-with = It throws { $exception } with the message "{ $message }", and nothing catches it.
 fault-panic = It panics: { $text }.
 fault-raised = It raises { $text }.
+fault-thrown = It throws { $text }.
+fault-null = It uses a value that is null, such as an object or an array that was never made, or a key that is not in
+    its map.
+fault-contradictory-comparison = A comparison contradicts itself. It must give 0 for equal elements, and must not
+    overflow.
+fault-deep-recursion = The stack overflows. A method calls itself without end or too deeply.
 fault-aborted = It stops itself here.
 fault-out-of-time = It runs out of time here.
 fault-caller = It got there from line { $line }.
@@ -594,7 +602,8 @@ effect-caught = That is caught, so the program seems to end well, but its work i
 
 ## What to do
 
-do-use-64-bits = An int holds only about 2 × 10^9, and a total can reach 10^14. Use 64 bits, such as long long.
+do-use-64-bits = An int holds only about 2 × 10^9, and a total can reach 10^14. Use 64 bits, such as long long, or
+    long in Java.
 do-lower-infinity = If one of the numbers stands for infinity, make it smaller.
 do-raise-infinity = If that value stands for infinity, make it larger: a total can reach 10^14.
 do-compare-strictly = For sorting, use < and not <=.
@@ -988,6 +997,8 @@ error-results-exposed = { $path }: submissions may read this folder, so results 
 error-unknown-language = { $path }: is not { $languages } or an executable
 error-foreign-program = { $path }: is not a 64-bit program, so it cannot be confined
 error-tool-not-found = the { $tool } `{ $name }` was not found; install it or name another
+error-no-jdk = Java needs a JDK of version { $version } or later, and there is none in JAVA_HOME or on PATH; install
+    one, such as Debian's default-jdk-headless
 tool-compiler = { $language } compiler
 tool-interpreter = { $language } interpreter
 tool-helper = program

@@ -29,6 +29,7 @@ pub fn judging(error: &JudgeError, words: Words) -> String {
         JudgeError::ToolNotFound(kind, name) => {
             say!(words, "error-tool-not-found", tool = tool(*kind, words), name)
         }
+        JudgeError::NoJdk(version) => say!(words, "error-no-jdk", version),
         JudgeError::ToolBroken(path, output) => {
             format!("{} {}", say!(words, "error-tool-broken", path), words.excerpt(output))
         }

@@ -58,13 +58,27 @@ impl History {
     /// limit. So a program that is well on its way may go on, up to the wall limit: it has failed
     /// either way, and MLE tells its author more.
     pub(crate) fn is_filling(&self, memory_bytes: u64) -> bool {
-        self.most_bytes > memory_bytes / 8 && self.cpu < self.cpu_at_most_bytes + LONGEST_PAUSE
+        // A garbage collector pauses long before it gives up.
+        let is_nearly_full = self.most_bytes > memory_bytes / 8 * 5;
+        let is_growing = self.cpu < self.cpu_at_most_bytes + LONGEST_PAUSE;
+        is_nearly_full || (self.most_bytes > memory_bytes / 8 && is_growing)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_job_may_pause_in_filling_its_memory_only_when_that_is_nearly_full() {
+        for (memory_bytes, may_go_on) in [(500, false), (700, true)] {
+            let mut history = History::default();
+            for cpu in [1, 2].map(Duration::from_secs) {
+                history.record(&Usage { cpu, memory_bytes, ..Usage::default() }, cpu);
+            }
+            assert_eq!(history.is_filling(1000), may_go_on);
+        }
+    }
 
     #[test]
     fn without_a_view_of_threads_a_job_on_a_busy_machine_is_not_taken_for_asleep() {

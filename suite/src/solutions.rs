@@ -27,9 +27,9 @@ pub struct KnownSolution {
 impl From<BundledSolution> for KnownSolution {
     fn from(bundled: BundledSolution) -> Self {
         Self {
-            file_name: format!("{}.cpp", bundled.name),
+            file_name: bundled.file_name.to_owned(),
             name: bundled.name.to_owned(),
-            language: Language::Cpp,
+            language: bundled.language,
             source: bundled.source.into(),
             kind: Some(bundled.kind),
             verdicts: bundled.verdicts,

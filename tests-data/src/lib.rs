@@ -1,8 +1,10 @@
 //! The test plan, the fixed cases and the solutions with known verdicts, embedded so that an
 //! installed binary has them.
 
+use std::ffi::OsStr;
+
 use include_dir::{Dir, File, include_dir};
-use nile_problem::{Stated, Subtask, Verdict};
+use nile_problem::{Language, Stated, Subtask, Verdict, language_by_name};
 
 /// A TOML table from each generated test's name to its `gen` arguments.
 pub const PLAN: &str = include_str!("../plan.toml");
@@ -25,13 +27,15 @@ pub fn cases() -> impl Iterator<Item = (&'static str, &'static str)> {
     CASES.files().map(stem_and_text)
 }
 
-/// A C++ solution whose verdicts are known from reasoning about it.
+/// A solution whose verdicts are known from reasoning about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BundledSolution {
     /// `full`, `subtask` or `flawed`.
     pub kind: &'static str,
-    /// The file's name without `.cpp`; unique among all kinds.
+    pub file_name: &'static str,
+    /// The same without the extension. No two in one language have the same.
     pub name: &'static str,
+    pub language: Language,
     /// The source, which opens with a comment that says what it does and a line of verdicts.
     pub source: &'static str,
     pub verdicts: [Stated; Subtask::ALL.len()],
@@ -73,23 +77,31 @@ impl BundledSolution {
     }
 }
 
-/// Every bundled solution: the full ones, then those for one subtask, then the flawed ones.
+/// Every bundled solution in C++: the full ones, then those for one subtask, then the flawed ones.
 pub fn solutions() -> Vec<BundledSolution> {
-    let of_kind = |kind: &'static str| {
-        let files = SOLUTIONS.get_dir(kind).expect("each kind has a folder").files();
-        files.map(stem_and_text).map(move |(name, source)| {
-            let line = source.lines().find_map(|line| line.strip_prefix("// Verdicts: "));
-            let entries = line.unwrap_or_default().split(' ').flat_map(str::parse);
-            let verdicts = Vec::from_iter(entries).try_into();
-            BundledSolution {
-                kind,
-                name,
-                source,
-                verdicts: verdicts.expect("each solution states a verdict for each subtask"),
-            }
-        })
-    };
-    ["full", "subtask", "flawed"].into_iter().flat_map(of_kind).collect()
+    ["full", "subtask", "flawed"].into_iter().flat_map(|kind| in_folder(kind, kind)).collect()
+}
+
+/// For a language other than C++. These are not among [`solutions`], which need no other tools.
+pub fn full_solution_in(language: Language) -> Option<BundledSolution> {
+    in_folder("languages", "full").find(|solution| solution.language == language)
+}
+
+fn in_folder(folder: &str, kind: &'static str) -> impl Iterator<Item = BundledSolution> + use<> {
+    SOLUTIONS.get_dir(folder).expect("it is a folder of solutions").files().map(move |file| {
+        let (name, source) = stem_and_text(file);
+        let line = source.lines().find_map(|line| line.strip_prefix("// Verdicts: "));
+        let entries = line.unwrap_or_default().split(' ').flat_map(str::parse);
+        let verdicts = Vec::from_iter(entries).try_into();
+        BundledSolution {
+            kind,
+            file_name: file.path().file_name().and_then(OsStr::to_str).expect("it is in UTF-8"),
+            name,
+            language: language_by_name(file.path()).expect("each solution is a source").0,
+            source,
+            verdicts: verdicts.expect("each solution states a verdict for each subtask"),
+        }
+    })
 }
 
 /// The names of the solutions, and then each test's letters for them with its name.

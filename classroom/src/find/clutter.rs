@@ -13,9 +13,16 @@ use super::binary::{self, Binary};
 use super::passed_over::PassedOver;
 use super::sites;
 
-const COMPILED_EXTENSIONS: [&str; 11] =
-    ["o", "obj", "a", "so", "dll", "lib", "gch", "pch", "pdb", "pyc", "rlib"];
-const TOOL_FILES: [&str; 10] = [
+const COMPILED_EXTENSIONS: [&str; 12] =
+    ["class", "o", "obj", "a", "so", "dll", "lib", "gch", "pch", "pdb", "pyc", "rlib"];
+const TOOL_FILES: [&str; 17] = [
+    "pom.xml",
+    "build.gradle",
+    "settings.gradle",
+    "gradlew",
+    "gradlew.bat",
+    "module-info.java",
+    "package-info.java",
     "makefile",
     "cmakelists.txt",
     "cmakecache.txt",
@@ -88,8 +95,9 @@ pub(super) fn folder(path: &Path) -> Option<PassedOver> {
     }
     let is_cmakes =
         name(path).starts_with("cmake-build-") || (has("CMakeCache.txt") && !has("CMakeLists.txt"));
-    let is_cargos = name(path) == "target" && (has("CACHEDIR.TAG") || has("../Cargo.toml"));
-    (is_cmakes || is_cargos).then_some(PassedOver::BuildFolder)
+    let is_a_target = name(path) == "target"
+        && ["CACHEDIR.TAG", "../Cargo.toml", "../pom.xml"].into_iter().any(has);
+    (is_cmakes || is_a_target).then_some(PassedOver::BuildFolder)
 }
 
 /// Whether the folder has a name that tools choose, and so is not named for a student.
@@ -108,11 +116,11 @@ pub(super) fn file(path: &Path, listing: &Listing, task: ShortName) -> Option<Pa
     if is_from_the_attachment(path, &name, task) {
         return Some(PassedOver::Attachment);
     }
+    if TOOL_FILES.contains(&&*name) || extension == "iml" {
+        return Some(PassedOver::ToolsFile);
+    }
     if language_by_name(path).is_some() {
         return None;
-    }
-    if TOOL_FILES.contains(&&*name) {
-        return Some(PassedOver::ToolsFile);
     }
     if extension == "sh" && HELPER_SCRIPT_NAMES.contains(&stem) && !listing.sources.is_empty() {
         return Some(PassedOver::Script);

@@ -142,7 +142,7 @@ fn a_lone_folder_is_a_wrapper_unless_it_shows_one_persons_work() {
         ("c/photo.jpg c/nile.h c/x/ana.py c/x/bob.py", "c/x: ana 1, bob 1"),
         ("c/ana/a.py c/ana/b.py", "c: ana 2 (alone)"),
         ("c/ana.zip/fast.py", "c: ana 1 (alone)"),
-        ("c/ana/fast.py c/ana/slow.py c/Bob.java", "c: Bob 0, ana 2 (alone)"),
+        ("c/ana/fast.py c/ana/slow.py c/Bob.pas", "c: Bob 0, ana 2 (alone)"),
         (
             "c/x/Li_7_assignsubmission_file/x.py c/x/Li_7_assignsubmission_file/y.py",
             "c/x: Li 2 (alone)",
@@ -273,7 +273,7 @@ const LAYOUTS: [Layout; 6] = {
 };
 const PEOPLE: [&str; 7] = ["ana", "Иван Петров", "007", "o'neil", "i.petrov", "Çağrı", "li_wei"];
 const ATTEMPTS: [&str; 5] = ["nile.cpp", "a.py", "fast.rs", "sol 2.cpp.txt", "more.zip/b.cpp"];
-const OTHER_FILES: [&str; 4] = ["notes.pdf", "Main.java", "nile.h", "nile.o"];
+const OTHER_FILES: [&str; 4] = ["notes.pdf", "Main.pas", "nile.h", "nile.o"];
 const HIDDEN: &str = ".old/deep/nile.cpp";
 const WRAPPERS: [&str; 6] = ["10 a", "nile", "round.zip", "Desktop", "all.zip", "solutions"];
 const BESIDE_WRAPPERS: [&str; 4] = ["Thumbs.db", "desktop.ini", "README.txt", "grades.xlsx"];

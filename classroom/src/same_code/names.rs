@@ -13,12 +13,12 @@ const LIBRARY: &str = "abs min max sort sorted stable_sort sort_unstable reverse
     less vector deque set multiset map multimap unordered_map unordered_set priority_queue cin \
     cout cerr stdin stdout stderr endl printf scanf print println eprintln int float int32_t \
     int64_t uint32_t uint64_t size_t __int128 i32 i64 i128 u32 u64 usize isize f32 f64 INT_MAX \
-    INT_MIN LONG_MAX LLONG_MAX LLONG_MIN";
+    INT_MIN LONG_MAX LLONG_MAX LLONG_MIN Integer Long MAX_VALUE MIN_VALUE";
 /// The same after a dot or `::`. Anywhere else these are common names of variables.
 const MEMBERS: &str = "first second front back begin end rbegin rend push_back push_front pop_back \
     pop_front MIN MAX";
 /// The name after one of these is declared there.
-const DECLARING: &str = "auto bool char double int long def fn let for";
+const DECLARING: &str = "auto bool boolean char double int long def fn let for";
 
 /// A token, or the number of an author's name.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -1,4 +1,4 @@
-use nile_problem::Language::{Cpp, Python, Rust};
+use nile_problem::Language::{Cpp, Java, Python, Rust};
 
 use super::*;
 
@@ -34,6 +34,11 @@ fn names_comments_and_layout_make_no_difference() {
             "fn f<'a>(v: &'a V) { p!(\"{v}\") }",
             "fn g<'b>(\n  w: &'b V,\n) {\n p!(\"{w}\")\n}",
         ),
+        (
+            Java,
+            "public class Main { boolean ok; Main m; }",
+            "public class Лодки { boolean b; Лодки л; }",
+        ),
         (Python, "min = 0; f(min, a == max)", "low = 0; f(low, a == max)"),
         (Rust, "let mut min = 0; for i in 0..min {}", "let mut low = 0; for j in 0..low {}"),
     ] {
@@ -54,6 +59,7 @@ fn any_other_change_makes_a_difference() {
         (Cpp, "std::lower_bound(a)", "std::upper_bound(a)"),
         (Cpp, "a.first", "a.second"),
         (Python, "for a in b:\n  f(a)\n  g(a)\n", "for a in b:\n  f(a)\ng(a)\n"),
+        (Java, "a = Long.MAX_VALUE;", "a = Integer.MAX_VALUE;"),
         (Python, "a = b // 2", "a = b // 3"),
         (Rust, "let a: &mut i64", "let a: &mut i32"),
     ] {
@@ -78,7 +84,7 @@ fn the_tasks_files_and_short_solutions_are_nobodys_copy() {
     for text in ["", subtask_1, &with_grader, assets::GRADER] {
         assert!(groups(Cpp, &[text, text]).is_empty(), "{text}");
     }
-    for language in [Cpp, Python, Rust] {
+    for &language in Language::VARIANTS {
         for &style in Style::VARIANTS {
             let files = assets::attachment(language, style, ShortName::default());
             let together = String::from_iter(files.into_iter().take(3).map(|(_, text)| text));

@@ -9,8 +9,7 @@ use crate::finding::{Claim, Finding};
 use crate::investigation::{Investigation, compiled};
 use crate::{CauseId, Fact, shrinking};
 
-const OPENING: &str =
-    r"\b(f?(re)?open(_s)?\s*\(|[io]?fstream\s+\w|File::|fs::|read_text\b|write_text\b)";
+const OPENING: &str = r#"\b(f?(re)?open(_s)?\s*\(|[io]?fstream\s+\w|File::|fs::|read_text\b|write_text\b|Files\.|File(Reader|Writer|InputStream|OutputStream)?\s*\(|Print(Writer|Stream)\s*\(\s*")"#;
 const LITERAL: &str = r#""((?:\\.|[^"\\\n]){1,120})"|'([^'\\\n]{2,120})'"#;
 const MOST_NAMES: usize = 40;
 /// Without its file a program may run out of time, so only this many names are tried alone.

@@ -34,6 +34,17 @@ fn time_is_measured_against_n_and_q() {
 }
 
 #[test]
+fn a_program_that_speeds_up_gets_its_times_and_no_formula() {
+    let scenario = Scenario::with_tests(&[generated(Subtask::FULL, 20_000, 20_000)]);
+    let play = |call: &Call| right(call).taking(0.05 + (call.n() * call.q()) as f64 * 1e-8);
+    expect![[r#"
+        TLE on test 00, in 7
+          growth, in 7
+            Timed { test: Some("00"), smaller: UsageAtSize { n: 4096, q: 4096, amount: 0.21 }, larger: UsageAtSize { n: 8192, q: 8192, amount: 0.72 }, limit: 2.0 }
+    "#]].assert_eq(&outline(&diagnosis_of_file(&scenario, "a.java", "", play)));
+}
+
+#[test]
 fn memory_is_measured_against_n_and_q() {
     let table = |reply: Reply, n: f64, q: f64| reply.holding(3 + ((n * q * 8.0) as u64 >> 20));
     expect![[r#"

@@ -1,7 +1,7 @@
 //! What the end of a run deserves.
 //!
-//! A program can print anything, so its words never give a verdict. They only tell what to ask the
-//! machine. If that lacks what the program missed, there is no verdict.
+//! A program can print anything, so its words never turn a run into a failure. They only tell
+//! which failure it is, and what to ask the machine. If that lacks what the program missed, there is no verdict.
 
 use nile_problem::{Limits, Verdict};
 use nile_sandbox::{Ending, Outcome};
@@ -11,17 +11,22 @@ use super::program::Program;
 use super::standard_error::REFUSAL_MARK;
 use crate::JudgeError;
 
-/// What our own code, C++, Python, Rust and AddressSanitizer say when an allocation fails.
-const FAILED_ALLOCATION: [&str; 5] = [
+/// What our own code, the languages and AddressSanitizer say when an allocation fails.
+const FAILED_ALLOCATION: [&str; 6] = [
     REFUSAL_MARK,
     "std::bad_alloc",
+    "os::commit_memory",
     "MemoryError",
     "memory allocation of",
     "allocator is out of memory",
 ];
 /// What they say when a thread cannot start, for lack of memory or of room for more threads.
-const FAILED_THREAD: [&str; 3] =
-    ["std::system_error", "can't start new thread", "failed to spawn thread"];
+const FAILED_THREAD: [&str; 4] = [
+    "std::system_error",
+    "unable to create native thread",
+    "can't start new thread",
+    "failed to spawn thread",
+];
 /// What the loader and `env` say when the machine lacks a library or an interpreter, so that the
 /// program never began.
 const FAILED_START: [&str; 4] = [
@@ -36,8 +41,14 @@ const NO_ROOM_FOR_LIBRARIES: &str = "map cache into shared region";
 const SIGSEGV: i32 = 11;
 
 /// Whether it says that it lacked something, which it might get when it runs alone.
-pub(super) fn is_suspect(outcome: &Outcome) -> bool {
-    crashed_saying(outcome, &FAILED_ALLOCATION) || crashed_saying(outcome, &FAILED_THREAD)
+pub(super) fn is_suspect(outcome: &Outcome, program: &Program) -> bool {
+    crashed_saying(outcome, &FAILED_THREAD)
+        || (crashed_saying(outcome, &FAILED_ALLOCATION) && !has_filled_its_heap(outcome, program))
+}
+
+fn has_filled_its_heap(outcome: &Outcome, program: &Program) -> bool {
+    program.virtual_machine.is_some_and(|machine| crashed_saying(outcome, &[machine.when_full]))
+        && !crashed_saying(outcome, &FAILED_THREAD)
 }
 
 fn crashed_saying(outcome: &Outcome, any_of: &[&str]) -> bool {
@@ -127,11 +138,11 @@ fn ending_of(
     };
     if matches!(outcome.ending, Ending::OutOfMemory | Ending::OutOfStack | Ending::Starved) {
         outcome.ending
-    } else if needed_bytes > limits.memory_bytes() {
+    } else if needed_bytes > limits.memory_bytes() || has_filled_its_heap(outcome, program) {
         Ending::OutOfMemory
     } else if outcome.cpu > limits.cpu {
         Ending::OutOfCpuTime
-    } else if could_not_load || (is_suspect(outcome) && is_memory_short()) {
+    } else if could_not_load || (is_suspect(outcome, program) && is_memory_short()) {
         Ending::Starved
     } else if program.tells_of_refusals && crashed_saying(outcome, &[REFUSAL_MARK]) {
         Ending::HopelessAllocation

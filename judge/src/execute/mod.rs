@@ -33,7 +33,9 @@ pub(crate) use execution::{Execution, Input, TestInput};
 pub(crate) use machine::Launcher;
 pub(crate) use machine::{Machine, ThisMachine};
 pub(crate) use pool::Pool;
-pub(crate) use program::{PROGRAM_NAME, Program, SOURCE_STEM, renamed, without_folder};
+pub(crate) use program::{
+    PROGRAM_NAME, Program, SOURCE_STEM, VirtualMachine, renamed, without_folder,
+};
 pub use purpose::Conditions;
 pub(crate) use purpose::Purpose;
 pub use rejection::{Rejection, RejectionCause};

@@ -92,7 +92,7 @@ impl Pool {
         job: &Job,
         fairness: Fairness,
         machine: &dyn Machine,
-        is_suspect: fn(&Outcome) -> bool,
+        is_suspect: impl Fn(&Outcome) -> bool,
         mut attempt: impl FnMut(Job) -> Result<Outcome, JudgeError>,
     ) -> Result<Outcome, JudgeError> {
         let is_shared = self.jobs.get() > 1;

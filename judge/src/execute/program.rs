@@ -5,8 +5,8 @@ use std::ffi::OsString;
 use std::path::{MAIN_SEPARATOR, Path};
 use std::sync::Mutex;
 
-use nile_problem::Language;
 use nile_problem::escape::Printable;
+use nile_problem::{Language, Limits};
 use regex_lite::NoExpand;
 use strum::VariantArray;
 use tempfile::TempDir;
@@ -28,6 +28,7 @@ pub(crate) struct Program {
     pub(crate) static_bytes: u64,
     /// Whether our own code in it tells when the system refuses it memory.
     pub(crate) tells_of_refusals: bool,
+    pub(crate) virtual_machine: Option<VirtualMachine>,
     /// Whether its file names an interpreter with `#!`.
     pub(crate) is_script: bool,
     /// The size of its stack, on a system where the sandbox does not choose that.
@@ -41,6 +42,15 @@ pub(crate) struct Program {
     folder: TempDir,
 }
 
+/// It holds a program's data to the memory limit by itself.
+#[derive(Clone, Copy)]
+pub(crate) struct VirtualMachine {
+    /// What its process may use besides.
+    pub(crate) own_mib: u64,
+    /// It ends with these words when the data does not fit.
+    pub(crate) when_full: &'static str,
+}
+
 impl Program {
     pub(crate) fn new(command: Vec<OsString>, access: Access, folder: TempDir) -> Self {
         Self {
@@ -49,6 +59,7 @@ impl Program {
             language: None,
             static_bytes: 0,
             tells_of_refusals: false,
+            virtual_machine: None,
             is_script: false,
             stack_bytes: None,
             is_checked: false,
@@ -56,6 +67,12 @@ impl Program {
             places: Mutex::default(),
             folder,
         }
+    }
+
+    /// What its whole process may use under `limits`.
+    pub(crate) fn process_limits(&self, limits: Limits) -> Limits {
+        let own_mib = self.virtual_machine.map_or(0, |machine| machine.own_mib);
+        Limits { memory_mib: limits.memory_mib + own_mib, ..limits }
     }
 
     /// The program's messages, speaking of the user's file and not of its copy.

@@ -70,7 +70,8 @@ impl<'a> Worker<'a> {
         let allowance = purpose.allowance(self.workspace.settings, program);
         let (limits, cutoff) = (allowance.limits, allowance.cutoff);
         let (command, folder) = (program.command.clone(), self.scratch.folder());
-        let mut job = self.job(Role::Submission, command, &folder, &program.access, limits);
+        let of_the_process = program.process_limits(limits);
+        let mut job = self.job(Role::Submission, command, &folder, &program.access, of_the_process);
         job.environment.extend(allowance.environment);
         job.limits.cpu = cutoff;
 
@@ -79,11 +80,11 @@ impl<'a> Worker<'a> {
             self.lay_out_files(&mut job, input, allowance.input_copies)?;
             self.attempt(&job, &|| purpose.is_needless())
         };
-        let outcome =
-            pool.run_fairly(&job, allowance.fairness, *machine, ending::is_suspect, attempt)?;
+        let is_suspect = |outcome: &Outcome| ending::is_suspect(outcome, program);
+        let outcome = pool.run_fairly(&job, allowance.fairness, *machine, is_suspect, attempt)?;
 
         let errors = StandardError::of(program, &outcome.messages);
-        let failure = match ending::bad_ending(&outcome, program, &limits, *machine)? {
+        let failure = match ending::bad_ending(&outcome, program, &of_the_process, *machine)? {
             Some(ending) => {
                 input.check_unchanged()?;
                 Some(RejectionCause::Ending(ending, limits))

@@ -25,6 +25,8 @@ pub struct Definition {
     pub(crate) checks_explain: &'static [Verdict],
     /// Whether a program can go on after a fault such as a bad index.
     pub has_undefined_behaviour: bool,
+    /// Whether a program is compiled while it runs, so that its time follows no formula.
+    pub speeds_up: bool,
     /// Whether a text such as `"{total}"` can name a variable.
     pub has_names_in_texts: bool,
     /// A pattern for each way of writing to standard error, and code that works out the same values

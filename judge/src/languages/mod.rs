@@ -8,6 +8,7 @@ mod cache;
 mod cpp;
 mod executable;
 mod interface;
+mod java;
 mod python;
 mod registry;
 mod rust;
@@ -28,6 +29,7 @@ pub(crate) use registry::{SetUp, Toolchains, set_up_installed};
 pub fn definition(language: Language) -> &'static Definition {
     match language {
         Language::Cpp => &cpp::DEFINITION,
+        Language::Java => &java::DEFINITION,
         Language::Python => &python::DEFINITION,
         Language::Rust => &rust::DEFINITION,
     }

@@ -26,6 +26,7 @@ pub(super) const DEFINITION: Definition = Definition {
     set_up: |_, worker| set_up(worker),
     checks_explain: &[],
     has_undefined_behaviour: false,
+    speeds_up: false,
     has_names_in_texts: true,
     silencers: &[
         (r"\bprint\s*\((.*)\bfile\s*=\s*(sys\.)?stderr\b", "(lambda *_, **__: 0)(${1}file=0"),

@@ -19,6 +19,7 @@ pub(super) const DEFINITION: Definition = Definition {
     set_up: |_, worker| set_up(worker),
     checks_explain: ANY_FAULT,
     has_undefined_behaviour: false,
+    speeds_up: false,
     has_names_in_texts: true,
     silencers: &[(r"\beprint(ln)?!\s*\(\s*\)", "()"), (r"\beprint(ln)?!", "format_args!")],
 };

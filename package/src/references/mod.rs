@@ -6,11 +6,11 @@
 
 use std::time::Duration;
 
-use nile_problem::{Contest, Language, Limits, Subtask, Verdict, assets};
+use nile_problem::{Contest, Language, Limits, ShortName, Subtask, Verdict, assets};
 use nile_suite::KnownSolution;
 use nile_tests_data::BundledSolution;
 
-use crate::intake::{bundled_for, with_header_of};
+use crate::intake::{bundled_for, named_for};
 use crate::tests_in_package::plain_name;
 use crate::trial::Tried;
 
@@ -115,11 +115,18 @@ pub(crate) struct Reference {
     /// Whether the system takes its language, and can build it.
     pub(crate) is_run: bool,
     pub(crate) fails_the_sample: bool,
+    task: ShortName,
 }
 
 impl Reference {
+    /// A file that must have the name of its class gets a folder.
     pub(crate) fn file_name(&self) -> String {
-        format!("{}.{}", self.name, self.solution.language.extension())
+        let language = self.solution.language;
+        if language.row().is_named_for_its_class {
+            format!("{}/{}.{}", self.name, language.file_stem(self.task), language.extension())
+        } else {
+            format!("{}.{}", self.name, language.extension())
+        }
     }
 }
 
@@ -139,7 +146,7 @@ impl References {
     ) -> Self {
         let mut references = Self { filed: Vec::new(), left_out: Vec::new() };
         for mut tried in own {
-            tried.solution.source = with_header_of(contest.name, &tried.solution.source);
+            tried.solution.source = named_for(contest, &tried.solution);
             references.add(format!("own-{}", plain_name(&tried.solution.name)), tried, contest);
         }
         let bundled = nile_tests_data::solutions();
@@ -157,7 +164,23 @@ impl References {
                 references.left_out.push(conditions.name);
             }
         }
+        for language in contest.languages.map(Vec::from).unwrap_or_default() {
+            references.add_full_solution(language, contest);
+        }
         references
+    }
+
+    /// If there is one in `language` besides those of the selection.
+    fn add_full_solution(&mut self, language: Language, contest: Contest) {
+        let Some(bundled) = nile_tests_data::full_solution_in(language) else { return };
+        let (needs, limits) =
+            (language.row().needs.unwrap_or(LEAST_LIMITS), contest.limits_for(Some(language)));
+        if needs.cpu > limits.cpu || needs.memory_mib > limits.memory_mib {
+            return self.left_out.push(bundled.file_name);
+        }
+        let mut solution = KnownSolution::from(bundled);
+        solution.source = named_for(contest, &solution);
+        self.add(bundled.name.to_owned(), Tried::known(solution), contest);
     }
 
     fn add(&mut self, mut name: String, tried: Tried, contest: Contest) {
@@ -170,7 +193,14 @@ impl References {
         let result =
             if refusal.is_some() { Outcome::CompileError } else { Outcome::of(&solution, contest) };
         let is_run = is_taken && refusal.is_none();
-        self.filed.push(Reference { result, solution, name, is_run, fails_the_sample });
+        self.filed.push(Reference {
+            result,
+            solution,
+            name,
+            is_run,
+            fails_the_sample,
+            task: contest.name,
+        });
     }
 
     pub(crate) fn is_model(&self, reference: &Reference) -> bool {

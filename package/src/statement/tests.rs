@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use nile_problem::{Subtask, assets};
+use strum::VariantArray;
 use tempfile::TempDir;
 
 use super::*;
@@ -116,8 +117,9 @@ fn another_contest_has_its_own_limits_constraints_and_table() {
 
 #[test]
 fn the_signature_is_that_of_the_languages_stub() {
-    let stubs = [Language::Cpp, Language::Python, Language::Rust]
-        .map(|it| (it, assets::attachment(it, nile_problem::Style::Function, Default::default())));
+    let with_function = Language::VARIANTS.iter().filter(|it| it.has(Style::Function));
+    let stubs =
+        with_function.map(|&it| (it, assets::attachment(it, Style::Function, Default::default())));
     let bare = |text: &str| text.replace(char::is_whitespace, "");
     for statement in &TRANSLATIONS {
         for (language, files) in stubs.clone() {
@@ -188,7 +190,7 @@ fn a_mistake_has_its_line_in_the_setters_file() {
         ("```\n@SAMPLE_INPUT@\n😀\n```", 12, "no letter `😀`"),
         ("![a](b.png)", 10, "a picture cannot be set"),
         ("@SECOND@", 10, "there is no name @SECOND@ here; the names are @TITLE@"),
-        ("@IF_JAVA@\n@END@", 10, "there is no name @IF_JAVA@"),
+        ("@IF_PASCAL@\n@END@", 10, "there is no name @IF_PASCAL@"),
         ("@IF_CPP@\ntext", 10, "needs its own line @END@"),
         ("text @IF_CPP@", 10, "must stand on a line of its own"),
         (&format!("```\nshort\n{}\n```", "x".repeat(99)), 12, "wider than the page"),

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 pub use time_limits::OwnTimeLimits;
 
-use crate::{Limits, Style, escape};
+use crate::{Limits, ShortName, Style, escape};
 
 /// What every part of the toolkit may know of a language.
 pub struct Row {
@@ -27,6 +27,8 @@ pub struct Row {
     keywords: &'static str,
     /// What a right solution can need on the largest tests, if that is much more than in C++.
     pub needs: Option<Limits>,
+    /// Whether judging systems want a file to have the name of its class.
+    pub is_named_for_its_class: bool,
     /// The stub of a whole program.
     pub(crate) program: &'static str,
     /// `None` if a solution must be a whole program.
@@ -71,6 +73,13 @@ impl Language {
             Syntax::C => "//",
             Syntax::Python => "#",
         }
+    }
+
+    /// What a solution's file is called in a contest of that name. No class can be named as a keyword.
+    pub fn file_stem(self, task: ShortName) -> ShortName {
+        let is_taken =
+            self.row().is_named_for_its_class && self.keywords().any(|it| it == task.as_str());
+        if is_taken { format!("{task}1").parse().expect("keywords are short") } else { task }
     }
 
     pub fn has(self, style: Style) -> bool {

@@ -14,6 +14,7 @@ use crate::assets::{GRADER, HEADER, SAMPLE_GRADER};
 #[serde(rename_all = "lowercase")]
 pub enum Language {
     Cpp,
+    Java,
     Python,
     Rust,
 }
@@ -22,6 +23,7 @@ impl Language {
     pub fn row(self) -> &'static Row {
         match self {
             Self::Cpp => &CPP,
+            Self::Java => &JAVA,
             Self::Python => &PYTHON,
             Self::Rust => &RUST,
         }
@@ -38,6 +40,7 @@ const CPP: Row = Row {
         new not and or nullptr operator return short signed sizeof static struct switch template \
         this throw true try typedef typename unsigned using void while",
     needs: None,
+    is_named_for_its_class: false,
     program: include_str!("../../assets/program.cpp"),
     function: Some(FunctionFiles {
         stub: include_str!("../../assets/stub.cpp"),
@@ -50,6 +53,26 @@ const CPP: Row = Row {
     }),
 };
 
+const JAVA: Row = Row {
+    name: "Java",
+    key: "java",
+    extensions: &["java"],
+    syntax: Syntax::C,
+    keywords: "abstract assert boolean break byte case catch char class const continue default do \
+        double else enum extends false final finally float for goto if implements import instanceof \
+        int interface java long native new null package permits private protected public record \
+        return sealed short static strictfp super switch synchronized this throw throws transient \
+        true try var void volatile while yield",
+    needs: Some(Limits { cpu: Duration::from_secs(1), memory_mib: 128 }),
+    is_named_for_its_class: true,
+    program: include_str!("../../assets/program.java"),
+    function: Some(FunctionFiles {
+        stub: include_str!("../../assets/stub.java"),
+        beside_the_stub: &[("grader.java", include_str!("../../assets/sample_grader.java"))],
+        graders: &[("grader.java", include_str!("../../assets/grader.java"))],
+    }),
+};
+
 const PYTHON: Row = Row {
     name: "Python",
     key: "python",
@@ -59,6 +82,7 @@ const PYTHON: Row = Row {
         global if import in is lambda None nonlocal not or pass raise return True try while with \
         yield",
     needs: Some(Limits { cpu: Duration::from_secs(2), memory_mib: 256 }),
+    is_named_for_its_class: false,
     program: include_str!("../../assets/program.py"),
     function: Some(FunctionFiles {
         stub: include_str!("../../assets/stub.py"),
@@ -75,6 +99,7 @@ const RUST: Row = Row {
     keywords: "as break const continue else enum false fn for if impl in let loop match mod move mut \
         pub ref return self Self static struct trait true type use where while",
     needs: None,
+    is_named_for_its_class: false,
     program: include_str!("../../assets/program.rs"),
     function: Some(FunctionFiles {
         stub: include_str!("../../assets/stub.rs"),

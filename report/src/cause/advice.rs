@@ -49,6 +49,7 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
         Fact::OnlyAtLimit { .. }
         | Fact::Exponential { .. }
         | Fact::Growth { .. }
+        | Fact::Timed { .. }
         | Fact::SuddenlySlow { .. }
         | Fact::StoppedAt(_)
         | Fact::Lead(_) => return None,

@@ -100,6 +100,24 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
         Fact::Growth { gauge, test, measured, law } => {
             return growth(*gauge, test.as_deref(), *measured, law.as_ref(), words);
         }
+        Fact::Timed { test, smaller, larger, limit } => {
+            let on_part = |&UsageAtSize { n, q, amount }: &UsageAtSize| {
+                say!(words, "growth-time-at", n, q, time = words.amount(amount, Gauge::Time))
+            };
+            let (input, limit) =
+                (measured_input(test.as_deref(), words), say!(words, "seconds", count = limit));
+            (
+                say!(
+                    words,
+                    "growth-timed",
+                    input,
+                    smaller = on_part(smaller),
+                    larger = on_part(larger),
+                    limit
+                ),
+                None,
+            )
+        }
         Fact::NeverEnds { n, q } => (say!(words, "seen-never-ends", n, q), None),
         Fact::AlwaysTooLarge { n, q, limit_mib } => {
             (say!(words, "seen-always-too-large", n, q, mib = limit_mib), None)
@@ -254,6 +272,10 @@ fn broken_rule(rule: BrokenRule, words: Words) -> String {
     }
 }
 
+fn measured_input(test: Option<&str>, words: Words) -> String {
+    test.map_or_else(|| say!(words, "this-input"), |name| say!(words, "test-named", name))
+}
+
 fn growth(
     gauge: Gauge,
     test: Option<&str>,
@@ -262,8 +284,7 @@ fn growth(
     words: Words,
 ) -> Vec<String> {
     let (is_time, UsageAtSize { n, q, amount }) = (gauge == Gauge::Time, measured);
-    let input =
-        test.map_or_else(|| say!(words, "this-input"), |name| say!(words, "test-named", name));
+    let input = measured_input(test, words);
     let measured =
         say!(words, "growth-measured", input, n, q, amount = words.amount(amount, gauge));
     let Some(GrowthLaw { formula, estimate, limit }) = law else {

@@ -46,6 +46,10 @@ fn what_happened(what: &WhatHappened, words: Words) -> String {
         NoReturn => say!(words, "fault-no-return"),
         StackOverflow => say!(words, "fault-stack-overflow"),
         Panic(text) => say!(words, "fault-panic", text = words.quote(text)),
+        NullReference => say!(words, "fault-null"),
+        ContradictoryComparison => say!(words, "fault-contradictory-comparison"),
+        DeepRecursion => say!(words, "fault-deep-recursion"),
+        Thrown(text) => say!(words, "fault-thrown", text = words.quote(text)),
         Aborted => say!(words, "fault-aborted"),
         OutOfTime => say!(words, "fault-out-of-time"),
         IndexOutsideArray { index, array_type } => {

@@ -22,6 +22,7 @@ fn of_the_judge() -> Vec<JudgeError> {
     ];
     let mut errors = Vec::from(tools.map(|kind| ToolNotFound(kind, "tool".into())));
     errors.extend([
+        NoJdk(11),
         NotLinux,
         CannotConfine("Landlock".to_owned()),
         TestsExposed(path()),

@@ -159,6 +159,12 @@ fn about_time_and_memory() -> Vec<(CauseId, Fact)> {
         growth(Gauge::Time, "N × Q", None, 1.5),
         growth(Gauge::Memory, "N^2", Some(76_000.0), 256.0),
         Fact::Growth { gauge: Gauge::Time, test: None, measured: reading(50, 0.2), law: None },
+        Fact::Timed {
+            test: None,
+            smaller: reading(4096, 0.25),
+            larger: reading(8192, 0.9),
+            limit: 2.0,
+        },
         Fact::NeverEnds { n: 1, q: 1 },
         Fact::AlwaysTooLarge { n: 1, q: 1, limit_mib: 256.0 },
         Fact::SuddenlySlow { last: reading(2, 0.002), n: 3, q: 5, is_small: true },
@@ -235,9 +241,13 @@ fn every_fault_of_a_running_program() {
         LibraryDemand,
         Assertion,
         Panic,
+        Thrown,
     ];
     let mut all = Vec::from(with_text.map(|what| what(text("TEXT"))));
     all.extend([
+        NullReference,
+        ContradictoryComparison,
+        DeepRecursion,
         DivisionByZero,
         IndexOutside,
         AtNegative,

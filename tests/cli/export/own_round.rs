@@ -149,3 +149,25 @@ fn a_finished_pdf_goes_wherever_a_pdf_is_taken() {
         dir.run(&export(format)).exits(2).says(&format!("{system} takes a statement only as text"));
     }
 }
+
+#[test]
+fn java_gets_a_grader_a_stub_and_a_full_solution_in_a_file_named_for_its_class() {
+    let changes = json!({"style": "function", "languages": ["java"], "name": "final"});
+    let dir = round(changes);
+    let mut manifest = dir.manifest("suite");
+    manifest["solutions"] = json!([]);
+    dir.write("suite/suite.json", manifest.to_string());
+    for (format, file, part) in [
+        ("cms", "sol/grader.java", "public class grader {"),
+        ("tps", "graders/grader.java", "public class grader {"),
+        ("kattis", "include/java/Main.java", "public class Main {"),
+    ] {
+        dir.run(&export(format)).exits(0).says("allow only Java");
+        assert_has(&dir, &format!("{format}/boats/{file}"), part);
+    }
+    // No class can be called `final`.
+    for folder in ["attachments", "submissions/accepted/sort-union-find"] {
+        assert_has(&dir, &format!("kattis/boats/{folder}/final1.java"), "public class final1 {");
+    }
+    dir.run(&export("dmoj")).exits(2).says("DMOJ cannot judge a function in Java");
+}

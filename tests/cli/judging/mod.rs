@@ -11,6 +11,8 @@ mod faults;
 mod habits;
 mod hanging;
 mod harden;
+mod java;
+mod languages;
 mod limits;
 mod machine;
 mod other_systems;

@@ -10,16 +10,16 @@ use crate::support::{SAMPLE, zipped};
 #[test]
 fn only_an_earlier_result_of_the_same_kind_is_overwritten() {
     let dir = dir_with_sample();
-    dir.write("class/Ana.html", "<p>my code</p>").write("class/Boris.java", "class Main {}");
+    dir.write("class/Ana.html", "<p>my code</p>").write("class/Boris.pas", "begin end.");
     dir.write("class/dora", ECHO_ANSWERS);
     let before = dir.snapshot("");
     for (line, kept) in [
-        ("judge --csv class/Boris.java class/dora", "class/Boris.java"),
-        ("judge --html class/Ana.html class/Boris.java class/dora", "class/Ana.html"),
+        ("judge --csv class/Boris.pas class/dora", "class/Boris.pas"),
+        ("judge --html class/Ana.html class/Boris.pas class/dora", "class/Ana.html"),
         ("judge class --suite sample --html sample/0.in", "sample/0.in"),
         ("judge class --suite sample --xlsx sample/0.ans", "sample/0.ans"),
         ("verify --no-solutions --suite sample --html sample/0.in", "sample/0.in"),
-        ("stress class/dora -o class/Boris.java", "class/Boris.java"),
+        ("stress class/dora -o class/Boris.pas", "class/Boris.pas"),
     ] {
         dir.run(&format!("nile {line}")).exits(2).says(&format!("{kept}: holds something else"));
         assert_eq!(dir.snapshot(""), before);

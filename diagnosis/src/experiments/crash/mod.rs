@@ -83,7 +83,7 @@ impl Suspects {
     }
 }
 
-/// What the program that got the score said by itself, as Python and Rust do with the line.
+/// What the program that got the score said by itself, as Java, Python and Rust do with the line.
 fn own_trace(study: &Investigation, case: &Case) -> Option<Trace> {
     Trace::all_in(&case.run.as_ref()?.errors, study.source.as_ref()).pop()
 }

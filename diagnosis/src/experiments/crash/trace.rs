@@ -1,4 +1,4 @@
-//! Reads what sanitizers, libraries, Python and Rust say when they stop a program.
+//! Reads what sanitizers, libraries, Java, Python and Rust say when they stop a program.
 
 use nile_judge::{Line, Source, pattern};
 use nile_problem::escape;
@@ -36,6 +36,8 @@ pub(super) struct Trace {
 
 /// The first line of a report. Before the watcher's own line may stand the reason for an abort.
 const REPORT: &str = r"(?m)^.*(: runtime error: |ERROR: AddressSanitizer: |panicked at |has overflowed its stack)|^Traceback \(most recent call last\)|^stopped by: ";
+/// That of a Java exception, whether the program has caught it or not. It captures the exception.
+const JAVA_REPORT: &str = r#"(?m)^(?:Exception in thread ".*?" (.+)|(?:Caused by: )?([\w.$]+(?:Exception|Error)\b.*?)\r?\n\tat )"#;
 const REASON_FOR_ABORT: &str = r"(?m)terminate called |terminating (with|due to) uncaught |^.*[Aa]ssertion (.* )?failed|^Error: (?:.+\n)+\s*Objects involved";
 /// After the faulty call, a sanitizer goes on to where the memory came from.
 const END_OF_STACK: &str = r"(?m)^(Address )?0x\w+ is (located|a wild)|^SUMMARY: ";
@@ -102,6 +104,19 @@ const MEANINGS: &[(&str, Kind, Meaning)] = &[
     (r"panicked at .*?:\d+:\d+: (.*?)( note: run with.*| stack backtrace:.*)?$", Kind::Fatal, |[text, _]| Panic(text)),
 ];
 
+/// The same for the first line of a Java exception.
+#[rustfmt::skip]
+const JAVA_MEANINGS: &[(&str, Kind, Meaning)] = &[
+    (r"IndexOutOfBoundsException: Index (-?\d+) out of bounds for length (\d+)", Kind::Fatal, |[index, size]| IndexOutsideSize { index, size }),
+    (r"^java.lang.NegativeArraySizeException: (-\d+)", Kind::Fatal, |[text, _]| NegativeLength(text)),
+    (r"^java.lang.ArithmeticException: / by zero", Kind::Fatal, |_| DivisionByZero),
+    (r"^java.lang.NullPointerException", Kind::Fatal, |_| NullReference),
+    (r"Comparison method violates its general contract", Kind::Fatal, |_| ContradictoryComparison),
+    (r"^java.lang.StackOverflowError", Kind::Stack, |_| DeepRecursion),
+    (r"^java.lang.(OutOfMemoryError.*)", Kind::Allocation, |[text, _]| Thrown(text)),
+    (r"^(?:java\.\w+\.)?(.*)", Kind::Fatal, |[text, _]| Thrown(text)),
+];
+
 const EXCEPTIONS: [(&str, PythonError); 4] = [
     ("IndexError", PythonError::Index),
     ("KeyError", PythonError::Key),
@@ -132,8 +147,9 @@ impl Kind {
 impl Trace {
     /// All the reports, in their order.
     pub(super) fn all_in(errors: &str, source: Option<&Source>) -> Vec<Self> {
+        let any_report = pattern(&format!("{REPORT}|{JAVA_REPORT}"));
         let mut starts: Vec<usize> =
-            pattern(REPORT).find_iter(errors).map(|found| found.start()).collect();
+            any_report.find_iter(errors).map(|found| found.start()).collect();
         let reason = pattern(REASON_FOR_ABORT).find_iter(errors).last().map(|found| found.start());
         match starts.last_mut() {
             Some(last) if errors[*last..].starts_with("stopped by: abort") => {
@@ -154,8 +170,11 @@ impl Trace {
         let (kind, what) = if report.starts_with("Traceback") {
             lines.reverse();
             (Kind::Fatal, python_exception(report)?)
+        } else if let Some(found) = pattern(JAVA_REPORT).captures(report) {
+            meaning(JAVA_MEANINGS, found.get(1).or(found.get(2))?.as_str().trim_end())?
         } else {
             meaning(
+                MEANINGS,
                 &report
                     .lines()
                     .take(12)
@@ -186,8 +205,8 @@ impl Trace {
     }
 }
 
-fn meaning(report: &str) -> Option<(Kind, WhatHappened)> {
-    MEANINGS.iter().find_map(|&(words, kind, meaning)| {
+fn meaning(table: &[(&str, Kind, Meaning)], report: &str) -> Option<(Kind, WhatHappened)> {
+    table.iter().find_map(|&(words, kind, meaning)| {
         let found = pattern(words).captures(report)?;
         let text = |group| escape::block(found.get(group).map_or("", |text| text.as_str()), 1);
         Some((kind, meaning([1, 2].map(text))))
@@ -205,7 +224,7 @@ fn python_exception(report: &str) -> Option<WhatHappened> {
 fn own_lines(report: &str, source: &Source) -> Vec<usize> {
     let name = regex_lite::escape(source.name());
     let Ok(place) =
-        regex_lite::Regex::new(&format!(r#"(?:^|[\s"]|\./){name}(?::|"?, [Ll]ine )(\d+)"#))
+        regex_lite::Regex::new(&format!(r#"(?:^|[\s"(]|\./){name}(?::|"?, [Ll]ine )(\d+)"#))
     else {
         return Vec::new();
     };
@@ -216,6 +235,28 @@ fn own_lines(report: &str, source: &Source) -> Vec<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_java_exception_gives_its_first_cause_and_its_line() {
+        let source = Source::new("a.java".to_owned(), b"1\n2\n3", nile_problem::Language::Java);
+        let frames = "\tat java.base/java.util.Map.get(Map.java:2)\n\tat A.f(a.java:3)\n\tat A.g(a.java:1)\n";
+        for (head, what) in [
+            ("Exception in thread \"main\" java.lang.NullPointerException", NullReference),
+            ("Exception in thread \"a\" Own: no", Thrown("Own: no".to_owned())),
+            (
+                "debug\njava.util.NoSuchElementException",
+                Thrown("NoSuchElementException".to_owned()),
+            ),
+            (
+                "java.lang.RuntimeException\n\tat A.h(a.java:2)\nCaused by: java.lang.ArithmeticException: / by zero",
+                DivisionByZero,
+            ),
+        ] {
+            let trace = Trace::all_in(&format!("{head}\n{frames}"), Some(&source)).pop().unwrap();
+            assert_eq!(trace.fault, RuntimeFault { what, caller: Some(1) });
+            assert_eq!(trace.line, source.line(3));
+        }
+    }
 
     #[test]
     fn a_failed_assertion_reads_the_same_on_every_system() {

@@ -14,7 +14,7 @@ use crate::{Gauge, UsageAtSize};
 /// below [`Gauge::enough`].
 const RUNG_TIME: Duration = Duration::from_millis(1200);
 /// With up to this many queries, only N climbs.
-const FEW_QUERIES: usize = 5;
+pub(super) const FEW_QUERIES: usize = 5;
 
 impl Gauge {
     /// A reading this far above that of the first rung is clear of the noise.
@@ -44,6 +44,8 @@ pub(super) struct Ladder<'l, 'a> {
     parts: Parts<'l>,
     gauge: Gauge,
     conditions: Conditions,
+    /// The top is this far above the first rung.
+    pub(super) enough: f64,
     /// Its reading is what it takes just to start.
     pub(super) first: UsageAtSize,
 }
@@ -62,6 +64,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
             parts: Parts::of(instance),
             gauge,
             conditions: Conditions::within(time_limit),
+            enough: gauge.enough(),
             first,
         }
     }
@@ -86,9 +89,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
                 self.measure(n, q)?
             };
             match rung {
-                Some(rung)
-                    if last.is_some() && rung.amount - self.first.amount >= self.gauge.enough() =>
-                {
+                Some(rung) if last.is_some() && rung.amount - self.first.amount >= self.enough => {
                     // It will be measured again, perhaps at half the speed.
                     self.conditions.cpu *= 2;
                     return Ok(Top::Measured(rung));
@@ -110,8 +111,7 @@ impl<'l, 'a> Ladder<'l, 'a> {
                 self.conditions.cpu = start + RUNG_TIME;
             }
             // The top is measured many times, so it should not be far above what is enough.
-            let is_near =
-                |rung: UsageAtSize| rung.amount - self.first.amount >= self.gauge.enough() / 2.0;
+            let is_near = |rung: UsageAtSize| rung.amount - self.first.amount >= self.enough / 2.0;
             size = whole.min(match last {
                 _ if is_careful => last_size + 1 + last_size / 12,
                 Some(rung) if is_near(rung) => last_size + 1 + last_size / 2,
@@ -128,7 +128,11 @@ impl<'l, 'a> Ladder<'l, 'a> {
         asking(&self.parts.cut(0..n), chosen)
     }
 
-    fn measure(&mut self, n: usize, q: usize) -> Result<Option<UsageAtSize>, JudgeError> {
+    pub(super) fn measure(
+        &mut self,
+        n: usize,
+        q: usize,
+    ) -> Result<Option<UsageAtSize>, JudgeError> {
         Ok(self.reading(&self.part(n, q))?.map(|reading| UsageAtSize { n, q, amount: reading }))
     }
 

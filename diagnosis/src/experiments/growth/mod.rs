@@ -6,11 +6,11 @@ mod ladder;
 
 use std::rc::Rc;
 
-use nile_judge::JudgeError;
+use nile_judge::{JudgeError, definition};
 use nile_problem::{Instance, Subtask, Verdict};
 
 use self::formula::Formula;
-use self::ladder::{Ladder, Top};
+use self::ladder::{FEW_QUERIES, Ladder, Top};
 use crate::case::{Case, SMALL_SIZE, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
@@ -19,6 +19,8 @@ use crate::{CauseId, Fact, Gauge, GrowthLaw, UsageAtSize};
 
 /// Above this, the reading at the smaller size is lost in the noise.
 const HIGHEST_POWER: f64 = 3.3;
+/// The seconds after which most of the time is no longer that of compiling.
+const PAST_THE_WARM_UP: f64 = 0.6;
 
 /// `verdict` is that of the limit which was broken.
 pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Finding>, JudgeError> {
@@ -38,12 +40,25 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
         Verdict::TimeLimit => (Gauge::Time, limits.cpu.as_secs_f64()),
         _ => (Gauge::Memory, (limits.memory_mib) as f64),
     };
+    let has_no_formula = gauge == Gauge::Time
+        && study.source.as_ref().is_some_and(|it| definition(it.language()).speeds_up);
     let mut ladder = Ladder::new(&mut study.runner, &case.instance, gauge, limits.cpu);
+    if has_no_formula {
+        ladder.enough = PAST_THE_WARM_UP;
+    }
     let top = ladder.climb()?;
     let hits_jump = matches!(top, Top::Jump { n, q, .. } if n + q <= SMALL_SIZE);
     let claim = |fact: Fact| Claim::new(CauseId::Growth, fact, None, cases.clone());
     let mut findings = Vec::new();
     match top {
+        Top::Measured(larger) if has_no_formula => {
+            let q = if larger.q > FEW_QUERIES { larger.q / 2 } else { larger.q };
+            if let Some(smaller) = ladder.measure(larger.n.div_ceil(2), q)? {
+                let test = case.test().map(|test| test.name.clone());
+                let fact = Fact::Timed { test, smaller, larger, limit };
+                findings.push(Finding::Cause(claim(fact).shown_by(Rc::clone(case))));
+            }
+        }
         Top::Measured(top) => {
             let first = ladder.first;
             let formula = Formula::measured(first, top, gauge, |n, q| ladder.below(top, n, q))?;

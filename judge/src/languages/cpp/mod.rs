@@ -19,6 +19,7 @@ pub(super) const DEFINITION: Definition = Definition {
     set_up: compiler::set_up,
     checks_explain: ANY_FAULT,
     has_undefined_behaviour: true,
+    speeds_up: false,
     has_names_in_texts: false,
     silencers: &[
         (r"using\s+std::(cerr|clog)\s*;", ""),

@@ -10,7 +10,7 @@ fn each_student_gets_a_page_without_the_coachs_paths() {
         ("Ana/b.cpp", "#include \"own.h\"\nint main() {}\n"),
         ("Ana/own.h", ""),
         ("ana", ECHO_ANSWERS),
-        ("con/Main.java", "class Main {}"),
+        ("con/Main.pas", "begin end."),
         ("Мария.zip", "no archive"),
     ]);
     let root = dir.path("").display().to_string();
@@ -20,7 +20,7 @@ fn each_student_gets_a_page_without_the_coachs_paths() {
     assert_eq!(starts, ["Ana", "ana", "con", "Мария"]);
     let page = |index: usize| dir.read(&format!("pages/{}", names[index]));
     assert!(page(0).contains("<mark><b>2</b>json.loads") && page(0).contains("own.h"));
-    assert!(page(1).contains("49 of 100 points") && page(2).contains("Main.java"));
+    assert!(page(1).contains("49 of 100 points") && page(2).contains("Main.pas"));
     for page in [0, 1, 2, 3].map(page) {
         assert!(!page.contains("nile test") && !page.contains("/lib/") && !page.contains("class/"));
     }

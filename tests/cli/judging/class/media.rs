@@ -8,7 +8,7 @@ fn everything_passed_over_is_in_every_report() {
     let dir = dir_with(&[
         ("ana/a", ECHO_ANSWERS),
         ("ana/a.o", ""),
-        ("boris/Main.java", ""),
+        ("boris/Main.pas", ""),
         ("Thumbs.db", ""),
     ]);
     for options in ["", "--students"] {
@@ -21,7 +21,7 @@ fn everything_passed_over_is_in_every_report() {
             dir.read("a.html"),
             part_of_workbook(&dir, "a.xlsx", "sharedStrings"),
         ];
-        for path in ["class/ana/a.o", "class/boris/Main.java", "class/Thumbs.db"] {
+        for path in ["class/ana/a.o", "class/boris/Main.pas", "class/Thumbs.db"] {
             assert!(
                 saved.iter().chain([&ran.out, &ran.err]).all(|report| report.contains(path)),
                 "{options} {path}"
@@ -87,7 +87,7 @@ fn the_scoreboard_fits_80_columns_and_keeps_names_whole() {
         (&format!("{long}/nile"), WRONG),
         (&format!("{wide}/nile"), WRONG),
         ("petar/nile.py", &format!("def {}(:", "long_".repeat(30))),
-        (&format!("zoya/{long}.java"), ""),
+        (&format!("zoya/{long}.pas"), ""),
     ]);
     for options in ["", "--students", "--diagnose", "--subtask 7"] {
         let ran = dir

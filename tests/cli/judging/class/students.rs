@@ -33,7 +33,7 @@ fn a_student_gets_the_best_of_each_subtask() {
 fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
     let dir = dir_with(&[
         ("ana/nile.py", RIGHT_IN_PYTHON),
-        ("boris/Main.java", "class Main {}"),
+        ("boris/Main.pas", "begin end."),
         ("dora.exe", "MZ\0\0"),
         ("emil/nile.o", "object"),
         ("filip/.nile.cpp", RIGHT_IN_CPP),
@@ -48,7 +48,7 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
     let saved =
         [dir.read("a.csv"), dir.read("a.html"), part_of_workbook(&dir, "a.xlsx", "sharedStrings")];
     let expected = [
-        ("boris", "Main.java is not C++"),
+        ("boris", "Main.pas is not C++"),
         ("dora", "dora.exe is a Windows program"),
         ("emil", "nile.o is an object file"),
         ("filip", ".nile.cpp is hidden"),
@@ -74,7 +74,7 @@ fn a_student_with_nothing_to_judge_has_a_row_with_the_reason() {
 
 #[test]
 fn a_class_without_any_solution_still_gets_its_reports() {
-    let dir = dir_with(&[("boris/Main.java", "")]);
+    let dir = dir_with(&[("boris/Main.pas", "")]);
     dir.run("nile judge class --students --csv a.csv")
         .exits(2)
         .prints("boris")

@@ -4,6 +4,7 @@ mod compile_errors;
 mod crashes;
 mod growth;
 mod ideas;
+mod java;
 mod plumbing;
 mod showing;
 
