@@ -79,9 +79,21 @@ impl Contest {
         self.style.unwrap_or(Style::Function)
     }
 
+    /// The same contest as somebody sees it who writes in `language`, which may lack the function.
+    pub fn for_one_who_writes(self, language: Language) -> Self {
+        if language.has(self.stated_style()) {
+            self
+        } else {
+            Self { style: Some(Style::Program), ..self }
+        }
+    }
+
     /// Those that a solution may be in.
     pub fn allowed_languages(self) -> Vec<Language> {
-        self.languages.map_or(Language::VARIANTS.to_vec(), Vec::from)
+        let has_the_style =
+            |language: &Language| self.style.is_none_or(|style| language.has(style));
+        let all = || Language::VARIANTS.iter().copied().filter(has_the_style).collect();
+        self.languages.map_or_else(all, Vec::from)
     }
 
     /// The same contest for the jury's solutions, which may have any style and language.

@@ -61,6 +61,7 @@ pub(super) fn run(
         allowed.contains(&language),
         say!(words, "start-other-language", languages = words.languages(&allowed))
     );
+    let contest = contest.for_one_who_writes(language);
     let queries = if language == Language::Rust { "e" } else { "E" };
     let comment = match contest.stated_style() {
         Style::Function => say!(words, "stub-comment", queries),

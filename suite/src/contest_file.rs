@@ -120,7 +120,12 @@ impl ContestFile {
                 _ => file.set(key, value, folder).map_err(|mistake| in_line((place, mistake)))?,
             }
         }
-        Ok(file)
+        let Contest { style, languages, .. } = file.contest;
+        let lacks_the_style = |language: &Language| style.is_some_and(|it| !language.has(it));
+        match languages.into_iter().flat_map(Vec::from).find(lacks_the_style) {
+            Some(language) => Err((file.lines["languages"], LineError::OnlyPrograms(language))),
+            None => Ok(file),
+        }
     }
 
     fn set(&mut self, key: &str, value: &DeValue, folder: &Path) -> Result<(), LineError> {

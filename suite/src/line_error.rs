@@ -37,6 +37,11 @@ pub enum LineError {
         Language::listed(|language| format!("{:?}", language.key()))
     )]
     Languages,
+    #[error(
+        "a solution in {} must be a whole program; take that language out, or set style = \"program\"",
+        .0.name()
+    )]
+    OnlyPrograms(Language),
     #[error(transparent)]
     UnknownLanguage(#[from] UnknownLanguage),
     #[error("`{0}` must be one line of text in quotes, with 1 to {MOST_TITLE_LETTERS} letters")]
