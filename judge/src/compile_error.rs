@@ -1,7 +1,7 @@
 //! Why a source does not compile.
 
 use nile_problem::escape::Excerpt;
-use nile_problem::{Languages, Limits, Style};
+use nile_problem::{Language, Languages, Limits, Style};
 use nile_sandbox::Ending;
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +33,8 @@ pub enum CompileAdvice {
     OlderStandard(String),
     /// The contest takes only this style.
     OtherStyle(Style),
+    /// It is no whole program, and this language has no function.
+    OnlyPrograms(Language),
     /// The contest takes only sources in these.
     OtherLanguage(Languages),
     /// There is no `main`, and no function that the grader can call.

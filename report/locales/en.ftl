@@ -282,6 +282,8 @@ compile-only-function = This contest takes only the function calculate_costs, wi
     reads the input or prints.
 compile-only-program = This contest takes only a whole program, which reads standard input, prints the answers, and
     needs no grader or header of the task.
+compile-no-function-in = A solution in { $language } must be a whole program with a main, which reads standard input
+    and prints the answers.
 compile-only-languages = This contest takes only source files in { $languages }.
 compile-no-function = There is no main, and no calculate_costs with the task's signature.
 compile-wrong-signature = The function on line { $line } does not have the task's signature.

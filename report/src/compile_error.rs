@@ -72,6 +72,9 @@ fn advice(advice: &CompileAdvice, words: Words) -> Vec<String> {
         CompileAdvice::OlderStandard(flags) => vec![say!(words, "compile-older-standard", flags)],
         CompileAdvice::OtherStyle(Style::Function) => vec![say!(words, "compile-only-function")],
         CompileAdvice::OtherStyle(Style::Program) => vec![say!(words, "compile-only-program")],
+        CompileAdvice::OnlyPrograms(language) => {
+            vec![say!(words, "compile-no-function-in", language = language.name())]
+        }
         CompileAdvice::OtherLanguage(allowed) => {
             let languages = words.languages(&Vec::from(*allowed));
             vec![say!(words, "compile-only-languages", languages)]

@@ -311,6 +311,7 @@ fn every_piece_of_advice_on_a_compile_error() {
         OverLimit(Ending::OutOfCpuTime, Contest::default().limits()),
         OlderStandard(text("-std=gnu++17")),
         OtherStyle(nile_problem::Style::Program),
+        OnlyPrograms(Language::Rust),
         OtherLanguage(vec![Language::Python, Language::Cpp].try_into().unwrap()),
         NoFunction { wanted: text("long f()") },
         WrongSignature { line: 3, found_and_wanted: Some((text("int f()"), text("long f()"))) },
