@@ -140,8 +140,8 @@ mod tests {
         assert_eq!(taken(Style::Function, &[Cpp, Python], 2), "CP CP CP DMOJ BOS SIO2");
         assert_eq!(taken(Style::Function, &[Java], 5), "J J J DMOJ BOS SIO2");
         assert_eq!(taken(Style::Function, &[Rust], 2), "CMS CMS Kattis DMOJ BOS SIO2");
-        assert_eq!(taken(Style::Program, &[], 2), "CJPR CJPR CJPR CJPR CJP CJPR");
-        assert_eq!(taken(Style::Program, &[], 5), "CJR CJR CJR CJPR CJ CJPR");
+        assert_eq!(taken(Style::Program, &[], 2), "CCJPR CCJPR CCJPR CCJPR CJP CCJPR");
+        assert_eq!(taken(Style::Program, &[], 5), "CCJR CCJR CCJR CCJPR CJ CCJPR");
         assert_eq!(taken(Style::Program, &[Cpp, Python], 5), "CMS CMS Kattis CP BOS CP");
         assert_eq!(taken(Style::Program, &[Cpp, Rust], 5), "CR CR CR CR BOS CR");
     }

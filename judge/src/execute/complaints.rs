@@ -14,7 +14,7 @@ const SYSTEM_ERROR: &str = "(?i)no space left|disk quota|temporarily unavailable
                             |cannot allocate memory|input/output error|file too large|read-only file";
 /// What GCC says of a wrong `#pragma`, and what the linkers, Python and Rust say of a source.
 const OTHER_MISTAKES: [&str; 4] = [
-    r"(?m)^cc1plus\S*: error: .*(attribute|pragma|target|option|argument|value)",
+    r"(?m)^cc1\S*: error: .*(attribute|pragma|target|option|argument|value)",
     r"(?im)^\S.*(undefined reference|multiple definition|relocation|out of range)|undefined symbol|duplicate symbol",
     r"(?m)^(Syntax|Indentation|Tab|Value|Recursion|Overflow|Unicode\w+)Error\b",
     r"(?m)^error\[E\d+\]|^error: .*\n *--> |^error: .*valid UTF-8",

@@ -4,6 +4,7 @@
 //! [`Toolchains`] sets that up when it is first needed, and tries it on a right program before a
 //! submission is blamed for anything.
 
+mod c;
 mod cache;
 mod cpp;
 mod executable;
@@ -29,6 +30,7 @@ pub(crate) use registry::{SetUp, Toolchains, set_up_installed};
 pub fn definition(language: Language) -> &'static Definition {
     match language {
         Language::Cpp => &cpp::DEFINITION,
+        Language::C => &c::DEFINITION,
         Language::Java => &java::DEFINITION,
         Language::Python => &python::DEFINITION,
         Language::Rust => &rust::DEFINITION,

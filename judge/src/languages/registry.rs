@@ -282,7 +282,7 @@ fn try_known_good(
     language: Language,
     worker: &mut Worker,
 ) -> Result<(), JudgeError> {
-    let style = worker.workspace.settings.contest.stated_style();
+    let style = worker.workspace.settings.contest.for_one_who_writes(language).stated_style();
     let (source, extension) = (toolchain.known_good(style).as_bytes(), language.extension());
     let mut program =
         compile_text(toolchain, language, source, None, worker).map_err(on_known_good)?;

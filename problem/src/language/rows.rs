@@ -14,6 +14,7 @@ use crate::assets::{GRADER, HEADER, SAMPLE_GRADER};
 #[serde(rename_all = "lowercase")]
 pub enum Language {
     Cpp,
+    C,
     Java,
     Python,
     Rust,
@@ -23,6 +24,7 @@ impl Language {
     pub fn row(self) -> &'static Row {
         match self {
             Self::Cpp => &CPP,
+            Self::C => &C,
             Self::Java => &JAVA,
             Self::Python => &PYTHON,
             Self::Rust => &RUST,
@@ -51,6 +53,20 @@ const CPP: Row = Row {
         ],
         graders: &[("grader.cpp", GRADER), ("nile.h", HEADER)],
     }),
+};
+
+const C: Row = Row {
+    name: "C",
+    key: "c",
+    extensions: &["c"],
+    syntax: Syntax::C,
+    keywords: "bool break case char const continue default define do double else enum false float for \
+        goto if ifdef ifndef include inline int long return short signed sizeof static struct switch \
+        true typedef union unsigned void while",
+    needs: None,
+    is_named_for_its_class: false,
+    program: include_str!("../../assets/program.c"),
+    function: None,
 };
 
 const JAVA: Row = Row {

@@ -121,7 +121,7 @@ fn files_that_are_passed_over_get_one_note_with_each_reason_once() {
     files.push(("class/ana.pas".into(), PassedOver::UnknownLanguage));
     expect_test::expect![[r#"
         6 files and folders are passed over:
-          not C++, Java, Python, Rust or an executable: class/ana.pas
+          not C++, C, Java, Python, Rust or an executable: class/ana.pas
           part of the task's attachment: class/Student Number 1/nile.h,
             class/Student Number 2/nile.h, class/Student Number 3/nile.h,
             class/Student Number 4/nile.h, class/Student Number 5/nile.h"#]]

@@ -1,6 +1,7 @@
 //! `nile judge` and `nile stress`, with real compiled programs.
 
 mod bundled;
+mod c;
 mod cache;
 mod class;
 mod confinement;

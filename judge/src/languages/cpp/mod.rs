@@ -1,4 +1,4 @@
-//! C++.
+//! C++, and what C shares with it.
 
 mod checks;
 mod compiler;
@@ -12,6 +12,9 @@ mod preamble;
 mod precompiled;
 mod refusal;
 mod standard;
+
+pub(super) use compiler::set_up_without_grader;
+use nile_problem::Language;
 
 use super::interface::{ANY_FAULT, Definition};
 
@@ -29,4 +32,27 @@ pub(super) const DEFINITION: Definition = Definition {
         ),
         (r"\b(std::)?fprintf\s*\(\s*stderr\b", "[](auto &&...) { return 0; }(0"),
     ],
+};
+
+/// What differs between the languages that this compiler builds.
+pub(super) struct Dialect {
+    pub(super) language: Language,
+    pub(super) before_the_source: &'static [&'static str],
+    pub(super) after_the_source: &'static [&'static str],
+    /// As [`Toolchain::known_good`](super::interface::Toolchain::known_good).
+    pub(super) good_program: &'static str,
+    pub(super) headers: fixes::Headers,
+}
+
+const DIALECT: Dialect = Dialect {
+    language: Language::Cpp,
+    before_the_source: &[],
+    after_the_source: &[],
+    good_program: r#"#include <cstdio>
+int main() {
+    int alone;
+    return std::scanf("%*d %*d %d", &alone) != 1 || std::printf("%d", alone) < 0;
+}
+"#,
+    headers: fixes::CPP_HEADERS,
 };

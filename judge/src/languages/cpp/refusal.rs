@@ -1,6 +1,6 @@
 //! Puts a C++ compiler's words on a refused source into the order in which a student can use them.
 
-use nile_problem::{Contest, Style};
+use nile_problem::{Contest, Language, Style};
 
 use super::fixes::INT_MACRO;
 use super::headline;
@@ -35,10 +35,18 @@ pub(super) fn is_about_the_signature(words: &str) -> bool {
     pattern(ABOUT_THE_SIGNATURE).is_match(words)
 }
 
-/// `None` unless the `words` show that the source is not in the style of `contest`.
-pub(super) fn for_its_style(words: &str, contest: Contest) -> Option<Explained> {
-    let style = contest.style?;
-    let other_style = Explained::other_style(style);
+/// `None` unless the `words` show that the source is not in the style that `contest` takes in that
+/// language.
+pub(super) fn for_its_style(
+    words: &str,
+    contest: Contest,
+    language: Language,
+) -> Option<Explained> {
+    let style = contest.for_one_who_writes(language).style?;
+    let mut other_style = Explained::other_style(style);
+    if contest.style.is_none() {
+        other_style.advice = vec![CompileAdvice::OnlyPrograms(language)];
+    }
     if style == Style::Function {
         return pattern(SECOND_MAIN).is_match(words).then_some(other_style);
     }
@@ -57,7 +65,9 @@ pub(super) fn explained(words: &str, source: &Source, fix: Option<CompileAdvice>
         advice.extend(about_the_signature(source));
     }
     advice.extend(fix);
-    if pattern(r"fatal error: '(ext|bits|tr1|tr2)/\S+' file not found").is_match(words) {
+    if source.language() == Language::Cpp
+        && pattern(r"fatal error: '(ext|bits|tr1|tr2)/\S+' file not found").is_match(words)
+    {
         advice.push(CompileAdvice::GccHeader);
     }
     if words.contains("relocation truncated to fit") {
@@ -136,7 +146,7 @@ fn messages(words: &str) -> Vec<Message<'_>> {
 
 /// The first of `errors`, and those after it until one is placed on another line of the source.
 fn words_on_one_line(errors: &[Message]) -> String {
-    let place = pattern(&format!(r"^{SOURCE_STEM}\.cpp:(\d+):\d+: +(error|required from here)"));
+    let place = pattern(&format!(r"^{SOURCE_STEM}\.\w+:(\d+):\d+: +(error|required from here)"));
     let (mut words, mut own_line) = (String::new(), None);
     for error in errors {
         let line = error.lines.iter().find_map(|line| Some(place.captures(line)?.get(1)?.as_str()));
@@ -165,7 +175,7 @@ impl Message<'_> {
         }
         // A template or an inlined function of the library fails for what the student passed to it.
         let call = pattern(&format!(
-            r"^({SOURCE_STEM}\.cpp:(\d+):\d+:) +(?:required from|note: in instantiation|note: called from here)"
+            r"^({SOURCE_STEM}\.\w+:(\d+):\d+:) +(?:required from|note: in instantiation|note: called from here)"
         ));
         let call = self.lines.iter().find_map(|line| call.captures(line))?;
         let line = source.line(call[2].parse().ok()?)?;

@@ -8,8 +8,8 @@ use fs_err as fs;
 use nile_suite::Checksum;
 
 use super::Cpp;
-use crate::execute::{SOURCE_STEM, Worker, without_folder};
-use crate::languages::cpp::{dependencies, grader};
+use crate::execute::{Worker, without_folder};
+use crate::languages::cpp::dependencies;
 use crate::languages::interface::BuildInputs;
 use crate::submission::pattern;
 
@@ -27,12 +27,12 @@ pub(super) fn of(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<BuildI
 /// The text's checksum, and its headers without the toolkit's own. `None` if one is missing, or if
 /// the text does not decide the program.
 fn preprocess(cpp: &Cpp, source: &[u8], worker: &mut Worker) -> Option<(Checksum, Vec<PathBuf>)> {
-    let (folder, name) = (worker.workspace.new_folder().ok()?, format!("{SOURCE_STEM}.cpp"));
+    let (folder, name) = (worker.workspace.new_folder().ok()?, cpp.source_name());
     let folder = folder.path();
     fs::write(folder.join(&name), source).ok()?;
-    let mut arguments = cpp.flags.clone();
-    arguments
-        .extend(grader::header_flags(&cpp.grader_folder, worker.workspace.settings.contest.style));
+    let mut arguments = Vec::from_iter(cpp.dialect.before_the_source.iter().map(OsString::from));
+    arguments.extend(cpp.flags.iter().cloned());
+    arguments.extend(cpp.header_flags(worker.workspace.settings.contest.style));
     arguments.extend(["-w", "-E", "-MD", "-MF", "rule", "-o", "text", &name].map(OsString::from));
     cpp.compiler.run(arguments, folder, worker).ok()?;
 

@@ -22,7 +22,7 @@ use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
 use super::precompiled::Precompiled;
 use super::standard::{self, Fallback};
-use super::{fixes, flags, refusal};
+use super::{DIALECT, Dialect, fixes, flags, refusal};
 use crate::execute::{
     Access, PROGRAM_NAME, Program, SOURCE_STEM, ToolFailure, Worker, without_folder,
 };
@@ -34,12 +34,6 @@ use crate::submission::{Language, Source};
 use crate::{CompileAdvice, JudgeError, ToolKind};
 
 const NEW_HANDLER: &str = include_str!("../../../../assets/new_handler.cpp");
-const GOOD_PROGRAM: &str = r#"#include <cstdio>
-int main() {
-    int alone;
-    return std::scanf("%*d %*d %d", &alone) != 1 || std::printf("%d", alone) < 0;
-}
-"#;
 const GOOD_FUNCTION: &str = "#include \"nile.h\"
 using std::vector;
 vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vector<int>) {
@@ -48,6 +42,7 @@ vector<long long> calculate_costs(vector<int>, vector<int> A, vector<int>, vecto
 ";
 
 struct Cpp {
+    dialect: &'static Dialect,
     compiler: Tool,
     flags: Vec<OsString>,
     installation: Installation,
@@ -71,53 +66,98 @@ pub(in crate::languages) fn set_up(
     let settings = worker.workspace.settings;
     let compiler = Tool::find(&settings.cpp_compiler, ToolKind::Compiler(Language::Cpp))?;
     let flags = flags::for_compiler(&settings.cpp_flags);
-    let grader_folder = worker.workspace.path().join("cpp");
-    let error = match Cpp::new(compiler.clone(), flags.clone(), &grader_folder, cache, worker) {
+    let error = match Cpp::new(compiler.clone(), flags.clone(), cache, worker) {
         Err(error @ JudgeError::UnknownStandard(_)) => error,
         cpp => return Ok(Box::new(cpp?)),
     };
+    let grader_folder = worker.workspace.path().join(Language::Cpp.key());
     let older = standard::fallback(&compiler, &flags, &grader_folder, worker)?;
     let Fallback { flags, standard } = older.ok_or(error)?;
-    let cpp = Cpp::new(compiler, flags, &grader_folder, cache, worker)?;
+    let cpp = Cpp::new(compiler, flags, cache, worker)?;
     worker.workspace.progress.note(Note::OlderStandard(standard.clone()));
     Ok(Box::new(Cpp { older_standard: Some(standard), ..cpp }))
 }
 
+/// For a language that has only whole programs.
+pub(in crate::languages) fn set_up_without_grader(
+    dialect: &'static Dialect,
+    worker: &mut Worker,
+) -> Result<Box<dyn Toolchain>, JudgeError> {
+    let settings = worker.workspace.settings;
+    let compiler = Tool::find(&settings.cpp_compiler, ToolKind::Compiler(Language::Cpp))?;
+    let is_for_cpp = |flag: &String| flag.starts_with("-std=") && flag.contains("++");
+    let flags = Vec::from_iter(settings.cpp_flags.iter().filter(|flag| !is_for_cpp(flag)).cloned());
+    Ok(Box::new(Cpp::bare(dialect, compiler, flags::for_compiler(&flags), worker)?))
+}
+
 impl Cpp {
-    fn new(
+    /// It can build whole programs.
+    fn bare(
+        dialect: &'static Dialect,
         mut compiler: Tool,
         flags: Vec<OsString>,
-        grader_folder: &Path,
-        cache: Option<&Arc<Cache>>,
         worker: &mut Worker,
     ) -> Result<Self, JudgeError> {
         let installation = Installation::of(&mut compiler, &flags, worker)?;
-        grader::make(grader_folder, worker.workspace.settings.contest.name, &mut compiler)?;
-        let precompiled =
-            cache.and_then(|cache| Precompiled::locate(cache, &compiler, &flags, &installation));
         let mut runtime = installation.runtime();
         runtime.load_dlls_beside(&compiler.path);
-        let mut cpp = Self {
+        Ok(Self {
+            dialect,
             compiler,
             flags,
             installation,
             runtime,
             stack_bytes: worker.workspace.settings.contest.limits().memory_bytes(),
-            grader_folder: grader_folder.to_owned(),
-            precompiled,
+            grader_folder: worker.workspace.path().join(dialect.language.key()),
+            precompiled: None,
             helper: None,
             older_standard: None,
             checked: Mutex::default(),
-        };
+        })
+    }
+
+    fn new(
+        compiler: Tool,
+        flags: Vec<OsString>,
+        cache: Option<&Arc<Cache>>,
+        worker: &mut Worker,
+    ) -> Result<Self, JudgeError> {
+        let mut cpp = Self::bare(&DIALECT, compiler, flags, worker)?;
+        grader::make(
+            &cpp.grader_folder,
+            worker.workspace.settings.contest.name,
+            &mut cpp.compiler,
+        )?;
+        cpp.precompiled = cache.and_then(|cache| {
+            Precompiled::locate(cache, &cpp.compiler, &cpp.flags, &cpp.installation)
+        });
         if !cpp.take_grader() {
             cpp.compile_grader(worker)?;
         }
         if !worker.workspace.settings.confine {
-            fs::write(grader_folder.join("handler.cpp"), NEW_HANDLER)?;
+            fs::write(cpp.grader_folder.join("handler.cpp"), NEW_HANDLER)?;
             cpp.compile_own("handler.cpp", "handler.o", worker)?;
-            cpp.helper = Some(grader_folder.join("handler.o"));
+            cpp.helper = Some(cpp.grader_folder.join("handler.o"));
         }
         Ok(cpp)
+    }
+
+    fn has_a_grader(&self) -> bool {
+        self.dialect.language.has(Style::Function)
+    }
+
+    /// What the copy of a source is called.
+    fn source_name(&self) -> String {
+        format!("{SOURCE_STEM}.{}", self.dialect.language.extension())
+    }
+
+    /// Where the headers that the judge brings are found.
+    fn header_flags(&self, style: Option<Style>) -> Vec<OsString> {
+        if self.has_a_grader() {
+            grader::header_flags(&self.grader_folder, style)
+        } else {
+            Vec::new()
+        }
     }
 
     /// With the submission's flags, since some change the layout of std::vector.
@@ -170,18 +210,18 @@ impl Cpp {
         folder: &Path,
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
-        let style = worker.workspace.settings.contest.style;
+        let style =
+            worker.workspace.settings.contest.for_one_who_writes(self.dialect.language).style;
         let files = grader::with_source(source, &self.grader_folder, style);
         let mut compiler = self.compiler.clone();
-        // The flags follow the source, since the linker takes from a library only what is needed so
-        // far.
-        let mut arguments = Vec::from_iter(files.iter().map(OsString::as_os_str));
-        arguments.extend(self.helper.as_deref().map(Path::as_os_str));
+        // With an object first, GCC links the library of C++ that the helper needs, also for C. The
+        // flags follow the source, since the linker takes from a library only what is needed so far.
+        let mut arguments = Vec::from_iter(self.helper.as_deref().map(Path::as_os_str));
+        arguments.extend(self.dialect.before_the_source.iter().map(OsStr::new));
+        arguments.extend(files.iter().map(OsString::as_os_str));
+        arguments.extend(self.dialect.after_the_source.iter().map(OsStr::new));
         arguments.extend(self.flags.iter().map(OsString::as_os_str));
-        let (headers, stack) = (
-            grader::header_flags(&self.grader_folder, style),
-            stack::linker_flag(self.stack_bytes),
-        );
+        let (headers, stack) = (self.header_flags(style), stack::linker_flag(self.stack_bytes));
         arguments.extend(headers.iter().map(OsString::as_os_str));
         arguments.extend(stack.as_deref().into_iter().chain(["-o", PROGRAM_NAME]).map(OsStr::new));
         if let Some(files @ [header, _]) = header {
@@ -233,7 +273,7 @@ impl Toolchain for Cpp {
     fn known_good(&self, style: Style) -> &'static str {
         match style {
             Style::Function => GOOD_FUNCTION,
-            Style::Program => GOOD_PROGRAM,
+            Style::Program => self.dialect.good_program,
         }
     }
 
@@ -268,11 +308,15 @@ impl Toolchain for Cpp {
         home: &Path,
         worker: &mut Worker,
     ) -> Result<Explained, JudgeError> {
-        if let Some(explained) = refusal::for_its_style(&words, worker.workspace.settings.contest) {
+        let Dialect { language, headers, .. } = *self.dialect;
+        if let Some(explained) =
+            refusal::for_its_style(&words, worker.workspace.settings.contest, language)
+        {
             return Ok(explained);
         }
-        let source = Source::new(format!("{SOURCE_STEM}.cpp"), source, Language::Cpp);
-        let advice = fixes::find(&words, &source, home, &mut |trial| self.try_fix(trial, worker))?;
+        let source = Source::new(self.source_name(), source, language);
+        let advice =
+            fixes::find(&words, &source, headers, home, &mut |trial| self.try_fix(trial, worker))?;
         let mut explained = refusal::explained(&words, &source, advice);
         explained.advice.splice(..0, self.older_standard.clone().map(CompileAdvice::OlderStandard));
         Ok(explained)

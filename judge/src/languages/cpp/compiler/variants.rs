@@ -8,7 +8,7 @@ use fs_err as fs;
 
 use super::Cpp;
 use crate::JudgeError;
-use crate::execute::{Access, SOURCE_STEM, ToolFailure, Worker, is_header};
+use crate::execute::{Access, ToolFailure, Worker, is_header};
 use crate::languages::cpp::checks::{self, Level};
 use crate::languages::cpp::fixes::TrialBuild;
 use crate::languages::cpp::grader;
@@ -40,7 +40,8 @@ impl Cpp {
         }
         if !checked.take_grader() {
             let linked = level.compile_helper(&checked.compiler, &checked.grader_folder, worker)?;
-            checked.compile_grader(worker).map_err(|error| match error {
+            let graded = if self.has_a_grader() { checked.compile_grader(worker) } else { Ok(()) };
+            graded.map_err(|error| match error {
                 JudgeError::CompilerBroken(output) | JudgeError::UnknownStandard(output) => {
                     ToolFailure::Refused(output.text)
                 }
@@ -56,6 +57,7 @@ impl Cpp {
     /// The same compiler and grader with other flags, and so without the precompiled header.
     fn with_flags(&self, flags: Vec<OsString>) -> Self {
         Self {
+            dialect: self.dialect,
             compiler: self.compiler.clone(),
             flags,
             installation: self.installation.clone(),
@@ -76,7 +78,7 @@ impl Cpp {
         worker: &mut Worker,
     ) -> Result<Option<String>, JudgeError> {
         let folder = worker.workspace.new_folder()?;
-        let source = format!("{SOURCE_STEM}.cpp");
+        let source = self.source_name();
         fs::write(folder.path().join(&source), &trial.code)?;
         let compiled = if let Some(flag) = &trial.flag {
             let mut other = self.with_flags([&self.flags[..], std::slice::from_ref(flag)].concat());

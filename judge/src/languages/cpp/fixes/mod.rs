@@ -7,8 +7,10 @@ mod standard_header;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+pub(super) use standard_header::{CPP_HEADERS, Headers};
+
 use super::refusal::is_about_the_signature;
-use crate::submission::{Source, pattern};
+use crate::submission::{Language, Source, pattern};
 use crate::{CompileAdvice, JudgeError};
 
 pub(super) const INT_MACRO: &str = r"#[ \t]*define[ \t]+int[ \t]+[^\n]*";
@@ -55,11 +57,12 @@ impl Fix {
 pub(super) fn find(
     words: &str,
     source: &Source,
+    headers: Headers,
     home: &Path,
     compile: Compile,
 ) -> Result<Option<CompileAdvice>, JudgeError> {
-    if let Some(headers) = standard_header::missing(words, source, compile)? {
-        return Ok(Some(CompileAdvice::MissingHeaders(headers)));
+    if let Some(missing) = standard_header::missing(words, source, headers, compile)? {
+        return Ok(Some(CompileAdvice::MissingHeaders(missing)));
     }
     let mut fixes = Vec::from_iter(outside_header::fix(words, source, home));
     if is_about_the_signature(words) {
@@ -68,7 +71,7 @@ pub(super) fn find(
     } else if pattern(TARGET_MISMATCH).is_match(words) {
         fixes.extend(with_later_target(source));
         fixes.extend(with_a_target(source));
-    } else if fixes.is_empty() && is_about_the_code(words) {
+    } else if fixes.is_empty() && source.language() == Language::Cpp && is_about_the_code(words) {
         fixes.push(Fix::flag(source, CPP_23, CompileAdvice::NewerStandard(CPP_23.to_owned())));
     }
     for Fix { trial, advice } in fixes {
@@ -134,7 +137,6 @@ fn after_includes(code: &str, lines: &str) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::submission::Language;
 
     const MISMATCH: &str = "allocator.h:184:7: error: inlining failed in call to 'always_inline' \
                             '~allocator()': target specific option mismatch";
@@ -145,7 +147,7 @@ mod tests {
     fn advice(code: &str, words: &str, works: Works) -> String {
         let source = Source::new(String::new(), code.as_bytes(), Language::Cpp);
         let mut compile = |trial: &TrialBuild| Ok((!works(trial)).then(|| words.to_owned()));
-        let found = find(words, &source, Path::new("absent"), &mut compile).unwrap();
+        let found = find(words, &source, CPP_HEADERS, Path::new("absent"), &mut compile).unwrap();
         found.map(|advice| format!("{advice:?}")).unwrap_or_default()
     }
 

@@ -4,18 +4,23 @@ use super::{Compile, TrialBuild};
 use crate::JudgeError;
 use crate::submission::{Source, pattern};
 
+/// Each standard header, with the names that solutions take from it.
+pub(in crate::languages) type Headers = &'static [(&'static str, &'static str)];
+
 /// Each needs a compile of its own.
 const MOST_HEADERS: usize = 6;
 /// How GCC and Clang name what they do not know, or know only by name.
-const UNKNOWN_NAME: [&str; 5] = [
+const UNKNOWN_NAME: [&str; 7] = [
+    r"'(\w+)' undeclared",
+    r"(?:implicit declaration of|call to undeclared)(?: library)? function '(\w+)'",
     r"'(?:std::)?(\w+)' (?:was not declared|has not been declared|is not a member of 'std'|(?:in namespace 'std' )?does not name a)",
     r"no arguments to '(\w+)' that depend",
     r"(?:undeclared identifier|no (?:member|template|type) named|unknown type name) '(\w+)'",
     r"(?:incomplete type|undefined template) '(?:const |class |struct )*std::(?:__\w+::|basic_)*(\w+)",
     r"'(?:const )?std::(?:__\w+::)*(\w+)[^']*' has (?:initializer but )?incomplete type",
 ];
-/// The names that solutions take from each header.
-const HEADERS: &[(&str, &str)] = &[
+
+pub(in crate::languages::cpp) const CPP_HEADERS: Headers = &[
     (
         "algorithm",
         "sort stable_sort min max minmax min_element max_element lower_bound upper_bound \
@@ -46,20 +51,29 @@ const HEADERS: &[(&str, &str)] = &[
     ("string", "string to_string"),
     ("tuple", "tuple tie make_tuple get"),
     ("utility", "pair make_pair swap move exchange"),
+    ("array", "array"),
+    ("bitset", "bitset"),
+    ("chrono", "chrono"),
+    ("deque", "deque"),
+    ("list", "list"),
+    ("span", "span"),
+    ("stack", "stack"),
+    ("thread", "thread"),
+    ("unordered_map", "unordered_map"),
+    ("unordered_set", "unordered_set"),
+    ("vector", "vector"),
 ];
-/// Each of these is in the header of its own name.
-const NAMESAKES: &str =
-    "array bitset chrono deque list span stack thread unordered_map unordered_set vector";
 
 /// Adds the header for the first error until the source compiles, so each one is needed.
 pub(super) fn missing(
     words: &str,
     source: &Source,
+    headers: Headers,
     compile: Compile,
 ) -> Result<Option<Vec<(String, String)>>, JudgeError> {
     let (mut words, mut includes, mut missing) = (words.to_owned(), String::new(), Vec::new());
     while missing.len() < MOST_HEADERS
-        && let Some((name, header)) = first_missing(&words)
+        && let Some((name, header)) = first_missing(&words, headers)
     {
         let include = format!("#include <{header}>");
         if includes.contains(&include) || source.code().contains(&include) {
@@ -77,14 +91,11 @@ pub(super) fn missing(
 }
 
 /// The name that the first error is about, and its header.
-fn first_missing(words: &str) -> Option<(&str, &str)> {
+fn first_missing(words: &str, headers: Headers) -> Option<(&str, &'static str)> {
     let error = words.lines().find(|line| line.contains(" error: "))?;
     let name = UNKNOWN_NAME.iter().find_map(|text| pattern(text).captures(error)?.get(1))?.as_str();
-    let has_it = |names: &str| names.split(' ').any(|own| own == name);
-    if has_it(NAMESAKES) {
-        return Some((name, name));
-    }
-    HEADERS.iter().find(|(_, names)| has_it(names)).map(|&(header, _)| (name, header))
+    let (header, _) = headers.iter().find(|(_, names)| names.split(' ').any(|own| own == name))?;
+    Some((name, header))
 }
 
 #[cfg(test)]
@@ -103,7 +114,11 @@ mod tests {
             ("'total' was not declared in this scope\nb: error: 'sort' was not declared", None),
         ] {
             let words = format!("a.cpp:3:5: error: {error}");
-            assert_eq!(first_missing(&words).map(|(_, header)| header), header, "{error}");
+            assert_eq!(
+                first_missing(&words, CPP_HEADERS).map(|(_, header)| header),
+                header,
+                "{error}"
+            );
         }
     }
 }
