@@ -6,6 +6,7 @@
 
 import importlib
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -90,8 +91,39 @@ def own_rounds(nile: str, work: Path) -> list[Contest]:
     ]
 
 
+def in_other_languages(nile: str, work: Path) -> list[Contest]:
+    """The full solutions in C and Java in either style, and one in Java as an IDE leaves it."""
+    full = {language: BUNDLED / f"languages/sort-union-find.{language}" for language in ["c", "java"]}
+    from_an_ide = work / "no-skips.java"
+    text = full["java"].read_text().replace("nile", "Main").replace("if (i > 0 &&", "if (false &&")
+    from_an_ide.write_text(
+        "package bg.school; // Решение\n" + text.replace("AC AC AC AC AC AC AC", "AC WA AC WA WA AC WA")
+    )
+    contests = []
+    for style, languages in [("function", ["java"]), ("program", ["c", "java"])]:
+        name = f"{style}-in-java"
+        (work / f"{name}.toml").write_text(
+            f"name = 'rafts'\nstyle = '{style}'\nlanguages = {languages}\nsolutions = '{from_an_ide}'\n"
+            "time-limit = 1\nmax-tests = 12\n[points]\n2 = 60\n6 = 40\n"
+        )
+        run(nile, "build", "--contest", work / f"{name}.toml", "--out", work / name)
+        deserved = {full[language]: 100 for language in languages} | {from_an_ide: 40}
+        contests.append(Contest(name, ["--suite", work / name], "1", deserved, "rafts", {"Rafts"}, ["Kattis", "nile"]))
+    return contests
+
+
+def let_problemtools_take_any_jdk(work: Path) -> None:
+    """It asks for Java 21 by itself, which Debian does not have."""
+    (work / "problemtools").mkdir()
+    settings = {"java": {"compile": "javac -encoding UTF-8 -sourcepath {path} -d {path} {files}"}}
+    (work / "problemtools/languages.yaml").write_text(json.dumps(settings))
+    os.environ["XDG_CONFIG_HOME"] = str(work)
+
+
 def filed_as(solution: Path, folder: Path) -> str | None:
-    """Its file's name in a package."""
+    """Its file's name in a package. One in Java has a folder, and another class."""
+    if solution.suffix == ".java":
+        return next(folder.rglob(f"*{solution.stem}")).name
     files = folder.rglob(f"*{solution.suffix}")
     return next((path.name for path in files if path.read_bytes() == solution.read_bytes()), None)
 
@@ -106,7 +138,7 @@ def kattis_scores(nile: str, contest: Contest, work: Path) -> list[int]:
     run("problem2pdf", "--quiet", "--language", "bg", "--output", work / "bg.pdf", package)
     if not {*contest.words, "Подзадачи", "Музей"} <= set(run("pdftotext", work / "bg.pdf", "-").split()):
         sys.exit("problemtools typesets the Bulgarian statement without its letters")
-    scores = dict(re.findall(r"([\w-]+\.\w+) \(.*?\) OK: \w+(?: \((\d+)\))?", report))
+    scores = dict(re.findall(r"([\w.-]+) \(.*?\) OK: \w+(?: \((\d+)\))?", report))
     return [int(scores[filed_as(solution, package / "submissions")] or 0) for solution in contest.deserved]
 
 
@@ -174,7 +206,8 @@ def compare(nile: str) -> int:
     scores_of = dict(zip(SYSTEMS, [kattis_scores, sinol_scores, dmoj_scores, nile_scores], strict=True))
     # Each system runs one test at a time, and so never starts a test that it will not need.
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(2) as pool:
-        contests, jobs = CONTESTS + own_rounds(nile, Path(folder)), []
+        let_problemtools_take_any_jdk(Path(folder))
+        contests, jobs = CONTESTS + own_rounds(nile, Path(folder)) + in_other_languages(nile, Path(folder)), []
         for contest in contests:
             work = Path(folder, f"{contest.name}-packages")
             work.mkdir()

@@ -8,7 +8,7 @@ source scripts/install.sh
 
 install_debian g++ libseccomp-dev python3-dev dvisvgm lmodern tidy texlive-fonts-recommended texlive-lang-cyrillic \
     texlive-latex-extra texlive-luatex texlive-plain-generic fonts-cmu fonts-dejavu-core ghostscript poppler-utils \
-    pypy3 time
+    pypy3 time default-jdk-headless
 install_python problemtools==1.20260907 dmoj==4.1.0 sinol-make==1.9.16
 
 cargo test --workspace --test cli --locked -- --ignored release::
