@@ -14,6 +14,9 @@ use crate::{CompileAdvice, Headline, JudgeError};
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
 
+/// A toolchain refuses a source with these words if only its style stands against it.
+pub(super) const OTHER_STYLE: &str = "it is not in the contest's style";
+
 /// They keep their files in the worker's workspace.
 type FindTools = fn(Option<&Arc<Cache>>, &mut Worker) -> Result<Box<dyn Toolchain>, JudgeError>;
 

@@ -12,7 +12,9 @@ use nile_problem::{Language, Style, Verdict};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{BuildInputs, Checks, Definition, Explained, Toolchain, on_known_good};
+use super::interface::{
+    BuildInputs, Checks, Definition, Explained, OTHER_STYLE, Toolchain, on_known_good,
+};
 use super::stamps::describe_files;
 use super::tool::Tool;
 use crate::execute::{Program, ToolFailure, VirtualMachine, Worker, entries};
@@ -37,7 +39,6 @@ const CLASSES: &str = "classes";
 const LAUNCHER: &str = "nile_judge.Launcher";
 /// It stands for the compiler's words where they have no objection.
 const NO_ENTRY: &str = "there is nothing to run";
-const OTHER_STYLE: &str = "it is not in the contest's style";
 const WANTED_FUNCTION: &str = "static long[] calculate_costs(int[] W, int[] A, int[] B, int[] E)";
 const WANTED_MAIN: &str = "public static void main(String[] args)";
 /// The modifier, and the name of the class.
@@ -232,15 +233,12 @@ impl Toolchain for Java {
         _: &Path,
         worker: &mut Worker,
     ) -> Result<Explained, JudgeError> {
-        let wanted = worker.workspace.settings.contest.style;
-        Ok(match wanted {
-            Some(style) if words == OTHER_STYLE => Explained::other_style(style),
-            _ if words == NO_ENTRY => {
-                let source = Source::new(String::new(), source, Language::Java);
-                Explained { advice: vec![why_no_entry(&source, wanted)], ..Explained::default() }
-            }
-            _ => Explained { words, ..Explained::default() },
-        })
+        if words != NO_ENTRY {
+            return Ok(Explained { words, ..Explained::default() });
+        }
+        let source = Source::new(String::new(), source, Language::Java);
+        let advice = vec![why_no_entry(&source, worker.workspace.settings.contest.style)];
+        Ok(Explained { advice, ..Explained::default() })
     }
 }
 

@@ -14,7 +14,7 @@ use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{BuildInputs, Definition, Explained, Toolchain};
+use super::interface::{BuildInputs, Definition, OTHER_STYLE, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
@@ -33,8 +33,6 @@ pub(super) const DEFINITION: Definition = Definition {
         (r"\b(sys\.)?stderr\.write\b", "len"),
     ],
 };
-
-const OTHER_STYLE: &str = "it is not in the contest's style";
 
 struct Python {
     interpreter: Tool,
@@ -136,19 +134,6 @@ impl Toolchain for Python {
             None => return Err(ToolFailure::Refused(OTHER_STYLE.to_owned())),
         };
         Ok(program)
-    }
-
-    fn explain(
-        &self,
-        words: String,
-        _: &[u8],
-        _: &Path,
-        worker: &mut Worker,
-    ) -> Result<Explained, JudgeError> {
-        Ok(match worker.workspace.settings.contest.style {
-            Some(style) if words == OTHER_STYLE => Explained::other_style(style),
-            _ => Explained { words, ..Explained::default() },
-        })
     }
 
     /// No text tells what a program will import, so all that it could import counts. Without the

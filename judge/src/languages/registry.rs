@@ -10,7 +10,7 @@ use strum::EnumCount;
 
 use super::cache::{Cache, HeaderFor};
 use super::interface::{
-    BuildInputs, Checks, Explained, SHOWN_COMPILER_LINES, Toolchain, on_known_good,
+    BuildInputs, Checks, Explained, OTHER_STYLE, SHOWN_COMPILER_LINES, Toolchain, on_known_good,
 };
 use super::{definition, executable, trials};
 use crate::execute::{
@@ -148,6 +148,9 @@ impl Toolchains {
             ToolFailure::Failed(words) if is_judged => {
                 self.check_health(submission, worker)?;
                 return Err(JudgeError::CompilerFailedTwice(shown(&words)).into());
+            }
+            ToolFailure::Refused(words) if words == OTHER_STYLE => {
+                Explained::other_style(worker.workspace.settings.contest.stated_style())
             }
             ToolFailure::Refused(words) if is_judged => {
                 let home = submission.path().parent().unwrap_or(Path::new(""));
