@@ -25,7 +25,8 @@ pub(crate) fn blame_the_source(words: &str) -> bool {
     let (diagnostic, system_error) = (pattern(DIAGNOSTIC), pattern(SYSTEM_ERROR));
     for found in words.lines().filter_map(|line| diagnostic.captures(line)) {
         let label = found[1].to_lowercase();
-        let is_the_machines = label == "fatal error" && system_error.is_match(&found[2]);
+        let cannot_go_on = label == "fatal error" || found[2].starts_with("error while writing");
+        let is_the_machines = cannot_go_on && system_error.is_match(&found[2]);
         if !is_the_machines && !NO_MISTAKES.contains(&&*label) {
             return true;
         }
@@ -92,6 +93,7 @@ mod tests {
         for words in [
             "",
             "a.cpp:40:1: fatal error: error writing to /tmp/cc1.s: No space left on device",
+            "a.java:1: error: error while writing A: No space left on device",
             "a.cpp:2:10: fatal error: /usr/include/c++/12/map: Too many open files",
             "/tmp/cc1.s:9: Fatal error: can't close a.o: 'Disk quota exceeded'",
             "g++: fatal error: Killed signal terminated program cc1plus",

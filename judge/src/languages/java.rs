@@ -43,6 +43,8 @@ const WANTED_FUNCTION: &str = "static long[] calculate_costs(int[] W, int[] A, i
 const WANTED_MAIN: &str = "public static void main(String[] args)";
 /// The modifier, and the name of the class.
 const PUBLIC_CLASS: &str = r"\b(public)(?:\s+(?:final|abstract|strictfp|sealed|non-sealed))*\s+@?(?:class|interface|enum|record)\s+([^\s{<(]+)";
+/// No JVM loads a class from a package such as `java.own`, though the compiler takes it.
+const RESERVED_PACKAGE: &str = "Prohibited package name: .*";
 const READS_INPUT: &str =
     r"\bSystem\s*\.\s*(in\b|\*|console\b)|\bFileDescriptor\s*\.\s*in\b|\breadln\b|/dev/stdin";
 
@@ -141,9 +143,16 @@ impl Java {
         self.javac.run(for_its_jvm.chain(words.map(str::to_owned)), folder, worker)?;
 
         let list = [&ALWAYS[..], &FOR_TOOLS, &["-cp", CLASSES, LAUNCHER, "list"]].concat();
-        let listed = worker.run_tool(self.java.command(list), folder, &self.java.access);
+        let listed = match worker.run_tool(self.java.command(list), folder, &self.java.access) {
+            Err(ToolFailure::Failed(ref words))
+                if let Some(own) = pattern(RESERVED_PACKAGE).find(words) =>
+            {
+                return Err(ToolFailure::Refused(own.as_str().to_owned()));
+            }
+            listed => listed.map_err(on_known_good)?,
+        };
         let wanted = worker.workspace.settings.contest.style;
-        entry(&listed.map_err(on_known_good)?, &public, own.code(), wanted)
+        entry(&listed, &public, own.code(), wanted)
             .map_err(|words| ToolFailure::Refused(words.to_owned()))
     }
 
@@ -245,8 +254,7 @@ impl Toolchain for Java {
 /// The folder of the JDK that `javac` belongs to. `None` if there is none, or it is too old.
 fn home_of(javac: &Path, worker: &mut Worker) -> Result<Option<PathBuf>, JudgeError> {
     let Ok(shim) = Tool::find(javac, ToolKind::Helper) else { return Ok(None) };
-    let question =
-        ["-J-XshowSettings:properties", "-J-Xmx64m", "-J-Dfile.encoding=UTF-8", "-version"];
+    let question = ["-J-XshowSettings:properties", "-J-Dfile.encoding=UTF-8", "-version"];
     let answer = shim.ask(&question, worker)?;
     let property = |name: &str| {
         answer.lines().find_map(|line| line.trim().strip_prefix(name)?.strip_prefix(" = "))

@@ -45,6 +45,7 @@ fn names_packages_and_encodings_make_no_difference() {
                 "AC-macro",
                 program("if (System.getProperty(\"ONLINE_JUDGE\") == null) return;").into(),
             ),
+            ("CE-package", format!("package java.own; {}", program("")).into()),
             ("CE-typo", program("int a = 1").into()),
             ("CE-signature", format!("class A {{\n{} }}", FUNCTION.replace("long", "int")).into()),
         ],
