@@ -954,6 +954,9 @@ export-not-run = { $system } could not check these solutions, so they are in { $
     package's languages{ $is_strict ->
         [yes] , needs to know the exact result, and wants a full solution to pass the example
        *[no] { "" }
+    }{ $is_sinol ->
+        [yes] , and sinol-make runs no Java
+       *[no] { "" }
     }
 export-not-built = { $system } builds only { $is_program ->
         [yes] a whole program

@@ -66,8 +66,16 @@ pub fn note(note: &ExportNote, format: Format, words: Words) -> String {
             sentences.join(". ")
         }
         ExportNote::NotRun { folder, names } => {
-            let is_strict = format == Format::Kattis;
-            say!(words, "export-not-run", system, folder, names = names.join(", "), is_strict)
+            let (is_strict, is_sinol) = (format == Format::Kattis, format == Format::Sinol);
+            say!(
+                words,
+                "export-not-run",
+                system,
+                folder,
+                names = names.join(", "),
+                is_strict,
+                is_sinol
+            )
         }
         ExportNote::NotBuilt { style, standard, paths } => {
             let is_program = *style == Style::Program;
