@@ -37,7 +37,7 @@ fn names_comments_and_layout_make_no_difference() {
         (
             Java,
             "public class Main { boolean ok; Main m; }",
-            "public class Лодки { boolean b; Лодки л; }",
+            "package a.b; public class Лодки { boolean b; Лодки л; }",
         ),
         (Python, "min = 0; f(min, a == max)", "low = 0; f(low, a == max)"),
         (Rust, "let mut min = 0; for i in 0..min {}", "let mut low = 0; for j in 0..low {}"),

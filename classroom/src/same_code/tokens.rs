@@ -40,6 +40,12 @@ pub(super) fn of(text: &str, language: Language) -> Vec<Token<'_>> {
         Syntax::Python => statements(split(text, &PYTHON_LEXER, has_names)),
     };
     tokens.retain(|token| indentation(*token).is_none());
+    // In Java it tells only where the file lay.
+    if tokens.first() == Some(&Token::Word("package"))
+        && language.keywords().any(|it| it == "package")
+    {
+        tokens.drain(..tokens.len().min(outside_brackets(&tokens, ";") + 1));
+    }
     without_last_commas(&tokens)
 }
 
