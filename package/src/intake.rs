@@ -2,6 +2,8 @@
 //!
 //! An exporter only puts these files into its folders.
 
+use std::cmp::Reverse;
+
 use nile_problem::{Contest, Language, ShortName, Style, assets};
 use nile_suite::KnownSolution;
 use strum::VariantArray;
@@ -34,12 +36,10 @@ impl Intake {
         let mut languages = contest.allowed_languages();
         match (contest.languages, style) {
             (Some(_), _) => {
-                // The longest limit would do for all.
-                let refused = languages.iter().copied().filter(|&it| obstacle(it).is_some());
-                let longest = refused.rev().max_by_key(|&it| {
-                    (!format.can_judge(it, style), contest.limits_for(Some(it)).cpu)
-                });
-                longest.and_then(obstacle).map_or(Ok(()), Err)?
+                // The longest limit is named first, since that would do for all.
+                let mut by_limit = languages.clone();
+                by_limit.sort_by_key(|&it| Reverse(contest.limits_for(Some(it)).cpu));
+                by_limit.into_iter().find_map(obstacle).map_or(Ok(()), Err)?
             }
             (None, Style::Function) => languages = vec![Language::Cpp],
             (None, Style::Program) => languages.retain(|&language| obstacle(language).is_none()),

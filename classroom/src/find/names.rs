@@ -38,7 +38,7 @@ const ATTEMPT_WORDS: [&str; 24] = [
 ];
 
 /// Besides those of the languages that can be judged.
-const EXTENSIONS: [&str; 10] = ["zip", "c", "h", "class", "pas", "exe", "o", "out", "in", "sh"];
+const EXTENSIONS: [&str; 9] = ["zip", "h", "class", "pas", "exe", "o", "out", "in", "sh"];
 
 /// A name in small letters, without its extension.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

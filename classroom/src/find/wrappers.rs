@@ -14,8 +14,8 @@ use super::sites::SiteName;
 use super::{clutter, other_tasks};
 
 /// Such a file cannot be judged, but shows that somebody has handed in work.
-const OTHER_WORK: [&str; 13] =
-    ["c", "cs", "kt", "pas", "js", "go", "exe", "rar", "7z", "tar", "gz", "tgz", "zip"];
+const OTHER_WORK: [&str; 12] =
+    ["cs", "kt", "pas", "js", "go", "exe", "rar", "7z", "tar", "gz", "tgz", "zip"];
 
 pub(super) struct Wrappers<'w, 'a> {
     pub(super) archives: &'w mut Archives<'a>,

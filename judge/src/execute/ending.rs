@@ -1,7 +1,8 @@
 //! What the end of a run deserves.
 //!
 //! A program can print anything, so its words never turn a run into a failure. They only tell
-//! which failure it is, and what to ask the machine. If that lacks what the program missed, there is no verdict.
+//! which failure it is, and what to ask the machine. If that lacks what the program missed, there
+//! is no verdict.
 
 use nile_problem::{Limits, Verdict};
 use nile_sandbox::{Ending, Outcome};

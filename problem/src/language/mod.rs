@@ -35,7 +35,7 @@ pub struct Row {
     pub function: Option<FunctionFiles>,
 }
 
-/// Each is a text, or a name and a text.
+/// The stub's text, and each other file's name and text.
 pub struct FunctionFiles {
     pub(crate) stub: &'static str,
     /// What a contestant tries the function with.

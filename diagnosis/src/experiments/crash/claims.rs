@@ -57,7 +57,6 @@ fn claim(
     if cases[0].is_small() && cases[0].run.is_some() {
         example = Some(shrunk_example(examination, &mut trace, &cases)?);
     }
-
     let (id, effect) = match trace.kind {
         _ if !cases[0].is_wrong_answer() => (CauseId::Crash, Effect::Stops),
         Kind::IntOverflow => (CauseId::Overflow, Effect::Overflow),

@@ -12,7 +12,7 @@ use crate::{CauseId, Effect, Fact, shrinking};
 const IN_A_THREAD: &str = "Exception in thread|thread '<unnamed>'";
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeError> {
-    // There a fault that the program lives through leaves no trace, and any exception ends it.
+    // In C and C++, nothing that the program lives through leaves a trace.
     if study.source.is_none() || study.has_undefined_behaviour() {
         return Ok(None);
     }
