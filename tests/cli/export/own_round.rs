@@ -119,7 +119,7 @@ fn only_cms_and_kattis_take_a_function_in_python() {
 }
 
 #[test]
-fn a_limit_for_python_is_set_or_refused() {
+fn a_limit_for_a_language_is_set_or_refused() {
     let dir = round(json!({"python_time_limit_ms": 5000}));
     dir.run(&export("sinol")).exits(0);
     assert_has(&dir, "sinol/boats/config.yml", "override_limits: {py: {time_limit: 5000}}");
@@ -130,6 +130,13 @@ fn a_limit_for_python_is_set_or_refused() {
     let dir = round(json!({"python_time_limit_ms": 5000, "languages": null}));
     dir.run(&export("bos")).exits(0).says("do not allow Python");
     assert_has(&dir, "bos/boats/grade.properties", "extensions=cpp,java\n");
+
+    let dir =
+        round(json!({"java_time_limit_ms": 4000, "python_time_limit_ms": 5000, "languages": null}));
+    dir.run(&export("sinol")).exits(0);
+    let both = "override_limits: {java: {time_limit: 4000}, py: {time_limit: 5000}}";
+    assert_has(&dir, "sinol/boats/config.yml", both);
+    round(json!({"go_time_limit_ms": 4000})).run(&export("sinol")).exits(2).says("unknown field");
 }
 
 #[test]
