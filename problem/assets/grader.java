@@ -19,8 +19,9 @@ public class grader {
 
     public static void main(String[] arguments) throws Throwable {
         for (Class<?> owner : classes()) {
-            if (functionIn(owner) != null) {
-                print(call(functionIn(owner)));
+            Method function = functionIn(owner);
+            if (function != null) {
+                print(call(function));
                 return;
             }
         }
