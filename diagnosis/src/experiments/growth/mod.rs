@@ -19,7 +19,7 @@ use crate::{CauseId, Fact, Gauge, GrowthLaw, UsageAtSize};
 
 /// Above this, the reading at the smaller size is lost in the noise.
 const HIGHEST_POWER: f64 = 3.3;
-/// The seconds after which most of the time is no longer that of compiling.
+/// In a run of so many seconds, the JIT compiler has only a small share.
 const PAST_THE_WARM_UP: f64 = 0.6;
 
 /// `verdict` is that of the limit which was broken.
