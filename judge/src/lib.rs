@@ -59,5 +59,5 @@ pub use score::{Decision, Failure, Judgement, Selection, Skipping, SubtaskResult
 pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use solution::Solution;
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
-pub use submission::{Line, Source, Submission, native, pattern};
+pub use submission::{Line, Source, Submission, Token, TokenKind, native, pattern, tokens};
 pub use verify::{Misstated, Suggestion, Timing, Timings, Trial, Verification, size_rank};

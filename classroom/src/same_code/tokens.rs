@@ -1,20 +1,8 @@
 //! A source as words and signs, without its comments and its layout.
 
-use std::sync::LazyLock;
-
-use nile_judge::{definition, pattern};
+use nile_judge::{TokenKind, definition};
 use nile_problem::{Language, Syntax};
-use regex_lite::Regex;
 
-const WORD: &str = r"[\w\x{80}-\x{10FFFF}]+";
-/// A comment, and a text in quotes. One without an end must match too, or else each one would be
-/// searched to the end of the file.
-const C_LIKE: [&str; 2] =
-    [r"//[^\n]*|/\*(?s:.*?)(?:\*/|$)", r#""(?:\\(?s:.)|[^"\\])*"?|'(?:\\.\w{0,8}|[^'\\\n])'"#];
-const PYTHON: [&str; 2] = [
-    r"#[^\n]*",
-    r#"(?i)[bfr]{0,2}(?:"{3}(?s:.*?)"{3}|'{3}(?s:.*?)'{3}|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?)"#,
-];
 /// The statements of Python whose colon begins a block.
 const COMPOUND: [&str; 11] =
     ["if", "elif", "else", "for", "while", "def", "class", "try", "except", "finally", "with"];
@@ -32,13 +20,11 @@ pub(super) enum Token<'a> {
 }
 
 pub(super) fn of(text: &str, language: Language) -> Vec<Token<'_>> {
-    static C_LIKE_LEXER: LazyLock<Regex> = LazyLock::new(|| lexer(C_LIKE));
-    static PYTHON_LEXER: LazyLock<Regex> = LazyLock::new(|| lexer(PYTHON));
-    let has_names = definition(language).has_names_in_texts;
-    let mut tokens = match language.row().syntax {
-        Syntax::C => split(text, &C_LIKE_LEXER, has_names),
-        Syntax::Python => statements(split(text, &PYTHON_LEXER, has_names)),
-    };
+    let syntax = language.row().syntax;
+    let mut tokens = split(text, syntax, definition(language).has_names_in_texts);
+    if matches!(syntax, Syntax::Python) {
+        tokens = statements(tokens);
+    }
     tokens.retain(|token| indentation(*token).is_none());
     // In Java it tells only where the file lay.
     if tokens.first() == Some(&Token::Word("package"))
@@ -49,26 +35,23 @@ pub(super) fn of(text: &str, language: Language) -> Vec<Token<'_>> {
     without_last_commas(&tokens)
 }
 
-fn lexer([comment, quoted]: [&str; 2]) -> Regex {
-    let number = r"\d\w*(?:'\d\w*)*";
-    pattern(&format!(r"{comment}|\\\n|({quoted})|({number})|({WORD})|(\n[ \t]*|\S)"))
-}
-
 /// Each line starts with a sign that holds its indentation.
-fn split<'a>(text: &'a str, lexer: &Regex, has_names_in_texts: bool) -> Vec<Token<'a>> {
+fn split(text: &str, syntax: Syntax, has_names_in_texts: bool) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();
-    for found in lexer.captures_iter(text) {
-        if let Some(quoted) = found.get(1).map(|part| part.as_str()) {
-            let inner = quoted.trim_start_matches(char::is_alphabetic).trim_matches(['"', '\'']);
-            if has_names_in_texts && inner.contains('{') && !inner.contains('\n') {
-                tokens.extend(split(inner, lexer, false));
-            } else {
-                tokens.push(Token::Text(inner));
+    for nile_judge::Token { kind, text, .. } in nile_judge::tokens(text, syntax) {
+        match kind {
+            TokenKind::Text => {
+                let inner = text.trim_start_matches(char::is_alphabetic).trim_matches(['"', '\'']);
+                if has_names_in_texts && inner.contains('{') && !inner.contains('\n') {
+                    tokens.extend(split(inner, syntax, false));
+                } else {
+                    tokens.push(Token::Text(inner));
+                }
             }
-        } else if let Some(word) = found.get(3) {
-            tokens.push(Token::Word(word.as_str()));
-        } else if let Some(sign) = found.get(2).or(found.get(4)) {
-            tokens.push(Token::Sign(sign.as_str()));
+            TokenKind::Word => tokens.push(Token::Word(text)),
+            TokenKind::Number | TokenKind::LineEnd => tokens.push(Token::Sign(text)),
+            // Only the layout tells `> >` from `>>`.
+            TokenKind::Sign => tokens.extend(text.split_inclusive(|_| true).map(Token::Sign)),
         }
     }
     tokens

@@ -2,16 +2,13 @@
 
 use std::sync::OnceLock;
 
-use nile_problem::{Syntax, escape};
+use nile_problem::escape;
 use regex_lite::{Captures, Regex};
 use serde::{Deserialize, Serialize};
 
-use super::Language;
+use super::{Language, tokens};
 use crate::{JudgeError, Submission};
 
-/// Literals are matched too, so that a comment's sign inside one is passed over.
-const C_COMMENTS: &str = r#"(//[^\n]*|/\*(?s:.*?)\*/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'"#;
-const PYTHON_COMMENTS: &str = r#"(#[^\n]*)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"#;
 /// A C++ function that is defined, with the words before its name.
 const DEFINITION: &str =
     r"((?:[\w:<>,&*][\w:<>,&* \t]*\s*)?)\b(\w+)\s*\([^;{}()]*\)\s*(?:->[^;{}]*)?\{";
@@ -67,10 +64,7 @@ impl Source {
                 .collect(),
             None => found[0].to_owned(),
         };
-        let comments = pattern(match self.language.row().syntax {
-            Syntax::C => C_COMMENTS,
-            Syntax::Python => PYTHON_COMMENTS,
-        });
+        let comments = tokens::comments(self.language.row().syntax);
         comments.replace_all(&self.text, blanked).into_owned()
     }
 
