@@ -41,7 +41,8 @@ def run_program() -> None:
 
 def imported() -> ModuleType:
     """The input is the grader's, so the file finds none. A demonstration under `if __name__ == ...` does not run."""
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
     return run_as("submission")
 
 

@@ -102,7 +102,11 @@ impl<'a> Batch<'a> {
         let mut inputs = Vec::new();
         for test in suite.tests() {
             if selection.includes(test) {
-                let file = canonical_input(test, inputs.len(), workspace)?;
+                let file = canonical_input(
+                    test,
+                    workspace.path().join(format!("{}.in", inputs.len())),
+                    workspace,
+                )?;
                 inputs.push(TestInput { test, file });
             }
         }
@@ -124,6 +128,7 @@ impl<'a> Batch<'a> {
                 early_build: &member.early_build,
                 toolchains: &self.toolchains,
                 workspace: &self.workspace,
+                deadline: None,
             });
         }
         solutions
@@ -144,10 +149,10 @@ fn look_up<'a>(
 }
 
 /// Submissions always get the canonical form: the test's own file if it is that and the sandbox can
-/// open it, or else a copy.
-fn canonical_input(
+/// open it, or else the new file `copy`.
+pub(crate) fn canonical_input(
     test: &Test,
-    index: usize,
+    copy: PathBuf,
     workspace: &Workspace,
 ) -> Result<PathBuf, JudgeError> {
     let path = fs::canonicalize(&test.path)?;
@@ -157,7 +162,7 @@ fn canonical_input(
     if test.is_canonical && (!workspace.settings.confine || can_be_opened_to_a_job(&path)) {
         return Ok(path);
     }
-    let copy = workspace.path().join(format!("{index}.in"));
+
     fs::write(&copy, text::input_bytes(&test.read()?))?;
     Ok(copy)
 }

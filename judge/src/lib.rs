@@ -19,7 +19,7 @@
 //! Three things may follow, and all run the program through `execute/` again. [`Solution::stress`]
 //! searches for a failing input and shrinks it (`stress/`). [`harden()`] does so for every subtask
 //! that a class has passed. A [`Runner`] runs any input for an experiment, also with an edited or a
-//! checked [`Build`].
+//! checked [`Build`], and a [`Switchboard`] does so with thousands of edits in one build.
 
 mod batch;
 mod compile_error;
@@ -42,6 +42,7 @@ pub mod stand_in;
 mod store;
 mod stress;
 mod submission;
+mod switchboard;
 mod verify;
 
 pub use batch::Batch;
@@ -50,7 +51,7 @@ pub use error::{CompileFailure, JudgeError, ToolKind};
 pub use execute::{Conditions, Rejection, RejectionCause, entries};
 pub use harden::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask, harden};
 pub use judge::Judge;
-pub use languages::{Build, Checks, Definition, definition};
+pub use languages::{Build, Checks, Definition, Switching, definition};
 pub use nile_sandbox::{
     Crash, Ending, Role, crash_of, has_sandbox, reads_cpu_time, signal_name, supervise,
 };
@@ -60,4 +61,5 @@ pub use settings::{DEFAULT_CPP_FLAGS, Settings};
 pub use solution::Solution;
 pub use stress::{Counterexample, Passes, Search, StressOutcome, StressResult};
 pub use submission::{Line, Source, Submission, Token, TokenKind, native, pattern, tokens};
+pub use switchboard::{Edit, EditedRun, Site, Switchboard};
 pub use verify::{Misstated, Suggestion, Timing, Timings, Trial, Verification, size_rank};

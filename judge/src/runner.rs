@@ -1,12 +1,15 @@
 //! Runs one program on inputs of the caller's choice, confined as in judging, and tells all that it
 //! did.
 
-use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use nile_problem::{Instance, Verdict};
+use nile_suite::Test;
 
-use crate::execute::{Conditions, Execution, Input, Program, Purpose, Worker};
+use crate::batch::canonical_input;
+use crate::execute::{Conditions, Execution, Input, Program, Purpose, TestInput, Worker};
 use crate::languages::Build;
 use crate::solution::Solution;
 use crate::{CompileFailure, JudgeError, Rejection};
@@ -43,7 +46,7 @@ pub struct Runner<'a> {
 impl<'a> Runner<'a> {
     /// Compiles, unless the batch still has that program.
     pub fn new(solution: Solution<'a>, build: Build) -> Result<Self, CompileFailure> {
-        let mut worker = Worker::start(solution.workspace)?;
+        let mut worker = solution.worker()?;
         let program = match build {
             Build::AsJudged => solution.program(&mut worker)?,
             Build::Checked(checks) if let Some(built) = solution.early_build.take(checks) => {
@@ -90,6 +93,36 @@ impl<'a> Runner<'a> {
             )?;
         }
         Ok(observation)
+    }
+
+    /// Runs `tests` side by side, until it fails one.
+    pub fn failure_among<'t>(
+        &self,
+        tests: &[&'t Test],
+    ) -> Result<Option<(&'t Test, Verdict)>, JudgeError> {
+        let Self { program, solution, .. } = self;
+        let conditions = Conditions::within(solution.limits().cpu);
+        let (next, failure) = (AtomicUsize::new(0), OnceLock::new());
+        let take_turns = |worker: &mut Worker| -> Result<(), JudgeError> {
+            worker.deadline = solution.deadline;
+            let folder = solution.workspace.new_folder()?;
+            while let Some(&test) = tests.get(next.fetch_add(1, Ordering::Relaxed))
+                && failure.get().is_none()
+            {
+                let file = canonical_input(test, folder.path().join("input"), solution.workspace)?;
+                let input = Input::Test(&TestInput { test, file });
+                let execution = worker.execute(program, input, Purpose::Experiment(&conditions))?;
+                if execution.has_failed() {
+                    failure.get_or_init(|| (test, execution.verdict()));
+                }
+            }
+            Ok(())
+        };
+        let endings = Worker::on_each_job(solution.workspace, tests.len(), take_turns)?;
+        match failure.into_inner() {
+            None => endings.into_iter().collect::<Result<(), _>>().map(|()| None),
+            failure => Ok(failure),
+        }
     }
 
     fn execute(&mut self, instance: &Instance, purpose: Purpose) -> Result<Execution, JudgeError> {

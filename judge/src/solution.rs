@@ -2,6 +2,7 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use nile_problem::{Limits, Verdict};
 use nile_suite::Progress;
@@ -28,6 +29,7 @@ pub struct Solution<'a> {
     pub(crate) early_build: &'a EarlyBuild,
     pub(crate) toolchains: &'a Toolchains,
     pub(crate) workspace: &'a Workspace<'a>,
+    pub(crate) deadline: Option<Instant>,
 }
 
 impl<'a> Solution<'a> {
@@ -62,6 +64,18 @@ impl<'a> Solution<'a> {
         self.workspace.progress
     }
 
+    /// The same solution, whose experiments end with [`JudgeError::Interrupted`] after so much time on
+    /// the clock.
+    pub fn for_at_most(self, time: Duration) -> Self {
+        Self { deadline: Some(self.workspace.machine.now() + time), ..self }
+    }
+
+    pub fn time_left(&self) -> Duration {
+        self.deadline.map_or(Duration::MAX, |end| {
+            end.saturating_duration_since(self.workspace.machine.now())
+        })
+    }
+
     /// Compiles [`Build::Checked`] now, for the next [`Runner`](crate::Runner) that asks for it. Only
     /// the first call does anything.
     pub fn compile_checks_early(&self, checks: Checks) {
@@ -83,6 +97,12 @@ impl<'a> Solution<'a> {
         if let Some(saved) = self.saved {
             saved.add_finding(question, answer);
         }
+    }
+
+    pub(crate) fn worker(&self) -> Result<Worker<'a>, JudgeError> {
+        let mut worker = Worker::start(self.workspace)?;
+        worker.deadline = self.deadline;
+        Ok(worker)
     }
 
     /// The program that gets the score. If the machine was at fault when it was compiled ahead, it

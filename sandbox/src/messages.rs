@@ -3,8 +3,8 @@
 use crate::Role;
 
 const KEPT_MESSAGE_BYTES: usize = 16 << 10;
-/// Enough for a compiler to list all of its commands.
-const KEPT_COMPILER_BYTES: usize = 64 << 10;
+/// Enough for the errors in a source with thousands of edits.
+const KEPT_COMPILER_BYTES: usize = 1 << 20;
 
 pub(crate) struct Messages {
     role: Role,

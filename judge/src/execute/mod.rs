@@ -37,6 +37,8 @@ pub(crate) use program::{
     PROGRAM_NAME, Program, SOURCE_STEM, VirtualMachine, renamed, without_folder,
 };
 pub use purpose::Conditions;
+#[cfg(any(test, feature = "stand-in"))]
+pub(crate) use purpose::EDITS;
 pub(crate) use purpose::Purpose;
 pub use rejection::{Rejection, RejectionCause};
 pub(crate) use tools::{COMPILER_LIMITS, ToolFailure};

@@ -18,6 +18,7 @@ const SANITIZER_OPTIONS: &str = "detect_leaks=0:print_legend=0:symbolize=0:\
 /// With less, a checked build is killed before it has filled the stack that `assets/watch.cpp`
 /// gives it, and says nothing.
 const LEAST_CHECKED_MIB: u64 = 384;
+pub(crate) const EDITS: &str = "NILE_EDITS";
 
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose<'a> {
@@ -45,12 +46,14 @@ pub struct Conditions {
     pub input_copies: Vec<String>,
     /// Whether a checked build reports a fault and goes on where it can, as the plain build would.
     pub goes_past_faults: bool,
+    /// What a [`Switchboard`](crate::Switchboard) is to switch on.
+    pub(crate) edits: Option<String>,
 }
 
 impl Conditions {
     /// Those of a test, but for the time limit.
     pub fn within(cpu: Duration) -> Self {
-        Self { cpu, input_copies: Vec::new(), goes_past_faults: false }
+        Self { cpu, input_copies: Vec::new(), goes_past_faults: false, edits: None }
     }
 }
 
@@ -102,6 +105,9 @@ impl<'a> Purpose<'a> {
                 allowance.environment = environment_for_checks(allowance.limits, conditions);
                 allowance.limits.memory_mib = limits.memory_mib.max(LEAST_CHECKED_MIB);
             }
+            allowance
+                .environment
+                .extend(conditions.edits.iter().map(|edits| (EDITS.into(), edits.into())));
         }
         allowance
     }

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::io;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
+use std::time::Instant;
 
 use nile_problem::{Limits, Verdict};
 use nile_sandbox::{Job, Outcome, Role, SandboxError, Streams};
@@ -26,12 +27,19 @@ pub(crate) struct Worker<'a> {
     launcher: Option<Box<dyn Launcher>>,
     pub(crate) scratch: Scratch,
     pub(crate) workspace: &'a Workspace<'a>,
+    /// Then its work ends as if it were interrupted.
+    pub(crate) deadline: Option<Instant>,
 }
 
 impl<'a> Worker<'a> {
     pub(crate) fn start(workspace: &'a Workspace<'a>) -> Result<Self, JudgeError> {
         let scratch = Scratch(workspace.new_folder()?);
-        Ok(Self { launcher: Some(workspace.machine.start_launcher()?), scratch, workspace })
+        Ok(Self {
+            launcher: Some(workspace.machine.start_launcher()?),
+            scratch,
+            workspace,
+            deadline: None,
+        })
     }
 
     /// Calls `work` on each of the pool's jobs, but at most `most` times, each with a worker.
@@ -156,7 +164,10 @@ impl<'a> Worker<'a> {
         job: &Job,
         is_needless: &dyn Fn() -> bool,
     ) -> Result<Outcome, JudgeError> {
-        let should_stop = || is_needless() || self.workspace.progress.may_continue().is_err();
+        let is_late =
+            || self.deadline.is_some_and(|deadline| self.workspace.machine.now() >= deadline);
+        let should_stop =
+            || is_needless() || is_late() || self.workspace.progress.may_continue().is_err();
         if should_stop() {
             return Err(Interrupted.into());
         }

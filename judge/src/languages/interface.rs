@@ -32,9 +32,19 @@ pub struct Definition {
     pub speeds_up: bool,
     /// Whether a text such as `"{total}"` can name a variable.
     pub has_names_in_texts: bool,
+    /// How a [`Switchboard`](crate::Switchboard) is made, if there can be one.
+    pub switching: Option<Switching>,
     /// A pattern for each way of writing to standard error, and code that works out the same values
     /// and writes nothing.
     pub silencers: &'static [(&'static str, &'static str)],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Switching {
+    /// All edits are compiled, each behind a test of what `assets/switch.h` has read.
+    InSource,
+    /// Any edit can be made at run time.
+    ByInterpreter,
 }
 
 /// For [`Definition::checks_explain`].
@@ -115,7 +125,19 @@ pub(crate) trait Toolchain: Send + Sync {
         self.compile(source, folder, worker)
     }
 
-    /// The standard error of such a program, with each place in the source named by file and line.
+    /// As [`Self::compile`], for a [`Switchboard`](crate::Switchboard). The build itself should be
+    /// quick, and a refusal should name all errors.
+    fn compile_switched(
+        &self,
+        source: &str,
+        folder: TempDir,
+        _: Option<Checks>,
+        worker: &mut Worker,
+    ) -> Result<Program, ToolFailure> {
+        self.compile(source, folder, worker)
+    }
+
+    /// The standard error of a program with checks, with each place in the source named by file and line.
     fn with_lines(
         &self,
         _program: &Program,

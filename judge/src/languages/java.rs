@@ -28,6 +28,7 @@ pub(super) const DEFINITION: Definition = Definition {
     has_undefined_behaviour: false,
     speeds_up: true,
     has_names_in_texts: false,
+    switching: None,
     silencers: &[(
         r"\bSystem\s*\.\s*err\s*\.\s*(print(ln|f)?|format)\b",
         "java.util.Arrays.asList",

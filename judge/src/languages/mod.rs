@@ -22,7 +22,7 @@ pub(crate) use cache::{Cache, HeaderFor};
 pub(crate) use interface::BuildInputs;
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use interface::Toolchain;
-pub use interface::{Checks, Definition};
+pub use interface::{Checks, Definition, Switching};
 use nile_problem::Language;
 pub use registry::Build;
 pub(crate) use registry::{SetUp, Toolchains, set_up_installed};

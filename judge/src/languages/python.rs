@@ -14,7 +14,7 @@ use nile_suite::Checksum;
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use super::interface::{BuildInputs, Definition, OTHER_STYLE, Toolchain};
+use super::interface::{BuildInputs, Checks, Definition, OTHER_STYLE, Switching, Toolchain};
 use super::stamps::describe_files;
 use super::tool::{Tool, locate};
 use super::{stack, trials};
@@ -28,6 +28,7 @@ pub(super) const DEFINITION: Definition = Definition {
     has_undefined_behaviour: false,
     speeds_up: false,
     has_names_in_texts: true,
+    switching: Some(Switching::ByInterpreter),
     silencers: &[
         (r"\bprint\s*\((.*)\bfile\s*=\s*(sys\.)?stderr\b", "(lambda *_, **__: 0)(${1}file=0"),
         (r"\b(sys\.)?stderr\.write\b", "len"),
@@ -133,6 +134,22 @@ impl Toolchain for Python {
             Some(Style::Program) => command("program"),
             None => return Err(ToolFailure::Refused(OTHER_STYLE.to_owned())),
         };
+        Ok(program)
+    }
+
+    fn compile_switched(
+        &self,
+        source: &str,
+        folder: TempDir,
+        _: Option<Checks>,
+        worker: &mut Worker,
+    ) -> Result<Program, ToolFailure> {
+        let switch = folder.path().join("switch.py");
+        fs::write(&switch, include_str!("../../assets/switch.py"))?;
+        let mut program = self.compile(source, folder, worker)?;
+        program.access.allow(&switch);
+        // It takes the grader and its two arguments.
+        program.command.insert(program.command.len() - 3, switch.into());
         Ok(program)
     }
 

@@ -1,5 +1,6 @@
 //! Each language's tools, found once when first needed, and tried once before anyone is blamed.
 
+use std::io;
 use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
@@ -7,6 +8,7 @@ use fs_err as fs;
 use nile_problem::escape::{Excerpt, Printable};
 use nile_problem::{Contest, Style, Verdict};
 use strum::EnumCount;
+use tempfile::TempDir;
 
 use super::cache::{Cache, HeaderFor};
 use super::interface::{
@@ -171,6 +173,21 @@ impl Toolchains {
         Err(CompileFailure::Refused(Box::new(CompileError { advice, headline, output, line })))
     }
 
+    /// As [`Toolchain::compile_switched`], from `text` in place of the submission's own.
+    pub(crate) fn build_switched(
+        &self,
+        language: Language,
+        text: &str,
+        checks: Option<Checks>,
+        worker: &mut Worker,
+    ) -> Result<Program, ToolFailure> {
+        let (name, folder) = laid_out(language, text.as_bytes(), worker)?;
+        let mut program =
+            self.toolchain(language, worker)?.compile_switched(&name, folder, checks, worker)?;
+        (program.language, program.is_checked) = (Some(language), checks.is_some());
+        Ok(program)
+    }
+
     /// As [`Toolchain::build_inputs`]. A fault of the tools shows again when it is compiled.
     pub(crate) fn build_inputs(
         &self,
@@ -271,13 +288,19 @@ fn compile_text(
     checks: Option<Checks>,
     worker: &mut Worker,
 ) -> Result<Program, ToolFailure> {
-    let folder = worker.workspace.new_folder()?;
-    let name = format!("{SOURCE_STEM}.{}", language.extension());
-    fs::write(folder.path().join(&name), source)?;
+    let (name, folder) = laid_out(language, source, worker)?;
     match checks {
         Some(checks) => toolchain.compile_checked(&name, folder, checks, worker),
         None => toolchain.compile(&name, folder, worker),
     }
+}
+
+/// The name of a file with `source`, and the new folder that it is in.
+fn laid_out(language: Language, source: &[u8], worker: &Worker) -> io::Result<(String, TempDir)> {
+    let (name, folder) =
+        (format!("{SOURCE_STEM}.{}", language.extension()), worker.workspace.new_folder()?);
+    fs::write(folder.path().join(&name), source)?;
+    Ok((name, folder))
 }
 
 fn try_known_good(

@@ -21,6 +21,7 @@ pub(super) const DEFINITION: Definition = Definition {
     has_undefined_behaviour: false,
     speeds_up: false,
     has_names_in_texts: true,
+    switching: None,
     silencers: &[(r"\beprint(ln)?!\s*\(\s*\)", "()"), (r"\beprint(ln)?!", "format_args!")],
 };
 

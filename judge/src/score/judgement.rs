@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use nile_problem::{Contest, Subtask, Verdict};
-use nile_suite::Test;
+use nile_suite::{Suite, Test};
 
 use crate::{CompileError, Rejection};
 
@@ -85,6 +85,15 @@ pub struct Judgement {
 }
 
 impl Judgement {
+    /// Each with its test. `suite` must be the one that it comes from, whose order the results keep.
+    pub fn results_on<'a>(&self, suite: &'a Suite) -> Vec<(&'a Test, &TestResult)> {
+        let mut tests = suite.tests().iter();
+        self.tests
+            .iter()
+            .filter_map(|result| Some((tests.find(|test| test.name == result.name)?, result)))
+            .collect()
+    }
+
     pub fn score(&self) -> u32 {
         self.subtasks.iter().map(|result| result.points).sum()
     }

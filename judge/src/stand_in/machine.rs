@@ -13,7 +13,8 @@ use super::reply::{Call, Reply};
 use super::solutions::right;
 use super::toolchain::{KNOWN_GOOD, argument_for};
 use crate::Checks;
-use crate::execute::{Launcher, Machine, entries};
+use crate::execute::{EDITS, Launcher, Machine, entries};
+use crate::switchboard::END_MARK;
 
 /// How long after its limit a job is stopped.
 const SAMPLING: Duration = Duration::from_millis(1);
@@ -40,6 +41,17 @@ pub(super) struct MadeUpMachine {
 impl MadeUpMachine {
     pub(super) fn new(play: impl Play, means: Means) -> Self {
         Self { means, play: Arc::new(play), clock: Arc::new(Mutex::new(Instant::now())) }
+    }
+
+    /// As `assets/switch.py`.
+    fn with_each_edit(&self, mut call: Call, edits: Vec<(usize, usize, String)>) -> Reply {
+        let (source, mut output) = (call.source.clone(), Vec::new());
+        for (start, end, text) in [(0, 0, String::new())].into_iter().chain(edits) {
+            call.source = [&source[..start], &text, &source[end..]].concat();
+            output.extend((self.play)(&call).output);
+            output.push(END_MARK as u8);
+        }
+        Reply::printing(output)
     }
 }
 
@@ -79,7 +91,13 @@ impl Launcher for MadeUpMachine {
             files: entries(folder).map(name).collect(),
             cutoff: job.limits.cpu,
         };
-        let mut reply = if call.source == KNOWN_GOOD { right(&call) } else { (self.play)(&call) };
+        let edits = job.environment.iter().find(|(name, _)| name == EDITS);
+        let mut reply =
+            match edits.and_then(|(_, edits)| serde_json::from_str(edits.to_str()?).ok()) {
+                _ if call.source == KNOWN_GOOD => right(&call),
+                Some(edits) => self.with_each_edit(call, edits),
+                None => (self.play)(&call),
+            };
         if let Some(fault) = reply.machines_fault {
             return Err(SandboxError::CannotRun(fault.to_owned()));
         }

@@ -85,6 +85,10 @@ impl Installation {
         access
     }
 
+    pub(super) fn is_clang(&self) -> bool {
+        self.preprocessing.contains("clang version")
+    }
+
     /// The compiler's version and all the settings that it derives from its flags, if it has told
     /// them.
     pub(super) fn identity(&self) -> Option<&str> {

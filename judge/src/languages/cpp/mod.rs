@@ -16,7 +16,7 @@ mod standard;
 pub(super) use compiler::set_up_without_grader;
 use nile_problem::Language;
 
-use super::interface::{ANY_FAULT, Definition};
+use super::interface::{ANY_FAULT, Definition, Switching};
 
 pub(super) const DEFINITION: Definition = Definition {
     set_up: compiler::set_up,
@@ -24,6 +24,7 @@ pub(super) const DEFINITION: Definition = Definition {
     has_undefined_behaviour: true,
     speeds_up: false,
     has_names_in_texts: false,
+    switching: Some(Switching::InSource),
     silencers: &[
         (r"using\s+std::(cerr|clog)\s*;", ""),
         (

@@ -346,6 +346,21 @@ impl Toolchain for Cpp {
         Ok(program)
     }
 
+    fn compile_switched(
+        &self,
+        source: &str,
+        folder: TempDir,
+        checks: Option<Checks>,
+        worker: &mut Worker,
+    ) -> Result<Program, ToolFailure> {
+        variants::add_switch(&folder.path().join(source))?;
+        if let Some(checks) = checks {
+            return self.compile_checked(source, folder, checks, worker);
+        }
+        self.compile_quickly(source, folder.path(), worker)?;
+        Ok(executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?)
+    }
+
     fn with_lines(
         &self,
         program: &Program,

@@ -1,6 +1,7 @@
-//! The same compiler with other flags: for a build with checks, and to try a fix.
+//! The same compiler with other flags: for a build with checks, for a switchboard, and to try a fix.
 
 use std::ffi::OsString;
+use std::io;
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -12,7 +13,22 @@ use crate::execute::{Access, ToolFailure, Worker, is_header};
 use crate::languages::cpp::checks::{self, Level};
 use crate::languages::cpp::fixes::TrialBuild;
 use crate::languages::cpp::grader;
+use crate::languages::cpp::preamble::ALL_HEADERS;
 use crate::languages::interface::Checks;
+
+/// `-O0` would be no quicker, since it cannot use the precompiled header.
+const QUICK: [&str; 5] = ["-Og", "-w", "-Wno-narrowing", "-fno-lto", "-g0"];
+
+/// Puts `assets/switch.h` before the code in `file`, but not before the precompiled header.
+pub(super) fn add_switch(file: &Path) -> io::Result<()> {
+    let code = fs::read_to_string(file)?;
+    let first = if code.contains(ALL_HEADERS) {
+        format!("#include <{ALL_HEADERS}>\n")
+    } else {
+        String::new()
+    };
+    fs::write(file, first + include_str!("../../../../assets/switch.h") + &code)
+}
 
 impl Cpp {
     /// The toolchain for a build with checks. They change the layout of std::vector, so it has a
@@ -69,6 +85,23 @@ impl Cpp {
             older_standard: None,
             checked: Mutex::default(),
         }
+    }
+
+    pub(super) fn compile_quickly(
+        &self,
+        source: &str,
+        folder: &Path,
+        worker: &mut Worker,
+    ) -> Result<(), ToolFailure> {
+        let mut flags = [&self.flags[..], &QUICK.map(OsString::from)].concat();
+        // Clang stops after 20 errors.
+        flags.extend(self.installation.is_clang().then(|| "-ferror-limit=0".into()));
+        self.with_flags(flags).run_compiler(
+            source,
+            self.header_for(&folder.join(source)).as_ref(),
+            folder,
+            worker,
+        )
     }
 
     /// Compiles and links it. It gives the compiler's words if that fails.

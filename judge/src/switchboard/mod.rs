@@ -1,0 +1,230 @@
+//! One program that runs a source with any one of many edits, since building each would take far too
+//! long. It only shows which edits are worth a build of their own.
+
+mod text;
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Duration;
+
+use nile_problem::Instance;
+
+use self::text::Layout;
+use crate::execute::{Input, Purpose, ToolFailure};
+use crate::languages::Switching;
+use crate::{Checks, Conditions, JudgeError, Runner, Solution, Source, definition};
+
+/// It stands before what has been reached, and `;` after it. That is the start of a site for
+/// `assets/switch.h`, and the number of a line for `assets/switch.py`.
+const REACHED_MARK: char = '\x01';
+/// `assets/switch.py` prints this after each run.
+pub(crate) const END_MARK: char = '\x02';
+/// A run with an edit gets this much time, on top of three times what it takes without.
+const SPARE_TIME: Duration = Duration::from_millis(10);
+/// The same for a process with many runs.
+const SPARE_TIME_FOR_MANY: Duration = Duration::from_millis(700);
+
+/// A statement without its `;`, or an expression. Other code can stand in its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Site {
+    /// In [`Source::code`].
+    pub range: Range<usize>,
+    pub line: usize,
+    pub is_statement: bool,
+}
+
+/// Other text in place of a part of a source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub range: Range<usize>,
+    pub text: String,
+    /// Without one around it, it needs a switchboard to itself.
+    pub site: Option<Site>,
+}
+
+impl Edit {
+    /// That `part` of `text` with this edit, which lies inside it.
+    pub fn made_in(&self, text: &str, part: Range<usize>) -> String {
+        [&text[part.start..self.range.start], &self.text, &text[self.range.end..part.end]].concat()
+    }
+
+    pub fn made(&self, source: &Source) -> String {
+        self.made_in(source.text(), 0..source.text().len())
+    }
+}
+
+/// What it did with one input, and with one edit or none.
+#[derive(Clone, Debug, Default)]
+pub struct EditedRun {
+    /// The queries that it has answered rightly.
+    pub right: BTreeSet<usize>,
+    pub is_right: bool,
+    pub has_ended_well: bool,
+    /// The starts of the watched sites that it has reached. On a large input it may not tell.
+    pub reached: BTreeSet<usize>,
+}
+
+pub struct Switchboard<'a> {
+    runner: Runner<'a>,
+    way: Way,
+}
+
+/// Each has what switches an edit on, or `None` if the compiler has refused it.
+enum Way {
+    /// A process for each run. The code has all edits, and those are the numbers of their sites.
+    InSource(Vec<Option<usize>>),
+    /// The code has the only edit, for good.
+    Alone,
+    /// A process for many runs, which makes each edit by itself.
+    ByInterpreter { edits: Vec<Edit>, watched: Vec<Site> },
+}
+
+impl<'a> Switchboard<'a> {
+    /// It tells which of the `watched` sites are reached. `None` if it does not compile.
+    pub fn build(
+        solution: Solution<'a>,
+        source: &Source,
+        edits: &[&Edit],
+        watched: &[Site],
+        checks: Option<Checks>,
+    ) -> Result<Option<Self>, JudgeError> {
+        let mut worker = solution.worker()?;
+        let mut compile = |text: &str| {
+            solution.toolchains.build_switched(source.language(), text, checks, &mut worker)
+        };
+        let (built, way) = match (definition(source.language()).switching, edits) {
+            (None, _) => return Ok(None),
+            (Some(Switching::ByInterpreter), _) => (
+                compile(source.text()),
+                Way::ByInterpreter {
+                    edits: edits.iter().copied().cloned().collect(),
+                    watched: watched.to_vec(),
+                },
+            ),
+            (_, [only]) if only.site.is_none() => (compile(&only.made(source)), Way::Alone),
+            (Some(Switching::InSource), _) => {
+                let mut layout = Layout::new(source.code(), edits, watched);
+                loop {
+                    match compile(&layout.text()) {
+                        Err(ToolFailure::Refused(words)) if layout.drop_refused(&words) => {}
+                        built => break (built, Way::InSource(layout.into_sites_of_edits())),
+                    }
+                }
+            }
+        };
+        match built {
+            Ok(program) => Ok(Some(Self {
+                runner: Runner { worker, program: Arc::new(program), solution },
+                way,
+            })),
+            Err(failure) => failure.into_words().map(|_| None),
+        }
+    }
+
+    /// The run without an edit, if there can be one, and a run with each of the `chosen`, which are
+    /// named by their places.
+    pub fn run(
+        &mut self,
+        chosen: &[usize],
+        instance: &Instance,
+    ) -> Result<(Option<EditedRun>, Vec<EditedRun>), JudgeError> {
+        let Self { runner, way } = self;
+        let (expected, full_time) = (nile_solver::solve(instance), runner.solution.limits().cpu);
+        let mut start = |edits: String, cpu: Duration| -> Result<_, JudgeError> {
+            let conditions = Conditions { edits: Some(edits), ..Conditions::within(cpu) };
+            let purpose = Purpose::Experiment(&conditions);
+            let execution =
+                runner.worker.execute(&runner.program, Input::Made(instance), purpose)?;
+            let output = runner.worker.scratch.output()?;
+            let runs =
+                runs_in(&String::from_utf8_lossy(&output), &expected, execution.has_ended_well());
+            Ok((runs, execution.cpu))
+        };
+        let mut edited = Vec::new();
+        match way {
+            Way::Alone => {
+                for _ in chosen {
+                    edited.push(start(String::new(), full_time)?.0.swap_remove(0));
+                }
+                Ok((None, edited))
+            }
+            Way::InSource(sites) => {
+                let (mut plain, cpu) = start("-1 0".to_owned(), full_time)?;
+                for &edit in chosen {
+                    edited.push(match sites[edit] {
+                        Some(site) => {
+                            start(format!("{site} {edit}"), 3 * cpu + SPARE_TIME)?.0.swap_remove(0)
+                        }
+                        None => EditedRun::default(),
+                    });
+                }
+                Ok((Some(plain.swap_remove(0)), edited))
+            }
+            Way::ByInterpreter { edits, watched } => {
+                let mut cpu = full_time;
+                loop {
+                    let listed = chosen[edited.len()..].iter().map(|&edit| &edits[edit]);
+                    let listed = Vec::from_iter(
+                        listed.map(|edit| (edit.range.start, edit.range.end, &edit.text)),
+                    );
+                    let (mut runs, taken) = start(serde_json::json!(listed).to_string(), cpu)?;
+                    for run in &mut runs {
+                        let sites = watched.iter().filter(|site| run.reached.contains(&site.line));
+                        run.reached = sites.map(|site| site.range.start).collect();
+                    }
+                    let plain = runs.remove(0);
+                    // The last has been cut short. That is its own doing only if it had all the time.
+                    runs.truncate(runs.len().saturating_sub(1).max(1).min(listed.len()));
+                    if runs.is_empty() {
+                        edited.resize(chosen.len(), EditedRun::default());
+                    }
+                    edited.extend(runs);
+                    if edited.len() == chosen.len() {
+                        return Ok((Some(plain), edited));
+                    }
+                    cpu = cpu.min(taken + SPARE_TIME_FOR_MANY);
+                }
+            }
+        }
+    }
+}
+
+/// There is one at least. The last is the one with which the process has ended, well or not.
+fn runs_in(output: &str, expected: &[i64], has_ended_well: bool) -> Vec<EditedRun> {
+    let run = |output: &str, is_last: bool| {
+        let mut parts = output.split(REACHED_MARK);
+        let (mut printed, mut reached) =
+            (parts.next().unwrap_or_default().to_owned(), BTreeSet::new());
+        for (number, rest) in parts.filter_map(|part| part.split_once(';')) {
+            reached.extend(number.parse::<usize>());
+            printed += rest;
+        }
+        let answers = Vec::from_iter(printed.split_whitespace().map(|word| word.parse().ok()));
+        let has_ended_well = has_ended_well || !is_last;
+        let is_right = |&query: &usize| {
+            has_ended_well
+                && answers.len() == expected.len()
+                && answers[query] == Some(expected[query])
+        };
+        let right = BTreeSet::from_iter((0..expected.len()).filter(is_right));
+        EditedRun { is_right: right.len() == expected.len(), right, has_ended_well, reached }
+    };
+    let count = output.split(END_MARK).count();
+    (1..).zip(output.split(END_MARK)).map(|(number, output)| run(output, number == count)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn marks_may_stand_anywhere_in_the_answers() {
+        let runs = runs_in("\x013;16\n1\x0117;1\n\x0216 12\x02\x014;16 11", &[16, 11], false);
+        let outline = |run: &EditedRun| (run.is_right, Vec::from_iter(run.reached.clone()));
+        assert_eq!(
+            Vec::from_iter(runs.iter().map(outline)),
+            [(true, vec![3, 17]), (false, vec![]), (false, vec![4])]
+        );
+    }
+}

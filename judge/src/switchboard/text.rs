@@ -1,0 +1,179 @@
+//! A source in C or C++ with all its edits in it, each on a line of its own. So a compiler's error
+//! tells by its line which edit to drop.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::{Edit, Site};
+use crate::execute::SOURCE_STEM;
+use crate::submission::pattern;
+
+pub(super) struct Layout<'a> {
+    code: &'a str,
+    edits: &'a [&'a Edit],
+    /// By where they start, which is also their number. Each has the places of its edits.
+    sites: BTreeMap<usize, (&'a Site, Vec<usize>)>,
+}
+
+/// What a line of the text is there for.
+#[derive(Clone, Copy)]
+enum Owner {
+    /// The code between two sites, from this offset on.
+    Source(usize),
+    Site(usize),
+    Edit {
+        site: usize,
+        edit: usize,
+    },
+}
+
+impl<'a> Layout<'a> {
+    pub(super) fn new(code: &'a str, edits: &'a [&'a Edit], watched: &'a [Site]) -> Self {
+        let mut sites =
+            BTreeMap::from_iter(watched.iter().map(|site| (site.range.start, (site, Vec::new()))));
+        for (place, edit) in edits.iter().enumerate() {
+            if let Some(site) = &edit.site {
+                sites.entry(site.range.start).or_insert((site, Vec::new())).1.push(place);
+            }
+        }
+        Self { code, edits, sites }
+    }
+
+    pub(super) fn text(&self) -> String {
+        self.lines().into_iter().map(|(_, line)| line + "\n").collect()
+    }
+
+    /// Takes out what the compiler's `words` on [`Self::text`] blame, and tells whether there was
+    /// anything.
+    pub(super) fn drop_refused(&mut self, words: &str) -> bool {
+        let (lines, size) = (self.lines(), self.size());
+        let (place, mut elsewhere) = (pattern(&format!(r"^{SOURCE_STEM}\.\w+:(\d+):")), None);
+        for said in words.lines().filter(|said| said.starts_with(SOURCE_STEM)) {
+            let number = place.captures(said).and_then(|found| found[1].parse::<usize>().ok());
+            match number.and_then(|number| lines.get(number.checked_sub(1)?)) {
+                Some(&(Owner::Edit { site, edit }, _)) => {
+                    self.sites
+                        .entry(site)
+                        .and_modify(|(_, edits)| edits.retain(|&own| own != edit));
+                }
+                Some((Owner::Site(site), _)) if said.contains("error") => {
+                    drop(self.sites.remove(site))
+                }
+                Some(&(Owner::Source(offset), _)) if said.contains("error") => {
+                    elsewhere = elsewhere.or(Some(offset))
+                }
+                _ => {}
+            }
+        }
+        // A site can spoil the code around it, as when a macro in it stands for two arguments.
+        if let Some(offset) = elsewhere.filter(|_| self.size() == size) {
+            let neighbours =
+                [self.sites.range(..offset).next_back(), self.sites.range(offset..).next()];
+            for site in neighbours.map(|found| found.map(|(&site, _)| site)).iter().flatten() {
+                self.sites.remove(site);
+            }
+        }
+        self.size() < size
+    }
+
+    fn size(&self) -> usize {
+        self.sites.values().map(|(_, edits)| 1 + edits.len()).sum()
+    }
+
+    /// For each edit, the number of its site, unless it was dropped.
+    pub(super) fn into_sites_of_edits(self) -> Vec<Option<usize>> {
+        let mut numbers = vec![None; self.edits.len()];
+        for (number, (_, edits)) in self.sites {
+            edits.into_iter().for_each(|edit| numbers[edit] = Some(number));
+        }
+        numbers
+    }
+
+    fn lines(&self) -> Vec<(Owner, String)> {
+        let as_written = |part: Range<usize>| {
+            self.code[part.clone()]
+                .split('\n')
+                .map(move |line| (Owner::Source(part.start), line.to_owned()))
+        };
+        let on_one_line = |text: &str| text.replace("\\\n", "").replace('\n', " ");
+        let (mut lines, mut done) = (Vec::new(), 0);
+        for (&number, (site, edits)) in &self.sites {
+            lines.extend(as_written(done..site.range.start));
+            done = site.range.end;
+            // The code as written comes first, since the first `return` decides a lambda's type.
+            let (stays, own) =
+                (format!("nile_stays({number})"), on_one_line(&self.code[site.range.clone()]));
+            lines.push((
+                Owner::Site(number),
+                match (site.is_statement, edits.is_empty()) {
+                    (true, _) => format!("if ({stays}) {own}; else"),
+                    (false, false) => format!("({stays} ? ({own}) :"),
+                    (false, true) => format!("({stays}, ({own}))"),
+                },
+            ));
+            for &edit in edits {
+                let text = on_one_line(&self.edits[edit].made_in(self.code, site.range.clone()));
+                lines.push((
+                    Owner::Edit { site: number, edit },
+                    match (site.is_statement, edits.last() == Some(&edit)) {
+                        (true, _) => format!("if (nile_edit == {edit}) {text}; else"),
+                        // Beside the code as written, a wrong type is an error in this very line.
+                        (false, false) => {
+                            format!("nile_edit == {edit} ? (1 ? ({text}) : ({own})) :")
+                        }
+                        (false, true) => format!("(1 ? ({text}) : ({own})))"),
+                    },
+                ));
+            }
+        }
+        lines.extend(as_written(done..self.code.len()));
+        lines
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use expect_test::expect;
+
+    use super::*;
+
+    #[test]
+    fn each_edit_has_a_line_and_goes_when_that_is_blamed() {
+        let code = "if (a < b) c = 1;";
+        let [condition, statement] = [(4..9, false), (11..16, true)]
+            .map(|(range, is_statement)| Site { range, line: 1, is_statement });
+        let edit = |at: usize, text: &str, site: &Site| Edit {
+            range: at..at + 1,
+            text: text.to_owned(),
+            site: Some(site.clone()),
+        };
+        let edits = [
+            edit(6, "<=", &condition),
+            edit(8, "x", &condition),
+            edit(15, "0", &statement),
+            edit(15, "2", &statement),
+        ];
+        let edits = Vec::from_iter(&edits);
+        let mut layout = Layout::new(code, &edits, &[]);
+        expect![[r#"
+            if (
+            (nile_stays(4) ? (a < b) :
+            nile_edit == 0 ? (1 ? (a <= b) : (a < b)) :
+            (1 ? (a < x) : (a < b)))
+            ) 
+            if (nile_stays(11)) c = 1; else
+            if (nile_edit == 2) c = 0; else
+            if (nile_edit == 3) c = 2; else
+            ;
+        "#]]
+        .assert_eq(&layout.text());
+
+        assert!(!layout.drop_refused("nile_submission.cpp:2:2: note: y"));
+        assert!(
+            layout.drop_refused(
+                "nile_submission.cpp:4:2: error: x\nnile_submission.cpp:6:2: error: y"
+            )
+        );
+        assert_eq!(layout.into_sites_of_edits(), [Some(4), None, None, None]);
+    }
+}
