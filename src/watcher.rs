@@ -100,6 +100,7 @@ fn name(stage: Stage) -> String {
         Stage::Searching => say!(words(), "stage-searching"),
         Stage::Shrinking => say!(words(), "stage-shrinking"),
         Stage::Diagnosing => say!(words(), "stage-diagnosing"),
+        Stage::TryingChanges => say!(words(), "stage-trying-changes"),
         Stage::Choosing => say!(words(), "stage-choosing"),
     }
 }

@@ -67,6 +67,8 @@ pub enum CauseId {
     OutputFormat,
     /// It is fast enough once standard error costs nothing.
     StandardError,
+    /// With a small change of one line it wins a subtask.
+    Slip,
 }
 
 impl CauseId {
@@ -87,6 +89,14 @@ impl CauseId {
             Strict | StrictJoins | StrictSkips => Self::StrictComparison,
             RisingQueries | FallingQueries => Self::SortedQueries,
         }
+    }
+
+    /// Whether it tells only when or how a solution fails, so that a [`Self::Slip`] takes its place.
+    pub fn is_a_symptom(self) -> bool {
+        matches!(
+            self,
+            Self::FixedFormula | Self::QueriesInterfere | Self::OnlyAtSize | Self::OnlyAtLimit
+        )
     }
 
     /// Whether it is a mistake in choosing the boats.

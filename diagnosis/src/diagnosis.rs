@@ -2,11 +2,11 @@
 
 use nile_checker::BestBoats;
 use nile_judge::Rejection;
-use nile_problem::{Instance, Subtask};
+use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::Test;
 use serde::{Deserialize, Serialize};
 
-use crate::{AlsoSeen, Cause, Lead, PaidBoats};
+use crate::{AlsoSeen, Cause, CauseId, Lead, PaidBoats, fits_on_a_screen};
 
 /// Why a solution fails.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,5 +60,31 @@ pub struct Example {
 impl Diagnosis {
     pub fn causes(&self) -> impl Iterator<Item = &Cause> {
         self.faults.iter().flat_map(|fault| &fault.causes)
+    }
+}
+
+impl Fault {
+    /// Whether it is a wrong answer with no cause that tells what to change, or none that tells where.
+    pub fn lacks_a_line(&self) -> bool {
+        let is_vague = |cause: &Cause| {
+            cause.line.is_none()
+                && (cause.id.is_a_symptom()
+                    || [CauseId::IllegalBoats, CauseId::Overflow].contains(&cause.id))
+        };
+        self.example.rejection.verdict() == Verdict::WrongAnswer && self.causes.iter().all(is_vague)
+    }
+}
+
+impl Example {
+    pub(crate) fn of_test(test: &Test, input: &Instance, rejection: &Rejection) -> Self {
+        Self {
+            is_given: true,
+            test: Some(test.clone()),
+            input: fits_on_a_screen(test.n, test.q).then(|| input.clone()),
+            shrunk: None,
+            rejection: rejection.clone(),
+            best_boats: None,
+            paid_boats: None,
+        }
     }
 }

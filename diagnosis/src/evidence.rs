@@ -46,13 +46,7 @@ impl<'a> Evidence<'a> {
         if judgement.failure.is_none() {
             return Ok(None);
         }
-        // The results keep the suite's order.
-        let (mut tests, mut results) = (suite.tests().iter(), Vec::new());
-        for result in &judgement.tests {
-            if let Some(test) = tests.find(|test| test.name == result.name) {
-                results.push((test, result));
-            }
-        }
+        let mut results = judgement.results_on(suite);
         results.sort_by_key(|(test, _)| test.n + test.q);
 
         let subtasks = |is_wanted: fn(Verdict) -> bool| -> Vec<Subtask> {

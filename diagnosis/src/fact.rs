@@ -63,12 +63,13 @@ pub enum Fact {
     NeedsSortedRows {
         inputs: usize,
     },
-    /// For `d` it gives the `right` answer alone, and another among other queries.
+    /// For `d` it gives the `right` answer alone, and another among other queries, or when it is the
+    /// only D and comes again.
     QueriesInterfere {
         d: u32,
         right: i64,
         found: i64,
-        need: Option<Interference>,
+        is_asked_twice: bool,
     },
     /// It is right once any of these is taken away, and has passed so many other small inputs.
     OnlyAtLimit {
@@ -144,6 +145,46 @@ pub enum Fact {
     /// The line that it was on when it ran out of time.
     StoppedAt(usize),
     Lead(Lead),
+    Slip(Box<Slip>),
+}
+
+/// A small change with which it wins a subtask, and loses none.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slip {
+    pub kind: SlipKind,
+    pub line: usize,
+    /// The code around the change.
+    pub before: String,
+    pub after: String,
+    /// Of the subtasks that were lost by a wrong answer or a crash. The time ran out before all tests
+    /// of the `untried` had been run.
+    pub gained: Vec<Subtask>,
+    pub untried: Vec<Subtask>,
+    pub over_a_limit: Vec<Subtask>,
+    pub still_wrong: Vec<Subtask>,
+    /// All that have such a change, with this one.
+    pub lines: Vec<usize>,
+    /// Whether the time ran out while another line looked as good.
+    pub may_have_others: bool,
+    /// The lines with code that no longer runs. If there are any, the change only hides the mistake.
+    pub switched_off: Vec<usize>,
+}
+
+/// The likeliest comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum SlipKind {
+    /// A declaration hides another.
+    Hiding,
+    /// A constant is too small.
+    Small,
+    /// A type is too narrow.
+    Narrow,
+    /// An operator, or a word such as `min`.
+    Sign,
+    OffByOne,
+    /// A statement is too much.
+    Needless,
+    Name,
 }
 
 /// How well a solution with some wrong ideas fits.
@@ -200,22 +241,6 @@ pub enum MainDoes {
     PrintTheSame,
 }
 
-/// How the one other query, if there is one, spoils an answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Interference {
-    AskedTwice,
-    AskedAfter(u32),
-    AskedBefore(u32),
-    AskedWith(u32),
-    /// It follows a smaller D, whichever is asked first. Between them two neighbours become able
-    /// to share, or two artifacts across the middle one, or both.
-    Follows {
-        other: u32,
-        neighbours: Option<[usize; 2]>,
-        across: Option<[usize; 3]>,
-    },
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Extreme {
     OneArtifact,
@@ -266,19 +291,20 @@ pub struct GrowthLaw {
 }
 
 /// What wrong answers have in common. It is no cause, but all of it was seen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 pub enum Lead {
     TooHighAndTooLow,
     TooHigh,
     TooLow,
     /// With small costs in the same order, it is right.
     NeedsLargeCosts,
-    /// It needs two weights that differ by exactly D.
-    NeedsExactGap,
     NeedsEqualWeights,
     OnlyLargeWeights,
-    /// It gives the same answer for every D.
-    IgnoresD,
-    /// The best boats pair two artifacts across a third.
-    OnlyPairsAcross,
+    /// It passes `subtask` with this change, and the time ran out before the others were repeated.
+    UnprovedChange {
+        line: usize,
+        before: String,
+        after: String,
+        subtask: Subtask,
+    },
 }

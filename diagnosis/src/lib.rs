@@ -5,7 +5,7 @@
 //! verdict or a score.
 //!
 //! The experiments run confined, like the tests. Their allowances are in CPU time, so a busy
-//! machine makes them slower but not fewer. Only shrinking goes by the clock.
+//! machine makes them slower but not fewer. Only shrinking and `slips/` go by the clock.
 //!
 //! # From a failure to a cause
 //!
@@ -16,6 +16,7 @@
 //!    cases are still unexplained.
 //! 3. `settle.rs` decides which findings stand, and in what order. `examples.rs` gives each the
 //!    input that shows it, and that is the [`Diagnosis`].
+//! 4. While the user reads it, `slips/` looks for the line of a wrong answer that has no cause yet.
 
 mod case;
 mod cause;
@@ -35,6 +36,7 @@ mod runtime_fault;
 mod saved;
 mod settle;
 mod shrinking;
+mod slips;
 #[cfg(test)]
 mod tests;
 mod variants;
@@ -44,9 +46,10 @@ pub use cause::{AlsoSeen, Cause, CauseId};
 pub use diagnosis::{Diagnosis, Example, Fault};
 pub use evidence::Evidence;
 pub use fact::{
-    BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Interference,
-    Lead, MainDoes, ModelFit, OutputForm, UsageAtSize,
+    BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Lead, MainDoes,
+    ModelFit, OutputForm, Slip, SlipKind, UsageAtSize,
 };
 pub use paid_boats::{PaidBoat, PaidBoats, Payment};
 pub use procedure::{diagnose, diagnose_judged, prepare};
 pub use runtime_fault::{PythonError, RuntimeFault, WhatHappened};
+pub use slips::{may_have_slips, search_for_slips};

@@ -49,7 +49,7 @@ pub fn diagnose_judged(
     has_spare_core: bool,
 ) -> Result<Option<Diagnosis>, JudgeError> {
     solution.progress().may_continue()?;
-    let saved = SavedDiagnosis::of(solution, judgement, suite);
+    let saved = SavedDiagnosis::of("experiments", solution, judgement, suite);
     if let Some(diagnosis) = saved.as_ref().and_then(SavedDiagnosis::read) {
         return Ok(Some(diagnosis));
     }

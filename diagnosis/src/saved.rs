@@ -16,22 +16,23 @@ pub(crate) struct SavedDiagnosis<'a> {
 impl<'a> SavedDiagnosis<'a> {
     /// `None` if a failure has a marginal time, so that the experiments may well end differently.
     pub(crate) fn of(
+        stage: &str,
         solution: Solution<'a>,
         judgement: &Judgement,
         suite: &'a Suite,
     ) -> Option<Self> {
         let points = Subtask::ALL.map(|subtask| judgement.contest.points(subtask));
-        let mut evidence = format!("diagnosis {points:?}");
+        let mut evidence = format!("{stage} {points:?}");
         for result in &judgement.subtasks {
             evidence += &format!("\n{} {}", result.subtask, result.verdict);
         }
         // A passed test counts too, since it can refute a cause.
-        let mut tests = suite.tests().iter();
-        for result in judgement.tests.iter().filter(|result| result.verdict != Verdict::Skipped) {
+        let results = judgement.results_on(suite).into_iter();
+        for (test, result) in results.filter(|(_, result)| result.verdict != Verdict::Skipped) {
             if result.is_marginal && result.verdict.is_failure() {
                 return None;
             }
-            let test = tests.find(|test| test.name == result.name)?;
+
             evidence += &format!("\n{:?} {} {}", test.name, test.input_checksum, result.verdict);
         }
         Some(Self { solution, suite, evidence })

@@ -66,6 +66,7 @@ stage-judging = judging
 stage-searching = searching
 stage-shrinking = shrinking
 stage-diagnosing = diagnosing
+stage-trying-changes = trying small changes
 stage-choosing = choosing tests
 standard-input = standard input
 reading-keyboard = reading from the keyboard; press { $is_windows ->
@@ -380,6 +381,9 @@ title-illegal-boats = boats that break a rule
 title-only-at-size = a failure from some size on
 title-output-format = the wrong format in the output
 title-standard-error = too much text on standard error
+title-slip = a slip in one line
+title-slip-among = a slip in line { $lines }
+title-slip-in-branch = a mistake in code that only some inputs reach
 
 ## What was seen: wrong ideas
 
@@ -462,16 +466,6 @@ seen-needs-sorted-rows = It is right on { $inputs ->
 seen-queries-interfere = The queries that it gets wrong are right when each is asked alone. For example, for D =
     { $d } it gives the right { $right } alone, but { $found } among the other queries.
 wrong-when-twice = D = { $d } is wrong only when it is asked twice.
-wrong-when-after = D = { $d } is wrong only when it is asked after D = { $other }.
-wrong-when-before = D = { $d } is wrong only when it is asked before D = { $other }.
-wrong-when-with = D = { $d } is wrong only when D = { $other } is asked too.
-wrong-when-following = D = { $d } is wrong only after D = { $other }, whichever is asked first. Between them
-    { $changes }.
-change-join = the neighbours { $first } and { $last } become able to share
-change-skip = { $is_only ->
-        [yes] no neighbours by weight become able to share, but artifacts
-       *[no] artifacts
-    } { $first } and { $last } become able to share across artifact { $middle }
 seen-only-at-limit = It { $crashes ->
         [yes] crashes
        *[no] fails
@@ -505,12 +499,11 @@ seen-on-small-inputs = That was so for every wrong answer on { $inputs } small i
 lead-too-high-and-too-low = Some of its wrong answers are too high, and some too low.
 lead-too-high = All the wrong answers that were seen are too high.
 lead-too-low = All the wrong answers that were seen are too low: no legal boats are that cheap.
+lead-unproved-change = Look at line { $line }: with `{ $after }` in place of `{ $before }`, it passes { $subtasks }.
+    There was no time to see that it then loses no points.
 lead-needs-large-costs = It needs large costs: with small ones in the same order, it is right.
-lead-needs-exact-gap = It needs two weights that differ by exactly D: with a little room, it is right.
 lead-needs-equal-weights = It needs equal weights: once they differ a little, it is right.
 lead-only-large-weights = It was wrong only with large weights, and right on all inputs with small ones.
-lead-ignores-d = On each input that it fails, it gives the same answer for every D.
-lead-only-pairs-across = It was wrong only where the best boats pair two artifacts across a third, which goes alone.
 
 ## What was seen: time and memory
 
@@ -542,6 +535,17 @@ seen-suddenly-slow = With N = { $last_n } and Q = { $last_q } it takes only { $t
 seen-slow-standard-error = What it writes to standard error changes no answer, but writing it takes time. Without
     that, it needs only { $time } where it was too slow.
 seen-stopped-at = When it was stopped, it was on line { $line }.
+slip-replaced = With `{ $after }` in place of `{ $before }`
+slip-dropped = Without `{ $before }`
+slip-gains = { $change }, it passes { $subtasks }, and loses no points.
+slip-switches-off = { $change } in line { $line }, code in { $count ->
+        [one] line
+       *[other] lines
+    } { $lines } no longer runs. Then it passes { $subtasks }, and loses no points.
+slip-untried = There was no time to run all tests of { $subtasks }.
+slip-over-a-limit = For { $subtasks } it then needs too much time or memory.
+slip-still-wrong = It still fails { $subtasks }. So there is a second mistake, or this change only hides the real one.
+slip-may-have-others = A change of another line may work too, but there was no time to try it.
 
 ## What was seen: a fault while it ran. $text is a tool's own.
 
@@ -629,7 +633,6 @@ do-remove-main = Remove main.
 do-sort-rows = The rows can come in any order. Sort them first, and keep each A and B with its W.
 do-check-left-behind = Look for something that one query leaves behind for the next, and for answers that are put in
     the wrong place.
-do-check-update = Look at what it updates when D grows from the one value to the other.
 do-check-repeated-d = Look at what it does when a D comes a second time.
 do-check-sizes = Look for what depends on the size: an if, the length of an array, or a type that is too small.
 do-use-boats = Work out who can share a boat for that D, and what they cost.
@@ -641,6 +644,11 @@ do-find-loop-or-wait = Look for a loop that never ends, or for waiting.
 do-find-large-array = Look for an array of a fixed size that is too large, or for a loop or a recursion that never
     ends.
 do-remove-debug-output = Remove the debug output.
+do-assign-outer = As it is, the line makes a new variable, and the outer one with the same name keeps its value.
+do-raise-constant = The number is too small for what it stands for.
+do-widen-type = The values do not fit in the type that the line has now.
+do-check-branch = That only hides the mistake. Look for it in the code that no longer runs, or in the condition that
+    leads there.
 
 ## nile stress
 
@@ -870,6 +878,7 @@ over-program = a program beside its source
 ## The tests and the tools
 
 no-such-subtask = the contest has no subtask { $subtask }, but only { $own }
+bad-search-seconds = { $name } must be a whole number of seconds, such as 60
 no-test-for-subtask = the suite has no test for subtask { $subtask }
 note-empty-subtasks = these subtasks have no test in the suite, and give no points: { $numbers }
 note-free-subtask = subtask { $subtask } is free: each of its tests also fits subtask { $narrower }, so solving { $count ->

@@ -1,6 +1,8 @@
 //! Why a solution fails, in paragraphs.
 
-use nile_diagnosis::{AlsoSeen, Cause, Diagnosis, Example, Fault};
+use std::collections::BTreeSet;
+
+use nile_diagnosis::{AlsoSeen, Cause, CauseId, Diagnosis, Example, Fault};
 use nile_judge::Line;
 use nile_problem::table::{indented, width};
 use nile_problem::{Instance, Verdict, text};
@@ -29,19 +31,40 @@ pub fn of_known_input(diagnosis: &Diagnosis, words: Words) -> Option<String> {
     (!paragraphs.is_empty()).then(|| paragraphs.join("\n\n"))
 }
 
-/// Each cause, and an input that shows it. `way_to` tells how to get a test.
+/// Each cause, and an input that shows it. `way_to` tells how to get a test. If a search for slips
+/// `is_to_come`, what that may replace is left to [`after_the_search`].
 pub(crate) fn in_full(
     diagnosis: &Diagnosis,
+    is_to_come: bool,
     way_to: impl Fn(&Test) -> String,
     words: Words,
 ) -> String {
     let mut paragraphs = Vec::new();
     for fault in &diagnosis.faults {
-        paragraphs.extend(reasons(fault, words));
+        if is_to_come && fault.lacks_a_line() {
+            paragraphs.extend(of_causes(fault, |id| !id.is_a_symptom(), words));
+        } else {
+            paragraphs.extend(reasons(fault, words));
+        }
         paragraphs.extend(examples_of(fault, |test| Some(way_to(test)), words));
     }
     paragraphs.extend(also_seen(&diagnosis.also_seen, words));
     paragraphs.join("\n\n")
+}
+
+pub(crate) fn after_the_search(diagnosis: &Diagnosis, words: Words) -> Vec<String> {
+    let mut paragraphs = Vec::new();
+    for fault in &diagnosis.faults {
+        if fault.lacks_a_line() || fault.causes.iter().any(|cause| cause.id == CauseId::Slip) {
+            paragraphs.extend(of_causes(
+                fault,
+                |id| id.is_a_symptom() || id == CauseId::Slip,
+                words,
+            ));
+            paragraphs.extend(without_cause(fault, words));
+        }
+    }
+    paragraphs
 }
 
 /// The inputs that show a fault, each with the report on it.
@@ -84,14 +107,14 @@ pub(crate) fn in_brief(diagnosis: &Diagnosis, words: Words) -> String {
 
 /// What its failures have in common, on one line.
 pub(crate) fn leads(fault: &Fault, words: Words) -> Option<String> {
-    let sentences = Vec::from_iter(fault.leads.iter().map(|&lead| cause::lead(lead, words)));
+    let sentences = Vec::from_iter(fault.leads.iter().map(|lead| cause::lead(lead, words)));
     (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
-/// What stands in place of the causes, if there are none.
+/// That there is no cause, if so, and the leads.
 pub(crate) fn without_cause(fault: &Fault, words: Words) -> Option<String> {
     if !fault.causes.is_empty() {
-        return None;
+        return leads(fault, words).map(|leads| wrapped(&leads));
     }
     let verdict = Styled(verdict(fault.example.rejection.verdict()));
     let mut text = fitted(&match &fault.subtasks[..] {
@@ -108,15 +131,30 @@ pub(crate) fn without_cause(fault: &Fault, words: Words) -> Option<String> {
 }
 
 fn reasons(fault: &Fault, words: Words) -> Vec<String> {
-    let reasons = fault.causes.iter().map(|cause| paragraph(cause, words));
-    reasons.chain(without_cause(fault, words)).collect()
+    of_causes(fault, |_| true, words).into_iter().chain(without_cause(fault, words)).collect()
 }
 
-pub(crate) fn paragraph(cause: &Cause, words: Words) -> String {
-    let heading = paint(STRONG, say!(words, "likely-cause", title = cause::title(cause, words)));
-    let cost = say!(words, "cause-costs", subtasks = words.subtasks(&cause.subtasks));
+/// The lines of which only one has the slip share a heading.
+fn of_causes(fault: &Fault, is_wanted: impl Fn(CauseId) -> bool, words: Words) -> Vec<String> {
+    let causes = Vec::from_iter(fault.causes.iter().filter(|cause| is_wanted(cause.id)));
+    let are_rivals = |one: &&Cause, next: &&Cause| {
+        one.id == CauseId::Slip && cause::title(one, words) == cause::title(next, words)
+    };
+    causes.chunk_by(are_rivals).map(|rivals| paragraph(rivals, words)).collect()
+}
+
+pub(crate) fn paragraph(causes: &[&Cause], words: Words) -> String {
+    let each = causes.iter().map(|cause| details(&cause.line, &cause::text(cause, words), words));
+    heading(causes, words) + &String::from_iter(each)
+}
+
+fn heading(causes: &[&Cause], words: Words) -> String {
+    let heading =
+        paint(STRONG, say!(words, "likely-cause", title = cause::title(causes[0], words)));
+    let subtasks = BTreeSet::from_iter(causes.iter().flat_map(|cause| cause.subtasks.clone()));
+    let cost = say!(words, "cause-costs", subtasks = words.subtasks(&Vec::from_iter(subtasks)));
     let gap = if width(&heading) + width(&cost) < SCREEN_WIDTH { " " } else { "\n  " };
-    format!("{heading}{gap}{cost}{}", details(&cause.line, &cause::text(cause, words), words))
+    format!("{heading}{gap}{cost}")
 }
 
 /// One heading for all of them. Lines that have the same fault share its sentences.

@@ -1,7 +1,7 @@
 //! What `nile judge` and `nile run` print.
 
 use nile_classroom::{Judged, NextSubtask, Results, lessons, rows};
-use nile_diagnosis::fits_on_a_screen;
+use nile_diagnosis::{Diagnosis, fits_on_a_screen};
 use nile_judge::{Decision, Failure, JudgeError, Judgement, Observation};
 use nile_problem::table::{Table, indented};
 use nile_problem::{Limits, Subtask, Verdict, escape};
@@ -106,16 +106,26 @@ pub fn decision(decision: &Decision, words: Words) -> String {
     )
 }
 
+/// The diagnosis, without what the search for slips may replace.
+pub fn before_the_search(found: &Diagnosis, results: &Results, words: Words) -> String {
+    diagnosis::in_full(found, true, |test| inputs::way_to(test, results, words), words)
+}
+
 /// The compiler's words, or the diagnosis, or else the report on the smallest failed test. A
 /// solution that only needs a new idea is pointed to a hint.
-pub fn reasons(judged: &Judged, results: &Results, words: Words) -> Option<String> {
-    let mut text = why_it_fails(judged, results, words)?;
+///
+/// If it `follows` [`before_the_search`], it repeats nothing of that.
+pub fn reasons(judged: &Judged, follows: bool, results: &Results, words: Words) -> Option<String> {
+    let mut paragraphs = match &judged.diagnosis {
+        Some(found) if follows => diagnosis::after_the_search(found, words),
+        _ => vec![why_it_fails(judged, results, words)?],
+    };
     if let Some(next) = NextSubtask::after_one(judged, results) {
         let (sentences, command) =
             (hints::try_next(&next, words), hints::command(next.subtask, words));
-        text += &format!("\n\n{}\n  {command}", fitted(&sentences));
+        paragraphs.push(format!("{}\n  {command}", fitted(&sentences)));
     }
-    Some(text)
+    (!paragraphs.is_empty()).then(|| paragraphs.join("\n\n"))
 }
 
 pub(crate) fn why_it_fails(judged: &Judged, results: &Results, words: Words) -> Option<String> {
@@ -129,7 +139,12 @@ pub(crate) fn why_it_fails(judged: &Judged, results: &Results, words: Words) -> 
         ));
     }
     if let Some(found) = &judged.diagnosis {
-        return Some(diagnosis::in_full(found, |test| inputs::way_to(test, results, words), words));
+        return Some(diagnosis::in_full(
+            found,
+            false,
+            |test| inputs::way_to(test, results, words),
+            words,
+        ));
     }
     let Failure { test, rejection } = judged.judgement.failure.as_ref()?;
     let input = fits_on_a_screen(test.n, test.q).then(|| test.read().ok()).flatten();

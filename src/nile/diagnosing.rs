@@ -1,7 +1,10 @@
 //! The options of every subcommand that can say why a solution fails.
 
+use std::env;
 use std::path::Path;
+use std::time::Duration;
 
+use anyhow::Context;
 use nile_diagnosis::{Diagnosis, Evidence};
 use nile_judge::{JudgeError, Solution};
 use nile_report::{errors, say};
@@ -9,6 +12,9 @@ use nile_report::{errors, say};
 use super::Watcher;
 use crate::console;
 use crate::language::words;
+
+const SEARCH_SECONDS: &str = "NILE_SEARCH_SECONDS";
+const USUAL_SEARCH: Duration = Duration::from_secs(15);
 
 #[derive(clap::Args)]
 pub(super) struct Diagnosing {
@@ -58,4 +64,15 @@ pub(super) fn unless_failed(
         )),
     }
     None
+}
+
+/// How long the search for a slip may take.
+pub(super) fn search_time() -> anyhow::Result<Duration> {
+    let Some(value) = env::var_os(SEARCH_SECONDS).filter(|value| !value.is_empty()) else {
+        return Ok(USUAL_SEARCH);
+    };
+    let seconds = value.to_str().and_then(|text| text.trim().parse::<u16>().ok());
+    let seconds =
+        seconds.with_context(|| say!(words(), "bad-search-seconds", name = SEARCH_SECONDS))?;
+    Ok(Duration::from_secs(seconds.into()))
 }

@@ -12,7 +12,7 @@ use nile_report::say;
 use nile_suite::archive::{Archives, Origins, is_archive};
 use nile_suite::{DEFAULT_SEED, Suite};
 
-use super::diagnosing::Diagnosing;
+use super::diagnosing::{self, Diagnosing};
 use super::following::{Follower, follow};
 use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
@@ -121,7 +121,7 @@ impl Arguments {
         } else {
             Form::Solutions
         };
-        Reporter { form, files: &self.files }
+        Reporter { form, files: &self.files, has_shown_examples: false.into() }
     }
 
     /// One file gets a full report, and anything else a scoreboard.
@@ -153,6 +153,7 @@ pub(super) fn run(
     check_subtask(arguments.subtask, contest)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;
     settings.keep = arguments.keep.clone();
+    let search_time = diagnosing::search_time()?;
     let submissions = std::mem::take(&mut found.submissions);
     let has_rows =
         !submissions.is_empty() || (arguments.has_students() && !found.students.is_empty());
@@ -183,9 +184,14 @@ pub(super) fn run(
         }
         let so_far = Results::new(roster.clone(), round.clone(), scores.judgements(&round, None));
         // After a hang-up nothing can be printed, and the files must still be saved.
-        let printed = reporter.print_scores(&so_far);
+        let mut printed = reporter.print_scores(&so_far);
         if will_diagnose && !scores.is_partial {
             scores.diagnose(&suite, &round, watcher);
+            scores.search_for_slips(&suite, &round, search_time, watcher, |diagnosis| {
+                if printed.is_ok() {
+                    printed = reporter.print_examples(diagnosis, &so_far);
+                }
+            });
         }
         Ok(Some((scores, printed)))
     };

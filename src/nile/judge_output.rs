@@ -1,7 +1,10 @@
 //! What `nile judge` prints and saves, and the exit status that goes with it.
 
+use std::cell::Cell;
+
 use anyhow::ensure;
 use nile_classroom::Results;
+use nile_diagnosis::Diagnosis;
 use nile_problem::Language;
 use nile_report::{json, notices, passed_over, say, terminal};
 
@@ -24,6 +27,7 @@ pub(super) enum Form {
 pub(super) struct Reporter<'a> {
     pub(super) form: Form,
     pub(super) files: &'a ReportFiles,
+    pub(super) has_shown_examples: Cell<bool>,
 }
 
 impl Reporter<'_> {
@@ -35,15 +39,29 @@ impl Reporter<'_> {
         }
     }
 
+    /// The student can begin with the example while the search for a slip goes on.
+    pub(super) fn print_examples(
+        &self,
+        diagnosis: &Diagnosis,
+        results: &Results,
+    ) -> anyhow::Result<()> {
+        self.has_shown_examples.set(self.form == Form::OneFile);
+        let text = || terminal::before_the_search(diagnosis, results, words());
+        print_after_a_gap(self.has_shown_examples.get().then(text))
+    }
+
     /// All that comes after the scores.
     pub(super) fn finish(&self, results: &Results) -> anyhow::Result<u8> {
         // First, so that a reader that has stopped, such as a pager, cannot hold them up.
         let failures = self.files.save(results);
         let printed = match (self.form, &results.judged[..]) {
             (Form::Json, _) => console::print(json::render(results, words())),
-            (Form::OneFile, [judged]) => {
-                print_after_a_gap(terminal::reasons(judged, results, words()))
-            }
+            (Form::OneFile, [judged]) => print_after_a_gap(terminal::reasons(
+                judged,
+                self.has_shown_examples.get(),
+                results,
+                words(),
+            )),
             _ => print_after_a_gap(terminal::causes(results, words())),
         };
         note_passed_over(results);

@@ -1,11 +1,11 @@
 //! The scores of `nile judge`, and the diagnoses that follow them.
 
 use std::sync::Arc;
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
 use anyhow::ensure;
 use nile_classroom::{Judged, Judgements, NotJudged, Round};
-use nile_diagnosis::Diagnosis;
+use nile_diagnosis::{Diagnosis, may_have_slips, search_for_slips};
 use nile_judge::{Batch, JudgeError, Judgement, Solution};
 use nile_problem::Subtask;
 use nile_report::{notes, say};
@@ -71,6 +71,32 @@ impl<'a> Scores<'a> {
         for ((solution, _), diagnosis) in judged.into_iter().zip(diagnoses) {
             self.diagnoses
                 .push(diagnosing::unless_failed(diagnosis, &round.origins.shown(solution.path())));
+        }
+    }
+
+    /// One solution at a time, each with all cores. `before_each` gets what is known until then.
+    pub(super) fn search_for_slips(
+        &mut self,
+        suite: &Suite,
+        round: &Round,
+        time: Duration,
+        watcher: &Watcher,
+        mut before_each: impl FnMut(&Diagnosis),
+    ) {
+        for ((solution, judgement), diagnosis) in self.attempts.iter().zip(&mut self.diagnoses) {
+            if let Some(diagnosis) = diagnosis
+                && !(self.is_partial || time.is_zero())
+                && may_have_slips(*solution, diagnosis)
+            {
+                before_each(diagnosis);
+                let searched = search_for_slips(*solution, judgement, suite, time, diagnosis);
+                watcher.clear();
+                self.is_partial = is_interrupted(&searched);
+                diagnosing::unless_failed(
+                    searched.map(|()| None),
+                    &round.origins.shown(solution.path()),
+                );
+            }
         }
     }
 

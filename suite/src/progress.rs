@@ -18,6 +18,7 @@ pub enum Stage {
     Searching,
     Shrinking,
     Diagnosing,
+    TryingChanges,
     Choosing,
 }
 

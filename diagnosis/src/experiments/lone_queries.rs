@@ -1,14 +1,14 @@
-//! Is it right when each query is asked alone? If so, which other query spoils it?
+//! Is it right when each query is asked alone?
 
 use nile_checker::mistakes::is_congruent;
 use nile_judge::JudgeError;
-use nile_problem::{Instance, Verdict};
+use nile_problem::Verdict;
 
 use crate::case::{Case, Cases};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::variants::{asking, by_weight};
-use crate::{CauseId, Fact, Interference, shrinking};
+use crate::variants::asking;
+use crate::{CauseId, Fact, shrinking};
 
 /// Of each input's wrong answers.
 const MOST_QUERIES: usize = 3;
@@ -36,12 +36,13 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
         Ok(is_allowed && may_interfere(case) && is_right_on_lone_queries(study, case)?)
     })?;
     let (at, found) = example.wrong_queries().next().expect("the cases were chosen for having one");
-    let mut need = None;
-    if example.q() == 2 && example.fits_on_a_screen() {
-        need = Some(what_it_needs(study, &example.instance, at)?);
-    }
     let (d, right) = (example.instance.queries()[at], example.expected[at]);
-    let fact = Fact::QueriesInterfere { d, right, found, need };
+    let fact = Fact::QueriesInterfere {
+        d,
+        right,
+        found,
+        is_asked_twice: may_repeat && example.distinct_queries() == 1,
+    };
     let claim = Claim::new(CauseId::QueriesInterfere, fact, None, cases).shown_by(example);
     Ok(Some(Finding::Symptom(claim)))
 }
@@ -65,43 +66,4 @@ fn is_right_on_lone_queries(study: &mut Investigation, case: &Case) -> Result<bo
     let all_copies = study.attempt(&copies(wrong[0], case.q()))?;
     let mut answers = all_copies.answers.iter().flatten();
     Ok(answers.any(|&answer| is_congruent(answer, case.expected[wrong[0]])))
-}
-
-/// For an input with two queries, of which the one `at` is wrong.
-fn what_it_needs(
-    study: &mut Investigation,
-    instance: &Instance,
-    at: usize,
-) -> Result<Interference, JudgeError> {
-    let queries = instance.queries();
-    let (d, other) = (queries[at], queries[1 - at]);
-    if d == other {
-        return Ok(Interference::AskedTwice);
-    }
-    let swapped = study.attempt(&asking(instance, vec![queries[1], queries[0]]))?;
-    if swapped.wrong_queries().all(|(query, _)| query == at) {
-        return Ok(if at == 1 {
-            Interference::AskedAfter(other)
-        } else {
-            Interference::AskedBefore(other)
-        });
-    }
-    // The order does not matter, so it sorts the queries.
-    Ok(match (first_opened::<2>(instance, other, d), first_opened::<3>(instance, other, d)) {
-        (None, None) => Interference::AskedWith(other),
-        (neighbours, across) => Interference::Follows { other, neighbours, across },
-    })
-}
-
-/// Artifacts in a row by weight, whose ends become able to share as D grows `from` one value `to`
-/// another.
-fn first_opened<const COUNT: usize>(
-    instance: &Instance,
-    from: u32,
-    to: u32,
-) -> Option<[usize; COUNT]> {
-    let weight = |position: usize| instance.artifacts()[position].weight;
-    let opens =
-        |row: &&[usize]| (from + 1..=to).contains(&(weight(row[COUNT - 1]) - weight(row[0])));
-    by_weight(instance).windows(COUNT).find(opens)?.try_into().ok()
 }

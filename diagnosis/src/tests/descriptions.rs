@@ -113,7 +113,6 @@ fn legal_boats_that_cost_too_much_are_a_lead_and_no_cause() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 1 4 5 7
           lead: TooHigh
-          lead: OnlyPairsAcross
         4: [Shared(0, 2), Alone(1)]
         5: [Shared { first: 0, second: 1, is_too_far: false }, Single { artifact: 2, payment: A, lacks_partner: false }]"#]].assert_eq(&(outline(&diagnosis) + &boats(&diagnosis)));
 }

@@ -51,7 +51,7 @@ fn it_is_right_when_each_query_is_asked_alone() {
     expect![[r#"
         WA on N = 2 and Q = 2, in 1 2 3 4 5 6 7
           queries-interfere, in 1 2 3 4 5 6 7
-            QueriesInterfere { d: 2, right: 2, found: 4, need: Some(AskedAfter(1)) }
+            QueriesInterfere { d: 2, right: 2, found: 4, is_asked_twice: false }
     "#]]
     .assert_eq(&outline(&diagnosis_at_limits(keeps_its_total)));
 }
@@ -126,6 +126,7 @@ fn what_changes_between_two_queries_is_told() {
     expect![[r#"
         WA on N = 3 and Q = 2, in 2 4 5 7
           queries-interfere, in 2 4 5 7
-            QueriesInterfere { d: 2, right: 4, found: 5, need: Some(Follows { other: 1, neighbours: None, across: Some([0, 1, 2]) }) }
-    "#]].assert_eq(&outline(&diagnosis_in(&Scenario::with_tests(&tests), "", stale)));
+            QueriesInterfere { d: 2, right: 4, found: 5, is_asked_twice: false }
+    "#]]
+    .assert_eq(&outline(&diagnosis_in(&Scenario::with_tests(&tests), "", stale)));
 }

@@ -8,6 +8,7 @@ mod ideas;
 mod inputs;
 mod plumbing;
 mod saved;
+mod slips;
 
 use nile_judge::stand_in::{Call, Play, Reply, Scenario, small_tests};
 use nile_problem::{Artifact, Instance, Subtask};

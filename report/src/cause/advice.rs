@@ -1,8 +1,9 @@
 //! The one thing to do about a fact.
 
 use nile_checker::mistakes::Mistake;
-use nile_diagnosis::{BrokenRule, CountRule, Effect, Fact, Interference, WhatHappened};
+use nile_diagnosis::{BrokenRule, CountRule, Effect, Fact, WhatHappened};
 
+use super::slip;
 use crate::{Words, say};
 
 /// `None` where the fact says it all.
@@ -17,6 +18,7 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
             WhatHappened::ReflexiveComparison => say!(words, "do-compare-strictly"),
             _ => return None,
         },
+        Fact::Slip(own) => return slip::advice(own, words),
         Fact::DebugOutput { .. } => say!(words, "do-print-only-answers"),
         Fact::WrongFormat { .. } => say!(words, "do-print-whole-numbers"),
         Fact::NarrowPrintf { .. } => say!(words, "do-use-lld"),
@@ -29,11 +31,8 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
         Fact::NamedFiles { .. } => say!(words, "do-use-standard-streams"),
         Fact::LeftoverMain { .. } => say!(words, "do-remove-main"),
         Fact::NeedsSortedRows { .. } => say!(words, "do-sort-rows"),
-        Fact::QueriesInterfere { need, .. } => match need {
-            Some(Interference::AskedTwice) => say!(words, "do-check-repeated-d"),
-            Some(Interference::Follows { .. }) => say!(words, "do-check-update"),
-            _ => say!(words, "do-check-left-behind"),
-        },
+        Fact::QueriesInterfere { is_asked_twice: true, .. } => say!(words, "do-check-repeated-d"),
+        Fact::QueriesInterfere { .. } => say!(words, "do-check-left-behind"),
         Fact::FromSize { .. } => say!(words, "do-check-sizes"),
         Fact::FixedFormula { .. } => say!(words, "do-use-boats"),
         Fact::Ceiling(_) => say!(words, "do-raise-infinity"),

@@ -2,11 +2,11 @@
 
 use nile_checker::mistakes::Mistake;
 use nile_diagnosis::{
-    BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Interference,
-    Lead, MainDoes, ModelFit, OutputForm, UsageAtSize,
+    BrokenRule, CountRule, Effect, Extreme, Fact, FixedAnswer, Gauge, GrowthLaw, Lead, MainDoes,
+    ModelFit, OutputForm, UsageAtSize,
 };
 
-use super::runtime;
+use super::{runtime, slip};
 use crate::words::rounded;
 use crate::{Words, say};
 
@@ -25,6 +25,7 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
         Fact::Faulty(fault, how) => {
             return runtime::fault(fault, words).into_iter().chain(effect(*how, words)).collect();
         }
+        Fact::Slip(own) => return slip::evidence(own, words),
         Fact::Wrapped { exact, found } => (say!(words, "seen-wrapped", exact, found), None),
         Fact::WrapsWhenScaled => (say!(words, "seen-wraps-when-scaled"), None),
         Fact::DebugOutput { has_right_answers, q, start } => (
@@ -68,9 +69,9 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
             Some(say!(words, "seen-without-main", is_right)),
         ),
         Fact::NeedsSortedRows { inputs } => (say!(words, "seen-needs-sorted-rows", inputs), None),
-        Fact::QueriesInterfere { d, right, found, need } => (
+        Fact::QueriesInterfere { d, right, found, is_asked_twice } => (
             say!(words, "seen-queries-interfere", d, right, found),
-            need.map(|need| interference(*d, need, words)),
+            is_asked_twice.then(|| say!(words, "wrong-when-twice", d)),
         ),
         Fact::OnlyAtLimit { needed, crashes, passed } => {
             let (conditions, changes): (Vec<_>, Vec<_>) =
@@ -143,22 +144,27 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
             None,
         ),
         Fact::StoppedAt(line) => (say!(words, "seen-stopped-at", line), None),
-        Fact::Lead(own) => (lead(*own, words), None),
+        Fact::Lead(own) => (lead(own, words), None),
     };
     [first].into_iter().chain(rest).collect()
 }
 
-pub(crate) fn lead(lead: Lead, words: Words) -> String {
+pub(crate) fn lead(lead: &Lead, words: Words) -> String {
     match lead {
         Lead::TooHighAndTooLow => say!(words, "lead-too-high-and-too-low"),
+        Lead::UnprovedChange { line, before, after, subtask } => say!(
+            words,
+            "lead-unproved-change",
+            line,
+            before,
+            after,
+            subtasks = words.subtasks(&[*subtask])
+        ),
         Lead::TooHigh => say!(words, "lead-too-high"),
         Lead::TooLow => say!(words, "lead-too-low"),
         Lead::NeedsLargeCosts => say!(words, "lead-needs-large-costs"),
-        Lead::NeedsExactGap => say!(words, "lead-needs-exact-gap"),
         Lead::NeedsEqualWeights => say!(words, "lead-needs-equal-weights"),
         Lead::OnlyLargeWeights => say!(words, "lead-only-large-weights"),
-        Lead::IgnoresD => say!(words, "lead-ignores-d"),
-        Lead::OnlyPairsAcross => say!(words, "lead-only-pairs-across"),
     }
 }
 
@@ -220,23 +226,6 @@ fn main_does(does: MainDoes, words: Words) -> String {
         MainDoes::NotAnswer => say!(words, "main-does-not-answer"),
         MainDoes::PrintNothing => say!(words, "main-prints-nothing"),
         MainDoes::PrintTheSame => say!(words, "main-prints-the-same"),
-    }
-}
-
-fn interference(d: u32, need: Interference, words: Words) -> String {
-    match need {
-        Interference::AskedTwice => say!(words, "wrong-when-twice", d),
-        Interference::AskedAfter(other) => say!(words, "wrong-when-after", d, other),
-        Interference::AskedBefore(other) => say!(words, "wrong-when-before", d, other),
-        Interference::AskedWith(other) => say!(words, "wrong-when-with", d, other),
-        Interference::Follows { other, neighbours, across } => {
-            let join = neighbours.map(|[first, last]| say!(words, "change-join", first, last));
-            let skip = across.map(|[first, middle, last]| {
-                say!(words, "change-skip", first, middle, last, is_only = join.is_none())
-            });
-            let changes = Vec::from_iter(join.into_iter().chain(skip)).join("; ");
-            say!(words, "wrong-when-following", d, other, changes)
-        }
     }
 }
 

@@ -3,6 +3,7 @@
 mod advice;
 mod evidence;
 mod runtime;
+mod slip;
 
 use nile_classroom::lessons::Topic;
 use nile_diagnosis::{AlsoSeen, Cause, CauseId, Effect, Fact};
@@ -14,6 +15,7 @@ use crate::{Words, say};
 /// That of its kind, or one that is more exact.
 pub(crate) fn title(cause: &Cause, words: Words) -> String {
     match (&cause.fact, cause.id, cause.verdict) {
+        (Fact::Slip(own), ..) => slip::title(own, words),
         (Fact::Ceiling(_), ..) => say!(words, "title-ceiling"),
         (Fact::Faulty(_, Effect::Unnoticed), ..) => say!(words, "title-unnoticed"),
         (Fact::Faulty(_, Effect::EndsAThread | Effect::Caught), ..) => {
@@ -75,5 +77,6 @@ fn kind(id: CauseId, words: Words) -> String {
         CauseId::OnlyAtSize => say!(words, "title-only-at-size"),
         CauseId::OutputFormat => say!(words, "title-output-format"),
         CauseId::StandardError => say!(words, "title-standard-error"),
+        CauseId::Slip => say!(words, "title-slip"),
     }
 }

@@ -113,23 +113,13 @@ fn about_the_output() -> Vec<(CauseId, Fact)> {
 }
 
 fn about_when_it_fails() -> Vec<(CauseId, Fact)> {
-    use Interference::*;
     let mut facts = Vec::from(
         [1, 7].map(|inputs| (CauseId::NeedsSortedInput, Fact::NeedsSortedRows { inputs })),
     );
-    let follows = |neighbours, across| Follows { other: 1, neighbours, across };
-    let needs = [
-        AskedTwice,
-        AskedAfter(1),
-        AskedBefore(1),
-        AskedWith(1),
-        follows(None, Some([0, 1, 2])),
-        follows(Some([2, 3]), Some([0, 1, 2])),
-    ];
-    for need in needs {
+    for is_asked_twice in [true, false] {
         facts.push((
             CauseId::QueriesInterfere,
-            Fact::QueriesInterfere { d: 2, right: 4, found: 5, need: Some(need) },
+            Fact::QueriesInterfere { d: 2, right: 4, found: 5, is_asked_twice },
         ));
     }
     for (needed, crashes) in [
@@ -174,6 +164,42 @@ fn about_time_and_memory() -> Vec<(CauseId, Fact)> {
     facts.map(|fact| (CauseId::Growth, fact)).into_iter().chain([slow]).collect()
 }
 
+fn slips() -> Vec<(CauseId, Fact)> {
+    let some =
+        |numbers: &[usize]| Vec::from_iter(numbers.iter().map(|number| Subtask::ALL[number - 1]));
+    let slip = |kind, before, after| Slip {
+        kind,
+        line: 7,
+        before: text(before),
+        after: text(after),
+        gained: some(&[5, 6, 7]),
+        untried: Vec::new(),
+        over_a_limit: Vec::new(),
+        still_wrong: Vec::new(),
+        lines: vec![7],
+        may_have_others: false,
+        switched_off: Vec::new(),
+    };
+    let sign = slip(SlipKind::Sign, "d > 2", "d >= 2");
+    let slips = [
+        slip(SlipKind::Hiding, "int x = f(i)", "x = f(i)"),
+        slip(SlipKind::Small, "INF = 1e9", "INF = 2000000000"),
+        slip(SlipKind::Narrow, "int x", "long long x"),
+        slip(SlipKind::Needless, "x = f(i)", ""),
+        Slip {
+            gained: some(&[1]),
+            untried: some(&[5]),
+            over_a_limit: some(&[7]),
+            still_wrong: some(&[6]),
+            may_have_others: true,
+            ..sign.clone()
+        },
+        Slip { lines: vec![7, 12, 30], ..sign.clone() },
+        Slip { switched_off: vec![8, 9, 12, 36], ..sign },
+    ];
+    slips.map(|slip| (CauseId::Slip, Fact::Slip(Box::new(slip)))).into()
+}
+
 fn effects() -> Vec<(CauseId, Fact)> {
     let overflow =
         Fact::Faulty(fault(WhatHappened::IntOverflow(text("2 * 2000000000"))), Effect::Overflow);
@@ -197,8 +223,8 @@ fn cause(id: CauseId, fact: Fact) -> Cause {
         _ if id == CauseId::Growth => (Verdict::TimeLimit, vec![]),
         _ => (Verdict::WrongAnswer, vec![]),
     };
-    let line =
-        matches!(fact, Fact::Faulty(..)).then(|| Line { number: 7, text: text("x = f(i);") });
+    let line = matches!(fact, Fact::Faulty(..) | Fact::Slip(_))
+        .then(|| Line { number: 7, text: text("x = f(i);") });
     Cause { id, verdict, fact, more_facts, line, subtasks: Subtask::ALL[4..].to_vec() }
 }
 
@@ -210,6 +236,7 @@ fn every_cause() {
         about_when_it_fails(),
         about_time_and_memory(),
         effects(),
+        slips(),
     ]
     .concat();
     let causes = Vec::from_iter(facts.into_iter().map(|(id, fact)| cause(id, fact)));
@@ -219,9 +246,24 @@ fn every_cause() {
     for id in CauseId::VARIANTS {
         assert!(causes.iter().any(|cause| cause.id == *id), "{id:?}");
     }
+    let (before, after) = (text("d > 2"), text("d >= 2"));
+    let leads = [
+        Lead::TooHighAndTooLow,
+        Lead::TooHigh,
+        Lead::TooLow,
+        Lead::NeedsLargeCosts,
+        Lead::NeedsEqualWeights,
+        Lead::OnlyLargeWeights,
+        Lead::UnprovedChange { line: 7, before, after, subtask: Subtask::FULL },
+    ];
+    assert_has_every_variant(&leads);
     assert_in_both("causes", |words| {
-        let leads = Lead::VARIANTS.iter().map(|&lead| cause::lead(lead, words));
-        causes.iter().map(|cause| diagnosis::paragraph(cause, words) + "\n").chain(leads).collect()
+        let leads = leads.iter().map(|lead| cause::lead(lead, words));
+        causes
+            .iter()
+            .map(|cause| diagnosis::paragraph(&[cause], words) + "\n")
+            .chain(leads)
+            .collect()
     });
 }
 

@@ -99,7 +99,8 @@ fn assumes_unit_costs(call: &Call) -> Reply {
 /// All that `nile judge` prints for one file.
 fn report_on_one(results: &Results) -> String {
     let judged = &results.judged[0];
-    let reasons = terminal::reasons(judged, results, english()).map(|text| format!("\n\n{text}"));
+    let reasons =
+        terminal::reasons(judged, false, results, english()).map(|text| format!("\n\n{text}"));
     terminal::score(judged, results, english()) + &reasons.unwrap_or_default()
 }
 

@@ -60,7 +60,7 @@ fn a_report_in_bulgarian_lines_up() {
     let scenario = Scenario::with_tests(&small_tests());
     let results = judge(&scenario, &[("nile.cpp", "")], true, pairs_only_neighbours);
     let judged = &results.judged[0];
-    let reasons = terminal::reasons(judged, &results, bulgarian()).unwrap();
+    let reasons = terminal::reasons(judged, false, &results, bulgarian()).unwrap();
     assert_snapshot(
         "cause.bg.txt",
         &format!("{}\n\n{reasons}", terminal::score(judged, &results, bulgarian())),

@@ -56,6 +56,8 @@ impl TestDir {
             .env("TMPDIR", self.path("tmp"))
             .env("XDG_CACHE_HOME", cache_for(&words))
             .env("LANGUAGE", "en")
+            // It goes by the clock, so only its own tests turn it on.
+            .env("NILE_SEARCH_SECONDS", "0")
             .env_remove("CLICOLOR_FORCE");
         command
     }

@@ -7,13 +7,15 @@ mod ideas;
 mod java;
 mod plumbing;
 mod showing;
+mod slips;
 
 use std::collections::BTreeSet;
+use std::process::Command;
 
 use serde_json::Value;
 
 use super::by_name;
-use crate::support::TestDir;
+use crate::support::{Ran, TestDir};
 
 /// A line that a test replaces is named in capitals.
 const RIGHT: &str = r#"#include <algorithm>
@@ -72,13 +74,19 @@ fn dir_with_suite() -> TestDir {
 /// `crash+overflow,2.cpp`.
 #[track_caller]
 fn diagnose(dir: &TestDir, options: &str, files: &[(&str, String)]) -> Value {
+    diagnose_by(
+        dir,
+        &mut dir.command(&format!("nile judge class --suite suite --diagnose --json {options}")),
+        files,
+    )
+}
+
+#[track_caller]
+fn diagnose_by(dir: &TestDir, command: &mut Command, files: &[(&str, String)]) -> Value {
     for (name, source) in files {
         dir.write(&format!("class/{name}"), source);
     }
-    let results = dir
-        .run(&format!("nile judge class --suite suite --diagnose --json {options}"))
-        .exits(0)
-        .json();
+    let results = Ran::of(command).exits(0).json();
     let solutions = by_name(&results);
     assert_eq!(solutions.len(), files.len());
     for (name, solution) in solutions {

@@ -1,0 +1,98 @@
+//! Puts the changes that are proved into a diagnosis, in place of the symptoms that they explain.
+
+use std::collections::BTreeSet;
+
+use nile_problem::{Subtask, Verdict};
+
+use super::Search;
+use super::proof::Proof;
+use super::screening::Candidate;
+use crate::{Cause, CauseId, Diagnosis, Fact, Fault, Lead, Slip};
+
+/// One of `proofs` at least has gained a subtask.
+pub(super) fn add(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) {
+    let mut proved = Vec::from_iter(proofs.iter().filter(|proof| !proof.gained.is_empty()));
+    proved.sort_by_key(|proof| proof.line());
+    proved.dedup_by_key(|proof| proof.line());
+    let lines = Vec::from_iter(proved.iter().map(|proof| proof.line()));
+    let may_have_others = proofs.iter().any(|proof| !lines.contains(&proof.line()));
+
+    for proof in proved {
+        let cause = cause(search, proof, lines.clone(), may_have_others);
+        let is_fixed =
+            |subtasks: &[Subtask]| subtasks.iter().all(|own| cause.subtasks.contains(own));
+        let example = &search.failures[proof.candidate.failure].example;
+        for fault in diagnosis.faults.iter_mut().filter(|fault| fault.lacks_a_line()) {
+            fault.causes.retain(|own| !own.id.is_a_symptom() || !is_fixed(&own.subtasks));
+        }
+        let is_needless = |fault: &Fault| {
+            fault.lacks_a_line() && fault.causes.is_empty() && is_fixed(&fault.subtasks)
+        };
+        diagnosis.faults.retain(|fault| fault.example == *example || !is_needless(fault));
+        let place =
+            diagnosis.faults.iter().position(|fault| fault.example == *example).unwrap_or_else(
+                || {
+                    let (causes, subtasks, leads) = Default::default();
+                    diagnosis.faults.insert(
+                        0,
+                        Fault {
+                            causes,
+                            subtasks,
+                            example: example.clone(),
+                            leads,
+                            larger_example: None,
+                        },
+                    );
+                    0
+                },
+            );
+        let fault = &mut diagnosis.faults[place];
+        fault.leads.clear();
+        fault.subtasks.extend(&cause.subtasks);
+        fault.subtasks.sort();
+        fault.subtasks.dedup();
+        fault.causes.push(cause);
+    }
+}
+
+/// The tests of the subtasks that were won can take more time than there is. A change that has passed
+/// all else is then no cause, but the student should hear of it.
+pub(super) fn add_lead(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) {
+    let Some(proof) = proofs
+        .iter()
+        .find(|proof| !proof.passed.is_empty() && proof.candidate.switched_off.is_empty())
+    else {
+        return;
+    };
+    let [before, after] = proof.candidate.change.quoted(search.source);
+    let lead = Lead::UnprovedChange { line: proof.line(), before, after, subtask: proof.passed[0] };
+    if let Some(fault) = diagnosis.faults.iter_mut().find(|fault| fault.lacks_a_line()) {
+        fault.leads.push(lead);
+    }
+}
+
+fn cause(search: &Search, proof: &Proof, lines: Vec<usize>, may_have_others: bool) -> Cause {
+    let Candidate { change, winnable, switched_off, .. } = &proof.candidate;
+    let [before, after] = change.quoted(search.source);
+    let lost = |is_wanted: &dyn Fn(&Subtask) -> bool| {
+        Vec::from_iter(search.lost.iter().copied().filter(is_wanted))
+    };
+    let subtasks = lost(&|own| winnable.contains(own) || proof.over_a_limit.contains(own));
+    let skipped = switched_off.iter().filter_map(|&site| Some(search.source.line_at(site)?.number));
+    let slip = Slip {
+        kind: change.kind,
+        line: proof.line(),
+        before,
+        after,
+        gained: lost(&|own| proof.gained.contains(own)),
+        over_a_limit: lost(&|own| proof.over_a_limit.contains(own)),
+        untried: proof.untried().collect(),
+        still_wrong: lost(&|own| !subtasks.contains(own)),
+        lines,
+        may_have_others,
+        switched_off: Vec::from_iter(BTreeSet::from_iter(skipped)),
+    };
+    let line = search.source.line(slip.switched_off.first().copied().unwrap_or(proof.line()));
+    let (id, verdict) = (CauseId::Slip, Verdict::WrongAnswer);
+    Cause { id, verdict, fact: Fact::Slip(Box::new(slip)), more_facts: Vec::new(), line, subtasks }
+}

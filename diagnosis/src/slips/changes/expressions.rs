@@ -1,0 +1,121 @@
+//! The changes of signs, numbers and arguments.
+
+use std::ops::Range;
+
+use nile_judge::Site;
+
+use super::Changes;
+use super::code::Code;
+use crate::SlipKind;
+
+/// Any of a group may stand for another.
+const ALIKE: [&str; 14] = [
+    "<= >= < > != ==",
+    "+ -",
+    "+= -= =",
+    "++ --",
+    "min max",
+    "&& ||",
+    "and or",
+    "& | ^",
+    "true false",
+    "True False",
+    "break continue",
+    "front back",
+    "lower_bound upper_bound",
+    "bisect_left bisect_right",
+];
+/// In tokens.
+const NEARBY: usize = 150;
+/// A sum ends before any of these.
+const AFTER_A_SUM: &str = "] ) } , ; : ? < <= > >= == != && || and or if else for";
+
+impl Changes<'_> {
+    pub(super) fn of_a_sign(&mut self, at: usize) {
+        let (code, own) = (self.code, self.code.text(at));
+        if code.is(at, "! not") {
+            self.add(SlipKind::Sign, at..at + 1, "");
+        }
+        for group in ALIKE.into_iter().filter(|group| code.is(at, group) && code.partner(at) == at)
+        {
+            for other in group.split(' ').filter(|&other| other != own) {
+                self.add(SlipKind::Sign, at..at + 1, other);
+            }
+        }
+    }
+
+    pub(super) fn with_arguments_swapped(&mut self, at: usize) {
+        let code = self.code;
+        if !code.is(at, "( {") || code.is(at.wrapping_sub(1), "min max swap") {
+            return;
+        }
+        for [first, second] in code
+            .split(code.inside(at), ",")
+            .array_windows()
+            .filter(|pair| !pair.iter().any(Range::is_empty))
+        {
+            let swapped =
+                format!("{}, {}", code.written(second.clone()), code.written(first.clone()));
+            self.add(SlipKind::Name, first.start..second.end, swapped);
+        }
+    }
+
+    /// An `if` that moves a pointer by one step may have to move it by many.
+    pub(super) fn with_a_loop(&mut self, at: usize) {
+        let code = self.code;
+        let condition =
+            if code.is_python() { at..code.find(at..code.len(), ":") } else { code.inside(at + 1) };
+        let moves = |step: usize| code.is(step + 1, "++ +=") || code.before(step) == "++";
+        let is_a_pointer = |name: usize| {
+            code.before(name) == "["
+                && (condition.end..condition.end + NEARBY)
+                    .any(|step| code.text(step) == code.text(name) && moves(step))
+        };
+        if code.text(at) == "if" && condition.clone().any(is_a_pointer) {
+            self.add(SlipKind::Sign, at..at + 1, "while").context = code.bytes(at..at + 1);
+        }
+    }
+
+    /// The site stops at `end`.
+    pub(super) fn by_one(&mut self, at: usize, end: usize) {
+        let code = self.code;
+        let is_last =
+            at + 1 == end || (code.is(at + 1, AFTER_A_SUM) && code.partner(at + 1) <= at + 1);
+        if let Ok(number) = code.text(at).parse::<i64>() {
+            for other in [number - 1, number.saturating_add(1)] {
+                if other == 0
+                    && is_last
+                    && code.is(at.wrapping_sub(1), "+ -")
+                    && is_operand(code, at.wrapping_sub(2))
+                {
+                    self.add(SlipKind::OffByOne, at - 2..at + 1, code.text(at - 2));
+                } else {
+                    // Such as the levels of a table.
+                    self.add(SlipKind::OffByOne, at..at + 1, other).is_about_size = number >= 10;
+                }
+            }
+        } else if is_last && is_operand(code, at) && !code.is_number(at) {
+            // What a statement's last call returns is not used.
+            let is_unused = |(site, whole): &(Site, Range<usize>)| {
+                site.is_statement
+                    && at + 1 == end
+                    && code.find(whole.clone(), "= += -= return") == end
+            };
+            if !self.site.as_ref().is_some_and(is_unused) {
+                for sign in ["+", "-"] {
+                    self.add(
+                        SlipKind::OffByOne,
+                        at..at + 1,
+                        format!("{} {sign} 1", code.text(at)),
+                    )
+                    .rank = 1;
+                }
+            }
+        }
+    }
+}
+
+/// Whether a value can end with this token.
+fn is_operand(code: &Code, at: usize) -> bool {
+    code.is_name(at) || code.is_number(at) || code.is(at, ") ]")
+}

@@ -1,0 +1,127 @@
+//! Which names could stand in place of another.
+
+use std::collections::BTreeSet;
+
+use super::code::{Code, END};
+use super::outline::Outline;
+
+/// So many of the nearest are tried.
+const MOST_OTHERS: usize = 7;
+
+pub(super) struct Names<'c> {
+    code: &'c Code<'c>,
+    scope_ends: Vec<usize>,
+    /// Each use of a name that is no type, with its shape.
+    uses: Vec<(usize, Shape)>,
+}
+
+/// A name can stand for another only if it is used in the same way.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Shape {
+    is_member: bool,
+    subscripts: usize,
+    arguments: Option<usize>,
+    has_members: bool,
+}
+
+impl<'c> Names<'c> {
+    pub(super) fn of(code: &'c Code<'c>, outline: &Outline) -> Self {
+        let is_type = |&at: &usize| {
+            let is_template = code.text(at + 1) == "<" && code.partner(at + 1) > at + 1;
+            !code.is_python()
+                && (is_template
+                    || code.is_name(at + 1)
+                    || code.text(at + 1) == "::"
+                    || code.before(at) == "namespace")
+        };
+        let names = Vec::from_iter((0..code.len()).filter(|&at| code.is_name(at)));
+        let is_macro = |at: usize| code.before(at) == "define";
+        let types = BTreeSet::from_iter(
+            names.iter().filter(|&at| is_type(at) && !is_macro(*at)).map(|&at| code.text(at)),
+        );
+        // Any function of the library would fit any other.
+        let is_defined = |at: usize| {
+            let has_type = !code.is_python()
+                && code.is_word(at.wrapping_sub(1))
+                && !code.is(at.wrapping_sub(1), "return else");
+            has_type || code.before(at) == "def" || code.text(at + 1) == "="
+        };
+        let defined = BTreeSet::from_iter(
+            names.iter().filter(|&&at| is_defined(at)).map(|&at| code.text(at)),
+        );
+        let containers = BTreeSet::from_iter(
+            names.iter().filter(|&at| code.is(at + 1, "[ .")).map(|&at| code.text(at)),
+        );
+        let mut uses = Vec::new();
+        for at in names.into_iter().filter(|&at| !types.contains(code.text(at))) {
+            let following = std::iter::successors(Some(at + 1), |&next| Some(code.skip(next)));
+            let shape = Shape {
+                is_member: code.is(at.wrapping_sub(1), ". ->"),
+                subscripts: following.take_while(|&next| code.text(next) == "[").count(),
+                arguments: (code.text(at + 1) == "(")
+                    .then(|| code.split(code.inside(at + 1), ",").len()),
+                has_members: code.is(at + 1, ". ->"),
+            };
+            // Where a vector is declared, it looks like a number or a function. And `.h` is no member.
+            let is_a_vector = !code.is(at + 1, "[ .") && containers.contains(code.text(at));
+            let is_misleading =
+                (is_a_vector || shape.is_member || is_macro(at)) && !outline.is_in_a_site(at);
+            if !is_misleading && (shape.arguments.is_none() || defined.contains(code.text(at))) {
+                uses.push((at, shape));
+            }
+        }
+        Self { code, scope_ends: code.scope_ends(), uses }
+    }
+
+    /// The nearest first.
+    pub(super) fn in_place_of(&self, at: usize) -> Vec<String> {
+        let Some(&(_, shape)) = self.uses.iter().find(|&&(own, _)| own == at) else {
+            return Vec::new();
+        };
+        let own = self.code.text(at);
+        let mut others =
+            Vec::from_iter(self.nearest(shape, at).take(MOST_OTHERS).map(str::to_owned));
+        // An element of a union-find is easily taken for its root.
+        let is_alone = self.code.is(at.wrapping_sub(1), "[ ( , =")
+            && self.code.is(at + 1, &format!("] ) , ; {END}"));
+        if shape == Shape::default() && is_alone {
+            let functions = self
+                .nearest(Shape { arguments: Some(1), ..shape }, at)
+                .filter(|name| self.is_a_search(name));
+            others.splice(..0, functions.take(1).map(|function| format!("{function}({own})")));
+        }
+        others
+    }
+
+    fn nearest(&self, shape: Shape, at: usize) -> impl Iterator<Item = &'c str> {
+        let mut alike = Vec::from_iter(
+            self.uses.iter().filter(|(_, other)| *other == shape).map(|&(other, _)| other),
+        );
+        alike.sort_by_key(|other| other.abs_diff(at));
+        let mut seen = BTreeSet::from([self.code.text(at)]);
+        let names = alike
+            .into_iter()
+            .map(|other| self.code.text(other))
+            .filter(move |name| seen.insert(name));
+        names
+            .filter(move |name| shape.is_member || self.code.is_python() || self.is_known(name, at))
+    }
+
+    /// Whether the function begins by comparing, as one does that looks for a root.
+    fn is_a_search(&self, name: &str) -> bool {
+        let start = (0..self.code.len()).find(|&at| self.code.text(at) == name).unwrap_or(0);
+        let body = self.code.skip(start + 1);
+        (body..body + 12).any(|at| {
+            self.code.text(at) == "]" && self.code.is(at + 1, "== != < >=")
+                || self.code.is(at, "== !=") && self.code.text(at + 2) == "["
+        })
+    }
+
+    /// Whether it stands before `at`, in a scope that reaches so far.
+    pub(super) fn is_known(&self, name: &str, at: usize) -> bool {
+        let is_it = |other: usize| {
+            self.code.text(other) == name && !self.code.is(other.wrapping_sub(1), ". ->")
+        };
+        (0..at).any(|other| self.scope_ends[other] > at && is_it(other))
+    }
+}

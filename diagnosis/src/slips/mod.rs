@@ -1,0 +1,247 @@
+//! Looks for a slip: one line that a small change puts right.
+//!
+//! 1. `changes/` lists a few thousand small changes of the source.
+//! 2. `screening.rs` runs them all on an input that fails, from one build. The few that fix it go on
+//!    to the small tests, and to a build with checks.
+//! 3. `proof.rs` builds those that are left as usual, and runs the tests of whole subtasks.
+//! 4. `causes.rs` puts what is proved into the diagnosis.
+//!
+//! The user waits for it, so unlike the other experiments it goes by the clock.
+
+mod causes;
+mod changes;
+mod proof;
+mod screening;
+
+use std::time::Duration;
+
+use nile_judge::{JudgeError, Judgement, Solution, Source, definition};
+use nile_problem::{Instance, Subtask, Verdict};
+use nile_suite::{Stage, Suite, Test};
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rand_chacha::ChaCha8Rng;
+
+use self::changes::Change;
+use crate::case::{SMALL_SIZE, size_of_input};
+use crate::saved::SavedDiagnosis;
+use crate::{CauseId, Diagnosis, Example, Fault, SlipKind};
+
+/// To stop and to clear up may take this long.
+const TO_STOP: Duration = Duration::from_millis(400);
+const FOR_SCREENING: Duration = Duration::from_secs(4);
+/// Those of a proof.
+const FOR_BUILDS: Duration = Duration::from_millis(2500);
+/// No solution is longer.
+const MOST_BYTES: usize = 32 << 10;
+const MOST_CHANGES: usize = 3000;
+
+/// Up to this many artifacts and queries, there is time to try every change.
+const QUICK_SIZE: usize = 2100;
+/// With smaller values, no type is too narrow and no infinity too small.
+const LARGE_VALUE: u32 = 1000;
+
+struct Search<'a> {
+    solution: Solution<'a>,
+    source: &'a Source,
+    /// A change must fix one of them.
+    failures: Vec<Failure>,
+    /// The smallest first.
+    tests: Vec<&'a Test>,
+    /// Those that it has failed come first. The others are mixed, so that a few are varied.
+    small_tests: Vec<(&'a Test, Instance)>,
+    /// Without those for which it needs too much time or memory.
+    lost: Vec<Subtask>,
+    won: Vec<Subtask>,
+    has_known_faults: bool,
+}
+
+struct Failure {
+    instance: Instance,
+    example: Example,
+}
+
+/// Whether [`search_for_slips`] has anything to do.
+pub fn may_have_slips(solution: Solution, diagnosis: &Diagnosis) -> bool {
+    diagnosis.faults.iter().any(Fault::lacks_a_line) && searchable_source(solution).is_some()
+}
+
+fn searchable_source(solution: Solution) -> Option<Source> {
+    let source = solution.source().ok().flatten()?;
+    (definition(source.language()).switching.is_some() && source.text().len() <= MOST_BYTES)
+        .then_some(source)
+}
+
+/// Adds to the `diagnosis` of `judgement` the lines whose change wins a subtask. It uses all the
+/// judge's jobs for at most `time`, or its only job for twice as long.
+pub fn search_for_slips(
+    solution: Solution,
+    judgement: &Judgement,
+    suite: &Suite,
+    time: Duration,
+    diagnosis: &mut Diagnosis,
+) -> Result<(), JudgeError> {
+    let Some(source) = searchable_source(solution).filter(|_| may_have_slips(solution, diagnosis))
+    else {
+        return Ok(());
+    };
+    let saved = SavedDiagnosis::of(&format!("slips {time:?}"), solution, judgement, suite);
+    if let Some(searched) = saved.as_ref().and_then(SavedDiagnosis::read) {
+        *diagnosis = searched;
+        return Ok(());
+    }
+    solution.progress().enter(Stage::TryingChanges, 0);
+    let jobs = solution.settings().jobs.get() as u32;
+    let time = if jobs > 1 { time } else { 2 * time }.saturating_sub(TO_STOP);
+    let search = Search::begin(solution.for_at_most(time), &source, judgement, suite, diagnosis)?;
+    let won = judgement.results_on(suite).into_iter().filter(|(test, _)| search.is_won(test));
+    let for_the_proof = FOR_BUILDS + won.map(|(_, result)| result.cpu).sum::<Duration>() / jobs;
+    search
+        .run(for_the_proof.min(time.saturating_sub(FOR_SCREENING)).max(time * 2 / 5), diagnosis)?;
+    diagnosis.is_reused = false;
+    if let Some(saved) = saved {
+        saved.write(diagnosis);
+    }
+    Ok(())
+}
+
+impl<'a> Search<'a> {
+    fn begin(
+        solution: Solution<'a>,
+        source: &'a Source,
+        judgement: &Judgement,
+        suite: &'a Suite,
+        diagnosis: &Diagnosis,
+    ) -> Result<Self, JudgeError> {
+        let subtasks = |verdicts: &[Verdict]| {
+            let results =
+                judgement.subtasks.iter().filter(|result| verdicts.contains(&result.verdict));
+            Vec::from_iter(results.map(|result| result.subtask))
+        };
+        let (lost, won) = (
+            subtasks(&[Verdict::WrongAnswer, Verdict::RuntimeError]),
+            subtasks(&[Verdict::Accepted]),
+        );
+        let mut judged = judgement.results_on(suite);
+        judged.sort_by_key(|(test, _)| test.n + test.q);
+
+        let mut failures = Vec::new();
+        for Fault { example, .. } in diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()) {
+            let instance = match (example.input.as_ref().or(example.shrunk.as_ref()), &example.test)
+            {
+                (Some(instance), _) => instance.clone(),
+                (None, Some(test)) => test.read()?,
+                (None, None) => continue,
+            };
+            failures.push(Failure { instance, example: example.clone() });
+        }
+        let mut small_tests = Vec::new();
+        for &(test, result) in &judged {
+            let has_failed = result.verdict == Verdict::WrongAnswer;
+            if test.n + test.q > if has_failed { QUICK_SIZE } else { SMALL_SIZE } {
+                continue;
+            }
+            let instance = test.read()?;
+            let is_new = |subtask: &Subtask| {
+                let is_explained = diagnosis
+                    .faults
+                    .iter()
+                    .any(|fault| !fault.lacks_a_line() && fault.subtasks.contains(subtask));
+                lost.contains(subtask)
+                    && !is_explained
+                    && failures.iter().all(|failure| subtask.check(&failure.instance).is_err())
+            };
+            if let Some(rejection) =
+                result.rejection.as_ref().filter(|_| has_failed && test.subtasks.iter().any(is_new))
+            {
+                failures.push(Failure {
+                    example: Example::of_test(test, &instance, rejection),
+                    instance: instance.clone(),
+                });
+            }
+            small_tests.push((has_failed, test, instance));
+        }
+        small_tests.shuffle(&mut ChaCha8Rng::seed_from_u64(0));
+        small_tests.sort_by_key(|&(has_failed, ..)| !has_failed);
+        Ok(Self {
+            solution,
+            source,
+            failures,
+            tests: judged.into_iter().map(|(test, _)| test).collect(),
+            small_tests: small_tests
+                .into_iter()
+                .map(|(_, test, instance)| (test, instance))
+                .collect(),
+            lost,
+            won,
+            has_known_faults: !diagnosis.also_seen.is_empty(),
+        })
+    }
+
+    fn is_won(&self, test: &Test) -> bool {
+        test.subtasks.iter().any(|own| self.won.contains(own))
+    }
+
+    /// `reserve` is the time that is kept for the proof.
+    fn run(&self, reserve: Duration, diagnosis: &mut Diagnosis) -> Result<(), JudgeError> {
+        let (changes, sites) = changes::of(self.source);
+        let open = Vec::from_iter(diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()));
+        let only_overflows =
+            open.iter().all(|fault| fault.causes.iter().any(|cause| cause.id == CauseId::Overflow));
+        let any_failure = |is_so: fn(&Instance) -> bool| {
+            self.failures.iter().any(|failure| is_so(&failure.instance))
+        };
+        let (is_large, is_quick) = (any_failure(needs_large_numbers), any_failure(is_quick));
+        // Few changes are about size, so where those can help they get a round of their own.
+        let rounds: [&dyn Fn(&Change) -> bool; 2] = [
+            &|change| {
+                is_large
+                    && change.is_about_size
+                    && (!only_overflows || change.kind == SlipKind::Narrow)
+            },
+            &|change| {
+                is_quick
+                    && !only_overflows
+                    && !matches!(change.kind, SlipKind::Narrow | SlipKind::Small)
+            },
+        ];
+        for is_in_it in rounds {
+            let chosen =
+                Vec::from_iter(changes.iter().filter(|change| is_in_it(change)).take(MOST_CHANGES));
+            let mut candidates = screening::candidates(self, &chosen, &sites, reserve)?;
+            if definition(self.source.language()).has_undefined_behaviour {
+                candidates = screening::well_defined(self, candidates)?;
+            }
+            let proofs = proof::best(self, candidates)?;
+            if proofs.iter().any(|proof| !proof.gained.is_empty()) {
+                causes::add(self, &proofs, diagnosis);
+                break;
+            }
+            causes::add_lead(self, &proofs, diagnosis);
+        }
+        Ok(())
+    }
+}
+
+fn is_quick(instance: &Instance) -> bool {
+    size_of_input(instance) <= QUICK_SIZE
+}
+
+/// It has been shrunk, so it has them only if its failure needs them.
+fn needs_large_numbers(instance: &Instance) -> bool {
+    let values = instance.artifacts().iter().flat_map(|row| [row.weight, row.alone]);
+    size_of_input(instance) > SMALL_SIZE
+        || values.chain(instance.queries().iter().copied()).any(|value| value >= LARGE_VALUE)
+}
+
+/// `None` if the search's own time has run out.
+fn unless_late<T>(
+    solution: Solution,
+    result: Result<T, JudgeError>,
+) -> Result<Option<T>, JudgeError> {
+    solution.progress().may_continue()?;
+    match result {
+        Err(JudgeError::Interrupted(_)) => Ok(None),
+        result => result.map(Some),
+    }
+}

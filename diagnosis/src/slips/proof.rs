@@ -1,0 +1,133 @@
+//! A change counts only if the program, built as usual, wins a subtask with it and loses none.
+
+use nile_judge::{Build, JudgeError, Runner};
+use nile_problem::Subtask;
+use nile_suite::Test;
+
+use super::screening::Candidate;
+use super::{Search, unless_late};
+use crate::case::breaks_a_limit;
+use crate::investigation::compiled;
+
+pub(super) struct Proof<'a> {
+    pub(super) candidate: Candidate<'a>,
+
+    /// Any other subtask that is still winnable has not been tried to its end.
+    pub(super) gained: Vec<Subtask>,
+    /// Those that it loses now by needing too much time or memory.
+    pub(super) over_a_limit: Vec<Subtask>,
+    /// With those that were won before, once it has passed them again.
+    pub(super) passed: Vec<Subtask>,
+    runner: Option<Runner<'a>>,
+}
+
+/// The changes that win the most, one for each line. Those that have gained nothing had no time.
+pub(super) fn best<'a>(
+    search: &Search<'a>,
+    mut candidates: Vec<Candidate<'a>>,
+) -> Result<Vec<Proof<'a>>, JudgeError> {
+    candidates.sort_by_key(Candidate::promise);
+    let begin = |candidate| Proof {
+        candidate,
+        gained: Vec::new(),
+        over_a_limit: Vec::new(),
+        passed: Vec::new(),
+        runner: None,
+    };
+    let mut proofs = Vec::from_iter(candidates.into_iter().map(begin));
+    // Each line first gets the least that makes it count, in case the time runs out. What a large
+    // test takes from one change may let another overtake it.
+    while let Some(next) = leading(&proofs, search)
+        .filter(|&place| proofs[place].untried().next().is_some())
+        .min_by_key(|&place| proofs[place].gained.len())
+        && unless_late(search.solution, proofs[next].try_next_subtask(search))?.is_some()
+    {}
+    let leading = Vec::from_iter(leading(&proofs, search));
+    Ok(proofs
+        .into_iter()
+        .enumerate()
+        .filter(|(place, _)| leading.contains(place))
+        .map(|(_, proof)| proof)
+        .collect())
+}
+
+/// The places of those that may win something, and are outdone by none that has won something.
+fn leading(proofs: &[Proof], search: &Search) -> impl Iterator<Item = usize> {
+    let outdoes = |first: usize, second: usize| {
+        let [one, other] = [first, second].map(|place| &proofs[place].candidate);
+        let is_same_line = one.change.line == other.change.line;
+        let is_preferred = match (one.switched_off.is_empty(), other.switched_off.is_empty()) {
+            (true, true) => first < second && is_same_line,
+            (false, false) => first < second,
+            (is_a_repair, _) => is_a_repair,
+        };
+        // Many a senseless change is right where all weights or all costs are the same.
+        let is_general = |subtask: &Subtask| {
+            subtask.fixed_costs().is_none() && subtask.weights() == Subtask::FULL.weights()
+        };
+        let is_convincing = one.winnable == search.lost || one.winnable.iter().any(is_general);
+        let wins_more =
+            one.winnable.len() > other.winnable.len() && (is_convincing || is_same_line);
+        !proofs[first].gained.is_empty()
+            && other.winnable.iter().all(|subtask| one.winnable.contains(subtask))
+            && (wins_more || is_preferred)
+    };
+    (0..proofs.len()).filter(move |&place| {
+        !proofs[place].candidate.winnable.is_empty()
+            && !(0..proofs.len()).any(|other| outdoes(other, place))
+    })
+}
+
+impl<'a> Proof<'a> {
+    pub(super) fn line(&self) -> usize {
+        self.candidate.change.line
+    }
+
+    pub(super) fn untried(&self) -> impl Iterator<Item = Subtask> {
+        self.candidate.winnable.iter().copied().filter(|subtask| !self.gained.contains(subtask))
+    }
+
+    /// The quickest first.
+    fn try_next_subtask(&mut self, search: &Search<'a>) -> Result<(), JudgeError> {
+        let size = |&subtask: &Subtask| -> usize {
+            self.tests(search, &[subtask]).iter().map(|test| test.n + test.q).sum()
+        };
+        let subtask = self.untried().min_by_key(size).expect("the caller has seen one");
+        if self.runner.is_none() {
+            self.runner = compiled(
+                search.solution,
+                Build::Edited(&self.candidate.change.edit.made(search.source)),
+            )?;
+        }
+        for subtasks in [&[subtask], &search.won[..]] {
+            let Some(runner) = &self.runner else { break };
+            if let Some((failed, verdict)) = runner.failure_among(&self.tests(search, subtasks))? {
+                let is_lost =
+                    |own: &mut Subtask| search.is_won(failed) || failed.subtasks.contains(own);
+                let lost = Vec::from_iter(self.candidate.winnable.extract_if(.., is_lost));
+                self.over_a_limit.extend(lost.into_iter().filter(|_| breaks_a_limit(verdict)));
+                return Ok(());
+            }
+            self.passed.extend(subtasks);
+        }
+        if self.runner.is_some() {
+            self.gained.push(subtask)
+        } else {
+            self.candidate.winnable.clear()
+        }
+        Ok(())
+    }
+
+    /// Those of `subtasks` that it has not passed yet.
+    fn tests(&self, search: &Search<'a>, subtasks: &[Subtask]) -> Vec<&'a Test> {
+        let is_in = |test: &Test, subtasks: &[Subtask]| {
+            test.subtasks.iter().any(|own| subtasks.contains(own))
+        };
+        search
+            .tests
+            .iter()
+            .copied()
+            .filter(|test| is_in(test, subtasks) && !is_in(test, &self.passed))
+            .collect()
+    }
+}

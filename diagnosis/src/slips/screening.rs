@@ -1,0 +1,244 @@
+//! Tries many changes quickly, on a few small inputs.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use nile_judge::{Checks, EditedRun, JudgeError, Site, Switchboard};
+use nile_problem::Subtask;
+
+use super::changes::Change;
+use super::{Search, unless_late};
+use crate::case::SMALL_SIZE;
+
+/// The clock is read after so many runs.
+const RUNS_AT_ONCE: usize = 100;
+/// More would spend their time on compiling the same code.
+const MOST_SWITCHBOARDS: usize = 4;
+const LEAST_SMALL_TESTS: usize = 16;
+/// They may take this much of the time that is kept for the proof.
+const FOR_SMALL_TESTS: Duration = Duration::from_secs(1);
+/// Of the changes in one line.
+const MOST_IN_A_LINE: usize = 3;
+/// Of the small tests, for the build with checks.
+const MOST_CHECKED: usize = 8;
+
+/// A change that nothing has spoken against so far.
+pub(super) struct Candidate<'c> {
+    pub(super) change: &'c Change,
+    /// The place of the failure that it fixes.
+    pub(super) failure: usize,
+    /// The lost subtasks in which it has failed no test.
+    pub(super) winnable: Vec<Subtask>,
+    /// The starts of the sites that ran on that failure, and no longer run on any test.
+    pub(super) switched_off: BTreeSet<usize>,
+}
+
+impl Candidate<'_> {
+    /// The lowest for the most promising.
+    pub(super) fn promise(&self) -> impl Ord + use<> {
+        (Reverse(self.winnable.len()), !self.switched_off.is_empty(), self.change.likelihood())
+    }
+}
+
+/// No further change is tried once only `reserve` is left.
+pub(super) fn candidates<'c>(
+    search: &Search,
+    changes: &[&'c Change],
+    sites: &[Site],
+    reserve: Duration,
+) -> Result<Vec<Candidate<'c>>, JudgeError> {
+    let (switched, alone): (Vec<&Change>, Vec<&Change>) =
+        changes.iter().partition(|change| change.edit.site.is_some());
+    let count = search
+        .solution
+        .settings()
+        .jobs
+        .get()
+        .min(MOST_SWITCHBOARDS)
+        .min(switched.len().div_ceil(RUNS_AT_ONCE));
+    let mut shares = Vec::from_iter(
+        (0..count).map(|first| Vec::from_iter(switched.iter().copied().skip(first).step_by(count))),
+    );
+    shares.extend(alone.into_iter().map(|change| vec![change]));
+    shares.sort_by_key(|share| share[0].likelihood());
+
+    let screening = Screening { search, sites, reserve, has_found: AtomicBool::new(false) };
+    let mut candidates = Vec::new();
+    for found in search.solution.pool().map(&shares, |share| screening.share(share)) {
+        candidates.extend(unless_late(search.solution, found)?.into_iter().flatten());
+    }
+    candidates.sort_by_key(Candidate::promise);
+    let mut counts = BTreeMap::new();
+    candidates.retain(|candidate| {
+        *counts.entry(candidate.change.line).and_modify(|count| *count += 1).or_insert(1)
+            <= MOST_IN_A_LINE
+    });
+    Ok(candidates)
+}
+
+struct Screening<'s> {
+    search: &'s Search<'s>,
+    sites: &'s [Site],
+    reserve: Duration,
+    has_found: AtomicBool,
+}
+
+impl Screening<'_> {
+    fn share<'c>(&self, changes: &[&'c Change]) -> Result<Vec<Candidate<'c>>, JudgeError> {
+        let Search { solution, source, failures, .. } = self.search;
+        // A type that is only next in line is not worth the wait.
+        let is_needless = changes[0].is_about_size && self.has_found.load(Ordering::Relaxed);
+        if !self.has_time() || is_needless {
+            return Ok(Vec::new());
+        }
+        let edits = Vec::from_iter(changes.iter().map(|change| &change.edit));
+        let Some(mut board) = Switchboard::build(*solution, source, &edits, self.sites, None)?
+        else {
+            return Ok(Vec::new());
+        };
+        // Each failure but the first may have a flaw of its own, in other subtasks.
+        for failure in 0..failures.len() {
+            if failure > 0 && self.has_found.load(Ordering::Relaxed) {
+                break;
+            }
+            let mut candidates = self.fixing(&mut board, changes, failure)?;
+            self.try_small_tests(&mut board, &mut candidates)?;
+            if !candidates.is_empty() {
+                self.has_found.store(true, Ordering::Relaxed);
+                return Ok(candidates.into_iter().map(|(_, candidate)| candidate).collect());
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    /// The changes with which it is right on that failure, each with its place.
+    fn fixing<'c>(
+        &self,
+        board: &mut Switchboard,
+        changes: &[&'c Change],
+        failure: usize,
+    ) -> Result<Vec<(usize, Candidate<'c>)>, JudgeError> {
+        let instance = &self.search.failures[failure].instance;
+        let plain = board.run(&[], instance)?.0.unwrap_or_default();
+        // Then the failure comes and goes with the build, and any change would seem to help.
+        if plain.is_right {
+            return Ok(Vec::new());
+        }
+        let is_reached =
+            |site: &Site| plain.reached.is_empty() || plain.reached.contains(&site.range.start);
+        let tried = Vec::from_iter(
+            (0..changes.len())
+                .filter(|&place| changes[place].edit.site.as_ref().is_none_or(is_reached)),
+        );
+        let at_once = if super::is_quick(instance) { RUNS_AT_ONCE } else { 2 };
+        let mut fixing = Vec::new();
+        for chosen in tried.chunks(at_once).take_while(|_| self.has_time() || changes.len() == 1) {
+            for (&place, run) in
+                chosen.iter().zip(board.run(chosen, instance)?.1).filter(|(_, run)| run.is_right)
+            {
+                let (winnable, switched_off) =
+                    (self.search.lost.clone(), &plain.reached - &run.reached);
+                fixing.push((
+                    place,
+                    Candidate { change: changes[place], failure, winnable, switched_off },
+                ));
+            }
+        }
+        Ok(fixing)
+    }
+
+    /// Keeps those that may still win a subtask, and spoil no answer that was right. One that does has
+    /// only traded a mistake for another, which some subtask cannot see.
+    fn try_small_tests(
+        &self,
+        board: &mut Switchboard,
+        candidates: &mut Vec<(usize, Candidate)>,
+    ) -> Result<(), JudgeError> {
+        let Search { solution, small_tests, lost, .. } = self.search;
+        for (done, (test, instance)) in small_tests.iter().enumerate() {
+            // The proof will run all tests of one that is flawless so far.
+            let is_in_doubt = |(_, candidate): &(usize, Candidate)| {
+                done < LEAST_SMALL_TESTS || candidate.winnable != *lost
+            };
+            if !candidates.iter().any(is_in_doubt)
+                || solution.time_left() + FOR_SMALL_TESTS < self.reserve
+            {
+                break;
+            }
+            let (plain, runs) =
+                board.run(&Vec::from_iter(candidates.iter().map(|&(place, _)| place)), instance)?;
+            let (were_right, is_won) = (plain.unwrap_or_default().right, self.search.is_won(test));
+            for ((_, candidate), run) in candidates.iter_mut().zip(runs) {
+                let spoils = is_won || !run.right.is_superset(&were_right);
+                candidate
+                    .winnable
+                    .retain(|own| run.is_right || !(spoils || test.subtasks.contains(own)));
+                // With fewer artifacts, even a senseless condition can hold.
+                candidate.switched_off.retain(|site| test.n < 3 || !run.reached.contains(site));
+            }
+            candidates.retain(|(_, candidate)| !candidate.winnable.is_empty());
+        }
+        Ok(())
+    }
+
+    fn has_time(&self) -> bool {
+        self.search.solution.time_left() > self.reserve
+    }
+}
+
+/// Those that bring no fault of their own into a build with checks, and are as right there.
+pub(super) fn well_defined<'c>(
+    search: &Search,
+    candidates: Vec<Candidate<'c>>,
+) -> Result<Vec<Candidate<'c>>, JudgeError> {
+    let (switched, alone): (Vec<_>, Vec<_>) =
+        candidates.into_iter().partition(|it| it.change.edit.site.is_some());
+    let mut shares = Vec::from_iter(alone.into_iter().map(|only| vec![only]));
+    shares.extend((!switched.is_empty()).then_some(switched));
+    let verdicts = search.solution.pool().map(&shares, |share| are_well_defined(search, share));
+    let mut kept = Vec::new();
+    for (share, verdicts) in shares.into_iter().zip(verdicts) {
+        let verdicts = unless_late(search.solution, verdicts)?.unwrap_or_default();
+        kept.extend(
+            share
+                .into_iter()
+                .zip(verdicts)
+                .filter_map(|(candidate, is_so)| is_so.then_some(candidate)),
+        );
+    }
+    Ok(kept)
+}
+
+fn are_well_defined(search: &Search, share: &[Candidate]) -> Result<Vec<bool>, JudgeError> {
+    let edits = Vec::from_iter(share.iter().map(|candidate| &candidate.change.edit));
+    let checks = Some(Checks::Thorough);
+    let Some(mut board) = Switchboard::build(search.solution, search.source, &edits, &[], checks)?
+    else {
+        return Ok(Vec::new());
+    };
+    let failures =
+        search.failures.iter().map(|failure| &failure.instance).filter(|it| super::is_quick(it));
+
+    let (all, mut verdicts) = (Vec::from_iter(0..share.len()), vec![true; share.len()]);
+    for instance in failures.chain(
+        search
+            .small_tests
+            .iter()
+            .filter(|(test, _)| test.n + test.q <= SMALL_SIZE)
+            .take(MOST_CHECKED)
+            .map(|(_, instance)| instance),
+    ) {
+        let (plain, runs) = board.run(&all, instance)?;
+        // The checks stop at a fault that it had before, harmless as that may be.
+        let had_a_fault = plain.map_or(search.has_known_faults, |plain| !plain.has_ended_well);
+        for ((candidate, is_so), EditedRun { is_right, has_ended_well, .. }) in
+            share.iter().zip(&mut verdicts).zip(runs)
+        {
+            let matters = candidate.winnable.iter().any(|subtask| subtask.check(instance).is_ok());
+            *is_so &= is_right || !matters || (had_a_fault && !has_ended_well);
+        }
+    }
+    Ok(verdicts)
+}
