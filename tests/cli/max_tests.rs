@@ -31,6 +31,13 @@ fn forty_tests_need_no_compiler_and_stop_every_bundled_solution() {
     let size = |name: &String| dir.path("forty/tests").join(name).metadata().unwrap().len();
     assert!(forty.keys().map(size).sum::<u64>() <= 40_000_000);
 
+    // A sparse table without its last level, and guesses at an easier subtask.
+    for kept in
+        ["406-consecutive-second", "464-decoys", "437-unit-looks-ones", "288-looks-consecutive"]
+    {
+        assert!(forty.contains_key(&format!("{kept}.in")), "{kept}");
+    }
+
     dir.run("nile export --suite forty --format tps --out package").exits(0);
     assert!(dir.path("package/solutions/partially_accepted/5-linear-dp.cpp").exists());
 }

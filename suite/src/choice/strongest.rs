@@ -3,7 +3,7 @@
 //! First come the few tests without which the contest would not work. The others are added one by
 //! one, each time the one that is worth most. Last, any test is exchanged for a better one.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use nile_problem::Subtask;
 
@@ -16,7 +16,9 @@ use crate::{Progress, Requirement, Stage, Suite, SuiteError, Test};
 /// What it is worth to catch a solution in a subtask for the first time, the second and the third.
 /// The first outweighs any requirements. The others help against similar flaws.
 const CATCH: [i64; 3] = [30_000_000, 3000, 900];
-/// The same for a requirement, before its weight.
+/// What the first test of a kind is worth, before its weight.
+const TRAP: i64 = 10_000;
+/// As [`CATCH`], for a requirement in one size class, before its weight.
 const REQUIREMENT: [i64; 3] = [1000, 500, 250];
 /// A test loses 1 of its worth for so many bytes.
 const BYTES_FOR_ONE: u64 = 50;
@@ -103,6 +105,7 @@ impl<'a> Chooser<'a> {
             let goal = |part: &Vec<usize>| Goal { tests: part.clone(), worth: worth.clone() };
             wishes.extend(need.parts.iter().map(goal));
         }
+        wishes.extend(traps(needs));
         Self::of(offers, musts, wishes)
     }
 
@@ -171,6 +174,23 @@ impl<'a> Chooser<'a> {
         self.musts.remove(test);
         self.wishes.remove(test);
     }
+}
+
+/// Each requirement of each subtask once more, for a test of any size class. So one test for each kind
+/// comes before a second of any.
+fn traps(needs: &[Need]) -> Vec<Goal> {
+    let mut kinds = BTreeMap::new();
+    for need in needs {
+        let worth = vec![TRAP * need.trap_weight / need.parts.len() as i64];
+        for (place, part) in need.parts.iter().enumerate() {
+            let kind = kinds.entry((need.subtask, &need.requirement.description, place));
+            let goal = kind.or_insert(Goal { tests: Vec::new(), worth: worth.clone() });
+            goal.tests.extend(part);
+            goal.tests.sort_unstable();
+            goal.tests.dedup();
+        }
+    }
+    kinds.into_values().collect()
 }
 
 /// The tests that keep `subtask` from being empty or free.

@@ -1,5 +1,7 @@
 //! Which artifact an odd run leaves out, and which cheaper ones it may not.
 
+use nile_problem::limits::MAX_N;
+
 use super::property::{Property, property};
 use super::row::{Row, spread};
 use super::scope::Scope;
@@ -9,6 +11,10 @@ use super::sweep::Run;
 const EXAMINED_RUNS: usize = 20;
 /// A long run is this many times as long as a short one.
 const LOPSIDED: usize = 100;
+
+/// A sparse table that lacks its last level sees only so much from each end.
+pub(super) const FAR_FROM_THE_ENDS: &str =
+    "a run leaves out an even offset that is more than 32768 from both its ends";
 
 pub(super) const LEFT_OUT: &[Property] = &[
     property(
@@ -66,6 +72,15 @@ pub(super) const LEFT_OUT: &[Property] = &[
     property("the artifact left out has the greatest A and B of a long run", free_costs, |row| {
         long_odd_runs(row).iter().any(|run| is_dearest_left_out(row, run))
     }),
+    property(
+        FAR_FROM_THE_ENDS,
+        |it| it.is_top_with_free_costs() && it.has_few_queries() && it.subtask.max_n() == MAX_N,
+        |row| {
+            leaves_out(row, |run, at| {
+                is_even(run, at) && (at - run.first).min(run.last - at) > 1 << 15
+            })
+        },
+    ),
     property(
         "a short run brings its skippable artifact to a long one on its right",
         anywhere,

@@ -144,6 +144,16 @@ impl Feature {
         if scope.is_any_size() || self.group() == Group::Time { 3 * own } else { own }
     }
 
+    /// How much it matters to have one such test at all. The most go to common mistakes that only a test
+    /// which is made for them can catch.
+    fn trap_weight(self) -> i64 {
+        match self {
+            Self::Property(Group::Looks, _) | Self::Property(_, left_out::FAR_FROM_THE_ENDS) => 30,
+            Self::Property(group, _) if group != Group::Blocks => 3,
+            _ => 1,
+        }
+    }
+
     fn description(self) -> String {
         match self {
             Self::Size(size) => size.to_string(),
@@ -229,6 +239,7 @@ pub(crate) struct Need {
     pub(crate) subtask: Subtask,
     pub(crate) requirement: Requirement,
     pub(crate) weight: i64,
+    pub(crate) trap_weight: i64,
     /// Most have one part, and some need several tests. Each part has the places of the tests that
     /// meet it.
     pub(crate) parts: Vec<Vec<usize>>,
@@ -260,7 +271,13 @@ impl Need {
                     let size_class = scope.class;
                     let requirement = Requirement { group, description, size_class, is_reached };
                     let (subtask, weight) = (scope.subtask, feature.weight(scope));
-                    needs.push(Self { subtask, requirement, weight, parts: vec![part] });
+                    needs.push(Self {
+                        subtask,
+                        requirement,
+                        weight,
+                        trap_weight: feature.trap_weight(),
+                        parts: vec![part],
+                    });
                 }
             }
         }
