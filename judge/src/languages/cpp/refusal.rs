@@ -64,6 +64,7 @@ pub(super) fn explained(words: &str, source: &Source, fix: Option<CompileAdvice>
     {
         advice.extend(about_the_signature(source));
     }
+    let is_fixed = fix.is_some();
     advice.extend(fix);
     if source.language() == Language::Cpp
         && pattern(r"fatal error: '(ext|bits|tr1|tr2)/\S+' file not found").is_match(words)
@@ -84,6 +85,14 @@ pub(super) fn explained(words: &str, source: &Source, fix: Option<CompileAdvice>
         errors[..=index].rotate_right(1);
         let first = &mut errors[0];
         first.lines.drain(..first.head.unwrap_or(0));
+        // The advice is all there is to do, so the rest would only hide it.
+        if is_fixed {
+            let quoted =
+                first.lines.iter().skip(1).take_while(|line| !line.contains(" note: ")).count();
+            let is_own = first.lines[0].starts_with(SOURCE_STEM);
+            first.lines.truncate(if is_own { 1 + quoted } else { 0 });
+            errors.truncate(1);
+        }
     } else if advice.is_empty() && errors.iter().any(|error| error.is_in_the_library()) {
         advice.push(CompileAdvice::InsideLibrary);
     }

@@ -2,6 +2,7 @@
 
 use super::{Compile, TrialBuild};
 use crate::JudgeError;
+use crate::languages::cpp::preamble::ALL_HEADERS;
 use crate::submission::{Source, pattern};
 
 /// Each standard header, with the names that solutions take from it.
@@ -9,6 +10,7 @@ pub(in crate::languages) type Headers = &'static [(&'static str, &'static str)];
 
 /// Each needs a compile of its own.
 const MOST_HEADERS: usize = 6;
+const MOST_ERRORS: usize = 50;
 /// How GCC and Clang name what they do not know, or know only by name.
 const UNKNOWN_NAME: [&str; 7] = [
     r"'(\w+)' undeclared",
@@ -64,7 +66,7 @@ pub(in crate::languages::cpp) const CPP_HEADERS: Headers = &[
     ("vector", "vector"),
 ];
 
-/// Adds the header for the first error until the source compiles, so each one is needed.
+/// Adds the header for the first error that names one, until the source compiles. So each is needed.
 pub(super) fn missing(
     words: &str,
     source: &Source,
@@ -73,14 +75,11 @@ pub(super) fn missing(
 ) -> Result<Option<Vec<(String, String)>>, JudgeError> {
     let (mut words, mut includes, mut missing) = (words.to_owned(), String::new(), Vec::new());
     while missing.len() < MOST_HEADERS
-        && let Some((name, header)) = first_missing(&words, headers)
+        && let Some((name, header)) =
+            first_missing(&words, headers, &format!("{includes}{}", source.code()))
     {
-        let include = format!("#include <{header}>");
-        if includes.contains(&include) || source.code().contains(&include) {
-            break;
-        }
         missing.push((name.to_owned(), header.to_owned()));
-        includes += &format!("{include}\n");
+        includes += &format!("#include <{header}>\n");
         let code = format!("{includes}{}", source.code());
         match compile(&TrialBuild { code, ..TrialBuild::default() })? {
             Some(next) => words = next,
@@ -90,12 +89,21 @@ pub(super) fn missing(
     Ok(None)
 }
 
-/// The name that the first error is about, and its header.
-fn first_missing(words: &str, headers: Headers) -> Option<(&str, &'static str)> {
-    let error = words.lines().find(|line| line.contains(" error: "))?;
-    let name = UNKNOWN_NAME.iter().find_map(|text| pattern(text).captures(error)?.get(1))?.as_str();
-    let (header, _) = headers.iter().find(|(_, names)| names.split(' ').any(|own| own == name))?;
-    Some((name, header))
+/// The first name that an error is about and whose header `code` lacks, with that header.
+fn first_missing<'a>(
+    words: &'a str,
+    headers: Headers,
+    code: &str,
+) -> Option<(&'a str, &'static str)> {
+    let patterns = UNKNOWN_NAME.map(pattern);
+    words.lines().filter(|line| line.contains(" error: ")).take(MOST_ERRORS).find_map(|error| {
+        let name = patterns.iter().find_map(|unknown| unknown.captures(error)?.get(1))?.as_str();
+        let (header, _) =
+            headers.iter().find(|(_, names)| names.split(' ').any(|own| own == name))?;
+        let is_included =
+            [*header, ALL_HEADERS].iter().any(|it| code.contains(&format!("#include <{it}>")));
+        (!is_included).then_some((name, *header))
+    })
 }
 
 #[cfg(test)]
@@ -103,7 +111,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_header_goes_by_the_name_in_the_first_error() {
+    fn the_header_goes_by_the_name_in_an_error() {
         for (error, header) in [
             ("'sort' is not a member of 'std'; did you mean 'qsort'?", Some("algorithm")),
             ("'map' in namespace 'std' does not name a template type", Some("map")),
@@ -111,11 +119,15 @@ mod tests {
             ("implicit instantiation of undefined template 'std::array<int, 3>'", Some("array")),
             ("use of undeclared identifier 'LLONG_MAX'", Some("climits")),
             ("'vector' does not name a type", Some("vector")),
-            ("'total' was not declared in this scope\nb: error: 'sort' was not declared", None),
+            ("'total' was not declared in this scope", None),
+            (
+                "no matching function\nb: error: invalid use of incomplete type 'class std::tuple<int>'",
+                Some("tuple"),
+            ),
         ] {
             let words = format!("a.cpp:3:5: error: {error}");
             assert_eq!(
-                first_missing(&words, CPP_HEADERS).map(|(_, header)| header),
+                first_missing(&words, CPP_HEADERS, "").map(|(_, header)| header),
                 header,
                 "{error}"
             );
