@@ -22,6 +22,8 @@ pub enum Fact {
     },
     /// When all costs are multiplied by one number, its answers do not grow with them.
     WrapsWhenScaled,
+    /// It gives this total, and is right with small costs.
+    Negative(i64),
     Faulty(RuntimeFault, Effect),
     /// The output for `q` queries has more than the answers. If those are not right, the grader's
     /// count shows it.
@@ -30,6 +32,8 @@ pub enum Fact {
         q: usize,
         start: String,
     },
+    /// What Python's `input` is given, it prints.
+    Prompt(String),
     /// The right values are there, and the output starts like this.
     WrongFormat {
         form: OutputForm,
@@ -91,8 +95,11 @@ pub enum Fact {
         formula: FixedAnswer,
         inputs: usize,
     },
-    /// This value stands for every answer that is larger.
-    Ceiling(i64),
+    /// Its total, or else what that has above the sum of B, stays at `value` when the costs change.
+    Ceiling {
+        value: i64,
+        is_of_the_total: bool,
+    },
     /// On so many inputs, every wrong answer is the cost of boats that break it.
     IllegalBoats {
         rule: BrokenRule,
@@ -113,8 +120,9 @@ pub enum Fact {
         measured: UsageAtSize,
         law: Option<GrowthLaw>,
     },
-    /// Its seconds on two parts of `test`, or of the input, where no formula can be told from them.
-    Timed {
+    /// What it takes on two parts of `test`, or of the input, where no formula holds.
+    Readings {
+        gauge: Gauge,
         test: Option<String>,
         smaller: UsageAtSize,
         larger: UsageAtSize,
@@ -232,6 +240,8 @@ pub enum CountRule {
     OneForEachArtifact,
     TwiceAsMany,
     OneForEachDifferentD,
+    /// The function prints its answers, and returns none.
+    PrintsInstead,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

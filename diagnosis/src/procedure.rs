@@ -117,6 +117,9 @@ fn run_experiments(
 
     // What they are.
     let mut wrapped = overflow::compare_scales(study);
+    if wrapped.is_empty() {
+        wrapped.extend(overflow::negative_total(study)?);
+    }
     let allowances = Allowances { overflows: !wrapped.is_empty(), passed: &passed };
     let (ideas, wrapped_in_model) = models::run(study, &allowances, accepted, also_wrong)?;
     found.add(ideas, study);

@@ -237,6 +237,20 @@ mismatch-returned = calculate_costs returned { $count ->
     }, but Q = { $q }
 mismatch-then-malformed = { $summary }; not compared further: { $fault }
 mismatch-also = { $summary }; also { $lengths }
+spread-range = All wrong answers have D from { $least_d } to { $greatest_d }, where { $right ->
+        [one] 1 other answer is
+       *[other] { $right } other answers are
+    } right.
+spread-whole-range = The wrong answers are just those with D from { $least_d } to { $greatest_d }.
+spread-too-high = Every wrong answer is too high.
+spread-too-low = Every wrong answer is too low.
+spread-both = Of the wrong ones, { $too_high } { $too_high ->
+        [one] is
+       *[other] are
+    } too high and { $too_low } { $too_low ->
+        [one] is
+       *[other] are
+    } too low.
 shift-empty = the output is empty
 shift-extra-at-the-end = { $count ->
         [one] 1 extra number
@@ -253,6 +267,7 @@ difference-remark = { $is_lower ->
     }
 diff-heading = query  - expected, + found
 symptom-overflow = 32-bit overflow: every answer is right modulo 2^32; totals need 64 bits
+symptom-float = a float: every answer is the right one rounded to 24 bits; totals need a 64-bit integer
 symptom-strict-comparison = < where <= is needed: these are the answers for D - 1
 symptom-sorted-queries = the answers are in the order of the sorted queries, not in the order asked
 symptom-neighbours-only = pairing only neighbours: two artifacts may also share across one between them
@@ -375,8 +390,11 @@ title-growth = too much time or memory
 title-too-slow = too slow
 title-too-much-memory = too much memory
 title-greedy-pairing = pairing greedily
-title-fixed-formula = answers from a fixed formula
-title-ceiling = answers that stop at one value
+title-fixed-formula = answers that ignore D or stop at one value
+title-ignores-d = wrong answers that do not depend on D
+title-ceiling = an infinity that is too small
+title-prompt = a prompt in the output
+title-prints-instead = answers that are printed and not returned
 title-illegal-boats = boats that break a rule
 title-only-at-size = a failure from some size on
 title-output-format = the wrong format in the output
@@ -420,6 +438,10 @@ idea-fits = A solution that { $has_several_mistakes ->
 seen-wrapped = Where the answer is { $exact } it gives { $found }, which is what is left of it in 32 bits.
 seen-wraps-when-scaled = When all costs are multiplied by one number, its answers wrap around in place of growing with
     them.
+seen-negative = It gives { $found }, and a total becomes negative only by an overflow. With small costs on the same
+    input, it is right.
+seen-prompt = input prints the text in its brackets, so "{ $text }" comes into the output, where only the answers may
+    stand.
 seen-answers-among-text = The right answers are in the output, but among other words or numbers.
 seen-more-than-returned = The function returned { $count ->
         [one] 1 value
@@ -444,6 +466,7 @@ count-sometimes-empty = The result is empty only on some inputs.
 count-always-empty = The result was empty every time.
 count-each-artifact = Each such result had one value for each artifact.
 count-twice = Each such result had twice as many values as there were queries.
+count-prints-instead = calculate_costs prints a number for each query, and returns none.
 count-each-different-d = Each such result had one value for each different D.
 seen-reads-file = It answers only when the input is in the file { $name }.
 seen-reads-some-file = It answers only when the input is in a file that the source names.
@@ -489,7 +512,10 @@ formula-sum-of-a = is the sum of A, as if nobody could share a boat
 formula-sum-of-b = is the sum of B, as if nobody had to go alone
 formula-by-n = depends on N alone: it is { $answers }
 formula-for-n = { $value } for N = { $n }
-seen-ceiling = Each wrong answer that was seen is { $value }, where the right one is larger.
+seen-ceiling = { $is_of_the_total ->
+        [yes] Its total
+       *[no] What it pays above the sum of B
+    } stays at { $value } when the costs change a little. With small costs on the same input, it is right.
 seen-too-far-apart = Its answers are the cost of boats in which two artifacts share although their weights differ by
     more than D.
 seen-no-partner = Its answers are the cost of boats in which an artifact pays B although it has no partner.
@@ -611,7 +637,10 @@ effect-caught = That is caught, so the program seems to end well, but its work i
 do-use-64-bits = An int holds only about 2 × 10^9, and a total can reach 10^14. Use 64 bits, such as long long, or
     long in Java.
 do-lower-infinity = If one of the numbers stands for infinity, make it smaller.
-do-raise-infinity = If that value stands for infinity, make it larger: a total can reach 10^14.
+do-raise-infinity = Make the number that stands for infinity larger: { $is_of_the_total ->
+        [yes] a total can reach 10^14.
+       *[no] A - B can be nearly 10^9.
+    }
 do-compare-strictly = For sorting, use < and not <=.
 do-use-real-weights = Use the real weights: two artifacts may share a boat only if their weights differ by at most D.
 do-use-real-costs = Use the real costs: with them, it also matters which artifact goes alone.
@@ -621,6 +650,8 @@ do-choose-who-is-alone = Choose who goes alone: that costs A - B more, which dif
 do-allow-exactly-d = Let two artifacts share a boat also when their weights differ by exactly D.
 do-keep-query-order = Give the answers in the order in which the queries were asked.
 do-print-only-answers = Only the answers may go to standard output. Remove the rest, or print it to standard error.
+do-remove-prompts = Write input() with nothing in the brackets, everywhere.
+do-return-answers = Put the answers into a list and return it. The grader prints them.
 do-print-whole-numbers = Print each answer as a whole number on a line of its own.
 do-use-lld = Write %lld in its place, and the answers come out whole.
 do-answer-each-query = Give one value for each query.
@@ -635,7 +666,7 @@ do-check-left-behind = Look for something that one query leaves behind for the n
     the wrong place.
 do-check-repeated-d = Look at what it does when a D comes a second time.
 do-check-sizes = Look for what depends on the size: an if, the length of an array, or a type that is too small.
-do-use-boats = Work out who can share a boat for that D, and what they cost.
+do-use-boats = Follow it through a small input, and see why the boats for that D do not change its answer.
 do-check-difference = Check the difference of the weights for every pair that you make.
 do-pay-a-alone = A boat takes at most two, so let whoever goes alone pay A.
 do-pay-once = Let each artifact pay either its A or its B, and only once.

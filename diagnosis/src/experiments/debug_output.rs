@@ -9,6 +9,8 @@ use crate::investigation::Investigation;
 use crate::{CauseId, Fact, shrinking};
 
 const PRINTING: &str = r"\b(cout|stdout|printf|puts|putchar|print|println)\b";
+/// Up to the first part that is worked out.
+const PROMPT: &str = r#"\binput\s*\(\s*[fF]?["']([^"'{%\\\n]+)"#;
 
 pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
     let mut cases = with_debug_output(study);
@@ -25,13 +27,27 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Vec<Finding>, JudgeError>
     let otherwise_right = cases.iter().filter(|case| hides_the_answers(case));
     let explained = otherwise_right.chain(&floods).cloned().collect();
     cases.extend(floods);
-    let fact = Fact::DebugOutput {
-        has_right_answers: hides_the_answers(&example),
-        q: example.q(),
-        start: example.start_of_output(),
+    let (fact, line) = match study.source.as_ref().and_then(|source| prompt(source, &example)) {
+        Some((prompt, line)) => (Fact::Prompt(prompt), Some(line)),
+        None => {
+            let (has_right_answers, start) =
+                (hides_the_answers(&example), example.start_of_output());
+            (Fact::DebugOutput { has_right_answers, q: example.q(), start }, line)
+        }
     };
     let claim = Claim::new(CauseId::DebugOutput, fact, line, cases);
     Ok(vec![Finding::PartialCause(claim.shown_by(example)), Finding::Explained(explained)])
+}
+
+/// The first text that the source gives to `input` and that is in the output, with its line.
+fn prompt(source: &Source, case: &Case) -> Option<(String, Line)> {
+    let output = String::from_utf8_lossy(case.output());
+    pattern(PROMPT).captures_iter(source.code()).find_map(|found| {
+        let text = found
+            .get(1)
+            .filter(|text| !text.as_str().trim().is_empty() && output.contains(text.as_str()))?;
+        Some((text.as_str().to_owned(), source.line_at(text.start())?))
+    })
 }
 
 /// None, unless that is certain.

@@ -1,20 +1,25 @@
-//! Do its wrong answers follow a formula that has nothing to do with boats?
+//! Do its wrong answers have nothing to do with boats, or stop at one value?
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use nile_checker::mistakes::is_congruent;
 use nile_judge::JudgeError;
-use nile_problem::Verdict;
+use nile_problem::limits::MAX_COST;
+use nile_problem::{Artifact, Verdict};
 
 use crate::case::{Case, Cases, sum_of_a, sum_of_b};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
+use crate::variants::{with_rows, with_small_costs};
 use crate::{CauseId, Fact, FixedAnswer, shrinking};
 
 /// A flaw at one size, such as N = 1, can look like a formula.
 const LEAST_SIZES: usize = 3;
 /// Nobody takes less for infinity.
 const LEAST_CEILING: i64 = 100_000;
+
+/// To see what is stuck, each cost changes by one part in so many.
+const STEP: u32 = 1000;
 
 /// The answer that it gives to every query of an input, if the formula has one.
 type Formula<'a> = &'a dyn Fn(&Case) -> Option<i64>;
@@ -54,25 +59,54 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     Ok(Some(Finding::Symptom(claim)))
 }
 
-/// One value that stands for every answer that is larger.
+/// An infinity that is too small, so that a total or an extra cost cannot get past it.
 fn ceiling(study: &mut Investigation, cases: &Cases) -> Result<Option<Finding>, JudgeError> {
-    let Some((_, ceiling)) = cases.first().and_then(|case| case.wrong_queries().next()) else {
-        return Ok(None);
+    let is_too_low = |case: &Case| {
+        case.wrong_queries().next().is_some()
+            && case
+                .wrong_queries()
+                .all(|(query, found)| (LEAST_CEILING..case.expected[query]).contains(&found))
     };
-    // One answer that is too low proves nothing.
-    let all_expected = cases.iter().flat_map(|case| &case.expected);
-    let larger: BTreeSet<_> = all_expected.filter(|&&answer| answer > ceiling).collect();
-    let is_capped = |case: &Case| {
-        let capped = case.expected.iter().map(|&answer| answer.min(ceiling));
-        case.answers.as_ref().is_some_and(|answers| capped.eq(answers.iter().copied()))
-    };
-    if ceiling < LEAST_CEILING || larger.len() < 2 || !cases.iter().all(|case| is_capped(case)) {
+    let mut cases = cases.clone();
+    cases.retain(|case| is_too_low(case));
+    if cases.is_empty() || !study.solves(&with_small_costs(&cases[0].instance))? {
         return Ok(None);
     }
-    let fact = Fact::Ceiling(ceiling);
-    let example = shrinking::example(study, cases, |_, case| Ok(is_capped(case)))?;
-    let claim = Claim::new(CauseId::FixedFormula, fact, None, cases.clone()).shown_by(example);
-    Ok(Some(Finding::Symptom(claim)))
+    // A small input has only the one cost that is stuck.
+    let example = shrinking::example(study, &cases, |_, case| Ok(is_too_low(case)))?;
+    let (query, _) = example.wrong_queries().next().expect("it was chosen for having one");
+    // Shrinking may have left the costs at their limit, or just above the infinity.
+    let has_room =
+        example.instance.artifacts().iter().all(|row| row.alone + row.alone / STEP < MAX_COST);
+    let nudged = |cost: u32| if has_room { cost + cost / STEP } else { cost - cost / STEP };
+    let changed = study.attempt(&with_rows(&example.instance, |row| {
+        let shared = if row.shared < STEP { row.shared + 1 } else { nudged(row.shared) };
+        Artifact { alone: shared + nudged(row.surcharge()), shared, ..row }
+    }))?;
+    for is_of_the_total in [true, false] {
+        // What it gives, and what is right.
+        let values = |case: &Case| {
+            let base = if is_of_the_total { 0 } else { sum_of_b(&case.instance) };
+            (
+                case.answers.as_ref().map(|answers| answers[query].saturating_sub(base)),
+                case.expected[query] - base,
+            )
+        };
+        if let ((Some(value @ LEAST_CEILING..), right), (later, later_right)) =
+            (values(&example), values(&changed))
+            && later == Some(value)
+            && later_right != right
+        {
+            let claim = Claim::new(
+                CauseId::FixedFormula,
+                Fact::Ceiling { value, is_of_the_total },
+                None,
+                cases,
+            );
+            return Ok(Some(Finding::Symptom(claim.shown_by(example))));
+        }
+    }
+    Ok(None)
 }
 
 fn all_follow(cases: &Cases, formula: Formula) -> bool {

@@ -7,12 +7,12 @@ use std::rc::Rc;
 
 use nile_checker::mistakes::are_congruent;
 use nile_judge::JudgeError;
-use nile_problem::{Artifact, Instance};
+use nile_problem::{Artifact, Instance, Verdict};
 
-use crate::case::{Case, Cases, Origin, can_overflow};
+use crate::case::{Case, Cases, Origin, can_overflow, sum_of_a, sum_of_b};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
-use crate::variants::with_costs;
+use crate::variants::{with_costs, with_small_costs};
 use crate::{CauseId, Fact, shrinking};
 
 /// One pair of inputs could fit by chance.
@@ -25,6 +25,32 @@ const ROUND_FACTOR: u32 = 100_000_000;
 pub(crate) fn compare_scales(study: &Investigation) -> Cases {
     let wrapped = study.select(|case| study.is_open(case) && wraps(case));
     if wrapped.len() >= LEAST_PAIRS { wrapped } else { Vec::new() }
+}
+
+/// The smallest input with a negative answer, if that is what 32 bits leave of a total that it could
+/// have, and small costs put it right. A sum of a few costs wraps too rarely for the scales to show.
+pub(crate) fn negative_total(study: &mut Investigation) -> Result<Option<Rc<Case>>, JudgeError> {
+    let Some(case) = study
+        .open_with(Verdict::WrongAnswer)
+        .into_iter()
+        .find(|case| negative_answer(case).is_some())
+    else {
+        return Ok(None);
+    };
+    Ok(study.solves(&with_small_costs(&case.instance))?.then_some(case))
+}
+
+fn negative_answer(case: &Case) -> Option<i64> {
+    let (least, most) = (sum_of_b(&case.instance), sum_of_a(&case.instance));
+    let has_wrapped = |&answer: &i64| {
+        answer < 0 && answer.saturating_sub(least).rem_euclid(1 << 32) <= most - least
+    };
+    case.answers
+        .iter()
+        .flatten()
+        .copied()
+        .find(has_wrapped)
+        .filter(|_| can_overflow(&case.instance))
 }
 
 /// Whether it is a scaled probe whose answers are not those of its plain twin, scaled.
@@ -103,7 +129,8 @@ fn example(study: &mut Investigation, wrapped: &Cases) -> Result<Rc<Case>, Judge
 }
 
 fn is_negative(case: &Case) -> bool {
-    case.answers.iter().flatten().any(|&answer| is_negative_int(answer))
+    negative_answer(case).is_some()
+        || case.answers.iter().flatten().any(|&answer| is_negative_int(answer))
 }
 
 fn is_only_wrapped(case: &Case) -> bool {
@@ -115,6 +142,11 @@ fn evidence(example: &Case) -> Fact {
     let mut pairs = example.expected.iter().zip(example.answers.iter().flatten());
     match pairs.find(|(exact, found)| exact != found) {
         Some((&exact, &found)) if is_only_wrapped(example) => Fact::Wrapped { exact, found },
+        _ if !example.is_scaled()
+            && let Some(found) = negative_answer(example) =>
+        {
+            Fact::Negative(found)
+        }
         _ => Fact::WrapsWhenScaled,
     }
 }

@@ -31,6 +31,9 @@ pub(crate) fn run(
     let narrow = if is_narrow { study.source.as_ref().and_then(Source::signature) } else { None };
     let rule = match &narrow {
         Some(signature) => Some(CountRule::NarrowResult(signature.result_type.clone())),
+        None if always(|_| 0) && cases.iter().all(|case| prints_instead(case)) => {
+            Some(CountRule::PrintsInstead)
+        }
         None if always(|_| 0) && is_ever_filled => Some(CountRule::SometimesEmpty),
         None if always(|_| 0) => Some(CountRule::AlwaysEmpty),
         None if cases.len() < 3 => None,
@@ -48,6 +51,13 @@ pub(crate) fn run(
     };
     let line = narrow.map(|signature| signature.line);
     Ok(Some(Finding::Cause(Claim::new(CauseId::ResultLength, fact, line, cases).shown_by(example))))
+}
+
+/// Whether it has printed a number for each query, and nothing else but punctuation.
+fn prints_instead(case: &Case) -> bool {
+    let words =
+        case.output().split(|byte| b" \r\n[](),".contains(byte)).filter(|word| !word.is_empty());
+    words.clone().count() == case.q() && words.flatten().all(u8::is_ascii_digit)
 }
 
 fn has_wrong_count(case: &Case) -> bool {

@@ -79,9 +79,46 @@ fn an_infinity_that_is_too_small_is_not_taken_for_a_constant() {
     expect![[r#"
         WA on N = 2 and Q = 1, in 1 2 4 5 7
           fixed-formula, in 1 2 4 5 7
-            Ceiling(1000000000)
+            Ceiling { value: 1000000000, is_of_the_total: true }
     "#]]
     .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn an_extra_cost_that_is_stuck_is_an_infinity_even_if_few_answers_have_it() {
+    let diagnosis = diagnosis_of("", |call| {
+        let capped = |rows: &mut Vec<Artifact>, _: &mut Vec<u32>| {
+            rows.iter_mut().for_each(|row| row.alone = row.alone.min(row.shared + 400_000_000));
+        };
+        solving(&edited(call, capped))
+    });
+    expect![[r#"
+        WA on N = 2 and Q = 1, in 4 5 7
+          fixed-formula, in 4 5 7
+            Ceiling { value: 400000001, is_of_the_total: false }
+    "#]]
+    .assert_eq(&outline(&diagnosis));
+}
+
+#[test]
+fn a_negative_total_is_an_overflow_only_if_small_costs_put_it_right() {
+    let one_of_many =
+        |call: &Call, answer: i64| call.n() > 30 && answer % 4 == 0 && answer > 1 << 31;
+    let wraps = move |call: &Call| {
+        changed(call, |answer| {
+            if one_of_many(call, answer) { answer % (1 << 32) - (2 << 32) + 1 } else { answer }
+        })
+    };
+    let scenario = Scenario::with_tests(&[generated(Subtask::FULL, 40, 40)]);
+    let diagnosis = diagnosis_in(&scenario, "", wraps);
+    assert!(
+        matches!(diagnosis.faults[0].causes[0].fact, crate::Fact::Negative(..0)),
+        "{diagnosis:?}"
+    );
+    assert!(
+        !ids(&diagnosis_in(&scenario, "", |call| changed(call, |answer| -answer)))
+            .contains("overflow")
+    );
 }
 
 #[test]

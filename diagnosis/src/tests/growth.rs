@@ -1,5 +1,7 @@
 //! Solutions that break a limit, on a machine whose times are exact.
 
+use std::collections::BTreeSet;
+
 use expect_test::expect;
 use nile_judge::stand_in::{generated, right};
 
@@ -40,8 +42,40 @@ fn a_program_that_speeds_up_gets_its_times_and_no_formula() {
     expect![[r#"
         TLE on test 00, in 7
           growth, in 7
-            Timed { test: Some("00"), smaller: UsageAtSize { n: 4096, q: 4096, amount: 0.21 }, larger: UsageAtSize { n: 8192, q: 8192, amount: 0.72 }, limit: 2.0 }
+            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 4096, q: 4096, amount: 0.21 }, larger: UsageAtSize { n: 8192, q: 8192, amount: 0.72 }, limit: 2.0 }
     "#]].assert_eq(&outline(&diagnosis_of_file(&scenario, "a.java", "", play)));
+}
+
+#[test]
+fn a_formula_that_misses_another_run_gives_way_to_the_times() {
+    // It looks like N^1.5 × Q between the sizes that are fitted, and is N × Q above them.
+    let bent = |reply: Reply, n: f64, q: f64| {
+        reply.taking(0.002 + n * q * (n / 4096.0).min(1.0).sqrt() * 1e-8)
+    };
+    expect![[r#"
+        TLE on test 00, in 7
+          growth, in 7
+            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 2048, q: 2048, amount: 0.03 }, larger: UsageAtSize { n: 4096, q: 4096, amount: 0.16 }, limit: 2.0 }
+    "#]].assert_eq(&outline_on(20_000, 20_000, bent));
+}
+
+#[test]
+fn one_pass_for_each_query_that_changes_something_is_not_called_quadratic() {
+    let rows =
+        (0..20_000).map(|at: u32| Artifact { weight: 1 + at * (at + 1) / 2, alone: 2, shared: 1 });
+    let scenario =
+        Scenario::with_tests(&[Instance::new(rows.collect(), (1..=20_000).collect()).unwrap()]);
+    let outline = outline(&diagnosis_in(&scenario, "", |call| {
+        let changing = BTreeSet::from_iter(
+            call.instance.queries().iter().filter(|&&d| (d as usize) < call.n()),
+        );
+        right(call).taking(0.002 + (call.n() * changing.len()) as f64 * 1e-8)
+    }));
+    expect![[r#"
+        TLE on test 00, in 6 7
+          growth, in 6 7
+            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 4096, q: 4096, amount: 0.03 }, larger: UsageAtSize { n: 8192, q: 8192, amount: 0.27 }, limit: 2.0 }
+    "#]].assert_eq(&outline);
 }
 
 #[test]

@@ -170,3 +170,32 @@ fn a_file_that_changes_after_its_score_is_diagnosed_as_it_was_judged() {
     assert_eq!(ids(&diagnosis.unwrap().unwrap()), "debug-output");
     assert_eq!(solution.source().unwrap().unwrap().code(), "noisy");
 }
+
+#[test]
+fn a_python_function_that_prints_and_a_program_with_a_prompt_are_told_so() {
+    let scenario = Scenario::with_tests(&small_tests());
+    let prints = |call: &Call| Reply {
+        ending: Ending::Exited(1),
+        errors: "\x01returned 0\n".to_owned(),
+        ..right(call)
+    };
+    let asks = |call: &Call| Reply::printing(right(call).output).after_printing("N: ");
+    let outlines = [
+        outline(&diagnosis_of_file(&scenario, "a.py", "", prints)),
+        outline(&diagnosis_of_file(
+            &scenario,
+            "b.py",
+            "input('unused')\nn = int(input(\"N: \"))",
+            asks,
+        )),
+    ];
+    expect![[r#"
+        RE on test 00, in 1 2 3 4 5 6 7
+          result-length, in 1 2 3 4 5 6 7
+            WrongCount { n: 5, q: 3, count: 0, is_returned: true, rule: Some(PrintsInstead) }
+        WA on test 00, in 1 2 3 4 5 6 7
+          debug-output at line 2, in 1 2 3 4 5 6 7
+            Prompt("N: ")
+    "#]]
+    .assert_eq(&outlines.concat());
+}

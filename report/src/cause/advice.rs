@@ -10,7 +10,10 @@ use crate::{Words, say};
 pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
     Some(match fact {
         Fact::WrongIdea { mistake, .. } => on_idea(*mistake, words),
-        Fact::Wrapped { .. } | Fact::WrapsWhenScaled | Fact::Faulty(_, Effect::Overflow) => {
+        Fact::Wrapped { .. }
+        | Fact::WrapsWhenScaled
+        | Fact::Negative(_)
+        | Fact::Faulty(_, Effect::Overflow) => {
             say!(words, "do-use-64-bits")
         }
         Fact::Faulty(fault, _) => match fault.what {
@@ -19,12 +22,14 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
             _ => return None,
         },
         Fact::Slip(own) => return slip::advice(own, words),
+        Fact::Prompt(_) => say!(words, "do-remove-prompts"),
         Fact::DebugOutput { .. } => say!(words, "do-print-only-answers"),
         Fact::WrongFormat { .. } => say!(words, "do-print-whole-numbers"),
         Fact::NarrowPrintf { .. } => say!(words, "do-use-lld"),
         Fact::WrongCount { rule, .. } => match rule {
             Some(CountRule::NarrowResult(_)) => say!(words, "do-return-long-long"),
             Some(CountRule::SometimesEmpty) => say!(words, "do-find-unfilled-case"),
+            Some(CountRule::PrintsInstead) => say!(words, "do-return-answers"),
             Some(CountRule::TwiceAsMany) => say!(words, "do-fill-once"),
             _ => say!(words, "do-answer-each-query"),
         },
@@ -35,7 +40,7 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
         Fact::QueriesInterfere { .. } => say!(words, "do-check-left-behind"),
         Fact::FromSize { .. } => say!(words, "do-check-sizes"),
         Fact::FixedFormula { .. } => say!(words, "do-use-boats"),
-        Fact::Ceiling(_) => say!(words, "do-raise-infinity"),
+        Fact::Ceiling { is_of_the_total, .. } => say!(words, "do-raise-infinity", is_of_the_total),
         Fact::IllegalBoats { rule, .. } => match rule {
             BrokenRule::TooFarApart => say!(words, "do-check-difference"),
             BrokenRule::NoPartner => say!(words, "do-pay-a-alone"),
@@ -48,7 +53,7 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
         Fact::OnlyAtLimit { .. }
         | Fact::Exponential { .. }
         | Fact::Growth { .. }
-        | Fact::Timed { .. }
+        | Fact::Readings { .. }
         | Fact::SuddenlySlow { .. }
         | Fact::StoppedAt(_)
         | Fact::Lead(_) => return None,

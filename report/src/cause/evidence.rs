@@ -27,6 +27,8 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
         }
         Fact::Slip(own) => return slip::evidence(own, words),
         Fact::Wrapped { exact, found } => (say!(words, "seen-wrapped", exact, found), None),
+        Fact::Negative(found) => (say!(words, "seen-negative", found), None),
+        Fact::Prompt(text) => (say!(words, "seen-prompt", text = words.quote(text)), None),
         Fact::WrapsWhenScaled => (say!(words, "seen-wraps-when-scaled"), None),
         Fact::DebugOutput { has_right_answers, q, start } => (
             if *has_right_answers {
@@ -50,6 +52,9 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
         }
         Fact::NarrowPrintf { is_for_windows: false } => {
             (say!(words, "seen-printf-too-narrow"), None)
+        }
+        Fact::WrongCount { rule: Some(rule @ CountRule::PrintsInstead), .. } => {
+            (count_rule(rule, words), None)
         }
         Fact::WrongCount { n, q, count, is_returned, rule } => (
             say!(words, "seen-wrong-count", n, q, count, is_returned),
@@ -90,7 +95,9 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
             say!(words, "seen-fixed-formula", inputs, formula = fixed_answer(formula, words)),
             None,
         ),
-        Fact::Ceiling(value) => (say!(words, "seen-ceiling", value), None),
+        Fact::Ceiling { value, is_of_the_total } => {
+            (say!(words, "seen-ceiling", value, is_of_the_total), None)
+        }
         Fact::IllegalBoats { rule, inputs } => {
             (broken_rule(*rule, words), Some(say!(words, "seen-on-small-inputs", inputs)))
         }
@@ -101,12 +108,12 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
         Fact::Growth { gauge, test, measured, law } => {
             return growth(*gauge, test.as_deref(), *measured, law.as_ref(), words);
         }
-        Fact::Timed { test, smaller, larger, limit } => {
+        Fact::Readings { gauge, test, smaller, larger, limit } => {
             let on_part = |&UsageAtSize { n, q, amount }: &UsageAtSize| {
-                say!(words, "growth-time-at", n, q, time = words.amount(amount, Gauge::Time))
+                say!(words, "growth-time-at", n, q, time = words.amount(amount, *gauge))
             };
             let (input, limit) =
-                (measured_input(test.as_deref(), words), say!(words, "seconds", count = limit));
+                (measured_input(test.as_deref(), words), stated_limit(*limit, *gauge, words));
             (
                 say!(
                     words,
@@ -216,6 +223,7 @@ fn count_rule(rule: &CountRule, words: Words) -> String {
         CountRule::SometimesEmpty => say!(words, "count-sometimes-empty"),
         CountRule::AlwaysEmpty => say!(words, "count-always-empty"),
         CountRule::OneForEachArtifact => say!(words, "count-each-artifact"),
+        CountRule::PrintsInstead => say!(words, "count-prints-instead"),
         CountRule::TwiceAsMany => say!(words, "count-twice"),
         CountRule::OneForEachDifferentD => say!(words, "count-each-different-d"),
     }
@@ -265,6 +273,13 @@ fn measured_input(test: Option<&str>, words: Words) -> String {
     test.map_or_else(|| say!(words, "this-input"), |name| say!(words, "test-named", name))
 }
 
+fn stated_limit(count: f64, gauge: Gauge, words: Words) -> String {
+    match gauge {
+        Gauge::Time => say!(words, "seconds", count),
+        Gauge::Memory => say!(words, "mebibytes", count),
+    }
+}
+
 fn growth(
     gauge: Gauge,
     test: Option<&str>,
@@ -279,11 +294,7 @@ fn growth(
     let Some(GrowthLaw { formula, estimate, limit }) = law else {
         return vec![say!(words, "growth-beyond-cubic", is_time), measured];
     };
-    let limit = if is_time {
-        say!(words, "seconds", count = limit)
-    } else {
-        say!(words, "mebibytes", count = limit)
-    };
+    let limit = stated_limit(*limit, gauge, words);
     let outlook = match *estimate {
         Some(UsageAtSize { n, q, amount }) => {
             say!(words, "growth-estimate", n, q, amount = words.amount(amount, gauge), limit)

@@ -6,7 +6,7 @@ mod runtime;
 mod slip;
 
 use nile_classroom::lessons::Topic;
-use nile_diagnosis::{AlsoSeen, Cause, CauseId, Effect, Fact};
+use nile_diagnosis::{AlsoSeen, Cause, CauseId, CountRule, Effect, Fact};
 use nile_problem::Verdict;
 
 pub(crate) use self::evidence::lead;
@@ -16,7 +16,12 @@ use crate::{Words, say};
 pub(crate) fn title(cause: &Cause, words: Words) -> String {
     match (&cause.fact, cause.id, cause.verdict) {
         (Fact::Slip(own), ..) => slip::title(own, words),
-        (Fact::Ceiling(_), ..) => say!(words, "title-ceiling"),
+        (Fact::Ceiling { .. }, ..) => say!(words, "title-ceiling"),
+        (Fact::FixedFormula { .. }, ..) => say!(words, "title-ignores-d"),
+        (Fact::Prompt(_), ..) => say!(words, "title-prompt"),
+        (Fact::WrongCount { rule: Some(CountRule::PrintsInstead), .. }, ..) => {
+            say!(words, "title-prints-instead")
+        }
         (Fact::Faulty(_, Effect::Unnoticed), ..) => say!(words, "title-unnoticed"),
         (Fact::Faulty(_, Effect::EndsAThread | Effect::Caught), ..) => {
             say!(words, "title-exception")

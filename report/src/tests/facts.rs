@@ -53,7 +53,10 @@ fn about_the_output() -> Vec<(CauseId, Fact)> {
     let mut facts = vec![
         (CauseId::Overflow, Fact::Wrapped { exact: 2_800_000_000, found: -1_494_967_296 }),
         (CauseId::Overflow, Fact::WrapsWhenScaled),
-        (CauseId::FixedFormula, Fact::Ceiling(1_000_000_000)),
+        (CauseId::FixedFormula, Fact::Ceiling { value: 1_000_000_000, is_of_the_total: true }),
+        (CauseId::FixedFormula, Fact::Ceiling { value: 4_144_959, is_of_the_total: false }),
+        (CauseId::Overflow, Fact::Negative(-2_147_389_467)),
+        (CauseId::DebugOutput, Fact::Prompt(text("N: "))),
     ];
     for is_so in [true, false] {
         let input = is_so.then(|| text("nile.in"));
@@ -82,6 +85,7 @@ fn about_the_output() -> Vec<(CauseId, Fact)> {
         AlwaysEmpty,
         OneForEachArtifact,
         TwiceAsMany,
+        PrintsInstead,
         OneForEachDifferentD,
     ];
     for (count, rule) in rules.map(Some).into_iter().chain([None]).enumerate() {
@@ -149,7 +153,8 @@ fn about_time_and_memory() -> Vec<(CauseId, Fact)> {
         growth(Gauge::Time, "N × Q", None, 1.5),
         growth(Gauge::Memory, "N^2", Some(76_000.0), 256.0),
         Fact::Growth { gauge: Gauge::Time, test: None, measured: reading(50, 0.2), law: None },
-        Fact::Timed {
+        Fact::Readings {
+            gauge: Gauge::Time,
             test: None,
             smaller: reading(4096, 0.25),
             larger: reading(8192, 0.9),

@@ -9,12 +9,18 @@ use std::collections::hash_map::{Entry, HashMap};
 
 use nile_judge::JudgeError;
 
+use super::ladder::FEW_QUERIES;
 use crate::{Gauge, UsageAtSize};
 
 /// Each size is divided by this, to see how much the reading falls.
-const STEP: usize = 4;
+pub(super) const STEP: usize = 4;
 /// Unless the first two agree on whole powers. The median of so many outlasts two spoilt ones.
 const ROUNDS: usize = 5;
+
+/// A run that it was not fitted to may show a power of N that is wrong by so much.
+const TOLERANCE: f64 = 0.35;
+/// Such a run should not take more than so many times the top.
+const DEAREST_TRIAL: f64 = 5.0;
 
 /// The reading grows as N^n * Q^q, or if `is_sum`, as N^n + Q^q.
 #[derive(PartialEq)]
@@ -86,6 +92,41 @@ impl Formula {
             };
         // A slow spell can make a long start look like growth.
         (round.height > gauge.enough() / 3.0 && formula.n + formula.q > 0.0).then_some(formula)
+    }
+
+    /// Sizes that it was not fitted to, as far from the `top` as an input with `most_n` artifacts allows.
+    pub(super) fn trial_sizes(&self, top: UsageAtSize, most_n: usize) -> (usize, usize) {
+        let fewer = |step: usize| if top.q / step > FEW_QUERIES { top.q / step } else { top.q };
+        let larger = [(STEP * top.n, fewer(STEP)), (2 * top.n, fewer(2))];
+        let is_possible =
+            |&(n, q): &(usize, usize)| n <= most_n && self.factor(top, n, q) <= DEAREST_TRIAL;
+        larger.into_iter().find(is_possible).unwrap_or((top.n.div_ceil(2), fewer(2)))
+    }
+
+    /// Whether it predicts the reading for `n` and `q`. `measure` gives how many times that of the `top`
+    /// it is, from two runs in a row.
+    pub(super) fn predicts(
+        &self,
+        top: UsageAtSize,
+        (n, q): (usize, usize),
+        mut measure: impl FnMut() -> Result<Option<f64>, JudgeError>,
+    ) -> Result<bool, JudgeError> {
+        let step = (n as f64 / top.n as f64).ln().abs().max(2f64.ln());
+        let mut is_near = || {
+            Ok(measure()?.is_some_and(|factor| {
+                (factor / self.factor(top, n, q)).ln().abs() <= TOLERANCE * step
+            }))
+        };
+        // Two of three, since a slow spell can spoil a pair or make it fit.
+        match (is_near()?, is_near()?) {
+            (first, second) if first == second => Ok(first),
+            _ => is_near(),
+        }
+    }
+
+    /// Whether it is above N × Q, and owes that to both.
+    pub(super) fn is_steep(&self) -> bool {
+        !self.is_sum && self.q > 0.0 && self.n + self.q > 2.0
     }
 
     fn has_whole_powers(&self) -> bool {

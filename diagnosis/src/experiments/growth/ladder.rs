@@ -1,5 +1,6 @@
 //! Measures time or memory on ever larger parts of one input.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::time::Duration;
 
@@ -126,6 +127,35 @@ impl<'l, 'a> Ladder<'l, 'a> {
         let queries = self.instance.queries();
         let chosen = (0..q).map(|step| queries[step * queries.len() / q]).collect();
         asking(&self.parts.cut(0..n), chosen)
+    }
+
+    /// As [`Self::part`], with only those queries that tell its gaps apart.
+    ///
+    /// Of queries from all over the input, a smaller part meets fewer. A program that works only when a
+    /// query changes something then seems to gain a power of N.
+    pub(super) fn part_with_its_own_queries(&self, n: usize, q: usize) -> Instance {
+        let part = self.parts.cut(0..n);
+        let mut weights = Vec::from_iter(part.artifacts().iter().map(|row| row.weight));
+        weights.sort_unstable();
+        let gaps = BTreeSet::from_iter(weights.windows(2).map(|pair| pair[1] - pair[0]));
+        let by_effect =
+            BTreeMap::from_iter(part.queries().iter().map(|&d| (gaps.range(..=d).next_back(), d)));
+        let own = Vec::from_iter(by_effect.into_values());
+        if own.len() < q {
+            self.part(n, q)
+        } else {
+            asking(&part, (0..q).map(|step| own[step * own.len() / q]).collect())
+        }
+    }
+
+    /// How many times as far above the start the reading for `instance` is as that of the `top`.
+    pub(super) fn compare(
+        &mut self,
+        top: UsageAtSize,
+        instance: &Instance,
+    ) -> Result<Option<f64>, JudgeError> {
+        let (own, tops) = (self.reading(instance)?, self.reading(&self.part(top.n, top.q))?);
+        Ok(own.zip(tops).map(|(own, tops)| (own - self.first.amount) / (tops - self.first.amount)))
     }
 
     pub(super) fn measure(

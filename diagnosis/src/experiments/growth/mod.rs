@@ -9,7 +9,7 @@ use std::rc::Rc;
 use nile_judge::{JudgeError, definition};
 use nile_problem::{Instance, Subtask, Verdict};
 
-use self::formula::Formula;
+use self::formula::{Formula, STEP};
 use self::ladder::{FEW_QUERIES, Ladder, Top};
 use crate::case::{Case, SMALL_SIZE, fits_on_a_screen};
 use crate::finding::{Claim, Finding};
@@ -51,28 +51,28 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
     let claim = |fact: Fact| Claim::new(CauseId::Growth, fact, None, cases.clone());
     let mut findings = Vec::new();
     match top {
-        Top::Measured(larger) if has_no_formula => {
-            let q = if larger.q > FEW_QUERIES { larger.q / 2 } else { larger.q };
-            if let Some(smaller) = ladder.measure(larger.n.div_ceil(2), q)? {
-                let test = case.test().map(|test| test.name.clone());
-                let fact = Fact::Timed { test, smaller, larger, limit };
-                findings.push(Finding::Cause(claim(fact).shown_by(Rc::clone(case))));
-            }
+        Top::Measured(top) if has_no_formula => {
+            let fact = two_readings(&mut ladder, top, case, gauge, limit)?;
+            findings.extend(fact.map(|fact| Finding::Cause(claim(fact).shown_by(Rc::clone(case)))));
         }
         Top::Measured(top) => {
             let first = ladder.first;
             let formula = Formula::measured(first, top, gauge, |n, q| ladder.below(top, n, q))?;
             let measurement = Measurement { first, top, gauge, case };
-            if let Some(formula) = formula {
-                let widest = widest.unwrap_or(Subtask::FULL);
-                let fact = measurement.fact(&formula, limit, widest);
-                let claim = fact.map(|fact| claim(fact).shown_by(Rc::clone(case)));
-                let is_explosion = formula.n > HIGHEST_POWER;
-                findings.extend(claim.map(if is_explosion {
-                    Finding::Explosion
+            if let Some(formula) = formula
+                && let Some(fact) =
+                    measurement.fact(&formula, limit, widest.unwrap_or(Subtask::FULL))
+            {
+                let claim = |fact| claim(fact).shown_by(Rc::clone(case));
+                findings.extend(if formula.n > HIGHEST_POWER {
+                    Some(Finding::Explosion(claim(fact)))
+                } else if holds_elsewhere(&mut ladder, &formula, top, case)? {
+                    Some(Finding::Cause(claim(fact)))
                 } else {
-                    Finding::Cause
-                }));
+                    two_readings(&mut ladder, top, case, gauge, limit)?
+                        .map(claim)
+                        .map(Finding::Cause)
+                });
             }
         }
         Top::Jump { last, n, q } => {
@@ -90,6 +90,46 @@ pub(crate) fn run(study: &mut Investigation, verdict: Verdict) -> Result<Vec<Fin
         findings.push(Finding::Jump(cases));
     }
     Ok(findings)
+}
+
+/// Whether `formula` predicts runs that it was not fitted to.
+fn holds_elsewhere(
+    ladder: &mut Ladder,
+    formula: &Formula,
+    top: UsageAtSize,
+    case: &Case,
+) -> Result<bool, JudgeError> {
+    let (n, q) = formula.trial_sizes(top, case.n());
+    let mut trials = vec![ladder.part(n, q)];
+    if formula.is_steep() && top.q / STEP > FEW_QUERIES {
+        trials.push(ladder.part_with_its_own_queries(top.n.div_ceil(2), top.q / STEP));
+    }
+    for trial in trials {
+        let sizes = (trial.artifacts().len(), trial.queries().len());
+        if !formula.predicts(top, sizes, || ladder.compare(top, &trial))? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// What is left to say without a formula.
+fn two_readings(
+    ladder: &mut Ladder,
+    larger: UsageAtSize,
+    case: &Case,
+    gauge: Gauge,
+    limit: f64,
+) -> Result<Option<Fact>, JudgeError> {
+    let q = if larger.q > FEW_QUERIES { larger.q / 2 } else { larger.q };
+    let test = case.test().map(|test| test.name.clone());
+    Ok(ladder.measure(larger.n.div_ceil(2), q)?.map(|smaller| Fact::Readings {
+        gauge,
+        test,
+        smaller,
+        larger,
+        limit,
+    }))
 }
 
 /// The ladder had less patience than the judge, so a better example must be run again.
