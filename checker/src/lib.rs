@@ -25,7 +25,7 @@ mod symptoms;
 
 use std::io::{self, Read};
 
-pub use mismatch::{BestBoats, Difference, Malformed, Mismatch, Shift};
+pub use mismatch::{BestBoats, Difference, Malformed, Mismatch, Shift, Spread};
 use nile_problem::Instance;
 use nile_problem::text::{self, Output, ReadError};
 pub use symptoms::Symptom;

@@ -25,6 +25,8 @@ pub struct Mismatch {
     pub differing: usize,
     /// The first few of those.
     pub differences: Vec<Difference>,
+    /// What all of them have in common, unless the first few are all.
+    pub spread: Option<Spread>,
     /// The lines around the first difference, unless numbers have only changed in their places.
     pub diff: Option<String>,
     /// For the first query that differs, if the input is small and they help.
@@ -56,6 +58,34 @@ pub struct Difference {
     pub d: u32,
     pub expected: i64,
     pub found: i64,
+}
+
+/// Where the wrong answers lie, and on which side of the right ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Spread {
+    pub least_d: u32,
+    pub greatest_d: u32,
+    /// How many answers are right for a D from the least to the greatest.
+    pub right_among_them: usize,
+    pub too_high: usize,
+    pub too_low: usize,
+}
+
+impl Spread {
+    /// `differences` are all that there are among the answers to `queries`.
+    fn of(differences: &[Difference], queries: &[u32]) -> Option<Self> {
+        let all_d = || differences.iter().map(|difference| difference.d);
+        let (least_d, greatest_d) = (all_d().min()?, all_d().max()?);
+        let among_them = queries.iter().filter(|d| (least_d..=greatest_d).contains(d)).count();
+        let too_high = differences.iter().filter(|it| it.found > it.expected).count();
+        Some(Self {
+            least_d,
+            greatest_d,
+            right_among_them: among_them - differences.len(),
+            too_high,
+            too_low: differences.len() - too_high,
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -97,6 +127,7 @@ impl Mismatch {
             shift: None,
             differing: 0,
             differences: Vec::new(),
+            spread: None,
             diff: None,
             boats: None,
             symptoms: Vec::new(),
@@ -125,9 +156,12 @@ impl Mismatch {
             expected: expected[query],
             found: output.numbers[query],
         };
+        let differences = Vec::from_iter(differing.iter().map(difference));
+        let spread = Spread::of(&differences, &instance.queries()[..comparable]);
         let symptoms = symptoms::find(instance, expected, output);
         // Boats say nothing about a missing answer, or about one that is right but for its type.
-        let needs_boats = !differing.is_empty() && !symptoms.contains(&Symptom::Overflow);
+        let needs_boats = !differing.is_empty()
+            && !symptoms.iter().any(|it| matches!(it, Symptom::Overflow | Symptom::Float));
         Self {
             q: expected.len(),
             found: output.number_count,
@@ -135,7 +169,8 @@ impl Mismatch {
             malformed,
             shift,
             differing: differing.len(),
-            differences: differing.iter().take(LISTED_DIFFERENCES).map(difference).collect(),
+            differences: differences.into_iter().take(LISTED_DIFFERENCES).collect(),
+            spread: spread.filter(|_| differing.len() > LISTED_DIFFERENCES),
             diff: (!output.too_large).then(|| diff::around(first, expected, output)).flatten(),
             boats: needs_boats.then(|| BestBoats::of(instance, first)).flatten(),
             symptoms,

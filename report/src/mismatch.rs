@@ -1,9 +1,10 @@
 //! The checker's report on a wrong output. In English it is printable ASCII.
 
-use nile_checker::{Difference, Mismatch, Shift, Symptom};
+use nile_checker::{Difference, Mismatch, Shift, Spread, Symptom};
 use nile_problem::table::{Table, indented};
 
 use crate::style::right;
+use crate::wrapping::fitted;
 use crate::{Words, boats, errors, say};
 
 /// A summary, the likely cause, the first differences, a diff and the best boats.
@@ -11,6 +12,7 @@ pub fn report(mismatch: &Mismatch, words: Words) -> String {
     let mut paragraphs = vec![summary(mismatch, words)];
     paragraphs.extend(likely_cause(&mismatch.symptoms, words));
     paragraphs.extend((mismatch.differing > 0).then(|| table(mismatch, words)));
+    paragraphs.extend(mismatch.spread.map(|own| spread(own, words)));
     if let Some(diff) = &mismatch.diff {
         paragraphs.push(format!("  {}\n{}", say!(words, "diff-heading"), words.quote(diff)));
     }
@@ -47,9 +49,26 @@ fn summary(mismatch: &Mismatch, words: Words) -> String {
     }
 }
 
+/// Two lines.
+fn spread(spread: Spread, words: Words) -> String {
+    let Spread { least_d, greatest_d, right_among_them: right, too_high, too_low } = spread;
+    let range = if right == 0 {
+        say!(words, "spread-whole-range", least_d, greatest_d)
+    } else {
+        say!(words, "spread-range", least_d, greatest_d, right)
+    };
+    let sides = match (too_high, too_low) {
+        (_, 0) => say!(words, "spread-too-high"),
+        (0, _) => say!(words, "spread-too-low"),
+        _ => say!(words, "spread-both", too_high, too_low),
+    };
+    format!("{}\n{sides}", fitted(&range))
+}
+
 fn likely_cause(symptoms: &[Symptom], words: Words) -> Option<String> {
     let cause = |symptom: &Symptom| match symptom {
         Symptom::Overflow => say!(words, "symptom-overflow"),
+        Symptom::Float => say!(words, "symptom-float"),
         Symptom::StrictComparison => say!(words, "symptom-strict-comparison"),
         Symptom::SortedQueries => say!(words, "symptom-sorted-queries"),
         Symptom::NeighboursOnly => say!(words, "symptom-neighbours-only"),

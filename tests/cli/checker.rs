@@ -171,6 +171,24 @@ fn a_cause_is_named_only_if_it_explains_everything() {
 }
 
 #[test]
+fn many_wrong_answers_are_summed_up() {
+    let dir = TestDir::new();
+    let queries = String::from_iter((1..=20).map(|d| format!("{d}\n")));
+    dir.write("in", format!("2\n1 999999937 500000003\n16 999999929 500000009\n20\n{queries}"));
+    let report = |wrong: fn(i64, i64) -> i64| {
+        let right = |d| if d < 15 { 1_999_999_866 } else { 1_000_000_012 };
+        dir.write("out", String::from_iter((1..=20).map(|d| format!("{}\n", wrong(d, right(d))))));
+        dir.run("checker in out").exits(1)
+    };
+    report(|d, right| right + i64::from((5..=12).contains(&d))).says(
+        "The wrong answers are just those with D from 5 to 12.\nEvery wrong answer is too high.",
+    );
+    report(|d, right| right + d % 3 - 1)
+        .says("have D from 2 to 20, where 6 other answers are right.\nOf the wrong ones, 7 are too high and 6 are too low.");
+    report(|_, right| right as f32 as i64).says("Likely cause: a float");
+}
+
+#[test]
 fn any_report_is_plain_text_that_fits_on_a_screen() {
     let dir = TestDir::new();
     dir.test("t", &dir.run("gen --subtask 7").out);

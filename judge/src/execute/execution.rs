@@ -14,7 +14,7 @@ use super::standard_error::StandardError;
 use crate::JudgeError;
 
 /// Any other symptom can fit a few outputs by chance, so it is left to experiments.
-const PLAIN_SYMPTOMS: [Symptom; 2] = [Symptom::Overflow, Symptom::DebugText];
+const PLAIN_SYMPTOMS: [Symptom; 3] = [Symptom::Overflow, Symptom::Float, Symptom::DebugText];
 
 #[derive(Clone, Copy)]
 pub(crate) enum Input<'a> {
