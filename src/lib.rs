@@ -3,6 +3,7 @@
 //! They share this crate so that `nile` can write completions and manual pages for all five. Each
 //! function reads the process's own arguments.
 
+mod allocator;
 mod arguments;
 mod console;
 mod files;

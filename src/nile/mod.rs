@@ -78,6 +78,7 @@ pub fn main() -> ExitCode {
         Some("checker") => return checker::with_words(std::env::args_os().skip(1)),
         _ => {}
     }
+    crate::allocator::keep_freed_memory();
     console::exit_with(match Command::parse() {
         Command::Start(arguments) => {
             unpacking::watch(|archives, watcher| start::run(&arguments, archives, watcher))

@@ -101,7 +101,13 @@ impl SuiteChoice {
         watcher: &'a Watcher,
     ) -> anyhow::Result<(Suite, Batch<'a>)> {
         let load = || {
-            let suite = self.load(watcher);
+            yield_to_compilers();
+            let suite = match self {
+                Self::BuiltIn { folder, seed } => {
+                    nile_suite::built_in(folder.path(), *seed, watcher)
+                }
+                Self::Users(..) => self.load(watcher),
+            };
             watcher.enter(Stage::Compiling, 0);
             suite
         };
@@ -111,7 +117,7 @@ impl SuiteChoice {
         let private: Vec<&Path> =
             given.iter().map(PathBuf::as_path).chain([self.folder()]).collect();
         let compile = || judge.prepare(submissions, &private, watcher);
-        let (suite, batch) = judge.pool().join(load, compile);
+        let (batch, suite) = judge.pool().join(compile, load);
         Ok((suite?, batch?))
     }
 
@@ -131,4 +137,11 @@ impl SuiteChoice {
             }
         }
     }
+}
+
+/// A compiler uses one core, so whatever slows it down leaves the others idle at the end. Only Linux
+/// has a priority for each thread, which new threads inherit.
+fn yield_to_compilers() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::nice(7);
 }

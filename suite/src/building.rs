@@ -303,9 +303,9 @@ fn write_test(
     contest: Contest,
 ) -> Result<Option<(Test, u64)>, SuiteError> {
     let input = text::input_bytes(&planned.input());
-    let (demanded, command) = match &planned.source {
-        InputSource::Generated(request) => (Some(request.subtask), Some(request.to_string())),
-        InputSource::File(..) => (None, None),
+    let demanded = match &planned.source {
+        InputSource::Generated(request) => Some(request.subtask),
+        InputSource::File(..) => None,
     };
     let path = folder.join(format!("{}.in", planned.name));
     // The answers come from the bytes that are stored, as read back by the validator.
@@ -319,7 +319,7 @@ fn write_test(
     fs::write(&path, &input)?;
     fs::write(path.with_extension("ans"), &answers)?;
     let test = Test {
-        command,
+        command: planned.command(),
         ..Test::new(planned.name.clone(), path, &valid.instance, Checksum::of(&input), &answers)
     };
     Ok(Some((test, (input.len() + answers.len()) as u64)))

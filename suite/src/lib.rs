@@ -8,6 +8,7 @@
 pub mod archive;
 mod audit;
 mod building;
+mod built_in;
 mod catch;
 mod checksum;
 mod choice;
@@ -35,6 +36,7 @@ mod withdrawal;
 
 pub use audit::{Audit, audit};
 pub use building::{Built, build};
+pub use built_in::built_in;
 pub use catch::Catch;
 pub use checksum::Checksum;
 pub use choice::{GivenUp, Remedy};

@@ -31,6 +31,14 @@ pub struct Planned {
 }
 
 impl Planned {
+    /// The `gen` command that makes it, if there is one.
+    pub(crate) fn command(&self) -> Option<String> {
+        match &self.source {
+            InputSource::Generated(request) => Some(request.to_string()),
+            InputSource::File(..) => None,
+        }
+    }
+
     /// Makes the input.
     pub fn input(&self) -> Instance {
         match &self.source {
