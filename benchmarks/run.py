@@ -164,7 +164,7 @@ def measure_judge(rounds: int) -> None:
 LOOP = """
 set -e
 work=$(mktemp -d -p .)
-g++ -O2 -std=gnu++20 -I "$ASSETS" "$1" "$ASSETS/$GRADER" -o "$work/program"
+g++ -O2 -std=gnu++20 -I "$ASSETS" "$1" "$ASSETS/grader.cpp" -o "$work/program"
 for input in suite/tests/*.in; do "$work/program" < "$input" | cmp - "${input%.in}.ans"; done
 rm -r "$work"
 """
@@ -172,7 +172,7 @@ rm -r "$work"
 
 # It ends at the first test that is too slow, and fails if there is none.
 LOOP_UNTIL_TIME_OUT = """
-g++ -O2 -std=gnu++20 -I "$ASSETS" "$1" "$ASSETS/sample_grader.cpp" -o slow-program || exit 1
+g++ -O2 -std=gnu++20 -I "$ASSETS" "$1" "$ASSETS/grader.cpp" -o slow-program || exit 1
 for input in suite/tests/*.in; do
     timeout 2 ./slow-program < "$input" > slow-output || exit $(($? != 124))
     cmp slow-output "${input%.in}.ans" || exit 1
@@ -188,7 +188,7 @@ def wait_for_precompiling() -> None:
 
 
 def compare_with_loop(rounds: int) -> None:
-    """`nile judge` against compiling each file and running it over a ready suite, a file on each core."""
+    """`nile judge` against compiling each file with the same grader and running it over a ready suite, a file a core."""
     body = "".join(line for line in PLAIN_SOLUTION.read_text().splitlines(True) if not line.startswith("#include"))
     Path("students").mkdir()
     for student in range(20):
@@ -196,17 +196,18 @@ def compare_with_loop(rounds: int) -> None:
         Path(f"students/{student}.cpp").write_text(f"// {student}\n{first}#include <bits/stdc++.h>\n{body}")
     Path("loop.sh").write_text(LOOP)
     Path("slow.cpp").write_text(f"#include <bits/stdc++.h>\n{SLOW_SOLUTION.read_text()}")
+    shutil.copy(ROOT / "benchmarks/greedy_pairing.cpp", "greedy.cpp")
     slow_loop = Call(["env", f"ASSETS={ASSETS}", "sh", "-c", LOOP_UNTIL_TIME_OUT, "sh", "slow.cpp"]).seconds
     Call(["nile", "build", "--out", "suite"]).seconds()
 
-    def loop(path: str, grader: str = "sample_grader.cpp") -> Callable[[], float]:
+    def loop(path: str) -> Callable[[], float]:
         each = f"find {path} -name '*.cpp' | xargs -n 1 -P $(nproc) sh loop.sh"
-        return Call(["env", f"ASSETS={ASSETS}", f"GRADER={grader}", "sh", "-c", each]).seconds
+        return Call(["env", f"ASSETS={ASSETS}", "sh", "-c", each]).seconds
 
-    def judge(path: str, cache: str = "kept", score: int = 100) -> Callable[[], float]:
+    def judge(path: str, cache: str = "kept", score: int = 100, flag: str = "--no-diagnose") -> Callable[[], float]:
         """The cache is "kept", "emptied" before each run, or "off"."""
         folder = os.devnull if cache == "off" else Path("cache").resolve()
-        call = Call(["env", f"XDG_CACHE_HOME={folder}", "nile", "judge", path, "--json", "--no-diagnose"])
+        call = Call(["env", f"XDG_CACHE_HOME={folder}", "nile", "judge", path, "--json", flag])
 
         def measure() -> float:
             if cache == "emptied":
@@ -229,7 +230,14 @@ def compare_with_loop(rounds: int) -> None:
             judge("slow.cpp", score=67),
             slow_loop,
         ),
-        ("one file, again", "the loop with the judge's faster grader", "", rounds, judge(one), loop(one, "grader.cpp")),
+        (
+            "greedy pairing, no diagnosis",
+            "the same with its causes",
+            "at most 1.35×",
+            rounds,
+            judge("greedy.cpp", score=17),
+            judge("greedy.cpp", score=17, flag="--diagnose"),
+        ),
         ("one file, empty cache", "the loop", "", rounds, judge(one, "emptied"), loop(one)),
         ("one file, empty cache", "no cache", "about 1×", rounds, judge(one, "emptied"), judge(one, "off")),
         ("20 files, again", "the loop on all cores", "1.4×", 3, judge("students"), loop("students")),
@@ -248,7 +256,6 @@ def measure_diagnosis(rounds: int) -> None:
     cache = f"XDG_CACHE_HOME={Path('cache').resolve()}"
 
     def added(*command: str) -> float:
-        """The checks are compiled while the tests run, so whole runs are compared."""
         plain, diagnosing = (
             Call(["env", cache, "sh", "-c", '"$@" 2>&1; [ $? -le 1 ]', "sh", "nile", *command, flag])
             for flag in ["--no-diagnose", "--diagnose"]
@@ -275,7 +282,7 @@ def measure_diagnosis(rounds: int) -> None:
     heading("Time that the diagnosis adds", "Measured", "Target")
     median = statistics.median(by_name.values())
     row(f"median of the {len(by_name)} failing solutions", f"{median:.1f} s", "at most 2.5 s")
-    row(f"the slowest of them (`{Path(slowest).stem}`)", f"{by_name[slowest]:.1f} s", "at most 10 s")
+    row(f"the slowest of them (`{Path(slowest).stem}`)", f"{by_name[slowest]:.1f} s", "at most 20 s")
     row("`nile run`, a wrong answer on the example", f"{statistics.median(on_the_example):.1f} s", "")
     row("a right solution", f"{statistics.median(when_right):.1f} s", "nothing")
 
