@@ -9,7 +9,7 @@ use nile_suite::{Suite, Test};
 const CLOSELY_EXAMINED: usize = 7;
 
 /// Inputs that are read or made only when they are needed, since there are many and they are large.
-pub(crate) type Inputs<'a> = Box<dyn Iterator<Item = Result<Instance, JudgeError>> + Send + 'a>;
+pub(crate) type Inputs<'a> = Vec<Box<dyn Fn() -> Result<Instance, JudgeError> + Send + Sync + 'a>>;
 
 pub(crate) struct FailedInput {
     pub(crate) instance: Instance,
@@ -82,7 +82,7 @@ impl<'a> Evidence<'a> {
             }
         }
         let read = |tests: Vec<&'a Test>| -> Inputs<'a> {
-            Box::new(tests.into_iter().map(|test| Ok(test.read()?)))
+            tests.into_iter().map(|test| Box::new(|| Ok(test.read()?)) as _).collect()
         };
         let has_passed_any = !accepted.is_empty();
         let (accepted, also_wrong) = (read(accepted), read(also_wrong));
@@ -103,12 +103,13 @@ impl<'a> Evidence<'a> {
 
     /// `found` must come from a stress test with `search`.
     pub fn of_counterexample(found: &Counterexample, search: Search, contest: Contest) -> Self {
-        let passed =
-            search.cases().take(found.cases - 1).filter_map(|request| request.generate().ok());
+        let passed = search.cases().take(found.cases - 1).map(|request| {
+            Box::new(move || Ok(request.generate().expect("the search has made it before"))) as _
+        });
         Self {
             lost: vec![search.subtask],
             probed: vec![search.subtask],
-            accepted: Box::new(passed.map(Ok)),
+            accepted: passed.collect(),
             has_passed_any: found.cases > 1,
             is_shrunk: true,
             ..Self::of_one(&found.instance, &found.rejection, contest)
@@ -135,9 +136,9 @@ impl<'a> Evidence<'a> {
             lost,
             passed: Vec::new(),
             unscored: contest.subtasks(),
-            accepted: Box::new(std::iter::empty()),
+            accepted: Vec::new(),
             has_passed_any: false,
-            also_wrong: Box::new(std::iter::empty()),
+            also_wrong: Vec::new(),
             is_shrunk: false,
         }
     }

@@ -50,6 +50,6 @@ pub use fact::{
     ModelFit, OutputForm, Slip, SlipKind, UsageAtSize,
 };
 pub use paid_boats::{PaidBoat, PaidBoats, Payment};
-pub use procedure::{diagnose, diagnose_judged, prepare};
+pub use procedure::{diagnose, diagnose_judged};
 pub use runtime_fault::{PythonError, RuntimeFault, WhatHappened};
 pub use slips::{may_have_slips, search_for_slips};

@@ -1,6 +1,6 @@
 //! The order of the experiments. Each works on the failures that the earlier ones have left open.
 
-use nile_judge::{Checks, Decision, JudgeError, Judgement, Solution};
+use nile_judge::{JudgeError, Judgement, Solution};
 use nile_problem::Verdict;
 use nile_suite::{Stage, Suite};
 
@@ -16,20 +16,6 @@ use crate::investigation::Investigation;
 use crate::saved::SavedDiagnosis;
 use crate::settle::settle;
 use crate::{Diagnosis, Evidence, examples, probes, shrinking};
-
-/// Compiles what the diagnosis of `solution` will need after `decision`, and tells whether there was
-/// anything. Call it on a spare core while the other tests run.
-pub fn prepare(solution: Solution, decision: &Decision) -> bool {
-    // Then the diagnosis is likely to be saved too.
-    if decision.is_reused {
-        return false;
-    }
-    let checks = crash::checks_for(solution, decision.verdict, decision.test.n + decision.test.q);
-    if let Some(checks) = checks {
-        solution.compile_checks_early(checks);
-    }
-    checks.is_some()
-}
 
 /// Runs experiments on `solution` to explain the failures in `evidence`, which takes a few seconds.
 ///
@@ -69,20 +55,6 @@ fn investigate(
     let checks = evidence.failures.iter().find_map(|failure| {
         crash::checks_for(solution, failure.rejection.verdict(), size_of_input(&failure.instance))
     });
-    let experiment = || run_experiments(solution, evidence, checks);
-    match checks {
-        Some(checks) if has_spare_core => {
-            solution.pool().join(experiment, || solution.compile_checks_early(checks)).0
-        }
-        _ => experiment(),
-    }
-}
-
-fn run_experiments(
-    solution: Solution,
-    evidence: Evidence,
-    checks: Option<Checks>,
-) -> Result<Diagnosis, JudgeError> {
     let Evidence {
         contest,
         failures,
@@ -130,19 +102,27 @@ fn run_experiments(
 
     // When it fails. That leaves room for a line as well, so the suspects are chosen first.
     let suspects = Suspects::among(study, wrapping, checks);
-    found.add(formulas::run(study)?, study);
-    found.add(extremes::run(study)?, study);
-    found.add(by_size(study, wrong_answers)?, study);
-    found.add(sizes::run(study, study.open_with(Verdict::RuntimeError))?, study);
-    found.add(lone_queries::run(study)?, study);
-    found.add(illegal_boats::run(study)?, study);
-    shrinking::open_failures(study, is_shrunk)?;
+    let early = checks.filter(|_| has_spare_core && !suspects.is_empty());
+    let the_rest = || {
+        found.add(formulas::run(study)?, study);
+        found.add(extremes::run(study)?, study);
+        found.add(by_size(study, wrong_answers)?, study);
+        found.add(sizes::run(study, study.open_with(Verdict::RuntimeError))?, study);
+        found.add(lone_queries::run(study)?, study);
+        found.add(illegal_boats::run(study)?, study);
+        shrinking::open_failures(study, is_shrunk)?;
 
-    // What it takes, and where it goes wrong.
-    found.add(standard_error::run(study)?, study);
-    found.add(growth::run(study, Verdict::TimeLimit)?, study);
-    found.add(suspects.examine(study)?, study);
-    found.add(growth::run(study, Verdict::MemoryLimit)?, study);
+        // What it takes, and where it goes wrong.
+        found.add(standard_error::run(study)?, study);
+        found.add(growth::run(study, Verdict::TimeLimit)?, study);
+        found.add(suspects.examine(study)?, study);
+        found.add(growth::run(study, Verdict::MemoryLimit)?, study);
+        Ok::<(), JudgeError>(())
+    };
+    solution
+        .pool()
+        .join(the_rest, || early.inspect(|&checks| solution.compile_checks_early(checks)))
+        .0?;
 
     let (blocks, also_seen) = settle(found.0, study.open(), &unscored, contest);
     let faults = blocks.into_iter().map(|block| examples::fault(study, block));

@@ -13,7 +13,6 @@ use nile_suite::archive::{Archives, Origins, is_archive};
 use nile_suite::{DEFAULT_SEED, Suite};
 
 use super::diagnosing::{self, Diagnosing};
-use super::following::{Follower, follow};
 use super::judge_output::{Form, Reporter};
 use super::report_files::ReportFiles;
 use super::running::Running;
@@ -176,35 +175,24 @@ pub(super) fn run(
         earlier_scores: judge.kept_scores(watcher),
         ..arguments.round(contest, Some(&suite), archives.origins())
     };
-    let will_diagnose = arguments.diagnosing.is_on(is_one_file || arguments.files.has_feedback());
-    let score_and_diagnose = |follower: Option<Follower>| -> anyhow::Result<_> {
-        let mut scores = Scores::of(&batch, &suite, &round, follower, watcher)?;
-        if scores.is_partial && scores.attempts.is_empty() {
-            return Ok(None);
-        }
-        let so_far = Results::new(roster.clone(), round.clone(), scores.judgements(&round, None));
-        // After a hang-up nothing can be printed, and the files must still be saved.
-        let mut printed = reporter.print_scores(&so_far);
-        if will_diagnose && !scores.is_partial {
-            scores.diagnose(&suite, &round, watcher);
-            scores.search_for_slips(&suite, &round, search_time, watcher, |diagnosis| {
-                if printed.is_ok() {
-                    printed = reporter.print_examples(diagnosis, &so_far);
-                }
-            });
-        }
-        Ok(Some((scores, printed)))
-    };
-    let judged = match batch.solutions()[..] {
-        [only] => {
-            follow(only, will_diagnose, watcher, |follower| score_and_diagnose(Some(follower)))
-        }
-        _ => score_and_diagnose(None),
-    };
-    let Some((scores, printed)) = judged? else {
+    let mut scores = Scores::of(&batch, &suite, &round, watcher)?;
+    if scores.is_partial && scores.attempts.is_empty() {
         console::note(say!(words, "interrupted-without-results"));
         return Ok(REFUSED);
-    };
+    }
+    let so_far = Results::new(roster.clone(), round.clone(), scores.judgements(&round, None));
+    // After a hang-up nothing can be printed, and the files must still be saved.
+    let mut printed = reporter.print_scores(&so_far);
+    if arguments.diagnosing.is_on(is_one_file || arguments.files.has_feedback())
+        && !scores.is_partial
+    {
+        scores.diagnose(&suite, &round, watcher);
+        scores.search_for_slips(&suite, &round, search_time, watcher, |diagnosis| {
+            if printed.is_ok() {
+                printed = reporter.print_examples(diagnosis, &so_far);
+            }
+        });
+    }
     if !scores.is_partial {
         precompile::start_if_wanted(&judge);
     }

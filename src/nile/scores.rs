@@ -30,16 +30,17 @@ impl<'a> Scores<'a> {
         batch: &'a Batch,
         suite: &Suite,
         round: &Round,
-        follower: Option<Follower>,
+
         watcher: &Watcher,
     ) -> anyhow::Result<Self> {
         let empty = suite.empty_subtasks();
         if let Some(subtask) = round.selection.subtask {
             ensure!(!empty.contains(&subtask), say!(words(), "no-test-for-subtask", subtask));
         }
+        let follower = (batch.solutions().len() == 1).then(Follower::default);
         let tell = |decision| {
             if let Some(follower) = &follower {
-                follower.hear(decision);
+                follower.hear(&decision, watcher);
             }
         };
         let judgements = batch.score_and_tell(suite, round.selection, &tell)?;

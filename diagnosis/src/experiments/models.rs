@@ -1,6 +1,8 @@
 //! Is there a set of wrong ideas that gives exactly its answers, on every input that it has been
 //! seen to answer?
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use nile_checker::mistakes::{Mistake, Model, Prediction, are_congruent, is_congruent};
 use nile_judge::JudgeError;
 use nile_problem::{Contest, Instance, Subtask, Verdict};
@@ -105,24 +107,27 @@ fn all_fits(
 ) -> Result<Vec<Fit>, JudgeError> {
     let answered = study.select(|case| case.answers.is_some());
     let mut fits: Vec<Fit> = answered.iter().map(|case| allowances.fit_case(model, case)).collect();
-    let mut others = vec![(also_wrong, Verdict::WrongAnswer)];
+    let (progress, is_refuted) = (study.solution.progress(), AtomicBool::new(false));
     // The right solution fits whatever was accepted.
-    if !model.0.is_empty() {
-        others.insert(0, (accepted, Verdict::Accepted));
-    }
-    for (inputs, verdict) in others {
-        for instance in inputs {
-            study.solution.progress().may_continue()?;
-            let instance = instance?;
-            let answers = match verdict {
-                Verdict::Accepted => Some(nile_solver::solve(&instance)),
-                _ => answers_in(&study.run_again(&instance)?, instance.queries().len()),
-            };
-            fits.extend(answers.map(|answers| allowances.fit(model, &instance, &answers)));
-            if fits.last() == Some(&Fit::Wrong) {
-                return Ok(fits);
-            }
+    let accepted = if model.0.is_empty() { &[][..] } else { &accepted };
+    let of_accepted = study.solution.pool().map(accepted, |read| -> Result<_, JudgeError> {
+        progress.may_continue()?;
+        if is_refuted.load(Ordering::Relaxed) {
+            return Ok(Fit::Wrong);
         }
+        let instance = read()?;
+        let fit = allowances.fit(model, &instance, &nile_solver::solve(&instance));
+        is_refuted.fetch_or(fit == Fit::Wrong, Ordering::Relaxed);
+        Ok(fit)
+    });
+    fits.extend(of_accepted.into_iter().collect::<Result<Vec<_>, _>>()?);
+    for read in also_wrong {
+        if fits.contains(&Fit::Wrong) {
+            break;
+        }
+        let instance = read()?;
+        let answers = answers_in(&study.run_again(&instance)?, instance.queries().len());
+        fits.extend(answers.map(|answers| allowances.fit(model, &instance, &answers)));
     }
     Ok(fits)
 }

@@ -98,9 +98,15 @@ fn any_other_is_only_also_seen() {
 }
 
 #[test]
-fn a_fault_beside_a_known_cause_is_also_seen() {
-    let diagnosis = with_bad_index(pairs_only_neighbours, |_| true);
-    assert_eq!((ids(&diagnosis), diagnosis.also_seen.len()), ("neighbours-only".to_owned(), 1));
+fn nobody_waits_for_the_checks_where_a_known_cause_explains_every_failure() {
+    let play = |call: &Call| {
+        if call.is_checked {
+            panic!("it is built with checks")
+        } else {
+            pairs_only_neighbours(call)
+        }
+    };
+    assert_eq!(ids(&diagnosis_of("", play)), "neighbours-only");
 }
 
 #[test]

@@ -24,13 +24,13 @@ fn time_is_measured_against_n_and_q() {
     expect![[r#"
         TLE on test 00, in 7
           growth, in 7
-            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 4096, q: 4096, amount: 0.16 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
+            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 3073, q: 3073, amount: 0.09 }, law: Some(GrowthLaw { formula: "N × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
         TLE on test 00, in 5 7
           growth, in 5 7
-            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 2048, q: 5, amount: 0.21 }, law: Some(GrowthLaw { formula: "N^2 × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 9999997.61 }), limit: 2.0 }) }
+            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 1024, q: 5, amount: 0.05 }, law: Some(GrowthLaw { formula: "N^2 × Q", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 9999990.46 }), limit: 2.0 }) }
         TLE on test 00, in 5 7
           growth, in 5 7
-            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 4096, q: 5, amount: 0.16 }, law: Some(GrowthLaw { formula: "N^2", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
+            Growth { gauge: Time, test: Some("00"), measured: UsageAtSize { n: 3073, q: 5, amount: 0.09 }, law: Some(GrowthLaw { formula: "N^2", estimate: Some(UsageAtSize { n: 100000, q: 100000, amount: 100.00 }), limit: 2.0 }) }
     "#]]
     .assert_eq(&outlines.concat());
 }
@@ -55,7 +55,7 @@ fn a_formula_that_misses_another_run_gives_way_to_the_times() {
     expect![[r#"
         TLE on test 00, in 7
           growth, in 7
-            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 2048, q: 2048, amount: 0.03 }, larger: UsageAtSize { n: 4096, q: 4096, amount: 0.16 }, limit: 2.0 }
+            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 1537, q: 1536, amount: 0.01 }, larger: UsageAtSize { n: 3073, q: 3073, amount: 0.08 }, limit: 2.0 }
     "#]].assert_eq(&outline_on(20_000, 20_000, bent));
 }
 
@@ -74,7 +74,7 @@ fn one_pass_for_each_query_that_changes_something_is_not_called_quadratic() {
     expect![[r#"
         TLE on test 00, in 6 7
           growth, in 6 7
-            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 4096, q: 4096, amount: 0.03 }, larger: UsageAtSize { n: 8192, q: 8192, amount: 0.27 }, limit: 2.0 }
+            Readings { gauge: Time, test: Some("00"), smaller: UsageAtSize { n: 3073, q: 3072, amount: 0.01 }, larger: UsageAtSize { n: 6145, q: 6145, amount: 0.11 }, limit: 2.0 }
     "#]].assert_eq(&outline);
 }
 

@@ -56,8 +56,6 @@ pub struct Decision {
     pub verdict: Verdict,
     /// Its first failed test, or its last test if it has passed.
     pub test: Test,
-    /// Whether the [saved results](crate::Settings::keep) alone have decided it.
-    pub is_reused: bool,
 }
 
 /// A failed test, explained.

@@ -129,7 +129,7 @@ impl<'a> Schedule<'a> {
                     queue.record(index, Ok(execution));
                 }
             }
-            self.announce(submission, queue.newly_decided(), true);
+            self.announce(submission, queue.newly_decided());
             if queue.is_finished() && !tests.is_empty() {
                 return self.conclude(submission, queue, worker);
             }
@@ -171,18 +171,13 @@ impl<'a> Schedule<'a> {
         state.queue(submission).record(test, result);
         let decided = state.queue(submission).newly_decided();
         drop(state);
-        self.announce(submission, decided, false);
+        self.announce(submission, decided);
         worker.workspace.progress.advance();
     }
 
-    fn announce(
-        &self,
-        submission: usize,
-        decided: Vec<(Subtask, Verdict, &Test)>,
-        is_reused: bool,
-    ) {
+    fn announce(&self, submission: usize, decided: Vec<(Subtask, Verdict, &Test)>) {
         for (subtask, verdict, test) in decided {
-            (self.tell)(Decision { submission, subtask, verdict, test: test.clone(), is_reused });
+            (self.tell)(Decision { submission, subtask, verdict, test: test.clone() });
         }
     }
 

@@ -10,7 +10,7 @@ use nile_problem::{Instance, Verdict};
 use super::inspector::Inspector;
 use super::trace::Trace;
 use super::{Blamed, THOROUGH_SIZE, blame, own_trace};
-use crate::case::{Case, Cases, can_overflow, sum_of_a};
+use crate::case::{Case, Cases, sum_of_a};
 use crate::finding::Claim;
 use crate::investigation::Investigation;
 use crate::variants::with_costs;
@@ -140,22 +140,6 @@ impl<'s, 'a> Examination<'s, 'a> {
             Some(checks) if case.size() <= THOROUGH_SIZE => Some(checks),
             _ => Some(Checks::Quick),
         }
-    }
-
-    /// A fault that costs nothing today is still worth knowing of.
-    pub(super) fn look_at_an_explained_failure(&mut self) -> Result<(), JudgeError> {
-        let is_plain = |case: &Case| {
-            case.is_wrong_answer()
-                && case.is_small()
-                && case.n() > 2
-                && !can_overflow(&case.instance)
-        };
-        if let (Some(checks), Some(case)) = (self.checks, self.study.select(is_plain).first())
-            && let Some(inspection) = self.inspector.inspect(self.study, checks, &case.instance)?
-        {
-            self.seen.extend(inspection.traces);
-        }
-        Ok(())
     }
 
     pub(super) fn also_seen(&self, blamed: &[Blamed]) -> Vec<AlsoSeen> {

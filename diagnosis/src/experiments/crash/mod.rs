@@ -56,6 +56,11 @@ impl Suspects {
         Self { checks, cases, wrapping }
     }
 
+    /// Then the build is not worth the wait.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.cases.is_empty() && self.wrapping.is_none()
+    }
+
     pub(crate) fn examine(mut self, study: &mut Investigation) -> Result<Vec<Finding>, JudgeError> {
         self.cases.extend(study.select(|case| case.is_shrunk() && case.verdict.is_failure()));
         self.cases.sort_by_key(|case| (case.size(), !case.is_shrunk(), case.number));
@@ -73,9 +78,7 @@ impl Suspects {
             let known = overflow.as_ref().and_then(|claim| claim.line.as_ref());
             blamed.extend(examination.blame_all(&cases, known)?);
         }
-        if self.cases.is_empty() {
-            examination.look_at_an_explained_failure()?;
-        }
+
         let mut findings = Vec::from_iter(overflow.map(Finding::Cause));
         findings.extend(examination.also_seen(&blamed).into_iter().map(Finding::AlsoSeen));
         findings.extend(claims::findings(&mut examination, blamed)?);

@@ -112,16 +112,18 @@ impl Formula {
         mut measure: impl FnMut() -> Result<Option<f64>, JudgeError>,
     ) -> Result<bool, JudgeError> {
         let step = (n as f64 / top.n as f64).ln().abs().max(2f64.ln());
-        let mut is_near = || {
-            Ok(measure()?.is_some_and(|factor| {
-                (factor / self.factor(top, n, q)).ln().abs() <= TOLERANCE * step
+        let mut error = || -> Result<f64, JudgeError> {
+            Ok(measure()?.map_or(f64::INFINITY, |factor| {
+                (factor / self.factor(top, n, q)).ln().abs() / step
             }))
         };
-        // Two of three, since a slow spell can spoil a pair or make it fit.
-        match (is_near()?, is_near()?) {
-            (first, second) if first == second => Ok(first),
-            _ => is_near(),
+        // A slow spell can spoil a pair or make it fit roughly. Unless the first fits well, two of three must fit.
+        let first = error()?;
+        if first <= TOLERANCE / 3.0 {
+            return Ok(true);
         }
+        let fits = error()? <= TOLERANCE;
+        if fits == (first <= TOLERANCE) { Ok(fits) } else { Ok(error()? <= TOLERANCE) }
     }
 
     /// Whether it is above N × Q, and owes that to both.

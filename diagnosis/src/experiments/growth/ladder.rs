@@ -14,13 +14,16 @@ use crate::{Gauge, UsageAtSize};
 /// A rung may take this much longer than the first. That allows N^2 * Q to double in both just
 /// below [`Gauge::enough`].
 const RUNG_TIME: Duration = Duration::from_millis(1200);
+/// A long start varies too, so the top must be so many times as high, up to so many seconds.
+const START_FACTOR: f64 = 5.0;
+const MOST_ENOUGH: f64 = 0.12;
 /// With up to this many queries, only N climbs.
 pub(super) const FEW_QUERIES: usize = 5;
 
 impl Gauge {
     /// A reading this far above that of the first rung is clear of the noise.
     pub(super) fn enough(self) -> f64 {
-        if self == Self::Time { 0.12 } else { 60.0 }
+        if self == Self::Time { 0.05 } else { 60.0 }
     }
 
     /// Readings cannot be told apart below this.
@@ -110,6 +113,9 @@ impl<'l, 'a> Ladder<'l, 'a> {
                     RUNG_TIME
                 };
                 self.conditions.cpu = start + RUNG_TIME;
+                if self.gauge == Gauge::Time {
+                    self.enough = self.enough.max((START_FACTOR * first.amount).min(MOST_ENOUGH));
+                }
             }
             // The top is measured many times, so it should not be far above what is enough.
             let is_near = |rung: UsageAtSize| rung.amount - self.first.amount >= self.enough / 2.0;
