@@ -103,6 +103,8 @@ fn investigate(
     // When it fails. That leaves room for a line as well, so the suspects are chosen first.
     let suspects = Suspects::among(study, wrapping, checks);
     let early = checks.filter(|_| has_spare_core && !suspects.is_empty());
+    let may_be_searched =
+        early.is_some() && unscored.is_empty() && !study.open_with(Verdict::WrongAnswer).is_empty();
     let the_rest = || {
         found.add(formulas::run(study)?, study);
         found.add(extremes::run(study)?, study);
@@ -119,10 +121,14 @@ fn investigate(
         found.add(growth::run(study, Verdict::MemoryLimit)?, study);
         Ok::<(), JudgeError>(())
     };
-    solution
-        .pool()
-        .join(the_rest, || early.inspect(|&checks| solution.compile_checks_early(checks)))
-        .0?;
+    let pool = solution.pool();
+    let builds = || {
+        pool.join(
+            || early.map(|checks| solution.compile_checks_early(checks)),
+            || may_be_searched.then(|| solution.prepare_for_switching()),
+        )
+    };
+    pool.join(the_rest, builds).0?;
 
     let (blocks, also_seen) = settle(found.0, study.open(), &unscored, contest);
     let faults = blocks.into_iter().map(|block| examples::fault(study, block));

@@ -34,7 +34,7 @@ const FOR_SCREENING: Duration = Duration::from_secs(4);
 const FOR_BUILDS: Duration = Duration::from_millis(2500);
 /// No solution is longer.
 const MOST_BYTES: usize = 32 << 10;
-const MOST_CHANGES: usize = 3000;
+const MOST_CHANGES: usize = 2500;
 
 /// Up to this many artifacts and queries, there is time to try every change.
 const QUICK_SIZE: usize = 2100;
@@ -184,7 +184,16 @@ impl<'a> Search<'a> {
 
     /// `reserve` is the time that is kept for the proof.
     fn run(&self, reserve: Duration, diagnosis: &mut Diagnosis) -> Result<(), JudgeError> {
-        let (changes, sites) = changes::of(self.source);
+        let (mut changes, mut sites) = changes::of(self.source);
+        if changes.len() > MOST_CHANGES
+            && let Some(reached) = unless_late(self.solution, screening::reached(self, &sites))?
+        {
+            // Much of a long source is often a library that it never calls.
+            sites.retain(|site| reached.contains(&site.range.start));
+            changes.retain(|change| {
+                change.edit.site.as_ref().is_none_or(|site| reached.contains(&site.range.start))
+            });
+        }
         let open = Vec::from_iter(diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()));
         let only_overflows =
             open.iter().all(|fault| fault.causes.iter().any(|cause| cause.id == CauseId::Overflow));

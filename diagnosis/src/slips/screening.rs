@@ -42,6 +42,21 @@ impl Candidate<'_> {
     }
 }
 
+/// The starts of the sites that run on any of the failures, or of all if that cannot be told.
+pub(super) fn reached(search: &Search, sites: &[Site]) -> Result<BTreeSet<usize>, JudgeError> {
+    let mut reached = BTreeSet::new();
+    if let Some(mut board) = Switchboard::build(search.solution, search.source, &[], sites, None)? {
+        for failure in &search.failures {
+            reached.extend(board.run(&[], &failure.instance)?.0.unwrap_or_default().reached);
+        }
+    }
+    Ok(if reached.is_empty() {
+        sites.iter().map(|site| site.range.start).collect()
+    } else {
+        reached
+    })
+}
+
 /// No further change is tried once only `reserve` is left.
 pub(super) fn candidates<'c>(
     search: &Search,

@@ -13,6 +13,8 @@ pub(super) struct Layout<'a> {
     edits: &'a [&'a Edit],
     /// By where they start, which is also their number. Each has the places of its edits.
     sites: BTreeMap<usize, (&'a Site, Vec<usize>)>,
+    /// How often it has been refused.
+    rounds: usize,
 }
 
 /// What a line of the text is there for.
@@ -36,7 +38,7 @@ impl<'a> Layout<'a> {
                 sites.entry(site.range.start).or_insert((site, Vec::new())).1.push(place);
             }
         }
-        Self { code, edits, sites }
+        Self { code, edits, sites, rounds: 0 }
     }
 
     pub(super) fn text(&self) -> String {
@@ -52,9 +54,13 @@ impl<'a> Layout<'a> {
             let number = place.captures(said).and_then(|found| found[1].parse::<usize>().ok());
             match number.and_then(|number| lines.get(number.checked_sub(1)?)) {
                 Some(&(Owner::Edit { site, edit }, _)) => {
-                    self.sites
-                        .entry(site)
-                        .and_modify(|(_, edits)| edits.retain(|&own| own != edit));
+                    // A template fails only once for each list of types, so its like would take a round each.
+                    let (all, is_repeated) =
+                        (self.edits, self.rounds > 0 && said.contains("required from"));
+                    let stays = |&own: &usize| {
+                        own != edit && !(is_repeated && all[own].range == all[edit].range)
+                    };
+                    self.sites.entry(site).and_modify(|(_, edits)| edits.retain(stays));
                 }
                 Some((Owner::Site(site), _)) if said.contains("error") => {
                     drop(self.sites.remove(site))
@@ -73,6 +79,7 @@ impl<'a> Layout<'a> {
                 self.sites.remove(site);
             }
         }
+        self.rounds += 1;
         self.size() < size
     }
 

@@ -59,7 +59,7 @@ enum Sanitizers {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Level {
     sanitizers: Sanitizers,
-    library: Checks,
+    pub(super) library: Checks,
 }
 
 impl Level {

@@ -329,7 +329,7 @@ impl Toolchain for Cpp {
         checks: Checks,
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
-        let mut level = Level::highest(checks);
+        let mut level = self.first_level(checks);
         loop {
             let checked = self.with_checks(level, worker);
             match checked.and_then(|cpp| cpp.compile_in(folder.path(), source, worker)) {

@@ -21,7 +21,8 @@ const QUICK: [&str; 5] = ["-Og", "-w", "-Wno-narrowing", "-fno-lto", "-g0"];
 
 /// Puts `assets/switch.h` before the code in `file`, but not before the precompiled header.
 pub(super) fn add_switch(file: &Path) -> io::Result<()> {
-    let code = fs::read_to_string(file)?;
+    // It would undo the quick build, and a compiler passes over a pragma that it does not know.
+    let code = fs::read_to_string(file)?.replace("pragma GCC optimize", "pragma unused");
     let first = if code.contains(ALL_HEADERS) {
         format!("#include <{ALL_HEADERS}>\n")
     } else {
@@ -68,6 +69,14 @@ impl Cpp {
         let checked = Arc::new(checked);
         known.push((level, Arc::clone(&checked)));
         Ok(checked)
+    }
+
+    /// A thorough build gives up its sanitizers only if the machine lacks them, so that holds for the next.
+    pub(super) fn first_level(&self, checks: Checks) -> Level {
+        let known = self.checked.lock().unwrap_or_else(PoisonError::into_inner);
+        let last =
+            known.iter().map(|&(level, _)| level).rfind(|level| level.library == Checks::Thorough);
+        last.filter(|_| checks == Checks::Thorough).unwrap_or(Level::highest(checks))
     }
 
     /// The same compiler and grader with other flags, and so without the precompiled header.
