@@ -1,6 +1,6 @@
 // Takes 900000000 for infinity, so a run whose candidates all cost more comes out too cheap.
 // Verdicts: WA WA AC WA WA AC WA
-// Causes: none
+// Causes: fixed-formula
 #include "nile.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // Takes 10^13 for infinity, which totals pass only with over 10000 dear artifacts. Scans for every query.
 // Verdicts: AC WA AC AC WA TLE WA
-// Causes: growth
+// Causes: fixed-formula growth
 #include "nile.h"
 
 #include <algorithm>

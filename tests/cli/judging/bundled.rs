@@ -11,8 +11,7 @@ use super::diagnosis::ids;
 use crate::support::{LONG_DEADLINE, Ran, TestDir, start};
 
 /// Their flaws need hundreds of artifacts or more, so their smallest inputs are not short.
-const NEED_A_LARGE_INPUT: [&str; 3] =
-    ["block-loses-its-last", "searches-only-near-the-ends", "total-infinity-too-small"];
+const NEED_A_LARGE_INPUT: [&str; 2] = ["block-loses-its-last", "searches-only-near-the-ends"];
 
 #[test]
 fn every_flawed_solution_has_a_label() {
@@ -115,7 +114,7 @@ fn each_gets_its_verdicts_and_just_its_causes() {
             }
         }
     }
-    assert_eq!((judged.len(), labelled, unexplained), (57, 45, 17));
+    assert_eq!((judged.len(), labelled, unexplained), (57, 46, 15));
 }
 
 fn assert_short_and_failing(dir: &TestDir, name: &str, example: &Value) {
