@@ -197,26 +197,23 @@ impl<'a> Search<'a> {
         let open = Vec::from_iter(diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()));
         let only_overflows =
             open.iter().all(|fault| fault.causes.iter().any(|cause| cause.id == CauseId::Overflow));
-        let any_failure = |is_so: fn(&Instance) -> bool| {
-            self.failures.iter().any(|failure| is_so(&failure.instance))
-        };
-        let (is_large, is_quick) = (any_failure(needs_large_numbers), any_failure(is_quick));
+        let is_large =
+            self.failures.first().is_some_and(|first| needs_large_numbers(&first.instance));
+        let may_try_all =
+            !only_overflows && self.failures.iter().any(|failure| is_quick(&failure.instance));
         // Few changes are about size, so where those can help they get a round of their own.
-        let rounds: [&dyn Fn(&Change) -> bool; 2] = [
-            &|change| {
-                is_large
-                    && change.is_about_size
-                    && (!only_overflows || change.kind == SlipKind::Narrow)
-            },
-            &|change| {
-                is_quick
-                    && !only_overflows
-                    && !matches!(change.kind, SlipKind::Narrow | SlipKind::Small)
-            },
+        let about_size = |change: &&Change| {
+            is_large && change.is_about_size && (!only_overflows || change.kind == SlipKind::Narrow)
+        };
+        let others = |change: &&Change| {
+            may_try_all && !matches!(change.kind, SlipKind::Narrow | SlipKind::Small)
+        };
+        let for_the_others = if may_try_all { self.solution.time_left() * 4 / 5 } else { reserve };
+        let rounds = [
+            (Vec::from_iter(changes.iter().filter(about_size)), reserve.max(for_the_others)),
+            (Vec::from_iter(changes.iter().filter(others).take(MOST_CHANGES)), reserve),
         ];
-        for is_in_it in rounds {
-            let chosen =
-                Vec::from_iter(changes.iter().filter(|change| is_in_it(change)).take(MOST_CHANGES));
+        for (chosen, reserve) in rounds {
             let mut candidates = screening::candidates(self, &chosen, &sites, reserve)?;
             if definition(self.source.language()).has_undefined_behaviour {
                 candidates = screening::well_defined(self, candidates)?;

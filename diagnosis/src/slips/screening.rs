@@ -1,7 +1,7 @@
 //! Tries many changes quickly, on a few small inputs.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
@@ -10,7 +10,7 @@ use nile_problem::Subtask;
 
 use super::changes::Change;
 use super::{Search, unless_late};
-use crate::case::SMALL_SIZE;
+use crate::case::{SMALL_SIZE, size_of_input};
 
 /// The clock is read after so many runs.
 const RUNS_AT_ONCE: usize = 100;
@@ -19,8 +19,8 @@ const MOST_SWITCHBOARDS: usize = 4;
 const LEAST_SMALL_TESTS: usize = 16;
 /// They may take this much of the time that is kept for the proof.
 const FOR_SMALL_TESTS: Duration = Duration::from_secs(1);
-/// Of the changes in one line.
-const MOST_IN_A_LINE: usize = 3;
+/// There is time to build so many changes.
+const FEW: usize = 3;
 /// Of the small tests, for the build with checks.
 const MOST_CHECKED: usize = 8;
 
@@ -85,10 +85,11 @@ pub(super) fn candidates<'c>(
         candidates.extend(unless_late(search.solution, found)?.into_iter().flatten());
     }
     candidates.sort_by_key(Candidate::promise);
-    let mut counts = BTreeMap::new();
+    // A condition can be spoilt in many ways, and only one of them will be shown.
+    let mut switching_off = 0;
     candidates.retain(|candidate| {
-        *counts.entry(candidate.change.line).and_modify(|count| *count += 1).or_insert(1)
-            <= MOST_IN_A_LINE
+        switching_off += usize::from(!candidate.switched_off.is_empty());
+        candidate.switched_off.is_empty() || switching_off <= FEW
     });
     Ok(candidates)
 }
@@ -173,9 +174,10 @@ impl Screening<'_> {
     ) -> Result<(), JudgeError> {
         let Search { solution, small_tests, lost, .. } = self.search;
         for (done, (test, instance)) in small_tests.iter().enumerate() {
-            // The proof will run all tests of one that is flawless so far.
+            // The proof will run all tests of a few that are flawless so far.
+            let repairs = candidates.iter().filter(|(_, it)| it.switched_off.is_empty()).count();
             let is_in_doubt = |(_, candidate): &(usize, Candidate)| {
-                done < LEAST_SMALL_TESTS || candidate.winnable != *lost
+                done < LEAST_SMALL_TESTS || repairs > FEW || candidate.winnable != *lost
             };
             if !candidates.iter().any(is_in_doubt)
                 || solution.time_left() + FOR_SMALL_TESTS < self.reserve
@@ -235,16 +237,13 @@ fn are_well_defined(search: &Search, share: &[Candidate]) -> Result<Vec<bool>, J
     };
     let failures =
         search.failures.iter().map(|failure| &failure.instance).filter(|it| super::is_quick(it));
-
+    let tests = search
+        .small_tests
+        .iter()
+        .map(|(_, instance)| instance)
+        .filter(|it| size_of_input(it) <= SMALL_SIZE);
     let (all, mut verdicts) = (Vec::from_iter(0..share.len()), vec![true; share.len()]);
-    for instance in failures.chain(
-        search
-            .small_tests
-            .iter()
-            .filter(|(test, _)| test.n + test.q <= SMALL_SIZE)
-            .take(MOST_CHECKED)
-            .map(|(_, instance)| instance),
-    ) {
+    for instance in failures.chain(tests.take(MOST_CHECKED)) {
         let (plain, runs) = board.run(&all, instance)?;
         // The checks stop at a fault that it had before, harmless as that may be.
         let had_a_fault = plain.map_or(search.has_known_faults, |plain| !plain.has_ended_well);
