@@ -12,20 +12,19 @@ mod causes;
 mod changes;
 mod proof;
 mod screening;
+mod search;
 
 use std::time::Duration;
 
 use nile_judge::{JudgeError, Judgement, Solution, Source, definition};
-use nile_problem::{Instance, Subtask, Verdict};
-use nile_suite::{Stage, Suite, Test};
-use rand::SeedableRng;
-use rand::seq::SliceRandom;
-use rand_chacha::ChaCha8Rng;
+use nile_problem::Instance;
+use nile_suite::{Stage, Suite};
 
 use self::changes::Change;
+use self::search::Search;
 use crate::case::{SMALL_SIZE, size_of_input};
 use crate::saved::SavedDiagnosis;
-use crate::{CauseId, Diagnosis, Example, Fault, SlipKind};
+use crate::{CauseId, Diagnosis, Fault, SlipKind};
 
 /// To stop and to clear up may take this long.
 const TO_STOP: Duration = Duration::from_millis(400);
@@ -35,31 +34,10 @@ const FOR_BUILDS: Duration = Duration::from_millis(2500);
 /// No solution is longer.
 const MOST_BYTES: usize = 32 << 10;
 const MOST_CHANGES: usize = 2500;
-
 /// Up to this many artifacts and queries, there is time to try every change.
 const QUICK_SIZE: usize = 2100;
 /// With smaller values, no type is too narrow and no infinity too small.
 const LARGE_VALUE: u32 = 1000;
-
-struct Search<'a> {
-    solution: Solution<'a>,
-    source: &'a Source,
-    /// A change must fix one of them.
-    failures: Vec<Failure>,
-    /// The smallest first.
-    tests: Vec<&'a Test>,
-    /// Those that it has failed come first. The others are mixed, so that a few are varied.
-    small_tests: Vec<(&'a Test, Instance)>,
-    /// Without those for which it needs too much time or memory.
-    lost: Vec<Subtask>,
-    won: Vec<Subtask>,
-    has_known_faults: bool,
-}
-
-struct Failure {
-    instance: Instance,
-    example: Example,
-}
 
 /// Whether [`search_for_slips`] has anything to do.
 pub fn may_have_slips(solution: Solution, diagnosis: &Diagnosis) -> bool {
@@ -105,83 +83,7 @@ pub fn search_for_slips(
     Ok(())
 }
 
-impl<'a> Search<'a> {
-    fn begin(
-        solution: Solution<'a>,
-        source: &'a Source,
-        judgement: &Judgement,
-        suite: &'a Suite,
-        diagnosis: &Diagnosis,
-    ) -> Result<Self, JudgeError> {
-        let subtasks = |verdicts: &[Verdict]| {
-            let results =
-                judgement.subtasks.iter().filter(|result| verdicts.contains(&result.verdict));
-            Vec::from_iter(results.map(|result| result.subtask))
-        };
-        let (lost, won) = (
-            subtasks(&[Verdict::WrongAnswer, Verdict::RuntimeError]),
-            subtasks(&[Verdict::Accepted]),
-        );
-        let mut judged = judgement.results_on(suite);
-        judged.sort_by_key(|(test, _)| test.n + test.q);
-
-        let mut failures = Vec::new();
-        for Fault { example, .. } in diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()) {
-            let instance = match (example.input.as_ref().or(example.shrunk.as_ref()), &example.test)
-            {
-                (Some(instance), _) => instance.clone(),
-                (None, Some(test)) => test.read()?,
-                (None, None) => continue,
-            };
-            failures.push(Failure { instance, example: example.clone() });
-        }
-        let mut small_tests = Vec::new();
-        for &(test, result) in &judged {
-            let has_failed = result.verdict == Verdict::WrongAnswer;
-            if test.n + test.q > if has_failed { QUICK_SIZE } else { SMALL_SIZE } {
-                continue;
-            }
-            let instance = test.read()?;
-            let is_new = |subtask: &Subtask| {
-                let is_explained = diagnosis
-                    .faults
-                    .iter()
-                    .any(|fault| !fault.lacks_a_line() && fault.subtasks.contains(subtask));
-                lost.contains(subtask)
-                    && !is_explained
-                    && failures.iter().all(|failure| subtask.check(&failure.instance).is_err())
-            };
-            if let Some(rejection) =
-                result.rejection.as_ref().filter(|_| has_failed && test.subtasks.iter().any(is_new))
-            {
-                failures.push(Failure {
-                    example: Example::of_test(test, &instance, rejection),
-                    instance: instance.clone(),
-                });
-            }
-            small_tests.push((has_failed, test, instance));
-        }
-        small_tests.shuffle(&mut ChaCha8Rng::seed_from_u64(0));
-        small_tests.sort_by_key(|&(has_failed, ..)| !has_failed);
-        Ok(Self {
-            solution,
-            source,
-            failures,
-            tests: judged.into_iter().map(|(test, _)| test).collect(),
-            small_tests: small_tests
-                .into_iter()
-                .map(|(_, test, instance)| (test, instance))
-                .collect(),
-            lost,
-            won,
-            has_known_faults: !diagnosis.also_seen.is_empty(),
-        })
-    }
-
-    fn is_won(&self, test: &Test) -> bool {
-        test.subtasks.iter().any(|own| self.won.contains(own))
-    }
-
+impl Search<'_> {
     /// `reserve` is the time that is kept for the proof.
     fn run(&self, reserve: Duration, diagnosis: &mut Diagnosis) -> Result<(), JudgeError> {
         let (mut changes, mut sites) = changes::of(self.source);

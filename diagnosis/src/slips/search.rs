@@ -1,0 +1,111 @@
+//! The inputs that a change is tried on, and the subtasks that it must win and keep.
+
+use nile_judge::{JudgeError, Judgement, Solution, Source};
+use nile_problem::{Instance, Subtask, Verdict};
+use nile_suite::{Suite, Test};
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rand_chacha::ChaCha8Rng;
+
+use super::QUICK_SIZE;
+use crate::case::SMALL_SIZE;
+use crate::{Diagnosis, Example, Fault};
+
+/// What is known of the solution when the search begins.
+pub(super) struct Search<'a> {
+    pub(super) solution: Solution<'a>,
+    pub(super) source: &'a Source,
+    /// A change must fix one of them.
+    pub(super) failures: Vec<Failure>,
+    /// The smallest first.
+    pub(super) tests: Vec<&'a Test>,
+    /// Those that it has failed come first. The others are mixed, so that a few are varied.
+    pub(super) small_tests: Vec<(&'a Test, Instance)>,
+    /// Without those for which it needs too much time or memory.
+    pub(super) lost: Vec<Subtask>,
+    pub(super) won: Vec<Subtask>,
+    pub(super) has_known_faults: bool,
+}
+
+pub(super) struct Failure {
+    pub(super) instance: Instance,
+    pub(super) example: Example,
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn begin(
+        solution: Solution<'a>,
+        source: &'a Source,
+        judgement: &Judgement,
+        suite: &'a Suite,
+        diagnosis: &Diagnosis,
+    ) -> Result<Self, JudgeError> {
+        let subtasks = |verdicts: &[Verdict]| {
+            let results =
+                judgement.subtasks.iter().filter(|result| verdicts.contains(&result.verdict));
+            Vec::from_iter(results.map(|result| result.subtask))
+        };
+        let (lost, won) = (
+            subtasks(&[Verdict::WrongAnswer, Verdict::RuntimeError]),
+            subtasks(&[Verdict::Accepted]),
+        );
+        let mut judged = judgement.results_on(suite);
+        judged.sort_by_key(|(test, _)| test.n + test.q);
+
+        let mut failures = Vec::new();
+        for Fault { example, .. } in diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()) {
+            let instance = match (example.input.as_ref().or(example.shrunk.as_ref()), &example.test)
+            {
+                (Some(instance), _) => instance.clone(),
+                (None, Some(test)) => test.read()?,
+                (None, None) => continue,
+            };
+            failures.push(Failure { instance, example: example.clone() });
+        }
+        let mut small_tests = Vec::new();
+        for &(test, result) in &judged {
+            let has_failed = result.verdict == Verdict::WrongAnswer;
+            if test.n + test.q > if has_failed { QUICK_SIZE } else { SMALL_SIZE } {
+                continue;
+            }
+            let instance = test.read()?;
+            let is_new = |subtask: &Subtask| {
+                let is_explained = diagnosis
+                    .faults
+                    .iter()
+                    .any(|fault| !fault.lacks_a_line() && fault.subtasks.contains(subtask));
+                lost.contains(subtask)
+                    && !is_explained
+                    && failures.iter().all(|failure| subtask.check(&failure.instance).is_err())
+            };
+            if let Some(rejection) =
+                result.rejection.as_ref().filter(|_| has_failed && test.subtasks.iter().any(is_new))
+            {
+                failures.push(Failure {
+                    example: Example::of_test(test, &instance, rejection),
+                    instance: instance.clone(),
+                });
+            }
+            small_tests.push((has_failed, test, instance));
+        }
+        small_tests.shuffle(&mut ChaCha8Rng::seed_from_u64(0));
+        small_tests.sort_by_key(|&(has_failed, ..)| !has_failed);
+        Ok(Self {
+            solution,
+            source,
+            failures,
+            tests: judged.into_iter().map(|(test, _)| test).collect(),
+            small_tests: small_tests
+                .into_iter()
+                .map(|(_, test, instance)| (test, instance))
+                .collect(),
+            lost,
+            won,
+            has_known_faults: !diagnosis.also_seen.is_empty(),
+        })
+    }
+
+    pub(super) fn is_won(&self, test: &Test) -> bool {
+        test.subtasks.iter().any(|own| self.won.contains(own))
+    }
+}
