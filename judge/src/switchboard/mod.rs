@@ -135,7 +135,13 @@ impl<'a> Switchboard<'a> {
             let conditions = Conditions { edits: Some(edits), ..Conditions::within(cpu) };
             let purpose = Purpose::Experiment(&conditions);
             let execution =
-                runner.worker.execute(&runner.program, Input::Made(instance), purpose)?;
+                match runner.worker.execute(&runner.program, Input::Made(instance), purpose) {
+                    // An edit can ask for more than any machine has.
+                    Err(
+                        JudgeError::Starved | JudgeError::ShortStack(_) | JudgeError::NoThreads,
+                    ) => return Ok((vec![EditedRun::default()], cpu)),
+                    execution => execution?,
+                };
             let output = runner.worker.scratch.output()?;
             let runs =
                 runs_in(&String::from_utf8_lossy(&output), &expected, execution.has_ended_well());
