@@ -86,7 +86,9 @@ fn a_harmless_oddity_is_not_blamed() {
     for (name, solution) in by_name(&results) {
         let also_seen = solution["also_seen"].as_array().unwrap();
         let lines: Vec<&Value> = also_seen.iter().map(|seen| &seen["line"]).collect();
-        let expected = if name == "none,pool" { &[][..] } else { &[START_LINE] };
+        // Where a known cause explains all, there is no build with checks.
+        let expected =
+            if ["none,pool", "neighbours-only"].contains(&name) { &[][..] } else { &[START_LINE] };
         assert!(lines.iter().copied().eq(expected), "{name}: {also_seen:?}");
     }
 }
