@@ -112,18 +112,19 @@ impl Formula {
         mut measure: impl FnMut() -> Result<Option<f64>, JudgeError>,
     ) -> Result<bool, JudgeError> {
         let step = (n as f64 / top.n as f64).ln().abs().max(2f64.ln());
-        let mut error = || -> Result<f64, JudgeError> {
-            Ok(measure()?.map_or(f64::INFINITY, |factor| {
-                (factor / self.factor(top, n, q)).ln().abs() / step
-            }))
-        };
-        // A slow spell can spoil a pair or make it fit roughly. Unless the first fits well, two of three must fit.
-        let first = error()?;
-        if first <= TOLERANCE / 3.0 {
-            return Ok(true);
+        // A slow spell bends a pair either way, and a wrong formula always the same way.
+        let mut errors = Vec::new();
+        for (pairs, tolerance) in [(1, TOLERANCE / 3.0), (3, TOLERANCE), (ROUNDS, TOLERANCE)] {
+            while errors.len() < pairs {
+                let Some(factor) = measure()? else { return Ok(false) };
+                errors.push((factor / self.factor(top, n, q)).ln() / step);
+            }
+            errors.sort_by(f64::total_cmp);
+            if errors[pairs / 2].abs() <= tolerance {
+                return Ok(true);
+            }
         }
-        let fits = error()? <= TOLERANCE;
-        if fits == (first <= TOLERANCE) { Ok(fits) } else { Ok(error()? <= TOLERANCE) }
+        Ok(false)
     }
 
     /// Whether it is above N × Q, and owes that to both.

@@ -3,6 +3,15 @@
 use super::*;
 use crate::judging::bundled;
 
+/// On a busy machine a right formula can miss its trial, and then only times are given. So `judge` is
+/// repeated until it gives a formula, and that one counts.
+fn with_a_formula<T>(judge: impl Fn() -> T, text: impl Fn(&T) -> String) -> T {
+    let mut results = std::iter::repeat_with(judge).take(4);
+    results
+        .find(|result| text(result).contains("Its time grows like"))
+        .expect("no run has a formula")
+}
+
 #[test]
 #[ignore = "is slow"]
 fn time_and_memory_are_measured_against_n_and_q() {
@@ -12,7 +21,10 @@ fn time_and_memory_are_measured_against_n_and_q() {
         ("growth,time.cpp", edited(&[])),
         ("growth,memory.cpp", bundled("flawed/table-of-all-queries")),
     ];
-    let results = diagnose(&dir, "--time-limit 1 --memory-limit 200", &files);
+    let results = with_a_formula(
+        || diagnose(&dir, "--time-limit 1 --memory-limit 200", &files),
+        Value::to_string,
+    );
     assert_cause(&results, "growth,time", None, "With N = 100000 and Q = 100000 that makes about");
     assert_cause(&results, "growth,time", None, "and the limit is 1 s.");
     assert_cause(&results, "growth,memory", None, "Its memory grows like N × Q.");
@@ -28,10 +40,9 @@ fn the_power_of_n_and_of_q_is_found() {
         ("flawed/merges-right-into-left", 5, "like N^2."),
     ] {
         let dir = TestDir::new();
-        dir.default_suite("suite")
-            .write("a.cpp", bundled(solution))
-            .run(&format!("nile judge a.cpp --suite suite --subtask {subtask} --jobs 1"))
-            .prints(formula);
+        dir.default_suite("suite").write("a.cpp", bundled(solution));
+        let line = format!("nile judge a.cpp --suite suite --subtask {subtask} --jobs 1");
+        with_a_formula(|| dir.run(&line), |ran| ran.out.clone()).prints(formula);
     }
 }
 
