@@ -255,9 +255,11 @@ def measure_diagnosis(rounds: int) -> None:
     Call(["nile", "build", "--out", "suite"]).seconds()
     cache = f"XDG_CACHE_HOME={Path('cache').resolve()}"
 
-    def added(*command: str) -> float:
+    def added(*command: str, search: str = "0") -> float:
+        """`search` is the seconds for a slip, or empty for the usual time."""
+        environment = ["env", cache, f"NILE_SEARCH_SECONDS={search}"]
         plain, diagnosing = (
-            Call(["env", cache, "sh", "-c", '"$@" 2>&1; [ $? -le 1 ]', "sh", "nile", *command, flag])
+            Call([*environment, "sh", "-c", '"$@" 2>&1; [ $? -le 1 ]', "sh", "nile", *command, flag])
             for flag in ["--no-diagnose", "--diagnose"]
         )
         without = plain.seconds()
@@ -272,17 +274,19 @@ def measure_diagnosis(rounds: int) -> None:
             failing.append(solution.name)
     # The first round fills the cache.
     [on_the_example] = in_turn(rounds, lambda: added("run", "neighbours-only.cpp"))
-    by_name = {}
+    by_name, by_the_search = {}, {}
     for name in failing:
         by_name[name] = added("judge", name, "--suite", "suite")
         text = Path("output").read_text()
         require("Likely cause" in text or "No cause was found" in text, f"{name} was not diagnosed")
-    slowest = max(by_name, key=lambda name: by_name[name])
+        by_the_search[name] = added("judge", name, "--suite", "suite", search="") - by_name[name]
     [when_right] = in_turn(rounds, lambda: added("judge", PLAIN_SOLUTION.name, "--suite", "suite"))
     heading("Time that the diagnosis adds", "Measured", "Target")
     median = statistics.median(by_name.values())
     row(f"median of the {len(by_name)} failing solutions", f"{median:.1f} s", "at most 2.5 s")
-    row(f"the slowest of them (`{Path(slowest).stem}`)", f"{by_name[slowest]:.1f} s", "at most 20 s")
+    for what, times, target in [("the slowest of them", by_name, 10), ("the longest search on top", by_the_search, 15)]:
+        slowest = max(times, key=times.__getitem__)
+        row(f"{what} (`{Path(slowest).stem}`)", f"{times[slowest]:.1f} s", f"at most {target} s")
     row("`nile run`, a wrong answer on the example", f"{statistics.median(on_the_example):.1f} s", "")
     row("a right solution", f"{statistics.median(when_right):.1f} s", "nothing")
 
