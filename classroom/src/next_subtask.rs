@@ -17,8 +17,7 @@ pub struct NextSubtask {
 
 impl NextSubtask {
     pub fn after_one(judged: &Judged, results: &Results) -> Option<Self> {
-        let lost = judged.judgement.subtasks.iter().filter(|result| result.verdict.is_failure());
-        Self::among(lost.map(|result| result.subtask).collect(), &[judged], results)
+        Self::among(judged.judgement.subtasks_with(Verdict::is_failure), &[judged], results)
     }
 
     /// For all attempts of a row.

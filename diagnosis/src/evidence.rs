@@ -49,16 +49,8 @@ impl<'a> Evidence<'a> {
         let mut results = judgement.results_on(suite);
         results.sort_by_key(|(test, _)| test.n + test.q);
 
-        let subtasks = |is_wanted: fn(Verdict) -> bool| -> Vec<Subtask> {
-            judgement
-                .subtasks
-                .iter()
-                .filter(|result| is_wanted(result.verdict))
-                .map(|result| result.subtask)
-                .collect()
-        };
         let (lost, passed) =
-            (subtasks(Verdict::is_failure), subtasks(|verdict| verdict == Verdict::Accepted));
+            (judgement.subtasks_with(Verdict::is_failure), judgement.won_subtasks());
         let (mut failures, mut accepted, mut also_wrong) =
             (Vec::<FailedInput>::new(), Vec::new(), Vec::new());
         let mut covered = Vec::new();

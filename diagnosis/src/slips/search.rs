@@ -40,15 +40,9 @@ impl<'a> Search<'a> {
         suite: &'a Suite,
         diagnosis: &Diagnosis,
     ) -> Result<Self, JudgeError> {
-        let subtasks = |verdicts: &[Verdict]| {
-            let results =
-                judgement.subtasks.iter().filter(|result| verdicts.contains(&result.verdict));
-            Vec::from_iter(results.map(|result| result.subtask))
-        };
-        let (lost, won) = (
-            subtasks(&[Verdict::WrongAnswer, Verdict::RuntimeError]),
-            subtasks(&[Verdict::Accepted]),
-        );
+        let lost = judgement.subtasks_with(|verdict| {
+            matches!(verdict, Verdict::WrongAnswer | Verdict::RuntimeError)
+        });
         let mut judged = judgement.results_on(suite);
         judged.sort_by_key(|(test, _)| test.n + test.q);
 
@@ -100,7 +94,7 @@ impl<'a> Search<'a> {
                 .map(|(_, test, instance)| (test, instance))
                 .collect(),
             lost,
-            won,
+            won: judgement.won_subtasks(),
             has_known_faults: !diagnosis.also_seen.is_empty(),
         })
     }

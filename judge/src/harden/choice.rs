@@ -167,7 +167,12 @@ impl Choice<'_> {
 
 /// The subtasks that `target` would lose by failing `instance`.
 fn at_stake(instance: &Instance, target: &Target) -> Vec<Subtask> {
-    target.passed().filter(|subtask| subtask.check(instance).is_ok()).collect()
+    target
+        .judgement
+        .won_subtasks()
+        .into_iter()
+        .filter(|subtask| subtask.check(instance).is_ok())
+        .collect()
 }
 
 /// For each target that has something at stake, by its place.

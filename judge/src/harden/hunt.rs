@@ -57,7 +57,7 @@ pub(super) fn run(
 ) -> Vec<Breach> {
     let (plan, mut trails) = (generated_tests(DEFAULT_SEED), Vec::new());
     for (place, target) in targets.iter().enumerate() {
-        for subtask in target.passed() {
+        for subtask in target.judgement.won_subtasks() {
             trails.push(Trail::new(place, subtask, seed, lacking(&plan, target, subtask)));
         }
     }
@@ -102,7 +102,8 @@ fn locked<'m, 'a>(hunt: &'m Mutex<Hunt<'a>>) -> MutexGuard<'m, Hunt<'a>> {
 /// Nothing else is as likely to break a solution.
 fn lacking(plan: &BTreeMap<String, Request>, target: &Target, subtask: Subtask) -> Vec<Request> {
     let is_lacking = |&(name, request): &(&String, &Request)| {
-        target.passed().find(|&passed| request.is_sure_to_fit(passed)) == Some(subtask)
+        target.judgement.won_subtasks().into_iter().find(|&passed| request.is_sure_to_fit(passed))
+            == Some(subtask)
             && target.judgement.tests.iter().all(|test| test.name != *name)
     };
     plan.iter().filter(is_lacking).map(|(_, request)| request.clone()).collect()

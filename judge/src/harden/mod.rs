@@ -13,7 +13,6 @@ mod tests;
 use std::sync::Arc;
 use std::time::Duration;
 
-use nile_problem::{Subtask, Verdict};
 pub use outcome::{Doubt, DoubtReason, HardTest, Hardened, Hardening, LostSubtask};
 
 use crate::execute::{Program, Worker};
@@ -25,13 +24,6 @@ struct Target<'a> {
     place: usize,
     program: Arc<Program>,
     judgement: &'a Judgement,
-}
-
-impl Target<'_> {
-    fn passed(&self) -> impl Iterator<Item = Subtask> {
-        let passed = self.judgement.subtasks.iter().filter(|own| own.verdict == Verdict::Accepted);
-        passed.map(|result| result.subtask)
-    }
 }
 
 /// Searches and shrinks on all jobs for about `time` in all. The solutions are of one batch, and each

@@ -92,6 +92,16 @@ impl Judgement {
             .collect()
     }
 
+    /// Those whose verdict `is_wanted`.
+    pub fn subtasks_with(&self, is_wanted: impl Fn(Verdict) -> bool) -> Vec<Subtask> {
+        let results = self.subtasks.iter().filter(|result| is_wanted(result.verdict));
+        results.map(|result| result.subtask).collect()
+    }
+
+    pub fn won_subtasks(&self) -> Vec<Subtask> {
+        self.subtasks_with(|verdict| verdict == Verdict::Accepted)
+    }
+
     pub fn score(&self) -> u32 {
         self.subtasks.iter().map(|result| result.points).sum()
     }
