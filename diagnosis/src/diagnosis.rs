@@ -76,13 +76,18 @@ impl Fault {
 }
 
 impl Example {
-    pub(crate) fn of_test(test: &Test, input: &Instance, rejection: &Rejection) -> Self {
+    /// It is given, and has no boats.
+    pub(crate) fn new(input: &Instance, test: Option<&Test>, mut rejection: Rejection) -> Self {
+        if let Some(mismatch) = rejection.mismatch_mut() {
+            mismatch.boats = None;
+        }
+        let fits = fits_on_a_screen(input.artifacts().len(), input.queries().len());
         Self {
             is_given: true,
-            test: Some(test.clone()),
-            input: fits_on_a_screen(test.n, test.q).then(|| input.clone()),
+            test: test.cloned(),
+            input: fits.then(|| input.clone()),
             shrunk: None,
-            rejection: rejection.clone(),
+            rejection,
             best_boats: None,
             paid_boats: None,
         }

@@ -27,20 +27,14 @@ pub(crate) fn fault(study: &mut Investigation, block: Block) -> Result<Fault, Ju
 }
 
 fn example(study: &mut Investigation, case: &Case, has_boats: bool) -> Result<Example, JudgeError> {
-    let mut rejection = case.rejection.clone().expect("an example is a failure");
-    if let Some(mismatch) = rejection.mismatch_mut() {
-        mismatch.boats = None;
-    }
+    let rejection = case.rejection.clone().expect("an example is a failure");
     let wrong = case.wrong_queries().next().filter(|_| has_boats && case.n() > 1);
     let best_boats = wrong.and_then(|(query, _)| BestBoats::of(&case.instance, query));
     let paid = if best_boats.is_some() { payments::read(study, case)?.remove(0) } else { None };
     Ok(Example {
         is_given: case.is_given(),
-        test: case.test().cloned(),
-        input: case.fits_on_a_screen().then(|| case.instance.clone()),
-        shrunk: None,
-        rejection,
         best_boats,
         paid_boats: paid.map(|paid| paid.as_boats(&case.instance)),
+        ..Example::new(&case.instance, case.test(), rejection)
     })
 }

@@ -76,7 +76,7 @@ impl<'a> Search<'a> {
                 result.rejection.as_ref().filter(|_| has_failed && test.subtasks.iter().any(is_new))
             {
                 failures.push(Failure {
-                    example: Example::of_test(test, &instance, rejection),
+                    example: Example::new(&instance, Some(test), rejection.clone()),
                     instance: instance.clone(),
                 });
             }
