@@ -64,6 +64,11 @@ impl Test {
         }
     }
 
+    /// Whether it belongs to any of `subtasks`.
+    pub fn is_in(&self, subtasks: &[Subtask]) -> bool {
+        self.subtasks.iter().any(|own| subtasks.contains(own))
+    }
+
     /// Reads the input again, and makes sure that it is still the same.
     pub fn read(&self) -> Result<Instance, BrokenTest> {
         let (reading, checksum) = checksum::read_input(&self.path)?;

@@ -72,7 +72,7 @@ pub fn search_for_slips(
     let jobs = solution.settings().jobs.get() as u32;
     let time = if jobs > 1 { time } else { 2 * time }.saturating_sub(TO_STOP);
     let search = Search::begin(solution.for_at_most(time), &source, judgement, suite, diagnosis)?;
-    let won = judgement.results_on(suite).into_iter().filter(|(test, _)| search.is_won(test));
+    let won = judgement.results_on(suite).into_iter().filter(|(test, _)| test.is_in(&search.won));
     let for_the_proof = FOR_BUILDS + won.map(|(_, result)| result.cpu).sum::<Duration>() / jobs;
     search
         .run(for_the_proof.min(time.saturating_sub(FOR_SCREENING)).max(time * 2 / 5), diagnosis)?;

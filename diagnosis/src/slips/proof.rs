@@ -103,7 +103,7 @@ impl<'a> Proof<'a> {
             let Some(runner) = &self.runner else { break };
             if let Some((failed, verdict)) = runner.failure_among(&self.tests(search, subtasks))? {
                 let is_lost =
-                    |own: &mut Subtask| search.is_won(failed) || failed.subtasks.contains(own);
+                    |own: &mut Subtask| failed.is_in(&search.won) || failed.subtasks.contains(own);
                 let lost = Vec::from_iter(self.candidate.winnable.extract_if(.., is_lost));
                 self.over_a_limit.extend(lost.into_iter().filter(|_| breaks_a_limit(verdict)));
                 return Ok(());
@@ -120,14 +120,7 @@ impl<'a> Proof<'a> {
 
     /// Those of `subtasks` that it has not passed yet.
     fn tests(&self, search: &Search<'a>, subtasks: &[Subtask]) -> Vec<&'a Test> {
-        let is_in = |test: &Test, subtasks: &[Subtask]| {
-            test.subtasks.iter().any(|own| subtasks.contains(own))
-        };
-        search
-            .tests
-            .iter()
-            .copied()
-            .filter(|test| is_in(test, subtasks) && !is_in(test, &self.passed))
-            .collect()
+        let is_due = |test: &&Test| test.is_in(subtasks) && !test.is_in(&self.passed);
+        search.tests.iter().copied().filter(is_due).collect()
     }
 }

@@ -186,7 +186,8 @@ impl Screening<'_> {
             }
             let (plain, runs) =
                 board.run(&Vec::from_iter(candidates.iter().map(|&(place, _)| place)), instance)?;
-            let (were_right, is_won) = (plain.unwrap_or_default().right, self.search.is_won(test));
+            let (were_right, is_won) =
+                (plain.unwrap_or_default().right, test.is_in(&self.search.won));
             for ((_, candidate), run) in candidates.iter_mut().zip(runs) {
                 let spoils = is_won || !run.right.is_superset(&were_right);
                 candidate

@@ -98,8 +98,4 @@ impl<'a> Search<'a> {
             has_known_faults: !diagnosis.also_seen.is_empty(),
         })
     }
-
-    pub(super) fn is_won(&self, test: &Test) -> bool {
-        test.subtasks.iter().any(|own| self.won.contains(own))
-    }
 }

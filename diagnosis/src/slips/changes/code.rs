@@ -119,6 +119,11 @@ impl<'a> Code<'a> {
         self.partners.get(at).copied().unwrap_or(at)
     }
 
+    /// Whether it is the name of a template, with its arguments after it.
+    pub(super) fn is_template(&self, at: usize) -> bool {
+        self.text(at + 1) == "<" && self.partner(at + 1) > at + 1
+    }
+
     /// The token after this one, or after the bracket that closes it.
     pub(super) fn skip(&self, at: usize) -> usize {
         self.partner(at).max(at) + 1

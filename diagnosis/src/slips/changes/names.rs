@@ -27,9 +27,8 @@ struct Shape {
 impl<'c> Names<'c> {
     pub(super) fn of(code: &'c Code<'c>, outline: &Outline) -> Self {
         let is_type = |&at: &usize| {
-            let is_template = code.text(at + 1) == "<" && code.partner(at + 1) > at + 1;
             !code.is_python()
-                && (is_template
+                && (code.is_template(at)
                     || code.is_name(at + 1)
                     || code.text(at + 1) == "::"
                     || code.before(at) == "namespace")

@@ -194,9 +194,8 @@ fn is_declaration(code: &Code, mut at: usize) -> bool {
     while code.text(at + 1) == "::" {
         at += 2;
     }
-    let is_template = code.text(at + 1) == "<" && code.partner(at + 1) > at + 1;
     let has_name = code.is_word(at + 1) && !code.is(at + 1, "and or");
     let is_pointer =
         code.is(at + 1, "* ** &") && code.is_word(at + 2) && !code.is(at + 3, "< <= > >= == != )");
-    code.text(at) == "auto" || is_template || has_name || is_pointer
+    code.text(at) == "auto" || code.is_template(at) || has_name || is_pointer
 }
