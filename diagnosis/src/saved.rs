@@ -32,7 +32,6 @@ impl<'a> SavedDiagnosis<'a> {
             if result.is_marginal && result.verdict.is_failure() {
                 return None;
             }
-
             evidence += &format!("\n{:?} {} {}", test.name, test.input_checksum, result.verdict);
         }
         Some(Self { solution, suite, evidence })

@@ -48,7 +48,6 @@ impl Settings {
             measure_overruns: false,
             cpp_compiler: "g++".into(),
             cpp_flags: DEFAULT_CPP_FLAGS.split(' ').map(str::to_owned).collect(),
-
             python: if cfg!(windows) { "py" } else { "python3" }.into(),
             rustc: "rustc".into(),
             cache: None,

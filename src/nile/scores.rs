@@ -30,7 +30,6 @@ impl<'a> Scores<'a> {
         batch: &'a Batch,
         suite: &Suite,
         round: &Round,
-
         watcher: &Watcher,
     ) -> anyhow::Result<Self> {
         let empty = suite.empty_subtasks();

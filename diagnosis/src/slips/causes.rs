@@ -7,7 +7,7 @@ use nile_problem::{Subtask, Verdict};
 use super::Search;
 use super::proof::Proof;
 use super::screening::Candidate;
-use crate::{Cause, CauseId, Diagnosis, Fact, Fault, Lead, Slip};
+use crate::{Cause, CauseId, Diagnosis, Example, Fact, Fault, Lead, Slip};
 
 /// One of `proofs` at least has gained a subtask.
 pub(super) fn add(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) {
@@ -19,40 +19,41 @@ pub(super) fn add(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) 
 
     for proof in proved {
         let cause = cause(search, proof, lines.clone(), may_have_others);
-        let is_fixed =
-            |subtasks: &[Subtask]| subtasks.iter().all(|own| cause.subtasks.contains(own));
         let example = &search.failures[proof.candidate.failure].example;
-        for fault in diagnosis.faults.iter_mut().filter(|fault| fault.lacks_a_line()) {
-            fault.causes.retain(|own| !own.id.is_a_symptom() || !is_fixed(&own.subtasks));
-        }
-        let is_needless = |fault: &Fault| {
-            fault.lacks_a_line() && fault.causes.is_empty() && is_fixed(&fault.subtasks)
-        };
-        diagnosis.faults.retain(|fault| fault.example == *example || !is_needless(fault));
-        let place =
-            diagnosis.faults.iter().position(|fault| fault.example == *example).unwrap_or_else(
-                || {
-                    let (causes, subtasks, leads) = Default::default();
-                    diagnosis.faults.insert(
-                        0,
-                        Fault {
-                            causes,
-                            subtasks,
-                            example: example.clone(),
-                            leads,
-                            larger_example: None,
-                        },
-                    );
-                    0
-                },
-            );
-        let fault = &mut diagnosis.faults[place];
+        drop_what_is_fixed(&mut diagnosis.faults, &cause.subtasks, example);
+        let fault = fault_with(&mut diagnosis.faults, example);
         fault.leads.clear();
         fault.subtasks.extend(&cause.subtasks);
         fault.subtasks.sort();
         fault.subtasks.dedup();
         fault.causes.push(cause);
     }
+}
+
+/// The symptoms that cost only `fixed` subtasks go, and so do the faults that have nothing else to
+/// tell. The one with the slip's own `example` stays.
+fn drop_what_is_fixed(faults: &mut Vec<Fault>, fixed: &[Subtask], example: &Example) {
+    let is_fixed = |subtasks: &[Subtask]| subtasks.iter().all(|own| fixed.contains(own));
+    for fault in faults.iter_mut().filter(|fault| fault.lacks_a_line()) {
+        fault.causes.retain(|own| !own.id.is_a_symptom() || !is_fixed(&own.subtasks));
+    }
+    let is_needless = |fault: &Fault| {
+        fault.lacks_a_line() && fault.causes.is_empty() && is_fixed(&fault.subtasks)
+    };
+    faults.retain(|fault| fault.example == *example || !is_needless(fault));
+}
+
+/// If no fault has that example, a new one is put first.
+fn fault_with<'f>(faults: &'f mut Vec<Fault>, example: &Example) -> &'f mut Fault {
+    if let Some(place) = faults.iter().position(|fault| fault.example == *example) {
+        return &mut faults[place];
+    }
+    let (causes, subtasks, leads) = Default::default();
+    faults.insert(
+        0,
+        Fault { causes, subtasks, example: example.clone(), leads, larger_example: None },
+    );
+    &mut faults[0]
 }
 
 /// The tests of the subtasks that were won can take more time than there is. A change that has passed

@@ -11,7 +11,6 @@ use crate::investigation::compiled;
 
 pub(super) struct Proof<'a> {
     pub(super) candidate: Candidate<'a>,
-
     /// Any other subtask that is still winnable has not been tried to its end.
     pub(super) gained: Vec<Subtask>,
     /// Those that it loses now by needing too much time or memory.
@@ -94,27 +93,26 @@ impl<'a> Proof<'a> {
         };
         let subtask = self.untried().min_by_key(size).expect("the caller has seen one");
         if self.runner.is_none() {
-            self.runner = compiled(
-                search.solution,
-                Build::Edited(&self.candidate.change.edit.made(search.source)),
-            )?;
+            let edited = self.candidate.change.edit.made(search.source);
+            self.runner = compiled(search.solution, Build::Edited(&edited))?;
         }
+        let Some(runner) = &self.runner else {
+            self.candidate.winnable.clear();
+            return Ok(());
+        };
         for subtasks in [&[subtask], &search.won[..]] {
-            let Some(runner) = &self.runner else { break };
             if let Some((failed, verdict)) = runner.failure_among(&self.tests(search, subtasks))? {
                 let is_lost =
                     |own: &mut Subtask| failed.is_in(&search.won) || failed.subtasks.contains(own);
                 let lost = Vec::from_iter(self.candidate.winnable.extract_if(.., is_lost));
-                self.over_a_limit.extend(lost.into_iter().filter(|_| breaks_a_limit(verdict)));
+                if breaks_a_limit(verdict) {
+                    self.over_a_limit.extend(lost);
+                }
                 return Ok(());
             }
             self.passed.extend(subtasks);
         }
-        if self.runner.is_some() {
-            self.gained.push(subtask)
-        } else {
-            self.candidate.winnable.clear()
-        }
+        self.gained.push(subtask);
         Ok(())
     }
 

@@ -107,7 +107,7 @@ fn lighter_weights_that_only_bring_two_artifacts_within_d_prove_nothing() {
 }
 
 #[test]
-fn what_changes_between_two_queries_is_told() {
+fn a_total_that_is_kept_from_another_query_is_found() {
     // It works out a new total only when neighbours have become able to share.
     let stale = |call: &Call| {
         let (queries, mut answers) = (call.instance.queries(), nile_solver::solve(&call.instance));

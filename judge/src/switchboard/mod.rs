@@ -130,37 +130,23 @@ impl<'a> Switchboard<'a> {
         instance: &Instance,
     ) -> Result<(Option<EditedRun>, Vec<EditedRun>), JudgeError> {
         let Self { runner, way } = self;
-        let (expected, full_time) = (nile_solver::solve(instance), runner.solution.limits().cpu);
-        let mut start = |edits: String, cpu: Duration| -> Result<_, JudgeError> {
-            let conditions = Conditions { edits: Some(edits), ..Conditions::within(cpu) };
-            let purpose = Purpose::Experiment(&conditions);
-            let execution =
-                match runner.worker.execute(&runner.program, Input::Made(instance), purpose) {
-                    // An edit can ask for more than any machine has.
-                    Err(
-                        JudgeError::Starved | JudgeError::ShortStack(_) | JudgeError::NoThreads,
-                    ) => return Ok((vec![EditedRun::default()], cpu)),
-                    execution => execution?,
-                };
-            let output = runner.worker.scratch.output()?;
-            let runs =
-                runs_in(&String::from_utf8_lossy(&output), &expected, execution.has_ended_well());
-            Ok((runs, execution.cpu))
-        };
+        let full_time = runner.solution.limits().cpu;
+        let mut trial = Trial { runner, instance, expected: nile_solver::solve(instance) };
         let mut edited = Vec::new();
         match way {
             Way::Alone => {
                 for _ in chosen {
-                    edited.push(start(String::new(), full_time)?.0.swap_remove(0));
+                    edited.push(trial.process(String::new(), full_time)?.0.swap_remove(0));
                 }
                 Ok((None, edited))
             }
             Way::InSource(sites) => {
-                let (mut plain, cpu) = start("-1 0".to_owned(), full_time)?;
+                let (mut plain, cpu) = trial.process("-1 0".to_owned(), full_time)?;
                 for &edit in chosen {
                     edited.push(match sites[edit] {
                         Some(site) => {
-                            start(format!("{site} {edit}"), 3 * cpu + SPARE_TIME)?.0.swap_remove(0)
+                            let switch = format!("{site} {edit}");
+                            trial.process(switch, 3 * cpu + SPARE_TIME)?.0.swap_remove(0)
                         }
                         None => EditedRun::default(),
                     });
@@ -168,30 +154,71 @@ impl<'a> Switchboard<'a> {
                 Ok((Some(plain.swap_remove(0)), edited))
             }
             Way::ByInterpreter { edits, watched } => {
-                let mut cpu = full_time;
-                loop {
-                    let listed = chosen[edited.len()..].iter().map(|&edit| &edits[edit]);
-                    let listed = Vec::from_iter(
-                        listed.map(|edit| (edit.range.start, edit.range.end, &edit.text)),
-                    );
-                    let (mut runs, taken) = start(serde_json::json!(listed).to_string(), cpu)?;
-                    for run in &mut runs {
-                        let sites = watched.iter().filter(|site| run.reached.contains(&site.line));
-                        run.reached = sites.map(|site| site.range.start).collect();
-                    }
-                    let plain = runs.remove(0);
-                    // The last has been cut short. That is its own doing only if it had all the time.
-                    runs.truncate(runs.len().saturating_sub(1).max(1).min(listed.len()));
-                    if runs.is_empty() {
-                        edited.resize(chosen.len(), EditedRun::default());
-                    }
-                    edited.extend(runs);
-                    if edited.len() == chosen.len() {
-                        return Ok((Some(plain), edited));
-                    }
-                    cpu = cpu.min(taken + SPARE_TIME_FOR_MANY);
-                }
+                let chosen = Vec::from_iter(chosen.iter().map(|&edit| &edits[edit]));
+                let (plain, edited) = trial.interpreted(&chosen, watched)?;
+                Ok((Some(plain), edited))
             }
+        }
+    }
+}
+
+/// The runs of a switchboard on one input.
+struct Trial<'t, 'a> {
+    runner: &'t mut Runner<'a>,
+    instance: &'t Instance,
+    expected: Vec<i64>,
+}
+
+impl Trial<'_, '_> {
+    /// The runs of one process, of which there is one at least, and the time that it took.
+    fn process(
+        &mut self,
+        edits: String,
+        cpu: Duration,
+    ) -> Result<(Vec<EditedRun>, Duration), JudgeError> {
+        let Runner { worker, program, .. } = &mut *self.runner;
+        let conditions = Conditions { edits: Some(edits), ..Conditions::within(cpu) };
+        let purpose = Purpose::Experiment(&conditions);
+        let execution = match worker.execute(program, Input::Made(self.instance), purpose) {
+            // An edit can ask for more than any machine has.
+            Err(JudgeError::Starved | JudgeError::ShortStack(_) | JudgeError::NoThreads) => {
+                return Ok((vec![EditedRun::default()], cpu));
+            }
+            execution => execution?,
+        };
+        let output = worker.scratch.output()?;
+        let output = String::from_utf8_lossy(&output);
+        Ok((runs_in(&output, &self.expected, execution.has_ended_well()), execution.cpu))
+    }
+
+    /// The run without an edit, and one with each of `edits`. Where an edit ends the process, another
+    /// goes on with the rest.
+    fn interpreted(
+        &mut self,
+        edits: &[&Edit],
+        watched: &[Site],
+    ) -> Result<(EditedRun, Vec<EditedRun>), JudgeError> {
+        let (mut edited, mut cpu) = (Vec::new(), self.runner.solution.limits().cpu);
+        loop {
+            let rest = edits[edited.len()..].iter();
+            let listed =
+                Vec::from_iter(rest.map(|edit| (edit.range.start, edit.range.end, &edit.text)));
+            let (mut runs, taken) = self.process(serde_json::json!(listed).to_string(), cpu)?;
+            for run in &mut runs {
+                let sites = watched.iter().filter(|site| run.reached.contains(&site.line));
+                run.reached = sites.map(|site| site.range.start).collect();
+            }
+            let plain = runs.remove(0);
+            // The last has been cut short. That is its own doing only if it had all the time.
+            runs.truncate(runs.len().saturating_sub(1).max(1).min(listed.len()));
+            if runs.is_empty() {
+                edited.resize(edits.len(), EditedRun::default());
+            }
+            edited.extend(runs);
+            if edited.len() == edits.len() {
+                return Ok((plain, edited));
+            }
+            cpu = cpu.min(taken + SPARE_TIME_FOR_MANY);
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Changes;
+use super::code::Code;
 use super::names::Names;
 use super::outline::{Declaration, Outline};
 use crate::SlipKind;
@@ -41,42 +42,13 @@ impl Changes<'_> {
         for declaration in &outline.declarations {
             self.without_hiding(declaration, names);
         }
-        for at in (0..code.len()).filter(|&at| !outline.is_in_a_site(at) && !code.is_python()) {
-            let declaration = outline.declarations.iter().find(|own| own.of_type.contains(&at));
-            let declared = match declaration {
-                Some(own) => Vec::from_iter(own.declarators.iter().map(|it| code.text(it.start))),
-                None => vec![code.text(at + 1)],
-            };
-            let is_index = |name: &&str| {
-                (1..code.len()).any(|at| code.text(at) == *name && code.before(at) == "[")
-            };
-            let gets_a_sum = |name: &&str| {
-                outline.sites.iter().any(|(site, is_statement)| {
-                    let target =
-                        if *is_statement { site.start } else { site.start.saturating_sub(2) };
-                    let is_outside_an_index = |at: usize| {
-                        !(site.start..at).any(|it| code.text(it) == "[" && code.partner(it) > at)
-                    };
-                    code.text(target) == *name
-                        && site.clone().any(|at| code.is(at, "+ += *") && is_outside_an_index(at))
-                })
-            };
-            if code.is(at, "int unsigned")
-                && (declared.iter().all(is_index)
-                    || code.is(at + 1, "main long >") && declaration.is_none())
+        let is_narrow = |at: usize| WIDER.iter().any(|&(narrow, _)| narrow == code.text(at));
+        for at in (0..code.len()).filter(|&at| is_narrow(at) && !code.is_python()) {
+            if !outline.is_in_a_site(at)
+                && let Some(rank) = rank_of_type(code, outline, at)
             {
-                continue;
+                self.with_a_wider_type(at, rank);
             }
-            self.with_a_wider_type(
-                at,
-                if !code.is(at, "int") {
-                    0
-                } else if declared.iter().any(gets_a_sum) {
-                    1
-                } else {
-                    2
-                },
-            );
         }
     }
 
@@ -153,6 +125,35 @@ impl Changes<'_> {
             }
         }
     }
+}
+
+/// The lowest for the type that is likeliest to be too narrow. `None` if it is wide enough for sure.
+fn rank_of_type(code: &Code, outline: &Outline, at: usize) -> Option<usize> {
+    let declaration = outline.declarations.iter().find(|own| own.of_type.contains(&at));
+    let declared = match declaration {
+        Some(own) => Vec::from_iter(own.declarators.iter().map(|it| code.text(it.start))),
+        None => vec![code.text(at + 1)],
+    };
+    let is_index =
+        |name: &&str| (1..code.len()).any(|at| code.text(at) == *name && code.before(at) == "[");
+    let is_wide_enough =
+        declared.iter().all(is_index) || (declaration.is_none() && code.is(at + 1, "main long >"));
+    match code.text(at) {
+        "int" | "unsigned" if is_wide_enough => None,
+        "int" if declared.iter().any(|name| gets_a_sum(code, outline, name)) => Some(1),
+        "int" => Some(2),
+        _ => Some(0),
+    }
+}
+
+fn gets_a_sum(code: &Code, outline: &Outline, name: &str) -> bool {
+    outline.sites.iter().any(|(site, is_statement)| {
+        let target = if *is_statement { site.start } else { site.start.saturating_sub(2) };
+        let is_in_an_index =
+            |at: usize| (site.start..at).any(|it| code.text(it) == "[" && code.partner(it) > at);
+        code.text(target) == name
+            && site.clone().any(|at| code.is(at, "+ += *") && !is_in_an_index(at))
+    })
 }
 
 fn value_of(text: &str) -> Option<f64> {

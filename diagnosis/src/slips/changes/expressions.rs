@@ -71,7 +71,7 @@ impl Changes<'_> {
                 && (condition.end..condition.end + NEARBY)
                     .any(|step| code.text(step) == code.text(name) && moves(step))
         };
-        if code.text(at) == "if" && condition.clone().any(is_a_pointer) {
+        if condition.clone().any(is_a_pointer) {
             self.add(SlipKind::Sign, at..at + 1, "while").context = code.bytes(at..at + 1);
         }
     }

@@ -79,7 +79,9 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
     }
     changes.site = None;
     changes.of_declarations(&outline, &names);
-    (0..code.len()).for_each(|at| changes.with_a_loop(at));
+    for at in (0..code.len()).filter(|&at| code.text(at) == "if") {
+        changes.with_a_loop(at);
+    }
     changes.all.sort_by_key(Change::likelihood);
     (changes.all, sites)
 }
