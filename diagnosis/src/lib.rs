@@ -52,4 +52,4 @@ pub use fact::{
 pub use paid_boats::{PaidBoat, PaidBoats, Payment};
 pub use procedure::{diagnose, diagnose_judged};
 pub use runtime_fault::{PythonError, RuntimeFault, WhatHappened};
-pub use slips::{may_have_slips, search_for_slips};
+pub use slips::search_for_slips;

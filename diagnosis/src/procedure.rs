@@ -103,8 +103,9 @@ fn investigate(
     // When it fails. That leaves room for a line as well, so the suspects are chosen first.
     let suspects = Suspects::among(study, wrapping, checks);
     let early = checks.filter(|_| has_spare_core && !suspects.is_empty());
-    let may_be_searched =
-        early.is_some() && unscored.is_empty() && !study.open_with(Verdict::WrongAnswer).is_empty();
+    let may_be_searched = early.is_some()
+        && !solution.settings().search_time.is_zero()
+        && !study.open_with(Verdict::WrongAnswer).is_empty();
     let the_rest = || {
         found.add(formulas::run(study)?, study);
         found.add(extremes::run(study)?, study);

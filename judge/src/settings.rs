@@ -2,6 +2,7 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use nile_problem::Contest;
 
@@ -34,6 +35,8 @@ pub struct Settings {
     /// A folder in which results are saved, and from which they are reused while the source, what
     /// it includes, the tools, the limits, the test and the running program stay the same.
     pub keep: Option<PathBuf>,
+    /// How long the search for a slip may take after a diagnosis. With zero there is none.
+    pub search_time: Duration,
 }
 
 impl Settings {
@@ -52,6 +55,7 @@ impl Settings {
             rustc: "rustc".into(),
             cache: None,
             keep: None,
+            search_time: Duration::ZERO,
         }
     }
 }

@@ -152,7 +152,7 @@ pub(super) fn run(
     check_subtask(arguments.subtask, contest)?;
     let mut settings = arguments.running.settings(contest, arguments.jobs)?;
     settings.keep = arguments.keep.clone();
-    let search_time = diagnosing::search_time()?;
+    settings.search_time = diagnosing::search_time()?;
     let submissions = std::mem::take(&mut found.submissions);
     let has_rows =
         !submissions.is_empty() || (arguments.has_students() && !found.students.is_empty());
@@ -187,7 +187,7 @@ pub(super) fn run(
         && !scores.is_partial
     {
         scores.diagnose(&suite, &round, watcher);
-        scores.search_for_slips(&suite, &round, search_time, watcher, |diagnosis| {
+        scores.search_for_slips(&suite, &round, watcher, |diagnosis| {
             if printed.is_ok() {
                 printed = reporter.print_examples(diagnosis, &so_far);
             }

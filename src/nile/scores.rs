@@ -1,11 +1,11 @@
 //! The scores of `nile judge`, and the diagnoses that follow them.
 
 use std::sync::Arc;
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use anyhow::ensure;
 use nile_classroom::{Judged, Judgements, NotJudged, Round};
-use nile_diagnosis::{Diagnosis, may_have_slips, search_for_slips};
+use nile_diagnosis::{Diagnosis, search_for_slips};
 use nile_judge::{Batch, JudgeError, Judgement, Solution};
 use nile_problem::Subtask;
 use nile_report::{notes, say};
@@ -79,17 +79,15 @@ impl<'a> Scores<'a> {
         &mut self,
         suite: &Suite,
         round: &Round,
-        time: Duration,
         watcher: &Watcher,
         mut before_each: impl FnMut(&Diagnosis),
     ) {
         for ((solution, judgement), diagnosis) in self.attempts.iter().zip(&mut self.diagnoses) {
             if let Some(diagnosis) = diagnosis
-                && !(self.is_partial || time.is_zero())
-                && may_have_slips(*solution, diagnosis)
+                && !self.is_partial
             {
-                before_each(diagnosis);
-                let searched = search_for_slips(*solution, judgement, suite, time, diagnosis);
+                let searched =
+                    search_for_slips(*solution, judgement, suite, diagnosis, &mut before_each);
                 watcher.clear();
                 self.is_partial = is_interrupted(&searched);
                 diagnosing::unless_failed(

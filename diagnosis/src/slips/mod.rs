@@ -39,30 +39,25 @@ const QUICK_SIZE: usize = 2100;
 /// With smaller values, no type is too narrow and no infinity too small.
 const LARGE_VALUE: u32 = 1000;
 
-/// Whether [`search_for_slips`] has anything to do.
-pub fn may_have_slips(solution: Solution, diagnosis: &Diagnosis) -> bool {
-    diagnosis.faults.iter().any(Fault::lacks_a_line) && searchable_source(solution).is_some()
-}
-
-fn searchable_source(solution: Solution) -> Option<Source> {
-    let source = solution.source().ok().flatten()?;
-    (definition(source.language()).switching.is_some() && source.text().len() <= MOST_BYTES)
-        .then_some(source)
-}
-
 /// Adds to the `diagnosis` of `judgement` the lines whose change wins a subtask. It uses all the
-/// judge's jobs for at most `time`, or its only job for twice as long.
+/// judge's jobs for at most the [time](nile_judge::Settings::search_time), or its only job for twice
+/// as long. If it has anything to do, it first shows the diagnosis to `before`.
 pub fn search_for_slips(
     solution: Solution,
     judgement: &Judgement,
     suite: &Suite,
-    time: Duration,
     diagnosis: &mut Diagnosis,
+    before: impl FnOnce(&Diagnosis),
 ) -> Result<(), JudgeError> {
-    let Some(source) = searchable_source(solution).filter(|_| may_have_slips(solution, diagnosis))
-    else {
+    let time = solution.settings().search_time;
+    if time.is_zero() || !diagnosis.faults.iter().any(Fault::lacks_a_line) {
         return Ok(());
+    }
+    let is_searchable = |source: &Source| {
+        definition(source.language()).switching.is_some() && source.text().len() <= MOST_BYTES
     };
+    let Some(source) = solution.source()?.filter(is_searchable) else { return Ok(()) };
+    before(diagnosis);
     let saved = SavedDiagnosis::of(&format!("slips {time:?}"), solution, judgement, suite);
     if let Some(searched) = saved.as_ref().and_then(SavedDiagnosis::read) {
         *diagnosis = searched;

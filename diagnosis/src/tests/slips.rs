@@ -14,7 +14,9 @@ const SOURCE: &str = "a = b < c\nd = min(e, f)\n";
 fn scenario() -> Scenario {
     let large =
         [5, 6].map(|number| generated(Subtask::ALL[number - 1], 3000, 5 + 3000 * (number - 5)));
-    Scenario::with_tests(&[&small_tests()[..], &large].concat())
+    let mut scenario = Scenario::with_tests(&[&small_tests()[..], &large].concat());
+    scenario.settings.search_time = Duration::from_secs(15);
+    scenario
 }
 
 fn searched(scenario: &Scenario, play: impl Play) -> Diagnosis {
@@ -24,14 +26,7 @@ fn searched(scenario: &Scenario, play: impl Play) -> Diagnosis {
     let solution = batch.solutions()[0];
     let mut diagnosis =
         diagnose_judged(solution, &judgement, &scenario.suite, false).unwrap().unwrap();
-    search_for_slips(
-        solution,
-        &judgement,
-        &scenario.suite,
-        Duration::from_secs(15),
-        &mut diagnosis,
-    )
-    .unwrap();
+    search_for_slips(solution, &judgement, &scenario.suite, &mut diagnosis, |_| {}).unwrap();
     diagnosis
 }
 
