@@ -12,7 +12,7 @@ use serde::de::DeserializeOwned;
 use crate::early_build::EarlyBuild;
 use crate::error::CompileFailure;
 use crate::execute::{Pool, Program, Worker, Workspace};
-use crate::languages::{ALL_HEADERS, Build, Checks, HeaderFor, Toolchains, definition};
+use crate::languages::{Build, Checks, Toolchains, definition};
 use crate::saved::Saved;
 use crate::submission::Source;
 use crate::{JudgeError, Settings, Submission};
@@ -88,10 +88,8 @@ impl<'a> Solution<'a> {
     /// Fills the cache now, if a [`Switchboard`](crate::Switchboard) would gain from that. A failure costs
     /// only the gain.
     pub fn prepare_for_switching(&self) {
-        let has_all_headers =
-            self.source().ok().flatten().is_some_and(|source| source.code().contains(ALL_HEADERS));
-        if has_all_headers && let Ok(mut worker) = self.worker() {
-            let _ = self.toolchains.precompile(HeaderFor::Judging, &mut worker);
+        if let Ok(mut worker) = self.worker() {
+            let _ = self.toolchains.prepare_for_switching(self.submission, &mut worker);
         }
     }
 

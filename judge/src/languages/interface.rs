@@ -9,7 +9,7 @@ use tempfile::TempDir;
 
 use super::cache::{Cache, HeaderFor};
 use crate::execute::{Program, ToolFailure, Worker};
-use crate::submission::pattern;
+use crate::submission::{Source, pattern};
 use crate::{CompileAdvice, Headline, JudgeError};
 
 pub(super) const SHOWN_COMPILER_LINES: usize = 30;
@@ -135,6 +135,11 @@ pub(crate) trait Toolchain: Send + Sync {
         worker: &mut Worker,
     ) -> Result<Program, ToolFailure> {
         self.compile(source, folder, worker)
+    }
+
+    /// Fills the cache, if [`Self::compile_switched`] would gain from that.
+    fn prepare_for_switching(&self, _: &Source, _: &mut Worker) -> Result<(), JudgeError> {
+        Ok(())
     }
 
     /// The standard error of a program with checks, with each place in the source named by file and line.

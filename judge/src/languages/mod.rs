@@ -19,7 +19,6 @@ mod tool;
 mod trials;
 
 pub(crate) use cache::{Cache, HeaderFor};
-pub(crate) use cpp::ALL_HEADERS;
 pub(crate) use interface::BuildInputs;
 #[cfg(any(test, feature = "stand-in"))]
 pub(crate) use interface::Toolchain;

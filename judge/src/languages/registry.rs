@@ -19,7 +19,7 @@ use crate::execute::{
     COMPILER_LIMITS, Input, Program, Purpose, SOURCE_STEM, ToolFailure, Worker, blamed_line,
     renamed,
 };
-use crate::submission::Language;
+use crate::submission::{Language, Source};
 use crate::{CompileAdvice, CompileError, CompileFailure, JudgeError, Submission};
 
 /// Precompiling takes as long as it saves on about four sources, and all jobs wait for it.
@@ -186,6 +186,16 @@ impl Toolchains {
             self.toolchain(language, worker)?.compile_switched(&name, folder, checks, worker)?;
         (program.language, program.is_checked) = (Some(language), checks.is_some());
         Ok(program)
+    }
+
+    /// As [`Toolchain::prepare_for_switching`].
+    pub(crate) fn prepare_for_switching(
+        &self,
+        submission: &Submission,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
+        let Some(source) = Source::of(submission)? else { return Ok(()) };
+        self.toolchain(source.language(), worker)?.prepare_for_switching(&source, worker)
     }
 
     /// As [`Toolchain::build_inputs`]. A fault of the tools shows again when it is compiled.

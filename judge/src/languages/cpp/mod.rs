@@ -15,7 +15,6 @@ mod standard;
 
 pub(super) use compiler::set_up_without_grader;
 use nile_problem::Language;
-pub(crate) use preamble::ALL_HEADERS;
 
 use super::interface::{ANY_FAULT, Definition, Switching};
 

@@ -1,7 +1,7 @@
 //! What a source begins by including. If that is `bits/stdc++.h`, the precompiled header means the
 //! same.
 
-pub(crate) const ALL_HEADERS: &str = "bits/stdc++.h";
+pub(super) const ALL_HEADERS: &str = "bits/stdc++.h";
 /// With a dot in their names, only these are known to mean the same before and after the standard
 /// library.
 const WITH_EXTENSION: [&str; 9] = [

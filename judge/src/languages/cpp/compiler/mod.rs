@@ -20,6 +20,7 @@ use tempfile::TempDir;
 use super::checks::{self, Level};
 use super::grader::{self, LIBRARY};
 use super::installation::{Installation, is_the_systems};
+use super::preamble::ALL_HEADERS;
 use super::precompiled::Precompiled;
 use super::standard::{self, Fallback};
 use super::{DIALECT, Dialect, fixes, flags, refusal};
@@ -359,6 +360,14 @@ impl Toolchain for Cpp {
         }
         self.compile_quickly(source, folder.path(), worker)?;
         Ok(executable::in_folder(folder, self.runtime.clone(), self.stack_bytes)?)
+    }
+
+    fn prepare_for_switching(
+        &self,
+        source: &Source,
+        worker: &mut Worker,
+    ) -> Result<(), JudgeError> {
+        if source.code().contains(ALL_HEADERS) { self.fill_cache(worker) } else { Ok(()) }
     }
 
     fn with_lines(
