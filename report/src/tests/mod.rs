@@ -1,19 +1,22 @@
 //! Whole reports against the files in `snapshots/`. Closures play the solutions, so even the times
 //! are the same on every run. `UPDATE_EXPECT=1 cargo test -p nile-report` writes the files anew.
 
+mod causes;
 mod class;
 mod contest;
 mod errors;
 mod explanation;
-mod facts;
 mod hardening;
 mod hints;
+mod reasons;
 mod round;
 mod solution;
 mod stress;
 mod time_limit;
 mod verification;
 
+use std::collections::HashSet;
+use std::mem::discriminant;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -23,6 +26,7 @@ use nile_judge::stand_in::{Call, Play, Reply, Scenario};
 use nile_judge::{Submission, Verification};
 use nile_problem::{Artifact, Instance};
 use nile_suite::archive::{Archives, Origins};
+use strum::EnumCount;
 
 use crate::{Words, terminal, verify};
 
@@ -31,6 +35,21 @@ use crate::{Words, terminal, verify};
 fn assert_snapshot(name: &str, report: &str) {
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/tests/snapshots").join(name);
     expect_test::expect_file![file].assert_eq(&format!("{}\n", strip_str(report.trim_end())));
+}
+
+fn assert_in_both(name: &str, paragraphs: impl Fn(Words) -> Vec<String>) {
+    for words in [english(), bulgarian()] {
+        assert_snapshot(&format!("{name}.{}.txt", words.locale()), &paragraphs(words).join("\n"));
+    }
+}
+
+#[track_caller]
+fn assert_has_every_variant<'a, T: EnumCount + 'a>(samples: impl IntoIterator<Item = &'a T>) {
+    assert_eq!(HashSet::<_>::from_iter(samples.into_iter().map(discriminant)).len(), T::COUNT);
+}
+
+fn text(text: &str) -> String {
+    text.to_owned()
 }
 
 /// Without the gaps, which fill pages for a small suite.

@@ -1,32 +1,13 @@
-//! Every fact, in every language that has a snapshot.
-
-use std::collections::HashSet;
-use std::mem::discriminant;
+//! Every fact of a diagnosis, in every language that has a snapshot.
 
 use nile_checker::mistakes::Model;
-use nile_classroom::PassedOver;
 use nile_diagnosis::*;
-use nile_judge::{CompileAdvice, CompileError, Ending, ErrorMeaning, Headline, Line, Role};
-use nile_problem::{Contest, Language, Subtask, Verdict};
-use strum::{EnumCount, VariantArray};
+use nile_judge::Line;
+use nile_problem::{Subtask, Verdict};
+use strum::VariantArray;
 
-use super::{Words, assert_snapshot, bulgarian, english};
-use crate::{cause, compile_error, diagnosis, passed_over, rejection};
-
-fn assert_in_both(name: &str, paragraphs: impl Fn(Words) -> Vec<String>) {
-    for words in [english(), bulgarian()] {
-        assert_snapshot(&format!("{name}.{}.txt", words.locale()), &paragraphs(words).join("\n"));
-    }
-}
-
-#[track_caller]
-fn assert_has_every_variant<'a, T: EnumCount + 'a>(samples: impl IntoIterator<Item = &'a T>) {
-    assert_eq!(HashSet::<_>::from_iter(samples.into_iter().map(discriminant)).len(), T::COUNT);
-}
-
-fn text(text: &str) -> String {
-    text.to_owned()
-}
+use super::{assert_has_every_variant, assert_in_both, text};
+use crate::{cause, diagnosis};
 
 fn fault(what: WhatHappened) -> RuntimeFault {
     RuntimeFault { what, caller: None }
@@ -348,72 +329,4 @@ fn what_is_also_seen_has_one_heading_and_each_sentence_once() {
         seen(9, WhatHappened::IndexOutside),
     ];
     assert_in_both("also-seen", |words| diagnosis::also_seen(&all, words).into_iter().collect());
-}
-
-#[test]
-fn every_piece_of_advice_on_a_compile_error() {
-    use CompileAdvice::*;
-    use ErrorMeaning::*;
-    let advice = vec![
-        OverLimit(Ending::OutOfCpuTime, Contest::default().limits()),
-        OlderStandard(text("-std=gnu++17")),
-        OtherStyle(nile_problem::Style::Program),
-        OnlyPrograms(Language::Rust),
-        OtherLanguage(vec![Language::Python, Language::Cpp].try_into().unwrap()),
-        NoFunction { wanted: text("long f()") },
-        WrongSignature { line: 3, found_and_wanted: Some((text("int f()"), text("long f()"))) },
-        IntMacro { line: 2, text: text("#define int long") },
-        HiddenFunction { line: 3 },
-        SignedParameters,
-        DebugMacro { line: 1 },
-        MissingHeaders(vec![(text("iota"), text("numeric")), (text("map"), text("map"))]),
-        OutsideHeader { name: text("debug.h"), folder: text("class 10/ana") },
-        GccHeader,
-        NewerStandard(text("-std=gnu++2b")),
-        EarlyTarget { line: 1 },
-        TargetPragma(text("#pragma GCC target(\"avx2\")")),
-        TargetFlag(text("-march=haswell")),
-        LargeArrays,
-        InsideLibrary,
-    ];
-    let mut meanings = vec![WrongTypes, Unknown];
-    meanings.extend(
-        [AsSaid, NoDefaultConstructor, NoHash, NoOrder, NeedsTarget].map(|own| own(text("Row"))),
-    );
-    assert_has_every_variant(&advice);
-    assert_has_every_variant(&meanings);
-    let mut errors = vec![CompileError { advice, ..CompileError::default() }];
-    for meaning in meanings {
-        let headline = Some(Headline { place: text("a.cpp:3:5:"), line: 3, meaning, source: None });
-        errors.push(CompileError { headline, ..CompileError::default() });
-    }
-    assert_in_both("compile-advice", |words| {
-        errors.iter().map(|error| compile_error::render(error, words)).collect()
-    });
-    let for_student = compile_error::render(&errors[0], english().for_student());
-    assert!(for_student.contains("--extra-flags -IFOLDER\n"));
-}
-
-#[test]
-fn every_ending_and_every_reason_for_passing_a_file_over() {
-    use Ending::*;
-    let mut endings = vec![
-        Exited(7),
-        TooManyThreads,
-        OutOfCpuTime,
-        OutOfWallTime,
-        OutOfMemory,
-        OutOfStack,
-        HopelessAllocation,
-        TooMuchOutput,
-    ];
-    endings.extend([4, 5, 6, 8, 9, 11].map(Signalled));
-    assert_in_both("reasons", |words| {
-        let endings = endings.iter().map(|&how| {
-            rejection::ending(how, Contest::default().limits(), Role::Submission, words)
-        });
-        endings
-            .chain(PassedOver::VARIANTS.iter().map(|&why| passed_over::reason(why, words)))
-            .collect()
-    });
 }
