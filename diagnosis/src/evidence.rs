@@ -8,8 +8,9 @@ use nile_suite::{Suite, Test};
 /// and verdict.
 const CLOSELY_EXAMINED: usize = 7;
 
-/// Inputs that are read or made only when they are needed, since there are many and they are large.
-pub(crate) type Inputs<'a> = Vec<Box<dyn Fn() -> Result<Instance, JudgeError> + Send + Sync + 'a>>;
+/// It is read or made only when it is needed, since there are many and they are large.
+pub(crate) type Input<'a> = Box<dyn Fn() -> Result<Instance, JudgeError> + Send + Sync + 'a>;
+pub(crate) type Inputs<'a> = Vec<Input<'a>>;
 
 pub(crate) struct FailedInput {
     pub(crate) instance: Instance,

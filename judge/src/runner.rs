@@ -57,6 +57,12 @@ impl<'a> Runner<'a> {
         Ok(Self { worker, program, solution })
     }
 
+    /// Makes more runners of the same program, on any thread.
+    pub fn maker(&self) -> impl Fn() -> Result<Self, JudgeError> + Sync {
+        let (program, solution) = (&self.program, self.solution);
+        move || Ok(Self { worker: solution.worker()?, program: Arc::clone(program), solution })
+    }
+
     /// Runs it as on a test: under the judge's limits, and with no blame for what the tools do
     /// wrong.
     ///
@@ -80,7 +86,6 @@ impl<'a> Runner<'a> {
         conditions: &Conditions,
     ) -> Result<Observation, JudgeError> {
         let execution = self.execute(instance, Purpose::Experiment(conditions))?;
-
         let mut observation = self.observe(instance, &execution)?;
         if self.program.is_checked {
             let (toolchains, language) =

@@ -4,11 +4,11 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use nile_checker::mistakes::{Mistake, Model, Prediction, are_congruent, is_congruent};
-use nile_judge::JudgeError;
+use nile_judge::{Conditions, JudgeError};
 use nile_problem::{Contest, Instance, Subtask, Verdict};
 
 use crate::case::{Case, Cases, answers_in, can_overflow};
-use crate::evidence::Inputs;
+use crate::evidence::{Input, Inputs};
 use crate::finding::{Claim, Finding};
 use crate::investigation::Investigation;
 use crate::{CauseId, Fact, ModelFit, probes, shrinking};
@@ -99,7 +99,7 @@ fn chosen<'m>(study: &Investigation, models: &'m [Model]) -> Option<&'m Model> {
 
 /// How the model fits each output that has been seen, up to the first that it does not.
 fn all_fits(
-    study: &mut Investigation,
+    study: &Investigation,
     model: &Model,
     allowances: &Allowances,
     accepted: Inputs,
@@ -107,27 +107,30 @@ fn all_fits(
 ) -> Result<Vec<Fit>, JudgeError> {
     let answered = study.select(|case| case.answers.is_some());
     let mut fits: Vec<Fit> = answered.iter().map(|case| allowances.fit_case(model, case)).collect();
-    let (progress, is_refuted) = (study.solution.progress(), AtomicBool::new(false));
     // The right solution fits whatever was accepted.
     let accepted = if model.0.is_empty() { &[][..] } else { &accepted };
-    let of_accepted = study.solution.pool().map(accepted, |read| -> Result<_, JudgeError> {
-        progress.may_continue()?;
+    let accepted = accepted.iter().map(|read| (read, true));
+    let inputs = Vec::from_iter(accepted.chain(also_wrong.iter().map(|read| (read, false))));
+    let (solution, new_runner) = (study.solution, study.runner.maker());
+    let (conditions, is_refuted) = (Conditions::within(study.time_limit()), AtomicBool::new(false));
+    let fit = |&(read, was_right): &(&Input, bool)| -> Result<_, JudgeError> {
+        solution.progress().may_continue()?;
         if is_refuted.load(Ordering::Relaxed) {
-            return Ok(Fit::Wrong);
+            return Ok(None);
         }
         let instance = read()?;
-        let fit = allowances.fit(model, &instance, &nile_solver::solve(&instance));
-        is_refuted.fetch_or(fit == Fit::Wrong, Ordering::Relaxed);
+        let answers = if was_right {
+            Some(nile_solver::solve(&instance))
+        } else {
+            let run = new_runner()?.run(&instance, &conditions)?;
+            answers_in(&run, instance.queries().len())
+        };
+        let fit = answers.map(|answers| allowances.fit(model, &instance, &answers));
+        is_refuted.fetch_or(fit == Some(Fit::Wrong), Ordering::Relaxed);
         Ok(fit)
-    });
-    fits.extend(of_accepted.into_iter().collect::<Result<Vec<_>, _>>()?);
-    for read in also_wrong {
-        if fits.contains(&Fit::Wrong) {
-            break;
-        }
-        let instance = read()?;
-        let answers = answers_in(&study.run_again(&instance)?, instance.queries().len());
-        fits.extend(answers.map(|answers| allowances.fit(model, &instance, &answers)));
+    };
+    for fit in solution.pool().map(&inputs, fit) {
+        fits.extend(fit?);
     }
     Ok(fits)
 }
