@@ -1,7 +1,7 @@
 //! A source in C or C++ with all its edits in it, each on a line of its own. So a compiler's error
 //! tells by its line which edit to drop.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::{Edit, Site};
@@ -49,11 +49,15 @@ impl<'a> Layout<'a> {
     /// anything.
     pub(super) fn drop_refused(&mut self, words: &str) -> bool {
         let (lines, size) = (self.lines(), self.size());
-        let (place, mut elsewhere) = (pattern(&format!(r"^{SOURCE_STEM}\.\w+:(\d+):")), None);
-        for said in words.lines().filter(|said| said.starts_with(SOURCE_STEM)) {
-            let number = place.captures(said).and_then(|found| found[1].parse::<usize>().ok());
-            match number.and_then(|number| lines.get(number.checked_sub(1)?)) {
-                Some(&(Owner::Edit { site, edit }, _)) => {
+        let place = pattern(&format!(r"^{SOURCE_STEM}\.\w+:(\d+):"));
+        let with_owner = |said| {
+            let number: usize = place.captures(said)?[1].parse().ok()?;
+            Some((lines.get(number.checked_sub(1)?)?.0, said))
+        };
+        let mut elsewhere = None;
+        for (owner, said) in without_consequences(words.lines().filter_map(with_owner).collect()) {
+            match owner {
+                Owner::Edit { site, edit } => {
                     // A template fails only once for each list of types, so its like would take a round each.
                     let (all, is_repeated) =
                         (self.edits, self.rounds > 0 && said.contains("required from"));
@@ -62,13 +66,17 @@ impl<'a> Layout<'a> {
                     };
                     self.sites.entry(site).and_modify(|(_, edits)| edits.retain(stays));
                 }
-                Some((Owner::Site(site), _)) if said.contains("error") => {
-                    drop(self.sites.remove(site))
-                }
-                Some(&(Owner::Source(offset), _)) if said.contains("error") => {
+                Owner::Site(site) if said.contains("error") => drop(self.sites.remove(&site)),
+                Owner::Source(offset) if said.contains("error") => {
                     elsewhere = elsewhere.or(Some(offset))
                 }
                 _ => {}
+            }
+        }
+        // C calls a function that nobody has declared, and the linker names no line.
+        for found in pattern(r"undefined (?:reference to .|symbol: )(\w+)").captures_iter(words) {
+            for (_, edits) in self.sites.values_mut() {
+                edits.retain(|&edit| !self.edits[edit].text.starts_with(&found[1]));
             }
         }
         // A site can spoil the code around it, as when a macro in it stands for two arguments.
@@ -138,6 +146,21 @@ impl<'a> Layout<'a> {
     }
 }
 
+/// After an error in `int x = ..., y = ...` GCC skips the rest, and then blames every use of `y`. A name
+/// that the code as written lacks is such a one, and the next round will know it again.
+fn without_consequences(mut blamed: Vec<(Owner, &str)>) -> Vec<(Owner, &str)> {
+    let undeclared = pattern(r"(\w+)\W+(?:was not declared|undeclared \()");
+    let name = |said| Some(undeclared.captures(said)?.get(1)?.as_str());
+    let as_written = blamed.iter().filter(|(owner, _)| !matches!(owner, Owner::Edit { .. }));
+    let skipped = BTreeSet::from_iter(as_written.filter_map(|&(_, said)| name(said)));
+    // The first error is the consequence of none.
+    let later = blamed.iter().position(|(_, said)| said.contains("error")).map_or(0, |at| at + 1);
+    blamed
+        .extract_if(later.., |(_, said)| name(said).is_some_and(|own| skipped.contains(own)))
+        .for_each(drop);
+    blamed
+}
+
 #[cfg(test)]
 mod tests {
     use expect_test::expect;
@@ -182,5 +205,35 @@ mod tests {
             )
         );
         assert_eq!(layout.into_sites_of_edits(), [Some(4), None, None, None]);
+    }
+
+    /// The sites of `max(a)`, `z` and `y - 1` in `int x = min(a), y = b; f(y);`, after those `words`.
+    fn left_after(words: &str) -> Vec<Option<usize>> {
+        let edit = |site: Range<usize>, range, text: &str| Edit {
+            range,
+            text: text.to_owned(),
+            site: Some(Site { is_statement: site.start == 23, range: site, line: 1 }),
+        };
+        let edits =
+            [edit(8..14, 8..11, "max"), edit(23..27, 25..26, "z"), edit(23..27, 25..26, "y - 1")];
+        let edits = Vec::from_iter(&edits);
+        let mut layout = Layout::new("int x = min(a), y = b; f(y);", &edits, &[]);
+        assert!(layout.drop_refused(words));
+        layout.into_sites_of_edits()
+    }
+
+    #[test]
+    fn an_error_in_a_declaration_costs_only_its_own_edit() {
+        let words = "nile_submission.cpp:3:2: error: no matching function
+nile_submission.cpp:5:2: error: 'y' was not declared in this scope
+nile_submission.cpp:6:2: error: 'z' was not declared in this scope
+nile_submission.cpp:7:2: error: 'y' was not declared in this scope; did you mean 'yn'?";
+        assert_eq!(left_after(words), [None, None, Some(23)]);
+    }
+
+    #[test]
+    fn a_function_that_the_linker_lacks_costs_only_its_own_edit() {
+        let words = "nile_submission.c:(.text+0x5): undefined reference to `max'";
+        assert_eq!(left_after(words), [None, Some(23), Some(23)]);
     }
 }

@@ -103,8 +103,13 @@ impl Cpp {
         worker: &mut Worker,
     ) -> Result<(), ToolFailure> {
         let mut flags = [&self.flags[..], &QUICK.map(OsString::from)].concat();
-        // Clang stops after 20 errors.
-        flags.extend(self.installation.is_clang().then(|| "-ferror-limit=0".into()));
+        // Clang stops after 20 errors, and quoted lines would fill the room that messages have.
+        let for_errors: &[&str] = if self.installation.is_clang() {
+            &["-ferror-limit=0", "-fno-caret-diagnostics"]
+        } else {
+            &["-fno-diagnostics-show-caret"]
+        };
+        flags.extend(for_errors.iter().map(OsString::from));
         self.with_flags(flags).run_compiler(
             source,
             self.header_for(&folder.join(source)).as_ref(),
