@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use nile_judge::Site;
+use nile_problem::Language;
 
 use super::Changes;
 use super::code::Code;
@@ -60,6 +61,41 @@ impl Changes<'_> {
         }
     }
 
+    /// `t[r--]` where `t[--r]` was meant, or the other way round.
+    pub(super) fn with_the_step_moved(&mut self, at: usize, site: &Range<usize>) {
+        let code = self.code;
+        if site.len() <= 2 || !code.is_name(at) {
+            return;
+        }
+        let name = code.text(at);
+        if code.is(at + 1, "++ --") && !code.is(at.wrapping_sub(1), ". ->") {
+            self.add(SlipKind::Sign, at..at + 2, [code.text(at + 1), name].concat());
+        } else if code.is(at.wrapping_sub(1), "++ --") && code.is(at + 1, AFTER_A_SUM) {
+            self.add(SlipKind::Sign, at - 1..at + 1, [name, code.before(at)].concat());
+        }
+    }
+
+    /// `x = y` where only the better of the two was to be kept.
+    pub(super) fn keeping_the_best(&mut self, statement: Range<usize>) {
+        let code = self.code;
+        let [target, value] = &code.split(statement.clone(), "=")[..] else { return };
+        let is_pair = code.find(statement.clone(), ",") < statement.end;
+        if target.is_empty() || value.is_empty() || is_pair || code.has(value.clone(), "min max {")
+        {
+            return;
+        }
+        // C++ wants both of one type.
+        let of_type = if code.source.language() == Language::Cpp { "<long long>" } else { "" };
+        let [target, written] = [target, value].map(|part| code.written(part.clone()));
+        for best in ["min", "max"] {
+            self.add(
+                SlipKind::Name,
+                value.clone(),
+                format!("{best}{of_type}({target}, {written})"),
+            );
+        }
+    }
+
     /// An `if` that moves a pointer by one step may have to move it by many.
     pub(super) fn with_a_loop(&mut self, at: usize) {
         let code = self.code;
@@ -82,7 +118,13 @@ impl Changes<'_> {
         let is_last =
             at + 1 == end || (code.is(at + 1, AFTER_A_SUM) && code.partner(at + 1) <= at + 1);
         if let Ok(number) = code.text(at).parse::<i64>() {
+            // Nobody means `x % 1` or `x & 0`, which have one value whatever `x` is.
+            let is_senseless =
+                |other| matches!((code.before(at), other), ("%", 1) | ("&" | "*", 0));
             for other in [number - 1, number.saturating_add(1)] {
+                if is_senseless(other) {
+                    continue;
+                }
                 if other == 0
                     && is_last
                     && code.is(at.wrapping_sub(1), "+ -")

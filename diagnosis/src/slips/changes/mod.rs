@@ -64,12 +64,17 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
             changes.with_a_larger_number(at, None);
             changes.with_a_wider_type(at, 0);
             changes.with_arguments_swapped(at);
+            changes.with_the_step_moved(at, part);
+            for (rank, index) in names.indices_in_place_of(at).into_iter().enumerate() {
+                changes.add(SlipKind::Name, code.inside(at), index).rank = rank + 1;
+            }
             for (rank, name) in names.in_place_of(at).into_iter().enumerate() {
                 changes.add(SlipKind::Name, at..at + 1, name).rank = rank;
             }
         }
         if *is_statement {
             changes.without_scope(part.start, &names);
+            changes.keeping_the_best(part.clone());
             changes.add(
                 SlipKind::Needless,
                 part.clone(),

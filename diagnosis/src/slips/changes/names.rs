@@ -7,6 +7,7 @@ use super::outline::Outline;
 
 /// So many of the nearest are tried.
 const MOST_OTHERS: usize = 7;
+const MOST_INDICES: usize = 3;
 
 pub(super) struct Names<'c> {
     code: &'c Code<'c>,
@@ -90,6 +91,28 @@ impl<'c> Names<'c> {
             others.splice(..0, functions.take(1).map(|function| format!("{function}({own})")));
         }
         others
+    }
+
+    /// For the `[` of a subscript, the nearest other indices that are more than one name or number.
+    pub(super) fn indices_in_place_of(&self, at: usize) -> Vec<&'c str> {
+        let code = self.code;
+        let is_subscript = |at: usize| {
+            let before = at.wrapping_sub(1);
+            let has_array = code.is_name(before) || code.text(before) == "]";
+            code.text(at) == "[" && has_array && !code.inside(at).is_empty()
+        };
+        if !is_subscript(at) {
+            return Vec::new();
+        }
+        let is_wanted = |&other: &usize| {
+            let index = code.inside(other);
+            is_subscript(other) && index.len() > 1 && !code.has(index, "++ -- = :")
+        };
+        let mut others = Vec::from_iter((0..code.len()).filter(is_wanted));
+        others.sort_by_key(|other| other.abs_diff(at));
+        let mut seen = BTreeSet::from([code.written(code.inside(at))]);
+        let indices = others.into_iter().map(|other| code.written(code.inside(other)));
+        indices.filter(|index| seen.insert(index)).take(MOST_INDICES).collect()
     }
 
     fn nearest(&self, shape: Shape, at: usize) -> impl Iterator<Item = &'c str> {

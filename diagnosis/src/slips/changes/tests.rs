@@ -28,6 +28,10 @@ fn each_kind_of_slip_in_cpp_has_its_change() {
         ("up[a] = up[a];", "up[a] = up[b];"),
         ("up[a] = v[b];", "up[a] = up[b];"),
         ("n = up[a];", "n = up[find(a)];"),
+        ("n = up[v[a]] + up[a];", "n = up[v[a]] + up[v[a]];"),
+        ("n = up[a--];", "n = up[--a];"),
+        ("up[++a] = b;", "up[a++] = b;"),
+        ("up[a] = b + 1;", "up[a] = min<long long>(up[a], b + 1);"),
         ("f(b, a, v);", "f(a, b, v);"),
         ("int sum = a + b;", "long long sum = a + b;"),
         ("n = accumulate(v.begin(), v.end(), 0);", "n = accumulate(v.begin(), v.end(), 0LL);"),
@@ -54,11 +58,19 @@ fn each_kind_of_slip_in_python_has_its_change() {
         ("if not a: return a", "if  a: return a"),
         ("for i in range(a): b += i", "for i in range(a + 1): b += i"),
         ("return [a,\n a]", "return [a,\n b]"),
+        ("a[b] = b", "a[b] = max(a[b], b)"),
         ("INF = 10**9", "INF = 10**18"),
         ("total = a", "global total; total = a"),
         ("a = 1; b = 2", "a = 1; pass"),
     ] {
         assert!(is_found(around, slipped, meant, Language::Python), "{slipped}");
+    }
+}
+
+#[test]
+fn no_change_makes_a_parity_constant() {
+    for (slipped, meant) in [("i % 2", "i % 1"), ("i & 1", "i & 0")] {
+        assert!(!is_found("a = @", slipped, meant, Language::Python), "{meant}");
     }
 }
 
