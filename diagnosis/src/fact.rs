@@ -174,6 +174,8 @@ pub struct Slip {
     pub lines: Vec<usize>,
     /// Whether the time ran out while another line looked as good.
     pub may_have_others: bool,
+    /// Whether all those lines win only subtasks with fixed weights or costs, and leave others wrong.
+    pub is_in_doubt: bool,
     /// The lines with code that no longer runs. If there are any, the change only hides the mistake.
     pub switched_off: Vec<usize>,
 }

@@ -400,6 +400,7 @@ title-output-format = грешен формат на изхода
 title-standard-error = твърде много текст на изхода за грешки
 title-slip = дребна грешка в един ред
 title-slip-among = дребна грешка на ред { $lines }
+title-slip-in-doubt = дребна грешка на ред { $lines } или другаде
 title-slip-in-branch = грешка в код, до който стигат само някои входове
 
 ## What was seen: wrong ideas

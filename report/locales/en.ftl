@@ -401,6 +401,7 @@ title-output-format = the wrong format in the output
 title-standard-error = too much text on standard error
 title-slip = a slip in one line
 title-slip-among = a slip in line { $lines }
+title-slip-in-doubt = a slip, in line { $lines } or somewhere else
 title-slip-in-branch = a mistake in code that only some inputs reach
 
 ## What was seen: wrong ideas

@@ -16,9 +16,12 @@ pub(super) fn add(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) 
     proved.dedup_by_key(|proof| proof.line());
     let lines = Vec::from_iter(proved.iter().map(|proof| proof.line()));
     let may_have_others = proofs.iter().any(|proof| !lines.contains(&proof.line()));
+    let is_in_doubt = !proved.iter().any(|proof| proof.is_convincing(search));
 
     for proof in proved {
-        let cause = cause(search, proof, lines.clone(), may_have_others);
+        let slip =
+            Slip { lines: lines.clone(), may_have_others, is_in_doubt, ..slip(search, proof) };
+        let cause = cause(search, proof, slip);
         let example = &search.failures[proof.candidate.failure].example;
         drop_what_is_fixed(&mut diagnosis.faults, &cause.subtasks, example);
         let fault = fault_with(&mut diagnosis.faults, example);
@@ -41,6 +44,9 @@ fn drop_what_is_fixed(faults: &mut Vec<Fault>, fixed: &[Subtask], example: &Exam
         fault.lacks_a_line() && fault.causes.is_empty() && is_fixed(&fault.subtasks)
     };
     faults.retain(|fault| fault.example == *example || !is_needless(fault));
+    for fault in faults.iter_mut().filter(|fault| fault.lacks_a_line() && fault.causes.is_empty()) {
+        fault.subtasks.retain(|own| !fixed.contains(own));
+    }
 }
 
 /// If no fault has that example, a new one is put first.
@@ -72,15 +78,15 @@ pub(super) fn add_lead(search: &Search, proofs: &[Proof], diagnosis: &mut Diagno
     }
 }
 
-fn cause(search: &Search, proof: &Proof, lines: Vec<usize>, may_have_others: bool) -> Cause {
-    let Candidate { change, winnable, switched_off, .. } = &proof.candidate;
+/// As if it were the only one.
+fn slip(search: &Search, proof: &Proof) -> Slip {
+    let Candidate { change, switched_off, .. } = &proof.candidate;
     let [before, after] = change.quoted(search.source);
     let lost = |is_wanted: &dyn Fn(&Subtask) -> bool| {
         Vec::from_iter(search.lost.iter().copied().filter(is_wanted))
     };
-    let subtasks = lost(&|own| winnable.contains(own) || proof.over_a_limit.contains(own));
     let skipped = switched_off.iter().filter_map(|&site| Some(search.source.line_at(site)?.number));
-    let slip = Slip {
+    Slip {
         kind: change.kind,
         line: proof.line(),
         before,
@@ -88,12 +94,17 @@ fn cause(search: &Search, proof: &Proof, lines: Vec<usize>, may_have_others: boo
         gained: lost(&|own| proof.gained.contains(own)),
         over_a_limit: lost(&|own| proof.over_a_limit.contains(own)),
         untried: proof.untried().collect(),
-        still_wrong: lost(&|own| !subtasks.contains(own)),
-        lines,
-        may_have_others,
+        still_wrong: lost(&|own| !proof.mended().contains(own)),
+        lines: vec![proof.line()],
+        may_have_others: false,
+        is_in_doubt: false,
         switched_off: Vec::from_iter(BTreeSet::from_iter(skipped)),
-    };
-    let line = search.source.line(slip.switched_off.first().copied().unwrap_or(proof.line()));
-    let (id, verdict) = (CauseId::Slip, Verdict::WrongAnswer);
+    }
+}
+
+fn cause(search: &Search, proof: &Proof, slip: Slip) -> Cause {
+    let line = search.source.line(slip.switched_off.first().copied().unwrap_or(slip.line));
+    let (id, verdict, subtasks) =
+        (CauseId::Slip, Verdict::WrongAnswer, Vec::from_iter(proof.mended()));
     Cause { id, verdict, fact: Fact::Slip(Box::new(slip)), more_facts: Vec::new(), line, subtasks }
 }

@@ -1,5 +1,7 @@
 //! A change counts only if the program, built as usual, wins a subtask with it and loses none.
 
+use std::collections::BTreeSet;
+
 use nile_judge::{Build, JudgeError, Runner};
 use nile_problem::Subtask;
 use nile_suite::Test;
@@ -60,15 +62,11 @@ fn leading(proofs: &[Proof], search: &Search) -> impl Iterator<Item = usize> {
             (false, false) => first < second,
             (is_a_repair, _) => is_a_repair,
         };
-        // Many a senseless change is right where all weights or all costs are the same.
-        let is_general = |subtask: &Subtask| {
-            subtask.fixed_costs().is_none() && subtask.weights() == Subtask::FULL.weights()
-        };
-        let is_convincing = one.winnable == search.lost || one.winnable.iter().any(is_general);
+        let [wins, other_wins] = [first, second].map(|place| proofs[place].mended());
         let wins_more =
-            one.winnable.len() > other.winnable.len() && (is_convincing || is_same_line);
+            wins.len() > other_wins.len() && (proofs[first].is_convincing(search) || is_same_line);
         !proofs[first].gained.is_empty()
-            && other.winnable.iter().all(|subtask| one.winnable.contains(subtask))
+            && other_wins.iter().all(|subtask| wins.contains(subtask))
             && (wins_more || is_preferred)
     };
     (0..proofs.len()).filter(move |&place| {
@@ -84,6 +82,20 @@ impl<'a> Proof<'a> {
 
     pub(super) fn untried(&self) -> impl Iterator<Item = Subtask> {
         self.candidate.winnable.iter().copied().filter(|subtask| !self.gained.contains(subtask))
+    }
+
+    /// The lost subtasks in which it has given no wrong answer.
+    pub(super) fn mended(&self) -> BTreeSet<Subtask> {
+        self.candidate.winnable.iter().chain(&self.over_a_limit).copied().collect()
+    }
+
+    /// Many a senseless change is right where all weights or all costs are the same.
+    pub(super) fn is_convincing(&self, search: &Search) -> bool {
+        let is_general = |subtask: &Subtask| {
+            subtask.fixed_costs().is_none() && subtask.weights() == Subtask::FULL.weights()
+        };
+        let mended = self.mended();
+        mended.len() == search.lost.len() || mended.iter().any(is_general)
     }
 
     /// The quickest first.

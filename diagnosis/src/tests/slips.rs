@@ -6,7 +6,7 @@ use expect_test::expect;
 use nile_judge::stand_in::{generated, right};
 
 use super::*;
-use crate::{Fact, search_for_slips};
+use crate::{Cause, Fact, search_for_slips};
 
 const SOURCE: &str = "a = b < c\nd = min(e, f)\n";
 
@@ -111,6 +111,29 @@ fn a_change_that_wins_some_subtasks_says_which() {
         1 of [1]: `a = b <= c` gains [1 2 4], untried [], over [5 7], wrong []
     "#]]
     .assert_eq(&[fails_when_large, is_slow].map(|first| slips(either(first, slipped))).join("\n"));
+}
+
+#[test]
+fn a_change_that_is_right_but_slow_outdoes_one_that_wins_only_with_unit_costs() {
+    let play = |call: &Call| match (call.source.contains("b <= c"), call.source.contains("max")) {
+        (true, _) if call.q() > 2000 => Reply::never_ending(),
+        (true, _) => right(call),
+        (_, true) => slipped(call),
+        _ => unless(call, true),
+    };
+    expect![[""]].assert_eq(&slips(play));
+}
+
+#[test]
+fn a_change_that_wins_only_with_unit_costs_is_in_doubt_and_leaves_the_rest_open() {
+    let play = |call: &Call| {
+        if call.source.contains("max") { slipped(call) } else { unless(call, call.n() % 2 == 1) }
+    };
+    let diagnosis = searched(&scenario(), play);
+    let in_doubt = |cause: &Cause| matches!(&cause.fact, Fact::Slip(slip) if slip.is_in_doubt);
+    assert_eq!(Vec::from_iter(diagnosis.causes().map(in_doubt)), [true]);
+    let subtasks = diagnosis.faults.iter().map(|fault| Subtask::list(&fault.subtasks));
+    expect![[""]].assert_eq(&Vec::from_iter(subtasks).join("; "));
 }
 
 #[test]

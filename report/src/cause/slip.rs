@@ -10,6 +10,8 @@ const WIDEST_GAP: usize = 4;
 pub(super) fn title(slip: &Slip, words: Words) -> String {
     if !slip.switched_off.is_empty() {
         say!(words, "title-slip-in-branch")
+    } else if slip.is_in_doubt {
+        say!(words, "title-slip-in-doubt", lines = words.choice(&slip.lines))
     } else if slip.lines.len() > 1 {
         say!(words, "title-slip-among", lines = words.choice(&slip.lines))
     } else {
@@ -63,7 +65,7 @@ pub(super) fn evidence(slip: &Slip, words: Words) -> Vec<String> {
 pub(super) fn advice(slip: &Slip, words: Words) -> Option<String> {
     Some(match slip.kind {
         _ if !slip.switched_off.is_empty() => say!(words, "do-check-branch"),
-        _ if slip.lines.len() > 1 => return None,
+        _ if slip.lines.len() > 1 || slip.is_in_doubt => return None,
         SlipKind::Hiding => say!(words, "do-assign-outer"),
         SlipKind::Small => say!(words, "do-raise-constant"),
         SlipKind::Narrow => say!(words, "do-widen-type"),

@@ -164,6 +164,7 @@ fn slips() -> Vec<(CauseId, Fact)> {
         still_wrong: Vec::new(),
         lines: vec![7],
         may_have_others: false,
+        is_in_doubt: false,
         switched_off: Vec::new(),
     };
     let sign = slip(SlipKind::Sign, "d > 2", "d >= 2");
@@ -178,6 +179,7 @@ fn slips() -> Vec<(CauseId, Fact)> {
             over_a_limit: some(&[7]),
             still_wrong: some(&[6]),
             may_have_others: true,
+            is_in_doubt: true,
             ..sign.clone()
         },
         Slip { lines: vec![7, 12, 30], ..sign.clone() },
