@@ -6,7 +6,7 @@ use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::Test;
 use serde::{Deserialize, Serialize};
 
-use crate::{AlsoSeen, Cause, CauseId, Lead, PaidBoats, fits_on_a_screen};
+use crate::{AlsoSeen, Cause, CauseId, Fact, Lead, PaidBoats, fits_on_a_screen};
 
 /// Why a solution fails.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,7 +69,8 @@ impl Fault {
         let is_vague = |cause: &Cause| {
             cause.line.is_none()
                 && (cause.id.is_a_symptom()
-                    || [CauseId::IllegalBoats, CauseId::Overflow].contains(&cause.id))
+                    || [CauseId::IllegalBoats, CauseId::Overflow].contains(&cause.id)
+                    || matches!(cause.fact, Fact::NeedsSortedRows { has_a_sort: true, .. }))
         };
         self.example.rejection.verdict() == Verdict::WrongAnswer && self.causes.iter().all(is_vague)
     }

@@ -63,9 +63,10 @@ pub enum Fact {
         does: MainDoes,
         is_right: bool,
     },
-    /// On so many inputs it is right once the rows are sorted.
+    /// On so many inputs it is right once the rows are sorted. Its source may have a sort all the same.
     NeedsSortedRows {
         inputs: usize,
+        has_a_sort: bool,
     },
     /// For `d` it gives the `right` answer alone, and another among other queries, or when it is the
     /// only D and comes again.

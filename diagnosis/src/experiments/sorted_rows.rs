@@ -39,7 +39,8 @@ pub(crate) fn run(study: &mut Investigation) -> Result<Option<Finding>, JudgeErr
     if 2 * still_wrong <= cases.len() {
         return Ok(None);
     }
-    let fact = Fact::NeedsSortedRows { inputs: cases.len() };
+    let has_a_sort = study.source.as_ref().is_some_and(|source| source.code().contains("sort"));
+    let fact = Fact::NeedsSortedRows { inputs: cases.len(), has_a_sort };
     let example = shrinking::example(study, &cases, |study, case| {
         study.solves(&reordered(&case.instance, |rows| rows.sort_by_key(weight)))
     })?;

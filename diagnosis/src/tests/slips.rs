@@ -20,7 +20,11 @@ fn scenario() -> Scenario {
 }
 
 fn searched(scenario: &Scenario, play: impl Play) -> Diagnosis {
-    let (judge, class) = (scenario.judge(play), [scenario.submit("a.py", SOURCE)]);
+    searched_in(scenario, SOURCE, play)
+}
+
+fn searched_in(scenario: &Scenario, source: &str, play: impl Play) -> Diagnosis {
+    let (judge, class) = (scenario.judge(play), [scenario.submit("a.py", source)]);
     let batch = judge.prepare(&class, &[], &()).unwrap();
     let judgement = batch.score(&scenario.suite, scenario.selection).unwrap().remove(0).unwrap();
     let solution = batch.solutions()[0];
@@ -162,6 +166,17 @@ fn a_slip_takes_the_place_of_a_symptom() {
     let from_a_size = |call: &Call| unless(call, call.q() > 5 && !call.source.contains("max"));
     assert_eq!(ids(&diagnosis_of_file(&scenario(), "a.py", SOURCE, from_a_size)), "only-at-size");
     assert_eq!(ids(&searched(&scenario(), from_a_size)), "slip");
+}
+
+#[test]
+fn a_program_that_needs_sorted_rows_is_searched_only_if_it_has_a_sort() {
+    let play = |call: &Call| {
+        let is_sorted = call.instance.artifacts().is_sorted_by_key(|row| row.weight);
+        unless(call, !is_sorted && !call.source.contains("max"))
+    };
+    let found =
+        [SOURCE, "d = min(sorted(e))\n"].map(|source| ids(&searched_in(&scenario(), source, play)));
+    assert_eq!(found, ["needs-sorted-input", "needs-sorted-input slip"]);
 }
 
 #[test]

@@ -35,6 +35,7 @@ pub(super) fn on(fact: &Fact, words: Words) -> Option<String> {
         },
         Fact::NamedFiles { .. } => say!(words, "do-use-standard-streams"),
         Fact::LeftoverMain { .. } => say!(words, "do-remove-main"),
+        Fact::NeedsSortedRows { has_a_sort: true, .. } => say!(words, "do-check-sort"),
         Fact::NeedsSortedRows { .. } => say!(words, "do-sort-rows"),
         Fact::QueriesInterfere { is_asked_twice: true, .. } => say!(words, "do-check-repeated-d"),
         Fact::QueriesInterfere { .. } => say!(words, "do-check-left-behind"),

@@ -73,7 +73,9 @@ pub(super) fn of(fact: &Fact, words: Words) -> Vec<String> {
             say!(words, "seen-leftover-main", does = main_does(*does, words)),
             Some(say!(words, "seen-without-main", is_right)),
         ),
-        Fact::NeedsSortedRows { inputs } => (say!(words, "seen-needs-sorted-rows", inputs), None),
+        Fact::NeedsSortedRows { inputs, .. } => {
+            (say!(words, "seen-needs-sorted-rows", inputs), None)
+        }
         Fact::QueriesInterfere { d, right, found, is_asked_twice } => (
             say!(words, "seen-queries-interfere", d, right, found),
             is_asked_twice.then(|| say!(words, "wrong-when-twice", d)),

@@ -98,9 +98,9 @@ fn about_the_output() -> Vec<(CauseId, Fact)> {
 }
 
 fn about_when_it_fails() -> Vec<(CauseId, Fact)> {
-    let mut facts = Vec::from(
-        [1, 7].map(|inputs| (CauseId::NeedsSortedInput, Fact::NeedsSortedRows { inputs })),
-    );
+    let mut facts = Vec::from([1, 7].map(|inputs| {
+        (CauseId::NeedsSortedInput, Fact::NeedsSortedRows { inputs, has_a_sort: inputs > 1 })
+    }));
     for is_asked_twice in [true, false] {
         facts.push((
             CauseId::QueriesInterfere,
