@@ -34,7 +34,7 @@ fn it_is_right_once_the_rows_are_sorted() {
     expect![[r#"
         WA on N = 3 and Q = 1, in 4 5 7
           needs-sorted-input, in 4 5 7
-            NeedsSortedRows { inputs: 26 }
+            NeedsSortedRows { inputs: 26, has_a_sort: false }
     "#]]
     .assert_eq(&outline(&diagnosis_at_limits(sorts_only_the_weights)));
 }

@@ -14,7 +14,11 @@ const SOURCE: &str = "a = b < c\nd = min(e, f)\n";
 fn scenario() -> Scenario {
     let large =
         [5, 6].map(|number| generated(Subtask::ALL[number - 1], 3000, 5 + 3000 * (number - 5)));
-    let mut scenario = Scenario::with_tests(&[&small_tests()[..], &large].concat());
+    with_small_tests(&large)
+}
+
+fn with_small_tests(more: &[Instance]) -> Scenario {
+    let mut scenario = Scenario::with_tests(&[&small_tests()[..], more].concat());
     scenario.settings.search_time = Duration::from_secs(15);
     scenario
 }
@@ -69,7 +73,7 @@ fn slipped(call: &Call) -> Reply {
 
 /// With `<=` it does that, and with `max` the other.
 fn either(first: fn(&Call) -> Reply, second: fn(&Call) -> Reply) -> impl Play {
-    move |call: &Call| match (call.source.contains("b <= c"), call.source.contains("max")) {
+    move |call: &Call| match (call.source.contains("b <= c"), call.source.contains("max(e, f)")) {
         (true, _) => first(call),
         (_, true) => second(call),
         _ => slipped(call),
@@ -119,25 +123,30 @@ fn a_change_that_wins_some_subtasks_says_which() {
 
 #[test]
 fn a_change_that_is_right_but_slow_outdoes_one_that_wins_only_with_unit_costs() {
-    let play = |call: &Call| match (call.source.contains("b <= c"), call.source.contains("max")) {
-        (true, _) if call.q() > 2000 => Reply::never_ending(),
-        (true, _) => right(call),
-        (_, true) => slipped(call),
-        _ => unless(call, true),
-    };
-    expect![[""]].assert_eq(&slips(play));
+    let play =
+        |call: &Call| match (call.source.contains("b <= c"), call.source.contains("max(e, f)")) {
+            (true, _) if call.q() > 2000 => Reply::never_ending(),
+            (true, _) => right(call),
+            (_, true) => slipped(call),
+            _ => unless(call, true),
+        };
+    expect![[r#"
+        1 of [1]: `a = b <= c` gains [1 2 3 4 5], untried [], over [6 7], wrong []
+    "#]]
+    .assert_eq(&slips(play));
 }
 
 #[test]
 fn a_change_that_wins_only_with_unit_costs_is_in_doubt_and_leaves_the_rest_open() {
     let play = |call: &Call| {
-        if call.source.contains("max") { slipped(call) } else { unless(call, call.n() % 2 == 1) }
+        let has_slipped = call.n() > 2 && !call.source.contains("max(e, f)");
+        unless(call, has_slipped || !has_unit_costs(call))
     };
     let diagnosis = searched(&scenario(), play);
     let in_doubt = |cause: &Cause| matches!(&cause.fact, Fact::Slip(slip) if slip.is_in_doubt);
     assert_eq!(Vec::from_iter(diagnosis.causes().map(in_doubt)), [true]);
     let subtasks = diagnosis.faults.iter().map(|fault| Subtask::list(&fault.subtasks));
-    expect![[""]].assert_eq(&Vec::from_iter(subtasks).join("; "));
+    assert_eq!(Vec::from_iter(subtasks), ["3 6", "1 2 4 5 7"]);
 }
 
 #[test]
@@ -151,7 +160,7 @@ fn a_change_that_trades_one_mistake_for_another_is_none() {
         let has_equal_weights = Subtask::ALL[0].has_weights_of(&call.instance);
         unless(
             call,
-            if call.source.contains("max") {
+            if call.source.contains("max(e, f)") {
                 !has_equal_weights && !has_unit_costs(call)
             } else {
                 has_equal_weights && !has_unit_costs(call) || call.n() == 5
@@ -163,7 +172,8 @@ fn a_change_that_trades_one_mistake_for_another_is_none() {
 
 #[test]
 fn a_slip_takes_the_place_of_a_symptom() {
-    let from_a_size = |call: &Call| unless(call, call.q() > 5 && !call.source.contains("max"));
+    let from_a_size =
+        |call: &Call| unless(call, call.q() > 5 && !call.source.contains("max(e, f)"));
     assert_eq!(ids(&diagnosis_of_file(&scenario(), "a.py", SOURCE, from_a_size)), "only-at-size");
     assert_eq!(ids(&searched(&scenario(), from_a_size)), "slip");
 }
@@ -172,17 +182,17 @@ fn a_slip_takes_the_place_of_a_symptom() {
 fn a_program_that_needs_sorted_rows_is_searched_only_if_it_has_a_sort() {
     let play = |call: &Call| {
         let is_sorted = call.instance.artifacts().is_sorted_by_key(|row| row.weight);
-        unless(call, !is_sorted && !call.source.contains("max"))
+        unless(call, !is_sorted && !call.source.contains("max(e, f)"))
     };
-    let found =
-        [SOURCE, "d = min(sorted(e))\n"].map(|source| ids(&searched_in(&scenario(), source, play)));
+    let found = [SOURCE, "d = min(e, f) + sorted(g)\n"]
+        .map(|source| ids(&searched_in(&scenario(), source, play)));
     assert_eq!(found, ["needs-sorted-input", "needs-sorted-input slip"]);
 }
 
 #[test]
 fn without_time_to_repeat_the_subtasks_that_were_won_a_change_is_only_a_lead() {
     let won = Vec::from_iter((0..25).map(|more| generated(Subtask::ALL[5], 3000 + more, 3000)));
-    let scenario = Scenario::with_tests(&[&small_tests()[..], &won].concat());
+    let scenario = with_small_tests(&won);
     let play = |call: &Call| {
         either(right, slipped)(call).taking(if call.n() > 2000 { 1.5 } else { 0.002 })
     };

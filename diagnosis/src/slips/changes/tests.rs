@@ -131,7 +131,7 @@ fn a_name_is_tried_only_where_it_is_known() {
     let changes = of(&source).0.into_iter().filter(|it| (it.kind, it.line) == (SlipKind::Name, 2));
     assert_eq!(
         Vec::from_iter(changes.map(|change| change.quoted(&source)[1].clone())),
-        ["c = 0", "d = d", "d = b"]
+        ["c = 0", "b = min<long long>(b, 0)", "b = max<long long>(b, 0)", "d = d", "d = b"]
     );
 }
 
