@@ -108,10 +108,16 @@ impl<'c> Names<'c> {
             let index = code.inside(other);
             is_subscript(other) && index.len() > 1 && !code.has(index, "++ -- = :")
         };
+        // GCC tells of an unknown name only once in a scope, so each would cost a build.
+        let is_usable = |name: usize| {
+            !code.is_name(name) || code.is(name - 1, ". ->") || self.is_known(code.text(name), at)
+        };
         let mut others = Vec::from_iter((0..code.len()).filter(is_wanted));
         others.sort_by_key(|other| other.abs_diff(at));
         let mut seen = BTreeSet::from([code.written(code.inside(at))]);
-        let indices = others.into_iter().map(|other| code.written(code.inside(other)));
+        let indices = others.into_iter().map(|other| code.inside(other));
+        let indices =
+            indices.filter(|index| index.clone().all(is_usable)).map(|index| code.written(index));
         indices.filter(|index| seen.insert(index)).take(MOST_INDICES).collect()
     }
 

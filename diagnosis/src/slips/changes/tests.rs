@@ -136,6 +136,13 @@ fn a_name_is_tried_only_where_it_is_known() {
 }
 
 #[test]
+fn an_index_is_tried_only_where_its_names_are_known() {
+    let around = "void f(int i) { a[i + 1]++; }\nvoid g(int k) { b[k / 2]++; b[@]++; }";
+    assert!(is_found(around, "0", "k / 2", Language::Cpp));
+    assert!(!is_found(around, "0", "i + 1", Language::Cpp));
+}
+
+#[test]
 fn no_part_of_a_source_is_too_broken() {
     let cpp = "#define A (\nstruct S { S() : a{1} {} } s; int f(int x) { const int y = 1 << 20, z[] = {x + 1}; \
                for (int i : z) if (z[i] < -1) f(x, i++); return \"ж\"[0]; }";
