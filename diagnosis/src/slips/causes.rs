@@ -16,7 +16,7 @@ pub(super) fn add(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) 
     proved.dedup_by_key(|proof| proof.line());
     let lines = Vec::from_iter(proved.iter().map(|proof| proof.line()));
     let may_have_others = proofs.iter().any(|proof| !lines.contains(&proof.line()));
-    let is_in_doubt = !proved.iter().any(|proof| proof.is_convincing(search));
+    let is_in_doubt = !proved.iter().any(|proof| search.is_convincing(&proof.mended()));
 
     for proof in proved {
         let slip =
@@ -104,7 +104,6 @@ fn slip(search: &Search, proof: &Proof) -> Slip {
 
 fn cause(search: &Search, proof: &Proof, slip: Slip) -> Cause {
     let line = search.source.line(slip.switched_off.first().copied().unwrap_or(slip.line));
-    let (id, verdict, subtasks) =
-        (CauseId::Slip, Verdict::WrongAnswer, Vec::from_iter(proof.mended()));
+    let (id, verdict, subtasks) = (CauseId::Slip, Verdict::WrongAnswer, proof.mended());
     Cause { id, verdict, fact: Fact::Slip(Box::new(slip)), more_facts: Vec::new(), line, subtasks }
 }

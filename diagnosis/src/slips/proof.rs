@@ -1,7 +1,5 @@
 //! A change counts only if the program, built as usual, wins a subtask with it and loses none.
 
-use std::collections::BTreeSet;
-
 use nile_judge::{Build, JudgeError, Runner};
 use nile_problem::Subtask;
 use nile_suite::Test;
@@ -64,7 +62,7 @@ fn leading(proofs: &[Proof], search: &Search) -> impl Iterator<Item = usize> {
         };
         let [wins, other_wins] = [first, second].map(|place| proofs[place].mended());
         let wins_more =
-            wins.len() > other_wins.len() && (proofs[first].is_convincing(search) || is_same_line);
+            wins.len() > other_wins.len() && (search.is_convincing(&wins) || is_same_line);
         !proofs[first].gained.is_empty()
             && other_wins.iter().all(|subtask| wins.contains(subtask))
             && (wins_more || is_preferred)
@@ -85,17 +83,10 @@ impl<'a> Proof<'a> {
     }
 
     /// The lost subtasks in which it has given no wrong answer.
-    pub(super) fn mended(&self) -> BTreeSet<Subtask> {
-        self.candidate.winnable.iter().chain(&self.over_a_limit).copied().collect()
-    }
-
-    /// Many a senseless change is right where all weights or all costs are the same.
-    pub(super) fn is_convincing(&self, search: &Search) -> bool {
-        let is_general = |subtask: &Subtask| {
-            subtask.fixed_costs().is_none() && subtask.weights() == Subtask::FULL.weights()
-        };
-        let mended = self.mended();
-        mended.len() == search.lost.len() || mended.iter().any(is_general)
+    pub(super) fn mended(&self) -> Vec<Subtask> {
+        let mut mended = [&self.candidate.winnable[..], &self.over_a_limit].concat();
+        mended.sort();
+        mended
     }
 
     /// The quickest first.

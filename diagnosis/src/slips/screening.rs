@@ -79,11 +79,13 @@ pub(super) fn candidates<'c>(
     shares.extend(alone.into_iter().map(|change| vec![change]));
     shares.sort_by_key(|share| share[0].likelihood());
 
-    let screening = Screening { search, sites, reserve, has_found: AtomicBool::new(false) };
+    let (has_found, has_flawless) = Default::default();
+    let screening = Screening { search, sites, reserve, has_found, has_flawless };
     let mut candidates = Vec::new();
     for found in search.solution.pool().map(&shares, |share| screening.share(share)) {
         candidates.extend(unless_late(search.solution, found)?.into_iter().flatten());
     }
+    candidates.retain(|candidate| screening.is_worth_more_time(candidate));
     candidates.sort_by_key(Candidate::promise);
     // A condition can be spoilt in many ways, and only one of them will be shown.
     let mut switching_off = 0;
@@ -99,6 +101,8 @@ struct Screening<'s> {
     sites: &'s [Site],
     reserve: Duration,
     has_found: AtomicBool,
+    /// Whether a change has been right on the first small tests, with all code still running.
+    has_flawless: AtomicBool,
 }
 
 impl Screening<'_> {
@@ -196,9 +200,19 @@ impl Screening<'_> {
                 // With fewer artifacts, even a senseless condition can hold.
                 candidate.switched_off.retain(|site| test.n < 3 || !run.reached.contains(site));
             }
-            candidates.retain(|(_, candidate)| !candidate.winnable.is_empty());
+            let is_flawless =
+                |(_, it): &(usize, Candidate)| it.winnable == *lost && it.switched_off.is_empty();
+            if done + 1 == LEAST_SMALL_TESTS && candidates.iter().any(is_flawless) {
+                self.has_flawless.store(true, Ordering::Relaxed);
+            }
+            candidates.retain(|(_, candidate)| self.is_worth_more_time(candidate));
         }
         Ok(())
+    }
+
+    fn is_worth_more_time(&self, Candidate { winnable, .. }: &Candidate) -> bool {
+        !winnable.is_empty()
+            && (self.search.is_convincing(winnable) || !self.has_flawless.load(Ordering::Relaxed))
     }
 
     fn has_time(&self) -> bool {

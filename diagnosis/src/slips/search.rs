@@ -98,4 +98,13 @@ impl<'a> Search<'a> {
             has_known_faults: !diagnosis.also_seen.is_empty(),
         })
     }
+
+    /// Whether a change that mends those lost subtasks is likely to be the repair. Many a senseless one is
+    /// right where all weights or all costs are the same.
+    pub(super) fn is_convincing(&self, mended: &[Subtask]) -> bool {
+        let is_general = |subtask: &Subtask| {
+            subtask.fixed_costs().is_none() && subtask.weights() == Subtask::FULL.weights()
+        };
+        mended == self.lost || mended.iter().any(is_general)
+    }
 }
