@@ -21,6 +21,8 @@ pub(crate) struct Investigation<'a> {
     pub(crate) contest: Contest,
     pub(crate) source: Option<Source>,
     pub(crate) runner: Runner<'a>,
+    /// Whether a second program or compiler may run beside it.
+    pub(crate) has_spare_core: bool,
     cases: Cases,
     /// The numbers of the cases that an experiment has explained.
     explained: BTreeSet<usize>,
@@ -34,13 +36,24 @@ impl<'a> Investigation<'a> {
         solution: Solution<'a>,
         contest: Contest,
         lost: Vec<Subtask>,
+        has_spare_core: bool,
     ) -> Result<Self, JudgeError> {
         let Some(runner) = compiled(solution, Build::AsJudged)? else {
             let change = "it compiled when it was judged, and now it does not";
             return Err(JudgeError::Machine(change.to_owned()));
         };
         let (source, explained) = (solution.source()?, BTreeSet::new());
-        Ok(Self { solution, contest, source, runner, cases: Vec::new(), explained, made: 0, lost })
+        Ok(Self {
+            solution,
+            contest,
+            source,
+            runner,
+            has_spare_core,
+            cases: Vec::new(),
+            explained,
+            made: 0,
+            lost,
+        })
     }
 
     /// In the order in which they came.

@@ -67,7 +67,7 @@ fn investigate(
         has_passed_any,
         is_shrunk,
     } = evidence;
-    let study = &mut Investigation::begin(solution, contest, lost)?;
+    let study = &mut Investigation::begin(solution, contest, lost, has_spare_core)?;
     for failure in failures {
         study.add_given(failure)?;
     }

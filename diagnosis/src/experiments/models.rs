@@ -4,7 +4,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use nile_checker::mistakes::{Mistake, Model, Prediction, are_congruent, is_congruent};
-use nile_judge::{Conditions, JudgeError};
+use nile_judge::{Conditions, JudgeError, Runner};
 use nile_problem::{Contest, Instance, Subtask, Verdict};
 
 use crate::case::{Case, Cases, answers_in, can_overflow};
@@ -107,30 +107,38 @@ fn all_fits(
 ) -> Result<Vec<Fit>, JudgeError> {
     let answered = study.select(|case| case.answers.is_some());
     let mut fits: Vec<Fit> = answered.iter().map(|case| allowances.fit_case(model, case)).collect();
-    // The right solution fits whatever was accepted.
-    let accepted = if model.0.is_empty() { &[][..] } else { &accepted };
-    let accepted = accepted.iter().map(|read| (read, true));
-    let inputs = Vec::from_iter(accepted.chain(also_wrong.iter().map(|read| (read, false))));
-    let (solution, new_runner) = (study.solution, study.runner.maker());
-    let (conditions, is_refuted) = (Conditions::within(study.time_limit()), AtomicBool::new(false));
-    let fit = |&(read, was_right): &(&Input, bool)| -> Result<_, JudgeError> {
+    let (solution, is_refuted) = (study.solution, AtomicBool::new(false));
+    // Without a runner, the answers are known to be right.
+    let fit = |read: &Input, runner: Option<&mut Runner>| -> Result<_, JudgeError> {
         solution.progress().may_continue()?;
         if is_refuted.load(Ordering::Relaxed) {
             return Ok(None);
         }
         let instance = read()?;
-        let answers = if was_right {
-            Some(nile_solver::solve(&instance))
-        } else {
-            let run = new_runner()?.run(&instance, &conditions)?;
-            answers_in(&run, instance.queries().len())
+        let answers = match runner {
+            None => Some(nile_solver::solve(&instance)),
+            Some(runner) => {
+                let run = runner.run(&instance, &Conditions::within(solution.limits().cpu))?;
+                answers_in(&run, instance.queries().len())
+            }
         };
         let fit = answers.map(|answers| allowances.fit(model, &instance, &answers));
         is_refuted.fetch_or(fit == Some(Fit::Wrong), Ordering::Relaxed);
         Ok(fit)
     };
-    for fit in solution.pool().map(&inputs, fit) {
+    // The right solution fits whatever was accepted.
+    let accepted = if model.0.is_empty() { &[][..] } else { &accepted };
+    for fit in solution.pool().map(accepted, |read| fit(read, None)) {
         fits.extend(fit?);
+    }
+    let (cores, new_runner) = (1 + usize::from(study.has_spare_core), study.runner.maker());
+    let run_share = |&first: &usize| -> Result<Vec<_>, JudgeError> {
+        let mut runner = new_runner()?;
+        let share = also_wrong.iter().skip(first).step_by(cores);
+        share.map(|read| fit(read, Some(&mut runner))).collect()
+    };
+    for share in solution.pool().map(&Vec::from_iter(0..cores.min(also_wrong.len())), run_share) {
+        fits.extend(share?.into_iter().flatten());
     }
     Ok(fits)
 }
