@@ -663,7 +663,8 @@ do-use-standard-streams = The judge uses only standard input and standard output
     use of a file.
 do-remove-main = Remove main.
 do-sort-rows = The rows can come in any order. Sort them first, and keep each A and B with its W.
-do-check-sort = Check that your sort takes all rows, and that W, A and B are all read in the sorted order.
+do-check-sort = The rows can come in any order. Check that you sort all of them, and that W, A and B are all read in
+    the sorted order.
 do-check-left-behind = Look for something that one query leaves behind for the next, and for answers that are put in
     the wrong place.
 do-check-repeated-d = Look at what it does when a D comes a second time.
