@@ -14,14 +14,11 @@ pub(super) fn add(search: &Search, proofs: &[Proof], diagnosis: &mut Diagnosis) 
     let mut proved = Vec::from_iter(proofs.iter().filter(|proof| !proof.gained.is_empty()));
     proved.sort_by_key(|proof| proof.line());
     proved.dedup_by_key(|proof| proof.line());
-    let lines = Vec::from_iter(proved.iter().map(|proof| proof.line()));
-    let may_have_others = proofs.iter().any(|proof| !lines.contains(&proof.line()));
-    let is_in_doubt = !proved.iter().any(|proof| search.is_convincing(&proof.mended()));
+    let may_have_others =
+        proofs.iter().any(|proof| proved.iter().all(|own| own.line() != proof.line()));
 
-    for proof in proved {
-        let slip =
-            Slip { lines: lines.clone(), may_have_others, is_in_doubt, ..slip(search, proof) };
-        let cause = cause(search, proof, slip);
+    for &proof in &proved {
+        let cause = cause(search, proof, &proved, may_have_others);
         let example = &search.failures[proof.candidate.failure].example;
         drop_what_is_fixed(&mut diagnosis.faults, &cause.subtasks, example);
         let fault = fault_with(&mut diagnosis.faults, example);
@@ -78,15 +75,16 @@ pub(super) fn add_lead(search: &Search, proofs: &[Proof], diagnosis: &mut Diagno
     }
 }
 
-/// As if it were the only one.
-fn slip(search: &Search, proof: &Proof) -> Slip {
+/// `proved` has one proof for each line, and `proof` is among them.
+fn cause(search: &Search, proof: &Proof, proved: &[&Proof], may_have_others: bool) -> Cause {
+    let subtasks = proof.mended();
     let Candidate { change, switched_off, .. } = &proof.candidate;
     let [before, after] = change.quoted(search.source);
     let lost = |is_wanted: &dyn Fn(&Subtask) -> bool| {
         Vec::from_iter(search.lost.iter().copied().filter(is_wanted))
     };
     let skipped = switched_off.iter().filter_map(|&site| Some(search.source.line_at(site)?.number));
-    Slip {
+    let slip = Slip {
         kind: change.kind,
         line: proof.line(),
         before,
@@ -94,16 +92,13 @@ fn slip(search: &Search, proof: &Proof) -> Slip {
         gained: lost(&|own| proof.gained.contains(own)),
         over_a_limit: lost(&|own| proof.over_a_limit.contains(own)),
         untried: proof.untried().collect(),
-        still_wrong: lost(&|own| !proof.mended().contains(own)),
-        lines: vec![proof.line()],
-        may_have_others: false,
-        is_in_doubt: false,
+        still_wrong: lost(&|own| !subtasks.contains(own)),
+        lines: proved.iter().map(|own| own.line()).collect(),
+        may_have_others,
+        is_in_doubt: !proved.iter().any(|own| search.is_convincing(&own.mended())),
         switched_off: Vec::from_iter(BTreeSet::from_iter(skipped)),
-    }
-}
-
-fn cause(search: &Search, proof: &Proof, slip: Slip) -> Cause {
+    };
     let line = search.source.line(slip.switched_off.first().copied().unwrap_or(slip.line));
-    let (id, verdict, subtasks) = (CauseId::Slip, Verdict::WrongAnswer, proof.mended());
+    let (id, verdict) = (CauseId::Slip, Verdict::WrongAnswer);
     Cause { id, verdict, fact: Fact::Slip(Box::new(slip)), more_facts: Vec::new(), line, subtasks }
 }
