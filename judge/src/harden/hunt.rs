@@ -101,9 +101,9 @@ fn locked<'m, 'a>(hunt: &'m Mutex<Hunt<'a>>) -> MutexGuard<'m, Hunt<'a>> {
 /// The default tests that the suite does not have, and that fit no passed subtask before `subtask`.
 /// Nothing else is as likely to break a solution.
 fn lacking(plan: &BTreeMap<String, Request>, target: &Target, subtask: Subtask) -> Vec<Request> {
+    let won = target.judgement.won_subtasks();
     let is_lacking = |&(name, request): &(&String, &Request)| {
-        target.judgement.won_subtasks().into_iter().find(|&passed| request.is_sure_to_fit(passed))
-            == Some(subtask)
+        won.iter().find(|&&own| request.is_sure_to_fit(own)) == Some(&subtask)
             && target.judgement.tests.iter().all(|test| test.name != *name)
     };
     plan.iter().filter(is_lacking).map(|(_, request)| request.clone()).collect()
