@@ -16,13 +16,15 @@ use crate::languages::Switching;
 use crate::{Checks, Conditions, JudgeError, Runner, Solution, Source, definition};
 
 /// It stands before what has been reached, and `;` after it. That is the start of a site for
-/// `assets/switch.h`, and the number of a line for `assets/switch.py`.
+/// `assets/switch.h`, and the number of a line for `assets/switch.py`. The first also tells its steps so.
 const REACHED_MARK: char = '\x01';
 /// `assets/switch.py` prints this after each run.
 pub(crate) const END_MARK: char = '\x02';
 /// A run with an edit gets this much time, on top of three times what it takes without.
 const SPARE_TIME: Duration = Duration::from_millis(10);
-/// The same for a process with many runs.
+/// Many edits make a loop endless, and to count its steps ends it much sooner than the clock does.
+const SPARE_STEPS: u64 = 200_000;
+/// The time for a process with many runs.
 const SPARE_TIME_FOR_MANY: Duration = Duration::from_millis(700);
 
 /// A statement without its `;`, or an expression. Other code can stand in its place.
@@ -63,6 +65,8 @@ pub struct EditedRun {
     pub has_ended_well: bool,
     /// The starts of the watched sites that it has reached. On a large input it may not tell.
     pub reached: BTreeSet<usize>,
+    /// How often it has passed a site.
+    steps: Option<u32>,
 }
 
 pub struct Switchboard<'a> {
@@ -141,11 +145,13 @@ impl<'a> Switchboard<'a> {
                 Ok((None, edited))
             }
             Way::InSource(sites) => {
-                let (mut plain, cpu) = trial.process("-1 0".to_owned(), full_time)?;
+                let (mut plain, cpu) = trial.process(format!("-1 0 {}", u64::MAX), full_time)?;
+                let most_steps =
+                    plain[0].steps.map_or(u64::MAX, |steps| 5 * u64::from(steps) + SPARE_STEPS);
                 for &edit in chosen {
                     edited.push(match sites[edit] {
                         Some(site) => {
-                            let switch = format!("{site} {edit}");
+                            let switch = format!("{site} {edit} {most_steps}");
                             trial.process(switch, 3 * cpu + SPARE_TIME)?.0.swap_remove(0)
                         }
                         None => EditedRun::default(),
@@ -227,10 +233,13 @@ impl Trial<'_, '_> {
 fn runs_in(output: &str, expected: &[i64], has_ended_well: bool) -> Vec<EditedRun> {
     let run = |output: &str, is_last: bool| {
         let mut parts = output.split(REACHED_MARK);
-        let (mut printed, mut reached) =
-            (parts.next().unwrap_or_default().to_owned(), BTreeSet::new());
-        for (number, rest) in parts.filter_map(|part| part.split_once(';')) {
-            reached.extend(number.parse::<usize>());
+        let mut printed = parts.next().unwrap_or_default().to_owned();
+        let (mut reached, mut steps) = (BTreeSet::new(), None);
+        for (told, rest) in parts.filter_map(|part| part.split_once(';')) {
+            match told.strip_prefix("steps ") {
+                Some(count) => steps = count.parse().ok(),
+                None => reached.extend(told.parse::<usize>()),
+            }
             printed += rest;
         }
         let answers = Vec::from_iter(printed.split_whitespace().map(|word| word.parse().ok()));
@@ -241,7 +250,7 @@ fn runs_in(output: &str, expected: &[i64], has_ended_well: bool) -> Vec<EditedRu
                 && answers[query] == Some(expected[query])
         };
         let right = BTreeSet::from_iter((0..expected.len()).filter(is_right));
-        EditedRun { is_right: right.len() == expected.len(), right, has_ended_well, reached }
+        EditedRun { is_right: right.len() == expected.len(), right, has_ended_well, reached, steps }
     };
     let count = output.split(END_MARK).count();
     (1..).zip(output.split(END_MARK)).map(|(number, output)| run(output, number == count)).collect()
@@ -250,6 +259,12 @@ fn runs_in(output: &str, expected: &[i64], has_ended_well: bool) -> Vec<EditedRu
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_count_of_steps_is_no_answer() {
+        let run = runs_in("16\n11\x01steps 70;", &[16, 11], true).remove(0);
+        assert_eq!((run.is_right, run.steps), (true, Some(70)));
+    }
 
     #[test]
     fn marks_may_stand_anywhere_in_the_answers() {
