@@ -39,7 +39,7 @@ const CPP: Row = Row {
     syntax: Syntax::C,
     keywords: "auto bool break case catch char class const constexpr continue default define delete \
         do double else enum false float for goto if ifdef ifndef include inline int long namespace \
-        new not and or nullptr operator return short signed sizeof static struct switch template \
+        new not and or nullptr operator private public return short signed sizeof static struct switch template \
         this throw true try typedef typename unsigned using void while",
     needs: None,
     is_named_for_its_class: false,
