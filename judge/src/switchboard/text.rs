@@ -61,9 +61,10 @@ impl<'a> Layout<'a> {
                     // A template fails only once for each list of types, so its like would take a round each.
                     let (all, is_repeated) =
                         (self.edits, self.rounds > 0 && said.contains("required from"));
-                    let stays = |&own: &usize| {
-                        own != edit && !(is_repeated && all[own].range == all[edit].range)
-                    };
+                    let is_alike = |own: usize| is_repeated && all[own].range == all[edit].range;
+                    // An edit that is no code at all can get its neighbours blamed, one in each round.
+                    let is_hopeless = self.rounds > 1 && said.contains("error: expected");
+                    let stays = |&own: &usize| own != edit && !is_alike(own) && !is_hopeless;
                     self.sites.entry(site).and_modify(|(_, edits)| edits.retain(stays));
                 }
                 Owner::Site(site) if said.contains("error") => drop(self.sites.remove(&site)),
@@ -205,6 +206,24 @@ mod tests {
             )
         );
         assert_eq!(layout.into_sites_of_edits(), [Some(4), None, None, None]);
+    }
+
+    #[test]
+    fn a_site_whose_syntax_stays_broken_loses_all_its_edits() {
+        let site = Some(Site { range: 0..5, line: 1, is_statement: true });
+        let edits = ["(", "2", "3", "4", "5"].map(|text| Edit {
+            range: 4..5,
+            text: text.to_owned(),
+            site: site.clone(),
+        });
+        let edits = Vec::from_iter(&edits);
+        let mut layout = Layout::new("a = 1;", &edits, &[]);
+        for _ in 0..3 {
+            assert!(
+                layout.drop_refused("nile_submission.cpp:4:1: error: expected ')' before 'if'")
+            );
+        }
+        assert_eq!(layout.into_sites_of_edits(), [None; 5]);
     }
 
     /// The sites of `max(a)`, `z` and `y - 1` in `int x = min(a), y = b; f(y);`, after those `words`.
