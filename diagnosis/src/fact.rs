@@ -196,6 +196,8 @@ pub enum SlipKind {
     /// A statement is too much.
     Needless,
     Name,
+    /// A term is wrong, missing or too much, or a name is wrong in several places.
+    Formula,
 }
 
 /// How well a solution with some wrong ideas fits.

@@ -69,6 +69,6 @@ pub(super) fn advice(slip: &Slip, words: Words) -> Option<String> {
         SlipKind::Hiding => say!(words, "do-assign-outer"),
         SlipKind::Small => say!(words, "do-raise-constant"),
         SlipKind::Narrow => say!(words, "do-widen-type"),
-        SlipKind::Sign | SlipKind::OffByOne | SlipKind::Needless | SlipKind::Name => return None,
+        _ => return None,
     })
 }

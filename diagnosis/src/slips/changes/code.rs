@@ -175,6 +175,16 @@ impl<'a> Code<'a> {
         &self.source.code()[self.bytes(part)]
     }
 
+    /// With other texts in place of some of its tokens, which are given in their order.
+    pub(super) fn written_with(&self, part: Range<usize>, others: &[(usize, &str)]) -> String {
+        let (mut text, offset) = (self.written(part.clone()).to_owned(), self.bytes(part).start);
+        for &(at, other) in others.iter().rev() {
+            let Range { start, end } = self.bytes(at..at + 1);
+            text.replace_range(start - offset..end - offset, other);
+        }
+        text
+    }
+
     /// For each token, where a name that is declared there would cease to be known.
     pub(super) fn scope_ends(&self) -> Vec<usize> {
         let mut ends = vec![self.len(); self.len()];

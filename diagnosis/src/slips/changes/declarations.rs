@@ -35,7 +35,7 @@ impl Changes<'_> {
             for at in constant.clone() {
                 self.with_a_larger_number(at, of_type.clone());
                 if code.text(at).len() == 2 && code.is_number(at) {
-                    self.by_one(at, constant.end);
+                    self.by_one(at, constant.end, outline);
                 }
             }
         }

@@ -7,12 +7,16 @@ use nile_problem::Language;
 
 use super::Changes;
 use super::code::Code;
+use super::outline::Outline;
 use crate::SlipKind;
 
 /// Any of a group may stand for another.
-const ALIKE: [&str; 14] = [
+const ALIKE: [&str; 17] = [
     "<= >= < > != ==",
     "+ -",
+    "/ // %",
+    "<< >>",
+    "first second",
     "+= -= =",
     "++ --",
     "min max",
@@ -39,7 +43,8 @@ impl Changes<'_> {
         }
         for group in ALIKE.into_iter().filter(|group| code.is(at, group) && code.partner(at) == at)
         {
-            for other in group.split(' ').filter(|&other| other != own) {
+            let is_a_sign = |other: &str| other != "//" || code.is_python();
+            for other in group.split(' ').filter(|&other| other != own && is_a_sign(other)) {
                 self.add(SlipKind::Sign, at..at + 1, other);
             }
         }
@@ -84,23 +89,26 @@ impl Changes<'_> {
         {
             return;
         }
-        // C++ wants both of one type.
-        let of_type = if code.source.language() == Language::Cpp { "<long long>" } else { "" };
         let [target, written] = [target, value].map(|part| code.written(part.clone()));
         for best in ["min", "max"] {
-            self.add(
-                SlipKind::Name,
-                value.clone(),
-                format!("{best}{of_type}({target}, {written})"),
-            );
+            self.add(SlipKind::Name, value.clone(), self.best_of(best, target, written));
         }
+    }
+
+    /// The call of `min` or `max`.
+    pub(super) fn best_of(&self, function: &str, first: &str, second: &str) -> String {
+        // C++ wants both of one type.
+        let of_type = if self.code.source.language() == Language::Cpp { "<long long>" } else { "" };
+        format!("{function}{of_type}({first}, {second})")
     }
 
     /// An `if` that moves a pointer by one step may have to move it by many.
     pub(super) fn with_a_loop(&mut self, at: usize) {
         let code = self.code;
-        let condition =
-            if code.is_python() { at..code.find(at..code.len(), ":") } else { code.inside(at + 1) };
+        if code.text(at) != "if" {
+            return;
+        }
+        let condition = condition(code, at);
         let moves = |step: usize| code.is(step + 1, "++ +=") || code.before(step) == "++";
         let is_a_pointer = |name: usize| {
             code.before(name) == "["
@@ -112,8 +120,23 @@ impl Changes<'_> {
         }
     }
 
+    /// Two cases that can both apply, where the second is tried only if the first does not.
+    pub(super) fn without_else(&mut self, at: usize) {
+        let code = self.code;
+        let words = match (code.text(at), code.text(at + 1)) {
+            ("elif", _) => at..at + 1,
+            ("else", "if") => at..at + 2,
+            _ => return,
+        };
+        // Each needs a build of its own, and a choice among kinds has no cases that overlap.
+        if !code.has(condition(code, words.end - 1), "==") {
+            let context = code.bytes(words.clone());
+            self.add(SlipKind::Sign, words, "if").context = context;
+        }
+    }
+
     /// The site stops at `end`.
-    pub(super) fn by_one(&mut self, at: usize, end: usize) {
+    pub(super) fn by_one(&mut self, at: usize, end: usize, outline: &Outline) {
         let code = self.code;
         let is_last =
             at + 1 == end || (code.is(at + 1, AFTER_A_SUM) && code.partner(at + 1) <= at + 1);
@@ -122,7 +145,8 @@ impl Changes<'_> {
             let is_senseless =
                 |other| matches!((code.before(at), other), ("%", 1) | ("&" | "*", 0));
             for other in [number - 1, number.saturating_add(1)] {
-                if is_senseless(other) {
+                // The checks let `min(a[2], b)` read past `a`, where the next member may stand.
+                if is_senseless(other) || outline.length_around(code, at) == Some(other) {
                     continue;
                 }
                 if other == 0
@@ -155,6 +179,11 @@ impl Changes<'_> {
             }
         }
     }
+}
+
+/// That of the `if` at `at`.
+fn condition(code: &Code, at: usize) -> Range<usize> {
+    if code.is_python() { at..code.find(at..code.len(), ":") } else { code.inside(at + 1) }
 }
 
 /// Whether a value can end with this token.

@@ -3,11 +3,14 @@
 mod code;
 mod declarations;
 mod expressions;
+mod formulas;
 mod names;
 mod outline;
+mod terms;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use nile_judge::{Edit, Site, Source};
@@ -15,6 +18,7 @@ use nile_judge::{Edit, Site, Source};
 use self::code::Code;
 use self::names::Names;
 use self::outline::Outline;
+use self::terms::Terms;
 use crate::SlipKind;
 
 pub(super) struct Change {
@@ -48,6 +52,7 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
     let code = Code::of(source);
     let outline = Outline::of(&code);
     let names = Names::of(&code, &outline);
+    let terms = Terms::of(&code, &outline, &names);
     let (mut changes, mut sites) =
         (Changes { code: &code, site: None, all: Vec::new() }, Vec::new());
     for (part, is_statement) in &outline.sites {
@@ -60,7 +65,9 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
         sites.push(site);
         for at in part.clone() {
             changes.of_a_sign(at);
-            changes.by_one(at, part.end);
+            if !names.is_no_number(at) {
+                changes.by_one(at, part.end, &outline);
+            }
             changes.with_a_larger_number(at, None);
             changes.with_a_wider_type(at, 0);
             changes.with_arguments_swapped(at);
@@ -72,9 +79,11 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
                 changes.add(SlipKind::Name, at..at + 1, name).rank = rank;
             }
         }
+        changes.of_formulas(part.clone(), &names, &terms);
         if *is_statement {
             changes.without_scope(part.start, &names);
             changes.keeping_the_best(part.clone());
+            changes.with_a_twin(part.clone(), &names, &terms);
             changes.add(
                 SlipKind::Needless,
                 part.clone(),
@@ -84,10 +93,16 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
     }
     changes.site = None;
     changes.of_declarations(&outline, &names);
-    for at in (0..code.len()).filter(|&at| code.text(at) == "if") {
+    for at in 0..code.len() {
         changes.with_a_loop(at);
+        changes.without_else(at);
     }
     changes.all.sort_by_key(Change::likelihood);
+    let mut seen = BTreeSet::new();
+    changes.all.retain(|Change { edit, .. }| {
+        let around = edit.site.as_ref().map_or(&edit.range, |site| &site.range);
+        seen.insert((around.start, edit.made_in(source.code(), around.clone())))
+    });
     (changes.all, sites)
 }
 

@@ -1,6 +1,7 @@
 //! Which names could stand in place of another.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use super::code::{Code, END};
 use super::outline::Outline;
@@ -12,6 +13,9 @@ const MOST_INDICES: usize = 3;
 pub(super) struct Names<'c> {
     code: &'c Code<'c>,
     scope_ends: Vec<usize>,
+    types: BTreeSet<&'c str>,
+    /// Where each name stands, but not as a member.
+    places: BTreeMap<&'c str, Vec<usize>>,
     /// Each use of a name that is no type, with its shape.
     uses: Vec<(usize, Shape)>,
 }
@@ -23,6 +27,8 @@ struct Shape {
     subscripts: usize,
     arguments: Option<usize>,
     has_members: bool,
+    /// A vector, a struct or a function stands by itself, as a number does.
+    is_whole: bool,
 }
 
 impl<'c> Names<'c> {
@@ -32,7 +38,7 @@ impl<'c> Names<'c> {
                 && (code.is_template(at)
                     || code.is_name(at + 1)
                     || code.text(at + 1) == "::"
-                    || code.before(at) == "namespace")
+                    || code.is(at.wrapping_sub(1), "namespace struct class using"))
         };
         let names = Vec::from_iter((0..code.len()).filter(|&at| code.is_name(at)));
         let is_macro = |at: usize| code.before(at) == "define";
@@ -49,18 +55,32 @@ impl<'c> Names<'c> {
         let defined = BTreeSet::from_iter(
             names.iter().filter(|&&at| is_defined(at)).map(|&at| code.text(at)),
         );
-        let containers = BTreeSet::from_iter(
-            names.iter().filter(|&at| code.is(at + 1, "[ .")).map(|&at| code.text(at)),
-        );
+        let used_before = |signs: &str| {
+            let is_before =
+                |&&at: &&usize| code.is(at + 1, signs) && !code.is(at.wrapping_sub(1), ". ->");
+            BTreeSet::from_iter(names.iter().filter(is_before).map(|&at| code.text(at)))
+        };
+        // One name can be a vector here and a number there.
+        let containers = used_before("[ .");
+        let no_numbers = &(&containers | &used_before("(")) - &used_before("] + - < <= % ++");
+        let mut places = BTreeMap::<_, Vec<_>>::new();
+        for &at in names.iter().filter(|&&at| !code.is(at.wrapping_sub(1), ". ->")) {
+            places.entry(code.text(at)).or_default().push(at);
+        }
         let mut uses = Vec::new();
         for at in names.into_iter().filter(|&at| !types.contains(code.text(at))) {
             let following = std::iter::successors(Some(at + 1), |&next| Some(code.skip(next)));
+            let subscripts = following.clone().take_while(|&next| code.text(next) == "[").count();
+            let is_member = code.is(at.wrapping_sub(1), ". ->");
             let shape = Shape {
-                is_member: code.is(at.wrapping_sub(1), ". ->"),
-                subscripts: following.take_while(|&next| code.text(next) == "[").count(),
+                is_member,
+                subscripts,
                 arguments: (code.text(at + 1) == "(")
                     .then(|| code.split(code.inside(at + 1), ",").len()),
-                has_members: code.is(at + 1, ". ->"),
+                has_members: following.take(subscripts + 1).any(|next| code.is(next, ". ->")),
+                is_whole: !is_member
+                    && !code.is(at + 1, "[ . -> (")
+                    && no_numbers.contains(code.text(at)),
             };
             // Where a vector is declared, it looks like a number or a function. And `.h` is no member.
             let is_a_vector = !code.is(at + 1, "[ .") && containers.contains(code.text(at));
@@ -70,14 +90,23 @@ impl<'c> Names<'c> {
                 uses.push((at, shape));
             }
         }
-        Self { code, scope_ends: code.scope_ends(), uses }
+        Self { code, scope_ends: code.scope_ends(), types, places, uses }
+    }
+
+    fn shape(&self, at: usize) -> Option<Shape> {
+        let place = self.uses.binary_search_by_key(&at, |&(own, _)| own).ok()?;
+        Some(self.uses[place].1)
+    }
+
+    /// Whether it is the name of a type, or of a whole vector, struct or function.
+    pub(super) fn is_no_number(&self, at: usize) -> bool {
+        self.types.contains(self.code.text(at))
+            || self.shape(at).is_some_and(|shape| shape.is_whole)
     }
 
     /// The nearest first.
     pub(super) fn in_place_of(&self, at: usize) -> Vec<String> {
-        let Some(&(_, shape)) = self.uses.iter().find(|&&(own, _)| own == at) else {
-            return Vec::new();
-        };
+        let Some(shape) = self.shape(at) else { return Vec::new() };
         let own = self.code.text(at);
         let mut others =
             Vec::from_iter(self.nearest(shape, at).take(MOST_OTHERS).map(str::to_owned));
@@ -97,9 +126,8 @@ impl<'c> Names<'c> {
     pub(super) fn indices_in_place_of(&self, at: usize) -> Vec<&'c str> {
         let code = self.code;
         let is_subscript = |at: usize| {
-            let before = at.wrapping_sub(1);
-            let has_array = code.is_name(before) || code.text(before) == "]";
-            code.text(at) == "[" && has_array && !code.inside(at).is_empty()
+            let has_array = || code.is_name(at.wrapping_sub(1)) || code.before(at) == "]";
+            code.text(at) == "[" && has_array() && !code.inside(at).is_empty()
         };
         if !is_subscript(at) {
             return Vec::new();
@@ -108,16 +136,13 @@ impl<'c> Names<'c> {
             let index = code.inside(other);
             is_subscript(other) && index.len() > 1 && !code.has(index, "++ -- = :")
         };
-        // GCC tells of an unknown name only once in a scope, so each would cost a build.
-        let is_usable = |name: usize| {
-            !code.is_name(name) || code.is(name - 1, ". ->") || self.is_known(code.text(name), at)
-        };
         let mut others = Vec::from_iter((0..code.len()).filter(is_wanted));
         others.sort_by_key(|other| other.abs_diff(at));
         let mut seen = BTreeSet::from([code.written(code.inside(at))]);
         let indices = others.into_iter().map(|other| code.inside(other));
-        let indices =
-            indices.filter(|index| index.clone().all(is_usable)).map(|index| code.written(index));
+        let indices = indices
+            .filter(|index| self.are_known(index.clone(), at))
+            .map(|index| code.written(index));
         indices.filter(|index| seen.insert(index)).take(MOST_INDICES).collect()
     }
 
@@ -145,11 +170,20 @@ impl<'c> Names<'c> {
         })
     }
 
+    /// Whether all names of `part` can be used at `at`. GCC tells of an unknown name only once in a
+    /// scope, so each would cost a build.
+    pub(super) fn are_known(&self, mut part: Range<usize>, at: usize) -> bool {
+        let code = self.code;
+        part.all(|name| {
+            !code.is_name(name)
+                || code.is(name.wrapping_sub(1), ". ->")
+                || self.is_known(code.text(name), at)
+        })
+    }
+
     /// Whether it stands before `at`, in a scope that reaches so far.
     pub(super) fn is_known(&self, name: &str, at: usize) -> bool {
-        let is_it = |other: usize| {
-            self.code.text(other) == name && !self.code.is(other.wrapping_sub(1), ". ->")
-        };
-        (0..at).any(|other| self.scope_ends[other] > at && is_it(other))
+        let places = self.places.get(name).map_or(&[][..], Vec::as_slice);
+        places.iter().any(|&other| other < at && self.scope_ends[other] > at)
     }
 }

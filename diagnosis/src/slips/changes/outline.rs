@@ -38,6 +38,23 @@ impl Outline {
         self.sites.iter().any(|(site, _)| site.contains(&at))
     }
 
+    /// If the token is a whole subscript, the number that the array was declared with in its place.
+    pub(super) fn length_around(&self, code: &Code, at: usize) -> Option<i64> {
+        let previous = |&opening: &usize| {
+            (code.before(opening) == "]")
+                .then(|| code.partner(opening - 1))
+                .filter(|&it| it + 1 < opening)
+        };
+        let opening =
+            at.checked_sub(1).filter(|&it| code.text(it) == "[" && code.partner(it) == at + 1);
+        let (depth, first) = std::iter::successors(opening, previous).enumerate().last()?;
+        let mut declarators = self.declarations.iter().flat_map(|own| &own.declarators);
+        let declarator = declarators.find(|own| code.text(own.start) == code.before(first))?;
+        let length =
+            code.outer(declarator.clone()).nth(1 + depth).filter(|&it| code.text(it) == "[")?;
+        code.text(length + 1).parse().ok().filter(|_| code.text(length + 2) == "]")
+    }
+
     fn python(&mut self, code: &Code, part: Range<usize>) {
         let Range { start, end } = part;
         if code.is(start, "if elif else while for def class try except finally with") {

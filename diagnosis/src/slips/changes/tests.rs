@@ -40,6 +40,8 @@ fn each_kind_of_slip_in_cpp_has_its_change() {
         ("int n = a, c = b;", "n = a; int c = b;"),
         ("a = 0; b = 0;", "; b = 0;"),
         ("if (v[a] < b) a++;", "while (v[a] < b) a++;"),
+        ("if (a < 1) n++; else if (a < 2) b++;", "if (a < 1) n++; if (a < 2) b++;"),
+        ("n = a / 2;", "n = a % 2;"),
         (
             "sort(v.begin(), v.end(), [&](int x, int y) { return x > y; });",
             "sort(v.begin(), v.end(), [&](int x, int y) { return x < y; });",
@@ -62,9 +64,50 @@ fn each_kind_of_slip_in_python_has_its_change() {
         ("INF = 10**9", "INF = 10**18"),
         ("total = a", "global total; total = a"),
         ("a = 1; b = 2", "a = 1; pass"),
+        ("return a / 2", "return a // 2"),
+        ("if a: b += 1\n    elif b: a += 1", "if a: b += 1\n    if b: a += 1"),
     ] {
         assert!(is_found(around, slipped, meant, Language::Python), "{slipped}");
     }
+}
+
+#[test]
+fn each_kind_of_wrong_formula_has_its_change() {
+    let around = "void f(int a, int b, int i, int l) {\n\
+                  sum += cost[order[i]] + run[a].size - other[l] + best[i][l];\n\
+                  sort(one.begin(), two.end()); if (i < l && a + b < i) up[a] = 0;\n@\n}";
+    for (slipped, meant) in [
+        ("sort(one.begin(), one.end());", "sort(two.begin(), two.end());"),
+        ("up[a] = b;", "up[b] = a;"),
+        ("sum = best[i][l] + best[a][l];", "sum = best[i][l] + best[l][a];"),
+        ("sum -= a;", "sum -= run[a].size;"),
+        ("sum -= cost[i - 1];", "sum -= cost[order[i - 1]];"),
+        ("if (i % 2) sum = 0;", "if ((i - l) % 2) sum = 0;"),
+        ("sum = best[a][0];", "sum = best[a][a % 2];"),
+        ("run[a].size++;", "run[a].size += run[b].size;"),
+        ("other[a] = b;", "other[a] = other[b];"),
+        ("sum = other[a] + other[b];", "sum = other[b];"),
+        ("if (a < b && i < l) sum = 0;", "if (a < b) sum = 0;"),
+        ("sum = other[l];", "sum = other[l] + best[i][l];"),
+        ("return other[l];", "return min<long long>(other[l], run[a].size);"),
+    ] {
+        assert!(is_found(around, slipped, meant, Language::Cpp), "{meant}");
+    }
+}
+
+#[test]
+fn no_change_is_made_that_cannot_be_right_in_cpp() {
+    let around = "struct Run { int best[2], any; };\nint f(vector<int> v, int n) { v[n] = @; }";
+    for (slipped, meant) in [
+        ("n % 2", "n // 2"),
+        ("n + v.size()", "v + v.size()"),
+        ("g(v)", "g(v + 1)"),
+        ("n", "Run"),
+        ("min(n, best[1])", "min(n, best[2])"),
+    ] {
+        assert!(!is_found(around, slipped, meant, Language::Cpp), "{meant}");
+    }
+    assert!(is_found(around, "min(n, best[0])", "min(n, best[1])", Language::Cpp));
 }
 
 #[test]

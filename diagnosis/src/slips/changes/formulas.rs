@@ -1,0 +1,171 @@
+//! The changes of whole terms, and of a name in several places.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::Changes;
+use super::names::Names;
+use super::terms::Terms;
+use crate::SlipKind;
+
+/// So many of the nearest names or terms are tried.
+const MOST_OTHERS: usize = 4;
+const BETWEEN_VALUES: &str = ", ? : = += -= return if else for in";
+const LOGIC: &str = "&& || and or";
+const COMPARISONS: &str = "< <= > >= == !=";
+
+impl Changes<'_> {
+    pub(super) fn of_formulas(&mut self, site: Range<usize>, names: &Names, terms: &Terms) {
+        let code = self.code;
+        self.with_names_replaced(site.clone(), names);
+        let numbers = site.clone().filter(|&at| code.is_number(at)).map(|at| at..at + 1);
+        for term in terms.starting_in(site.clone()).chain(numbers) {
+            self.with_names_replaced(term.clone(), names);
+            self.with_another_term(term, terms);
+        }
+        let brackets = site.clone().filter(|&at| code.is(at, "( [ {"));
+        for level in brackets.map(|at| code.inside(at)).chain([site.clone()]) {
+            let values = code.split(level.clone(), BETWEEN_VALUES);
+            for value in values.into_iter().filter(|value| !value.is_empty()) {
+                self.without_an_operand(value.clone());
+                let is_result = level == site && value.end == site.end;
+                let is_a_choice = code.is(level.start.wrapping_sub(2), "min max");
+                if is_result || is_a_choice {
+                    self.with_one_more_term(value, terms);
+                }
+            }
+        }
+    }
+
+    /// One name for another in all its places, or two for each other.
+    fn with_names_replaced(&mut self, part: Range<usize>, names: &Names) {
+        let (code, mut seen) = (self.code, BTreeSet::new());
+        let count = |name: &str| part.clone().filter(|&at| code.text(at) == name).count();
+        for at in part.clone().filter(|&at| seen.insert(code.text(at))) {
+            let own = code.text(at);
+            for (rank, other) in names.in_place_of(at).iter().enumerate() {
+                if count(own) > 1 && rank < MOST_OTHERS {
+                    self.renamed(part.clone(), &[(own, other)]);
+                }
+                if count(other) > 0 {
+                    self.renamed(part.clone(), &[(own, other), (other, own)]);
+                }
+            }
+        }
+    }
+
+    fn renamed(&mut self, whole: Range<usize>, renamings: &[(&str, &str)]) {
+        let code = self.code;
+        let new_name = |at: usize| renamings.iter().find(|(old, _)| *old == code.text(at));
+        let names = Vec::from_iter(whole.filter_map(|at| Some((at, new_name(at)?.1))));
+        let part = names[0].0..names[names.len() - 1].0 + 1;
+        self.add(SlipKind::Formula, part.clone(), code.written_with(part, &names));
+    }
+
+    fn with_another_term(&mut self, term: Range<usize>, terms: &Terms) {
+        let (code, own) = (self.code, self.code.written(term.clone()));
+        // One name for another is a change of its own.
+        let is_name = term.len() == 1 && code.is_name(term.start);
+        let others = terms.near(term.clone()).filter(|other| other.len() > 1 || !is_name);
+        for (rank, other) in others.take(MOST_OTHERS).enumerate() {
+            self.add(SlipKind::Formula, term.clone(), code.written(other)).rank = rank + 1;
+        }
+        // Parity matters much in this task, and is counted from the start of a run or of the row.
+        if code.is_number(term.start) {
+            if code.is(term.start, "0 1") && code.before(term.start) == "[" {
+                for place in terms.places_near(term.start).take(MOST_OTHERS) {
+                    self.add(
+                        SlipKind::Formula,
+                        term.clone(),
+                        format!("{} % 2", code.written(place)),
+                    );
+                }
+            }
+            return;
+        }
+        if matches!((code.text(term.end), code.text(term.end + 1)), ("%", "2") | ("&", "1")) {
+            let starts = terms.near(term.clone()).take(MOST_OTHERS).map(|it| code.written(it));
+            for start in ["1"].into_iter().chain(starts) {
+                self.add(SlipKind::Formula, term.clone(), format!("({own} - {start})"));
+            }
+        }
+        // `order[i]` for `i`, where a place in the sorted row was taken for an artifact's number.
+        let index = (code.before(term.start) == "[").then(|| code.inside(term.start - 1));
+        let is_alone =
+            is_name && code.is(term.start.wrapping_sub(1), "( , = +=") && !code.is(term.end, "+ -");
+        if let Some(index) = index.or(is_alone.then(|| term.clone())) {
+            let arrays = terms.near(term).filter_map(|other| {
+                let opening = code.partner(other.end - 1);
+                (code.text(opening) == "[").then(|| code.written(other.start..opening))
+            });
+            for (rank, array) in arrays.take(MOST_OTHERS).enumerate() {
+                let text = format!("{array}[{}]", code.written(index.clone()));
+                self.add(SlipKind::Formula, index.clone(), text).rank = rank + 1;
+            }
+        }
+    }
+
+    /// Where two runs join, `size[a]` takes from its twin `size[b]`, which may stand nowhere else.
+    pub(super) fn with_a_twin(&mut self, statement: Range<usize>, names: &Names, terms: &Terms) {
+        let code = self.code;
+        let start = statement.start + usize::from(code.text(statement.start) == "++");
+        let Some(target) = terms.starting_in(start..start + 1).find(|it| it.len() > 1) else {
+            return;
+        };
+        let is_run = |&at: &usize| code.before(at) != "." && code.text(at + 1) != "[";
+        for at in target.clone().filter(is_run) {
+            for other in names.in_place_of(at).iter().take(MOST_OTHERS) {
+                let twin = code.written_with(target.clone(), &[(at, other)]);
+                if statement.len() == target.len() + 1 {
+                    let text = format!("{} += {twin}", code.written(target.clone()));
+                    self.add(SlipKind::Formula, statement.clone(), text);
+                }
+                let value = target.end..statement.end;
+                let numbers = value.clone().filter(|&at| code.is_number(at)).map(|at| at..at + 1);
+                for term in terms.starting_in(value).chain(numbers) {
+                    if code.before(term.start) != "[" {
+                        self.add(SlipKind::Formula, term, &twin).rank = 1;
+                    }
+                }
+            }
+        }
+    }
+
+    fn without_an_operand(&mut self, value: Range<usize>) {
+        let code = self.code;
+        let conditions = code.split(value, LOGIC);
+        let sides = conditions.iter().flat_map(|own| code.split(own.clone(), COMPARISONS));
+        let sums = Vec::from_iter(sides.map(|side| code.split(side, "+ -")));
+        for operands in sums.iter().chain([&conditions]) {
+            for [first, second] in operands.array_windows() {
+                if first.is_empty() || second.is_empty() {
+                    continue;
+                }
+                let both = first.start..second.end;
+                self.add(SlipKind::Formula, both.clone(), code.written(first.clone()));
+                if code.text(first.end) != "-" {
+                    self.add(SlipKind::Formula, both, code.written(second.clone()));
+                }
+            }
+        }
+    }
+
+    fn with_one_more_term(&mut self, value: Range<usize>, terms: &Terms) {
+        let (code, own) = (self.code, self.code.written(value.clone()));
+        let is_a_sum =
+            code.split(value.clone(), &format!("{LOGIC} {COMPARISONS} ++ --")).len() == 1;
+        let first = terms.starting_in(value.start..value.start + 1).next();
+        let Some(first) = first.filter(|_| is_a_sum) else { return };
+        let others = terms.near(first).filter(|other| !value.contains(&other.start));
+        for (rank, other) in others.take(MOST_OTHERS).enumerate() {
+            let other = code.written(other);
+            for text in [
+                format!("{own} + {other}"),
+                format!("{own} - {other}"),
+                self.best_of("min", own, other),
+            ] {
+                self.add(SlipKind::Formula, value.clone(), text).rank = rank + 1;
+            }
+        }
+    }
+}
