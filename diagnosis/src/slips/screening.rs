@@ -10,6 +10,7 @@ use nile_problem::Subtask;
 
 use super::changes::Change;
 use super::{Search, unless_late};
+use crate::SlipKind;
 use crate::case::{SMALL_SIZE, size_of_input};
 
 /// The clock is read after so many runs.
@@ -73,10 +74,10 @@ pub(super) fn candidates<'c>(
         .get()
         .min(MOST_SWITCHBOARDS)
         .min(switched.len().div_ceil(RUNS_AT_ONCE));
-    let mut shares = Vec::from_iter(
+    let mut shares = Vec::from_iter(alone.into_iter().map(|change| vec![change]));
+    shares.extend(
         (0..count).map(|first| Vec::from_iter(switched.iter().copied().skip(first).step_by(count))),
     );
-    shares.extend(alone.into_iter().map(|change| vec![change]));
     shares.sort_by_key(|share| share[0].likelihood());
 
     let (has_found, has_flawless) = Default::default();
@@ -101,7 +102,7 @@ struct Screening<'s> {
     sites: &'s [Site],
     reserve: Duration,
     has_found: AtomicBool,
-    /// Whether a change has been right on the first small tests, with all code still running.
+    /// Whether a small change has been right on the first small tests, with all code still running.
     has_flawless: AtomicBool,
 }
 
@@ -118,29 +119,40 @@ impl Screening<'_> {
         else {
             return Ok(Vec::new());
         };
+        let (formulas, small): (Vec<usize>, Vec<usize>) =
+            (0..changes.len()).partition(|&place| changes[place].kind == SlipKind::Formula);
+        let mut found = Vec::new();
         // Each failure but the first may have a flaw of its own, in other subtasks.
         for failure in 0..failures.len() {
             if failure > 0 && self.has_found.load(Ordering::Relaxed) {
                 break;
             }
-            let mut candidates = self.fixing(&mut board, changes, failure)?;
-            self.try_small_tests(&mut board, &mut candidates)?;
-            if !candidates.is_empty() {
-                self.has_found.store(true, Ordering::Relaxed);
-                return Ok(candidates.into_iter().map(|(_, candidate)| candidate).collect());
+            for places in [&small, &formulas] {
+                let mut candidates = self.fixing(&mut board, changes, places, failure)?;
+                self.try_small_tests(&mut board, &mut candidates)?;
+                self.has_found.fetch_or(!candidates.is_empty(), Ordering::Relaxed);
+                found.extend(candidates.into_iter().map(|(_, candidate)| candidate));
             }
         }
-        Ok(Vec::new())
+        Ok(found)
     }
 
-    /// The changes with which it is right on that failure, each with its place.
+    /// Those of the changes at `places` with which it is right on that failure, each with its place.
     fn fixing<'c>(
         &self,
         board: &mut Switchboard,
         changes: &[&'c Change],
+        places: &[usize],
         failure: usize,
     ) -> Result<Vec<(usize, Candidate<'c>)>, JudgeError> {
         let instance = &self.search.failures[failure].instance;
+        let is_due = |places: &&[usize]| {
+            let is_wanted = |&place: &usize| self.is_wanted(changes[place]);
+            places.first().is_some_and(is_wanted) && (self.has_time() || changes.len() == 1)
+        };
+        if !is_due(&places) {
+            return Ok(Vec::new());
+        }
         let plain = board.run(&[], instance)?.0.unwrap_or_default();
         // Then the failure comes and goes with the build, and any change would seem to help.
         if plain.is_right {
@@ -148,13 +160,11 @@ impl Screening<'_> {
         }
         let is_reached =
             |site: &Site| plain.reached.is_empty() || plain.reached.contains(&site.range.start);
-        let tried = Vec::from_iter(
-            (0..changes.len())
-                .filter(|&place| changes[place].edit.site.as_ref().is_none_or(is_reached)),
-        );
+        let mut tried = places.to_vec();
+        tried.retain(|&place| changes[place].edit.site.as_ref().is_none_or(is_reached));
         let at_once = if super::is_quick(instance) { RUNS_AT_ONCE } else { 2 };
         let mut fixing = Vec::new();
-        for chosen in tried.chunks(at_once).take_while(|_| self.has_time() || changes.len() == 1) {
+        for chosen in tried.chunks(at_once).take_while(is_due) {
             for (&place, run) in
                 chosen.iter().zip(board.run(chosen, instance)?.1).filter(|(_, run)| run.is_right)
             {
@@ -200,9 +210,14 @@ impl Screening<'_> {
                 // With fewer artifacts, even a senseless condition can hold.
                 candidate.switched_off.retain(|site| test.n < 3 || !run.reached.contains(site));
             }
-            let is_flawless =
-                |(_, it): &(usize, Candidate)| it.winnable == *lost && it.switched_off.is_empty();
-            if done + 1 == LEAST_SMALL_TESTS && candidates.iter().any(is_flawless) {
+            let is_flawless = |(_, it): &(usize, Candidate)| {
+                it.winnable == *lost
+                    && it.switched_off.is_empty()
+                    && it.change.kind != SlipKind::Formula
+            };
+            if done + 1 == LEAST_SMALL_TESTS.min(small_tests.len())
+                && candidates.iter().any(is_flawless)
+            {
                 self.has_flawless.store(true, Ordering::Relaxed);
             }
             candidates.retain(|(_, candidate)| self.is_worth_more_time(candidate));
@@ -210,9 +225,18 @@ impl Screening<'_> {
         Ok(())
     }
 
-    fn is_worth_more_time(&self, Candidate { winnable, .. }: &Candidate) -> bool {
+    /// Other formulas can make up for a slip in many places, so they count only where no smaller change
+    /// does.
+    fn is_wanted(&self, change: &Change) -> bool {
+        change.kind != SlipKind::Formula || !self.has_flawless.load(Ordering::Relaxed)
+    }
+
+    fn is_worth_more_time(&self, Candidate { change, winnable, .. }: &Candidate) -> bool {
+        let may_win_less =
+            change.kind != SlipKind::Formula && !self.has_flawless.load(Ordering::Relaxed);
         !winnable.is_empty()
-            && (self.search.is_convincing(winnable) || !self.has_flawless.load(Ordering::Relaxed))
+            && self.is_wanted(change)
+            && (may_win_less || self.search.is_convincing(winnable))
     }
 
     fn has_time(&self) -> bool {

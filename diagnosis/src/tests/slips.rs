@@ -150,6 +150,31 @@ fn a_change_that_wins_only_with_unit_costs_is_in_doubt_and_leaves_the_rest_open(
 }
 
 #[test]
+fn another_formula_counts_only_where_no_smaller_change_is_right() {
+    let with_any_of = |repairs: &'static [&str]| {
+        slips(move |call: &Call| {
+            let is_repaired = repairs.iter().any(|repair| call.source.contains(repair));
+            if is_repaired { right(call) } else { slipped(call) }
+        })
+    };
+    expect![[r#"
+        1 of [1]: `a = c < b` gains [1 2 4 5 7], untried [], over [], wrong []
+
+        2 of [2]: `d = max(e, f)` gains [1 2 4 5 7], untried [], over [], wrong []
+    "#]]
+    .assert_eq(&[with_any_of(&["a = c < b"]), with_any_of(&["a = c < b", "max(e, f)"])].join("\n"));
+}
+
+#[test]
+fn another_formula_that_wins_only_with_unit_costs_is_none() {
+    let play = |call: &Call| {
+        let has_slipped = call.n() > 2 && !call.source.contains("a = c < b");
+        unless(call, has_slipped || !has_unit_costs(call))
+    };
+    assert_eq!(ids(&searched(&scenario(), play)), "");
+}
+
+#[test]
 fn a_change_that_loses_a_subtask_on_a_large_test_is_none() {
     assert_eq!(slips(either(|call| unless(call, call.q() > 2000), slipped)), "TooHigh\n");
 }
