@@ -2,8 +2,8 @@
 //!
 //! 1. `changes/` lists a few thousand small changes of the source.
 //! 2. `screening.rs` runs them all on an input that fails, from one build. The few that fix it go on
-//!    to the small tests, and to a build with checks.
-//! 3. `proof.rs` builds those that are left as usual, and runs the tests of whole subtasks.
+//!    to the small tests.
+//! 3. `proof.rs` builds those that are left as usual and with checks, and runs the tests of whole subtasks.
 //! 4. `causes.rs` puts what is proved into the diagnosis.
 //!
 //! The user waits for it, so unlike the other experiments it goes by the clock.
@@ -29,11 +29,11 @@ use crate::{CauseId, Diagnosis, Fault, SlipKind};
 /// To stop and to clear up may take this long.
 const TO_STOP: Duration = Duration::from_millis(400);
 const FOR_SCREENING: Duration = Duration::from_secs(4);
-/// Those of a proof.
-const FOR_BUILDS: Duration = Duration::from_millis(2500);
+/// The small tests, the builds and the quickest subtask of a proof may take this long.
+const FOR_A_PROOF: Duration = Duration::from_secs(4);
 /// No solution is longer.
 const MOST_BYTES: usize = 32 << 10;
-const MOST_CHANGES: usize = 2500;
+const MOST_CHANGES: usize = 3000;
 /// Up to this many artifacts and queries, there is time to try every change.
 const QUICK_SIZE: usize = 2100;
 /// With smaller values, no type is too narrow and no infinity too small.
@@ -68,9 +68,8 @@ pub fn search_for_slips(
     let time = if jobs > 1 { time } else { 2 * time }.saturating_sub(TO_STOP);
     let search = Search::begin(solution.for_at_most(time), &source, judgement, suite, diagnosis)?;
     let won = judgement.results_on(suite).into_iter().filter(|(test, _)| test.is_in(&search.won));
-    let for_the_proof = FOR_BUILDS + won.map(|(_, result)| result.cpu).sum::<Duration>() / jobs;
-    search
-        .run(for_the_proof.min(time.saturating_sub(FOR_SCREENING)).max(time * 2 / 5), diagnosis)?;
+    let for_the_proof = FOR_A_PROOF + won.map(|(_, result)| result.cpu).sum::<Duration>() / jobs;
+    search.run(for_the_proof.min(time.saturating_sub(FOR_SCREENING)), diagnosis)?;
     diagnosis.is_reused = false;
     if let Some(saved) = saved {
         saved.write(diagnosis);
@@ -82,7 +81,7 @@ impl Search<'_> {
     /// `reserve` is the time that is kept for the proof.
     fn run(&self, reserve: Duration, diagnosis: &mut Diagnosis) -> Result<(), JudgeError> {
         let (mut changes, mut sites) = changes::of(self.source);
-        if changes.len() > MOST_CHANGES
+        if changes.len() > MOST_CHANGES * 4 / 3
             && let Some(reached) = unless_late(self.solution, screening::reached(self, &sites))?
         {
             // Much of a long source is often a library that it never calls.
@@ -111,10 +110,7 @@ impl Search<'_> {
             (Vec::from_iter(changes.iter().filter(others).take(MOST_CHANGES)), reserve),
         ];
         for (chosen, reserve) in rounds {
-            let mut candidates = screening::candidates(self, &chosen, &sites, reserve)?;
-            if definition(self.source.language()).has_undefined_behaviour {
-                candidates = screening::well_defined(self, candidates)?;
-            }
+            let candidates = screening::candidates(self, &chosen, &sites, reserve)?;
             let proofs = proof::best(self, candidates)?;
             if proofs.iter().any(|proof| !proof.gained.is_empty()) {
                 causes::add(self, &proofs, diagnosis);

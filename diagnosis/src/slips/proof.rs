@@ -1,13 +1,16 @@
 //! A change counts only if the program, built as usual, wins a subtask with it and loses none.
 
-use nile_judge::{Build, JudgeError, Runner};
+use nile_judge::{Build, Checks, JudgeError, Runner, Switchboard, definition};
 use nile_problem::Subtask;
 use nile_suite::Test;
 
 use super::screening::Candidate;
 use super::{Search, unless_late};
-use crate::case::breaks_a_limit;
+use crate::case::{SMALL_SIZE, breaks_a_limit, size_of_input};
 use crate::investigation::compiled;
+
+/// Of the small tests, for the build with checks.
+const MOST_CHECKED: usize = 8;
 
 pub(super) struct Proof<'a> {
     pub(super) candidate: Candidate<'a>,
@@ -96,8 +99,7 @@ impl<'a> Proof<'a> {
         };
         let subtask = self.untried().min_by_key(size).expect("the caller has seen one");
         if self.runner.is_none() {
-            let edited = self.candidate.change.edit.made(search.source);
-            self.runner = compiled(search.solution, Build::Edited(&edited))?;
+            self.runner = built(search, &self.candidate)?;
         }
         let Some(runner) = &self.runner else {
             self.candidate.winnable.clear();
@@ -124,4 +126,47 @@ impl<'a> Proof<'a> {
         let is_due = |test: &&Test| test.is_in(subtasks) && !test.is_in(&self.passed);
         search.tests.iter().copied().filter(is_due).collect()
     }
+}
+
+/// `None` if it does not compile, or passes by undefined behaviour.
+fn built<'a>(search: &Search<'a>, candidate: &Candidate) -> Result<Option<Runner<'a>>, JudgeError> {
+    let edited = candidate.change.edit.made(search.source);
+    let build = || compiled(search.solution, Build::Edited(&edited));
+    let check = || is_well_defined(search, candidate);
+    let (runner, is_well_defined) = if search.solution.settings().jobs.get() > 1 {
+        search.solution.pool().join(build, check)
+    } else {
+        (build(), check())
+    };
+    if is_well_defined? { runner } else { Ok(None) }
+}
+
+/// Whether it brings no fault of its own into a build with checks, and is as right there.
+fn is_well_defined(search: &Search, candidate: &Candidate) -> Result<bool, JudgeError> {
+    let Search { solution, source, failures, small_tests, .. } = search;
+    if !definition(source.language()).has_undefined_behaviour {
+        return Ok(true);
+    }
+    let (edits, checks) = ([&candidate.change.edit], Some(Checks::Thorough));
+    let Some(mut board) = Switchboard::build(*solution, source, &edits, &[], checks)? else {
+        return Ok(false);
+    };
+    let failures =
+        failures.iter().map(|failure| &failure.instance).filter(|it| super::is_quick(it));
+    let tests = small_tests
+        .iter()
+        .map(|(_, instance)| instance)
+        .filter(|it| size_of_input(it) <= SMALL_SIZE);
+    for instance in failures.chain(tests.take(MOST_CHECKED)) {
+        if candidate.winnable.iter().all(|subtask| subtask.check(instance).is_err()) {
+            continue;
+        }
+        let (plain, runs) = board.run(&[0], instance)?;
+        // The checks stop at a fault that it had before, harmless as that may be.
+        let had_a_fault = plain.map_or(search.has_known_faults, |plain| !plain.has_ended_well);
+        if !runs[0].is_right && (runs[0].has_ended_well || !had_a_fault) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

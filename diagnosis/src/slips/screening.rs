@@ -5,13 +5,12 @@ use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use nile_judge::{Checks, EditedRun, JudgeError, Site, Switchboard};
+use nile_judge::{JudgeError, Site, Switchboard};
 use nile_problem::Subtask;
 
 use super::changes::Change;
 use super::{Search, unless_late};
 use crate::SlipKind;
-use crate::case::{SMALL_SIZE, size_of_input};
 
 /// The clock is read after so many runs.
 const RUNS_AT_ONCE: usize = 100;
@@ -22,8 +21,6 @@ const LEAST_SMALL_TESTS: usize = 16;
 const FOR_SMALL_TESTS: Duration = Duration::from_secs(1);
 /// There is time to build so many changes.
 const FEW: usize = 3;
-/// Of the small tests, for the build with checks.
-const MOST_CHECKED: usize = 8;
 
 /// A change that nothing has spoken against so far.
 pub(super) struct Candidate<'c> {
@@ -242,56 +239,4 @@ impl Screening<'_> {
     fn has_time(&self) -> bool {
         self.search.solution.time_left() > self.reserve
     }
-}
-
-/// Those that bring no fault of their own into a build with checks, and are as right there.
-pub(super) fn well_defined<'c>(
-    search: &Search,
-    candidates: Vec<Candidate<'c>>,
-) -> Result<Vec<Candidate<'c>>, JudgeError> {
-    let (switched, alone): (Vec<_>, Vec<_>) =
-        candidates.into_iter().partition(|it| it.change.edit.site.is_some());
-    let mut shares = Vec::from_iter(alone.into_iter().map(|only| vec![only]));
-    shares.extend((!switched.is_empty()).then_some(switched));
-    let verdicts = search.solution.pool().map(&shares, |share| are_well_defined(search, share));
-    let mut kept = Vec::new();
-    for (share, verdicts) in shares.into_iter().zip(verdicts) {
-        let verdicts = unless_late(search.solution, verdicts)?.unwrap_or_default();
-        kept.extend(
-            share
-                .into_iter()
-                .zip(verdicts)
-                .filter_map(|(candidate, is_so)| is_so.then_some(candidate)),
-        );
-    }
-    Ok(kept)
-}
-
-fn are_well_defined(search: &Search, share: &[Candidate]) -> Result<Vec<bool>, JudgeError> {
-    let edits = Vec::from_iter(share.iter().map(|candidate| &candidate.change.edit));
-    let checks = Some(Checks::Thorough);
-    let Some(mut board) = Switchboard::build(search.solution, search.source, &edits, &[], checks)?
-    else {
-        return Ok(Vec::new());
-    };
-    let failures =
-        search.failures.iter().map(|failure| &failure.instance).filter(|it| super::is_quick(it));
-    let tests = search
-        .small_tests
-        .iter()
-        .map(|(_, instance)| instance)
-        .filter(|it| size_of_input(it) <= SMALL_SIZE);
-    let (all, mut verdicts) = (Vec::from_iter(0..share.len()), vec![true; share.len()]);
-    for instance in failures.chain(tests.take(MOST_CHECKED)) {
-        let (plain, runs) = board.run(&all, instance)?;
-        // The checks stop at a fault that it had before, harmless as that may be.
-        let had_a_fault = plain.map_or(search.has_known_faults, |plain| !plain.has_ended_well);
-        for ((candidate, is_so), EditedRun { is_right, has_ended_well, .. }) in
-            share.iter().zip(&mut verdicts).zip(runs)
-        {
-            let matters = candidate.winnable.iter().any(|subtask| subtask.check(instance).is_ok());
-            *is_so &= is_right || !matters || (had_a_fault && !has_ended_well);
-        }
-    }
-    Ok(verdicts)
 }
