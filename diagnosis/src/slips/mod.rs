@@ -3,7 +3,7 @@
 //! 1. `changes/` lists a few thousand small changes of the source.
 //! 2. `screening.rs` runs them all on an input that fails, from one build. The few that fix it go on
 //!    to the small tests.
-//! 3. `proof.rs` builds those that are left as usual and with checks, and runs the tests of whole subtasks.
+//! 3. `proof.rs` builds each that is left as usual and with checks, and runs whole subtasks.
 //! 4. `causes.rs` puts what is proved into the diagnosis.
 //!
 //! The user waits for it, so unlike the other experiments it goes by the clock.
@@ -34,6 +34,8 @@ const FOR_A_PROOF: Duration = Duration::from_secs(4);
 /// No solution is longer.
 const MOST_BYTES: usize = 32 << 10;
 const MOST_CHANGES: usize = 3000;
+/// With more, it is worth a build to learn which code runs at all.
+const CHANGES_OF_A_LONG_SOURCE: usize = 4000;
 /// Up to this many artifacts and queries, there is time to try every change.
 const QUICK_SIZE: usize = 2100;
 /// With smaller values, no type is too narrow and no infinity too small.
@@ -81,7 +83,7 @@ impl Search<'_> {
     /// `reserve` is the time that is kept for the proof.
     fn run(&self, reserve: Duration, diagnosis: &mut Diagnosis) -> Result<(), JudgeError> {
         let (mut changes, mut sites) = changes::of(self.source);
-        if changes.len() > MOST_CHANGES * 4 / 3
+        if changes.len() > CHANGES_OF_A_LONG_SOURCE
             && let Some(reached) = unless_late(self.solution, screening::reached(self, &sites))?
         {
             // Much of a long source is often a library that it never calls.

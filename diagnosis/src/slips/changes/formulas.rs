@@ -21,7 +21,9 @@ impl Changes<'_> {
         let numbers = site.clone().filter(|&at| code.is_number(at)).map(|at| at..at + 1);
         for term in terms.starting_in(site.clone()).chain(numbers) {
             self.with_names_replaced(term.clone(), names);
-            self.with_another_term(term, terms);
+            self.with_another_term(term.clone(), terms);
+            self.with_another_parity(term.clone(), terms);
+            self.looked_up(term, terms);
         }
         let brackets = site.clone().filter(|&at| code.is(at, "( [ {"));
         for level in brackets.map(|at| code.inside(at)).chain([site.clone()]) {
@@ -63,45 +65,50 @@ impl Changes<'_> {
     }
 
     fn with_another_term(&mut self, term: Range<usize>, terms: &Terms) {
-        let (code, own) = (self.code, self.code.written(term.clone()));
+        let code = self.code;
         // One name for another is a change of its own.
         let is_name = term.len() == 1 && code.is_name(term.start);
         let others = terms.near(term.clone()).filter(|other| other.len() > 1 || !is_name);
         for (rank, other) in others.take(MOST_OTHERS).enumerate() {
             self.add(SlipKind::Formula, term.clone(), code.written(other)).rank = rank + 1;
         }
-        // Parity matters much in this task, and is counted from the start of a run or of the row.
-        if code.is_number(term.start) {
-            if code.is(term.start, "0 1") && code.before(term.start) == "[" {
-                for place in terms.places_near(term.start).take(MOST_OTHERS) {
-                    self.add(
-                        SlipKind::Formula,
-                        term.clone(),
-                        format!("{} % 2", code.written(place)),
-                    );
-                }
-            }
+    }
+
+    /// In this task a parity is counted from the start of a run, or from the start of the row.
+    fn with_another_parity(&mut self, term: Range<usize>, terms: &Terms) {
+        let (code, own) = (self.code, self.code.written(term.clone()));
+        let is_counted =
+            matches!((code.text(term.end), code.text(term.end + 1)), ("%", "2") | ("&", "1"));
+        let is_fixed = code.is(term.start, "0 1") && code.before(term.start) == "[";
+        if is_counted {
+            self.add(SlipKind::Formula, term.clone(), format!("({own} + 1)"));
+        } else if !is_fixed {
             return;
         }
-        if matches!((code.text(term.end), code.text(term.end + 1)), ("%", "2") | ("&", "1")) {
-            let starts = terms.near(term.clone()).take(MOST_OTHERS).map(|it| code.written(it));
-            for start in ["1"].into_iter().chain(starts) {
-                self.add(SlipKind::Formula, term.clone(), format!("({own} - {start})"));
-            }
+        for place in terms.places_near(term.start).map(|it| code.written(it)).take(MOST_OTHERS + 1)
+        {
+            let text =
+                if is_counted { format!("({own} - {place})") } else { format!("{place} % 2") };
+            self.add(SlipKind::Formula, term.clone(), text);
         }
-        // `order[i]` for `i`, where a place in the sorted row was taken for an artifact's number.
-        let index = (code.before(term.start) == "[").then(|| code.inside(term.start - 1));
-        let is_alone =
-            is_name && code.is(term.start.wrapping_sub(1), "( , = +=") && !code.is(term.end, "+ -");
-        if let Some(index) = index.or(is_alone.then(|| term.clone())) {
-            let arrays = terms.near(term).filter_map(|other| {
-                let opening = code.partner(other.end - 1);
-                (code.text(opening) == "[").then(|| code.written(other.start..opening))
-            });
-            for (rank, array) in arrays.take(MOST_OTHERS).enumerate() {
-                let text = format!("{array}[{}]", code.written(index.clone()));
-                self.add(SlipKind::Formula, index.clone(), text).rank = rank + 1;
-            }
+    }
+
+    /// `order[i]` for `i`, where a place in the sorted row was taken for an artifact's number.
+    fn looked_up(&mut self, term: Range<usize>, terms: &Terms) {
+        let (code, before) = (self.code, term.start.wrapping_sub(1));
+        let index = match code.text(before) {
+            _ if code.is_number(term.start) => return,
+            "[" => code.inside(before),
+            "(" | "," | "=" | "+=" if term.len() == 1 && !code.is(term.end, "+ -") => term.clone(),
+            _ => return,
+        };
+        let arrays = terms.near(term).filter_map(|other| {
+            let opening = code.partner(other.end - 1);
+            (code.text(opening) == "[").then(|| code.written(other.start..opening))
+        });
+        for (rank, array) in arrays.take(MOST_OTHERS).enumerate() {
+            let text = format!("{array}[{}]", code.written(index.clone()));
+            self.add(SlipKind::Formula, index.clone(), text).rank = rank + 1;
         }
     }
 
