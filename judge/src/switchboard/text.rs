@@ -58,13 +58,9 @@ impl<'a> Layout<'a> {
         for (owner, said) in without_consequences(words.lines().filter_map(with_owner).collect()) {
             match owner {
                 Owner::Edit { site, edit } => {
-                    // A template fails only once for each list of types, so its like would take a round each.
-                    let (all, is_repeated) =
-                        (self.edits, self.rounds > 0 && said.contains("required from"));
-                    let is_alike = |own: usize| is_repeated && all[own].range == all[edit].range;
-                    // An edit that is no code at all can get its neighbours blamed, one in each round.
-                    let is_hopeless = self.rounds > 1 && said.contains("error: expected");
-                    let stays = |&own: &usize| own != edit && !is_alike(own) && !is_hopeless;
+                    let (all, round) = (self.edits, self.rounds);
+                    let stays =
+                        |&own: &usize| own != edit && !fails_next(all[own], all[edit], said, round);
                     self.sites.entry(site).and_modify(|(_, edits)| edits.retain(stays));
                 }
                 Owner::Site(site) if said.contains("error") => drop(self.sites.remove(&site)),
@@ -147,17 +143,41 @@ impl<'a> Layout<'a> {
     }
 }
 
+/// Whether `edit` would be blamed in a later round, as `blamed` of the same site is by what was `said`.
+/// Some errors are told only once, so each such edit would cost a round.
+fn fails_next(edit: &Edit, blamed: &Edit, said: &str, round: usize) -> bool {
+    if let Some(name) = undeclared_name(said) {
+        words_of(&edit.text).any(|word| word == name)
+    } else if said.contains("required from") {
+        // A template fails once for each list of types.
+        round > 0 && edit.range == blamed.range
+    } else {
+        // An edit that is no code at all gets its neighbours blamed.
+        round > 1 && said.contains("error: expected")
+    }
+}
+
+fn undeclared_name(said: &str) -> Option<&str> {
+    let (before, _) = said.split_once(" was not declared").or(said.split_once(" undeclared ("))?;
+    words_of(before).last()
+}
+
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
+        .filter(|word| !word.is_empty())
+}
+
 /// After an error in `int x = ..., y = ...` GCC skips the rest, and then blames every use of `y`. A name
 /// that the code as written lacks is such a one, and the next round will know it again.
 fn without_consequences(mut blamed: Vec<(Owner, &str)>) -> Vec<(Owner, &str)> {
-    let undeclared = pattern(r"(\w+)\W+(?:was not declared|undeclared \()");
-    let name = |said| Some(undeclared.captures(said)?.get(1)?.as_str());
     let as_written = blamed.iter().filter(|(owner, _)| !matches!(owner, Owner::Edit { .. }));
-    let skipped = BTreeSet::from_iter(as_written.filter_map(|&(_, said)| name(said)));
+    let skipped = BTreeSet::from_iter(as_written.filter_map(|&(_, said)| undeclared_name(said)));
     // The first error is the consequence of none.
     let later = blamed.iter().position(|(_, said)| said.contains("error")).map_or(0, |at| at + 1);
     blamed
-        .extract_if(later.., |(_, said)| name(said).is_some_and(|own| skipped.contains(own)))
+        .extract_if(later.., |(_, said)| {
+            undeclared_name(said).is_some_and(|own| skipped.contains(own))
+        })
         .for_each(drop);
     blamed
 }
@@ -224,6 +244,23 @@ mod tests {
             );
         }
         assert_eq!(layout.into_sites_of_edits(), [None; 5]);
+    }
+
+    #[test]
+    fn a_name_that_is_unknown_in_a_site_costs_one_round() {
+        let site = Some(Site { range: 0..5, line: 1, is_statement: true });
+        let edits = ["i", "v[i]", "it"].map(|text| Edit {
+            range: 4..5,
+            text: text.to_owned(),
+            site: site.clone(),
+        });
+        let edits = Vec::from_iter(&edits);
+        let mut layout = Layout::new("a = 1;", &edits, &[]);
+        assert!(
+            layout
+                .drop_refused("nile_submission.cpp:3:1: error: 'i' was not declared in this scope")
+        );
+        assert_eq!(layout.into_sites_of_edits(), [None, None, Some(0)]);
     }
 
     /// The sites of `max(a)`, `z` and `y - 1` in `int x = min(a), y = b; f(y);`, after those `words`.
