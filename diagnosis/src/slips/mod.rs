@@ -29,8 +29,6 @@ use crate::{CauseId, Diagnosis, Fault, SlipKind};
 /// To stop and to clear up may take this long.
 const TO_STOP: Duration = Duration::from_millis(400);
 const FOR_SCREENING: Duration = Duration::from_secs(4);
-/// The small tests, the builds and the quickest subtask of a proof may take this long.
-const FOR_A_PROOF: Duration = Duration::from_secs(4);
 /// No solution is longer.
 const MOST_BYTES: usize = 32 << 10;
 const MOST_CHANGES: usize = 3000;
@@ -66,12 +64,10 @@ pub fn search_for_slips(
         return Ok(());
     }
     solution.progress().enter(Stage::TryingChanges, 0);
-    let jobs = solution.settings().jobs.get() as u32;
-    let time = if jobs > 1 { time } else { 2 * time }.saturating_sub(TO_STOP);
+    let time =
+        if solution.settings().jobs.get() > 1 { time } else { 2 * time }.saturating_sub(TO_STOP);
     let search = Search::begin(solution.for_at_most(time), &source, judgement, suite, diagnosis)?;
-    let won = judgement.results_on(suite).into_iter().filter(|(test, _)| test.is_in(&search.won));
-    let for_the_proof = FOR_A_PROOF + won.map(|(_, result)| result.cpu).sum::<Duration>() / jobs;
-    search.run(for_the_proof.min(time.saturating_sub(FOR_SCREENING)), diagnosis)?;
+    search.run(search.for_a_proof.min(time.saturating_sub(FOR_SCREENING)), diagnosis)?;
     diagnosis.is_reused = false;
     if let Some(saved) = saved {
         saved.write(diagnosis);

@@ -99,7 +99,7 @@ struct Screening<'s> {
     sites: &'s [Site],
     reserve: Duration,
     has_found: AtomicBool,
-    /// Whether a small change has been right on the first small tests, with all code still running.
+    /// Whether a change has been right on the first small tests, with all code still running.
     has_flawless: AtomicBool,
 }
 
@@ -116,6 +116,7 @@ impl Screening<'_> {
         else {
             return Ok(Vec::new());
         };
+        // The likelier get their small tests first, in case the time runs out.
         let (formulas, small): (Vec<usize>, Vec<usize>) =
             (0..changes.len()).partition(|&place| changes[place].kind == SlipKind::Formula);
         let mut found = Vec::new();
@@ -143,11 +144,8 @@ impl Screening<'_> {
         failure: usize,
     ) -> Result<Vec<(usize, Candidate<'c>)>, JudgeError> {
         let instance = &self.search.failures[failure].instance;
-        let is_due = |places: &&[usize]| {
-            let is_wanted = |&place: &usize| self.is_wanted(changes[place]);
-            places.first().is_some_and(is_wanted) && (self.has_time() || changes.len() == 1)
-        };
-        if !is_due(&places) {
+        let has_time = || self.has_time() || changes.len() == 1;
+        if places.is_empty() || !has_time() {
             return Ok(Vec::new());
         }
         let plain = board.run(&[], instance)?.0.unwrap_or_default();
@@ -161,7 +159,7 @@ impl Screening<'_> {
         tried.retain(|&place| changes[place].edit.site.as_ref().is_none_or(is_reached));
         let at_once = if super::is_quick(instance) { RUNS_AT_ONCE } else { 2 };
         let mut fixing = Vec::new();
-        for chosen in tried.chunks(at_once).take_while(is_due) {
+        for chosen in tried.chunks(at_once).take_while(|_| has_time()) {
             for (&place, run) in
                 chosen.iter().zip(board.run(chosen, instance)?.1).filter(|(_, run)| run.is_right)
             {
@@ -207,11 +205,8 @@ impl Screening<'_> {
                 // With fewer artifacts, even a senseless condition can hold.
                 candidate.switched_off.retain(|site| test.n < 3 || !run.reached.contains(site));
             }
-            let is_flawless = |(_, it): &(usize, Candidate)| {
-                it.winnable == *lost
-                    && it.switched_off.is_empty()
-                    && it.change.kind != SlipKind::Formula
-            };
+            let is_flawless =
+                |(_, it): &(usize, Candidate)| it.winnable == *lost && it.switched_off.is_empty();
             if done + 1 == LEAST_SMALL_TESTS.min(small_tests.len())
                 && candidates.iter().any(is_flawless)
             {
@@ -222,21 +217,17 @@ impl Screening<'_> {
         Ok(())
     }
 
-    /// Other formulas can make up for a slip in many places, so they count only where no smaller change
-    /// does.
-    fn is_wanted(&self, change: &Change) -> bool {
-        change.kind != SlipKind::Formula || !self.has_flawless.load(Ordering::Relaxed)
-    }
-
     fn is_worth_more_time(&self, Candidate { change, winnable, .. }: &Candidate) -> bool {
+        // Among so many formulas, some are right by chance where all weights or costs are the same.
         let may_win_less =
             change.kind != SlipKind::Formula && !self.has_flawless.load(Ordering::Relaxed);
-        !winnable.is_empty()
-            && self.is_wanted(change)
-            && (may_win_less || self.search.is_convincing(winnable))
+        !winnable.is_empty() && (may_win_less || self.search.is_convincing(winnable))
     }
 
     fn has_time(&self) -> bool {
-        self.search.solution.time_left() > self.reserve
+        // Its proof matters more than to know whether another line would do as well.
+        let for_the_proof =
+            self.has_flawless.load(Ordering::Relaxed).then_some(self.search.for_a_proof);
+        self.search.solution.time_left() > self.reserve.max(for_the_proof.unwrap_or_default())
     }
 }

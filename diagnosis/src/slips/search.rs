@@ -1,5 +1,7 @@
 //! The inputs that a change is tried on, and the subtasks that it must win and keep.
 
+use std::time::Duration;
+
 use nile_judge::{JudgeError, Judgement, Solution, Source};
 use nile_problem::{Instance, Subtask, Verdict};
 use nile_suite::{Suite, Test};
@@ -10,6 +12,9 @@ use rand_chacha::ChaCha8Rng;
 use super::QUICK_SIZE;
 use crate::case::SMALL_SIZE;
 use crate::{Diagnosis, Example, Fault};
+
+/// The small tests, the builds and the quickest subtask of a proof may take this long.
+const FOR_ANY_PROOF: Duration = Duration::from_secs(4);
 
 /// What is known of the solution when the search begins.
 pub(super) struct Search<'a> {
@@ -25,6 +30,8 @@ pub(super) struct Search<'a> {
     pub(super) lost: Vec<Subtask>,
     pub(super) won: Vec<Subtask>,
     pub(super) has_known_faults: bool,
+    /// With the time to repeat the subtasks that were won.
+    pub(super) for_a_proof: Duration,
 }
 
 pub(super) struct Failure {
@@ -45,6 +52,12 @@ impl<'a> Search<'a> {
         });
         let mut judged = judgement.results_on(suite);
         judged.sort_by_key(|(test, _)| test.n + test.q);
+
+        let won = judgement.won_subtasks();
+        let to_repeat =
+            judged.iter().filter(|(test, _)| test.is_in(&won)).map(|(_, result)| result.cpu);
+        let for_a_proof =
+            FOR_ANY_PROOF + to_repeat.sum::<Duration>() / solution.settings().jobs.get() as u32;
 
         let mut failures = Vec::new();
         for Fault { example, .. } in diagnosis.faults.iter().filter(|fault| fault.lacks_a_line()) {
@@ -94,7 +107,8 @@ impl<'a> Search<'a> {
                 .map(|(_, test, instance)| (test, instance))
                 .collect(),
             lost,
-            won: judgement.won_subtasks(),
+            won,
+            for_a_proof,
             has_known_faults: !diagnosis.also_seen.is_empty(),
         })
     }

@@ -150,19 +150,16 @@ fn a_change_that_wins_only_with_unit_costs_is_in_doubt_and_leaves_the_rest_open(
 }
 
 #[test]
-fn another_formula_counts_only_where_no_smaller_change_is_right() {
-    let with_any_of = |repairs: &'static [&str]| {
-        slips(move |call: &Call| {
-            let is_repaired = repairs.iter().any(|repair| call.source.contains(repair));
-            if is_repaired { right(call) } else { slipped(call) }
-        })
+fn another_formula_is_listed_beside_a_smaller_change_that_wins_as_much() {
+    let play = |call: &Call| {
+        let is_repaired = call.source.contains("a = c < b") || call.source.contains("max(e, f)");
+        if is_repaired { right(call) } else { slipped(call) }
     };
     expect![[r#"
-        1 of [1]: `a = c < b` gains [1 2 4 5 7], untried [], over [], wrong []
-
-        2 of [2]: `d = max(e, f)` gains [1 2 4 5 7], untried [], over [], wrong []
+        1 of [1, 2]: `a = c < b` gains [1 2 4 5 7], untried [], over [], wrong []
+        2 of [1, 2]: `d = max(e, f)` gains [1 2 4 5 7], untried [], over [], wrong []
     "#]]
-    .assert_eq(&[with_any_of(&["a = c < b"]), with_any_of(&["a = c < b", "max(e, f)"])].join("\n"));
+    .assert_eq(&slips(play));
 }
 
 #[test]
