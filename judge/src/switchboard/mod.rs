@@ -27,7 +27,8 @@ const SPARE_STEPS: u64 = 200_000;
 /// The time for a process with many runs.
 const SPARE_TIME_FOR_MANY: Duration = Duration::from_millis(700);
 
-/// A statement without its `;`, or an expression. Other code can stand in its place.
+/// A statement without its `;`, or an expression. Other code can stand in its place. The site of an
+/// edit may also be several statements, with a `;` between them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Site {
     /// In [`Source::code`].
@@ -76,8 +77,8 @@ pub struct Switchboard<'a> {
 
 /// Each has what switches an edit on, or `None` if the compiler has refused it.
 enum Way {
-    /// A process for each run. The code has all edits, and those are the numbers of their sites.
-    InSource(Vec<Option<usize>>),
+    /// A process for each run. The code has all edits, and those are the ranges of their sites.
+    InSource(Vec<Option<Range<usize>>>),
     /// The code has the only edit, for good.
     Alone,
     /// A process for many runs, which makes each edit by itself.
@@ -145,13 +146,13 @@ impl<'a> Switchboard<'a> {
                 Ok((None, edited))
             }
             Way::InSource(sites) => {
-                let (mut plain, cpu) = trial.process(format!("-1 0 {}", u64::MAX), full_time)?;
+                let (mut plain, cpu) = trial.process(format!("-1 0 0 {}", u64::MAX), full_time)?;
                 let most_steps =
                     plain[0].steps.map_or(u64::MAX, |steps| 5 * u64::from(steps) + SPARE_STEPS);
                 for &edit in chosen {
-                    edited.push(match sites[edit] {
-                        Some(site) => {
-                            let switch = format!("{site} {edit} {most_steps}");
+                    edited.push(match &sites[edit] {
+                        Some(Range { start, end }) => {
+                            let switch = format!("{edit} {start} {end} {most_steps}");
                             trial.process(switch, 3 * cpu + SPARE_TIME)?.0.swap_remove(0)
                         }
                         None => EditedRun::default(),

@@ -92,13 +92,13 @@ impl<'a> Layout<'a> {
         self.sites.values().map(|(_, edits)| 1 + edits.len()).sum()
     }
 
-    /// For each edit, the number of its site, unless it was dropped.
-    pub(super) fn into_sites_of_edits(self) -> Vec<Option<usize>> {
-        let mut numbers = vec![None; self.edits.len()];
-        for (number, (_, edits)) in self.sites {
-            edits.into_iter().for_each(|edit| numbers[edit] = Some(number));
+    /// For each edit, the range of its site, unless it was dropped.
+    pub(super) fn into_sites_of_edits(self) -> Vec<Option<Range<usize>>> {
+        let mut ranges = vec![None; self.edits.len()];
+        for edit in self.sites.into_values().flat_map(|(_, edits)| edits) {
+            ranges[edit] = self.edits[edit].site.as_ref().map(|site| site.range.clone());
         }
-        numbers
+        ranges
     }
 
     fn lines(&self) -> Vec<(Owner, String)> {
@@ -118,17 +118,18 @@ impl<'a> Layout<'a> {
             lines.push((
                 Owner::Site(number),
                 match (site.is_statement, edits.is_empty()) {
-                    (true, _) => format!("if ({stays}) {own}; else"),
+                    (true, _) => format!("if ({stays}) {{ {own}; }} else"),
                     (false, false) => format!("({stays} ? ({own}) :"),
                     (false, true) => format!("({stays}, ({own}))"),
                 },
             ));
             for &edit in edits {
-                let text = on_one_line(&self.edits[edit].made_in(self.code, site.range.clone()));
+                let replaced = self.edits[edit].site.as_ref().unwrap_or(site).range.clone();
+                let text = on_one_line(&self.edits[edit].made_in(self.code, replaced));
                 lines.push((
                     Owner::Edit { site: number, edit },
                     match (site.is_statement, edits.last() == Some(&edit)) {
-                        (true, _) => format!("if (nile_edit == {edit}) {text}; else"),
+                        (true, _) => format!("if (nile_edit == {edit}) {{ {text}; }} else"),
                         // Beside the code as written, a wrong type is an error in this very line.
                         (false, false) => {
                             format!("nile_edit == {edit} ? (1 ? ({text}) : ({own})) :")
@@ -212,9 +213,9 @@ mod tests {
             nile_edit == 0 ? (1 ? (a <= b) : (a < b)) :
             (1 ? (a < x) : (a < b)))
             ) 
-            if (nile_stays(11)) c = 1; else
-            if (nile_edit == 2) c = 0; else
-            if (nile_edit == 3) c = 2; else
+            if (nile_stays(11)) { c = 1; } else
+            if (nile_edit == 2) { c = 0; } else
+            if (nile_edit == 3) { c = 2; } else
             ;
         "#]]
         .assert_eq(&layout.text());
@@ -225,7 +226,25 @@ mod tests {
                 "nile_submission.cpp:4:2: error: x\nnile_submission.cpp:6:2: error: y"
             )
         );
-        assert_eq!(layout.into_sites_of_edits(), [Some(4), None, None, None]);
+        assert_eq!(layout.into_sites_of_edits(), [Some(4..9), None, None, None]);
+    }
+
+    #[test]
+    fn an_edit_of_two_statements_stands_with_the_first_and_switches_both() {
+        let site = |range| Site { range, line: 1, is_statement: true };
+        let edit = Edit { range: 0..8, text: "b++; a++".to_owned(), site: Some(site(0..8)) };
+        let (edits, watched) = ([&edit], [site(0..3), site(5..8)]);
+        let layout = Layout::new("a++; b++;", &edits, &watched);
+        expect![[r#"
+
+            if (nile_stays(0)) { a++; } else
+            if (nile_edit == 0) { b++; a++; } else
+            ; 
+            if (nile_stays(5)) { b++; } else
+            ;
+        "#]]
+        .assert_eq(&layout.text());
+        assert_eq!(layout.into_sites_of_edits(), [Some(0..8)]);
     }
 
     #[test]
@@ -243,7 +262,7 @@ mod tests {
                 layout.drop_refused("nile_submission.cpp:4:1: error: expected ')' before 'if'")
             );
         }
-        assert_eq!(layout.into_sites_of_edits(), [None; 5]);
+        assert_eq!(layout.into_sites_of_edits(), [None, None, None, None, None]);
     }
 
     #[test]
@@ -260,11 +279,11 @@ mod tests {
             layout
                 .drop_refused("nile_submission.cpp:3:1: error: 'i' was not declared in this scope")
         );
-        assert_eq!(layout.into_sites_of_edits(), [None, None, Some(0)]);
+        assert_eq!(layout.into_sites_of_edits(), [None, None, Some(0..5)]);
     }
 
     /// The sites of `max(a)`, `z` and `y - 1` in `int x = min(a), y = b; f(y);`, after those `words`.
-    fn left_after(words: &str) -> Vec<Option<usize>> {
+    fn left_after(words: &str) -> Vec<Option<Range<usize>>> {
         let edit = |site: Range<usize>, range, text: &str| Edit {
             range,
             text: text.to_owned(),
@@ -284,12 +303,12 @@ mod tests {
 nile_submission.cpp:5:2: error: 'y' was not declared in this scope
 nile_submission.cpp:6:2: error: 'z' was not declared in this scope
 nile_submission.cpp:7:2: error: 'y' was not declared in this scope; did you mean 'yn'?";
-        assert_eq!(left_after(words), [None, None, Some(23)]);
+        assert_eq!(left_after(words), [None, None, Some(23..27)]);
     }
 
     #[test]
     fn a_function_that_the_linker_lacks_costs_only_its_own_edit() {
         let words = "nile_submission.c:(.text+0x5): undefined reference to `max'";
-        assert_eq!(left_after(words), [None, Some(23), Some(23)]);
+        assert_eq!(left_after(words), [None, Some(23..27), Some(23..27)]);
     }
 }
