@@ -196,6 +196,8 @@ pub enum SlipKind {
     /// A statement is too much.
     Needless,
     Name,
+    /// Two statements stand in the wrong order.
+    Order,
     /// A term is wrong, missing or too much, or a name is wrong in several places.
     Formula,
 }

@@ -171,6 +171,10 @@ impl<'a> Code<'a> {
         self.line_starts.partition_point(|&start| start <= self.tokens[at].start)
     }
 
+    pub(super) fn column(&self, at: usize) -> usize {
+        self.tokens[at].start - self.line_starts[self.line(at) - 1]
+    }
+
     pub(super) fn written(&self, part: Range<usize>) -> &'a str {
         &self.source.code()[self.bytes(part)]
     }

@@ -41,6 +41,7 @@ impl Changes<'_> {
         }
         for declaration in &outline.declarations {
             self.without_hiding(declaration, names);
+            self.with_a_reference(declaration, outline);
         }
         let is_narrow = |at: usize| WIDER.iter().any(|&(narrow, _)| narrow == code.text(at));
         for at in (0..code.len()).filter(|&at| is_narrow(at) && !code.is_python()) {
@@ -113,6 +114,27 @@ impl Changes<'_> {
                 }));
             let whole = of_type.start..declarators[declarators.len() - 1].end;
             self.add(SlipKind::Hiding, whole, statements.join("; "));
+        }
+    }
+
+    /// `Run run = runs[i]` is a copy, so what is assigned to its parts is lost.
+    fn with_a_reference(&mut self, declaration: &Declaration, outline: &Outline) {
+        let code = self.code;
+        let [declarator] = &declaration.declarators[..] else { return };
+        let name = declarator.start;
+        let is_a_copy = code.text(name + 1) == "="
+            && code.before(name) != "&"
+            && code.before(declarator.end) == "]";
+        let assigns_to_it = |(site, _): &(Range<usize>, bool)| {
+            site.start > name
+                && code.text(site.start) == code.text(name)
+                && code.is(site.start + 1, ". [")
+                && code.find(site.clone(), "= += -= ++") < site.end
+        };
+        if is_a_copy && outline.sites.iter().any(assigns_to_it) {
+            let context = code.bytes(declaration.of_type.start..name + 1);
+            self.add(SlipKind::Sign, name..name + 1, format!("&{}", code.text(name))).context =
+                context;
         }
     }
 

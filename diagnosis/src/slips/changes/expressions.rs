@@ -11,7 +11,7 @@ use super::outline::Outline;
 use crate::SlipKind;
 
 /// Any of a group may stand for another.
-const ALIKE: [&str; 17] = [
+const ALIKE: [&str; 18] = [
     "<= >= < > != ==",
     "+ -",
     "/ // %",
@@ -27,6 +27,7 @@ const ALIKE: [&str; 17] = [
     "True False",
     "break continue",
     "front back",
+    "resize assign",
     "lower_bound upper_bound",
     "bisect_left bisect_right",
 ];
@@ -102,7 +103,7 @@ impl Changes<'_> {
         format!("{function}{of_type}({first}, {second})")
     }
 
-    /// An `if` that moves a pointer by one step may have to move it by many.
+    /// An `if` that moves a pointer by one step, or takes one element out, may have to do so often.
     pub(super) fn with_a_loop(&mut self, at: usize) {
         let code = self.code;
         if code.text(at) != "if" {
@@ -115,7 +116,12 @@ impl Changes<'_> {
                 && (condition.end..condition.end + NEARBY)
                     .any(|step| code.text(step) == code.text(name) && moves(step))
         };
-        if condition.clone().any(is_a_pointer) {
+        let takes_out = code.has(condition.clone(), "front back top begin empty [")
+            && code.has(
+                condition.end..condition.end + NEARBY / 5,
+                "pop pop_front pop_back popleft heappop",
+            );
+        if takes_out || condition.clone().any(is_a_pointer) {
             self.add(SlipKind::Sign, at..at + 1, "while").context = code.bytes(at..at + 1);
         }
     }

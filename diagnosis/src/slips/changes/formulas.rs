@@ -17,10 +17,10 @@ const COMPARISONS: &str = "< <= > >= == !=";
 impl Changes<'_> {
     pub(super) fn of_formulas(&mut self, site: Range<usize>, names: &Names, terms: &Terms) {
         let code = self.code;
-        self.with_names_replaced(site.clone(), names);
+        self.with_names_replaced(site.clone(), names, terms);
         let numbers = site.clone().filter(|&at| code.is_number(at)).map(|at| at..at + 1);
         for term in terms.starting_in(site.clone()).chain(numbers) {
-            self.with_names_replaced(term.clone(), names);
+            self.with_names_replaced(term.clone(), names, terms);
             self.with_another_term(term.clone(), terms);
             self.with_another_parity(term.clone(), terms);
             self.looked_up(term, terms);
@@ -29,28 +29,33 @@ impl Changes<'_> {
         for level in brackets.map(|at| code.inside(at)).chain([site.clone()]) {
             let values = code.split(level.clone(), BETWEEN_VALUES);
             for value in values.into_iter().filter(|value| !value.is_empty()) {
-                self.without_an_operand(value.clone());
+                self.with_other_operands(value.clone());
+                self.with_another_offset(value.clone(), terms);
+                self.with_names_replaced(value.clone(), names, terms);
                 let is_result = level == site && value.end == site.end;
                 let is_a_choice = code.is(level.start.wrapping_sub(2), "min max");
                 if is_result || is_a_choice {
-                    self.with_one_more_term(value, terms);
+                    self.with_one_more_term(value, names, terms);
                 }
             }
         }
     }
 
     /// One name for another in all its places, or two for each other.
-    fn with_names_replaced(&mut self, part: Range<usize>, names: &Names) {
+    fn with_names_replaced(&mut self, part: Range<usize>, names: &Names, terms: &Terms) {
         let (code, mut seen) = (self.code, BTreeSet::new());
         let count = |name: &str| part.clone().filter(|&at| code.text(at) == name).count();
         for at in part.clone().filter(|&at| seen.insert(code.text(at))) {
-            let own = code.text(at);
-            for (rank, other) in names.in_place_of(at).iter().enumerate() {
-                if count(own) > 1 && rank < MOST_OTHERS {
-                    self.renamed(part.clone(), &[(own, other)]);
-                }
-                if count(other) > 0 {
-                    self.renamed(part.clone(), &[(own, other), (other, own)]);
+            let (own, others) = (code.text(at), names.in_place_of(at));
+            for other in others.iter().filter(|other| count(other) > 0) {
+                self.renamed(part.clone(), &[(own, other), (other, own)]);
+            }
+            if count(own) > 1 {
+                let arrays =
+                    terms.arrays_near(at..at + 1).take(2).filter(|_| code.before(at) == "[");
+                let looked_up = arrays.map(|array| format!("{array}[{own}]"));
+                for other in others.into_iter().take(MOST_OTHERS).chain(looked_up) {
+                    self.renamed(part.clone(), &[(own, &other)]);
                 }
             }
         }
@@ -102,11 +107,7 @@ impl Changes<'_> {
             "(" | "," | "=" | "+=" if term.len() == 1 && !code.is(term.end, "+ -") => term.clone(),
             _ => return,
         };
-        let arrays = terms.near(term).filter_map(|other| {
-            let opening = code.partner(other.end - 1);
-            (code.text(opening) == "[").then(|| code.written(other.start..opening))
-        });
-        for (rank, array) in arrays.take(MOST_OTHERS).enumerate() {
+        for (rank, array) in terms.arrays_near(term).take(MOST_OTHERS).enumerate() {
             let text = format!("{array}[{}]", code.written(index.clone()));
             self.add(SlipKind::Formula, index.clone(), text).rank = rank + 1;
         }
@@ -138,32 +139,59 @@ impl Changes<'_> {
         }
     }
 
-    fn without_an_operand(&mut self, value: Range<usize>) {
+    /// Without one of its operands, or with two in the other order.
+    fn with_other_operands(&mut self, value: Range<usize>) {
         let code = self.code;
         let conditions = code.split(value, LOGIC);
         let sides = conditions.iter().flat_map(|own| code.split(own.clone(), COMPARISONS));
         let sums = Vec::from_iter(sides.map(|side| code.split(side, "+ -")));
-        for operands in sums.iter().chain([&conditions]) {
+        let products =
+            Vec::from_iter(sums.iter().flatten().map(|own| code.split(own.clone(), "*")));
+        for operands in sums.iter().chain(&products).chain([&conditions]) {
             for [first, second] in operands.array_windows() {
                 if first.is_empty() || second.is_empty() {
                     continue;
                 }
-                let both = first.start..second.end;
-                self.add(SlipKind::Formula, both.clone(), code.written(first.clone()));
-                if code.text(first.end) != "-" {
-                    self.add(SlipKind::Formula, both, code.written(second.clone()));
+                let (both, sign) = (first.start..second.end, code.text(first.end));
+                let has_a_number = code.is_number(first.start) || code.is_number(second.start);
+                let [first, second] = [first, second].map(|operand| code.written(operand.clone()));
+                self.add(SlipKind::Formula, both.clone(), first);
+                if sign != "-" {
+                    self.add(SlipKind::Formula, both.clone(), second);
+                }
+                // The order matters in a product of matrices too.
+                if matches!(sign, "-" | "*") && !has_a_number {
+                    self.add(SlipKind::Formula, both, format!("{second} {sign} {first}"));
                 }
             }
         }
     }
 
-    fn with_one_more_term(&mut self, value: Range<usize>, terms: &Terms) {
+    /// `j + 1` for `i + 2`, where only the first turn of a loop was thought of.
+    fn with_another_offset(&mut self, value: Range<usize>, terms: &Terms) {
+        let (code, start) = (self.code, value.start);
+        if value.len() != 3 || !code.is(start + 1, "+ -") || !code.is_number(start + 2) {
+            return;
+        }
+        for other in terms.near(start..start + 1).filter(|other| other.len() == 1).take(2) {
+            for offset in ["", " + 1", " - 1"] {
+                self.add(
+                    SlipKind::Formula,
+                    value.clone(),
+                    [code.text(other.start), offset].concat(),
+                )
+                .rank = 2;
+            }
+        }
+    }
+
+    fn with_one_more_term(&mut self, value: Range<usize>, names: &Names, terms: &Terms) {
         let (code, own) = (self.code, self.code.written(value.clone()));
         let is_a_sum =
             code.split(value.clone(), &format!("{LOGIC} {COMPARISONS} ++ --")).len() == 1;
         let first = terms.starting_in(value.start..value.start + 1).next();
         let Some(first) = first.filter(|_| is_a_sum) else { return };
-        let others = terms.near(first).filter(|other| !value.contains(&other.start));
+        let others = terms.near(first.clone()).filter(|other| !value.contains(&other.start));
         for (rank, other) in others.take(MOST_OTHERS).enumerate() {
             let other = code.written(other);
             for text in [
@@ -172,6 +200,24 @@ impl Changes<'_> {
                 self.best_of("min", own, other),
             ] {
                 self.add(SlipKind::Formula, value.clone(), text).rank = rank + 1;
+            }
+        }
+        // The cost of the artifact between a pair may stand nowhere else with that index.
+        if code.split(value.clone(), "+").len() < 3 {
+            return;
+        }
+        let indices = names.indices_in_place_of(code.find(value.clone(), "["));
+        for other in terms.with_subscripts_near(first).take(MOST_OTHERS + 1) {
+            let index = code.inside(code.find(other.clone(), "["));
+            let [before, after] =
+                [other.start..index.start, index.end..other.end].map(|it| code.written(it));
+            for index in &indices {
+                self.add(
+                    SlipKind::Formula,
+                    value.clone(),
+                    format!("{own} + {before}{index}{after}"),
+                )
+                .rank = 2;
             }
         }
     }

@@ -14,8 +14,9 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use nile_judge::{Edit, Site, Source};
+use nile_problem::Language;
 
-use self::code::Code;
+use self::code::{Code, END};
 use self::names::Names;
 use self::outline::Outline;
 use self::terms::Terms;
@@ -42,8 +43,15 @@ impl Change {
     /// The code around it, before and after.
     pub(super) fn quoted(&self, source: &Source) -> [String; 2] {
         let code = source.code();
-        [&code[self.context.clone()], &self.edit.made_in(code, self.context.clone())]
-            .map(|text| Vec::from_iter(text.split_whitespace()).join(" "))
+        let has_two_lines = self.kind == SlipKind::Order && source.language() == Language::Python;
+        [&code[self.context.clone()], &self.edit.made_in(code, self.context.clone())].map(|text| {
+            let lines = text.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" "));
+            Vec::from_iter(lines.filter(|line| !line.is_empty())).join(if has_two_lines {
+                "; "
+            } else {
+                " "
+            })
+        })
     }
 }
 
@@ -91,6 +99,11 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
             );
         }
     }
+    for [(first, _), (second, _)] in
+        outline.sites.array_windows().filter(|[one, other]| one.1 && other.1)
+    {
+        changes.in_the_other_order(first.clone(), second.clone());
+    }
     changes.site = None;
     changes.of_declarations(&outline, &names);
     for at in 0..code.len() {
@@ -127,6 +140,38 @@ impl Changes<'_> {
             rank: 0,
             context,
         })
+    }
+
+    /// Two statements that follow each other make a site together, if their order can matter.
+    fn in_the_other_order(&mut self, first: Range<usize>, second: Range<usize>) {
+        let (code, both) = (self.code, first.start..second.end);
+        let is_one_block = if code.is_python() {
+            code.before(first.start) != ":"
+                && (code.text(first.end) == ";"
+                    || code.column(first.start) == code.column(second.start))
+        } else {
+            code.is(first.start.wrapping_sub(1), "; { }")
+        };
+        let is_shared = |at: usize| code.is_name(at) && code.has(second.clone(), code.text(at));
+        if is_one_block
+            && code.outer(first.end..second.start).all(|at| code.is(at, &format!("; {END}")))
+            && first.clone().any(is_shared)
+            && !code.has(both.clone(), "return break continue")
+        {
+            let site = Site {
+                range: code.bytes(both.clone()),
+                line: code.line(first.start),
+                is_statement: true,
+            };
+            self.site = Some((site, both.clone()));
+            let between = &code.source.code()
+                [code.bytes(first.clone()).end..code.bytes(second.clone()).start];
+            self.add(
+                SlipKind::Order,
+                both,
+                [code.written(second), between, code.written(first)].concat(),
+            );
+        }
     }
 
     /// The shortest argument, condition or statement around `part` that is more than a word, and is

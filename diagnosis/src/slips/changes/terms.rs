@@ -71,6 +71,26 @@ impl<'c> Terms<'c> {
         self.nearest(unit, term.start).filter(move |other| self.code.written(other.clone()) != own)
     }
 
+    /// One of each form.
+    pub(super) fn with_subscripts_near(
+        &self,
+        term: Range<usize>,
+    ) -> impl Iterator<Item = Range<usize>> {
+        let (code, mut seen) = (self.code, BTreeSet::new());
+        let is_closed = |at: usize| code.text(at) == "[" && code.partner(at) > at;
+        self.near(term).filter(move |other| {
+            is_closed(code.find(other.clone(), "[")) && seen.insert(form(code, other))
+        })
+    }
+
+    /// Those whose elements could stand in place of `term`, such as `order` or `self.last`.
+    pub(super) fn arrays_near(&self, term: Range<usize>) -> impl Iterator<Item = &'c str> {
+        self.with_subscripts_near(term).filter_map(|other| {
+            let opening = self.code.partner(other.end - 1);
+            (self.code.text(opening) == "[").then(|| self.code.written(other.start..opening))
+        })
+    }
+
     pub(super) fn places_near(&self, at: usize) -> impl Iterator<Item = Range<usize>> {
         self.nearest(Some(self.place), at)
     }

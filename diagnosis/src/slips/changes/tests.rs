@@ -1,5 +1,4 @@
 use expect_test::expect;
-use nile_problem::Language;
 
 use super::*;
 
@@ -42,6 +41,9 @@ fn each_kind_of_slip_in_cpp_has_its_change() {
         ("if (v[a] < b) a++;", "while (v[a] < b) a++;"),
         ("if (a < 1) n++; else if (a < 2) b++;", "if (a < 1) n++; if (a < 2) b++;"),
         ("n = a / 2;", "n = a % 2;"),
+        ("if (v.back() < a) v.pop_back();", "while (v.back() < a) v.pop_back();"),
+        ("auto run = runs[a]; run.size = 1;", "auto &run = runs[a]; run.size = 1;"),
+        ("a = b;\n  n = a;", "n = a;\n  a = b;"),
         (
             "sort(v.begin(), v.end(), [&](int x, int y) { return x > y; });",
             "sort(v.begin(), v.end(), [&](int x, int y) { return x < y; });",
@@ -65,6 +67,7 @@ fn each_kind_of_slip_in_python_has_its_change() {
         ("total = a", "global total; total = a"),
         ("a = 1; b = 2", "a = 1; pass"),
         ("return a / 2", "return a // 2"),
+        ("a = b\n    b += 1", "b += 1\n    a = b"),
         ("if a: b += 1\n    elif b: a += 1", "if a: b += 1\n    if b: a += 1"),
     ] {
         assert!(is_found(around, slipped, meant, Language::Python), "{slipped}");
@@ -82,6 +85,10 @@ fn each_kind_of_wrong_formula_has_its_change() {
         ("sum = best[i][l] + best[a][l];", "sum = best[i][l] + best[l][a];"),
         ("sum -= a;", "sum -= run[a].size;"),
         ("sum -= cost[i - 1];", "sum -= cost[order[i - 1]];"),
+        ("sum -= A[i] - B[i];", "sum -= A[order[i]] - B[order[i]];"),
+        ("t[i] = t[i + 1] * t[l];", "t[i] = t[l] * t[i + 1];"),
+        ("f(i + 2);", "f(b + 1);"),
+        ("sum = t[i - 3] + t[i - 1] + sum;", "sum = t[i - 3] + t[i - 1] + sum + run[i - 1].size;"),
         ("if (i % 2) sum = 0;", "if ((i - l) % 2) sum = 0;"),
         ("sum = best[a][0];", "sum = best[a][a % 2];"),
         ("run[a].size++;", "run[a].size += run[b].size;"),
@@ -93,6 +100,21 @@ fn each_kind_of_wrong_formula_has_its_change() {
     ] {
         assert!(is_found(around, slipped, meant, Language::Cpp), "{meant}");
     }
+}
+
+#[test]
+fn statements_change_places_only_within_one_block() {
+    assert!(!is_found("void f() { if (a) @; }", "a++; b = a", "b = a; a++", Language::Cpp));
+    for around in ["if a: @", "if a:\n    @"] {
+        assert!(!is_found(around, "a += 1\nb = a", "b = a\na += 1", Language::Python), "{around}");
+    }
+}
+
+#[test]
+fn two_lines_of_python_are_quoted_as_two_statements() {
+    let source = source("a = b  # first\n\nb = 1\n", Language::Python);
+    let change = of(&source).0.into_iter().find(|change| change.kind == SlipKind::Order).unwrap();
+    assert_eq!(change.quoted(&source), ["a = b; b = 1", "b = 1; a = b"]);
 }
 
 #[test]
