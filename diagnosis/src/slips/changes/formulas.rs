@@ -51,8 +51,7 @@ impl Changes<'_> {
                 self.renamed(part.clone(), &[(own, other), (other, own)]);
             }
             if count(own) > 1 {
-                let arrays =
-                    terms.arrays_near(at..at + 1).take(2).filter(|_| code.before(at) == "[");
+                let arrays = terms.arrays_near(at).take(2).filter(|_| code.before(at) == "[");
                 let looked_up = arrays.map(|array| format!("{array}[{own}]"));
                 for other in others.into_iter().take(MOST_OTHERS).chain(looked_up) {
                     self.renamed(part.clone(), &[(own, &other)]);
@@ -85,15 +84,20 @@ impl Changes<'_> {
         let is_counted =
             matches!((code.text(term.end), code.text(term.end + 1)), ("%", "2") | ("&", "1"));
         let is_fixed = code.is(term.start, "0 1") && code.before(term.start) == "[";
+        let places = terms.places_near(term.start).map(|it| code.written(it)).take(MOST_OTHERS + 1);
+        let mut texts = Vec::new();
         if is_counted {
-            self.add(SlipKind::Formula, term.clone(), format!("({own} + 1)"));
-        } else if !is_fixed {
-            return;
+            texts.extend(places.chain(["1"]).map(|start| format!("({own} - {start})")));
+            texts.extend(
+                terms
+                    .arrays_near(term.start)
+                    .take(MOST_OTHERS)
+                    .map(|array| format!("{array}[{own}]")),
+            );
+        } else if is_fixed {
+            texts.extend(places.map(|place| format!("{place} % 2")));
         }
-        for place in terms.places_near(term.start).map(|it| code.written(it)).take(MOST_OTHERS + 1)
-        {
-            let text =
-                if is_counted { format!("({own} - {place})") } else { format!("{place} % 2") };
+        for text in texts {
             self.add(SlipKind::Formula, term.clone(), text);
         }
     }
@@ -107,7 +111,7 @@ impl Changes<'_> {
             "(" | "," | "=" | "+=" if term.len() == 1 && !code.is(term.end, "+ -") => term.clone(),
             _ => return,
         };
-        for (rank, array) in terms.arrays_near(term).take(MOST_OTHERS).enumerate() {
+        for (rank, array) in terms.arrays_near(term.start).take(MOST_OTHERS).enumerate() {
             let text = format!("{array}[{}]", code.written(index.clone()));
             self.add(SlipKind::Formula, index.clone(), text).rank = rank + 1;
         }
@@ -191,7 +195,7 @@ impl Changes<'_> {
             code.split(value.clone(), &format!("{LOGIC} {COMPARISONS} ++ --")).len() == 1;
         let first = terms.starting_in(value.start..value.start + 1).next();
         let Some(first) = first.filter(|_| is_a_sum) else { return };
-        let others = terms.near(first.clone()).filter(|other| !value.contains(&other.start));
+        let others = terms.near(first).filter(|other| !value.contains(&other.start));
         for (rank, other) in others.take(MOST_OTHERS).enumerate() {
             let other = code.written(other);
             for text in [
@@ -207,8 +211,8 @@ impl Changes<'_> {
             return;
         }
         let indices = names.indices_in_place_of(code.find(value.clone(), "["));
-        for other in terms.with_subscripts_near(first).take(MOST_OTHERS + 1) {
-            let index = code.inside(code.find(other.clone(), "["));
+        for (other, opening) in terms.with_subscripts_near(value.start).take(MOST_OTHERS + 1) {
+            let index = code.inside(opening);
             let [before, after] =
                 [other.start..index.start, index.end..other.end].map(|it| code.written(it));
             for index in &indices {

@@ -66,33 +66,43 @@ impl<'c> Terms<'c> {
 
     /// The others that could stand in place of `term`, which may be a number.
     pub(super) fn near(&self, term: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-        let unit = self.with_units(term.start..term.start + 1).first().map(|&(_, unit)| unit);
-        let own = self.code.written(term.clone());
-        self.nearest(unit, term.start).filter(move |other| self.code.written(other.clone()) != own)
-    }
-
-    /// One of each form.
-    pub(super) fn with_subscripts_near(
-        &self,
-        term: Range<usize>,
-    ) -> impl Iterator<Item = Range<usize>> {
-        let (code, mut seen) = (self.code, BTreeSet::new());
-        let is_closed = |at: usize| code.text(at) == "[" && code.partner(at) > at;
-        self.near(term).filter(move |other| {
-            is_closed(code.find(other.clone(), "[")) && seen.insert(form(code, other))
-        })
-    }
-
-    /// Those whose elements could stand in place of `term`, such as `order` or `self.last`.
-    pub(super) fn arrays_near(&self, term: Range<usize>) -> impl Iterator<Item = &'c str> {
-        self.with_subscripts_near(term).filter_map(|other| {
-            let opening = self.code.partner(other.end - 1);
-            (self.code.text(opening) == "[").then(|| self.code.written(other.start..opening))
+        let (at, own) = (term.start, self.code.written(term));
+        let others = self.nearest(self.unit(at), at);
+        others.filter(move |other| {
+            self.code.written(other.clone()) != own && self.names.are_known(other.clone(), at)
         })
     }
 
     pub(super) fn places_near(&self, at: usize) -> impl Iterator<Item = Range<usize>> {
         self.nearest(Some(self.place), at)
+            .filter(move |other| self.names.are_known(other.clone(), at))
+    }
+
+    /// One of each form, with the `[` of its first subscript. What is in that may be unknown at `at`.
+    pub(super) fn with_subscripts_near(
+        &self,
+        at: usize,
+    ) -> impl Iterator<Item = (Range<usize>, usize)> {
+        let (code, mut seen) = (self.code, BTreeSet::new());
+        self.nearest(self.unit(at), at).filter_map(move |other| {
+            let opening = code
+                .outer(other.clone())
+                .find(|&it| code.text(it) == "[" && code.partner(it) > it)?;
+            let is_known = self.names.is_known(code.text(other.start), at);
+            (is_known && seen.insert(form(code, &other))).then_some((other, opening))
+        })
+    }
+
+    /// Those whose elements could stand for the term at `at`, such as `order` or `self.last`.
+    pub(super) fn arrays_near(&self, at: usize) -> impl Iterator<Item = &'c str> {
+        let arrays = self
+            .with_subscripts_near(at)
+            .filter(|(other, opening)| self.code.skip(*opening) == other.end);
+        arrays.map(|(other, opening)| self.code.written(other.start..opening))
+    }
+
+    fn unit(&self, at: usize) -> Option<usize> {
+        self.with_units(at..at + 1).first().map(|&(_, unit)| unit)
     }
 
     /// Each once. Those with that unit come first.
@@ -100,10 +110,8 @@ impl<'c> Terms<'c> {
         let mut others = Vec::from_iter(self.with_units(at.saturating_sub(NEARBY)..at + NEARBY));
         others.sort_by_key(|(other, own)| (Some(*own) != unit, other.start.abs_diff(at)));
         let mut seen = BTreeSet::new();
-        let is_usable = move |other: &Range<usize>| {
-            seen.insert(self.code.written(other.clone())) && self.names.are_known(other.clone(), at)
-        };
-        others.into_iter().map(|(other, _)| other.clone()).filter(is_usable)
+        let others = others.into_iter().map(|(other, _)| other.clone());
+        others.filter(move |other| seen.insert(self.code.written(other.clone())))
     }
 }
 
