@@ -26,6 +26,8 @@ const SPARE_TIME: Duration = Duration::from_millis(10);
 const SPARE_STEPS: u64 = 200_000;
 /// The time for a process with many runs.
 const SPARE_TIME_FOR_MANY: Duration = Duration::from_millis(700);
+/// Of artifacts and queries. Any solution answers so few at once.
+const TINY_SIZE: usize = 30;
 
 /// A statement without its `;`, or an expression. Other code can stand in its place. The site of an
 /// edit may also be several statements, with a `;` between them.
@@ -140,8 +142,15 @@ impl<'a> Switchboard<'a> {
         let mut edited = Vec::new();
         match way {
             Way::Alone => {
+                // No run without the edit tells how long is too long, and an edit may never end.
+                let is_tiny = instance.artifacts().len() + instance.queries().len() <= TINY_SIZE;
+                let cpu = if is_tiny && !trial.runner.program.is_checked {
+                    full_time / 8
+                } else {
+                    full_time
+                };
                 for _ in chosen {
-                    edited.push(trial.process(String::new(), full_time)?.0.swap_remove(0));
+                    edited.push(trial.process(String::new(), cpu)?.0.swap_remove(0));
                 }
                 Ok((None, edited))
             }
