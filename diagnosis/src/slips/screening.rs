@@ -1,7 +1,7 @@
 //! Tries many changes quickly, on a few small inputs.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
@@ -193,11 +193,19 @@ impl Screening<'_> {
             {
                 break;
             }
+            // Many changes of one line do the same, so after the first tests only its best go on.
+            candidates.sort_by_key(|(_, candidate)| candidate.promise());
+            let mut counts = BTreeMap::new();
+            let mut tried = Vec::from_iter(candidates.iter_mut().filter(|(_, candidate)| {
+                let count = counts.entry(candidate.change.line).or_insert(0);
+                *count += 1;
+                done < LEAST_SMALL_TESTS || *count < FEW
+            }));
             let (plain, runs) =
-                board.run(&Vec::from_iter(candidates.iter().map(|&(place, _)| place)), instance)?;
+                board.run(&Vec::from_iter(tried.iter().map(|(place, _)| *place)), instance)?;
             let (were_right, is_won) =
                 (plain.unwrap_or_default().right, test.is_in(&self.search.won));
-            for ((_, candidate), run) in candidates.iter_mut().zip(runs) {
+            for ((_, candidate), run) in tried.iter_mut().zip(runs) {
                 let spoils = is_won || !run.right.is_superset(&were_right);
                 candidate
                     .winnable
