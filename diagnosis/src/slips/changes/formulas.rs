@@ -192,7 +192,8 @@ impl Changes<'_> {
     fn with_one_more_term(&mut self, value: Range<usize>, names: &Names, terms: &Terms) {
         let (code, own) = (self.code, self.code.written(value.clone()));
         let is_a_sum =
-            code.split(value.clone(), &format!("{LOGIC} {COMPARISONS} ++ --")).len() == 1;
+            code.split(value.clone(), &format!("{LOGIC} {COMPARISONS} ++ -- & | ^ << >>")).len()
+                == 1;
         let first = terms.starting_in(value.start..value.start + 1).next();
         let Some(first) = first.filter(|_| is_a_sum) else { return };
         let others = terms.near(first).filter(|other| !value.contains(&other.start));

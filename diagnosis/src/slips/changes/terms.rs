@@ -24,21 +24,11 @@ pub(super) struct Terms<'c> {
 
 impl<'c> Terms<'c> {
     pub(super) fn of(code: &'c Code<'c>, outline: &Outline, names: &'c Names<'c>) -> Self {
-        let mut all = Vec::from_iter((0..code.len()).filter_map(|at| term_from(code, at)));
-        all.retain(|term| !code.has(term.clone(), "++ -- = : begin end rbegin rend"));
-        all.retain(|term| !names.is_no_number(term.start));
-        let forms = BTreeSet::from_iter(all.iter().map(|term| form(code, term)));
-        let has_parts = |own: &String| {
-            let mut rests = forms.iter().filter_map(|other| other.strip_prefix(own));
-            rests.any(|rest| rest.starts_with(['[', '.']))
-        };
-        let numbers = all.iter().filter(|term| is_a_number(code, term)).map(|it| form(code, it));
-        let mut numbers = BTreeSet::from_iter(numbers);
-        numbers.retain(|own| !has_parts(own));
-        all.retain(|term| numbers.contains(&form(code, term)));
-
+        let all = numeric_terms(code, names);
         // Each form begins with a unit of its own, and so does a subscript.
-        let mut units = BTreeMap::from_iter(numbers.into_iter().chain(["[".to_owned()]).zip(0..));
+        let mut units = BTreeMap::from_iter(
+            all.iter().map(|term| form(code, term)).chain(["[".to_owned()]).zip(0..),
+        );
         for term in &all {
             let is_joined = code.is(term.end, OF_ONE_UNIT)
                 || code.text(term.end) == "="
@@ -113,6 +103,29 @@ impl<'c> Terms<'c> {
         let others = others.into_iter().map(|(other, _)| other.clone());
         others.filter(move |other| seen.insert(self.code.written(other.clone())))
     }
+}
+
+fn numeric_terms(code: &Code, names: &Names) -> Vec<Range<usize>> {
+    let mut all = Vec::from_iter((0..code.len()).filter_map(|at| term_from(code, at)));
+    all.retain(|term| !code.has(term.clone(), "++ -- = : begin end rbegin rend"));
+    all.retain(|term| !names.is_no_number(term.start));
+    let forms = BTreeSet::from_iter(all.iter().map(|term| form(code, term)));
+    let has_parts = |own: &String| {
+        let mut rests = forms.iter().filter_map(|other| other.strip_prefix(own));
+        rests.any(|rest| rest.starts_with(['[', '.']))
+    };
+    let numbers = all.iter().filter(|term| is_a_number(code, term)).map(|it| form(code, it));
+    let mut numbers = BTreeSet::from_iter(numbers);
+    // What is assigned a number is one.
+    for target in all.iter().rev().filter(|term| code.text(term.end) == "=") {
+        let value = term_from(code, target.end + 1).map(|value| form(code, &value));
+        if code.is_number(target.end + 1) || value.is_some_and(|value| numbers.contains(&value)) {
+            numbers.insert(form(code, target));
+        }
+    }
+    numbers.retain(|own| !has_parts(own));
+    all.retain(|term| numbers.contains(&form(code, term)));
+    all
 }
 
 fn term_from(code: &Code, start: usize) -> Option<Range<usize>> {

@@ -90,6 +90,7 @@ fn each_kind_of_wrong_formula_has_its_change() {
         ("f(i + 2);", "f(b + 1);"),
         ("sum = t[i - 3] + t[i - 1] + sum;", "sum = t[i - 3] + t[i - 1] + sum + run[i - 1].size;"),
         ("if (a & 1) sum = 0;", "if (order[a] & 1) sum = 0;"),
+        ("first[l] = l; if (a % 2) sum = 0;", "first[l] = l; if (first[a] % 2) sum = 0;"),
         ("if (i % 2) sum = 0;", "if ((i - l) % 2) sum = 0;"),
         ("sum = best[a][0];", "sum = best[a][a % 2];"),
         ("run[a].size++;", "run[a].size += run[b].size;"),
