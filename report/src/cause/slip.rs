@@ -10,7 +10,7 @@ const WIDEST_GAP: usize = 4;
 pub(super) fn title(slip: &Slip, words: Words) -> String {
     if !slip.switched_off.is_empty() {
         say!(words, "title-slip-in-branch")
-    } else if slip.is_in_doubt {
+    } else if slip.is_in_doubt || slip.may_have_others {
         say!(words, "title-slip-in-doubt", lines = words.choice(&slip.lines))
     } else if slip.lines.len() > 1 {
         say!(words, "title-slip-among", lines = words.choice(&slip.lines))

@@ -182,6 +182,7 @@ fn slips() -> Vec<(CauseId, Fact)> {
             is_in_doubt: true,
             ..sign.clone()
         },
+        Slip { may_have_others: true, ..sign.clone() },
         Slip { lines: vec![7, 12, 30], ..sign.clone() },
         Slip { switched_off: vec![8, 9, 12, 36], ..sign },
     ];
