@@ -31,8 +31,6 @@ const ALIKE: [&str; 18] = [
     "lower_bound upper_bound",
     "bisect_left bisect_right",
 ];
-/// In tokens.
-const NEARBY: usize = 150;
 /// A sum ends before any of these.
 const AFTER_A_SUM: &str = "] ) } , ; : ? < <= > >= == != && || and or if else for";
 
@@ -103,44 +101,6 @@ impl Changes<'_> {
         format!("{function}{of_type}({first}, {second})")
     }
 
-    /// An `if` that moves a pointer by one step, or takes one element out, may have to do so often.
-    pub(super) fn with_a_loop(&mut self, at: usize) {
-        let code = self.code;
-        if code.text(at) != "if" {
-            return;
-        }
-        let condition = condition(code, at);
-        let moves = |step: usize| code.is(step + 1, "++ +=") || code.before(step) == "++";
-        let is_a_pointer = |name: usize| {
-            code.before(name) == "["
-                && (condition.end..condition.end + NEARBY)
-                    .any(|step| code.text(step) == code.text(name) && moves(step))
-        };
-        let takes_out = code.has(condition.clone(), "front back top begin empty [")
-            && code.has(
-                condition.end..condition.end + NEARBY / 5,
-                "pop pop_front pop_back popleft heappop",
-            );
-        if takes_out || condition.clone().any(is_a_pointer) {
-            self.add(SlipKind::Sign, at..at + 1, "while").context = code.bytes(at..at + 1);
-        }
-    }
-
-    /// Two cases that can both apply, where the second is tried only if the first does not.
-    pub(super) fn without_else(&mut self, at: usize) {
-        let code = self.code;
-        let words = match (code.text(at), code.text(at + 1)) {
-            ("elif", _) => at..at + 1,
-            ("else", "if") => at..at + 2,
-            _ => return,
-        };
-        // Each needs a build of its own, and a choice among kinds has no cases that overlap.
-        if !code.has(condition(code, words.end - 1), "==") {
-            let context = code.bytes(words.clone());
-            self.add(SlipKind::Sign, words, "if").context = context;
-        }
-    }
-
     /// The site stops at `end`.
     pub(super) fn by_one(&mut self, at: usize, end: usize, outline: &Outline) {
         let code = self.code;
@@ -185,11 +145,6 @@ impl Changes<'_> {
             }
         }
     }
-}
-
-/// That of the `if` at `at`.
-fn condition(code: &Code, at: usize) -> Range<usize> {
-    if code.is_python() { at..code.find(at..code.len(), ":") } else { code.inside(at + 1) }
 }
 
 /// Whether a value can end with this token.

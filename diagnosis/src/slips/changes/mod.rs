@@ -6,6 +6,7 @@ mod expressions;
 mod formulas;
 mod names;
 mod outline;
+mod statements;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -16,7 +17,7 @@ use std::ops::Range;
 use nile_judge::{Edit, Site, Source};
 use nile_problem::Language;
 
-use self::code::{Code, END};
+use self::code::Code;
 use self::names::Names;
 use self::outline::Outline;
 use self::terms::Terms;
@@ -140,38 +141,6 @@ impl Changes<'_> {
             rank: 0,
             context,
         })
-    }
-
-    /// Two statements that follow each other make a site together, if their order can matter.
-    fn in_the_other_order(&mut self, first: Range<usize>, second: Range<usize>) {
-        let (code, both) = (self.code, first.start..second.end);
-        let is_one_block = if code.is_python() {
-            code.before(first.start) != ":"
-                && (code.text(first.end) == ";"
-                    || code.column(first.start) == code.column(second.start))
-        } else {
-            code.is(first.start.wrapping_sub(1), "; { }")
-        };
-        let is_shared = |at: usize| code.is_name(at) && code.has(second.clone(), code.text(at));
-        if is_one_block
-            && code.outer(first.end..second.start).all(|at| code.is(at, &format!("; {END}")))
-            && first.clone().any(is_shared)
-            && !code.has(both.clone(), "return break continue")
-        {
-            let site = Site {
-                range: code.bytes(both.clone()),
-                line: code.line(first.start),
-                is_statement: true,
-            };
-            self.site = Some((site, both.clone()));
-            let between = &code.source.code()
-                [code.bytes(first.clone()).end..code.bytes(second.clone()).start];
-            self.add(
-                SlipKind::Order,
-                both,
-                [code.written(second), between, code.written(first)].concat(),
-            );
-        }
     }
 
     /// The shortest argument, condition or statement around `part` that is more than a word, and is
