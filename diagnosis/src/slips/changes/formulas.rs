@@ -12,6 +12,7 @@ use crate::SlipKind;
 const MOST_OTHERS: usize = 4;
 const BETWEEN_VALUES: &str = ", ? : = += -= return if else for in";
 const LOGIC: &str = "&& || and or";
+const BITS: &str = "& | ^ << >>";
 const COMPARISONS: &str = "< <= > >= == !=";
 
 impl Changes<'_> {
@@ -88,12 +89,8 @@ impl Changes<'_> {
         let mut texts = Vec::new();
         if is_counted {
             texts.extend(places.chain(["1"]).map(|start| format!("({own} - {start})")));
-            texts.extend(
-                terms
-                    .arrays_near(term.start)
-                    .take(MOST_OTHERS)
-                    .map(|array| format!("{array}[{own}]")),
-            );
+            let arrays = terms.arrays_near(term.start).take(MOST_OTHERS);
+            texts.extend(arrays.map(|array| format!("{array}[{own}]")));
         } else if is_fixed {
             texts.extend(places.map(|place| format!("{place} % 2")));
         }
@@ -179,12 +176,8 @@ impl Changes<'_> {
         }
         for other in terms.near(start..start + 1).filter(|other| other.len() == 1).take(2) {
             for offset in ["", " + 1", " - 1"] {
-                self.add(
-                    SlipKind::Formula,
-                    value.clone(),
-                    [code.text(other.start), offset].concat(),
-                )
-                .rank = 2;
+                let text = [code.text(other.start), offset].concat();
+                self.add(SlipKind::Formula, value.clone(), text).rank = 2;
             }
         }
     }
@@ -192,8 +185,7 @@ impl Changes<'_> {
     fn with_one_more_term(&mut self, value: Range<usize>, names: &Names, terms: &Terms) {
         let (code, own) = (self.code, self.code.written(value.clone()));
         let is_a_sum =
-            code.split(value.clone(), &format!("{LOGIC} {COMPARISONS} ++ -- & | ^ << >>")).len()
-                == 1;
+            code.find(value.clone(), &format!("{LOGIC} {COMPARISONS} {BITS} ++ --")) == value.end;
         let first = terms.starting_in(value.start..value.start + 1).next();
         let Some(first) = first.filter(|_| is_a_sum) else { return };
         let others = terms.near(first).filter(|other| !value.contains(&other.start));
@@ -217,12 +209,8 @@ impl Changes<'_> {
             let [before, after] =
                 [other.start..index.start, index.end..other.end].map(|it| code.written(it));
             for index in &indices {
-                self.add(
-                    SlipKind::Formula,
-                    value.clone(),
-                    format!("{own} + {before}{index}{after}"),
-                )
-                .rank = 2;
+                let text = format!("{own} + {before}{index}{after}");
+                self.add(SlipKind::Formula, value.clone(), text).rank = 2;
             }
         }
     }

@@ -44,14 +44,12 @@ impl Change {
     /// The code around it, before and after.
     pub(super) fn quoted(&self, source: &Source) -> [String; 2] {
         let code = source.code();
-        let has_two_lines = self.kind == SlipKind::Order && source.language() == Language::Python;
+        let is_two_statements =
+            self.kind == SlipKind::Order && source.language() == Language::Python;
+        let line_end = if is_two_statements { "; " } else { " " };
         [&code[self.context.clone()], &self.edit.made_in(code, self.context.clone())].map(|text| {
             let lines = text.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" "));
-            Vec::from_iter(lines.filter(|line| !line.is_empty())).join(if has_two_lines {
-                "; "
-            } else {
-                " "
-            })
+            Vec::from_iter(lines.filter(|line| !line.is_empty())).join(line_end)
         })
     }
 }
@@ -100,10 +98,10 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
             );
         }
     }
-    for [(first, _), (second, _)] in
-        outline.sites.array_windows().filter(|[one, other]| one.1 && other.1)
-    {
-        changes.in_the_other_order(first.clone(), second.clone());
+    for pair in outline.sites.array_windows() {
+        if let [(first, true), (second, true)] = pair {
+            changes.in_the_other_order(first.clone(), second.clone());
+        }
     }
     changes.site = None;
     changes.of_declarations(&outline, &names);

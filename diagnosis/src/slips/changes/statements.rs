@@ -8,8 +8,9 @@ use super::Changes;
 use super::code::{Code, END};
 use crate::SlipKind;
 
-/// In tokens.
+/// Both are in tokens.
 const NEARBY: usize = 150;
+const START_OF_A_BODY: usize = 30;
 
 impl Changes<'_> {
     /// An `if` that moves a pointer by one step, or takes one element out, may have to do so often.
@@ -25,11 +26,9 @@ impl Changes<'_> {
                 && (condition.end..condition.end + NEARBY)
                     .any(|step| code.text(step) == code.text(name) && moves(step))
         };
+        let body = condition.end..condition.end + START_OF_A_BODY;
         let takes_out = code.has(condition.clone(), "front back top begin empty [")
-            && code.has(
-                condition.end..condition.end + NEARBY / 5,
-                "pop pop_front pop_back popleft heappop",
-            );
+            && code.has(body, "pop pop_front pop_back popleft heappop");
         if takes_out || condition.clone().any(is_a_pointer) {
             self.add(SlipKind::Sign, at..at + 1, "while").context = code.bytes(at..at + 1);
         }
