@@ -104,7 +104,7 @@ impl Changes<'_> {
         let (code, before) = (self.code, term.start.wrapping_sub(1));
         let index = match code.text(before) {
             _ if code.is_number(term.start) => return,
-            "[" => code.inside(before),
+            "[" if code.partner(before) >= term.end => code.inside(before),
             "(" | "," | "=" | "+=" if term.len() == 1 && !code.is(term.end, "+ -") => term.clone(),
             _ => return,
         };
@@ -118,7 +118,8 @@ impl Changes<'_> {
     pub(super) fn with_a_twin(&mut self, statement: Range<usize>, names: &Names, terms: &Terms) {
         let code = self.code;
         let start = statement.start + usize::from(code.text(statement.start) == "++");
-        let Some(target) = terms.starting_in(start..start + 1).find(|it| it.len() > 1) else {
+        let is_a_part = |term: &Range<usize>| term.len() > 1 && term.end <= statement.end;
+        let Some(target) = terms.starting_in(start..start + 1).find(is_a_part) else {
             return;
         };
         let is_run = |&at: &usize| code.before(at) != "." && code.text(at + 1) != "[";

@@ -113,7 +113,9 @@ pub(super) fn of(source: &Source) -> (Vec<Change>, Vec<Site>) {
     let mut seen = BTreeSet::new();
     changes.all.retain(|Change { edit, .. }| {
         let around = edit.site.as_ref().map_or(&edit.range, |site| &site.range);
-        seen.insert((around.start, edit.made_in(source.code(), around.clone())))
+        // Brackets that do not match, as macros can have them, may carry an edit out of its site.
+        let is_inside = around.start <= edit.range.start && edit.range.end <= around.end;
+        is_inside && seen.insert((around.start, edit.made_in(source.code(), around.clone())))
     });
     (changes.all, sites)
 }

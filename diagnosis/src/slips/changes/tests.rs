@@ -212,9 +212,10 @@ fn an_index_is_tried_only_where_its_names_are_known() {
 #[test]
 fn no_part_of_a_source_is_too_broken() {
     let cpp = "#define A (\nstruct S { S() : a{1} {} } s; int f(int x) { const int y = 1 << 20, z[] = {x + 1}; \
-               for (int i : z) if (z[i] < -1) f(x, i++); return \"ж\"[0]; }";
+               for (int i : z) if (z[i] < -1) f(x, i++); return \"ж\"[0]; \
+               for (int = 0; i < x i++) { z[i] =] -1; =z[i] = i; if (i & 1) z[i] = z[i].s }";
     let python =
-        "def f(x):\n    for i in x[1:]: x = -1 if not i else f(x, 10**9)\n    if x[i]: i += 1";
+        "def f(x):\n    for i in x[1:]: x = -1 if not i else f(x, 10**9)\n    if x[i]: i += x[ i]";
     let mut count = 0;
     for (text, language) in [(cpp, Language::Cpp), (python, Language::Python)] {
         for (place, _) in text.char_indices() {
