@@ -58,17 +58,21 @@ fn the_example_is_shown_first_and_then_the_line() {
 fn each_language_and_each_way_of_building_gets_the_line() {
     let hiding =
         "long long total = 0; if (d > 0) {\nlong long total = dp[n];\n}\nR.push_back(total);";
+    let order = "long long a = dp[n], b = 0;\na = 0;\nb = a;\nR.push_back(a + b);";
     let files = [
+        ("slip,order.cpp", edited(&[("R.push_back(dp[n]);", order)])),
         ("slip,name.cpp", edited(&[WRONG_NAME])),
         ("slip,hiding.cpp", edited(&[("R.push_back(dp[n]);", hiding)])),
         ("slip,in-c.c", IN_C.replace("parity < 2", "parity < 1")),
         ("slip,in-python.py", IN_PYTHON.replace("row[1]", "row[0]")),
     ];
     let results = search(&files);
-    for (name, line) in [("name", WRONG_NAME_LINE), ("hiding", 23), ("in-c", 45), ("in-python", 9)]
-    {
+    for (name, line) in [("name", WRONG_NAME_LINE), ("in-c", 45), ("in-python", 9)] {
         assert_eq!(lines(&results, &format!("slip,{name}")), [line], "{name}");
     }
+    // In each, the two other lines could take `dp[n]`. Line 23 needs the kind of change in the name.
+    assert_eq!(lines(&results, "slip,hiding"), [22, 23, 25]);
+    assert_eq!(lines(&results, "slip,order"), [23, 24, 25]);
 }
 
 #[test]
